@@ -1,0 +1,45 @@
+import { Frame } from './flat';
+import { foot, type Line, lineThrough, offsetFrom, positionOn } from './line';
+import { distance, step, sub, unit, type Vec } from './vec';
+
+export interface Circle {
+  centre: Vec;
+  radius: number;
+}
+
+/** A miss or an overlap below this share of the figure is a touch. */
+const TOUCH = 1e-13;
+
+/** None, one or two points, the farthest along the line first. */
+export function cutCircle(line: Line, circle: Circle): Vec[] {
+  const size = Math.max(circle.radius, distance(line.through, circle.centre));
+  const clearance = Math.abs(offsetFrom(line, circle.centre)) - circle.radius;
+  if (Math.abs(clearance) <= TOUCH * size) return [foot(line, circle.centre)];
+  if (clearance > 0) return [];
+  const frame = new Frame(circle.centre, circle.radius);
+  return frame
+    .line({ through: foot(line, circle.centre), along: line.along })
+    .intersect(frame.circle(circle))
+    .map((point) => frame.place(point))
+    .sort((a, b) => positionOn(line, b) - positionOn(line, a));
+}
+
+/** None, one or two points, the one left of the line of centres first. Concentric circles give none. */
+export function meetCircles(a: Circle, b: Circle): Vec[] {
+  const apart = distance(a.centre, b.centre);
+  const size = Math.max(a.radius, b.radius, apart);
+  if (apart <= TOUCH * size) return [];
+  const towards = unit(sub(b.centre, a.centre));
+  // flatten-js puts an inner touch on the wrong side, so touches never reach it.
+  if (Math.abs(apart - a.radius - b.radius) <= TOUCH * size) return [step(a.centre, towards, a.radius)];
+  if (Math.abs(apart - Math.abs(a.radius - b.radius)) <= TOUCH * size) {
+    return [step(a.centre, towards, a.radius > b.radius ? a.radius : -a.radius)];
+  }
+  const frame = new Frame(a.centre, size);
+  const centres = lineThrough(a.centre, b.centre);
+  return frame
+    .circle(a)
+    .intersect(frame.circle(b))
+    .map((point) => frame.place(point))
+    .sort((p, q) => offsetFrom(centres, q) - offsetFrom(centres, p));
+}

@@ -1,0 +1,51 @@
+import { cutCircle, meetCircles } from './circle';
+import { foot, lineAlong, meet } from './line';
+import { add, length, ORIGIN, step, sub, unit, type Vec } from './vec';
+
+/** The opening left by a chain of known sides. Two more sides close it: `tip` → corner → `start`. */
+export interface Opening {
+  start: Vec;
+  tip: Vec;
+}
+
+/** The corners of sides laid tip to tail, the start included. */
+export function layChain(start: Vec, sides: readonly Vec[]): Vec[] {
+  const corners = [start];
+  for (const side of sides) corners.push(add(corners.at(-1) ?? start, side));
+  return corners;
+}
+
+export const closingSide = ({ start, tip }: Opening): Vec => sub(start, tip);
+
+/** Two known directions: a line through each end of the chain. */
+export function closeWithLines({ start, tip }: Opening, first: Vec, second: Vec): Vec | undefined {
+  return meet(lineAlong(tip, first), lineAlong(start, second));
+}
+
+/** A known direction from the tip, then a known length back to the start. */
+export function closeWithLineAndCircle({ start, tip }: Opening, first: Vec, secondLength: number): Vec[] {
+  return cutCircle(lineAlong(tip, first), { centre: start, radius: secondLength });
+}
+
+/** Two known lengths. */
+export function closeWithCircles({ start, tip }: Opening, firstLength: number, secondLength: number): Vec[] {
+  return meetCircles({ centre: tip, radius: firstLength }, { centre: start, radius: secondLength });
+}
+
+/** A known direction from the tip, then the shortest way back to the start. */
+export function closeWithShortest({ start, tip }: Opening, first: Vec): Vec {
+  return foot(lineAlong(tip, first), start);
+}
+
+/**
+ * One tension T twice over: a side T·`first`, then a side of length T in any direction.
+ * The triangle is drawn for T = 1 and enlarged to fit the opening. Gives the corners for which T is positive.
+ */
+export function closeWithEqualSides(opening: Opening, first: Vec): Vec[] {
+  const gap = closingSide(opening);
+  const along = unit(gap);
+  return cutCircle(lineAlong(ORIGIN, along), { centre: first, radius: 1 })
+    .map((end) => end.x * along.x + end.y * along.y)
+    .filter((span) => span > 1e-9)
+    .map((span) => step(opening.tip, first, length(gap) / span));
+}

@@ -1,0 +1,38 @@
+import Flatten from '@flatten-js/core';
+import { add, leftOf, scale, sub, type Vec } from './vec';
+
+// flatten-js has one absolute tolerance. Figures reach it scaled to unit size, where this is rounding error.
+Flatten.Utils.setTolerance(1e-15);
+
+/** The only door to flatten-js: coordinates moved to `origin` and divided by `size`. */
+export class Frame {
+  private readonly size: number;
+
+  constructor(
+    private readonly origin: Vec,
+    size: number,
+  ) {
+    if (!Number.isFinite(size + origin.x + origin.y))
+      throw new RangeError('A figure has a coordinate that is not finite.');
+    this.size = size || 1;
+  }
+
+  point(place: Vec): Flatten.Point {
+    const { x, y } = scale(sub(place, this.origin), 1 / this.size);
+    return new Flatten.Point(x, y);
+  }
+
+  /** flatten-js takes a line's normal, not its direction. */
+  line({ through, along }: { through: Vec; along: Vec }): Flatten.Line {
+    const normal = leftOf(along);
+    return new Flatten.Line(this.point(through), new Flatten.Vector(normal.x, normal.y));
+  }
+
+  circle({ centre, radius }: { centre: Vec; radius: number }): Flatten.Circle {
+    return new Flatten.Circle(this.point(centre), radius / this.size);
+  }
+
+  place(point: Vec): Vec {
+    return add(this.origin, scale(point, this.size));
+  }
+}

@@ -1,0 +1,61 @@
+import { crossingSine, type Line, lineAlong, meet } from './line';
+import { centroid, direction, distance, dot, rightOf, step, sub, type Vec } from './vec';
+
+/** A force in its place. */
+export interface Bound {
+  vector: Vec;
+  at: Vec;
+}
+
+export interface Funicular {
+  /** The start, then where the strings cross each line of action. */
+  knots: Vec[];
+  /** The string parallel to the last ray, before and after the couple has shifted it. */
+  unshifted: Line;
+  last: Line;
+}
+
+/** Where a force acts once a couple has been added to it: moved sideways by moment ÷ force. */
+export function shiftedBy(moment: number, { vector, at }: Bound): Vec {
+  return step(at, rightOf(vector), moment / dot(vector, vector));
+}
+
+/** Strings from `start`, each parallel to a ray from the pole to a corner of the load line. */
+export function drawFunicular(
+  start: Vec,
+  loads: readonly Bound[],
+  couple: number,
+  corners: readonly Vec[],
+  pole: Vec,
+): Funicular | undefined {
+  const rays = corners.map((corner) => sub(corner, pole));
+  const knots = [start];
+  let ray = rays[0];
+  let knot: Vec | undefined = start;
+  for (const [i, load] of loads.entries()) {
+    knot = ray && knot && meet(lineAlong(knot, ray), lineAlong(load.at, load.vector));
+    ray = rays[i + 1];
+    if (knot) knots.push(knot);
+  }
+  if (!ray || !knot) return undefined;
+  const last = lineAlong(shiftedBy(couple, { vector: ray, at: knot }), ray);
+  return { knots, unshifted: lineAlong(knot, ray), last };
+}
+
+/** The sine of the worst crossing that a pole would force on the drawing. `closing` is crossed by the last ray. */
+export function poleQuality(pole: Vec, corners: readonly Vec[], closing: Vec | undefined, size: number): number {
+  const sines = corners.flatMap((corner, i) => {
+    const ray = sub(corner, pole);
+    const next = corners[i + 1];
+    const crossed = [next ? sub(next, corner) : closing, i ? sub(corner, corners[i - 1] ?? corner) : undefined];
+    return [distance(corner, pole) / size, ...crossed.flatMap((side) => (side ? [crossingSine(ray, side)] : []))];
+  });
+  return Math.min(...sines);
+}
+
+/** Poles round the load line, in order of preference: to its right first, as books draw it. */
+export function poleCandidates(corners: readonly Vec[], size: number): Vec[] {
+  const middle = centroid(corners);
+  const angles = [0, 180, 330, 150, 30, 210, 300, 120, 60, 240, 270, 90, 13, 107, 227];
+  return angles.map((angle) => step(middle, direction(angle), size));
+}

@@ -1,0 +1,54 @@
+/** A point or a vector. x points right and y up; angles are degrees, counter-clockwise from +x. */
+export interface Vec {
+  x: number;
+  y: number;
+}
+
+export const ORIGIN: Vec = { x: 0, y: 0 };
+export const RADIANS = Math.PI / 180;
+
+export const vec = (x: number, y: number): Vec => ({ x, y });
+export const add = (a: Vec, b: Vec): Vec => vec(a.x + b.x, a.y + b.y);
+export const sub = (a: Vec, b: Vec): Vec => vec(a.x - b.x, a.y - b.y);
+export const scale = (a: Vec, factor: number): Vec => vec(a.x * factor, a.y * factor);
+export const negate = (a: Vec): Vec => scale(a, -1);
+export const dot = (a: Vec, b: Vec): number => a.x * b.x + a.y * b.y;
+export const cross = (a: Vec, b: Vec): number => a.x * b.y - a.y * b.x;
+export const length = (a: Vec): number => Math.sqrt(dot(a, a));
+export const distance = (a: Vec, b: Vec): number => length(sub(a, b));
+export const sum = (vectors: readonly Vec[]): Vec => vectors.reduce(add, ORIGIN);
+export const leftOf = (a: Vec): Vec => vec(-a.y, a.x);
+export const rightOf = (a: Vec): Vec => vec(a.y, -a.x);
+export const step = (from: Vec, along: Vec, amount: number): Vec => add(from, scale(along, amount));
+export const lerp = (a: Vec, b: Vec, share: number): Vec => step(a, sub(b, a), share);
+export const midpoint = (a: Vec, b: Vec): Vec => lerp(a, b, 0.5);
+export const centroid = (points: readonly Vec[]): Vec => scale(sum(points), 1 / (points.length || 1));
+
+/** A zero vector has no direction; it is given +x so that nothing downstream divides by zero. */
+export function unit(a: Vec): Vec {
+  const size = length(a);
+  return size === 0 ? vec(1, 0) : scale(a, 1 / size);
+}
+
+/** 0 to under 360. */
+export function wrapAngle(degrees: number): number {
+  const wrapped = degrees % 360;
+  return wrapped < 0 ? (wrapped + 360) % 360 : wrapped + 0;
+}
+
+/** The shorter turn from one angle to another, −180 to under 180. */
+export const turnBetween = (from: number, to: number): number => wrapAngle(to - from + 180) - 180;
+
+/** Exact on the axes, so that a vertical force has no stray horizontal part. */
+export function direction(degrees: number): Vec {
+  const angle = wrapAngle(degrees);
+  const [x, y] = [Math.cos(angle * RADIANS), Math.sin(angle * RADIANS)];
+  return angle % 90 === 0 ? vec(Math.round(x) + 0, Math.round(y) + 0) : vec(x, y);
+}
+
+export const angleOf = (a: Vec): number => wrapAngle(Math.atan2(a.y, a.x) / RADIANS);
+
+export function rotate(a: Vec, degrees: number): Vec {
+  const turn = direction(degrees);
+  return step(scale(a, turn.x), leftOf(a), turn.y);
+}

@@ -1,0 +1,110 @@
+import { type Block, linearDifference, smallestBlock, solveBlock } from './blocks';
+import { admissiblePart, brokenBound, openBounds } from './feasibility';
+import { CONSISTENT, combine } from './form';
+import { leastByDirection, leastCandidates, sizeIn } from './least';
+import { MAX_COUPLED } from './roots';
+import { isFixed, type Space } from './space';
+import type { Breach, Norm, Unknowns, Wrench } from './unknowns';
+
+export interface Rejection {
+  reason: Breach | 'no-root' | 'infeasible';
+  ids: string[];
+}
+
+export class SearchTooLarge extends Error {}
+
+/** Cases tried before giving up: each two-sided guide that is tied to the others doubles them. */
+const MAX_CASES = 20_000;
+
+/** Works through the equations that are not linear, keeping every branch that breaks no bound. */
+export class Search {
+  readonly rejections: Rejection[] = [];
+  /** Admissible spaces that still have freedom. */
+  readonly families: Space[] = [];
+  /** Some block was too large for all its roots to be sought. */
+  partial = false;
+  private cases = 0;
+
+  constructor(private readonly unknowns: Unknowns) {}
+
+  solutions(space: Space): Space[] {
+    const { least, norms } = this.unknowns;
+    const found = this.explore(space, norms, least);
+    if (!least) return found;
+    const smallest = Math.min(...[...found, ...this.families].map((each) => sizeIn(each, least)));
+    const isLeast = (each: Space): boolean => sizeIn(each, least) <= smallest * (1 + 1e-9);
+    this.families.splice(0, this.families.length, ...this.families.filter(isLeast));
+    return found.filter(isLeast);
+  }
+
+  private reject(reason: Rejection['reason'], culprits: readonly { id: string }[]): Space[] {
+    this.rejections.push({ reason, ids: [...new Set(culprits.map(({ id }) => id))] });
+    return [];
+  }
+
+  private explore(space: Space | undefined, norms: readonly Norm[], least: Wrench | undefined): Space[] {
+    if (++this.cases > MAX_CASES) throw new SearchTooLarge();
+    if (!space) return this.reject('no-root', norms);
+    const broken = brokenBound(space, this.unknowns.bounds);
+    if (broken) return this.reject(broken.breach, [broken]);
+
+    const block = smallestBlock(space, norms);
+    const guide = (block?.norms ?? norms).find(({ parts }) => parts.length === 1);
+    const without = (...done: Norm[]): Norm[] => norms.filter((norm) => !done.includes(norm));
+    if (block?.basis.length === 0) {
+      const met = block.norms.every((norm) => isMet(space, norm));
+      return met ? this.explore(space, without(...block.norms), least) : this.reject('no-root', block.norms);
+    }
+    if (guide) {
+      // |N| = s is one of two linear equations, one for each side of the guide.
+      const [near, far] = [1, -1].map((side) =>
+        space.where(space.rowOf(combine([side, guide.parts[0] ?? guide.length], [-1, guide.length]))),
+      );
+      const idle = far?.rowOf(guide.length).every((value) => value === 0);
+      return (idle ? [near] : [near, far]).flatMap((side) => this.explore(side, without(guide), least));
+    }
+    if (block) return this.exploreBlock(space, block, without, least);
+    if (least && ![least.x, least.y].every((form) => isFixed(space.rowOf(form)))) {
+      if (norms.length) return leastByDirection(space, least, (aimed) => this.explore(aimed, norms, undefined));
+      return leastCandidates(space, least, this.unknowns.bounds).flatMap((each) => this.explore(each, [], undefined));
+    }
+    return this.finish(space);
+  }
+
+  private exploreBlock(
+    space: Space,
+    block: Block,
+    without: (...done: Norm[]) => Norm[],
+    least: Wrench | undefined,
+  ): Space[] {
+    for (const [i, norm] of block.norms.entries()) {
+      for (const other of block.norms.slice(0, i)) {
+        const difference = linearDifference(space, norm, other);
+        if (!difference) continue;
+        const narrowed = space.where(difference);
+        return narrowed ? this.explore(narrowed, without(norm), least) : this.reject('no-root', block.norms);
+      }
+    }
+    this.partial ||= block.basis.length > MAX_COUPLED;
+    const { spaces, continuum } = solveBlock(space, block);
+    if (continuum) return this.explore(space, without(...block.norms), least);
+    if (spaces.length === 0) return this.reject('no-root', block.norms);
+    return spaces.flatMap((root) => this.explore(root, without(...block.norms), least));
+  }
+
+  private finish(space: Space): Space[] {
+    const part = admissiblePart(space, this.unknowns.bounds);
+    if (part === 'many') this.families.push(space);
+    else if (part === 'none') this.reject('infeasible', openBounds(space, this.unknowns.bounds));
+    else
+      return this.unknowns.norms.every((norm) => isMet(part, norm))
+        ? [part]
+        : this.reject('no-root', this.unknowns.norms);
+    return [];
+  }
+}
+
+function isMet(space: Space, { parts, length }: Norm): boolean {
+  const [size, wanted] = [Math.hypot(...parts.map((part) => space.valueOf(part))), space.valueOf(length)];
+  return Math.abs(size - wanted) <= CONSISTENT * Math.max(size, wanted) + 1e-13;
+}

@@ -1,0 +1,72 @@
+import { CANCELLED, cleaned, type Form, ONE } from './form';
+
+/** A linear expression in a space's free parameters: the constant, then one coefficient each. */
+export type Row = readonly number[];
+
+export const isFixed = (row: Row): boolean => row.every((value, i) => i === 0 || value === 0);
+export const constantOf = (row: Row): number => row[0] ?? 0;
+
+/** Σ factor × row, with whatever cancels set to zero. A factor may carry a `size` that it is only accurate to. */
+export function mix(parts: readonly (readonly [number, Row, number?])[], width: number, share = CANCELLED): number[] {
+  return Array.from({ length: width }, (_, i) => {
+    let [total, largest] = [0, 0];
+    for (const [factor, row, size = Math.abs(factor)] of parts) {
+      const value = row[i] ?? 0;
+      total += factor * value;
+      largest = Math.max(largest, size * Math.abs(value));
+    }
+    return cleaned(total, largest, share);
+  });
+}
+
+/** All the solutions of the linear equations: each variable in terms of `freedom` free parameters. */
+export class Space {
+  constructor(
+    private readonly rows: readonly Row[],
+    readonly freedom: number,
+  ) {}
+
+  rowOf(form: Form, share = CANCELLED): Row {
+    const parts = [...form].map(([key, factor]) => [factor, key === ONE ? [1] : (this.rows[key] ?? [])] as const);
+    return mix(parts, this.freedom + 1, share);
+  }
+
+  valueOf(form: Form): number {
+    return constantOf(this.rowOf(form));
+  }
+
+  freeVariables(): number[] {
+    return this.rows.flatMap((row, variable) => (isFixed(row) ? [] : [variable]));
+  }
+
+  /** The part of the space in which every row is zero, if there is one. */
+  where(...equations: Row[]): Space | undefined {
+    let [rows, pending, freedom] = [this.rows, equations, this.freedom];
+    for (let equation = pending[0]; equation; equation = pending[0]) {
+      pending = pending.slice(1);
+      if (isFixed(equation)) {
+        if (constantOf(equation) !== 0) return undefined;
+        continue;
+      }
+      const sizes = equation.map((value, i) => (i ? Math.abs(value) : 0));
+      const pivot = sizes.indexOf(Math.max(...sizes));
+      const solved = equation;
+      const substitute = (row: Row): Row => {
+        const factor = -(row[pivot] ?? 0) / (solved[pivot] ?? 1);
+        const next =
+          factor === 0
+            ? row
+            : mix(
+                [
+                  [1, row],
+                  [factor, solved],
+                ],
+                row.length,
+              );
+        return next.toSpliced(pivot, 1);
+      };
+      [rows, pending, freedom] = [rows.map(substitute), pending.map(substitute), freedom - 1];
+    }
+    return new Space(rows, freedom);
+  }
+}

@@ -1,0 +1,114 @@
+import { type Algebra, type Rank, solveByAlgebra } from '../algebra/solve';
+import { type Construction, construct, type Drawing } from '../construction/construct';
+import type { Poles } from '../construction/draft';
+import type { Message, Problem, Results } from '../problem/model';
+import { formatAngle, formatNumber } from '../text/number';
+import { forceList, forceName, say } from '../text/phrase';
+import { compare, type Difference } from './compare';
+
+export interface Solution {
+  algebraic: Results;
+  /** Missing where no construction is known, or where it did not find this answer. */
+  drawing?: Drawing;
+  differences: Difference[];
+  agree: boolean | null;
+}
+
+export interface Verdict {
+  status: Algebra['status'];
+  solutions: Solution[];
+  /** What to draw when there is no answer to draw. */
+  setback?: Drawing;
+  messages: Message[];
+  rank: Rank;
+}
+
+export const DISAGREEMENT = 'disagreement';
+
+/** Lines that cross at less than 3° move their meeting point twenty times as far as the pencil slips. */
+const GLANCING = Math.sin((3 * Math.PI) / 180);
+
+const worst = (differences: Difference[]): number =>
+  Math.max(0, ...differences.map(({ agrees, relative }) => (agrees ? 0 : relative || 1)));
+
+/** Pairs each drawing with the root nearest to it, in the drawings' order. */
+function pairUp(problem: Problem, construction: Construction, algebra: Algebra): Solution[] {
+  const pairs = construction.answers
+    .flatMap((drawing) =>
+      algebra.solutions.map((algebraic) => {
+        const differences = compare(problem, drawing, algebraic, algebra.misfit);
+        return { drawing, algebraic, differences, agree: differences.every(({ agrees }) => agrees) };
+      }),
+    )
+    .sort((a, b) => worst(a.differences) - worst(b.differences));
+  const matched: typeof pairs = [];
+  for (const pair of pairs) {
+    if (!matched.some(({ drawing, algebraic }) => drawing === pair.drawing || algebraic === pair.algebraic))
+      matched.push(pair);
+  }
+  matched.sort((a, b) => construction.answers.indexOf(a.drawing) - construction.answers.indexOf(b.drawing));
+  const undrawn = algebra.solutions.filter((root) => !matched.some(({ algebraic }) => algebraic === root));
+  return [
+    ...matched,
+    ...undrawn.map((algebraic) => ({ algebraic, differences: [], agree: construction.undecided ? null : false })),
+  ];
+}
+
+function remarksOn({ drawing, differences, agree }: Solution): Message[] {
+  if (agree === null) {
+    const text = say`No construction is known for this problem, so the answer comes from the algebra alone and has not been checked.`;
+    return [{ code: 'no-construction', about: [], text }];
+  }
+  if (!drawing)
+    return [
+      {
+        code: DISAGREEMENT,
+        about: [],
+        text: say`The algebra finds an answer that the drawing does not. Trust neither until you have checked by hand.`,
+      },
+    ];
+  const remarks: Message[] = [];
+  const odd = differences.filter(({ agrees }) => !agrees);
+  const [first] = odd;
+  if (first) {
+    const text = say`The drawing and the algebra disagree: ${forceName(first.force.id)}${first.part && `.${first.part}`} is ${formatNumber(first.drawn, 12)} drawn, but ${formatNumber(first.calculated, 12)} calculated. Trust neither until you have checked by hand.`;
+    remarks.push({ code: DISAGREEMENT, about: [...new Set(odd.map(({ force }) => force.id))], text });
+  }
+  const { sine, about } = drawing.weakest;
+  if (sine < GLANCING) {
+    const crossing =
+      sine < 1e-7 ? 'only just touch' : `cross at only ${formatAngle((Math.asin(sine) * 180) / Math.PI)}`;
+    const text = say`A drawing on paper would be unreliable here: the lines that give ${forceList(about)} ${crossing}, as they do near a jam. A slip of the pencil, or a small change in a given, changes the answer a great deal.`;
+    remarks.push({ code: 'ill-conditioned', about, text });
+  }
+  return remarks;
+}
+
+/** Sets the two routes side by side. The status is the algebra's, since only it sees the whole system at once. */
+export function reconcile(problem: Problem, construction: Construction, algebra: Algebra): Verdict {
+  const { status, rank } = algebra;
+  const solutions = pairUp(problem, construction, algebra);
+  const remarks = solutions.flatMap(remarksOn);
+  const messages = remarks.filter((remark, i) => remarks.findIndex(({ code }) => code === remark.code) === i);
+  const drawn = construction.answers.length;
+  if (drawn > solutions.length && !(status === 'indeterminate' && construction.undecided)) {
+    messages.push({
+      code: DISAGREEMENT,
+      about: [],
+      text: say`The drawing finds an answer that the algebra does not. Trust neither until you have checked by hand.`,
+    });
+  }
+  const failure = construction.setback?.failure;
+  if (status === 'no-equilibrium' && failure && !construction.undecided) messages.push(failure);
+  return {
+    status,
+    rank,
+    solutions,
+    setback: construction.setback ?? construction.answers[0],
+    messages: [...messages, ...algebra.messages],
+  };
+}
+
+export function solveBothWays(problem: Problem, poles?: Poles): Verdict {
+  return reconcile(problem, construct(problem, poles), solveByAlgebra(problem));
+}

@@ -1,0 +1,105 @@
+import { distance, length, ORIGIN, type Vec } from '../../geometry/vec';
+import type { Message, Problem, Results } from '../problem/model';
+import { forceList, say } from '../text/phrase';
+import { objection, WRONG_GUESS } from './admissible';
+import { ConstructionTooLarge, directMove, openBodies } from './direct';
+import { type Draft, type Poles, Setting } from './draft';
+import { draftOfGivens } from './findings';
+import { frameMove } from './frame';
+import { seeksCircle } from './friction';
+import { groupMove } from './group';
+import { readOff } from './readings';
+import type { Panel, Step } from './steps';
+import { trialMove, UNDECIDED } from './trials';
+
+/** One finished drawing: an answer, or as far as the construction got. */
+export interface Drawing {
+  steps: Step[];
+  panels: Panel[];
+  results: Results;
+  /** The direction settled for each force that had none, even where its size was never found. */
+  aims: ReadonlyMap<string, Vec>;
+  weakest: Draft['weakest'];
+  misfit: number;
+  failure?: Message;
+}
+
+export interface Construction {
+  answers: Drawing[];
+  /** The attempt that best shows why there is no answer. */
+  setback?: Drawing;
+  /** Some branch could be neither finished nor ruled out. */
+  undecided: boolean;
+}
+
+function conclude(draft: Draft): Draft {
+  const { forces } = draft.setting.problem;
+  const missing = forces.filter((force) =>
+    force.type === 'couple' || seeksCircle(force) ? !draft.moments.has(force.id) : !draft.vectors.has(force.id),
+  );
+  const [refusal] = forces.flatMap((force) => objection(draft, force) ?? []);
+  if (refusal) return draft.fail(refusal, { reason: say`This force cannot exist.`, marks: [], bodies: [] });
+  if (missing.length === 0 && openBodies(draft).next().done) return draft;
+  const about = missing.map(({ id }) => id);
+  const text = say`No construction is known that finds ${about.length ? forceList(about) : 'the rest'}.`;
+  return draft.fail(
+    { code: UNDECIDED, about, text },
+    { reason: say`Every polygon that could be closed has been.`, marks: [], bodies: [] },
+  );
+}
+
+function explore(start: Draft): Draft[] {
+  const ends: Draft[] = [];
+  const pending = [start];
+  for (let draft = pending.pop(); draft; draft = pending.pop()) {
+    if (draft.failure) {
+      ends.push(draft);
+      continue;
+    }
+    const done = openBodies(draft).next().done;
+    const branches = done ? undefined : (directMove(draft) ?? groupMove(draft) ?? frameMove(draft) ?? trialMove(draft));
+    if (branches?.length) pending.push(...branches.toReversed());
+    else ends.push(conclude(draft));
+  }
+  return ends;
+}
+
+function isSame(a: Draft, b: Draft): boolean {
+  const size = Math.max(0, ...[...a.vectors.values()].map(length));
+  return [...a.vectors].every(([id, vector]) => distance(vector, b.vectors.get(id) ?? ORIGIN) <= 1e-9 * size);
+}
+
+function smallestOnly(problem: Problem, answers: Draft[]): Draft[] {
+  const least = problem.forces.find((force) => force.type === 'force' && force.magnitude === 'least');
+  if (!least) return answers;
+  const sizeIn = (draft: Draft): number => length(draft.vectors.get(least.id) ?? ORIGIN);
+  const smallest = Math.min(...answers.map(sizeIn));
+  return answers.filter((draft) => sizeIn(draft) <= smallest * (1 + 1e-9));
+}
+
+function toDrawing(draft: Draft): Drawing {
+  const { steps, panels, weakest, misfit, failure } = draft;
+  const aims = new Map([...draft.aims].map(([id, { direction }]) => [id, direction]));
+  return { steps, panels, weakest, misfit, failure, aims, results: readOff(draft) };
+}
+
+export function construct(problem: Problem, poles: Poles = {}): Construction {
+  const start = draftOfGivens(new Setting(problem, poles));
+  let ends: Draft[];
+  try {
+    ends = explore(start);
+  } catch (error) {
+    if (!(error instanceof ConstructionTooLarge)) throw error;
+    ends = [conclude(start)];
+  }
+  const solved = ends.filter(({ failure }) => !failure);
+  const distinct = solved.filter((draft, i) => !solved.slice(0, i).some((earlier) => isSame(earlier, draft)));
+  const merit = ({ failure, finished }: Draft): number =>
+    (failure?.code === UNDECIDED ? 2e6 : failure?.code === WRONG_GUESS ? 0 : 1e6) + finished.size;
+  const [setback] = ends.filter(({ failure }) => failure).sort((a, b) => merit(b) - merit(a));
+  return {
+    answers: smallestOnly(problem, distinct).map(toDrawing),
+    setback: setback && toDrawing(setback),
+    undecided: setback?.failure?.code === UNDECIDED,
+  };
+}

@@ -1,0 +1,87 @@
+import type { Contact } from '../problem/model';
+import type { Branches, Draft } from './draft';
+import { solveParallelPair, solveThreeLines } from './four-forces';
+import { type FreeBody, freeBody, isAlong } from './free-body';
+import { coneEdge } from './friction';
+import { solveLink } from './link';
+import { balanceMoments } from './moments';
+import { closePolygon } from './polygon';
+import { solveLever } from './three-forces';
+
+// The moves that settle one free body outright.
+
+export class ConstructionTooLarge extends Error {}
+
+const MAX_MOVES = 100_000;
+
+function withMoments(draft: Draft, body: FreeBody): Branches {
+  const [first, second, third, fourth] = body.unknowns;
+  const severalStrands = body.unknowns.some((unknown) => isAlong(unknown) && unknown.strands.length > 1);
+  if (!body.rigid || body.unknownCouples.length || severalStrands || fourth || !first || !second || !isAlong(first))
+    return undefined;
+  if (third) return isAlong(second) && isAlong(third) ? solveThreeLines(draft, body, first, second, third) : undefined;
+  if (isAlong(second)) return solveParallelPair(draft, body, first, second);
+  return second.kind === 'whole' || draft.trial ? solveLever(draft, body, first, second) : undefined;
+}
+
+/** Rough guides whose bearing side is still open. */
+export function openGuides(draft: Draft, body: FreeBody): Contact[] {
+  return body.unknowns.flatMap(({ force, kind }) =>
+    kind === 'along' && force.type === 'contact' && force.twoSided && force.mu !== 0 && !draft.aims.has(force.id)
+      ? [force]
+      : [],
+  );
+}
+
+/** One draft for each side that the guide may bear on. */
+export function bothSides(draft: Draft, guide: Contact): Draft[] {
+  return [false, true].map((far) => {
+    const side = draft.fork();
+    const direction = coneEdge(guide, far);
+    if (direction) side.aims.set(guide.id, { direction, sense: far ? 'strict' : 'forward' });
+    return side;
+  });
+}
+
+export function solveFreeBody(draft: Draft, body: FreeBody): Branches {
+  if (draft.balanced.has(body.key)) return balanceMoments(draft, body);
+  const mayClose = body.unknowns.length <= (body.rigid ? 3 : 2);
+  if (!mayClose) return undefined;
+  const [guide] = draft.trial ? [] : openGuides(draft, body);
+  if (!guide) return withMoments(draft, body) ?? closePolygon(draft, body);
+  const sides = bothSides(draft, guide).map((side) => ({
+    side,
+    solved: solveFreeBody(side, freeBody(side, body.ids)),
+  }));
+  return sides.some(({ solved }) => solved) ? sides.flatMap(({ side, solved }) => solved ?? [side]) : undefined;
+}
+
+export function* openBodies(draft: Draft): Generator<FreeBody> {
+  for (const { id } of draft.setting.problem.bodies) {
+    if (!draft.finished.has(JSON.stringify([id]))) yield freeBody(draft, [id]);
+  }
+}
+
+/** The next move on a single body. Links go first, as they give their neighbours a direction. */
+export function directMove(draft: Draft): Branches {
+  if (++draft.setting.moves > MAX_MOVES) throw new ConstructionTooLarge();
+  const anyRigid = draft.setting.problem.bodies.some(({ rigid }) => rigid);
+  for (const move of anyRigid ? [solveLink, solveFreeBody] : [solveFreeBody]) {
+    for (const body of openBodies(draft)) {
+      const branches = move(draft, body);
+      if (branches) return branches;
+    }
+  }
+  return undefined;
+}
+
+/** Carries a trial as far as direct moves go, or until `enough`. A trial never branches. */
+export function carryThrough(start: Draft, enough: (draft: Draft) => boolean = () => false): Draft {
+  let draft = start;
+  while (!enough(draft)) {
+    const [next] = directMove(draft) ?? [];
+    if (!next) break;
+    draft = next;
+  }
+  return draft;
+}

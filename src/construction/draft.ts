@@ -1,0 +1,149 @@
+import type { Vec } from '../../geometry/vec';
+import { type Body, type Force, type Load, loadsByBody, type Message, type Problem } from '../problem/model';
+import type { Phrase } from '../text/phrase';
+import type { Panel, Step } from './steps';
+
+/** Where the user has dragged each body's pole, as an offset in load-line lengths. */
+export type Poles = Readonly<Record<string, Vec>>;
+
+/** What every branch of one construction shares. */
+export class Setting {
+  readonly loads: ReadonlyMap<string, Load[]>;
+  readonly bodies: ReadonlyMap<string, Body>;
+  readonly forces: ReadonlyMap<string, Force>;
+  readonly cords = new Map<string, Force[]>();
+  /** Moves tried so far, in all branches. */
+  moves = 0;
+
+  constructor(
+    readonly problem: Problem,
+    readonly poles: Poles,
+  ) {
+    this.loads = loadsByBody(problem);
+    this.bodies = new Map(problem.bodies.map((body) => [body.id, body]));
+    this.forces = new Map(problem.forces.map((force) => [force.id, force]));
+    for (const force of problem.forces) {
+      if (force.type === 'force') this.cords.set(force.cord, [...(this.cords.get(force.cord) ?? []), force]);
+    }
+  }
+}
+
+/** A direction chosen for a force. With `sense`, the choice only stands if the force comes out that way. */
+export interface Aim {
+  direction: Vec;
+  /** `strict` refuses zero too, so that an idle force is not found twice over. */
+  sense?: 'forward' | 'strict';
+}
+
+export interface Chain {
+  panel: string;
+  corners: Vec[];
+  /** The forces between the corners. */
+  order: string[];
+  /** The middle of the polygon that this one adjoins, so as to keep clear of it. */
+  neighbour?: Vec;
+  pole?: Vec;
+}
+
+/** A polygon side that a neighbour can share. */
+export interface PlacedSide {
+  panel: string;
+  tip: Vec;
+  middle: Vec;
+}
+
+/** A trial drawing: nothing is refused, and what fails to close is measured. */
+export interface Trial {
+  caption: Phrase;
+  primes: string;
+  gaps: number[];
+}
+
+/** One branch of the construction: what has been found so far, and how. */
+export class Draft {
+  /** Forces as they act on their `on` body. */
+  vectors = new Map<string, Vec>();
+  /** Couples, and the friction moments of pins whose μ is sought. */
+  moments = new Map<string, number>();
+  tensions = new Map<string, number>();
+  aims = new Map<string, Aim>();
+  /** Where a pin's reaction touches its friction circle. */
+  hinges = new Map<string, Vec>();
+  /** The force at the other end of a two-force link, and the factor that gives it. */
+  links = new Map<string, { other: Force; factor: number }>();
+  /** Free bodies whose polygon is closed, and those with nothing left to do. */
+  balanced = new Set<string>();
+  finished = new Set<string>();
+  chains = new Map<string, Chain>();
+  placed = new Map<string, PlacedSide>();
+  /** Bodies and forces that the steps have already introduced. */
+  introduced = new Set<string>();
+  steps: Step[] = [];
+  panels: Panel[] = [];
+  /** The most glancing crossing that an answer was read from. */
+  weakest: { sine: number; about: string[] } = { sine: 1, about: [] };
+  misfit = 0;
+  trial?: Trial;
+  /** Worked only for its numbers. */
+  silent = false;
+  failure?: Message;
+
+  constructor(readonly setting: Setting) {}
+
+  fork(): Draft {
+    const copy = Object.assign(new Draft(this.setting), this);
+    copy.vectors = new Map(this.vectors);
+    copy.moments = new Map(this.moments);
+    copy.tensions = new Map(this.tensions);
+    copy.aims = new Map(this.aims);
+    copy.hinges = new Map(this.hinges);
+    copy.links = new Map(this.links);
+    copy.balanced = new Set(this.balanced);
+    copy.finished = new Set(this.finished);
+    copy.chains = new Map(this.chains);
+    copy.placed = new Map(this.placed);
+    copy.introduced = new Set(this.introduced);
+    copy.steps = [...this.steps];
+    copy.panels = [...this.panels];
+    copy.trial = this.trial && { ...this.trial, gaps: [...this.trial.gaps] };
+    return copy;
+  }
+
+  /** A fork that draws its polygons on panels of its own. Without a caption it draws nothing. */
+  forkTrial(caption?: Phrase, primes = ''): Draft {
+    const copy = this.fork();
+    copy.trial = { caption: caption ?? [], primes, gaps: [] };
+    copy.silent ||= caption === undefined;
+    copy.chains = new Map();
+    copy.placed = new Map();
+    return copy;
+  }
+
+  /** Keeps a trial's drawing, but none of its values. */
+  keepDrawing(trial: Draft): void {
+    this.steps = [...trial.steps];
+    this.panels = [...trial.panels];
+    this.introduced = new Set(trial.introduced);
+    this.weakest = trial.weakest;
+  }
+
+  record(describe: () => Step): void {
+    if (this.silent) return;
+    const step = describe();
+    this.steps.push(this.trial ? { ...step, found: undefined } : step);
+  }
+
+  noteCrossing(sine: number, about: string[]): void {
+    if (sine < this.weakest.sine) this.weakest = { sine, about };
+  }
+
+  /** Ends this branch, with a last step that shows why. */
+  fail(failure: Message, step: Omit<Step, 'text'>): Draft {
+    this.failure = failure;
+    this.record(() => ({ ...step, text: failure.text, failed: true }));
+    return this;
+  }
+}
+
+/** The branches that a move leads to, or undefined if it does not apply. A move never changes the draft it is given. */
+export type Branches = Draft[] | undefined;

@@ -1,0 +1,61 @@
+import { tangentAlong } from '../../geometry/tangent';
+import { direction, length, ORIGIN, scale, type Vec } from '../../geometry/vec';
+import type { Force, Load } from '../problem/model';
+import { Draft, type Setting } from './draft';
+import type { Along } from './free-body';
+import { frictionCircle } from './friction';
+
+/** Lengths below this share of the drawing are rounding error. */
+export const NEGLIGIBLE = 1e-11;
+/** A gap below this share of the drawing still closes: givens come with limited digits. */
+export const CLOSES = 1e-7;
+
+export const snapped = (value: number, size: number): number => (Math.abs(value) <= NEGLIGIBLE * size ? 0 : value);
+
+function setVector(draft: Draft, force: Force, vector: Vec): void {
+  if (draft.vectors.has(force.id)) return;
+  draft.vectors.set(force.id, vector);
+  const link = draft.links.get(force.id);
+  if (link) setVector(draft, link.other, scale(vector, link.factor));
+  // What follows is not proportional to the force, so a trial must leave it out.
+  if (draft.trial) return;
+  const circle = frictionCircle(force);
+  if (circle && !draft.hinges.has(force.id)) draft.hinges.set(force.id, tangentAlong(circle, vector).through);
+  if (force.type === 'force' && !draft.tensions.has(force.cord)) setTension(draft, force.cord, length(vector));
+}
+
+function setTension(draft: Draft, cord: string, tension: number): void {
+  draft.tensions.set(cord, tension);
+  for (const force of draft.setting.cords.get(cord) ?? []) {
+    if (force.type === 'force' && force.angle !== '?') setVector(draft, force, scale(direction(force.angle), tension));
+  }
+}
+
+/** Enters a whole force, as the free body feels it. */
+export function findVector(draft: Draft, { force, sign }: Load, felt: Vec, size: number): void {
+  const vector = { x: snapped(felt.x, size), y: snapped(felt.y, size) };
+  setVector(draft, force, length(vector) === 0 ? ORIGIN : scale(vector, sign));
+}
+
+/** Enters a signed magnitude along a known direction. */
+export function findMagnitude(draft: Draft, { force, sign, strands }: Along, measured: number, size: number): void {
+  const magnitude = snapped(measured, size);
+  if (force.type === 'force' && force.angle !== '?') setTension(draft, force.cord, magnitude);
+  else setVector(draft, force, scale(strands[0]?.direction ?? ORIGIN, sign * magnitude));
+}
+
+export function draftOfGivens(setting: Setting): Draft {
+  const draft = new Draft(setting);
+  for (const force of setting.problem.forces) {
+    if (force.type === 'force' && typeof force.magnitude === 'number') setTension(draft, force.cord, force.magnitude);
+    if (force.type === 'couple' && force.moment !== '?') draft.moments.set(force.id, force.moment);
+  }
+  return draft;
+}
+
+/** A force's magnitude as it is reported: negative if it acts against a given angle. */
+export function signedSize(draft: Draft, force: Force): number {
+  if (force.type === 'couple') return draft.moments.get(force.id) ?? 0;
+  const tension = force.type === 'force' && force.angle !== '?' ? draft.tensions.get(force.cord) : undefined;
+  return tension ?? length(draft.vectors.get(force.id) ?? ORIGIN);
+}

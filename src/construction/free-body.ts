@@ -1,0 +1,146 @@
+import { centroid, direction, distance, length, ORIGIN, scale, sum, type Vec } from '../../geometry/vec';
+import type { Load } from '../problem/model';
+import { listOf, type Phrase, say, theBody } from '../text/phrase';
+import type { Draft } from './draft';
+import { coneEdge, frictionCircle, seeksCircle } from './friction';
+
+/** Vectors and directions here are as this free body feels them. */
+export interface Known extends Load {
+  vector: Vec;
+  at: Vec;
+}
+
+export interface Strand extends Load {
+  direction: Vec;
+  at: Vec;
+}
+
+/** A magnitude sought along a known direction. A cord may pull on one body with several strands. */
+export interface Along extends Strand {
+  kind: 'along';
+  strands: Strand[];
+}
+
+/** `swing`: only the direction is sought. `tied`: so is the magnitude, which a cord shares with other forces. */
+export interface Unaimed extends Load {
+  kind: 'whole' | 'least' | 'swing' | 'tied';
+  at: Vec;
+  size: number;
+}
+
+export type Unknown = Along | Unaimed;
+
+export interface FreeBody {
+  key: string;
+  ids: string[];
+  /** The body that carries this one's marks in the space diagram. */
+  home: string;
+  name: Phrase;
+  rigid: boolean;
+  /** Known forces that are not zero, in the order in which they are laid. */
+  known: Known[];
+  unloaded: boolean;
+  couples: (Load & { moment: number })[];
+  unknowns: Unknown[];
+  unknownCouples: Load[];
+  middle: Vec;
+  /** How far the forces' points lie from the middle. */
+  extent: number;
+}
+
+export const idsOf = (loads: readonly Load[]): string[] => loads.map(({ force }) => force.id);
+export const isAlong = (unknown: Unknown): unknown is Along => unknown.kind === 'along';
+export const strandsOf = (unknown: Unknown): Load[] => (isAlong(unknown) ? unknown.strands : [unknown]);
+
+/** How many numbers the unknown forces need. */
+export function freedomOf(unknowns: readonly Unknown[], draft: Draft): number {
+  const needsOne = ({ kind }: Unknown): boolean => kind === 'along' || (kind === 'swing' && !draft.trial);
+  return unknowns.reduce((total, unknown) => total + (needsOne(unknown) ? 1 : 2), 0);
+}
+
+function knownDirection(draft: Draft, { force }: Load): Vec | undefined {
+  const aimed = draft.aims.get(force.id)?.direction;
+  if (aimed) return aimed;
+  if (force.type === 'contact') return coneEdge(force);
+  return force.type === 'force' && force.angle !== '?' ? direction(force.angle) : undefined;
+}
+
+function unaimed(draft: Draft, load: Load, at: Vec): Unaimed {
+  const { force } = load;
+  if (force.type !== 'force') return { ...load, at, kind: 'whole', size: 0 };
+  const size = draft.tensions.get(force.cord);
+  if (size !== undefined) return { ...load, at, kind: 'swing', size };
+  if (force.magnitude === 'least') return { ...load, at, kind: 'least', size: 0 };
+  return { ...load, at, kind: (draft.setting.cords.get(force.cord)?.length ?? 0) > 1 ? 'tied' : 'whole', size: 0 };
+}
+
+function gatherUnknowns(draft: Draft, loads: (Load & { at: Vec })[]): Unknown[] {
+  const cords = new Map<string, Strand[]>();
+  const others: Unknown[] = [];
+  for (const load of loads) {
+    const along = knownDirection(draft, load);
+    const cord = load.force.type === 'force' ? load.force.cord : load.force.id;
+    if (along) cords.set(cord, [...(cords.get(cord) ?? []), { ...load, direction: scale(along, load.sign) }]);
+    else others.push(unaimed(draft, load, load.at));
+  }
+  const alongs = [...cords.values()].flatMap((strands): Along[] => {
+    const total = sum(strands.map((strand) => strand.direction));
+    const resultant = length(total) < 1e-11 ? ORIGIN : total;
+    return strands.slice(0, 1).map((first) => ({ ...first, kind: 'along', strands, direction: resultant }));
+  });
+  return [...alongs, ...others];
+}
+
+/** One body, or several taken as one, with the forces that reach it from outside. */
+export function freeBody(draft: Draft, ids: string[]): FreeBody {
+  const { loads, bodies } = draft.setting;
+  const isInternal = ({ force }: Load): boolean =>
+    force.by !== undefined && ids.includes(force.on) && ids.includes(force.by);
+  const acting = ids.flatMap((id) => loads.get(id) ?? []).filter((load) => !isInternal(load));
+  const forces = acting
+    .filter(({ force }) => force.type !== 'couple')
+    .map((load) => ({ ...load, at: draft.hinges.get(load.force.id) ?? load.force.at ?? ORIGIN }));
+  const known = forces.flatMap((load) => {
+    const vector = draft.vectors.get(load.force.id);
+    return vector ? [{ ...load, vector: scale(vector, load.sign) }] : [];
+  });
+  const rigid = ids.every((id) => bodies.get(id)?.rigid);
+  const turning = rigid ? acting.filter(({ force }) => force.type === 'couple' || seeksCircle(force)) : [];
+  const middle = centroid(forces.map(({ force }) => force.at ?? ORIGIN));
+  const reach = ({ force }: Load): number =>
+    distance(force.at ?? ORIGIN, middle) +
+    Math.max(Math.abs(frictionCircle(force)?.arm ?? 0), force.type === 'pin' ? (force.friction?.radius ?? 0) : 0);
+  const key = JSON.stringify(ids);
+  const order = draft.chains.get(key)?.order;
+  // A side that a neighbour has drawn goes first, so that the two polygons can share it.
+  const rank = ({ force }: Load): number => order?.indexOf(force.id) ?? Number(!draft.placed.has(force.id));
+  return {
+    key,
+    ids,
+    home: ids[0] ?? '',
+    name: ids.length > 1 ? say`${listOf(ids.map(theBody))} together` : theBody(ids[0] ?? ''),
+    rigid,
+    known: known.filter(({ vector }) => length(vector) > 0).sort((a, b) => rank(a) - rank(b)),
+    unloaded: known.length === 0 && turning.length === 0,
+    couples: turning.flatMap((load) => {
+      const moment = draft.moments.get(load.force.id);
+      return moment ? [{ ...load, moment: moment * load.sign }] : [];
+    }),
+    unknowns: gatherUnknowns(
+      draft,
+      forces.filter(({ force }) => !draft.vectors.has(force.id)),
+    ),
+    unknownCouples: turning.filter(({ force }) => !draft.moments.has(force.id)),
+    middle,
+    extent: Math.max(0, ...forces.map(reach)) || 1,
+  };
+}
+
+/** The size of the known loads, against which a gap or a force counts as zero. */
+export function loadScale({ known, couples, extent }: FreeBody): number {
+  return Math.max(
+    0,
+    ...known.map(({ vector }) => length(vector)),
+    ...couples.map(({ moment }) => Math.abs(moment) / extent),
+  );
+}

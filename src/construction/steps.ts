@@ -1,0 +1,67 @@
+import type { Vec } from '../../geometry/vec';
+import type { Phrase } from '../text/phrase';
+
+/** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
+export type Stroke =
+  | { kind: 'side'; from: Vec; to: Vec; role: 'known' | 'found' | 'trial' | 'wrong'; value: number; primes: string }
+  /** A ruled line, long enough to pass all of `reach`. */
+  | { kind: 'line'; through: Vec; along: Vec; reach: Vec[]; role: 'guide' | 'action' | 'rejected'; label?: Phrase }
+  | { kind: 'segment'; from: Vec; to: Vec; role: SegmentRole; label?: Phrase }
+  /** A compass arc that passes all of `reach`. */
+  | { kind: 'arc'; centre: Vec; radius: number; reach: Vec[] }
+  /** The angle between `towards` and the nearest axis. */
+  | { kind: 'bearing'; at: Vec; towards: Vec }
+  | { kind: 'square'; at: Vec; first: Vec; second: Vec }
+  | { kind: 'cone'; at: Vec; normal: number; phi: number; size: number }
+  | { kind: 'point'; at: Vec; label?: Phrase }
+  /** A draggable pole, placed at `size` times its offset from `home`. */
+  | { kind: 'pole'; at: Vec; home: Vec; size: number; key: string };
+
+export type SegmentRole = 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
+
+export type Mark = Stroke & {
+  diagram: 'force' | 'space';
+  /** A panel's id in the force diagram, a body's in the space diagram. */
+  on: string;
+  /** The force whose colour it takes. */
+  force?: string;
+};
+
+/** One polygon of the force diagram. */
+export interface Panel {
+  id: string;
+  title: Phrase;
+  /** The panel that it shares a side with. Both then use the same coordinates. */
+  joins?: string;
+  trial: boolean;
+}
+
+export interface Step {
+  text: Phrase;
+  reason: Phrase;
+  marks: Mark[];
+  /** The bodies being worked on. */
+  bodies: string[];
+  /** The classical construction that this step belongs to. */
+  method?: string;
+  /** Forces whose direction this step settles, and forces that it measures. */
+  aimed?: string[];
+  found?: string[];
+  /** Pins whose friction circle this step draws. */
+  circles?: string[];
+  failed?: boolean;
+}
+
+export const inPolygon = (panel: string, stroke: Stroke, force?: string): Mark => ({
+  ...stroke,
+  diagram: 'force',
+  on: panel,
+  force,
+});
+
+export const inSpace = (body: string, stroke: Stroke, force?: string): Mark => ({
+  ...stroke,
+  diagram: 'space',
+  on: body,
+  force,
+});

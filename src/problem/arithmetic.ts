@@ -1,0 +1,90 @@
+import { ValueError } from './errors';
+import { DIMENSIONS, type Dimension, describeKind, kindOf, type Quantity, sameDimension } from './units';
+
+const RADIANS = Math.PI / 180;
+
+export const bare = (value: number): Quantity => ({ value, dimension: DIMENSIONS.number });
+export const isBare = (quantity: Quantity): boolean => sameDimension(quantity.dimension, DIMENSIONS.number);
+
+const described = (quantity: Quantity): string => describeKind(kindOf(quantity.dimension));
+
+/** A bare number beside one with a unit is in the file's unit of that kind. */
+function sharedDimension(terms: Quantity[]): Dimension {
+  const [first, ...others] = terms.filter((term) => !isBare(term));
+  const odd = first && others.find((term) => !sameDimension(term.dimension, first.dimension));
+  if (first && odd) throw new ValueError(`${described(first)} cannot be combined with ${described(odd)}.`);
+  return first?.dimension ?? DIMENSIONS.number;
+}
+
+export function operate(sign: string, a: Quantity, b: Quantity): Quantity {
+  const combined = (factor: number): Dimension => a.dimension.map((power, i) => power + factor * (b.dimension[i] ?? 0));
+  switch (sign) {
+    case '+':
+      return { value: a.value + b.value, dimension: sharedDimension([a, b]) };
+    case '-':
+      return { value: a.value - b.value, dimension: sharedDimension([a, b]) };
+    case '*':
+      return { value: a.value * b.value, dimension: combined(1) };
+    case '/':
+      if (b.value === 0) throw new ValueError('this divides by zero.');
+      return { value: a.value / b.value, dimension: combined(-1) };
+    default:
+      if (!isBare(b)) throw new ValueError(`a power must be a plain number, not ${described(b)}.`);
+      return { value: a.value ** b.value, dimension: a.dimension.map((power) => power * b.value) };
+  }
+}
+
+function degrees(name: string, angle: Quantity): number {
+  if (isBare(angle) || kindOf(angle.dimension) === 'angle') return angle.value;
+  throw new ValueError(`${name} takes an angle, not ${described(angle)}.`);
+}
+
+function ratio(name: string, quantity: Quantity, limit = Number.POSITIVE_INFINITY): number {
+  if (!isBare(quantity)) throw new ValueError(`${name} takes a plain number, not ${described(quantity)}.`);
+  if (Math.abs(quantity.value) > limit) throw new ValueError(`${name} takes a number from −1 to 1.`);
+  return quantity.value;
+}
+
+const sine = (angle: number): number => (angle % 180 === 0 ? 0 : Math.sin(angle * RADIANS));
+const cosine = (angle: number): number => (Math.abs(angle % 180) === 90 ? 0 : Math.cos(angle * RADIANS));
+
+interface MathFunction {
+  arity: number | 'any';
+  apply: (first: Quantity, ...rest: Quantity[]) => Quantity;
+}
+
+const unary = (apply: (x: Quantity) => Quantity): MathFunction => ({ arity: 1, apply });
+
+export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
+  Object.entries<MathFunction>({
+    sin: unary((x) => bare(sine(degrees('sin', x)))),
+    cos: unary((x) => bare(cosine(degrees('cos', x)))),
+    tan: unary((x) => {
+      const angle = degrees('tan', x);
+      if (cosine(angle) === 0) throw new ValueError(`tan has no value at ${angle}°.`);
+      return bare(sine(angle) / cosine(angle));
+    }),
+    asin: unary((x) => bare(Math.asin(ratio('asin', x, 1)) / RADIANS)),
+    acos: unary((x) => bare(Math.acos(ratio('acos', x, 1)) / RADIANS)),
+    atan: unary((x) => bare(Math.atan(ratio('atan', x)) / RADIANS)),
+    abs: unary((x) => ({ ...x, value: Math.abs(x.value) })),
+    sqrt: unary((x) => {
+      if (x.value < 0) throw new ValueError('this takes the square root of a negative number.');
+      return { value: Math.sqrt(x.value), dimension: x.dimension.map((power) => power / 2) };
+    }),
+    atan2: {
+      arity: 2,
+      apply: (y, x = bare(0)) => {
+        sharedDimension([y, x]);
+        return bare(Math.atan2(y.value, x.value) / RADIANS);
+      },
+    },
+    hypot: {
+      arity: 'any',
+      apply: (...sides) => ({
+        value: Math.hypot(...sides.map((side) => side.value)),
+        dimension: sharedDimension(sides),
+      }),
+    },
+  }),
+);

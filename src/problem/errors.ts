@@ -1,0 +1,50 @@
+export type Path = readonly (string | number)[];
+
+export interface Fault {
+  path: Path;
+  about: string[];
+  /** The place and the cause, as one sentence. */
+  text: string;
+}
+
+/** A file that cannot be read as a problem. */
+export class ProblemError extends Error {
+  readonly faults: Fault[];
+
+  constructor(faults: Fault[]) {
+    super(faults.map((fault) => fault.text).join('\n'));
+    this.faults = faults;
+  }
+}
+
+/** A fault in one value. Whoever knows where the value stands turns it into a ProblemError. */
+export class ValueError extends Error {}
+
+export function valueAt(data: unknown, path: Path): unknown {
+  return path.reduce<unknown>(
+    (node, key) => (typeof node === 'object' && node !== null ? Reflect.get(node, key) : undefined),
+    data,
+  );
+}
+
+const ITEM_NAMES: ReadonlyMap<unknown, string> = new Map([
+  ['forces', 'Force'],
+  ['bodies', 'Body'],
+  ['params', 'Param'],
+  ['points', 'Point'],
+  ['printed', 'Printed figure'],
+]);
+
+/** Names a place the way its author knows it: by id, where there is one. */
+export function faultAt(file: unknown, path: Path, cause: string): Fault {
+  const [section, key, ...rest] = path;
+  const item = ITEM_NAMES.get(section);
+  if (item === undefined || key === undefined) {
+    return { path, about: [], text: `${path.length ? `"${path.join('.')}"` : 'The file'}: ${cause}` };
+  }
+  const id = typeof key === 'string' ? key : valueAt(file, [...path.slice(0, 2), 'id']);
+  const named = typeof id === 'string' && id !== '';
+  const field = rest.map((part) => (typeof part === 'number' ? `item ${part + 1}` : part)).join(' ');
+  const place = `${item} ${named ? id : `number ${Number(key) + 1}`}${field ? `, ${field}` : ''}`;
+  return { path, about: named ? [id] : [], text: `${place}: ${cause}` };
+}

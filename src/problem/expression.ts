@@ -1,0 +1,121 @@
+import { suggestion } from '../text/suggest';
+import { bare, FUNCTIONS, isBare, operate } from './arithmetic';
+import { ValueError } from './errors';
+import { type Token, tokenise } from './tokens';
+import { describeKind, type Kind, kindOf, type Quantity, type UnitTable } from './units';
+
+export interface Scope {
+  units: UnitTable;
+  names: ReadonlySet<string>;
+  valueOf: (name: string) => Quantity;
+}
+
+const MAX_DEPTH = 100;
+const BINDING: Readonly<Record<string, number>> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 4 };
+/** Between × and ^, so that −2^2 is −4. */
+const NEGATION_BINDING = 3;
+
+/** Evaluates by precedence climbing. The text is never run as code. */
+class Evaluation {
+  private readonly tokens: Token[];
+  private position = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly scope: Scope,
+  ) {
+    this.tokens = tokenise(text, scope.units, (name) => scope.names.has(name));
+  }
+
+  whole(): Quantity {
+    if (this.tokens.length === 0) throw new ValueError('the value is empty.');
+    const result = this.expression(0);
+    if (this.position < this.tokens.length) throw this.unexpected();
+    return result;
+  }
+
+  private get sign(): string {
+    const token = this.tokens[this.position];
+    return token?.type === 'sign' ? token.sign : '';
+  }
+
+  private take(sign: string): boolean {
+    if (this.sign !== sign) return false;
+    this.position++;
+    return true;
+  }
+
+  private close(): void {
+    if (this.take(')')) return;
+    throw this.tokens[this.position] ? this.unexpected() : new ValueError(`"${this.text}" lacks a closing bracket.`);
+  }
+
+  private unexpected(): ValueError {
+    const token = this.tokens[this.position];
+    if (!token) return new ValueError(`"${this.text}" ends too soon.`);
+    const found = this.text.slice(token.start, token.end);
+    let hint = '';
+    if (this.scope.units.has(found)) hint = ' A unit is read only straight after a number.';
+    if (found === ',') hint = ' Write decimals with a point, and no separator between thousands.';
+    if (found === '?') hint = ' This value cannot be an unknown.';
+    return new ValueError(`"${found}" is not expected at character ${token.start + 1} of "${this.text}".${hint}`);
+  }
+
+  private expression(binding: number): Quantity {
+    if (++this.depth > MAX_DEPTH) throw new ValueError(`an expression may nest at most ${MAX_DEPTH} deep.`);
+    let left = this.operand();
+    for (let sign = this.sign; (BINDING[sign] ?? 0) > binding; sign = this.sign) {
+      this.position++;
+      left = operate(sign, left, this.expression(sign === '^' ? NEGATION_BINDING : (BINDING[sign] ?? 0)));
+    }
+    this.depth--;
+    return left;
+  }
+
+  private operand(): Quantity {
+    if (this.take('-')) return operate('*', bare(-1), this.expression(NEGATION_BINDING));
+    if (this.take('+')) return this.expression(NEGATION_BINDING);
+    if (this.take('(')) {
+      const inner = this.expression(0);
+      this.close();
+      return inner;
+    }
+    const token = this.tokens[this.position];
+    if (!token || token.type === 'sign') throw this.unexpected();
+    this.position++;
+    if (token.type === 'number')
+      return operate('*', bare(token.value), this.scope.units.get(token.unit ?? '') ?? bare(1));
+    if (this.take('(')) return this.call(token.name);
+    if (this.scope.names.has(token.name)) return this.scope.valueOf(token.name);
+    if (token.name === 'pi') return bare(Math.PI);
+    throw new ValueError(`there is no param called "${token.name}".${suggestion(token.name, this.scope.names)}`);
+  }
+
+  private call(name: string): Quantity {
+    const callee = FUNCTIONS.get(name);
+    if (!callee) throw new ValueError(`there is no function called "${name}".${suggestion(name, FUNCTIONS.keys())}`);
+    const first = this.expression(0);
+    const rest: Quantity[] = [];
+    while (this.take(',')) rest.push(this.expression(0));
+    this.close();
+    if (callee.arity !== 'any' && callee.arity !== rest.length + 1) {
+      throw new ValueError(`${name} takes ${callee.arity === 1 ? 'one value' : 'two values'}.`);
+    }
+    return callee.apply(first, ...rest);
+  }
+}
+
+export function evaluate(value: number | string, scope: Scope): Quantity {
+  const result = typeof value === 'number' ? bare(value) : new Evaluation(value, scope).whole();
+  if (!Number.isFinite(result.value)) throw new ValueError(`"${value}" does not come to a finite number.`);
+  return result;
+}
+
+/** The value in the file's unit for `kind`. */
+export function evaluateAs(kind: Kind, value: number | string, scope: Scope): number {
+  const result = evaluate(value, scope);
+  const found = kindOf(result.dimension);
+  if (isBare(result) || found === kind) return result.value + 0;
+  throw new ValueError(`"${value}" is ${describeKind(found)}, but ${describeKind(kind)} belongs here.`);
+}

@@ -1,0 +1,103 @@
+import type { Phrase } from '../text/phrase';
+import type { SHAPES } from './schema';
+import type { Units } from './units';
+
+// The resolved problem: plain numbers in the file's units. It is all that the two routes share.
+
+export interface Place {
+  x: number;
+  y: number;
+}
+
+export type Shape = (typeof SHAPES)[number];
+
+export interface Body {
+  id: string;
+  rigid: boolean;
+  at?: Place;
+  shape?: Shape;
+  outline?: Place[];
+  radius?: number;
+}
+
+interface Acting {
+  id: string;
+  on: string;
+  by?: string;
+  at?: Place;
+}
+
+export interface Applied extends Acting {
+  type: 'force';
+  magnitude: number | '?' | 'least';
+  angle: number | '?';
+  cable: boolean;
+  /** Forces with the same cord have the same magnitude. It is the id of the one that the others name. */
+  cord: string;
+}
+
+export interface Contact extends Acting {
+  type: 'contact';
+  normal: number;
+  mu: number | '?';
+  slip?: number;
+  twoSided: boolean;
+}
+
+export interface PinFriction {
+  radius: number;
+  mu: number | '?';
+  turn: 'cw' | 'ccw';
+  smallAngle: boolean;
+}
+
+export interface Pin extends Acting {
+  type: 'pin';
+  friction?: PinFriction;
+}
+
+export interface Couple extends Acting {
+  type: 'couple';
+  moment: number | '?';
+}
+
+export type Force = Applied | Contact | Pin | Couple;
+
+export interface Problem {
+  title: string;
+  units: Units;
+  gravity: number;
+  points: ReadonlyMap<string, Place>;
+  bodies: Body[];
+  forces: Force[];
+}
+
+/** Result name (`R`, `R.angle`, …) → value in the file's units. */
+export type Results = Record<string, number>;
+
+export interface Message {
+  code: string;
+  about: string[];
+  text: Phrase;
+}
+
+/** A force as one body feels it: reversed (sign −1) on the body named in `by`. */
+export interface Load {
+  force: Force;
+  sign: 1 | -1;
+}
+
+export function loadsByBody({ bodies, forces }: Problem): Map<string, Load[]> {
+  const loads = new Map<string, Load[]>(bodies.map((body) => [body.id, []]));
+  for (const force of forces) {
+    loads.get(force.on)?.push({ force, sign: 1 });
+    if (force.by !== undefined) loads.get(force.by)?.push({ force, sign: -1 });
+  }
+  return loads;
+}
+
+/** Whether the file states the force in full. */
+export function isGiven(force: Force): boolean {
+  if (force.type === 'couple') return force.moment !== '?';
+  return force.type === 'force' && typeof force.magnitude === 'number' && force.angle !== '?';
+}

@@ -1,0 +1,98 @@
+import * as z from 'zod';
+import { FORCE_UNITS, LENGTH_UNITS, type Units } from './units';
+
+// Otherwise zod compiles its validators with `new Function`.
+z.config({ jitless: true });
+
+export const FORMAT_VERSION = 1;
+export const SHAPES = ['knot', 'block', 'wedge', 'bar', 'disc', 'plate', 'ladder', 'arch'] as const;
+
+const value = z.union([z.number(), z.string()], { error: 'must be a number, or an expression in quotes.' });
+const id = z.string().min(1, 'must not be empty.');
+const pair = z.tuple([value, value], { error: 'must be [x, y].' });
+const place = z.union([z.string(), pair], { error: "must be a point's name or [x, y]." });
+const range = z.strictObject({ value, min: value.optional(), max: value.optional(), step: value.optional() });
+const acting = { id, on: id, by: id.optional() };
+
+const forceSchemas = {
+  force: z.strictObject({
+    ...acting,
+    type: z.literal('force'),
+    magnitude: value,
+    angle: value,
+    at: place.optional(),
+    cable: z.boolean().optional(),
+  }),
+  contact: z.strictObject({
+    ...acting,
+    type: z.literal('contact'),
+    normal: value,
+    mu: value.optional(),
+    slip: value.optional(),
+    at: place.optional(),
+    twoSided: z.boolean().optional(),
+  }),
+  pin: z.strictObject({
+    ...acting,
+    type: z.literal('pin'),
+    at: place.optional(),
+    radius: value.optional(),
+    mu: value.optional(),
+    turn: z.enum(['cw', 'ccw']).optional(),
+    smallAngle: z.boolean().optional(),
+  }),
+  couple: z.strictObject({ ...acting, type: z.literal('couple'), moment: value, at: place.optional() }),
+};
+
+const body = z.strictObject({
+  id,
+  rigid: z.boolean().optional(),
+  at: place.optional(),
+  shape: z.enum(SHAPES).optional(),
+  outline: z.array(place).min(2, 'needs at least two places.').optional(),
+  radius: value.optional(),
+});
+
+const units = z.strictObject({
+  force: z.enum(Object.keys(FORCE_UNITS) as Units['force'][]).optional(),
+  length: z.enum(Object.keys(LENGTH_UNITS) as Units['length'][]).optional(),
+});
+
+const view = z.strictObject({ apart: z.boolean().optional(), bothLimits: z.boolean().optional() });
+
+export const fileSchema = z.strictObject({
+  $schema: z.string().optional(),
+  varignon: z.literal(FORMAT_VERSION),
+  title: z.string().optional(),
+  description: z.string().optional(),
+  units: units.optional(),
+  gravity: value.optional(),
+  params: z
+    .record(z.string(), z.union([z.number(), z.string(), range], { error: 'must be a value or { value, min, max }.' }))
+    .optional(),
+  points: z.record(z.string(), pair).optional(),
+  bodies: z.array(body).default([]),
+  forces: z
+    .array(
+      z.discriminatedUnion('type', [forceSchemas.force, forceSchemas.contact, forceSchemas.pin, forceSchemas.couple]),
+    )
+    .default([]),
+  printed: z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' })).optional(),
+  view: view.optional(),
+});
+
+export const FORCE_TYPES = Object.keys(forceSchemas);
+
+/** The keys allowed in an object of the file, for suggesting the one that was meant. */
+export function allowedKeys(section: unknown, forceType: unknown): string[] {
+  const sections = { bodies: body, units, view, params: range };
+  const choices = section === 'forces' ? forceSchemas : sections;
+  const [, schema] = Object.entries(choices).find(([name]) => name === (forceType ?? section)) ?? [];
+  return Object.keys((schema ?? fileSchema).shape);
+}
+
+export type ProblemFile = z.infer<typeof fileSchema>;
+export type FileBody = ProblemFile['bodies'][number];
+export type FileForce = ProblemFile['forces'][number];
+export type FileValue = z.infer<typeof value>;
+export type FilePlace = z.infer<typeof place>;

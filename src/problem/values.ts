@@ -1,0 +1,107 @@
+import { suggestion } from '../text/suggest';
+import { faultAt, type Path, ProblemError, ValueError } from './errors';
+import { evaluate, evaluateAs, type Scope } from './expression';
+import type { Place } from './model';
+import type { FilePlace, FileValue, ProblemFile } from './schema';
+import { isName } from './tokens';
+import { type Kind, LENGTH_UNITS, type Quantity, STANDARD_GRAVITY, type Units, unitTable } from './units';
+
+const MAX_PARAM_CHAIN = 50;
+/** Squares and products of anything larger would overflow on the way to the answer. */
+const LARGEST = 1e60;
+
+export const isUnknown = (value: unknown): boolean => typeof value === 'string' && value.trim() === '?';
+
+/** Turns one file's values into numbers, and any fault into an error that names its place. */
+export class Values {
+  readonly units: Units;
+  readonly gravity: number;
+  readonly scope: Scope;
+  private readonly params = new Map<string, Quantity>();
+  private readonly pending: string[] = [];
+
+  constructor(readonly file: ProblemFile) {
+    this.units = { force: file.units?.force ?? 'N', length: file.units?.length ?? 'm' };
+    const names = new Set(Object.keys(file.params ?? {}));
+    const scopeWith = (gravity: number): Scope => ({
+      units: unitTable(this.units, gravity),
+      names,
+      valueOf: (name) => this.param(name),
+    });
+    this.scope = scopeWith(STANDARD_GRAVITY);
+    this.gravity = this.readGravity();
+    // Gravity may be a param, but the params' masses have to be weighed with it.
+    this.params.clear();
+    this.scope = scopeWith(this.gravity);
+  }
+
+  fail(path: Path, cause: string): never {
+    throw new ProblemError([faultAt(this.file, path, cause)]);
+  }
+
+  private within<T>(path: Path, read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof ValueError) this.fail(path, error.message);
+      throw error;
+    }
+  }
+
+  private readGravity(): number {
+    const written = this.file.gravity ?? STANDARD_GRAVITY;
+    const [, amount, unit] = /^(.*?)\s*(m|ft)\/s(?:²|\^?2)\s*$/.exec(String(written)) ?? [];
+    const gravity = this.number(['gravity'], 'number', amount ?? written) * (unit === 'ft' ? LENGTH_UNITS.ft : 1);
+    return gravity > 0 ? gravity : this.fail(['gravity'], 'must be more than zero.');
+  }
+
+  param(name: string): Quantity {
+    const known = this.params.get(name);
+    if (known) return known;
+    const path = ['params', name];
+    if (!isName(name)) this.fail(path, 'a name starts with a letter and holds only letters, digits and _.');
+    if (this.pending.includes(name)) {
+      this.fail(
+        path,
+        `it depends on itself (${[...this.pending.slice(this.pending.indexOf(name)), name].join(' → ')}).`,
+      );
+    }
+    if (this.pending.length > MAX_PARAM_CHAIN) this.fail(path, `params may chain at most ${MAX_PARAM_CHAIN} deep.`);
+    const entry = this.file.params?.[name] ?? 0;
+    this.pending.push(name);
+    try {
+      const quantity = this.within(path, () => evaluate(typeof entry === 'object' ? entry.value : entry, this.scope));
+      this.params.set(name, quantity);
+      return quantity;
+    } finally {
+      this.pending.pop();
+    }
+  }
+
+  number(path: Path, kind: Kind, value: FileValue): number {
+    const result = this.within(path, () => evaluateAs(kind, value, this.scope));
+    const size = Math.abs(result);
+    if (size > LARGEST) this.fail(path, `${result} is too large to work with.`);
+    return size < 1 / LARGEST ? 0 : result;
+  }
+
+  /** An end or step of a param's slider. A param without a unit may still have bounds with one. */
+  bound(path: Path, kind: Kind | undefined, value: FileValue): number {
+    if (kind !== undefined && kind !== 'number') return this.number(path, kind, value);
+    return this.within(path, () => evaluate(value, this.scope)).value;
+  }
+
+  numberOrUnknown(path: Path, kind: Kind, value: FileValue): number | '?' {
+    return isUnknown(value) ? '?' : this.number(path, kind, value);
+  }
+
+  place(path: Path, place: FilePlace): Place {
+    if (typeof place !== 'string') {
+      return { x: this.number([...path, 'x'], 'length', place[0]), y: this.number([...path, 'y'], 'length', place[1]) };
+    }
+    const points = this.file.points ?? {};
+    const point = Object.hasOwn(points, place) ? points[place] : undefined;
+    if (!point) this.fail(path, `there is no point called "${place}".${suggestion(place, Object.keys(points))}`);
+    return this.place(['points', place], point);
+  }
+}

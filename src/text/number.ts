@@ -1,0 +1,33 @@
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** A number as a book prints it: a few significant digits, a true minus, and a power of ten only when needed. */
+export function formatNumber(value: number, digits = 4): string {
+  if (value === 0) return '0';
+  const sign = value < 0 ? '−' : '';
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < 1e7) {
+    return sign + String(size >= 10 ** digits ? Math.round(size) : Number(size.toPrecision(digits)));
+  }
+  const [mantissa = '', exponent = ''] = size.toExponential(digits - 1).split('e');
+  const power = exponent
+    .replace('+', '')
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
+  return `${sign}${Number(mantissa)}×10${power}`;
+}
+
+export function formatAngle(degrees: number): string {
+  const rounded = Math.abs(degrees) < 0.1 ? Number(degrees.toFixed(8)) : Number(degrees.toFixed(2));
+  return `${formatNumber(rounded, Math.abs(degrees) < 0.1 ? 2 : 5)}°`;
+}
+
+export function formatQuantity(value: number, unit: string, digits = 4): string {
+  if (unit === '°') return formatAngle(value);
+  return unit ? `${formatNumber(value, digits)}\u00a0${unit}` : formatNumber(value, digits);
+}
+
+/** The largest of 1, 2 or 5 times a power of ten that does not pass `limit`. */
+export function roundFigure(limit: number): number {
+  const power = 10 ** Math.floor(Math.log10(limit));
+  return Number((([5, 2].find((lead) => lead * power <= limit) ?? 1) * power).toPrecision(1));
+}

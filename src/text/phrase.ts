@@ -1,0 +1,61 @@
+import { plainSymbol } from './symbol';
+
+/** A part of the problem named inside a sentence, so that the screen can typeset it and link to it. */
+export interface Mention {
+  kind: 'force' | 'body' | 'symbol';
+  id: string;
+}
+
+/** A sentence kept as pieces. Users' text is only ever a piece, never markup. */
+export type Phrase = readonly (string | Mention)[];
+
+type Piece = string | number | Mention | Phrase;
+
+export const forceName = (id: string): Mention => ({ kind: 'force', id });
+export const bodyName = (id: string): Mention => ({ kind: 'body', id });
+export const symbolName = (id: string): Mention => ({ kind: 'symbol', id });
+
+function toPhrase(piece: Piece): Phrase {
+  if (typeof piece !== 'object') return [String(piece)];
+  return 'kind' in piece ? [piece] : piece;
+}
+
+export function say(strings: TemplateStringsArray, ...pieces: Piece[]): Phrase {
+  return strings.flatMap((text, i) => [text, ...toPhrase(pieces[i] ?? '')]).filter((piece) => piece !== '');
+}
+
+export function joined(pieces: readonly Piece[], separator = ' '): Phrase {
+  return pieces.flatMap((piece, i) => (i ? [separator, ...toPhrase(piece)] : toPhrase(piece)));
+}
+
+/** "A", "A and B", "A, B and C". */
+export function listOf(pieces: readonly Piece[], last = 'and'): Phrase {
+  if (pieces.length < 2) return joined(pieces);
+  return say`${joined(pieces.slice(0, -1), ', ')} ${last} ${pieces.at(-1) ?? ''}`;
+}
+
+export const forceList = (ids: readonly string[], last = 'and'): Phrase => listOf(ids.map(forceName), last);
+
+/** "the wedge", but "body a" and "block2", which take no article. */
+export function theBody(id: string): Phrase {
+  if (id.length <= 2) return say`body ${bodyName(id)}`;
+  return /^\p{Ll}[\p{Ll} -]+$/u.test(id) ? say`the ${bodyName(id)}` : [bodyName(id)];
+}
+
+export function capitalised(phrase: Phrase): Phrase {
+  const [first, ...rest] = phrase;
+  return typeof first === 'string' ? [first.charAt(0).toUpperCase() + first.slice(1), ...rest] : phrase;
+}
+
+export function countWord(count: number): string {
+  return ['no', 'one', 'two', 'three', 'four', 'five', 'six'][count] ?? String(count);
+}
+
+export function plainText(phrase: Phrase): string {
+  return phrase
+    .map((piece) => {
+      if (typeof piece === 'string') return piece.replaceAll('\u00a0', ' ');
+      return piece.kind === 'body' ? piece.id : plainSymbol(piece.id);
+    })
+    .join('');
+}

@@ -1,0 +1,52 @@
+const GREEK: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    alpha: 'α',
+    beta: 'β',
+    gamma: 'γ',
+    delta: 'δ',
+    epsilon: 'ε',
+    eta: 'η',
+    theta: 'θ',
+    lambda: 'λ',
+    mu: 'μ',
+    rho: 'ρ',
+    sigma: 'σ',
+    tau: 'τ',
+    phi: 'φ',
+    psi: 'ψ',
+    omega: 'ω',
+  }),
+);
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+const NAME_PATTERNS = [
+  /^([^_]+)_(.+)$/u,
+  /^(\p{L}+)(\d+)$/u,
+  new RegExp(`^(${[...GREEK.keys()].join('|')})(\\p{Lu}.*|[sk])$`, 'u'),
+  /^(\p{L})(\p{Lu}\d*|\p{Ll})$/u,
+];
+
+export interface MathSymbol {
+  base: string;
+  sub: string;
+}
+
+/** How a name is set as mathematics: `R3` is R₃, `mu1` is μ₁, `RA` and `R_A` are R with a subscript A. */
+export function symbolOf(name: string): MathSymbol {
+  const plainDigits = name.replace(/[₀-₉]/g, (digit) => String(SUBSCRIPTS.indexOf(digit)));
+  const match = GREEK.has(name) ? undefined : NAME_PATTERNS.map((pattern) => pattern.exec(plainDigits)).find(Boolean);
+  const base = match?.[1] ?? name;
+  return { base: GREEK.get(base) ?? base, sub: match?.[2] ?? '' };
+}
+
+/** The name of something that belongs to a force: the friction angle of `R3` is `phi_3`, that of `A` is `phi_A`. */
+export function companionName(base: string, forceId: string): string {
+  const symbol = symbolOf(forceId);
+  return `${base}_${symbol.base === 'R' && symbol.sub ? symbol.sub : symbol.base + symbol.sub}`;
+}
+
+/** The nearest that plain text comes to the typeset symbol. */
+export function plainSymbol(name: string): string {
+  const { base, sub } = symbolOf(name);
+  if (/^\d*$/.test(sub)) return base + sub.replace(/\d/g, (digit) => SUBSCRIPTS.charAt(Number(digit)));
+  return name.includes('_') ? `${base}_${sub}` : base + sub;
+}
