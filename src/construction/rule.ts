@@ -52,7 +52,7 @@ export function ruleLine(
       marks: [
         inPolygon(chain.panel, { kind: 'line', through, along: towards, reach, role: 'guide' }, id),
         ...(distance(target, through) > 0
-          ? [inPolygon(chain.panel, { kind: 'bearing', at: through, towards }, id)]
+          ? [inPolygon(chain.panel, { kind: 'bearing', at: through, towards: sub(target, through) }, id)]
           : []),
       ],
       bodies: body.ids,

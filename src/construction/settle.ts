@@ -70,7 +70,8 @@ class Settling {
 
   /** The tangent points that an answer's reactions ask for, if it got as far as finding them. */
   tangentsOf(answer: Draft): Vec[] | undefined {
-    if (answer.vectors.size + answer.moments.size === this.draft.vectors.size + this.draft.moments.size) return undefined;
+    if (answer.vectors.size + answer.moments.size === this.draft.vectors.size + this.draft.moments.size)
+      return undefined;
     const { vectors } = this.plain.complete(answer.forkTrial());
     return this.pins.map(({ force, circle }) => {
       const vector = vectors.get(force.id) ?? ORIGIN;
@@ -80,7 +81,9 @@ class Settling {
 
   round(hinges: Vec[]): Vec[][] {
     const quiet = Object.assign(hinged(this.draft, this.pins, hinges), { silent: true });
-    return (this.plain.solve(quiet) ?? []).map((answer) => this.tangentsOf(answer)).filter((next) => next !== undefined);
+    return (this.plain.solve(quiet) ?? [])
+      .map((answer) => this.tangentsOf(answer))
+      .filter((next) => next !== undefined);
   }
 
   follow(start: Vec[]): void {

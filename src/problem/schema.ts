@@ -5,7 +5,7 @@ import { FORCE_UNITS, LENGTH_UNITS, type Units } from './units';
 z.config({ jitless: true });
 
 export const FORMAT_VERSION = 1;
-export const SHAPES = ['knot', 'block', 'wedge', 'bar', 'disc', 'plate', 'ladder', 'arch'] as const;
+export const SHAPES = ['knot', 'block', 'wedge', 'bar', 'disc', 'wheel', 'plate', 'ladder', 'arch'] as const;
 
 const value = z.union([z.number(), z.string()], { error: 'must be a number, or an expression in quotes.' });
 const id = z.string().min(1, 'must not be empty.');

@@ -46,7 +46,9 @@ function systems({ rigid, round }) {
     .map(({ count, loads, unknowns, surplus }) => {
       const forces = loads.slice(0, count + 1).map((p, i) => {
         const on = BODIES[i % count];
-        return rigid && p.flag && i === count ? couple(`W${i}`, on, p.size) : force(`W${i}`, on, p.size, p.angle, { at: p.at });
+        return rigid && p.flag && i === count
+          ? couple(`W${i}`, on, p.size)
+          : force(`W${i}`, on, p.size, p.angle, { at: p.at });
       });
       const each = rigid ? 3 : 2;
       let used = 0;

@@ -1,6 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { atan, bearing, between, contact, cos, expectAnswers, fileOf, force, shuffled, sin, solve, transformed } from '../support/problems';
+import {
+  atan,
+  bearing,
+  between,
+  contact,
+  cos,
+  expectAnswers,
+  fileOf,
+  force,
+  shuffled,
+  sin,
+  solve,
+  transformed,
+} from '../support/problems';
 
 const stage = fc.record({
   ground: between(20, 200),
@@ -41,7 +54,8 @@ function chainOf(stages) {
 }
 
 const chain = fc.array(stage, { minLength: 1, maxLength: 20, size: 'max' }).map(chainOf);
-const scaled = (wanted, factor) => Object.fromEntries(Object.entries(wanted).map(([name, value]) => [name, value * factor]));
+const scaled = (wanted, factor) =>
+  Object.fromEntries(Object.entries(wanted).map(([name, value]) => [name, value * factor]));
 
 test('a chain of 1 to 20 bodies gives the forces that it was built from', () => {
   fc.assert(fc.property(chain, ({ file, wanted }) => expectAnswers(solve(file), [wanted])));
@@ -71,7 +85,9 @@ test('answers scale with the loads, from 1e-9 to 1e9', () => {
 test('loads in pounds give the same answer in kilonewtons', () => {
   fc.assert(
     fc.property(chain, ({ file, wanted }) => {
-      const forces = file.forces.map((each) => (typeof each.magnitude === 'number' ? { ...each, magnitude: `${each.magnitude} lb` } : each));
+      const forces = file.forces.map((each) =>
+        typeof each.magnitude === 'number' ? { ...each, magnitude: `${each.magnitude} lb` } : each,
+      );
       expectAnswers(solve({ ...file, forces, units: { force: 'kN' } }), [scaled(wanted, 0.45359237 * 9.80665e-3)]);
     }),
   );

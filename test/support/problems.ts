@@ -11,7 +11,8 @@ export const atan = (ratio) => (Math.atan(ratio) * 180) / Math.PI;
 export const bearing = (x, y) => ((Math.atan2(y, x) * 180) / Math.PI + 360) % 360;
 
 /** Evenly spread, unlike fc.double, which crowds round zero. */
-export const between = (low, high) => fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((n) => low + ((high - low) * n) / 1e6);
+export const between = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((n) => low + ((high - low) * n) / 1e6);
 
 export const force = (id, on, magnitude, angle, more = {}) => ({ id, type: 'force', on, magnitude, angle, ...more });
 export const contact = (id, on, normal, more = {}) => ({ id, type: 'contact', on, normal, ...more });
@@ -21,12 +22,18 @@ export const couple = (id, on, moment, more = {}) => ({ id, type: 'couple', on, 
 /** A file whose bodies are those that the forces name. */
 export function fileOf(forces, { rigid = [], ...more } = {}) {
   const ids = [...new Set(forces.flatMap(({ on, by }) => (by ? [on, by] : [on])))];
-  return { varignon: 1, bodies: ids.map((id) => ({ id, rigid: rigid === true || rigid.includes(id) })), forces, ...more };
+  return {
+    varignon: 1,
+    bodies: ids.map((id) => ({ id, rigid: rigid === true || rigid.includes(id) })),
+    forces,
+    ...more,
+  };
 }
 
 export const solve = (file, options) => analyse(checkFile(file), options);
 export const messagesOf = (analysis) => analysis.messages.map(({ text }) => plainText(text)).join(' ');
-export const methodsOf = (analysis) => analysis.solutions[0].drawing.steps.flatMap(({ method }) => method ?? []).join(', ');
+export const methodsOf = (analysis) =>
+  analysis.solutions[0].drawing.steps.flatMap(({ method }) => method ?? []).join(', ');
 
 export function expectNear(actual, wanted, tolerance = 1e-9, scale = Math.abs(wanted)) {
   expect(Math.abs(actual - wanted), `${actual} should be ${wanted}`).toBeLessThanOrEqual(tolerance * scale);
@@ -37,7 +44,8 @@ export function expectAnswers(analysis, answers, tolerance = 1e-9) {
   expect(analysis.status, messagesOf(analysis)).toBe('solved');
   expect(analysis.solutions).toHaveLength(answers.length);
   for (const wanted of answers) {
-    const miss = ({ algebraic }) => Object.entries(wanted).reduce((total, [name, value]) => total + Math.abs(algebraic[name] - value), 0);
+    const miss = ({ algebraic }) =>
+      Object.entries(wanted).reduce((total, [name, value]) => total + Math.abs(algebraic[name] - value), 0);
     const [solution] = analysis.solutions.toSorted((a, b) => miss(a) - miss(b));
     expect(solution.agree, messagesOf(analysis)).toBe(true);
     for (const [name, value] of Object.entries(wanted)) {
@@ -68,9 +76,13 @@ export function transformed(file, { turn = 0, mirror = false, forces = 1, length
     moment: (value) => times(value, hand * forces * lengths),
     radius: (value) => value * lengths,
     turn: (value) => (mirror ? { cw: 'ccw', ccw: 'cw' }[value] : value),
-    at: ([x, y]) => [lengths * (x * cos(turn) - hand * y * sin(turn)), lengths * (x * sin(turn) + hand * y * cos(turn))],
+    at: ([x, y]) => [
+      lengths * (x * cos(turn) - hand * y * sin(turn)),
+      lengths * (x * sin(turn) + hand * y * cos(turn)),
+    ],
   };
-  const change = (entries) => entries.map(([key, value]) => [key, changes[key] && value !== undefined ? changes[key](value) : value]);
+  const change = (entries) =>
+    entries.map(([key, value]) => [key, changes[key] && value !== undefined ? changes[key](value) : value]);
   return { ...file, forces: file.forces.map((each) => Object.fromEntries(change(Object.entries(each)))) };
 }
 

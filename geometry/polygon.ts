@@ -1,0 +1,126 @@
+import { type Line, meet } from './line';
+import {
+  add,
+  centroid,
+  cross,
+  distance,
+  dot,
+  length,
+  lerp,
+  rightOf,
+  scale,
+  step,
+  sub,
+  unit,
+  type Vec,
+  vec,
+} from './vec';
+
+export type Segment = readonly [Vec, Vec];
+
+export interface Box {
+  min: Vec;
+  max: Vec;
+}
+
+export function boxAround(points: readonly Vec[], margin = 0): Box {
+  const [first = vec(0, 0)] = points;
+  let [left, right, bottom, top] = [first.x, first.x, first.y, first.y];
+  for (const { x, y } of points) {
+    [left, right, bottom, top] = [Math.min(left, x), Math.max(right, x), Math.min(bottom, y), Math.max(top, y)];
+  }
+  return { min: vec(left - margin, bottom - margin), max: vec(right + margin, top + margin) };
+}
+
+export const sizeOf = ({ min, max }: Box): Vec => sub(max, min);
+export const middleOf = ({ min, max }: Box): Vec => lerp(min, max, 0.5);
+export const overlaps = (a: Box, b: Box): boolean =>
+  a.min.x < b.max.x && b.min.x < a.max.x && a.min.y < b.max.y && b.min.y < a.max.y;
+export const cornersOf = ({ min, max }: Box): Vec[] => [min, vec(max.x, min.y), max, vec(min.x, max.y)];
+
+export const edgesOf = (corners: readonly Vec[]): Segment[] =>
+  corners.map((corner, i) => [corner, corners[(i + 1) % corners.length] ?? corner]);
+
+export function signedArea(corners: readonly Vec[]): number {
+  const middle = centroid(corners);
+  return edgesOf(corners).reduce((total, [a, b]) => total + cross(sub(a, middle), sub(b, middle)), 0) / 2;
+}
+
+export const counterClockwise = (corners: readonly Vec[]): Vec[] =>
+  signedArea(corners) < 0 ? corners.toReversed() : [...corners];
+
+/** The centre of area, which is where a uniform body's weight acts. */
+export function centreOfArea(corners: readonly Vec[]): Vec {
+  const [area, middle] = [signedArea(corners), centroid(corners)];
+  if (Math.abs(area) <= 1e-9 * length(sizeOf(boxAround(corners))) ** 2) return middle;
+  return edgesOf(corners).reduce((total, [from, to]) => {
+    const [a, b] = [sub(from, middle), sub(to, middle)];
+    return step(total, add(a, b), cross(a, b) / (6 * area));
+  }, middle);
+}
+
+/** For an edge of a counter-clockwise polygon. */
+export const outwardNormal = ([from, to]: Segment): Vec => rightOf(unit(sub(to, from)));
+
+export function nearestOnSegment([from, to]: Segment, point: Vec): Vec {
+  const span = sub(to, from);
+  return lerp(from, to, Math.min(1, Math.max(0, dot(sub(point, from), span) / (dot(span, span) || 1))));
+}
+
+export const distanceToSegment = (segment: Segment, point: Vec): number =>
+  distance(nearestOnSegment(segment, point), point);
+
+export function contains(corners: readonly Vec[], point: Vec): boolean {
+  const crossings = edgesOf(corners).filter(
+    ([a, b]) => a.y > point.y !== b.y > point.y && point.x < a.x + ((point.y - a.y) * (b.x - a.x)) / (b.y - a.y),
+  );
+  return crossings.length % 2 === 1;
+}
+
+/** What is left of a convex polygon behind a line through `point` that faces `outward`. */
+export function cutOff(corners: readonly Vec[], point: Vec, outward: Vec): Vec[] {
+  const height = (corner: Vec): number => dot(sub(corner, point), outward);
+  const kept = edgesOf(corners).flatMap(([a, b]) => [
+    ...(height(a) <= 0 ? [a] : []),
+    ...(height(a) * height(b) < 0 ? [lerp(a, b, height(a) / (height(a) - height(b)))] : []),
+  ]);
+  const tiny = 1e-9 * length(sizeOf(boxAround(kept)));
+  return edgesOf(kept).flatMap(([a, b]) => (distance(a, b) > tiny ? [a] : []));
+}
+
+/** The part of a segment that lies in a convex, counter-clockwise polygon, as shares of its length. */
+export function sharesInside(corners: readonly Vec[], [from, to]: Segment): [number, number] | undefined {
+  let [enter, leave] = [0, 1];
+  for (const edge of edgesOf(corners)) {
+    const [start = 0, end = 0] = [from, to].map((point) => dot(sub(point, edge[0]), outwardNormal(edge)));
+    if (start > 0 && end > 0) return undefined;
+    if (start > 0) enter = Math.max(enter, start / (start - end));
+    if (end > 0) leave = Math.min(leave, start / (start - end));
+  }
+  return enter < leave ? [enter, leave] : undefined;
+}
+
+/** Where a ray from inside a polygon last leaves it. */
+export function exitPoint(corners: readonly Vec[], ray: Line): Vec {
+  const reaches = edgesOf(corners).flatMap((edge) => {
+    const point = meet(ray, { through: edge[0], along: unit(sub(edge[1], edge[0])) });
+    return point && distanceToSegment(edge, point) <= 1e-6 * distance(...edge)
+      ? [dot(sub(point, ray.through), ray.along)]
+      : [];
+  });
+  return add(ray.through, scale(ray.along, Math.max(0, ...reaches)));
+}
+
+export function convexHull(points: readonly Vec[]): Vec[] {
+  const sorted = points.toSorted((a, b) => a.x - b.x || a.y - b.y);
+  const half = (ordered: Vec[]): Vec[] => {
+    const hull: Vec[] = [];
+    for (const point of ordered) {
+      for (let [a, b] = hull.slice(-2); a && b && cross(sub(b, a), sub(point, b)) <= 0; [a, b] = hull.slice(-2))
+        hull.pop();
+      hull.push(point);
+    }
+    return hull.slice(0, -1);
+  };
+  return [...half(sorted), ...half(sorted.toReversed())];
+}

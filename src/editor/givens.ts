@@ -1,0 +1,203 @@
+import { type Path, valueAt } from '../problem/errors';
+import { withParam } from '../problem/resolve';
+import type { FileValue, ProblemFile } from '../problem/schema';
+import { type Kind, kindOf, unitLabel } from '../problem/units';
+import { Values } from '../problem/values';
+import { roundFigure } from '../text/number';
+import { forceName, type Phrase, say, symbolName } from '../text/phrase';
+import { companionName, symbolOf } from '../text/symbol';
+import { type Literal, literalOf, namesIn, paramRange, paramValue, rootParams, withValue } from './fields';
+
+/** A number of the file that a slider can change. Its range is in the unit that it is written in. */
+export interface Given extends Literal {
+  key: string;
+  path: Path;
+  name: Phrase;
+  kind: Kind;
+  /** The unit to show, which is the file's if none is written. */
+  shownUnit: string;
+  min: number;
+  max: number;
+  step: number;
+  /** The forces that it affects directly. */
+  forces: string[];
+  /** Worth showing before the user asks for more. */
+  primary: boolean;
+}
+
+export interface Field {
+  path: Path;
+  kind: Kind;
+  name: Phrase;
+  force?: string;
+}
+
+/** Every place in the file where a number belongs. */
+export function fieldsOf(file: ProblemFile): Field[] {
+  const coordinates = (path: Path, name: Phrase, force?: string): Field[] =>
+    Array.isArray(valueAt(file, path))
+      ? ['x', 'y'].map((axis, i) => ({
+          path: [...path, i],
+          kind: 'length',
+          name: say`${symbolName(axis)} of ${name}`,
+          force,
+        }))
+      : [];
+  const ofForces = file.forces.flatMap(({ id }, index): Field[] => {
+    const name = say`${forceName(id)}`;
+    const named = (base: string): Phrase => say`${symbolName(companionName(base, id))}`;
+    const fields: [string, Kind, Phrase][] = [
+      ['magnitude', 'force', name],
+      ['moment', 'moment', name],
+      ['mu', 'number', named('mu')],
+      ['radius', 'length', named('r')],
+      ['angle', 'angle', say`Angle of ${name}`],
+      ['normal', 'angle', say`Normal at ${name}`],
+    ];
+    const own = fields.map(([key, kind, label]) => ({ path: ['forces', index, key], kind, name: label, force: id }));
+    return [
+      ...own.filter(({ path }) => valueAt(file, path) !== undefined),
+      ...coordinates(['forces', index, 'at'], name, id),
+    ];
+  });
+  return [
+    ...ofForces,
+    ...Object.keys(file.points ?? {}).flatMap((name) => coordinates(['points', name], say`${symbolName(name)}`)),
+    ...file.bodies.flatMap(({ id }, index) => coordinates(['bodies', index, 'at'], [id])),
+  ];
+}
+
+/** What a param measures: its own unit says, or else the way that it is used. */
+export function kindOfParam(file: ProblemFile, name: string): Kind {
+  const values = new Values(file);
+  const own = kindOf(values.param(name).dimension);
+  if (own && own !== 'number') return own;
+  const texts = [
+    ...fieldsOf(file).map(({ path, kind }) => ({ kind, text: valueAt(file, path) })),
+    ...Object.keys(file.params ?? {}).map((other) => ({ kind: undefined, text: paramValue(file, other) })),
+  ];
+  const uses = texts.filter(({ text }) => namesIn(values, text).includes(name));
+  const within = (functions: string): boolean =>
+    uses.some(({ text }) =>
+      new RegExp(`\\b(${functions})\\(([^()]*[^\\p{L}\\d_()])?${name}(?![\\p{L}\\d_])`, 'u').test(String(text)),
+    );
+  if (within('sin|cos|tan')) return 'angle';
+  if (within('asin|acos|atan') || symbolOf(name).base === 'μ') return 'number';
+  return uses.find(({ kind }) => kind)?.kind ?? 'number';
+}
+
+function usualRange(
+  kind: Kind,
+  { amount, size }: Literal,
+  isParam: boolean,
+  positive: boolean,
+): Pick<Given, 'min' | 'max' | 'step'> {
+  if (kind === 'angle' && size === 1)
+    return {
+      min: Math.min(0, amount),
+      max: isParam && amount >= 0 && amount < 89 ? 89 : Math.max(360, amount),
+      step: 0.5,
+    };
+  if (kind === 'number' && amount >= 0 && amount <= 1) return { min: 0, max: 1, step: 0.01 };
+  const max = amount === 0 ? 10 : roundFigure(4 * Math.abs(amount));
+  const step = roundFigure(max / 200);
+  return { min: positive && amount > 0 ? (kind === 'length' ? step : 0) : -max, max, step };
+}
+
+export function givensOf(file: ProblemFile): Given[] {
+  const values = new Values(file);
+  const fields = fieldsOf(file);
+  const shown = (kind: Kind, { unit }: Literal): string => unit || unitLabel(kind, values.units);
+  const params = Object.keys(file.params ?? {}).flatMap((name): Given[] => {
+    const literal = literalOf(values, paramValue(file, name));
+    if (!literal) return [];
+    const kind = kindOfParam(file, name);
+    const usual = usualRange(kind, literal, true, true);
+    const {
+      min = usual.min,
+      max = usual.max,
+      step = Math.min(usual.step, roundFigure((max - min) / 20 || 1)),
+    } = paramRange(values, name, literal);
+    const forces = fields.flatMap(({ path, force }) =>
+      force !== undefined && rootParams(values, valueAt(file, path)).includes(name) ? [force] : [],
+    );
+    const path = ['params', name];
+    return [
+      {
+        ...literal,
+        key: JSON.stringify(path),
+        path,
+        name: say`${symbolName(name)}`,
+        kind,
+        shownUnit: shown(kind, literal),
+        min,
+        max,
+        step,
+        forces,
+        primary: true,
+      },
+    ];
+  });
+  const plain = fields.flatMap(({ path, kind, name, force }): Given[] => {
+    const literal = literalOf(values, valueAt(file, path));
+    if (!literal) return [];
+    const isPlace = typeof path.at(-1) === 'number';
+    const primary = !isPlace && (kind !== 'angle' || literal.amount % 90 !== 0);
+    const range = usualRange(kind, literal, false, !isPlace && kind !== 'moment');
+    return [
+      {
+        ...literal,
+        ...range,
+        key: JSON.stringify(path),
+        path,
+        name,
+        kind,
+        shownUnit: shown(kind, literal),
+        forces: force === undefined ? [] : [force],
+        primary,
+      },
+    ];
+  });
+  return [...params, ...plain];
+}
+
+/** A contact's slip has to stay along its surface, so it turns with the normal. */
+export function keepSlipsAlong(before: ProblemFile, after: ProblemFile): ProblemFile {
+  const [was, now] = [new Values(before), new Values(after)];
+  return after.forces.reduce((file, force, index) => {
+    const old = before.forces[index];
+    if (force.type !== 'contact' || old?.type !== 'contact' || force.slip === undefined || old.slip === undefined)
+      return file;
+    const path = ['forces', index];
+    const angle = (values: Values, key: string, value: FileValue): number =>
+      values.number([...path, key], 'angle', value);
+    const [normal, slip] = [angle(now, 'normal', force.normal), angle(now, 'slip', force.slip)];
+    const side =
+      Math.sin(((angle(was, 'slip', old.slip) - angle(was, 'normal', old.normal)) * Math.PI) / 180) > 0 ? 90 : -90;
+    if (old.slip !== force.slip || Math.abs((Math.abs(slip - normal) % 180) - 90) < 1e-9) return file;
+    const turned =
+      typeof force.normal === 'number'
+        ? (force.normal + side + 360) % 360
+        : `${force.normal} ${side > 0 ? '+' : '-'} 90`;
+    return withValue(file, [...path, 'slip'], turned);
+  }, after);
+}
+
+/** Throws a ProblemError if a contact's angles no longer make sense. */
+export function withGiven(file: ProblemFile, path: Path, value: FileValue): ProblemFile {
+  return keepSlipsAlong(
+    file,
+    path[0] === 'params' ? withParam(file, String(path[1]), value) : withValue(file, path, value),
+  );
+}
+
+/** Finds the param that an angle in the drawing stands for, so that it can be labelled α and not just 5°. */
+export function angleNamer(givens: Given[]): (force: string, degrees: number) => string | undefined {
+  const angles = givens.filter(({ path, kind }) => path[0] === 'params' && kind === 'angle');
+  return (force, degrees) => {
+    const match = angles.find(
+      ({ forces, amount, size }) => forces.includes(force) && Math.abs(amount * size - degrees) < 1e-6,
+    );
+    return match && String(match.path[1]);
+  };
+}

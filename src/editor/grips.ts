@@ -1,0 +1,103 @@
+import { add, angleOf, cross, distance, dot, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
+import type { Poles } from '../construction/draft';
+import type { Handle } from '../figure/handles';
+import { type Path, valueAt } from '../problem/errors';
+import { resolve } from '../problem/resolve';
+import type { FileValue, ProblemFile } from '../problem/schema';
+import type { Kind } from '../problem/units';
+import { Values } from '../problem/values';
+import { roundFigure } from '../text/number';
+import { attempt, steer, type Target } from './fields';
+import { keepSlipsAlong, kindOfParam } from './givens';
+
+/** What dragging a handle to some pixel does. Pointer and keyboard both go through here. */
+export interface Pull {
+  file?: ProblemFile;
+  poles?: Poles;
+  /** How far a load's arrow has been stretched. */
+  stretch?: number;
+}
+
+const FIELD_KINDS = { magnitude: 'force', moment: 'moment', radius: 'length' } as const;
+const MAX_MU = 3;
+/** Degrees within which a turned line clicks onto a multiple of 15°. */
+const DETENT = 1.2;
+
+function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Target[] {
+  const { grip, at } = handle;
+  const index = file.forces.findIndex(({ id }) => id === handle.force);
+  const values = new Values(file);
+  const changed = (path: Path, kind: Kind, change: (value: number) => number): Target => ({
+    path,
+    kind,
+    value: change(values.number(path, kind, valueAt(file, path) as FileValue)),
+  });
+  const field = (key: string, kind: Kind, change: (value: number) => number): Target =>
+    changed(['forces', index, key], kind, change);
+  const stretched = (key: keyof typeof FIELD_KINDS, ratio: number): Target =>
+    field(key, FIELD_KINDS[key], (value) => value * Math.max(0.02, ratio));
+  switch (grip.kind) {
+    case 'turn': {
+      const turn = turnBetween(angleOf(sub(at, grip.pivot)), angleOf(sub(to, grip.pivot)));
+      const detented = (angle: number): number =>
+        Math.abs(angle - 15 * Math.round(angle / 15)) < DETENT && grip.field === 'angle'
+          ? 15 * Math.round(angle / 15)
+          : angle;
+      const ratio = distance(to, grip.pivot) / distance(at, grip.pivot);
+      return [
+        field(grip.field, 'angle', (angle) => detented(angle + turn)),
+        ...(grip.stretches && Math.abs(ratio - 1) > 0.06 ? [stretched('magnitude', ratio)] : []),
+      ];
+    }
+    case 'stretch':
+      return [
+        stretched(grip.field, dot(sub(to, grip.pivot), unit(sub(at, grip.pivot))) / (distance(at, grip.pivot) || 1)),
+      ];
+    case 'cone': {
+      const offset = sub(to, grip.pivot);
+      return [
+        field('mu', 'number', () =>
+          Math.min(MAX_MU, Math.abs(cross(grip.axis, offset)) / Math.max(1e-9, dot(grip.axis, offset))),
+        ),
+      ];
+    }
+    case 'circle': {
+      const share = distance(to, grip.pivot) / grip.shaft;
+      const exact = valueAt(file, ['forces', index, 'smallAngle']) !== true;
+      return [field('mu', 'number', () => Math.min(MAX_MU, exact ? Math.tan(Math.asin(Math.min(1, share))) : share))];
+    }
+    case 'place': {
+      const place = file.forces[index]?.at;
+      const path = typeof place === 'string' ? ['points', place] : ['forces', index, 'at'];
+      return [to.x - at.x, to.y - at.y].map((pixels, axis) =>
+        changed([...path, axis], 'length', (value) => value + pixels / zoom),
+      );
+    }
+    case 'pole':
+      return [];
+  }
+}
+
+/** `file` and `handle` are as they were when the drag began. A pull that would spoil the file does nothing. */
+export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: number): Pull {
+  const { grip, at } = handle;
+  const to = add(at, by);
+  if (grip.kind === 'pole')
+    return { poles: { [grip.key]: { x: (to.x - grip.home.x) / grip.size, y: (to.y - grip.home.y) / grip.size } } };
+  const next = attempt(() => {
+    const targets = targetsOf(file, handle, to, zoom);
+    const step = grip.kind === 'place' ? roundFigure(3 / zoom) : undefined;
+    const groups = grip.kind === 'place' ? [targets] : targets.map((target) => [target]);
+    const steered = keepSlipsAlong(
+      file,
+      groups.reduce((each, group) => steer(each, group, (name) => kindOfParam(file, name), step), file),
+    );
+    resolve(steered);
+    return steered;
+  });
+  const stretches = (grip.kind === 'turn' && grip.stretches) || (grip.kind === 'stretch' && grip.field !== 'radius');
+  return {
+    file: next,
+    stretch: stretches ? Math.max(0.2, distance(to, grip.pivot) / distance(at, grip.pivot)) : undefined,
+  };
+}

@@ -1,0 +1,35 @@
+import { checkFile } from '../problem/read';
+import type { ProblemFile } from '../problem/schema';
+
+export interface Example {
+  id: string;
+  file: ProblemFile;
+}
+
+const FILES = import.meta.glob<unknown>('./*.json', { eager: true, import: 'default' });
+
+const CHAPTERS: Readonly<Record<string, string[]>> = {
+  Wedges: ['wedge-shifts-block', 'wedge-lifts-block', 'wedge-withdrawn', 'wedge-self-locking'],
+  'Inclined planes': ['incline-up', 'incline-down', 'incline-least', 'blocks-on-a-cord'],
+  'Knots: the five closures': [
+    'knot-two-lines',
+    'knot-closing-side',
+    'knot-line-circle',
+    'knot-two-circles',
+    'knot-least',
+  ],
+  'Friction circles': ['journal', 'flywheels', 'pulley-raise', 'pulley-hold', 'pulley-level', 'bell-crank'],
+  'Rigid bodies and linkages': ['ladder', 'ladder-pushed', 'drawer', 'slider-crank', 'four-bar', 'arch'],
+};
+
+export const FIRST_EXAMPLE = 'wedge-shifts-block';
+
+export const hasExample = (id: string): boolean => Object.hasOwn(FILES, `./${id}.json`);
+export const exampleFile = (id: string): ProblemFile => checkFile(FILES[`./${id}.json`]);
+
+export function chapters(): { title: string; examples: Example[] }[] {
+  return Object.entries(CHAPTERS).map(([title, ids]) => ({
+    title,
+    examples: ids.map((id) => ({ id, file: exampleFile(id) })),
+  }));
+}

@@ -1,0 +1,62 @@
+import { sizeOf } from '../../geometry/polygon';
+import { length, ORIGIN, vec } from '../../geometry/vec';
+import { type Camera, framing, type View } from './camera';
+import { drawForceDiagram, figureCount } from './force-diagram';
+import { Pen } from './pen';
+import type { Scene } from './scene';
+import { layoutOf } from './space/layout';
+import { drawSpaceDiagram } from './space/space-diagram';
+
+export type DiagramKind = 'space' | 'force';
+export type Frame = Omit<View, 'camera'>;
+
+const MARGIN = 22;
+
+export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
+  const pen = new Pen(view);
+  (kind === 'space' ? drawSpaceDiagram : drawForceDiagram)(pen, scene);
+  return pen;
+}
+
+function fitFrom(kind: DiagramKind, scene: Scene, frame: Frame, start: Camera): Camera {
+  const margin = Math.min(MARGIN * frame.magnify, frame.width / 20);
+  let camera = start;
+  // Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing.
+  for (let round = 0; round < 6; round++) {
+    const view = { ...frame, camera };
+    const pen = drawDiagram(kind, scene, view);
+    const corner = vec(frame.width - margin - pen.reserved.right, frame.height - margin);
+    const next = framing(view, pen.content(), { min: vec(margin, margin + pen.reserved.bottom), max: corner });
+    // A figure with no size of its own would be enlarged without end.
+    if (!(next.zoom > start.zoom / 50 && next.zoom < start.zoom * 50)) return { ...camera, centre: next.centre };
+    const settled = Math.abs(next.zoom / camera.zoom - 1) < 0.01;
+    camera = next;
+    if (settled) break;
+  }
+  return camera;
+}
+
+function roughSize(kind: DiagramKind, scene: Scene): number {
+  if (kind === 'space') return length(sizeOf(layoutOf(scene.problem).box)) || 1;
+  const sides = scene.drawing?.steps.flatMap(({ marks }) =>
+    marks.flatMap((mark) => (mark.kind === 'side' ? [Math.abs(mark.value)] : [])),
+  );
+  const reach = scene.drawing?.steps.flatMap(({ marks }) =>
+    marks.flatMap((mark) => (mark.kind === 'pole' ? [mark.size] : mark.kind === 'arc' ? [mark.radius] : [])),
+  );
+  return 2 * Math.max(0, ...(sides ?? []), ...(reach ?? [])) || 1;
+}
+
+/** The camera that shows the whole construction, at whatever step, as large as it can. */
+export function fitCamera(kind: DiagramKind, scene: Scene, frame: Frame): Camera {
+  const finished = { ...scene, step: Number.POSITIVE_INFINITY, stretch: undefined };
+  const zoom = Math.min(frame.width, frame.height) / roughSize(kind, scene);
+  const count = kind === 'force' ? Math.max(1, figureCount(scene)) : 1;
+  const square = Math.ceil(Math.sqrt(count));
+  const choices = [
+    ...new Set([square, square - 1, square + 1].map((columns) => Math.min(count, Math.max(1, columns)))),
+  ];
+  return choices
+    .map((columns) => fitFrom(kind, finished, frame, { centre: ORIGIN, zoom, columns }))
+    .reduce((best, camera) => (camera.zoom > 1.03 * best.zoom ? camera : best));
+}

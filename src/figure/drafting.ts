@@ -1,0 +1,181 @@
+import {
+  add,
+  angleOf,
+  direction,
+  distance,
+  dot,
+  leftOf,
+  lerp,
+  negate,
+  rightOf,
+  scale,
+  step,
+  sub,
+  turnBetween,
+  unit,
+  type Vec,
+  vec,
+} from '../../geometry/vec';
+import { formatAngle } from '../text/number';
+import type { Phrase } from '../text/phrase';
+import type { Spot } from './labels';
+import type { Ink } from './palette';
+import { arcPoints, type Pen } from './pen';
+import type { Style } from './picture';
+
+// The conventions of a mechanics drawing. Everything here is in pixels.
+
+export type ArrowKind = 'known' | 'unknown' | 'found' | 'trial' | 'wrong' | 'other';
+
+const ARROWS: Record<ArrowKind, Style & { hollow: boolean }> = {
+  known: { width: 3, hollow: false },
+  unknown: { width: 1.7, dash: [5, 4], hollow: true },
+  found: { width: 2.1, hollow: true },
+  trial: { width: 1.3, hollow: true },
+  wrong: { width: 2.4, dash: [9, 3], hollow: false, stroke: 'alarm' },
+  other: { width: 1.9, dash: [0.5, 4], hollow: true },
+};
+
+export const DASHED = [5, 4];
+export const CHAIN_LINE = [11, 3, 2, 3];
+
+export function forceArrow(pen: Pen, from: Vec, to: Vec, kind: ArrowKind, ink: Ink): void {
+  const { hollow, ...style } = ARROWS[kind];
+  if (distance(from, to) < 1) pen.circle(to, pen.px(3), { stroke: style.stroke ?? ink, width: 1.5 });
+  else pen.arrow(from, to, { stroke: ink, ...style }, { hollow, head: kind === 'known' ? 15 : 14 });
+}
+
+/** Places for a label along a line: the middle first, and on the side that faces `outward` first. */
+export function spotsAlong(from: Vec, to: Vec, outward?: Vec): Spot[] {
+  const left = leftOf(unit(sub(to, from)));
+  const side = outward && dot(outward, left) < 0 ? negate(left) : left;
+  const along = (shares: number[], facing: Vec): Spot[] =>
+    shares.map((share) => ({ at: lerp(from, to, share), side: facing }));
+  return [
+    ...along([0.5, 0.38, 0.62], side),
+    ...along([0.5], negate(side)),
+    ...along([0.25, 0.75], side),
+    ...along([0.35, 0.65, 0.15, 0.85], negate(side)),
+    ...along([0.1, 0.9], side),
+  ];
+}
+
+/** Places round a point, starting from the direction `first`. */
+export function spotsAround(at: Vec, first: number, radius = 0): Spot[] {
+  return [0, 45, -45, 90, -90, 135, -135, 180].map((turn) => ({
+    at: step(at, direction(first + turn), radius),
+    side: direction(first + turn),
+  }));
+}
+
+export function markPoint(pen: Pen, at: Vec, ink: Ink = 'ink'): void {
+  pen.circle(at, pen.px(2.8), { fill: ink });
+}
+
+/** A fixed surface, hatched on the side that `outward` points to. */
+export function hatchedSurface(pen: Pen, from: Vec, to: Vec, outward: Vec): void {
+  const [along, depth, pitch] = [unit(sub(to, from)), pen.px(9), pen.px(7.5)];
+  const slant = scale(add(outward, rightOf(outward)), depth);
+  const count = Math.min(600, Math.floor(distance(from, to) / pitch));
+  const strokes = Array.from({ length: count + 1 }, (_, i) => step(from, along, i * pitch))
+    .filter((start) => {
+      const end = dot(sub(add(start, slant), from), along);
+      return end >= -1 && end <= distance(from, to) + 1;
+    })
+    .flatMap((start) => [start, add(start, slant)]);
+  pen.hatch(strokes, { stroke: 'ground', width: 0.9 });
+  pen.line(from, to, { stroke: 'ink', width: 1.5 });
+  pen.include(step(from, outward, depth), step(to, outward, depth));
+}
+
+export interface AngleMark {
+  at: Vec;
+  from: number;
+  sweep: number;
+  radius: number;
+  ink: Ink;
+  text?: Phrase;
+  /** Rule a short line for the arc to start from. */
+  reference?: boolean;
+  /** The label is a given, and must find room. */
+  major?: boolean;
+}
+
+export function angleArc(pen: Pen, { at, from, sweep, radius, ink, text, reference, major }: AngleMark): void {
+  if (reference)
+    pen.line(at, step(at, direction(from), radius + pen.px(14)), { stroke: 'muted', width: 0.8, dash: [3, 3] });
+  pen.path(arcPoints(at, radius, from, sweep), { stroke: ink, width: 1 });
+  const [middle, way] = [direction(from + sweep / 2), Math.sign(sweep)];
+  const inside = [0, 14, 30].map((extra) => ({ at: step(at, middle, radius + pen.px(extra)), side: middle }));
+  const beside = [from, from + sweep].map((edge, i) => ({
+    at: step(at, direction(edge), radius),
+    side: direction(edge + (i ? 90 : -90) * way),
+  }));
+  pen.label(text ?? [formatAngle(Math.abs(sweep))], [...inside, ...beside], {
+    ink,
+    minor: !major,
+    size: major ? 15 : 13.5,
+  });
+}
+
+/** The acute angle from the nearest axis to a direction, unless it lies on one. */
+export function angleFromAxis(towards: Vec): { from: number; sweep: number } | undefined {
+  const from = Math.round(angleOf(towards) / 90) * 90;
+  const sweep = turnBetween(from, angleOf(towards));
+  return Math.abs(sweep) < 0.005 ? undefined : { from, sweep };
+}
+
+export function rightAngle(pen: Pen, at: Vec, first: Vec, second: Vec): void {
+  const [a, b] = [scale(unit(first), pen.px(11)), scale(unit(second), pen.px(11))];
+  pen.path([add(at, a), add(at, add(a, b)), add(at, b)], { stroke: 'ink', width: 1 });
+}
+
+/** A friction cone with its apex at `at`, opening towards `axis`. */
+export function frictionCone(pen: Pen, at: Vec, axis: number, phi: number, size: number, ink: Ink): void {
+  const outline = [at, ...arcPoints(at, size, axis - phi, 2 * phi)];
+  pen.path(outline, { fill: ink, alpha: 0.13 }, true);
+  for (const edge of [axis - phi, axis + phi])
+    pen.line(at, step(at, direction(edge), size), { stroke: ink, width: 0.8, alpha: 0.6 });
+  pen.line(at, step(at, direction(axis), size * 1.06), { stroke: 'muted', width: 0.8, dash: [3, 3] });
+}
+
+/** A curved arrow about a centre. A positive sweep is counter-clockwise. Returns its tip. */
+export function curvedArrow(
+  pen: Pen,
+  centre: Vec,
+  radius: number,
+  from: number,
+  sweep: number,
+  style: Style,
+  head: { head: number; hollow?: boolean },
+): Vec {
+  const headSweep = Math.sign(sweep) * Math.min(Math.abs(sweep) / 2, (pen.px(head.head) / radius) * (180 / Math.PI));
+  pen.path(arcPoints(centre, radius, from, sweep - headSweep), style);
+  const tip = step(centre, direction(from + sweep), radius);
+  const neck = step(centre, direction(from + sweep - headSweep), radius);
+  pen.arrow(step(tip, unit(sub(neck, tip)), pen.px(head.head) * 1.45), tip, { ...style, dash: undefined }, head);
+  return tip;
+}
+
+export function coupleArrow(
+  pen: Pen,
+  centre: Vec,
+  radius: number,
+  from: number,
+  sweep: number,
+  kind: ArrowKind,
+  ink: Ink,
+): Vec {
+  const { hollow, ...style } = ARROWS[kind];
+  return curvedArrow(pen, centre, radius, from, sweep, { stroke: ink, ...style }, { head: 12, hollow });
+}
+
+/** A measured distance, with a tick at each end. */
+export function dimension(pen: Pen, from: Vec, to: Vec, style: Style): void {
+  const tick = scale(leftOf(unit(sub(to, from))), pen.px(5));
+  pen.line(from, to, style);
+  for (const end of [from, to]) pen.line(sub(end, tick), add(end, tick), { ...style, dash: undefined });
+}
+
+export const UP = vec(0, 1);
+export const DOWN = vec(0, -1);

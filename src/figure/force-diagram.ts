@@ -1,0 +1,154 @@
+import { boxAround, middleOf } from '../../geometry/polygon';
+import { add, distance, length, lerp, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
+import type { Drawing } from '../construction/construct';
+import type { Mark } from '../construction/steps';
+import { isGiven } from '../problem/model';
+import { forceName, type Phrase, plainText, say } from '../text/phrase';
+import { plainSymbol } from '../text/symbol';
+import { drawConeOverlap } from './cone-overlap';
+import { type ArrowKind, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
+import { laneShifts } from './lanes';
+import { drawMark, timedMarks } from './marks';
+import { clustersOf, marksByPanel, type PanelPlace, placePanels } from './panels';
+import type { Context, Pen } from './pen';
+import { drawScaleBar } from './scale-bar';
+import { Progress, type Scene } from './scene';
+
+type SideMark = Extract<Mark, { kind: 'side' }>;
+
+interface Side {
+  mark: SideMark;
+  context: Context;
+  kind: ArrowKind;
+  place: PanelPlace;
+}
+
+/** The other limit's sides, on the panels of the same bodies. Sides that both limits share are left out. */
+function otherLimit(drawing: Drawing, other: Drawing | undefined): Map<string, SideMark[]> {
+  const [own, marks] = [marksByPanel(drawing), other && marksByPanel(other)];
+  const overlay = new Map<string, SideMark[]>();
+  for (const panel of drawing.panels.filter(({ trial }) => !trial)) {
+    const twin = other?.panels.find(({ title, trial }) => !trial && plainText(title) === plainText(panel.title));
+    const sides = (twin ? (marks?.get(twin.id) ?? []) : []).filter((mark) => mark.kind === 'side');
+    const isShared = (side: SideMark): boolean =>
+      (own.get(panel.id) ?? []).some(
+        (mark) =>
+          mark.kind === 'side' &&
+          distance(mark.from, side.from) + distance(mark.to, side.to) <= 1e-9 * Math.abs(side.value),
+      );
+    overlay.set(
+      panel.id,
+      sides.filter((side) => !isShared(side)),
+    );
+  }
+  return overlay;
+}
+
+function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean): Phrase {
+  const name = say`${forceName(mark.force ?? '')}${kind === 'other' ? '*' : mark.primes}`;
+  if (repeated) return name;
+  return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? ' (reversed)' : ''}`;
+}
+
+function drawSides(pen: Pen, scene: Scene, progress: Progress, sides: Side[]): void {
+  const lanes = sides.map(({ mark, place }) => ({
+    from: pen.at(add(mark.from, place.offset)),
+    to: pen.at(add(mark.to, place.offset)),
+    inward: sub(place.middle, lerp(mark.from, mark.to, 0.5)),
+  }));
+  // A polygon that is all on one line has no inside; its later sides then go to the left, away from the pole.
+  const shifts = laneShifts(
+    lanes.map((lane) => ({ ...lane, towards: add(lane.inward, vec(-1e-6 * length(lane.inward) - 1e-300, 0)) })),
+    pen.px(9),
+  );
+  const named = new Set<string>();
+  for (const [i, side] of sides.entries()) {
+    const { mark, context, kind, place } = side;
+    const [lane, shift = ORIGIN] = [lanes[i], shifts[i]];
+    if (!lane) continue;
+    const [from, to] = [add(lane.from, shift), add(lane.to, shift)];
+    const identity = `${mark.force} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
+    const ink = kind === 'wrong' ? 'alarm' : progress.inkOf(mark.force);
+    const outward = length(shift) > 0 ? shift : sub(ORIGIN, lane.inward);
+    pen.within(context, () => {
+      forceArrow(pen, from, to, kind, ink);
+      const spots = distance(from, to) < pen.px(12) ? spotsAround(to, 0, 4) : spotsAlong(from, to, outward);
+      const small = kind === 'trial' || kind === 'other' || place.panel.trial;
+      if (!named.has(identity))
+        pen.label(sideLabel(side, progress, place.panel.trial && kind !== 'found'), spots, {
+          ink,
+          size: small ? 15 : undefined,
+        });
+      const force = scene.problem.forces.find(({ id }) => id === mark.force);
+      if (force?.type === 'force' && isGiven(force) && kind === 'known' && !place.panel.trial && !named.has(identity)) {
+        const grip = { kind: 'stretch', field: 'magnitude', pivot: from } as const;
+        pen.handle({
+          key: `size ${force.id} ${place.panel.id}`,
+          name: `Size of ${plainSymbol(force.id)}`,
+          at: to,
+          force: force.id,
+          grip,
+        });
+      }
+    });
+    named.add(identity);
+  }
+}
+
+function drawTitle(pen: Pen, { panel, offset, middle, box }: PanelPlace, alone: boolean): void {
+  const { min, max } = boxAround([box.min, box.max].map((corner) => pen.at(add(corner, offset))));
+  const centre = middleOf({ min, max });
+  const [above, below] = [
+    { at: vec(centre.x, max.y + 6), side: UP },
+    { at: vec(centre.x, min.y - 6), side: DOWN },
+  ];
+  const inside = [{ at: pen.at(add(middle, offset)) }];
+  const title = alone ? panel.title : panel.title.filter((piece) => typeof piece !== 'string' || piece !== 'The ');
+  pen.label(title, alone ? [above, below, ...inside] : [...inside, below, above], {
+    ink: 'muted',
+    minor: !alone,
+    size: 14,
+  });
+}
+
+/** How many separate figures the diagram has, and so how many ways there are to set them in rows. */
+export const figureCount = ({ drawing, apart, limits }: Scene): number =>
+  (drawing ? clustersOf(drawing, apart).length : 0) + (limits?.pinch ? 1 : 0);
+
+export function drawForceDiagram(pen: Pen, scene: Scene): void {
+  const { drawing, apart, limits } = scene;
+  if (!drawing) return;
+  const progress = new Progress(scene);
+  const overlay = otherLimit(drawing, limits?.other.solutions[0]?.drawing);
+  const coneBox = limits?.pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
+  const { places, extra } = placePanels(drawing, apart, pen.view.camera.columns, overlay, coneBox);
+  const sides: Side[] = [];
+  const begun = new Set<string>();
+  for (const { mark, context } of timedMarks(drawing.steps, scene.step, 'force')) {
+    const place = places.get(mark.on);
+    if (!place) continue;
+    if (!context.hidden) begun.add(mark.on);
+    const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
+    if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
+    else pen.within(context, () => drawMark(pen, mark, placing, progress.inkOf(mark.force)));
+  }
+  for (const [id, marks] of overlay) {
+    const place = places.get(id);
+    const context = (mark: Mark): Context => ({
+      hidden: !progress.isFinished,
+      part: { kind: 'force', id: mark.force ?? '' },
+    });
+    if (place) sides.push(...marks.map((mark): Side => ({ mark, place, kind: 'other', context: context(mark) })));
+  }
+  drawSides(pen, scene, progress, sides);
+  for (const cluster of places.size > 1 ? clustersOf(drawing, apart) : []) {
+    for (const { id } of cluster) {
+      const place = places.get(id);
+      if (place) pen.within({ hidden: !begun.has(id) }, () => drawTitle(pen, place, cluster.length === 1));
+    }
+  }
+  const pinch = limits?.pinch;
+  if (pinch && extra)
+    pen.within({ hidden: !progress.isFinished }, () => drawConeOverlap(pen, pinch, extra, progress.inkOf));
+  if (places.size) drawScaleBar(pen, scene.problem.units.force);
+}

@@ -1,0 +1,26 @@
+import type { Vec } from '../../geometry/vec';
+
+/** What dragging a handle changes. Points are in pixels, as they were when the drag began. */
+export type Grip =
+  /** Turns a force's angle or a contact's normal about `pivot`; with `stretches`, sets the magnitude too. */
+  | { kind: 'turn'; field: 'angle' | 'normal'; pivot: Vec; stretches?: boolean }
+  /** Sets a magnitude, a couple or a shaft's radius in proportion to the distance from `pivot`. */
+  | { kind: 'stretch'; field: 'magnitude' | 'moment' | 'radius'; pivot: Vec }
+  /** Opens or closes a friction cone whose axis points along `axis`. */
+  | { kind: 'cone'; pivot: Vec; axis: Vec }
+  /** Sets a pin's μ from the size of its friction circle, whose shaft is `shaft` pixels in radius. */
+  | { kind: 'circle'; pivot: Vec; shaft: number }
+  | { kind: 'place' }
+  | { kind: 'pole'; key: string; home: Vec; size: number };
+
+export interface Handle {
+  /** The same from frame to frame. */
+  key: string;
+  /** What a screen reader says, and the tooltip. */
+  name: string;
+  at: Vec;
+  force: string;
+  grip: Grip;
+  /** Always shown, and not only while the pointer is over the diagram. */
+  leading?: boolean;
+}

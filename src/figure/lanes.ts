@@ -1,0 +1,31 @@
+import { cross, distance, dot, leftOf, negate, ORIGIN, scale, sub, unit, type Vec } from '../../geometry/vec';
+
+export interface Lane {
+  from: Vec;
+  to: Vec;
+  /** The way that it would rather give. */
+  towards: Vec;
+}
+
+function covers(a: Lane, b: Lane): boolean {
+  const [length, along] = [distance(a.from, a.to), unit(sub(a.to, a.from))];
+  const ends = [sub(b.from, a.from), sub(b.to, a.from)];
+  if (ends.some((end) => Math.abs(cross(along, end)) > 4)) return false;
+  const positions = ends.map((end) => dot(along, end));
+  return Math.min(length, Math.max(...positions)) - Math.max(0, Math.min(...positions)) > 3;
+}
+
+/** Sideways shifts, in pixels, that let arrows on one line each be seen. Earlier arrows stay where they are. */
+export function laneShifts(arrows: readonly Lane[], spacing: number): Vec[] {
+  const placed: { arrow: Lane; shift: Vec }[] = [];
+  for (const arrow of arrows) {
+    const rivals = placed.filter((other) => covers(other.arrow, arrow) || covers(arrow, other.arrow));
+    const left = leftOf(unit(sub(arrow.to, arrow.from)));
+    const side = dot(left, arrow.towards) < 0 ? negate(left) : left;
+    let shift = ORIGIN;
+    for (let lane = 1; rivals.some((other) => distance(other.shift, shift) < spacing / 2); lane++)
+      shift = scale(side, lane * spacing);
+    placed.push({ arrow, shift });
+  }
+  return placed.map(({ shift }) => shift);
+}

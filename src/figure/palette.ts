@@ -1,0 +1,64 @@
+import type { Problem } from '../problem/model';
+
+const FORCE_INKS = ['force0', 'force1', 'force2', 'force3', 'force4', 'force5', 'force6', 'force7'] as const;
+
+export type Ink =
+  | 'ink'
+  | 'muted'
+  | 'faint'
+  | 'paper'
+  | 'body'
+  | 'otherBody'
+  | 'ground'
+  | 'alarm'
+  | 'accent'
+  | (typeof FORCE_INKS)[number];
+export type Palette = Readonly<Record<Ink, string>>;
+export type Theme = 'light' | 'dark';
+
+/** The forces take hues after Okabe and Ito's colour-blind-safe set, darkened or lightened to be read as text. */
+export const PALETTES: Readonly<Record<Theme, Palette>> = {
+  light: {
+    ink: '#22262e',
+    muted: '#626976',
+    faint: '#b4b8c0',
+    paper: '#fffefb',
+    body: '#ebe6d9',
+    otherBody: '#dde5ec',
+    ground: '#7d828c',
+    alarm: '#c8102e',
+    accent: '#1d5fbf',
+    force0: '#343b4a',
+    force1: '#0068a8',
+    force2: '#00785a',
+    force3: '#9c3f8c',
+    force4: '#b84c00',
+    force5: '#4b3fb0',
+    force6: '#866200',
+    force7: '#00727f',
+  },
+  dark: {
+    ink: '#e7e9ee',
+    muted: '#a3aab8',
+    faint: '#59606e',
+    paper: '#191c22',
+    body: '#39372f',
+    otherBody: '#2c3642',
+    ground: '#8b919d',
+    alarm: '#ff7080',
+    accent: '#7fb2ff',
+    force0: '#dfe3ec',
+    force1: '#62bbf0',
+    force2: '#3fd0a4',
+    force3: '#e79bd0',
+    force4: '#ff9a52',
+    force5: '#aea4ff',
+    force6: '#e3c44a',
+    force7: '#5fd3de',
+  },
+};
+
+export function forceInks({ forces }: Problem): (id: string | undefined) => Ink {
+  const inks = new Map(forces.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]));
+  return (id) => (id !== undefined && inks.get(id)) || 'muted';
+}

@@ -1,0 +1,91 @@
+import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
+import { add, centroid, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
+import type { Drawing } from '../construction/construct';
+import type { Mark, Panel } from '../construction/steps';
+
+// Arranges the force diagram's polygons: those that share a side together, the rest in rows, all to one scale.
+
+export interface PanelPlace {
+  panel: Panel;
+  offset: Vec;
+  /** The middle of its sides, before the offset. */
+  middle: Vec;
+  box: Box;
+}
+
+function pointsOf(mark: Mark): Vec[] {
+  switch (mark.kind) {
+    case 'side':
+    case 'segment':
+      return [mark.from, mark.to];
+    case 'line':
+      return [mark.through, ...mark.reach];
+    case 'arc':
+      return [mark.centre, ...mark.reach];
+    default:
+      return [mark.at];
+  }
+}
+
+/** Offsets that set boxes out in rows, with the first left where it is. */
+export function inRows(boxes: Box[], columns: number): Vec[] {
+  const sizes = boxes.map(sizeOf);
+  const gap = 0.32 * (Math.max(0, ...sizes.flatMap(({ x, y }) => [x, y])) || 1);
+  const [first = boxAround([])] = boxes;
+  let [x, top, rowHeight] = [first.min.x, first.max.y, 0];
+  return boxes.map((box, i) => {
+    if (i > 0 && i % columns === 0) [x, top, rowHeight] = [first.min.x, top - rowHeight - 0.7 * gap, 0];
+    const offset = sub(vec(x, top), vec(box.min.x, box.max.y));
+    x += sizeOf(box).x + gap;
+    rowHeight = Math.max(rowHeight, sizeOf(box).y);
+    return offset;
+  });
+}
+
+export function marksByPanel(drawing: Drawing): Map<string, Mark[]> {
+  const marks = new Map<string, Mark[]>(drawing.panels.map(({ id }) => [id, []]));
+  for (const mark of drawing.steps.flatMap((step) => step.marks))
+    if (mark.diagram === 'force') marks.get(mark.on)?.push(mark);
+  return marks;
+}
+
+export function clustersOf(drawing: Drawing, apart: boolean): Panel[][] {
+  const clusters = new Map<string, Panel[]>();
+  const marks = marksByPanel(drawing);
+  for (const panel of drawing.panels.filter(({ id }) => marks.get(id)?.length)) {
+    const cluster = (!apart && panel.joins !== undefined && clusters.get(panel.joins)) || [];
+    cluster.push(panel);
+    clusters.set(panel.id, cluster);
+  }
+  return [...new Set(clusters.values())];
+}
+
+/** `overlay` adds marks that a panel must leave room for; `extra` is one more box, set out after the polygons. */
+export function placePanels(
+  drawing: Drawing,
+  apart: boolean,
+  columns: number,
+  overlay: ReadonlyMap<string, Mark[]>,
+  extra?: (size: number) => Box,
+): { places: Map<string, PanelPlace>; extra?: Box } {
+  const marks = marksByPanel(drawing);
+  const pointsIn = ({ id }: Panel): Vec[] => [...(marks.get(id) ?? []), ...(overlay.get(id) ?? [])].flatMap(pointsOf);
+  const clusters = clustersOf(drawing, apart);
+  const boxes = clusters.map((cluster) => boxAround(cluster.flatMap(pointsIn)));
+  const extraBox = extra?.(Math.max(0, ...boxes.map(sizeOf).flatMap(({ x, y }) => [x, y])) || 1);
+  const offsets = inRows(extraBox ? [...boxes, extraBox] : boxes, columns);
+  const places = clusters.flatMap((cluster, i) =>
+    cluster.map((panel): [string, PanelPlace] => {
+      const corners = (marks.get(panel.id) ?? []).filter(({ kind }) => kind === 'side').flatMap(pointsOf);
+      return [
+        panel.id,
+        { panel, offset: offsets[i] ?? ORIGIN, middle: centroid(corners), box: boxAround(pointsIn(panel)) },
+      ];
+    }),
+  );
+  const shift = offsets.at(-1) ?? ORIGIN;
+  return {
+    places: new Map(places),
+    extra: extraBox && { min: add(extraBox.min, shift), max: add(extraBox.max, shift) },
+  };
+}

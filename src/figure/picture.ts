@@ -1,0 +1,62 @@
+import type { Box } from '../../geometry/polygon';
+import { distance, leftOf, step, sub, unit, type Vec } from '../../geometry/vec';
+import type { Ink } from './palette';
+import type { Run } from './typeset';
+
+// The display list. Coordinates are pixels from the bottom left corner, with y up as in the problem.
+
+/** The part of the problem that a shape stands for. */
+export interface Part {
+  kind: 'force' | 'body' | 'ground';
+  id: string;
+}
+
+export interface Style {
+  stroke?: Ink;
+  fill?: Ink;
+  width?: number;
+  dash?: number[];
+  alpha?: number;
+}
+
+export type Outline =
+  | { kind: 'path'; points: Vec[]; closed?: boolean }
+  | { kind: 'circle'; centre: Vec; radius: number }
+  /** Separate strokes, two points each. */
+  | { kind: 'hatch'; points: Vec[] }
+  | { kind: 'arrow'; from: Vec; to: Vec; head: number; hollow: boolean }
+  | { kind: 'text'; at: Vec; runs: Run[]; box: Box };
+
+export type Shape = Outline &
+  Style & {
+    part?: Part;
+    /** For a shape of the current step: the part of that step, from 0 to 1, during which it is drawn. */
+    drawn?: readonly [number, number];
+  };
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Picture extends Size {
+  shapes: Shape[];
+  /** Labels that found no room. */
+  unplaced: number;
+}
+
+export const samePart = (a: Part | undefined, b: Part | undefined): boolean =>
+  a !== undefined && a.id === b?.id && a.kind === b.kind;
+
+/** An arrow as a shaft and the corners of its head. A short arrow gets a smaller head. */
+export function arrowParts(arrow: Extract<Shape, { kind: 'arrow' }>): { shaft: Vec[]; head: Vec[]; headStyle: Style } {
+  const { from, to, stroke, alpha, hollow } = arrow;
+  const size = Math.min(arrow.head, Math.max(0.5 * arrow.head, 0.7 * distance(from, to)));
+  const along = unit(sub(to, from));
+  const neck = step(to, along, -size);
+  return {
+    shaft: distance(from, to) > size ? [from, neck] : [],
+    head: [to, step(neck, leftOf(along), 0.29 * size), step(neck, leftOf(along), -0.29 * size)],
+    headStyle: { stroke, alpha, fill: hollow ? 'paper' : stroke, width: arrow.head * (hollow ? 0.11 : 0.05) },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Limits } from '../check/limits';
+import type { Drawing } from '../construction/construct';
+import { type Force, isGiven, type Problem, type Results } from '../problem/model';
+import { type Kind, unitLabel } from '../problem/units';
+import { formatQuantity } from '../text/number';
+import type { ArrowKind } from './drafting';
+import { forceInks, type Ink } from './palette';
+
+/** Everything that the two diagrams show. */
+export interface Scene {
+  problem: Problem;
+  drawing?: Drawing;
+  /** The answer's values. They are the drawing's own, unless there is none. */
+  results: Results;
+  /** The last step that is shown. */
+  step: number;
+  apart: boolean;
+  /** Set to lay the other limit over this one. */
+  limits?: Limits;
+  /** The param that an angle of a force stands for, if one does. */
+  angleName?: (force: string, degrees: number) => string | undefined;
+  /** A load that is being dragged, and by how much its arrow is stretched. */
+  stretch?: { force: string; factor: number };
+}
+
+/** What is known of each force at the scene's step. */
+export class Progress {
+  readonly inkOf: (id: string | undefined) => Ink;
+  private readonly since = {
+    aimed: new Map<string, number>(),
+    found: new Map<string, number>(),
+    circles: new Map<string, number>(),
+  };
+
+  constructor(private readonly scene: Scene) {
+    this.inkOf = forceInks(scene.problem);
+    for (const [index, step] of (scene.drawing?.steps ?? []).entries()) {
+      for (const key of ['aimed', 'found', 'circles'] as const) {
+        for (const id of step[key] ?? []) if (!this.since[key].has(id)) this.since[key].set(id, index);
+      }
+    }
+  }
+
+  get isFinished(): boolean {
+    return this.scene.step >= (this.scene.drawing?.steps.length ?? 0) - 1;
+  }
+
+  has(key: 'aimed' | 'found' | 'circles', id: string): boolean {
+    return this.isFinished || (this.since[key].get(id) ?? Number.POSITIVE_INFINITY) <= this.scene.step;
+  }
+
+  isNew(key: 'aimed' | 'found' | 'circles', id: string): boolean {
+    return this.since[key].get(id) === this.scene.step;
+  }
+
+  isFound({ id }: Force): boolean {
+    return Object.hasOwn(this.scene.results, id) && this.has('found', id);
+  }
+
+  arrowKind(force: Force): ArrowKind {
+    if (isGiven(force)) return 'known';
+    if (!this.isFound(force)) return 'unknown';
+    return this.isFinished && this.scene.drawing?.failure?.about.includes(force.id) ? 'wrong' : 'found';
+  }
+
+  amount(value: number, kind: Kind): string {
+    return formatQuantity(value, unitLabel(kind, this.scene.problem.units));
+  }
+}

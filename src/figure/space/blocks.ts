@@ -1,0 +1,165 @@
+import {
+  centreOfArea,
+  counterClockwise,
+  cutOff,
+  edgesOf,
+  outwardNormal,
+  type Segment,
+} from '../../../geometry/polygon';
+import {
+  direction,
+  dot,
+  leftOf,
+  lerp,
+  ORIGIN,
+  rotate,
+  scale,
+  step,
+  turnBetween,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import type { Body, Load } from '../../problem/model';
+import type { BodyFigure } from './figures';
+
+// A body that balances forces only has no dimensions, so its faces follow from its contacts' normals.
+
+interface Face {
+  id: string;
+  /** The way the face looks, away from the body. */
+  outward: number;
+  grounded: boolean;
+}
+
+const WEDGE_LENGTH = 2.3;
+const WEDGE_TIP = 0.07;
+
+function facesOf(loads: readonly Load[]): Face[] {
+  return loads.flatMap(({ force, sign }) =>
+    force.type === 'contact'
+      ? [{ id: force.id, outward: force.normal + (sign > 0 ? 180 : 0), grounded: force.by === undefined }]
+      : [],
+  );
+}
+
+const offAxis = (angle: number): number => Math.abs(turnBetween(Math.round(angle / 90) * 90, angle));
+const taper = (a: Face, b: Face): number => turnBetween(a.outward + 180, b.outward);
+
+/** The two faces that make a wedge of the body, the one nearer to an axis first. */
+function wedgeFaces(body: Body, faces: Face[], loads: readonly Load[]): [Face, Face] | undefined {
+  const named = body.shape ? body.shape === 'wedge' : /wedge/i.test(body.id);
+  const weighty = loads.some(
+    ({ force }) => force.type === 'force' && force.angle === 270 && typeof force.magnitude === 'number',
+  );
+  if (!named && (body.shape || weighty || /block|box|crate|slider/i.test(body.id))) return undefined;
+  const [pair] = faces
+    .flatMap((a, i) =>
+      faces.slice(i + 1).map((b): [Face, Face] => (offAxis(b.outward) < offAxis(a.outward) - 1e-9 ? [b, a] : [a, b])),
+    )
+    .filter(([a, b]) => Math.abs(taper(a, b)) > 0.01 && Math.abs(taper(a, b)) < (named ? 85 : 45))
+    .sort((p, q) => Math.abs(taper(...p)) - Math.abs(taper(...q)));
+  return pair;
+}
+
+/** Spreads the contacts of each face along it. */
+function anchorsOn(corners: Vec[], faces: Face[]): Map<string, Vec> {
+  const edges = edgesOf(corners);
+  const facing = (edge: Segment, { outward }: Face): number => dot(outwardNormal(edge), direction(outward));
+  const edgeOf = (face: Face): Segment =>
+    edges.reduce((best, edge) => (facing(edge, face) > facing(best, face) ? edge : best));
+  return new Map(
+    faces.map((face) => {
+      const fellows = faces.filter((other) => edgeOf(other) === edgeOf(face));
+      return [face.id, lerp(...edgeOf(face), (fellows.indexOf(face) + 0.5) / fellows.length)];
+    }),
+  );
+}
+
+function wedgeFigure(body: Body, [baseFace, slopeFace]: [Face, Face], faces: Face[], unit: number): BodyFigure {
+  const angle = taper(baseFace, slopeFace);
+  const across = direction(baseFace.outward + 180);
+  const along = scale(leftOf(across), -Math.sign(angle));
+  const size = WEDGE_LENGTH * unit;
+  const tip = scale(across, WEDGE_TIP * unit);
+  const top = step(tip, rotate(along, angle), size);
+  const heel = scale(along, Math.max(dot(top, along), 0.62 * size));
+  const corners = counterClockwise([
+    ORIGIN,
+    heel,
+    ...(dot(top, along) < 0.62 * size ? [step(heel, across, dot(top, across))] : []),
+    top,
+    tip,
+  ]);
+  const anchors = anchorsOn(corners, faces);
+  // The neighbours sit towards the thin end, so that the thick end stands out to be pushed.
+  anchors.set(baseFace.id, scale(along, (baseFace.grounded ? 0.45 : 0.24) * size));
+  anchors.set(slopeFace.id, lerp(tip, top, slopeFace.grounded ? 0.5 : 0.42));
+  return {
+    body,
+    anchors,
+    centre: centreOfArea(corners),
+    form: { kind: 'polygon', corners, wedge: { tip, slope: [tip, top], base: [ORIGIN, heel] } },
+  };
+}
+
+function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
+  const seat = faces.find(({ grounded }) => grounded);
+  const tilt =
+    seat && faces.length === 1
+      ? seat.outward - 270
+      : seat
+        ? turnBetween(Math.round(seat.outward / 90) * 90, seat.outward)
+        : 0;
+  const half = scale(faces.length > 1 ? vec(0.72, 0.72) : vec(0.72, 0.52), unit);
+  const reach = (angle: number): number => {
+    const { x, y } = direction(angle - tilt);
+    return Math.hypot(x * half.x, y * half.y);
+  };
+  const sides = [0, 90, 180, 270].map((side) => side + tilt);
+  const free = sides.filter((side) => !faces.some(({ outward }) => Math.abs(turnBetween(side, outward)) < 50));
+  const cuts = [
+    ...faces.map(({ outward }) => [outward, reach(outward)]),
+    ...sides.map((side) => [side, reach(side) * (free.includes(side) ? 1 : 2.2)]),
+  ];
+  const stock = [vec(-9, -9), vec(9, -9), vec(9, 9), vec(-9, 9)].map((corner) => scale(corner, unit));
+  const corners = cuts.reduce(
+    (left, [angle = 0, depth = 0]) => cutOff(left, scale(direction(angle), depth), direction(angle)),
+    stock,
+  );
+  return {
+    body,
+    form: { kind: 'polygon', corners },
+    centre: centreOfArea(corners),
+    anchors: anchorsOn(corners, faces),
+  };
+}
+
+/** A knot, a block or a wedge, drawn about the origin. */
+export function particleFigure(body: Body, loads: readonly Load[], unit: number): BodyFigure {
+  const faces = facesOf(loads);
+  const pinned = loads.filter(({ force }) => force.type === 'pin').map(({ force }) => force.id);
+  const round =
+    body.shape === 'disc' ||
+    body.shape === 'wheel' ||
+    (!body.shape && /ball|cylinder|sphere|roller|pulley|disc/i.test(body.id));
+  let figure: BodyFigure;
+  if (round) {
+    const radius = body.radius ?? 0.62 * unit;
+    const anchors = new Map(faces.map(({ id, outward }) => [id, scale(direction(outward), radius)]));
+    figure = { body, anchors, centre: ORIGIN, form: { kind: 'disc', radius, spokes: body.shape === 'wheel' } };
+  } else if (body.shape === 'knot' || (faces.length === 0 && !body.shape && !/block|box|crate|slider/i.test(body.id))) {
+    figure = {
+      body,
+      form: { kind: 'knot' },
+      centre: ORIGIN,
+      anchors: new Map(loads.map(({ force }) => [force.id, ORIGIN])),
+    };
+  } else {
+    const wedge = wedgeFaces(body, faces, loads);
+    figure = wedge
+      ? wedgeFigure(body, wedge, faces, unit)
+      : blockFigure(body, faces, pinned.length ? 0.62 * unit : unit);
+  }
+  for (const id of pinned) figure.anchors.set(id, figure.centre);
+  return figure;
+}

@@ -1,0 +1,110 @@
+import { edgesOf } from '../../../geometry/polygon';
+import { angleOf, distance, leftOf, lerp, step, sub, turnBetween, unit, type Vec, vec } from '../../../geometry/vec';
+import { bodyName } from '../../text/phrase';
+import { markPoint, spotsAlong, spotsAround } from '../drafting';
+import type { Spot } from '../labels';
+import type { Ink } from '../palette';
+import { arcPoints, type Pen } from '../pen';
+import type { BodyFigure, Form } from './figures';
+import type { Cord } from './layout';
+import type { Stage } from './stage';
+
+const EDGE = { stroke: 'ink', width: 1.4 } as const;
+export const ROPE = { stroke: 'ground', width: 1.5 } as const;
+
+function drawLadder(pen: Pen, [foot, top]: Vec[], width: number, fill: Ink): void {
+  if (!foot || !top) return;
+  const across = leftOf(unit(sub(top, foot)));
+  const rails = [-1, 1].map((side) => [foot, top].map((end) => step(end, across, (side * width) / 2)));
+  const rungs = Math.max(3, Math.round(distance(foot, top) / (1.25 * width)));
+  for (let i = 0.5; i < rungs; i++) {
+    const middle = lerp(foot, top, i / rungs);
+    pen.line(step(middle, across, -width / 2), step(middle, across, width / 2), { stroke: 'ground', width: 2.2 });
+  }
+  drawBars(pen, rails, 0.22 * width, fill, []);
+}
+
+/** Outlining every member first and filling them afterwards joins them into one piece. */
+function drawBars(pen: Pen, paths: Vec[][], width: number, fill: Ink, bosses: { at: Vec; radius: number }[]): void {
+  const { magnify } = pen.view;
+  for (const path of paths) pen.path(path, { stroke: 'ink', width: width / magnify + 2 * EDGE.width });
+  for (const { at, radius } of bosses) pen.circle(at, radius + pen.px(EDGE.width), { fill: 'ink' });
+  for (const path of paths) pen.path(path, { stroke: fill, width: width / magnify });
+  for (const { at, radius } of bosses) pen.circle(at, radius, { fill });
+}
+
+function drawDisc(pen: Pen, centre: Vec, radius: number, spokes: boolean, fill: Ink): void {
+  pen.circle(centre, radius, { ...EDGE, fill });
+  if (!spokes) {
+    pen.circle(centre, 0.9 * radius, { stroke: 'faint', width: 0.9 });
+    return;
+  }
+  for (let angle = 30; angle < 360; angle += 60) {
+    const window = [
+      ...arcPoints(centre, 0.82 * radius, angle + 5, 50),
+      ...arcPoints(centre, 0.5 * radius, angle + 52, -44),
+    ];
+    pen.path(window, { stroke: 'ground', width: 1, fill: 'paper' }, true);
+  }
+}
+
+function nameSpots(stage: Stage, form: Form, centre: Vec, at: (point: Vec) => Vec): Spot[] {
+  if (form.kind === 'knot') return spotsAround(centre, 20, 8);
+  if (form.kind === 'bars') {
+    const members = form.paths.map((path) =>
+      (path.length > 2 ? path.slice(Math.floor(path.length / 2) - 1) : path).slice(0, 2).map(at),
+    );
+    return members
+      .flatMap(([from = centre, to = centre]) => spotsAlong(from, to, vec(0, -1)))
+      .map(({ at: point, side }) => ({ at: side ? step(point, side, stage.pixels(form.width) / 2) : point, side }));
+  }
+  const corners =
+    form.kind === 'polygon'
+      ? form.corners.map(at)
+      : arcPoints(centre, stage.pixels(form.radius), 45, 360).filter((_, i) => i % 8 === 0);
+  const inside = corners
+    .toSorted((a, b) => b.y - a.y)
+    .flatMap((corner) => [0.55, 0.4].map((share) => ({ at: lerp(centre, corner, share) })));
+  const outside = edgesOf(corners).flatMap(([from, to]) =>
+    spotsAlong(from, to, sub(from, centre)).filter((_, i) => i > 8 || i === 4 || i === 5),
+  );
+  return form.kind === 'polygon' && form.wedge ? [{ at: centre }, ...outside] : [...inside, ...outside];
+}
+
+export function drawBody(stage: Stage, figure: BodyFigure, index: number): void {
+  const { pen, scene, layout } = stage;
+  const { body, form } = figure;
+  const at = (point: Vec): Vec => stage.at(body.id, point);
+  const centre = at(figure.centre);
+  const fill = index % 2 ? 'otherBody' : 'body';
+  if (form.kind === 'polygon') pen.path(form.corners.map(at), { ...EDGE, fill }, true);
+  if (form.kind === 'disc') drawDisc(pen, centre, stage.pixels(form.radius), form.spokes, fill);
+  if (form.kind === 'knot') pen.circle(centre, pen.px(5), { ...EDGE, fill });
+  if (form.kind === 'bars') {
+    const [paths, width] = [form.paths.map((path) => path.map(at)), Math.max(pen.px(4), stage.pixels(form.width))];
+    const bosses = scene.problem.forces.flatMap((force) => {
+      const pin = force.type === 'pin' ? figure.anchors.get(force.id) : undefined;
+      const shaft = force.type === 'pin' ? stage.pixels(force.friction?.radius ?? 0) : 0;
+      return pin ? [{ at: at(pin), radius: Math.max(0.62 * width, shaft + Math.max(0.3 * width, 0.22 * shaft)) }] : [];
+    });
+    if (form.rungs) drawLadder(pen, paths[0] ?? [], width, fill);
+    else drawBars(pen, paths, width, fill, bosses);
+  }
+  if (layout.figures.size > 1)
+    pen.label([bodyName(body.id)], nameSpots(stage, form, centre, at), { ink: 'muted', minor: true });
+}
+
+export function drawCord({ pen }: Stage, { ends, pulley }: Cord): void {
+  const [start, end] = [pen.at(ends[0]), pen.at(ends[1])];
+  if (!pulley) {
+    pen.line(start, end, ROPE);
+    return;
+  }
+  const [centre, radius] = [pen.at(pulley.centre), pulley.radius * pen.view.camera.zoom];
+  const [from = 0, to = 0] = pulley.touches.map((touch) => angleOf(sub(touch, pulley.centre)));
+  const way = Math.sign(turnBetween(from, angleOf(sub(pulley.touches[0], ends[0]))));
+  const sweep = way * ((((way * (to - from)) % 360) + 360) % 360);
+  pen.circle(centre, radius, { stroke: 'ground', width: 1, fill: 'otherBody' });
+  markPoint(pen, centre, 'ground');
+  pen.path([start, ...arcPoints(centre, radius, from, sweep), end], ROPE);
+}

@@ -1,0 +1,60 @@
+import { contains, distanceToSegment, edgesOf, type Segment } from '../../../geometry/polygon';
+import { add, distance, step, type Vec, vec } from '../../../geometry/vec';
+import type { Body } from '../../problem/model';
+
+/** How a body is drawn, in the problem's lengths. */
+export type Form =
+  | { kind: 'knot' }
+  /** Counter-clockwise. */
+  | { kind: 'polygon'; corners: Vec[]; wedge?: { tip: Vec; slope: Segment; base: Segment } }
+  | { kind: 'disc'; radius: number; spokes: boolean }
+  | { kind: 'bars'; paths: Vec[][]; width: number; rungs: boolean };
+
+export interface BodyFigure {
+  body: Body;
+  form: Form;
+  centre: Vec;
+  /** Where each force meets the body, for those whose place does not depend on their direction. */
+  anchors: Map<string, Vec>;
+}
+
+export function moved(figure: BodyFigure, by: Vec): BodyFigure {
+  const move = (point: Vec): Vec => add(point, by);
+  const moveBoth = ([from, to]: Segment): Segment => [move(from), move(to)];
+  let { form } = figure;
+  if (form.kind === 'bars') form = { ...form, paths: form.paths.map((path) => path.map(move)) };
+  if (form.kind === 'polygon') {
+    const wedge = form.wedge && {
+      tip: move(form.wedge.tip),
+      slope: moveBoth(form.wedge.slope),
+      base: moveBoth(form.wedge.base),
+    };
+    form = { ...form, corners: form.corners.map(move), wedge };
+  }
+  return {
+    ...figure,
+    form,
+    centre: move(figure.centre),
+    anchors: new Map([...figure.anchors].map(([id, point]) => [id, move(point)])),
+  };
+}
+
+export function outermostPoints({ form, centre }: BodyFigure): Vec[] {
+  if (form.kind === 'polygon') return form.corners;
+  if (form.kind === 'bars') return form.paths.flat();
+  return form.kind === 'disc' ? [-1, 1].map((way) => step(centre, vec(1, 1), way * form.radius)) : [centre];
+}
+
+/** Whether a point lies on the body, or within `slack` of it. */
+export function covers({ form, centre }: BodyFigure, point: Vec, slack = 0): boolean {
+  const near = (edges: Segment[], reach: number): boolean =>
+    edges.some((edge) => distanceToSegment(edge, point) <= reach);
+  if (form.kind === 'polygon')
+    return contains(form.corners, point) || (slack > 0 && near(edgesOf(form.corners), slack));
+  if (form.kind === 'bars')
+    return near(
+      form.paths.flatMap((path) => edgesOf(path).slice(0, -1)),
+      form.width / 2 + slack,
+    );
+  return distance(centre, point) <= (form.kind === 'disc' ? form.radius : 0) + slack;
+}

@@ -1,0 +1,104 @@
+import { lineAlong, meet, offsetFrom, positionOn } from '../../../geometry/line';
+import { edgesOf, outwardNormal, type Segment, sharesInside } from '../../../geometry/polygon';
+import { direction, distance, dot, leftOf, lerp, negate, step, sub, type Vec } from '../../../geometry/vec';
+import type { Contact, Problem } from '../../problem/model';
+import { type BodyFigure, outermostPoints } from './figures';
+import type { Layout } from './layout';
+
+/** A fixed surface under one contact. `outward` points into the ground. */
+export interface Surface {
+  contact: Contact;
+  anchor: Vec;
+  outward: Vec;
+  ends: Segment;
+  /** The second face of a two-sided guide. */
+  opposite: boolean;
+}
+
+/** The stretch of a body's outline that lies against a surface, measured along it from the anchor. */
+function touching(figure: BodyFigure, anchor: Vec, outward: Vec, unit: number): [number, number] {
+  const edges = figure.form.kind === 'polygon' ? edgesOf(figure.form.corners) : [];
+  const face = edges.find(
+    (edge) => dot(outwardNormal(edge), outward) > 0.9999 && Math.abs(dot(sub(edge[0], anchor), outward)) < 1e-3 * unit,
+  );
+  const positions = face?.map((end) => dot(sub(end, anchor), leftOf(outward))) ?? [-0.45 * unit, 0.45 * unit];
+  return [Math.min(...positions), Math.max(...positions)];
+}
+
+function surfaceAt(
+  contact: Contact,
+  figure: BodyFigure,
+  anchor: Vec,
+  outward: Vec,
+  unit: number,
+  opposite: boolean,
+): Surface {
+  const [low, high] = touching(figure, anchor, outward, unit);
+  const sloped = Math.abs(outward.x * outward.y) > 1e-9;
+  const isWedge = figure.form.kind === 'polygon' && figure.form.wedge !== undefined;
+  const spare = unit * (figure.body.rigid ? 0.25 : isWedge ? 0.2 : contact.twoSided ? 0.4 : sloped ? 1.15 : 0.6);
+  return {
+    contact,
+    anchor,
+    outward,
+    opposite,
+    ends: [step(anchor, leftOf(outward), low - spare), step(anchor, leftOf(outward), high + spare)],
+  };
+}
+
+/** Stops a surface short of any body that it would run into. */
+function trimmed(surface: Surface, figures: BodyFigure[], unit: number): Surface {
+  const { anchor, outward } = surface;
+  const [first = anchor, second = anchor] = surface.ends.map((end) => {
+    const probe: Segment = [step(anchor, outward, 0.03 * unit), step(end, outward, 0.03 * unit)];
+    const entries = figures.flatMap(({ form }) =>
+      form.kind === 'polygon' ? [sharesInside(form.corners, probe)?.[0] || 1] : [],
+    );
+    return lerp(anchor, end, Math.min(1, ...entries));
+  });
+  return { ...surface, ends: [first, second] };
+}
+
+/** Runs a surface into the corner that it makes with a neighbour, as a floor meets a wall. */
+function cornered(surface: Surface, others: Surface[], unit: number): Surface {
+  const line = lineAlong(surface.anchor, leftOf(surface.outward));
+  const ends = [...surface.ends];
+  for (const other of others) {
+    const corner = meet(line, lineAlong(other.anchor, leftOf(other.outward)));
+    const faces =
+      dot(sub(surface.anchor, other.anchor), other.outward) < 0 &&
+      dot(sub(other.anchor, surface.anchor), surface.outward) < 0;
+    const within = (each: Surface): number =>
+      unit * (each.contact.at && other.contact.on === surface.contact.on ? 5 : 0.9);
+    const isNear = (each: Surface): boolean =>
+      corner !== undefined &&
+      Math.min(distance(each.anchor, corner), ...each.ends.map((end) => distance(end, corner))) < within(each);
+    if (corner && faces && isNear(surface) && isNear(other)) ends[positionOn(line, corner) < 0 ? 0 : 1] = corner;
+  }
+  return { ...surface, ends: [ends[0] ?? surface.anchor, ends[1] ?? surface.anchor] };
+}
+
+export function surfacesOf({ forces }: Problem, { figures, unit }: Layout): Surface[] {
+  const surfaces = forces.flatMap((force) => {
+    const figure = figures.get(force.on);
+    const anchor = figure?.anchors.get(force.id);
+    if (force.type !== 'contact' || force.by !== undefined || !figure || !anchor) return [];
+    const normal = direction(force.normal);
+    const clearance = figure.form.kind === 'bars' ? figure.form.width / (figure.form.rungs ? 3 : 2) : 0;
+    const near = surfaceAt(force, figure, step(anchor, normal, -clearance), negate(normal), unit, false);
+    return force.twoSided
+      ? [near, surfaceAt(force, figure, farAnchor(figure, anchor, normal), normal, unit, true)]
+      : [near];
+  });
+  const cut = surfaces.map((surface) => trimmed(surface, [...figures.values()], unit));
+  return cut.map((surface) => cornered(surface, cut, unit));
+}
+
+/** The point across the body from a guide's near side. */
+export function farAnchor(figure: BodyFigure, anchor: Vec, normal: Vec): Vec {
+  const { form, centre } = figure;
+  if (form.kind === 'bars') return step(anchor, normal, form.width / 2);
+  if (form.kind === 'disc') return step(centre, normal, form.radius);
+  const surface = lineAlong(anchor, leftOf(negate(normal)));
+  return step(anchor, normal, Math.max(...outermostPoints(figure).map((corner) => offsetFrom(surface, corner))));
+}

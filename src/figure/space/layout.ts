@@ -1,0 +1,219 @@
+import { lineAlong } from '../../../geometry/line';
+import { type Box, boxAround, exitPoint, overlaps, sizeOf } from '../../../geometry/polygon';
+import {
+  add,
+  cross,
+  direction,
+  distance,
+  leftOf,
+  length,
+  negate,
+  ORIGIN,
+  scale,
+  step,
+  sub,
+  unit as unitOf,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import { type Applied, type Force, loadsByBody, type Problem } from '../../problem/model';
+import { particleFigure } from './blocks';
+import { type BodyFigure, moved, outermostPoints } from './figures';
+import { fixedFigure } from './rigid';
+
+/** A cord between two bodies, straight or over a pulley. */
+export interface Cord {
+  forces: string[];
+  ends: [Vec, Vec];
+  pulley?: { centre: Vec; radius: number; touches: [Vec, Vec] };
+}
+
+/** Where everything stands in the space diagram. */
+export interface Layout {
+  figures: Map<string, BodyFigure>;
+  cords: Cord[];
+  /** The length that sizes whatever has no size of its own: blocks, bars, arrows. */
+  unit: number;
+  box: Box;
+  /** Whether lengths mean anything, so that a scale bar does. */
+  toScale: boolean;
+}
+
+const CORD_RUN = 1.75;
+const PULLEY = 0.26;
+
+export const boxOf = (figures: Iterable<BodyFigure>, margin = 0): Box =>
+  boxAround([...figures].flatMap(outermostPoints), margin);
+
+/** Where a line from the body's centre leaves it. */
+export function edgePoint({ form, centre }: BodyFigure, towards: Vec): Vec {
+  if (form.kind === 'polygon') return exitPoint(form.corners, lineAlong(centre, towards));
+  return form.kind === 'disc' ? step(centre, towards, form.radius) : centre;
+}
+
+function unitLength({ bodies, forces }: Problem): { unit: number; toScale: boolean } {
+  const round = (at: Vec | undefined, radius = 0): Vec[] =>
+    at ? [-1, 1].map((way) => step(at, vec(1, 1), way * radius)) : [];
+  const points = [
+    ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
+    ...forces.flatMap((force) => round(force.at, force.type === 'pin' ? 2 * (force.friction?.radius ?? 0) : 0)),
+  ];
+  const { x, y } = sizeOf(boxAround(points));
+  return { unit: Math.max(x, y) / 4.6 || 1, toScale: Math.max(x, y) > 0 && bodies.some(({ rigid }) => rigid) };
+}
+
+class Assembly {
+  readonly placed = new Map<string, BodyFigure>();
+  readonly cords: Cord[] = [];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly loose: Map<string, BodyFigure>,
+    private readonly unit: number,
+  ) {}
+
+  put(figure: BodyFigure, by: Vec): void {
+    this.loose.delete(figure.body.id);
+    this.placed.set(figure.body.id, moved(figure, by));
+  }
+
+  private isFree(figure: BodyFigure, by: Vec): boolean {
+    const box = boxOf([moved(figure, by)], 0.2 * this.unit);
+    return ![...this.placed.values()].some((other) => overlaps(box, boxOf([other])));
+  }
+
+  private attachment(figure: BodyFigure, force: Force, towards: Vec): Vec {
+    return figure.anchors.get(force.id) ?? edgePoint(figure, towards);
+  }
+
+  /** Stands a body against a placed one that it touches, or in line with the strut between them. */
+  private joinDirectly(force: Force): boolean {
+    for (const [here, there, sign] of [
+      [force.on, force.by, 1],
+      [force.by, force.on, -1],
+    ] as const) {
+      const [fixed, figure] = [this.placed.get(here ?? ''), this.loose.get(there ?? '')];
+      if (!fixed || !figure) continue;
+      const angled = force.type === 'force' && force.angle !== '?' ? scale(direction(force.angle), sign) : vec(1, 0);
+      const start = this.attachment(fixed, force, angled);
+      const end = force.type === 'force' ? step(start, angled, 1.5 * CORD_RUN * this.unit) : start;
+      if (force.type === 'force') this.cords.push({ forces: [force.id], ends: [start, end] });
+      this.put(figure, sub(end, this.attachment(figure, force, negate(angled))));
+      return true;
+    }
+    return false;
+  }
+
+  /** Leads a cord from a placed body over a pulley to another. */
+  private joinByCord(first: Applied, second: Applied): boolean {
+    const [fixed, figure] = [this.placed.get(first.on), this.loose.get(second.on)];
+    if (!fixed || !figure || first.angle === '?' || second.angle === '?' || first.by || second.by) return false;
+    const [out, back] = [direction(first.angle), direction(second.angle)];
+    const start = this.attachment(fixed, first, out);
+    const bend = cross(out, negate(back));
+    const straight = distance(out, negate(back)) < 1e-6;
+    for (const stretch of [1, 1.6, 2.4]) {
+      const run = stretch * CORD_RUN * this.unit;
+      const radius = (distance(out, back) < 0.5 ? 3.6 : 1) * PULLEY * this.unit;
+      const side = bend > 1e-9 ? 1 : -1;
+      const touch = step(start, out, run);
+      const centre = step(touch, leftOf(out), side * radius);
+      const leave = step(centre, leftOf(back), side * radius);
+      const end = step(leave, back, -run);
+      const by = sub(end, this.attachment(figure, second, back));
+      if (!this.isFree(figure, by)) continue;
+      this.cords.push({
+        forces: [first.id, second.id],
+        ends: [start, end],
+        pulley: straight ? undefined : { centre, radius, touches: [touch, leave] },
+      });
+      this.put(figure, by);
+      return true;
+    }
+    return false;
+  }
+
+  private joinNext(): boolean {
+    const { forces } = this.problem;
+    const strands = forces.filter((force) => force.type === 'force');
+    return (
+      forces.some((force) => force.type !== 'couple' && this.joinDirectly(force)) ||
+      strands.some(
+        (first) =>
+          this.placed.has(first.on) &&
+          strands.some((second) => second.cord === first.cord && this.joinByCord(first, second)),
+      )
+    );
+  }
+
+  complete(): void {
+    while (this.loose.size) {
+      if (this.joinNext()) continue;
+      const figures = [...this.loose.values()];
+      const figure = figures.find(({ form }) => form.kind === 'polygon' && form.wedge) ?? figures[0];
+      if (!figure) break;
+      const [pivot = ORIGIN] = figure.form.kind === 'polygon' && figure.form.wedge ? [] : figure.anchors.values();
+      const beside = vec(boxOf(this.placed.values()).max.x - boxOf([figure]).min.x + 3 * this.unit, 0);
+      this.put(figure, this.placed.size ? beside : negate(pivot));
+    }
+  }
+}
+
+function arrange(problem: Problem): Layout {
+  const { unit, toScale } = unitLength(problem);
+  const loads = loadsByBody(problem);
+  const loose = new Map<string, BodyFigure>();
+  const assembly = new Assembly(problem, loose, unit);
+  for (const body of problem.bodies) {
+    const acting = loads.get(body.id) ?? [];
+    if (body.rigid || body.outline) {
+      assembly.put(fixedFigure(body, acting, unit), ORIGIN);
+      continue;
+    }
+    const figure = particleFigure(body, acting, unit);
+    const pinned = acting.map(({ force }) => force).find(({ at }) => at);
+    const anchor = (pinned && figure.anchors.get(pinned.id)) ?? figure.centre;
+    if (body.at) assembly.put(figure, sub(body.at, figure.centre));
+    else if (pinned?.at) assembly.put(figure, sub(pinned.at, anchor));
+    else loose.set(body.id, figure);
+  }
+  assembly.complete();
+  const figures = new Map(
+    problem.bodies.flatMap(({ id }) => [assembly.placed.get(id) ?? []].flat().map((figure) => [id, figure] as const)),
+  );
+  return { figures, cords: assembly.cords, unit, toScale, box: boxOf(figures.values(), unit) };
+}
+
+const layouts = new WeakMap<Problem, Layout>();
+
+export function layoutOf(problem: Problem): Layout {
+  const layout = layouts.get(problem) ?? arrange(problem);
+  layouts.set(problem, layout);
+  return layout;
+}
+
+/** How far each body is moved when they are pulled apart into free bodies. */
+export function apartOffsets(problem: Problem, { figures, unit }: Layout): Map<string, Vec> {
+  const offsets = new Map<string, Vec>();
+  const visit = (id: string, offset: Vec): void => {
+    offsets.set(id, offset);
+    for (const force of problem.forces) {
+      const other = force.on === id ? force.by : force.by === id ? force.on : undefined;
+      const [here, there] = [figures.get(id), figures.get(other ?? '')];
+      if (other === undefined || offsets.has(other) || !here || !there) continue;
+      const joint = here.anchors.get(force.id) ?? here.centre;
+      const towards = (figure: BodyFigure): Vec =>
+        distance(figure.centre, joint) > 1e-6 * unit ? unitOf(sub(figure.centre, joint)) : ORIGIN;
+      const parting = sub(towards(there), towards(here));
+      const away =
+        force.type === 'contact'
+          ? direction(force.normal + (other === force.on ? 0 : 180))
+          : length(parting) > 0.1
+            ? unitOf(parting)
+            : vec(1, 0);
+      visit(other, add(offset, scale(away, (force.type === 'force' ? 0.5 : force.type === 'pin' ? 1.7 : 2.1) * unit)));
+    }
+  };
+  for (const id of figures.keys()) if (!offsets.has(id)) visit(id, ORIGIN);
+  return offsets;
+}

@@ -1,0 +1,272 @@
+import {
+  add,
+  angleOf,
+  direction,
+  distance,
+  dot,
+  leftOf,
+  negate,
+  scale,
+  step,
+  sub,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import { type Applied, type Couple, type Force, isGiven } from '../../problem/model';
+import { forceName, type Phrase, say } from '../../text/phrase';
+import { plainSymbol } from '../../text/symbol';
+import {
+  angleArc,
+  angleFromAxis,
+  coupleArrow,
+  forceArrow,
+  hatchedSurface,
+  markPoint,
+  spotsAlong,
+  spotsAround,
+} from '../drafting';
+import { ROPE } from './bodies';
+import { namedAngle } from './contacts';
+import { type BodyFigure, covers } from './figures';
+import { edgePoint } from './layout';
+import type { Stage } from './stage';
+
+export const isWeight = (force: Force): boolean =>
+  force.type === 'force' && force.angle === 270 && force.by === undefined && /^(W|G|mg|weight)/i.test(force.id);
+
+/** Where an arrow meets its body, and whether it leaves that point (a pull) or arrives at it (a push). */
+interface Attachment {
+  point: Vec;
+  pulls: boolean;
+  reach: number;
+}
+
+function isBlocked({ scene }: Stage, figure: BodyFigure, towards: Vec): boolean {
+  return scene.problem.forces.some((force) => {
+    if (force.type !== 'contact' || !figure.anchors.has(force.id)) return false;
+    const facing = dot(direction(force.normal), towards) * (force.on === figure.body.id ? -1 : 1);
+    return (force.twoSided ? Math.abs(facing) : facing) > 0.55;
+  });
+}
+
+function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): Attachment {
+  const { layout, reach } = stage;
+  const tied = force.cable || force.cord !== force.id || layout.cords.some(({ forces }) => forces.includes(force.id));
+  const anchor = figure.anchors.get(force.id);
+  if (figure.form.kind === 'knot') return { point: figure.centre, pulls: true, reach: 1.35 * reach };
+  if (anchor) {
+    const clear = (way: number): boolean => !covers(figure, step(anchor, along, way * 0.45 * layout.unit));
+    const onRim = figure.form.kind === 'disc' && distance(anchor, figure.centre) > 0.9 * figure.form.radius;
+    const pulls =
+      tied ||
+      isWeight(force) ||
+      (onRim && clear(1)) ||
+      (clear(1) && !clear(-1)) ||
+      (clear(1) && dot(along, sub(anchor, figure.centre)) > 0.3 * layout.unit);
+    return { point: anchor, pulls, reach };
+  }
+  if (isWeight(force) && !(figure.form.kind === 'polygon' && figure.form.wedge)) {
+    const room = stage.pixels(distance(figure.centre, edgePoint(figure, along)));
+    return isBlocked(stage, figure, along)
+      ? {
+          point: step(figure.centre, along, -0.22 * layout.unit),
+          pulls: true,
+          reach: Math.min(reach, 0.8 * room + stage.pixels(0.16 * layout.unit)),
+        }
+      : { point: figure.centre, pulls: true, reach };
+  }
+  const pulls = tied || (isBlocked(stage, figure, negate(along)) && !isBlocked(stage, figure, along));
+  return { point: edgePoint(figure, pulls ? along : negate(along)), pulls, reach };
+}
+
+function labelOf({ progress }: Stage, force: Applied | Couple, given: number | string): Phrase {
+  const name = forceName(force.id);
+  return typeof given === 'number'
+    ? say`${name} = ${progress.amount(Math.abs(given), force.type === 'couple' ? 'moment' : 'force')}`
+    : [name];
+}
+
+/** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
+function drawRope(
+  stage: Stage,
+  force: Applied,
+  figure: BodyFigure,
+  start: Vec,
+  along: Vec,
+  reach: number,
+): Vec | undefined {
+  const { pen, scene, layout } = stage;
+  const { form } = figure;
+  const onRim =
+    form.kind === 'disc' && distance(start, stage.at(figure.body.id, figure.centre)) > 0.9 * stage.pixels(form.radius);
+  const hangs = isWeight(force) && (form.kind === 'knot' || onRim);
+  if (scene.apart || force.by !== undefined || layout.cords.some(({ forces }) => forces.includes(force.id)))
+    return undefined;
+  if (hangs) {
+    const size = 0.42 * stage.reach;
+    const top = step(start, along, reach + 0.22 * stage.reach);
+    pen.line(start, top, ROPE);
+    const corners = [vec(-0.36, 0), vec(0.36, 0), vec(0.5, -0.8), vec(-0.5, -0.8)].map((corner) =>
+      step(top, corner, size),
+    );
+    pen.path(corners, { stroke: 'ink', width: 1.3, fill: 'otherBody' }, true);
+    return top;
+  }
+  if (!force.cable || onRim) return undefined;
+  const end = step(start, along, Math.max(1.35 * reach, stage.pixels(form.kind === 'knot' ? 2.3 * layout.unit : 0)));
+  pen.line(start, end, ROPE);
+  hatchedSurface(pen, step(end, leftOf(along), pen.px(-17)), step(end, leftOf(along), pen.px(17)), along);
+  return end;
+}
+
+function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 1 | -1): void {
+  const { pen, scene, progress } = stage;
+  const { id } = force;
+  const kind = progress.arrowKind(force);
+  const ink = kind === 'wrong' ? 'alarm' : progress.inkOf(id);
+  const angle = force.angle === '?' ? scene.results[`${id}.angle`] : force.angle;
+  const stated = scale(direction(angle ?? 45), sign);
+  const { point, pulls, ...attachment } = attach(stage, force, figure, stated);
+  const start = stage.at(figure.body.id, point);
+  const reach = attachment.reach * (scene.stretch?.force === id ? scene.stretch.factor : 1);
+  const away = pulls ? stated : negate(stated);
+  const outer = step(start, away, reach);
+  const label = labelOf(stage, force, force.cord === id ? force.magnitude : '?');
+  if (force.angle === '?' && !progress.isFound(force)) {
+    pen.include(outer);
+    pen.circle(start, pen.px(13), { stroke: ink, width: 1.3, dash: [3, 3] });
+    pen.label(say`${label}, direction ?`, spotsAround(start, angleOf(away), pen.px(14)), { ink });
+    return;
+  }
+  const ropeEnd = pulls ? drawRope(stage, force, figure, start, away, reach) : undefined;
+  const size = isGiven(force) || progress.isFound(force) ? (scene.results[id] ?? Number(force.magnitude)) : 1;
+  const near = step(start, away, figure.form.kind === 'knot' ? pen.px(5) : 0);
+  const [from, to] = pulls === !(size < 0) ? [near, outer] : [outer, near];
+  pen.within({ drawn: force.angle === '?' && progress.isNew('found', id) ? [0.5, 1] : undefined }, () =>
+    forceArrow(pen, from, to, kind, ink),
+  );
+  if (pulls && figure.form.kind !== 'knot' && (force.at || isWeight(force))) markPoint(pen, start, ink);
+  const ahead = spotsAround(outer, angleOf(away)).slice(0, 5);
+  const beside = spotsAlong(
+    step(outer, away, -0.5 * reach),
+    outer,
+    add(sub(outer, stage.at(figure.body.id, figure.centre)), vec(1e-3, 0)),
+  );
+  const cramped = ropeEnd !== undefined || stage.layout.cords.some(({ forces }) => forces.includes(id));
+  const inBlock = isWeight(force) && figure.form.kind === 'polygon' && !force.at;
+  pen.label(
+    label,
+    inBlock
+      ? [...spotsAround(start, 90, 3).slice(0, 5), ...beside]
+      : cramped
+        ? [...beside, ...ahead]
+        : [...ahead, ...beside],
+    { ink },
+  );
+  if (sign < 0) return;
+
+  const fromAxis = angleFromAxis(away);
+  const shownAngle = fromAxis && statedAngle(stage, id, away, fromAxis);
+  if (shownAngle)
+    angleArc(pen, {
+      at: start,
+      ...shownAngle,
+      radius: 0.55 * reach,
+      ink,
+      reference: true,
+      text: namedAngle(stage, id, Math.abs(shownAngle.sweep)),
+    });
+  const stretches = typeof force.magnitude === 'number' && force.cord === id;
+  const name = plainSymbol(id);
+  if (force.angle !== '?' && !(isWeight(force) && stretches)) {
+    const grip = { kind: 'turn', field: 'angle', pivot: start, stretches } as const;
+    const leading = figure.form.kind === 'knot' || stretches || scene.angleName?.(id, force.angle) !== undefined;
+    pen.handle({
+      key: `angle ${id}`,
+      name: stretches ? `Load ${name}` : `Direction of ${name}`,
+      at: ropeEnd ?? step(outer, away, pulls ? pen.px(6) : 0),
+      force: id,
+      grip,
+      leading,
+    });
+  } else if (stretches) {
+    pen.handle({
+      key: `size ${id}`,
+      name: `Load ${name}`,
+      at: step(outer, away, pulls ? pen.px(6) : 0),
+      force: id,
+      grip: { kind: 'stretch', field: 'magnitude', pivot: start },
+    });
+  }
+}
+
+/** Angles are marked from the horizontal, unless the problem names the one from the vertical or the line is steep. */
+function statedAngle(
+  stage: Stage,
+  id: string,
+  away: Vec,
+  nearest: { from: number; sweep: number },
+): { from: number; sweep: number } {
+  const level = away.x > 0 ? 0 : 180;
+  const rise = Math.sign(away.x * away.y) * (90 - Math.abs(nearest.sweep));
+  const named = (sweep: number): boolean => stage.scene.angleName?.(id, Math.abs(sweep)) !== undefined;
+  return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > 65 && !named(rise))
+    ? nearest
+    : { from: level, sweep: rise };
+}
+
+export function drawApplied(stage: Stage, force: Applied): void {
+  const bothShown = force.by !== undefined && stage.layout.cords.some(({ forces }) => forces.includes(force.id));
+  const other = bothShown && !stage.scene.apart ? stage.layout.figures.get(force.by ?? '') : undefined;
+  for (const { figure, sign } of [...stage.ends(force), ...(other ? [{ figure: other, sign: -1 as const }] : [])])
+    drawAppliedEnd(stage, force, figure, sign);
+}
+
+export function drawCouple(stage: Stage, couple: Couple): void {
+  const { pen, scene, progress } = stage;
+  const kind = progress.arrowKind(couple);
+  const ink = kind === 'wrong' ? 'alarm' : progress.inkOf(couple.id);
+  for (const { figure, sign } of stage.ends(couple)) {
+    const { form, body } = figure;
+    const fellows = scene.problem.forces.filter(
+      (force) => force.type === 'couple' && force.on === couple.on && !force.at,
+    );
+    const axle = scene.problem.forces.find(
+      (force) => force.type === 'pin' && force.by === undefined && force.on === body.id,
+    );
+    const centre = stage.at(body.id, couple.at ?? axle?.at ?? figure.centre);
+    const hub = axle?.type === 'pin' && !couple.at ? stage.pixels(axle.friction?.radius ?? 0) : 0;
+    const base =
+      form.kind === 'disc' && !couple.at
+        ? stage.pixels(form.radius) + pen.px(16)
+        : Math.max(0.5 * stage.reach, 1.3 * hub + pen.px(20));
+    const radius =
+      (base + pen.px(14) * Math.max(0, fellows.indexOf(couple))) *
+      (scene.stretch?.force === couple.id ? scene.stretch.factor : 1);
+    const moment =
+      couple.moment === '?' ? (progress.isFound(couple) ? (scene.results[couple.id] ?? 1) : 1) : couple.moment;
+    const sweep = (moment * sign < 0 ? -1 : 1) * (radius > pen.px(90) ? 70 : 130);
+    const middle =
+      form.kind === 'disc'
+        ? 135
+        : distance(centre, stage.at(body.id, figure.centre)) > 1 && figure.centre.x >= (axle?.at?.x ?? 0)
+          ? 140
+          : 60;
+    const tip = coupleArrow(pen, centre, radius, middle - sweep / 2, sweep, kind, ink);
+    const spots = [0, 30, -30, 55, -55].map((turn) => ({
+      at: step(centre, direction(middle + turn), radius),
+      side: direction(middle + turn),
+    }));
+    pen.label(labelOf(stage, couple, couple.moment), [...spots, ...spotsAround(tip, 0, 6)], { ink });
+    if (couple.moment !== '?' && sign > 0) {
+      const at = step(centre, direction(middle - sweep / 2), radius);
+      pen.handle({
+        key: `moment ${couple.id}`,
+        name: `Couple ${plainSymbol(couple.id)}`,
+        at,
+        force: couple.id,
+        grip: { kind: 'stretch', field: 'moment', pivot: centre },
+      });
+    }
+  }
+}

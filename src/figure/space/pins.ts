@@ -1,0 +1,137 @@
+import {
+  angleOf,
+  direction,
+  dot,
+  leftOf,
+  length,
+  negate,
+  scale,
+  step,
+  sub,
+  unit,
+  type Vec,
+} from '../../../geometry/vec';
+import type { Pin } from '../../problem/model';
+import { forceName } from '../../text/phrase';
+import { CHAIN_LINE, curvedArrow, forceArrow, hatchedSurface, markPoint, spotsAlong, spotsAround } from '../drafting';
+import { type BodyFigure, covers } from './figures';
+import { bearingPoints, journalOf, reactionAlong } from './journal';
+import type { Stage } from './stage';
+
+/** The side of a pin with most room for its bracket: below, unless the body or a rope is there. */
+function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: Vec, depth: number): Vec {
+  const clash = (side: Vec): number => {
+    const member = figure.form.kind !== 'disc' && covers(figure, step(at, side, depth), 0.12 * layout.unit);
+    const ropes = scene.problem.forces.filter(
+      (force) =>
+        force.type === 'force' &&
+        force.on === figure.body.id &&
+        force.angle !== '?' &&
+        force.at &&
+        length(sub(force.at, at)) > 0 &&
+        dot(direction(force.angle), side) > 0.7,
+    );
+    return 2 * Number(member) + (figure.form.kind === 'disc' ? ropes.length : 0);
+  };
+  return [270, 90, 180, 0].map(direction).reduce((best, side) => (clash(side) < clash(best) ? side : best));
+}
+
+/** The bracket that fixes a pin to the ground, drawn behind the body. */
+export function drawSupport(stage: Stage, pin: Pin): void {
+  const { pen, layout } = stage;
+  const figure = layout.figures.get(pin.on);
+  const anchor = figure?.anchors.get(pin.id);
+  if (!figure || !anchor) return;
+  const shaft = pin.friction?.radius ?? 0;
+  const depth =
+    figure.form.kind === 'disc'
+      ? figure.form.radius + 0.22 * layout.unit
+      : Math.max(0.42 * layout.unit, 1.3 * shaft + 0.2 * layout.unit);
+  const side = supportSide(stage, figure, anchor, depth);
+  const [centre, across] = [pen.at(anchor), leftOf(side)];
+  const foot = step(centre, side, stage.pixels(depth));
+  const [neck, half] = [
+    stage.pixels(Math.max(0.06 * layout.unit, 0.8 * shaft)),
+    stage.pixels(Math.max(0.26 * layout.unit, 1.15 * shaft)),
+  ];
+  const corners = [
+    step(centre, across, neck),
+    step(foot, across, half),
+    step(foot, across, -half),
+    step(centre, across, -neck),
+  ];
+  pen.path(corners, { stroke: 'ground', width: 1.1, fill: 'paper' }, true);
+  hatchedSurface(pen, step(foot, across, -half - pen.px(10)), step(foot, across, half + pen.px(10)), side);
+}
+
+/** The pin itself: a small eye, or the shaft at its true size with its friction circle. */
+export function drawShaft(stage: Stage, pin: Pin): void {
+  const { pen, progress } = stage;
+  const journal = journalOf(stage, pin);
+  for (const { figure, sign } of stage.ends(pin)) {
+    const centre = stage.at(figure.body.id, figure.anchors.get(pin.id) ?? figure.centre);
+    const shaft = Math.max(pen.px(4), stage.pixels(journal?.shaft ?? 0));
+    pen.circle(centre, shaft, { stroke: 'ink', width: 1.2, fill: 'paper' });
+    if (!journal || !pin.friction) continue;
+    const ink = progress.inkOf(pin.id);
+    pen.within({ drawn: progress.isNew('circles', pin.id) ? [0, 1] : undefined }, () => {
+      if (!journal.arm) return;
+      pen.circle(centre, stage.pixels(Math.abs(journal.arm)), { fill: ink, alpha: 0.18 });
+      pen.circle(centre, stage.pixels(Math.abs(journal.arm)), { stroke: ink, width: 1.1 });
+    });
+    if (shaft < pen.px(24)) continue;
+    pen.circle(centre, pen.px(1.4), { fill: 'ink' });
+    const sweep = (pin.friction.turn === 'cw' ? -70 : 70) * sign;
+    const free = journal.along ? angleOf(leftOf(scale(journal.along, Math.sign(journal.arm ?? 1)))) : 90;
+    curvedArrow(pen, centre, 0.74 * shaft, free - sweep / 2, sweep, { stroke: 'muted', width: 1.1 }, { head: 7 });
+  }
+}
+
+export function drawReaction(stage: Stage, pin: Pin): void {
+  const { pen, progress } = stage;
+  const [journal, along, kind] = [journalOf(stage, pin), reactionAlong(stage, pin), progress.arrowKind(pin)];
+  const ink = kind === 'wrong' ? 'alarm' : progress.inkOf(pin.id);
+  for (const { figure, sign } of stage.ends(pin)) {
+    const centre = stage.at(figure.body.id, figure.anchors.get(pin.id) ?? figure.centre);
+    const shaft = Math.max(pen.px(4), stage.pixels(journal?.shaft ?? 0));
+    if (!along) {
+      pen.label([forceName(pin.id)], spotsAround(centre, 135, shaft + pen.px(8)), { ink });
+      continue;
+    }
+    const arm = stage.pixels(journal?.arm ?? 0);
+    const arrow = (felt: Vec, passing: number, style: typeof kind): [Vec, Vec] => {
+      const { contact } = bearingPoints(centre, shaft, passing, felt);
+      const tail = step(contact, felt, -0.85 * stage.reach);
+      forceArrow(pen, tail, contact, style, ink);
+      if (journal) markPoint(pen, contact, ink);
+      return [tail, contact];
+    };
+    const felt = scale(along, sign);
+    pen.within({ drawn: progress.isNew('aimed', pin.id) ? [0.6, 1] : undefined }, () => {
+      const [tail, contact] = arrow(felt, arm * sign, kind);
+      pen.label(
+        [forceName(pin.id)],
+        [...spotsAround(tail, angleOf(negate(felt))).slice(0, 5), ...spotsAlong(tail, contact, sub(contact, centre))],
+        { ink },
+      );
+    });
+    if (!journal?.otherAlong) continue;
+    const [tail, contact] = arrow(scale(journal.otherAlong, sign), -arm * sign, 'other');
+    pen.within({ loose: true }, () =>
+      pen.line(contact, step(contact, unit(sub(contact, tail)), 2 * shaft + stage.reach), {
+        stroke: ink,
+        width: 0.8,
+        dash: CHAIN_LINE,
+        alpha: 0.6,
+      }),
+    );
+    pen.label(
+      [forceName(pin.id), '*'],
+      [
+        ...spotsAround(tail, angleOf(sub(tail, contact))).slice(0, 5),
+        ...spotsAlong(tail, contact, sub(contact, centre)),
+      ],
+      { ink, size: 15 },
+    );
+  }
+}

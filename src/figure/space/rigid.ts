@@ -1,0 +1,156 @@
+import { type Line, lineAlong, meet, offsetFrom } from '../../../geometry/line';
+import {
+  boxAround,
+  centreOfArea,
+  convexHull,
+  cornersOf,
+  counterClockwise,
+  signedArea,
+  sizeOf,
+} from '../../../geometry/polygon';
+import {
+  centroid,
+  direction,
+  distance,
+  dot,
+  length,
+  ORIGIN,
+  scale,
+  sub,
+  sum,
+  unit as unitOf,
+  type Vec,
+} from '../../../geometry/vec';
+import type { Body, Force, Load } from '../../problem/model';
+import type { BodyFigure, Form } from './figures';
+
+// A rigid body's outline follows from the points at which its forces act, unless the file draws one.
+
+type Shaped = Pick<BodyFigure, 'form' | 'centre'>;
+
+const BAR_WIDTH = 0.2;
+
+function distinct(points: Vec[], unit: number): Vec[] {
+  return points.filter((point, i) => points.findIndex((other) => distance(point, other) <= 1e-6 * unit) === i);
+}
+
+/** The shortest set of straight members that joins every point. */
+function members(points: Vec[]): Vec[][] {
+  const [joined, waiting] = [points.slice(0, 1), points.slice(1)];
+  const paths: Vec[][] = [];
+  while (waiting.length) {
+    const [from, to] = joined
+      .flatMap((start) => waiting.map((end) => [start, end] as const))
+      .reduce((best, pair) => (distance(...pair) < distance(...best) ? pair : best));
+    paths.push([from, to]);
+    joined.push(...waiting.splice(waiting.indexOf(to), 1));
+  }
+  return paths;
+}
+
+/** A Catmull–Rom curve through the points. */
+function smoothed(points: Vec[]): Vec[] {
+  const point = (i: number): Vec =>
+    points[i] ?? sub(scale(points[i < 0 ? 0 : i - 1] ?? ORIGIN, 2), points[i < 0 ? 1 : i - 2] ?? ORIGIN);
+  const STEPS = 10;
+  return Array.from({ length: (points.length - 1) * STEPS + 1 }, (_, n) => {
+    const i = Math.min(points.length - 2, Math.floor(n / STEPS));
+    const t = n / STEPS - i;
+    const weights = [-t * (1 - t) ** 2, 2 - 5 * t ** 2 + 3 * t ** 3, t + 4 * t ** 2 - 3 * t ** 3, t ** 2 * (t - 1)];
+    return sum(weights.map((weight, k) => scale(point(i + k - 1), weight / 2)));
+  });
+}
+
+const disc = (centre: Vec, radius: number, spokes = false): Shaped => ({
+  centre,
+  form: { kind: 'disc', radius, spokes },
+});
+const shaftRadius = (force: Force): number => (force.type === 'pin' ? (force.friction?.radius ?? 0) : 0);
+
+/** Cords that leave at a tangent round one pin make a pulley; contacts whose normals meet make a cylinder. */
+function roundShape(forces: Force[], unit: number): Shaped | undefined {
+  const normals = forces.flatMap((force): Line[] =>
+    force.type === 'contact' && force.at ? [lineAlong(force.at, direction(force.normal))] : [],
+  );
+  const pins = forces.filter(({ type }) => type === 'pin');
+  const hub =
+    pins.length === 1
+      ? pins[0]?.at
+      : normals[0] && normals[1] && pins.length === 0
+        ? meet(normals[0], normals[1])
+        : undefined;
+  if (!hub) return undefined;
+  const rim = forces.flatMap((force) =>
+    force.type !== 'couple' && force.at && distance(force.at, hub) > 1e-6 * unit ? [{ force, at: force.at }] : [],
+  );
+  const radius = Math.max(0, ...rim.map(({ at }) => distance(at, hub)));
+  const fits = rim.every(({ force, at }) => {
+    const radial = unitOf(sub(at, hub));
+    if (Math.abs(distance(at, hub) - radius) > 1e-3 * radius) return false;
+    if (force.type === 'contact') return dot(radial, direction(force.normal)) < -0.9999;
+    return force.type === 'force' && force.angle !== '?' && Math.abs(dot(radial, direction(force.angle))) < 1e-3;
+  });
+  const hasWeight = forces.some(({ type, at }) => type === 'force' && at && distance(at, hub) <= 1e-3 * radius);
+  return fits && rim.length > 1 && (pins.length === 1 || hasWeight) ? disc(hub, radius) : undefined;
+}
+
+function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
+  const points = distinct(
+    forces.flatMap(({ at, type }) => (at && type !== 'couple' ? [at] : [])),
+    unit,
+  );
+  const [first = body.at ?? ORIGIN] = points;
+  const bars = (paths: Vec[][]): Shaped => {
+    const form: Form = {
+      kind: 'bars',
+      paths,
+      width: BAR_WIDTH * unit * (shape === 'ladder' ? 1.4 : shape === 'arch' ? 1.2 : 1),
+      rungs: shape === 'ladder',
+    };
+    return { form, centre: centroid(paths.flat()) };
+  };
+  const shape =
+    body.shape ??
+    (/ladder/i.test(body.id)
+      ? 'ladder'
+      : /drum|pulley|wheel|disc/i.test(body.id) && !body.outline
+        ? 'disc'
+        : undefined);
+  if (shape === 'disc' || shape === 'wheel' || (points.length < 2 && !body.outline)) {
+    const hub = body.at ?? forces.find(({ type }) => type === 'pin')?.at ?? roundShape(forces, unit)?.centre ?? first;
+    const arm = (force: Force): number =>
+      force.type === 'force' && force.angle !== '?' && force.at
+        ? Math.abs(offsetFrom(lineAlong(force.at, direction(force.angle)), hub))
+        : distance(force.at ?? hub, hub);
+    const radius = Math.max(0, ...forces.map(arm)) || 2.4 * Math.max(0, ...forces.map(shaftRadius)) || unit;
+    return disc(hub, body.radius ?? radius, shape === 'wheel');
+  }
+  const drawn = body.outline;
+  if (drawn && (drawn.length === 2 || shape === 'bar' || shape === 'ladder')) return bars([drawn]);
+  if (shape === 'arch') return bars([smoothed(drawn ?? points.toSorted((a, b) => a.x - b.x))]);
+  const polygon = (corners: Vec[]): Shaped => ({
+    centre: centreOfArea(corners),
+    form: { kind: 'polygon', corners: counterClockwise(corners) },
+  });
+  if (drawn) return polygon(drawn);
+  const round = shape ? undefined : roundShape(forces, unit);
+  if (round) return round;
+  const hull = convexHull(points);
+  const isBroad = Math.abs(signedArea(hull)) > 0.04 * length(sizeOf(boxAround(points))) ** 2;
+  const rests = forces.some(({ type }) => type === 'contact') && !forces.some(({ type }) => type === 'pin');
+  if (isBroad && (shape === 'block' || (!shape && /block|box|crate|drawer|cabinet/i.test(body.id))))
+    return polygon(cornersOf(boxAround(points)));
+  if (isBroad && (shape ? shape !== 'bar' && shape !== 'ladder' : rests)) return polygon(hull);
+  if (shape === 'ladder')
+    return bars([
+      [points.reduce((low, p) => (p.y < low.y ? p : low)), points.reduce((high, p) => (p.y >= high.y ? p : high))],
+    ]);
+  return bars(members(points));
+}
+
+/** A body drawn where the file puts it. */
+export function fixedFigure(body: Body, loads: readonly Load[], unit: number): BodyFigure {
+  const forces = loads.map(({ force }) => force);
+  const anchors = new Map(forces.flatMap(({ id, at }) => (at ? [[id, at] as const] : [])));
+  return { body, anchors, ...shapeOf(body, forces, unit) };
+}

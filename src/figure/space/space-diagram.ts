@@ -1,0 +1,75 @@
+import { middleOf, sizeOf } from '../../../geometry/polygon';
+import { distance, length, type Vec } from '../../../geometry/vec';
+import type { Force } from '../../problem/model';
+import { plainSymbol } from '../../text/symbol';
+import { drawMark, timedMarks } from '../marks';
+import type { Pen } from '../pen';
+import { drawScaleBar } from '../scale-bar';
+import type { Scene } from '../scene';
+import { drawBody, drawCord } from './bodies';
+import { drawContact, drawSurface, drawWedgeAngle } from './contacts';
+import { surfacesOf } from './ground';
+import { drawInsets } from './insets';
+import { journalOf } from './journal';
+import { drawApplied, drawCouple } from './loads';
+import { drawReaction, drawShaft, drawSupport } from './pins';
+import { Stage } from './stage';
+
+/** How much of its ink is left to whatever the current step is not about. */
+const OUT_OF_FOCUS = 0.35;
+
+function drawForce(stage: Stage, force: Force): void {
+  if (force.type === 'force') drawApplied(stage, force);
+  if (force.type === 'contact') drawContact(stage, force);
+  if (force.type === 'pin') drawReaction(stage, force);
+  if (force.type === 'couple') drawCouple(stage, force);
+  if (force.at && stage.layout.toScale) {
+    const handle = { key: `at ${force.id}`, name: `Place of ${plainSymbol(force.id)}`, force: force.id };
+    stage.pen.handle({ ...handle, at: stage.at(force.on, force.at), grip: { kind: 'place' } });
+  }
+}
+
+function drawConstruction(stage: Stage): void {
+  const { pen, scene, layout, progress } = stage;
+  const isNear = (point: Vec): boolean => distance(point, middleOf(layout.box)) <= 1.1 * length(sizeOf(layout.box));
+  for (const { mark, context } of timedMarks(scene.drawing?.steps ?? [], scene.step, 'space')) {
+    const placing = { at: (point: Vec) => stage.at(mark.on, point), isNear };
+    pen.within(context, () => drawMark(pen, mark, placing, progress.inkOf(mark.force)));
+  }
+}
+
+export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
+  const stage = new Stage(pen, scene);
+  const { layout, progress } = stage;
+  const { forces } = scene.problem;
+  const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
+  const fade = (...ids: (string | undefined)[]): number =>
+    focus.length === 0 || focus.some((id) => ids.includes(id)) ? 1 : OUT_OF_FOCUS;
+  const each = <T extends Force>(list: T[], draw: (stage: Stage, force: T) => void): void => {
+    for (const force of list)
+      pen.within({ part: { kind: 'force', id: force.id }, fade: fade(force.on, force.by) }, () => draw(stage, force));
+  };
+  const pins = forces.filter((force) => force.type === 'pin');
+
+  if (!scene.apart) {
+    for (const surface of surfacesOf(scene.problem, layout)) drawSurface(stage, surface);
+    for (const pin of pins.filter(({ by }) => by === undefined)) drawSupport(stage, pin);
+    for (const cord of layout.cords) drawCord(stage, cord);
+  }
+  // Blocks go behind the links that are pinned to them.
+  const figures = [...layout.figures.values()].map((figure, index) => ({ figure, index }));
+  for (const { figure, index } of figures.toSorted(
+    (a, b) => Number(a.figure.form.kind === 'bars') - Number(b.figure.form.kind === 'bars'),
+  )) {
+    pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
+  }
+  each(pins, drawShaft);
+  drawConstruction(stage);
+  each(forces, drawForce);
+  for (const { figure } of figures) drawWedgeAngle(stage, figure);
+  drawInsets(
+    stage,
+    pins.flatMap((pin) => journalOf(stage, pin) ?? []),
+  );
+  if (layout.toScale) drawScaleBar(pen, scene.problem.units.length);
+}

@@ -1,0 +1,46 @@
+import { add, ORIGIN, type Vec } from '../../../geometry/vec';
+import type { Force } from '../../problem/model';
+import type { Pen } from '../pen';
+import { Progress, type Scene } from '../scene';
+import type { BodyFigure } from './figures';
+import { apartOffsets, type Layout, layoutOf } from './layout';
+
+/** What every part of the space diagram is drawn with. */
+export class Stage {
+  readonly layout: Layout;
+  readonly progress: Progress;
+  /** The usual length of an arrow, in pixels. */
+  readonly reach: number;
+  private readonly offsets: ReadonlyMap<string, Vec>;
+
+  constructor(
+    readonly pen: Pen,
+    readonly scene: Scene,
+  ) {
+    this.layout = layoutOf(scene.problem);
+    this.progress = new Progress(scene);
+    this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
+    this.reach = Math.min(pen.px(92), Math.max(pen.px(34), 0.86 * this.pixels(this.layout.unit)));
+  }
+
+  pixels(length: number): number {
+    return length * this.pen.view.camera.zoom;
+  }
+
+  /** A point of a body, on the page. */
+  at(body: string, point: Vec): Vec {
+    return this.pen.at(add(point, this.offsets.get(body) ?? ORIGIN));
+  }
+
+  /** The bodies that a force is drawn on: both of them once they are apart. */
+  ends(force: Force): { figure: BodyFigure; sign: 1 | -1 }[] {
+    const ends = [
+      [force.on, 1] as const,
+      ...(force.by !== undefined && this.scene.apart ? [[force.by, -1] as const] : []),
+    ];
+    return ends.flatMap(([id, sign]) => {
+      const figure = this.layout.figures.get(id);
+      return figure ? [{ figure, sign }] : [];
+    });
+  }
+}

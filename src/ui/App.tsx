@@ -1,0 +1,112 @@
+import { X } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { Diagram } from './canvas/Diagram';
+import { Button, Choice } from './controls';
+import { Gallery } from './Gallery';
+import { Legend } from './Legend';
+import { openFile, openFromAddress } from './opening';
+import { Friction } from './panel/Friction';
+import { Givens } from './panel/Givens';
+import { Printed } from './panel/Printed';
+import { Results } from './panel/Results';
+import { Verdict } from './panel/Verdict';
+import { StepBar } from './StepBar';
+import { useStepKeys } from './shortcuts';
+import { update, useApp } from './store';
+import { TopBar } from './TopBar';
+import { useView, useViewModel, ViewModelContext } from './view-model';
+
+const Working = lazy(() => import('./Working'));
+
+function Diagrams(): ReactNode {
+  const { analysis, solution, scene } = useView();
+  const { solutions } = analysis;
+  return (
+    <div className="diagrams">
+      <Diagram kind="space">
+        <Choice
+          label="Bodies"
+          options={[
+            [false, 'Assembled'],
+            [true, 'Free bodies'],
+          ]}
+          value={scene.apart}
+          onChange={(apart) => update({ apart })}
+        />
+      </Diagram>
+      <Diagram kind="force">
+        {solution && solutions.length > 1 && (
+          <Choice
+            label="Answers"
+            options={solutions.map((_, i) => [i, `Answer ${i + 1}`] as const)}
+            value={solutions.indexOf(solution)}
+            onChange={(answer) => update({ answer })}
+          />
+        )}
+      </Diagram>
+    </div>
+  );
+}
+
+function Notice(): ReactNode {
+  const notice = useApp((state) => state.notice);
+  if (!notice) return null;
+  return (
+    <div className="notice" role="alert">
+      <div>
+        <strong>{notice.title}</strong>
+        {[...new Set(notice.lines)].slice(0, 8).map((line) => (
+          <p key={line}>{line}</p>
+        ))}
+      </div>
+      <Button label="Dismiss" icon={X} bare onClick={() => update({ notice: undefined })} />
+    </div>
+  );
+}
+
+function useOpening(): void {
+  useEffect(() => {
+    const stop = new AbortController();
+    const options = { signal: stop.signal };
+    addEventListener('hashchange', openFromAddress, options);
+    addEventListener('dragover', (event) => event.preventDefault(), options);
+    addEventListener(
+      'drop',
+      (event) => {
+        event.preventDefault();
+        openFile(event.dataTransfer?.files[0]);
+      },
+      options,
+    );
+    return () => stop.abort();
+  }, []);
+}
+
+export function App(): ReactNode {
+  const model = useViewModel();
+  const [showWorking, dialog] = [useApp((state) => state.showWorking), useApp((state) => state.dialog)];
+  useStepKeys(model.steps.length);
+  useOpening();
+  return (
+    <ViewModelContext value={model}>
+      <div className="app">
+        <TopBar />
+        <main>
+          <Diagrams />
+          <Legend />
+          <StepBar />
+          <Suspense>{showWorking && <Working />}</Suspense>
+        </main>
+        <aside className="panel" aria-label="Results and givens">
+          <Verdict />
+          <Results />
+          <Friction />
+          <Givens />
+          <Printed />
+        </aside>
+        <Notice />
+        {dialog === 'examples' && <Gallery />}
+      </div>
+    </ViewModelContext>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { hasMotion } from '../problem/variants';
+import { useView } from './view-model';
+
+function Key({
+  text,
+  width,
+  dash,
+  hollow,
+}: {
+  text: string;
+  width: number;
+  dash?: string;
+  hollow?: boolean;
+}): ReactNode {
+  return (
+    <li>
+      <svg width="30" height="10" aria-hidden="true" stroke="currentColor" strokeLinecap="round">
+        <path d="M2 5H19" strokeWidth={width} strokeDasharray={dash} />
+        <path d={width > 1.2 ? 'M19 2L29 5L19 8Z' : 'M19 3L25 5L19 7Z'} fill={hollow ? 'none' : 'currentColor'} />
+      </svg>
+      {text}
+    </li>
+  );
+}
+
+export function Legend(): ReactNode {
+  const { scene } = useView();
+  return (
+    <ul className="legend" aria-label="Key to the arrows">
+      <Key text="given" width={3} />
+      <Key text="unknown" width={1.5} dash="4 4" hollow />
+      <Key text="found" width={2} hollow />
+      {hasMotion(scene.problem) && <Key text="about to move" width={1} />}
+      {scene.limits && <Key text="* other limit" width={2} dash="0.5 4" hollow />}
+    </ul>
+  );
+}

@@ -1,0 +1,60 @@
+import { Fragment, type ReactNode } from 'react';
+import type { Part } from '../figure/picture';
+import type { Mention, Phrase } from '../text/phrase';
+import { symbolOf } from '../text/symbol';
+import { update, useApp } from './store';
+import { useView } from './view-model';
+
+export function MathName({ name }: { name: string }): ReactNode {
+  const { base, sub } = symbolOf(name);
+  return (
+    <span className="math">
+      {base === 'Σ' ? base : <i>{base}</i>}
+      {sub && <sub>{/^\p{L}$/u.test(sub) ? <i>{sub}</i> : sub}</sub>}
+    </span>
+  );
+}
+
+/** Props that light a part everywhere while the pointer is over an element. */
+export function lighting(part: Part | undefined): { onPointerEnter: () => void; onPointerLeave: () => void } {
+  return { onPointerEnter: () => update({ hovered: part }), onPointerLeave: () => update({ hovered: undefined }) };
+}
+
+export function useIsLit(id: string | undefined): boolean {
+  return useApp(({ hovered, selected }) => id !== undefined && (hovered ?? selected)?.id === id);
+}
+
+function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
+  const { inkOf } = useView();
+  const props = {
+    className: `part${useIsLit(id) ? ' lit' : ''}`,
+    style: kind === 'force' ? { color: `var(--${inkOf(id)})` } : undefined,
+    ...lighting({ kind, id }),
+  };
+  const name = kind === 'force' ? <MathName name={id} /> : id;
+  if (!linked) return <span {...props}>{name}</span>;
+  return (
+    <button type="button" {...props} onClick={() => update({ selected: { kind, id } })}>
+      {name}
+    </button>
+  );
+}
+
+function Piece({ piece, linked }: { piece: string | Mention; linked: boolean }): ReactNode {
+  if (typeof piece === 'string') return piece;
+  return piece.kind === 'symbol' ? (
+    <MathName name={piece.id} />
+  ) : (
+    <PartName kind={piece.kind} id={piece.id} linked={linked} />
+  );
+}
+
+/** With `linked`, each name is a button that selects its part. */
+export function Sentence({ phrase, linked = false }: { phrase: Phrase; linked?: boolean }): ReactNode {
+  return phrase.map((piece, i) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: a sentence's pieces have no identity but their order.
+    <Fragment key={i}>
+      <Piece piece={piece} linked={linked} />
+    </Fragment>
+  ));
+}

@@ -1,0 +1,92 @@
+import { ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Step } from '../construction/steps';
+import { listOf, type Phrase, say } from '../text/phrase';
+import { Button } from './controls';
+import { goToStep, togglePlaying, usePlayback } from './playback';
+import { Sentence } from './Sentence';
+import { update, useApp } from './store';
+import { useView } from './view-model';
+
+const KEEPS_CAPITAL = /^Culmann/;
+
+function summaryOf(steps: Step[], description: string | undefined): { text: Phrase; reason: Phrase } {
+  const last = steps.at(-1);
+  if (last?.failed) return last;
+  const methods = [...new Set(steps.flatMap(({ method }) => method ?? []))].map((method) =>
+    KEEPS_CAPITAL.test(method) ? method : method.charAt(0).toLowerCase() + method.slice(1),
+  );
+  if (steps.length === 0) return { text: [description ?? ''], reason: say`There is no construction to show.` };
+  return {
+    text: [description ?? 'The construction is finished, and the answers are measured off it.'],
+    reason: say`${methods.length ? say`Construction: ${listOf(methods)}. ` : []}Press play to watch it drawn.`,
+  };
+}
+
+export function StepBar(): ReactNode {
+  const { steps, scene } = useView();
+  const [playing, showWorking, description] = [
+    useApp((s) => s.playing),
+    useApp((s) => s.showWorking),
+    useApp((s) => s.file.description),
+  ];
+  const [current, count] = [scene.step, steps.length];
+  usePlayback(steps, current);
+  const step = steps[current];
+  const { text, reason } = step ?? summaryOf(steps, description);
+  return (
+    <section className="step-bar" aria-label="Steps of the construction">
+      <div className="transport">
+        <div className="row">
+          <Button
+            label="Previous step"
+            icon={ChevronLeft}
+            bare
+            disabled={current === 0}
+            onClick={() => goToStep(current - 1, count)}
+          />
+          <Button
+            label={playing ? 'Pause' : 'Play the construction'}
+            icon={playing ? Pause : Play}
+            bare
+            className="primary"
+            disabled={count === 0}
+            onClick={() => togglePlaying(count)}
+          />
+          <Button
+            label="Next step"
+            icon={ChevronRight}
+            bare
+            disabled={count === 0}
+            onClick={() => goToStep(current >= count ? 0 : current + 1, count)}
+          />
+        </div>
+        <input
+          type="range"
+          aria-label="Step"
+          min={0}
+          max={count}
+          value={current}
+          onChange={({ target }) => goToStep(target.valueAsNumber, count)}
+        />
+        <span className="step-count">{step ? `Step ${current + 1} of ${count}` : `All ${count} steps`}</span>
+      </div>
+      <div className="step-text" aria-live="polite">
+        <p className={(step ?? steps.at(-1))?.failed ? 'failed' : ''}>
+          {step?.method && <span className="method">{step.method}</span>}
+          <Sentence phrase={text} />
+        </p>
+        <p className="reason">
+          <Sentence phrase={reason} />
+        </p>
+      </div>
+      <Button
+        label="Working"
+        icon={Sigma}
+        pressed={showWorking}
+        hint="Show the equations beside the construction"
+        onClick={() => update({ showWorking: !showWorking })}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,112 @@
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
+import { scale, type Vec, vec } from '../../../geometry/vec';
+import { pullHandle } from '../../editor/grips';
+import type { View } from '../../figure/camera';
+import type { Handle } from '../../figure/handles';
+import type { ProblemFile } from '../../problem/schema';
+import { type AppState, update, useApp } from '../store';
+import { useView } from '../view-model';
+
+export const ARROW_KEYS: Readonly<Record<string, Vec>> = {
+  ArrowLeft: vec(-1, 0),
+  ArrowRight: vec(1, 0),
+  ArrowUp: vec(0, 1),
+  ArrowDown: vec(0, -1),
+};
+
+interface Hold {
+  handle: Handle;
+  file: ProblemFile;
+  poles: AppState['poles'];
+  zoom: number;
+  /** Where the pointer went down, or for keys how far they have moved the handle. */
+  origin: Vec;
+}
+
+/** Handles are buttons over the canvas, so that keyboards and screen readers reach them too. */
+export function Handles({ handles, view, invites }: { handles: Handle[]; view: View; invites: boolean }): ReactNode {
+  const { inkOf } = useView();
+  const hold = useRef<Hold>(undefined);
+  const selected = useApp((state) => state.selected?.id);
+  const inviting = useApp((state) => invites && !state.hasDragged)
+    ? handles.findLast(({ leading, grip }) => leading && grip.kind === 'turn')
+    : undefined;
+
+  const grab = (handle: Handle, origin: Vec): Hold => {
+    const { file, poles } = useApp.getState();
+    hold.current = { handle, file, poles, zoom: view.camera.zoom, origin };
+    update({ dragging: true, hasDragged: true, stepBegan: undefined, hovered: undefined });
+    return hold.current;
+  };
+  const pull = ({ handle, file, poles, zoom }: Hold, by: Vec): void => {
+    const result = pullHandle(file, handle, by, zoom);
+    const stretch =
+      result.stretch === undefined || !invites ? undefined : { force: handle.force, factor: result.stretch };
+    update({
+      stretch,
+      ...(result.file && { file: result.file }),
+      ...(result.poles && { poles: { ...poles, ...result.poles } }),
+    });
+  };
+
+  // On the window, because a handle may vanish in mid-drag when the answer does.
+  useEffect(() => {
+    const release = (): void => {
+      if (hold.current) update({ dragging: false, stretch: undefined });
+      hold.current = undefined;
+    };
+    const onMove = (event: globalThis.PointerEvent): void => {
+      const held = hold.current;
+      if (held && event.buttons) pull(held, vec(event.clientX - held.origin.x, held.origin.y - event.clientY));
+    };
+    const onKeyDown = ({ key }: globalThis.KeyboardEvent): void => {
+      if (key !== 'Escape' || !hold.current) return;
+      update({ file: hold.current.file, poles: hold.current.poles });
+      release();
+    };
+    const onKeyUp = ({ key }: globalThis.KeyboardEvent): void => {
+      if (key in ARROW_KEYS) release();
+    };
+    const stop = new AbortController();
+    const options = { signal: stop.signal };
+    addEventListener('pointermove', onMove, options);
+    addEventListener('keydown', onKeyDown, options);
+    addEventListener('keyup', onKeyUp, options);
+    for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, release, options);
+    return () => stop.abort();
+  });
+
+  const onPointerDown = (handle: Handle) => (event: PointerEvent) => {
+    event.stopPropagation();
+    if (event.button === 0) grab(handle, vec(event.clientX, event.clientY));
+  };
+  const onKeyDown = (handle: Handle) => (event: KeyboardEvent) => {
+    const way = ARROW_KEYS[event.key];
+    if (!way) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const held = hold.current ?? grab(handle, vec(0, 0));
+    const stride = scale(way, event.shiftKey ? 16 : 4);
+    held.origin = vec(held.origin.x + stride.x, held.origin.y + stride.y);
+    pull(held, held.origin);
+  };
+
+  return handles
+    .filter(({ at }) => at.x >= 0 && at.y >= 0 && at.x <= view.width && at.y <= view.height)
+    .map((handle) => (
+      <button
+        key={handle.key}
+        type="button"
+        className={`handle ${handle.leading || handle.force === selected ? 'leading' : ''} ${handle === inviting ? 'inviting' : ''}`}
+        style={{
+          left: handle.at.x,
+          bottom: handle.at.y,
+          color: handle.leading ? 'var(--accent)' : `var(--${inkOf(handle.force)})`,
+        }}
+        aria-label={handle.name}
+        title={`${handle.name}: drag, or use the arrow keys`}
+        onPointerDown={onPointerDown(handle)}
+        onKeyDown={onKeyDown(handle)}
+      />
+    ));
+}

@@ -1,0 +1,124 @@
+import { edgesOf } from '../../../geometry/polygon';
+import { distance, lerp, type Vec } from '../../../geometry/vec';
+import type { Palette } from '../../figure/palette';
+import { arrowParts, type Part, type Picture, type Shape, type Style, samePart } from '../../figure/picture';
+import { LABEL_FONT } from '../../figure/typeset';
+
+export interface Painting {
+  picture: Picture;
+  palette: Palette;
+  lit?: Part;
+  /** How far the current step has drawn itself, from 0 to 1. */
+  progress: number;
+}
+
+function firstPartOf(points: Vec[], share: number): Vec[] {
+  const edges = edgesOf(points).slice(0, -1);
+  let left = share * edges.reduce((total, edge) => total + distance(...edge), 0);
+  const drawn = points.slice(0, 1);
+  for (const [from, to] of edges) {
+    const size = distance(from, to);
+    drawn.push(left >= size ? to : lerp(from, to, left / size));
+    left -= size;
+    if (left <= 0) break;
+  }
+  return drawn;
+}
+
+/** A shape part of the way through being drawn: lines grow, and the rest fades in. */
+function partly(shape: Shape, share: number): Shape {
+  if (shape.kind === 'arrow') return { ...shape, to: lerp(shape.from, shape.to, share) };
+  if (shape.kind === 'path' && !shape.closed) return { ...shape, points: firstPartOf(shape.points, share) };
+  return { ...shape, alpha: (shape.alpha ?? 1) * share ** 3 };
+}
+
+class Brush {
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly height: number,
+    private readonly palette: Palette,
+  ) {}
+
+  private apply({ stroke, fill, width = 1, dash = [], alpha = 1 }: Style): void {
+    const { context } = this;
+    context.globalAlpha = alpha;
+    if (fill) {
+      context.fillStyle = this.palette[fill];
+      context.fill();
+    }
+    if (!stroke) return;
+    context.strokeStyle = this.palette[stroke];
+    context.lineWidth = width;
+    context.setLineDash(dash);
+    context.stroke();
+  }
+
+  private trace(points: Vec[], style: Style, closed = false, inPairs = false): void {
+    const { context, height } = this;
+    context.beginPath();
+    for (const [i, { x, y }] of points.entries()) {
+      if (inPairs && i % 2 === 0) context.moveTo(x, height - y);
+      else context.lineTo(x, height - y);
+    }
+    if (closed) context.closePath();
+    this.apply(style);
+  }
+
+  draw(shape: Shape): void {
+    const { context, height } = this;
+    if (shape.kind === 'path') this.trace(shape.points, shape, shape.closed);
+    if (shape.kind === 'hatch') this.trace(shape.points, shape, false, true);
+    if (shape.kind === 'circle') {
+      context.beginPath();
+      context.arc(shape.centre.x, height - shape.centre.y, shape.radius, 0, 2 * Math.PI);
+      this.apply(shape);
+    }
+    if (shape.kind === 'arrow') {
+      const { shaft, head, headStyle } = arrowParts(shape);
+      this.trace(shaft, shape);
+      this.trace(head, headStyle, true);
+    }
+    if (shape.kind !== 'text') return;
+    context.globalAlpha = shape.alpha ?? 1;
+    context.fillStyle = this.palette[shape.fill ?? 'ink'];
+    for (const { text, italic, size, x, rise } of shape.runs) {
+      context.font = `${italic ? 'italic ' : ''}${size}px ${LABEL_FONT}`;
+      context.fillText(text, shape.at.x + x, height - shape.at.y - rise);
+    }
+  }
+
+  glow(shape: Shape): void {
+    if (shape.kind === 'arrow' && (shape.width ?? 1) > 1.2)
+      this.trace([shape.from, shape.to], { stroke: shape.stroke, width: 13, alpha: 0.22 });
+    if (shape.kind === 'text') {
+      const y = (shape.box.min.y + shape.box.max.y) / 2;
+      this.trace(
+        [
+          { x: shape.box.min.x + 4, y },
+          { x: shape.box.max.x - 4, y },
+        ],
+        { stroke: shape.fill, width: shape.box.max.y - shape.box.min.y + 2, alpha: 0.14 },
+      );
+    }
+    if (shape.part?.kind === 'force' || !shape.stroke) return;
+    if (shape.kind === 'path' || shape.kind === 'circle')
+      this.draw({ ...shape, fill: undefined, stroke: 'accent', width: (shape.width ?? 1) + 8, alpha: 0.25 });
+  }
+}
+
+export function paint(context: CanvasRenderingContext2D, { picture, palette, lit, progress }: Painting): void {
+  const brush = new Brush(context, picture.height, palette);
+  context.save();
+  context.textRendering = 'geometricPrecision';
+  context.lineCap = 'round';
+  context.lineJoin = 'round';
+  for (const shape of picture.shapes) {
+    const [from, to] = shape.drawn ?? [-1, 0];
+    const share = (progress - from) / (to - from);
+    if (share <= 0) continue;
+    const shown = share < 1 ? partly(shape, share) : shape;
+    if (samePart(lit, shape.part)) brush.glow(shown);
+    brush.draw(shown);
+  }
+  context.restore();
+}

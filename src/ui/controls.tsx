@@ -1,0 +1,92 @@
+import { type LucideIcon, X } from 'lucide-react';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+
+interface ButtonProps {
+  label: string;
+  icon?: LucideIcon;
+  onClick: () => void;
+  /** Show the icon alone; the label is then the tooltip. */
+  bare?: boolean;
+  pressed?: boolean;
+  disabled?: boolean;
+  hint?: string;
+  className?: string;
+}
+
+export function Button({
+  label,
+  icon: Icon,
+  onClick,
+  bare,
+  pressed,
+  disabled,
+  hint,
+  className = '',
+}: ButtonProps): ReactNode {
+  return (
+    <button
+      type="button"
+      className={`button ${bare ? 'bare' : ''} ${className}`}
+      aria-label={label}
+      aria-pressed={pressed}
+      title={hint ?? (bare ? label : undefined)}
+      disabled={disabled}
+      onClick={onClick}
+    >
+      {Icon && <Icon size={17} aria-hidden />}
+      {!bare && <span className="button-label">{label}</span>}
+    </button>
+  );
+}
+
+interface ChoiceProps<T> {
+  label: string;
+  options: readonly (readonly [T, string])[];
+  value: T;
+  onChange: (value: T) => void;
+}
+
+export function Choice<T>({ label, options, value, onChange }: ChoiceProps<T>): ReactNode {
+  return (
+    <fieldset className="choice" aria-label={label}>
+      {options.map(([option, text]) => (
+        <button key={text} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function Dialog({
+  title,
+  onClose,
+  wide,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  wide?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  useEffect(() => {
+    if (!dialog.current?.open) dialog.current?.showModal();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className={wide ? 'wide' : ''}
+      aria-labelledby={heading}
+      onClose={onClose}
+      onPointerDown={({ target }) => target === dialog.current && onClose()}
+    >
+      <header>
+        <h2 id={heading}>{title}</h2>
+        <Button label="Close" icon={X} bare onClick={onClose} />
+      </header>
+      <div className="dialog-body">{children}</div>
+    </dialog>
+  );
+}

@@ -1,0 +1,24 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App';
+import { openFromAddress } from './opening';
+import './styles/fonts.css';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/diagram.css';
+import './styles/panel.css';
+import './styles/dialog.css';
+
+// A canvas does not repaint when a font arrives, so the first drawing waits for it.
+const fonts = ['', 'italic '].map((style) => document.fonts.load(`${style}17px "STIX Two Text"`, 'Rφ'));
+
+Promise.allSettled(fonts).then(() => {
+  const root = document.getElementById('root');
+  if (!root) return;
+  openFromAddress();
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

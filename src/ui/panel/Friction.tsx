@@ -1,0 +1,114 @@
+import { ArrowLeftRight, Columns2 } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { solveByAlgebra } from '../../algebra/solve';
+import { efficiencyOf, effortOf } from '../../check/limits';
+import { describeEfficiency, describeLimits } from '../../check/limits-text';
+import type { Problem, Results } from '../../problem/model';
+import { resultNames } from '../../problem/results';
+import { unitLabel } from '../../problem/units';
+import { hasMotion, withSmallAngle } from '../../problem/variants';
+import { formatNumber, formatQuantity } from '../../text/number';
+import { type Phrase, plainText, say } from '../../text/phrase';
+import { Button, Choice } from '../controls';
+import { Sentence } from '../Sentence';
+import { update, useApp } from '../store';
+import { useView } from '../view-model';
+import { resultLabel } from './Results';
+
+/** What the other formula for the circles' radius would do to the answer. */
+function otherFormula(problem: Problem, results: Results, smallAngle: boolean): Phrase {
+  const names = resultNames(problem);
+  const sought = names.find(({ force, part }) => part === 'mu' && force.type === 'pin' && force.friction?.mu === '?');
+  const result =
+    sought ?? names.find(({ name }) => name === effortOf(problem)?.id) ?? names.find(({ part }) => part === 'circle');
+  const value = results[result?.name ?? ''];
+  if (!result || value === undefined) return [];
+  const others = solveByAlgebra(withSmallAngle(problem, !smallAngle)).solutions.map((each) => each[result.name] ?? 0);
+  const [other] = others.sort((a, b) => Math.abs(a - value) - Math.abs(b - value));
+  const formula = smallAngle ? 'the exact r sin φ' : 'the books’ shortcut μr';
+  if (other === undefined) return say`With ${formula} there would be no equilibrium.`;
+  const change = value ? (100 * (other - value)) / value : 0;
+  const difference =
+    Math.abs(change) < 1e-7
+      ? 'the same'
+      : `${formatNumber(Math.abs(change), 2)}\u00a0% ${change > 0 ? 'more' : 'less'}`;
+  return say`With ${formula}, ${resultLabel(result)} would be ${formatQuantity(other, unitLabel(result.kind, problem.units))}: ${difference}.`;
+}
+
+function CircleFormula(): ReactNode {
+  const { analysis, solution } = useView();
+  const { problem } = analysis;
+  const pins = problem.forces.flatMap((force) => (force.type === 'pin' && force.friction ? [force.friction] : []));
+  const smallAngle = pins.every((friction) => friction.smallAngle);
+  const comparison = useMemo(
+    () => (pins.length && solution ? otherFormula(problem, solution.algebraic, smallAngle) : []),
+    [pins.length, problem, solution, smallAngle],
+  );
+  if (pins.length === 0) return null;
+  const choose = (chosen: boolean): void => {
+    const { file } = useApp.getState();
+    const forces = file.forces.map((force) =>
+      force.type === 'pin' && force.mu !== undefined ? { ...force, smallAngle: chosen || undefined } : force,
+    );
+    update({ file: { ...file, forces } });
+  };
+  return (
+    <>
+      <div className="row spread">
+        <span>Friction circle’s radius</span>
+        <Choice
+          label="Friction circle’s radius"
+          options={[
+            [false, 'r sin φ'],
+            [true, 'μr'],
+          ]}
+          value={smallAngle}
+          onChange={choose}
+        />
+      </div>
+      <p className="note">
+        <Sentence phrase={comparison} />
+      </p>
+    </>
+  );
+}
+
+export function Friction(): ReactNode {
+  const { analysis, solution, scene } = useView();
+  const { problem } = analysis;
+  const [reverse, both] = [useApp((state) => state.reverse), useApp((state) => state.bothLimits)];
+  const moves = hasMotion(problem);
+  const efficiency = useMemo(
+    () => (moves && solution ? efficiencyOf(problem, solution.algebraic) : undefined),
+    [moves, problem, solution],
+  );
+  if (!moves && !reverse) return null;
+  return (
+    <section aria-label="Friction">
+      <div className="row">
+        <Button
+          label="Reverse the motion"
+          icon={ArrowLeftRight}
+          pressed={reverse}
+          onClick={() => update({ reverse: !reverse, stepBegan: undefined })}
+        />
+        <Button label="Both limits" icon={Columns2} pressed={both} onClick={() => update({ bothLimits: !both })} />
+      </div>
+      {scene.limits && (
+        <div className="range" role="status" aria-label="Range of equilibrium">
+          {describeLimits(problem, scene.limits).map((sentence) => (
+            <p key={plainText(sentence)}>
+              <Sentence phrase={sentence} />
+            </p>
+          ))}
+        </div>
+      )}
+      {efficiency && (
+        <p className="note">
+          <Sentence phrase={describeEfficiency(problem, efficiency)} />
+        </p>
+      )}
+      <CircleFormula />
+    </section>
+  );
+}

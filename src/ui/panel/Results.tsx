@@ -1,0 +1,85 @@
+import { type ReactNode, useState } from 'react';
+import type { Solution } from '../../check/verdict';
+import { isAsked, type ResultName, resultNames } from '../../problem/results';
+import { unitLabel } from '../../problem/units';
+import { formatNumber, formatQuantity } from '../../text/number';
+import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
+import { companionName } from '../../text/symbol';
+import { lighting, Sentence, useIsLit } from '../Sentence';
+import { update } from '../store';
+import { useView } from '../view-model';
+
+const PART_WORDS: Readonly<Record<string, string>> = {
+  angle: 'angle',
+  circle: 'circle',
+  moment: 'moment',
+  N: 'normal',
+  F: 'friction',
+};
+
+export function resultLabel({ force, part }: ResultName): Phrase {
+  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}`;
+  return part ? say`${forceName(force.id)} ${PART_WORDS[part] ?? symbolName(part)}` : [forceName(force.id)];
+}
+
+function Row({ result, solution }: { result: ResultName; solution: Solution }): ReactNode {
+  const { problem } = useView().analysis;
+  const part = { kind: 'force', id: result.force.id } as const;
+  const difference = solution.differences.find(({ name }) => name === result.name);
+  const unit = unitLabel(result.kind, problem.units);
+  const digits = difference?.agrees === false ? 10 : 4;
+  const classes = `${useIsLit(part.id) ? 'lit' : ''} ${difference?.agrees === false ? 'odd' : ''}`;
+  return (
+    <tr
+      className={classes}
+      data-result={result.name}
+      {...lighting(part)}
+      onPointerDown={() => update({ selected: part })}
+    >
+      <th scope="row">
+        <Sentence phrase={resultLabel(result)} />
+      </th>
+      <td title={String(difference?.drawn ?? '')}>
+        {difference ? formatQuantity(difference.drawn, unit, digits) : '–'}
+      </td>
+      <td title={String(solution.algebraic[result.name])}>
+        {formatQuantity(solution.algebraic[result.name] ?? 0, unit, digits)}
+      </td>
+      <td className="difference">
+        {difference ? formatNumber(Math.abs(difference.drawn - difference.calculated), 1) : '–'}
+      </td>
+    </tr>
+  );
+}
+
+export function Results(): ReactNode {
+  const { analysis, solution } = useView();
+  const [all, setAll] = useState(false);
+  if (!solution) return null;
+  const rank = ({ force }: ResultName): number => Number(force.type === 'contact' || force.type === 'pin');
+  const rows = resultNames(analysis.problem)
+    .filter((result) => all || isAsked(result))
+    .sort((a, b) => rank(a) - rank(b));
+  return (
+    <section aria-label="Results">
+      <table className="results">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">drawn</th>
+            <th scope="col">algebra</th>
+            <th scope="col">difference</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((result) => (
+            <Row key={result.name} result={result} solution={solution} />
+          ))}
+        </tbody>
+      </table>
+      <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
+        {all ? 'Show only the answers' : 'Show angles and components'}
+      </button>
+    </section>
+  );
+}

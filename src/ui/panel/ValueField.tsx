@@ -1,0 +1,49 @@
+import { type ReactNode, useId, useState } from 'react';
+
+interface ValueFieldProps {
+  label: string;
+  value: string;
+  unit?: string;
+  /** Returns why the text was refused, if it was. */
+  onCommit: (text: string) => string | undefined;
+}
+
+/** A field that takes effect on Enter or on leaving it, and keeps a refused entry so that it can be mended. */
+export function ValueField({ label, value, unit, onCommit }: ValueFieldProps): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; over: string; error?: string }>();
+  const errorId = useId();
+  const live = draft?.over === value ? draft : undefined;
+  const commit = (): void => {
+    const error = live && live.text !== value ? onCommit(live.text.trim()) : undefined;
+    setDraft(live && error ? { ...live, error } : undefined);
+  };
+  return (
+    <>
+      <span className="value-field">
+        <input
+          type="text"
+          aria-label={label}
+          aria-invalid={live?.error !== undefined}
+          aria-describedby={live?.error ? errorId : undefined}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          value={live?.text ?? value}
+          onFocus={({ target }) => target.select()}
+          onChange={({ target }) => setDraft({ text: target.value, over: value })}
+          onBlur={commit}
+          onKeyDown={({ key }) => {
+            if (key === 'Enter') commit();
+            if (key === 'Escape') setDraft(undefined);
+          }}
+        />
+        {unit && <span className="unit">{unit}</span>}
+      </span>
+      {live?.error && (
+        <p id={errorId} className="field-error" role="alert">
+          {live.error}
+        </p>
+      )}
+    </>
+  );
+}
