@@ -57,5 +57,5 @@ export function poleQuality(pole: Vec, corners: readonly Vec[], closing: Vec | u
 export function poleCandidates(corners: readonly Vec[], size: number): Vec[] {
   const middle = centroid(corners);
   const angles = [0, 180, 330, 150, 30, 210, 300, 120, 60, 240, 270, 90, 13, 107, 227];
-  return angles.map((angle) => step(middle, direction(angle), size));
+  return [1, 1.6].flatMap((distant) => angles.map((angle) => step(middle, direction(angle), distant * size)));
 }

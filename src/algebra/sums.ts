@@ -29,10 +29,11 @@ function numeric(turn: Turn, term: Term, factor: number): Signed {
 }
 
 const sizeOf = (term: Term): string => (term.seeks === 'angle' ? texNumber(term.value) : term.symbol);
-const pair = (head: string, symbols: Signed[], numbers: Signed[]): string[] => [
-  `${head}\\colon\\ ${texSum(symbols)} = 0`,
-  `${texSum(numbers)} = 0`,
-];
+
+function pair(head: string, symbols: Signed[], numbers: Signed[]): string[] {
+  const [general, particular] = [`${texSum(symbols)} = 0`, `${texSum(numbers)} = 0`];
+  return [`${head}\\colon\\ ${general}`, ...(particular === general ? [] : [particular])];
+}
 
 export function axisSum(turn: Turn, axis: 'x' | 'y'): string[] {
   const [name, project] = axis === 'x' ? (['\\cos', cos] as const) : (['\\sin', sin] as const);

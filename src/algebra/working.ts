@@ -125,7 +125,7 @@ function byQuadratic(turn: Turn, effort: Term, pin: Term, arm: number): WorkingL
   const moment = loads + knownCouples(turn, pin);
   const scaled = (factor: number, symbol: string): readonly [number, string] => [
     Math.sign(factor),
-    `${Math.abs(factor) === 1 && symbol ? '' : texNumber(Math.abs(factor))}\\,${symbol}`,
+    Math.abs(factor) === 1 && symbol ? symbol : `${texNumber(Math.abs(factor))}${symbol && `\\,${symbol}`}`,
   ];
   const linear = (slope: number, constant: number): string =>
     `(${texSum([scaled(slope, effort.symbol), scaled(constant, '')])})^2`;
@@ -203,6 +203,7 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
   return [
     ...(unwanted ? squareSum(turn, unwanted) : []),
     say`No axis leaves a single unknown here, so the equations are solved together, as in method 1.`,
+    ...(alone ? rest : []),
   ];
 }
 

@@ -55,9 +55,12 @@ export function describeLimits(
   return range ? sentences : [...sentences, ...refusal];
 }
 
-export function describeEfficiency(problem: Problem, { effort, ideal, ratio }: Efficiency): Phrase {
-  const smooth = say`Without friction ${forceName(effort.id)} would be ${formatQuantity(ideal, unitOf(effort, problem))}`;
-  return ratio === undefined
-    ? say`${smooth}. Here it has to help the load along, so no work comes out.`
-    : say`${smooth}, so the efficiency is ${formatNumber(100 * ratio, 3)}\u00a0%.`;
+export function describeEfficiency(problem: Problem, { effort, ideal, ratio, cutting }: Efficiency): Phrase {
+  const name = forceName(effort.id);
+  const smooth = say`Without friction ${name} would be ${formatQuantity(ideal, unitOf(effort, problem))}`;
+  if (ratio !== undefined) return say`${smooth}, so the efficiency is ${formatNumber(100 * ratio, 3)}\u00a0%.`;
+  const why = cutting
+    ? say`the line of ${forceName(cutting.load)} cuts the friction circle at ${forceName(cutting.pin)}`
+    : 'the load alone cannot move it';
+  return say`It locks: ${why}, so ${name} has to help and no work comes out. ${smooth}.`;
 }

@@ -1,9 +1,11 @@
-import { turnBetween } from '../../geometry/vec';
+import { offsetFrom } from '../../geometry/line';
+import { tangentAlong } from '../../geometry/tangent';
+import { direction, turnBetween } from '../../geometry/vec';
 import { solveByAlgebra } from '../algebra/solve';
 import type { Poles } from '../construction/draft';
-import { frictionAngle } from '../construction/friction';
+import { frictionAngle, frictionCircle } from '../construction/friction';
 import { type Applied, type Couple, type Force, loadsByBody, type Problem, type Results } from '../problem/model';
-import { frictionless, reversed } from '../problem/variants';
+import { reversed, withFrictionScaled } from '../problem/variants';
 import { solveBothWays, type Verdict } from './verdict';
 
 export type Effort = Applied | Couple;
@@ -148,14 +150,34 @@ export interface Efficiency {
   ideal: number;
   /** Work out ÷ work in. Undefined if the effort has to help the load along, so that no work comes out. */
   ratio?: number;
+  /** A load whose line cuts the friction circle of the effort's body, and so cannot turn it. */
+  cutting?: { load: string; pin: string };
 }
 
 export function efficiencyOf(problem: Problem, results: Results): Efficiency | undefined {
   const effort = effortOf(problem);
   if (!effort) return undefined;
   const actual = results[effort.id] ?? 0;
-  const ideals = solveByAlgebra(frictionless(problem)).solutions.map((smooth) => smooth[effort.id] ?? 0);
+  const ideals = solveByAlgebra(withFrictionScaled(problem, 0)).solutions.map((smooth) => smooth[effort.id] ?? 0);
   const [ideal] = ideals.sort((a, b) => Math.abs(a - actual) - Math.abs(b - actual));
   if (!ideal) return undefined;
-  return { effort, ideal, ratio: ideal * actual > 0 ? Math.min(ideal / actual, actual / ideal) : undefined };
+  if (ideal * actual > 0) return { effort, ideal, ratio: Math.min(ideal / actual, actual / ideal) };
+  return { effort, ideal, cutting: loadCuttingCircle(problem, effort, results) };
+}
+
+function loadCuttingCircle(problem: Problem, effort: Effort, results: Results): Efficiency['cutting'] {
+  const others = (loadsByBody(problem).get(effort.on) ?? [])
+    .map(({ force }) => force)
+    .filter((force) => force !== effort);
+  const bearing = others.find((force) => force.by === undefined && frictionCircle(force));
+  const [load, another] = others.filter((force) => force !== bearing);
+  const circle = bearing && frictionCircle(bearing);
+  if (!bearing || !circle || !load?.at || another) return undefined;
+  const line = tangentAlong(
+    frictionCircle(load) ?? { centre: load.at, arm: 0 },
+    direction(results[`${load.id}.angle`] ?? 0),
+  );
+  return Math.abs(offsetFrom(line, circle.centre)) < Math.abs(circle.arm)
+    ? { load: load.id, pin: bearing.id }
+    : undefined;
 }

@@ -1,10 +1,12 @@
 import { type Algebra, type Rank, solveByAlgebra } from '../algebra/solve';
+import { WRONG_GUESS } from '../construction/admissible';
 import { type Construction, construct, type Drawing } from '../construction/construct';
-import type { Poles } from '../construction/draft';
+import { type Poles, UNDECIDED } from '../construction/draft';
 import type { Message, Problem, Results } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, say } from '../text/phrase';
 import { compare, type Difference } from './compare';
+import { diagnoseJam } from './jam';
 
 export interface Solution {
   algebraic: Results;
@@ -99,7 +101,7 @@ export function reconcile(problem: Problem, construction: Construction, algebra:
     });
   }
   const failure = construction.setback?.failure;
-  if (status === 'no-equilibrium' && failure && !construction.undecided) messages.push(failure);
+  if (status === 'no-equilibrium' && failure && failure.code !== UNDECIDED) messages.push(failure);
   return {
     status,
     rank,
@@ -110,5 +112,8 @@ export function reconcile(problem: Problem, construction: Construction, algebra:
 }
 
 export function solveBothWays(problem: Problem, poles?: Poles): Verdict {
-  return reconcile(problem, construct(problem, poles), solveByAlgebra(problem));
+  const verdict = reconcile(problem, construct(problem, poles), solveByAlgebra(problem));
+  const [first] = verdict.messages;
+  const jam = first?.code === 'pulls' || first?.code === WRONG_GUESS ? diagnoseJam(problem, first.about) : undefined;
+  return jam ? { ...verdict, messages: [jam, ...verdict.messages] } : verdict;
 }

@@ -49,7 +49,8 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
   if (laid) return laid;
   introduce(draft, body);
   const [first] = body.known;
-  const shared = first && !draft.silent && body.ids.length === 1 ? draft.placed.get(first.force.id) : undefined;
+  const adjoins = !draft.silent && body.ids.length === 1 && body.known.length + body.unknowns.length > 2;
+  const shared = first && adjoins ? draft.placed.get(first.force.id) : undefined;
   const corners = layChain(
     shared?.tip ?? ORIGIN,
     body.known.map(({ vector }) => vector),

@@ -3,14 +3,14 @@ import type { Message, Problem, Results } from '../problem/model';
 import { forceList, say } from '../text/phrase';
 import { objection, WRONG_GUESS } from './admissible';
 import { ConstructionTooLarge, directMove, openBodies } from './direct';
-import { type Draft, type Poles, Setting } from './draft';
+import { type Draft, type Poles, Setting, UNDECIDED } from './draft';
 import { draftOfGivens } from './findings';
 import { frameMove } from './frame';
 import { seeksCircle } from './friction';
 import { groupMove } from './group';
 import { readOff } from './readings';
 import type { Panel, Step } from './steps';
-import { trialMove, UNDECIDED } from './trials';
+import { trialMove } from './trials';
 
 /** One finished drawing: an answer, or as far as the construction got. */
 export interface Drawing {
@@ -94,12 +94,14 @@ export function construct(problem: Problem, poles: Poles = {}): Construction {
   }
   const solved = ends.filter(({ failure }) => !failure);
   const distinct = solved.filter((draft, i) => !solved.slice(0, i).some((earlier) => isSame(earlier, draft)));
-  const merit = ({ failure, finished }: Draft): number =>
-    (failure?.code === UNDECIDED ? 2e6 : failure?.code === WRONG_GUESS ? 0 : 1e6) + finished.size;
+  const merit = ({ failure, finished, steps }: Draft): number =>
+    !steps.at(-1)?.failed
+      ? -1
+      : (failure?.code === UNDECIDED ? 2e6 : failure?.code === WRONG_GUESS ? 0 : 1e6) + finished.size;
   const [setback] = ends.filter(({ failure }) => failure).sort((a, b) => merit(b) - merit(a));
   return {
     answers: smallestOnly(problem, distinct).map(toDrawing),
     setback: setback && toDrawing(setback),
-    undecided: setback?.failure?.code === UNDECIDED,
+    undecided: ends.some(({ failure }) => failure?.code === UNDECIDED),
   };
 }

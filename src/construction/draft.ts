@@ -123,14 +123,16 @@ export class Draft {
   keepDrawing(trial: Draft): void {
     this.steps = [...trial.steps];
     this.panels = [...trial.panels];
-    this.introduced = new Set(trial.introduced);
+    for (const id of trial.introduced) if (this.setting.forces.has(id)) this.introduced.add(id);
     this.weakest = trial.weakest;
   }
 
   record(describe: () => Step): void {
     if (this.silent) return;
     const step = describe();
-    this.steps.push(this.trial ? { ...step, found: undefined } : step);
+    // A trial settles nothing but the lean of a cone, which is the same in every trial.
+    const cones = step.aimed?.filter((id) => this.setting.forces.get(id)?.type === 'contact');
+    this.steps.push(this.trial ? { ...step, found: undefined, aimed: cones, trial: true } : step);
   }
 
   noteCrossing(sine: number, about: string[]): void {
@@ -147,3 +149,6 @@ export class Draft {
 
 /** The branches that a move leads to, or undefined if it does not apply. A move never changes the draft it is given. */
 export type Branches = Draft[] | undefined;
+
+/** The failure of a branch that the construction can neither finish nor rule out. */
+export const UNDECIDED = 'undecided';

@@ -31,11 +31,11 @@ function halfOf(body: FreeBody, crownId: string): Half | undefined {
 /** The force at the crown when only one half is loaded, so that the other is a two-force link. */
 function loadCase(draft: Draft, loaded: Half, idle: Half, primes: string): Vec | undefined {
   const { id } = loaded.crown.force;
-  const trial = draft.forkTrial(draft.silent ? undefined : say`Load case ${primes.length}`, primes);
+  const trial = draft.forkTrial(draft.silent ? undefined : say`Load case ${primes === '′' ? 1 : 2}`, primes);
   const line = lineThrough(idle.foot.at, idle.crown.at);
   trial.aims.set(id, { direction: line.along });
   trial.record(() => ({
-    text: say`${primes.length > 1 ? 'Now' : 'First'} load only ${loaded.body.name}. Then ${forceName(id)}${primes} acts along the line through the two hinges of ${idle.body.name}.`,
+    text: say`${primes === '′' ? 'First' : 'Now'} load only ${loaded.body.name}. Then ${forceName(id)}${primes} acts along the line through the two hinges of ${idle.body.name}.`,
     reason: say`Neither half closes alone, but an unloaded half is a two-force link. The two load cases are solved apart and then added.`,
     marks: [actionLine(idle.body, line, [idle.crown.at], id)],
     bodies: [loaded.body.home, idle.body.home],

@@ -55,7 +55,9 @@ function choosePole(draft: Draft, body: FreeBody, chain: Chain, start: Vec, clos
     );
   };
   const candidates = poleCandidates(corners, size);
-  const good = candidates.find((pole) => quality(pole) > 0.3 && (draft.silent || sprawl(pole) < 2));
+  const within = (limit: number): Vec | undefined =>
+    candidates.find((pole) => quality(pole) > 0.3 && (draft.silent || sprawl(pole) < limit));
+  const good = within(1.45) ?? within(2);
   const merit = (pole: Vec): number => quality(pole) / (1 + sprawl(pole));
   return [good ?? candidates.reduce((best, pole) => (merit(pole) > merit(best) ? pole : best)), size];
 }

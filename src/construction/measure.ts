@@ -35,7 +35,11 @@ function leaningContacts(draft: Draft, chain: Chain, loads: Load[], sides: Mark[
       force.mu === '?'
         ? say`so it needs ${symbolName('mu')} = tan ${formatAngle(lean)} = ${formatNumber(direction(lean).y / (direction(lean).x || 1))}`
         : say`inside its cone of ${formatAngle(phi)}, so it holds`;
-    const mark = inPolygon(chain.panel, { kind: 'cone', at: side.from, normal, phi, size: length(vector) }, force.id);
+    const mark = inPolygon(
+      chain.panel,
+      { kind: 'cone', at: side.from, normal, phi, size: 0.62 * length(vector) },
+      force.id,
+    );
     return [{ mark, note: say` ${forceName(force.id)} leans ${formatAngle(lean)} from its normal, ${verdict}.` }];
   });
   return { marks: found.map(({ mark }) => mark), notes: found.map(({ note }) => note) };

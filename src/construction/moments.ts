@@ -5,7 +5,7 @@ import { formatAngle, formatNumber } from '../text/number';
 import { capitalised, forceList, forceName, type Phrase, say, symbolName } from '../text/phrase';
 import { tolerates } from './close-lines';
 import type { Branches, Draft } from './draft';
-import { snapped } from './findings';
+import { CLOSES, snapped } from './findings';
 import { type FreeBody, idsOf, type Known, loadScale } from './free-body';
 import { frictionCircle, passingSense } from './friction';
 import {
@@ -64,7 +64,10 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
     marks: [
       actionLine(body, lineOf(rest), [end], rest.force),
       actionLine(body, lineOf(last), [], last.force.id),
-      inSpace(body.home, { kind: 'segment', from: last.at, to: end, role: 'measure', label: [label] }),
+      // A lone load has been measured already, when its couple moved it.
+      ...(rest.force !== undefined && coupleOn(body)
+        ? []
+        : [inSpace(body.home, { kind: 'segment', from: last.at, to: end, role: 'measure', label: [label] })]),
     ],
   };
 }
@@ -127,8 +130,11 @@ export function balanceMoments(before: Draft, body: FreeBody): Branches {
   for (const load of body.known) showTangent(draft, body, load);
   draft.finished.add(body.key);
   // A body that only confirms what is known needs no drawing, unless it fails to.
-  const quiet = sought || draft.trial ? undefined : Object.assign(draft.fork(), { silent: true });
-  if (quiet && tolerates(draft, body, leftoverOf(quiet, body).moment / body.extent)) return [draft];
+  if (!sought) {
+    const gap = leftoverOf(Object.assign(draft.fork(), { silent: true }), body).moment / body.extent;
+    const worthDrawing = !draft.silent && Math.abs(gap) > CLOSES * loadScale(body);
+    if (!worthDrawing && tolerates(draft, body, gap)) return [draft];
+  }
 
   const { text, marks, ...leftover } = leftoverOf(draft, body);
   const moment = snapped(leftover.moment, loadScale(body) * body.extent);

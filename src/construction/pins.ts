@@ -37,5 +37,5 @@ export function whyThatSide({ force, sign }: Load, line: Line, withAlternative =
   const [body, other] = sign > 0 ? [force.on, force.by] : [force.by ?? '', force.on];
   const side = SIDES[Math.round(angleOf(sub(line.through, force.at)) / 90) % 4] ?? '';
   const against = other === undefined ? [] : say` relative to ${theBody(other)}`;
-  return say`${capitalised(theBody(body))} is about to turn ${turnWord(-resisting)}${against}, so ${forceName(force.id)} must turn it ${turnWord(resisting)}: it passes ${side} the centre.${withAlternative ? ' On the other tangent, friction would help the motion.' : ''}`;
+  return say`${capitalised(theBody(body))} is about to turn ${turnWord(-resisting)}${against}, so ${forceName(force.id)} must resist that: it passes ${side} the centre.${withAlternative ? ' On the other tangent, friction would help the motion.' : ''}`;
 }

@@ -2,7 +2,7 @@ import { type SensedCircle, tangentAlong } from '../../geometry/tangent';
 import { add, distance, length, ORIGIN, rotate, sub, type Vec } from '../../geometry/vec';
 import type { Force } from '../problem/model';
 import { countWord, forceList, joined, say } from '../text/phrase';
-import type { Branches, Draft } from './draft';
+import { type Branches, type Draft, UNDECIDED } from './draft';
 import { freeBody } from './free-body';
 import { frictionCircle } from './friction';
 import { lineOf } from './funicular';
@@ -61,6 +61,8 @@ class Settling {
   readonly roots: { hinges: Vec[]; rounds: number }[] = [];
   /** Some guess did not fall straight back to a known root, so friction is strong enough to hide others. */
   restless = false;
+  /** Some round had two answers, as happens when a compass is needed too. */
+  branched = false;
 
   constructor(
     private readonly draft: Draft,
@@ -81,9 +83,9 @@ class Settling {
 
   round(hinges: Vec[]): Vec[][] {
     const quiet = Object.assign(hinged(this.draft, this.pins, hinges), { silent: true });
-    return (this.plain.solve(quiet) ?? [])
-      .map((answer) => this.tangentsOf(answer))
-      .filter((next) => next !== undefined);
+    const answers = this.plain.solve(quiet) ?? [];
+    this.branched ||= answers.length > 1;
+    return answers.map((answer) => this.tangentsOf(answer)).filter((next) => next !== undefined);
   }
 
   follow(start: Vec[]): void {
@@ -143,7 +145,7 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
     const reason = say`Each round of trials throws a reaction onto the other side of its circle, so they never settle.`;
     return [base.fail({ code: 'locks', about, text }, { reason, marks: [], bodies: plain.bodies })];
   }
-  return settling.roots.flatMap(({ hinges, rounds }) => {
+  const settled = settling.roots.flatMap(({ hinges, rounds }) => {
     const draft = hinged(base, pins, hinges);
     describe(draft, pins, plain.bodies, rounds);
     const answers = plain.solve(draft) ?? [];
@@ -151,4 +153,7 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
     const hasSettled = (answer: Draft): boolean => movement(pins, hinges, settling.tangentsOf(answer) ?? hinges) < 1e-5;
     return answers.length > 1 ? answers.filter(hasSettled) : answers;
   });
+  if (!settling.branched) return settled;
+  const text = say`The trials branch, so they may have missed an answer.`;
+  return [...settled, Object.assign(base, { failure: { code: UNDECIDED, about: [], text } })];
 }

@@ -49,6 +49,8 @@ export interface Step {
   found?: string[];
   /** Pins whose friction circle this step draws. */
   circles?: string[];
+  /** Part of a trial, which the finished drawing can do without. */
+  trial?: boolean;
   failed?: boolean;
 }
 

@@ -3,6 +3,7 @@ import { parallelTangents, type SensedCircle, tangentsFrom } from '../../geometr
 import { distance, leftOf, scale, step, type Vec } from '../../geometry/vec';
 import { capitalised, forceName, type Phrase, say, theBody } from '../text/phrase';
 import { WRONG_GUESS } from './admissible';
+import { layKnown } from './chain';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
 import type { Aim, Branches, Draft } from './draft';
 import { findVector, NEGLIGIBLE } from './findings';
@@ -134,6 +135,7 @@ function onTangent(base: Draft, body: FreeBody, along: Along, pin: Unaimed, tang
 function failLocked(draft: Draft, body: FreeBody, along: Along, pin: Unaimed, tangents: Tangents): Draft {
   const [effort, bearing] = [forceName(along.force.id), forceName(pin.force.id)];
   const line = lineOfAction(along);
+  layKnown(draft, body);
   const text = say`${capitalised(theBody(body.home))} locks: the line of ${effort} cuts the friction circle at ${bearing}, so however large ${effort} grows, friction grows faster. Give ${effort} a longer arm, or use a thinner pin or less friction.`;
   return draft.fail(
     { code: 'locks', about: idsOf([along, pin]), text },

@@ -5,7 +5,7 @@ import type { Message } from '../problem/model';
 import { forceList, forceName, listOf, type Phrase, say } from '../text/phrase';
 import { objection } from './admissible';
 import { bothSides, openBodies, openGuides } from './direct';
-import type { Branches, Draft } from './draft';
+import { type Branches, type Draft, UNDECIDED } from './draft';
 import { CLOSES } from './findings';
 import { idsOf } from './free-body';
 import { drawLocus, findLocus, type Locus, sharesOn } from './locus';
@@ -15,9 +15,6 @@ import { assume, carryPlan, foundBy, type Plan, planTrials, runTrial, valueCount
 import { reading } from './words';
 
 // The last resort, when no body or group closes: assume values, draw, and correct them from the gaps that are left.
-
-/** The construction cannot single out an answer. */
-export const UNDECIDED = 'undecided';
 
 const FALSE_POSITION = 'Two trials, joined (false position)';
 const RESCALING = 'Assume one force, then rescale';

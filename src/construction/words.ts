@@ -1,5 +1,5 @@
 import { angleOf, type Vec, wrapAngle } from '../../geometry/vec';
-import type { Force } from '../problem/model';
+import { type Force, isGiven } from '../problem/model';
 import { type Kind, unitLabel } from '../problem/units';
 import { formatAngle, formatQuantity } from '../text/number';
 import { forceName, type Phrase, say } from '../text/phrase';
@@ -31,7 +31,8 @@ export function amount(draft: Draft, value: number, kind: Kind): string {
 }
 
 /** A force's name, with primes if it belongs to a trial. */
-export const nameIn = (draft: Draft, force: Force): Phrase => say`${forceName(force.id)}${draft.trial?.primes ?? ''}`;
+const nameIn = (draft: Draft, force: Force): Phrase =>
+  say`${forceName(force.id)}${isGiven(force) ? '' : (draft.trial?.primes ?? '')}`;
 
 /** "R = 300 N", with the direction if that was sought too. */
 export function reading(draft: Draft, force: Force, withAngle = false): Phrase {

@@ -8,7 +8,7 @@ import { plainSymbol } from '../text/symbol';
 import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
 import { laneShifts } from './lanes';
-import { drawMark, timedMarks } from './marks';
+import { drawMark, type Placing, timedMarks } from './marks';
 import { clustersOf, marksByPanel, type PanelPlace, placePanels } from './panels';
 import type { Context, Pen } from './pen';
 import { drawScaleBar } from './scale-bar';
@@ -95,16 +95,28 @@ function drawSides(pen: Pen, scene: Scene, progress: Progress, sides: Side[]): v
   }
 }
 
+/** A gap that lies along a side is moved off it, to be seen. */
+function besideSides(pen: Pen, gap: { from: Vec; to: Vec }, place: PanelPlace, sides: Side[]): Placing {
+  const at = (point: Vec): Vec => pen.at(add(point, place.offset));
+  const lanes = [...sides.filter((side) => side.place === place).map(({ mark }) => mark), gap].map(({ from, to }) => ({
+    from: at(from),
+    to: at(to),
+    towards: vec(-1, 0),
+  }));
+  const shift = laneShifts(lanes, pen.px(16)).at(-1) ?? ORIGIN;
+  return { at: (point) => add(at(point), shift), isNear: () => true };
+}
+
 function drawTitle(pen: Pen, { panel, offset, middle, box }: PanelPlace, alone: boolean): void {
   const { min, max } = boxAround([box.min, box.max].map((corner) => pen.at(add(corner, offset))));
   const centre = middleOf({ min, max });
   const [above, below] = [
-    { at: vec(centre.x, max.y + 6), side: UP },
+    { at: vec(centre.x, max.y + 22), side: UP },
     { at: vec(centre.x, min.y - 6), side: DOWN },
   ];
-  const inside = [{ at: pen.at(add(middle, offset)) }];
+  const inside = [0, 16, -16, 34, -34].map((rise) => ({ at: add(pen.at(add(middle, offset)), vec(0, rise)) }));
   const title = alone ? panel.title : panel.title.filter((piece) => typeof piece !== 'string' || piece !== 'The ');
-  pen.label(title, alone ? [above, below, ...inside] : [...inside, below, above], {
+  pen.label(title, alone ? [above, below, ...inside] : inside, {
     ink: 'muted',
     minor: !alone,
     size: 14,
@@ -130,6 +142,8 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
     if (!context.hidden) begun.add(mark.on);
     const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
     if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
+    else if (mark.kind === 'segment' && mark.role === 'gap')
+      pen.within(context, () => drawMark(pen, mark, besideSides(pen, mark, place, sides), 'alarm'));
     else pen.within(context, () => drawMark(pen, mark, placing, progress.inkOf(mark.force)));
   }
   for (const [id, marks] of overlay) {

@@ -16,7 +16,7 @@ export interface Placed {
 
 const CELL = 3;
 const BLOCKED = 255;
-const GAPS = [5, 13];
+const GAPS = [7, 14];
 const FAR_GAPS = [22, 36, 54, 78, 110, 150, 200];
 const COMPASS = Array.from({ length: 16 }, (_, i) => direction(i * 22.5));
 

@@ -45,7 +45,9 @@ export function timedMarks(
       const drawn =
         index === current ? ([order / each.marks.length, (order + 1) / each.marks.length] as const) : undefined;
       const part = mark.force === undefined ? undefined : ({ kind: 'force', id: mark.force } as const);
-      return [{ mark, context: { hidden: index > current, drawn, part } }];
+      const spent =
+        diagram === 'space' && each.trial && !steps[current]?.failed && steps[current] && !steps[current].trial;
+      return [{ mark, context: { hidden: index > current, drawn, part, fade: spent ? 0.3 : 1 } }];
     }),
   );
 }
@@ -53,7 +55,7 @@ export function timedMarks(
 function drawLine(pen: Pen, mark: Extract<Mark, { kind: 'line' }>, { at, isNear }: Placing, ink: Ink): void {
   const origin = at(mark.through);
   const positions = [0, ...mark.reach.map((point) => dot(sub(at(point), origin), mark.along))];
-  const overshoot = pen.px(mark.role === 'guide' ? 30 : mark.reach.length ? 24 : 80);
+  const overshoot = pen.px(mark.role === 'guide' ? 26 : mark.reach.length ? 24 : 80);
   const [low, high] = [Math.min(...positions) - overshoot, Math.max(...positions) + overshoot];
   const backwards = Math.abs(low) > Math.abs(high);
   const [from, to] = [
@@ -66,6 +68,8 @@ function drawLine(pen: Pen, mark: Extract<Mark, { kind: 'line' }>, { at, isNear 
     rejected: { stroke: 'faint', width: 1, dash: [2, 4] },
   };
   pen.include(...[mark.through, ...mark.reach].filter(isNear).map(at));
+  if (mark.role === 'guide')
+    pen.include(step(from, mark.along, backwards ? -12 : 12), step(to, mark.along, backwards ? 12 : -12));
   pen.within({ loose: true }, () => {
     pen.line(from, to, styles[mark.role]);
     if (mark.label) pen.label(mark.label, spotsAround(to, angleOf(sub(to, from))), { ink, minor: true });

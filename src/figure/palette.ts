@@ -9,6 +9,7 @@ export type Ink =
   | 'paper'
   | 'body'
   | 'otherBody'
+  | 'steel'
   | 'ground'
   | 'alarm'
   | 'accent'
@@ -25,6 +26,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     paper: '#fffefb',
     body: '#ebe6d9',
     otherBody: '#dde5ec',
+    steel: '#f1f1ef',
     ground: '#7d828c',
     alarm: '#c8102e',
     accent: '#1d5fbf',
@@ -44,6 +46,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     paper: '#191c22',
     body: '#39372f',
     otherBody: '#2c3642',
+    steel: '#282c34',
     ground: '#8b919d',
     alarm: '#ff7080',
     accent: '#7fb2ff',

@@ -30,11 +30,11 @@ function pointsOf(mark: Mark): Vec[] {
 /** Offsets that set boxes out in rows, with the first left where it is. */
 export function inRows(boxes: Box[], columns: number): Vec[] {
   const sizes = boxes.map(sizeOf);
-  const gap = 0.32 * (Math.max(0, ...sizes.flatMap(({ x, y }) => [x, y])) || 1);
+  const gap = 0.42 * (Math.max(0, ...sizes.flatMap(({ x, y }) => [x, y])) || 1);
   const [first = boxAround([])] = boxes;
   let [x, top, rowHeight] = [first.min.x, first.max.y, 0];
   return boxes.map((box, i) => {
-    if (i > 0 && i % columns === 0) [x, top, rowHeight] = [first.min.x, top - rowHeight - 0.7 * gap, 0];
+    if (i > 0 && i % columns === 0) [x, top, rowHeight] = [first.min.x, top - rowHeight - 0.6 * gap, 0];
     const offset = sub(vec(x, top), vec(box.min.x, box.max.y));
     x += sizeOf(box).x + gap;
     rowHeight = Math.max(rowHeight, sizeOf(box).y);

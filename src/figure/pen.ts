@@ -1,5 +1,5 @@
 import { type Box, boxAround, cornersOf, edgesOf, sharesInside } from '../../geometry/polygon';
-import { direction, distance, lerp, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { direction, distance, leftOf, lerp, scale, step, sub, unit, type Vec, vec } from '../../geometry/vec';
 import type { Phrase } from '../text/phrase';
 import { toPixels, type View } from './camera';
 import type { Handle } from './handles';
@@ -148,7 +148,7 @@ export class Pen {
       const centre = step(
         spot.at,
         spot.side,
-        5 + (Math.abs(spot.side.x) * size.x + Math.abs(spot.side.y) * size.y) / 2,
+        7 + (Math.abs(spot.side.x) * size.x + Math.abs(spot.side.y) * size.y) / 2,
       );
       return [step(centre, size, 0.5), step(centre, size, -0.5)];
     });
@@ -162,13 +162,20 @@ export class Pen {
     };
     for (const { shape } of this.entries) {
       const weight =
-        shape.stroke === undefined ? 0 : (shape.width ?? 1) > this.px(1.2) ? 7 : shape.stroke === 'faint' ? 1 : 3;
+        shape.stroke === undefined ? 0 : (shape.width ?? 1) > this.px(1.2) ? 13 : shape.stroke === 'faint' ? 1 : 4;
       if (shape.kind === 'path' && weight) trace(shape.points, weight, shape.closed);
+      if (shape.kind === 'path' && (shape.width ?? 1) > 8) {
+        // A bar is a wide stroke: its edges count too.
+        for (const [from, to] of edgesOf(shape.points).slice(0, -1)) {
+          const across = scale(leftOf(unit(sub(to, from))), (shape.width ?? 1) / 2);
+          for (const side of [-1, 1]) crowding.line(step(from, across, side), step(to, across, side), weight);
+        }
+      }
       if (shape.kind === 'circle' && weight) trace(arcPoints(shape.centre, shape.radius, 0, 360), weight);
       if (shape.kind === 'hatch')
         for (let i = 0; i < shape.points.length; i += 2) trace(shape.points.slice(i, i + 2), 3);
       if (shape.kind === 'arrow') {
-        crowding.line(shape.from, shape.to, 16);
+        crowding.line(shape.from, shape.to, 30);
         crowding.block(boxAround(arrowParts(shape).head, 1));
       }
     }

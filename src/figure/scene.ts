@@ -67,3 +67,20 @@ export class Progress {
     return formatQuantity(value, unitLabel(kind, this.scene.problem.units));
   }
 }
+
+const cleanCopies = new WeakMap<Drawing, Drawing>();
+
+/** The finished picture rubs its trials out, unless they are what shows that there is no answer. */
+export function withoutScaffolding(drawing: Drawing): Drawing {
+  const trials = new Set(drawing.panels.filter(({ trial }) => trial).map(({ id }) => id));
+  if (drawing.failure || trials.size === 0) return drawing;
+  const clean = cleanCopies.get(drawing) ?? {
+    ...drawing,
+    steps: drawing.steps.map((step) => ({
+      ...step,
+      marks: step.trial ? [] : step.marks.filter(({ diagram, on }) => diagram === 'space' || !trials.has(on)),
+    })),
+  };
+  cleanCopies.set(drawing, clean);
+  return clean;
+}

@@ -68,6 +68,7 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     acos: unary((x) => bare(Math.acos(ratio('acos', x, 1)) / RADIANS)),
     atan: unary((x) => bare(Math.atan(ratio('atan', x)) / RADIANS)),
     abs: unary((x) => ({ ...x, value: Math.abs(x.value) })),
+    sign: unary((x) => bare(x.value < 0 ? -1 : 1)),
     sqrt: unary((x) => {
       if (x.value < 0) throw new ValueError('this takes the square root of a negative number.');
       return { value: Math.sqrt(x.value), dimension: x.dimension.map((power) => power / 2) };

@@ -71,6 +71,15 @@ function contact(values: Values, force: Written<'contact'>, path: Path): Pick<Co
   return { normal, mu, slip };
 }
 
+/** A turn may be an expression, counter-clockwise unless negative, so that it can follow a moving linkage. */
+function senseOfTurn(values: Values, turn: string, path: Path): PinFriction['turn'] {
+  if (turn === 'cw' || turn === 'ccw') return turn;
+  if (/^[\p{L} -]*$/u.test(turn) && !turn.split(/[ -]/).some((word) => values.scope.names.has(word))) {
+    values.fail(path, `"${turn}" is not a way to turn.${suggestion(turn, ['cw', 'ccw'])}`);
+  }
+  return values.number(path, 'number', turn) < 0 ? 'cw' : 'ccw';
+}
+
 function pinFriction(values: Values, force: Written<'pin'>, path: Path): PinFriction | undefined {
   const radius = force.radius === undefined ? undefined : values.number([...path, 'radius'], 'length', force.radius);
   if (radius !== undefined && radius <= 0) values.fail([...path, 'radius'], 'must be more than zero.');
@@ -78,7 +87,12 @@ function pinFriction(values: Values, force: Written<'pin'>, path: Path): PinFric
   if (force.mu === undefined || (mu === 0 && (radius === undefined || !force.turn))) return undefined;
   if (radius === undefined) values.fail(path, 'a pin with friction needs the "radius" of its shaft.');
   if (!force.turn) values.fail(path, 'a pin with friction needs "turn": "cw" or "ccw".');
-  return { radius, mu, turn: force.turn, smallAngle: force.smallAngle ?? false };
+  return {
+    radius,
+    mu,
+    turn: senseOfTurn(values, force.turn, [...path, 'turn']),
+    smallAngle: force.smallAngle ?? false,
+  };
 }
 
 export function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, force: FileForce, path: Path): Force {

@@ -5,7 +5,7 @@ import { FORCE_UNITS, LENGTH_UNITS, type Units } from './units';
 z.config({ jitless: true });
 
 export const FORMAT_VERSION = 1;
-export const SHAPES = ['knot', 'block', 'wedge', 'bar', 'disc', 'wheel', 'plate', 'ladder', 'arch'] as const;
+export const SHAPES = ['knot', 'block', 'wedge', 'bar', 'disc', 'wheel', 'plate', 'ladder', 'arch', 'drawer'] as const;
 
 const value = z.union([z.number(), z.string()], { error: 'must be a number, or an expression in quotes.' });
 const id = z.string().min(1, 'must not be empty.');
@@ -38,7 +38,7 @@ const forceSchemas = {
     at: place.optional(),
     radius: value.optional(),
     mu: value.optional(),
-    turn: z.enum(['cw', 'ccw']).optional(),
+    turn: z.string({ error: 'must be "cw" or "ccw".' }).optional(),
     smallAngle: z.boolean().optional(),
   }),
   couple: z.strictObject({ ...acting, type: z.literal('couple'), moment: value, at: place.optional() }),

@@ -26,9 +26,13 @@ export function reversed(problem: Problem): Problem {
   });
 }
 
-export function frictionless(problem: Problem): Problem {
+/** Every known coefficient of friction multiplied by `share`. */
+export function withFrictionScaled(problem: Problem, share: number): Problem {
+  const scaled = (mu: number | '?'): number | '?' => (mu === '?' ? mu : mu * share);
   return mapForces(problem, (force) =>
-    force.type === 'contact' ? { ...force, mu: 0 } : withPinFriction(force, () => ({ mu: 0 })),
+    force.type === 'contact'
+      ? { ...force, mu: scaled(force.mu) }
+      : withPinFriction(force, ({ mu }) => ({ mu: scaled(mu) })),
   );
 }
 

@@ -3,6 +3,7 @@ import { analyse } from '../check/analyse';
 import { chapters } from '../examples';
 import { drawDiagram, fitCamera } from '../figure/diagram';
 import { PALETTES, type Theme } from '../figure/palette';
+import { withoutScaffolding } from '../figure/scene';
 import { toSvg } from '../figure/svg';
 import type { ProblemFile } from '../problem/schema';
 import { Dialog } from './controls';
@@ -15,7 +16,13 @@ const FRAMES = { space: { width: 138, height: 132, magnify: 0.5 }, force: { widt
 function thumbnails(file: ProblemFile, theme: Theme): string[] {
   const { problem, solutions, setback } = analyse(file);
   const drawing = solutions[0]?.drawing ?? setback;
-  const scene = { problem, drawing, results: drawing?.results ?? {}, step: Number.POSITIVE_INFINITY, apart: false };
+  const scene = {
+    problem,
+    drawing: drawing && withoutScaffolding(drawing),
+    results: drawing?.results ?? {},
+    step: Number.POSITIVE_INFINITY,
+    apart: false,
+  };
   return (['space', 'force'] as const).map((kind) => {
     const frame = { ...FRAMES[kind], plain: true };
     const picture = drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) }).finish();

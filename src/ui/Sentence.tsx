@@ -52,7 +52,6 @@ function Piece({ piece, linked }: { piece: string | Mention; linked: boolean }):
 /** With `linked`, each name is a button that selects its part. */
 export function Sentence({ phrase, linked = false }: { phrase: Phrase; linked?: boolean }): ReactNode {
   return phrase.map((piece, i) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: a sentence's pieces have no identity but their order.
     <Fragment key={i}>
       <Piece piece={piece} linked={linked} />
     </Fragment>

@@ -1,25 +1,21 @@
 import { ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Step } from '../construction/steps';
-import { listOf, type Phrase, say } from '../text/phrase';
+import { joined, type Phrase, say } from '../text/phrase';
 import { Button } from './controls';
 import { goToStep, togglePlaying, usePlayback } from './playback';
 import { Sentence } from './Sentence';
 import { update, useApp } from './store';
 import { useView } from './view-model';
 
-const KEEPS_CAPITAL = /^Culmann/;
-
 function summaryOf(steps: Step[], description: string | undefined): { text: Phrase; reason: Phrase } {
   const last = steps.at(-1);
   if (last?.failed) return last;
-  const methods = [...new Set(steps.flatMap(({ method }) => method ?? []))].map((method) =>
-    KEEPS_CAPITAL.test(method) ? method : method.charAt(0).toLowerCase() + method.slice(1),
-  );
+  const methods = [...new Set(steps.flatMap(({ method }) => method ?? []))];
   if (steps.length === 0) return { text: [description ?? ''], reason: say`There is no construction to show.` };
   return {
     text: [description ?? 'The construction is finished, and the answers are measured off it.'],
-    reason: say`${methods.length ? say`Construction: ${listOf(methods)}. ` : []}Press play to watch it drawn.`,
+    reason: say`${methods.length ? say`Method: ${joined(methods.slice(0, 3), ' · ')}. ` : []}Press play to watch it drawn.`,
   };
 }
 

@@ -27,7 +27,6 @@ function Method({ title, passages }: { title: string; passages: Passage[] }): Re
             <Sentence phrase={passage.title} />
           </h4>
           {passage.lines.map((line, i) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: lines keep their place while their numbers change.
             <div key={i}>
               {typeof line === 'string' ? (
                 <Equation tex={line} />
@@ -90,7 +89,6 @@ export default function Working(): ReactNode {
         <h3>Method 3: the polygon</h3>
         <ol>
           {steps.map((step, i) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: steps keep their place while their numbers change.
             <li key={i}>
               <button
                 type="button"

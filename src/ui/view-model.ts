@@ -6,7 +6,7 @@ import type { Solution } from '../check/verdict';
 import type { Step } from '../construction/steps';
 import { angleNamer, type Given, givensOf } from '../editor/givens';
 import { forceInks, type Ink } from '../figure/palette';
-import type { Scene } from '../figure/scene';
+import { type Scene, withoutScaffolding } from '../figure/scene';
 import { hasMotion } from '../problem/variants';
 import { useApp } from './store';
 
@@ -53,9 +53,10 @@ export function useViewModel(): ViewModel {
     const drawing = solution ? solution.drawing : setback;
     const steps = drawing?.steps ?? [];
     const results = drawing?.results ?? solution?.algebraic ?? {};
+    const shown = drawing && step >= steps.length ? withoutScaffolding(drawing) : drawing;
     const scene = {
       problem,
-      drawing,
+      drawing: shown,
       results,
       apart,
       limits,

@@ -110,7 +110,10 @@ function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
       : seat
         ? turnBetween(Math.round(seat.outward / 90) * 90, seat.outward)
         : 0;
-  const half = scale(faces.length > 1 ? vec(0.72, 0.72) : vec(0.72, 0.52), unit);
+  const half = scale(
+    faces.length === 0 ? vec(0.4, 0.4) : faces.length > 1 || !seat ? vec(0.72, 0.72) : vec(0.76, 0.56),
+    unit,
+  );
   const reach = (angle: number): number => {
     const { x, y } = direction(angle - tilt);
     return Math.hypot(x * half.x, y * half.y);

@@ -1,4 +1,4 @@
-import { edgesOf } from '../../../geometry/polygon';
+import { cutOff, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
 import { angleOf, distance, leftOf, lerp, step, sub, turnBetween, unit, type Vec, vec } from '../../../geometry/vec';
 import { bodyName } from '../../text/phrase';
 import { markPoint, spotsAlong, spotsAround } from '../drafting';
@@ -35,16 +35,29 @@ function drawBars(pen: Pen, paths: Vec[][], width: number, fill: Ink, bosses: { 
 
 function drawDisc(pen: Pen, centre: Vec, radius: number, spokes: boolean, fill: Ink): void {
   pen.circle(centre, radius, { ...EDGE, fill });
-  if (!spokes) {
-    pen.circle(centre, 0.9 * radius, { stroke: 'faint', width: 0.9 });
-    return;
-  }
+  if (!spokes) return;
   for (let angle = 30; angle < 360; angle += 60) {
     const window = [
       ...arcPoints(centre, 0.82 * radius, angle + 5, 50),
       ...arcPoints(centre, 0.5 * radius, angle + 52, -44),
     ];
     pen.path(window, { stroke: 'ground', width: 1, fill: 'paper' }, true);
+  }
+}
+
+/** A drawer from above: its walls, and a knob wherever it is pulled. */
+function drawTray({ pen, scene, layout }: Stage, figure: BodyFigure, corners: Vec[], centre: Vec): void {
+  const wall = 0.11 * layout.unit * pen.view.camera.zoom;
+  const floor = edgesOf(corners).reduce(
+    (left, edge) => cutOff(left, step(edge[0], outwardNormal(edge), -wall), outwardNormal(edge)),
+    corners,
+  );
+  pen.path(floor, { stroke: 'ground', width: 1, fill: 'steel' }, true);
+  for (const force of scene.problem.forces) {
+    if (force.type !== 'force' || force.on !== figure.body.id || !force.at) continue;
+    const at = step(centre, sub(force.at, figure.centre), pen.view.camera.zoom);
+    const front = edgesOf(corners).find((edge) => distanceToSegment(edge, at) < 1);
+    if (front) pen.circle(step(at, outwardNormal(front), 0.8 * wall), 0.8 * wall, { ...EDGE, fill: 'body' });
   }
 }
 
@@ -78,6 +91,7 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
   const centre = at(figure.centre);
   const fill = index % 2 ? 'otherBody' : 'body';
   if (form.kind === 'polygon') pen.path(form.corners.map(at), { ...EDGE, fill }, true);
+  if (form.kind === 'polygon' && form.tray) drawTray(stage, figure, form.corners.map(at), centre);
   if (form.kind === 'disc') drawDisc(pen, centre, stage.pixels(form.radius), form.spokes, fill);
   if (form.kind === 'knot') pen.circle(centre, pen.px(5), { ...EDGE, fill });
   if (form.kind === 'bars') {

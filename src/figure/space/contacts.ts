@@ -129,7 +129,9 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
   );
   // Between two bodies that touch there is no room outside, so the arrow runs on into the one it acts on.
   const inward = contact.by !== undefined && !scene.apart;
-  const reach = stage.reach * (inward ? 0.8 : 1);
+  const reach = inward
+    ? Math.max(0.6 * stage.reach, Math.min(stage.reach, stage.pixels(0.5 * stage.layout.unit)))
+    : stage.reach;
   const axis = inward ? normal : normal + 180;
   const felt = reaction && scale(reaction, sign);
   const pulls = felt !== undefined && dot(felt, direction(normal)) < 0;
@@ -152,7 +154,7 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
           side: share > 0.8 ? middle : undefined,
         }));
         pen.label(
-          say`${text} = ${formatAngle(Math.round(phi * 10) / 10)}`,
+          say`${text} = ${formatAngle(phi)}`,
           [
             spots[0] ?? { at },
             ...spotsAround(step(at, direction(axis - sweep), 0.86 * reach), axis - Math.sign(sweep) * 70, 3).slice(
@@ -175,8 +177,7 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
       }
     });
   }
-  if (contact.slip !== undefined && contact.mu !== 0)
-    drawSlip(stage, contact.slip + (sign < 0 ? 180 : 0), at, direction(normal));
+  if (contact.slip !== undefined && contact.mu !== 0 && sign > 0) drawSlip(stage, contact.slip, at, direction(normal));
   pen.include(step(at, direction(axis), reach));
   if (felt) {
     const [from, to] = inward === pulls ? [outer, at] : [at, outer];

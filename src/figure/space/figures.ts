@@ -6,7 +6,7 @@ import type { Body } from '../../problem/model';
 export type Form =
   | { kind: 'knot' }
   /** Counter-clockwise. */
-  | { kind: 'polygon'; corners: Vec[]; wedge?: { tip: Vec; slope: Segment; base: Segment } }
+  | { kind: 'polygon'; corners: Vec[]; tray?: boolean; wedge?: { tip: Vec; slope: Segment; base: Segment } }
   | { kind: 'disc'; radius: number; spokes: boolean }
   | { kind: 'bars'; paths: Vec[][]; width: number; rungs: boolean };
 

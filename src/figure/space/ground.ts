@@ -60,7 +60,7 @@ function trimmed(surface: Surface, figures: BodyFigure[], unit: number): Surface
 }
 
 /** Runs a surface into the corner that it makes with a neighbour, as a floor meets a wall. */
-function cornered(surface: Surface, others: Surface[], unit: number): Surface {
+function cornered(surface: Surface, others: Surface[], figures: BodyFigure[], unit: number): Surface {
   const line = lineAlong(surface.anchor, leftOf(surface.outward));
   const ends = [...surface.ends];
   for (const other of others) {
@@ -73,7 +73,15 @@ function cornered(surface: Surface, others: Surface[], unit: number): Surface {
     const isNear = (each: Surface): boolean =>
       corner !== undefined &&
       Math.min(distance(each.anchor, corner), ...each.ends.map((end) => distance(end, corner))) < within(each);
-    if (corner && faces && isNear(surface) && isNear(other)) ends[positionOn(line, corner) < 0 ? 0 : 1] = corner;
+    const isClear = ({ anchor, outward }: Surface): boolean =>
+      !figures.some(
+        ({ form }) =>
+          corner &&
+          form.kind === 'polygon' &&
+          sharesInside(form.corners, [step(anchor, outward, 0.03 * unit), step(corner, outward, 0.03 * unit)]),
+      );
+    if (corner && faces && [surface, other].every((each) => isNear(each) && isClear(each)))
+      ends[positionOn(line, corner) < 0 ? 0 : 1] = corner;
   }
   return { ...surface, ends: [ends[0] ?? surface.anchor, ends[1] ?? surface.anchor] };
 }
@@ -91,7 +99,7 @@ export function surfacesOf({ forces }: Problem, { figures, unit }: Layout): Surf
       : [near];
   });
   const cut = surfaces.map((surface) => trimmed(surface, [...figures.values()], unit));
-  return cut.map((surface) => cornered(surface, cut, unit));
+  return cut.map((surface) => cornered(surface, cut, [...figures.values()], unit));
 }
 
 /** The point across the body from a guide's near side. */

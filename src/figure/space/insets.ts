@@ -16,34 +16,34 @@ import type { Stage } from './stage';
 
 const LARGEST = 66;
 const SMALLEST = 30;
-const CAPTION = 38;
+const CAPTION = 44;
 /** The shaft is drawn a little loose in its bearing, so that the point where they touch can be seen. */
 const CLEARANCE = 0.09;
 
 function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number): void {
-  const { pen, progress } = stage;
+  const { pen, progress, scene } = stage;
   const { pin, along, otherAlong } = journal;
   if (!pin.friction) return;
   const { mu, turn, smallAngle } = pin.friction;
   const ink = progress.inkOf(pin.id);
   const circle = mu === '?' ? Math.abs(journal.arm ?? 0) : circleRadius(pin.friction, mu);
   const zoom = Math.max(
-    (0.58 * radius) / journal.shaft,
+    (0.68 * radius) / journal.shaft,
     Math.min(2.5 * pen.view.camera.zoom, (0.55 * radius) / circle),
   );
   const [shaft, arm] = [journal.shaft * zoom, (journal.arm ?? 0) * zoom];
-  const whole = shaft < 0.8 * radius;
+  const whole = shaft < 0.82 * radius;
   const chord = (line: Line, style: Style): void => {
     const [from, to] = cutCircle(line, { centre, radius });
     if (from && to) pen.line(from, to, style);
   };
   const points = along && bearingPoints(centre, shaft, arm, along);
 
-  pen.circle(centre, radius, { fill: whole ? 'otherBody' : 'paper' });
+  pen.circle(centre, radius, { fill: whole ? 'otherBody' : 'steel' });
   if (whole) {
     const shift = points ? scale(unit(sub(centre, points.contact)), CLEARANCE * shaft) : vec(0, 0);
     pen.circle(step(centre, shift, 1), (1 + CLEARANCE) * shaft, { stroke: 'ink', width: 1, fill: 'paper' });
-    pen.circle(centre, shaft, { stroke: 'ink', width: 1.1, fill: 'body' });
+    pen.circle(centre, shaft, { stroke: 'ink', width: 1.1, fill: 'steel' });
   }
   pen.circle(centre, radius, { stroke: 'faint', width: 1.2 });
   pen.circle(centre, pen.px(1.3), { fill: 'ink' });
@@ -58,7 +58,7 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
     { stroke: 'muted', width: 1.1 },
     { head: 7 },
   );
-  if (arm) {
+  if (arm && journal.hasCircle) {
     pen.circle(centre, Math.abs(arm), { fill: ink, alpha: 0.18 });
     pen.circle(centre, Math.abs(arm), { stroke: ink, width: 1.3 });
     const alternative = mu === '?' ? 0 : zoom * circleRadius({ ...pin.friction, smallAngle: !smallAngle }, mu);
@@ -67,7 +67,8 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
   }
   if (along && points) {
     if (otherAlong) chord(tangentAlong({ centre, arm: -arm }, otherAlong), { stroke: ink, width: 1.6, dash: [0.5, 4] });
-    else if (arm) chord(tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] });
+    else if (arm && journal.hasCircle)
+      chord(tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] });
     const line = tangentAlong({ centre, arm }, along);
     chord(line, { stroke: ink, width: 1, dash: CHAIN_LINE });
     const entry = cutCircle(line, { centre, radius }).at(-1);
@@ -75,15 +76,20 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
     if (entry && distance(entry, tip) > 4) forceArrow(pen, entry, tip, 'found', ink);
     markPoint(pen, tip, ink);
   }
+  for (const mark of progress.isFinished && scene.drawing?.failure ? (scene.drawing.steps.at(-1)?.marks ?? []) : []) {
+    if (mark.kind !== 'line' || mark.on !== pin.on || !pin.at) continue;
+    const through = step(centre, sub(mark.through, pin.at), zoom);
+    chord({ through, along: mark.along }, { stroke: 'alarm', width: 1.6 });
+  }
   pen.keepClear(boxAround([centre], 0.92 * radius));
   const foot = step(centre, DOWN, radius - 2);
   pen.label(say`${forceName(pin.id)}, ×${formatNumber(zoom / pen.view.camera.zoom, 2)}`, [{ at: foot, side: DOWN }], {
     ink,
     size: 14,
   });
-  const size = journal.arm === undefined ? [] : [`circle ${progress.amount(circle, 'length')}`];
+  const size = !journal.hasCircle ? [] : [`circle ${progress.amount(circle, 'length')}`];
   if (radius > pen.px(42))
-    pen.label(size, [{ at: step(foot, DOWN, pen.px(19)), side: DOWN }], { ink: 'muted', size: 13, minor: true });
+    pen.label(size, [{ at: step(foot, DOWN, pen.px(21)), side: DOWN }], { ink: 'muted', size: 13, minor: true });
 
   const name = plainSymbol(pin.id);
   const home = stage.at(pin.on, pin.at ?? vec(0, 0));

@@ -11,6 +11,7 @@ export interface Journal {
   shaft: number;
   /** The friction circle's radius, signed by the way that the reaction passes it. */
   arm?: number;
+  hasCircle: boolean;
   /** The reaction's direction on the pin's `on` body. */
   along?: Vec;
   /** The same at the other limit of equilibrium. */
@@ -38,7 +39,8 @@ export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
   return {
     pin,
     shaft: pin.friction.radius,
-    arm: progress.has('circles', pin.id) ? arm : undefined,
+    arm: pin.friction.mu !== '?' || progress.has('circles', pin.id) ? arm : undefined,
+    hasCircle: progress.has('circles', pin.id),
     along: reactionAlong(stage, pin),
     otherAlong: progress.isFinished
       ? directionIn(scene.limits?.other.solutions[0]?.drawing?.results, pin.id)

@@ -1,6 +1,7 @@
 import {
   add,
   angleOf,
+  cross,
   direction,
   distance,
   dot,
@@ -9,8 +10,10 @@ import {
   scale,
   step,
   sub,
+  unit,
   type Vec,
   vec,
+  wrapAngle,
 } from '../../../geometry/vec';
 import { type Applied, type Couple, type Force, isGiven } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text/phrase';
@@ -25,6 +28,7 @@ import {
   spotsAlong,
   spotsAround,
 } from '../drafting';
+import { arcPoints } from '../pen';
 import { ROPE } from './bodies';
 import { namedAngle } from './contacts';
 import { type BodyFigure, covers } from './figures';
@@ -41,19 +45,34 @@ interface Attachment {
   reach: number;
 }
 
-function isBlocked({ scene }: Stage, figure: BodyFigure, towards: Vec): boolean {
-  return scene.problem.forces.some((force) => {
-    if (force.type !== 'contact' || !figure.anchors.has(force.id)) return false;
+/** How squarely a way out of the body runs into a surface or a cord: 0 if it is clear, 1 head on. */
+function obstruction({ scene }: Stage, figure: BodyFigure, towards: Vec): number {
+  const facings = scene.problem.forces.map((force) => {
+    if (
+      force.type === 'force' &&
+      force.on === figure.body.id &&
+      force.angle !== '?' &&
+      (force.cable || force.cord !== force.id)
+    ) {
+      return dot(direction(force.angle), towards) > 0.85 ? 1 : 0;
+    }
+    if (force.type !== 'contact' || !figure.anchors.has(force.id)) return 0;
     const facing = dot(direction(force.normal), towards) * (force.on === figure.body.id ? -1 : 1);
-    return (force.twoSided ? Math.abs(facing) : facing) > 0.55;
+    return force.twoSided ? Math.abs(facing) : facing;
   });
+  return Math.max(0.1, ...facings) - 0.1;
 }
 
 function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): Attachment {
   const { layout, reach } = stage;
   const tied = force.cable || force.cord !== force.id || layout.cords.some(({ forces }) => forces.includes(force.id));
   const anchor = figure.anchors.get(force.id);
-  if (figure.form.kind === 'knot') return { point: figure.centre, pulls: true, reach: 1.35 * reach };
+  if (figure.form.kind === 'knot')
+    return {
+      point: figure.centre,
+      pulls: true,
+      reach: Math.max(1.2 * reach, Math.min(stage.pen.px(170), stage.pixels(1.2 * layout.unit))),
+    };
   if (anchor) {
     const clear = (way: number): boolean => !covers(figure, step(anchor, along, way * 0.45 * layout.unit));
     const onRim = figure.form.kind === 'disc' && distance(anchor, figure.centre) > 0.9 * figure.form.radius;
@@ -65,17 +84,32 @@ function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): A
       (clear(1) && dot(along, sub(anchor, figure.centre)) > 0.3 * layout.unit);
     return { point: anchor, pulls, reach };
   }
-  if (isWeight(force) && !(figure.form.kind === 'polygon' && figure.form.wedge)) {
-    const room = stage.pixels(distance(figure.centre, edgePoint(figure, along)));
-    return isBlocked(stage, figure, along)
-      ? {
-          point: step(figure.centre, along, -0.22 * layout.unit),
-          pulls: true,
-          reach: Math.min(reach, 0.8 * room + stage.pixels(0.16 * layout.unit)),
-        }
-      : { point: figure.centre, pulls: true, reach };
+  if (figure.form.kind === 'polygon' && figure.form.wedge) {
+    const towardsTip = dot(along, unit(sub(figure.form.wedge.tip, figure.centre)));
+    // A wedge is pushed and pulled by its thick end.
+    if (Math.abs(towardsTip) > 0.7)
+      return { point: edgePoint(figure, scale(along, -Math.sign(towardsTip))), pulls: towardsTip < 0, reach };
   }
-  const pulls = tied || (isBlocked(stage, figure, negate(along)) && !isBlocked(stage, figure, along));
+  if (isWeight(force)) {
+    if (obstruction(stage, figure, along) < 0.3) return { point: figure.centre, pulls: true, reach };
+    // Clear of the face below, and of any reaction that comes up through it.
+    const depth = distance(figure.centre, edgePoint(figure, along));
+    const crowded =
+      !stage.scene.apart &&
+      stage.scene.problem.forces.some(
+        (other) =>
+          other.type === 'contact' &&
+          other.on === force.on &&
+          other.by !== undefined &&
+          direction(other.normal).y > 0.55,
+      );
+    return {
+      point: step(figure.centre, along, -depth * (crowded ? 0.55 : 0.2)),
+      pulls: true,
+      reach: Math.min(reach, stage.pixels(depth * (crowded ? 0.62 : 1))),
+    };
+  }
+  const pulls = tied || obstruction(stage, figure, negate(along)) > obstruction(stage, figure, along) + 0.1;
   return { point: edgePoint(figure, pulls ? along : negate(along)), pulls, reach };
 }
 
@@ -112,8 +146,9 @@ function drawRope(
     pen.path(corners, { stroke: 'ink', width: 1.3, fill: 'otherBody' }, true);
     return top;
   }
-  if (!force.cable || onRim) return undefined;
-  const end = step(start, along, Math.max(1.35 * reach, stage.pixels(form.kind === 'knot' ? 2.3 * layout.unit : 0)));
+  if (onRim || (force.cable && form.kind !== 'knot')) pen.line(start, step(start, along, reach + pen.px(16)), ROPE);
+  if (!force.cable || form.kind !== 'knot') return undefined;
+  const end = step(start, along, Math.max(1.35 * reach, stage.pixels(2.2 * layout.unit)));
   pen.line(start, end, ROPE);
   hatchedSurface(pen, step(end, leftOf(along), pen.px(-17)), step(end, leftOf(along), pen.px(17)), along);
   return end;
@@ -127,11 +162,16 @@ function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 
   const angle = force.angle === '?' ? scene.results[`${id}.angle`] : force.angle;
   const stated = scale(direction(angle ?? 45), sign);
   const { point, pulls, ...attachment } = attach(stage, force, figure, stated);
-  const start = stage.at(figure.body.id, point);
+
   const reach = attachment.reach * (scene.stretch?.force === id ? scene.stretch.factor : 1);
   const away = pulls ? stated : negate(stated);
+  const start = stage.clearOfOthers(stage.at(figure.body.id, point), away);
   const outer = step(start, away, reach);
-  const label = labelOf(stage, force, force.cord === id ? force.magnitude : '?');
+  const label = labelOf(
+    stage,
+    force,
+    progress.isFound(force) && scene.results[id] === 0 ? 0 : force.cord === id ? force.magnitude : '?',
+  );
   if (force.angle === '?' && !progress.isFound(force)) {
     pen.include(outer);
     pen.circle(start, pen.px(13), { stroke: ink, width: 1.3, dash: [3, 3] });
@@ -146,6 +186,18 @@ function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 
     forceArrow(pen, from, to, kind, ink),
   );
   if (pulls && figure.form.kind !== 'knot' && (force.at || isWeight(force))) markPoint(pen, start, ink);
+  const fromAxis = sign > 0 ? angleFromAxis(away) : undefined;
+  const shownAngle = fromAxis && statedAngle(stage, id, away, fromAxis);
+  if (shownAngle)
+    angleArc(pen, {
+      at: start,
+      ...shownAngle,
+      radius: 0.55 * reach,
+      ink,
+      reference: true,
+      major: true,
+      text: namedAngle(stage, id, Math.abs(shownAngle.sweep)),
+    });
   const ahead = spotsAround(outer, angleOf(away)).slice(0, 5);
   const beside = spotsAlong(
     step(outer, away, -0.5 * reach),
@@ -165,17 +217,6 @@ function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 
   );
   if (sign < 0) return;
 
-  const fromAxis = angleFromAxis(away);
-  const shownAngle = fromAxis && statedAngle(stage, id, away, fromAxis);
-  if (shownAngle)
-    angleArc(pen, {
-      at: start,
-      ...shownAngle,
-      radius: 0.55 * reach,
-      ink,
-      reference: true,
-      text: namedAngle(stage, id, Math.abs(shownAngle.sweep)),
-    });
   const stretches = typeof force.magnitude === 'number' && force.cord === id;
   const name = plainSymbol(id);
   if (force.angle !== '?' && !(isWeight(force) && stretches)) {
@@ -184,7 +225,7 @@ function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 
     pen.handle({
       key: `angle ${id}`,
       name: stretches ? `Load ${name}` : `Direction of ${name}`,
-      at: ropeEnd ?? step(outer, away, pulls ? pen.px(6) : 0),
+      at: ropeEnd && !isWeight(force) ? step(ropeEnd, away, pen.px(-22)) : step(outer, away, pulls ? pen.px(8) : 0),
       force: id,
       grip,
       leading,
@@ -215,6 +256,23 @@ function statedAngle(
     : { from: level, sweep: rise };
 }
 
+/** The rope's turn round a pulley, between two strands that leave its rim. */
+export function drawWrap(stage: Stage, { form, body, centre }: BodyFigure): void {
+  if (form.kind !== 'disc') return;
+  const strands = stage.scene.problem.forces.flatMap((force) => {
+    if (force.type !== 'force' || force.on !== body.id || force.angle === '?' || !force.at) return [];
+    const radial = sub(force.at, centre);
+    const tangential = cross(radial, direction(force.angle)) / form.radius;
+    return Math.abs(Math.abs(tangential) - 1) < 1e-3 ? [{ angle: angleOf(radial), way: Math.sign(tangential) }] : [];
+  });
+  const [from, to] = [-1, 1].map((way) => strands.find((strand) => strand.way === way));
+  if (from && to)
+    stage.pen.path(
+      arcPoints(stage.at(body.id, centre), stage.pixels(form.radius), from.angle, wrapAngle(to.angle - from.angle)),
+      { ...ROPE, width: 3.4 },
+    );
+}
+
 export function drawApplied(stage: Stage, force: Applied): void {
   const bothShown = force.by !== undefined && stage.layout.cords.some(({ forces }) => forces.includes(force.id));
   const other = bothShown && !stage.scene.apart ? stage.layout.figures.get(force.by ?? '') : undefined;
@@ -238,7 +296,7 @@ export function drawCouple(stage: Stage, couple: Couple): void {
     const hub = axle?.type === 'pin' && !couple.at ? stage.pixels(axle.friction?.radius ?? 0) : 0;
     const base =
       form.kind === 'disc' && !couple.at
-        ? stage.pixels(form.radius) + pen.px(16)
+        ? Math.max(stage.pixels(form.radius), 1.45 * hub) + pen.px(16)
         : Math.max(0.5 * stage.reach, 1.3 * hub + pen.px(20));
     const radius =
       (base + pen.px(14) * Math.max(0, fellows.indexOf(couple))) *

@@ -10,10 +10,21 @@ import {
   sub,
   unit,
   type Vec,
+  vec,
 } from '../../../geometry/vec';
 import type { Pin } from '../../problem/model';
 import { forceName } from '../../text/phrase';
-import { CHAIN_LINE, curvedArrow, forceArrow, hatchedSurface, markPoint, spotsAlong, spotsAround } from '../drafting';
+import {
+  CHAIN_LINE,
+  curvedArrow,
+  DOWN,
+  forceArrow,
+  hatchedSurface,
+  markPoint,
+  spotsAlong,
+  spotsAround,
+} from '../drafting';
+import { arcPoints } from '../pen';
 import { type BodyFigure, covers } from './figures';
 import { bearingPoints, journalOf, reactionAlong } from './journal';
 import type { Stage } from './stage';
@@ -29,11 +40,28 @@ function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: Vec, dept
         force.angle !== '?' &&
         force.at &&
         length(sub(force.at, at)) > 0 &&
-        dot(direction(force.angle), side) > 0.7,
+        (dot(direction(force.angle), side) > 0.7 || dot(unit(sub(force.at, at)), side) > 0.7),
     );
     return 2 * Number(member) + (figure.form.kind === 'disc' ? ropes.length : 0);
   };
   return [270, 90, 180, 0].map(direction).reduce((best, side) => (clash(side) < clash(best) ? side : best));
+}
+
+const isBareShaft = ({ form }: BodyFigure, shaft: number): boolean =>
+  form.kind === 'disc' && form.radius <= 1.05 * shaft;
+
+/** A plain bearing on its base. */
+function drawPillowBlock({ pen }: Stage, centre: Vec, shaft: number): void {
+  const half = [vec(1.42, -1.3), vec(1.85, -1.3), vec(1.85, -1.6)];
+  const base = [...half, ...half.map(({ x, y }) => vec(-x, y)).toReversed()].map((corner) =>
+    step(centre, corner, shaft),
+  );
+  pen.path(
+    [...base, ...arcPoints(centre, 1.42 * shaft, 180, -180)],
+    { stroke: 'ink', width: 1.4, fill: 'otherBody' },
+    true,
+  );
+  hatchedSurface(pen, step(centre, vec(-2, -1.6), shaft), step(centre, vec(2, -1.6), shaft), DOWN);
 }
 
 /** The bracket that fixes a pin to the ground, drawn behind the body. */
@@ -43,16 +71,21 @@ export function drawSupport(stage: Stage, pin: Pin): void {
   const anchor = figure?.anchors.get(pin.id);
   if (!figure || !anchor) return;
   const shaft = pin.friction?.radius ?? 0;
+  const { form } = figure;
+  if (isBareShaft(figure, shaft)) {
+    drawPillowBlock(stage, pen.at(anchor), stage.pixels(shaft));
+    return;
+  }
   const depth =
-    figure.form.kind === 'disc'
-      ? figure.form.radius + 0.22 * layout.unit
+    form.kind === 'disc'
+      ? form.radius + 0.5 * layout.unit
       : Math.max(0.42 * layout.unit, 1.3 * shaft + 0.2 * layout.unit);
   const side = supportSide(stage, figure, anchor, depth);
   const [centre, across] = [pen.at(anchor), leftOf(side)];
   const foot = step(centre, side, stage.pixels(depth));
   const [neck, half] = [
     stage.pixels(Math.max(0.06 * layout.unit, 0.8 * shaft)),
-    stage.pixels(Math.max(0.26 * layout.unit, 1.15 * shaft)),
+    stage.pixels(Math.max(0.26 * layout.unit, form.kind === 'disc' ? 0.4 * form.radius : 1.15 * shaft)),
   ];
   const corners = [
     step(centre, across, neck),
@@ -71,11 +104,12 @@ export function drawShaft(stage: Stage, pin: Pin): void {
   for (const { figure, sign } of stage.ends(pin)) {
     const centre = stage.at(figure.body.id, figure.anchors.get(pin.id) ?? figure.centre);
     const shaft = Math.max(pen.px(4), stage.pixels(journal?.shaft ?? 0));
-    pen.circle(centre, shaft, { stroke: 'ink', width: 1.2, fill: 'paper' });
+    if (!isBareShaft(figure, journal?.shaft ?? 0))
+      pen.circle(centre, shaft, { stroke: 'ink', width: 1.2, fill: 'steel' });
     if (!journal || !pin.friction) continue;
     const ink = progress.inkOf(pin.id);
     pen.within({ drawn: progress.isNew('circles', pin.id) ? [0, 1] : undefined }, () => {
-      if (!journal.arm) return;
+      if (!journal.arm || !journal.hasCircle) return;
       pen.circle(centre, stage.pixels(Math.abs(journal.arm)), { fill: ink, alpha: 0.18 });
       pen.circle(centre, stage.pixels(Math.abs(journal.arm)), { stroke: ink, width: 1.1 });
     });
@@ -100,7 +134,8 @@ export function drawReaction(stage: Stage, pin: Pin): void {
     }
     const arm = stage.pixels(journal?.arm ?? 0);
     const arrow = (felt: Vec, passing: number, style: typeof kind): [Vec, Vec] => {
-      const { contact } = bearingPoints(centre, shaft, passing, felt);
+      const { contact, touch } = bearingPoints(centre, shaft, passing, felt);
+      if (shaft > pen.px(12)) pen.line(contact, touch, { stroke: ink, width: 0.9, alpha: 0.6 });
       const tail = step(contact, felt, -0.85 * stage.reach);
       forceArrow(pen, tail, contact, style, ink);
       if (journal) markPoint(pen, contact, ink);

@@ -41,7 +41,7 @@ function members(points: Vec[]): Vec[][] {
   while (waiting.length) {
     const [from, to] = joined
       .flatMap((start) => waiting.map((end) => [start, end] as const))
-      .reduce((best, pair) => (distance(...pair) < distance(...best) ? pair : best));
+      .reduce((best, pair) => (distance(pair[0], pair[1]) < distance(best[0], best[1]) ? pair : best));
     paths.push([from, to]);
     joined.push(...waiting.splice(waiting.indexOf(to), 1));
   }
@@ -122,7 +122,7 @@ function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
       force.type === 'force' && force.angle !== '?' && force.at
         ? Math.abs(offsetFrom(lineAlong(force.at, direction(force.angle)), hub))
         : distance(force.at ?? hub, hub);
-    const radius = Math.max(0, ...forces.map(arm)) || 2.4 * Math.max(0, ...forces.map(shaftRadius)) || unit;
+    const radius = Math.max(0, ...forces.map(arm)) || Math.max(0, ...forces.map(shaftRadius)) || unit;
     return disc(hub, body.radius ?? radius, shape === 'wheel');
   }
   const drawn = body.outline;
@@ -130,7 +130,7 @@ function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
   if (shape === 'arch') return bars([smoothed(drawn ?? points.toSorted((a, b) => a.x - b.x))]);
   const polygon = (corners: Vec[]): Shaped => ({
     centre: centreOfArea(corners),
-    form: { kind: 'polygon', corners: counterClockwise(corners) },
+    form: { kind: 'polygon', corners: counterClockwise(corners), tray: shape === 'drawer' },
   });
   if (drawn) return polygon(drawn);
   const round = shape ? undefined : roundShape(forces, unit);
@@ -138,7 +138,10 @@ function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
   const hull = convexHull(points);
   const isBroad = Math.abs(signedArea(hull)) > 0.04 * length(sizeOf(boxAround(points))) ** 2;
   const rests = forces.some(({ type }) => type === 'contact') && !forces.some(({ type }) => type === 'pin');
-  if (isBroad && (shape === 'block' || (!shape && /block|box|crate|drawer|cabinet/i.test(body.id))))
+  if (
+    isBroad &&
+    (shape === 'block' || shape === 'drawer' || (!shape && /block|box|crate|drawer|cabinet/i.test(body.id)))
+  )
     return polygon(cornersOf(boxAround(points)));
   if (isBroad && (shape ? shape !== 'bar' && shape !== 'ladder' : rests)) return polygon(hull);
   if (shape === 'ladder')

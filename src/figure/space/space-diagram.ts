@@ -11,7 +11,7 @@ import { drawContact, drawSurface, drawWedgeAngle } from './contacts';
 import { surfacesOf } from './ground';
 import { drawInsets } from './insets';
 import { journalOf } from './journal';
-import { drawApplied, drawCouple } from './loads';
+import { drawApplied, drawCouple, drawWrap } from './loads';
 import { drawReaction, drawShaft, drawSupport } from './pins';
 import { Stage } from './stage';
 
@@ -63,6 +63,7 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   )) {
     pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
   }
+  for (const { figure } of figures) drawWrap(stage, figure);
   each(pins, drawShaft);
   drawConstruction(stage);
   each(forces, drawForce);

@@ -1,4 +1,4 @@
-import { add, ORIGIN, type Vec } from '../../../geometry/vec';
+import { add, distance, dot, ORIGIN, rightOf, step, type Vec } from '../../../geometry/vec';
 import type { Force } from '../../problem/model';
 import type { Pen } from '../pen';
 import { Progress, type Scene } from '../scene';
@@ -11,6 +11,7 @@ export class Stage {
   readonly progress: Progress;
   /** The usual length of an arrow, in pixels. */
   readonly reach: number;
+  private readonly arrows: { start: Vec; away: Vec }[] = [];
   private readonly offsets: ReadonlyMap<string, Vec>;
 
   constructor(
@@ -20,7 +21,19 @@ export class Stage {
     this.layout = layoutOf(scene.problem);
     this.progress = new Progress(scene);
     this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
-    this.reach = Math.min(pen.px(92), Math.max(pen.px(34), 0.86 * this.pixels(this.layout.unit)));
+    this.reach = Math.min(
+      pen.px(92),
+      Math.max(pen.px(34), (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit)),
+    );
+  }
+
+  /** Moves an arrow sideways if another already leaves the same point the same way. */
+  clearOfOthers(start: Vec, away: Vec): Vec {
+    const earlier = this.arrows.filter(
+      (other) => distance(other.start, start) < 2 && dot(other.away, away) > 0.999,
+    ).length;
+    this.arrows.push({ start, away });
+    return step(start, rightOf(away), earlier * this.pen.px(11));
   }
 
   pixels(length: number): number {

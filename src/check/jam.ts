@@ -1,0 +1,45 @@
+import { solveByAlgebra } from '../algebra/solve';
+import type { Message, Problem } from '../problem/model';
+import { withFrictionScaled } from '../problem/variants';
+import { formatNumber } from '../text/number';
+import { forceList, say, symbolName } from '../text/phrase';
+
+const HALVINGS = 16;
+/** Forces that have grown this much on the way to the boundary are growing without limit. */
+const RUNAWAY = 300;
+
+/**
+ * A contact that would pull may be the far side of a jam. It is one if, as friction rises from nothing, the forces
+ * grow without limit before equilibrium is lost.
+ */
+export function diagnoseJam(problem: Problem, culprits: string[]): Message | undefined {
+  const largestForce = (share: number): number | undefined => {
+    const [results] = solveByAlgebra(withFrictionScaled(problem, share)).solutions;
+    return (
+      results && Math.max(...problem.forces.map(({ id, type }) => (type === 'couple' ? 0 : Math.abs(results[id] ?? 0))))
+    );
+  };
+  const smooth = largestForce(0);
+  if (!smooth) return undefined;
+  let [free, jammed, largest] = [0, 1, smooth];
+  for (let round = 0; round < HALVINGS; round++) {
+    const share = (free + jammed) / 2;
+    const size = largestForce(share);
+    if (size === undefined) jammed = share;
+    else [free, largest] = [share, size];
+  }
+  if (largest < RUNAWAY * smooth) return undefined;
+
+  const rough = problem.forces.flatMap((force) => {
+    const mu = force.type === 'contact' ? force.mu : force.type === 'pin' ? force.friction?.mu : 0;
+    return mu && mu !== '?' ? [{ id: force.id, mu }] : [];
+  });
+  const [mu = 0, other] = new Set(rough.map((each) => each.mu));
+  const cure =
+    other === undefined
+      ? say`${symbolName('mu')} below ${formatNumber(mu * free, 3)}`
+      : say`less than ${formatNumber(100 * free, 2)}\u00a0% of this friction`;
+  const ids = rough.map(({ id }) => id);
+  const text = say`It jams: friction at ${forceList(ids)} grows faster than the effort, so no effort, however great, will move it this way. It would move with ${cure}.`;
+  return { code: 'jams', about: [...new Set([...culprits, ...ids])], text };
+}

@@ -1,0 +1,59 @@
+import temml from 'temml';
+import { expect, test } from 'vitest';
+import { workingOf } from '../../src/algebra/working';
+import { chapters, exampleFile } from '../../src/examples';
+import { fileOf, force, solve } from '../support/problems';
+
+function equationsOf(file) {
+  const { problem, solutions } = solve(file);
+  const { sums, square } = workingOf(problem, solutions[0].algebraic);
+  return [sums, square].map((passages) =>
+    passages.flatMap(({ lines }) => lines.filter((line) => typeof line === 'string')),
+  );
+}
+
+const typeset = (tex) =>
+  temml.renderToString(tex, { throwOnError: true, trust: ({ command }) => command === '\\class' });
+const bare = (tex) => tex.replace(/\\class\{[^}]*\}|\\text|\\[, ]|[{}\s]/g, '');
+
+test.each(chapters().flatMap(({ examples }) => examples))(
+  '$id is typeset, and method 2 reaches the answers of method 1',
+  ({ file }) => {
+    const [sums, square] = equationsOf(file);
+    for (const tex of [...sums, ...square]) expect(typeset(tex)).not.toMatch(/NaN|undefined|Infinity/);
+    const answers = (lines) =>
+      lines
+        .filter((line) => line.startsWith('\\Rightarrow'))
+        .map((line) => bare(line.replace(/\\dfrac.*? = /, '')))
+        .sort();
+    expect(answers(sums).length).toBeGreaterThan(0);
+    expect(answers(square)).toEqual(answers(sums));
+  },
+);
+
+test('the wedge is written in symbols and then in numbers', () => {
+  const [sums, square] = equationsOf(exampleFile('wedge-shifts-block')).map((lines) => lines.map(bare));
+  expect(sums).toEqual(
+    expect.arrayContaining([
+      '\\SigmaF_x\\colonR_3\\cosθ_3+R_2\\cosθ_2=0',
+      '-0.5145R_3+0.9578R_2=0',
+      '\\RightarrowP=2505N',
+    ]),
+  );
+  expect(square).toContain('\\SigmaF_\\perpR_3\\colonW\\sin(270^\\circ-θ_3)+R_2\\sin(θ_2-θ_3)=0');
+});
+
+test('ids that look like TeX or HTML stay text', () => {
+  const ids = ['\\href{x}{y}', '<b>&%$#', 'a_b^{c~', "f'"];
+  const [sums] = equationsOf(
+    fileOf([
+      force(ids[0], 'k', 3, 10),
+      force(ids[1], 'k', 4, 100),
+      force(ids[2], 'k', '?', 200),
+      force(ids[3], 'k', '?', 300),
+    ]),
+  );
+  const page = sums.map(typeset).join('');
+  expect(page).toContain('&lt;b&gt;&amp;%$#');
+  expect(page).not.toMatch(/<b>|href=/);
+});

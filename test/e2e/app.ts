@@ -1,0 +1,57 @@
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Fails any test in which the page throws or asks another host for something. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('request', (request) => {
+      if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+export const resultCells = (page, name) => page.locator(`tr[data-result="${name}"] td`);
+
+/** A result as drawn and as calculated, at full precision. */
+export async function expectResult(page, name, wanted, tolerance = 1e-9) {
+  for (const column of [0, 1]) {
+    const miss = async () =>
+      Math.abs(Number(await resultCells(page, name).nth(column).getAttribute('title')) / wanted - 1);
+    await expect.poll(miss, `${name} should be ${wanted}`).toBeLessThan(tolerance);
+  }
+}
+
+export async function centreOf(locator) {
+  await locator.hover({ trial: true, force: true });
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export async function drag(page, from, to, { release = true } = {}) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 6 });
+  if (release) await page.mouse.up();
+}
+
+export async function dragBy(page, locator, x, y, options) {
+  const from = await centreOf(locator);
+  await drag(page, from, { x: from.x + x, y: from.y + y }, options);
+}
+
+export async function enter(page, name, text) {
+  await field(page, name).click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+}
+
+export const canvasImage = (page, kind) =>
+  page.locator(`.diagram.${kind} canvas`).evaluate((canvas) => canvas.toDataURL());

@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { boxAround, overlaps } from '../../geometry/polygon';
+import { angleOf, distance, sub, turnBetween } from '../../geometry/vec';
+import { bothLimits } from '../../src/check/limits';
+import { chapters, exampleFile } from '../../src/examples';
+import { drawDiagram, fitCamera } from '../../src/figure/diagram';
+import { PALETTES } from '../../src/figure/palette';
+import { arrowParts } from '../../src/figure/picture';
+import { withoutScaffolding } from '../../src/figure/scene';
+import { toSvg } from '../../src/figure/svg';
+import { withParam } from '../../src/problem/resolve';
+import { hasMotion } from '../../src/problem/variants';
+import { expectNear, fileOf, force, solve } from '../support/problems';
+
+const LAPTOP = { width: 560, height: 620, magnify: 1 };
+const PHONE = { width: 375, height: 280, magnify: 0.85 };
+
+function sceneOf(analysis, more = {}) {
+  const drawing = analysis.solutions[0]?.drawing ?? analysis.setback;
+  return {
+    problem: analysis.problem,
+    drawing,
+    results: drawing.results,
+    step: Number.POSITIVE_INFINITY,
+    apart: false,
+    ...more,
+  };
+}
+
+function pictureOf(kind, scene, frame = LAPTOP, camera = fitCamera(kind, scene, frame)) {
+  return { ...drawDiagram(kind, scene, { ...frame, camera }).finish(), camera };
+}
+
+function expectLegible({ shapes, width, height, unplaced }) {
+  const labels = shapes.filter(({ kind }) => kind === 'text');
+  const heads = shapes.filter(({ kind }) => kind === 'arrow').map((arrow) => boxAround(arrowParts(arrow).head));
+  const clashes = labels.filter(
+    ({ box }, i) =>
+      [...labels.slice(0, i).map((other) => other.box), ...heads].some((other) => overlaps(box, other)) ||
+      !(box.min.x >= 0 && box.min.y >= 0 && box.max.x <= width && box.max.y <= height),
+  );
+  expect(clashes.map(({ runs }) => runs.map(({ text }) => text).join(''))).toEqual([]);
+  expect(unplaced).toBe(0);
+  expect(JSON.stringify(shapes)).not.toMatch(/null|NaN/);
+}
+
+const examples = chapters().flatMap((chapter) => chapter.examples);
+
+test.each(examples)('no label of $id covers another, an arrowhead or the edge', ({ file }) => {
+  const analysis = solve(file);
+  expect(analysis.solutions.every(({ agree }) => agree)).toBe(true);
+  const stepping = sceneOf(analysis);
+  const finished = { ...stepping, drawing: withoutScaffolding(stepping.drawing) };
+  const limits = hasMotion(analysis.problem) ? bothLimits(analysis.problem, analysis) : undefined;
+  const reversed = sceneOf(solve(file, { reverse: true }));
+  for (const kind of ['space', 'force']) {
+    for (const scene of [finished, { ...finished, apart: true }, { ...finished, limits }, reversed]) {
+      for (const frame of [LAPTOP, PHONE]) expectLegible(pictureOf(kind, scene, frame));
+    }
+    const camera = fitCamera(kind, stepping, LAPTOP);
+    for (const step of stepping.drawing.steps.keys())
+      expectLegible(pictureOf(kind, { ...stepping, step }, LAPTOP, camera));
+  }
+});
+
+test.each(examples)('every side of $id is drawn to one scale, along its force', ({ file }) => {
+  const analysis = solve(file);
+  const scene = sceneOf(analysis);
+  const { shapes, camera } = pictureOf('force', { ...scene, drawing: withoutScaffolding(scene.drawing) });
+  const arrows = shapes.filter(({ kind }) => kind === 'arrow');
+  expect(arrows.length).toBeGreaterThan(1);
+  const { algebraic } = analysis.solutions[0];
+  for (const { from, to, part } of arrows) {
+    expectNear(distance(from, to), Math.abs(algebraic[part.id]) * camera.zoom);
+    expectNear(turnBetween(2 * angleOf(sub(to, from)), 2 * algebraic[`${part.id}.angle`]), 0, 1e-7, 1);
+  }
+});
+
+test('a meeting point that runs off to infinity leaves the pulley on the page', () => {
+  const zooms = [-120, -100, -91, -90.0001, -90, -89.9999, -89, -80, -60].map((theta) => {
+    const picture = pictureOf('space', sceneOf(solve(withParam(exampleFile('pulley-raise'), 'theta', theta))));
+    expectLegible(picture);
+    return picture.camera.zoom;
+  });
+  expect(Math.min(...zooms) * 4).toBeGreaterThan(LAPTOP.width / 4);
+});
+
+test('a label that looks like markup stays text in SVG', () => {
+  const scene = sceneOf(solve(fileOf([force('<script>&"', 'k', 3, 270), force('T', 'k', '?', '?')])));
+  const svg = toSvg(pictureOf('force', scene), PALETTES.light);
+  expect(svg).toContain('&#60;script&#62;&#38;&#34;');
+  expect(svg).not.toContain('<script');
+});
