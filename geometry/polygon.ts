@@ -124,3 +124,15 @@ export function convexHull(points: readonly Vec[]): Vec[] {
   };
   return [...half(sorted), ...half(sorted.toReversed())];
 }
+
+/** Where a point goes when an outline changes: with the edge that it lies on, or else with the middle. */
+export function carried(from: readonly Vec[], to: readonly Vec[], point: Vec, closed = true): Vec {
+  const [before, after] = [edgesOf(from), edgesOf(to)].map((edges) => (closed ? edges : edges.slice(0, -1)));
+  const gaps = (before ?? []).map((edge) => distanceToSegment(edge, point));
+  const index = gaps.indexOf(Math.min(...gaps));
+  const [old, next] = [before?.[index], after?.[index]];
+  const onEdge = !closed || (gaps[index] ?? 0) <= 1e-6 * length(sizeOf(boxAround(from)));
+  if (!old || !next || !onEdge) return add(point, sub(centreOfArea(to), centreOfArea(from)));
+  const nearest = nearestOnSegment(old, point);
+  return add(lerp(...next, distance(old[0], nearest) / (distance(...old) || 1)), sub(point, nearest));
+}

@@ -1,5 +1,5 @@
 import type { Problem } from '../problem/model';
-import { unitLabel } from '../problem/units';
+import { showAmount, unitLabel } from '../problem/units';
 import { formatAngle, formatNumber, formatQuantity } from '../text/number';
 import { forceName, listOf, type Phrase, say } from '../text/phrase';
 import type { Efficiency, Effort, Limits, Stretch } from './limits';
@@ -57,7 +57,7 @@ export function describeLimits(
 
 export function describeEfficiency(problem: Problem, { effort, ideal, ratio, cutting }: Efficiency): Phrase {
   const name = forceName(effort.id);
-  const smooth = say`Without friction ${name} would be ${formatQuantity(ideal, unitOf(effort, problem))}`;
+  const smooth = say`Without friction ${name} would be ${showAmount(ideal, effort.type === 'couple' ? 'moment' : 'force', problem.units)}`;
   if (ratio !== undefined) return say`${smooth}, so the efficiency is ${formatNumber(100 * ratio, 3)}\u00a0%.`;
   const why = cutting
     ? say`the line of ${forceName(cutting.load)} cuts the friction circle at ${forceName(cutting.pin)}`

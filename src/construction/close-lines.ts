@@ -1,6 +1,6 @@
 import { closeWithLines, closingSide } from '../../geometry/closure';
 import { crossingSine, foot, lineAlong, offsetFrom } from '../../geometry/line';
-import { add, cross, direction, dot, length, scale, sub, type Vec } from '../../geometry/vec';
+import { add, cross, direction, dot, length, negate, scale, sub, type Vec } from '../../geometry/vec';
 import type { Message } from '../problem/model';
 import { capitalised, forceList, type Phrase, say } from '../text/phrase';
 import { endsOf, layKnown, openingOf } from './chain';
@@ -10,9 +10,12 @@ import { type Along, type FreeBody, idsOf, loadScale, type Unaimed } from './fre
 import { type Measuring, measure } from './measure';
 import { inDrawingOrder, ruleLine, totalOf } from './rule';
 import { inPolygon } from './steps';
-import { amount } from './words';
+import { amount, bearingOf } from './words';
 
 // Closures that need only a ruler. They are proportional to the loads, so trials can use them too.
+
+/** Every force on a body is known, and they do not add up to zero. */
+export const UNBALANCED = 'unbalanced';
 
 /** How many times `unit` fits along `span`. */
 export const timesAlong = (span: Vec, unit: Vec): number => dot(span, unit) / dot(unit, unit);
@@ -57,14 +60,17 @@ export function closeWithNothing(before: Draft, body: FreeBody): Branches {
     const how = closingRemark(draft, body, chain, tip, say`The polygon closes, with nothing left to find.`);
     return [measure(draft, body, chain, [], { reason: say`The forces on ${body.name} balance.`, ...how })];
   }
-  const text = say`The forces on ${body.name} do not balance: the polygon stays open by ${amount(draft, length(gap), 'force')}. Mark a magnitude or a direction as unknown, or add the force that is missing.`;
-  return [
-    failWithGap(draft, body, chain, tip, start, {
-      code: 'open-polygon',
-      about: [...idsOf(body.known), ...body.ids],
-      text,
-    }),
-  ];
+  const resultant = `${amount(draft, length(gap), 'force')} at ${bearingOf(negate(gap))}`;
+  const text = say`The forces on ${body.name} do not balance: their resultant is ${resultant}. To close the polygon, add a force or mark a value as unknown.`;
+  const mark = inPolygon(chain.panel, {
+    kind: 'segment',
+    from: start,
+    to: tip,
+    role: 'resultant',
+    label: [`resultant ${resultant}`],
+  });
+  const reason = say`The resultant runs from the start of the chain to its last tip. An equal and opposite force would balance it.`;
+  return [draft.fail({ code: UNBALANCED, about: body.ids, text }, { reason, marks: [mark], bodies: body.ids })];
 }
 
 export function closeWithOneLine(before: Draft, body: FreeBody, unknown: Along): Branches {

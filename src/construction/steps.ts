@@ -3,7 +3,14 @@ import type { Phrase } from '../text/phrase';
 
 /** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
 export type Stroke =
-  | { kind: 'side'; from: Vec; to: Vec; role: 'known' | 'found' | 'trial' | 'wrong'; value: number; primes: string }
+  | {
+      kind: 'side';
+      from: Vec;
+      to: Vec;
+      role: 'known' | 'unknown' | 'found' | 'trial' | 'wrong';
+      value: number;
+      primes: string;
+    }
   /** A ruled line, long enough to pass all of `reach`. */
   | { kind: 'line'; through: Vec; along: Vec; reach: Vec[]; role: 'guide' | 'action' | 'rejected'; label?: Phrase }
   | { kind: 'segment'; from: Vec; to: Vec; role: SegmentRole; label?: Phrase }

@@ -1,7 +1,7 @@
 import { angleOf, type Vec, wrapAngle } from '../../geometry/vec';
 import { type Force, isGiven } from '../problem/model';
-import { type Kind, unitLabel } from '../problem/units';
-import { formatAngle, formatQuantity } from '../text/number';
+import { type Kind, showAmount } from '../problem/units';
+import { formatAngle } from '../text/number';
 import { forceName, type Phrase, say } from '../text/phrase';
 import type { Draft } from './draft';
 import { signedSize } from './findings';
@@ -27,7 +27,7 @@ export const bearingOf = (vector: Vec): string => formatAngle(angleOf(vector));
 export const turnWord = (sense: number): string => (sense > 0 ? 'counter-clockwise' : 'clockwise');
 
 export function amount(draft: Draft, value: number, kind: Kind): string {
-  return formatQuantity(value, unitLabel(kind, draft.setting.problem.units));
+  return showAmount(value, kind, draft.setting.problem.units);
 }
 
 /** A force's name, with primes if it belongs to a trial. */

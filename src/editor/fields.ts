@@ -1,6 +1,7 @@
 import { produce } from 'immer';
+import { printedFigures } from '../check/printed';
 import { type Path, ProblemError, valueAt } from '../problem/errors';
-import { withParam } from '../problem/resolve';
+import { resolve, withParam } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { tokenise } from '../problem/tokens';
 import { type Kind, kindOf } from '../problem/units';
@@ -33,6 +34,17 @@ export function attempt<T>(read: () => T): T | undefined {
     if (error instanceof ProblemError) return undefined;
     throw error;
   }
+}
+
+/** Throws a ProblemError unless the whole file can be read. */
+export function validated(file: ProblemFile): ProblemFile {
+  printedFigures(file, resolve(file));
+  return file;
+}
+
+/** Refuses an edit, with a sentence for the user. */
+export function refuse(text: string): never {
+  throw new ProblemError([{ path: [], about: [], text }]);
 }
 
 export function withValue(file: ProblemFile, path: Path, value: unknown): ProblemFile {

@@ -142,7 +142,11 @@ export function givensOf(file: ProblemFile): Given[] {
     const literal = literalOf(values, valueAt(file, path));
     if (!literal) return [];
     const isPlace = typeof path.at(-1) === 'number';
-    const primary = !isPlace && (kind !== 'angle' || literal.amount % 90 !== 0);
+    const primary =
+      !isPlace &&
+      (kind !== 'angle' ||
+        literal.amount % 90 !== 0 ||
+        (path[2] === 'angle' && valueAt(file, [...path.slice(0, 2), 'cable']) === true));
     const range = usualRange(kind, literal, false, !isPlace && kind !== 'moment');
     return [
       {

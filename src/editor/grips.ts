@@ -1,14 +1,19 @@
-import { add, angleOf, cross, distance, dot, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
+import { add, angleOf, cross, distance, dot, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
 import type { Poles } from '../construction/draft';
-import type { Handle } from '../figure/handles';
+import type { Grip, Handle } from '../figure/handles';
+import { covers } from '../figure/space/figures';
 import { type Path, valueAt } from '../problem/errors';
-import { resolve } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import { Values } from '../problem/values';
 import { roundFigure } from '../text/number';
-import { attempt, steer, type Target } from './fields';
+import { arrange, turning } from './arrange';
+import { attempt, refuse, steer, type Target } from './fields';
 import { keepSlipsAlong, kindOfParam } from './givens';
+import { withPlace } from './places';
+import { moveCorner, setRadius } from './reshape';
+import { cornersOfBody, sketchOf } from './sketch';
+import { snapPoint, snapTurn } from './snap';
 
 /** What dragging a handle to some pixel does. Pointer and keyboard both go through here. */
 export interface Pull {
@@ -20,6 +25,8 @@ export interface Pull {
 
 const FIELD_KINDS = { magnitude: 'force', moment: 'moment', radius: 'length' } as const;
 const MAX_MU = 3;
+/** Pixels within which a dragged point snaps. */
+const REACH = 9;
 /** Degrees within which a turned line clicks onto a multiple of 15°. */
 const DETENT = 1.2;
 
@@ -73,9 +80,40 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
         changed([...path, axis], 'length', (value) => value + pixels / zoom),
       );
     }
-    case 'pole':
+    default:
       return [];
   }
+}
+
+function reshaped(file: ProblemFile, grip: Extract<Grip, { point: Vec }>, to: Vec, reach: number): ProblemFile {
+  const [sketch, { part }] = [sketchOf(file), grip];
+  if (grip.kind === 'spin') {
+    const turn = turnBetween(angleOf(sub(grip.point, grip.centre)), angleOf(sub(to, grip.centre)));
+    return arrange(file, [part], turning(grip.centre, snapTurn(sketch, part, turn)));
+  }
+  if (grip.kind === 'rim')
+    return setRadius(
+      file,
+      part.id,
+      distance(grip.centre, snapPoint(sketch, to, { reach, from: grip.centre, except: [part] }).point),
+    );
+  const [figure, ground] = [sketch.layout.figures.get(part.id), sketch.layout.ground.find(({ id }) => id === part.id)];
+  const corners = part.kind === 'ground' && ground ? [ground.from, ground.to] : figure ? cornersOfBody(figure) : [];
+  const from = figure?.body.shape === 'block' ? undefined : corners[grip.index ? grip.index - 1 : 1];
+  return moveCorner(file, part, grip.index, snapPoint(sketch, to, { reach, from, except: [part] }).point);
+}
+
+/** A force on a drawn body snaps to its edges and corners, and cannot be dragged off it. */
+function keptOnBody(before: ProblemFile, after: ProblemFile, id: string, reach: number): ProblemFile {
+  const index = after.forces.findIndex((force) => force.id === id);
+  const [force, place] = [sketchOf(after).problem.forces[index], after.forces[index]?.at];
+  const figure = sketchOf(before).layout.figures.get(force?.on ?? '');
+  const isPlain = Array.isArray(place) && place.every((value) => typeof value === 'number');
+  if (!force?.at || !isPlain || !(figure?.body.outline ?? figure?.body.radius) || !figure) return after;
+  const { point } = snapPoint(sketchOf(before), force.at, { reach: covers(figure, force.at) ? reach : 5 * reach });
+  return covers(figure, point, 1e-3 * reach)
+    ? withPlace(after, ['forces', index, 'at'], point)
+    : refuse('A force has to stay on its body.');
 }
 
 /** `file` and `handle` are as they were when the drag began. A pull that would spoil the file does nothing. */
@@ -84,16 +122,17 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: num
   const to = add(at, by);
   if (grip.kind === 'pole')
     return { poles: { [grip.key]: { x: (to.x - grip.home.x) / grip.size, y: (to.y - grip.home.y) / grip.size } } };
+  if (grip.kind === 'corner' || grip.kind === 'rim' || grip.kind === 'spin')
+    return { file: attempt(() => reshaped(file, grip, step(grip.point, by, 1 / zoom), REACH / zoom)) };
   const next = attempt(() => {
     const targets = targetsOf(file, handle, to, zoom);
-    const step = grip.kind === 'place' ? roundFigure(3 / zoom) : undefined;
+    const rounding = grip.kind === 'place' ? roundFigure(3 / zoom) : undefined;
     const groups = grip.kind === 'place' ? [targets] : targets.map((target) => [target]);
     const steered = keepSlipsAlong(
       file,
-      groups.reduce((each, group) => steer(each, group, (name) => kindOfParam(file, name), step), file),
+      groups.reduce((each, group) => steer(each, group, (name) => kindOfParam(file, name), rounding), file),
     );
-    resolve(steered);
-    return steered;
+    return grip.kind === 'place' ? keptOnBody(file, steered, handle.force, REACH / zoom) : steered;
   });
   const stretches = (grip.kind === 'turn' && grip.stretches) || (grip.kind === 'stretch' && grip.field !== 'radius');
   return {

@@ -25,6 +25,7 @@ function fitFrom(kind: DiagramKind, scene: Scene, frame: Frame, start: Camera): 
   for (let round = 0; round < 6; round++) {
     const view = { ...frame, camera };
     const pen = drawDiagram(kind, scene, view);
+    if (pen.isBlank) return start;
     const corner = vec(frame.width - margin - pen.reserved.right, frame.height - margin);
     const next = framing(view, pen.content(), { min: vec(margin, margin + pen.reserved.bottom), max: corner });
     // A figure with no size of its own would be enlarged without end.
@@ -37,14 +38,14 @@ function fitFrom(kind: DiagramKind, scene: Scene, frame: Frame, start: Camera): 
 }
 
 function roughSize(kind: DiagramKind, scene: Scene): number {
-  if (kind === 'space') return length(sizeOf(layoutOf(scene.problem).box)) || 1;
+  if (kind === 'space') return Math.max(length(sizeOf(layoutOf(scene.problem).box)), 6 * layoutOf(scene.problem).unit);
   const sides = scene.drawing?.steps.flatMap(({ marks }) =>
     marks.flatMap((mark) => (mark.kind === 'side' ? [Math.abs(mark.value)] : [])),
   );
   const reach = scene.drawing?.steps.flatMap(({ marks }) =>
     marks.flatMap((mark) => (mark.kind === 'pole' ? [mark.size] : mark.kind === 'arc' ? [mark.radius] : [])),
   );
-  return 2 * Math.max(0, ...(sides ?? []), ...(reach ?? [])) || 1;
+  return 2 * Math.max(0, ...(sides ?? []), ...(reach ?? [])) || 250;
 }
 
 /** The camera that shows the whole construction, at whatever step, as large as it can. */
@@ -56,7 +57,8 @@ export function fitCamera(kind: DiagramKind, scene: Scene, frame: Frame): Camera
   const choices = [
     ...new Set([square, square - 1, square + 1].map((columns) => Math.min(count, Math.max(1, columns)))),
   ];
-  return choices
+  const best = choices
     .map((columns) => fitFrom(kind, finished, frame, { centre: ORIGIN, zoom, columns }))
     .reduce((best, camera) => (camera.zoom > 1.03 * best.zoom ? camera : best));
+  return scene.roomy && kind === 'force' ? { ...best, zoom: 0.5 * best.zoom } : best;
 }

@@ -47,6 +47,7 @@ function otherLimit(drawing: Drawing, other: Drawing | undefined): Map<string, S
 function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean): Phrase {
   const name = say`${forceName(mark.force ?? '')}${kind === 'other' ? '*' : mark.primes}`;
   if (repeated) return name;
+  if (kind === 'unknown') return say`${name} = ?`;
   return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? ' (reversed)' : ''}`;
 }
 
@@ -142,7 +143,7 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
     if (!context.hidden) begun.add(mark.on);
     const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
     if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
-    else if (mark.kind === 'segment' && mark.role === 'gap')
+    else if (mark.kind === 'segment' && (mark.role === 'gap' || mark.role === 'resultant'))
       pen.within(context, () => drawMark(pen, mark, besideSides(pen, mark, place, sides), 'alarm'));
     else pen.within(context, () => drawMark(pen, mark, placing, progress.inkOf(mark.force)));
   }

@@ -1,5 +1,7 @@
 import type { Vec } from '../../geometry/vec';
 
+import type { Part } from './picture';
+
 /** What dragging a handle changes. Points are in pixels, as they were when the drag began. */
 export type Grip =
   /** Turns a force's angle or a contact's normal about `pivot`; with `stretches`, sets the magnitude too. */
@@ -11,6 +13,12 @@ export type Grip =
   /** Sets a pin's μ from the size of its friction circle, whose shaft is `shaft` pixels in radius. */
   | { kind: 'circle'; pivot: Vec; shaft: number }
   | { kind: 'place' }
+  /** Clicked, not dragged: reverses a slip or a turn. */
+  | { kind: 'flip' }
+  /** Reshape a body or a piece of ground. `point` is where the handle is, in the problem's lengths. */
+  | { kind: 'corner'; part: Part; index: number; point: Vec }
+  | { kind: 'rim'; part: Part; point: Vec; centre: Vec }
+  | { kind: 'spin'; part: Part; point: Vec; centre: Vec }
   | { kind: 'pole'; key: string; home: Vec; size: number };
 
 export interface Handle {

@@ -80,8 +80,9 @@ function drawSegment(pen: Pen, mark: Extract<Mark, { kind: 'segment' }>, { at, i
   const [from, to, style] = [at(mark.from), at(mark.to), SEGMENTS[mark.role]];
   pen.within({ loose: !isNear(mark.from) || !isNear(mark.to) }, () => {
     if (mark.role === 'measure' || mark.role === 'gap') dimension(pen, from, to, style);
+    else if (mark.role === 'resultant') pen.arrow(from, to, style, { hollow: true });
     else pen.line(from, to, style);
-    const major = mark.role === 'gap' || mark.role === 'measure';
+    const major = mark.role === 'gap' || mark.role === 'measure' || mark.role === 'resultant';
     if (mark.label && (major || distance(from, to) > pen.px(22))) {
       pen.label(mark.label, spotsAlong(from, to), { ink: style.stroke, minor: !major, size: major ? 15 : undefined });
     }

@@ -21,7 +21,7 @@ export type Theme = 'light' | 'dark';
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
   light: {
     ink: '#22262e',
-    muted: '#626976',
+    muted: '#555c69',
     faint: '#b4b8c0',
     paper: '#fffefb',
     body: '#ebe6d9',

@@ -136,7 +136,11 @@ export class Pen {
 
   handle(handle: Handle): void {
     if (!this.context.hidden) this.handles.push(handle);
-    this.keepClear(boxAround([handle.at], handle.leading ? 9 : 5));
+    if (handle.grip.kind !== 'flip') this.keepClear(boxAround([handle.at], handle.leading ? 9 : 5));
+  }
+
+  get isBlank(): boolean {
+    return this.extent.length === 0;
   }
 
   /** What a fitted view must show: the drawing, and each main label at its first choice of place. */

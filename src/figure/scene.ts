@@ -1,8 +1,8 @@
 import type { Limits } from '../check/limits';
 import type { Drawing } from '../construction/construct';
 import { type Force, isGiven, type Problem, type Results } from '../problem/model';
-import { type Kind, unitLabel } from '../problem/units';
-import { formatQuantity } from '../text/number';
+import { type Kind, showAmount } from '../problem/units';
+
 import type { ArrowKind } from './drafting';
 import { forceInks, type Ink } from './palette';
 
@@ -19,6 +19,10 @@ export interface Scene {
   limits?: Limits;
   /** The param that an angle of a force stands for, if one does. */
   angleName?: (force: string, degrees: number) => string | undefined;
+  /** Show the slip of smooth contacts too. */
+  showsMotion?: boolean;
+  /** Leave room round the drawing, for more to be drawn. */
+  roomy?: boolean;
   /** A load that is being dragged, and by how much its arrow is stretched. */
   stretch?: { force: string; factor: number };
 }
@@ -64,7 +68,7 @@ export class Progress {
   }
 
   amount(value: number, kind: Kind): string {
-    return formatQuantity(value, unitLabel(kind, this.scene.problem.units));
+    return showAmount(value, kind, this.scene.problem.units);
   }
 }
 

@@ -30,6 +30,7 @@ export function valueAt(data: unknown, path: Path): unknown {
 const ITEM_NAMES: ReadonlyMap<unknown, string> = new Map([
   ['forces', 'Force'],
   ['bodies', 'Body'],
+  ['ground', 'Ground'],
   ['params', 'Param'],
   ['points', 'Point'],
   ['printed', 'Printed figure'],

@@ -20,6 +20,13 @@ export interface Body {
   radius?: number;
 }
 
+/** A fixed surface, solid on the right of the way from `from` to `to`. It is only drawn; contacts do the work. */
+export interface Ground {
+  id: string;
+  from: Place;
+  to: Place;
+}
+
 interface Acting {
   id: string;
   on: string;
@@ -42,6 +49,8 @@ export interface Contact extends Acting {
   mu: number | '?';
   slip?: number;
   twoSided: boolean;
+  /** The drawn ground that it rests on. */
+  ground?: string;
 }
 
 export interface PinFriction {
@@ -69,7 +78,10 @@ export interface Problem {
   gravity: number;
   points: ReadonlyMap<string, Place>;
   bodies: Body[];
+  ground: Ground[];
   forces: Force[];
+  /** The length that sizes whatever has no size of its own. */
+  drawingSize?: number;
 }
 
 /** Result name (`R`, `R.angle`, …) → value in the file's units. */

@@ -61,6 +61,13 @@ function coefficient(values: Values, mu: FileValue | undefined, path: Path): num
 function contact(values: Values, force: Written<'contact'>, path: Path): Pick<Contact, 'normal' | 'mu' | 'slip'> {
   const normal = values.number([...path, 'normal'], 'angle', force.normal);
   const mu = coefficient(values, force.mu, path);
+  const grounds = (values.file.ground ?? []).map(({ id }) => id);
+  if (force.ground !== undefined && !grounds.includes(force.ground)) {
+    values.fail(
+      [...path, 'ground'],
+      `there is no ground called "${force.ground}".${suggestion(force.ground, grounds)}`,
+    );
+  }
   if (force.slip === undefined) return { normal, mu };
   const slip = values.number([...path, 'slip'], 'angle', force.slip);
   if (Math.abs((Math.abs(slip - normal) % 180) - 90) > SLIP_TOLERANCE) {
@@ -114,7 +121,13 @@ export function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, 
     case 'force':
       return { ...acting, type: 'force', ...applied(values, force, path), cable: force.cable ?? false };
     case 'contact':
-      return { ...acting, type: 'contact', ...contact(values, force, path), twoSided: force.twoSided ?? false };
+      return {
+        ...acting,
+        type: 'contact',
+        ...contact(values, force, path),
+        twoSided: force.twoSided ?? false,
+        ground: force.ground,
+      };
     case 'pin':
       return { ...acting, type: 'pin', friction: pinFriction(values, force, path) };
     case 'couple':

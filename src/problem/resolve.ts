@@ -35,9 +35,9 @@ function checkParam(values: Values, name: string): void {
 }
 
 function checkNames(values: Values): void {
-  for (const section of ['bodies', 'forces'] as const) {
+  for (const section of ['bodies', 'ground', 'forces'] as const) {
     const seen = new Set(section === 'forces' ? values.scope.names : []);
-    readAll<{ id: string }, void>(values.file[section], ({ id }, index) => {
+    readAll<{ id: string }, void>(values.file[section] ?? [], ({ id }, index) => {
       const path = [section, index, 'id'];
       const other = section === 'forces' && values.scope.names.has(id) ? 'a param' : `another of the ${section}`;
       if (seen.has(id)) values.fail(path, `"${id}" is already the name of ${other}.`);
@@ -73,7 +73,23 @@ export function resolve(file: ProblemFile): Problem {
   if (least && another) {
     values.fail(['forces', forces.indexOf(another), 'magnitude'], `only one force can be least, and ${least.id} is.`);
   }
-  return { title: file.title ?? '', units: values.units, gravity: values.gravity, points, bodies, forces };
+  const ground = readAll(file.ground ?? [], ({ id, from, to }, index) => ({
+    id,
+    from: values.place(['ground', index, 'from'], from),
+    to: values.place(['ground', index, 'to'], to),
+  }));
+  const size = file.view?.size;
+  const drawingSize = size === undefined ? undefined : Math.abs(values.number(['view', 'size'], 'length', size));
+  return {
+    title: file.title ?? '',
+    units: values.units,
+    gravity: values.gravity,
+    points,
+    bodies,
+    ground,
+    forces,
+    drawingSize,
+  };
 }
 
 /** The file with one param's value replaced, keeping its slider's range. */

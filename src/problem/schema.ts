@@ -31,6 +31,7 @@ const forceSchemas = {
     slip: value.optional(),
     at: place.optional(),
     twoSided: z.boolean().optional(),
+    ground: id.optional(),
   }),
   pin: z.strictObject({
     ...acting,
@@ -58,7 +59,12 @@ const units = z.strictObject({
   length: z.enum(Object.keys(LENGTH_UNITS) as Units['length'][]).optional(),
 });
 
-const view = z.strictObject({ apart: z.boolean().optional(), bothLimits: z.boolean().optional() });
+const view = z.strictObject({
+  apart: z.boolean().optional(),
+  bothLimits: z.boolean().optional(),
+  size: value.optional(),
+});
+const ground = z.strictObject({ id, from: place, to: place });
 
 export const fileSchema = z.strictObject({
   $schema: z.string().optional(),
@@ -72,6 +78,7 @@ export const fileSchema = z.strictObject({
     .optional(),
   points: z.record(z.string(), pair).optional(),
   bodies: z.array(body).default([]),
+  ground: z.array(ground).optional(),
   forces: z
     .array(
       z.discriminatedUnion('type', [forceSchemas.force, forceSchemas.contact, forceSchemas.pin, forceSchemas.couple]),
@@ -85,7 +92,7 @@ export const FORCE_TYPES = Object.keys(forceSchemas);
 
 /** The keys allowed in an object of the file, for suggesting the one that was meant. */
 export function allowedKeys(section: unknown, forceType: unknown): string[] {
-  const sections = { bodies: body, units, view, params: range };
+  const sections = { bodies: body, ground, units, view, params: range };
   const choices = section === 'forces' ? forceSchemas : sections;
   const [, schema] = Object.entries(choices).find(([name]) => name === (forceType ?? section)) ?? [];
   return Object.keys((schema ?? fileSchema).shape);

@@ -1,3 +1,5 @@
+import { formatQuantity } from '../text/number';
+
 export const FORCE_UNITS = { N: 1, kN: 1e3, MN: 1e6, lb: 4.4482216152605, kip: 4448.2216152605 } as const;
 export const LENGTH_UNITS = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 } as const;
 export const STANDARD_GRAVITY = 9.81;
@@ -89,4 +91,10 @@ export function unitTable(units: Units, gravity: number): UnitTable {
   }
   tables.set(key, table);
   return table;
+}
+
+/** A value for reading. Large moments in N·mm are shown in N·m, as books do. */
+export function showAmount(value: number, kind: Kind, units: Units, digits = 4): string {
+  const inMetres = kind === 'moment' && units.force === 'N' && units.length === 'mm' && Math.abs(value) >= 1000;
+  return inMetres ? formatQuantity(value / 1000, 'N·m', digits) : formatQuantity(value, unitLabel(kind, units), digits);
 }

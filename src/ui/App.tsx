@@ -1,22 +1,33 @@
 import { X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { listenToClipboard } from './build/clipboard';
+import { EntryBar } from './build/EntryBar';
+import { MyProblems } from './build/MyProblems';
+import { Share } from './build/Share';
+import { Shortcuts } from './build/Shortcuts';
+import { Toolbar } from './build/Toolbar';
 import { Diagram } from './canvas/Diagram';
 import { Button, Choice } from './controls';
 import { Gallery } from './Gallery';
+import { Inspector } from './inspector/Inspector';
+import { Settings } from './inspector/Settings';
 import { Legend } from './Legend';
-import { openFile, openFromAddress } from './opening';
+import { openFile, openFromAddress, saveFile } from './opening';
 import { Friction } from './panel/Friction';
 import { Givens } from './panel/Givens';
+import { Outline } from './panel/Outline';
 import { Printed } from './panel/Printed';
 import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
 import { StepBar } from './StepBar';
-import { useStepKeys } from './shortcuts';
-import { update, useApp } from './store';
+import { useShortcuts } from './shortcuts';
+import { chooseTool, update, useApp, useEditor } from './store';
 import { TopBar } from './TopBar';
 import { useView, useViewModel, ViewModelContext } from './view-model';
 
 const Working = lazy(() => import('./Working'));
+
+const DIALOGS = { examples: Gallery, problems: MyProblems, share: Share, settings: Settings, shortcuts: Shortcuts };
 
 function Diagrams(): ReactNode {
   const { analysis, solution, scene } = useView();
@@ -31,7 +42,10 @@ function Diagrams(): ReactNode {
             [true, 'Free bodies'],
           ]}
           value={scene.apart}
-          onChange={(apart) => update({ apart })}
+          onChange={(apart) => {
+            chooseTool('select');
+            update({ apart, sights: {} });
+          }}
         />
       </Diagram>
       <Diagram kind="force">
@@ -58,6 +72,11 @@ function Notice(): ReactNode {
         {[...new Set(notice.lines)].slice(0, 8).map((line) => (
           <p key={line}>{line}</p>
         ))}
+        {notice.offersSave && (
+          <p>
+            <Button label="Save as a file" onClick={() => saveFile()} />
+          </p>
+        )}
       </div>
       <Button label="Dismiss" icon={X} bare onClick={() => update({ notice: undefined })} />
     </div>
@@ -68,7 +87,8 @@ function useOpening(): void {
   useEffect(() => {
     const stop = new AbortController();
     const options = { signal: stop.signal };
-    addEventListener('hashchange', openFromAddress, options);
+    addEventListener('hashchange', () => openFromAddress(), options);
+    listenToClipboard(options);
     addEventListener('dragover', (event) => event.preventDefault(), options);
     addEventListener(
       'drop',
@@ -85,27 +105,27 @@ function useOpening(): void {
 export function App(): ReactNode {
   const model = useViewModel();
   const [showWorking, dialog] = [useApp((state) => state.showWorking), useApp((state) => state.dialog)];
-  useStepKeys(model.steps.length);
+  const tool = useEditor((state) => state.tool);
+  const Open = dialog && DIALOGS[dialog];
+  useShortcuts(model.steps.length);
   useOpening();
   return (
     <ViewModelContext value={model}>
       <div className="app">
         <TopBar />
+        <Toolbar />
         <main>
-          <Diagrams />
-          <Legend />
-          <StepBar />
+          {' '}
+          <Diagrams /> <Legend /> {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
           <Suspense>{showWorking && <Working />}</Suspense>
         </main>
         <aside className="panel" aria-label="Results and givens">
           <Verdict />
           <Results />
-          <Friction />
-          <Givens />
-          <Printed />
+          <Inspector /> <Friction /> <Givens /> <Printed /> <Outline />
         </aside>
         <Notice />
-        {dialog === 'examples' && <Gallery />}
+        {Open && <Open />}
       </div>
     </ViewModelContext>
   );

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Part } from '../figure/picture';
 import type { Mention, Phrase } from '../text/phrase';
 import { symbolOf } from '../text/symbol';
-import { update, useApp } from './store';
+import { chooseTool, editor, update, useLit } from './store';
 import { useView } from './view-model';
 
 export function MathName({ name }: { name: string }): ReactNode {
@@ -20,9 +20,7 @@ export function lighting(part: Part | undefined): { onPointerEnter: () => void; 
   return { onPointerEnter: () => update({ hovered: part }), onPointerLeave: () => update({ hovered: undefined }) };
 }
 
-export function useIsLit(id: string | undefined): boolean {
-  return useApp(({ hovered, selected }) => id !== undefined && (hovered ?? selected)?.id === id);
-}
+export const useIsLit = (id: string): boolean => useLit().some((part) => part.id === id);
 
 function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
   const { inkOf } = useView();
@@ -34,7 +32,14 @@ function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
   const name = kind === 'force' ? <MathName name={id} /> : id;
   if (!linked) return <span {...props}>{name}</span>;
   return (
-    <button type="button" {...props} onClick={() => update({ selected: { kind, id } })}>
+    <button
+      type="button"
+      {...props}
+      onClick={() => {
+        chooseTool('select');
+        editor.select({ kind, id });
+      }}
+    >
       {name}
     </button>
   );

@@ -5,7 +5,7 @@ import { joined, type Phrase, say } from '../text/phrase';
 import { Button } from './controls';
 import { goToStep, togglePlaying, usePlayback } from './playback';
 import { Sentence } from './Sentence';
-import { update, useApp } from './store';
+import { update, useApp, useEditor } from './store';
 import { useView } from './view-model';
 
 function summaryOf(steps: Step[], description: string | undefined): { text: Phrase; reason: Phrase } {
@@ -24,7 +24,7 @@ export function StepBar(): ReactNode {
   const [playing, showWorking, description] = [
     useApp((s) => s.playing),
     useApp((s) => s.showWorking),
-    useApp((s) => s.file.description),
+    useEditor(({ file }) => file.description),
   ];
   const [current, count] = [scene.step, steps.length];
   usePlayback(steps, current);

@@ -1,34 +1,63 @@
-import { FolderOpen, LayoutGrid, Moon, Sun } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import {
+  FilePlus2,
+  FolderOpen,
+  Keyboard,
+  LayoutGrid,
+  Moon,
+  Pencil,
+  Redo2,
+  Share2,
+  Sun,
+  TriangleAlert,
+  Undo2,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useSaving } from './autosave';
 import { Button } from './controls';
-import { openFile } from './opening';
-import { update, useApp } from './store';
+import { UnitSwitch } from './inspector/Settings';
+import { openBlank, saveFile } from './opening';
+import { type AppState, editor, update, useEditor } from './store';
 import { toggleTheme, useTheme } from './theme';
 
+const show = (dialog: AppState['dialog']) => () => update({ dialog });
+
 export function TopBar(): ReactNode {
-  const title = useApp((state) => state.file.title) || 'Untitled problem';
-  const picker = useRef<HTMLInputElement>(null);
+  const title = useEditor(({ file }) => file.title) || 'Untitled problem';
+  const [canUndo, canRedo] = [useEditor(({ past }) => past.length > 0), useEditor(({ future }) => future.length > 0)];
+  const unsaved = useSaving(({ trouble }) => trouble !== undefined);
   const dark = useTheme() === 'dark';
   return (
     <header className="top-bar">
       <title>{`${title} · Varignon`}</title>
       <span className="brand">Varignon</span>
-      <Button label="Examples" icon={LayoutGrid} onClick={() => update({ dialog: 'examples' })} />
+      <Button label="New" icon={FilePlus2} className="collapses" hint="Start from a blank page" onClick={openBlank} />
+      <Button label="Examples" icon={LayoutGrid} onClick={show('examples')} />
       <Button
-        label="Open"
+        label="My problems"
         icon={FolderOpen}
         className="collapses"
-        hint="Open a problem file"
-        onClick={() => picker.current?.click()}
+        hint="Your saved problems, and files"
+        onClick={show('problems')}
       />
-      <input
-        ref={picker}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ target }) => openFile(target.files?.[0]).then(() => Object.assign(target, { value: '' }))}
-      />
-      <h1>{title}</h1>
+      <h1>
+        <button type="button" title="Title, units, sliders and points" onClick={show('settings')}>
+          <span>{title}</span> <Pencil size={14} aria-hidden />
+        </button>
+      </h1>
+      {unsaved && (
+        <Button
+          label="Not saved"
+          icon={TriangleAlert}
+          className="warning"
+          hint="Save as a file"
+          onClick={() => saveFile()}
+        />
+      )}
+      <Button label="Undo" icon={Undo2} bare disabled={!canUndo} onClick={() => editor.undo()} />
+      <Button label="Redo" icon={Redo2} bare disabled={!canRedo} onClick={() => editor.redo()} />
+      <UnitSwitch />
+      <Button label="Share" icon={Share2} className="collapses" onClick={show('share')} />
+      <Button label="Keyboard shortcuts" icon={Keyboard} bare className="desktop" onClick={show('shortcuts')} />
       <Button label={dark ? 'Light colours' : 'Dark colours'} icon={dark ? Sun : Moon} bare onClick={toggleTheme} />
     </header>
   );

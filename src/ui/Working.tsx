@@ -54,7 +54,7 @@ export default function Working(): ReactNode {
   const working = useMemo(() => answer && workingOf(answer.problem, answer.results), [answer]);
   const colours = problem.forces.map(
     ({ id }, i) =>
-      `.force-${i}{color:var(--${inkOf(id)});${lit?.kind === 'force' && lit.id === id ? 'background:var(--glow)' : ''}}`,
+      `.force-${i}{color:var(--${inkOf(id)});${lit.some((part) => part.kind === 'force' && part.id === id) ? 'background:var(--glow)' : ''}}`,
   );
   const onPointerOver = ({ target }: PointerEvent): void => {
     const tagged = target instanceof Element ? target.closest('[class*="force-"]') : null;

@@ -1,13 +1,16 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { startAutosave } from './autosave';
 import { openFromAddress } from './opening';
+import { Safety } from './Safety';
 import './styles/fonts.css';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/diagram.css';
 import './styles/panel.css';
 import './styles/dialog.css';
+import './styles/editor.css';
 
 // A canvas does not repaint when a font arrives, so the first drawing waits for it.
 const fonts = ['', 'italic '].map((style) => document.fonts.load(`${style}17px "STIX Two Text"`, 'Rφ'));
@@ -15,10 +18,13 @@ const fonts = ['', 'italic '].map((style) => document.fonts.load(`${style}17px "
 Promise.allSettled(fonts).then(() => {
   const root = document.getElementById('root');
   if (!root) return;
-  openFromAddress();
+  openFromAddress(true);
+  startAutosave();
   createRoot(root).render(
     <StrictMode>
-      <App />
+      <Safety>
+        <App />
+      </Safety>
     </StrictMode>,
   );
 });

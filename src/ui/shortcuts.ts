@@ -1,26 +1,84 @@
 import { useEffect } from 'react';
+import { allParts } from '../editor/clipboard';
+import { TOOLS } from '../editor/tools';
+import { focusEntry } from './build/EntryBar';
+import { describeTool, pickTool, TOOL_NAMES } from './build/Toolbar';
+import { openBlank, saveFile } from './opening';
 import { goToStep, togglePlaying } from './playback';
-import { update, useApp } from './store';
+import { editor, update, useApp } from './store';
+
+type Actions = Record<string, () => void>;
 
 export const isTyping = (target: EventTarget | null): boolean =>
-  target instanceof Element && target.closest('input, textarea, select, dialog') !== null;
+  target instanceof Element && target.closest('input[type=text], textarea, select, dialog') !== null;
 
-export function useStepKeys(count: number): void {
+const COMMANDS: Actions = {
+  z: () => editor.undo(),
+  Z: () => editor.redo(),
+  y: () => editor.redo(),
+  a: () => editor.set({ selection: allParts(editor.state.file) }),
+  d: () => editor.paste(editor.copySelection()),
+  s: () => saveFile(),
+};
+
+const EDITING: Actions = {
+  ...Object.fromEntries(TOOL_NAMES.map((name) => [describeTool(name).key, () => pickTool(name)])),
+  n: openBlank,
+  '?': () => update({ dialog: 'shortcuts' }),
+  Delete: () => editor.removeSelection(),
+  Backspace: () => editor.removeSelection(),
+  F2: () => document.querySelector<HTMLElement>('.inspector input')?.focus(),
+  Escape: () => (useApp.getState().notice ? update({ notice: undefined }) : editor.escape()),
+};
+
+function stepping(count: number, onControl: boolean): Actions {
+  const step = Math.min(useApp.getState().step, count);
+  return {
+    ArrowRight: () => goToStep(step >= count ? 0 : step + 1, count),
+    ArrowLeft: () => goToStep(step - 1, count),
+    Home: () => goToStep(0, count),
+    End: () => goToStep(count, count),
+    ...(!onControl && { ' ': () => togglePlaying(count) }),
+  };
+}
+
+function actionsFor(event: KeyboardEvent, count: number): Actions {
+  const { tool, drawing } = editor.state;
+  const within = (selector: string): boolean =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  if (event.ctrlKey || event.metaKey) return COMMANDS;
+  if (tool === 'select')
+    return within('input[type=range]') ? EDITING : { ...EDITING, ...stepping(count, within('button, input, summary')) };
+  const onCanvas = drawing && !within('button');
+  return {
+    ...EDITING,
+    ...(onCanvas && { Enter: () => editor.sketching.enter() }),
+    ...(onCanvas && TOOLS[tool].entries.length > 0 && !event.shiftKey && { Tab: focusEntry }),
+  };
+}
+
+export function useShortcuts(count: number): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (isTyping(event.target) || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
-      const step = Math.min(useApp.getState().step, count);
-      const actions: Record<string, () => void> = {
-        ArrowRight: () => goToStep(step >= count ? 0 : step + 1, count),
-        ArrowLeft: () => goToStep(step - 1, count),
-        Home: () => goToStep(0, count),
-        End: () => goToStep(count, count),
-        Escape: () => update({ selected: undefined, notice: undefined }),
-        ...(event.target === document.body && { ' ': () => togglePlaying(count) }),
-      };
-      if (!Object.hasOwn(actions, event.key)) return;
+      if (isTyping(event.target) || event.altKey || event.defaultPrevented) return;
+      const { tool, drawing } = editor.state;
+      const startsValue =
+        /^[\d.-]$/.test(event.key) || (event.key === '?' && (drawing !== undefined || tool === 'force'));
+      if (tool !== 'select' && TOOLS[tool].entries.length > 0 && startsValue && !event.ctrlKey && !event.metaKey) {
+        // The key goes on to land in the field.
+        focusEntry();
+        return;
+      }
+      const actions = actionsFor(event, count);
+      const key =
+        event.key.length === 1
+          ? event.shiftKey && (event.ctrlKey || event.metaKey)
+            ? event.key.toUpperCase()
+            : event.key.toLowerCase()
+          : event.key;
+      if (!Object.hasOwn(actions, key)) return;
       event.preventDefault();
-      actions[event.key]?.();
+      actions[key]?.();
     };
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);

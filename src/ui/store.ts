@@ -1,6 +1,10 @@
-import { create } from 'zustand';
+import { create, useStore } from 'zustand';
 import type { Poles } from '../construction/draft';
-import { exampleFile, FIRST_EXAMPLE } from '../examples';
+import type { EditorState } from '../editor/document';
+import { Editor } from '../editor/editor';
+import type { SharedView } from '../editor/link';
+import { blankFile } from '../editor/sketch';
+import type { ToolName } from '../editor/tools';
 import type { Part } from '../figure/picture';
 import type { Scene } from '../figure/scene';
 import type { ProblemFile } from '../problem/schema';
@@ -8,10 +12,12 @@ import type { ProblemFile } from '../problem/schema';
 export interface Notice {
   title: string;
   lines: string[];
+  /** Offer to save the problem as a file. */
+  offersSave?: boolean;
 }
 
+/** How the problem is being looked at. The problem itself is the editor's. */
 export interface AppState {
-  file: ProblemFile;
   /** The file as it was opened. */
   original: ProblemFile;
   /** Counts openings, so that the views know to fit themselves afresh. */
@@ -26,48 +32,91 @@ export interface AppState {
   stepBegan?: number;
   playing: boolean;
   poles: Poles;
+  /** The views that the user has panned or zoomed. */
+  sights: NonNullable<SharedView['sights']>;
   hovered?: Part;
-  selected?: Part;
   /** A handle or a slider is held, so the views keep still. */
   dragging: boolean;
   hasDragged: boolean;
   stretch?: Scene['stretch'];
   showWorking: boolean;
-  dialog?: 'examples';
+  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts';
   notice?: Notice;
 }
 
-function opening(file: ProblemFile): Omit<AppState, 'opened' | 'hasDragged' | 'showWorking'> {
+function opening(file: ProblemFile, view: SharedView): Omit<AppState, 'opened' | 'hasDragged' | 'showWorking'> {
   return {
-    file,
     original: file,
-    reverse: false,
-    apart: file.view?.apart ?? false,
-    bothLimits: file.view?.bothLimits ?? false,
-    answer: 0,
-    step: Number.POSITIVE_INFINITY,
+    reverse: view.reverse ?? false,
+    apart: view.apart ?? file.view?.apart ?? false,
+    bothLimits: view.bothLimits ?? file.view?.bothLimits ?? false,
+    answer: view.answer ?? 0,
+    step: view.step ?? Number.POSITIVE_INFINITY,
     stepBegan: undefined,
     playing: false,
-    poles: {},
+    poles: view.poles ?? {},
+    sights: view.sights ?? {},
     hovered: undefined,
-    selected: undefined,
     dragging: false,
     dialog: undefined,
     notice: undefined,
   };
 }
 
+export const editor = new Editor(blankFile());
+export const useEditor = <T>(select: (state: EditorState) => T): T => useStore(editor.store, select);
+
 export const useApp = create<AppState>(() => ({
-  ...opening(exampleFile(FIRST_EXAMPLE)),
+  ...opening(editor.state.file, {}),
   opened: 0,
   hasDragged: false,
   showWorking: false,
 }));
-
 export const update = (change: Partial<AppState>): void => useApp.setState(change);
 
-export function openProblem(file: ProblemFile): void {
-  useApp.setState(({ opened }) => ({ ...opening(file), opened: opened + 1 }));
+export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: ToolName): void {
+  useApp.setState(({ opened, showWorking }) => ({
+    ...opening(file, view),
+    opened: opened + 1,
+    showWorking: view.showWorking ?? showWorking,
+  }));
+  editor.open(file, tool);
 }
 
-export const useLit = (): Part | undefined => useApp(({ hovered, selected }) => hovered ?? selected);
+export function currentView(): SharedView {
+  const { reverse, apart, bothLimits, showWorking, answer, step, poles, sights } = useApp.getState();
+  return {
+    reverse,
+    apart,
+    bothLimits,
+    showWorking,
+    answer,
+    poles,
+    sights,
+    step: Number.isFinite(step) ? step : undefined,
+  };
+}
+
+/** Tools draw on the assembled, finished picture, and the motion that they set is the one shown. */
+export function chooseTool(tool: ToolName): void {
+  // Putting a tool down ends the drawing, so the view may fit itself again.
+  if (tool === 'select' && editor.state.tool !== tool) editor.set({ handmade: false, selection: [] });
+  editor.chooseTool(tool);
+  if (tool !== 'select')
+    update({
+      apart: false,
+      step: Number.POSITIVE_INFINITY,
+      playing: false,
+      hovered: undefined,
+      ...(tool === 'motion' && { reverse: false }),
+    });
+}
+
+export function useLit(): readonly Part[] {
+  const [hovered, selection, selecting] = [
+    useApp((state) => state.hovered),
+    useEditor((state) => state.selection),
+    useEditor((state) => state.tool === 'select'),
+  ];
+  return [...(selecting ? selection : []), ...(hovered ? [hovered] : [])];
+}

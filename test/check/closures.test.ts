@@ -131,7 +131,7 @@ describe('counting unknowns', () => {
     expectAnswers(knot(['A', '?', 90]), [{ A: 100 }]);
     expectAnswers(knot(['A', 70.71067812, 45], ['B', 70.71067812, 135]), [{ W: 100 }]);
     expectRefusal(knot(['A', '?', 80]), 'no-equilibrium', 'open-polygon', ['A']);
-    expectRefusal(knot(['A', 99, 90]), 'no-equilibrium', 'open-polygon', ['knot']);
+    expectRefusal(knot(['A', 99, 90]), 'no-equilibrium', 'unbalanced', ['knot']);
   });
 
   test('parallel unknowns hold nothing across them, and share a load along them in many ways', () => {

@@ -53,5 +53,15 @@ export async function enter(page, name, text) {
   await page.keyboard.press('Enter');
 }
 
+export const verdict = (page) => page.getByRole('status', { name: 'Verdict' });
+
+/** Turns pixels from the middle of a diagram, with y up, into a place on the page. */
+export async function placesIn(page, kind) {
+  const { x, y, width, height } = await page.locator(`.diagram.${kind} .canvas`).boundingBox();
+  return Object.assign((right, up) => ({ x: x + width / 2 + right, y: y + height / 2 - up }), {
+    side: Math.min(width, height),
+  });
+}
+
 export const canvasImage = (page, kind) =>
   page.locator(`.diagram.${kind} canvas`).evaluate((canvas) => canvas.toDataURL());

@@ -94,7 +94,9 @@ test('the gallery opens a knot with two answers to choose between', async ({ pag
   await button(page, 'Answer 2').click();
   await expectResult(page, 'T', along - half);
   await enter(page, 'P', '40');
-  await expect(page.getByRole('status')).toContainText(/No equilibrium.*too short.*at least 57.36/);
+  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText(
+    /No equilibrium.*too short.*at least 57.36/,
+  );
   await expect(page.locator('.results')).toHaveCount(0);
 });
 
@@ -118,6 +120,7 @@ test('both limits state the range, and when the wedge stops locking', async ({ p
 test('a bad file is explained and the open problem stays', async ({ page }) => {
   await page.goto('/');
   const text = readFileSync('src/examples/ladder.json', 'utf8').replace('"normal"', '"<b>normal"');
+  await button(page, 'My problems').click();
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'ladder.json', mimeType: 'application/json', buffer: Buffer.from(text) });

@@ -67,7 +67,7 @@ test.each(examples)('every side of $id is drawn to one scale, along its force', 
   const analysis = solve(file);
   const scene = sceneOf(analysis);
   const { shapes, camera } = pictureOf('force', { ...scene, drawing: withoutScaffolding(scene.drawing) });
-  const arrows = shapes.filter(({ kind }) => kind === 'arrow');
+  const arrows = shapes.filter(({ kind, part }) => kind === 'arrow' && part);
   expect(arrows.length).toBeGreaterThan(1);
   const { algebraic } = analysis.solutions[0];
   for (const { from, to, part } of arrows) {

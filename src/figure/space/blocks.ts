@@ -83,13 +83,14 @@ function wedgeFigure(body: Body, [baseFace, slopeFace]: [Face, Face], faces: Fac
   const tip = scale(across, WEDGE_TIP * unit);
   const top = step(tip, rotate(along, angle), size);
   const heel = scale(along, Math.max(dot(top, along), 0.62 * size));
-  const corners = counterClockwise([
+  const outline = [
     ORIGIN,
     heel,
     ...(dot(top, along) < 0.62 * size ? [step(heel, across, dot(top, across))] : []),
     top,
     tip,
-  ]);
+  ];
+  const corners = counterClockwise(outline);
   const anchors = anchorsOn(corners, faces);
   // The neighbours sit towards the thin end, so that the thick end stands out to be pushed.
   anchors.set(baseFace.id, scale(along, (baseFace.grounded ? 0.45 : 0.24) * size));
@@ -98,7 +99,7 @@ function wedgeFigure(body: Body, [baseFace, slopeFace]: [Face, Face], faces: Fac
     body,
     anchors,
     centre: centreOfArea(corners),
-    form: { kind: 'polygon', corners, wedge: { tip, slope: [tip, top], base: [ORIGIN, heel] } },
+    form: { kind: 'polygon', corners, outline, wedge: { tip, slope: [tip, top], base: [ORIGIN, heel] } },
   };
 }
 

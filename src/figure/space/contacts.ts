@@ -1,18 +1,22 @@
+import { crossingSine } from '../../../geometry/line';
 import {
   add,
   angleOf,
   direction,
+  distance,
   dot,
   leftOf,
   lerp,
+  rightOf,
   scale,
   step,
   sub,
   turnBetween,
+  unit,
   type Vec,
 } from '../../../geometry/vec';
 import { coneEdge, frictionAngle } from '../../construction/friction';
-import type { Contact } from '../../problem/model';
+import type { Contact, Ground } from '../../problem/model';
 import { formatAngle } from '../../text/number';
 import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
 import { companionName, plainSymbol } from '../../text/symbol';
@@ -58,18 +62,39 @@ export function drawWedgeAngle(stage: Stage, { form, body, anchors }: BodyFigure
       anchors.has(force.id) &&
       Math.abs(dot(direction(force.normal), direction(from + sweep))) < 1e-6,
   );
-  if (!contact) return;
-  const radius = Math.abs(sweep) < 14 ? stage.pixels(1.93 * stage.layout.unit) : stage.pixels(0.5 * stage.layout.unit);
+  const radius = (Math.abs(sweep) < 14 ? 0.84 : 0.22) * distance(tip, top);
   angleArc(stage.pen, {
     at: tip,
     from,
     sweep,
     radius,
     ink: 'ink',
-    text: namedAngle(stage, contact.id, Math.abs(sweep)),
+    text: namedAngle(stage, contact?.id ?? '', Math.abs(sweep)),
     major: true,
   });
-  slopeHandle(stage, contact, top, tip, `Angle of ${body.id}`, true);
+  if (contact) slopeHandle(stage, contact, top, tip, `Angle of ${body.id}`, true);
+}
+
+export function drawGround({ pen, layout }: Stage, { id, from, to }: Ground): void {
+  pen.within({ part: { kind: 'ground', id } }, () =>
+    hatchedSurface(pen, pen.at(from), pen.at(to), rightOf(unit(sub(to, from)))),
+  );
+  const [low, high] = from.y <= to.y ? [from, to] : [to, from];
+  const level = high.x > low.x ? 0 : 180;
+  const sweep = turnBetween(level, angleOf(sub(high, low)));
+  const onWedge = [...layout.figures.values()].some(
+    ({ form }) => form.kind === 'polygon' && form.wedge && crossingSine(sub(...form.wedge.slope), sub(to, from)) < 1e-6,
+  );
+  if (angleFromAxis(sub(to, from)) && !onWedge)
+    angleArc(pen, {
+      at: pen.at(low),
+      from: level,
+      sweep,
+      radius: pen.px(56),
+      ink: 'ink',
+      reference: true,
+      major: true,
+    });
 }
 
 export function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite }: Surface): void {
@@ -95,7 +120,7 @@ export function drawSurface(stage: Stage, { contact, anchor, outward, ends, oppo
   slopeHandle(stage, contact, high, pen.at(anchor), `Slope at ${plainSymbol(contact.id)}`, sloped);
 }
 
-function drawSlip(stage: Stage, slip: number, at: Vec, inward: Vec): void {
+function drawSlip(stage: Stage, id: string, slip: number, at: Vec, inward: Vec): void {
   const { pen } = stage;
   const along = direction(slip);
   const start = add(step(at, inward, pen.px(10)), scale(along, pen.px(16)));
@@ -105,6 +130,13 @@ function drawSlip(stage: Stage, slip: number, at: Vec, inward: Vec): void {
     { stroke: 'muted', width: 1.1 },
     { head: 7 },
   );
+  pen.handle({
+    key: `flip ${id}`,
+    name: `Flip the slip at ${plainSymbol(id)}`,
+    at: step(start, along, pen.px(14)),
+    force: id,
+    grip: { kind: 'flip' },
+  });
 }
 
 function reactionOf(stage: Stage, contact: Contact): Vec | undefined {
@@ -177,7 +209,8 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
       }
     });
   }
-  if (contact.slip !== undefined && contact.mu !== 0 && sign > 0) drawSlip(stage, contact.slip, at, direction(normal));
+  if (contact.slip !== undefined && (contact.mu !== 0 || scene.showsMotion) && sign > 0)
+    drawSlip(stage, contact.id, contact.slip, at, direction(normal));
   pen.include(step(at, direction(axis), reach));
   if (felt) {
     const [from, to] = inward === pulls ? [outer, at] : [at, outer];

@@ -6,7 +6,13 @@ import type { Body } from '../../problem/model';
 export type Form =
   | { kind: 'knot' }
   /** Counter-clockwise. */
-  | { kind: 'polygon'; corners: Vec[]; tray?: boolean; wedge?: { tip: Vec; slope: Segment; base: Segment } }
+  | {
+      kind: 'polygon';
+      corners: Vec[] /** The corners in the order that the file keeps them. */;
+      outline?: Vec[];
+      tray?: boolean;
+      wedge?: { tip: Vec; slope: Segment; base: Segment };
+    }
   | { kind: 'disc'; radius: number; spokes: boolean }
   | { kind: 'bars'; paths: Vec[][]; width: number; rungs: boolean };
 
@@ -29,7 +35,7 @@ export function moved(figure: BodyFigure, by: Vec): BodyFigure {
       slope: moveBoth(form.wedge.slope),
       base: moveBoth(form.wedge.base),
     };
-    form = { ...form, corners: form.corners.map(move), wedge };
+    form = { ...form, corners: form.corners.map(move), outline: form.outline?.map(move), wedge };
   }
   return {
     ...figure,

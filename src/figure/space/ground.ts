@@ -94,9 +94,10 @@ export function surfacesOf({ forces }: Problem, { figures, unit }: Layout): Surf
     const normal = direction(force.normal);
     const clearance = figure.form.kind === 'bars' ? figure.form.width / (figure.form.rungs ? 3 : 2) : 0;
     const near = surfaceAt(force, figure, step(anchor, normal, -clearance), negate(normal), unit, false);
+    const own = force.ground === undefined ? [near] : [];
     return force.twoSided
-      ? [near, surfaceAt(force, figure, farAnchor(figure, anchor, normal), normal, unit, true)]
-      : [near];
+      ? [...own, surfaceAt(force, figure, farAnchor(figure, anchor, normal), normal, unit, true)]
+      : own;
   });
   const cut = surfaces.map((surface) => trimmed(surface, [...figures.values()], unit));
   return cut.map((surface) => cornered(surface, cut, [...figures.values()], unit));

@@ -92,6 +92,13 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
     pen.label(size, [{ at: step(foot, DOWN, pen.px(21)), side: DOWN }], { ink: 'muted', size: 13, minor: true });
 
   const name = plainSymbol(pin.id);
+  pen.handle({
+    key: `flip ${pin.id}`,
+    name: `Flip the turn at ${name}`,
+    at: step(centre, direction(free), whole ? 0.76 * shaft : 0.82 * radius),
+    force: pin.id,
+    grip: { kind: 'flip' },
+  });
   const home = stage.at(pin.on, pin.at ?? vec(0, 0));
   const edge = whole
     ? step(centre, direction(free + 125), shaft)
@@ -104,7 +111,7 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
     grip: { kind: 'stretch', field: 'radius', pivot: whole ? centre : home },
   });
   if (mu !== '?') {
-    const at = step(centre, direction(free), circle * zoom);
+    const at = step(centre, direction(free - 60), circle * zoom);
     pen.handle({
       key: `mu ${pin.id}`,
       name: `Friction at ${name}`,

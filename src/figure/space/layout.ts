@@ -1,4 +1,4 @@
-import { lineAlong } from '../../../geometry/line';
+import { foot, lineAlong } from '../../../geometry/line';
 import { type Box, boxAround, exitPoint, overlaps, sizeOf } from '../../../geometry/polygon';
 import {
   add,
@@ -16,10 +16,12 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
-import { type Applied, type Force, loadsByBody, type Problem } from '../../problem/model';
+import { type Applied, type Force, type Ground, loadsByBody, type Problem } from '../../problem/model';
+import type { Units } from '../../problem/units';
 import { particleFigure } from './blocks';
 import { type BodyFigure, moved, outermostPoints } from './figures';
 import { fixedFigure } from './rigid';
+import { groundUnder, sketchedFigure } from './sketched';
 
 /** A cord between two bodies, straight or over a pulley. */
 export interface Cord {
@@ -31,6 +33,7 @@ export interface Cord {
 /** Where everything stands in the space diagram. */
 export interface Layout {
   figures: Map<string, BodyFigure>;
+  ground: Ground[];
   cords: Cord[];
   /** The length that sizes whatever has no size of its own: blocks, bars, arrows. */
   unit: number;
@@ -51,15 +54,19 @@ export function edgePoint({ form, centre }: BodyFigure, towards: Vec): Vec {
   return form.kind === 'disc' ? step(centre, towards, form.radius) : centre;
 }
 
-function unitLength({ bodies, forces }: Problem): { unit: number; toScale: boolean } {
+const USUAL_SIZES: Record<Units['length'], number> = { mm: 100, cm: 10, m: 1, in: 4, ft: 1 };
+
+/** The size that suits the places in the problem; zero if it has none. */
+export function naturalSize({ bodies, ground, forces }: Problem): number {
   const round = (at: Vec | undefined, radius = 0): Vec[] =>
     at ? [-1, 1].map((way) => step(at, vec(1, 1), way * radius)) : [];
   const points = [
     ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
+    ...ground.flatMap(({ from, to }) => [from, to]),
     ...forces.flatMap((force) => round(force.at, force.type === 'pin' ? 2 * (force.friction?.radius ?? 0) : 0)),
   ];
   const { x, y } = sizeOf(boxAround(points));
-  return { unit: Math.max(x, y) / 4.6 || 1, toScale: Math.max(x, y) > 0 && bodies.some(({ rigid }) => rigid) };
+  return Math.max(x, y) / 4.6;
 }
 
 class Assembly {
@@ -146,6 +153,38 @@ class Assembly {
     );
   }
 
+  /** Keeps sketched blocks touching when a face has turned to follow its contact. */
+  closeContacts(): void {
+    const settled = new Set<string>();
+    for (const id of this.placed.keys()) {
+      const reached = new Set(settled.has(id) ? [] : [id]);
+      for (const here of reached) {
+        settled.add(here);
+        for (const { id: joint, type, on, by } of this.problem.forces) {
+          const there = on === here ? by : by === here ? on : undefined;
+          const figure =
+            type === 'contact' && there !== undefined && !reached.has(there) ? this.placed.get(there) : undefined;
+          const [from, to] = [figure?.anchors.get(joint), this.placed.get(here)?.anchors.get(joint)];
+          if (!figure?.body.outline || figure.body.rigid || !from || !to) continue;
+          this.put(figure, sub(to, from));
+          reached.add(figure.body.id);
+        }
+      }
+    }
+  }
+
+  /** Cords between bodies that the file has placed. */
+  stringCords(): void {
+    for (const force of this.problem.forces) {
+      const [figure, other] = [this.placed.get(force.on), this.placed.get(force.by ?? '')];
+      if (force.type !== 'force' || force.angle === '?' || !figure || !other) continue;
+      const along = direction(force.angle);
+      const start = this.attachment(figure, force, along);
+      const end = foot(lineAlong(start, along), other.centre);
+      if (distance(start, end) > 0.2 * this.unit) this.cords.push({ forces: [force.id], ends: [start, end] });
+    }
+  }
+
   complete(): void {
     while (this.loose.size) {
       if (this.joinNext()) continue;
@@ -160,14 +199,17 @@ class Assembly {
 }
 
 function arrange(problem: Problem): Layout {
-  const { unit, toScale } = unitLength(problem);
+  const natural = naturalSize(problem);
+  const unit = problem.drawingSize || natural || USUAL_SIZES[problem.units.length];
+  const toScale = natural > 0 && problem.bodies.some(({ rigid }) => rigid);
   const loads = loadsByBody(problem);
   const loose = new Map<string, BodyFigure>();
   const assembly = new Assembly(problem, loose, unit);
   for (const body of problem.bodies) {
     const acting = loads.get(body.id) ?? [];
     if (body.rigid || body.outline) {
-      assembly.put(fixedFigure(body, acting, unit), ORIGIN);
+      const sketched = !body.rigid && body.shape !== 'bar' && (body.outline?.length ?? 0) > 2;
+      assembly.put(sketched ? sketchedFigure(body, acting) : fixedFigure(body, acting, unit), ORIGIN);
       continue;
     }
     const figure = particleFigure(body, acting, unit);
@@ -177,11 +219,18 @@ function arrange(problem: Problem): Layout {
     else if (pinned?.at) assembly.put(figure, sub(pinned.at, anchor));
     else loose.set(body.id, figure);
   }
+  assembly.closeContacts();
+  assembly.stringCords();
   assembly.complete();
   const figures = new Map(
     problem.bodies.flatMap(({ id }) => [assembly.placed.get(id) ?? []].flat().map((figure) => [id, figure] as const)),
   );
-  return { figures, cords: assembly.cords, unit, toScale, box: boxOf(figures.values(), unit) };
+  const ground = problem.ground.map((each) => groundUnder(each, problem, figures));
+  const box = boxAround(
+    [...[...figures.values()].flatMap(outermostPoints), ...ground.flatMap(({ from, to }) => [from, to])],
+    unit,
+  );
+  return { figures, ground, cords: assembly.cords, unit, toScale, box };
 }
 
 const layouts = new WeakMap<Problem, Layout>();

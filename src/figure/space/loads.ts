@@ -66,14 +66,15 @@ function obstruction({ scene }: Stage, figure: BodyFigure, towards: Vec): number
 function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): Attachment {
   const { layout, reach } = stage;
   const tied = force.cable || force.cord !== force.id || layout.cords.some(({ forces }) => forces.includes(force.id));
-  const anchor = figure.anchors.get(force.id);
+  const cord = figure.body.id === force.by ? layout.cords.find(({ forces }) => forces.includes(force.id)) : undefined;
+  const anchor = cord?.ends[1] ?? figure.anchors.get(force.id);
   if (figure.form.kind === 'knot')
     return {
       point: figure.centre,
       pulls: true,
       reach: Math.max(1.2 * reach, Math.min(stage.pen.px(170), stage.pixels(1.2 * layout.unit))),
     };
-  if (anchor) {
+  if (anchor && (figure.body.rigid || !isWeight(force))) {
     const clear = (way: number): boolean => !covers(figure, step(anchor, along, way * 0.45 * layout.unit));
     const onRim = figure.form.kind === 'disc' && distance(anchor, figure.centre) > 0.9 * figure.form.radius;
     const pulls =
@@ -205,7 +206,7 @@ function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 
     add(sub(outer, stage.at(figure.body.id, figure.centre)), vec(1e-3, 0)),
   );
   const cramped = ropeEnd !== undefined || stage.layout.cords.some(({ forces }) => forces.includes(id));
-  const inBlock = isWeight(force) && figure.form.kind === 'polygon' && !force.at;
+  const inBlock = isWeight(force) && figure.form.kind === 'polygon' && !figure.body.rigid;
   pen.label(
     label,
     inBlock

@@ -7,7 +7,7 @@ import type { Pen } from '../pen';
 import { drawScaleBar } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody, drawCord } from './bodies';
-import { drawContact, drawSurface, drawWedgeAngle } from './contacts';
+import { drawContact, drawGround, drawSurface, drawWedgeAngle } from './contacts';
 import { surfacesOf } from './ground';
 import { drawInsets } from './insets';
 import { journalOf } from './journal';
@@ -23,7 +23,10 @@ function drawForce(stage: Stage, force: Force): void {
   if (force.type === 'contact') drawContact(stage, force);
   if (force.type === 'pin') drawReaction(stage, force);
   if (force.type === 'couple') drawCouple(stage, force);
-  if (force.at && stage.layout.toScale) {
+  if (
+    force.at &&
+    (stage.layout.figures.get(force.on)?.body.rigid || stage.layout.figures.get(force.by ?? '')?.body.rigid)
+  ) {
     const handle = { key: `at ${force.id}`, name: `Place of ${plainSymbol(force.id)}`, force: force.id };
     stage.pen.handle({ ...handle, at: stage.at(force.on, force.at), grip: { kind: 'place' } });
   }
@@ -52,7 +55,10 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   const pins = forces.filter((force) => force.type === 'pin');
 
   if (!scene.apart) {
-    for (const surface of surfacesOf(scene.problem, layout)) drawSurface(stage, surface);
+    for (const ground of layout.ground) drawGround(stage, ground);
+    for (const surface of surfacesOf(scene.problem, layout)) {
+      pen.within({ part: { kind: 'force', id: surface.contact.id } }, () => drawSurface(stage, surface));
+    }
     for (const pin of pins.filter(({ by }) => by === undefined)) drawSupport(stage, pin);
     for (const cord of layout.cords) drawCord(stage, cord);
   }

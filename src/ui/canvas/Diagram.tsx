@@ -1,58 +1,70 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { type PointerEvent, type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { vec } from '../../../geometry/vec';
+import { drawOverlay } from '../../editor/overlay';
 import { zoomed } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, type Frame } from '../../figure/diagram';
-import { partAt } from '../../figure/hit';
-import { type Part, samePart } from '../../figure/picture';
 import { Button } from '../controls';
-import { update, useApp } from '../store';
+import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { Handles } from './Handles';
 import { Surface } from './Surface';
 import { useCamera } from './useCamera';
-import { pixelOf, usePanZoom } from './usePanZoom';
+import { useCanvasInput } from './useCanvasInput';
 import { useSize } from './useSize';
 
 const TITLES: Record<DiagramKind, string> = { space: 'Space diagram', force: 'Force polygon' };
+const INVITATIONS: Record<DiagramKind, string> = {
+  space: 'Pick a shape to draw bodies here.',
+  force: 'Or just drag forces here, tip to tail.',
+};
 
 function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode {
   const { scene } = useView();
   const element = useRef<HTMLDivElement>(null);
-  const { camera, steer, fit } = useCamera(kind, scene, frame);
-  const view = useMemo(() => ({ ...frame, camera }), [frame, camera]);
-  const { picture, handles } = useMemo(() => {
+  const control = useCamera(kind, scene, frame);
+  const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
+  const overlay = useEditor(
+    useShallow(({ file, tool, selection, drawing, cursor, marquee }) => ({
+      file,
+      tool,
+      selection,
+      drawing,
+      marquee,
+      cursor: cursor?.diagram === kind ? cursor : undefined,
+    })),
+  );
+  const { picture, handles, blank } = useMemo(() => {
     const pen = drawDiagram(kind, scene, view);
-    return { picture: pen.finish(), handles: pen.handles };
-  }, [kind, scene, view]);
-  const panZoom = usePanZoom(element, view, steer);
-  const partUnder = (event: PointerEvent<HTMLElement>): Part | undefined =>
-    partAt(picture, pixelOf(event, event.currentTarget), event.pointerType === 'touch' ? 14 : 6);
-  const zoomBy = (factor: number) => () => steer(zoomed(view, vec(frame.width / 2, frame.height / 2), factor));
+    drawOverlay(pen, kind, overlay, scene.apart);
+    return { picture: pen.finish(), handles: pen.handles, blank: pen.isBlank };
+  }, [kind, scene, view, overlay]);
+  const input = useCanvasInput({ kind, element, view, picture, control });
+  const zoomBy = (factor: number) => () => control.steer(zoomed(view, vec(frame.width / 2, frame.height / 2), factor));
+  const { tool, file, drawing } = overlay;
+  const shown = tool === 'select' ? handles : handles.filter(({ grip }) => tool === 'motion' && grip.kind === 'flip');
 
   return (
     <>
       <div
         ref={element}
-        className="canvas"
-        onPointerDown={panZoom.down}
-        onPointerMove={(event) => {
-          const { dragging, hovered } = useApp.getState();
-          if (panZoom.move(event) || dragging) return;
-          const part = partUnder(event);
-          if (part !== hovered && !samePart(part, hovered)) update({ hovered: part });
-        }}
-        onPointerUp={(event) => panZoom.up(event) && update({ selected: partUnder(event) })}
-        onPointerCancel={panZoom.up}
-        onPointerLeave={() => update({ hovered: undefined })}
+        className={`canvas ${tool === 'select' ? '' : 'drawing'}`}
+        role="application"
+        aria-label={`${TITLES[kind]} canvas`}
+        tabIndex={0}
+        {...input}
       >
         <Surface picture={picture} />
-        <Handles handles={handles} view={view} invites={kind === 'space'} />
+        <Handles handles={shown} view={view} invites={kind === 'space'} />
+        {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (
+          <p className="invitation">{INVITATIONS[kind]}</p>
+        )}
       </div>
       <div className="zoom">
         <Button label="Zoom out" icon={Minus} bare onClick={zoomBy(1 / 1.3)} />
         <Button label="Zoom in" icon={Plus} bare onClick={zoomBy(1.3)} />
-        <Button label="Fit to view" icon={Maximize} bare onClick={fit} />
+        <Button label="Fit to view" icon={Maximize} bare onClick={control.fit} />
       </div>
     </>
   );

@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
 import { scale, type Vec, vec } from '../../../geometry/vec';
 import { pullHandle } from '../../editor/grips';
+import { flipped } from '../../editor/kinematics';
 import type { View } from '../../figure/camera';
 import type { Handle } from '../../figure/handles';
-import type { ProblemFile } from '../../problem/schema';
-import { type AppState, update, useApp } from '../store';
+import { type AppState, editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 
 export const ARROW_KEYS: Readonly<Record<string, Vec>> = {
@@ -16,7 +16,7 @@ export const ARROW_KEYS: Readonly<Record<string, Vec>> = {
 
 interface Hold {
   handle: Handle;
-  file: ProblemFile;
+
   poles: AppState['poles'];
   zoom: number;
   /** Where the pointer went down, or for keys how far they have moved the handle. */
@@ -27,24 +27,27 @@ interface Hold {
 export function Handles({ handles, view, invites }: { handles: Handle[]; view: View; invites: boolean }): ReactNode {
   const { inkOf } = useView();
   const hold = useRef<Hold>(undefined);
-  const selected = useApp((state) => state.selected?.id);
+  const selected = useEditor(({ selection }) => selection[0]?.id);
   const inviting = useApp((state) => invites && !state.hasDragged)
     ? handles.findLast(({ leading, grip }) => leading && grip.kind === 'turn')
     : undefined;
 
   const grab = (handle: Handle, origin: Vec): Hold => {
-    const { file, poles } = useApp.getState();
-    hold.current = { handle, file, poles, zoom: view.camera.zoom, origin };
+    const { poles } = useApp.getState();
+    editor.cancel();
+    if ('point' in handle.grip) editor.set({ handmade: true });
+    hold.current = { handle, poles, zoom: view.camera.zoom, origin };
     update({ dragging: true, hasDragged: true, stepBegan: undefined, hovered: undefined });
     return hold.current;
   };
-  const pull = ({ handle, file, poles, zoom }: Hold, by: Vec): void => {
-    const result = pullHandle(file, handle, by, zoom);
+  const pull = ({ handle, poles, zoom }: Hold, by: Vec): void => {
+    const { file, ...result } = pullHandle(editor.state.base ?? editor.state.file, handle, by, zoom);
+    if (file) editor.preview(() => file);
     const stretch =
       result.stretch === undefined || !invites ? undefined : { force: handle.force, factor: result.stretch };
     update({
       stretch,
-      ...(result.file && { file: result.file }),
+
       ...(result.poles && { poles: { ...poles, ...result.poles } }),
     });
   };
@@ -52,7 +55,9 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
   // On the window, because a handle may vanish in mid-drag when the answer does.
   useEffect(() => {
     const release = (): void => {
-      if (hold.current) update({ dragging: false, stretch: undefined });
+      if (!hold.current) return;
+      editor.commit();
+      update({ dragging: false, stretch: undefined });
       hold.current = undefined;
     };
     const onMove = (event: globalThis.PointerEvent): void => {
@@ -61,7 +66,8 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     };
     const onKeyDown = ({ key }: globalThis.KeyboardEvent): void => {
       if (key !== 'Escape' || !hold.current) return;
-      update({ file: hold.current.file, poles: hold.current.poles });
+      editor.cancel();
+      update({ poles: hold.current.poles });
       release();
     };
     const onKeyUp = ({ key }: globalThis.KeyboardEvent): void => {
@@ -78,11 +84,11 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
 
   const onPointerDown = (handle: Handle) => (event: PointerEvent) => {
     event.stopPropagation();
-    if (event.button === 0) grab(handle, vec(event.clientX, event.clientY));
+    if (event.button === 0 && handle.grip.kind !== 'flip') grab(handle, vec(event.clientX, event.clientY));
   };
   const onKeyDown = (handle: Handle) => (event: KeyboardEvent) => {
     const way = ARROW_KEYS[event.key];
-    if (!way) return;
+    if (!way || handle.grip.kind === 'flip') return;
     event.preventDefault();
     event.stopPropagation();
     const held = hold.current ?? grab(handle, vec(0, 0));
@@ -97,14 +103,15 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
       <button
         key={handle.key}
         type="button"
-        className={`handle ${handle.leading || handle.force === selected ? 'leading' : ''} ${handle === inviting ? 'inviting' : ''}`}
+        className={`handle ${handle.grip.kind} ${handle.leading || handle.force === selected ? 'leading' : ''} ${handle === inviting ? 'inviting' : ''}`}
         style={{
           left: handle.at.x,
           bottom: handle.at.y,
           color: handle.leading ? 'var(--accent)' : `var(--${inkOf(handle.force)})`,
         }}
         aria-label={handle.name}
-        title={`${handle.name}: drag, or use the arrow keys`}
+        title={handle.grip.kind === 'flip' ? handle.name : `${handle.name}: drag, or use the arrow keys`}
+        onClick={() => handle.grip.kind === 'flip' && editor.apply((file) => flipped(file, handle.force))}
         onPointerDown={onPointerDown(handle)}
         onKeyDown={onKeyDown(handle)}
       />

@@ -7,7 +7,7 @@ import { LABEL_FONT } from '../../figure/typeset';
 export interface Painting {
   picture: Picture;
   palette: Palette;
-  lit?: Part;
+  lit: readonly Part[];
   /** How far the current step has drawn itself, from 0 to 1. */
   progress: number;
 }
@@ -117,7 +117,7 @@ export function paint(context: CanvasRenderingContext2D, { picture, palette, lit
     const share = (progress - from) / (to - from);
     if (share <= 0) continue;
     const shown = share < 1 ? partly(shape, share) : shape;
-    if (samePart(lit, shape.part)) brush.glow(shown);
+    if (lit.some((part) => samePart(part, shape.part))) brush.glow(shown);
     brush.draw(shown);
   }
   context.restore();

@@ -1,9 +1,11 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { sizeOf } from '../../../geometry/polygon';
 import { distance, lerp } from '../../../geometry/vec';
+import type { Sight } from '../../editor/link';
 import type { Camera } from '../../figure/camera';
-import { type DiagramKind, type Frame, fitCamera } from '../../figure/diagram';
+import { type DiagramKind, drawDiagram, type Frame, fitCamera } from '../../figure/diagram';
 import type { Scene } from '../../figure/scene';
-import { useApp } from '../store';
+import { update, useApp, useEditor } from '../store';
 import { prefersStillness } from '../theme';
 
 const GLIDE_MS = 260;
@@ -14,6 +16,8 @@ export interface CameraControl {
   camera: Camera;
   /** Takes the camera over, until `fit` hands it back. */
   steer: (camera: Camera) => void;
+  /** Moves the camera, and leaves it free to follow the drawing. */
+  jump: (camera: Camera) => void;
   fit: () => void;
 }
 
@@ -28,55 +32,79 @@ function isCloseTo(a: Camera, b: Camera): boolean {
   );
 }
 
+/** While someone is drawing, the page moves only if the drawing leaves it or becomes a speck. */
+function stillShows(kind: DiagramKind, scene: Scene, frame: Frame, camera: Camera): boolean {
+  const pen = drawDiagram(kind, scene, { ...frame, camera });
+  const box = pen.content();
+  const inside = box.min.x > -12 && box.min.y > -12 && box.max.x < frame.width + 12 && box.max.y < frame.height + 12;
+  return pen.isBlank || (inside && (kind === 'space' || Math.max(sizeOf(box).x, sizeOf(box).y) > 110));
+}
+
+export const useIsHeld = (): boolean =>
+  [
+    useApp((state) => state.dragging),
+    useEditor(({ base, drawing }) => base !== undefined || drawing?.done === false),
+  ].includes(true);
+
 /** Follows the fitted view, but holds still during a drag and once the user has panned or zoomed. */
 export function useCamera(kind: DiagramKind, scene: Scene, frame: Frame): CameraControl {
-  const dragging = useApp((state) => state.dragging);
-  const { problem, drawing, results, apart, limits, angleName } = scene;
-  const fitted = useMemo(
-    () =>
-      dragging ? undefined : fitCamera(kind, { problem, drawing, results, apart, limits, angleName, step: 0 }, frame),
-    [dragging, kind, problem, drawing, results, apart, limits, angleName, frame],
+  const [held, sight, handmade] = [
+    useIsHeld(),
+    useApp((state) => state.sights[kind]),
+    useEditor((state) => state.handmade),
+  ];
+  const patient = kind === 'space' ? handmade : scene.roomy;
+  const { problem, drawing, results, apart, limits, angleName, roomy } = scene;
+  const whole = useMemo(
+    () => ({ problem, drawing, results, apart, limits, angleName, roomy, step: Number.POSITIVE_INFINITY }),
+    [problem, drawing, results, apart, limits, angleName, roomy],
   );
-  const [state, setState] = useState(() => ({
-    camera: fitted ?? fitCamera(kind, scene, frame),
-    manual: false,
-    frame,
-    apart,
-  }));
-  if (fitted && (state.apart !== apart || (state.frame !== frame && !state.manual)))
-    setState({ camera: fitted, manual: false, frame, apart });
-  const latest = useRef(state.camera);
-  latest.current = state.camera;
+  const fitted = useMemo(() => (held ? undefined : fitCamera(kind, whole, frame)), [held, kind, whole, frame]);
+  const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart }));
+  if (fitted && (state.apart !== apart || state.frame !== frame))
+    setState({ camera: patient && state.apart === apart ? state.camera : fitted, frame, apart });
+  const side = Math.min(frame.width, frame.height);
+  const camera = useMemo(
+    () => (sight ? { centre: sight.centre, columns: sight.columns, zoom: side / sight.span } : state.camera),
+    [sight, side, state.camera],
+  );
+  const latest = useRef(camera);
+  latest.current = camera;
 
   useEffect(() => {
     const from = latest.current;
-    if (!fitted || state.manual || isCloseTo(from, fitted)) return;
+    if (!fitted || sight || isCloseTo(from, fitted) || (patient && stillShows(kind, whole, frame, from))) return;
+    const to = patient && kind === 'space' ? { ...fitted, zoom: Math.min(from.zoom, 0.85 * fitted.zoom) } : fitted;
     const began = performance.now();
     let request = 0;
     const glide = (): void => {
       const time = prefersStillness() ? 1 : Math.min(1, (performance.now() - began) / GLIDE_MS);
       const share = 1 - (1 - time) ** 3;
-      const camera = {
-        ...fitted,
-        centre: lerp(from.centre, fitted.centre, share),
-        zoom: 1 / ((1 - share) / from.zoom + share / fitted.zoom),
+      const between = {
+        ...to,
+        centre: lerp(from.centre, to.centre, share),
+        zoom: 1 / ((1 - share) / from.zoom + share / to.zoom),
       };
-      setState((old) => ({ ...old, camera }));
+      setState((old) => ({ ...old, camera: between }));
       if (time < 1) request = requestAnimationFrame(glide);
     };
     glide();
     return () => cancelAnimationFrame(request);
-  }, [fitted, state.manual]);
+  }, [fitted, sight, patient, kind, whole, frame]);
 
+  const setSight = (next: Sight | undefined): void => update({ sights: { ...useApp.getState().sights, [kind]: next } });
+  const strays = ({ zoom }: Camera): number => Math.abs(Math.log(zoom / (fitted ?? state.camera).zoom));
+  const steer = (next: Camera): void => {
+    if (strays(next) <= Math.max(Math.log(ZOOM_RANGE), strays(camera)))
+      setSight({ centre: next.centre, columns: next.columns, span: side / next.zoom });
+  };
   return {
-    camera: state.camera,
-    steer: (camera) => {
-      const ratio = camera.zoom / (fitted ?? camera).zoom;
-      const inRange =
-        Math.abs(Math.log(ratio)) < Math.log(ZOOM_RANGE) ||
-        Math.abs(Math.log(ratio)) <= Math.abs(Math.log(state.camera.zoom / (fitted ?? camera).zoom));
-      if (inRange) setState({ ...state, camera, manual: true });
+    camera,
+    steer,
+    jump: (next) => (sight ? steer(next) : setState({ ...state, camera: next })),
+    fit: () => {
+      setSight(undefined);
+      setState({ ...state, camera: fitted ?? camera });
     },
-    fit: () => setState({ ...state, camera: fitted ?? state.camera, manual: false }),
   };
 }

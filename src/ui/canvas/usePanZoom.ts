@@ -11,12 +11,11 @@ export function pixelOf(event: { clientX: number; clientY: number }, element: El
   return vec(event.clientX - left, bottom - event.clientY);
 }
 
-type Handler = (event: PointerEvent<HTMLElement>) => void;
-
 export interface PanZoom {
-  down: Handler;
+  /** Returns whether it is the only pointer down. */
+  down: (event: PointerEvent<HTMLElement>) => boolean;
   /** Returns whether the pointer is pressed. */
-  move: (event: PointerEvent<HTMLElement>) => boolean;
+  move: (event: PointerEvent<HTMLElement>, pans: boolean) => boolean;
   /** Returns whether the press was a click. */
   up: (event: PointerEvent<HTMLElement>) => boolean;
 }
@@ -63,16 +62,17 @@ export function usePanZoom(
     down: (event) => {
       event.currentTarget.setPointerCapture(event.pointerId);
       pointers.current.set(event.pointerId, pixelOf(event, event.currentTarget));
-      if (pointers.current.size === 1) travelled.current = 0;
+      travelled.current = pointers.current.size === 1 ? 0 : Number.POSITIVE_INFINITY;
+      return pointers.current.size === 1;
     },
-    move: (event) => {
+    move: (event, pans) => {
       if (!pointers.current.has(event.pointerId)) return false;
       const before = [...pointers.current.values()];
       pointers.current.set(event.pointerId, pixelOf(event, event.currentTarget));
       const after = [...pointers.current.values()];
       const spread = ([a, b]: Vec[]): number => (a && b ? distance(a, b) : 0) || 1;
       travelled.current += distance(centroid(before), centroid(after)) * after.length;
-      if (travelled.current <= CLICK_SLOP) return true;
+      if (!pans || travelled.current <= CLICK_SLOP) return true;
       const now = latest.current.view;
       const camera = panned(now.camera, sub(centroid(after), centroid(before)));
       apply(zoomed({ ...now, camera }, centroid(after), spread(after) / spread(before)));

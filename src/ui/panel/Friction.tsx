@@ -5,13 +5,13 @@ import { efficiencyOf, effortOf } from '../../check/limits';
 import { describeEfficiency, describeLimits } from '../../check/limits-text';
 import type { Problem, Results } from '../../problem/model';
 import { resultNames } from '../../problem/results';
-import { unitLabel } from '../../problem/units';
+import { showAmount } from '../../problem/units';
 import { hasMotion, withSmallAngle } from '../../problem/variants';
-import { formatNumber, formatQuantity } from '../../text/number';
+import { formatNumber } from '../../text/number';
 import { type Phrase, plainText, say } from '../../text/phrase';
 import { Button, Choice } from '../controls';
 import { Sentence } from '../Sentence';
-import { update, useApp } from '../store';
+import { editor, update, useApp } from '../store';
 import { useView } from '../view-model';
 import { resultLabel } from './Results';
 
@@ -32,7 +32,7 @@ function otherFormula(problem: Problem, results: Results, smallAngle: boolean): 
     Math.abs(change) < 1e-7
       ? 'the same'
       : `${formatNumber(Math.abs(change), 2)}\u00a0% ${change > 0 ? 'more' : 'less'}`;
-  return say`With ${formula}, ${resultLabel(result)} would be ${formatQuantity(other, unitLabel(result.kind, problem.units))}: ${difference}.`;
+  return say`With ${formula}, ${resultLabel(result)} would be ${showAmount(other, result.kind, problem.units)}: ${difference}.`;
 }
 
 function CircleFormula(): ReactNode {
@@ -46,11 +46,12 @@ function CircleFormula(): ReactNode {
   );
   if (pins.length === 0) return null;
   const choose = (chosen: boolean): void => {
-    const { file } = useApp.getState();
-    const forces = file.forces.map((force) =>
-      force.type === 'pin' && force.mu !== undefined ? { ...force, smallAngle: chosen || undefined } : force,
-    );
-    update({ file: { ...file, forces } });
+    editor.apply((file) => ({
+      ...file,
+      forces: file.forces.map((force) =>
+        force.type === 'pin' && force.mu !== undefined ? { ...force, smallAngle: chosen || undefined } : force,
+      ),
+    }));
   };
   return (
     <>

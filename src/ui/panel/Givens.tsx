@@ -1,12 +1,14 @@
 import { RotateCcw } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { typedValue } from '../../editor/angles';
 import { written } from '../../editor/fields';
 import { type Given, withGiven } from '../../editor/givens';
+import type { ProblemFile } from '../../problem/schema';
 import { plainText } from '../../text/phrase';
 import { Button } from '../controls';
-import { edit } from '../edit';
+import { shown } from '../inspector/fields';
 import { lighting, Sentence } from '../Sentence';
-import { update, useApp } from '../store';
+import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { ValueField } from './ValueField';
 
@@ -16,17 +18,16 @@ function Slider({ given }: { given: Given }): ReactNode {
   const { min, max, step } = held ?? given;
   const [force] = new Set(given.forces).size === 1 ? given.forces : [];
   const label = plainText(given.name);
-  const set = (value: number | string): string | undefined =>
-    edit((file) =>
-      withGiven(
-        file,
-        given.path,
-        Number.isFinite(Number(value)) && value !== '' ? written(Number(value), given.unit) : value,
-      ),
-    );
+  const set = (value: number | string): string | undefined => {
+    const change = (file: ProblemFile): ProblemFile =>
+      withGiven(file, given.path, typeof value === 'number' ? written(value, given.unit) : value);
+    return held ? editor.preview(change) : editor.apply(change);
+  };
   const hold = (holding: boolean) => (): void => {
     setHeld(holding ? given : undefined);
     update({ dragging: holding });
+    if (holding) editor.cancel();
+    else editor.commit();
   };
   return (
     <div className="given" {...lighting(force === undefined ? undefined : { kind: 'force', id: force })}>
@@ -46,7 +47,12 @@ function Slider({ given }: { given: Given }): ReactNode {
         onPointerUp={hold(false)}
         onPointerCancel={hold(false)}
       />
-      <ValueField label={label} value={String(given.amount)} unit={given.shownUnit || ' '} onCommit={set} />
+      <ValueField
+        label={label}
+        value={shown(given.amount)}
+        unit={given.shownUnit}
+        onCommit={(text) => set(typedValue(text))}
+      />
     </div>
   );
 }
@@ -54,41 +60,35 @@ function Slider({ given }: { given: Given }): ReactNode {
 export function Givens(): ReactNode {
   const { givens } = useView();
   const [all, setAll] = useState(false);
-  const changed = useApp(({ file, original }) => file !== original);
-  const original = useApp((state) => state.opened);
-  // A given stays where it was first listed, or a slider would vanish under the pointer as it passes 90°.
-  const [listed, setListed] = useState({ original: -1, keys: new Set<string>() });
-  const fresh = givens.filter(
-    ({ primary, key }) => primary && (listed.original !== original || (!all && !listed.keys.has(key))),
+  const [original, dragging] = [useApp((state) => state.original), useApp((state) => state.dragging)];
+  const changed = useEditor(({ file }) => file !== original && original.forces.length > 0);
+  // The list stays as it is during a drag, or a slider would vanish under the pointer as it passes 90°.
+  const listed = useRef<string[]>([]);
+  if (!dragging) listed.current = givens.filter(({ primary }) => primary).map(({ key }) => key);
+  const [first = [], rest = []] = [true, false].map((wanted) =>
+    givens.filter(({ key }) => listed.current.includes(key) === wanted),
   );
-  if (listed.original !== original || fresh.length) {
-    setListed({
-      original,
-      keys: new Set([...(listed.original === original ? listed.keys : []), ...fresh.map(({ key }) => key)]),
-    });
-  }
-  const [first, rest] = [true, false].map((wanted) => givens.filter(({ key }) => listed.keys.has(key) === wanted));
   if (givens.length === 0) return null;
   return (
     <section aria-label="Givens">
       <div className="row spread">
         <h2>Givens</h2>
         <Button
-          label="Reset the givens"
+          label="Go back to the problem as it was opened"
           icon={RotateCcw}
           bare
           disabled={!changed}
-          onClick={() => update({ file: useApp.getState().original })}
+          onClick={() => editor.apply(() => original)}
         />
       </div>
-      {[...(first ?? []), ...(all ? (rest ?? []) : [])].map((given) => (
+      {[...first, ...(all ? rest : [])].map((given) => (
         <Slider key={given.key} given={given} />
       ))}
-      {rest?.length ? (
+      {rest.length > 0 && (
         <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
           {all ? 'Show fewer' : 'Show directions and places'}
         </button>
-      ) : null}
+      )}
     </section>
   );
 }

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import { resultNames } from '../../problem/results';
 import { Sentence } from '../Sentence';
-import { useApp } from '../store';
+import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { resultLabel } from './Results';
 
 /** A book's figures speak of the problem as it was set, so they are shown only while it is unchanged. */
 export function Printed(): ReactNode {
   const { printed, problem } = useView().analysis;
-  const asSet = useApp(({ file, original, reverse }) => file === original && !reverse);
+  const [original, reverse] = [useApp((state) => state.original), useApp((state) => state.reverse)];
+  const asSet = useEditor(({ file }) => !reverse && (file === original || file.printed !== original.printed));
   const figures = resultNames(problem).flatMap((result) =>
     Object.hasOwn(printed, result.name) ? [{ result, ...printed[result.name] }] : [],
   );

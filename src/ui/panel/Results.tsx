@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import type { Solution } from '../../check/verdict';
 import { isAsked, type ResultName, resultNames } from '../../problem/results';
-import { unitLabel } from '../../problem/units';
-import { formatNumber, formatQuantity } from '../../text/number';
+import { showAmount } from '../../problem/units';
+import { formatNumber } from '../../text/number';
 import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
 import { companionName } from '../../text/symbol';
 import { lighting, Sentence, useIsLit } from '../Sentence';
-import { update } from '../store';
+
 import { useView } from '../view-model';
 
 const PART_WORDS: Readonly<Record<string, string>> = {
@@ -26,24 +26,19 @@ function Row({ result, solution }: { result: ResultName; solution: Solution }): 
   const { problem } = useView().analysis;
   const part = { kind: 'force', id: result.force.id } as const;
   const difference = solution.differences.find(({ name }) => name === result.name);
-  const unit = unitLabel(result.kind, problem.units);
+
   const digits = difference?.agrees === false ? 10 : 4;
   const classes = `${useIsLit(part.id) ? 'lit' : ''} ${difference?.agrees === false ? 'odd' : ''}`;
   return (
-    <tr
-      className={classes}
-      data-result={result.name}
-      {...lighting(part)}
-      onPointerDown={() => update({ selected: part })}
-    >
+    <tr className={classes} data-result={result.name} {...lighting(part)}>
       <th scope="row">
         <Sentence phrase={resultLabel(result)} />
       </th>
       <td title={String(difference?.drawn ?? '')}>
-        {difference ? formatQuantity(difference.drawn, unit, digits) : '–'}
+        {difference ? showAmount(difference.drawn, result.kind, problem.units, digits) : '–'}
       </td>
       <td title={String(solution.algebraic[result.name])}>
-        {formatQuantity(solution.algebraic[result.name] ?? 0, unit, digits)}
+        {showAmount(solution.algebraic[result.name] ?? 0, result.kind, problem.units, digits)}
       </td>
       <td className="difference">
         {difference ? formatNumber(Math.abs(difference.drawn - difference.calculated), 1) : '–'}
@@ -56,9 +51,11 @@ export function Results(): ReactNode {
   const { analysis, solution } = useView();
   const [all, setAll] = useState(false);
   if (!solution) return null;
+  // Several circles would crowd the table, and each has its size under its inset.
+  const pins = analysis.problem.forces.filter((force) => force.type === 'pin' && force.friction).length;
   const rank = ({ force }: ResultName): number => Number(force.type === 'contact' || force.type === 'pin');
   const rows = resultNames(analysis.problem)
-    .filter((result) => all || isAsked(result))
+    .filter((result) => all || (isAsked(result) && (result.part !== 'circle' || pins === 1)))
     .sort((a, b) => rank(a) - rank(b));
   return (
     <section aria-label="Results">

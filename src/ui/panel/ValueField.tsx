@@ -4,12 +4,15 @@ interface ValueFieldProps {
   label: string;
   value: string;
   unit?: string;
+  placeholder?: string;
+  /** Buttons inside the field. */
+  children?: ReactNode;
   /** Returns why the text was refused, if it was. */
   onCommit: (text: string) => string | undefined;
 }
 
 /** A field that takes effect on Enter or on leaving it, and keeps a refused entry so that it can be mended. */
-export function ValueField({ label, value, unit, onCommit }: ValueFieldProps): ReactNode {
+export function ValueField({ label, value, unit, placeholder, children, onCommit }: ValueFieldProps): ReactNode {
   const [draft, setDraft] = useState<{ text: string; over: string; error?: string }>();
   const errorId = useId();
   const live = draft?.over === value ? draft : undefined;
@@ -25,6 +28,7 @@ export function ValueField({ label, value, unit, onCommit }: ValueFieldProps): R
           aria-label={label}
           aria-invalid={live?.error !== undefined}
           aria-describedby={live?.error ? errorId : undefined}
+          placeholder={placeholder}
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}
@@ -32,12 +36,16 @@ export function ValueField({ label, value, unit, onCommit }: ValueFieldProps): R
           onFocus={({ target }) => target.select()}
           onChange={({ target }) => setDraft({ text: target.value, over: value })}
           onBlur={commit}
-          onKeyDown={({ key }) => {
-            if (key === 'Enter') commit();
-            if (key === 'Escape') setDraft(undefined);
+          onKeyDown={(event) => {
+            if (event.key === 'Enter') commit();
+            if (event.key !== 'Escape' || !live) return;
+            // Only the entry is cancelled, not the dialog that it may be in.
+            event.preventDefault();
+            setDraft(undefined);
           }}
         />
         {unit && <span className="unit">{unit}</span>}
+        {children}
       </span>
       {live?.error && (
         <p id={errorId} className="field-error" role="alert">

@@ -1,8 +1,12 @@
 import { CircleCheck, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Analysis } from '../../check/analyse';
 import { DISAGREEMENT, type Solution } from '../../check/verdict';
+import { motionWarning } from '../../editor/kinematics';
+import { pickTool } from '../build/Toolbar';
+import { Button } from '../controls';
 import { Sentence } from '../Sentence';
+import { useEditor } from '../store';
 import { useView } from '../view-model';
 
 function headlineOf({ status, messages }: Analysis, solution: Solution | undefined): [string, string, LucideIcon] {
@@ -17,20 +21,34 @@ function headlineOf({ status, messages }: Analysis, solution: Solution | undefin
 }
 
 export function Verdict(): ReactNode {
-  const { analysis, solution } = useView();
-  const [headline, tone, Icon] = headlineOf(analysis, solution);
+  const { analysis, solution, advice } = useView();
+  const file = useEditor((state) => state.file);
+  const warning = useMemo(() => motionWarning(file), [file]);
+  const [headline, tone, Icon] =
+    advice && analysis.status !== 'indeterminate'
+      ? (['Not complete yet', 'open', CircleHelp] as const)
+      : headlineOf(analysis, solution);
   // Where both routes refuse, the drawing's reason is the one to read; the algebra's is in the working.
-  const messages = tone === 'bad' ? analysis.messages.slice(0, 1) : analysis.messages;
+  const messages = advice
+    ? [{ code: 'advice', text: advice.text }]
+    : tone === 'bad'
+      ? analysis.messages.slice(0, 1)
+      : analysis.messages;
   return (
-    <div className={`verdict ${tone}`} role={tone === 'loud' ? 'alert' : 'status'}>
+    <div className={`verdict ${tone}`} role="status" aria-label="Verdict">
       <h2>
         <Icon size={19} aria-hidden /> {headline}
       </h2>
-      {messages.map(({ code, text }) => (
-        <p key={code} className={code === 'ill-conditioned' ? 'caution' : ''}>
+      {[...messages, ...(warning ? [{ code: 'motion', text: warning }] : [])].map(({ code, text }) => (
+        <p key={code} className={code === 'ill-conditioned' || code === 'motion' ? 'caution' : ''}>
           <Sentence phrase={text} linked />
         </p>
       ))}
+      {(advice?.needsMotion || warning) && (
+        <p>
+          <Button label="Show how it moves" onClick={() => pickTool('motion')} />
+        </p>
+      )}
     </div>
   );
 }

@@ -1,0 +1,89 @@
+import { type Force, isGiven, type Load, loadsByBody, type Problem } from '../problem/model';
+import { capitalised, countWord, forceList, joined, listOf, type Phrase, say, theBody } from '../text/phrase';
+import type { Verdict } from './verdict';
+
+export interface Advice {
+  text: Phrase;
+  /** Saying how it is about to move would help. */
+  needsMotion?: boolean;
+}
+
+const sticks = (force: Force): boolean =>
+  force.type === 'contact' && force.mu !== 0 && force.mu !== '?' && force.slip === undefined;
+
+function unknownsIn(force: Force): number {
+  if (force.type === 'couple') return Number(force.moment === '?');
+  if (force.type === 'pin') return force.friction?.mu === '?' ? 3 : 2;
+  if (force.type === 'contact') return sticks(force) || force.mu === '?' ? 2 : 1;
+  return Number(force.magnitude === '?') + Number(force.angle === '?');
+}
+
+function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | undefined {
+  const open = messages.find(({ code }) => code === 'indeterminate')?.about ?? [];
+  const loads = loadsByBody(problem);
+  const [worst] = problem.bodies
+    .map((body) => {
+      const forces = (loads.get(body.id) ?? [])
+        .map(({ force }: Load) => force)
+        .filter((force) => open.includes(force.id) || (force.by === undefined && !isGiven(force)));
+      return {
+        body,
+        forces,
+        count: forces.reduce((total, force) => total + unknownsIn(force), 0),
+        equations: body.rigid ? 3 : 2,
+      };
+    })
+    .sort((a, b) => b.count - b.equations - (a.count - a.equations));
+  if (!worst || worst.count <= worst.equations) return undefined;
+  const { body, forces, count, equations } = worst;
+  const ids = (wanted: (force: Force) => boolean): string[] =>
+    forces.filter((force) => open.includes(force.id) && wanted(force)).map(({ id }) => id);
+  const rough = ids(sticks);
+  const givable = ids(
+    (force) =>
+      force.type === 'force' ||
+      force.type === 'couple' ||
+      (force.type === 'contact' ? force.mu : force.friction?.mu) === '?',
+  );
+  const supports = ids(({ id }) => !givable.includes(id));
+  const cures = [
+    ...(rough.length ? [say`say which way ${forceList(rough)} ${rough.length > 1 ? 'are' : 'is'} about to slip`] : []),
+    ...(givable.length ? [say`give ${givable.length > 1 ? 'one of ' : ''}${forceList(givable, 'or')}`] : []),
+    ...(supports.length && !rough.length
+      ? [say`take away ${supports.length > 1 ? 'one of ' : ''}${forceList(supports, 'or')}`]
+      : []),
+  ];
+  const text = say`${capitalised(theBody(body.id))} has ${countWord(count)} unknowns and only ${countWord(equations)} equations: ${joined(cures, ', or ')}.`;
+  return { text, needsMotion: rough.length > 0 };
+}
+
+/** What a problem still lacks. Too few supports count as a lack only while it is being built; after that they are its answer. */
+export function whatIsMissing(problem: Problem, verdict: Verdict, building: boolean): Advice | undefined {
+  const { bodies, forces } = problem;
+  if (bodies.length === 0)
+    return { text: say`Draw arrows in the force polygon, or pick a shape and draw it in the space diagram.` };
+  const loads = loadsByBody(problem);
+  const bare = bodies.filter(({ id }) => loads.get(id)?.length === 0);
+  if (bare.length)
+    return {
+      text: say`Nothing acts on ${listOf(bare.map(({ id }) => theBody(id)))} yet: add a load, and a cord, a pin or ground to hold it.`,
+    };
+  const isLoad = (force: Force): boolean =>
+    isGiven(force) || (force.type === 'force' && typeof force.magnitude === 'number');
+  if (!forces.some(isLoad)) return { text: say`No load is known yet: add a weight, or give a force its size.` };
+  if (verdict.status === 'indeterminate') return tooManyUnknowns(problem, verdict);
+  const { unknowns, equations } = verdict.rank;
+  const [failure] = verdict.messages;
+  if (!building || verdict.status !== 'no-equilibrium' || unknowns >= equations || !failure) return undefined;
+  const open = forces.filter((force) => !isGiven(force)).map(({ id }) => id);
+  if (open.length === 0 && !bodies.some(({ rigid }) => rigid)) return { text: failure.text };
+  const loose = bodies.filter(
+    ({ id, rigid }) =>
+      (loads.get(id) ?? []).reduce((total, { force }) => total + unknownsIn(force), 0) < (rigid ? 3 : 2),
+  );
+  const who = capitalised(listOf((loose.length ? loose : bodies).map(({ id }) => theBody(id))));
+  const missing = equations - unknowns;
+  return {
+    text: say`${who} cannot be held${open.length ? say` by ${forceList(open)} alone` : []}: add ${countWord(missing)} more unknown${missing > 1 ? 's' : ''}, such as a cord, a support or a force of size ?.`,
+  };
+}

@@ -1,0 +1,65 @@
+import { turnBetween, wrapAngle } from '../../geometry/vec';
+import type { FileValue, ProblemFile } from '../problem/schema';
+import { Values } from '../problem/values';
+import { tidyAngle, turned } from './places';
+
+/** What an angle is measured from. A surface is named by its contact. */
+export type Reference = 'x' | 'horizontal' | 'vertical' | `surface ${string}`;
+
+const NUMBER = String.raw`(\d+(?:\.\d+)?)`;
+const RISE_AND_RUN = new RegExp(`^${NUMBER}\\s*:\\s*${NUMBER}$`);
+const TRIANGLE = new RegExp(`^${NUMBER}-${NUMBER}-${NUMBER}$`);
+
+/** Text as a file's value: a number where it is one. */
+export function typedValue(text: string): FileValue {
+  const trimmed = text.trim();
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(trimmed) && Number.isFinite(Number(trimmed))
+    ? Number(trimmed)
+    : trimmed;
+}
+
+/** "3:4" and "3-4-5" are a rise of 3 in a run of 4. */
+function slopeIn(text: string): string | undefined {
+  const [, rise, run, long] = RISE_AND_RUN.exec(text) ?? TRIANGLE.exec(text) ?? [];
+  const isRight = long === undefined || Math.abs(Math.hypot(Number(rise), Number(run)) / Number(long) - 1) < 1e-3;
+  return rise !== undefined && isRight ? `atan2(${rise}, ${run})` : undefined;
+}
+
+/** The end of the reference line that `current` is nearer to, and which way `current` lies from it. */
+function baseOf(
+  file: ProblemFile,
+  reference: Reference,
+  current: number,
+): { base: FileValue; degrees: number; sense: number } {
+  if (reference === 'x') return { base: 0, degrees: 0, sense: 1 };
+  const contact = file.forces.find(({ id }) => `surface ${id}` === reference);
+  const normal = contact?.type === 'contact' ? contact.normal : reference === 'vertical' ? 0 : 90;
+  const square = new Values(file).number([], 'angle', normal);
+  const offset = Math.abs(turnBetween(square - 90, current)) <= 90 ? -90 : 90;
+  const away = turnBetween(square + offset, current);
+  const towardsNormal = offset < 0 ? 1 : -1;
+  return {
+    base: turned(normal, offset),
+    degrees: square + offset,
+    sense: Math.abs(away) < 1e-9 ? towardsNormal : Math.sign(away),
+  };
+}
+
+export function angleFromReference(file: ProblemFile, reference: Reference, current: number): number {
+  return reference === 'x'
+    ? wrapAngle(current)
+    : Math.abs(turnBetween(baseOf(file, reference, current).degrees, current));
+}
+
+/** A typed angle as the file keeps it. It is laid off from the reference on the side where `current` points. */
+export function typedAngle(file: ProblemFile, text: string, wanted: Reference, current: number): FileValue {
+  const slope = slopeIn(text.trim());
+  const value = slope ?? typedValue(text.replace(/^([-\d.\s]+)°$/, '$1'));
+  const reference = slope && !wanted.startsWith('surface') ? 'horizontal' : wanted;
+  if (value === '?' || reference === 'x') return value;
+  const { base, sense } = baseOf(file, reference, current);
+  if (typeof value === 'number')
+    return typeof base === 'number' ? tidyAngle(base + sense * value) : turned(base, sense * value);
+  const term = slope || /^\w+$/.test(value) ? value : `(${value})`;
+  return base === 0 && sense > 0 ? value : `${base} ${sense > 0 ? '+' : '-'} ${term}`;
+}

@@ -1,0 +1,149 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Vec } from '../../geometry/vec';
+import type { DiagramKind } from '../figure/diagram';
+import { type Part, samePart } from '../figure/picture';
+import { ProblemError } from '../problem/errors';
+import type { ProblemFile } from '../problem/schema';
+import { allParts, type Clipping, copy, paste } from './clipboard';
+import { validated } from './fields';
+import { cancelled, committed, type History, previewed, redone, startHistory, undone } from './history';
+import { rename } from './names';
+import { idsOfKind, remove } from './remove';
+import type { Snap } from './snap';
+import type { ToolName } from './tools';
+import type { Entry } from './tools/tool';
+
+/** A use of a drawing tool. Once `done`, typing still amends what it made. */
+export interface Drawing {
+  diagram: DiagramKind;
+  /** The file that it draws on. */
+  file: ProblemFile;
+  points: Vec[];
+  slack: number;
+  selection: readonly Part[];
+  done: boolean;
+}
+
+export interface EditorState extends History {
+  selection: readonly Part[];
+  tool: ToolName;
+  drawing?: Drawing;
+  entry: Entry;
+  /** Where the next point would go. */
+  cursor?: Snap & { diagram: DiagramKind };
+  marquee?: [Vec, Vec];
+  /** Why the last thing tried could not be done. */
+  refusal?: string;
+  /** Something has been drawn or moved by hand, so the view should stay where the user has it. */
+  handmade: boolean;
+  /** How long each unknown side was drawn, until the polygon closes. */
+  sketched: Readonly<Record<string, number>>;
+}
+
+const IDLE = { drawing: undefined, entry: {}, marquee: undefined, refusal: undefined } as const;
+
+/** The open problem, its selection and its undo steps. Every change goes through here, and none can spoil the file. */
+export class EditorDocument {
+  readonly store: StoreApi<EditorState>;
+
+  constructor(file: ProblemFile) {
+    this.store = createStore<EditorState>(() => ({
+      ...startHistory(file),
+      ...IDLE,
+      selection: [],
+      tool: 'select',
+      handmade: false,
+      sketched: {},
+    }));
+  }
+
+  get state(): EditorState {
+    return this.store.getState();
+  }
+
+  set(change: Partial<EditorState>): void {
+    const { file, selection } = { ...this.state, ...change };
+    const parts = selection.length ? allParts(file) : [];
+    const alive = selection.filter((part) => parts.some((other) => samePart(part, other)));
+    this.store.setState({ ...change, selection: alive.length === selection.length ? selection : alive });
+  }
+
+  open(file: ProblemFile, tool: ToolName = 'select'): void {
+    this.set({ ...startHistory(file), ...IDLE, selection: [], tool, cursor: undefined, handmade: false, sketched: {} });
+  }
+
+  /** Shows a change as part of the gesture under way. `change` is given the file as the gesture found it. */
+  preview(change: (base: ProblemFile) => ProblemFile): string | undefined {
+    try {
+      this.set(previewed(this.state, validated(change(this.state.base ?? this.state.file))));
+      return undefined;
+    } catch (error) {
+      if (error instanceof ProblemError) return error.faults[0]?.text;
+      throw error;
+    }
+  }
+
+  commit(): void {
+    this.set(committed(this.state));
+  }
+
+  cancel(): void {
+    this.set({ ...cancelled(this.state), ...IDLE });
+  }
+
+  /** Makes a change as one undo step, or leaves the file as it is and returns the reason. */
+  apply(change: (file: ProblemFile) => ProblemFile): string | undefined {
+    this.cancel();
+    const refusal = this.preview(change);
+    this.commit();
+    return refusal;
+  }
+
+  undo(): void {
+    this.set({ ...undone(this.state), ...IDLE });
+  }
+
+  redo(): void {
+    this.set({ ...redone(this.state), ...IDLE });
+  }
+
+  chooseTool(tool: ToolName): void {
+    this.cancel();
+    this.set({ tool, cursor: tool === 'select' ? undefined : this.state.cursor });
+  }
+
+  /** With `extend`, the part joins the selection, or leaves it if it was in it. */
+  select(part: Part | undefined, extend = false): void {
+    const kept = extend ? this.state.selection.filter((other) => !samePart(other, part)) : [];
+    const leaves = extend && kept.length < this.state.selection.length;
+    this.set({ selection: part && !leaves ? [...kept, part] : kept, refusal: undefined });
+  }
+
+  rename(part: Part, id: string): string | undefined {
+    const refusal = this.apply((file) => rename(file, part, id));
+    if (!refusal) this.select({ ...part, id });
+    return refusal;
+  }
+
+  removeSelection(): void {
+    const { selection } = this.state;
+    this.set({ refusal: this.apply((file) => remove(file, selection)) });
+  }
+
+  copySelection(): Clipping | undefined {
+    const { file, selection } = this.state;
+    return selection.length ? copy(file, selection) : undefined;
+  }
+
+  paste(clipping: Clipping | undefined): void {
+    if (!clipping) return;
+    const [target] = idsOfKind(this.state.selection, 'body');
+    let selection = this.state.selection;
+    const refusal = this.apply((file) => {
+      const pasted = paste(file, clipping, target);
+      selection = pasted.parts;
+      return pasted.file;
+    });
+    this.set(refusal ? { refusal } : { selection });
+  }
+}

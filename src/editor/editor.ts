@@ -1,0 +1,32 @@
+import { EditorDocument } from './document';
+import { Sketching } from './drawing';
+import type { Gesture } from './pointer';
+import { Selecting } from './selecting';
+
+/** The document with its tools. It needs no browser: tests drive it with the same calls as the canvas. */
+export class Editor extends EditorDocument {
+  readonly sketching = new Sketching(this);
+  private readonly selecting = new Selecting(this);
+
+  get gesture(): Gesture {
+    return this.state.tool === 'select' ? this.selecting : this.sketching;
+  }
+
+  override cancel(): void {
+    this.gesture.drop();
+    super.cancel();
+  }
+
+  override undo(): void {
+    this.gesture.drop();
+    super.undo();
+  }
+
+  /** Escape backs out one level: the gesture, then the tool, then the selection. */
+  escape(): void {
+    const { base, drawing, marquee, tool } = this.state;
+    if (base || marquee || (drawing && !drawing.done)) this.cancel();
+    else if (tool !== 'select') this.chooseTool('select');
+    else this.select(undefined);
+  }
+}

@@ -1,0 +1,76 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import * as z from 'zod';
+import { checkFile } from '../problem/read';
+import type { ProblemFile } from '../problem/schema';
+import { refuse, validated } from './fields';
+
+const point = z.object({ x: z.number(), y: z.number() });
+/** `span` is the length that the shorter side of the diagram takes in, so that a view suits any screen. */
+const sight = z.object({ centre: point, span: z.number().positive(), columns: z.int().positive() });
+
+const viewSchema = z.object({
+  reverse: z.boolean().optional(),
+  apart: z.boolean().optional(),
+  bothLimits: z.boolean().optional(),
+  showWorking: z.boolean().optional(),
+  answer: z.int().nonnegative().optional(),
+  step: z.int().nonnegative().optional(),
+  poles: z.record(z.string(), point).optional(),
+  sights: z.object({ space: sight.optional(), force: sight.optional() }).optional(),
+});
+
+export type SharedView = z.infer<typeof viewSchema>;
+export type Sight = z.infer<typeof sight>;
+
+export const MAX_UNPACKED_BYTES = 2_000_000;
+const DAMAGED = 'The link is damaged or incomplete. Ask for it to be sent again, in one piece.';
+
+/** JSON, deflated, in base64url. */
+export function pack(data: unknown): string {
+  const bytes = deflateSync(strToU8(JSON.stringify(data)), { level: 9 });
+  return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
+}
+
+export function unpack(text: string): unknown {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  let data: unknown;
+  try {
+    const bytes = strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
+    const inflater = new Inflate((chunk) => {
+      size += chunk.length;
+      chunks.push(chunk);
+    });
+    // In small pieces, so that a link made to unpack without end is stopped early.
+    for (let at = 0; at < bytes.length && size <= MAX_UNPACKED_BYTES; at += 1024)
+      inflater.push(bytes.subarray(at, at + 1024), at + 1024 >= bytes.length);
+    const decoder = new TextDecoder();
+    if (size <= MAX_UNPACKED_BYTES)
+      data = JSON.parse(chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join(''));
+  } catch {
+    refuse(DAMAGED);
+  }
+  return size > MAX_UNPACKED_BYTES
+    ? refuse('The link unpacks to more than 2 MB, which is more than any problem needs.')
+    : data;
+}
+
+export const packProblem = (file: ProblemFile, view: SharedView): string => pack({ file, view });
+
+export function unpackProblem(text: string): { file: ProblemFile; view: SharedView } {
+  const shared = z.object({ file: z.unknown(), view: viewSchema.catch({}) }).safeParse(unpack(text));
+  return shared.success ? { file: validated(checkFile(shared.data.file)), view: shared.data.view } : refuse(DAMAGED);
+}
+
+/** A file's text, with each body and force on a line of its own. */
+export function fileText(file: ProblemFile): string {
+  const lines = Object.entries(file).flatMap(([key, value]) => {
+    if (value === undefined) return [];
+    const text =
+      Array.isArray(value) && value.length
+        ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
+        : JSON.stringify(value);
+    return [`  ${JSON.stringify(key)}: ${text}`];
+  });
+  return `{\n${lines.join(',\n')}\n}\n`;
+}

@@ -1,0 +1,118 @@
+import { direction } from '../../geometry/vec';
+import { edgePoint } from '../figure/space/layout';
+import { type Path, valueAt } from '../problem/errors';
+import type { FileValue, ProblemFile } from '../problem/schema';
+import { isName } from '../problem/tokens';
+import { Values } from '../problem/values';
+import { isValue, literalOf, paramValue, refuse, withValue } from './fields';
+import { keepSlipsAlong } from './givens';
+import { freshName, namesOf, placePaths, substituted, valuePaths } from './names';
+import { withPlace } from './places';
+import { withLivePrinted } from './remove';
+import { pinnedDown, sketchOf } from './sketch';
+
+// Changes made from the inspector, each with whatever else has to change for the file to stay whole.
+
+/** Gives every force on a rigid body the place that it needs. */
+function withPlaces(original: ProblemFile, reference: ProblemFile): ProblemFile {
+  const { figures } = sketchOf(reference).layout;
+  const isRigid = (id: string | undefined): boolean => original.bodies.some((body) => body.id === id && body.rigid);
+  return original.forces.reduce((file, force, index) => {
+    const figure = figures.get(isRigid(force.on) ? force.on : (force.by ?? ''));
+    if (force.at !== undefined || force.type === 'couple' || !figure || !isRigid(figure.body.id)) return file;
+    const pulled =
+      force.type === 'force' && typeof force.angle === 'number' && force.angle !== 270
+        ? direction(force.angle + (force.cable ? 0 : 180))
+        : undefined;
+    return withPlace(
+      file,
+      ['forces', index, 'at'],
+      figure.anchors.get(force.id) ?? (pulled ? edgePoint(figure, pulled) : figure.centre),
+    );
+  }, original);
+}
+
+export function withRigid(original: ProblemFile, id: string, rigid: boolean): ProblemFile {
+  const index = original.bodies.findIndex((body) => body.id === id);
+  if ((original.bodies[index]?.rigid ?? false) === rigid) return original;
+  const file = pinnedDown(original);
+  return withPlaces(withValue(file, ['bodies', index, 'rigid'], rigid || undefined), file);
+}
+
+/** Sets one key of a force. */
+export function withForceValue(
+  original: ProblemFile,
+  index: number,
+  key: string,
+  value: FileValue | boolean | undefined,
+): ProblemFile {
+  const set = (file: ProblemFile, name: string, to: unknown): ProblemFile =>
+    withValue(file, ['forces', index, name], to);
+  let file = set(original, key, value);
+  const force = file.forces[index];
+  if (force?.type === 'force' && key === 'magnitude' && value === 'least') file = set(file, 'angle', '?');
+  if (force?.type === 'force' && key === 'angle' && force.magnitude === 'least' && value !== '?')
+    file = set(file, 'magnitude', '?');
+  if (force?.type === 'pin' && key === 'mu' && value !== undefined) {
+    const radius = Number((0.15 * sketchOf(original).layout.unit).toPrecision(1));
+    file = set(set(file, 'radius', force.radius ?? radius), 'turn', force.turn ?? 'cw');
+  }
+  if (key === 'on' || key === 'by') {
+    const figure = sketchOf(original).layout.figures.get(String(value));
+    if (key === 'on' && figure && force?.at !== undefined)
+      file = withPlace(set(file, 'at', undefined), ['forces', index, 'at'], figure.centre);
+    file = withPlaces(set(file, 'ground', undefined), original);
+  }
+  return withLivePrinted(keepSlipsAlong(original, file));
+}
+
+/** Turns a plain number into a param with a slider. Other values can then use its name. */
+export function makeSlider(file: ProblemFile, path: Path, wanted: string): ProblemFile {
+  const value = valueAt(file, path);
+  if (!isValue(value) || !literalOf(new Values(file), value)) refuse('Only a plain number can become a slider.');
+  const name = freshName(namesOf(file, 'param'), isName(wanted) ? wanted : 'a');
+  const next = withValue({ ...file, params: { ...file.params, [name]: value } }, path, name);
+  const force = file.forces[Number(path[1])];
+  if (path[2] !== 'normal' || force?.type !== 'contact' || force.slip === undefined) return next;
+  const values = new Values(file);
+  const turn = values.number([], 'angle', force.slip) - values.number([], 'angle', force.normal);
+  return withValue(next, ['forces', Number(path[1]), 'slip'], `${name} ${direction(turn).y > 0 ? '+' : '-'} 90`);
+}
+
+/** Removes a param, leaving its value wherever it was used. */
+export function removeParam(file: ProblemFile, name: string): ProblemFile {
+  const [values, value = 0] = [new Values(file), paramValue(file, name)];
+  const rewritten = [...valuePaths(file), { path: ['gravity'] }].reduce((next, { path }) => {
+    const text = valueAt(file, path);
+    if (typeof text !== 'string' || file.forces.some(({ id }) => id === text) || !text.includes(name)) return next;
+    return withValue(
+      next,
+      path,
+      text.trim() === name ? value : substituted(values, text, (each) => (each === name ? `(${value})` : undefined)),
+    );
+  }, file);
+  return withValue(rewritten, ['params', name], undefined);
+}
+
+export function removePoint(file: ProblemFile, name: string): ProblemFile {
+  const rewritten = placePaths(file).reduce(
+    (next, path) => (valueAt(file, path) === name ? withValue(next, path, file.points?.[name]) : next),
+    file,
+  );
+  return withValue(rewritten, ['points', name], undefined);
+}
+
+/** Sets one end of a param's slider, or its step. */
+export function withParamBound(
+  file: ProblemFile,
+  name: string,
+  key: 'min' | 'max' | 'step',
+  bound: FileValue | undefined,
+): ProblemFile {
+  const entry = file.params?.[name] ?? 0;
+  return withValue(
+    withValue(file, ['params', name], typeof entry === 'object' ? entry : { value: entry }),
+    ['params', name, key],
+    bound,
+  );
+}

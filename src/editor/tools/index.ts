@@ -1,0 +1,22 @@
+import { contact, cord, couple, force, motion, pin, weight } from './loads';
+import { bar, block, disc, ground, knot, outline, wedge } from './shapes';
+import type { Tool } from './tool';
+
+export const TOOLS = {
+  force,
+  weight,
+  cord,
+  couple,
+  block,
+  wedge,
+  disc,
+  bar,
+  outline,
+  knot,
+  ground,
+  pin,
+  contact,
+  motion,
+} satisfies Record<string, Tool>;
+
+export type ToolName = keyof typeof TOOLS | 'select';

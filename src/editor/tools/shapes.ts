@@ -1,0 +1,189 @@
+import { crossingSine } from '../../../geometry/line';
+import { distanceToSegment, signedArea } from '../../../geometry/polygon';
+import {
+  add,
+  centroid,
+  direction,
+  distance,
+  dot,
+  leftOf,
+  midpoint,
+  negate,
+  rightOf,
+  scale,
+  step,
+  sub,
+  unit,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import { covers } from '../../figure/space/figures';
+import type { FileBody } from '../../problem/schema';
+import { refuse } from '../fields';
+import { freshName, namesOf } from '../names';
+import { tidy, toPlace } from '../places';
+import { edgesIn, resized, sketchOf } from '../sketch';
+import { withNewContacts } from '../touching';
+import { type Made, measuredPoints, type Stroke, type Tool, typed, typedSize } from './tool';
+
+const WEDGE_ANGLE = 15;
+
+function addBody(stroke: Stroke, name: string, body: Omit<FileBody, 'id'>): Made {
+  const { file } = stroke;
+  const id = freshName(namesOf(file, 'body'), name);
+  const drawn = resized({ ...file, bodies: [...file.bodies, { id, ...body }] });
+  return { file: withNewContacts(file, drawn, typed(stroke, 'mu')), part: { kind: 'body', id } };
+}
+
+function ends(points: Vec[]): [Vec, Vec] {
+  const [from, to] = points;
+  return from && to && distance(from, to) > 0 ? [from, to] : refuse('Drag further, or type a size.');
+}
+
+function polygon(stroke: Stroke, corners: Vec[]): FileBody['outline'] {
+  return Math.abs(signedArea(corners)) > (stroke.slack / 4) ** 2 || stroke.entry.width
+    ? corners.map(toPlace)
+    : refuse('That shape has no area. Drag across as well as along.');
+}
+
+export const block: Tool = {
+  label: 'Block',
+  key: 'b',
+  hint: 'Drag from corner to corner. Start on a slope and the block sits on it.',
+  points: 2,
+  entries: ['mu', 'width', 'height'],
+  make: (stroke) => {
+    const [start = vec(0, 0), end = start] = stroke.points;
+    const sketch = sketchOf(stroke.file);
+    const seat = edgesIn(sketch).find(({ segment }) => {
+      const { x, y } = unit(sub(...segment));
+      return distanceToSegment(segment, start) < 1e-3 * stroke.slack && Math.abs(y) > 1e-6 && Math.abs(x) > 0.25;
+    });
+    const along = seat ? unit(sub(...seat.segment)) : vec(1, 0);
+    // On a wedge a block stands upright, to fit between walls.
+    const up = seat?.part.kind === 'ground' || seat?.isBar ? leftOf(along) : vec(0, 1);
+    const span = sub(end, start);
+    const [width = 0, height = 0] = [
+      dot(span, rightOf(up)) / dot(along, rightOf(up)),
+      dot(span, leftOf(along)) / dot(up, leftOf(along)),
+    ].map((size, i) => (size < 0 ? -1 : 1) * (typedSize(stroke, i ? 'height' : 'width') ?? Math.abs(size)));
+    const [foot, head] = [step(start, along, width), step(start, up, height)];
+    const across =
+      crossingSine(along, up) < 1 - 1e-9
+        ? add(head, scale(rightOf(up), dot(sub(foot, start), rightOf(up))))
+        : step(foot, up, height);
+    const level = dot(sub(across, foot), up) * height > 0 ? across : step(foot, up, height);
+    return addBody(stroke, 'block', { shape: 'block', outline: polygon(stroke, [start, foot, level, head]) });
+  },
+};
+
+/** The side of a line that has nothing against it: the upper one, or else the left, if both are clear. */
+function openSide({ file, slack }: Stroke, from: Vec, to: Vec): Vec {
+  const { layout } = sketchOf(file);
+  const left = leftOf(unit(sub(to, from)));
+  const probes = (side: Vec): Vec[] =>
+    [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => step(step(from, sub(to, from), share), side, slack / 3));
+  const filled = (side: Vec): number =>
+    probes(side).filter(
+      (probe) =>
+        [...layout.figures.values()].some((figure) => covers(figure, probe)) ||
+        layout.ground.some(
+          (ground) =>
+            distanceToSegment([ground.from, ground.to], probe) < slack / 2 &&
+            dot(side, rightOf(sub(ground.to, ground.from))) > 0,
+        ),
+    ).length;
+  const preferred = dot(left, vec(-1e-3, 1)) > 0 ? left : negate(left);
+  return filled(preferred) > filled(negate(preferred)) ? negate(preferred) : preferred;
+}
+
+export const wedge: Tool = {
+  label: 'Wedge',
+  key: 'w',
+  hint: 'Drag along the flat face, from the tip to the thick end.',
+  points: 2,
+  entries: ['taper', 'mu', 'length'],
+  make: (stroke) => {
+    const [tip, heel] = ends(measuredPoints(stroke));
+    const angle = typedSize(stroke, 'taper') ?? WEDGE_ANGLE;
+    if (angle >= 90) refuse('Wedge angle: must be less than 90°.');
+    const top = step(
+      heel,
+      openSide(stroke, tip, heel),
+      (distance(tip, heel) * direction(angle).y) / direction(angle).x,
+    );
+    return addBody(stroke, 'wedge', { shape: 'wedge', outline: [tip, heel, top].map(toPlace) });
+  },
+};
+
+export const disc: Tool = {
+  label: 'Disc',
+  key: 'd',
+  hint: 'Drag from the centre to the rim.',
+  points: 2,
+  entries: ['radius', 'mu'],
+  make: (stroke) => {
+    const [centre = vec(0, 0)] = stroke.points;
+    const radius = typedSize(stroke, 'radius') ?? distance(...ends(stroke.points));
+    return addBody(stroke, 'disc', { rigid: true, shape: 'disc', at: toPlace(centre), radius: tidy(radius) });
+  },
+};
+
+const distinctPoints = (stroke: Stroke): Vec[] =>
+  measuredPoints(stroke).filter((point, i, all) => i === 0 || distance(point, all[i - 1] ?? point) > 0);
+
+export const bar: Tool = {
+  label: 'Bar',
+  key: 'l',
+  hint: 'Drag for a straight bar. For a bent one, click each point, then press Enter.',
+  points: 'many',
+  entries: ['length', 'angle', 'mu'],
+  make: (stroke) => {
+    const points = distinctPoints(stroke);
+    ends(points);
+    return addBody(stroke, 'bar', { rigid: true, shape: 'bar', outline: points.map(toPlace) });
+  },
+};
+
+export const outline: Tool = {
+  label: 'Outline',
+  key: 'o',
+  hint: 'Click each corner, then the first again or Enter.',
+  points: 'many',
+  entries: ['length', 'angle', 'mu'],
+  make: (stroke) => {
+    const points = distinctPoints(stroke).filter(
+      (point, i, all) => i === 0 || distance(point, all[0] ?? point) > stroke.slack,
+    );
+    if (points.length < 3) refuse('An outline needs three corners or more.');
+    return addBody(stroke, 'plate', { rigid: true, shape: 'plate', outline: polygon(stroke, points) });
+  },
+};
+
+export const knot: Tool = {
+  label: 'Knot',
+  key: 'k',
+  hint: 'Click where the cords meet.',
+  points: 1,
+  entries: [],
+  make: (stroke) => addBody(stroke, 'knot', { shape: 'knot', at: toPlace(stroke.points[0] ?? vec(0, 0)) }),
+};
+
+export const ground: Tool = {
+  label: 'Ground',
+  key: 'g',
+  hint: 'Drag a floor, a wall or a slope. Whatever touches it gets a contact.',
+  points: 2,
+  entries: ['mu', 'angle', 'length'],
+  make: (stroke) => {
+    const { file } = stroke;
+    const [a, b] = ends(measuredPoints(stroke));
+    const bodies = [...sketchOf(file).layout.figures.values()].map(({ centre }) => centre);
+    const isWall = Math.abs(unit(sub(b, a)).x) < 0.25;
+    const free = isWall && bodies.length ? sub(centroid(bodies), midpoint(a, b)) : vec(1e-3, 1);
+    const [from, to] = dot(leftOf(sub(b, a)), free) >= 0 ? [a, b] : [b, a];
+    const id = freshName(namesOf(file, 'ground'), isWall ? 'wall' : a.y === b.y ? 'floor' : 'slope');
+    const drawn = { ...file, ground: [...(file.ground ?? []), { id, from: toPlace(from), to: toPlace(to) }] };
+    return { file: withNewContacts(file, drawn, typed(stroke, 'mu')), part: { kind: 'ground', id } };
+  },
+};

@@ -1,0 +1,66 @@
+import { create } from 'zustand';
+import { SHELF_PREFIX, Shelf } from '../editor/shelf';
+import type { ProblemFile } from '../problem/schema';
+import { editor, update } from './store';
+
+export const shelf = new Shelf(() => localStorage);
+
+interface Saving {
+  /** The open problem's place on the shelf. An example or a link has none until it is changed. */
+  slot?: { id: string; revision: string };
+  /** The file as it was last saved or opened. */
+  saved?: ProblemFile;
+  trouble?: 'full' | 'blocked';
+  /** Counts changes to the shelf, from any tab. */
+  changes: number;
+}
+
+export const useSaving = create<Saving>(() => ({ changes: 0 }));
+export const noteShelfChange = (change: Partial<Saving> = {}): void =>
+  useSaving.setState(({ changes }) => ({ ...change, changes: changes + 1 }));
+
+const TROUBLES = {
+  full: 'This browser’s storage is full. Delete some of My problems to make room, or save this one as a file.',
+  blocked: 'This browser does not let the page store anything. Save the problem as a file before you close the tab.',
+};
+
+export const setAddress = (fragment: string): void =>
+  history.replaceState(null, '', fragment ? `#${fragment}` : location.pathname + location.search);
+
+/** Saves at once and without waiting, so that closing the tab can lose nothing. */
+export function saveNow(): void {
+  const { file, base } = editor.state;
+  const { slot, saved, trouble: known } = useSaving.getState();
+  if (base || file === saved) return;
+  const { id, revision, forked, trouble } = shelf.put(file, slot);
+  noteShelfChange({ slot: { id, revision }, saved: file, trouble });
+  if (id !== slot?.id && !trouble) setAddress(`problem=${id}`);
+  if (trouble && trouble !== known)
+    update({ notice: { title: 'Your work is not being saved', lines: [TROUBLES[trouble]], offersSave: true } });
+  else if (forked)
+    update({
+      notice: { title: 'Another tab changed this problem too', lines: ['Both versions are kept in My problems.'] },
+    });
+}
+
+/** Follows another tab's changes to the open problem, as one undo step. */
+function onStorage({ key }: StorageEvent): void {
+  noteShelfChange();
+  const { slot, saved } = useSaving.getState();
+  const theirs = slot && key === SHELF_PREFIX + slot.id ? shelf.get(slot.id) : undefined;
+  const file = theirs?.file;
+  if (!file || editor.state.base || editor.state.file !== saved) return;
+  useSaving.setState({ slot: theirs, saved: file });
+  editor.apply(() => file);
+  useSaving.setState({ saved: editor.state.file });
+}
+
+export function startAutosave(): void {
+  editor.store.subscribe((now, before) => {
+    if (now.file !== before.file || now.base !== before.base) queueMicrotask(saveNow);
+  });
+  addEventListener('storage', onStorage);
+  addEventListener('beforeunload', (event) => {
+    if (shelf.hasUnsaved) event.preventDefault();
+  });
+}

@@ -1,0 +1,115 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { Reference } from '../../editor/angles';
+import { TOOLS } from '../../editor/tools';
+import { ENTRIES, type EntryName } from '../../editor/tools/tool';
+import { unitLabel } from '../../problem/units';
+import { Button } from '../controls';
+import { chooseTool, editor, useEditor } from '../store';
+import { useView } from '../view-model';
+import { focusCanvas } from './Toolbar';
+
+const MAY_BE_UNKNOWN: EntryName[] = ['size', 'weight', 'moment'];
+
+export function focusEntry(): void {
+  const input = document.querySelector<HTMLInputElement>('.entry-bar input');
+  input?.focus({ preventScroll: true });
+  input?.select();
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === 'Escape') {
+    editor.escape();
+    focusCanvas();
+  }
+  if (event.key !== 'Enter') return;
+  const byKeysAlone = !editor.state.drawing && editor.state.tool === 'force';
+  editor.sketching.enter();
+  if (editor.state.refusal) return;
+  if (byKeysAlone) focusEntry();
+  else focusCanvas();
+}
+
+function EntryField({ name, unknowable }: { name: EntryName; unknowable: boolean }): ReactNode {
+  const text = useEditor(({ entry }) => entry[name] ?? '');
+  const { label, kind } = ENTRIES[name];
+  const type = (value: string): void => editor.sketching.type({ [name]: value });
+  return (
+    <div className="entry">
+      <label htmlFor={`entry-${name}`}>{label}</label>
+      <span className="value-field">
+        <input
+          id={`entry-${name}`}
+          type="text"
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          enterKeyHint="done"
+          value={text}
+          onChange={({ target }) => type(target.value)}
+          onKeyDown={onKeyDown}
+        />
+        <span className="unit">{unitLabel(kind, useView().analysis.problem.units)}</span>
+        {unknowable && (
+          <button
+            type="button"
+            tabIndex={-1}
+            aria-label={`${label} is unknown`}
+            title="Mark as unknown"
+            aria-pressed={text === '?'}
+            onClick={() => type(text === '?' ? '' : '?')}
+          >
+            ?
+          </button>
+        )}
+      </span>
+    </div>
+  );
+}
+
+/** Takes the step bar's place while a tool is in hand. What is typed applies to the stroke being drawn, or just drawn. */
+export function EntryBar({ tool }: { tool: keyof typeof TOOLS }): ReactNode {
+  const { label, hint, entries, points } = TOOLS[tool];
+  const [refusal, reference, open] = [
+    useEditor((state) => state.refusal),
+    useEditor(({ entry }) => entry.reference),
+    useEditor(({ drawing }) => drawing?.done === false),
+  ];
+  return (
+    <section className="step-bar entry-bar" aria-label={`${label} tool`}>
+      <div>
+        <p role="status" className={refusal ? 'field-error' : ''}>
+          {refusal ?? (
+            <>
+              <strong>{label}.</strong> {hint}{' '}
+              {entries.length > 0 && <span className="note">Type values as you draw, or just after.</span>}
+            </>
+          )}
+        </p>
+        <div className="entries">
+          {entries.map((name) => (
+            <EntryField
+              key={name}
+              name={name}
+              unknowable={MAY_BE_UNKNOWN.includes(name) || (name === 'angle' && entries.includes('size'))}
+            />
+          ))}
+          {entries.includes('angle') && (
+            <select
+              aria-label="Angle measured"
+              value={reference ?? ''}
+              onChange={({ target }) =>
+                editor.sketching.type({ reference: (target.value || undefined) as Reference | undefined })
+              }
+            >
+              <option value="">from the horizontal</option>
+              <option value="vertical">from the vertical</option>
+              <option value="x">counter-clockwise from +x</option>
+            </select>
+          )}
+          {open && points === 'many' && <Button label="Finish" onClick={() => editor.sketching.enter()} />}
+        </div>
+      </div>
+      <Button label="Done" className="primary" hint="Put the tool down (Escape)" onClick={() => chooseTool('select')} />
+    </section>
+  );
+}

@@ -1,0 +1,75 @@
+import { Download, FolderOpen, Trash2, Undo2 } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import type { Shelved } from '../../editor/shelf';
+import { noteShelfChange, shelf, useSaving } from '../autosave';
+import { Button, Dialog } from '../controls';
+import { Thumbnail } from '../Gallery';
+import { download, openFile, openShelved, saveFile } from '../opening';
+import { update } from '../store';
+
+function Card({ shelved, onDelete }: { shelved: Shelved; onDelete: () => void }): ReactNode {
+  const { id, savedAt, text } = shelved;
+  const [file] = useState(shelved.file);
+  const title = file ? file.title || 'Untitled problem' : 'Cannot be opened by this version';
+  return (
+    <div className="shelved">
+      <button type="button" className="card" disabled={!file} onClick={() => openShelved(id)}>
+        {file && <Thumbnail file={file} />}
+        {title}
+      </button>
+      <div className="row">
+        <span className="note">
+          {savedAt ? new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }) : ''}
+        </span>
+        <Button
+          label={`Save ${title} as a file`}
+          icon={Download}
+          bare
+          onClick={() => (file ? saveFile(file) : download('problem.json', text, 'application/json'))}
+        />
+        <Button label={`Delete ${title}`} icon={Trash2} bare onClick={onDelete} />
+      </div>
+    </div>
+  );
+}
+
+export function MyProblems(): ReactNode {
+  useSaving((state) => state.changes);
+  const picker = useRef<HTMLInputElement>(null);
+  const [deleted, setDeleted] = useState<Shelved[]>([]);
+  const problems = shelf.list();
+  const restorable = deleted.at(-1)?.file;
+  const remove = (shelved: Shelved): void => {
+    shelf.remove(shelved.id);
+    setDeleted(shelved.file ? [...deleted, shelved] : deleted);
+    noteShelfChange();
+  };
+  const restore = (): void => {
+    if (restorable) shelf.put(restorable, deleted.at(-1));
+    setDeleted(deleted.slice(0, -1));
+  };
+  return (
+    <Dialog title="My problems" wide={problems.length > 2} onClose={() => update({ dialog: undefined })}>
+      <div className="row toolbar">
+        <Button label="Open a file" icon={FolderOpen} onClick={() => picker.current?.click()} />
+        <input
+          ref={picker}
+          type="file"
+          accept=".json,application/json"
+          hidden
+          onChange={({ target }) => openFile(target.files?.[0])}
+        />
+        <Button label="Save this problem as a file" icon={Download} onClick={() => saveFile()} />
+        {restorable && <Button label="Undo delete" icon={Undo2} onClick={restore} />}
+      </div>
+      <p className="note">
+        Whatever you change is kept here, in this browser only. You can also drop a file anywhere on the page.
+      </p>
+      <div className="cards">
+        {problems.map((shelved) => (
+          <Card key={shelved.revision + shelved.id} shelved={shelved} onDelete={() => remove(shelved)} />
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,36 @@
+import * as z from 'zod';
+import type { Clipping } from '../../editor/clipboard';
+import { attempt, validated } from '../../editor/fields';
+import { checkFile } from '../../problem/read';
+import { isTyping } from '../shortcuts';
+import { editor } from '../store';
+
+const clippingSchema = z.object({ varignonParts: z.object({ file: z.unknown(), bodies: z.array(z.string()) }) });
+
+function clippingIn(text: string): Clipping | undefined {
+  let parts: z.infer<typeof clippingSchema>['varignonParts'];
+  try {
+    parts = clippingSchema.parse(JSON.parse(text)).varignonParts;
+  } catch {
+    return undefined;
+  }
+  return attempt(() => ({ bodies: parts.bodies, file: validated(checkFile(parts.file)) }));
+}
+
+/** Parts travel as text on the system's clipboard, so they can be pasted into another problem or tab. */
+export function listenToClipboard(options: AddEventListenerOptions): void {
+  const onCopy = (event: ClipboardEvent): void => {
+    const clipping = isTyping(event.target) || String(getSelection()) ? undefined : editor.copySelection();
+    if (!clipping) return;
+    event.preventDefault();
+    event.clipboardData?.setData('text/plain', JSON.stringify({ varignonParts: clipping }));
+    if (event.type === 'cut') editor.removeSelection();
+  };
+  document.addEventListener('copy', onCopy, options);
+  document.addEventListener('cut', onCopy, options);
+  document.addEventListener(
+    'paste',
+    (event) => isTyping(event.target) || editor.paste(clippingIn(event.clipboardData?.getData('text/plain') ?? '')),
+    options,
+  );
+}

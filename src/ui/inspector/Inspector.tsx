@@ -1,0 +1,45 @@
+import { CopyPlus, Trash2, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../controls';
+import { ValueField } from '../panel/ValueField';
+import { editor, useEditor } from '../store';
+import { ForceInspector } from './ForceInspector';
+import { Row } from './fields';
+import { BodyInspector, GroundInspector } from './ShapeInspector';
+
+export function Inspector(): ReactNode {
+  const [selection, forces, refusal] = [
+    useEditor((state) => state.selection),
+    useEditor(({ file }) => file.forces),
+    useEditor((state) => state.refusal),
+  ];
+  const selecting = useEditor(({ tool }) => tool === 'select');
+  const [part, another] = selection;
+  if (!part || !selecting) return null;
+  const kind = part.kind === 'force' ? forces.find(({ id }) => id === part.id)?.type : part.kind;
+  return (
+    <section className="inspector" aria-label="Selection">
+      <div className="row">
+        <h2 className="grows">{another ? `${selection.length} parts` : kind}</h2>
+        <Button label="Duplicate" icon={CopyPlus} bare onClick={() => editor.paste(editor.copySelection())} />
+        <Button label="Delete" icon={Trash2} bare onClick={() => editor.removeSelection()} />
+        <Button label="Deselect" icon={X} bare onClick={() => editor.select(undefined)} />
+      </div>
+      {refusal && (
+        <p className="field-error" role="alert">
+          {refusal}
+        </p>
+      )}
+      {!another && (
+        <>
+          <Row label="Name">
+            <ValueField label="Name" value={part.id} onCommit={(id) => editor.rename(part, id)} />
+          </Row>
+          {part.kind === 'force' && <ForceInspector key={part.id} id={part.id} />}
+          {part.kind === 'body' && <BodyInspector key={part.id} part={part} />}
+          {part.kind === 'ground' && <GroundInspector key={part.id} part={part} />}
+        </>
+      )}
+    </section>
+  );
+}

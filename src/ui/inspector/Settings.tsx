@@ -1,0 +1,193 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { convertUnits } from '../../editor/convert';
+import { withValue } from '../../editor/fields';
+import { kindOfParam, withGiven } from '../../editor/givens';
+import { freshName, type Named, namesOf, rename } from '../../editor/names';
+import { removeParam, removePoint, withParamBound } from '../../editor/properties';
+import { resultNames } from '../../problem/results';
+import type { ProblemFile } from '../../problem/schema';
+import { FORCE_UNITS, LENGTH_UNITS, type Units } from '../../problem/units';
+import { Button, Choice, Dialog } from '../controls';
+import { ValueField } from '../panel/ValueField';
+import { editor, update, useEditor } from '../store';
+import { useView } from '../view-model';
+import { Options, Property, Row } from './fields';
+import { Place } from './Place';
+
+const SYSTEMS: Record<'SI' | 'US', Record<string, string>> = {
+  SI: { lb: 'N', kip: 'kN', in: 'mm', ft: 'm' },
+  US: { N: 'lb', kN: 'kip', MN: 'kip', mm: 'in', cm: 'in', m: 'ft' },
+};
+
+/** The views are in the old units, so they are fitted afresh. */
+function converted(file: ProblemFile, units: Units): ProblemFile {
+  editor.set({ handmade: false, sketched: {} });
+  update({ sights: {} });
+  return convertUnits(file, units);
+}
+
+export function UnitSwitch(): ReactNode {
+  const { units } = useView().analysis.problem;
+  const choose = (system: keyof typeof SYSTEMS): void => {
+    const [force, length] = [units.force, units.length].map((unit) => SYSTEMS[system][unit] ?? unit);
+    if (force !== units.force || length !== units.length)
+      editor.apply((file) => converted(file, { force, length } as Units));
+  };
+  return (
+    <Choice
+      label="Units"
+      options={[
+        ['SI', 'SI'],
+        ['US', 'US'],
+      ]}
+      value={units.force in SYSTEMS.SI ? 'US' : 'SI'}
+      onChange={choose}
+    />
+  );
+}
+
+function Text({
+  label,
+  path,
+  value,
+  placeholder,
+}: {
+  label: string;
+  path: string[];
+  value: string | undefined;
+  placeholder?: string;
+}): ReactNode {
+  return (
+    <Row label={label}>
+      <ValueField
+        label={label}
+        value={value ?? ''}
+        placeholder={placeholder}
+        onCommit={(text) =>
+          editor.apply((file) => withValue(path.length > 1 ? { printed: {}, ...file } : file, path, text || undefined))
+        }
+      />
+    </Row>
+  );
+}
+
+function NamedItem({
+  item,
+  remove,
+  children,
+}: {
+  item: Named;
+  remove: (file: ProblemFile, name: string) => ProblemFile;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <fieldset className="named" aria-label={item.id}>
+      <Row label="Name">
+        <ValueField
+          label="Name"
+          value={item.id}
+          onCommit={(name) => editor.apply((file) => rename(file, item, name))}
+        />
+      </Row>
+      {children}
+      <Button
+        label={`Remove ${item.id}`}
+        icon={Trash2}
+        bare
+        hint="Remove it, and leave its value wherever it is used"
+        onClick={() => editor.apply((file) => remove(file, item.id))}
+      />
+    </fieldset>
+  );
+}
+
+function Param({ name }: { name: string }): ReactNode {
+  const file = useEditor((state) => state.file);
+  const path = ['params', name];
+  const kind = kindOfParam(file, name);
+  return (
+    <NamedItem item={{ kind: 'param', id: name }} remove={removeParam}>
+      <Property
+        label="Value"
+        kind={kind}
+        path={typeof file.params?.[name] === 'object' ? [...path, 'value'] : path}
+        write={(current, value = 0) => withGiven(current, path, value)}
+      />
+      {(['min', 'max'] as const).map((end) => (
+        <Property
+          key={end}
+          label={end === 'min' ? 'From' : 'To'}
+          kind={kind}
+          path={[...path, end]}
+          placeholder="auto"
+          write={(current, bound) => withParamBound(current, name, end, bound)}
+        />
+      ))}
+    </NamedItem>
+  );
+}
+
+export function Settings(): ReactNode {
+  const file = useEditor((state) => state.file);
+  const { problem } = useView().analysis;
+  const add = (section: 'params' | 'points', name: string, value: unknown) => () =>
+    editor.apply((current) =>
+      withValue(
+        { [section]: {}, ...current },
+        [section, freshName(namesOf(current, section === 'params' ? 'param' : 'point'), name)],
+        value,
+      ),
+    );
+  return (
+    <Dialog title="This problem" onClose={() => update({ dialog: undefined })}>
+      <div className="settings">
+        <Text label="Title" path={['title']} value={file.title} />
+        <Text label="Question" path={['description']} value={file.description} />
+        <h3>Units</h3>
+        <div className="pair">
+          {(
+            [
+              ['force', 'Force', FORCE_UNITS],
+              ['length', 'Length', LENGTH_UNITS],
+            ] as const
+          ).map(([key, label, table]) => (
+            <Options
+              key={key}
+              label={label}
+              value={problem.units[key]}
+              options={Object.keys(table).map((unit) => [unit, unit] as const)}
+              write={(current, unit) => converted(current, { ...problem.units, [key]: unit })}
+            />
+          ))}
+        </div>
+        <Property
+          label="Gravity"
+          kind="number"
+          path={['gravity']}
+          placeholder="9.81 m/s²"
+          write={(current, value) => withValue(current, ['gravity'], value)}
+        />
+        <h3>Sliders</h3>
+        {Object.keys(file.params ?? {}).map((name) => (
+          <Param key={name} name={name} />
+        ))}
+        <Button label="Add a slider" icon={Plus} onClick={add('params', 'a', 1)} />
+        <h3>Named points</h3>
+        {namesOf(file, 'point').map((id) => (
+          <NamedItem key={id} item={{ kind: 'point', id }} remove={removePoint}>
+            <Place path={['points', id]} name={id} />
+          </NamedItem>
+        ))}
+        <Button label="Add a point" icon={Plus} onClick={add('points', 'A', [0, 0])} />
+        <h3>Figures printed in the book</h3>
+        <details>
+          <summary>Enter figures to be checked</summary>
+          {resultNames(problem).map(({ name }) => (
+            <Text key={name} label={name} path={['printed', name]} value={file.printed?.[name]} />
+          ))}
+        </details>
+      </div>
+    </Dialog>
+  );
+}

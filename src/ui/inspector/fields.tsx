@@ -1,0 +1,223 @@
+import { SlidersHorizontal } from 'lucide-react';
+import { type ReactNode, useId, useState } from 'react';
+import { angleFromReference, type Reference, typedAngle, typedValue } from '../../editor/angles';
+import { attempt, isValue, literalOf, refuse } from '../../editor/fields';
+import { makeSlider } from '../../editor/properties';
+import { type Path, valueAt } from '../../problem/errors';
+import type { FileValue, ProblemFile } from '../../problem/schema';
+import { type Kind, unitLabel } from '../../problem/units';
+import { Values } from '../../problem/values';
+import { plainSymbol } from '../../text/symbol';
+import { ValueField } from '../panel/ValueField';
+import { editor, useEditor } from '../store';
+
+export type Change<T> = (file: ProblemFile, value: T) => ProblemFile;
+
+/** A value for a field: numbers to six digits, which is all that anyone wants to read. */
+export const shown = (value: unknown): string =>
+  typeof value === 'number' ? String(Number(value.toPrecision(6))) : String(value ?? '');
+
+export function Row({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="property">
+      <span aria-hidden>{label}</span>
+      {children}
+    </div>
+  );
+}
+
+interface PropertyProps {
+  label: string;
+  path: Path;
+  kind: Kind;
+  write: Change<FileValue | undefined>;
+  /** The name to give its slider. */
+  slider?: string;
+  unknowable?: boolean;
+  /** What an empty field means, if it may be empty. */
+  placeholder?: string;
+  text?: string;
+  read?: (text: string) => FileValue;
+  children?: ReactNode;
+}
+
+/** One value of the file. It takes numbers with units and expressions, and can become unknown or a slider. */
+export function Property({
+  label,
+  path,
+  kind,
+  write,
+  slider,
+  unknowable,
+  placeholder,
+  text,
+  read = typedValue,
+  children,
+}: PropertyProps): ReactNode {
+  const file = useEditor((state) => state.file);
+  const [values, value] = [new Values(file), valueAt(file, path)];
+  const commit = (typed: string): string | undefined =>
+    editor.apply((current) =>
+      write(current, typed ? read(typed) : placeholder ? undefined : refuse(`${label} cannot be empty.`)),
+    );
+  const isPlain = isValue(value) && attempt(() => literalOf(values, value)) !== undefined;
+  const unit = typeof value === 'number' || text !== undefined ? unitLabel(kind, values.units) : '';
+  return (
+    <Row label={label}>
+      <ValueField label={label} value={text ?? shown(value)} unit={unit} placeholder={placeholder} onCommit={commit}>
+        {unknowable && value !== '?' && (
+          <button
+            type="button"
+            aria-label={`Make ${label} unknown`}
+            title="Mark as unknown"
+            onClick={() => commit('?')}
+          >
+            ?
+          </button>
+        )}
+        {slider && isPlain && (
+          <button
+            type="button"
+            aria-label={`Make ${label} a slider`}
+            title="Make it a slider, with a name that other values can use"
+            onClick={() => editor.apply((current) => makeSlider(current, path, slider))}
+          >
+            <SlidersHorizontal size={14} aria-hidden />
+          </button>
+        )}
+      </ValueField>
+      {children}
+    </Row>
+  );
+}
+
+/** An angle, measured from whichever line the problem gives it from. */
+export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'> & { body: string }): ReactNode {
+  const file = useEditor((state) => state.file);
+  const [chosen, setReference] = useState<Reference>('x');
+  const own = file.forces[Number(property.path[1])];
+  const surfaces = file.forces.filter(
+    (force) => force.type === 'contact' && force !== own && [force.on, force.by].includes(body),
+  );
+  const options: [Reference, string][] = [
+    ['x', 'counter-clockwise from +x'],
+    ['horizontal', 'from the horizontal'],
+    ['vertical', 'from the vertical'],
+    ...surfaces.map(({ id }): [Reference, string] => [`surface ${id}`, `from the surface at ${plainSymbol(id)}`]),
+  ];
+  const reference = options.some(([option]) => option === chosen) ? chosen : 'x';
+  const current = attempt(() => new Values(file).number([], 'angle', valueAt(file, property.path) as FileValue));
+  const text =
+    reference === 'x' || current === undefined ? undefined : shown(angleFromReference(file, reference, current));
+  return (
+    <Property
+      {...property}
+      kind="angle"
+      text={text}
+      read={(typed) => typedAngle(file, typed, reference, current ?? 45)}
+    >
+      <select
+        aria-label={`${property.label} measured`}
+        title="A slope can be typed as rise:run, such as 3:4"
+        value={reference}
+        onChange={({ target }) => setReference(target.value as Reference)}
+      >
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </Property>
+  );
+}
+
+/** A measurement of the drawing, which is changed by redrawing it. */
+export function Measure({
+  label,
+  kind,
+  value,
+  write,
+}: {
+  label: string;
+  kind: Kind;
+  value: number;
+  write: Change<number>;
+}): ReactNode {
+  const values = new Values(useEditor((state) => state.file));
+  const commit = (text: string): string | undefined =>
+    editor.apply((file) => write(file, values.number([label], kind, typedValue(text))));
+  return (
+    <Row label={label}>
+      <ValueField
+        label={label}
+        value={shown(Number(value.toPrecision(5)))}
+        unit={unitLabel(kind, values.units)}
+        onCommit={commit}
+      />
+    </Row>
+  );
+}
+
+export function Options<T extends string>({
+  label,
+  value,
+  options,
+  write,
+}: {
+  label: string;
+  value: T;
+  options: (readonly [T, string])[];
+  write: Change<T>;
+}): ReactNode {
+  const [refusal, setRefusal] = useState<string>();
+  return (
+    <Row label={label}>
+      <select
+        aria-label={label}
+        value={value}
+        onChange={({ target }) => setRefusal(editor.apply((file) => write(file, target.value as T)))}
+      >
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
+      </select>
+      {refusal && (
+        <p className="field-error" role="alert">
+          {refusal}
+        </p>
+      )}
+    </Row>
+  );
+}
+
+export function Flag({
+  label,
+  checked,
+  write,
+}: {
+  label: string;
+  checked: boolean | undefined;
+  write: Change<boolean>;
+}): ReactNode {
+  const [refusal, setRefusal] = useState<string>();
+  const id = useId();
+  return (
+    <div className="flag">
+      <input
+        id={id}
+        type="checkbox"
+        checked={checked ?? false}
+        onChange={({ target }) => setRefusal(editor.apply((file) => write(file, target.checked)))}
+      />
+      <label htmlFor={id}>{label}</label>
+      {refusal && (
+        <p className="field-error" role="alert">
+          {refusal}
+        </p>
+      )}
+    </div>
+  );
+}

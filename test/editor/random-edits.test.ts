@@ -1,0 +1,148 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { whatIsMissing } from '../../src/check/advice';
+import { analyse } from '../../src/check/analyse';
+import { allParts } from '../../src/editor/clipboard';
+import { convertUnits } from '../../src/editor/convert';
+import { Editor } from '../../src/editor/editor';
+import { givensOf } from '../../src/editor/givens';
+import { pullHandle } from '../../src/editor/grips';
+import { flipped, motionWarning } from '../../src/editor/kinematics';
+import { fileText, packProblem, unpackProblem } from '../../src/editor/link';
+import { drawOverlay } from '../../src/editor/overlay';
+import { makeSlider, withForceValue, withRigid } from '../../src/editor/properties';
+import { blankFile, sketchOf } from '../../src/editor/sketch';
+import { TOOLS } from '../../src/editor/tools';
+import { chapters } from '../../src/examples';
+import { drawDiagram, fitCamera } from '../../src/figure/diagram';
+import { readProblemFile } from '../../src/problem/read';
+
+const FRAME = { width: 500, height: 500, magnify: 1 };
+const pick = (...values) => fc.noBias(fc.constantFrom(...values));
+const nth = (list, n) => list[n % (list.length || 1)];
+const spot = fc.record({ x: pick(-2, -1, 0, 0, 1, 2), y: pick(-1, 0, 0, 1, 2) });
+const text = pick('?', '0', '0.3', '5', '45', '-20', '120', '2 kg', '3:4', 'least', 'W', 'nonsense', '1/0', '');
+
+function pensOf({ file, ...state }) {
+  const analysis = analyse(file);
+  const drawing = analysis.solutions[0]?.drawing ?? analysis.setback;
+  const scene = {
+    problem: analysis.problem,
+    drawing,
+    results: drawing?.results ?? {},
+    step: Number.POSITIVE_INFINITY,
+    apart: false,
+  };
+  whatIsMissing(analysis.problem, analysis, true);
+  return ['space', 'force'].map((kind) => {
+    const pen = drawDiagram(kind, scene, { ...FRAME, camera: fitCamera(kind, scene, FRAME) });
+    drawOverlay(pen, kind, { file, ...state }, false);
+    return pen;
+  });
+}
+
+const ACTIONS = {
+  draw: (editor, { tool, spots, words, n }) => {
+    const { unit } = sketchOf(editor.state.file).layout;
+    const pointer = ({ x, y }) => ({
+      diagram: tool === 'force' && n % 2 ? 'force' : 'space',
+      at: { x: x * unit, y: y * unit },
+      reach: unit / 10,
+    });
+    editor.chooseTool(tool);
+    for (const each of spots) {
+      editor.gesture.move(pointer(each));
+      editor.gesture.down(pointer(each));
+      editor.gesture.up(pointer(each));
+    }
+    if (TOOLS[tool].entries.length) editor.sketching.type({ [nth(TOOLS[tool].entries, n)]: words });
+    if (n % 7) editor.sketching.enter();
+    editor.escape();
+  },
+  move: (editor, { spots: [to], n }) => {
+    const { unit } = sketchOf(editor.state.file).layout;
+    const pointer = (at) => ({
+      diagram: 'space',
+      at,
+      reach: unit / 10,
+      part: nth(allParts(editor.state.file), n),
+      free: n % 5 === 0,
+    });
+    editor.chooseTool('select');
+    editor.gesture.down(pointer({ x: 0, y: 0 }));
+    editor.gesture.move(pointer({ x: to.x * unit, y: to.y * unit }));
+    editor.gesture.up(pointer({ x: to.x * unit, y: to.y * unit }));
+  },
+  pull: (editor, { spots: [by], n }) => {
+    editor.chooseTool('select');
+    const [pen] = pensOf(editor.state);
+    const handle = nth(pen.handles.toReversed(), n);
+    const pulled =
+      handle && pullHandle(editor.state.file, handle, { x: 30 * by.x, y: 30 * by.y }, pen.view.camera.zoom).file;
+    if (pulled) editor.apply(() => pulled);
+  },
+  select: (editor, { n }) => editor.select(nth(allParts(editor.state.file), n), n % 3 === 0),
+  remove: (editor) => editor.removeSelection(),
+  duplicate: (editor) => editor.paste(editor.copySelection()),
+  rename: (editor, { words, n }) =>
+    editor.state.selection[0] && editor.rename(editor.state.selection[0], nth([words, 'μ <b>', 'alpha', 'Z'], n)),
+  set: (editor, { words, n }) => {
+    const index = n % editor.state.file.forces.length;
+    const keys = {
+      force: ['magnitude', 'angle'],
+      contact: ['mu', 'normal'],
+      pin: ['mu', 'radius'],
+      couple: ['moment'],
+    }[editor.state.file.forces[index]?.type];
+    if (keys) editor.apply((file) => withForceValue(file, index, nth(keys, n >> 2), words));
+  },
+  flip: (editor, { n }) => editor.apply((file) => flipped(file, nth(file.forces, n)?.id)),
+  rigid: (editor, { n }) =>
+    editor.state.file.bodies.length && editor.apply((file) => withRigid(file, nth(file.bodies, n).id, n % 2 === 0)),
+  slider: (editor, { n }) => {
+    const given = nth(
+      givensOf(editor.state.file).filter(({ path }) => path[0] !== 'params'),
+      n,
+    );
+    if (given) editor.apply((file) => makeSlider(file, given.path, 'a'));
+  },
+  convert: (editor, { n }) =>
+    editor.apply((file) => convertUnits(file, { force: nth(['lb', 'kN'], n), length: nth(['in', 'm', 'mm'], n) })),
+  undo: (editor) => editor.undo(),
+  redo: (editor) => editor.redo(),
+};
+
+const edit = fc.record({
+  action: pick(...Object.keys(ACTIONS), 'draw', 'draw', 'draw', 'draw', 'draw', 'select', 'move'),
+  tool: pick(...Object.keys(TOOLS)),
+  spots: fc.array(spot, { minLength: 2, maxLength: 4 }),
+  words: text,
+  n: fc.noBias(fc.nat(1000)),
+});
+const examples = chapters().flatMap((chapter) => chapter.examples.map(({ file }) => file));
+
+test('any sequence of edits never throws, undoes to the start, and survives being saved and shared', () => {
+  let steps = 0;
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.constant(blankFile()), pick(...examples)),
+      fc.array(edit, { minLength: 8, maxLength: 30 }),
+      (start, edits) => {
+        const editor = new Editor(start);
+        for (const each of edits) ACTIONS[each.action](editor, each);
+        const { file, past } = editor.state;
+        steps += past.length;
+        motionWarning(file);
+        givensOf(file);
+        for (const pen of pensOf(editor.state)) expect(JSON.stringify(pen.finish().shapes)).not.toMatch(/null/);
+        expect(readProblemFile(fileText(file))).toEqual(file);
+        expect(unpackProblem(packProblem(file, {})).file).toEqual(file);
+        for (const _ of past) editor.undo();
+        expect(editor.state.file).toEqual(start);
+        for (const _ of past) editor.redo();
+        expect(editor.state.file).toEqual(file);
+      },
+    ),
+  );
+  expect(steps).toBeGreaterThan(3 * fc.readConfigureGlobal().numRuns);
+});
