@@ -1,3 +1,5 @@
+import { tensionRatio } from '../machines/belt/formula';
+import type { Machine } from '../problem/machines';
 import { type Load, loadsByBody, type Place, type Problem } from '../problem/model';
 import { combine, type Form, ONE } from './form';
 import { Unknowns } from './unknowns';
@@ -64,11 +66,24 @@ function equationsOf(body: string, rigid: boolean, loads: Load[], unknowns: Unkn
   return [...sums, { body, form: combine(...terms), load: Math.max(load, ...couples) }];
 }
 
+function beltEquation({ id, ties, inputsFrom }: Machine, unknowns: Unknowns): Equation[] {
+  const [tight, slack] = [ties?.tight, ties?.slack].map((name) => unknowns.wrenches.get(name ?? '')?.along);
+  if (!tight || !slack) return [];
+  const share = 1 / tensionRatio(inputsFrom({}));
+  // Scaled so that the tight side is not taken for rounding error, however many turns there are.
+  const [ofTight, ofSlack] = share > 1e-6 ? [share, 1] : [1e-6, 1e-6 / share];
+  const load = Math.max(ofTight * Math.abs(tight.get(ONE) ?? 0), ofSlack * Math.abs(slack.get(ONE) ?? 0));
+  return [{ body: id, load, form: combine([ofTight, tight], [-ofSlack, slack]) }];
+}
+
 /** ΣFx = 0 and ΣFy = 0 for every body, and ΣM = 0 for every rigid one. */
 export function equilibriumSystem(problem: Problem): System {
   const unitLength = roundScale(reach(problem.forces, firstPlace(problem.forces)));
   const unknowns = new Unknowns(problem, roundScale(largestLoad(problem, unitLength)), unitLength);
   const loads = loadsByBody(problem);
   const equations = problem.bodies.flatMap(({ id, rigid }) => equationsOf(id, rigid, loads.get(id) ?? [], unknowns));
-  return { unknowns, equations };
+  return {
+    unknowns,
+    equations: [...equations, ...problem.machines.flatMap((machine) => beltEquation(machine, unknowns))],
+  };
 }

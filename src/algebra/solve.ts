@@ -2,6 +2,7 @@ import { isGiven, type Message, type Problem, type Results } from '../problem/mo
 import { countWord, forceList, listOf, type Phrase, say, theBody } from '../text/phrase';
 import { eliminate } from './eliminate';
 import { equilibriumSystem } from './equations';
+import { calculateMachines } from './machines';
 import { MAX_COUPLED } from './roots';
 import { type Rejection, Search, SearchTooLarge } from './search';
 import { resultsAt } from './values';
@@ -109,7 +110,11 @@ export function solveByAlgebra(problem: Problem): Algebra {
     const text = say`More than ${MAX_COUPLED} friction circles depend on each other, so the algebra has sought only one root.`;
     messages.push({ code: 'one-root-only', about: [], text });
   }
-  if (solutions.length) return { status: 'solved', solutions, messages, rank, misfit };
+  const finished = solutions.map((results) => calculateMachines(problem, results));
+  const complete = finished.flatMap((each) => ('results' in each ? [each.results] : []));
+  if (complete.length) return { status: 'solved', solutions: complete, messages, rank, misfit };
+  if (finished.length)
+    return refuse('no-equilibrium', finished.flatMap((each) => ('failure' in each ? [each.failure] : [])).slice(0, 1));
   const unheld = found
     .filter((each) => typeof each === 'string')
     .map((id) => ({ reason: 'beyond-friction' as const, ids: [id] }));

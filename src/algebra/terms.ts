@@ -129,7 +129,15 @@ export class Notation {
     if (force.type === 'force') {
       const cord = this.problem.forces.find(({ id }) => id === force.cord);
       const sameCord = cord && cord !== force ? [`${this.symbol(force)} = ${this.symbol(cord)}`] : [];
-      return [...sameCord, ...(force.angle !== '?' && angle % 90 !== 0 ? [`${theta} = ${texAngle(angle)}`] : [])];
+      const belts = this.problem.machines.flatMap(({ ties }) => {
+        const slack = this.problem.forces.find(({ id }) => id === ties?.slack);
+        return slack && ties?.tight === force.id ? [`${this.symbol(force)} = ${this.symbol(slack)}\\,e^{μβ}`] : [];
+      });
+      return [
+        ...belts,
+        ...sameCord,
+        ...(force.angle !== '?' && angle % 90 !== 0 ? [`${theta} = ${texAngle(angle)}`] : []),
+      ];
     }
     if (force.type === 'pin' && force.friction?.mu && force.friction.mu !== '?') {
       const { mu, radius, smallAngle } = force.friction;

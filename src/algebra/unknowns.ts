@@ -108,7 +108,8 @@ export class Unknowns {
     const { id, angle } = force;
     if (angle !== '?') {
       const along = this.tension(force);
-      if (force.cable) this.bounds.push({ id, breach: 'pushes', form: along });
+      const isBelt = this.problem.machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
+      if (force.cable || isBelt) this.bounds.push({ id, breach: 'pushes', form: along });
       return { x: times(cos(angle), along), y: times(sin(angle), along), moment: ZERO, along };
     }
     const wrench = { x: this.variable(id), y: this.variable(id), moment: ZERO };

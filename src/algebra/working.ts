@@ -1,6 +1,7 @@
 import { type Body, loadsByBody, type Place, type Problem, type Results } from '../problem/model';
 import { formatNumber } from '../text/number';
 import { capitalised, forceName, type Phrase, say, theBody } from '../text/phrase';
+import { machineWorking } from './machines';
 import { quadraticRoots } from './roots';
 import { across, armOf, axisSum, momentSum, squareSum, type Turn } from './sums';
 import { Notation, type Term } from './terms';
@@ -20,6 +21,8 @@ export interface Working {
   sums: Passage[];
   /** Method 2: an axis square to the unwanted unknown, or moments about a point on it. */
   square: Passage[];
+  /** Each machine's formula, and the derived values. */
+  formulas: Passage[];
 }
 
 const distinct = (terms: Term[]): Term[] =>
@@ -223,7 +226,7 @@ export function workingOf(problem: Problem, results: Results): Working {
     for (const key of [...terms.map((term) => term.key), ...turning.map(({ force }) => `${force.id}.moment`)])
       settled.add(key);
   };
-  const working: Working = { sums: [], square: [] };
+  const working: Working = { sums: [], square: [], formulas: machineWorking(problem, results) };
   const write = (body: Body, turn: Turn, alone: boolean): void => {
     const fresh = (loads.get(body.id) ?? []).filter(({ force }) => !defined.has(force.id) && defined.add(force.id));
     const definitions = fresh.flatMap(({ force }) => notation.definitions(force));

@@ -60,6 +60,7 @@ function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | unde
 /** What a problem still lacks. Too few supports count as a lack only while it is being built; after that they are its answer. */
 export function whatIsMissing(problem: Problem, verdict: Verdict, building: boolean): Advice | undefined {
   const { bodies, forces } = problem;
+  if (bodies.length === 0 && problem.machines.length + problem.derived.length > 0) return undefined;
   if (bodies.length === 0)
     return { text: say`Draw arrows in the force polygon, or pick a shape and draw it in the space diagram.` };
   const loads = loadsByBody(problem);
@@ -84,6 +85,6 @@ export function whatIsMissing(problem: Problem, verdict: Verdict, building: bool
   const who = capitalised(listOf((loose.length ? loose : bodies).map(({ id }) => theBody(id))));
   const missing = equations - unknowns;
   return {
-    text: say`${who} cannot be held${open.length ? say` by ${forceList(open)} alone` : []}: add ${countWord(missing)} more unknown${missing > 1 ? 's' : ''}, such as a cord, a support or a force of size ?.`,
+    text: say`${who} cannot be held${open.length ? say` by ${forceList(open)} alone` : []}: add ${countWord(missing)} more unknown${missing > 1 ? 's' : ''}, such as a cord, a support${forces.some((force) => force.type === 'contact' && force.mu === 0) ? ', friction' : ''} or a force of size ?.`,
   };
 }

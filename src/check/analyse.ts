@@ -1,8 +1,9 @@
-import type { Poles } from '../construction/draft';
+import type { Choices } from '../construction/worksheet';
 import type { Problem } from '../problem/model';
 import { resolve } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
+import { findBothWays } from './find';
 import { type Judgement, judge, printedFigures } from './printed';
 import { solveBothWays, type Verdict } from './verdict';
 
@@ -12,11 +13,14 @@ export interface Analysis extends Verdict {
 }
 
 /** From a file to its checked answer. Throws a ProblemError if the file is at fault. */
-export function analyse(file: ProblemFile, options: { reverse?: boolean; poles?: Poles } = {}): Analysis {
-  const stated = resolve(file);
-  const figures = printedFigures(file, stated);
-  const problem = options.reverse ? reversed(stated) : stated;
-  const verdict = solveBothWays(problem, options.poles);
+export function analyse(file: ProblemFile, options: Choices & { reverse?: boolean } = {}): Analysis {
+  const problemAt = (sought?: number): Problem =>
+    options.reverse ? reversed(resolve(file, sought)) : resolve(file, sought);
+  const problem = problemAt();
+  const figures = printedFigures(file, problem);
+  const verdict = problem.find
+    ? findBothWays(problem, problem.find, problemAt, options)
+    : solveBothWays(problem, options);
   const answers = verdict.solutions.map(({ algebraic }) => algebraic);
   const printed = figures.map(
     (figure) => [figure.name, { ...judge(figure, problem, answers), figure: figure.text }] as const,

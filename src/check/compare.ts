@@ -30,8 +30,23 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
 
   return names.map((result) => {
     const [drawn = Number.NaN, calculated = Number.NaN] = [drawing.results[result.name], algebra[result.name]];
-    const whole = Math.abs(algebra[result.force.id] ?? 0);
     const apart = Math.abs(drawn - calculated);
+    if (!result.force) {
+      // A result that is a small difference of larger ones inherits their rounding error.
+      const scale = Math.max(
+        largestOf(result.kind, names, algebra),
+        result.kind === 'number' || result.kind === 'angle' ? 1 : 0,
+        result.name === problem.find?.param ? Math.abs(problem.find.between[1] - problem.find.between[0]) : 0,
+      );
+      return {
+        ...result,
+        drawn,
+        calculated,
+        relative: apart && apart / Math.max(Math.abs(calculated), apart),
+        agrees: apart <= tolerance * Math.abs(calculated) + 10 * noise * scale,
+      };
+    }
+    const whole = Math.abs(algebra[result.owner] ?? 0);
     // How much of the noise in the largest force shows in this one's direction.
     const blur = whole ? (noise * largestForce) / whole : Number.POSITIVE_INFINITY;
     let [gap, size, floor] = [apart, Math.abs(calculated), noise * Math.max(largestMoment, largestForce * reach)];

@@ -1,6 +1,6 @@
 import { solveByAlgebra } from '../algebra/solve';
 import type { Message, Problem } from '../problem/model';
-import { withFrictionScaled } from '../problem/variants';
+import { bodiesOnly, withFrictionScaled } from '../problem/variants';
 import { formatNumber } from '../text/number';
 import { forceList, say, symbolName } from '../text/phrase';
 
@@ -14,7 +14,7 @@ const RUNAWAY = 300;
  */
 export function diagnoseJam(problem: Problem, culprits: string[]): Message | undefined {
   const largestForce = (share: number): number | undefined => {
-    const [results] = solveByAlgebra(withFrictionScaled(problem, share)).solutions;
+    const [results] = solveByAlgebra(withFrictionScaled(bodiesOnly(problem), share)).solutions;
     return (
       results && Math.max(...problem.forces.map(({ id, type }) => (type === 'couple' ? 0 : Math.abs(results[id] ?? 0))))
     );
@@ -30,6 +30,12 @@ export function diagnoseJam(problem: Problem, culprits: string[]): Message | und
   }
   if (largest < RUNAWAY * smooth) return undefined;
 
+  const band = problem.machines.find(({ ties }) => ties);
+  if (band?.ties) {
+    const { mu } = band.inputsFrom({});
+    const text = say`The brake is self-locking: the pull of ${forceList([band.ties.tight])} applies it harder than ${forceList([band.ties.slack])} can release it, so the band grabs and holds any torque. It would let go with ${symbolName('mu')} below ${formatNumber(mu * free, 3)}.`;
+    return { code: 'locks', about: [...new Set([...culprits, band.id, band.ties.tight, band.ties.slack])], text };
+  }
   const rough = problem.forces.flatMap((force) => {
     const mu = force.type === 'contact' ? force.mu : force.type === 'pin' ? force.friction?.mu : 0;
     return mu && mu !== '?' ? [{ id: force.id, mu }] : [];

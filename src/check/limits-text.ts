@@ -40,7 +40,9 @@ export function describeLimits(
       say`${here.length ? say`${name} is ${values(here)} for this motion, and` : say`${name} is`} ${values(there)} for the reverse.`,
     );
   }
-  if (selfLocking !== undefined) {
+  if (pinch && Math.abs(pinch.overlap) < 1e-6) {
+    sentences.push(say`It is on the edge of self-locking: the two friction cones just touch.`);
+  } else if (selfLocking !== undefined) {
     const cones = pinch
       ? pinch.overlap > 0
         ? ` The two friction cones overlap by ${formatAngle(pinch.overlap)}.`

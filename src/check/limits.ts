@@ -2,10 +2,10 @@ import { offsetFrom } from '../../geometry/line';
 import { tangentAlong } from '../../geometry/tangent';
 import { direction, turnBetween } from '../../geometry/vec';
 import { solveByAlgebra } from '../algebra/solve';
-import type { Poles } from '../construction/draft';
 import { frictionAngle, frictionCircle } from '../construction/friction';
+import type { Choices } from '../construction/worksheet';
 import { type Applied, type Couple, type Force, loadsByBody, type Problem, type Results } from '../problem/model';
-import { reversed, withFrictionScaled } from '../problem/variants';
+import { bodiesOnly, reversed, withFrictionScaled } from '../problem/variants';
 import { solveBothWays, type Verdict } from './verdict';
 
 export type Effort = Applied | Couple;
@@ -39,17 +39,19 @@ export interface Limits {
 }
 
 /** The unknown that drives the problem: the last load or couple to be found that is not a cord between bodies. */
-export function effortOf({ forces }: Problem): Effort | undefined {
+export function effortOf({ forces, machines }: Problem): Effort | undefined {
   const candidates = forces.filter((force): force is Effort => {
     if (force.type === 'couple') return force.moment === '?';
     return force.type === 'force' && (force.magnitude === 'least' || (force.magnitude === '?' && force.angle !== '?'));
   });
+  const isTied = ({ id }: Effort): boolean => machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
   const isCorded = (force: Effort): boolean =>
     forces.some(
       (other) => other !== force && other.type === 'force' && force.type === 'force' && other.cord === force.cord,
     );
   return (
-    candidates.findLast((force) => force.by === undefined && !isCorded(force)) ??
+    candidates.findLast((force) => force.by === undefined && !isCorded(force) && !isTied(force)) ??
+    candidates.findLast((force) => force.by === undefined && isTied(force)) ??
     candidates.find((force) => force.type === 'couple' || force.cord === force.id)
   );
 }
@@ -64,7 +66,9 @@ function atRest(force: Force, effort: Effort, value: number): Force {
 
 /** Whether the bodies can rest with this effort, every contact anywhere within its cone. */
 export function holdsWith(problem: Problem, effort: Effort, value: number): boolean | undefined {
-  const resting = { ...problem, forces: problem.forces.map((force) => atRest(force, effort, value)) };
+  // A belt at rest may have any ratio up to its limit, which the algebra cannot be asked.
+  if (problem.machines.some(({ ties }) => ties)) return undefined;
+  const resting = { ...bodiesOnly(problem), forces: problem.forces.map((force) => atRest(force, effort, value)) };
   const pins = problem.forces.flatMap((force) =>
     force.type === 'pin' && force.friction?.mu ? [{ id: force.id, mu: force.friction.mu }] : [],
   );
@@ -130,8 +134,8 @@ function pinchOf(problem: Problem, effort: Effort): Pinch | undefined {
   return apart < 90 ? { cones: [first, second], overlap: first.phi + second.phi - apart } : undefined;
 }
 
-export function bothLimits(problem: Problem, present: Verdict, poles?: Poles): Limits {
-  const other = solveBothWays(reversed(problem), poles);
+export function bothLimits(problem: Problem, present: Verdict, choices?: Choices): Limits {
+  const other = solveBothWays(reversed(bodiesOnly(problem)), choices);
   const effort = effortOf(problem);
   const [here = [], there = []] = [present, other].map(({ solutions }) =>
     solutions.flatMap(({ algebraic }) => (effort ? (algebraic[effort.id] ?? []) : [])),
@@ -158,7 +162,9 @@ export function efficiencyOf(problem: Problem, results: Results): Efficiency | u
   const effort = effortOf(problem);
   if (!effort) return undefined;
   const actual = results[effort.id] ?? 0;
-  const ideals = solveByAlgebra(withFrictionScaled(problem, 0)).solutions.map((smooth) => smooth[effort.id] ?? 0);
+  const ideals = solveByAlgebra(withFrictionScaled(bodiesOnly(problem), 0)).solutions.map(
+    (smooth) => smooth[effort.id] ?? 0,
+  );
   const [ideal] = ideals.sort((a, b) => Math.abs(a - actual) - Math.abs(b - actual));
   if (!ideal) return undefined;
   if (ideal * actual > 0) return { effort, ideal, ratio: Math.min(ideal / actual, actual / ideal) };

@@ -1,7 +1,8 @@
 import { type Algebra, type Rank, solveByAlgebra } from '../algebra/solve';
 import { WRONG_GUESS } from '../construction/admissible';
 import { type Construction, construct, type Drawing } from '../construction/construct';
-import { type Poles, UNDECIDED } from '../construction/draft';
+import { UNDECIDED } from '../construction/draft';
+import type { Choices } from '../construction/worksheet';
 import type { Message, Problem, Results } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, say } from '../text/phrase';
@@ -10,6 +11,8 @@ import { diagnoseJam } from './jam';
 
 export interface Solution {
   algebraic: Results;
+  /** With `find`: the problem at the value found. */
+  problem?: Problem;
   /** Missing where no construction is known, or where it did not find this answer. */
   drawing?: Drawing;
   differences: Difference[];
@@ -73,8 +76,8 @@ function remarksOn({ drawing, differences, agree }: Solution): Message[] {
   const odd = differences.filter(({ agrees }) => !agrees);
   const [first] = odd;
   if (first) {
-    const text = say`The drawing and the algebra disagree: ${forceName(first.force.id)}${first.part && `.${first.part}`} is ${formatNumber(first.drawn, 12)} drawn, but ${formatNumber(first.calculated, 12)} calculated. Trust neither until you have checked by hand.`;
-    remarks.push({ code: DISAGREEMENT, about: [...new Set(odd.map(({ force }) => force.id))], text });
+    const text = say`The drawing and the algebra disagree: ${forceName(first.owner)}${first.part && `.${first.part}`} is ${formatNumber(first.drawn, 12)} drawn, but ${formatNumber(first.calculated, 12)} calculated. Trust neither until you have checked by hand.`;
+    remarks.push({ code: DISAGREEMENT, about: [...new Set(odd.map(({ owner }) => owner))], text });
   }
   const { sine, about } = drawing.weakest;
   if (sine < GLANCING) {
@@ -111,9 +114,12 @@ export function reconcile(problem: Problem, construction: Construction, algebra:
   };
 }
 
-export function solveBothWays(problem: Problem, poles?: Poles): Verdict {
-  const verdict = reconcile(problem, construct(problem, poles), solveByAlgebra(problem));
+export function solveBothWays(problem: Problem, choices?: Choices): Verdict {
+  const verdict = reconcile(problem, construct(problem, choices), solveByAlgebra(problem));
   const [first] = verdict.messages;
-  const jam = first?.code === 'pulls' || first?.code === WRONG_GUESS ? diagnoseJam(problem, first.about) : undefined;
+  const jam =
+    first?.code === 'pulls' || first?.code === 'pushes' || first?.code === WRONG_GUESS
+      ? diagnoseJam(problem, first.about)
+      : undefined;
   return jam ? { ...verdict, messages: [jam, ...verdict.messages] } : verdict;
 }

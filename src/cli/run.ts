@@ -16,7 +16,7 @@ Usage: varignon solve FILE [--json] [--reverse] [--set name=value]...
 
   FILE              a problem file, or - for standard input
   --json            print the report as JSON instead of a table
-  --reverse         take the other limit of equilibrium: every slip and turn flips
+  --reverse         take the other limit of equilibrium: slips, turns and tied belts flip
   --set name=value  replace a param, as in --set mu=0.2 or --set "load=500 kg"
   -h, --help        print this help
   -v, --version     print the version

@@ -1,6 +1,7 @@
+import { machineRemarks } from '../algebra/machines';
 import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
-import { isAsked, resultNames } from '../problem/results';
+import { resultNames } from '../problem/results';
 import { unitLabel } from '../problem/units';
 import { formatNumber } from '../text/number';
 import { plainText } from '../text/phrase';
@@ -14,9 +15,12 @@ function columns(rows: string[][]): string[] {
   );
 }
 
-function solutionLines({ problem }: Analysis, { drawing, algebraic, differences, agree }: Solution): string[] {
+function solutionLines(
+  { problem }: Analysis,
+  { drawing, algebraic, differences, agree, problem: at }: Solution,
+): string[] {
   const rows = resultNames(problem)
-    .filter(isAsked)
+    .filter(({ asked }) => asked)
     .map(({ name, kind }) => {
       const difference = differences.find((each) => each.name === name);
       const drawn = difference ? formatNumber(difference.drawn, 7) : '–';
@@ -35,6 +39,7 @@ function solutionLines({ problem }: Analysis, { drawing, algebraic, differences,
     '',
     ...(rows.length ? [...columns([['', 'drawn', 'algebra', '', 'difference'], ...rows]), ''] : []),
     verdict,
+    ...machineRemarks(at ?? problem, algebraic).map(plainText),
     '',
   ];
 }

@@ -39,7 +39,7 @@ export function marginsOf(draft: Draft, force: Force): Margin[] {
   if (force.type === 'contact') return [...margins, ...contactMargins(force, vector)];
   if (force.type !== 'force' || force.angle === '?') return margins;
   const value = dot(vector, direction(force.angle));
-  if (force.cable) margins.push({ code: 'pushes', value });
+  if (force.cable || draft.setting.families.has(force.cord)) margins.push({ code: 'pushes', value });
   const swings = draft.setting.cords.get(force.cord)?.some((other) => other.type === 'force' && other.angle === '?');
   return swings ? [...margins, { code: WRONG_GUESS, value }] : margins;
 }

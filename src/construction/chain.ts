@@ -1,10 +1,11 @@
 import { layChain, type Opening } from '../../geometry/closure';
-import { add, centroid, length, ORIGIN, sum, type Vec } from '../../geometry/vec';
+import { areParallel } from '../../geometry/line';
+import { add, centroid, ORIGIN, sum, type Vec } from '../../geometry/vec';
 import { isGiven, type Load } from '../problem/model';
 import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../text/phrase';
 import type { Chain, Draft } from './draft';
 import { signedSize } from './findings';
-import { type FreeBody, idsOf, type Known } from './free-body';
+import { type FreeBody, idsOf, isAlong, type Known } from './free-body';
 import { introduce } from './introduce';
 import { inPolygon, type Mark } from './steps';
 import { bearingOf, reading } from './words';
@@ -49,7 +50,13 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
   if (laid) return laid;
   introduce(draft, body);
   const [first] = body.known;
-  const adjoins = !draft.silent && body.ids.length === 1 && body.known.length + body.unknowns.length > 2;
+  // A polygon that is all on one line would only hide its neighbour's side.
+  const sides = [
+    ...body.known.map(({ vector }) => vector),
+    ...body.unknowns.filter(isAlong).map(({ direction }) => direction),
+  ];
+  const adjoins =
+    !draft.silent && body.ids.length === 1 && sides.some((side) => first && !areParallel(side, first.vector));
   const shared = first && adjoins ? draft.placed.get(first.force.id) : undefined;
   const corners = layChain(
     shared?.tip ?? ORIGIN,
@@ -64,9 +71,9 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
   const title = draft.trial ? say`${draft.trial.caption}: ${body.name}` : capitalised(body.name);
   draft.panels.push({ id: chain.panel, title, joins: shared?.panel, trial: draft.trial !== undefined });
   if (!first) return chain;
-  const sides = body.known.map(({ force, vector }) => say`${reading(draft, force)} at ${bearingOf(vector)}`);
+  const readings = body.known.map(({ force, vector }) => say`${reading(draft, force)} at ${bearingOf(vector)}`);
   draft.record(() => ({
-    text: say`Lay off ${listOf(sides)} to scale${sides.length > 1 ? ', tip to tail' : ''}.`,
+    text: say`Lay off ${listOf(readings)} to scale${readings.length > 1 ? ', tip to tail' : ''}.`,
     reason: whyKnown(body.known),
     marks: body.known.map((known, i) => sideMark(draft, chain.panel, known, corners[i] ?? ORIGIN, known.vector)),
     bodies: body.ids,
@@ -94,18 +101,4 @@ export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: 
 export function feltVector(draft: Draft, { force, sign }: Load): Vec {
   const { x, y } = draft.vectors.get(force.id) ?? ORIGIN;
   return { x: sign * x, y: sign * y };
-}
-
-/** Takes the closing sides into the chain, so that the whole polygon can serve as a load line. */
-export function extendChain(draft: Draft, body: FreeBody, chain: Chain, loads: Load[]): void {
-  const sides = loads.filter((load) => length(feltVector(draft, load)) > 0);
-  const corners = layChain(
-    endsOf(chain).tip,
-    sides.map((load) => feltVector(draft, load)),
-  );
-  draft.chains.set(body.key, {
-    panel: chain.panel,
-    corners: [...chain.corners, ...corners.slice(1)],
-    order: [...chain.order, ...idsOf(sides)],
-  });
 }

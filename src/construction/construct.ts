@@ -1,16 +1,19 @@
 import { distance, length, ORIGIN, type Vec } from '../../geometry/vec';
 import type { Message, Problem, Results } from '../problem/model';
+import { formatNumber } from '../text/number';
 import { forceList, say } from '../text/phrase';
 import { objection, WRONG_GUESS } from './admissible';
 import { ConstructionTooLarge, directMove, openBodies } from './direct';
-import { type Draft, type Poles, Setting, UNDECIDED } from './draft';
-import { draftOfGivens } from './findings';
+import { type Draft, Setting, UNDECIDED } from './draft';
+import { CLOSES, draftOfGivens } from './findings';
 import { frameMove } from './frame';
 import { seeksCircle } from './friction';
 import { groupMove } from './group';
+import { drawMachines, drawTies } from './machines';
 import { readOff } from './readings';
 import type { Panel, Step } from './steps';
 import { trialMove } from './trials';
+import type { Choices } from './worksheet';
 
 /** One finished drawing: an answer, or as far as the construction got. */
 export interface Drawing {
@@ -32,12 +35,22 @@ export interface Construction {
   undecided: boolean;
 }
 
+function brokenTies({ setting, tensions }: Draft): Message[] {
+  return setting.ties.flatMap(({ tight, slack, ratio }) => {
+    const [pull = 0, hold = 0] = [tensions.get(tight), tensions.get(slack)];
+    const text = say`A belt that is about to slip needs ${forceList([tight, slack])} in the ratio ${formatNumber(ratio)} to 1, and they are not. Leave one of them unknown.`;
+    return Math.abs(pull - ratio * hold) > CLOSES * Math.abs(pull)
+      ? [{ code: 'belt', about: [tight, slack], text }]
+      : [];
+  });
+}
+
 function conclude(draft: Draft): Draft {
   const { forces } = draft.setting.problem;
   const missing = forces.filter((force) =>
     force.type === 'couple' || seeksCircle(force) ? !draft.moments.has(force.id) : !draft.vectors.has(force.id),
   );
-  const [refusal] = forces.flatMap((force) => objection(draft, force) ?? []);
+  const [refusal] = [...forces.flatMap((force) => objection(draft, force) ?? []), ...brokenTies(draft)];
   if (refusal) return draft.fail(refusal, { reason: say`This force cannot exist.`, marks: [], bodies: [] });
   if (missing.length === 0 && openBodies(draft).next().done) return draft;
   const about = missing.map(({ id }) => id);
@@ -83,8 +96,13 @@ function toDrawing(draft: Draft): Drawing {
   return { steps, panels, weakest, misfit, failure, aims, results: readOff(draft) };
 }
 
-export function construct(problem: Problem, poles: Poles = {}): Construction {
-  const start = draftOfGivens(new Setting(problem, poles));
+export function construct(problem: Problem, choices: Choices = {}): Construction {
+  const belts = drawTies(problem, choices);
+  const start = Object.assign(draftOfGivens(new Setting(problem, choices.poles ?? {}, belts.ties)), {
+    silent: choices.silent ?? false,
+  });
+  start.steps = belts.steps;
+  start.panels = belts.panels;
   let ends: Draft[];
   try {
     ends = explore(start);
@@ -95,13 +113,14 @@ export function construct(problem: Problem, poles: Poles = {}): Construction {
   const solved = ends.filter(({ failure }) => !failure);
   const distinct = solved.filter((draft, i) => !solved.slice(0, i).some((earlier) => isSame(earlier, draft)));
   const merit = ({ failure, finished, steps }: Draft): number =>
-    !steps.at(-1)?.failed
+    !steps.at(-1)?.failed && !choices.silent
       ? -1
       : (failure?.code === UNDECIDED ? 2e6 : failure?.code === WRONG_GUESS ? 0 : 1e6) + finished.size;
   const [setback] = ends.filter(({ failure }) => failure).sort((a, b) => merit(b) - merit(a));
+  const drawings = smallestOnly(problem, distinct).map((draft) => drawMachines(problem, toDrawing(draft), choices));
   return {
-    answers: smallestOnly(problem, distinct).map(toDrawing),
-    setback: setback && toDrawing(setback),
+    answers: drawings.filter(({ failure }) => !failure),
+    setback: drawings.find(({ failure }) => failure) ?? (setback && toDrawing(setback)),
     undecided: ends.some(({ failure }) => failure?.code === UNDECIDED),
   };
 }

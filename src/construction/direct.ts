@@ -1,3 +1,4 @@
+import { length } from '../../geometry/vec';
 import type { Contact } from '../problem/model';
 import type { Branches, Draft } from './draft';
 import { solveParallelPair, solveThreeLines } from './four-forces';
@@ -16,8 +17,8 @@ const MAX_MOVES = 100_000;
 
 function withMoments(draft: Draft, body: FreeBody): Branches {
   const [first, second, third, fourth] = body.unknowns;
-  const severalStrands = body.unknowns.some((unknown) => isAlong(unknown) && unknown.strands.length > 1);
-  if (!body.rigid || body.unknownCouples.length || severalStrands || fourth || !first || !second || !isAlong(first))
+  const pureCouple = body.unknowns.some((unknown) => isAlong(unknown) && length(unknown.direction) < 1e-6);
+  if (!body.rigid || body.unknownCouples.length || pureCouple || fourth || !first || !second || !isAlong(first))
     return undefined;
   if (third) return isAlong(second) && isAlong(third) ? solveThreeLines(draft, body, first, second, third) : undefined;
   if (isAlong(second)) return solveParallelPair(draft, body, first, second);

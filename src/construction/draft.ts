@@ -6,18 +6,28 @@ import type { Panel, Step } from './steps';
 /** Where the user has dragged each body's pole, as an offset in load-line lengths. */
 export type Poles = Readonly<Record<string, Vec>>;
 
+/** Two cords, and the ratio of their tensions that a belt's fan has given. */
+export interface Tie {
+  tight: string;
+  slack: string;
+  ratio: number;
+}
+
 /** What every branch of one construction shares. */
 export class Setting {
   readonly loads: ReadonlyMap<string, Load[]>;
   readonly bodies: ReadonlyMap<string, Body>;
   readonly forces: ReadonlyMap<string, Force>;
   readonly cords = new Map<string, Force[]>();
+  /** Cords that a belt ties together, each with its tension for one unit of the first. */
+  readonly families = new Map<string, ReadonlyMap<string, number>>();
   /** Moves tried so far, in all branches. */
   moves = 0;
 
   constructor(
     readonly problem: Problem,
     readonly poles: Poles,
+    readonly ties: readonly Tie[],
   ) {
     this.loads = loadsByBody(problem);
     this.bodies = new Map(problem.bodies.map((body) => [body.id, body]));
@@ -25,6 +35,25 @@ export class Setting {
     for (const force of problem.forces) {
       if (force.type === 'force') this.cords.set(force.cord, [...(this.cords.get(force.cord) ?? []), force]);
     }
+    for (const { tight, slack, ratio } of ties) {
+      const [driven, driver] = [this.familyOf(tight), this.familyOf(slack)];
+      if (driver.has(tight)) continue;
+      const gain = (ratio * (driver.get(slack) ?? 1)) / (driven.get(tight) ?? 1);
+      const family = new Map([...driver, ...[...driven].map(([cord, share]) => [cord, share * gain] as const)]);
+      for (const cord of family.keys()) this.families.set(cord, family);
+    }
+  }
+
+  familyOf(cord: string): ReadonlyMap<string, number> {
+    return this.families.get(cord) ?? new Map([[cord, 1]]);
+  }
+
+  /** Whether finding this force tells something about another body. */
+  isShared(force: Force): boolean {
+    return (
+      force.by !== undefined ||
+      (force.type === 'force' && ((this.cords.get(force.cord)?.length ?? 0) > 1 || this.families.has(force.cord)))
+    );
   }
 }
 

@@ -21,7 +21,7 @@ function setVector(draft: Draft, force: Force, vector: Vec): void {
   if (draft.trial) return;
   const circle = frictionCircle(force);
   if (circle && !draft.hinges.has(force.id)) draft.hinges.set(force.id, tangentAlong(circle, vector).through);
-  if (force.type === 'force' && !draft.tensions.has(force.cord)) setTension(draft, force.cord, length(vector));
+  if (force.type === 'force' && !draft.tensions.has(force.cord)) setFamily(draft, force.cord, length(vector));
 }
 
 function setTension(draft: Draft, cord: string, tension: number): void {
@@ -29,6 +29,12 @@ function setTension(draft: Draft, cord: string, tension: number): void {
   for (const force of draft.setting.cords.get(cord) ?? []) {
     if (force.type === 'force' && force.angle !== '?') setVector(draft, force, scale(direction(force.angle), tension));
   }
+}
+
+function setFamily(draft: Draft, cord: string, tension: number): void {
+  const family = draft.setting.familyOf(cord);
+  for (const [other, share] of family)
+    if (!draft.tensions.has(other)) setTension(draft, other, (tension * share) / (family.get(cord) ?? 1));
 }
 
 /** Enters a whole force, as the free body feels it. */
@@ -40,7 +46,7 @@ export function findVector(draft: Draft, { force, sign }: Load, felt: Vec, size:
 /** Enters a signed magnitude along a known direction. */
 export function findMagnitude(draft: Draft, { force, sign, strands }: Along, measured: number, size: number): void {
   const magnitude = snapped(measured, size);
-  if (force.type === 'force' && force.angle !== '?') setTension(draft, force.cord, magnitude);
+  if (force.type === 'force' && force.angle !== '?') setFamily(draft, force.cord, magnitude);
   else setVector(draft, force, scale(strands[0]?.direction ?? ORIGIN, sign * magnitude));
 }
 
@@ -50,6 +56,7 @@ export function draftOfGivens(setting: Setting): Draft {
     if (force.type === 'force' && typeof force.magnitude === 'number') setTension(draft, force.cord, force.magnitude);
     if (force.type === 'couple' && force.moment !== '?') draft.moments.set(force.id, force.moment);
   }
+  for (const [cord, tension] of [...draft.tensions]) setFamily(draft, cord, tension);
   return draft;
 }
 

@@ -1,6 +1,6 @@
 import { closeWithLines } from '../../geometry/closure';
 import { areParallel, crossingSine, lineAlong, lineThrough, meet, offsetFrom } from '../../geometry/line';
-import { add, distance, ORIGIN, sub, type Vec } from '../../geometry/vec';
+import { add, distance, ORIGIN, sub, unit, type Vec } from '../../geometry/vec';
 import { forceList, forceName, say } from '../text/phrase';
 import { endsOf, layKnown, openingOf } from './chain';
 import { failWithGap, timesAlong, tolerates } from './close-lines';
@@ -62,12 +62,12 @@ function resolvePair(
     marks: [
       inPolygon(
         chain.panel,
-        { kind: 'line', through: from, along: first.direction, reach: [at], role: 'guide' },
+        { kind: 'line', through: from, along: unit(first.direction), reach: [at], role: 'guide' },
         first.force.id,
       ),
       inPolygon(
         chain.panel,
-        { kind: 'line', through: start, along: second.direction, reach: [at], role: 'guide' },
+        { kind: 'line', through: start, along: unit(second.direction), reach: [at], role: 'guide' },
         second.force.id,
       ),
     ],

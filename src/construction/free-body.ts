@@ -1,4 +1,5 @@
-import { centroid, direction, distance, length, ORIGIN, scale, sum, type Vec } from '../../geometry/vec';
+import { shiftedBy } from '../../geometry/funicular';
+import { centroid, cross, direction, distance, length, ORIGIN, scale, sub, sum, type Vec } from '../../geometry/vec';
 import type { Load } from '../problem/model';
 import { listOf, type Phrase, say, theBody } from '../text/phrase';
 import type { Draft } from './draft';
@@ -79,14 +80,31 @@ function gatherUnknowns(draft: Draft, loads: (Load & { at: Vec })[]): Unknown[] 
   const others: Unknown[] = [];
   for (const load of loads) {
     const along = knownDirection(draft, load);
-    const cord = load.force.type === 'force' ? load.force.cord : load.force.id;
+    const [cord = load.force.id] = load.force.type === 'force' ? draft.setting.familyOf(load.force.cord).keys() : [];
     if (along) cords.set(cord, [...(cords.get(cord) ?? []), { ...load, direction: scale(along, load.sign) }]);
     else others.push(unaimed(draft, load, load.at));
   }
-  const alongs = [...cords.values()].flatMap((strands): Along[] => {
-    const total = sum(strands.map((strand) => strand.direction));
-    const resultant = length(total) < 1e-11 ? ORIGIN : total;
-    return strands.slice(0, 1).map((first) => ({ ...first, kind: 'along', strands, direction: resultant }));
+  const alongs = [...cords.values()].flatMap(([first, ...rest]): Along[] => {
+    if (!first) return [];
+    const shareOf = ({ force }: Load): number =>
+      force.type === 'force' ? (draft.setting.familyOf(force.cord).get(force.cord) ?? 1) : 1;
+    const strands = [first, ...rest].map((strand) => ({
+      ...strand,
+      direction: scale(strand.direction, shareOf(strand) / shareOf(first)),
+    }));
+    const vector = sum(strands.map((strand) => strand.direction));
+    if (length(vector) < 1e-11) return [{ ...first, kind: 'along', strands, direction: ORIGIN }];
+    // Strands in a known ratio add up to one force, on a line that does not depend on their size.
+    const turning = strands.reduce((total, { at, direction }) => total + cross(sub(at, first.at), direction), 0);
+    return [
+      {
+        ...first,
+        kind: 'along',
+        strands,
+        direction: vector,
+        at: rest.length ? shiftedBy(turning, { vector, at: first.at }) : first.at,
+      },
+    ];
   });
   return [...alongs, ...others];
 }

@@ -1,11 +1,13 @@
-import { angleOf, direction, dot } from '../../geometry/vec';
+import { lineAlong } from '../../geometry/line';
+import { angleOf, direction, dot, length } from '../../geometry/vec';
 import type { Contact } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { capitalised, forceList, forceName, joined, type Phrase, say, symbolName, theBody } from '../text/phrase';
 import { companionName } from '../text/symbol';
 import type { Draft } from './draft';
-import { type FreeBody, idsOf, strandsOf } from './free-body';
+import { type FreeBody, idsOf, isAlong, strandsOf } from './free-body';
 import { coneEdge, frictionAngle } from './friction';
+import { inSpace } from './steps';
 import { heading } from './words';
 
 function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
@@ -54,6 +56,16 @@ export function introduce(draft: Draft, body: FreeBody): void {
     method: body.ids.length > 1 ? 'A group as one body' : undefined,
     aimed: idsOf(smooth),
   }));
+  for (const unknown of body.rigid ? body.unknowns.filter(isAlong) : []) {
+    if (unknown.strands.length < 2 || length(unknown.direction) === 0) continue;
+    const line = lineAlong(unknown.at, unknown.direction);
+    draft.record(() => ({
+      text: say`${forceList(idsOf(unknown.strands))} are in a known ratio. Draw the line of their resultant, and treat them as one force along it.`,
+      reason: say`The line of a resultant depends on the ratio of its parts, and not on their size.`,
+      marks: [inSpace(body.home, { kind: 'line', ...line, reach: [], role: 'action' }, unknown.force.id)],
+      bodies: body.ids,
+    }));
+  }
   for (const { force } of sought) {
     if (force.type !== 'contact' || draft.introduced.has(force.id)) continue;
     draft.introduced.add(force.id);

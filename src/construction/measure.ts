@@ -3,7 +3,7 @@ import type { Load, Message } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, listOf, type Phrase, say, symbolName } from '../text/phrase';
 import { objection } from './admissible';
-import { closingSides, endsOf, extendChain, feltVector } from './chain';
+import { closingSides, endsOf, feltVector } from './chain';
 import type { Chain, Draft } from './draft';
 import { signedSize } from './findings';
 import { type FreeBody, idsOf, isAlong, strandsOf, type Unknown } from './free-body';
@@ -50,11 +50,16 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
   draft.balanced.add(body.key);
   if (!body.rigid) draft.finished.add(body.key);
   const loads = unknowns.flatMap(strandsOf);
-  extendChain(draft, body, chain, loads);
-  const affected = loads.flatMap(({ force }) => {
+
+  const touched = loads.flatMap(({ force }) => {
     const link = draft.links.get(force.id);
-    return force.type === 'force' ? (draft.setting.cords.get(force.cord) ?? []) : link ? [force, link.other] : [force];
+    return force.type === 'force'
+      ? [...draft.setting.familyOf(force.cord).keys()].flatMap((cord) => draft.setting.cords.get(cord) ?? [])
+      : link
+        ? [force, link.other]
+        : [force];
   });
+  const affected = [...new Set(touched)];
   const objections = affected.flatMap((force) => objection(draft, force) ?? []);
   const failure = objections.some(({ code }) => code === 'pulls') && how.jam ? how.jam : objections[0];
   if (draft.silent) return Object.assign(draft, { failure });

@@ -1,23 +1,14 @@
-import { foot, lineAlong, meet, offsetFrom } from '../../geometry/line';
-import { cross, distance, length, ORIGIN, RADIANS, sub, type Vec } from '../../geometry/vec';
+import { foot, lineAlong, offsetFrom } from '../../geometry/line';
+import { cross, distance, length, ORIGIN, RADIANS, sub } from '../../geometry/vec';
 import type { Load, Message } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
-import { capitalised, forceList, forceName, type Phrase, say, symbolName } from '../text/phrase';
+import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName } from '../text/phrase';
 import { tolerates } from './close-lines';
 import type { Branches, Draft } from './draft';
-import { CLOSES, snapped } from './findings';
+import { CLOSES, NEGLIGIBLE, snapped } from './findings';
 import { type FreeBody, idsOf, type Known, loadScale } from './free-body';
 import { frictionCircle, passingSense } from './friction';
-import {
-  actionLine,
-  coupleOn,
-  drawStrings,
-  isOnPage,
-  lastString,
-  lineOf,
-  momentAboutStart,
-  resultantOf,
-} from './funicular';
+import { actionLine, coupleOn, lineOf, resultantOf } from './funicular';
 import { introduceCircle, whyThatSide } from './pins';
 import { inSpace, type Mark } from './steps';
 import { amount, reading, turnWord } from './words';
@@ -72,37 +63,33 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
   };
 }
 
-function byStrings(draft: Draft, body: FreeBody, start: Vec): Leftover {
-  const strings = drawStrings(draft, body, start, say`a point of the body`);
-  if (!strings) return { moment: coupleOn(body), text: [], marks: [] };
-  const end = foot(strings.last, start);
-  const arm = distance(start, end);
-  const label = amount(draft, arm, 'length');
+/** Each force's arm, measured square to its line from one point. */
+function byArms(draft: Draft, body: FreeBody, pivot: Known | undefined): Leftover {
+  const about = pivot?.at ?? body.middle;
+  const levers = body.known
+    .map((load) => ({ load, end: foot(lineOf(load), about) }))
+    .filter(({ load, end }) => load !== pivot && distance(end, about) > NEGLIGIBLE * body.extent)
+    .map((lever) => ({ ...lever, label: amount(draft, distance(lever.end, about), 'length') }));
+  const arms = levers.map(({ load, label }) => say`${label} for ${forceName(load.force.id)}`);
   return {
-    moment: momentAboutStart(strings),
-    text: say`The last string passes ${label} from where the first began, and its ray measures ${amount(draft, length(strings.lastRay), 'force')}.`,
-    marks: [
-      lastString(body, strings, end),
-      inSpace(body.home, { kind: 'segment', from: start, to: end, role: 'measure', label: [label] }),
-    ],
+    moment: levers.reduce((total, { load, end }) => total + cross(sub(end, about), load.vector), coupleOn(body)),
+    text: arms.length
+      ? say`From ${pivot ? forceName(pivot.force.id) : 'any point'}, measure each force’s arm: ${listOf(arms)}.`
+      : [],
+    marks: levers.flatMap(({ load, end, label }) => [
+      actionLine(body, lineOf(load), [end], load.force.id),
+      inSpace(body.home, { kind: 'segment', from: about, to: end, role: 'measure', label: [label] }),
+    ]),
   };
 }
 
 function leftoverOf(draft: Draft, body: FreeBody): Leftover {
-  const sought = body.unknownCouples[0]?.force;
-  const last = body.known.find(({ force }) => force === sought) ?? body.known.at(-1);
-  if (!last) return { moment: coupleOn(body), text: [], marks: [] };
-  const [first, second, third, fourth] = body.known;
-  const twoCross =
-    first &&
-    second &&
-    last === third &&
-    !fourth &&
-    !coupleOn(body) &&
-    isOnPage(body, meet(lineOf(first), lineOf(second)));
-  if (!draft.trial && ((second && !third) || twoCross)) return byArm(draft, body, last);
-  if (draft.chains.get(body.key)?.order.length !== body.known.length) draft.chains.delete(body.key);
-  return byStrings(draft, body, body.middle);
+  // Every trial has to take moments about the same point, whichever of its forces happen to be zero.
+  if (draft.trial) return byArms(draft, body, undefined);
+  const own = body.known.find(({ force }) => force === body.unknownCouples[0]?.force);
+  const last = body.known.at(-1);
+  if (last && body.known.length === 2) return byArm(draft, body, own ?? last);
+  return byArms(draft, body, own ?? body.known.findLast(({ force }) => force.type === 'pin'));
 }
 
 function circleFrom(draft: Draft, body: FreeBody, { force }: Load): Phrase | Message {

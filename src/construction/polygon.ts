@@ -9,9 +9,7 @@ const cordOf = ({ force }: Unknown): string => (force.type === 'force' ? force.c
 
 /** The least force can be found on one body only if its choice touches no other equation. */
 function standsAlone(draft: Draft, body: FreeBody, pair: Unknown[]): boolean {
-  const alone = (unknown: Unknown): boolean =>
-    unknown.force.by === undefined && (draft.setting.cords.get(cordOf(unknown))?.length ?? 1) === 1;
-  return !body.rigid && body.ids.length === 1 && pair.every(alone);
+  return !body.rigid && body.ids.length === 1 && !pair.some(({ force }) => draft.setting.isShared(force));
 }
 
 function closeWithTwo(draft: Draft, body: FreeBody, first: Unknown, second: Unknown): Branches {

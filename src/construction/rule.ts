@@ -1,6 +1,6 @@
 import type { Opening } from '../../geometry/closure';
 import { lineThrough, offsetFrom } from '../../geometry/line';
-import { add, distance, dot, negate, sub, sum, type Vec } from '../../geometry/vec';
+import { add, distance, dot, negate, sub, sum, unit, type Vec } from '../../geometry/vec';
 import { forceList, forceName, type Phrase, say } from '../text/phrase';
 import { endsOf, feltVector } from './chain';
 import type { Chain, Draft } from './draft';
@@ -39,9 +39,10 @@ export function ruleLine(
   draft.record(() => {
     const through = endsOf(chain)[end];
     const [target = through] = reach;
-    const towards = dot(sub(target, through), unknown.direction) < 0 ? negate(unknown.direction) : unknown.direction;
+    const towards =
+      dot(sub(target, through), unknown.direction) < 0 ? negate(unit(unknown.direction)) : unit(unknown.direction);
     const names = forceList(idsOf(unknown.strands));
-    const subject = unknown.strands.length > 1 ? say`the sum of ${names}, which are equal` : names;
+    const subject = unknown.strands.length > 1 ? say`the sum of ${names}` : names;
     const { id } = unknown.force;
     return {
       text: say`Through ${endName(body, end)}, draw a parallel to ${subject}, at ${bearingOf(unknown.direction)}.`,

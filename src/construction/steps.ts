@@ -10,7 +10,14 @@ export type Stroke =
       role: 'known' | 'unknown' | 'found' | 'trial' | 'wrong';
       value: number;
       primes: string;
+      label?: Phrase;
     }
+  /** A region, a curve and a note, for the machines' diagrams. */
+  | { kind: 'area'; points: Vec[] }
+  | { kind: 'curve'; points: Vec[]; heavy?: boolean }
+  | { kind: 'note'; at: Vec; side: number; label: Phrase }
+  /** A handle that sets a machine's input. `stops` give the input at places along its track. */
+  | { kind: 'gauge'; at: Vec; input: string; stops: [Vec, number][] }
   /** A ruled line, long enough to pass all of `reach`. */
   | { kind: 'line'; through: Vec; along: Vec; reach: Vec[]; role: 'guide' | 'action' | 'rejected'; label?: Phrase }
   | { kind: 'segment'; from: Vec; to: Vec; role: SegmentRole; label?: Phrase }
@@ -32,6 +39,8 @@ export type Mark = Stroke & {
   on: string;
   /** The force whose colour it takes. */
   force?: string;
+  /** The colour of a machine's mark, which has no force. */
+  hue?: number;
 };
 
 /** One polygon of the force diagram. */
@@ -41,6 +50,9 @@ export interface Panel {
   /** The panel that it shares a side with. Both then use the same coordinates. */
   joins?: string;
   trial: boolean;
+  machine?: string;
+  /** Its lengths are not forces, so it has no scale bar. */
+  unscaled?: boolean;
 }
 
 export interface Step {
@@ -49,6 +61,9 @@ export interface Step {
   marks: Mark[];
   /** The bodies being worked on. */
   bodies: string[];
+  /** The machine being worked on, and the part of its picture that appears now. */
+  machine?: string;
+  stage?: string;
   /** The classical construction that this step belongs to. */
   method?: string;
   /** Forces whose direction this step settles, and forces that it measures. */

@@ -55,10 +55,10 @@ export function runTrial(
 function candidatesIn(draft: Draft): Assumed[] {
   const excess = (body: FreeBody): number =>
     freedomOf(body.unknowns, draft) + body.unknownCouples.length - (body.rigid ? 3 : 2);
-  const isShared = ({ force }: Load): boolean =>
-    force.by !== undefined || (force.type === 'force' && (draft.setting.cords.get(force.cord)?.length ?? 0) > 1);
   const rank = (each: Assumed): number =>
-    2 * widthOf(each) - Number(isShared(each)) + (each.kind === 'along' || each.kind === 'whole' ? 0 : 2);
+    2 * widthOf(each) -
+    Number(draft.setting.isShared(each.force)) +
+    (each.kind === 'along' || each.kind === 'whole' ? 0 : 2);
   return [...openBodies(draft)]
     .sort((a, b) => excess(a) - excess(b))
     .flatMap((body) => {

@@ -19,13 +19,14 @@ import { withValue } from './fields';
 import { tidy, turned, withPlace } from './places';
 import { remove } from './remove';
 import { cornersOfBody, pinnedDown, type Sketch, sketchOf } from './sketch';
+import { foldedIntoSliders } from './slopes';
 import { contactTouches, sameTouch, touchesIn, withNewContacts } from './touching';
 
 // Moving, turning and reshaping, with forces and neighbours kept attached.
 
 export interface Motion {
   map: (point: Vec) => Vec;
-  /** Set if the body keeps its shape. */
+  /** Set if the body keeps its shape, though perhaps not its size. */
   turn?: number;
   radius?: number;
 }
@@ -201,5 +202,5 @@ export function arrange(
     (next, { id }, index) => (parted.includes(id) ? withValue(next, ['forces', index, 'ground'], undefined) : next),
     file,
   );
-  return withNewContacts(sketch.file, detached);
+  return foldedIntoSliders(sketch.file, withNewContacts(sketch.file, detached));
 }

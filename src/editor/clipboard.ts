@@ -2,13 +2,14 @@ import { sizeOf } from '../../geometry/polygon';
 import { vec } from '../../geometry/vec';
 import type { Part } from '../figure/picture';
 import { valueAt } from '../problem/errors';
+import { placePaths, valuePaths } from '../problem/paths';
 import type { FileForce, ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
 import { arrange, sliding } from './arrange';
 import { convertUnits } from './convert';
 import { namesIn, paramValue, refuse } from './fields';
-import { freshName, type Named, namesOf, placePaths, rename, valuePaths } from './names';
-import { idsOfKind, withoutBrokenCords } from './remove';
+import { freshName, type Named, namesOf, rename } from './names';
+import { idsOfKind, mentions, withoutBrokenCords } from './remove';
 import { pinnedDown, sketchOf } from './sketch';
 
 /** Some parts as a problem of their own. A body with no place in it is only there for its forces to name. */
@@ -22,6 +23,7 @@ export const allParts = (file: ProblemFile): Part[] => [
   ...file.bodies.map(({ id }): Part => ({ kind: 'body', id })),
   ...(file.ground ?? []).map(({ id }): Part => ({ kind: 'ground', id })),
   ...file.forces.map(({ id }): Part => ({ kind: 'force', id })),
+  ...(file.machines ?? []).map(({ id }): Part => ({ kind: 'machine', id })),
 ];
 
 const only = <T>(record: Record<string, T> | undefined, keys: Set<unknown>): Record<string, T> =>
@@ -39,6 +41,12 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
     const { ground: _, ...loose } = force;
     return loose;
   });
+  const left = file.forces.map(({ id }) => id).filter((id) => !forces.some((force) => force.id === id));
+  // A machine that takes its load from a force comes only with that force.
+  const machines = file.machines?.filter(
+    ({ id, type, ...inputs }) =>
+      idsOfKind(parts, 'machine').includes(id) && !Object.values(inputs).some((value) => mentions(value, left)),
+  );
   const { varignon, units, gravity, view, params, points } = file;
   const named = file.bodies.filter(
     ({ id }) => bodies.includes(id) || forces.some(({ on, by }) => id === on || id === by),
@@ -52,6 +60,7 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
     bodies: named,
     ground: file.ground?.filter(({ id }) => grounds.includes(id)),
     forces,
+    machines,
   };
   const clipped = { ...whole, points: only(points, new Set(placePaths(whole).map((path) => valueAt(whole, path)))) };
   const values = new Values(file);
@@ -122,6 +131,7 @@ export function paste(
       ...merged('params', { ...added.params, ...file.params }),
       ...merged('points', { ...file.points, ...added.points }),
       ...merged('ground', [...(file.ground ?? []), ...(added.ground ?? [])]),
+      ...merged('machines', [...(file.machines ?? []), ...(added.machines ?? [])]),
       bodies: [...file.bodies, ...added.bodies],
       forces: [...file.forces, ...added.forces],
     },

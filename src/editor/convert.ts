@@ -1,11 +1,12 @@
-import { valueAt } from '../problem/errors';
+import { attempt, valueAt } from '../problem/errors';
+import { valuePaths } from '../problem/paths';
 import { resultNames } from '../problem/results';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, type Units, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
-import { attempt, literalOf, paramValue, withValue } from './fields';
+import { literalOf, paramValue, withValue } from './fields';
 import { kindOfParam } from './givens';
-import { substituted, valuePaths } from './names';
+import { substituted } from './names';
 import { tidy } from './places';
 import { sketchOf } from './sketch';
 
@@ -68,7 +69,35 @@ export function convertUnits(original: ProblemFile, units: Units): ProblemFile {
     file = withValue(file, path, forms.find(gives) ?? rounded(wanted));
   }
 
-  for (const { name, kind } of resultNames(sketchOf(original).problem)) {
+  const { problem } = sketchOf(original);
+  // These may use results, so they cannot be tried out. Numbers in them that have no unit are left as they are.
+  for (const { path, kind } of paths.filter(
+    ({ path }) => path[0] === 'derived' || path[0] === 'find' || path[0] === 'machines',
+  )) {
+    const value = valueAt(original, path) as FileValue;
+    const own =
+      path[1] === 'between'
+        ? sliders.get(problem.find?.param ?? '')
+        : path[1] === 'equals' && path[0] === 'find'
+          ? problem.find?.whereKind
+          : undefined;
+    if (own && typeof value === 'number') file = withValue(file, path, rounded(value * factorOf(own)));
+    else if (
+      typeof value === 'string' &&
+      valueAt(file, path) === value &&
+      !(kind && attempt(() => old.number(path, kind, value)) !== undefined)
+    ) {
+      file = withValue(
+        file,
+        path,
+        substituted(old, value, (name) =>
+          sliders.has(name) ? `(${name} * 1 ${unitLabel(sliders.get(name) ?? 'number', units)})` : undefined,
+        ),
+      );
+    }
+  }
+
+  for (const { name, kind } of resultNames(problem)) {
     const figure = valueAt(original, ['printed', name]);
     if (typeof figure === 'string' && /[\d.]\s*$/.test(figure) && factorOf(kind) !== 1) {
       file = withValue(file, ['printed', name], `${figure.trim()} ${unitLabel(kind, old.units)}`);

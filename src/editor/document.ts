@@ -78,7 +78,8 @@ export class EditorDocument {
       this.set(previewed(this.state, validated(change(this.state.base ?? this.state.file))));
       return undefined;
     } catch (error) {
-      if (error instanceof ProblemError) return error.faults[0]?.text;
+      // On screen, a param is met as a slider.
+      if (error instanceof ProblemError) return error.faults[0]?.text.replace(/\bparam(s?)\b/g, 'slider$1');
       throw error;
     }
   }

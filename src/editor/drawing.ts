@@ -1,8 +1,8 @@
 import { distance, ORIGIN, type Vec } from '../../geometry/vec';
+import { attempt } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { chainTip } from './chain';
 import type { Drawing, EditorDocument } from './document';
-import { attempt } from './fields';
 import { undone } from './history';
 import { CLICK, type Gesture, type Pointer } from './pointer';
 import { pinnedDown, sketchOf } from './sketch';

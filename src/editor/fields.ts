@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { printedFigures } from '../check/printed';
-import { type Path, ProblemError, valueAt } from '../problem/errors';
+import { attempt, type Path, ProblemError, valueAt } from '../problem/errors';
 import { resolve, withParam } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { tokenise } from '../problem/tokens';
@@ -25,16 +25,6 @@ export interface Target {
 }
 
 export const isValue = (value: unknown): value is FileValue => typeof value === 'number' || typeof value === 'string';
-
-/** The result, or undefined if the file is at fault. */
-export function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof ProblemError) return undefined;
-    throw error;
-  }
-}
 
 /** Throws a ProblemError unless the whole file can be read. */
 export function validated(file: ProblemFile): ProblemFile {

@@ -1,18 +1,22 @@
 import { type Path, valueAt } from '../problem/errors';
+import { kindOfMachine } from '../problem/machines';
+import type { Results } from '../problem/model';
 import { withParam } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
-import { type Kind, kindOf, unitLabel } from '../problem/units';
+import { type Kind, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
 import { roundFigure } from '../text/number';
 import { forceName, type Phrase, say, symbolName } from '../text/phrase';
-import { companionName, symbolOf } from '../text/symbol';
-import { type Literal, literalOf, namesIn, paramRange, paramValue, rootParams, withValue } from './fields';
+import { companionName } from '../text/symbol';
+import { type Literal, literalOf, paramRange, paramValue, rootParams, withValue } from './fields';
 
 /** A number of the file that a slider can change. Its range is in the unit that it is written in. */
 export interface Given extends Literal {
   key: string;
   path: Path;
   name: Phrase;
+  /** Its name as a param, or the one that it would get. */
+  symbol: string;
   kind: Kind;
   /** The unit to show, which is the file's if none is written. */
   shownUnit: string;
@@ -62,29 +66,29 @@ export function fieldsOf(file: ProblemFile): Field[] {
   });
   return [
     ...ofForces,
+    ...(file.machines ?? []).flatMap(({ id, type }, index, all) =>
+      Object.entries(kindOfMachine(type).inputs).map(([key, { kind, label }]) => ({
+        path: ['machines', index, key],
+        kind,
+        name: [all.length > 1 ? `${id}: ${label}` : label],
+      })),
+    ),
     ...Object.keys(file.points ?? {}).flatMap((name) => coordinates(['points', name], say`${symbolName(name)}`)),
     ...file.bodies.flatMap(({ id }, index) => coordinates(['bodies', index, 'at'], [id])),
   ];
 }
 
-/** What a param measures: its own unit says, or else the way that it is used. */
-export function kindOfParam(file: ProblemFile, name: string): Kind {
-  const values = new Values(file);
-  const own = kindOf(values.param(name).dimension);
-  if (own && own !== 'number') return own;
-  const texts = [
-    ...fieldsOf(file).map(({ path, kind }) => ({ kind, text: valueAt(file, path) })),
-    ...Object.keys(file.params ?? {}).map((other) => ({ kind: undefined, text: paramValue(file, other) })),
-  ];
-  const uses = texts.filter(({ text }) => namesIn(values, text).includes(name));
-  const within = (functions: string): boolean =>
-    uses.some(({ text }) =>
-      new RegExp(`\\b(${functions})\\(([^()]*[^\\p{L}\\d_()])?${name}(?![\\p{L}\\d_])`, 'u').test(String(text)),
-    );
-  if (within('sin|cos|tan')) return 'angle';
-  if (within('asin|acos|atan') || symbolOf(name).base === 'μ') return 'number';
-  return uses.find(({ kind }) => kind)?.kind ?? 'number';
-}
+export const kindOfParam = (file: ProblemFile, name: string): Kind => new Values(file).kindOfParam(name);
+
+/** Sliders for the inputs whose range does not follow from their value. */
+const INPUT_RANGES: Readonly<Record<string, Pick<Given, 'min' | 'max' | 'step'>>> = {
+  starts: { min: 1, max: 6, step: 1 },
+  count: { min: 1, max: 6, step: 1 },
+  threadAngle: { min: 0, max: 90, step: 1 },
+  coneAngle: { min: 20, max: 180, step: 1 },
+  groove: { min: 20, max: 180, step: 1 },
+  wrap: { min: 0, max: 1080, step: 5 },
+};
 
 function usualRange(
   kind: Kind,
@@ -125,6 +129,7 @@ export function givensOf(file: ProblemFile): Given[] {
     return [
       {
         ...literal,
+        symbol: name,
         key: JSON.stringify(path),
         path,
         name: say`${symbolName(name)}`,
@@ -139,19 +144,31 @@ export function givensOf(file: ProblemFile): Given[] {
     ];
   });
   const plain = fields.flatMap(({ path, kind, name, force }): Given[] => {
-    const literal = literalOf(values, valueAt(file, path));
+    const literal = valueAt(file, path) === undefined ? undefined : literalOf(values, valueAt(file, path));
     if (!literal) return [];
     const isPlace = typeof path.at(-1) === 'number';
     const primary =
       !isPlace &&
       (kind !== 'angle' ||
+        path[0] === 'machines' ||
         literal.amount % 90 !== 0 ||
         (path[2] === 'angle' && valueAt(file, [...path.slice(0, 2), 'cable']) === true));
-    const range = usualRange(kind, literal, false, !isPlace && kind !== 'moment');
+    const own = path[0] === 'machines' && literal.size === 1 ? INPUT_RANGES[String(path[2])] : undefined;
+    const range = own ?? usualRange(kind, literal, false, !isPlace && (kind !== 'moment' || path[0] === 'machines'));
+    const [first] = name;
+    const symbol =
+      typeof first === 'object' && first.kind === 'symbol'
+        ? first.id
+        : path[0] === 'machines'
+          ? String(path[2])
+          : kind === 'angle'
+            ? 'theta'
+            : `${force}_0`;
     return [
       {
         ...literal,
         ...range,
+        symbol,
         key: JSON.stringify(path),
         path,
         name,
@@ -196,11 +213,15 @@ export function withGiven(file: ProblemFile, path: Path, value: FileValue): Prob
 }
 
 /** Finds the param that an angle in the drawing stands for, so that it can be labelled α and not just 5°. */
-export function angleNamer(givens: Given[]): (force: string, degrees: number) => string | undefined {
+export function angleNamer(
+  givens: Given[],
+  found: Results = {},
+): (force: string, degrees: number) => string | undefined {
   const angles = givens.filter(({ path, kind }) => path[0] === 'params' && kind === 'angle');
   return (force, degrees) => {
     const match = angles.find(
-      ({ forces, amount, size }) => forces.includes(force) && Math.abs(amount * size - degrees) < 1e-6,
+      ({ forces, amount, size, symbol }) =>
+        forces.includes(force) && Math.abs((found[symbol] ?? amount * size) - degrees) < 1e-6,
     );
     return match && String(match.path[1]);
   };

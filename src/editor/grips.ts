@@ -2,13 +2,14 @@ import { add, angleOf, cross, distance, dot, step, sub, turnBetween, unit, type 
 import type { Poles } from '../construction/draft';
 import type { Grip, Handle } from '../figure/handles';
 import { covers } from '../figure/space/figures';
-import { type Path, valueAt } from '../problem/errors';
+import { attempt, type Path, valueAt } from '../problem/errors';
+import { kindOfMachine } from '../problem/machines';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import { Values } from '../problem/values';
 import { roundFigure } from '../text/number';
 import { arrange, turning } from './arrange';
-import { attempt, refuse, steer, type Target } from './fields';
+import { refuse, steer, type Target } from './fields';
 import { keepSlipsAlong, kindOfParam } from './givens';
 import { withPlace } from './places';
 import { moveCorner, setRadius } from './reshape';
@@ -30,9 +31,20 @@ const REACH = 9;
 /** Degrees within which a turned line clicks onto a multiple of 15°. */
 const DETENT = 1.2;
 
+/** The value at a point, from the stops either side of it, or the nearest two if it is beyond them. */
+function readGauge(stops: [Vec, number][], point: Vec): number {
+  const readings = stops.slice(1).flatMap(([to, high], i) => {
+    const [from, low] = stops[i] ?? [to, high];
+    const share = dot(sub(point, from), sub(to, from)) / distance(from, to) ** 2;
+    return Number.isFinite(share) ? [{ share, value: low + share * (high - low) }] : [];
+  });
+  return (readings.find(({ share }) => share <= 1) ?? readings.at(-1))?.value ?? 0;
+}
+
 function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Target[] {
   const { grip, at } = handle;
   const index = file.forces.findIndex(({ id }) => id === handle.force);
+  const machine = file.machines?.find(({ id }) => id === handle.machine);
   const values = new Values(file);
   const changed = (path: Path, kind: Kind, change: (value: number) => number): Target => ({
     path,
@@ -40,7 +52,9 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
     value: change(values.number(path, kind, valueAt(file, path) as FileValue)),
   });
   const field = (key: string, kind: Kind, change: (value: number) => number): Target =>
-    changed(['forces', index, key], kind, change);
+    changed(machine ? ['machines', file.machines?.indexOf(machine) ?? 0, key] : ['forces', index, key], kind, change);
+  const input = (key: string, change: (value: number) => number): Target[] =>
+    machine ? [field(key, kindOfMachine(machine.type).inputs[key]?.kind ?? 'number', change)] : [];
   const stretched = (key: keyof typeof FIELD_KINDS, ratio: number): Target =>
     field(key, FIELD_KINDS[key], (value) => value * Math.max(0.02, ratio));
   switch (grip.kind) {
@@ -64,10 +78,20 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
       const offset = sub(to, grip.pivot);
       return [
         field('mu', 'number', () =>
-          Math.min(MAX_MU, Math.abs(cross(grip.axis, offset)) / Math.max(1e-9, dot(grip.axis, offset))),
+          Math.min(
+            MAX_MU,
+            ((grip.share ?? 1) * Math.abs(cross(grip.axis, offset))) / Math.max(1e-9, dot(grip.axis, offset)),
+          ),
         ),
       ];
     }
+    case 'gauge':
+      return input(grip.input, () => Math.max(0, readGauge(grip.stops, to)));
+    case 'wind':
+      return input(
+        grip.input,
+        (angle) => angle + grip.gain * turnBetween(angleOf(sub(at, grip.pivot)), angleOf(sub(to, grip.pivot))),
+      );
     case 'circle': {
       const share = distance(to, grip.pivot) / grip.shaft;
       const exact = valueAt(file, ['forces', index, 'smallAngle']) !== true;
@@ -134,6 +158,8 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: num
     );
     return grip.kind === 'place' ? keptOnBody(file, steered, handle.force, REACH / zoom) : steered;
   });
+  if (grip.kind === 'gauge')
+    return { file: next, stretch: Math.max(0.2, readGauge(grip.stops, to) / (readGauge(grip.stops, at) || 1)) };
   const stretches = (grip.kind === 'turn' && grip.stretches) || (grip.kind === 'stretch' && grip.field !== 'radius');
   return {
     file: next,

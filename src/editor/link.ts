@@ -12,11 +12,15 @@ const viewSchema = z.object({
   reverse: z.boolean().optional(),
   apart: z.boolean().optional(),
   bothLimits: z.boolean().optional(),
+  withoutFriction: z.boolean().optional(),
   showWorking: z.boolean().optional(),
+  showWhatIf: z.boolean().optional(),
+  sheet: z.string().optional(),
+  pieces: z.int().positive().optional(),
   answer: z.int().nonnegative().optional(),
   step: z.int().nonnegative().optional(),
   poles: z.record(z.string(), point).optional(),
-  sights: z.object({ space: sight.optional(), force: sight.optional() }).optional(),
+  sights: z.record(z.string(), sight.optional()).optional(),
 });
 
 export type SharedView = z.infer<typeof viewSchema>;

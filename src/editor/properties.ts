@@ -1,12 +1,13 @@
 import { direction } from '../../geometry/vec';
 import { edgePoint } from '../figure/space/layout';
 import { type Path, valueAt } from '../problem/errors';
+import { placePaths, valuePaths } from '../problem/paths';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { isName } from '../problem/tokens';
 import { Values } from '../problem/values';
 import { isValue, literalOf, paramValue, refuse, withValue } from './fields';
 import { keepSlipsAlong } from './givens';
-import { freshName, namesOf, placePaths, substituted, valuePaths } from './names';
+import { freshName, namesOf, substituted } from './names';
 import { withPlace } from './places';
 import { withLivePrinted } from './remove';
 import { pinnedDown, sketchOf } from './sketch';
@@ -91,7 +92,13 @@ export function removeParam(file: ProblemFile, name: string): ProblemFile {
       text.trim() === name ? value : substituted(values, text, (each) => (each === name ? `(${value})` : undefined)),
     );
   }, file);
-  return withValue(rewritten, ['params', name], undefined);
+  return withLivePrinted(
+    withValue(
+      file.find?.param === name ? withValue(rewritten, ['find'], undefined) : rewritten,
+      ['params', name],
+      undefined,
+    ),
+  );
 }
 
 export function removePoint(file: ProblemFile, name: string): ProblemFile {
@@ -114,5 +121,16 @@ export function withParamBound(
     withValue(file, ['params', name], typeof entry === 'object' ? entry : { value: entry }),
     ['params', name, key],
     bound,
+  );
+}
+
+/** Sets a ground's friction, for the contacts on it now and for those to come. */
+export function withGroundFriction(file: ProblemFile, index: number, mu: FileValue | undefined): ProblemFile {
+  const id = file.ground?.[index]?.id;
+  const rough = withValue(file, ['ground', index, 'mu'], mu);
+  return file.forces.reduce(
+    (next, force, i) =>
+      force.type === 'contact' && force.ground === id ? withValue(next, ['forces', i, 'mu'], mu) : next,
+    rough,
   );
 }

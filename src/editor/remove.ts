@@ -1,6 +1,7 @@
 import type { Part } from '../figure/picture';
 import { resultNames } from '../problem/results';
 import type { FileForce, ProblemFile } from '../problem/schema';
+import { refuse } from './fields';
 import { sketchOf } from './sketch';
 
 export const idsOfKind = (parts: readonly Part[], kind: Part['kind']): string[] =>
@@ -32,6 +33,38 @@ export function withLivePrinted(file: ProblemFile): ProblemFile {
   return live.length ? { ...rest, printed: Object.fromEntries(live) } : rest;
 }
 
+/** Whether a value names one of these results, or a part of one. */
+export const mentions = (value: unknown, names: readonly string[]): boolean =>
+  typeof value === 'string' &&
+  [value.trim(), ...value.split(/[^\p{L}\p{N}_.]+/u)].some((word) =>
+    names.some((name) => word === name || word.startsWith(`${name}.`)),
+  );
+
+/** Drops the derived values and the `find` that use results which are going. A machine that uses one has to be seen to first. */
+export function withoutUsers(
+  file: ProblemFile,
+  results: readonly string[],
+  machines: readonly string[] = [],
+): ProblemFile {
+  const gone = [...results];
+  const kept = file.machines?.filter(({ id }) => !machines.includes(id));
+  const user = kept?.find(({ id, type, ...inputs }) => Object.values(inputs).some((value) => mentions(value, gone)));
+  if (user)
+    refuse(
+      `The ${user.type} "${user.id}" uses what would be deleted. Give it a value of its own first, or delete it too.`,
+    );
+  const derived = Object.entries(file.derived ?? {}).filter(([name, formula]) =>
+    gone.includes(name) || mentions(formula, gone) ? !gone.push(name) : true,
+  );
+  const { find, ...rest } = file;
+  return {
+    ...rest,
+    ...(kept && { machines: kept }),
+    ...(file.derived && { derived: Object.fromEntries(derived) }),
+    ...(find && ![find.where, find.equals].some((value) => mentions(value, gone)) && { find }),
+  };
+}
+
 /** Deletes parts, and the forces that cannot stand without them. */
 export function remove(file: ProblemFile, parts: readonly Part[]): ProblemFile {
   const [bodies, grounds, forces] = [idsOfKind(parts, 'body'), idsOfKind(parts, 'ground'), idsOfKind(parts, 'force')];
@@ -39,10 +72,12 @@ export function remove(file: ProblemFile, parts: readonly Part[]): ProblemFile {
     forces.includes(force.id) ||
     bodies.some((id) => id === force.on || id === force.by) ||
     (force.type === 'contact' && grounds.includes(force.ground ?? ''));
+  const gone = [...idsOfKind(parts, 'machine'), ...file.forces.filter(isGone).map(({ id }) => id)];
   return withLivePrinted({
-    ...file,
+    ...withoutUsers(file, gone, idsOfKind(parts, 'machine')),
     bodies: file.bodies.filter(({ id }) => !bodies.includes(id)),
     ...(file.ground && { ground: file.ground.filter(({ id }) => !grounds.includes(id)) }),
+
     forces: withoutBrokenCords(
       file.forces.filter((force) => !isGone(force)),
       file.forces,

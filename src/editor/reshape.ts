@@ -18,9 +18,10 @@ import type { Part } from '../figure/picture';
 import { wedgeParts } from '../figure/space/sketched';
 import type { ProblemFile } from '../problem/schema';
 import { arrange, reshaping, turning } from './arrange';
+import { allParts } from './clipboard';
 import { refuse } from './fields';
 import { withPlace } from './places';
-import { cornersOfBody, pinnedDown, sketchOf } from './sketch';
+import { cornersOfBody, pinnedDown, resized, sketchOf } from './sketch';
 import { withNewContacts } from './touching';
 
 function withCorners(
@@ -94,4 +95,10 @@ export function setWedgeAngle(file: ProblemFile, id: string, angle: number): Pro
     const rise = dot(sub(top, slope[1]), leftOf(along));
     return corners.map((corner, i) => (i > 1 && corner !== tip ? step(corner, leftOf(along), rise) : corner));
   });
+}
+
+export function scaleDrawing(file: ProblemFile, about: Vec, ratio: number): ProblemFile {
+  return ratio === 1
+    ? file
+    : resized(arrange(file, allParts(file), { map: (point) => lerp(about, point, ratio), turn: 0 }));
 }

@@ -17,7 +17,7 @@ export class Selecting implements Gesture {
   constructor(private readonly document: EditorDocument) {}
 
   down(start: Pointer): boolean {
-    const movable = start.part !== undefined && start.part.kind !== 'force';
+    const movable = start.part?.kind === 'body' || start.part?.kind === 'ground';
     if (start.diagram !== 'space' || !(movable || start.shift)) return false;
     this.state = { name: 'pressed', start };
     return true;

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { attempt } from '../problem/errors';
 import { checkFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';
-import { attempt, validated } from './fields';
+import { validated } from './fields';
 
 export const SHELF_PREFIX = 'varignon.problem.';
 

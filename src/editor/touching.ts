@@ -136,8 +136,8 @@ function facing(file: ProblemFile, { other, normal }: Touch): ProblemFile | unde
   return inUse ? undefined : withValue(file, ['ground', index], { ...ground, from: ground.to, to: ground.from });
 }
 
-/** Makes a contact wherever things touch that did not before. A contact that the user deleted stays deleted. */
-export function withNewContacts(before: ProblemFile, after: ProblemFile, mu?: FileValue): ProblemFile {
+/** Makes a contact wherever things touch that did not before. It takes its ground's friction, or else `typedMu`. */
+export function withNewContacts(before: ProblemFile, after: ProblemFile, typedMu?: FileValue): ProblemFile {
   const known = [...touchesIn(sketchOf(before)), ...contactTouches(sketchOf(after))];
   return touchesIn(sketchOf(after))
     .filter((touch) => !known.some((other) => sameTouch(other, touch)))
@@ -152,6 +152,7 @@ export function withNewContacts(before: ProblemFile, after: ProblemFile, mu?: Fi
         const index = file.forces.findIndex(({ id }) => id === unplaced.id);
         return withValue(withValue(file, ['forces', index, 'ground'], other.id), ['forces', index, 'at'], toPlace(at));
       }
+      const mu = (other.kind === 'ground' ? file.ground?.find(({ id }) => id === other.id)?.mu : undefined) ?? typedMu;
       const contact: FileForce = {
         id: freshName(namesOf(file, 'force'), 'R1'),
         type: 'contact',

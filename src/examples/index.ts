@@ -9,8 +9,22 @@ export interface Example {
 const FILES = import.meta.glob<unknown>('./*.json', { eager: true, import: 'default' });
 
 const CHAPTERS: Readonly<Record<string, string[]>> = {
-  Wedges: ['wedge-shifts-block', 'wedge-lifts-block', 'wedge-withdrawn', 'wedge-self-locking'],
-  'Inclined planes': ['incline-up', 'incline-down', 'incline-least', 'blocks-on-a-cord'],
+  Wedges: [
+    'wedge-shifts-block',
+    'wedge-lifts-block',
+    'wedge-greased',
+    'wedge-withdrawn',
+    'wedge-self-locking',
+    'wedge-edge',
+  ],
+  'Inclined planes': [
+    'incline-up',
+    'incline-down',
+    'incline-least',
+    'incline-repose',
+    'incline-efficiency',
+    'blocks-on-a-cord',
+  ],
   'Knots: the five closures': [
     'knot-two-lines',
     'knot-closing-side',
@@ -20,6 +34,9 @@ const CHAPTERS: Readonly<Record<string, string[]>> = {
   ],
   'Friction circles': ['journal', 'flywheels', 'pulley-raise', 'pulley-hold', 'pulley-level', 'bell-crank'],
   'Rigid bodies and linkages': ['ladder', 'ladder-pushed', 'drawer', 'slider-crank', 'four-bar', 'arch'],
+  Screws: ['screw', 'screw-overhauling', 'screw-v', 'jack', 'vise'],
+  Belts: ['belt-flat', 'belt-v', 'capstan', 'band-brake'],
+  'Pivots, gears and bolts': ['pivot-flat', 'pivot-collar', 'pivot-cone', 'gear-drive', 'bolted-joint'],
 };
 
 export const FIRST_EXAMPLE = 'wedge-shifts-block';

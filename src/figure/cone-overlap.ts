@@ -37,7 +37,12 @@ export function drawConeOverlap(
     pen.line(apex, tip, { stroke: 'ink', width: 1.8 });
   }
   markPoint(pen, apex);
-  const verdict = overlap > 0 ? 'they overlap: it stays put' : 'no overlap: it slides out';
+  const verdict =
+    Math.abs(overlap) < 1e-6
+      ? 'they just touch'
+      : overlap > 0
+        ? 'they overlap: it stays put'
+        : 'no overlap: it slides out';
   const caption =
     direction(between).y > 0.5 ? [{ at: tip, side: UP }] : direction(between).y < -0.5 ? [{ at: tip, side: DOWN }] : [];
   pen.label([verdict], [...caption, ...spotsAround(tip, between, 4)], { size: 15 });

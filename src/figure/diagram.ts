@@ -1,7 +1,10 @@
-import { sizeOf } from '../../geometry/polygon';
+import { boxAround, sizeOf } from '../../geometry/polygon';
 import { length, ORIGIN, vec } from '../../geometry/vec';
+import type { Machine } from '../problem/machines';
 import { type Camera, framing, type View } from './camera';
 import { drawForceDiagram, figureCount } from './force-diagram';
+import { drawMachineDiagram, machineSize } from './machine-diagram';
+import { pointsOf } from './panels';
 import { Pen } from './pen';
 import type { Scene } from './scene';
 import { layoutOf } from './space/layout';
@@ -12,9 +15,14 @@ export type Frame = Omit<View, 'camera'>;
 
 const MARGIN = 22;
 
+const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
+
 export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
   const pen = new Pen(view);
-  (kind === 'space' ? drawSpaceDiagram : drawForceDiagram)(pen, scene);
+  const machine = machineOf(scene);
+  if (kind === 'force') drawForceDiagram(pen, scene);
+  else if (machine) drawMachineDiagram(pen, scene, machine);
+  else drawSpaceDiagram(pen, scene);
   return pen;
 }
 
@@ -38,14 +46,15 @@ function fitFrom(kind: DiagramKind, scene: Scene, frame: Frame, start: Camera): 
 }
 
 function roughSize(kind: DiagramKind, scene: Scene): number {
-  if (kind === 'space') return Math.max(length(sizeOf(layoutOf(scene.problem).box)), 6 * layoutOf(scene.problem).unit);
-  const sides = scene.drawing?.steps.flatMap(({ marks }) =>
-    marks.flatMap((mark) => (mark.kind === 'side' ? [Math.abs(mark.value)] : [])),
-  );
-  const reach = scene.drawing?.steps.flatMap(({ marks }) =>
-    marks.flatMap((mark) => (mark.kind === 'pole' ? [mark.size] : mark.kind === 'arc' ? [mark.radius] : [])),
-  );
-  return 2 * Math.max(0, ...(sides ?? []), ...(reach ?? [])) || 250;
+  const machine = machineOf(scene);
+  if (kind === 'force') {
+    const marks = (scene.drawing?.steps ?? [])
+      .flatMap((step) => (step.machine === scene.sheet ? step.marks : []))
+      .filter(({ diagram }) => diagram === 'force');
+    return length(sizeOf(boxAround(marks.flatMap(pointsOf)))) || 250;
+  }
+  const { box, unit } = layoutOf(scene.problem);
+  return machine ? machineSize(machine, scene) : Math.max(length(sizeOf(box)), 6 * unit);
 }
 
 /** The camera that shows the whole construction, at whatever step, as large as it can. */

@@ -5,10 +5,12 @@ import type { Mark } from '../construction/steps';
 import { isGiven } from '../problem/model';
 import { forceName, type Phrase, plainText, say } from '../text/phrase';
 import { plainSymbol } from '../text/symbol';
+import { Bench } from './bench';
 import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
 import { laneShifts } from './lanes';
 import { drawMark, type Placing, timedMarks } from './marks';
+import { hueInk, type Ink } from './palette';
 import { clustersOf, marksByPanel, type PanelPlace, placePanels } from './panels';
 import type { Context, Pen } from './pen';
 import { drawScaleBar } from './scale-bar';
@@ -44,7 +46,16 @@ function otherLimit(drawing: Drawing, other: Drawing | undefined): Map<string, S
   return overlay;
 }
 
+const inkOfMark = ({ force, hue }: Mark, progress: Progress): Ink =>
+  force === undefined ? hueInk(hue) : progress.inkOf(force);
+
+/** The drawing with only the panels of the bodies, or of the machine on show. */
+function onSheet({ drawing, sheet }: Scene): Drawing | undefined {
+  return drawing && { ...drawing, panels: drawing.panels.filter(({ machine }) => machine === sheet) };
+}
+
 function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean): Phrase {
+  if (mark.label) return mark.label;
   const name = say`${forceName(mark.force ?? '')}${kind === 'other' ? '*' : mark.primes}`;
   if (repeated) return name;
   if (kind === 'unknown') return say`${name} = ?`;
@@ -68,8 +79,8 @@ function drawSides(pen: Pen, scene: Scene, progress: Progress, sides: Side[]): v
     const [lane, shift = ORIGIN] = [lanes[i], shifts[i]];
     if (!lane) continue;
     const [from, to] = [add(lane.from, shift), add(lane.to, shift)];
-    const identity = `${mark.force} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
-    const ink = kind === 'wrong' ? 'alarm' : progress.inkOf(mark.force);
+    const identity = `${mark.force ?? i} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
+    const ink = kind === 'wrong' ? 'alarm' : inkOfMark(mark, progress);
     const outward = length(shift) > 0 ? shift : sub(ORIGIN, lane.inward);
     pen.within(context, () => {
       forceArrow(pen, from, to, kind, ink);
@@ -125,27 +136,39 @@ function drawTitle(pen: Pen, { panel, offset, middle, box }: PanelPlace, alone: 
 }
 
 /** How many separate figures the diagram has, and so how many ways there are to set them in rows. */
-export const figureCount = ({ drawing, apart, limits }: Scene): number =>
-  (drawing ? clustersOf(drawing, apart).length : 0) + (limits?.pinch ? 1 : 0);
+export function figureCount(scene: Scene): number {
+  const drawing = onSheet(scene);
+  return (drawing ? clustersOf(drawing, scene.apart).length : 0) + (scene.limits?.pinch ? 1 : 0);
+}
 
 export function drawForceDiagram(pen: Pen, scene: Scene): void {
-  const { drawing, apart, limits } = scene;
+  const { apart } = scene;
+  const [drawing, limits] = [onSheet(scene), scene.sheet === undefined ? scene.limits : undefined];
   if (!drawing) return;
   const progress = new Progress(scene);
-  const overlay = otherLimit(drawing, limits?.other.solutions[0]?.drawing);
+  const overlay = otherLimit(drawing, limits?.other.solutions[0]?.drawing ?? scene.ideal);
   const coneBox = limits?.pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
   const { places, extra } = placePanels(drawing, apart, pen.view.camera.columns, overlay, coneBox);
   const sides: Side[] = [];
   const begun = new Set<string>();
-  for (const { mark, context } of timedMarks(drawing.steps, scene.step, 'force')) {
+  for (const { mark, context } of timedMarks(drawing.steps, scene.step, 'force', scene.sheet)) {
     const place = places.get(mark.on);
     if (!place) continue;
     if (!context.hidden) begun.add(mark.on);
     const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
-    if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
+    if (mark.kind === 'gauge') {
+      const grip = {
+        kind: 'gauge',
+        input: mark.input,
+        stops: mark.stops.map(([at, value]): [Vec, number] => [placing.at(at), value]),
+      } as const;
+      const machine = scene.problem.machines.find(({ id }) => id === scene.sheet);
+      if (machine)
+        pen.within(context, () => new Bench(pen, scene, machine).handle(mark.input, placing.at(mark.at), grip, true));
+    } else if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
     else if (mark.kind === 'segment' && (mark.role === 'gap' || mark.role === 'resultant'))
       pen.within(context, () => drawMark(pen, mark, besideSides(pen, mark, place, sides), 'alarm'));
-    else pen.within(context, () => drawMark(pen, mark, placing, progress.inkOf(mark.force)));
+    else pen.within(context, () => drawMark(pen, mark, placing, inkOfMark(mark, progress)));
   }
   for (const [id, marks] of overlay) {
     const place = places.get(id);
@@ -165,5 +188,5 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
   const pinch = limits?.pinch;
   if (pinch && extra)
     pen.within({ hidden: !progress.isFinished }, () => drawConeOverlap(pen, pinch, extra, progress.inkOf));
-  if (places.size) drawScaleBar(pen, scene.problem.units.force);
+  if ([...places.values()].some(({ panel }) => !panel.unscaled)) drawScaleBar(pen, scene.problem.units.force);
 }

@@ -8,8 +8,12 @@ export type Grip =
   | { kind: 'turn'; field: 'angle' | 'normal'; pivot: Vec; stretches?: boolean }
   /** Sets a magnitude, a couple or a shaft's radius in proportion to the distance from `pivot`. */
   | { kind: 'stretch'; field: 'magnitude' | 'moment' | 'radius'; pivot: Vec }
-  /** Opens or closes a friction cone whose axis points along `axis`. */
-  | { kind: 'cone'; pivot: Vec; axis: Vec }
+  /** Opens or closes a friction cone whose axis points along `axis`. μ is `share` of the cone's tangent. */
+  | { kind: 'cone'; pivot: Vec; axis: Vec; share?: number }
+  /** Sets a machine's input from where it is along a track, whose `stops` have known values. */
+  | { kind: 'gauge'; input: string; stops: [Vec, number][] }
+  /** Changes a machine's angle by `gain` times its own turn about `pivot`. */
+  | { kind: 'wind'; input: string; pivot: Vec; gain: number }
   /** Sets a pin's μ from the size of its friction circle, whose shaft is `shaft` pixels in radius. */
   | { kind: 'circle'; pivot: Vec; shaft: number }
   | { kind: 'place' }
@@ -28,6 +32,7 @@ export interface Handle {
   name: string;
   at: Vec;
   force: string;
+  machine?: string;
   grip: Grip;
   /** Always shown, and not only while the pointer is over the diagram. */
   leading?: boolean;

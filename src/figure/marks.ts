@@ -38,10 +38,11 @@ export function timedMarks(
   steps: readonly Step[],
   current: number,
   diagram: Mark['diagram'],
+  machine?: string,
 ): { mark: Mark; context: Context }[] {
   return steps.flatMap((each, index) =>
     each.marks.flatMap((mark, order) => {
-      if (mark.diagram !== diagram) return [];
+      if (mark.diagram !== diagram || each.machine !== machine) return [];
       const drawn =
         index === current ? ([order / each.marks.length, (order + 1) / each.marks.length] as const) : undefined;
       const part = mark.force === undefined ? undefined : ({ kind: 'force', id: mark.force } as const);
@@ -106,6 +107,16 @@ export function drawMark(pen: Pen, mark: Mark, placing: Placing, ink: Ink): void
   if (mark.kind === 'line') drawLine(pen, mark, placing, ink);
   if (mark.kind === 'segment') drawSegment(pen, mark, placing);
   if (mark.kind === 'arc') drawArc(pen, mark, placing, ink);
+  if (mark.kind === 'area') {
+    pen.path(mark.points.map(at), { fill: ink, alpha: 0.13 }, true);
+    pen.path(mark.points.map(at), { stroke: ink, width: 0.9 }, true);
+  }
+  if (mark.kind === 'curve') pen.path(mark.points.map(at), { stroke: ink, width: mark.heavy ? 2.4 : 1.2 });
+  if (mark.kind === 'note')
+    pen.label(mark.label, spotsAround(at(mark.at), mark.side, pen.px(3)), {
+      ink: ink === 'muted' ? 'ink' : ink,
+      size: 15,
+    });
   if (mark.kind === 'square') rightAngle(pen, at(mark.at), mark.first, mark.second);
   if (mark.kind === 'cone') frictionCone(pen, at(mark.at), mark.normal, mark.phi, mark.size * zoom, ink);
   if (mark.kind === 'point') pen.within({ loose: !isNear(mark.at) }, () => markPoint(pen, at(mark.at)));

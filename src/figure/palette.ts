@@ -61,6 +61,8 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
   },
 };
 
+export const hueInk = (hue: number | undefined): Ink => FORCE_INKS[hue ?? -1] ?? 'muted';
+
 export function forceInks({ forces }: Problem): (id: string | undefined) => Ink {
   const inks = new Map(forces.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]));
   return (id) => (id !== undefined && inks.get(id)) || 'muted';

@@ -13,7 +13,7 @@ export interface PanelPlace {
   box: Box;
 }
 
-function pointsOf(mark: Mark): Vec[] {
+export function pointsOf(mark: Mark): Vec[] {
   switch (mark.kind) {
     case 'side':
     case 'segment':
@@ -22,6 +22,9 @@ function pointsOf(mark: Mark): Vec[] {
       return [mark.through, ...mark.reach];
     case 'arc':
       return [mark.centre, ...mark.reach];
+    case 'area':
+    case 'curve':
+      return mark.points;
     default:
       return [mark.at];
   }

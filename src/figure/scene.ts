@@ -15,6 +15,11 @@ export interface Scene {
   /** The last step that is shown. */
   step: number;
   apart: boolean;
+  /** The machine that is shown in place of the bodies. */
+  sheet?: string;
+  pieces?: number;
+  /** Set to lay the polygon without friction over this one. */
+  ideal?: Drawing;
   /** Set to lay the other limit over this one. */
   limits?: Limits;
   /** The param that an angle of a force stands for, if one does. */
@@ -87,4 +92,17 @@ export function withoutScaffolding(drawing: Drawing): Drawing {
   };
   cleanCopies.set(drawing, clean);
   return clean;
+}
+
+/** Which machine is on show, or none for the bodies: the step's own, or else the one chosen. */
+export function sheetAt(
+  { bodies, machines }: Problem,
+  drawing: Drawing | undefined,
+  step: number,
+  chosen?: string,
+): string | undefined {
+  const steps = drawing?.steps ?? [];
+  const current = steps[step] ?? (drawing?.failure && chosen === undefined ? steps.at(-1) : undefined);
+  const id = current ? current.machine : machines.find((machine) => machine.id === chosen)?.id;
+  return id ?? (bodies.length ? undefined : machines[0]?.id);
 }

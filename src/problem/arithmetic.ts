@@ -8,10 +8,22 @@ export const isBare = (quantity: Quantity): boolean => sameDimension(quantity.di
 
 const described = (quantity: Quantity): string => describeKind(kindOf(quantity.dimension));
 
-/** A bare number beside one with a unit is in the file's unit of that kind. */
+/** A bare number fits anywhere, in the file's unit. A param times a force or a length may be a moment. */
+export function fits(quantity: Quantity, dimension: Dimension): boolean {
+  if (isBare(quantity) || sameDimension(quantity.dimension, dimension)) return true;
+  const isMoment = (each: Dimension): boolean => sameDimension(each, DIMENSIONS.moment);
+  const isFactor = (each: Dimension): boolean => ['force', 'length'].includes(kindOf(each) ?? '');
+  return (
+    quantity.open === true &&
+    ((isFactor(quantity.dimension) && isMoment(dimension)) || (isMoment(quantity.dimension) && isFactor(dimension)))
+  );
+}
+
 function sharedDimension(terms: Quantity[]): Dimension {
-  const [first, ...others] = terms.filter((term) => !isBare(term));
-  const odd = first && others.find((term) => !sameDimension(term.dimension, first.dimension));
+  const [first, ...others] = terms
+    .filter((term) => !isBare(term))
+    .sort((a, b) => Number(a.open ?? 0) - Number(b.open ?? 0));
+  const odd = first && others.find((term) => !fits(term, first.dimension));
   if (first && odd) throw new ValueError(`${described(first)} cannot be combined with ${described(odd)}.`);
   return first?.dimension ?? DIMENSIONS.number;
 }
@@ -24,10 +36,10 @@ export function operate(sign: string, a: Quantity, b: Quantity): Quantity {
     case '-':
       return { value: a.value - b.value, dimension: sharedDimension([a, b]) };
     case '*':
-      return { value: a.value * b.value, dimension: combined(1) };
+      return { value: a.value * b.value, dimension: combined(1), open: a.open || b.open };
     case '/':
       if (b.value === 0) throw new ValueError('this divides by zero.');
-      return { value: a.value / b.value, dimension: combined(-1) };
+      return { value: a.value / b.value, dimension: combined(-1), open: a.open || b.open };
     default:
       if (!isBare(b)) throw new ValueError(`a power must be a plain number, not ${described(b)}.`);
       return { value: a.value ** b.value, dimension: a.dimension.map((power) => power * b.value) };

@@ -1,3 +1,5 @@
+import type { Message } from './model';
+
 export type Path = readonly (string | number)[];
 
 export interface Fault {
@@ -31,6 +33,8 @@ const ITEM_NAMES: ReadonlyMap<unknown, string> = new Map([
   ['forces', 'Force'],
   ['bodies', 'Body'],
   ['ground', 'Ground'],
+  ['machines', 'Machine'],
+  ['derived', 'Derived value'],
   ['params', 'Param'],
   ['points', 'Point'],
   ['printed', 'Printed figure'],
@@ -48,4 +52,24 @@ export function faultAt(file: unknown, path: Path, cause: string): Fault {
   const field = rest.map((part) => (typeof part === 'number' ? `item ${part + 1}` : part)).join(' ');
   const place = `${item} ${named ? id : `number ${Number(key) + 1}`}${field ? `, ${field}` : ''}`;
   return { path, about: named ? [id] : [], text: `${place}: ${cause}` };
+}
+
+/** For work on results: a value that they make impossible is a failure of the problem, and no fault in the file. */
+export function failureOf(work: () => Message | undefined): Message | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return { code: 'impossible', about: error.faults.flatMap(({ about }) => about), text: [error.message] };
+  }
+}
+
+/** The result, or undefined if the file is at fault. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
 }

@@ -1,13 +1,15 @@
 import { suggestion } from '../text/suggest';
-import { bare, FUNCTIONS, isBare, operate } from './arithmetic';
+import { bare, FUNCTIONS, fits, operate } from './arithmetic';
 import { ValueError } from './errors';
 import { type Token, tokenise } from './tokens';
-import { describeKind, type Kind, kindOf, type Quantity, type UnitTable } from './units';
+import { DIMENSIONS, describeKind, type Kind, kindOf, type Quantity, type UnitTable } from './units';
 
 export interface Scope {
   units: UnitTable;
   names: ReadonlySet<string>;
-  valueOf: (name: string) => Quantity;
+  quantityOf: (name: string) => Quantity;
+  /** Whether a result that is not known yet has been asked for. */
+  isPending?: () => boolean;
 }
 
 const MAX_DEPTH = 100;
@@ -87,9 +89,11 @@ class Evaluation {
     if (token.type === 'number')
       return operate('*', bare(token.value), this.scope.units.get(token.unit ?? '') ?? bare(1));
     if (this.take('(')) return this.call(token.name);
-    if (this.scope.names.has(token.name)) return this.scope.valueOf(token.name);
+    if (this.scope.names.has(token.name)) return this.scope.quantityOf(token.name);
     if (token.name === 'pi') return bare(Math.PI);
-    throw new ValueError(`there is no param called "${token.name}".${suggestion(token.name, this.scope.names)}`);
+    throw new ValueError(
+      `there is no param${this.scope.isPending ? ' or result' : ''} called "${token.name}".${suggestion(token.name, this.scope.names)}`,
+    );
   }
 
   private call(name: string): Quantity {
@@ -108,14 +112,14 @@ class Evaluation {
 
 export function evaluate(value: number | string, scope: Scope): Quantity {
   const result = typeof value === 'number' ? bare(value) : new Evaluation(value, scope).whole();
-  if (!Number.isFinite(result.value)) throw new ValueError(`"${value}" does not come to a finite number.`);
+  if (!Number.isFinite(result.value) && !scope.isPending?.())
+    throw new ValueError(`"${value}" does not come to a finite number.`);
   return result;
 }
 
 /** The value in the file's unit for `kind`. */
-export function evaluateAs(kind: Kind, value: number | string, scope: Scope): number {
-  const result = evaluate(value, scope);
+export function asKind(kind: Kind, result: Quantity, value: number | string): number {
   const found = kindOf(result.dimension);
-  if (isBare(result) || found === kind) return result.value + 0;
+  if (fits(result, DIMENSIONS[kind])) return result.value + 0;
   throw new ValueError(`"${value}" is ${describeKind(found)}, but ${describeKind(kind)} belongs here.`);
 }

@@ -1,6 +1,7 @@
 import type { Phrase } from '../text/phrase';
+import type { Machine } from './machines';
 import type { SHAPES } from './schema';
-import type { Units } from './units';
+import type { Kind, Units } from './units';
 
 // The resolved problem: plain numbers in the file's units. It is all that the two routes share.
 
@@ -72,6 +73,24 @@ export interface Couple extends Acting {
 
 export type Force = Applied | Contact | Pin | Couple;
 
+export interface Derived {
+  name: string;
+  formula: string;
+  kind: Kind;
+  /** Throws a ProblemError if it has no value for these results. */
+  from: (results: Results) => number;
+}
+
+export interface Find {
+  param: string;
+  kind: Kind;
+  between: [number, number];
+  where: string;
+  whereKind: Kind;
+  /** The two values that are to be made equal. */
+  sides: (results: Results) => [number, number];
+}
+
 export interface Problem {
   title: string;
   units: Units;
@@ -80,6 +99,9 @@ export interface Problem {
   bodies: Body[];
   ground: Ground[];
   forces: Force[];
+  machines: Machine[];
+  derived: Derived[];
+  find?: Find;
   /** The length that sizes whatever has no size of its own. */
   drawingSize?: number;
 }

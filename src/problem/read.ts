@@ -2,10 +2,11 @@ import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import type * as z from 'zod';
 import { suggestion } from '../text/suggest';
 import { type Fault, faultAt, type Path, ProblemError, valueAt } from './errors';
+import { MACHINE_TYPES } from './machines';
 import { allowedKeys, FORCE_TYPES, FORMAT_VERSION, fileSchema, type ProblemFile } from './schema';
 
 const NOT_YET = 'this version of Varignon does not solve';
-const LATER_KEYS = ['machines', 'derived', 'find'];
+
 const LATER_TYPES = ['bar', 'spread'];
 const EXPECTED: Readonly<Record<string, string>> = {
   string: 'text in quotes',
@@ -20,14 +21,11 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
   const found = valueAt(data, path);
   const fault = (cause: string): Fault[] => [faultAt(data, path, cause)];
   if (issue.code === 'unrecognized_keys') {
-    const allowed = allowedKeys(path[0], path[0] === 'forces' ? valueAt(found, ['type']) : undefined);
-    return issue.keys.flatMap((key) =>
-      fault(
-        path.length === 0 && LATER_KEYS.includes(key)
-          ? `${NOT_YET} problems with "${key}".`
-          : `"${key}" is not a known key.${suggestion(key, allowed)}`,
-      ),
+    const allowed = allowedKeys(
+      path[0],
+      path[0] === 'forces' || path[0] === 'machines' ? valueAt(found, ['type']) : undefined,
     );
+    return issue.keys.flatMap((key) => fault(`"${key}" is not a known key.${suggestion(key, allowed)}`));
   }
   if (found === undefined) return [faultAt(data, path.slice(0, -1), `"${path.at(-1)}" is missing.`)];
   if (path[0] === 'forces' && path[2] === 'type') {
@@ -35,6 +33,8 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
     if (LATER_TYPES.includes(type)) return fault(`${NOT_YET} forces of type "${type}".`);
     return fault(`"${type}" is not a type of force.${suggestion(type, FORCE_TYPES)}`);
   }
+  if (path[0] === 'machines' && path[2] === 'type')
+    return fault(`"${found}" is not a type of machine.${suggestion(String(found), MACHINE_TYPES)}`);
   if (issue.code === 'invalid_value') {
     return fault(`${JSON.stringify(found)} is not allowed.${suggestion(String(found), issue.values.map(String))}`);
   }

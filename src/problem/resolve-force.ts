@@ -52,7 +52,7 @@ function applied(values: Values, force: Written<'force'>, path: Path): Pick<Appl
   return { magnitude, angle, cord: source.id };
 }
 
-function coefficient(values: Values, mu: FileValue | undefined, path: Path): number | '?' {
+export function coefficient(values: Values, mu: FileValue | undefined, path: Path): number | '?' {
   const result = values.numberOrUnknown([...path, 'mu'], 'number', mu ?? 0);
   if (result !== '?' && result < 0) values.fail([...path, 'mu'], 'a coefficient of friction cannot be negative.');
   return result;

@@ -1,7 +1,8 @@
 import { suggestion } from '../text/suggest';
 import { type Fault, type Path, ProblemError } from './errors';
 import type { Body, Problem } from './model';
-import { resolveForce } from './resolve-force';
+import { coefficient, resolveForce } from './resolve-force';
+import { resolveQuestions } from './resolve-questions';
 import type { FileBody, FileValue, ProblemFile } from './schema';
 import { kindOf } from './units';
 import { Values } from './values';
@@ -61,8 +62,9 @@ function resolveBody(values: Values, body: FileBody, path: Path): Body {
   };
 }
 
-export function resolve(file: ProblemFile): Problem {
-  const values = new Values(file);
+/** `sought` is a value to try for the param of the file's `find`. */
+export function resolve(file: ProblemFile, sought?: number): Problem {
+  const values = new Values(file, sought);
   checkNames(values);
   readAll([...values.scope.names], (name) => checkParam(values, name));
   const points = new Map(readAll(Object.keys(file.points ?? {}), (name) => [name, values.place([], name)] as const));
@@ -78,6 +80,7 @@ export function resolve(file: ProblemFile): Problem {
     from: values.place(['ground', index, 'from'], from),
     to: values.place(['ground', index, 'to'], to),
   }));
+  for (const [index, { mu }] of (file.ground ?? []).entries()) coefficient(values, mu, ['ground', index]);
   const size = file.view?.size;
   const drawingSize = size === undefined ? undefined : Math.abs(values.number(['view', 'size'], 'length', size));
   return {
@@ -89,6 +92,7 @@ export function resolve(file: ProblemFile): Problem {
     ground,
     forces,
     drawingSize,
+    ...resolveQuestions(values, forces),
   };
 }
 

@@ -1,13 +1,20 @@
+import { kindOfMachine, type Machine } from './machines';
 import type { Force, Problem } from './model';
 import type { Kind } from './units';
 
 /** What a result is called and what it measures. Each route works out the values for itself. */
 export interface ResultName {
   name: string;
-  force: Force;
-  /** What follows the dot; empty for the magnitude. */
+  /** The force or machine that it belongs to, or else its own name. */
+  owner: string;
+  /** What follows the dot; empty for a magnitude. */
   part: string;
   kind: Kind;
+  /** The problem asks for it, so it belongs in the short table. */
+  asked: boolean;
+  force?: Force;
+  /** What a machine calls it. */
+  label?: string;
 }
 
 function partsOf(force: Force): Record<string, Kind> {
@@ -18,19 +25,7 @@ function partsOf(force: Force): Record<string, Kind> {
   return vector;
 }
 
-export function resultNames({ forces }: Problem): ResultName[] {
-  return forces.flatMap((force) =>
-    Object.entries(partsOf(force)).map(([part, kind]) => ({
-      name: part ? `${force.id}.${part}` : force.id,
-      force,
-      part,
-      kind,
-    })),
-  );
-}
-
-/** Whether the problem asks for this result, so that it belongs in the short table. */
-export function isAsked({ force, part }: ResultName): boolean {
+function isAsked(force: Force, part: string): boolean {
   switch (force.type) {
     case 'force':
       return part === '' ? typeof force.magnitude !== 'number' : part === 'angle' && force.angle === '?';
@@ -43,4 +38,49 @@ export function isAsked({ force, part }: ResultName): boolean {
       if (force.friction) return part === '' || part === 'circle' || (part === 'mu' && force.friction.mu === '?');
       return part === '' || part === 'angle';
   }
+}
+
+export const forceResults = (force: Force): ResultName[] =>
+  Object.entries(partsOf(force)).map(([part, kind]) => ({
+    name: part ? `${force.id}.${part}` : force.id,
+    owner: force.id,
+    force,
+    part,
+    kind,
+    asked: isAsked(force, part),
+  }));
+
+export function machineResults({
+  id,
+  type,
+  given,
+  unknown,
+}: Pick<Machine, 'id' | 'type' | 'given' | 'unknown'>): ResultName[] {
+  return Object.entries(kindOfMachine(type).outputs)
+    .filter(([, { needs }]) => needs === undefined || given.includes(needs))
+    .map(([part, { kind, label, minor }]) => ({
+      name: `${id}.${part}`,
+      owner: id,
+      part,
+      kind,
+      label,
+      asked: type === 'belt' ? part === unknown : !minor,
+    }));
+}
+
+export const plainResult = ({ name, kind }: { name: string; kind: Kind }): ResultName => ({
+  name,
+  owner: name,
+  part: '',
+  kind,
+  asked: true,
+});
+
+export function resultNames({ forces, machines, derived, find }: Problem): ResultName[] {
+  return [
+    ...(find ? [plainResult({ name: find.param, kind: find.kind })] : []),
+    ...forces.flatMap(forceResults),
+    ...machines.flatMap(machineResults),
+    ...derived.map(plainResult),
+  ];
 }

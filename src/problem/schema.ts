@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { kindOfMachine, type MACHINES, type MachineType } from './machines';
 import { FORCE_UNITS, LENGTH_UNITS, type Units } from './units';
 
 // Otherwise zod compiles its validators with `new Function`.
@@ -45,6 +46,34 @@ const forceSchemas = {
   couple: z.strictObject({ ...acting, type: z.literal('couple'), moment: value, at: place.optional() }),
 };
 
+type InputShape<Type extends MachineType> = Record<
+  keyof (typeof MACHINES)[Type]['inputs'],
+  z.ZodOptional<typeof value>
+>;
+
+function machineSchema<Type extends MachineType>(type: Type) {
+  const inputs = Object.entries(kindOfMachine(type).inputs).map(([name, input]) => [
+    name,
+    input.optional || 'usual' in input ? value.optional() : value,
+  ]);
+  return z.strictObject({ id, type: z.literal(type), ...(Object.fromEntries(inputs) as InputShape<Type>) });
+}
+
+const machineSchemas = {
+  screw: machineSchema('screw'),
+  belt: machineSchema('belt'),
+  pivot: machineSchema('pivot').extend({ theory: z.enum(['pressure', 'wear']) }),
+  gears: machineSchema('gears'),
+  bolt: machineSchema('bolt'),
+};
+
+const find = z.strictObject({
+  param: id,
+  between: z.tuple([value, value], { error: 'must be [from, to].' }),
+  where: id,
+  equals: value,
+});
+
 const body = z.strictObject({
   id,
   rigid: z.boolean().optional(),
@@ -62,9 +91,10 @@ const units = z.strictObject({
 const view = z.strictObject({
   apart: z.boolean().optional(),
   bothLimits: z.boolean().optional(),
+  withoutFriction: z.boolean().optional(),
   size: value.optional(),
 });
-const ground = z.strictObject({ id, from: place, to: place });
+const ground = z.strictObject({ id, from: place, to: place, mu: value.optional() });
 
 export const fileSchema = z.strictObject({
   $schema: z.string().optional(),
@@ -84,6 +114,19 @@ export const fileSchema = z.strictObject({
       z.discriminatedUnion('type', [forceSchemas.force, forceSchemas.contact, forceSchemas.pin, forceSchemas.couple]),
     )
     .default([]),
+  machines: z
+    .array(
+      z.discriminatedUnion('type', [
+        machineSchemas.screw,
+        machineSchemas.belt,
+        machineSchemas.pivot,
+        machineSchemas.gears,
+        machineSchemas.bolt,
+      ]),
+    )
+    .optional(),
+  derived: z.record(z.string(), value).optional(),
+  find: find.optional(),
   printed: z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' })).optional(),
   view: view.optional(),
 });
@@ -91,15 +134,16 @@ export const fileSchema = z.strictObject({
 export const FORCE_TYPES = Object.keys(forceSchemas);
 
 /** The keys allowed in an object of the file, for suggesting the one that was meant. */
-export function allowedKeys(section: unknown, forceType: unknown): string[] {
-  const sections = { bodies: body, ground, units, view, params: range };
-  const choices = section === 'forces' ? forceSchemas : sections;
-  const [, schema] = Object.entries(choices).find(([name]) => name === (forceType ?? section)) ?? [];
+export function allowedKeys(section: unknown, type: unknown): string[] {
+  const sections = { bodies: body, ground, units, view, find, params: range };
+  const choices = section === 'forces' ? forceSchemas : section === 'machines' ? machineSchemas : sections;
+  const [, schema] = Object.entries(choices).find(([name]) => name === (type ?? section)) ?? [];
   return Object.keys((schema ?? fileSchema).shape);
 }
 
 export type ProblemFile = z.infer<typeof fileSchema>;
 export type FileBody = ProblemFile['bodies'][number];
 export type FileForce = ProblemFile['forces'][number];
+export type FileMachine = NonNullable<ProblemFile['machines']>[number];
 export type FileValue = z.infer<typeof value>;
 export type FilePlace = z.infer<typeof place>;

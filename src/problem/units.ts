@@ -29,6 +29,8 @@ export type Kind = keyof typeof DIMENSIONS;
 export interface Quantity {
   value: number;
   dimension: Dimension;
+  /** It has a param without a unit as a factor, which may stand for a force or a length. */
+  open?: boolean;
 }
 
 export const sameDimension = (a: Dimension, b: Dimension): boolean => a.every((power, i) => power === b[i]);

@@ -1,10 +1,22 @@
 import { suggestion } from '../text/suggest';
-import { faultAt, type Path, ProblemError, ValueError } from './errors';
-import { evaluate, evaluateAs, type Scope } from './expression';
-import type { Place } from './model';
+import { symbolOf } from '../text/symbol';
+import { isBare } from './arithmetic';
+import { faultAt, type Path, ProblemError, ValueError, valueAt } from './errors';
+import { asKind, evaluate, type Scope } from './expression';
+import type { Place, Results } from './model';
+import { valuePaths } from './paths';
 import type { FilePlace, FileValue, ProblemFile } from './schema';
 import { isName } from './tokens';
-import { type Kind, LENGTH_UNITS, type Quantity, STANDARD_GRAVITY, type Units, unitTable } from './units';
+import {
+  type Dimension,
+  type Kind,
+  kindOf,
+  LENGTH_UNITS,
+  type Quantity,
+  STANDARD_GRAVITY,
+  type Units,
+  unitTable,
+} from './units';
 
 const MAX_PARAM_CHAIN = 50;
 /** Squares and products of anything larger would overflow on the way to the answer. */
@@ -20,13 +32,16 @@ export class Values {
   private readonly params = new Map<string, Quantity>();
   private readonly pending: string[] = [];
 
-  constructor(readonly file: ProblemFile) {
+  constructor(
+    readonly file: ProblemFile,
+    private readonly sought?: number,
+  ) {
     this.units = { force: file.units?.force ?? 'N', length: file.units?.length ?? 'm' };
     const names = new Set(Object.keys(file.params ?? {}));
     const scopeWith = (gravity: number): Scope => ({
       units: unitTable(this.units, gravity),
       names,
-      valueOf: (name) => this.param(name),
+      quantityOf: (name) => this.param(name),
     });
     this.scope = scopeWith(STANDARD_GRAVITY);
     this.gravity = this.readGravity();
@@ -70,7 +85,9 @@ export class Values {
     const entry = this.file.params?.[name] ?? 0;
     this.pending.push(name);
     try {
-      const quantity = this.within(path, () => evaluate(typeof entry === 'object' ? entry.value : entry, this.scope));
+      const stated = this.within(path, () => evaluate(typeof entry === 'object' ? entry.value : entry, this.scope));
+      const value = (name === this.file.find?.param ? this.sought : undefined) ?? stated.value;
+      const quantity = { ...stated, value, open: isBare(stated) };
       this.params.set(name, quantity);
       return quantity;
     } finally {
@@ -79,10 +96,53 @@ export class Values {
   }
 
   number(path: Path, kind: Kind, value: FileValue): number {
-    const result = this.within(path, () => evaluateAs(kind, value, this.scope));
+    const result = this.within(path, () => asKind(kind, evaluate(value, this.scope), value));
     const size = Math.abs(result);
     if (size > LARGEST) this.fail(path, `${result} is too large to work with.`);
     return size < 1 / LARGEST ? 0 : result;
+  }
+
+  /** A value that may name results. One that is not among `results` is NaN, and so is all that depends on it. */
+  withResults(
+    path: Path,
+    value: FileValue,
+    kind: Kind | undefined,
+    dimensions: ReadonlyMap<string, Dimension>,
+    results: Results,
+  ): Quantity {
+    let pending = false;
+    const quantityOf = (name: string): Quantity => {
+      const dimension = dimensions.get(name);
+      if (!dimension) return this.param(name);
+      pending ||= !Object.hasOwn(results, name);
+      return { dimension, value: pending ? Number.NaN : (results[name] ?? 0) };
+    };
+    const scope = {
+      ...this.scope,
+      names: new Set([...this.scope.names, ...dimensions.keys()]),
+      quantityOf,
+      isPending: () => pending,
+    };
+    const name = String(value).trim();
+    const quantity = dimensions.has(name) ? quantityOf(name) : this.within(path, () => evaluate(value, scope));
+    if (Math.abs(quantity.value) > LARGEST) this.fail(path, `${quantity.value} is too large to work with.`);
+    return kind ? { ...quantity, value: this.within(path, () => asKind(kind, quantity, value)) } : quantity;
+  }
+
+  /** What a param measures: its own unit says, or else the way that it is used. */
+  kindOfParam(name: string): Kind {
+    const own = kindOf(this.param(name).dimension);
+    if (own && own !== 'number') return own;
+    const mention = `(?<![\\p{L}\\d_.]|\\d\\s*)${name}(?![\\p{L}\\d_])`;
+    const uses = valuePaths(this.file)
+      .map(({ path, kind }) => ({ kind, text: String(valueAt(this.file, path)) }))
+      .filter(({ text }) => text.includes(name) && new RegExp(mention, 'u').test(text));
+    const within = (functions: string): boolean =>
+      uses.some(({ text }) => new RegExp(`\\b(${functions})\\([^()]*${mention}`, 'u').test(text));
+    if (within('sin|cos|tan')) return 'angle';
+    const direct = uses.find(({ kind, text }) => kind && text.trim() === name)?.kind;
+    if (direct || within('asin|acos|atan') || symbolOf(name).base === 'μ') return direct ?? 'number';
+    return uses.find(({ kind }) => kind)?.kind ?? 'number';
   }
 
   /** An end or step of a param's slider. A param without a unit may still have bounds with one. */

@@ -1,3 +1,4 @@
+import type { Machine } from './machines';
 import type { Force, PinFriction, Problem } from './model';
 
 const mapForces = (problem: Problem, change: (force: Force) => Force): Problem => ({
@@ -11,16 +12,22 @@ function withPinFriction(force: Force, change: (friction: PinFriction) => Partia
 }
 
 /** Whether friction acts against some stated motion, so that reversing it gives another limit. */
-export function hasMotion({ forces }: Problem): boolean {
-  return forces.some((force) => {
-    if (force.type === 'pin') return force.friction !== undefined && force.friction.mu !== 0;
-    return force.type === 'contact' && force.slip !== undefined && force.mu !== 0;
-  });
+export function hasMotion({ forces, machines }: Problem): boolean {
+  return (
+    machines.some(({ ties }) => ties) ||
+    forces.some((force) => {
+      if (force.type === 'pin') return force.friction !== undefined && force.friction.mu !== 0;
+      return force.type === 'contact' && force.slip !== undefined && force.mu !== 0;
+    })
+  );
 }
 
-/** The other limit of equilibrium: every slip and turn flips. */
+/** The other limit of equilibrium: every slip and turn flips, and a belt that ties two forces swaps its sides. */
 export function reversed(problem: Problem): Problem {
-  return mapForces(problem, (force) => {
+  const machines = problem.machines.map((machine) =>
+    machine.ties ? { ...machine, ties: { tight: machine.ties.slack, slack: machine.ties.tight } } : machine,
+  );
+  return mapForces({ ...problem, machines }, (force) => {
     if (force.type === 'contact' && force.slip !== undefined) return { ...force, slip: force.slip + 180 };
     return withPinFriction(force, ({ turn }) => ({ turn: turn === 'cw' ? 'ccw' : 'cw' }));
   });
@@ -29,7 +36,11 @@ export function reversed(problem: Problem): Problem {
 /** Every known coefficient of friction multiplied by `share`. */
 export function withFrictionScaled(problem: Problem, share: number): Problem {
   const scaled = (mu: number | '?'): number | '?' => (mu === '?' ? mu : mu * share);
-  return mapForces(problem, (force) =>
+  const machines = problem.machines.map((machine): Machine => {
+    const inputs = machine.ties && machine.inputsFrom({});
+    return inputs ? { ...machine, inputsFrom: () => ({ ...inputs, mu: inputs.mu * share }) } : machine;
+  });
+  return mapForces({ ...problem, machines }, (force) =>
     force.type === 'contact'
       ? { ...force, mu: scaled(force.mu) }
       : withPinFriction(force, ({ mu }) => ({ mu: scaled(mu) })),
@@ -40,3 +51,10 @@ export function withFrictionScaled(problem: Problem, share: number): Problem {
 export function withSmallAngle(problem: Problem, smallAngle: boolean): Problem {
   return mapForces(problem, (force) => withPinFriction(force, () => ({ smallAngle })));
 }
+
+/** Only the bodies and what ties their forces, for questions that the rest has no part in. */
+export const bodiesOnly = (problem: Problem): Problem => ({
+  ...problem,
+  machines: problem.machines.filter(({ ties }) => ties),
+  derived: [],
+});

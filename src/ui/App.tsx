@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
 import { listenToClipboard } from './build/clipboard';
 import { EntryBar } from './build/EntryBar';
+import { Machines } from './build/Machines';
 import { MyProblems } from './build/MyProblems';
 import { Share } from './build/Share';
 import { Shortcuts } from './build/Shortcuts';
@@ -17,6 +18,7 @@ import { Friction } from './panel/Friction';
 import { Givens } from './panel/Givens';
 import { Outline } from './panel/Outline';
 import { Printed } from './panel/Printed';
+import { Remarks } from './panel/Remarks';
 import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
 import { StepBar } from './StepBar';
@@ -26,27 +28,47 @@ import { TopBar } from './TopBar';
 import { useView, useViewModel, ViewModelContext } from './view-model';
 
 const Working = lazy(() => import('./Working'));
+const WhatIf = lazy(() => import('./what-if/WhatIf'));
 
-const DIALOGS = { examples: Gallery, problems: MyProblems, share: Share, settings: Settings, shortcuts: Shortcuts };
+const DIALOGS = {
+  examples: Gallery,
+  problems: MyProblems,
+  share: Share,
+  settings: Settings,
+  shortcuts: Shortcuts,
+  machines: Machines,
+};
 
 function Diagrams(): ReactNode {
   const { analysis, solution, scene } = useView();
   const { solutions } = analysis;
+  const { bodies, machines } = scene.problem;
+  const ofBodies =
+    bodies.length || !machines.length
+      ? ([
+          ['assembled', 'Assembled'],
+          ['apart', 'Free bodies'],
+        ] as const)
+      : [];
+  const views = [
+    ...ofBodies,
+    ...machines.map(({ id }) => [`machine ${id}`, id.charAt(0).toUpperCase() + id.slice(1)] as const),
+  ];
+  const shown = scene.sheet === undefined ? (scene.apart ? 'apart' : 'assembled') : `machine ${scene.sheet}`;
+  const show = (view: string): void => {
+    const sheet = view.startsWith('machine ') ? view.slice('machine '.length) : '';
+    chooseTool('select');
+    update({
+      sheet,
+      sights: {},
+      ...(!sheet && { apart: view === 'apart' }),
+      ...(sheet !== (scene.sheet ?? '') && { step: Number.POSITIVE_INFINITY }),
+    });
+  };
   return (
     <div className="diagrams">
       <Diagram kind="space">
-        <Choice
-          label="Bodies"
-          options={[
-            [false, 'Assembled'],
-            [true, 'Free bodies'],
-          ]}
-          value={scene.apart}
-          onChange={(apart) => {
-            chooseTool('select');
-            update({ apart, sights: {} });
-          }}
-        />
+        {views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} />}
       </Diagram>
       <Diagram kind="force">
         {solution && solutions.length > 1 && (
@@ -105,6 +127,7 @@ function useOpening(): void {
 export function App(): ReactNode {
   const model = useViewModel();
   const [showWorking, dialog] = [useApp((state) => state.showWorking), useApp((state) => state.dialog)];
+  const [showWhatIf, opened] = [useApp((state) => state.showWhatIf), useApp((state) => state.opened)];
   const tool = useEditor((state) => state.tool);
   const Open = dialog && DIALOGS[dialog];
   useShortcuts(model.steps.length);
@@ -117,12 +140,15 @@ export function App(): ReactNode {
         <main>
           {' '}
           <Diagrams /> <Legend /> {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
-          <Suspense>{showWorking && <Working />}</Suspense>
+          <Suspense>
+            {showWorking && <Working />}
+            {showWhatIf && <WhatIf key={opened} />}
+          </Suspense>
         </main>
         <aside className="panel" aria-label="Results and givens">
           <Verdict />
           <Results />
-          <Inspector /> <Friction /> <Givens /> <Printed /> <Outline />
+          <Remarks /> <Inspector /> <Friction /> <Givens /> <Printed /> <Outline />
         </aside>
         <Notice />
         {Open && <Open />}

@@ -3,7 +3,7 @@ import { analyse } from '../check/analyse';
 import { chapters } from '../examples';
 import { drawDiagram, fitCamera } from '../figure/diagram';
 import { PALETTES, type Theme } from '../figure/palette';
-import { withoutScaffolding } from '../figure/scene';
+import { sheetAt, withoutScaffolding } from '../figure/scene';
 import { toSvg } from '../figure/svg';
 import type { ProblemFile } from '../problem/schema';
 import { Dialog } from './controls';
@@ -14,13 +14,15 @@ import { useTheme } from './theme';
 const FRAMES = { space: { width: 138, height: 132, magnify: 0.5 }, force: { width: 92, height: 132, magnify: 0.5 } };
 
 function thumbnails(file: ProblemFile, theme: Theme): string[] {
-  const { problem, solutions, setback } = analyse(file);
+  const { problem: stated, solutions, setback } = analyse(file);
+  const problem = solutions[0]?.problem ?? stated;
   const drawing = solutions[0]?.drawing ?? setback;
   const scene = {
     problem,
     drawing: drawing && withoutScaffolding(drawing),
     results: drawing?.results ?? {},
     step: Number.POSITIVE_INFINITY,
+    sheet: sheetAt(problem, drawing, Number.POSITIVE_INFINITY),
     apart: false,
   };
   return (['space', 'force'] as const).map((kind) => {

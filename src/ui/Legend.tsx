@@ -32,6 +32,7 @@ export function Legend(): ReactNode {
       <Key text="unknown" width={1.5} dash="4 4" hollow />
       <Key text="found" width={2} hollow />
       {hasMotion(scene.problem) && <Key text="about to move" width={1} />}
+      {scene.ideal && <Key text="* without friction" width={2} dash="0.5 4" hollow />}
       {scene.limits && <Key text="* other limit" width={2} dash="0.5 4" hollow />}
     </ul>
   );

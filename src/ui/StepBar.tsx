@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
+import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Step } from '../construction/steps';
 import { joined, type Phrase, say } from '../text/phrase';
@@ -26,6 +26,7 @@ export function StepBar(): ReactNode {
     useApp((s) => s.showWorking),
     useEditor(({ file }) => file.description),
   ];
+  const showWhatIf = useApp((state) => state.showWhatIf);
   const [current, count] = [scene.step, steps.length];
   usePlayback(steps, current);
   const step = steps[current];
@@ -76,13 +77,22 @@ export function StepBar(): ReactNode {
           <Sentence phrase={reason} />
         </p>
       </div>
-      <Button
-        label="Working"
-        icon={Sigma}
-        pressed={showWorking}
-        hint="Show the equations beside the construction"
-        onClick={() => update({ showWorking: !showWorking })}
-      />
+      <div className="drawers">
+        <Button
+          label="Working"
+          icon={Sigma}
+          pressed={showWorking}
+          hint="Show the equations beside the construction"
+          onClick={() => update({ showWorking: !showWorking, showWhatIf: false })}
+        />
+        <Button
+          label="What if"
+          icon={ChartLine}
+          pressed={showWhatIf}
+          hint="Plot a result against a given, or solve for one"
+          onClick={() => update({ showWhatIf: !showWhatIf, showWorking: false })}
+        />
+      </div>
     </section>
   );
 }

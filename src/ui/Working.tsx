@@ -46,12 +46,13 @@ function Method({ title, passages }: { title: string; passages: Passage[] }): Re
 /** The three methods side by side. Loaded when first opened, since it brings the typesetter and its font. */
 export default function Working(): ReactNode {
   const { analysis, solution, steps, scene, inkOf } = useView();
-  const { problem, rank } = analysis;
+  const [{ rank }, { problem }] = [analysis, scene];
   const lit = useLit();
   const answer = useDeferredValue(
     useMemo(() => solution && { problem, results: solution.algebraic }, [problem, solution]),
   );
   const working = useMemo(() => answer && workingOf(answer.problem, answer.results), [answer]);
+  const drawn = problem.bodies.length ? 'Method 3: the polygon' : 'The construction';
   const colours = problem.forces.map(
     ({ id }, i) =>
       `.force-${i}{color:var(--${inkOf(id)});${lit.some((part) => part.kind === 'force' && part.id === id) ? 'background:var(--glow)' : ''}}`,
@@ -71,8 +72,11 @@ export default function Working(): ReactNode {
       <style>{colours.join('')}</style>
       {working ? (
         <>
-          <Method title="Method 1: sums along x and y" passages={working.sums} />
-          <Method title="Method 2: leave out the unwanted unknown" passages={working.square} />
+          {working.sums.length > 0 && <Method title="Method 1: sums along x and y" passages={working.sums} />}
+          {working.square.length > 0 && (
+            <Method title="Method 2: leave out the unwanted unknown" passages={working.square} />
+          )}
+          {working.formulas.length > 0 && <Method title="The formula" passages={working.formulas} />}
         </>
       ) : (
         <section className="no-working">
@@ -85,8 +89,9 @@ export default function Working(): ReactNode {
           </p>
         </section>
       )}
-      <section aria-label="Method 3: the polygon">
-        <h3>Method 3: the polygon</h3>
+      <section aria-label={drawn}>
+        {' '}
+        <h3>{drawn}</h3>
         <ol>
           {steps.map((step, i) => (
             <li key={i}>

@@ -24,6 +24,7 @@ const COMMANDS: Actions = {
 const EDITING: Actions = {
   ...Object.fromEntries(TOOL_NAMES.map((name) => [describeTool(name).key, () => pickTool(name)])),
   n: openBlank,
+  a: () => update({ dialog: 'machines' }),
   '?': () => update({ dialog: 'shortcuts' }),
   Delete: () => editor.removeSelection(),
   Backspace: () => editor.removeSelection(),
@@ -63,7 +64,9 @@ export function useShortcuts(count: number): void {
       if (isTyping(event.target) || event.altKey || event.defaultPrevented) return;
       const { tool, drawing } = editor.state;
       const startsValue =
-        /^[\d.-]$/.test(event.key) || (event.key === '?' && (drawing !== undefined || tool === 'force'));
+        /^[\d.-]$/.test(event.key) ||
+        (drawing !== undefined && /^\p{Lu}$/u.test(event.key)) ||
+        (event.key === '?' && (drawing !== undefined || tool === 'force'));
       if (tool !== 'select' && TOOLS[tool].entries.length > 0 && startsValue && !event.ctrlKey && !event.metaKey) {
         // The key goes on to land in the field.
         focusEntry();

@@ -25,6 +25,10 @@ export interface AppState {
   reverse: boolean;
   apart: boolean;
   bothLimits: boolean;
+  withoutFriction: boolean;
+  /** The machine chosen to be shown; empty for the bodies. */
+  sheet?: string;
+  pieces?: number;
   answer: number;
   /** Infinity shows the finished drawing, however many steps it comes to have. */
   step: number;
@@ -40,16 +44,23 @@ export interface AppState {
   hasDragged: boolean;
   stretch?: Scene['stretch'];
   showWorking: boolean;
-  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts';
+  showWhatIf: boolean;
+  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines';
   notice?: Notice;
 }
 
-function opening(file: ProblemFile, view: SharedView): Omit<AppState, 'opened' | 'hasDragged' | 'showWorking'> {
+function opening(
+  file: ProblemFile,
+  view: SharedView,
+): Omit<AppState, 'opened' | 'hasDragged' | 'showWorking' | 'showWhatIf'> {
   return {
     original: file,
     reverse: view.reverse ?? false,
     apart: view.apart ?? file.view?.apart ?? false,
     bothLimits: view.bothLimits ?? file.view?.bothLimits ?? false,
+    withoutFriction: view.withoutFriction ?? file.view?.withoutFriction ?? false,
+    sheet: view.sheet,
+    pieces: view.pieces,
     answer: view.answer ?? 0,
     step: view.step ?? Number.POSITIVE_INFINITY,
     stepBegan: undefined,
@@ -71,24 +82,43 @@ export const useApp = create<AppState>(() => ({
   opened: 0,
   hasDragged: false,
   showWorking: false,
+  showWhatIf: false,
 }));
 export const update = (change: Partial<AppState>): void => useApp.setState(change);
 
 export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: ToolName): void {
-  useApp.setState(({ opened, showWorking }) => ({
+  useApp.setState(({ opened, showWorking, showWhatIf }) => ({
     ...opening(file, view),
     opened: opened + 1,
     showWorking: view.showWorking ?? showWorking,
+    showWhatIf: view.showWhatIf ?? showWhatIf,
   }));
   editor.open(file, tool);
 }
 
 export function currentView(): SharedView {
-  const { reverse, apart, bothLimits, showWorking, answer, step, poles, sights } = useApp.getState();
+  const {
+    reverse,
+    apart,
+    bothLimits,
+    withoutFriction,
+    sheet,
+    pieces,
+    showWhatIf,
+    showWorking,
+    answer,
+    step,
+    poles,
+    sights,
+  } = useApp.getState();
   return {
     reverse,
     apart,
     bothLimits,
+    withoutFriction,
+    sheet,
+    pieces,
+    showWhatIf,
     showWorking,
     answer,
     poles,
@@ -105,6 +135,7 @@ export function chooseTool(tool: ToolName): void {
   if (tool !== 'select')
     update({
       apart: false,
+      sheet: '',
       step: Number.POSITIVE_INFINITY,
       playing: false,
       hovered: undefined,

@@ -4,13 +4,13 @@ import { type Advice, whatIsMissing } from '../check/advice';
 import { type Analysis, analyse } from '../check/analyse';
 import { bothLimits } from '../check/limits';
 import type { Solution } from '../check/verdict';
-import type { Drawing } from '../construction/construct';
+import { construct, type Drawing } from '../construction/construct';
 import type { Step } from '../construction/steps';
 import { chainDrawing } from '../editor/chain';
 import { angleNamer, type Given, givensOf } from '../editor/givens';
 import { forceInks, type Ink } from '../figure/palette';
-import { type Scene, withoutScaffolding } from '../figure/scene';
-import { hasMotion } from '../problem/variants';
+import { type Scene, sheetAt, withoutScaffolding } from '../figure/scene';
+import { bodiesOnly, hasMotion, withFrictionScaled } from '../problem/variants';
 import { useApp, useEditor } from './store';
 
 /** Everything on the screen that follows from the store. */
@@ -49,48 +49,61 @@ function useChain(analysis: Analysis): Drawing | undefined {
 }
 
 export function useViewModel(): ViewModel {
-  const [file, showsMotion] = [useEditor((state) => state.file), useEditor(({ tool }) => tool === 'motion')];
-  const { reverse, poles, both, answer, step, apart, stretch } = useApp(
-    useShallow(({ reverse, poles, bothLimits, answer, step, apart, stretch }) => ({
+  const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
+  const view = useApp(
+    useShallow(({ reverse, poles, pieces, bothLimits, withoutFriction, answer, step, apart, stretch, sheet }) => ({
       reverse,
       poles,
+      pieces,
       both: bothLimits,
+      withoutFriction,
       answer,
       step,
       apart,
       stretch,
+      sheet,
     })),
   );
-  const analysis = useMemo(() => analyse(file, { reverse, poles }), [file, reverse, poles]);
+  const { reverse, poles, pieces, both, withoutFriction } = view;
+  const building = tool !== 'select';
+  const analysis = useMemo(() => analyse(file, { reverse, poles, pieces }), [file, reverse, poles, pieces]);
+  const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
+  const solution = advice ? undefined : analysis.solutions[Math.min(view.answer, analysis.solutions.length - 1)];
+  const problem = solution?.problem ?? analysis.problem;
   const givens = useMemo(() => givensOf(file), [file]);
-  const angleName = useMemo(() => angleNamer(givens), [givens]);
+  const angleName = useMemo(() => angleNamer(givens, problem.find && solution?.algebraic), [givens, problem, solution]);
   const limits = useMemo(
-    () => (both && hasMotion(analysis.problem) ? bothLimits(analysis.problem, analysis, poles) : undefined),
-    [both, analysis, poles],
+    () => (both && hasMotion(problem) ? bothLimits(problem, analysis, { poles }) : undefined),
+    [both, problem, analysis, poles],
   );
-  const building = useEditor(({ tool }) => tool !== 'select');
+  const ideal = useMemo(
+    () =>
+      withoutFriction && hasMotion(problem)
+        ? construct(withFrictionScaled(bodiesOnly(problem), 0), { poles }).answers[0]
+        : undefined,
+    [withoutFriction, problem, poles],
+  );
   const chain = useChain(analysis);
   return useMemo(() => {
-    const { problem, solutions, setback } = analysis;
-    const advice = whatIsMissing(problem, analysis, building);
-    const solution = advice ? undefined : solutions[Math.min(answer, solutions.length - 1)];
     // While a problem is half built, its failure to close is no news.
-    const drawing = chain ?? (solution ? solution.drawing : advice && building ? undefined : setback);
+    const drawing = chain ?? (solution ? solution.drawing : advice && building ? undefined : analysis.setback);
     const steps = drawing?.steps ?? [];
-    const results = drawing?.results ?? solution?.algebraic ?? NO_RESULTS;
-    const shown = drawing && step >= steps.length ? withoutScaffolding(drawing) : drawing;
-    const scene = {
+    const step = Math.min(view.step, steps.length);
+    const scene: Scene = {
       problem,
-      drawing: shown,
-      results,
-      apart,
+      drawing: drawing && step === steps.length ? withoutScaffolding(drawing) : drawing,
+      results: drawing?.results ?? solution?.algebraic ?? NO_RESULTS,
+      step,
+      sheet: building ? undefined : sheetAt(problem, drawing, step, view.sheet),
+      pieces: view.pieces,
+      apart: view.apart,
+      stretch: view.stretch,
       limits,
-      stretch,
-      step: Math.min(step, steps.length),
+      ideal,
       angleName,
-      showsMotion,
+      showsMotion: tool === 'motion',
       roomy: chain !== undefined,
     };
     return { analysis, solution, advice, scene, steps, givens, inkOf: forceInks(problem) };
-  }, [analysis, givens, angleName, limits, answer, step, apart, stretch, chain, showsMotion, building]);
+  }, [analysis, solution, advice, problem, givens, angleName, limits, ideal, view, chain, tool, building]);
 }

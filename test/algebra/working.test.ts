@@ -16,20 +16,32 @@ const typeset = (tex) =>
   temml.renderToString(tex, { throwOnError: true, trust: ({ command }) => command === '\\class' });
 const bare = (tex) => tex.replace(/\\class\{[^}]*\}|\\text|\\[, ]|[{}\s]/g, '');
 
-test.each(chapters().flatMap(({ examples }) => examples))(
-  '$id is typeset, and method 2 reaches the answers of method 1',
-  ({ file }) => {
-    const [sums, square] = equationsOf(file);
-    for (const tex of [...sums, ...square]) expect(typeset(tex)).not.toMatch(/NaN|undefined|Infinity/);
-    const answers = (lines) =>
-      lines
-        .filter((line) => line.startsWith('\\Rightarrow'))
-        .map((line) => bare(line.replace(/\\dfrac.*? = /, '')))
-        .sort();
-    expect(answers(sums).length).toBeGreaterThan(0);
-    expect(answers(square)).toEqual(answers(sums));
-  },
-);
+test.each(
+  chapters()
+    .flatMap(({ examples }) => examples)
+    .filter(({ file }) => file.forces.length && !file.find),
+)('$id is typeset, and method 2 reaches the answers of method 1', ({ file }) => {
+  const [sums, square] = equationsOf(file);
+  for (const tex of [...sums, ...square]) expect(typeset(tex)).not.toMatch(/NaN|undefined|Infinity/);
+  const answers = (lines) =>
+    lines
+      .filter((line) => line.startsWith('\\Rightarrow'))
+      .map((line) => bare(line.replace(/\\dfrac.*? = /, '')))
+      .sort();
+  expect(answers(sums).length).toBeGreaterThan(0);
+  expect(answers(square)).toEqual(answers(sums));
+});
+
+test.each(
+  chapters()
+    .flatMap(({ examples }) => examples)
+    .filter(({ file }) => file.machines),
+)('the formula of $id is typeset', ({ file }) => {
+  const { problem, solutions } = solve(file);
+  const lines = workingOf(problem, solutions[0].algebraic).formulas.flatMap((passage) => passage.lines);
+  expect(lines.length).toBeGreaterThan(1);
+  for (const tex of lines) expect(typeset(tex)).not.toMatch(/NaN|undefined|Infinity/);
+});
 
 test('the wedge is written in symbols and then in numbers', () => {
   const [sums, square] = equationsOf(exampleFile('wedge-shifts-block')).map((lines) => lines.map(bare));

@@ -147,6 +147,11 @@ describe('efficiency', () => {
 test.each([
   ['wedge-shifts-block', { P: 'right', R2: 'right', R1: 'close', R3: 'close' }],
   ['wedge-lifts-block', { P1: 'right', P2: 'right' }],
+  ['wedge-greased', { P1: 'right', P2: 'right' }],
+  ['screw', { 'screw.raise': 'right', 'screw.lower': 'right' }],
+  ['vise', { T: 'right', MB: 'right', Q: 'right' }],
+  ['capstan', { 'rope.slack': 'right' }],
+  ['gear-drive', { 'gears.power': 'right' }],
   ['journal', { M: 'right' }],
   ['flywheels', { 'R.circle': 'right' }],
   ['pulley-raise', { P: 'close' }],

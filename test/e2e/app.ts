@@ -46,8 +46,10 @@ export async function dragBy(page, locator, x, y, options) {
   await drag(page, from, { x: from.x + x, y: from.y + y }, options);
 }
 
-export async function enter(page, name, text) {
-  await field(page, name).click();
+/** `within` is the page, or a part of it. */
+export async function enter(within, name, text) {
+  const page = field(within, name).page();
+  await field(within, name).click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type(text);
   await page.keyboard.press('Enter');

@@ -14,10 +14,13 @@ import { remove } from '../../src/editor/remove';
 import { moveCorner, setWedgeAngle } from '../../src/editor/reshape';
 import { Shelf } from '../../src/editor/shelf';
 import { blankFile, pinnedDown, sketchOf } from '../../src/editor/sketch';
+import { makeSlopeSlider } from '../../src/editor/slopes';
 import { snapPoint } from '../../src/editor/snap';
 import { chapters, exampleFile } from '../../src/examples';
 import { readProblemFile } from '../../src/problem/read';
 import { withParam } from '../../src/problem/resolve';
+import { resultNames } from '../../src/problem/results';
+import { unitLabel } from '../../src/problem/units';
 import { Values } from '../../src/problem/values';
 import { hasMotion } from '../../src/problem/variants';
 import { plainText } from '../../src/text/phrase';
@@ -25,12 +28,20 @@ import { atan, cos, expectAnswers, expectNear, sin, solve, tan } from '../suppor
 
 const examples = chapters().flatMap((chapter) => chapter.examples);
 const body = (id) => ({ kind: 'body', id });
-const magnitudes = (file, factor = 1) => {
-  const [{ algebraic }] = solve(file).solutions;
-  return Object.fromEntries(
-    file.forces.filter(({ type }) => type !== 'couple').map(({ id }) => [id, factor * algebraic[id]]),
+/** Every force and moment that is not next to nothing, in the given units. */
+function magnitudes(file, units = file.units) {
+  const { solutions, problem } = solve(file);
+  const converter = new Values({ bodies: [], forces: [], units });
+  const sizes = resultNames(problem).filter(
+    ({ name, kind }) => ['force', 'moment'].includes(kind) && Math.abs(solutions[0].algebraic[name]) > 1e-3,
   );
-};
+  return Object.fromEntries(
+    sizes.map(({ name, kind }) => [
+      name,
+      solutions[0].algebraic[name] * converter.number([], kind, `1 ${unitLabel(kind, file.units)}`),
+    ]),
+  );
+}
 const expectSame = (changed, wanted, tolerance = 1e-7) =>
   expectAnswers({ ...solve(changed), solutions: solve(changed).solutions.slice(0, 1) }, [wanted], tolerance);
 
@@ -83,6 +94,119 @@ describe('drawing', () => {
       [{ 'R1.mu': tan(20) }],
       1e-6,
     );
+  });
+
+  test('friction typed on the ground is there for what is drawn on it later', () => {
+    const file = drawn(
+      [
+        'ground',
+        [
+          [0, 0],
+          [400, 0],
+        ],
+        { mu: '0.3' },
+      ],
+      [
+        'block',
+        [
+          [100, 0],
+          [200, 80],
+        ],
+      ],
+    );
+    expect(file.forces).toMatchObject([{ type: 'contact', mu: 0.3 }]);
+  });
+
+  test('a slope made a slider takes the push along it too', () => {
+    const pushed = drawn(
+      [
+        'ground',
+        [
+          [0, 0],
+          [400, 300],
+        ],
+        { angle: '3:4' },
+      ],
+      [
+        'block',
+        [
+          [160, 120],
+          [200, 260],
+        ],
+      ],
+      ['weight', [[190, 190]], { weight: '100' }],
+      [
+        'force',
+        [
+          [190, 190],
+          [390, 340],
+        ],
+        { angle: '3:4' },
+      ],
+    );
+    expectAnswers(
+      solve(withParam(makeSlopeSlider(pushed, { kind: 'ground', id: 'slope' }), 'alpha', 50)),
+      [{ P: 100 * sin(50) }],
+      1e-6,
+    );
+  });
+
+  test('a level cord onto a pulley stays level, and touches it', () => {
+    const file = drawn(
+      [
+        'block',
+        [
+          [0, 0],
+          [100, 80],
+        ],
+      ],
+      [
+        'disc',
+        [
+          [300, 0],
+          [342, 0],
+        ],
+      ],
+      [
+        'cord',
+        [
+          [100, 40],
+          [300, 40],
+        ],
+      ],
+    );
+    expect(file.forces).toMatchObject([{ by: 'disc', angle: 0, at: [100, file.bodies[1].radius] }]);
+  });
+
+  test('a ladder’s typed length scales the ground that it was drawn against', () => {
+    const file = drawn(
+      [
+        'ground',
+        [
+          [-100, 0],
+          [300, 0],
+        ],
+      ],
+      [
+        'ground',
+        [
+          [300, 0],
+          [300, 500],
+        ],
+      ],
+      [
+        'bar',
+        [
+          [0, 0],
+          [300, 400],
+        ],
+        { length: '5 m' },
+      ],
+    );
+    expect(file.forces.map(({ at }) => at)).toEqual([
+      [0, 0],
+      [3000, 4000],
+    ]);
   });
 
   test('a disc in a corner touches both surfaces', () => {
@@ -211,16 +335,16 @@ describe.each(examples)('$id', ({ file }) => {
 
   test('keeps its answer in other units, at any setting of its sliders', () => {
     const [force, length] = file.units.force === 'lb' ? ['N', 'mm'] : ['lb', 'in'];
-    const factor = new Values({ ...file, units: { force, length } }).number([], 'force', `1 ${file.units.force}`);
     const angle = ['alpha', 'theta'].find((name) => file.params?.[name]);
     const turned = (each) => (angle ? withParam(each, angle, file.params[angle].value + 3) : each);
-    expectSame(turned(convertUnits(file, { force, length })), magnitudes(turned(file), factor));
+    expectSame(turned(convertUnits(file, { force, length })), magnitudes(turned(file), { force, length }));
   });
 
   test('keeps its answer when everything is renamed, or its sliders are removed', () => {
     const named = [
       ...allParts(file),
       ...Object.keys(file.params ?? {}).map((id) => ({ kind: 'param', id })),
+      ...Object.keys(file.derived ?? {}).map((id) => ({ kind: 'derived', id })),
       ...Object.keys(file.points ?? {}).map((id) => ({ kind: 'point', id })),
     ];
     const renamed = named.reduce((each, part) => rename(each, part, `new_${part.id}`), file);
@@ -230,14 +354,15 @@ describe.each(examples)('$id', ({ file }) => {
     );
     expectSame(
       Object.keys(file.params ?? {})
-        .filter((name) => file.params[name].value !== undefined)
+        .filter((name) => file.params[name].value !== undefined && name !== file.find?.param)
         .reduce(removeParam, file),
       magnitudes(file),
     );
   });
 
   test('can be copied whole into a blank page', () => {
-    expectSame(paste({ ...blankFile(), units: file.units }, copy(file, allParts(file))).file, magnitudes(file));
+    const { find, derived, printed, ...parts } = file;
+    expectSame(paste({ ...blankFile(), units: file.units }, copy(file, allParts(file))).file, magnitudes(parts));
   });
 
   test('has motions that can happen together', () => {
@@ -252,7 +377,8 @@ describe('an example’s wedge', () => {
   test('can be reshaped, and its slider still works after that', () => {
     const steeper = setWedgeAngle(wedge, 'wedge', 14);
     expectSame(steeper, { P1: push(14) });
-    expectSame(withParam(steeper, 'alpha', 10), { P1: push(16) });
+    expect(steeper.params.alpha.value).toBe(14);
+    expectSame(withParam(steeper, 'alpha', 10), { P1: push(10) });
   });
 
   test('is drawn at the slider’s angle even once its outline is in the file', () => {

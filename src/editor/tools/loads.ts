@@ -1,4 +1,6 @@
-import { distanceToSegment, outwardNormal } from '../../../geometry/polygon';
+import { foot, offsetFrom } from '../../../geometry/line';
+import { distanceToSegment, edgesOf, nearestOnSegment, outwardNormal } from '../../../geometry/polygon';
+import { parallelTangents } from '../../../geometry/tangent';
 import { angleOf, distance, dot, length, negate, ORIGIN, sub, type Vec, vec } from '../../../geometry/vec';
 import type { BodyFigure } from '../../figure/space/figures';
 import type { FileForce, ProblemFile } from '../../problem/schema';
@@ -23,8 +25,15 @@ function addForce(file: ProblemFile, names: string[], force: Unnamed): Made {
 const under = ({ file, slack }: Stroke, point: Vec): BodyFigure[] => bodiesAt(sketchOf(file), point, slack);
 const bodyUnder = (stroke: Stroke, point: Vec): BodyFigure =>
   under(stroke, point)[0] ?? refuse(stroke.file.bodies.length ? 'Point at a body.' : 'Draw a body first.');
-const placeOn = (figure: BodyFigure, point: Vec): { at?: [number, number] } =>
-  figure.form.kind === 'knot' ? {} : { at: toPlace(point) };
+
+function placeOn({ form }: BodyFigure, point: Vec): { at?: [number, number] } {
+  // A bar has no thickness in the problem, so whatever acts on it acts on its centre line.
+  const members = form.kind === 'bars' ? form.paths.flatMap((path) => edgesOf(path).slice(0, -1)) : [];
+  const [onBar] = members
+    .map((member) => nearestOnSegment(member, point))
+    .sort((a, b) => distance(a, point) - distance(b, point));
+  return form.kind === 'knot' ? {} : { at: toPlace(onBar ?? point) };
+}
 
 /** On an empty page, the first force ties a knot to act on. */
 function withSomeBody(stroke: Stroke, at: Vec): Stroke {
@@ -111,7 +120,7 @@ export const weight: Tool = {
 export const cord: Tool = {
   label: 'Cord',
   key: 't',
-  hint: 'Drag from a body the way that the cord pulls, or to another body. For one cord over a pulley, type the other’s name as its size.',
+  hint: 'Drag from a body the way that the cord pulls, or to another body. For the other end of the same cord, type its name, such as T1, as the size.',
   points: 2,
   entries: ['size', 'angle'],
   make: (given) => {
@@ -120,18 +129,23 @@ export const cord: Tool = {
     const [start, end] = under(stroke, first).length ? [first, second] : [second, first];
     const figure = under(stroke, start)[0] ?? refuse('Start or end the cord on a body.');
     const other = under(stroke, end).find((each) => each !== figure);
-    const values = sizeAndAngle(
-      stroke,
-      start === first ? sub(end, start) : negate(snapDirection(sketchOf(stroke.file), end, start)),
-      '?',
-    );
+    // Onto a pulley, the cord keeps its tangent and a round direction, and its start gives way by a hair.
+    const round = negate(snapDirection(sketchOf(stroke.file), end, start));
+    const mayShift = !figure.body.rigid && figure.form.kind !== 'knot' && angleOf(round) % 15 === 0;
+    const tangent =
+      mayShift && other?.form.kind === 'disc'
+        ? parallelTangents({ centre: other.centre, arm: other.form.radius }, round).find(
+            (line) => Math.abs(offsetFrom(line, end)) < stroke.slack,
+          )
+        : undefined;
+    const values = sizeAndAngle(stroke, start === first && !tangent ? sub(end, start) : round, '?');
     return addForce(stroke.file, ['T1'], {
       type: 'force',
       on: figure.body.id,
       ...(other && { by: other.body.id }),
       ...values,
       cable: true,
-      ...placeOn(figure, start),
+      ...placeOn(figure, tangent ? foot(tangent, start) : start),
     });
   },
 };
@@ -173,6 +187,7 @@ export const pin: Tool = {
       on: figure.body.id,
       ...(other && { by: other.body.id }),
       at: toPlace(at),
+      ...(other ? {} : placeOn(figure, at)),
       ...friction,
     });
   },

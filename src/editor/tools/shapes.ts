@@ -22,6 +22,7 @@ import type { FileBody } from '../../problem/schema';
 import { refuse } from '../fields';
 import { freshName, namesOf } from '../names';
 import { tidy, toPlace } from '../places';
+import { scaleDrawing } from '../reshape';
 import { edgesIn, resized, sketchOf } from '../sketch';
 import { withNewContacts } from '../touching';
 import { type Made, measuredPoints, type Stroke, type Tool, typed, typedSize } from './tool';
@@ -132,6 +133,17 @@ export const disc: Tool = {
 const distinctPoints = (stroke: Stroke): Vec[] =>
   measuredPoints(stroke).filter((point, i, all) => i === 0 || distance(point, all[i - 1] ?? point) > 0);
 
+/** Ground is sketched by eye. A length typed for the first bar that rests on it gives the whole sketch its scale. */
+function withGroundToScale(stroke: Stroke, [start, end, more]: Vec[]): Stroke {
+  const { file, points, slack } = stroke;
+  const drawnEnd = points[1];
+  const rests =
+    drawnEnd &&
+    sketchOf(file).layout.ground.some(({ from, to }) => distanceToSegment([from, to], drawnEnd) < 1e-3 * slack);
+  if (!start || !end || more || !rests || file.bodies.length) return stroke;
+  return { ...stroke, file: scaleDrawing(file, start, distance(start, end) / distance(start, drawnEnd)) };
+}
+
 export const bar: Tool = {
   label: 'Bar',
   key: 'l',
@@ -141,7 +153,11 @@ export const bar: Tool = {
   make: (stroke) => {
     const points = distinctPoints(stroke);
     ends(points);
-    return addBody(stroke, 'bar', { rigid: true, shape: 'bar', outline: points.map(toPlace) });
+    return addBody(withGroundToScale(stroke, points), 'bar', {
+      rigid: true,
+      shape: 'bar',
+      outline: points.map(toPlace),
+    });
   },
 };
 
@@ -182,8 +198,15 @@ export const ground: Tool = {
     const isWall = Math.abs(unit(sub(b, a)).x) < 0.25;
     const free = isWall && bodies.length ? sub(centroid(bodies), midpoint(a, b)) : vec(1e-3, 1);
     const [from, to] = dot(leftOf(sub(b, a)), free) >= 0 ? [a, b] : [b, a];
+    const mu = typed(stroke, 'mu');
     const id = freshName(namesOf(file, 'ground'), isWall ? 'wall' : a.y === b.y ? 'floor' : 'slope');
-    const drawn = { ...file, ground: [...(file.ground ?? []), { id, from: toPlace(from), to: toPlace(to) }] };
-    return { file: withNewContacts(file, drawn, typed(stroke, 'mu')), part: { kind: 'ground', id } };
+    const drawn = {
+      ...file,
+      ground: [
+        ...(file.ground ?? []),
+        { id, from: toPlace(from), to: toPlace(to), ...(mu === undefined ? {} : { mu }) },
+      ],
+    };
+    return { file: withNewContacts(file, drawn), part: { kind: 'ground', id } };
   },
 };

@@ -97,10 +97,16 @@ export function drawGround({ pen, layout }: Stage, { id, from, to }: Ground): vo
     });
 }
 
-export function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite }: Surface): void {
+export function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite, roller }: Surface): void {
   const { pen, layout } = stage;
   const [first, second] = [pen.at(ends[0]), pen.at(ends[1])];
   hatchedSurface(pen, first, second, outward);
+  if (roller)
+    pen.circle(pen.at(step(anchor, outward, -roller)), stage.pixels(roller), {
+      stroke: 'ink',
+      width: 1.2,
+      fill: 'steel',
+    });
   const form = layout.figures.get(contact.on)?.form;
   if (
     opposite ||

@@ -1,5 +1,5 @@
 import { lineAlong, meet, offsetFrom, positionOn } from '../../../geometry/line';
-import { edgesOf, outwardNormal, type Segment, sharesInside } from '../../../geometry/polygon';
+import { distanceToSegment, edgesOf, outwardNormal, type Segment, sharesInside } from '../../../geometry/polygon';
 import { direction, distance, dot, leftOf, lerp, negate, step, sub, type Vec } from '../../../geometry/vec';
 import type { Contact, Problem } from '../../problem/model';
 import { type BodyFigure, outermostPoints } from './figures';
@@ -13,6 +13,8 @@ export interface Surface {
   ends: Segment;
   /** The second face of a two-sided guide. */
   opposite: boolean;
+  /** The radius of the roller that a beam rests on, if it does. */
+  roller?: number;
 }
 
 /** The stretch of a body's outline that lies against a surface, measured along it from the anchor. */
@@ -36,7 +38,7 @@ function surfaceAt(
   const [low, high] = touching(figure, anchor, outward, unit);
   const sloped = Math.abs(outward.x * outward.y) > 1e-9;
   const isWedge = figure.form.kind === 'polygon' && figure.form.wedge !== undefined;
-  const spare = unit * (figure.body.rigid ? 0.25 : isWedge ? 0.2 : contact.twoSided ? 0.4 : sloped ? 1.15 : 0.6);
+  const spare = unit * (figure.body.rigid ? 0.1 : isWedge ? 0.2 : contact.twoSided ? 0.4 : sloped ? 1.15 : 0.6);
   return {
     contact,
     anchor,
@@ -93,7 +95,20 @@ export function surfacesOf({ forces }: Problem, { figures, unit }: Layout): Surf
     if (force.type !== 'contact' || force.by !== undefined || !figure || !anchor) return [];
     const normal = direction(force.normal);
     const clearance = figure.form.kind === 'bars' ? figure.form.width / (figure.form.rungs ? 3 : 2) : 0;
-    const near = surfaceAt(force, figure, step(anchor, normal, -clearance), negate(normal), unit, false);
+    const member =
+      figure.form.kind === 'bars' &&
+      figure.form.paths.some((path) =>
+        edgesOf(path).some(
+          (edge) =>
+            distanceToSegment(edge, anchor) < 1e-6 * unit &&
+            Math.abs(dot(sub(...edge), normal)) < 1e-6 * distance(...edge),
+        ),
+      );
+    const roller = member && force.mu === 0 && force.ground === undefined && !force.twoSided ? 0.12 * unit : 0;
+    const near = {
+      ...surfaceAt(force, figure, step(anchor, normal, -clearance - 2 * roller), negate(normal), unit, false),
+      roller,
+    };
     const own = force.ground === undefined ? [near] : [];
     return force.twoSided
       ? [...own, surfaceAt(force, figure, farAnchor(figure, anchor, normal), normal, unit, true)]

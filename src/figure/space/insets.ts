@@ -83,7 +83,7 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
   }
   pen.keepClear(boxAround([centre], 0.92 * radius));
   const foot = step(centre, DOWN, radius - 2);
-  pen.label(say`${forceName(pin.id)}, ×${formatNumber(zoom / pen.view.camera.zoom, 2)}`, [{ at: foot, side: DOWN }], {
+  pen.label(say`${forceName(pin.id)} (×${formatNumber(zoom / pen.view.camera.zoom, 2)})`, [{ at: foot, side: DOWN }], {
     ink,
     size: 14,
   });

@@ -19,7 +19,7 @@ import {
 import { type Applied, type Force, type Ground, loadsByBody, type Problem } from '../../problem/model';
 import type { Units } from '../../problem/units';
 import { particleFigure } from './blocks';
-import { type BodyFigure, moved, outermostPoints } from './figures';
+import { type BodyFigure, covers, moved, outermostPoints } from './figures';
 import { fixedFigure } from './rigid';
 import { groundUnder, sketchedFigure } from './sketched';
 
@@ -178,6 +178,7 @@ class Assembly {
     for (const force of this.problem.forces) {
       const [figure, other] = [this.placed.get(force.on), this.placed.get(force.by ?? '')];
       if (force.type !== 'force' || force.angle === '?' || !figure || !other) continue;
+      if (!force.cable && covers(other, force.at ?? figure.centre, 0.05 * this.unit)) continue;
       const along = direction(force.angle);
       const start = this.attachment(figure, force, along);
       const end = foot(lineAlong(start, along), other.centre);

@@ -60,7 +60,15 @@ export function sketchedFigure(body: Body, loads: readonly Load[]): BodyFigure {
       .filter(({ edge }) => distanceToSegment(edge, at) <= 1e-6 * distance(...edge))
       .sort((a, b) => b.match - a.match);
     if (!face || face.match > 1 - 1e-13 || face.match < 0.3) continue;
-    corners = withFaceTurned(corners, face.index, tip && face.edge.includes(tip) ? tip : at, outward);
+    const alone =
+      body.shape === 'block' &&
+      loads.filter((load) => load.force.type === 'contact').length === 1 &&
+      force.by === undefined;
+    // A block that only rests on the ground turns whole.
+    const turn = turnBetween(angleOf(facing(face.edge)), angleOf(outward));
+    corners = alone
+      ? corners.map((corner) => add(at, rotate(sub(corner, at), turn)))
+      : withFaceTurned(corners, face.index, tip && face.edge.includes(tip) ? tip : at, outward);
   }
   const anchors = new Map(
     loads.flatMap(({ force: { id, at } }) => (at ? [[id, carried(outline, corners, at)] as const] : [])),

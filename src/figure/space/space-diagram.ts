@@ -11,7 +11,7 @@ import { drawContact, drawGround, drawSurface, drawWedgeAngle } from './contacts
 import { surfacesOf } from './ground';
 import { drawInsets } from './insets';
 import { journalOf } from './journal';
-import { drawApplied, drawCouple, drawWrap } from './loads';
+import { drawApplied, drawCouple, drawScrewAlong, drawWrap } from './loads';
 import { drawReaction, drawShaft, drawSupport } from './pins';
 import { Stage } from './stage';
 
@@ -61,6 +61,10 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
     }
     for (const pin of pins.filter(({ by }) => by === undefined)) drawSupport(stage, pin);
     for (const cord of layout.cords) drawCord(stage, cord);
+    for (const { id, type, carries } of scene.problem.machines) {
+      const force = type === 'screw' ? forces.find((each) => each.id === carries) : undefined;
+      if (force?.type === 'force') pen.within({ part: { kind: 'machine', id } }, () => drawScrewAlong(stage, force));
+    }
   }
   // Blocks go behind the links that are pinned to them.
   const figures = [...layout.figures.values()].map((figure, index) => ({ figure, index }));

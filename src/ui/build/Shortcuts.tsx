@@ -16,6 +16,7 @@ const SECTIONS: Record<string, [string, string][]> = {
   ],
   Editing: [
     ['N', 'New problem'],
+    ['A', 'Add a machine'],
     ['Shift', 'Click or drag to select several'],
     ['Alt', 'Drag a body free of its contacts'],
     ['Arrows', 'Nudge the selection'],

@@ -1,6 +1,7 @@
+import { Cog } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TOOLS, type ToolName } from '../../editor/tools';
-import { chooseTool, useEditor } from '../store';
+import { chooseTool, update, useEditor } from '../store';
 
 /** Drawn on a 24 × 24 grid. */
 const ICONS: Record<ToolName, string> = {
@@ -66,6 +67,16 @@ export function Toolbar(): ReactNode {
           })}
         </div>
       ))}
+      <div>
+        <button
+          type="button"
+          title="Add a screw, belt, pivot, gear drive or bolt (A)"
+          onClick={() => update({ dialog: 'machines' })}
+        >
+          <Cog aria-hidden />
+          Machine
+        </button>
+      </div>
     </nav>
   );
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Clipping } from '../../editor/clipboard';
-import { attempt, validated } from '../../editor/fields';
+import { validated } from '../../editor/fields';
+import { attempt } from '../../problem/errors';
 import { checkFile } from '../../problem/read';
 import { isTyping } from '../shortcuts';
 import { editor } from '../store';

@@ -37,7 +37,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
   );
   const { picture, handles, blank } = useMemo(() => {
     const pen = drawDiagram(kind, scene, view);
-    drawOverlay(pen, kind, overlay, scene.apart);
+    if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
     return { picture: pen.finish(), handles: pen.handles, blank: pen.isBlank };
   }, [kind, scene, view, overlay]);
   const input = useCanvasInput({ kind, element, view, picture, control });
@@ -73,7 +73,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
 export function Diagram({ kind, children }: { kind: DiagramKind; children?: ReactNode }): ReactNode {
   const area = useRef<HTMLDivElement>(null);
   const size = useSize(area);
-  const opened = useApp((state) => state.opened);
+  const [opened, { sheet }] = [useApp((state) => state.opened), useView().scene];
   const frame = useMemo(
     () => size && { ...size, magnify: Math.min(1.5, Math.max(0.85, Math.sqrt(size.width * size.height) / 600)) },
     [size],
@@ -81,11 +81,11 @@ export function Diagram({ kind, children }: { kind: DiagramKind; children?: Reac
   return (
     <section className={`diagram ${kind}`} aria-label={TITLES[kind]}>
       <header>
-        <h2>{TITLES[kind]}</h2>
+        <h2>{sheet !== undefined && kind === 'force' ? 'Construction' : TITLES[kind]}</h2>
         {children}
       </header>
       <div ref={area} className="canvas-area">
-        {frame && <Canvas key={opened} kind={kind} frame={frame} />}
+        {frame && <Canvas key={`${opened} ${sheet}`} kind={kind} frame={frame} />}
       </div>
     </section>
   );

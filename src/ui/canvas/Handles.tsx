@@ -29,7 +29,7 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
   const hold = useRef<Hold>(undefined);
   const selected = useEditor(({ selection }) => selection[0]?.id);
   const inviting = useApp((state) => invites && !state.hasDragged)
-    ? handles.findLast(({ leading, grip }) => leading && grip.kind === 'turn')
+    ? handles.findLast(({ leading, grip }) => leading && ['turn', 'gauge', 'wind'].includes(grip.kind))
     : undefined;
 
   const grab = (handle: Handle, origin: Vec): Hold => {
@@ -44,7 +44,9 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     const { file, ...result } = pullHandle(editor.state.base ?? editor.state.file, handle, by, zoom);
     if (file) editor.preview(() => file);
     const stretch =
-      result.stretch === undefined || !invites ? undefined : { force: handle.force, factor: result.stretch };
+      result.stretch === undefined || !invites
+        ? undefined
+        : { force: handle.machine === undefined ? handle.force : handle.key, factor: result.stretch };
     update({
       stretch,
 

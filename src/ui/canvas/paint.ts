@@ -117,7 +117,7 @@ export function paint(context: CanvasRenderingContext2D, { picture, palette, lit
     const share = (progress - from) / (to - from);
     if (share <= 0) continue;
     const shown = share < 1 ? partly(shape, share) : shape;
-    if (lit.some((part) => samePart(part, shape.part))) brush.glow(shown);
+    if (shape.part?.kind !== 'machine' && lit.some((part) => samePart(part, shape.part))) brush.glow(shown);
     brush.draw(shown);
   }
   context.restore();

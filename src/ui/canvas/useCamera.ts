@@ -48,16 +48,29 @@ export const useIsHeld = (): boolean =>
 
 /** Follows the fitted view, but holds still during a drag and once the user has panned or zoomed. */
 export function useCamera(kind: DiagramKind, scene: Scene, frame: Frame): CameraControl {
+  const sightKey = scene.sheet === undefined ? kind : `${kind} ${scene.sheet}`;
   const [held, sight, handmade] = [
     useIsHeld(),
-    useApp((state) => state.sights[kind]),
+    useApp((state) => state.sights[sightKey]),
     useEditor((state) => state.handmade),
   ];
-  const patient = kind === 'space' ? handmade : scene.roomy;
-  const { problem, drawing, results, apart, limits, angleName, roomy } = scene;
+  const patient = kind === 'space' ? handmade && scene.sheet === undefined : scene.roomy;
+  const { problem, drawing, results, apart, limits, ideal, angleName, roomy, sheet, pieces } = scene;
   const whole = useMemo(
-    () => ({ problem, drawing, results, apart, limits, angleName, roomy, step: Number.POSITIVE_INFINITY }),
-    [problem, drawing, results, apart, limits, angleName, roomy],
+    () => ({
+      problem,
+      drawing,
+      results,
+      apart,
+      limits,
+      ideal,
+      angleName,
+      roomy,
+      sheet,
+      pieces,
+      step: Number.POSITIVE_INFINITY,
+    }),
+    [problem, drawing, results, apart, limits, ideal, angleName, roomy, sheet, pieces],
   );
   const fitted = useMemo(() => (held ? undefined : fitCamera(kind, whole, frame)), [held, kind, whole, frame]);
   const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart }));
@@ -92,7 +105,8 @@ export function useCamera(kind: DiagramKind, scene: Scene, frame: Frame): Camera
     return () => cancelAnimationFrame(request);
   }, [fitted, sight, patient, kind, whole, frame]);
 
-  const setSight = (next: Sight | undefined): void => update({ sights: { ...useApp.getState().sights, [kind]: next } });
+  const setSight = (next: Sight | undefined): void =>
+    update({ sights: { ...useApp.getState().sights, [sightKey]: next } });
   const strays = ({ zoom }: Camera): number => Math.abs(Math.log(zoom / (fitted ?? state.camera).zoom));
   const steer = (next: Camera): void => {
     if (strays(next) <= Math.max(Math.log(ZOOM_RANGE), strays(camera)))

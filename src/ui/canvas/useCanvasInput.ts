@@ -49,9 +49,12 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
 
   const press = (pixel: Vec, pointer: Pointer): boolean => {
     const { file, tool, drawing } = editor.state;
-    if (kind !== 'force' || tool !== 'force' || file.forces.length || drawing?.done === false)
-      return editor.gesture.down(pointer);
-    // A polygon starts at the origin, so the origin is brought to where the first arrow is begun.
+    const isBlank =
+      kind === 'force'
+        ? tool === 'force' && !file.forces.length
+        : tool !== 'select' && !file.bodies.length && !file.ground?.length;
+    if (!isBlank || drawing?.done === false) return editor.gesture.down(pointer);
+    // The origin is brought to where the drawing is begun, so that places are measured from there.
     control.jump(panned(view.camera, sub(pixel, toPixels(view, ORIGIN))));
     return editor.gesture.down({ ...pointer, at: ORIGIN });
   };

@@ -62,7 +62,7 @@ function Contact({ force, index }: Props<'contact'>): ReactNode {
         label="About to"
         value={slip === undefined ? '' : turnBetween(normal, slip) > 0 ? '90' : '-90'}
         options={[
-          ['', 'stay put'],
+          ['', 'not slip'],
           ['90', `slip ${heading(normal + 90)}`],
           ['-90', `slip ${heading(normal - 90)}`],
         ]}

@@ -5,6 +5,7 @@ import { ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { ForceInspector } from './ForceInspector';
 import { Row } from './fields';
+import { MachineInspector } from './MachineInspector';
 import { BodyInspector, GroundInspector } from './ShapeInspector';
 
 export function Inspector(): ReactNode {
@@ -37,6 +38,7 @@ export function Inspector(): ReactNode {
           </Row>
           {part.kind === 'force' && <ForceInspector key={part.id} id={part.id} />}
           {part.kind === 'body' && <BodyInspector key={part.id} part={part} />}
+          {part.kind === 'machine' && <MachineInspector key={part.id} id={part.id} />}
           {part.kind === 'ground' && <GroundInspector key={part.id} part={part} />}
         </>
       )}

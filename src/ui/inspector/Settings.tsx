@@ -5,6 +5,7 @@ import { withValue } from '../../editor/fields';
 import { kindOfParam, withGiven } from '../../editor/givens';
 import { freshName, type Named, namesOf, rename } from '../../editor/names';
 import { removeParam, removePoint, withParamBound } from '../../editor/properties';
+import { withLivePrinted, withoutUsers } from '../../editor/remove';
 import { resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { FORCE_UNITS, LENGTH_UNITS, type Units } from '../../problem/units';
@@ -131,11 +132,11 @@ function Param({ name }: { name: string }): ReactNode {
 export function Settings(): ReactNode {
   const file = useEditor((state) => state.file);
   const { problem } = useView().analysis;
-  const add = (section: 'params' | 'points', name: string, value: unknown) => () =>
+  const add = (section: 'params' | 'points' | 'derived', name: string, value: unknown) => () =>
     editor.apply((current) =>
       withValue(
         { [section]: {}, ...current },
-        [section, freshName(namesOf(current, section === 'params' ? 'param' : 'point'), name)],
+        [section, freshName(namesOf(current, section === 'points' ? 'point' : 'param'), name)],
         value,
       ),
     );
@@ -173,6 +174,19 @@ export function Settings(): ReactNode {
           <Param key={name} name={name} />
         ))}
         <Button label="Add a slider" icon={Plus} onClick={add('params', 'a', 1)} />
+        {file.find && (
+          <div className="pair">
+            {['from', 'to'].map((end, i) => (
+              <Property
+                key={end}
+                label={`Seek ${file.find?.param} ${end}`}
+                kind={problem.find?.kind ?? 'number'}
+                path={['find', 'between', i]}
+                write={(current, value) => withValue(current, ['find', 'between', i], value)}
+              />
+            ))}
+          </div>
+        )}
         <h3>Named points</h3>
         {namesOf(file, 'point').map((id) => (
           <NamedItem key={id} item={{ kind: 'point', id }} remove={removePoint}>
@@ -180,6 +194,28 @@ export function Settings(): ReactNode {
           </NamedItem>
         ))}
         <Button label="Add a point" icon={Plus} onClick={add('points', 'A', [0, 0])} />
+        <h3>Values worked out from the results</h3>
+        {Object.keys(file.derived ?? {}).map((id) => (
+          <NamedItem
+            key={id}
+            item={{ kind: 'derived', id }}
+            remove={(current) => withLivePrinted(withoutUsers(current, [id]))}
+          >
+            <div className="pair">
+              <Property
+                label="Formula"
+                kind="number"
+                path={['derived', id]}
+                write={(current, value) => withValue(current, ['derived', id], value)}
+              />
+            </div>
+          </NamedItem>
+        ))}
+        <Button
+          label="Add a formula"
+          icon={Plus}
+          onClick={add('derived', 'Q', resultNames(problem).find(({ asked }) => asked)?.name ?? 1)}
+        />
         <h3>Figures printed in the book</h3>
         <details>
           <summary>Enter figures to be checked</summary>

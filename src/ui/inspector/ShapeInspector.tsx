@@ -1,15 +1,19 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { angleOf, direction, distance, lerp, step, sub, turnBetween, type Vec, vec } from '../../../geometry/vec';
+import { typedAngle } from '../../editor/angles';
 import { arrange, sliding, turning } from '../../editor/arrange';
-import { refuse, withValue } from '../../editor/fields';
-import { withRigid } from '../../editor/properties';
-import { moveCorner, setRadius, setWedgeAngle } from '../../editor/reshape';
+import { namesIn, refuse, withValue } from '../../editor/fields';
+import { withGroundFriction, withRigid } from '../../editor/properties';
+import { moveCorner, scaleDrawing, setRadius, setWedgeAngle } from '../../editor/reshape';
 import { cornersOfBody, sketchOf } from '../../editor/sketch';
+import { linkSlope, makeSlopeSlider, slopeOf } from '../../editor/slopes';
 import type { Part } from '../../figure/picture';
 import type { BodyFigure } from '../../figure/space/figures';
-import { SHAPES } from '../../problem/schema';
-import { useEditor } from '../store';
-import { Flag, Measure, Options } from './fields';
+import { type ProblemFile, SHAPES } from '../../problem/schema';
+import { Values } from '../../problem/values';
+import { ValueField } from '../panel/ValueField';
+import { editor, useEditor } from '../store';
+import { type Change, Flag, Measure, Options, Property, Row, SliderButton, shown } from './fields';
 import { Place } from './Place';
 
 const positive = (size: number): number => (size > 0 ? size : refuse('A length must be more than zero.'));
@@ -35,7 +39,11 @@ function Side({
         label={`Length${suffix}`}
         kind="length"
         value={size}
-        write={(file, length) => moveCorner(file, part, index, lerp(from, to, positive(length) / size))}
+        write={(file, length) =>
+          file.bodies.length === 1 && file.bodies[0]?.outline?.length === 2
+            ? scaleDrawing(file, from, positive(length) / size)
+            : moveCorner(file, part, index, lerp(from, to, positive(length) / size))
+        }
       />
       <Measure
         label={`Angle${suffix}`}
@@ -44,6 +52,33 @@ function Side({
         write={(file, angle) => moveCorner(file, part, index, step(from, direction(angle), size))}
       />
     </div>
+  );
+}
+
+/** A slope can be a number, a rise and run, or an expression of sliders, which it then follows. */
+function Slope({ label, part, turn }: { label: string; part: Part; turn: Change<number> }): ReactNode {
+  const file = useEditor((state) => state.file);
+  const [refusal, setRefusal] = useState<string>();
+  const commit = (text: string): string | undefined =>
+    editor.apply((current) => {
+      const [values, value] = [new Values(current), typedAngle(current, text, 'x', 45)];
+      const turned = turn(current, values.number([label], 'angle', value));
+      return namesIn(values, value).length ? linkSlope(turned, part, String(value)) : turned;
+    });
+  return (
+    <Row label={label}>
+      <ValueField label={label} value={shown(slopeOf(file, part)?.angle)} unit="°" onCommit={commit}>
+        <SliderButton
+          label={label}
+          onClick={() => setRefusal(editor.apply((current) => makeSlopeSlider(current, part)))}
+        />
+      </ValueField>
+      {refusal && (
+        <p className="field-error" role="alert">
+          {refusal}
+        </p>
+      )}
+    </Row>
   );
 }
 
@@ -60,17 +95,8 @@ function Sizes({ part, figure }: { part: Part; figure: BodyFigure }): ReactNode 
         write={(file, radius) => setRadius(file, part.id, radius)}
       />
     );
-  if (form.kind === 'polygon' && form.wedge) {
-    const angle = Math.abs(turnBetween(angleOf(sub(...form.wedge.base)), angleOf(sub(...form.wedge.slope))));
-    return (
-      <Measure
-        label="Wedge angle"
-        kind="angle"
-        value={angle}
-        write={(file, wanted) => setWedgeAngle(file, part.id, wanted)}
-      />
-    );
-  }
+  if (form.kind === 'polygon' && form.wedge)
+    return <Slope label="Wedge angle" part={part} turn={(file, angle) => setWedgeAngle(file, part.id, angle)} />;
   if (body.shape === 'block' && corners.length === 4 && first && second && third) {
     const stretch = (label: string, index: number, from: Vec, to: Vec): ReactNode => (
       <Measure
@@ -109,7 +135,9 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
   if (!figure) return null;
   const { centre, form, body } = figure;
   const [first, second] = cornersOfBody(figure);
-  const tilt = first && second ? turnBetween(0, angleOf(sub(second, first))) : 0;
+  // A block looks the same after a quarter turn, so its tilt is from whichever axis is nearest.
+  const quarters = body.shape === 'block' ? 4 : 1;
+  const tilt = first && second ? turnBetween(0, quarters * angleOf(sub(second, first))) / quarters : 0;
   return (
     <>
       <Sizes part={part} figure={figure} />
@@ -127,7 +155,7 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
           write={(current, y) => arrange(current, [part], sliding(vec(0, y - centre.y)))}
         />
       </div>
-      {form.kind !== 'knot' && (
+      {form.kind !== 'knot' && body.outline?.length !== 2 && (
         <Measure
           label={first ? 'Tilt' : 'Turn by'}
           kind="angle"
@@ -160,6 +188,32 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
 }
 
 export function GroundInspector({ part }: { part: Part }): ReactNode {
-  const ground = sketchOf(useEditor((state) => state.file)).layout.ground.find(({ id }) => id === part.id);
-  return ground && <Side part={part} index={1} from={ground.from} to={ground.to} />;
+  const file = useEditor((state) => state.file);
+  const index = file.ground?.findIndex(({ id }) => id === part.id) ?? -1;
+  const ground = sketchOf(file).layout.ground[index];
+  if (!ground) return null;
+  const { from, to } = ground;
+  const tilt = (current: ProblemFile, angle: number): ProblemFile => {
+    const { angle: now = 0, sense = 1 } = slopeOf(current, part) ?? {};
+    return arrange(current, [part], turning(from.y <= to.y ? from : to, sense * (angle - now)));
+  };
+  return (
+    <>
+      <Property
+        label="Friction μ"
+        kind="number"
+        path={['ground', index, 'mu']}
+        placeholder="as each contact"
+        unknowable
+        write={(current, mu) => withGroundFriction(current, index, mu)}
+      />
+      <Slope label="Slope" part={part} turn={tilt} />
+      <Measure
+        label="Length"
+        kind="length"
+        value={distance(from, to)}
+        write={(current, length) => moveCorner(current, part, 1, lerp(from, to, positive(length) / distance(from, to)))}
+      />
+    </>
+  );
 }

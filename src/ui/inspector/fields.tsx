@@ -1,9 +1,9 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { angleFromReference, type Reference, typedAngle, typedValue } from '../../editor/angles';
-import { attempt, isValue, literalOf, refuse } from '../../editor/fields';
+import { isValue, literalOf, refuse } from '../../editor/fields';
 import { makeSlider } from '../../editor/properties';
-import { type Path, valueAt } from '../../problem/errors';
+import { attempt, type Path, valueAt } from '../../problem/errors';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { type Kind, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
@@ -23,6 +23,19 @@ export function Row({ label, children }: { label: string; children: ReactNode })
       <span aria-hidden>{label}</span>
       {children}
     </div>
+  );
+}
+
+export function SliderButton({ label, onClick }: { label: string; onClick: () => void }): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-label={`Make ${label} a slider`}
+      title="Make it a slider, with a name that other values can use"
+      onClick={onClick}
+    >
+      <SlidersHorizontal size={14} aria-hidden />
+    </button>
   );
 }
 
@@ -76,14 +89,7 @@ export function Property({
           </button>
         )}
         {slider && isPlain && (
-          <button
-            type="button"
-            aria-label={`Make ${label} a slider`}
-            title="Make it a slider, with a name that other values can use"
-            onClick={() => editor.apply((current) => makeSlider(current, path, slider))}
-          >
-            <SlidersHorizontal size={14} aria-hidden />
-          </button>
+          <SliderButton label={label} onClick={() => editor.apply((current) => makeSlider(current, path, slider))} />
         )}
       </ValueField>
       {children}

@@ -18,7 +18,7 @@ import { resultLabel } from './Results';
 /** What the other formula for the circles' radius would do to the answer. */
 function otherFormula(problem: Problem, results: Results, smallAngle: boolean): Phrase {
   const names = resultNames(problem);
-  const sought = names.find(({ force, part }) => part === 'mu' && force.type === 'pin' && force.friction?.mu === '?');
+  const sought = names.find(({ force, part }) => part === 'mu' && force?.type === 'pin' && force.friction?.mu === '?');
   const result =
     sought ?? names.find(({ name }) => name === effortOf(problem)?.id) ?? names.find(({ part }) => part === 'circle');
   const value = results[result?.name ?? ''];
@@ -36,8 +36,8 @@ function otherFormula(problem: Problem, results: Results, smallAngle: boolean): 
 }
 
 function CircleFormula(): ReactNode {
-  const { analysis, solution } = useView();
-  const { problem } = analysis;
+  const { scene, solution } = useView();
+  const { problem } = scene;
   const pins = problem.forces.flatMap((force) => (force.type === 'pin' && force.friction ? [force.friction] : []));
   const smallAngle = pins.every((friction) => friction.smallAngle);
   const comparison = useMemo(
@@ -75,14 +75,17 @@ function CircleFormula(): ReactNode {
 }
 
 export function Friction(): ReactNode {
-  const { analysis, solution, scene } = useView();
-  const { problem } = analysis;
+  const { solution, scene } = useView();
+  const { problem } = scene;
+  const ideal = useApp((state) => state.withoutFriction);
   const [reverse, both] = [useApp((state) => state.reverse), useApp((state) => state.bothLimits)];
   const moves = hasMotion(problem);
   const efficiency = useMemo(
-    () => (moves && solution ? efficiencyOf(problem, solution.algebraic) : undefined),
+    () => (moves && solution && !problem.find ? efficiencyOf(problem, solution.algebraic) : undefined),
     [moves, problem, solution],
   );
+  const other = scene.limits?.other.solutions[0]?.algebraic;
+  const backwards = useMemo(() => other && efficiencyOf(problem, other), [problem, other]);
   if (!moves && !reverse) return null;
   return (
     <section aria-label="Friction">
@@ -93,7 +96,18 @@ export function Friction(): ReactNode {
           pressed={reverse}
           onClick={() => update({ reverse: !reverse, stepBegan: undefined })}
         />
-        <Button label="Both limits" icon={Columns2} pressed={both} onClick={() => update({ bothLimits: !both })} />
+        <Button
+          label="Both limits"
+          icon={Columns2}
+          pressed={both}
+          onClick={() => update({ bothLimits: !both, withoutFriction: false })}
+        />
+        <Button
+          label="Without friction"
+          pressed={ideal}
+          hint="Lay the frictionless polygon over this one"
+          onClick={() => update({ withoutFriction: !ideal, bothLimits: false })}
+        />
       </div>
       {scene.limits && (
         <div className="range" role="status" aria-label="Range of equilibrium">
@@ -107,6 +121,7 @@ export function Friction(): ReactNode {
       {efficiency && (
         <p className="note">
           <Sentence phrase={describeEfficiency(problem, efficiency)} />
+          {backwards?.ratio !== undefined && ` The other way it is ${formatNumber(100 * backwards.ratio, 3)}\u00a0%.`}
         </p>
       )}
       <CircleFormula />

@@ -58,7 +58,8 @@ function Slider({ given }: { given: Given }): ReactNode {
 }
 
 export function Givens(): ReactNode {
-  const { givens } = useView();
+  const { givens: every, scene } = useView();
+  const givens = every.filter(({ path }) => path[0] !== 'params' || path[1] !== scene.problem.find?.param);
   const [all, setAll] = useState(false);
   const [original, dragging] = [useApp((state) => state.original), useApp((state) => state.dragging)];
   const changed = useEditor(({ file }) => file !== original && original.forces.length > 0);

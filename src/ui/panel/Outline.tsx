@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { heading } from '../../construction/words';
 import { type Part, samePart } from '../../figure/picture';
+import { MACHINES } from '../../problem/machines';
 import type { Force, Results } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
 import { formatAngle, formatNumber } from '../../text/number';
 import { plainSymbol } from '../../text/symbol';
 import { lighting, MathName } from '../Sentence';
-import { chooseTool, editor, useEditor } from '../store';
+import { chooseTool, editor, update, useEditor } from '../store';
 import { useView } from '../view-model';
 
 function describe(force: Force, results: Results | undefined, units: Units): string {
@@ -31,6 +32,7 @@ function Item({ part, detail }: { part: Part; detail: string }): ReactNode {
   const select = (extend: boolean): void => {
     chooseTool('select');
     editor.select(part, extend);
+    update({ sheet: part.kind === 'machine' ? part.id : '' });
   };
   return (
     <div className="outline-item" {...lighting(part)}>
@@ -57,8 +59,8 @@ function Item({ part, detail }: { part: Part; detail: string }): ReactNode {
 /** The whole problem and its results as a list: for screen readers, keyboards, and parts too small to hit. */
 export function Outline(): ReactNode {
   const { analysis, solution } = useView();
-  const { bodies, ground, forces, units } = analysis.problem;
-  if (bodies.length + ground.length === 0) return null;
+  const { bodies, ground, forces, machines, units } = analysis.problem;
+  if (bodies.length + ground.length + machines.length === 0) return null;
   return (
     <section className="outline" aria-label="Outline of the problem">
       <h2>Outline</h2>
@@ -75,6 +77,11 @@ export function Outline(): ReactNode {
                   </li>
                 ))}
             </ul>
+          </li>
+        ))}
+        {machines.map(({ id, type }) => (
+          <li key={`machine ${id}`}>
+            <Item part={{ kind: 'machine', id }} detail={MACHINES[type].label.toLowerCase()} />
           </li>
         ))}
         {ground.map(({ id }) => (

@@ -1,15 +1,27 @@
 import type { ReactNode } from 'react';
 import { resultNames } from '../../problem/results';
+import type { ProblemFile } from '../../problem/schema';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { resultLabel } from './Results';
 
+/** What the answer depends on, leaving out where things are drawn. */
+function substanceOf({ forces, bodies, params, machines }: ProblemFile): string {
+  const anyRigid = bodies.some(({ rigid }) => rigid);
+  return JSON.stringify([params, machines, forces.map((force) => (anyRigid ? force : { ...force, at: undefined }))]);
+}
+
 /** A book's figures speak of the problem as it was set, so they are shown only while it is unchanged. */
 export function Printed(): ReactNode {
   const { printed, problem } = useView().analysis;
   const [original, reverse] = [useApp((state) => state.original), useApp((state) => state.reverse)];
-  const asSet = useEditor(({ file }) => !reverse && (file === original || file.printed !== original.printed));
+  const asSet = useEditor(
+    ({ file }) =>
+      !reverse &&
+      (substanceOf(file) === substanceOf(original) ||
+        Object.entries(file.printed ?? {}).some(([name, text]) => text !== original.printed?.[name])),
+  );
   const figures = resultNames(problem).flatMap((result) =>
     Object.hasOwn(printed, result.name) ? [{ result, ...printed[result.name] }] : [],
   );

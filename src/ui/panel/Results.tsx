@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Solution } from '../../check/verdict';
-import { isAsked, type ResultName, resultNames } from '../../problem/results';
+import { type ResultName, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { formatNumber } from '../../text/number';
 import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
@@ -17,14 +17,15 @@ const PART_WORDS: Readonly<Record<string, string>> = {
   F: 'friction',
 };
 
-export function resultLabel({ force, part }: ResultName): Phrase {
+export function resultLabel({ force, part, owner, label }: ResultName, withOwner = false): Phrase {
+  if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
   if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}`;
   return part ? say`${forceName(force.id)} ${PART_WORDS[part] ?? symbolName(part)}` : [forceName(force.id)];
 }
 
 function Row({ result, solution }: { result: ResultName; solution: Solution }): ReactNode {
   const { problem } = useView().analysis;
-  const part = { kind: 'force', id: result.force.id } as const;
+  const part = { kind: 'force', id: result.owner } as const;
   const difference = solution.differences.find(({ name }) => name === result.name);
 
   const digits = difference?.agrees === false ? 10 : 4;
@@ -32,10 +33,17 @@ function Row({ result, solution }: { result: ResultName; solution: Solution }): 
   return (
     <tr className={classes} data-result={result.name} {...lighting(part)}>
       <th scope="row">
-        <Sentence phrase={resultLabel(result)} />
+        <Sentence phrase={resultLabel(result, problem.machines.length > 1)} />
       </th>
       <td title={String(difference?.drawn ?? '')}>
-        {difference ? showAmount(difference.drawn, result.kind, problem.units, digits) : '–'}
+        {difference
+          ? showAmount(
+              difference.agrees && difference.calculated === 0 ? 0 : difference.drawn,
+              result.kind,
+              problem.units,
+              digits,
+            )
+          : '–'}
       </td>
       <td title={String(solution.algebraic[result.name])}>
         {showAmount(solution.algebraic[result.name] ?? 0, result.kind, problem.units, digits)}
@@ -53,9 +61,9 @@ export function Results(): ReactNode {
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const pins = analysis.problem.forces.filter((force) => force.type === 'pin' && force.friction).length;
-  const rank = ({ force }: ResultName): number => Number(force.type === 'contact' || force.type === 'pin');
+  const rank = ({ force }: ResultName): number => Number(force?.type === 'contact' || force?.type === 'pin');
   const rows = resultNames(analysis.problem)
-    .filter((result) => all || (isAsked(result) && (result.part !== 'circle' || pins === 1)))
+    .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
     .sort((a, b) => rank(a) - rank(b));
   return (
     <section aria-label="Results">
@@ -75,7 +83,7 @@ export function Results(): ReactNode {
         </tbody>
       </table>
       <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
-        {all ? 'Show only the answers' : 'Show angles and components'}
+        {all ? 'Show only the answers' : 'Show every result'}
       </button>
     </section>
   );

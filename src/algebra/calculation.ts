@@ -1,0 +1,68 @@
+import type { Inputs, Machine, MachineType } from '../problem/machines';
+import type { Message, Results } from '../problem/model';
+import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units, unitLabel } from '../problem/units';
+import { formatNumber } from '../text/number';
+import type { Phrase } from '../text/phrase';
+import { texAmount, texAngle, texNumber } from './tex';
+import type { WorkingLine } from './working';
+
+/** Gives the machine's results, with NaN for any that its inputs do not allow; or nothing, if it fails. */
+export type Formula<Type extends MachineType> = (calculation: Calculation, inputs: Inputs<Type>) => Results | undefined;
+
+const WATTS_PER_HORSEPOWER = 745.69987;
+
+/** TeX in which numbers are set to four digits. */
+export const tex = (strings: TemplateStringsArray, ...parts: (number | string)[]): string =>
+  String.raw(strings, ...parts.map((part) => (typeof part === 'number' ? texNumber(part) : part)));
+
+/** Where one machine's formula is worked, line by line. */
+export class Calculation {
+  readonly lines: WorkingLine[] = [];
+  readonly remarks: Phrase[] = [];
+  failure?: Message;
+
+  constructor(
+    readonly machine: Machine,
+    private readonly units: Units,
+  ) {}
+
+  static amount(value: number, kind: Kind, units: Units): string {
+    if (kind === 'angle') return texAngle(value);
+    return kind === 'number' ? texNumber(value) : texAmount(value, unitLabel(kind, units));
+  }
+
+  /** Writes "symbols = numbers = value", and returns the value. */
+  line(value: number, kind: Kind, symbols: string, numbers?: string): number {
+    this.lines.push([symbols, ...(numbers ? [numbers] : []), Calculation.amount(value, kind, this.units)].join(' = '));
+    return value;
+  }
+
+  shown(value: number, kind: Kind): string {
+    const horsepower = kind === 'power' ? `, or ${formatNumber(value / WATTS_PER_HORSEPOWER)}\u00a0hp` : '';
+    return showAmount(value, kind, this.units) + horsepower;
+  }
+
+  watts(torque: number, speed: number): number {
+    return (torque * FORCE_UNITS[this.units.force] * LENGTH_UNITS[this.units.length] * speed * Math.PI) / 30;
+  }
+
+  /** NaN, and no line, if no speed is given. */
+  power(torque: number, speed: number): number {
+    if (Number.isNaN(speed)) return speed;
+    const power = this.watts(torque, speed);
+    const newtonMetres = this.watts(torque, 30 / Math.PI);
+    this.line(
+      power,
+      'power',
+      tex`P = T ω`,
+      tex`${texAmount(newtonMetres, 'N·m')} \times \dfrac{2π \times ${speed}}{60}`,
+    );
+    this.lines.push(tex`P = ${texAmount(power / WATTS_PER_HORSEPOWER, 'hp')}`);
+    return power;
+  }
+
+  fail(code: string, text: Phrase): undefined {
+    this.failure = { code, about: [this.machine.id], text };
+    return undefined;
+  }
+}

@@ -1,0 +1,152 @@
+import { type Algebra, solveByAlgebra } from '../algebra/solve';
+import { construct, type Drawing } from '../construction/construct';
+import type { Choices } from '../construction/worksheet';
+import { attempt } from '../problem/errors';
+import type { Find, Message, Problem, Results } from '../problem/model';
+import { showAmount } from '../problem/units';
+import { say, symbolName } from '../text/phrase';
+import { type Root, rootsBetween } from './roots';
+import { reconcile, solveBothWays, type Verdict } from './verdict';
+
+type ProblemAt = (value: number) => Problem;
+
+/** With more roots than this in one range, the result does not depend on the param at all. */
+const MAX_ROOTS = 12;
+
+function missOf(find: Find | undefined, results: Results): number {
+  const [value = 0, target = 0] = find?.sides(results) ?? [];
+  return find?.where.endsWith('.angle') ? ((value - target + 540) % 360) - 180 : value - target;
+}
+
+/** One route's search. Where the problem has several answers, each is followed in turn, lowest first. */
+function search(
+  { between }: Find,
+  problemAt: ProblemAt,
+  answersOf: (problem: Problem) => Results[],
+): { roots: Root[]; values: number[] } {
+  const tried = new Map<number, number[]>();
+  const missesAt = (value: number): number[] => {
+    const misses =
+      tried.get(value) ??
+      attempt(() => {
+        const problem = problemAt(value);
+        return answersOf(problem)
+          .map((results) => missOf(problem.find, results))
+          .sort((a, b) => a - b);
+      }) ??
+      [];
+    tried.set(value, misses);
+    return misses;
+  };
+  const searches = [rootsBetween((value) => missesAt(value)[0], ...between)];
+  const branches = Math.max(...[...tried.values()].map(({ length }) => length));
+  for (let branch = 1; branch < branches; branch++)
+    searches.push(rootsBetween((value) => missesAt(value)[branch], ...between));
+  return {
+    roots: searches.flatMap(({ roots }) => roots).sort((a, b) => a.at - b.at),
+    values: searches.flatMap(({ values }) => values),
+  };
+}
+
+const nearest = <T>(answers: T[], miss: (answer: T) => number): T[] =>
+  answers.toSorted((a, b) => Math.abs(miss(a)) - Math.abs(miss(b))).slice(0, 1);
+
+function withSearchStep(
+  drawing: Drawing,
+  problem: Problem,
+  { param, kind, where, whereKind, sides }: Find,
+  { at, touching }: Root,
+): Drawing {
+  const step = {
+    text: say`Draw the problem for one ${symbolName(param)} after another, closing in until ${symbolName(where)} measures ${showAmount(sides(drawing.results)[1], whereKind, problem.units)}. That happens at ${symbolName(param)} = ${showAmount(at, kind, problem.units)}, which is drawn here.`,
+    reason: say`Two drawings that miss on opposite sides have the answer between them.`,
+    method: 'Trial and error',
+    marks: [],
+    bodies: [],
+    machine: drawing.steps[0]?.machine,
+  };
+  return {
+    ...drawing,
+    steps: [step, ...drawing.steps],
+    results: { ...drawing.results, [param]: at },
+    misfit: drawing.misfit + (touching ? 1e-7 : 1e-11),
+  };
+}
+
+function refusal(
+  problem: Problem,
+  { param, kind, between, where, whereKind, sides }: Find,
+  values: number[],
+  many: boolean,
+): Message {
+  const [name, result, target] = [symbolName(param), symbolName(where), sides({})[1]];
+  const [low, high] = between.map((end) => showAmount(end, kind, problem.units));
+  const amount = (miss: number): string => showAmount(target + miss, whereKind, problem.units);
+  const wanted = Number.isNaN(target) ? 'that value' : amount(0);
+  if (many)
+    return {
+      code: 'indeterminate',
+      about: [param],
+      text: say`${result} is ${wanted} for a whole range of ${name}, so that does not fix ${name}.`,
+    };
+  const reach = Number.isNaN(target)
+    ? []
+    : say`: it runs from ${amount(Math.min(...values))} to ${amount(Math.max(...values))}`;
+  return {
+    code: 'no-root',
+    about: [param, where],
+    text: say`For no ${name} from ${low ?? ''} to ${high ?? ''} is ${result} ${wanted}${reach}. Try a wider range.`,
+  };
+}
+
+/** Answers `find`. Each route searches with its own solver, and is compared at the value that it found itself. */
+export function findBothWays(stated: Problem, find: Find, problemAt: ProblemAt, choices: Choices): Verdict {
+  const calculated = search(find, problemAt, (problem) => solveByAlgebra(problem).solutions);
+  const many = calculated.roots.length > MAX_ROOTS;
+  if (calculated.roots.length === 0 || many) {
+    const asStated = solveBothWays(stated, choices);
+    const shown = { ...asStated, solutions: [], setback: asStated.solutions[0]?.drawing ?? asStated.setback };
+    const nowhere = say`The problem has no single answer for any ${symbolName(find.param)} in the range.`;
+    if (calculated.values.length === 0 && asStated.status !== 'solved')
+      return { ...shown, messages: [...asStated.messages, { code: 'no-root', about: [find.param], text: nowhere }] };
+    const message = calculated.values.length
+      ? refusal(stated, find, calculated.values, many)
+      : { code: 'no-root', about: [find.param], text: nowhere };
+    return { ...shown, status: many ? 'indeterminate' : 'no-equilibrium', messages: [message] };
+  }
+
+  let undecided = false;
+  const drawn = search(find, problemAt, (problem) => {
+    const construction = construct(problem, { silent: true });
+    undecided ||= construction.undecided;
+    return construction.answers.map(({ results }) => results);
+  });
+  const answers = drawn.roots.flatMap((root) => {
+    const problem = problemAt(root.at);
+    const best = nearest(construct(problem, choices).answers, ({ results }) => missOf(problem.find, results));
+    return best.map((drawing) => withSearchStep(drawing, problem, problem.find ?? find, root));
+  });
+  const algebras = calculated.roots.map(({ at }): Algebra => {
+    const problem = problemAt(at);
+    const algebra = solveByAlgebra(problem);
+    return {
+      ...algebra,
+      solutions: nearest(algebra.solutions, (results) => missOf(problem.find, results)).map((results) => ({
+        ...results,
+        [find.param]: at,
+      })),
+    };
+  });
+  const algebra = {
+    ...(algebras[0] ?? solveByAlgebra(stated)),
+    solutions: algebras.flatMap(({ solutions }) => solutions),
+  };
+  const verdict = reconcile(stated, { answers, undecided }, algebra);
+  return {
+    ...verdict,
+    solutions: verdict.solutions.map((solution) => ({
+      ...solution,
+      problem: problemAt(solution.algebraic[find.param] ?? 0),
+    })),
+  };
+}

@@ -1,0 +1,98 @@
+import { solveByAlgebra } from '../algebra/solve';
+import { attempt } from '../problem/errors';
+import type { Problem, Results } from '../problem/model';
+import { hasMotion, reversed } from '../problem/variants';
+import { effortOf } from './limits';
+
+/** One result at one value of a given. */
+export interface SweepPoint {
+  at: number;
+  value?: number;
+  /** At the other limit of equilibrium. */
+  other?: number;
+  /** `jammed`: no equilibrium for this motion. `locking`: it stays put with the effort taken away. */
+  state: 'free' | 'locking' | 'jammed' | 'impossible';
+}
+
+const SAMPLES = 96;
+/** Rounds of halving that sharpen the edge of a shaded region. */
+const SHARPENING = 10;
+/** A screw has both limits among its results: holding the load is lowering it, with the sign changed. */
+const SCREW_LIMITS: Readonly<Record<string, string>> = { raise: 'lower', raiseEffort: 'lowerEffort' };
+
+function locks(problem: Problem, here: Results | undefined, there: Results | undefined): boolean {
+  if (problem.machines.some(({ id, type }) => type === 'screw' && (here?.[`${id}.lower`] ?? 0) > 0)) return true;
+  const effort = effortOf(problem);
+  const [first, second] = [here, there].map((results) => results?.[effort?.id ?? '']);
+  return first !== undefined && second !== undefined && first * second <= 0 && first !== second;
+}
+
+function pointAt(at: number, problem: Problem | undefined, result: string, answer: number): SweepPoint {
+  if (!problem) return { at, state: 'impossible' };
+  const [own, opposite] = [problem, ...(hasMotion(problem) ? [reversed(problem)] : [])].map(solveByAlgebra);
+  const [here, there] = [own, opposite].map((algebra) =>
+    algebra?.solutions
+      .toSorted((a, b) => (b[result] ?? 0) - (a[result] ?? 0))
+      .at(Math.min(answer, algebra.solutions.length - 1)),
+  );
+  const [owner, part = ''] = result.split('.');
+  const lowering = here?.[`${owner}.${SCREW_LIMITS[part]}`];
+  const state =
+    own?.status === 'no-equilibrium'
+      ? 'jammed'
+      : !here
+        ? 'impossible'
+        : locks(problem, here, there)
+          ? 'locking'
+          : 'free';
+  return { at, state, value: here?.[result], other: lowering === undefined ? there?.[result] : -lowering };
+}
+
+/** A result against a given, by the algebra. `answer` picks among several, the greatest first. */
+export function sweep(
+  problemAt: (value: number) => Problem,
+  result: string,
+  [low, high]: readonly [number, number],
+  answer = 0,
+  whole = false,
+): SweepPoint[] {
+  const sample = (at: number): SweepPoint =>
+    pointAt(
+      at,
+      attempt(() => problemAt(at)),
+      result,
+      answer,
+    );
+  const count = whole ? Math.min(SAMPLES, Math.max(1, Math.round(high - low))) : SAMPLES;
+  const grid = Array.from({ length: count + 1 }, (_, i) => low + ((high - low) * i) / count).map((at) =>
+    sample(whole ? Math.round(at) : Number(at.toPrecision(12))),
+  );
+  return grid.flatMap((point, i) => {
+    let [before, after] = [point, grid[i + 1]];
+    if (!after || after.state === point.state || whole) return [point];
+    for (let round = 0; round < SHARPENING; round++) {
+      const middle = sample((before.at + after.at) / 2);
+      if (middle.state === point.state) before = middle;
+      else after = middle;
+    }
+    return [...new Set([point, before, after])].filter((each) => each !== grid[i + 1]);
+  });
+}
+
+/** Users' text is quoted, and kept from being read by a spreadsheet as a formula. */
+const csvText = (text: string): string => `"${(/^[=+\-@\t\r]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
+
+const STATES = { free: '', locking: 'self-locking', jammed: 'no equilibrium', impossible: 'no single answer' };
+
+export function sweepCsv(points: readonly SweepPoint[], across: string, up: string): string {
+  const banded = points.some(({ other }) => other !== undefined);
+  const header = [across, up, ...(banded ? [`${up}, other limit`] : []), 'state'].map(csvText);
+  const rows = points.map(({ at, value, other, state }) => [
+    at,
+    value ?? '',
+    ...(banded ? [other ?? ''] : []),
+    STATES[state],
+  ]);
+  // The mark makes spreadsheets read Greek letters and degrees rightly.
+  return `\uFEFF${[header, ...rows].map((row) => row.join(',')).join('\r\n')}\r\n`;
+}

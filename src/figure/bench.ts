@@ -1,0 +1,120 @@
+import { angleOf, step, sub, unit, type Vec } from '../../geometry/vec';
+import type { Inputs, Machine, MachineType } from '../problem/machines';
+import { kindOfMachine } from '../problem/machines';
+import { type Kind, showAmount } from '../problem/units';
+import { type Phrase, say, symbolName } from '../text/phrase';
+import { type ArrowKind, dimension, forceArrow, spotsAlong, spotsAround } from './drafting';
+import type { Grip } from './handles';
+import { hueInk } from './palette';
+import type { Pen } from './pen';
+import type { Scene } from './scene';
+
+export type MachinePicture<Type extends MachineType> = (bench: Bench, inputs: Inputs<Type>) => void;
+
+export const METAL = { stroke: 'ink', width: 1.4, fill: 'body' } as const;
+export const HOUSING = { stroke: 'ink', width: 1.4, fill: 'otherBody' } as const;
+
+/** What a machine's picture is drawn with. Points given to it are in the picture's own lengths. */
+export class Bench {
+  constructor(
+    readonly pen: Pen,
+    readonly scene: Scene,
+    readonly machine: Machine,
+  ) {}
+
+  result(part: string): number | undefined {
+    return this.scene.results[`${this.machine.id}.${part}`];
+  }
+
+  /** Whether the steps have dealt with this machine in full. */
+  get isDone(): boolean {
+    const { drawing, step: current } = this.scene;
+    return (
+      current >=
+      (drawing?.steps.findLastIndex(
+        ({ machine, marks, stage }) => machine === this.machine.id && (marks.length > 0 || stage !== undefined),
+      ) ?? 0)
+    );
+  }
+
+  /** Draws something from the step on which a stage begins. */
+  from(stage: string, draw: () => void): void {
+    const index =
+      this.scene.drawing?.steps.findIndex((each) => each.machine === this.machine.id && each.stage === stage) ?? -1;
+    if (index >= 0)
+      this.pen.within({ hidden: index > this.scene.step, drawn: index === this.scene.step ? [0, 1] : undefined }, draw);
+  }
+
+  amount(value: number, kind: Kind): string {
+    return showAmount(value, kind, this.scene.problem.units);
+  }
+
+  /** "W = 5 N", or just the name while the value is not to be shown. */
+  named(name: string, value: number | undefined, kind: Kind): Phrase {
+    return value === undefined ? [symbolName(name)] : say`${symbolName(name)} = ${this.amount(value, kind)}`;
+  }
+
+  shape(points: Vec[], style: Parameters<Pen['path']>[1] = METAL): void {
+    this.pen.path(
+      points.map((point) => this.pen.at(point)),
+      style,
+      true,
+    );
+  }
+
+  /** A handle, unless the input is left out or comes from a result. */
+  handle(input: string, at: Vec, grip: Grip, leading = false): void {
+    const { machine } = this;
+    const stated: Record<string, number> = machine.inputsFrom({});
+    if (!machine.given.includes(input) || Number.isNaN(stated[input])) return;
+    const name = kindOfMachine(machine.type).inputs[input]?.label ?? input;
+    this.pen.handle({ key: `${machine.id} ${input}`, name, at, force: '', machine: machine.id, grip, leading });
+  }
+
+  /** A handle whose input is in proportion to its distance, in pixels, from `zero`. */
+  gauge(input: string, value: number, zero: Vec, at: Vec, leading = false): void {
+    if (value > 0)
+      this.handle(
+        input,
+        at,
+        {
+          kind: 'gauge',
+          input,
+          stops: [
+            [zero, 0],
+            [at, value],
+          ],
+        },
+        leading,
+      );
+  }
+
+  /** An arrow that pulls away from `point`, or pushes onto it. Returns its outer end, in pixels. */
+  force(
+    point: Vec,
+    along: Vec,
+    how: { pulls?: boolean; hue: number; label: Phrase; kind?: ArrowKind; input?: [string, number] },
+  ): Vec {
+    const { pen, scene } = this;
+    const stretch =
+      how.input && scene.stretch?.force === `${this.machine.id} ${how.input[0]}` ? scene.stretch.factor : 1;
+    const start = pen.at(point);
+    const outer = step(start, along, (how.pulls ? 1 : -1) * pen.px(62) * stretch);
+    const ink = hueInk(how.hue);
+    forceArrow(pen, how.pulls ? start : outer, how.pulls ? outer : start, how.kind ?? 'known', ink);
+    const away = unit(sub(outer, start));
+    pen.label(
+      how.label,
+      [...spotsAround(outer, angleOf(away), how.input ? pen.px(12) : 0).slice(0, 5), ...spotsAlong(start, outer)],
+      { ink },
+    );
+    if (how.input) this.gauge(...how.input, start, step(outer, away, how.pulls ? pen.px(7) : 0), true);
+    return outer;
+  }
+
+  measure(from: Vec, to: Vec, label: Phrase, outward: Vec): void {
+    const [a, b] = [this.pen.at(from), this.pen.at(to)];
+    dimension(this.pen, a, b, { stroke: 'muted', width: 0.9 });
+    this.pen.label(label, spotsAlong(a, b, outward), { size: 15 });
+  }
+}

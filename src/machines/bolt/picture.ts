@@ -1,0 +1,61 @@
+import { cornersOf } from '../../../geometry/polygon';
+import { vec } from '../../../geometry/vec';
+import { HOUSING, type MachinePicture, METAL } from '../../figure/bench';
+import { CHAIN_LINE, DOWN, spotsAround, UP } from '../../figure/drafting';
+import { hueInk } from '../../figure/palette';
+import { say, symbolName } from '../../text/phrase';
+import { HUES } from './construction';
+
+export const drawBolt: MachinePicture<'bolt'> = (bench, { load, preload }) => {
+  const { pen } = bench;
+  const [squeeze, opensAt] = [-(bench.result('memberForce') ?? 0), bench.result('separationLoad') ?? 0];
+  // The gap is much enlarged, as a real one is too fine to see.
+  const gap = bench.isDone && load > opensAt ? Math.min(0.3, 0.06 + (0.3 * (load - opensAt)) / load) : 0;
+  const box = (left: number, low: number, right: number, high: number, style: typeof METAL | typeof HOUSING): void =>
+    bench.shape(cornersOf({ min: vec(left, low), max: vec(right, high) }), style);
+  const face = 0.9 + gap;
+
+  for (const side of [-1, 1]) for (const way of [-1, 1]) box(side * 0.46, way * gap, side * 2.3, way * face, HOUSING);
+  box(-0.38, -face - 0.95, 0.38, face, METAL);
+  for (let y = -face - 0.88; y < -face + 0.4; y += 0.13)
+    pen.line(pen.at(vec(-0.38, y)), pen.at(vec(0.38, y + 0.065)), { stroke: 'ground', width: 0.9 });
+  for (const [low, high] of [
+    [face, face + 0.5],
+    [-face - 0.58, -face],
+  ] as const) {
+    box(-0.75, low, 0.75, high, METAL);
+    box(-0.36, low, 0.36, high, METAL);
+  }
+  pen.line(pen.at(vec(0, -face - 1.1)), pen.at(vec(0, face + 0.65)), { stroke: 'muted', width: 0.8, dash: CHAIN_LINE });
+
+  const tension = bench.isDone
+    ? bench.named('Fb', bench.result('boltForce'), 'force')
+    : bench.named('Fi', preload, 'force');
+  pen.label(tension, spotsAround(pen.at(vec(0, -face - 1.1)), 270), { ink: hueInk(HUES.bolt) });
+  bench.from('preload', () => {
+    const clamped = !bench.isDone || squeeze > 0;
+    for (const x of clamped ? [-1.1, -0.8, 0.8, 1.1] : []) {
+      for (const way of [-1, 1])
+        pen.arrow(
+          pen.at(vec(x, 0.5 * way)),
+          pen.at(vec(x, 0.02 * way)),
+          { stroke: hueInk(HUES.members), width: 1.3 },
+          { head: 8 },
+        );
+    }
+    pen.label([clamped ? 'clamped' : 'open'], spotsAround(pen.at(vec(2.3, 0)), 0), {
+      ink: clamped ? hueInk(HUES.members) : 'alarm',
+      size: 15,
+    });
+  });
+  for (const x of [-1.7, 1.7]) {
+    for (const [y, along] of [
+      [face, UP],
+      [-face, DOWN],
+    ] as const) {
+      const leads = x > 0 && y > 0;
+      const label = say`${symbolName('P')}/2${leads && load ? ` = ${bench.amount(load / 2, 'force')}` : ''}`;
+      bench.force(vec(x, y), along, { pulls: true, hue: HUES.load, label, input: leads ? ['load', load] : undefined });
+    }
+  }
+};
