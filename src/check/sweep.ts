@@ -1,7 +1,7 @@
 import { solveByAlgebra } from '../algebra/solve';
 import { attempt } from '../problem/errors';
 import type { Problem, Results } from '../problem/model';
-import { hasMotion, reversed } from '../problem/variants';
+import { bodiesOnly, hasMotion, reversed, withFrictionScaled } from '../problem/variants';
 import { effortOf } from './limits';
 
 /** One result at one value of a given. */
@@ -24,8 +24,16 @@ function locks(problem: Problem, here: Results | undefined, there: Results | und
   if (problem.machines.some(({ id, type }) => type === 'screw' && (here?.[`${id}.lower`] ?? 0) > 0)) return true;
   const effort = effortOf(problem);
   const [first, second] = [here, there].map((results) => results?.[effort?.id ?? '']);
-  return first !== undefined && second !== undefined && first * second <= 0 && first !== second;
+  if (first === undefined || second === undefined || first * second > 0 || first === second) return false;
+  // An effort that only overcomes friction, as in a brake or a bearing, has no load to hold.
+  const [smooth] = solveByAlgebra(withFrictionScaled(bodiesOnly(problem), 0)).solutions;
+  return Math.abs(smooth?.[effort?.id ?? ''] ?? 0) > 1e-9 * Math.abs(first - second);
 }
+
+/** A band that would hold with less friction has pulled its own lever on. */
+const brakeLocks = (problem: Problem): boolean =>
+  problem.machines.some(({ ties }) => ties) &&
+  solveByAlgebra(withFrictionScaled(bodiesOnly(problem), 1e-3)).status === 'solved';
 
 function pointAt(at: number, problem: Problem | undefined, result: string, answer: number): SweepPoint {
   if (!problem) return { at, state: 'impossible' };
@@ -39,7 +47,9 @@ function pointAt(at: number, problem: Problem | undefined, result: string, answe
   const lowering = here?.[`${owner}.${SCREW_LIMITS[part]}`];
   const state =
     own?.status === 'no-equilibrium'
-      ? 'jammed'
+      ? brakeLocks(problem)
+        ? 'locking'
+        : 'jammed'
       : !here
         ? 'impossible'
         : locks(problem, here, there)

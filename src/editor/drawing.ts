@@ -146,8 +146,13 @@ export class Sketching implements Gesture {
       this.render(drawing, points, true);
       return;
     }
-    document.set({ drawing: { ...drawing, points: measured }, entry: { mu: entry.mu }, cursor: undefined });
-    this.render(drawing, measured, false);
+    const next = {
+      ...drawing,
+      points: measured,
+      file: this.tool.rescale?.({ ...drawing, points, entry }) ?? drawing.file,
+    };
+    document.set({ drawing: next, entry: { mu: entry.mu }, cursor: undefined });
+    this.render(next, measured, false);
   }
 
   /** Takes typed values: for the stroke under way, or to amend the one just made. */

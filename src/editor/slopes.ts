@@ -85,8 +85,10 @@ export function foldedIntoSliders(before: ProblemFile, after: ProblemFile): Prob
       driven.some(({ kind }) => kind !== 'angle')
     )
       return file;
-    const setTo = (amount: number): ProblemFile => withParam(before, name, written(amount, literal.unit));
-    const [was = 0, now = 0, nudged = 0] = [before, file, setTo(literal.amount + 1)].map((each) =>
+    // Sliders that have already moved count as moved, or two that drive one angle would both take its turn.
+    const setTo = (amount: number): ProblemFile =>
+      withParam({ ...before, params: file.params }, name, written(amount, literal.unit));
+    const [was = 0, now = 0, nudged = 0] = [setTo(literal.amount), file, setTo(literal.amount + 1)].map((each) =>
       angleAt(each, first.path),
     );
     const amount = Number((literal.amount + turnBetween(was, now) / (nudged - was)).toFixed(6));

@@ -18,7 +18,7 @@ import {
   vec,
 } from '../../../geometry/vec';
 import { covers } from '../../figure/space/figures';
-import type { FileBody } from '../../problem/schema';
+import type { FileBody, ProblemFile } from '../../problem/schema';
 import { refuse } from '../fields';
 import { freshName, namesOf } from '../names';
 import { tidy, toPlace } from '../places';
@@ -134,14 +134,15 @@ const distinctPoints = (stroke: Stroke): Vec[] =>
   measuredPoints(stroke).filter((point, i, all) => i === 0 || distance(point, all[i - 1] ?? point) > 0);
 
 /** Ground is sketched by eye. A length typed for the first bar that rests on it gives the whole sketch its scale. */
-function withGroundToScale(stroke: Stroke, [start, end, more]: Vec[]): Stroke {
+function withGroundToScale(stroke: Stroke): ProblemFile {
   const { file, points, slack } = stroke;
+  const [start, end, more] = distinctPoints(stroke);
   const drawnEnd = points[1];
   const rests =
     drawnEnd &&
     sketchOf(file).layout.ground.some(({ from, to }) => distanceToSegment([from, to], drawnEnd) < 1e-3 * slack);
-  if (!start || !end || more || !rests || file.bodies.length) return stroke;
-  return { ...stroke, file: scaleDrawing(file, start, distance(start, end) / distance(start, drawnEnd)) };
+  if (!start || !end || more || !rests || file.bodies.length) return file;
+  return scaleDrawing(file, start, distance(start, end) / distance(start, drawnEnd));
 }
 
 export const bar: Tool = {
@@ -150,10 +151,11 @@ export const bar: Tool = {
   hint: 'Drag for a straight bar. For a bent one, click each point, then press Enter.',
   points: 'many',
   entries: ['length', 'angle', 'mu'],
+  rescale: withGroundToScale,
   make: (stroke) => {
     const points = distinctPoints(stroke);
     ends(points);
-    return addBody(withGroundToScale(stroke, points), 'bar', {
+    return addBody({ ...stroke, file: withGroundToScale(stroke) }, 'bar', {
       rigid: true,
       shape: 'bar',
       outline: points.map(toPlace),

@@ -46,6 +46,8 @@ export interface Tool {
   /** How many points it takes. A tool that takes `many` is ended by Enter or a second click on the last. */
   points: 1 | 2 | 'many';
   entries: EntryName[];
+  /** What a typed length does to the rest of the drawing. */
+  rescale?: (stroke: Stroke) => ProblemFile;
   /** Throws a ProblemError to say why nothing can be made of the stroke. */
   make: (stroke: Stroke) => Made;
 }

@@ -2,7 +2,7 @@ import { type Formula, tex } from '../../algebra/calculation';
 import { texAngle } from '../../algebra/tex';
 import { sin } from '../../algebra/trig';
 import type { Inputs } from '../../problem/machines';
-import { formatNumber } from '../../text/number';
+import { formatAngle, formatNumber } from '../../text/number';
 import { say } from '../../text/phrase';
 
 const PER_DEGREE = Math.PI / 180;
@@ -61,7 +61,7 @@ export const beltFormula: Formula<'belt'> = (work, inputs) => {
   }
   const ratio = tensionRatio({ ...inputs, mu, wrap });
   work.remarks.push(
-    say`A wrap of ${formatNumber(wrap / 360, 3)} ${wrap === 360 ? 'turn' : 'turns'} lets the tight side be ${formatNumber(ratio)} times the slack.`,
+    say`A wrap of ${wrap > 360 ? `${formatNumber(wrap / 360, 3)} turns` : formatAngle(wrap)} lets the tight side be ${formatNumber(ratio)} times the slack.`,
   );
   return { tight, slack, mu, wrap };
 };

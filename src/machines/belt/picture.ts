@@ -72,7 +72,7 @@ export const drawBelt: MachinePicture<'belt'> = (bench, inputs) => {
     const kind = tied === undefined && machine.unknown !== name ? 'known' : bench.isDone ? 'found' : 'unknown';
     bench.force(end, along, { pulls: true, hue: HUES[name], label, kind, input: [name, inputs[name]] });
   }
-  const turns = wrap >= 360 ? `${formatNumber(wrap / 360, 3)} turns` : formatAngle(wrap);
+  const turns = wrap > 360 ? `${formatNumber(wrap / 360, 3)} turns` : formatAngle(wrap);
   const text = shown('wrap') ? say`${symbolName('beta')} = ${turns}` : [symbolName('beta')];
   for (const angle of wrap < 360 ? [0, wrap] : [])
     pen.line(centre, pen.at(onBelt(angle)), { stroke: 'muted', width: 0.8, dash: [3, 3] });

@@ -10,7 +10,7 @@ import { HUES } from './construction';
 
 const MAX_THREADS = 26;
 
-/** The screw stands above its own unwrapped turn. Returns the middle of its top. */
+/** The screw stands above or beside its own unwrapped turn. Returns the middle of its top. */
 function drawThread(bench: Bench, { meanDiameter: d, lead, starts, threadAngle }: Inputs<'screw'>, base: Vec): Vec {
   const pitch = lead / starts;
   const height = Math.min(Math.max(1.7 * d, 1.3 * lead), MAX_THREADS * pitch + d, 4 * d);
@@ -154,7 +154,12 @@ function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: I
 
 export const drawScrew: MachinePicture<'screw'> = (bench, inputs) => {
   const { meanDiameter: d, lead } = inputs;
-  const clearance = Math.min(2 * d, bench.pen.px(105) / bench.pen.view.camera.zoom);
-  drawHead(bench, inputs, drawThread(bench, inputs, vec(Math.PI * d * 0.42, 0.62 * lead + 0.52 * d + clearance)));
+  const { width, height, camera } = bench.pen.view;
+  const clearance = Math.min(2 * d, bench.pen.px(105) / camera.zoom);
+  const base =
+    width > 1.25 * height
+      ? vec(-1.3 * d - 0.4 * clearance, -0.3 * d)
+      : vec(Math.PI * d * 0.42, 0.62 * lead + 0.52 * d + clearance);
+  drawHead(bench, inputs, drawThread(bench, inputs, base));
   drawIncline(bench, inputs);
 };

@@ -81,7 +81,7 @@ export function Outline(): ReactNode {
         ))}
         {machines.map(({ id, type }) => (
           <li key={`machine ${id}`}>
-            <Item part={{ kind: 'machine', id }} detail={MACHINES[type].label.toLowerCase()} />
+            <Item part={{ kind: 'machine', id }} detail={id === type ? '' : MACHINES[type].label.toLowerCase()} />
           </li>
         ))}
         {ground.map(({ id }) => (

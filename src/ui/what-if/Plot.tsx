@@ -12,7 +12,8 @@ interface PlotProps {
   onHold: (holding: boolean) => void;
 }
 
-const MARGIN = { left: 64, right: 18, top: 24, bottom: 38 };
+const MARGIN = { left: 32, right: 18, top: 24, bottom: 38 };
+const DIGIT_WIDTH = 7;
 const REGIONS = { jammed: 'jammed: no equilibrium', locking: 'self-locking' };
 
 function ticks(low: number, high: number, count: number): number[] {
@@ -49,7 +50,9 @@ export function Plot({ points, across, up, marker, onMove, onHold }: PlotProps):
   const { width, height } = useSize(element) ?? { width: 400, height: 200 };
   const [first, last] = [points[0]?.at ?? 0, points.at(-1)?.at ?? 1];
   const [low, high] = valueRange(points);
-  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const [right, top, bottom] = [width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const levels = ticks(low, high, (bottom - top) / 40);
+  const left = MARGIN.left + DIGIT_WIDTH * Math.max(3, ...levels.map((tick) => formatNumber(tick).length));
   const x = (at: number): number => left + ((right - left) * (at - first)) / (last - first || 1);
   const y = (value: number): number =>
     Math.max(-1e4, Math.min(1e4, bottom - ((bottom - top) * (value - low)) / (high - low)));
@@ -106,7 +109,7 @@ export function Plot({ points, across, up, marker, onMove, onHold }: PlotProps):
             );
           }),
         )}
-        {ticks(low, high, (bottom - top) / 40).map((tick) => (
+        {levels.map((tick) => (
           <g key={tick}>
             <line className={tick ? 'grid' : 'axis'} x1={left} x2={right} y1={y(tick)} y2={y(tick)} />
             <text x={left - 6} y={y(tick) + 4} textAnchor="end">
