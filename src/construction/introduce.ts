@@ -1,5 +1,5 @@
 import { lineAlong } from '../../geometry/line';
-import { angleOf, direction, dot, length } from '../../geometry/vec';
+import { angleOf, cross, direction, dot, length } from '../../geometry/vec';
 import type { Contact } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { capitalised, forceList, forceName, joined, type Phrase, say, symbolName, theBody } from '../text/phrase';
@@ -16,6 +16,7 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
   const { slip, mu } = contact;
   const [name, phi] = [forceName(contact.id), symbolName(companionName('phi', contact.id))];
   const side = dot(edge, direction(contact.normal)) < 0 ? 'far' : 'near';
+  const normal = contact.normal + (side === 'far' ? 180 : 0);
   const guide = say` The guide can bear on either side; only its ${side} side lets the polygon close.`;
   const other = contact.by === undefined ? [] : say` along ${theBody(contact.by)}`;
   draft.record(() => ({
@@ -24,6 +25,7 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
     marks: [],
     bodies: body.ids,
     aimed: [contact.id],
+    lean: { name: contact.id, normal, slip, phi: frictionAngle(mu), side: Math.sign(cross(direction(normal), edge)) },
   }));
 }
 

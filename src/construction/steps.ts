@@ -55,6 +55,18 @@ export interface Panel {
   unscaled?: boolean;
 }
 
+/** A slipping contact, as the body that it acts on feels it. Angles are in degrees. */
+export interface Lean {
+  name: string;
+  normal: number;
+  slip: number;
+  phi: number;
+  /** +1 if the reaction leans counter-clockwise from the normal. */
+  side: number;
+  /** Where it acts on a machine's picture. */
+  at?: Vec;
+}
+
 export interface Step {
   text: Phrase;
   reason: Phrase;
@@ -71,6 +83,10 @@ export interface Step {
   found?: string[];
   /** Pins whose friction circle this step draws. */
   circles?: string[];
+  /** The side of a friction cone that this step chooses. */
+  lean?: Lean;
+  /** A machine's result that this step measures, and that later steps build on. */
+  measured?: string;
   /** Part of a trial, which the finished drawing can do without. */
   trial?: boolean;
   failed?: boolean;

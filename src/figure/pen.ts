@@ -102,6 +102,11 @@ export class Pen {
     if (shares) this.add({ kind: 'path', points: shares.map((share) => lerp(from, to, share)) }, style);
   }
 
+  /** A line of the paper's own, which labels may cover. */
+  rule(from: Vec, to: Vec, style: Style): void {
+    this.entries.push({ shape: { kind: 'path', points: [from, to], ...style, backdrop: true }, hidden: false });
+  }
+
   circle(centre: Vec, radius: number, style: Style): void {
     this.include(step(centre, vec(1, 1), radius), step(centre, vec(1, 1), -radius));
     this.add({ kind: 'circle', centre, radius }, style);
@@ -165,6 +170,7 @@ export class Pen {
       for (const [from, to] of closed ? edgesOf(points) : edgesOf(points).slice(0, -1)) crowding.line(from, to, cost);
     };
     for (const { shape } of this.entries) {
+      if (shape.backdrop) continue;
       const weight =
         shape.stroke === undefined ? 0 : (shape.width ?? 1) > this.px(1.2) ? 13 : shape.stroke === 'faint' ? 1 : 4;
       if (shape.kind === 'path' && weight) trace(shape.points, weight, shape.closed);

@@ -30,6 +30,7 @@ export type Outline =
 export type Shape = Outline &
   Style & {
     part?: Part;
+    backdrop?: boolean;
     /** For a shape of the current step: the part of that step, from 0 to 1, during which it is drawn. */
     drawn?: readonly [number, number];
   };

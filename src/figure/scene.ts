@@ -24,6 +24,10 @@ export interface Scene {
   limits?: Limits;
   /** The param that an angle of a force stands for, if one does. */
   angleName?: (force: string, degrees: number) => string | undefined;
+  /** Friction circles as a student has drawn them, by pin: the radius, signed by the way the reaction passes. */
+  arms?: ReadonlyMap<string, number>;
+  /** Leave a load that is written as a mass for the student to turn into a weight. */
+  masses?: ReadonlyMap<string, string>;
   /** Show the slip of smooth contacts too. */
   showsMotion?: boolean;
   /** Leave room round the drawing, for more to be drawn. */

@@ -1,3 +1,5 @@
+import { forceName, type Phrase, say, symbolName } from '../text/phrase';
+import { companionName } from '../text/symbol';
 import { kindOfMachine, type Machine } from './machines';
 import type { Force, Problem } from './model';
 import type { Kind } from './units';
@@ -83,4 +85,18 @@ export function resultNames({ forces, machines, derived, find }: Problem): Resul
     ...machines.flatMap(machineResults),
     ...derived.map(plainResult),
   ];
+}
+
+const PART_WORDS: Readonly<Record<string, string>> = {
+  angle: 'angle',
+  circle: 'circle',
+  moment: 'moment',
+  N: 'normal',
+  F: 'friction',
+};
+
+export function resultLabel({ force, part, owner, label }: ResultName, withOwner = false): Phrase {
+  if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
+  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}`;
+  return part ? say`${forceName(force.id)} ${PART_WORDS[part] ?? symbolName(part)}` : [forceName(force.id)];
 }

@@ -26,7 +26,7 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
   if (!pin.friction) return;
   const { mu, turn, smallAngle } = pin.friction;
   const ink = progress.inkOf(pin.id);
-  const circle = mu === '?' ? Math.abs(journal.arm ?? 0) : circleRadius(pin.friction, mu);
+  const circle = mu === '?' || scene.arms?.has(pin.id) ? Math.abs(journal.arm ?? 0) : circleRadius(pin.friction, mu);
   const zoom = Math.max(
     (0.68 * radius) / journal.shaft,
     Math.min(2.5 * pen.view.camera.zoom, (0.55 * radius) / circle),
@@ -61,7 +61,8 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
   if (arm && journal.hasCircle) {
     pen.circle(centre, Math.abs(arm), { fill: ink, alpha: 0.18 });
     pen.circle(centre, Math.abs(arm), { stroke: ink, width: 1.3 });
-    const alternative = mu === '?' ? 0 : zoom * circleRadius({ ...pin.friction, smallAngle: !smallAngle }, mu);
+    const alternative =
+      mu === '?' || scene.arms ? 0 : zoom * circleRadius({ ...pin.friction, smallAngle: !smallAngle }, mu);
     if (Math.abs(alternative - Math.abs(arm)) > 1.5 && alternative > 0 && alternative < radius)
       pen.circle(centre, alternative, { stroke: 'muted', width: 0.7, dash: [1, 3] });
   }

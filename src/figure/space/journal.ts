@@ -35,7 +35,10 @@ export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
   const { scene, progress } = stage;
   if (!pin.friction) return undefined;
   const measured = scene.results[`${pin.id}.circle`];
-  const arm = frictionCircle(pin)?.arm ?? (measured === undefined ? undefined : measured * passingSense(pin.friction));
+  const arm =
+    scene.arms?.get(pin.id) ??
+    frictionCircle(pin)?.arm ??
+    (measured === undefined ? undefined : measured * passingSense(pin.friction));
   return {
     pin,
     shaft: pin.friction.radius,

@@ -114,8 +114,10 @@ function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): A
   return { point: edgePoint(figure, pulls ? along : negate(along)), pulls, reach };
 }
 
-function labelOf({ progress }: Stage, force: Applied | Couple, given: number | string): Phrase {
+function labelOf({ progress, scene }: Stage, force: Applied | Couple, given: number | string): Phrase {
   const name = forceName(force.id);
+  const mass = scene.masses?.get(force.id);
+  if (mass !== undefined) return say`${name}: mass ${mass}`;
   return typeof given === 'number'
     ? say`${name} = ${progress.amount(Math.abs(given), force.type === 'couple' ? 'moment' : 'force')}`
     : [name];

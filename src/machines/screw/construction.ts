@@ -1,7 +1,7 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { enlarged } from '../../../geometry/proportion';
 import { angleOf, direction, length, midpoint, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
-import type { Mark } from '../../construction/steps';
+import type { Lean, Mark } from '../../construction/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/worksheet';
 import type { Inputs } from '../../problem/machines';
 import { formatAngle, formatNumber } from '../../text/number';
@@ -16,6 +16,8 @@ const [W, R, P, ALPHA, PHI] = [
   symbolName('alpha'),
   symbolName('phi'),
 ];
+/** How far up the unwrapped thread the nut is drawn. */
+export const SEAT = 0.55;
 const LEVEL = vec(1, 0);
 
 /** The corner of the triangle of a unit load, a level effort, and a reaction that leans `lean` from the vertical. */
@@ -46,6 +48,7 @@ function unwrap(sheet: Worksheet, { meanDiameter, lead, starts }: Inputs<'screw'
     reason: say`A thread is an inclined plane wound round a cylinder.${pitch}`,
     method: 'The thread unwrapped',
     stage: 'unwrapped',
+    measured: 'helix',
     marks: [
       sheet.onPicture({ kind: 'curve', points: [ORIGIN, top], heavy: true }, HUES.other),
       sheet.onPicture({ kind: 'area', points: [ORIGIN, foot, top] }, HUES.other),
@@ -130,11 +133,15 @@ export const constructScrew: MachineConstruction<'screw'> = (sheet, inputs) => {
 
   const moment = (arm: number): string => sheet.amount(load * arm, 'moment');
   const ideal = scale(smooth, load);
+  const seat = scale(vec(Math.PI * meanDiameter, inputs.lead), SEAT);
+  const leaning = (side: number): Lean | undefined =>
+    phi ? { name: 'R', normal: 90 + helix, slip: helix + (side > 0 ? 0 : 180), phi, side, at: seat } : undefined;
   sheet.step({
     text: say`To raise the load, ${R} leans ${ALPHA} + ${PHI} = ${formatAngle(helix + phi)} from the vertical. Close the triangle: ${P} = ${sheet.amount(load * raising.x, 'force')} at the mean radius, a torque of ${moment(radius * raising.x)}.`,
     reason: say`Turning the screw pushes the load up the incline with a level force ${P}, and friction acts down it.`,
     method: 'Two lines',
     stage: 'forces',
+    lean: leaning(1),
     marks: drawTriangle(sheet, 'Raising', load, raising, (mark) => [
       mark({ kind: 'segment', from: ORIGIN, to: ideal, role: 'ray', label: ['no friction'] }),
     ]),
@@ -145,6 +152,7 @@ export const constructScrew: MachineConstruction<'screw'> = (sheet, inputs) => {
     reason: locks
       ? say`${PHI} is more than ${ALPHA}, so ${P} has changed sides: the load has to be pushed down. The screw is self-locking.`
       : say`${ALPHA} is more than ${PHI}, so ${P} still points uphill: let go, and ${W} drives the screw round. It overhauls.`,
+    lean: leaning(-1),
     marks: drawTriangle(sheet, locks ? 'Lowering' : 'Holding', load, lowering),
   });
 

@@ -6,7 +6,7 @@ import { angleArc, DOWN, frictionCone, hatchedSurface, spotsAround } from '../..
 import { hueInk } from '../../figure/palette';
 import type { Inputs } from '../../problem/machines';
 import { say, symbolName } from '../../text/phrase';
-import { HUES } from './construction';
+import { HUES, SEAT } from './construction';
 
 const MAX_THREADS = 26;
 
@@ -105,7 +105,7 @@ function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: I
   const { pen } = bench;
   const [foot, top] = [vec(Math.PI * d, 0), vec(Math.PI * d, lead)];
   const helix = angleOf(top);
-  const seat = lerp(ORIGIN, top, 0.55);
+  const seat = lerp(ORIGIN, top, SEAT);
   const onSlope = (x: number, y: number): Vec => step(seat, rotate(vec(x, y), helix), d);
   bench.from('unwrapped', () => {
     pen.path(

@@ -4,7 +4,7 @@ import { solveByAlgebra } from '../../algebra/solve';
 import { efficiencyOf, effortOf } from '../../check/limits';
 import { describeEfficiency, describeLimits } from '../../check/limits-text';
 import type { Problem, Results } from '../../problem/model';
-import { resultNames } from '../../problem/results';
+import { resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { hasMotion, withSmallAngle } from '../../problem/variants';
 import { formatNumber } from '../../text/number';
@@ -13,7 +13,6 @@ import { Button, Choice } from '../controls';
 import { Sentence } from '../Sentence';
 import { editor, update, useApp } from '../store';
 import { useView } from '../view-model';
-import { resultLabel } from './Results';
 
 /** What the other formula for the circles' radius would do to the answer. */
 function otherFormula(problem: Problem, results: Results, smallAngle: boolean): Phrase {

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { resultNames } from '../../problem/results';
+import { resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
-import { resultLabel } from './Results';
 
 /** What the answer depends on, leaving out where things are drawn. */
 function substanceOf({ forces, bodies, params, machines }: ProblemFile): string {

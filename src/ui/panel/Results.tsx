@@ -1,27 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { Solution } from '../../check/verdict';
-import { type ResultName, resultNames } from '../../problem/results';
+import { type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { formatNumber } from '../../text/number';
-import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
-import { companionName } from '../../text/symbol';
 import { lighting, Sentence, useIsLit } from '../Sentence';
 
 import { useView } from '../view-model';
-
-const PART_WORDS: Readonly<Record<string, string>> = {
-  angle: 'angle',
-  circle: 'circle',
-  moment: 'moment',
-  N: 'normal',
-  F: 'friction',
-};
-
-export function resultLabel({ force, part, owner, label }: ResultName, withOwner = false): Phrase {
-  if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
-  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}`;
-  return part ? say`${forceName(force.id)} ${PART_WORDS[part] ?? symbolName(part)}` : [forceName(force.id)];
-}
 
 function Row({ result, solution }: { result: ResultName; solution: Solution }): ReactNode {
   const { problem } = useView().analysis;

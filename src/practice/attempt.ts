@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { attempt as unlessFaulty } from '../problem/errors';
+import { Values } from '../problem/values';
+import type { Lesson, Question } from './tasks';
+
+export const MISTAKES = {
+  'wrong-side': 'Friction on the wrong side',
+  'no-friction': 'Friction left out',
+  'from-surface': 'φ taken from the surface',
+  'wrong-tangent': 'The wrong tangent',
+  'shaft-radius': 'r used for the circle',
+  'not-reversed': 'Shared force not reversed',
+  'tail-to-tail': 'Tail to tail',
+  missing: 'A force is missing',
+  scale: 'Scale misread',
+  mass: 'Mass for weight',
+  sign: 'Sign slip',
+  unit: 'Unit slip',
+} as const;
+export type Mistake = keyof typeof MISTAKES;
+
+const point = z.object({ x: z.number(), y: z.number() });
+const phrase = z.array(z.union([z.string(), z.object({ kind: z.enum(['force', 'body', 'symbol']), id: z.string() })]));
+
+/** A line passes through both points, and a circle about `from` passes through `to`. The paper is in centimetres. */
+const stroke = z.object({
+  kind: z.enum(['arrow', 'line', 'circle', 'point', 'ruled']),
+  surface: z.enum(['paper', 'space']),
+  from: point,
+  to: point,
+  name: z.string().optional(),
+  measured: z.boolean().optional(),
+});
+
+const finding = z.object({
+  about: z.string(),
+  /** `carried` follows rightly from an earlier slip, and loses nothing. */
+  grade: z.enum(['right', 'carried', 'inexact', 'wrong']),
+  mistake: z.enum(Object.keys(MISTAKES) as Mistake[]).optional(),
+  text: phrase.readonly(),
+});
+
+const work = z.object({
+  /** The side of the normal, or of a circle's centre: +1 is counter-clockwise. */
+  choice: z.number().optional(),
+  /** The force that one centimetre stands for. */
+  scale: z.number().positive().optional(),
+  strokes: z.array(stroke),
+  answers: z.record(z.string(), z.string()),
+  /** The last hint given, counted through all of the task's hints. */
+  hint: z.int().optional(),
+  /** A step was shown before the first check. */
+  shown: z.boolean().optional(),
+  /** What the first check found, which is what counts. */
+  first: z.array(finding).optional(),
+});
+
+export const attemptSchema = z.record(z.string(), work);
+
+export type Stroke = z.infer<typeof stroke>;
+export type Surface = Stroke['surface'];
+export type Finding = z.infer<typeof finding>;
+export type Work = z.infer<typeof work>;
+/** The student's work, by task. */
+export type Attempt = Readonly<Record<string, Work>>;
+
+const NO_WORK: Work = { strokes: [], answers: {} };
+export const workOn = (attempt: Attempt, key: string): Work => attempt[key] ?? NO_WORK;
+
+export const arrowNamed = ({ strokes }: Work, name: string): Stroke | undefined =>
+  strokes.find((each) => each.kind === 'arrow' && each.name === name);
+
+/** What the student entered, in the problem's units. An entry may have its own unit, or be a sum. */
+export function answerTo({ file }: Lesson, { answers }: Work, { name, kind }: Question): number | undefined {
+  const text = Object.hasOwn(answers, name) ? answers[name]?.trim() : undefined;
+  return text ? unlessFaulty(() => new Values(file).number([], kind, text.replace(/\s*%$/, '/100'))) : undefined;
+}

@@ -1,0 +1,45 @@
+import { construct } from '../construction/construct';
+import type { Force, Pin, Problem } from '../problem/model';
+import { type Attempt, answerTo, workOn } from './attempt';
+import { tasksOf } from './lesson';
+import type { Lesson } from './tasks';
+
+// The problem as the student takes it to be, so that what follows from a slip can be told from a new one.
+
+/** The friction circles that the student has settled: the radius, signed by the way that the reaction passes. */
+export function armsOf(lesson: Lesson, attempt: Attempt): Map<string, number> {
+  const arms = new Map<string, number>();
+  for (const task of lesson.tasks) {
+    const work = workOn(attempt, task.key);
+    const [question] = task.questions;
+    const radius = task.kind === 'circle' && question ? answerTo(lesson, work, question) : undefined;
+    if (task.kind === 'circle' && radius) arms.set(task.pin.id, Math.sign(task.arm) * Math.abs(radius));
+    if (task.kind === 'tangent' && work.choice)
+      arms.set(task.pin.id, work.choice * Math.abs(arms.get(task.pin.id) ?? task.arm));
+  }
+  return arms;
+}
+
+function withArm(pin: Pin, arm: number): Pin {
+  if (arm === 0) return { ...pin, friction: undefined };
+  return { ...pin, friction: { radius: Math.abs(arm), mu: 1, smallAngle: true, turn: arm > 0 ? 'cw' : 'ccw' } };
+}
+
+/** The lesson that the student's choices make, with any `otherArms` in place of theirs; undefined if it has no answer. */
+export function believed(lesson: Lesson, attempt: Attempt, otherArms: [string, number][] = []): Lesson | undefined {
+  const arms = new Map([...armsOf(lesson, attempt), ...otherArms]);
+  const asBelieved = (force: Force): Force => {
+    const arm = arms.get(force.id);
+    if (force.type === 'pin' && arm !== undefined) return withArm(force, arm);
+    const task = lesson.tasks.find(({ key }) => key === `lean ${force.id}`);
+    const choice = task && workOn(attempt, task.key).choice;
+    if (force.type !== 'contact' || task?.kind !== 'lean' || choice === undefined || choice === task.lean.side)
+      return force;
+    return choice === 0 ? { ...force, mu: 0 } : { ...force, slip: task.lean.slip + 180 };
+  };
+  const forces = lesson.problem.forces.map(asBelieved);
+  if (forces.every((force, i) => force === lesson.problem.forces[i])) return lesson;
+  const problem: Problem = { ...lesson.problem, forces };
+  const [drawing] = construct(problem).answers;
+  return drawing && { ...lesson, problem, drawing, tasks: tasksOf(problem, drawing) };
+}

@@ -1,0 +1,111 @@
+import { boxAround, middleOf, sizeOf } from '../../geometry/polygon';
+import { angleOf, centroid, direction, distance, midpoint, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { type Camera, toWorld } from '../figure/camera';
+import type { Frame } from '../figure/diagram';
+import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround } from '../figure/drafting';
+import type { Ink } from '../figure/palette';
+import { arcPoints, type Pen } from '../figure/pen';
+import { formatNumber } from '../text/number';
+import { type Phrase, say } from '../text/phrase';
+import type { Stroke } from './attempt';
+import type { ExactSide } from './exact';
+import type { Showing } from './hints';
+import type { Side } from './tasks';
+
+/** Centimetres across the shorter side of a fresh sheet. */
+const SHEET = 17;
+
+/** A fresh sheet, or as much more as it takes to show these points. */
+export function fitPaper(points: Vec[], frame: Frame, tight = false): Camera {
+  const zoom = Math.min(frame.width, frame.height) / SHEET;
+  const half = vec(frame.width / zoom / 2 - 0.4, frame.height / zoom / 2 - 0.4);
+  const inside = points.every(({ x, y }) => Math.abs(x) <= half.x && Math.abs(y) <= half.y);
+  if (points.length === 0 || (inside && !tight)) return { centre: vec(0, 0), zoom, columns: 1 };
+  const box = boxAround(points);
+  const size = sizeOf(box);
+  const fitting = Math.min((0.62 * frame.width) / size.x, (0.8 * frame.height) / size.y);
+  return { centre: middleOf(box), zoom: Math.min(tight ? 2 * zoom : zoom, fitting), columns: 1 };
+}
+
+export function drawGrid(pen: Pen): void {
+  const { width, height, camera } = pen.view;
+  const pitch = 10 ** Math.max(0, Math.ceil(Math.log10(8 / camera.zoom)));
+  const [low, high] = [toWorld(pen.view, vec(0, 0)), toWorld(pen.view, vec(width, height))];
+  const style = { stroke: 'faint', width: 0.6, alpha: 0.45 } as const;
+  for (let x = Math.ceil(low.x / pitch) * pitch; x < high.x; x += pitch)
+    pen.rule(pen.at(vec(x, low.y)), pen.at(vec(x, high.y)), style);
+  for (let y = Math.ceil(low.y / pitch) * pitch; y < high.y; y += pitch)
+    pen.rule(pen.at(vec(low.x, y)), pen.at(vec(high.x, y)), style);
+}
+
+const degrees = ({ from, to }: Stroke): string => `${Number(angleOf(sub(to, from)).toFixed(1)) % 360}°`;
+const centimetres = ({ from, to }: Stroke): string => `${distance(from, to).toFixed(2)}\u00a0cm`;
+
+function drawEndless(pen: Pen, from: Vec, to: Vec, ink: Ink, dash?: number[]): void {
+  const [along, far] = [unit(sub(to, from)), distance(from, vec(0, 0)) + pen.view.width + pen.view.height];
+  pen.line(step(from, along, -far), step(from, along, far), { stroke: ink, width: 1, alpha: 0.75, dash });
+}
+
+function drawDial(pen: Pen, centre: Vec, angle: number, ink: Ink): void {
+  const radius = pen.px(64);
+  pen.path(arcPoints(centre, radius, 0, 360), { stroke: 'faint', width: 1 });
+  const ticks = Array.from({ length: 36 }, (_, i) =>
+    [radius, radius - pen.px(i % 9 ? 5 : 11)].map((r) => step(centre, direction(10 * i), r)),
+  );
+  pen.hatch(ticks.flat(), { stroke: 'muted', width: 0.8 });
+  angleArc(pen, { at: centre, from: 0, sweep: angle, radius: 0.5 * radius, ink, reference: true, text: [] });
+}
+
+/** `live` is the stroke under the pencil, which shows its readings. */
+export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Side[], live?: Stroke, faulty: string[] = []): void {
+  const middle = centroid(strokes.filter(({ kind }) => kind === 'arrow').map(({ from }) => pen.at(from)));
+  for (const stroke of live ? [...strokes, live] : strokes) {
+    const side = sides.find(({ name }) => name === stroke.name);
+    const [from, to, ink] = [pen.at(stroke.from), pen.at(stroke.to), side?.ink ?? 'muted'];
+    const reading = stroke.surface === 'paper' ? `${centimetres(stroke)} at ${degrees(stroke)}` : degrees(stroke);
+    const beside = (text: Phrase, size?: number): void =>
+      pen.label(text, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink, size });
+    if (stroke.kind === 'point') markPoint(pen, from);
+    if (stroke.kind === 'arrow') {
+      if (faulty.includes(stroke.name ?? '')) pen.line(from, to, { stroke: 'alarm', width: 11, alpha: 0.2 });
+      forceArrow(pen, from, to, side?.role === 'sought' ? 'found' : 'known', ink);
+      const read = stroke === live || stroke.measured;
+      beside(
+        read ? say`${side?.label ?? ''}${side ? ': ' : ''}${reading}` : (side?.label ?? []),
+        read ? 15 : undefined,
+      );
+    }
+    if (stroke.kind === 'ruled') {
+      pen.line(from, to, { stroke: 'muted', width: 1 });
+      pen.label([reading], spotsAlong(from, to), { ink: 'muted', size: 13, minor: stroke !== live });
+    }
+    if (stroke.kind === 'circle') {
+      pen.path(arcPoints(from, distance(from, to), 0, 360), { stroke: ink, width: 1, alpha: 0.75 });
+      markPoint(pen, from, ink);
+      if (stroke === live) pen.line(from, to, { stroke: ink, width: 1, dash: [3, 3] });
+      if (stroke === live && stroke.surface === 'paper') beside([centimetres(stroke)], 15);
+    }
+    if (stroke.kind === 'line') {
+      drawEndless(pen, from, to, ink);
+      if (stroke !== live) continue;
+      drawDial(pen, from, angleOf(sub(to, from)), ink);
+      pen.label(say`${side?.label ?? ''} ${degrees(stroke)}`, spotsAround(from, 45, pen.px(66)), { ink, size: 15 });
+    }
+  }
+}
+
+/** The true polygon, as a broad pale line that lets the student's own show through. */
+export function drawExact(pen: Pen, exact: ExactSide[], showing: Showing, unit?: string): void {
+  const middle = centroid(exact.map(({ from }) => pen.at(from)));
+  for (const { side, ...ends } of exact) {
+    const [from, to] = [pen.at(ends.from), pen.at(ends.to)];
+    if (distance(from, to) < 1) continue;
+    if (side.role === 'sought' && showing === 'lines' && side.aimed) drawEndless(pen, from, to, 'accent', [7, 5]);
+    if (side.role === 'sought' && showing !== 'all') continue;
+    pen.line(from, to, { stroke: 'accent', width: 8, alpha: 0.14 });
+    pen.arrow(from, to, { stroke: 'accent', width: 1.1, dash: [7, 5] }, { head: 10 });
+    const size = formatNumber(distance(side.vector, vec(0, 0)));
+    const text = unit === undefined ? side.label : say`${side.label} = ${size}\u00a0${unit}`;
+    pen.label(text, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink: 'accent', size: 15 });
+  }
+}

@@ -1,0 +1,143 @@
+import { add, angleOf, direction, distance, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
+import type { Stroke, Surface } from './attempt';
+import { type Caught, catchPoint, gapTo, strokesNear } from './snap';
+
+export type Instrument = 'arrow' | 'parallel' | 'protractor' | 'compass' | 'mark' | 'ruler' | 'eraser';
+
+/** What is in the student's hand. */
+export interface Hand {
+  instrument: Instrument;
+  /** The force that the next stroke stands for. */
+  name?: string;
+  /** Typed settings: centimetres and degrees. */
+  length?: number;
+  angle?: number;
+  /** Where a stroke was begun. */
+  anchor?: { surface: Surface; at: Vec };
+  /** The line that the parallel ruler has been set to. */
+  held?: { along: Vec; name?: string };
+}
+
+export interface Touch {
+  surface: Surface;
+  at: Vec;
+  reach: number;
+  /** The problem's own points on this surface, and the force's line that is under the pointer. */
+  given: Vec[];
+  line?: Hand['held'];
+  /** Catch on nothing. */
+  free?: boolean;
+}
+
+export interface Desk {
+  hand: Hand;
+  strokes: Stroke[];
+}
+
+const KINDS = { arrow: 'arrow', protractor: 'line', compass: 'circle', ruler: 'ruled' } as const;
+/** The finest divisions of the ruler and the protractor. */
+const [HALF_MILLIMETRE, HALF_DEGREE] = [0.05, 0.5];
+
+const on = ({ strokes }: Desk, { surface }: Touch): Stroke[] => strokes.filter((stroke) => stroke.surface === surface);
+
+export const caught = (desk: Desk, touch: Touch): Caught =>
+  touch.free ? { at: touch.at } : catchPoint(on(desk, touch), touch.given, touch.at, touch.reach);
+
+function endOf(desk: Desk, from: Vec, touch: Touch): Vec {
+  const { instrument, ...typed } = desk.hand;
+  const { at, on: catches } = caught(desk, touch);
+  const [size, angle] = [distance(from, at), angleOf(sub(at, from))];
+  if (instrument === 'ruler') return at;
+  const axis = Math.round(angle / 90) * 90;
+  const onAxis = !touch.free && size * Math.abs(direction(turnBetween(axis, angle)).y) < touch.reach / 2;
+  const divided = touch.surface === 'paper' && catches !== 'point';
+  const ownAngle = catches ? angle : onAxis ? axis : Math.round(angle / HALF_DEGREE) * HALF_DEGREE;
+  const ownSize = divided ? Math.round(size / HALF_MILLIMETRE) * HALF_MILLIMETRE : size;
+  const length =
+    instrument === 'protractor' ? ownSize || touch.reach : touch.surface === 'paper' ? typed.length : undefined;
+  return step(from, direction(typed.angle ?? ownAngle), length ?? ownSize);
+}
+
+/** Whether the typed settings leave only the starting point to be chosen. */
+export function isSet({ instrument, length, angle }: Hand): boolean {
+  if (instrument === 'arrow') return length !== undefined && angle !== undefined;
+  return instrument === 'compass' ? length !== undefined : instrument === 'protractor' && angle !== undefined;
+}
+
+/** The stroke that a press here would make. */
+export function pending(desk: Desk, touch: Touch): Stroke | undefined {
+  const { instrument, anchor, held, name } = desk.hand;
+  const { surface } = touch;
+  const here = caught(desk, touch).at;
+  if (instrument === 'parallel')
+    return held && { kind: 'line', surface, from: here, to: add(here, held.along), name: held.name };
+  if (instrument === 'mark') return { kind: 'point', surface, from: here, to: here };
+  if (instrument === 'eraser' || (instrument === 'arrow' && surface === 'space')) return undefined;
+  const from = anchor?.surface === surface ? anchor.at : isSet(desk.hand) ? here : undefined;
+  const to = from && endOf(desk, from, touch);
+  if (!from || !to || distance(from, to) === 0) return undefined;
+  return { kind: KINDS[instrument], surface, from, to, name: instrument === 'ruler' ? undefined : name };
+}
+
+const withStroke = (strokes: Stroke[], stroke: Stroke): Stroke[] => [
+  ...strokes.filter(({ kind, name }) => !(kind === 'arrow' && stroke.kind === 'arrow' && name === stroke.name)),
+  stroke,
+];
+
+/** Marking where two forces' lines cross inks them in: on from a tip, and back to a tail. */
+function inkedIn(strokes: Stroke[], corner: Vec, sought: string[]): Stroke[] {
+  const paper = strokes.filter(({ surface }) => surface === 'paper');
+  const guides = paper.filter(
+    (each) =>
+      (each.kind === 'line' || each.kind === 'circle') &&
+      sought.includes(each.name ?? '') &&
+      gapTo(each, corner) < 1e-6,
+  );
+  if (new Set(guides.map(({ name }) => name)).size < 2) return strokes;
+  const tips = paper.filter(({ kind, name }) => kind === 'arrow' && !guides.some((guide) => guide.name === name));
+  return guides.reduce((all, { from: end, name }) => {
+    const [from, to] = tips.some((arrow) => distance(arrow.to, end) < 1e-6) ? [end, corner] : [corner, end];
+    return distance(from, to) > 1e-6 ? withStroke(all, { kind: 'arrow', surface: 'paper', from, to, name }) : all;
+  }, strokes);
+}
+
+export function place({ hand, strokes }: Desk, stroke: Stroke, sought: string[]): Desk {
+  const drawn = withStroke(strokes, stroke);
+  return {
+    hand: { instrument: hand.instrument, name: hand.name },
+    strokes: stroke.kind === 'point' && stroke.surface === 'paper' ? inkedIn(drawn, stroke.from, sought) : drawn,
+  };
+}
+
+/** The line that a parallel ruler would be set to here. */
+export function lineUnder(desk: Desk, touch: Touch): Hand['held'] {
+  const own = strokesNear(on(desk, touch), touch.at, touch.reach).find(
+    ({ kind }) => kind !== 'circle' && kind !== 'point',
+  );
+  return own ? { along: unit(sub(own.to, own.from)), name: own.name ?? desk.hand.name } : touch.line;
+}
+
+/** `sought` are the names of the forces that are to be found. */
+export function press(desk: Desk, touch: Touch, sought: string[]): Desk {
+  const { hand, strokes } = desk;
+  const stroke = pending(desk, touch);
+  if (stroke) return place(desk, stroke, sought);
+  if (hand.instrument === 'parallel') return { strokes, hand: { ...hand, held: lineUnder(desk, touch) } };
+  const [under] = strokesNear(on(desk, touch), touch.at, touch.reach).sort(
+    (a, b) => Number(b.kind === 'point') - Number(a.kind === 'point'),
+  );
+  if (hand.instrument === 'eraser') return { hand, strokes: strokes.filter((each) => each !== under) };
+  const start = caught(desk, touch);
+  const arrow = strokesNear(on(desk, touch), touch.at, touch.reach).find(({ kind }) => kind === 'arrow');
+  const atEnd = arrow && Math.min(distance(arrow.from, touch.at), distance(arrow.to, touch.at)) <= touch.reach;
+  if (hand.instrument === 'ruler' && arrow && !atEnd)
+    return { hand, strokes: strokes.map((each) => (each === arrow ? { ...each, measured: true } : each)) };
+  if (hand.instrument === 'arrow' && touch.surface === 'space') return desk;
+  return { strokes, hand: { ...hand, anchor: { surface: touch.surface, at: start.at } } };
+}
+
+/** The end of a drag finishes a stroke, as a second click would. */
+export function release(desk: Desk, touch: Touch, sought: string[]): Desk {
+  const stroke = desk.hand.anchor || desk.hand.held ? pending(desk, touch) : undefined;
+  return stroke ? place(desk, stroke, sought) : desk;
+}

@@ -1,0 +1,154 @@
+import { direction } from '../../geometry/vec';
+import { analyse } from '../check/analyse';
+import type { Drawing } from '../construction/construct';
+import { frictionCircle } from '../construction/friction';
+import type { Step } from '../construction/steps';
+import { forceInks, hueInk } from '../figure/palette';
+import type { Problem } from '../problem/model';
+import { type ResultName, resultLabel, resultNames } from '../problem/results';
+import type { ProblemFile } from '../problem/schema';
+import { capitalised, forceName, say, symbolName } from '../text/phrase';
+import { polygonTask, type Sources } from './polygon-task';
+import type { Lesson, Question, Task } from './tasks';
+
+export const REACTION_HUE = 1;
+
+const questionOf = (result: ResultName, { results }: Drawing): Question => ({
+  name: result.name,
+  label: capitalised(resultLabel(result)),
+  kind: result.kind,
+  value: results[result.name] ?? 0,
+});
+
+function leanTasks(problem: Problem, { lean, bodies, machine, marks }: Step, index: number, drawing: Drawing): Task[] {
+  if (!lean) return [];
+  const panel = drawing.panels.find(({ id }) => id === marks[0]?.on);
+  const title =
+    machine === undefined
+      ? say`Lean ${forceName(lean.name)}`
+      : say`${panel?.title ?? machine}: lean ${symbolName(lean.name)}`;
+  const key = machine === undefined ? `lean ${lean.name}` : `lean ${machine} ${lean.side}`;
+  const ink = machine === undefined ? forceInks(problem)(lean.name) : hueInk(REACTION_HUE);
+  return [{ kind: 'lean', key, title, steps: [index], bodies, machine, questions: [], lean, ink }];
+}
+
+function pinTasks(problem: Problem, step: Step, index: number, drawing: Drawing): Task[] {
+  const { steps, results } = drawing;
+  return problem.forces.flatMap((pin): Task[] => {
+    const arm = frictionCircle(pin)?.arm;
+    const drawn = steps.findIndex(({ circles }) => circles?.includes(pin.id));
+    if (pin.type !== 'pin' || !arm || drawn < 0) return [];
+    const aimed = steps.findIndex((each, i) => i > drawn && each.aimed?.includes(pin.id));
+    const common = { steps: [index], bodies: step.bodies, pin, arm };
+    const name = forceName(pin.id);
+    const radius: Question = { name: `${pin.id}.circle`, label: ['Radius'], kind: 'length', value: Math.abs(arm) };
+    const tasks: Task[] = [];
+    if (index === drawn)
+      tasks.push({
+        ...common,
+        kind: 'circle',
+        key: `circle ${pin.id}`,
+        title: say`Friction circle at ${name}`,
+        questions: [radius],
+      });
+    if (index === Math.max(drawn, aimed) && results[pin.id]) {
+      const [along, ink] = [direction(results[`${pin.id}.angle`] ?? 0), forceInks(problem)(pin.id)];
+      tasks.push({
+        ...common,
+        kind: 'tangent',
+        key: `tangent ${pin.id}`,
+        title: say`Tangent of ${name}`,
+        questions: [],
+        along,
+        ink,
+      });
+    }
+    return tasks;
+  });
+}
+
+export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
+  const results = resultNames(problem).filter(({ name, asked }) => asked && name in drawing.results);
+  const sources: Sources = new Map();
+  const polygons = drawing.panels
+    .filter(({ trial, unscaled }) => !trial && !unscaled)
+    .flatMap((panel) => polygonTask(problem, drawing, panel, sources) ?? []);
+  const tasks = drawing.steps.flatMap((step, index): Task[] => {
+    const { bodies, machine } = step;
+    const measured = results.filter(({ name }) => step.measured && name === `${machine}.${step.measured}`);
+    return [
+      ...measured.map((result): Task => {
+        const question = questionOf(result, drawing);
+        return {
+          kind: 'reading',
+          key: result.name,
+          title: question.label,
+          steps: [index],
+          bodies,
+          machine,
+          questions: [question],
+        };
+      }),
+      ...leanTasks(problem, step, index, drawing),
+      ...pinTasks(problem, step, index, drawing),
+      ...polygons.filter(({ steps }) => steps.at(-1) === index),
+    ];
+  });
+  const answered = new Set([...sources.keys(), ...tasks.flatMap(({ questions }) => questions.map(({ name }) => name))]);
+  const rest = results.filter(({ name }) => !answered.has(name));
+  const later = [...drawing.steps.keys()].slice(Math.max(-1, ...tasks.flatMap(({ steps }) => steps)) + 1);
+  const closing: Task = {
+    kind: 'reading',
+    key: 'answers',
+    title: ['The answers'],
+    steps: later.length ? later : [drawing.steps.length - 1],
+    bodies: [],
+    machine: drawing.steps.at(-1)?.machine,
+    questions: rest.map((result) => questionOf(result, drawing)),
+  };
+  return [
+    ...tasks.filter(({ key }, i) => tasks.findIndex((task) => task.key === key) === i),
+    ...(rest.length ? [closing] : []),
+  ];
+}
+
+/** A search has no one construction to repeat, so only the value that it finds is asked for. */
+function searchTask(problem: Problem, drawing: Drawing): Task[] {
+  const questions = resultNames(problem)
+    .slice(0, 1)
+    .map((result) => questionOf(result, drawing));
+  const { machine } = drawing.steps.at(-1) ?? {};
+  return [
+    {
+      kind: 'reading',
+      key: 'answers',
+      title: ['The answer'],
+      steps: [...drawing.steps.keys()],
+      bodies: [],
+      machine,
+      questions,
+    },
+  ];
+}
+
+function massesOf({ forces, params = {} }: ProblemFile): Map<string, string> {
+  return new Map(
+    forces.flatMap((force) => {
+      const stated = force.type === 'force' ? String(force.magnitude).trim() : '';
+      const param = Object.hasOwn(params, stated) ? params[stated] : stated;
+      const text = String(typeof param === 'object' ? param.value : param);
+      return /^[\d.]+\s*(kg|t)$/.test(text) ? [[force.id, text] as const] : [];
+    }),
+  );
+}
+
+/** A lesson for each answer that the construction finds; none if it finds none. */
+export function lessonsOf(file: ProblemFile, reverse = false): Lesson[] {
+  const { problem, solutions } = analyse(file, { reverse });
+  const lessons = solutions.flatMap(({ drawing }) => {
+    const tasks = drawing ? (problem.find ? searchTask : tasksOf)(problem, drawing) : [];
+    return drawing && tasks.length ? [{ file, problem, drawing, tasks, masses: massesOf(file) }] : [];
+  });
+  const outline = (lesson: Lesson | undefined): string => String(lesson?.tasks.map(({ key }) => key));
+  return lessons.filter((lesson) => outline(lesson) === outline(lessons[0]));
+}

@@ -1,0 +1,119 @@
+import { angleOf, dot, length, RADIANS } from '../../geometry/vec';
+import { FORCE_UNITS } from '../problem/units';
+import { say, symbolName } from '../text/phrase';
+import { answerTo, type Finding, workOn } from './attempt';
+import {
+  angleTolerance,
+  carried,
+  INEXACT,
+  inexact,
+  isFault,
+  isNear,
+  isScaleRatio,
+  LENGTH_TOLERANCE,
+  type Marker,
+  right,
+  turnGap,
+  wrong,
+} from './findings';
+import { drawnForce } from './mark-sides';
+import { type Question, sideIn, sidesOf, type Task } from './tasks';
+
+const UNIT_RATIOS = [1000, 1e6, FORCE_UNITS.lb, 12, 25.4].flatMap((ratio) => [ratio, 1 / ratio]);
+
+/** The value that the student's own arrow gives. */
+function measuredOff(marker: Marker, task: Task, { side: name = '', kind, value }: Question): number[] {
+  const [side, drawn] = [sideIn(marker.lesson, task.key, name), drawnForce(marker, task.key, name)];
+  if (!side || !drawn) return [];
+  if (kind === 'angle') return [angleOf(drawn) + value - angleOf(side.vector)];
+  return [length(drawn) * (side.signed ? Math.sign(dot(drawn, side.vector) * value) || 1 : 1)];
+}
+
+/** The values that follow from earlier answers: most results are in proportion to one of them, or to its inverse. */
+function workedOnFrom({ lesson, attempt, believed }: Marker, task: Task, { name, value, kind }: Question): number[] {
+  const bases = [value, believed?.drawing.results[name] ?? value];
+  if (kind === 'angle') return bases;
+  const ratios = lesson.tasks.slice(0, lesson.tasks.indexOf(task) + 1).flatMap((before) =>
+    before.questions.flatMap((question) => {
+      const answer = question.name === name ? undefined : answerTo(lesson, workOn(attempt, before.key), question);
+      return answer && question.value ? [answer / question.value] : [];
+    }),
+  );
+  return [...bases, ...ratios.flatMap((ratio) => [value * ratio, ...(kind === 'number' ? [value / ratio] : [])])];
+}
+
+function slipIn(
+  { lesson, attempt }: Marker,
+  task: Task,
+  question: Question,
+  answer: number,
+  wanted: number,
+): Finding | undefined {
+  const { name, label, kind } = question;
+  if (kind === 'angle') {
+    if ([wanted + 180, -wanted].some((each) => turnGap(answer, each) <= angleTolerance()))
+      return wrong(
+        name,
+        say`${label}: angles run counter-clockwise from the right, to the way the arrow points.`,
+        'sign',
+      );
+    return isNear(answer / RADIANS, wanted)
+      ? wrong(name, say`${label} is in radians. Give it in degrees.`, 'unit')
+      : undefined;
+  }
+  const [ratio, { scale }] = [answer / wanted, workOn(attempt, task.key)];
+  if (isNear(ratio, -1))
+    return wrong(
+      name,
+      say`${label} has the right size and the wrong sign. It is positive if it acts the way the problem shows it.`,
+      'sign',
+    );
+  if (question.side !== undefined && scale && isNear(ratio * scale, 1))
+    return wrong(name, say`That is the length of ${label} in centimetres. Multiply it by your scale.`, 'scale');
+  if (lesson.masses.size && isNear(ratio * lesson.problem.gravity, 1, 0.5))
+    return wrong(name, say`That is a mass. ${label} is a force, ${symbolName('g')} times as large.`, 'mass');
+  if (UNIT_RATIOS.some((each) => isNear(ratio, each)))
+    return wrong(name, say`${label} has the right digits for another unit.`, 'unit');
+  return question.side !== undefined && isScaleRatio(ratio)
+    ? wrong(name, say`${label} is read off with another scale than the one it is drawn to.`, 'scale')
+    : undefined;
+}
+
+function markAnswer(marker: Marker, task: Task, question: Question, drawing: Finding[]): Finding {
+  const { name, label, kind, value } = question;
+  const entered = answerTo(marker.lesson, workOn(marker.attempt, task.key), question);
+  if (entered === undefined) return wrong(name, say`${label} is not answered.`);
+  const answer = /efficiency$/i.test(name) && entered > 1 ? entered / 100 : entered;
+  const floor = (Math.max(0, ...sidesOf(task).map(({ vector }) => length(vector))) * LENGTH_TOLERANCE) / 4;
+  const fits = (wanted: number, tolerances = 1): boolean =>
+    kind === 'angle'
+      ? turnGap(answer, wanted) <= tolerances * angleTolerance()
+      : isNear(answer, wanted, tolerances) || Math.abs(answer - wanted) <= tolerances * floor;
+  if (fits(value)) return right(name, say`${label}: your answer is right.`);
+  const own = question.side === undefined ? workedOnFrom(marker, task, question) : measuredOff(marker, task, question);
+  if (own.some((each) => fits(each))) {
+    return [...marker.earlier, ...drawing].some(isFault)
+      ? carried(name, say`${label}: your answer follows from your own work, but the slip before it has changed it.`)
+      : right(name, say`${label}: your answer is as near as a drawing allows.`);
+  }
+  const [slip] = [value, ...own].flatMap((wanted) => slipIn(marker, task, question, answer, wanted) ?? []);
+  if (slip) return slip;
+  return [value, ...own].some((each) => fits(each, INEXACT))
+    ? inexact(name, say`${label}: your answer is close, but not within ${kind === 'angle' ? '1°' : '2\u00a0%'}.`)
+    : wrong(
+        name,
+        own.length && question.side
+          ? say`${label}: your answer is not what your arrow measures.`
+          : say`${label}: your answer is not right.`,
+      );
+}
+
+/** `drawing` is what was found in the same task's drawing. */
+export function markAnswers(marker: Marker, task: Task, drawing: Finding[]): Finding[] {
+  const findings: Finding[] = [];
+  for (const question of task.questions) {
+    const sofar = question.side === undefined ? [...drawing, ...findings] : drawing;
+    findings.push(markAnswer(marker, task, question, sofar));
+  }
+  return findings;
+}

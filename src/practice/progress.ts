@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { Drawer } from '../editor/drawer';
+import type { ProblemFile } from '../problem/schema';
+import { type Attempt, attemptSchema } from './attempt';
+
+const standing = z.object({ best: z.number(), finished: z.int(), seed: z.int() });
+const kept = z.object({ attempt: attemptSchema, at: z.number() });
+export type Standing = z.infer<typeof standing>;
+
+const KEPT_ATTEMPTS = 40;
+
+/** FNV-1a of the problem, so that an attempt is found again from any link to it. */
+export function fingerprint(file: ProblemFile, reverse: boolean): string {
+  const text = JSON.stringify([file, reverse]);
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** How far the student has come with each exercise, and their latest attempts. */
+export class Progress {
+  private readonly standings: Drawer<Standing>;
+  private readonly attempts: Drawer<z.infer<typeof kept>>;
+
+  constructor(storage: () => Storage) {
+    this.standings = new Drawer(storage, 'varignon.exercise.', standing);
+    this.attempts = new Drawer(storage, 'varignon.attempt.', kept);
+  }
+
+  standing(exercise: string): Standing | undefined {
+    return this.standings.get(exercise);
+  }
+
+  /** Notes the variant in hand, and with `score` that it is finished. */
+  note(exercise: string, seed: number, score?: number): void {
+    const { best = 0, finished = 0 } = this.standing(exercise) ?? {};
+    this.standings.put(exercise, {
+      seed,
+      best: Math.max(best, score ?? 0),
+      finished: finished + Number(score !== undefined),
+    });
+  }
+
+  attempt(key: string): Attempt {
+    return this.attempts.get(key)?.attempt ?? {};
+  }
+
+  /** Returns whether it was stored. */
+  keep(key: string, attempt: Attempt): boolean {
+    const ids = this.attempts.ids();
+    const age = (id: string): number => this.attempts.get(id)?.at ?? 0;
+    if (!ids.includes(key))
+      for (const id of ids.sort((a, b) => age(b) - age(a)).slice(KEPT_ATTEMPTS - 1)) this.attempts.remove(id);
+    return this.attempts.put(key, { attempt, at: Date.now() });
+  }
+}
