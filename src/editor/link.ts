@@ -61,10 +61,19 @@ export function unpack(text: string): unknown {
 
 export const packProblem = (file: ProblemFile, view: SharedView): string => pack({ file, view });
 
-export function unpackProblem(text: string): { file: ProblemFile; view: SharedView } {
-  const shared = z.object({ file: z.unknown(), view: viewSchema.catch({}) }).safeParse(unpack(text));
+export interface SharedProblem {
+  file: ProblemFile;
+  view: SharedView;
+}
+
+export const withoutAnswers = (file: ProblemFile): ProblemFile => ({ ...file, printed: undefined });
+
+export function readShared(data: unknown): SharedProblem {
+  const shared = z.object({ file: z.unknown(), view: viewSchema.catch({}) }).safeParse(data);
   return shared.success ? { file: validated(checkFile(shared.data.file)), view: shared.data.view } : refuse(DAMAGED);
 }
+
+export const unpackProblem = (text: string): SharedProblem => readShared(unpack(text));
 
 /** A file's text, with each body and force on a line of its own. */
 export function fileText(file: ProblemFile): string {

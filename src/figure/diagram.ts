@@ -18,7 +18,7 @@ const MARGIN = 22;
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
 
 export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
-  const pen = new Pen(view);
+  const pen = new Pen(view, scene.mask);
   const machine = machineOf(scene);
   if (kind === 'force') drawForceDiagram(pen, scene);
   else if (machine) drawMachineDiagram(pen, scene, machine);
@@ -58,8 +58,8 @@ function roughSize(kind: DiagramKind, scene: Scene): number {
 }
 
 /** The camera that shows the whole construction, at whatever step, as large as it can. */
-export function fitCamera(kind: DiagramKind, scene: Scene, frame: Frame): Camera {
-  const finished = { ...scene, step: Number.POSITIVE_INFINITY, stretch: undefined };
+export function fitCamera(kind: DiagramKind, scene: Scene, frame: Frame, step = Number.POSITIVE_INFINITY): Camera {
+  const finished = { ...scene, step, stretch: undefined };
   const zoom = Math.min(frame.width, frame.height) / roughSize(kind, scene);
   const count = kind === 'force' ? Math.max(1, figureCount(scene)) : 1;
   const square = Math.ceil(Math.sqrt(count));

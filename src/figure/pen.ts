@@ -4,6 +4,7 @@ import type { Phrase } from '../text/phrase';
 import { toPixels, type View } from './camera';
 import type { Handle } from './handles';
 import { Crowding, type Spot } from './labels';
+import type { Mask } from './masking';
 import type { Ink } from './palette';
 import { arrowParts, type Outline, type Part, type Picture, type Shape, type Style } from './picture';
 import { typeset } from './typeset';
@@ -54,7 +55,10 @@ export class Pen {
   private readonly extent: Vec[] = [];
   private context: Context = {};
 
-  constructor(readonly view: View) {}
+  constructor(
+    readonly view: View,
+    private readonly mask: Mask = (phrase) => phrase,
+  ) {}
 
   at(point: Vec): Vec {
     return toPixels(this.view, point);
@@ -122,7 +126,7 @@ export class Pen {
   }
 
   label(text: Phrase, spots: Spot[], options: LabelOptions = {}): void {
-    if (!this.view.plain) this.requests.push({ text, spots, ...options, context: this.context });
+    if (!this.view.plain) this.requests.push({ text: this.mask(text), spots, ...options, context: this.context });
   }
 
   /** How much room a label will take. */

@@ -2,8 +2,8 @@ import type { Limits } from '../check/limits';
 import type { Drawing } from '../construction/construct';
 import { type Force, isGiven, type Problem, type Results } from '../problem/model';
 import { type Kind, showAmount } from '../problem/units';
-
 import type { ArrowKind } from './drafting';
+import type { Mask } from './masking';
 import { forceInks, type Ink } from './palette';
 
 /** Everything that the two diagrams show. */
@@ -28,6 +28,8 @@ export interface Scene {
   arms?: ReadonlyMap<string, number>;
   /** Leave a load that is written as a mass for the student to turn into a weight. */
   masses?: ReadonlyMap<string, string>;
+  /** Hides the results from an audience. */
+  mask?: Mask;
   /** Show the slip of smooth contacts too. */
   showsMotion?: boolean;
   /** Leave room round the drawing, for more to be drawn. */
@@ -106,7 +108,7 @@ export function sheetAt(
   chosen?: string,
 ): string | undefined {
   const steps = drawing?.steps ?? [];
-  const current = steps[step] ?? (drawing?.failure && chosen === undefined ? steps.at(-1) : undefined);
+  const current = steps[Math.max(0, step)] ?? (drawing?.failure && chosen === undefined ? steps.at(-1) : undefined);
   const id = current ? current.machine : machines.find((machine) => machine.id === chosen)?.id;
   return id ?? (bodies.length ? undefined : machines[0]?.id);
 }

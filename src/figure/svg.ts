@@ -45,3 +45,6 @@ export function toSvg({ width, height, shapes }: Picture, palette: Palette): str
   const defaults = `stroke-linecap="round" stroke-linejoin="round" font-family="${escapeXml(LABEL_FONT)}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${frame} ${defaults}>\n${shapes.map((shape) => element(shape, height, palette)).join('\n')}\n</svg>\n`;
 }
+
+export const svgAddress = (picture: Picture, palette: Palette): string =>
+  `data:image/svg+xml,${encodeURIComponent(toSvg(picture, palette))}`;

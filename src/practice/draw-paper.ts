@@ -10,6 +10,7 @@ import { type Phrase, say } from '../text/phrase';
 import type { Stroke } from './attempt';
 import type { ExactSide } from './exact';
 import type { Showing } from './hints';
+import type { Caught } from './snap';
 import type { Side } from './tasks';
 
 /** Centimetres across the shorter side of a fresh sheet. */
@@ -108,4 +109,9 @@ export function drawExact(pen: Pen, exact: ExactSide[], showing: Showing, unit?:
     const text = unit === undefined ? side.label : say`${side.label} = ${size}\u00a0${unit}`;
     pen.label(text, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink: 'accent', size: 15 });
   }
+}
+
+/** The pencil's point: a ring where it has caught on something. */
+export function drawPencil(pen: Pen, { at, on }: Caught): void {
+  pen.circle(pen.at(at), pen.px(on === 'point' ? 7 : 2.5), { stroke: 'accent', width: 1.5 });
 }

@@ -25,8 +25,8 @@ function leanTasks(problem: Problem, { lean, bodies, machine, marks }: Step, ind
   const panel = drawing.panels.find(({ id }) => id === marks[0]?.on);
   const title =
     machine === undefined
-      ? say`Lean ${forceName(lean.name)}`
-      : say`${panel?.title ?? machine}: lean ${symbolName(lean.name)}`;
+      ? say`Direction of ${forceName(lean.name)}`
+      : say`${panel?.title ?? machine}: direction of ${symbolName(lean.name)}`;
   const key = machine === undefined ? `lean ${lean.name}` : `lean ${machine} ${lean.side}`;
   const ink = machine === undefined ? forceInks(problem)(lean.name) : hueInk(REACTION_HUE);
   return [{ kind: 'lean', key, title, steps: [index], bodies, machine, questions: [], lean, ink }];

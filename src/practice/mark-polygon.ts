@@ -11,34 +11,33 @@ const GRADES = ['wrong', 'inexact', 'carried', 'right'];
 /** With every line within tolerance, a side further off than this share comes from another crossing. */
 const OTHER_CROSSING = 0.5;
 
-/** The ends that no arrow follows on from, or leads to. */
-function looseEnds(arrows: Stroke[], slack: number): { tips: Vec[]; tails: Vec[] } {
+/** Whether every tip has a tail of its own within `slack`. */
+function isClosed(arrows: Stroke[], slack: number): boolean {
   const tails = [...arrows];
-  const tips = arrows.filter((arrow) => {
+  return arrows.every((arrow) => {
     const [next] = tails
       .filter((other) => other !== arrow)
       .sort((a, b) => distance(a.from, arrow.to) - distance(b.from, arrow.to));
-    if (!next || distance(next.from, arrow.to) > slack) return true;
+    if (!next || distance(next.from, arrow.to) > slack) return false;
     tails.splice(tails.indexOf(next), 1);
-    return false;
+    return true;
   });
-  return { tips: tips.map(({ to }) => to), tails: tails.map(({ from }) => from) };
 }
 
 function markClosure(arrows: Stroke[]): Finding {
   const slack = LENGTH_TOLERANCE * Math.max(0, ...arrows.map(({ from, to }) => distance(from, to)));
-  const { tips, tails } = looseEnds(arrows, slack);
-  if (arrows.length && tips.length === 0)
+  if (arrows.length && isClosed(arrows, slack))
     return right(CLOSURE, ['The arrows follow one another round a closed polygon.']);
   const meet = (ends: Vec[]): boolean =>
     ends.some((end, i) => ends.slice(0, i).some((other) => distance(end, other) <= slack));
-  if (meet(tails) || meet(tips))
+  const long = arrows.filter(({ from, to }) => distance(from, to) > 2 * slack);
+  if (meet(long.map(({ from }) => from)) || meet(long.map(({ to }) => to)))
     return wrong(
       CLOSURE,
       ['Two arrows start, or end, at the same corner. Each must start where the last one ends.'],
       'tail-to-tail',
     );
-  return arrows.length && looseEnds(arrows, INEXACT * slack).tips.length === 0
+  return arrows.length && isClosed(arrows, INEXACT * slack)
     ? inexact(CLOSURE, ['The polygon is left slightly open.'])
     : wrong(CLOSURE, ['The polygon does not close.']);
 }

@@ -96,3 +96,11 @@ export function lineAt({ shapes }: Picture, pixel: Vec, reach: number, sides: Si
   const [nearest] = lines.filter(({ gap }) => gap <= reach).sort((a, b) => a.gap - b.gap);
   return nearest && { along: nearest.along, name: nearest.name };
 }
+
+/** The problem's own points that the pencil may catch on: where forces act on rigid bodies. */
+export function givenPoints({ problem, sheet }: Scene): Vec[] {
+  const rigid = new Set(problem.bodies.filter((body) => body.rigid && sheet === undefined).map(({ id }) => id));
+  return problem.forces.flatMap((force) =>
+    rigid.has(force.on) && force.type !== 'couple' && force.at ? [force.at] : [],
+  );
+}

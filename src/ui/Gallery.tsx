@@ -4,7 +4,7 @@ import { chapters } from '../examples';
 import { drawDiagram, fitCamera } from '../figure/diagram';
 import { PALETTES, type Theme } from '../figure/palette';
 import { sheetAt, withoutScaffolding } from '../figure/scene';
-import { toSvg } from '../figure/svg';
+import { svgAddress } from '../figure/svg';
 import type { ProblemFile } from '../problem/schema';
 import { Dialog } from './controls';
 import { openExample } from './opening';
@@ -13,7 +13,7 @@ import { useTheme } from './theme';
 
 const FRAMES = { space: { width: 138, height: 132, magnify: 0.5 }, force: { width: 92, height: 132, magnify: 0.5 } };
 
-function thumbnails(file: ProblemFile, theme: Theme): string[] {
+function thumbnails(file: ProblemFile, theme: Theme, unsolved: boolean): string[] {
   const { problem: stated, solutions, setback } = analyse(file);
   const problem = solutions[0]?.problem ?? stated;
   const drawing = solutions[0]?.drawing ?? setback;
@@ -21,25 +21,25 @@ function thumbnails(file: ProblemFile, theme: Theme): string[] {
     problem,
     drawing: drawing && withoutScaffolding(drawing),
     results: drawing?.results ?? {},
-    step: Number.POSITIVE_INFINITY,
+    step: unsolved ? -1 : Number.POSITIVE_INFINITY,
     sheet: sheetAt(problem, drawing, Number.POSITIVE_INFINITY),
     apart: false,
   };
-  return (['space', 'force'] as const).map((kind) => {
-    const frame = { ...FRAMES[kind], plain: true };
+  return (unsolved ? (['space'] as const) : (['space', 'force'] as const)).map((kind) => {
+    const frame = { ...FRAMES[kind], ...(unsolved && { width: 230 }), plain: true };
     const picture = drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) }).finish();
-    return `data:image/svg+xml,${encodeURIComponent(toSvg(picture, PALETTES[theme]))}`;
+    return svgAddress(picture, PALETTES[theme]);
   });
 }
 
-export function Thumbnail({ file }: { file: ProblemFile }): ReactNode {
+export function Thumbnail({ file, unsolved = false }: { file: ProblemFile; unsolved?: boolean }): ReactNode {
   const theme = useTheme();
   const [images, setImages] = useState<string[]>([]);
   // One task each, so that the dialog opens at once.
   useEffect(() => {
-    const timer = setTimeout(() => setImages(thumbnails(file, theme)));
+    const timer = setTimeout(() => setImages(thumbnails(file, theme, unsolved)));
     return () => clearTimeout(timer);
-  }, [file, theme]);
+  }, [file, theme, unsolved]);
   return (
     <span className="thumbnail">
       {images.map((source) => (

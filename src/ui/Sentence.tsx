@@ -1,9 +1,12 @@
-import { Fragment, type ReactNode } from 'react';
+import { createContext, Fragment, type ReactNode, useContext } from 'react';
+import type { Ink } from '../figure/palette';
 import type { Part } from '../figure/picture';
 import type { Mention, Phrase } from '../text/phrase';
 import { symbolOf } from '../text/symbol';
 import { chooseTool, editor, update, useLit } from './store';
-import { useView } from './view-model';
+
+/** The colours of the forces in the problem that is on show. */
+export const InkContext = createContext<(force: string) => Ink>(() => 'ink');
 
 export function MathName({ name }: { name: string }): ReactNode {
   const { base, sub } = symbolOf(name);
@@ -23,7 +26,7 @@ export function lighting(part: Part | undefined): { onPointerEnter: () => void; 
 export const useIsLit = (id: string): boolean => useLit().some((part) => part.id === id);
 
 function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
-  const { inkOf } = useView();
+  const inkOf = useContext(InkContext);
   const props = {
     className: `part${useIsLit(id) ? ' lit' : ''}`,
     style: kind === 'force' ? { color: `var(--${inkOf(id)})` } : undefined,

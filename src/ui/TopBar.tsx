@@ -13,25 +13,49 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSaving } from './autosave';
-import { Button } from './controls';
+import { Button, Choice } from './controls';
 import { UnitSwitch } from './inspector/Settings';
-import { openBlank, saveFile } from './opening';
-import { type AppState, editor, update, useEditor } from './store';
+import { openBlank, saveFile, setMode } from './opening';
+import { setFullScreen } from './present/talk';
+import { type AppState, editor, MODES, type Mode, update, useApp, useEditor } from './store';
 import { toggleTheme, useTheme } from './theme';
 
 const show = (dialog: AppState['dialog']) => () => update({ dialog });
 
-export function TopBar(): ReactNode {
-  const title = useEditor(({ file }) => file.title) || 'Untitled problem';
-  const [canUndo, canRedo] = [useEditor(({ past }) => past.length > 0), useEditor(({ future }) => future.length > 0)];
-  const unsaved = useSaving(({ trouble }) => trouble !== undefined);
-  const dark = useTheme() === 'dark';
+const MODE_NAMES = MODES.map((mode) => [mode, mode.charAt(0).toUpperCase() + mode.slice(1)] as const);
+
+function chooseMode(mode: Mode): void {
+  setMode(mode);
+  if (mode === 'present') setFullScreen(true);
+}
+
+export function TopBar({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const [mode, dark] = [useApp((state) => state.mode), useTheme() === 'dark'];
   return (
     <header className="top-bar">
       <title>{`${title} · Varignon`}</title>
       <span className="brand">Varignon</span>
+      <Choice label="Mode" options={MODE_NAMES} value={mode} onChange={chooseMode} />
+      {children}
+      <Button label={dark ? 'Light colours' : 'Dark colours'} icon={dark ? Sun : Moon} bare onClick={toggleTheme} />
+    </header>
+  );
+}
+
+export function BuildBar(): ReactNode {
+  const title = useEditor(({ file }) => file.title) || 'Untitled problem';
+  const [canUndo, canRedo] = [useEditor(({ past }) => past.length > 0), useEditor(({ future }) => future.length > 0)];
+  const unsaved = useSaving(({ trouble }) => trouble !== undefined);
+  return (
+    <TopBar title={title}>
       <Button label="New" icon={FilePlus2} className="collapses" hint="Start from a blank page" onClick={openBlank} />
-      <Button label="Examples" icon={LayoutGrid} onClick={show('examples')} />
+      <Button
+        label="Examples"
+        icon={LayoutGrid}
+        className="collapses"
+        hint="Worked examples"
+        onClick={show('examples')}
+      />
       <Button
         label="My problems"
         icon={FolderOpen}
@@ -58,7 +82,6 @@ export function TopBar(): ReactNode {
       <UnitSwitch />
       <Button label="Share" icon={Share2} className="collapses" onClick={show('share')} />
       <Button label="Keyboard shortcuts" icon={Keyboard} bare className="desktop" onClick={show('shortcuts')} />
-      <Button label={dark ? 'Light colours' : 'Dark colours'} icon={dark ? Sun : Moon} bare onClick={toggleTheme} />
-    </header>
+    </TopBar>
   );
 }

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { SHELF_PREFIX, Shelf } from '../editor/shelf';
 import type { ProblemFile } from '../problem/schema';
-import { editor, update } from './store';
+import { setAddress } from './address';
+import { editor, update, useApp } from './store';
 
 export const shelf = new Shelf(() => localStorage);
 
@@ -24,14 +25,13 @@ const TROUBLES = {
   blocked: 'This browser does not let the page store anything. Save the problem as a file before you close the tab.',
 };
 
-export const setAddress = (fragment: string): void =>
-  history.replaceState(null, '', fragment ? `#${fragment}` : location.pathname + location.search);
-
 /** Saves at once and without waiting, so that closing the tab can lose nothing. */
 export function saveNow(): void {
   const { file, base } = editor.state;
   const { slot, saved, trouble: known } = useSaving.getState();
-  if (base || file === saved) return;
+  const { talk, embedded } = useApp.getState();
+  // What is tried out in a lecture or an embedded view is no work of the user's.
+  if (base || file === saved || talk || embedded) return;
   const { id, revision, forked, trouble } = shelf.put(file, slot);
   noteShelfChange({ slot: { id, revision }, saved: file, trouble });
   if (id !== slot?.id && !trouble) setAddress(`problem=${id}`);

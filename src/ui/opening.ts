@@ -1,4 +1,5 @@
-import { validated } from '../editor/fields';
+import { refuse, validated } from '../editor/fields';
+import { type Lecture, lectureIn, unpackLecture } from '../editor/lecture';
 import { fileText, type SharedView, unpackProblem } from '../editor/link';
 import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
@@ -6,8 +7,9 @@ import { exampleFile, FIRST_EXAMPLE, hasExample } from '../examples';
 import { ProblemError } from '../problem/errors';
 import { decodeText, readProblemFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';
-import { saveNow, setAddress, shelf, useSaving } from './autosave';
-import { editor, showProblem, update } from './store';
+import { currentPlace, setAddress } from './address';
+import { saveNow, shelf, useSaving } from './autosave';
+import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
 const MAX_FILE_BYTES = 20e6;
 
@@ -17,7 +19,40 @@ function open(file: ProblemFile, address: string, view?: SharedView, tool?: Tool
   if (useSaving.getState().saved) saveNow();
   useSaving.setState({ slot: undefined, saved: file });
   showProblem(file, view, tool);
+  update({ talk: undefined, ...(useApp.getState().mode === 'practise' && { exercise: 'own' }) });
   setAddress(address);
+}
+
+/** Opens one problem of a lecture. The address keeps the place of the problem that was open before it. */
+export function openSlide(lecture: Lecture, slide: number, step = -1): void {
+  const problem = lecture.problems[slide];
+  if (!problem) return;
+  open(problem.file, currentPlace(), problem.view);
+  update({ mode: 'present', talk: { lecture, slide }, step });
+  setAddress();
+}
+
+function openLecture(lecture: Lecture, slide = 0): void {
+  if (lecture.problems.length === 0) refuse('The lecture has no problems in it.');
+  openSlide(lecture, Math.max(0, Math.min(slide, lecture.problems.length - 1)));
+}
+
+export function setMode(mode: Mode, exercise?: AppState['exercise']): void {
+  const { talk } = useApp.getState();
+  chooseTool('select');
+  editor.set({ selection: [] });
+  if (talk) openPlace(new URLSearchParams(currentPlace()), true);
+  update({
+    mode,
+    exercise,
+    talk: undefined,
+    step: mode === 'present' ? -1 : Number.POSITIVE_INFINITY,
+    stepBegan: undefined,
+    revealed: false,
+    playing: false,
+    hovered: undefined,
+  });
+  setAddress();
 }
 
 function complain(title: string, error: unknown): void {
@@ -36,37 +71,56 @@ export function openShelved(id: string): boolean {
   return true;
 }
 
+const wholeNumber = (text: string | null): number | undefined =>
+  /^\d{1,9}$/.test(text ?? '') ? Number(text) : undefined;
+
 /** Returns false if the address names nothing, or nothing that can be opened. */
-function tryAddress(): boolean {
-  const address = new URLSearchParams(location.hash.slice(1));
+function tryAddress(address: URLSearchParams): boolean {
   const [example, problem, packed] = ['example', 'problem', 'p'].map((key) => address.get(key));
-  if (packed) {
+  const lecture = address.get('lecture');
+  if (lecture) openLecture(unpackLecture(lecture), (wholeNumber(address.get('slide')) ?? 1) - 1);
+  else if (packed) {
     const { file, view } = unpackProblem(packed);
     open(file, `p=${packed}`, view);
   } else if (example && hasExample(example)) openExample(example);
   else if (address.has('new')) openBlank();
   else if (problem && !openShelved(problem))
-    throw new ProblemError([
-      {
-        path: [],
-        about: [],
-        text: 'That problem is kept in another browser, or has been deleted. To send a problem to someone, use Share.',
-      },
-    ]);
+    refuse('That problem is kept in another browser, or has been deleted. To send a problem to someone, use Share.');
   else return Boolean(problem);
   return true;
 }
 
 /** With `orLatest`, an address that opens nothing falls back on the last problem worked on, or the first example. */
-export function openFromAddress(orLatest = false): void {
+function openPlace(address: URLSearchParams, orLatest: boolean): void {
   let failure: unknown;
   try {
-    if (tryAddress()) return;
+    if (tryAddress(address)) return;
   } catch (error) {
     failure = error;
   }
   if (orLatest && !shelf.list().some(({ id }) => openShelved(id))) open(exampleFile(FIRST_EXAMPLE), '');
   if (failure) complain('The link could not be opened', failure);
+}
+
+function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise'> {
+  const id = address.get('exercise');
+  if (id) return { mode: 'practise', exercise: { id, seed: wholeNumber(address.get('seed')) ?? 1 } };
+  if (address.has('course')) return { mode: 'practise', exercise: undefined };
+  const mode = address.has('embed') ? 'present' : MODES.find((each) => each === address.get('mode'));
+  return { mode: mode ?? 'build', exercise: 'own' };
+}
+
+export function openFromAddress(orLatest = false): void {
+  const address = new URLSearchParams(location.hash.slice(1));
+  const [embedded, step] = [address.has('embed'), wholeNumber(address.get('step'))];
+  if (useApp.getState().talk) setMode('build');
+  update({ embedded });
+  openPlace(address, orLatest);
+  if (!useApp.getState().talk) update(modeIn(address));
+  if (step !== undefined) update({ step: step - 1 });
+  else if (embedded) update({ step: Number.POSITIVE_INFINITY, revealed: true });
+  else if (useApp.getState().mode === 'present') update({ step: -1 });
+  setAddress();
 }
 
 /** A file that cannot be read leaves the open problem as it is. */
@@ -75,7 +129,10 @@ export async function openFile(file: File | undefined): Promise<void> {
   try {
     if (file.size > MAX_FILE_BYTES)
       throw new RangeError('It is larger than 20 MB, which is more than any problem needs.');
-    open(validated(readProblemFile(decodeText(new Uint8Array(await file.arrayBuffer())))), '');
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    const lecture = lectureIn(text);
+    if (lecture) return openLecture(lecture);
+    open(validated(readProblemFile(text)), '');
     useSaving.setState({ saved: undefined });
     saveNow();
   } catch (error) {

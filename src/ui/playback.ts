@@ -13,7 +13,7 @@ export function goToStep(step: number, count: number, playing = false): void {
   const draws = (step === now + 1 || step === 0) && step < count && !prefersStillness();
   const finished = step >= count;
   update({
-    step: finished ? Number.POSITIVE_INFINITY : Math.max(0, step),
+    step: finished ? Number.POSITIVE_INFINITY : Math.max(useApp.getState().mode === 'present' ? -1 : 0, step),
     stepBegan: draws ? performance.now() : undefined,
     playing: playing && !finished,
   });

@@ -1,16 +1,13 @@
 import { useEffect } from 'react';
 import { allParts } from '../editor/clipboard';
 import { TOOLS } from '../editor/tools';
+import { listenToClipboard } from './build/clipboard';
 import { focusEntry } from './build/EntryBar';
 import { describeTool, pickTool, TOOL_NAMES } from './build/Toolbar';
+import { type Actions, isTyping, isWithin, runAction } from './keys';
 import { openBlank, saveFile } from './opening';
 import { goToStep, togglePlaying } from './playback';
 import { editor, update, useApp } from './store';
-
-type Actions = Record<string, () => void>;
-
-export const isTyping = (target: EventTarget | null): boolean =>
-  target instanceof Element && target.closest('input[type=text], textarea, select, dialog') !== null;
 
 const COMMANDS: Actions = {
   z: () => editor.undo(),
@@ -45,8 +42,7 @@ function stepping(count: number, onControl: boolean): Actions {
 
 function actionsFor(event: KeyboardEvent, count: number): Actions {
   const { tool, drawing } = editor.state;
-  const within = (selector: string): boolean =>
-    event.target instanceof Element && event.target.closest(selector) !== null;
+  const within = (selector: string): boolean => isWithin(event.target, selector);
   if (event.ctrlKey || event.metaKey) return COMMANDS;
   if (tool === 'select')
     return within('input[type=range]') ? EDITING : { ...EDITING, ...stepping(count, within('button, input, summary')) };
@@ -72,18 +68,11 @@ export function useShortcuts(count: number): void {
         focusEntry();
         return;
       }
-      const actions = actionsFor(event, count);
-      const key =
-        event.key.length === 1
-          ? event.shiftKey && (event.ctrlKey || event.metaKey)
-            ? event.key.toUpperCase()
-            : event.key.toLowerCase()
-          : event.key;
-      if (!Object.hasOwn(actions, key)) return;
-      event.preventDefault();
-      actions[key]?.();
+      runAction(event, actionsFor(event, count));
     };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
+    const stop = new AbortController();
+    addEventListener('keydown', onKeyDown, { signal: stop.signal });
+    listenToClipboard({ signal: stop.signal });
+    return () => stop.abort();
   }, [count]);
 }

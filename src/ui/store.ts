@@ -2,6 +2,7 @@ import { create, useStore } from 'zustand';
 import type { Poles } from '../construction/draft';
 import type { EditorState } from '../editor/document';
 import { Editor } from '../editor/editor';
+import type { Lecture } from '../editor/lecture';
 import type { SharedView } from '../editor/link';
 import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
@@ -16,8 +17,20 @@ export interface Notice {
   offersSave?: boolean;
 }
 
+export const MODES = ['build', 'practise', 'present'] as const;
+export type Mode = (typeof MODES)[number];
+
 /** How the problem is being looked at. The problem itself is the editor's. */
 export interface AppState {
+  mode: Mode;
+  /** What is being practised: the open problem, or a variant from the course. With neither, the course is listed. */
+  exercise?: 'own' | { id: string; seed: number };
+  /** The lecture being given, and which of its problems is open. */
+  talk?: { lecture: Lecture; slide: number };
+  /** Shown inside another page. */
+  embedded: boolean;
+  /** An audience may see the results. */
+  revealed: boolean;
   /** The file as it was opened. */
   original: ProblemFile;
   /** Counts openings, so that the views know to fit themselves afresh. */
@@ -30,7 +43,7 @@ export interface AppState {
   sheet?: string;
   pieces?: number;
   answer: number;
-  /** Infinity shows the finished drawing, however many steps it comes to have. */
+  /** Infinity shows the finished drawing, however many steps it comes to have; −1 shows the problem alone. */
   step: number;
   /** When the current step began to draw itself; undefined if it is shown at once. */
   stepBegan?: number;
@@ -45,16 +58,17 @@ export interface AppState {
   stretch?: Scene['stretch'];
   showWorking: boolean;
   showWhatIf: boolean;
-  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines';
+  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines' | 'lectures';
   notice?: Notice;
 }
 
 function opening(
   file: ProblemFile,
   view: SharedView,
-): Omit<AppState, 'opened' | 'hasDragged' | 'showWorking' | 'showWhatIf'> {
+): Omit<AppState, 'mode' | 'embedded' | 'opened' | 'hasDragged' | 'showWorking' | 'showWhatIf'> {
   return {
     original: file,
+    revealed: false,
     reverse: view.reverse ?? false,
     apart: view.apart ?? file.view?.apart ?? false,
     bothLimits: view.bothLimits ?? file.view?.bothLimits ?? false,
@@ -79,6 +93,8 @@ export const useEditor = <T>(select: (state: EditorState) => T): T => useStore(e
 
 export const useApp = create<AppState>(() => ({
   ...opening(editor.state.file, {}),
+  mode: 'build',
+  embedded: false,
   opened: 0,
   hasDragged: false,
   showWorking: false,
@@ -123,7 +139,7 @@ export function currentView(): SharedView {
     answer,
     poles,
     sights,
-    step: Number.isFinite(step) ? step : undefined,
+    step: Number.isFinite(step) && step >= 0 ? step : undefined,
   };
 }
 

@@ -8,8 +8,10 @@ import { construct, type Drawing } from '../construction/construct';
 import type { Step } from '../construction/steps';
 import { chainDrawing } from '../editor/chain';
 import { angleNamer, type Given, givensOf } from '../editor/givens';
+import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, withoutScaffolding } from '../figure/scene';
+import type { Problem } from '../problem/model';
 import { bodiesOnly, hasMotion, withFrictionScaled } from '../problem/variants';
 import { useApp, useEditor } from './store';
 
@@ -48,6 +50,14 @@ function useChain(analysis: Analysis): Drawing | undefined {
   return useMemo(() => (wanted ? chainDrawing(file, sketched) : undefined), [wanted, file, sketched]);
 }
 
+/** The numbers that the problem states, with a mass as its weight too. */
+const givenAmounts = (givens: Given[], { forces, find }: Problem): number[] => [
+  ...givens.filter(({ primary, path }) => primary && path[1] !== find?.param).map(({ amount }) => amount),
+  ...forces.flatMap((force) =>
+    force.type === 'force' && typeof force.magnitude === 'number' ? [force.magnitude] : [],
+  ),
+];
+
 export function useViewModel(): ViewModel {
   const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
   const view = useApp(
@@ -65,6 +75,7 @@ export function useViewModel(): ViewModel {
     })),
   );
   const { reverse, poles, pieces, both, withoutFriction } = view;
+  const hidden = useApp(({ mode, revealed }) => mode === 'present' && !revealed);
   const building = tool !== 'select';
   const analysis = useMemo(() => analyse(file, { reverse, poles, pieces }), [file, reverse, poles, pieces]);
   const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
@@ -101,9 +112,10 @@ export function useViewModel(): ViewModel {
       limits,
       ideal,
       angleName,
+      mask: hidden && drawing ? maskResults(problem, drawing, givenAmounts(givens, problem)) : undefined,
       showsMotion: tool === 'motion',
       roomy: chain !== undefined,
     };
     return { analysis, solution, advice, scene, steps, givens, inkOf: forceInks(problem) };
-  }, [analysis, solution, advice, problem, givens, angleName, limits, ideal, view, chain, tool, building]);
+  }, [analysis, solution, advice, problem, givens, angleName, limits, ideal, view, chain, tool, building, hidden]);
 }

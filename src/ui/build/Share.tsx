@@ -1,11 +1,11 @@
-import { Check, Copy, Download } from 'lucide-react';
+import { Check, Copy, Download, ListOrdered } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { packProblem } from '../../editor/link';
-import { Button, Dialog } from '../controls';
+import { packProblem, withoutAnswers } from '../../editor/link';
+import { escapeXml } from '../../figure/svg';
+import { addressWith } from '../address';
+import { Button, Choice, Dialog } from '../controls';
 import { saveFile } from '../opening';
-import { currentView, editor, update } from '../store';
-
-export const addressWith = (fragment: string): string => `${location.href.split('#')[0]}#${fragment}`;
+import { currentView, editor, update, useApp } from '../store';
 
 export function CopyField({ label, text }: { label: string; text: string }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
@@ -40,14 +40,46 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
   );
 }
 
+const PURPOSES = [
+  ['view', 'This view'],
+  ['exercise', 'Exercise'],
+  ['present', 'Presentation'],
+  ['embed', 'Course page'],
+] as const;
+type Purpose = (typeof PURPOSES)[number][0];
+
+const NOTES: Record<Purpose, string> = {
+  view: 'The link holds the whole problem and opens this same view.',
+  exercise: 'The link opens the problem as an exercise, with the answers hidden, and marks the student’s drawing.',
+  present:
+    'The link opens the problem for presenting, at the step now shown. A finished drawing starts from the beginning.',
+  embed: 'Paste this into a web page. Readers can step through the construction and move its sliders.',
+};
+
+function textFor(purpose: Purpose): string {
+  const [{ file }, view] = [editor.state, currentView()];
+  if (purpose === 'view') return addressWith(`p=${packProblem(file, view)}`);
+  if (purpose === 'exercise')
+    return addressWith(`p=${packProblem(withoutAnswers(file), { reverse: view.reverse })}&mode=practise`);
+  const address = `p=${packProblem(file, { ...view, step: undefined })}`;
+  const step = view.step === undefined ? '' : `&step=${view.step + 1}`;
+  if (purpose === 'present') return addressWith(`${address}&mode=present${step}`);
+  const [source, title] = [addressWith(`${address}&embed${step}`), file.title || 'Varignon'].map(escapeXml);
+  return `<iframe src="${source}" title="${title}" width="100%" height="600" style="border:0" allowfullscreen></iframe>`;
+}
+
 export function Share(): ReactNode {
-  const [link] = useState(() => addressWith(`p=${packProblem(editor.state.file, currentView())}`));
+  const [purpose, setPurpose] = useState<Purpose>(useApp.getState().mode === 'present' ? 'present' : 'view');
   return (
     <Dialog title="Share" onClose={() => update({ dialog: undefined })}>
-      <CopyField label="Link" text={link} />
-      <p className="note">The link holds the whole problem and opens this same view. Nothing is uploaded.</p>
+      <div className="row toolbar">
+        <Choice label="Share as" options={PURPOSES} value={purpose} onChange={setPurpose} />
+      </div>
+      <CopyField label="Link" text={textFor(purpose)} />
+      <p className="note">{NOTES[purpose]} Nothing is uploaded.</p>
       <div className="row toolbar">
         <Button label="Save as a file" icon={Download} onClick={() => saveFile()} />
+        <Button label="Add to a lecture" icon={ListOrdered} onClick={() => update({ dialog: 'lectures' })} />
       </div>
     </Dialog>
   );

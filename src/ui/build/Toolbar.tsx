@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { TOOLS, type ToolName } from '../../editor/tools';
 import { chooseTool, update, useEditor } from '../store';
 
-/** Drawn on a 24 × 24 grid. */
 const ICONS: Record<ToolName, string> = {
   select: 'M6 3v16l4.5-4 3 6 2.5-1.2-3-5.8h6z',
   force: 'M4 20L19 5M19 5l-7 1.5M19 5l-1.5 7',
@@ -41,6 +40,34 @@ export function pickTool(name: ToolName): void {
   focusCanvas();
 }
 
+interface ToolButtonProps {
+  label: string;
+  shortcut: string;
+  /** A path on a 24 × 24 grid. */
+  icon: string;
+  pressed: boolean;
+  disabled?: boolean;
+  onClick: () => void;
+}
+
+export function ToolButton({ label, shortcut, icon, pressed, disabled, onClick }: ToolButtonProps): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-pressed={pressed}
+      aria-keyshortcuts={shortcut}
+      title={`${label} (${shortcut.toUpperCase()})`}
+      disabled={disabled}
+      onClick={onClick}
+    >
+      <svg viewBox="0 0 24 24" aria-hidden="true">
+        <path d={icon} />
+      </svg>
+      {label}
+    </button>
+  );
+}
+
 export function Toolbar(): ReactNode {
   const tool = useEditor((state) => state.tool);
   return (
@@ -50,19 +77,14 @@ export function Toolbar(): ReactNode {
           {group.map((name) => {
             const { label, key } = describeTool(name);
             return (
-              <button
+              <ToolButton
                 key={name}
-                type="button"
-                aria-pressed={name === tool}
-                aria-keyshortcuts={key}
-                title={`${label} (${key.toUpperCase()})`}
+                label={label}
+                shortcut={key}
+                icon={ICONS[name]}
+                pressed={name === tool}
                 onClick={() => pickTool(name)}
-              >
-                <svg viewBox="0 0 24 24" aria-hidden="true">
-                  <path d={ICONS[name]} />
-                </svg>
-                {label}
-              </button>
+              />
             );
           })}
         </div>

@@ -3,7 +3,7 @@ import type { Clipping } from '../../editor/clipboard';
 import { validated } from '../../editor/fields';
 import { attempt } from '../../problem/errors';
 import { checkFile } from '../../problem/read';
-import { isTyping } from '../shortcuts';
+import { isTyping } from '../keys';
 import { editor } from '../store';
 
 const clippingSchema = z.object({ varignonParts: z.object({ file: z.unknown(), bodies: z.array(z.string()) }) });

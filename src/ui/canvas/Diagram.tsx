@@ -1,18 +1,15 @@
-import { Maximize, Minus, Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { vec } from '../../../geometry/vec';
 import { drawOverlay } from '../../editor/overlay';
-import { zoomed } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, type Frame } from '../../figure/diagram';
-import { Button } from '../controls';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { Handles } from './Handles';
+import { Pane, ZoomButtons } from './Pane';
 import { Surface } from './Surface';
+import { useShown } from './shown';
 import { useCamera } from './useCamera';
 import { useCanvasInput } from './useCanvasInput';
-import { useSize } from './useSize';
 
 const TITLES: Record<DiagramKind, string> = { space: 'Space diagram', force: 'Force polygon' };
 const INVITATIONS: Record<DiagramKind, string> = {
@@ -41,7 +38,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
     return { picture: pen.finish(), handles: pen.handles, blank: pen.isBlank };
   }, [kind, scene, view, overlay]);
   const input = useCanvasInput({ kind, element, view, picture, control });
-  const zoomBy = (factor: number) => () => control.steer(zoomed(view, vec(frame.width / 2, frame.height / 2), factor));
+  useShown(kind, element, picture);
   const { tool, file, drawing } = overlay;
   const shown = tool === 'select' ? handles : handles.filter(({ grip }) => tool === 'motion' && grip.kind === 'flip');
 
@@ -61,32 +58,17 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
           <p className="invitation">{INVITATIONS[kind]}</p>
         )}
       </div>
-      <div className="zoom">
-        <Button label="Zoom out" icon={Minus} bare onClick={zoomBy(1 / 1.3)} />
-        <Button label="Zoom in" icon={Plus} bare onClick={zoomBy(1.3)} />
-        <Button label="Fit to view" icon={Maximize} bare onClick={control.fit} />
-      </div>
+      <ZoomButtons view={view} steer={control.steer} fit={control.fit} />
     </>
   );
 }
 
 export function Diagram({ kind, children }: { kind: DiagramKind; children?: ReactNode }): ReactNode {
-  const area = useRef<HTMLDivElement>(null);
-  const size = useSize(area);
   const [opened, { sheet }] = [useApp((state) => state.opened), useView().scene];
-  const frame = useMemo(
-    () => size && { ...size, magnify: Math.min(1.5, Math.max(0.85, Math.sqrt(size.width * size.height) / 600)) },
-    [size],
-  );
+  const title = sheet !== undefined && kind === 'force' ? 'Construction' : TITLES[kind];
   return (
-    <section className={`diagram ${kind}`} aria-label={TITLES[kind]}>
-      <header>
-        <h2>{sheet !== undefined && kind === 'force' ? 'Construction' : TITLES[kind]}</h2>
-        {children}
-      </header>
-      <div ref={area} className="canvas-area">
-        {frame && <Canvas key={`${opened} ${sheet}`} kind={kind} frame={frame} />}
-      </div>
-    </section>
+    <Pane kind={kind} label={TITLES[kind]} title={title} controls={children}>
+      {(frame) => <Canvas key={`${opened} ${sheet}`} kind={kind} frame={frame} />}
+    </Pane>
   );
 }

@@ -6,13 +6,7 @@ import type { View } from '../../figure/camera';
 import type { Handle } from '../../figure/handles';
 import { type AppState, editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
-
-export const ARROW_KEYS: Readonly<Record<string, Vec>> = {
-  ArrowLeft: vec(-1, 0),
-  ArrowRight: vec(1, 0),
-  ArrowUp: vec(0, 1),
-  ArrowDown: vec(0, -1),
-};
+import { ARROW_KEYS } from './cross-hair';
 
 interface Hold {
   handle: Handle;

@@ -22,7 +22,7 @@ function watchPixelRatio(onChange: () => void): () => void {
 }
 
 const progressSince = (began: number | undefined): number =>
-  began === undefined ? 1 : Math.min(1, (performance.now() - began) / STEP_DRAWING_MS);
+  began === undefined ? 1 : Math.max(0, Math.min(1, (performance.now() - began) / STEP_DRAWING_MS));
 
 /** Paints a whole display list as one Konva shape, which is much faster than a node for each arrow. */
 export function Surface({ picture }: { picture: Picture }): ReactNode {

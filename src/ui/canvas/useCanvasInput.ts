@@ -1,5 +1,5 @@
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, type RefObject, useRef } from 'react';
-import { ORIGIN, scale, step, sub, type Vec, vec } from '../../../geometry/vec';
+import { ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
 import { arrange, sliding } from '../../editor/arrange';
 import type { Pointer } from '../../editor/pointer';
 import { panned, toPixels, toWorld, type View } from '../../figure/camera';
@@ -8,13 +8,10 @@ import { partAt } from '../../figure/hit';
 import { type Picture, samePart } from '../../figure/picture';
 import { roundFigure } from '../../text/number';
 import { chooseTool, editor, update, useApp } from '../store';
-import { ARROW_KEYS } from './Handles';
+import { ARROW_KEYS, movedCrossHair } from './cross-hair';
+import { reachOf } from './Pane';
 import type { CameraControl } from './useCamera';
 import { pixelOf, usePanZoom } from './usePanZoom';
-
-/** Pixels within which things catch a mouse or a pen, and a finger. */
-const REACH = { fine: 9, coarse: 16 };
-const KEY_STRIDE = 12;
 
 interface Canvas {
   kind: DiagramKind;
@@ -34,7 +31,7 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
     pixel: Vec,
     { shiftKey, altKey, pointerType }: { shiftKey?: boolean; altKey?: boolean; pointerType?: string },
   ): Pointer => {
-    const reach = pointerType === 'touch' ? REACH.coarse : REACH.fine;
+    const reach = reachOf(pointerType);
     return {
       diagram: kind,
       at: toWorld(view, pixel),
@@ -78,12 +75,7 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
       if (!way || kind !== 'space' || selection.every((part) => part.kind === 'force')) return;
       nudge(way, event.shiftKey);
     } else if (way || event.key === ' ' || (event.key === 'Enter' && !drawing)) {
-      const pixel = step(
-        crossHair.current ?? vec(view.width / 2, view.height / 2),
-        way ?? ORIGIN,
-        event.shiftKey ? 4 * KEY_STRIDE : KEY_STRIDE,
-      );
-      crossHair.current = vec(Math.min(view.width, Math.max(0, pixel.x)), Math.min(view.height, Math.max(0, pixel.y)));
+      crossHair.current = movedCrossHair(view, crossHair.current, event);
       const pointer = pointerAt(crossHair.current, {});
       if (way) editor.gesture.move(pointer);
       else if (editor.gesture.down(pointer)) release(pointer);
@@ -96,8 +88,9 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
     onPointerDown: (event) => {
       const alone = panZoom.down(event);
       if (claimed.current !== undefined) editor.cancel();
+      const edits = useApp.getState().mode === 'build';
       claimed.current =
-        alone && event.button === 0 && press(pixelOf(event, event.currentTarget), pointerOf(event))
+        edits && alone && event.button === 0 && press(pixelOf(event, event.currentTarget), pointerOf(event))
           ? event.pointerId
           : undefined;
     },
@@ -113,7 +106,8 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
     onPointerUp: (event) => {
       const clicked = panZoom.up(event);
       if (claimed.current === event.pointerId) release(pointerOf(event));
-      else if (clicked && editor.state.tool === 'select') editor.select(pointerOf(event).part, event.shiftKey);
+      else if (clicked && useApp.getState().mode === 'build' && editor.state.tool === 'select')
+        editor.select(pointerOf(event).part, event.shiftKey);
       claimed.current = undefined;
     },
     onPointerCancel: (event) => {

@@ -1,6 +1,7 @@
 import { type PointerEvent, type RefObject, useEffect, useRef } from 'react';
 import { centroid, distance, sub, type Vec, vec } from '../../../geometry/vec';
 import { type Camera, panned, type View, zoomed } from '../../figure/camera';
+import { useApp } from '../store';
 
 /** Pixels that a press may wander and still be a click. */
 const CLICK_SLOP = 4;
@@ -38,7 +39,8 @@ export function usePanZoom(
   useEffect(() => {
     const target = element.current;
     const onWheel = (event: WheelEvent): void => {
-      if (!target) return;
+      // Inside another page, the plain wheel is that page's.
+      if (!target || (useApp.getState().embedded && !event.ctrlKey)) return;
       event.preventDefault();
       const now = latest.current.view;
       const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;

@@ -12,7 +12,7 @@ import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { ValueField } from './ValueField';
 
-function Slider({ given }: { given: Given }): ReactNode {
+export function Slider({ given }: { given: Given }): ReactNode {
   // The range follows the value, so it is frozen while the thumb is held.
   const [held, setHeld] = useState<Given>();
   const { min, max, step } = held ?? given;

@@ -1,0 +1,47 @@
+import { parse } from 'jsonc-parser';
+import { z } from 'zod';
+import { ProblemError, valueAt } from '../problem/errors';
+import { refuse } from './fields';
+import { pack, readShared, type SharedProblem, unpack } from './link';
+
+/** Problems in the order that they are shown. */
+export interface Lecture {
+  varignonLecture: 1;
+  title: string;
+  problems: SharedProblem[];
+}
+
+const outline = z.strictObject({
+  varignonLecture: z.literal(1),
+  title: z.string().default(''),
+  problems: z.array(z.looseObject({})),
+});
+
+export const blankLecture = (): Lecture => ({ varignonLecture: 1, title: '', problems: [] });
+
+export function readLecture(data: unknown): Lecture {
+  const version = valueAt(data, ['varignonLecture']);
+  if (typeof version === 'number' && version > 1)
+    refuse('The lecture was made by a newer version of Varignon. Update to open it.');
+  const lecture =
+    outline.safeParse(data).data ??
+    refuse('A lecture holds "varignonLecture": 1, a "title" and a list of "problems", and nothing else.');
+  const problems = lecture.problems.map((problem, index) => {
+    try {
+      return readShared(problem);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      throw new ProblemError(error.faults.map((fault) => ({ ...fault, text: `Problem ${index + 1}: ${fault.text}` })));
+    }
+  });
+  return { ...lecture, problems };
+}
+
+/** The lecture in a file's text, or undefined if the file is not one. */
+export function lectureIn(text: string): Lecture | undefined {
+  const data: unknown = text.includes('varignonLecture') ? parse(text, [], { allowTrailingComma: true }) : undefined;
+  return valueAt(data, ['varignonLecture']) === undefined ? undefined : readLecture(data);
+}
+
+export const packLecture = (lecture: Lecture): string => pack(lecture);
+export const unpackLecture = (text: string): Lecture => readLecture(unpack(text));

@@ -1,0 +1,31 @@
+import type { Drawing } from '../construction/construct';
+import type { Problem } from '../problem/model';
+import { resultNames } from '../problem/results';
+import type { Phrase } from '../text/phrase';
+
+export type Mask = (phrase: Phrase) => Phrase;
+
+/** A number that stands by itself, with the unit or sign that follows it. */
+const FIGURE = /(?<![\p{L}\d.])−?(\d+(?:\.(\d+))?)(?=(°|\u00a0)?)/gu;
+
+/** Puts a question mark for every figure that tells a result. A figure that is also one of `givens` stays. */
+export function maskResults(problem: Problem, { results, steps }: Drawing, givens: number[]): Mask {
+  const asked = resultNames(problem).flatMap(({ name, kind, asked, force }) => {
+    const value = results[name];
+    if (value === undefined || (force && !asked)) return [];
+    return kind === 'number' ? [value, 100 * value] : [value];
+  });
+  const sides = steps.flatMap(({ marks }) =>
+    marks.flatMap((mark) => (mark.kind === 'side' && mark.role === 'found' ? [mark.value] : [])),
+  );
+  const secrets = [...asked, ...sides];
+  const hide = (whole: string, digits: string, decimals = '', unit = ''): string => {
+    // A bare whole number is a count or a name, unless it is long enough to be a result.
+    if (!decimals && !unit && digits.length < 3) return whole;
+    const figure = Number(digits);
+    const tells = (value: number): boolean =>
+      Math.abs(Math.abs(value) - figure) <= Math.min(0.51 * 10 ** -decimals.length, 0.006 * figure);
+    return secrets.some(tells) && !givens.some(tells) ? '?' : whole;
+  };
+  return (phrase) => phrase.map((piece) => (typeof piece === 'string' ? piece.replace(FIGURE, hide) : piece));
+}

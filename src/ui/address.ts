@@ -1,0 +1,25 @@
+import { packLecture } from '../editor/lecture';
+import { useApp } from './store';
+
+/** The part of the address that names the open problem. */
+let place = '';
+
+export const currentPlace = (): string => place;
+
+export const addressWith = (fragment: string): string => `${location.href.split('#')[0]}#${fragment}`;
+
+function fragmentNow(): string {
+  const { mode, exercise, talk } = useApp.getState();
+  if (talk) return `lecture=${packLecture(talk.lecture)}&slide=${talk.slide + 1}`;
+  if (mode === 'practise' && exercise !== 'own')
+    return exercise ? `exercise=${exercise.id}&seed=${exercise.seed}` : 'course';
+  return mode === 'build' ? place : [place, `mode=${mode}`].filter(Boolean).join('&');
+}
+
+/** Keeps the address such that a reload comes back to the same thing. An embedded view keeps the one it was given. */
+export function setAddress(problem = place): void {
+  place = problem;
+  const fragment = fragmentNow();
+  if (!useApp.getState().embedded)
+    history.replaceState(null, '', fragment ? `#${fragment}` : location.pathname + location.search);
+}

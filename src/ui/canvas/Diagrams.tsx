@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { Choice } from '../controls';
+import { chooseTool, update } from '../store';
+import { useView } from '../view-model';
+import { Diagram } from './Diagram';
+
+export function Diagrams(): ReactNode {
+  const { analysis, solution, scene } = useView();
+  const { solutions } = analysis;
+  const { bodies, machines } = scene.problem;
+  const ofBodies =
+    bodies.length || !machines.length
+      ? ([
+          ['assembled', 'Assembled'],
+          ['apart', 'Free bodies'],
+        ] as const)
+      : [];
+  const views = [
+    ...ofBodies,
+    ...machines.map(({ id }) => [`machine ${id}`, id.charAt(0).toUpperCase() + id.slice(1)] as const),
+  ];
+  const shown = scene.sheet === undefined ? (scene.apart ? 'apart' : 'assembled') : `machine ${scene.sheet}`;
+  const show = (view: string): void => {
+    const sheet = view.startsWith('machine ') ? view.slice('machine '.length) : '';
+    chooseTool('select');
+    update({
+      sheet,
+      sights: {},
+      ...(!sheet && { apart: view === 'apart' }),
+      ...(sheet !== (scene.sheet ?? '') && { step: Number.POSITIVE_INFINITY }),
+    });
+  };
+  return (
+    <div className="diagrams">
+      <Diagram kind="space">
+        {views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} />}
+      </Diagram>
+      <Diagram kind="force">
+        {solution && solutions.length > 1 && (
+          <Choice
+            label="Answers"
+            options={solutions.map((_, i) => [i, `Answer ${i + 1}`] as const)}
+            value={solutions.indexOf(solution)}
+            onChange={(answer) => update({ answer })}
+          />
+        )}
+      </Diagram>
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { GraduationCap, Link, Undo2 } from 'lucide-react';
+import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
+import { packProblem, withoutAnswers } from '../../editor/link';
+import { forceInks } from '../../figure/palette';
+import { COURSE, variantOf } from '../../practice/course';
+import { lessonsOf } from '../../practice/lesson';
+import { fingerprint } from '../../practice/progress';
+import type { ProblemFile } from '../../problem/schema';
+import { addressWith } from '../address';
+import { CopyField } from '../build/Share';
+import { Button, Dialog } from '../controls';
+import { setMode } from '../opening';
+import { InkContext } from '../Sentence';
+import { useApp, useEditor } from '../store';
+import { TopBar } from '../TopBar';
+import { Course } from './Course';
+import { progress, sitDown, undoStroke, useDeskIfAny } from './desk';
+import { HandBar, Instruments } from './Instruments';
+import { Sheets } from './Sheets';
+import { Tutor } from './Tutor';
+import '../styles/practice.css';
+
+function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): ReactNode {
+  const key = useMemo(() => fingerprint(withoutAnswers(file), reverse), [file, reverse]);
+  const lessons = useMemo(() => lessonsOf(file, reverse), [file, reverse]);
+  const [desk, [sharing, setSharing]] = [useDeskIfAny(), useState(false)];
+  useLayoutEffect(() => sitDown(key, lessons), [key, lessons]);
+  if (lessons.length === 0)
+    return (
+      <Course remark="This problem has no finished construction to practise. Complete it under Build, or pick an exercise." />
+    );
+  if (desk?.key !== key) return null;
+  const title = file.title || 'Untitled problem';
+  return (
+    <InkContext value={forceInks(desk.lesson.problem)}>
+      <div className="app practice">
+        <TopBar title={title}>
+          <Button
+            label="Course"
+            icon={GraduationCap}
+            className="collapses"
+            hint="All the exercises"
+            onClick={() => setMode('practise')}
+          />
+          <h1>{title}</h1>
+          <Button label="Undo" icon={Undo2} bare disabled={desk.past.length === 0} onClick={undoStroke} />
+          <Button
+            label="Share"
+            icon={Link}
+            className="collapses"
+            hint="A link to this exercise"
+            onClick={() => setSharing(true)}
+          />
+        </TopBar>
+        <Instruments desk={desk} />
+        <main>
+          <Sheets desk={desk} />
+          <HandBar desk={desk} />
+        </main>
+        <Tutor desk={desk} />
+      </div>
+      {sharing && (
+        <Dialog title="Share this exercise" onClose={() => setSharing(false)}>
+          <CopyField
+            label="Link"
+            text={addressWith(`p=${packProblem(withoutAnswers(file), { reverse })}&mode=practise`)}
+          />
+          <p className="note">The link opens these same numbers, without your work or the answers.</p>
+        </Dialog>
+      )}
+    </InkContext>
+  );
+}
+
+export default function Practice(): ReactNode {
+  const [exercise, reverse, own] = [
+    useApp((state) => state.exercise),
+    useApp((state) => state.reverse),
+    useEditor(({ file }) => file),
+  ];
+  const variant = useMemo(() => {
+    if (typeof exercise !== 'object') return undefined;
+    const listed = COURSE.find(({ id }) => id === exercise.id);
+    if (listed) progress.note(listed.id, exercise.seed);
+    return listed && variantOf(listed, exercise.seed);
+  }, [exercise]);
+  if (exercise === 'own') return <Exercise file={own} reverse={reverse} />;
+  if (variant) return <Exercise file={variant} reverse={false} />;
+  return <Course remark={exercise && `The course has no exercise called “${exercise.id}”. Pick one of these.`} />;
+}

@@ -1,0 +1,131 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { button, drag, enter, expect, placesIn, test } from './app';
+
+const radians = (degrees) => (degrees * Math.PI) / 180;
+const degrees = (angle) => (angle * 180) / Math.PI;
+const [phi1, phi2] = [0.3, 0.6].map((mu) => degrees(Math.atan(mu)));
+const from = ([x, y], angle, size) => [x + size * Math.cos(radians(angle)), y + size * Math.sin(radians(angle))];
+const marking = (page) => page.getByRole('status', { name: 'Marking' });
+
+/** Turns centimetres on a fresh sheet into places on the page. */
+async function paperOf(page) {
+  await expect(page.getByRole('region', { name: 'The instrument in hand' })).toBeVisible();
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  const at = await placesIn(page, 'force');
+  return ([x, y]) => at((x * at.side) / 17, (y * at.side) / 17);
+}
+
+/** Sets the parallel ruler by clicking a force in the space diagram, found by its colour as the eye would. */
+async function setRulerTo(page, name) {
+  const places = await button(page, `Draw ${name}`).evaluate((chip) => {
+    const ink = getComputedStyle(chip.querySelector('.part')).color.match(/\d+/g).map(Number);
+    const canvas = document.querySelector('.diagram.space canvas');
+    const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const { left, top } = canvas.getBoundingClientRect();
+    const found = [];
+    for (let i = 0; i < data.length; i += 4)
+      if (data[i + 3] > 200 && ink.every((part, k) => Math.abs(part - data[i + k]) < 6))
+        found.push({ x: left + ((i / 4) % width), y: top + Math.floor(i / 4 / width) });
+    return found.filter((_, i) => i % 23 === 11);
+  });
+  for (const { x, y } of places) {
+    await page.mouse.click(x, y);
+    if (await page.getByText('Now click the point').count()) return;
+  }
+  throw new Error(`${name} is not to be seen in the space diagram`);
+}
+
+async function checkAndGoOn(page, wanted, next = 'Next') {
+  await button(page, 'Check my work').click();
+  await expect(marking(page)).toContainText(wanted);
+  await button(page, next).click();
+}
+
+async function choose(page, option, wanted = 'Right.') {
+  await page.getByRole('button', { name: option }).click();
+  await checkAndGoOn(page, wanted);
+}
+
+/** Draws a triangle of forces with the mouse, reads its two sides by the sine rule, and enters them. */
+async function drawTriangle(page, scale, start, [angle, size], [first, a], [second, b]) {
+  await button(page, `1 cm = ${scale} N`).click();
+  const on = await paperOf(page);
+  const sine = (turn) => Math.sin(radians(turn));
+  const sizes = [(size * sine(angle - b)) / sine(b - a), (size * sine(a - angle)) / sine(b - a)];
+  const tip = from(start, angle, size / scale);
+  const click = (point) => page.mouse.click(on(point).x, on(point).y);
+  await drag(page, on(start), on(tip));
+  await setRulerTo(page, first);
+  await click(tip);
+  await setRulerTo(page, second);
+  await click(start);
+  await click(from(tip, a, sizes[0] / scale));
+  await enter(page, `Answer: ${first}`, sizes[0].toPrecision(3));
+  await enter(page, `Answer: ${second}`, sizes[1].toPrecision(3));
+  return sizes;
+}
+
+for (const [way, weight, verdict] of [
+  ['rightly', 4905, 'Right.'],
+  ['to the wrong scale', 4905 / 2, 'Scale misread.'],
+]) {
+  test(`the wedge is drawn ${way}`, async ({ page }) => {
+    await page.goto('/');
+    await button(page, 'Practise').click();
+    await page.getByRole('button', { name: 'With its own numbers' }).click();
+    await choose(page, 'Friction acts to the left');
+    await choose(page, 'Friction acts down');
+    const [, face] = await drawTriangle(page, 1000, [1, 3], [270, weight], ['R₃', 90 + phi2], ['R₂', -phi1]);
+    await expect(page.locator('body')).not.toContainText('2505');
+    await checkAndGoOn(page, verdict);
+    await page.reload();
+    await choose(page, 'Friction acts up');
+    await drawTriangle(page, 500, [3, -3], [180 - phi1, face], ['R₁', 5 + phi1], ['P', 270]);
+    await checkAndGoOn(page, weight === 4905 ? 'Right.' : 'Follows on.', 'Finish');
+    await expect(page.getByRole('region', { name: 'Your mark' })).toContainText(weight === 4905 ? '100 %' : '93 %');
+    await expect(page.getByRole('region', { name: 'Task', exact: true })).toContainText('exact 2505 N');
+    const [saved] = await Promise.all([page.waitForEvent('download'), button(page, 'Save marked attempt').click()]);
+    expect(readFileSync(await saved.path(), 'utf8')).toContain(verdict);
+  });
+}
+
+for (const [way, side, option, verdict] of [
+  ['rightly', 1, 'Passes below', 'Right.'],
+  ['on the wrong tangent', -1, 'Passes above', 'The wrong tangent.'],
+]) {
+  test(`the bell crank is drawn ${way}`, async ({ page }) => {
+    await page.goto('/#example=bell-crank');
+    await button(page, 'Share').click();
+    await button(page, 'Exercise').click();
+    await page.goto(await page.getByRole('textbox', { name: 'Link' }).inputValue());
+    await enter(page, 'Answer: Radius', '9.8');
+    await checkAndGoOn(page, 'Right.');
+    await choose(page, option, verdict);
+    const angle = degrees(Math.atan2(120, 180) + side * Math.asin(9.8 / Math.hypot(180, 120)));
+    const [, tension] = await drawTriangle(page, 20, [-4, 3], [270, 100], ['R', angle], ['T', 180]);
+    expect(tension).toBeCloseTo(side > 0 ? 136.2 : 165.8, 0);
+    await checkAndGoOn(page, side > 0 ? 'Right.' : 'Follows on.', 'Finish');
+    await expect(page.getByRole('region', { name: 'Your mark' })).toContainText(side > 0 ? '100 %' : '87 %');
+  });
+}
+
+test('the course keeps its progress, gives hints, and has no serious fault for axe', async ({ page }) => {
+  const faults = async () =>
+    (await new AxeBuilder({ page }).analyze()).violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .map(({ id }) => id);
+  await page.goto('/#course');
+  await page.getByRole('button', { name: 'A lamp on two wires' }).click();
+  await expect(page).toHaveURL(/#exercise=knot-two-lines&seed=\d+$/);
+  await page.getByRole('button', { name: /^1 cm/ }).nth(1).click();
+  await button(page, 'Hint').click();
+  await expect(page.getByRole('status', { name: 'Hint' })).toContainText('Begin with what you know');
+  expect(await faults()).toEqual([]);
+  await enter(page, 'Answer: T₁', '1');
+  await checkAndGoOn(page, 'A force is missing.', 'Finish');
+  await button(page, 'Course').click();
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'A lamp on two wires' })).toContainText('Best 0 % · 1 finished');
+  expect(await faults()).toEqual([]);
+});
