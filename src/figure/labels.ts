@@ -26,7 +26,7 @@ export class Crowding {
   private readonly cells: Uint8Array;
   private readonly frame: Vec[];
 
-  constructor(private readonly size: Size) {
+  constructor(private readonly size: Size & { magnify: number }) {
     this.columns = Math.ceil(size.width / CELL) + 1;
     this.cells = new Uint8Array(this.columns * (Math.ceil(size.height / CELL) + 1));
     this.frame = cornersOf({ min: vec(0, 0), max: vec(size.width, size.height) });
@@ -77,7 +77,9 @@ export class Crowding {
     let least = mayStray ? 1e6 : 45;
     const consider = ({ at, side }: Spot, gap: number, penalty: number, leader?: Vec): void => {
       if (penalty >= least) return;
-      const reach = side ? gap + (Math.abs(side.x) * size.x + Math.abs(side.y) * size.y) / 2 : 0;
+      const reach = side
+        ? gap * Math.max(1, this.size.magnify) + (Math.abs(side.x) * size.x + Math.abs(side.y) * size.y) / 2
+        : 0;
       const centre = side ? step(at, side, reach) : at;
       const box = { min: step(centre, size, -0.5), max: step(centre, size, 0.5) };
       const cost = penalty + this.cost(box, least - penalty);

@@ -1,19 +1,37 @@
 import type { Drawing } from '../construction/construct';
+import type { Path } from '../problem/errors';
 import type { Problem } from '../problem/model';
 import { resultNames } from '../problem/results';
 import type { Phrase } from '../text/phrase';
+
+interface Given {
+  primary: boolean;
+  path: Path;
+  amount: number;
+}
 
 export type Mask = (phrase: Phrase) => Phrase;
 
 /** A number that stands by itself, with the unit or sign that follows it. */
 const FIGURE = /(?<![\p{L}\d.])−?(\d+(?:\.(\d+))?)(?=(°|\u00a0)?)/gu;
 
-/** Puts a question mark for every figure that tells a result. A figure that is also one of `givens` stays. */
-export function maskResults(problem: Problem, { results, steps }: Drawing, givens: number[]): Mask {
-  const asked = resultNames(problem).flatMap(({ name, kind, asked, force }) => {
+/**
+ * Puts a question mark for every figure that tells a result. A figure that the problem states stays, and so does one
+ * that is only a step on the way, such as a friction circle's radius.
+ */
+export function maskResults(problem: Problem, { results, steps }: Drawing, sliders: readonly Given[]): Mask {
+  const givens = [
+    ...sliders.filter(({ primary, path }) => primary && path[1] !== problem.find?.param).map(({ amount }) => amount),
+    ...problem.forces.flatMap((force) =>
+      force.type === 'force' && typeof force.magnitude === 'number' ? [force.magnitude] : [],
+    ),
+  ];
+  const onTheWay = new Set(['circle', ...steps.flatMap(({ measured }) => measured ?? [])]);
+  const asked = resultNames(problem).flatMap(({ name, kind, part, asked, force }) => {
     const value = results[name];
-    if (value === undefined || (force && !asked)) return [];
-    return kind === 'number' ? [value, 100 * value] : [value];
+    if (value === undefined || (force && !asked) || onTheWay.has(part)) return [];
+    // A ratio may be shown in per cent, and a moment in N·mm as N·m.
+    return [value, kind === 'number' ? 100 * value : kind === 'moment' ? value / 1000 : value];
   });
   const sides = steps.flatMap(({ marks }) =>
     marks.flatMap((mark) => (mark.kind === 'side' && mark.role === 'found' ? [mark.value] : [])),

@@ -32,7 +32,7 @@ export function parallelsInto(target: Picture, source: Picture): Parallel[] {
       const copied = straightOf(other);
       const related =
         shape.part?.kind === 'force'
-          ? samePart(shape.part, other.part) && shape.stroke === other.stroke
+          ? samePart(shape.part, other.part) && shape.stroke !== 'muted'
           : slanted && other.part?.kind !== 'force';
       if (!copied || !related || Math.abs(crossingSine(along(line), along(copied))) > 1e-6) continue;
       if (!found.has(other)) found.set(other, { source: copied, target: line, ink: shape.stroke ?? 'ink' });

@@ -161,7 +161,7 @@ export class Pen {
       const centre = step(
         spot.at,
         spot.side,
-        7 + (Math.abs(spot.side.x) * size.x + Math.abs(spot.side.y) * size.y) / 2,
+        Math.max(7, this.px(7)) + (Math.abs(spot.side.x) * size.x + Math.abs(spot.side.y) * size.y) / 2,
       );
       return [step(centre, size, 0.5), step(centre, size, -0.5)];
     });

@@ -13,7 +13,9 @@ export function armsOf(lesson: Lesson, attempt: Attempt): Map<string, number> {
     const work = workOn(attempt, task.key);
     const [question] = task.questions;
     const radius = task.kind === 'circle' && question ? answerTo(lesson, work, question) : undefined;
-    if (task.kind === 'circle' && radius) arms.set(task.pin.id, Math.sign(task.arm) * Math.abs(radius));
+    // A circle larger than its shaft cannot be drawn, so the work goes on with the true one.
+    if (task.kind === 'circle' && radius && Math.abs(radius) <= 1.02 * (task.pin.friction?.radius ?? 0))
+      arms.set(task.pin.id, Math.sign(task.arm) * Math.abs(radius));
     if (task.kind === 'tangent' && work.choice)
       arms.set(task.pin.id, work.choice * Math.abs(arms.get(task.pin.id) ?? task.arm));
   }

@@ -114,7 +114,7 @@ export const COURSE: readonly Exercise[] = [
     [
       'pulley-level',
       'Find the pull that just raises the load.',
-      { 'W.magnitude': LOAD, theta: [-20, 20, 5], r: [0.6, 1.2, 0.1], mu: [0.15, 0.3, 0.01] },
+      { 'W.magnitude': LOAD, r: [0.6, 1.2, 0.1], mu: [0.15, 0.3, 0.01] },
     ],
   ]),
 ];

@@ -87,7 +87,8 @@ function markAnswer(marker: Marker, task: Task, question: Question, drawing: Fin
   const floor = (Math.max(0, ...sidesOf(task).map(({ vector }) => length(vector))) * LENGTH_TOLERANCE) / 4;
   const fits = (wanted: number, tolerances = 1): boolean =>
     kind === 'angle'
-      ? turnGap(answer, wanted) <= tolerances * angleTolerance()
+      ? turnGap(answer, wanted) <=
+        tolerances * angleTolerance(question.side === undefined ? Math.abs(value) / 5 : undefined)
       : isNear(answer, wanted, tolerances) || Math.abs(answer - wanted) <= tolerances * floor;
   if (fits(value)) return right(name, say`${label}: your answer is right.`);
   const own = question.side === undefined ? workedOnFrom(marker, task, question) : measuredOff(marker, task, question);
@@ -99,7 +100,10 @@ function markAnswer(marker: Marker, task: Task, question: Question, drawing: Fin
   const [slip] = [value, ...own].flatMap((wanted) => slipIn(marker, task, question, answer, wanted) ?? []);
   if (slip) return slip;
   return [value, ...own].some((each) => fits(each, INEXACT))
-    ? inexact(name, say`${label}: your answer is close, but not within ${kind === 'angle' ? '1°' : '2\u00a0%'}.`)
+    ? inexact(
+        name,
+        say`${label}: your answer is close, but not ${kind === 'angle' ? 'close enough' : 'within 2\u00a0%'}.`,
+      )
     : wrong(
         name,
         own.length && question.side

@@ -29,6 +29,7 @@ function sideOf(problem: Problem, drawing: Drawing, mark: SideMark, sources: Sou
       name,
       label: [symbolName(name)],
       ink: hueInk(mark.hue),
+      hue: mark.hue,
       vector,
       role,
       aimed: true,

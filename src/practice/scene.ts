@@ -1,5 +1,5 @@
 import { distanceToSegment } from '../../geometry/polygon';
-import { direction, sub, unit, type Vec } from '../../geometry/vec';
+import { angleOf, direction, sub, unit, type Vec } from '../../geometry/vec';
 import type { Mark, Step } from '../construction/steps';
 import { CHAIN_LINE } from '../figure/drafting';
 import type { Picture } from '../figure/picture';
@@ -10,7 +10,7 @@ import { armsOf, believed } from './beliefs';
 import { hintsFor } from './hints';
 import type { Hand } from './instruments';
 import { REACTION_HUE } from './lesson';
-import { type Lesson, leanFor, type Side, type Task } from './tasks';
+import { type Lesson, leanFor, type Side, sidesOf, type Task } from './tasks';
 
 const BLANK: Step = { text: [], reason: [], marks: [], bodies: [] };
 const inSpace = ({ diagram }: Mark): boolean => diagram === 'space';
@@ -21,6 +21,29 @@ function tangentLines({ drawing: { steps } }: Lesson, pin: string): Mark[] {
   const [before, step] = [steps[index - 1], steps[index]];
   const marks = [...(before && before.method === step?.method ? before.marks : []), ...(step?.marks ?? [])];
   return marks.filter((mark) => inSpace(mark) && !(mark.kind === 'line' && mark.role === 'rejected'));
+}
+
+/** The lines of a machine's forces that need no choice, for the parallel ruler to be set to. */
+function machineLines(lesson: Lesson, task: Task): Mark[] {
+  const sides = sidesOf(task);
+  const through = sides.map(({ name }) => leanFor(lesson, task, name)?.lean.at).find(Boolean);
+  return sides.flatMap(({ name, label, vector, hue }): Mark[] =>
+    through && !leanFor(lesson, task, name)
+      ? [
+          {
+            kind: 'line',
+            through,
+            along: direction(angleOf(vector) % 180),
+            reach: [],
+            role: 'action',
+            label,
+            diagram: 'space',
+            on: '',
+            hue,
+          },
+        ]
+      : [],
+  );
 }
 
 /** The space diagram as the student knows it at a task: the problem, their own choices, and any step they were shown. */
@@ -56,6 +79,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
       marks.push(...tangentLines(own, done.pin.id));
     }
   }
+  marks.push(...machineLines(lesson, task));
   const hints = hintsFor(lesson, task).slice(0, (workOn(attempt, task.key).hint ?? -1) + 1);
   const shown = hints.filter(({ level }) => level === 'step').flatMap(({ steps }) => steps);
   const start = Math.min(...task.steps);

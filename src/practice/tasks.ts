@@ -21,6 +21,8 @@ export interface Side {
   name: string;
   label: Phrase;
   ink: Ink;
+  /** The colour of a machine's side. */
+  hue?: number;
   /** As this body feels it. */
   vector: Vec;
   role: 'given' | 'earlier' | 'sought';

@@ -11,7 +11,6 @@ import { angleNamer, type Given, givensOf } from '../editor/givens';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, withoutScaffolding } from '../figure/scene';
-import type { Problem } from '../problem/model';
 import { bodiesOnly, hasMotion, withFrictionScaled } from '../problem/variants';
 import { useApp, useEditor } from './store';
 
@@ -49,14 +48,6 @@ function useChain(analysis: Analysis): Drawing | undefined {
   const wanted = drawing && (underWay || analysis.status !== 'solved');
   return useMemo(() => (wanted ? chainDrawing(file, sketched) : undefined), [wanted, file, sketched]);
 }
-
-/** The numbers that the problem states, with a mass as its weight too. */
-const givenAmounts = (givens: Given[], { forces, find }: Problem): number[] => [
-  ...givens.filter(({ primary, path }) => primary && path[1] !== find?.param).map(({ amount }) => amount),
-  ...forces.flatMap((force) =>
-    force.type === 'force' && typeof force.magnitude === 'number' ? [force.magnitude] : [],
-  ),
-];
 
 export function useViewModel(): ViewModel {
   const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
@@ -112,7 +103,7 @@ export function useViewModel(): ViewModel {
       limits,
       ideal,
       angleName,
-      mask: hidden && drawing ? maskResults(problem, drawing, givenAmounts(givens, problem)) : undefined,
+      mask: hidden && drawing ? maskResults(problem, drawing, givens) : undefined,
       showsMotion: tool === 'motion',
       roomy: chain !== undefined,
     };

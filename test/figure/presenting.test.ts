@@ -8,6 +8,7 @@ import { maskResults } from '../../src/figure/masking';
 import { parallelsInto } from '../../src/figure/parallels';
 import { sheetAt } from '../../src/figure/scene';
 import { resultNames } from '../../src/problem/results';
+import { showAmount } from '../../src/problem/units';
 import { formatNumber } from '../../src/text/number';
 import { plainText } from '../../src/text/phrase';
 
@@ -16,15 +17,7 @@ const frame = { width: 700, height: 700, magnify: 1 };
 function picturesAt(file, step, masked) {
   const { problem: stated, solutions } = analyse(file);
   const { drawing, problem = stated } = solutions[0];
-  const mask =
-    masked &&
-    maskResults(
-      problem,
-      drawing,
-      givensOf(file)
-        .filter(({ primary }) => primary)
-        .map(({ amount }) => amount),
-    );
+  const mask = masked && maskResults(problem, drawing, givensOf(file));
   const scene = {
     problem,
     drawing,
@@ -47,10 +40,15 @@ test.each(chapters().flatMap(({ examples }) => examples))('$id hides its results
   const said = [...labels, ...drawing.steps.map(({ text, reason }) => plainText(mask([...text, ' ', ...reason])))].join(
     ' ',
   );
-  const figures = resultNames(problem).flatMap(({ name, asked }) =>
-    asked ? [formatNumber(Math.abs(drawing.results[name]))] : [],
-  );
-  const givens = givensOf(file).map(({ amount }) => formatNumber(amount));
+  const figures = resultNames(problem)
+    .filter(({ asked, part }) => asked && part !== 'circle' && part !== 'helix')
+    .map(({ name, kind }) =>
+      showAmount(Math.abs(drawing.results[name]), kind, problem.units).replace(/[°\u00a0].*/, ''),
+    );
+  const givens = [
+    ...givensOf(file).map(({ amount }) => amount),
+    ...problem.forces.map(({ magnitude }) => Number(magnitude)),
+  ].map((each) => formatNumber(each));
   expect(figures.filter((figure) => figure.length > 3 && !givens.includes(figure) && said.includes(figure))).toEqual(
     [],
   );

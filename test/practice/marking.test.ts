@@ -192,3 +192,11 @@ test('the marked attempt names the mistake, and keeps the student’s text as te
   expect(page).toContain('Mass for weight');
   expect(page).not.toMatch(/<script|<b>&/);
 });
+
+test('a small angle that is worked out is held to a share of itself', () => {
+  const [screw] = lessonsOf(withParam(exampleFile('screw'), 'lead', 0.2));
+  const faults = (angle) =>
+    faultsIn(screw, { ...faultless(screw), 'screw.helix': answered({ 'screw.helix': String(angle) }) });
+  expect(faults(atan(0.2 / Math.PI) + 0.1)).toEqual([]);
+  expect(faults(3)).toEqual(['screw.helix: inexact']);
+});

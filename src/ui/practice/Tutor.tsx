@@ -1,5 +1,7 @@
 import { Check, ChevronRight, CircleCheck, CircleDashed, CircleX, Download, Lightbulb, RefreshCw } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import { givensOf } from '../../editor/givens';
+import { maskResults } from '../../figure/masking';
 import { answerTo, type Finding, workOn } from '../../practice/attempt';
 import { COURSE } from '../../practice/course';
 import { isFault } from '../../practice/findings';
@@ -212,12 +214,16 @@ function TaskList({ desk: { lesson, attempt, task: current } }: Props): ReactNod
 
 export function Tutor({ desk }: Props): ReactNode {
   const { lesson, reviewing } = desk;
-  const isSet = typeof useApp((state) => state.exercise) === 'object';
+  const { file, problem, drawing } = lesson;
+  // A description may tell the answer.
+  const question = useMemo(
+    () => plainText(maskResults(problem, drawing, givensOf(file))([file.description ?? ''])),
+    [file, problem, drawing],
+  );
   return (
     <aside className="panel tutor" aria-label="Tutor">
       <section aria-label="The problem">
-        {/* An example's description may tell the answer. */}
-        {isSet && <p className="question">{lesson.file.description}</p>}
+        {question && <p className="question">{question}</p>}
         <ul className="stated">
           {statedGivens(lesson).map((given) => (
             <li key={plainText(given)}>

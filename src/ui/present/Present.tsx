@@ -10,84 +10,18 @@ import {
   Target,
 } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { resultLabel, resultNames } from '../../problem/results';
-import { showAmount } from '../../problem/units';
-import type { Phrase } from '../../text/phrase';
 import { Diagrams } from '../canvas/Diagrams';
 import { Button } from '../controls';
 import { type Actions, isTyping, isWithin, useKeys } from '../keys';
 import { setMode } from '../opening';
 import { Slider } from '../panel/Givens';
 import { goToStep } from '../playback';
-import { Sentence } from '../Sentence';
 import { update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
+import { Caption } from './Caption';
 import { SlidingRuler } from './SlidingRuler';
 import { back, forward, goToSlide, setFullScreen } from './talk';
 import '../styles/present.css';
-
-const MOST_RESULTS = 6;
-
-function Answers(): ReactNode {
-  const [{ scene, solution }, revealed] = [useView(), useApp((state) => state.revealed)];
-  const { problem, results } = scene;
-  const rank = ({ force }: { force?: { type: string } }): number =>
-    Number(force?.type === 'contact' || force?.type === 'pin');
-  const asked = resultNames(problem)
-    .filter(({ asked, part }) => asked && part !== 'circle')
-    .sort((a, b) => rank(a) - rank(b));
-  return (
-    <ul className="answers" aria-label="Results">
-      {asked.slice(0, MOST_RESULTS).map((result) => (
-        <li key={result.name} data-result={result.name}>
-          <Sentence phrase={resultLabel(result)} /> ={' '}
-          {revealed && solution ? showAmount(results[result.name] ?? 0, result.kind, problem.units) : '?'}
-        </li>
-      ))}
-      {revealed && solution?.drawing && !solution.agree && <li className="failed">The algebra disagrees</li>}
-    </ul>
-  );
-}
-
-function Caption(): ReactNode {
-  const { steps, scene, analysis, advice, solution } = useView();
-  const [revealed, description] = [useApp((state) => state.revealed), useEditor(({ file }) => file.description)];
-  const step = steps[scene.step];
-  const mask = scene.mask ?? ((phrase: Phrase) => phrase);
-  const trouble = solution ? undefined : (advice ?? analysis.messages[0])?.text;
-  const finished = scene.step >= steps.length;
-  return (
-    <div className="caption" aria-live="polite">
-      {step && (
-        <p className={step.failed ? 'failed' : ''}>
-          <Sentence phrase={mask(step.text)} />
-        </p>
-      )}
-      {step && (
-        <p className="reason">
-          <Sentence phrase={mask(step.reason)} />
-        </p>
-      )}
-      {!step &&
-        (finished && trouble ? (
-          <p className="failed">
-            <Sentence phrase={trouble} />
-          </p>
-        ) : (
-          <Answers />
-        ))}
-      {!step && (
-        <p className="reason">
-          {revealed
-            ? description
-            : finished
-              ? 'The construction is finished. One more press reveals the results.'
-              : 'Press → or the space bar to draw the first step.'}
-        </p>
-      )}
-    </div>
-  );
-}
 
 /** A ring that follows the pointer, large enough to be seen from the back. */
 function Highlight(): ReactNode {
@@ -158,7 +92,11 @@ export default function Present(): ReactNode {
 
   const sliders = givens.filter(({ primary, path }) => primary && path[1] !== scene.problem.find?.param);
   const place =
-    scene.step < 0 ? `${count} steps` : scene.step < count ? `Step ${scene.step + 1} of ${count}` : 'Finished';
+    scene.step < 0
+      ? `Press → for ${count} steps`
+      : scene.step < count
+        ? `Step ${scene.step + 1} of ${count}`
+        : 'Finished';
   return (
     <main className={`present ${embedded ? 'embedded' : ''}`} onPointerUp={releaseFocus}>
       <title>{`${title} · Varignon`}</title>

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { Step } from '../../construction/steps';
+import { resultLabel, resultNames } from '../../problem/results';
+import { showAmount } from '../../problem/units';
+import { type Phrase, plainText } from '../../text/phrase';
+import { Sentence } from '../Sentence';
+import { useApp, useEditor } from '../store';
+import { useView } from '../view-model';
+
+const MOST_RESULTS = 6;
+
+function Answers(): ReactNode {
+  const [{ scene, solution }, revealed] = [useView(), useApp((state) => state.revealed)];
+  const { problem, results } = scene;
+  const rank = ({ force }: { force?: { type: string } }): number =>
+    Number(force?.type === 'contact' || force?.type === 'pin');
+  const asked = resultNames(problem)
+    .filter(({ asked, part }) => asked && part !== 'circle')
+    .sort((a, b) => rank(a) - rank(b));
+  return (
+    <ul className="answers" aria-label="Results">
+      {asked.slice(0, MOST_RESULTS).map((result) => (
+        <li key={result.name} data-result={result.name}>
+          <Sentence phrase={resultLabel(result)} /> ={' '}
+          {revealed && solution ? showAmount(results[result.name] ?? 0, result.kind, problem.units) : '?'}
+        </li>
+      ))}
+      {revealed && solution?.drawing && !solution.agree && <li className="failed">The algebra disagrees</li>}
+    </ul>
+  );
+}
+
+const lettersIn = ({ text, reason }: Step): number => plainText([...text, ...reason]).length;
+
+export function Caption(): ReactNode {
+  const { steps, scene, analysis, advice, solution } = useView();
+  const [revealed, description] = [useApp((state) => state.revealed), useEditor(({ file }) => file.description)];
+  const step = steps[scene.step];
+  const mask = scene.mask ?? ((phrase: Phrase) => phrase);
+  const trouble = solution ? undefined : (advice ?? analysis.messages[0])?.text;
+  const finished = scene.step >= steps.length;
+  const wordiest = steps.toSorted((a, b) => lettersIn(b) - lettersIn(a)).slice(0, 3);
+  const told = ({ text, reason, failed }: Pick<Step, 'text' | 'reason' | 'failed'>): ReactNode => (
+    <>
+      <p className={failed ? 'failed' : ''}>
+        <Sentence phrase={mask(text)} />
+      </p>
+      <p className="reason">
+        <Sentence phrase={mask(reason)} />
+      </p>
+    </>
+  );
+  const remark =
+    finished && !revealed ? 'The construction is finished. One more press reveals the results.' : (description ?? '');
+  return (
+    <div className="caption">
+      <div aria-live="polite">
+        {step ? told(step) : finished && trouble ? told({ text: trouble, reason: [], failed: true }) : null}
+      </div>
+      <div className={step || (finished && trouble) ? 'unseen' : ''}>
+        <Answers />
+        <p className="reason">
+          <Sentence phrase={mask([remark])} />
+        </p>
+      </div>
+      {/* These hold the room open, so that the diagrams keep their size from step to step. */}
+      {wordiest.map((each) => (
+        <div key={steps.indexOf(each)} className="unseen">
+          {told(each)}
+        </div>
+      ))}
+    </div>
+  );
+}
