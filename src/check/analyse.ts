@@ -3,6 +3,7 @@ import type { Problem } from '../problem/model';
 import { resolve } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
+import { type Resolver, usualCauses } from './causes';
 import { findBothWays } from './find';
 import { type Judgement, judge, printedFigures } from './printed';
 import { solveBothWays, type Verdict } from './verdict';
@@ -14,16 +15,26 @@ export interface Analysis extends Verdict {
 
 /** From a file to its checked answer. Throws a ProblemError if the file is at fault. */
 export function analyse(file: ProblemFile, options: Choices & { reverse?: boolean } = {}): Analysis {
-  const problemAt = (sought?: number): Problem =>
-    options.reverse ? reversed(resolve(file, sought)) : resolve(file, sought);
+  const resolver: Resolver = (each, sought) =>
+    options.reverse ? reversed(resolve(each, sought)) : resolve(each, sought);
+  const problemAt = (sought?: number): Problem => resolver(file, sought);
   const problem = problemAt();
   const figures = printedFigures(file, problem);
   const verdict = problem.find
     ? findBothWays(problem, problem.find, problemAt, options)
     : solveBothWays(problem, options);
   const answers = verdict.solutions.map(({ algebraic }) => algebraic);
-  const printed = figures.map(
-    (figure) => [figure.name, { ...judge(figure, problem, answers), figure: figure.text }] as const,
-  );
-  return { ...verdict, problem, printed: Object.fromEntries(printed) };
+  let printed: Analysis['printed'] | undefined;
+  return {
+    ...verdict,
+    problem,
+    // Looking for causes takes many solutions, which a drag should not wait for.
+    get printed() {
+      const causes = printed ? [] : usualCauses(file, resolver, answers[0] ?? {});
+      printed ??= Object.fromEntries(
+        figures.map((figure) => [figure.name, { ...judge(figure, problem, answers, causes), figure: figure.text }]),
+      );
+      return printed;
+    },
+  };
 }

@@ -99,6 +99,21 @@ function refusal(
   };
 }
 
+function algebraAt(problem: Problem, param: string, at: number): Algebra {
+  const algebra = solveByAlgebra(problem);
+  const best = nearest(algebra.solutions, (results) => missOf(problem.find, results));
+  return { ...algebra, solutions: best.map((results) => ({ ...results, [param]: at })) };
+}
+
+/** The algebra's answers alone, with the search done if the problem has one. */
+export function calculatedAnswers(problemAt: (value?: number) => Problem): Results[] {
+  const stated = problemAt();
+  const { find } = stated;
+  if (!find) return solveByAlgebra(stated).solutions;
+  const { roots } = search(find, problemAt, (problem) => solveByAlgebra(problem).solutions);
+  return roots.slice(0, MAX_ROOTS).flatMap(({ at }) => algebraAt(problemAt(at), find.param, at).solutions);
+}
+
 /** Answers `find`. Each route searches with its own solver, and is compared at the value that it found itself. */
 export function findBothWays(stated: Problem, find: Find, problemAt: ProblemAt, choices: Choices): Verdict {
   const calculated = search(find, problemAt, (problem) => solveByAlgebra(problem).solutions);
@@ -126,17 +141,7 @@ export function findBothWays(stated: Problem, find: Find, problemAt: ProblemAt, 
     const best = nearest(construct(problem, choices).answers, ({ results }) => missOf(problem.find, results));
     return best.map((drawing) => withSearchStep(drawing, problem, problem.find ?? find, root));
   });
-  const algebras = calculated.roots.map(({ at }): Algebra => {
-    const problem = problemAt(at);
-    const algebra = solveByAlgebra(problem);
-    return {
-      ...algebra,
-      solutions: nearest(algebra.solutions, (results) => missOf(problem.find, results)).map((results) => ({
-        ...results,
-        [find.param]: at,
-      })),
-    };
-  });
+  const algebras = calculated.roots.map(({ at }) => algebraAt(problemAt(at), find.param, at));
   const algebra = {
     ...(algebras[0] ?? solveByAlgebra(stated)),
     solutions: algebras.flatMap(({ solutions }) => solutions),

@@ -1,14 +1,16 @@
-import { solveByAlgebra } from '../algebra/solve';
 import type { Problem, Results } from '../problem/model';
 import { resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
+import { type Kind, kindOf, unitTable } from '../problem/units';
 import { Values } from '../problem/values';
-import { withSmallAngle } from '../problem/variants';
 import { formatNumber } from '../text/number';
+import { countWord } from '../text/phrase';
 import { suggestion } from '../text/suggest';
+import type { Cause } from './causes';
 
 export interface PrintedFigure {
   name: string;
+  kind: Kind;
   text: string;
   /** In the file's units. */
   value: number;
@@ -20,7 +22,11 @@ export interface PrintedFigure {
 export interface Judgement {
   verdict: 'right' | 'close' | 'wrong';
   text: string;
+  /** The code of the cause that gives the printed digits. */
+  cause?: string;
 }
+
+const USUAL_UNITS = 'N kN lb kip kg m mm cm in ft N·m N·mm kN·m lb·in lb·ft rad deg W kW hp'.split(' ');
 
 const FIGURE = /^\s*([-+−]?)\s*(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?\s*(.*?)\s*$/;
 
@@ -33,20 +39,51 @@ export function printedFigures(file: ProblemFile, problem: Problem): PrintedFigu
     const kind = kinds.get(name) ?? values.fail(path, `there is no such result.${suggestion(name, kinds.keys())}`);
     const [, , whole = '', decimals, exponent = '0', label = ''] =
       FIGURE.exec(text) ?? values.fail(path, `"${text}" does not start with a number.`);
-    const value = values.number(path, kind, text);
-    const size = values.number(path, kind, `1 ${label}`);
+    const inPerCent = label === '%' && kind === 'number';
+    const value = values.number(path, kind, inPerCent ? text.replace('%', '/100') : text);
+    const size = inPerCent ? 0.01 : values.number(path, kind, `1 ${label}`);
     // Trailing zeros of a whole number are significant up to its third digit.
     const idleZeros = Math.min(/0*$/.exec(whole)?.[0].length ?? 0, Math.max(0, whole.length - 3));
     const place = Number(exponent) + (decimals === undefined ? idleZeros : -decimals.length);
-    return { name, text, value, lastDigit: size * 10 ** place, unit: { size, label } };
+    return { name, kind, text, value, lastDigit: size * 10 ** place, unit: { size, label } };
   });
 }
 
-const roundsTo = (figure: PrintedFigure, results: Results): boolean =>
-  Math.abs((results[figure.name] ?? Number.NaN) - figure.value) <= 0.5 * figure.lastDigit * (1 + 1e-9);
+const roundsTo = (figure: PrintedFigure, value = Number.NaN): boolean =>
+  Math.abs(value - figure.value) <= 0.5 * figure.lastDigit * (1 + 1e-9);
 
-/** Judges a book's figure against the answer that comes nearest to it. */
-export function judge(figure: PrintedFigure, problem: Problem, answers: readonly Results[]): Judgement {
+/** Slips in writing down a right answer. Each says what the figure would then be, in the file's units. */
+function slipsOfThePen(
+  { kind, unit }: PrintedFigure,
+  { units, gravity }: Problem,
+  exact: number,
+): (Omit<Cause, 'answers'> & { value: number })[] {
+  const table = unitTable(units, gravity);
+  const powers = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6];
+  return [
+    { code: 'sign', text: 'comes of a slip of sign', value: -exact },
+    ...USUAL_UNITS.flatMap((name) => {
+      const other = table.get(name);
+      const code = kind === 'angle' ? 'radians' : 'unit';
+      return other && kindOf(other.dimension) === kind
+        ? [{ code, text: `the answer would be in ${name}`, value: (exact / other.value) * unit.size }]
+        : [];
+    }),
+    ...powers.map((power) => ({
+      code: 'power-of-ten',
+      text: `comes of moving the decimal point ${countWord(Math.abs(power))} ${Math.abs(power) > 1 ? 'places' : 'place'}`,
+      value: exact * 10 ** power,
+    })),
+  ];
+}
+
+/** Judges a book's figure against the answer that comes nearest to it. A cause is named only if it gives the printed digits. */
+export function judge(
+  figure: PrintedFigure,
+  problem: Problem,
+  answers: readonly Results[],
+  causes: readonly Cause[],
+): Judgement {
   const miss = (results: Results): number => Math.abs((results[figure.name] ?? 0) - figure.value);
   const [nearest] = answers.toSorted((a, b) => miss(a) - miss(b));
   if (!nearest)
@@ -54,17 +91,25 @@ export function judge(figure: PrintedFigure, problem: Problem, answers: readonly
   const exact = nearest[figure.name] ?? 0;
   const shown =
     `${formatNumber(exact / figure.unit.size, 6)}${figure.unit.label === '°' ? '' : ' '}${figure.unit.label}`.trim();
-  if (roundsTo(figure, nearest)) return { verdict: 'right', text: `${shown} rounds to the printed ${figure.text}.` };
-  if (solveByAlgebra(withSmallAngle(problem, true)).solutions.some((results) => roundsTo(figure, results))) {
-    return {
-      verdict: 'close',
-      text: `The printed ${figure.text} is what a friction circle of radius μr gives; r·sin φ gives ${shown}.`,
-    };
-  }
+  if (roundsTo(figure, exact)) return { verdict: 'right', text: `${shown} rounds to the printed ${figure.text}.` };
   const share = miss(nearest) / Math.abs(exact);
+  const isNear = share <= 0.01;
+  // A zero is what any small enough number rounds to, so it points to no slip of the pen.
+  const cause =
+    causes.find((each) => each.answers().some((results) => roundsTo(figure, results[figure.name]))) ??
+    (isNear || figure.value === 0
+      ? undefined
+      : slipsOfThePen(figure, problem, exact).find(({ value }) => roundsTo(figure, value)));
+  const verdict = isNear || cause?.shortcut ? 'close' : 'wrong';
+  if (cause)
+    return {
+      verdict,
+      cause: cause.code,
+      text: `The printed ${figure.text} is what ${cause.text}. The exact value is ${shown}.`,
+    };
   const size = Number.isFinite(share) ? `by ${formatNumber(100 * share, 2)} % ` : '';
   return {
-    verdict: share <= 0.01 ? 'close' : 'wrong',
-    text: `The printed ${figure.text} differs ${size}from ${shown}.`,
+    verdict,
+    text: `The printed ${figure.text} differs ${size}from ${shown}. None of the usual causes gives its digits.`,
   };
 }

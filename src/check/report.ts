@@ -34,7 +34,9 @@ export function toReport({ status, problem, solutions, printed, messages }: Anal
         method,
       })),
     })),
-    printed: Object.fromEntries(Object.entries(printed).map(([name, { verdict, text }]) => [name, { verdict, text }])),
+    printed: Object.fromEntries(
+      Object.entries(printed).map(([name, { verdict, text, cause }]) => [name, { verdict, text, cause }]),
+    ),
     messages: messages.map(({ code, about, text }) => ({ code, about, text: plainText(text) })),
   };
 }

@@ -1,43 +1,58 @@
-import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { analyse } from '../check/analyse';
 import { exitCode, invalidReport, toReport } from '../check/report';
 import { ProblemError } from '../problem/errors';
-import { decodeText, readProblemFile } from '../problem/read';
 import { withParam } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { suggestion } from '../text/suggest';
+import { checkFiles, formatChecks } from './check';
+import { readProblem, refusal } from './files';
 import { formatTable } from './table';
 
 const HELP = `Solves a statics problem by a drawing, and checks it by algebra.
 
 Usage: varignon solve FILE [--json] [--reverse] [--set name=value]...
+       varignon draw FILE [-o OUT] [--step N] [--diagram WHICH] [--bare] [--reverse] [--set name=value]...
+       varignon check FILE... [--json]
+
+  solve             print the steps, and the results by both routes
+  draw              write the figure
+  check             judge the printed figures of many files, or of the files in a folder
 
   FILE              a problem file, or - for standard input
-  --json            print the report as JSON instead of a table
+  --json            print JSON instead of a table
   --reverse         take the other limit of equilibrium: slips, turns and tied belts flip
   --set name=value  replace a param, as in --set mu=0.2 or --set "load=500 kg"
+  -o, --output OUT  a name that ends in .svg, .tex (TikZ) or .pdf; without it, SVG is printed
+  --step N          draw as far as step N; 0 is the problem alone
+  --diagram WHICH   space, force or both
+  --bare            leave out the title and the step's sentence
   -h, --help        print this help
   -v, --version     print the version
 
-Exit code: 0 solved; 2 a bad file or command; 1 anything else (no equilibrium,
-many answers, a disagreement between the two routes, or a wrong printed figure).
+Exit code: 0 solved; 2 a bad file or command; 1 anything else (no equilibrium, many
+answers, a disagreement between the two routes, or a wrong printed figure).
 `;
+
+/** The options that each command takes. */
+const COMMANDS: ReadonlyMap<string, string[]> = new Map([
+  ['solve', ['json', 'reverse', 'set']],
+  ['draw', ['output', 'step', 'diagram', 'bare', 'reverse', 'set']],
+  ['check', ['json']],
+]);
 
 const OPTIONS = {
   json: { type: 'boolean' },
   reverse: { type: 'boolean' },
   set: { type: 'string', multiple: true },
+  output: { type: 'string', short: 'o' },
+  step: { type: 'string' },
+  diagram: { type: 'string' },
+  bare: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
-
-const READ_ERRORS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 export interface Outcome {
   code: number;
@@ -45,7 +60,6 @@ export interface Outcome {
   stderr?: string;
 }
 
-const refusal = (text: string): ProblemError => new ProblemError([{ path: [], about: [], text }]);
 const asJson = (report: object): string => `${JSON.stringify(report, null, 2)}\n`;
 
 /** A title or an id must not be able to send commands to the terminal. */
@@ -69,22 +83,13 @@ function readArguments(args: string[]) {
   }
 }
 
-function readText(path: string): string {
-  try {
-    return decodeText(readFileSync(path === '-' ? 0 : path));
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw refusal(`Cannot read ${path}: ${READ_ERRORS[code] ?? message}.`);
-  }
-}
-
 function applySetting(file: ProblemFile, setting: string): ProblemFile {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
   if (name === undefined || value === undefined) throw refusal(`--set takes name=value, not "${setting}".`);
   return withParam(file, name.trim(), value);
 }
 
-export function run(args: string[]): Outcome {
+export async function run(args: string[]): Promise<Outcome> {
   let file: ProblemFile | undefined;
   try {
     const { values, positionals } = readArguments(args);
@@ -92,11 +97,27 @@ export function run(args: string[]): Outcome {
     if (values.version) return { code: 0, stdout: `${version}\n` };
     if (values.help || command === 'help') return { code: 0, stdout: HELP };
     if (command === undefined) return { code: 2, stderr: HELP };
-    if (command !== 'solve') throw refusal(`"${command}" is not a command.${suggestion(command, ['solve'])}`);
+    const allowed = COMMANDS.get(command);
+    if (!allowed) throw refusal(`"${command}" is not a command.${suggestion(command, COMMANDS.keys())}`);
+    const stray = Object.keys(values).find((name) => !allowed.includes(name));
+    if (stray) throw refusal(`${command} does not take --${stray}.`);
+    if (command === 'check') {
+      if (path === undefined) throw refusal('check takes one or more problem files, or a folder of them.');
+      const checks = checkFiles(positionals.slice(1));
+      return {
+        code: Math.max(...checks.map(({ code }) => code)),
+        stdout: values.json ? asJson(checks) : printable(formatChecks(checks)),
+      };
+    }
     if (path === undefined || extra !== undefined)
-      throw refusal('solve takes one problem file, or - for standard input.');
-    file = readProblemFile(readText(path));
-    const analysis = analyse((values.set ?? []).reduce(applySetting, file), { reverse: values.reverse });
+      throw refusal(`${command} takes one problem file, or - for standard input.`);
+    file = readProblem(path);
+    file = (values.set ?? []).reduce(applySetting, file);
+    if (command === 'draw') {
+      const outcome = await (await import('./draw')).draw(file, values);
+      return { ...outcome, stderr: outcome.stderr && printable(outcome.stderr) };
+    }
+    const analysis = analyse(file, { reverse: values.reverse });
     const report = toReport(analysis);
     return { code: exitCode(report), stdout: values.json ? asJson(report) : printable(formatTable(analysis)) };
   } catch (error) {

@@ -2,7 +2,7 @@ import { parse } from 'jsonc-parser';
 import { z } from 'zod';
 import { ProblemError, valueAt } from '../problem/errors';
 import { refuse } from './fields';
-import { pack, readShared, type SharedProblem, unpack } from './link';
+import { pack, readShared, type SharedProblem, unpack, withoutPictures } from './link';
 
 /** Problems in the order that they are shown. */
 export interface Lecture {
@@ -43,5 +43,6 @@ export function lectureIn(text: string): Lecture | undefined {
   return valueAt(data, ['varignonLecture']) === undefined ? undefined : readLecture(data);
 }
 
-export const packLecture = (lecture: Lecture): string => pack(lecture);
+export const packLecture = (lecture: Lecture): string =>
+  pack({ ...lecture, problems: lecture.problems.map(({ file, view }) => ({ file: withoutPictures(file), view })) });
 export const unpackLecture = (text: string): Lecture => readLecture(unpack(text));

@@ -59,14 +59,17 @@ export function unpack(text: string): unknown {
     : data;
 }
 
-export const packProblem = (file: ProblemFile, view: SharedView): string => pack({ file, view });
+/** A book's picture stays on the device: it is large, and not the sender's to pass on. */
+export const withoutPictures = ({ pictures: _, ...file }: ProblemFile): ProblemFile => file;
+
+export const packProblem = (file: ProblemFile, view: SharedView): string => pack({ file: withoutPictures(file), view });
 
 export interface SharedProblem {
   file: ProblemFile;
   view: SharedView;
 }
 
-export const withoutAnswers = (file: ProblemFile): ProblemFile => ({ ...file, printed: undefined });
+export const withoutAnswers = (file: ProblemFile): ProblemFile => ({ ...withoutPictures(file), printed: undefined });
 
 export function readShared(data: unknown): SharedProblem {
   const shared = z.object({ file: z.unknown(), view: viewSchema.catch({}) }).safeParse(data);

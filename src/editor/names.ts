@@ -64,6 +64,8 @@ function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFi
   return produce(rewritten, (draft) => {
     for (const key of ['params', 'derived', 'printed'] as const)
       if (draft[key]) Object.assign(draft, { [key]: renamedKeys<unknown>(draft[key], (name) => swap(name) ?? name) });
+    for (const arrow of Object.values(draft.pictures ?? {}).flatMap((picture) => picture?.arrows ?? []))
+      arrow.force = swap(arrow.force) ?? arrow.force;
     if (draft.find?.param === from) draft.find.param = to;
   });
 }

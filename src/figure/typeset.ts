@@ -14,7 +14,6 @@ export interface Run {
 }
 
 const SCRIPT_SIZE = 0.72;
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
 const MAX_LETTERS = 48;
 const columns = new Map([...widths.characters].map((character, i) => [character, i]));
 
@@ -43,9 +42,9 @@ export function typeset(phrase: Phrase, fontSize: number): { runs: Run[]; width:
       continue;
     }
     for (const [i, part] of (typeof piece === 'string' ? piece : shortened(piece.id))
-      .split(/([⁰¹²³⁴-⁹⁻]+)/)
+      .split(/([⁰¹²³⁴-⁹⁻]+|[₀-₉]+)/)
       .entries()) {
-      if (i % 2) put([...part].map((mark) => '0123456789−'.charAt(SUPERSCRIPTS.indexOf(mark))).join(''), false, 1);
+      if (i % 2) put(part.normalize('NFKC'), false, /[₀-₉]/.test(part) ? -1 : 1);
       else put(part, false, 0);
     }
   }

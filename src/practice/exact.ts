@@ -1,5 +1,5 @@
-import { add, distance, ORIGIN, scale, type Vec, vec } from '../../geometry/vec';
-import { arrowNamed, type Work } from './attempt';
+import { add, distance, scale, type Vec, vec } from '../../geometry/vec';
+import type { Work } from './attempt';
 import type { PolygonTask, Side } from './tasks';
 
 export interface ExactSide {
@@ -8,26 +8,37 @@ export interface ExactSide {
   to: Vec;
 }
 
-/** The true polygon on the student's paper: to their scale, from their start, and with the sides in their order. */
-export function exactPolygon({ sides }: PolygonTask, work: Work): ExactSide[] {
+type Ends = { from: Vec; to: Vec };
+
+/** True sides laid tip to tail from the first drawn arrow's tail, in the order in which the drawn ones follow each other. */
+export function laidLike<T extends { name: string; vector: Vec }>(
+  sides: T[],
+  drawn: (Ends & { name?: string })[],
+): (Ends & { side: T })[] {
   const left = [...sides];
-  const firstDrawn = work.strokes.find(
-    ({ kind, name }) => kind === 'arrow' && sides.some((side) => side.name === name),
-  );
-  const laid: ExactSide[] = [];
-  let corner = firstDrawn?.from ?? vec(0, 3);
-  let ownCorner: Vec | undefined = corner;
+  const arrowOf = ({ name }: T): Ends | undefined => drawn.find((arrow) => arrow.name === name);
+  const laid: (Ends & { side: T })[] = [];
+  let corner = drawn[0]?.from ?? vec(0, 3);
+  let drawnCorner = corner;
   while (left.length) {
-    const last: Vec = ownCorner ?? ORIGIN;
-    const gap = ({ name }: Side): number => {
-      const arrow = arrowNamed(work, name);
-      return arrow && ownCorner ? (arrow === firstDrawn ? -1 : distance(arrow.from, last)) : Number.MAX_VALUE;
+    const gap = (side: T): number => {
+      const arrow = arrowOf(side);
+      return arrow ? (arrow === drawn[0] ? -1 : distance(arrow.from, drawnCorner)) : Number.MAX_VALUE;
     };
     const side = left.reduce((best, each) => (gap(each) < gap(best) ? each : best));
     left.splice(left.indexOf(side), 1);
-    const to = add(corner, scale(side.vector, 1 / (work.scale ?? 1)));
+    const to = add(corner, side.vector);
     laid.push({ side, from: corner, to });
-    [corner, ownCorner] = [to, arrowNamed(work, side.name)?.to];
+    [corner, drawnCorner] = [to, arrowOf(side)?.to ?? to];
   }
   return laid;
+}
+
+/** The true polygon on the student's paper, to their scale. */
+export function exactPolygon({ sides }: PolygonTask, work: Work): ExactSide[] {
+  const scaled = sides.map((own) => ({ own, name: own.name, vector: scale(own.vector, 1 / (work.scale ?? 1)) }));
+  return laidLike(
+    scaled,
+    work.strokes.filter(({ kind }) => kind === 'arrow'),
+  ).map(({ side, from, to }) => ({ side: side.own, from, to }));
 }

@@ -4,7 +4,7 @@ import { type Phrase, say, symbolName } from '../text/phrase';
 import type { Lesson } from './tasks';
 
 /** The problem's numbers, as its author wrote them. */
-export function statedGivens({ file, problem, masses }: Lesson): Phrase[] {
+export function statedGivens({ file, problem, masses }: Pick<Lesson, 'file' | 'problem' | 'masses'>): Phrase[] {
   const stated = givensOf(file)
     .filter(({ primary, path }) => primary && !(path[0] === 'params' && path[1] === problem.find?.param))
     .map(({ name, amount, shownUnit }) =>

@@ -131,7 +131,7 @@ function searchTask(problem: Problem, drawing: Drawing): Task[] {
   ];
 }
 
-function massesOf({ forces, params = {} }: ProblemFile): Map<string, string> {
+export function massesOf({ forces, params = {} }: ProblemFile): Map<string, string> {
   return new Map(
     forces.flatMap((force) => {
       const stated = force.type === 'force' ? String(force.magnitude).trim() : '';

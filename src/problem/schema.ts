@@ -96,6 +96,28 @@ const view = z.strictObject({
 });
 const ground = z.strictObject({ id, from: place, to: place, mu: value.optional() });
 
+export const MAX_PICTURE_LETTERS = 4_000_000;
+const pixel = z.tuple([z.number(), z.number()]);
+
+const picture = z.strictObject({
+  // Only data is allowed, so that opening a file can never fetch anything.
+  image: z
+    .string()
+    .max(MAX_PICTURE_LETTERS, 'is larger than 3 MB.')
+    .regex(
+      /^data:image\/(png|jpeg|webp);base64,[A-Za-z0-9+/=]*$/,
+      'must be a PNG, JPEG or WebP picture, as a data: address.',
+    ),
+  width: z.number().positive(),
+  height: z.number().positive(),
+  turn: z.number().optional(),
+  fade: z.number().min(0).max(1).optional(),
+  arrows: z
+    .array(z.strictObject({ force: id, from: pixel, to: pixel }))
+    .max(200, 'may hold at most 200 arrows.')
+    .optional(),
+});
+
 export const fileSchema = z.strictObject({
   $schema: z.string().optional(),
   varignon: z.literal(FORMAT_VERSION),
@@ -129,13 +151,14 @@ export const fileSchema = z.strictObject({
   find: find.optional(),
   printed: z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' })).optional(),
   view: view.optional(),
+  pictures: z.strictObject({ space: picture.optional(), force: picture.optional() }).optional(),
 });
 
 export const FORCE_TYPES = Object.keys(forceSchemas);
 
 /** The keys allowed in an object of the file, for suggesting the one that was meant. */
 export function allowedKeys(section: unknown, type: unknown): string[] {
-  const sections = { bodies: body, ground, units, view, find, params: range };
+  const sections = { bodies: body, ground, units, view, find, params: range, pictures: picture };
   const choices = section === 'forces' ? forceSchemas : section === 'machines' ? machineSchemas : sections;
   const [, schema] = Object.entries(choices).find(([name]) => name === (type ?? section)) ?? [];
   return Object.keys((schema ?? fileSchema).shape);
@@ -147,3 +170,4 @@ export type FileForce = ProblemFile['forces'][number];
 export type FileMachine = NonNullable<ProblemFile['machines']>[number];
 export type FileValue = z.infer<typeof value>;
 export type FilePlace = z.infer<typeof place>;
+export type BookPicture = z.infer<typeof picture>;

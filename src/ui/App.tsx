@@ -8,6 +8,7 @@ import { Shortcuts } from './build/Shortcuts';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
 import { Button } from './controls';
+import { Drawers } from './Drawers';
 import { Gallery } from './Gallery';
 import { Inspector } from './inspector/Inspector';
 import { Settings } from './inspector/Settings';
@@ -27,9 +28,6 @@ import { type Mode, update, useApp, useEditor } from './store';
 import { BuildBar } from './TopBar';
 import { useView, useViewModel, ViewModelContext } from './view-model';
 
-const Working = lazy(() => import('./Working'));
-const WhatIf = lazy(() => import('./what-if/WhatIf'));
-
 const DIALOGS = {
   examples: Gallery,
   problems: MyProblems,
@@ -37,6 +35,7 @@ const DIALOGS = {
   settings: Settings,
   shortcuts: Shortcuts,
   machines: Machines,
+  export: lazy(() => import('./export/Export')),
   lectures: lazy(() => import('./present/Lectures')),
 };
 
@@ -67,6 +66,7 @@ function useOpening(): void {
     const options = { signal: stop.signal };
     addEventListener('hashchange', () => openFromAddress(), options);
 
+    addEventListener('paste', (event) => openFile(event.clipboardData?.files[0]), options);
     addEventListener('dragover', (event) => event.preventDefault(), options);
     addEventListener(
       'drop',
@@ -81,8 +81,7 @@ function useOpening(): void {
 }
 
 function Workbench(): ReactNode {
-  const [showWorking, showWhatIf] = [useApp((state) => state.showWorking), useApp((state) => state.showWhatIf)];
-  const [opened, tool] = [useApp((state) => state.opened), useEditor((state) => state.tool)];
+  const tool = useEditor((state) => state.tool);
   useShortcuts(useView().steps.length);
   return (
     <div className="app">
@@ -92,10 +91,7 @@ function Workbench(): ReactNode {
         <Diagrams />
         <Legend />
         {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
-        <Suspense>
-          {showWorking && <Working />}
-          {showWhatIf && <WhatIf key={opened} />}
-        </Suspense>
+        <Drawers />
       </main>
       <aside className="panel" aria-label="Results and givens">
         <Verdict />
@@ -114,6 +110,7 @@ function Workbench(): ReactNode {
 const SCREENS: Record<Mode, ComponentType> = {
   build: Workbench,
   practise: lazy(() => import('./practice/Practice')),
+  check: lazy(() => import('./check/Check')),
   present: lazy(() => import('./present/Present')),
 };
 

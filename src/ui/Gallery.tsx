@@ -3,7 +3,7 @@ import { analyse } from '../check/analyse';
 import { chapters } from '../examples';
 import { drawDiagram, fitCamera } from '../figure/diagram';
 import { PALETTES, type Theme } from '../figure/palette';
-import { sheetAt, withoutScaffolding } from '../figure/scene';
+import { sceneOf } from '../figure/scene-of';
 import { svgAddress } from '../figure/svg';
 import type { ProblemFile } from '../problem/schema';
 import { Dialog } from './controls';
@@ -14,17 +14,7 @@ import { useTheme } from './theme';
 const FRAMES = { space: { width: 138, height: 132, magnify: 0.5 }, force: { width: 92, height: 132, magnify: 0.5 } };
 
 function thumbnails(file: ProblemFile, theme: Theme, unsolved: boolean): string[] {
-  const { problem: stated, solutions, setback } = analyse(file);
-  const problem = solutions[0]?.problem ?? stated;
-  const drawing = solutions[0]?.drawing ?? setback;
-  const scene = {
-    problem,
-    drawing: drawing && withoutScaffolding(drawing),
-    results: drawing?.results ?? {},
-    step: unsolved ? -1 : Number.POSITIVE_INFINITY,
-    sheet: sheetAt(problem, drawing, Number.POSITIVE_INFINITY),
-    apart: false,
-  };
+  const scene = sceneOf(analyse(file), unsolved ? -1 : undefined);
   return (unsolved ? (['space'] as const) : (['space', 'force'] as const)).map((kind) => {
     const frame = { ...FRAMES[kind], ...(unsolved && { width: 230 }), plain: true };
     const picture = drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) }).finish();

@@ -1,4 +1,5 @@
 import {
+  Download,
   FilePlus2,
   FolderOpen,
   Keyboard,
@@ -81,6 +82,13 @@ export function BuildBar(): ReactNode {
       <Button label="Redo" icon={Redo2} bare disabled={!canRedo} onClick={() => editor.redo()} />
       <UnitSwitch />
       <Button label="Share" icon={Share2} className="collapses" onClick={show('share')} />
+      <Button
+        label="Export"
+        icon={Download}
+        className="collapses"
+        hint="Figures, a worked solution and a worksheet"
+        onClick={show('export')}
+      />
       <Button label="Keyboard shortcuts" icon={Keyboard} bare className="desktop" onClick={show('shortcuts')} />
     </TopBar>
   );

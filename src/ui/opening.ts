@@ -126,6 +126,10 @@ export function openFromAddress(orLatest = false): void {
 /** A file that cannot be read leaves the open problem as it is. */
 export async function openFile(file: File | undefined): Promise<void> {
   if (!file) return;
+  if (/^image\/|^application\/pdf$/.test(file.type)) {
+    setMode('check');
+    return update({ incoming: { file }, dialog: undefined });
+  }
   try {
     if (file.size > MAX_FILE_BYTES)
       throw new RangeError('It is larger than 20 MB, which is more than any problem needs.');

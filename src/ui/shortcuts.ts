@@ -9,13 +9,17 @@ import { openBlank, saveFile } from './opening';
 import { goToStep, togglePlaying } from './playback';
 import { editor, update, useApp } from './store';
 
-const COMMANDS: Actions = {
+const HISTORY: Actions = {
   z: () => editor.undo(),
   Z: () => editor.redo(),
   y: () => editor.redo(),
+  s: () => saveFile(),
+};
+
+const COMMANDS: Actions = {
+  ...HISTORY,
   a: () => editor.set({ selection: allParts(editor.state.file) }),
   d: () => editor.paste(editor.copySelection()),
-  s: () => saveFile(),
 };
 
 const EDITING: Actions = {
@@ -43,7 +47,10 @@ function stepping(count: number, onControl: boolean): Actions {
 function actionsFor(event: KeyboardEvent, count: number): Actions {
   const { tool, drawing } = editor.state;
   const within = (selector: string): boolean => isWithin(event.target, selector);
-  if (event.ctrlKey || event.metaKey) return COMMANDS;
+  const command = event.ctrlKey || event.metaKey;
+  if (useApp.getState().mode !== 'build')
+    return command ? HISTORY : within('input') ? {} : stepping(count, within('button, summary'));
+  if (command) return COMMANDS;
   if (tool === 'select')
     return within('input[type=range]') ? EDITING : { ...EDITING, ...stepping(count, within('button, input, summary')) };
   const onCanvas = drawing && !within('button');

@@ -6,6 +6,7 @@ import type { Lecture } from '../editor/lecture';
 import type { SharedView } from '../editor/link';
 import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
+import type { DiagramKind } from '../figure/diagram';
 import type { Part } from '../figure/picture';
 import type { Scene } from '../figure/scene';
 import type { ProblemFile } from '../problem/schema';
@@ -17,7 +18,7 @@ export interface Notice {
   offersSave?: boolean;
 }
 
-export const MODES = ['build', 'practise', 'present'] as const;
+export const MODES = ['build', 'practise', 'check', 'present'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** How the problem is being looked at. The problem itself is the editor's. */
@@ -58,7 +59,9 @@ export interface AppState {
   stretch?: Scene['stretch'];
   showWorking: boolean;
   showWhatIf: boolean;
-  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines' | 'lectures';
+  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines' | 'lectures' | 'export';
+  /** A picture or a PDF that is about to be laid under a diagram. */
+  incoming?: { file: Blob; diagram?: DiagramKind };
   notice?: Notice;
 }
 
@@ -150,6 +153,7 @@ export function chooseTool(tool: ToolName): void {
   editor.chooseTool(tool);
   if (tool !== 'select')
     update({
+      mode: 'build',
       apart: false,
       sheet: '',
       step: Number.POSITIVE_INFINITY,

@@ -77,6 +77,9 @@ export function Share(): ReactNode {
       </div>
       <CopyField label="Link" text={textFor(purpose)} />
       <p className="note">{NOTES[purpose]} Nothing is uploaded.</p>
+      {Object.values(editor.state.file.pictures ?? {}).some(Boolean) && (
+        <p className="note">The book’s picture is left out of links. Save the problem as a file to keep it.</p>
+      )}
       <div className="row toolbar">
         <Button label="Save as a file" icon={Download} onClick={() => saveFile()} />
         <Button label="Add to a lecture" icon={ListOrdered} onClick={() => update({ dialog: 'lectures' })} />

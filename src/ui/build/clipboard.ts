@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Clipping } from '../../editor/clipboard';
 import { validated } from '../../editor/fields';
+import { withoutPictures } from '../../editor/link';
 import { attempt } from '../../problem/errors';
 import { checkFile } from '../../problem/read';
 import { isTyping } from '../keys';
@@ -24,7 +25,10 @@ export function listenToClipboard(options: AddEventListenerOptions): void {
     const clipping = isTyping(event.target) || String(getSelection()) ? undefined : editor.copySelection();
     if (!clipping) return;
     event.preventDefault();
-    event.clipboardData?.setData('text/plain', JSON.stringify({ varignonParts: clipping }));
+    event.clipboardData?.setData(
+      'text/plain',
+      JSON.stringify({ varignonParts: { ...clipping, file: withoutPictures(clipping.file) } }),
+    );
     if (event.type === 'cut') editor.removeSelection();
   };
   document.addEventListener('copy', onCopy, options);

@@ -1,10 +1,15 @@
 import type { ReactNode } from 'react';
+import type { DiagramKind } from '../../figure/diagram';
 import { Choice } from '../controls';
 import { chooseTool, update } from '../store';
 import { useView } from '../view-model';
 import { Diagram } from './Diagram';
 
-export function Diagrams(): ReactNode {
+/** `instead` takes the place of a diagram, and `controls` join its header. */
+export function Diagrams({
+  instead = {},
+  controls = {},
+}: Partial<Record<'instead' | 'controls', Partial<Record<DiagramKind, ReactNode>>>>): ReactNode {
   const { analysis, solution, scene } = useView();
   const { solutions } = analysis;
   const { bodies, machines } = scene.problem;
@@ -32,19 +37,25 @@ export function Diagrams(): ReactNode {
   };
   return (
     <div className="diagrams">
-      <Diagram kind="space">
-        {views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} />}
-      </Diagram>
-      <Diagram kind="force">
-        {solution && solutions.length > 1 && (
-          <Choice
-            label="Answers"
-            options={solutions.map((_, i) => [i, `Answer ${i + 1}`] as const)}
-            value={solutions.indexOf(solution)}
-            onChange={(answer) => update({ answer })}
-          />
-        )}
-      </Diagram>
+      {instead.space ?? (
+        <Diagram kind="space">
+          {controls.space}
+          {views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} />}
+        </Diagram>
+      )}
+      {instead.force ?? (
+        <Diagram kind="force">
+          {controls.force}
+          {solution && solutions.length > 1 && (
+            <Choice
+              label="Answers"
+              options={solutions.map((_, i) => [i, `Answer ${i + 1}`] as const)}
+              value={solutions.indexOf(solution)}
+              onChange={(answer) => update({ answer })}
+            />
+          )}
+        </Diagram>
+      )}
     </div>
   );
 }

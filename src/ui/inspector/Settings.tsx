@@ -65,9 +65,7 @@ function Text({
         label={label}
         value={value ?? ''}
         placeholder={placeholder}
-        onCommit={(text) =>
-          editor.apply((file) => withValue(path.length > 1 ? { printed: {}, ...file } : file, path, text || undefined))
-        }
+        onCommit={(text) => editor.apply((file) => withValue(file, path, text || undefined))}
       />
     </Row>
   );
@@ -216,13 +214,6 @@ export function Settings(): ReactNode {
           icon={Plus}
           onClick={add('derived', 'Q', resultNames(problem).find(({ asked }) => asked)?.name ?? 1)}
         />
-        <h3>Figures printed in the book</h3>
-        <details>
-          <summary>Enter figures to be checked</summary>
-          {resultNames(problem).map(({ name }) => (
-            <Text key={name} label={name} path={['printed', name]} value={file.printed?.[name]} />
-          ))}
-        </details>
       </div>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
+import { setMode } from '../opening';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
@@ -13,7 +14,7 @@ function substanceOf({ forces, bodies, params, machines }: ProblemFile): string 
 
 /** A book's figures speak of the problem as it was set, so they are shown only while it is unchanged. */
 export function Printed(): ReactNode {
-  const { printed, problem } = useView().analysis;
+  const { analysis } = useView();
   const [original, reverse] = [useApp((state) => state.original), useApp((state) => state.reverse)];
   const asSet = useEditor(
     ({ file }) =>
@@ -21,10 +22,12 @@ export function Printed(): ReactNode {
       (substanceOf(file) === substanceOf(original) ||
         Object.entries(file.printed ?? {}).some(([name, text]) => text !== original.printed?.[name])),
   );
+  if (!asSet) return null;
+  const { printed, problem } = analysis;
   const figures = resultNames(problem).flatMap((result) =>
     Object.hasOwn(printed, result.name) ? [{ result, ...printed[result.name] }] : [],
   );
-  if (!asSet || figures.length === 0) return null;
+  if (figures.length === 0) return null;
   return (
     <section aria-label="Printed figures">
       <h2>In the book</h2>
@@ -35,6 +38,9 @@ export function Printed(): ReactNode {
           </li>
         ))}
       </ul>
+      <button type="button" className="more" onClick={() => setMode('check')}>
+        See why, or check the book’s drawing
+      </button>
     </section>
   );
 }

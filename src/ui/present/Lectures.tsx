@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { z } from 'zod';
 import { Drawer } from '../../editor/drawer';
 import { blankLecture, type Lecture, packLecture, readLecture } from '../../editor/lecture';
-import type { SharedProblem } from '../../editor/link';
+import { type SharedProblem, withoutPictures } from '../../editor/link';
 import { chapters } from '../../examples';
 import { addressWith } from '../address';
 import { shelf } from '../autosave';
@@ -137,7 +137,9 @@ export default function Lectures(): ReactNode {
           );
         })}
       </ol>
-      <AddProblem add={(problem) => change({ problems: [...problems, problem] })} />
+      <AddProblem
+        add={(problem) => change({ problems: [...problems, { ...problem, file: withoutPictures(problem.file) }] })}
+      />
       {problems.length > 0 && (
         <>
           <div className="row toolbar">

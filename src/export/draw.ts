@@ -1,0 +1,27 @@
+import { type Analysis, analyse } from '../check/analyse';
+import { refuse } from '../editor/fields';
+import { angleNamer, givensOf } from '../editor/givens';
+import { sceneOf } from '../figure/scene-of';
+import type { ProblemFile } from '../problem/schema';
+import { type FigureOptions, figureOf } from './figure';
+import type { Page } from './page';
+
+export interface PageOptions extends FigureOptions {
+  /** Counted from 1; 0 is the problem alone. Left out, the drawing is finished. */
+  step?: number;
+  reverse?: boolean;
+}
+
+/** From a file to its figure, with no screen. */
+export function pageOf(
+  file: ProblemFile,
+  { step, reverse, ...options }: PageOptions = {},
+): { page: Page; analysis: Analysis } {
+  const analysis = analyse(file, { reverse });
+  const scene = sceneOf(analysis, step === undefined ? undefined : step - 1);
+  const count = scene.drawing?.steps.length ?? 0;
+  if (step !== undefined && !(Number.isInteger(step) && step >= 0 && step <= count))
+    refuse(`The step must be a whole number from 0 to ${count}.`);
+  const angleName = angleNamer(givensOf(file), file.find && scene.results);
+  return { analysis, page: figureOf({ ...scene, angleName, apart: file.view?.apart ?? false }, options) };
+}

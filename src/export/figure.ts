@@ -1,0 +1,56 @@
+import { sizeOf } from '../../geometry/polygon';
+import { type DiagramKind, drawDiagram, type Frame, fitCamera } from '../figure/diagram';
+import type { Scene } from '../figure/scene';
+import { type Page, paragraph, stacked } from './page';
+
+export const DIAGRAM_CHOICES = ['both', 'space', 'force'] as const;
+
+export interface FigureOptions {
+  diagram?: (typeof DIAGRAM_CHOICES)[number];
+  /** Put the title above, and the step's sentence below. */
+  caption?: boolean;
+}
+
+const FULL: Frame = { width: 560, height: 520, magnify: 1 };
+const [SPARE, LEAST_WIDTH, LEAST_HEIGHT, MARGIN] = [70, 300, 220, 14];
+
+/** No more room than the finished diagram needs, so that every step of it comes out the same size. */
+function snugFrame(kind: DiagramKind, scene: Scene): Frame {
+  const pen = drawDiagram(
+    kind,
+    { ...scene, step: Number.POSITIVE_INFINITY },
+    { ...FULL, camera: fitCamera(kind, scene, FULL) },
+  );
+  const { x, y } = sizeOf(pen.content());
+  return {
+    ...FULL,
+    width: Math.round(Math.min(FULL.width, Math.max(LEAST_WIDTH, x + pen.reserved.right + SPARE))),
+    height: Math.round(Math.min(FULL.height, Math.max(LEAST_HEIGHT, y + pen.reserved.bottom + SPARE))),
+  };
+}
+
+export function figureOf(scene: Scene, { diagram = 'both', caption = false }: FigureOptions = {}): Page {
+  const kinds: DiagramKind[] = diagram === 'both' ? ['space', 'force'] : [diagram];
+  const frames = kinds.map((kind) => ({ kind, ...snugFrame(kind, scene) }));
+  const height = Math.max(...frames.map((frame) => frame.height));
+  const width = frames.reduce((total, frame) => total + frame.width, 0);
+  const { title } = scene.problem;
+  const head = stacked(caption && title ? [paragraph([title], width - 2 * MARGIN, 21)] : [], MARGIN, caption ? 10 : 0);
+  const diagrams = frames.map(({ kind, ...snug }, i) => {
+    const frame = { ...snug, height };
+    const picture = drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) }).finish();
+    return { left: i ? width - frame.width : 0, top: head.bottom, picture };
+  });
+  const step = caption ? scene.drawing?.steps[scene.step] : undefined;
+  const foot = stacked(
+    step ? [paragraph([`Step ${scene.step + 1}. `, ...step.text], width - 2 * MARGIN, 16)] : [],
+    MARGIN,
+    head.bottom + height,
+  );
+  return {
+    title,
+    width,
+    height: Math.ceil(foot.bottom + (step ? 10 : 0)),
+    layers: [...head.layers, ...diagrams, ...foot.layers],
+  };
+}

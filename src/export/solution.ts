@@ -1,0 +1,103 @@
+import symbols from '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff?inline';
+import temml from 'temml';
+import { machineRemarks } from '../algebra/machines';
+import { type Passage, workingOf } from '../algebra/working';
+import type { Analysis } from '../check/analyse';
+import type { Solution } from '../check/verdict';
+import type { Scene } from '../figure/scene';
+import { atStep } from '../figure/scene-of';
+import { escapeXml } from '../figure/svg';
+import { statedGivens } from '../practice/givens';
+import { massesOf } from '../practice/lesson';
+import { resultLabel, resultNames } from '../problem/results';
+import type { ProblemFile } from '../problem/schema';
+import { showAmount } from '../problem/units';
+import { joined, type Phrase } from '../text/phrase';
+import { symbolOf } from '../text/symbol';
+import { figureOf } from './figure';
+import { fontFaces } from './fonts';
+import { pageToSvg } from './svg';
+
+const STYLE = `@font-face{font-family:"STIX Two Math";src:url(${symbols})}
+@page{margin:18mm}body{max-width:46em;margin:2em auto;padding:0 1em;font:11.5pt/1.35 "STIX Two Text","Times New Roman",serif;overflow-wrap:anywhere}
+@media print{body{margin:0;padding:0;max-width:none}}h1,h2,h3{font-weight:400;break-after:avoid;margin:.9em 0 .3em}h3{font-size:1em;font-style:italic}
+figure{margin:1em 0;text-align:center;break-inside:avoid}figure>svg{max-width:100%;max-height:12cm;height:auto}li{margin:.25em 0}.why{color:#555c69}
+math{font-family:"STIX Two Math",math;display:inline-flex;flex-wrap:wrap;align-items:baseline}.equation{margin:.3em 0 .3em 1.5em}sub{line-height:0}
+table{border-collapse:collapse;break-inside:avoid}td,th{padding:.15em 1.6em .15em 0;text-align:left;font-weight:400}thead{border-bottom:1px solid}`;
+
+function html(phrase: Phrase): string {
+  const pieces = phrase.map((piece) => {
+    if (typeof piece === 'string' || piece.kind === 'body')
+      return escapeXml(typeof piece === 'string' ? piece : piece.id);
+    const { base, sub } = symbolOf(piece.id);
+    return `<i>${escapeXml(base)}</i>${sub && `<sub>${escapeXml(sub)}</sub>`}`;
+  });
+  return pieces.join('');
+}
+
+const paragraphs = (phrases: Phrase[]): string => phrases.map((phrase) => `<p>${html(phrase)}</p>`).join('\n');
+const section = (title: string, body: string): string => body && `<h2>${title}</h2>\n${body}`;
+
+function equations(passages: Passage[]): string {
+  const typeset = (tex: string): string =>
+    temml.renderToString(tex, { wrap: 'tex', trust: ({ command }) => command === '\\class' });
+  return passages
+    .flatMap(({ title, lines }) => [
+      `<h3>${html(title)}</h3>`,
+      ...lines.map((line) =>
+        typeof line === 'string' ? `<div class="equation">${typeset(line)}</div>` : paragraphs([line]),
+      ),
+    ])
+    .join('\n');
+}
+
+function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solution): string {
+  const rows = resultNames(problem)
+    .filter(({ asked }) => asked)
+    .map((result) => {
+      const cells = [drawing?.results, algebraic].map((results) =>
+        results ? showAmount(results[result.name] ?? 0, result.kind, problem.units) : '–',
+      );
+      return `<tr><th>${html(resultLabel(result, problem.machines.length > 1))}<td>${cells.join('<td>')}`;
+    });
+  const verdict =
+    agree === null
+      ? 'Not checked by a drawing.'
+      : agree
+        ? 'The drawing and the algebra agree.'
+        : 'The drawing and the algebra disagree.';
+  return `<table><thead><tr><td><th>drawn<th>algebra<tbody>${rows.join('')}</table>\n${paragraphs([[verdict], ...machineRemarks(problem, algebraic)])}`;
+}
+
+/** The whole solution as one web page, laid out for printing, that needs no other file. */
+export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Scene, solution?: Solution): string {
+  const { problem, drawing } = scene;
+  const title = escapeXml(problem.title || 'Worked solution');
+  const sheets = [...(problem.bodies.length ? [''] : []), ...problem.machines.map(({ id }) => id)];
+  const figures = sheets.map(
+    (sheet) => `<figure>${pageToSvg(figureOf(atStep(scene, Number.POSITIVE_INFINITY, sheet)), false)}</figure>`,
+  );
+  const steps = (drawing?.steps ?? []).map(
+    ({ text, reason }) => `<li>${html(text)} <span class="why">${html(reason)}</span>`,
+  );
+  const working = solution && workingOf(problem, solution.algebraic);
+  const verdicts = resultNames(problem).flatMap((result): Phrase[] => {
+    const figure = Object.hasOwn(analysis.printed, result.name) ? analysis.printed[result.name] : undefined;
+    return figure ? [[...resultLabel(result), `: ${figure.verdict}. ${figure.text}`]] : [];
+  });
+  const body = [
+    `<h1>${title}</h1>`,
+    paragraphs([[file.description ?? ''], joined(statedGivens({ file, problem, masses: massesOf(file) }), ', ')]),
+    ...figures,
+    section('The construction', steps.length ? `<ol>${steps.join('\n')}</ol>` : ''),
+    section('By sums along x and y', equations(working?.sums ?? [])),
+    section('By leaving out the unwanted unknown', equations(working?.square ?? [])),
+    section('By formula', equations(working?.formulas ?? [])),
+    section(
+      'Results',
+      (solution ? resultsTable(scene, solution) : '') + paragraphs(analysis.messages.map(({ text }) => text)),
+    ),
+    section('The printed figures', paragraphs(verdicts)),
+  ].join('\n');
+  return `<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>${title}</title>\n<style>${fontFaces(body)}\n${STYLE}</style>\n${body}\n</html>\n`;
+}

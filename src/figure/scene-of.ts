@@ -1,0 +1,26 @@
+import type { Analysis } from '../check/analyse';
+import { type Scene, sheetAt, withoutScaffolding } from './scene';
+
+/** The scene of an analysis at a step, counted from zero; −1 is the problem alone. */
+export function sceneOf(
+  { problem: stated, solutions, setback }: Analysis,
+  step = Number.POSITIVE_INFINITY,
+  answer = 0,
+): Scene {
+  const solution = solutions[answer];
+  const problem = solution?.problem ?? stated;
+  const drawing = solution ? solution.drawing : setback;
+  const results = drawing?.results ?? solution?.algebraic ?? {};
+  return atStep({ problem, drawing, results, step, apart: false }, step);
+}
+
+export function atStep(scene: Scene, step: number, sheet = scene.sheet): Scene {
+  const { problem, drawing } = scene;
+  const finished = drawing && step >= drawing.steps.length;
+  return {
+    ...scene,
+    drawing: finished ? withoutScaffolding(drawing) : drawing,
+    step,
+    sheet: sheetAt(problem, drawing, step, sheet),
+  };
+}

@@ -1,0 +1,105 @@
+import { angleOf, distance, length, RADIANS, sub, turnBetween, type Vec, vec } from '../../geometry/vec';
+import type { BookPicture } from '../problem/schema';
+import type { TrueForce, Truth } from './truth';
+
+/** A traced arrow, in the picture's pixels from its bottom left corner. */
+export interface Traced {
+  /** Its place among the picture's arrows. */
+  index: number;
+  force: TrueForce;
+  from: Vec;
+  to: Vec;
+}
+
+export interface Fitted extends Traced {
+  /** The force as the body feels it that this arrow stands for. */
+  vector: Vec;
+  /** Degrees counter-clockwise, and a share of the true length. */
+  angleError: number;
+  lengthError: number;
+  angleTolerance: number;
+  lengthTolerance: number;
+}
+
+export interface Fit {
+  /** Degrees by which the figure is turned in the picture, and pixels to a unit of force. */
+  rotation: number;
+  scale: number;
+  /** Pixels by which a careful tracing may miss. */
+  slop: number;
+  arrows: Fitted[];
+}
+
+export const hasRightAngle = ({ angleError, angleTolerance }: Fitted): boolean =>
+  Math.abs(angleError) <= angleTolerance;
+export const hasRightLength = ({ lengthError, lengthTolerance }: Fitted): boolean =>
+  Math.abs(lengthError) <= lengthTolerance;
+
+export const tracedIn = ({ arrows = [] }: BookPicture, { forces }: Truth): Traced[] =>
+  arrows.flatMap(({ force: name, from, to }, index) => {
+    const force = forces.find((each) => each.name === name);
+    return force ? [{ index, force, from: vec(...from), to: vec(...to) }] : [];
+  });
+
+const sizeOf = ({ from, to }: Traced): number => distance(from, to);
+const turnOf = ({ from, to }: Traced, vector: Vec): number => turnBetween(angleOf(vector), angleOf(sub(to, from)));
+
+function measured(arrow: Traced, rotation: number, scale: number, slop: number): Fitted {
+  const errorOf = (vector: Vec): number => turnBetween(rotation, turnOf(arrow, vector));
+  const vector = arrow.force.vectors.reduce((best, each) =>
+    Math.abs(errorOf(each)) < Math.abs(errorOf(best)) ? each : best,
+  );
+  const blur = slop / sizeOf(arrow);
+  return {
+    ...arrow,
+    vector,
+    angleError: errorOf(vector),
+    lengthError: sizeOf(arrow) / (scale * length(vector)) - 1,
+    angleTolerance: 1 + Math.atan(blur) / RADIANS,
+    lengthTolerance: 0.02 + blur,
+  };
+}
+
+const best = <T>(options: T[], merit: (option: T) => number): T =>
+  options.reduce((a, b) => (merit(b) > merit(a) ? b : a));
+
+/** Long arrows are traced more surely, so they weigh more. */
+function meanError(arrows: Fitted[], error: (arrow: Fitted) => number): number {
+  const total = (value: (arrow: Fitted) => number): number =>
+    arrows.reduce((sum, arrow) => sum + sizeOf(arrow) ** 2 * value(arrow), 0);
+  return arrows.length ? total(error) / total(() => 1) : 0;
+}
+
+/**
+ * One rotation and one scale for all the arrows. Each arrow proposes its own, the proposal that most others agree
+ * with wins, and only those that agree refine it; so a wrong arrow pulls on nothing. `upright` is the rotation at
+ * which the picture looks level, and with a given force it breaks ties.
+ */
+export function fitArrows(all: Traced[], upright = 0): Fit | undefined {
+  const traced = all.filter((arrow) => sizeOf(arrow) > 0);
+  if (traced.length < 2) return undefined;
+  const slop = 0.01 * Math.max(...traced.map(sizeOf));
+  const at = (rotation: number, scale: number): Fitted[] =>
+    traced.map((arrow) => measured(arrow, rotation, scale, slop));
+  const votes = (arrows: Fitted[]): number => arrows.reduce((total, { force }) => total + (force.given ? 1.2 : 1), 0);
+
+  const proposed = best(
+    traced.flatMap((arrow) => arrow.force.vectors.map((vector) => turnOf(arrow, vector))),
+    (rotation) => votes(at(rotation, 1).filter(hasRightAngle)) - Math.abs(turnBetween(upright, rotation)) / 400,
+  );
+  const rotation = proposed + meanError(at(proposed, 1).filter(hasRightAngle), ({ angleError }) => angleError);
+
+  const agreeing = (scale: number): Fitted[] => at(rotation, scale).filter(hasRightLength);
+  // A polygon closed on a wrong line changes every length after it, and then only a given force keeps the scale.
+  const trust = at(rotation, 1).every(hasRightAngle) ? 0 : traced.length;
+  const merit = (scale: number): number => {
+    const sure = agreeing(scale).filter(hasRightAngle);
+    return agreeing(scale).length + votes(sure) + trust * sure.filter(({ force }) => force.given).length;
+  };
+  const rough = best(
+    at(rotation, 1).map(({ lengthError }) => 1 + lengthError),
+    merit,
+  );
+  const scale = rough * (1 + meanError(agreeing(rough).filter(hasRightAngle), ({ lengthError }) => lengthError));
+  return { rotation, scale, slop, arrows: at(rotation, scale) };
+}

@@ -1,0 +1,101 @@
+import {
+  add,
+  centroid,
+  distance,
+  dot,
+  midpoint,
+  rotate,
+  scale,
+  step,
+  sub,
+  unit,
+  type Vec,
+  vec,
+} from '../../geometry/vec';
+import { frictionCircle } from '../construction/friction';
+import { DASHED, forceArrow, markPoint, spotsAlong } from '../figure/drafting';
+import type { Pen } from '../figure/pen';
+import { laidLike } from '../practice/exact';
+import type { Problem } from '../problem/model';
+import type { BookPicture } from '../problem/schema';
+import type { Traced } from './fit';
+import { arrowsRound, type Review } from './review';
+import type { Truth } from './truth';
+
+// The board's units are the picture's pixels, turned with it about its middle.
+
+export const onBoard = ({ width, height, turn = 0 }: BookPicture, pixel: Vec): Vec =>
+  rotate(sub(pixel, vec(width / 2, height / 2)), turn);
+
+export const inPicture = ({ width, height, turn = 0 }: BookPicture, point: Vec): Vec =>
+  add(rotate(point, -turn), vec(width / 2, height / 2));
+
+export function drawTraced(pen: Pen, picture: BookPicture, traced: Traced[], review?: Review): void {
+  const at = (pixel: Vec): Vec => pen.at(onBoard(picture, pixel));
+  const middle = centroid(traced.map(({ from }) => at(from)));
+  for (const { index, force, ...ends } of traced) {
+    const [from, to] = [at(ends.from), at(ends.to)];
+    if (review?.arrows.some((arrow) => arrow.index === index && arrow.verdict === 'wrong'))
+      pen.line(from, to, { stroke: 'alarm', width: 13, alpha: 0.25 });
+    forceArrow(pen, from, to, 'found', force.ink);
+    if (distance(from, to) > 0)
+      pen.label(force.label, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink: force.ink });
+  }
+}
+
+function drawTrueArrow(pen: Pen, from: Vec, to: Vec): void {
+  pen.line(from, to, { stroke: 'accent', width: 8, alpha: 0.14 });
+  pen.arrow(from, to, { stroke: 'accent', width: 1.3, dash: DASHED }, { head: 10 });
+}
+
+/** Each true polygon in the book's order, from the tail of its surest arrow. */
+export function drawTruePolygons(pen: Pen, picture: BookPicture, { polygons }: Truth, { fit, arrows }: Review): void {
+  for (const polygon of polygons) {
+    const drawn = polygon.sides
+      .flatMap((side) => arrowsRound({ ...polygon, sides: [side] }, arrows) ?? [])
+      .sort((a, b) => Number(b.verdict === 'right') - Number(a.verdict === 'right'))
+      .map(({ force, from, to, reversed }) => ({
+        name: force.name,
+        from: reversed ? to : from,
+        to: reversed ? from : to,
+      }));
+    if (drawn.length < 2) continue;
+    const sides = polygon.sides.map(({ name, vector }) => ({
+      name,
+      vector: scale(rotate(vector, fit.rotation), fit.scale),
+    }));
+    for (const { from, to } of laidLike(sides, drawn))
+      drawTrueArrow(pen, pen.at(onBoard(picture, from)), pen.at(onBoard(picture, to)));
+  }
+}
+
+/** Each traced force's true direction; on its true line, with its friction circle, where the figure could be placed. */
+export function drawTrueLines(
+  pen: Pen,
+  picture: BookPicture,
+  problem: Problem,
+  { fit, arrows, placement }: Review,
+): void {
+  const at = (pixel: Vec): Vec => pen.at(onBoard(picture, pixel));
+  for (const {
+    force: { name, vectors },
+    vector,
+    from,
+    to,
+  } of arrows) {
+    const force = problem.forces.find(({ id }) => id === name);
+    const [circle, along] = [force && frictionCircle(force), rotate(unit(vector), fit.rotation)];
+    let tip = to;
+    if (placement && circle) {
+      const touch = placement.at(step(circle.centre, rotate(unit(vectors[0] ?? vector), -90), circle.arm));
+      tip = step(touch, along, dot(sub(to, touch), along));
+      markPoint(pen, at(placement.at(circle.centre)), 'accent');
+      pen.circle(at(placement.at(circle.centre)), Math.abs(circle.arm) * placement.scale * pen.view.camera.zoom, {
+        stroke: 'accent',
+        width: 1.3,
+      });
+      pen.line(at(tip), at(touch), { stroke: 'accent', width: 1, dash: DASHED });
+    }
+    drawTrueArrow(pen, at(step(tip, along, -distance(from, to))), at(tip));
+  }
+}

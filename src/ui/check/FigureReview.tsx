@@ -1,0 +1,134 @@
+import { Crop, Trash2, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { bytesOf } from '../../text/data-address';
+import { formatNumber } from '../../text/number';
+import { plainText } from '../../text/phrase';
+import { Button } from '../controls';
+import { Sentence } from '../Sentence';
+import { editor, update } from '../store';
+import { changedPicture, changePicture, useTracing, withPicture } from './pictures';
+import type { Figure } from './TracingPane';
+
+const TONES = { right: 'right', sketch: 'close', rough: 'close', follows: 'close', wrong: 'wrong' };
+
+const signed = (value: number): string =>
+  Math.abs(value) < 0.05 ? '0' : `${value > 0 ? '+' : ''}${formatNumber(Number(value.toFixed(1)))}`;
+
+function Arrows({ kind, picture, truth, review }: Figure): ReactNode {
+  const { arrows = [] } = picture;
+  if (arrows.length === 0) return null;
+  const rename = (index: number, force: string): void =>
+    void changePicture(kind, (own) => void Object.assign(own.arrows?.[index] ?? {}, { force }));
+  return (
+    <table className="results traced">
+      <thead>
+        <tr>
+          <th scope="col">arrow</th>
+          <th scope="col">angle</th>
+          <th scope="col">{kind === 'force' ? 'length' : ''}</th>
+          <td colSpan={2} />
+        </tr>
+      </thead>
+      <tbody>
+        {arrows.map(({ force, from, to }, index) => {
+          const found = review?.arrows.find((arrow) => arrow.index === index);
+          return (
+            <tr key={index} data-arrow={force}>
+              <th scope="row">
+                <select
+                  aria-label={`Force of arrow ${index + 1}`}
+                  value={force}
+                  onChange={({ target }) => rename(index, target.value)}
+                >
+                  {!truth.forces.some(({ name }) => name === force) && <option>{force}</option>}
+                  {truth.forces.map(({ name, label }) => (
+                    <option key={name} value={name}>
+                      {plainText(label)}
+                    </option>
+                  ))}
+                </select>
+              </th>
+              <td>{found ? `${signed(found.angleError)}°` : String(from) === String(to) ? 'centre' : '–'}</td>
+              <td>{found && kind === 'force' && `${signed(100 * found.lengthError)} %`}</td>
+              <td>{found && <span className={`tag ${TONES[found.verdict]}`}>{found.verdict}</span>}</td>
+              <td>
+                <Button
+                  label={`Remove arrow ${index + 1}`}
+                  icon={X}
+                  bare
+                  onClick={() => changePicture(kind, (own) => void own.arrows?.splice(index, 1))}
+                />
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+export function FigureReview(figure: Figure): ReactNode {
+  const { kind, picture, review } = figure;
+  const overlay = useTracing((state) => state.overlay);
+  const title = kind === 'force' ? 'The book’s force polygon' : 'The book’s space diagram';
+  const slider = (key: 'turn' | 'fade', label: string, usual: number, [min, max, step]: number[]): ReactNode => (
+    <label className="row grows">
+      {label}
+      <input
+        type="range"
+        {...{ min, max, step }}
+        value={picture[key] ?? usual}
+        onChange={({ target }) =>
+          editor.preview(changedPicture(kind, (own) => void Object.assign(own, { [key]: target.valueAsNumber })))
+        }
+        onPointerUp={() => editor.commit()}
+        onKeyUp={() => editor.commit()}
+        onBlur={() => editor.commit()}
+      />
+    </label>
+  );
+  return (
+    <section aria-label={title}>
+      <div className="row">
+        <h2 className="grows">{title}</h2>
+        <Button
+          label="Crop"
+          icon={Crop}
+          bare
+          onClick={() => update({ incoming: { file: new Blob([bytesOf(picture.image)]), diagram: kind } })}
+        />
+        <Button
+          label="Remove the picture"
+          icon={Trash2}
+          bare
+          onClick={() => editor.apply((file) => withPicture(file, kind, undefined))}
+        />
+      </div>
+      <div role="status" className="review">
+        {review ? (
+          <p className={`tag ${TONES[review.verdict]}`}>
+            <Sentence phrase={review.headline} />
+          </p>
+        ) : (
+          <p className="note">Trace two arrows or more. The scale and the tilt are found from them.</p>
+        )}
+        {review?.remarks.map((remark) => (
+          <p key={plainText(remark)}>
+            <Sentence phrase={remark} />
+          </p>
+        ))}
+      </div>
+      <Arrows {...figure} />
+      {review && (
+        <label className="flag">
+          <input type="checkbox" checked={overlay} onChange={() => useTracing.setState({ overlay: !overlay })} />
+          Lay the true {kind === 'force' ? 'polygon' : 'lines'} over it, dashed
+        </label>
+      )}
+      <div className="row adjust">
+        {slider('turn', 'Turn', 0, [-45, 45, 0.5])}
+        {slider('fade', 'Fade', 0.3, [0, 0.9, 0.05])}
+      </div>
+    </section>
+  );
+}

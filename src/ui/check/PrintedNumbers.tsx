@@ -1,0 +1,72 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { roundingInterval } from '../../editor/rounding';
+import { type ResultName, resultLabel, resultNames } from '../../problem/results';
+import type { ProblemFile } from '../../problem/schema';
+import { showAmount } from '../../problem/units';
+import { plainText } from '../../text/phrase';
+import { ValueField } from '../panel/ValueField';
+import { Sentence } from '../Sentence';
+import { editor, useApp, useEditor } from '../store';
+import { useView } from '../view-model';
+
+function withPrinted(file: ProblemFile, name: string, text: string): ProblemFile {
+  const printed = Object.entries({ ...file.printed, [name]: text }).filter(([, figure]) => figure);
+  return { ...file, printed: printed.length ? Object.fromEntries(printed) : undefined };
+}
+
+function Row({ result, loose }: { result: ResultName; loose: boolean }): ReactNode {
+  const { analysis, solution } = useView();
+  const [file, reverse] = [useEditor((state) => state.file), useApp((state) => state.reverse)];
+  const { problem, printed } = analysis;
+  const { name, kind } = result;
+  const [judged, exact] = [Object.hasOwn(printed, name) ? printed[name] : undefined, solution?.algebraic[name]];
+  const interval = useMemo(
+    () => (loose && exact !== undefined ? roundingInterval(file, name, exact, reverse) : undefined),
+    [loose, file, name, exact, reverse],
+  );
+  const label = resultLabel(result, problem.machines.length > 1);
+  return (
+    <div className="printed-row" data-printed={name}>
+      <span>
+        <Sentence phrase={label} /> = {exact === undefined ? '–' : showAmount(exact, kind, problem.units, 5)}
+      </span>
+      <ValueField
+        label={`Printed ${plainText(label)}`}
+        placeholder="as printed"
+        value={judged?.figure ?? ''}
+        onCommit={(text) => editor.apply((current) => withPrinted(current, name, text))}
+      />
+      {judged && (
+        <p className="note">
+          <span className={`tag ${judged.verdict}`}>{judged.verdict}</span> {judged.verdict !== 'right' && judged.text}
+        </p>
+      )}
+      {interval && (
+        <p className="note">
+          Rounded givens allow {interval.map((end) => showAmount(end, kind, problem.units)).join(' to ')}.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function PrintedNumbers(): ReactNode {
+  const { problem, printed } = useView().analysis;
+  const [[all, setAll], [loose, setLoose]] = [useState(false), useState(false)];
+  const results = resultNames(problem).filter(({ name, asked }) => all || asked || Object.hasOwn(printed, name));
+  return (
+    <section aria-label="The book’s numbers">
+      <h2>The book’s numbers</h2>
+      {results.map((result) => (
+        <Row key={result.name} result={result} loose={loose} />
+      ))}
+      <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
+        {all ? 'Show only the answers' : 'Show every result'}
+      </button>
+      <label className="flag">
+        <input type="checkbox" checked={loose} onChange={() => setLoose(!loose)} />
+        Take each given as rounded to its last digit
+      </label>
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Box } from '../../../geometry/polygon';
+import type { BookPicture } from '../../problem/schema';
+
+export interface Source {
+  pages: number;
+  /** A page, turned clockwise by a multiple of 90°. */
+  render: (page: number, turn: number) => Promise<HTMLCanvasElement>;
+  close: () => void;
+}
+
+const MAX_BYTES = 200e6;
+/** Pixels along the longer side: of a page while it is cropped, and of what is kept. */
+const [WORKING_SIDE, KEPT_SIDE] = [3200, 1400];
+
+function blankCanvas(width: number, height: number): [HTMLCanvasElement, CanvasRenderingContext2D] {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.max(1, Math.round(width)),
+    height: Math.max(1, Math.round(height)),
+  });
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('The browser has no room for it.');
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.imageSmoothingQuality = 'high';
+  return [canvas, context];
+}
+
+export async function readSource(file: Blob): Promise<Source> {
+  if (file.size > MAX_BYTES) throw new Error('It is larger than 200 MB. Take a screenshot of the figure instead.');
+  if (file.type === 'application/pdf') return (await import('./read-pdf')).readPdf(file, WORKING_SIDE);
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  const close = (): void => URL.revokeObjectURL(image.src);
+  await image.decode().catch(() => {
+    close();
+    throw new Error('It is damaged, or of a kind that this browser cannot show. PNG, JPEG and PDF work.');
+  });
+  const shrink = Math.min(1, WORKING_SIDE / Math.max(image.width, image.height));
+  const [width, height] = [shrink * image.width, shrink * image.height];
+  const render = async (_: number, turn: number): Promise<HTMLCanvasElement> => {
+    const [canvas, context] = turn % 180 ? blankCanvas(height, width) : blankCanvas(width, height);
+    context.translate(canvas.width / 2, canvas.height / 2);
+    context.rotate((turn * Math.PI) / 180);
+    context.drawImage(image, -width / 2, -height / 2, width, height);
+    return canvas;
+  };
+  return { pages: 1, render, close };
+}
+
+/** The part of a page within `crop`, whose corners are shares of the page from its top left, small enough to keep. */
+export function cropped(page: HTMLCanvasElement, { min, max }: Box): BookPicture {
+  const [width, height] = [(max.x - min.x) * page.width, (max.y - min.y) * page.height];
+  const shrink = Math.min(1, KEPT_SIDE / Math.max(width, height));
+  const [canvas, context] = blankCanvas(shrink * width, shrink * height);
+  context.drawImage(page, min.x * page.width, min.y * page.height, width, height, 0, 0, canvas.width, canvas.height);
+  const [image = ''] = ['image/webp', 'image/jpeg']
+    .map((type) => canvas.toDataURL(type, 0.8))
+    .sort((a, b) => a.length - b.length);
+  return { image, width: canvas.width, height: canvas.height };
+}

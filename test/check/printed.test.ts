@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { roundingInterval } from '../../src/editor/rounding';
+import { exampleFile } from '../../src/examples';
+import { atan, cos, expectNear, fileOf, force, pin, sin, solve, tan } from '../support/problems';
+
+const judged = (file, name, figure) =>
+  solve({ ...(typeof file === 'string' ? exampleFile(file) : file), printed: { [name]: figure } }).printed[name];
+
+const wedge = (weight, phi1 = atan(0.3), phi2 = atan(0.6), alpha = 5) =>
+  (((weight * sin(phi2)) / cos(phi1 + phi2)) * sin(alpha + 2 * phi1)) / cos(alpha + phi1);
+const raise = (radius, phi = atan(0.4), helix = atan(0.25 / (2 * Math.PI * radius))) =>
+  2000 * radius * tan(phi + helix);
+const pulley = (arm) => (500 * (2 + arm)) / (2 - arm);
+const five = (value, unit = '') => `${value.toPrecision(5)} ${unit}`;
+const hinged = fileOf(
+  [force('W', 'a', 100, 270, { at: [3, 0] }), force('T', 'a', '?', 180, { at: [0, 2] }), pin('R', 'a', [0, 0])],
+  { rigid: true },
+);
+
+test.each([
+  ['small-angle', 'close', 'pulley-raise', 'P', '611 lb'],
+  ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(4900), 'N')],
+  ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(5000), 'N')],
+  ['rounded-angles', 'close', 'wedge-shifts-block', 'P', five(wedge(4905, 17, 31), 'N')],
+  ['rounded-angles', 'close', 'screw', 'screw.raise', five(raise(0.5, 21.8, 4.5))],
+  ['rounded-angles', 'close', hinged, 'T', five(100 / tan(34))],
+  ['other-limit', 'wrong', 'bell-crank', 'T', '165.8 N'],
+  ['other-limit', 'wrong', 'screw', 'screw.raise', '310.5 lb·in'],
+  ['no-friction', 'wrong', 'bell-crank', 'T', '150.0 N'],
+  ['no-friction', 'wrong', 'screw', 'screw.raise', five(raise(0.5, 0))],
+  ['diameter', 'wrong', 'pulley-raise', 'P', five(pulley(2 * sin(atan(0.2))))],
+  ['diameter', 'wrong', 'screw', 'screw.raise', five(raise(1))],
+  ['radians', 'wrong', 'capstan', 'rope.wrap', '18.85°'],
+  ['radians', 'wrong', 'incline-repose', 'alpha', five(Math.atan(exampleFile('incline-repose').params.mu.value))],
+  ['mass', 'wrong', 'wedge-shifts-block', 'P', five(wedge(500))],
+  ['sign', 'wrong', 'wedge-shifts-block', 'P', '−2505 N'],
+  ['unit', 'wrong', 'screw', 'screw.raise', '41.3 lb·in'],
+  ['power-of-ten', 'wrong', 'wedge-shifts-block', 'P', '250.5 N'],
+])('%s (%s) in %s %s = %s', (cause, verdict, file, name, figure) => {
+  expect(judged(file, name, figure)).toMatchObject({ cause, verdict });
+});
+
+test('a cause is claimed only if it gives the printed digits', () => {
+  for (const figure of ['165.9 N', '165.0 N', '0 N'])
+    expect(judged('bell-crank', 'T', figure)).toEqual({
+      figure,
+      verdict: 'wrong',
+      text: expect.stringMatching(/None of the usual/),
+    });
+  expect(judged('pulley-raise', 'P', '612 lb').cause).toBeUndefined();
+});
+
+test('an efficiency may be printed in per cent', () => {
+  expect(judged('screw', 'screw.efficiency', `${((100 * raise(0.5, 0)) / raise(0.5)).toFixed(1)} %`).verdict).toBe(
+    'right',
+  );
+});
+
+test('rounded givens allow an interval', () => {
+  const file = fileOf([force('W', 'a', 120, 270), force('T', 'a', '?', 33), force('H', 'a', '?', 180)]);
+  const [low, high] = roundingInterval(file, 'T', 120 / sin(33));
+  expectNear(low, 119.5 / sin(33.5));
+  expectNear(high, 120.5 / sin(32.5));
+});
