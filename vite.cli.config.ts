@@ -2,7 +2,8 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   publicDir: false,
-  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  // pdfkit reads data files that lie beside its own code.
+  ssr: { noExternal: true, external: ['pdfkit'], resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',

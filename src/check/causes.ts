@@ -56,9 +56,9 @@ function roundedAngles(pitch: number): Change {
 }
 
 /** The pins' directions found, rounded, and then used to close the polygons. */
-function roundedReactions(pitch: number, exact: Results): Change {
+function roundedReactions(pitch: number, found: () => Results[]): Change {
   const aimed = (force: Force): Force => {
-    const angle = Math.round((exact[`${force.id}.angle`] ?? 0) / pitch) * pitch;
+    const angle = Math.round((found()[0]?.[`${force.id}.angle`] ?? 0) / pitch) * pitch;
     return force.type === 'pin'
       ? { ...force, type: 'force', magnitude: '?', angle, cable: false, cord: force.id }
       : force;
@@ -118,12 +118,22 @@ export function usualCauses(file: ProblemFile, resolver: Resolver, exact: Result
     once(() => attempt(() => calculatedAnswers((sought) => change(resolver(other(), sought)))) ?? []);
   const asStated: Change = (problem) => problem;
   const underGravity = (gravity: number): Cause['answers'] => solved(asStated, () => ({ ...file, gravity }));
+  const bySmallAngle = solved((problem) => withSmallAngle(problem, true));
+  const hasPins = file.forces.some(({ type }) => type === 'pin');
+  const rounding = (pitch: number): Cause[] => {
+    const [code, text] = ['rounded-angles', `comes of rounding angles to ${pitch}° on the way`];
+    const atPins = [
+      { code, text, answers: solved(roundedReactions(pitch, () => [exact])) },
+      {
+        code: 'small-angle',
+        text: `a friction circle of radius μr gives, with angles rounded to ${pitch}°`,
+        answers: solved(roundedReactions(pitch, bySmallAngle)),
+      },
+    ];
+    return [{ code, text, answers: solved(roundedAngles(pitch)) }, ...(hasPins ? atPins : [])];
+  };
   const shortcuts: Cause[] = [
-    {
-      code: 'small-angle',
-      text: 'a friction circle of radius μr gives',
-      answers: solved((problem) => withSmallAngle(problem, true)),
-    },
+    { code: 'small-angle', text: 'a friction circle of radius μr gives', answers: bySmallAngle },
     {
       code: 'exact-circle',
       text: 'a friction circle of radius r·sin φ gives',
@@ -134,16 +144,7 @@ export function usualCauses(file: ProblemFile, resolver: Resolver, exact: Result
       text: `g = ${gravity} m/s² gives`,
       answers: underGravity(gravity),
     })),
-    ...[0.01, 0.1, 1].flatMap((pitch) =>
-      [
-        roundedAngles(pitch),
-        ...(file.forces.some(({ type }) => type === 'pin') ? [roundedReactions(pitch, exact)] : []),
-      ].map((change) => ({
-        code: 'rounded-angles',
-        text: `comes of rounding angles to ${pitch}° on the way`,
-        answers: solved(change),
-      })),
-    ),
+    ...[0.01, 0.1, 1].flatMap(rounding),
   ];
   const otherLimit = solved(reversed);
   return [

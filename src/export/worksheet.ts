@@ -12,7 +12,6 @@ import { statedGivens } from '../practice/givens';
 import { massesOf } from '../practice/lesson';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
-import { roundFigure } from '../text/number';
 import { joined } from '../text/phrase';
 import { CENTIMETRE, type Page, paragraph, stacked } from './page';
 
@@ -50,9 +49,9 @@ function layouts(paper: Vec, top: number): Record<DiagramKind, Room>[] {
 const tightScale = (kind: DiagramKind, scene: Scene, { frame }: Room): number =>
   CENTIMETRE / fitCamera(kind, scene, frame).zoom;
 
-function roundedUp(least: number): number {
-  const below = roundFigure(least);
-  return below >= least ? below : roundFigure(2.6 * below);
+function roundedUp(least: number, leads = [1, 2, 5, 10]): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return Number(((leads.find((lead) => lead * power >= least) ?? 10) * power).toPrecision(2));
 }
 
 function viewAt(kind: DiagramKind, scene: Scene, { frame }: Room, scale?: number): View {
@@ -63,7 +62,10 @@ function viewAt(kind: DiagramKind, scene: Scene, { frame }: Room, scale?: number
 function squaredPaper(view: View): Picture {
   const [pen, { width, height }] = [new Pen(view), view];
   for (let half = 0; half * CENTIMETRE <= 2 * Math.max(width, height) + 1; half++) {
-    const [at, style] = [(half * CENTIMETRE) / 2, { stroke: 'faint', width: half % 2 ? 0.25 : 0.6 } as const];
+    const [at, style] = [
+      (half * CENTIMETRE) / 2,
+      { stroke: 'faint', width: half % 2 ? 0.3 : 0.7, alpha: half % 2 ? 0.35 : 0.6 } as const,
+    ];
     if (at < width + 1) pen.rule(vec(at, 0), vec(at, height), style);
     if (at < height + 1) pen.rule(vec(0, at), vec(width, at), style);
   }
@@ -109,7 +111,7 @@ export function worksheetOf(
   const hasLengths = sheet === undefined && problem.bodies.some(({ rigid }) => rigid);
   const scales = {
     force: chosen ?? roundedUp(finest),
-    space: hasLengths ? roundedUp(tightScale('space', finished, rooms.space)) : undefined,
+    space: hasLengths ? roundedUp(tightScale('space', finished, rooms.space), [1, 2, 2.5, 4, 5, 10]) : undefined,
   };
   const captions = {
     space: scales.space ? `Space diagram: ${named(scales.space, 'length')}` : 'Space diagram',

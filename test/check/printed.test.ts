@@ -19,6 +19,7 @@ const hinged = fileOf(
 
 test.each([
   ['small-angle', 'close', 'pulley-raise', 'P', '611 lb'],
+  ['small-angle', 'close', 'pulley-level', 'P', '577 lb'],
   ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(4900), 'N')],
   ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(5000), 'N')],
   ['rounded-angles', 'close', 'wedge-shifts-block', 'P', five(wedge(4905, 17, 31), 'N')],
