@@ -1,7 +1,9 @@
 import { tensionRatio } from '../machines/belt/formula';
 import type { Machine } from '../problem/machines';
-import { type Load, loadsByBody, type Place, type Problem } from '../problem/model';
-import { combine, type Form, ONE } from './form';
+import { type Load, loadsByBody, type Place, type Problem, spreadOf } from '../problem/model';
+import type { Cable } from '../problem/studies';
+import { combine, constant, type Form, ONE, ZERO } from './form';
+import { integrated, sharesBefore } from './spread';
 import { Unknowns } from './unknowns';
 
 /** `form` = 0. `load` is the size of the given loads in it, against which its constant term is judged. */
@@ -34,6 +36,11 @@ const firstPlace = (forces: Problem['forces']): Place | undefined =>
 function largestLoad({ forces }: Problem, unitLength: number): number {
   const sizes = forces.map((force) => {
     if (force.type === 'couple' && force.moment !== '?') return Math.abs(force.moment) / unitLength;
+    if (force.type === 'force' && force.spread)
+      return (
+        Math.max(...force.spread.intensity.map(Math.abs)) *
+        reach([{ ...force, at: force.spread.from }], force.spread.to)
+      );
     return force.type === 'force' && typeof force.magnitude === 'number' ? Math.abs(force.magnitude) : 0;
   });
   return Math.max(0, ...sizes);
@@ -76,12 +83,56 @@ function beltEquation({ id, ties, inputsFrom }: Machine, unknowns: Unknowns): Eq
   return [{ body: id, load, form: combine([ofTight, tight], [-ofSlack, slack]) }];
 }
 
+/** A cable has no moment at its third point, or else pulls on its left pin with a given level force. */
+function cableEquation(
+  { body, pins: [left, right], through, thrust = 0 }: Cable,
+  loads: Load[],
+  unknowns: Unknowns,
+): Equation {
+  const { unitForce, wrenches } = unknowns;
+  if (!through) {
+    const sign = left.on === body ? 1 : -1;
+    return {
+      body,
+      load: Math.abs(thrust) / unitForce,
+      form: combine([sign, wrenches.get(left.id)?.x ?? ZERO], [thrust / unitForce, constant(1)]),
+    };
+  }
+  const span = roundScale(right.at.x - left.at.x);
+  const terms = loads.flatMap(({ force, sign }): [number, Form][] => {
+    const [spread, wrench, at = through] = [spreadOf(force), wrenches.get(force.id), force.at];
+    if (spread && force.type === 'force') {
+      const { moment } = integrated(
+        Number(force.angle),
+        spread,
+        through,
+        sharesBefore(spread.from.x, spread.to.x, through.x),
+      );
+      return [[sign / span, constant(moment / unitForce)]];
+    }
+    if (!wrench || at.x >= through.x) return [];
+    return [
+      [(sign * (at.x - through.x)) / span, wrench.y],
+      [(-sign * (at.y - through.y)) / span, wrench.x],
+    ];
+  });
+  return { body, form: combine(...terms), load: 1 };
+}
+
 /** ΣFx = 0 and ΣFy = 0 for every body, and ΣM = 0 for every rigid one. */
 export function equilibriumSystem(problem: Problem): System {
   const unitLength = roundScale(reach(problem.forces, firstPlace(problem.forces)));
   const unknowns = new Unknowns(problem, roundScale(largestLoad(problem, unitLength)), unitLength);
   const loads = loadsByBody(problem);
-  const equations = problem.bodies.flatMap(({ id, rigid }) => equationsOf(id, rigid, loads.get(id) ?? [], unknowns));
+  const unheld = problem.studies.flatMap(({ type, body }) => (type === 'resultant' ? [body] : []));
+  const equations = [
+    ...problem.bodies.flatMap(({ id, rigid }) =>
+      unheld.includes(id) ? [] : equationsOf(id, rigid, loads.get(id) ?? [], unknowns),
+    ),
+    ...problem.studies.flatMap((study) =>
+      study.type === 'cable' ? [cableEquation(study, loads.get(study.body) ?? [], unknowns)] : [],
+    ),
+  ];
   return {
     unknowns,
     equations: [...equations, ...problem.machines.flatMap((machine) => beltEquation(machine, unknowns))],

@@ -8,6 +8,7 @@ import { kindOfMachine, type Machine, type MachineType } from '../problem/machin
 import type { Message, Problem, Results } from '../problem/model';
 import type { Phrase } from '../text/phrase';
 import { Calculation, type Formula } from './calculation';
+import { calculateStudies, studyRemarks } from './studies';
 import { texSymbol, texText } from './tex';
 import type { Passage } from './working';
 
@@ -35,7 +36,7 @@ function calculate(
 
 /** Adds the machines' results and the derived values to those of the forces. */
 export function calculateMachines(problem: Problem, ofForces: Results): { results: Results } | { failure: Message } {
-  const results = { ...ofForces };
+  const results = { ...ofForces, ...calculateStudies(problem, ofForces) };
   const failure = failureOf(() => {
     for (const machine of problem.machines) {
       const { calculation, parts } = calculate(problem, machine, results);
@@ -65,5 +66,7 @@ export function machineWorking(problem: Problem, results: Results): Passage[] {
 }
 
 /** What the formulas say of the machines in words: whether a screw locks, or a joint has opened. */
-export const machineRemarks = (problem: Problem, results: Results): Phrase[] =>
-  problem.machines.flatMap((machine) => calculate(problem, machine, results).calculation.remarks);
+export const machineRemarks = (problem: Problem, results: Results): Phrase[] => [
+  ...studyRemarks(problem, results),
+  ...problem.machines.flatMap((machine) => calculate(problem, machine, results).calculation.remarks),
+];

@@ -1,6 +1,7 @@
 import type { Force, Load, Place, Problem, Results } from '../problem/model';
 import { unitLabel } from '../problem/units';
 import { companionName } from '../text/symbol';
+import { centroidOf } from './spread';
 import { texAmount, texAngle, texNumber, texSymbol } from './tex';
 import { atan, cos, principal, sin } from './trig';
 import { frictionArm, momentSense } from './unknowns';
@@ -64,7 +65,7 @@ export class Notation {
 
   termsOf({ force, sign }: Load): Term[] {
     if (force.type === 'couple') return [];
-    const common = { force, sign, at: force.at ?? { x: 0, y: 0 } };
+    const common = { force, sign, at: force.type === 'force' ? centroidOf(force).at : (force.at ?? { x: 0, y: 0 }) };
     const along = (key: string, seeks: Term['seeks']): Term[] => {
       const angle = this.result(force, 'angle');
       const onAxis = angle % 90 === 0 && !(force.type === 'force' && force.angle === '?');
@@ -108,6 +109,8 @@ export class Notation {
   turningOf({ force, sign }: Load): Turning[] {
     if (force.type === 'couple')
       return [{ force, sign, symbol: this.symbol(force), value: this.result(force), sought: force.moment === '?' }];
+    const couple = force.type === 'force' ? centroidOf(force).couple : 0;
+    if (couple) return [{ force, sign, symbol: this.companion('M', force), value: couple, sought: false }];
     if (force.type !== 'pin' || !force.friction || force.friction.mu === 0) return [];
     const { mu } = force.friction;
     const common = { force, sign: sign * momentSense(force.friction), value: this.result(force, 'moment') };
@@ -133,7 +136,16 @@ export class Notation {
         const slack = this.problem.forces.find(({ id }) => id === ties?.slack);
         return slack && ties?.tight === force.id ? [`${this.symbol(force)} = ${this.symbol(slack)}\\,e^{μβ}`] : [];
       });
+      const [start = 0, end = 0] = force.spread?.intensity ?? [];
+      const stretch =
+        force.spread && Math.hypot(force.spread.to.x - force.spread.from.x, force.spread.to.y - force.spread.from.y);
+      const total = stretch
+        ? [
+            `${this.symbol(force)} = \\tfrac12 (${texNumber(start)} + ${texNumber(end)}) \\times ${texNumber(stretch)} = ${texAmount(this.result(force), this.forceUnit)}`,
+          ]
+        : [];
       return [
+        ...total,
         ...belts,
         ...sameCord,
         ...(force.angle !== '?' && angle % 90 !== 0 ? [`${theta} = ${texAngle(angle)}`] : []),

@@ -1,5 +1,6 @@
 import type { Applied, Contact, Force, Pin, PinFriction, Problem } from '../problem/model';
 import { combine, constant, type Form, times, ZERO } from './form';
+import { integrated } from './spread';
 import { cos, sin } from './trig';
 
 /** A force in terms of the variables: its components, and its moment about its own point. */
@@ -50,6 +51,7 @@ export class Unknowns {
   readonly norms: Norm[] = [];
   readonly bounds: Bound[] = [];
   least?: Wrench;
+  private readonly cords = new Map<string, string[]>();
   private readonly tensions = new Map<string, Form>();
 
   constructor(
@@ -57,6 +59,8 @@ export class Unknowns {
     readonly unitForce: number,
     readonly unitLength: number,
   ) {
+    for (const force of problem.forces)
+      if (force.type === 'force') this.cords.set(force.cord, [...this.strands(force), force.id]);
     for (const force of problem.forces) this.wrenches.set(force.id, this.wrenchOf(force));
   }
 
@@ -92,9 +96,7 @@ export class Unknowns {
   }
 
   private strands(force: Applied): string[] {
-    return this.problem.forces
-      .filter((other) => other.type === 'force' && other.cord === force.cord)
-      .map(({ id }) => id);
+    return this.cords.get(force.cord) ?? [];
   }
 
   private tension(force: Applied): Form {
@@ -105,7 +107,17 @@ export class Unknowns {
   }
 
   private applied(force: Applied): Wrench {
-    const { id, angle } = force;
+    const { id, angle, spread, at } = force;
+    if (spread && at && angle !== '?') {
+      const { x, y, moment } = integrated(angle, spread, at);
+      const given = (value: number): Form => constant(value / this.unitForce);
+      return {
+        x: given(x),
+        y: given(y),
+        moment: given(moment / this.unitLength),
+        along: given(x * cos(angle) + y * sin(angle)),
+      };
+    }
     if (angle !== '?') {
       const along = this.tension(force);
       const isBelt = this.problem.machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);

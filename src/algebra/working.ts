@@ -1,8 +1,9 @@
-import { type Body, loadsByBody, type Place, type Problem, type Results } from '../problem/model';
+import { type Body, type Load, loadsByBody, type Place, type Problem, type Results } from '../problem/model';
 import { formatNumber } from '../text/number';
-import { capitalised, forceName, type Phrase, say, theBody } from '../text/phrase';
+import { capitalised, forceName, type Phrase, say, theBody, theJoint } from '../text/phrase';
 import { machineWorking } from './machines';
 import { quadraticRoots } from './roots';
+import { studyWorking } from './studies';
 import { across, armOf, axisSum, momentSum, squareSum, type Turn } from './sums';
 import { Notation, type Term } from './terms';
 import { texAmount, texNumber, texSum } from './tex';
@@ -226,16 +227,27 @@ export function workingOf(problem: Problem, results: Results): Working {
     for (const key of [...terms.map((term) => term.key), ...turning.map(({ force }) => `${force.id}.moment`)])
       settled.add(key);
   };
-  const working: Working = { sums: [], square: [], formulas: machineWorking(problem, results) };
+  const working: Working = {
+    sums: [],
+    square: [],
+    formulas: [...studyWorking(problem, results), ...machineWorking(problem, results)],
+  };
   const write = (body: Body, turn: Turn, alone: boolean): void => {
     const fresh = (loads.get(body.id) ?? []).filter(({ force }) => !defined.has(force.id) && defined.add(force.id));
     const definitions = fresh.flatMap(({ force }) => notation.definitions(force));
-    const title = capitalised(theBody(body.id));
+    const title = capitalised(body.joint ? theJoint(body.id) : theBody(body.id));
     working.sums.push({ title, lines: [...definitions, ...bySums(turn, body), ...(alone ? answers(turn) : [])] });
     working.square.push({ title, lines: bySquare(turn, body, alone) });
   };
 
-  const waiting = problem.bodies.map((body) => ({ body, turn: turnOf(body) }));
+  const held = problem.bodies.filter(
+    ({ id }) => !problem.studies.some(({ type, body }) => type === 'resultant' && body === id),
+  );
+  const truss: Body = { id: 'whole truss', rigid: true };
+  const outside = problem.forces.filter(({ by }) => by === undefined).map((force): Load => ({ force, sign: 1 }));
+  const isTruss = held.length > 0 && held.every(({ joint }) => joint) && !loads.has(truss.id);
+  if (isTruss) loads.set(truss.id, outside);
+  const waiting = [...(isTruss ? [truss] : []), ...held].map((body) => ({ body, turn: turnOf(body) }));
   const standsAlone = ({ body, turn }: (typeof waiting)[number]): boolean =>
     openTerms(turn).length + turn.turning.filter(turn.isOpenCouple).length <= (body.rigid ? 3 : 2);
   for (let next = waiting.find(standsAlone); next; next = waiting.find(standsAlone)) {

@@ -72,6 +72,7 @@ export function whatIsMissing(problem: Problem, verdict: Verdict, building: bool
   const isLoad = (force: Force): boolean =>
     isGiven(force) || (force.type === 'force' && typeof force.magnitude === 'number');
   if (!forces.some(isLoad)) return { text: say`No load is known yet: add a weight, or give a force its size.` };
+  if (verdict.messages.some(({ code }) => code === 'redundant' || code === 'mechanism')) return undefined;
   if (verdict.status === 'indeterminate') return tooManyUnknowns(problem, verdict);
   const { unknowns, equations } = verdict.rank;
   const [failure] = verdict.messages;

@@ -69,6 +69,7 @@ function roundedReactions(pitch: number, found: () => Results[]): Change {
     forces: problem.forces.filter(({ type }) => type !== 'couple').map(aimed),
     derived: [],
     machines: [],
+    studies: [],
   });
 }
 

@@ -28,13 +28,23 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
   const largestMoment = largestOf('moment', names, algebra);
   const largestForce = Math.max(largestOf('force', names, algebra), reach ? largestMoment / reach : 0);
 
+  const sizes: Partial<Record<ResultName['kind'], number>> = { moment: largestForce * reach, length: reach };
   return names.map((result) => {
     const [drawn = Number.NaN, calculated = Number.NaN] = [drawing.results[result.name], algebra[result.name]];
     const apart = Math.abs(drawn - calculated);
     if (!result.force) {
+      if (result.part === 'direction')
+        return {
+          ...result,
+          drawn,
+          calculated,
+          relative: Math.min(apart, 360 - apart) / 360,
+          agrees: Math.min(apart, 360 - apart) <= 360 * tolerance,
+        };
       // A result that is a small difference of larger ones inherits their rounding error.
       const scale = Math.max(
         largestOf(result.kind, names, algebra),
+        problem.studies.length ? (sizes[result.kind] ?? 0) : 0,
         result.kind === 'number' || result.kind === 'angle' ? 1 : 0,
         result.name === problem.find?.param ? Math.abs(problem.find.between[1] - problem.find.between[0]) : 0,
       );

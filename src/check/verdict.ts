@@ -8,6 +8,7 @@ import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, say } from '../text/phrase';
 import { compare, type Difference } from './compare';
 import { diagnoseJam } from './jam';
+import { diagnoseTruss } from './truss';
 
 export interface Solution {
   algebraic: Results;
@@ -121,5 +122,6 @@ export function solveBothWays(problem: Problem, choices?: Choices): Verdict {
     first?.code === 'pulls' || first?.code === 'pushes' || first?.code === WRONG_GUESS
       ? diagnoseJam(problem, first.about)
       : undefined;
-  return jam ? { ...verdict, messages: [jam, ...verdict.messages] } : verdict;
+  const cause = jam ?? diagnoseTruss(problem, verdict);
+  return cause ? { ...verdict, messages: [cause, ...verdict.messages] } : verdict;
 }

@@ -3,16 +3,25 @@ import type { Message, Problem, Results } from '../problem/model';
 import { formatNumber } from '../text/number';
 import { forceList, say } from '../text/phrase';
 import { objection, WRONG_GUESS } from './admissible';
+import { drawBending } from './beam/diagrams';
+import { solveBeam } from './beam/reactions';
+import { solveCable } from './cable';
 import { ConstructionTooLarge, directMove, openBodies } from './direct';
+import type { Branches } from './draft';
 import { type Draft, Setting, UNDECIDED } from './draft';
 import { CLOSES, draftOfGivens } from './findings';
 import { frameMove } from './frame';
+import { freeBody } from './free-body';
 import { seeksCircle } from './friction';
 import { groupMove } from './group';
 import { drawMachines, drawTies } from './machines';
 import { readOff } from './readings';
+import { reduceForces } from './resultant';
 import type { Panel, Step } from './steps';
 import { trialMove } from './trials';
+import { drawJoints } from './truss/cremona';
+import { isRedundant, isTruss, trussMove } from './truss/joints';
+import { sectionMove } from './truss/sections';
 import type { Choices } from './worksheet';
 
 /** One finished drawing: an answer, or as far as the construction got. */
@@ -22,6 +31,7 @@ export interface Drawing {
   results: Results;
   /** The direction settled for each force that had none, even where its size was never found. */
   aims: ReadonlyMap<string, Vec>;
+  knots?: Draft['knots'];
   weakest: Draft['weakest'];
   misfit: number;
   failure?: Message;
@@ -52,13 +62,39 @@ function conclude(draft: Draft): Draft {
   );
   const [refusal] = [...forces.flatMap((force) => objection(draft, force) ?? []), ...brokenTies(draft)];
   if (refusal) return draft.fail(refusal, { reason: say`This force cannot exist.`, marks: [], bodies: [] });
-  if (missing.length === 0 && openBodies(draft).next().done) return draft;
+  // A cable that was closed as a plain body has not been held to its third point.
+  const unshaped = draft.setting.problem.studies.some(
+    ({ type, body }) => type === 'cable' && !(`${body}.thrust` in draft.readings),
+  );
+  if (missing.length === 0 && !unshaped && openBodies(draft).next().done) return draft;
   const about = missing.map(({ id }) => id);
   const text = say`No construction is known that finds ${about.length ? forceList(about) : 'the rest'}.`;
   return draft.fail(
     { code: UNDECIDED, about, text },
     { reason: say`Every polygon that could be closed has been.`, marks: [], bodies: [] },
   );
+}
+
+function nextMove(draft: Draft): Branches {
+  const direct = trussMove(draft) ?? studyMove(draft) ?? directMove(draft);
+  if (direct) return direct;
+  if (isTruss(draft)) return isRedundant(draft) ? undefined : (sectionMove(draft) ?? trialMove(draft));
+  return groupMove(draft) ?? frameMove(draft) ?? trialMove(draft);
+}
+
+function studyMove(draft: Draft): Branches {
+  for (const study of draft.setting.problem.studies) {
+    const body = freeBody(draft, [study.body]);
+    if (draft.balanced.has(body.key)) continue;
+    const branches =
+      study.type === 'beam'
+        ? solveBeam(draft, body, study)
+        : study.type === 'cable'
+          ? solveCable(draft, body, study)
+          : [reduceForces(draft, body)];
+    if (branches) return branches;
+  }
+  return undefined;
 }
 
 function explore(start: Draft): Draft[] {
@@ -70,7 +106,7 @@ function explore(start: Draft): Draft[] {
       continue;
     }
     const done = openBodies(draft).next().done;
-    const branches = done ? undefined : (directMove(draft) ?? groupMove(draft) ?? frameMove(draft) ?? trialMove(draft));
+    const branches = done ? undefined : nextMove(draft);
     if (branches?.length) pending.push(...branches.toReversed());
     else ends.push(conclude(draft));
   }
@@ -90,10 +126,14 @@ function smallestOnly(problem: Problem, answers: Draft[]): Draft[] {
   return answers.filter((draft) => sizeIn(draft) <= smallest * (1 + 1e-9));
 }
 
-function toDrawing(draft: Draft): Drawing {
-  const { steps, panels, weakest, misfit, failure } = draft;
+function toDrawing(solved: Draft): Drawing {
+  const draft = solved.fork();
+  drawJoints(draft);
+  for (const study of draft.failure ? [] : draft.setting.problem.studies)
+    if (study.type === 'beam') drawBending(draft, study);
+  const { steps, panels, weakest, misfit, failure, knots } = draft;
   const aims = new Map([...draft.aims].map(([id, { direction }]) => [id, direction]));
-  return { steps, panels, weakest, misfit, failure, aims, results: readOff(draft) };
+  return { steps, panels, weakest, misfit, failure, aims, knots, results: readOff(draft) };
 }
 
 export function construct(problem: Problem, choices: Choices = {}): Construction {

@@ -1,5 +1,13 @@
 import type { Vec } from '../../geometry/vec';
-import { type Body, type Force, type Load, loadsByBody, type Message, type Problem } from '../problem/model';
+import {
+  type Body,
+  type Force,
+  type Load,
+  loadsByBody,
+  type Message,
+  type Problem,
+  type Results,
+} from '../problem/model';
 import type { Phrase } from '../text/phrase';
 import type { Panel, Step } from './steps';
 
@@ -88,6 +96,13 @@ export interface Trial {
   gaps: number[];
 }
 
+export interface ClosedJoint {
+  id: string;
+  /** The forces that it gave, and how many steps came before it. */
+  found: string[];
+  after: number;
+}
+
 /** One branch of the construction: what has been found so far, and how. */
 export class Draft {
   /** Forces as they act on their `on` body. */
@@ -107,6 +122,12 @@ export class Draft {
   placed = new Map<string, PlacedSide>();
   /** Bodies and forces that the steps have already introduced. */
   introduced = new Set<string>();
+  /** What has been measured of beams, cables and resultants, by result name. */
+  readings: Results = {};
+  /** Where a cable's loads hang, once its shape is known. */
+  knots: ReadonlyMap<string, Vec> = new Map();
+  /** The joints of a truss in the order that they were closed. They are drawn when all their sides are known. */
+  joints: ClosedJoint[] = [];
   steps: Step[] = [];
   panels: Panel[] = [];
   /** The most glancing crossing that an answer was read from. */
@@ -134,6 +155,7 @@ export class Draft {
     copy.introduced = new Set(this.introduced);
     copy.steps = [...this.steps];
     copy.panels = [...this.panels];
+    copy.joints = [...this.joints];
     copy.trial = this.trial && { ...this.trial, gaps: [...this.trial.gaps] };
     return copy;
   }

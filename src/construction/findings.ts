@@ -1,6 +1,7 @@
+import { stripsOf } from '../../geometry/strip';
 import { tangentAlong } from '../../geometry/tangent';
-import { direction, length, ORIGIN, scale, type Vec } from '../../geometry/vec';
-import type { Force, Load } from '../problem/model';
+import { cross, direction, dot, length, ORIGIN, scale, sub, type Vec } from '../../geometry/vec';
+import type { Applied, Force, Load, Spread } from '../problem/model';
 import { Draft, type Setting } from './draft';
 import type { Along } from './free-body';
 import { frictionCircle } from './friction';
@@ -50,10 +51,33 @@ export function findMagnitude(draft: Draft, { force, sign, strands }: Along, mea
   else setVector(draft, force, scale(strands[0]?.direction ?? ORIGIN, sign * magnitude));
 }
 
+/** A spread load acts as its area, at its centroid. One that changes sign is taken at its middle, with a couple. */
+function enterSpread(draft: Draft, { id, angle, at = ORIGIN }: Applied, spread: Spread): void {
+  const along = direction(Number(angle));
+  const strips = stripsOf(spread, along);
+  const areas = strips.map(({ vector }) => dot(vector, along));
+  setTension(
+    draft,
+    id,
+    snapped(
+      areas.reduce((total, area) => total + area, 0),
+      Math.abs(areas[0] ?? 0),
+    ),
+  );
+  if (strips.length === 1) draft.hinges.set(id, strips[0]?.at ?? at);
+  else
+    draft.moments.set(
+      id,
+      strips.reduce((total, strip) => total + cross(sub(strip.at, at), strip.vector), 0),
+    );
+}
+
 export function draftOfGivens(setting: Setting): Draft {
   const draft = new Draft(setting);
   for (const force of setting.problem.forces) {
-    if (force.type === 'force' && typeof force.magnitude === 'number') setTension(draft, force.cord, force.magnitude);
+    if (force.type === 'force' && force.spread) enterSpread(draft, force, force.spread);
+    else if (force.type === 'force' && typeof force.magnitude === 'number')
+      setTension(draft, force.cord, force.magnitude);
     if (force.type === 'couple' && force.moment !== '?') draft.moments.set(force.id, force.moment);
   }
   for (const [cord, tension] of [...draft.tensions]) setFamily(draft, cord, tension);

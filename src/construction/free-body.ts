@@ -1,7 +1,7 @@
 import { shiftedBy } from '../../geometry/funicular';
 import { centroid, cross, direction, distance, length, ORIGIN, scale, sub, sum, type Vec } from '../../geometry/vec';
 import type { Load } from '../problem/model';
-import { listOf, type Phrase, say, theBody } from '../text/phrase';
+import { jointLetter, listOf, type Phrase, say, theBody, theJoint } from '../text/phrase';
 import type { Draft } from './draft';
 import { coneEdge, frictionCircle, seeksCircle } from './friction';
 
@@ -109,11 +109,17 @@ function gatherUnknowns(draft: Draft, loads: (Load & { at: Vec })[]): Unknown[] 
   return [...alongs, ...others];
 }
 
+function trussName(ids: string[], all: number): Phrase {
+  if (ids.length === 1) return theJoint(ids[0] ?? '');
+  return ids.length === all ? ['the whole truss'] : say`the part with ${listOf(ids.map(jointLetter))}`;
+}
+
 /** One body, or several taken as one, with the forces that reach it from outside. */
 export function freeBody(draft: Draft, ids: string[]): FreeBody {
   const { loads, bodies } = draft.setting;
+  const members = new Set(ids);
   const isInternal = ({ force }: Load): boolean =>
-    force.by !== undefined && ids.includes(force.on) && ids.includes(force.by);
+    force.by !== undefined && members.has(force.on) && members.has(force.by);
   const acting = ids.flatMap((id) => loads.get(id) ?? []).filter((load) => !isInternal(load));
   const forces = acting
     .filter(({ force }) => force.type !== 'couple')
@@ -122,21 +128,31 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
     const vector = draft.vectors.get(load.force.id);
     return vector ? [{ ...load, vector: scale(vector, load.sign) }] : [];
   });
-  const rigid = ids.every((id) => bodies.get(id)?.rigid);
-  const turning = rigid ? acting.filter(({ force }) => force.type === 'couple' || seeksCircle(force)) : [];
+  // The forces on a joint all meet there, so the moments of any set of joints balance too.
+  const isTruss = ids.every((id) => bodies.get(id)?.joint);
+  const rigid = isTruss ? ids.length > 1 : ids.every((id) => bodies.get(id)?.rigid);
+  const turning = rigid
+    ? acting.filter(({ force }) => force.type === 'couple' || seeksCircle(force) || draft.moments.has(force.id))
+    : [];
   const middle = centroid(forces.map(({ force }) => force.at ?? ORIGIN));
   const reach = ({ force }: Load): number =>
     distance(force.at ?? ORIGIN, middle) +
     Math.max(Math.abs(frictionCircle(force)?.arm ?? 0), force.type === 'pin' ? (force.friction?.radius ?? 0) : 0);
   const key = JSON.stringify(ids);
-  const order = draft.chains.get(key)?.order;
+  const laid = draft.chains.get(key)?.order;
+  const order = laid && new Map(laid.map((id, i) => [id, i]));
   // A side that a neighbour has drawn goes first, so that the two polygons can share it.
-  const rank = ({ force }: Load): number => order?.indexOf(force.id) ?? Number(!draft.placed.has(force.id));
+  const rank = ({ force }: Load): number =>
+    (order && (order.get(force.id) ?? -1)) ?? Number(!draft.placed.has(force.id));
   return {
     key,
     ids,
     home: ids[0] ?? '',
-    name: ids.length > 1 ? say`${listOf(ids.map(theBody))} together` : theBody(ids[0] ?? ''),
+    name: isTruss
+      ? trussName(ids, bodies.size)
+      : ids.length > 1
+        ? say`${listOf(ids.map(theBody))} together`
+        : theBody(ids[0] ?? ''),
     rigid,
     known: known.filter(({ vector }) => length(vector) > 0).sort((a, b) => rank(a) - rank(b)),
     unloaded: known.length === 0 && turning.length === 0,

@@ -100,7 +100,7 @@ export function drawStrings(
       text: say`From ${from}, draw string 1 parallel to ray 1 as far as the line of ${forceList(idsOf(body.known.slice(0, 1)))}${body.known.length > 1 ? ', then each next string parallel to the next ray, from line to line' : ''}.`,
       reason: say`Each load is replaced by its two components, acting along the strings that meet on its line.`,
       marks: body.known.flatMap((load, i) => {
-        const [from = start, to = start] = knots.slice(i);
+        const [from = start, to = start] = [knots[i], knots[i + 1]];
         return [
           actionLine(body, lineOf(load), [to], load.force.id),
           inSpace(body.home, { kind: 'segment', from, to, role: 'string', label: [String(i + 1)] }),

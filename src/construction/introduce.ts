@@ -1,6 +1,7 @@
 import { lineAlong } from '../../geometry/line';
 import { angleOf, cross, direction, dot, length } from '../../geometry/vec';
 import type { Contact } from '../problem/model';
+import { spreadOf } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { capitalised, forceList, forceName, joined, type Phrase, say, symbolName, theBody } from '../text/phrase';
 import { companionName } from '../text/symbol';
@@ -8,7 +9,7 @@ import type { Draft } from './draft';
 import { type FreeBody, idsOf, isAlong, strandsOf } from './free-body';
 import { coneEdge, frictionAngle } from './friction';
 import { inSpace } from './steps';
-import { heading } from './words';
+import { amount, heading, reading } from './words';
 
 function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
   const edge = draft.aims.get(contact.id)?.direction ?? coneEdge(contact);
@@ -40,12 +41,15 @@ export function introduce(draft: Draft, body: FreeBody): void {
     ids.length ? [say`${forceList(ids)} ${ids.length > 1 ? 'are' : 'is'} ${state}`] : [];
   const clauses = [...clause(known, 'known'), ...clause(unknown, 'to be found')];
   const smooth = sought.filter(({ force }) => force.type === 'contact' && force.mu === 0);
+  const isTruss = draft.setting.bodies.get(body.home)?.joint;
   const reasons = [
-    body.ids.length > 1
-      ? say`No body closes alone, so take a group as one body: the forces between its members cancel.`
-      : body.rigid
-        ? say`It is at rest, so its forces close a polygon and their moments cancel too.`
-        : say`It is at rest, so its forces, laid tip to tail, must close a polygon.`,
+    body.ids.length > 1 && isTruss
+      ? say`The forces in the bars between its joints cancel, so it acts as one rigid body.`
+      : body.ids.length > 1
+        ? say`No body closes alone, so take a group as one body: the forces between its members cancel.`
+        : body.rigid
+          ? say`It is at rest, so its forces close a polygon and their moments cancel too.`
+          : say`It is at rest, so its forces, laid tip to tail, must close a polygon.`,
     ...(smooth.length
       ? [say`A smooth surface pushes along its normal, which gives the direction of ${forceList(idsOf(smooth))}.`]
       : []),
@@ -55,9 +59,22 @@ export function introduce(draft: Draft, body: FreeBody): void {
     reason: joined(reasons),
     marks: [],
     bodies: body.ids,
-    method: body.ids.length > 1 ? 'A group as one body' : undefined,
+    method: body.ids.length > 1 && !isTruss ? 'A group as one body' : undefined,
     aimed: idsOf(smooth),
   }));
+  for (const { force, at } of body.rigid && !draft.setting.problem.studies.some(({ type }) => type === 'cable')
+    ? body.known
+    : []) {
+    if (!spreadOf(force)) continue;
+    const couple = draft.moments.get(force.id);
+    draft.record(() => ({
+      text: say`The spread load comes to ${reading(draft, force)}, the area of its diagram${couple ? say`. As it changes sign, take it at its middle with a couple of ${amount(draft, couple, 'moment')}` : ', acting through the centroid'}.`,
+      reason: say`For the body as a whole, a spread load acts like its resultant.`,
+      marks: [inSpace(body.home, { kind: 'point', at })],
+      bodies: body.ids,
+      scaffold: true,
+    }));
+  }
   for (const unknown of body.rigid ? body.unknowns.filter(isAlong) : []) {
     if (unknown.strands.length < 2 || length(unknown.direction) === 0) continue;
     const line = lineAlong(unknown.at, unknown.direction);

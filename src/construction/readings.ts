@@ -44,5 +44,5 @@ export function readOff(draft: Draft): Results {
       if (Number.isFinite(value)) results[part ? `${force.id}.${part}` : force.id] = value;
     }
   }
-  return results;
+  return { ...results, ...draft.readings };
 }

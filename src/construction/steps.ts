@@ -1,3 +1,4 @@
+import type { Line } from '../../geometry/line';
 import type { Vec } from '../../geometry/vec';
 import type { Phrase } from '../text/phrase';
 
@@ -11,11 +12,15 @@ export type Stroke =
       value: number;
       primes: string;
       label?: Phrase;
+      /** Already drawn as part of another polygon of the same figure. */
+      echo?: boolean;
     }
   /** A region, a curve and a note, for the machines' diagrams. */
   | { kind: 'area'; points: Vec[] }
   | { kind: 'curve'; points: Vec[]; heavy?: boolean }
-  | { kind: 'note'; at: Vec; side: number; label: Phrase }
+  | { kind: 'note'; at: Vec /** Left out, it is centred. */; side?: number; label: Phrase }
+  /** A handle that scales a cable's sag by its own distance from `base`, or for the pole by the inverse of that. */
+  | { kind: 'sag'; at: Vec; base: Line; body: string; pole?: boolean }
   /** A handle that sets a machine's input. `stops` give the input at places along its track. */
   | { kind: 'gauge'; at: Vec; input: string; stops: [Vec, number][] }
   /** A ruled line, long enough to pass all of `reach`. */
@@ -31,7 +36,7 @@ export type Stroke =
   /** A draggable pole, placed at `size` times its offset from `home`. */
   | { kind: 'pole'; at: Vec; home: Vec; size: number; key: string };
 
-export type SegmentRole = 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
+export type SegmentRole = 'projector' | 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
 
 export type Mark = Stroke & {
   diagram: 'force' | 'space';
@@ -53,6 +58,8 @@ export interface Panel {
   machine?: string;
   /** Its lengths are not forces, so it has no scale bar. */
   unscaled?: boolean;
+  /** Work on the way, which the finished drawing can do without. */
+  scaffold?: boolean;
 }
 
 /** A slipping contact, as the body that it acts on feels it. Angles are in degrees. */
@@ -89,6 +96,8 @@ export interface Step {
   measured?: string;
   /** Part of a trial, which the finished drawing can do without. */
   trial?: boolean;
+  /** Its marks are rubbed out once the drawing is finished. */
+  scaffold?: boolean;
   failed?: boolean;
 }
 

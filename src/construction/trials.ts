@@ -2,6 +2,7 @@ import { type Attempt, closeGaps } from '../../geometry/false-position';
 import { lineThrough } from '../../geometry/line';
 import { length, lerp, ORIGIN, vec } from '../../geometry/vec';
 import type { Message } from '../problem/model';
+import { isBar } from '../problem/model';
 import { forceList, forceName, listOf, type Phrase, say } from '../text/phrase';
 import { objection } from './admissible';
 import { bothSides, openBodies, openGuides } from './direct';
@@ -126,7 +127,7 @@ function describeUnique(draft: Draft, plan: Plan, values: number[], idle: Draft)
       method: FALSE_POSITION,
     });
   }
-  if (passesOn(idle, draft)) {
+  if (passesOn(idle, draft) && !plan.assumed.some(({ force }) => isBar(force))) {
     showTrial(draft, plan, [1], 0, RESCALING, why);
     const text = say`Enlarge the trial’s forces all in one ratio, until the gap closes.`;
     return () => ({
@@ -136,9 +137,15 @@ function describeUnique(draft: Draft, plan: Plan, values: number[], idle: Draft)
       method: RESCALING,
     });
   }
+  const [assumed] = plan.assumed;
+  const ofBar = assumed && isBar(assumed.force) ? forceName(assumed.force.id) : undefined;
+  const method = ofBar ? 'A substitute bar' : FALSE_POSITION;
+  const first = ofBar
+    ? say`No joint has only two unknowns, and no section cuts only three. Take ${ofBar} out and put a force in its place; a substitute bar takes up the gap at the last joint. The true ${ofBar} leaves that bar idle.`
+    : why;
   const guesses = [0.25, 1];
   const shown = guesses.map((guess, i) =>
-    showTrial(draft, plan, [guess], i, FALSE_POSITION, i ? say`Two trials show how fast the gap changes.` : why),
+    showTrial(draft, plan, [guess], i, method, i ? say`Two trials show how fast the gap changes.` : first),
   );
   const marks = gapGraph(draft, plan, shown, guesses, answer);
   const text = say`Stand each trial’s gap on its assumed value and join the two. Read off where the line crosses zero.`;
@@ -146,7 +153,7 @@ function describeUnique(draft: Draft, plan: Plan, values: number[], idle: Draft)
     text,
     reason: say`The gap changes in proportion to the assumed value, so its graph is a straight line.`,
     marks,
-    method: FALSE_POSITION,
+    method,
   });
 }
 

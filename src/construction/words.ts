@@ -26,8 +26,8 @@ export function heading(degrees: number): string {
 export const bearingOf = (vector: Vec): string => formatAngle(angleOf(vector));
 export const turnWord = (sense: number): string => (sense > 0 ? 'counter-clockwise' : 'clockwise');
 
-export function amount(draft: Draft, value: number, kind: Kind): string {
-  return showAmount(value, kind, draft.setting.problem.units);
+export function amount(draft: Draft, value: number, kind: Kind, digits?: number): string {
+  return showAmount(value, kind, draft.setting.problem.units, digits);
 }
 
 /** A force's name, with primes if it belongs to a trial. */

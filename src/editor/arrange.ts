@@ -15,6 +15,7 @@ import type { Part } from '../figure/picture';
 import { isWeight } from '../figure/space/loads';
 import type { Force } from '../problem/model';
 import type { ProblemFile } from '../problem/schema';
+import { writtenPlace } from '../problem/schema';
 import { withValue } from './fields';
 import { tidy, turned, withPlace } from './places';
 import { remove } from './remove';
@@ -76,6 +77,8 @@ function carryForce(sketch: Sketch, start: ProblemFile, force: Force, index: num
     const by = turnAt(sketch, motion, body, force.at ?? { x: 0, y: 0 }, force.normal);
     file = turnField(turnField(file, 'normal', written.normal, by), 'slip', written.slip, by);
   }
+  if (force.type === 'force' && force.spread)
+    for (const end of ['from', 'to'] as const) file = withPlace(file, [...path, end], motion.map(force.spread[end]));
   if (written?.type !== 'force' || isWeight(force)) return file;
   if (!cord) return turnField(file, 'angle', written.angle, motion.turn ?? 0);
   const [from, to] = [force.on, force.by ?? ''].map((id, end) =>
@@ -99,6 +102,9 @@ function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
     for (const [i, corner] of (body.outline ?? []).entries())
       file = withPlace(file, ['bodies', index, 'outline', i], motion.map(corner));
     if (body.at) file = withPlace(file, ['bodies', index, 'at'], motion.map(body.at));
+    const cable = sketch.problem.studies.find((study) => study.body === body.id);
+    if (cable?.type === 'cable' && cable.through)
+      file = withPlace(file, ['bodies', index, 'through'], motion.map(cable.through));
     if (motion.radius !== undefined) file = withValue(file, ['bodies', index, 'radius'], tidy(motion.radius));
   }
   for (const [index, ground] of sketch.problem.ground.entries()) {
@@ -120,7 +126,8 @@ function reseat(moved: ProblemFile): { file: ProblemFile; parted: string[] } {
   const parted = contactTouches(sketchOf(moved)).filter((contact) => {
     const touch = touches.find((each) => sameTouch(each, contact));
     const index = moved.forces.findIndex(({ id }) => id === contact.id);
-    if (touch && moved.forces[index]?.at !== undefined) file = withPlace(file, ['forces', index, 'at'], touch.at);
+    if (touch && writtenPlace(moved.forces[index]) !== undefined)
+      file = withPlace(file, ['forces', index, 'at'], touch.at);
     return !touch && contact.other.id !== '';
   });
   return { file, parted: parted.map(({ id }) => id) };

@@ -88,12 +88,17 @@ function renamedApart(clip: ProblemFile, file: ProblemFile, parts: Named[]): Pro
 /** Forces alone go onto `target`, or else back onto the body that they came from. */
 function rehomed(clip: ProblemFile, file: ProblemFile, target: string | undefined): FileForce[] {
   const ids = namesOf(file, 'body');
-  return clip.forces.map(({ by, ...force }) => {
+  return clip.forces.map((whole) => {
+    if (whole.type === 'bar') return whole;
+    const { by, ...force } = whole;
     const on =
       target ??
       (ids.includes(force.on) ? force.on : (ids[0] ?? refuse('Draw a body first, to paste these forces onto.')));
     const figure = sketchOf(file).layout.figures.get(on);
-    const at = on === force.on || !figure ? {} : { at: [figure.centre.x, figure.centre.y] as [number, number] };
+    const at =
+      on === force.on || !figure || force.type === 'spread'
+        ? {}
+        : { at: [figure.centre.x, figure.centre.y] as [number, number] };
     return { ...force, ...at, on, ...(by !== undefined && by !== on && ids.includes(by) ? { by } : {}) };
   });
 }

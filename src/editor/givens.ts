@@ -61,7 +61,18 @@ export function fieldsOf(file: ProblemFile): Field[] {
     const own = fields.map(([key, kind, label]) => ({ path: ['forces', index, key], kind, name: label, force: id }));
     return [
       ...own.filter(({ path }) => valueAt(file, path) !== undefined),
+      ...(valueAt(file, ['forces', index, 'intensity']) ? ['start', 'end'] : []).map(
+        (end, i): Field => ({
+          path: ['forces', index, 'intensity', i],
+          kind: 'force per length',
+          name: say`${name} at ${end}`,
+          force: id,
+        }),
+      ),
       ...coordinates(['forces', index, 'at'], name, id),
+      ...['from', 'to'].flatMap((end) =>
+        coordinates(['forces', index, end], say`${name}’s ${end === 'to' ? 'end' : 'start'}`, id),
+      ),
     ];
   });
   return [
@@ -74,7 +85,11 @@ export function fieldsOf(file: ProblemFile): Field[] {
       })),
     ),
     ...Object.keys(file.points ?? {}).flatMap((name) => coordinates(['points', name], say`${symbolName(name)}`)),
-    ...file.bodies.flatMap(({ id }, index) => coordinates(['bodies', index, 'at'], [id])),
+    ...file.bodies.flatMap(({ id }, index) => [
+      ...coordinates(['bodies', index, 'at'], [id]),
+      ...coordinates(['bodies', index, 'through'], ['the third point']),
+      { path: ['bodies', index, 'thrust'], kind: 'force' as const, name: ['Level pull'] },
+    ]),
   ];
 }
 
@@ -146,7 +161,7 @@ export function givensOf(file: ProblemFile): Given[] {
   const plain = fields.flatMap(({ path, kind, name, force }): Given[] => {
     const literal = valueAt(file, path) === undefined ? undefined : literalOf(values, valueAt(file, path));
     if (!literal) return [];
-    const isPlace = typeof path.at(-1) === 'number';
+    const isPlace = typeof path.at(-1) === 'number' && kind === 'length';
     const primary =
       !isPlace &&
       (kind !== 'angle' ||

@@ -1,10 +1,12 @@
-import { add, angleOf, cross, distance, dot, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
+import { offsetFrom } from '../../geometry/line';
+import { add, angleOf, cross, distance, dot, lerp, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
 import type { Poles } from '../construction/draft';
 import type { Grip, Handle } from '../figure/handles';
 import { covers } from '../figure/space/figures';
 import { attempt, type Path, valueAt } from '../problem/errors';
 import { kindOfMachine } from '../problem/machines';
 import type { FileValue, ProblemFile } from '../problem/schema';
+import { writtenPlace } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import { Values } from '../problem/values';
 import { roundFigure } from '../text/number';
@@ -24,7 +26,7 @@ export interface Pull {
   stretch?: number;
 }
 
-const FIELD_KINDS = { magnitude: 'force', moment: 'moment', radius: 'length' } as const;
+const FIELD_KINDS = { magnitude: 'force', moment: 'moment', radius: 'length', intensity: 'force per length' } as const;
 const MAX_MU = 3;
 /** Pixels within which a dragged point snaps. */
 const REACH = 9;
@@ -39,6 +41,22 @@ function readGauge(stops: [Vec, number][], point: Vec): number {
     return Number.isFinite(share) ? [{ share, value: low + share * (high - low) }] : [];
   });
   return (readings.find(({ share }) => share <= 1) ?? readings.at(-1))?.value ?? 0;
+}
+
+/** A cable that sags `ratio` times as much. A negative ratio turns it into an arch. */
+function sagTargets(file: ProblemFile, body: string, ratio: number): Target[] {
+  const cable = sketchOf(file).problem.studies.find((study) => study.body === body);
+  const index = file.bodies.findIndex(({ id }) => id === body);
+  if (cable?.type !== 'cable' || !(Math.abs(ratio) > 0.03 && Math.abs(ratio) < 30)) return [];
+  const {
+    pins: [{ at: left }, { at: right }],
+    through,
+    thrust = 0,
+  } = cable;
+  if (!through) return [{ path: ['bodies', index, 'thrust'], kind: 'force', value: thrust / ratio }];
+  const [place, chord] = [file.bodies[index]?.through, lerp(left, right, (through.x - left.x) / (right.x - left.x)).y];
+  const path = typeof place === 'string' ? ['points', place, 1] : ['bodies', index, 'through', 1];
+  return [{ path, kind: 'length', value: chord + ratio * (through.y - chord) }];
 }
 
 function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Target[] {
@@ -70,10 +88,17 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
         ...(grip.stretches && Math.abs(ratio - 1) > 0.06 ? [stretched('magnitude', ratio)] : []),
       ];
     }
-    case 'stretch':
-      return [
-        stretched(grip.field, dot(sub(to, grip.pivot), unit(sub(at, grip.pivot))) / (distance(at, grip.pivot) || 1)),
-      ];
+    case 'stretch': {
+      const ratio = dot(sub(to, grip.pivot), unit(sub(at, grip.pivot))) / (distance(at, grip.pivot) || 1);
+      if (grip.field !== 'intensity') return [stretched(grip.field, ratio)];
+      return [0, 1].map((end) =>
+        changed(['forces', index, 'intensity', end], FIELD_KINDS.intensity, (value) => value * Math.max(0.02, ratio)),
+      );
+    }
+    case 'sag': {
+      const pulled = offsetFrom(grip.base, to) / offsetFrom(grip.base, at);
+      return sagTargets(file, grip.body, grip.inverse ? 1 / pulled : pulled);
+    }
     case 'cone': {
       const offset = sub(to, grip.pivot);
       return [
@@ -98,7 +123,7 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
       return [field('mu', 'number', () => Math.min(MAX_MU, exact ? Math.tan(Math.asin(Math.min(1, share))) : share))];
     }
     case 'place': {
-      const place = file.forces[index]?.at;
+      const place = writtenPlace(file.forces[index]);
       const path = typeof place === 'string' ? ['points', place] : ['forces', index, 'at'];
       return [to.x - at.x, to.y - at.y].map((pixels, axis) =>
         changed([...path, axis], 'length', (value) => value + pixels / zoom),
@@ -130,7 +155,7 @@ function reshaped(file: ProblemFile, grip: Extract<Grip, { point: Vec }>, to: Ve
 /** A force on a drawn body snaps to its edges and corners, and cannot be dragged off it. */
 function keptOnBody(before: ProblemFile, after: ProblemFile, id: string, reach: number): ProblemFile {
   const index = after.forces.findIndex((force) => force.id === id);
-  const [force, place] = [sketchOf(after).problem.forces[index], after.forces[index]?.at];
+  const [force, place] = [sketchOf(after).problem.forces[index], writtenPlace(after.forces[index])];
   const figure = sketchOf(before).layout.figures.get(force?.on ?? '');
   const isPlain = Array.isArray(place) && place.every((value) => typeof value === 'number');
   if (!force?.at || !isPlain || !(figure?.body.outline ?? figure?.body.radius) || !figure) return after;
@@ -150,8 +175,12 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: num
     return { file: attempt(() => reshaped(file, grip, step(grip.point, by, 1 / zoom), REACH / zoom)) };
   const next = attempt(() => {
     const targets = targetsOf(file, handle, to, zoom);
-    const rounding = grip.kind === 'place' ? roundFigure(3 / zoom) : undefined;
-    const groups = grip.kind === 'place' ? [targets] : targets.map((target) => [target]);
+    const rounding =
+      grip.kind === 'place' || (grip.kind === 'sag' && !grip.inverse && targets[0]?.kind === 'length')
+        ? roundFigure(3 / zoom)
+        : undefined;
+    const groups =
+      grip.kind === 'place' || targets[0]?.kind === 'force per length' ? [targets] : targets.map((target) => [target]);
     const steered = keepSlipsAlong(
       file,
       groups.reduce((each, group) => steer(each, group, (name) => kindOfParam(file, name), rounding), file),

@@ -3,6 +3,7 @@ import { edgePoint } from '../figure/space/layout';
 import { type Path, valueAt } from '../problem/errors';
 import { placePaths, valuePaths } from '../problem/paths';
 import type { FileValue, ProblemFile } from '../problem/schema';
+import { writtenPlace } from '../problem/schema';
 import { isName } from '../problem/tokens';
 import { Values } from '../problem/values';
 import { isValue, literalOf, paramValue, refuse, withValue } from './fields';
@@ -20,7 +21,8 @@ function withPlaces(original: ProblemFile, reference: ProblemFile): ProblemFile 
   const isRigid = (id: string | undefined): boolean => original.bodies.some((body) => body.id === id && body.rigid);
   return original.forces.reduce((file, force, index) => {
     const figure = figures.get(isRigid(force.on) ? force.on : (force.by ?? ''));
-    if (force.at !== undefined || force.type === 'couple' || !figure || !isRigid(figure.body.id)) return file;
+    if (writtenPlace(force) !== undefined || force.type === 'couple' || !figure || !isRigid(figure.body.id))
+      return file;
     const pulled =
       force.type === 'force' && typeof force.angle === 'number' && force.angle !== 270
         ? direction(force.angle + (force.cable ? 0 : 180))
@@ -60,7 +62,7 @@ export function withForceValue(
   }
   if (key === 'on' || key === 'by') {
     const figure = sketchOf(original).layout.figures.get(String(value));
-    if (key === 'on' && figure && force?.at !== undefined)
+    if (key === 'on' && figure && writtenPlace(force) !== undefined)
       file = withPlace(set(file, 'at', undefined), ['forces', index, 'at'], figure.centre);
     file = withPlaces(set(file, 'ground', undefined), original);
   }

@@ -112,7 +112,8 @@ export function pinnedDown(original: ProblemFile): ProblemFile {
 export function resized(file: ProblemFile): ProblemFile {
   const { problem, layout } = sketchOf(file);
   const size = naturalSize(problem);
-  const hasSize = problem.bodies.some(({ outline, radius }) => outline ?? radius);
+  const hasSize =
+    problem.studies.length > 0 || problem.bodies.some(({ outline, radius, joint }) => outline ?? radius ?? joint);
   return hasSize && size > 0 && (size > 2 * layout.unit || size < layout.unit / 2)
     ? withValue(file, ['view', 'size'], Number(size.toPrecision(2)))
     : file;

@@ -9,7 +9,7 @@ import { atStep } from '../figure/scene-of';
 import { escapeXml } from '../figure/svg';
 import { statedGivens } from '../practice/givens';
 import { massesOf } from '../practice/lesson';
-import { resultLabel, resultNames } from '../problem/results';
+import { hasManyOwners, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
 import { joined, type Phrase } from '../text/phrase';
@@ -58,7 +58,7 @@ function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solutio
       const cells = [drawing?.results, algebraic].map((results) =>
         results ? showAmount(results[result.name] ?? 0, result.kind, problem.units) : '–',
       );
-      return `<tr><th>${html(resultLabel(result, problem.machines.length > 1))}<td>${cells.join('<td>')}`;
+      return `<tr><th>${html(resultLabel(result, hasManyOwners(problem)))}<td>${cells.join('<td>')}`;
     });
   const verdict =
     agree === null

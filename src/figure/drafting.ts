@@ -19,7 +19,7 @@ import {
 import { formatAngle } from '../text/number';
 import type { Phrase } from '../text/phrase';
 import type { Spot } from './labels';
-import type { Ink } from './palette';
+import { BAR_INKS, type Ink } from './palette';
 import { arcPoints, type Pen } from './pen';
 import type { Style } from './picture';
 
@@ -179,3 +179,9 @@ export function dimension(pen: Pen, from: Vec, to: Vec, style: Style): void {
 
 export const UP = vec(0, 1);
 export const DOWN = vec(0, -1);
+
+/** A bar by what it carries: thin in tension, thick in compression, and dashed if idle. */
+export function barStyle(force: number): Style & { stroke: Ink } {
+  if (force === 0) return { stroke: BAR_INKS.idle, width: 1.4, dash: [3, 5] };
+  return force > 0 ? { stroke: BAR_INKS.tension, width: 1.8 } : { stroke: BAR_INKS.compression, width: 4.2 };
+}

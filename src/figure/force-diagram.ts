@@ -2,12 +2,12 @@ import { boxAround, middleOf } from '../../geometry/polygon';
 import { add, distance, length, lerp, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
 import type { Drawing } from '../construction/construct';
 import type { Mark } from '../construction/steps';
-import { isGiven } from '../problem/model';
+import { isBar, isGiven } from '../problem/model';
 import { forceName, type Phrase, plainText, say } from '../text/phrase';
 import { plainSymbol } from '../text/symbol';
 import { Bench } from './bench';
 import { drawConeOverlap } from './cone-overlap';
-import { type ArrowKind, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
+import { type ArrowKind, barStyle, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
 import { laneShifts } from './lanes';
 import { drawMark, type Placing, timedMarks } from './marks';
 import { hueInk, type Ink } from './palette';
@@ -59,10 +59,10 @@ function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean):
   const name = say`${forceName(mark.force ?? '')}${kind === 'other' ? '*' : mark.primes}`;
   if (repeated) return name;
   if (kind === 'unknown') return say`${name} = ?`;
-  return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? ' (reversed)' : ''}`;
+  return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? (progress.isBar(mark.force) ? ' (pushes)' : ' (reversed)') : ''}`;
 }
 
-function drawSides(pen: Pen, scene: Scene, progress: Progress, sides: Side[]): void {
+function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
   const lanes = sides.map(({ mark, place }) => ({
     from: pen.at(add(mark.from, place.offset)),
     to: pen.at(add(mark.to, place.offset)),
@@ -79,8 +79,13 @@ function drawSides(pen: Pen, scene: Scene, progress: Progress, sides: Side[]): v
     const [lane, shift = ORIGIN] = [lanes[i], shifts[i]];
     if (!lane) continue;
     const [from, to] = [add(lane.from, shift), add(lane.to, shift)];
-    const identity = `${mark.force ?? i} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
-    const ink = kind === 'wrong' ? 'alarm' : inkOfMark(mark, progress);
+    const identity = `${mark.force ?? i} ${progress.isSpread(mark.force) && i} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
+    const ink =
+      kind === 'wrong'
+        ? 'alarm'
+        : progress.isBar(mark.force) && kind === 'found'
+          ? barStyle(mark.value).stroke
+          : inkOfMark(mark, progress);
     const outward = length(shift) > 0 ? shift : sub(ORIGIN, lane.inward);
     pen.within(context, () => {
       forceArrow(pen, from, to, kind, ink);
@@ -91,8 +96,15 @@ function drawSides(pen: Pen, scene: Scene, progress: Progress, sides: Side[]): v
           ink,
           size: small ? 15 : undefined,
         });
-      const force = scene.problem.forces.find(({ id }) => id === mark.force);
-      if (force?.type === 'force' && isGiven(force) && kind === 'known' && !place.panel.trial && !named.has(identity)) {
+      const force = progress.force(mark.force);
+      if (
+        force?.type === 'force' &&
+        !force.spread &&
+        isGiven(force) &&
+        kind === 'known' &&
+        !place.panel.trial &&
+        !named.has(identity)
+      ) {
         const grip = { kind: 'stretch', field: 'magnitude', pivot: from } as const;
         pen.handle({
           key: `size ${force.id} ${place.panel.id}`,
@@ -105,6 +117,14 @@ function drawSides(pen: Pen, scene: Scene, progress: Progress, sides: Side[]): v
     });
     named.add(identity);
   }
+}
+
+/** In a Cremona diagram a bar's one line serves both its joints, which read it in opposite ways, so it has no arrowhead. */
+function drawBarSide(pen: Pen, { force = '', value, ...ends }: SideMark, { at }: Placing): void {
+  const [from, to, style] = [at(ends.from), at(ends.to), barStyle(value)];
+  if (value === 0) pen.circle(from, pen.px(7), { ...style, dash: [2, 3] });
+  else pen.line(from, to, style);
+  if (value !== 0) pen.label([forceName(force)], spotsAlong(from, to), { ink: style.stroke, minor: true });
 }
 
 /** A gap that lies along a side is moved off it, to be seen. */
@@ -165,7 +185,10 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
       const machine = scene.problem.machines.find(({ id }) => id === scene.sheet);
       if (machine)
         pen.within(context, () => new Bench(pen, scene, machine).handle(mark.input, placing.at(mark.at), grip, true));
-    } else if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
+    } else if (mark.kind === 'side' && mark.echo && !apart) continue;
+    else if (mark.kind === 'side' && !apart && place.panel.joins !== undefined && progress.isBar(mark.force))
+      pen.within(context, () => drawBarSide(pen, mark, placing));
+    else if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
     else if (mark.kind === 'segment' && (mark.role === 'gap' || mark.role === 'resultant'))
       pen.within(context, () => drawMark(pen, mark, besideSides(pen, mark, place, sides), 'alarm'));
     else pen.within(context, () => drawMark(pen, mark, placing, inkOfMark(mark, progress)));
@@ -178,9 +201,9 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
     });
     if (place) sides.push(...marks.map((mark): Side => ({ mark, place, kind: 'other', context: context(mark) })));
   }
-  drawSides(pen, scene, progress, sides);
+  drawSides(pen, progress, sides);
   for (const cluster of places.size > 1 ? clustersOf(drawing, apart) : []) {
-    for (const { id } of cluster) {
+    for (const { id } of cluster.length > 1 && scene.problem.forces.some(isBar) ? [] : cluster) {
       const place = places.get(id);
       if (place) pen.within({ hidden: !begun.has(id) }, () => drawTitle(pen, place, cluster.length === 1));
     }

@@ -1,3 +1,4 @@
+import type { Line } from '../../geometry/line';
 import type { Vec } from '../../geometry/vec';
 
 import type { Part } from './picture';
@@ -7,7 +8,7 @@ export type Grip =
   /** Turns a force's angle or a contact's normal about `pivot`; with `stretches`, sets the magnitude too. */
   | { kind: 'turn'; field: 'angle' | 'normal'; pivot: Vec; stretches?: boolean }
   /** Sets a magnitude, a couple or a shaft's radius in proportion to the distance from `pivot`. */
-  | { kind: 'stretch'; field: 'magnitude' | 'moment' | 'radius'; pivot: Vec }
+  | { kind: 'stretch'; field: 'magnitude' | 'moment' | 'radius' | 'intensity'; pivot: Vec }
   /** Opens or closes a friction cone whose axis points along `axis`. μ is `share` of the cone's tangent. */
   | { kind: 'cone'; pivot: Vec; axis: Vec; share?: number }
   /** Sets a machine's input from where it is along a track, whose `stops` have known values. */
@@ -16,6 +17,8 @@ export type Grip =
   | { kind: 'wind'; input: string; pivot: Vec; gain: number }
   /** Sets a pin's μ from the size of its friction circle, whose shaft is `shaft` pixels in radius. */
   | { kind: 'circle'; pivot: Vec; shaft: number }
+  /** Scales a cable's sag by the distance from `base`, or by its inverse. */
+  | { kind: 'sag'; body: string; base: Line; inverse: boolean }
   | { kind: 'place' }
   /** Clicked, not dragged: reverses a slip or a turn. */
   | { kind: 'flip' }

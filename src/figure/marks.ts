@@ -25,6 +25,7 @@ export interface Placing {
 }
 
 const SEGMENTS: Record<SegmentRole, Style> = {
+  projector: { stroke: 'faint', width: 0.8, dash: [3, 3] },
   ray: { stroke: 'muted', width: 0.9 },
   string: { stroke: 'ink', width: 1.3 },
   closing: { stroke: 'accent', width: 1.6, dash: [8, 4] },
@@ -46,9 +47,14 @@ export function timedMarks(
       const drawn =
         index === current ? ([order / each.marks.length, (order + 1) / each.marks.length] as const) : undefined;
       const part = mark.force === undefined ? undefined : ({ kind: 'force', id: mark.force } as const);
+      const now = steps[current];
+      const isPast = now !== undefined && !now.failed && index < current;
       const spent =
-        diagram === 'space' && each.trial && !steps[current]?.failed && steps[current] && !steps[current].trial;
-      return [{ mark, context: { hidden: index > current, drawn, part, fade: spent ? 0.3 : 1 } }];
+        isPast &&
+        ((diagram === 'space' && each.trial && !now.trial) || (each.scaffold && !now.scaffold && index < current - 1));
+      return [
+        { mark, context: { hidden: index > current, drawn, part, fade: spent ? (each.scaffold ? 0.16 : 0.3) : 1 } },
+      ];
     }),
   );
 }
@@ -111,12 +117,18 @@ export function drawMark(pen: Pen, mark: Mark, placing: Placing, ink: Ink): void
     pen.path(mark.points.map(at), { fill: ink, alpha: 0.13 }, true);
     pen.path(mark.points.map(at), { stroke: ink, width: 0.9 }, true);
   }
-  if (mark.kind === 'curve') pen.path(mark.points.map(at), { stroke: ink, width: mark.heavy ? 2.4 : 1.2 });
+  if (mark.kind === 'curve') pen.path(mark.points.map(at), { stroke: ink, width: mark.heavy ? 2.6 : 1.2 });
   if (mark.kind === 'note')
-    pen.label(mark.label, spotsAround(at(mark.at), mark.side, pen.px(3)), {
-      ink: ink === 'muted' ? 'ink' : ink,
-      size: 15,
-    });
+    pen.label(
+      mark.label,
+      mark.side === undefined
+        ? [{ at: at(mark.at) }, ...spotsAround(at(mark.at), 90)]
+        : spotsAround(at(mark.at), mark.side, pen.px(3)),
+      {
+        ink: ink === 'muted' ? 'ink' : ink,
+        size: 15,
+      },
+    );
   if (mark.kind === 'square') rightAngle(pen, at(mark.at), mark.first, mark.second);
   if (mark.kind === 'cone') frictionCone(pen, at(mark.at), mark.normal, mark.phi, mark.size * zoom, ink);
   if (mark.kind === 'point') pen.within({ loose: !isNear(mark.at) }, () => markPoint(pen, at(mark.at)));
@@ -126,6 +138,25 @@ export function drawMark(pen: Pen, mark: Mark, placing: Placing, ink: Ink): void
     const radius = angle && Math.min(0.62 * room, pen.px(Math.abs(angle.sweep) < 14 ? 78 : 46));
     if (angle && radius && radius > pen.px(16))
       angleArc(pen, { at: at(mark.at), ...angle, radius, ink, reference: true });
+  }
+  if (mark.kind === 'sag') {
+    const [point, { body, pole }] = [at(mark.at), mark];
+    const grip = {
+      kind: 'sag',
+      body,
+      inverse: pole ?? false,
+      base: { through: at(mark.base.through), along: mark.base.along },
+    } as const;
+    markPoint(pen, point);
+    if (pole) pen.label(['pole'], spotsAround(point, mark.at.x < 0 ? 180 : 0, pen.px(7)), { size: 15 });
+    pen.handle({
+      key: `sag ${body} ${pole ? 'pole' : pen.handles.length}`,
+      name: pole ? 'Pole' : `Sag of ${body}`,
+      at: point,
+      force: '',
+      grip,
+      leading: true,
+    });
   }
   if (mark.kind === 'pole') {
     const pole = at(mark.at);

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem/model';
+import { isBar, isGiven, type Problem } from '../problem/model';
 
 const FORCE_INKS = ['force0', 'force1', 'force2', 'force3', 'force4', 'force5', 'force6', 'force7'] as const;
 
@@ -63,7 +63,22 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
 
 export const hueInk = (hue: number | undefined): Ink => FORCE_INKS[hue ?? -1] ?? 'muted';
 
-export function forceInks({ forces }: Problem): (id: string | undefined) => Ink {
-  const inks = new Map(forces.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]));
+export const BAR_INKS = { tension: 'force1', compression: 'force4', idle: 'muted' } as const;
+
+/** In a truss, colour tells tension from compression, so the loads are plain and the supports take the other hues. */
+function trussInks({ forces }: Problem): [string, Ink | undefined][] {
+  const spare = FORCE_INKS.slice(1).filter((ink) => ink !== BAR_INKS.tension && ink !== BAR_INKS.compression);
+  let supports = 0;
+  return forces.map((force) => [
+    force.id,
+    isBar(force) ? 'ink' : isGiven(force) ? 'force0' : spare[supports++ % spare.length],
+  ]);
+}
+
+export function forceInks(problem: Problem): (id: string | undefined) => Ink {
+  const { forces } = problem;
+  const inks = new Map(
+    forces.some(isBar) ? trussInks(problem) : forces.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]),
+  );
   return (id) => (id !== undefined && inks.get(id)) || 'muted';
 }

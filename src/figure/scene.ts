@@ -1,6 +1,6 @@
 import type { Limits } from '../check/limits';
 import type { Drawing } from '../construction/construct';
-import { type Force, isGiven, type Problem, type Results } from '../problem/model';
+import { type Force, isBar, isGiven, type Problem, type Results, spreadOf } from '../problem/model';
 import { type Kind, showAmount } from '../problem/units';
 import type { ArrowKind } from './drafting';
 import type { Mask } from './masking';
@@ -41,6 +41,7 @@ export interface Scene {
 /** What is known of each force at the scene's step. */
 export class Progress {
   readonly inkOf: (id: string | undefined) => Ink;
+  private readonly forces: ReadonlyMap<string | undefined, Force>;
   private readonly since = {
     aimed: new Map<string, number>(),
     found: new Map<string, number>(),
@@ -49,11 +50,26 @@ export class Progress {
 
   constructor(private readonly scene: Scene) {
     this.inkOf = forceInks(scene.problem);
+    this.forces = new Map(scene.problem.forces.map((force) => [force.id, force]));
     for (const [index, step] of (scene.drawing?.steps ?? []).entries()) {
       for (const key of ['aimed', 'found', 'circles'] as const) {
         for (const id of step[key] ?? []) if (!this.since[key].has(id)) this.since[key].set(id, index);
       }
     }
+  }
+
+  force(id: string | undefined): Force | undefined {
+    return this.forces.get(id);
+  }
+
+  isBar(id: string | undefined): boolean {
+    const force = this.force(id);
+    return force !== undefined && isBar(force);
+  }
+
+  isSpread(id: string | undefined): boolean {
+    const force = this.force(id);
+    return force !== undefined && spreadOf(force) !== undefined;
   }
 
   get isFinished(): boolean {
@@ -87,13 +103,16 @@ const cleanCopies = new WeakMap<Drawing, Drawing>();
 
 /** The finished picture rubs its trials out, unless they are what shows that there is no answer. */
 export function withoutScaffolding(drawing: Drawing): Drawing {
-  const trials = new Set(drawing.panels.filter(({ trial }) => trial).map(({ id }) => id));
-  if (drawing.failure || trials.size === 0) return drawing;
+  const trials = new Set(drawing.panels.filter(({ trial, scaffold }) => trial || scaffold).map(({ id }) => id));
+  if (drawing.failure || (trials.size === 0 && !drawing.steps.some(({ scaffold }) => scaffold))) return drawing;
   const clean = cleanCopies.get(drawing) ?? {
     ...drawing,
     steps: drawing.steps.map((step) => ({
       ...step,
-      marks: step.trial ? [] : step.marks.filter(({ diagram, on }) => diagram === 'space' || !trials.has(on)),
+      marks:
+        step.trial || step.scaffold
+          ? []
+          : step.marks.filter(({ diagram, on }) => diagram === 'space' || !trials.has(on)),
     })),
   };
   cleanCopies.set(drawing, clean);

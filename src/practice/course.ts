@@ -117,9 +117,26 @@ export const COURSE: readonly Exercise[] = [
       { 'W.magnitude': LOAD, r: [0.6, 1.2, 0.1], mu: [0.15, 0.3, 0.01] },
     ],
   ]),
+  ...level('Beams, cables and trusses', [
+    [
+      'beam-simple',
+      'Find the reactions with a funicular polygon, and then the greatest shear and moment.',
+      { 'P1.magnitude': [3, 10, 1], 'P2.magnitude': [3, 10, 1], 'P3.magnitude': [3, 10, 1] },
+    ],
+    [
+      'cable',
+      'The cable must pass through the third point. Find the pull on each support.',
+      { 'W1.magnitude': [3, 8, 1], 'W2.magnitude': [3, 8, 1], 'W3.magnitude': [3, 8, 1], sag: [1.5, 3, 0.5] },
+    ],
+    [
+      'truss-king-post',
+      'Find the reactions and the force in every bar. Tension is positive.',
+      { 'P.magnitude': [8, 40, 1], h: [2, 4.5, 0.1] },
+    ],
+  ]),
 ];
 
-/** Lines cross at 20° or more, and no side is under an eighth of the longest. */
+/** Lines cross at 20° or more, and no side but an idle one is under an eighth of the longest. */
 const [LEAST_SINE, LEAST_SHARE] = [0.34, 1 / 8];
 const MAX_DRAWS = 200;
 
@@ -142,7 +159,11 @@ function withValue(file: ProblemFile, name: string, value: FileValue): ProblemFi
 }
 
 export function isWellConditioned({ drawing, tasks }: Lesson): boolean {
-  const sizes = tasks.map((task) => sidesOf(task).map(({ vector }) => length(vector)));
+  const sizes = tasks.map((task) =>
+    sidesOf(task)
+      .map(({ vector }) => length(vector))
+      .filter(Boolean),
+  );
   return (
     drawing.weakest.sine >= LEAST_SINE && sizes.every((each) => Math.min(...each) >= LEAST_SHARE * Math.max(...each))
   );

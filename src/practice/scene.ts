@@ -107,10 +107,12 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
 /** The force's arrow or line of action that is drawn at a pixel, for the parallel ruler to be set to. */
 export function lineAt({ shapes }: Picture, pixel: Vec, reach: number, sides: Side[]): Hand['held'] {
   const lines = shapes.flatMap((shape) => {
+    const isBar =
+      shape.part?.kind === 'force' && (shape.width ?? 1) > 1.8 && shape.kind === 'path' && shape.points.length === 2;
     const isForce = shape.kind === 'arrow' && (shape.width ?? 1) > 1.3;
     const [from, to] = isForce
       ? [shape.from, shape.to]
-      : shape.kind === 'path' && shape.dash?.length === CHAIN_LINE.length
+      : shape.kind === 'path' && (shape.dash?.length === CHAIN_LINE.length || isBar)
         ? shape.points
         : [];
     if (!from || !to) return [];

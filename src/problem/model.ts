@@ -1,6 +1,7 @@
 import type { Phrase } from '../text/phrase';
 import type { Machine } from './machines';
 import type { SHAPES } from './schema';
+import type { Study } from './studies';
 import type { Kind, Units } from './units';
 
 // The resolved problem: plain numbers in the file's units. It is all that the two routes share.
@@ -19,6 +20,8 @@ export interface Body {
   shape?: Shape;
   outline?: Place[];
   radius?: number;
+  /** A bar ends on it, and all its forces act at its own place. */
+  joint?: boolean;
 }
 
 /** A fixed surface, solid on the right of the way from `from` to `to`. It is only drawn; contacts do the work. */
@@ -42,6 +45,16 @@ export interface Applied extends Acting {
   cable: boolean;
   /** Forces with the same cord have the same magnitude. It is the id of the one that the others name. */
   cord: string;
+  /** A bar of a truss: its angle is from `on` towards `by`, so that tension is positive. */
+  bar?: boolean;
+  /** A spread load. `at` is then the middle of its stretch; each route finds where the whole of it acts. */
+  spread?: Spread;
+}
+
+export interface Spread {
+  from: Place;
+  to: Place;
+  intensity: [start: number, end: number];
 }
 
 export interface Contact extends Acting {
@@ -99,6 +112,7 @@ export interface Problem {
   bodies: Body[];
   ground: Ground[];
   forces: Force[];
+  studies: Study[];
   machines: Machine[];
   derived: Derived[];
   find?: Find;
@@ -121,7 +135,7 @@ export interface Load {
   sign: 1 | -1;
 }
 
-export function loadsByBody({ bodies, forces }: Problem): Map<string, Load[]> {
+export function loadsByBody({ bodies, forces }: Pick<Problem, 'bodies' | 'forces'>): Map<string, Load[]> {
   const loads = new Map<string, Load[]>(bodies.map((body) => [body.id, []]));
   for (const force of forces) {
     loads.get(force.on)?.push({ force, sign: 1 });
@@ -135,3 +149,7 @@ export function isGiven(force: Force): boolean {
   if (force.type === 'couple') return force.moment !== '?';
   return force.type === 'force' && typeof force.magnitude === 'number' && force.angle !== '?';
 }
+
+export const isBar = (force: Force): force is Applied & { by: string } => force.type === 'force' && force.bar === true;
+
+export const spreadOf = (force: Force): Spread | undefined => (force.type === 'force' ? force.spread : undefined);

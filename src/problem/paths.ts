@@ -19,13 +19,14 @@ export function placePaths(file: ProblemFile): Path[] {
   return [
     ...file.bodies.flatMap(({ outline }, i) => [
       ['bodies', i, 'at'],
+      ['bodies', i, 'through'],
       ...(outline ?? []).map((_, j) => ['bodies', i, 'outline', j]),
     ]),
     ...(file.ground ?? []).flatMap((_, i) => [
       ['ground', i, 'from'],
       ['ground', i, 'to'],
     ]),
-    ...file.forces.map((_, i) => ['forces', i, 'at']),
+    ...file.forces.flatMap((_, i) => ['at', 'from', 'to'].map((key) => ['forces', i, key])),
   ].filter((path) => valueAt(file, path) !== undefined);
 }
 
@@ -52,6 +53,10 @@ export function valuePaths(file: ProblemFile): { path: Path; kind?: Kind }[] {
     ...Object.keys(file.derived ?? {}).map((name) => ({ path: ['derived', name] })),
     ...[['where'], ['equals'], ['between', 0], ['between', 1]].map((keys) => ({ path: ['find', ...keys] })),
     ...(file.ground ?? []).map((_, i) => ({ path: ['ground', i, 'mu'], kind: 'number' as const })),
+    ...file.bodies.map((_, i) => ({ path: ['bodies', i, 'thrust'], kind: 'force' as const })),
+    ...file.forces.flatMap((_, i) =>
+      [0, 1].map((end) => ({ path: ['forces', i, 'intensity', end], kind: 'force per length' as const })),
+    ),
     ...lengths.map((path) => ({ path, kind: 'length' as const })),
     ...file.forces.flatMap((_, i) =>
       Object.entries(FORCE_KINDS).map(([key, kind]) => ({ path: ['forces', i, key], kind })),

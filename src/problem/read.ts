@@ -5,9 +5,6 @@ import { type Fault, faultAt, type Path, ProblemError, valueAt } from './errors'
 import { MACHINE_TYPES } from './machines';
 import { allowedKeys, FORCE_TYPES, FORMAT_VERSION, fileSchema, type ProblemFile } from './schema';
 
-const NOT_YET = 'this version of Varignon does not solve';
-
-const LATER_TYPES = ['bar', 'spread'];
 const EXPECTED: Readonly<Record<string, string>> = {
   string: 'text in quotes',
   boolean: 'true or false',
@@ -30,7 +27,6 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
   if (found === undefined) return [faultAt(data, path.slice(0, -1), `"${path.at(-1)}" is missing.`)];
   if (path[0] === 'forces' && path[2] === 'type') {
     const type = String(found);
-    if (LATER_TYPES.includes(type)) return fault(`${NOT_YET} forces of type "${type}".`);
     return fault(`"${type}" is not a type of force.${suggestion(type, FORCE_TYPES)}`);
   }
   if (path[0] === 'machines' && path[2] === 'type')

@@ -102,6 +102,38 @@ function pinFriction(values: Values, force: Written<'pin'>, path: Path): PinFric
   };
 }
 
+function bar(values: Values, { id, on, by }: Written<'bar'>, ends: Body[], path: Path): Applied {
+  const [from, to] = ends.map(
+    (body) => body.at ?? values.fail(path, `a bar runs between two places, so ${body.id} needs "at".`),
+  );
+  if (!from || !to || (from.x === to.x && from.y === to.y))
+    values.fail(path, `${on} and ${by} are at the same place, so the bar has no direction.`);
+  const angle = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+  return { id, on, by, at: from, type: 'force', magnitude: '?', angle, cable: false, cord: id, bar: true };
+}
+
+function spread(values: Values, force: Written<'spread'>, path: Path): Applied {
+  const { id, on, by } = force;
+  const [from, to] = [values.place([...path, 'from'], force.from), values.place([...path, 'to'], force.to)];
+  const [start = 0, end = 0] = force.intensity.map((each, i) =>
+    values.number([...path, 'intensity', i], 'force per length', each),
+  );
+  const stretch = Math.hypot(to.x - from.x, to.y - from.y);
+  if (stretch === 0) values.fail(path, '"from" and "to" are the same place, so the load has no length.');
+  return {
+    id,
+    on,
+    by,
+    type: 'force',
+    at: { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 },
+    magnitude: (stretch * (start + end)) / 2,
+    angle: values.number([...path, 'angle'], 'angle', force.angle),
+    cable: false,
+    cord: id,
+    spread: { from, to, intensity: [start, end] },
+  };
+}
+
 export function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, force: FileForce, path: Path): Force {
   const { id, on, by } = force;
   const ends = (['on', 'by'] as const).flatMap((key) => {
@@ -111,7 +143,10 @@ export function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, 
     return [bodies.get(name) ?? values.fail([...path, key], missing())];
   });
   if (on === by) values.fail([...path, 'by'], `${on} cannot push on itself.`);
-  const at = force.at === undefined ? undefined : values.place([...path, 'at'], force.at);
+  if (force.type === 'bar') return bar(values, force, ends, path);
+  if (force.type === 'spread') return spread(values, force, path);
+  const stated = force.at === undefined ? undefined : values.place([...path, 'at'], force.at);
+  const at = ends.find(({ joint }) => joint)?.at ?? stated;
   const rigid = ends.find((body) => body.rigid);
   if (force.type === 'couple' && !rigid) values.fail(path, `a couple needs a body that can turn: make ${on} rigid.`);
   if (force.type !== 'couple' && rigid && !at) values.fail(path, `${rigid.id} is rigid, so this force needs "at".`);

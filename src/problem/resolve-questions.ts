@@ -2,8 +2,9 @@ import { suggestion } from '../text/suggest';
 import type { Path } from './errors';
 import { type Inputs, impossibility, kindOfMachine, type Machine } from './machines';
 import type { Derived, Find, Force, Problem, Results } from './model';
-import { forceResults, machineResults } from './results';
+import { forceResults, machineResults, studyResults } from './results';
 import type { FileMachine, FileValue, ProblemFile } from './schema';
+import type { Study } from './studies';
 import { isName } from './tokens';
 import { DIMENSIONS, type Dimension, type Kind, kindOf, type Quantity } from './units';
 import { isUnknown, type Values } from './values';
@@ -105,7 +106,11 @@ function resolveFind(
   };
 }
 
-export function resolveQuestions(values: Values, forces: Force[]): Pick<Problem, 'machines' | 'derived' | 'find'> {
+export function resolveQuestions(
+  values: Values,
+  forces: Force[],
+  studies: Study[],
+): Pick<Problem, 'machines' | 'derived' | 'find'> {
   const { file } = values;
   const ledger = new Ledger(values);
   const taken = new Set([...values.scope.names, ...forces.map(({ id }) => id)]);
@@ -116,7 +121,8 @@ export function resolveQuestions(values: Values, forces: Force[]): Pick<Problem,
     taken.add(name);
   };
   if (file.machines || file.derived || file.find)
-    for (const { name, kind } of forces.flatMap(forceResults)) ledger.add(name, DIMENSIONS[kind]);
+    for (const { name, kind } of [...forces.flatMap(forceResults), ...studies.flatMap(studyResults)])
+      ledger.add(name, DIMENSIONS[kind]);
   const machines = (file.machines ?? []).map((each, index) => {
     claim(each.id, ['machines', index, 'id']);
     const machine = resolveMachine(values, ledger, each, forces, ['machines', index]);

@@ -3,6 +3,7 @@ import { type Fault, type Path, ProblemError } from './errors';
 import type { Body, Problem } from './model';
 import { coefficient, resolveForce } from './resolve-force';
 import { resolveQuestions } from './resolve-questions';
+import { studiesOf } from './resolve-studies';
 import type { FileBody, FileValue, ProblemFile } from './schema';
 import { kindOf } from './units';
 import { Values } from './values';
@@ -68,7 +69,11 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
   checkNames(values);
   readAll([...values.scope.names], (name) => checkParam(values, name));
   const points = new Map(readAll(Object.keys(file.points ?? {}), (name) => [name, values.place([], name)] as const));
-  const bodies = readAll(file.bodies, (body, index) => resolveBody(values, body, ['bodies', index]));
+  const barEnds = new Set(file.forces.flatMap((force) => (force.type === 'bar' ? [force.on, force.by] : [])));
+  const bodies = readAll(file.bodies, (body, index) => ({
+    ...resolveBody(values, body, ['bodies', index]),
+    ...(barEnds.has(body.id) && !body.rigid && { joint: true }),
+  }));
   const bodiesById = new Map(bodies.map((body) => [body.id, body]));
   const forces = readAll(file.forces, (force, index) => resolveForce(values, bodiesById, force, ['forces', index]));
   const [least, another] = forces.filter((force) => force.type === 'force' && force.magnitude === 'least');
@@ -83,6 +88,7 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
   for (const [index, { mu }] of (file.ground ?? []).entries()) coefficient(values, mu, ['ground', index]);
   const size = file.view?.size;
   const drawingSize = size === undefined ? undefined : Math.abs(values.number(['view', 'size'], 'length', size));
+  const studies = studiesOf(values, bodies, forces);
   return {
     title: file.title ?? '',
     units: values.units,
@@ -92,7 +98,8 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     ground,
     forces,
     drawingSize,
-    ...resolveQuestions(values, forces),
+    studies,
+    ...resolveQuestions(values, forces, studies),
   };
 }
 

@@ -2,6 +2,7 @@ import { forceName, type Phrase, say, symbolName } from '../text/phrase';
 import { companionName } from '../text/symbol';
 import { kindOfMachine, type Machine } from './machines';
 import type { Force, Problem } from './model';
+import { STUDY_RESULTS, type Study } from './studies';
 import type { Kind } from './units';
 
 /** What a result is called and what it measures. Each route works out the values for itself. */
@@ -70,6 +71,16 @@ export function machineResults({
     }));
 }
 
+export const studyResults = ({ type, body }: Study): ResultName[] =>
+  Object.entries(STUDY_RESULTS[type]).map(([part, { kind, label }]) => ({
+    name: `${body}.${part}`,
+    owner: body,
+    part,
+    kind,
+    label,
+    asked: true,
+  }));
+
 export const plainResult = ({ name, kind }: { name: string; kind: Kind }): ResultName => ({
   name,
   owner: name,
@@ -78,10 +89,11 @@ export const plainResult = ({ name, kind }: { name: string; kind: Kind }): Resul
   asked: true,
 });
 
-export function resultNames({ forces, machines, derived, find }: Problem): ResultName[] {
+export function resultNames({ forces, studies, machines, derived, find }: Problem): ResultName[] {
   return [
     ...(find ? [plainResult({ name: find.param, kind: find.kind })] : []),
     ...forces.flatMap(forceResults),
+    ...studies.flatMap(studyResults),
     ...machines.flatMap(machineResults),
     ...derived.map(plainResult),
   ];
@@ -100,3 +112,6 @@ export function resultLabel({ force, part, owner, label }: ResultName, withOwner
   if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}`;
   return part ? say`${forceName(force.id)} ${PART_WORDS[part] ?? symbolName(part)}` : [forceName(force.id)];
 }
+
+/** Whether results have to say which machine or body they belong to. */
+export const hasManyOwners = ({ machines, studies }: Problem): boolean => machines.length > 1 || studies.length > 1;

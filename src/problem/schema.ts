@@ -6,7 +6,19 @@ import { FORCE_UNITS, LENGTH_UNITS, type Units } from './units';
 z.config({ jitless: true });
 
 export const FORMAT_VERSION = 1;
-export const SHAPES = ['knot', 'block', 'wedge', 'bar', 'disc', 'wheel', 'plate', 'ladder', 'arch', 'drawer'] as const;
+export const SHAPES = [
+  'knot',
+  'block',
+  'wedge',
+  'bar',
+  'disc',
+  'wheel',
+  'plate',
+  'ladder',
+  'arch',
+  'drawer',
+  'beam',
+] as const;
 
 const value = z.union([z.number(), z.string()], { error: 'must be a number, or an expression in quotes.' });
 const id = z.string().min(1, 'must not be empty.');
@@ -44,6 +56,15 @@ const forceSchemas = {
     smallAngle: z.boolean().optional(),
   }),
   couple: z.strictObject({ ...acting, type: z.literal('couple'), moment: value, at: place.optional() }),
+  bar: z.strictObject({ ...acting, type: z.literal('bar'), by: id }),
+  spread: z.strictObject({
+    ...acting,
+    type: z.literal('spread'),
+    from: place,
+    to: place,
+    intensity: z.tuple([value, value], { error: 'must be [at the start, at the end].' }),
+    angle: value,
+  }),
 };
 
 type InputShape<Type extends MachineType> = Record<
@@ -80,6 +101,9 @@ const body = z.strictObject({
   at: place.optional(),
   shape: z.enum(SHAPES).optional(),
   outline: z.array(place).min(2, 'needs at least two places.').optional(),
+  through: place.optional(),
+  thrust: value.optional(),
+  resultant: z.boolean().optional(),
   radius: value.optional(),
 });
 
@@ -133,7 +157,14 @@ export const fileSchema = z.strictObject({
   ground: z.array(ground).optional(),
   forces: z
     .array(
-      z.discriminatedUnion('type', [forceSchemas.force, forceSchemas.contact, forceSchemas.pin, forceSchemas.couple]),
+      z.discriminatedUnion('type', [
+        forceSchemas.force,
+        forceSchemas.contact,
+        forceSchemas.pin,
+        forceSchemas.couple,
+        forceSchemas.bar,
+        forceSchemas.spread,
+      ]),
     )
     .default([]),
   machines: z
@@ -171,3 +202,7 @@ export type FileMachine = NonNullable<ProblemFile['machines']>[number];
 export type FileValue = z.infer<typeof value>;
 export type FilePlace = z.infer<typeof place>;
 export type BookPicture = z.infer<typeof picture>;
+
+/** A bar and a spread load have no single place of their own. */
+export const writtenPlace = (force: FileForce | undefined): FilePlace | undefined =>
+  force && 'at' in force ? force.at : undefined;

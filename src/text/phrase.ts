@@ -59,3 +59,8 @@ export function plainText(phrase: Phrase): string {
     })
     .join('');
 }
+
+/** "A" for a joint called A, jointA or joint_A. */
+export const jointLetter = (id: string): string => id.replace(/^joint[ _-]?(?=.)/i, '');
+
+export const theJoint = (id: string): Phrase => [`joint ${jointLetter(id)}`];

@@ -25,6 +25,10 @@ const NAME_PATTERNS = [
   /^(\p{L})(\p{Lu}\d*|\p{Ll})$/u,
 ];
 
+/** Two joints' letters, such as AB or FG, and not a letter with a subscript, such as RA or FA. */
+const isBarName = (name: string): boolean =>
+  /^[A-E][A-Z]$/.test(name) || (/^[F-L]{2}$/.test(name) && name.charAt(0) < name.charAt(1));
+
 export interface MathSymbol {
   base: string;
   sub: string;
@@ -33,7 +37,10 @@ export interface MathSymbol {
 /** How a name is set as mathematics: `R3` is R₃, `mu1` is μ₁, `RA` and `R_A` are R with a subscript A. */
 export function symbolOf(name: string): MathSymbol {
   const plainDigits = name.replace(/[₀-₉]/g, (digit) => String(SUBSCRIPTS.indexOf(digit)));
-  const match = GREEK.has(name) ? undefined : NAME_PATTERNS.map((pattern) => pattern.exec(plainDigits)).find(Boolean);
+  const match =
+    GREEK.has(name) || isBarName(name)
+      ? undefined
+      : NAME_PATTERNS.map((pattern) => pattern.exec(plainDigits)).find(Boolean);
   const base = match?.[1] ?? name;
   return { base: GREEK.get(base) ?? base, sub: match?.[2] ?? '' };
 }

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { barStyle } from '../figure/drafting';
+import { isBar } from '../problem/model';
 import { hasMotion } from '../problem/variants';
 import { useView } from './view-model';
 
@@ -24,6 +26,18 @@ function Key({
   );
 }
 
+function BarKey({ text, force }: { text: string; force: number }): ReactNode {
+  const { stroke, width, dash } = barStyle(force);
+  return (
+    <li>
+      <svg width="30" height="10" aria-hidden="true">
+        <path d="M2 5H28" stroke={`var(--${stroke})`} strokeWidth={width} strokeDasharray={dash?.join(' ')} />
+      </svg>
+      {text}
+    </li>
+  );
+}
+
 export function Legend(): ReactNode {
   const { scene } = useView();
   return (
@@ -32,6 +46,12 @@ export function Legend(): ReactNode {
       <Key text="unknown" width={1.5} dash="4 4" hollow />
       <Key text="found" width={2} hollow />
       {hasMotion(scene.problem) && <Key text="about to move" width={1} />}
+      {scene.problem.forces.some(isBar) &&
+        [
+          ['tension', 1],
+          ['compression', -1],
+          ['idle', 0],
+        ].map(([text, force]) => <BarKey key={text} text={String(text)} force={Number(force)} />)}
       {scene.ideal && <Key text="* without friction" width={2} dash="0.5 4" hollow />}
       {scene.limits && <Key text="* other limit" width={2} dash="0.5 4" hollow />}
     </ul>

@@ -1,5 +1,6 @@
 import { contact, cord, couple, force, motion, pin, weight } from './loads';
 import { bar, block, disc, ground, knot, outline, wedge } from './shapes';
+import { cable, member, spread } from './structures';
 import type { Tool } from './tool';
 
 export const TOOLS = {
@@ -13,6 +14,9 @@ export const TOOLS = {
   bar,
   outline,
   knot,
+  member,
+  cable,
+  spread,
   ground,
   pin,
   contact,

@@ -18,6 +18,9 @@ export const ENTRIES = {
   width: { label: 'Width', kind: 'length' },
   height: { label: 'Height', kind: 'length' },
   radius: { label: 'Radius', kind: 'length' },
+  intensity: { label: 'Load per length', kind: 'force per length' },
+  endIntensity: { label: 'At the far end', kind: 'force per length' },
+  sag: { label: 'Sag', kind: 'length' },
   mu: { label: 'Friction μ', kind: 'number' },
 } as const satisfies Record<string, { label: string; kind: Kind }>;
 

@@ -151,7 +151,11 @@ export function particleFigure(body: Body, loads: readonly Load[], unit: number)
     const radius = body.radius ?? 0.62 * unit;
     const anchors = new Map(faces.map(({ id, outward }) => [id, scale(direction(outward), radius)]));
     figure = { body, anchors, centre: ORIGIN, form: { kind: 'disc', radius, spokes: body.shape === 'wheel' } };
-  } else if (body.shape === 'knot' || (faces.length === 0 && !body.shape && !/block|box|crate|slider/i.test(body.id))) {
+  } else if (
+    body.shape === 'knot' ||
+    (body.joint && !body.shape) ||
+    (faces.length === 0 && !body.shape && !/block|box|crate|slider/i.test(body.id))
+  ) {
     figure = {
       body,
       form: { kind: 'knot' },

@@ -1,6 +1,19 @@
 import { cutOff, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
-import { angleOf, distance, leftOf, lerp, step, sub, turnBetween, unit, type Vec, vec } from '../../../geometry/vec';
-import { bodyName } from '../../text/phrase';
+import {
+  angleOf,
+  distance,
+  leftOf,
+  lerp,
+  negate,
+  step,
+  sub,
+  sum,
+  turnBetween,
+  unit,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import { bodyName, jointLetter } from '../../text/phrase';
 import { markPoint, spotsAlong, spotsAround } from '../drafting';
 import type { Spot } from '../labels';
 import type { Ink } from '../palette';
@@ -101,10 +114,14 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
       const shaft = force.type === 'pin' ? stage.pixels(force.friction?.radius ?? 0) : 0;
       return pin ? [{ at: at(pin), radius: Math.max(0.62 * width, shaft + Math.max(0.3 * width, 0.22 * shaft)) }] : [];
     });
-    if (form.rungs) drawLadder(pen, paths[0] ?? [], width, fill);
+    if (form.chord) pen.path(paths[0] ?? [], { stroke: 'muted', width: 1, dash: [6, 5] });
+    else if (form.rungs) drawLadder(pen, paths[0] ?? [], width, fill);
     else drawBars(pen, paths, width, fill, bosses);
   }
-  if (layout.figures.size > 1)
+  const bars = layout.barsAt.get(body.id) ?? [];
+  if (body.joint)
+    pen.label([jointLetter(body.id)], spotsAround(centre, angleOf(negate(sum(bars))) + 40, pen.px(5)), { minor: true });
+  else if (layout.figures.size > 1)
     pen.label([bodyName(body.id)], nameSpots(stage, form, centre, at), { ink: 'muted', minor: true });
 }
 

@@ -14,7 +14,7 @@ export type Form =
       wedge?: { tip: Vec; slope: Segment; base: Segment };
     }
   | { kind: 'disc'; radius: number; spokes: boolean }
-  | { kind: 'bars'; paths: Vec[][]; width: number; rungs: boolean };
+  | { kind: 'bars'; paths: Vec[][]; width: number; rungs: boolean; chord?: boolean };
 
 export interface BodyFigure {
   body: Body;

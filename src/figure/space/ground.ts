@@ -38,7 +38,9 @@ function surfaceAt(
   const [low, high] = touching(figure, anchor, outward, unit);
   const sloped = Math.abs(outward.x * outward.y) > 1e-9;
   const isWedge = figure.form.kind === 'polygon' && figure.form.wedge !== undefined;
-  const spare = unit * (figure.body.rigid ? 0.1 : isWedge ? 0.2 : contact.twoSided ? 0.4 : sloped ? 1.15 : 0.6);
+  const spare =
+    unit *
+    (figure.body.rigid || figure.body.joint ? 0.1 : isWedge ? 0.2 : contact.twoSided ? 0.4 : sloped ? 1.15 : 0.6);
   return {
     contact,
     anchor,
@@ -104,7 +106,10 @@ export function surfacesOf({ forces }: Problem, { figures, unit }: Layout): Surf
             Math.abs(dot(sub(...edge), normal)) < 1e-6 * distance(...edge),
         ),
       );
-    const roller = member && force.mu === 0 && force.ground === undefined && !force.twoSided ? 0.12 * unit : 0;
+    const roller =
+      (member || figure.body.joint) && force.mu === 0 && force.ground === undefined && !force.twoSided
+        ? 0.12 * unit
+        : 0;
     const near = {
       ...surfaceAt(force, figure, step(anchor, normal, -clearance - 2 * roller), negate(normal), unit, false),
       roller,

@@ -16,7 +16,8 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
-import { type Applied, type Force, type Ground, loadsByBody, type Problem } from '../../problem/model';
+import { type Applied, type Force, type Ground, isBar, loadsByBody, type Problem } from '../../problem/model';
+import { placesOf } from '../../problem/resolve-studies';
 import type { Units } from '../../problem/units';
 import { particleFigure } from './blocks';
 import { type BodyFigure, covers, moved, outermostPoints } from './figures';
@@ -35,6 +36,8 @@ export interface Layout {
   figures: Map<string, BodyFigure>;
   ground: Ground[];
   cords: Cord[];
+  /** The directions in which bars leave each joint. */
+  barsAt: Map<string, Vec[]>;
   /** The length that sizes whatever has no size of its own: blocks, bars, arrows. */
   unit: number;
   box: Box;
@@ -43,6 +46,8 @@ export interface Layout {
 }
 
 const CORD_RUN = 1.75;
+/** Beams, cables and trusses are long, and their supports and arrows small beside them. */
+const SLENDER = 0.6;
 const PULLEY = 0.26;
 
 export const boxOf = (figures: Iterable<BodyFigure>, margin = 0): Box =>
@@ -63,6 +68,7 @@ export function naturalSize({ bodies, ground, forces }: Problem): number {
   const points = [
     ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
     ...ground.flatMap(({ from, to }) => [from, to]),
+    ...forces.flatMap(placesOf),
     ...forces.flatMap((force) => round(force.at, force.type === 'pin' ? 2 * (force.friction?.radius ?? 0) : 0)),
   ];
   const { x, y } = sizeOf(boxAround(points));
@@ -157,7 +163,7 @@ class Assembly {
   closeContacts(): void {
     const settled = new Set<string>();
     for (const id of this.placed.keys()) {
-      const reached = new Set(settled.has(id) ? [] : [id]);
+      const reached = new Set(settled.has(id) || this.placed.get(id)?.body.joint ? [] : [id]);
       for (const here of reached) {
         settled.add(here);
         for (const { id: joint, type, on, by } of this.problem.forces) {
@@ -177,7 +183,7 @@ class Assembly {
   stringCords(): void {
     for (const force of this.problem.forces) {
       const [figure, other] = [this.placed.get(force.on), this.placed.get(force.by ?? '')];
-      if (force.type !== 'force' || force.angle === '?' || !figure || !other) continue;
+      if (force.type !== 'force' || force.bar || force.angle === '?' || !figure || !other) continue;
       if (!force.cable && covers(other, force.at ?? figure.centre, 0.05 * this.unit)) continue;
       const along = direction(force.angle);
       const start = this.attachment(figure, force, along);
@@ -201,8 +207,9 @@ class Assembly {
 
 function arrange(problem: Problem): Layout {
   const natural = naturalSize(problem);
-  const unit = problem.drawingSize || natural || USUAL_SIZES[problem.units.length];
-  const toScale = natural > 0 && problem.bodies.some(({ rigid }) => rigid);
+  const slender = problem.studies.length || problem.bodies.some(({ joint }) => joint) ? SLENDER : 1;
+  const unit = problem.drawingSize || slender * natural || USUAL_SIZES[problem.units.length];
+  const toScale = natural > 0 && problem.bodies.some(({ rigid, joint }) => rigid || joint);
   const loads = loadsByBody(problem);
   const loose = new Map<string, BodyFigure>();
   const assembly = new Assembly(problem, loose, unit);
@@ -210,7 +217,17 @@ function arrange(problem: Problem): Layout {
     const acting = loads.get(body.id) ?? [];
     if (body.rigid || body.outline) {
       const sketched = !body.rigid && body.shape !== 'bar' && (body.outline?.length ?? 0) > 2;
-      assembly.put(sketched ? sketchedFigure(body, acting) : fixedFigure(body, acting, unit), ORIGIN);
+      assembly.put(
+        sketched
+          ? sketchedFigure(body, acting)
+          : fixedFigure(
+              body,
+              acting,
+              unit,
+              problem.studies.find((study) => study.body === body.id),
+            ),
+        ORIGIN,
+      );
       continue;
     }
     const figure = particleFigure(body, acting, unit);
@@ -231,7 +248,13 @@ function arrange(problem: Problem): Layout {
     [...[...figures.values()].flatMap(outermostPoints), ...ground.flatMap(({ from, to }) => [from, to])],
     unit,
   );
-  return { figures, ground, cords: assembly.cords, unit, toScale, box };
+  const barsAt = new Map(
+    [...loads].map(([id, own]) => [
+      id,
+      own.flatMap(({ force, sign }) => (isBar(force) ? [scale(direction(Number(force.angle)), sign)] : [])),
+    ]),
+  );
+  return { figures, ground, barsAt, cords: assembly.cords, unit, toScale, box };
 }
 
 const layouts = new WeakMap<Problem, Layout>();
@@ -250,7 +273,7 @@ export function apartOffsets(problem: Problem, { figures, unit }: Layout): Map<s
     for (const force of problem.forces) {
       const other = force.on === id ? force.by : force.by === id ? force.on : undefined;
       const [here, there] = [figures.get(id), figures.get(other ?? '')];
-      if (other === undefined || offsets.has(other) || !here || !there) continue;
+      if (other === undefined || isBar(force) || offsets.has(other) || !here || !there) continue;
       const joint = here.anchors.get(force.id) ?? here.centre;
       const towards = (figure: BodyFigure): Vec =>
         distance(figure.centre, joint) > 1e-6 * unit ? unitOf(sub(figure.centre, joint)) : ORIGIN;
@@ -264,6 +287,6 @@ export function apartOffsets(problem: Problem, { figures, unit }: Layout): Map<s
       visit(other, add(offset, scale(away, (force.type === 'force' ? 0.5 : force.type === 'pin' ? 1.7 : 2.1) * unit)));
     }
   };
-  for (const id of figures.keys()) if (!offsets.has(id)) visit(id, ORIGIN);
+  for (const [id, { body }] of figures) if (!offsets.has(id) && !body.joint) visit(id, ORIGIN);
   return offsets;
 }

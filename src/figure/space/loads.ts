@@ -1,7 +1,6 @@
 import {
   add,
   angleOf,
-  cross,
   direction,
   distance,
   dot,
@@ -13,27 +12,17 @@ import {
   unit,
   type Vec,
   vec,
-  wrapAngle,
 } from '../../../geometry/vec';
 import { type Applied, type Couple, type Force, isGiven } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text/phrase';
 import { plainSymbol } from '../../text/symbol';
-import {
-  angleArc,
-  angleFromAxis,
-  coupleArrow,
-  forceArrow,
-  hatchedSurface,
-  markPoint,
-  spotsAlong,
-  spotsAround,
-} from '../drafting';
-import { arcPoints } from '../pen';
+import { angleArc, angleFromAxis, forceArrow, hatchedSurface, markPoint, spotsAlong, spotsAround } from '../drafting';
 import { ROPE } from './bodies';
 import { namedAngle } from './contacts';
 import { type BodyFigure, covers } from './figures';
 import { edgePoint } from './layout';
 import type { Stage } from './stage';
+import { leavesJoint } from './structures';
 
 export const isWeight = (force: Force): boolean =>
   force.type === 'force' && force.angle === 270 && force.by === undefined && /^(W|G|mg|weight)/i.test(force.id);
@@ -68,6 +57,19 @@ function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): A
   const tied = force.cable || force.cord !== force.id || layout.cords.some(({ forces }) => forces.includes(force.id));
   const cord = figure.body.id === force.by ? layout.cords.find(({ forces }) => forces.includes(force.id)) : undefined;
   const anchor = cord?.ends[1] ?? figure.anchors.get(force.id);
+  const knot = stage.progress.isFinished ? stage.scene.drawing?.knots?.get(force.id) : undefined;
+  if (knot) return { point: knot, pulls: (stage.scene.results[`${force.on}.thrust`] ?? 0) > 0, reach: 0.8 * reach };
+  if (figure.body.joint) return { point: figure.centre, pulls: tied || leavesJoint(stage, figure.body, along), reach };
+  if (
+    anchor &&
+    stage.scene.problem.studies.some(({ type, body }) => type !== 'resultant' && body === figure.body.id) &&
+    !tied
+  )
+    return {
+      point: step(anchor, along, figure.form.kind === 'bars' ? -figure.form.width / 2 : 0),
+      pulls: false,
+      reach,
+    };
   if (figure.form.kind === 'knot')
     return {
       point: figure.centre,
@@ -114,7 +116,7 @@ function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): A
   return { point: edgePoint(figure, pulls ? along : negate(along)), pulls, reach };
 }
 
-function labelOf({ progress, scene }: Stage, force: Applied | Couple, given: number | string): Phrase {
+export function labelOf({ progress, scene }: Stage, force: Applied | Couple, given: number | string): Phrase {
   const name = forceName(force.id);
   const mass = scene.masses?.get(force.id);
   if (mass !== undefined) return say`${name}: mass ${mass}`;
@@ -136,7 +138,7 @@ function drawRope(
   const { form } = figure;
   const onRim =
     form.kind === 'disc' && distance(start, stage.at(figure.body.id, figure.centre)) > 0.9 * stage.pixels(form.radius);
-  const hangs = isWeight(force) && (form.kind === 'knot' || onRim);
+  const hangs = isWeight(force) && !figure.body.joint && (form.kind === 'knot' || onRim);
   if (scene.apart || force.by !== undefined || layout.cords.some(({ forces }) => forces.includes(force.id)))
     return undefined;
   if (hangs) {
@@ -224,7 +226,9 @@ function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 
   const name = plainSymbol(id);
   if (force.angle !== '?' && !(isWeight(force) && stretches)) {
     const grip = { kind: 'turn', field: 'angle', pivot: start, stretches } as const;
-    const leading = figure.form.kind === 'knot' || stretches || scene.angleName?.(id, force.angle) !== undefined;
+    const isStructure = figure.body.joint || scene.problem.studies.length > 0;
+    const leading =
+      (!isStructure && (figure.form.kind === 'knot' || stretches)) || scene.angleName?.(id, force.angle) !== undefined;
     pen.handle({
       key: `angle ${id}`,
       name: stretches ? `Load ${name}` : `Direction of ${name}`,
@@ -259,101 +263,9 @@ function statedAngle(
     : { from: level, sweep: rise };
 }
 
-/** The rope's turn round a pulley, between two strands that leave its rim. */
-export function drawWrap(stage: Stage, { form, body, centre }: BodyFigure): void {
-  if (form.kind !== 'disc') return;
-  const strands = stage.scene.problem.forces.flatMap((force) => {
-    const end =
-      force.by === body.id
-        ? stage.layout.cords.find(({ forces }) => forces.includes(force.id))?.ends[1]
-        : force.on === body.id
-          ? force.at
-          : undefined;
-    if (force.type !== 'force' || force.angle === '?' || !end) return [];
-    const radial = sub(end, centre);
-    const tangential = (cross(radial, direction(force.angle)) / form.radius) * (force.by === body.id ? -1 : 1);
-    return Math.abs(Math.abs(tangential) - 1) < 1e-3 ? [{ angle: angleOf(radial), way: Math.sign(tangential) }] : [];
-  });
-  const [from, to] = [-1, 1].map((way) => strands.find((strand) => strand.way === way));
-  if (from && to)
-    stage.pen.path(
-      arcPoints(stage.at(body.id, centre), stage.pixels(form.radius), from.angle, wrapAngle(to.angle - from.angle)),
-      { ...ROPE, width: 3.4 },
-    );
-}
-
-/** The screw that exerts a force, along that force's line, with its handle at the far end. */
-export function drawScrewAlong(stage: Stage, force: Applied): void {
-  const { pen, layout } = stage;
-  if (force.angle === '?' || !force.at) return;
-  const [along, size] = [direction(force.angle), stage.pixels(layout.unit)];
-  const at = (ahead: number, aside: number): Vec =>
-    step(step(stage.at(force.on, force.at ?? along), along, ahead * size), leftOf(along), aside * size);
-  const bar = (from: number, to: number, half: number): void =>
-    pen.path(
-      [at(from, -half), at(to, -half), at(to, half), at(from, half)],
-      { stroke: 'ink', width: 1.1, fill: 'steel' },
-      true,
-    );
-  bar(-0.2, 2, 0.1);
-  for (let ahead = 0.75; ahead < 1.95; ahead += 0.1)
-    pen.line(at(ahead, -0.13), at(ahead + 0.05, 0.13), { stroke: 'ink', width: 1.1 });
-  bar(-0.32, 0, 0.2);
-  bar(-0.21, -0.11, 0.95);
-}
-
 export function drawApplied(stage: Stage, force: Applied): void {
   const bothShown = force.by !== undefined && stage.layout.cords.some(({ forces }) => forces.includes(force.id));
   const other = bothShown && !stage.scene.apart ? stage.layout.figures.get(force.by ?? '') : undefined;
   for (const { figure, sign } of [...stage.ends(force), ...(other ? [{ figure: other, sign: -1 as const }] : [])])
     drawAppliedEnd(stage, force, figure, sign);
-}
-
-export function drawCouple(stage: Stage, couple: Couple): void {
-  const { pen, scene, progress } = stage;
-  const kind = progress.arrowKind(couple);
-  const ink = kind === 'wrong' ? 'alarm' : progress.inkOf(couple.id);
-  for (const { figure, sign } of stage.ends(couple)) {
-    const { form, body } = figure;
-    const fellows = scene.problem.forces.filter(
-      (force) => force.type === 'couple' && force.on === couple.on && !force.at,
-    );
-    const axle = scene.problem.forces.find(
-      (force) => force.type === 'pin' && force.by === undefined && force.on === body.id,
-    );
-    const centre = stage.at(body.id, couple.at ?? axle?.at ?? figure.centre);
-    const hub = axle?.type === 'pin' && !couple.at ? stage.pixels(axle.friction?.radius ?? 0) : 0;
-    const base =
-      form.kind === 'disc' && !couple.at
-        ? Math.max(stage.pixels(form.radius), 1.45 * hub) + pen.px(16)
-        : Math.max(0.5 * stage.reach, 1.3 * hub + pen.px(20));
-    const radius =
-      (base + pen.px(14) * Math.max(0, fellows.indexOf(couple))) *
-      (scene.stretch?.force === couple.id ? scene.stretch.factor : 1);
-    const moment =
-      couple.moment === '?' ? (progress.isFound(couple) ? (scene.results[couple.id] ?? 1) : 1) : couple.moment;
-    const sweep = (moment * sign < 0 ? -1 : 1) * (radius > pen.px(90) ? 70 : 130);
-    const middle =
-      form.kind === 'disc'
-        ? 135
-        : distance(centre, stage.at(body.id, figure.centre)) > 1 && figure.centre.x >= (axle?.at?.x ?? 0)
-          ? 140
-          : 60;
-    const tip = coupleArrow(pen, centre, radius, middle - sweep / 2, sweep, kind, ink);
-    const spots = [0, 30, -30, 55, -55].map((turn) => ({
-      at: step(centre, direction(middle + turn), radius),
-      side: direction(middle + turn),
-    }));
-    pen.label(labelOf(stage, couple, couple.moment), [...spots, ...spotsAround(tip, 0, 6)], { ink });
-    if (couple.moment !== '?' && sign > 0) {
-      const at = step(centre, direction(middle - sweep / 2), radius);
-      pen.handle({
-        key: `moment ${couple.id}`,
-        name: `Couple ${plainSymbol(couple.id)}`,
-        at,
-        force: couple.id,
-        grip: { kind: 'stretch', field: 'moment', pivot: centre },
-      });
-    }
-  }
 }

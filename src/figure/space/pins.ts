@@ -1,17 +1,4 @@
-import {
-  angleOf,
-  direction,
-  dot,
-  leftOf,
-  length,
-  negate,
-  scale,
-  step,
-  sub,
-  unit,
-  type Vec,
-  vec,
-} from '../../../geometry/vec';
+import { angleOf, direction, dot, leftOf, length, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
 import type { Pin } from '../../problem/model';
 import { forceName } from '../../text/phrase';
 import {
@@ -136,8 +123,10 @@ export function drawReaction(stage: Stage, pin: Pin): void {
     const arrow = (felt: Vec, passing: number, style: typeof kind): [Vec, Vec] => {
       const { contact, touch } = bearingPoints(centre, shaft, passing, felt);
       if (shaft > pen.px(12)) pen.line(contact, touch, { stroke: ink, width: 0.9, alpha: 0.6 });
-      const tail = step(contact, felt, -0.85 * stage.reach);
-      forceArrow(pen, tail, contact, style, ink);
+      // An arrow that arrived at a cable's pin would lie on the cable.
+      const pulls = (stage.scene.results[`${figure.body.id}.thrust`] ?? 0) > 0;
+      const tail = step(contact, felt, (pulls ? 0.85 : -0.85) * stage.reach);
+      forceArrow(pen, pulls ? contact : tail, pulls ? tail : contact, style, ink);
       if (journal) markPoint(pen, contact, ink);
       return [tail, contact];
     };
@@ -146,7 +135,10 @@ export function drawReaction(stage: Stage, pin: Pin): void {
       const [tail, contact] = arrow(felt, arm * sign, kind);
       pen.label(
         [forceName(pin.id)],
-        [...spotsAround(tail, angleOf(negate(felt))).slice(0, 5), ...spotsAlong(tail, contact, sub(contact, centre))],
+        [
+          ...spotsAround(tail, angleOf(sub(tail, contact))).slice(0, 5),
+          ...spotsAlong(tail, contact, sub(contact, centre)),
+        ],
         { ink },
       );
     });

@@ -22,6 +22,8 @@ import {
   type Vec,
 } from '../../../geometry/vec';
 import type { Body, Force, Load } from '../../problem/model';
+import { placesOf } from '../../problem/resolve-studies';
+import type { Study } from '../../problem/studies';
 import type { BodyFigure, Form } from './figures';
 
 // A rigid body's outline follows from the points at which its forces act, unless the file draws one.
@@ -96,7 +98,7 @@ function roundShape(forces: Force[], unit: number): Shaped | undefined {
 
 function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
   const points = distinct(
-    forces.flatMap(({ at, type }) => (at && type !== 'couple' ? [at] : [])),
+    forces.flatMap((force) => (force.type === 'couple' ? [] : placesOf(force))),
     unit,
   );
   const [first = body.at ?? ORIGIN] = points;
@@ -151,9 +153,30 @@ function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
   return bars(members(points));
 }
 
+/** A beam is drawn as its own line. A cable's shape comes from the construction, so here it is only its chord. */
+function studiedShape(study: Study | undefined, unit: number): Shaped | undefined {
+  const ends =
+    study?.type === 'beam'
+      ? [study.start, study.end]
+      : study?.type === 'cable'
+        ? study.pins.map(({ at }) => at)
+        : undefined;
+  const chord = study?.type === 'cable';
+  return (
+    ends && {
+      centre: centroid(ends),
+      form: { kind: 'bars', paths: [ends], width: chord ? 0 : BAR_WIDTH * unit, rungs: false, chord },
+    }
+  );
+}
+
 /** A body drawn where the file puts it. */
-export function fixedFigure(body: Body, loads: readonly Load[], unit: number): BodyFigure {
+export function fixedFigure(body: Body, loads: readonly Load[], unit: number, study?: Study): BodyFigure {
   const forces = loads.map(({ force }) => force);
   const anchors = new Map(forces.flatMap(({ id, at }) => (at ? [[id, at] as const] : [])));
-  return { body, anchors, ...shapeOf(body, forces, unit) };
+  return {
+    body,
+    anchors,
+    ...(studiedShape(study?.type === 'cable' && body.outline ? undefined : study, unit) ?? shapeOf(body, forces, unit)),
+  };
 }

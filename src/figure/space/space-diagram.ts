@@ -1,24 +1,33 @@
 import { middleOf, sizeOf } from '../../../geometry/polygon';
 import { distance, length, type Vec } from '../../../geometry/vec';
 import type { Force } from '../../problem/model';
+import { isBar } from '../../problem/model';
 import { plainSymbol } from '../../text/symbol';
 import { drawMark, timedMarks } from '../marks';
+import { hueInk } from '../palette';
 import type { Pen } from '../pen';
 import { drawScaleBar } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody, drawCord } from './bodies';
 import { drawContact, drawGround, drawSurface, drawWedgeAngle } from './contacts';
+import { drawCouple } from './couples';
+import { drawScrewAlong, drawWrap } from './fittings';
 import { surfacesOf } from './ground';
 import { drawInsets } from './insets';
 import { journalOf } from './journal';
-import { drawApplied, drawCouple, drawScrewAlong, drawWrap } from './loads';
+import { drawApplied } from './loads';
 import { drawReaction, drawShaft, drawSupport } from './pins';
 import { Stage } from './stage';
+import { drawBar, drawSpread } from './structures';
 
 /** How much of its ink is left to whatever the current step is not about. */
 const OUT_OF_FOCUS = 0.35;
 
 function drawForce(stage: Stage, force: Force): void {
+  if (force.type === 'force' && force.spread) {
+    drawSpread(stage, force, force.spread);
+    return;
+  }
   if (force.type === 'force') drawApplied(stage, force);
   if (force.type === 'contact') drawContact(stage, force);
   if (force.type === 'pin') drawReaction(stage, force);
@@ -34,10 +43,18 @@ function drawForce(stage: Stage, force: Force): void {
 
 function drawConstruction(stage: Stage): void {
   const { pen, scene, layout, progress } = stage;
-  const isNear = (point: Vec): boolean => distance(point, middleOf(layout.box)) <= 1.1 * length(sizeOf(layout.box));
+  const isNear = (point: Vec): boolean =>
+    distance(point, middleOf(layout.box)) <= (scene.problem.studies.length ? 3 : 1.1) * length(sizeOf(layout.box));
   for (const { mark, context } of timedMarks(scene.drawing?.steps ?? [], scene.step, 'space')) {
     const placing = { at: (point: Vec) => stage.at(mark.on, point), isNear };
-    pen.within(context, () => drawMark(pen, mark, placing, progress.inkOf(mark.force)));
+    pen.within(context, () =>
+      drawMark(
+        pen,
+        mark,
+        placing,
+        mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force),
+      ),
+    );
   }
 }
 
@@ -66,6 +83,7 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
       if (force?.type === 'force') pen.within({ part: { kind: 'machine', id } }, () => drawScrewAlong(stage, force));
     }
   }
+  each(forces.filter(isBar), drawBar);
   // Blocks go behind the links that are pinned to them.
   const figures = [...layout.figures.values()].map((figure, index) => ({ figure, index }));
   for (const { figure, index } of figures.toSorted(
@@ -76,7 +94,10 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   for (const { figure } of figures) drawWrap(stage, figure);
   each(pins, drawShaft);
   drawConstruction(stage);
-  each(forces, drawForce);
+  each(
+    forces.filter((force) => !isBar(force)),
+    drawForce,
+  );
   for (const { figure } of figures) drawWedgeAngle(stage, figure);
   drawInsets(
     stage,

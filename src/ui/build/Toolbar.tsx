@@ -18,13 +18,16 @@ const ICONS: Record<ToolName, string> = {
   ground: 'M3 11h18M7 11l-4 5M12 11l-4 5M17 11l-4 5M21 12l-3 4',
   pin: 'M12 4a3.5 3.5 0 1 0 .01 0M10 10.5L6.5 19h11L14 10.5M4 19h16',
   contact: 'M5 6h14M12 6.5a4.5 4.5 0 1 0 .01 0M4 16h16M8 16l-3 4M13 16l-3 4M18 16l-3 4',
+  member: 'M2 18h20L17 7H7zM7 7l5 11 5-11',
+  cable: 'M3 5l5 10 8 2 5-10M8 15v6M16 17v5',
+  spread: 'M3 5h18M3 19h18M5 5v11M12 5v11M19 5v11M3 13l2 3 2-3M10 13l2 3 2-3M17 13l2 3 2-3',
   motion: 'M3 8h9v9H3zM15 12.5h7M22 12.5l-3-3M22 12.5l-3 3',
 };
 
 const GROUPS: ToolName[][] = [
   ['select'],
-  ['force', 'weight', 'cord', 'couple'],
-  ['block', 'wedge', 'disc', 'bar', 'outline', 'knot'],
+  ['force', 'weight', 'spread', 'cord', 'couple'],
+  ['block', 'wedge', 'disc', 'bar', 'outline', 'knot', 'member', 'cable'],
   ['ground', 'pin', 'contact', 'motion'],
 ];
 

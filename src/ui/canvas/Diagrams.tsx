@@ -36,7 +36,7 @@ export function Diagrams({
     });
   };
   return (
-    <div className="diagrams">
+    <div className={bodies.some(({ joint }) => joint) ? 'diagrams long' : 'diagrams'}>
       {instead.space ?? (
         <Diagram kind="space">
           {controls.space}

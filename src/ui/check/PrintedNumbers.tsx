@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { roundingInterval } from '../../editor/rounding';
-import { type ResultName, resultLabel, resultNames } from '../../problem/results';
+import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';
 import { plainText } from '../../text/phrase';
@@ -24,7 +24,7 @@ function Row({ result, loose }: { result: ResultName; loose: boolean }): ReactNo
     () => (loose && exact !== undefined ? roundingInterval(file, name, exact, reverse) : undefined),
     [loose, file, name, exact, reverse],
   );
-  const label = resultLabel(result, problem.machines.length > 1);
+  const label = resultLabel(result, hasManyOwners(problem));
   return (
     <div className="printed-row" data-printed={name}>
       <span>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { turnBetween } from '../../../geometry/vec';
 import { heading } from '../../construction/words';
+import { withValue } from '../../editor/fields';
 import { turned } from '../../editor/places';
 import { withForceValue } from '../../editor/properties';
 import { sketchOf } from '../../editor/sketch';
@@ -117,6 +118,29 @@ function Pin({ force, index }: Props<'pin'>): ReactNode {
   );
 }
 
+function Spread({ force, index }: Props<'spread'>): ReactNode {
+  return (
+    <>
+      {['At the start', 'At the end'].map((label, end) => {
+        const path = ['forces', index, 'intensity', end];
+        return (
+          <Property
+            key={label}
+            label={label}
+            kind="force per length"
+            path={path}
+            write={(file, value) => withValue(file, path, value)}
+            slider={`${force.id}_${end + 1}`}
+          />
+        );
+      })}
+      <AngleProperty label="Angle" body={force.on} {...field(index, 'angle')} slider="theta" />
+      <Place path={['forces', index, 'from']} name="1" of=" from" />
+      <Place path={['forces', index, 'to']} name="2" of=" to" />
+    </>
+  );
+}
+
 export function ForceInspector({ id }: { id: string }): ReactNode {
   const { forces, bodies } = useEditor((state) => state.file);
   const index = forces.findIndex((force) => force.id === id);
@@ -130,17 +154,21 @@ export function ForceInspector({ id }: { id: string }): ReactNode {
       {force.type === 'force' && <Applied force={force} index={index} />}
       {force.type === 'contact' && <Contact force={force} index={index} />}
       {force.type === 'pin' && <Pin force={force} index={index} />}
+      {force.type === 'spread' && <Spread force={force} index={index} />}
+      {force.type === 'bar' && (
+        <p className="note">A bar runs from joint to joint, and tension is positive. Move its joints to change it.</p>
+      )}
       {force.type === 'couple' && (
         <Property label="Moment" kind="moment" {...field(index, 'moment')} unknowable slider={`${id}_0`} />
       )}
-      {placed && force.type !== 'couple' && <Place path={['forces', index, 'at']} name={id} />}
+      {(placed || force.type === 'couple') && <Place path={['forces', index, 'at']} name={id} />}
       {bodies.length > 1 && (
         <>
           <Options label="Acts on" value={force.on} options={choices(force.by)} write={setter(index, 'on')} />
           <Options
             label="Comes from"
             value={force.by ?? ''}
-            options={[['', 'outside'], ...choices(force.on)]}
+            options={[...(force.type === 'bar' ? [] : [['', 'outside'] as const]), ...choices(force.on)]}
             write={(file, by) => withForceValue(file, index, 'by', by || undefined)}
           />
         </>

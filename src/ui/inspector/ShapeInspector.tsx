@@ -15,6 +15,7 @@ import { ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { type Change, Flag, Measure, Options, Property, Row, SliderButton, shown } from './fields';
 import { Place } from './Place';
+import { StudyInspector } from './StudyInspector';
 
 const positive = (size: number): number => (size > 0 ? size : refuse('A length must be more than zero.'));
 
@@ -170,7 +171,9 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
           write={(current, rigid) => withRigid(current, part.id, rigid)}
         />
       )}
+      <StudyInspector index={index} />
       <details>
+        {' '}
         <summary>Look and corners</summary>
         <Options
           label="Drawn as"

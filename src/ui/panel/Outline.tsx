@@ -3,6 +3,7 @@ import { heading } from '../../construction/words';
 import { type Part, samePart } from '../../figure/picture';
 import { MACHINES } from '../../problem/machines';
 import type { Force, Results } from '../../problem/model';
+import { isBar, spreadOf } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
 import { formatAngle, formatNumber } from '../../text/number';
 import { plainSymbol } from '../../text/symbol';
@@ -16,7 +17,7 @@ function describe(force: Force, results: Results | undefined, units: Units): str
   const angle = results?.[`${force.id}.angle`] ?? (force.type === 'force' ? force.angle : '?');
   const mu = force.type === 'contact' ? force.mu : force.type === 'pin' ? (force.friction?.mu ?? 0) : undefined;
   return [
-    `${force.type === 'force' && force.cable ? 'cord' : force.type}${force.by === undefined ? '' : ` from ${force.by}`}`,
+    `${isBar(force) ? 'bar' : spreadOf(force) ? 'spread load' : force.type === 'force' && force.cable ? 'cord' : force.type}${force.by === undefined ? '' : ` from ${force.by}`}`,
     ...(mu === undefined ? [] : [mu === 0 ? 'smooth' : `μ ${mu === '?' ? 'sought' : formatNumber(mu)}`]),
     ...(force.type === 'contact' && mu !== 0 && force.slip !== undefined ? [`slips ${heading(force.slip)}`] : []),
     ...(force.type === 'pin' && force.friction

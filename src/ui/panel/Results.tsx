@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Solution } from '../../check/verdict';
-import { type ResultName, resultLabel, resultNames } from '../../problem/results';
+import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { formatNumber } from '../../text/number';
 import { lighting, Sentence, useIsLit } from '../Sentence';
@@ -17,7 +17,7 @@ function Row({ result, solution }: { result: ResultName; solution: Solution }): 
   return (
     <tr className={classes} data-result={result.name} {...lighting(part)}>
       <th scope="row">
-        <Sentence phrase={resultLabel(result, problem.machines.length > 1)} />
+        <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />
       </th>
       <td title={String(difference?.drawn ?? '')}>
         {difference
@@ -57,7 +57,9 @@ export function Results(): ReactNode {
             <td />
             <th scope="col">drawn</th>
             <th scope="col">algebra</th>
-            <th scope="col">difference</th>
+            <th scope="col">
+              <abbr title="difference">diff.</abbr>
+            </th>
           </tr>
         </thead>
         <tbody>

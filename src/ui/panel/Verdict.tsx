@@ -12,6 +12,8 @@ import { useView } from '../view-model';
 function headlineOf({ status, messages }: Analysis, solution: Solution | undefined): [string, string, LucideIcon] {
   if (messages.some(({ code }) => code === DISAGREEMENT))
     return ['Drawing and algebra disagree', 'loud', TriangleAlert];
+  if (status === 'no-equilibrium' && messages[0]?.code === 'mechanism') return ['A mechanism', 'bad', CircleX];
+  if (messages[0]?.code === 'redundant') return ['A redundant truss', 'open', CircleHelp];
   if (status === 'no-equilibrium') return ['No equilibrium', 'bad', CircleX];
   if (status === 'indeterminate') return ['Many answers', 'open', CircleHelp];
   if (status === 'invalid') return ['Not solved', 'bad', CircleX];
@@ -31,7 +33,7 @@ export function Verdict(): ReactNode {
   // Where both routes refuse, the drawing's reason is the one to read; the algebra's is in the working.
   const messages = advice
     ? [{ code: 'advice', text: advice.text }]
-    : tone === 'bad'
+    : tone === 'bad' || analysis.messages[0]?.code === 'redundant'
       ? analysis.messages.slice(0, 1)
       : analysis.messages;
   return (

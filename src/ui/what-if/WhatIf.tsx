@@ -9,7 +9,7 @@ import { withFind } from '../../editor/machines';
 import { withLivePrinted } from '../../editor/remove';
 import { attempt } from '../../problem/errors';
 import { resolve } from '../../problem/resolve';
-import { type ResultName, resultLabel, resultNames } from '../../problem/results';
+import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { unitLabel } from '../../problem/units';
 import { reversed } from '../../problem/variants';
@@ -185,7 +185,7 @@ export default function WhatIf(): ReactNode {
         <select id="plotted" value={result.name} onChange={({ target }) => choose({ ...chosen, result: target.value })}>
           {results.map((each) => (
             <option key={each.name} value={each.name}>
-              {plainText(resultLabel(each, problem.machines.length > 1))}
+              {plainText(resultLabel(each, hasManyOwners(problem)))}
             </option>
           ))}
         </select>

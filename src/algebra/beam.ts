@@ -1,0 +1,112 @@
+import { type Load, type Place, type Results, spreadOf } from '../problem/model';
+import { placesOf } from '../problem/resolve-studies';
+import type { Beam } from '../problem/studies';
+import { integrated, sharesBefore } from './spread';
+
+/** Values within this share of the loads' own size count as equal, and the first place is then the one given. */
+const TIED = 1e-9;
+
+export interface Section {
+  at: number;
+  shear: number;
+  moment: number;
+}
+
+/** Shear and bending moment by statics: the sums of all that acts to the left of a cut. Sagging is positive. */
+export class Bending {
+  readonly length: number;
+  private readonly axis: Place;
+
+  constructor(
+    private readonly beam: Beam,
+    private readonly loads: Load[],
+    private readonly results: Results,
+  ) {
+    const [x, y] = [beam.end.x - beam.start.x, beam.end.y - beam.start.y];
+    this.length = Math.hypot(x, y);
+    this.axis = { x: x / this.length, y: y / this.length };
+  }
+
+  private along({ x, y }: Place): number {
+    return (x - this.beam.start.x) * this.axis.x + (y - this.beam.start.y) * this.axis.y;
+  }
+
+  /** What one load adds at a cut. `past` takes in what acts exactly there. */
+  partOf({ force, sign }: Load, at: number, past: boolean): Omit<Section, 'at'> {
+    const [{ axis, results }, spread] = [this, spreadOf(force)];
+    if (spread && force.type === 'force') {
+      const cut = { x: this.beam.start.x + at * axis.x, y: this.beam.start.y + at * axis.y };
+      const { x, y, moment } = integrated(
+        Number(force.angle),
+        spread,
+        cut,
+        sharesBefore(this.along(spread.from), this.along(spread.to), at),
+      );
+      return { shear: sign * (axis.x * y - axis.y * x), moment: -sign * moment };
+    }
+    const arm = at - this.along(force.at ?? this.beam.start);
+    if (arm < (past ? -1 : 1) * 1e-12 * this.length) return { shear: 0, moment: 0 };
+    if (force.type === 'couple') return { shear: 0, moment: -sign * (results[force.id] ?? 0) };
+    const shear = sign * (axis.x * (results[`${force.id}.y`] ?? 0) - axis.y * (results[`${force.id}.x`] ?? 0));
+    return { shear, moment: shear * arm };
+  }
+
+  private sectionAt(at: number, past: boolean): Section {
+    const section = { at, shear: 0, moment: 0 };
+    for (const load of this.loads) {
+      const { shear, moment } = this.partOf(load, at, past);
+      section.shear += shear;
+      section.moment += moment;
+    }
+    return section;
+  }
+
+  /** Between two stations the shear is a quadratic. Its roots and its vertex are where something may peak. */
+  private peaksBetween(from: Section, to: Section): number[] {
+    const middle = this.sectionAt((from.at + to.at) / 2, true).shear;
+    const [a, b, c] = [2 * (from.shear + to.shear) - 4 * middle, 4 * middle - 3 * from.shear - to.shear, from.shear];
+    const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
+    const flat = Math.abs(a) + Math.abs(b) <= 1e-12 * this.size();
+    const shares = flat ? [] : [q / a, c / q, -b / (2 * a)].filter((share) => share > 0 && share < 1);
+    return shares.sort((p, r) => p - r).map((share) => from.at + share * (to.at - from.at));
+  }
+
+  private size(): number {
+    const sizeOf = ({ force }: Load): number => {
+      const peak = Math.max(0, ...(spreadOf(force)?.intensity.map(Math.abs) ?? []));
+      return Math.max(
+        peak * this.length,
+        Math.abs(this.results[force.id] ?? 0) / (force.type === 'couple' ? this.length : 1),
+      );
+    };
+    return Math.max(0, ...this.loads.map(sizeOf));
+  }
+
+  /** Every cut at which the shear or the moment may be greatest, from left to right. */
+  private sections(): Section[] {
+    const places = this.loads.flatMap(({ force }) => placesOf(force).map((place) => this.along(place)));
+    const stations = [...new Set([0, ...places, this.length])].sort((a, b) => a - b);
+    const isSpread = this.loads.some(({ force }) => spreadOf(force));
+    return stations.flatMap((at, i) => {
+      const [after, next] = [this.sectionAt(at, true), stations[i + 1]];
+      const peaks =
+        next !== undefined && isSpread && next - at > TIED * this.length
+          ? this.peaksBetween(after, this.sectionAt(next, false))
+          : [];
+      return [this.sectionAt(at, false), after, ...peaks.map((peak) => this.sectionAt(peak, true))];
+    });
+  }
+
+  extremes(): Results {
+    const [sections, size] = [this.sections(), this.size()];
+    const peak = (sense: number): [number, number] => {
+      const most = Math.max(...sections.map(({ moment }) => sense * moment));
+      const { at = 0, moment = 0 } =
+        sections.find((each) => sense * each.moment >= most - TIED * size * this.length) ?? {};
+      return [moment + 0, at];
+    };
+    const [[sagging, saggingAt], [hogging, hoggingAt]] = [peak(1), peak(-1)];
+    const shear = Math.max(...sections.map((each) => Math.abs(each.shear)));
+    return { sagging, saggingAt, hogging, hoggingAt, shear: shear > TIED * size ? shear : 0 };
+  }
+}

@@ -1,0 +1,197 @@
+import { lineAlong, meet } from '../../../geometry/line';
+import { intensityAt, stripsOf } from '../../../geometry/strip';
+import { direction, distance, dot, leftOf, ORIGIN, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
+import { isGiven, type Load, spreadOf } from '../../problem/model';
+import { placesOf } from '../../problem/resolve-studies';
+import type { Beam } from '../../problem/studies';
+import { roundFigure } from '../../text/number';
+import { feltVector } from '../chain';
+import type { Draft } from '../draft';
+import type { Piece } from '../load-line';
+
+// A beam's funicular is drawn in the beam's own frame: x along it from its left end, and y square to it.
+
+/** Where the drawing has got to: a point on the current string, and the level of that string's corner on the load line. */
+export interface Nib {
+  knot: Vec;
+  level: number;
+}
+
+export interface Station {
+  at: number;
+  before: Nib;
+  after: Nib;
+}
+
+export interface Trace {
+  stations: Station[];
+  /** The strings' corners, and the pieces of load that turn them. */
+  knots: Vec[];
+  pieces: Piece[];
+  end: Nib;
+}
+
+const UP = vec(0, 1);
+/** A dragged pole is kept this share of the load line away from it. */
+const NEAREST_POLE = 0.08;
+
+export class BeamFrame {
+  readonly axis: Vec;
+  readonly length: number;
+  readonly loads: Load[];
+  readonly stations: number[];
+  readonly key: string;
+  /** The pole, its usual place and the size of the load line. */
+  readonly pole: Vec;
+  readonly home: Vec;
+  readonly size: number;
+  private readonly spreads: Load[];
+
+  constructor(
+    private readonly draft: Draft,
+    readonly beam: Beam,
+  ) {
+    this.axis = unit(sub(beam.end, beam.start));
+    this.length = distance(beam.start, beam.end);
+    this.loads = draft.setting.loads.get(beam.body) ?? [];
+    this.spreads = this.loads.filter(({ force }) => spreadOf(force));
+    this.key = JSON.stringify([beam.body]);
+    const places = this.loads.flatMap(({ force }) => placesOf(force).map((place) => this.along(place)));
+    this.stations = [0, ...places, this.length]
+      .sort((a, b) => a - b)
+      .filter((at, i, all) => i === 0 || at - (all[i - 1] ?? 0) > 1e-12 * this.length);
+
+    const given = this.loads.filter(({ force }) => isGiven(force));
+    let [level, low, high] = [0, 0, 0];
+    for (const { vector } of this.actions(given).flatMap(({ here, onward }) => [...here, ...onward])) {
+      level += vector.y;
+      [low, high] = [Math.min(low, level), Math.max(high, level)];
+    }
+    const couples = given.map(({ force }) =>
+      force.type === 'couple' ? (3 * Math.abs(Number(force.moment))) / this.length : 0,
+    );
+    this.size = Math.max(high - low, ...couples) || 1;
+    this.home = vec(0, (low + high) / 2);
+    const dragged = draft.setting.poles[this.key];
+    const offset = dragged ? scale(this.inFrame(dragged), this.size) : vec(roundFigure(0.85 * this.size), 0);
+    this.pole = vec(
+      (offset.x < 0 ? -1 : 1) * Math.max(Math.abs(offset.x), NEAREST_POLE * this.size),
+      this.home.y + offset.y,
+    );
+  }
+
+  along(place: Vec): number {
+    return dot(sub(place, this.beam.start), this.axis);
+  }
+
+  inFrame(vector: Vec): Vec {
+    return vec(dot(vector, this.axis), dot(vector, leftOf(this.axis)));
+  }
+
+  /** A point of the frame: in the force diagram, or in the space diagram with `origin` the beam's start. */
+  outside({ x, y }: Vec, origin = ORIGIN): Vec {
+    return step(step(origin, this.axis, x), leftOf(this.axis), y);
+  }
+
+  private sharesOf(load: Load, from: number, to: number): number[] {
+    const [first = 0, second = 0] = placesOf(load.force).map((place) => this.along(place));
+    return [from, to].map((at) => Math.min(1, Math.max(0, (at - first) / (second - first)))).sort((a, b) => a - b);
+  }
+
+  private wayOf({ force, sign }: Load): number {
+    return force.type === 'force' ? sign * this.inFrame(direction(Number(force.angle))).y : 0;
+  }
+
+  /** The parts square to the beam of the spread loads between two cuts. */
+  strips(from: number, to: number): Piece[] {
+    const pieces = this.spreads.flatMap((load) => {
+      const [band, [low, high]] = [spreadOf(load.force), this.sharesOf(load, from, to)];
+      return band && this.wayOf(load)
+        ? stripsOf(band, vec(0, this.wayOf(load)), low, high).map(({ at, vector }) => ({
+            ...load,
+            vector,
+            at: vec(this.along(at), 0),
+          }))
+        : [];
+    });
+    return pieces.sort((a, b) => a.at.x - b.at.x);
+  }
+
+  /** The upward load per length at the two ends of a stretch between stations. */
+  intensities(from: number, to: number): [number, number] {
+    const total = (at: number): number =>
+      this.spreads.reduce((sum, load) => {
+        const [band, [low = 0, high = 0], [share = 0]] = [
+          spreadOf(load.force),
+          this.sharesOf(load, from, to),
+          this.sharesOf(load, at, at),
+        ];
+        return band && high - low > 1e-11 ? sum + this.wayOf(load) * intensityAt(band, share) : sum;
+      }, 0);
+    return [total(from), total(to)];
+  }
+
+  /** For each station: the forces and the couple that act there, and the strips as far as the next. */
+  private actions(loads: Load[], sense = 1): { at: number; here: Piece[]; couple: number; onward: Piece[] }[] {
+    const points = loads
+      .filter(({ force }) => !spreadOf(force))
+      .map((load) => ({ load, at: this.along(load.force.at ?? ORIGIN) }))
+      .sort((a, b) => b.at - a.at);
+    return this.stations.map((at, i) => {
+      const action = {
+        at,
+        here: [] as Piece[],
+        couple: 0,
+        onward: sense > 0 ? this.strips(at, this.stations[i + 1] ?? at) : [],
+      };
+      while ((points.at(-1)?.at ?? Number.POSITIVE_INFINITY) < (this.stations[i + 1] ?? Number.MAX_VALUE)) {
+        const load = points.pop()?.load;
+        const square = load ? sense * this.inFrame(feltVector(this.draft, load)).y : 0;
+        if (load?.force.type === 'couple')
+          action.couple += sense * load.sign * (this.draft.moments.get(load.force.id) ?? 0);
+        else if (load && square) action.here.push({ ...load, vector: vec(0, square), at: vec(at, 0) });
+      }
+      return action;
+    });
+  }
+
+  /** Carries the current string on to a cut. */
+  reach({ knot, level }: Nib, at: number): Nib {
+    const crossing =
+      knot.x === at ? knot : meet(lineAlong(knot, sub(this.pole, vec(0, level))), lineAlong(vec(at, knot.y), UP));
+    return { knot: vec(at, crossing?.y ?? knot.y), level };
+  }
+
+  /** Draws on through some pieces of load, turning at each to the next ray. */
+  through(start: Nib, pieces: Piece[], knots: Vec[] = []): Nib {
+    return pieces.reduce((nib, { at, vector }) => {
+      const { knot } = this.reach(nib, at.x);
+      knots.push(knot);
+      return { knot, level: nib.level + vector.y };
+    }, start);
+  }
+
+  /** The funicular of the given loads, or that of the reactions reversed, which is the closing line. */
+  trace(of: 'loads' | 'reactions'): Trace {
+    const actions = this.actions(
+      this.loads.filter(({ force }) => isGiven(force) === (of === 'loads')),
+      of === 'loads' ? 1 : -1,
+    );
+    const knots = [ORIGIN];
+    let nib: Nib = { knot: ORIGIN, level: 0 };
+    const stations = actions.map(({ at, here, couple, onward }) => {
+      const before = this.reach(nib, at);
+      const turned = this.through(before, here, knots);
+      const after = { ...turned, knot: vec(at, turned.knot.y + couple / this.pole.x) };
+      if (couple) knots.push(turned.knot, after.knot);
+      nib = this.through(after, onward, knots);
+      return { at, before, after };
+    });
+    return {
+      stations,
+      knots: [...knots, nib.knot],
+      pieces: actions.flatMap(({ here, onward }) => [...here, ...onward]),
+      end: nib,
+    };
+  }
+}

@@ -1,0 +1,238 @@
+import { add, angleOf, centroid, direction, length, negate, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
+import { type Force, isBar } from '../../problem/model';
+import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName, theJoint } from '../../text/phrase';
+import { feltVector, sideMark } from '../chain';
+import type { ClosedJoint, Draft } from '../draft';
+import { signedSize } from '../findings';
+import { inPolygon, inSpace, type Mark, type Step } from '../steps';
+import { reading } from '../words';
+import { type Bow, bowOf, type Member } from './bow';
+
+const CREMONA = 'Cremona diagram';
+const LOAD_LINE = 'load line';
+
+const spaceName = (name: string): Phrase => [/^\d+$|^..+/.test(name) ? name : symbolName(name)];
+
+/** The known members first, in their clockwise order, if the unknown ones follow each other. */
+function knownFirst(ring: Member[], found: string[]): Member[] {
+  const isFound = (member: Member | undefined): boolean => found.includes(member?.load.force.id ?? '');
+  const start = Math.max(
+    0,
+    ring.findIndex((member, i) => !isFound(member) && isFound(ring.at(i - 1))),
+  );
+  return [...ring.slice(start), ...ring.slice(0, start)];
+}
+
+/** Each space's point: crossing a force clockwise moves on by that force. */
+function pointsOf(draft: Draft, rings: Member[][]): Map<string, Vec> {
+  const steps = new Map<string, [string, Vec][]>();
+  for (const { load, before, after } of rings.flat()) {
+    const vector = feltVector(draft, load);
+    if (!draft.vectors.has(load.force.id)) continue;
+    for (const [from, to, by] of [
+      [before, after, vector],
+      [after, before, negate(vector)],
+    ] as const)
+      steps.set(from, [...(steps.get(from) ?? []), [to, by]]);
+  }
+  const points = new Map<string, Vec>();
+  for (const first of steps.keys()) {
+    const reached = new Map(points.has(first) ? [] : [[first, ORIGIN]]);
+    for (const [space, point] of reached) {
+      points.set(space, point);
+      for (const [next, by] of steps.get(space) ?? []) if (!reached.has(next)) reached.set(next, add(point, by));
+    }
+  }
+  return points;
+}
+
+class Diagram {
+  private readonly drawn = new Set<Force>();
+  private readonly named = new Set<string>();
+  private readonly points: Map<string, Vec>;
+  private readonly middle: Vec;
+  private firstPanel?: string;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly bow: Bow,
+  ) {
+    this.points = pointsOf(draft, [bow.outside, ...bow.rings.values()]);
+    this.middle = centroid([...this.points.values()]);
+  }
+
+  private at(space: string): Vec {
+    return this.points.get(space) ?? ORIGIN;
+  }
+
+  private panel(id: string, title: Phrase): string {
+    this.draft.panels.push({ id, title, trial: false, joins: this.bow.obstacle ? undefined : this.firstPanel });
+    this.firstPanel ??= id;
+    return id;
+  }
+
+  private side(panel: string, { load, before }: Member, from = this.at(before)): Mark {
+    const echo = !this.bow.obstacle && this.drawn.has(load.force);
+    this.drawn.add(load.force);
+    return { ...sideMark(this.draft, panel, load, from, feltVector(this.draft, load)), ...(echo && { echo }) };
+  }
+
+  private pointMarks(panel: string, members: Member[]): Mark[] {
+    const fresh = this.bow.obstacle
+      ? []
+      : [...new Set(members.flatMap(({ before, after }) => [before, after]))].filter((space) => !this.named.has(space));
+    return fresh.flatMap((space) => {
+      this.named.add(space);
+      const at = this.at(space);
+      return [
+        inPolygon(panel, { kind: 'point', at }),
+        inPolygon(panel, { kind: 'note', at, side: angleOf(sub(at, this.middle)), label: spaceName(space) }),
+      ];
+    });
+  }
+
+  /** The lettering and the load line, or why there are none. */
+  opening(first: ClosedJoint, later: Set<string>): Step[] {
+    const { bow, draft } = this;
+    if (bow.obstacle) {
+      const text = say`${bow.obstacle}, so the spaces cannot be lettered for one Cremona diagram. Draw a polygon for each joint instead.`;
+      return [
+        {
+          text,
+          reason: say`Each bar then appears twice, once for each of its ends.`,
+          marks: [],
+          bodies: [],
+          method: 'A polygon for each joint',
+        },
+      ];
+    }
+    const known = bow.outside.filter(({ load }) => draft.vectors.has(load.force.id) && !later.has(load.force.id));
+    const panel = this.panel(LOAD_LINE, ['Load line']);
+    return [
+      {
+        text: say`Letter the spaces between the outside forces, clockwise, and number the panels.`,
+        reason: say`In Bow’s notation a force is named by the spaces on its two sides, and each space is one point of the diagram.`,
+        marks: [...bow.names].map(([space, place]) =>
+          inSpace(first.id, { kind: 'note', ...place, label: spaceName(space) }),
+        ),
+        bodies: [],
+        method: CREMONA,
+      },
+      {
+        text: say`Lay off ${forceList(known.map(({ load }) => load.force.id))} to scale, in their order clockwise round the truss.`,
+        reason: say`Each runs from the point of the space before it to the point of the space after it.`,
+        marks: [...known.map((member) => this.side(panel, member)), ...this.pointMarks(panel, known)],
+        bodies: [],
+        method: CREMONA,
+      },
+    ];
+  }
+
+  private verdictOn(force: Force): Phrase {
+    const size = signedSize(this.draft, force);
+    const state = size === 0 ? ' (idle)' : size > 0 ? ' (tension)' : ' (compression)';
+    return say`${reading(this.draft, force, force.type !== 'force' || force.angle === '?')}${isBar(force) ? state : ''}`;
+  }
+
+  joint({ id, found }: ClosedJoint): Step[] {
+    const { bow, draft } = this;
+    const isFound = ({ load }: Member): boolean => found.includes(load.force.id);
+    const ordered = knownFirst(bow.rings.get(id) ?? [], found);
+    const ring = bow.obstacle ? [...ordered.filter((member) => !isFound(member)), ...ordered.filter(isFound)] : ordered;
+    const [known, sought] = [ring.filter((member) => !isFound(member)), ring.filter(isFound)];
+    const [bodies, name] = [[id], theJoint(id)];
+    if (sought.length === 0) {
+      const reason = say`All its forces came from other joints, so this is a check on the whole drawing.`;
+      return [
+        {
+          text: say`At ${name} nothing is left to find, and the polygon closes.`,
+          reason,
+          marks: bow.obstacle
+            ? []
+            : known.filter(({ load }) => !this.drawn.has(load.force)).map((member) => this.side(LOAD_LINE, member)),
+          bodies,
+        },
+      ];
+    }
+    const panel = this.panel(`joint ${id}`, capitalised(name));
+    let corner = ORIGIN;
+    const laid = ring.map((member) => {
+      const from = bow.obstacle ? corner : this.at(member.before);
+      corner = add(from, feltVector(draft, member.load));
+      return { member, from, to: corner, mark: this.side(panel, member, from) };
+    });
+    const guides = laid
+      .filter(({ member }) => isFound(member))
+      .flatMap(
+        (
+          {
+            member: {
+              load: { force },
+              before,
+              after,
+            },
+            from,
+            to,
+          },
+          i,
+        ) => {
+          const angle = force.type === 'force' ? force.angle : '?';
+          const [through, target, space] = i ? [to, from, after] : [from, to, before];
+          const along = angle === '?' ? unit(sub(target, through)) : direction(angle);
+          const place = bow.obstacle ? [i ? 'the start of the chain' : 'the last tip'] : spaceName(space);
+          const mark = inPolygon(panel, { kind: 'line', through, along, reach: [target], role: 'guide' }, force.id);
+          return force.type === 'pin' || (force.type === 'force' && angle === '?') || length(along) === 0
+            ? []
+            : [{ mark, text: say`through ${place} a parallel to ${forceName(force.id)}` }];
+        },
+      );
+    const ids = known.map(({ load }) => load.force.id);
+    const knownMarks = laid.filter(({ member }) => !isFound(member)).map(({ mark }) => mark);
+    const meeting =
+      sought.length > 1 && sought[0]?.after === sought[1]?.before && !bow.obstacle
+        ? say` at ${spaceName(sought[0]?.after ?? '')}`
+        : [];
+    const steps: Step[] = [
+      {
+        text: say`At ${name}, ${ids.length ? say`${forceList(ids)} ${ids.length > 1 ? 'are' : 'is'} known` : 'no other force acts'}.${bow.obstacle && ids.length ? ' Lay them off tip to tail.' : ''}`,
+        reason: bow.obstacle
+          ? say`A bar in tension pulls on both its joints, and one in compression pushes on both.`
+          : say`Read clockwise round the joint, they already follow one another in the diagram.`,
+        marks: knownMarks,
+        bodies,
+      },
+      {
+        text: say`Draw ${listOf(guides.map(({ text }) => text))}.`,
+        reason: say`The force in a bar acts along it.`,
+        marks: guides.map(({ mark }) => mark),
+        bodies,
+        scaffold: true,
+      },
+      {
+        text: say`${guides.length > 1 ? say`The lines meet${meeting}.` : 'Close the polygon.'} Measure ${listOf(sought.map(({ load }) => this.verdictOn(load.force)))}.`,
+        reason: say`Follow the polygon round: a bar that pulls away from the joint is in tension, and one that pushes on it is in compression.`,
+        marks: [
+          ...laid.filter(({ member }) => isFound(member)).map(({ mark }) => mark),
+          ...this.pointMarks(panel, ring),
+        ],
+        bodies,
+        found,
+        method: bow.obstacle ? undefined : CREMONA,
+      },
+    ];
+    return guides.length ? steps : steps.toSpliced(1, 1);
+  }
+}
+
+/** Writes the steps of the joints that were closed, among the steps of the reactions, sections and trials. */
+export function drawJoints(draft: Draft): void {
+  const [first] = draft.joints;
+  if (!first || draft.silent) return;
+  const diagram = new Diagram(draft, bowOf(draft.setting.problem));
+  const later = new Set(draft.joints.flatMap(({ found }) => found));
+  const others = draft.steps;
+  const steps = [...others.slice(0, first.after), ...diagram.opening(first, later)];
+  for (const [i, joint] of draft.joints.entries())
+    steps.push(...diagram.joint(joint), ...others.slice(joint.after, draft.joints[i + 1]?.after));
+  draft.steps = steps;
+}

@@ -1,0 +1,82 @@
+import { button, drag, dragBy, enter, expect, expectResult, field, placesIn, resultCells, test, verdict } from './app';
+
+const tool = (page, name) =>
+  page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
+const click = (page, { x, y }) => page.mouse.click(x, y);
+const valueOf = async (page, name) => Number(await resultCells(page, name).first().getAttribute('title'));
+
+test('a triangle of bars is built from a blank page', async ({ page }) => {
+  await page.goto('/#new');
+  const at = await placesIn(page, 'space');
+  const [left, right, ridge] = [at(-120, -60), at(120, -60), at(0, 60)];
+  await tool(page, 'Truss');
+  for (const [from, to] of [
+    [left, right],
+    [left, ridge],
+    [right, ridge],
+  ])
+    await drag(page, from, to);
+  await tool(page, 'Pin');
+  await click(page, left);
+  await tool(page, 'Support');
+  await click(page, right);
+  await tool(page, 'Weight');
+  await click(page, ridge);
+  await tool(page, 'Select');
+  await expect(verdict(page)).toContainText('Drawing and algebra agree');
+  await expectResult(page, 'AB', 50, 0.02);
+  await expectResult(page, 'AC', -50 * Math.SQRT2, 0.02);
+});
+
+test('a beam with a spread load is built from a blank page', async ({ page }) => {
+  await page.goto('/#new');
+  const at = await placesIn(page, 'space');
+  const [left, right] = [at(-150, 100), at(150, 100)];
+  await tool(page, 'Bar');
+  await drag(page, left, right);
+  await tool(page, 'Spread');
+  await drag(page, left, right);
+  await enter(page, 'Load per length', '2');
+  await tool(page, 'Pin');
+  await click(page, left);
+  await tool(page, 'Support');
+  await click(page, right);
+  await tool(page, 'Select');
+  const span = await valueOf(page, 'R1');
+  await expectResult(page, 'bar.sagging', (2 * span ** 2) / 8);
+  await expectResult(page, 'bar.saggingAt', span / 2);
+});
+
+test('a cable is hung from a blank page', async ({ page }) => {
+  await page.goto('/#new');
+  const at = await placesIn(page, 'space');
+  await tool(page, 'Cable');
+  await drag(page, at(-160, 80), at(160, 80));
+  await tool(page, 'Weight');
+  await click(page, at(0, 80));
+  await tool(page, 'Select');
+  await expectResult(page, 'cable.thrust', 100, 0.02);
+});
+
+test('dragging the pole reshapes the cable, and dragging the cable moves the pole', async ({ page }) => {
+  await page.goto('/#example=cable');
+  // A beam's moment at the third point is 23 kN·m, and the chord is 0.5 m above the left pin there.
+  const moment = (4 * 7.5 + 6 * 5 + 3 * 2) / 2 - 4 * 2.5;
+  const expectSag = async (deeper) => {
+    const sag = Number(await field(page, 'sag').inputValue());
+    expect(Math.sign(sag - 2.5)).toBe(deeper ? 1 : -1);
+    await expectResult(page, 'cable.thrust', moment / (sag + 0.5));
+  };
+  await dragBy(page, button(page, 'Pole'), -90, 0);
+  await expectSag(true);
+  await button(page, 'Undo').click();
+  await dragBy(page, button(page, 'Sag of cable').nth(1), 0, -50);
+  await expectSag(false);
+});
+
+test('taking a diagonal out of a truss makes it a mechanism', async ({ page }) => {
+  await page.goto('/#example=truss-warren');
+  await page.getByRole('checkbox', { name: 'Select BF' }).click();
+  await page.keyboard.press('Delete');
+  await expect(verdict(page)).toContainText(/A mechanism.*BC and EF can swing/);
+});
