@@ -3,8 +3,10 @@ import { placesOf } from '../problem/resolve-studies';
 import type { Beam } from '../problem/studies';
 import { integrated, sharesBefore } from './spread';
 
-/** Values within this share of the loads' own size count as equal, and the first place is then the one given. */
+/** Moments within this share of the greatest count as equal, and the first place is then the one given. */
 const TIED = 1e-9;
+/** Rounding error, as a share of the loads. */
+const NOISE = 1e-12;
 
 export interface Section {
   at: number;
@@ -99,14 +101,14 @@ export class Bending {
 
   extremes(): Results {
     const [sections, size] = [this.sections(), this.size()];
+    const rounding = NOISE * size * this.length;
+    const tie = Math.max(rounding, ...sections.map(({ moment }) => TIED * Math.abs(moment)));
     const peak = (sense: number): [number, number] => {
       const most = Math.max(...sections.map(({ moment }) => sense * moment));
-      const { at = 0, moment = 0 } =
-        sections.find((each) => sense * each.moment >= most - TIED * size * this.length) ?? {};
-      return [moment + 0, at];
+      return most > tie ? [sense * most, sections.find(({ moment }) => sense * moment >= most - tie)?.at ?? 0] : [0, 0];
     };
     const [[sagging, saggingAt], [hogging, hoggingAt]] = [peak(1), peak(-1)];
     const shear = Math.max(...sections.map((each) => Math.abs(each.shear)));
-    return { sagging, saggingAt, hogging, hoggingAt, shear: shear > TIED * size ? shear : 0 };
+    return { sagging, saggingAt, hogging, hoggingAt, shear: shear > NOISE * size ? shear : 0 };
   }
 }

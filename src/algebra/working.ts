@@ -1,6 +1,7 @@
 import { type Body, type Load, loadsByBody, type Place, type Problem, type Results } from '../problem/model';
 import { formatNumber } from '../text/number';
 import { capitalised, forceName, type Phrase, say, theBody, theJoint } from '../text/phrase';
+import { cleaned } from './form';
 import { machineWorking } from './machines';
 import { quadraticRoots } from './roots';
 import { studyWorking } from './studies';
@@ -76,7 +77,10 @@ function isolate(turn: Turn, wanted: Term, factor: (term: Term) => number, coupl
     turn.terms.filter((term) => turn.isOpen(term) && term.key === wanted.key),
     () => 1,
   );
-  const [top, bottom] = [-known * Math.sign(coefficient), Math.abs(coefficient)];
+  const [top, bottom] = [
+    cleaned(-known * Math.sign(coefficient), Math.max(0, ...turn.terms.map(({ value }) => Math.abs(value)))),
+    Math.abs(coefficient),
+  ];
   const fraction = bottom === 1 ? '' : `\\dfrac{${texNumber(top)}}{${texNumber(bottom)}} = `;
   return therefore(`${wanted.symbol} = ${fraction}${texAmount(top / bottom, turn.notation.forceUnit)}`);
 }

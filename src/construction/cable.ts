@@ -94,7 +94,8 @@ export function solveCable(before: Draft, body: FreeBody, cable: Cable): Branche
     length(tip) > 1e-6 * size && crossingSine(tip, sub(end, pivot)) > 0.2 ? tip : leftOf(sub(end, pivot));
   const quality = (pole: Vec): number =>
     Math.min(...halves.map((half) => poleQuality(pole, half.corners, wayFor(half), size)));
-  const candidates = poleCandidates(corners, 0.6 * size);
+  // Straight across from the load line it would often be all but the true pole, and teach nothing.
+  const candidates = poleCandidates(corners, 0.6 * size).slice(2);
   const trialPole =
     candidates.find((pole) => quality(pole) > 0.3) ??
     candidates.reduce((best, pole) => (quality(pole) > quality(best) ? pole : best));

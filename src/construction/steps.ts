@@ -98,6 +98,8 @@ export interface Step {
   trial?: boolean;
   /** Its marks are rubbed out once the drawing is finished. */
   scaffold?: boolean;
+  /** Part of a piece of work on a panel of its own, which is shown only while it is being done. */
+  aside?: boolean;
   failed?: boolean;
 }
 

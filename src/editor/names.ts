@@ -3,6 +3,7 @@ import type { Part } from '../figure/picture';
 import { valueAt } from '../problem/errors';
 import { placePaths, valuePaths } from '../problem/paths';
 import type { ProblemFile } from '../problem/schema';
+import { STUDY_RESULTS } from '../problem/studies';
 import { isName, tokenise } from '../problem/tokens';
 
 import { Values } from '../problem/values';
@@ -90,7 +91,10 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     return { ...rewritten, points: renamedKeys(rewritten.points ?? {}, swap) };
   }
   const isResult = kind !== 'body' && kind !== 'ground';
-  return produce(isResult ? renamedInValues(file, from, to) : file, (draft) => {
+  const parts = kind === 'body' ? Object.values(STUDY_RESULTS).flatMap(Object.keys) : [];
+  const ofBody = (): ProblemFile =>
+    parts.reduce((next, part) => renamedInValues(next, `${from}.${part}`, `${to}.${part}`), file);
+  return produce(isResult ? renamedInValues(file, from, to) : ofBody(), (draft) => {
     const items = isResult
       ? [...draft.forces, ...(draft.machines ?? [])]
       : kind === 'body'

@@ -57,9 +57,9 @@ function onSheet({ drawing, sheet }: Scene): Drawing | undefined {
 function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean): Phrase {
   if (mark.label) return mark.label;
   const name = say`${forceName(mark.force ?? '')}${kind === 'other' ? '*' : mark.primes}`;
-  if (repeated) return name;
+  if (repeated || progress.isBar(mark.force)) return name;
   if (kind === 'unknown') return say`${name} = ?`;
-  return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? (progress.isBar(mark.force) ? ' (pushes)' : ' (reversed)') : ''}`;
+  return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? ' (reversed)' : ''}`;
 }
 
 function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
@@ -95,6 +95,7 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
         pen.label(sideLabel(side, progress, place.panel.trial && kind !== 'found'), spots, {
           ink,
           size: small ? 15 : undefined,
+          minor: progress.isBar(mark.force),
         });
       const force = progress.force(mark.force);
       if (

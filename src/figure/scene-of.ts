@@ -1,5 +1,5 @@
 import type { Analysis } from '../check/analyse';
-import { type Scene, sheetAt, withoutScaffolding } from './scene';
+import { type Scene, sheetAt, shownAt } from './scene';
 
 /** The scene of an analysis at a step, counted from zero; −1 is the problem alone. */
 export function sceneOf(
@@ -16,10 +16,10 @@ export function sceneOf(
 
 export function atStep(scene: Scene, step: number, sheet = scene.sheet): Scene {
   const { problem, drawing } = scene;
-  const finished = drawing && step >= drawing.steps.length;
+
   return {
     ...scene,
-    drawing: finished ? withoutScaffolding(drawing) : drawing,
+    drawing: drawing && shownAt(drawing, step),
     step,
     sheet: sheetAt(problem, drawing, step, sheet),
   };

@@ -119,6 +119,21 @@ export function withoutScaffolding(drawing: Drawing): Drawing {
   return clean;
 }
 
+const focusedCopies = new WeakMap<Drawing, Drawing>();
+
+/** What is on the page at a step: work done aside only while it lasts, and no scaffolding once all is finished. */
+export function shownAt(drawing: Drawing, step: number): Drawing {
+  const { steps } = drawing;
+  if (step >= steps.length && !drawing.failure) return withoutScaffolding(drawing);
+  if (steps[step]?.aside || !steps.some(({ aside }) => aside)) return drawing;
+  const focused = focusedCopies.get(drawing) ?? {
+    ...drawing,
+    steps: steps.map((each) => (each.aside ? { ...each, marks: [] } : each)),
+  };
+  focusedCopies.set(drawing, focused);
+  return focused;
+}
+
 /** Which machine is on show, or none for the bodies: the step's own, or else the one chosen. */
 export function sheetAt(
   { bodies, machines }: Problem,

@@ -87,7 +87,9 @@ export function markPolygon(marker: Marker, task: PolygonTask): Finding[] {
   const largest = Math.max(...task.sides.map(({ vector }) => length(vector)));
   // A side too short to draw is marked only through its answer.
   const sides = task.sides.filter(({ vector }) => length(vector) > LENGTH_TOLERANCE * largest);
-  const arrows = task.sides.flatMap(({ name }) => arrowNamed(work, name) ?? []);
+  const arrows = task.sides
+    .flatMap(({ name }) => arrowNamed(work, name) ?? [])
+    .filter(({ from, to }) => distance(from, to) > 0);
   const drawn = sides.map((side) => {
     const force = drawnForce(marker, task.key, side.name);
     const findings = force

@@ -40,7 +40,7 @@ export const STUDY_RESULTS: Record<Study['type'], Record<string, { kind: Kind; l
   resultant: {
     resultant: { kind: 'force', label: 'resultant' },
     direction: { kind: 'angle', label: 'its angle' },
-    turning: { kind: 'moment', label: 'moment about O' },
-    arm: { kind: 'length', label: 'distance from O' },
+    turning: { kind: 'moment', label: 'moment at O' },
+    arm: { kind: 'length', label: 'arm from O' },
   },
 };

@@ -47,7 +47,9 @@ export function truthOf({ problem, drawing, sheet }: Scene): Truth {
       lean,
     });
   }
-  const panels = drawing.panels.filter(({ machine, trial, unscaled }) => machine === sheet && !trial && !unscaled);
+  const panels = drawing.panels.filter(
+    ({ machine, trial, scaffold, unscaled }) => machine === sheet && !scaffold && !trial && !unscaled,
+  );
   const polygons = panels.map(({ id, title }) => {
     const lean = drawing.steps.find((step) => step.lean && step.marks.some(({ on }) => on === id))?.lean;
     const sides = (marks.get(id) ?? []).flatMap((mark) => {

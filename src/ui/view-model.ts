@@ -10,7 +10,7 @@ import { chainDrawing } from '../editor/chain';
 import { angleNamer, type Given, givensOf } from '../editor/givens';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
-import { type Scene, sheetAt, withoutScaffolding } from '../figure/scene';
+import { type Scene, sheetAt, shownAt } from '../figure/scene';
 import { bodiesOnly, hasMotion, withFrictionScaled } from '../problem/variants';
 import { useApp, useEditor } from './store';
 
@@ -93,7 +93,7 @@ export function useViewModel(): ViewModel {
     const step = Math.min(view.step, steps.length);
     const scene: Scene = {
       problem,
-      drawing: drawing && step === steps.length ? withoutScaffolding(drawing) : drawing,
+      drawing: drawing && shownAt(drawing, step),
       results: drawing?.results ?? solution?.algebraic ?? NO_RESULTS,
       step,
       sheet: building ? undefined : sheetAt(problem, drawing, step, view.sheet),

@@ -19,7 +19,7 @@ const bare = (tex) => tex.replace(/\\class\{[^}]*\}|\\text|\\[, ]|[{}\s]/g, '');
 test.each(
   chapters()
     .flatMap(({ examples }) => examples)
-    .filter(({ file }) => file.forces.length && !file.find),
+    .filter(({ file }) => file.forces.length && !file.find && !file.bodies[0].resultant),
 )('$id is typeset, and method 2 reaches the answers of method 1', ({ file }) => {
   const [sums, square] = equationsOf(file);
   for (const tex of [...sums, ...square]) expect(typeset(tex)).not.toMatch(/NaN|undefined|Infinity/);

@@ -3,7 +3,7 @@ import { button, drag, dragBy, enter, expect, expectResult, field, placesIn, res
 const tool = (page, name) =>
   page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
 const click = (page, { x, y }) => page.mouse.click(x, y);
-const valueOf = async (page, name) => Number(await resultCells(page, name).first().getAttribute('title'));
+const drawnValue = async (page, name) => Number(await resultCells(page, name).first().getAttribute('title'));
 
 test('a triangle of bars is built from a blank page', async ({ page }) => {
   await page.goto('/#new');
@@ -42,7 +42,7 @@ test('a beam with a spread load is built from a blank page', async ({ page }) =>
   await tool(page, 'Support');
   await click(page, right);
   await tool(page, 'Select');
-  const span = await valueOf(page, 'R1');
+  const span = await drawnValue(page, 'R1');
   await expectResult(page, 'bar.sagging', (2 * span ** 2) / 8);
   await expectResult(page, 'bar.saggingAt', span / 2);
 });

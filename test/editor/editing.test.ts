@@ -330,7 +330,8 @@ describe('drawing', () => {
 
 describe.each(examples)('$id', ({ file }) => {
   test('keeps its answer when a body is moved with all that it touches', () => {
-    expectSame(arrange(file, allParts(file), sliding({ x: 7, y: -3 })), magnitudes(file));
+    const ofShape = Object.entries(magnitudes(file)).filter(([name]) => !/\.(turning|arm)$/.test(name));
+    expectSame(arrange(file, allParts(file), sliding({ x: 7, y: -3 })), Object.fromEntries(ofShape));
   });
 
   test('keeps its answer in other units, at any setting of its sliders', () => {

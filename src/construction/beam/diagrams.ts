@@ -24,8 +24,10 @@ interface Cut {
 /** Shares of the beam's length: the height of a diagram, and the room above it. */
 const [HEIGHT, GAP] = [0.19, 0.12];
 const CURVE_POINTS = 12;
-/** Values within this share of the loads' own size count as equal, and the first place is then the one given. */
+/** Values within this share of the greatest count as equal, and the first place is then the one given. */
 const TIED = 1e-9;
+/** Rounding error, as a share of the loads. */
+const NOISE = 1e-12;
 const [SHEAR_HUE, MOMENT_HUE] = [7, 5];
 
 /** Slides a cut along a stretch on which the shear only rises or only falls, until it is zero. */
@@ -117,15 +119,17 @@ export function drawBending(draft: Draft, beam: Beam): void {
       Math.max(length(feltVector(draft, load)), Math.abs(draft.moments.get(load.force.id) ?? 0) / frame.length),
     ),
   );
-  const peak = (value: (cut: Cut) => number, scale: number): Cut[] => {
-    const most = Math.max(...exact.map(value));
-    return most > TIED * scale ? exact.filter((cut) => value(cut) >= most - TIED * scale).slice(0, 1) : [];
+  const peak = (key: 'moment' | 'shear', sense: number): Cut[] => {
+    const most = Math.max(...exact.map((cut) => sense * cut[key]));
+    const tie = Math.max(
+      NOISE * size * (key === 'moment' ? frame.length : 1),
+      ...exact.map((cut) => TIED * Math.abs(cut[key])),
+    );
+    const first = most > tie ? exact.find((cut) => sense * cut[key] >= most - tie) : undefined;
+    return first ? [{ ...first, [key]: sense * most }] : [];
   };
-  const [[sagging], [hogging]] = [
-    peak(({ moment }) => moment, size * frame.length),
-    peak(({ moment }) => -moment, size * frame.length),
-  ];
-  const shears = [...peak(({ shear }) => shear, size), ...peak(({ shear }) => -shear, size)];
+  const [[sagging], [hogging]] = [peak('moment', 1), peak('moment', -1)];
+  const shears = [...peak('shear', 1), ...peak('shear', -1)];
   const shear = Math.max(0, ...shears.map((cut) => Math.abs(cut.shear)));
   const parts = {
     sagging: sagging?.moment,

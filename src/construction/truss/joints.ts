@@ -26,7 +26,9 @@ export function isRedundant(draft: Draft): boolean {
 export function asScaffold(draft: Draft, before: Draft, method: string): Draft {
   if (draft.failure) return draft;
   draft.steps = draft.steps.map((step, i) =>
-    i < before.steps.length ? step : { ...step, scaffold: true, ...(i === before.steps.length && { method }) },
+    i < before.steps.length
+      ? step
+      : { ...step, scaffold: true, aside: true, ...(i === before.steps.length && { method }) },
   );
   draft.panels = draft.panels.map((panel, i) => (i < before.panels.length ? panel : { ...panel, scaffold: true }));
   draft.placed = new Map();

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DiagramKind } from '../../figure/diagram';
 import { Choice } from '../controls';
-import { chooseTool, update } from '../store';
+import { chooseTool, update, useApp } from '../store';
 import { useView } from '../view-model';
 import { Diagram } from './Diagram';
 
@@ -12,6 +12,8 @@ export function Diagrams({
 }: Partial<Record<'instead' | 'controls', Partial<Record<DiagramKind, ReactNode>>>>): ReactNode {
   const { analysis, solution, scene } = useView();
   const { solutions } = analysis;
+  // Judged as it was opened, so that the page does not shift under the first bar that is drawn.
+  const isLong = useApp(({ original }) => original.forces.some(({ type }) => type === 'bar'));
   const { bodies, machines } = scene.problem;
   const ofBodies =
     bodies.length || !machines.length
@@ -36,7 +38,7 @@ export function Diagrams({
     });
   };
   return (
-    <div className={bodies.some(({ joint }) => joint) ? 'diagrams long' : 'diagrams'}>
+    <div className={isLong ? 'diagrams long' : 'diagrams'}>
       {instead.space ?? (
         <Diagram kind="space">
           {controls.space}

@@ -66,9 +66,9 @@ export function Outline(): ReactNode {
     <section className="outline" aria-label="Outline of the problem">
       <h2>Outline</h2>
       <ul>
-        {bodies.map(({ id, rigid }) => (
+        {bodies.map(({ id, rigid, joint }) => (
           <li key={id}>
-            <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : 'body'} />
+            <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : 'body'} />
             <ul>
               {forces
                 .filter(({ on }) => on === id)
