@@ -1,4 +1,5 @@
 import type { Problem, Results } from '../problem/model';
+import { lastDigitOf, numeralAt } from '../problem/numerals';
 import { resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { type Kind, kindOf, unitTable } from '../problem/units';
@@ -6,6 +7,7 @@ import { Values } from '../problem/values';
 import { formatNumber } from '../text/number';
 import { countWord } from '../text/phrase';
 import { suggestion } from '../text/suggest';
+import { spelledAs } from '../text/symbol';
 import type { Cause } from './causes';
 
 export interface PrintedFigure {
@@ -28,24 +30,23 @@ export interface Judgement {
 
 const USUAL_UNITS = 'N kN lb kip kg m mm cm in ft N·m N·mm kN·m lb·in lb·ft rad deg W kW hp'.split(' ');
 
-const FIGURE = /^\s*([-+−]?)\s*(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?\s*(.*?)\s*$/;
-
 export function printedFigures(file: ProblemFile, problem: Problem): PrintedFigure[] {
   if (!file.printed) return [];
-  const values = new Values(file);
+  const values: Values = new Values(file);
   const kinds = new Map(resultNames(problem).map(({ name, kind }) => [name, kind]));
-  return Object.entries(file.printed).map(([name, text]) => {
-    const path = ['printed', name];
-    const kind = kinds.get(name) ?? values.fail(path, `there is no such result.${suggestion(name, kinds.keys())}`);
-    const [, , whole = '', decimals, exponent = '0', label = ''] =
-      FIGURE.exec(text) ?? values.fail(path, `"${text}" does not start with a number.`);
-    const inPerCent = label === '%' && kind === 'number';
-    const value = values.number(path, kind, inPerCent ? text.replace('%', '/100') : text);
-    const size = inPerCent ? 0.01 : values.number(path, kind, `1 ${label}`);
-    // Trailing zeros of a whole number are significant up to its third digit.
-    const idleZeros = Math.min(/0*$/.exec(whole)?.[0].length ?? 0, Math.max(0, whole.length - 3));
-    const place = Number(exponent) + (decimals === undefined ? idleZeros : -decimals.length);
-    return { name, kind, text, value, lastDigit: size * 10 ** place, unit: { size, label } };
+  const names = new Set(kinds.keys());
+  return Object.entries(file.printed).map(([written, text]) => {
+    const [path, name] = [['printed', written], spelledAs(written, names) ?? written];
+    const kind = kinds.get(name) ?? values.fail(path, `there is no such result.${suggestion(name, names)}`);
+    const unsigned = text.trim().replace(/^[-+−–]\s*/, '');
+    if (!/^\.?\d/.test(unsigned)) values.fail(path, `"${text}" does not start with a number.`);
+    const value = values.number(path, kind, text);
+    const { digits, length } = numeralAt(unsigned) ?? {};
+    const label = unsigned.slice(length).trim();
+    if (!digits || !/^([\p{L}°º˚%].*)?$/u.test(label))
+      values.fail(path, `"${text}" must be a decimal number, with or without a unit.`);
+    const size = values.number(path, kind, `1 ${label}`);
+    return { name, kind, text, value, lastDigit: size * lastDigitOf(digits), unit: { size, label } };
   });
 }
 

@@ -1,5 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { ProblemError } from '../problem/errors';
+import { LIMITS } from '../problem/limits';
 import { decodeText, readProblemFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';
 
@@ -20,9 +21,23 @@ function withFile<T>(verb: string, path: string, use: () => T): T {
   }
 }
 
+/** Stops just past the limit, since standard input may have no end. */
+function readBytes(path: string): Uint8Array {
+  const [descriptor, bytes] = [path === '-' ? 0 : openSync(path, 'r'), Buffer.allocUnsafe(LIMITS.fileBytes + 1)];
+  try {
+    let size = 0;
+    for (let read = -1; read !== 0 && size < bytes.length; size += read)
+      read = readSync(descriptor, bytes, size, bytes.length - size, null);
+    if (size > LIMITS.fileBytes) throw new Error(`it is larger than ${LIMITS.fileBytes / 1e6} MB`);
+    return bytes.subarray(0, size);
+  } finally {
+    if (descriptor) closeSync(descriptor);
+  }
+}
+
 /** `-` is standard input. */
 export const readProblem = (path: string): ProblemFile =>
-  readProblemFile(decodeText(withFile('read', path, () => readFileSync(path === '-' ? 0 : path))));
+  readProblemFile(decodeText(withFile('read', path, () => readBytes(path))));
 
 export const writeOutput = (path: string, content: string | Uint8Array): void =>
   withFile('write', path, () => writeFileSync(path, content));

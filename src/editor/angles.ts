@@ -1,4 +1,6 @@
 import { turnBetween, wrapAngle } from '../../geometry/vec';
+import { attemptValue } from '../problem/errors';
+import { numeralAt } from '../problem/numerals';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
 import { tidyAngle, turned } from './places';
@@ -13,9 +15,10 @@ const TRIANGLE = new RegExp(`^${NUMBER}-${NUMBER}-${NUMBER}$`);
 /** Text as a file's value: a number where it is one. */
 export function typedValue(text: string): FileValue {
   const trimmed = text.trim();
-  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(trimmed) && Number.isFinite(Number(trimmed))
-    ? Number(trimmed)
-    : trimmed;
+  const unsigned = trimmed.replace(/^[-+−–]/, '');
+  const numeral = attemptValue(() => numeralAt(unsigned));
+  if (numeral?.length !== unsigned.length || !Number.isFinite(numeral.value)) return trimmed;
+  return (/^[-−–]/.test(trimmed) ? -numeral.value : numeral.value) + 0;
 }
 
 /** "3:4" and "3-4-5" are a rise of 3 in a run of 4. */
@@ -54,7 +57,7 @@ export function angleFromReference(file: ProblemFile, reference: Reference, curr
 /** A typed angle as the file keeps it. It is laid off from the reference on the side where `current` points. */
 export function typedAngle(file: ProblemFile, text: string, wanted: Reference, current: number): FileValue {
   const slope = slopeIn(text.trim());
-  const value = slope ?? typedValue(text.replace(/^([-\d.\s]+)°$/, '$1'));
+  const value = slope ?? typedValue(text.replace(/^([-−\d.,\s]+)[°º]$/, '$1'));
   const reference = slope && !wanted.startsWith('surface') ? 'horizontal' : wanted;
   if (value === '?' || reference === 'x') return value;
   const { base, sense } = baseOf(file, reference, current);

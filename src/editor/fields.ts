@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { printedFigures } from '../check/printed';
-import { attempt, type Path, ProblemError, valueAt } from '../problem/errors';
+import { attempt, attemptValue, type Path, ProblemError, valueAt } from '../problem/errors';
 import { resolve, withParam } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { tokenise } from '../problem/tokens';
@@ -48,11 +48,13 @@ export function withValue(file: ProblemFile, path: Path, value: unknown): Proble
 
 export function literalOf(values: Values, value: unknown): Literal | undefined {
   if (typeof value === 'number') return { amount: value, unit: '', size: 1 };
-  const [, digits, unit = ''] =
-    /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([\p{L}°][\p{L}·/ -]*)?$/iu.exec(String(value)) ?? [];
-  if (digits === undefined || namesIn(values, value).length) return undefined;
-  const size = attempt(() => values.bound([], undefined, `1 ${unit}`));
-  return size === undefined ? undefined : { amount: Number(digits), unit: unit.trim(), size };
+  const { units, names } = values.scope;
+  const tokens = typeof value === 'string' ? (attemptValue(() => tokenise(value, units, names)) ?? []) : [];
+  const [sign, number, more] = tokens[0]?.type === 'sign' ? tokens : [undefined, ...tokens];
+  const sense = sign?.type === 'sign' ? { '-': -1, '+': 1 }[sign.sign] : 1;
+  if (number?.type !== 'number' || more || !sense) return undefined;
+  const { unit = '' } = number;
+  return { amount: sense * number.value + 0, unit, size: units.get(unit)?.value ?? 1 };
 }
 
 export const written = (amount: number, unit: string): FileValue =>
@@ -61,7 +63,7 @@ export const written = (amount: number, unit: string): FileValue =>
 /** The params that a value names directly. */
 export function namesIn({ scope }: Values, value: unknown): string[] {
   if (typeof value !== 'string') return [];
-  const tokens = tokenise(value, scope.units, (name) => scope.names.has(name));
+  const tokens = tokenise(value, scope.units, scope.names);
   return tokens.flatMap((token) => (token.type === 'name' && scope.names.has(token.name) ? [token.name] : []));
 }
 

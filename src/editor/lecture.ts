@@ -1,6 +1,6 @@
-import { parse } from 'jsonc-parser';
 import { z } from 'zod';
 import { ProblemError, valueAt } from '../problem/errors';
+import { parseJson } from '../problem/read';
 import { refuse } from './fields';
 import { pack, readShared, type SharedProblem, unpack, withoutPictures } from './link';
 
@@ -39,7 +39,7 @@ export function readLecture(data: unknown): Lecture {
 
 /** The lecture in a file's text, or undefined if the file is not one. */
 export function lectureIn(text: string): Lecture | undefined {
-  const data: unknown = text.includes('varignonLecture') ? parse(text, [], { allowTrailingComma: true }) : undefined;
+  const data: unknown = text.includes('varignonLecture') ? parseJson(text) : undefined;
   return valueAt(data, ['varignonLecture']) === undefined ? undefined : readLecture(data);
 }
 

@@ -38,7 +38,7 @@ export function substituted(
   text: string,
   replacement: (name: string) => string | undefined,
 ): string {
-  return tokenise(text, scope.units, (name) => scope.names.has(name))
+  return tokenise(text, scope.units, scope.names)
     .toReversed()
     .reduce((result, token, i, tokens) => {
       const isCall = text.charAt(tokens[i - 1]?.start ?? -1) === '(';

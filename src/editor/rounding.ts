@@ -1,6 +1,7 @@
 import { calculatedAnswers } from '../check/find';
 import { attempt } from '../problem/errors';
 import type { Results } from '../problem/model';
+import { lastDigitOf, numeralAt } from '../problem/numerals';
 import { resolve } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
@@ -12,11 +13,8 @@ const isRounded = ({ primary, path, amount }: Given): boolean =>
   primary && amount !== 0 && !['starts', 'count'].includes(String(path[2]));
 
 function halfLastDigit(amount: number): number {
-  const [whole = '', decimals] = String(Math.abs(amount)).split('.');
-  return (
-    0.5 *
-    10 ** (decimals ? -decimals.length : Math.min(/0*$/.exec(whole)?.[0].length ?? 0, Math.max(0, whole.length - 3)))
-  );
+  const digits = numeralAt(String(Math.abs(amount)))?.digits;
+  return digits ? lastDigitOf(digits) / 2 : 0;
 }
 
 /**

@@ -73,5 +73,5 @@ export const arrowNamed = ({ strokes }: Work, name: string): Stroke | undefined 
 /** What the student entered, in the problem's units. An entry may have its own unit, or be a sum. */
 export function answerTo({ file }: Lesson, { answers }: Work, { name, kind }: Question): number | undefined {
   const text = Object.hasOwn(answers, name) ? answers[name]?.trim() : undefined;
-  return text ? unlessFaulty(() => new Values(file).number([], kind, text.replace(/\s*%$/, '/100'))) : undefined;
+  return text ? unlessFaulty(() => new Values(file).number([], kind, text)) : undefined;
 }

@@ -73,3 +73,13 @@ export function attempt<T>(read: () => T): T | undefined {
     throw error;
   }
 }
+
+/** The result, or undefined if the value is at fault. */
+export function attemptValue<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ValueError) return undefined;
+    throw error;
+  }
+}

@@ -1,6 +1,7 @@
 import { suggestion } from '../text/suggest';
 import { bare, FUNCTIONS, fits, operate } from './arithmetic';
 import { ValueError } from './errors';
+import { LIMITS } from './limits';
 import { type Token, tokenise } from './tokens';
 import { DIMENSIONS, describeKind, type Kind, kindOf, type Quantity, type UnitTable } from './units';
 
@@ -12,7 +13,6 @@ export interface Scope {
   isPending?: () => boolean;
 }
 
-const MAX_DEPTH = 100;
 const BINDING: Readonly<Record<string, number>> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 4 };
 /** Between × and ^, so that −2^2 is −4. */
 const NEGATION_BINDING = 3;
@@ -27,7 +27,7 @@ class Evaluation {
     private readonly text: string,
     private readonly scope: Scope,
   ) {
-    this.tokens = tokenise(text, scope.units, (name) => scope.names.has(name));
+    this.tokens = tokenise(text, scope.units, scope.names);
   }
 
   whole(): Quantity {
@@ -59,13 +59,14 @@ class Evaluation {
     const found = this.text.slice(token.start, token.end);
     let hint = '';
     if (this.scope.units.has(found)) hint = ' A unit is read only straight after a number.';
-    if (found === ',') hint = ' Write decimals with a point, and no separator between thousands.';
+    if (found === ',') hint = ' A comma parts the values of atan2 and hypot, or stands between digits.';
     if (found === '?') hint = ' This value cannot be an unknown.';
     return new ValueError(`"${found}" is not expected at character ${token.start + 1} of "${this.text}".${hint}`);
   }
 
   private expression(binding: number): Quantity {
-    if (++this.depth > MAX_DEPTH) throw new ValueError(`an expression may nest at most ${MAX_DEPTH} deep.`);
+    if (++this.depth > LIMITS.expressionDepth)
+      throw new ValueError(`an expression may nest at most ${LIMITS.expressionDepth} deep.`);
     let left = this.operand();
     for (let sign = this.sign; (BINDING[sign] ?? 0) > binding; sign = this.sign) {
       this.position++;
@@ -90,14 +91,14 @@ class Evaluation {
       return operate('*', bare(token.value), this.scope.units.get(token.unit ?? '') ?? bare(1));
     if (this.take('(')) return this.call(token.name);
     if (this.scope.names.has(token.name)) return this.scope.quantityOf(token.name);
-    if (token.name === 'pi') return bare(Math.PI);
+    if (/^(pi|π)$/i.test(token.name)) return bare(Math.PI);
     throw new ValueError(
       `there is no param${this.scope.isPending ? ' or result' : ''} called "${token.name}".${suggestion(token.name, this.scope.names)}`,
     );
   }
 
   private call(name: string): Quantity {
-    const callee = FUNCTIONS.get(name);
+    const callee = FUNCTIONS.get(name.toLowerCase());
     if (!callee) throw new ValueError(`there is no function called "${name}".${suggestion(name, FUNCTIONS.keys())}`);
     const first = this.expression(0);
     const rest: Quantity[] = [];

@@ -1,10 +1,14 @@
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser';
 import type * as z from 'zod';
 import { suggestion } from '../text/suggest';
 import { type Fault, faultAt, type Path, ProblemError, valueAt } from './errors';
+import { LIMITS, TOO_LARGE } from './limits';
 import { MACHINE_TYPES } from './machines';
 import { allowedKeys, FORCE_TYPES, FORMAT_VERSION, fileSchema, type ProblemFile } from './schema';
+import { checkSize } from './size';
+import { respelled } from './spelling';
 
+const MOST_FAULTS = 50;
 const EXPECTED: Readonly<Record<string, string>> = {
   string: 'text in quotes',
   boolean: 'true or false',
@@ -22,7 +26,9 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
       path[0],
       path[0] === 'forces' || path[0] === 'machines' ? valueAt(found, ['type']) : undefined,
     );
-    return issue.keys.flatMap((key) => fault(`"${key}" is not a known key.${suggestion(key, allowed)}`));
+    return issue.keys
+      .slice(0, MOST_FAULTS)
+      .flatMap((key) => fault(`"${key}" is not a known key.${suggestion(key, allowed)}`));
   }
   if (found === undefined) return [faultAt(data, path.slice(0, -1), `"${path.at(-1)}" is missing.`)];
   if (path[0] === 'forces' && path[2] === 'type') {
@@ -42,52 +48,91 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
 }
 
 /** Checks the shape of parsed JSON. Names, units and expressions are checked when the file is resolved. */
-export function checkFile(data: unknown): ProblemFile {
+export function checkFile(written: unknown): ProblemFile {
+  checkSize(written);
+  const data = respelled(written);
   const version = valueAt(data, ['varignon']);
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     const cause = `it is in format ${version}, from a newer Varignon. This one reads format ${FORMAT_VERSION}.`;
     throw new ProblemError([faultAt(data, [], cause)]);
   }
+  checkSize(data);
   const result = fileSchema.safeParse(data);
   if (result.success) return result.data;
   // A misspelt key also shows up as a missing one; the misspelling is the more useful to read first.
   const issues = result.error.issues.toSorted(
     (a, b) => Number(b.code === 'unrecognized_keys') - Number(a.code === 'unrecognized_keys'),
   );
-  throw new ProblemError(issues.flatMap((issue) => explain(data, issue)));
+  throw new ProblemError(issues.slice(0, MOST_FAULTS).flatMap((issue) => explain(data, issue)));
 }
 
-function parseJson(text: string): unknown {
+function faultIn(text: string, offset: number, cause: string): ProblemError {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+  return new ProblemError([
+    { path: [], about: [], text: `Line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}: ${cause}` },
+  ]);
+}
+
+/** A parser keeps the last of two equal keys without a word, and loses any called `__proto__`. */
+function checkKeys(text: string): void {
+  const open: Set<string>[] = [];
+  visit(
+    text,
+    {
+      onObjectBegin: () => void open.push(new Set()),
+      onObjectEnd: () => void open.pop(),
+      onObjectProperty: (key, offset) => {
+        if (key === '__proto__') throw faultIn(text, offset, 'this name is reserved.');
+        if (open.at(-1)?.has(key)) throw faultIn(text, offset, `"${key}" is given twice.`);
+        open.at(-1)?.add(key);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+}
+
+/** JSON as people write it, with comments and trailing commas. */
+export function parseJson(marked: string): unknown {
+  const text = marked.replace(/^\uFEFF/, '');
+  if (text.length > LIMITS.fileBytes) throw new ProblemError([{ path: [], about: [], text: TOO_LARGE }]);
+  if (text.trim() === '') throw new ProblemError([faultAt({}, [], 'it is empty.')]);
   const errors: ParseError[] = [];
-  let data: unknown;
   try {
-    data = parse(text, errors, { allowTrailingComma: true });
+    const data: unknown = parse(text, errors, { allowTrailingComma: true });
+    if (errors.length === 0) checkKeys(text);
+    if (errors.length === 0) return data;
   } catch (error) {
-    if (error instanceof RangeError) throw new ProblemError([faultAt({}, [], 'its brackets nest too deeply.')]);
-    throw error;
+    throw error instanceof RangeError ? new ProblemError([faultAt({}, [], 'its brackets nest too deeply.')]) : error;
   }
-  const [first] = errors;
-  if (!first) return data;
-  const lines = text.slice(0, first.offset).split('\n');
-  const cause = printParseErrorCode(first.error)
+  const [{ offset, error } = { offset: 0, error: 1 }] = errors;
+  const cause = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  const where = `Line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
-  throw new ProblemError([{ path: [], about: [], text: `${where}: this is not valid JSON (${cause}).` }]);
+  const near = text.slice(Math.max(0, offset - 2), offset + 2);
+  const hint = /[“”‘’']/.test(near)
+    ? ' Use straight double quotes.'
+    : /\d,\d/.test(near)
+      ? ' Put a number with a comma in quotes, as in "0,3".'
+      : '';
+  throw faultIn(text, offset, `this is not valid JSON (${cause}).${hint}`);
 }
 
-export function readProblemFile(text: string): ProblemFile {
-  if (text.trim() === '') throw new ProblemError([faultAt({}, [], 'it is empty.')]);
-  return checkFile(parseJson(text.replace(/^\uFEFF/, '')));
-}
+export const readProblemFile = (text: string): ProblemFile => checkFile(parseJson(text));
 
-/** Text from a file's bytes: UTF-8, or UTF-16 with its mark, or else the Windows code page. */
+/** Node 20 reads these bytes as Latin-1, where Windows has its dashes and quotes. */
+const WINDOWS_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+/** Text from a file's bytes: UTF-8, or UTF-16, or else the Windows code page. */
 export function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] && bytes[1] === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1]))
+    return new TextDecoder('utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_EXTRAS.charAt(byte.charCodeAt(0) - 0x80));
   }
 }

@@ -1,5 +1,6 @@
 import { formatAngle } from '../text/number';
 import { suggestion } from '../text/suggest';
+import { spelledAs } from '../text/symbol';
 import type { Path } from './errors';
 import type { Applied, Body, Contact, Force, PinFriction } from './model';
 import type { FileForce, FileValue } from './schema';
@@ -17,20 +18,23 @@ function cordSource(values: Values, start: Written<'force'>, path: Path): Writte
   for (let force = start; ; ) {
     const name = typeof force.magnitude === 'string' ? force.magnitude.trim() : undefined;
     if (name === undefined || name === '?' || name === 'least' || values.scope.names.has(name)) return force;
-    const next = values.file.forces.find(({ id }) => id === name);
+    if (/^[-+\d.]/.test(name) && !values.forceIds.has(name)) return force;
+    const meant = spelledAs(name, values.forceIds);
+    if (meant === undefined && spelledAs(name, values.scope.names)) return force;
+    const next = values.file.forces.find(({ id }) => id === meant);
     if (!next) {
-      if (!isName(name) || name === 'pi') return force;
+      if (!isName(name) || /^(pi|π)$/i.test(name)) return force;
       const names = [...values.scope.names, ...values.file.forces.map(({ id }) => id), 'least'];
       values.fail(path, `there is no param or force called "${name}".${suggestion(name, names)}`);
     }
-    if (visited.includes(name)) {
+    if (visited.includes(next.id)) {
       values.fail(
         path,
         `the cord goes round in a circle (${[...visited, name].join(' → ')}). Give one a value or "?".`,
       );
     }
     if (next.type !== 'force') values.fail(path, `${name} is a ${next.type}; only forces can share a cord.`);
-    visited.push(name);
+    visited.push(next.id);
     force = next;
   }
 }
@@ -44,7 +48,7 @@ function applied(values: Values, force: Written<'force'>, path: Path): Pick<Appl
     if (angle !== '?') values.fail([...path, 'angle'], 'a least force finds its own direction, so this must be "?".');
     return { magnitude: 'least', angle, cord: force.id };
   }
-  const sourcePath = ['forces', values.file.forces.indexOf(source), 'magnitude'];
+  const sourcePath = source === force ? magnitudePath : ['forces', values.file.forces.indexOf(source), 'magnitude'];
   const magnitude = values.numberOrUnknown(sourcePath, 'force', source.magnitude);
   if (magnitude !== '?' && magnitude < 0 && angle === '?') {
     values.fail(magnitudePath, 'a force of unknown direction cannot have a negative magnitude.');

@@ -1,10 +1,12 @@
 import { suggestion } from '../text/suggest';
+import { spelledAs } from '../text/symbol';
 import { type Fault, type Path, ProblemError } from './errors';
 import type { Body, Problem } from './model';
 import { coefficient, resolveForce } from './resolve-force';
 import { resolveQuestions } from './resolve-questions';
 import { studiesOf } from './resolve-studies';
 import type { FileBody, FileValue, ProblemFile } from './schema';
+import { checkSize } from './size';
 import { kindOf } from './units';
 import { Values } from './values';
 
@@ -66,6 +68,7 @@ function resolveBody(values: Values, body: FileBody, path: Path): Body {
 /** `sought` is a value to try for the param of the file's `find`. */
 export function resolve(file: ProblemFile, sought?: number): Problem {
   const values = new Values(file, sought);
+  checkSize(file);
   checkNames(values);
   readAll([...values.scope.names], (name) => checkParam(values, name));
   const points = new Map(readAll(Object.keys(file.points ?? {}), (name) => [name, values.place([], name)] as const));
@@ -104,8 +107,9 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
 }
 
 /** The file with one param's value replaced, keeping its slider's range. */
-export function withParam(file: ProblemFile, name: string, value: FileValue): ProblemFile {
+export function withParam(file: ProblemFile, written: string, value: FileValue): ProblemFile {
   const params = file.params ?? {};
+  const name = spelledAs(written, new Set(Object.keys(params))) ?? written;
   if (!Object.hasOwn(params, name)) {
     const text = `There is no param called "${name}" to set.${suggestion(name, Object.keys(params))}`;
     throw new ProblemError([{ path: ['params'], about: [name], text }]);

@@ -81,6 +81,7 @@ export function unitTable(units: Units, gravity: number): UnitTable {
   define('force', forces, forceUnit);
   define('length', LENGTH_UNITS, lengthUnit);
   define('angle', { deg: 1, '°': 1, rad: 180 / Math.PI, rev: 360 });
+  define('number', { '%': 0.01 });
   define('speed', { rpm: 1 });
   define('power', { W: 1, kW: 1000, hp: 745.69987 });
   for (const [force, newtons] of Object.entries(forces)) {
@@ -93,6 +94,29 @@ export function unitTable(units: Units, gravity: number): UnitTable {
   }
   tables.set(key, table);
   return table;
+}
+
+const UNIT_WORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    N: 'newton newtons',
+    kN: 'kilonewton kilonewtons',
+    lb: 'pound pounds',
+    kg: 'kgs kilogram kilograms',
+    t: 'tonne tonnes',
+    m: 'metre metres meter meters',
+    mm: 'millimetre millimetres millimeter millimeters',
+    in: 'inch inches',
+    ft: 'foot feet',
+    deg: 'º ˚ degree degrees',
+    rad: 'radian radians',
+    rev: 'turn turns',
+  }).flatMap(([unit, words]) => words.split(' ').map((word) => [word, unit] as const)),
+);
+
+/** The unit that a word means, in whatever letter case, if it can mean only one. */
+export function unitSpelled(word: string, units: ReadonlyMap<string, unknown>): string | undefined {
+  const [only, other] = [...units.keys()].filter((name) => name.toLowerCase() === word.toLowerCase());
+  return UNIT_WORDS.get(word.toLowerCase()) ?? (other ? undefined : only);
 }
 
 /** A value for reading. Large moments in N·mm are shown in N·m, as books do. */

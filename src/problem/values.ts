@@ -3,6 +3,7 @@ import { symbolOf } from '../text/symbol';
 import { isBare } from './arithmetic';
 import { faultAt, type Path, ProblemError, ValueError, valueAt } from './errors';
 import { asKind, evaluate, type Scope } from './expression';
+import { LIMITS } from './limits';
 import type { Place, Results } from './model';
 import { valuePaths } from './paths';
 import type { FilePlace, FileValue, ProblemFile } from './schema';
@@ -18,7 +19,6 @@ import {
   unitTable,
 } from './units';
 
-const MAX_PARAM_CHAIN = 50;
 /** Squares and products of anything larger would overflow on the way to the answer. */
 const LARGEST = 1e60;
 
@@ -30,6 +30,7 @@ export class Values {
   readonly gravity: number;
   readonly scope: Scope;
   private readonly params = new Map<string, Quantity>();
+  private ids?: ReadonlySet<string>;
   private readonly pending: string[] = [];
 
   constructor(
@@ -48,6 +49,11 @@ export class Values {
     // Gravity may be a param, but the params' masses have to be weighed with it.
     this.params.clear();
     this.scope = scopeWith(this.gravity);
+  }
+
+  get forceIds(): ReadonlySet<string> {
+    this.ids ??= new Set(this.file.forces.map(({ id }) => id));
+    return this.ids;
   }
 
   fail(path: Path, cause: string): never {
@@ -81,7 +87,7 @@ export class Values {
         `it depends on itself (${[...this.pending.slice(this.pending.indexOf(name)), name].join(' → ')}).`,
       );
     }
-    if (this.pending.length > MAX_PARAM_CHAIN) this.fail(path, `params may chain at most ${MAX_PARAM_CHAIN} deep.`);
+    if (this.pending.length > LIMITS.paramChain) this.fail(path, `params may chain at most ${LIMITS.paramChain} deep.`);
     const entry = this.file.params?.[name] ?? 0;
     this.pending.push(name);
     try {

@@ -57,3 +57,17 @@ export function plainSymbol(name: string): string {
   if (/^\d*$/.test(sub)) return base + sub.replace(/\d/g, (digit) => SUBSCRIPTS.charAt(Number(digit)));
   return name.includes('_') ? `${base}_${sub}` : base + sub;
 }
+
+const spelling = (name: string): string => {
+  const [head = '', ...parts] = name.normalize('NFKC').split('.');
+  return JSON.stringify([symbolOf(head), parts]);
+};
+
+/** The one name that is set as `written` is: `R₁` finds `R1`, and `μ₁` finds `mu1`. */
+export function spelledAs(written: string, names: ReadonlySet<string>): string | undefined {
+  if (names.has(written)) return written;
+  const isPlain = (name: string): boolean => /^[ -~]*$/.test(name);
+  const candidates = [...names].filter((name) => !isPlain(name) || !isPlain(written));
+  const [only, other] = candidates.filter((name) => spelling(name) === spelling(written));
+  return other ? undefined : only;
+}

@@ -5,13 +5,12 @@ import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
 import { exampleFile, FIRST_EXAMPLE, hasExample } from '../examples';
 import { ProblemError } from '../problem/errors';
+import { LIMITS, TOO_LARGE } from '../problem/limits';
 import { decodeText, readProblemFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';
 import { currentPlace, setAddress } from './address';
 import { saveNow, shelf, useSaving } from './autosave';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
-
-const MAX_FILE_BYTES = 20e6;
 
 /** Whatever was open is on the shelf already, and what is opened gets a place of its own once it is changed. */
 function open(file: ProblemFile, address: string, view?: SharedView, tool?: ToolName): void {
@@ -131,8 +130,7 @@ export async function openFile(file: File | undefined): Promise<void> {
     return update({ incoming: { file }, dialog: undefined });
   }
   try {
-    if (file.size > MAX_FILE_BYTES)
-      throw new RangeError('It is larger than 20 MB, which is more than any problem needs.');
+    if (file.size > LIMITS.fileBytes) refuse(TOO_LARGE);
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
     const lecture = lectureIn(text);
     if (lecture) return openLecture(lecture);

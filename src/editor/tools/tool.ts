@@ -79,7 +79,8 @@ export function typedSize(stroke: Stroke, name: EntryName): number | undefined {
 export function typedDirection({ file, entry }: Stroke, drawn: Vec | undefined): FileValue | undefined {
   const text = entry.angle?.trim();
   if (!text) return undefined;
-  const isAcute = drawn !== undefined && Number(text.replace('°', '')) >= 0 && Number(text.replace('°', '')) <= 90;
+  const degrees = Number(typedValue(text.replace('°', '')));
+  const isAcute = drawn !== undefined && degrees >= 0 && degrees <= 90;
   return typedAngle(file, text, entry.reference ?? (isAcute ? 'horizontal' : 'x'), drawn ? angleOf(drawn) : 0);
 }
 

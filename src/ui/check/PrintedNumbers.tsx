@@ -4,13 +4,15 @@ import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../
 import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';
 import { plainText } from '../../text/phrase';
+import { spelledAs } from '../../text/symbol';
 import { ValueField } from '../panel/ValueField';
 import { Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 
 function withPrinted(file: ProblemFile, name: string, text: string): ProblemFile {
-  const printed = Object.entries({ ...file.printed, [name]: text }).filter(([, figure]) => figure);
+  const key = spelledAs(name, new Set(Object.keys(file.printed ?? {}))) ?? name;
+  const printed = Object.entries({ ...file.printed, [key]: text }).filter(([, figure]) => figure);
   return { ...file, printed: printed.length ? Object.fromEntries(printed) : undefined };
 }
 

@@ -1,0 +1,48 @@
+import { analyse } from '../../src/check/analyse';
+import { checkFile } from '../../src/problem/read';
+import { warren } from '../support/structures';
+import { chain } from './problems';
+
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** A fresh copy each time, so that nothing is remembered from the run before. */
+function solve(file) {
+  const analysis = analyse({ ...file });
+  if (!analysis.solutions[0]?.agree) throw new Error('A benchmark problem was not solved.');
+  return analysis;
+}
+
+function timeOf(file, runs) {
+  const began = performance.now();
+  for (let i = 0; i < runs; i++) solve(file);
+  return (performance.now() - began) / runs;
+}
+
+/** What one solution allocates, garbage included, and what of that it keeps. The young heap is large enough to hold it. */
+function memoryOf(file) {
+  gc();
+  const before = process.memoryUsage().heapUsed;
+  const kept = solve(file);
+  const allocated = process.memoryUsage().heapUsed - before;
+  gc();
+  return { allocated, kept: kept && process.memoryUsage().heapUsed - before };
+}
+
+const rows = [
+  ['chain, 20 → 200 bodies', chain(20), chain(200)],
+  ['truss, 39 → 399 bars', warren(10), warren(100)],
+].map(([problem, ...written]) => {
+  const [small, large] = written.map(checkFile);
+  const rounds = Array.from({ length: 17 }, () => [timeOf(small, 20), timeOf(large, 2)]).slice(6);
+  const times = [0, 1].map((size) => median(rounds.map((round) => round[size])));
+  const memories = [small, large].map((file) => Array.from({ length: 5 }, () => memoryOf(file)));
+  const pair = ([first, second], unit) =>
+    `${first.toFixed(2)} → ${second.toFixed(2)} ${unit} (×${(second / first).toFixed(1)})`;
+  const megabytes = (key) =>
+    pair(
+      memories.map((runs) => median(runs.map((run) => run[key])) / 1e6),
+      'MB',
+    );
+  return { problem, time: pair(times, 'ms'), allocated: megabytes('allocated'), kept: megabytes('kept') };
+});
+console.table(rows);

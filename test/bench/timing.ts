@@ -1,0 +1,59 @@
+/** Runs in the page before anything else, so that work put off to an animation frame is counted too. */
+export function meterFrames() {
+  const request = requestAnimationFrame.bind(window);
+  window.meter = { spent: 0, nextFrame: () => new Promise((done) => request(() => setTimeout(done))) };
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      const began = performance.now();
+      callback(time);
+      meter.spent += performance.now() - began;
+    });
+}
+
+/** Runs in the page: moves a held pointer round an ellipse, and times each frame's update, layout and paint. */
+export async function timeDrag({ at, frames, reach }) {
+  const target = document.elementFromPoint(at.x, at.y);
+  const canvases = () => [...document.querySelectorAll('canvas')];
+  const pictures = () =>
+    canvases()
+      .map((canvas) => canvas.toDataURL())
+      .join();
+  const times = [];
+  let seen = '';
+  for (let frame = 1; frame <= frames; frame++) {
+    const place = {
+      clientX: at.x + reach * (Math.cos(frame / 5) - 1),
+      clientY: at.y + 0.7 * reach * Math.sin(frame / 5),
+    };
+    const event = new PointerEvent('pointermove', {
+      ...place,
+      bubbles: true,
+      buttons: 1,
+      pointerId: 1,
+      pointerType: 'mouse',
+      isPrimary: true,
+    });
+    const timed = async (work) => {
+      const began = performance.now();
+      await work();
+      meter.spent += performance.now() - began;
+    };
+    // Reading a pixel makes the browser finish painting it.
+    const flush = () => [
+      document.body.offsetHeight,
+      ...canvases().map((canvas) => canvas.getContext('2d').getImageData(0, 0, 1, 1)),
+    ];
+    meter.spent = 0;
+    await timed(async () => {
+      (target.isConnected ? target : document).dispatchEvent(event);
+      for (let turn = 0; turn < 8; turn++) await undefined;
+      flush();
+    });
+    await meter.nextFrame();
+    await timed(flush);
+    times.push(meter.spent);
+    if (frame === 2) seen = pictures();
+    if (frame === 10 && seen === pictures()) throw new Error('The drag changed nothing.');
+  }
+  return times;
+}
