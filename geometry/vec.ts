@@ -15,12 +15,13 @@ export const negate = (a: Vec): Vec => scale(a, -1);
 export const dot = (a: Vec, b: Vec): number => a.x * b.x + a.y * b.y;
 export const cross = (a: Vec, b: Vec): number => a.x * b.y - a.y * b.x;
 export const length = (a: Vec): number => Math.sqrt(dot(a, a));
-export const distance = (a: Vec, b: Vec): number => length(sub(a, b));
+export const distance = (a: Vec, b: Vec): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 export const sum = (vectors: readonly Vec[]): Vec => vectors.reduce(add, ORIGIN);
 export const leftOf = (a: Vec): Vec => vec(-a.y, a.x);
 export const rightOf = (a: Vec): Vec => vec(a.y, -a.x);
-export const step = (from: Vec, along: Vec, amount: number): Vec => add(from, scale(along, amount));
-export const lerp = (a: Vec, b: Vec, share: number): Vec => step(a, sub(b, a), share);
+export const step = (from: Vec, along: Vec, amount: number): Vec =>
+  vec(from.x + along.x * amount, from.y + along.y * amount);
+export const lerp = (a: Vec, b: Vec, share: number): Vec => vec(a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share);
 export const midpoint = (a: Vec, b: Vec): Vec => lerp(a, b, 0.5);
 export const centroid = (points: readonly Vec[]): Vec => scale(sum(points), 1 / (points.length || 1));
 

@@ -84,21 +84,27 @@ function backSubstitute(pivots: [number, Working][], count: number): Space {
 }
 
 export function eliminate(equations: readonly Equation[], count: number, lengths: ReadonlySet<number>): Elimination {
-  const active = equations.map(toWorking).map((row) => ({ row, ...bestPivot(row, lengths) }));
+  const active = equations.map(toWorking).map((row) => ({ row, done: false, ...bestPivot(row, lengths) }));
+  type Candidate = (typeof active)[number];
+  const holders = Array.from({ length: count }, () => new Set<Candidate>());
+  for (const each of active) for (const variable of each.row.entries.keys()) holders[variable]?.add(each);
   const pivots: [number, Working][] = [];
   for (;;) {
-    const candidates = active.filter(({ variable }) => variable !== ONE);
-    if (candidates.length === 0) break;
-    const chosen = candidates.reduce((best, other) => (other.cost < best.cost ? other : best));
-    active.splice(active.indexOf(chosen), 1);
+    let chosen: Candidate | undefined;
+    for (const each of active)
+      if (!each.done && each.variable !== ONE && (!chosen || each.cost < chosen.cost)) chosen = each;
+    if (!chosen) break;
+    chosen.done = true;
     pivots.push([chosen.variable, chosen.row]);
-    for (const other of active.filter(({ row }) => row.entries.has(chosen.variable))) {
+    for (const other of holders[chosen.variable] ?? []) {
+      if (other.done || !other.row.entries.has(chosen.variable)) continue;
       subtract(other.row, chosen.row, chosen.variable);
+      for (const variable of other.row.entries.keys()) holders[variable]?.add(other);
       Object.assign(other, bestPivot(other.row, lengths));
     }
   }
   const miss = ({ constant }: Working): number => (constant.value ? Math.abs(constant.value) / constant.size : 0);
-  const surplus = active.map(({ row }) => row);
+  const surplus = active.filter(({ done }) => !done).map(({ row }) => row);
   const broken = surplus.filter((row) => miss(row) > CONSISTENT);
   return {
     space: backSubstitute(pivots, count),

@@ -13,8 +13,8 @@ export interface Rejection {
 
 export class SearchTooLarge extends Error {}
 
-/** Cases tried before giving up: each two-sided guide that is tied to the others doubles them. */
-const MAX_CASES = 20_000;
+/** About a second's work. Each two-sided guide that is tied to the others doubles the cases to try. */
+const MAX_WORK = 12_000_000;
 
 /** Works through the equations that are not linear, keeping every branch that breaks no bound. */
 export class Search {
@@ -23,7 +23,7 @@ export class Search {
   readonly families: Space[] = [];
   /** Some block was too large for all its roots to be sought. */
   partial = false;
-  private cases = 0;
+  private work = 0;
 
   constructor(private readonly unknowns: Unknowns) {}
 
@@ -37,19 +37,31 @@ export class Search {
     return found.filter(isLeast);
   }
 
+  private spend(work: number): void {
+    this.work += work;
+    if (this.work > MAX_WORK) throw new SearchTooLarge();
+  }
+
   private reject(reason: Rejection['reason'], culprits: readonly { id: string }[]): Space[] {
     this.rejections.push({ reason, ids: [...new Set(culprits.map(({ id }) => id))] });
     return [];
   }
 
   private explore(space: Space | undefined, norms: readonly Norm[], least: Wrench | undefined): Space[] {
-    if (++this.cases > MAX_CASES) throw new SearchTooLarge();
+    // One family of answers is enough to show that there are many.
+    if (this.families.length && !this.unknowns.least) return [];
     if (!space) return this.reject('no-root', norms);
+    this.spend(this.unknowns.bounds.length * (space.freedom + 1));
     const broken = brokenBound(space, this.unknowns.bounds);
     if (broken) return this.reject(broken.breach, [broken]);
 
-    const block = smallestBlock(space, norms);
-    const guide = (block?.norms ?? norms).find(({ parts }) => parts.length === 1);
+    const decided = norms.find(
+      ({ parts: [part, other], length }) =>
+        part && !other && isFixed(space.rowOf(part)) && !isFixed(space.rowOf(length)),
+    );
+    if (!decided) this.spend(norms.length ** 3 * (space.freedom + 1));
+    const block = decided ? undefined : smallestBlock(space, norms);
+    const guide = decided ?? (block?.norms ?? norms).find(({ parts }) => parts.length === 1);
     const without = (...done: Norm[]): Norm[] => norms.filter((norm) => !done.includes(norm));
     if (block?.basis.length === 0) {
       const met = block.norms.every((norm) => isMet(space, norm));

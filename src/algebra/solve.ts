@@ -91,7 +91,7 @@ export function solveByAlgebra(problem: Problem): Algebra {
   } catch (error) {
     if (!(error instanceof SearchTooLarge)) throw error;
     const about = unknowns.norms.map(({ id }) => id);
-    const text = say`There are too many ways for ${forceList(about)} to bear for all to be tried. Make some guides one-sided.`;
+    const text = say`There are too many ways for ${forceList(about)} to bear for all to be tried. Make some guides one-sided, or some pins smooth.`;
     return refuse('invalid', [{ code: 'too-many-cases', about, text }]);
   }
 

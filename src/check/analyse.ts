@@ -1,6 +1,7 @@
 import type { Choices } from '../construction/worksheet';
 import type { Problem } from '../problem/model';
-import { resolve } from '../problem/resolve';
+import { remembered } from '../problem/remembered';
+import { resolve, resolvedOnce } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
 import { type Resolver, usualCauses } from './causes';
@@ -13,12 +14,15 @@ export interface Analysis extends Verdict {
   printed: Record<string, Judgement & { figure: string }>;
 }
 
+// Dragging a pole changes neither the file nor the algebra.
+const reversedOnce = remembered(reversed);
+
 /** From a file to its checked answer. Throws a ProblemError if the file is at fault. */
 export function analyse(file: ProblemFile, options: Choices & { reverse?: boolean } = {}): Analysis {
   const resolver: Resolver = (each, sought) =>
     options.reverse ? reversed(resolve(each, sought)) : resolve(each, sought);
   const problemAt = (sought?: number): Problem => resolver(file, sought);
-  const problem = problemAt();
+  const problem = options.reverse ? reversedOnce(resolvedOnce(file)) : resolvedOnce(file);
   const figures = printedFigures(file, problem);
   const verdict = problem.find
     ? findBothWays(problem, problem.find, problemAt, options)

@@ -2,7 +2,7 @@ import type { Drawing } from '../construction/construct';
 import type { Problem, Results } from '../problem/model';
 import { type ResultName, resultNames } from '../problem/results';
 
-export interface Difference extends ResultName {
+export interface Difference extends Pick<ResultName, 'name' | 'owner' | 'part'> {
   drawn: number;
   calculated: number;
   /** The difference as a share of the force or moment that it belongs to. */
@@ -14,8 +14,11 @@ const AGREEMENT = 1e-9;
 /** Rounding error in the largest force of the problem, which any smaller result may inherit. */
 const NOISE = 1e-13;
 
-function largestOf(kind: ResultName['kind'], names: ResultName[], results: Results): number {
-  return Math.max(0, ...names.filter((each) => each.kind === kind).map(({ name }) => Math.abs(results[name] ?? 0)));
+function largestOf(kind: ResultName['kind'], names: readonly ResultName[], results: Results): number {
+  return names.reduce(
+    (most, each) => (each.kind === kind ? Math.max(most, Math.abs(results[each.name] ?? 0)) : most),
+    0,
+  );
 }
 
 /** Every result by both routes. A glancing crossing magnifies rounding error, so it widens what counts as agreeing. */
@@ -30,12 +33,15 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
 
   const sizes: Partial<Record<ResultName['kind'], number>> = { moment: largestForce * reach, length: reach };
   return names.map((result) => {
+    const { name, owner, part } = result;
     const [drawn = Number.NaN, calculated = Number.NaN] = [drawing.results[result.name], algebra[result.name]];
     const apart = Math.abs(drawn - calculated);
     if (!result.force) {
       if (result.part === 'direction')
         return {
-          ...result,
+          name,
+          owner,
+          part,
           drawn,
           calculated,
           relative: Math.min(apart, 360 - apart) / 360,
@@ -49,7 +55,9 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
         result.name === problem.find?.param ? Math.abs(problem.find.between[1] - problem.find.between[0]) : 0,
       );
       return {
-        ...result,
+        name,
+        owner,
+        part,
         drawn,
         calculated,
         relative: apart && apart / Math.max(Math.abs(calculated), apart),
@@ -65,6 +73,6 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
     if (result.kind === 'number') [size, floor] = [1 + calculated ** 2, blur * (1 + calculated ** 2)];
     if (result.kind === 'length') floor = blur * Math.max(reach, size) || 0;
     const relative = gap === 0 ? 0 : gap / Math.max(size, gap);
-    return { ...result, drawn, calculated, relative, agrees: gap <= tolerance * size + floor };
+    return { name, owner, part, drawn, calculated, relative, agrees: gap <= tolerance * size + floor };
   });
 }

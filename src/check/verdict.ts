@@ -4,6 +4,7 @@ import { type Construction, construct, type Drawing } from '../construction/cons
 import { UNDECIDED } from '../construction/draft';
 import type { Choices } from '../construction/worksheet';
 import type { Message, Problem, Results } from '../problem/model';
+import { remembered } from '../problem/remembered';
 import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, say } from '../text/phrase';
 import { compare, type Difference } from './compare';
@@ -115,8 +116,10 @@ export function reconcile(problem: Problem, construction: Construction, algebra:
   };
 }
 
+const algebraOf = remembered(solveByAlgebra);
+
 export function solveBothWays(problem: Problem, choices?: Choices): Verdict {
-  const verdict = reconcile(problem, construct(problem, choices), solveByAlgebra(problem));
+  const verdict = reconcile(problem, construct(problem, choices), algebraOf(problem));
   const [first] = verdict.messages;
   const jam =
     first?.code === 'pulls' || first?.code === 'pushes' || first?.code === WRONG_GUESS

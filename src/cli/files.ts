@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { ProblemError } from '../problem/errors';
+import { decodeText, readProblemFile } from '../problem/json';
 import { LIMITS } from '../problem/limits';
-import { decodeText, readProblemFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';
 
 const FILE_ERRORS: Readonly<Record<string, string>> = {

@@ -6,7 +6,7 @@ import { objection, WRONG_GUESS } from './admissible';
 import { drawBending } from './beam/diagrams';
 import { solveBeam } from './beam/reactions';
 import { solveCable } from './cable';
-import { ConstructionTooLarge, directMove, openBodies } from './direct';
+import { ConstructionTooLarge, directMove, isComplete } from './direct';
 import type { Branches } from './draft';
 import { type Draft, Setting, UNDECIDED } from './draft';
 import { CLOSES, draftOfGivens } from './findings';
@@ -66,7 +66,7 @@ function conclude(draft: Draft): Draft {
   const unshaped = draft.setting.problem.studies.some(
     ({ type, body }) => type === 'cable' && !(`${body}.thrust` in draft.readings),
   );
-  if (missing.length === 0 && !unshaped && openBodies(draft).next().done) return draft;
+  if (missing.length === 0 && !unshaped && isComplete(draft)) return draft;
   const about = missing.map(({ id }) => id);
   const text = say`No construction is known that finds ${about.length ? forceList(about) : 'the rest'}.`;
   return draft.fail(
@@ -84,8 +84,8 @@ function nextMove(draft: Draft): Branches {
 
 function studyMove(draft: Draft): Branches {
   for (const study of draft.setting.problem.studies) {
+    if (draft.balanced.has(JSON.stringify([study.body]))) continue;
     const body = freeBody(draft, [study.body]);
-    if (draft.balanced.has(body.key)) continue;
     const branches =
       study.type === 'beam'
         ? solveBeam(draft, body, study)
@@ -105,7 +105,7 @@ function explore(start: Draft): Draft[] {
       ends.push(draft);
       continue;
     }
-    const done = openBodies(draft).next().done;
+    const done = isComplete(draft);
     const branches = done ? undefined : nextMove(draft);
     if (branches?.length) pending.push(...branches.toReversed());
     else ends.push(conclude(draft));

@@ -13,7 +13,8 @@ import { solveLever } from './three-forces';
 
 export class ConstructionTooLarge extends Error {}
 
-const MAX_MOVES = 100_000;
+/** About a second's work. Each two-sided guide that is tied to others can double it. */
+const MAX_WORK = 1_500_000;
 
 function withMoments(draft: Draft, body: FreeBody): Branches {
   const [first, second, third, fourth] = body.unknowns;
@@ -46,8 +47,7 @@ export function bothSides(draft: Draft, guide: Contact): Draft[] {
 
 export function solveFreeBody(draft: Draft, body: FreeBody): Branches {
   if (draft.balanced.has(body.key)) return balanceMoments(draft, body);
-  const mayClose = body.unknowns.length <= (body.rigid ? 3 : 2);
-  if (!mayClose) return undefined;
+  if (body.unknowns.length > (body.rigid ? 3 : 2)) return undefined;
   const [guide] = draft.trial ? [] : openGuides(draft, body);
   if (!guide) return withMoments(draft, body) ?? closePolygon(draft, body);
   const sides = bothSides(draft, guide).map((side) => ({
@@ -58,18 +58,37 @@ export function solveFreeBody(draft: Draft, body: FreeBody): Branches {
 }
 
 export function* openBodies(draft: Draft): Generator<FreeBody> {
-  for (const { id } of draft.setting.problem.bodies) {
-    if (!draft.finished.has(JSON.stringify([id]))) yield freeBody(draft, [id]);
+  for (const [id, key] of draft.setting.keys) if (!draft.finished.has(key)) yield freeBody(draft, [id]);
+}
+
+export const isComplete = ({ setting, finished }: Draft): boolean =>
+  setting.keys.findLast(([, key]) => !finished.has(key)) === undefined;
+
+/** A quick count that rules out most bodies of a long chain: strands of one cord may yet be one unknown. */
+function mayClose({ setting, vectors }: Draft, id: string): boolean {
+  let room = setting.bodies.get(id)?.rigid ? 3 : 2;
+  for (const { force } of setting.loads.get(id) ?? []) {
+    const standsAlone =
+      force.type === 'force'
+        ? setting.cords.get(force.cord)?.length === 1 && !setting.families.has(force.cord)
+        : force.type !== 'couple';
+    if (standsAlone && !vectors.has(force.id)) room--;
   }
+  return room >= 0;
 }
 
 /** The next move on a single body. Links go first, as they give their neighbours a direction. */
 export function directMove(draft: Draft): Branches {
-  if (++draft.setting.moves > MAX_MOVES) throw new ConstructionTooLarge();
-  const anyRigid = draft.setting.problem.bodies.some(({ rigid }) => rigid);
+  const { setting } = draft;
+  setting.work += setting.forces.size;
+  if (setting.work > MAX_WORK) throw new ConstructionTooLarge();
+  const anyRigid = setting.problem.bodies.some(({ rigid }) => rigid);
+  const ready = setting.keys.filter(([id, key]) => !draft.finished.has(key) && mayClose(draft, id));
+  const bodies: FreeBody[] = [];
   for (const move of anyRigid ? [solveLink, solveFreeBody] : [solveFreeBody]) {
-    for (const body of openBodies(draft)) {
-      const branches = move(draft, body);
+    for (const [i, [id]] of ready.entries()) {
+      bodies[i] ??= freeBody(draft, [id]);
+      const branches = move(draft, bodies[i]);
       if (branches) return branches;
     }
   }

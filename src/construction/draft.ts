@@ -9,6 +9,7 @@ import {
   type Results,
 } from '../problem/model';
 import type { Phrase } from '../text/phrase';
+import { Layered, LayeredSet } from './layered';
 import type { Panel, Step } from './steps';
 
 /** Where the user has dragged each body's pole, as an offset in load-line lengths. */
@@ -29,8 +30,10 @@ export class Setting {
   readonly cords = new Map<string, Force[]>();
   /** Cords that a belt ties together, each with its tension for one unit of the first. */
   readonly families = new Map<string, ReadonlyMap<string, number>>();
-  /** Moves tried so far, in all branches. */
-  moves = 0;
+  /** Each body's key as a free body. */
+  readonly keys: [id: string, key: string][];
+  /** The work done so far in all branches, counted in forces looked at. */
+  work = 0;
 
   constructor(
     readonly problem: Problem,
@@ -38,6 +41,7 @@ export class Setting {
     readonly ties: readonly Tie[],
   ) {
     this.loads = loadsByBody(problem);
+    this.keys = problem.bodies.map(({ id }) => [id, JSON.stringify([id])]);
     this.bodies = new Map(problem.bodies.map((body) => [body.id, body]));
     this.forces = new Map(problem.forces.map((force) => [force.id, force]));
     for (const force of problem.forces) {
@@ -106,22 +110,22 @@ export interface ClosedJoint {
 /** One branch of the construction: what has been found so far, and how. */
 export class Draft {
   /** Forces as they act on their `on` body. */
-  vectors = new Map<string, Vec>();
+  vectors = new Layered<Vec>();
   /** Couples, and the friction moments of pins whose μ is sought. */
-  moments = new Map<string, number>();
-  tensions = new Map<string, number>();
-  aims = new Map<string, Aim>();
+  moments = new Layered<number>();
+  tensions = new Layered<number>();
+  aims = new Layered<Aim>();
   /** Where a pin's reaction touches its friction circle. */
-  hinges = new Map<string, Vec>();
+  hinges = new Layered<Vec>();
   /** The force at the other end of a two-force link, and the factor that gives it. */
-  links = new Map<string, { other: Force; factor: number }>();
+  links = new Layered<{ other: Force; factor: number }>();
   /** Free bodies whose polygon is closed, and those with nothing left to do. */
-  balanced = new Set<string>();
-  finished = new Set<string>();
-  chains = new Map<string, Chain>();
-  placed = new Map<string, PlacedSide>();
+  balanced = new LayeredSet();
+  finished = new LayeredSet();
+  chains = new Layered<Chain>();
+  placed = new Layered<PlacedSide>();
   /** Bodies and forces that the steps have already introduced. */
-  introduced = new Set<string>();
+  introduced = new LayeredSet();
   /** What has been measured of beams, cables and resultants, by result name. */
   readings: Results = {};
   /** Where a cable's loads hang, once its shape is known. */
@@ -141,18 +145,18 @@ export class Draft {
   constructor(readonly setting: Setting) {}
 
   fork(): Draft {
-    const copy = Object.assign(new Draft(this.setting), this);
-    copy.vectors = new Map(this.vectors);
-    copy.moments = new Map(this.moments);
-    copy.tensions = new Map(this.tensions);
-    copy.aims = new Map(this.aims);
-    copy.hinges = new Map(this.hinges);
-    copy.links = new Map(this.links);
-    copy.balanced = new Set(this.balanced);
-    copy.finished = new Set(this.finished);
-    copy.chains = new Map(this.chains);
-    copy.placed = new Map(this.placed);
-    copy.introduced = new Set(this.introduced);
+    const copy: Draft = Object.assign(Object.create(Draft.prototype), this);
+    copy.vectors = this.vectors.copy();
+    copy.moments = this.moments.copy();
+    copy.tensions = this.tensions.copy();
+    copy.aims = this.aims.copy();
+    copy.hinges = this.hinges.copy();
+    copy.links = this.links.copy();
+    copy.balanced = this.balanced.copy();
+    copy.finished = this.finished.copy();
+    copy.chains = this.chains.copy();
+    copy.placed = this.placed.copy();
+    copy.introduced = this.introduced.copy();
     copy.steps = [...this.steps];
     copy.panels = [...this.panels];
     copy.joints = [...this.joints];
@@ -165,8 +169,8 @@ export class Draft {
     const copy = this.fork();
     copy.trial = { caption: caption ?? [], primes, gaps: [] };
     copy.silent ||= caption === undefined;
-    copy.chains = new Map();
-    copy.placed = new Map();
+    copy.chains = new Layered();
+    copy.placed = new Layered();
     return copy;
   }
 

@@ -22,6 +22,8 @@ export const FUNICULAR = 'Pole and funicular polygon';
 const PAGE = 3.2;
 /** A dragged pole that would make a crossing worse than this is set aside. */
 const POOR_POLE = 1e-4;
+/** More lines of action than this are ruled faintly, or they would hide the strings. */
+const MOST_CHAIN_LINES = 16;
 
 export const isOnPage = (body: FreeBody, point: Vec | undefined): point is Vec =>
   point !== undefined && distance(point, body.middle) <= PAGE * body.extent;
@@ -102,7 +104,9 @@ export function drawStrings(
       marks: body.known.flatMap((load, i) => {
         const [from = start, to = start] = [knots[i], knots[i + 1]];
         return [
-          actionLine(body, lineOf(load), [to], load.force.id),
+          body.known.length > MOST_CHAIN_LINES
+            ? inSpace(body.home, { kind: 'segment', from: load.at, to, role: 'projector' })
+            : actionLine(body, lineOf(load), [to], load.force.id),
           inSpace(body.home, { kind: 'segment', from, to, role: 'string', label: [String(i + 1)] }),
         ];
       }),

@@ -1,5 +1,6 @@
 import { angleOf, direction, dot, leftOf, length, ORIGIN, type Vec, wrapAngle } from '../../geometry/vec';
 import type { Contact, Force, PinFriction, Results } from '../problem/model';
+import { forceResults } from '../problem/results';
 import type { Draft } from './draft';
 import { signedSize, snapped } from './findings';
 import { circleRadius, coneEdge } from './friction';
@@ -24,12 +25,14 @@ function pinReadings(friction: PinFriction, size: number, moment: number): Resul
 }
 
 function readingsOf(draft: Draft, force: Force): Results {
-  const magnitude = { '': signedSize(draft, force) };
-  if (force.type === 'couple') return magnitude;
+  const size = signedSize(draft, force);
+  if (force.type === 'couple') return { '': size };
   const vector = draft.vectors.get(force.id) ?? ORIGIN;
-  const common = { ...magnitude, angle: length(vector) ? angleOf(vector) : 0, x: vector.x + 0, y: vector.y + 0 };
+  const angle =
+    force.type === 'force' && force.angle !== '?' ? wrapAngle(force.angle) : length(vector) && angleOf(vector);
+  const common = { '': size, angle, x: vector.x + 0, y: vector.y + 0 };
   if (force.type === 'contact') return { ...common, ...contactReadings(force, vector) };
-  if (force.type === 'force') return force.angle === '?' ? common : { ...common, angle: wrapAngle(force.angle) };
+  if (force.type === 'force') return common;
   return force.friction
     ? { ...common, ...pinReadings(force.friction, length(vector), draft.moments.get(force.id) ?? 0) }
     : common;
@@ -40,9 +43,11 @@ export function readOff(draft: Draft): Results {
   const results: Results = {};
   for (const force of draft.setting.problem.forces) {
     if (!(force.type === 'couple' ? draft.moments : draft.vectors).has(force.id)) continue;
-    for (const [part, value] of Object.entries(readingsOf(draft, force))) {
-      if (Number.isFinite(value)) results[part ? `${force.id}.${part}` : force.id] = value;
+    const readings = readingsOf(draft, force);
+    for (const { name, part } of forceResults(force)) {
+      const value = readings[part];
+      if (value !== undefined && Number.isFinite(value)) results[name] = value;
     }
   }
-  return { ...results, ...draft.readings };
+  return Object.assign(results, draft.readings);
 }

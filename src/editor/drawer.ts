@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod/mini';
 
 /** Small records in the browser's storage, a key each so that two tabs never overwrite each other's. */
 export class Drawer<T> {
@@ -8,7 +8,7 @@ export class Drawer<T> {
   constructor(
     private readonly storage: () => Storage,
     private readonly prefix: string,
-    private readonly schema: z.ZodType<T>,
+    private readonly schema: z.ZodMiniType<T>,
   ) {}
 
   get(id: string): T | undefined {

@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { printedFigures } from '../check/printed';
 import { attempt, attemptValue, type Path, ProblemError, valueAt } from '../problem/errors';
-import { resolve, withParam } from '../problem/resolve';
+import { resolvedOnce, withParam } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { tokenise } from '../problem/tokens';
 import { type Kind, kindOf } from '../problem/units';
@@ -28,7 +28,7 @@ export const isValue = (value: unknown): value is FileValue => typeof value === 
 
 /** Throws a ProblemError unless the whole file can be read. */
 export function validated(file: ProblemFile): ProblemFile {
-  printedFigures(file, resolve(file));
+  printedFigures(file, resolvedOnce(file));
   return file;
 }
 

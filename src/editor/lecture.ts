@@ -1,6 +1,5 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { ProblemError, valueAt } from '../problem/errors';
-import { parseJson } from '../problem/read';
 import { refuse } from './fields';
 import { pack, readShared, type SharedProblem, unpack, withoutPictures } from './link';
 
@@ -13,7 +12,7 @@ export interface Lecture {
 
 const outline = z.strictObject({
   varignonLecture: z.literal(1),
-  title: z.string().default(''),
+  title: z._default(z.string(), ''),
   problems: z.array(z.looseObject({})),
 });
 
@@ -37,11 +36,7 @@ export function readLecture(data: unknown): Lecture {
   return { ...lecture, problems };
 }
 
-/** The lecture in a file's text, or undefined if the file is not one. */
-export function lectureIn(text: string): Lecture | undefined {
-  const data: unknown = text.includes('varignonLecture') ? parseJson(text) : undefined;
-  return valueAt(data, ['varignonLecture']) === undefined ? undefined : readLecture(data);
-}
+export const isLecture = (data: unknown): boolean => valueAt(data, ['varignonLecture']) !== undefined;
 
 export const packLecture = (lecture: Lecture): string =>
   pack({ ...lecture, problems: lecture.problems.map(({ file, view }) => ({ file: withoutPictures(file), view })) });

@@ -1,26 +1,26 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { checkFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';
 import { refuse, validated } from './fields';
 
 const point = z.object({ x: z.number(), y: z.number() });
 /** `span` is the length that the shorter side of the diagram takes in, so that a view suits any screen. */
-const sight = z.object({ centre: point, span: z.number().positive(), columns: z.int().positive() });
+const sight = z.object({ centre: point, span: z.number().check(z.positive()), columns: z.int().check(z.positive()) });
 
 const viewSchema = z.object({
-  reverse: z.boolean().optional(),
-  apart: z.boolean().optional(),
-  bothLimits: z.boolean().optional(),
-  withoutFriction: z.boolean().optional(),
-  showWorking: z.boolean().optional(),
-  showWhatIf: z.boolean().optional(),
-  sheet: z.string().optional(),
-  pieces: z.int().positive().optional(),
-  answer: z.int().nonnegative().optional(),
-  step: z.int().nonnegative().optional(),
-  poles: z.record(z.string(), point).optional(),
-  sights: z.record(z.string(), sight.optional()).optional(),
+  reverse: z.optional(z.boolean()),
+  apart: z.optional(z.boolean()),
+  bothLimits: z.optional(z.boolean()),
+  withoutFriction: z.optional(z.boolean()),
+  showWorking: z.optional(z.boolean()),
+  showWhatIf: z.optional(z.boolean()),
+  sheet: z.optional(z.string()),
+  pieces: z.optional(z.int().check(z.positive())),
+  answer: z.optional(z.int().check(z.nonnegative())),
+  step: z.optional(z.int().check(z.nonnegative())),
+  poles: z.optional(z.record(z.string(), point)),
+  sights: z.optional(z.record(z.string(), z.optional(sight))),
 });
 
 export type SharedView = z.infer<typeof viewSchema>;
@@ -72,7 +72,7 @@ export interface SharedProblem {
 export const withoutAnswers = (file: ProblemFile): ProblemFile => ({ ...withoutPictures(file), printed: undefined });
 
 export function readShared(data: unknown): SharedProblem {
-  const shared = z.object({ file: z.unknown(), view: viewSchema.catch({}) }).safeParse(data);
+  const shared = z.object({ file: z.unknown(), view: z.catch(viewSchema, {}) }).safeParse(data);
   return shared.success ? { file: validated(checkFile(shared.data.file)), view: shared.data.view } : refuse(DAMAGED);
 }
 

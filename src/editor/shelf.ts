@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { attempt } from '../problem/errors';
 import { checkFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';

@@ -4,7 +4,8 @@ import type { Part } from '../figure/picture';
 import { type BodyFigure, covers } from '../figure/space/figures';
 import { type Layout, layoutOf, naturalSize } from '../figure/space/layout';
 import type { Problem } from '../problem/model';
-import { resolve } from '../problem/resolve';
+import { remembered } from '../problem/remembered';
+import { resolvedOnce } from '../problem/resolve';
 import { FORMAT_VERSION, type ProblemFile } from '../problem/schema';
 import { withValue } from './fields';
 import { tidy, withPlace } from './places';
@@ -31,16 +32,10 @@ export const blankFile = (): ProblemFile => ({
   forces: [],
 });
 
-const sketches = new WeakMap<ProblemFile, Sketch>();
-
-export function sketchOf(file: ProblemFile): Sketch {
-  const known = sketches.get(file);
-  if (known) return known;
-  const problem = resolve(file);
-  const sketch = { file, problem, layout: layoutOf(problem) };
-  sketches.set(file, sketch);
-  return sketch;
-}
+export const sketchOf = remembered((file: ProblemFile): Sketch => {
+  const problem = resolvedOnce(file);
+  return { file, problem, layout: layoutOf(problem) };
+});
 
 /** The corners that can be dragged, in the file's order. */
 export function cornersOfBody({ body, form }: BodyFigure): Vec[] {

@@ -41,8 +41,6 @@ const CHAPTERS: Readonly<Record<string, string[]>> = {
   'Pivots, gears and bolts': ['pivot-flat', 'pivot-collar', 'pivot-cone', 'gear-drive', 'bolted-joint'],
 };
 
-export const FIRST_EXAMPLE = 'wedge-shifts-block';
-
 export const hasExample = (id: string): boolean => Object.hasOwn(FILES, `./${id}.json`);
 export const exampleFile = (id: string): ProblemFile => checkFile(FILES[`./${id}.json`]);
 

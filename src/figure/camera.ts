@@ -20,8 +20,8 @@ export interface View extends Size {
 
 const middle = ({ width, height }: Size): Vec => vec(width / 2, height / 2);
 
-export const toPixels = (view: View, point: Vec): Vec =>
-  step(middle(view), sub(point, view.camera.centre), view.camera.zoom);
+export const toPixels = ({ width, height, camera: { centre, zoom } }: View, { x, y }: Vec): Vec =>
+  vec(width / 2 + (x - centre.x) * zoom, height / 2 + (y - centre.y) * zoom);
 export const toWorld = (view: View, pixel: Vec): Vec =>
   step(view.camera.centre, sub(pixel, middle(view)), 1 / view.camera.zoom);
 

@@ -2,9 +2,10 @@ import { type Box, middleOf, sizeOf } from '../../geometry/polygon';
 import { direction, step, turnBetween } from '../../geometry/vec';
 import type { Pinch } from '../check/limits';
 import { forceName, say } from '../text/phrase';
+import { arcPoints } from './arcs';
 import { DOWN, frictionCone, markPoint, spotsAround, UP } from './drafting';
 import type { Ink } from './palette';
-import { arcPoints, type Pen } from './pen';
+import type { Pen } from './pen';
 
 /** A wedge left to itself stays put only if one line lies within both of its friction cones. */
 export function drawConeOverlap(

@@ -18,9 +18,10 @@ import {
 } from '../../geometry/vec';
 import { formatAngle } from '../text/number';
 import type { Phrase } from '../text/phrase';
+import { arcPoints } from './arcs';
 import type { Spot } from './labels';
 import { BAR_INKS, type Ink } from './palette';
-import { arcPoints, type Pen } from './pen';
+import type { Pen } from './pen';
 import type { Style } from './picture';
 
 // The conventions of a mechanics drawing. Everything here is in pixels.

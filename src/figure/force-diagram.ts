@@ -27,11 +27,12 @@ interface Side {
 
 /** The other limit's sides, on the panels of the same bodies. Sides that both limits share are left out. */
 function otherLimit(drawing: Drawing, other: Drawing | undefined): Map<string, SideMark[]> {
-  const [own, marks] = [marksByPanel(drawing), other && marksByPanel(other)];
   const overlay = new Map<string, SideMark[]>();
+  if (!other) return overlay;
+  const [own, marks] = [marksByPanel(drawing), marksByPanel(other)];
   for (const panel of drawing.panels.filter(({ trial }) => !trial)) {
-    const twin = other?.panels.find(({ title, trial }) => !trial && plainText(title) === plainText(panel.title));
-    const sides = (twin ? (marks?.get(twin.id) ?? []) : []).filter((mark) => mark.kind === 'side');
+    const twin = other.panels.find(({ title, trial }) => !trial && plainText(title) === plainText(panel.title));
+    const sides = (twin ? (marks.get(twin.id) ?? []) : []).filter((mark) => mark.kind === 'side');
     const isShared = (side: SideMark): boolean =>
       (own.get(panel.id) ?? []).some(
         (mark) =>
@@ -51,6 +52,7 @@ const inkOfMark = ({ force, hue }: Mark, progress: Progress): Ink =>
 
 /** The drawing with only the panels of the bodies, or of the machine on show. */
 function onSheet({ drawing, sheet }: Scene): Drawing | undefined {
+  if (drawing?.panels.every(({ machine }) => machine === sheet)) return drawing;
   return drawing && { ...drawing, panels: drawing.panels.filter(({ machine }) => machine === sheet) };
 }
 
@@ -169,13 +171,20 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
   const progress = new Progress(scene);
   const overlay = otherLimit(drawing, limits?.other.solutions[0]?.drawing ?? scene.ideal);
   const coneBox = limits?.pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
-  const { places, extra } = placePanels(drawing, apart, pen.view.camera.columns, overlay, coneBox);
+  const { places, extra } = placePanels(
+    onSheet({ ...scene, drawing: scene.only?.held ?? scene.drawing }) ?? drawing,
+    apart,
+    pen.view.camera.columns,
+    overlay,
+    coneBox,
+  );
   const sides: Side[] = [];
   const begun = new Set<string>();
   for (const { mark, context } of timedMarks(drawing.steps, scene.step, 'force', scene.sheet)) {
     const place = places.get(mark.on);
     if (!place) continue;
     if (!context.hidden) begun.add(mark.on);
+    if (scene.only && (scene.only.part === 'still') !== (mark.kind === 'side')) continue;
     const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
     if (mark.kind === 'gauge') {
       const grip = {
@@ -194,6 +203,7 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
       pen.within(context, () => drawMark(pen, mark, besideSides(pen, mark, place, sides), 'alarm'));
     else pen.within(context, () => drawMark(pen, mark, placing, inkOfMark(mark, progress)));
   }
+  if (scene.only?.part === 'moving') return;
   for (const [id, marks] of overlay) {
     const place = places.get(id);
     const context = (mark: Mark): Context => ({

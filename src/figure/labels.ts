@@ -1,5 +1,5 @@
 import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
-import { direction, distance, lerp, step, type Vec, vec } from '../../geometry/vec';
+import { direction, distance, lerp, type Vec, vec } from '../../geometry/vec';
 import type { Size } from './picture';
 
 /** A label may stand off `at` towards `side`; with no side it is centred there. */
@@ -14,6 +14,11 @@ export interface Placed {
   leader?: Vec;
 }
 
+/** A label that `must` show goes as far as it has to. Any other stays by what it names, or is left out. */
+export type Need = 'must' | 'should' | 'may';
+
+const TOLERATED: Record<Need, number> = { must: 1e6, should: 160, may: 45 };
+const NEIGHBOURS = [0, 180, 90, 270].map(direction);
 const CELL = 3;
 const BLOCKED = 255;
 const GAPS = [7, 14];
@@ -25,6 +30,7 @@ export class Crowding {
   private readonly columns: number;
   private readonly cells: Uint8Array;
   private readonly frame: Vec[];
+  private copy?: Crowding;
 
   constructor(private readonly size: Size & { magnify: number }) {
     this.columns = Math.ceil(size.width / CELL) + 1;
@@ -37,11 +43,11 @@ export class Crowding {
     if (!inside) return;
     const [from, to] = [lerp(start, end, inside[0] ?? 0), lerp(start, end, inside[1] ?? 1)];
     const strides = Math.ceil(distance(from, to) / CELL) || 1;
-    for (let i = 0; i <= strides; i++) {
-      const x = Math.floor((from.x + ((to.x - from.x) * i) / strides) / CELL);
-      const y = Math.floor((from.y + ((to.y - from.y) * i) / strides) / CELL);
-      const cell = y * this.columns + x;
-      if ((this.cells[cell] ?? BLOCKED) < cost) this.cells[cell] = cost;
+    const { cells, columns } = this;
+    const [alongX, alongY] = [(to.x - from.x) / strides / CELL, (to.y - from.y) / strides / CELL];
+    for (let i = 0, x = from.x / CELL, y = from.y / CELL; i <= strides; i++, x += alongX, y += alongY) {
+      const cell = (y | 0) * columns + (x | 0);
+      if ((cells[cell] ?? BLOCKED) < cost) cells[cell] = cost;
     }
   }
 
@@ -57,13 +63,16 @@ export class Crowding {
     }
   }
 
-  /** Stops counting at `limit`. */
-  private cost({ min, max }: Box, limit: number): number {
-    if (!(min.x >= 3 && min.y >= 3 && max.x <= this.size.width - 3 && max.y <= this.size.height - 3)) return limit;
+  /** What it costs to cover a box. Stops counting at `limit`. */
+  private cost(left: number, bottom: number, { x: width, y: height }: Vec, limit: number): number {
+    const [right, top] = [left + width, bottom + height];
+    if (!(left >= 3 && bottom >= 3 && right <= this.size.width - 3 && top <= this.size.height - 3)) return limit;
+    const { cells, columns } = this;
+    const [first, last] = [Math.floor(left / CELL), Math.floor(right / CELL)];
     let total = 0;
-    for (let y = Math.floor(min.y / CELL); y <= max.y / CELL && total < limit; y++) {
-      for (let x = Math.floor(min.x / CELL); x <= max.x / CELL; x++) {
-        const cell = this.cells[y * this.columns + x] ?? 0;
+    for (let y = Math.floor(bottom / CELL); y * CELL <= top && total < limit; y++) {
+      for (let at = y * columns + first; at <= y * columns + last; at++) {
+        const cell = cells[at] ?? 0;
         if (cell === BLOCKED) return limit;
         total += cell;
       }
@@ -72,29 +81,43 @@ export class Crowding {
   }
 
   /** Finds a label the best of its spots, or failing those a free place nearby, and takes that room. */
-  place(size: Vec, spots: readonly Spot[], mayStray: boolean): Placed | undefined {
+  place(size: Vec, spots: readonly Spot[], need: Need): Placed | undefined {
     let best: Placed | undefined;
-    let least = mayStray ? 1e6 : 45;
-    const consider = ({ at, side }: Spot, gap: number, penalty: number, leader?: Vec): void => {
+    let least = TOLERATED[need];
+    const spacing = Math.max(1, this.size.magnify);
+    const consider = (at: Vec, side: Vec | undefined, gap: number, penalty: number, leader?: Vec): void => {
       if (penalty >= least) return;
-      const reach = side
-        ? gap * Math.max(1, this.size.magnify) + (Math.abs(side.x) * size.x + Math.abs(side.y) * size.y) / 2
-        : 0;
-      const centre = side ? step(at, side, reach) : at;
-      const box = { min: step(centre, size, -0.5), max: step(centre, size, 0.5) };
-      const cost = penalty + this.cost(box, least - penalty);
-      if (cost < least) [best, least] = [{ box, leader }, cost];
+      const reach = side ? gap * spacing + (Math.abs(side.x) * size.x + Math.abs(side.y) * size.y) / 2 : 0;
+      const left = at.x + (side?.x ?? 0) * reach - size.x / 2;
+      const bottom = at.y + (side?.y ?? 0) * reach - size.y / 2;
+      const cost = penalty + this.cost(left, bottom, size, least - penalty);
+      if (cost >= least) return;
+      best = { box: { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) }, leader };
+      least = cost;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
-    for (const [g, gap] of GAPS.entries())
-      for (const [i, spot] of visible.entries()) consider(spot, gap, 1.5 * i + 10 * g);
-    const [anchor] = visible;
-    if (anchor && mayStray) {
-      for (const gap of FAR_GAPS)
-        for (const side of COMPASS) consider({ at: anchor.at, side }, gap, 25 + 0.9 * gap, anchor.at);
-    }
+    GAPS.forEach((gap, g) => {
+      for (let i = 0; i < visible.length; i++)
+        consider(visible[i]?.at ?? size, visible[i]?.side, gap, 1.5 * i + 10 * g);
+    });
+    const anchor = need === 'must' ? visible[0]?.at : undefined;
+    if (anchor)
+      for (const gap of FAR_GAPS) for (const side of COMPASS) consider(anchor, side, gap, 25 + 0.9 * gap, anchor);
     if (best) this.block(boxAround([best.box.min, best.box.max], 1));
     return best;
+  }
+
+  /** Whether there is a clear patch near a point. In a dense drawing this rules most labels out at a glance. */
+  hasRoomNear({ x, y }: Vec, reach: number): boolean {
+    const patch = vec(2 * CELL, 3 * CELL);
+    return NEIGHBOURS.some((way) => this.cost(x + way.x * reach - CELL, y + way.y * reach - CELL, patch, 1) === 0);
+  }
+
+  /** A copy to draw on, which lasts until the next is asked for. */
+  scratch(): Crowding {
+    this.copy ??= new Crowding(this.size);
+    this.copy.cells.set(this.cells);
+    return this.copy;
   }
 
   shows(spots: readonly Spot[]): boolean {

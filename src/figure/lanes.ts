@@ -7,7 +7,11 @@ export interface Lane {
   towards: Vec;
 }
 
+const apartOn = (axis: 'x' | 'y', a: Lane, b: Lane): boolean =>
+  Math.min(a.from[axis], a.to[axis]) > Math.max(b.from[axis], b.to[axis]) + 4;
+
 function covers(a: Lane, b: Lane): boolean {
+  if (apartOn('y', a, b) || apartOn('y', b, a) || apartOn('x', a, b) || apartOn('x', b, a)) return false;
   const [length, along] = [distance(a.from, a.to), unit(sub(a.to, a.from))];
   const ends = [sub(b.from, a.from), sub(b.to, a.from)];
   if (ends.some((end) => Math.abs(cross(along, end)) > 4)) return false;

@@ -1,5 +1,6 @@
-import { add, angleOf, distance, dot, step, sub, turnBetween, type Vec } from '../../geometry/vec';
+import { add, angleOf, distance, dot, midpoint, step, sub, turnBetween, type Vec } from '../../geometry/vec';
 import type { Mark, SegmentRole, Step } from '../construction/steps';
+import { arcPoints } from './arcs';
 import {
   angleArc,
   angleFromAxis,
@@ -12,7 +13,7 @@ import {
   spotsAround,
 } from './drafting';
 import type { Ink } from './palette';
-import { arcPoints, type Context, type Pen } from './pen';
+import type { Context, Pen } from './pen';
 import type { Style } from './picture';
 
 // Draws the construction's marks, in either diagram.
@@ -25,7 +26,7 @@ export interface Placing {
 }
 
 const SEGMENTS: Record<SegmentRole, Style> = {
-  projector: { stroke: 'faint', width: 0.8, dash: [3, 3] },
+  projector: { stroke: 'faint', width: 0.7 },
   ray: { stroke: 'muted', width: 0.9 },
   string: { stroke: 'ink', width: 1.3 },
   closing: { stroke: 'accent', width: 1.6, dash: [8, 4] },
@@ -33,6 +34,12 @@ const SEGMENTS: Record<SegmentRole, Style> = {
   measure: { stroke: 'ink', width: 1 },
   gap: { stroke: 'alarm', width: 2.2, dash: [4, 3] },
 };
+
+const LINES = {
+  guide: { width: 0.9, alpha: 0.7 },
+  action: { width: 1, dash: CHAIN_LINE, alpha: 0.9 },
+  rejected: { stroke: 'faint', width: 1, dash: [2, 4] },
+} satisfies Record<string, Style>;
 
 /** Every mark of a diagram, with how it shows at step `current`: done, being drawn, or still to come. */
 export function timedMarks(
@@ -69,16 +76,11 @@ function drawLine(pen: Pen, mark: Extract<Mark, { kind: 'line' }>, { at, isNear 
     step(origin, mark.along, backwards ? high : low),
     step(origin, mark.along, backwards ? low : high),
   ];
-  const styles: Record<typeof mark.role, Style> = {
-    guide: { stroke: ink, width: 0.9, alpha: 0.7 },
-    action: { stroke: ink, width: 1, dash: CHAIN_LINE, alpha: 0.9 },
-    rejected: { stroke: 'faint', width: 1, dash: [2, 4] },
-  };
   pen.include(...[mark.through, ...mark.reach].filter(isNear).map(at));
   if (mark.role === 'guide')
     pen.include(step(from, mark.along, backwards ? -12 : 12), step(to, mark.along, backwards ? 12 : -12));
   pen.within({ loose: true }, () => {
-    pen.line(from, to, styles[mark.role]);
+    pen.line(from, to, mark.role === 'rejected' ? LINES.rejected : { ...LINES[mark.role], stroke: ink });
     if (mark.label) pen.label(mark.label, spotsAround(to, angleOf(sub(to, from))), { ink, minor: true });
   });
 }
@@ -91,7 +93,12 @@ function drawSegment(pen: Pen, mark: Extract<Mark, { kind: 'segment' }>, { at, i
     else pen.line(from, to, style);
     const major = mark.role === 'gap' || mark.role === 'measure' || mark.role === 'resultant';
     if (mark.label && (major || distance(from, to) > pen.px(22))) {
-      pen.label(mark.label, spotsAlong(from, to), { ink: style.stroke, minor: !major, size: major ? 15 : undefined });
+      pen.label(mark.label, () => spotsAlong(from, to), {
+        ink: style.stroke,
+        minor: !major,
+        size: major ? 15 : undefined,
+        near: major ? undefined : midpoint(from, to),
+      });
     }
   });
 }

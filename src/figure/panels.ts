@@ -2,6 +2,7 @@ import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
 import { add, centroid, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
 import type { Drawing } from '../construction/construct';
 import type { Mark, Panel } from '../construction/steps';
+import { remembered } from '../problem/remembered';
 
 // Arranges the force diagram's polygons: those that share a side together, the rest in rows, all to one scale.
 
@@ -45,12 +46,12 @@ export function inRows(boxes: Box[], columns: number): Vec[] {
   });
 }
 
-export function marksByPanel(drawing: Drawing): Map<string, Mark[]> {
+export const marksByPanel = remembered((drawing: Drawing): ReadonlyMap<string, Mark[]> => {
   const marks = new Map<string, Mark[]>(drawing.panels.map(({ id }) => [id, []]));
-  for (const mark of drawing.steps.flatMap((step) => step.marks))
-    if (mark.diagram === 'force') marks.get(mark.on)?.push(mark);
+  for (const step of drawing.steps)
+    for (const mark of step.marks) if (mark.diagram === 'force') marks.get(mark.on)?.push(mark);
   return marks;
-}
+});
 
 export function clustersOf(drawing: Drawing, apart: boolean): Panel[][] {
   const clusters = new Map<string, Panel[]>();

@@ -1,12 +1,14 @@
-import { type Box, boxAround, cornersOf, edgesOf, sharesInside } from '../../geometry/polygon';
-import { direction, distance, leftOf, lerp, scale, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
+import { distance, lerp, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { remembered } from '../problem/remembered';
 import type { Phrase } from '../text/phrase';
 import { toPixels, type View } from './camera';
 import type { Handle } from './handles';
 import { Crowding, type Spot } from './labels';
 import type { Mask } from './masking';
+import { markObstacle } from './obstacles';
 import type { Ink } from './palette';
-import { arrowParts, type Outline, type Part, type Picture, type Shape, type Style } from './picture';
+import type { Outline, Part, Picture, Shape, Style } from './picture';
 import { typeset } from './typeset';
 
 /** What applies to everything drawn in one go. */
@@ -25,31 +27,36 @@ export interface LabelOptions {
   /** Small print, placed after the rest and dropped where there is no room. */
   minor?: boolean;
   size?: number;
+  /** In a busy diagram, it is left out unless there is a clear patch about here. */
+  near?: Vec;
 }
 
 interface Request extends LabelOptions {
   text: Phrase;
-  spots: Spot[];
+  spots: Spots;
   context: Context;
 }
+
+/** A function, if they are not worth working out until it is known that there may be room. */
+type Spots = Spot[] | (() => Spot[]);
+
+const spotsOf = ({ spots }: Request): Spot[] => (typeof spots === 'function' ? spots() : spots);
 
 const TEXT_SIZE = 17;
 const MINOR_TEXT_SIZE = 14;
 const HEAD = 13;
+const MOST_LEADERS = 40;
 /** Lines are cut off this far beyond the page, so that a distant point costs nothing to draw. */
 const BLEED = 400;
-
-export function arcPoints(centre: Vec, radius: number, from: number, sweep: number): Vec[] {
-  const count = Math.max(4, Math.min(240, Math.ceil(Math.abs(sweep) / (radius > 150 ? 1.5 : 6))));
-  return Array.from({ length: count + 1 }, (_, i) => step(centre, direction(from + (sweep * i) / count), radius));
-}
 
 /** Collects a diagram's shapes, in pixels, and places its labels once everything else is down. */
 export class Pen {
   readonly handles: Handle[] = [];
   /** Room at the edges that the fitted drawing leaves free. */
   readonly reserved = { bottom: 0, right: 0 };
-  private readonly entries: { shape: Shape; hidden: boolean }[] = [];
+  private readonly shapes: Shape[] = [];
+  private readonly scaledDash = remembered((dash: number[]) => dash.map((length) => this.px(length)));
+  private readonly hidden = new Set<Shape>();
   private readonly requests: Request[] = [];
   private readonly blocks: Box[] = [];
   private readonly extent: Vec[] = [];
@@ -72,8 +79,9 @@ export class Pen {
   within(context: Context, draw: () => void): void {
     const outer = this.context;
     this.context = {
-      ...outer,
-      ...context,
+      part: 'part' in context ? context.part : outer.part,
+      drawn: 'drawn' in context ? context.drawn : outer.drawn,
+      loose: context.loose ?? outer.loose,
       hidden: outer.hidden || context.hidden,
       fade: (outer.fade ?? 1) * (context.fade ?? 1),
     };
@@ -85,13 +93,18 @@ export class Pen {
     if (!this.context.loose) this.extent.push(...points);
   }
 
-  private add(outline: Outline, style: Style): void {
-    const { part, drawn, fade = 1, hidden = false } = this.context;
-    const scaled = { width: this.px(style.width ?? 1), dash: style.dash?.map((length) => this.px(length)) };
-    this.entries.push({
-      shape: { ...outline, ...style, ...scaled, alpha: (style.alpha ?? 1) * fade, part, drawn },
-      hidden,
-    });
+  private add(outline: Outline, { stroke, fill, width = 1, dash, alpha = 1 }: Style): void {
+    const { part, drawn, fade = 1, hidden } = this.context;
+    const shape: Shape = outline;
+    shape.stroke = stroke;
+    shape.fill = fill;
+    shape.width = this.px(width);
+    shape.dash = dash && this.scaledDash(dash);
+    shape.alpha = alpha * fade;
+    shape.part = part;
+    shape.drawn = drawn;
+    this.shapes.push(shape);
+    if (hidden) this.hidden.add(shape);
   }
 
   path(points: Vec[], style: Style, closed = false): void {
@@ -101,14 +114,18 @@ export class Pen {
 
   line(from: Vec, to: Vec, style: Style): void {
     this.include(from, to);
+    if (distance(from, to) < 3 * BLEED) {
+      this.add({ kind: 'path', points: [from, to] }, style);
+      return;
+    }
     const page = boxAround([vec(0, 0), vec(this.view.width, this.view.height)], BLEED);
-    const shares = distance(from, to) < BLEED ? [0, 1] : sharesInside(cornersOf(page), [from, to]);
+    const shares = sharesInside(cornersOf(page), [from, to]);
     if (shares) this.add({ kind: 'path', points: shares.map((share) => lerp(from, to, share)) }, style);
   }
 
   /** A line of the paper's own, which labels may cover. */
   rule(from: Vec, to: Vec, style: Style): void {
-    this.entries.push({ shape: { kind: 'path', points: [from, to], ...style, backdrop: true }, hidden: false });
+    this.shapes.push({ kind: 'path', points: [from, to], ...style, backdrop: true });
   }
 
   circle(centre: Vec, radius: number, style: Style): void {
@@ -125,8 +142,9 @@ export class Pen {
     this.add({ kind: 'arrow', from, to, head: this.px(head), hollow }, style);
   }
 
-  label(text: Phrase, spots: Spot[], options: LabelOptions = {}): void {
-    if (!this.view.plain) this.requests.push({ text: this.mask(text), spots, ...options, context: this.context });
+  label(text: Phrase, spots: Spots, { ink, minor, size, near }: LabelOptions = {}): void {
+    if (!this.view.plain)
+      this.requests.push({ text: this.mask(text), spots, ink, minor, size, near, context: this.context });
   }
 
   /** How much room a label will take. */
@@ -155,8 +173,8 @@ export class Pen {
   /** What a fitted view must show: the drawing, and each main label at its first choice of place. */
   content(): Box {
     const labels = this.requests.flatMap((request) => {
-      const [spot] = request.spots;
-      if (!spot?.side || request.minor || request.context.loose) return [];
+      const [spot] = request.minor ? [] : spotsOf(request);
+      if (!spot?.side || request.context.loose) return [];
       const size = this.measure(request.text, request);
       const centre = step(
         spot.at,
@@ -168,43 +186,24 @@ export class Pen {
     return boxAround([...this.extent, ...labels]);
   }
 
-  private crowding(): Crowding {
-    const crowding = new Crowding(this.view);
-    const trace = (points: Vec[], cost: number, closed?: boolean): void => {
-      for (const [from, to] of closed ? edgesOf(points) : edgesOf(points).slice(0, -1)) crowding.line(from, to, cost);
-    };
-    for (const { shape } of this.entries) {
-      if (shape.backdrop) continue;
-      const weight =
-        shape.stroke === undefined ? 0 : (shape.width ?? 1) > this.px(1.2) ? 13 : shape.stroke === 'faint' ? 1 : 4;
-      if (shape.kind === 'path' && weight) trace(shape.points, weight, shape.closed);
-      if (shape.kind === 'path' && (shape.width ?? 1) > 8) {
-        // A bar is a wide stroke: its edges count too.
-        for (const [from, to] of edgesOf(shape.points).slice(0, -1)) {
-          const across = scale(leftOf(unit(sub(to, from))), (shape.width ?? 1) / 2);
-          for (const side of [-1, 1]) crowding.line(step(from, across, side), step(to, across, side), weight);
-        }
-      }
-      if (shape.kind === 'circle' && weight) trace(arcPoints(shape.centre, shape.radius, 0, 360), weight);
-      if (shape.kind === 'hatch')
-        for (let i = 0; i < shape.points.length; i += 2) trace(shape.points.slice(i, i + 2), 3);
-      if (shape.kind === 'arrow') {
-        crowding.line(shape.from, shape.to, 30);
-        crowding.block(boxAround(arrowParts(shape).head, 1));
-      }
-    }
-    for (const box of this.blocks) crowding.block(box);
-    return crowding;
-  }
-
-  finish(): Picture {
+  /** `beneath` holds what is already on the page, where this is drawn over another picture. */
+  finish(beneath?: Crowding): Picture {
     let unplaced = 0;
-    const crowding = this.crowding();
-    for (const request of this.requests.toSorted((a, b) => Number(a.minor ?? 0) - Number(b.minor ?? 0))) {
-      if (!crowding.shows(request.spots)) continue;
+    const crowding = beneath?.scratch() ?? new Crowding(this.view);
+    for (const shape of this.shapes) markObstacle(crowding, shape, this.view.magnify);
+    for (const box of this.blocks) crowding.block(box);
+    const major = this.requests.filter(({ minor }) => !minor);
+    // So many labels on leaders would be a thicket.
+    const isDense = major.length > MOST_LEADERS;
+    const isBusy = this.requests.length > MOST_LEADERS;
+    for (const request of [...major, ...this.requests.filter(({ minor }) => minor)]) {
+      const need = request.minor ? 'may' : isDense ? 'should' : 'must';
+      if (isBusy && request.near && !crowding.hasRoomNear(request.near, this.px(14))) continue;
+      const spots = spotsOf(request);
+      if (!crowding.shows(spots)) continue;
       const size = this.fontSize(request);
       const { runs, width } = typeset(request.text, size);
-      const placed = crowding.place(vec(width, 1.1 * size), request.spots, !request.minor);
+      const placed = crowding.place(vec(width, 1.1 * size), spots, need);
       if (!placed) {
         unplaced += request.minor ? 0 : 1;
         continue;
@@ -226,6 +225,6 @@ export class Pen {
       this.add({ kind: 'text', at: vec(box.min.x, box.min.y + 0.3 * size), runs, box }, { fill: ink });
     }
     const { width, height } = this.view;
-    return { width, height, unplaced, shapes: this.entries.filter(({ hidden }) => !hidden).map(({ shape }) => shape) };
+    return { width, height, unplaced, shapes: this.shapes.filter((shape) => !this.hidden.has(shape)) };
   }
 }

@@ -1,6 +1,7 @@
 import type { Limits } from '../check/limits';
 import type { Drawing } from '../construction/construct';
 import { type Force, isBar, isGiven, type Problem, type Results, spreadOf } from '../problem/model';
+import { remembered } from '../problem/remembered';
 import { type Kind, showAmount } from '../problem/units';
 import type { ArrowKind } from './drafting';
 import type { Mask } from './masking';
@@ -28,6 +29,11 @@ export interface Scene {
   arms?: ReadonlyMap<string, number>;
   /** Leave a load that is written as a mass for the student to turn into a weight. */
   masses?: ReadonlyMap<string, string>;
+  /**
+   * While a pole is dragged, a diagram is drawn in two parts: what stands still, and the construction's lines. `held`
+   * is the drawing as the drag found it, which keeps the polygons in their places.
+   */
+  only?: { part: 'still' | 'moving'; held: Drawing };
   /** Hides the results from an audience. */
   mask?: Mask;
   /** Show the slip of smooth contacts too. */
@@ -99,39 +105,30 @@ export class Progress {
   }
 }
 
-const cleanCopies = new WeakMap<Drawing, Drawing>();
-
 /** The finished picture rubs its trials out, unless they are what shows that there is no answer. */
-export function withoutScaffolding(drawing: Drawing): Drawing {
+export const withoutScaffolding = remembered((drawing: Drawing): Drawing => {
   const trials = new Set(drawing.panels.filter(({ trial, scaffold }) => trial || scaffold).map(({ id }) => id));
   if (drawing.failure || (trials.size === 0 && !drawing.steps.some(({ scaffold }) => scaffold))) return drawing;
-  const clean = cleanCopies.get(drawing) ?? {
-    ...drawing,
-    steps: drawing.steps.map((step) => ({
-      ...step,
-      marks:
-        step.trial || step.scaffold
-          ? []
-          : step.marks.filter(({ diagram, on }) => diagram === 'space' || !trials.has(on)),
-    })),
-  };
-  cleanCopies.set(drawing, clean);
-  return clean;
-}
+  const steps = drawing.steps.map((step) => ({
+    ...step,
+    marks:
+      step.trial || step.scaffold ? [] : step.marks.filter(({ diagram, on }) => diagram === 'space' || !trials.has(on)),
+  }));
+  return { ...drawing, steps };
+});
 
-const focusedCopies = new WeakMap<Drawing, Drawing>();
+const withoutAsides = remembered(
+  (drawing: Drawing): Drawing => ({
+    ...drawing,
+    steps: drawing.steps.map((step) => (step.aside ? { ...step, marks: [] } : step)),
+  }),
+);
 
 /** What is on the page at a step: work done aside only while it lasts, and no scaffolding once all is finished. */
 export function shownAt(drawing: Drawing, step: number): Drawing {
   const { steps } = drawing;
   if (step >= steps.length && !drawing.failure) return withoutScaffolding(drawing);
-  if (steps[step]?.aside || !steps.some(({ aside }) => aside)) return drawing;
-  const focused = focusedCopies.get(drawing) ?? {
-    ...drawing,
-    steps: steps.map((each) => (each.aside ? { ...each, marks: [] } : each)),
-  };
-  focusedCopies.set(drawing, focused);
-  return focused;
+  return steps[step]?.aside || !steps.some(({ aside }) => aside) ? drawing : withoutAsides(drawing);
 }
 
 /** Which machine is on show, or none for the bodies: the step's own, or else the one chosen. */

@@ -20,7 +20,9 @@ const columns = new Map([...widths.characters].map((character, i) => [character,
 /** A character that the font lacks is taken as a full square, which errs on the side of room. */
 function widthOf(text: string, italic: boolean): number {
   const table = italic ? widths.italic : widths.normal;
-  return [...text].reduce((total, character) => total + (table[columns.get(character) ?? -1] ?? 1000), 0) / 1000;
+  let total = 0;
+  for (const character of text) total += table[columns.get(character) ?? -1] ?? 1000;
+  return total / 1000;
 }
 
 const shortened = (text: string): string => (text.length > MAX_LETTERS ? `${text.slice(0, MAX_LETTERS - 1)}…` : text);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { attempt as unlessFaulty } from '../problem/errors';
 import { Values } from '../problem/values';
 import type { Lesson, Question } from './tasks';
@@ -28,31 +28,31 @@ const stroke = z.object({
   surface: z.enum(['paper', 'space']),
   from: point,
   to: point,
-  name: z.string().optional(),
-  measured: z.boolean().optional(),
+  name: z.optional(z.string()),
+  measured: z.optional(z.boolean()),
 });
 
 const finding = z.object({
   about: z.string(),
   /** `carried` follows rightly from an earlier slip, and loses nothing. */
   grade: z.enum(['right', 'carried', 'inexact', 'wrong']),
-  mistake: z.enum(Object.keys(MISTAKES) as Mistake[]).optional(),
-  text: phrase.readonly(),
+  mistake: z.optional(z.enum(Object.keys(MISTAKES) as Mistake[])),
+  text: z.readonly(phrase),
 });
 
 const work = z.object({
   /** The side of the normal, or of a circle's centre: +1 is counter-clockwise. */
-  choice: z.number().optional(),
+  choice: z.optional(z.number()),
   /** The force that one centimetre stands for. */
-  scale: z.number().positive().optional(),
+  scale: z.optional(z.number().check(z.positive())),
   strokes: z.array(stroke),
   answers: z.record(z.string(), z.string()),
   /** The last hint given, counted through all of the task's hints. */
-  hint: z.int().optional(),
+  hint: z.optional(z.int()),
   /** A step was shown before the first check. */
-  shown: z.boolean().optional(),
+  shown: z.optional(z.boolean()),
   /** What the first check found, which is what counts. */
-  first: z.array(finding).optional(),
+  first: z.optional(z.array(finding)),
 });
 
 export const attemptSchema = z.record(z.string(), work);

@@ -1,10 +1,11 @@
 import { boxAround, middleOf, sizeOf } from '../../geometry/polygon';
 import { angleOf, centroid, direction, distance, midpoint, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { arcPoints } from '../figure/arcs';
 import { type Camera, toWorld } from '../figure/camera';
 import type { Frame } from '../figure/diagram';
 import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround } from '../figure/drafting';
 import type { Ink } from '../figure/palette';
-import { arcPoints, type Pen } from '../figure/pen';
+import type { Pen } from '../figure/pen';
 import { formatNumber } from '../text/number';
 import { type Phrase, say } from '../text/phrase';
 import type { Stroke } from './attempt';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { Drawer } from '../editor/drawer';
 import type { ProblemFile } from '../problem/schema';
 import { type Attempt, attemptSchema } from './attempt';

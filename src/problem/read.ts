@@ -1,8 +1,6 @@
-import { type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { suggestion } from '../text/suggest';
 import { type Fault, faultAt, type Path, ProblemError, valueAt } from './errors';
-import { LIMITS, TOO_LARGE } from './limits';
 import { MACHINE_TYPES } from './machines';
 import { allowedKeys, FORCE_TYPES, FORMAT_VERSION, fileSchema, type ProblemFile } from './schema';
 import { checkSize } from './size';
@@ -30,15 +28,14 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
       .slice(0, MOST_FAULTS)
       .flatMap((key) => fault(`"${key}" is not a known key.${suggestion(key, allowed)}`));
   }
+  const written = typeof found === 'string' ? found : JSON.stringify(found);
   if (found === undefined) return [faultAt(data, path.slice(0, -1), `"${path.at(-1)}" is missing.`)];
-  if (path[0] === 'forces' && path[2] === 'type') {
-    const type = String(found);
-    return fault(`"${type}" is not a type of force.${suggestion(type, FORCE_TYPES)}`);
+  if (path[2] === 'type' && (path[0] === 'forces' || path[0] === 'machines')) {
+    const [what, types] = path[0] === 'forces' ? ['force', FORCE_TYPES] : ['machine', MACHINE_TYPES];
+    return fault(`"${written}" is not a type of ${what}.${suggestion(written, types)}`);
   }
-  if (path[0] === 'machines' && path[2] === 'type')
-    return fault(`"${found}" is not a type of machine.${suggestion(String(found), MACHINE_TYPES)}`);
   if (issue.code === 'invalid_value') {
-    return fault(`${JSON.stringify(found)} is not allowed.${suggestion(String(found), issue.values.map(String))}`);
+    return fault(`${JSON.stringify(found)} is not allowed.${suggestion(written, issue.values.map(String))}`);
   }
   if (issue.code === 'invalid_union' && path[0] === 'params' && path.length === 2 && found?.constructor === Object) {
     return (issue.errors.at(-1) ?? []).flatMap((inner) => explain(data, inner, path));
@@ -64,75 +61,4 @@ export function checkFile(written: unknown): ProblemFile {
     (a, b) => Number(b.code === 'unrecognized_keys') - Number(a.code === 'unrecognized_keys'),
   );
   throw new ProblemError(issues.slice(0, MOST_FAULTS).flatMap((issue) => explain(data, issue)));
-}
-
-function faultIn(text: string, offset: number, cause: string): ProblemError {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return new ProblemError([
-    { path: [], about: [], text: `Line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}: ${cause}` },
-  ]);
-}
-
-/** A parser keeps the last of two equal keys without a word, and loses any called `__proto__`. */
-function checkKeys(text: string): void {
-  const open: Set<string>[] = [];
-  visit(
-    text,
-    {
-      onObjectBegin: () => void open.push(new Set()),
-      onObjectEnd: () => void open.pop(),
-      onObjectProperty: (key, offset) => {
-        if (key === '__proto__') throw faultIn(text, offset, 'this name is reserved.');
-        if (open.at(-1)?.has(key)) throw faultIn(text, offset, `"${key}" is given twice.`);
-        open.at(-1)?.add(key);
-      },
-    },
-    { allowTrailingComma: true },
-  );
-}
-
-/** JSON as people write it, with comments and trailing commas. */
-export function parseJson(marked: string): unknown {
-  const text = marked.replace(/^\uFEFF/, '');
-  if (text.length > LIMITS.fileBytes) throw new ProblemError([{ path: [], about: [], text: TOO_LARGE }]);
-  if (text.trim() === '') throw new ProblemError([faultAt({}, [], 'it is empty.')]);
-  const errors: ParseError[] = [];
-  try {
-    const data: unknown = parse(text, errors, { allowTrailingComma: true });
-    if (errors.length === 0) checkKeys(text);
-    if (errors.length === 0) return data;
-  } catch (error) {
-    throw error instanceof RangeError ? new ProblemError([faultAt({}, [], 'its brackets nest too deeply.')]) : error;
-  }
-  const [{ offset, error } = { offset: 0, error: 1 }] = errors;
-  const cause = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  const near = text.slice(Math.max(0, offset - 2), offset + 2);
-  const hint = /[“”‘’']/.test(near)
-    ? ' Use straight double quotes.'
-    : /\d,\d/.test(near)
-      ? ' Put a number with a comma in quotes, as in "0,3".'
-      : '';
-  throw faultIn(text, offset, `this is not valid JSON (${cause}).${hint}`);
-}
-
-export const readProblemFile = (text: string): ProblemFile => checkFile(parseJson(text));
-
-/** Node 20 reads these bytes as Latin-1, where Windows has its dashes and quotes. */
-const WINDOWS_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-
-/** Text from a file's bytes: UTF-8, or UTF-16, or else the Windows code page. */
-export function decodeText(bytes: Uint8Array): string {
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] && bytes[1] === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1]))
-    return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_EXTRAS.charAt(byte.charCodeAt(0) - 0x80));
-  }
 }

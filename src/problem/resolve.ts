@@ -2,6 +2,7 @@ import { suggestion } from '../text/suggest';
 import { spelledAs } from '../text/symbol';
 import { type Fault, type Path, ProblemError } from './errors';
 import type { Body, Problem } from './model';
+import { remembered } from './remembered';
 import { coefficient, resolveForce } from './resolve-force';
 import { resolveQuestions } from './resolve-questions';
 import { studiesOf } from './resolve-studies';
@@ -105,6 +106,8 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     ...resolveQuestions(values, forces, studies),
   };
 }
+
+export const resolvedOnce = remembered((file: ProblemFile) => resolve(file));
 
 /** The file with one param's value replaced, keeping its slider's range. */
 export function withParam(file: ProblemFile, written: string, value: FileValue): ProblemFile {

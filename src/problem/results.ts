@@ -2,6 +2,7 @@ import { forceName, type Phrase, say, symbolName } from '../text/phrase';
 import { companionName } from '../text/symbol';
 import { kindOfMachine, type Machine } from './machines';
 import type { Force, Problem } from './model';
+import { remembered } from './remembered';
 import { STUDY_RESULTS, type Study } from './studies';
 import type { Kind } from './units';
 
@@ -43,7 +44,7 @@ function isAsked(force: Force, part: string): boolean {
   }
 }
 
-export const forceResults = (force: Force): ResultName[] =>
+export const forceResults = remembered((force: Force): ResultName[] =>
   Object.entries(partsOf(force)).map(([part, kind]) => ({
     name: part ? `${force.id}.${part}` : force.id,
     owner: force.id,
@@ -51,7 +52,8 @@ export const forceResults = (force: Force): ResultName[] =>
     part,
     kind,
     asked: isAsked(force, part),
-  }));
+  })),
+);
 
 export function machineResults({
   id,
@@ -89,15 +91,15 @@ export const plainResult = ({ name, kind }: { name: string; kind: Kind }): Resul
   asked: true,
 });
 
-export function resultNames({ forces, studies, machines, derived, find }: Problem): ResultName[] {
-  return [
+export const resultNames = remembered(
+  ({ forces, studies, machines, derived, find }: Problem): readonly ResultName[] => [
     ...(find ? [plainResult({ name: find.param, kind: find.kind })] : []),
     ...forces.flatMap(forceResults),
     ...studies.flatMap(studyResults),
     ...machines.flatMap(machineResults),
     ...derived.map(plainResult),
-  ];
-}
+  ],
+);
 
 const PART_WORDS: Readonly<Record<string, string>> = {
   angle: 'angle',

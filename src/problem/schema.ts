@@ -1,9 +1,10 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
+import english from 'zod/v4/locales/en.js';
 import { kindOfMachine, type MACHINES, type MachineType } from './machines';
 import { FORCE_UNITS, LENGTH_UNITS, type Units } from './units';
 
 // Otherwise zod compiles its validators with `new Function`.
-z.config({ jitless: true });
+z.config({ jitless: true, ...english() });
 
 export const FORMAT_VERSION = 1;
 export const SHAPES = [
@@ -21,11 +22,11 @@ export const SHAPES = [
 ] as const;
 
 const value = z.union([z.number(), z.string()], { error: 'must be a number, or an expression in quotes.' });
-const id = z.string().min(1, 'must not be empty.');
+const id = z.string().check(z.minLength(1, 'must not be empty.'));
 const pair = z.tuple([value, value], { error: 'must be [x, y].' });
 const place = z.union([z.string(), pair], { error: "must be a point's name or [x, y]." });
-const range = z.strictObject({ value, min: value.optional(), max: value.optional(), step: value.optional() });
-const acting = { id, on: id, by: id.optional() };
+const range = z.strictObject({ value, min: z.optional(value), max: z.optional(value), step: z.optional(value) });
+const acting = { id, on: id, by: z.optional(id) };
 
 const forceSchemas = {
   force: z.strictObject({
@@ -33,29 +34,29 @@ const forceSchemas = {
     type: z.literal('force'),
     magnitude: value,
     angle: value,
-    at: place.optional(),
-    cable: z.boolean().optional(),
+    at: z.optional(place),
+    cable: z.optional(z.boolean()),
   }),
   contact: z.strictObject({
     ...acting,
     type: z.literal('contact'),
     normal: value,
-    mu: value.optional(),
-    slip: value.optional(),
-    at: place.optional(),
-    twoSided: z.boolean().optional(),
-    ground: id.optional(),
+    mu: z.optional(value),
+    slip: z.optional(value),
+    at: z.optional(place),
+    twoSided: z.optional(z.boolean()),
+    ground: z.optional(id),
   }),
   pin: z.strictObject({
     ...acting,
     type: z.literal('pin'),
-    at: place.optional(),
-    radius: value.optional(),
-    mu: value.optional(),
-    turn: z.string({ error: 'must be "cw" or "ccw".' }).optional(),
-    smallAngle: z.boolean().optional(),
+    at: z.optional(place),
+    radius: z.optional(value),
+    mu: z.optional(value),
+    turn: z.optional(z.string({ error: 'must be "cw" or "ccw".' })),
+    smallAngle: z.optional(z.boolean()),
   }),
-  couple: z.strictObject({ ...acting, type: z.literal('couple'), moment: value, at: place.optional() }),
+  couple: z.strictObject({ ...acting, type: z.literal('couple'), moment: value, at: z.optional(place) }),
   bar: z.strictObject({ ...acting, type: z.literal('bar'), by: id }),
   spread: z.strictObject({
     ...acting,
@@ -69,13 +70,13 @@ const forceSchemas = {
 
 type InputShape<Type extends MachineType> = Record<
   keyof (typeof MACHINES)[Type]['inputs'],
-  z.ZodOptional<typeof value>
+  z.ZodMiniOptional<typeof value>
 >;
 
 function machineSchema<Type extends MachineType>(type: Type) {
   const inputs = Object.entries(kindOfMachine(type).inputs).map(([name, input]) => [
     name,
-    input.optional || 'usual' in input ? value.optional() : value,
+    input.optional || 'usual' in input ? z.optional(value) : value,
   ]);
   return z.strictObject({ id, type: z.literal(type), ...(Object.fromEntries(inputs) as InputShape<Type>) });
 }
@@ -83,7 +84,7 @@ function machineSchema<Type extends MachineType>(type: Type) {
 const machineSchemas = {
   screw: machineSchema('screw'),
   belt: machineSchema('belt'),
-  pivot: machineSchema('pivot').extend({ theory: z.enum(['pressure', 'wear']) }),
+  pivot: z.extend(machineSchema('pivot'), { theory: z.enum(['pressure', 'wear']) }),
   gears: machineSchema('gears'),
   bolt: machineSchema('bolt'),
 };
@@ -97,28 +98,28 @@ const find = z.strictObject({
 
 const body = z.strictObject({
   id,
-  rigid: z.boolean().optional(),
-  at: place.optional(),
-  shape: z.enum(SHAPES).optional(),
-  outline: z.array(place).min(2, 'needs at least two places.').optional(),
-  through: place.optional(),
-  thrust: value.optional(),
-  resultant: z.boolean().optional(),
-  radius: value.optional(),
+  rigid: z.optional(z.boolean()),
+  at: z.optional(place),
+  shape: z.optional(z.enum(SHAPES)),
+  outline: z.optional(z.array(place).check(z.minLength(2, 'needs at least two places.'))),
+  through: z.optional(place),
+  thrust: z.optional(value),
+  resultant: z.optional(z.boolean()),
+  radius: z.optional(value),
 });
 
 const units = z.strictObject({
-  force: z.enum(Object.keys(FORCE_UNITS) as Units['force'][]).optional(),
-  length: z.enum(Object.keys(LENGTH_UNITS) as Units['length'][]).optional(),
+  force: z.optional(z.enum(Object.keys(FORCE_UNITS) as Units['force'][])),
+  length: z.optional(z.enum(Object.keys(LENGTH_UNITS) as Units['length'][])),
 });
 
 const view = z.strictObject({
-  apart: z.boolean().optional(),
-  bothLimits: z.boolean().optional(),
-  withoutFriction: z.boolean().optional(),
-  size: value.optional(),
+  apart: z.optional(z.boolean()),
+  bothLimits: z.optional(z.boolean()),
+  withoutFriction: z.optional(z.boolean()),
+  size: z.optional(value),
 });
-const ground = z.strictObject({ id, from: place, to: place, mu: value.optional() });
+const ground = z.strictObject({ id, from: place, to: place, mu: z.optional(value) });
 
 export const MAX_PICTURE_LETTERS = 4_000_000;
 const pixel = z.tuple([z.number(), z.number()]);
@@ -127,36 +128,42 @@ const picture = z.strictObject({
   // Only data is allowed, so that opening a file can never fetch anything.
   image: z
     .string()
-    .max(MAX_PICTURE_LETTERS, 'is larger than 3 MB.')
-    .regex(
-      /^data:image\/(png|jpeg|webp);base64,[A-Za-z0-9+/=]*$/,
-      'must be a PNG, JPEG or WebP picture, as a data: address.',
+    .check(z.maxLength(MAX_PICTURE_LETTERS, 'is larger than 3 MB.'))
+    .check(
+      z.regex(
+        /^data:image\/(png|jpeg|webp);base64,[A-Za-z0-9+/=]*$/,
+        'must be a PNG, JPEG or WebP picture, as a data: address.',
+      ),
     ),
-  width: z.number().positive(),
-  height: z.number().positive(),
-  turn: z.number().optional(),
-  fade: z.number().min(0).max(1).optional(),
-  arrows: z
-    .array(z.strictObject({ force: id, from: pixel, to: pixel }))
-    .max(200, 'may hold at most 200 arrows.')
-    .optional(),
+  width: z.number().check(z.positive()),
+  height: z.number().check(z.positive()),
+  turn: z.optional(z.number()),
+  fade: z.optional(z.number().check(z.gte(0)).check(z.lte(1))),
+  arrows: z.optional(
+    z
+      .array(z.strictObject({ force: id, from: pixel, to: pixel }))
+      .check(z.maxLength(200, 'may hold at most 200 arrows.')),
+  ),
 });
 
 export const fileSchema = z.strictObject({
-  $schema: z.string().optional(),
+  $schema: z.optional(z.string()),
   varignon: z.literal(FORMAT_VERSION),
-  title: z.string().optional(),
-  description: z.string().optional(),
-  units: units.optional(),
-  gravity: value.optional(),
-  params: z
-    .record(z.string(), z.union([z.number(), z.string(), range], { error: 'must be a value or { value, min, max }.' }))
-    .optional(),
-  points: z.record(z.string(), pair).optional(),
-  bodies: z.array(body).default([]),
-  ground: z.array(ground).optional(),
-  forces: z
-    .array(
+  title: z.optional(z.string()),
+  description: z.optional(z.string()),
+  units: z.optional(units),
+  gravity: z.optional(value),
+  params: z.optional(
+    z.record(
+      z.string(),
+      z.union([z.number(), z.string(), range], { error: 'must be a value or { value, min, max }.' }),
+    ),
+  ),
+  points: z.optional(z.record(z.string(), pair)),
+  bodies: z._default(z.array(body), []),
+  ground: z.optional(z.array(ground)),
+  forces: z._default(
+    z.array(
       z.discriminatedUnion('type', [
         forceSchemas.force,
         forceSchemas.contact,
@@ -165,10 +172,11 @@ export const fileSchema = z.strictObject({
         forceSchemas.bar,
         forceSchemas.spread,
       ]),
-    )
-    .default([]),
-  machines: z
-    .array(
+    ),
+    [],
+  ),
+  machines: z.optional(
+    z.array(
       z.discriminatedUnion('type', [
         machineSchemas.screw,
         machineSchemas.belt,
@@ -176,13 +184,13 @@ export const fileSchema = z.strictObject({
         machineSchemas.gears,
         machineSchemas.bolt,
       ]),
-    )
-    .optional(),
-  derived: z.record(z.string(), value).optional(),
-  find: find.optional(),
-  printed: z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' })).optional(),
-  view: view.optional(),
-  pictures: z.strictObject({ space: picture.optional(), force: picture.optional() }).optional(),
+    ),
+  ),
+  derived: z.optional(z.record(z.string(), value)),
+  find: z.optional(find),
+  printed: z.optional(z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' }))),
+  view: z.optional(view),
+  pictures: z.optional(z.strictObject({ space: z.optional(picture), force: z.optional(picture) })),
 });
 
 export const FORCE_TYPES = Object.keys(forceSchemas);

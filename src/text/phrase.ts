@@ -21,7 +21,12 @@ function toPhrase(piece: Piece): Phrase {
 }
 
 export function say(strings: TemplateStringsArray, ...pieces: Piece[]): Phrase {
-  return strings.flatMap((text, i) => [text, ...toPhrase(pieces[i] ?? '')]).filter((piece) => piece !== '');
+  const phrase: (string | Mention)[] = [];
+  strings.forEach((text, i) => {
+    if (text) phrase.push(text);
+    for (const piece of toPhrase(pieces[i] ?? '')) if (piece !== '') phrase.push(piece);
+  });
+  return phrase;
 }
 
 export function joined(pieces: readonly Piece[], separator = ' '): Phrase {

@@ -34,8 +34,19 @@ export interface MathSymbol {
   sub: string;
 }
 
+/** Every label asks again on every frame. */
+const known = new Map<string, MathSymbol>();
+const MOST_KNOWN = 5000;
+
 /** How a name is set as mathematics: `R3` is R₃, `mu1` is μ₁, `RA` and `R_A` are R with a subscript A. */
 export function symbolOf(name: string): MathSymbol {
+  const symbol = known.get(name) ?? split(name);
+  if (known.size > MOST_KNOWN) known.clear();
+  known.set(name, symbol);
+  return symbol;
+}
+
+function split(name: string): MathSymbol {
   const plainDigits = name.replace(/[₀-₉]/g, (digit) => String(SUBSCRIPTS.indexOf(digit)));
   const match =
     GREEK.has(name) || isBarName(name)

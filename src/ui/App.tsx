@@ -1,17 +1,10 @@
 import { X } from 'lucide-react';
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { type ComponentType, lazy, memo, type ReactNode, Suspense, useEffect, useMemo } from 'react';
 import { EntryBar } from './build/EntryBar';
-import { Machines } from './build/Machines';
-import { MyProblems } from './build/MyProblems';
-import { Share } from './build/Share';
-import { Shortcuts } from './build/Shortcuts';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
 import { Button } from './controls';
 import { Drawers } from './Drawers';
-import { Gallery } from './Gallery';
-import { Inspector } from './inspector/Inspector';
-import { Settings } from './inspector/Settings';
 import { Legend } from './Legend';
 import { openFile, openFromAddress, saveFile } from './opening';
 import { Friction } from './panel/Friction';
@@ -23,18 +16,20 @@ import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
 import { InkContext } from './Sentence';
 import { StepBar } from './StepBar';
-import { useShortcuts } from './shortcuts';
+import { EditingKeys } from './shortcuts';
 import { type Mode, update, useApp, useEditor } from './store';
 import { BuildBar } from './TopBar';
-import { useView, useViewModel, ViewModelContext } from './view-model';
+import { useViewModel, ViewModelContext } from './view-model';
+
+const Inspector = lazy(async () => ({ default: (await import('./inspector/Inspector')).Inspector }));
 
 const DIALOGS = {
-  examples: Gallery,
-  problems: MyProblems,
-  share: Share,
-  settings: Settings,
-  shortcuts: Shortcuts,
-  machines: Machines,
+  examples: lazy(async () => ({ default: (await import('./Gallery')).Gallery })),
+  problems: lazy(async () => ({ default: (await import('./build/MyProblems')).MyProblems })),
+  share: lazy(async () => ({ default: (await import('./build/Share')).Share })),
+  settings: lazy(async () => ({ default: (await import('./inspector/Settings')).Settings })),
+  shortcuts: lazy(async () => ({ default: (await import('./build/Shortcuts')).Shortcuts })),
+  machines: lazy(async () => ({ default: (await import('./build/Machines')).Machines })),
   export: lazy(() => import('./export/Export')),
   lectures: lazy(() => import('./present/Lectures')),
 };
@@ -82,9 +77,11 @@ function useOpening(): void {
 
 function Workbench(): ReactNode {
   const tool = useEditor((state) => state.tool);
-  useShortcuts(useView().steps.length);
+  const hasSelection = useEditor(({ selection }) => selection.length > 0);
+
   return (
     <div className="app">
+      <EditingKeys />
       <BuildBar />
       <Toolbar />
       <main>
@@ -97,7 +94,7 @@ function Workbench(): ReactNode {
         <Verdict />
         <Results />
         <Remarks />
-        <Inspector />
+        <Suspense>{hasSelection && <Inspector />}</Suspense>
         <Friction />
         <Givens />
         <Printed />
@@ -114,19 +111,32 @@ const SCREENS: Record<Mode, ComponentType> = {
   present: lazy(() => import('./present/Present')),
 };
 
-export function App(): ReactNode {
-  const model = useViewModel();
+const Shell = memo((): ReactNode => {
   const [mode, dialog] = [useApp((state) => state.mode), useApp((state) => state.dialog)];
   const [Screen, Open] = [SCREENS[mode], dialog && DIALOGS[dialog]];
   useOpening();
   return (
+    <>
+      <Suspense>
+        <Screen />
+      </Suspense>
+      <Notice />
+      <Suspense>{Open && <Open />}</Suspense>
+    </>
+  );
+});
+
+export function App(): ReactNode {
+  const model = useViewModel();
+
+  const { forces } = model.scene.problem;
+  const colours = useMemo(() => String(forces.map(({ id }) => id + model.inkOf(id))), [forces]);
+  // Every name on the page takes its colour from this, so it is kept for as long as the colours are the same.
+  const inkOf = useMemo(() => model.inkOf, [colours]);
+  return (
     <ViewModelContext value={model}>
-      <InkContext value={model.inkOf}>
-        <Suspense>
-          <Screen />
-        </Suspense>
-        <Notice />
-        <Suspense>{Open && <Open />}</Suspense>
+      <InkContext value={inkOf}>
+        <Shell />
       </InkContext>
     </ViewModelContext>
   );

@@ -15,11 +15,11 @@ import {
 import type { ReactNode } from 'react';
 import { useSaving } from './autosave';
 import { Button, Choice } from './controls';
-import { UnitSwitch } from './inspector/Settings';
 import { openBlank, saveFile, setMode } from './opening';
 import { setFullScreen } from './present/talk';
 import { type AppState, editor, MODES, type Mode, update, useApp, useEditor } from './store';
 import { toggleTheme, useTheme } from './theme';
+import { UnitSwitch } from './UnitSwitch';
 
 const show = (dialog: AppState['dialog']) => () => update({ dialog });
 

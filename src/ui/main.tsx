@@ -15,10 +15,10 @@ import './styles/editor.css';
 // A canvas does not repaint when a font arrives, so the first drawing waits for it.
 const fonts = ['', 'italic '].map((style) => document.fonts.load(`${style}17px "STIX Two Text"`, 'Rφ'));
 
-Promise.allSettled(fonts).then(() => {
+Promise.allSettled(fonts).then(async () => {
   const root = document.getElementById('root');
   if (!root) return;
-  openFromAddress(true);
+  await openFromAddress(true);
   startAutosave();
   createRoot(root).render(
     <StrictMode>

@@ -1,12 +1,12 @@
 import { refuse, validated } from '../editor/fields';
-import { type Lecture, lectureIn, unpackLecture } from '../editor/lecture';
+import { isLecture, type Lecture, readLecture, unpackLecture } from '../editor/lecture';
 import { fileText, type SharedView, unpackProblem } from '../editor/link';
 import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
-import { exampleFile, FIRST_EXAMPLE, hasExample } from '../examples';
+import firstExample from '../examples/wedge-shifts-block.json';
 import { ProblemError } from '../problem/errors';
 import { LIMITS, TOO_LARGE } from '../problem/limits';
-import { decodeText, readProblemFile } from '../problem/read';
+import { checkFile } from '../problem/read';
 import type { ProblemFile } from '../problem/schema';
 import { currentPlace, setAddress } from './address';
 import { saveNow, shelf, useSaving } from './autosave';
@@ -59,7 +59,13 @@ function complain(title: string, error: unknown): void {
   update({ dialog: undefined, notice: { title, lines } });
 }
 
-export const openExample = (id: string): void => open(exampleFile(id), `example=${id}`);
+/** All but the first example are loaded when one is first asked for. */
+let examples: typeof import('../examples') | undefined;
+
+export async function openExample(id: string): Promise<void> {
+  examples ??= await import('../examples');
+  open(examples.exampleFile(id), `example=${id}`);
+}
 export const openBlank = (): void => open(blankFile(), 'new', {}, 'force');
 
 export function openShelved(id: string): boolean {
@@ -81,7 +87,7 @@ function tryAddress(address: URLSearchParams): boolean {
   else if (packed) {
     const { file, view } = unpackProblem(packed);
     open(file, `p=${packed}`, view);
-  } else if (example && hasExample(example)) openExample(example);
+  } else if (example && examples?.hasExample(example)) open(examples.exampleFile(example), `example=${example}`);
   else if (address.has('new')) openBlank();
   else if (problem && !openShelved(problem))
     refuse('That problem is kept in another browser, or has been deleted. To send a problem to someone, use Share.');
@@ -97,7 +103,7 @@ function openPlace(address: URLSearchParams, orLatest: boolean): void {
   } catch (error) {
     failure = error;
   }
-  if (orLatest && !shelf.list().some(({ id }) => openShelved(id))) open(exampleFile(FIRST_EXAMPLE), '');
+  if (orLatest && !shelf.list().some(({ id }) => openShelved(id))) open(checkFile(firstExample), '');
   if (failure) complain('The link could not be opened', failure);
 }
 
@@ -109,8 +115,9 @@ function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise'> {
   return { mode: mode ?? 'build', exercise: 'own' };
 }
 
-export function openFromAddress(orLatest = false): void {
+export async function openFromAddress(orLatest = false): Promise<void> {
   const address = new URLSearchParams(location.hash.slice(1));
+  if (address.has('example')) examples ??= await import('../examples');
   const [embedded, step] = [address.has('embed'), wholeNumber(address.get('step'))];
   if (useApp.getState().talk) setMode('build');
   update({ embedded });
@@ -131,10 +138,10 @@ export async function openFile(file: File | undefined): Promise<void> {
   }
   try {
     if (file.size > LIMITS.fileBytes) refuse(TOO_LARGE);
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    const lecture = lectureIn(text);
-    if (lecture) return openLecture(lecture);
-    open(validated(readProblemFile(text)), '');
+    const { decodeText, parseJson } = await import('../problem/json');
+    const data = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
+    if (isLecture(data)) return openLecture(readLecture(data));
+    open(validated(checkFile(data)), '');
     useSaving.setState({ saved: undefined });
     saveNow();
   } catch (error) {

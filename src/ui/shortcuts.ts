@@ -8,6 +8,7 @@ import { type Actions, isTyping, isWithin, runAction } from './keys';
 import { openBlank, saveFile } from './opening';
 import { goToStep, togglePlaying } from './playback';
 import { editor, update, useApp } from './store';
+import { useView } from './view-model';
 
 const HISTORY: Actions = {
   z: () => editor.undo(),
@@ -61,7 +62,9 @@ function actionsFor(event: KeyboardEvent, count: number): Actions {
   };
 }
 
-export function useShortcuts(count: number): void {
+/** A component that shows nothing, so that only it is rendered again when the steps change. */
+export function EditingKeys(): null {
+  const count = useView().steps.length;
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       if (isTyping(event.target) || event.altKey || event.defaultPrevented) return;
@@ -82,4 +85,5 @@ export function useShortcuts(count: number): void {
     listenToClipboard({ signal: stop.signal });
     return () => stop.abort();
   }, [count]);
+  return null;
 }

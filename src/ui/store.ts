@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import { create, useStore } from 'zustand';
 import type { Poles } from '../construction/draft';
 import type { EditorState } from '../editor/document';
@@ -50,6 +51,7 @@ export interface AppState {
   stepBegan?: number;
   playing: boolean;
   poles: Poles;
+
   /** The views that the user has panned or zoomed. */
   sights: NonNullable<SharedView['sights']>;
   hovered?: Part;
@@ -83,6 +85,7 @@ function opening(
     stepBegan: undefined,
     playing: false,
     poles: view.poles ?? {},
+
     sights: view.sights ?? {},
     hovered: undefined,
     dragging: false,
@@ -103,6 +106,9 @@ export const useApp = create<AppState>(() => ({
   showWorking: false,
   showWhatIf: false,
 }));
+/** Where a pole is being dragged to. It has a store of its own, so that only what can change with it listens. */
+export const useHeld = create<{ poles?: Poles }>(() => ({}));
+
 export const update = (change: Partial<AppState>): void => useApp.setState(change);
 
 export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: ToolName): void {
@@ -169,5 +175,8 @@ export function useLit(): readonly Part[] {
     useEditor((state) => state.selection),
     useEditor((state) => state.tool === 'select'),
   ];
-  return [...(selecting ? selection : []), ...(hovered ? [hovered] : [])];
+  return useMemo(
+    () => [...(selecting ? selection : []), ...(hovered ? [hovered] : [])],
+    [selecting, selection, hovered],
+  );
 }

@@ -5,14 +5,16 @@ import { type Analysis, analyse } from '../check/analyse';
 import { bothLimits } from '../check/limits';
 import type { Solution } from '../check/verdict';
 import { construct, type Drawing } from '../construction/construct';
+import type { Poles } from '../construction/draft';
 import type { Step } from '../construction/steps';
 import { chainDrawing } from '../editor/chain';
 import { angleNamer, type Given, givensOf } from '../editor/givens';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, shownAt } from '../figure/scene';
+import { remembered } from '../problem/remembered';
 import { bodiesOnly, hasMotion, withFrictionScaled } from '../problem/variants';
-import { useApp, useEditor } from './store';
+import { editor, useApp, useEditor, useHeld } from './store';
 
 /** Everything on the screen that follows from the store. */
 export interface ViewModel {
@@ -28,6 +30,37 @@ export interface ViewModel {
 const NO_RESULTS = {};
 
 export const ViewModelContext = createContext<ViewModel | undefined>(undefined);
+
+const withPoles = remembered((heldPoles: Poles) =>
+  remembered((model: ViewModel): ViewModel => {
+    const { reverse, pieces, answer } = useApp.getState();
+    const analysis = analyse(editor.state.file, { reverse, pieces, poles: heldPoles });
+    const solution = model.solution && analysis.solutions[Math.min(answer, analysis.solutions.length - 1)];
+    const drawing = solution ? solution.drawing : analysis.setback;
+    return {
+      ...model,
+      analysis,
+      solution,
+      scene: { ...model.scene, drawing: drawing && shownAt(drawing, model.scene.step) },
+    };
+  }),
+);
+
+/** The model, solved and checked again for each place that a dragged pole passes through. */
+export function useLiveView(): ViewModel {
+  const [model, heldPoles] = [useView(), useHeld((state) => state.poles)];
+  return heldPoles ? withPoles(heldPoles)(model) : model;
+}
+
+/** As `useView`, unless the check has something new to say about the place that a dragged pole is at. */
+export function useCheckedView(): ViewModel {
+  const model = useView();
+  const news = ({ analysis }: ViewModel): string => String(analysis.messages.map(({ code }) => code));
+  return useHeld(({ poles }) => {
+    const live = poles && withPoles(poles)(model);
+    return live && news(live) !== news(model) ? live : model;
+  });
+}
 
 export function useView(): ViewModel {
   const model = useContext(ViewModelContext);
@@ -73,7 +106,8 @@ export function useViewModel(): ViewModel {
   const solution = advice ? undefined : analysis.solutions[Math.min(view.answer, analysis.solutions.length - 1)];
   const problem = solution?.problem ?? analysis.problem;
   const givens = useMemo(() => givensOf(file), [file]);
-  const angleName = useMemo(() => angleNamer(givens, problem.find && solution?.algebraic), [givens, problem, solution]);
+  const found = problem.find && solution?.algebraic;
+  const angleName = useMemo(() => angleNamer(givens, found), [givens, found]);
   const limits = useMemo(
     () => (both && hasMotion(problem) ? bothLimits(problem, analysis, { poles }) : undefined),
     [both, problem, analysis, poles],

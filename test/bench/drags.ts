@@ -8,7 +8,8 @@ import { drawInJsxGraph } from './peer';
 import { funicular, loadsOf, SPAN } from './problems';
 import { meterFrames, timeDrag } from './timing';
 
-const [WARM_UP, FRAMES] = [60, 150];
+/** As many again go before these, untimed, to warm the compiler up. */
+const FRAMES = 240;
 const wanted = (part) => process.argv.length < 3 || process.argv.includes(part);
 
 // Without these headers the page's clock is coarsened to 0.1 ms.
@@ -29,9 +30,7 @@ async function inPage(path, use) {
 async function held(page, at, frames = FRAMES, reach = 40) {
   await page.mouse.move(at.x, at.y);
   await page.mouse.down();
-  const times = (await page.evaluate(timeDrag, { at, frames: WARM_UP + frames, reach }))
-    .slice(WARM_UP)
-    .sort((a, b) => a - b);
+  const times = (await page.evaluate(timeDrag, { at, frames: 2 * frames, reach })).slice(frames).sort((a, b) => a - b);
   const share = (part) => Number(times[Math.floor(part * times.length)].toFixed(1));
   return { median: share(0.5), p95: share(0.95) };
 }

@@ -40,7 +40,7 @@ export function drawInJsxGraph({ loads, span, width, height }) {
     board.create('text', [x, 2, text], still);
     board.create('arrow', [corners[i], corners[i + 1]], still);
     board.create('text', [11.5, (levels[i] + levels[i + 1]) / 2, text], still);
-    board.create('segment', [foot, knots[i + 1]], { ...passive, dash: 2 });
+    board.create('segment', [foot, knots[i + 1]], loads.length > 16 ? passive : { ...passive, dash: 2 });
   }
   for (const [i, corner] of corners.entries()) {
     board.create('segment', [pole, corner], passive);

@@ -2,6 +2,12 @@
 export function meterFrames() {
   const request = requestAnimationFrame.bind(window);
   window.meter = { spent: 0, nextFrame: () => new Promise((done) => request(() => setTimeout(done))) };
+  const { clearRect } = CanvasRenderingContext2D.prototype;
+  meter.painted = new Set();
+  CanvasRenderingContext2D.prototype.clearRect = function (...box) {
+    if (this.canvas.isConnected) meter.painted.add(this);
+    clearRect.apply(this, box);
+  };
   window.requestAnimationFrame = (callback) =>
     request((time) => {
       const began = performance.now();
@@ -39,10 +45,11 @@ export async function timeDrag({ at, frames, reach }) {
       meter.spent += performance.now() - began;
     };
     // Reading a pixel makes the browser finish painting it.
-    const flush = () => [
-      document.body.offsetHeight,
-      ...canvases().map((canvas) => canvas.getContext('2d').getImageData(0, 0, 1, 1)),
-    ];
+    const flush = () => {
+      for (const context of meter.painted) context.getImageData(0, 0, 1, 1);
+      meter.painted.clear();
+      return document.body.offsetHeight;
+    };
     meter.spent = 0;
     await timed(async () => {
       (target.isConnected ? target : document).dispatchEvent(event);

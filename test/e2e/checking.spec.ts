@@ -47,10 +47,12 @@ test('a turned picture is traced, and only its wrong arrow is blamed', async ({ 
   const buffer = Buffer.from(await paintBook(page, arrows), 'base64');
   await page.locator('input[type=file]').setInputFiles({ name: 'page.png', mimeType: 'image/png', buffer });
   await button(page, 'Use this picture').click();
-  const { x, y, width } = await page.getByAltText('The book’s figure').boundingBox();
+  const room = await page.getByRole('img', { name: 'The book’s figure' }).boundingBox();
+  // The picture fills 94 % of its room.
+  const zoom = (0.94 * Math.min(room.width, room.height)) / SIZE;
   const onScreen = ([right, down]) => ({
-    x: Math.round(x + (right * width) / SIZE),
-    y: Math.round(y + (down * width) / SIZE),
+    x: Math.round(room.x + room.width / 2 + (right - SIZE / 2) * zoom),
+    y: Math.round(room.y + room.height / 2 + (down - SIZE / 2) * zoom),
   });
   for (const [tail, tip] of Object.values(arrows)) await drag(page, onScreen(tail), onScreen(tip));
 
@@ -110,11 +112,11 @@ test('every format is exported, and the worksheet opens again as a book’s page
 
   await page.keyboard.press('ControlOrMeta+v');
   await button(page, 'Use this picture').click();
-  await expect(page.getByAltText('The book’s figure')).toHaveCount(1);
+  await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(1);
   await page.locator('input[type=file]').setInputFiles({ name: 'book.pdf', mimeType: 'application/pdf', buffer });
   await expect(page.getByRole('dialog')).toContainText('of 2', { timeout: 20_000 });
   await button(page, 'Use this picture').click();
-  await expect(page.getByAltText('The book’s figure')).toHaveCount(2);
+  await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(2);
 
   await page
     .locator('input[type=file]')

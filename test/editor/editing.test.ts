@@ -17,7 +17,7 @@ import { blankFile, pinnedDown, sketchOf } from '../../src/editor/sketch';
 import { makeSlopeSlider } from '../../src/editor/slopes';
 import { snapPoint } from '../../src/editor/snap';
 import { chapters, exampleFile } from '../../src/examples';
-import { readProblemFile } from '../../src/problem/read';
+import { readProblemFile } from '../../src/problem/json';
 import { withParam } from '../../src/problem/resolve';
 import { resultNames } from '../../src/problem/results';
 import { unitLabel } from '../../src/problem/units';

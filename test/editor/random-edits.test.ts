@@ -15,7 +15,7 @@ import { blankFile, sketchOf } from '../../src/editor/sketch';
 import { TOOLS } from '../../src/editor/tools';
 import { chapters } from '../../src/examples';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
-import { readProblemFile } from '../../src/problem/read';
+import { readProblemFile } from '../../src/problem/json';
 
 const FRAME = { width: 500, height: 500, magnify: 1 };
 const pick = (...values) => fc.noBias(fc.constantFrom(...values));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { givensOf } from '../../src/editor/givens';
-import { lectureIn, packLecture, unpackLecture } from '../../src/editor/lecture';
+import { isLecture, packLecture, readLecture, unpackLecture } from '../../src/editor/lecture';
 import { chapters, exampleFile } from '../../src/examples';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { maskResults } from '../../src/figure/masking';
@@ -12,6 +12,7 @@ import { showAmount } from '../../src/problem/units';
 import { formatNumber } from '../../src/text/number';
 import { plainText } from '../../src/text/phrase';
 
+const lectureIn = (text) => readLecture(JSON.parse(text));
 const frame = { width: 700, height: 700, magnify: 1 };
 
 function picturesAt(file, step, masked) {
@@ -77,7 +78,7 @@ test('a lecture comes back whole from its link and its file, and a fault names i
   const lecture = { varignonLecture: 1, title: 'Friction <1>', problems };
   expect(unpackLecture(packLecture(lecture))).toEqual(lecture);
   expect(lectureIn(JSON.stringify(lecture))).toEqual(lecture);
-  expect(lectureIn(JSON.stringify(problems[0].file))).toBeUndefined();
+  expect(isLecture(problems[0].file)).toBe(false);
   expect(() => lectureIn(JSON.stringify(lecture).replace('"machines"', '"machnes"'))).toThrow(/^Problem 2: .*machnes/);
   expect(() => lectureIn('{"varignonLecture": 2}')).toThrow(/newer version/);
 });

@@ -6,7 +6,8 @@ import { givensOf } from '../../src/editor/givens';
 import { pack, packProblem, unpackProblem } from '../../src/editor/link';
 import { chapters, exampleFile } from '../../src/examples';
 import { ProblemError } from '../../src/problem/errors';
-import { checkFile, decodeText, readProblemFile } from '../../src/problem/read';
+import { decodeText, readProblemFile } from '../../src/problem/json';
+import { checkFile } from '../../src/problem/read';
 import { Values } from '../../src/problem/values';
 import { contact, expectAnswers, expectNear, fileOf, force, messagesOf, solve } from '../support/problems';
 
@@ -128,7 +129,7 @@ describe('limits', () => {
   });
 
   test('guides that would double the search again and again are refused by name', () => {
-    const guides = many(24, (i) => contact(`G${i}`, 'a', 7 * i, { mu: 0.2, slip: 7 * i + 90, twoSided: true }));
+    const guides = many(24, (i) => contact(`G${i}`, 'a', 0, { mu: 0.1 + i / 100, slip: 90, twoSided: true }));
     const analysis = solve(fileOf([force('W', 'a', 10, 270), ...guides]));
     expect([analysis.status, messagesOf(analysis)]).toEqual(['invalid', expect.stringMatching(/too many ways for G₀/)]);
   });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { ProblemError } from '../../src/problem/errors';
-import { decodeText, readProblemFile } from '../../src/problem/read';
+import { decodeText, readProblemFile } from '../../src/problem/json';
 import { contact, couple, fileOf, force, pin } from '../support/problems';
 
 const base = fileOf(
@@ -34,7 +34,7 @@ test.each([
   [changing(0, { on: 'blokc' }), /^Force W, on: there is no body called "blokc". Did you mean "block"/],
   [changing(0, { by: 'block' }), /cannot push on itself/],
   [changing(0, { magnitude: '5 mm' }), /^Force W, magnitude: "5 mm" is a length, but a force belongs here/],
-  [changing(0, { magnitude: '5 kn' }), /"kn" is not a unit. Did you mean "kN"/],
+  [changing(0, { magnitude: '5 kNN' }), /"kNN" is not a unit. Did you mean "kN"/],
   [changing(0, { magnitude: '5 N + 1 m' }), /a force cannot be combined with a length/],
   [changing(0, { magnitude: '1 / (mu - mu)' }), /divides by zero/],
   [changing(0, { magnitude: 'sqrt(-1)' }), /square root of a negative/],

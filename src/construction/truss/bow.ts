@@ -2,6 +2,7 @@ import { facesOf, firstCrossing } from '../../../geometry/planar';
 import { centreOfArea, type Segment } from '../../../geometry/polygon';
 import { angleOf, leftOf, midpoint, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
 import { type Force, isBar, type Load, loadsByBody, type Problem } from '../../problem/model';
+import { remembered } from '../../problem/remembered';
 import { forceList, forceName, type Phrase, say, theJoint } from '../../text/phrase';
 
 /** A force at a joint. Going clockwise round the joint, it is crossed from one space into the next. */
@@ -122,10 +123,4 @@ function letter(problem: Problem): Bow {
   return bow;
 }
 
-const lettered = new WeakMap<Problem, Bow>();
-
-export function bowOf(problem: Problem): Bow {
-  const bow = lettered.get(problem) ?? letter(problem);
-  lettered.set(problem, bow);
-  return bow;
-}
+export const bowOf = remembered(letter);

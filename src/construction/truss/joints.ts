@@ -9,6 +9,7 @@ import { openGuides, solveFreeBody } from '../direct';
 import type { Branches, Draft } from '../draft';
 import { CLOSES, findMagnitude, findVector } from '../findings';
 import { type FreeBody, freeBody, freedomOf, idsOf, isAlong, loadScale } from '../free-body';
+import { Layered } from '../layered';
 import { bowOf } from './bow';
 
 export const isTruss = ({ setting: { problem } }: Draft): boolean =>
@@ -31,7 +32,7 @@ export function asScaffold(draft: Draft, before: Draft, method: string): Draft {
       : { ...step, scaffold: true, aside: true, ...(i === before.steps.length && { method }) },
   );
   draft.panels = draft.panels.map((panel, i) => (i < before.panels.length ? panel : { ...panel, scaffold: true }));
-  draft.placed = new Map();
+  draft.placed = new Layered();
   return draft;
 }
 

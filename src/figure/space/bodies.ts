@@ -14,10 +14,11 @@ import {
   vec,
 } from '../../../geometry/vec';
 import { bodyName, jointLetter } from '../../text/phrase';
+import { arcPoints } from '../arcs';
 import { markPoint, spotsAlong, spotsAround } from '../drafting';
 import type { Spot } from '../labels';
 import type { Ink } from '../palette';
-import { arcPoints, type Pen } from '../pen';
+import type { Pen } from '../pen';
 import type { BodyFigure, Form } from './figures';
 import type { Cord } from './layout';
 import type { Stage } from './stage';

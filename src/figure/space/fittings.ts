@@ -1,6 +1,7 @@
 import { angleOf, cross, direction, leftOf, step, sub, type Vec, wrapAngle } from '../../../geometry/vec';
 import type { Applied } from '../../problem/model';
-import { arcPoints } from '../pen';
+import { arcPoints } from '../arcs';
+
 import { ROPE } from './bodies';
 import type { BodyFigure } from './figures';
 import type { Stage } from './stage';

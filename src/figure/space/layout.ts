@@ -17,6 +17,7 @@ import {
   vec,
 } from '../../../geometry/vec';
 import { type Applied, type Force, type Ground, isBar, loadsByBody, type Problem } from '../../problem/model';
+import { remembered } from '../../problem/remembered';
 import { placesOf } from '../../problem/resolve-studies';
 import type { Units } from '../../problem/units';
 import { particleFigure } from './blocks';
@@ -257,13 +258,7 @@ function arrange(problem: Problem): Layout {
   return { figures, ground, barsAt, cords: assembly.cords, unit, toScale, box };
 }
 
-const layouts = new WeakMap<Problem, Layout>();
-
-export function layoutOf(problem: Problem): Layout {
-  const layout = layouts.get(problem) ?? arrange(problem);
-  layouts.set(problem, layout);
-  return layout;
-}
+export const layoutOf = remembered(arrange);
 
 /** How far each body is moved when they are pulled apart into free bodies. */
 export function apartOffsets(problem: Problem, { figures, unit }: Layout): Map<string, Vec> {

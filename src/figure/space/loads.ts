@@ -226,7 +226,7 @@ function drawAppliedEnd(stage: Stage, force: Applied, figure: BodyFigure, sign: 
   const name = plainSymbol(id);
   if (force.angle !== '?' && !(isWeight(force) && stretches)) {
     const grip = { kind: 'turn', field: 'angle', pivot: start, stretches } as const;
-    const isStructure = figure.body.joint || scene.problem.studies.length > 0;
+    const isStructure = figure.body.joint || scene.problem.studies.length > 0 || scene.problem.forces.length > 16;
     const leading =
       (!isStructure && (figure.form.kind === 'knot' || stretches)) || scene.angleName?.(id, force.angle) !== undefined;
     pen.handle({

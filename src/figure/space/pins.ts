@@ -1,6 +1,7 @@
 import { angleOf, direction, dot, leftOf, length, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
 import type { Pin } from '../../problem/model';
 import { forceName } from '../../text/phrase';
+import { arcPoints } from '../arcs';
 import {
   CHAIN_LINE,
   curvedArrow,
@@ -11,7 +12,7 @@ import {
   spotsAlong,
   spotsAround,
 } from '../drafting';
-import { arcPoints } from '../pen';
+
 import { type BodyFigure, covers } from './figures';
 import { bearingPoints, journalOf, reactionAlong } from './journal';
 import type { Stage } from './stage';

@@ -43,8 +43,8 @@ function drawForce(stage: Stage, force: Force): void {
 
 function drawConstruction(stage: Stage): void {
   const { pen, scene, layout, progress } = stage;
-  const isNear = (point: Vec): boolean =>
-    distance(point, middleOf(layout.box)) <= (scene.problem.studies.length ? 3 : 1.1) * length(sizeOf(layout.box));
+  const [middle, reach] = [middleOf(layout.box), (scene.problem.studies.length ? 3 : 1.1) * length(sizeOf(layout.box))];
+  const isNear = (point: Vec): boolean => distance(point, middle) <= reach;
   for (const { mark, context } of timedMarks(scene.drawing?.steps ?? [], scene.step, 'space')) {
     const placing = { at: (point: Vec) => stage.at(mark.on, point), isNear };
     pen.within(context, () =>
@@ -60,6 +60,10 @@ function drawConstruction(stage: Stage): void {
 
 export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   const stage = new Stage(pen, scene);
+  if (scene.only?.part === 'moving') {
+    drawConstruction(stage);
+    return;
+  }
   const { layout, progress } = stage;
   const { forces } = scene.problem;
   const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
@@ -93,7 +97,7 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   }
   for (const { figure } of figures) drawWrap(stage, figure);
   each(pins, drawShaft);
-  drawConstruction(stage);
+  if (!scene.only) drawConstruction(stage);
   each(
     forces.filter((force) => !isBar(force)),
     drawForce,

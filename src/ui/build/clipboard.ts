@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Clipping } from '../../editor/clipboard';
 import { validated } from '../../editor/fields';
 import { withoutPictures } from '../../editor/link';

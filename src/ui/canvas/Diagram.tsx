@@ -1,10 +1,12 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { drawOverlay } from '../../editor/overlay';
-import { type DiagramKind, drawDiagram, type Frame } from '../../figure/diagram';
-import { useApp, useEditor } from '../store';
+import type { DiagramKind, Frame } from '../../figure/diagram';
+import { drawDiagram } from '../../figure/diagram';
+import { useApp, useEditor, useHeld } from '../store';
 import { useView } from '../view-model';
 import { Handles } from './Handles';
+import { Moving } from './Moving';
 import { Pane, ZoomButtons } from './Pane';
 import { Surface } from './Surface';
 import { useShown } from './shown';
@@ -32,16 +34,22 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
       cursor: cursor?.diagram === kind ? cursor : undefined,
     })),
   );
+  const held = useHeld(({ poles }) => poles && scene.drawing);
   const { picture, handles, blank } = useMemo(() => {
-    const pen = drawDiagram(kind, scene, view);
+    const pen = drawDiagram(kind, held ? { ...scene, only: { part: 'still', held } } : scene, view);
     if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
     return { picture: pen.finish(), handles: pen.handles, blank: pen.isBlank };
-  }, [kind, scene, view, overlay]);
+  }, [kind, scene, held, view, overlay]);
+  const lastHandles = useRef(handles);
+  if (!held) lastHandles.current = handles;
   const input = useCanvasInput({ kind, element, view, picture, control });
   useShown(kind, element, picture);
   const { tool, file, drawing } = overlay;
-  const shown = tool === 'select' ? handles : handles.filter(({ grip }) => tool === 'motion' && grip.kind === 'flip');
-
+  const shown = held
+    ? lastHandles.current.filter(({ grip }) => grip.kind === 'pole')
+    : tool === 'select'
+      ? handles
+      : handles.filter(({ grip }) => tool === 'motion' && grip.kind === 'flip');
   return (
     <>
       <div
@@ -53,6 +61,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
         {...input}
       >
         <Surface picture={picture} />
+        {held && <Moving kind={kind} view={view} held={held} still={picture} />}
         <Handles handles={shown} view={view} invites={kind === 'space'} />
         {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>

@@ -1,11 +1,11 @@
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useEffect, useRef } from 'react';
 import { scale, type Vec, vec } from '../../../geometry/vec';
 import { pullHandle } from '../../editor/grips';
 import { flipped } from '../../editor/kinematics';
 import type { View } from '../../figure/camera';
 import type { Handle } from '../../figure/handles';
-import { type AppState, editor, update, useApp, useEditor } from '../store';
-import { useView } from '../view-model';
+import { InkContext } from '../Sentence';
+import { type AppState, editor, update, useApp, useEditor, useHeld } from '../store';
 import { ARROW_KEYS } from './cross-hair';
 
 interface Hold {
@@ -19,7 +19,7 @@ interface Hold {
 
 /** Handles are buttons over the canvas, so that keyboards and screen readers reach them too. */
 export function Handles({ handles, view, invites }: { handles: Handle[]; view: View; invites: boolean }): ReactNode {
-  const { inkOf } = useView();
+  const inkOf = useContext(InkContext);
   const hold = useRef<Hold>(undefined);
   const selected = useEditor(({ selection }) => selection[0]?.id);
   const inviting = useApp((state) => invites && !state.hasDragged)
@@ -41,11 +41,8 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
       result.stretch === undefined || !invites
         ? undefined
         : { force: handle.machine === undefined ? handle.force : handle.key, factor: result.stretch };
-    update({
-      stretch,
-
-      ...(result.poles && { poles: { ...poles, ...result.poles } }),
-    });
+    if (result.poles) useHeld.setState({ poles: { ...poles, ...result.poles } });
+    else update({ stretch });
   };
 
   // On the window, because a handle may vanish in mid-drag when the answer does.
@@ -53,7 +50,8 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     const release = (): void => {
       if (!hold.current) return;
       editor.commit();
-      update({ dragging: false, stretch: undefined });
+      update({ dragging: false, stretch: undefined, poles: useHeld.getState().poles ?? useApp.getState().poles });
+      useHeld.setState({ poles: undefined });
       hold.current = undefined;
     };
     const onMove = (event: globalThis.PointerEvent): void => {
@@ -63,7 +61,7 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     const onKeyDown = ({ key }: globalThis.KeyboardEvent): void => {
       if (key !== 'Escape' || !hold.current) return;
       editor.cancel();
-      update({ poles: hold.current.poles });
+      useHeld.setState({ poles: undefined });
       release();
     };
     const onKeyUp = ({ key }: globalThis.KeyboardEvent): void => {
@@ -76,7 +74,7 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     addEventListener('keyup', onKeyUp, options);
     for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, release, options);
     return () => stop.abort();
-  });
+  }, [invites]);
 
   const onPointerDown = (handle: Handle) => (event: PointerEvent) => {
     event.stopPropagation();
@@ -101,8 +99,7 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
         type="button"
         className={`handle ${handle.grip.kind} ${handle.leading || handle.force === selected ? 'leading' : ''} ${handle === inviting ? 'inviting' : ''}`}
         style={{
-          left: handle.at.x,
-          bottom: handle.at.y,
+          translate: `calc(${handle.at.x}px - 50%) calc(50% - ${handle.at.y}px)`,
           color: handle.leading ? 'var(--accent)' : `var(--${inkOf(handle.force)})`,
         }}
         aria-label={handle.name}

@@ -1,13 +1,18 @@
-import type Konva from 'konva';
-import 'konva/lib/Shape';
-import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
-import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
+import type { Context } from 'konva/lib/Context';
+import { Konva } from 'konva/lib/Global';
+import { Layer } from 'konva/lib/Layer';
+import { Shape } from 'konva/lib/Shape';
+import { Stage } from 'konva/lib/Stage';
+import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { PALETTES } from '../../figure/palette';
 import type { Picture } from '../../figure/picture';
 import { STEP_DRAWING_MS } from '../playback';
 import { useApp, useLit } from '../store';
 import { useTheme } from '../theme';
-import { paint } from './paint';
+import { type Painting, paint } from './paint';
+
+// A surface is painted when its picture changes, and at no other time.
+Konva.autoDrawEnabled = false;
 
 function watchPixelRatio(onChange: () => void): () => void {
   // The query matches one ratio only, so it is made anew after each change.
@@ -26,32 +31,31 @@ const progressSince = (began: number | undefined): number =>
 
 /** Paints a whole display list as one Konva shape, which is much faster than a node for each arrow. */
 export function Surface({ picture }: { picture: Picture }): ReactNode {
-  const layer = useRef<Konva.Layer>(null);
+  const container = useRef<HTMLDivElement>(null);
+  const [layer, painting] = [useRef<Layer>(undefined), useRef<Painting>(undefined)];
   const [palette, lit, began] = [PALETTES[useTheme()], useLit(), useApp((state) => state.stepBegan)];
   const pixelRatio = useSyncExternalStore(watchPixelRatio, () => devicePixelRatio);
+  const { width, height } = picture;
 
-  useEffect(() => {
-    layer.current?.getCanvas().setPixelRatio(pixelRatio);
-    layer.current?.batchDraw();
-  }, [pixelRatio]);
+  useLayoutEffect(() => {
+    if (!container.current) return;
+    const sceneFunc = ({ _context }: Context): void => painting.current && paint(_context, painting.current);
+    layer.current = new Layer({ listening: false }).add(new Shape({ sceneFunc, listening: false }));
+    const stage = new Stage({ container: container.current, width, height, listening: false }).add(layer.current);
+    layer.current.getCanvas().setPixelRatio(pixelRatio);
+    return () => void stage.destroy();
+  }, [width, height, pixelRatio]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     let frame = 0;
     const tick = (): void => {
-      layer.current?.batchDraw();
-      if (progressSince(began) < 1) frame = requestAnimationFrame(tick);
+      painting.current = { picture, palette, lit, progress: progressSince(began) };
+      layer.current?.drawScene();
+      if (painting.current.progress < 1) frame = requestAnimationFrame(tick);
     };
     tick();
     return () => cancelAnimationFrame(frame);
-  }, [began]);
+  }, [picture, palette, lit, began, pixelRatio]);
 
-  return (
-    <Stage width={picture.width} height={picture.height} listening={false} className="surface">
-      <Layer ref={layer} listening={false}>
-        <Shape
-          sceneFunc={(context) => paint(context._context, { picture, palette, lit, progress: progressSince(began) })}
-        />
-      </Layer>
-    </Stage>
-  );
+  return <div ref={container} className="surface" />;
 }

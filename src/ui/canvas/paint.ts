@@ -32,33 +32,55 @@ function partly(shape: Shape, share: number): Shape {
   return { ...shape, alpha: (shape.alpha ?? 1) * share ** 3 };
 }
 
+const THIN = 1.25;
+
 class Brush {
+  private readonly last: Style = {};
+  /** The size of the font in use, negative for italic. */
+  private font = 0;
+
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly height: number,
     private readonly palette: Palette,
   ) {}
 
-  private apply({ stroke, fill, width = 1, dash = [], alpha = 1 }: Style): void {
+  private apply({ stroke, fill, width = 1, dash, alpha = 1 }: Style): void {
     const { context } = this;
-    context.globalAlpha = alpha;
-    if (fill) {
-      context.fillStyle = this.palette[fill];
-      context.fill();
-    }
+    this.setFill(fill, alpha);
+    if (fill) context.fill();
     if (!stroke) return;
-    context.strokeStyle = this.palette[stroke];
-    context.lineWidth = width;
-    context.setLineDash(dash);
+    // Each setting costs a call into the browser, and most shapes are like the one before.
+    const { last } = this;
+    if (last.stroke !== stroke) context.strokeStyle = this.palette[stroke];
+    if (last.width !== width) {
+      context.lineWidth = width;
+      // Round ends cannot be seen on a thin line, and make it much slower to paint.
+      context.lineCap = width > THIN ? 'round' : 'butt';
+    }
+    if (last.dash !== dash) context.setLineDash(dash ?? []);
+    last.stroke = stroke;
+    last.width = width;
+    last.dash = dash;
     context.stroke();
+  }
+
+  private setFill(fill: Style['fill'], alpha: number): void {
+    const { context, last } = this;
+    if (last.alpha !== alpha) context.globalAlpha = alpha;
+    if (fill && last.fill !== fill) context.fillStyle = this.palette[fill];
+    last.alpha = alpha;
+    last.fill = fill ?? last.fill;
   }
 
   private trace(points: Vec[], style: Style, closed = false, inPairs = false): void {
     const { context, height } = this;
     context.beginPath();
-    for (const [i, { x, y }] of points.entries()) {
-      if (inPairs && i % 2 === 0) context.moveTo(x, height - y);
+    let starts = true;
+    for (const { x, y } of points) {
+      if (starts) context.moveTo(x, height - y);
       else context.lineTo(x, height - y);
+      starts = inPairs && !starts;
     }
     if (closed) context.closePath();
     this.apply(style);
@@ -79,10 +101,11 @@ class Brush {
       this.trace(head, headStyle, true);
     }
     if (shape.kind !== 'text') return;
-    context.globalAlpha = shape.alpha ?? 1;
-    context.fillStyle = this.palette[shape.fill ?? 'ink'];
+    this.setFill(shape.fill ?? 'ink', shape.alpha ?? 1);
     for (const { text, italic, size, x, rise } of shape.runs) {
-      context.font = `${italic ? 'italic ' : ''}${size}px ${LABEL_FONT}`;
+      const font = italic ? -size : size;
+      if (this.font !== font) context.font = `${italic ? 'italic ' : ''}${size}px ${LABEL_FONT}`;
+      this.font = font;
       context.fillText(text, shape.at.x + x, height - shape.at.y - rise);
     }
   }
@@ -110,14 +133,13 @@ export function paint(context: CanvasRenderingContext2D, { picture, palette, lit
   const brush = new Brush(context, picture.height, palette);
   context.save();
   context.textRendering = 'geometricPrecision';
-  context.lineCap = 'round';
   context.lineJoin = 'round';
   for (const shape of picture.shapes) {
-    const [from, to] = shape.drawn ?? [-1, 0];
-    const share = (progress - from) / (to - from);
+    const share = shape.drawn ? (progress - shape.drawn[0]) / (shape.drawn[1] - shape.drawn[0]) : 1;
     if (share <= 0) continue;
     const shown = share < 1 ? partly(shape, share) : shape;
-    if (shape.part?.kind !== 'machine' && lit.some((part) => samePart(part, shape.part))) brush.glow(shown);
+    if (lit.length && shape.part?.kind !== 'machine' && lit.some((part) => samePart(part, shape.part)))
+      brush.glow(shown);
     brush.draw(shown);
   }
   context.restore();

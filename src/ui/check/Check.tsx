@@ -10,7 +10,7 @@ import { Friction } from '../panel/Friction';
 import { Givens } from '../panel/Givens';
 import { Verdict } from '../panel/Verdict';
 import { StepBar } from '../StepBar';
-import { useShortcuts } from '../shortcuts';
+import { EditingKeys } from '../shortcuts';
 import { useApp, useEditor } from '../store';
 import { BuildBar } from '../TopBar';
 import { useView } from '../view-model';
@@ -51,13 +51,13 @@ function AddPicture(): ReactNode {
 }
 
 export default function Check(): ReactNode {
-  const { scene, steps } = useView();
+  const { scene } = useView();
   const [pictures, incoming, own] = [
     useEditor(({ file }) => file.pictures),
     useApp((state) => state.incoming),
     useTracing((state) => state.own),
   ];
-  useShortcuts(steps.length);
+
   const figures = useMemo(() => {
     const truth = truthOf(scene);
     return (['force', 'space'] as const).flatMap((kind): Figure[] => {
@@ -87,6 +87,7 @@ export default function Check(): ReactNode {
   );
   return (
     <div className="app checking">
+      <EditingKeys />
       <BuildBar />
       <main>
         <Diagrams instead={instead} controls={controls} />

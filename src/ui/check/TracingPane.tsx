@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { boxAround, sizeOf } from '../../../geometry/polygon';
 import { distance, ORIGIN, type Vec, vec } from '../../../geometry/vec';
-import { toPixels, type View } from '../../figure/camera';
+import type { View } from '../../figure/camera';
 import type { DiagramKind, Frame } from '../../figure/diagram';
 import { Pen } from '../../figure/pen';
 import type { BookPicture } from '../../problem/schema';
@@ -14,6 +14,7 @@ import { Board, type Pencil } from '../canvas/Board';
 import { Pane } from '../canvas/Pane';
 import { Sentence } from '../Sentence';
 import { useView } from '../view-model';
+import { Backdrop } from './Backdrop';
 import { changePicture, setTracing, useTracing } from './pictures';
 
 export interface Figure {
@@ -21,20 +22,6 @@ export interface Figure {
   picture: BookPicture;
   truth: Truth;
   review?: Review;
-}
-
-function Backdrop({ picture, view }: { picture: BookPicture; view: View }): ReactNode {
-  const [{ x, y }, { zoom }] = [toPixels(view, ORIGIN), view.camera];
-  const { image, width, height, turn = 0, fade = 0.3 } = picture;
-  const style = {
-    left: x,
-    top: view.height - y,
-    width: width * zoom,
-    height: height * zoom,
-    rotate: `${-turn}deg`,
-    opacity: 1 - fade,
-  };
-  return <img className="backdrop" src={image} alt="The book’s figure" style={style} draggable={false} />;
 }
 
 function Tracer({ kind, picture, truth, review, frame }: Figure & { frame: Frame }): ReactNode {

@@ -1,6 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { convertUnits } from '../../editor/convert';
 import { withValue } from '../../editor/fields';
 import { kindOfParam, withGiven } from '../../editor/givens';
 import { freshName, type Named, namesOf, rename } from '../../editor/names';
@@ -8,45 +7,14 @@ import { removeParam, removePoint, withParamBound } from '../../editor/propertie
 import { withLivePrinted, withoutUsers } from '../../editor/remove';
 import { resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
-import { FORCE_UNITS, LENGTH_UNITS, type Units } from '../../problem/units';
-import { Button, Choice, Dialog } from '../controls';
+import { FORCE_UNITS, LENGTH_UNITS } from '../../problem/units';
+import { Button, Dialog } from '../controls';
 import { ValueField } from '../panel/ValueField';
 import { editor, update, useEditor } from '../store';
+import { converted } from '../UnitSwitch';
 import { useView } from '../view-model';
 import { Options, Property, Row } from './fields';
 import { Place } from './Place';
-
-const SYSTEMS: Record<'SI' | 'US', Record<string, string>> = {
-  SI: { lb: 'N', kip: 'kN', in: 'mm', ft: 'm' },
-  US: { N: 'lb', kN: 'kip', MN: 'kip', mm: 'in', cm: 'in', m: 'ft' },
-};
-
-/** The views are in the old units, so they are fitted afresh. */
-function converted(file: ProblemFile, units: Units): ProblemFile {
-  editor.set({ handmade: false, sketched: {} });
-  update({ sights: {} });
-  return convertUnits(file, units);
-}
-
-export function UnitSwitch(): ReactNode {
-  const { units } = useView().analysis.problem;
-  const choose = (system: keyof typeof SYSTEMS): void => {
-    const [force, length] = [units.force, units.length].map((unit) => SYSTEMS[system][unit] ?? unit);
-    if (force !== units.force || length !== units.length)
-      editor.apply((file) => converted(file, { force, length } as Units));
-  };
-  return (
-    <Choice
-      label="Units"
-      options={[
-        ['SI', 'SI'],
-        ['US', 'US'],
-      ]}
-      value={units.force in SYSTEMS.SI ? 'US' : 'SI'}
-      onChange={choose}
-    />
-  );
-}
 
 function Text({
   label,

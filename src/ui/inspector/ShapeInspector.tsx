@@ -11,9 +11,9 @@ import type { Part } from '../../figure/picture';
 import type { BodyFigure } from '../../figure/space/figures';
 import { type ProblemFile, SHAPES } from '../../problem/schema';
 import { Values } from '../../problem/values';
-import { ValueField } from '../panel/ValueField';
+import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
-import { type Change, Flag, Measure, Options, Property, Row, SliderButton, shown } from './fields';
+import { type Change, Flag, Measure, Options, Property, Row, SliderButton } from './fields';
 import { Place } from './Place';
 import { StudyInspector } from './StudyInspector';
 

@@ -8,14 +8,10 @@ import type { FileValue, ProblemFile } from '../../problem/schema';
 import { type Kind, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { plainSymbol } from '../../text/symbol';
-import { ValueField } from '../panel/ValueField';
+import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 
 export type Change<T> = (file: ProblemFile, value: T) => ProblemFile;
-
-/** A value for a field: numbers to six digits, which is all that anyone wants to read. */
-export const shown = (value: unknown): string =>
-  typeof value === 'number' ? String(Number(value.toPrecision(6))) : String(value ?? '');
 
 export function Row({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (

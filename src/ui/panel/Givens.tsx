@@ -1,18 +1,17 @@
 import { RotateCcw } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { memo, type ReactNode, useRef, useState } from 'react';
 import { typedValue } from '../../editor/angles';
 import { written } from '../../editor/fields';
 import { type Given, withGiven } from '../../editor/givens';
 import type { ProblemFile } from '../../problem/schema';
 import { plainText } from '../../text/phrase';
 import { Button } from '../controls';
-import { shown } from '../inspector/fields';
 import { lighting, Sentence } from '../Sentence';
 import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
-import { ValueField } from './ValueField';
+import { shown, ValueField } from './ValueField';
 
-export function Slider({ given }: { given: Given }): ReactNode {
+function SliderRow({ given }: { given: Given }): ReactNode {
   // The range follows the value, so it is frozen while the thumb is held.
   const [held, setHeld] = useState<Given>();
   const { min, max, step } = held ?? given;
@@ -56,6 +55,9 @@ export function Slider({ given }: { given: Given }): ReactNode {
     </div>
   );
 }
+
+/** The givens are read afresh from each new file, and most come out as they were. */
+export const Slider = memo(SliderRow, (before, now) => JSON.stringify(before) === JSON.stringify(now));
 
 export function Givens(): ReactNode {
   const { givens: every, scene } = useView();

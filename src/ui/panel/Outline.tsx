@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode, useContext } from 'react';
 import { heading } from '../../construction/words';
 import { type Part, samePart } from '../../figure/picture';
 import { MACHINES } from '../../problem/machines';
@@ -7,7 +7,7 @@ import { isBar, spreadOf } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
 import { formatAngle, formatNumber } from '../../text/number';
 import { plainSymbol } from '../../text/symbol';
-import { lighting, MathName } from '../Sentence';
+import { InkContext, lighting, MathName } from '../Sentence';
 import { chooseTool, editor, update, useEditor } from '../store';
 import { useView } from '../view-model';
 
@@ -27,9 +27,9 @@ function describe(force: Force, results: Results | undefined, units: Units): str
   ].join(', ');
 }
 
-function Item({ part, detail }: { part: Part; detail: string }): ReactNode {
+function OutlineItem({ part, detail }: { part: Part; detail: string }): ReactNode {
   const selected = useEditor(({ selection }) => selection.some((other) => samePart(other, part)));
-  const { inkOf } = useView();
+  const inkOf = useContext(InkContext);
   const select = (extend: boolean): void => {
     chooseTool('select');
     editor.select(part, extend);
@@ -56,6 +56,8 @@ function Item({ part, detail }: { part: Part; detail: string }): ReactNode {
     </div>
   );
 }
+
+const Item = memo(OutlineItem, (before, now) => samePart(before.part, now.part) && before.detail === now.detail);
 
 /** The whole problem and its results as a list: for screen readers, keyboards, and parts too small to hit. */
 export function Outline(): ReactNode {

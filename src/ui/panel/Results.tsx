@@ -1,46 +1,41 @@
-import { type ReactNode, useState } from 'react';
-import type { Solution } from '../../check/verdict';
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import type { Problem } from '../../problem/model';
 import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { formatNumber } from '../../text/number';
 import { lighting, Sentence, useIsLit } from '../Sentence';
 
-import { useView } from '../view-model';
+import { useCheckedView } from '../view-model';
 
-function Row({ result, solution }: { result: ResultName; solution: Solution }): ReactNode {
-  const { problem } = useView().analysis;
-  const part = { kind: 'force', id: result.owner } as const;
-  const difference = solution.differences.find(({ name }) => name === result.name);
-
-  const digits = difference?.agrees === false ? 10 : 4;
-  const classes = `${useIsLit(part.id) ? 'lit' : ''} ${difference?.agrees === false ? 'odd' : ''}`;
-  return (
-    <tr className={classes} data-result={result.name} {...lighting(part)}>
-      <th scope="row">
-        <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />
-      </th>
-      <td title={String(difference?.drawn ?? '')}>
-        {difference
-          ? showAmount(
-              difference.agrees && difference.calculated === 0 ? 0 : difference.drawn,
-              result.kind,
-              problem.units,
-              digits,
-            )
-          : '–'}
-      </td>
-      <td title={String(solution.algebraic[result.name])}>
-        {showAmount(solution.algebraic[result.name] ?? 0, result.kind, problem.units, digits)}
-      </td>
-      <td className="difference">
-        {difference ? formatNumber(Math.abs(difference.drawn - difference.calculated), 1) : '–'}
-      </td>
-    </tr>
-  );
+interface RowProps {
+  result: ResultName;
+  problem: Problem;
+  calculated: number;
+  /** Both are missing where nothing was drawn. */
+  drawn?: number;
+  agrees?: boolean;
 }
 
+const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): ReactNode => {
+  const part = { kind: 'force', id: result.owner } as const;
+  const shown = (value: number): string => showAmount(value, result.kind, problem.units, agrees === false ? 10 : 4);
+  const label = useMemo(() => <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />, [result, problem]);
+  return (
+    <tr
+      className={`${useIsLit(part.id) ? 'lit' : ''} ${agrees === false ? 'odd' : ''}`}
+      data-result={result.name}
+      {...lighting(part)}
+    >
+      <th scope="row">{label}</th>
+      <td title={String(drawn ?? '')}>{drawn === undefined ? '–' : shown(agrees && calculated === 0 ? 0 : drawn)}</td>
+      <td title={String(calculated)}>{shown(calculated)}</td>
+      <td className="difference">{drawn === undefined ? '–' : formatNumber(Math.abs(drawn - calculated), 1)}</td>
+    </tr>
+  );
+});
+
 export function Results(): ReactNode {
-  const { analysis, solution } = useView();
+  const { analysis, solution } = useCheckedView();
   const [all, setAll] = useState(false);
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
@@ -49,6 +44,7 @@ export function Results(): ReactNode {
   const rows = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
     .sort((a, b) => rank(a) - rank(b));
+  const differences = new Map(solution.differences.map((each) => [each.name, each]));
   return (
     <section aria-label="Results">
       <table className="results">
@@ -63,9 +59,19 @@ export function Results(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {rows.map((result) => (
-            <Row key={result.name} result={result} solution={solution} />
-          ))}
+          {rows.map((result) => {
+            const { drawn, agrees } = differences.get(result.name) ?? {};
+            return (
+              <Row
+                key={result.name}
+                result={result}
+                problem={analysis.problem}
+                calculated={solution.algebraic[result.name] ?? 0}
+                drawn={drawn}
+                agrees={agrees}
+              />
+            );
+          })}
         </tbody>
       </table>
       <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>

@@ -55,3 +55,7 @@ export function ValueField({ label, value, unit, placeholder, children, onCommit
     </>
   );
 }
+
+/** A value for a field: numbers to six digits, which is all that anyone wants to read. */
+export const shown = (value: unknown): string =>
+  typeof value === 'number' ? String(Number(value.toPrecision(6))) : String(value ?? '');

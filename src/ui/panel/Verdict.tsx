@@ -7,7 +7,7 @@ import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
 import { Sentence } from '../Sentence';
 import { useEditor } from '../store';
-import { useView } from '../view-model';
+import { useCheckedView } from '../view-model';
 
 function headlineOf({ status, messages }: Analysis, solution: Solution | undefined): [string, string, LucideIcon] {
   if (messages.some(({ code }) => code === DISAGREEMENT))
@@ -23,7 +23,7 @@ function headlineOf({ status, messages }: Analysis, solution: Solution | undefin
 }
 
 export function Verdict(): ReactNode {
-  const { analysis, solution, advice } = useView();
+  const { analysis, solution, advice } = useCheckedView();
   const file = useEditor((state) => state.file);
   const warning = useMemo(() => motionWarning(file), [file]);
   const [headline, tone, Icon] =

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Download, Play, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { Drawer } from '../../editor/drawer';
 import { blankLecture, type Lecture, packLecture, readLecture } from '../../editor/lecture';
 import { type SharedProblem, withoutPictures } from '../../editor/link';
@@ -15,7 +15,7 @@ import { currentView, editor, update, useApp } from '../store';
 import { setFullScreen } from './talk';
 import '../styles/present.css';
 
-const lectures = new Drawer(() => localStorage, 'varignon.lecture.', z.unknown().transform(readLecture));
+const lectures = new Drawer(() => localStorage, 'varignon.lecture.', z.pipe(z.unknown(), z.transform(readLecture)));
 
 const newId = (): string => Date.now().toString(36);
 const titleOf = ({ title }: { title?: string }, otherwise: string): string => title || otherwise;

@@ -1,0 +1,37 @@
+import { boxAround } from '../../geometry/polygon';
+import { leftOf, scale, step, sub, unit, type Vec } from '../../geometry/vec';
+import { arcPoints } from './arcs';
+import type { Crowding } from './labels';
+import { arrowParts, type Shape } from './picture';
+
+function forEachStroke(points: Vec[], closed: boolean | undefined, visit: (from: Vec, to: Vec) => void): void {
+  let from = closed ? points.at(-1) : undefined;
+  for (const to of points) {
+    if (from) visit(from, to);
+    from = to;
+  }
+}
+
+/** Enters a shape as something for labels to keep off: the bolder it is, the more so. */
+export function markObstacle(crowding: Crowding, shape: Shape, magnify: number): void {
+  if (shape.backdrop) return;
+  const { width = 1, stroke } = shape;
+  const weight = stroke === undefined ? 0 : width > 1.2 * magnify ? 13 : stroke === 'faint' ? 1 : 4;
+  const trace = (from: Vec, to: Vec): void => crowding.line(from, to, weight);
+  if (shape.kind === 'path' && weight) forEachStroke(shape.points, shape.closed, trace);
+  if (shape.kind === 'path' && width > 8)
+    // A bar is a wide stroke: its edges count too.
+    forEachStroke(shape.points, false, (from, to) => {
+      const across = scale(leftOf(unit(sub(to, from))), width / 2);
+      for (const side of [-1, 1]) trace(step(from, across, side), step(to, across, side));
+    });
+  if (shape.kind === 'circle' && weight) forEachStroke(arcPoints(shape.centre, shape.radius, 0, 360), false, trace);
+  if (shape.kind === 'hatch')
+    for (let i = 0; i < shape.points.length; i += 2)
+      forEachStroke(shape.points.slice(i, i + 2), false, (from, to) => crowding.line(from, to, 3));
+  if (shape.kind === 'text') crowding.block(shape.box);
+  if (shape.kind === 'arrow') {
+    crowding.line(shape.from, shape.to, 30);
+    crowding.block(boxAround(arrowParts(shape).head, 1));
+  }
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { convertUnits } from '../editor/convert';
+import type { ProblemFile } from '../problem/schema';
+import type { Units } from '../problem/units';
+import { Choice } from './controls';
+import { editor, update } from './store';
+import { useView } from './view-model';
+
+const SYSTEMS: Record<'SI' | 'US', Record<string, string>> = {
+  SI: { lb: 'N', kip: 'kN', in: 'mm', ft: 'm' },
+  US: { N: 'lb', kN: 'kip', MN: 'kip', mm: 'in', cm: 'in', m: 'ft' },
+};
+
+/** The views are in the old units, so they are fitted afresh. */
+export function converted(file: ProblemFile, units: Units): ProblemFile {
+  editor.set({ handmade: false, sketched: {} });
+  update({ sights: {} });
+  return convertUnits(file, units);
+}
+
+export function UnitSwitch(): ReactNode {
+  const { units } = useView().analysis.problem;
+  const choose = (system: keyof typeof SYSTEMS): void => {
+    const [force, length] = [units.force, units.length].map((unit) => SYSTEMS[system][unit] ?? unit);
+    if (force !== units.force || length !== units.length)
+      editor.apply((file) => converted(file, { force, length } as Units));
+  };
+  return (
+    <Choice
+      label="Units"
+      options={[
+        ['SI', 'SI'],
+        ['US', 'US'],
+      ]}
+      value={units.force in SYSTEMS.SI ? 'US' : 'SI'}
+      onChange={choose}
+    />
+  );
+}
