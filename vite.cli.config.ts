@@ -5,9 +5,16 @@ export default defineConfig({
   // pdfkit reads data files that lie beside its own code.
   ssr: { noExternal: true, external: ['pdfkit'], resolve: { mainFields: ['module', 'main'] } },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'varignon.js', banner: '#!/usr/bin/env node' } },
+    rolldownOptions: {
+      input: { varignon: 'src/cli/main.ts', index: 'src/index.ts' },
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name]-[hash].js',
+        banner: ({ name }) => (name === 'varignon' ? '#!/usr/bin/env node' : ''),
+      },
+    },
   },
 });

@@ -1,16 +1,33 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const offline: Plugin = {
+  name: 'offline',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const files = JSON.stringify(['./', ...Object.keys(bundle).filter((name) => name !== 'index.html')]);
+    const version = createHash('sha256').update(files).digest('hex').slice(0, 12);
+    const source = `const VERSION = '${version}';\nconst FILES = ${files};\n${readFileSync(beside('scripts/offline-worker.js'))}`;
+    this.emitFile({ type: 'asset', fileName: 'offline-worker.js', source });
+  },
+};
+
+export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react()],
-  resolve: { alias: { '@flatten-js/core': fileURLToPath(new URL('scripts/flatten-parts.js', import.meta.url)) } },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 2500 },
+  plugins: [react(), mode === 'single' ? viteSingleFile() : offline],
+  resolve: { alias: { '@flatten-js/core': beside('scripts/flatten-parts.js') } },
+  build: { outDir: mode === 'single' ? 'dist/single' : 'dist/app', chunkSizeWarningLimit: 8000 },
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
     testTimeout: 60_000,
     server: { deps: { inline: [/@flatten-js/] } },
   },
-});
+}));

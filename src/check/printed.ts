@@ -1,3 +1,4 @@
+import type { PrintedVerdict } from '../contract';
 import type { Problem, Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
 import { resultNames } from '../problem/results';
@@ -21,12 +22,7 @@ export interface PrintedFigure {
   unit: { size: number; label: string };
 }
 
-export interface Judgement {
-  verdict: 'right' | 'close' | 'wrong';
-  text: string;
-  /** The code of the cause that gives the printed digits. */
-  cause?: string;
-}
+export type Judgement = PrintedVerdict;
 
 const USUAL_UNITS = 'N kN lb kip kg m mm cm in ft N·m N·mm kN·m lb·in lb·ft rad deg W kW hp'.split(' ');
 

@@ -1,24 +1,9 @@
+import type { Report } from '../contract';
 import type { ProblemError } from '../problem/errors';
-import type { Results } from '../problem/model';
 import type { Units } from '../problem/units';
 import { plainText } from '../text/phrase';
 import type { Analysis } from './analyse';
-import type { Judgement } from './printed';
 import { DISAGREEMENT } from './verdict';
-
-/** What `varignon solve --json` prints. Every name here is a public contract. */
-export interface Report {
-  status: Analysis['status'];
-  units: Units;
-  solutions: {
-    graphical: Results | null;
-    algebraic: Results;
-    agree: boolean | null;
-    steps: { text: string; reason: string; method?: string }[];
-  }[];
-  printed: Record<string, Judgement>;
-  messages: { code: string; about: string[]; text: string }[];
-}
 
 export function toReport({ status, problem, solutions, printed, messages }: Analysis): Report {
   return {

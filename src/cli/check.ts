@@ -1,7 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { analyse } from '../check/analyse';
-import { exitCode, invalidReport, type Report, toReport } from '../check/report';
+import { exitCode, invalidReport, toReport } from '../check/report';
+import type { Report } from '../contract';
 import { ProblemError } from '../problem/errors';
 import { readProblem } from './files';
 

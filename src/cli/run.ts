@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { analyse } from '../check/analyse';
@@ -8,6 +9,7 @@ import type { ProblemFile } from '../problem/schema';
 import { suggestion } from '../text/suggest';
 import { checkFiles, formatChecks } from './check';
 import { readProblem, refusal } from './files';
+import { serve } from './serve';
 import { formatTable } from './table';
 
 const HELP = `Solves a statics problem by a drawing, and checks it by algebra.
@@ -15,7 +17,9 @@ const HELP = `Solves a statics problem by a drawing, and checks it by algebra.
 Usage: varignon solve FILE [--json] [--reverse] [--set name=value]...
        varignon draw FILE [-o OUT] [--step N] [--diagram WHICH] [--bare] [--reverse] [--set name=value]...
        varignon check FILE... [--json]
+       varignon [--port N]
 
+  (no command)      serve the app to this computer, on port 4747 unless --port is given
   solve             print the steps, and the results by both routes
   draw              write the figure
   check             judge the printed figures of many files, or of the files in a folder
@@ -42,12 +46,16 @@ const COMMANDS: ReadonlyMap<string, string[]> = new Map([
   ['check', ['json']],
 ]);
 
+/** From the built command. */
+const APP_FOLDER = '../app';
+
 const OPTIONS = {
   json: { type: 'boolean' },
   reverse: { type: 'boolean' },
   set: { type: 'string', multiple: true },
   output: { type: 'string', short: 'o' },
   step: { type: 'string' },
+  port: { type: 'string' },
   diagram: { type: 'string' },
   bare: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -96,7 +104,12 @@ export async function run(args: string[]): Promise<Outcome> {
     const [command, path, extra] = positionals;
     if (values.version) return { code: 0, stdout: `${version}\n` };
     if (values.help || command === 'help') return { code: 0, stdout: HELP };
-    if (command === undefined) return { code: 2, stderr: HELP };
+    if (command === undefined) {
+      const [stray] = Object.keys(values).filter((name) => name !== 'port');
+      if (stray) throw refusal(`--${stray} goes with a command: solve, draw or check.`);
+      const address = await serve(fileURLToPath(new URL(APP_FOLDER, import.meta.url)), values.port);
+      return { code: 0, stdout: `Varignon is at ${address}\nOpen that in a browser. Press Ctrl+C to stop.\n` };
+    }
     const allowed = COMMANDS.get(command);
     if (!allowed) throw refusal(`"${command}" is not a command.${suggestion(command, COMMANDS.keys())}`);
     const stray = Object.keys(values).find((name) => !allowed.includes(name));

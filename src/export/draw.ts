@@ -1,21 +1,16 @@
 import { type Analysis, analyse } from '../check/analyse';
+import type { DrawOptions } from '../contract';
 import { refuse } from '../editor/fields';
 import { angleNamer, givensOf } from '../editor/givens';
 import { sceneOf } from '../figure/scene-of';
 import type { ProblemFile } from '../problem/schema';
-import { type FigureOptions, figureOf } from './figure';
+import { figureOf } from './figure';
 import type { Page } from './page';
-
-export interface PageOptions extends FigureOptions {
-  /** Counted from 1; 0 is the problem alone. Left out, the drawing is finished. */
-  step?: number;
-  reverse?: boolean;
-}
 
 /** From a file to its figure, with no screen. */
 export function pageOf(
   file: ProblemFile,
-  { step, reverse, ...options }: PageOptions = {},
+  { step, reverse, ...options }: DrawOptions = {},
 ): { page: Page; analysis: Analysis } {
   const analysis = analyse(file, { reverse });
   const scene = sceneOf(analysis, step === undefined ? undefined : step - 1);

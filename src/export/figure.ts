@@ -1,15 +1,12 @@
 import { sizeOf } from '../../geometry/polygon';
+import type { DrawOptions } from '../contract';
 import { type DiagramKind, drawDiagram, type Frame, fitCamera } from '../figure/diagram';
 import type { Scene } from '../figure/scene';
 import { type Page, paragraph, stacked } from './page';
 
 export const DIAGRAM_CHOICES = ['both', 'space', 'force'] as const;
 
-export interface FigureOptions {
-  diagram?: (typeof DIAGRAM_CHOICES)[number];
-  /** Put the title above, and the step's sentence below. */
-  caption?: boolean;
-}
+export type FigureOptions = Pick<DrawOptions, 'diagram' | 'caption'>;
 
 const FULL: Frame = { width: 560, height: 520, magnify: 1 };
 const [SPARE, LEAST_WIDTH, LEAST_HEIGHT, MARGIN] = [70, 300, 220, 14];

@@ -11,6 +11,7 @@ export interface Fault {
 
 /** A file that cannot be read as a problem. */
 export class ProblemError extends Error {
+  override readonly name = 'ProblemError';
   readonly faults: Fault[];
 
   constructor(faults: Fault[]) {

@@ -28,3 +28,7 @@ Promise.allSettled(fonts).then(async () => {
     </StrictMode>,
   );
 });
+
+// Keeps the app's own files for when there is no network. The single file has none to keep.
+if (import.meta.env.MODE === 'production')
+  addEventListener('load', () => navigator.serviceWorker?.register('./offline-worker.js').catch(() => undefined));

@@ -31,7 +31,8 @@ const NO_RESULTS = {};
 
 export const ViewModelContext = createContext<ViewModel | undefined>(undefined);
 
-const withPoles = remembered((heldPoles: Poles) =>
+/** The model, solved and checked again for a place that a dragged pole passes through. */
+export const withPoles = remembered((heldPoles: Poles) =>
   remembered((model: ViewModel): ViewModel => {
     const { reverse, pieces, answer } = useApp.getState();
     const analysis = analyse(editor.state.file, { reverse, pieces, poles: heldPoles });
@@ -45,12 +46,6 @@ const withPoles = remembered((heldPoles: Poles) =>
     };
   }),
 );
-
-/** The model, solved and checked again for each place that a dragged pole passes through. */
-export function useLiveView(): ViewModel {
-  const [model, heldPoles] = [useView(), useHeld((state) => state.poles)];
-  return heldPoles ? withPoles(heldPoles)(model) : model;
-}
 
 /** As `useView`, unless the check has something new to say about the place that a dragged pole is at. */
 export function useCheckedView(): ViewModel {

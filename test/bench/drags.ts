@@ -19,7 +19,11 @@ const [address] = server.resolvedUrls.local;
 const browser = await chromium.launch(await launchOptions());
 
 async function inPage(path, use) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, reducedMotion: 'reduce' });
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 860 },
+    reducedMotion: 'reduce',
+    serviceWorkers: 'block',
+  });
   await page.addInitScript(meterFrames);
   await page.route('**/peer.html', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<body>' }));
   const result = await use(page, () => page.goto(address + path));
@@ -77,10 +81,15 @@ async function againstPeer() {
 
 async function everyExample() {
   const rows = [];
-  for (const { id } of chapters().flatMap(({ examples }) => examples)) {
-    const pick = (page) =>
-      page.locator('.handle.leading:not(.flip), .diagram.space .handle:is(.turn, .stretch, .gauge)').first();
-    rows.push({ id, ...(await dragIn(`#example=${id}`, pick, 60, 14)) });
+  for (const { id, file } of chapters().flatMap(({ examples }) => examples)) {
+    // Where a value is being solved for, its own handle has nothing to set, so a load is dragged.
+    const handles = file.find
+      ? '.handle.stretch'
+      : '.handle.leading:not(.flip), .diagram.space .handle:is(.turn, .stretch, .gauge)';
+    const times = await dragIn(`#example=${id}`, (page) => page.locator(handles).first(), 90, 14).catch(
+      ({ message }) => ({ fault: message.slice(0, 60) }),
+    );
+    rows.push({ id, ...times });
   }
   console.log('Dragging the first handle of each example, ms a frame');
   console.table(rows.sort((a, b) => b.p95 - a.p95));
@@ -104,11 +113,7 @@ const longDrag = () =>
 const firstDrawing = () =>
   inPage('', async (page, open) => {
     const scripts = [];
-    page.on(
-      'response',
-      (response) =>
-        response.url().endsWith('.js') && !response.url().endsWith('worker.js') && scripts.push(response.body()),
-    );
+    page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
     await open();
     await page.locator('canvas').first().waitFor();
     const bytes = (await Promise.all(scripts)).reduce((total, script) => total + gzipSync(script).length, 0);

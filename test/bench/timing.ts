@@ -25,7 +25,7 @@ export async function timeDrag({ at, frames, reach }) {
       .map((canvas) => canvas.toDataURL())
       .join();
   const times = [];
-  let seen = '';
+  const seen = new Set();
   for (let frame = 1; frame <= frames; frame++) {
     const place = {
       clientX: at.x + reach * (Math.cos(frame / 5) - 1),
@@ -59,8 +59,8 @@ export async function timeDrag({ at, frames, reach }) {
     await meter.nextFrame();
     await timed(flush);
     times.push(meter.spent);
-    if (frame === 2) seen = pictures();
-    if (frame === 10 && seen === pictures()) throw new Error('The drag changed nothing.');
+    if (frame <= 32 && frame % 4 === 0) seen.add(pictures());
   }
+  if (seen.size < 2) throw new Error('The drag changed nothing.');
   return times;
 }

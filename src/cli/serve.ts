@@ -1,0 +1,45 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, sep } from 'node:path';
+import { refusal } from './files';
+
+/** A browser keeps saved problems by address, so the port is the same from one day to the next. */
+const USUAL_PORT = '4747';
+const HOST = '127.0.0.1';
+
+const TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.woff2': 'font/woff2',
+};
+
+/** Serves the files in `folder`, and no others, to this computer alone. Resolves to the address. */
+export function serve(folder: string, port = USUAL_PORT): Promise<string> {
+  if (!/^\d{1,5}$/.test(port) || Number(port) > 65535)
+    throw refusal(`--port takes a number up to 65535, not "${port}".`);
+  if (!existsSync(join(folder, 'index.html'))) throw refusal('The app has not been built. Run "npm run build" first.');
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
+  const files = new Map(names.map((name) => [`/${name.replaceAll(sep, '/')}`, readFileSync(join(folder, name))]));
+  const server = createServer(({ url = '/' }, response) => {
+    const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
+    const content = files.get(path);
+    response.writeHead(content ? 200 : 404, { 'Content-Type': (content && TYPES[extname(path)]) ?? 'text/plain' });
+    response.end(content ?? 'Not found');
+  });
+  return new Promise((resolve, reject) => {
+    server.on('error', ({ code, message }: NodeJS.ErrnoException) =>
+      reject(
+        refusal(
+          code === 'EADDRINUSE'
+            ? `Port ${port} is in use. If Varignon is not running there already, choose another with --port.`
+            : message,
+        ),
+      ),
+    );
+    server.listen(Number(port), HOST, () => resolve(`http://${HOST}:${(server.address() as AddressInfo).port}/`));
+  });
+}
