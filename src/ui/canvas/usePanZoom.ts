@@ -12,6 +12,11 @@ export function pixelOf(event: { clientX: number; clientY: number }, element: El
   return vec(event.clientX - left, bottom - event.clientY);
 }
 
+/** Even with `touch-action: none`, Chromium takes a quick stroke for a fling, and spends the next tap on stopping it. */
+function stopFling(event: TouchEvent): void {
+  if (event.cancelable && !useApp.getState().embedded) event.preventDefault();
+}
+
 export interface PanZoom {
   /** Returns whether it is the only pointer down. */
   down: (event: PointerEvent<HTMLElement>) => boolean;
@@ -57,7 +62,11 @@ export function usePanZoom(
     };
     // React's wheel listeners are passive, and could not stop the page from zooming too.
     target?.addEventListener('wheel', onWheel, { passive: false });
-    return () => target?.removeEventListener('wheel', onWheel);
+    target?.addEventListener('touchmove', stopFling, { passive: false });
+    return () => {
+      target?.removeEventListener('wheel', onWheel);
+      target?.removeEventListener('touchmove', stopFling);
+    };
   }, [element, apply]);
 
   return {
