@@ -24,6 +24,7 @@ async function inPage(path, use) {
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
   });
+  page.setDefaultTimeout(10_000);
   await page.addInitScript(meterFrames);
   await page.route('**/peer.html', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<body>' }));
   const result = await use(page, () => page.goto(address + path));
@@ -53,29 +54,39 @@ const dragIn = (path, pick, ...more) =>
 const named = (name) => (page) => page.getByRole('button', { name, exact: true });
 const linkTo = (count) => `#p=${packProblem(funicular(count), {})}`;
 
+const dragPeer = (forces) =>
+  inPage('peer.html', async (page, open) => {
+    await open();
+    await page.addScriptTag({ path: 'node_modules/jsxgraph/distrib/jsxgraphcore.js' });
+    const size = { width: 1050, height: 630 };
+    const times = await held(
+      page,
+      await page.evaluate(drawInJsxGraph, { loads: loadsOf(forces), span: SPAN, ...size }),
+    );
+    return times;
+  });
+
 async function againstPeer() {
   const rows = [];
   for (const forces of [10, 50, 200]) {
-    const own = await dragIn(linkTo(forces), named('Pole'));
-    const peer = await inPage('peer.html', async (page, open) => {
-      await open();
-      await page.addScriptTag({ path: 'node_modules/jsxgraph/distrib/jsxgraphcore.js' });
-      return held(
-        page,
-        await page.evaluate(drawInJsxGraph, { loads: loadsOf(forces), span: SPAN, width: 1050, height: 630 }),
-      );
-    });
-    const load = await dragIn(linkTo(forces), named('Size of F₁'), FRAMES, 10);
+    // The two take turns, since a machine's speed drifts from one minute to the next.
+    const rounds = [];
+    for (let round = 0; round < 3; round++) {
+      const [own, peer] = [await dragIn(linkTo(forces), named('Pole')), await dragPeer(forces)];
+      rounds.push({ own, peer, ratio: peer.median / own.median });
+    }
+    const [least, middle, most] = rounds.sort((a, b) => a.ratio - b.ratio);
+    const load = await dragIn(linkTo(forces), named('Size of F₁'), FRAMES / 2, 10);
     const both = ({ median, p95 }) => `${median} / ${p95}`;
     rows.push({
       forces,
-      pole: both(own),
-      JSXGraph: both(peer),
-      'times faster': Number((peer.median / own.median).toFixed(1)),
+      pole: both(middle.own),
+      JSXGraph: both(middle.peer),
+      'times faster': `${middle.ratio.toFixed(1)} (${least.ratio.toFixed(1)} to ${most.ratio.toFixed(1)})`,
       'a load': both(load),
     });
   }
-  console.log('Dragging a funicular, ms a frame (median / p95)');
+  console.log('Dragging a funicular, ms a frame (median / p95), in the middle round of three');
   console.table(rows);
 }
 
@@ -86,7 +97,7 @@ async function everyExample() {
     const handles = file.find
       ? '.handle.stretch'
       : '.handle.leading:not(.flip), .diagram.space .handle:is(.turn, .stretch, .gauge)';
-    const times = await dragIn(`#example=${id}`, (page) => page.locator(handles).first(), 90, 14).catch(
+    const times = await dragIn(`#example=${id}`, (page) => page.locator(handles).first(), 45, 14).catch(
       ({ message }) => ({ fault: message.slice(0, 60) }),
     );
     rows.push({ id, ...times });
