@@ -24,7 +24,7 @@ export const MAX_COUPLED = 8;
 
 const valueAt = ({ constant, slope }: Linear, point: Vector): number => constant + inner(slope, point);
 
-export const quadricOf = ({ parts, length }: Cone): Quadric => [
+const quadricOf = ({ parts, length }: Cone): Quadric => [
   ...parts.map((part) => ({ ...part, weight: 1 })),
   { ...length, weight: -1 },
 ];

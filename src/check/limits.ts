@@ -65,7 +65,7 @@ function atRest(force: Force, effort: Effort, value: number): Force {
 }
 
 /** Whether the bodies can rest with this effort, every contact anywhere within its cone. */
-export function holdsWith(problem: Problem, effort: Effort, value: number): boolean | undefined {
+function holdsWith(problem: Problem, effort: Effort, value: number): boolean | undefined {
   // A belt at rest may have any ratio up to its limit, which the algebra cannot be asked.
   if (problem.machines.some(({ ties }) => ties)) return undefined;
   const resting = { ...bodiesOnly(problem), forces: problem.forces.map((force) => atRest(force, effort, value)) };

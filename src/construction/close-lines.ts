@@ -15,7 +15,7 @@ import { amount, bearingOf } from './words';
 // Closures that need only a ruler. They are proportional to the loads, so trials can use them too.
 
 /** Every force on a body is known, and they do not add up to zero. */
-export const UNBALANCED = 'unbalanced';
+const UNBALANCED = 'unbalanced';
 
 /** How many times `unit` fits along `span`. */
 export const timesAlong = (span: Vec, unit: Vec): number => dot(span, unit) / dot(unit, unit);

@@ -98,7 +98,7 @@ export const roundTo = (value: number, step: number): number =>
   Number((Math.round(value / step) * step).toPrecision(12)) + 0;
 
 /** A step that leaves a dragged value with about three digits. */
-export function dragStep(kind: Kind, amount: number): number {
+function dragStep(kind: Kind, amount: number): number {
   if (kind === 'angle') return 0.5;
   return kind === 'number' ? 0.01 : roundFigure(Math.abs(amount) / 100 || 0.01);
 }

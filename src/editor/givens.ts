@@ -37,7 +37,7 @@ export interface Field {
 }
 
 /** Every place in the file where a number belongs. */
-export function fieldsOf(file: ProblemFile): Field[] {
+function fieldsOf(file: ProblemFile): Field[] {
   const coordinates = (path: Path, name: Phrase, force?: string): Field[] =>
     Array.isArray(valueAt(file, path))
       ? ['x', 'y'].map((axis, i) => ({

@@ -26,7 +26,7 @@ const viewSchema = z.object({
 export type SharedView = z.infer<typeof viewSchema>;
 export type Sight = z.infer<typeof sight>;
 
-export const MAX_UNPACKED_BYTES = 2_000_000;
+const MAX_UNPACKED_BYTES = 2_000_000;
 const DAMAGED = 'The link is damaged or incomplete. Ask for it to be sent again, in one piece.';
 
 /** JSON, deflated, in base64url. */

@@ -32,7 +32,7 @@ export function pointsOf(mark: Mark): Vec[] {
 }
 
 /** Offsets that set boxes out in rows, with the first left where it is. */
-export function inRows(boxes: Box[], columns: number): Vec[] {
+function inRows(boxes: Box[], columns: number): Vec[] {
   const sizes = boxes.map(sizeOf);
   const gap = 0.42 * (Math.max(0, ...sizes.flatMap(({ x, y }) => [x, y])) || 1);
   const [first = boxAround([])] = boxes;

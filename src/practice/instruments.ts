@@ -110,7 +110,7 @@ export function place({ hand, strokes }: Desk, stroke: Stroke, sought: string[])
 }
 
 /** The line that a parallel ruler would be set to here. */
-export function lineUnder(desk: Desk, touch: Touch): Hand['held'] {
+function lineUnder(desk: Desk, touch: Touch): Hand['held'] {
   const own = strokesNear(on(desk, touch), touch.at, touch.reach).find(
     ({ kind }) => kind !== 'circle' && kind !== 'point',
   );

@@ -13,7 +13,7 @@ import { scoreOf } from './marking';
 import { practiceScene } from './scene';
 import type { Lesson, PolygonTask, Task } from './tasks';
 
-export const GRADE_WORDS: Record<Finding['grade'], string> = {
+const GRADE_WORDS: Record<Finding['grade'], string> = {
   right: 'Right',
   carried: 'Follows on',
   inexact: 'Inexact',

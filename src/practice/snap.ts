@@ -11,7 +11,7 @@ const circleOf = ({ from, to }: Stroke): { centre: Vec; radius: number } => ({
   radius: distance(from, to),
 });
 
-export function nearestOn(stroke: Stroke, at: Vec): Vec {
+function nearestOn(stroke: Stroke, at: Vec): Vec {
   const { kind, from, to } = stroke;
   if (kind === 'line') return foot(lineThrough(from, to), at);
   if (kind === 'circle') return distance(at, from) ? step(from, unit(sub(at, from)), distance(from, to)) : to;

@@ -83,7 +83,7 @@ export const studyResults = ({ type, body }: Study): ResultName[] =>
     asked: true,
   }));
 
-export const plainResult = ({ name, kind }: { name: string; kind: Kind }): ResultName => ({
+const plainResult = ({ name, kind }: { name: string; kind: Kind }): ResultName => ({
   name,
   owner: name,
   part: '',

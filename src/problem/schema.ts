@@ -121,7 +121,7 @@ const view = z.strictObject({
 });
 const ground = z.strictObject({ id, from: place, to: place, mu: z.optional(value) });
 
-export const MAX_PICTURE_LETTERS = 4_000_000;
+const MAX_PICTURE_LETTERS = 4_000_000;
 const pixel = z.tuple([z.number(), z.number()]);
 
 const picture = z.strictObject({

@@ -40,7 +40,7 @@ function stillShows(kind: DiagramKind, scene: Scene, frame: Frame, camera: Camer
   return pen.isBlank || (inside && (kind === 'space' || Math.max(sizeOf(box).x, sizeOf(box).y) > 110));
 }
 
-export const useIsHeld = (): boolean =>
+const useIsHeld = (): boolean =>
   [
     useApp((state) => state.dragging),
     useEditor(({ base, drawing }) => base !== undefined || drawing?.done === false),
