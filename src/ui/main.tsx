@@ -1,9 +1,4 @@
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { App } from './App';
-import { startAutosave } from './autosave';
-import { openFromAddress } from './opening';
-import { Safety } from './Safety';
+// These come first, so that in the single file too a mode's own styles follow them and win.
 import './styles/fonts.css';
 import './styles/base.css';
 import './styles/layout.css';
@@ -11,6 +6,12 @@ import './styles/diagram.css';
 import './styles/panel.css';
 import './styles/dialog.css';
 import './styles/editor.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App';
+import { startAutosave } from './autosave';
+import { openFromAddress } from './opening';
+import { Safety } from './Safety';
 
 // A canvas does not repaint when a font arrives, so the first drawing waits for it.
 const fonts = ['', 'italic '].map((style) => document.fonts.load(`${style}17px "STIX Two Text"`, 'Rφ'));

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { expect, test } from './app';
 
 const SCREENS = {
@@ -6,20 +7,24 @@ const SCREENS = {
   Check: '#example=pulley-raise&mode=check',
 };
 
-for (const [width, height] of [
-  [1280, 740],
-  [390, 844],
-]) {
-  for (const [mode, address] of Object.entries(SCREENS)) {
-    test(`${mode} has room for its diagrams and its panel, ${width} px wide`, async ({ page }) => {
-      await page.setViewportSize({ width, height });
-      await page.goto(`/${address}`);
+for (const [mode, address] of Object.entries(SCREENS)) {
+  test(`${mode} has room for its diagrams and its panel, alike on a site and in the single file`, async ({ page }) => {
+    const layouts = [];
+    for (const build of ['/', pathToFileURL('dist/varignon.html').href]) {
+      await page.goto(build + address);
       await expect(page.getByRole('button', { name: mode, exact: true })).toHaveAttribute('aria-pressed', 'true');
-      for (const part of [page.getByRole('main'), page.getByRole('complementary')]) {
-        const box = await part.boundingBox();
-        expect(box.width).toBeGreaterThanOrEqual(300);
-        expect(box.x + box.width).toBeLessThanOrEqual(width);
+      const widths = [];
+      for (const width of [1280, 390]) {
+        await page.setViewportSize({ width, height: 800 });
+        for (const role of ['main', 'complementary']) {
+          const box = await page.getByRole(role).boundingBox();
+          expect(box.width).toBeGreaterThanOrEqual(300);
+          expect(box.x + box.width).toBeLessThanOrEqual(width);
+          widths.push(box.width);
+        }
       }
-    });
-  }
+      layouts.push(widths);
+    }
+    expect(layouts[1]).toEqual(layouts[0]);
+  });
 }
