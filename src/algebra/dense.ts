@@ -24,17 +24,22 @@ export function extendBasis(basis: readonly Vector[], vectors: readonly Vector[]
   return grown;
 }
 
-/** Solves rows of the form [a₁ … aₙ, b]. Undefined if they are singular. */
-export function solveSquare(augmented: readonly Vector[]): number[] | undefined {
-  const rows = [...augmented];
-  for (let column = 0; column < rows.length; column++) {
-    const sizes = rows.map((row, i) => (i < column ? -1 : Math.abs(row[column] ?? 0)));
-    const [pivotRow = []] = rows.splice(sizes.indexOf(Math.max(...sizes)), 1);
+/** Solves rows of the form [a₁ … aₙ, b], overwriting them. Undefined if they are singular. */
+export function solveSquare(rows: number[][]): number[] | undefined {
+  const size = rows.length;
+  for (let column = 0; column < size; column++) {
+    let best = column;
+    for (let i = column + 1; i < size; i++)
+      if (Math.abs(rows[i]?.[column] ?? 0) > Math.abs(rows[best]?.[column] ?? 0)) best = i;
+    const pivotRow = rows[best] ?? [];
     const pivot = pivotRow[column] ?? 0;
     if (!(Math.abs(pivot) > 0)) return undefined;
-    const unit = scaled(pivotRow, 1 / pivot);
-    for (const [i, row] of rows.entries()) if (row[column]) rows[i] = plus(row, -(row[column] ?? 0), unit);
-    rows.splice(column, 0, unit);
+    rows[best] = rows[column] ?? [];
+    rows[column] = pivotRow;
+    for (const row of rows) {
+      const factor = row === pivotRow ? 0 : (row[column] ?? 0) / pivot;
+      if (factor) for (let j = column; j <= size; j++) row[j] = (row[j] ?? 0) - factor * (pivotRow[j] ?? 0);
+    }
   }
-  return rows.map((row) => row.at(-1) ?? 0);
+  return rows.map((row, i) => (row[size] ?? 0) / (row[i] ?? 1));
 }

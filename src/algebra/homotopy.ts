@@ -12,30 +12,41 @@ const ESCAPED = 1e9;
 const MAX_STEPS = 400;
 
 /** Rows of H's Jacobian in real form, with −H (`correct`) or −∂H/∂t (`predict`) as their right-hand sides. */
-function linearise(quadrics: readonly Quadric[], point: Point, t: number, task: 'predict' | 'correct'): Vector[] {
+function linearise(quadrics: readonly Quadric[], point: Point, t: number, task: 'predict' | 'correct'): number[][] {
   const n = quadrics.length;
   const [re, im] = [point.slice(0, n), point.slice(n)];
-  return quadrics.flatMap((quadric, i) => {
-    let [valueRe, valueIm] = [0, 0];
-    let [slopeRe, slopeIm] = [re.map(() => 0), re.map(() => 0)];
+  const ofStart = task === 'predict' ? 1 : t - 1;
+  const ofTarget = task === 'predict' ? -1 : -t;
+  const rows: number[][] = [];
+  // This runs thousands of times for each frame of a drag, so the rows are filled in place.
+  quadrics.forEach((quadric, i) => {
+    const real = new Array<number>(2 * n + 1).fill(0);
+    const imaginary = real.slice();
+    const addSlope = (j: number, slopeRe: number, slopeIm: number): void => {
+      real[j] = imaginary[n + j] = (real[j] ?? 0) + slopeRe;
+      imaginary[j] = (imaginary[j] ?? 0) + slopeIm;
+      real[n + j] = -imaginary[j];
+    };
+    let valueRe = 0;
+    let valueIm = 0;
     for (const { weight, constant, slope } of quadric) {
-      const [a, b] = [constant + inner(slope, re), inner(slope, im)];
+      const a = constant + inner(slope, re);
+      const b = inner(slope, im);
       valueRe += weight * (a * a - b * b);
       valueIm += weight * 2 * a * b;
-      slopeRe = plus(slopeRe, 2 * t * weight * a, slope);
-      slopeIm = plus(slopeIm, 2 * t * weight * b, slope);
+      for (let j = 0; j < n; j++) {
+        const gain = 2 * t * weight * (slope[j] ?? 0);
+        addSlope(j, gain * a, gain * b);
+      }
     }
-    const [a, b] = [re[i] ?? 0, im[i] ?? 0];
-    const startRe = TWIST.re * (a * a - b * b - 1) - TWIST.im * 2 * a * b;
-    const startIm = TWIST.im * (a * a - b * b - 1) + TWIST.re * 2 * a * b;
-    slopeRe[i] = (slopeRe[i] ?? 0) + 2 * (1 - t) * (TWIST.re * a - TWIST.im * b);
-    slopeIm[i] = (slopeIm[i] ?? 0) + 2 * (1 - t) * (TWIST.im * a + TWIST.re * b);
-    const [ofStart, ofTarget] = task === 'predict' ? [1, -1] : [t - 1, -t];
-    return [
-      [...slopeRe, ...slopeIm.map((value) => -value), ofStart * startRe + ofTarget * valueRe],
-      [...slopeIm, ...slopeRe, ofStart * startIm + ofTarget * valueIm],
-    ];
+    const a = re[i] ?? 0;
+    const b = im[i] ?? 0;
+    addSlope(i, 2 * (1 - t) * (TWIST.re * a - TWIST.im * b), 2 * (1 - t) * (TWIST.im * a + TWIST.re * b));
+    real[2 * n] = ofStart * (TWIST.re * (a * a - b * b - 1) - TWIST.im * 2 * a * b) + ofTarget * valueRe;
+    imaginary[2 * n] = ofStart * (TWIST.im * (a * a - b * b - 1) + TWIST.re * 2 * a * b) + ofTarget * valueIm;
+    rows.push(real, imaginary);
   });
+  return rows;
 }
 
 function advance(quadrics: readonly Quadric[], from: Point, t: number, stride: number): Point | undefined {

@@ -1,4 +1,5 @@
 import type { Contact, Force, PinFriction, Results } from '../problem/model';
+import { forceResults } from '../problem/results';
 import type { Space } from './space';
 import { atan, bearing, principal } from './trig';
 import { frictionArm, frictionSense, type Unknowns } from './unknowns';
@@ -55,7 +56,10 @@ export function resultsAt(space: Space, forces: readonly Force[], unknowns: Unkn
   for (const force of forces) {
     const parts = partsOf(force, space, unknowns);
     if (!parts) return force.id;
-    for (const [part, value] of Object.entries(parts)) results[part ? `${force.id}.${part}` : force.id] = value;
+    for (const { name, part } of forceResults(force)) {
+      const value = parts[part];
+      if (value !== undefined) results[name] = value;
+    }
   }
   return results;
 }

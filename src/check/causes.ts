@@ -1,6 +1,7 @@
 import { attempt } from '../problem/errors';
 import type { Inputs } from '../problem/machines';
 import type { Force, Problem, Results } from '../problem/model';
+import { kindOfParam } from '../problem/param-kind';
 import { withParam } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
@@ -94,7 +95,7 @@ const radiiTimes =
 function anglesAsRadians(file: ProblemFile): ProblemFile {
   const values = new Values(file);
   return [...values.scope.names]
-    .filter((name) => values.kindOfParam(name) === 'angle')
+    .filter((name) => kindOfParam(values.file, name) === 'angle')
     .reduce((changed, name) => withParam(changed, name, `${values.param(name).value} rad`), file);
 }
 

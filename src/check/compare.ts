@@ -10,6 +10,8 @@ export interface Difference extends Pick<ResultName, 'name' | 'owner' | 'part'> 
   agrees: boolean;
 }
 
+type Closeness = Pick<Difference, 'relative' | 'agrees'>;
+
 const AGREEMENT = 1e-9;
 /** Rounding error in the largest force of the problem, which any smaller result may inherit. */
 const NOISE = 1e-13;
@@ -32,47 +34,42 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
   const largestForce = Math.max(largestOf('force', names, algebra), reach ? largestMoment / reach : 0);
 
   const sizes: Partial<Record<ResultName['kind'], number>> = { moment: largestForce * reach, length: reach };
-  return names.map((result) => {
-    const { name, owner, part } = result;
-    const [drawn = Number.NaN, calculated = Number.NaN] = [drawing.results[result.name], algebra[result.name]];
-    const apart = Math.abs(drawn - calculated);
-    if (!result.force) {
-      if (result.part === 'direction')
-        return {
-          name,
-          owner,
-          part,
-          drawn,
-          calculated,
-          relative: Math.min(apart, 360 - apart) / 360,
-          agrees: Math.min(apart, 360 - apart) <= 360 * tolerance,
-        };
-      // A result that is a small difference of larger ones inherits their rounding error.
-      const scale = Math.max(
-        largestOf(result.kind, names, algebra),
-        problem.studies.length ? (sizes[result.kind] ?? 0) : 0,
-        result.kind === 'number' || result.kind === 'angle' ? 1 : 0,
-        result.name === problem.find?.param ? Math.abs(problem.find.between[1] - problem.find.between[0]) : 0,
-      );
-      return {
-        name,
-        owner,
-        part,
-        drawn,
-        calculated,
-        relative: apart && apart / Math.max(Math.abs(calculated), apart),
-        agrees: apart <= tolerance * Math.abs(calculated) + 10 * noise * scale,
-      };
-    }
-    const whole = Math.abs(algebra[result.owner] ?? 0);
+  const closeness = (apart: number, size: number, floor: number): Closeness => ({
+    relative: apart && apart / Math.max(size, apart),
+    agrees: apart <= tolerance * size + floor,
+  });
+  const ofOther = ({ name, part, kind }: ResultName, calculated: number, apart: number): Closeness => {
+    if (part === 'direction') return closeness(apart, 360, 0);
+    // A result that is a small difference of larger ones inherits their rounding error.
+    const scale = Math.max(
+      largestOf(kind, names, algebra),
+      problem.studies.length ? (sizes[kind] ?? 0) : 0,
+      kind === 'number' || kind === 'angle' ? 1 : 0,
+      name === problem.find?.param ? Math.abs(problem.find.between[1] - problem.find.between[0]) : 0,
+    );
+    return closeness(apart, Math.abs(calculated), 10 * noise * scale);
+  };
+  const ofForce = ({ owner, kind }: ResultName, calculated: number, apart: number): Closeness => {
+    const whole = Math.abs(algebra[owner] ?? 0);
     // How much of the noise in the largest force shows in this one's direction.
     const blur = whole ? (noise * largestForce) / whole : Number.POSITIVE_INFINITY;
-    let [gap, size, floor] = [apart, Math.abs(calculated), noise * Math.max(largestMoment, largestForce * reach)];
-    if (result.kind === 'force') [size, floor] = [whole, noise * largestForce];
-    if (result.kind === 'angle') [gap, size, floor] = [Math.min(apart, 360 - apart), 180 / Math.PI, blur * 60];
-    if (result.kind === 'number') [size, floor] = [1 + calculated ** 2, blur * (1 + calculated ** 2)];
-    if (result.kind === 'length') floor = blur * Math.max(reach, size) || 0;
-    const relative = gap === 0 ? 0 : gap / Math.max(size, gap);
-    return { name, owner, part, drawn, calculated, relative, agrees: gap <= tolerance * size + floor };
+    const size = Math.abs(calculated);
+    if (kind === 'force') return closeness(apart, whole, noise * largestForce);
+    if (kind === 'angle') return closeness(apart, 180 / Math.PI, blur * 60);
+    if (kind === 'number') return closeness(apart, 1 + size ** 2, blur * (1 + size ** 2));
+    if (kind === 'length') return closeness(apart, size, blur * Math.max(reach, size) || 0);
+    return closeness(apart, size, noise * Math.max(largestMoment, largestForce * reach));
+  };
+  return names.map((result) => {
+    const { name, owner, part, kind, force } = result;
+    const [drawn = Number.NaN, calculated = Number.NaN] = [drawing.results[name], algebra[name]];
+    const gap = Math.abs(drawn - calculated);
+    const wraps = force ? kind === 'angle' : part === 'direction';
+    const { relative, agrees } = (force ? ofForce : ofOther)(
+      result,
+      calculated,
+      wraps ? Math.min(gap, 360 - gap) : gap,
+    );
+    return { name, owner, part, drawn, calculated, relative, agrees };
   });
 }

@@ -115,7 +115,13 @@ export function calculatedAnswers(problemAt: (value?: number) => Problem): Resul
 }
 
 /** Answers `find`. Each route searches with its own solver, and is compared at the value that it found itself. */
-export function findBothWays(stated: Problem, find: Find, problemAt: ProblemAt, choices: Choices): Verdict {
+export function findBothWays(stated: Problem, find: Find, resolveAt: ProblemAt, choices: Choices): Verdict {
+  const resolved = new Map<number, Problem>();
+  const problemAt: ProblemAt = (value) => {
+    const problem = resolved.get(value) ?? resolveAt(value);
+    resolved.set(value, problem);
+    return problem;
+  };
   const calculated = search(find, problemAt, (problem) => solveByAlgebra(problem).solutions);
   const many = calculated.roots.length > MAX_ROOTS;
   if (calculated.roots.length === 0 || many) {

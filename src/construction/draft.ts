@@ -145,7 +145,7 @@ export class Draft {
   constructor(readonly setting: Setting) {}
 
   fork(): Draft {
-    const copy: Draft = Object.assign(Object.create(Draft.prototype), this);
+    const copy = Object.assign(new Draft(this.setting), this);
     copy.vectors = this.vectors.copy();
     copy.moments = this.moments.copy();
     copy.tensions = this.tensions.copy();

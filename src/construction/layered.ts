@@ -1,11 +1,16 @@
 /** Changes beyond this many are folded into a new base. */
 const MOST_OWN = 24;
 
+const NOTHING = new Map<string, never>();
+
 /** A map whose copy shares all but its latest changes, so that forking a long construction does not copy all of it. */
 export class Layered<Value> {
+  /** Until one of them is changed, a copy shares those too. */
+  private isShared = true;
+
   constructor(
-    private base: ReadonlyMap<string, Value> = new Map(),
-    private own = new Map<string, Value | undefined>(),
+    private base: ReadonlyMap<string, Value> = NOTHING,
+    private own: Map<string, Value | undefined> = NOTHING,
   ) {}
 
   get(key: string): Value | undefined {
@@ -16,13 +21,15 @@ export class Layered<Value> {
     return this.get(key) !== undefined;
   }
 
-  set(key: string, value: Value): this {
+  set(key: string, value: Value | undefined): this {
+    if (this.isShared) this.own = new Map(this.own);
+    this.isShared = false;
     this.own.set(key, value);
     return this;
   }
 
   delete(key: string): void {
-    this.own.set(key, undefined);
+    this.set(key, undefined);
   }
 
   private whole(): ReadonlyMap<string, Value> {
@@ -32,7 +39,7 @@ export class Layered<Value> {
       if (value === undefined) base.delete(key);
       else base.set(key, value);
     }
-    [this.base, this.own] = [base, new Map()];
+    [this.base, this.own, this.isShared] = [base, NOTHING, true];
     return base;
   }
 
@@ -54,7 +61,8 @@ export class Layered<Value> {
 
   copy(): Layered<Value> {
     if (this.own.size > MOST_OWN) this.whole();
-    return new Layered(this.base, new Map(this.own));
+    this.isShared = true;
+    return new Layered(this.base, this.own);
   }
 }
 

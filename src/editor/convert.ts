@@ -1,11 +1,11 @@
 import { attempt, valueAt } from '../problem/errors';
+import { kindOfParam } from '../problem/param-kind';
 import { valuePaths } from '../problem/paths';
 import { resultNames } from '../problem/results';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, type Units, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
 import { literalOf, paramValue, withValue } from './fields';
-import { kindOfParam } from './givens';
 import { substituted } from './names';
 import { tidy } from './places';
 import { sketchOf } from './sketch';

@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { printedFigures } from '../check/printed';
 import { attempt, attemptValue, type Path, ProblemError, valueAt } from '../problem/errors';
+import { kindOfParam } from '../problem/param-kind';
 import { resolvedOnce, withParam } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { tokenise } from '../problem/tokens';
@@ -135,17 +136,14 @@ function steerParam(file: ProblemFile, name: string, targets: Target[], kind: Ki
 }
 
 /** Brings fields to new values: a plain one by rewriting it in its own unit, an expression through its param. */
-export function steer(
-  file: ProblemFile,
-  targets: Target[],
-  kindOfParam: (name: string) => Kind,
-  step?: number,
-): ProblemFile {
+export function steer(file: ProblemFile, targets: Target[], step?: number): ProblemFile {
   const values = new Values(file);
   const computed = targets.filter(({ path }) => rootParams(values, valueAt(file, path)).length);
-  const names = computed.flatMap(({ path }) => rootParams(values, valueAt(file, path)));
+  const names = computed
+    .flatMap(({ path }) => rootParams(values, valueAt(file, path)))
+    .filter((name) => name !== file.find?.param);
   const name = names.find((each) => typeof file.params?.[each] === 'object') ?? names[0];
-  const steered = name === undefined ? file : steerParam(file, name, computed, kindOfParam(name));
+  const steered = name === undefined ? file : steerParam(file, name, computed, kindOfParam(file, name));
   return targets
     .filter((target) => !computed.includes(target))
     .reduce((next, { path, kind, value }) => {

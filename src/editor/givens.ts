@@ -1,6 +1,7 @@
 import { type Path, valueAt } from '../problem/errors';
 import { kindOfMachine } from '../problem/machines';
 import type { Results } from '../problem/model';
+import { kindOfParam } from '../problem/param-kind';
 import { withParam } from '../problem/resolve';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { type Kind, unitLabel } from '../problem/units';
@@ -92,8 +93,6 @@ function fieldsOf(file: ProblemFile): Field[] {
     ]),
   ];
 }
-
-export const kindOfParam = (file: ProblemFile, name: string): Kind => new Values(file).kindOfParam(name);
 
 /** Sliders for the inputs whose range does not follow from their value. */
 const INPUT_RANGES: Readonly<Record<string, Pick<Given, 'min' | 'max' | 'step'>>> = {

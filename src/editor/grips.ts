@@ -11,8 +11,8 @@ import type { Kind } from '../problem/units';
 import { Values } from '../problem/values';
 import { roundFigure } from '../text/number';
 import { arrange, turning } from './arrange';
-import { refuse, steer, type Target } from './fields';
-import { keepSlipsAlong, kindOfParam } from './givens';
+import { refuse, rootParams, steer, type Target } from './fields';
+import { keepSlipsAlong } from './givens';
 import { withPlace } from './places';
 import { moveCorner, setRadius } from './reshape';
 import { cornersOfBody, sketchOf } from './sketch';
@@ -165,6 +165,16 @@ function keptOnBody(before: ProblemFile, after: ProblemFile, id: string, reach: 
     : refuse('A force has to stay on its body.');
 }
 
+/** A handle has nothing to set if all that it would change follows from the value being solved for. */
+export function isIdle(file: ProblemFile, handle: Handle): boolean {
+  if (!file.find) return false;
+  const values = new Values(file);
+  const roots = (attempt(() => targetsOf(file, handle, handle.at, 1)) ?? []).map(({ path }) =>
+    rootParams(values, valueAt(file, path)),
+  );
+  return roots.length > 0 && roots.every(([name, other]) => name === file.find?.param && other === undefined);
+}
+
 /** `file` and `handle` are as they were when the drag began. A pull that would spoil the file does nothing. */
 export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: number): Pull {
   const { grip, at } = handle;
@@ -183,7 +193,7 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: num
       grip.kind === 'place' || targets[0]?.kind === 'force per length' ? [targets] : targets.map((target) => [target]);
     const steered = keepSlipsAlong(
       file,
-      groups.reduce((each, group) => steer(each, group, (name) => kindOfParam(file, name), rounding), file),
+      groups.reduce((each, group) => steer(each, group, rounding), file),
     );
     return grip.kind === 'place' ? keptOnBody(file, steered, handle.force, REACH / zoom) : steered;
   });

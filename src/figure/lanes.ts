@@ -1,3 +1,5 @@
+import { type Box, boxAround, overlaps } from '../../geometry/polygon';
+
 import { cross, distance, dot, leftOf, negate, ORIGIN, scale, sub, unit, type Vec } from '../../geometry/vec';
 
 export interface Lane {
@@ -7,11 +9,7 @@ export interface Lane {
   towards: Vec;
 }
 
-const apartOn = (axis: 'x' | 'y', a: Lane, b: Lane): boolean =>
-  Math.min(a.from[axis], a.to[axis]) > Math.max(b.from[axis], b.to[axis]) + 4;
-
 function covers(a: Lane, b: Lane): boolean {
-  if (apartOn('y', a, b) || apartOn('y', b, a) || apartOn('x', a, b) || apartOn('x', b, a)) return false;
   const [length, along] = [distance(a.from, a.to), unit(sub(a.to, a.from))];
   const ends = [sub(b.from, a.from), sub(b.to, a.from)];
   if (ends.some((end) => Math.abs(cross(along, end)) > 4)) return false;
@@ -21,15 +19,18 @@ function covers(a: Lane, b: Lane): boolean {
 
 /** Sideways shifts, in pixels, that let arrows on one line each be seen. Earlier arrows stay where they are. */
 export function laneShifts(arrows: readonly Lane[], spacing: number): Vec[] {
-  const placed: { arrow: Lane; shift: Vec }[] = [];
+  const placed: { arrow: Lane; box: Box; shift: Vec }[] = [];
   for (const arrow of arrows) {
-    const rivals = placed.filter((other) => covers(other.arrow, arrow) || covers(arrow, other.arrow));
+    const box = boxAround([arrow.from, arrow.to], 2);
+    const rivals = placed.filter(
+      (other) => overlaps(other.box, box) && (covers(other.arrow, arrow) || covers(arrow, other.arrow)),
+    );
     const left = leftOf(unit(sub(arrow.to, arrow.from)));
     const side = dot(left, arrow.towards) < 0 ? negate(left) : left;
     let shift = ORIGIN;
     for (let lane = 1; rivals.some((other) => distance(other.shift, shift) < spacing / 2); lane++)
       shift = scale(side, lane * spacing);
-    placed.push({ arrow, shift });
+    placed.push({ arrow, box, shift });
   }
   return placed.map(({ shift }) => shift);
 }

@@ -19,7 +19,7 @@ const NEGATION_BINDING = 3;
 
 /** Evaluates by precedence climbing. The text is never run as code. */
 class Evaluation {
-  private readonly tokens: Token[];
+  private readonly tokens: readonly Token[];
   private position = 0;
   private depth = 0;
 

@@ -2,6 +2,7 @@ import { suggestion } from '../text/suggest';
 import type { Path } from './errors';
 import { type Inputs, impossibility, kindOfMachine, type Machine } from './machines';
 import type { Derived, Find, Force, Problem, Results } from './model';
+import { kindOfParam } from './param-kind';
 import { forceResults, machineResults, studyResults } from './results';
 import type { FileMachine, FileValue, ProblemFile } from './schema';
 import type { Study } from './studies';
@@ -98,7 +99,7 @@ function resolveFind(
   readTarget({});
   return {
     param,
-    kind: values.kindOfParam(param),
+    kind: kindOfParam(values.file, param),
     between: [Math.min(first, second), Math.max(first, second)],
     where: where.trim(),
     whereKind: whereKind ?? 'number',

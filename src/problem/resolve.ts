@@ -69,9 +69,12 @@ function resolveBody(values: Values, body: FileBody, path: Path): Body {
 /** `sought` is a value to try for the param of the file's `find`. */
 export function resolve(file: ProblemFile, sought?: number): Problem {
   const values = new Values(file, sought);
-  checkSize(file);
-  checkNames(values);
-  readAll([...values.scope.names], (name) => checkParam(values, name));
+  // A search tries many values in a file that has passed these checks, and none of them can spoil it.
+  if (sought === undefined) {
+    checkSize(file);
+    checkNames(values);
+    readAll([...values.scope.names], (name) => checkParam(values, name));
+  }
   const points = new Map(readAll(Object.keys(file.points ?? {}), (name) => [name, values.place([], name)] as const));
   const barEnds = new Set(file.forces.flatMap((force) => (force.type === 'bar' ? [force.on, force.by] : [])));
   const bodies = readAll(file.bodies, (body, index) => ({

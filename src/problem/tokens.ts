@@ -3,6 +3,7 @@ import { spelledAs } from '../text/symbol';
 import { ValueError } from './errors';
 import { LIMITS } from './limits';
 import { numeralAt } from './numerals';
+import { remembered } from './remembered';
 import { type UnitTable, unitSpelled } from './units';
 
 export type Token = { start: number; end: number } & (
@@ -51,8 +52,7 @@ function readUnit(text: string, units: UnitTable, names: ReadonlySet<string>): [
   return [first, matched.length];
 }
 
-/** `names` are the params and results that may be named. */
-export function tokenise(text: string, units: UnitTable, names: ReadonlySet<string>): Token[] {
+function readTokens(text: string, units: UnitTable, names: ReadonlySet<string>): Token[] {
   if (text.length > LIMITS.expressionLength)
     throw new ValueError(`an expression may have at most ${LIMITS.expressionLength} characters.`);
   const tokens: Token[] = [];
@@ -79,5 +79,18 @@ export function tokenise(text: string, units: UnitTable, names: ReadonlySet<stri
     tokens.push(token);
     start = token.end + text.slice(token.end).search(/\S|$/);
   }
+  return tokens;
+}
+
+// A drag or a search reads the same few texts many times over.
+const tokensRead = remembered((_names: ReadonlySet<string>) =>
+  remembered((_units: UnitTable) => new Map<string, readonly Token[]>()),
+);
+
+/** `names` are the params and results that may be named. */
+export function tokenise(text: string, units: UnitTable, names: ReadonlySet<string>): readonly Token[] {
+  const known = tokensRead(names)(units);
+  const tokens = known.get(text) ?? readTokens(text, units, names);
+  known.set(text, tokens);
   return tokens;
 }

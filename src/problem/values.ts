@@ -1,17 +1,15 @@
 import { suggestion } from '../text/suggest';
-import { symbolOf } from '../text/symbol';
 import { isBare } from './arithmetic';
-import { faultAt, type Path, ProblemError, ValueError, valueAt } from './errors';
+import { faultAt, type Path, ProblemError, ValueError } from './errors';
 import { asKind, evaluate, type Scope } from './expression';
 import { LIMITS } from './limits';
 import type { Place, Results } from './model';
-import { valuePaths } from './paths';
+import { remembered } from './remembered';
 import type { FilePlace, FileValue, ProblemFile } from './schema';
 import { isName } from './tokens';
 import {
   type Dimension,
   type Kind,
-  kindOf,
   LENGTH_UNITS,
   type Quantity,
   STANDARD_GRAVITY,
@@ -23,6 +21,8 @@ import {
 const LARGEST = 1e60;
 
 export const isUnknown = (value: unknown): boolean => typeof value === 'string' && value.trim() === '?';
+
+const paramNames = remembered((file: ProblemFile): ReadonlySet<string> => new Set(Object.keys(file.params ?? {})));
 
 /** Turns one file's values into numbers, and any fault into an error that names its place. */
 export class Values {
@@ -38,7 +38,7 @@ export class Values {
     private readonly sought?: number,
   ) {
     this.units = { force: file.units?.force ?? 'N', length: file.units?.length ?? 'm' };
-    const names = new Set(Object.keys(file.params ?? {}));
+    const names = paramNames(file);
     const scopeWith = (gravity: number): Scope => ({
       units: unitTable(this.units, gravity),
       names,
@@ -123,32 +123,16 @@ export class Values {
       pending ||= !Object.hasOwn(results, name);
       return { dimension, value: pending ? Number.NaN : (results[name] ?? 0) };
     };
-    const scope = {
+    const scope = (): Scope => ({
       ...this.scope,
-      names: new Set([...this.scope.names, ...dimensions.keys()]),
+      names: typeof value === 'number' ? this.scope.names : new Set([...this.scope.names, ...dimensions.keys()]),
       quantityOf,
       isPending: () => pending,
-    };
+    });
     const name = String(value).trim();
-    const quantity = dimensions.has(name) ? quantityOf(name) : this.within(path, () => evaluate(value, scope));
+    const quantity = dimensions.has(name) ? quantityOf(name) : this.within(path, () => evaluate(value, scope()));
     if (Math.abs(quantity.value) > LARGEST) this.fail(path, `${quantity.value} is too large to work with.`);
     return kind ? { ...quantity, value: this.within(path, () => asKind(kind, quantity, value)) } : quantity;
-  }
-
-  /** What a param measures: its own unit says, or else the way that it is used. */
-  kindOfParam(name: string): Kind {
-    const own = kindOf(this.param(name).dimension);
-    if (own && own !== 'number') return own;
-    const mention = `(?<![\\p{L}\\d_.]|\\d\\s*)${name}(?![\\p{L}\\d_])`;
-    const uses = valuePaths(this.file)
-      .map(({ path, kind }) => ({ kind, text: String(valueAt(this.file, path)) }))
-      .filter(({ text }) => text.includes(name) && new RegExp(mention, 'u').test(text));
-    const within = (functions: string): boolean =>
-      uses.some(({ text }) => new RegExp(`\\b(${functions})\\([^()]*${mention}`, 'u').test(text));
-    if (within('sin|cos|tan')) return 'angle';
-    const direct = uses.find(({ kind, text }) => kind && text.trim() === name)?.kind;
-    if (direct || within('asin|acos|atan') || symbolOf(name).base === 'μ') return direct ?? 'number';
-    return uses.find(({ kind }) => kind)?.kind ?? 'number';
   }
 
   /** An end or step of a param's slider. A param without a unit may still have bounds with one. */

@@ -1,5 +1,5 @@
 import { type LucideIcon, X } from 'lucide-react';
-import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { memo, type ReactNode, useEffect, useId, useRef } from 'react';
 
 interface ButtonProps {
   label: string;
@@ -13,9 +13,11 @@ interface ButtonProps {
   className?: string;
 }
 
+const Glyph = memo(({ icon: Icon }: { icon: LucideIcon }): ReactNode => <Icon size={17} aria-hidden />);
+
 export function Button({
   label,
-  icon: Icon,
+  icon,
   onClick,
   bare,
   pressed,
@@ -33,7 +35,7 @@ export function Button({
       disabled={disabled}
       onClick={onClick}
     >
-      {Icon && <Icon size={17} aria-hidden />}
+      {icon && <Glyph icon={icon} />}
       {!bare && <span className="button-label">{label}</span>}
     </button>
   );

@@ -10,6 +10,7 @@ import { meterFrames, timeDrag } from './timing';
 
 /** As many again go before these, untimed, to warm the compiler up. */
 const FRAMES = 240;
+const HANDLES = '.handle.leading:not(.flip), .diagram.space .handle:is(.turn, .stretch, .gauge)';
 const wanted = (part) => process.argv.length < 3 || process.argv.includes(part);
 
 // Without these headers the page's clock is coarsened to 0.1 ms.
@@ -92,12 +93,8 @@ async function againstPeer() {
 
 async function everyExample() {
   const rows = [];
-  for (const { id, file } of chapters().flatMap(({ examples }) => examples)) {
-    // Where a value is being solved for, its own handle has nothing to set, so a load is dragged.
-    const handles = file.find
-      ? '.handle.stretch'
-      : '.handle.leading:not(.flip), .diagram.space .handle:is(.turn, .stretch, .gauge)';
-    const times = await dragIn(`#example=${id}`, (page) => page.locator(handles).first(), 45, 14).catch(
+  for (const { id } of chapters().flatMap(({ examples }) => examples)) {
+    const times = await dragIn(`#example=${id}`, (page) => page.locator(HANDLES).first(), FRAMES / 2, 14).catch(
       ({ message }) => ({ fault: message.slice(0, 60) }),
     );
     rows.push({ id, ...times });

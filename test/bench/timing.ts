@@ -26,7 +26,9 @@ export async function timeDrag({ at, frames, reach }) {
       .join();
   const times = [];
   const seen = new Set();
-  for (let frame = 1; frame <= frames; frame++) {
+  for (let frame = 1; times.length < frames; frame++) {
+    if (frame > 4 * frames) throw new Error('The drag seldom changes anything.');
+    let painted = false;
     const place = {
       clientX: at.x + reach * (Math.cos(frame / 5) - 1),
       clientY: at.y + 0.7 * reach * Math.sin(frame / 5),
@@ -47,6 +49,7 @@ export async function timeDrag({ at, frames, reach }) {
     // Reading a pixel makes the browser finish painting it.
     const flush = () => {
       for (const context of meter.painted) context.getImageData(0, 0, 1, 1);
+      painted ||= meter.painted.size > 0;
       meter.painted.clear();
       return document.body.offsetHeight;
     };
@@ -58,7 +61,8 @@ export async function timeDrag({ at, frames, reach }) {
     });
     await meter.nextFrame();
     await timed(flush);
-    times.push(meter.spent);
+    // A move too small to change a value costs nothing, and would flatter the median.
+    if (painted) times.push(meter.spent);
     if (frame <= 32 && frame % 4 === 0) seen.add(pictures());
   }
   if (seen.size < 2) throw new Error('The drag changed nothing.');

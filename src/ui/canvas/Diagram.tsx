@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isIdle } from '../../editor/grips';
 import { drawOverlay } from '../../editor/overlay';
 import type { DiagramKind, Frame } from '../../figure/diagram';
 import { drawDiagram } from '../../figure/diagram';
@@ -38,7 +39,8 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
   const { picture, handles, blank } = useMemo(() => {
     const pen = drawDiagram(kind, held ? { ...scene, only: { part: 'still', held } } : scene, view);
     if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
-    return { picture: pen.finish(), handles: pen.handles, blank: pen.isBlank };
+    const useful = pen.handles.filter((handle) => !isIdle(overlay.file, handle));
+    return { picture: pen.finish(), handles: useful, blank: pen.isBlank };
   }, [kind, scene, held, view, overlay]);
   const lastHandles = useRef(handles);
   if (!held) lastHandles.current = handles;

@@ -1,5 +1,13 @@
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useEffect, useRef } from 'react';
-import { scale, type Vec, vec } from '../../../geometry/vec';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useRef,
+} from 'react';
+import { distance, scale, type Vec, vec } from '../../../geometry/vec';
 import { pullHandle } from '../../editor/grips';
 import { flipped } from '../../editor/kinematics';
 import type { View } from '../../figure/camera';
@@ -7,6 +15,7 @@ import type { Handle } from '../../figure/handles';
 import { InkContext } from '../Sentence';
 import { type AppState, editor, update, useApp, useEditor, useHeld } from '../store';
 import { ARROW_KEYS } from './cross-hair';
+import { pixelOf } from './usePanZoom';
 
 interface Hold {
   handle: Handle;
@@ -21,6 +30,8 @@ interface Hold {
 export function Handles({ handles, view, invites }: { handles: Handle[]; view: View; invites: boolean }): ReactNode {
   const inkOf = useContext(InkContext);
   const hold = useRef<Hold>(undefined);
+  const pressed = useRef<Handle>(undefined);
+  const dragging = useApp((state) => state.dragging);
   const selected = useEditor(({ selection }) => selection[0]?.id);
   const inviting = useApp((state) => invites && !state.hasDragged)
     ? handles.findLast(({ leading, grip }) => leading && ['turn', 'gauge', 'wind'].includes(grip.kind))
@@ -76,9 +87,20 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     return () => stop.abort();
   }, [invites]);
 
-  const onPointerDown = (handle: Handle) => (event: PointerEvent) => {
+  const onPointerDown = (topmost: Handle) => (event: PointerEvent<HTMLElement>) => {
     event.stopPropagation();
+    // Buttons large enough to hit may overlap, and then the one meant is the nearest.
+    const pointer = pixelOf(event, event.currentTarget.parentElement ?? event.currentTarget);
+    const handle = handles.reduce(
+      (best, other) => (distance(other.at, pointer) + 2 < distance(best.at, pointer) ? other : best),
+      topmost,
+    );
+    pressed.current = handle;
     if (event.button === 0 && handle.grip.kind !== 'flip') grab(handle, vec(event.clientX, event.clientY));
+  };
+  const onClick = (focused: Handle) => (event: MouseEvent) => {
+    const handle = event.detail ? pressed.current : focused;
+    if (handle?.grip.kind === 'flip') editor.apply((file) => flipped(file, handle.force));
   };
   const onKeyDown = (handle: Handle) => (event: KeyboardEvent) => {
     const way = ARROW_KEYS[event.key];
@@ -92,6 +114,7 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
   };
 
   return handles
+    .filter(({ key, leading }) => !dragging || leading || key === hold.current?.handle.key)
     .filter(({ at }) => at.x >= 0 && at.y >= 0 && at.x <= view.width && at.y <= view.height)
     .map((handle) => (
       <button
@@ -99,12 +122,12 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
         type="button"
         className={`handle ${handle.grip.kind} ${handle.leading || handle.force === selected ? 'leading' : ''} ${handle === inviting ? 'inviting' : ''}`}
         style={{
-          translate: `calc(${handle.at.x}px - 50%) calc(50% - ${handle.at.y}px)`,
+          translate: `${handle.at.x}px ${-handle.at.y}px`,
           color: handle.leading ? 'var(--accent)' : `var(--${inkOf(handle.force)})`,
         }}
         aria-label={handle.name}
         title={handle.grip.kind === 'flip' ? handle.name : `${handle.name}: drag, or use the arrow keys`}
-        onClick={() => handle.grip.kind === 'flip' && editor.apply((file) => flipped(file, handle.force))}
+        onClick={onClick(handle)}
         onPointerDown={onPointerDown(handle)}
         onKeyDown={onKeyDown(handle)}
       />

@@ -1,10 +1,11 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { withValue } from '../../editor/fields';
-import { kindOfParam, withGiven } from '../../editor/givens';
+import { withGiven } from '../../editor/givens';
 import { freshName, type Named, namesOf, rename } from '../../editor/names';
 import { removeParam, removePoint, withParamBound } from '../../editor/properties';
 import { withLivePrinted, withoutUsers } from '../../editor/remove';
+import { kindOfParam } from '../../problem/param-kind';
 import { resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { FORCE_UNITS, LENGTH_UNITS } from '../../problem/units';

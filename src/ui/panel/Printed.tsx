@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { remembered } from '../../problem/remembered';
 import { resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { setMode } from '../opening';
@@ -7,10 +8,10 @@ import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 
 /** What the answer depends on, leaving out where things are drawn. */
-function substanceOf({ forces, bodies, params, machines }: ProblemFile): string {
+const substanceOf = remembered(({ forces, bodies, params, machines }: ProblemFile): string => {
   const anyRigid = bodies.some(({ rigid }) => rigid);
   return JSON.stringify([params, machines, forces.map((force) => (anyRigid ? force : { ...force, at: undefined }))]);
-}
+});
 
 /** A book's figures speak of the problem as it was set, so they are shown only while it is unchanged. */
 export function Printed(): ReactNode {
@@ -19,6 +20,7 @@ export function Printed(): ReactNode {
   const asSet = useEditor(
     ({ file }) =>
       !reverse &&
+      file.printed !== undefined &&
       (substanceOf(file) === substanceOf(original) ||
         Object.entries(file.printed ?? {}).some(([name, text]) => text !== original.printed?.[name])),
   );
