@@ -1,4 +1,4 @@
-// `npm run bench`, or `npm run bench -- peer` for one part: size, peer, examples, memory or scaling.
+// `npm run bench`, or `npm run bench -- peer` for one part: size, peer, examples, memory, scaling or large.
 import { execFileSync } from 'node:child_process';
 import { build } from 'vite';
 
@@ -16,11 +16,13 @@ await build({
     ssr: true,
     outDir: OUT,
     rolldownOptions: {
-      input: ['test/bench/drags.ts', 'test/bench/scaling.ts'],
+      input: ['test/bench/drags.ts', 'test/bench/scaling.ts', 'test/bench/large.ts'],
       output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
     },
   },
 });
-if (parts.some((part) => part !== 'scaling') || parts.length === 0) run(`${OUT}/drags.mjs`, ...parts);
-if (parts.includes('scaling') || parts.length === 0)
+const wanted = (...names) => parts.length === 0 || parts.some((part) => names.includes(part));
+if (wanted('size', 'peer', 'examples', 'memory')) run(`${OUT}/drags.mjs`, ...parts);
+if (wanted('scaling'))
   run('--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256', `${OUT}/scaling.mjs`);
+if (wanted('large')) run(`${OUT}/large.mjs`);

@@ -21,7 +21,7 @@ export class Bending {
 
   constructor(
     private readonly beam: Beam,
-    private readonly loads: Load[],
+    private readonly loads: readonly Load[],
     private readonly results: Results,
   ) {
     const [x, y] = [beam.end.x - beam.start.x, beam.end.y - beam.start.y];

@@ -1,3 +1,5 @@
+import type { Budget } from './budget';
+
 import { extendBasis, inner, type Vector } from './dense';
 import { cleaned } from './form';
 import { type Cone, commonRoots, type Linear } from './roots';
@@ -13,12 +15,13 @@ export interface Block {
 const rowsOf = (space: Space, { parts, length }: Norm): Row[] => [...parts, length].map((form) => space.rowOf(form));
 
 /** The smallest set of norms that has as many equations as unknowns, so that it can be solved on its own. */
-export function smallestBlock(space: Space, norms: readonly Norm[]): Block | undefined {
+export function smallestBlock(space: Space, norms: readonly Norm[], budget: Budget): Block | undefined {
   const slopes = new Map(norms.map((norm) => [norm, rowsOf(space, norm).map((row) => row.slice(1))]));
-  const grow = (block: Block, norm: Norm): Block => ({
-    norms: [...block.norms, norm],
-    basis: extendBasis(block.basis, slopes.get(norm) ?? []),
-  });
+  const grow = (block: Block, norm: Norm): Block => {
+    const added = slopes.get(norm) ?? [];
+    budget.spend(2 * added.length * (block.basis.length + 2) * (space.freedom + 8));
+    return { norms: [...block.norms, norm], basis: extendBasis(block.basis, added) };
+  };
   const narrowest = (a: Block, b: Block): number => a.basis.length - b.basis.length;
   const seeds = norms.map((norm) => grow({ norms: [], basis: [] }, norm)).sort(narrowest);
   let best: Block | undefined;

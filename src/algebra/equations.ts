@@ -46,7 +46,7 @@ function largestLoad({ forces }: Problem, unitLength: number): number {
   return Math.max(0, ...sizes);
 }
 
-function equationsOf(body: string, rigid: boolean, loads: Load[], unknowns: Unknowns): Equation[] {
+function equationsOf(body: string, rigid: boolean, loads: readonly Load[], unknowns: Unknowns): Equation[] {
   const acting = loads.flatMap(({ force, sign }) => {
     const wrench = unknowns.wrenches.get(force.id);
     return wrench ? [{ ...wrench, at: force.at, sign }] : [];
@@ -86,7 +86,7 @@ function beltEquation({ id, ties, inputsFrom }: Machine, unknowns: Unknowns): Eq
 /** A cable has no moment at its third point, or else pulls on its left pin with a given level force. */
 function cableEquation(
   { body, pins: [left, right], through, thrust = 0 }: Cable,
-  loads: Load[],
+  loads: readonly Load[],
   unknowns: Unknowns,
 ): Equation {
   const { unitForce, wrenches } = unknowns;

@@ -1,4 +1,6 @@
 import { solve } from 'yalps';
+import type { Budget } from './budget';
+import { scaled } from './dense';
 import { CONSISTENT } from './form';
 import { constantOf, isFixed, type Row, type Space } from './space';
 import type { Bound } from './unknowns';
@@ -17,11 +19,13 @@ export const openBounds = (space: Space, bounds: readonly Bound[]): Bound[] =>
 
 /** The greatest value of sense × one free parameter while no row is negative. Undefined if they cannot all hold. */
 function extreme(rows: readonly Row[], parameter: number, sense: number): number | undefined {
-  const unitRows = rows.map((row) => row.map((value) => value / Math.hypot(...row.slice(1))));
+  const unitRows = rows.map((row) => scaled(row, 1 / Math.hypot(...row.slice(1))));
   // The simplex method wants variables that are not negative, so each parameter is a difference of two.
   const variables = (rows[0] ?? []).slice(1).flatMap((_, i) =>
     [1, -1].map((sign) => {
-      const column = unitRows.map((row, j): [number, number] => [j, sign * (row[i + 1] ?? 0)]);
+      const column = unitRows.flatMap((row, j): [number, number][] =>
+        row[i + 1] ? [[j, sign * (row[i + 1] ?? 0)]] : [],
+      );
       return [`${i} ${sign}`, [...column, [-1, i === parameter ? sign * sense : 0]] as [number, number][]] as const;
     }),
   );
@@ -35,12 +39,13 @@ function extreme(rows: readonly Row[], parameter: number, sense: number): number
 }
 
 /** What the bounds leave of a space with free parameters: nothing, one point (as a space), or many. */
-export function admissiblePart(space: Space, bounds: readonly Bound[]): Space | 'none' | 'many' {
+export function admissiblePart(space: Space, bounds: readonly Bound[], budget: Budget): Space | 'none' | 'many' {
   if (space.freedom === 0) return space;
   const rows = openBounds(space, bounds).map(({ form }) => space.rowOf(form));
   if (rows.length === 0) return 'many';
   const point: Row[] = [];
   for (let parameter = 0; parameter < space.freedom; parameter++) {
+    budget.spend(rows.length * space.freedom * Math.min(rows.length, space.freedom), 'freedom');
     const [most, least] = [extreme(rows, parameter, 1), extreme(rows, parameter, -1)];
     if (most === undefined || least === undefined) return 'none';
     if (most + least > 1e-9) return 'many';

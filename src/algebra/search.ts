@@ -1,4 +1,5 @@
 import { type Block, linearDifference, smallestBlock, solveBlock } from './blocks';
+import { Budget } from './budget';
 import { admissiblePart, brokenBound, openBounds } from './feasibility';
 import { CONSISTENT, combine } from './form';
 import { leastByDirection, leastCandidates, sizeIn } from './least';
@@ -11,11 +12,6 @@ export interface Rejection {
   ids: string[];
 }
 
-export class SearchTooLarge extends Error {}
-
-/** About a second's work. Each two-sided guide that is tied to the others doubles the cases to try. */
-const MAX_WORK = 12_000_000;
-
 /** Works through the equations that are not linear, keeping every branch that breaks no bound. */
 export class Search {
   readonly rejections: Rejection[] = [];
@@ -23,7 +19,7 @@ export class Search {
   readonly families: Space[] = [];
   /** Some block was too large for all its roots to be sought. */
   partial = false;
-  private work = 0;
+  readonly budget = new Budget();
 
   constructor(private readonly unknowns: Unknowns) {}
 
@@ -37,11 +33,6 @@ export class Search {
     return found.filter(isLeast);
   }
 
-  private spend(work: number): void {
-    this.work += work;
-    if (this.work > MAX_WORK) throw new SearchTooLarge();
-  }
-
   private reject(reason: Rejection['reason'], culprits: readonly { id: string }[]): Space[] {
     this.rejections.push({ reason, ids: [...new Set(culprits.map(({ id }) => id))] });
     return [];
@@ -51,7 +42,7 @@ export class Search {
     // One family of answers is enough to show that there are many.
     if (this.families.length && !this.unknowns.least) return [];
     if (!space) return this.reject('no-root', norms);
-    this.spend(this.unknowns.bounds.length * (space.freedom + 1));
+    this.budget.spend((this.unknowns.bounds.length + this.unknowns.owners.length) * (space.freedom + 12));
     const broken = brokenBound(space, this.unknowns.bounds);
     if (broken) return this.reject(broken.breach, [broken]);
 
@@ -59,8 +50,7 @@ export class Search {
       ({ parts: [part, other], length }) =>
         part && !other && isFixed(space.rowOf(part)) && !isFixed(space.rowOf(length)),
     );
-    if (!decided) this.spend(norms.length ** 3 * (space.freedom + 1));
-    const block = decided ? undefined : smallestBlock(space, norms);
+    const block = decided ? undefined : smallestBlock(space, norms, this.budget);
     const guide = decided ?? (block?.norms ?? norms).find(({ parts }) => parts.length === 1);
     const without = (...done: Norm[]): Norm[] => norms.filter((norm) => !done.includes(norm));
     if (block?.basis.length === 0) {
@@ -69,10 +59,10 @@ export class Search {
     }
     if (guide) {
       // |N| = s is one of two linear equations, one for each side of the guide.
-      const [near, far] = [1, -1].map((side) =>
-        space.where(space.rowOf(combine([side, guide.parts[0] ?? guide.length], [-1, guide.length]))),
-      );
-      const idle = far?.rowOf(guide.length).every((value) => value === 0);
+      const part = guide.parts[0] ?? guide.length;
+      const sides = decided ? [space.valueOf(part) < 0 ? -1 : 1] : [1, -1];
+      const [near, far] = sides.map((side) => space.where(space.rowOf(combine([side, part], [-1, guide.length]))));
+      const idle = decided || far?.rowOf(guide.length).every((value) => value === 0);
       return (idle ? [near] : [near, far]).flatMap((side) => this.explore(side, without(guide), least));
     }
     if (block) return this.exploreBlock(space, block, without, least);
@@ -98,6 +88,7 @@ export class Search {
       }
     }
     this.partial ||= block.basis.length > MAX_COUPLED;
+    this.budget.spend(block.basis.length > MAX_COUPLED ? 0 : 400 * 2 ** block.basis.length * block.basis.length ** 2);
     const { spaces, continuum } = solveBlock(space, block);
     if (continuum) return this.explore(space, without(...block.norms), least);
     if (spaces.length === 0) return this.reject('no-root', block.norms);
@@ -105,7 +96,7 @@ export class Search {
   }
 
   private finish(space: Space): Space[] {
-    const part = admissiblePart(space, this.unknowns.bounds);
+    const part = admissiblePart(space, this.unknowns.bounds, this.budget);
     if (part === 'many') this.families.push(space);
     else if (part === 'none') this.reject('infeasible', openBounds(space, this.unknowns.bounds));
     else

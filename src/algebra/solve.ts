@@ -1,10 +1,11 @@
 import { isGiven, type Message, type Problem, type Results } from '../problem/model';
 import { countWord, forceList, listOf, type Phrase, say, theBody } from '../text/phrase';
+import { SearchTooLarge } from './budget';
 import { eliminate } from './eliminate';
 import { equilibriumSystem } from './equations';
 import { calculateMachines } from './machines';
 import { MAX_COUPLED } from './roots';
-import { type Rejection, Search, SearchTooLarge } from './search';
+import { type Rejection, Search } from './search';
 import { resultsAt } from './values';
 
 export interface Rank {
@@ -21,7 +22,13 @@ export interface Algebra {
   rank: Rank;
   /** The share by which surplus equations miss, within what counts as consistent. */
   misfit: number;
+  /** Roughly the seconds that solving it again would take, reckoned from the work and not from a clock. */
+  cost: number;
 }
+
+/** Nobody looks through more answers than this, and each has to be compared with every drawing. */
+const MOST_ANSWERS = 64;
+const COST_OF_A_FORCE = 1e-4;
 
 type Reason = Rejection['reason'] | 'beyond-friction';
 
@@ -75,24 +82,34 @@ export function solveByAlgebra(problem: Problem): Algebra {
     unknowns: owners.length - lengths.size,
     independent: independent + unknowns.norms.length - lengths.size,
   };
-  const refuse = (status: Algebra['status'], messages: Message[]): Algebra => ({
+  const search = new Search(unknowns);
+  const outcome = (status: Algebra['status'], messages: Message[], solutions: Results[] = []): Algebra => ({
     status,
-    solutions: [],
+    solutions,
     messages,
     rank,
     misfit,
+    cost: search.budget.used + COST_OF_A_FORCE * problem.forces.length,
   });
-  if (contradictions.length) return refuse('no-equilibrium', [contradiction(problem, contradictions)]);
+  const twoWay = unknowns.norms.map(({ id }) => id);
+  const giveUp = (about: string[], text: Phrase): Algebra =>
+    outcome('invalid', [{ code: 'too-many-cases', about, text }]);
+  if (contradictions.length) return outcome('no-equilibrium', [contradiction(problem, contradictions)]);
 
-  const search = new Search(unknowns);
   let found: (Results | string)[];
   try {
     found = search.solutions(space).map((point) => resultsAt(point, problem.forces, unknowns));
   } catch (error) {
     if (!(error instanceof SearchTooLarge)) throw error;
-    const about = unknowns.norms.map(({ id }) => id);
-    const text = say`There are too many ways for ${forceList(about)} to bear for all to be tried. Make some guides one-sided, or some pins smooth.`;
-    return refuse('invalid', [{ code: 'too-many-cases', about, text }]);
+    return error.reason === 'freedom'
+      ? giveUp(
+          [],
+          say`It has ${String(rank.unknowns - rank.independent)} more unknowns than equations, which is too many to tell whether it has an answer. Give more values.`,
+        )
+      : giveUp(
+          twoWay,
+          say`There are too many ways for ${forceList(twoWay)} to bear for all to be tried. Make some guides one-sided or some pins smooth, or give some directions.`,
+        );
   }
 
   const [family] = search.families;
@@ -100,11 +117,17 @@ export function solveByAlgebra(problem: Problem): Algebra {
     const about = [...new Set(family.freeVariables().flatMap((variable) => owners[variable] ?? []))];
     const missing = Math.max(1, rank.unknowns - rank.independent - Number(unknowns.least !== undefined));
     const text = say`There are many answers: the equations do not fix ${forceList(about)}. Give ${countWord(missing)} more ${missing > 1 ? 'values' : 'value'}.`;
-    return refuse('indeterminate', [{ code: 'indeterminate', about, text }]);
+    return outcome('indeterminate', [{ code: 'indeterminate', about, text }]);
   }
-  const solutions = found
-    .filter((each) => typeof each !== 'string')
-    .filter((each, i, all) => !all.slice(0, i).some((earlier) => isSame(earlier, each, problem)));
+  const solutions: Results[] = [];
+  for (const each of found) {
+    if (typeof each !== 'string' && !solutions.some((earlier) => isSame(earlier, each, problem))) solutions.push(each);
+    if (solutions.length > MOST_ANSWERS)
+      return giveUp(
+        twoWay,
+        say`It has more than ${String(MOST_ANSWERS)} answers, since ${forceList(twoWay)} can each bear two ways. Solve its parts separately, or give some directions.`,
+      );
+  }
   const messages: Message[] = [];
   if (search.partial) {
     const text = say`More than ${MAX_COUPLED} friction circles depend on each other, so the algebra has sought only one root.`;
@@ -112,11 +135,11 @@ export function solveByAlgebra(problem: Problem): Algebra {
   }
   const finished = solutions.map((results) => calculateMachines(problem, results));
   const complete = finished.flatMap((each) => ('results' in each ? [each.results] : []));
-  if (complete.length) return { status: 'solved', solutions: complete, messages, rank, misfit };
+  if (complete.length) return outcome('solved', messages, complete);
   if (finished.length)
-    return refuse('no-equilibrium', finished.flatMap((each) => ('failure' in each ? [each.failure] : [])).slice(0, 1));
+    return outcome('no-equilibrium', finished.flatMap((each) => ('failure' in each ? [each.failure] : [])).slice(0, 1));
   const unheld = found
     .filter((each) => typeof each === 'string')
     .map((id) => ({ reason: 'beyond-friction' as const, ids: [id] }));
-  return refuse('no-equilibrium', [...rejectionMessages([...search.rejections, ...unheld]), ...messages]);
+  return outcome('no-equilibrium', [...rejectionMessages([...search.rejections, ...unheld]), ...messages]);
 }

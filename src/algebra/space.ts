@@ -8,15 +8,18 @@ export const constantOf = (row: Row): number => row[0] ?? 0;
 
 /** Σ factor × row, with whatever cancels set to zero. A factor may carry a `size` that it is only accurate to. */
 export function mix(parts: readonly (readonly [number, Row, number?])[], width: number, share = CANCELLED): number[] {
-  return Array.from({ length: width }, (_, i) => {
-    let [total, largest] = [0, 0];
-    for (const [factor, row, size = Math.abs(factor)] of parts) {
-      const value = row[i] ?? 0;
-      total += factor * value;
-      largest = Math.max(largest, size * Math.abs(value));
+  const mixed: number[] = [];
+  for (let i = 0; i < width; i++) {
+    let total = 0;
+    let largest = 0;
+    for (const part of parts) {
+      const value = part[1][i] ?? 0;
+      total += part[0] * value;
+      largest = Math.max(largest, (part[2] ?? Math.abs(part[0])) * Math.abs(value));
     }
-    return cleaned(total, largest, share);
-  });
+    mixed.push(cleaned(total, largest, share));
+  }
+  return mixed;
 }
 
 /** All the solutions of the linear equations: each variable in terms of `freedom` free parameters. */

@@ -23,7 +23,7 @@ function sumsOf({ force, sign }: Load, results: Results): Sums {
   return { x: sign * own.x, y: sign * own.y, moment: sign * own.moment };
 }
 
-function resultantOf(loads: Load[], results: Results): Results {
+function resultantOf(loads: readonly Load[], results: Results): Results {
   const parts = loads.map((load) => sumsOf(load, results));
   const largest = Math.max(0, ...parts.map(({ x, y }) => Math.hypot(x, y)));
   const total = (key: keyof Sums, size: number): number =>
@@ -40,7 +40,7 @@ function resultantOf(loads: Load[], results: Results): Results {
   return { resultant, direction: bearing(x, y), turning, arm: resultant && Math.abs(turning) / resultant };
 }
 
-function partsOf(study: Study, loads: Load[], results: Results): Results {
+function partsOf(study: Study, loads: readonly Load[], results: Results): Results {
   if (study.type === 'beam') return new Bending(study, loads, results).extremes();
   if (study.type === 'resultant') return resultantOf(loads, results);
   const [left] = study.pins;
@@ -61,7 +61,7 @@ export function calculateStudies(problem: Problem, results: Results): Results {
 
 const signed = (value: number): readonly [number, string] => [Math.sign(value), texNumber(Math.abs(value))];
 
-function beamLines({ units }: Problem, beam: Beam, loads: Load[], results: Results): Passage['lines'] {
+function beamLines({ units }: Problem, beam: Beam, loads: readonly Load[], results: Results): Passage['lines'] {
   const bending = new Bending(beam, loads, results);
   const lines = ['sagging', 'hogging'].flatMap((way) => {
     const [moment = 0, at = 0] = [results[`${beam.body}.${way}`], results[`${beam.body}.${way}At`]];

@@ -218,7 +218,7 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
 /** The equations behind one of the algebra's answers, body by body in an order in which they can be solved. */
 export function workingOf(problem: Problem, results: Results): Working {
   const notation = new Notation(problem, results);
-  const loads = loadsByBody(problem);
+  const loads = new Map(loadsByBody(problem));
   const [settled, defined] = [new Set<string>(), new Set<string>()];
   const turnOf = ({ id, rigid }: Body): Turn => ({
     notation,

@@ -5,6 +5,7 @@ import { resolve, resolvedOnce } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
 import { type Resolver, usualCauses } from './causes';
+import { solutionsAfforded } from './cost';
 import { findBothWays } from './find';
 import { type Judgement, judge, printedFigures } from './printed';
 import { solveBothWays, type Verdict } from './verdict';
@@ -34,7 +35,10 @@ export function analyse(file: ProblemFile, options: Choices & { reverse?: boolea
     problem,
     // Looking for causes takes many solutions, which a drag should not wait for.
     get printed() {
-      const causes = printed ? [] : usualCauses(file, resolver, answers[0] ?? {});
+      const causes =
+        printed || figures.length === 0
+          ? []
+          : usualCauses(file, resolver, answers[0] ?? {}).slice(0, solutionsAfforded(problem));
       printed ??= Object.fromEntries(
         figures.map((figure) => [figure.name, { ...judge(figure, problem, answers, causes), figure: figure.text }]),
       );

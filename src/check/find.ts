@@ -5,7 +5,8 @@ import { attempt } from '../problem/errors';
 import type { Find, Message, Problem, Results } from '../problem/model';
 import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text/phrase';
-import { type Root, rootsBetween } from './roots';
+import { algebraOf, MOST_COST, solutionsAfforded } from './cost';
+import { INTERVALS, type Root, rootsBetween } from './roots';
 import { reconcile, solveBothWays, type Verdict } from './verdict';
 
 type ProblemAt = (value: number) => Problem;
@@ -46,6 +47,19 @@ function search(
     roots: searches.flatMap(({ roots }) => roots).sort((a, b) => a.at - b.at),
     values: searches.flatMap(({ values }) => values),
   };
+}
+
+/** The algebra's search, or undefined if it would take too long. */
+function searchByAlgebra(find: Find, problemAt: ProblemAt): ReturnType<typeof search> | undefined {
+  let [cost, gaveUp] = [0, false];
+  const found = search(find, problemAt, (problem) => {
+    if (gaveUp) return [];
+    const algebra = solveByAlgebra(problem);
+    cost += algebra.cost;
+    gaveUp = cost > MOST_COST || algebra.status === 'invalid';
+    return algebra.solutions;
+  });
+  return gaveUp ? undefined : found;
 }
 
 const nearest = <T>(answers: T[], miss: (answer: T) => number): T[] =>
@@ -110,7 +124,7 @@ export function calculatedAnswers(problemAt: (value?: number) => Problem): Resul
   const stated = problemAt();
   const { find } = stated;
   if (!find) return solveByAlgebra(stated).solutions;
-  const { roots } = search(find, problemAt, (problem) => solveByAlgebra(problem).solutions);
+  const { roots = [] } = searchByAlgebra(find, problemAt) ?? {};
   return roots.slice(0, MAX_ROOTS).flatMap(({ at }) => algebraAt(problemAt(at), find.param, at).solutions);
 }
 
@@ -122,7 +136,12 @@ export function findBothWays(stated: Problem, find: Find, resolveAt: ProblemAt, 
     resolved.set(value, problem);
     return problem;
   };
-  const calculated = search(find, problemAt, (problem) => solveByAlgebra(problem).solutions);
+  const calculated = solutionsAfforded(stated) > INTERVALS ? searchByAlgebra(find, problemAt) : undefined;
+  if (!calculated) {
+    const text = say`The problem is too large to be solved over and over, as a search for ${symbolName(find.param)} needs. Try values of it one at a time.`;
+    const messages = [{ code: 'too-many-cases', about: [find.param], text }];
+    return { status: 'invalid', solutions: [], messages, rank: algebraOf(stated).rank };
+  }
   const many = calculated.roots.length > MAX_ROOTS;
   if (calculated.roots.length === 0 || many) {
     const asStated = solveBothWays(stated, choices);

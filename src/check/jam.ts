@@ -3,6 +3,7 @@ import type { Message, Problem } from '../problem/model';
 import { bodiesOnly, withFrictionScaled } from '../problem/variants';
 import { formatNumber } from '../text/number';
 import { forceList, say, symbolName } from '../text/phrase';
+import { solutionsAfforded } from './cost';
 
 const HALVINGS = 16;
 /** Forces that have grown this much on the way to the boundary are growing without limit. */
@@ -13,6 +14,7 @@ const RUNAWAY = 300;
  * grow without limit before equilibrium is lost.
  */
 export function diagnoseJam(problem: Problem, culprits: string[]): Message | undefined {
+  if (solutionsAfforded(problem) <= HALVINGS) return undefined;
   const largestForce = (share: number): number | undefined => {
     const [results] = solveByAlgebra(withFrictionScaled(bodiesOnly(problem), share)).solutions;
     return (

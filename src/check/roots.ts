@@ -13,7 +13,7 @@ export interface Root {
   touching: boolean;
 }
 
-const INTERVALS = 36;
+export const INTERVALS = 36;
 
 /** False position, with the Illinois halving of an end that will not move. */
 function crossing(miss: Miss, start: Sample, end: Sample): Sample | undefined {

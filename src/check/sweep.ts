@@ -2,6 +2,7 @@ import { solveByAlgebra } from '../algebra/solve';
 import { attempt } from '../problem/errors';
 import type { Problem, Results } from '../problem/model';
 import { bodiesOnly, hasMotion, reversed, withFrictionScaled } from '../problem/variants';
+import { solutionsAfforded } from './cost';
 import { effortOf } from './limits';
 
 /** One result at one value of a given. */
@@ -73,13 +74,16 @@ export function sweep(
       result,
       answer,
     );
-  const count = whole ? Math.min(SAMPLES, Math.max(1, Math.round(high - low))) : SAMPLES;
+  const first = attempt(() => problemAt(low));
+  // A very large problem gets a coarser plot. Each point takes up to three solutions.
+  const most = first ? Math.min(SAMPLES, Math.max(2, Math.floor(solutionsAfforded(first) / 3))) : SAMPLES;
+  const count = whole ? Math.min(most, Math.max(1, Math.round(high - low))) : most;
   const grid = Array.from({ length: count + 1 }, (_, i) => low + ((high - low) * i) / count).map((at) =>
     sample(whole ? Math.round(at) : Number(at.toPrecision(12))),
   );
   return grid.flatMap((point, i) => {
     let [before, after] = [point, grid[i + 1]];
-    if (!after || after.state === point.state || whole) return [point];
+    if (!after || after.state === point.state || whole || most < SAMPLES) return [point];
     for (let round = 0; round < SHARPENING; round++) {
       const middle = sample((before.at + after.at) / 2);
       if (middle.state === point.state) before = middle;

@@ -1,13 +1,13 @@
-import { type Algebra, type Rank, solveByAlgebra } from '../algebra/solve';
+import type { Algebra, Rank } from '../algebra/solve';
 import { WRONG_GUESS } from '../construction/admissible';
 import { type Construction, construct, type Drawing } from '../construction/construct';
 import { UNDECIDED } from '../construction/draft';
 import type { Choices } from '../construction/worksheet';
 import type { Message, Problem, Results } from '../problem/model';
-import { remembered } from '../problem/remembered';
 import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, say } from '../text/phrase';
 import { compare, type Difference } from './compare';
+import { algebraOf } from './cost';
 import { diagnoseJam } from './jam';
 import { diagnoseTruss } from './truss';
 
@@ -116,10 +116,11 @@ export function reconcile(problem: Problem, construction: Construction, algebra:
   };
 }
 
-const algebraOf = remembered(solveByAlgebra);
-
 export function solveBothWays(problem: Problem, choices?: Choices): Verdict {
-  const verdict = reconcile(problem, construct(problem, choices), algebraOf(problem));
+  const algebra = algebraOf(problem);
+  // Where the algebra has given up, the drawing has as many cases to try, and nothing to be checked against.
+  if (algebra.status === 'invalid') return reconcile(problem, { answers: [], undecided: true }, algebra);
+  const verdict = reconcile(problem, construct(problem, choices), algebra);
   const [first] = verdict.messages;
   const jam =
     first?.code === 'pulls' || first?.code === 'pushes' || first?.code === WRONG_GUESS

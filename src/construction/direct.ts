@@ -13,8 +13,8 @@ import { solveLever } from './three-forces';
 
 export class ConstructionTooLarge extends Error {}
 
-/** About a second's work. Each two-sided guide that is tied to others can double it. */
-const MAX_WORK = 1_500_000;
+/** A few seconds' work. Each two-sided guide that is tied to others can double it. */
+const MAX_WORK = 2_000_000;
 
 function withMoments(draft: Draft, body: FreeBody): Branches {
   const [first, second, third, fourth] = body.unknowns;
@@ -85,7 +85,10 @@ export function directMove(draft: Draft): Branches {
   const anyRigid = setting.problem.bodies.some(({ rigid }) => rigid);
   const ready = setting.keys.filter(([id, key]) => !draft.finished.has(key) && mayClose(draft, id));
   const bodies: FreeBody[] = [];
-  for (const move of anyRigid ? [solveLink, solveFreeBody] : [solveFreeBody]) {
+  // A rough link's sense is a guess. Testing it before making another keeps the branches from doubling with each link.
+  const guessing = anyRigid && [...draft.aims].some(([id, { sense }]) => sense && !draft.vectors.has(id));
+  const moves = anyRigid ? [solveLink, solveFreeBody] : [solveFreeBody];
+  for (const move of guessing ? moves.reverse() : moves) {
     for (const [i, [id]] of ready.entries()) {
       bodies[i] ??= freeBody(draft, [id]);
       const branches = move(draft, bodies[i]);

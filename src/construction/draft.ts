@@ -24,7 +24,7 @@ export interface Tie {
 
 /** What every branch of one construction shares. */
 export class Setting {
-  readonly loads: ReadonlyMap<string, Load[]>;
+  readonly loads: ReadonlyMap<string, readonly Load[]>;
   readonly bodies: ReadonlyMap<string, Body>;
   readonly forces: ReadonlyMap<string, Force>;
   readonly cords = new Map<string, Force[]>();

@@ -121,6 +121,7 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
   const isInternal = ({ force }: Load): boolean =>
     force.by !== undefined && members.has(force.on) && members.has(force.by);
   const acting = ids.flatMap((id) => loads.get(id) ?? []).filter((load) => !isInternal(load));
+  draft.setting.work += 4 * acting.length;
   const forces = acting
     .filter(({ force }) => force.type !== 'couple')
     .map((load) => ({ ...load, at: draft.hinges.get(load.force.id) ?? load.force.at ?? ORIGIN }));

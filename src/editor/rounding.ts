@@ -1,8 +1,9 @@
+import { solutionsAfforded } from '../check/cost';
 import { calculatedAnswers } from '../check/find';
 import { attempt } from '../problem/errors';
 import type { Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
-import { resolve } from '../problem/resolve';
+import { resolve, resolvedOnce } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
 import { written } from './fields';
@@ -28,6 +29,7 @@ export function roundingInterval(
   reverse = false,
 ): [number, number] | undefined {
   const givens = givensOf(file).filter((given) => isRounded(given) && given.path[1] !== file.find?.param);
+  if (givens.length > solutionsAfforded(resolvedOnce(file))) return undefined;
   const valueWith = (pushes: number[]): number | undefined =>
     attempt(() => {
       const pushed = givens.reduce(

@@ -9,6 +9,9 @@ export interface Lane {
   towards: Vec;
 }
 
+/** An arrow any further out would no longer seem to belong to its line. */
+const MOST_LANES = 12;
+
 function covers(a: Lane, b: Lane): boolean {
   const [length, along] = [distance(a.from, a.to), unit(sub(a.to, a.from))];
   const ends = [sub(b.from, a.from), sub(b.to, a.from)];
@@ -22,14 +25,16 @@ export function laneShifts(arrows: readonly Lane[], spacing: number): Vec[] {
   const placed: { arrow: Lane; box: Box; shift: Vec }[] = [];
   for (const arrow of arrows) {
     const box = boxAround([arrow.from, arrow.to], 2);
-    const rivals = placed.filter(
-      (other) => overlaps(other.box, box) && (covers(other.arrow, arrow) || covers(arrow, other.arrow)),
-    );
     const left = leftOf(unit(sub(arrow.to, arrow.from)));
     const side = dot(left, arrow.towards) < 0 ? negate(left) : left;
+    const rivals = placed.filter((other) => overlaps(other.box, box));
+    const isTaken = (shift: Vec): boolean =>
+      rivals.some(
+        (other) =>
+          distance(other.shift, shift) < spacing / 2 && (covers(other.arrow, arrow) || covers(arrow, other.arrow)),
+      );
     let shift = ORIGIN;
-    for (let lane = 1; rivals.some((other) => distance(other.shift, shift) < spacing / 2); lane++)
-      shift = scale(side, lane * spacing);
+    for (let lane = 1; lane <= MOST_LANES && isTaken(shift); lane++) shift = scale(side, lane * spacing);
     placed.push({ arrow, box, shift });
   }
   return placed.map(({ shift }) => shift);

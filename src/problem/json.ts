@@ -29,9 +29,18 @@ function checkKeys(text: string): void {
   );
 }
 
+/** Signs in the text at a fault, or in its cause, and what to do about them. */
+const HINTS: readonly [RegExp, string][] = [
+  // Half of a character in an East Asian encoding may be a backslash.
+  [/escape/, ' Write a backslash as \\\\. If the file has none, save it as UTF-8.'],
+  [/[“”‘’']/, ' Use straight double quotes.'],
+  [/\d,\d/, ' Put a number with a comma in quotes, as in "0,3".'],
+];
+
 /** JSON as people write it, with comments and trailing commas. */
 export function parseJson(marked: string): unknown {
-  const text = marked.replace(/^\uFEFF/, '');
+  // A fence comes with text that is copied from a chat or a wiki. Its line is kept, so that line numbers hold.
+  const text = marked.replace(/^\uFEFF/, '').replace(/^(\s*)```\w*(.*)```\s*$/s, '$1$2');
   if (text.length > LIMITS.fileBytes) throw new ProblemError([{ path: [], about: [], text: TOO_LARGE }]);
   if (text.trim() === '') throw new ProblemError([faultAt({}, [], 'it is empty.')]);
   const errors: ParseError[] = [];
@@ -47,11 +56,7 @@ export function parseJson(marked: string): unknown {
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
   const near = text.slice(Math.max(0, offset - 2), offset + 2);
-  const hint = /[“”‘’']/.test(near)
-    ? ' Use straight double quotes.'
-    : /\d,\d/.test(near)
-      ? ' Put a number with a comma in quotes, as in "0,3".'
-      : '';
+  const [, hint = ''] = HINTS.find(([sign]) => sign.test(near) || sign.test(cause)) ?? [];
   throw faultIn(text, offset, `this is not valid JSON (${cause}).${hint}`);
 }
 

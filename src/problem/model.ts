@@ -1,5 +1,6 @@
 import type { Phrase } from '../text/phrase';
 import type { Machine } from './machines';
+import { remembered } from './remembered';
 import type { SHAPES } from './schema';
 import type { Study } from './studies';
 import type { Kind, Units } from './units';
@@ -135,14 +136,16 @@ export interface Load {
   sign: 1 | -1;
 }
 
-export function loadsByBody({ bodies, forces }: Pick<Problem, 'bodies' | 'forces'>): Map<string, Load[]> {
-  const loads = new Map<string, Load[]>(bodies.map((body) => [body.id, []]));
-  for (const force of forces) {
-    loads.get(force.on)?.push({ force, sign: 1 });
-    if (force.by !== undefined) loads.get(force.by)?.push({ force, sign: -1 });
-  }
-  return loads;
-}
+export const loadsByBody = remembered(
+  ({ bodies, forces }: Pick<Problem, 'bodies' | 'forces'>): ReadonlyMap<string, readonly Load[]> => {
+    const loads = new Map<string, Load[]>(bodies.map((body) => [body.id, []]));
+    for (const force of forces) {
+      loads.get(force.on)?.push({ force, sign: 1 });
+      if (force.by !== undefined) loads.get(force.by)?.push({ force, sign: -1 });
+    }
+    return loads;
+  },
+);
 
 /** Whether the file states the force in full. */
 export function isGiven(force: Force): boolean {

@@ -39,7 +39,13 @@ export function listOf(pieces: readonly Piece[], last = 'and'): Phrase {
   return say`${joined(pieces.slice(0, -1), ', ')} ${last} ${pieces.at(-1) ?? ''}`;
 }
 
-export const forceList = (ids: readonly string[], last = 'and'): Phrase => listOf(ids.map(forceName), last);
+const MOST_LISTED = 12;
+
+export function forceList(ids: readonly string[], last = 'and'): Phrase {
+  const shown = ids.length > MOST_LISTED ? MOST_LISTED - 4 : ids.length;
+  const rest = shown < ids.length ? [`${ids.length - shown} others`] : [];
+  return listOf([...ids.slice(0, shown).map(forceName), ...rest], last);
+}
 
 /** "the wedge", but "body a" and "block2", which take no article. */
 export function theBody(id: string): Phrase {

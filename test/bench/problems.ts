@@ -36,3 +36,42 @@ export function chain(count) {
   ]);
   return fileOf(blocks.flat());
 }
+
+const many = (count, make) => Array.from({ length: count }, (_, i) => make(i)).flat();
+export const withEach = (file, change) => ({ ...file, forces: file.forces.map(change) });
+
+export const guidedChain = (count) => withEach(chain(count), (each) => (each.mu ? { ...each, twoSided: true } : each));
+
+/** The chain, with its μ to be found from the push. */
+export const searchedChain = (count, push) => ({
+  ...withEach(chain(count), (each) => (each.mu ? { ...each, mu: 'mu' } : each)),
+  params: { mu: 0.3 },
+  find: { param: 'mu', between: [0, 1], where: 'P', equals: push },
+});
+
+/** A weight on one body, and `count` more forces to hold it. */
+export const heldBy = (count, make) => fileOf([force('W', 'a', 10, 270), ...many(count, make)]);
+export const guide = (i) => contact(`G${i}`, 'a', 0, { mu: 0.1 + i / 1e4, slip: 90, twoSided: true });
+export const cord = (i) => force(`T${i}`, 'a', '?', i / 9, { cable: true });
+
+/** Separate knots with two answers each. */
+export const knots = (count) =>
+  fileOf(
+    many(count, (i) => [
+      force(`W${i}`, `k${i}`, 10, 270),
+      force(`S${i}`, `k${i}`, 8, '?'),
+      force(`T${i}`, `k${i}`, 6, '?'),
+    ]),
+  );
+
+/** Equal arches side by side, on rough pins. The unloaded half of each is a link, whose sense has to be guessed. */
+export function arches(count) {
+  const rough = { mu: 0.2, radius: 0.05, turn: 'cw' };
+  const forces = many(count, (i) => [
+    force(`W${i}`, `l${i}`, 10, 270, { at: [5 * i + 1, 1] }),
+    pin(`A${i}`, `l${i}`, [5 * i, 0], rough),
+    pin(`C${i}`, `l${i}`, [5 * i + 2, 2], { ...rough, by: `r${i}` }),
+    pin(`B${i}`, `r${i}`, [5 * i + 4, 0], rough),
+  ]);
+  return fileOf(forces, { rigid: true });
+}

@@ -18,13 +18,18 @@ function timeOf(file, runs) {
   return (performance.now() - began) / runs;
 }
 
+/** What is remembered by identity is freed one layer at a time. */
+function collect() {
+  for (let round = 0; round < 4; round++) gc();
+}
+
 /** What one solution allocates, garbage included, and what of that it keeps. The young heap is large enough to hold it. */
 function memoryOf(file) {
-  gc();
+  collect();
   const before = process.memoryUsage().heapUsed;
   const kept = solve(file);
   const allocated = process.memoryUsage().heapUsed - before;
-  gc();
+  collect();
   return { allocated, kept: kept && process.memoryUsage().heapUsed - before };
 }
 

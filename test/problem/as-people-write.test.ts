@@ -9,7 +9,7 @@ import { ProblemError } from '../../src/problem/errors';
 import { decodeText, readProblemFile } from '../../src/problem/json';
 import { checkFile } from '../../src/problem/read';
 import { Values } from '../../src/problem/values';
-import { contact, expectAnswers, expectNear, fileOf, force, messagesOf, solve } from '../support/problems';
+import { expectAnswers, expectNear, fileOf, force, messagesOf, solve } from '../support/problems';
 
 const LB = 4.4482216152605;
 const values = new Values({ params: { mu1: 0.3, α: 5, T: 2 }, bodies: [], forces: [] });
@@ -76,6 +76,7 @@ describe('files', () => {
       'CRLF, comments and trailing commas',
       `// Sheet 3\n${clean.replace(/\n}$/, ', /* end */\n}')}`.replaceAll('\n', '\r\n'),
     ],
+    ['a Markdown fence', `\`\`\`json\n${clean}\n\`\`\`\n`],
     [
       'keys in capitals',
       clean.replace(/"(varignon|forces|type|magnitude|normal|units|length|value|id)":/g, (key) => key.toUpperCase()),
@@ -106,6 +107,7 @@ describe('files', () => {
     ['"slip": 0', '"slip": 0, "SLIP": 180', /Force R3: "slip" is given twice/],
     ['"slip": 0', '"slipp": 0', /Force R3: "slipp" is not a known key.*"slip"/],
     ['"value": 0.3', '"value": 0,3', /in quotes, as in "0,3"/],
+    ['"block"', '"•\\Ž¦"', /save it as UTF-8/],
     ['"varignon": 1', '"varignon": 2', /newer Varignon/],
   ])('%s as %s is refused', (right, wrong, message) =>
     expect(() => readProblemFile(clean.replace(right, wrong))).toThrow(message),
@@ -126,12 +128,6 @@ describe('limits', () => {
   test('a file or a link that is too large is refused', () => {
     expect(() => readProblemFile(' '.repeat(20_000_001))).toThrow(/larger than 20 MB/);
     expect(() => unpackProblem(pack('0'.repeat(3e6)))).toThrow(/more than 2 MB/);
-  });
-
-  test('guides that would double the search again and again are refused by name', () => {
-    const guides = many(24, (i) => contact(`G${i}`, 'a', 0, { mu: 0.1 + i / 100, slip: 90, twoSided: true }));
-    const analysis = solve(fileOf([force('W', 'a', 10, 270), ...guides]));
-    expect([analysis.status, messagesOf(analysis)]).toEqual(['invalid', expect.stringMatching(/too many ways for G₀/)]);
   });
 });
 

@@ -38,14 +38,14 @@ const NEAREST_POLE = 0.08;
 export class BeamFrame {
   readonly axis: Vec;
   readonly length: number;
-  readonly loads: Load[];
+  readonly loads: readonly Load[];
   readonly stations: number[];
   readonly key: string;
   /** The pole, its usual place and the size of the load line. */
   readonly pole: Vec;
   readonly home: Vec;
   readonly size: number;
-  private readonly spreads: Load[];
+  private readonly spreads: readonly Load[];
 
   constructor(
     private readonly draft: Draft,
@@ -132,7 +132,7 @@ export class BeamFrame {
   }
 
   /** For each station: the forces and the couple that act there, and the strips as far as the next. */
-  private actions(loads: Load[], sense = 1): { at: number; here: Piece[]; couple: number; onward: Piece[] }[] {
+  private actions(loads: readonly Load[], sense = 1): { at: number; here: Piece[]; couple: number; onward: Piece[] }[] {
     const points = loads
       .filter(({ force }) => !spreadOf(force))
       .map((load) => ({ load, at: this.along(load.force.at ?? ORIGIN) }))

@@ -28,7 +28,7 @@ const letterOf = (index: number): string =>
   (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26));
 
 function unlettered(problem: Problem, obstacle: Phrase): Bow {
-  const ringOf = (id: string, loads: Load[]): Member[] =>
+  const ringOf = (id: string, loads: readonly Load[]): Member[] =>
     loads.map((load, i) => ({ load, before: `${i} ${id}`, after: `${(i + 1) % loads.length} ${id}` }));
   return {
     rings: new Map([...loadsByBody(problem)].map(([id, loads]) => [id, ringOf(id, loads)])),

@@ -67,10 +67,11 @@ function anchorsOn(corners: Vec[], faces: Face[]): Map<string, Vec> {
   const facing = (edge: Segment, { outward }: Face): number => dot(outwardNormal(edge), direction(outward));
   const edgeOf = (face: Face): Segment =>
     edges.reduce((best, edge) => (facing(edge, face) > facing(best, face) ? edge : best));
+  const seats = faces.map((face) => ({ id: face.id, edge: edgeOf(face) }));
   return new Map(
-    faces.map((face) => {
-      const fellows = faces.filter((other) => edgeOf(other) === edgeOf(face));
-      return [face.id, lerp(...edgeOf(face), (fellows.indexOf(face) + 0.5) / fellows.length)];
+    seats.map((seat) => {
+      const fellows = seats.filter(({ edge }) => edge === seat.edge);
+      return [seat.id, lerp(...seat.edge, (fellows.indexOf(seat) + 0.5) / fellows.length)];
     }),
   );
 }

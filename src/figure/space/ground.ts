@@ -2,8 +2,9 @@ import { lineAlong, meet, offsetFrom, positionOn } from '../../../geometry/line'
 import { distanceToSegment, edgesOf, outwardNormal, type Segment, sharesInside } from '../../../geometry/polygon';
 import { direction, distance, dot, leftOf, lerp, negate, step, sub, type Vec } from '../../../geometry/vec';
 import type { Contact, Problem } from '../../problem/model';
+import { remembered } from '../../problem/remembered';
 import { type BodyFigure, outermostPoints } from './figures';
-import type { Layout } from './layout';
+import { layoutOf } from './layout';
 
 /** A fixed surface under one contact. `outward` points into the ground. */
 export interface Surface {
@@ -68,10 +69,11 @@ function cornered(surface: Surface, others: Surface[], figures: BodyFigure[], un
   const line = lineAlong(surface.anchor, leftOf(surface.outward));
   const ends = [...surface.ends];
   for (const other of others) {
-    const corner = meet(line, lineAlong(other.anchor, leftOf(other.outward)));
     const faces =
       dot(sub(surface.anchor, other.anchor), other.outward) < 0 &&
       dot(sub(other.anchor, surface.anchor), surface.outward) < 0;
+    if (!faces) continue;
+    const corner = meet(line, lineAlong(other.anchor, leftOf(other.outward)));
     const within = (each: Surface): number =>
       unit * (each.contact.at && other.contact.on === surface.contact.on ? 5 : 0.9);
     const isNear = (each: Surface): boolean =>
@@ -84,14 +86,15 @@ function cornered(surface: Surface, others: Surface[], figures: BodyFigure[], un
           form.kind === 'polygon' &&
           sharesInside(form.corners, [step(anchor, outward, 0.03 * unit), step(corner, outward, 0.03 * unit)]),
       );
-    if (corner && faces && [surface, other].every((each) => isNear(each) && isClear(each)))
+    if (corner && [surface, other].every((each) => isNear(each) && isClear(each)))
       ends[positionOn(line, corner) < 0 ? 0 : 1] = corner;
   }
   return { ...surface, ends: [ends[0] ?? surface.anchor, ends[1] ?? surface.anchor] };
 }
 
-export function surfacesOf({ forces }: Problem, { figures, unit }: Layout): Surface[] {
-  const surfaces = forces.flatMap((force) => {
+export const surfacesOf = remembered((problem: Problem): Surface[] => {
+  const { figures, unit } = layoutOf(problem);
+  const surfaces = problem.forces.flatMap((force) => {
     const figure = figures.get(force.on);
     const anchor = figure?.anchors.get(force.id);
     if (force.type !== 'contact' || force.by !== undefined || !figure || !anchor) return [];
@@ -119,9 +122,10 @@ export function surfacesOf({ forces }: Problem, { figures, unit }: Layout): Surf
       ? [...own, surfaceAt(force, figure, farAnchor(figure, anchor, normal), normal, unit, true)]
       : own;
   });
-  const cut = surfaces.map((surface) => trimmed(surface, [...figures.values()], unit));
-  return cut.map((surface) => cornered(surface, cut, [...figures.values()], unit));
-}
+  const bodies = [...figures.values()];
+  const cut = surfaces.map((surface) => trimmed(surface, bodies, unit));
+  return cut.map((surface) => cornered(surface, cut, bodies, unit));
+});
 
 /** The point across the body from a guide's near side. */
 export function farAnchor(figure: BodyFigure, anchor: Vec, normal: Vec): Vec {

@@ -149,9 +149,11 @@ class Assembly {
 
   private joinNext(): boolean {
     const { forces } = this.problem;
-    const strands = forces.filter((force) => force.type === 'force');
+    const applied = forces.filter((force) => force.type === 'force');
+    const shared = new Set(applied.flatMap(({ id, cord }) => (cord === id ? [] : [cord])));
+    const strands = applied.filter(({ cord }) => shared.has(cord));
     return (
-      forces.some((force) => force.type !== 'couple' && this.joinDirectly(force)) ||
+      forces.some((force) => force.type !== 'couple' && force.by !== undefined && this.joinDirectly(force)) ||
       strands.some(
         (first) =>
           this.placed.has(first.on) &&

@@ -13,7 +13,7 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
-import { type Applied, type Couple, type Force, isGiven } from '../../problem/model';
+import { type Applied, type Couple, type Force, isGiven, loadsByBody } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text/phrase';
 import { plainSymbol } from '../../text/symbol';
 import { angleArc, angleFromAxis, forceArrow, hatchedSurface, markPoint, spotsAlong, spotsAround } from '../drafting';
@@ -36,7 +36,7 @@ interface Attachment {
 
 /** How squarely a way out of the body runs into a surface or a cord: 0 if it is clear, 1 head on. */
 function obstruction({ scene }: Stage, figure: BodyFigure, towards: Vec): number {
-  const facings = scene.problem.forces.map((force) => {
+  const facings = (loadsByBody(scene.problem).get(figure.body.id) ?? []).map(({ force }) => {
     if (
       force.type === 'force' &&
       force.on === figure.body.id &&
@@ -99,13 +99,15 @@ function attach(stage: Stage, force: Applied, figure: BodyFigure, along: Vec): A
     const depth = distance(figure.centre, edgePoint(figure, along));
     const crowded =
       !stage.scene.apart &&
-      stage.scene.problem.forces.some(
-        (other) =>
-          other.type === 'contact' &&
-          other.on === force.on &&
-          other.by !== undefined &&
-          direction(other.normal).y > 0.55,
-      );
+      loadsByBody(stage.scene.problem)
+        .get(force.on)
+        ?.some(
+          ({ force: other }) =>
+            other.type === 'contact' &&
+            other.on === force.on &&
+            other.by !== undefined &&
+            direction(other.normal).y > 0.55,
+        );
     return {
       point: step(figure.centre, along, -depth * (crowded ? 0.55 : 0.2)),
       pulls: true,

@@ -77,7 +77,7 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
 
   if (!scene.apart) {
     for (const ground of layout.ground) drawGround(stage, ground);
-    for (const surface of surfacesOf(scene.problem, layout)) {
+    for (const surface of surfacesOf(scene.problem)) {
       pen.within({ part: { kind: 'force', id: surface.contact.id } }, () => drawSurface(stage, surface));
     }
     for (const pin of pins.filter(({ by }) => by === undefined)) drawSupport(stage, pin);
