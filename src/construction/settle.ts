@@ -137,13 +137,20 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
 
   const base = before.fork();
   for (const { force } of pins) introduceCircle(base, freeBody(base, [force.on]), force);
+  // Trials that branch or never settle cannot rule an answer out. This branch has no step, so it is never the one shown.
+  const doubt = Object.assign(base.fork(), {
+    failure: { code: UNDECIDED, about: [], text: say`The trials may have missed an answer.` },
+  });
   if (settling.roots.length === 0) {
     // If it fails without friction too, that is the plainer thing to show.
-    if (settling.round(centres).length === 0) return plain.solve(hinged(base, pins, centres));
+    if (settling.round(centres).length === 0) {
+      const smooth = plain.solve(hinged(base, pins, centres));
+      return smooth && [...smooth, doubt];
+    }
     const about = pins.map(({ force }) => force.id);
     const text = say`The mechanism locks: no set of tangents to the friction circles at ${forceList(about)} resists the turn at every pin. Move it away from its dead centre, or use thinner pins or less friction.`;
     const reason = say`Each round of trials throws a reaction onto the other side of its circle, so they never settle.`;
-    return [base.fail({ code: 'locks', about, text }, { reason, marks: [], bodies: plain.bodies })];
+    return [base.fail({ code: 'locks', about, text }, { reason, marks: [], bodies: plain.bodies }), doubt];
   }
   const settled = settling.roots.flatMap(({ hinges, rounds }) => {
     const draft = hinged(base, pins, hinges);
@@ -153,7 +160,5 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
     const hasSettled = (answer: Draft): boolean => movement(pins, hinges, settling.tangentsOf(answer) ?? hinges) < 1e-5;
     return answers.length > 1 ? answers.filter(hasSettled) : answers;
   });
-  if (!settling.branched) return settled;
-  const text = say`The trials branch, so they may have missed an answer.`;
-  return [...settled, Object.assign(base, { failure: { code: UNDECIDED, about: [], text } })];
+  return settling.branched ? [...settled, doubt] : settled;
 }

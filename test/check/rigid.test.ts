@@ -277,3 +277,17 @@ describe('linkages', () => {
     }
   });
 });
+
+test('a linkage that only its friction holds is left unchecked, and not called a disagreement', () => {
+  const rough = { mu: 0.2, turn: 'cw' };
+  const forces = [
+    force('W', 'a', 20, 0, { at: [-2, -2] }),
+    force('V', 'a', 10 * Math.SQRT2, 90, { at: [-2, 3] }),
+    pin('A', 'a', [3, 0], { ...rough, radius: 0.05 }),
+    pin('B', 'a', [3, 0], { ...rough, radius: 0.77, by: 'b' }),
+    force('S', 'b', 90, '?', { at: [-2, -2] }),
+    force('T', 'b', '?', 135, { at: [1, 3] }),
+  ];
+  const { status, messages } = solve(fileOf(forces, { rigid: true }));
+  expect([status, messages.map(({ code }) => code)]).toEqual(['solved', ['no-construction']]);
+});
