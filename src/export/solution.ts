@@ -9,6 +9,7 @@ import { atStep } from '../figure/scene-of';
 import { escapeXml } from '../figure/svg';
 import { statedGivens } from '../practice/givens';
 import { massesOf } from '../practice/lesson';
+import { questionOf } from '../problem/question';
 import { hasManyOwners, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
@@ -87,7 +88,7 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   });
   const body = [
     `<h1>${title}</h1>`,
-    paragraphs([[file.description ?? ''], joined(statedGivens({ file, problem, masses: massesOf(file) }), ', ')]),
+    paragraphs([questionOf(file), joined(statedGivens({ file, problem, masses: massesOf(file) }), ', ')]),
     ...figures,
     section('The construction', steps.length ? `<ol>${steps.join('\n')}</ol>` : ''),
     section('By sums along x and y', equations(working?.sums ?? [])),

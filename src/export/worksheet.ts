@@ -10,6 +10,7 @@ import type { Scene } from '../figure/scene';
 import { atStep } from '../figure/scene-of';
 import { statedGivens } from '../practice/givens';
 import { massesOf } from '../practice/lesson';
+import { questionOf } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
 import { joined } from '../text/phrase';
@@ -89,7 +90,7 @@ export function worksheetOf(
     const givens = joined(statedGivens({ file, problem, masses: massesOf(file) }), ',   ');
     const texts = [
       paragraph([title], textWidth, 22, 'ink', 1),
-      paragraph(mask([file.description ?? '']), textWidth, 14, 'ink', 3),
+      paragraph(mask(questionOf(file)), textWidth, 14, 'ink', 3),
       paragraph(givens, textWidth, 14, 'ink', 3),
     ];
     return stacked(texts, MARGIN * CENTIMETRE, MARGIN * CENTIMETRE);

@@ -167,9 +167,7 @@ export function reviewTracing(
       headline: say`${listOf(blamed.map(({ force }) => force.label))} ${blamed.length > 1 ? 'are' : 'is'} drawn wrongly`,
     };
   if (off.length) return { ...common, verdict: 'sketch', headline: ['A correct sketch, not to scale'] };
-  return {
-    ...common,
-    verdict: 'right',
-    headline: [kind === 'force' ? 'Correct, and to scale' : 'The lines are right'],
-  };
+  const praise = kind === 'force' ? 'Correct, and to scale' : 'The lines are right';
+  const isWhole = truth.forces.every(({ name }) => arrows.some(({ force }) => force.name === name));
+  return { ...common, verdict: 'right', headline: [isWhole ? praise : 'The arrows traced so far are right'] };
 }

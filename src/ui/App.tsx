@@ -18,7 +18,7 @@ import { InkContext } from './Sentence';
 import { StepBar } from './StepBar';
 import { EditingKeys } from './shortcuts';
 import { type Mode, update, useApp, useEditor } from './store';
-import { BuildBar } from './TopBar';
+import { BuildBar, TopBar } from './TopBar';
 import { useViewModel, ViewModelContext } from './view-model';
 
 const Inspector = lazy(async () => ({ default: (await import('./inspector/Inspector')).Inspector }));
@@ -117,7 +117,13 @@ const Shell = memo((): ReactNode => {
   useOpening();
   return (
     <>
-      <Suspense>
+      <Suspense
+        fallback={
+          <TopBar title="Loading">
+            <h1>Loading…</h1>
+          </TopBar>
+        }
+      >
         <Screen />
       </Suspense>
       <Notice />

@@ -1,6 +1,7 @@
 import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Step } from '../construction/steps';
+import { questionOf } from '../problem/question';
 import { joined, type Phrase, say } from '../text/phrase';
 import { Button } from './controls';
 import { goToStep, togglePlaying, usePlayback } from './playback';
@@ -8,29 +9,29 @@ import { Sentence } from './Sentence';
 import { update, useApp, useEditor } from './store';
 import { useView } from './view-model';
 
-function summaryOf(steps: Step[], description: string | undefined): { text: Phrase; reason: Phrase } {
+function summaryOf(steps: Step[], question: Phrase): { text: Phrase; reason: Phrase } {
   const last = steps.at(-1);
   if (last?.failed) return last;
   const methods = [...new Set(steps.flatMap(({ method }) => method ?? []))];
-  if (steps.length === 0) return { text: [description ?? ''], reason: say`There is no construction to show.` };
+  if (steps.length === 0) return { text: question, reason: say`There is no construction to show.` };
   return {
-    text: [description ?? 'The construction is finished, and the answers are measured off it.'],
+    text: question.length ? question : ['The construction is finished, and the answers are measured off it.'],
     reason: say`${methods.length ? say`Method: ${joined(methods.slice(0, 3), ' · ')}. ` : []}Press play to watch it drawn.`,
   };
 }
 
 export function StepBar(): ReactNode {
   const { steps, scene } = useView();
-  const [playing, showWorking, description] = [
+  const [playing, showWorking, file] = [
     useApp((s) => s.playing),
     useApp((s) => s.showWorking),
-    useEditor(({ file }) => file.description),
+    useEditor((state) => state.file),
   ];
   const showWhatIf = useApp((state) => state.showWhatIf);
   const [current, count] = [scene.step, steps.length];
   usePlayback(steps, current);
   const step = steps[current];
-  const { text, reason } = step ?? summaryOf(steps, description);
+  const { text, reason } = step ?? summaryOf(steps, questionOf(file));
   return (
     <section className="step-bar" aria-label="Steps of the construction">
       <div className="transport">

@@ -52,6 +52,7 @@ export function setMode(mode: Mode, exercise?: AppState['exercise']): void {
     hovered: undefined,
   });
   setAddress();
+  scrollTo(0, 0);
 }
 
 function complain(title: string, error: unknown): void {

@@ -16,8 +16,8 @@ for (const [mode, address] of Object.entries(SCREENS)) {
       const widths = [];
       for (const width of [1280, 390]) {
         await page.setViewportSize({ width, height: 800 });
-        for (const role of ['main', 'complementary']) {
-          const box = await page.getByRole(role).boundingBox();
+        for (const part of ['main', '.panel > section']) {
+          const box = await page.locator(part).first().boundingBox();
           expect(box.width).toBeGreaterThanOrEqual(300);
           expect(box.x + box.width).toBeLessThanOrEqual(width);
           widths.push(box.width);
@@ -28,3 +28,11 @@ for (const [mode, address] of Object.entries(SCREENS)) {
     expect(layouts[1]).toEqual(layouts[0]);
   });
 }
+
+test('on a phone an exercise opens at its question, above the diagrams', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await page.goto('/#course');
+  await page.locator('.card').last().click();
+  await expect(page.locator('.top-bar')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.question')).toBeInViewport({ ratio: 1 });
+});

@@ -105,8 +105,11 @@ test('the working shows three methods, with a force lit in each place', async ({
   await button(page, 'Working').click();
   for (const name of [/Method 1/, /Method 2/, /Method 3/])
     await expect(page.getByRole('region', { name })).toContainText('2505');
-  await page.locator('.working .force-4').first().hover();
-  await expect(page.locator('tr[data-result="P"]')).toHaveClass(/lit/);
+  // The equations shift from under the pointer when their font arrives.
+  await expect(async () => {
+    await page.locator('.working .force-4').first().hover();
+    await expect(page.locator('tr[data-result="P"]')).toHaveClass(/lit/, { timeout: 500 });
+  }).toPass();
 });
 
 test('both limits state the range, and when the wedge stops locking', async ({ page }) => {
@@ -135,4 +138,12 @@ test('the built command reads standard input', () => {
     execFileSync(process.execPath, [bin.varignon, 'solve', '-', '--json'], { input, encoding: 'utf8' }),
   );
   expect(report.solutions[0].graphical.P).toBeCloseTo(wedgePush(5), 8);
+});
+
+test('where a load’s handle and a slip’s arrow overlap, a press goes to the nearer', async ({ page }) => {
+  await page.goto('/#example=incline-repose');
+  await dragBy(page, button(page, 'Load W'), 0, 40);
+  await expect.poll(async () => Number(await field(page, 'W').inputValue())).toBeGreaterThan(120);
+  await button(page, 'Flip the slip at R').click({ force: true });
+  await expect(page.getByRole('region', { name: 'Outline of the problem' })).toContainText('slips to the right');
 });

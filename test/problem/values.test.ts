@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { questionOf } from '../../src/problem/question';
 import { Values } from '../../src/problem/values';
 import { expectNear } from '../support/problems';
 
@@ -49,4 +50,22 @@ test('params may be called m, N or W', () => {
 test('gravity weighs masses, in params too', () => {
   expectNear(read('force', 'load', { gravity: 'g', params: { g: 10, load: '5 kg' } }), 50);
   expectNear(read('force', '1 kg', { gravity: '32 ft/s²' }), 32 * 0.3048);
+});
+
+test('a question’s forces are set as symbols, but not its words or units', () => {
+  const forces = ['A', 'N', 'MB', 's', 'load'].map((id) => ({ id }));
+  const question = questionOf({
+    description: 'A load of 30 N turns the screw’s head. Find MB, N and mu.',
+    forces,
+    params: { mu: 0 },
+  });
+  expect(question.map((piece) => piece.id ?? piece)).toEqual([
+    'A load of 30 N turns the screw’s head. Find ',
+    'MB',
+    ', ',
+    'N',
+    ' and ',
+    'mu',
+    '.',
+  ]);
 });

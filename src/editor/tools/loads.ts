@@ -8,7 +8,7 @@ import { refuse } from '../fields';
 import { withMotion } from '../kinematics';
 import { freshName, namesOf } from '../names';
 import { tidy, tidyAngle, toPlace } from '../places';
-import { withRigid } from '../properties';
+import { withRigid } from '../rigid';
 import { bodiesAt, edgesIn, sketchOf } from '../sketch';
 import { snapDirection } from '../snap';
 import { type Made, type Stroke, type Tool, typed, typedDirection } from './tool';

@@ -130,16 +130,12 @@ function drawSlip(stage: Stage, id: string, slip: number, at: Vec, inward: Vec):
   const { pen } = stage;
   const along = direction(slip);
   const start = add(step(at, inward, pen.px(10)), scale(along, pen.px(16)));
-  pen.arrow(
-    start,
-    step(start, along, Math.min(pen.px(30), 0.45 * stage.reach)),
-    { stroke: 'muted', width: 1.1 },
-    { head: 7 },
-  );
+  const size = Math.min(pen.px(30), 0.45 * stage.reach);
+  pen.arrow(start, step(start, along, size), { stroke: 'muted', width: 1.1 }, { head: 7 });
   pen.handle({
     key: `flip ${id}`,
     name: `Flip the slip at ${plainSymbol(id)}`,
-    at: step(start, along, pen.px(14)),
+    at: step(start, along, 0.7 * size),
     force: id,
     grip: { kind: 'flip' },
   });
@@ -208,6 +204,8 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
         pen.handle({
           key: `mu ${contact.id}`,
           name: `Friction at ${plainSymbol(contact.id)}`,
+          // The slopes are then often the thing sought, and cannot be dragged.
+          leading: stage.scene.problem.find !== undefined,
           at: step(at, direction(axis - sweep), 0.86 * reach),
           force: contact.id,
           grip,

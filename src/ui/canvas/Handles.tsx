@@ -34,7 +34,7 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
   const dragging = useApp((state) => state.dragging);
   const selected = useEditor(({ selection }) => selection[0]?.id);
   const inviting = useApp((state) => invites && !state.hasDragged)
-    ? handles.findLast(({ leading, grip }) => leading && ['turn', 'gauge', 'wind'].includes(grip.kind))
+    ? handles.findLast(({ leading, grip }) => leading && ['turn', 'gauge', 'wind', 'cone'].includes(grip.kind))
     : undefined;
 
   const grab = (handle: Handle, origin: Vec): Hold => {

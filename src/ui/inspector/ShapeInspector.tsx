@@ -3,8 +3,9 @@ import { angleOf, direction, distance, lerp, step, sub, turnBetween, type Vec, v
 import { typedAngle } from '../../editor/angles';
 import { arrange, sliding, turning } from '../../editor/arrange';
 import { namesIn, refuse, withValue } from '../../editor/fields';
-import { withGroundFriction, withRigid } from '../../editor/properties';
+import { withGroundFriction } from '../../editor/properties';
 import { moveCorner, scaleDrawing, setRadius, setWedgeAngle } from '../../editor/reshape';
+import { withRigid } from '../../editor/rigid';
 import { cornersOfBody, sketchOf } from '../../editor/sketch';
 import { linkSlope, makeSlopeSlider, slopeOf } from '../../editor/slopes';
 import type { Part } from '../../figure/picture';

@@ -19,6 +19,9 @@ interface RowProps {
 const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): ReactNode => {
   const part = { kind: 'force', id: result.owner } as const;
   const shown = (value: number): string => showAmount(value, result.kind, problem.units, agrees === false ? 10 : 4);
+  const measured = drawn === undefined ? '–' : shown(agrees && calculated === 0 ? 0 : drawn);
+  // A unit is written once in a row, which leaves room for the longer names.
+  const [figure, unit] = shown(calculated).split('\u00a0');
   const label = useMemo(() => <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />, [result, problem]);
   return (
     <tr
@@ -27,8 +30,8 @@ const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): Rea
       {...lighting(part)}
     >
       <th scope="row">{label}</th>
-      <td title={String(drawn ?? '')}>{drawn === undefined ? '–' : shown(agrees && calculated === 0 ? 0 : drawn)}</td>
-      <td title={String(calculated)}>{shown(calculated)}</td>
+      <td title={String(drawn ?? '')}>{measured}</td>
+      <td title={String(calculated)}>{unit && measured.endsWith(`\u00a0${unit}`) ? figure : shown(calculated)}</td>
       <td className="difference">{drawn === undefined ? '–' : formatNumber(Math.abs(drawn - calculated), 1)}</td>
     </tr>
   );

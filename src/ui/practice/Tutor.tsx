@@ -10,6 +10,7 @@ import { hintsFor } from '../../practice/hints';
 import { scoreOf } from '../../practice/marking';
 import { headingOf, markedAttempt, percent } from '../../practice/report';
 import type { Question, Task } from '../../practice/tasks';
+import { questionOf } from '../../problem/question';
 import { showAmount, unitLabel } from '../../problem/units';
 import { formatAngle } from '../../text/number';
 import { plainText, say, symbolName } from '../../text/phrase';
@@ -217,13 +218,17 @@ export function Tutor({ desk }: Props): ReactNode {
   const { file, problem, drawing } = lesson;
   // A description may tell the answer.
   const question = useMemo(
-    () => plainText(maskResults(problem, drawing, givensOf(file))([file.description ?? ''])),
+    () => maskResults(problem, drawing, givensOf(file))(questionOf(file)),
     [file, problem, drawing],
   );
   return (
     <aside className="panel tutor" aria-label="Tutor">
       <section aria-label="The problem">
-        {question && <p className="question">{question}</p>}
+        {question.length > 0 && (
+          <p className="question">
+            <Sentence phrase={question} />
+          </p>
+        )}
         <ul className="stated">
           {statedGivens(lesson).map((given) => (
             <li key={plainText(given)}>

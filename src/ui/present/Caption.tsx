@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../../construction/steps';
+import { questionOf } from '../../problem/question';
 import { resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { type Phrase, plainText } from '../../text/phrase';
@@ -34,7 +35,7 @@ const lettersIn = ({ text, reason }: Step): number => plainText([...text, ...rea
 
 export function Caption(): ReactNode {
   const { steps, scene, analysis, advice, solution } = useView();
-  const [revealed, description] = [useApp((state) => state.revealed), useEditor(({ file }) => file.description)];
+  const [revealed, file] = [useApp((state) => state.revealed), useEditor((state) => state.file)];
   const step = steps[scene.step];
   const mask = scene.mask ?? ((phrase: Phrase) => phrase);
   const trouble = solution ? undefined : (advice ?? analysis.messages[0])?.text;
@@ -51,7 +52,7 @@ export function Caption(): ReactNode {
     </>
   );
   const remark =
-    finished && !revealed ? 'The construction is finished. One more press reveals the results.' : (description ?? '');
+    finished && !revealed ? ['The construction is finished. One more press reveals the results.'] : questionOf(file);
   return (
     <div className="caption">
       <div aria-live="polite">
@@ -60,7 +61,7 @@ export function Caption(): ReactNode {
       <div className={step || (finished && trouble) ? 'unseen' : ''}>
         <Answers />
         <p className="reason">
-          <Sentence phrase={mask([remark])} />
+          <Sentence phrase={mask(remark)} />
         </p>
       </div>
       {/* These hold the room open, so that the diagrams keep their size from step to step. */}
