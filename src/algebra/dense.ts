@@ -15,10 +15,16 @@ export const scaled = (a: Vector, factor: number): number[] => a.map((value) => 
 /** An orthonormal basis, grown until it spans `vectors` too. */
 export function extendBasis(basis: readonly Vector[], vectors: readonly Vector[], tolerance = 1e-9): Vector[] {
   const grown = [...basis];
-  const outside = (vector: Vector): Vector =>
-    grown.reduce((rest, axis) => plus(rest, -inner(rest, axis), axis), vector);
   for (const vector of vectors) {
-    const rest = outside(outside(vector));
+    if (grown.length === vector.length) break;
+    const rest = [...vector];
+    // The second pass takes out what rounding left of the first.
+    for (let pass = 0; pass < 2; pass++) {
+      for (const axis of grown) {
+        const share = inner(rest, axis);
+        if (share) for (let i = 0; i < rest.length; i++) rest[i] = (rest[i] ?? 0) - share * (axis[i] ?? 0);
+      }
+    }
     if (magnitude(rest) > tolerance * magnitude(vector)) grown.push(scaled(rest, 1 / magnitude(rest)));
   }
   return grown;

@@ -11,6 +11,8 @@ import { type Sketch, sketchOf } from './sketch';
 // How the bodies can move while every contact stays closed, every pin joined and every cord taut.
 
 const STILL = 1e-7;
+/** The work grows as the cube of the number of bodies. */
+const MOST_BODIES = 60;
 const [ACROSS, UP] = [vec(1, 0), vec(0, 1)];
 
 /** Each velocity is a linear form over three numbers a body: along x, along y, and its spin times the drawing's size. */
@@ -108,6 +110,8 @@ function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Vec, 
 /** Sets every slip and turn from one body's motion. */
 export function withMotion(file: ProblemFile, body: string, at: Vec, drag: Vec): ProblemFile {
   const sketch = sketchOf(file);
+  if (file.bodies.length > MOST_BODIES)
+    refuse(`The Motion tool takes at most ${MOST_BODIES} bodies. Select each contact to set its slip.`);
   const mechanism = new Mechanism(sketch);
   const way = unit(drag);
   const motion = motionFor(sketch, mechanism, body, at, way);
@@ -174,7 +178,7 @@ export function motionWarning(file: ProblemFile): Phrase | undefined {
   const sketch = sketchOf(file);
   const { forces } = sketch.problem;
   const moving = forces.filter(senseOf);
-  if (moving.length === 0) return undefined;
+  if (moving.length === 0 || file.bodies.length > MOST_BODIES) return undefined;
   const mechanism = new Mechanism(sketch);
   const basis = mechanism.freedoms();
   if (basis.length === 0)

@@ -67,7 +67,9 @@ export function StepBar(): ReactNode {
           value={current}
           onChange={({ target }) => goToStep(target.valueAsNumber, count)}
         />
-        <span className="step-count">{step ? `Step ${current + 1} of ${count}` : `All ${count} steps`}</span>
+        <span className="step-count">
+          {step ? `Step ${current + 1} of ${count}` : count > 1 ? `All ${count} steps` : ''}
+        </span>
       </div>
       <div className="step-text" aria-live="polite">
         <p className={(step ?? steps.at(-1))?.failed ? 'failed' : ''}>

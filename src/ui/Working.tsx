@@ -22,7 +22,7 @@ function Method({ title, passages }: { title: string; passages: Passage[] }): Re
     <section aria-label={title}>
       <h3>{title}</h3>
       {passages.map((passage) => (
-        <div key={plainText(passage.title)}>
+        <div key={plainText(passage.title)} className="passage">
           <h4>
             <Sentence phrase={passage.title} />
           </h4>

@@ -46,9 +46,25 @@ interface ChoiceProps<T> {
   options: readonly (readonly [T, string])[];
   value: T;
   onChange: (value: T) => void;
+  /** How many buttons there is room for. More options than that become a menu. */
+  room?: number;
 }
 
-export function Choice<T>({ label, options, value, onChange }: ChoiceProps<T>): ReactNode {
+export function Choice<T>({ label, options, value, onChange, room = options.length }: ChoiceProps<T>): ReactNode {
+  if (options.length > room)
+    return (
+      <select
+        aria-label={label}
+        value={options.findIndex(([option]) => option === value)}
+        onChange={({ target }) => onChange(options[target.selectedIndex]?.[0] ?? value)}
+      >
+        {options.map(([, text], i) => (
+          <option key={text} value={i}>
+            {text}
+          </option>
+        ))}
+      </select>
+    );
   return (
     <fieldset className="choice" aria-label={label}>
       {options.map(([option, text]) => (

@@ -1,4 +1,6 @@
 import { pathToFileURL } from 'node:url';
+import { packProblem } from '../../src/editor/link';
+import { knots } from '../bench/problems';
 import { expect, test } from './app';
 
 const SCREENS = {
@@ -35,4 +37,15 @@ test('on a phone an exercise opens at its question, above the diagrams', async (
   await page.locator('.card').last().click();
   await expect(page.locator('.top-bar')).toBeInViewport({ ratio: 1 });
   await expect(page.locator('.question')).toBeInViewport({ ratio: 1 });
+});
+
+test('more answers than there is room for are chosen from a menu', async ({ page }) => {
+  await page.goto(`/#p=${packProblem(knots(2), {})}`);
+  const angles = () => page.locator('tr[data-result$=".angle"] td:first-of-type').allInnerTexts();
+  const seen = new Set();
+  for (const answer of [1, 2, 3, 4]) {
+    await page.getByRole('combobox', { name: 'Answers' }).selectOption({ label: `Answer ${answer}` });
+    seen.add(String(await angles()));
+  }
+  expect(seen.size).toBe(4);
 });

@@ -42,7 +42,7 @@ export function Diagrams({
       {instead.space ?? (
         <Diagram kind="space">
           {controls.space}
-          {views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} />}
+          {views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} room={3} />}
         </Diagram>
       )}
       {instead.force ?? (
@@ -51,6 +51,7 @@ export function Diagrams({
           {solution && solutions.length > 1 && (
             <Choice
               label="Answers"
+              room={2}
               options={solutions.map((_, i) => [i, `Answer ${i + 1}`] as const)}
               value={solutions.indexOf(solution)}
               onChange={(answer) => update({ answer })}
