@@ -24,6 +24,7 @@ const viewSchema = z.object({
 });
 
 export type SharedView = z.infer<typeof viewSchema>;
+export const VIEW_KEYS = Object.keys(viewSchema.shape) as (keyof SharedView)[];
 export type Sight = z.infer<typeof sight>;
 
 const MAX_UNPACKED_BYTES = 2_000_000;

@@ -40,7 +40,7 @@ const HINTS: readonly [RegExp, string][] = [
 /** JSON as people write it, with comments and trailing commas. */
 export function parseJson(marked: string): unknown {
   // A fence comes with text that is copied from a chat or a wiki. Its line is kept, so that line numbers hold.
-  const text = marked.replace(/^\uFEFF/, '').replace(/^(\s*)```\w*(.*)```\s*$/s, '$1$2');
+  const text = marked.replace(/^\uFEFF/, '').replace(/^(\s*)```(?:jsonc?)?(.*)```\s*$/is, '$1$2');
   if (text.length > LIMITS.fileBytes) throw new ProblemError([{ path: [], about: [], text: TOO_LARGE }]);
   if (text.trim() === '') throw new ProblemError([faultAt({}, [], 'it is empty.')]);
   const errors: ParseError[] = [];

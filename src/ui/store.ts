@@ -4,7 +4,7 @@ import type { Poles } from '../construction/draft';
 import type { EditorState } from '../editor/document';
 import { Editor } from '../editor/editor';
 import type { Lecture } from '../editor/lecture';
-import type { SharedView } from '../editor/link';
+import { type SharedView, VIEW_KEYS } from '../editor/link';
 import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
 import type { DiagramKind } from '../figure/diagram';
@@ -122,32 +122,10 @@ export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: Too
 }
 
 export function currentView(): SharedView {
-  const {
-    reverse,
-    apart,
-    bothLimits,
-    withoutFriction,
-    sheet,
-    pieces,
-    showWhatIf,
-    showWorking,
-    answer,
-    step,
-    poles,
-    sights,
-  } = useApp.getState();
+  const state = useApp.getState();
+  const { step } = state;
   return {
-    reverse,
-    apart,
-    bothLimits,
-    withoutFriction,
-    sheet,
-    pieces,
-    showWhatIf,
-    showWorking,
-    answer,
-    poles,
-    sights,
+    ...Object.fromEntries(VIEW_KEYS.map((key) => [key, state[key]])),
     step: Number.isFinite(step) && step >= 0 ? step : undefined,
   };
 }

@@ -99,8 +99,9 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     if (event.button === 0 && handle.grip.kind !== 'flip') grab(handle, vec(event.clientX, event.clientY));
   };
   const onClick = (focused: Handle) => (event: MouseEvent) => {
-    const handle = event.detail ? pressed.current : focused;
-    if (handle?.grip.kind === 'flip') editor.apply((file) => flipped(file, handle.force));
+    const handle = (event.detail > 0 && pressed.current) || focused;
+    pressed.current = undefined;
+    if (handle.grip.kind === 'flip') editor.apply((file) => flipped(file, handle.force));
   };
   const onKeyDown = (handle: Handle) => (event: KeyboardEvent) => {
     const way = ARROW_KEYS[event.key];

@@ -45,20 +45,26 @@ function Applied({ force, index }: Props<'force'>): ReactNode {
   );
 }
 
+function Coefficient({ id, index }: { id: string; index: number }): ReactNode {
+  return (
+    <Property
+      label="Friction μ"
+      kind="number"
+      {...field(index, 'mu')}
+      placeholder="smooth"
+      unknowable
+      slider={companionName('mu', id)}
+    />
+  );
+}
+
 function Contact({ force, index }: Props<'contact'>): ReactNode {
   const resolved = sketchOf(useEditor((state) => state.file)).problem.forces[index];
   if (resolved?.type !== 'contact') return null;
   const { normal, slip } = resolved;
   return (
     <>
-      <Property
-        label="Friction μ"
-        kind="number"
-        {...field(index, 'mu')}
-        placeholder="smooth"
-        unknowable
-        slider={companionName('mu', force.id)}
-      />
+      <Coefficient id={force.id} index={index} />
       <Options
         label="About to"
         value={slip === undefined ? '' : turnBetween(normal, slip) > 0 ? '90' : '-90'}
@@ -81,14 +87,7 @@ function Pin({ force, index }: Props<'pin'>): ReactNode {
   const { turn = 'cw' } = force;
   return (
     <>
-      <Property
-        label="Friction μ"
-        kind="number"
-        {...field(index, 'mu')}
-        placeholder="smooth"
-        unknowable
-        slider={companionName('mu', force.id)}
-      />
+      <Coefficient id={force.id} index={index} />
       {force.mu !== undefined && (
         <>
           <Property
