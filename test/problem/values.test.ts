@@ -1,4 +1,5 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
+import { chapters } from '../../src/examples';
 import { questionOf } from '../../src/problem/question';
 import { Values } from '../../src/problem/values';
 import { expectNear } from '../support/problems';
@@ -68,4 +69,9 @@ test('a question’s forces are set as symbols, but not its words or units', () 
     'mu',
     '.',
   ]);
+});
+
+test('no example’s question quotes a given, which a slider would make untrue', () => {
+  const questions = chapters().flatMap(({ examples }) => examples.map(({ file }) => file.description));
+  expect(questions.filter((text) => /(?<!\p{L})\d+(°| )/u.test(text))).toEqual([]);
 });
