@@ -17,6 +17,8 @@ const JOINS_CHAIN = 3;
 /** Every drawing tool: it gathers points, by dragging or by clicks, and what is typed meanwhile. */
 export class Sketching implements Gesture {
   private press?: { at: Vec; began: boolean };
+  /** The stroke that Enter last ended, and the file that it left. */
+  private entered?: { drawing: Drawing; entry: Entry; file: ProblemFile; tool: Tool | undefined };
 
   constructor(private readonly document: EditorDocument) {}
 
@@ -180,6 +182,7 @@ export class Sketching implements Gesture {
   /** Enter: ends the side or the stroke with what has been typed. With no stroke, typed values alone add a force. */
   enter(): void {
     const { document } = this;
+    this.reopen();
     const { drawing, entry, cursor, tool } = document.state;
     const hasEntry = Object.entries(entry).some(([name, text]) => name !== 'reference' && name !== 'mu' && text);
     if (drawing?.done) {
@@ -191,7 +194,17 @@ export class Sketching implements Gesture {
     } else if (tool === 'force' && hasEntry) {
       this.complete(this.begin('force', 0, [ORIGIN, ORIGIN]));
     }
-    if (document.state.drawing?.done) document.set({ drawing: undefined, entry: {} });
+    const { drawing: ended, entry: used, file } = document.state;
+    if (!ended?.done) return;
+    this.entered = { drawing: ended, entry: used, file, tool: this.tool };
+    document.set({ drawing: undefined, entry: {} });
+  }
+
+  /** A value entered with no new stroke is one more for the last. In the force polygon it is the next side instead. */
+  private reopen(): void {
+    const [{ drawing, entry, file }, last] = [this.document.state, this.entered];
+    if (!drawing && last?.file === file && last.tool === this.tool && last.drawing.diagram === 'space')
+      this.document.set({ drawing: last.drawing, entry: { ...last.entry, ...entry } });
   }
 
   drop(): void {

@@ -94,7 +94,7 @@ function markAnswer(marker: Marker, task: Task, question: Question, drawing: Fin
   const own = question.side === undefined ? workedOnFrom(marker, task, question) : measuredOff(marker, task, question);
   if (own.some((each) => fits(each))) {
     return [...marker.earlier, ...drawing].some(isFault)
-      ? carried(name, say`${label}: your answer follows from your own work, but the slip before it has changed it.`)
+      ? carried(name, say`${label}: your answer follows from your own work, but an earlier mistake has changed it.`)
       : right(name, say`${label}: your answer is as near as a drawing allows.`);
   }
   const [slip] = [value, ...own].flatMap((wanted) => slipIn(marker, task, question, answer, wanted) ?? []);

@@ -101,7 +101,7 @@ const UNIT_WORDS: ReadonlyMap<string, string> = new Map(
     N: 'newton newtons',
     kN: 'kilonewton kilonewtons',
     lb: 'pound pounds',
-    kg: 'kgs kilogram kilograms',
+    kg: 'kgf kgs kilogram kilograms',
     t: 'tonne tonnes',
     m: 'metre metres meter meters',
     mm: 'millimetre millimetres millimeter millimeters',

@@ -88,7 +88,10 @@ test('a typed figure gets its verdict and its cause', async ({ page }) => {
   await page.goto('/#example=bell-crank&mode=check');
   await enter(page, 'Printed T', '165.8 N');
   await expect(page.locator('[data-printed="T"]')).toContainText(/wrong.*other limit of motion/);
+  await enter(page, 'Printed T', 'T ≈ 136 N.');
+  await expect(page.locator('[data-printed="T"] .tag')).toHaveText('right');
   await enter(page, 'Printed T', '3 mm');
+  await expect(page.locator('[data-printed="T"] .tag')).toBeHidden();
   await expect(page.getByRole('alert')).toContainText('"3 mm" is a length');
 });
 

@@ -1,4 +1,4 @@
-import { button, dragBy, expect, field, test } from './app';
+import { button, dragBy, enter, expect, field, test } from './app';
 
 const place = (page) => page.locator('.progress');
 const result = (page, name) => page.locator(`[data-result="${name}"]`);
@@ -105,4 +105,11 @@ test('an embedded view lets the page around it scroll', async ({ page }) => {
   await inside.locator('.diagram.force .canvas').hover();
   await page.mouse.wheel(0, 300);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(200);
+});
+
+test('a value typed in mid-talk gives the keys back', async ({ page }) => {
+  await page.goto('/#example=bell-crank&mode=present');
+  await enter(page, 'μ', '0.3');
+  await page.keyboard.press('ArrowRight');
+  await expect(place(page)).toContainText('Step 1 of');
 });

@@ -21,7 +21,7 @@ test.describe('a browser’s storage of version 1', () => {
     await page.goto('/#course');
     await page.getByRole('button', { name: /Up an inclined plane.*Begun/ }).click();
     await expect(page).toHaveURL(/seed=7$/);
-    await expect(page.getByRole('img', { name: 'had a slip' })).toBeVisible();
+    await expect(page.getByRole('img', { name: 'had a mistake' })).toBeVisible();
     await expect(button(page, 'Draw W')).toContainText('✓');
   });
 

@@ -80,3 +80,24 @@ test('taking a diagonal out of a truss makes it a mechanism', async ({ page }) =
   await page.keyboard.press('Delete');
   await expect(verdict(page)).toContainText(/A mechanism.*BC and EF can swing/);
 });
+
+test('a beam keeps its place on the page when its diagrams appear, so a second load lands on it', async ({ page }) => {
+  await page.goto('/#new');
+  const at = await placesIn(page, 'space');
+  await button(page, 'Bar').click();
+  await drag(page, at(-200, -100), at(200, -100));
+  for (const [tool, x] of [
+    ['Pin', -200],
+    ['Support', 200],
+  ]) {
+    await button(page, tool).click();
+    await page.mouse.click(at(x, -100).x, at(x, -100).y);
+  }
+  await button(page, 'Force').click();
+  for (const x of [-100, 100]) {
+    await drag(page, at(x, 0), at(x, -100));
+    await enter(page, 'Size', '60');
+    await expect(verdict(page)).toContainText('agree');
+  }
+  await expectResult(page, 'R', 60, 0.02);
+});

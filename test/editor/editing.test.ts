@@ -472,3 +472,17 @@ describe('what users have stored', () => {
     expect(() => unpackProblem(pack('x'.repeat(5e6)))).toThrow(/more than 2 MB/);
   });
 });
+
+test('values entered one after another all apply to the stroke just drawn, in one undo step', () => {
+  const editor = new Editor(blankFile());
+  editor.chooseTool('ground');
+  editor.gesture.down({ diagram: 'space', at: { x: 0, y: 0 }, reach: 9 });
+  editor.gesture.up({ diagram: 'space', at: { x: 400, y: 170 }, reach: 9 });
+  for (const entry of [{ mu: '0.3' }, { angle: '25' }]) {
+    editor.sketching.type(entry);
+    editor.sketching.enter();
+  }
+  const [{ from, to, mu }] = editor.state.file.ground;
+  expect([mu, editor.state.past.length]).toEqual([0.3, 1]);
+  expectNear((to[1] - from[1]) / (to[0] - from[0]), Math.tan((25 * Math.PI) / 180), 1e-6);
+});

@@ -8,6 +8,7 @@ import { exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/figure/scene-of';
 import { checkFile } from '../../src/problem/read';
 import { plainText } from '../../src/text/phrase';
+import { withTraced } from '../../src/tracing/retrace';
 import { reviewTracing } from '../../src/tracing/review';
 import { truthOf } from '../../src/tracing/truth';
 import { atan, bearing, between, expectNear, sin } from '../support/problems';
@@ -125,4 +126,12 @@ test('a picture follows a renamed force, stays out of links, and can never be an
   expect(() => checkFile({ ...file, pictures: { force: { ...picture, image: 'figure.png' } } })).toThrow(
     /must be a PNG/,
   );
+});
+
+test('tracing a force again replaces its arrow, but not its centre, nor its reaction on the other body', () => {
+  const arrow = (force, x) => ({ force, from: [0, 0], to: [x, 0] });
+  const before = [arrow('R', 5), arrow('R', 0), arrow('P', 5)];
+  expect(withTraced(before, arrow('R', -6), false)).toEqual([arrow('R', 0), arrow('P', 5), arrow('R', -6)]);
+  expect(withTraced(before, arrow('R', -6), true)).toEqual([...before, arrow('R', -6)]);
+  expect(withTraced(before, arrow('R', 6), true)).toEqual([arrow('R', 0), arrow('P', 5), arrow('R', 6)]);
 });

@@ -4,6 +4,7 @@ import { isIdle } from '../../editor/grips';
 import { drawOverlay } from '../../editor/overlay';
 import type { DiagramKind, Frame } from '../../figure/diagram';
 import { drawDiagram } from '../../figure/diagram';
+import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
 import { useView } from '../view-model';
 import { Handles } from './Handles';
@@ -21,7 +22,7 @@ const INVITATIONS: Record<DiagramKind, string> = {
 };
 
 function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode {
-  const { scene } = useView();
+  const { scene, advice } = useView();
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);
   const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
@@ -67,6 +68,11 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
         <Handles handles={shown} view={view} invites={kind === 'space'} />
         {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>
+        )}
+        {blank && advice && kind === 'force' && file.bodies.length > 0 && (
+          <p className="invitation advice" aria-hidden>
+            <Sentence phrase={advice.text} />
+          </p>
         )}
       </div>
       <ZoomButtons view={view} steer={control.steer} fit={control.fit} />

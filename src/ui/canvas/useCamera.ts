@@ -34,7 +34,8 @@ function isCloseTo(a: Camera, b: Camera): boolean {
 
 /** While someone is drawing, the page moves only if the drawing leaves it or becomes a speck. */
 function stillShows(kind: DiagramKind, scene: Scene, frame: Frame, camera: Camera): boolean {
-  const pen = drawDiagram(kind, scene, { ...frame, camera });
+  // A beam's diagrams appear as soon as it is solved, and must not shrink it under the next stroke.
+  const pen = drawDiagram(kind, kind === 'space' ? { ...scene, drawing: undefined } : scene, { ...frame, camera });
   const box = pen.content();
   const inside = box.min.x > -12 && box.min.y > -12 && box.max.x < frame.width + 12 && box.max.y < frame.height + 12;
   return pen.isBlank || (inside && (kind === 'space' || Math.max(sizeOf(box).x, sizeOf(box).y) > 110));

@@ -112,13 +112,16 @@ export function FigureReview(figure: Figure): ReactNode {
         ) : (
           <p className="note">Trace two arrows or more. The scale and the tilt are found from them.</p>
         )}
-        {review?.remarks.map((remark) => (
-          <p key={plainText(remark)}>
+        {[...new Map(review?.remarks.map((remark) => [plainText(remark), remark]))].map(([key, remark]) => (
+          <p key={key}>
             <Sentence phrase={remark} />
           </p>
         ))}
       </div>
       <Arrows {...figure} />
+      {review?.verdict === 'wrong' && (
+        <p className="note">If the error may be in your tracing, zoom in and trace that arrow again.</p>
+      )}
       {review && (
         <label className="flag">
           <input type="checkbox" checked={overlay} onChange={() => useTracing.setState({ overlay: !overlay })} />

@@ -16,6 +16,9 @@ function withPrinted(file: ProblemFile, name: string, text: string): ProblemFile
   return { ...file, printed: printed.length ? Object.fromEntries(printed) : undefined };
 }
 
+/** A figure copied from a book may bring its name and a full stop along. */
+const figureIn = (text: string): string => text.replace(/^.*[=≈~]\s*/, '').replace(/(?<=\p{L})\.$/u, '');
+
 function Row({ result, loose }: { result: ResultName; loose: boolean }): ReactNode {
   const { analysis, solution } = useView();
   const [file, reverse] = [useEditor((state) => state.file), useApp((state) => state.reverse)];
@@ -36,7 +39,7 @@ function Row({ result, loose }: { result: ResultName; loose: boolean }): ReactNo
         label={`Printed ${plainText(label)}`}
         placeholder="as printed"
         value={judged?.figure ?? ''}
-        onCommit={(text) => editor.apply((current) => withPrinted(current, name, text))}
+        onCommit={(text) => editor.apply((current) => withPrinted(current, name, figureIn(text)))}
       />
       {judged && (
         <p className="note">

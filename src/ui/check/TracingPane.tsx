@@ -8,6 +8,7 @@ import type { BookPicture } from '../../problem/schema';
 import { plainText } from '../../text/phrase';
 import { tracedIn } from '../../tracing/fit';
 import { drawTraced, drawTrueLines, drawTruePolygons, inPicture, onBoard } from '../../tracing/overlay';
+import { withTraced } from '../../tracing/retrace';
 import type { Review } from '../../tracing/review';
 import type { Truth } from '../../tracing/truth';
 import { Board, type Pencil } from '../canvas/Board';
@@ -49,7 +50,8 @@ function Tracer({ kind, picture, truth, review, frame }: Figure & { frame: Frame
     setTail(undefined);
     if (!force || (isClick && !marksCentre)) return;
     changePicture(kind, (own) => {
-      own.arrows = [...(own.arrows ?? []), { force: force.name, from: pixel(from), to: pixel(isClick ? from : to) }];
+      const added = { force: force.name, from: pixel(from), to: pixel(isClick ? from : to) };
+      own.arrows = withTraced(own.arrows ?? [], added, force.vectors.length > 1);
     });
     setTracing('chosen', kind, undefined);
   };

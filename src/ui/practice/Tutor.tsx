@@ -183,7 +183,7 @@ function TaskList({ desk: { lesson, attempt, task: current } }: Props): ReactNod
           const [Icon, tone, state] = !first
             ? [CircleDashed, '', 'to do']
             : first.some(isFault)
-              ? [CircleX, 'wrong', 'had a slip']
+              ? [CircleX, 'wrong', 'had a mistake']
               : [CircleCheck, 'right', 'right'];
           return (
             <li key={task.key}>

@@ -74,12 +74,12 @@ const withWork = ({ attempt, task }: DeskState, change: Partial<Work>): Attempt 
   [task.key]: { ...workOn(attempt, task.key), ...change },
 });
 
+/** Strokes from before a change of scale no longer fit the paper, so only then is there no way back. */
 export const changeWork = (change: (work: Work) => Partial<Work>): void =>
-  set((desk) => ({
-    attempt: withWork(desk, change(workOn(desk.attempt, desk.task.key))),
-    past: [],
-    findings: undefined,
-  }));
+  set((desk) => {
+    const changed = change(workOn(desk.attempt, desk.task.key));
+    return { attempt: withWork(desk, changed), past: 'answers' in changed ? desk.past : [], findings: undefined };
+  });
 
 export const changeHand = (change: Partial<Hand>): void => set(({ hand }) => ({ hand: { ...hand, ...change } }));
 

@@ -9,7 +9,7 @@ import {
   SlidersHorizontal,
   Target,
 } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { Diagrams } from '../canvas/Diagrams';
 import { Button } from '../controls';
 import { type Actions, isTyping, isWithin, useKeys } from '../keys';
@@ -39,6 +39,12 @@ function Highlight(): ReactNode {
 function releaseFocus(): void {
   const { activeElement } = document;
   if (activeElement instanceof HTMLElement && !isTyping(activeElement)) activeElement.blur();
+}
+
+/** And once a value has been entered, or given up. */
+function releaseField({ key, target }: KeyboardEvent): void {
+  const isSettled = isWithin(target, '.sliders input[aria-invalid=false]');
+  if ((key === 'Enter' || key === 'Escape') && isSettled && target instanceof HTMLElement) target.blur();
 }
 
 export default function Present(): ReactNode {
@@ -98,7 +104,7 @@ export default function Present(): ReactNode {
         ? `Step ${scene.step + 1} of ${count}`
         : 'Finished';
   return (
-    <main className={`present ${embedded ? 'embedded' : ''}`} onPointerUp={releaseFocus}>
+    <main className={`present ${embedded ? 'embedded' : ''}`} onPointerUp={releaseFocus} onKeyUp={releaseField}>
       <title>{`${title} · Varignon`}</title>
       <header>
         <h1>{title}</h1>
@@ -113,7 +119,7 @@ export default function Present(): ReactNode {
             label="Reveal the results"
             icon={Eye}
             bare
-            hint="Reveal the results (R)"
+            hint="Reveal the results, as the steps find them (R)"
             pressed={revealed}
             onClick={toggleResults}
           />
