@@ -23,7 +23,11 @@ export default defineConfig(({ mode }) => ({
   base: './',
   plugins: [react(), mode === 'single' ? viteSingleFile() : offline],
   resolve: { alias: { '@flatten-js/core': beside('scripts/flatten-parts.js') } },
-  build: { outDir: mode === 'single' ? 'dist/single' : 'dist/app', chunkSizeWarningLimit: 8000 },
+  build: {
+    outDir: mode === 'single' ? 'dist/single' : 'dist/app',
+    chunkSizeWarningLimit: 8000,
+    modulePreload: { polyfill: false },
+  },
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],

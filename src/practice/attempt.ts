@@ -34,7 +34,7 @@ const stroke = z.object({
 
 const finding = z.object({
   about: z.string(),
-  /** `carried` follows rightly from an earlier slip, and loses nothing. */
+  /** `carried` follows rightly from an earlier mistake, and loses nothing. */
   grade: z.enum(['right', 'carried', 'inexact', 'wrong']),
   mistake: z.optional(z.enum(Object.keys(MISTAKES) as Mistake[])),
   text: z.readonly(phrase),

@@ -15,7 +15,7 @@ import type { Lesson, PolygonTask, Task } from './tasks';
 
 const GRADE_WORDS: Record<Finding['grade'], string> = {
   right: 'Right',
-  carried: 'Follows on',
+  carried: 'Consistent',
   inexact: 'Inexact',
   wrong: 'Wrong',
 };

@@ -64,6 +64,10 @@ test('a turned picture is traced, and only its wrong arrow is blamed', async ({ 
     );
   };
   await expectVerdicts();
+  await button(page, 'Trace R₁').click();
+  await drag(page, ...arrows.R1.map(onScreen));
+  await expect(page.locator('[data-arrow]')).toHaveCount(5);
+  await page.keyboard.press('ControlOrMeta+z');
   await page.reload();
   await expectVerdicts();
 

@@ -82,7 +82,7 @@ for (const [way, weight, verdict] of [
     await page.reload();
     await choose(page, 'Friction acts up');
     await drawTriangle(page, 500, [3, -3], [180 - phi1, face], ['R₁', 5 + phi1], ['P', 270]);
-    await checkAndGoOn(page, weight === 4905 ? 'Right.' : 'Follows on.', 'Finish');
+    await checkAndGoOn(page, weight === 4905 ? 'Right.' : 'Consistent.', 'Finish');
     await expect(page.getByRole('region', { name: 'Your mark' })).toContainText(weight === 4905 ? '100 %' : '93 %');
     await expect(page.getByRole('region', { name: 'Task', exact: true })).toContainText('exact 2505 N');
     const [saved] = await Promise.all([page.waitForEvent('download'), button(page, 'Save marked attempt').click()]);
@@ -105,7 +105,7 @@ for (const [way, side, option, verdict] of [
     const angle = degrees(Math.atan2(120, 180) + side * Math.asin(9.8 / Math.hypot(180, 120)));
     const [, tension] = await drawTriangle(page, 20, [-4, 3], [270, 100], ['R', angle], ['T', 180]);
     expect(tension).toBeCloseTo(side > 0 ? 136.2 : 165.8, 0);
-    await checkAndGoOn(page, side > 0 ? 'Right.' : 'Follows on.', 'Finish');
+    await checkAndGoOn(page, side > 0 ? 'Right.' : 'Consistent.', 'Finish');
     await expect(page.getByRole('region', { name: 'Your mark' })).toContainText(side > 0 ? '100 %' : '87 %');
   });
 }
@@ -128,4 +128,21 @@ test('the course keeps its progress, gives hints, and has no serious fault for a
   await page.reload();
   await expect(page.getByRole('button', { name: 'A lamp on two wires' })).toContainText('Best 0 % · 1 finished');
   expect(await faults()).toEqual([]);
+});
+
+test('a stroke can still be undone once an answer has been typed', async ({ page }) => {
+  await page.goto('/#example=knot-two-lines&mode=practise');
+  await page
+    .getByRole('button', { name: /^1 cm = / })
+    .first()
+    .click();
+  const on = await paperOf(page);
+  await drag(page, on([0, 3]), on([0, -2]));
+  await expect(button(page, 'Draw W')).toContainText('✓');
+  const answer = page.getByRole('textbox', { name: /^Answer/ }).first();
+  await answer.fill('70');
+  await answer.press('Enter');
+  await button(page, 'Undo').click();
+  await expect(button(page, 'Draw W')).not.toContainText('✓');
+  await expect(answer).toHaveValue('70');
 });

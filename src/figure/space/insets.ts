@@ -84,12 +84,17 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
   }
   pen.keepClear(boxAround([centre], 0.92 * radius));
   const foot = step(centre, DOWN, radius - 2);
-  pen.label(say`${forceName(pin.id)} (×${formatNumber(zoom / pen.view.camera.zoom, 2)})`, [{ at: foot, side: DOWN }], {
-    ink,
-    size: 14,
-  });
+  const isRoomy = radius > pen.px(42);
+  pen.label(
+    say`${forceName(pin.id)},${isRoomy ? ' zoom' : ''} ×${formatNumber(zoom / pen.view.camera.zoom, 2)}`,
+    [{ at: foot, side: DOWN }],
+    {
+      ink,
+      size: 14,
+    },
+  );
   const size = !journal.hasCircle ? [] : [`circle ${progress.amount(circle, 'length')}`];
-  if (radius > pen.px(42))
+  if (isRoomy)
     pen.label(size, [{ at: step(foot, DOWN, pen.px(21)), side: DOWN }], { ink: 'muted', size: 13, minor: true });
 
   const name = plainSymbol(pin.id);

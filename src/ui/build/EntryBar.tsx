@@ -94,17 +94,20 @@ export function EntryBar({ tool }: { tool: keyof typeof TOOLS }): ReactNode {
             />
           ))}
           {entries.includes('angle') && (
-            <select
-              aria-label="Angle measured"
-              value={reference ?? ''}
-              onChange={({ target }) =>
-                editor.sketching.type({ reference: (target.value || undefined) as Reference | undefined })
-              }
-            >
-              <option value="">from the horizontal</option>
-              <option value="vertical">from the vertical</option>
-              <option value="x">counter-clockwise from +x</option>
-            </select>
+            <div className="entry">
+              <label htmlFor="entry-reference">Angle from</label>
+              <select
+                id="entry-reference"
+                value={reference ?? ''}
+                onChange={({ target }) =>
+                  editor.sketching.type({ reference: (target.value || undefined) as Reference | undefined })
+                }
+              >
+                <option value="">horizontal</option>
+                <option value="vertical">vertical</option>
+                <option value="x">+x, counter-clockwise</option>
+              </select>
+            </div>
           )}
           {open && points === 'many' && <Button label="Finish" onClick={() => editor.sketching.enter()} />}
         </div>

@@ -43,7 +43,9 @@ export function Results(): ReactNode {
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const pins = analysis.problem.forces.filter((force) => force.type === 'pin' && force.friction).length;
-  const rank = ({ force }: ResultName): number => Number(force?.type === 'contact' || force?.type === 'pin');
+  // What is sought comes first, then the reactions, then what follows from them.
+  const rank = ({ force, label }: ResultName): number =>
+    label ? 2 : Number(force?.type === 'contact' || force?.type === 'pin');
   const rows = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
     .sort((a, b) => rank(a) - rank(b));
