@@ -28,7 +28,8 @@ export interface Placing {
 const SEGMENTS: Record<SegmentRole, Style> = {
   projector: { stroke: 'faint', width: 0.7 },
   ray: { stroke: 'muted', width: 0.9 },
-  string: { stroke: 'ink', width: 1.3 },
+  // There may be hundreds, and a line of one pixel paints much faster than a wider one.
+  string: { stroke: 'ink', width: 1 },
   closing: { stroke: 'accent', width: 1.6, dash: [8, 4] },
   resultant: { stroke: 'muted', width: 1.6, dash: [8, 4] },
   measure: { stroke: 'ink', width: 1 },

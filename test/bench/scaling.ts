@@ -23,15 +23,26 @@ function collect() {
   for (let round = 0; round < 4; round++) gc();
 }
 
-/** What one solution allocates, garbage included, and what of that it keeps. The young heap is large enough to hold it. */
-function memoryOf(file) {
+/** What `work` adds to the heap. The young heap is large enough that nothing is collected unless it asks. */
+function growth(work) {
   collect();
   const before = process.memoryUsage().heapUsed;
-  const kept = solve(file);
-  const allocated = process.memoryUsage().heapUsed - before;
-  collect();
-  return { allocated, kept: kept && process.memoryUsage().heapUsed - before };
+  const kept = work();
+  return kept && process.memoryUsage().heapUsed - before;
 }
+
+/** One small solution keeps less than the heap drifts by, so many are kept at once. */
+const COPIES = 20;
+
+const memoryOf = (file) => ({
+  allocated: growth(() => solve(file)),
+  kept:
+    growth(() => {
+      const solutions = Array.from({ length: COPIES }, () => solve(file));
+      collect();
+      return solutions;
+    }) / COPIES,
+});
 
 const rows = [
   ['chain, 20 → 200 bodies', chain(20), chain(200)],

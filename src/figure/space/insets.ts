@@ -67,7 +67,7 @@ function drawInset(stage: Stage, journal: Journal, centre: Vec, radius: number):
       pen.circle(centre, alternative, { stroke: 'muted', width: 0.7, dash: [1, 3] });
   }
   if (along && points) {
-    if (otherAlong) chord(tangentAlong({ centre, arm: -arm }, otherAlong), { stroke: ink, width: 1.6, dash: [0.5, 4] });
+    if (otherAlong) chord(tangentAlong({ centre, arm: -arm }, otherAlong), { stroke: ink, width: 1.7, dash: [0.5, 4] });
     else if (arm && journal.hasCircle)
       chord(tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] });
     const line = tangentAlong({ centre, arm }, along);

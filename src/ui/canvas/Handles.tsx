@@ -67,7 +67,10 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     };
     const onMove = (event: globalThis.PointerEvent): void => {
       const held = hold.current;
-      if (held && event.buttons) pull(held, vec(event.clientX - held.origin.x, held.origin.y - event.clientY));
+      if (!held || !event.buttons) return;
+      // Nothing under a held handle wants the move, and passing it through React costs part of each frame.
+      event.stopPropagation();
+      pull(held, vec(event.clientX - held.origin.x, held.origin.y - event.clientY));
     };
     const onKeyDown = ({ key }: globalThis.KeyboardEvent): void => {
       if (key !== 'Escape' || !hold.current) return;
@@ -80,7 +83,7 @@ export function Handles({ handles, view, invites }: { handles: Handle[]; view: V
     };
     const stop = new AbortController();
     const options = { signal: stop.signal };
-    addEventListener('pointermove', onMove, options);
+    addEventListener('pointermove', onMove, { ...options, capture: true });
     addEventListener('keydown', onKeyDown, options);
     addEventListener('keyup', onKeyUp, options);
     for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, release, options);

@@ -28,7 +28,7 @@ export function Surface({ picture }: { picture: Picture }): ReactNode {
   const { width, height } = picture;
 
   useLayoutEffect(() => {
-    sheet.current = container.current ? new Sheet(container.current, { left: 0, top: 0, width, height }) : undefined;
+    sheet.current = container.current ? new Sheet(container.current, { width, height }) : undefined;
     return () => sheet.current?.remove();
   }, [width, height, pixelRatio]);
 

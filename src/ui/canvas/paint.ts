@@ -32,7 +32,7 @@ function partly(shape: Shape, share: number): Shape {
   return { ...shape, alpha: (shape.alpha ?? 1) * share ** 3 };
 }
 
-const THIN = 1.25;
+const THIN = 1.6;
 
 class Brush {
   private readonly last: Style = {};
@@ -131,7 +131,7 @@ class Brush {
 
 export function paint(context: CanvasRenderingContext2D, { picture, palette, lit, progress }: Painting): void {
   const brush = new Brush(context, picture.height, palette);
-  context.save();
+  context.setLineDash([]);
   context.textRendering = 'geometricPrecision';
   context.lineJoin = 'round';
   for (const shape of picture.shapes) {
@@ -142,5 +142,4 @@ export function paint(context: CanvasRenderingContext2D, { picture, palette, lit
       brush.glow(shown);
     brush.draw(shown);
   }
-  context.restore();
 }

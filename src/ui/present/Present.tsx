@@ -29,8 +29,8 @@ function Highlight(): ReactNode {
   useEffect(() => {
     const follow = ({ clientX, clientY }: PointerEvent): void =>
       ring.current?.style.setProperty('translate', `${clientX}px ${clientY}px`);
-    addEventListener('pointermove', follow);
-    return () => removeEventListener('pointermove', follow);
+    addEventListener('pointermove', follow, true);
+    return () => removeEventListener('pointermove', follow, true);
   }, []);
   return <div ref={ring} className="highlight" />;
 }
