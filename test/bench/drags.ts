@@ -125,7 +125,7 @@ const firstDrawing = () =>
     await open();
     await page.locator('canvas').first().waitFor();
     const bytes = (await Promise.all(scripts)).reduce((total, script) => total + gzipSync(script).length, 0);
-    console.log(`Script loaded by the first drawing: ${(bytes / 1000).toFixed(0)} kB gzipped`);
+    console.log(`Script loaded by the first drawing: ${(bytes / 1000).toFixed(1)} kB gzipped`);
   });
 
 console.log(`Chromium ${browser.version()}`);
