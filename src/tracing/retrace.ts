@@ -4,7 +4,7 @@ import type { BookPicture } from '../problem/schema';
 type Arrow = NonNullable<BookPicture['arrows']>[number];
 
 const runOf = ({ from, to }: Arrow): Vec => sub(vec(...to), vec(...from));
-const marksCentre = ({ from, to }: Arrow): boolean => String(from) === String(to);
+export const marksCentre = ({ from, to }: Arrow): boolean => String(from) === String(to);
 
 /** A new tracing of a force replaces the old. A force between two bodies may be drawn once in each sense. */
 export function withTraced(arrows: readonly Arrow[], added: Arrow, isShared: boolean): Arrow[] {

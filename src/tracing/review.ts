@@ -6,7 +6,7 @@ import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';
 import { showAmount } from '../problem/units';
 import { formatNumber } from '../text/number';
-import { listOf, type Phrase, say } from '../text/phrase';
+import { listOf, type Phrase, plainText, say } from '../text/phrase';
 import { type Fit, type Fitted, fitArrows, hasRightAngle, hasRightLength, tracedIn } from './fit';
 import { type Placement, placeFigure } from './place';
 import type { TruePolygon, Truth } from './truth';
@@ -159,7 +159,9 @@ export function reviewTracing(
       ? [say`Two arrows cannot tell which of them is out. Trace a third.`]
       : []),
   ];
-  const common = { remarks, arrows, fit, placement };
+  // A force that is drawn on both of its bodies may earn the same remark twice.
+  const saidOnce = new Map(remarks.map((remark) => [plainText(remark), remark]));
+  const common = { remarks: [...saidOnce.values()], arrows, fit, placement };
   if (blamed.length)
     return {
       ...common,

@@ -1,5 +1,4 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-
 import type { Drawing } from '../../construction/construct';
 import type { Poles } from '../../construction/draft';
 import type { View } from '../../figure/camera';

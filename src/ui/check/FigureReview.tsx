@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { bytesOf } from '../../text/data-address';
 import { formatNumber } from '../../text/number';
 import { plainText } from '../../text/phrase';
+import { marksCentre } from '../../tracing/retrace';
 import { Button } from '../controls';
 import { Sentence } from '../Sentence';
 import { editor, update } from '../store';
@@ -30,7 +31,8 @@ function Arrows({ kind, picture, truth, review }: Figure): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {arrows.map(({ force, from, to }, index) => {
+        {arrows.map((traced, index) => {
+          const { force } = traced;
           const found = review?.arrows.find((arrow) => arrow.index === index);
           return (
             <tr key={index} data-arrow={force}>
@@ -48,7 +50,7 @@ function Arrows({ kind, picture, truth, review }: Figure): ReactNode {
                   ))}
                 </select>
               </th>
-              <td>{found ? `${signed(found.angleError)}°` : String(from) === String(to) ? 'centre' : '–'}</td>
+              <td>{found ? `${signed(found.angleError)}°` : marksCentre(traced) ? 'centre' : '–'}</td>
               <td>{found && kind === 'force' && `${signed(100 * found.lengthError)} %`}</td>
               <td>{found && <span className={`tag ${TONES[found.verdict]}`}>{found.verdict}</span>}</td>
               <td>
@@ -112,8 +114,8 @@ export function FigureReview(figure: Figure): ReactNode {
         ) : (
           <p className="note">Trace two arrows or more. The scale and the tilt are found from them.</p>
         )}
-        {[...new Map(review?.remarks.map((remark) => [plainText(remark), remark]))].map(([key, remark]) => (
-          <p key={key}>
+        {review?.remarks.map((remark) => (
+          <p key={plainText(remark)}>
             <Sentence phrase={remark} />
           </p>
         ))}

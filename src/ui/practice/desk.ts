@@ -78,7 +78,7 @@ const withWork = ({ attempt, task }: DeskState, change: Partial<Work>): Attempt 
 export const changeWork = (change: (work: Work) => Partial<Work>): void =>
   set((desk) => {
     const changed = change(workOn(desk.attempt, desk.task.key));
-    return { attempt: withWork(desk, changed), past: 'answers' in changed ? desk.past : [], findings: undefined };
+    return { attempt: withWork(desk, changed), past: changed.strokes ? [] : desk.past, findings: undefined };
   });
 
 export const changeHand = (change: Partial<Hand>): void => set(({ hand }) => ({ hand: { ...hand, ...change } }));
