@@ -117,3 +117,9 @@ export function resultLabel({ force, part, owner, label }: ResultName, withOwner
 
 /** Whether results have to say which machine or body they belong to. */
 export const hasManyOwners = ({ machines, studies }: Problem): boolean => machines.length > 1 || studies.length > 1;
+
+const rank = ({ force, label }: ResultName): number =>
+  label ? 2 : Number(force?.type === 'contact' || force?.type === 'pin');
+
+/** What is sought comes first, then the reactions, then what follows from them. */
+export const inReadingOrder = (a: ResultName, b: ResultName): number => rank(a) - rank(b);

@@ -113,3 +113,13 @@ test('a value typed in mid-talk gives the keys back', async ({ page }) => {
   await page.keyboard.press('ArrowRight');
   await expect(place(page)).toContainText('Step 1 of');
 });
+
+test('an audience is shown every bar and reaction of a truss', async ({ page }) => {
+  await page.goto('/#example=truss-warren&mode=present');
+  await expect(result(page, 'AB')).toBeVisible();
+  await page.keyboard.press('End');
+  await page.keyboard.press('r');
+  // Eleven bars, two reactions and the pin's angle. Moments about A give R_D = (18 + 2 × 9) ÷ 3.
+  await expect(page.locator('[data-result]')).toHaveCount(14);
+  await expect(page.locator('[data-result]').last()).toContainText(/12\skN/);
+});

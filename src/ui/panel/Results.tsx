@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import type { Problem } from '../../problem/model';
-import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
+import { hasManyOwners, inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { formatNumber } from '../../text/number';
 import { lighting, Sentence, useIsLit } from '../Sentence';
@@ -43,12 +43,9 @@ export function Results(): ReactNode {
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const pins = analysis.problem.forces.filter((force) => force.type === 'pin' && force.friction).length;
-  // What is sought comes first, then the reactions, then what follows from them.
-  const rank = ({ force, label }: ResultName): number =>
-    label ? 2 : Number(force?.type === 'contact' || force?.type === 'pin');
   const rows = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
-    .sort((a, b) => rank(a) - rank(b));
+    .sort(inReadingOrder);
   const differences = new Map(solution.differences.map((each) => [each.name, each]));
   return (
     <section aria-label="Results">

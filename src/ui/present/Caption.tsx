@@ -1,23 +1,21 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../../construction/steps';
 import { questionOf } from '../../problem/question';
-import { resultLabel, resultNames } from '../../problem/results';
+import { inReadingOrder, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { type Phrase, plainText } from '../../text/phrase';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 
-const MOST_RESULTS = 6;
+const MOST_RESULTS = 16;
 
 function Answers(): ReactNode {
   const [{ scene, solution }, revealed] = [useView(), useApp((state) => state.revealed)];
   const { problem, results } = scene;
-  const rank = ({ force }: { force?: { type: string } }): number =>
-    Number(force?.type === 'contact' || force?.type === 'pin');
   const asked = resultNames(problem)
     .filter(({ asked, part }) => asked && part !== 'circle')
-    .sort((a, b) => rank(a) - rank(b));
+    .sort(inReadingOrder);
   return (
     <ul className="answers" aria-label="Results">
       {asked.slice(0, MOST_RESULTS).map((result) => (
@@ -26,6 +24,7 @@ function Answers(): ReactNode {
           {revealed && solution ? showAmount(results[result.name] ?? 0, result.kind, problem.units) : '?'}
         </li>
       ))}
+      {asked.length > MOST_RESULTS && <li>and {asked.length - MOST_RESULTS} more, under Build</li>}
       {revealed && solution?.drawing && !solution.agree && <li className="failed">The algebra disagrees</li>}
     </ul>
   );
