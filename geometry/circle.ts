@@ -1,4 +1,4 @@
-import { Frame } from './flat';
+import { UnitScale } from './flat';
 import { foot, type Line, lineThrough, offsetFrom, positionOn } from './line';
 import { distance, step, sub, unit, type Vec } from './vec';
 
@@ -16,11 +16,11 @@ export function cutCircle(line: Line, circle: Circle): Vec[] {
   const clearance = Math.abs(offsetFrom(line, circle.centre)) - circle.radius;
   if (Math.abs(clearance) <= TOUCH * size) return [foot(line, circle.centre)];
   if (clearance > 0) return [];
-  const frame = new Frame(circle.centre, circle.radius);
-  return frame
+  const scaled = new UnitScale(circle.centre, circle.radius);
+  return scaled
     .line({ through: foot(line, circle.centre), along: line.along })
-    .intersect(frame.circle(circle))
-    .map((point) => frame.place(point))
+    .intersect(scaled.circle(circle))
+    .map((point) => scaled.place(point))
     .sort((a, b) => positionOn(line, b) - positionOn(line, a));
 }
 
@@ -35,11 +35,11 @@ export function meetCircles(a: Circle, b: Circle): Vec[] {
   if (Math.abs(apart - Math.abs(a.radius - b.radius)) <= TOUCH * size) {
     return [step(a.centre, towards, a.radius > b.radius ? a.radius : -a.radius)];
   }
-  const frame = new Frame(a.centre, size);
+  const scaled = new UnitScale(a.centre, size);
   const centres = lineThrough(a.centre, b.centre);
-  return frame
+  return scaled
     .circle(a)
-    .intersect(frame.circle(b))
-    .map((point) => frame.place(point))
+    .intersect(scaled.circle(b))
+    .map((point) => scaled.place(point))
     .sort((p, q) => offsetFrom(centres, q) - offsetFrom(centres, p));
 }

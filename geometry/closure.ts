@@ -1,6 +1,6 @@
 import { cutCircle, meetCircles } from './circle';
 import { foot, lineAlong, meet } from './line';
-import { add, length, ORIGIN, step, sub, unit, type Vec } from './vec';
+import { add, distance, length, ORIGIN, step, sub, unit, type Vec, vec } from './vec';
 
 /** The opening left by a chain of known sides. Two more sides close it: `tip` → corner → `start`. */
 export interface Opening {
@@ -48,4 +48,30 @@ export function closeWithEqualSides(opening: Opening, first: Vec): Vec[] {
     .map((end) => end.x * along.x + end.y * along.y)
     .filter((span) => span > 1e-9)
     .map((span) => step(opening.tip, first, length(gap) / span));
+}
+
+type Ends = { from: Vec; to: Vec };
+
+/** True sides laid tip to tail from the first drawn arrow's tail, in the order in which the drawn ones follow each other. */
+export function laidLike<T extends { name: string; vector: Vec }>(
+  sides: T[],
+  drawn: (Ends & { name?: string })[],
+): (Ends & { side: T })[] {
+  const left = [...sides];
+  const arrowOf = ({ name }: T): Ends | undefined => drawn.find((arrow) => arrow.name === name);
+  const laid: (Ends & { side: T })[] = [];
+  let corner = drawn[0]?.from ?? vec(0, 3);
+  let drawnCorner = corner;
+  while (left.length) {
+    const gap = (side: T): number => {
+      const arrow = arrowOf(side);
+      return arrow ? (arrow === drawn[0] ? -1 : distance(arrow.from, drawnCorner)) : Number.MAX_VALUE;
+    };
+    const side = left.reduce((best, each) => (gap(each) < gap(best) ? each : best));
+    left.splice(left.indexOf(side), 1);
+    const to = add(corner, side.vector);
+    laid.push({ side, from: corner, to });
+    [corner, drawnCorner] = [to, arrowOf(side)?.to ?? to];
+  }
+  return laid;
 }

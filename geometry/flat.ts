@@ -5,7 +5,7 @@ import { add, leftOf, scale, sub, type Vec } from './vec';
 Flatten.Utils.setTolerance(1e-15);
 
 /** The only door to flatten-js: coordinates moved to `origin` and divided by `size`. */
-export class Frame {
+export class UnitScale {
   private readonly size: number;
 
   constructor(

@@ -1,4 +1,4 @@
-import { Frame } from './flat';
+import { UnitScale } from './flat';
 import { cross, distance, dot, sub, unit, type Vec } from './vec';
 
 export interface Line {
@@ -26,13 +26,13 @@ export const positionOn = (line: Line, point: Vec): number => dot(line.along, su
 /** Undefined for parallel and for coincident lines; `offsetFrom` tells those apart. */
 export function meet(a: Line, b: Line): Vec | undefined {
   if (areParallel(a.along, b.along)) return undefined;
-  const frame = new Frame(a.through, distance(a.through, b.through));
-  const [point] = frame.line(a).intersect(frame.line(b));
-  return point && frame.place(point);
+  const scaled = new UnitScale(a.through, distance(a.through, b.through));
+  const [point] = scaled.line(a).intersect(scaled.line(b));
+  return point && scaled.place(point);
 }
 
 /** The foot of the perpendicular from a point. */
 export function foot(line: Line, point: Vec): Vec {
-  const frame = new Frame(line.through, distance(line.through, point));
-  return frame.place(frame.point(point).projectionOn(frame.line(line)));
+  const scaled = new UnitScale(line.through, distance(line.through, point));
+  return scaled.place(scaled.point(point).projectionOn(scaled.line(line)));
 }

@@ -1,15 +1,15 @@
 import { analyse } from './check/analyse';
+import { validated } from './check/printed';
 import { invalidReport, toReport } from './check/report';
 import type { DrawOptions, ProblemData, Report, SolveOptions, Source } from './contract.js';
-import { refuse, validated } from './editor/fields';
 import { pageOf } from './export/draw';
 import { DIAGRAM_CHOICES } from './export/figure';
 import { pageToSvg } from './export/svg';
 import { pageToTikz } from './export/tikz';
-import { ProblemError } from './problem/errors';
-import { decodeText, readProblemFile } from './problem/json';
-import { checkFile } from './problem/read';
-import { withParam } from './problem/resolve';
+import { decodeText, readProblemFile } from './file/json';
+import { checkFile } from './file/read';
+import { ProblemError, refuse } from './problem/errors';
+import { withParam } from './problem/fields';
 import type { ProblemFile } from './problem/schema';
 
 export type { DrawOptions, PrintedVerdict, ProblemData, Report, SolveOptions, Source } from './contract.js';

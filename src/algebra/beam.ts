@@ -1,5 +1,5 @@
+import { placesOf } from '../file/resolve-studies';
 import { type Load, type Place, type Results, spreadOf } from '../problem/model';
-import { placesOf } from '../problem/resolve-studies';
 import type { Beam } from '../problem/studies';
 import { integrated, sharesBefore } from './spread';
 

@@ -1,4 +1,4 @@
-import { tensionRatio } from '../machines/belt/formula';
+import { tensionRatio } from '../elements/belt/equations';
 import type { Machine } from '../problem/machines';
 import { type Load, loadsByBody, type Place, type Problem, spreadOf } from '../problem/model';
 import type { Cable } from '../problem/studies';

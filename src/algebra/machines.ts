@@ -1,8 +1,8 @@
-import { beltFormula } from '../machines/belt/formula';
-import { boltFormula } from '../machines/bolt/formula';
-import { gearsFormula } from '../machines/gears/formula';
-import { pivotFormula } from '../machines/pivot/formula';
-import { screwFormula } from '../machines/screw/formula';
+import { beltFormula } from '../elements/belt/equations';
+import { boltFormula } from '../elements/bolt/equations';
+import { gearsFormula } from '../elements/gears/equations';
+import { pivotFormula } from '../elements/pivot/equations';
+import { screwFormula } from '../elements/screw/equations';
 import { failureOf } from '../problem/errors';
 import { kindOfMachine, type Machine, type MachineType } from '../problem/machines';
 import type { Message, Problem, Results } from '../problem/model';

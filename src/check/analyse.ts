@@ -1,7 +1,7 @@
-import type { Choices } from '../construction/worksheet';
+import type { Choices } from '../construction/draft/worksheet';
+import { resolve, resolvedOnce } from '../file/resolve';
 import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
-import { resolve, resolvedOnce } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
 import { type Resolver, usualCauses } from './causes';

@@ -1,8 +1,8 @@
+import { kindOfParam } from '../file/param-kind';
 import { attempt } from '../problem/errors';
+import { withParam } from '../problem/fields';
 import type { Inputs } from '../problem/machines';
 import type { Force, Problem, Results } from '../problem/model';
-import { kindOfParam } from '../problem/param-kind';
-import { withParam } from '../problem/resolve';
 import type { ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
 import { reversed, withFrictionScaled, withSmallAngle } from '../problem/variants';

@@ -1,6 +1,6 @@
 import { type Algebra, solveByAlgebra } from '../algebra/solve';
 import { construct, type Drawing } from '../construction/construct';
-import type { Choices } from '../construction/worksheet';
+import type { Choices } from '../construction/draft/worksheet';
 import { attempt } from '../problem/errors';
 import type { Find, Message, Problem, Results } from '../problem/model';
 import { showAmount } from '../problem/units';

@@ -1,4 +1,5 @@
 import type { PrintedVerdict } from '../contract';
+import { resolvedOnce } from '../file/resolve';
 import type { Problem, Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
 import { resultNames } from '../problem/results';
@@ -109,4 +110,10 @@ export function judge(
     verdict,
     text: `The printed ${figure.text} differs ${size}from ${shown}. None of the usual causes gives its digits.`,
   };
+}
+
+/** Throws a ProblemError unless the whole file can be read. */
+export function validated(file: ProblemFile): ProblemFile {
+  printedFigures(file, resolvedOnce(file));
+  return file;
 }

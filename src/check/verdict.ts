@@ -1,8 +1,8 @@
 import type { Algebra, Rank } from '../algebra/solve';
-import { WRONG_GUESS } from '../construction/admissible';
 import { type Construction, construct, type Drawing } from '../construction/construct';
-import { UNDECIDED } from '../construction/draft';
-import type { Choices } from '../construction/worksheet';
+import { WRONG_GUESS } from '../construction/draft/admissible';
+import { UNDECIDED } from '../construction/draft/draft';
+import type { Choices } from '../construction/draft/worksheet';
 import type { Message, Problem, Results } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, say } from '../text/phrase';

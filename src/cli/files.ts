@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { decodeText, readProblemFile } from '../file/json';
+import { CAPS } from '../problem/caps';
 import { ProblemError } from '../problem/errors';
-import { decodeText, readProblemFile } from '../problem/json';
-import { LIMITS } from '../problem/limits';
 import type { ProblemFile } from '../problem/schema';
 
 const FILE_ERRORS: Readonly<Record<string, string>> = {
@@ -23,12 +23,12 @@ function withFile<T>(verb: string, path: string, use: () => T): T {
 
 /** Stops just past the limit, since standard input may have no end. */
 function readBytes(path: string): Uint8Array {
-  const [descriptor, bytes] = [path === '-' ? 0 : openSync(path, 'r'), Buffer.allocUnsafe(LIMITS.fileBytes + 1)];
+  const [descriptor, bytes] = [path === '-' ? 0 : openSync(path, 'r'), Buffer.allocUnsafe(CAPS.fileBytes + 1)];
   try {
     let size = 0;
     for (let read = -1; read !== 0 && size < bytes.length; size += read)
       read = readSync(descriptor, bytes, size, bytes.length - size, null);
-    if (size > LIMITS.fileBytes) throw new Error(`it is larger than ${LIMITS.fileBytes / 1e6} MB`);
+    if (size > CAPS.fileBytes) throw new Error(`it is larger than ${CAPS.fileBytes / 1e6} MB`);
     return bytes.subarray(0, size);
   } finally {
     if (descriptor) closeSync(descriptor);

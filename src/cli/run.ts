@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { analyse } from '../check/analyse';
 import { exitCode, invalidReport, toReport } from '../check/report';
 import { ProblemError } from '../problem/errors';
-import { withParam } from '../problem/resolve';
+import { withParam } from '../problem/fields';
 import type { ProblemFile } from '../problem/schema';
 import { suggestion } from '../text/suggest';
 import { checkFiles, formatChecks } from './check';

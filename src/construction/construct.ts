@@ -2,27 +2,27 @@ import { distance, length, ORIGIN, type Vec } from '../../geometry/vec';
 import type { Message, Problem, Results } from '../problem/model';
 import { formatNumber } from '../text/number';
 import { forceList, say } from '../text/phrase';
-import { objection, WRONG_GUESS } from './admissible';
 import { drawBending } from './beam/diagrams';
 import { solveBeam } from './beam/reactions';
-import { solveCable } from './cable';
-import { ConstructionTooLarge, directMove, isComplete } from './direct';
-import type { Branches } from './draft';
-import { type Draft, Setting, UNDECIDED } from './draft';
-import { CLOSES, draftOfGivens } from './findings';
-import { frameMove } from './frame';
-import { freeBody } from './free-body';
-import { seeksCircle } from './friction';
-import { groupMove } from './group';
+import { groupMove } from './coupled/group';
+import { threeHingedMove } from './coupled/three-hinged';
+import { trialMove } from './coupled/trials';
+import { objection, WRONG_GUESS } from './draft/admissible';
+import type { Branches } from './draft/draft';
+import { type Draft, Setting, UNDECIDED } from './draft/draft';
+import { CLOSES, draftOfGivens } from './draft/findings';
+import { freeBody } from './draft/free-body';
+import { seeksCircle } from './draft/friction';
+import { readOff } from './draft/readings';
+import type { Panel, Step } from './draft/steps';
+import type { Choices } from './draft/worksheet';
 import { drawMachines, drawTies } from './machines';
-import { readOff } from './readings';
-import { reduceForces } from './resultant';
-import type { Panel, Step } from './steps';
-import { trialMove } from './trials';
+import { solveCable } from './rigid/cable';
+import { ConstructionTooLarge, directMove, isComplete } from './rigid/direct';
+import { reduceForces } from './rigid/resultant';
 import { drawJoints } from './truss/cremona';
 import { isRedundant, isTruss, trussMove } from './truss/joints';
 import { sectionMove } from './truss/sections';
-import type { Choices } from './worksheet';
 
 /** One finished drawing: an answer, or as far as the construction got. */
 export interface Drawing {
@@ -79,7 +79,7 @@ function nextMove(draft: Draft): Branches {
   const direct = trussMove(draft) ?? studyMove(draft) ?? directMove(draft);
   if (direct) return direct;
   if (isTruss(draft)) return isRedundant(draft) ? undefined : (sectionMove(draft) ?? trialMove(draft));
-  return groupMove(draft) ?? frameMove(draft) ?? trialMove(draft);
+  return groupMove(draft) ?? threeHingedMove(draft) ?? trialMove(draft);
 }
 
 function studyMove(draft: Draft): Branches {

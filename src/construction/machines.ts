@@ -1,17 +1,17 @@
-import { constructBelt, drawTie } from '../machines/belt/construction';
-import { constructBolt } from '../machines/bolt/construction';
-import { constructGears } from '../machines/gears/construction';
-import { constructPivot } from '../machines/pivot/construction';
-import { constructScrew } from '../machines/screw/construction';
+import { constructBelt, drawTie } from '../elements/belt/construction';
+import { constructBolt } from '../elements/bolt/construction';
+import { constructGears } from '../elements/gears/construction';
+import { constructPivot } from '../elements/pivot/construction';
+import { constructScrew } from '../elements/screw/construction';
 import { failureOf } from '../problem/errors';
 import type { MachineType } from '../problem/machines';
 import type { Problem } from '../problem/model';
 import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text/phrase';
 import type { Drawing } from './construct';
-import type { Tie } from './draft';
-import type { Panel, Step } from './steps';
-import { type Choices, type MachineConstruction, Worksheet } from './worksheet';
+import type { Tie } from './draft/draft';
+import type { Panel, Step } from './draft/steps';
+import { type Choices, type MachineConstruction, Worksheet } from './draft/worksheet';
 
 const CONSTRUCTIONS: { [Type in MachineType]: MachineConstruction<Type> } = {
   screw: constructScrew,

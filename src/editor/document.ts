@@ -1,20 +1,20 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Vec } from '../../geometry/vec';
+import { validated } from '../check/printed';
 import type { DiagramKind } from '../figure/diagram';
 import { type Part, samePart } from '../figure/picture';
 import { ProblemError } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
-import { allParts, type Clipping, copy, paste } from './clipboard';
-import { validated } from './fields';
+import type { Snap } from '../sketch/snap';
+import type { Entry } from '../sketch/tool';
+import { allParts, type Clipping, copy, paste } from './edits/clipboard';
+import { rename } from './edits/names';
+import { idsOfKind, remove } from './edits/remove';
 import { cancelled, committed, type History, previewed, redone, startHistory, undone } from './history';
-import { rename } from './names';
-import { idsOfKind, remove } from './remove';
-import type { Snap } from './snap';
 import type { ToolName } from './tools';
-import type { Entry } from './tools/tool';
 
 /** A use of a drawing tool. Once `done`, typing still amends what it made. */
-export interface Drawing {
+export interface ToolUse {
   diagram: DiagramKind;
   /** The file that it draws on. */
   file: ProblemFile;
@@ -27,7 +27,7 @@ export interface Drawing {
 export interface EditorState extends History {
   selection: readonly Part[];
   tool: ToolName;
-  drawing?: Drawing;
+  drawing?: ToolUse;
   entry: Entry;
   /** Where the next point would go. */
   cursor?: Snap & { diagram: DiagramKind };

@@ -1,7 +1,7 @@
 import { EditorDocument } from './document';
-import { Sketching } from './drawing';
-import type { Gesture } from './pointer';
-import { Selecting } from './selecting';
+import type { Gesture } from './gestures/pointer';
+import { Selecting } from './gestures/selecting';
+import { Sketching } from './gestures/sketching';
 
 /** The document with its tools. It needs no browser: tests drive it with the same calls as the canvas. */
 export class Editor extends EditorDocument {

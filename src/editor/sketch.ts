@@ -3,12 +3,12 @@ import type { Vec } from '../../geometry/vec';
 import type { Part } from '../figure/picture';
 import { type BodyFigure, covers } from '../figure/space/figures';
 import { type Layout, layoutOf, naturalSize } from '../figure/space/layout';
+import { resolvedOnce } from '../file/resolve';
+import { withValue } from '../problem/fields';
 import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
-import { resolvedOnce } from '../problem/resolve';
 import { FORMAT_VERSION, type ProblemFile } from '../problem/schema';
-import { withValue } from './fields';
-import { tidy, withPlace } from './places';
+import { tidy, withPlace } from '../sketch/places';
 
 /** A file together with the geometry that it shows. */
 export interface Sketch {

@@ -1,4 +1,4 @@
-import { checkFile } from '../problem/read';
+import { checkFile } from '../file/read';
 import type { ProblemFile } from '../problem/schema';
 
 export interface Example {

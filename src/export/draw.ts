@@ -1,11 +1,11 @@
 import { type Analysis, analyse } from '../check/analyse';
 import type { DrawOptions } from '../contract';
-import { refuse } from '../editor/fields';
-import { angleNamer, givensOf } from '../editor/givens';
-import { sceneOf } from '../figure/scene-of';
+import { angleNamer, givensOf } from '../file/givens';
+import { refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { figureOf } from './figure';
 import type { Page } from './page';
+import { sceneOf } from './scene-of';
 
 /** From a file to its figure, with no screen. */
 export function pageOf(

@@ -1,6 +1,6 @@
 import { sizeOf } from '../../geometry/polygon';
 import type { DrawOptions } from '../contract';
-import { type DiagramKind, drawDiagram, type Frame, fitCamera } from '../figure/diagram';
+import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../figure/diagram';
 import type { Scene } from '../figure/scene';
 import { type Page, paragraph, stacked } from './page';
 
@@ -8,11 +8,11 @@ export const DIAGRAM_CHOICES = ['both', 'space', 'force'] as const;
 
 export type FigureOptions = Pick<DrawOptions, 'diagram' | 'caption'>;
 
-const FULL: Frame = { width: 560, height: 520, magnify: 1 };
+const FULL: Viewport = { width: 560, height: 520, magnify: 1 };
 const [SPARE, LEAST_WIDTH, LEAST_HEIGHT, MARGIN] = [70, 300, 220, 14];
 
 /** No more room than the finished diagram needs, so that every step of it comes out the same size. */
-function snugFrame(kind: DiagramKind, scene: Scene): Frame {
+function snugFrame(kind: DiagramKind, scene: Scene): Viewport {
   const pen = drawDiagram(
     kind,
     { ...scene, step: Number.POSITIVE_INFINITY },

@@ -5,10 +5,9 @@ import { type Passage, workingOf } from '../algebra/working';
 import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
 import type { Scene } from '../figure/scene';
-import { atStep } from '../figure/scene-of';
+import { atStep } from '../figure/scene';
 import { escapeXml } from '../figure/svg';
-import { statedGivens } from '../practice/givens';
-import { massesOf } from '../practice/lesson';
+import { statedGivens } from '../file/stated-givens';
 import { questionOf } from '../problem/question';
 import { hasManyOwners, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
@@ -88,7 +87,7 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   });
   const body = [
     `<h1>${title}</h1>`,
-    paragraphs([questionOf(file), joined(statedGivens({ file, problem, masses: massesOf(file) }), ', ')]),
+    paragraphs([questionOf(file), joined(statedGivens(file, problem), ', ')]),
     ...figures,
     section('The construction', steps.length ? `<ol>${steps.join('\n')}</ol>` : ''),
     section('By sums along x and y', equations(working?.sums ?? [])),

@@ -1,15 +1,14 @@
 import { type Vec, vec } from '../../geometry/vec';
-import { refuse } from '../editor/fields';
-import { givensOf } from '../editor/givens';
 import type { View } from '../figure/camera';
-import { type DiagramKind, drawDiagram, type Frame, fitCamera } from '../figure/diagram';
+import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../figure/diagram';
 import { maskResults } from '../figure/masking';
 import { Pen } from '../figure/pen';
 import type { Picture } from '../figure/picture';
 import type { Scene } from '../figure/scene';
-import { atStep } from '../figure/scene-of';
-import { statedGivens } from '../practice/givens';
-import { massesOf } from '../practice/lesson';
+import { atStep } from '../figure/scene';
+import { givensOf } from '../file/givens';
+import { statedGivens } from '../file/stated-givens';
+import { refuse } from '../problem/errors';
 import { questionOf } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
@@ -29,7 +28,7 @@ const [MARGIN, CAPTION, MAGNIFY] = [1.5, 0.7, 0.8];
 
 interface Room {
   corner: Vec;
-  frame: Frame;
+  frame: Viewport;
 }
 
 const room = (left: number, top: number, width: number, height: number): Room => ({
@@ -87,7 +86,7 @@ export function worksheetOf(
   const textWidth = (size.x - 2 * MARGIN) * CENTIMETRE;
   const mask = maskResults(problem, drawing, givensOf(file));
   const headed = (title: string): ReturnType<typeof stacked> => {
-    const givens = joined(statedGivens({ file, problem, masses: massesOf(file) }), ',   ');
+    const givens = joined(statedGivens(file, problem), ',   ');
     const texts = [
       paragraph([title], textWidth, 22, 'ink', 1),
       paragraph(mask(questionOf(file)), textWidth, 14, 'ink', 3),

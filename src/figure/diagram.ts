@@ -11,7 +11,7 @@ import { layoutOf } from './space/layout';
 import { drawSpaceDiagram } from './space/space-diagram';
 
 export type DiagramKind = 'space' | 'force';
-export type Frame = Omit<View, 'camera'>;
+export type Viewport = Omit<View, 'camera'>;
 
 const MARGIN = 22;
 
@@ -26,7 +26,7 @@ export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
   return pen;
 }
 
-function fitFrom(kind: DiagramKind, scene: Scene, frame: Frame, start: Camera): Camera {
+function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera): Camera {
   const margin = Math.min(MARGIN * frame.magnify, frame.width / 20);
   let camera = start;
   // Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing.
@@ -58,7 +58,7 @@ function roughSize(kind: DiagramKind, scene: Scene): number {
 }
 
 /** The camera that shows the whole construction, at whatever step, as large as it can. */
-export function fitCamera(kind: DiagramKind, scene: Scene, frame: Frame, step = Number.POSITIVE_INFINITY): Camera {
+export function fitCamera(kind: DiagramKind, scene: Scene, frame: Viewport, step = Number.POSITIVE_INFINITY): Camera {
   const finished = { ...scene, step, stretch: undefined };
   const zoom = Math.min(frame.width, frame.height) / roughSize(kind, scene);
   const count = kind === 'force' ? Math.max(1, figureCount(scene)) : 1;

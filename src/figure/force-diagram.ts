@@ -1,7 +1,7 @@
 import { boxAround, middleOf } from '../../geometry/polygon';
 import { add, distance, length, lerp, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
 import type { Drawing } from '../construction/construct';
-import type { Mark } from '../construction/steps';
+import type { Mark } from '../construction/draft/steps';
 import { isBar, isGiven } from '../problem/model';
 import { forceName, type Phrase, plainText, say } from '../text/phrase';
 import { plainSymbol } from '../text/symbol';

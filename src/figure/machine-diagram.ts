@@ -1,8 +1,8 @@
-import { drawBelt } from '../machines/belt/picture';
-import { drawBolt } from '../machines/bolt/picture';
-import { drawGears } from '../machines/gears/picture';
-import { drawPivot } from '../machines/pivot/picture';
-import { drawScrew } from '../machines/screw/picture';
+import { drawBelt } from '../elements/belt/picture';
+import { drawBolt } from '../elements/bolt/picture';
+import { drawGears } from '../elements/gears/picture';
+import { drawPivot } from '../elements/pivot/picture';
+import { drawScrew } from '../elements/screw/picture';
 import { attempt } from '../problem/errors';
 import type { Inputs, Machine, MachineType } from '../problem/machines';
 import { Bench, type MachinePicture } from './bench';

@@ -1,5 +1,5 @@
 import { add, angleOf, distance, dot, midpoint, step, sub, turnBetween, type Vec } from '../../geometry/vec';
-import type { Mark, SegmentRole, Step } from '../construction/steps';
+import type { Mark, SegmentRole, Step } from '../construction/draft/steps';
 import { arcPoints } from './arcs';
 import {
   angleArc,

@@ -143,3 +143,14 @@ export function sheetAt(
   const id = current ? current.machine : machines.find((machine) => machine.id === chosen)?.id;
   return id ?? (bodies.length ? undefined : machines[0]?.id);
 }
+
+export function atStep(scene: Scene, step: number, sheet = scene.sheet): Scene {
+  const { problem, drawing } = scene;
+
+  return {
+    ...scene,
+    drawing: drawing && shownAt(drawing, step),
+    step,
+    sheet: sheetAt(problem, drawing, step, sheet),
+  };
+}

@@ -1,6 +1,6 @@
 import { length } from '../../geometry/vec';
 import { exampleFile } from '../examples';
-import { withParam } from '../problem/resolve';
+import { withParam } from '../problem/fields';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { lessonsOf } from './lesson';
 import { type Lesson, sidesOf } from './tasks';

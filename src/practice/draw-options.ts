@@ -1,6 +1,6 @@
 import { tangentAlong } from '../../geometry/tangent';
 import { angleOf, direction, leftOf, ORIGIN, scale, step, vec } from '../../geometry/vec';
-import { heading } from '../construction/words';
+import { heading } from '../construction/draft/words';
 import { curvedArrow, forceArrow, frictionCone, hatchedSurface, markPoint, spotsAround } from '../figure/drafting';
 import { Pen } from '../figure/pen';
 import type { Picture } from '../figure/picture';

@@ -2,7 +2,7 @@ import { boxAround, middleOf, sizeOf } from '../../geometry/polygon';
 import { angleOf, centroid, direction, distance, midpoint, step, sub, unit, type Vec, vec } from '../../geometry/vec';
 import { arcPoints } from '../figure/arcs';
 import { type Camera, toWorld } from '../figure/camera';
-import type { Frame } from '../figure/diagram';
+import type { Viewport } from '../figure/diagram';
 import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround } from '../figure/drafting';
 import type { Ink } from '../figure/palette';
 import type { Pen } from '../figure/pen';
@@ -18,7 +18,7 @@ import type { Side } from './tasks';
 const SHEET = 17;
 
 /** A fresh sheet, or as much more as it takes to show these points. */
-export function fitPaper(points: Vec[], frame: Frame, tight = false): Camera {
+export function fitPaper(points: Vec[], frame: Viewport, tight = false): Camera {
   const zoom = Math.min(frame.width, frame.height) / SHEET;
   const half = vec(frame.width / zoom / 2 - 0.4, frame.height / zoom / 2 - 0.4);
   const inside = points.every(({ x, y }) => Math.abs(x) <= half.x && Math.abs(y) <= half.y);

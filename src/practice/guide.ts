@@ -5,7 +5,7 @@ import { arrowNamed, type Stroke, type Work } from './attempt';
 import type { Hand } from './instruments';
 import type { PolygonTask, Side } from './tasks';
 
-// Small courtesies of the desk. They use the givens and the student's own strokes, and never an answer.
+// Small courtesies to the student. They use the givens and the student's own strokes, and never an answer.
 
 /** A crossing further off than this many centimetres is not followed. */
 const FAR = 60;

@@ -29,7 +29,7 @@ export interface Touch {
   free?: boolean;
 }
 
-export interface Desk {
+export interface Handiwork {
   hand: Hand;
   strokes: Stroke[];
 }
@@ -38,14 +38,15 @@ const KINDS = { arrow: 'arrow', protractor: 'line', compass: 'circle', ruler: 'r
 /** The finest divisions of the ruler and the protractor. */
 const [HALF_MILLIMETRE, HALF_DEGREE] = [0.05, 0.5];
 
-const on = ({ strokes }: Desk, { surface }: Touch): Stroke[] => strokes.filter((stroke) => stroke.surface === surface);
+const on = ({ strokes }: Handiwork, { surface }: Touch): Stroke[] =>
+  strokes.filter((stroke) => stroke.surface === surface);
 
-export const caught = (desk: Desk, touch: Touch): Caught =>
-  touch.free ? { at: touch.at } : catchPoint(on(desk, touch), touch.given, touch.at, touch.reach);
+export const caught = (handiwork: Handiwork, touch: Touch): Caught =>
+  touch.free ? { at: touch.at } : catchPoint(on(handiwork, touch), touch.given, touch.at, touch.reach);
 
-function endOf(desk: Desk, from: Vec, touch: Touch): Vec {
-  const { instrument, ...typed } = desk.hand;
-  const { at, on: catches } = caught(desk, touch);
+function endOf(handiwork: Handiwork, from: Vec, touch: Touch): Vec {
+  const { instrument, ...typed } = handiwork.hand;
+  const { at, on: catches } = caught(handiwork, touch);
   const [size, angle] = [distance(from, at), angleOf(sub(at, from))];
   if (instrument === 'ruler') return at;
   const axis = Math.round(angle / 90) * 90;
@@ -65,16 +66,16 @@ export function isSet({ instrument, length, angle }: Hand): boolean {
 }
 
 /** The stroke that a press here would make. */
-export function pending(desk: Desk, touch: Touch): Stroke | undefined {
-  const { instrument, anchor, held, name } = desk.hand;
+export function pending(handiwork: Handiwork, touch: Touch): Stroke | undefined {
+  const { instrument, anchor, held, name } = handiwork.hand;
   const { surface } = touch;
-  const here = caught(desk, touch).at;
+  const here = caught(handiwork, touch).at;
   if (instrument === 'parallel')
     return held && { kind: 'line', surface, from: here, to: add(here, held.along), name: held.name };
   if (instrument === 'mark') return { kind: 'point', surface, from: here, to: here };
   if (instrument === 'eraser' || (instrument === 'arrow' && surface === 'space')) return undefined;
-  const from = anchor?.surface === surface ? anchor.at : isSet(desk.hand) ? here : undefined;
-  const to = from && endOf(desk, from, touch);
+  const from = anchor?.surface === surface ? anchor.at : isSet(handiwork.hand) ? here : undefined;
+  const to = from && endOf(handiwork, from, touch);
   if (!from || !to || distance(from, to) === 0) return undefined;
   return { kind: KINDS[instrument], surface, from, to, name: instrument === 'ruler' ? undefined : name };
 }
@@ -101,7 +102,7 @@ function inkedIn(strokes: Stroke[], corner: Vec, sought: string[]): Stroke[] {
   }, strokes);
 }
 
-export function place({ hand, strokes }: Desk, stroke: Stroke, sought: string[]): Desk {
+export function place({ hand, strokes }: Handiwork, stroke: Stroke, sought: string[]): Handiwork {
   const drawn = withStroke(strokes, stroke);
   return {
     hand: { instrument: hand.instrument, name: hand.name },
@@ -110,34 +111,34 @@ export function place({ hand, strokes }: Desk, stroke: Stroke, sought: string[])
 }
 
 /** The line that a parallel ruler would be set to here. */
-function lineUnder(desk: Desk, touch: Touch): Hand['held'] {
-  const own = strokesNear(on(desk, touch), touch.at, touch.reach).find(
+function lineUnder(handiwork: Handiwork, touch: Touch): Hand['held'] {
+  const own = strokesNear(on(handiwork, touch), touch.at, touch.reach).find(
     ({ kind }) => kind !== 'circle' && kind !== 'point',
   );
-  return own ? { along: unit(sub(own.to, own.from)), name: own.name ?? desk.hand.name } : touch.line;
+  return own ? { along: unit(sub(own.to, own.from)), name: own.name ?? handiwork.hand.name } : touch.line;
 }
 
 /** `sought` are the names of the forces that are to be found. */
-export function press(desk: Desk, touch: Touch, sought: string[]): Desk {
-  const { hand, strokes } = desk;
-  const stroke = pending(desk, touch);
-  if (stroke) return place(desk, stroke, sought);
-  if (hand.instrument === 'parallel') return { strokes, hand: { ...hand, held: lineUnder(desk, touch) } };
-  const [under] = strokesNear(on(desk, touch), touch.at, touch.reach).sort(
+export function press(handiwork: Handiwork, touch: Touch, sought: string[]): Handiwork {
+  const { hand, strokes } = handiwork;
+  const stroke = pending(handiwork, touch);
+  if (stroke) return place(handiwork, stroke, sought);
+  if (hand.instrument === 'parallel') return { strokes, hand: { ...hand, held: lineUnder(handiwork, touch) } };
+  const [under] = strokesNear(on(handiwork, touch), touch.at, touch.reach).sort(
     (a, b) => Number(b.kind === 'point') - Number(a.kind === 'point'),
   );
   if (hand.instrument === 'eraser') return { hand, strokes: strokes.filter((each) => each !== under) };
-  const start = caught(desk, touch);
-  const arrow = strokesNear(on(desk, touch), touch.at, touch.reach).find(({ kind }) => kind === 'arrow');
+  const start = caught(handiwork, touch);
+  const arrow = strokesNear(on(handiwork, touch), touch.at, touch.reach).find(({ kind }) => kind === 'arrow');
   const atEnd = arrow && Math.min(distance(arrow.from, touch.at), distance(arrow.to, touch.at)) <= touch.reach;
   if (hand.instrument === 'ruler' && arrow && !atEnd)
     return { hand, strokes: strokes.map((each) => (each === arrow ? { ...each, measured: true } : each)) };
-  if (hand.instrument === 'arrow' && touch.surface === 'space') return desk;
+  if (hand.instrument === 'arrow' && touch.surface === 'space') return handiwork;
   return { strokes, hand: { ...hand, anchor: { surface: touch.surface, at: start.at } } };
 }
 
 /** The end of a drag finishes a stroke, as a second click would. */
-export function release(desk: Desk, touch: Touch, sought: string[]): Desk {
-  const stroke = desk.hand.anchor || desk.hand.held ? pending(desk, touch) : undefined;
-  return stroke ? place(desk, stroke, sought) : desk;
+export function release(handiwork: Handiwork, touch: Touch, sought: string[]): Handiwork {
+  const stroke = handiwork.hand.anchor || handiwork.hand.held ? pending(handiwork, touch) : undefined;
+  return stroke ? place(handiwork, stroke, sought) : handiwork;
 }

@@ -1,9 +1,10 @@
 import { direction } from '../../geometry/vec';
 import { analyse } from '../check/analyse';
 import type { Drawing } from '../construction/construct';
-import { frictionCircle } from '../construction/friction';
-import type { Step } from '../construction/steps';
+import { frictionCircle } from '../construction/draft/friction';
+import type { Step } from '../construction/draft/steps';
 import { forceInks, hueInk } from '../figure/palette';
+import { massesOf } from '../file/stated-givens';
 import type { Problem } from '../problem/model';
 import { type ResultName, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
@@ -129,17 +130,6 @@ function searchTask(problem: Problem, drawing: Drawing): Task[] {
       questions,
     },
   ];
-}
-
-export function massesOf({ forces, params = {} }: ProblemFile): Map<string, string> {
-  return new Map(
-    forces.flatMap((force) => {
-      const stated = force.type === 'force' ? String(force.magnitude).trim() : '';
-      const param = Object.hasOwn(params, stated) ? params[stated] : stated;
-      const text = String(typeof param === 'object' ? param.value : param);
-      return /^[\d.]+\s*(kg|t)$/.test(text) ? [[force.id, text] as const] : [];
-    }),
-  );
 }
 
 /** A lesson for each answer that the construction finds; none if it finds none. */

@@ -1,5 +1,5 @@
 import { angleOf, dot, length, scale, sub, type Vec } from '../../geometry/vec';
-import { frictionAngle, frictionCircle } from '../construction/friction';
+import { frictionAngle, frictionCircle } from '../construction/draft/friction';
 import { formatNumber } from '../text/number';
 import { say, symbolName } from '../text/phrase';
 import { answerTo, arrowNamed, type Finding, workOn } from './attempt';

@@ -1,7 +1,7 @@
 import { angleOf, length, sub, sum } from '../../geometry/vec';
 import type { Drawing } from '../construction/construct';
-import { coneEdge } from '../construction/friction';
-import type { Mark, Panel } from '../construction/steps';
+import { coneEdge } from '../construction/draft/friction';
+import type { Mark, Panel } from '../construction/draft/steps';
 import { forceInks, hueInk } from '../figure/palette';
 import { type Force, isGiven, type Problem } from '../problem/model';
 import { forceResults } from '../problem/results';

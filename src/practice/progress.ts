@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { Drawer } from '../editor/drawer';
 import type { ProblemFile } from '../problem/schema';
+import { StoredRecords } from '../storage/records';
 import { type Attempt, attemptSchema } from './attempt';
 
 const standing = z.object({ best: z.number(), finished: z.int(), seed: z.int() });
@@ -19,12 +19,12 @@ export function fingerprint(file: ProblemFile, reverse: boolean): string {
 
 /** How far the student has come with each exercise, and their latest attempts. */
 export class Progress {
-  private readonly standings: Drawer<Standing>;
-  private readonly attempts: Drawer<z.infer<typeof kept>>;
+  private readonly standings: StoredRecords<Standing>;
+  private readonly attempts: StoredRecords<z.infer<typeof kept>>;
 
   constructor(storage: () => Storage) {
-    this.standings = new Drawer(storage, 'varignon.exercise.', standing);
-    this.attempts = new Drawer(storage, 'varignon.attempt.', kept);
+    this.standings = new StoredRecords(storage, 'varignon.exercise.', standing);
+    this.attempts = new StoredRecords(storage, 'varignon.attempt.', kept);
   }
 
   standing(exercise: string): Standing | undefined {

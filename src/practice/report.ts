@@ -2,13 +2,13 @@ import { drawDiagram, fitCamera } from '../figure/diagram';
 import { PALETTES } from '../figure/palette';
 import { Pen } from '../figure/pen';
 import { escapeXml, toSvg } from '../figure/svg';
+import { statedGivens } from '../file/stated-givens';
 import { showAmount } from '../problem/units';
 import { plainText } from '../text/phrase';
 import { type Attempt, type Finding, MISTAKES, type Work, workOn } from './attempt';
 import { optionsFor } from './draw-options';
 import { drawExact, drawGrid, drawStrokes, fitPaper } from './draw-paper';
 import { exactPolygon } from './exact';
-import { statedGivens } from './givens';
 import { scoreOf } from './marking';
 import { practiceScene } from './scene';
 import type { Lesson, PolygonTask, Task } from './tasks';
@@ -70,7 +70,7 @@ export function markedAttempt(lesson: Lesson, attempt: Attempt): string {
   const figures = scenes.map((scene) =>
     toSvg(drawDiagram('space', scene, { ...FRAME, camera: fitCamera('space', scene, FRAME) }).finish(), PALETTES.light),
   );
-  const givens = statedGivens(lesson).map((given) => escapeXml(plainText(given)));
+  const givens = statedGivens(lesson.file, lesson.problem).map((given) => escapeXml(plainText(given)));
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>
 <h1>${title}: ${percent(scoreOf(lesson, attempt))}</h1>

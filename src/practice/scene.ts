@@ -1,6 +1,6 @@
 import { distanceToSegment } from '../../geometry/polygon';
 import { angleOf, direction, sub, unit, type Vec } from '../../geometry/vec';
-import type { Mark, Step } from '../construction/steps';
+import type { Mark, Step } from '../construction/draft/steps';
 import { CHAIN_LINE } from '../figure/drafting';
 import type { Picture } from '../figure/picture';
 import type { Scene } from '../figure/scene';

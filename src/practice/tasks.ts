@@ -1,6 +1,6 @@
 import type { Vec } from '../../geometry/vec';
 import type { Drawing } from '../construction/construct';
-import type { Lean } from '../construction/steps';
+import type { Lean } from '../construction/draft/steps';
 import type { Ink } from '../figure/palette';
 import type { Pin, Problem } from '../problem/model';
 import type { ProblemFile } from '../problem/schema';

@@ -84,3 +84,8 @@ export function attemptValue<T>(read: () => T): T | undefined {
     throw error;
   }
 }
+
+/** Refuses an edit, with a sentence for the user. */
+export function refuse(text: string): never {
+  throw new ProblemError([{ path: [], about: [], text }]);
+}

@@ -1,7 +1,7 @@
 import { suggestion } from '../text/suggest';
 import { bare, FUNCTIONS, fits, operate } from './arithmetic';
+import { CAPS } from './caps';
 import { ValueError } from './errors';
-import { LIMITS } from './limits';
 import { type Token, tokenise } from './tokens';
 import { DIMENSIONS, describeKind, type Kind, kindOf, type Quantity, type UnitTable } from './units';
 
@@ -65,8 +65,8 @@ class Evaluation {
   }
 
   private expression(binding: number): Quantity {
-    if (++this.depth > LIMITS.expressionDepth)
-      throw new ValueError(`an expression may nest at most ${LIMITS.expressionDepth} deep.`);
+    if (++this.depth > CAPS.expressionDepth)
+      throw new ValueError(`an expression may nest at most ${CAPS.expressionDepth} deep.`);
     let left = this.operand();
     for (let sign = this.sign; (BINDING[sign] ?? 0) > binding; sign = this.sign) {
       this.position++;

@@ -1,7 +1,7 @@
 import { suggestion } from '../text/suggest';
 import { spelledAs } from '../text/symbol';
+import { CAPS } from './caps';
 import { ValueError } from './errors';
-import { LIMITS } from './limits';
 import { numeralAt } from './numerals';
 import { remembered } from './remembered';
 import { type UnitTable, unitSpelled } from './units';
@@ -53,8 +53,8 @@ function readUnit(text: string, units: UnitTable, names: ReadonlySet<string>): [
 }
 
 function readTokens(text: string, units: UnitTable, names: ReadonlySet<string>): Token[] {
-  if (text.length > LIMITS.expressionLength)
-    throw new ValueError(`an expression may have at most ${LIMITS.expressionLength} characters.`);
+  if (text.length > CAPS.expressionLength)
+    throw new ValueError(`an expression may have at most ${CAPS.expressionLength} characters.`);
   const tokens: Token[] = [];
   const brackets: boolean[] = [];
   for (let start = text.search(/\S|$/); start < text.length; ) {

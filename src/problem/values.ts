@@ -1,8 +1,8 @@
 import { suggestion } from '../text/suggest';
 import { isBare } from './arithmetic';
+import { CAPS } from './caps';
 import { faultAt, type Path, ProblemError, ValueError } from './errors';
 import { asKind, evaluate, type Scope } from './expression';
-import { LIMITS } from './limits';
 import type { Place, Results } from './model';
 import { remembered } from './remembered';
 import type { FilePlace, FileValue, ProblemFile } from './schema';
@@ -87,7 +87,7 @@ export class Values {
         `it depends on itself (${[...this.pending.slice(this.pending.indexOf(name)), name].join(' → ')}).`,
       );
     }
-    if (this.pending.length > LIMITS.paramChain) this.fail(path, `params may chain at most ${LIMITS.paramChain} deep.`);
+    if (this.pending.length > CAPS.paramChain) this.fail(path, `params may chain at most ${CAPS.paramChain} deep.`);
     const entry = this.file.params?.[name] ?? 0;
     this.pending.push(name);
     try {

@@ -31,3 +31,6 @@ export function roundFigure(limit: number): number {
   const power = 10 ** Math.floor(Math.log10(limit));
   return Number((([5, 2].find((lead) => lead * power <= limit) ?? 1) * power).toPrecision(1));
 }
+
+export const roundTo = (value: number, step: number): number =>
+  Number((Math.round(value / step) * step).toPrecision(12)) + 0;

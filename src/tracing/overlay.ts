@@ -1,3 +1,4 @@
+import { laidLike } from '../../geometry/closure';
 import {
   add,
   centroid,
@@ -12,10 +13,9 @@ import {
   type Vec,
   vec,
 } from '../../geometry/vec';
-import { frictionCircle } from '../construction/friction';
+import { frictionCircle } from '../construction/draft/friction';
 import { DASHED, forceArrow, markPoint, spotsAlong } from '../figure/drafting';
 import type { Pen } from '../figure/pen';
-import { laidLike } from '../practice/exact';
 import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';
 import type { Traced } from './fit';

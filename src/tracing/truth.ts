@@ -1,5 +1,5 @@
 import { direction, length, negate, scale, sub, type Vec } from '../../geometry/vec';
-import type { Lean } from '../construction/steps';
+import type { Lean } from '../construction/draft/steps';
 import { forceInks, hueInk, type Ink } from '../figure/palette';
 import { marksByPanel } from '../figure/panels';
 import type { Scene } from '../figure/scene';

@@ -4,8 +4,8 @@ import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
 import { Button } from './controls';
-import { Drawers } from './Drawers';
 import { Legend } from './Legend';
+import { LowerPanels } from './LowerPanels';
 import { openFile, openFromAddress, saveFile } from './opening';
 import { Friction } from './panel/Friction';
 import { Givens } from './panel/Givens';
@@ -88,7 +88,7 @@ function Workbench(): ReactNode {
         <Diagrams />
         <Legend />
         {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
-        <Drawers />
+        <LowerPanels />
       </main>
       <aside className="panel" aria-label="Results and givens">
         <Verdict />

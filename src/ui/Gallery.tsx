@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { analyse } from '../check/analyse';
 import { chapters } from '../examples';
+import { sceneOf } from '../export/scene-of';
 import { drawDiagram, fitCamera } from '../figure/diagram';
 import { PALETTES, type Theme } from '../figure/palette';
-import { sceneOf } from '../figure/scene-of';
 import { svgAddress } from '../figure/svg';
 import type { ProblemFile } from '../problem/schema';
 import { Dialog } from './controls';

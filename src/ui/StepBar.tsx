@@ -1,6 +1,6 @@
 import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Step } from '../construction/steps';
+import type { Step } from '../construction/draft/steps';
 import { questionOf } from '../problem/question';
 import { joined, type Phrase, say } from '../text/phrase';
 import { Button } from './controls';

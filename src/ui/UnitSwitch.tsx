@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { convertUnits } from '../editor/convert';
+import { convertUnits } from '../editor/edits/convert';
 import type { ProblemFile } from '../problem/schema';
 import type { Units } from '../problem/units';
 import { Choice } from './controls';

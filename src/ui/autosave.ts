@@ -1,23 +1,23 @@
 import { create } from 'zustand';
-import { SHELF_PREFIX, Shelf } from '../editor/shelf';
 import type { ProblemFile } from '../problem/schema';
+import { PROBLEM_PREFIX, SavedProblems } from '../storage/saved-problems';
 import { setAddress } from './address';
 import { editor, update, useApp } from './store';
 
-export const shelf = new Shelf(() => localStorage);
+export const savedProblems = new SavedProblems(() => localStorage);
 
 interface Saving {
-  /** The open problem's place on the shelf. An example or a link has none until it is changed. */
+  /** The open problem's place on the savedProblems. An example or a link has none until it is changed. */
   slot?: { id: string; revision: string };
   /** The file as it was last saved or opened. */
   saved?: ProblemFile;
   trouble?: 'full' | 'blocked';
-  /** Counts changes to the shelf, from any tab. */
+  /** Counts changes to the savedProblems, from any tab. */
   changes: number;
 }
 
 export const useSaving = create<Saving>(() => ({ changes: 0 }));
-export const noteShelfChange = (change: Partial<Saving> = {}): void =>
+export const noteSavedChange = (change: Partial<Saving> = {}): void =>
   useSaving.setState(({ changes }) => ({ ...change, changes: changes + 1 }));
 
 const TROUBLES = {
@@ -32,8 +32,8 @@ export function saveNow(): void {
   const { talk, embedded } = useApp.getState();
   // What is tried out in a lecture or an embedded view is no work of the user's.
   if (base || file === saved || talk || embedded) return;
-  const { id, revision, forked, trouble } = shelf.put(file, slot);
-  noteShelfChange({ slot: { id, revision }, saved: file, trouble });
+  const { id, revision, forked, trouble } = savedProblems.put(file, slot);
+  noteSavedChange({ slot: { id, revision }, saved: file, trouble });
   if (id !== slot?.id && !trouble) setAddress(`problem=${id}`);
   if (trouble && trouble !== known)
     update({ notice: { title: 'Your work is not being saved', lines: [TROUBLES[trouble]], offersSave: true } });
@@ -45,9 +45,9 @@ export function saveNow(): void {
 
 /** Follows another tab's changes to the open problem, as one undo step. */
 function onStorage({ key }: StorageEvent): void {
-  noteShelfChange();
+  noteSavedChange();
   const { slot, saved } = useSaving.getState();
-  const theirs = slot && key === SHELF_PREFIX + slot.id ? shelf.get(slot.id) : undefined;
+  const theirs = slot && key === PROBLEM_PREFIX + slot.id ? savedProblems.get(slot.id) : undefined;
   const file = theirs?.file;
   if (!file || editor.state.base || editor.state.file !== saved) return;
   useSaving.setState({ slot: theirs, saved: file });
@@ -61,6 +61,6 @@ export function startAutosave(): void {
   });
   addEventListener('storage', onStorage);
   addEventListener('beforeunload', (event) => {
-    if (shelf.hasUnsaved) event.preventDefault();
+    if (savedProblems.hasUnsaved) event.preventDefault();
   });
 }

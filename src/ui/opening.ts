@@ -1,18 +1,18 @@
-import { refuse, validated } from '../editor/fields';
-import { isLecture, type Lecture, readLecture, unpackLecture } from '../editor/lecture';
-import { fileText, type SharedView, unpackProblem } from '../editor/link';
+import { validated } from '../check/printed';
 import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
 import firstExample from '../examples/wedge-shifts-block.json';
-import { ProblemError } from '../problem/errors';
-import { LIMITS, TOO_LARGE } from '../problem/limits';
-import { checkFile } from '../problem/read';
+import { checkFile } from '../file/read';
+import { CAPS, TOO_LARGE } from '../problem/caps';
+import { ProblemError, refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
+import { isLecture, type Lecture, readLecture, unpackLecture } from '../storage/lecture';
+import { fileText, type SharedView, unpackProblem } from '../storage/link';
 import { currentPlace, setAddress } from './address';
-import { saveNow, shelf, useSaving } from './autosave';
+import { savedProblems, saveNow, useSaving } from './autosave';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
-/** Whatever was open is on the shelf already, and what is opened gets a place of its own once it is changed. */
+/** Whatever was open is on the savedProblems already, and what is opened gets a place of its own once it is changed. */
 function open(file: ProblemFile, address: string, view?: SharedView, tool?: ToolName): void {
   editor.cancel();
   if (useSaving.getState().saved) saveNow();
@@ -69,11 +69,11 @@ export async function openExample(id: string): Promise<void> {
 }
 export const openBlank = (): void => open(blankFile(), 'new', {}, 'force');
 
-export function openShelved(id: string): boolean {
-  const shelved = shelf.get(id);
-  if (!shelved?.file) return false;
-  open(shelved.file, `problem=${id}`);
-  useSaving.setState({ slot: shelved });
+export function openSaved(id: string): boolean {
+  const saved = savedProblems.get(id);
+  if (!saved?.file) return false;
+  open(saved.file, `problem=${id}`);
+  useSaving.setState({ slot: saved });
   return true;
 }
 
@@ -90,7 +90,7 @@ function tryAddress(address: URLSearchParams): boolean {
     open(file, `p=${packed}`, view);
   } else if (example && examples?.hasExample(example)) open(examples.exampleFile(example), `example=${example}`);
   else if (address.has('new')) openBlank();
-  else if (problem && !openShelved(problem))
+  else if (problem && !openSaved(problem))
     refuse('That problem is kept in another browser, or has been deleted. To send a problem to someone, use Share.');
   else return Boolean(problem);
   return true;
@@ -104,7 +104,7 @@ function openPlace(address: URLSearchParams, orLatest: boolean): void {
   } catch (error) {
     failure = error;
   }
-  if (orLatest && !shelf.list().some(({ id }) => openShelved(id))) open(checkFile(firstExample), '');
+  if (orLatest && !savedProblems.list().some(({ id }) => openSaved(id))) open(checkFile(firstExample), '');
   if (failure) complain('The link could not be opened', failure);
 }
 
@@ -138,8 +138,8 @@ export async function openFile(file: File | undefined): Promise<void> {
     return update({ incoming: { file }, dialog: undefined });
   }
   try {
-    if (file.size > LIMITS.fileBytes) refuse(TOO_LARGE);
-    const { decodeText, parseJson } = await import('../problem/json');
+    if (file.size > CAPS.fileBytes) refuse(TOO_LARGE);
+    const { decodeText, parseJson } = await import('../file/json');
     const data = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
     if (isLecture(data)) return openLecture(readLecture(data));
     open(validated(checkFile(data)), '');

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Step } from '../construction/steps';
+import type { Step } from '../construction/draft/steps';
 import { plainText } from '../text/phrase';
 import { update, useApp } from './store';
 import { prefersStillness } from './theme';

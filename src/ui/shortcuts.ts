@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { allParts } from '../editor/clipboard';
+import { allParts } from '../editor/edits/clipboard';
 import { TOOLS } from '../editor/tools';
 import { listenToClipboard } from './build/clipboard';
 import { focusEntry } from './build/EntryBar';

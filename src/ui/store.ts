@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
 import { create, useStore } from 'zustand';
-import type { Poles } from '../construction/draft';
+import type { Poles } from '../construction/draft/draft';
 import type { EditorState } from '../editor/document';
 import { Editor } from '../editor/editor';
-import type { Lecture } from '../editor/lecture';
-import { type SharedView, VIEW_KEYS } from '../editor/link';
 import { blankFile } from '../editor/sketch';
 import type { ToolName } from '../editor/tools';
 import type { DiagramKind } from '../figure/diagram';
 import type { Part } from '../figure/picture';
 import type { Scene } from '../figure/scene';
 import type { ProblemFile } from '../problem/schema';
+import type { Lecture } from '../storage/lecture';
+import { type SharedView, VIEW_KEYS } from '../storage/link';
 
 export interface Notice {
   title: string;

@@ -1,5 +1,5 @@
 import { analyse } from '../../src/check/analyse';
-import { checkFile } from '../../src/problem/read';
+import { checkFile } from '../../src/file/read';
 import { warren } from '../support/structures';
 import { arches, chain, cord, funicular, guide, guidedChain, heldBy, knots, searchedChain } from './problems';
 

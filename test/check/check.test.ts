@@ -3,9 +3,9 @@ import * as trig from '../../src/algebra/trig';
 import { bothLimits, efficiencyOf } from '../../src/check/limits';
 import { describeEfficiency, describeLimits } from '../../src/check/limits-text';
 import { exitCode, toReport } from '../../src/check/report';
-import * as friction from '../../src/construction/friction';
+import * as friction from '../../src/construction/draft/friction';
 import { exampleFile } from '../../src/examples';
-import { withParam } from '../../src/problem/resolve';
+import { withParam } from '../../src/problem/fields';
 import { plainText } from '../../src/text/phrase';
 import {
   atan,

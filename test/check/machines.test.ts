@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { machineRemarks } from '../../src/algebra/machines';
 import { sweep, sweepCsv } from '../../src/check/sweep';
 import { exampleFile } from '../../src/examples';
-import { resolve, withParam } from '../../src/problem/resolve';
+import { resolve } from '../../src/file/resolve';
+import { withParam } from '../../src/problem/fields';
 import { plainText } from '../../src/text/phrase';
 import {
   atan,

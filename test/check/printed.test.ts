@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { roundingInterval } from '../../src/editor/rounding';
+import { roundingInterval } from '../../src/check/rounding';
 import { exampleFile } from '../../src/examples';
 import { atan, cos, expectNear, fileOf, force, pin, sin, solve, tan } from '../support/problems';
 

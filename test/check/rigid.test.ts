@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { exampleFile } from '../../src/examples';
-import { withParam } from '../../src/problem/resolve';
+import { withParam } from '../../src/problem/fields';
 import {
   atan,
   bearing,

@@ -1,28 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { typedAngle } from '../../src/editor/angles';
-import { arrange, sliding, turning } from '../../src/editor/arrange';
-import { allParts, copy, paste } from '../../src/editor/clipboard';
-import { convertUnits } from '../../src/editor/convert';
 import { Editor } from '../../src/editor/editor';
-import { withGiven } from '../../src/editor/givens';
-import { flipped, motionWarning, withMotion } from '../../src/editor/kinematics';
-import { pack, unpackProblem } from '../../src/editor/link';
-import { rename } from '../../src/editor/names';
-import { removeParam } from '../../src/editor/properties';
-import { remove } from '../../src/editor/remove';
-import { moveCorner, setWedgeAngle } from '../../src/editor/reshape';
-import { Shelf } from '../../src/editor/shelf';
+import { allParts, copy, paste } from '../../src/editor/edits/clipboard';
+import { convertUnits } from '../../src/editor/edits/convert';
+import { rename } from '../../src/editor/edits/names';
+import { removeParam } from '../../src/editor/edits/properties';
+import { remove } from '../../src/editor/edits/remove';
+import { arrange, sliding, turning } from '../../src/editor/shapes/arrange';
+import { flipped, motionWarning, withMotion } from '../../src/editor/shapes/kinematics';
+import { moveCorner, setWedgeAngle } from '../../src/editor/shapes/reshape';
+import { makeSlopeSlider } from '../../src/editor/shapes/slopes';
 import { blankFile, pinnedDown, sketchOf } from '../../src/editor/sketch';
-import { makeSlopeSlider } from '../../src/editor/slopes';
-import { snapPoint } from '../../src/editor/snap';
 import { chapters, exampleFile } from '../../src/examples';
-import { readProblemFile } from '../../src/problem/json';
-import { withParam } from '../../src/problem/resolve';
+import { withGiven } from '../../src/file/givens';
+import { readProblemFile } from '../../src/file/json';
+import { withParam } from '../../src/problem/fields';
 import { resultNames } from '../../src/problem/results';
 import { unitLabel } from '../../src/problem/units';
 import { Values } from '../../src/problem/values';
 import { hasMotion } from '../../src/problem/variants';
+import { typedAngle } from '../../src/sketch/angles';
+import { snapPoint } from '../../src/sketch/snap';
+import { pack, unpackProblem } from '../../src/storage/link';
+import { SavedProblems } from '../../src/storage/saved-problems';
 import { plainText } from '../../src/text/phrase';
 import { atan, cos, expectAnswers, expectNear, sin, solve, tan } from '../support/problems';
 
@@ -459,7 +459,7 @@ describe('what users have stored', () => {
       'varignon.problem.a': fixture('autosave.json'),
       'varignon.problem.b': '{"savedAt":1,"revision":"r","file":{"varignon":9}}',
     };
-    const [wedge, newer] = new Shelf(() => ({
+    const [wedge, newer] = new SavedProblems(() => ({
       length: 2,
       key: (i) => Object.keys(records)[i],
       getItem: (key) => records[key],

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
-import { isIdle, pullHandle } from '../../src/editor/grips';
+import { isIdle, pullHandle } from '../../src/editor/gestures/grips';
 import { chapters, exampleFile } from '../../src/examples';
+import { sceneOf } from '../../src/export/scene-of';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
-import { sceneOf } from '../../src/figure/scene-of';
 
 const FRAME = { width: 560, height: 620, magnify: 1 };
 const PULLS = [

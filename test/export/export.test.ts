@@ -2,15 +2,15 @@ import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
 import { distance } from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
-import { rename } from '../../src/editor/names';
+import { rename } from '../../src/editor/edits/names';
 import { chapters, exampleFile } from '../../src/examples';
 import { pageOf } from '../../src/export/draw';
 import { pagesToPdf } from '../../src/export/pdf';
+import { sceneOf } from '../../src/export/scene-of';
 import { workedSolution } from '../../src/export/solution';
 import { pageToSvg } from '../../src/export/svg';
 import { pageToTikz } from '../../src/export/tikz';
 import { worksheetOf } from '../../src/export/worksheet';
-import { sceneOf } from '../../src/figure/scene-of';
 import { expectNear } from '../support/problems';
 
 const AWKWARD = '<b> & \\input{x} 50% a=b $#_^~ φμ';

@@ -8,7 +8,7 @@ import { PALETTES } from '../../src/figure/palette';
 import { arrowParts } from '../../src/figure/picture';
 import { sheetAt, withoutScaffolding } from '../../src/figure/scene';
 import { toSvg } from '../../src/figure/svg';
-import { withParam } from '../../src/problem/resolve';
+import { withParam } from '../../src/problem/fields';
 import { hasMotion } from '../../src/problem/variants';
 import { expectNear, fileOf, force, solve } from '../support/problems';
 

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
-import { givensOf } from '../../src/editor/givens';
-import { isLecture, packLecture, readLecture, unpackLecture } from '../../src/editor/lecture';
 import { chapters, exampleFile } from '../../src/examples';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { maskResults } from '../../src/figure/masking';
 import { parallelsInto } from '../../src/figure/parallels';
 import { sheetAt } from '../../src/figure/scene';
+import { givensOf } from '../../src/file/givens';
 import { resultNames } from '../../src/problem/results';
 import { showAmount } from '../../src/problem/units';
+import { isLecture, packLecture, readLecture, unpackLecture } from '../../src/storage/lecture';
 import { formatNumber } from '../../src/text/number';
 import { plainText } from '../../src/text/phrase';
 

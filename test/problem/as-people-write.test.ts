@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
-import { typedValue } from '../../src/editor/angles';
-import { givensOf } from '../../src/editor/givens';
-import { pack, packProblem, unpackProblem } from '../../src/editor/link';
 import { chapters, exampleFile } from '../../src/examples';
+import { givensOf } from '../../src/file/givens';
+import { decodeText, readProblemFile } from '../../src/file/json';
+import { checkFile } from '../../src/file/read';
 import { ProblemError } from '../../src/problem/errors';
-import { decodeText, readProblemFile } from '../../src/problem/json';
-import { checkFile } from '../../src/problem/read';
 import { Values } from '../../src/problem/values';
+import { typedValue } from '../../src/sketch/angles';
+import { pack, packProblem, unpackProblem } from '../../src/storage/link';
 import { expectAnswers, expectNear, fileOf, force, messagesOf, solve } from '../support/problems';
 
 const LB = 4.4482216152605;

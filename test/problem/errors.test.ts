@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
+import { decodeText, readProblemFile } from '../../src/file/json';
 import { ProblemError } from '../../src/problem/errors';
-import { decodeText, readProblemFile } from '../../src/problem/json';
 import { contact, couple, fileOf, force, pin } from '../support/problems';
 
 const base = fileOf(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { analyse } from '../../src/check/analyse';
-import { checkFile } from '../../src/problem/read';
+import { checkFile } from '../../src/file/read';
 import { plainText } from '../../src/text/phrase';
 
 export const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);

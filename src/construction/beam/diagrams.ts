@@ -2,13 +2,13 @@ import { length, type Vec, vec } from '../../../geometry/vec';
 import type { Beam } from '../../problem/studies';
 import { formatNumber } from '../../text/number';
 import { listOf, say, symbolName } from '../../text/phrase';
-import { feltVector } from '../chain';
-import type { Draft } from '../draft';
-import { FUNICULAR } from '../funicular';
-import { inPolygon, inSpace, type Mark } from '../steps';
-import { amount } from '../words';
+import { feltVector } from '../closures/chain';
+import type { Draft } from '../draft/draft';
+import { inPolygon, inSpace, type Mark } from '../draft/steps';
+import { amount } from '../draft/words';
+import { FUNICULAR } from '../rigid/funicular';
 import { drawLoadFunicular, hangUnder, panelOf, polyline } from './funicular';
-import { BeamFrame, type Nib, type Trace } from './trace';
+import { BeamAxes, type Nib, type Trace } from './trace';
 
 /** One cut through the beam, with the two funiculars as they stand there. */
 interface Cut {
@@ -43,21 +43,21 @@ function zeroShear(shearAt: (at: number) => number, from: number, to: number): n
   return [low];
 }
 
-function cutsOf(frame: BeamFrame, loads: Trace, closing: Trace, withCurves: boolean): Cut[] {
+function cutsOf(axes: BeamAxes, loads: Trace, closing: Trace, withCurves: boolean): Cut[] {
   const cutOf = (load: Nib, close: Nib): Cut => ({
     at: load.knot.x,
     load: load.knot,
     closing: close.knot,
     shear: load.level - close.level,
-    moment: frame.pole.x * (close.knot.y - load.knot.y),
+    moment: axes.pole.x * (close.knot.y - load.knot.y),
   });
   return loads.stations.flatMap(({ at: from, before, after }, i) => {
     const [close = { before, after }, to = from] = [closing.stations[i], loads.stations[i + 1]?.at];
     const own = [cutOf(before, close.before), cutOf(after, close.after)];
-    const [first, second] = frame.intensities(from, to);
+    const [first, second] = axes.intensities(from, to);
     if (!first && !second) return own;
     const cutAt = (at: number): Cut =>
-      cutOf(frame.reach(frame.through(after, frame.strips(from, at)), at), frame.reach(close.after, at));
+      cutOf(axes.reach(axes.through(after, axes.strips(from, at)), at), axes.reach(close.after, at));
     const shearAt = (at: number): number =>
       after.level -
       close.after.level +
@@ -83,20 +83,20 @@ interface Plot {
 }
 
 /** A diagram on a level base, under the beam. */
-function plot(frame: BeamFrame, cuts: Cut[], { top, hue, title, value, noted, note }: Plot): Mark[] {
+function plot(axes: BeamAxes, cuts: Cut[], { top, hue, title, value, noted, note }: Plot): Mark[] {
   const [low, high] = [Math.min(0, ...cuts.map(value)), Math.max(0, ...cuts.map(value))];
-  const gain = high > low ? (HEIGHT * frame.length) / (high - low) : 0;
+  const gain = high > low ? (HEIGHT * axes.length) / (high - low) : 0;
   const place = (at: number, height: number): Vec =>
-    frame.outside(vec(at, top + gain * (height - high)), frame.beam.start);
-  const up = (Math.atan2(frame.axis.y, frame.axis.x) * 180) / Math.PI + 90;
+    axes.outside(vec(at, top + gain * (height - high)), axes.beam.start);
+  const up = (Math.atan2(axes.axis.y, axes.axis.x) * 180) / Math.PI + 90;
   const marks = [
-    inSpace(frame.beam.body, {
+    inSpace(axes.beam.body, {
       kind: 'area',
-      points: [place(0, 0), ...cuts.map((cut) => place(cut.at, value(cut))), place(frame.length, 0)],
+      points: [place(0, 0), ...cuts.map((cut) => place(cut.at, value(cut))), place(axes.length, 0)],
     }),
-    inSpace(frame.beam.body, { kind: 'note', at: place(0, 0), side: up + 90, label: [title] }),
+    inSpace(axes.beam.body, { kind: 'note', at: place(0, 0), side: up + 90, label: [title] }),
     ...noted.map((cut) =>
-      inSpace(frame.beam.body, {
+      inSpace(axes.beam.body, {
         kind: 'note',
         at: place(cut.at, value(cut)),
         side: value(cut) < 0 ? up + 180 : up,
@@ -109,20 +109,20 @@ function plot(frame: BeamFrame, cuts: Cut[], { top, hue, title, value, noted, no
 
 /** Reads a beam's shear off its load line and its moments off its funicular polygon, and draws both diagrams. */
 export function drawBending(draft: Draft, beam: Beam): void {
-  const frame = new BeamFrame(draft, beam);
-  const [loads, closing] = [frame.trace('loads'), frame.trace('reactions')];
-  const cuts = cutsOf(frame, loads, closing, !draft.silent);
+  const axes = new BeamAxes(draft, beam);
+  const [loads, closing] = [axes.trace('loads'), axes.trace('reactions')];
+  const cuts = cutsOf(axes, loads, closing, !draft.silent);
   const exact = cuts.filter(({ between }) => !between);
   const size = Math.max(
     0,
-    ...frame.loads.map((load) =>
-      Math.max(length(feltVector(draft, load)), Math.abs(draft.moments.get(load.force.id) ?? 0) / frame.length),
+    ...axes.loads.map((load) =>
+      Math.max(length(feltVector(draft, load)), Math.abs(draft.moments.get(load.force.id) ?? 0) / axes.length),
     ),
   );
   const peak = (key: 'moment' | 'shear', sense: number): Cut[] => {
     const most = Math.max(...exact.map((cut) => sense * cut[key]));
     const tie = Math.max(
-      NOISE * size * (key === 'moment' ? frame.length : 1),
+      NOISE * size * (key === 'moment' ? axes.length : 1),
       ...exact.map((cut) => TIED * Math.abs(cut[key])),
     );
     const first = most > tie ? exact.find((cut) => sense * cut[key] >= most - tie) : undefined;
@@ -144,20 +144,20 @@ export function drawBending(draft: Draft, beam: Beam): void {
   };
   if (draft.silent) return;
 
-  const { under, bottom } = hangUnder(frame, [...loads.knots, ...closing.knots]);
+  const { under, bottom } = hangUnder(axes, [...loads.knots, ...closing.knots]);
   const [bodies, H] = [[beam.body], symbolName('H')];
-  if (!draft.panels.some(({ id }) => id === panelOf(frame))) {
-    drawLoadFunicular(draft, frame, loads, under, true);
+  if (!draft.panels.some(({ id }) => id === panelOf(axes))) {
+    drawLoadFunicular(draft, axes, loads, under, true);
     const levels = [...new Set(closing.stations.map(({ after }) => after.level))];
     draft.record(() => ({
       text: say`Lay the reactions off along the same line, draw their rays, and from the start of the first string draw a string parallel to each. That is the closing line.`,
       reason: say`The loads and the reactions balance, so the two polygons end on one line.`,
       marks: [
         ...levels.map((level) =>
-          inPolygon(panelOf(frame), {
+          inPolygon(panelOf(axes), {
             kind: 'segment',
-            from: frame.outside(frame.pole),
-            to: frame.outside(vec(0, level)),
+            from: axes.outside(axes.pole),
+            to: axes.outside(vec(0, level)),
             role: 'closing',
           }),
         ),
@@ -169,11 +169,11 @@ export function drawBending(draft: Draft, beam: Beam): void {
   }
   const signed = (value: number, kind: 'force' | 'moment'): string =>
     `${value > 0 ? '+' : ''}${amount(draft, value, kind, 5)}`;
-  const top = bottom - GAP * frame.length;
+  const top = bottom - GAP * axes.length;
   draft.record(() => ({
     text: say`Carry the corners of the load line across, to draw the shear diagram. The greatest shear is ${amount(draft, shear, 'force')}.`,
     reason: say`The shear at a cut is the sum of the forces to its left: the stretch of the load line between the rays of the two strings there.`,
-    marks: plot(frame, cuts, {
+    marks: plot(axes, cuts, {
       top,
       hue: SHEAR_HUE,
       title: 'shear',
@@ -187,7 +187,7 @@ export function drawBending(draft: Draft, beam: Beam): void {
   const intercept = (cut: Cut): string => amount(draft, Math.abs(cut.closing.y - cut.load.y), 'length');
   const products = peaks.map(
     (cut) =>
-      say`${formatNumber(Math.abs(frame.pole.x))} × ${intercept(cut)} gives ${signed(cut.moment, 'moment')} at ${amount(draft, cut.at, 'length')}`,
+      say`${formatNumber(Math.abs(axes.pole.x))} × ${intercept(cut)} gives ${signed(cut.moment, 'moment')} at ${amount(draft, cut.at, 'length')}`,
   );
   draft.record(() => ({
     text: peaks.length
@@ -218,8 +218,8 @@ export function drawBending(draft: Draft, beam: Beam): void {
   draft.record(() => ({
     text: say`Set the intercepts off from a level base, to draw the moment diagram.`,
     reason: say`Sagging is drawn upwards, as positive.`,
-    marks: plot(frame, cuts, {
-      top: top - (HEIGHT + 1.3 * GAP) * frame.length,
+    marks: plot(axes, cuts, {
+      top: top - (HEIGHT + 1.3 * GAP) * axes.length,
       hue: MOMENT_HUE,
       title: 'moment',
       value: (cut) => cut.moment,

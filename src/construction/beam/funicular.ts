@@ -1,24 +1,24 @@
 import { add, type Vec, vec } from '../../../geometry/vec';
 import { capitalised, forceList, say, symbolName, theBody } from '../../text/phrase';
-import type { Chain, Draft } from '../draft';
-import { idsOf } from '../free-body';
-import { FUNICULAR } from '../funicular';
-import { cornersOfPieces, loadLineSides, rayMarks, WHY_RAYS } from '../load-line';
-import { inPolygon, inSpace, type Mark } from '../steps';
-import { amount } from '../words';
-import type { BeamFrame, Trace } from './trace';
+import { cornersOfPieces, loadLineSides, rayMarks, WHY_RAYS } from '../closures/load-line';
+import type { Chain, Draft } from '../draft/draft';
+import { idsOf } from '../draft/free-body';
+import { inPolygon, inSpace, type Mark } from '../draft/steps';
+import { amount } from '../draft/words';
+import { FUNICULAR } from '../rigid/funicular';
+import type { BeamAxes, Trace } from './trace';
 
 /** The room left between the beam and what is drawn under it, as a share of its length. */
 const GAP = 0.24;
 
-export const panelOf = ({ beam }: BeamFrame): string => `beam ${beam.body}`;
+export const panelOf = ({ beam }: BeamAxes): string => `beam ${beam.body}`;
 
 /** Puts the funicular's points under the beam, and says how far down they reach. */
-export function hangUnder(frame: BeamFrame, knots: Vec[]): { under: (point: Vec) => Vec; bottom: number } {
+export function hangUnder(axes: BeamAxes, knots: Vec[]): { under: (point: Vec) => Vec; bottom: number } {
   const heights = knots.map(({ y }) => y);
-  const drop = Math.max(...heights) + GAP * frame.length;
+  const drop = Math.max(...heights) + GAP * axes.length;
   return {
-    under: (point) => frame.outside(add(point, vec(0, -drop)), frame.beam.start),
+    under: (point) => axes.outside(add(point, vec(0, -drop)), axes.beam.start),
     bottom: Math.min(...heights) - drop,
   };
 }
@@ -29,14 +29,14 @@ export const polyline = (body: string, points: Vec[], role: 'string' | 'closing'
 /** The load line, the pole and the strings of a beam's loads. */
 export function drawLoadFunicular(
   draft: Draft,
-  frame: BeamFrame,
+  axes: BeamAxes,
   loads: Trace,
   under: (point: Vec) => Vec,
   oblique: boolean,
 ): Chain {
-  const [panel, { body }] = [panelOf(frame), frame.beam];
-  const pieces = loads.pieces.map((piece) => ({ ...piece, vector: frame.outside(piece.vector) }));
-  const [corners, pole] = [cornersOfPieces(pieces), frame.outside(frame.pole)];
+  const [panel, { body }] = [panelOf(axes), axes.beam];
+  const pieces = loads.pieces.map((piece) => ({ ...piece, vector: axes.outside(piece.vector) }));
+  const [corners, pole] = [cornersOfPieces(pieces), axes.outside(axes.pole)];
   const common = { bodies: [body], method: FUNICULAR };
   const isCut = new Set(idsOf(pieces)).size < pieces.length;
   if (!draft.silent)
@@ -54,11 +54,11 @@ export function drawLoadFunicular(
     }));
   draft.record(() => ({
     ...common,
-    text: say`Choose a pole at a distance ${symbolName('H')} = ${amount(draft, Math.abs(frame.pole.x), 'force')} from the load line, and draw a ray to each corner.`,
+    text: say`Choose a pole at a distance ${symbolName('H')} = ${amount(draft, Math.abs(axes.pole.x), 'force')} from the load line, and draw a ray to each corner.`,
     reason: say`${WHY_RAYS} Any pole gives the same answer: drag it and see.`,
     marks: [
       ...rayMarks(panel, pole, corners),
-      inPolygon(panel, { kind: 'pole', at: pole, home: frame.outside(frame.home), size: frame.size, key: frame.key }),
+      inPolygon(panel, { kind: 'pole', at: pole, home: axes.outside(axes.home), size: axes.size, key: axes.key }),
     ],
   }));
   draft.record(() => {
@@ -72,12 +72,12 @@ export function drawLoadFunicular(
     const drops = loads.knots.slice(1, -1).map((knot) =>
       inSpace(body, {
         kind: 'segment',
-        from: frame.outside(vec(knot.x, 0), frame.beam.start),
+        from: axes.outside(vec(knot.x, 0), axes.beam.start),
         to: under(knot),
         role: 'projector',
       }),
     );
-    const hasCouple = frame.loads.some(({ force }) => force.type === 'couple' && force.moment !== '?');
+    const hasCouple = axes.loads.some(({ force }) => force.type === 'couple' && force.moment !== '?');
     return {
       ...common,
       text: say`Under the beam, draw a string parallel to each ray, from the line of one load to the next.${hasCouple ? say` At a couple, step the string by the couple ÷ ${symbolName('H')}.` : []}`,

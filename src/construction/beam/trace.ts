@@ -1,15 +1,15 @@
 import { lineAlong, meet } from '../../../geometry/line';
 import { intensityAt, stripsOf } from '../../../geometry/strip';
 import { direction, distance, dot, leftOf, ORIGIN, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
+import { placesOf } from '../../file/resolve-studies';
 import { isGiven, type Load, spreadOf } from '../../problem/model';
-import { placesOf } from '../../problem/resolve-studies';
 import type { Beam } from '../../problem/studies';
 import { roundFigure } from '../../text/number';
-import { feltVector } from '../chain';
-import type { Draft } from '../draft';
-import type { Piece } from '../load-line';
+import { feltVector } from '../closures/chain';
+import type { Piece } from '../closures/load-line';
+import type { Draft } from '../draft/draft';
 
-// A beam's funicular is drawn in the beam's own frame: x along it from its left end, and y square to it.
+// A beam's funicular is drawn in the beam's own axes: x along it from its left end, and y square to it.
 
 /** Where the drawing has got to: a point on the current string, and the level of that string's corner on the load line. */
 export interface Nib {
@@ -35,7 +35,7 @@ const UP = vec(0, 1);
 /** A dragged pole is kept this share of the load line away from it. */
 const NEAREST_POLE = 0.08;
 
-export class BeamFrame {
+export class BeamAxes {
   readonly axis: Vec;
   readonly length: number;
   readonly loads: readonly Load[];
@@ -88,7 +88,7 @@ export class BeamFrame {
     return vec(dot(vector, this.axis), dot(vector, leftOf(this.axis)));
   }
 
-  /** A point of the frame: in the force diagram, or in the space diagram with `origin` the beam's start. */
+  /** A point of the axes: in the force diagram, or in the space diagram with `origin` the beam's start. */
   outside({ x, y }: Vec, origin = ORIGIN): Vec {
     return step(step(origin, this.axis, x), leftOf(this.axis), y);
   }

@@ -50,8 +50,8 @@ function letter(problem: Problem): Bow {
   const crossing = firstCrossing(edges);
   if (crossing) return unlettered(problem, say`${forceList(crossing.map(({ force }) => force.id))} cross`);
   const [boundary = [], ...panels] = facesOf(edges, placeOf);
-  const link = problem.forces.find((force) => force.by !== undefined && !isBar(force));
-  if (link) return unlettered(problem, say`${forceName(link.id)} is not a bar`);
+  const intruder = problem.forces.find((force) => force.by !== undefined && !isBar(force));
+  if (intruder) return unlettered(problem, say`${forceName(intruder.id)} is not a bar`);
   if (places.size - edges.length + panels.length !== 1) return unlettered(problem, say`The truss is in several pieces`);
   const waiting = new Map<string, Force[]>();
   for (const force of problem.forces)

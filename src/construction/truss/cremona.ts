@@ -1,11 +1,11 @@
 import { add, angleOf, centroid, direction, length, negate, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
 import { type Force, isBar } from '../../problem/model';
 import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName, theJoint } from '../../text/phrase';
-import { feltVector, sideMark } from '../chain';
-import type { ClosedJoint, Draft } from '../draft';
-import { signedSize } from '../findings';
-import { inPolygon, inSpace, type Mark, type Step } from '../steps';
-import { reading } from '../words';
+import { feltVector, sideMark } from '../closures/chain';
+import type { ClosedJoint, Draft } from '../draft/draft';
+import { signedSize } from '../draft/findings';
+import { inPolygon, inSpace, type Mark, type Step } from '../draft/steps';
+import { reading } from '../draft/words';
 import { type Bow, bowOf, type Member } from './bow';
 
 const CREMONA = 'Cremona diagram';

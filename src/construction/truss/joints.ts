@@ -2,14 +2,14 @@ import { closeWithLines, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong } from '../../../geometry/line';
 import { distance, length, sub } from '../../../geometry/vec';
 import { isBar, isGiven } from '../../problem/model';
-import { objection } from '../admissible';
-import { openingOf } from '../chain';
-import { timesAlong } from '../close-lines';
-import { openGuides, solveFreeBody } from '../direct';
-import type { Branches, Draft } from '../draft';
-import { CLOSES, findMagnitude, findVector } from '../findings';
-import { type FreeBody, freeBody, freedomOf, idsOf, isAlong, loadScale } from '../free-body';
-import { Layered } from '../layered';
+import { openingOf } from '../closures/chain';
+import { timesAlong } from '../closures/close-lines';
+import { objection } from '../draft/admissible';
+import type { Branches, Draft } from '../draft/draft';
+import { CLOSES, findMagnitude, findVector } from '../draft/findings';
+import { type FreeBody, freeBody, freedomOf, idsOf, isAlong, loadScale } from '../draft/free-body';
+import { Layered } from '../draft/layered';
+import { openGuides, solveFreeBody } from '../rigid/direct';
 import { bowOf } from './bow';
 
 export const isTruss = ({ setting: { problem } }: Draft): boolean =>

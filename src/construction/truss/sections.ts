@@ -1,11 +1,11 @@
 import { isBar } from '../../problem/model';
 import { forceList, say } from '../../text/phrase';
-import { solveFreeBody } from '../direct';
-import type { Branches, Draft } from '../draft';
-import { freeBody, idsOf } from '../free-body';
+import type { Branches, Draft } from '../draft/draft';
+import { freeBody, idsOf } from '../draft/free-body';
+import { solveFreeBody } from '../rigid/direct';
 import { asScaffold } from './joints';
 
-interface Link {
+interface Bar {
   on: string;
   by: string;
 }
@@ -14,19 +14,19 @@ const METHOD = 'A section';
 /** The search takes the cube of this many bars. With more still unknown, a substitute bar is used. */
 const MAX_BARS = 90;
 
-/** For each link whose removal parts the rest, the joints on its far side. */
-function bridgedParts(links: Link[]): string[][] {
-  const meeting = new Map<string, Link[]>();
-  for (const link of links) for (const end of [link.on, link.by]) meeting.set(end, [...(meeting.get(end) ?? []), link]);
+/** For each bar whose removal parts the rest, the joints on its far side. */
+function bridgedParts(bars: Bar[]): string[][] {
+  const meeting = new Map<string, Bar[]>();
+  for (const bar of bars) for (const end of [bar.on, bar.by]) meeting.set(end, [...(meeting.get(end) ?? []), bar]);
   const [order, parts] = [new Map<string, number>(), [] as string[][]];
-  const visit = (id: string, came?: Link): number => {
+  const visit = (id: string, came?: Bar): number => {
     const own = order.size;
     order.set(id, own);
     const reach = (meeting.get(id) ?? [])
-      .filter((link) => link !== came)
-      .map((link) => {
-        const other = link.on === id ? link.by : link.on;
-        return order.get(other) ?? visit(other, link);
+      .filter((bar) => bar !== came)
+      .map((bar) => {
+        const other = bar.on === id ? bar.by : bar.on;
+        return order.get(other) ?? visit(other, bar);
       });
     const earliest = Math.min(own, ...reach);
     if (came && earliest === own) parts.push([...order.keys()].slice(own));

@@ -1,7 +1,7 @@
+import type { Tool } from '../../sketch/tool';
 import { contact, cord, couple, force, motion, pin, weight } from './loads';
 import { bar, block, disc, ground, knot, outline, wedge } from './shapes';
 import { cable, member, spread } from './structures';
-import type { Tool } from './tool';
 
 export const TOOLS = {
   force,

@@ -3,15 +3,15 @@ import { distanceToSegment, edgesOf, nearestOnSegment, outwardNormal } from '../
 import { parallelTangents } from '../../../geometry/tangent';
 import { angleOf, distance, dot, length, negate, ORIGIN, sub, type Vec, vec } from '../../../geometry/vec';
 import type { BodyFigure } from '../../figure/space/figures';
+import { refuse } from '../../problem/errors';
 import type { FileForce, ProblemFile } from '../../problem/schema';
-import { refuse } from '../fields';
-import { withMotion } from '../kinematics';
-import { freshName, namesOf } from '../names';
-import { tidy, tidyAngle, toPlace } from '../places';
-import { withRigid } from '../rigid';
+import { tidy, tidyAngle, toPlace } from '../../sketch/places';
+import { snapDirection } from '../../sketch/snap';
+import { type Made, type Stroke, type Tool, typed, typedDirection } from '../../sketch/tool';
+import { freshName, namesOf } from '../edits/names';
+import { withMotion } from '../shapes/kinematics';
+import { withRigid } from '../shapes/rigid';
 import { bodiesAt, edgesIn, sketchOf } from '../sketch';
-import { snapDirection } from '../snap';
-import { type Made, type Stroke, type Tool, typed, typedDirection } from './tool';
 
 type Unnamed = FileForce extends infer Force ? (Force extends FileForce ? Omit<Force, 'id'> : never) : never;
 

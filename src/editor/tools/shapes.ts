@@ -18,14 +18,14 @@ import {
   vec,
 } from '../../../geometry/vec';
 import { covers } from '../../figure/space/figures';
+import { refuse } from '../../problem/errors';
 import type { FileBody, ProblemFile } from '../../problem/schema';
-import { refuse } from '../fields';
-import { freshName, namesOf } from '../names';
-import { tidy, toPlace } from '../places';
-import { scaleDrawing } from '../reshape';
+import { tidy, toPlace } from '../../sketch/places';
+import { type Made, measuredPoints, type Stroke, type Tool, typed, typedSize } from '../../sketch/tool';
+import { withNewContacts } from '../../sketch/touching';
+import { freshName, namesOf } from '../edits/names';
+import { scaleDrawing } from '../shapes/reshape';
 import { edgesIn, resized, sketchOf } from '../sketch';
-import { withNewContacts } from '../touching';
-import { type Made, measuredPoints, type Stroke, type Tool, typed, typedSize } from './tool';
 
 const WEDGE_ANGLE = 15;
 

@@ -1,12 +1,12 @@
 import { edgesOf, nearestOnSegment } from '../../../geometry/polygon';
 import { distance, midpoint, ORIGIN, step, type Vec, vec } from '../../../geometry/vec';
+import { refuse } from '../../problem/errors';
 import type { FileForce, ProblemFile } from '../../problem/schema';
+import { toPlace } from '../../sketch/places';
+import { measuredPoints, type Stroke, type Tool, typed, typedSize } from '../../sketch/tool';
 import { jointLetter } from '../../text/phrase';
-import { refuse } from '../fields';
-import { freshName, namesOf } from '../names';
-import { toPlace } from '../places';
+import { freshName, namesOf } from '../edits/names';
 import { bodiesAt, resized, sketchOf } from '../sketch';
-import { measuredPoints, type Stroke, type Tool, typed, typedSize } from './tool';
 
 const LETTERS = [...'ABCDEFGHIJKL'];
 /** A new cable sags by this share of its span. */

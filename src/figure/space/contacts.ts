@@ -15,7 +15,7 @@ import {
   unit,
   type Vec,
 } from '../../../geometry/vec';
-import { coneEdge, frictionAngle } from '../../construction/friction';
+import { coneEdge, frictionAngle } from '../../construction/draft/friction';
 import type { Contact, Ground } from '../../problem/model';
 import { formatAngle } from '../../text/number';
 import { forceName, type Phrase, say, symbolName } from '../../text/phrase';

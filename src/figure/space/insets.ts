@@ -3,7 +3,7 @@ import type { Line } from '../../../geometry/line';
 import { boxAround } from '../../../geometry/polygon';
 import { tangentAlong } from '../../../geometry/tangent';
 import { angleOf, direction, distance, leftOf, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
-import { circleRadius } from '../../construction/friction';
+import { circleRadius } from '../../construction/draft/friction';
 import { formatNumber } from '../../text/number';
 import { forceName, say } from '../../text/phrase';
 import { plainSymbol } from '../../text/symbol';

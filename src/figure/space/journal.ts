@@ -1,7 +1,7 @@
 import { cutCircle } from '../../../geometry/circle';
 import { tangentAlong } from '../../../geometry/tangent';
 import { direction, type Vec } from '../../../geometry/vec';
-import { frictionCircle, passingSense } from '../../construction/friction';
+import { frictionCircle, passingSense } from '../../construction/draft/friction';
 import type { Pin, Results } from '../../problem/model';
 import type { Stage } from './stage';
 

@@ -16,9 +16,9 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
+import { placesOf } from '../../file/resolve-studies';
 import { type Applied, type Force, type Ground, isBar, loadsByBody, type Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
-import { placesOf } from '../../problem/resolve-studies';
 import type { Units } from '../../problem/units';
 import { particleFigure } from './blocks';
 import { type BodyFigure, covers, moved, outermostPoints } from './figures';

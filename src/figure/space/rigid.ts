@@ -21,8 +21,8 @@ import {
   unit as unitOf,
   type Vec,
 } from '../../../geometry/vec';
+import { placesOf } from '../../file/resolve-studies';
 import type { Body, Force, Load } from '../../problem/model';
-import { placesOf } from '../../problem/resolve-studies';
 import type { Study } from '../../problem/studies';
 import type { BodyFigure, Form } from './figures';
 

@@ -1,8 +1,8 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { Reference } from '../../editor/angles';
 import { TOOLS } from '../../editor/tools';
-import { ENTRIES, type EntryName } from '../../editor/tools/tool';
 import { unitLabel } from '../../problem/units';
+import type { Reference } from '../../sketch/angles';
+import { ENTRIES, type EntryName } from '../../sketch/tool';
 import { Button } from '../controls';
 import { chooseTool, editor, useEditor } from '../store';
 import { useView } from '../view-model';

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { addMachine } from '../../editor/machines';
+import { addMachine } from '../../editor/edits/machines';
 import { blankFile } from '../../editor/sketch';
 import { MACHINE_TYPES, MACHINES, type MachineType } from '../../problem/machines';
 import { Dialog } from '../controls';

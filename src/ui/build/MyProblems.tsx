@@ -1,19 +1,19 @@
 import { Download, FolderOpen, Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import type { Shelved } from '../../editor/shelf';
-import { noteShelfChange, shelf, useSaving } from '../autosave';
+import type { SavedProblem } from '../../storage/saved-problems';
+import { noteSavedChange, savedProblems, useSaving } from '../autosave';
 import { Button, Dialog } from '../controls';
 import { Thumbnail } from '../Gallery';
-import { download, openFile, openShelved, saveFile } from '../opening';
+import { download, openFile, openSaved, saveFile } from '../opening';
 import { update } from '../store';
 
-function Card({ shelved, onDelete }: { shelved: Shelved; onDelete: () => void }): ReactNode {
-  const { id, savedAt, text } = shelved;
-  const [file] = useState(shelved.file);
+function Card({ saved, onDelete }: { saved: SavedProblem; onDelete: () => void }): ReactNode {
+  const { id, savedAt, text } = saved;
+  const [file] = useState(saved.file);
   const title = file ? file.title || 'Untitled problem' : 'Cannot be opened by this version';
   return (
-    <div className="shelved">
-      <button type="button" className="card" disabled={!file} onClick={() => openShelved(id)}>
+    <div className="saved-problem">
+      <button type="button" className="card" disabled={!file} onClick={() => openSaved(id)}>
         {file && <Thumbnail file={file} />}
         {title}
       </button>
@@ -36,16 +36,16 @@ function Card({ shelved, onDelete }: { shelved: Shelved; onDelete: () => void })
 export function MyProblems(): ReactNode {
   useSaving((state) => state.changes);
   const picker = useRef<HTMLInputElement>(null);
-  const [deleted, setDeleted] = useState<Shelved[]>([]);
-  const problems = shelf.list();
+  const [deleted, setDeleted] = useState<SavedProblem[]>([]);
+  const problems = savedProblems.list();
   const restorable = deleted.at(-1)?.file;
-  const remove = (shelved: Shelved): void => {
-    shelf.remove(shelved.id);
-    setDeleted(shelved.file ? [...deleted, shelved] : deleted);
-    noteShelfChange();
+  const remove = (saved: SavedProblem): void => {
+    savedProblems.remove(saved.id);
+    setDeleted(saved.file ? [...deleted, saved] : deleted);
+    noteSavedChange();
   };
   const restore = (): void => {
-    if (restorable) shelf.put(restorable, deleted.at(-1));
+    if (restorable) savedProblems.put(restorable, deleted.at(-1));
     setDeleted(deleted.slice(0, -1));
   };
   return (
@@ -66,8 +66,8 @@ export function MyProblems(): ReactNode {
         Whatever you change is kept here, in this browser only. You can also drop a file anywhere on the page.
       </p>
       <div className="cards">
-        {problems.map((shelved) => (
-          <Card key={shelved.revision + shelved.id} shelved={shelved} onDelete={() => remove(shelved)} />
+        {problems.map((saved) => (
+          <Card key={saved.revision + saved.id} saved={saved} onDelete={() => remove(saved)} />
         ))}
       </div>
     </Dialog>

@@ -1,7 +1,7 @@
 import { Check, Copy, Download, ListOrdered } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { packProblem, withoutAnswers } from '../../editor/link';
 import { escapeXml } from '../../figure/svg';
+import { packProblem, withoutAnswers } from '../../storage/link';
 import { addressWith } from '../address';
 import { Button, Choice, Dialog } from '../controls';
 import { saveFile } from '../opening';

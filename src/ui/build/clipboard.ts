@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import type { Clipping } from '../../editor/clipboard';
-import { validated } from '../../editor/fields';
-import { withoutPictures } from '../../editor/link';
+import { validated } from '../../check/printed';
+import type { Clipping } from '../../editor/edits/clipboard';
+import { checkFile } from '../../file/read';
 import { attempt } from '../../problem/errors';
-import { checkFile } from '../../problem/read';
+import { withoutPictures } from '../../storage/link';
 import { isTyping } from '../keys';
 import { editor } from '../store';
 

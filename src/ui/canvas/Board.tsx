@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { distance, type Vec } from '../../../geometry/vec';
 import { type Camera, toWorld, type View } from '../../figure/camera';
-import type { Frame } from '../../figure/diagram';
+import type { Viewport } from '../../figure/diagram';
 import type { Picture } from '../../figure/picture';
 import { ARROW_KEYS, movedCrossHair } from './cross-hair';
 import { reachOf, ZoomButtons } from './Pane';
@@ -20,7 +20,7 @@ export interface Pencil {
 
 interface BoardProps {
   label: string;
-  frame: Frame;
+  frame: Viewport;
   /** Followed until the user pans or zooms. */
   fitted: Camera;
   draw: (view: View, pencil?: Pencil) => Picture;

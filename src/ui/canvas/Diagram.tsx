@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { isIdle } from '../../editor/grips';
-import { drawOverlay } from '../../editor/overlay';
-import type { DiagramKind, Frame } from '../../figure/diagram';
+import { isIdle } from '../../editor/gestures/grips';
+import { drawOverlay } from '../../editor/gestures/overlay';
+import type { DiagramKind, Viewport } from '../../figure/diagram';
 import { drawDiagram } from '../../figure/diagram';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
@@ -21,7 +21,7 @@ const INVITATIONS: Record<DiagramKind, string> = {
   force: 'Or just drag forces here, tip to tail.',
 };
 
-function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode {
+function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactNode {
   const { scene, advice } = useView();
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);

@@ -8,8 +8,8 @@ import {
   useRef,
 } from 'react';
 import { distance, scale, type Vec, vec } from '../../../geometry/vec';
-import { pullHandle } from '../../editor/grips';
-import { flipped } from '../../editor/kinematics';
+import { pullHandle } from '../../editor/gestures/grips';
+import { flipped } from '../../editor/shapes/kinematics';
 import type { View } from '../../figure/camera';
 import type { Handle } from '../../figure/handles';
 import { InkContext } from '../Sentence';

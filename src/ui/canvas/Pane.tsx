@@ -2,7 +2,7 @@ import { Maximize, Minus, Plus } from 'lucide-react';
 import { type ReactNode, useMemo, useRef } from 'react';
 import { vec } from '../../../geometry/vec';
 import { type Camera, type View, zoomed } from '../../figure/camera';
-import type { Frame } from '../../figure/diagram';
+import type { Viewport } from '../../figure/diagram';
 import type { Size } from '../../figure/picture';
 import { Button } from '../controls';
 import { useApp } from '../store';
@@ -21,7 +21,7 @@ interface PaneProps {
   label: string;
   title?: ReactNode;
   controls?: ReactNode;
-  children: (frame: Frame) => ReactNode;
+  children: (frame: Viewport) => ReactNode;
 }
 
 /** A titled room for one canvas. */

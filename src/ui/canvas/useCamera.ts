@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { sizeOf } from '../../../geometry/polygon';
 import { distance, lerp } from '../../../geometry/vec';
-import type { Sight } from '../../editor/link';
 import type { Camera } from '../../figure/camera';
-import { type DiagramKind, drawDiagram, type Frame, fitCamera } from '../../figure/diagram';
+import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../../figure/diagram';
 import type { Scene } from '../../figure/scene';
+import type { Sight } from '../../storage/link';
 import { update, useApp, useEditor } from '../store';
 import { prefersStillness } from '../theme';
 
@@ -33,7 +33,7 @@ function isCloseTo(a: Camera, b: Camera): boolean {
 }
 
 /** While someone is drawing, the page moves only if the drawing leaves it or becomes a speck. */
-function stillShows(kind: DiagramKind, scene: Scene, frame: Frame, camera: Camera): boolean {
+function stillShows(kind: DiagramKind, scene: Scene, frame: Viewport, camera: Camera): boolean {
   // A beam's diagrams appear as soon as it is solved, and must not shrink it under the next stroke.
   const pen = drawDiagram(kind, kind === 'space' ? { ...scene, drawing: undefined } : scene, { ...frame, camera });
   const box = pen.content();
@@ -48,7 +48,7 @@ const useIsHeld = (): boolean =>
   ].includes(true);
 
 /** Follows the fitted view, but holds still during a drag and once the user has panned or zoomed. */
-export function useCamera(kind: DiagramKind, scene: Scene, frame: Frame): CameraControl {
+export function useCamera(kind: DiagramKind, scene: Scene, frame: Viewport): CameraControl {
   const sightKey = scene.sheet === undefined ? kind : `${kind} ${scene.sheet}`;
   const [held, sight, handmade] = [
     useIsHeld(),

@@ -1,7 +1,7 @@
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, type RefObject, useRef } from 'react';
 import { ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
-import { arrange, sliding } from '../../editor/arrange';
-import type { Pointer } from '../../editor/pointer';
+import type { Pointer } from '../../editor/gestures/pointer';
+import { arrange, sliding } from '../../editor/shapes/arrange';
 import { panned, toPixels, toWorld, type View } from '../../figure/camera';
 import type { DiagramKind } from '../../figure/diagram';
 import { partAt } from '../../figure/hit';

@@ -4,7 +4,7 @@ import { reviewTracing } from '../../tracing/review';
 import { truthOf } from '../../tracing/truth';
 import { Diagrams } from '../canvas/Diagrams';
 import { Button, Choice } from '../controls';
-import { Drawers } from '../Drawers';
+import { LowerPanels } from '../LowerPanels';
 import { openFile } from '../opening';
 import { Friction } from '../panel/Friction';
 import { Givens } from '../panel/Givens';
@@ -92,7 +92,7 @@ export default function Check(): ReactNode {
       <main>
         <Diagrams instead={instead} controls={controls} />
         <StepBar />
-        <Drawers />
+        <LowerPanels />
       </main>
       <aside className="panel" aria-label="The book against the answer">
         <Verdict />

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { roundingInterval } from '../../editor/rounding';
+import { roundingInterval } from '../../check/rounding';
 import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';

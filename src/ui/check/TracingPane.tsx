@@ -2,7 +2,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { boxAround, sizeOf } from '../../../geometry/polygon';
 import { distance, ORIGIN, type Vec, vec } from '../../../geometry/vec';
 import type { View } from '../../figure/camera';
-import type { DiagramKind, Frame } from '../../figure/diagram';
+import type { DiagramKind, Viewport } from '../../figure/diagram';
 import { Pen } from '../../figure/pen';
 import type { BookPicture } from '../../problem/schema';
 import { plainText } from '../../text/phrase';
@@ -25,7 +25,7 @@ export interface Figure {
   review?: Review;
 }
 
-function Tracer({ kind, picture, truth, review, frame }: Figure & { frame: Frame }): ReactNode {
+function Tracer({ kind, picture, truth, review, frame }: Figure & { frame: Viewport }): ReactNode {
   const { problem } = useView().scene;
   const [chosen, overlay] = [useTracing((state) => state.chosen[kind]), useTracing((state) => state.overlay)];
   const [tail, setTail] = useState<Vec>();

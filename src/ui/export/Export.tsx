@@ -5,7 +5,7 @@ import type { Page } from '../../export/page';
 import { pageToSvg } from '../../export/svg';
 import { pageToTikz } from '../../export/tikz';
 import { type WorksheetOptions, worksheetOf } from '../../export/worksheet';
-import { atStep } from '../../figure/scene-of';
+import { atStep } from '../../figure/scene';
 import { Values } from '../../problem/values';
 import { Button, Choice, Dialog } from '../controls';
 import { download, fileNameOf } from '../opening';

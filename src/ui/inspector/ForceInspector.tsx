@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { turnBetween } from '../../../geometry/vec';
-import { heading } from '../../construction/words';
-import { withValue } from '../../editor/fields';
-import { turned } from '../../editor/places';
-import { withForceValue } from '../../editor/properties';
+import { heading } from '../../construction/draft/words';
+import { withForceValue } from '../../editor/edits/properties';
 import { sketchOf } from '../../editor/sketch';
+import { withValue } from '../../problem/fields';
 import type { FileForce, FileValue } from '../../problem/schema';
+import { turned } from '../../sketch/places';
 import { companionName, plainSymbol } from '../../text/symbol';
 import { useEditor } from '../store';
 import { AngleProperty, type Change, Flag, Options, Property } from './fields';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withMachineValue } from '../../editor/machines';
+import { withMachineValue } from '../../editor/edits/machines';
 import { kindOfMachine } from '../../problem/machines';
 import { useEditor } from '../store';
 import { useView } from '../view-model';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { withValue } from '../../editor/fields';
 import { type Path, valueAt } from '../../problem/errors';
+import { withValue } from '../../problem/fields';
 import { useEditor } from '../store';
 import { Options, Property } from './fields';
 

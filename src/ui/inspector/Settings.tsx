@@ -1,11 +1,11 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { withValue } from '../../editor/fields';
-import { withGiven } from '../../editor/givens';
-import { freshName, type Named, namesOf, rename } from '../../editor/names';
-import { removeParam, removePoint, withParamBound } from '../../editor/properties';
-import { withLivePrinted, withoutUsers } from '../../editor/remove';
-import { kindOfParam } from '../../problem/param-kind';
+import { freshName, type Named, namesOf, rename } from '../../editor/edits/names';
+import { removeParam, removePoint, withParamBound } from '../../editor/edits/properties';
+import { withLivePrinted, withoutUsers } from '../../editor/edits/remove';
+import { withGiven } from '../../file/givens';
+import { kindOfParam } from '../../file/param-kind';
+import { withValue } from '../../problem/fields';
 import { resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { FORCE_UNITS, LENGTH_UNITS } from '../../problem/units';

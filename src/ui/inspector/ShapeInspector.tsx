@@ -1,17 +1,18 @@
 import { type ReactNode, useState } from 'react';
 import { angleOf, direction, distance, lerp, step, sub, turnBetween, type Vec, vec } from '../../../geometry/vec';
-import { typedAngle } from '../../editor/angles';
-import { arrange, sliding, turning } from '../../editor/arrange';
-import { namesIn, refuse, withValue } from '../../editor/fields';
-import { withGroundFriction } from '../../editor/properties';
-import { moveCorner, scaleDrawing, setRadius, setWedgeAngle } from '../../editor/reshape';
-import { withRigid } from '../../editor/rigid';
+import { withGroundFriction } from '../../editor/edits/properties';
+import { arrange, sliding, turning } from '../../editor/shapes/arrange';
+import { moveCorner, scaleDrawing, setRadius, setWedgeAngle } from '../../editor/shapes/reshape';
+import { withRigid } from '../../editor/shapes/rigid';
+import { driveSlope, makeSlopeSlider, slopeOf } from '../../editor/shapes/slopes';
 import { cornersOfBody, sketchOf } from '../../editor/sketch';
-import { linkSlope, makeSlopeSlider, slopeOf } from '../../editor/slopes';
 import type { Part } from '../../figure/picture';
 import type { BodyFigure } from '../../figure/space/figures';
+import { refuse } from '../../problem/errors';
+import { namesIn, withValue } from '../../problem/fields';
 import { type ProblemFile, SHAPES } from '../../problem/schema';
 import { Values } from '../../problem/values';
+import { typedAngle } from '../../sketch/angles';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { type Change, Flag, Measure, Options, Property, Row, SliderButton } from './fields';
@@ -65,7 +66,7 @@ function Slope({ label, part, turn }: { label: string; part: Part; turn: Change<
     editor.apply((current) => {
       const [values, value] = [new Values(current), typedAngle(current, text, 'x', 45)];
       const turned = turn(current, values.number([label], 'angle', value));
-      return namesIn(values, value).length ? linkSlope(turned, part, String(value)) : turned;
+      return namesIn(values, value).length ? driveSlope(turned, part, String(value)) : turned;
     });
   return (
     <Row label={label}>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { withValue } from '../../editor/fields';
-import { toPlace } from '../../editor/places';
-import { withLivePrinted } from '../../editor/remove';
+import { withLivePrinted } from '../../editor/edits/remove';
+import { withValue } from '../../problem/fields';
 import { isGiven } from '../../problem/model';
 import type { FileBody, ProblemFile } from '../../problem/schema';
+import { toPlace } from '../../sketch/places';
 import { useEditor } from '../store';
 import { useView } from '../view-model';
 import { Flag, Options, Property } from './fields';

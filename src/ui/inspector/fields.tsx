@@ -1,12 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
-import { angleFromReference, type Reference, typedAngle, typedValue } from '../../editor/angles';
-import { isValue, literalOf, refuse } from '../../editor/fields';
-import { makeSlider } from '../../editor/properties';
-import { attempt, type Path, valueAt } from '../../problem/errors';
+import { makeSlider } from '../../editor/edits/properties';
+import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
+import { isValue, literalOf } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { type Kind, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
+import { angleFromReference, type Reference, typedAngle, typedValue } from '../../sketch/angles';
 import { plainSymbol } from '../../text/symbol';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';

@@ -1,9 +1,9 @@
 import { RotateCcw } from 'lucide-react';
 import { memo, type ReactNode, useRef, useState } from 'react';
-import { typedValue } from '../../editor/angles';
-import { written } from '../../editor/fields';
-import { type Given, withGiven } from '../../editor/givens';
+import { type Given, withGiven } from '../../file/givens';
+import { written } from '../../problem/fields';
 import type { ProblemFile } from '../../problem/schema';
+import { typedValue } from '../../sketch/angles';
 import { plainText } from '../../text/phrase';
 import { Button } from '../controls';
 import { lighting, Sentence } from '../Sentence';

@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useContext } from 'react';
-import { heading } from '../../construction/words';
+import { heading } from '../../construction/draft/words';
 import { type Part, samePart } from '../../figure/picture';
 import { MACHINES } from '../../problem/machines';
 import type { Force, Results } from '../../problem/model';

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { machineRemarks } from '../../algebra/machines';
-import { literalOf, paramValue, withValue, written } from '../../editor/fields';
-import { withGiven } from '../../editor/givens';
-import { withLivePrinted } from '../../editor/remove';
+import { withLivePrinted } from '../../editor/edits/remove';
+import { withGiven } from '../../file/givens';
+import { literalOf, paramValue, withValue, written } from '../../problem/fields';
 import type { Find } from '../../problem/model';
 import { Values } from '../../problem/values';
 import { plainText } from '../../text/phrase';

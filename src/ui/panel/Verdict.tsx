@@ -2,7 +2,7 @@ import { CircleCheck, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from
 import { type ReactNode, useMemo } from 'react';
 import type { Analysis } from '../../check/analyse';
 import { DISAGREEMENT, type Solution } from '../../check/verdict';
-import { motionWarning } from '../../editor/kinematics';
+import { motionWarning } from '../../editor/shapes/kinematics';
 import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
 import { Sentence } from '../Sentence';

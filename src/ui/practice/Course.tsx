@@ -7,7 +7,7 @@ import { setMode } from '../opening';
 import { useEditor } from '../store';
 import { TopBar } from '../TopBar';
 import { useView } from '../view-model';
-import { progress } from './desk';
+import { progress } from './open-exercise';
 
 const newSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
 

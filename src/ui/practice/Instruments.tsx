@@ -10,7 +10,7 @@ import { ToolButton } from '../build/Toolbar';
 import { Button } from '../controls';
 import { isTyping, useKeys } from '../keys';
 import { Sentence } from '../Sentence';
-import { changeHand, type DeskState, takeUp, undoStroke, work } from './desk';
+import { changeHand, type OpenExercise, takeUp, undoStroke, work } from './open-exercise';
 
 const INSTRUMENTS: Record<Instrument, { label: string; shortcut: string; icon: string }> = {
   arrow: { label: 'Arrow', shortcut: 'a', icon: 'M4 20L19 5M19 5l-7 1.5M19 5l-1.5 7' },
@@ -23,18 +23,18 @@ const INSTRUMENTS: Record<Instrument, { label: string; shortcut: string; icon: s
 };
 const NAMES = Object.keys(INSTRUMENTS) as Instrument[];
 
-export const canDraw = ({ task, attempt, reviewing }: DeskState): boolean =>
+export const canDraw = ({ task, attempt, reviewing }: OpenExercise): boolean =>
   task.kind === 'polygon' && !reviewing && workOn(attempt, task.key).scale !== undefined;
 
-export function Instruments({ desk }: { desk: DeskState }): ReactNode {
-  const drawing = canDraw(desk);
+export function Instruments({ exercise }: { exercise: OpenExercise }): ReactNode {
+  const drawing = canDraw(exercise);
   useKeys((event) => {
     if (!drawing || isTyping(event.target)) return {};
     if (event.ctrlKey || event.metaKey) return { z: undoStroke };
     // A figure goes on to land in the first field.
     if (/^[\d.-]$/.test(event.key)) document.querySelector<HTMLElement>('.hand-bar input')?.focus();
     const picks = NAMES.map((name) => [INSTRUMENTS[name].shortcut, () => takeUp(name)]);
-    return { ...Object.fromEntries(picks), Escape: () => takeUp(desk.hand.instrument) };
+    return { ...Object.fromEntries(picks), Escape: () => takeUp(exercise.hand.instrument) };
   });
   return (
     <nav className="tools" aria-label="Instruments">
@@ -43,7 +43,7 @@ export function Instruments({ desk }: { desk: DeskState }): ReactNode {
           <ToolButton
             key={name}
             {...INSTRUMENTS[name]}
-            pressed={drawing && name === desk.hand.instrument}
+            pressed={drawing && name === exercise.hand.instrument}
             disabled={!drawing}
             onClick={() => takeUp(name)}
           />
@@ -81,17 +81,17 @@ function instruction(hand: Hand, force: Phrase): Phrase {
 }
 
 interface SettingProps {
-  desk: DeskState;
+  exercise: OpenExercise;
   setting: 'length' | 'angle';
   onEnter: () => void;
 }
 
-function Setting({ desk, setting, onEnter }: SettingProps): ReactNode {
+function Setting({ exercise, setting, onEnter }: SettingProps): ReactNode {
   const [text, setText] = useState('');
   const [label, unit, kind] =
     setting === 'length' ? (['Length', 'cm', 'number'] as const) : (['Angle', '°', 'angle'] as const);
   const read = (typed: string): number | undefined => {
-    const value = unlessFaulty(() => new Values(desk.lesson.file).number([], kind, typed.replace(/cm\s*$/, '')));
+    const value = unlessFaulty(() => new Values(exercise.lesson.file).number([], kind, typed.replace(/cm\s*$/, '')));
     return kind === 'number' && value !== undefined && !(value > 0 && value < 1000) ? undefined : value;
   };
   return (
@@ -102,7 +102,7 @@ function Setting({ desk, setting, onEnter }: SettingProps): ReactNode {
           type="text"
           autoComplete="off"
           aria-label={label}
-          aria-invalid={text.trim() !== '' && desk.hand[setting] === undefined}
+          aria-invalid={text.trim() !== '' && exercise.hand[setting] === undefined}
           value={text}
           onChange={({ target }) => {
             setText(target.value);
@@ -116,9 +116,9 @@ function Setting({ desk, setting, onEnter }: SettingProps): ReactNode {
   );
 }
 
-export function HandBar({ desk }: { desk: DeskState }): ReactNode {
-  const { task, hand, attempt, past } = desk;
-  if (!canDraw(desk)) return null;
+export function HandBar({ exercise }: { exercise: OpenExercise }): ReactNode {
+  const { task, hand, attempt, past } = exercise;
+  if (!canDraw(exercise)) return null;
   const [sides, own] = [sidesOf(task), workOn(attempt, task.key)];
   const { instrument } = hand;
   const arrow = instrument === 'arrow' ? typedArrow(own, hand) : undefined;
@@ -148,10 +148,10 @@ export function HandBar({ desk }: { desk: DeskState }): ReactNode {
             </fieldset>
           )}
           {(instrument === 'arrow' || instrument === 'compass') && (
-            <Setting desk={desk} setting="length" onEnter={layOff} />
+            <Setting exercise={exercise} setting="length" onEnter={layOff} />
           )}
           {(instrument === 'arrow' || instrument === 'protractor') && (
-            <Setting desk={desk} setting="angle" onEnter={layOff} />
+            <Setting exercise={exercise} setting="angle" onEnter={layOff} />
           )}
           {instrument === 'arrow' && <Button label="Lay it off" disabled={!arrow} onClick={layOff} />}
           {(instrument === 'arrow' || instrument === 'protractor') && (

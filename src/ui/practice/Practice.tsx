@@ -1,11 +1,11 @@
 import { GraduationCap, Link, Undo2 } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useMemo, useState } from 'react';
-import { packProblem, withoutAnswers } from '../../editor/link';
 import { forceInks } from '../../figure/palette';
 import { COURSE, variantOf } from '../../practice/course';
 import { lessonsOf } from '../../practice/lesson';
 import { fingerprint } from '../../practice/progress';
 import type { ProblemFile } from '../../problem/schema';
+import { packProblem, withoutAnswers } from '../../storage/link';
 import { addressWith } from '../address';
 import { CopyField } from '../build/Share';
 import { Button, Dialog } from '../controls';
@@ -14,8 +14,8 @@ import { InkContext } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { TopBar } from '../TopBar';
 import { Course } from './Course';
-import { progress, sitDown, undoStroke, useDeskIfAny } from './desk';
 import { HandBar, Instruments } from './Instruments';
+import { beginExercise, progress, undoStroke, useOpenExercise } from './open-exercise';
 import { Sheets } from './Sheets';
 import { Tutor } from './Tutor';
 import '../styles/practice.css';
@@ -23,16 +23,16 @@ import '../styles/practice.css';
 function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): ReactNode {
   const key = useMemo(() => fingerprint(withoutAnswers(file), reverse), [file, reverse]);
   const lessons = useMemo(() => lessonsOf(file, reverse), [file, reverse]);
-  const [desk, [sharing, setSharing]] = [useDeskIfAny(), useState(false)];
-  useLayoutEffect(() => sitDown(key, lessons), [key, lessons]);
+  const [exercise, [sharing, setSharing]] = [useOpenExercise(), useState(false)];
+  useLayoutEffect(() => beginExercise(key, lessons), [key, lessons]);
   if (lessons.length === 0)
     return (
       <Course remark="This problem has no finished construction to practise. Complete it under Build, or pick an exercise." />
     );
-  if (desk?.key !== key) return null;
+  if (exercise?.key !== key) return null;
   const title = file.title || 'Untitled problem';
   return (
-    <InkContext value={forceInks(desk.lesson.problem)}>
+    <InkContext value={forceInks(exercise.lesson.problem)}>
       <div className="app practice">
         <TopBar title={title}>
           <Button
@@ -43,7 +43,7 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
             onClick={() => setMode('practise')}
           />
           <h1>{title}</h1>
-          <Button label="Undo" icon={Undo2} bare disabled={desk.past.length === 0} onClick={undoStroke} />
+          <Button label="Undo" icon={Undo2} bare disabled={exercise.past.length === 0} onClick={undoStroke} />
           <Button
             label="Share"
             icon={Link}
@@ -52,12 +52,12 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
             onClick={() => setSharing(true)}
           />
         </TopBar>
-        <Instruments desk={desk} />
+        <Instruments exercise={exercise} />
         <main>
-          <Sheets desk={desk} />
-          <HandBar desk={desk} />
+          <Sheets exercise={exercise} />
+          <HandBar exercise={exercise} />
         </main>
-        <Tutor desk={desk} />
+        <Tutor exercise={exercise} />
       </div>
       {sharing && (
         <Dialog title="Share this exercise" onClose={() => setSharing(false)}>

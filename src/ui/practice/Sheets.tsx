@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Vec } from '../../../geometry/vec';
 import type { View } from '../../figure/camera';
-import { drawDiagram, type Frame, fitCamera } from '../../figure/diagram';
+import { drawDiagram, fitCamera, type Viewport } from '../../figure/diagram';
 import { PALETTES } from '../../figure/palette';
 import { Pen } from '../../figure/pen';
 import { svgAddress } from '../../figure/svg';
@@ -20,8 +20,8 @@ import { Board, type Pencil } from '../canvas/Board';
 import { Pane } from '../canvas/Pane';
 import { Button } from '../controls';
 import { useTheme } from '../theme';
-import { changeWork, type DeskState, work } from './desk';
 import { canDraw } from './Instruments';
+import { changeWork, type OpenExercise, work } from './open-exercise';
 
 type TouchOf = (pencil: Pencil) => Touch;
 
@@ -33,8 +33,8 @@ const touchOn = (surface: Surface, { at, reach, view, free }: Pencil, given: Vec
   reach: reach / view.camera.zoom,
 });
 
-function handlers(desk: DeskState, touchOf: TouchOf): Record<string, (pencil: Pencil) => void> {
-  if (!canDraw(desk)) return {};
+function handlers(exercise: OpenExercise, touchOf: TouchOf): Record<string, (pencil: Pencil) => void> {
+  if (!canDraw(exercise)) return {};
   return {
     onPress: (pencil) => work((now, sought) => press(now, touchOf(pencil), sought)),
     onRelease: (pencil) => work((now, sought) => release(now, touchOf(pencil), sought)),
@@ -43,8 +43,8 @@ function handlers(desk: DeskState, touchOf: TouchOf): Record<string, (pencil: Pe
 
 function drawOwn(
   pen: Pen,
-  { attempt, hand, findings }: DeskState,
-  task: DeskState['task'],
+  { attempt, hand, findings }: OpenExercise,
+  task: OpenExercise['task'],
   surface: Surface,
   touch?: Touch,
 ): void {
@@ -56,8 +56,8 @@ function drawOwn(
   if (touch) drawPencil(pen, caught({ hand, strokes }, touch));
 }
 
-function Space({ desk, frame }: { desk: DeskState; frame: Frame }): ReactNode {
-  const { lesson, attempt, task } = desk;
+function Space({ exercise, frame }: { exercise: OpenExercise; frame: Viewport }): ReactNode {
+  const { lesson, attempt, task } = exercise;
   const scene = useMemo(() => practiceScene(lesson, attempt, task), [lesson, attempt, task]);
   const fitted = useMemo(() => fitCamera('space', scene, frame, scene.step), [scene, frame]);
   const touchOf: TouchOf = (pencil) => {
@@ -67,44 +67,44 @@ function Space({ desk, frame }: { desk: DeskState; frame: Frame }): ReactNode {
   };
   const draw = (view: View, pencil?: Pencil) => {
     const pen = drawDiagram('space', scene, view);
-    const touch = pencil && desk.hand.instrument !== 'arrow' ? touchOf(pencil) : undefined;
-    drawOwn(pen, desk, task, 'space', touch);
+    const touch = pencil && exercise.hand.instrument !== 'arrow' ? touchOf(pencil) : undefined;
+    drawOwn(pen, exercise, task, 'space', touch);
     return pen.finish();
   };
-  const drawable = desk.hand.instrument === 'arrow' ? {} : handlers(desk, touchOf);
+  const drawable = exercise.hand.instrument === 'arrow' ? {} : handlers(exercise, touchOf);
   return <Board label="Space diagram canvas" frame={frame} fitted={fitted} draw={draw} {...drawable} />;
 }
 
-function showingOf({ lesson, attempt, reviewing }: DeskState, task: PolygonTask): Showing | undefined {
+function showingOf({ lesson, attempt, reviewing }: OpenExercise, task: PolygonTask): Showing | undefined {
   if (reviewing) return 'all';
   const given = hintsFor(lesson, task).slice(0, (workOn(attempt, task.key).hint ?? -1) + 1);
   return given.findLast(({ level }) => level === 'step')?.showing;
 }
 
-function Paper({ desk, task, frame }: { desk: DeskState; task: PolygonTask; frame: Frame }): ReactNode {
-  const own = workOn(desk.attempt, task.key);
-  const showing = showingOf(desk, task);
+function Paper({ exercise, task, frame }: { exercise: OpenExercise; task: PolygonTask; frame: Viewport }): ReactNode {
+  const own = workOn(exercise.attempt, task.key);
+  const showing = showingOf(exercise, task);
   const exact = showing ? exactPolygon(task, { ...own, scale: own.scale ?? scalesFor(task)[1] }) : [];
   const corners = exact
     .filter(({ side }) => showing === 'all' || side.role !== 'sought')
     .flatMap(({ from, to }) => [from, to]);
-  const fitted = fitPaper([...pointsToShow(own), ...corners], frame, desk.reviewing);
+  const fitted = fitPaper([...pointsToShow(own), ...corners], frame, exercise.reviewing);
   const touchOf: TouchOf = (pencil) => touchOn('paper', pencil);
   const draw = (view: View, pencil?: Pencil) => {
     const pen = new Pen(view);
     drawGrid(pen);
-    if (showing) drawExact(pen, exact, showing, desk.reviewing ? desk.lesson.problem.units.force : undefined);
-    drawOwn(pen, desk, task, 'paper', pencil && touchOf(pencil));
+    if (showing) drawExact(pen, exact, showing, exercise.reviewing ? exercise.lesson.problem.units.force : undefined);
+    drawOwn(pen, exercise, task, 'paper', pencil && touchOf(pencil));
     return pen.finish();
   };
-  return <Board label="Paper" frame={frame} fitted={fitted} draw={draw} {...handlers(desk, touchOf)} />;
+  return <Board label="Paper" frame={frame} fitted={fitted} draw={draw} {...handlers(exercise, touchOf)} />;
 }
 
-function PaperPane({ desk, task }: { desk: DeskState; task: PolygonTask }): ReactNode {
-  const { scale } = workOn(desk.attempt, task.key);
-  const editable = task === desk.task && !desk.reviewing;
+function PaperPane({ exercise, task }: { exercise: OpenExercise; task: PolygonTask }): ReactNode {
+  const { scale } = workOn(exercise.attempt, task.key);
+  const editable = task === exercise.task && !exercise.reviewing;
   const scales = [...new Set([...scalesFor(task), scale ?? []].flat())];
-  const named = (size: number): string => `1 cm = ${showAmount(size, 'force', desk.lesson.problem.units)}`;
+  const named = (size: number): string => `1 cm = ${showAmount(size, 'force', exercise.lesson.problem.units)}`;
   const choose = (size: number): void => changeWork((own) => rescaled(own, size));
   const menu = scale && (
     <select
@@ -124,7 +124,7 @@ function PaperPane({ desk, task }: { desk: DeskState; task: PolygonTask }): Reac
     <Pane kind="force" label="Your paper" controls={menu}>
       {(frame) => (
         <>
-          <Paper key={task.key} desk={desk} task={task} frame={frame} />
+          <Paper key={task.key} exercise={exercise} task={task} frame={frame} />
           {!scale && editable && (
             <div className="scales">
               <p>Choose a scale</p>
@@ -140,8 +140,8 @@ function PaperPane({ desk, task }: { desk: DeskState; task: PolygonTask }): Reac
   );
 }
 
-function Options({ desk, task }: { desk: DeskState; task: LeanTask | TangentTask }): ReactNode {
-  const [palette, chosen] = [PALETTES[useTheme()], workOn(desk.attempt, task.key).choice];
+function Options({ exercise, task }: { exercise: OpenExercise; task: LeanTask | TangentTask }): ReactNode {
+  const [palette, chosen] = [PALETTES[useTheme()], workOn(exercise.attempt, task.key).choice];
   const truth = task.kind === 'lean' ? task.lean.side : Math.sign(task.arm);
   return (
     <Pane kind="force" label={task.kind === 'lean' ? 'Which way does it lean?' : 'Which tangent?'}>
@@ -153,12 +153,12 @@ function Options({ desk, task }: { desk: DeskState; task: LeanTask | TangentTask
               type="button"
               className="card"
               aria-pressed={choice === chosen}
-              disabled={desk.reviewing}
+              disabled={exercise.reviewing}
               onClick={() => changeWork(() => ({ choice }))}
             >
               <img src={svgAddress(picture, palette)} alt="" />
               {label}
-              {desk.reviewing && choice === truth && <span className="tag right">The right one</span>}
+              {exercise.reviewing && choice === truth && <span className="tag right">The right one</span>}
             </button>
           ))}
         </div>
@@ -167,19 +167,19 @@ function Options({ desk, task }: { desk: DeskState; task: LeanTask | TangentTask
   );
 }
 
-export function Sheets({ desk }: { desk: DeskState }): ReactNode {
-  const { lesson, task } = desk;
+export function Sheets({ exercise }: { exercise: OpenExercise }): ReactNode {
+  const { lesson, task } = exercise;
   const sofar = lesson.tasks.slice(0, lesson.tasks.indexOf(task) + 1);
   const polygon = task.kind === 'circle' ? undefined : sofar.findLast((each) => each.kind === 'polygon');
   return (
     <div className="diagrams">
       <Pane kind="space" label="Space diagram">
-        {(frame) => <Space key={task.machine} desk={desk} frame={frame} />}
+        {(frame) => <Space key={task.machine} exercise={exercise} frame={frame} />}
       </Pane>
       {task.kind === 'lean' || task.kind === 'tangent' ? (
-        <Options desk={desk} task={task} />
+        <Options exercise={exercise} task={task} />
       ) : (
-        polygon && <PaperPane desk={desk} task={polygon} />
+        polygon && <PaperPane exercise={exercise} task={polygon} />
       )}
     </div>
   );

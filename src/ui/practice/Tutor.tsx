@@ -1,11 +1,11 @@
 import { Check, ChevronRight, CircleCheck, CircleDashed, CircleX, Download, Lightbulb, RefreshCw } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { givensOf } from '../../editor/givens';
 import { maskResults } from '../../figure/masking';
+import { givensOf } from '../../file/givens';
+import { statedGivens } from '../../file/stated-givens';
 import { answerTo, type Finding, workOn } from '../../practice/attempt';
 import { COURSE } from '../../practice/course';
 import { isFault } from '../../practice/findings';
-import { statedGivens } from '../../practice/givens';
 import { hintsFor } from '../../practice/hints';
 import { scoreOf } from '../../practice/marking';
 import { headingOf, markedAttempt, percent } from '../../practice/report';
@@ -23,12 +23,12 @@ import {
   askForHint,
   changeWork,
   checkTask,
-  type DeskState,
   finish,
   firstUnchecked,
   goToTask,
+  type OpenExercise,
   startAgain,
-} from './desk';
+} from './open-exercise';
 
 const ASKS: Record<Task['kind'], string> = {
   lean: 'Pick the picture that shows how this reaction acts.',
@@ -40,10 +40,10 @@ const ASKS: Record<Task['kind'], string> = {
 const HINT_NAMES = { nudge: 'Hint', reason: 'Tell me why', step: 'Show this step' };
 const TONES: Record<Finding['grade'], string> = { right: 'right', carried: 'close', inexact: 'close', wrong: 'wrong' };
 
-type Props = { desk: DeskState };
+type Props = { exercise: OpenExercise };
 
-function Answer({ desk, question }: Props & { question: Question }): ReactNode {
-  const { lesson, attempt, task, reviewing } = desk;
+function Answer({ exercise, question }: Props & { question: Question }): ReactNode {
+  const { lesson, attempt, task, reviewing } = exercise;
   const own = workOn(attempt, task.key);
   const text = (Object.hasOwn(own.answers, question.name) && own.answers[question.name]) || '';
   const unreadable = text.trim() !== '' && answerTo(lesson, own, question) === undefined;
@@ -90,8 +90,8 @@ function Findings({ findings }: { findings: Finding[] }): ReactNode {
   );
 }
 
-function CurrentTask({ desk }: Props): ReactNode {
-  const { lesson, attempt, task, findings, reviewing } = desk;
+function CurrentTask({ exercise }: Props): ReactNode {
+  const { lesson, attempt, task, findings, reviewing } = exercise;
   const own = workOn(attempt, task.key);
   const hints = hintsFor(lesson, task);
   const [hint, nextHint] = [hints[own.hint ?? -1], hints[(own.hint ?? -1) + 1]];
@@ -112,7 +112,7 @@ function CurrentTask({ desk }: Props): ReactNode {
         </p>
       )}
       {task.questions.map((question) => (
-        <Answer key={question.name} desk={desk} question={question} />
+        <Answer key={question.name} exercise={exercise} question={question} />
       ))}
       <div role="status" aria-label="Marking">
         {findings && <Findings findings={findings} />}
@@ -152,7 +152,7 @@ function CurrentTask({ desk }: Props): ReactNode {
   );
 }
 
-function Score({ desk: { lesson, attempt } }: Props): ReactNode {
+function Score({ exercise: { lesson, attempt } }: Props): ReactNode {
   const exercise = useApp((state) => state.exercise);
   const id = typeof exercise === 'object' ? exercise.id : undefined;
   const following = id === undefined ? undefined : COURSE[COURSE.findIndex((each) => each.id === id) + 1];
@@ -172,7 +172,7 @@ function Score({ desk: { lesson, attempt } }: Props): ReactNode {
   );
 }
 
-function TaskList({ desk: { lesson, attempt, task: current } }: Props): ReactNode {
+function TaskList({ exercise: { lesson, attempt, task: current } }: Props): ReactNode {
   const open = firstUnchecked(lesson, attempt);
   return (
     <section aria-label="Tasks">
@@ -213,8 +213,8 @@ function TaskList({ desk: { lesson, attempt, task: current } }: Props): ReactNod
   );
 }
 
-export function Tutor({ desk }: Props): ReactNode {
-  const { lesson, reviewing } = desk;
+export function Tutor({ exercise }: Props): ReactNode {
+  const { lesson, reviewing } = exercise;
   const { file, problem, drawing } = lesson;
   // A description may tell the answer.
   const question = useMemo(
@@ -230,16 +230,16 @@ export function Tutor({ desk }: Props): ReactNode {
           </p>
         )}
         <ul className="stated">
-          {statedGivens(lesson).map((given) => (
+          {statedGivens(lesson.file, lesson.problem).map((given) => (
             <li key={plainText(given)}>
               <Sentence phrase={given} />
             </li>
           ))}
         </ul>
       </section>
-      {reviewing && <Score desk={desk} />}
-      <CurrentTask desk={desk} />
-      <TaskList desk={desk} />
+      {reviewing && <Score exercise={exercise} />}
+      <CurrentTask exercise={exercise} />
+      <TaskList exercise={exercise} />
     </aside>
   );
 }

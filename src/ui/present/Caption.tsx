@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Step } from '../../construction/steps';
+import type { Step } from '../../construction/draft/steps';
 import { questionOf } from '../../problem/question';
 import { inReadingOrder, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';

@@ -1,12 +1,12 @@
 import { ArrowDown, ArrowUp, Download, Play, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import * as z from 'zod/mini';
-import { Drawer } from '../../editor/drawer';
-import { blankLecture, type Lecture, packLecture, readLecture } from '../../editor/lecture';
-import { type SharedProblem, withoutPictures } from '../../editor/link';
 import { chapters } from '../../examples';
+import { blankLecture, type Lecture, packLecture, readLecture } from '../../storage/lecture';
+import { type SharedProblem, withoutPictures } from '../../storage/link';
+import { StoredRecords } from '../../storage/records';
 import { addressWith } from '../address';
-import { shelf } from '../autosave';
+import { savedProblems } from '../autosave';
 import { CopyField } from '../build/Share';
 import { Button, Dialog } from '../controls';
 import { download, fileNameOf, openSlide } from '../opening';
@@ -15,7 +15,11 @@ import { currentView, editor, update, useApp } from '../store';
 import { setFullScreen } from './talk';
 import '../styles/present.css';
 
-const lectures = new Drawer(() => localStorage, 'varignon.lecture.', z.pipe(z.unknown(), z.transform(readLecture)));
+const lectures = new StoredRecords(
+  () => localStorage,
+  'varignon.lecture.',
+  z.pipe(z.unknown(), z.transform(readLecture)),
+);
 
 const newId = (): string => Date.now().toString(36);
 const titleOf = ({ title }: { title?: string }, otherwise: string): string => title || otherwise;
@@ -30,7 +34,7 @@ function firstShown(): { id: string; lecture: Lecture } {
 
 function AddProblem({ add }: { add: (problem: SharedProblem) => void }): ReactNode {
   const groups = useMemo(() => {
-    const mine = shelf.list().flatMap(({ id, file }) => (file ? [{ id, file }] : []));
+    const mine = savedProblems.list().flatMap(({ id, file }) => (file ? [{ id, file }] : []));
     return [{ title: 'My problems', examples: mine }, ...chapters()].filter(({ examples }) => examples.length);
   }, []);
   const addById = (id: string): void => {

@@ -1,0 +1,49 @@
+import { type Given, givensOf, withGiven } from '../file/givens';
+import { resolve, resolvedOnce } from '../file/resolve';
+import { attempt } from '../problem/errors';
+import { written } from '../problem/fields';
+import type { Results } from '../problem/model';
+import { lastDigitOf, numeralAt } from '../problem/numerals';
+import type { ProblemFile } from '../problem/schema';
+import { reversed } from '../problem/variants';
+import { solutionsAfforded } from './cost';
+import { calculatedAnswers } from './find';
+
+/** Counts are exact, and so is a zero. */
+const isRounded = ({ primary, path, amount }: Given): boolean =>
+  primary && amount !== 0 && !['starts', 'count'].includes(String(path[2]));
+
+function halfLastDigit(amount: number): number {
+  const digits = numeralAt(String(Math.abs(amount)))?.digits;
+  return digits ? lastDigitOf(digits) / 2 : 0;
+}
+
+/**
+ * The least and the greatest that a result can be if each given is good only to its last digit. Each given is pushed
+ * the way that moves the result, which is exact while the result rises or falls steadily with it.
+ */
+export function roundingInterval(
+  file: ProblemFile,
+  name: string,
+  exact: number,
+  reverse = false,
+): [number, number] | undefined {
+  const givens = givensOf(file).filter((given) => isRounded(given) && given.path[1] !== file.find?.param);
+  if (givens.length > solutionsAfforded(resolvedOnce(file))) return undefined;
+  const valueWith = (pushes: number[]): number | undefined =>
+    attempt(() => {
+      const pushed = givens.reduce(
+        (next, { path, amount, unit }, i) =>
+          withGiven(next, path, written(amount + (pushes[i] ?? 0) * halfLastDigit(amount), unit)),
+        file,
+      );
+      const answers = calculatedAnswers((sought) =>
+        reverse ? reversed(resolve(pushed, sought)) : resolve(pushed, sought),
+      );
+      const miss = (results: Results): number => Math.abs((results[name] ?? 0) - exact);
+      return answers.sort((a, b) => miss(a) - miss(b))[0]?.[name];
+    });
+  const ways = givens.map((_, i) => Math.sign((valueWith(givens.map((__, j) => Number(i === j))) ?? exact) - exact));
+  const [low, high] = [valueWith(ways.map((way) => -way)), valueWith(ways)];
+  return low === undefined || high === undefined ? undefined : [low, high];
+}

@@ -1,0 +1,104 @@
+import { layChain, type Opening } from '../../../geometry/closure';
+import { areParallel } from '../../../geometry/line';
+import { add, centroid, ORIGIN, sum, type Vec } from '../../../geometry/vec';
+import { isGiven, type Load } from '../../problem/model';
+import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../../text/phrase';
+import type { Chain, Draft } from '../draft/draft';
+import { signedSize } from '../draft/findings';
+import { type FreeBody, idsOf, isAlong, type Known } from '../draft/free-body';
+import { inPolygon, type Mark } from '../draft/steps';
+import { bearingOf, reading } from '../draft/words';
+import { introduce } from './introduce';
+
+/** The opening left by the known forces, drawn from the origin so that a distant panel costs no digits. */
+export const openingOf = (body: FreeBody): Opening => ({
+  start: ORIGIN,
+  tip: sum(body.known.map(({ vector }) => vector)),
+});
+
+export function endsOf({ corners }: Chain): Opening {
+  return { start: corners[0] ?? ORIGIN, tip: corners.at(-1) ?? ORIGIN };
+}
+
+export function sideMark(draft: Draft, panel: string, { force }: Load, from: Vec, vector: Vec, wrong = false): Mark {
+  const role = wrong ? 'wrong' : isGiven(force) ? 'known' : draft.trial ? 'trial' : 'found';
+  const primes = role === 'trial' ? (draft.trial?.primes ?? '') : '';
+  return inPolygon(
+    panel,
+    { kind: 'side', from, to: add(from, vector), role, primes, value: signedSize(draft, force) },
+    force.id,
+  );
+}
+
+function whyKnown(known: Known[]): Phrase {
+  const shared = known.filter(({ force }) => force.by !== undefined && !isGiven(force)).map(({ force }) => force.id);
+  const cords = known.flatMap(({ force }) =>
+    force.type === 'force' && force.cord !== force.id
+      ? [say`One cord has one tension, so ${forceName(force.id)} is as large as ${forceName(force.cord)}.`]
+      : [],
+  );
+  const reaction = say`Action and reaction are equal and opposite, so ${forceList(shared)} ${shared.length > 1 ? 'are' : 'is'} reversed here.`;
+  const reasons = [...(shared.length ? [reaction] : []), ...cords];
+  return reasons.length
+    ? joined(reasons)
+    : say`Lengths stand for forces, so whatever closes the polygon can be measured off it.`;
+}
+
+/** Lays the known forces tip to tail on a panel of their own, against a neighbour's polygon if they share a side. */
+export function layKnown(draft: Draft, body: FreeBody): Chain {
+  const laid = draft.chains.get(body.key);
+  if (laid) return laid;
+  introduce(draft, body);
+  const [first] = body.known;
+  // A polygon that is all on one line would only hide its neighbour's side.
+  const sides = [
+    ...body.known.map(({ vector }) => vector),
+    ...body.unknowns.filter(isAlong).map(({ direction }) => direction),
+  ];
+  const adjoins =
+    !draft.silent && body.ids.length === 1 && sides.some((side) => first && !areParallel(side, first.vector));
+  const shared = first && adjoins ? draft.placed.get(first.force.id) : undefined;
+  const corners = layChain(
+    shared?.tip ?? ORIGIN,
+    body.known.map(({ vector }) => vector),
+  );
+  const chain = { panel: `panel ${draft.panels.length}`, corners, order: idsOf(body.known), neighbour: shared?.middle };
+  draft.chains.set(body.key, chain);
+  if (draft.silent) return chain;
+
+  // A side has only two faces, so the next body to want it starts a polygon apart.
+  if (first) draft.placed.delete(first.force.id);
+  const title = draft.trial ? say`${draft.trial.caption}: ${body.name}` : capitalised(body.name);
+  draft.panels.push({ id: chain.panel, title, joins: shared?.panel, trial: draft.trial !== undefined });
+  if (!first) return chain;
+  const readings = body.known.map(({ force, vector }) => say`${reading(draft, force)} at ${bearingOf(vector)}`);
+  draft.record(() => ({
+    text: say`Lay off ${listOf(readings)} to scale${readings.length > 1 ? ', tip to tail' : ''}.`,
+    reason: whyKnown(body.known),
+    marks: body.known.map((known, i) => sideMark(draft, chain.panel, known, corners[i] ?? ORIGIN, known.vector)),
+    bodies: body.ids,
+  }));
+  return chain;
+}
+
+/** Draws the closing sides from the tip of the chain, and offers the shared ones to the neighbours. */
+export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: Load[], wrong: string[] = []): Mark[] {
+  const vectors = loads.map((load) => feltVector(draft, load));
+  const corners = layChain(endsOf(chain).tip, vectors);
+  const all = [...chain.corners, ...corners.slice(1)];
+  const middle = centroid(all.slice(1));
+  for (const [i, { force }] of [...body.known, ...loads].entries()) {
+    const adjoins = i === 0 && chain.neighbour !== undefined;
+    if (force.by !== undefined && body.ids.length === 1 && !adjoins) {
+      draft.placed.set(force.id, { panel: chain.panel, tip: all[i + 1] ?? ORIGIN, middle });
+    }
+  }
+  return loads.map((load, i) =>
+    sideMark(draft, chain.panel, load, corners[i] ?? ORIGIN, vectors[i] ?? ORIGIN, wrong.includes(load.force.id)),
+  );
+}
+
+export function feltVector(draft: Draft, { force, sign }: Load): Vec {
+  const { x, y } = draft.vectors.get(force.id) ?? ORIGIN;
+  return { x: sign * x, y: sign * y };
+}

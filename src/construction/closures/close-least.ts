@@ -1,0 +1,80 @@
+import { closeWithShortest, closingSide } from '../../../geometry/closure';
+import { add, direction, dot, length, negate, ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
+import { forceName, say } from '../../text/phrase';
+import type { Branches, Draft } from '../draft/draft';
+import { findMagnitude, findVector } from '../draft/findings';
+import { type Along, type FreeBody, loadScale, type Unaimed } from '../draft/free-body';
+import { frictionAngle } from '../draft/friction';
+import { inPolygon } from '../draft/steps';
+import { endsOf, layKnown, openingOf } from './chain';
+import { timesAlong } from './close-lines';
+import { measure } from './measure';
+import { ruleLine } from './rule';
+
+const METHOD = 'The least force';
+
+function actsOneWay(draft: Draft, { force }: Along): boolean {
+  if (force.type === 'contact') return !force.twoSided || draft.aims.has(force.id);
+  return force.type === 'force' && force.cable;
+}
+
+export function closeWithLeast(before: Draft, body: FreeBody, along: Along, least: Unaimed): Branches {
+  const draft = before.fork();
+  const chain = layKnown(draft, body);
+  const opening = openingOf(body);
+  const { start, tip } = endsOf(chain);
+  const free = timesAlong(sub(closeWithShortest(opening, along.direction), opening.tip), along.direction);
+  const liftsOff = free < 0 && actsOneWay(draft, along);
+  const span = scale(along.direction, liftsOff ? 0 : free);
+  const corner = add(tip, span);
+  findMagnitude(draft, along, liftsOff ? 0 : free, loadScale(body));
+  findVector(draft, least, sub(closingSide(opening), span), loadScale(body));
+  ruleLine(draft, body, chain, 'tip', along, [corner]);
+  const [name, other] = [forceName(least.force.id), forceName(along.force.id)];
+  const square = inPolygon(chain.panel, {
+    kind: 'square',
+    at: corner,
+    first: negate(span),
+    second: sub(start, corner),
+  });
+  const how = liftsOff
+    ? {
+        lead: say`The perpendicular from the start falls where ${other} would be reversed, so go straight back from the tip.`,
+        reason: say`${other} acts only one way. The least force takes the whole load and leaves it idle.`,
+      }
+    : {
+        lead: say`Drop a perpendicular from the start onto that line.`,
+        reason: say`Any side from the line of ${other} to the start would close the polygon. The perpendicular is the shortest, so it is the least ${name}.`,
+        marks: [square],
+      };
+  return [measure(draft, body, chain, [along, least], { ...how, method: METHOD })];
+}
+
+/** The least force that keeps a body at rest on a rough surface: the way from the cone to the start. */
+export function closeWithLeastToCone(before: Draft, body: FreeBody, reaction: Unaimed, least: Unaimed): Branches {
+  const { force } = reaction;
+  if (force.type !== 'contact' || force.mu === '?') return undefined;
+  const draft = before.fork();
+  const chain = layKnown(draft, body);
+  const opening = openingOf(body);
+  const needed = closingSide(opening);
+  const phi = frictionAngle(force.mu);
+  const normal = force.normal + (force.twoSided && dot(needed, direction(force.normal)) < 0 ? 180 : 0);
+  const inside = dot(needed, direction(normal)) >= length(needed) * direction(phi).x;
+  const feet = [normal + phi, normal - phi].map(direction).map((edge): Vec => {
+    const span = sub(closeWithShortest(opening, edge), opening.tip);
+    return dot(span, edge) > 0 ? span : ORIGIN;
+  });
+  const [span = ORIGIN] = inside ? [needed] : feet.sort((a, b) => length(b) - length(a));
+  findVector(draft, reaction, span, loadScale(body));
+  findVector(draft, least, sub(needed, span), loadScale(body));
+  return [
+    measure(draft, body, chain, [reaction, least], {
+      lead: inside
+        ? say`Draw the friction cone from the last tip. The start lies inside it, so no force is needed.`
+        : say`Draw the friction cone from the last tip, and drop a perpendicular from the start onto its nearer edge.`,
+      reason: say`${forceName(force.id)} may lie anywhere in its cone, so ${forceName(least.force.id)} has only to span what is left.`,
+      method: METHOD,
+    }),
+  ];
+}

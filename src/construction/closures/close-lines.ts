@@ -1,0 +1,177 @@
+import { closeWithLines, closingSide } from '../../../geometry/closure';
+import { crossingSine, foot, lineAlong, offsetFrom } from '../../../geometry/line';
+import { add, cross, direction, dot, length, negate, scale, sub, type Vec } from '../../../geometry/vec';
+import type { Message } from '../../problem/model';
+import { capitalised, forceList, type Phrase, say } from '../../text/phrase';
+import type { Branches, Chain, Draft } from '../draft/draft';
+import { CLOSES, findMagnitude, findVector } from '../draft/findings';
+import { type Along, type FreeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
+import { inPolygon } from '../draft/steps';
+import { amount, bearingOf } from '../draft/words';
+import { endsOf, layKnown, openingOf } from './chain';
+import { type Measuring, measure } from './measure';
+import { inDrawingOrder, ruleLine, totalOf } from './rule';
+
+// Closures that need only a ruler. They are proportional to the loads, so trials can use them too.
+
+/** Every force on a body is known, and they do not add up to zero. */
+const UNBALANCED = 'unbalanced';
+
+/** How many times `unit` fits along `span`. */
+export const timesAlong = (span: Vec, unit: Vec): number => dot(span, unit) / dot(unit, unit);
+
+/** Whether a gap is small enough to count as closed. A trial notes it and carries on. */
+export function tolerates(draft: Draft, body: FreeBody, ...gaps: number[]): boolean {
+  draft.trial?.gaps.push(...gaps);
+  if (draft.trial) return true;
+  const gap = Math.hypot(...gaps);
+  const share = gap === 0 ? 0 : gap / loadScale(body);
+  if (share <= CLOSES) draft.misfit = Math.max(draft.misfit, share);
+  return share <= CLOSES;
+}
+
+export function failWithGap(draft: Draft, body: FreeBody, chain: Chain, from: Vec, to: Vec, failure: Message): Draft {
+  const label = say`gap ${amount(draft, length(sub(to, from)), 'force')}`;
+  return draft.fail(failure, {
+    reason: say`A polygon that stays open leaves a net force, so ${body.name} would start to move.`,
+    marks: [inPolygon(chain.panel, { kind: 'segment', from, to, role: 'gap', label })],
+    bodies: body.ids,
+  });
+}
+
+function closingRemark(draft: Draft, body: FreeBody, chain: Chain, from: Vec, closes: Phrase): Measuring {
+  const { start } = endsOf(chain);
+  const gap = length(sub(start, from));
+  if (!draft.trial || gap <= CLOSES * loadScale(body)) return { lead: closes };
+  const label = say`gap ${amount(draft, gap, 'force')}`;
+  return {
+    lead: say`This trial misses closing by ${amount(draft, gap, 'force')}.`,
+    reason: say`The gap shows how far the assumed value is from the true one.`,
+    marks: [inPolygon(chain.panel, { kind: 'segment', from, to: start, role: 'gap', label })],
+  };
+}
+
+export function closeWithNothing(before: Draft, body: FreeBody): Branches {
+  const draft = before.fork();
+  const chain = layKnown(draft, body);
+  const { start, tip } = endsOf(chain);
+  const gap = closingSide(openingOf(body));
+  if (tolerates(draft, body, gap.x, gap.y)) {
+    const how = closingRemark(draft, body, chain, tip, say`The polygon closes, with nothing left to find.`);
+    return [measure(draft, body, chain, [], { reason: say`The forces on ${body.name} balance.`, ...how })];
+  }
+  const resultant = `${amount(draft, length(gap), 'force')} at ${bearingOf(negate(gap))}`;
+  const text = say`The forces on ${body.name} do not balance: their resultant is ${resultant}. To close the polygon, add a force or mark a value as unknown.`;
+  const mark = inPolygon(chain.panel, {
+    kind: 'segment',
+    from: start,
+    to: tip,
+    role: 'resultant',
+    label: [`resultant ${resultant}`],
+  });
+  const reason = say`The resultant runs from the start of the chain to its last tip. An equal and opposite force would balance it.`;
+  return [draft.fail({ code: UNBALANCED, about: body.ids, text }, { reason, marks: [mark], bodies: body.ids })];
+}
+
+export function closeWithOneLine(before: Draft, body: FreeBody, unknown: Along): Branches {
+  const draft = before.fork();
+  const chain = layKnown(draft, body);
+  const opening = openingOf(body);
+  const { start, tip } = endsOf(chain);
+  const span = sub(foot(lineAlong(opening.tip, unknown.direction), opening.start), opening.tip);
+  const gap = offsetFrom(lineAlong(opening.tip, unknown.direction), opening.start);
+  const end = add(tip, span);
+  ruleLine(draft, body, chain, 'tip', unknown, [end]);
+  if (!tolerates(draft, body, gap)) {
+    const about = idsOf(unknown.strands);
+    const text = say`${forceList(about)} cannot balance ${body.name} alone: its line misses the start of the polygon by ${amount(draft, Math.abs(gap), 'force')}. Turn it, or leave one more value unknown.`;
+    return [failWithGap(draft, body, chain, end, start, { code: 'open-polygon', about, text })];
+  }
+  findMagnitude(draft, unknown, timesAlong(span, unknown.direction), loadScale(body));
+  return [
+    measure(
+      draft,
+      body,
+      chain,
+      [unknown],
+      closingRemark(draft, body, chain, end, say`The line passes through the start, so the polygon closes.`),
+    ),
+  ];
+}
+
+export function closeWithSide(before: Draft, body: FreeBody, unknown: Unaimed): Branches {
+  const draft = before.fork();
+  const chain = layKnown(draft, body);
+  findVector(draft, unknown, closingSide(openingOf(body)), loadScale(body));
+  const reason = say`Only one force is left, so it must undo the sum of all the others.`;
+  return [
+    measure(draft, body, chain, [unknown], {
+      lead: say`Join the last tip back to the start.`,
+      reason,
+      method: 'The closing side',
+    }),
+  ];
+}
+
+/** Friction has jammed the body if it has swung the two lines through parallel and out the other side. */
+function jamOf(draft: Draft, body: FreeBody, pair: Along[]): Message | undefined {
+  const [first, second] = pair;
+  const [smoothFirst, smoothSecond] = pair.map(({ force, direction: felt }) => {
+    if (force.type !== 'contact') return felt;
+    return scale(direction(force.normal), Math.sign(dot(direction(force.normal), felt)));
+  });
+  if (draft.trial || !first || !second || !smoothFirst || !smoothSecond) return undefined;
+  const smooth = cross(smoothFirst, smoothSecond);
+  if (Math.abs(smooth) < 1e-9 || Math.sign(smooth) * cross(first.direction, second.direction) > 1e-9) return undefined;
+  const about = idsOf(pair);
+  const text = say`${capitalised(body.name)} jams: friction has swung the lines of ${forceList(about)} to parallel or beyond, so no push, however great, will move it this way. A gentler angle or less friction would free it.`;
+  return { code: 'jams', about, text };
+}
+
+function failParallel(before: Draft, body: FreeBody, first: Along, second: Along): Branches {
+  const opening = openingOf(body);
+  const gap = offsetFrom(lineAlong(opening.tip, first.direction), opening.start);
+  if (before.trial || Math.abs(gap) <= CLOSES * loadScale(body)) return undefined;
+  const draft = before.fork();
+  const chain = layKnown(draft, body);
+  const { start, tip } = endsOf(chain);
+  const across = foot(lineAlong(tip, first.direction), start);
+  const ahead = scale(first.direction, 0.6 * loadScale(body));
+  ruleLine(draft, body, chain, 'tip', first, [add(across, ahead), sub(across, ahead)]);
+  ruleLine(draft, body, chain, 'start', second, [add(start, ahead), sub(start, ahead)]);
+  const about = idsOf([first, second]);
+  const text = say`The lines of ${forceList(about)} are parallel and never meet, so they cannot hold the ${amount(draft, Math.abs(gap), 'force')} that acts across them. Turn one of them.`;
+  return [
+    failWithGap(
+      draft,
+      body,
+      chain,
+      across,
+      start,
+      jamOf(draft, body, [first, second]) ?? { code: 'parallel', about, text },
+    ),
+  ];
+}
+
+export function closeWithTwoLines(before: Draft, body: FreeBody, one: Along, other: Along): Branches {
+  const opening = openingOf(body);
+  const corner = closeWithLines(opening, one.direction, other.direction);
+  if (!corner) return failParallel(before, body, one, other);
+  const draft = before.fork();
+  const chain = layKnown(draft, body);
+  findMagnitude(draft, one, timesAlong(sub(corner, opening.tip), one.direction), loadScale(body));
+  findMagnitude(draft, other, timesAlong(sub(opening.start, corner), other.direction), loadScale(body));
+  draft.noteCrossing(crossingSine(one.direction, other.direction), idsOf([one, other]));
+  const [first, second] = inDrawingOrder(draft, chain, one, other);
+  const drawnCorner = add(endsOf(chain).tip, totalOf(draft, first));
+  ruleLine(draft, body, chain, 'tip', first, [drawnCorner]);
+  ruleLine(draft, body, chain, 'start', second, [drawnCorner]);
+  return [
+    measure(draft, body, chain, [first, second], {
+      lead: say`The two lines meet and close the polygon.`,
+      method: 'Two lines',
+      marks: [inPolygon(chain.panel, { kind: 'point', at: drawnCorner })],
+      jam: jamOf(draft, body, [one, other]),
+    }),
+  ];
+}

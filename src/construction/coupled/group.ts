@@ -1,0 +1,31 @@
+import type { Branches, Draft } from '../draft/draft';
+import { freeBody } from '../draft/free-body';
+import { openBodies, solveFreeBody } from '../rigid/direct';
+
+/** Pairs of open bodies that an unknown force joins, then each whole cluster of them. */
+function groupsOf(draft: Draft): string[][] {
+  const open = [...openBodies(draft)].map(({ home }) => home);
+  const pairs = draft.setting.problem.forces.flatMap(({ id, on, by }) =>
+    by !== undefined && !draft.vectors.has(id) && open.includes(on) && open.includes(by) ? [[on, by]] : [],
+  );
+  let clusters: string[][] = [];
+  for (const pair of pairs) {
+    const touching = clusters.filter((cluster) => pair.some((id) => cluster.includes(id)));
+    clusters = [
+      ...clusters.filter((cluster) => !touching.includes(cluster)),
+      [...new Set([...touching.flat(), ...pair])],
+    ];
+  }
+  return [...pairs, ...clusters.filter((cluster) => cluster.length > 2)];
+}
+
+/** Takes several bodies as one, if that leaves few enough unknowns to find them. */
+export function groupMove(draft: Draft): Branches {
+  for (const ids of groupsOf(draft)) {
+    const group = freeBody(draft, ids);
+    if (group.unknowns.length === 0 || draft.balanced.has(group.key)) continue;
+    const branches = solveFreeBody(draft, group);
+    if (branches) return branches;
+  }
+  return undefined;
+}

@@ -1,0 +1,102 @@
+import { cutCircle } from '../../../geometry/circle';
+import { closeWithEqualSides } from '../../../geometry/closure';
+import { crossingShare } from '../../../geometry/false-position';
+import { foot, lineThrough } from '../../../geometry/line';
+import { distance, length, lerp, negate, ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
+import type { Force } from '../../problem/model';
+import { forceName, type Phrase, say } from '../../text/phrase';
+import { timesAlong } from '../closures/close-lines';
+import { marginsOf } from '../draft/admissible';
+import type { Draft } from '../draft/draft';
+import { NEGLIGIBLE } from '../draft/findings';
+import { inPolygon, type Mark } from '../draft/steps';
+
+// Trials leave a force of unknown direction free, and show the straight line that its tip must lie on.
+// What else is known of it (its length, or that it is least) then picks the point.
+
+export interface Locus {
+  force: Force;
+  /** Two trials that close every polygon, and the force in each. */
+  trials: [Draft, Draft];
+  ends: [Vec, Vec];
+}
+
+export function findLocus(before: Draft, trials: [Draft, Draft], unit: number): Locus | undefined {
+  for (const force of before.setting.problem.forces) {
+    if (force.type !== 'force' || force.angle !== '?' || before.vectors.has(force.id)) continue;
+    if (force.magnitude === '?' && before.setting.cords.get(force.cord)?.length === 1) continue;
+    const [from, to] = trials.map(({ vectors }) => vectors.get(force.id));
+    if (from && to && distance(from, to) > 1e3 * NEGLIGIBLE * unit) return { force, trials, ends: [from, to] };
+  }
+  return undefined;
+}
+
+/** The stretch of the locus on which no contact pulls and no cable pushes. */
+function admissibleStretch({ trials: [first, second] }: Locus): [number, number] {
+  let [low, high] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (const force of first.setting.problem.forces) {
+    const later = marginsOf(second, force);
+    for (const [i, { value }] of marginsOf(first, force).entries()) {
+      const rise = (later[i]?.value ?? value) - value;
+      if (Math.abs(rise) <= 1e-9 * Math.abs(value)) continue;
+      if (rise > 0) low = Math.max(low, crossingShare(value, value + rise));
+      else high = Math.min(high, crossingShare(value, value + rise));
+    }
+  }
+  return [low, high];
+}
+
+/** Where along the locus the answers lie: 0 is the first trial and 1 the second. Undefined if that cannot be drawn. */
+export function sharesOn(locus: Locus): number[] | undefined {
+  const { force, ends, trials } = locus;
+  if (force.type !== 'force') return undefined;
+  const [from, to] = ends;
+  const stride = sub(to, from);
+  const shareOf = (point: Vec): number => timesAlong(sub(point, from), stride);
+  if (force.magnitude === 'least') {
+    const [low, high] = admissibleStretch(locus);
+    return [Math.min(high, Math.max(low, shareOf(foot(lineThrough(from, to), ORIGIN))))];
+  }
+  const [first, second] = trials.map(({ tensions }) => tensions.get(force.cord));
+  if (first === undefined || second === undefined) return undefined;
+  if (Math.abs(second - first) <= NEGLIGIBLE * length(stride)) {
+    return cutCircle(lineThrough(from, to), { centre: ORIGIN, radius: Math.abs(first) }).map(shareOf);
+  }
+  const slack = lerp(from, to, crossingShare(first, second));
+  return closeWithEqualSides({ tip: slack, start: ORIGIN }, scale(stride, 1 / (second - first))).map(shareOf);
+}
+
+export function drawLocus(
+  panel: string,
+  { force, ends }: Locus,
+  tips: Vec[],
+  radius: number | undefined,
+): { text: Phrase; marks: Mark[] } {
+  const name = forceName(force.id);
+  const line = lineThrough(...ends);
+  const nearest = foot(line, ORIGIN);
+  const least = force.type === 'force' && force.magnitude === 'least';
+  const trialSides = ends.map((to, i) =>
+    inPolygon(
+      panel,
+      { kind: 'side', from: ORIGIN, to, role: 'trial', primes: i ? '″' : '′', value: length(to) },
+      force.id,
+    ),
+  );
+  const marks = [
+    ...trialSides,
+    inPolygon(panel, { kind: 'line', ...line, reach: [ends[1], nearest, ...tips], role: 'guide' }, force.id),
+  ];
+  if (least) marks.push(inPolygon(panel, { kind: 'square', at: nearest, first: line.along, second: negate(nearest) }));
+  else if (radius !== undefined)
+    marks.push(
+      inPolygon(panel, { kind: 'arc', centre: ORIGIN, radius, reach: tips.length ? tips : [nearest] }, force.id),
+    );
+  const pick = least
+    ? 'take the point of it that is nearest to the tail'
+    : 'cut it with the compass, at the length that the force must have';
+  return {
+    text: say`Lay off ${name}′ and ${name}″ from one tail and join their tips. The tip of ${name} lies on that line: ${pick}.`,
+    marks,
+  };
+}

@@ -1,0 +1,164 @@
+import { type SensedCircle, tangentAlong } from '../../../geometry/tangent';
+import { add, distance, length, ORIGIN, rotate, sub, type Vec } from '../../../geometry/vec';
+import type { Force } from '../../problem/model';
+import { countWord, forceList, joined, say } from '../../text/phrase';
+import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
+import { freeBody } from '../draft/free-body';
+import { frictionCircle } from '../draft/friction';
+import { lineOf } from '../rigid/funicular';
+import { introduceCircle, whyThatSide } from '../rigid/pins';
+
+// Where friction circles depend on each other: draw with each pin moved to a guessed tangent point, take the new
+// tangent points from the reactions found, and repeat. Each round squares the error, so a few are enough.
+
+/** A construction that treats every pin as a plain hinge. */
+export interface PlainConstruction {
+  bodies: string[];
+  /** Enters the values that unlock the rest. */
+  solve: (draft: Draft) => Branches;
+  /** Follows those through, to get every pin's reaction. */
+  complete: (draft: Draft) => Draft;
+}
+
+interface Bearing {
+  force: Force;
+  circle: SensedCircle;
+}
+
+const METHOD = 'Repeated trials';
+const MAX_ROUNDS = 40;
+/** Movements of a tangent point, as shares of its circle's radius. */
+const SETTLED = 1e-8;
+const SAME_ROOT = 0.03;
+/** With more pins than this, only a few starting guesses are tried instead of every combination. */
+const MAX_COMBINED = 4;
+
+const movement = (pins: Bearing[], from: Vec[], to: Vec[]): number =>
+  Math.max(...pins.map(({ circle }, i) => distance(from[i] ?? ORIGIN, to[i] ?? ORIGIN) / Math.abs(circle.arm)));
+
+function hinged(before: Draft, pins: Bearing[], hinges: Vec[]): Draft {
+  const draft = before.fork();
+  for (const [i, { force, circle }] of pins.entries()) draft.hinges.set(force.id, hinges[i] ?? circle.centre);
+  return draft;
+}
+
+function startsAround(pins: Bearing[], hinges: Vec[], turns: number[]): Vec[][] {
+  const turned = (i: number, turn: number): Vec => {
+    const centre = pins[i]?.circle.centre ?? ORIGIN;
+    return add(centre, rotate(sub(hinges[i] ?? centre, centre), turn));
+  };
+  if (pins.length > MAX_COMBINED)
+    return turns.flatMap((turn) =>
+      [-1, ...pins.keys()].map((one) => pins.map((_, i) => turned(i, one < 0 || one === i ? turn : 0))),
+    );
+  return pins.reduce<Vec[][]>(
+    (starts, _, i) => starts.flatMap((start) => turns.map((turn) => [...start, turned(i, turn)])),
+    [[]],
+  );
+}
+
+class Settling {
+  readonly roots: { hinges: Vec[]; rounds: number }[] = [];
+  /** Some guess did not fall straight back to a known root, so friction is strong enough to hide others. */
+  restless = false;
+  /** Some round had two answers, as happens when a compass is needed too. */
+  branched = false;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly pins: Bearing[],
+    private readonly plain: PlainConstruction,
+  ) {}
+
+  /** The tangent points that an answer's reactions ask for, if it got as far as finding them. */
+  tangentsOf(answer: Draft): Vec[] | undefined {
+    if (answer.vectors.size + answer.moments.size === this.draft.vectors.size + this.draft.moments.size)
+      return undefined;
+    const { vectors } = this.plain.complete(answer.forkTrial());
+    return this.pins.map(({ force, circle }) => {
+      const vector = vectors.get(force.id) ?? ORIGIN;
+      return length(vector) > 0 ? tangentAlong(circle, vector).through : circle.centre;
+    });
+  }
+
+  round(hinges: Vec[]): Vec[][] {
+    const quiet = Object.assign(hinged(this.draft, this.pins, hinges), { silent: true });
+    const answers = this.plain.solve(quiet) ?? [];
+    this.branched ||= answers.length > 1;
+    return answers.map((answer) => this.tangentsOf(answer)).filter((next) => next !== undefined);
+  }
+
+  follow(start: Vec[]): void {
+    for (let hinges of this.round(start)) {
+      for (let rounds = 2; rounds < MAX_ROUNDS; rounds++) {
+        const from = hinges;
+        if (this.roots.some((root) => movement(this.pins, root.hinges, from) < SAME_ROOT)) break;
+        this.restless ||= rounds > 2 && this.roots.length > 0;
+        const [next] = this.round(from).sort((a, b) => movement(this.pins, from, a) - movement(this.pins, from, b));
+        if (!next) break;
+        if (movement(this.pins, from, next) < SETTLED) this.roots.push({ hinges: next, rounds });
+        hinges = next;
+      }
+    }
+  }
+}
+
+function describe(draft: Draft, pins: Bearing[], bodies: string[], rounds: number): void {
+  const sides = pins.map(({ force }) =>
+    whyThatSide({ force, sign: 1 }, lineOf({ at: draft.hinges.get(force.id) ?? ORIGIN, vector: ORIGIN }), false),
+  );
+  const ids = pins.map(({ force }) => force.id);
+  draft.record(() => ({
+    text: say`Solve once without friction, move ${forceList(ids)} to where ${ids.length > 1 ? 'they touch their circles' : 'it touches its circle'}, and solve again. After ${countWord(rounds)} rounds the tangents have settled; the last round follows.`,
+    reason: say`Each tangent depends on a direction that is not yet known, so it is found by trial. ${joined(sides)}`,
+    marks: [],
+    bodies,
+    method: METHOD,
+    aimed: ids,
+  }));
+}
+
+export function settleTangents(before: Draft, forces: Force[], plain: PlainConstruction): Branches {
+  const pins = forces.flatMap((force) => {
+    const circle = before.hinges.has(force.id) ? undefined : frictionCircle(force);
+    return circle ? [{ force, circle }] : [];
+  });
+  if (pins.length === 0) return plain.solve(before);
+  const settling = new Settling(before, pins, plain);
+  const centres = pins.map(({ circle }) => circle.centre);
+  settling.follow(centres);
+  const first =
+    settling.roots[0]?.hinges ??
+    pins.map(({ circle }, i) => tangentAlong(circle, rotate({ x: 1, y: 0 }, 17 + 41 * i)).through);
+  for (const start of startsAround(pins, first, [0, 180])) settling.follow(start);
+  if (settling.restless || settling.roots.length !== 1) {
+    for (const start of startsAround(pins, first, [45, 135, 225, 315])) settling.follow(start);
+  }
+
+  const base = before.fork();
+  for (const { force } of pins) introduceCircle(base, freeBody(base, [force.on]), force);
+  // Trials that branch or never settle cannot rule an answer out. This branch has no step, so it is never the one shown.
+  const doubt = Object.assign(base.fork(), {
+    failure: { code: UNDECIDED, about: [], text: say`The trials may have missed an answer.` },
+  });
+  if (settling.roots.length === 0) {
+    // If it fails without friction too, that is the plainer thing to show.
+    if (settling.round(centres).length === 0) {
+      const smooth = plain.solve(hinged(base, pins, centres));
+      return smooth && [...smooth, doubt];
+    }
+    const about = pins.map(({ force }) => force.id);
+    const text = say`The mechanism locks: no set of tangents to the friction circles at ${forceList(about)} resists the turn at every pin. Move it away from its dead centre, or use thinner pins or less friction.`;
+    const reason = say`Each round of trials throws a reaction onto the other side of its circle, so they never settle.`;
+    return [base.fail({ code: 'locks', about, text }, { reason, marks: [], bodies: plain.bodies }), doubt];
+  }
+  const settled = settling.roots.flatMap(({ hinges, rounds }) => {
+    const draft = hinged(base, pins, hinges);
+    describe(draft, pins, plain.bodies, rounds);
+    const answers = plain.solve(draft) ?? [];
+    // A round with two answers has settled on only one of them.
+    const hasSettled = (answer: Draft): boolean => movement(pins, hinges, settling.tangentsOf(answer) ?? hinges) < 1e-5;
+    return answers.length > 1 ? answers.filter(hasSettled) : answers;
+  });
+  return settling.branched ? [...settled, doubt] : settled;
+}

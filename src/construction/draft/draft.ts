@@ -1,0 +1,209 @@
+import type { Vec } from '../../../geometry/vec';
+import {
+  type Body,
+  type Force,
+  type Load,
+  loadsByBody,
+  type Message,
+  type Problem,
+  type Results,
+} from '../../problem/model';
+import type { Phrase } from '../../text/phrase';
+import { Layered, LayeredSet } from './layered';
+import type { Panel, Step } from './steps';
+
+/** Where the user has dragged each body's pole, as an offset in load-line lengths. */
+export type Poles = Readonly<Record<string, Vec>>;
+
+/** Two cords, and the ratio of their tensions that a belt's fan has given. */
+export interface Tie {
+  tight: string;
+  slack: string;
+  ratio: number;
+}
+
+/** What every branch of one construction shares. */
+export class Setting {
+  readonly loads: ReadonlyMap<string, readonly Load[]>;
+  readonly bodies: ReadonlyMap<string, Body>;
+  readonly forces: ReadonlyMap<string, Force>;
+  readonly cords = new Map<string, Force[]>();
+  /** Cords that a belt ties together, each with its tension for one unit of the first. */
+  readonly families = new Map<string, ReadonlyMap<string, number>>();
+  /** Each body's key as a free body. */
+  readonly keys: [id: string, key: string][];
+  /** The work done so far in all branches, counted in forces looked at. */
+  work = 0;
+
+  constructor(
+    readonly problem: Problem,
+    readonly poles: Poles,
+    readonly ties: readonly Tie[],
+  ) {
+    this.loads = loadsByBody(problem);
+    this.keys = problem.bodies.map(({ id }) => [id, JSON.stringify([id])]);
+    this.bodies = new Map(problem.bodies.map((body) => [body.id, body]));
+    this.forces = new Map(problem.forces.map((force) => [force.id, force]));
+    for (const force of problem.forces) {
+      if (force.type === 'force') this.cords.set(force.cord, [...(this.cords.get(force.cord) ?? []), force]);
+    }
+    for (const { tight, slack, ratio } of ties) {
+      const [driven, driver] = [this.familyOf(tight), this.familyOf(slack)];
+      if (driver.has(tight)) continue;
+      const gain = (ratio * (driver.get(slack) ?? 1)) / (driven.get(tight) ?? 1);
+      const family = new Map([...driver, ...[...driven].map(([cord, share]) => [cord, share * gain] as const)]);
+      for (const cord of family.keys()) this.families.set(cord, family);
+    }
+  }
+
+  familyOf(cord: string): ReadonlyMap<string, number> {
+    return this.families.get(cord) ?? new Map([[cord, 1]]);
+  }
+
+  /** Whether finding this force tells something about another body. */
+  isShared(force: Force): boolean {
+    return (
+      force.by !== undefined ||
+      (force.type === 'force' && ((this.cords.get(force.cord)?.length ?? 0) > 1 || this.families.has(force.cord)))
+    );
+  }
+}
+
+/** A direction chosen for a force. With `sense`, the choice only stands if the force comes out that way. */
+export interface Aim {
+  direction: Vec;
+  /** `strict` refuses zero too, so that an idle force is not found twice over. */
+  sense?: 'forward' | 'strict';
+}
+
+export interface Chain {
+  panel: string;
+  corners: Vec[];
+  /** The forces between the corners. */
+  order: string[];
+  /** The middle of the polygon that this one adjoins, so as to keep clear of it. */
+  neighbour?: Vec;
+  pole?: Vec;
+}
+
+/** A polygon side that a neighbour can share. */
+export interface PlacedSide {
+  panel: string;
+  tip: Vec;
+  middle: Vec;
+}
+
+/** A trial drawing: nothing is refused, and what fails to close is measured. */
+export interface Trial {
+  caption: Phrase;
+  primes: string;
+  gaps: number[];
+}
+
+export interface ClosedJoint {
+  id: string;
+  /** The forces that it gave, and how many steps came before it. */
+  found: string[];
+  after: number;
+}
+
+/** One branch of the construction: what has been found so far, and how. */
+export class Draft {
+  /** Forces as they act on their `on` body. */
+  vectors = new Layered<Vec>();
+  /** Couples, and the friction moments of pins whose μ is sought. */
+  moments = new Layered<number>();
+  tensions = new Layered<number>();
+  aims = new Layered<Aim>();
+  /** Where a pin's reaction touches its friction circle. */
+  hinges = new Layered<Vec>();
+  /** The force at the other end of a two-force link, and the factor that gives it. */
+  partners = new Layered<{ other: Force; factor: number }>();
+  /** Free bodies whose polygon is closed, and those with nothing left to do. */
+  balanced = new LayeredSet();
+  finished = new LayeredSet();
+  chains = new Layered<Chain>();
+  placed = new Layered<PlacedSide>();
+  /** Bodies and forces that the steps have already introduced. */
+  introduced = new LayeredSet();
+  /** What has been measured of beams, cables and resultants, by result name. */
+  readings: Results = {};
+  /** Where a cable's loads hang, once its shape is known. */
+  knots: ReadonlyMap<string, Vec> = new Map();
+  /** The joints of a truss in the order that they were closed. They are drawn when all their sides are known. */
+  joints: ClosedJoint[] = [];
+  steps: Step[] = [];
+  panels: Panel[] = [];
+  /** The most glancing crossing that an answer was read from. */
+  weakest: { sine: number; about: string[] } = { sine: 1, about: [] };
+  misfit = 0;
+  trial?: Trial;
+  /** Worked only for its numbers. */
+  silent = false;
+  failure?: Message;
+
+  constructor(readonly setting: Setting) {}
+
+  fork(): Draft {
+    const copy = Object.assign(new Draft(this.setting), this);
+    copy.vectors = this.vectors.copy();
+    copy.moments = this.moments.copy();
+    copy.tensions = this.tensions.copy();
+    copy.aims = this.aims.copy();
+    copy.hinges = this.hinges.copy();
+    copy.partners = this.partners.copy();
+    copy.balanced = this.balanced.copy();
+    copy.finished = this.finished.copy();
+    copy.chains = this.chains.copy();
+    copy.placed = this.placed.copy();
+    copy.introduced = this.introduced.copy();
+    copy.steps = [...this.steps];
+    copy.panels = [...this.panels];
+    copy.joints = [...this.joints];
+    copy.trial = this.trial && { ...this.trial, gaps: [...this.trial.gaps] };
+    return copy;
+  }
+
+  /** A fork that draws its polygons on panels of its own. Without a caption it draws nothing. */
+  forkTrial(caption?: Phrase, primes = ''): Draft {
+    const copy = this.fork();
+    copy.trial = { caption: caption ?? [], primes, gaps: [] };
+    copy.silent ||= caption === undefined;
+    copy.chains = new Layered();
+    copy.placed = new Layered();
+    return copy;
+  }
+
+  /** Keeps a trial's drawing, but none of its values. */
+  keepDrawing(trial: Draft): void {
+    this.steps = [...trial.steps];
+    this.panels = [...trial.panels];
+    for (const id of trial.introduced) if (this.setting.forces.has(id)) this.introduced.add(id);
+    this.weakest = trial.weakest;
+  }
+
+  record(describe: () => Step): void {
+    if (this.silent) return;
+    const step = describe();
+    // A trial settles nothing but the lean of a cone, which is the same in every trial.
+    const cones = step.aimed?.filter((id) => this.setting.forces.get(id)?.type === 'contact');
+    this.steps.push(this.trial ? { ...step, found: undefined, aimed: cones, trial: true } : step);
+  }
+
+  noteCrossing(sine: number, about: string[]): void {
+    if (sine < this.weakest.sine) this.weakest = { sine, about };
+  }
+
+  /** Ends this branch, with a last step that shows why. */
+  fail(failure: Message, step: Omit<Step, 'text'>): Draft {
+    this.failure = failure;
+    this.record(() => ({ ...step, text: failure.text, failed: true }));
+    return this;
+  }
+}
+
+/** The branches that a move leads to, or undefined if it does not apply. A move never changes the draft it is given. */
+export type Branches = Draft[] | undefined;
+
+/** The failure of a branch that the construction can neither finish nor rule out. */
+export const UNDECIDED = 'undecided';

@@ -1,0 +1,118 @@
+import type { Line } from '../../../geometry/line';
+import type { Vec } from '../../../geometry/vec';
+import type { Phrase } from '../../text/phrase';
+
+/** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
+export type Stroke =
+  | {
+      kind: 'side';
+      from: Vec;
+      to: Vec;
+      role: 'known' | 'unknown' | 'found' | 'trial' | 'wrong';
+      value: number;
+      primes: string;
+      label?: Phrase;
+      /** Already drawn as part of another polygon of the same figure. */
+      echo?: boolean;
+    }
+  /** A region, a curve and a note, for the machines' diagrams. */
+  | { kind: 'area'; points: Vec[] }
+  | { kind: 'curve'; points: Vec[]; heavy?: boolean }
+  | { kind: 'note'; at: Vec /** Left out, it is centred. */; side?: number; label: Phrase }
+  /** A handle that scales a cable's sag by its own distance from `base`, or for the pole by the inverse of that. */
+  | { kind: 'sag'; at: Vec; base: Line; body: string; pole?: boolean }
+  /** A handle that sets a machine's input. `stops` give the input at places along its track. */
+  | { kind: 'gauge'; at: Vec; input: string; stops: [Vec, number][] }
+  /** A ruled line, long enough to pass all of `reach`. */
+  | { kind: 'line'; through: Vec; along: Vec; reach: Vec[]; role: 'guide' | 'action' | 'rejected'; label?: Phrase }
+  | { kind: 'segment'; from: Vec; to: Vec; role: SegmentRole; label?: Phrase }
+  /** A compass arc that passes all of `reach`. */
+  | { kind: 'arc'; centre: Vec; radius: number; reach: Vec[] }
+  /** The angle between `towards` and the nearest axis. */
+  | { kind: 'bearing'; at: Vec; towards: Vec }
+  | { kind: 'square'; at: Vec; first: Vec; second: Vec }
+  | { kind: 'cone'; at: Vec; normal: number; phi: number; size: number }
+  | { kind: 'point'; at: Vec; label?: Phrase }
+  /** A draggable pole, placed at `size` times its offset from `home`. */
+  | { kind: 'pole'; at: Vec; home: Vec; size: number; key: string };
+
+export type SegmentRole = 'projector' | 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
+
+export type Mark = Stroke & {
+  diagram: 'force' | 'space';
+  /** A panel's id in the force diagram, a body's in the space diagram. */
+  on: string;
+  /** The force whose colour it takes. */
+  force?: string;
+  /** The colour of a machine's mark, which has no force. */
+  hue?: number;
+};
+
+/** One polygon of the force diagram. */
+export interface Panel {
+  id: string;
+  title: Phrase;
+  /** The panel that it shares a side with. Both then use the same coordinates. */
+  joins?: string;
+  trial: boolean;
+  machine?: string;
+  /** Its lengths are not forces, so it has no scale bar. */
+  unscaled?: boolean;
+  /** Work on the way, which the finished drawing can do without. */
+  scaffold?: boolean;
+}
+
+/** A slipping contact, as the body that it acts on feels it. Angles are in degrees. */
+export interface Lean {
+  name: string;
+  normal: number;
+  slip: number;
+  phi: number;
+  /** +1 if the reaction leans counter-clockwise from the normal. */
+  side: number;
+  /** Where it acts on a machine's picture. */
+  at?: Vec;
+}
+
+export interface Step {
+  text: Phrase;
+  reason: Phrase;
+  marks: Mark[];
+  /** The bodies being worked on. */
+  bodies: string[];
+  /** The machine being worked on, and the part of its picture that appears now. */
+  machine?: string;
+  stage?: string;
+  /** The classical construction that this step belongs to. */
+  method?: string;
+  /** Forces whose direction this step settles, and forces that it measures. */
+  aimed?: string[];
+  found?: string[];
+  /** Pins whose friction circle this step draws. */
+  circles?: string[];
+  /** The side of a friction cone that this step chooses. */
+  lean?: Lean;
+  /** A machine's result that this step measures, and that later steps build on. */
+  measured?: string;
+  /** Part of a trial, which the finished drawing can do without. */
+  trial?: boolean;
+  /** Its marks are rubbed out once the drawing is finished. */
+  scaffold?: boolean;
+  /** Part of a piece of work on a panel of its own, which is shown only while it is being done. */
+  aside?: boolean;
+  failed?: boolean;
+}
+
+export const inPolygon = (panel: string, stroke: Stroke, force?: string): Mark => ({
+  ...stroke,
+  diagram: 'force',
+  on: panel,
+  force,
+});
+
+export const inSpace = (body: string, stroke: Stroke, force?: string): Mark => ({
+  ...stroke,
+  diagram: 'space',
+  on: body,
+  force,
+});

@@ -1,0 +1,72 @@
+import type { Vec } from '../../../geometry/vec';
+import type { Inputs, Machine, MachineType } from '../../problem/machines';
+import type { Message, Results } from '../../problem/model';
+import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units } from '../../problem/units';
+import { type Phrase, say, symbolName } from '../../text/phrase';
+import type { Poles } from './draft';
+import type { Mark, Panel, Step, Stroke } from './steps';
+
+/** What the user chooses about a drawing. None of it changes the answer. */
+export interface Choices {
+  poles?: Poles;
+  /** How many triangles a belt's fan is drawn with. */
+  pieces?: number;
+  /** Work for the numbers only. */
+  silent?: boolean;
+}
+
+/** Gives the machine's results, with NaN for any that its inputs do not allow; or nothing, if it fails. */
+export type MachineConstruction<Type extends MachineType> = (
+  sheet: Worksheet,
+  inputs: Inputs<Type>,
+) => Results | undefined;
+
+/** Where one machine's construction is written down. */
+export class Worksheet {
+  readonly steps: Step[] = [];
+  readonly panels: Panel[] = [];
+  failure?: Message;
+
+  constructor(
+    readonly machine: Machine,
+    readonly units: Units,
+    readonly choices: Choices,
+  ) {}
+
+  /** A new figure in the force diagram. Returns a pen for it. */
+  panel(title: string, unscaled = false): (stroke: Stroke, hue?: number) => Mark {
+    const id = `${this.machine.id} ${this.panels.length}`;
+    this.panels.push({ id, title: [title], trial: false, machine: this.machine.id, unscaled });
+    return (stroke, hue) => ({ ...stroke, diagram: 'force', on: id, hue });
+  }
+
+  onPicture(stroke: Stroke, hue?: number): Mark {
+    return { ...stroke, diagram: 'space', on: this.machine.id, hue };
+  }
+
+  amount(value: number, kind: Kind): string {
+    return showAmount(value, kind, this.units);
+  }
+
+  named(name: string, value: number, kind: Kind): Phrase {
+    return say`${symbolName(name)} = ${this.amount(value, kind)}`;
+  }
+
+  side(name: string, from: Vec, to: Vec, value: number, role: 'known' | 'found' | 'trial' | 'wrong'): Stroke {
+    return { kind: 'side', from, to, value, role, primes: '', label: this.named(name, Math.abs(value), 'force') };
+  }
+
+  step(step: Omit<Step, 'bodies' | 'marks'> & { marks?: Mark[] }): void {
+    this.steps.push({ marks: [], ...step, bodies: [], machine: this.machine.id });
+  }
+
+  fail(code: string, text: Phrase, reason: Phrase, marks: Mark[] = []): undefined {
+    this.failure = { code, about: [this.machine.id], text };
+    this.step({ text, reason, marks, failed: true });
+    return undefined;
+  }
+}
+
+/** For the constructions: the work of a torque in one turn, times the turns in a second. NaN with no speed. */
+export const wattsOf = (torque: number, rpm: number, { force, length }: Units): number =>
+  2 * Math.PI * torque * FORCE_UNITS[force] * LENGTH_UNITS[length] * (rpm / 60);

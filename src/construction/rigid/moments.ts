@@ -1,0 +1,167 @@
+import { foot, lineAlong, offsetFrom } from '../../../geometry/line';
+import { cross, distance, length, ORIGIN, RADIANS, sub } from '../../../geometry/vec';
+import type { Load, Message } from '../../problem/model';
+import { formatAngle, formatNumber } from '../../text/number';
+import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName } from '../../text/phrase';
+import { tolerates } from '../closures/close-lines';
+import type { Branches, Draft } from '../draft/draft';
+import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
+import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body';
+import { frictionCircle, passingSense } from '../draft/friction';
+import { inSpace, type Mark } from '../draft/steps';
+import { amount, reading, turnWord } from '../draft/words';
+import { actionLine, coupleOn, lineOf, resultantOf } from './funicular';
+import { introduceCircle, whyThatSide } from './pins';
+
+// What is left for a rigid body whose polygon has closed: its forces may still make a couple.
+
+interface Leftover {
+  moment: number;
+  /** How it was measured. */
+  text: Phrase;
+  marks: Mark[];
+}
+
+function showTangent(draft: Draft, body: FreeBody, load: Known): void {
+  if (draft.trial || !frictionCircle(load.force) || draft.introduced.has(load.force.id)) return;
+  introduceCircle(draft, body, load.force);
+  draft.record(() => ({
+    text: say`Draw the line of ${forceName(load.force.id)}, parallel to its side of the polygon and touching the friction circle.`,
+    reason: whyThatSide(load, lineOf(load)),
+    marks: [actionLine(body, lineOf(load), [], load.force.id), ...rejectedTwin(body, load)],
+    bodies: body.ids,
+    method: 'Friction circle',
+    aimed: [load.force.id],
+  }));
+}
+
+function rejectedTwin(body: FreeBody, { force, at, vector }: Known): Mark[] {
+  const centre = force.at ?? ORIGIN;
+  const line = lineAlong(sub(centre, sub(at, centre)), vector);
+  return [inSpace(body.home, { kind: 'line', ...line, reach: [], role: 'rejected' }, force.id)];
+}
+
+/** The last force and the resultant of the others are equal and opposite: a couple, whose arm can be measured. */
+function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
+  const others = { ...body, known: body.known.filter((load) => load !== last) };
+  const rest = resultantOf(draft, others);
+  if (typeof rest === 'number') return { moment: rest, text: [], marks: [] };
+  const end = foot(lineOf(rest), last.at);
+  const arm = Math.abs(offsetFrom(lineOf(rest), last.at));
+  const label = amount(draft, arm, 'length');
+  return {
+    moment: cross(sub(end, last.at), rest.vector),
+    text: say`${forceName(last.force.id)} and ${rest.name} are equal and opposite, ${label} apart.`,
+    marks: [
+      actionLine(body, lineOf(rest), [end], rest.force),
+      actionLine(body, lineOf(last), [], last.force.id),
+      // A lone load has been measured already, when its couple moved it.
+      ...(rest.force !== undefined && coupleOn(body)
+        ? []
+        : [inSpace(body.home, { kind: 'segment', from: last.at, to: end, role: 'measure', label: [label] })]),
+    ],
+  };
+}
+
+/** Each force's arm, measured square to its line from one point. */
+function byArms(draft: Draft, body: FreeBody, pivot: Known | undefined): Leftover {
+  const about = pivot?.at ?? body.middle;
+  const levers = body.known
+    .map((load) => ({ load, end: foot(lineOf(load), about) }))
+    .filter(({ load, end }) => load !== pivot && distance(end, about) > NEGLIGIBLE * body.extent)
+    .map((lever) => ({ ...lever, label: amount(draft, distance(lever.end, about), 'length') }));
+  const arms = levers.map(({ load, label }) => say`${label} for ${forceName(load.force.id)}`);
+  return {
+    moment: levers.reduce((total, { load, end }) => total + cross(sub(end, about), load.vector), coupleOn(body)),
+    text: arms.length
+      ? say`From ${pivot ? forceName(pivot.force.id) : 'any point'}, measure each force’s arm: ${listOf(arms)}.`
+      : [],
+    marks: levers.flatMap(({ load, end, label }) => [
+      actionLine(body, lineOf(load), [end], load.force.id),
+      inSpace(body.home, { kind: 'segment', from: about, to: end, role: 'measure', label: [label] }),
+    ]),
+  };
+}
+
+function leftoverOf(draft: Draft, body: FreeBody): Leftover {
+  // Every trial has to take moments about the same point, whichever of its forces happen to be zero.
+  if (draft.trial) return byArms(draft, body, undefined);
+  const own = body.known.find(({ force }) => force === body.unknownCouples[0]?.force);
+  const last = body.known.at(-1);
+  if (last && body.known.length === 2) return byArm(draft, body, own ?? last);
+  return byArms(draft, body, own ?? body.known.findLast(({ force }) => force.type === 'pin'));
+}
+
+function circleFrom(draft: Draft, body: FreeBody, { force }: Load): Phrase | Message {
+  if (force.type !== 'pin' || !force.friction) return [];
+  const { radius, smallAngle } = force.friction;
+  const moment = (draft.moments.get(force.id) ?? 0) * passingSense(force.friction);
+  const circle = moment === 0 ? 0 : moment / length(draft.vectors.get(force.id) ?? ORIGIN);
+  const [name, about] = [forceName(force.id), [force.id]];
+  if (moment < 0) {
+    const text = say`The loads turn ${body.name} the other way, so friction at ${name} would have to drive the motion. Reverse the motion.`;
+    return { code: 'friction-drives', about, text };
+  }
+  if (!Number.isFinite(circle) || (circle >= radius && !smallAngle)) {
+    const text = say`No friction, however great, holds ${body.name}: the line of ${name} would have to pass outside the shaft, whose radius is ${amount(draft, radius, 'length')}. Use a smaller couple, a greater load or a thicker shaft.`;
+    return { code: 'beyond-friction', about, text };
+  }
+  const phi = (smallAngle ? Math.atan(circle / radius) : Math.asin(circle / radius)) / RADIANS;
+  return say`So ${name} touches a friction circle of radius ${amount(draft, circle, 'length')}, which gives ${symbolName('phi')} = ${formatAngle(phi)} and ${symbolName('mu')} = ${formatNumber(Math.tan(phi * RADIANS))}.`;
+}
+
+export function balanceMoments(before: Draft, body: FreeBody): Branches {
+  const [sought, another] = body.unknownCouples;
+  if (body.unknowns.length || another) return undefined;
+  const draft = before.fork();
+  for (const load of body.known) showTangent(draft, body, load);
+  draft.finished.add(body.key);
+  // A body that only confirms what is known needs no drawing, unless it fails to.
+  if (!sought) {
+    const gap = leftoverOf(Object.assign(draft.fork(), { silent: true }), body).moment / body.extent;
+    const worthDrawing = !draft.silent && Math.abs(gap) > CLOSES * loadScale(body);
+    if (!worthDrawing && tolerates(draft, body, gap)) return [draft];
+  }
+
+  const { text, marks, ...leftover } = leftoverOf(draft, body);
+  const moment = snapped(leftover.moment, loadScale(body) * body.extent);
+  const step = { marks, bodies: body.ids, method: 'The arm of a couple' };
+  const couple = say`${text} That leaves a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)}.`;
+  if (!sought) {
+    if (tolerates(draft, body, moment / body.extent)) {
+      draft.record(() => ({
+        ...step,
+        text: couple,
+        reason: say`The couple shows how far the assumed value is from the true one.`,
+      }));
+      return [draft];
+    }
+    const about = [...idsOf([...body.known, ...body.couples]), ...body.ids];
+    const turns = say`${capitalised(body.name)} would turn: ${forceList(idsOf([...body.known, ...body.couples]))} leave a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)}. Add a support or a couple, or move a load.`;
+    return [
+      draft.fail(
+        { code: 'turns', about, text: turns },
+        { ...step, reason: say`${text} A closed polygon is not enough: the moments must cancel too.` },
+      ),
+    ];
+  }
+  const { force, sign } = sought;
+  draft.moments.set(force.id, -sign * moment + 0);
+  if (force.type === 'couple') {
+    const reason = say`A couple is a force times its arm, and only an opposite couple can balance it.`;
+    draft.record(() => ({ ...step, text: say`${couple} So ${reading(draft, force)}.`, reason, found: [force.id] }));
+    return [draft];
+  }
+  const verdict = draft.trial ? [] : circleFrom(draft, body, sought);
+  const reason = say`The reaction must lie on the line of the loads. The distance of that line from the centre is the radius of the friction circle.`;
+  if ('code' in verdict) return [draft.fail(verdict, { ...step, reason })];
+  draft.record(() => ({
+    ...step,
+    text: say`${text} ${verdict}`,
+    reason,
+    method: 'Friction circle',
+    circles: [force.id],
+    found: [force.id],
+  }));
+  return [draft];
+}

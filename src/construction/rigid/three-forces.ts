@@ -1,0 +1,189 @@
+import { crossingSine, type Line, lineThrough, meet, offsetFrom } from '../../../geometry/line';
+import { parallelTangents, type SensedCircle, tangentsFrom } from '../../../geometry/tangent';
+import { distance, leftOf, scale, step, type Vec } from '../../../geometry/vec';
+import { capitalised, forceName, type Phrase, say, theBody } from '../../text/phrase';
+import { layKnown } from '../closures/chain';
+import { introduce } from '../closures/introduce';
+import { measure } from '../closures/measure';
+import { closePolygon } from '../closures/polygon';
+import { WRONG_GUESS } from '../draft/admissible';
+import type { Aim, Branches, Draft } from '../draft/draft';
+import { findVector, NEGLIGIBLE } from '../draft/findings';
+import { type Along, type FreeBody, freeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
+import { frictionCircle } from '../draft/friction';
+import { inSpace, type Mark } from '../draft/steps';
+import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
+import { actionLine, FUNICULAR, isOnPage, lineOf, type Resultant, resultantOf } from './funicular';
+import { introduceCircle, whyThatSide } from './pins';
+
+// A rigid body held by one force of known line and one of known point: a lever, a ladder, a pulley.
+
+const CONCURRENT = 'Three concurrent forces';
+/** Below this sine a force triangle is too flat to measure, and the funicular polygon takes over. */
+const FLAT_TRIANGLE = 0.1;
+
+const finish = (body: FreeBody, drafts: Branches): Branches =>
+  drafts?.map((draft) => {
+    if (!draft.failure) draft.finished.add(body.key);
+    return draft;
+  });
+
+function aim(draft: Draft, { force, sign }: Unaimed, felt: Vec, sense?: Aim['sense']): void {
+  draft.aims.set(force.id, { direction: scale(felt, sign), sense });
+}
+
+function byFunicular(draft: Draft, body: FreeBody, along: Along, whole: Unaimed, pivot: Vec, from: Phrase): Branches {
+  const found = findByClosingLine(draft, body, along, pivot, from);
+  if (!found) return undefined;
+  findVector(draft, whole, found.rest, loadScale(body));
+  const lead = say`Join that corner back to the start.`;
+  return finish(body, [measure(draft, body, found.chain, [along, whole], { lead, method: FUNICULAR })]);
+}
+
+function markMeeting(draft: Draft, body: FreeBody, load: Resultant, along: Along, meeting: Vec | undefined): void {
+  const name = forceName(along.force.id);
+  const near = isOnPage(body, meeting);
+  const reach = near ? [meeting] : [];
+  const elsewhere = meeting ? 'meet far off the page' : 'are parallel: they meet at infinity';
+  draft.record(() => ({
+    text: near
+      ? say`Extend the lines of ${load.name} and ${name} until they meet.`
+      : say`The lines of ${load.name} and ${name} ${elsewhere}.`,
+    reason: say`Three forces in equilibrium pass through one point, or else one of them would turn the body about the point where the others meet.`,
+    marks: [
+      actionLine(body, lineOf(load), reach, load.force),
+      actionLine(body, lineOfAction(along), reach, along.force.id),
+      ...reach.map((at) => inSpace(body.home, { kind: 'point', at })),
+    ],
+    bodies: body.ids,
+    method: CONCURRENT,
+  }));
+}
+
+function withoutFriction(before: Draft, body: FreeBody, along: Along, whole: Unaimed): Branches {
+  if (passesThrough(body, along, whole.at)) return failConcurrent(before, body, whole.at);
+  const draft = before.fork();
+  const name = forceName(whole.force.id);
+  const [load] = body.known;
+  const meeting =
+    load && body.known.length === 1 && body.couples.length === 0 ? meet(lineOf(load), lineOfAction(along)) : undefined;
+  const line = isOnPage(body, meeting) ? lineThrough(whole.at, meeting) : undefined;
+  if (!load || !meeting || !line || crossingSine(line.along, along.direction) < FLAT_TRIANGLE) {
+    return byFunicular(draft, body, along, whole, whole.at, say`the one known point of ${name}`);
+  }
+  introduce(draft, body);
+  markMeeting(draft, body, { ...load, name: [forceName(load.force.id)], force: load.force.id }, along, meeting);
+  aim(draft, whole, line.along);
+  draft.record(() => ({
+    text: say`Join that point to where ${name} acts. This is the line of ${name}.`,
+    reason: say`The third force must pass through the same point, and two points fix a line.`,
+    marks: [actionLine(body, line, [meeting], whole.force.id)],
+    bodies: body.ids,
+    method: CONCURRENT,
+    aimed: [whole.force.id],
+  }));
+  return finish(body, closePolygon(draft, freeBody(draft, body.ids)));
+}
+
+interface Tangents {
+  circle: SensedCircle;
+  lines: Line[];
+  meeting?: Vec;
+}
+
+function tangentMark(
+  body: FreeBody,
+  { meeting }: Tangents,
+  line: Line,
+  role: 'action' | 'rejected',
+  force: string,
+): Mark {
+  const reach = isOnPage(body, meeting)
+    ? [meeting]
+    : [-1, 1].map((way) => step(line.through, line.along, way * body.extent));
+  return inSpace(body.home, { kind: 'line', ...line, reach, role }, force);
+}
+
+function onTangent(base: Draft, body: FreeBody, along: Along, pin: Unaimed, tangents: Tangents, line: Line): Draft[] {
+  const draft = base.fork();
+  const { id } = pin.force;
+  draft.hinges.set(id, line.through);
+  aim(draft, pin, line.along, 'forward');
+  const near = isOnPage(body, tangents.meeting);
+  const which = near
+    ? 'from that point'
+    : tangents.meeting
+      ? 'that heads for the same distant point'
+      : 'parallel to them';
+  draft.record(() => ({
+    text: say`Draw the tangent to the friction circle ${which}. This is the line of ${forceName(id)}.`,
+    reason: whyThatSide(pin, line),
+    marks: tangents.lines.map((each) => tangentMark(body, tangents, each, each === line ? 'action' : 'rejected', id)),
+    bodies: body.ids,
+    method: CONCURRENT,
+    aimed: [id],
+  }));
+  if (near && crossingSine(line.along, along.direction) >= FLAT_TRIANGLE) {
+    return finish(body, closePolygon(draft, freeBody(draft, body.ids))) ?? [];
+  }
+  if (passesThrough(body, along, line.through)) return [];
+  return (
+    byFunicular(draft, body, along, pin, line.through, say`the point where ${forceName(id)} touches its circle`) ?? []
+  );
+}
+
+function failLocked(draft: Draft, body: FreeBody, along: Along, pin: Unaimed, tangents: Tangents): Draft {
+  const [effort, bearing] = [forceName(along.force.id), forceName(pin.force.id)];
+  const line = lineOfAction(along);
+  layKnown(draft, body);
+  const text = say`${capitalised(theBody(body.home))} locks: the line of ${effort} cuts the friction circle at ${bearing}, so however large ${effort} grows, friction grows faster. Give ${effort} a longer arm, or use a thinner pin or less friction.`;
+  return draft.fail(
+    { code: 'locks', about: idsOf([along, pin]), text },
+    {
+      reason: say`A force turns a shaft only if its line passes outside the friction circle.`,
+      marks: [
+        actionLine(
+          body,
+          line,
+          [-1, 1].map((way) => step(tangents.circle.centre, line.along, way * 0.6 * body.extent)),
+          along.force.id,
+        ),
+      ],
+      bodies: body.ids,
+    },
+  );
+}
+
+function withFriction(before: Draft, body: FreeBody, along: Along, pin: Unaimed, circle: SensedCircle): Branches {
+  const base = before.fork();
+  introduce(base, body);
+  introduceCircle(base, body, pin.force);
+  const line = lineOfAction(along);
+  const load = resultantOf(base, body, line);
+  const meeting = typeof load === 'number' ? undefined : meet(lineOf(load), line);
+  const inLine =
+    typeof load === 'number' ? load === 0 : !meeting && Math.abs(offsetFrom(line, load.at)) <= NEGLIGIBLE * body.extent;
+  if (inLine) {
+    // The effort meets the load head on, so the pin is idle, whichever way it is aimed.
+    aim(base, pin, leftOf(line.along));
+    return finish(body, closePolygon(base, freeBody(base, body.ids)));
+  }
+  if (typeof load !== 'number') markMeeting(base, body, load, along, meeting);
+  const tangents = {
+    circle,
+    meeting,
+    lines: meeting ? tangentsFrom(circle, meeting) : parallelTangents(circle, line.along),
+  };
+  const drafts = tangents.lines.flatMap((tangent) => onTangent(base, body, along, pin, tangents, tangent));
+  const cuts = Math.abs(offsetFrom(line, circle.centre)) <= Math.abs(circle.arm) * (1 + 1e-9);
+  const meetsInside = meeting !== undefined && distance(meeting, circle.centre) < Math.abs(circle.arm);
+  if ((cuts || meetsInside) && drafts.every(({ failure }) => failure))
+    return [failLocked(base, body, along, pin, tangents)];
+  return drafts.sort((a, b) => Number(a.failure?.code === WRONG_GUESS) - Number(b.failure?.code === WRONG_GUESS));
+}
+
+export function solveLever(draft: Draft, body: FreeBody, along: Along, whole: Unaimed): Branches {
+  const circle = draft.trial || draft.hinges.has(whole.force.id) ? undefined : frictionCircle(whole.force);
+  if (!circle) return withoutFriction(draft, body, along, whole);
+  return withFriction(draft, body, along, whole, { ...circle, arm: circle.arm * whole.sign });
+}

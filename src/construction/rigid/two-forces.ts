@@ -1,0 +1,110 @@
+import { type Line, lineThrough } from '../../../geometry/line';
+import { commonTangent, type SensedCircle, tangentAlong } from '../../../geometry/tangent';
+import { distance, negate, scale } from '../../../geometry/vec';
+import { capitalised, forceList, joined, say } from '../../text/phrase';
+import type { Branches, Draft } from '../draft/draft';
+import { NEGLIGIBLE } from '../draft/findings';
+import { type FreeBody, idsOf, type Unknown } from '../draft/free-body';
+import { frictionCircle } from '../draft/friction';
+import { inSpace, type Mark } from '../draft/steps';
+import { introduceCircle, whyThatSide } from './pins';
+
+const METHOD = 'Two-force link';
+
+function circleOf(draft: Draft, end: Unknown): SensedCircle {
+  const circle = draft.trial || draft.hinges.has(end.force.id) ? undefined : frictionCircle(end.force);
+  return circle ? { ...circle, arm: circle.arm * end.sign } : { centre: end.at, arm: 0 };
+}
+
+/** `push` is the direction in which the first end's force acts on the partner; the other's is opposite. */
+function tie(
+  draft: Draft,
+  body: FreeBody,
+  ends: [Unknown, Unknown],
+  push: Line['along'],
+  sense?: 'forward' | 'strict',
+): void {
+  for (const [end, other, felt] of [
+    [ends[0], ends[1], push],
+    [ends[1], ends[0], negate(push)],
+  ] as const) {
+    draft.aims.set(end.force.id, { direction: scale(felt, end.sign), sense });
+    draft.partners.set(end.force.id, { other: other.force, factor: -end.sign * other.sign });
+  }
+  draft.balanced.add(body.key);
+  draft.finished.add(body.key);
+}
+
+function otherTangents(body: FreeBody, first: SensedCircle, second: SensedCircle): Mark[] {
+  const signs = (circle: SensedCircle): SensedCircle[] =>
+    circle.arm ? [circle, { ...circle, arm: -circle.arm }] : [circle];
+  return signs(first)
+    .flatMap((from) => signs(second).map((to) => [commonTangent(from, to), to] as const))
+    .slice(1)
+    .flatMap(([line, to]) =>
+      line
+        ? [
+            inSpace(body.home, {
+              kind: 'line',
+              ...line,
+              reach: [tangentAlong(to, line.along).through],
+              role: 'rejected',
+            }),
+          ]
+        : [],
+    );
+}
+
+function withFriction(before: Draft, body: FreeBody, ends: [Unknown, Unknown], compressed: boolean): Draft[] {
+  const draft = before.fork();
+  const [first, second] = [circleOf(draft, ends[0]), circleOf(draft, ends[1])];
+  // The tangent runs from the first pin to the second. A force that points the other way passes in the opposite sense.
+  const way = compressed ? 1 : -1;
+  const [from, to] = [
+    { ...first, arm: way * first.arm },
+    { ...second, arm: -way * second.arm },
+  ];
+  const line = commonTangent(from, to);
+  if (!line) return [];
+  const far = tangentAlong(to, line.along);
+  for (const { force } of ends) introduceCircle(draft, body, force);
+  draft.hinges.set(ends[0].force.id, line.through).set(ends[1].force.id, far.through);
+  tie(draft, body, ends, scale(line.along, way), compressed ? 'forward' : 'strict');
+  const sides = ends.map((end, i) => (circleOf(before, end).arm ? whyThatSide(end, i ? far : line, false) : []));
+  draft.record(() => ({
+    text: say`${capitalised(body.name)} carries only ${forceList(idsOf(ends))}, and is in ${compressed ? 'compression' : 'tension'}. Draw the common tangent that resists the turn at both pins.`,
+    reason: say`Two forces in equilibrium share one line. ${joined(sides.filter((side) => side.length))}`,
+    marks: [
+      ...otherTangents(body, from, to),
+      inSpace(body.home, { kind: 'line', ...line, reach: [far.through], role: 'action' }, ends[0].force.id),
+    ],
+    bodies: body.ids,
+    method: METHOD,
+    aimed: idsOf(ends),
+  }));
+  return [draft];
+}
+
+/** A rigid body with a force at each of two points and nothing else: their common line is known before their size. */
+export function solveTwoForces(before: Draft, body: FreeBody): Branches {
+  const [first, second, third] = body.unknowns;
+  if (!body.rigid || !body.unloaded || third || first?.kind !== 'whole' || second?.kind !== 'whole') return undefined;
+  const ends: [Unknown, Unknown] = [first, second];
+  if (ends.some((end) => circleOf(before, end).arm !== 0)) {
+    const drafts = [true, false].flatMap((compressed) => withFriction(before, body, ends, compressed));
+    return drafts.length ? drafts : undefined;
+  }
+  if (distance(first.at, second.at) <= NEGLIGIBLE * body.extent) return undefined;
+  const draft = before.fork();
+  const line = lineThrough(first.at, second.at);
+  tie(draft, body, ends, line.along);
+  draft.record(() => ({
+    text: say`${capitalised(body.name)} carries only ${forceList(idsOf(ends))}. Join their points: both act along this line.`,
+    reason: say`Two forces in equilibrium are equal and opposite, and share one line.`,
+    marks: [inSpace(body.home, { kind: 'line', ...line, reach: [second.at], role: 'action' }, first.force.id)],
+    bodies: body.ids,
+    method: METHOD,
+    aimed: idsOf(ends),
+  }));
+  return [draft];
+}

@@ -1,0 +1,109 @@
+import { produce } from 'immer';
+import type { Part } from '../../figure/picture';
+import { placePaths, valuePaths } from '../../file/paths';
+import { refuse, valueAt } from '../../problem/errors';
+import { withValue } from '../../problem/fields';
+import type { ProblemFile } from '../../problem/schema';
+import { STUDY_RESULTS } from '../../problem/studies';
+import { isName, tokenise } from '../../problem/tokens';
+import { Values } from '../../problem/values';
+
+export type Named = Part | { kind: 'param' | 'point' | 'derived'; id: string };
+
+export function namesOf(file: ProblemFile, kind: Named['kind']): string[] {
+  if (kind === 'point') return Object.keys(file.points ?? {});
+  if (kind === 'body' || kind === 'ground')
+    return ((kind === 'body' ? file.bodies : file.ground) ?? []).map(({ id }) => id);
+  return [
+    ...Object.keys(file.params ?? {}),
+    ...Object.keys(file.derived ?? {}),
+    ...[...file.forces, ...(file.machines ?? [])].map(({ id }) => id),
+  ];
+}
+
+/** The first of `wanted` that is free, or else the last of them with a number. */
+export function freshName(taken: readonly string[], ...wanted: string[]): string {
+  const free = wanted.find((name) => !taken.includes(name));
+  if (free !== undefined) return free;
+  const stem = (wanted.at(-1) ?? '').replace(/\d+$/, '');
+  let number = 2;
+  while (taken.includes(stem + number)) number++;
+  return stem + number;
+}
+
+/** An expression with some of its names replaced. Units that are spelt like a param are left alone. */
+export function substituted(
+  { scope }: Values,
+  text: string,
+  replacement: (name: string) => string | undefined,
+): string {
+  return tokenise(text, scope.units, scope.names)
+    .toReversed()
+    .reduce((result, token, i, tokens) => {
+      const isCall = text.charAt(tokens[i - 1]?.start ?? -1) === '(';
+      const next = token.type === 'name' && !isCall ? replacement(token.name) : undefined;
+      return next === undefined ? result : result.slice(0, token.start) + next + result.slice(token.end);
+    }, text);
+}
+
+const renamedKeys = <T>(record: Record<string, T>, rename: (key: string) => string): Record<string, T> =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [rename(key), value]));
+
+/** Renames a param or a result wherever an expression uses it. */
+function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFile {
+  const values = new Values(file);
+  const swap = (name: string): string | undefined =>
+    name === from || name.startsWith(`${from}.`) ? to + name.slice(from.length) : undefined;
+  const rewritten = valuePaths(file).reduce((next, { path }) => {
+    const text = valueAt(file, path);
+    if (typeof text !== 'string' || !text.includes(from) || (path[2] === 'turn' && (text === 'cw' || text === 'ccw')))
+      return next;
+    const isWhole = namesOf(file, 'force').includes(text.trim());
+    return withValue(next, path, isWhole ? (swap(text.trim()) ?? text) : substituted(values, text, swap));
+  }, file);
+  return produce(rewritten, (draft) => {
+    for (const key of ['params', 'derived', 'printed'] as const)
+      if (draft[key]) Object.assign(draft, { [key]: renamedKeys<unknown>(draft[key], (name) => swap(name) ?? name) });
+    for (const arrow of Object.values(draft.pictures ?? {}).flatMap((picture) => picture?.arrows ?? []))
+      arrow.force = swap(arrow.force) ?? arrow.force;
+    if (draft.find?.param === from) draft.find.param = to;
+  });
+}
+
+/** Renames a part, and every reference to it. */
+export function rename(file: ProblemFile, { kind, id: from }: Named, to: string): ProblemFile {
+  if (to === from) return file;
+  if (to === '' || to === '__proto__') refuse('A name cannot be empty.');
+  if (namesOf(file, kind).includes(to)) refuse(`"${to}" is already the name of something else.`);
+  if (kind === 'force' && (/^[-+.\d]/.test(to) || to === '?' || to === 'least'))
+    refuse(`"${to}" would be mistaken for a value. Start the name with a letter.`);
+  const swap = (name: string): string => (name === from ? to : name);
+  if (kind === 'param' || kind === 'derived' || kind === 'machine') {
+    if (!isName(to) || ['pi', 'least', 'cw', 'ccw'].includes(to))
+      refuse(`"${to}" cannot be used in a formula: start with a letter, and use only letters, digits and _.`);
+  }
+  if (kind === 'point') {
+    const rewritten = placePaths(file).reduce(
+      (next, path) => (valueAt(file, path) === from ? withValue(next, path, to) : next),
+      file,
+    );
+    return { ...rewritten, points: renamedKeys(rewritten.points ?? {}, swap) };
+  }
+  const isResult = kind !== 'body' && kind !== 'ground';
+  const parts = kind === 'body' ? Object.values(STUDY_RESULTS).flatMap(Object.keys) : [];
+  const ofBody = (): ProblemFile =>
+    parts.reduce((next, part) => renamedInValues(next, `${from}.${part}`, `${to}.${part}`), file);
+  return produce(isResult ? renamedInValues(file, from, to) : ofBody(), (draft) => {
+    const items = isResult
+      ? [...draft.forces, ...(draft.machines ?? [])]
+      : kind === 'body'
+        ? draft.bodies
+        : (draft.ground ?? []);
+    for (const item of items) item.id = swap(item.id);
+    for (const force of draft.forces) {
+      if (kind === 'body')
+        Object.assign(force, { on: swap(force.on) }, force.by === undefined ? {} : { by: swap(force.by) });
+      if (kind === 'ground' && force.type === 'contact' && force.ground === from) force.ground = to;
+    }
+  });
+}

@@ -1,0 +1,111 @@
+import { direction } from '../../../geometry/vec';
+import { keepSlipsAlong } from '../../file/givens';
+import { placePaths, valuePaths } from '../../file/paths';
+import { type Path, refuse, valueAt } from '../../problem/errors';
+import { isValue, literalOf, paramValue, withValue } from '../../problem/fields';
+import type { FileValue, ProblemFile } from '../../problem/schema';
+import { writtenPlace } from '../../problem/schema';
+import { isName } from '../../problem/tokens';
+import { Values } from '../../problem/values';
+import { withPlace } from '../../sketch/places';
+import { withPlaces } from '../shapes/rigid';
+import { sketchOf } from '../sketch';
+import { freshName, namesOf, substituted } from './names';
+import { withLivePrinted } from './remove';
+
+// Changes made from the inspector, each with whatever else has to change for the file to stay whole.
+
+/** Sets one key of a force. */
+export function withForceValue(
+  original: ProblemFile,
+  index: number,
+  key: string,
+  value: FileValue | boolean | undefined,
+): ProblemFile {
+  const set = (file: ProblemFile, name: string, to: unknown): ProblemFile =>
+    withValue(file, ['forces', index, name], to);
+  let file = set(original, key, value);
+  const force = file.forces[index];
+  if (force?.type === 'force' && key === 'magnitude' && value === 'least') file = set(file, 'angle', '?');
+  if (force?.type === 'force' && key === 'angle' && force.magnitude === 'least' && value !== '?')
+    file = set(file, 'magnitude', '?');
+  if (force?.type === 'pin' && key === 'mu' && value !== undefined) {
+    const radius = Number((0.15 * sketchOf(original).layout.unit).toPrecision(1));
+    file = set(set(file, 'radius', force.radius ?? radius), 'turn', force.turn ?? 'cw');
+  }
+  if (key === 'on' || key === 'by') {
+    const figure = sketchOf(original).layout.figures.get(String(value));
+    if (key === 'on' && figure && writtenPlace(force) !== undefined)
+      file = withPlace(set(file, 'at', undefined), ['forces', index, 'at'], figure.centre);
+    file = withPlaces(set(file, 'ground', undefined), original);
+  }
+  return withLivePrinted(keepSlipsAlong(original, file));
+}
+
+/** Turns a plain number into a param with a slider. Other values can then use its name. */
+export function makeSlider(file: ProblemFile, path: Path, wanted: string): ProblemFile {
+  const value = valueAt(file, path);
+  if (!isValue(value) || !literalOf(new Values(file), value)) refuse('Only a plain number can become a slider.');
+  const name = freshName(namesOf(file, 'param'), isName(wanted) ? wanted : 'a');
+  const next = withValue({ ...file, params: { ...file.params, [name]: value } }, path, name);
+  const force = file.forces[Number(path[1])];
+  if (path[2] !== 'normal' || force?.type !== 'contact' || force.slip === undefined) return next;
+  const values = new Values(file);
+  const turn = values.number([], 'angle', force.slip) - values.number([], 'angle', force.normal);
+  return withValue(next, ['forces', Number(path[1]), 'slip'], `${name} ${direction(turn).y > 0 ? '+' : '-'} 90`);
+}
+
+/** Removes a param, leaving its value wherever it was used. */
+export function removeParam(file: ProblemFile, name: string): ProblemFile {
+  const [values, value = 0] = [new Values(file), paramValue(file, name)];
+  const rewritten = [...valuePaths(file), { path: ['gravity'] }].reduce((next, { path }) => {
+    const text = valueAt(file, path);
+    if (typeof text !== 'string' || file.forces.some(({ id }) => id === text) || !text.includes(name)) return next;
+    return withValue(
+      next,
+      path,
+      text.trim() === name ? value : substituted(values, text, (each) => (each === name ? `(${value})` : undefined)),
+    );
+  }, file);
+  return withLivePrinted(
+    withValue(
+      file.find?.param === name ? withValue(rewritten, ['find'], undefined) : rewritten,
+      ['params', name],
+      undefined,
+    ),
+  );
+}
+
+export function removePoint(file: ProblemFile, name: string): ProblemFile {
+  const rewritten = placePaths(file).reduce(
+    (next, path) => (valueAt(file, path) === name ? withValue(next, path, file.points?.[name]) : next),
+    file,
+  );
+  return withValue(rewritten, ['points', name], undefined);
+}
+
+/** Sets one end of a param's slider, or its step. */
+export function withParamBound(
+  file: ProblemFile,
+  name: string,
+  key: 'min' | 'max' | 'step',
+  bound: FileValue | undefined,
+): ProblemFile {
+  const entry = file.params?.[name] ?? 0;
+  return withValue(
+    withValue(file, ['params', name], typeof entry === 'object' ? entry : { value: entry }),
+    ['params', name, key],
+    bound,
+  );
+}
+
+/** Sets a ground's friction, for the contacts on it now and for those to come. */
+export function withGroundFriction(file: ProblemFile, index: number, mu: FileValue | undefined): ProblemFile {
+  const id = file.ground?.[index]?.id;
+  const rough = withValue(file, ['ground', index, 'mu'], mu);
+  return file.forces.reduce(
+    (next, force, i) =>
+      force.type === 'contact' && force.ground === id ? withValue(next, ['forces', i, 'mu'], mu) : next,
+    rough,
+  );
+}

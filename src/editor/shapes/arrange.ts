@@ -1,0 +1,213 @@
+import { carried } from '../../../geometry/polygon';
+import {
+  add,
+  angleOf,
+  direction,
+  distance,
+  leftOf,
+  rotate,
+  step,
+  sub,
+  turnBetween,
+  type Vec,
+} from '../../../geometry/vec';
+import type { Part } from '../../figure/picture';
+import { isWeight } from '../../figure/space/loads';
+import { withValue } from '../../problem/fields';
+import type { Force } from '../../problem/model';
+import type { ProblemFile } from '../../problem/schema';
+import { writtenPlace } from '../../problem/schema';
+import { tidy, turned, withPlace } from '../../sketch/places';
+import { contactTouches, sameTouch, touchesIn, withNewContacts } from '../../sketch/touching';
+import { remove } from '../edits/remove';
+import { cornersOfBody, pinnedDown, type Sketch, sketchOf } from '../sketch';
+import { foldedIntoSliders } from './slopes';
+
+// Moving, turning and reshaping, with forces and neighbours kept attached.
+
+export interface Motion {
+  map: (point: Vec) => Vec;
+  /** Set if the body keeps its shape, though perhaps not its size. */
+  turn?: number;
+  radius?: number;
+}
+
+export const sliding = (by: Vec): Motion => ({ map: (point) => add(point, by), turn: 0 });
+export const turning = (about: Vec, turn: number): Motion => ({
+  map: (point) => add(about, rotate(sub(point, about), turn)),
+  turn,
+});
+export const reshaping = (from: Vec[], to: Vec[], closed: boolean): Motion => ({
+  map: (point) => carried(from, to, point, closed),
+});
+
+interface Motions {
+  body: Map<string, Motion>;
+  ground: Map<string, Motion>;
+}
+
+/** How far the surface at a contact turns. */
+function turnAt(sketch: Sketch, motion: Motion, body: string, at: Vec, normal: number): number {
+  if (motion.turn !== undefined) return motion.turn;
+  const figure = sketch.layout.figures.get(body);
+  const atCorner = figure && cornersOfBody(figure).some((corner) => distance(corner, at) < 1e-5 * sketch.layout.unit);
+  if (atCorner || motion.radius !== undefined) return 0;
+  const along = leftOf(direction(normal));
+  const [back, ahead] = [-1, 1].map((way) => motion.map(step(at, along, way * 1e-3 * sketch.layout.unit)));
+  return back && ahead ? turnBetween(angleOf(along), angleOf(sub(ahead, back))) : 0;
+}
+
+function carryForce(sketch: Sketch, start: ProblemFile, force: Force, index: number, motions: Motions): ProblemFile {
+  // Of two bodies, the one that moved first leads and the other follows.
+  const body = [...motions.body.keys()].find((id) => id === force.on || id === force.by);
+  const motion = motions.body.get(body ?? '');
+  if (body === undefined || !motion) return start;
+  const path = ['forces', index];
+  const written = sketch.file.forces[index];
+  const turnField = (file: ProblemFile, key: string, value: number | string | undefined, by: number): ProblemFile =>
+    value === undefined || value === '?' || Math.abs(by) < 1e-7
+      ? file
+      : withValue(file, [...path, key], turned(value, by));
+  const cord =
+    force.type === 'force' && force.by !== undefined
+      ? sketch.layout.cords.find(({ forces }) => forces.includes(force.id))
+      : undefined;
+  let file = force.at && !(cord && body !== force.on) ? withPlace(start, [...path, 'at'], motion.map(force.at)) : start;
+  if (force.type === 'contact' && written?.type === 'contact') {
+    const by = turnAt(sketch, motion, body, force.at ?? { x: 0, y: 0 }, force.normal);
+    file = turnField(turnField(file, 'normal', written.normal, by), 'slip', written.slip, by);
+  }
+  if (force.type === 'force' && force.spread)
+    for (const end of ['from', 'to'] as const) file = withPlace(file, [...path, end], motion.map(force.spread[end]));
+  if (written?.type !== 'force' || isWeight(force)) return file;
+  if (!cord) return turnField(file, 'angle', written.angle, motion.turn ?? 0);
+  const [from, to] = [force.on, force.by ?? ''].map((id, end) =>
+    (motions.body.get(id) ?? sliding({ x: 0, y: 0 })).map(cord.ends[end] ?? cord.ends[0]),
+  );
+  return from && to
+    ? turnField(
+        file,
+        'angle',
+        written.angle,
+        turnBetween(angleOf(sub(cord.ends[1], cord.ends[0])), angleOf(sub(to, from))),
+      )
+    : file;
+}
+
+function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
+  let { file } = sketch;
+  for (const [index, body] of sketch.problem.bodies.entries()) {
+    const motion = motions.body.get(body.id);
+    if (!motion) continue;
+    for (const [i, corner] of (body.outline ?? []).entries())
+      file = withPlace(file, ['bodies', index, 'outline', i], motion.map(corner));
+    if (body.at) file = withPlace(file, ['bodies', index, 'at'], motion.map(body.at));
+    const cable = sketch.problem.studies.find((study) => study.body === body.id);
+    if (cable?.type === 'cable' && cable.through)
+      file = withPlace(file, ['bodies', index, 'through'], motion.map(cable.through));
+    if (motion.radius !== undefined) file = withValue(file, ['bodies', index, 'radius'], tidy(motion.radius));
+  }
+  for (const [index, ground] of sketch.problem.ground.entries()) {
+    const motion = motions.ground.get(ground.id);
+    for (const end of motion ? (['from', 'to'] as const) : [])
+      file = withPlace(file, ['ground', index, end], motion?.map(ground[end]) ?? ground[end]);
+  }
+  return sketch.problem.forces.reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
+}
+
+/** The touches of a file as if it had no contacts to bend its faces and ground into place. */
+const bareTouches = (file: ProblemFile) =>
+  touchesIn(sketchOf({ ...file, printed: undefined, forces: file.forces.filter(({ type }) => type !== 'contact') }));
+
+/** A contact that has only slid along its surface stays, at its new place. Returns those that have come apart. */
+function reseat(moved: ProblemFile): { file: ProblemFile; parted: string[] } {
+  const touches = bareTouches(moved);
+  let file = moved;
+  const parted = contactTouches(sketchOf(moved)).filter((contact) => {
+    const touch = touches.find((each) => sameTouch(each, contact));
+    const index = moved.forces.findIndex(({ id }) => id === contact.id);
+    if (touch && writtenPlace(moved.forces[index]) !== undefined)
+      file = withPlace(file, ['forces', index, 'at'], touch.at);
+    return !touch && contact.other.id !== '';
+  });
+  return { file, parted: parted.map(({ id }) => id) };
+}
+
+/** What the far side of a joint has to do to stay joined. */
+function following(sketch: Sketch, force: Force, mover: string, motion: Motion, follower: Part): Motion {
+  const at = force.at ?? { x: 0, y: 0 };
+  const figure = follower.kind === 'body' ? sketch.layout.figures.get(follower.id) : undefined;
+  const corners = figure?.form.kind === 'bars' ? cornersOfBody(figure) : [];
+  const corner = corners.findIndex((each) => distance(each, at) < 1e-5 * sketch.layout.unit);
+  if (force.type === 'pin' && corner >= 0) return reshaping(corners, corners.with(corner, motion.map(at)), false);
+  if (motion.turn !== undefined) return motion;
+  const turn =
+    follower.kind === 'ground' && force.type === 'contact' ? turnAt(sketch, motion, mover, at, force.normal) : 0;
+  return { map: (point) => add(motion.map(at), rotate(sub(point, at), turn)), turn };
+}
+
+/** Adds the next part that has to follow, if there is one. */
+function addFollower(sketch: Sketch, motions: Motions, parted: string[]): boolean {
+  const { forces } = sketch.problem;
+  for (const force of forces) {
+    if (force.type !== 'pin' && !parted.includes(force.id)) continue;
+    const ground = force.type === 'contact' ? force.ground : undefined;
+    const ends: Part[] = [
+      { kind: 'body', id: force.on },
+      force.by === undefined ? { kind: 'ground', id: ground ?? '' } : { kind: 'body', id: force.by },
+    ];
+    for (const [mover, follower] of [ends, ends.toReversed()]) {
+      const motionOf = (part: Part | undefined): Motion | undefined =>
+        (part?.kind === 'body' ? motions.body : motions.ground).get(part?.id ?? '');
+      const motion = motionOf(mover);
+      if (!mover || !follower?.id || !motion || motionOf(follower)) continue;
+      if (force.type === 'pin' && force.at && distance(motion.map(force.at), force.at) < 1e-7 * sketch.layout.unit)
+        continue;
+      const bearsOthers = forces.some(
+        (other) =>
+          other !== force && other.type === 'contact' && other.ground === follower.id && !motions.body.has(other.on),
+      );
+      if (follower.kind === 'ground' && bearsOthers) continue;
+      (follower.kind === 'body' ? motions.body : motions.ground).set(
+        follower.id,
+        following(sketch, force, mover.id, motion, follower),
+      );
+      return true;
+    }
+  }
+  return false;
+}
+
+/** Applies a motion to some parts. Whatever they touch follows them, unless they are `pulledFree` of it. */
+export function arrange(
+  original: ProblemFile,
+  parts: readonly Part[],
+  motion: Motion,
+  pulledFree = false,
+): ProblemFile {
+  const sketch = sketchOf(pinnedDown(original));
+  const motionsOf = (kind: Part['kind']): Map<string, Motion> =>
+    new Map(parts.filter((part) => part.kind === kind).map(({ id }) => [id, motion]));
+  const motions = { body: motionsOf('body'), ground: motionsOf('ground') };
+  const wereApart = reseat(sketch.file).parted;
+  const tryOut = (): ReturnType<typeof reseat> => {
+    const { file, parted } = reseat(carryOut(sketch, motions));
+    return { file, parted: parted.filter((id) => !wereApart.includes(id)) };
+  };
+  let { file, parted } = tryOut();
+  if (pulledFree)
+    return withNewContacts(
+      sketch.file,
+      remove(
+        file,
+        parted.map((id) => ({ kind: 'force', id })),
+      ),
+    );
+  while (addFollower(sketch, motions, parted)) ({ file, parted } = tryOut());
+  // A contact that has left ground shared with others keeps a patch of its own.
+  const detached = file.forces.reduce(
+    (next, { id }, index) => (parted.includes(id) ? withValue(next, ['forces', index, 'ground'], undefined) : next),
+    file,
+  );
+  return foldedIntoSliders(sketch.file, withNewContacts(sketch.file, detached));
+}

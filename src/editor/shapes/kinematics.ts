@@ -1,0 +1,204 @@
+import { solve } from 'yalps';
+import { centroid, direction, dot, leftOf, length, rightOf, sub, unit, type Vec, vec } from '../../../geometry/vec';
+import { extendBasis, inner, magnitude, plus, scaled, solveSquare, type Vector } from '../../algebra/dense';
+import { refuse } from '../../problem/errors';
+import { withValue } from '../../problem/fields';
+import type { Force } from '../../problem/model';
+import type { ProblemFile } from '../../problem/schema';
+import { turned } from '../../sketch/places';
+import { capitalised, forceList, type Phrase, plainText, say, theBody } from '../../text/phrase';
+import { type Sketch, sketchOf } from '../sketch';
+
+// How the bodies can move while every contact stays closed, every pin joined and every cord taut.
+
+const STILL = 1e-7;
+/** The work grows as the cube of the number of bodies. */
+const MOST_BODIES = 60;
+const [ACROSS, UP] = [vec(1, 0), vec(0, 1)];
+
+/** Each velocity is a linear form over three numbers a body: along x, along y, and its spin times the drawing's size. */
+class Mechanism {
+  private readonly width: number;
+
+  constructor(private readonly sketch: Sketch) {
+    this.width = 3 * sketch.problem.bodies.length;
+  }
+
+  private form(id: string | undefined, parts: (rigid: boolean) => number[]): Vector {
+    const index = this.sketch.problem.bodies.findIndex((body) => body.id === id);
+    const own = parts(this.sketch.problem.bodies[index]?.rigid ?? false);
+    return Array.from({ length: this.width }, (_, i) => (index >= 0 ? (own[i - 3 * index] ?? 0) : 0));
+  }
+
+  speed(id: string | undefined, at: Vec | undefined, along: Vec): Vector {
+    const { figures, unit: size } = this.sketch.layout;
+    const centre = figures.get(id ?? '')?.centre ?? centroid([]);
+    return this.form(id, (rigid) => [along.x, along.y, rigid && at ? dot(leftOf(sub(at, centre)), along) / size : 0]);
+  }
+
+  relative({ on, by, at }: Force, along: Vec): Vector {
+    return plus(this.speed(on, at, along), -1, this.speed(by, at, along));
+  }
+
+  /** Sliding towards 90° counter-clockwise of a contact's normal, or turning counter-clockwise at a pin. */
+  rubbing(force: Force): Vector | undefined {
+    const spin = (id: string | undefined): Vector => this.form(id, (rigid) => [0, 0, Number(rigid)]);
+    if (force.type === 'pin') return plus(spin(force.on), -1, spin(force.by));
+    return force.type === 'contact' ? this.relative(force, leftOf(direction(force.normal))) : undefined;
+  }
+
+  /** An orthonormal basis of the possible motions. */
+  freedoms(locked: readonly Force[] = []): Vector[] {
+    const { forces, bodies } = this.sketch.problem;
+    const held = forces.flatMap((force): Vector[] => {
+      if (force.type === 'contact') return [this.relative(force, direction(force.normal))];
+      if (force.type === 'pin') return [ACROSS, UP].map((axis) => this.relative(force, axis));
+      if (force.type !== 'force' || force.magnitude !== '?' || force.cord !== force.id) return [];
+      const strands = forces.flatMap((other) =>
+        other.type === 'force' && other.cord === force.id && other.angle !== '?'
+          ? [this.relative(other, direction(other.angle))]
+          : [],
+      );
+      return strands.length > 1 || (strands.length && force.by !== undefined)
+        ? [strands.reduce((total, strand) => plus(total, 1, strand))]
+        : [];
+    });
+    const unturning = bodies.filter(({ rigid }) => !rigid).map(({ id }) => this.form(id, () => [0, 0, 1]));
+    const forbidden = extendBasis(
+      [],
+      [...held, ...unturning, ...locked.flatMap((force) => [this.rubbing(force) ?? []])],
+      1e-6,
+    );
+    const axes = Array.from({ length: this.width }, (_, i) =>
+      Array.from({ length: this.width }, (_, j) => Number(i === j)),
+    );
+    return extendBasis(forbidden, axes, 1e-6).slice(forbidden.length);
+  }
+}
+
+/** The motion that follows the drag most closely, while moving everything else, and other unknown supports, least. */
+function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Vec, way: Vec): Vector {
+  const basis = mechanism.freedoms();
+  const supports = sketch.problem.forces.flatMap((force) =>
+    force.type === 'force' &&
+    force.on !== body &&
+    force.magnitude === '?' &&
+    force.angle !== '?' &&
+    force.cord === force.id &&
+    force.by === undefined
+      ? [{ form: mechanism.relative(force, direction(force.angle)), wanted: 0, weight: 1e2 }]
+      : [],
+  );
+  const wishes = [way, rightOf(way)].map((axis, i) => ({
+    form: mechanism.speed(body, at, axis),
+    wanted: 1 - i,
+    weight: 1e5,
+  }));
+  const rows = basis.map((motion, i) =>
+    [...wishes, ...supports].reduce(
+      (row, { form, wanted, weight }) =>
+        plus(row, weight * inner(form, motion), [...basis.map((other) => inner(form, other)), wanted]),
+      [...basis.map((_, j) => Number(i === j)), 0],
+    ),
+  );
+  const shares = solveSquare(rows) ?? [];
+  return basis.reduce(
+    (total, motion, i) => plus(total, shares[i] ?? 0, motion),
+    scaled(mechanism.speed(body, at, way), 0),
+  );
+}
+
+/** Sets every slip and turn from one body's motion. */
+export function withMotion(file: ProblemFile, body: string, at: Vec, drag: Vec): ProblemFile {
+  const sketch = sketchOf(file);
+  if (file.bodies.length > MOST_BODIES)
+    refuse(`The Motion tool takes at most ${MOST_BODIES} bodies. Select each contact to set its slip.`);
+  const mechanism = new Mechanism(sketch);
+  const way = unit(drag);
+  const motion = motionFor(sketch, mechanism, body, at, way);
+  if (length(drag) === 0 || inner(motion, mechanism.speed(body, at, way)) < 0.004) {
+    refuse(
+      plainText(
+        say`${capitalised(theBody(body))} cannot move that way: its contacts and pins hold it. Drag it along the way that it can go.`,
+      ),
+    );
+  }
+  return sketch.problem.forces.reduce((next, force, index) => {
+    const speed = inner(mechanism.rubbing(force) ?? [], motion) / magnitude(motion);
+    const written = file.forces[index];
+    const still = Math.abs(speed) < STILL;
+    if (written?.type === 'contact')
+      return withValue(
+        next,
+        ['forces', index, 'slip'],
+        still ? undefined : turned(written.normal, 90 * Math.sign(speed)),
+      );
+    return written?.type === 'pin' && !still
+      ? withValue(next, ['forces', index, 'turn'], speed > 0 ? 'ccw' : 'cw')
+      : next;
+  }, file);
+}
+
+export function flipped(file: ProblemFile, id: string): ProblemFile {
+  const index = file.forces.findIndex((force) => force.id === id);
+  const force = file.forces[index];
+  if (force?.type === 'contact' && force.slip !== undefined)
+    return withValue(
+      file,
+      ['forces', index, 'slip'],
+      turned(force.slip, / \+ \d+$/.test(String(force.slip)) ? -180 : 180),
+    );
+  if (force?.type !== 'pin' || force.turn === undefined) return file;
+  return withValue(
+    file,
+    ['forces', index, 'turn'],
+    force.turn === 'cw' ? 'ccw' : force.turn === 'ccw' ? 'cw' : `-(${force.turn})`,
+  );
+}
+
+function senseOf(force: Force): number {
+  if (force.type === 'pin') return force.friction?.mu ? (force.friction.turn === 'ccw' ? 1 : -1) : 0;
+  return force.type === 'contact' && force.mu !== 0 && force.slip !== undefined
+    ? Math.sign(dot(direction(force.slip), leftOf(direction(force.normal))))
+    : 0;
+}
+
+/** Whether some motion makes every one of these speeds positive. */
+function canAllHappen(speeds: Vector[]): boolean {
+  const variables = (speeds[0] ?? []).flatMap((_, i) =>
+    [1, -1].map((sign) => [`${i} ${sign}`, speeds.map((speed, j) => [j, sign * (speed[i] ?? 0)] as const)] as const),
+  );
+  return (
+    solve<string, number>({ constraints: speeds.map((_, j) => [j, { min: 1 }] as const), variables }).status !==
+    'infeasible'
+  );
+}
+
+/** A warning if no motion gives all the slips and turns that are set. */
+export function motionWarning(file: ProblemFile): Phrase | undefined {
+  const sketch = sketchOf(file);
+  const { forces } = sketch.problem;
+  const moving = forces.filter(senseOf);
+  if (moving.length === 0 || file.bodies.length > MOST_BODIES) return undefined;
+  const mechanism = new Mechanism(sketch);
+  const basis = mechanism.freedoms();
+  if (basis.length === 0)
+    return say`Nothing can move: the contacts and pins hold every body fast, so ${forceList(moving.map(({ id }) => id))} cannot be about to slip.`;
+  // A joint that is at rest for an instant, as at a dead centre, may be given either sense.
+  const rubs = moving
+    .map((force) => ({
+      id: force.id,
+      speed: scaled(
+        basis.map((motion) => inner(mechanism.rubbing(force) ?? [], motion)),
+        senseOf(force),
+      ),
+    }))
+    .filter(({ speed }) => magnitude(speed) > 1e-5);
+  const possible = (flip?: string): boolean =>
+    canAllHappen(rubs.map(({ id, speed }) => scaled(speed, (id === flip ? -1 : 1) / magnitude(speed))));
+  if (rubs.length < 2 || possible()) return undefined;
+  const ids = rubs.map(({ id }) => id);
+  const cures = ids.filter(possible);
+  const cure = cures.length ? say`Flip ${forceList(cures, 'or')}, or drag` : say`Drag`;
+  return say`The motions set at ${forceList(ids)} cannot all happen together. ${cure} a body with the Motion tool to set them all.`;
+}

@@ -1,0 +1,104 @@
+import { lineAlong, lineThrough, meet } from '../../../geometry/line';
+import { signedArea } from '../../../geometry/polygon';
+import {
+  angleOf,
+  cross,
+  distance,
+  dot,
+  leftOf,
+  lerp,
+  rotate,
+  step,
+  sub,
+  turnBetween,
+  unit,
+  type Vec,
+} from '../../../geometry/vec';
+import type { Part } from '../../figure/picture';
+import { wedgeParts } from '../../figure/space/sketched';
+import { refuse } from '../../problem/errors';
+import type { ProblemFile } from '../../problem/schema';
+import { withPlace } from '../../sketch/places';
+import { withNewContacts } from '../../sketch/touching';
+import { allParts } from '../edits/clipboard';
+import { cornersOfBody, pinnedDown, resized, sketchOf } from '../sketch';
+import { arrange, reshaping, turning } from './arrange';
+
+function withCorners(
+  file: ProblemFile,
+  id: string,
+  change: (corners: Vec[], shape: string | undefined) => Vec[],
+): ProblemFile {
+  const figure = sketchOf(pinnedDown(file)).layout.figures.get(id);
+  if (!figure) return file;
+  const [before, closed] = [cornersOfBody(figure), figure.form.kind === 'polygon'];
+  const after = change(before, figure.body.shape);
+  if (closed && !(signedArea(after) / signedArea(before) > 1e-3)) refuse('That would turn the body inside out.');
+  return arrange(file, [{ kind: 'body', id }], reshaping(before, after, closed));
+}
+
+/** A block keeps its sides' directions, so the two corners beside the one that is dragged move too. */
+function stretchedBlock(corners: Vec[], index: number, to: Vec): Vec[] {
+  const corner = (offset: number): Vec => corners[(index + offset) % 4] ?? to;
+  const beside = (offset: number): Vec =>
+    meet(lineAlong(to, sub(corner(offset), corner(0))), lineThrough(corner(2), corner(offset))) ?? corner(offset);
+  return corners
+    .with(index, to)
+    .with((index + 1) % 4, beside(1))
+    .with((index + 3) % 4, beside(3));
+}
+
+function moveGroundEnd(original: ProblemFile, part: Part, end: number, to: Vec): ProblemFile {
+  const file = pinnedDown(original);
+  const index = sketchOf(file).problem.ground.findIndex(({ id }) => id === part.id);
+  const ground = sketchOf(file).problem.ground[index];
+  if (!ground) return file;
+  const [moving, fixed] = end ? [ground.to, ground.from] : [ground.from, ground.to];
+  if (distance(fixed, to) === 0) return file;
+  const tilted = arrange(
+    file,
+    [part],
+    turning(fixed, turnBetween(angleOf(sub(moving, fixed)), angleOf(sub(to, fixed)))),
+  );
+  return withNewContacts(tilted, withPlace(tilted, ['ground', index, end ? 'to' : 'from'], to));
+}
+
+export function moveCorner(file: ProblemFile, part: Part, index: number, to: Vec): ProblemFile {
+  if (part.kind === 'ground') return moveGroundEnd(file, part, index, to);
+  return withCorners(file, part.id, (corners, shape) =>
+    shape === 'block' && corners.length === 4 ? stretchedBlock(corners, index, to) : corners.with(index, to),
+  );
+}
+
+export function setRadius(file: ProblemFile, id: string, radius: number): ProblemFile {
+  const figure = sketchOf(file).layout.figures.get(id);
+  if (figure?.form.kind !== 'disc') return file;
+  if (!(radius > 0)) refuse('A radius must be more than zero.');
+  const [{ centre }, ratio] = [figure, radius / figure.form.radius];
+  return arrange(file, [{ kind: 'body', id }], { map: (point) => lerp(centre, point, ratio), radius });
+}
+
+/** Turns the sloping face about the tip. */
+export function setWedgeAngle(file: ProblemFile, id: string, angle: number): ProblemFile {
+  if (!(angle > 0 && angle < 90)) refuse('A wedge’s angle must be between 0° and 90°.');
+  return withCorners(file, id, (corners) => {
+    const wedge = wedgeParts(corners);
+    if (!wedge) return corners;
+    const { tip, slope, base } = wedge;
+    const along = unit(sub(base[1], base[0]));
+    const side = Math.sign(cross(along, sub(slope[1], tip)));
+    const top = step(
+      tip,
+      rotate(along, side * angle),
+      dot(sub(slope[1], tip), along) / rotate({ x: 1, y: 0 }, angle).x,
+    );
+    const rise = dot(sub(top, slope[1]), leftOf(along));
+    return corners.map((corner, i) => (i > 1 && corner !== tip ? step(corner, leftOf(along), rise) : corner));
+  });
+}
+
+export function scaleDrawing(file: ProblemFile, about: Vec, ratio: number): ProblemFile {
+  return ratio === 1
+    ? file
+    : resized(arrange(file, allParts(file), { map: (point) => lerp(about, point, ratio), turn: 0 }));
+}

@@ -1,0 +1,181 @@
+import { closeWithLines } from '../../../geometry/closure';
+import { enlarged } from '../../../geometry/proportion';
+import { angleOf, direction, length, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
+import type { Mark } from '../../construction/draft/steps';
+import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
+import type { Inputs } from '../../problem/machines';
+import { formatAngle, formatNumber } from '../../text/number';
+import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
+import { excessOver, leanFor, spiralRatio, wrapFor } from './fan';
+
+export const HUES = { slack: 1, tight: 4, reaction: 2 };
+
+const PHI = symbolName('phi');
+const MAX_PIECES = 400;
+
+/** The direction of the slack side's tension, for a wrap centred on the top of the drum. It turns counter-clockwise from there. */
+export const slackAngle = (wrap: number): number => 180 - (wrap % 360) / 2;
+
+/** A piece may not be so long that its reaction leans past the next tension. */
+export function piecesFor(wrap: number, phi: number, wanted: number | undefined): number {
+  return Math.min(MAX_PIECES, Math.max(1, Math.ceil(wrap / (90 - phi)), wanted ?? Math.max(4, Math.round(wrap / 40))));
+}
+
+/** How many times its load a V-groove presses on its two sides. */
+function wedging(groove: number): number {
+  return length(closeWithLines({ start: ORIGIN, tip: vec(0, -1) }, vec(1, 0), direction(groove / 2)) ?? ORIGIN);
+}
+
+function frictionAngleOf(sheet: Worksheet, { mu, groove }: Inputs<'belt'>): number {
+  const phi = angleOf(vec(1, mu * wedging(groove)));
+  sheet.step({
+    text: say`Lay ${groove < 180 ? `${formatNumber(mu)} × ${formatNumber(wedging(groove))}` : formatNumber(mu)} across a unit normal, and measure the friction angle ${PHI} = ${formatAngle(phi)}.`,
+    reason:
+      groove < 180
+        ? say`The belt wedges in its groove, whose sides press ${formatNumber(wedging(groove))} times as hard as a flat drum would.`
+        : say`The belt is about to slip, so the drum’s reaction leans ${PHI} from the radius all the way round.`,
+    stage: 'cone',
+  });
+  return phi;
+}
+
+interface Fan {
+  wrap: number;
+  phi: number;
+  slack: number;
+  tight: number;
+  /** The two sides' labels, and which of them the problem gives. */
+  labels: [Phrase, Phrase];
+  known: [boolean, boolean];
+}
+
+function drawFan(sheet: Worksheet, { wrap, phi, slack, tight, labels, known }: Fan, conclusion: Phrase): void {
+  const mark = sheet.panel('The fan of tensions', sheet.machine.ties !== undefined);
+  const pieces = piecesFor(wrap, phi, sheet.choices.pieces);
+  const fromTight = known[1] && !known[0];
+  const growth = 1 + excessOver(wrap / pieces, phi);
+  const start = slackAngle(wrap);
+  const tips = Array.from({ length: pieces + 1 }, (_, i) =>
+    scale(direction(start + (wrap * i) / pieces), fromTight ? tight / growth ** (pieces - i) : slack * growth ** i),
+  );
+  const ordered = fromTight ? tips.toReversed() : tips;
+  const triangle = (i: number): Mark[] => {
+    const [from = ORIGIN, to = ORIGIN] = ordered.slice(i);
+    return [
+      mark({ kind: 'curve', points: [from, to] }, HUES.reaction),
+      mark({ kind: 'segment', from: ORIGIN, to, role: 'ray' }),
+    ];
+  };
+  const side = (end: 0 | 1): Mark => {
+    const size = end ? tight : slack;
+    return mark(
+      {
+        kind: 'side',
+        from: ORIGIN,
+        to: scale(direction(start + end * wrap), size),
+        role: known[end] ? 'known' : 'found',
+        value: size,
+        primes: '',
+        label: labels[end],
+      },
+      end ? HUES.tight : HUES.slack,
+    );
+  };
+  sheet.step({
+    text: say`Cut the wrap into ${pieces} pieces of ${formatAngle(wrap / pieces)}. Lay off ${labels[fromTight ? 1 : 0]}, and close the first piece’s triangle with its reaction and the next tension.`,
+    reason: say`Three forces hold a piece: the tension at each end, and a reaction that leans ${PHI} from the radius.`,
+    method: 'A fan of triangles',
+    stage: 'pieces',
+    marks: [
+      side(fromTight ? 1 : 0),
+      mark({ kind: 'area', points: [ORIGIN, ...ordered.slice(0, 2)] }, HUES.reaction),
+      ...triangle(0),
+    ],
+  });
+  sheet.step({
+    text: say`Add a similar triangle for every piece. Over the whole wrap the tension grows ${formatNumber(growth ** pieces)} times.`,
+    reason: say`Each piece hands its tension to the next, and multiplies it by the same ${formatNumber(growth)}.`,
+    marks: Array.from({ length: pieces - 1 }, (_, i) => triangle(i + 1)).flat(),
+  });
+  const count = Math.ceil(Math.min(wrap, 3600) / 3) + 1;
+  const spiral = Array.from(
+    { length: count + 1 },
+    (_, i): Vec => scale(direction(start + (wrap * i) / count), slack * (tight / slack) ** (i / count)),
+  );
+  sheet.step({
+    text: say`Halve the pieces again and again. The fan settles on a spiral, in which the tension grows ${formatNumber(tight / slack)} times. ${conclusion}`,
+    reason: say`Two equal fans in a row are one enlarged by the other, so a very fine fan can be doubled up to the whole wrap.`,
+    marks: [
+      mark({ kind: 'curve', points: fromTight ? spiral.toReversed() : spiral, heavy: true }, 3),
+      side(fromTight ? 0 : 1),
+    ],
+  });
+}
+
+/** For a belt that ties two forces: the ratio of tight to slack. */
+export function drawTie(sheet: Worksheet, inputs: Inputs<'belt'>): number {
+  const { tight = '', slack = '' } = sheet.machine.ties ?? {};
+  const phi = frictionAngleOf(sheet, inputs);
+  const ratio = spiralRatio(inputs.wrap, phi);
+  const multiple = say`${forceName(tight)} = ${formatNumber(ratio)}\u00a0${forceName(slack)}`;
+  drawFan(
+    sheet,
+    { wrap: inputs.wrap, phi, slack: 1, tight: ratio, labels: [[forceName(slack)], multiple], known: [true, false] },
+    say`So ${multiple}.`,
+  );
+  return ratio;
+}
+
+export const constructBelt: MachineConstruction<'belt'> = (sheet, inputs) => {
+  let { tight, slack, mu, wrap } = inputs;
+  const { unknown } = sheet.machine;
+  if ((unknown === 'mu' && wrap === 0) || (unknown === 'wrap' && mu === 0)) {
+    return sheet.fail(
+      'slips',
+      say`With no ${unknown === 'mu' ? 'wrap' : 'friction'} the two sides of the belt must be equal, whatever the ${unknown === 'mu' ? 'friction' : 'wrap'}.`,
+      say`The fan of tensions never grows.`,
+    );
+  }
+  const excess = (): number => enlarged(1, slack, tight - slack);
+  const phi = unknown === 'mu' ? leanFor(excess(), wrap) : frictionAngleOf(sheet, inputs);
+  if (unknown === 'mu') {
+    mu = enlarged(direction(phi).y, direction(phi).x * wedging(inputs.groove), 1);
+    sheet.step({
+      text: say`Halve the wrap again and again, taking the mean proportional of the two tensions each time. The last small triangle leans ${PHI} = ${formatAngle(phi)}.`,
+      reason: say`Equal pieces multiply the tension equally, so half way round it is the mean proportional of the two ends.`,
+      stage: 'cone',
+    });
+  }
+  if (unknown === 'wrap') wrap = wrapFor(excess(), phi);
+  const ratio = spiralRatio(wrap, phi);
+  if (unknown === 'tight') tight = enlarged(slack, 1, ratio);
+  if (unknown === 'slack') slack = tight / enlarged(1, 1, ratio);
+
+  const reach = unknown ? tight : slack * ratio;
+  const labels: Fan['labels'] = [sheet.named('T1', slack, 'force'), sheet.named('T2', reach, 'force')];
+  const conclusions: Record<string, Phrase> = {
+    tight: say`Measure ${labels[1]}.`,
+    slack: say`Measure ${labels[0]}.`,
+    mu: say`That takes ${sheet.named('mu', mu, 'number')}.`,
+    wrap: say`That takes a wrap of ${formatAngle(wrap)}.`,
+  };
+  const conclusion = conclusions[unknown ?? ''] ?? say`The tight side can be at most ${sheet.amount(reach, 'force')}.`;
+  drawFan(
+    sheet,
+    {
+      wrap,
+      phi,
+      slack,
+      tight: reach,
+      labels,
+      known: [unknown !== 'slack', unknown !== undefined && unknown !== 'tight'],
+    },
+    conclusion,
+  );
+  if (tight <= reach * (1 + 1e-7)) return { tight, slack, mu, wrap };
+  return sheet.fail(
+    'slips',
+    say`The belt slips: the tight side is ${sheet.amount(tight, 'force')}, and friction holds only ${sheet.amount(reach, 'force')}. Add wrap or friction.`,
+    say`The spiral falls short of the tight side.`,
+  );
+};

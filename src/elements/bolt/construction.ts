@@ -1,0 +1,88 @@
+import { type Line, lineAlong, meet } from '../../../geometry/line';
+import { add, ORIGIN, type Vec, vec } from '../../../geometry/vec';
+import type { MachineConstruction } from '../../construction/draft/worksheet';
+import { formatNumber } from '../../text/number';
+import { say, symbolName } from '../../text/phrase';
+
+export const HUES = { load: 4, bolt: 1, members: 2, preload: 0 };
+
+const [UP, LEVEL] = [vec(0, 1), vec(1, 0)];
+const cut = (a: Line, b: Line): Vec => meet(a, b) ?? ORIGIN;
+
+export const constructBolt: MachineConstruction<'bolt'> = (
+  sheet,
+  { preload, load, boltStiffness, memberStiffness },
+) => {
+  // Force goes up and stretch across, to a scale that makes the triangle a little wider than it is tall.
+  const across = 1.3 / (1 / boltStiffness + 1 / memberStiffness);
+  const [rising, falling] = [vec(across / boltStiffness, 1), vec(across / memberStiffness, -1)];
+  const bolt = lineAlong(ORIGIN, rising);
+  const apex = cut(lineAlong(vec(0, preload), LEVEL), bolt);
+  const members = lineAlong(apex, falling);
+  const foot = cut(members, lineAlong(ORIGIN, LEVEL));
+  const opening = cut(lineAlong(foot, UP), bolt);
+  /** Where an upright of this height just fits between the two lines, from the apex. */
+  const fitting = (height: number): Vec => cut(lineAlong(ORIGIN, rising), lineAlong(vec(0, height), falling));
+  const open = load >= opening.y;
+  const top = open ? cut(lineAlong(vec(0, load), LEVEL), bolt) : add(apex, fitting(load));
+  const bottom = vec(top.x, open ? 0 : top.y - load);
+  const [constant, leastPreload] = [fitting(1).y, load - fitting(load).y];
+
+  const mark = sheet.panel('The joint diagram');
+  const force = (value: number): string => sheet.amount(value, 'force');
+  const far = top.y > opening.y ? top : opening;
+  sheet.step({
+    text: say`Draw force against stretch. The bolt’s line rises at its stiffness to the preload, ${force(preload)}. From there the members’ line falls at theirs.`,
+    reason: say`Tightening stretches the bolt and squeezes the members with the same force, so the two lines meet at the preload.`,
+    method: 'The joint diagram',
+    stage: 'preload',
+    marks: [
+      mark({ kind: 'segment', from: ORIGIN, to: vec(1.08 * far.x, 0), role: 'string' }),
+      mark({ kind: 'note', at: vec(0.25 * foot.x, 0), side: 270, label: ['stretch →'] }),
+      mark({ kind: 'curve', points: [ORIGIN, far], heavy: true }, HUES.bolt),
+      mark({ kind: 'note', at: vec(0.55 * apex.x, 0.55 * apex.y), side: 135, label: ['bolt'] }, HUES.bolt),
+      mark({ kind: 'curve', points: [apex, foot], heavy: true }, HUES.members),
+      mark({ kind: 'note', at: foot, side: 270, label: ['members'] }, HUES.members),
+      mark({ kind: 'point', at: apex }),
+      mark({ kind: 'note', at: apex, side: 150, label: sheet.named('Fi', preload, 'force') }),
+    ],
+  });
+  sheet.step({
+    text: say`Where the members’ line reaches zero, measure up to the bolt’s: the joint opens at a load of ${force(opening.y)}.`,
+    reason: say`At that stretch the members are no longer squeezed, and the bolt carries everything.`,
+    marks: [
+      mark({ kind: 'segment', from: foot, to: opening, role: 'ray' }),
+      mark({ kind: 'point', at: opening }),
+      mark({ kind: 'note', at: opening, side: 150, label: [`opens at ${force(opening.y)}`] }),
+    ],
+  });
+  const stops: [Vec, number][] = [
+    [apex, 0],
+    [opening, opening.y],
+    [add(opening, vec(rising.x * (load || 1), load || 1)), opening.y + (load || 1)],
+  ];
+  sheet.step({
+    text: say`Fit the load ${symbolName('P')} upright between the ${open ? 'bolt’s line and the base' : 'two lines'}. Measure the bolt force, ${force(top.y)}${open ? ', with nothing left in the members' : `, and the squeeze left in the members, ${force(bottom.y)}`}.`,
+    reason: open
+      ? say`The joint has opened. A preload of ${force(leastPreload)} would just have kept it closed.`
+      : say`Both stretch by the same amount, so the load splits as their stiffnesses do: the bolt takes the share ${symbolName('C')} = ${formatNumber(constant)}.`,
+    stage: 'loaded',
+    marks: [
+      mark(sheet.side('P', bottom, top, load, 'known'), HUES.load),
+      mark({ kind: 'note', at: top, side: 150, label: sheet.named('Fb', top.y, 'force') }, HUES.bolt),
+      ...(open
+        ? []
+        : [
+            mark({
+              kind: 'segment',
+              from: vec(top.x, 0),
+              to: bottom,
+              role: 'measure',
+              label: sheet.named('Fm', -bottom.y, 'force'),
+            }),
+          ]),
+      mark({ kind: 'gauge', at: top, input: 'load', stops }),
+    ],
+  });
+  return { constant, boltForce: top.y, memberForce: -bottom.y, separationLoad: opening.y, leastPreload };
+};

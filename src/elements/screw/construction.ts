@@ -1,0 +1,184 @@
+import { closeWithLines } from '../../../geometry/closure';
+import { enlarged } from '../../../geometry/proportion';
+import { angleOf, direction, length, midpoint, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
+import type { Lean, Mark } from '../../construction/draft/steps';
+import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
+import type { Inputs } from '../../problem/machines';
+import { formatAngle, formatNumber } from '../../text/number';
+import { say, symbolName } from '../../text/phrase';
+
+export const HUES = { load: 0, reaction: 1, effort: 4, other: 2 };
+
+const [W, R, P, ALPHA, PHI] = [
+  symbolName('W'),
+  symbolName('R'),
+  symbolName('P'),
+  symbolName('alpha'),
+  symbolName('phi'),
+];
+/** How far up the unwrapped thread the nut is drawn. */
+export const SEAT = 0.55;
+const LEVEL = vec(1, 0);
+
+/** The corner of the triangle of a unit load, a level effort, and a reaction that leans `lean` from the vertical. */
+const triangleCorner = (lean: number): Vec | undefined =>
+  closeWithLines({ start: ORIGIN, tip: vec(0, -1) }, LEVEL, direction(90 + lean));
+
+/** The friction angle. On a sloping flank the normal force is longer than the load that it carries. */
+function frictionAngleOf(sheet: Worksheet, { mu, threadAngle }: Inputs<'screw'>): number {
+  const normal = length(triangleCorner(threadAngle / 2) ?? ORIGIN);
+  const phi = angleOf(vec(1, mu * normal));
+  const flank = say`The flanks slope at ${formatAngle(threadAngle / 2)}, so the normal force is ${formatNumber(normal)} times the load that it carries, and so is the friction.`;
+  sheet.step({
+    text: say`Lay ${threadAngle ? `${formatNumber(mu)} × ${formatNumber(normal)}` : formatNumber(mu)} across a unit normal, and measure the friction angle ${PHI} = ${formatAngle(phi)}.`,
+    reason: threadAngle
+      ? flank
+      : say`The nut rides on the thread as a block does on an incline, with its reaction on the edge of this cone.`,
+    stage: 'cone',
+  });
+  return phi;
+}
+
+function unwrap(sheet: Worksheet, { meanDiameter, lead, starts }: Inputs<'screw'>): number {
+  const [foot, top] = [vec(Math.PI * meanDiameter, 0), vec(Math.PI * meanDiameter, lead)];
+  const helix = angleOf(top);
+  const pitch = starts > 1 ? ` With ${starts} starts, the lead is ${starts} pitches.` : '';
+  sheet.step({
+    text: say`Unwrap one turn of the thread. It rises the lead, ${sheet.amount(lead, 'length')}, in one circumference, ${sheet.amount(foot.x, 'length')}. Measure the helix angle ${ALPHA} = ${formatAngle(helix)}.`,
+    reason: say`A thread is an inclined plane wound round a cylinder.${pitch}`,
+    method: 'The thread unwrapped',
+    stage: 'unwrapped',
+    measured: 'helix',
+    marks: [
+      sheet.onPicture({ kind: 'curve', points: [ORIGIN, top], heavy: true }, HUES.other),
+      sheet.onPicture({ kind: 'area', points: [ORIGIN, foot, top] }, HUES.other),
+    ],
+  });
+  return helix;
+}
+
+function drawTriangle(
+  sheet: Worksheet,
+  title: string,
+  load: number,
+  corner: Vec,
+  more: (mark: ReturnType<Worksheet['panel']>) => Mark[] = () => [],
+): Mark[] {
+  const mark = sheet.panel(title);
+  const [tip, end] = [vec(0, -load), scale(corner, load)];
+  return [
+    mark(sheet.side('W', ORIGIN, tip, load, 'known'), HUES.load),
+    mark({ kind: 'line', through: tip, along: LEVEL, reach: [end], role: 'guide' }, HUES.effort),
+    mark(
+      { kind: 'line', through: ORIGIN, along: direction(angleOf(corner)), reach: [end], role: 'guide' },
+      HUES.reaction,
+    ),
+    mark({ kind: 'bearing', at: ORIGIN, towards: end }, HUES.reaction),
+    mark(sheet.side('P', tip, end, end.x, 'found'), HUES.effort),
+    mark(sheet.side('R', end, ORIGIN, length(end), 'found'), HUES.reaction),
+    ...more(mark),
+  ];
+}
+
+function workTheLever(
+  sheet: Worksheet,
+  { load, lever, lead }: Inputs<'screw'>,
+  raisingArm: number,
+  loweringArm: number,
+): Record<string, number> {
+  if (Number.isNaN(lever)) return {};
+  const [raiseEffort = 0, lowerEffort = 0] = [raisingArm, loweringArm].map((arm) => enlarged(load, lever, arm));
+  const [advantage, velocityRatio] = [enlarged(1, raisingArm, lever), enlarged(2 * Math.PI, lead, lever)];
+  sheet.step({
+    text: say`On a lever of ${sheet.amount(lever, 'length')} the effort is ${sheet.amount(raiseEffort, 'force')} to raise and ${sheet.amount(lowerEffort, 'force')} to lower. The advantage is ${formatNumber(advantage)} and the velocity ratio ${formatNumber(velocityRatio)}.`,
+    reason: say`The hand goes once round its circle while the load rises one lead. Without friction the advantage would equal that ratio.`,
+    stage: 'lever',
+  });
+  return { raiseEffort, lowerEffort, advantage, velocityRatio };
+}
+
+export const constructScrew: MachineConstruction<'screw'> = (sheet, inputs) => {
+  const { load, meanDiameter, collarMu, collarDiameter } = inputs;
+  const radius = meanDiameter / 2;
+  const helix = unwrap(sheet, inputs);
+  const phi = frictionAngleOf(sheet, inputs);
+  const [raising, lowering, smooth] = [helix + phi, helix - phi, helix].map(triangleCorner);
+  if (!raising || !lowering || !smooth || raising.x < 0) {
+    const mark = sheet.panel('Raising');
+    const lines = [
+      mark(sheet.side('W', ORIGIN, vec(0, -load), load, 'known'), HUES.load),
+      mark(
+        { kind: 'line', through: vec(0, -load), along: LEVEL, reach: [vec(load, -load)], role: 'guide' },
+        HUES.effort,
+      ),
+      mark(
+        {
+          kind: 'line',
+          through: ORIGIN,
+          along: direction(helix + phi - 90),
+          reach: [scale(direction(helix + phi - 90), load)],
+          role: 'guide',
+        },
+        HUES.reaction,
+      ),
+    ];
+    const text = say`The thread is too steep to raise the load: ${ALPHA} + ${PHI} = ${formatAngle(helix + phi)}, so the screw jams under any torque. Use a shorter lead, a wider screw or less friction.`;
+    return sheet.fail(
+      'jams',
+      text,
+      say`The line of ${R} leans past the horizontal, and never meets that of ${P}.`,
+      lines,
+    );
+  }
+
+  const moment = (arm: number): string => sheet.amount(load * arm, 'moment');
+  const ideal = scale(smooth, load);
+  const seat = scale(vec(Math.PI * meanDiameter, inputs.lead), SEAT);
+  const leaning = (side: number): Lean | undefined =>
+    phi ? { name: 'R', normal: 90 + helix, slip: helix + (side > 0 ? 0 : 180), phi, side, at: seat } : undefined;
+  sheet.step({
+    text: say`To raise the load, ${R} leans ${ALPHA} + ${PHI} = ${formatAngle(helix + phi)} from the vertical. Close the triangle: ${P} = ${sheet.amount(load * raising.x, 'force')} at the mean radius, a torque of ${moment(radius * raising.x)}.`,
+    reason: say`Turning the screw pushes the load up the incline with a level force ${P}, and friction acts down it.`,
+    method: 'Two lines',
+    stage: 'forces',
+    lean: leaning(1),
+    marks: drawTriangle(sheet, 'Raising', load, raising, (mark) => [
+      mark({ kind: 'segment', from: ORIGIN, to: ideal, role: 'ray', label: ['no friction'] }),
+    ]),
+  });
+  const locks = lowering.x < 0;
+  sheet.step({
+    text: say`Going down, ${R} leans ${PHI} the other way from the normal. Close the triangle: ${P} = ${sheet.amount(Math.abs(load * lowering.x), 'force')}, a torque of ${moment(Math.abs(radius * lowering.x))}${locks ? ' to lower the load' : ' to hold the load'}.`,
+    reason: locks
+      ? say`${PHI} is more than ${ALPHA}, so ${P} has changed sides: the load has to be pushed down. The screw is self-locking.`
+      : say`${ALPHA} is more than ${PHI}, so ${P} still points uphill: let go, and ${W} drives the screw round. It overhauls.`,
+    lean: leaning(-1),
+    marks: drawTriangle(sheet, locks ? 'Lowering' : 'Holding', load, lowering),
+  });
+
+  const collarArm = enlarged(collarDiameter / 2, 1, collarMu);
+  const [raisingArm, loweringArm] = [radius * raising.x + collarArm, collarArm - radius * lowering.x];
+  if (collarArm) {
+    sheet.step({
+      text: say`Add the collar’s ${moment(collarArm)} to each. Raising takes ${moment(raisingArm)}, and lowering ${moment(loweringArm)}.`,
+      reason: say`The collar rubs at its mean radius under the whole load, and resists whichever way the screw turns.`,
+    });
+  }
+  const efficiency = enlarged(1, raisingArm, radius * smooth.x);
+  const bestHelix = angleOf(midpoint(LEVEL, direction(90 - phi)));
+  const [bestSmooth = ORIGIN, bestRough = LEVEL] = [bestHelix, bestHelix + phi].map(triangleCorner);
+  const bestEfficiency = enlarged(1, bestRough.x, bestSmooth.x);
+  sheet.step({
+    text: say`Without friction, raising would take ${moment(radius * smooth.x)}: the efficiency is ${formatNumber(100 * efficiency, 3)}\u00a0%. The same triangles at ${ALPHA} = ${formatAngle(bestHelix)} give this thread’s best, ${formatNumber(100 * bestEfficiency, 3)}\u00a0%.`,
+    reason: say`The efficiency is greatest when the lines with and without friction lie equally either side of 45°.`,
+  });
+  return {
+    helix,
+    raise: load * raisingArm,
+    lower: load * loweringArm,
+    efficiency,
+    bestHelix,
+    bestEfficiency,
+    ...workTheLever(sheet, inputs, raisingArm, loweringArm),
+  };
+};

@@ -1,0 +1,165 @@
+import { cornersOf } from '../../../geometry/polygon';
+import { add, angleOf, direction, lerp, ORIGIN, rotate, step, type Vec, vec } from '../../../geometry/vec';
+import { frictionAngle } from '../../construction/draft/friction';
+import { type Bench, HOUSING, type MachinePicture, METAL } from '../../figure/bench';
+import { angleArc, DOWN, frictionCone, hatchedSurface, spotsAround } from '../../figure/drafting';
+import { hueInk } from '../../figure/palette';
+import type { Inputs } from '../../problem/machines';
+import { say, symbolName } from '../../text/phrase';
+import { HUES, SEAT } from './construction';
+
+const MAX_THREADS = 26;
+
+/** The screw stands above or beside its own unwrapped turn. Returns the middle of its top. */
+function drawThread(bench: Bench, { meanDiameter: d, lead, starts, threadAngle }: Inputs<'screw'>, base: Vec): Vec {
+  const pitch = lead / starts;
+  const height = Math.min(Math.max(1.7 * d, 1.3 * lead), MAX_THREADS * pitch + d, 4 * d);
+  const depth = Math.min(0.5 * pitch, 0.24 * d) * (threadAngle > 45 ? 1.25 : 1);
+  const [core, crest] = [(d - depth) / 2, (d + depth) / 2];
+  const at = (x: number, y: number): Vec => add(base, vec(x, y));
+  const taper = Math.min(0.24 * pitch, ((depth / 2) * direction(threadAngle / 2).y) / direction(threadAngle / 2).x);
+  const [root, tip] = [pitch / 4 + taper, pitch / 4 - taper];
+  bench.shape(cornersOf({ min: at(-core, 0), max: at(core, height) }));
+  const count = Math.min(MAX_THREADS, Math.floor((height - lead / 2 - 2 * root) / pitch) + 1);
+  for (let i = 0; i < count; i++) {
+    const [left, right] = [height - lead / 2 - root - i * pitch, height - root - i * pitch];
+    const band = [
+      at(-core, left - root),
+      at(-crest, left - tip),
+      at(-crest, left + tip),
+      at(-core, left + root),
+      at(core, right + root),
+      at(crest, right + tip),
+      at(crest, right - tip),
+      at(core, right - root),
+    ];
+    bench.shape(band, { ...METAL, width: 1, fill: i % starts ? 'otherBody' : 'steel' });
+    if (i === Math.min(starts, count - 1))
+      bench.from('unwrapped', () =>
+        bench.pen.line(bench.pen.at(at(-crest, left)), bench.pen.at(at(crest, right)), {
+          stroke: hueInk(HUES.other),
+          width: 2.6,
+        }),
+      );
+  }
+  bench.shape(cornersOf({ min: at(-0.95 * d, -0.16 * d), max: at(0.95 * d, 0.42 * d) }), HOUSING);
+  hatchedSurface(bench.pen, bench.pen.at(at(-1.2 * d, -0.16 * d)), bench.pen.at(at(1.2 * d, -0.16 * d)), DOWN);
+  bench.measure(at(-d / 2, 0.33 * d), at(d / 2, 0.33 * d), bench.named('d', d, 'length'), DOWN);
+  bench.gauge('meanDiameter', d, bench.pen.at(at(0, 0.33 * d)), bench.pen.at(at(d / 2, 0.33 * d)));
+  return at(0, height);
+}
+
+/** The head, with its collar and lever if it has them. The lever is drawn shortened. */
+function drawHead(
+  bench: Bench,
+  { meanDiameter: d, load, lever, collarDiameter, collarMu }: Inputs<'screw'>,
+  top: Vec,
+): void {
+  const { pen } = bench;
+  const at = (x: number, y: number): Vec => step(top, vec(x, y), d);
+  const block = (half: number, low: number, high: number, style = METAL as typeof METAL | typeof HOUSING): void =>
+    bench.shape(cornersOf({ min: at(-half, low), max: at(half, high) }), style);
+  if (!Number.isNaN(lever)) {
+    bench.shape(cornersOf({ min: at(-0.85, 0.14), max: at(2, 0.26) }), { ...METAL, fill: 'steel' });
+    for (const x of [1.3, 1.38])
+      pen.line(pen.at(at(x - 0.04, 0.07)), pen.at(at(x + 0.04, 0.33)), { stroke: 'ink', width: 1 });
+    pen.label(bench.named('l', lever, 'length'), [{ at: pen.at(at(1.4, 0.05)), side: DOWN }], { size: 15 });
+    bench.gauge('lever', lever, pen.at(at(0, 0.2)), pen.at(at(2, 0.2)));
+    bench.from('lever', () =>
+      bench.force(at(1.9, 0.26), direction(70), {
+        pulls: true,
+        hue: HUES.effort,
+        kind: 'found',
+        label: bench.named('F', bench.result('raiseEffort'), 'force'),
+      }),
+    );
+  }
+  block(0.62, 0, 0.4);
+  const collared = collarMu > 0 && collarDiameter > 0;
+  const collar = Math.min(1.2, collarDiameter / d / 2 + 0.15);
+  if (collared) {
+    block(collar, 0.4, 0.48, HOUSING);
+    block(Math.max(collar, 0.55), 0.48, 0.62, HOUSING);
+    pen.label(['collar'], spotsAround(pen.at(at(-Math.max(collar, 0.62), 0.48)), 180), { ink: 'muted', minor: true });
+  }
+  bench.force(at(0, collared ? 0.62 : 0.4), DOWN, {
+    hue: HUES.load,
+    label: bench.named('W', load || undefined, 'force'),
+    input: ['load', load],
+  });
+  if (!Number.isNaN(lever)) return;
+  const ring = Array.from({ length: 25 }, (_, i) =>
+    pen.at(at(0.92 * direction(150 + 9 * i).x, 0.24 + 0.2 * direction(150 + 9 * i).y)),
+  );
+  const ink = hueInk(HUES.effort);
+  pen.path(ring.slice(0, -2), { stroke: ink, width: 2 });
+  pen.arrow(ring.at(-5) ?? top, ring.at(-1) ?? top, { stroke: ink, width: 2 }, { hollow: true });
+  pen.label(
+    bench.named('T', bench.isDone ? bench.result('raise') : undefined, 'moment'),
+    spotsAround(pen.at(at(0.95, 0.24)), 0),
+    { ink },
+  );
+}
+
+function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: Inputs<'screw'>): void {
+  const { pen } = bench;
+  const [foot, top] = [vec(Math.PI * d, 0), vec(Math.PI * d, lead)];
+  const helix = angleOf(top);
+  const seat = lerp(ORIGIN, top, SEAT);
+  const onSlope = (x: number, y: number): Vec => step(seat, rotate(vec(x, y), helix), d);
+  bench.from('unwrapped', () => {
+    pen.path(
+      [ORIGIN, foot, top].map((corner) => pen.at(corner)),
+      { stroke: 'ink', width: 1 },
+    );
+    pen.label(
+      say`π${symbolName('d')} = ${bench.amount(foot.x, 'length')}`,
+      [0.85, 0.3].map((share) => ({ at: pen.at(lerp(ORIGIN, foot, share)), side: DOWN })),
+      { size: 15 },
+    );
+    pen.label(
+      bench.named('L', lead, 'length'),
+      [{ at: pen.at(lerp(foot, top, 0.5)), side: vec(1, 0) }, ...spotsAround(pen.at(top), 60, 10)],
+      { size: 15 },
+    );
+    angleArc(pen, {
+      at: pen.at(ORIGIN),
+      from: 0,
+      sweep: helix,
+      radius: 0.7 * d * pen.view.camera.zoom,
+      ink: 'ink',
+      text: bench.named('alpha', helix, 'angle'),
+      major: true,
+    });
+    bench.gauge('lead', lead, pen.at(foot), pen.at(top), true);
+    bench.shape([onSlope(-0.25, 0), onSlope(0.25, 0), onSlope(0.25, 0.28), onSlope(-0.25, 0.28)], HOUSING);
+  });
+  const phi = frictionAngle(mu / direction(threadAngle / 2).x);
+  bench.from('cone', () => {
+    frictionCone(pen, pen.at(seat), helix + 270, phi, pen.px(54), hueInk(HUES.reaction));
+    const grip = {
+      kind: 'cone',
+      pivot: pen.at(seat),
+      axis: direction(helix + 270),
+      share: direction(threadAngle / 2).x,
+    } as const;
+    bench.handle('mu', step(pen.at(seat), direction(helix + 270 - phi), pen.px(54)), grip);
+  });
+  bench.from('forces', () => {
+    bench.force(seat, direction(90 + helix + phi), { hue: HUES.reaction, kind: 'found', label: [symbolName('R')] });
+    bench.force(onSlope(-0.25, 0.18), vec(1, 0), { hue: HUES.effort, kind: 'found', label: [symbolName('P')] });
+    bench.force(onSlope(0, 0.28), DOWN, { hue: HUES.load, label: [symbolName('W')] });
+  });
+}
+
+export const drawScrew: MachinePicture<'screw'> = (bench, inputs) => {
+  const { meanDiameter: d, lead } = inputs;
+  const { width, height, camera } = bench.pen.view;
+  const clearance = Math.min(2 * d, bench.pen.px(105) / camera.zoom);
+  const base =
+    width > 1.25 * height
+      ? vec(-1.3 * d - 0.4 * clearance, -0.3 * d)
+      : vec(Math.PI * d * 0.42, 0.62 * lead + 0.52 * d + clearance);
+  drawHead(bench, inputs, drawThread(bench, inputs, base));
+  drawIncline(bench, inputs);
+};

@@ -1,0 +1,148 @@
+import type { Path } from '../problem/errors';
+import { type Inputs, impossibility, kindOfMachine, type Machine } from '../problem/machines';
+import type { Derived, Find, Force, Problem, Results } from '../problem/model';
+import { forceResults, machineResults, studyResults } from '../problem/results';
+import type { FileMachine, FileValue, ProblemFile } from '../problem/schema';
+import type { Study } from '../problem/studies';
+import { isName } from '../problem/tokens';
+import { DIMENSIONS, type Dimension, type Kind, kindOf, type Quantity } from '../problem/units';
+import { isUnknown, type Values } from '../problem/values';
+import { suggestion } from '../text/suggest';
+import { kindOfParam } from './param-kind';
+
+// Machines, derived values and `find`: the parts of a file that may use results.
+
+/** The results that an expression may name so far. Read with no results at all, it checks names and units only. */
+class Ledger {
+  private readonly dimensions = new Map<string, Dimension>();
+
+  constructor(private readonly values: Values) {}
+
+  add(name: string, dimension: Dimension): void {
+    this.dimensions.set(name, dimension);
+  }
+
+  reader(path: Path, value: FileValue, kind?: Kind): (results: Results) => Quantity {
+    const dimensions = new Map(this.dimensions);
+    return (results) => this.values.withResults(path, value, kind, dimensions, results);
+  }
+}
+
+function tiesOf(values: Values, file: FileMachine, forces: Force[], path: Path): Machine['ties'] {
+  if (file.type !== 'belt' || [file.mu, file.wrap].some(isUnknown)) return undefined;
+  const [tight, slack] = [file.tight, file.slack].map((name) => forces.find(({ id }) => id === String(name).trim()));
+  if (!tight || !slack) return undefined;
+  if (
+    tight.type !== 'force' ||
+    slack.type !== 'force' ||
+    tight.cord === slack.cord ||
+    [tight, slack].some(({ magnitude, angle }) => magnitude === 'least' || angle === '?')
+  ) {
+    values.fail(path, 'a belt can tie only two separate forces of known direction.');
+  }
+  return { tight: tight.id, slack: slack.id };
+}
+
+function resolveMachine(values: Values, ledger: Ledger, file: FileMachine, forces: Force[], path: Path): Machine {
+  const { id, type } = file;
+  const written: Partial<Record<string, FileValue>> = file;
+  const { inputs } = kindOfMachine(type);
+  const given = Object.keys(inputs).filter((name) => written[name] !== undefined);
+  const [unknown, another] = given.filter((name) => isUnknown(written[name]));
+  if (unknown && (type !== 'belt' || unknown === 'groove'))
+    values.fail([...path, unknown], 'this cannot be "?". Make it a param, and solve for that with "find".');
+  if (another) values.fail([...path, another], `only one of a belt’s four values can be unknown, and ${unknown} is.`);
+  if (given.includes('collarMu') !== given.includes('collarDiameter'))
+    values.fail(path, 'a collar needs both "collarMu" and "collarDiameter".');
+  const ties = tiesOf(values, file, forces, path);
+  const readers = Object.entries(inputs).map(([name, { kind, usual = Number.NaN }]) => {
+    const value = written[name];
+    const isTied = ties !== undefined && name in ties;
+    if (value === undefined || name === unknown || isTied)
+      return [name, () => (value === undefined ? usual : Number.NaN)] as const;
+    // A belt that ties forces is needed before there are any results.
+    const read = (ties ? new Ledger(values) : ledger).reader([...path, name], value, kind);
+    return [name, (results: Results) => read(results).value] as const;
+  });
+  const inputsFrom = (results: Results): Inputs => {
+    const read = Object.fromEntries(readers.map(([name, reader]) => [name, reader(results)]));
+    const [name, cause] = impossibility(type, read) ?? [];
+    return name && cause ? values.fail([...path, name], cause) : (read as Inputs);
+  };
+  inputsFrom({});
+  const carries = forces.find((force) => force.id === String(written.load).trim())?.id;
+  return {
+    id,
+    type,
+    theory: file.type === 'pivot' ? file.theory : 'pressure',
+    given,
+    unknown,
+    ties,
+    carries,
+    inputsFrom,
+  };
+}
+
+function resolveFind(
+  values: Values,
+  ledger: Ledger,
+  { param, between, where, equals }: NonNullable<ProblemFile['find']>,
+): Find {
+  if (!values.scope.names.has(param))
+    values.fail(['find', 'param'], `there is no param called "${param}".${suggestion(param, values.scope.names)}`);
+  const own = kindOf(values.param(param).dimension);
+  const [first = 0, second = 0] = between.map((end, i) => values.bound(['find', 'between', i], own, end));
+  if (first === second) values.fail(['find', 'between'], 'the two ends must differ.');
+  const readWhere = ledger.reader(['find', 'where'], where);
+  const whereKind = kindOf(readWhere({}).dimension);
+  const readTarget = ledger.reader(['find', 'equals'], equals, whereKind);
+  readTarget({});
+  return {
+    param,
+    kind: kindOfParam(values.file, param),
+    between: [Math.min(first, second), Math.max(first, second)],
+    where: where.trim(),
+    whereKind: whereKind ?? 'number',
+    sides: (results) => [readWhere(results).value, readTarget(results).value],
+  };
+}
+
+export function resolveQuestions(
+  values: Values,
+  forces: Force[],
+  studies: Study[],
+): Pick<Problem, 'machines' | 'derived' | 'find'> {
+  const { file } = values;
+  const ledger = new Ledger(values);
+  const taken = new Set([...values.scope.names, ...forces.map(({ id }) => id)]);
+  const claim = (name: string, path: Path): void => {
+    if (taken.has(name)) values.fail(path, `"${name}" is already the name of something else.`);
+    if (name.includes('.') || name === '__proto__')
+      values.fail(path, 'a name cannot hold a dot, which is kept for results such as R.angle.');
+    taken.add(name);
+  };
+  if (file.machines || file.derived || file.find)
+    for (const { name, kind } of [...forces.flatMap(forceResults), ...studies.flatMap(studyResults)])
+      ledger.add(name, DIMENSIONS[kind]);
+  const machines = (file.machines ?? []).map((each, index) => {
+    claim(each.id, ['machines', index, 'id']);
+    const machine = resolveMachine(values, ledger, each, forces, ['machines', index]);
+    for (const { name, kind } of machineResults(machine)) ledger.add(name, DIMENSIONS[kind]);
+    return machine;
+  });
+  const derived = Object.entries(file.derived ?? {}).map(([name, formula]): Derived => {
+    const path = ['derived', name];
+    claim(name, path);
+    if (!isName(name)) values.fail(path, 'a name starts with a letter and holds only letters, digits and _.');
+    const read = ledger.reader(path, formula);
+    const { dimension } = read({});
+    ledger.add(name, dimension);
+    return {
+      name,
+      formula: String(formula),
+      kind: kindOf(dimension) ?? 'number',
+      from: (results) => read(results).value,
+    };
+  });
+  return { machines, derived, find: file.find && resolveFind(values, ledger, file.find) };
+}

@@ -1,0 +1,111 @@
+import { type Fault, type Path, ProblemError } from '../problem/errors';
+import type { Body, Problem } from '../problem/model';
+import { remembered } from '../problem/remembered';
+import type { FileBody, ProblemFile } from '../problem/schema';
+import { kindOf } from '../problem/units';
+import { Values } from '../problem/values';
+import { coefficient, resolveForce } from './resolve-force';
+import { resolveQuestions } from './resolve-questions';
+import { studiesOf } from './resolve-studies';
+import { checkSize } from './size';
+
+/** Reads every item, so that one run reports all the faults of a section. */
+function readAll<Item, Result>(items: readonly Item[], read: (item: Item, index: number) => Result): Result[] {
+  const faults = new Map<string, Fault>();
+  const results = items.flatMap((item, index) => {
+    try {
+      return [read(item, index)];
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      for (const fault of error.faults) faults.set(fault.text, fault);
+      return [];
+    }
+  });
+  if (faults.size) throw new ProblemError([...faults.values()]);
+  return results;
+}
+
+function checkParam(values: Values, name: string): void {
+  const kind = kindOf(values.param(name).dimension);
+  const entry = values.file.params?.[name];
+  if (typeof entry !== 'object') return;
+  const [min, max, step] = (['min', 'max', 'step'] as const).map((key) => {
+    const bound = entry[key];
+    return bound === undefined ? undefined : values.bound(['params', name, key], kind, bound);
+  });
+  if (min !== undefined && max !== undefined && min > max) values.fail(['params', name], 'min is more than max.');
+  if (step !== undefined && step <= 0) values.fail(['params', name, 'step'], 'must be more than zero.');
+}
+
+function checkNames(values: Values): void {
+  for (const section of ['bodies', 'ground', 'forces'] as const) {
+    const seen = new Set(section === 'forces' ? values.scope.names : []);
+    readAll<{ id: string }, void>(values.file[section] ?? [], ({ id }, index) => {
+      const path = [section, index, 'id'];
+      const other = section === 'forces' && values.scope.names.has(id) ? 'a param' : `another of the ${section}`;
+      if (seen.has(id)) values.fail(path, `"${id}" is already the name of ${other}.`);
+      if (section === 'forces' && id.includes('.')) values.fail(path, 'a dot is kept for results such as R.angle.');
+      if (id === '__proto__') values.fail(path, 'this name is reserved.');
+      seen.add(id);
+    });
+  }
+}
+
+function resolveBody(values: Values, body: FileBody, path: Path): Body {
+  const radius = body.radius === undefined ? undefined : values.number([...path, 'radius'], 'length', body.radius);
+  if (radius !== undefined && radius <= 0) values.fail([...path, 'radius'], 'must be more than zero.');
+  return {
+    id: body.id,
+    rigid: body.rigid ?? false,
+    at: body.at === undefined ? undefined : values.place([...path, 'at'], body.at),
+    shape: body.shape,
+    outline: body.outline?.map((place, i) => values.place([...path, 'outline', i], place)),
+    radius,
+  };
+}
+
+/** `sought` is a value to try for the param of the file's `find`. */
+export function resolve(file: ProblemFile, sought?: number): Problem {
+  const values = new Values(file, sought);
+  // A search tries many values in a file that has passed these checks, and none of them can spoil it.
+  if (sought === undefined) {
+    checkSize(file);
+    checkNames(values);
+    readAll([...values.scope.names], (name) => checkParam(values, name));
+  }
+  const points = new Map(readAll(Object.keys(file.points ?? {}), (name) => [name, values.place([], name)] as const));
+  const barEnds = new Set(file.forces.flatMap((force) => (force.type === 'bar' ? [force.on, force.by] : [])));
+  const bodies = readAll(file.bodies, (body, index) => ({
+    ...resolveBody(values, body, ['bodies', index]),
+    ...(barEnds.has(body.id) && !body.rigid && { joint: true }),
+  }));
+  const bodiesById = new Map(bodies.map((body) => [body.id, body]));
+  const forces = readAll(file.forces, (force, index) => resolveForce(values, bodiesById, force, ['forces', index]));
+  const [least, another] = forces.filter((force) => force.type === 'force' && force.magnitude === 'least');
+  if (least && another) {
+    values.fail(['forces', forces.indexOf(another), 'magnitude'], `only one force can be least, and ${least.id} is.`);
+  }
+  const ground = readAll(file.ground ?? [], ({ id, from, to }, index) => ({
+    id,
+    from: values.place(['ground', index, 'from'], from),
+    to: values.place(['ground', index, 'to'], to),
+  }));
+  for (const [index, { mu }] of (file.ground ?? []).entries()) coefficient(values, mu, ['ground', index]);
+  const size = file.view?.size;
+  const drawingSize = size === undefined ? undefined : Math.abs(values.number(['view', 'size'], 'length', size));
+  const studies = studiesOf(values, bodies, forces);
+  return {
+    title: file.title ?? '',
+    units: values.units,
+    gravity: values.gravity,
+    points,
+    bodies,
+    ground,
+    forces,
+    drawingSize,
+    studies,
+    ...resolveQuestions(values, forces, studies),
+  };
+}
+
+export const resolvedOnce = remembered((file: ProblemFile) => resolve(file));

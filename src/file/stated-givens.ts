@@ -1,0 +1,30 @@
+import type { Problem } from '../problem/model';
+import type { ProblemFile } from '../problem/schema';
+import { formatNumber, formatQuantity } from '../text/number';
+import { type Phrase, say, symbolName } from '../text/phrase';
+import { givensOf } from './givens';
+
+/** The problem's numbers, as its author wrote them. */
+export function statedGivens(file: ProblemFile, problem: Problem): Phrase[] {
+  const stated = givensOf(file)
+    .filter(({ primary, path }) => primary && !(path[0] === 'params' && path[1] === problem.find?.param))
+    .map(({ name, amount, shownUnit }) =>
+      ['kg', 't'].includes(shownUnit)
+        ? say`mass of ${name} = ${formatQuantity(amount, shownUnit, 6)}`
+        : say`${name} = ${formatQuantity(amount, shownUnit, 6)}`,
+    );
+  return massesOf(file).size
+    ? [...stated, say`${symbolName('g')} = ${formatNumber(problem.gravity)}\u00a0m/s²`]
+    : stated;
+}
+
+export function massesOf({ forces, params = {} }: ProblemFile): Map<string, string> {
+  return new Map(
+    forces.flatMap((force) => {
+      const stated = force.type === 'force' ? String(force.magnitude).trim() : '';
+      const param = Object.hasOwn(params, stated) ? params[stated] : stated;
+      const text = String(typeof param === 'object' ? param.value : param);
+      return /^[\d.]+\s*(kg|t)$/.test(text) ? [[force.id, text] as const] : [];
+    }),
+  );
+}

@@ -1,0 +1,89 @@
+import { produce } from 'immer';
+import { suggestion } from '../text/suggest';
+import { spelledAs } from '../text/symbol';
+import { attemptValue, type Path, ProblemError, valueAt } from './errors';
+import type { FileValue, ProblemFile } from './schema';
+import { tokenise } from './tokens';
+import { kindOf } from './units';
+import type { Values } from './values';
+
+// Reading and writing single values of a file, in the form that their author gave them.
+
+/** A plain number, perhaps with a unit, as opposed to an expression. */
+export interface Literal {
+  amount: number;
+  unit: string;
+  /** The size of that unit, in the file's units. */
+  size: number;
+}
+
+export const isValue = (value: unknown): value is FileValue => typeof value === 'number' || typeof value === 'string';
+
+export function withValue(file: ProblemFile, path: Path, value: unknown): ProblemFile {
+  return produce(file, (draft) => {
+    const [parent, key = ''] = [valueAt(draft, path.slice(0, -1)), path.at(-1)];
+    if (typeof parent !== 'object' || parent === null) return;
+    if (value === undefined) Reflect.deleteProperty(parent, key);
+    else Reflect.set(parent, key, value);
+  });
+}
+
+export function literalOf(values: Values, value: unknown): Literal | undefined {
+  if (typeof value === 'number') return { amount: value, unit: '', size: 1 };
+  const { units, names } = values.scope;
+  const tokens = typeof value === 'string' ? (attemptValue(() => tokenise(value, units, names)) ?? []) : [];
+  const [sign, number, more] = tokens[0]?.type === 'sign' ? tokens : [undefined, ...tokens];
+  const sense = sign?.type === 'sign' ? { '-': -1, '+': 1 }[sign.sign] : 1;
+  if (number?.type !== 'number' || more || !sense) return undefined;
+  const { unit = '' } = number;
+  return { amount: sense * number.value + 0, unit, size: units.get(unit)?.value ?? 1 };
+}
+
+export const written = (amount: number, unit: string): FileValue =>
+  unit ? `${amount}${unit === '°' ? '' : ' '}${unit}` : amount;
+
+/** The params that a value names directly. */
+export function namesIn({ scope }: Values, value: unknown): string[] {
+  if (typeof value !== 'string') return [];
+  const tokens = tokenise(value, scope.units, scope.names);
+  return tokens.flatMap((token) => (token.type === 'name' && scope.names.has(token.name) ? [token.name] : []));
+}
+
+export function paramValue(file: ProblemFile, name: string): FileValue | undefined {
+  const entry = file.params?.[name];
+  return typeof entry === 'object' ? entry.value : entry;
+}
+
+/** The params with plain values that a value depends on, however indirectly. */
+export function rootParams(values: Values, value: unknown): string[] {
+  const names = new Set(namesIn(values, value));
+  for (const name of names) for (const inner of namesIn(values, paramValue(values.file, name))) names.add(inner);
+  return [...names].filter((name) => literalOf(values, paramValue(values.file, name)));
+}
+
+/** A param's slider settings, in the unit that its value is written in. */
+export function paramRange(
+  values: Values,
+  name: string,
+  { size }: Literal,
+): { min?: number; max?: number; step?: number } {
+  const entry = values.file.params?.[name];
+  if (typeof entry !== 'object') return {};
+  const kind = kindOf(values.param(name).dimension);
+  const [min, max, step] = [entry.min, entry.max, entry.step].map((bound) =>
+    bound === undefined ? undefined : Number((values.bound([], kind, bound) / size).toPrecision(12)),
+  );
+  return { min, max, step };
+}
+
+/** The file with one param's value replaced, keeping its slider's range. */
+export function withParam(file: ProblemFile, written: string, value: FileValue): ProblemFile {
+  const params = file.params ?? {};
+  const name = spelledAs(written, new Set(Object.keys(params))) ?? written;
+  if (!Object.hasOwn(params, name)) {
+    const text = `There is no param called "${name}" to set.${suggestion(name, Object.keys(params))}`;
+    throw new ProblemError([{ path: ['params'], about: [name], text }]);
+  }
+  const entry = params[name];
+  return { ...file, params: { ...params, [name]: typeof entry === 'object' ? { ...entry, value } : value } };
+}

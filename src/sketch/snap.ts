@@ -1,0 +1,224 @@
+import { cutCircle } from '../../geometry/circle';
+import { foot, type Line, lineAlong, lineThrough, meet, offsetFrom } from '../../geometry/line';
+import { distanceToSegment, nearestOnSegment, outwardNormal } from '../../geometry/polygon';
+import { tangentsFrom } from '../../geometry/tangent';
+import {
+  add,
+  angleOf,
+  direction,
+  distance,
+  dot,
+  length,
+  midpoint,
+  ORIGIN,
+  scale,
+  step,
+  sub,
+  turnBetween,
+  unit,
+  type Vec,
+  vec,
+} from '../../geometry/vec';
+import { cornersOfBody, type Edge, edgesIn, type Sketch } from '../editor/sketch';
+import { type Part, samePart } from '../figure/picture';
+import { roundFigure, roundTo } from '../text/number';
+
+export interface Snap {
+  point: Vec;
+  /** What it caught on, in a word or two. */
+  label?: string;
+}
+
+export interface Snapping {
+  /** How near, in the problem's lengths, a thing has to be to catch the pointer. */
+  reach: number;
+  /** The start of the line being drawn, whose direction snaps too. */
+  from?: Vec;
+  /** Parts that are on the move, and must not catch themselves. */
+  except?: readonly Part[];
+}
+
+interface Surroundings {
+  edges: Edge[];
+  discs: { centre: Vec; radius: number }[];
+  points: Required<Snap>[];
+}
+
+const ANGLE_STEP = 15;
+/** Degrees by which a direction may be pulled, however short the line. */
+const MAX_PULL = 4;
+
+function surroundingsOf(sketch: Sketch, except: readonly Part[] = []): Surroundings {
+  const stays = (part: Part): boolean => !except.some((other) => samePart(other, part));
+  const figures = [...sketch.layout.figures.values()].filter(({ body }) => stays({ kind: 'body', id: body.id }));
+  const edges = edgesIn(sketch).filter(({ part }) => stays(part));
+  const named = (label: string, points: Vec[]): Required<Snap>[] => points.map((point) => ({ point, label }));
+  const discs = figures.flatMap(({ form, centre }) => (form.kind === 'disc' ? [{ centre, radius: form.radius }] : []));
+  const pins = sketch.problem.forces.filter(({ type }) => type === 'pin').map(({ id }) => id);
+  const points = [
+    ...named(
+      'pin',
+      figures.flatMap(({ anchors }) => pins.flatMap((id) => anchors.get(id) ?? [])),
+    ),
+    ...named(
+      'corner',
+      edges.flatMap(({ segment }) => segment),
+    ),
+    ...named(
+      'centre',
+      figures.filter(({ form }) => form.kind !== 'bars').map(({ centre }) => centre),
+    ),
+    ...named(
+      'midpoint',
+      edges.map(({ segment }) => midpoint(...segment)),
+    ),
+    ...named(
+      'rim',
+      discs.flatMap(({ centre, radius }) => [0, 90, 180, 270].map((angle) => step(centre, direction(angle), radius))),
+    ),
+    ...named('point', [...sketch.problem.points.values()]),
+  ];
+  return { edges, discs, points };
+}
+
+function nearest<T extends Snap>(options: T[], to: Vec, reach: number): T | undefined {
+  return options
+    .filter(({ point }) => distance(point, to) <= reach)
+    .sort((a, b) => distance(a.point, to) - distance(b.point, to))[0];
+}
+
+function bestDirection(
+  { edges, discs }: Surroundings,
+  from: Vec,
+  to: Vec,
+  reach: number,
+): { line: Line; label: string } | undefined {
+  const drawn = angleOf(sub(to, from));
+  const round = ANGLE_STEP * Math.round(drawn / ANGLE_STEP);
+  const both = (angle: number, label: string): [number, string][] => [
+    [angle, label],
+    [angle + 180, label],
+  ];
+  const options: [number, string][] = [
+    [round, `${round % 360}°`],
+    ...edges.flatMap(({ segment }) => [
+      ...both(angleOf(sub(...segment)), 'parallel'),
+      ...both(angleOf(sub(...segment)) + 90, 'perpendicular'),
+    ]),
+    ...discs.flatMap(({ centre, radius }) =>
+      Math.abs(distance(centre, from) - radius) < 1e-6 * radius ? both(angleOf(sub(from, centre)) + 90, 'tangent') : [],
+    ),
+  ];
+  const miss = ([angle]: [number, string]): number => Math.abs(turnBetween(angle, drawn));
+  const best = options.reduce((one, other) => (miss(other) < miss(one) - 1e-9 ? other : one));
+  const line = lineAlong(from, direction(best[0]));
+  return miss(best) <= MAX_PULL && Math.abs(offsetFrom(line, to)) <= reach ? { line, label: best[1] } : undefined;
+}
+
+function snapAmong(around: Surroundings, to: Vec, { reach, from }: Snapping): Snap {
+  const edges = around.edges.filter(({ segment }) => distanceToSegment(segment, to) <= reach);
+  const discs = around.discs.filter(({ centre, radius }) => Math.abs(distance(centre, to) - radius) <= reach);
+  const crossings = (line: Line, label: string): Snap[] =>
+    [
+      ...edges.flatMap(({ segment }) => meet(line, lineThrough(...segment)) ?? []),
+      ...discs.flatMap((disc) => cutCircle(line, disc)),
+    ].map((point) => ({ point, label }));
+  const tangents = from ? discs.flatMap(({ centre, radius }) => tangentsFrom({ centre, arm: radius }, from)) : [];
+  const aimed = from && distance(from, to) > reach ? bestDirection(around, from, to, reach) : undefined;
+  const grid = roundFigure(reach / 2);
+  const alongFrom = (start: Vec, along: Vec): Vec => step(start, along, roundTo(dot(sub(to, start), along), grid));
+  const onOutline = [
+    ...edges.map(({ segment }) => {
+      const start = from && distanceToSegment(segment, from) < 1e-6 * reach ? from : segment[0];
+      return {
+        point: nearestOnSegment(segment, alongFrom(start, unit(sub(segment[1], segment[0])))),
+        label: 'on edge',
+      };
+    }),
+    ...discs.map(({ centre, radius }) => ({
+      point: step(centre, direction(Math.round(angleOf(sub(to, centre)))), radius),
+      label: 'on rim',
+    })),
+  ];
+  return (
+    nearest(
+      [...around.points, ...edges.flatMap(({ segment }) => crossings(lineThrough(...segment), 'intersection'))],
+      to,
+      reach,
+    ) ??
+    nearest(
+      tangents.map(({ through }) => ({ point: through, label: 'tangent' })),
+      to,
+      2 * reach,
+    ) ??
+    (aimed && nearest(crossings(aimed.line, aimed.label), to, reach)) ??
+    nearest(onOutline, to, 1.2 * reach) ??
+    (aimed && { point: alongFrom(aimed.line.through, aimed.line.along), label: aimed.label }) ?? {
+      point: from
+        ? alongFrom(from, direction(Math.round(angleOf(sub(to, from)))))
+        : vec(roundTo(to.x, grid), roundTo(to.y, grid)),
+    }
+  );
+}
+
+/** Pulls a point onto a corner, an intersection, a tangent, an edge or a telling direction, or else onto round numbers. */
+export const snapPoint = (sketch: Sketch, to: Vec, snapping: Snapping): Snap =>
+  snapAmong(surroundingsOf(sketch, snapping.except), to, snapping);
+
+/** Only round angles and lengths, for the force polygon. */
+export const snapVector = (to: Vec, snapping: Snapping): Snap =>
+  snapAmong({ edges: [], discs: [], points: [] }, to, snapping);
+
+/** Adjusts a move so that the parts come to rest against up to two edges. */
+export function snapMove(sketch: Sketch, parts: readonly Part[], wanted: Vec, reach: number): Vec {
+  const figures = parts.flatMap(({ kind, id }) => (kind === 'body' ? (sketch.layout.figures.get(id) ?? []) : []));
+  const feelers = [
+    ...figures.flatMap((figure) =>
+      figure.form.kind === 'disc'
+        ? [{ point: figure.centre, radius: figure.form.radius }]
+        : cornersOfBody(figure).map((point) => ({ point, radius: 0 })),
+    ),
+    ...sketch.layout.ground
+      .filter(({ id }) => parts.some((part) => samePart(part, { kind: 'ground', id })))
+      .flatMap(({ from, to }) => [from, to].map((point) => ({ point, radius: 0 }))),
+  ];
+  const grid = roundFigure(reach / 4);
+  const move = vec(roundTo(wanted.x, grid), roundTo(wanted.y, grid));
+  const stops = surroundingsOf(sketch, parts)
+    .edges.flatMap(({ segment }) =>
+      feelers.flatMap(({ point, radius }) => {
+        const moved = add(point, move);
+        const normal = scale(
+          outwardNormal(segment),
+          radius ? Math.sign(dot(outwardNormal(segment), sub(moved, segment[0]))) : 1,
+        );
+        const touch = step(moved, normal, -radius);
+        const pull = sub(foot(lineThrough(...segment), touch), touch);
+        return length(pull) <= reach && distanceToSegment(segment, touch) <= 6 * reach
+          ? [lineAlong(pull, sub(...segment))]
+          : [];
+      }),
+    )
+    .sort((a, b) => length(a.through) - length(b.through));
+  const [first] = stops;
+  const corner = first && stops.map((other) => meet(first, other)).find((point) => point && length(point) <= 2 * reach);
+  return add(move, corner ?? first?.through ?? ORIGIN);
+}
+
+/** Adjusts a turn so that a face lies level, or parallel to another. */
+export function snapTurn(sketch: Sketch, part: Part, wanted: number): number {
+  const angles = (own: boolean): number[] =>
+    edgesIn(sketch)
+      .filter((edge) => samePart(edge.part, part) === own)
+      .map(({ segment }) => angleOf(sub(...segment)));
+  const turns = angles(true).flatMap((angle) =>
+    [0, 90, ...angles(false)].map((other) => wanted + turnBetween(2 * (angle + wanted), 2 * other) / 2),
+  );
+  return turns.find((turn) => Math.abs(turn - wanted) < 2) ?? Math.round(wanted);
+}
+
+/** The telling direction nearest to a drawn one, or else that one to the nearest degree. */
+export function snapDirection(sketch: Sketch, from: Vec, to: Vec): Vec {
+  const aimed = bestDirection(surroundingsOf(sketch), to, from, Number.POSITIVE_INFINITY);
+  return aimed ? scale(aimed.line.along, -1) : direction(Math.round(angleOf(sub(to, from))));
+}

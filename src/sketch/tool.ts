@@ -1,0 +1,98 @@
+import { angleOf, direction, distance, step, sub, type Vec } from '../../geometry/vec';
+import type { Part } from '../figure/picture';
+import { ProblemError, refuse } from '../problem/errors';
+import type { FileValue, ProblemFile } from '../problem/schema';
+import type { Kind } from '../problem/units';
+import { Values } from '../problem/values';
+import { type Reference, typedAngle, typedValue } from './angles';
+
+/** What can be typed while drawing. */
+export const ENTRIES = {
+  size: { label: 'Size', kind: 'force' },
+  weight: { label: 'Weight or mass', kind: 'force' },
+  moment: { label: 'Moment', kind: 'moment' },
+  angle: { label: 'Angle', kind: 'angle' },
+  taper: { label: 'Wedge angle', kind: 'angle' },
+  length: { label: 'Length', kind: 'length' },
+  width: { label: 'Width', kind: 'length' },
+  height: { label: 'Height', kind: 'length' },
+  radius: { label: 'Radius', kind: 'length' },
+  intensity: { label: 'Load per length', kind: 'force per length' },
+  endIntensity: { label: 'At the far end', kind: 'force per length' },
+  sag: { label: 'Sag', kind: 'length' },
+  mu: { label: 'Friction μ', kind: 'number' },
+} as const satisfies Record<string, { label: string; kind: Kind }>;
+
+export type EntryName = keyof typeof ENTRIES;
+export type Entry = Partial<Record<EntryName, string>> & { reference?: Reference };
+
+/** One use of a tool: the points given so far, and what has been typed. */
+export interface Stroke {
+  file: ProblemFile;
+  points: Vec[];
+  entry: Entry;
+  /** How near, in the problem's lengths, counts as on a body. */
+  slack: number;
+  selection: readonly Part[];
+}
+
+export interface Made {
+  file: ProblemFile;
+  part?: Part;
+}
+
+export interface Tool {
+  label: string;
+  key: string;
+  hint: string;
+  /** How many points it takes. A tool that takes `many` is ended by Enter or a second click on the last. */
+  points: 1 | 2 | 'many';
+  entries: EntryName[];
+  /** What a typed length does to the rest of the drawing. */
+  rescale?: (stroke: Stroke) => ProblemFile;
+  /** Throws a ProblemError to say why nothing can be made of the stroke. */
+  make: (stroke: Stroke) => Made;
+}
+
+export function typed({ entry }: Stroke, name: EntryName): FileValue | undefined {
+  return entry[name]?.trim() ? typedValue(entry[name]) : undefined;
+}
+
+function numberOf(file: ProblemFile, name: EntryName, value: FileValue): number {
+  try {
+    return new Values(file).number([], ENTRIES[name].kind, value);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return refuse(error.message.replace(/^The file/, ENTRIES[name].label));
+  }
+}
+
+/** A typed size, which must be more than zero. */
+export function typedSize(stroke: Stroke, name: EntryName): number | undefined {
+  const value = typed(stroke, name);
+  const size = value === undefined ? undefined : numberOf(stroke.file, name, value);
+  return size === undefined || size > 0 ? size : refuse(`${ENTRIES[name].label}: must be more than zero.`);
+}
+
+/** The typed angle. Up to 90° it is from the horizontal, on the side that was drawn, unless a reference is chosen. */
+export function typedDirection({ file, entry }: Stroke, drawn: Vec | undefined): FileValue | undefined {
+  const text = entry.angle?.trim();
+  if (!text) return undefined;
+  const degrees = Number(typedValue(text.replace('°', '')));
+  const isAcute = drawn !== undefined && degrees >= 0 && degrees <= 90;
+  return typedAngle(file, text, entry.reference ?? (isAcute ? 'horizontal' : 'x'), drawn ? angleOf(drawn) : 0);
+}
+
+/** The points, with the last set to any length and angle that were typed. */
+export function measuredPoints(stroke: Stroke): Vec[] {
+  const { points, file } = stroke;
+  const [from, to] = points.slice(-2);
+  if (!from || !to) return points;
+  const [length, angle] = [
+    typedSize(stroke, 'length'),
+    typedDirection(stroke, distance(from, to) ? sub(to, from) : undefined),
+  ];
+  if (length === undefined && angle === undefined) return points;
+  const along = direction(angle === undefined ? angleOf(sub(to, from)) : numberOf(file, 'angle', angle));
+  return points.with(-1, step(from, along, length ?? distance(from, to)));
+}

@@ -1,0 +1,167 @@
+import { crossingSine, lineThrough, offsetFrom, positionOn } from '../../geometry/line';
+import { distanceToSegment, nearestOnSegment, outwardNormal } from '../../geometry/polygon';
+import { angleOf, distance, dot, negate, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
+import { freshName, namesOf } from '../editor/edits/names';
+import { type Edge, edgesIn, type Sketch, sketchOf } from '../editor/sketch';
+import { type Part, samePart } from '../figure/picture';
+import type { BodyFigure } from '../figure/space/figures';
+import { withValue } from '../problem/fields';
+import type { FileForce, FileValue, ProblemFile } from '../problem/schema';
+import { tidyAngle, toPlace } from './places';
+
+/** `other` pushes the body `on` towards `normal`. */
+export interface Touch {
+  on: string;
+  other: Part;
+  at: Vec;
+  normal: number;
+}
+
+/** Snapping makes things touch exactly, so only rounding has to be allowed for. */
+const TOUCHING = 1e-6;
+
+/** A line of ground can be touched from either side, and is turned round to suit. */
+const sidesOf = (edge: Edge): Vec[] =>
+  edge.part.kind === 'ground' || edge.isBar
+    ? [outwardNormal(edge.segment), negate(outwardNormal(edge.segment))]
+    : [outwardNormal(edge.segment)];
+
+function faceOnFace(own: Edge, edge: Edge, slack: number): Pick<Touch, 'at' | 'normal'> | undefined {
+  const line = lineThrough(...edge.segment);
+  const push = sidesOf(edge).find((side) => dot(side, outwardNormal(own.segment)) < 0);
+  if (!push || own.isBar || own.segment.some((end) => Math.abs(offsetFrom(line, end)) > slack)) return undefined;
+  const positions = own.segment.map((end) => positionOn(line, end));
+  const [low, high] = [
+    Math.max(0, Math.min(...positions)),
+    Math.min(distance(...edge.segment), Math.max(...positions)),
+  ];
+  return high - low > 100 * slack
+    ? { at: step(line.through, line.along, (low + high) / 2), normal: angleOf(push) }
+    : undefined;
+}
+
+/** A disc, or a corner of a rigid body, against an edge. A block's corners do not count: it slides on its faces. */
+function pointsOnEdge({ body, form, centre }: BodyFigure, edge: Edge, slack: number): Pick<Touch, 'at' | 'normal'>[] {
+  const push = sidesOf(edge).find((side) => dot(side, sub(centre, edge.segment[0])) > slack);
+  if (!push) return [];
+  if (form.kind === 'disc') {
+    const at = nearestOnSegment(edge.segment, centre);
+    return Math.abs(distance(at, centre) - form.radius) <= slack ? [{ at, normal: angleOf(sub(centre, at)) }] : [];
+  }
+  const corners =
+    form.kind === 'bars'
+      ? (body.outline ?? form.paths.flat())
+      : form.kind === 'polygon' && body.rigid
+        ? form.corners
+        : [];
+  const atJoint = (corner: Vec): boolean =>
+    edge.part.kind === 'body' && edge.segment.some((end) => distance(end, corner) <= slack);
+  const resting = corners.filter((corner) => distanceToSegment(edge.segment, corner) <= slack && !atJoint(corner));
+  return edge.isBar && form.kind === 'bars' ? [] : resting.map((at) => ({ at, normal: angleOf(push) }));
+}
+
+function discOnDisc(figure: BodyFigure, other: BodyFigure, slack: number): Touch[] {
+  if (figure.form.kind !== 'disc' || other.form.kind !== 'disc') return [];
+  const away = unit(sub(figure.centre, other.centre));
+  if (Math.abs(distance(figure.centre, other.centre) - figure.form.radius - other.form.radius) > slack) return [];
+  return [
+    {
+      on: figure.body.id,
+      other: { kind: 'body', id: other.body.id },
+      at: step(other.centre, away, other.form.radius),
+      normal: angleOf(away),
+    },
+  ];
+}
+
+/** Whether two touches are between the same parts and across the same face, whichever body they are told from. */
+export function sameTouch(a: Touch, b: Touch): boolean {
+  const alike = (turn: number): boolean => Math.abs(turnBetween(a.normal + turn, b.normal)) < 1e-3;
+  if (a.on === b.on) return samePart(a.other, b.other) && alike(0);
+  return samePart(a.other, { kind: 'body', id: b.on }) && samePart(b.other, { kind: 'body', id: a.on }) && alike(180);
+}
+
+export function touchesIn(sketch: Sketch): Touch[] {
+  const { layout, problem } = sketch;
+  const [edges, slack] = [edgesIn(sketch), TOUCHING * layout.unit];
+  // A wedge is what pushes, so its contacts are told from the other body.
+  const figures = [...layout.figures.values()].sort(
+    (a, b) => Number(a.body.shape === 'wedge') - Number(b.body.shape === 'wedge'),
+  );
+  const touches = figures.flatMap((figure) => {
+    const on = figure.body.id;
+    const isOwn = ({ part }: Edge): boolean => samePart(part, { kind: 'body', id: on });
+    const againstEdges = edges.flatMap((edge) => {
+      if (isOwn(edge)) return [];
+      const flush = edges
+        .filter((own) => isOwn(own) && crossingSine(sub(...own.segment), sub(...edge.segment)) < 1e-5)
+        .flatMap((own) => faceOnFace(own, edge, slack) ?? []);
+      return (flush.length ? flush : pointsOnEdge(figure, edge, slack)).map(
+        (touch): Touch => ({ ...touch, on, other: edge.part }),
+      );
+    });
+    return [...againstEdges, ...figures.flatMap((other) => (other === figure ? [] : discOnDisc(figure, other, slack)))];
+  });
+  const isPinned = ({ on, other }: Touch): boolean =>
+    other.kind === 'body' &&
+    problem.forces.some(
+      (force) => force.type === 'pin' && [on, other.id].every((id) => id === force.on || id === force.by),
+    );
+  return touches.filter(
+    (touch, i) => !isPinned(touch) && !touches.slice(0, i).some((earlier) => sameTouch(earlier, touch)),
+  );
+}
+
+/** The touches that the file's contacts stand for. */
+export function contactTouches({ problem }: Sketch): (Touch & { id: string })[] {
+  return problem.forces.flatMap((force) => {
+    if (force.type !== 'contact') return [];
+    const other: Part =
+      force.by === undefined ? { kind: 'ground', id: force.ground ?? '' } : { kind: 'body', id: force.by };
+    return [{ id: force.id, on: force.on, other, at: force.at ?? { x: 0, y: 0 }, normal: force.normal }];
+  });
+}
+
+function facing(file: ProblemFile, { other, normal }: Touch): ProblemFile | undefined {
+  const index = file.ground?.findIndex(({ id }) => id === other.id) ?? -1;
+  const [ground, drawn] = [file.ground?.[index], sketchOf(file).problem.ground[index]];
+  if (
+    other.kind !== 'ground' ||
+    !ground ||
+    !drawn ||
+    Math.abs(turnBetween(angleOf(sub(drawn.to, drawn.from)) + 90, normal)) < 90
+  )
+    return file;
+  const inUse = file.forces.some((force) => force.type === 'contact' && force.ground === other.id);
+  return inUse ? undefined : withValue(file, ['ground', index], { ...ground, from: ground.to, to: ground.from });
+}
+
+/** Makes a contact wherever things touch that did not before. It takes its ground's friction, or else `typedMu`. */
+export function withNewContacts(before: ProblemFile, after: ProblemFile, typedMu?: FileValue): ProblemFile {
+  const known = [...touchesIn(sketchOf(before)), ...contactTouches(sketchOf(after))];
+  return touchesIn(sketchOf(after))
+    .filter((touch) => !known.some((other) => sameTouch(other, touch)))
+    .reduce((current, touch) => {
+      const file = facing(current, touch);
+      if (!file) return current;
+      const { on, other, at, normal } = touch;
+      const unplaced = contactTouches(sketchOf(file)).find(
+        (each) => each.other.id === '' && other.kind === 'ground' && sameTouch({ ...each, other }, touch),
+      );
+      if (unplaced) {
+        const index = file.forces.findIndex(({ id }) => id === unplaced.id);
+        return withValue(withValue(file, ['forces', index, 'ground'], other.id), ['forces', index, 'at'], toPlace(at));
+      }
+      const mu = (other.kind === 'ground' ? file.ground?.find(({ id }) => id === other.id)?.mu : undefined) ?? typedMu;
+      const contact: FileForce = {
+        id: freshName(namesOf(file, 'force'), 'R1'),
+        type: 'contact',
+        on,
+        ...(other.kind === 'body' ? { by: other.id } : { ground: other.id }),
+        normal: tidyAngle(normal),
+        ...(mu === undefined ? {} : { mu }),
+        at: toPlace(at),
+      };
+      return { ...file, forces: [...file.forces, contact] };
+    }, after);
+}

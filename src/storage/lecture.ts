@@ -1,0 +1,42 @@
+import * as z from 'zod/mini';
+import { ProblemError, refuse, valueAt } from '../problem/errors';
+import { pack, readShared, type SharedProblem, unpack, withoutPictures } from './link';
+
+/** Problems in the order that they are shown. */
+export interface Lecture {
+  varignonLecture: 1;
+  title: string;
+  problems: SharedProblem[];
+}
+
+const outline = z.strictObject({
+  varignonLecture: z.literal(1),
+  title: z._default(z.string(), ''),
+  problems: z.array(z.looseObject({})),
+});
+
+export const blankLecture = (): Lecture => ({ varignonLecture: 1, title: '', problems: [] });
+
+export function readLecture(data: unknown): Lecture {
+  const version = valueAt(data, ['varignonLecture']);
+  if (typeof version === 'number' && version > 1)
+    refuse('The lecture was made by a newer version of Varignon. Update to open it.');
+  const lecture =
+    outline.safeParse(data).data ??
+    refuse('A lecture holds "varignonLecture": 1, a "title" and a list of "problems", and nothing else.');
+  const problems = lecture.problems.map((problem, index) => {
+    try {
+      return readShared(problem);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      throw new ProblemError(error.faults.map((fault) => ({ ...fault, text: `Problem ${index + 1}: ${fault.text}` })));
+    }
+  });
+  return { ...lecture, problems };
+}
+
+export const isLecture = (data: unknown): boolean => valueAt(data, ['varignonLecture']) !== undefined;
+
+export const packLecture = (lecture: Lecture): string =>
+  pack({ ...lecture, problems: lecture.problems.map(({ file, view }) => ({ file: withoutPictures(file), view })) });
+export const unpackLecture = (text: string): Lecture => readLecture(unpack(text));

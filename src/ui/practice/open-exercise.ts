@@ -1,0 +1,153 @@
+import { create } from 'zustand';
+import { type Attempt, type Finding, type Stroke, type Work, workOn } from '../../practice/attempt';
+import { nextHand } from '../../practice/guide';
+import { withNextHint } from '../../practice/hints';
+import type { Hand, Handiwork } from '../../practice/instruments';
+import { checked, closestLesson, markAttempt, scoreOf } from '../../practice/marking';
+import { Progress } from '../../practice/progress';
+import { type Lesson, sidesOf, type Task } from '../../practice/tasks';
+import { update, useApp } from '../store';
+
+export const progress = new Progress(() => localStorage);
+
+export interface OpenExercise {
+  /** The name under which the attempt is kept. */
+  key: string;
+  lessons: Lesson[];
+  lesson: Lesson;
+  task: Task;
+  attempt: Attempt;
+  hand: Hand;
+  /** This task's strokes before each change. */
+  past: Stroke[][];
+  /** What the latest check found. */
+  findings?: Finding[];
+  /** The attempt is over, and the exact construction is shown. */
+  reviewing: boolean;
+}
+
+const useExerciseStore = create<{ exercise?: OpenExercise }>(() => ({}));
+
+export const useOpenExercise = (): OpenExercise | undefined => useExerciseStore(({ exercise }) => exercise);
+
+function set(change: (exercise: OpenExercise) => Partial<OpenExercise>): void {
+  const { exercise } = useExerciseStore.getState();
+  if (!exercise) return;
+  const next = { ...exercise, ...change(exercise) };
+  useExerciseStore.setState({ exercise: next });
+  if (
+    next.attempt !== exercise.attempt &&
+    !progress.keep(next.key, next.attempt) &&
+    Object.keys(exercise.attempt).length === 0
+  )
+    update({
+      notice: {
+        title: 'Your progress is not being kept',
+        lines: ['This browser’s storage is full or blocked. You can still save the marked attempt at the end.'],
+      },
+    });
+}
+
+function facing(task: Task, attempt: Attempt): Pick<OpenExercise, 'task' | 'hand' | 'past' | 'findings'> {
+  const work = workOn(attempt, task.key);
+  return {
+    task,
+    past: [],
+    findings: work.first,
+    hand: task.kind === 'polygon' ? nextHand(task, work) : { instrument: 'ruler' },
+  };
+}
+
+export const firstUnchecked = ({ tasks }: Lesson, attempt: Attempt): Task | undefined =>
+  tasks.find(({ key }) => !workOn(attempt, key).first);
+
+export function beginExercise(key: string, lessons: Lesson[]): void {
+  const attempt = progress.attempt(key);
+  const lesson = closestLesson(lessons, attempt);
+  const open = lesson && firstUnchecked(lesson, attempt);
+  const task = open ?? lesson?.tasks.at(-1);
+  useExerciseStore.setState({
+    exercise: lesson && task && { key, lessons, lesson, attempt, reviewing: !open, ...facing(task, attempt) },
+  });
+}
+
+export const goToTask = (task: Task): void => set(({ attempt }) => facing(task, attempt));
+
+const withWork = ({ attempt, task }: OpenExercise, change: Partial<Work>): Attempt => ({
+  ...attempt,
+  [task.key]: { ...workOn(attempt, task.key), ...change },
+});
+
+/** Strokes from before a change of scale no longer fit the paper, so only then is there no way back. */
+export const changeWork = (change: (work: Work) => Partial<Work>): void =>
+  set((exercise) => {
+    const changed = change(workOn(exercise.attempt, exercise.task.key));
+    return { attempt: withWork(exercise, changed), past: changed.strokes ? [] : exercise.past, findings: undefined };
+  });
+
+export const changeHand = (change: Partial<Hand>): void => set(({ hand }) => ({ hand: { ...hand, ...change } }));
+
+export const takeUp = (instrument: Hand['instrument']): void =>
+  set(({ hand }) => ({ hand: { instrument, name: hand.name } }));
+
+/** Works an instrument. A stroke that completes a stage of the drawing brings the next instrument to hand. */
+export function work(act: (exercise: Handiwork, sought: string[]) => Handiwork): void {
+  set((exercise) => {
+    const { task, past } = exercise;
+    const before = workOn(exercise.attempt, task.key);
+    const sought = sidesOf(task).flatMap(({ name, role }) => (role === 'sought' ? [name] : []));
+    const { hand, strokes } = act({ hand: exercise.hand, strokes: before.strokes }, sought);
+    if (strokes === before.strokes || task.kind !== 'polygon') return { hand };
+    const [due, next] = [nextHand(task, before), nextHand(task, { ...before, strokes })];
+    const moved = hand.instrument !== 'eraser' && (due.instrument !== next.instrument || due.name !== next.name);
+    const keepsProtractor = hand.instrument === 'protractor' && next.instrument === 'parallel';
+    return {
+      attempt: withWork(exercise, { strokes }),
+      hand: moved ? { ...next, ...(keepsProtractor && { instrument: hand.instrument }) } : hand,
+      past: [...past, before.strokes],
+      findings: undefined,
+    };
+  });
+}
+
+export function undoStroke(): void {
+  set((exercise) => {
+    const strokes = exercise.past.at(-1);
+    if (!strokes) return {};
+    const attempt = withWork(exercise, { strokes });
+    return { ...facing(exercise.task, attempt), attempt, past: exercise.past.slice(0, -1), findings: undefined };
+  });
+}
+
+export const askForHint = (): void =>
+  set((exercise) => ({
+    attempt: withWork(
+      exercise,
+      withNextHint(exercise.lesson, exercise.task, workOn(exercise.attempt, exercise.task.key)),
+    ),
+  }));
+
+export function checkTask(): void {
+  set((exercise) => {
+    const { key } = exercise.task;
+    const lesson = closestLesson(exercise.lessons, exercise.attempt) ?? exercise.lesson;
+    const task = lesson.tasks.find((each) => each.key === key) ?? exercise.task;
+    return {
+      lesson,
+      task,
+      attempt: checked(lesson, exercise.attempt, key),
+      findings: markAttempt(lesson, exercise.attempt).get(key),
+    };
+  });
+}
+
+export function finish(): void {
+  set(({ lesson, attempt, task }) => {
+    const { exercise } = useApp.getState();
+    if (typeof exercise === 'object') progress.note(exercise.id, exercise.seed, scoreOf(lesson, attempt));
+    return { reviewing: true, ...facing(lesson.tasks.findLast(({ kind }) => kind === 'polygon') ?? task, attempt) };
+  });
+}
+
+export const startAgain = (): void =>
+  set(({ lesson, task }) => ({ attempt: {}, reviewing: false, ...facing(lesson.tasks[0] ?? task, {}) }));
