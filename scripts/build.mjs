@@ -19,7 +19,7 @@ execSync('tsc --noEmit false --declaration --emitDeclarationOnly --noCheck --roo
 for (const name of ['index', 'contract']) copyFileSync(`dist/types/src/${name}.d.ts`, `dist/cli/${name}.d.ts`);
 rmSync('dist/types', { recursive: true });
 
-const { module } = await runnerImport('./src/problem/schema.ts');
+const { module } = await runnerImport('./src/file/keys.ts');
 const schema = {
   title: 'Varignon problem file',
   ...toJSONSchema(module.fileSchema, { io: 'input', target: 'draft-7' }),

@@ -1,7 +1,11 @@
-import { placesOf } from '../file/resolve-studies';
-import { type Load, type Place, type Results, spreadOf } from '../problem/model';
+import type { Load } from '../problem/force';
+import { isMoment, placeOf, placesOf } from '../problem/force';
+import type { Place, Results } from '../problem/model';
+import { resultOf } from '../problem/model';
 import type { Beam } from '../problem/studies';
-import { integrated, sharesBefore } from './spread';
+import type { Equations } from './element';
+import { sharesBefore, sumsOf } from './element';
+import { givenSize } from './equations';
 
 /** Moments within this share of the greatest count as equal, and the first place is then the one given. */
 const TIED = 1e-9;
@@ -23,6 +27,7 @@ export class Bending {
     private readonly beam: Beam,
     private readonly loads: readonly Load[],
     private readonly results: Results,
+    private readonly kinds: Equations,
   ) {
     const [x, y] = [beam.end.x - beam.start.x, beam.end.y - beam.start.y];
     this.length = Math.hypot(x, y);
@@ -34,29 +39,22 @@ export class Bending {
   }
 
   /** What one load adds at a cut. `past` takes in what acts exactly there. */
-  partOf({ force, sign }: Load, at: number, past: boolean): Omit<Section, 'at'> {
-    const [{ axis, results }, spread] = [this, spreadOf(force)];
-    if (spread && force.type === 'force') {
-      const cut = { x: this.beam.start.x + at * axis.x, y: this.beam.start.y + at * axis.y };
-      const { x, y, moment } = integrated(
-        Number(force.angle),
-        spread,
-        cut,
-        sharesBefore(this.along(spread.from), this.along(spread.to), at),
-      );
-      return { shear: sign * (axis.x * y - axis.y * x), moment: -sign * moment };
-    }
-    const arm = at - this.along(force.at ?? this.beam.start);
-    if (arm < (past ? -1 : 1) * 1e-12 * this.length) return { shear: 0, moment: 0 };
-    if (force.type === 'couple') return { shear: 0, moment: -sign * (results[force.id] ?? 0) };
-    const shear = sign * (axis.x * (results[`${force.id}.y`] ?? 0) - axis.y * (results[`${force.id}.x`] ?? 0));
-    return { shear, moment: shear * arm };
+  shareOf(load: Load, at: number, past: boolean): Omit<Section, 'at'> {
+    const [{ axis, beam }, { span }] = [this, load.force];
+    const arm = at - this.along(placeOf(load) ?? beam.start);
+    if (!span && arm < (past ? -1 : 1) * 1e-12 * this.length) return { shear: 0, moment: 0 };
+    const cut = { x: beam.start.x + at * axis.x, y: beam.start.y + at * axis.y };
+    const shares = span && sharesBefore(this.along(span[0]), this.along(span[1]), at);
+    // A point load's moment is taken about its own place, so that its part along the beam drops out exactly.
+    const { x, y, moment } = sumsOf(this.kinds, load, this.results, span ? cut : (placeOf(load) ?? cut), shares);
+    const shear = axis.x * y - axis.y * x;
+    return { shear, moment: (span ? 0 : shear * arm) - moment };
   }
 
   private sectionAt(at: number, past: boolean): Section {
     const section = { at, shear: 0, moment: 0 };
     for (const load of this.loads) {
-      const { shear, moment } = this.partOf(load, at, past);
+      const { shear, moment } = this.shareOf(load, at, past);
       section.shear += shear;
       section.moment += moment;
     }
@@ -74,21 +72,19 @@ export class Bending {
   }
 
   private size(): number {
-    const sizeOf = ({ force }: Load): number => {
-      const peak = Math.max(0, ...(spreadOf(force)?.intensity.map(Math.abs) ?? []));
-      return Math.max(
-        peak * this.length,
-        Math.abs(this.results[force.id] ?? 0) / (force.type === 'couple' ? this.length : 1),
+    const sizeOf = ({ force }: Load): number =>
+      Math.max(
+        givenSize(this.kinds, force, this.length),
+        Math.abs(resultOf(this.results, force.id)) / (isMoment(force) ? this.length : 1),
       );
-    };
     return Math.max(0, ...this.loads.map(sizeOf));
   }
 
   /** Every cut at which the shear or the moment may be greatest, from left to right. */
   private sections(): Section[] {
-    const places = this.loads.flatMap(({ force }) => placesOf(force).map((place) => this.along(place)));
+    const places = this.loads.flatMap((load) => placesOf(load).map((place) => this.along(place)));
     const stations = [...new Set([0, ...places, this.length])].sort((a, b) => a - b);
-    const isSpread = this.loads.some(({ force }) => spreadOf(force));
+    const isSpread = this.loads.some(({ force }) => force.span);
     return stations.flatMap((at, i) => {
       const [after, next] = [this.sectionAt(at, true), stations[i + 1]];
       const peaks =

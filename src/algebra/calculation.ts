@@ -1,19 +1,12 @@
-import type { Inputs, Machine, MachineType } from '../problem/machines';
-import type { Message, Results } from '../problem/model';
+import type { Machine } from '../problem/machines';
+import type { Message } from '../problem/model';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units, unitLabel } from '../problem/units';
 import { formatNumber } from '../text/number';
 import type { Phrase } from '../text/phrase';
-import { texAmount, texAngle, texNumber } from './tex';
+import { tex, texAmount, texAngle, texNumber } from './tex';
 import type { WorkingLine } from './working';
 
-/** Gives the machine's results, with NaN for any that its inputs do not allow; or nothing, if it fails. */
-export type Formula<Type extends MachineType> = (calculation: Calculation, inputs: Inputs<Type>) => Results | undefined;
-
 const WATTS_PER_HORSEPOWER = 745.69987;
-
-/** TeX in which numbers are set to four digits. */
-export const tex = (strings: TemplateStringsArray, ...parts: (number | string)[]): string =>
-  String.raw(strings, ...parts.map((part) => (typeof part === 'number' ? texNumber(part) : part)));
 
 /** Where one machine's formula is worked, line by line. */
 export class Calculation {

@@ -1,9 +1,12 @@
-import { tensionRatio } from '../elements/belt/equations';
+import type { Force, Load } from '../problem/force';
+import { isMoment, loadsByBody, placeOf, shaftOf } from '../problem/force';
 import type { Machine } from '../problem/machines';
-import { type Load, loadsByBody, type Place, type Problem, spreadOf } from '../problem/model';
+import type { Place, Problem } from '../problem/model';
 import type { Cable } from '../problem/studies';
+import { partOf } from '../problem/table';
+import type { Equations, MachineEquations } from './element';
+import { sharesBefore } from './element';
 import { combine, constant, type Form, ONE, ZERO } from './form';
-import { integrated, sharesBefore } from './spread';
 import { Unknowns } from './unknowns';
 
 /** `form` = 0. `load` is the size of the given loads in it, against which its constant term is judged. */
@@ -21,35 +24,28 @@ export interface System {
 /** A power of two, so that dividing by it loses nothing. */
 const roundScale = (size: number): number => (size > 0 ? 2 ** Math.round(Math.log2(size)) : 1);
 
-function reach(forces: Problem['forces'], from: Place | undefined): number {
-  const sizes = forces.flatMap((force) => {
-    if (force.type === 'couple' || !force.at || !from) return [];
-    const radius = force.type === 'pin' ? (force.friction?.radius ?? 0) : 0;
-    return [Math.hypot(force.at.x - from.x, force.at.y - from.y) + radius];
-  });
+function reach(forces: readonly Force[], from: Place | undefined): number {
+  const sizes = forces.flatMap((force) =>
+    isMoment(force) || !force.at || !from
+      ? []
+      : [Math.hypot(force.at.x - from.x, force.at.y - from.y) + shaftOf(force)],
+  );
   return Math.max(0, ...sizes);
 }
 
 const firstPlace = (forces: Problem['forces']): Place | undefined =>
-  forces.find((force) => force.type !== 'couple' && force.at)?.at;
+  forces.find((force) => !isMoment(force) && force.at)?.at;
 
-function largestLoad({ forces }: Problem, unitLength: number): number {
-  const sizes = forces.map((force) => {
-    if (force.type === 'couple' && force.moment !== '?') return Math.abs(force.moment) / unitLength;
-    if (force.type === 'force' && force.spread)
-      return (
-        Math.max(...force.spread.intensity.map(Math.abs)) *
-        reach([{ ...force, at: force.spread.from }], force.spread.to)
-      );
-    return force.type === 'force' && typeof force.magnitude === 'number' ? Math.abs(force.magnitude) : 0;
-  });
-  return Math.max(0, ...sizes);
+/** The size of what the file gives of a force, with a moment taken over `length`. */
+export function givenSize(kinds: Equations, force: Force, length: number): number {
+  const size = partOf(kinds.forces, force).load?.(force) ?? (typeof force.magnitude === 'number' ? force.magnitude : 0);
+  return Math.abs(size) / (isMoment(force) ? length : 1);
 }
 
 function equationsOf(body: string, rigid: boolean, loads: readonly Load[], unknowns: Unknowns): Equation[] {
   const acting = loads.flatMap(({ force, sign }) => {
     const wrench = unknowns.wrenches.get(force.id);
-    return wrench ? [{ ...wrench, at: force.at, sign }] : [];
+    return wrench ? [{ ...wrench, at: placeOf({ force, sign }), sign }] : [];
   });
   const given = (form: Form): number => Math.abs(form.get(ONE) ?? 0);
   const load = Math.max(0, ...acting.flatMap(({ x, y }) => [given(x), given(y)]));
@@ -73,10 +69,10 @@ function equationsOf(body: string, rigid: boolean, loads: readonly Load[], unkno
   return [...sums, { body, form: combine(...terms), load: Math.max(load, ...couples) }];
 }
 
-function beltEquation({ id, ties, inputsFrom }: Machine, unknowns: Unknowns): Equation[] {
+function tieEquation({ id, ties, inputsFrom }: Machine, { tie }: MachineEquations, unknowns: Unknowns): Equation[] {
   const [tight, slack] = [ties?.tight, ties?.slack].map((name) => unknowns.wrenches.get(name ?? '')?.along);
-  if (!tight || !slack) return [];
-  const share = 1 / tensionRatio(inputsFrom({}));
+  if (!tight || !slack || !tie) return [];
+  const share = 1 / tie(inputsFrom({}));
   // Scaled so that the tight side is not taken for rounding error, however many turns there are.
   const [ofTight, ofSlack] = share > 1e-6 ? [share, 1] : [1e-6, 1e-6 / share];
   const load = Math.max(ofTight * Math.abs(tight.get(ONE) ?? 0), ofSlack * Math.abs(slack.get(ONE) ?? 0));
@@ -88,6 +84,7 @@ function cableEquation(
   { body, pins: [left, right], through, thrust = 0 }: Cable,
   loads: readonly Load[],
   unknowns: Unknowns,
+  kinds: Equations,
 ): Equation {
   const { unitForce, wrenches } = unknowns;
   if (!through) {
@@ -100,16 +97,10 @@ function cableEquation(
   }
   const span = roundScale(right.at.x - left.at.x);
   const terms = loads.flatMap(({ force, sign }): [number, Form][] => {
-    const [spread, wrench, at = through] = [spreadOf(force), wrenches.get(force.id), force.at];
-    if (spread && force.type === 'force') {
-      const { moment } = integrated(
-        Number(force.angle),
-        spread,
-        through,
-        sharesBefore(spread.from.x, spread.to.x, through.x),
-      );
-      return [[sign / span, constant(moment / unitForce)]];
-    }
+    const [wrench, at = through] = [wrenches.get(force.id), placeOf({ force, sign })];
+    const shares = force.span && sharesBefore(force.span[0].x, force.span[1].x, through.x);
+    const spread = partOf(kinds.forces, force).integrated?.(force, through, shares);
+    if (spread) return [[sign / span, constant(spread.moment / unitForce)]];
     if (!wrench || at.x >= through.x) return [];
     return [
       [(sign * (at.x - through.x)) / span, wrench.y],
@@ -120,9 +111,10 @@ function cableEquation(
 }
 
 /** ΣFx = 0 and ΣFy = 0 for every body, and ΣM = 0 for every rigid one. */
-export function equilibriumSystem(problem: Problem): System {
+export function equilibriumSystem(problem: Problem, kinds: Equations): System {
   const unitLength = roundScale(reach(problem.forces, firstPlace(problem.forces)));
-  const unknowns = new Unknowns(problem, roundScale(largestLoad(problem, unitLength)), unitLength);
+  const largest = Math.max(0, ...problem.forces.map((force) => givenSize(kinds, force, unitLength)));
+  const unknowns = new Unknowns(problem, kinds.forces, roundScale(largest), unitLength);
   const loads = loadsByBody(problem);
   const unheld = problem.studies.flatMap(({ type, body }) => (type === 'resultant' ? [body] : []));
   const equations = [
@@ -130,11 +122,14 @@ export function equilibriumSystem(problem: Problem): System {
       unheld.includes(id) ? [] : equationsOf(id, rigid, loads.get(id) ?? [], unknowns),
     ),
     ...problem.studies.flatMap((study) =>
-      study.type === 'cable' ? [cableEquation(study, loads.get(study.body) ?? [], unknowns)] : [],
+      study.type === 'cable' ? [cableEquation(study, loads.get(study.body) ?? [], unknowns, kinds)] : [],
     ),
   ];
   return {
     unknowns,
-    equations: [...equations, ...problem.machines.flatMap((machine) => beltEquation(machine, unknowns))],
+    equations: [
+      ...equations,
+      ...problem.machines.flatMap((machine) => tieEquation(machine, partOf(kinds.machines, machine), unknowns)),
+    ],
   };
 }

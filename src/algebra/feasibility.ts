@@ -1,4 +1,5 @@
 import { solve } from 'yalps';
+import { SPURIOUS_ROOT } from './breaches';
 import type { Budget } from './budget';
 import { scaled } from './dense';
 import { CONSISTENT } from './form';
@@ -11,7 +12,7 @@ export function brokenBound(space: Space, bounds: readonly Bound[]): Bound | und
     const row = space.rowOf(form, CONSISTENT);
     return constantOf(row) < 0 && isFixed(row);
   });
-  return broken.find(({ breach }) => breach === 'spurious-root') ?? broken[0];
+  return broken.find(({ breach }) => breach === SPURIOUS_ROOT) ?? broken[0];
 }
 
 export const openBounds = (space: Space, bounds: readonly Bound[]): Bound[] =>

@@ -1,48 +1,40 @@
-import { beltFormula } from '../elements/belt/equations';
-import { boltFormula } from '../elements/bolt/equations';
-import { gearsFormula } from '../elements/gears/equations';
-import { pivotFormula } from '../elements/pivot/equations';
-import { screwFormula } from '../elements/screw/equations';
 import { failureOf } from '../problem/errors';
-import { kindOfMachine, type Machine, type MachineType } from '../problem/machines';
+import type { Machine } from '../problem/machines';
+import { enterOutputs, tiedInputs } from '../problem/machines';
 import type { Message, Problem, Results } from '../problem/model';
+import { resultOf } from '../problem/model';
+import { partOf } from '../problem/table';
 import type { Phrase } from '../text/phrase';
-import { Calculation, type Formula } from './calculation';
+import { Calculation } from './calculation';
+import type { Equations } from './element';
 import { calculateStudies, studyRemarks } from './studies';
 import { texSymbol, texText } from './tex';
 import type { Passage } from './working';
-
-const FORMULAS: { [Type in MachineType]: Formula<Type> } = {
-  screw: screwFormula,
-  belt: beltFormula,
-  pivot: pivotFormula,
-  gears: gearsFormula,
-  bolt: boltFormula,
-};
 
 function calculate(
   problem: Problem,
   machine: Machine,
   results: Results,
-): { calculation: Calculation; parts?: Results } {
+  kinds: Equations,
+): Calculation & { parts?: Results } {
   const calculation = new Calculation(machine, problem.units);
-  const { ties } = machine;
-  const inputs = {
-    ...machine.inputsFrom(results),
-    ...(ties && { tight: results[ties.tight] ?? 0, slack: results[ties.slack] ?? 0 }),
-  };
-  return { calculation, parts: FORMULAS[machine.type](calculation, inputs) };
+  return Object.assign(calculation, {
+    parts: partOf(kinds.machines, machine).formula(calculation, tiedInputs(machine, results)),
+  });
 }
 
 /** Adds the machines' results and the derived values to those of the forces. */
-export function calculateMachines(problem: Problem, ofForces: Results): { results: Results } | { failure: Message } {
-  const results = { ...ofForces, ...calculateStudies(problem, ofForces) };
+export function calculateMachines(
+  problem: Problem,
+  ofForces: Results,
+  kinds: Equations,
+): { results: Results } | { failure: Message } {
+  const results = { ...ofForces, ...calculateStudies(problem, ofForces, kinds) };
   const failure = failureOf(() => {
     for (const machine of problem.machines) {
-      const { calculation, parts } = calculate(problem, machine, results);
-      if (!parts) return calculation.failure;
-      for (const [part, value] of Object.entries(parts))
-        if (!Number.isNaN(value)) results[`${machine.id}.${part}`] = value + 0;
+      const { parts, failure } = calculate(problem, machine, results, kinds);
+      if (!parts) return failure;
+      enterOutputs(machine, parts, results);
     }
     for (const { name, from } of problem.derived) results[name] = from(results);
     return undefined;
@@ -50,23 +42,23 @@ export function calculateMachines(problem: Problem, ofForces: Results): { result
   return failure ? { failure } : { results };
 }
 
-export function machineWorking(problem: Problem, results: Results): Passage[] {
+export function machineWorking(problem: Problem, results: Results, kinds: Equations): Passage[] {
   const passages = problem.machines.map((machine): Passage => {
-    const { label } = kindOfMachine(machine.type);
+    const { label } = machine.schema;
     return {
       title: [label.toLowerCase() === machine.id ? label : `${label} ${machine.id}`],
-      lines: calculate(problem, machine, results).calculation.lines,
+      lines: calculate(problem, machine, results, kinds).lines,
     };
   });
   const lines = problem.derived.map(
     ({ name, formula, kind }) =>
-      `${texSymbol(name)} = ${texText(formula)} = ${Calculation.amount(results[name] ?? 0, kind, problem.units)}`,
+      `${texSymbol(name)} = ${texText(formula)} = ${Calculation.amount(resultOf(results, name), kind, problem.units)}`,
   );
   return lines.length ? [...passages, { title: ['Derived values'], lines }] : passages;
 }
 
 /** What the formulas say of the machines in words: whether a screw locks, or a joint has opened. */
-export const machineRemarks = (problem: Problem, results: Results): Phrase[] => [
+export const machineRemarks = (problem: Problem, results: Results, kinds: Equations): Phrase[] => [
   ...studyRemarks(problem, results),
-  ...problem.machines.flatMap((machine) => calculate(problem, machine, results).calculation.remarks),
+  ...problem.machines.flatMap((machine) => calculate(problem, machine, results, kinds).remarks),
 ];

@@ -1,4 +1,5 @@
-import { isBar, isGiven, type Place, type Problem } from '../problem/model';
+import { hasLine, hasSurface, isGiven, isMember, isMoment, sticks } from '../problem/force';
+import type { Place, Problem } from '../problem/model';
 import { eliminate } from './eliminate';
 import type { Equation } from './equations';
 import { combine, type Form } from './form';
@@ -23,16 +24,15 @@ export function mechanismOf({ bodies, forces }: Problem): Mechanism | undefined 
   const relative = (on: string, by: string | undefined, angle: number): Form =>
     by === undefined ? motion(on, angle) : combine([-1, motion(on, angle)], [1, motion(by, angle)]);
   const equations = forces.flatMap((force): Equation[] => {
-    if (isGiven(force) || force.type === 'couple') return [];
-    const rolls = force.type === 'contact' && (force.mu === 0 || force.slip !== undefined);
-    const held = force.type === 'force' && force.angle !== '?' ? [force.angle] : rolls ? [force.normal] : [0, 90];
+    if (isGiven(force) || isMoment(force)) return [];
+    const held = hasLine(force) ? [force.angle] : hasSurface(force) && !sticks(force) ? [force.normal] : [0, 90];
     return held.map((angle) => ({ body: force.on, load: 0, form: relative(force.on, force.by, angle) }));
   });
   const { space } = eliminate(equations, 2 * bodies.length, new Set());
   if (space.freedom === 0) return undefined;
 
   const placeOf = (id: string): Place => joints.get(id)?.at ?? { x: 0, y: 0 };
-  const bars = forces.filter(isBar).map(({ id, on, by, angle }) => {
+  const bars = forces.filter(isMember).map(({ id, on, by, angle }) => {
     const length = Math.hypot(placeOf(by).x - placeOf(on).x, placeOf(by).y - placeOf(on).y);
     // Any mixture of the free motions will do, so long as it is no special one.
     const across = space

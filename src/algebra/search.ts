@@ -1,14 +1,16 @@
 import { type Block, linearDifference, smallestBlock, solveBlock } from './blocks';
+import type { Breach } from './breaches';
+import { INFEASIBLE, NO_ROOT } from './breaches';
 import { Budget } from './budget';
 import { admissiblePart, brokenBound, openBounds } from './feasibility';
 import { CONSISTENT, combine } from './form';
 import { leastByDirection, leastCandidates, sizeIn } from './least';
 import { MAX_COUPLED } from './roots';
 import { isFixed, type Space } from './space';
-import type { Breach, Norm, Unknowns, Wrench } from './unknowns';
+import type { Norm, Unknowns, Wrench } from './unknowns';
 
 export interface Rejection {
-  reason: Breach | 'no-root' | 'infeasible';
+  reason: Breach;
   ids: string[];
 }
 
@@ -21,7 +23,7 @@ export class Search {
   partial = false;
   readonly budget = new Budget();
 
-  constructor(private readonly unknowns: Unknowns) {}
+  constructor(readonly unknowns: Unknowns) {}
 
   solutions(space: Space): Space[] {
     const { least, norms } = this.unknowns;
@@ -33,7 +35,7 @@ export class Search {
     return found.filter(isLeast);
   }
 
-  private reject(reason: Rejection['reason'], culprits: readonly { id: string }[]): Space[] {
+  private reject(reason: Breach, culprits: readonly { id: string }[]): Space[] {
     this.rejections.push({ reason, ids: [...new Set(culprits.map(({ id }) => id))] });
     return [];
   }
@@ -41,7 +43,7 @@ export class Search {
   private explore(space: Space | undefined, norms: readonly Norm[], least: Wrench | undefined): Space[] {
     // One family of answers is enough to show that there are many.
     if (this.families.length && !this.unknowns.least) return [];
-    if (!space) return this.reject('no-root', norms);
+    if (!space) return this.reject(NO_ROOT, norms);
     this.budget.spend((this.unknowns.bounds.length + this.unknowns.owners.length) * (space.freedom + 12));
     const broken = brokenBound(space, this.unknowns.bounds);
     if (broken) return this.reject(broken.breach, [broken]);
@@ -55,7 +57,7 @@ export class Search {
     const without = (...done: Norm[]): Norm[] => norms.filter((norm) => !done.includes(norm));
     if (block?.basis.length === 0) {
       const met = block.norms.every((norm) => isMet(space, norm));
-      return met ? this.explore(space, without(...block.norms), least) : this.reject('no-root', block.norms);
+      return met ? this.explore(space, without(...block.norms), least) : this.reject(NO_ROOT, block.norms);
     }
     if (guide) {
       // |N| = s is one of two linear equations, one for each side of the guide.
@@ -84,25 +86,25 @@ export class Search {
         const difference = linearDifference(space, norm, other);
         if (!difference) continue;
         const narrowed = space.where(difference);
-        return narrowed ? this.explore(narrowed, without(norm), least) : this.reject('no-root', block.norms);
+        return narrowed ? this.explore(narrowed, without(norm), least) : this.reject(NO_ROOT, block.norms);
       }
     }
     this.partial ||= block.basis.length > MAX_COUPLED;
     this.budget.spend(block.basis.length > MAX_COUPLED ? 0 : 400 * 2 ** block.basis.length * block.basis.length ** 2);
     const { spaces, continuum } = solveBlock(space, block);
     if (continuum) return this.explore(space, without(...block.norms), least);
-    if (spaces.length === 0) return this.reject('no-root', block.norms);
+    if (spaces.length === 0) return this.reject(NO_ROOT, block.norms);
     return spaces.flatMap((root) => this.explore(root, without(...block.norms), least));
   }
 
   private finish(space: Space): Space[] {
     const part = admissiblePart(space, this.unknowns.bounds, this.budget);
     if (part === 'many') this.families.push(space);
-    else if (part === 'none') this.reject('infeasible', openBounds(space, this.unknowns.bounds));
+    else if (part === 'none') this.reject(INFEASIBLE, openBounds(space, this.unknowns.bounds));
     else
       return this.unknowns.norms.every((norm) => isMet(part, norm))
         ? [part]
-        : this.reject('no-root', this.unknowns.norms);
+        : this.reject(NO_ROOT, this.unknowns.norms);
     return [];
   }
 }

@@ -1,11 +1,17 @@
-import { isGiven, type Message, type Problem, type Results } from '../problem/model';
+import { isGiven, isMoment } from '../problem/force';
+import type { Message, Problem, Results } from '../problem/model';
+import { resultOf } from '../problem/model';
 import { countWord, forceList, listOf, type Phrase, say, theBody } from '../text/phrase';
+import { BEYOND_FRICTION } from './breaches';
 import { SearchTooLarge } from './budget';
+import type { Equations } from './element';
 import { eliminate } from './eliminate';
 import { equilibriumSystem } from './equations';
 import { calculateMachines } from './machines';
 import { MAX_COUPLED } from './roots';
 import { type Rejection, Search } from './search';
+import type { Space } from './space';
+import type { Unknowns } from './unknowns';
 import { resultsAt } from './values';
 
 export interface Rank {
@@ -30,26 +36,11 @@ export interface Algebra {
 const MOST_ANSWERS = 64;
 const COST_OF_A_FORCE = 1e-4;
 
-type Reason = Rejection['reason'] | 'beyond-friction';
-
-/** Most telling first. A spurious root is only reported when nothing better is known. */
-const REASONS: Record<Reason, (who: Phrase) => Phrase> = {
-  pushes: (who) => say`${who} comes out negative: the cable would have to push.`,
-  pulls: (who) => say`The normal force at ${who} comes out negative: the surface would have to pull.`,
-  slips: (who) => say`${who} needs more friction than its surface has, so it slips.`,
-  'friction-drives': (who) => say`Friction at ${who} would have to drive the motion instead of resisting it.`,
-  'beyond-friction': (who) => say`No coefficient of friction, however large, lets ${who} hold this load.`,
-  infeasible: (who) => say`Every solution of the equations asks ${who} for a force that it cannot give.`,
-  'no-root': (who) => say`The equations for ${who} have no admissible root.`,
-  'spurious-root': (who) => say`The equations for ${who} have no admissible root.`,
-};
-
-function rejectionMessages(rejections: { reason: Reason; ids: string[] }[]): Message[] {
-  const reason = (Object.keys(REASONS) as Reason[]).find((each) => rejections.some((one) => one.reason === each));
+function rejectionMessages(rejections: Rejection[]): Message[] {
+  const [reason] = rejections.map((each) => each.reason).sort((a, b) => a.rank - b.rank);
   if (!reason) return [];
   const about = [...new Set(rejections.filter((one) => one.reason === reason).flatMap(({ ids }) => ids))];
-  const code = reason === 'spurious-root' ? 'no-root' : reason;
-  return [{ code, about, text: REASONS[reason](forceList(about, reason === 'no-root' ? 'and' : 'or')) }];
+  return [{ code: reason.code, about, text: reason.explain(about) }];
 }
 
 function contradiction(problem: Problem, bodies: string[]): Message {
@@ -68,13 +59,78 @@ function contradiction(problem: Problem, bodies: string[]): Message {
 }
 
 function isSame(a: Results, b: Results, problem: Problem): boolean {
-  const names = problem.forces.flatMap(({ id, type }) => (type === 'couple' ? [] : [`${id}.x`, `${id}.y`]));
-  const largest = Math.max(0, ...names.map((name) => Math.abs(a[name] ?? 0)));
-  return names.every((name) => Math.abs((a[name] ?? 0) - (b[name] ?? 0)) <= 1e-9 * largest);
+  const names = problem.forces.flatMap((force) => (isMoment(force) ? [] : [`${force.id}.x`, `${force.id}.y`]));
+  const largest = Math.max(0, ...names.map((name) => Math.abs(resultOf(a, name))));
+  return names.every((name) => Math.abs(resultOf(a, name) - resultOf(b, name)) <= 1e-9 * largest);
 }
 
-export function solveByAlgebra(problem: Problem): Algebra {
-  const { unknowns, equations } = equilibriumSystem(problem);
+type Outcome = Pick<Algebra, 'status' | 'messages'> & { solutions?: Results[] };
+
+const giveUp = (about: string[], text: Phrase): Outcome => ({
+  status: 'invalid',
+  messages: [{ code: 'too-many-cases', about, text }],
+});
+
+function tooLarge({ reason }: SearchTooLarge, twoWay: string[], surplus: number): Outcome {
+  return reason === 'freedom'
+    ? giveUp(
+        [],
+        say`It has ${surplus} more unknowns than equations, which is too many to tell whether it has an answer. Give more values.`,
+      )
+    : giveUp(
+        twoWay,
+        say`There are too many ways for ${forceList(twoWay)} to bear for all to be tried. Make some guides one-sided or some pins smooth, or give some directions.`,
+      );
+}
+
+function manyAnswers(family: Space, { owners, least }: Unknowns, surplus: number): Outcome {
+  const about = [...new Set(family.freeVariables().flatMap((variable) => owners[variable] ?? []))];
+  const missing = Math.max(1, surplus - Number(least !== undefined));
+  const text = say`There are many answers: the equations do not fix ${forceList(about)}. Give ${countWord(missing)} more ${missing > 1 ? 'values' : 'value'}.`;
+  return { status: 'indeterminate', messages: [{ code: 'indeterminate', about, text }] };
+}
+
+/** The distinct answers among the roots, carried on through the machines; or why there is none. */
+function answersAt(roots: Space[], search: Search, kinds: Equations): Outcome {
+  const { problem, norms } = search.unknowns;
+  const found = roots.map((root) => resultsAt(root, search.unknowns, kinds));
+  const solutions: Results[] = [];
+  for (const each of found) {
+    if (typeof each !== 'string' && !solutions.some((earlier) => isSame(earlier, each, problem))) solutions.push(each);
+    if (solutions.length <= MOST_ANSWERS) continue;
+    const twoWay = norms.map(({ id }) => id);
+    return giveUp(
+      twoWay,
+      say`It has more than ${MOST_ANSWERS} answers, since ${forceList(twoWay)} can each bear two ways. Solve its parts separately, or give some directions.`,
+    );
+  }
+  const text = say`More than ${MAX_COUPLED} friction circles depend on each other, so the algebra has sought only one root.`;
+  const messages = search.partial ? [{ code: 'one-root-only', about: [], text }] : [];
+  const finished = solutions.map((results) => calculateMachines(problem, results, kinds));
+  const complete = finished.flatMap((each) => ('results' in each ? [each.results] : []));
+  if (complete.length) return { status: 'solved', messages, solutions: complete };
+  const [first] = finished;
+  if (first && 'failure' in first) return { status: 'no-equilibrium', messages: [first.failure] };
+  const unheld = found.flatMap((id) => (typeof id === 'string' ? [{ reason: BEYOND_FRICTION, ids: [id] }] : []));
+  return { status: 'no-equilibrium', messages: [...rejectionMessages([...search.rejections, ...unheld]), ...messages] };
+}
+
+function searched(space: Space, search: Search, surplus: number, kinds: Equations): Outcome {
+  try {
+    const [roots, [family]] = [search.solutions(space), search.families];
+    return family ? manyAnswers(family, search.unknowns, surplus) : answersAt(roots, search, kinds);
+  } catch (error) {
+    if (!(error instanceof SearchTooLarge)) throw error;
+    return tooLarge(
+      error,
+      search.unknowns.norms.map(({ id }) => id),
+      surplus,
+    );
+  }
+}
+
+export function solveByAlgebra(problem: Problem, kinds: Equations): Algebra {
+  const { unknowns, equations } = equilibriumSystem(problem, kinds);
   const { owners, lengths } = unknowns;
   const { space, rank: independent, contradictions, misfit } = eliminate(equations, owners.length, lengths);
   const rank = {
@@ -83,63 +139,14 @@ export function solveByAlgebra(problem: Problem): Algebra {
     independent: independent + unknowns.norms.length - lengths.size,
   };
   const search = new Search(unknowns);
-  const outcome = (status: Algebra['status'], messages: Message[], solutions: Results[] = []): Algebra => ({
-    status,
-    solutions,
-    messages,
+  const outcome: Outcome = contradictions.length
+    ? { status: 'no-equilibrium', messages: [contradiction(problem, contradictions)] }
+    : searched(space, search, rank.unknowns - rank.independent, kinds);
+  return {
+    solutions: [],
+    ...outcome,
     rank,
     misfit,
     cost: search.budget.used + COST_OF_A_FORCE * problem.forces.length,
-  });
-  const twoWay = unknowns.norms.map(({ id }) => id);
-  const giveUp = (about: string[], text: Phrase): Algebra =>
-    outcome('invalid', [{ code: 'too-many-cases', about, text }]);
-  if (contradictions.length) return outcome('no-equilibrium', [contradiction(problem, contradictions)]);
-
-  let found: (Results | string)[];
-  try {
-    found = search.solutions(space).map((point) => resultsAt(point, problem.forces, unknowns));
-  } catch (error) {
-    if (!(error instanceof SearchTooLarge)) throw error;
-    return error.reason === 'freedom'
-      ? giveUp(
-          [],
-          say`It has ${String(rank.unknowns - rank.independent)} more unknowns than equations, which is too many to tell whether it has an answer. Give more values.`,
-        )
-      : giveUp(
-          twoWay,
-          say`There are too many ways for ${forceList(twoWay)} to bear for all to be tried. Make some guides one-sided or some pins smooth, or give some directions.`,
-        );
-  }
-
-  const [family] = search.families;
-  if (family) {
-    const about = [...new Set(family.freeVariables().flatMap((variable) => owners[variable] ?? []))];
-    const missing = Math.max(1, rank.unknowns - rank.independent - Number(unknowns.least !== undefined));
-    const text = say`There are many answers: the equations do not fix ${forceList(about)}. Give ${countWord(missing)} more ${missing > 1 ? 'values' : 'value'}.`;
-    return outcome('indeterminate', [{ code: 'indeterminate', about, text }]);
-  }
-  const solutions: Results[] = [];
-  for (const each of found) {
-    if (typeof each !== 'string' && !solutions.some((earlier) => isSame(earlier, each, problem))) solutions.push(each);
-    if (solutions.length > MOST_ANSWERS)
-      return giveUp(
-        twoWay,
-        say`It has more than ${String(MOST_ANSWERS)} answers, since ${forceList(twoWay)} can each bear two ways. Solve its parts separately, or give some directions.`,
-      );
-  }
-  const messages: Message[] = [];
-  if (search.partial) {
-    const text = say`More than ${MAX_COUPLED} friction circles depend on each other, so the algebra has sought only one root.`;
-    messages.push({ code: 'one-root-only', about: [], text });
-  }
-  const finished = solutions.map((results) => calculateMachines(problem, results));
-  const complete = finished.flatMap((each) => ('results' in each ? [each.results] : []));
-  if (complete.length) return outcome('solved', messages, complete);
-  if (finished.length)
-    return outcome('no-equilibrium', finished.flatMap((each) => ('failure' in each ? [each.failure] : [])).slice(0, 1));
-  const unheld = found
-    .filter((each) => typeof each === 'string')
-    .map((id) => ({ reason: 'beyond-friction' as const, ids: [id] }));
-  return outcome('no-equilibrium', [...rejectionMessages([...search.rejections, ...unheld]), ...messages]);
+  };
 }

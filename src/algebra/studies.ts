@@ -1,30 +1,22 @@
-import { type Load, loadsByBody, type Place, type Problem, type Results, spreadOf } from '../problem/model';
+import type { Load } from '../problem/force';
+import { loadsByBody } from '../problem/force';
+import type { Place, Problem, Results } from '../problem/model';
+import { resultOf } from '../problem/model';
 import type { Beam, Study } from '../problem/studies';
 import { showAmount, unitLabel } from '../problem/units';
 import { capitalised, type Phrase, say, theBody } from '../text/phrase';
 import { Bending } from './beam';
+import type { Equations, Sums } from './element';
+import { sumsOf } from './element';
 import { cleaned } from './form';
-import { integrated, type Sums } from './spread';
 import { texAmount, texAngle, texNumber, texSum, texSymbol } from './tex';
 import { bearing } from './trig';
 import type { Passage } from './working';
 
 const O: Place = { x: 0, y: 0 };
 
-function sumsOf({ force, sign }: Load, results: Results): Sums {
-  const [spread, { x, y } = O] = [spreadOf(force), force.at];
-  const [alongX = 0, alongY = 0] = ['x', 'y'].map((axis) => results[`${force.id}.${axis}`]);
-  const own =
-    spread && force.type === 'force'
-      ? integrated(Number(force.angle), spread, O)
-      : force.type === 'couple'
-        ? { ...O, moment: results[force.id] ?? 0 }
-        : { x: alongX, y: alongY, moment: x * alongY - y * alongX };
-  return { x: sign * own.x, y: sign * own.y, moment: sign * own.moment };
-}
-
-function resultantOf(loads: readonly Load[], results: Results): Results {
-  const parts = loads.map((load) => sumsOf(load, results));
+function resultantOf(loads: readonly Load[], results: Results, kinds: Equations): Results {
+  const parts = loads.map((load) => sumsOf(kinds, load, results, O));
   const largest = Math.max(0, ...parts.map(({ x, y }) => Math.hypot(x, y)));
   const total = (key: keyof Sums, size: number): number =>
     cleaned(
@@ -40,18 +32,18 @@ function resultantOf(loads: readonly Load[], results: Results): Results {
   return { resultant, direction: bearing(x, y), turning, arm: resultant && Math.abs(turning) / resultant };
 }
 
-function partsOf(study: Study, loads: readonly Load[], results: Results): Results {
-  if (study.type === 'beam') return new Bending(study, loads, results).extremes();
-  if (study.type === 'resultant') return resultantOf(loads, results);
+function partsOf(study: Study, loads: readonly Load[], results: Results, kinds: Equations): Results {
+  if (study.type === 'beam') return new Bending(study, loads, results, kinds).extremes();
+  if (study.type === 'resultant') return resultantOf(loads, results, kinds);
   const [left] = study.pins;
-  return { thrust: (left.on === study.body ? -1 : 1) * (results[`${left.id}.x`] ?? 0) + 0 };
+  return { thrust: (left.on === study.body ? -1 : 1) * resultOf(results, `${left.id}.x`) + 0 };
 }
 
 /** What is asked of beams, cables and sets of forces, from the forces' own results. */
-export function calculateStudies(problem: Problem, results: Results): Results {
+export function calculateStudies(problem: Problem, results: Results, kinds: Equations): Results {
   const loads = problem.studies.length ? loadsByBody(problem) : undefined;
   const entries = problem.studies.flatMap((study) =>
-    Object.entries(partsOf(study, loads?.get(study.body) ?? [], results)).map(([part, value]) => [
+    Object.entries(partsOf(study, loads?.get(study.body) ?? [], results, kinds)).map(([part, value]) => [
       `${study.body}.${part}`,
       value,
     ]),
@@ -61,12 +53,18 @@ export function calculateStudies(problem: Problem, results: Results): Results {
 
 const signed = (value: number): readonly [number, string] => [Math.sign(value), texNumber(Math.abs(value))];
 
-function beamLines({ units }: Problem, beam: Beam, loads: readonly Load[], results: Results): Passage['lines'] {
-  const bending = new Bending(beam, loads, results);
+function beamLines(
+  { units }: Problem,
+  beam: Beam,
+  loads: readonly Load[],
+  results: Results,
+  kinds: Equations,
+): Passage['lines'] {
+  const bending = new Bending(beam, loads, results, kinds);
   const lines = ['sagging', 'hogging'].flatMap((way) => {
-    const [moment = 0, at = 0] = [results[`${beam.body}.${way}`], results[`${beam.body}.${way}At`]];
+    const [moment, at] = [resultOf(results, `${beam.body}.${way}`), resultOf(results, `${beam.body}.${way}At`)];
     const [parts = []] = [true, false]
-      .map((past) => loads.map((load) => ({ load, ...bending.partOf(load, at, past) })).filter((part) => part.moment))
+      .map((past) => loads.map((load) => ({ load, ...bending.shareOf(load, at, past) })).filter((part) => part.moment))
       .sort(
         (a, b) =>
           Math.abs(a.reduce((sum, part) => sum + part.moment, -moment)) -
@@ -93,12 +91,12 @@ function beamLines({ units }: Problem, beam: Beam, loads: readonly Load[], resul
   ];
 }
 
-export function studyWorking(problem: Problem, results: Results): Passage[] {
+export function studyWorking(problem: Problem, results: Results, kinds: Equations): Passage[] {
   const loads = loadsByBody(problem);
   return problem.studies.map((study) => {
     const [own, title, { units }] = [loads.get(study.body) ?? [], capitalised(theBody(study.body)), problem];
-    const result = (part: string): number => results[`${study.body}.${part}`] ?? 0;
-    if (study.type === 'beam') return { title, lines: beamLines(problem, study, own, results) };
+    const result = (part: string): number => resultOf(results, `${study.body}.${part}`);
+    if (study.type === 'beam') return { title, lines: beamLines(problem, study, own, results, kinds) };
     if (study.type === 'cable') {
       const why = study.through
         ? say`It cannot bend, so the moments to the left of its third point cancel. That is the fourth equation.`
@@ -109,7 +107,11 @@ export function studyWorking(problem: Problem, results: Results): Passage[] {
       };
     }
     const sum = (key: keyof Sums): string =>
-      texSum(own.map((load) => signed(cleaned(sumsOf(load, results)[key], Math.abs(results[load.force.id] ?? 0)))));
+      texSum(
+        own.map((load) =>
+          signed(cleaned(sumsOf(kinds, load, results, O)[key], Math.abs(resultOf(results, load.force.id)))),
+        ),
+      );
     const lines = [
       `\\Sigma F_x = ${sum('x')}`,
       `\\Sigma F_y = ${sum('y')}`,
@@ -125,8 +127,7 @@ export function studyWorking(problem: Problem, results: Results): Passage[] {
 
 export function studyRemarks({ studies, units }: Problem, results: Results): Phrase[] {
   return studies.flatMap(({ type, body }) => {
-    const result = (part: string): number => results[`${body}.${part}`] ?? 0;
-    const way = result('sagging') >= -result('hogging') ? 'sagging' : 'hogging';
+    const result = (part: string): number => resultOf(results, `${body}.${part}`);
     if (type === 'cable')
       return result('thrust') < 0 ? [say`The polygon is in compression: it is the thrust line of an arch.`] : [];
     if (type === 'resultant')
@@ -135,6 +136,7 @@ export function studyRemarks({ studies, units }: Problem, results: Results): Phr
             say`The forces add up to ${result('turning') ? 'a couple, which has no line of action' : 'nothing: they balance'}.`,
           ]
         : [];
+    const way = result('sagging') >= -result('hogging') ? 'sagging' : 'hogging';
     return [
       say`The greatest moment in ${theBody(body)} is ${showAmount(result(way), 'moment', units, 5)} (${way}), ${showAmount(result(`${way}At`), 'length', units)} from its left end.`,
     ];

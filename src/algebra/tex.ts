@@ -38,3 +38,7 @@ export function texSum(terms: readonly (readonly [number, string])[]): string {
   const shown = terms.filter(([sign]) => sign !== 0);
   return shown.map(([sign, term], i) => `${sign < 0 ? '-' : i ? '+' : ''} ${term}`).join(' ') || '0';
 }
+
+/** TeX in which numbers are set to four digits. */
+export const tex = (strings: TemplateStringsArray, ...parts: (number | string)[]): string =>
+  String.raw(strings, ...parts.map((part) => (typeof part === 'number' ? texNumber(part) : part)));

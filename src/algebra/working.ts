@@ -1,6 +1,9 @@
-import { type Body, type Load, loadsByBody, type Place, type Problem, type Results } from '../problem/model';
+import type { Load } from '../problem/force';
+import { loadsByBody } from '../problem/force';
+import type { Body, Place, Problem, Results } from '../problem/model';
 import { formatNumber } from '../text/number';
 import { capitalised, forceName, type Phrase, say, theBody, theJoint } from '../text/phrase';
+import type { Equations } from './element';
 import { cleaned } from './form';
 import { machineWorking } from './machines';
 import { quadraticRoots } from './roots';
@@ -206,7 +209,8 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
       ...rest,
     ];
   const unwanted = open.find(
-    ({ force, seeks, key }) => seeks === 'size' && key === force.id && force.by === undefined && force.type !== 'force',
+    ({ force, seeks, key }) =>
+      seeks === 'size' && key === force.id && force.by === undefined && force.role === 'support',
   );
   return [
     ...(unwanted ? squareSum(turn, unwanted) : []),
@@ -216,8 +220,8 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
 }
 
 /** The equations behind one of the algebra's answers, body by body in an order in which they can be solved. */
-export function workingOf(problem: Problem, results: Results): Working {
-  const notation = new Notation(problem, results);
+export function workingOf(problem: Problem, results: Results, kinds: Equations): Working {
+  const notation = new Notation(problem, results, kinds.forces);
   const loads = new Map(loadsByBody(problem));
   const [settled, defined] = [new Set<string>(), new Set<string>()];
   const turnOf = ({ id, rigid }: Body): Turn => ({
@@ -234,7 +238,7 @@ export function workingOf(problem: Problem, results: Results): Working {
   const working: Working = {
     sums: [],
     square: [],
-    formulas: [...studyWorking(problem, results), ...machineWorking(problem, results)],
+    formulas: [...studyWorking(problem, results, kinds), ...machineWorking(problem, results, kinds)],
   };
   const write = (body: Body, turn: Turn, alone: boolean): void => {
     const fresh = (loads.get(body.id) ?? []).filter(({ force }) => !defined.has(force.id) && defined.add(force.id));

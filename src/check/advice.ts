@@ -1,4 +1,6 @@
-import { type Force, isGiven, type Load, loadsByBody, type Problem } from '../problem/model';
+import type { Force, Load } from '../problem/force';
+import { hasSurface, isGiven, loadsByBody, sticks } from '../problem/force';
+import type { Problem } from '../problem/model';
 import { capitalised, countWord, forceList, joined, listOf, type Phrase, say, theBody } from '../text/phrase';
 import type { Verdict } from './verdict';
 
@@ -6,16 +8,6 @@ export interface Advice {
   text: Phrase;
   /** Saying how it is about to move would help. */
   needsMotion?: boolean;
-}
-
-const sticks = (force: Force): boolean =>
-  force.type === 'contact' && force.mu !== 0 && force.mu !== '?' && force.slip === undefined;
-
-function unknownsIn(force: Force): number {
-  if (force.type === 'couple') return Number(force.moment === '?');
-  if (force.type === 'pin') return force.friction?.mu === '?' ? 3 : 2;
-  if (force.type === 'contact') return sticks(force) || force.mu === '?' ? 2 : 1;
-  return Number(force.magnitude === '?') + Number(force.angle === '?');
 }
 
 function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | undefined {
@@ -29,7 +21,7 @@ function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | unde
       return {
         body,
         forces,
-        count: forces.reduce((total, force) => total + unknownsIn(force), 0),
+        count: forces.reduce((total, force) => total + force.unknowns, 0),
         equations: body.rigid ? 3 : 2,
       };
     })
@@ -38,13 +30,8 @@ function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | unde
   const { body, forces, count, equations } = worst;
   const ids = (wanted: (force: Force) => boolean): string[] =>
     forces.filter((force) => open.includes(force.id) && wanted(force)).map(({ id }) => id);
-  const rough = ids(sticks);
-  const givable = ids(
-    (force) =>
-      force.type === 'force' ||
-      force.type === 'couple' ||
-      (force.type === 'contact' ? force.mu : force.friction?.mu) === '?',
-  );
+  const rough = ids((force) => sticks(force) && force.friction?.mu !== '?');
+  const givable = ids((force) => force.role !== 'support' || force.friction?.mu === '?');
   const supports = ids(({ id }) => !givable.includes(id));
   const cures = [
     ...(rough.length ? [say`say which way ${forceList(rough)} ${rough.length > 1 ? 'are' : 'is'} about to slip`] : []),
@@ -69,9 +56,9 @@ export function whatIsMissing(problem: Problem, verdict: Verdict, building: bool
     return {
       text: say`Nothing acts on ${listOf(bare.map(({ id }) => theBody(id)))} yet: add a load, and a cord, a pin or ground to hold it.`,
     };
-  const isLoad = (force: Force): boolean =>
-    isGiven(force) || (force.type === 'force' && typeof force.magnitude === 'number');
-  if (!forces.some(isLoad)) return { text: say`No load is known yet: add a weight, or give a force its size.` };
+
+  if (!forces.some(({ magnitude }) => typeof magnitude === 'number'))
+    return { text: say`No load is known yet: add a weight, or give a force its size.` };
   if (verdict.messages.some(({ code }) => code === 'redundant' || code === 'mechanism')) return undefined;
   if (verdict.status === 'indeterminate') return tooManyUnknowns(problem, verdict);
   const { unknowns, equations } = verdict.rank;
@@ -80,12 +67,11 @@ export function whatIsMissing(problem: Problem, verdict: Verdict, building: bool
   const open = forces.filter((force) => !isGiven(force)).map(({ id }) => id);
   if (open.length === 0 && !bodies.some(({ rigid }) => rigid)) return { text: failure.text };
   const loose = bodies.filter(
-    ({ id, rigid }) =>
-      (loads.get(id) ?? []).reduce((total, { force }) => total + unknownsIn(force), 0) < (rigid ? 3 : 2),
+    ({ id, rigid }) => (loads.get(id) ?? []).reduce((total, { force }) => total + force.unknowns, 0) < (rigid ? 3 : 2),
   );
   const who = capitalised(listOf((loose.length ? loose : bodies).map(({ id }) => theBody(id))));
   const missing = equations - unknowns;
   return {
-    text: say`${who} cannot be held${open.length ? say` by ${forceList(open)} alone` : []}: add ${countWord(missing)} more unknown${missing > 1 ? 's' : ''}, such as a cord, a support${forces.some((force) => force.type === 'contact' && force.mu === 0) ? ', friction' : ''} or a force of size ?.`,
+    text: say`${who} cannot be held${open.length ? say` by ${forceList(open)} alone` : []}: add ${countWord(missing)} more unknown${missing > 1 ? 's' : ''}, such as a cord, a support${forces.some((force) => hasSurface(force) && force.friction?.mu === 0) ? ', friction' : ''} or a force of size ?.`,
   };
 }

@@ -5,9 +5,9 @@ import { remembered } from '../problem/remembered';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
 import { type Resolver, usualCauses } from './causes';
-import { solutionsAfforded } from './cost';
 import { findBothWays } from './find';
 import { type Judgement, judge, printedFigures } from './printed';
+import { solutionsAfforded } from './routes';
 import { solveBothWays, type Verdict } from './verdict';
 
 export interface Analysis extends Verdict {

@@ -1,4 +1,4 @@
-import type { Drawing } from '../construction/construct';
+import type { Drawing } from '../construction/draft/steps';
 import type { Problem, Results } from '../problem/model';
 import { type ResultName, resultNames } from '../problem/results';
 

@@ -1,12 +1,12 @@
-import { type Algebra, solveByAlgebra } from '../algebra/solve';
-import { construct, type Drawing } from '../construction/construct';
+import type { Algebra } from '../algebra/solve';
+import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
 import { attempt } from '../problem/errors';
 import type { Find, Message, Problem, Results } from '../problem/model';
 import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text/phrase';
-import { algebraOf, MOST_COST, solutionsAfforded } from './cost';
 import { INTERVALS, type Root, rootsBetween } from './roots';
+import { algebraOf, byAlgebra, byConstruction, MOST_COST, solutionsAfforded } from './routes';
 import { reconcile, solveBothWays, type Verdict } from './verdict';
 
 type ProblemAt = (value: number) => Problem;
@@ -54,7 +54,7 @@ function searchByAlgebra(find: Find, problemAt: ProblemAt): ReturnType<typeof se
   let [cost, gaveUp] = [0, false];
   const found = search(find, problemAt, (problem) => {
     if (gaveUp) return [];
-    const algebra = solveByAlgebra(problem);
+    const algebra = byAlgebra(problem);
     cost += algebra.cost;
     gaveUp = cost > MOST_COST || algebra.status === 'invalid';
     return algebra.solutions;
@@ -114,7 +114,7 @@ function refusal(
 }
 
 function algebraAt(problem: Problem, param: string, at: number): Algebra {
-  const algebra = solveByAlgebra(problem);
+  const algebra = byAlgebra(problem);
   const best = nearest(algebra.solutions, (results) => missOf(problem.find, results));
   return { ...algebra, solutions: best.map((results) => ({ ...results, [param]: at })) };
 }
@@ -123,7 +123,7 @@ function algebraAt(problem: Problem, param: string, at: number): Algebra {
 export function calculatedAnswers(problemAt: (value?: number) => Problem): Results[] {
   const stated = problemAt();
   const { find } = stated;
-  if (!find) return solveByAlgebra(stated).solutions;
+  if (!find) return byAlgebra(stated).solutions;
   const { roots = [] } = searchByAlgebra(find, problemAt) ?? {};
   return roots.slice(0, MAX_ROOTS).flatMap(({ at }) => algebraAt(problemAt(at), find.param, at).solutions);
 }
@@ -157,18 +157,18 @@ export function findBothWays(stated: Problem, find: Find, resolveAt: ProblemAt, 
 
   let undecided = false;
   const drawn = search(find, problemAt, (problem) => {
-    const construction = construct(problem, { silent: true });
+    const construction = byConstruction(problem, { silent: true });
     undecided ||= construction.undecided;
     return construction.answers.map(({ results }) => results);
   });
   const answers = drawn.roots.flatMap((root) => {
     const problem = problemAt(root.at);
-    const best = nearest(construct(problem, choices).answers, ({ results }) => missOf(problem.find, results));
+    const best = nearest(byConstruction(problem, choices).answers, ({ results }) => missOf(problem.find, results));
     return best.map((drawing) => withSearchStep(drawing, problem, problem.find ?? find, root));
   });
   const algebras = calculated.roots.map(({ at }) => algebraAt(problemAt(at), find.param, at));
   const algebra = {
-    ...(algebras[0] ?? solveByAlgebra(stated)),
+    ...(algebras[0] ?? byAlgebra(stated)),
     solutions: algebras.flatMap(({ solutions }) => solutions),
   };
   const verdict = reconcile(stated, { answers, undecided }, algebra);

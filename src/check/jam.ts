@@ -1,9 +1,10 @@
-import { solveByAlgebra } from '../algebra/solve';
+import { isMoment } from '../problem/force';
 import type { Message, Problem } from '../problem/model';
-import { bodiesOnly, withFrictionScaled } from '../problem/variants';
+import { resultOf } from '../problem/model';
+import { withFrictionScaled } from '../problem/variants';
 import { formatNumber } from '../text/number';
 import { forceList, say, symbolName } from '../text/phrase';
-import { solutionsAfforded } from './cost';
+import { byAlgebra, solutionsAfforded } from './routes';
 
 const HALVINGS = 16;
 /** Forces that have grown this much on the way to the boundary are growing without limit. */
@@ -16,9 +17,10 @@ const RUNAWAY = 300;
 export function diagnoseJam(problem: Problem, culprits: string[]): Message | undefined {
   if (solutionsAfforded(problem) <= HALVINGS) return undefined;
   const largestForce = (share: number): number | undefined => {
-    const [results] = solveByAlgebra(withFrictionScaled(bodiesOnly(problem), share)).solutions;
+    const [results] = byAlgebra(withFrictionScaled(problem, share)).solutions;
     return (
-      results && Math.max(...problem.forces.map(({ id, type }) => (type === 'couple' ? 0 : Math.abs(results[id] ?? 0))))
+      results &&
+      Math.max(...problem.forces.map((force) => (isMoment(force) ? 0 : Math.abs(resultOf(results, force.id)))))
     );
   };
   const smooth = largestForce(0);
@@ -34,12 +36,12 @@ export function diagnoseJam(problem: Problem, culprits: string[]): Message | und
 
   const band = problem.machines.find(({ ties }) => ties);
   if (band?.ties) {
-    const { mu } = band.inputsFrom({});
+    const mu = resultOf(band.inputsFrom({}), 'mu');
     const text = say`The brake is self-locking: the pull of ${forceList([band.ties.tight])} applies it harder than ${forceList([band.ties.slack])} can release it, so the band grabs and holds any torque. It would let go with ${symbolName('mu')} below ${formatNumber(mu * free, 3)}.`;
     return { code: 'locks', about: [...new Set([...culprits, band.id, band.ties.tight, band.ties.slack])], text };
   }
   const rough = problem.forces.flatMap((force) => {
-    const mu = force.type === 'contact' ? force.mu : force.type === 'pin' ? force.friction?.mu : 0;
+    const mu = force.friction?.mu;
     return mu && mu !== '?' ? [{ id: force.id, mu }] : [];
   });
   const [mu = 0, other] = new Set(rough.map((each) => each.mu));

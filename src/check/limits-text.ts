@@ -1,11 +1,12 @@
+import type { Force } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { showAmount, unitLabel } from '../problem/units';
 import { formatAngle, formatNumber, formatQuantity } from '../text/number';
 import { forceName, listOf, type Phrase, say } from '../text/phrase';
-import type { Efficiency, Effort, Limits, Stretch } from './limits';
+import type { Efficiency } from './efficiency';
+import type { Limits, Stretch } from './limits';
 
-const unitOf = (effort: Effort, { units }: Problem): string =>
-  unitLabel(effort.type === 'couple' ? 'moment' : 'force', units);
+const unitOf = (effort: Force, { units }: Problem): string => unitLabel(effort.quantity, units);
 
 function describeStretch([low, high]: Stretch, unit: string): string {
   if (!Number.isFinite(high)) return `from ${formatQuantity(low, unit)} upwards`;
@@ -59,7 +60,7 @@ export function describeLimits(
 
 export function describeEfficiency(problem: Problem, { effort, ideal, ratio, cutting }: Efficiency): Phrase {
   const name = forceName(effort.id);
-  const smooth = say`Without friction ${name} would be ${showAmount(ideal, effort.type === 'couple' ? 'moment' : 'force', problem.units)}`;
+  const smooth = say`Without friction ${name} would be ${showAmount(ideal, effort.quantity, problem.units)}`;
   if (ratio !== undefined) return say`${smooth}, so the efficiency is ${formatNumber(100 * ratio, 3)}\u00a0%.`;
   const why = cutting
     ? say`the line of ${forceName(cutting.load)} cuts the friction circle at ${forceName(cutting.pin)}`

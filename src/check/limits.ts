@@ -1,34 +1,22 @@
-import { offsetFrom } from '../../geometry/line';
-import { tangentAlong } from '../../geometry/tangent';
-import { direction, turnBetween } from '../../geometry/vec';
-import { solveByAlgebra } from '../algebra/solve';
-import { frictionAngle, frictionCircle } from '../construction/draft/friction';
-import type { Choices } from '../construction/draft/worksheet';
-import { type Applied, type Couple, type Force, loadsByBody, type Problem, type Results } from '../problem/model';
-import { bodiesOnly, reversed, withFrictionScaled } from '../problem/variants';
-import { solveBothWays, type Verdict } from './verdict';
+import { turnBetween } from '../../geometry/vec';
 
-export type Effort = Applied | Couple;
+import { frictionAngle } from '../construction/draft/element';
+import type { Choices } from '../construction/draft/worksheet';
+import type { Pinch } from '../figure/cone-overlap';
+import type { Force } from '../problem/force';
+import { hasLine, hasSurface, isMoment, loadsByBody, shaftOf } from '../problem/force';
+import type { Problem, Results } from '../problem/model';
+import { resultOf } from '../problem/model';
+import { bodiesOnly, reversed, varied } from '../problem/variants';
+import { byAlgebra } from './routes';
+import { solveBothWays, type Verdict } from './verdict';
 
 /** A stretch of values over which equilibrium holds. An end may be infinite. */
 export type Stretch = readonly [number, number];
 
-/** A body squeezed between two rough faces. The second cone is reversed, to share the first one's apex. */
-export interface Pinch {
-  cones: [Cone, Cone];
-  /** Degrees; negative if the cones are apart. */
-  overlap: number;
-}
-
-interface Cone {
-  id: string;
-  axis: number;
-  phi: number;
-}
-
 export interface Limits {
   other: Verdict;
-  effort?: Effort;
+  effort?: Force;
   /** The effort at each limit that exists: the present one's, and the other's. */
   here: number[];
   there: number[];
@@ -39,58 +27,54 @@ export interface Limits {
 }
 
 /** The unknown that drives the problem: the last load or couple to be found that is not a cord between bodies. */
-export function effortOf({ forces, machines }: Problem): Effort | undefined {
-  const candidates = forces.filter((force): force is Effort => {
-    if (force.type === 'couple') return force.moment === '?';
-    return force.type === 'force' && (force.magnitude === 'least' || (force.magnitude === '?' && force.angle !== '?'));
-  });
-  const isTied = ({ id }: Effort): boolean => machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
-  const isCorded = (force: Effort): boolean =>
-    forces.some(
-      (other) => other !== force && other.type === 'force' && force.type === 'force' && other.cord === force.cord,
-    );
+export function effortOf({ forces, machines }: Problem): Force | undefined {
+  const candidates = forces.filter(
+    (force) => force.magnitude === 'least' || (force.magnitude === '?' && (isMoment(force) || hasLine(force))),
+  );
+  const isTied = ({ id }: Force): boolean => machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
+  const isCorded = (force: Force): boolean => forces.some((other) => other !== force && other.cord === force.cord);
   return (
     candidates.findLast((force) => force.by === undefined && !isCorded(force) && !isTied(force)) ??
     candidates.findLast((force) => force.by === undefined && isTied(force)) ??
-    candidates.find((force) => force.type === 'couple' || force.cord === force.id)
+    candidates.find((force) => force.cord === force.id)
   );
 }
 
-function atRest(force: Force, effort: Effort, value: number): Force {
-  if (force.type === 'contact') return { ...force, slip: undefined };
-  if (force.type === 'pin') return force.friction?.mu ? { ...force, friction: { ...force.friction, mu: '?' } } : force;
-  if (force.type === 'couple') return force === effort ? { ...force, moment: value } : force;
-  if (effort.type !== 'force' || force.cord !== effort.cord) return force;
-  return { ...force, magnitude: value, angle: force.magnitude === 'least' ? 0 : force.angle };
+function withSize(force: Force, effort: Force, magnitude: number): Force {
+  if (force.cord !== effort.cord) return force;
+  return { ...force, magnitude, angle: force.magnitude === 'least' ? 0 : force.angle, unknowns: 0 };
 }
 
 /** Whether the bodies can rest with this effort, every contact anywhere within its cone. */
-function holdsWith(problem: Problem, effort: Effort, value: number): boolean | undefined {
+function holdsWith(problem: Problem, effort: Force, value: number): boolean | undefined {
   // A belt at rest may have any ratio up to its limit, which the algebra cannot be asked.
   if (problem.machines.some(({ ties }) => ties)) return undefined;
-  const resting = { ...bodiesOnly(problem), forces: problem.forces.map((force) => atRest(force, effort, value)) };
-  const pins = problem.forces.flatMap((force) =>
-    force.type === 'pin' && force.friction?.mu ? [{ id: force.id, mu: force.friction.mu }] : [],
+  const resting = varied(
+    { ...bodiesOnly(problem), forces: problem.forces.map((force) => withSize(force, effort, value)) },
+    { resting: true },
   );
-  const outcomes = (pins.length ? [resting, reversed(resting)] : [resting]).map(solveByAlgebra);
+  const pins = problem.forces.flatMap((force) =>
+    shaftOf(force) && force.friction?.mu ? [{ id: force.id, mu: force.friction.mu }] : [],
+  );
+  const outcomes = (pins.length ? [resting, reversed(resting)] : [resting]).map(byAlgebra);
   // With a pin, many solutions say nothing: the algebra does not bound its moment by its reaction.
   if (outcomes.some(({ status }) => status === 'indeterminate' || status === 'invalid'))
     return pins.length ? undefined : true;
   if (pins.length > 1) return undefined;
   const withinCircle = (results: Results): boolean =>
-    pins.every(({ id, mu }) => mu === '?' || (results[`${id}.mu`] ?? 0) <= mu * (1 + 1e-9));
+    pins.every(({ id, mu }) => mu === '?' || resultOf(results, `${id}.mu`) <= mu * (1 + 1e-9));
   return outcomes.some(({ solutions }) => solutions.some(withinCircle));
 }
 
 /** Cuts the line of efforts at every limit, and tries each piece. */
-function rangeOf(problem: Problem, effort: Effort, here: number[], there: number[]): Stretch[] | undefined {
+function rangeOf(problem: Problem, effort: Force, here: number[], there: number[]): Stretch[] | undefined {
   const cuts = [...new Set([...here, ...there])].sort((a, b) => a - b);
   const [lowest, highest] = [cuts[0] ?? 0, cuts.at(-1) ?? 0];
   if (here.length === 1 && there.length === 1 && holdsWith(problem, effort, (lowest + highest) / 2) !== false)
     return [[lowest, highest]];
   if (cuts.length === 0) return undefined;
   const size = Math.max(Math.abs(lowest), Math.abs(highest)) || 1;
-  const floor = effort.type === 'force' && effort.cable ? 0 : Number.NEGATIVE_INFINITY;
+  const floor = effort.cable ? 0 : Number.NEGATIVE_INFINITY;
   const stretches: Stretch[] = [];
   for (const [i, high] of [...cuts, Number.POSITIVE_INFINITY].entries()) {
     const low = cuts[i - 1] ?? floor;
@@ -109,7 +93,7 @@ function rangeOf(problem: Problem, effort: Effort, here: number[], there: number
 }
 
 /** An open end may close after all, where the bodies give way in some other manner than the reverse motion. */
-function farEnd(problem: Problem, effort: Effort, inside: number, end: number, size: number): number {
+function farEnd(problem: Problem, effort: Force, inside: number, end: number, size: number): number {
   if (Number.isFinite(end)) return end;
   let [holding, failing] = [inside, Math.sign(end) * 1e6 * size];
   if (holdsWith(problem, effort, failing) !== false) return end;
@@ -121,11 +105,17 @@ function farEnd(problem: Problem, effort: Effort, inside: number, end: number, s
   return Math.abs(holding) < 1e-6 * size ? 0 : holding;
 }
 
-function pinchOf(problem: Problem, effort: Effort): Pinch | undefined {
+function pinchOf(problem: Problem, effort: Force): Pinch | undefined {
   const loads = (loadsByBody(problem).get(effort.on) ?? []).filter(({ force }) => force !== effort);
-  const [first, second] = loads.flatMap(({ force, sign }, i): Cone[] =>
-    force.type === 'contact' && force.mu !== '?'
-      ? [{ id: force.id, axis: force.normal + (sign > 0 === (i === 0) ? 0 : 180), phi: frictionAngle(force.mu) }]
+  const [first, second] = loads.flatMap(({ force, sign }, i): Pinch['cones'][number][] =>
+    hasSurface(force) && typeof force.friction?.mu === 'number'
+      ? [
+          {
+            id: force.id,
+            axis: force.normal + (sign > 0 === (i === 0) ? 0 : 180),
+            phi: frictionAngle(force.friction.mu),
+          },
+        ]
       : [],
   );
   if (loads.length !== 2 || !first || !second || problem.bodies.some(({ id, rigid }) => rigid && id === effort.on))
@@ -142,48 +132,7 @@ export function bothLimits(problem: Problem, present: Verdict, choices?: Choices
   );
   if (!effort) return { other, here, there };
   // The two least forces point different ways, so they bound no range.
-  const range =
-    effort.type === 'force' && effort.magnitude === 'least' ? undefined : rangeOf(problem, effort, here, there);
+  const range = effort.magnitude === 'least' ? undefined : rangeOf(problem, effort, here, there);
   const selfLocking = range ? range.some(([low, high]) => low <= 0 && high >= 0) : holdsWith(problem, effort, 0);
   return { other, effort, here, there, range, selfLocking, pinch: pinchOf(problem, effort) };
-}
-
-export interface Efficiency {
-  effort: Effort;
-  /** The effort that the same problem needs without friction. */
-  ideal: number;
-  /** Work out ÷ work in. Undefined if the effort has to help the load along, so that no work comes out. */
-  ratio?: number;
-  /** A load whose line cuts the friction circle of the effort's body, and so cannot turn it. */
-  cutting?: { load: string; pin: string };
-}
-
-export function efficiencyOf(problem: Problem, results: Results): Efficiency | undefined {
-  const effort = effortOf(problem);
-  if (!effort) return undefined;
-  const actual = results[effort.id] ?? 0;
-  const ideals = solveByAlgebra(withFrictionScaled(bodiesOnly(problem), 0)).solutions.map(
-    (smooth) => smooth[effort.id] ?? 0,
-  );
-  const [ideal] = ideals.sort((a, b) => Math.abs(a - actual) - Math.abs(b - actual));
-  if (!ideal) return undefined;
-  if (ideal * actual > 0) return { effort, ideal, ratio: Math.min(ideal / actual, actual / ideal) };
-  return { effort, ideal, cutting: loadCuttingCircle(problem, effort, results) };
-}
-
-function loadCuttingCircle(problem: Problem, effort: Effort, results: Results): Efficiency['cutting'] {
-  const others = (loadsByBody(problem).get(effort.on) ?? [])
-    .map(({ force }) => force)
-    .filter((force) => force !== effort);
-  const bearing = others.find((force) => force.by === undefined && frictionCircle(force));
-  const [load, another] = others.filter((force) => force !== bearing);
-  const circle = bearing && frictionCircle(bearing);
-  if (!bearing || !circle || !load?.at || another) return undefined;
-  const line = tangentAlong(
-    frictionCircle(load) ?? { centre: load.at, arm: 0 },
-    direction(results[`${load.id}.angle`] ?? 0),
-  );
-  return Math.abs(offsetFrom(line, circle.centre)) < Math.abs(circle.arm)
-    ? { load: load.id, pin: bearing.id }
-    : undefined;
 }

@@ -6,12 +6,11 @@ import type { Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
-import { solutionsAfforded } from './cost';
 import { calculatedAnswers } from './find';
+import { solutionsAfforded } from './routes';
 
 /** Counts are exact, and so is a zero. */
-const isRounded = ({ primary, path, amount }: Given): boolean =>
-  primary && amount !== 0 && !['starts', 'count'].includes(String(path[2]));
+const isRounded = ({ primary, whole, amount }: Given): boolean => primary && amount !== 0 && !whole;
 
 function halfLastDigit(amount: number): number {
   const digits = numeralAt(String(Math.abs(amount)))?.digits;

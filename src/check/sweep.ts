@@ -1,9 +1,10 @@
-import { solveByAlgebra } from '../algebra/solve';
 import { attempt } from '../problem/errors';
 import type { Problem, Results } from '../problem/model';
-import { bodiesOnly, hasMotion, reversed, withFrictionScaled } from '../problem/variants';
-import { solutionsAfforded } from './cost';
+import { resultOf } from '../problem/model';
+import { resultNames } from '../problem/results';
+import { hasMotion, reversed, withFrictionScaled } from '../problem/variants';
 import { effortOf } from './limits';
+import { byAlgebra, solutionsAfforded } from './routes';
 
 /** One result at one value of a given. */
 export interface SweepPoint {
@@ -18,34 +19,30 @@ export interface SweepPoint {
 const SAMPLES = 96;
 /** Rounds of halving that sharpen the edge of a shaded region. */
 const SHARPENING = 10;
-/** A screw has both limits among its results: holding the load is lowering it, with the sign changed. */
-const SCREW_LIMITS: Readonly<Record<string, string>> = { raise: 'lower', raiseEffort: 'lowerEffort' };
-
 function locks(problem: Problem, here: Results | undefined, there: Results | undefined): boolean {
-  if (problem.machines.some(({ id, type }) => type === 'screw' && (here?.[`${id}.lower`] ?? 0) > 0)) return true;
+  if (resultNames(problem).some(({ name, releases }) => releases && here && resultOf(here, name) > 0)) return true;
   const effort = effortOf(problem);
   const [first, second] = [here, there].map((results) => results?.[effort?.id ?? '']);
   if (first === undefined || second === undefined || first * second > 0 || first === second) return false;
   // An effort that only overcomes friction, as in a brake or a bearing, has no load to hold.
-  const [smooth] = solveByAlgebra(withFrictionScaled(bodiesOnly(problem), 0)).solutions;
+  const [smooth] = byAlgebra(withFrictionScaled(problem, 0)).solutions;
   return Math.abs(smooth?.[effort?.id ?? ''] ?? 0) > 1e-9 * Math.abs(first - second);
 }
 
 /** A band that would hold with less friction has pulled its own lever on. */
 const brakeLocks = (problem: Problem): boolean =>
-  problem.machines.some(({ ties }) => ties) &&
-  solveByAlgebra(withFrictionScaled(bodiesOnly(problem), 1e-3)).status === 'solved';
+  problem.machines.some(({ ties }) => ties) && byAlgebra(withFrictionScaled(problem, 1e-3)).status === 'solved';
 
 function pointAt(at: number, problem: Problem | undefined, result: string, answer: number): SweepPoint {
   if (!problem) return { at, state: 'impossible' };
-  const [own, opposite] = [problem, ...(hasMotion(problem) ? [reversed(problem)] : [])].map(solveByAlgebra);
+  const [own, opposite] = [problem, ...(hasMotion(problem) ? [reversed(problem)] : [])].map(byAlgebra);
   const [here, there] = [own, opposite].map((algebra) =>
     algebra?.solutions
       .toSorted((a, b) => (b[result] ?? 0) - (a[result] ?? 0))
       .at(Math.min(answer, algebra.solutions.length - 1)),
   );
-  const [owner, part = ''] = result.split('.');
-  const lowering = here?.[`${owner}.${SCREW_LIMITS[part]}`];
+  const { owner, opposite: twin } = resultNames(problem).find(({ name }) => name === result) ?? {};
+  const lowering = here?.[`${owner}.${twin}`];
   const state =
     own?.status === 'no-equilibrium'
       ? brakeLocks(problem)

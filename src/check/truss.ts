@@ -1,5 +1,6 @@
 import { mechanismOf } from '../algebra/mechanism';
-import { isBar, isGiven, type Message, type Problem } from '../problem/model';
+import { isGiven, isMember } from '../problem/force';
+import type { Message, Problem } from '../problem/model';
 import { countWord, forceList, jointLetter, listOf, say } from '../text/phrase';
 import type { Verdict } from './verdict';
 
@@ -7,7 +8,7 @@ function mechanism(problem: Problem, holds: boolean): Message | undefined {
   const found = mechanismOf(problem);
   if (!found) return undefined;
   const { bars, hinges } = found;
-  const supports = problem.forces.filter((force) => !isGiven(force) && !isBar(force)).map(({ id }) => id);
+  const supports = problem.forces.filter((force) => !isGiven(force) && !isMember(force)).map(({ id }) => id);
   const how = bars.length
     ? say`${forceList(bars)} can swing with no bar changing its length. Brace ${bars.length > 1 ? 'them' : 'it'} with another bar.`
     : hinges.length

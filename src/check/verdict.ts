@@ -1,14 +1,15 @@
 import type { Algebra, Rank } from '../algebra/solve';
-import { type Construction, construct, type Drawing } from '../construction/construct';
+import type { Construction } from '../construction/construct';
 import { WRONG_GUESS } from '../construction/draft/admissible';
 import { UNDECIDED } from '../construction/draft/draft';
+import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
 import type { Message, Problem, Results } from '../problem/model';
 import { formatAngle, formatNumber } from '../text/number';
 import { forceList, forceName, say } from '../text/phrase';
 import { compare, type Difference } from './compare';
-import { algebraOf } from './cost';
 import { diagnoseJam } from './jam';
+import { algebraOf, byConstruction } from './routes';
 import { diagnoseTruss } from './truss';
 
 export interface Solution {
@@ -120,7 +121,7 @@ export function solveBothWays(problem: Problem, choices?: Choices): Verdict {
   const algebra = algebraOf(problem);
   // Where the algebra has given up, the drawing has as many cases to try, and nothing to be checked against.
   if (algebra.status === 'invalid') return reconcile(problem, { answers: [], undecided: true }, algebra);
-  const verdict = reconcile(problem, construct(problem, choices), algebra);
+  const verdict = reconcile(problem, byConstruction(problem, choices), algebra);
   const [first] = verdict.messages;
   const jam =
     first?.code === 'pulls' || first?.code === 'pushes' || first?.code === WRONG_GUESS

@@ -1,6 +1,7 @@
 import { machineRemarks } from '../algebra/machines';
 import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
+import { EQUATIONS } from '../elements';
 import { resultNames } from '../problem/results';
 import { unitLabel } from '../problem/units';
 import { formatNumber } from '../text/number';
@@ -39,7 +40,7 @@ function solutionLines(
     '',
     ...(rows.length ? [...columns([['', 'drawn', 'algebra', '', 'difference'], ...rows]), ''] : []),
     verdict,
-    ...machineRemarks(at ?? problem, algebraic).map(plainText),
+    ...machineRemarks(at ?? problem, algebraic, EQUATIONS).map(plainText),
     '',
   ];
 }

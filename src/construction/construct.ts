@@ -1,5 +1,6 @@
-import { distance, length, ORIGIN, type Vec } from '../../geometry/vec';
-import type { Message, Problem, Results } from '../problem/model';
+import { distance, length, ORIGIN } from '../../geometry/vec';
+import type { Message, Problem } from '../problem/model';
+import type { Table } from '../problem/table';
 import { formatNumber } from '../text/number';
 import { forceList, say } from '../text/phrase';
 import { drawBending } from './beam/diagrams';
@@ -10,12 +11,12 @@ import { trialMove } from './coupled/trials';
 import { objection, WRONG_GUESS } from './draft/admissible';
 import type { Branches } from './draft/draft';
 import { type Draft, Setting, UNDECIDED } from './draft/draft';
+import type { ForceConstructor } from './draft/element';
 import { CLOSES, draftOfGivens } from './draft/findings';
 import { freeBody } from './draft/free-body';
-import { seeksCircle } from './draft/friction';
 import { readOff } from './draft/readings';
-import type { Panel, Step } from './draft/steps';
-import type { Choices } from './draft/worksheet';
+import type { Drawing } from './draft/steps';
+import type { Choices, MachineConstruction } from './draft/worksheet';
 import { drawMachines, drawTies } from './machines';
 import { solveCable } from './rigid/cable';
 import { ConstructionTooLarge, directMove, isComplete } from './rigid/direct';
@@ -23,19 +24,6 @@ import { reduceForces } from './rigid/resultant';
 import { drawJoints } from './truss/cremona';
 import { isRedundant, isTruss, trussMove } from './truss/joints';
 import { sectionMove } from './truss/sections';
-
-/** One finished drawing: an answer, or as far as the construction got. */
-export interface Drawing {
-  steps: Step[];
-  panels: Panel[];
-  results: Results;
-  /** The direction settled for each force that had none, even where its size was never found. */
-  aims: ReadonlyMap<string, Vec>;
-  knots?: Draft['knots'];
-  weakest: Draft['weakest'];
-  misfit: number;
-  failure?: Message;
-}
 
 export interface Construction {
   answers: Drawing[];
@@ -58,7 +46,7 @@ function brokenTies({ setting, tensions }: Draft): Message[] {
 function conclude(draft: Draft): Draft {
   const { forces } = draft.setting.problem;
   const missing = forces.filter((force) =>
-    force.type === 'couple' || seeksCircle(force) ? !draft.moments.has(force.id) : !draft.vectors.has(force.id),
+    draft.element(force).turns ? !draft.moments.has(force.id) : !draft.vectors.has(force.id),
   );
   const [refusal] = [...forces.flatMap((force) => objection(draft, force) ?? []), ...brokenTies(draft)];
   if (refusal) return draft.fail(refusal, { reason: say`This force cannot exist.`, marks: [], bodies: [] });
@@ -119,7 +107,7 @@ function isSame(a: Draft, b: Draft): boolean {
 }
 
 function smallestOnly(problem: Problem, answers: Draft[]): Draft[] {
-  const least = problem.forces.find((force) => force.type === 'force' && force.magnitude === 'least');
+  const least = problem.forces.find((force) => force.magnitude === 'least');
   if (!least) return answers;
   const sizeIn = (draft: Draft): number => length(draft.vectors.get(least.id) ?? ORIGIN);
   const smallest = Math.min(...answers.map(sizeIn));
@@ -136,9 +124,14 @@ function toDrawing(solved: Draft): Drawing {
   return { steps, panels, weakest, misfit, failure, aims, knots, results: readOff(draft) };
 }
 
-export function construct(problem: Problem, choices: Choices = {}): Construction {
-  const belts = drawTies(problem, choices);
-  const start = Object.assign(draftOfGivens(new Setting(problem, choices.poles ?? {}, belts.ties)), {
+export interface Constructions {
+  forces: Table<ForceConstructor>;
+  machines: Table<MachineConstruction>;
+}
+
+export function construct(problem: Problem, kinds: Constructions, choices: Choices = {}): Construction {
+  const belts = drawTies(problem, kinds.machines, choices);
+  const start = Object.assign(draftOfGivens(new Setting(problem, choices.poles ?? {}, belts.ties, kinds.forces)), {
     silent: choices.silent ?? false,
   });
   start.steps = belts.steps;
@@ -157,7 +150,9 @@ export function construct(problem: Problem, choices: Choices = {}): Construction
       ? -1
       : (failure?.code === UNDECIDED ? 2e6 : failure?.code === WRONG_GUESS ? 0 : 1e6) + finished.size;
   const [setback] = ends.filter(({ failure }) => failure).sort((a, b) => merit(b) - merit(a));
-  const drawings = smallestOnly(problem, distinct).map((draft) => drawMachines(problem, toDrawing(draft), choices));
+  const drawings = smallestOnly(problem, distinct).map((draft) =>
+    drawMachines(problem, kinds.machines, toDrawing(draft), choices),
+  );
   return {
     answers: drawings.filter(({ failure }) => !failure),
     setback: drawings.find(({ failure }) => failure) ?? (setback && toDrawing(setback)),

@@ -5,13 +5,13 @@ import type { DiagramKind } from '../figure/diagram';
 import { type Part, samePart } from '../figure/picture';
 import { ProblemError } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
+import { allParts } from '../sketch/names';
 import type { Snap } from '../sketch/snap';
 import type { Entry } from '../sketch/tool';
-import { allParts, type Clipping, copy, paste } from './edits/clipboard';
+import { type Clipping, copy, paste } from './clipboard';
 import { rename } from './edits/names';
 import { idsOfKind, remove } from './edits/remove';
 import { cancelled, committed, type History, previewed, redone, startHistory, undone } from './history';
-import type { ToolName } from './tools';
 
 /** A use of a drawing tool. Once `done`, typing still amends what it made. */
 export interface ToolUse {
@@ -26,7 +26,7 @@ export interface ToolUse {
 
 export interface EditorState extends History {
   selection: readonly Part[];
-  tool: ToolName;
+  tool: string;
   drawing?: ToolUse;
   entry: Entry;
   /** Where the next point would go. */
@@ -68,7 +68,7 @@ export class EditorDocument {
     this.store.setState({ ...change, selection: alive.length === selection.length ? selection : alive });
   }
 
-  open(file: ProblemFile, tool: ToolName = 'select'): void {
+  open(file: ProblemFile, tool: string = 'select'): void {
     this.set({ ...startHistory(file), ...IDLE, selection: [], tool, cursor: undefined, handmade: false, sketched: {} });
   }
 
@@ -108,7 +108,7 @@ export class EditorDocument {
     this.set({ ...redone(this.state), ...IDLE });
   }
 
-  chooseTool(tool: ToolName): void {
+  chooseTool(tool: string): void {
     this.cancel();
     this.set({ tool, cursor: tool === 'select' ? undefined : this.state.cursor });
   }

@@ -1,4 +1,6 @@
 import type { Analysis } from '../check/analyse';
+import type { Limits } from '../check/limits';
+import { PICTURES } from '../elements';
 import type { Scene } from '../figure/scene';
 import { atStep } from '../figure/scene';
 
@@ -12,5 +14,11 @@ export function sceneOf(
   const problem = solution?.problem ?? stated;
   const drawing = solution ? solution.drawing : setback;
   const results = drawing?.results ?? solution?.algebraic ?? {};
-  return atStep({ problem, drawing, results, step, apart: false }, step);
+  return atStep({ problem, pictures: PICTURES, drawing, results, step, apart: false }, step);
 }
+
+/** What a scene needs to lay the other limit over this one. */
+export const overlayOf = (limits?: Limits): Pick<Scene, 'otherLimit' | 'pinch'> => ({
+  otherLimit: limits?.other.solutions[0]?.drawing,
+  pinch: limits?.pinch,
+});

@@ -4,6 +4,7 @@ import { machineRemarks } from '../algebra/machines';
 import { type Passage, workingOf } from '../algebra/working';
 import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
+import { EQUATIONS } from '../elements';
 import type { Scene } from '../figure/scene';
 import { atStep } from '../figure/scene';
 import { escapeXml } from '../figure/svg';
@@ -66,7 +67,7 @@ function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solutio
       : agree
         ? 'The drawing and the algebra agree.'
         : 'The drawing and the algebra disagree.';
-  return `<table><thead><tr><td><th>drawn<th>algebra<tbody>${rows.join('')}</table>\n${paragraphs([[verdict], ...machineRemarks(problem, algebraic)])}`;
+  return `<table><thead><tr><td><th>drawn<th>algebra<tbody>${rows.join('')}</table>\n${paragraphs([[verdict], ...machineRemarks(problem, algebraic, EQUATIONS)])}`;
 }
 
 /** The whole solution as one web page, laid out for printing, that needs no other file. */
@@ -80,7 +81,7 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   const steps = (drawing?.steps ?? []).map(
     ({ text, reason }) => `<li>${html(text)} <span class="why">${html(reason)}</span>`,
   );
-  const working = solution && workingOf(problem, solution.algebraic);
+  const working = solution && workingOf(problem, solution.algebraic, EQUATIONS);
   const verdicts = resultNames(problem).flatMap((result): Phrase[] => {
     const figure = Object.hasOwn(analysis.printed, result.name) ? analysis.printed[result.name] : undefined;
     return figure ? [[...resultLabel(result), `: ${figure.verdict}. ${figure.text}`]] : [];

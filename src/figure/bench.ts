@@ -1,6 +1,5 @@
 import { angleOf, step, sub, unit, type Vec } from '../../geometry/vec';
-import type { Inputs, Machine, MachineType } from '../problem/machines';
-import { kindOfMachine } from '../problem/machines';
+import type { Machine } from '../problem/machines';
 import { type Kind, showAmount } from '../problem/units';
 import { type Phrase, say, symbolName } from '../text/phrase';
 import { type ArrowKind, dimension, forceArrow, spotsAlong, spotsAround } from './drafting';
@@ -8,8 +7,6 @@ import type { Grip } from './handles';
 import { hueInk } from './palette';
 import type { Pen } from './pen';
 import type { Scene } from './scene';
-
-export type MachinePicture<Type extends MachineType> = (bench: Bench, inputs: Inputs<Type>) => void;
 
 export const METAL = { stroke: 'ink', width: 1.4, fill: 'body' } as const;
 export const HOUSING = { stroke: 'ink', width: 1.4, fill: 'otherBody' } as const;
@@ -67,7 +64,7 @@ export class Bench {
     const { machine } = this;
     const stated: Record<string, number> = machine.inputsFrom({});
     if (!machine.given.includes(input) || Number.isNaN(stated[input])) return;
-    const name = kindOfMachine(machine.type).inputs[input]?.label ?? input;
+    const name = machine.schema.inputs[input]?.label ?? input;
     this.pen.handle({ key: `${machine.id} ${input}`, name, at, force: '', machine: machine.id, grip, leading });
   }
 

@@ -1,6 +1,5 @@
 import { type Box, middleOf, sizeOf } from '../../geometry/polygon';
 import { direction, step, turnBetween } from '../../geometry/vec';
-import type { Pinch } from '../check/limits';
 import { forceName, say } from '../text/phrase';
 import { arcPoints } from './arcs';
 import { DOWN, frictionCone, markPoint, spotsAround, UP } from './drafting';
@@ -47,4 +46,17 @@ export function drawConeOverlap(
   const caption =
     direction(between).y > 0.5 ? [{ at: tip, side: UP }] : direction(between).y < -0.5 ? [{ at: tip, side: DOWN }] : [];
   pen.label([verdict], [...caption, ...spotsAround(tip, between, 4)], { size: 15 });
+}
+
+/** A body squeezed between two rough faces. The second cone is reversed, to share the first one's apex. */
+export interface Pinch {
+  cones: [Cone, Cone];
+  /** Degrees; negative if the cones are apart. */
+  overlap: number;
+}
+
+interface Cone {
+  id: string;
+  axis: number;
+  phi: number;
 }

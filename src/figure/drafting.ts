@@ -186,3 +186,9 @@ export function barStyle(force: number): Style & { stroke: Ink } {
   if (force === 0) return { stroke: BAR_INKS.idle, width: 1.4, dash: [3, 5] };
   return force > 0 ? { stroke: BAR_INKS.tension, width: 1.8 } : { stroke: BAR_INKS.compression, width: 4.2 };
 }
+
+/** Places for an arrow's label: beyond its outer end, or else along it. */
+export const spotsBeyond = (outer: Vec, inner: Vec, outward?: Vec): Spot[] => [
+  ...spotsAround(outer, angleOf(sub(outer, inner))).slice(0, 5),
+  ...spotsAlong(outer, inner, outward),
+];

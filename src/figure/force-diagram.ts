@@ -1,8 +1,8 @@
 import { boxAround, middleOf } from '../../geometry/polygon';
 import { add, distance, length, lerp, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
-import type { Drawing } from '../construction/construct';
-import type { Mark } from '../construction/draft/steps';
-import { isBar, isGiven } from '../problem/model';
+import type { Drawing, Mark } from '../construction/draft/steps';
+import { isMember } from '../problem/force';
+import { partOf } from '../problem/table';
 import { forceName, type Phrase, plainText, say } from '../text/phrase';
 import { plainSymbol } from '../text/symbol';
 import { Bench } from './bench';
@@ -59,9 +59,23 @@ function onSheet({ drawing, sheet }: Scene): Drawing | undefined {
 function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean): Phrase {
   if (mark.label) return mark.label;
   const name = say`${forceName(mark.force ?? '')}${kind === 'other' ? '*' : mark.primes}`;
-  if (repeated || progress.isBar(mark.force)) return name;
+  if (repeated || progress.isMember(mark.force)) return name;
   if (kind === 'unknown') return say`${name} = ?`;
   return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? ' (reversed)' : ''}`;
+}
+
+function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: Vec, at: Vec): void {
+  const force = progress.force(mark.force);
+  const field = force && partOf(progress.scene.pictures.forces, force).sizedBy;
+  if (!field) return;
+  const { id } = force;
+  pen.handle({
+    key: `size ${id} ${place.panel.id}`,
+    name: `Size of ${plainSymbol(id)}`,
+    at,
+    force: id,
+    grip: { kind: 'stretch', field, pivot },
+  });
 }
 
 function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
@@ -81,11 +95,11 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
     const [lane, shift = ORIGIN] = [lanes[i], shifts[i]];
     if (!lane) continue;
     const [from, to] = [add(lane.from, shift), add(lane.to, shift)];
-    const identity = `${mark.force ?? i} ${progress.isSpread(mark.force) && i} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
+    const identity = `${mark.force ?? i} ${progress.force(mark.force)?.span && i} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
     const ink =
       kind === 'wrong'
         ? 'alarm'
-        : progress.isBar(mark.force) && kind === 'found'
+        : progress.isMember(mark.force) && kind === 'found'
           ? barStyle(mark.value).stroke
           : inkOfMark(mark, progress);
     const outward = length(shift) > 0 ? shift : sub(ORIGIN, lane.inward);
@@ -97,26 +111,9 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
         pen.label(sideLabel(side, progress, place.panel.trial && kind !== 'found'), spots, {
           ink,
           size: small ? 15 : undefined,
-          minor: progress.isBar(mark.force),
+          minor: progress.isMember(mark.force),
         });
-      const force = progress.force(mark.force);
-      if (
-        force?.type === 'force' &&
-        !force.spread &&
-        isGiven(force) &&
-        kind === 'known' &&
-        !place.panel.trial &&
-        !named.has(identity)
-      ) {
-        const grip = { kind: 'stretch', field: 'magnitude', pivot: from } as const;
-        pen.handle({
-          key: `size ${force.id} ${place.panel.id}`,
-          name: `Size of ${plainSymbol(force.id)}`,
-          at: to,
-          force: force.id,
-          grip,
-        });
-      }
+      if (kind === 'known' && !place.panel.trial && !named.has(identity)) sizeHandle(pen, progress, side, from, to);
     });
     named.add(identity);
   }
@@ -161,66 +158,68 @@ function drawTitle(pen: Pen, { panel, offset, middle, box }: PanelPlace, alone: 
 /** How many separate figures the diagram has, and so how many ways there are to set them in rows. */
 export function figureCount(scene: Scene): number {
   const drawing = onSheet(scene);
-  return (drawing ? clustersOf(drawing, scene.apart).length : 0) + (scene.limits?.pinch ? 1 : 0);
+  return (drawing ? clustersOf(drawing, scene.apart).length : 0) + (scene.pinch ? 1 : 0);
+}
+
+function drawGauge(pen: Pen, scene: Scene, mark: Extract<Mark, { kind: 'gauge' }>, { at }: Placing): void {
+  const machine = scene.problem.machines.find(({ id }) => id === scene.sheet);
+  const stops = mark.stops.map(([stop, value]): [Vec, number] => [at(stop), value]);
+  if (machine)
+    new Bench(pen, scene, machine).handle(mark.input, at(mark.at), { kind: 'gauge', input: mark.input, stops }, true);
+}
+
+/** Draws the marks, except the polygons' sides. Those are returned, since they have to be kept apart from each other. */
+function drawMarks(
+  pen: Pen,
+  progress: Progress,
+  timed: ReturnType<typeof timedMarks>,
+  places: Map<string, PanelPlace>,
+): Side[] {
+  const [{ scene }, sides] = [progress, [] as Side[]];
+  for (const { mark, context } of timed) {
+    const place = places.get(mark.on);
+    if (!place || (scene.only && (scene.only.part === 'still') !== (mark.kind === 'side'))) continue;
+    const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
+    pen.within(context, () => {
+      if (mark.kind === 'gauge') drawGauge(pen, scene, mark, placing);
+      else if (mark.kind === 'segment' && (mark.role === 'gap' || mark.role === 'resultant'))
+        drawMark(pen, mark, besideSides(pen, mark, place, sides), 'alarm');
+      else if (mark.kind !== 'side') drawMark(pen, mark, placing, inkOfMark(mark, progress));
+      else if (mark.echo && !scene.apart) return;
+      else if (!scene.apart && place.panel.joins !== undefined && progress.isMember(mark.force))
+        drawBarSide(pen, mark, placing);
+      else sides.push({ mark, context, place, kind: mark.role });
+    });
+  }
+  return sides;
 }
 
 export function drawForceDiagram(pen: Pen, scene: Scene): void {
-  const { apart } = scene;
-  const [drawing, limits] = [onSheet(scene), scene.sheet === undefined ? scene.limits : undefined];
+  const [drawing, { apart }] = [onSheet(scene), scene];
   if (!drawing) return;
-  const progress = new Progress(scene);
-  const overlay = otherLimit(drawing, limits?.other.solutions[0]?.drawing ?? scene.ideal);
-  const coneBox = limits?.pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
-  const { places, extra } = placePanels(
-    onSheet({ ...scene, drawing: scene.only?.held ?? scene.drawing }) ?? drawing,
-    apart,
-    pen.view.camera.columns,
-    overlay,
-    coneBox,
-  );
-  const sides: Side[] = [];
-  const begun = new Set<string>();
-  for (const { mark, context } of timedMarks(drawing.steps, scene.step, 'force', scene.sheet)) {
-    const place = places.get(mark.on);
-    if (!place) continue;
-    if (!context.hidden) begun.add(mark.on);
-    if (scene.only && (scene.only.part === 'still') !== (mark.kind === 'side')) continue;
-    const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
-    if (mark.kind === 'gauge') {
-      const grip = {
-        kind: 'gauge',
-        input: mark.input,
-        stops: mark.stops.map(([at, value]): [Vec, number] => [placing.at(at), value]),
-      } as const;
-      const machine = scene.problem.machines.find(({ id }) => id === scene.sheet);
-      if (machine)
-        pen.within(context, () => new Bench(pen, scene, machine).handle(mark.input, placing.at(mark.at), grip, true));
-    } else if (mark.kind === 'side' && mark.echo && !apart) continue;
-    else if (mark.kind === 'side' && !apart && place.panel.joins !== undefined && progress.isBar(mark.force))
-      pen.within(context, () => drawBarSide(pen, mark, placing));
-    else if (mark.kind === 'side') sides.push({ mark, context, place, kind: mark.role });
-    else if (mark.kind === 'segment' && (mark.role === 'gap' || mark.role === 'resultant'))
-      pen.within(context, () => drawMark(pen, mark, besideSides(pen, mark, place, sides), 'alarm'));
-    else pen.within(context, () => drawMark(pen, mark, placing, inkOfMark(mark, progress)));
-  }
+  const { pinch, otherLimit: other } = scene.sheet === undefined ? scene : {};
+  const [progress, overlay] = [new Progress(scene), otherLimit(drawing, other ?? scene.ideal)];
+  const coneBox = pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
+  const held = onSheet({ ...scene, drawing: scene.only?.held ?? scene.drawing }) ?? drawing;
+  const { places, extra } = placePanels(held, apart, pen.view.camera.columns, overlay, coneBox);
+  const timed = timedMarks(drawing.steps, scene.step, 'force', scene.sheet);
+  const sides = drawMarks(pen, progress, timed, places);
   if (scene.only?.part === 'moving') return;
+
+  const hidden = !progress.isFinished;
   for (const [id, marks] of overlay) {
     const place = places.get(id);
-    const context = (mark: Mark): Context => ({
-      hidden: !progress.isFinished,
-      part: { kind: 'force', id: mark.force ?? '' },
-    });
+    const context = ({ force = '' }: Mark): Context => ({ hidden, part: { kind: 'force', id: force } });
     if (place) sides.push(...marks.map((mark): Side => ({ mark, place, kind: 'other', context: context(mark) })));
   }
   drawSides(pen, progress, sides);
+  const begun = new Set(timed.flatMap(({ mark, context }) => (context.hidden ? [] : [mark.on])));
   for (const cluster of places.size > 1 ? clustersOf(drawing, apart) : []) {
-    for (const { id } of cluster.length > 1 && scene.problem.forces.some(isBar) ? [] : cluster) {
+    for (const { id } of cluster.length > 1 && scene.problem.forces.some(isMember) ? [] : cluster) {
       const place = places.get(id);
       if (place) pen.within({ hidden: !begun.has(id) }, () => drawTitle(pen, place, cluster.length === 1));
     }
   }
-  const pinch = limits?.pinch;
-  if (pinch && extra)
-    pen.within({ hidden: !progress.isFinished }, () => drawConeOverlap(pen, pinch, extra, progress.inkOf));
+  if (pinch && extra) pen.within({ hidden }, () => drawConeOverlap(pen, pinch, extra, progress.inkOf));
   if ([...places.values()].some(({ panel }) => !panel.unscaled)) drawScaleBar(pen, scene.problem.units.force);
 }

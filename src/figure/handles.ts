@@ -8,7 +8,7 @@ export type Grip =
   /** Turns a force's angle or a contact's normal about `pivot`; with `stretches`, sets the magnitude too. */
   | { kind: 'turn'; field: 'angle' | 'normal'; pivot: Vec; stretches?: boolean }
   /** Sets a magnitude, a couple or a shaft's radius in proportion to the distance from `pivot`. */
-  | { kind: 'stretch'; field: 'magnitude' | 'moment' | 'radius' | 'intensity'; pivot: Vec }
+  | { kind: 'stretch'; field: string; pivot: Vec }
   /** Opens or closes a friction cone whose axis points along `axis`. μ is `share` of the cone's tangent. */
   | { kind: 'cone'; pivot: Vec; axis: Vec; share?: number }
   /** Sets a machine's input from where it is along a track, whose `stops` have known values. */
@@ -19,7 +19,8 @@ export type Grip =
   | { kind: 'circle'; pivot: Vec; shaft: number }
   /** Scales a cable's sag by the distance from `base`, or by its inverse. */
   | { kind: 'sag'; body: string; base: Line; inverse: boolean }
-  | { kind: 'place' }
+  /** Moves one of a force's places. */
+  | { kind: 'place'; field: string }
   /** Clicked, not dragged: reverses a slip or a turn. */
   | { kind: 'flip' }
   /** Reshape a body or a piece of ground. `point` is where the handle is, in the problem's lengths. */

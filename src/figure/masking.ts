@@ -1,5 +1,6 @@
-import type { Drawing } from '../construction/construct';
+import type { Drawing } from '../construction/draft/steps';
 import type { Path } from '../problem/errors';
+import { isMoment } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { resultNames } from '../problem/results';
 import type { Phrase } from '../text/phrase';
@@ -23,7 +24,7 @@ export function maskResults(problem: Problem, { results, steps }: Drawing, slide
   const givens = [
     ...sliders.filter(({ primary, path }) => primary && path[1] !== problem.find?.param).map(({ amount }) => amount),
     ...problem.forces.flatMap((force) =>
-      force.type === 'force' && typeof force.magnitude === 'number' ? [force.magnitude] : [],
+      !isMoment(force) && typeof force.magnitude === 'number' ? [force.magnitude] : [],
     ),
   ];
   const onTheWay = new Set(['circle', ...steps.flatMap(({ measured }) => measured ?? [])]);

@@ -1,4 +1,5 @@
-import { isBar, isGiven, type Problem } from '../problem/model';
+import { isGiven, isMember } from '../problem/force';
+import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
 
 const FORCE_INKS = ['force0', 'force1', 'force2', 'force3', 'force4', 'force5', 'force6', 'force7'] as const;
@@ -72,14 +73,14 @@ function trussInks({ forces }: Problem): [string, Ink | undefined][] {
   let supports = 0;
   return forces.map((force) => [
     force.id,
-    isBar(force) ? 'ink' : isGiven(force) ? 'force0' : spare[supports++ % spare.length],
+    isMember(force) ? 'ink' : isGiven(force) ? 'force0' : spare[supports++ % spare.length],
   ]);
 }
 
 export const forceInks = remembered((problem: Problem): ((id: string | undefined) => Ink) => {
   const { forces } = problem;
   const inks = new Map(
-    forces.some(isBar) ? trussInks(problem) : forces.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]),
+    forces.some(isMember) ? trussInks(problem) : forces.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]),
   );
   return (id) => (id !== undefined && inks.get(id)) || 'muted';
 });

@@ -1,7 +1,6 @@
 import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
 import { add, centroid, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
-import type { Drawing } from '../construction/construct';
-import type { Mark, Panel } from '../construction/draft/steps';
+import type { Drawing, Mark, Panel } from '../construction/draft/steps';
 import { remembered } from '../problem/remembered';
 
 // Arranges the force diagram's polygons: those that share a side together, the rest in rows, all to one scale.

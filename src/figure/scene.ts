@@ -1,15 +1,19 @@
-import type { Limits } from '../check/limits';
-import type { Drawing } from '../construction/construct';
-import { type Force, isBar, isGiven, type Problem, type Results, spreadOf } from '../problem/model';
+import type { Drawing } from '../construction/draft/steps';
+import type { Force } from '../problem/force';
+import { isGiven } from '../problem/force';
+import type { Problem, Results } from '../problem/model';
 import { remembered } from '../problem/remembered';
 import { type Kind, showAmount } from '../problem/units';
+import type { Pinch } from './cone-overlap';
 import type { ArrowKind } from './drafting';
 import type { Mask } from './masking';
 import { forceInks, type Ink } from './palette';
+import type { Pictures } from './space/element';
 
 /** Everything that the two diagrams show. */
 export interface Scene {
   problem: Problem;
+  pictures: Pictures;
   drawing?: Drawing;
   /** The answer's values. They are the drawing's own, unless there is none. */
   results: Results;
@@ -22,7 +26,8 @@ export interface Scene {
   /** Set to lay the polygon without friction over this one. */
   ideal?: Drawing;
   /** Set to lay the other limit over this one. */
-  limits?: Limits;
+  otherLimit?: Drawing;
+  pinch?: Pinch;
   /** The param that an angle of a force stands for, if one does. */
   angleName?: (force: string, degrees: number) => string | undefined;
   /** Friction circles as a student has drawn them, by pin: the radius, signed by the way the reaction passes. */
@@ -54,7 +59,7 @@ export class Progress {
     circles: new Map<string, number>(),
   };
 
-  constructor(private readonly scene: Scene) {
+  constructor(readonly scene: Scene) {
     this.inkOf = forceInks(scene.problem);
     this.forces = new Map(scene.problem.forces.map((force) => [force.id, force]));
     for (const [index, step] of (scene.drawing?.steps ?? []).entries()) {
@@ -68,14 +73,8 @@ export class Progress {
     return this.forces.get(id);
   }
 
-  isBar(id: string | undefined): boolean {
-    const force = this.force(id);
-    return force !== undefined && isBar(force);
-  }
-
-  isSpread(id: string | undefined): boolean {
-    const force = this.force(id);
-    return force !== undefined && spreadOf(force) !== undefined;
+  isMember(id: string | undefined): boolean {
+    return this.force(id)?.role === 'member';
   }
 
   get isFinished(): boolean {
@@ -98,6 +97,11 @@ export class Progress {
     if (isGiven(force)) return 'known';
     if (!this.isFound(force)) return 'unknown';
     return this.isFinished && this.scene.drawing?.failure?.about.includes(force.id) ? 'wrong' : 'found';
+  }
+
+  /** The colour of its arrow. */
+  arrowInk(force: Force): Ink {
+    return this.arrowKind(force) === 'wrong' ? 'alarm' : this.inkOf(force.id);
   }
 
   amount(value: number, kind: Kind): string {
@@ -154,3 +158,6 @@ export function atStep(scene: Scene, step: number, sheet = scene.sheet): Scene {
     sheet: sheetAt(problem, drawing, step, sheet),
   };
 }
+
+/** Whether a body is a cable that has been found to be in tension. */
+export const hangs = ({ results }: Scene, body: string): boolean => Number(results[`${body}.thrust`]) > 0;

@@ -1,14 +1,14 @@
 import { type Path, valueAt } from '../problem/errors';
 import { type Literal, literalOf, paramRange, paramValue, rootParams, withParam, withValue } from '../problem/fields';
-import { kindOfMachine } from '../problem/machines';
 import type { Results } from '../problem/model';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { type Kind, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
 import { roundFigure } from '../text/number';
-import { forceName, type Phrase, say, symbolName } from '../text/phrase';
-import { companionName } from '../text/symbol';
+import { type Phrase, say, symbolName } from '../text/phrase';
 import { kindOfParam } from './param-kind';
+import type { Field } from './paths';
+import { schemaOf, schemaOfMachine, valuesOf } from './paths';
 
 /** A number of the file that a slider can change. Its range is in the unit that it is written in. */
 export interface Given extends Literal {
@@ -27,18 +27,16 @@ export interface Given extends Literal {
   forces: string[];
   /** Worth showing before the user asks for more. */
   primary: boolean;
+  /** It is a count, and so exact. */
+  whole?: boolean;
 }
 
-export interface Field {
-  path: Path;
-  kind: Kind;
-  name: Phrase;
-  force?: string;
-}
+type NamedField = Required<Field> & { force?: string; range?: Range; whole?: boolean };
+type Range = Pick<Given, 'min' | 'max' | 'step'>;
 
 /** Every place in the file where a number belongs. */
-function fieldsOf(file: ProblemFile): Field[] {
-  const coordinates = (path: Path, name: Phrase, force?: string): Field[] =>
+function fieldsOf(file: ProblemFile): NamedField[] {
+  const coordinates = (path: Path, name: Phrase, force?: string): NamedField[] =>
     Array.isArray(valueAt(file, path))
       ? ['x', 'y'].map((axis, i) => ({
           path: [...path, i],
@@ -47,38 +45,18 @@ function fieldsOf(file: ProblemFile): Field[] {
           force,
         }))
       : [];
-  const ofForces = file.forces.flatMap(({ id }, index): Field[] => {
-    const name = say`${forceName(id)}`;
-    const named = (base: string): Phrase => say`${symbolName(companionName(base, id))}`;
-    const fields: [string, Kind, Phrase][] = [
-      ['magnitude', 'force', name],
-      ['moment', 'moment', name],
-      ['mu', 'number', named('mu')],
-      ['radius', 'length', named('r')],
-      ['angle', 'angle', say`Angle of ${name}`],
-      ['normal', 'angle', say`Normal at ${name}`],
-    ];
-    const own = fields.map(([key, kind, label]) => ({ path: ['forces', index, key], kind, name: label, force: id }));
-    return [
-      ...own.filter(({ path }) => valueAt(file, path) !== undefined),
-      ...(valueAt(file, ['forces', index, 'intensity']) ? ['start', 'end'] : []).map(
-        (end, i): Field => ({
-          path: ['forces', index, 'intensity', i],
-          kind: 'force per length',
-          name: say`${name} at ${end}`,
-          force: id,
-        }),
-      ),
-      ...coordinates(['forces', index, 'at'], name, id),
-      ...['from', 'to'].flatMap((end) =>
-        coordinates(['forces', index, end], say`${name}’s ${end === 'to' ? 'end' : 'start'}`, id),
-      ),
-    ];
-  });
+  const ofForces = file.forces.flatMap((force, index) => [
+    ...valuesOf(force, index).flatMap(({ path, kind, name }) => (name ? [{ path, kind, name, force: force.id }] : [])),
+    ...Object.entries(schemaOf(force).places).flatMap(([key, name]) =>
+      coordinates(['forces', index, key], name(force.id), force.id),
+    ),
+  ]);
   return [
     ...ofForces,
     ...(file.machines ?? []).flatMap(({ id, type }, index, all) =>
-      Object.entries(kindOfMachine(type).inputs).map(([key, { kind, label }]) => ({
+      Object.entries(schemaOfMachine({ type }).inputs).map(([key, { kind, label, range, whole }]) => ({
+        range,
+        whole,
         path: ['machines', index, key],
         kind,
         name: [all.length > 1 ? `${id}: ${label}` : label],
@@ -93,22 +71,7 @@ function fieldsOf(file: ProblemFile): Field[] {
   ];
 }
 
-/** Sliders for the inputs whose range does not follow from their value. */
-const INPUT_RANGES: Readonly<Record<string, Pick<Given, 'min' | 'max' | 'step'>>> = {
-  starts: { min: 1, max: 6, step: 1 },
-  count: { min: 1, max: 6, step: 1 },
-  threadAngle: { min: 0, max: 90, step: 1 },
-  coneAngle: { min: 20, max: 180, step: 1 },
-  groove: { min: 20, max: 180, step: 1 },
-  wrap: { min: 0, max: 1080, step: 5 },
-};
-
-function usualRange(
-  kind: Kind,
-  { amount, size }: Literal,
-  isParam: boolean,
-  positive: boolean,
-): Pick<Given, 'min' | 'max' | 'step'> {
+function usualRange(kind: Kind, { amount, size }: Literal, isParam: boolean, positive: boolean): Range {
   if (kind === 'angle' && size === 1)
     return {
       min: Math.min(0, amount),
@@ -121,108 +84,80 @@ function usualRange(
   return { min: positive && amount > 0 ? (kind === 'length' ? step : 0) : -max, max, step };
 }
 
-export function givensOf(file: ProblemFile): Given[] {
-  const values = new Values(file);
-  const fields = fieldsOf(file);
-  const shown = (kind: Kind, { unit }: Literal): string => unit || unitLabel(kind, values.units);
-  const params = Object.keys(file.params ?? {}).flatMap((name): Given[] => {
-    const literal = literalOf(values, paramValue(file, name));
-    if (!literal) return [];
-    const kind = kindOfParam(file, name);
-    const usual = usualRange(kind, literal, true, true);
-    const {
-      min = usual.min,
-      max = usual.max,
-      step = Math.min(usual.step, roundFigure((max - min) / 20 || 1)),
-    } = paramRange(values, name, literal);
-    const forces = fields.flatMap(({ path, force }) =>
-      force !== undefined && rootParams(values, valueAt(file, path)).includes(name) ? [force] : [],
-    );
-    const path = ['params', name];
-    return [
-      {
-        ...literal,
-        symbol: name,
-        key: JSON.stringify(path),
-        path,
-        name: say`${symbolName(name)}`,
-        kind,
-        shownUnit: shown(kind, literal),
-        min,
-        max,
-        step,
-        forces,
-        primary: true,
-      },
-    ];
-  });
-  const plain = fields.flatMap(({ path, kind, name, force }): Given[] => {
-    const literal = valueAt(file, path) === undefined ? undefined : literalOf(values, valueAt(file, path));
-    if (!literal) return [];
-    const isPlace = typeof path.at(-1) === 'number' && kind === 'length';
-    const primary =
-      !isPlace &&
-      (kind !== 'angle' ||
-        path[0] === 'machines' ||
-        literal.amount % 90 !== 0 ||
-        (path[2] === 'angle' && valueAt(file, [...path.slice(0, 2), 'cable']) === true));
-    const own = path[0] === 'machines' && literal.size === 1 ? INPUT_RANGES[String(path[2])] : undefined;
-    const range = own ?? usualRange(kind, literal, false, !isPlace && (kind !== 'moment' || path[0] === 'machines'));
-    const [first] = name;
-    const symbol =
-      typeof first === 'object' && first.kind === 'symbol'
-        ? first.id
-        : path[0] === 'machines'
-          ? String(path[2])
-          : kind === 'angle'
-            ? 'theta'
-            : `${force}_0`;
-    return [
-      {
-        ...literal,
-        ...range,
-        symbol,
-        key: JSON.stringify(path),
-        path,
-        name,
-        kind,
-        shownUnit: shown(kind, literal),
-        forces: force === undefined ? [] : [force],
-        primary,
-      },
-    ];
-  });
-  return [...params, ...plain];
+function paramGiven(values: Values, fields: NamedField[], symbol: string): Given[] {
+  const { file } = values;
+  const literal = literalOf(values, paramValue(file, symbol));
+  if (!literal) return [];
+  const kind = kindOfParam(file, symbol);
+  const usual = usualRange(kind, literal, true, true);
+  const {
+    min = usual.min,
+    max = usual.max,
+    step = Math.min(usual.step, roundFigure((max - min) / 20 || 1)),
+  } = paramRange(values, symbol, literal);
+  const forces = fields.flatMap(({ path, force }) =>
+    force !== undefined && rootParams(values, valueAt(file, path)).includes(symbol) ? [force] : [],
+  );
+  const field = { path: ['params', symbol], name: [symbolName(symbol)], kind };
+  return [{ ...givenAt(values, field, literal), symbol, min, max, step, forces, primary: true }];
 }
 
-/** A contact's slip has to stay along its surface, so it turns with the normal. */
-export function keepSlipsAlong(before: ProblemFile, after: ProblemFile): ProblemFile {
+function plainGiven(values: Values, field: NamedField): Given[] {
+  const [
+    { file },
+    {
+      path,
+      kind,
+      name: [first],
+      force,
+    },
+  ] = [values, field];
+  const literal = literalOf(values, valueAt(file, path));
+  if (!literal) return [];
+  const [isPlace, isInput] = [typeof path.at(-1) === 'number' && kind === 'length', path[0] === 'machines'];
+  const isCord = valueAt(file, [...path.slice(0, 2), 'cable']) === true;
+  const primary = !isPlace && (kind !== 'angle' || isInput || literal.amount % 90 !== 0 || isCord);
+  const range =
+    (literal.size === 1 && field.range) || usualRange(kind, literal, false, !isPlace && (kind !== 'moment' || isInput));
+  const fallback = isInput ? String(path[2]) : kind === 'angle' ? 'theta' : `${force}_0`;
+  const symbol = typeof first === 'object' && first.kind === 'symbol' ? first.id : fallback;
+  return [
+    {
+      ...givenAt(values, field, literal),
+      ...range,
+      symbol,
+      forces: force === undefined ? [] : [force],
+      primary,
+      ...(field.whole && { whole: true }),
+    },
+  ];
+}
+
+function givenAt({ units }: Values, { path, name, kind }: NamedField, literal: Literal) {
+  return { ...literal, key: JSON.stringify(path), path, name, kind, shownUnit: literal.unit || unitLabel(kind, units) };
+}
+
+export function givensOf(file: ProblemFile): Given[] {
+  const [values, fields] = [new Values(file), fieldsOf(file)];
+  return [
+    ...Object.keys(file.params ?? {}).flatMap((name) => paramGiven(values, fields, name)),
+    ...fields.flatMap((field) => plainGiven(values, field)),
+  ];
+}
+
+/** Lets each force bring its keys back into line with each other, after an edit. */
+export function mended(before: ProblemFile, after: ProblemFile): ProblemFile {
   const [was, now] = [new Values(before), new Values(after)];
-  return after.forces.reduce((file, force, index) => {
+  const forces = after.forces.map((force, index) => {
     const old = before.forces[index];
-    if (force.type !== 'contact' || old?.type !== 'contact' || force.slip === undefined || old.slip === undefined)
-      return file;
-    const path = ['forces', index];
-    const angle = (values: Values, key: string, value: FileValue): number =>
-      values.number([...path, key], 'angle', value);
-    const [normal, slip] = [angle(now, 'normal', force.normal), angle(now, 'slip', force.slip)];
-    const side =
-      Math.sin(((angle(was, 'slip', old.slip) - angle(was, 'normal', old.normal)) * Math.PI) / 180) > 0 ? 90 : -90;
-    if (old.slip !== force.slip || Math.abs((Math.abs(slip - normal) % 180) - 90) < 1e-9) return file;
-    const turned =
-      typeof force.normal === 'number'
-        ? (force.normal + side + 360) % 360
-        : `${force.normal} ${side > 0 ? '+' : '-'} 90`;
-    return withValue(file, [...path, 'slip'], turned);
-  }, after);
+    return (old?.type === force.type && schemaOf(force).mend?.(force, old, now, was)) || force;
+  });
+  return forces.every((force, i) => force === after.forces[i]) ? after : { ...after, forces };
 }
 
 /** Throws a ProblemError if a contact's angles no longer make sense. */
 export function withGiven(file: ProblemFile, path: Path, value: FileValue): ProblemFile {
-  return keepSlipsAlong(
-    file,
-    path[0] === 'params' ? withParam(file, String(path[1]), value) : withValue(file, path, value),
-  );
+  return mended(file, path[0] === 'params' ? withParam(file, String(path[1]), value) : withValue(file, path, value));
 }
 
 /** Finds the param that an angle in the drawing stands for, so that it can be labelled α and not just 5°. */

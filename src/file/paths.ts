@@ -1,18 +1,34 @@
+import { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '../elements';
 import { type Path, valueAt } from '../problem/errors';
-import { kindOfMachine } from '../problem/machines';
-import type { ProblemFile } from '../problem/schema';
+import type { ForceSchema } from '../problem/force-schema';
+import type { MachineSchema } from '../problem/machines';
+import type { FileForce, ProblemFile } from '../problem/schema';
+import { partOf } from '../problem/table';
 import type { Kind } from '../problem/units';
+import type { Phrase } from '../text/phrase';
+import { say } from '../text/phrase';
 
-const FORCE_KINDS: Readonly<Record<string, Kind>> = {
-  magnitude: 'force',
-  angle: 'angle',
-  normal: 'angle',
-  slip: 'angle',
-  mu: 'number',
-  radius: 'length',
-  moment: 'moment',
-  turn: 'number',
-};
+export const schemaOf = (force: { type: string }): ForceSchema => partOf<ForceSchema>(FORCE_SCHEMAS, force);
+export const schemaOfMachine = (machine: { type: string }): MachineSchema =>
+  partOf<MachineSchema>(MACHINE_SCHEMAS, machine);
+
+export interface Field {
+  path: Path;
+  kind: Kind;
+  /** What its slider is called, if it may have one. */
+  name?: Phrase;
+}
+
+/** The values that a force's kind may hold, written or not. */
+export const valuesOf = (force: FileForce, index: number): Field[] =>
+  Object.entries(schemaOf(force).values).flatMap(([key, { kind, name, ends }]): Field[] => {
+    const [path, own] = [['forces', index, key], name?.(force.id)];
+    return (
+      ends?.map((end, i) => ({ path: [...path, i], kind, name: own && say`${own} at ${end}` })) ?? [
+        { path, kind, name: own },
+      ]
+    );
+  });
 
 /** Every path at which the file holds a place. */
 export function placePaths(file: ProblemFile): Path[] {
@@ -26,7 +42,7 @@ export function placePaths(file: ProblemFile): Path[] {
       ['ground', i, 'from'],
       ['ground', i, 'to'],
     ]),
-    ...file.forces.flatMap((_, i) => ['at', 'from', 'to'].map((key) => ['forces', i, key])),
+    ...file.forces.flatMap((force, i) => Object.keys(schemaOf(force).places).map((key) => ['forces', i, key])),
   ].filter((path) => valueAt(file, path) !== undefined);
 }
 
@@ -47,20 +63,18 @@ export function valuePaths(file: ProblemFile): { path: Path; kind?: Kind }[] {
     ...Object.keys(file.params ?? {}).flatMap((name) =>
       [[], ['value'], ['min'], ['max'], ['step']].map((key) => ({ path: ['params', name, ...key] })),
     ),
-    ...(file.machines ?? []).flatMap(({ type }, i) =>
-      Object.entries(kindOfMachine(type).inputs).map(([key, { kind }]) => ({ path: ['machines', i, key], kind })),
+    ...(file.machines ?? []).flatMap((machine, i) =>
+      Object.entries(schemaOfMachine(machine).inputs).map(([key, { kind }]) => ({ path: ['machines', i, key], kind })),
     ),
     ...Object.keys(file.derived ?? {}).map((name) => ({ path: ['derived', name] })),
     ...[['where'], ['equals'], ['between', 0], ['between', 1]].map((keys) => ({ path: ['find', ...keys] })),
     ...(file.ground ?? []).map((_, i) => ({ path: ['ground', i, 'mu'], kind: 'number' as const })),
     ...file.bodies.map((_, i) => ({ path: ['bodies', i, 'thrust'], kind: 'force' as const })),
-    ...file.forces.flatMap((_, i) =>
-      [0, 1].map((end) => ({ path: ['forces', i, 'intensity', end], kind: 'force per length' as const })),
-    ),
     ...lengths.map((path) => ({ path, kind: 'length' as const })),
-    ...file.forces.flatMap((_, i) =>
-      Object.entries(FORCE_KINDS).map(([key, kind]) => ({ path: ['forces', i, key], kind })),
-    ),
+    ...file.forces.flatMap(valuesOf),
   ];
   return all.filter(({ path }) => ['number', 'string'].includes(typeof valueAt(file, path)));
 }
+
+/** Whether a force of this kind has a place of its own, and not one that follows from its ends. */
+export const takesPlace = (force: { type: string }): boolean => 'at' in schemaOf(force).places;

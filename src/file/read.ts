@@ -1,8 +1,8 @@
 import type * as z from 'zod/mini';
 import { type Fault, faultAt, type Path, ProblemError, valueAt } from '../problem/errors';
-import { MACHINE_TYPES } from '../problem/machines';
-import { allowedKeys, FORCE_TYPES, FORMAT_VERSION, fileSchema, type ProblemFile } from '../problem/schema';
+import { FORMAT_VERSION, type ProblemFile } from '../problem/schema';
 import { suggestion } from '../text/suggest';
+import { allowedKeys, fileSchema, KIND_KEYS } from './keys';
 import { checkSize } from './size';
 import { respelled } from './spelling';
 
@@ -31,7 +31,7 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
   const written = typeof found === 'string' ? found : JSON.stringify(found);
   if (found === undefined) return [faultAt(data, path.slice(0, -1), `"${path.at(-1)}" is missing.`)];
   if (path[2] === 'type' && (path[0] === 'forces' || path[0] === 'machines')) {
-    const [what, types] = path[0] === 'forces' ? ['force', FORCE_TYPES] : ['machine', MACHINE_TYPES];
+    const [what, types] = [path[0].slice(0, -1), Object.keys(KIND_KEYS[path[0]])];
     return fault(`"${written}" is not a type of ${what}.${suggestion(written, types)}`);
   }
   if (issue.code === 'invalid_value') {

@@ -1,14 +1,17 @@
 import type { Path } from '../problem/errors';
-import { type Inputs, impossibility, kindOfMachine, type Machine } from '../problem/machines';
-import type { Derived, Find, Force, Problem, Results } from '../problem/model';
+import type { Force } from '../problem/force';
+import type { Inputs, Machine, MachineSchema } from '../problem/machines';
+import type { Derived, Find, Problem, Results } from '../problem/model';
 import { forceResults, machineResults, studyResults } from '../problem/results';
 import type { FileMachine, FileValue, ProblemFile } from '../problem/schema';
 import type { Study } from '../problem/studies';
 import { isName } from '../problem/tokens';
 import { DIMENSIONS, type Dimension, type Kind, kindOf, type Quantity } from '../problem/units';
 import { isUnknown, type Values } from '../problem/values';
+import { present } from '../text/present';
 import { suggestion } from '../text/suggest';
 import { kindOfParam } from './param-kind';
+import { schemaOfMachine } from './paths';
 
 // Machines, derived values and `find`: the parts of a file that may use results.
 
@@ -28,33 +31,32 @@ class Ledger {
   }
 }
 
-function tiesOf(values: Values, file: FileMachine, forces: Force[], path: Path): Machine['ties'] {
-  if (file.type !== 'belt' || [file.mu, file.wrap].some(isUnknown)) return undefined;
-  const [tight, slack] = [file.tight, file.slack].map((name) => forces.find(({ id }) => id === String(name).trim()));
-  if (!tight || !slack) return undefined;
-  if (
-    tight.type !== 'force' ||
-    slack.type !== 'force' ||
-    tight.cord === slack.cord ||
-    [tight, slack].some(({ magnitude, angle }) => magnitude === 'least' || angle === '?')
-  ) {
-    values.fail(path, 'a belt can tie only two separate forces of known direction.');
-  }
-  return { tight: tight.id, slack: slack.id };
+/** Why a set of inputs cannot be, and which one is at fault. */
+function impossibility(schema: MachineSchema, inputs: Inputs): [input: string, cause: string] | undefined {
+  const own = Object.entries(schema.inputs).flatMap(([name, { zero, whole }]): [boolean, string, string][] => {
+    const value = present(inputs[name], name);
+    return [
+      [value < 0, name, `${/mu$/i.test(name) ? 'a coefficient of friction ' : ''}cannot be negative.`],
+      [value === 0 && !zero, name, 'must be more than zero.'],
+      [Boolean(whole) && value % 1 > 0, name, 'must be a whole number.'],
+    ];
+  });
+  const fault = [...own, ...(schema.faults?.(inputs) ?? [])].find(([broken]) => broken);
+  return fault && [fault[1], fault[2]];
 }
 
-function resolveMachine(values: Values, ledger: Ledger, file: FileMachine, forces: Force[], path: Path): Machine {
-  const { id, type } = file;
-  const written: Partial<Record<string, FileValue>> = file;
-  const { inputs } = kindOfMachine(type);
+function resolveMachine(values: Values, ledger: Ledger, written: FileMachine, forces: Force[], path: Path): Machine {
+  const schema = schemaOfMachine(written);
+  const { inputs } = schema;
+  const fail = (cause: string, input?: string): never => values.fail(input ? [...path, input] : path, cause);
   const given = Object.keys(inputs).filter((name) => written[name] !== undefined);
-  const [unknown, another] = given.filter((name) => isUnknown(written[name]));
-  if (unknown && (type !== 'belt' || unknown === 'groove'))
-    values.fail([...path, unknown], 'this cannot be "?". Make it a param, and solve for that with "find".');
-  if (another) values.fail([...path, another], `only one of a belt’s four values can be unknown, and ${unknown} is.`);
-  if (given.includes('collarMu') !== given.includes('collarDiameter'))
-    values.fail(path, 'a collar needs both "collarMu" and "collarDiameter".');
-  const ties = tiesOf(values, file, forces, path);
+  const unknowns = given.filter((name) => isUnknown(written[name]));
+  const [unknown] = unknowns;
+  if (unknown && !inputs[unknown]?.seekable)
+    fail('this cannot be "?". Make it a param, and solve for that with "find".', unknown);
+  const keyFault = schema.keyFault?.(given, unknowns);
+  if (keyFault) fail(...keyFault);
+  const ties = schema.ties?.(written, forces, fail);
   const readers = Object.entries(inputs).map(([name, { kind, usual = Number.NaN }]) => {
     const value = written[name];
     const isTied = ties !== undefined && name in ties;
@@ -66,21 +68,12 @@ function resolveMachine(values: Values, ledger: Ledger, file: FileMachine, force
   });
   const inputsFrom = (results: Results): Inputs => {
     const read = Object.fromEntries(readers.map(([name, reader]) => [name, reader(results)]));
-    const [name, cause] = impossibility(type, read) ?? [];
-    return name && cause ? values.fail([...path, name], cause) : (read as Inputs);
+    const fault = impossibility(schema, read);
+    return fault ? fail(fault[1], fault[0]) : read;
   };
   inputsFrom({});
-  const carries = forces.find((force) => force.id === String(written.load).trim())?.id;
-  return {
-    id,
-    type,
-    theory: file.type === 'pivot' ? file.theory : 'pressure',
-    given,
-    unknown,
-    ties,
-    carries,
-    inputsFrom,
-  };
+  const carries = forces.find(({ id }) => schema.carries && id === String(written[schema.carries]).trim())?.id;
+  return { id: written.id, type: written.type, schema, written, given, unknown, ties, carries, inputsFrom };
 }
 
 function resolveFind(

@@ -1,5 +1,7 @@
 import type { Path } from '../problem/errors';
-import { type Body, type Force, isGiven, loadsByBody, type Place, spreadOf } from '../problem/model';
+import type { Force, Load } from '../problem/force';
+import { isGiven, isMoment, loadsByBody, placesOf, shaftOf } from '../problem/force';
+import type { Body, Place } from '../problem/model';
 import type { FileBody } from '../problem/schema';
 import type { Beam, Cable, Study } from '../problem/studies';
 import type { Values } from '../problem/values';
@@ -7,15 +9,10 @@ import type { Values } from '../problem/values';
 /** A place may miss a beam's line by this share of its length. */
 const STRAIGHT = 1e-7;
 
-/** Every place at which a force touches its body. */
-export function placesOf(force: Force): Place[] {
-  const spread = spreadOf(force);
-  return spread ? [spread.from, spread.to] : force.at ? [force.at] : [];
-}
-
-function beamOf(body: Body, forces: Force[], alone: boolean): Beam | undefined {
-  if (forces.some((force) => !force.at || (force.type === 'pin' && force.friction))) return undefined;
-  const places = [...forces.flatMap(placesOf), ...(body.outline ?? [])];
+function beamOf(body: Body, loads: readonly Load[], alone: boolean): Beam | undefined {
+  const forces = loads.map(({ force }) => force);
+  if (forces.some((force) => !force.at || shaftOf(force))) return undefined;
+  const places = [...loads.flatMap(placesOf), ...(body.outline ?? [])];
   const farthestFrom = (from: Place): Place =>
     places.reduce((best, place) =>
       Math.hypot(place.x - from.x, place.y - from.y) > Math.hypot(best.x - from.x, best.y - from.y) ? place : best,
@@ -27,14 +24,12 @@ function beamOf(body: Body, forces: Force[], alone: boolean): Beam | undefined {
   const isStraight = places.every(
     (place) => Math.abs(x * (place.y - start.y) - y * (place.x - start.x)) < STRAIGHT * (x * x + y * y),
   );
-  const isHeld =
-    forces.some(({ type }) => type === 'pin' || type === 'contact') &&
-    !forces.some((force) => force.type === 'force' && force.cable);
+  const isHeld = forces.some(({ role }) => role === 'support') && !forces.some(({ cable }) => cable);
   const looksLikeOne =
     (body.shape ?? 'bar') === 'bar' &&
     (/beam|girder|cantilever/i.test(body.id) ||
       (alone && y === 0 && isHeld && !/pulley|drum|wheel|disc/i.test(body.id)));
-  return isStraight && (body.shape === 'beam' || forces.some(spreadOf) || looksLikeOne)
+  return isStraight && (body.shape === 'beam' || forces.some(({ span }) => span) || looksLikeOne)
     ? { type: 'beam', body: body.id, start, end }
     : undefined;
 }
@@ -44,10 +39,10 @@ function cableOf(values: Values, { id, through, thrust }: FileBody, forces: Forc
   if (through !== undefined && thrust !== undefined)
     values.fail(path, 'a cable takes "through" or "thrust", and not both.');
   const [left, right, third] = forces
-    .flatMap((force) => (force.type === 'pin' && force.at ? [{ ...force, at: force.at }] : []))
+    .flatMap((force) => (force.fastens && force.at ? [{ ...force, at: force.at }] : []))
     .sort((a, b) => a.at.x - b.at.x);
   if (!left || !right || third) return undefined;
-  const stiff = forces.find((force) => force.type === 'couple' || (force.type === 'pin' && force.friction));
+  const stiff = forces.find((force) => isMoment(force) || force.fastens === 'body' || shaftOf(force));
   if (stiff) values.fail(path, `a cable cannot carry a moment, such as that of ${stiff.id}.`);
   if (left.at.x === right.at.x)
     values.fail(path, `${left.id} and ${right.id} are one above the other, so the cable has no span.`);
@@ -69,13 +64,14 @@ export function studiesOf(values: Values, bodies: Body[], forces: Force[]): Stud
     if (asked && !body.rigid)
       values.fail([...path, asked], `this needs ${body.id} to be rigid, since it depends on where the forces act.`);
     if (!written || !body.rigid) return [];
-    const own = (loads.get(body.id) ?? []).map(({ force }) => force);
+    const acting = loads.get(body.id) ?? [];
+    const own = acting.map(({ force }) => force);
     if (asked === 'resultant') {
       const unknown = own.find((force) => !isGiven(force));
       if (unknown)
         values.fail([...path, asked], `a resultant needs every force to be known, and ${unknown.id} is not.`);
       return { type: 'resultant', body: body.id };
     }
-    return (asked ? cableOf(values, written, own, path) : beamOf(body, own, bodies.length === 1)) ?? [];
+    return (asked ? cableOf(values, written, own, path) : beamOf(body, acting, bodies.length === 1)) ?? [];
   });
 }

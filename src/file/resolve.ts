@@ -1,10 +1,13 @@
 import { type Fault, type Path, ProblemError } from '../problem/errors';
+import type { Force } from '../problem/force';
+import { coefficient, ForceReader } from '../problem/force-schema';
 import type { Body, Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
-import type { FileBody, ProblemFile } from '../problem/schema';
+import type { FileBody, FileForce, ProblemFile } from '../problem/schema';
 import { kindOf } from '../problem/units';
 import { Values } from '../problem/values';
-import { coefficient, resolveForce } from './resolve-force';
+import { suggestion } from '../text/suggest';
+import { schemaOf } from './paths';
 import { resolveQuestions } from './resolve-questions';
 import { studiesOf } from './resolve-studies';
 import { checkSize } from './size';
@@ -64,6 +67,16 @@ function resolveBody(values: Values, body: FileBody, path: Path): Body {
   };
 }
 
+function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, force: FileForce, path: Path): Force {
+  const body = (key: string, name: string): Body =>
+    bodies.get(name) ??
+    values.fail([...path, key], `there is no body called "${name}".${suggestion(name, bodies.keys())}`);
+  const { on, by } = force;
+  const ends = by === undefined ? ([body('on', on)] as const) : ([body('on', on), body('by', by)] as const);
+  if (on === by) values.fail([...path, 'by'], `${on} cannot push on itself.`);
+  return schemaOf(force).resolve(force, new ForceReader(values, path, force, ends));
+}
+
 /** `sought` is a value to try for the param of the file's `find`. */
 export function resolve(file: ProblemFile, sought?: number): Problem {
   const values = new Values(file, sought);
@@ -74,14 +87,14 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     readAll([...values.scope.names], (name) => checkParam(values, name));
   }
   const points = new Map(readAll(Object.keys(file.points ?? {}), (name) => [name, values.place([], name)] as const));
-  const barEnds = new Set(file.forces.flatMap((force) => (force.type === 'bar' ? [force.on, force.by] : [])));
+  const barEnds = new Set(file.forces.flatMap((force) => (schemaOf(force).makesJoints ? [force.on, force.by] : [])));
   const bodies = readAll(file.bodies, (body, index) => ({
     ...resolveBody(values, body, ['bodies', index]),
     ...(barEnds.has(body.id) && !body.rigid && { joint: true }),
   }));
   const bodiesById = new Map(bodies.map((body) => [body.id, body]));
   const forces = readAll(file.forces, (force, index) => resolveForce(values, bodiesById, force, ['forces', index]));
-  const [least, another] = forces.filter((force) => force.type === 'force' && force.magnitude === 'least');
+  const [least, another] = forces.filter((force) => force.magnitude === 'least');
   if (least && another) {
     values.fail(['forces', forces.indexOf(another), 'magnitude'], `only one force can be least, and ${least.id} is.`);
   }

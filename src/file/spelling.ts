@@ -1,6 +1,6 @@
 import { faultAt, type Path, ProblemError } from '../problem/errors';
-import { allowedKeys } from '../problem/schema';
 import { FORCE_UNITS, LENGTH_UNITS, unitSpelled } from '../problem/units';
+import { allowedKeys } from './keys';
 
 type Entries = [string, unknown][];
 

@@ -21,7 +21,7 @@ export function statedGivens(file: ProblemFile, problem: Problem): Phrase[] {
 export function massesOf({ forces, params = {} }: ProblemFile): Map<string, string> {
   return new Map(
     forces.flatMap((force) => {
-      const stated = force.type === 'force' ? String(force.magnitude).trim() : '';
+      const stated = String(force.magnitude).trim();
       const param = Object.hasOwn(params, stated) ? params[stated] : stated;
       const text = String(typeof param === 'object' ? param.value : param);
       return /^[\d.]+\s*(kg|t)$/.test(text) ? [[force.id, text] as const] : [];

@@ -1,5 +1,9 @@
-import { construct } from '../construction/construct';
-import type { Force, Pin, Problem } from '../problem/model';
+import { byConstruction } from '../check/routes';
+import { contactOf, isContact } from '../elements/contact/schema';
+import type { Pin } from '../elements/pin/schema';
+import { pinOf } from '../elements/pin/schema';
+import type { Force } from '../problem/force';
+import type { Problem } from '../problem/model';
 import { type Attempt, answerTo, workOn } from './attempt';
 import { tasksOf } from './lesson';
 import type { Lesson } from './tasks';
@@ -22,9 +26,9 @@ export function armsOf(lesson: Lesson, attempt: Attempt): Map<string, number> {
   return arms;
 }
 
-function withArm(pin: Pin, arm: number): Pin {
-  if (arm === 0) return { ...pin, friction: undefined };
-  return { ...pin, friction: { radius: Math.abs(arm), mu: 1, smallAngle: true, turn: arm > 0 ? 'cw' : 'ccw' } };
+function withArm(pin: Force, arm: number): Pin {
+  if (arm === 0) return pinOf(pin, undefined);
+  return pinOf(pin, { radius: Math.abs(arm), mu: 1, smallAngle: true, sense: -Math.sign(arm) });
 }
 
 /** The lesson that the student's choices make, with any `otherArms` in place of theirs; undefined if it has no answer. */
@@ -32,16 +36,15 @@ export function believed(lesson: Lesson, attempt: Attempt, otherArms: [string, n
   const arms = new Map([...armsOf(lesson, attempt), ...otherArms]);
   const asBelieved = (force: Force): Force => {
     const arm = arms.get(force.id);
-    if (force.type === 'pin' && arm !== undefined) return withArm(force, arm);
+    if (arm !== undefined) return withArm(force, arm);
     const task = lesson.tasks.find(({ key }) => key === `lean ${force.id}`);
     const choice = task && workOn(attempt, task.key).choice;
-    if (force.type !== 'contact' || task?.kind !== 'lean' || choice === undefined || choice === task.lean.side)
-      return force;
-    return choice === 0 ? { ...force, mu: 0 } : { ...force, slip: task.lean.slip + 180 };
+    if (!isContact(force) || task?.kind !== 'lean' || choice === undefined || choice === task.lean.side) return force;
+    return contactOf(choice === 0 ? { ...force, mu: 0 } : { ...force, slip: task.lean.slip + 180 });
   };
   const forces = lesson.problem.forces.map(asBelieved);
   if (forces.every((force, i) => force === lesson.problem.forces[i])) return lesson;
   const problem: Problem = { ...lesson.problem, forces };
-  const [drawing] = construct(problem).answers;
+  const [drawing] = byConstruction(problem).answers;
   return drawing && { ...lesson, problem, drawing, tasks: tasksOf(problem, drawing) };
 }

@@ -46,7 +46,7 @@ function tangentOption({ pin, along, ink }: TangentTask, choice: number): Option
   pen.circle(centre, 26, { fill: ink, alpha: 0.18 });
   pen.circle(centre, 26, { stroke: ink, width: 1.2 });
   markPoint(pen, centre);
-  const sweep = pin.friction?.turn === 'cw' ? -70 : 70;
+  const sweep = pin.friction?.sense === -1 ? -70 : 70;
   const side = angleOf(leftOf(along));
   curvedArrow(pen, centre, 78, side - sweep / 2, sweep, { stroke: 'muted', width: 1.4 }, { head: 9 });
   pen.label(['turn'], spotsAround(centre, side, 78).slice(0, 3), { ink: 'muted', size: 15 });

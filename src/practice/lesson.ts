@@ -1,8 +1,8 @@
 import { direction } from '../../geometry/vec';
 import { analyse } from '../check/analyse';
-import type { Drawing } from '../construction/construct';
-import { frictionCircle } from '../construction/draft/friction';
-import type { Step } from '../construction/draft/steps';
+import type { Drawing, Step } from '../construction/draft/steps';
+import { frictionCircle } from '../elements/pin/construction';
+import { isPin } from '../elements/pin/schema';
 import { forceInks, hueInk } from '../figure/palette';
 import { massesOf } from '../file/stated-givens';
 import type { Problem } from '../problem/model';
@@ -38,7 +38,7 @@ function pinTasks(problem: Problem, step: Step, index: number, drawing: Drawing)
   return problem.forces.flatMap((pin): Task[] => {
     const arm = frictionCircle(pin)?.arm;
     const drawn = steps.findIndex(({ circles }) => circles?.includes(pin.id));
-    if (pin.type !== 'pin' || !arm || drawn < 0) return [];
+    if (!isPin(pin) || !arm || drawn < 0) return [];
     const aimed = steps.findIndex((each, i) => i > drawn && each.aimed?.includes(pin.id));
     const common = { steps: [index], bodies: step.bodies, pin, arm };
     const name = forceName(pin.id);

@@ -1,5 +1,5 @@
-import { circleRadius } from '../construction/draft/friction';
 import { heading } from '../construction/draft/words';
+import { circleRadius } from '../elements/pin/construction';
 import { forceName, say, symbolName } from '../text/phrase';
 import { answerTo, type Finding, workOn } from './attempt';
 import { INEXACT, inexact, isNear, type Marker, right, wrong } from './findings';

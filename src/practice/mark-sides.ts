@@ -1,5 +1,7 @@
 import { angleOf, dot, length, scale, sub, type Vec } from '../../geometry/vec';
-import { frictionAngle, frictionCircle } from '../construction/draft/friction';
+import { frictionAngle } from '../construction/draft/element';
+import { frictionCircle } from '../elements/pin/construction';
+import { isPin } from '../elements/pin/schema';
 import { formatNumber } from '../text/number';
 import { say, symbolName } from '../text/phrase';
 import { answerTo, arrowNamed, type Finding, workOn } from './attempt';
@@ -56,7 +58,7 @@ function pinMistake(
   const { lesson, attempt } = marker;
   const pin = lesson.problem.forces.find(({ id }) => id === side.name);
   const arm = pin && frictionCircle(pin)?.arm;
-  if (pin?.type !== 'pin' || !pin.friction || !arm) return undefined;
+  if (!isPin(pin) || !pin.friction || !arm) return undefined;
   const fitsWith = (other: number): boolean => {
     const variant: Lesson | undefined = believed(lesson, attempt, [[pin.id, other]]);
     const vector = variant && sideIn(variant, task.key, pin.id)?.vector;
@@ -75,7 +77,7 @@ function pinMistake(
 
 function frictionAngleAt({ lesson }: Marker, task: PolygonTask, name: string): number | undefined {
   const pin = lesson.problem.forces.find(({ id }) => id === name);
-  const mu = pin?.type === 'pin' ? Number(pin.friction?.mu) : 0;
+  const mu = Number(pin?.friction?.mu);
   return leanFor(lesson, task, name)?.lean.phi ?? (mu ? frictionAngle(mu) : undefined);
 }
 

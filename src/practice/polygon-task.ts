@@ -1,9 +1,9 @@
 import { angleOf, length, sub, sum } from '../../geometry/vec';
-import type { Drawing } from '../construction/construct';
-import { coneEdge } from '../construction/draft/friction';
-import type { Mark, Panel } from '../construction/draft/steps';
+import type { Drawing, Mark, Panel } from '../construction/draft/steps';
 import { forceInks, hueInk } from '../figure/palette';
-import { type Force, isGiven, type Problem } from '../problem/model';
+import type { Force } from '../problem/force';
+import { hasLine, hasSurface, isGiven } from '../problem/force';
+import type { Problem } from '../problem/model';
 import { forceResults } from '../problem/results';
 import { forceName, say, symbolName } from '../text/phrase';
 import type { PolygonTask, Question, Side } from './tasks';
@@ -15,8 +15,7 @@ const nameOf = ({ force, label }: SideMark): string =>
   force ?? label?.find((piece) => typeof piece !== 'string')?.id ?? '';
 
 function hasDirection(force: Force, drawing: Drawing): boolean {
-  if (drawing.aims.has(force.id)) return true;
-  return force.type === 'contact' ? coneEdge(force) !== undefined : force.type === 'force' && force.angle !== '?';
+  return drawing.aims.has(force.id) || hasLine(force) || (hasSurface(force) && force.unknowns === 1);
 }
 
 function sideOf(problem: Problem, drawing: Drawing, mark: SideMark, sources: Sources): Side {
@@ -47,8 +46,8 @@ function sideOf(problem: Problem, drawing: Drawing, mark: SideMark, sources: Sou
     role,
     source,
     aimed: role !== 'sought' || hasDirection(force, drawing),
-    sized: role !== 'sought' || (force.type === 'force' && typeof force.magnitude === 'number'),
-    signed: force.type === 'force' && force.angle !== '?',
+    sized: role !== 'sought' || typeof force.magnitude === 'number',
+    signed: hasLine(force),
   };
 }
 

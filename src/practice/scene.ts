@@ -1,9 +1,11 @@
 import { distanceToSegment } from '../../geometry/polygon';
 import { angleOf, direction, sub, unit, type Vec } from '../../geometry/vec';
 import type { Mark, Step } from '../construction/draft/steps';
+import { PICTURES } from '../elements';
 import { CHAIN_LINE } from '../figure/drafting';
 import type { Picture } from '../figure/picture';
 import type { Scene } from '../figure/scene';
+import { isMoment } from '../problem/force';
 import { symbolName } from '../text/phrase';
 import { type Attempt, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
@@ -94,6 +96,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
   const steps = [...stages, known, { ...BLANK, bodies: task.bodies }, BLANK];
   return {
     problem,
+    pictures: PICTURES,
     drawing: { ...drawing, steps, aims, results: {} },
     results: {},
     step: steps.length - 2,
@@ -126,7 +129,5 @@ export function lineAt({ shapes }: Picture, pixel: Vec, reach: number, sides: Si
 /** The problem's own points that the pencil may catch on: where forces act on rigid bodies. */
 export function givenPoints({ problem, sheet }: Scene): Vec[] {
   const rigid = new Set(problem.bodies.filter((body) => body.rigid && sheet === undefined).map(({ id }) => id));
-  return problem.forces.flatMap((force) =>
-    rigid.has(force.on) && force.type !== 'couple' && force.at ? [force.at] : [],
-  );
+  return problem.forces.flatMap((force) => (rigid.has(force.on) && !isMoment(force) && force.at ? [force.at] : []));
 }

@@ -1,8 +1,8 @@
 import type { Vec } from '../../geometry/vec';
-import type { Drawing } from '../construction/construct';
-import type { Lean } from '../construction/draft/steps';
+import type { Drawing, Lean } from '../construction/draft/steps';
+import type { Pin } from '../elements/pin/schema';
 import type { Ink } from '../figure/palette';
-import type { Pin, Problem } from '../problem/model';
+import type { Problem } from '../problem/model';
 import type { ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import type { Phrase } from '../text/phrase';

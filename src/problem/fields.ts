@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { suggestion } from '../text/suggest';
 import { spelledAs } from '../text/symbol';
 import { attemptValue, type Path, ProblemError, valueAt } from './errors';
-import type { FileValue, ProblemFile } from './schema';
+import type { FileForce, FileValue, ProblemFile } from './schema';
 import { tokenise } from './tokens';
 import { kindOf } from './units';
 import type { Values } from './values';
@@ -86,4 +86,19 @@ export function withParam(file: ProblemFile, written: string, value: FileValue):
   }
   const entry = params[name];
   return { ...file, params: { ...params, [name]: typeof entry === 'object' ? { ...entry, value } : value } };
+}
+
+/** An item with its undefined keys left out, as a file has it. */
+export const withoutBlanks = <Item extends object>(item: Item): Item =>
+  Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined)) as Item;
+
+/** The file with one force rewritten. If `change` gives nothing, it stays as it is. */
+export function withForce(
+  file: ProblemFile,
+  index: number,
+  change: (force: FileForce) => FileForce | undefined,
+): ProblemFile {
+  const force = file.forces[index];
+  const changed = force && change(force);
+  return changed && changed !== force ? withValue(file, ['forces', index], withoutBlanks(changed)) : file;
 }

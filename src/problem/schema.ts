@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
 import english from 'zod/v4/locales/en.js';
-import { kindOfMachine, type MACHINES, type MachineType } from './machines';
 import { FORCE_UNITS, LENGTH_UNITS, type Units } from './units';
 
 // Otherwise zod compiles its validators with `new Function`.
@@ -21,91 +20,35 @@ export const SHAPES = [
   'beam',
 ] as const;
 
-const value = z.union([z.number(), z.string()], { error: 'must be a number, or an expression in quotes.' });
-const id = z.string().check(z.minLength(1, 'must not be empty.'));
-const pair = z.tuple([value, value], { error: 'must be [x, y].' });
-const place = z.union([z.string(), pair], { error: "must be a point's name or [x, y]." });
-const range = z.strictObject({ value, min: z.optional(value), max: z.optional(value), step: z.optional(value) });
-const acting = { id, on: id, by: z.optional(id) };
-
-const forceSchemas = {
-  force: z.strictObject({
-    ...acting,
-    type: z.literal('force'),
-    magnitude: value,
-    angle: value,
-    at: z.optional(place),
-    cable: z.optional(z.boolean()),
-  }),
-  contact: z.strictObject({
-    ...acting,
-    type: z.literal('contact'),
-    normal: value,
-    mu: z.optional(value),
-    slip: z.optional(value),
-    at: z.optional(place),
-    twoSided: z.optional(z.boolean()),
-    ground: z.optional(id),
-  }),
-  pin: z.strictObject({
-    ...acting,
-    type: z.literal('pin'),
-    at: z.optional(place),
-    radius: z.optional(value),
-    mu: z.optional(value),
-    turn: z.optional(z.string({ error: 'must be "cw" or "ccw".' })),
-    smallAngle: z.optional(z.boolean()),
-  }),
-  couple: z.strictObject({ ...acting, type: z.literal('couple'), moment: value, at: z.optional(place) }),
-  bar: z.strictObject({ ...acting, type: z.literal('bar'), by: id }),
-  spread: z.strictObject({
-    ...acting,
-    type: z.literal('spread'),
-    from: place,
-    to: place,
-    intensity: z.tuple([value, value], { error: 'must be [at the start, at the end].' }),
-    angle: value,
-  }),
-};
-
-type InputShape<Type extends MachineType> = Record<
-  keyof (typeof MACHINES)[Type]['inputs'],
-  z.ZodMiniOptional<typeof value>
->;
-
-function machineSchema<Type extends MachineType>(type: Type) {
-  const inputs = Object.entries(kindOfMachine(type).inputs).map(([name, input]) => [
-    name,
-    input.optional || 'usual' in input ? z.optional(value) : value,
-  ]);
-  return z.strictObject({ id, type: z.literal(type), ...(Object.fromEntries(inputs) as InputShape<Type>) });
-}
-
-const machineSchemas = {
-  screw: machineSchema('screw'),
-  belt: machineSchema('belt'),
-  pivot: z.extend(machineSchema('pivot'), { theory: z.enum(['pressure', 'wear']) }),
-  gears: machineSchema('gears'),
-  bolt: machineSchema('bolt'),
-};
+export const valueKey = z.union([z.number(), z.string()], { error: 'must be a number, or an expression in quotes.' });
+export const idKey = z.string().check(z.minLength(1, 'must not be empty.'));
+const pair = z.tuple([valueKey, valueKey], { error: 'must be [x, y].' });
+export const placeKey = z.union([z.string(), pair], { error: "must be a point's name or [x, y]." });
+const range = z.strictObject({
+  value: valueKey,
+  min: z.optional(valueKey),
+  max: z.optional(valueKey),
+  step: z.optional(valueKey),
+});
+export const actingKeys = { id: idKey, on: idKey, by: z.optional(idKey) };
 
 const find = z.strictObject({
-  param: id,
-  between: z.tuple([value, value], { error: 'must be [from, to].' }),
-  where: id,
-  equals: value,
+  param: idKey,
+  between: z.tuple([valueKey, valueKey], { error: 'must be [from, to].' }),
+  where: idKey,
+  equals: valueKey,
 });
 
 const body = z.strictObject({
-  id,
+  id: idKey,
   rigid: z.optional(z.boolean()),
-  at: z.optional(place),
+  at: z.optional(placeKey),
   shape: z.optional(z.enum(SHAPES)),
-  outline: z.optional(z.array(place).check(z.minLength(2, 'needs at least two places.'))),
-  through: z.optional(place),
-  thrust: z.optional(value),
+  outline: z.optional(z.array(placeKey).check(z.minLength(2, 'needs at least two places.'))),
+  through: z.optional(placeKey),
+  thrust: z.optional(valueKey),
   resultant: z.optional(z.boolean()),
-  radius: z.optional(value),
+  radius: z.optional(valueKey),
 });
 
 const units = z.strictObject({
@@ -117,9 +60,9 @@ const view = z.strictObject({
   apart: z.optional(z.boolean()),
   bothLimits: z.optional(z.boolean()),
   withoutFriction: z.optional(z.boolean()),
-  size: z.optional(value),
+  size: z.optional(valueKey),
 });
-const ground = z.strictObject({ id, from: place, to: place, mu: z.optional(value) });
+const ground = z.strictObject({ id: idKey, from: placeKey, to: placeKey, mu: z.optional(valueKey) });
 
 const MAX_PICTURE_LETTERS = 4_000_000;
 const pixel = z.tuple([z.number(), z.number()]);
@@ -141,76 +84,60 @@ const picture = z.strictObject({
   fade: z.optional(z.number().check(z.gte(0)).check(z.lte(1))),
   arrows: z.optional(
     z
-      .array(z.strictObject({ force: id, from: pixel, to: pixel }))
+      .array(z.strictObject({ force: idKey, from: pixel, to: pixel }))
       .check(z.maxLength(200, 'may hold at most 200 arrows.')),
   ),
 });
 
-export const fileSchema = z.strictObject({
-  $schema: z.optional(z.string()),
-  varignon: z.literal(FORMAT_VERSION),
-  title: z.optional(z.string()),
-  description: z.optional(z.string()),
-  units: z.optional(units),
-  gravity: z.optional(value),
-  params: z.optional(
-    z.record(
-      z.string(),
-      z.union([z.number(), z.string(), range], { error: 'must be a value or { value, min, max }.' }),
+/** The file's keys, given those of its forces and machines. */
+export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType<FileMachine>) =>
+  z.strictObject({
+    $schema: z.optional(z.string()),
+    varignon: z.literal(FORMAT_VERSION),
+    title: z.optional(z.string()),
+    description: z.optional(z.string()),
+    units: z.optional(units),
+    gravity: z.optional(valueKey),
+    params: z.optional(
+      z.record(
+        z.string(),
+        z.union([z.number(), z.string(), range], { error: 'must be a value or { value, min, max }.' }),
+      ),
     ),
-  ),
-  points: z.optional(z.record(z.string(), pair)),
-  bodies: z._default(z.array(body), []),
-  ground: z.optional(z.array(ground)),
-  forces: z._default(
-    z.array(
-      z.discriminatedUnion('type', [
-        forceSchemas.force,
-        forceSchemas.contact,
-        forceSchemas.pin,
-        forceSchemas.couple,
-        forceSchemas.bar,
-        forceSchemas.spread,
-      ]),
-    ),
-    [],
-  ),
-  machines: z.optional(
-    z.array(
-      z.discriminatedUnion('type', [
-        machineSchemas.screw,
-        machineSchemas.belt,
-        machineSchemas.pivot,
-        machineSchemas.gears,
-        machineSchemas.bolt,
-      ]),
-    ),
-  ),
-  derived: z.optional(z.record(z.string(), value)),
-  find: z.optional(find),
-  printed: z.optional(z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' }))),
-  view: z.optional(view),
-  pictures: z.optional(z.strictObject({ space: z.optional(picture), force: z.optional(picture) })),
-});
+    points: z.optional(z.record(z.string(), pair)),
+    bodies: z._default(z.array(body), []),
+    ground: z.optional(z.array(ground)),
+    forces: z._default(z.array(force), []),
+    machines: z.optional(z.array(machine)),
+    derived: z.optional(z.record(z.string(), valueKey)),
+    find: z.optional(find),
+    printed: z.optional(z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' }))),
+    view: z.optional(view),
+    pictures: z.optional(z.strictObject({ space: z.optional(picture), force: z.optional(picture) })),
+  });
 
-export const FORCE_TYPES = Object.keys(forceSchemas);
-
-/** The keys allowed in an object of the file, for suggesting the one that was meant. */
-export function allowedKeys(section: unknown, type: unknown): string[] {
-  const sections = { bodies: body, ground, units, view, find, params: range, pictures: picture };
-  const choices = section === 'forces' ? forceSchemas : section === 'machines' ? machineSchemas : sections;
-  const [, schema] = Object.entries(choices).find(([name]) => name === (type ?? section)) ?? [];
-  return Object.keys((schema ?? fileSchema).shape);
-}
-
-export type ProblemFile = z.infer<typeof fileSchema>;
+export type ProblemFile = z.infer<ReturnType<typeof fileKeys>>;
 export type FileBody = ProblemFile['bodies'][number];
-export type FileForce = ProblemFile['forces'][number];
-export type FileMachine = NonNullable<ProblemFile['machines']>[number];
-export type FileValue = z.infer<typeof value>;
-export type FilePlace = z.infer<typeof place>;
+export type FileValue = z.infer<typeof valueKey>;
+export type FilePlace = z.infer<typeof placeKey>;
 export type BookPicture = z.infer<typeof picture>;
 
-/** A bar and a spread load have no single place of their own. */
-export const writtenPlace = (force: FileForce | undefined): FilePlace | undefined =>
-  force && 'at' in force ? force.at : undefined;
+export const SECTION_KEYS = { bodies: body, ground, units, view, find, params: range, pictures: picture };
+
+/** The keys that mean the same in every kind that has them. */
+export interface FileForce {
+  id: string;
+  type: string;
+  on: string;
+  by?: string;
+  at?: FilePlace;
+  magnitude?: FileValue;
+  ground?: string;
+  [key: string]: unknown;
+}
+
+export interface FileMachine {
+  id: string;
+  type: string;
+  [key: string]: FileValue | undefined;
+}

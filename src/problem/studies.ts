@@ -1,4 +1,5 @@
-import type { Pin, Place } from './model';
+import type { Force } from './force';
+import type { Place } from './model';
 import type { Kind } from './units';
 
 // What is asked of a rigid body besides its equilibrium.
@@ -15,7 +16,7 @@ export interface Beam {
 export interface Cable {
   type: 'cable';
   body: string;
-  pins: [Pin & { at: Place }, Pin & { at: Place }];
+  pins: [Force & { at: Place }, Force & { at: Place }];
   through?: Place;
   thrust?: number;
 }

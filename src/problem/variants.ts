@@ -1,56 +1,46 @@
+import type { Variation } from './force';
+import { hasLine, rubs } from './force';
 import type { Machine } from './machines';
-import type { Force, PinFriction, Problem } from './model';
+import type { Problem } from './model';
 
-const mapForces = (problem: Problem, change: (force: Force) => Force): Problem => ({
+const DEGREES = 180 / Math.PI;
+
+export const variedAngle = (angle: number, { rounding }: Variation): number =>
+  rounding ? Math.round(angle / rounding) * rounding : angle;
+
+/** The tangent of an angle, once that angle is rounded. */
+export const variedSlope = (tangent: number, change: Variation): number =>
+  change.rounding ? Math.tan(variedAngle(Math.atan(tangent) * DEGREES, change) / DEGREES) : tangent;
+
+export const variedMu = (mu: number | '?', change: Variation): number | '?' =>
+  mu === '?' ? mu : variedSlope(mu, change) * (change.friction ?? 1);
+
+function variedMachine(machine: Machine, change: Variation): Machine {
+  const { ties, schema } = machine;
+  return {
+    ...machine,
+    ties: ties && change.reverse ? { tight: ties.slack, slack: ties.tight } : ties,
+    inputsFrom: (results) => {
+      const inputs = machine.inputsFrom(results);
+      return { ...inputs, ...schema.vary?.(inputs, change) };
+    },
+  };
+}
+
+export const varied = (problem: Problem, change: Variation): Problem => ({
   ...problem,
-  forces: problem.forces.map(change),
+  machines: problem.machines.map((machine) => variedMachine(machine, change)),
+  forces: problem.forces.map(
+    (force) => force.vary?.(change) ?? (hasLine(force) ? { ...force, angle: variedAngle(force.angle, change) } : force),
+  ),
 });
 
-function withPinFriction(force: Force, change: (friction: PinFriction) => Partial<PinFriction>): Force {
-  if (force.type !== 'pin' || !force.friction) return force;
-  return { ...force, friction: { ...force.friction, ...change(force.friction) } };
-}
-
 /** Whether friction acts against some stated motion, so that reversing it gives another limit. */
-export function hasMotion({ forces, machines }: Problem): boolean {
-  return (
-    machines.some(({ ties }) => ties) ||
-    forces.some((force) => {
-      if (force.type === 'pin') return force.friction !== undefined && force.friction.mu !== 0;
-      return force.type === 'contact' && force.slip !== undefined && force.mu !== 0;
-    })
-  );
-}
+export const hasMotion = ({ forces, machines }: Problem): boolean =>
+  machines.some(({ ties }) => ties) || forces.some(rubs);
 
 /** The other limit of equilibrium: every slip and turn flips, and a belt that ties two forces swaps its sides. */
-export function reversed(problem: Problem): Problem {
-  const machines = problem.machines.map((machine) =>
-    machine.ties ? { ...machine, ties: { tight: machine.ties.slack, slack: machine.ties.tight } } : machine,
-  );
-  return mapForces({ ...problem, machines }, (force) => {
-    if (force.type === 'contact' && force.slip !== undefined) return { ...force, slip: force.slip + 180 };
-    return withPinFriction(force, ({ turn }) => ({ turn: turn === 'cw' ? 'ccw' : 'cw' }));
-  });
-}
-
-/** Every known coefficient of friction multiplied by `share`. */
-export function withFrictionScaled(problem: Problem, share: number): Problem {
-  const scaled = (mu: number | '?'): number | '?' => (mu === '?' ? mu : mu * share);
-  const machines = problem.machines.map((machine): Machine => {
-    const inputs = machine.ties && machine.inputsFrom({});
-    return inputs ? { ...machine, inputsFrom: () => ({ ...inputs, mu: inputs.mu * share }) } : machine;
-  });
-  return mapForces({ ...problem, machines }, (force) =>
-    force.type === 'contact'
-      ? { ...force, mu: scaled(force.mu) }
-      : withPinFriction(force, ({ mu }) => ({ mu: scaled(mu) })),
-  );
-}
-
-/** Every friction circle drawn with radius μr (true) or r·sin φ (false). */
-export function withSmallAngle(problem: Problem, smallAngle: boolean): Problem {
-  return mapForces(problem, (force) => withPinFriction(force, () => ({ smallAngle })));
-}
+export const reversed = (problem: Problem): Problem => varied(problem, { reverse: true });
 
 /** Only the bodies and what ties their forces, for questions that the rest has no part in. */
 export const bodiesOnly = (problem: Problem): Problem => ({
@@ -58,3 +48,7 @@ export const bodiesOnly = (problem: Problem): Problem => ({
   machines: problem.machines.filter(({ ties }) => ties),
   derived: [],
 });
+
+/** The bodies alone, with every known coefficient of friction multiplied by `share`. */
+export const withFrictionScaled = (problem: Problem, share: number): Problem =>
+  varied(bodiesOnly(problem), { friction: share });

@@ -1,5 +1,6 @@
 import { turnBetween, wrapAngle } from '../../geometry/vec';
 import { attemptValue } from '../problem/errors';
+import { isValue } from '../problem/fields';
 import { numeralAt } from '../problem/numerals';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
@@ -36,7 +37,7 @@ function baseOf(
 ): { base: FileValue; degrees: number; sense: number } {
   if (reference === 'x') return { base: 0, degrees: 0, sense: 1 };
   const contact = file.forces.find(({ id }) => `surface ${id}` === reference);
-  const normal = contact?.type === 'contact' ? contact.normal : reference === 'vertical' ? 0 : 90;
+  const normal = isValue(contact?.normal) ? contact.normal : reference === 'vertical' ? 0 : 90;
   const square = new Values(file).number([], 'angle', normal);
   const offset = Math.abs(turnBetween(square - 90, current)) <= 90 ? -90 : 90;
   const away = turnBetween(square + offset, current);

@@ -34,9 +34,7 @@ export const turned = (angle: FileValue, by: number): FileValue =>
 /** Moves the place at `path`, or the named point that it refers to. */
 export function withPlace(file: ProblemFile, path: Path, to: Vec): ProblemFile {
   const place = valueAt(file, path) as FilePlace | undefined;
-  const type = path[0] === 'forces' && path[2] === 'at' ? file.forces[Number(path[1])]?.type : undefined;
-  // Their place follows from their ends.
-  if (type === 'bar' || type === 'spread') return file;
+
   if (place === undefined) return withValue(file, path, toPlace(to));
   const own = typeof place === 'string' ? ['points', place] : path;
   const pair = valueAt(file, own) as [FileValue, FileValue];

@@ -19,9 +19,10 @@ import {
   type Vec,
   vec,
 } from '../../geometry/vec';
-import { cornersOfBody, type Edge, edgesIn, type Sketch } from '../editor/sketch';
 import { type Part, samePart } from '../figure/picture';
 import { roundFigure, roundTo } from '../text/number';
+import type { Edge, Sketch } from './sketch';
+import { cornersOfBody, edgesIn } from './sketch';
 
 export interface Snap {
   point: Vec;
@@ -54,7 +55,7 @@ function surroundingsOf(sketch: Sketch, except: readonly Part[] = []): Surroundi
   const edges = edgesIn(sketch).filter(({ part }) => stays(part));
   const named = (label: string, points: Vec[]): Required<Snap>[] => points.map((point) => ({ point, label }));
   const discs = figures.flatMap(({ form, centre }) => (form.kind === 'disc' ? [{ centre, radius: form.radius }] : []));
-  const pins = sketch.problem.forces.filter(({ type }) => type === 'pin').map(({ id }) => id);
+  const pins = sketch.problem.forces.filter(({ fastens }) => fastens).map(({ id }) => id);
   const points = [
     ...named(
       'pin',

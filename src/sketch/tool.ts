@@ -5,26 +5,22 @@ import type { FileValue, ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import { Values } from '../problem/values';
 import { type Reference, typedAngle, typedValue } from './angles';
+import type { Sketch } from './sketch';
 
-/** What can be typed while drawing. */
-export const ENTRIES = {
-  size: { label: 'Size', kind: 'force' },
-  weight: { label: 'Weight or mass', kind: 'force' },
-  moment: { label: 'Moment', kind: 'moment' },
-  angle: { label: 'Angle', kind: 'angle' },
-  taper: { label: 'Wedge angle', kind: 'angle' },
-  length: { label: 'Length', kind: 'length' },
-  width: { label: 'Width', kind: 'length' },
-  height: { label: 'Height', kind: 'length' },
-  radius: { label: 'Radius', kind: 'length' },
-  intensity: { label: 'Load per length', kind: 'force per length' },
-  endIntensity: { label: 'At the far end', kind: 'force per length' },
-  sag: { label: 'Sag', kind: 'length' },
-  mu: { label: 'Friction μ', kind: 'number' },
-} as const satisfies Record<string, { label: string; kind: Kind }>;
+/** A value that can be typed while drawing. */
+export interface EntryKey {
+  name: string;
+  label: string;
+  kind: Kind;
+  unknowable?: boolean;
+}
 
-export type EntryName = keyof typeof ENTRIES;
-export type Entry = Partial<Record<EntryName, string>> & { reference?: Reference };
+export const ANGLE: EntryKey = { name: 'angle', label: 'Angle', kind: 'angle' };
+export const LENGTH: EntryKey = { name: 'length', label: 'Length', kind: 'length' };
+export const RADIUS: EntryKey = { name: 'radius', label: 'Radius', kind: 'length' };
+export const MU: EntryKey = { name: 'mu', label: 'Friction μ', kind: 'number' };
+
+export type Entry = Partial<Record<string, string>> & { reference?: Reference };
 
 /** One use of a tool: the points given so far, and what has been typed. */
 export interface Stroke {
@@ -34,6 +30,8 @@ export interface Stroke {
   /** How near, in the problem's lengths, counts as on a body. */
   slack: number;
   selection: readonly Part[];
+  sketchOf: (file: ProblemFile) => Sketch;
+  withRigid: (file: ProblemFile, body: string, rigid: boolean) => ProblemFile;
 }
 
 export interface Made {
@@ -45,33 +43,38 @@ export interface Tool {
   label: string;
   key: string;
   hint: string;
+  /** A path on a 24 × 24 grid. */
+  icon: string;
+  group: 'loads' | 'bodies' | 'supports';
   /** How many points it takes. A tool that takes `many` is ended by Enter or a second click on the last. */
   points: 1 | 2 | 'many';
-  entries: EntryName[];
+  entries: EntryKey[];
   /** What a typed length does to the rest of the drawing. */
   rescale?: (stroke: Stroke) => ProblemFile;
   /** Throws a ProblemError to say why nothing can be made of the stroke. */
   make: (stroke: Stroke) => Made;
+  /** What it makes of a stroke in the force polygon, if it can draw there. */
+  makeSide?: (stroke: Stroke) => Made;
 }
 
-export function typed({ entry }: Stroke, name: EntryName): FileValue | undefined {
+export function typed({ entry }: Stroke, { name }: EntryKey): FileValue | undefined {
   return entry[name]?.trim() ? typedValue(entry[name]) : undefined;
 }
 
-function numberOf(file: ProblemFile, name: EntryName, value: FileValue): number {
+function numberOf(file: ProblemFile, { kind, label }: EntryKey, value: FileValue): number {
   try {
-    return new Values(file).number([], ENTRIES[name].kind, value);
+    return new Values(file).number([], kind, value);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    return refuse(error.message.replace(/^The file/, ENTRIES[name].label));
+    return refuse(error.message.replace(/^The file/, label));
   }
 }
 
 /** A typed size, which must be more than zero. */
-export function typedSize(stroke: Stroke, name: EntryName): number | undefined {
-  const value = typed(stroke, name);
-  const size = value === undefined ? undefined : numberOf(stroke.file, name, value);
-  return size === undefined || size > 0 ? size : refuse(`${ENTRIES[name].label}: must be more than zero.`);
+export function typedSize(stroke: Stroke, key: EntryKey): number | undefined {
+  const value = typed(stroke, key);
+  const size = value === undefined ? undefined : numberOf(stroke.file, key, value);
+  return size === undefined || size > 0 ? size : refuse(`${key.label}: must be more than zero.`);
 }
 
 /** The typed angle. Up to 90° it is from the horizontal, on the side that was drawn, unless a reference is chosen. */
@@ -89,10 +92,10 @@ export function measuredPoints(stroke: Stroke): Vec[] {
   const [from, to] = points.slice(-2);
   if (!from || !to) return points;
   const [length, angle] = [
-    typedSize(stroke, 'length'),
+    typedSize(stroke, LENGTH),
     typedDirection(stroke, distance(from, to) ? sub(to, from) : undefined),
   ];
   if (length === undefined && angle === undefined) return points;
-  const along = direction(angle === undefined ? angleOf(sub(to, from)) : numberOf(file, 'angle', angle));
+  const along = direction(angle === undefined ? angleOf(sub(to, from)) : numberOf(file, ANGLE, angle));
   return points.with(-1, step(from, along, length ?? distance(from, to)));
 }

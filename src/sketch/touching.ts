@@ -1,13 +1,11 @@
 import { crossingSine, lineThrough, offsetFrom, positionOn } from '../../geometry/line';
 import { distanceToSegment, nearestOnSegment, outwardNormal } from '../../geometry/polygon';
 import { angleOf, distance, dot, negate, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
-import { freshName, namesOf } from '../editor/edits/names';
-import { type Edge, edgesIn, type Sketch, sketchOf } from '../editor/sketch';
 import { type Part, samePart } from '../figure/picture';
 import type { BodyFigure } from '../figure/space/figures';
-import { withValue } from '../problem/fields';
-import type { FileForce, FileValue, ProblemFile } from '../problem/schema';
-import { tidyAngle, toPlace } from './places';
+import { hasSurface } from '../problem/force';
+import type { Edge, Sketch } from './sketch';
+import { edgesIn } from './sketch';
 
 /** `other` pushes the body `on` towards `normal`. */
 export interface Touch {
@@ -104,9 +102,7 @@ export function touchesIn(sketch: Sketch): Touch[] {
   });
   const isPinned = ({ on, other }: Touch): boolean =>
     other.kind === 'body' &&
-    problem.forces.some(
-      (force) => force.type === 'pin' && [on, other.id].every((id) => id === force.on || id === force.by),
-    );
+    problem.forces.some((force) => force.fastens && [on, other.id].every((id) => id === force.on || id === force.by));
   return touches.filter(
     (touch, i) => !isPinned(touch) && !touches.slice(0, i).some((earlier) => sameTouch(earlier, touch)),
   );
@@ -115,53 +111,9 @@ export function touchesIn(sketch: Sketch): Touch[] {
 /** The touches that the file's contacts stand for. */
 export function contactTouches({ problem }: Sketch): (Touch & { id: string })[] {
   return problem.forces.flatMap((force) => {
-    if (force.type !== 'contact') return [];
+    if (!hasSurface(force)) return [];
     const other: Part =
       force.by === undefined ? { kind: 'ground', id: force.ground ?? '' } : { kind: 'body', id: force.by };
     return [{ id: force.id, on: force.on, other, at: force.at ?? { x: 0, y: 0 }, normal: force.normal }];
   });
-}
-
-function facing(file: ProblemFile, { other, normal }: Touch): ProblemFile | undefined {
-  const index = file.ground?.findIndex(({ id }) => id === other.id) ?? -1;
-  const [ground, drawn] = [file.ground?.[index], sketchOf(file).problem.ground[index]];
-  if (
-    other.kind !== 'ground' ||
-    !ground ||
-    !drawn ||
-    Math.abs(turnBetween(angleOf(sub(drawn.to, drawn.from)) + 90, normal)) < 90
-  )
-    return file;
-  const inUse = file.forces.some((force) => force.type === 'contact' && force.ground === other.id);
-  return inUse ? undefined : withValue(file, ['ground', index], { ...ground, from: ground.to, to: ground.from });
-}
-
-/** Makes a contact wherever things touch that did not before. It takes its ground's friction, or else `typedMu`. */
-export function withNewContacts(before: ProblemFile, after: ProblemFile, typedMu?: FileValue): ProblemFile {
-  const known = [...touchesIn(sketchOf(before)), ...contactTouches(sketchOf(after))];
-  return touchesIn(sketchOf(after))
-    .filter((touch) => !known.some((other) => sameTouch(other, touch)))
-    .reduce((current, touch) => {
-      const file = facing(current, touch);
-      if (!file) return current;
-      const { on, other, at, normal } = touch;
-      const unplaced = contactTouches(sketchOf(file)).find(
-        (each) => each.other.id === '' && other.kind === 'ground' && sameTouch({ ...each, other }, touch),
-      );
-      if (unplaced) {
-        const index = file.forces.findIndex(({ id }) => id === unplaced.id);
-        return withValue(withValue(file, ['forces', index, 'ground'], other.id), ['forces', index, 'at'], toPlace(at));
-      }
-      const mu = (other.kind === 'ground' ? file.ground?.find(({ id }) => id === other.id)?.mu : undefined) ?? typedMu;
-      const contact: FileForce = {
-        id: freshName(namesOf(file, 'force'), 'R1'),
-        type: 'contact',
-        on,
-        ...(other.kind === 'body' ? { by: other.id } : { ground: other.id }),
-        normal: tidyAngle(normal),
-        ...(mu === undefined ? {} : { mu }),
-        at: toPlace(at),
-      };
-      return { ...file, forces: [...file.forces, contact] };
-    }, after);
 }

@@ -13,7 +13,7 @@ import {
   type Vec,
   vec,
 } from '../../geometry/vec';
-import { frictionCircle } from '../construction/draft/friction';
+import { frictionCircle } from '../elements/pin/construction';
 import { DASHED, forceArrow, markPoint, spotsAlong } from '../figure/drafting';
 import type { Pen } from '../figure/pen';
 import type { Problem } from '../problem/model';

@@ -1,5 +1,6 @@
 import { lineThrough, offsetFrom } from '../../geometry/line';
 import { add, distance, rotate, scale, sub, type Vec } from '../../geometry/vec';
+import { shaftOf } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { type Fit, hasRightAngle, type Traced } from './fit';
 
@@ -27,7 +28,7 @@ export function placeFigure(problem: Problem, { arrows, rotation }: Fit, traced:
   const anchors = arrows.filter(hasRightAngle).flatMap((arrow) => {
     const force = forceOf(arrow);
     const isPlaced = force?.at && problem.bodies.some(({ id, rigid }) => rigid && id === force.on);
-    return force?.at && isPlaced && !(force.type === 'pin' && force.friction) ? [{ ...arrow, at: force.at }] : [];
+    return force?.at && isPlaced && !shaftOf(force) ? [{ ...arrow, at: force.at }] : [];
   });
 
   const centre = traced.find(({ from, to }) => distance(from, to) === 0);

@@ -1,6 +1,6 @@
 import { lineThrough, offsetFrom } from '../../geometry/line';
 import { dot, length, scale, sub, sum, type Vec } from '../../geometry/vec';
-import { frictionCircle } from '../construction/draft/friction';
+import { frictionCircle } from '../elements/pin/construction';
 import type { DiagramKind } from '../figure/diagram';
 import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';

@@ -3,7 +3,7 @@ import type { Lean } from '../construction/draft/steps';
 import { forceInks, hueInk, type Ink } from '../figure/palette';
 import { marksByPanel } from '../figure/panels';
 import type { Scene } from '../figure/scene';
-import { isGiven } from '../problem/model';
+import { isGiven, isMoment } from '../problem/force';
 import { forceName, type Phrase, plainText, say, symbolName } from '../text/phrase';
 
 /** A force that may be traced in a book's figure. */
@@ -35,7 +35,7 @@ export function truthOf({ problem, drawing, sheet }: Scene): Truth {
   const forces = new Map<string, TrueForce>();
   for (const force of sheet === undefined ? problem.forces : []) {
     const vector = scale(direction(drawing.results[`${force.id}.angle`] ?? 0), drawing.results[force.id] ?? 0);
-    if (force.type === 'couple' || length(vector) === 0) continue;
+    if (isMoment(force) || length(vector) === 0) continue;
     const lean = drawing.steps.find((step) => step.machine === undefined && step.lean?.name === force.id)?.lean;
     const vectors = force.by === undefined ? [vector] : [vector, negate(vector)];
     forces.set(force.id, {

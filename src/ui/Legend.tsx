@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { barStyle } from '../figure/drafting';
-import { isBar } from '../problem/model';
+import { isMember } from '../problem/force';
 import { hasMotion } from '../problem/variants';
 import { useView } from './view-model';
 
@@ -39,21 +39,21 @@ function BarKey({ text, force }: { text: string; force: number }): ReactNode {
 }
 
 export function Legend(): ReactNode {
-  const { scene } = useView();
+  const { scene, limits } = useView();
   return (
     <ul className="legend" aria-label="Key to the arrows">
       <Key text="given" width={3} />
       <Key text="unknown" width={1.5} dash="4 4" hollow />
       <Key text="found" width={2} hollow />
       {hasMotion(scene.problem) && <Key text="about to move" width={1} />}
-      {scene.problem.forces.some(isBar) &&
+      {scene.problem.forces.some(isMember) &&
         [
           ['tension', 1],
           ['compression', -1],
           ['idle', 0],
         ].map(([text, force]) => <BarKey key={text} text={String(text)} force={Number(force)} />)}
       {scene.ideal && <Key text="* without friction" width={2} dash="0.5 4" hollow />}
-      {scene.limits && <Key text="* other limit" width={2} dash="0.5 4" hollow />}
+      {limits && <Key text="* other limit" width={2} dash="0.5 4" hollow />}
     </ul>
   );
 }

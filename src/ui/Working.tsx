@@ -1,6 +1,7 @@
 import { type PointerEvent, type ReactNode, useDeferredValue, useLayoutEffect, useMemo, useRef } from 'react';
 import temml from 'temml';
 import { type Passage, workingOf } from '../algebra/working';
+import { EQUATIONS } from '../elements';
 import { plainText } from '../text/phrase';
 import { goToStep } from './playback';
 import { Sentence } from './Sentence';
@@ -51,7 +52,7 @@ export default function Working(): ReactNode {
   const answer = useDeferredValue(
     useMemo(() => solution && { problem, results: solution.algebraic }, [problem, solution]),
   );
-  const working = useMemo(() => answer && workingOf(answer.problem, answer.results), [answer]);
+  const working = useMemo(() => answer && workingOf(answer.problem, answer.results, EQUATIONS), [answer]);
   const drawn = problem.bodies.length ? 'Method 3: the polygon' : 'The construction';
   const colours = problem.forces.map(
     ({ id }, i) =>

@@ -1,6 +1,5 @@
 import { validated } from '../check/printed';
 import { blankFile } from '../editor/sketch';
-import type { ToolName } from '../editor/tools';
 import firstExample from '../examples/wedge-shifts-block.json';
 import { checkFile } from '../file/read';
 import { CAPS, TOO_LARGE } from '../problem/caps';
@@ -13,7 +12,7 @@ import { savedProblems, saveNow, useSaving } from './autosave';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
 /** Whatever was open is on the savedProblems already, and what is opened gets a place of its own once it is changed. */
-function open(file: ProblemFile, address: string, view?: SharedView, tool?: ToolName): void {
+function open(file: ProblemFile, address: string, view?: SharedView, tool?: string): void {
   editor.cancel();
   if (useSaving.getState().saved) saveNow();
   useSaving.setState({ slot: undefined, saved: file });

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { allParts } from '../editor/edits/clipboard';
 import { TOOLS } from '../editor/tools';
+import { allParts } from '../sketch/names';
 import { listenToClipboard } from './build/clipboard';
 import { focusEntry } from './build/EntryBar';
 import { describeTool, pickTool, TOOL_NAMES } from './build/Toolbar';
@@ -58,7 +58,7 @@ function actionsFor(event: KeyboardEvent, count: number): Actions {
   return {
     ...EDITING,
     ...(onCanvas && { Enter: () => editor.sketching.enter() }),
-    ...(onCanvas && TOOLS[tool].entries.length > 0 && !event.shiftKey && { Tab: focusEntry }),
+    ...(onCanvas && Boolean(TOOLS[tool]?.entries.length) && !event.shiftKey && { Tab: focusEntry }),
   };
 }
 
@@ -73,7 +73,7 @@ export function EditingKeys(): null {
         /^[\d.-]$/.test(event.key) ||
         (drawing !== undefined && /^\p{Lu}$/u.test(event.key)) ||
         (event.key === '?' && (drawing !== undefined || tool === 'force'));
-      if (tool !== 'select' && TOOLS[tool].entries.length > 0 && startsValue && !event.ctrlKey && !event.metaKey) {
+      if (TOOLS[tool]?.entries.length && startsValue && !event.ctrlKey && !event.metaKey) {
         // The key goes on to land in the field.
         focusEntry();
         return;

@@ -4,7 +4,6 @@ import type { Poles } from '../construction/draft/draft';
 import type { EditorState } from '../editor/document';
 import { Editor } from '../editor/editor';
 import { blankFile } from '../editor/sketch';
-import type { ToolName } from '../editor/tools';
 import type { DiagramKind } from '../figure/diagram';
 import type { Part } from '../figure/picture';
 import type { Scene } from '../figure/scene';
@@ -111,7 +110,7 @@ export const useHeld = create<{ poles?: Poles }>(() => ({}));
 
 export const update = (change: Partial<AppState>): void => useApp.setState(change);
 
-export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: ToolName): void {
+export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: string): void {
   useApp.setState(({ opened, showWorking, showWhatIf }) => ({
     ...opening(file, view),
     opened: opened + 1,
@@ -131,7 +130,7 @@ export function currentView(): SharedView {
 }
 
 /** Tools draw on the assembled, finished picture, and the motion that they set is the one shown. */
-export function chooseTool(tool: ToolName): void {
+export function chooseTool(tool: string): void {
   // Putting a tool down ends the drawing, so the view may fit itself again.
   if (tool === 'select' && editor.state.tool !== tool) editor.set({ handmade: false, selection: [] });
   editor.chooseTool(tool);

@@ -2,18 +2,21 @@ import { createContext, useContext, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { type Advice, whatIsMissing } from '../check/advice';
 import { type Analysis, analyse } from '../check/analyse';
+import type { Limits } from '../check/limits';
 import { bothLimits } from '../check/limits';
+import { byConstruction } from '../check/routes';
 import type { Solution } from '../check/verdict';
-import { construct, type Drawing } from '../construction/construct';
 import type { Poles } from '../construction/draft/draft';
-import type { Step } from '../construction/draft/steps';
+import type { Drawing, Step } from '../construction/draft/steps';
 import { chainDrawing } from '../editor/gestures/chain';
+import { PICTURES } from '../elements';
+import { overlayOf } from '../export/scene-of';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, shownAt } from '../figure/scene';
 import { angleNamer, type Given, givensOf } from '../file/givens';
 import { remembered } from '../problem/remembered';
-import { bodiesOnly, hasMotion, withFrictionScaled } from '../problem/variants';
+import { hasMotion, withFrictionScaled } from '../problem/variants';
 import { editor, useApp, useEditor, useHeld } from './store';
 
 /** Everything on the screen that follows from the store. */
@@ -21,6 +24,7 @@ export interface ViewModel {
   analysis: Analysis;
   solution?: Solution;
   advice?: Advice;
+  limits?: Limits;
   scene: Scene;
   steps: Step[];
   givens: Given[];
@@ -110,7 +114,7 @@ export function useViewModel(): ViewModel {
   const ideal = useMemo(
     () =>
       withoutFriction && hasMotion(problem)
-        ? construct(withFrictionScaled(bodiesOnly(problem), 0), { poles }).answers[0]
+        ? byConstruction(withFrictionScaled(problem, 0), { poles }).answers[0]
         : undefined,
     [withoutFriction, problem, poles],
   );
@@ -122,6 +126,7 @@ export function useViewModel(): ViewModel {
     const step = Math.min(view.step, steps.length);
     const scene: Scene = {
       problem,
+      pictures: PICTURES,
       drawing: drawing && shownAt(drawing, step),
       results: drawing?.results ?? solution?.algebraic ?? NO_RESULTS,
       step,
@@ -129,13 +134,13 @@ export function useViewModel(): ViewModel {
       pieces: view.pieces,
       apart: view.apart,
       stretch: view.stretch,
-      limits,
+      ...overlayOf(limits),
       ideal,
       angleName,
       mask: hidden && drawing ? maskResults(problem, drawing, givens) : undefined,
       showsMotion: tool === 'motion',
       roomy: chain !== undefined,
     };
-    return { analysis, solution, advice, scene, steps, givens, inkOf: forceInks(problem) };
+    return { analysis, solution, advice, limits, scene, steps, givens, inkOf: forceInks(problem) };
   }, [analysis, solution, advice, problem, givens, angleName, limits, ideal, view, chain, tool, building, hidden]);
 }

@@ -6,7 +6,7 @@ import { fileOf, force, solve } from '../support/problems';
 
 function equationsOf(file) {
   const { problem, solutions } = solve(file);
-  const { sums, square } = workingOf(problem, solutions[0].algebraic);
+  const { sums, square } = workingOf(problem, solutions[0].algebraic, EQUATIONS);
   return [sums, square].map((passages) =>
     passages.flatMap(({ lines }) => lines.filter((line) => typeof line === 'string')),
   );
@@ -38,7 +38,7 @@ test.each(
     .filter(({ file }) => file.machines),
 )('the formula of $id is typeset', ({ file }) => {
   const { problem, solutions } = solve(file);
-  const lines = workingOf(problem, solutions[0].algebraic).formulas.flatMap((passage) => passage.lines);
+  const lines = workingOf(problem, solutions[0].algebraic, EQUATIONS).formulas.flatMap((passage) => passage.lines);
   expect(lines.length).toBeGreaterThan(1);
   for (const tex of lines) expect(typeset(tex)).not.toMatch(/NaN|undefined|Infinity/);
 });

@@ -1,9 +1,10 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as trig from '../../src/algebra/trig';
-import { bothLimits, efficiencyOf } from '../../src/check/limits';
+import { efficiencyOf } from '../../src/check/efficiency';
+import { bothLimits } from '../../src/check/limits';
 import { describeEfficiency, describeLimits } from '../../src/check/limits-text';
 import { exitCode, toReport } from '../../src/check/report';
-import * as friction from '../../src/construction/draft/friction';
+import { CONSTRUCTIONS } from '../../src/elements';
 import { exampleFile } from '../../src/examples';
 import { withParam } from '../../src/problem/fields';
 import { plainText } from '../../src/text/phrase';
@@ -33,8 +34,8 @@ describe('the check', () => {
   const P = (4905 * sin(atan(0.6)) * sin(5 + 2 * atan(0.3))) / (cos(atan(0.6) + atan(0.3)) * cos(5 + atan(0.3)));
 
   test('turns red when the drawing leans a reaction by a millionth too much', () => {
-    const exact = friction.coneEdge;
-    vi.spyOn(friction, 'coneEdge').mockImplementation((each) => exact({ ...each, mu: each.mu * 1.000001 }));
+    const exact = CONSTRUCTIONS.forces.contact;
+    vi.spyOn(CONSTRUCTIONS.forces, 'contact').mockImplementation((each) => exact({ ...each, mu: each.mu * 1.000001 }));
     const analysis = solve(wedge);
     expectRed(analysis);
     expectNear(analysis.solutions[0].algebraic.P, P, 1e-12);

@@ -25,7 +25,8 @@ import {
 const machine = (type, inputs, more = {}) => ({ varignon: 1, machines: [{ id: 'm', type, ...inputs }], ...more });
 const parts = (values) => [Object.fromEntries(Object.entries(values).map(([name, value]) => [`m.${name}`, value]))];
 const size = fc.integer({ min: -6, max: 6 }).map((power) => 10 ** power);
-const remarksOf = ({ problem, solutions }) => machineRemarks(problem, solutions[0].algebraic).map(plainText).join(' ');
+const remarksOf = ({ problem, solutions }) =>
+  machineRemarks(problem, solutions[0].algebraic, EQUATIONS).map(plainText).join(' ');
 
 describe('screws', () => {
   test('follow the power-screw equations, with any thread, collar and lever, at any scale', () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { copy, paste } from '../../src/editor/clipboard';
 import { Editor } from '../../src/editor/editor';
-import { allParts, copy, paste } from '../../src/editor/edits/clipboard';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { rename } from '../../src/editor/edits/names';
 import { removeParam } from '../../src/editor/edits/properties';
@@ -20,6 +20,7 @@ import { unitLabel } from '../../src/problem/units';
 import { Values } from '../../src/problem/values';
 import { hasMotion } from '../../src/problem/variants';
 import { typedAngle } from '../../src/sketch/angles';
+import { allParts } from '../../src/sketch/names';
 import { snapPoint } from '../../src/sketch/snap';
 import { pack, unpackProblem } from '../../src/storage/link';
 import { SavedProblems } from '../../src/storage/saved-problems';

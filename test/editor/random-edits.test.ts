@@ -3,19 +3,20 @@ import { expect, test } from 'vitest';
 import { whatIsMissing } from '../../src/check/advice';
 import { analyse } from '../../src/check/analyse';
 import { Editor } from '../../src/editor/editor';
-import { allParts } from '../../src/editor/edits/clipboard';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { makeSlider, withForceValue } from '../../src/editor/edits/properties';
+import { withRigid } from '../../src/editor/edits/rigid';
 import { pullHandle } from '../../src/editor/gestures/grips';
 import { drawOverlay } from '../../src/editor/gestures/overlay';
 import { flipped, motionWarning } from '../../src/editor/shapes/kinematics';
-import { withRigid } from '../../src/editor/shapes/rigid';
 import { blankFile, sketchOf } from '../../src/editor/sketch';
 import { TOOLS } from '../../src/editor/tools';
+import { PICTURES } from '../../src/elements';
 import { chapters } from '../../src/examples';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { givensOf } from '../../src/file/givens';
 import { readProblemFile } from '../../src/file/json';
+import { allParts } from '../../src/sketch/names';
 import { fileText, packProblem, unpackProblem } from '../../src/storage/link';
 
 const FRAME = { width: 500, height: 500, magnify: 1 };
@@ -29,6 +30,7 @@ function pensOf({ file, ...state }) {
   const drawing = analysis.solutions[0]?.drawing ?? analysis.setback;
   const scene = {
     problem: analysis.problem,
+    pictures: PICTURES,
     drawing,
     results: drawing?.results ?? {},
     step: Number.POSITIVE_INFINITY,

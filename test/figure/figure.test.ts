@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { boxAround, overlaps } from '../../geometry/polygon';
 import { angleOf, distance, sub, turnBetween } from '../../geometry/vec';
 import { bothLimits } from '../../src/check/limits';
+import { PICTURES } from '../../src/elements';
 import { chapters, exampleFile } from '../../src/examples';
+import { overlayOf } from '../../src/export/scene-of';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { PALETTES } from '../../src/figure/palette';
 import { arrowParts } from '../../src/figure/picture';
@@ -19,6 +21,7 @@ function sceneOf(analysis, more = {}) {
   const drawing = analysis.solutions[0]?.drawing ?? analysis.setback;
   return {
     problem: analysis.solutions[0]?.problem ?? analysis.problem,
+    pictures: PICTURES,
     drawing,
     results: drawing.results,
     step: Number.POSITIVE_INFINITY,
@@ -59,7 +62,7 @@ test.each(examples)('no label of $id covers another, an arrowhead or the edge', 
       finished,
       ...analysis.problem.machines.map(({ id }) => ({ ...finished, sheet: id })),
       { ...finished, apart: true },
-      { ...finished, limits },
+      { ...finished, ...overlayOf(limits) },
       reversed,
     ]) {
       for (const frame of [LAPTOP, PHONE]) expectLegible(pictureOf(kind, scene, frame));

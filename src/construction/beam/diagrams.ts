@@ -116,7 +116,7 @@ export function drawBending(draft: Draft, beam: Beam): void {
   const size = Math.max(
     0,
     ...axes.loads.map((load) =>
-      Math.max(length(feltVector(draft, load)), Math.abs(draft.moments.get(load.force.id) ?? 0) / axes.length),
+      Math.max(length(feltVector(draft, load)), Math.abs(draft.momentOf(load.force.id)) / axes.length),
     ),
   );
   const peak = (key: 'moment' | 'shear', sense: number): Cut[] => {

@@ -1,4 +1,5 @@
 import { add, type Vec, vec } from '../../../geometry/vec';
+import { isGiven, isMoment } from '../../problem/force';
 import { capitalised, forceList, say, symbolName, theBody } from '../../text/phrase';
 import { cornersOfPieces, loadLineSides, rayMarks, WHY_RAYS } from '../closures/load-line';
 import type { Chain, Draft } from '../draft/draft';
@@ -77,7 +78,7 @@ export function drawLoadFunicular(
         role: 'projector',
       }),
     );
-    const hasCouple = axes.loads.some(({ force }) => force.type === 'couple' && force.moment !== '?');
+    const hasCouple = axes.loads.some(({ force }) => isMoment(force) && isGiven(force));
     return {
       ...common,
       text: say`Under the beam, draw a string parallel to each ray, from the line of one load to the next.${hasCouple ? say` At a couple, step the string by the couple ÷ ${symbolName('H')}.` : []}`,

@@ -1,6 +1,6 @@
 import { lineAlong, meet } from '../../../geometry/line';
 import { length, ORIGIN, sub, type Vec, vec } from '../../../geometry/vec';
-import { isGiven } from '../../problem/model';
+import { isGiven } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
 import { forceName, say } from '../../text/phrase';
 import { timesAlong } from '../closures/close-lines';
@@ -20,7 +20,7 @@ export function solveBeam(before: Draft, body: FreeBody, beam: Beam): Branches {
   const draft = before.fork();
   const axes = new BeamAxes(draft, beam);
   const isSquare = (vector: Vec): boolean =>
-    length(vector) > 0 && Math.abs(axes.inFrame(vector).x) <= 1e-13 * length(vector);
+    length(vector) > 0 && Math.abs(axes.inAxes(vector).x) <= 1e-13 * length(vector);
   const isSupport = (each: Unknown): boolean =>
     isAlong(each) ? each.strands.length === 1 && isSquare(each.direction) : each.kind === 'whole';
   const [left, right, third] = body.unknowns.toSorted((a, b) => axes.along(a.at) - axes.along(b.at));

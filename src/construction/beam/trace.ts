@@ -1,8 +1,8 @@
 import { lineAlong, meet } from '../../../geometry/line';
 import { intensityAt, stripsOf } from '../../../geometry/strip';
 import { direction, distance, dot, leftOf, ORIGIN, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
-import { placesOf } from '../../file/resolve-studies';
-import { isGiven, type Load, spreadOf } from '../../problem/model';
+import type { Load } from '../../problem/force';
+import { hasLine, isGiven, isMoment, placeOf, placesOf } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
 import { roundFigure } from '../../text/number';
 import { feltVector } from '../closures/chain';
@@ -54,9 +54,9 @@ export class BeamAxes {
     this.axis = unit(sub(beam.end, beam.start));
     this.length = distance(beam.start, beam.end);
     this.loads = draft.setting.loads.get(beam.body) ?? [];
-    this.spreads = this.loads.filter(({ force }) => spreadOf(force));
+    this.spreads = this.loads.filter(({ force }) => force.span);
     this.key = JSON.stringify([beam.body]);
-    const places = this.loads.flatMap(({ force }) => placesOf(force).map((place) => this.along(place)));
+    const places = this.loads.flatMap((load) => placesOf(load).map((place) => this.along(place)));
     this.stations = [0, ...places, this.length]
       .sort((a, b) => a - b)
       .filter((at, i, all) => i === 0 || at - (all[i - 1] ?? 0) > 1e-12 * this.length);
@@ -68,12 +68,12 @@ export class BeamAxes {
       [low, high] = [Math.min(low, level), Math.max(high, level)];
     }
     const couples = given.map(({ force }) =>
-      force.type === 'couple' ? (3 * Math.abs(Number(force.moment))) / this.length : 0,
+      isMoment(force) ? (3 * Math.abs(Number(force.magnitude))) / this.length : 0,
     );
     this.size = Math.max(high - low, ...couples) || 1;
     this.home = vec(0, (low + high) / 2);
     const dragged = draft.setting.poles[this.key];
-    const offset = dragged ? scale(this.inFrame(dragged), this.size) : vec(roundFigure(0.85 * this.size), 0);
+    const offset = dragged ? scale(this.inAxes(dragged), this.size) : vec(roundFigure(0.85 * this.size), 0);
     this.pole = vec(
       (offset.x < 0 ? -1 : 1) * Math.max(Math.abs(offset.x), NEAREST_POLE * this.size),
       this.home.y + offset.y,
@@ -84,7 +84,7 @@ export class BeamAxes {
     return dot(sub(place, this.beam.start), this.axis);
   }
 
-  inFrame(vector: Vec): Vec {
+  inAxes(vector: Vec): Vec {
     return vec(dot(vector, this.axis), dot(vector, leftOf(this.axis)));
   }
 
@@ -94,18 +94,18 @@ export class BeamAxes {
   }
 
   private sharesOf(load: Load, from: number, to: number): number[] {
-    const [first = 0, second = 0] = placesOf(load.force).map((place) => this.along(place));
+    const [first = 0, second = 0] = placesOf(load).map((place) => this.along(place));
     return [from, to].map((at) => Math.min(1, Math.max(0, (at - first) / (second - first)))).sort((a, b) => a - b);
   }
 
   private wayOf({ force, sign }: Load): number {
-    return force.type === 'force' ? sign * this.inFrame(direction(Number(force.angle))).y : 0;
+    return hasLine(force) ? sign * this.inAxes(direction(force.angle)).y : 0;
   }
 
   /** The parts square to the beam of the spread loads between two cuts. */
   strips(from: number, to: number): Piece[] {
     const pieces = this.spreads.flatMap((load) => {
-      const [band, [low, high]] = [spreadOf(load.force), this.sharesOf(load, from, to)];
+      const [band, [low, high]] = [this.draft.element(load.force).band, this.sharesOf(load, from, to)];
       return band && this.wayOf(load)
         ? stripsOf(band, vec(0, this.wayOf(load)), low, high).map(({ at, vector }) => ({
             ...load,
@@ -122,7 +122,7 @@ export class BeamAxes {
     const total = (at: number): number =>
       this.spreads.reduce((sum, load) => {
         const [band, [low = 0, high = 0], [share = 0]] = [
-          spreadOf(load.force),
+          this.draft.element(load.force).band,
           this.sharesOf(load, from, to),
           this.sharesOf(load, at, at),
         ];
@@ -134,8 +134,8 @@ export class BeamAxes {
   /** For each station: the forces and the couple that act there, and the strips as far as the next. */
   private actions(loads: readonly Load[], sense = 1): { at: number; here: Piece[]; couple: number; onward: Piece[] }[] {
     const points = loads
-      .filter(({ force }) => !spreadOf(force))
-      .map((load) => ({ load, at: this.along(load.force.at ?? ORIGIN) }))
+      .filter(({ force }) => !force.span)
+      .map((load) => ({ load, at: this.along(placeOf(load) ?? ORIGIN) }))
       .sort((a, b) => b.at - a.at);
     return this.stations.map((at, i) => {
       const action = {
@@ -146,10 +146,10 @@ export class BeamAxes {
       };
       while ((points.at(-1)?.at ?? Number.POSITIVE_INFINITY) < (this.stations[i + 1] ?? Number.MAX_VALUE)) {
         const load = points.pop()?.load;
-        const square = load ? sense * this.inFrame(feltVector(this.draft, load)).y : 0;
-        if (load?.force.type === 'couple')
-          action.couple += sense * load.sign * (this.draft.moments.get(load.force.id) ?? 0);
-        else if (load && square) action.here.push({ ...load, vector: vec(0, square), at: vec(at, 0) });
+        if (!load) break;
+        const square = sense * this.inAxes(feltVector(this.draft, load)).y;
+        action.couple += sense * load.sign * this.draft.momentOf(load.force.id);
+        if (square) action.here.push({ ...load, vector: vec(0, square), at: vec(at, 0) });
       }
       return action;
     });

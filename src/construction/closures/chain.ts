@@ -1,7 +1,8 @@
 import { layChain, type Opening } from '../../../geometry/closure';
 import { areParallel } from '../../../geometry/line';
 import { add, centroid, ORIGIN, sum, type Vec } from '../../../geometry/vec';
-import { isGiven, type Load } from '../../problem/model';
+import type { Load } from '../../problem/force';
+import { isGiven } from '../../problem/force';
 import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../../text/phrase';
 import type { Chain, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
@@ -33,7 +34,7 @@ export function sideMark(draft: Draft, panel: string, { force }: Load, from: Vec
 function whyKnown(known: Known[]): Phrase {
   const shared = known.filter(({ force }) => force.by !== undefined && !isGiven(force)).map(({ force }) => force.id);
   const cords = known.flatMap(({ force }) =>
-    force.type === 'force' && force.cord !== force.id
+    force.cord !== force.id
       ? [say`One cord has one tension, so ${forceName(force.id)} is as large as ${forceName(force.cord)}.`]
       : [],
   );

@@ -4,7 +4,6 @@ import { forceName, say } from '../../text/phrase';
 import type { Branches, Draft } from '../draft/draft';
 import { findMagnitude, findVector } from '../draft/findings';
 import { type Along, type FreeBody, loadScale, type Unaimed } from '../draft/free-body';
-import { frictionAngle } from '../draft/friction';
 import { inPolygon } from '../draft/steps';
 import { endsOf, layKnown, openingOf } from './chain';
 import { timesAlong } from './close-lines';
@@ -13,18 +12,13 @@ import { ruleLine } from './rule';
 
 const METHOD = 'The least force';
 
-function actsOneWay(draft: Draft, { force }: Along): boolean {
-  if (force.type === 'contact') return !force.twoSided || draft.aims.has(force.id);
-  return force.type === 'force' && force.cable;
-}
-
 export function closeWithLeast(before: Draft, body: FreeBody, along: Along, least: Unaimed): Branches {
   const draft = before.fork();
   const chain = layKnown(draft, body);
   const opening = openingOf(body);
   const { start, tip } = endsOf(chain);
   const free = timesAlong(sub(closeWithShortest(opening, along.direction), opening.tip), along.direction);
-  const liftsOff = free < 0 && actsOneWay(draft, along);
+  const liftsOff = free < 0 && (draft.element(along.force).oneWay || draft.aims.has(along.force.id));
   const span = scale(along.direction, liftsOff ? 0 : free);
   const corner = add(tip, span);
   findMagnitude(draft, along, liftsOff ? 0 : free, loadScale(body));
@@ -53,13 +47,14 @@ export function closeWithLeast(before: Draft, body: FreeBody, along: Along, leas
 /** The least force that keeps a body at rest on a rough surface: the way from the cone to the start. */
 export function closeWithLeastToCone(before: Draft, body: FreeBody, reaction: Unaimed, least: Unaimed): Branches {
   const { force } = reaction;
-  if (force.type !== 'contact' || force.mu === '?') return undefined;
+  const { cone } = before.element(force);
+  if (!cone) return undefined;
   const draft = before.fork();
   const chain = layKnown(draft, body);
   const opening = openingOf(body);
   const needed = closingSide(opening);
-  const phi = frictionAngle(force.mu);
-  const normal = force.normal + (force.twoSided && dot(needed, direction(force.normal)) < 0 ? 180 : 0);
+  const { axis, phi, double } = cone;
+  const normal = axis + (double && dot(needed, direction(axis)) < 0 ? 180 : 0);
   const inside = dot(needed, direction(normal)) >= length(needed) * direction(phi).x;
   const feet = [normal + phi, normal - phi].map(direction).map((edge): Vec => {
     const span = sub(closeWithShortest(opening, edge), opening.tip);

@@ -1,6 +1,7 @@
 import { closeWithLines, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong, offsetFrom } from '../../../geometry/line';
 import { add, cross, direction, dot, length, negate, scale, sub, type Vec } from '../../../geometry/vec';
+import { hasSurface } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { capitalised, forceList, type Phrase, say } from '../../text/phrase';
 import type { Branches, Chain, Draft } from '../draft/draft';
@@ -117,7 +118,7 @@ export function closeWithSide(before: Draft, body: FreeBody, unknown: Unaimed): 
 function jamOf(draft: Draft, body: FreeBody, pair: Along[]): Message | undefined {
   const [first, second] = pair;
   const [smoothFirst, smoothSecond] = pair.map(({ force, direction: felt }) => {
-    if (force.type !== 'contact') return felt;
+    if (!hasSurface(force)) return felt;
     return scale(direction(force.normal), Math.sign(dot(direction(force.normal), felt)));
   });
   if (draft.trial || !first || !second || !smoothFirst || !smoothSecond) return undefined;

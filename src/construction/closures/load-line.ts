@@ -1,6 +1,6 @@
 import { layChain } from '../../../geometry/closure';
 import { length, ORIGIN, sub, type Vec } from '../../../geometry/vec';
-import type { Load } from '../../problem/model';
+import type { Load } from '../../problem/force';
 import { type Phrase, say } from '../../text/phrase';
 import type { Draft } from '../draft/draft';
 import { inPolygon, type Mark } from '../draft/steps';

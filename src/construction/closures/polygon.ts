@@ -5,8 +5,6 @@ import { closeWithCord, closeWithLineAndArc, closeWithTwoArcs } from './close-ci
 import { closeWithLeast, closeWithLeastToCone } from './close-least';
 import { closeWithNothing, closeWithOneLine, closeWithSide, closeWithTwoLines } from './close-lines';
 
-const cordOf = ({ force }: Unknown): string => (force.type === 'force' ? force.cord : force.id);
-
 /** The least force can be found on one body only if its choice touches no other equation. */
 function standsAlone(draft: Draft, body: FreeBody, pair: Unknown[]): boolean {
   return !body.rigid && body.ids.length === 1 && !pair.some(({ force }) => draft.setting.isShared(force));
@@ -17,7 +15,8 @@ function closeWithTwo(draft: Draft, body: FreeBody, first: Unknown, second: Unkn
   if (draft.trial) return undefined;
   if (isAlong(first)) {
     if (second.kind === 'swing') return closeWithLineAndArc(draft, body, first, second);
-    if (second.kind === 'tied' && cordOf(first) === cordOf(second)) return closeWithCord(draft, body, first, second);
+    if (second.kind === 'tied' && first.force.cord === second.force.cord)
+      return closeWithCord(draft, body, first, second);
     return second.kind === 'least' && standsAlone(draft, body, [first, second])
       ? closeWithLeast(draft, body, first, second)
       : undefined;

@@ -3,7 +3,8 @@ import { closeWithEqualSides } from '../../../geometry/closure';
 import { crossingShare } from '../../../geometry/false-position';
 import { foot, lineThrough } from '../../../geometry/line';
 import { distance, length, lerp, negate, ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/model';
+import type { Force } from '../../problem/force';
+import { hasLine } from '../../problem/force';
 import { forceName, type Phrase, say } from '../../text/phrase';
 import { timesAlong } from '../closures/close-lines';
 import { marginsOf } from '../draft/admissible';
@@ -23,8 +24,8 @@ export interface Locus {
 
 export function findLocus(before: Draft, trials: [Draft, Draft], unit: number): Locus | undefined {
   for (const force of before.setting.problem.forces) {
-    if (force.type !== 'force' || force.angle !== '?' || before.vectors.has(force.id)) continue;
-    if (force.magnitude === '?' && before.setting.cords.get(force.cord)?.length === 1) continue;
+    if (hasLine(force) || before.vectors.has(force.id)) continue;
+    if (force.magnitude === '?' && before.setting.strandsOf(force.cord).length === 1) continue;
     const [from, to] = trials.map(({ vectors }) => vectors.get(force.id));
     if (from && to && distance(from, to) > 1e3 * NEGLIGIBLE * unit) return { force, trials, ends: [from, to] };
   }
@@ -49,7 +50,7 @@ function admissibleStretch({ trials: [first, second] }: Locus): [number, number]
 /** Where along the locus the answers lie: 0 is the first trial and 1 the second. Undefined if that cannot be drawn. */
 export function sharesOn(locus: Locus): number[] | undefined {
   const { force, ends, trials } = locus;
-  if (force.type !== 'force') return undefined;
+
   const [from, to] = ends;
   const stride = sub(to, from);
   const shareOf = (point: Vec): number => timesAlong(sub(point, from), stride);
@@ -75,7 +76,7 @@ export function drawLocus(
   const name = forceName(force.id);
   const line = lineThrough(...ends);
   const nearest = foot(line, ORIGIN);
-  const least = force.type === 'force' && force.magnitude === 'least';
+  const least = force.magnitude === 'least';
   const trialSides = ends.map((to, i) =>
     inPolygon(
       panel,

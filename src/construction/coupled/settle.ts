@@ -1,12 +1,11 @@
-import { type SensedCircle, tangentAlong } from '../../../geometry/tangent';
+import { tangentAlong } from '../../../geometry/tangent';
 import { add, distance, length, ORIGIN, rotate, sub, type Vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/model';
+import type { Force } from '../../problem/force';
 import { countWord, forceList, joined, say } from '../../text/phrase';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
+import type { FrictionCircle } from '../draft/element';
 import { freeBody } from '../draft/free-body';
-import { frictionCircle } from '../draft/friction';
 import { lineOf } from '../rigid/funicular';
-import { introduceCircle, whyThatSide } from '../rigid/pins';
 
 // Where friction circles depend on each other: draw with each pin moved to a guessed tangent point, take the new
 // tangent points from the reactions found, and repeat. Each round squares the error, so a few are enough.
@@ -22,7 +21,7 @@ export interface PlainConstruction {
 
 interface Bearing {
   force: Force;
-  circle: SensedCircle;
+  circle: FrictionCircle;
 }
 
 const METHOD = 'Repeated trials';
@@ -104,8 +103,8 @@ class Settling {
 }
 
 function describe(draft: Draft, pins: Bearing[], bodies: string[], rounds: number): void {
-  const sides = pins.map(({ force }) =>
-    whyThatSide({ force, sign: 1 }, lineOf({ at: draft.hinges.get(force.id) ?? ORIGIN, vector: ORIGIN }), false),
+  const sides = pins.map(({ force, circle }) =>
+    circle.whySide(1, lineOf({ at: draft.hinges.get(force.id) ?? ORIGIN, vector: ORIGIN }), false),
   );
   const ids = pins.map(({ force }) => force.id);
   draft.record(() => ({
@@ -120,7 +119,7 @@ function describe(draft: Draft, pins: Bearing[], bodies: string[], rounds: numbe
 
 export function settleTangents(before: Draft, forces: Force[], plain: PlainConstruction): Branches {
   const pins = forces.flatMap((force) => {
-    const circle = before.hinges.has(force.id) ? undefined : frictionCircle(force);
+    const circle = before.hinges.has(force.id) ? undefined : before.element(force).circle;
     return circle ? [{ force, circle }] : [];
   });
   if (pins.length === 0) return plain.solve(before);
@@ -136,7 +135,7 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
   }
 
   const base = before.fork();
-  for (const { force } of pins) introduceCircle(base, freeBody(base, [force.on]), force);
+  for (const { force, circle } of pins) circle.introduce(base, freeBody(base, [force.on]));
   // Trials that branch or never settle cannot rule an answer out. This branch has no step, so it is never the one shown.
   const doubt = Object.assign(base.fork(), {
     failure: { code: UNDECIDED, about: [], text: say`The trials may have missed an answer.` },

@@ -1,5 +1,5 @@
 import { length, vec } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/model';
+import type { Force, Load } from '../../problem/force';
 import type { Phrase } from '../../text/phrase';
 import type { Draft } from '../draft/draft';
 import { findMagnitude, findVector } from '../draft/findings';
@@ -95,7 +95,5 @@ export function planTrials(before: Draft, exhaustive: boolean): { plan: Plan; re
 
 /** The forces that a trial found and the draft had not. */
 export function foundBy(trial: Draft, before: Draft): Force[] {
-  const has = (draft: Draft, { id, type }: Force): boolean =>
-    (type === 'couple' ? draft.moments : draft.vectors).has(id);
-  return before.setting.problem.forces.filter((force) => has(trial, force) && !has(before, force));
+  return before.setting.problem.forces.filter((force) => trial.isFound(force) && !before.isFound(force));
 }

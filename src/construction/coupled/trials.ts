@@ -1,8 +1,8 @@
 import { type Attempt, closeGaps } from '../../../geometry/false-position';
 import { lineThrough } from '../../../geometry/line';
 import { length, lerp, ORIGIN, vec } from '../../../geometry/vec';
+import { isMember } from '../../problem/force';
 import type { Message } from '../../problem/model';
-import { isBar } from '../../problem/model';
 import { forceList, forceName, listOf, type Phrase, say } from '../../text/phrase';
 import { objection } from '../draft/admissible';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
@@ -127,7 +127,7 @@ function describeUnique(draft: Draft, plan: Plan, values: number[], idle: Draft)
       method: FALSE_POSITION,
     });
   }
-  if (passesOn(idle, draft) && !plan.assumed.some(({ force }) => isBar(force))) {
+  if (passesOn(idle, draft) && !plan.assumed.some(({ force }) => isMember(force))) {
     showTrial(draft, plan, [1], 0, RESCALING, why);
     const text = say`Enlarge the trial’s forces all in one ratio, until the gap closes.`;
     return () => ({
@@ -138,7 +138,7 @@ function describeUnique(draft: Draft, plan: Plan, values: number[], idle: Draft)
     });
   }
   const [assumed] = plan.assumed;
-  const ofBar = assumed && isBar(assumed.force) ? forceName(assumed.force.id) : undefined;
+  const ofBar = assumed && isMember(assumed.force) ? forceName(assumed.force.id) : undefined;
   const method = ofBar ? 'A substitute bar' : FALSE_POSITION;
   const first = ofBar
     ? say`No joint has only two unknowns, and no section cuts only three. Take ${ofBar} out and put a force in its place; a substitute bar takes up the gap at the last joint. The true ${ofBar} leaves that bar idle.`
@@ -177,7 +177,7 @@ function acceptLocus(
   if (!base.silent)
     for (const [i, { values }] of [first, second].entries()) showTrial(base, plan, values, i, method, why);
   const tips = shares.map((share) => lerp(...locus.ends, share));
-  const radius = locus.force.type === 'force' ? before.tensions.get(locus.force.cord) : undefined;
+  const radius = before.tensions.get(locus.force.cord);
   const drawing = drawLocus(newPanel(base, say`The locus of ${name}`), locus, tips, radius);
   const reason = say`Forces change in proportion to the assumed value, so the tip moves along a straight line.`;
   if (shares.length === 0) {

@@ -1,14 +1,12 @@
 import type { Vec } from '../../../geometry/vec';
-import {
-  type Body,
-  type Force,
-  type Load,
-  loadsByBody,
-  type Message,
-  type Problem,
-  type Results,
-} from '../../problem/model';
+import type { Force, Load } from '../../problem/force';
+import { isMoment, loadsByBody } from '../../problem/force';
+import type { Body, Message, Problem, Results } from '../../problem/model';
+import type { Table } from '../../problem/table';
+import { partOf } from '../../problem/table';
 import type { Phrase } from '../../text/phrase';
+import { present } from '../../text/present';
+import type { ForceConstruction, ForceConstructor, FrictionCircle } from './element';
 import { Layered, LayeredSet } from './layered';
 import type { Panel, Step } from './steps';
 
@@ -27,7 +25,8 @@ export class Setting {
   readonly loads: ReadonlyMap<string, readonly Load[]>;
   readonly bodies: ReadonlyMap<string, Body>;
   readonly forces: ReadonlyMap<string, Force>;
-  readonly cords = new Map<string, Force[]>();
+  readonly elements: ReadonlyMap<string, ForceConstruction>;
+  private readonly cords = new Map<string, Force[]>();
   /** Cords that a belt ties together, each with its tension for one unit of the first. */
   readonly families = new Map<string, ReadonlyMap<string, number>>();
   /** Each body's key as a free body. */
@@ -39,14 +38,14 @@ export class Setting {
     readonly problem: Problem,
     readonly poles: Poles,
     readonly ties: readonly Tie[],
+    kinds: Table<ForceConstructor>,
   ) {
     this.loads = loadsByBody(problem);
     this.keys = problem.bodies.map(({ id }) => [id, JSON.stringify([id])]);
     this.bodies = new Map(problem.bodies.map((body) => [body.id, body]));
     this.forces = new Map(problem.forces.map((force) => [force.id, force]));
-    for (const force of problem.forces) {
-      if (force.type === 'force') this.cords.set(force.cord, [...(this.cords.get(force.cord) ?? []), force]);
-    }
+    this.elements = new Map(problem.forces.map((force) => [force.id, partOf(kinds, force)(force)]));
+    for (const force of problem.forces) this.cords.set(force.cord, [...this.strandsOf(force.cord), force]);
     for (const { tight, slack, ratio } of ties) {
       const [driven, driver] = [this.familyOf(tight), this.familyOf(slack)];
       if (driver.has(tight)) continue;
@@ -56,16 +55,22 @@ export class Setting {
     }
   }
 
+  strandsOf(cord: string): readonly Force[] {
+    return this.cords.get(cord) ?? [];
+  }
+
+  /** Whether other forces have their size from the same tension. */
+  isTied({ cord }: Force): boolean {
+    return this.strandsOf(cord).length > 1 || this.families.has(cord);
+  }
+
   familyOf(cord: string): ReadonlyMap<string, number> {
     return this.families.get(cord) ?? new Map([[cord, 1]]);
   }
 
   /** Whether finding this force tells something about another body. */
   isShared(force: Force): boolean {
-    return (
-      force.by !== undefined ||
-      (force.type === 'force' && ((this.cords.get(force.cord)?.length ?? 0) > 1 || this.families.has(force.cord)))
-    );
+    return force.by !== undefined || this.isTied(force);
   }
 }
 
@@ -111,7 +116,7 @@ export interface ClosedJoint {
 export class Draft {
   /** Forces as they act on their `on` body. */
   vectors = new Layered<Vec>();
-  /** Couples, and the friction moments of pins whose μ is sought. */
+  /** Moments about the forces' own places. */
   moments = new Layered<number>();
   tensions = new Layered<number>();
   aims = new Layered<Aim>();
@@ -143,6 +148,24 @@ export class Draft {
   failure?: Message;
 
   constructor(readonly setting: Setting) {}
+
+  element({ id }: Force): ForceConstruction {
+    return present(this.setting.elements.get(id), id);
+  }
+
+  /** A force's friction circle, unless the point where it touches is settled, or a trial takes it for a plain hinge. */
+  openCircle(force: Force): FrictionCircle | undefined {
+    return this.trial || this.hinges.has(force.id) ? undefined : this.element(force).circle;
+  }
+
+  isFound(force: Force): boolean {
+    return (isMoment(force) ? this.moments : this.vectors).has(force.id);
+  }
+
+  /** Zero for a force that has none. */
+  momentOf(id: string): number {
+    return this.moments.get(id) ?? 0;
+  }
 
   fork(): Draft {
     const copy = Object.assign(new Draft(this.setting), this);
@@ -186,7 +209,7 @@ export class Draft {
     if (this.silent) return;
     const step = describe();
     // A trial settles nothing but the lean of a cone, which is the same in every trial.
-    const cones = step.aimed?.filter((id) => this.setting.forces.get(id)?.type === 'contact');
+    const cones = step.aimed?.filter((id) => this.setting.forces.get(id)?.normal !== undefined);
     this.steps.push(this.trial ? { ...step, found: undefined, aimed: cones, trial: true } : step);
   }
 

@@ -1,10 +1,9 @@
-import { stripsOf } from '../../../geometry/strip';
 import { tangentAlong } from '../../../geometry/tangent';
-import { cross, direction, dot, length, ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
-import type { Applied, Force, Load, Spread } from '../../problem/model';
+import { direction, length, ORIGIN, scale, type Vec } from '../../../geometry/vec';
+import type { Force, Load } from '../../problem/force';
+import { hasLine, isMoment } from '../../problem/force';
 import { Draft, type Setting } from './draft';
 import type { Along } from './free-body';
-import { frictionCircle } from './friction';
 
 /** Lengths below this share of the drawing are rounding error. */
 export const NEGLIGIBLE = 1e-11;
@@ -20,15 +19,15 @@ function setVector(draft: Draft, force: Force, vector: Vec): void {
   if (partner) setVector(draft, partner.other, scale(vector, partner.factor));
   // What follows is not proportional to the force, so a trial must leave it out.
   if (draft.trial) return;
-  const circle = frictionCircle(force);
+  const circle = draft.element(force).circle;
   if (circle && !draft.hinges.has(force.id)) draft.hinges.set(force.id, tangentAlong(circle, vector).through);
-  if (force.type === 'force' && !draft.tensions.has(force.cord)) setFamily(draft, force.cord, length(vector));
+  if (!draft.tensions.has(force.cord)) setFamily(draft, force.cord, length(vector));
 }
 
-function setTension(draft: Draft, cord: string, tension: number): void {
+export function setTension(draft: Draft, cord: string, tension: number): void {
   draft.tensions.set(cord, tension);
-  for (const force of draft.setting.cords.get(cord) ?? []) {
-    if (force.type === 'force' && force.angle !== '?') setVector(draft, force, scale(direction(force.angle), tension));
+  for (const force of draft.setting.strandsOf(cord)) {
+    if (hasLine(force)) setVector(draft, force, scale(direction(force.angle), tension));
   }
 }
 
@@ -47,38 +46,16 @@ export function findVector(draft: Draft, { force, sign }: Load, felt: Vec, size:
 /** Enters a signed magnitude along a known direction. */
 export function findMagnitude(draft: Draft, { force, sign, strands }: Along, measured: number, size: number): void {
   const magnitude = snapped(measured, size);
-  if (force.type === 'force' && force.angle !== '?') setFamily(draft, force.cord, magnitude);
+  if (hasLine(force)) setFamily(draft, force.cord, magnitude);
   else setVector(draft, force, scale(strands[0]?.direction ?? ORIGIN, sign * magnitude));
-}
-
-/** A spread load acts as its area, at its centroid. One that changes sign is taken at its middle, with a couple. */
-function enterSpread(draft: Draft, { id, angle, at = ORIGIN }: Applied, spread: Spread): void {
-  const along = direction(Number(angle));
-  const strips = stripsOf(spread, along);
-  const areas = strips.map(({ vector }) => dot(vector, along));
-  setTension(
-    draft,
-    id,
-    snapped(
-      areas.reduce((total, area) => total + area, 0),
-      Math.abs(areas[0] ?? 0),
-    ),
-  );
-  if (strips.length === 1) draft.hinges.set(id, strips[0]?.at ?? at);
-  else
-    draft.moments.set(
-      id,
-      strips.reduce((total, strip) => total + cross(sub(strip.at, at), strip.vector), 0),
-    );
 }
 
 export function draftOfGivens(setting: Setting): Draft {
   const draft = new Draft(setting);
   for (const force of setting.problem.forces) {
-    if (force.type === 'force' && force.spread) enterSpread(draft, force, force.spread);
-    else if (force.type === 'force' && typeof force.magnitude === 'number')
-      setTension(draft, force.cord, force.magnitude);
-    if (force.type === 'couple' && force.moment !== '?') draft.moments.set(force.id, force.moment);
+    const { enter } = draft.element(force);
+    if (enter) enter(draft);
+    else if (typeof force.magnitude === 'number') setTension(draft, force.cord, force.magnitude);
   }
   for (const [cord, tension] of [...draft.tensions]) setFamily(draft, cord, tension);
   return draft;
@@ -86,7 +63,7 @@ export function draftOfGivens(setting: Setting): Draft {
 
 /** A force's magnitude as it is reported: negative if it acts against a given angle. */
 export function signedSize(draft: Draft, force: Force): number {
-  if (force.type === 'couple') return draft.moments.get(force.id) ?? 0;
-  const tension = force.type === 'force' && force.angle !== '?' ? draft.tensions.get(force.cord) : undefined;
+  if (isMoment(force)) return draft.momentOf(force.id);
+  const tension = hasLine(force) ? draft.tensions.get(force.cord) : undefined;
   return tension ?? length(draft.vectors.get(force.id) ?? ORIGIN);
 }

@@ -1,9 +1,9 @@
 import { shiftedBy } from '../../../geometry/funicular';
 import { centroid, cross, direction, distance, length, ORIGIN, scale, sub, sum, type Vec } from '../../../geometry/vec';
-import type { Load } from '../../problem/model';
+import type { Force, Load } from '../../problem/force';
+import { hasLine, isMoment, placeOf, shaftOf } from '../../problem/force';
 import { jointLetter, listOf, type Phrase, say, theBody, theJoint } from '../../text/phrase';
 import type { Draft } from './draft';
-import { coneEdge, frictionCircle, seeksCircle } from './friction';
 
 /** Vectors and directions here are as this free body feels them. */
 export interface Known extends Load {
@@ -51,7 +51,7 @@ export interface FreeBody {
 
 export const idsOf = (loads: readonly Load[]): string[] => loads.map(({ force }) => force.id);
 export const isAlong = (unknown: Unknown): unknown is Along => unknown.kind === 'along';
-export const strandsOf = (unknown: Unknown): Load[] => (isAlong(unknown) ? unknown.strands : [unknown]);
+export const strandsOf = (unknown: Unknown): (Load & { at: Vec })[] => (isAlong(unknown) ? unknown.strands : [unknown]);
 
 /** How many numbers the unknown forces need. */
 export function freedomOf(unknowns: readonly Unknown[], draft: Draft): number {
@@ -59,35 +59,30 @@ export function freedomOf(unknowns: readonly Unknown[], draft: Draft): number {
   return unknowns.reduce((total, unknown) => total + (needsOne(unknown) ? 1 : 2), 0);
 }
 
-function knownDirection(draft: Draft, { force }: Load): Vec | undefined {
-  const aimed = draft.aims.get(force.id)?.direction;
-  if (aimed) return aimed;
-  if (force.type === 'contact') return coneEdge(force);
-  return force.type === 'force' && force.angle !== '?' ? direction(force.angle) : undefined;
-}
+export const knownDirection = (draft: Draft, force: Force): Vec | undefined =>
+  draft.aims.get(force.id)?.direction ?? (hasLine(force) ? direction(force.angle) : draft.element(force).line);
 
 function unaimed(draft: Draft, load: Load, at: Vec): Unaimed {
   const { force } = load;
-  if (force.type !== 'force') return { ...load, at, kind: 'whole', size: 0 };
+
   const size = draft.tensions.get(force.cord);
   if (size !== undefined) return { ...load, at, kind: 'swing', size };
   if (force.magnitude === 'least') return { ...load, at, kind: 'least', size: 0 };
-  return { ...load, at, kind: (draft.setting.cords.get(force.cord)?.length ?? 0) > 1 ? 'tied' : 'whole', size: 0 };
+  return { ...load, at, kind: draft.setting.strandsOf(force.cord).length > 1 ? 'tied' : 'whole', size: 0 };
 }
 
 function gatherUnknowns(draft: Draft, loads: (Load & { at: Vec })[]): Unknown[] {
   const cords = new Map<string, Strand[]>();
   const others: Unknown[] = [];
   for (const load of loads) {
-    const along = knownDirection(draft, load);
-    const [cord = load.force.id] = load.force.type === 'force' ? draft.setting.familyOf(load.force.cord).keys() : [];
+    const along = knownDirection(draft, load.force);
+    const [cord = load.force.cord] = draft.setting.families.get(load.force.cord)?.keys() ?? [];
     if (along) cords.set(cord, [...(cords.get(cord) ?? []), { ...load, direction: scale(along, load.sign) }]);
     else others.push(unaimed(draft, load, load.at));
   }
   const alongs = [...cords.values()].flatMap(([first, ...rest]): Along[] => {
     if (!first) return [];
-    const shareOf = ({ force }: Load): number =>
-      force.type === 'force' ? (draft.setting.familyOf(force.cord).get(force.cord) ?? 1) : 1;
+    const shareOf = ({ force }: Load): number => draft.setting.families.get(force.cord)?.get(force.cord) ?? 1;
     const strands = [first, ...rest].map((strand) => ({
       ...strand,
       direction: scale(strand.direction, shareOf(strand) / shareOf(first)),
@@ -123,8 +118,8 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
   const acting = ids.flatMap((id) => loads.get(id) ?? []).filter((load) => !isInternal(load));
   draft.setting.work += 4 * acting.length;
   const forces = acting
-    .filter(({ force }) => force.type !== 'couple')
-    .map((load) => ({ ...load, at: draft.hinges.get(load.force.id) ?? load.force.at ?? ORIGIN }));
+    .filter(({ force }) => !isMoment(force))
+    .map((load) => ({ ...load, at: draft.hinges.get(load.force.id) ?? placeOf(load) ?? ORIGIN }));
   const known = forces.flatMap((load) => {
     const vector = draft.vectors.get(load.force.id);
     return vector ? [{ ...load, vector: scale(vector, load.sign) }] : [];
@@ -132,13 +127,10 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
   // The forces on a joint all meet there, so the moments of any set of joints balance too.
   const isTruss = ids.every((id) => bodies.get(id)?.joint);
   const rigid = isTruss ? ids.length > 1 : ids.every((id) => bodies.get(id)?.rigid);
-  const turning = rigid
-    ? acting.filter(({ force }) => force.type === 'couple' || seeksCircle(force) || draft.moments.has(force.id))
-    : [];
+  const turning = rigid ? acting.filter(({ force }) => draft.element(force).turns || draft.moments.has(force.id)) : [];
   const middle = centroid(forces.map(({ force }) => force.at ?? ORIGIN));
   const reach = ({ force }: Load): number =>
-    distance(force.at ?? ORIGIN, middle) +
-    Math.max(Math.abs(frictionCircle(force)?.arm ?? 0), force.type === 'pin' ? (force.friction?.radius ?? 0) : 0);
+    distance(force.at ?? ORIGIN, middle) + Math.max(Math.abs(draft.element(force).circle?.arm ?? 0), shaftOf(force));
   const key = JSON.stringify(ids);
   const laid = draft.chains.get(key)?.order;
   const order = laid && new Map(laid.map((id, i) => [id, i]));
@@ -149,11 +141,7 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
     key,
     ids,
     home: ids[0] ?? '',
-    name: isTruss
-      ? trussName(ids, bodies.size)
-      : ids.length > 1
-        ? say`${listOf(ids.map(theBody))} together`
-        : theBody(ids[0] ?? ''),
+    name: isTruss ? trussName(ids, bodies.size) : say`${listOf(ids.map(theBody))}${ids.length > 1 ? ' together' : ''}`,
     rigid,
     known: known.filter(({ vector }) => length(vector) > 0).sort((a, b) => rank(a) - rank(b)),
     unloaded: known.length === 0 && turning.length === 0,

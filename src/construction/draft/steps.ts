@@ -1,9 +1,10 @@
 import type { Line } from '../../../geometry/line';
 import type { Vec } from '../../../geometry/vec';
+import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text/phrase';
 
 /** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
-export type Stroke =
+export type MarkShape =
   | {
       kind: 'side';
       from: Vec;
@@ -38,7 +39,7 @@ export type Stroke =
 
 export type SegmentRole = 'projector' | 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
 
-export type Mark = Stroke & {
+export type Mark = MarkShape & {
   diagram: 'force' | 'space';
   /** A panel's id in the force diagram, a body's in the space diagram. */
   on: string;
@@ -103,16 +104,29 @@ export interface Step {
   failed?: boolean;
 }
 
-export const inPolygon = (panel: string, stroke: Stroke, force?: string): Mark => ({
+export const inPolygon = (panel: string, stroke: MarkShape, force?: string): Mark => ({
   ...stroke,
   diagram: 'force',
   on: panel,
   force,
 });
 
-export const inSpace = (body: string, stroke: Stroke, force?: string): Mark => ({
+export const inSpace = (body: string, stroke: MarkShape, force?: string): Mark => ({
   ...stroke,
   diagram: 'space',
   on: body,
   force,
 });
+
+/** One finished drawing: an answer, or as far as the construction got. */
+export interface Drawing {
+  steps: Step[];
+  panels: Panel[];
+  results: Results;
+  /** The direction settled for each force that had none, even where its size was never found. */
+  aims: ReadonlyMap<string, Vec>;
+  knots?: ReadonlyMap<string, Vec>;
+  weakest: { sine: number; about: string[] };
+  misfit: number;
+  failure?: Message;
+}

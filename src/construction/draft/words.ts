@@ -1,5 +1,6 @@
 import { angleOf, type Vec, wrapAngle } from '../../../geometry/vec';
-import { type Force, isGiven } from '../../problem/model';
+import type { Force } from '../../problem/force';
+import { isGiven } from '../../problem/force';
 import { type Kind, showAmount } from '../../problem/units';
 import { formatAngle } from '../../text/number';
 import { forceName, type Phrase, say } from '../../text/phrase';
@@ -39,5 +40,5 @@ export function reading(draft: Draft, force: Force, withAngle = false): Phrase {
   const size = signedSize(draft, force);
   const vector = draft.vectors.get(force.id);
   const angle = withAngle && vector && size !== 0 ? ` at ${bearingOf(vector)}` : '';
-  return say`${nameIn(draft, force)} = ${amount(draft, size, force.type === 'couple' ? 'moment' : 'force')}${angle}`;
+  return say`${nameIn(draft, force)} = ${amount(draft, size, force.quantity)}${angle}`;
 }

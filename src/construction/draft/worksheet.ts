@@ -1,10 +1,10 @@
 import type { Vec } from '../../../geometry/vec';
-import type { Inputs, Machine, MachineType } from '../../problem/machines';
+import type { Inputs, Machine } from '../../problem/machines';
 import type { Message, Results } from '../../problem/model';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units } from '../../problem/units';
 import { type Phrase, say, symbolName } from '../../text/phrase';
 import type { Poles } from './draft';
-import type { Mark, Panel, Step, Stroke } from './steps';
+import type { Mark, MarkShape, Panel, Step } from './steps';
 
 /** What the user chooses about a drawing. None of it changes the answer. */
 export interface Choices {
@@ -15,11 +15,13 @@ export interface Choices {
   silent?: boolean;
 }
 
-/** Gives the machine's results, with NaN for any that its inputs do not allow; or nothing, if it fails. */
-export type MachineConstruction<Type extends MachineType> = (
-  sheet: Worksheet,
-  inputs: Inputs<Type>,
-) => Results | undefined;
+/** What the construction asks of a machine. */
+export interface MachineConstruction<Own extends Inputs = Inputs> {
+  /** Gives its results, with NaN for any that its inputs do not allow; or nothing, if it fails. */
+  construct(sheet: Worksheet, inputs: Own): Results | undefined;
+  /** For one that ties two forces: the ratio of tight to slack. */
+  tie?(sheet: Worksheet, inputs: Own): number;
+}
 
 /** Where one machine's construction is written down. */
 export class Worksheet {
@@ -34,13 +36,13 @@ export class Worksheet {
   ) {}
 
   /** A new figure in the force diagram. Returns a pen for it. */
-  panel(title: string, unscaled = false): (stroke: Stroke, hue?: number) => Mark {
+  panel(title: string, unscaled = false): (stroke: MarkShape, hue?: number) => Mark {
     const id = `${this.machine.id} ${this.panels.length}`;
     this.panels.push({ id, title: [title], trial: false, machine: this.machine.id, unscaled });
     return (stroke, hue) => ({ ...stroke, diagram: 'force', on: id, hue });
   }
 
-  onPicture(stroke: Stroke, hue?: number): Mark {
+  onPicture(stroke: MarkShape, hue?: number): Mark {
     return { ...stroke, diagram: 'space', on: this.machine.id, hue };
   }
 
@@ -52,7 +54,7 @@ export class Worksheet {
     return say`${symbolName(name)} = ${this.amount(value, kind)}`;
   }
 
-  side(name: string, from: Vec, to: Vec, value: number, role: 'known' | 'found' | 'trial' | 'wrong'): Stroke {
+  side(name: string, from: Vec, to: Vec, value: number, role: 'known' | 'found' | 'trial' | 'wrong'): MarkShape {
     return { kind: 'side', from, to, value, role, primes: '', label: this.named(name, Math.abs(value), 'force') };
   }
 

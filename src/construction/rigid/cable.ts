@@ -2,7 +2,7 @@ import { drawFunicular, poleCandidates, poleQuality } from '../../../geometry/fu
 import { crossingSine, type Line, lineAlong, lineThrough, meet } from '../../../geometry/line';
 import { stripsOf } from '../../../geometry/strip';
 import { direction, leftOf, length, ORIGIN, scale, sub, type Vec, vec } from '../../../geometry/vec';
-import { spreadOf } from '../../problem/model';
+import { hasLine } from '../../problem/force';
 import type { Cable } from '../../problem/studies';
 import { capitalised, forceList, forceName, say } from '../../text/phrase';
 import { introduce } from '../closures/introduce';
@@ -20,14 +20,14 @@ const STRIPS = 8;
 
 function piecesOf(draft: Draft, body: FreeBody, { through }: Cable): Piece[] {
   const pieces = (draft.setting.loads.get(body.home) ?? []).flatMap((load): Piece[] => {
-    const [band, { force, sign }] = [spreadOf(load.force), load];
-    if (!band || force.type !== 'force') return body.known.filter((known) => known.force === force);
+    const [band, { force, sign }] = [draft.element(load.force).band, load];
+    if (!band || !hasLine(force)) return body.known.filter((known) => known.force === force);
     const cut = through ? (through.x - band.from.x) / (band.to.x - band.from.x) : 0;
     const shares = [
       ...Array.from({ length: STRIPS + 1 }, (_, i) => i / STRIPS),
       ...(cut > 0 && cut < 1 ? [cut] : []),
     ].sort((a, b) => a - b);
-    const along = scale(direction(Number(force.angle)), sign);
+    const along = scale(direction(force.angle), sign);
     return shares
       .slice(1)
       .flatMap((high, i) => stripsOf(band, along, shares[i], high).map((strip) => ({ ...load, ...strip })));
@@ -172,7 +172,7 @@ export function solveCable(before: Draft, body: FreeBody, cable: Cable): Branche
   draft.knots = new Map([
     ...draft.knots,
     ...pieces.flatMap(({ force }, i) =>
-      knots[i + 1] && !spreadOf(force) ? [[force.id, knots[i + 1] ?? ORIGIN] as const] : [],
+      knots[i + 1] && !force.span ? [[force.id, knots[i + 1] ?? ORIGIN] as const] : [],
     ),
   ]);
   draft.record(() => ({

@@ -1,9 +1,9 @@
 import { length } from '../../../geometry/vec';
-import type { Contact } from '../../problem/model';
+import type { Force } from '../../problem/force';
+import { isMoment } from '../../problem/force';
 import { closePolygon } from '../closures/polygon';
 import type { Branches, Draft } from '../draft/draft';
 import { type FreeBody, freeBody, isAlong } from '../draft/free-body';
-import { coneEdge } from '../draft/friction';
 import { solveParallelPair, solveThreeLines } from './four-forces';
 import { balanceMoments } from './moments';
 import { solveLever } from './three-forces';
@@ -26,21 +26,15 @@ function withMoments(draft: Draft, body: FreeBody): Branches {
   return second.kind === 'whole' || draft.trial ? solveLever(draft, body, first, second) : undefined;
 }
 
-/** Rough guides whose bearing side is still open. */
-export function openGuides(draft: Draft, body: FreeBody): Contact[] {
-  return body.unknowns.flatMap(({ force, kind }) =>
-    kind === 'along' && force.type === 'contact' && force.twoSided && force.mu !== 0 && !draft.aims.has(force.id)
-      ? [force]
-      : [],
-  );
-}
+/** Forces that may bear on either side, and have not been given one. */
+export const openGuides = (draft: Draft, body: FreeBody): Force[] =>
+  body.unknowns.map(({ force }) => force).filter((force) => draft.element(force).sides && !draft.aims.has(force.id));
 
 /** One draft for each side that the guide may bear on. */
-export function bothSides(draft: Draft, guide: Contact): Draft[] {
-  return [false, true].map((far) => {
+export function bothSides(draft: Draft, guide: Force): Draft[] {
+  return (draft.element(guide).sides ?? []).map((aim) => {
     const side = draft.fork();
-    const direction = coneEdge(guide, far);
-    if (direction) side.aims.set(guide.id, { direction, sense: far ? 'strict' : 'forward' });
+    side.aims.set(guide.id, aim);
     return side;
   });
 }
@@ -68,11 +62,7 @@ export const isComplete = ({ setting, finished }: Draft): boolean =>
 function mayClose({ setting, vectors }: Draft, id: string): boolean {
   let room = setting.bodies.get(id)?.rigid ? 3 : 2;
   for (const { force } of setting.loads.get(id) ?? []) {
-    const standsAlone =
-      force.type === 'force'
-        ? setting.cords.get(force.cord)?.length === 1 && !setting.families.has(force.cord)
-        : force.type !== 'couple';
-    if (standsAlone && !vectors.has(force.id)) room--;
+    if (!vectors.has(force.id) && !isMoment(force) && !setting.isTied(force)) room--;
   }
   return room >= 0;
 }

@@ -1,17 +1,13 @@
 import { foot, lineAlong, offsetFrom } from '../../../geometry/line';
-import { cross, distance, length, ORIGIN, RADIANS, sub } from '../../../geometry/vec';
-import type { Load, Message } from '../../problem/model';
-import { formatAngle, formatNumber } from '../../text/number';
-import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName } from '../../text/phrase';
+import { cross, distance, ORIGIN, sub } from '../../../geometry/vec';
+import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text/phrase';
 import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
 import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
 import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body';
-import { frictionCircle, passingSense } from '../draft/friction';
 import { inSpace, type Mark } from '../draft/steps';
-import { amount, reading, turnWord } from '../draft/words';
+import { amount, turnWord } from '../draft/words';
 import { actionLine, coupleOn, lineOf, resultantOf } from './funicular';
-import { introduceCircle, whyThatSide } from './pins';
 
 // What is left for a rigid body whose polygon has closed: its forces may still make a couple.
 
@@ -23,11 +19,12 @@ interface Leftover {
 }
 
 function showTangent(draft: Draft, body: FreeBody, load: Known): void {
-  if (draft.trial || !frictionCircle(load.force) || draft.introduced.has(load.force.id)) return;
-  introduceCircle(draft, body, load.force);
+  const { circle } = draft.element(load.force);
+  if (draft.trial || !circle || draft.introduced.has(load.force.id)) return;
+  circle.introduce(draft, body);
   draft.record(() => ({
     text: say`Draw the line of ${forceName(load.force.id)}, parallel to its side of the polygon and touching the friction circle.`,
-    reason: whyThatSide(load, lineOf(load)),
+    reason: circle.whySide(load.sign, lineOf(load)),
     marks: [actionLine(body, lineOf(load), [], load.force.id), ...rejectedTwin(body, load)],
     bodies: body.ids,
     method: 'Friction circle',
@@ -89,25 +86,7 @@ function leftoverOf(draft: Draft, body: FreeBody): Leftover {
   const own = body.known.find(({ force }) => force === body.unknownCouples[0]?.force);
   const last = body.known.at(-1);
   if (last && body.known.length === 2) return byArm(draft, body, own ?? last);
-  return byArms(draft, body, own ?? body.known.findLast(({ force }) => force.type === 'pin'));
-}
-
-function circleFrom(draft: Draft, body: FreeBody, { force }: Load): Phrase | Message {
-  if (force.type !== 'pin' || !force.friction) return [];
-  const { radius, smallAngle } = force.friction;
-  const moment = (draft.moments.get(force.id) ?? 0) * passingSense(force.friction);
-  const circle = moment === 0 ? 0 : moment / length(draft.vectors.get(force.id) ?? ORIGIN);
-  const [name, about] = [forceName(force.id), [force.id]];
-  if (moment < 0) {
-    const text = say`The loads turn ${body.name} the other way, so friction at ${name} would have to drive the motion. Reverse the motion.`;
-    return { code: 'friction-drives', about, text };
-  }
-  if (!Number.isFinite(circle) || (circle >= radius && !smallAngle)) {
-    const text = say`No friction, however great, holds ${body.name}: the line of ${name} would have to pass outside the shaft, whose radius is ${amount(draft, radius, 'length')}. Use a smaller couple, a greater load or a thicker shaft.`;
-    return { code: 'beyond-friction', about, text };
-  }
-  const phi = (smallAngle ? Math.atan(circle / radius) : Math.asin(circle / radius)) / RADIANS;
-  return say`So ${name} touches a friction circle of radius ${amount(draft, circle, 'length')}, which gives ${symbolName('phi')} = ${formatAngle(phi)} and ${symbolName('mu')} = ${formatNumber(Math.tan(phi * RADIANS))}.`;
+  return byArms(draft, body, own ?? body.known.findLast(({ force }) => force.fastens));
 }
 
 export function balanceMoments(before: Draft, body: FreeBody): Branches {
@@ -147,21 +126,6 @@ export function balanceMoments(before: Draft, body: FreeBody): Branches {
   }
   const { force, sign } = sought;
   draft.moments.set(force.id, -sign * moment + 0);
-  if (force.type === 'couple') {
-    const reason = say`A couple is a force times its arm, and only an opposite couple can balance it.`;
-    draft.record(() => ({ ...step, text: say`${couple} So ${reading(draft, force)}.`, reason, found: [force.id] }));
-    return [draft];
-  }
-  const verdict = draft.trial ? [] : circleFrom(draft, body, sought);
-  const reason = say`The reaction must lie on the line of the loads. The distance of that line from the centre is the radius of the friction circle.`;
-  if ('code' in verdict) return [draft.fail(verdict, { ...step, reason })];
-  draft.record(() => ({
-    ...step,
-    text: say`${text} ${verdict}`,
-    reason,
-    method: 'Friction circle',
-    circles: [force.id],
-    found: [force.id],
-  }));
+  draft.element(force).momentFound?.(draft, body, { measured: text, couple, step });
   return [draft];
 }

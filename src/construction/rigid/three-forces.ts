@@ -1,5 +1,5 @@
 import { crossingSine, type Line, lineThrough, meet, offsetFrom } from '../../../geometry/line';
-import { parallelTangents, type SensedCircle, tangentsFrom } from '../../../geometry/tangent';
+import { parallelTangents, tangentsFrom } from '../../../geometry/tangent';
 import { distance, leftOf, scale, step, type Vec } from '../../../geometry/vec';
 import { capitalised, forceName, type Phrase, say, theBody } from '../../text/phrase';
 import { layKnown } from '../closures/chain';
@@ -8,13 +8,12 @@ import { measure } from '../closures/measure';
 import { closePolygon } from '../closures/polygon';
 import { WRONG_GUESS } from '../draft/admissible';
 import type { Aim, Branches, Draft } from '../draft/draft';
+import type { FrictionCircle } from '../draft/element';
 import { findVector, NEGLIGIBLE } from '../draft/findings';
 import { type Along, type FreeBody, freeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
-import { frictionCircle } from '../draft/friction';
 import { inSpace, type Mark } from '../draft/steps';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
 import { actionLine, FUNICULAR, isOnPage, lineOf, type Resultant, resultantOf } from './funicular';
-import { introduceCircle, whyThatSide } from './pins';
 
 // A rigid body held by one force of known line and one of known point: a lever, a ladder, a pulley.
 
@@ -86,7 +85,7 @@ function withoutFriction(before: Draft, body: FreeBody, along: Along, whole: Una
 }
 
 interface Tangents {
-  circle: SensedCircle;
+  circle: FrictionCircle;
   lines: Line[];
   meeting?: Vec;
 }
@@ -117,7 +116,7 @@ function onTangent(base: Draft, body: FreeBody, along: Along, pin: Unaimed, tang
       : 'parallel to them';
   draft.record(() => ({
     text: say`Draw the tangent to the friction circle ${which}. This is the line of ${forceName(id)}.`,
-    reason: whyThatSide(pin, line),
+    reason: tangents.circle.whySide(pin.sign, line),
     marks: tangents.lines.map((each) => tangentMark(body, tangents, each, each === line ? 'action' : 'rejected', id)),
     bodies: body.ids,
     method: CONCURRENT,
@@ -154,10 +153,10 @@ function failLocked(draft: Draft, body: FreeBody, along: Along, pin: Unaimed, ta
   );
 }
 
-function withFriction(before: Draft, body: FreeBody, along: Along, pin: Unaimed, circle: SensedCircle): Branches {
+function withFriction(before: Draft, body: FreeBody, along: Along, pin: Unaimed, circle: FrictionCircle): Branches {
   const base = before.fork();
   introduce(base, body);
-  introduceCircle(base, body, pin.force);
+  circle.introduce(base, body);
   const line = lineOfAction(along);
   const load = resultantOf(base, body, line);
   const meeting = typeof load === 'number' ? undefined : meet(lineOf(load), line);
@@ -183,7 +182,7 @@ function withFriction(before: Draft, body: FreeBody, along: Along, pin: Unaimed,
 }
 
 export function solveLever(draft: Draft, body: FreeBody, along: Along, whole: Unaimed): Branches {
-  const circle = draft.trial || draft.hinges.has(whole.force.id) ? undefined : frictionCircle(whole.force);
+  const circle = draft.openCircle(whole.force);
   if (!circle) return withoutFriction(draft, body, along, whole);
   return withFriction(draft, body, along, whole, { ...circle, arm: circle.arm * whole.sign });
 }

@@ -5,14 +5,12 @@ import { capitalised, forceList, joined, say } from '../../text/phrase';
 import type { Branches, Draft } from '../draft/draft';
 import { NEGLIGIBLE } from '../draft/findings';
 import { type FreeBody, idsOf, type Unknown } from '../draft/free-body';
-import { frictionCircle } from '../draft/friction';
 import { inSpace, type Mark } from '../draft/steps';
-import { introduceCircle, whyThatSide } from './pins';
 
 const METHOD = 'Two-force link';
 
 function circleOf(draft: Draft, end: Unknown): SensedCircle {
-  const circle = draft.trial || draft.hinges.has(end.force.id) ? undefined : frictionCircle(end.force);
+  const circle = draft.openCircle(end.force);
   return circle ? { ...circle, arm: circle.arm * end.sign } : { centre: end.at, arm: 0 };
 }
 
@@ -67,10 +65,10 @@ function withFriction(before: Draft, body: FreeBody, ends: [Unknown, Unknown], c
   const line = commonTangent(from, to);
   if (!line) return [];
   const far = tangentAlong(to, line.along);
-  for (const { force } of ends) introduceCircle(draft, body, force);
+  for (const { force } of ends) draft.element(force).circle?.introduce(draft, body);
   draft.hinges.set(ends[0].force.id, line.through).set(ends[1].force.id, far.through);
   tie(draft, body, ends, scale(line.along, way), compressed ? 'forward' : 'strict');
-  const sides = ends.map((end, i) => (circleOf(before, end).arm ? whyThatSide(end, i ? far : line, false) : []));
+  const sides = ends.map((end, i) => before.openCircle(end.force)?.whySide(end.sign, i ? far : line, false) ?? []);
   draft.record(() => ({
     text: say`${capitalised(body.name)} carries only ${forceList(idsOf(ends))}, and is in ${compressed ? 'compression' : 'tension'}. Draw the common tangent that resists the turn at both pins.`,
     reason: say`Two forces in equilibrium share one line. ${joined(sides.filter((side) => side.length))}`,

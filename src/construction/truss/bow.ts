@@ -1,7 +1,9 @@
 import { facesOf, firstCrossing } from '../../../geometry/planar';
 import { centreOfArea, type Segment } from '../../../geometry/polygon';
 import { angleOf, leftOf, midpoint, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
-import { type Force, isBar, type Load, loadsByBody, type Problem } from '../../problem/model';
+import type { Force, Load } from '../../problem/force';
+import { isMember, loadsByBody } from '../../problem/force';
+import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
 import { forceList, forceName, type Phrase, say, theJoint } from '../../text/phrase';
 
@@ -41,7 +43,7 @@ function unlettered(problem: Problem, obstacle: Phrase): Bow {
 function letter(problem: Problem): Bow {
   const places = new Map(problem.bodies.map(({ id, at }) => [id, at ?? ORIGIN]));
   const placeOf = (id: string): Vec => places.get(id) ?? ORIGIN;
-  const edges = problem.forces.filter(isBar).map((force) => ({
+  const edges = problem.forces.filter(isMember).map((force) => ({
     force,
     from: force.on,
     to: force.by,
@@ -50,7 +52,7 @@ function letter(problem: Problem): Bow {
   const crossing = firstCrossing(edges);
   if (crossing) return unlettered(problem, say`${forceList(crossing.map(({ force }) => force.id))} cross`);
   const [boundary = [], ...panels] = facesOf(edges, placeOf);
-  const intruder = problem.forces.find((force) => force.by !== undefined && !isBar(force));
+  const intruder = problem.forces.find((force) => force.by !== undefined && !isMember(force));
   if (intruder) return unlettered(problem, say`${forceName(intruder.id)} is not a bar`);
   if (places.size - edges.length + panels.length !== 1) return unlettered(problem, say`The truss is in several pieces`);
   const waiting = new Map<string, Force[]>();
@@ -105,7 +107,7 @@ function letter(problem: Problem): Bow {
 
   for (const [id, loads] of loadsByBody(problem)) {
     const bars = loads.flatMap((load) =>
-      isBar(load.force) ? [{ load, other: load.sign > 0 ? load.force.by : load.force.on }] : [],
+      isMember(load.force) ? [{ load, other: load.sign > 0 ? load.force.by : load.force.on }] : [],
     );
     const heading = ({ other }: (typeof bars)[number]): number => angleOf(sub(placeOf(other), placeOf(id)));
     const ring = bars

@@ -1,5 +1,6 @@
-import { add, angleOf, centroid, direction, length, negate, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
-import { type Force, isBar } from '../../problem/model';
+import { add, angleOf, centroid, direction, negate, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
+import type { Force } from '../../problem/force';
+import { hasLine, hasSurface, isMember } from '../../problem/force';
 import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName, theJoint } from '../../text/phrase';
 import { feltVector, sideMark } from '../closures/chain';
 import type { ClosedJoint, Draft } from '../draft/draft';
@@ -131,7 +132,22 @@ class Diagram {
   private verdictOn(force: Force): Phrase {
     const size = signedSize(this.draft, force);
     const state = size === 0 ? ' (idle)' : size > 0 ? ' (tension)' : ' (compression)';
-    return say`${reading(this.draft, force, force.type !== 'force' || force.angle === '?')}${isBar(force) ? state : ''}`;
+    return say`${reading(this.draft, force, !hasLine(force))}${isMember(force) ? state : ''}`;
+  }
+
+  /** The parallel that finds a side: through its tail, or for the `last` side through its tip. */
+  private guide(
+    panel: string,
+    { member, from, to }: { member: Member; from: Vec; to: Vec },
+    last: boolean,
+  ): { mark: Mark; text: Phrase }[] {
+    const { force } = member.load;
+    if (!hasLine(force) && !hasSurface(force)) return [];
+    const [through, target, space] = last ? [to, from, member.after] : [from, to, member.before];
+    const along = hasLine(force) ? direction(force.angle) : unit(sub(target, through));
+    const place = this.bow.obstacle ? [last ? 'the start of the chain' : 'the last tip'] : spaceName(space);
+    const mark = inPolygon(panel, { kind: 'line', through, along, reach: [target], role: 'guide' }, force.id);
+    return [{ mark, text: say`through ${place} a parallel to ${forceName(force.id)}` }];
   }
 
   joint({ id, found }: ClosedJoint): Step[] {
@@ -161,31 +177,7 @@ class Diagram {
       corner = add(from, feltVector(draft, member.load));
       return { member, from, to: corner, mark: this.side(panel, member, from) };
     });
-    const guides = laid
-      .filter(({ member }) => isFound(member))
-      .flatMap(
-        (
-          {
-            member: {
-              load: { force },
-              before,
-              after,
-            },
-            from,
-            to,
-          },
-          i,
-        ) => {
-          const angle = force.type === 'force' ? force.angle : '?';
-          const [through, target, space] = i ? [to, from, after] : [from, to, before];
-          const along = angle === '?' ? unit(sub(target, through)) : direction(angle);
-          const place = bow.obstacle ? [i ? 'the start of the chain' : 'the last tip'] : spaceName(space);
-          const mark = inPolygon(panel, { kind: 'line', through, along, reach: [target], role: 'guide' }, force.id);
-          return force.type === 'pin' || (force.type === 'force' && angle === '?') || length(along) === 0
-            ? []
-            : [{ mark, text: say`through ${place} a parallel to ${forceName(force.id)}` }];
-        },
-      );
+    const guides = laid.filter(({ member }) => isFound(member)).flatMap((side, i) => this.guide(panel, side, i > 0));
     const ids = known.map(({ load }) => load.force.id);
     const knownMarks = laid.filter(({ member }) => !isFound(member)).map(({ mark }) => mark);
     const meeting =

@@ -1,7 +1,7 @@
 import { closeWithLines, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong } from '../../../geometry/line';
 import { distance, length, sub } from '../../../geometry/vec';
-import { isBar, isGiven } from '../../problem/model';
+import { isGiven, isMember } from '../../problem/force';
 import { openingOf } from '../closures/chain';
 import { timesAlong } from '../closures/close-lines';
 import { objection } from '../draft/admissible';
@@ -18,8 +18,8 @@ export const isTruss = ({ setting: { problem } }: Draft): boolean =>
 /** More unknowns are left than the open joints can give. */
 export function isRedundant(draft: Draft): boolean {
   const open = [...draft.setting.bodies.keys()].filter((id) => !draft.finished.has(JSON.stringify([id])));
-  const bars = draft.setting.problem.forces.filter((force) => isBar(force) && !draft.vectors.has(force.id));
-  const supports = freeBody(draft, open).unknowns.filter(({ force }) => !isBar(force));
+  const bars = draft.setting.problem.forces.filter((force) => isMember(force) && !draft.vectors.has(force.id));
+  const supports = freeBody(draft, open).unknowns.filter(({ force }) => !isMember(force));
   return bars.length + freedomOf(supports, draft) > 2 * open.length;
 }
 

@@ -1,4 +1,4 @@
-import { isBar } from '../../problem/model';
+import { isMember } from '../../problem/force';
 import { forceList, say } from '../../text/phrase';
 import type { Branches, Draft } from '../draft/draft';
 import { freeBody, idsOf } from '../draft/free-body';
@@ -38,7 +38,7 @@ function bridgedParts(bars: Bar[]): string[][] {
 
 /** Cuts through three unknown bars, and balances the part on one side as a rigid body. */
 export function sectionMove(before: Draft): Branches {
-  const bars = before.setting.problem.forces.filter(isBar).filter(({ id }) => !before.vectors.has(id));
+  const bars = before.setting.problem.forces.filter(isMember).filter(({ id }) => !before.vectors.has(id));
   if (bars.length > MAX_BARS) return undefined;
   const open = [...new Set(bars.flatMap(({ on, by }) => [on, by]))];
   const tried = new Set<string>();

@@ -1,36 +1,20 @@
+import { editingOfMachine } from '../../elements/editing';
 import type { Given } from '../../file/givens';
 import type { Path } from '../../problem/errors';
-import { withValue } from '../../problem/fields';
-import type { MachineType } from '../../problem/machines';
-import type { FileMachine, FileValue, ProblemFile } from '../../problem/schema';
+import { withoutBlanks, withValue } from '../../problem/fields';
+import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
-import { freshName, namesOf } from './names';
+import { freshName, namesOf } from '../../sketch/names';
+import { present } from '../../text/present';
 import { makeSlider } from './properties';
 import { withLivePrinted } from './remove';
 
-/** A machine to start from, in round numbers of the problem's own system of units. */
-function starter(type: MachineType, imperial: boolean): Record<string, FileValue> {
-  const [force, length] = imperial
-    ? [(n: number) => `${n / 5} lb`, (n: number) => `${n / 20} in`]
-    : [(n: number) => `${n} N`, (n: number) => `${n} mm`];
-  const starters = {
-    screw: { load: force(5000), meanDiameter: length(30), lead: length(6), mu: 0.15 },
-    belt: { tight: force(1000), slack: '?', mu: 0.3, wrap: 180 },
-    pivot: { load: force(10000), outerRadius: length(50), mu: 0.05, theory: 'pressure', speed: 150 },
-    gears: { outputTorque: imperial ? '900 lb·in' : '100 N·m', ratio: 3, efficiency: 0.95, speed: 1500 },
-    bolt: {
-      preload: force(20000),
-      load: force(10000),
-      boltStiffness: imperial ? '2000 kip/in' : '400 kN/mm',
-      memberStiffness: imperial ? '6000 kip/in' : '1200 kN/mm',
-    },
-  };
-  return starters[type];
-}
-
-export function addMachine(file: ProblemFile, type: MachineType): { file: ProblemFile; id: string } {
+export function addMachine(file: ProblemFile, type: string): { file: ProblemFile; id: string } {
   const id = freshName(namesOf(file, 'machine'), type);
-  const machine = { id, type, ...starter(type, ['lb', 'kip'].includes(new Values(file).units.force)) } as FileMachine;
+  const imperial = ['lb', 'kip'].includes(new Values(file).units.force);
+  const force = (newtons: number): string => (imperial ? `${newtons / 5} lb` : `${newtons} N`);
+  const length = (millimetres: number): string => (imperial ? `${millimetres / 20} in` : `${millimetres} mm`);
+  const machine = { id, type, ...editingOfMachine({ type }).starter({ imperial, force, length }) };
   return { id, file: { ...file, machines: [...(file.machines ?? []), machine] } };
 }
 
@@ -42,23 +26,12 @@ export function withMachineValue(
   value: FileValue | undefined,
   current: Record<string, number | undefined> = {},
 ): ProblemFile {
-  const set = (file: ProblemFile, name: string, to: FileValue | undefined): ProblemFile =>
-    withValue(file, ['machines', index, name], to);
-  const machine: Partial<Record<string, FileValue>> = original.machines?.[index] ?? {};
-  let file = set(original, key, value);
-  const unknown = Object.keys(machine).find((name) => machine[name] === '?');
-  const found = current[unknown ?? ''];
-  if (value === '?' && unknown !== undefined && unknown !== key && found !== undefined)
-    file = set(file, unknown, Number(found.toPrecision(6)));
-  if (key === 'collarMu')
-    file = set(
-      file,
-      'collarDiameter',
-      value === undefined ? undefined : (machine.collarDiameter ?? machine.meanDiameter),
-    );
-  if (key === 'collarDiameter')
-    file = set(file, 'collarMu', value === undefined ? undefined : (machine.collarMu ?? machine.mu));
-  return withLivePrinted(file);
+  const old = present(original.machines?.[index], 'the machine');
+  const unknown = Object.keys(old).find((name) => value === '?' && name !== key && old[name] === '?') ?? key;
+  const found = current[unknown];
+  const machine = { ...old, ...(found !== undefined && { [unknown]: Number(found.toPrecision(6)) }), [key]: value };
+  const settled = editingOfMachine(old).settle?.(machine, key) ?? machine;
+  return withLivePrinted(withValue(original, ['machines', index], withoutBlanks(settled)));
 }
 
 /** Asks for the value of a given at which a result has some value. A plain number is first made a param. */

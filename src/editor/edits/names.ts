@@ -1,5 +1,4 @@
 import { produce } from 'immer';
-import type { Part } from '../../figure/picture';
 import { placePaths, valuePaths } from '../../file/paths';
 import { refuse, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
@@ -7,29 +6,8 @@ import type { ProblemFile } from '../../problem/schema';
 import { STUDY_RESULTS } from '../../problem/studies';
 import { isName, tokenise } from '../../problem/tokens';
 import { Values } from '../../problem/values';
-
-export type Named = Part | { kind: 'param' | 'point' | 'derived'; id: string };
-
-export function namesOf(file: ProblemFile, kind: Named['kind']): string[] {
-  if (kind === 'point') return Object.keys(file.points ?? {});
-  if (kind === 'body' || kind === 'ground')
-    return ((kind === 'body' ? file.bodies : file.ground) ?? []).map(({ id }) => id);
-  return [
-    ...Object.keys(file.params ?? {}),
-    ...Object.keys(file.derived ?? {}),
-    ...[...file.forces, ...(file.machines ?? [])].map(({ id }) => id),
-  ];
-}
-
-/** The first of `wanted` that is free, or else the last of them with a number. */
-export function freshName(taken: readonly string[], ...wanted: string[]): string {
-  const free = wanted.find((name) => !taken.includes(name));
-  if (free !== undefined) return free;
-  const stem = (wanted.at(-1) ?? '').replace(/\d+$/, '');
-  let number = 2;
-  while (taken.includes(stem + number)) number++;
-  return stem + number;
-}
+import type { Named } from '../../sketch/names';
+import { namesOf } from '../../sketch/names';
 
 /** An expression with some of its names replaced. Units that are spelt like a param are left alone. */
 export function substituted(
@@ -103,7 +81,7 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     for (const force of draft.forces) {
       if (kind === 'body')
         Object.assign(force, { on: swap(force.on) }, force.by === undefined ? {} : { by: swap(force.by) });
-      if (kind === 'ground' && force.type === 'contact' && force.ground === from) force.ground = to;
+      if (kind === 'ground' && force.ground === from) force.ground = to;
     }
   });
 }

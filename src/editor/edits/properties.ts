@@ -1,17 +1,17 @@
-import { direction } from '../../../geometry/vec';
-import { keepSlipsAlong } from '../../file/givens';
+import { editingOf } from '../../elements/editing';
+import { mended } from '../../file/givens';
 import { placePaths, valuePaths } from '../../file/paths';
 import { type Path, refuse, valueAt } from '../../problem/errors';
-import { isValue, literalOf, paramValue, withValue } from '../../problem/fields';
+import { isValue, literalOf, paramValue, withForce, withValue } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
-import { writtenPlace } from '../../problem/schema';
 import { isName } from '../../problem/tokens';
 import { Values } from '../../problem/values';
+import { freshName, namesOf } from '../../sketch/names';
 import { withPlace } from '../../sketch/places';
-import { withPlaces } from '../shapes/rigid';
 import { sketchOf } from '../sketch';
-import { freshName, namesOf, substituted } from './names';
+import { substituted } from './names';
 import { withLivePrinted } from './remove';
+import { withPlaces } from './rigid';
 
 // Changes made from the inspector, each with whatever else has to change for the file to stay whole.
 
@@ -24,22 +24,16 @@ export function withForceValue(
 ): ProblemFile {
   const set = (file: ProblemFile, name: string, to: unknown): ProblemFile =>
     withValue(file, ['forces', index, name], to);
-  let file = set(original, key, value);
-  const force = file.forces[index];
-  if (force?.type === 'force' && key === 'magnitude' && value === 'least') file = set(file, 'angle', '?');
-  if (force?.type === 'force' && key === 'angle' && force.magnitude === 'least' && value !== '?')
-    file = set(file, 'magnitude', '?');
-  if (force?.type === 'pin' && key === 'mu' && value !== undefined) {
-    const radius = Number((0.15 * sketchOf(original).layout.unit).toPrecision(1));
-    file = set(set(file, 'radius', force.radius ?? radius), 'turn', force.turn ?? 'cw');
-  }
+  let file = withForce(set(original, key, value), index, (force) =>
+    editingOf(force).settle?.(force, key, sketchOf(original)),
+  );
   if (key === 'on' || key === 'by') {
     const figure = sketchOf(original).layout.figures.get(String(value));
-    if (key === 'on' && figure && writtenPlace(force) !== undefined)
+    if (key === 'on' && figure && file.forces[index]?.at !== undefined)
       file = withPlace(set(file, 'at', undefined), ['forces', index, 'at'], figure.centre);
     file = withPlaces(set(file, 'ground', undefined), original);
   }
-  return withLivePrinted(keepSlipsAlong(original, file));
+  return withLivePrinted(mended(original, file));
 }
 
 /** Turns a plain number into a param with a slider. Other values can then use its name. */
@@ -47,12 +41,7 @@ export function makeSlider(file: ProblemFile, path: Path, wanted: string): Probl
   const value = valueAt(file, path);
   if (!isValue(value) || !literalOf(new Values(file), value)) refuse('Only a plain number can become a slider.');
   const name = freshName(namesOf(file, 'param'), isName(wanted) ? wanted : 'a');
-  const next = withValue({ ...file, params: { ...file.params, [name]: value } }, path, name);
-  const force = file.forces[Number(path[1])];
-  if (path[2] !== 'normal' || force?.type !== 'contact' || force.slip === undefined) return next;
-  const values = new Values(file);
-  const turn = values.number([], 'angle', force.slip) - values.number([], 'angle', force.normal);
-  return withValue(next, ['forces', Number(path[1]), 'slip'], `${name} ${direction(turn).y > 0 ? '+' : '-'} 90`);
+  return mended(file, withValue({ ...file, params: { ...file.params, [name]: value } }, path, name));
 }
 
 /** Removes a param, leaving its value wherever it was used. */
@@ -104,8 +93,7 @@ export function withGroundFriction(file: ProblemFile, index: number, mu: FileVal
   const id = file.ground?.[index]?.id;
   const rough = withValue(file, ['ground', index, 'mu'], mu);
   return file.forces.reduce(
-    (next, force, i) =>
-      force.type === 'contact' && force.ground === id ? withValue(next, ['forces', i, 'mu'], mu) : next,
+    (next, force, i) => (force.ground === id ? withValue(next, ['forces', i, 'mu'], mu) : next),
     rough,
   );
 }

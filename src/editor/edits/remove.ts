@@ -11,11 +11,11 @@ export const idsOfKind = (parts: readonly Part[], kind: Part['kind']): string[] 
 export function withoutBrokenCords(kept: FileForce[], all: readonly FileForce[]): FileForce[] {
   const heirs = new Map<string, string>();
   return kept.map((force) => {
-    if (force.type !== 'force') return force;
+    if (force.magnitude === undefined) return force;
     let { magnitude } = force;
     for (;;) {
       const named = all.find(({ id }) => id === String(magnitude).trim());
-      if (named?.type !== 'force' || kept.includes(named)) break;
+      if (named?.magnitude === undefined || kept.includes(named)) break;
       magnitude = heirs.get(named.id) ?? named.magnitude;
       if (!heirs.has(named.id)) heirs.set(named.id, force.id);
     }
@@ -71,7 +71,7 @@ export function remove(file: ProblemFile, parts: readonly Part[]): ProblemFile {
   const isGone = (force: FileForce): boolean =>
     forces.includes(force.id) ||
     bodies.some((id) => id === force.on || id === force.by) ||
-    (force.type === 'contact' && grounds.includes(force.ground ?? ''));
+    grounds.includes(force.ground ?? '');
   const gone = [...idsOfKind(parts, 'machine'), ...file.forces.filter(isGone).map(({ id }) => id)];
   return withLivePrinted({
     ...withoutUsers(file, gone, idsOfKind(parts, 'machine')),

@@ -1,8 +1,8 @@
 import { layChain } from '../../../geometry/closure';
 import { angleOf, direction, length, ORIGIN, scale, sum, type Vec } from '../../../geometry/vec';
-import type { Drawing } from '../../construction/construct';
+import type { Drawing } from '../../construction/draft/steps';
 import { inPolygon, type Mark } from '../../construction/draft/steps';
-import { isGiven } from '../../problem/model';
+import { isApplied, isGiven } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';
 import { formatAngle } from '../../text/number';
@@ -17,7 +17,7 @@ function sidesOf(
   sketched: Lengths,
 ): { id: string; given: boolean; size: number; vector: Vec }[] | undefined {
   const { bodies, forces } = sketchOf(file).problem;
-  const applied = forces.filter((force) => force.type === 'force');
+  const applied = forces.filter(isApplied);
   if (bodies.length > 1 || applied.length < forces.length) return undefined;
   const usual =
     Math.max(0, ...applied.map(({ magnitude }) => (typeof magnitude === 'number' ? Math.abs(magnitude) : 0))) || 100;

@@ -15,20 +15,21 @@ import {
 import type { Poles } from '../../construction/draft/draft';
 import type { Grip, Handle } from '../../figure/handles';
 import { covers } from '../../figure/space/figures';
-import { keepSlipsAlong } from '../../file/givens';
+import { mended } from '../../file/givens';
+import { schemaOfMachine, valuesOf } from '../../file/paths';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { rootParams } from '../../problem/fields';
-import { kindOfMachine } from '../../problem/machines';
 import type { FileValue, ProblemFile } from '../../problem/schema';
-import { writtenPlace } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { withPlace } from '../../sketch/places';
+import { cornersOfBody } from '../../sketch/sketch';
 import { snapPoint, snapTurn } from '../../sketch/snap';
 import { roundFigure } from '../../text/number';
+import { present } from '../../text/present';
 import { arrange, turning } from '../shapes/arrange';
 import { moveCorner, setRadius } from '../shapes/reshape';
-import { cornersOfBody, sketchOf } from '../sketch';
+import { sketchOf } from '../sketch';
 import type { Target } from './steer';
 import { steer } from './steer';
 
@@ -40,7 +41,6 @@ export interface Pull {
   stretch?: number;
 }
 
-const FIELD_KINDS = { magnitude: 'force', moment: 'moment', radius: 'length', intensity: 'force per length' } as const;
 const MAX_MU = 3;
 /** Pixels within which a dragged point snaps. */
 const REACH = 9;
@@ -86,9 +86,11 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
   const field = (key: string, kind: Kind, change: (value: number) => number): Target =>
     changed(machine ? ['machines', file.machines?.indexOf(machine) ?? 0, key] : ['forces', index, key], kind, change);
   const input = (key: string, change: (value: number) => number): Target[] =>
-    machine ? [field(key, kindOfMachine(machine.type).inputs[key]?.kind ?? 'number', change)] : [];
-  const stretched = (key: keyof typeof FIELD_KINDS, ratio: number): Target =>
-    field(key, FIELD_KINDS[key], (value) => value * Math.max(0.02, ratio));
+    machine ? [field(key, schemaOfMachine(machine).inputs[key]?.kind ?? 'number', change)] : [];
+  const stretched = (key: string, ratio: number): Target[] =>
+    valuesOf(present(file.forces[index], handle.force), index)
+      .filter(({ path }) => path[2] === key)
+      .map(({ path, kind }) => changed(path, kind, (value) => value * Math.max(0.02, ratio)));
   switch (grip.kind) {
     case 'turn': {
       const turn = turnBetween(angleOf(sub(at, grip.pivot)), angleOf(sub(to, grip.pivot)));
@@ -99,15 +101,12 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
       const ratio = distance(to, grip.pivot) / distance(at, grip.pivot);
       return [
         field(grip.field, 'angle', (angle) => detented(angle + turn)),
-        ...(grip.stretches && Math.abs(ratio - 1) > 0.06 ? [stretched('magnitude', ratio)] : []),
+        ...(grip.stretches && Math.abs(ratio - 1) > 0.06 ? stretched('magnitude', ratio) : []),
       ];
     }
     case 'stretch': {
       const ratio = dot(sub(to, grip.pivot), unit(sub(at, grip.pivot))) / (distance(at, grip.pivot) || 1);
-      if (grip.field !== 'intensity') return [stretched(grip.field, ratio)];
-      return [0, 1].map((end) =>
-        changed(['forces', index, 'intensity', end], FIELD_KINDS.intensity, (value) => value * Math.max(0.02, ratio)),
-      );
+      return stretched(grip.field, ratio);
     }
     case 'sag': {
       const pulled = offsetFrom(grip.base, to) / offsetFrom(grip.base, at);
@@ -137,8 +136,8 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
       return [field('mu', 'number', () => Math.min(MAX_MU, exact ? Math.tan(Math.asin(Math.min(1, share))) : share))];
     }
     case 'place': {
-      const place = writtenPlace(file.forces[index]);
-      const path = typeof place === 'string' ? ['points', place] : ['forces', index, 'at'];
+      const place = file.forces[index]?.[grip.field];
+      const path = typeof place === 'string' ? ['points', place] : ['forces', index, grip.field];
       return [to.x - at.x, to.y - at.y].map((pixels, axis) =>
         changed([...path, axis], 'length', (value) => value + pixels / zoom),
       );
@@ -169,7 +168,7 @@ function reshaped(file: ProblemFile, grip: Extract<Grip, { point: Vec }>, to: Ve
 /** A force on a drawn body snaps to its edges and corners, and cannot be dragged off it. */
 function keptOnBody(before: ProblemFile, after: ProblemFile, id: string, reach: number): ProblemFile {
   const index = after.forces.findIndex((force) => force.id === id);
-  const [force, place] = [sketchOf(after).problem.forces[index], writtenPlace(after.forces[index])];
+  const [force, place] = [sketchOf(after).problem.forces[index], after.forces[index]?.at];
   const figure = sketchOf(before).layout.figures.get(force?.on ?? '');
   const isPlain = Array.isArray(place) && place.every((value) => typeof value === 'number');
   if (!force?.at || !isPlain || !(figure?.body.outline ?? figure?.body.radius) || !figure) return after;
@@ -203,13 +202,14 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: num
       grip.kind === 'place' || (grip.kind === 'sag' && !grip.inverse && targets[0]?.kind === 'length')
         ? roundFigure(3 / zoom)
         : undefined;
-    const groups =
-      grip.kind === 'place' || targets[0]?.kind === 'force per length' ? [targets] : targets.map((target) => [target]);
-    const steered = keepSlipsAlong(
+    const groups = grip.kind !== 'turn' ? [targets] : targets.map((target) => [target]);
+    const steered = mended(
       file,
       groups.reduce((each, group) => steer(each, group, rounding), file),
     );
-    return grip.kind === 'place' ? keptOnBody(file, steered, handle.force, REACH / zoom) : steered;
+    return grip.kind === 'place' && grip.field === 'at'
+      ? keptOnBody(file, steered, handle.force, REACH / zoom)
+      : steered;
   });
   if (grip.kind === 'gauge')
     return { file: next, stretch: Math.max(0.2, readGauge(grip.stops, to) / (readGauge(grip.stops, at) || 1)) };

@@ -5,9 +5,10 @@ import { DASHED, spotsAround } from '../../figure/drafting';
 import type { Grip } from '../../figure/handles';
 import type { Pen } from '../../figure/pen';
 import type { Part } from '../../figure/picture';
-import { boxOf } from '../../figure/space/layout';
+import { boxOf } from '../../figure/space/figures';
+import { cornersOfBody } from '../../sketch/sketch';
 import type { EditorState } from '../document';
-import { cornersOfBody, sketchOf } from '../sketch';
+import { sketchOf } from '../sketch';
 
 export type OverlayState = Pick<EditorState, 'file' | 'tool' | 'selection' | 'drawing' | 'cursor' | 'marquee'>;
 

@@ -1,7 +1,7 @@
 import { boxAround, overlaps } from '../../../geometry/polygon';
 import { distance, sub } from '../../../geometry/vec';
 import { type Part, samePart } from '../../figure/picture';
-import { boxOf } from '../../figure/space/layout';
+import { boxOf } from '../../figure/space/figures';
 import { snapMove } from '../../sketch/snap';
 import type { EditorDocument } from '../document';
 import { arrange, sliding } from '../shapes/arrange';

@@ -2,17 +2,26 @@ import { distance, ORIGIN, type Vec } from '../../../geometry/vec';
 import { attempt } from '../../problem/errors';
 import type { ProblemFile } from '../../problem/schema';
 import { type Snap, snapPoint, snapVector } from '../../sketch/snap';
+import type { Stroke } from '../../sketch/tool';
 import { type Entry, type Made, measuredPoints, type Tool } from '../../sketch/tool';
 import type { EditorDocument, ToolUse } from '../document';
+import { withRigid } from '../edits/rigid';
 import { undone } from '../history';
 import { pinnedDown, sketchOf } from '../sketch';
 import { TOOLS } from '../tools';
-import { addSide } from '../tools/loads';
 import { chainTip } from './chain';
 import { CLICK, type Gesture, type Pointer } from './pointer';
 
 /** A press this many reaches from the end of the chain carries on from there. */
 const JOINS_CHAIN = 3;
+
+const strokeOf = (use: ToolUse, points: Vec[], entry: Entry): Stroke => ({
+  ...use,
+  points,
+  entry,
+  sketchOf,
+  withRigid,
+});
 
 /** Every drawing tool: it gathers points, by dragging or by clicks, and what is typed meanwhile. */
 export class Sketching implements Gesture {
@@ -23,8 +32,7 @@ export class Sketching implements Gesture {
   constructor(private readonly document: EditorDocument) {}
 
   private get tool(): Tool | undefined {
-    const { tool } = this.document.state;
-    return tool === 'select' ? undefined : TOOLS[tool];
+    return TOOLS[this.document.state.tool];
   }
 
   private get underWay(): ToolUse | undefined {
@@ -57,10 +65,10 @@ export class Sketching implements Gesture {
   /** Shows what the stroke would make. Returns whether it makes anything. */
   private render(drawing: ToolUse, points: Vec[], final: boolean): boolean {
     const { document } = this;
-    const stroke = { ...drawing, points, entry: document.state.entry };
+    const stroke = strokeOf(drawing, points, document.state.entry);
     let made: Made | undefined;
     const refusal = document.preview((): ProblemFile => {
-      made = drawing.diagram === 'force' ? addSide(stroke) : this.tool?.make(stroke);
+      made = drawing.diagram === 'force' ? this.tool?.makeSide?.(stroke) : this.tool?.make(stroke);
       return made?.file ?? drawing.file;
     });
     const [from = ORIGIN, to = from] = points;
@@ -99,7 +107,7 @@ export class Sketching implements Gesture {
   }
 
   down(pointer: Pointer): boolean {
-    if (!this.tool || (pointer.diagram === 'force' && this.document.state.tool !== 'force')) return false;
+    if (!this.tool || (pointer.diagram === 'force' && !this.tool.makeSide)) return false;
     if (this.underWay && this.underWay.diagram !== pointer.diagram) this.document.cancel();
     this.press = { at: pointer.at, began: !this.underWay };
     if (this.underWay) return true;
@@ -111,7 +119,7 @@ export class Sketching implements Gesture {
     const drawing = this.underWay;
     const drawsHere = drawing
       ? drawing.diagram === pointer.diagram
-      : pointer.diagram === 'space' || this.document.state.tool === 'force';
+      : pointer.diagram === 'space' || this.tool?.makeSide;
     if (!this.tool || !drawsHere) return;
     const cursor = { ...this.snap(pointer), diagram: pointer.diagram };
     this.document.set({ cursor });
@@ -143,7 +151,7 @@ export class Sketching implements Gesture {
       return;
     }
     const { entry } = document.state;
-    const measured = attempt(() => measuredPoints({ ...drawing, points, entry }));
+    const measured = attempt(() => measuredPoints(strokeOf(drawing, points, entry)));
     if (!measured) {
       this.render(drawing, points, true);
       return;
@@ -151,7 +159,7 @@ export class Sketching implements Gesture {
     const next = {
       ...drawing,
       points: measured,
-      file: this.tool.rescale?.({ ...drawing, points, entry }) ?? drawing.file,
+      file: this.tool.rescale?.(strokeOf(drawing, points, entry)) ?? drawing.file,
     };
     document.set({ drawing: next, entry: { mu: entry.mu }, cursor: undefined });
     this.render(next, measured, false);

@@ -5,22 +5,30 @@ import {
   direction,
   distance,
   leftOf,
+  ORIGIN,
   rotate,
   step,
   sub,
   turnBetween,
   type Vec,
 } from '../../../geometry/vec';
+import { editingOf } from '../../elements/editing';
 import type { Part } from '../../figure/picture';
-import { isWeight } from '../../figure/space/loads';
-import { withValue } from '../../problem/fields';
-import type { Force } from '../../problem/model';
-import type { ProblemFile } from '../../problem/schema';
-import { writtenPlace } from '../../problem/schema';
+import type { Cord } from '../../figure/space/assembly';
+import { schemaOf } from '../../file/paths';
+import { isValue, withValue } from '../../problem/fields';
+import type { Force } from '../../problem/force';
+import { hasSurface, isWeight } from '../../problem/force';
+import type { FilePlace, ProblemFile } from '../../problem/schema';
+import { Values } from '../../problem/values';
 import { tidy, turned, withPlace } from '../../sketch/places';
-import { contactTouches, sameTouch, touchesIn, withNewContacts } from '../../sketch/touching';
+import type { Sketch } from '../../sketch/sketch';
+import { cornersOfBody } from '../../sketch/sketch';
+import { contactTouches, sameTouch, touchesIn } from '../../sketch/touching';
+import { present } from '../../text/present';
 import { remove } from '../edits/remove';
-import { cornersOfBody, pinnedDown, type Sketch, sketchOf } from '../sketch';
+import { pinnedDown, sketchOf } from '../sketch';
+import { withNewContacts } from './contacts';
 import { foldedIntoSliders } from './slopes';
 
 // Moving, turning and reshaping, with forces and neighbours kept attached.
@@ -57,41 +65,35 @@ function turnAt(sketch: Sketch, motion: Motion, body: string, at: Vec, normal: n
   return back && ahead ? turnBetween(angleOf(along), angleOf(sub(ahead, back))) : 0;
 }
 
+/** How far a force's angles turn: with its surface, with its cord, or else with its body. */
+function turnOf(sketch: Sketch, force: Force, body: string, motion: Motion, motions: Motions, cord?: Cord): number {
+  if (hasSurface(force)) return turnAt(sketch, motion, body, force.at ?? ORIGIN, force.normal);
+  if (isWeight(force)) return 0;
+  if (!cord) return motion.turn ?? 0;
+  const moved = (id: string | undefined, end: Vec): Vec => motions.body.get(id ?? '')?.map(end) ?? end;
+  const [from, to] = cord.ends;
+  return turnBetween(angleOf(sub(to, from)), angleOf(sub(moved(force.by, to), moved(force.on, from))));
+}
+
 function carryForce(sketch: Sketch, start: ProblemFile, force: Force, index: number, motions: Motions): ProblemFile {
   // Of two bodies, the one that moved first leads and the other follows.
-  const body = [...motions.body.keys()].find((id) => id === force.on || id === force.by);
-  const motion = motions.body.get(body ?? '');
+  const [body, motion] = [...motions.body].find(([id]) => id === force.on || id === force.by) ?? [];
   if (body === undefined || !motion) return start;
-  const path = ['forces', index];
-  const written = sketch.file.forces[index];
-  const turnField = (file: ProblemFile, key: string, value: number | string | undefined, by: number): ProblemFile =>
-    value === undefined || value === '?' || Math.abs(by) < 1e-7
-      ? file
-      : withValue(file, [...path, key], turned(value, by));
-  const cord =
-    force.type === 'force' && force.by !== undefined
-      ? sketch.layout.cords.find(({ forces }) => forces.includes(force.id))
-      : undefined;
-  let file = force.at && !(cord && body !== force.on) ? withPlace(start, [...path, 'at'], motion.map(force.at)) : start;
-  if (force.type === 'contact' && written?.type === 'contact') {
-    const by = turnAt(sketch, motion, body, force.at ?? { x: 0, y: 0 }, force.normal);
-    file = turnField(turnField(file, 'normal', written.normal, by), 'slip', written.slip, by);
+  const cord = force.by === undefined ? undefined : sketch.layout.cords.find(({ forces }) => forces.includes(force.id));
+  const [written, values] = [present(sketch.file.forces[index], force.id), new Values(sketch.file)];
+  let file = start;
+  for (const key of Object.keys(schemaOf(force).places).filter((key) => written[key] !== undefined)) {
+    // What stretches between two places has each end on its own side.
+    const carrier = cord || force.far ? motions.body.get((key === 'at' ? force.on : force.by) ?? '') : motion;
+    if (carrier)
+      file = withPlace(file, ['forces', index, key], carrier.map(values.place([], written[key] as FilePlace)));
   }
-  if (force.type === 'force' && force.spread)
-    for (const end of ['from', 'to'] as const) file = withPlace(file, [...path, end], motion.map(force.spread[end]));
-  if (written?.type !== 'force' || isWeight(force)) return file;
-  if (!cord) return turnField(file, 'angle', written.angle, motion.turn ?? 0);
-  const [from, to] = [force.on, force.by ?? ''].map((id, end) =>
-    (motions.body.get(id) ?? sliding({ x: 0, y: 0 })).map(cord.ends[end] ?? cord.ends[0]),
-  );
-  return from && to
-    ? turnField(
-        file,
-        'angle',
-        written.angle,
-        turnBetween(angleOf(sub(cord.ends[1], cord.ends[0])), angleOf(sub(to, from))),
-      )
-    : file;
+  const turn = turnOf(sketch, force, body, motion, motions, cord);
+  for (const key of Math.abs(turn) < 1e-7 ? [] : (editingOf(force).turnsWith ?? [])) {
+    const angle = written[key];
+    if (isValue(angle) && angle !== '?') file = withValue(file, ['forces', index, key], turned(angle, turn));
+  }
+  return file;
 }
 
 function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
@@ -117,7 +119,9 @@ function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
 
 /** The touches of a file as if it had no contacts to bend its faces and ground into place. */
 const bareTouches = (file: ProblemFile) =>
-  touchesIn(sketchOf({ ...file, printed: undefined, forces: file.forces.filter(({ type }) => type !== 'contact') }));
+  touchesIn(
+    sketchOf({ ...file, printed: undefined, forces: file.forces.filter(({ normal }) => normal === undefined) }),
+  );
 
 /** A contact that has only slid along its surface stays, at its new place. Returns those that have come apart. */
 function reseat(moved: ProblemFile): { file: ProblemFile; parted: string[] } {
@@ -126,8 +130,7 @@ function reseat(moved: ProblemFile): { file: ProblemFile; parted: string[] } {
   const parted = contactTouches(sketchOf(moved)).filter((contact) => {
     const touch = touches.find((each) => sameTouch(each, contact));
     const index = moved.forces.findIndex(({ id }) => id === contact.id);
-    if (touch && writtenPlace(moved.forces[index]) !== undefined)
-      file = withPlace(file, ['forces', index, 'at'], touch.at);
+    if (touch && moved.forces[index]?.at !== undefined) file = withPlace(file, ['forces', index, 'at'], touch.at);
     return !touch && contact.other.id !== '';
   });
   return { file, parted: parted.map(({ id }) => id) };
@@ -139,10 +142,9 @@ function following(sketch: Sketch, force: Force, mover: string, motion: Motion, 
   const figure = follower.kind === 'body' ? sketch.layout.figures.get(follower.id) : undefined;
   const corners = figure?.form.kind === 'bars' ? cornersOfBody(figure) : [];
   const corner = corners.findIndex((each) => distance(each, at) < 1e-5 * sketch.layout.unit);
-  if (force.type === 'pin' && corner >= 0) return reshaping(corners, corners.with(corner, motion.map(at)), false);
+  if (force.fastens && corner >= 0) return reshaping(corners, corners.with(corner, motion.map(at)), false);
   if (motion.turn !== undefined) return motion;
-  const turn =
-    follower.kind === 'ground' && force.type === 'contact' ? turnAt(sketch, motion, mover, at, force.normal) : 0;
+  const turn = follower.kind === 'ground' && hasSurface(force) ? turnAt(sketch, motion, mover, at, force.normal) : 0;
   return { map: (point) => add(motion.map(at), rotate(sub(point, at), turn)), turn };
 }
 
@@ -150,22 +152,20 @@ function following(sketch: Sketch, force: Force, mover: string, motion: Motion, 
 function addFollower(sketch: Sketch, motions: Motions, parted: string[]): boolean {
   const { forces } = sketch.problem;
   for (const force of forces) {
-    if (force.type !== 'pin' && !parted.includes(force.id)) continue;
-    const ground = force.type === 'contact' ? force.ground : undefined;
+    if (!force.fastens && !parted.includes(force.id)) continue;
+
     const ends: Part[] = [
       { kind: 'body', id: force.on },
-      force.by === undefined ? { kind: 'ground', id: ground ?? '' } : { kind: 'body', id: force.by },
+      force.by === undefined ? { kind: 'ground', id: force.ground ?? '' } : { kind: 'body', id: force.by },
     ];
     for (const [mover, follower] of [ends, ends.toReversed()]) {
       const motionOf = (part: Part | undefined): Motion | undefined =>
         (part?.kind === 'body' ? motions.body : motions.ground).get(part?.id ?? '');
       const motion = motionOf(mover);
       if (!mover || !follower?.id || !motion || motionOf(follower)) continue;
-      if (force.type === 'pin' && force.at && distance(motion.map(force.at), force.at) < 1e-7 * sketch.layout.unit)
-        continue;
+      if (force.fastens && force.at && distance(motion.map(force.at), force.at) < 1e-7 * sketch.layout.unit) continue;
       const bearsOthers = forces.some(
-        (other) =>
-          other !== force && other.type === 'contact' && other.ground === follower.id && !motions.body.has(other.on),
+        (other) => other !== force && other.ground === follower.id && !motions.body.has(other.on),
       );
       if (follower.kind === 'ground' && bearsOthers) continue;
       (follower.kind === 'body' ? motions.body : motions.ground).set(

@@ -1,13 +1,16 @@
 import { solve } from 'yalps';
 import { centroid, direction, dot, leftOf, length, rightOf, sub, unit, type Vec, vec } from '../../../geometry/vec';
 import { extendBasis, inner, magnitude, plus, scaled, solveSquare, type Vector } from '../../algebra/dense';
+import { editingOf } from '../../elements/editing';
 import { refuse } from '../../problem/errors';
-import { withValue } from '../../problem/fields';
-import type { Force } from '../../problem/model';
+import { withForce } from '../../problem/fields';
+import type { Force } from '../../problem/force';
+import { hasSurface, rubs } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
-import { turned } from '../../sketch/places';
+import type { Sketch } from '../../sketch/sketch';
 import { capitalised, forceList, type Phrase, plainText, say, theBody } from '../../text/phrase';
-import { type Sketch, sketchOf } from '../sketch';
+import { present } from '../../text/present';
+import { sketchOf } from '../sketch';
 
 // How the bodies can move while every contact stays closed, every pin joined and every cord taut.
 
@@ -43,32 +46,27 @@ class Mechanism {
   /** Sliding towards 90° counter-clockwise of a contact's normal, or turning counter-clockwise at a pin. */
   rubbing(force: Force): Vector | undefined {
     const spin = (id: string | undefined): Vector => this.form(id, (rigid) => [0, 0, Number(rigid)]);
-    if (force.type === 'pin') return plus(spin(force.on), -1, spin(force.by));
-    return force.type === 'contact' ? this.relative(force, leftOf(direction(force.normal))) : undefined;
+    if (force.fastens) return plus(spin(force.on), -1, spin(force.by));
+    return hasSurface(force) ? this.relative(force, leftOf(direction(force.normal))) : undefined;
   }
 
   /** An orthonormal basis of the possible motions. */
-  freedoms(locked: readonly Force[] = []): Vector[] {
+  freedoms(): Vector[] {
     const { forces, bodies } = this.sketch.problem;
     const held = forces.flatMap((force): Vector[] => {
-      if (force.type === 'contact') return [this.relative(force, direction(force.normal))];
-      if (force.type === 'pin') return [ACROSS, UP].map((axis) => this.relative(force, axis));
-      if (force.type !== 'force' || force.magnitude !== '?' || force.cord !== force.id) return [];
+      if (hasSurface(force)) return [this.relative(force, direction(force.normal))];
+      const spin = force.fastens === 'body' ? [this.rubbing(force) ?? []] : [];
+      if (force.fastens) return [...[ACROSS, UP].map((axis) => this.relative(force, axis)), ...spin];
+      if (force.magnitude !== '?' || force.cord !== force.id) return [];
       const strands = forces.flatMap((other) =>
-        other.type === 'force' && other.cord === force.id && other.angle !== '?'
-          ? [this.relative(other, direction(other.angle))]
-          : [],
+        other.cord === force.id && other.angle !== '?' ? [this.relative(other, direction(other.angle))] : [],
       );
       return strands.length > 1 || (strands.length && force.by !== undefined)
         ? [strands.reduce((total, strand) => plus(total, 1, strand))]
         : [];
     });
     const unturning = bodies.filter(({ rigid }) => !rigid).map(({ id }) => this.form(id, () => [0, 0, 1]));
-    const forbidden = extendBasis(
-      [],
-      [...held, ...unturning, ...locked.flatMap((force) => [this.rubbing(force) ?? []])],
-      1e-6,
-    );
+    const forbidden = extendBasis([], [...held, ...unturning], 1e-6);
     const axes = Array.from({ length: this.width }, (_, i) =>
       Array.from({ length: this.width }, (_, j) => Number(i === j)),
     );
@@ -80,7 +78,6 @@ class Mechanism {
 function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Vec, way: Vec): Vector {
   const basis = mechanism.freedoms();
   const supports = sketch.problem.forces.flatMap((force) =>
-    force.type === 'force' &&
     force.on !== body &&
     force.magnitude === '?' &&
     force.angle !== '?' &&
@@ -125,43 +122,18 @@ export function withMotion(file: ProblemFile, body: string, at: Vec, drag: Vec):
   }
   return sketch.problem.forces.reduce((next, force, index) => {
     const speed = inner(mechanism.rubbing(force) ?? [], motion) / magnitude(motion);
-    const written = file.forces[index];
-    const still = Math.abs(speed) < STILL;
-    if (written?.type === 'contact')
-      return withValue(
-        next,
-        ['forces', index, 'slip'],
-        still ? undefined : turned(written.normal, 90 * Math.sign(speed)),
-      );
-    return written?.type === 'pin' && !still
-      ? withValue(next, ['forces', index, 'turn'], speed > 0 ? 'ccw' : 'cw')
-      : next;
+    return withForce(next, index, (written) =>
+      editingOf(force).moving?.(written, Math.abs(speed) < STILL ? 0 : Math.sign(speed)),
+    );
   }, file);
 }
 
-export function flipped(file: ProblemFile, id: string): ProblemFile {
-  const index = file.forces.findIndex((force) => force.id === id);
-  const force = file.forces[index];
-  if (force?.type === 'contact' && force.slip !== undefined)
-    return withValue(
-      file,
-      ['forces', index, 'slip'],
-      turned(force.slip, / \+ \d+$/.test(String(force.slip)) ? -180 : 180),
-    );
-  if (force?.type !== 'pin' || force.turn === undefined) return file;
-  return withValue(
+export const flipped = (file: ProblemFile, id: string): ProblemFile =>
+  withForce(
     file,
-    ['forces', index, 'turn'],
-    force.turn === 'cw' ? 'ccw' : force.turn === 'ccw' ? 'cw' : `-(${force.turn})`,
+    file.forces.findIndex((force) => force.id === id),
+    (written) => editingOf(written).flipped?.(written),
   );
-}
-
-function senseOf(force: Force): number {
-  if (force.type === 'pin') return force.friction?.mu ? (force.friction.turn === 'ccw' ? 1 : -1) : 0;
-  return force.type === 'contact' && force.mu !== 0 && force.slip !== undefined
-    ? Math.sign(dot(direction(force.slip), leftOf(direction(force.normal))))
-    : 0;
-}
 
 /** Whether some motion makes every one of these speeds positive. */
 function canAllHappen(speeds: Vector[]): boolean {
@@ -178,26 +150,26 @@ function canAllHappen(speeds: Vector[]): boolean {
 export function motionWarning(file: ProblemFile): Phrase | undefined {
   const sketch = sketchOf(file);
   const { forces } = sketch.problem;
-  const moving = forces.filter(senseOf);
+  const moving = forces.filter(rubs);
   if (moving.length === 0 || file.bodies.length > MOST_BODIES) return undefined;
   const mechanism = new Mechanism(sketch);
   const basis = mechanism.freedoms();
   if (basis.length === 0)
     return say`Nothing can move: the contacts and pins hold every body fast, so ${forceList(moving.map(({ id }) => id))} cannot be about to slip.`;
   // A joint that is at rest for an instant, as at a dead centre, may be given either sense.
-  const rubs = moving
+  const rubbing = moving
     .map((force) => ({
       id: force.id,
       speed: scaled(
         basis.map((motion) => inner(mechanism.rubbing(force) ?? [], motion)),
-        senseOf(force),
+        present(force.friction, force.id).sense,
       ),
     }))
     .filter(({ speed }) => magnitude(speed) > 1e-5);
   const possible = (flip?: string): boolean =>
-    canAllHappen(rubs.map(({ id, speed }) => scaled(speed, (id === flip ? -1 : 1) / magnitude(speed))));
-  if (rubs.length < 2 || possible()) return undefined;
-  const ids = rubs.map(({ id }) => id);
+    canAllHappen(rubbing.map(({ id, speed }) => scaled(speed, (id === flip ? -1 : 1) / magnitude(speed))));
+  if (rubbing.length < 2 || possible()) return undefined;
+  const ids = rubbing.map(({ id }) => id);
   const cures = ids.filter(possible);
   const cure = cures.length ? say`Flip ${forceList(cures, 'or')}, or drag` : say`Drag`;
   return say`The motions set at ${forceList(ids)} cannot all happen together. ${cure} a body with the Motion tool to set them all.`;

@@ -18,11 +18,12 @@ import type { Part } from '../../figure/picture';
 import { wedgeParts } from '../../figure/space/sketched';
 import { refuse } from '../../problem/errors';
 import type { ProblemFile } from '../../problem/schema';
+import { allParts } from '../../sketch/names';
 import { withPlace } from '../../sketch/places';
-import { withNewContacts } from '../../sketch/touching';
-import { allParts } from '../edits/clipboard';
-import { cornersOfBody, pinnedDown, resized, sketchOf } from '../sketch';
+import { cornersOfBody, resized } from '../../sketch/sketch';
+import { pinnedDown, sketchOf } from '../sketch';
 import { arrange, reshaping, turning } from './arrange';
+import { withNewContacts } from './contacts';
 
 function withCorners(
   file: ProblemFile,
@@ -100,5 +101,5 @@ export function setWedgeAngle(file: ProblemFile, id: string, angle: number): Pro
 export function scaleDrawing(file: ProblemFile, about: Vec, ratio: number): ProblemFile {
   return ratio === 1
     ? file
-    : resized(arrange(file, allParts(file), { map: (point) => lerp(about, point, ratio), turn: 0 }));
+    : resized(sketchOf(arrange(file, allParts(file), { map: (point) => lerp(about, point, ratio), turn: 0 })));
 }

@@ -1,13 +1,15 @@
 import { angleOf, sub, turnBetween } from '../../../geometry/vec';
+import { editingOf } from '../../elements/editing';
 import type { Part } from '../../figure/picture';
-import { isWeight } from '../../figure/space/loads';
 import { valuePaths } from '../../file/paths';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
-import { literalOf, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
+import { isValue, literalOf, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
+import type { Force } from '../../problem/force';
+import { hasLine, hasSurface, isWeight } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
+import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle } from '../../sketch/places';
-import { freshName, namesOf } from '../edits/names';
 import { sketchOf } from '../sketch';
 
 // A slope is not stored: it is there in the normals of its contacts. These keep it and its slider in step.
@@ -35,25 +37,32 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
   const isSquare = (degrees: number): boolean => Math.abs(turnBetween(4 * face, 4 * degrees)) < 1e-3;
   const contacts = forces.filter(
     (force) =>
-      force.type === 'contact' &&
+      hasSurface(force) &&
       isSquare(force.normal) &&
       (part.kind === 'ground' ? force.ground === part.id : [force.on, force.by].includes(part.id)),
   );
   if (contacts.length === 0) refuse('Nothing rests on this slope yet. Put a body on it first.');
   const term = /^[\p{L}\p{N}_]+$/u.test(expression) ? expression : `(${expression})`;
-  const linked = (degrees: number): string => {
+  const driven = (degrees: number): string => {
     const rest = tidyAngle(degrees - sense * angle);
     return rest === 0 && sense > 0 ? expression : `${rest} ${sense > 0 ? '+' : '-'} ${term}`;
   };
-  return forces.reduce((file, force, index) => {
-    const set = (each: ProblemFile, key: string, degrees: number | undefined): ProblemFile =>
-      degrees === undefined ? each : withValue(each, ['forces', index, key], linked(degrees));
-    if (force.type === 'contact')
-      return contacts.includes(force) ? set(set(file, 'normal', force.normal), 'slip', force.slip) : file;
-    const rides = part.kind === 'ground' && contacts.some(({ on }) => on === force.on) && angle % 90 !== 0;
-    return force.type === 'force' && force.angle !== '?' && rides && !isWeight(force) && isSquare(force.angle)
-      ? set(file, 'angle', force.angle)
-      : file;
+  const values = new Values(original);
+  const rides = (force: Force): boolean =>
+    part.kind === 'ground' &&
+    angle % 90 !== 0 &&
+    contacts.some(({ on }) => on === force.on) &&
+    hasLine(force) &&
+    !isWeight(force) &&
+    isSquare(force.angle);
+  const paths = forces.flatMap((force, index) =>
+    contacts.includes(force) || rides(force)
+      ? (editingOf(force).turnsWith ?? []).map((key) => ['forces', index, key])
+      : [],
+  );
+  return paths.reduce((file, path) => {
+    const value = valueAt(original, path);
+    return isValue(value) ? withValue(file, path, driven(values.number(path, 'angle', value))) : file;
   }, original);
 }
 

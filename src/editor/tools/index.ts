@@ -1,26 +1,22 @@
+import { EDITING } from '../../elements/editing';
+import type { Table } from '../../problem/table';
 import type { Tool } from '../../sketch/tool';
-import { contact, cord, couple, force, motion, pin, weight } from './loads';
+import { motion } from './motion';
 import { bar, block, disc, ground, knot, outline, wedge } from './shapes';
-import { cable, member, spread } from './structures';
+import { cable } from './structures';
 
-export const TOOLS = {
-  force,
-  weight,
-  cord,
-  couple,
+const ofElements = Object.values(EDITING.forces).flatMap(({ tools }) => Object.entries(tools));
+
+/** By name, in the order of the toolbar. `select` is no drawing tool, and is not among them. */
+export const TOOLS: Table<Tool> = {
   block,
   wedge,
   disc,
   bar,
   outline,
   knot,
-  member,
-  cable,
-  spread,
   ground,
-  pin,
-  contact,
+  ...Object.fromEntries(ofElements),
+  cable,
   motion,
-} satisfies Record<string, Tool>;
-
-export type ToolName = keyof typeof TOOLS | 'select';
+};

@@ -20,20 +20,36 @@ import {
 import { covers } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
 import type { FileBody, ProblemFile } from '../../problem/schema';
+import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';
-import { type Made, measuredPoints, type Stroke, type Tool, typed, typedSize } from '../../sketch/tool';
-import { withNewContacts } from '../../sketch/touching';
-import { freshName, namesOf } from '../edits/names';
+import { edgesIn, resized } from '../../sketch/sketch';
+import type { EntryKey } from '../../sketch/tool';
+import {
+  ANGLE,
+  LENGTH,
+  type Made,
+  MU,
+  measuredPoints,
+  RADIUS,
+  type Stroke,
+  type Tool,
+  typed,
+  typedSize,
+} from '../../sketch/tool';
+import { withNewContacts } from '../shapes/contacts';
 import { scaleDrawing } from '../shapes/reshape';
-import { edgesIn, resized, sketchOf } from '../sketch';
+import { sketchOf } from '../sketch';
 
 const WEDGE_ANGLE = 15;
+const TAPER: EntryKey = { name: 'taper', label: 'Wedge angle', kind: 'angle' };
+const WIDTH: EntryKey = { name: 'width', label: 'Width', kind: 'length' };
+const HEIGHT: EntryKey = { name: 'height', label: 'Height', kind: 'length' };
 
 function addBody(stroke: Stroke, name: string, body: Omit<FileBody, 'id'>): Made {
   const { file } = stroke;
   const id = freshName(namesOf(file, 'body'), name);
-  const drawn = resized({ ...file, bodies: [...file.bodies, { id, ...body }] });
-  return { file: withNewContacts(file, drawn, typed(stroke, 'mu')), part: { kind: 'body', id } };
+  const drawn = resized(sketchOf({ ...file, bodies: [...file.bodies, { id, ...body }] }));
+  return { file: withNewContacts(file, drawn, typed(stroke, MU)), part: { kind: 'body', id } };
 }
 
 function ends(points: Vec[]): [Vec, Vec] {
@@ -50,9 +66,11 @@ function polygon(stroke: Stroke, corners: Vec[]): FileBody['outline'] {
 export const block: Tool = {
   label: 'Block',
   key: 'b',
+  group: 'bodies',
+  icon: 'M4 7h16v11H4z',
   hint: 'Drag from corner to corner. Start on a slope and the block sits on it.',
   points: 2,
-  entries: ['mu', 'width', 'height'],
+  entries: [MU, WIDTH, HEIGHT],
   make: (stroke) => {
     const [start = vec(0, 0), end = start] = stroke.points;
     const sketch = sketchOf(stroke.file);
@@ -67,7 +85,7 @@ export const block: Tool = {
     const [width = 0, height = 0] = [
       dot(span, rightOf(up)) / dot(along, rightOf(up)),
       dot(span, leftOf(along)) / dot(up, leftOf(along)),
-    ].map((size, i) => (size < 0 ? -1 : 1) * (typedSize(stroke, i ? 'height' : 'width') ?? Math.abs(size)));
+    ].map((size, i) => (size < 0 ? -1 : 1) * (typedSize(stroke, i ? HEIGHT : WIDTH) ?? Math.abs(size)));
     const [foot, head] = [step(start, along, width), step(start, up, height)];
     const across =
       crossingSine(along, up) < 1 - 1e-9
@@ -101,12 +119,14 @@ function openSide({ file, slack }: Stroke, from: Vec, to: Vec): Vec {
 export const wedge: Tool = {
   label: 'Wedge',
   key: 'w',
+  group: 'bodies',
+  icon: 'M3 18h18V8z',
   hint: 'Drag along the flat face, from the tip to the thick end.',
   points: 2,
-  entries: ['taper', 'mu', 'length'],
+  entries: [TAPER, MU, LENGTH],
   make: (stroke) => {
     const [tip, heel] = ends(measuredPoints(stroke));
-    const angle = typedSize(stroke, 'taper') ?? WEDGE_ANGLE;
+    const angle = typedSize(stroke, TAPER) ?? WEDGE_ANGLE;
     if (angle >= 90) refuse('Wedge angle: must be less than 90°.');
     const top = step(
       heel,
@@ -120,12 +140,14 @@ export const wedge: Tool = {
 export const disc: Tool = {
   label: 'Disc',
   key: 'd',
+  group: 'bodies',
+  icon: 'M12 4a8 8 0 1 0 .01 0M12 11.5v1',
   hint: 'Drag from the centre to the rim.',
   points: 2,
-  entries: ['radius', 'mu'],
+  entries: [RADIUS, MU],
   make: (stroke) => {
     const [centre = vec(0, 0)] = stroke.points;
-    const radius = typedSize(stroke, 'radius') ?? distance(...ends(stroke.points));
+    const radius = typedSize(stroke, RADIUS) ?? distance(...ends(stroke.points));
     return addBody(stroke, 'disc', { rigid: true, shape: 'disc', at: toPlace(centre), radius: tidy(radius) });
   },
 };
@@ -148,9 +170,11 @@ function withGroundToScale(stroke: Stroke): ProblemFile {
 export const bar: Tool = {
   label: 'Bar',
   key: 'l',
+  group: 'bodies',
+  icon: 'M4.5 16.5l12-12a2.1 2.1 0 0 1 3 3l-12 12a2.1 2.1 0 0 1-3-3z',
   hint: 'Drag for a straight bar. For a bent one, click each point, then press Enter.',
   points: 'many',
-  entries: ['length', 'angle', 'mu'],
+  entries: [LENGTH, ANGLE, MU],
   rescale: withGroundToScale,
   make: (stroke) => {
     const points = distinctPoints(stroke);
@@ -166,9 +190,11 @@ export const bar: Tool = {
 export const outline: Tool = {
   label: 'Outline',
   key: 'o',
+  group: 'bodies',
+  icon: 'M4 10l7-6 9 4-2 11-11 1z',
   hint: 'Click each corner, then the first again or Enter.',
   points: 'many',
-  entries: ['length', 'angle', 'mu'],
+  entries: [LENGTH, ANGLE, MU],
   make: (stroke) => {
     const points = distinctPoints(stroke).filter(
       (point, i, all) => i === 0 || distance(point, all[0] ?? point) > stroke.slack,
@@ -181,6 +207,8 @@ export const outline: Tool = {
 export const knot: Tool = {
   label: 'Knot',
   key: 'k',
+  group: 'bodies',
+  icon: 'M12 10a2 2 0 1 0 .01 0M10.5 10.5L4 5M13.5 10.5L20 5M12 14v7',
   hint: 'Click where the cords meet.',
   points: 1,
   entries: [],
@@ -190,9 +218,11 @@ export const knot: Tool = {
 export const ground: Tool = {
   label: 'Ground',
   key: 'g',
+  group: 'supports',
+  icon: 'M3 11h18M7 11l-4 5M12 11l-4 5M17 11l-4 5M21 12l-3 4',
   hint: 'Drag a floor, a wall or a slope. Whatever touches it gets a contact.',
   points: 2,
-  entries: ['mu', 'angle', 'length'],
+  entries: [MU, ANGLE, LENGTH],
   make: (stroke) => {
     const { file } = stroke;
     const [a, b] = ends(measuredPoints(stroke));
@@ -200,7 +230,7 @@ export const ground: Tool = {
     const isWall = Math.abs(unit(sub(b, a)).x) < 0.25;
     const free = isWall && bodies.length ? sub(centroid(bodies), midpoint(a, b)) : vec(1e-3, 1);
     const [from, to] = dot(leftOf(sub(b, a)), free) >= 0 ? [a, b] : [b, a];
-    const mu = typed(stroke, 'mu');
+    const mu = typed(stroke, MU);
     const id = freshName(namesOf(file, 'ground'), isWall ? 'wall' : a.y === b.y ? 'floor' : 'slope');
     const drawn = {
       ...file,

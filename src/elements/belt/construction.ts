@@ -3,10 +3,10 @@ import { enlarged } from '../../../geometry/proportion';
 import { angleOf, direction, length, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
 import type { Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
-import type { Inputs } from '../../problem/machines';
 import { formatAngle, formatNumber } from '../../text/number';
 import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
 import { excessOver, leanFor, spiralRatio, wrapFor } from './fan';
+import type { BeltInputs } from './schema';
 
 export const HUES = { slack: 1, tight: 4, reaction: 2 };
 
@@ -26,7 +26,7 @@ function wedging(groove: number): number {
   return length(closeWithLines({ start: ORIGIN, tip: vec(0, -1) }, vec(1, 0), direction(groove / 2)) ?? ORIGIN);
 }
 
-function frictionAngleOf(sheet: Worksheet, { mu, groove }: Inputs<'belt'>): number {
+function frictionAngleOf(sheet: Worksheet, { mu, groove }: BeltInputs): number {
   const phi = angleOf(vec(1, mu * wedging(groove)));
   sheet.step({
     text: say`Lay ${groove < 180 ? `${formatNumber(mu)} × ${formatNumber(wedging(groove))}` : formatNumber(mu)} across a unit normal, and measure the friction angle ${PHI} = ${formatAngle(phi)}.`,
@@ -113,7 +113,7 @@ function drawFan(sheet: Worksheet, { wrap, phi, slack, tight, labels, known }: F
 }
 
 /** For a belt that ties two forces: the ratio of tight to slack. */
-export function drawTie(sheet: Worksheet, inputs: Inputs<'belt'>): number {
+function tie(sheet: Worksheet, inputs: BeltInputs): number {
   const { tight = '', slack = '' } = sheet.machine.ties ?? {};
   const phi = frictionAngleOf(sheet, inputs);
   const ratio = spiralRatio(inputs.wrap, phi);
@@ -126,7 +126,7 @@ export function drawTie(sheet: Worksheet, inputs: Inputs<'belt'>): number {
   return ratio;
 }
 
-export const constructBelt: MachineConstruction<'belt'> = (sheet, inputs) => {
+const construct: MachineConstruction<BeltInputs>['construct'] = (sheet, inputs) => {
   let { tight, slack, mu, wrap } = inputs;
   const { unknown } = sheet.machine;
   if ((unknown === 'mu' && wrap === 0) || (unknown === 'wrap' && mu === 0)) {
@@ -179,3 +179,5 @@ export const constructBelt: MachineConstruction<'belt'> = (sheet, inputs) => {
     say`The spiral falls short of the tight side.`,
   );
 };
+
+export const beltConstruction: MachineConstruction<BeltInputs> = { construct, tie };

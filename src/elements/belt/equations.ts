@@ -1,16 +1,15 @@
-import { type Formula, tex } from '../../algebra/calculation';
-import { texAngle } from '../../algebra/tex';
+import type { MachineEquations } from '../../algebra/element';
+import { tex, texAngle } from '../../algebra/tex';
 import { sin } from '../../algebra/trig';
-import type { Inputs } from '../../problem/machines';
 import { formatAngle, formatNumber } from '../../text/number';
 import { say } from '../../text/phrase';
+import type { BeltInputs } from './schema';
 
 const PER_DEGREE = Math.PI / 180;
 
-export const tensionRatio = ({ mu, wrap, groove }: Inputs<'belt'>): number =>
-  Math.exp((mu / sin(groove / 2)) * wrap * PER_DEGREE);
+const tensionRatio = ({ mu, wrap, groove }: BeltInputs): number => Math.exp((mu / sin(groove / 2)) * wrap * PER_DEGREE);
 
-export const beltFormula: Formula<'belt'> = (work, inputs) => {
+const formula: MachineEquations<BeltInputs>['formula'] = (work, inputs) => {
   let { tight, slack, mu, wrap } = inputs;
   const { unknown, ties } = work.machine;
   const wedging = sin(inputs.groove / 2);
@@ -65,3 +64,5 @@ export const beltFormula: Formula<'belt'> = (work, inputs) => {
   );
   return { tight, slack, mu, wrap };
 };
+
+export const beltEquations: MachineEquations<BeltInputs> = { formula, tie: tensionRatio };

@@ -1,11 +1,13 @@
 import { add, direction, negate, ORIGIN, scale, step, type Vec, vec } from '../../../geometry/vec';
-import { frictionAngle } from '../../construction/draft/friction';
-import { type Bench, HOUSING, type MachinePicture, METAL } from '../../figure/bench';
+import { frictionAngle } from '../../construction/draft/element';
+import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { angleArc, DOWN, frictionCone, markPoint } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
+import type { MachinePicture } from '../../figure/space/element';
 import { formatAngle, formatNumber } from '../../text/number';
 import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
 import { HUES, piecesFor, slackAngle } from './construction';
+import type { BeltInputs } from './schema';
 
 const BELT = { stroke: 'ink', width: 3.2 } as const;
 const STRAND = 1.25;
@@ -33,7 +35,7 @@ function drawGroove(bench: Bench, groove: number, centre: Vec): void {
   bench.pen.label([`groove ${formatAngle(groove)}`], [{ at: bench.pen.at(at(0, -0.1)), side: DOWN }], { size: 15 });
 }
 
-export const drawBelt: MachinePicture<'belt'> = (bench, inputs) => {
+const draw: MachinePicture<BeltInputs>['draw'] = (bench, inputs) => {
   const { pen, machine } = bench;
   const value = (name: 'tight' | 'slack' | 'mu' | 'wrap'): number | undefined =>
     Number.isNaN(inputs[name]) ? bench.result(name) : inputs[name];
@@ -113,3 +115,5 @@ export const drawBelt: MachinePicture<'belt'> = (bench, inputs) => {
     }
   });
 };
+
+export const beltPicture: MachinePicture<BeltInputs> = { draw, needs: ['groove'] };

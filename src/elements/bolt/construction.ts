@@ -3,13 +3,14 @@ import { add, ORIGIN, type Vec, vec } from '../../../geometry/vec';
 import type { MachineConstruction } from '../../construction/draft/worksheet';
 import { formatNumber } from '../../text/number';
 import { say, symbolName } from '../../text/phrase';
+import type { BoltInputs } from './schema';
 
 export const HUES = { load: 4, bolt: 1, members: 2, preload: 0 };
 
 const [UP, LEVEL] = [vec(0, 1), vec(1, 0)];
 const cut = (a: Line, b: Line): Vec => meet(a, b) ?? ORIGIN;
 
-export const constructBolt: MachineConstruction<'bolt'> = (
+const construct: MachineConstruction<BoltInputs>['construct'] = (
   sheet,
   { preload, load, boltStiffness, memberStiffness },
 ) => {
@@ -86,3 +87,5 @@ export const constructBolt: MachineConstruction<'bolt'> = (
   });
   return { constant, boltForce: top.y, memberForce: -bottom.y, separationLoad: opening.y, leastPreload };
 };
+
+export const boltConstruction: MachineConstruction<BoltInputs> = { construct };

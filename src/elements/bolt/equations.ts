@@ -1,8 +1,13 @@
-import { type Formula, tex } from '../../algebra/calculation';
+import type { MachineEquations } from '../../algebra/element';
+import { tex } from '../../algebra/tex';
 import { formatNumber } from '../../text/number';
 import { say } from '../../text/phrase';
+import type { BoltInputs } from './schema';
 
-export const boltFormula: Formula<'bolt'> = (work, { preload, load, boltStiffness: kb, memberStiffness: km }) => {
+const formula: MachineEquations<BoltInputs>['formula'] = (
+  work,
+  { preload, load, boltStiffness: kb, memberStiffness: km },
+) => {
   const constant = work.line(
     kb / (kb + km),
     'number',
@@ -36,3 +41,5 @@ export const boltFormula: Formula<'bolt'> = (work, { preload, load, boltStiffnes
   );
   return { constant, boltForce, memberForce, separationLoad, leastPreload };
 };
+
+export const boltEquations: MachineEquations<BoltInputs> = { formula };

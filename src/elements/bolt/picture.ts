@@ -1,12 +1,14 @@
 import { cornersOf } from '../../../geometry/polygon';
 import { vec } from '../../../geometry/vec';
-import { HOUSING, type MachinePicture, METAL } from '../../figure/bench';
+import { HOUSING, METAL } from '../../figure/bench';
 import { CHAIN_LINE, DOWN, spotsAround, UP } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
+import type { MachinePicture } from '../../figure/space/element';
 import { say, symbolName } from '../../text/phrase';
 import { HUES } from './construction';
+import type { BoltInputs } from './schema';
 
-export const drawBolt: MachinePicture<'bolt'> = (bench, { load, preload }) => {
+const draw: MachinePicture<BoltInputs>['draw'] = (bench, { load, preload }) => {
   const { pen } = bench;
   const [squeeze, opensAt] = [-(bench.result('memberForce') ?? 0), bench.result('separationLoad') ?? 0];
   // The gap is much enlarged, as a real one is too fine to see.
@@ -59,3 +61,5 @@ export const drawBolt: MachinePicture<'bolt'> = (bench, { load, preload }) => {
     }
   }
 };
+
+export const boltPicture: MachinePicture<BoltInputs> = { draw };

@@ -5,6 +5,7 @@ import type { MachineConstruction, Worksheet } from '../../construction/draft/wo
 import { wattsOf } from '../../construction/draft/worksheet';
 import { formatNumber } from '../../text/number';
 import { type Phrase, say } from '../../text/phrase';
+import type { GearsInputs } from './schema';
 
 export const HUES = { output: 1, input: 4, tooth: 2 };
 
@@ -48,7 +49,7 @@ function similarTriangles(
   ];
 }
 
-export const constructGears: MachineConstruction<'gears'> = (
+const construct: MachineConstruction<GearsInputs>['construct'] = (
   sheet,
   { outputTorque, count, ratio, efficiency, speed },
 ) => {
@@ -100,3 +101,5 @@ export const constructGears: MachineConstruction<'gears'> = (
   });
   return { inputTorque, outputSpeed, power };
 };
+
+export const gearsConstruction: MachineConstruction<GearsInputs> = { construct };

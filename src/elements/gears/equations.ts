@@ -1,7 +1,9 @@
-import { type Formula, tex } from '../../algebra/calculation';
+import type { MachineEquations } from '../../algebra/element';
+import { tex } from '../../algebra/tex';
 import { say } from '../../text/phrase';
+import type { GearsInputs } from './schema';
 
-export const gearsFormula: Formula<'gears'> = (work, { outputTorque, count, ratio, efficiency, speed }) => {
+const formula: MachineEquations<GearsInputs>['formula'] = (work, { outputTorque, count, ratio, efficiency, speed }) => {
   const inputTorque = work.line(
     (count * outputTorque) / ratio / efficiency,
     'moment',
@@ -17,3 +19,5 @@ export const gearsFormula: Formula<'gears'> = (work, { outputTorque, count, rati
   );
   return { inputTorque, outputSpeed, power };
 };
+
+export const gearsEquations: MachineEquations<GearsInputs> = { formula };

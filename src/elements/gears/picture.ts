@@ -1,10 +1,12 @@
 import { direction, negate, ORIGIN, scale, step, type Vec, vec } from '../../../geometry/vec';
-import { type Bench, HOUSING, type MachinePicture, METAL } from '../../figure/bench';
+import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { CHAIN_LINE, coupleArrow, DOWN, markPoint, spotsAround } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
+import type { MachinePicture } from '../../figure/space/element';
 import { formatNumber } from '../../text/number';
 import { say, symbolName } from '../../text/phrase';
 import { HUES } from './construction';
+import type { GearsInputs } from './schema';
 
 /** A larger ratio would leave the smaller gear a speck. */
 const LARGEST_DRAWN = 4;
@@ -46,7 +48,7 @@ function drawGear(
   );
 }
 
-export const drawGears: MachinePicture<'gears'> = (bench, { outputTorque, count, ratio }) => {
+const draw: MachinePicture<GearsInputs>['draw'] = (bench, { outputTorque, count, ratio }) => {
   const { pen } = bench;
   const radius = Math.min(LARGEST_DRAWN, Math.max(1 / LARGEST_DRAWN, ratio));
   const module = (2 * Math.min(1, radius)) / SMALLER_TEETH;
@@ -95,3 +97,5 @@ export const drawGears: MachinePicture<'gears'> = (bench, { outputTorque, count,
     { ink: 'muted', size: 15 },
   );
 };
+
+export const gearsPicture: MachinePicture<GearsInputs> = { draw, needs: ['ratio', 'count'] };

@@ -3,9 +3,10 @@ import { enlarged, trapeziumCentroid } from '../../../geometry/proportion';
 import { direction, distance, length, ORIGIN, scale, vec } from '../../../geometry/vec';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
 import { wattsOf } from '../../construction/draft/worksheet';
-import type { Inputs } from '../../problem/machines';
 import { formatAngle } from '../../text/number';
 import { say, symbolName } from '../../text/phrase';
+import type { PivotInputs } from './schema';
+import { theoryOf } from './schema';
 
 export const HUES = { load: 0, pressure: 1, wear: 4, normal: 2 };
 
@@ -23,7 +24,7 @@ const THEORIES = {
 };
 
 /** The total normal force. A cone presses harder than the thrust that it carries. */
-function normalForce(sheet: Worksheet, { load, coneAngle }: Inputs<'pivot'>, size: number): number {
+function normalForce(sheet: Worksheet, { load, coneAngle }: PivotInputs, size: number): number {
   if (coneAngle === 180) return load;
   const tip = vec(0, -1);
   const corner =
@@ -54,7 +55,7 @@ function normalForce(sheet: Worksheet, { load, coneAngle }: Inputs<'pivot'>, siz
 function frictionRadius(
   sheet: Worksheet,
   theory: keyof typeof THEORIES,
-  { outerRadius, innerRadius }: Inputs<'pivot'>,
+  { outerRadius, innerRadius }: PivotInputs,
 ): number {
   const { title, text, reason } = THEORIES[theory];
   const mark = sheet.panel(title, true);
@@ -97,9 +98,9 @@ function frictionRadius(
   return radius;
 }
 
-export const constructPivot: MachineConstruction<'pivot'> = (sheet, inputs) => {
+const construct: MachineConstruction<PivotInputs>['construct'] = (sheet, inputs) => {
   const { mu, speed } = inputs;
-  const { theory } = sheet.machine;
+  const theory = theoryOf(sheet.machine);
   const friction = enlarged(normalForce(sheet, inputs, 0.8), 1, mu);
   const radii = { pressure: frictionRadius(sheet, 'pressure', inputs), wear: frictionRadius(sheet, 'wear', inputs) };
   const [torque, other] = [friction * radii[theory], theory === 'wear' ? 'pressure' : 'wear'] as const;
@@ -111,3 +112,5 @@ export const constructPivot: MachineConstruction<'pivot'> = (sheet, inputs) => {
   });
   return { radius: radii[theory], torque, power };
 };
+
+export const pivotConstruction: MachineConstruction<PivotInputs> = { construct };

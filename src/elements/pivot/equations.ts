@@ -1,16 +1,18 @@
-import { type Formula, tex } from '../../algebra/calculation';
-import { texAngle } from '../../algebra/tex';
+import type { MachineEquations } from '../../algebra/element';
+import { tex, texAngle } from '../../algebra/tex';
 import { sin } from '../../algebra/trig';
 import { say } from '../../text/phrase';
+import type { PivotInputs } from './schema';
+import { theoryOf } from './schema';
 
-export const pivotFormula: Formula<'pivot'> = (
+const formula: MachineEquations<PivotInputs>['formula'] = (
   work,
   { load, outerRadius: R, innerRadius: r, coneAngle, mu, speed },
 ) => {
   const wedging = sin(coneAngle / 2);
   // (R³ − r³) ÷ (R² − r²) with the common factor taken out, so that a thin ring loses no digits.
   const radii = { pressure: ((2 / 3) * (R * R + R * r + r * r)) / (R + r), wear: (R + r) / 2 };
-  const { theory } = work.machine;
+  const theory = theoryOf(work.machine);
   const radius =
     theory === 'wear'
       ? work.line(radii.wear, 'length', tex`R' = \dfrac{R + r}{2}`, tex`\dfrac{${R} + ${r}}{2}`)
@@ -42,3 +44,5 @@ export const pivotFormula: Formula<'pivot'> = (
   }
   return { radius, torque, power: work.power(torque, speed) };
 };
+
+export const pivotEquations: MachineEquations<PivotInputs> = { formula };

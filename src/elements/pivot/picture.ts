@@ -1,9 +1,12 @@
 import { direction, lerp, type Vec, vec } from '../../../geometry/vec';
-import { type Bench, HOUSING, type MachinePicture } from '../../figure/bench';
+import { type Bench, HOUSING } from '../../figure/bench';
 import { CHAIN_LINE, DOWN, hatchedSurface, markPoint, UP } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
+import type { MachinePicture } from '../../figure/space/element';
 import { formatAngle } from '../../text/number';
 import { HUES } from './construction';
+import type { PivotInputs } from './schema';
+import { theoryOf } from './schema';
 
 const ARROWS = 7;
 
@@ -42,7 +45,7 @@ function drawPressure(
   });
 }
 
-export const drawPivot: MachinePicture<'pivot'> = (bench, { load, outerRadius: R, innerRadius: r, coneAngle }) => {
+const draw: MachinePicture<PivotInputs>['draw'] = (bench, { load, outerRadius: R, innerRadius: r, coneAngle }) => {
   const { pen } = bench;
   const slope = Math.min(4, direction(coneAngle / 2).x / direction(coneAngle / 2).y);
   const face = (radius: number): Vec => vec(radius, -(R - radius) * slope);
@@ -91,7 +94,7 @@ export const drawPivot: MachinePicture<'pivot'> = (bench, { load, outerRadius: R
   const radius = bench.result('radius');
   bench.from('torque', () => {
     if (radius === undefined) return;
-    const { theory } = bench.machine;
+    const theory = theoryOf(bench.machine);
     const at = pen.at(vec(theory === 'wear' ? radius : -radius, face(radius).y));
     markPoint(pen, at, hueInk(HUES[theory]));
     pen.label(['friction acts here'], [{ at, side: UP }], { ink: hueInk(HUES[theory]), minor: true });
@@ -101,4 +104,10 @@ export const drawPivot: MachinePicture<'pivot'> = (bench, { load, outerRadius: R
       { ink: hueInk(HUES[theory]) },
     );
   });
+};
+
+export const pivotPicture: MachinePicture<PivotInputs> = {
+  draw,
+  needs: ['outerRadius', 'innerRadius', 'coneAngle'],
+  size: ({ outerRadius }) => outerRadius,
 };

@@ -3,9 +3,9 @@ import { enlarged } from '../../../geometry/proportion';
 import { angleOf, direction, length, midpoint, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
 import type { Lean, Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
-import type { Inputs } from '../../problem/machines';
 import { formatAngle, formatNumber } from '../../text/number';
 import { say, symbolName } from '../../text/phrase';
+import type { ScrewInputs } from './schema';
 
 export const HUES = { load: 0, reaction: 1, effort: 4, other: 2 };
 
@@ -25,7 +25,7 @@ const triangleCorner = (lean: number): Vec | undefined =>
   closeWithLines({ start: ORIGIN, tip: vec(0, -1) }, LEVEL, direction(90 + lean));
 
 /** The friction angle. On a sloping flank the normal force is longer than the load that it carries. */
-function frictionAngleOf(sheet: Worksheet, { mu, threadAngle }: Inputs<'screw'>): number {
+function frictionAngleOf(sheet: Worksheet, { mu, threadAngle }: ScrewInputs): number {
   const normal = length(triangleCorner(threadAngle / 2) ?? ORIGIN);
   const phi = angleOf(vec(1, mu * normal));
   const flank = say`The flanks slope at ${formatAngle(threadAngle / 2)}, so the normal force is ${formatNumber(normal)} times the load that it carries, and so is the friction.`;
@@ -39,7 +39,7 @@ function frictionAngleOf(sheet: Worksheet, { mu, threadAngle }: Inputs<'screw'>)
   return phi;
 }
 
-function unwrap(sheet: Worksheet, { meanDiameter, lead, starts }: Inputs<'screw'>): number {
+function unwrap(sheet: Worksheet, { meanDiameter, lead, starts }: ScrewInputs): number {
   const [foot, top] = [vec(Math.PI * meanDiameter, 0), vec(Math.PI * meanDiameter, lead)];
   const helix = angleOf(top);
   const pitch = starts > 1 ? ` With ${starts} starts, the lead is ${starts} pitches.` : '';
@@ -82,7 +82,7 @@ function drawTriangle(
 
 function workTheLever(
   sheet: Worksheet,
-  { load, lever, lead }: Inputs<'screw'>,
+  { load, lever, lead }: ScrewInputs,
   raisingArm: number,
   loweringArm: number,
 ): Record<string, number> {
@@ -97,7 +97,7 @@ function workTheLever(
   return { raiseEffort, lowerEffort, advantage, velocityRatio };
 }
 
-export const constructScrew: MachineConstruction<'screw'> = (sheet, inputs) => {
+const construct: MachineConstruction<ScrewInputs>['construct'] = (sheet, inputs) => {
   const { load, meanDiameter, collarMu, collarDiameter } = inputs;
   const radius = meanDiameter / 2;
   const helix = unwrap(sheet, inputs);
@@ -182,3 +182,5 @@ export const constructScrew: MachineConstruction<'screw'> = (sheet, inputs) => {
     ...workTheLever(sheet, inputs, raisingArm, loweringArm),
   };
 };
+
+export const screwConstruction: MachineConstruction<ScrewInputs> = { construct };

@@ -1,13 +1,14 @@
-import { type Formula, tex } from '../../algebra/calculation';
-import { texAngle } from '../../algebra/tex';
+import type { MachineEquations } from '../../algebra/element';
+import { tex, texAngle } from '../../algebra/tex';
 import { atan, cos, sin } from '../../algebra/trig';
 import { formatAngle, formatNumber } from '../../text/number';
 import { say, symbolName } from '../../text/phrase';
+import type { ScrewInputs } from './schema';
 
 const tan = (angle: number): number => sin(angle) / cos(angle);
 const [ALPHA, PHI] = [symbolName('alpha'), symbolName('phi')];
 
-export const screwFormula: Formula<'screw'> = (
+const formula: MachineEquations<ScrewInputs>['formula'] = (
   work,
   { load, meanDiameter, lead, mu, threadAngle, collarMu, collarDiameter, lever },
 ) => {
@@ -90,3 +91,5 @@ export const screwFormula: Formula<'screw'> = (
     ),
   };
 };
+
+export const screwEquations: MachineEquations<ScrewInputs> = { formula };

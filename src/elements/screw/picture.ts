@@ -1,17 +1,20 @@
 import { cornersOf } from '../../../geometry/polygon';
-import { add, angleOf, direction, lerp, ORIGIN, rotate, step, type Vec, vec } from '../../../geometry/vec';
-import { frictionAngle } from '../../construction/draft/friction';
-import { type Bench, HOUSING, type MachinePicture, METAL } from '../../figure/bench';
+import { add, angleOf, direction, leftOf, lerp, ORIGIN, rotate, step, type Vec, vec } from '../../../geometry/vec';
+import { frictionAngle } from '../../construction/draft/element';
+import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { angleArc, DOWN, frictionCone, hatchedSurface, spotsAround } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
-import type { Inputs } from '../../problem/machines';
+import type { MachinePicture } from '../../figure/space/element';
+import type { Stage } from '../../figure/space/stage';
+import type { Force } from '../../problem/force';
 import { say, symbolName } from '../../text/phrase';
 import { HUES, SEAT } from './construction';
+import type { ScrewInputs } from './schema';
 
 const MAX_THREADS = 26;
 
 /** The screw stands above or beside its own unwrapped turn. Returns the middle of its top. */
-function drawThread(bench: Bench, { meanDiameter: d, lead, starts, threadAngle }: Inputs<'screw'>, base: Vec): Vec {
+function drawThread(bench: Bench, { meanDiameter: d, lead, starts, threadAngle }: ScrewInputs, base: Vec): Vec {
   const pitch = lead / starts;
   const height = Math.min(Math.max(1.7 * d, 1.3 * lead), MAX_THREADS * pitch + d, 4 * d);
   const depth = Math.min(0.5 * pitch, 0.24 * d) * (threadAngle > 45 ? 1.25 : 1);
@@ -52,7 +55,7 @@ function drawThread(bench: Bench, { meanDiameter: d, lead, starts, threadAngle }
 /** The head, with its collar and lever if it has them. The lever is drawn shortened. */
 function drawHead(
   bench: Bench,
-  { meanDiameter: d, load, lever, collarDiameter, collarMu }: Inputs<'screw'>,
+  { meanDiameter: d, load, lever, collarDiameter, collarMu }: ScrewInputs,
   top: Vec,
 ): void {
   const { pen } = bench;
@@ -101,7 +104,7 @@ function drawHead(
   );
 }
 
-function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: Inputs<'screw'>): void {
+function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: ScrewInputs): void {
   const { pen } = bench;
   const [foot, top] = [vec(Math.PI * d, 0), vec(Math.PI * d, lead)];
   const helix = angleOf(top);
@@ -152,7 +155,7 @@ function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: I
   });
 }
 
-export const drawScrew: MachinePicture<'screw'> = (bench, inputs) => {
+const draw: MachinePicture<ScrewInputs>['draw'] = (bench, inputs) => {
   const { meanDiameter: d, lead } = inputs;
   const { width, height, camera } = bench.pen.view;
   const clearance = Math.min(2 * d, bench.pen.px(105) / camera.zoom);
@@ -162,4 +165,31 @@ export const drawScrew: MachinePicture<'screw'> = (bench, inputs) => {
       : vec(Math.PI * d * 0.42, 0.62 * lead + 0.52 * d + clearance);
   drawHead(bench, inputs, drawThread(bench, inputs, base));
   drawIncline(bench, inputs);
+};
+
+/** The screw that exerts a force, along that force's line, with its handle at the far end. */
+function drawAlong(stage: Stage, force: Force): void {
+  const { pen, layout } = stage;
+  if (force.angle === '?' || !force.at) return;
+  const [along, size] = [direction(force.angle), stage.pixels(layout.unit)];
+  const at = (ahead: number, aside: number): Vec =>
+    step(step(stage.at(force.on, force.at ?? along), along, ahead * size), leftOf(along), aside * size);
+  const bar = (from: number, to: number, half: number): void =>
+    pen.path(
+      [at(from, -half), at(to, -half), at(to, half), at(from, half)],
+      { stroke: 'ink', width: 1.1, fill: 'steel' },
+      true,
+    );
+  bar(-0.2, 2, 0.1);
+  for (let ahead = 0.75; ahead < 1.95; ahead += 0.1)
+    pen.line(at(ahead, -0.13), at(ahead + 0.05, 0.13), { stroke: 'ink', width: 1.1 });
+  bar(-0.32, 0, 0.2);
+  bar(-0.21, -0.11, 0.95);
+}
+
+export const screwPicture: MachinePicture<ScrewInputs> = {
+  draw,
+  needs: ['meanDiameter', 'lead', 'threadAngle', 'starts'],
+  size: ({ meanDiameter }) => meanDiameter,
+  along: drawAlong,
 };

@@ -19,7 +19,9 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
-import type { Body, Load } from '../../problem/model';
+import type { Load } from '../../problem/force';
+import { hasSurface } from '../../problem/force';
+import type { Body } from '../../problem/model';
 import type { BodyFigure } from './figures';
 
 // A body that balances forces only has no dimensions, so its faces follow from its contacts' normals.
@@ -36,7 +38,7 @@ const WEDGE_TIP = 0.07;
 
 function facesOf(loads: readonly Load[]): Face[] {
   return loads.flatMap(({ force, sign }) =>
-    force.type === 'contact'
+    hasSurface(force)
       ? [{ id: force.id, outward: force.normal + (sign > 0 ? 180 : 0), grounded: force.by === undefined }]
       : [],
   );
@@ -48,9 +50,7 @@ const taper = (a: Face, b: Face): number => turnBetween(a.outward + 180, b.outwa
 /** The two faces that make a wedge of the body, the one nearer to an axis first. */
 function wedgeFaces(body: Body, faces: Face[], loads: readonly Load[]): [Face, Face] | undefined {
   const named = body.shape ? body.shape === 'wedge' : /wedge/i.test(body.id);
-  const weighty = loads.some(
-    ({ force }) => force.type === 'force' && force.angle === 270 && typeof force.magnitude === 'number',
-  );
+  const weighty = loads.some(({ force }) => force.angle === 270 && typeof force.magnitude === 'number');
   if (!named && (body.shape || weighty || /block|box|crate|slider/i.test(body.id))) return undefined;
   const [pair] = faces
     .flatMap((a, i) =>
@@ -142,7 +142,7 @@ function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
 /** A knot, a block or a wedge, drawn about the origin. */
 export function particleFigure(body: Body, loads: readonly Load[], unit: number): BodyFigure {
   const faces = facesOf(loads);
-  const pinned = loads.filter(({ force }) => force.type === 'pin').map(({ force }) => force.id);
+  const pinned = loads.filter(({ force }) => force.fastens).map(({ force }) => force.id);
   const round =
     body.shape === 'disc' ||
     body.shape === 'wheel' ||

@@ -1,26 +1,13 @@
 import { cutOff, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
-import {
-  angleOf,
-  distance,
-  leftOf,
-  lerp,
-  negate,
-  step,
-  sub,
-  sum,
-  turnBetween,
-  unit,
-  type Vec,
-  vec,
-} from '../../../geometry/vec';
+import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, type Vec, vec } from '../../../geometry/vec';
+import { isApplied, shaftOf } from '../../problem/force';
 import { bodyName, jointLetter } from '../../text/phrase';
 import { arcPoints } from '../arcs';
-import { markPoint, spotsAlong, spotsAround } from '../drafting';
+import { spotsAlong, spotsAround } from '../drafting';
 import type { Spot } from '../labels';
 import type { Ink } from '../palette';
 import type { Pen } from '../pen';
 import type { BodyFigure, Form } from './figures';
-import type { Cord } from './layout';
 import type { Stage } from './stage';
 
 const EDGE = { stroke: 'ink', width: 1.4 } as const;
@@ -68,7 +55,7 @@ function drawTray({ pen, scene, layout }: Stage, figure: BodyFigure, corners: Ve
   );
   pen.path(floor, { stroke: 'ground', width: 1, fill: 'steel' }, true);
   for (const force of scene.problem.forces) {
-    if (force.type !== 'force' || force.on !== figure.body.id || !force.at) continue;
+    if (!isApplied(force) || force.on !== figure.body.id || !force.at) continue;
     const at = step(centre, sub(force.at, figure.centre), pen.view.camera.zoom);
     const front = edgesOf(corners).find((edge) => distanceToSegment(edge, at) < 1);
     if (front) pen.circle(step(at, outwardNormal(front), 0.8 * wall), 0.8 * wall, { ...EDGE, fill: 'body' });
@@ -111,8 +98,8 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
   if (form.kind === 'bars') {
     const [paths, width] = [form.paths.map((path) => path.map(at)), Math.max(pen.px(4), stage.pixels(form.width))];
     const bosses = scene.problem.forces.flatMap((force) => {
-      const pin = force.type === 'pin' ? figure.anchors.get(force.id) : undefined;
-      const shaft = force.type === 'pin' ? stage.pixels(force.friction?.radius ?? 0) : 0;
+      const pin = force.fastens === 'point' ? figure.anchors.get(force.id) : undefined;
+      const shaft = stage.pixels(shaftOf(force));
       return pin ? [{ at: at(pin), radius: Math.max(0.62 * width, shaft + Math.max(0.3 * width, 0.22 * shaft)) }] : [];
     });
     if (form.chord) pen.path(paths[0] ?? [], { stroke: 'muted', width: 1, dash: [6, 5] });
@@ -124,19 +111,4 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
     pen.label([jointLetter(body.id)], spotsAround(centre, angleOf(negate(sum(bars))) + 40, pen.px(5)), { minor: true });
   else if (layout.figures.size > 1)
     pen.label([bodyName(body.id)], nameSpots(stage, form, centre, at), { ink: 'muted', minor: true });
-}
-
-export function drawCord({ pen }: Stage, { ends, pulley }: Cord): void {
-  const [start, end] = [pen.at(ends[0]), pen.at(ends[1])];
-  if (!pulley) {
-    pen.line(start, end, ROPE);
-    return;
-  }
-  const [centre, radius] = [pen.at(pulley.centre), pulley.radius * pen.view.camera.zoom];
-  const [from = 0, to = 0] = pulley.touches.map((touch) => angleOf(sub(touch, pulley.centre)));
-  const way = Math.sign(turnBetween(from, angleOf(sub(pulley.touches[0], ends[0]))));
-  const sweep = way * ((((way * (to - from)) % 360) + 360) % 360);
-  pen.circle(centre, radius, { stroke: 'ground', width: 1, fill: 'otherBody' });
-  markPoint(pen, centre, 'ground');
-  pen.path([start, ...arcPoints(centre, radius, from, sweep), end], ROPE);
 }

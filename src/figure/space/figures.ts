@@ -1,4 +1,6 @@
-import { contains, distanceToSegment, edgesOf, type Segment } from '../../../geometry/polygon';
+import { lineAlong } from '../../../geometry/line';
+import type { Box } from '../../../geometry/polygon';
+import { boxAround, contains, distanceToSegment, edgesOf, exitPoint, type Segment } from '../../../geometry/polygon';
 import { add, distance, step, type Vec, vec } from '../../../geometry/vec';
 import type { Body } from '../../problem/model';
 
@@ -63,4 +65,13 @@ export function covers({ form, centre }: BodyFigure, point: Vec, slack = 0): boo
       form.width / 2 + slack,
     );
   return distance(centre, point) <= (form.kind === 'disc' ? form.radius : 0) + slack;
+}
+
+export const boxOf = (figures: Iterable<BodyFigure>, margin = 0): Box =>
+  boxAround([...figures].flatMap(outermostPoints), margin);
+
+/** Where a line from the body's centre leaves it. */
+export function edgePoint({ form, centre }: BodyFigure, towards: Vec): Vec {
+  if (form.kind === 'polygon') return exitPoint(form.corners, lineAlong(centre, towards));
+  return form.kind === 'disc' ? step(centre, towards, form.radius) : centre;
 }

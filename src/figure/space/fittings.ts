@@ -1,6 +1,8 @@
-import { angleOf, cross, direction, leftOf, step, sub, type Vec, wrapAngle } from '../../../geometry/vec';
-import type { Applied } from '../../problem/model';
+import { angleOf, cross, direction, sub, turnBetween, wrapAngle } from '../../../geometry/vec';
+import { hasLine } from '../../problem/force';
 import { arcPoints } from '../arcs';
+import { markPoint } from '../drafting';
+import type { Cord } from './assembly';
 
 import { ROPE } from './bodies';
 import type { BodyFigure } from './figures';
@@ -16,7 +18,7 @@ export function drawWrap(stage: Stage, { form, body, centre }: BodyFigure): void
         : force.on === body.id
           ? force.at
           : undefined;
-    if (force.type !== 'force' || force.angle === '?' || !end) return [];
+    if (!hasLine(force) || !end) return [];
     const radial = sub(end, centre);
     const tangential = (cross(radial, direction(force.angle)) / form.radius) * (force.by === body.id ? -1 : 1);
     return Math.abs(Math.abs(tangential) - 1) < 1e-3 ? [{ angle: angleOf(radial), way: Math.sign(tangential) }] : [];
@@ -29,22 +31,17 @@ export function drawWrap(stage: Stage, { form, body, centre }: BodyFigure): void
     );
 }
 
-/** The screw that exerts a force, along that force's line, with its handle at the far end. */
-export function drawScrewAlong(stage: Stage, force: Applied): void {
-  const { pen, layout } = stage;
-  if (force.angle === '?' || !force.at) return;
-  const [along, size] = [direction(force.angle), stage.pixels(layout.unit)];
-  const at = (ahead: number, aside: number): Vec =>
-    step(step(stage.at(force.on, force.at ?? along), along, ahead * size), leftOf(along), aside * size);
-  const bar = (from: number, to: number, half: number): void =>
-    pen.path(
-      [at(from, -half), at(to, -half), at(to, half), at(from, half)],
-      { stroke: 'ink', width: 1.1, fill: 'steel' },
-      true,
-    );
-  bar(-0.2, 2, 0.1);
-  for (let ahead = 0.75; ahead < 1.95; ahead += 0.1)
-    pen.line(at(ahead, -0.13), at(ahead + 0.05, 0.13), { stroke: 'ink', width: 1.1 });
-  bar(-0.32, 0, 0.2);
-  bar(-0.21, -0.11, 0.95);
+export function drawCord({ pen }: Stage, { ends, pulley }: Cord): void {
+  const [start, end] = [pen.at(ends[0]), pen.at(ends[1])];
+  if (!pulley) {
+    pen.line(start, end, ROPE);
+    return;
+  }
+  const [centre, radius] = [pen.at(pulley.centre), pulley.radius * pen.view.camera.zoom];
+  const [from = 0, to = 0] = pulley.touches.map((touch) => angleOf(sub(touch, pulley.centre)));
+  const way = Math.sign(turnBetween(from, angleOf(sub(pulley.touches[0], ends[0]))));
+  const sweep = way * ((((way * (to - from)) % 360) + 360) % 360);
+  pen.circle(centre, radius, { stroke: 'ground', width: 1, fill: 'otherBody' });
+  markPoint(pen, centre, 'ground');
+  pen.path([start, ...arcPoints(centre, radius, from, sweep), end], ROPE);
 }

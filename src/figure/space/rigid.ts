@@ -21,8 +21,9 @@ import {
   unit as unitOf,
   type Vec,
 } from '../../../geometry/vec';
-import { placesOf } from '../../file/resolve-studies';
-import type { Body, Force, Load } from '../../problem/model';
+import type { Force, Load } from '../../problem/force';
+import { hasLine, hasSurface, isApplied, isMoment, placeOf, placesOf, shaftOf } from '../../problem/force';
+import type { Body } from '../../problem/model';
 import type { Study } from '../../problem/studies';
 import type { BodyFigure, Form } from './figures';
 
@@ -67,14 +68,12 @@ const disc = (centre: Vec, radius: number, spokes = false): Shaped => ({
   centre,
   form: { kind: 'disc', radius, spokes },
 });
-const shaftRadius = (force: Force): number => (force.type === 'pin' ? (force.friction?.radius ?? 0) : 0);
-
 /** Cords that leave at a tangent round one pin make a pulley; contacts whose normals meet make a cylinder. */
 function roundShape(forces: Force[], unit: number): Shaped | undefined {
   const normals = forces.flatMap((force): Line[] =>
-    force.type === 'contact' && force.at ? [lineAlong(force.at, direction(force.normal))] : [],
+    hasSurface(force) && force.at ? [lineAlong(force.at, direction(force.normal))] : [],
   );
-  const pins = forces.filter(({ type }) => type === 'pin');
+  const pins = forces.filter(({ fastens }) => fastens === 'point');
   const hub =
     pins.length === 1
       ? pins[0]?.at
@@ -83,22 +82,34 @@ function roundShape(forces: Force[], unit: number): Shaped | undefined {
         : undefined;
   if (!hub) return undefined;
   const rim = forces.flatMap((force) =>
-    force.type !== 'couple' && force.at && distance(force.at, hub) > 1e-6 * unit ? [{ force, at: force.at }] : [],
+    !isMoment(force) && force.at && distance(force.at, hub) > 1e-6 * unit ? [{ force, at: force.at }] : [],
   );
   const radius = Math.max(0, ...rim.map(({ at }) => distance(at, hub)));
   const fits = rim.every(({ force, at }) => {
     const radial = unitOf(sub(at, hub));
     if (Math.abs(distance(at, hub) - radius) > 1e-3 * radius) return false;
-    if (force.type === 'contact') return dot(radial, direction(force.normal)) < -0.9999;
-    return force.type === 'force' && force.angle !== '?' && Math.abs(dot(radial, direction(force.angle))) < 1e-3;
+    if (hasSurface(force)) return dot(radial, direction(force.normal)) < -0.9999;
+    return hasLine(force) && Math.abs(dot(radial, direction(force.angle))) < 1e-3;
   });
-  const hasWeight = forces.some(({ type, at }) => type === 'force' && at && distance(at, hub) <= 1e-3 * radius);
+  const hasWeight = forces.some((force) => isApplied(force) && force.at && distance(force.at, hub) <= 1e-3 * radius);
   return fits && rim.length > 1 && (pins.length === 1 || hasWeight) ? disc(hub, radius) : undefined;
 }
 
-function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
+/** A disc about its pin, large enough for the lines of its forces to touch it. */
+function discOf(body: Body, forces: Force[], first: Vec, unit: number): Shaped {
+  const hub = body.at ?? forces.find(({ fastens }) => fastens)?.at ?? roundShape(forces, unit)?.centre ?? first;
+  const arm = (force: Force): number =>
+    hasLine(force) && force.at
+      ? Math.abs(offsetFrom(lineAlong(force.at, direction(force.angle)), hub))
+      : distance(force.at ?? hub, hub);
+  const radius = Math.max(0, ...forces.map(arm)) || Math.max(0, ...forces.map(shaftOf)) || unit;
+  return disc(hub, body.radius ?? radius, body.shape === 'wheel');
+}
+
+function shapeOf(body: Body, loads: readonly Load[], unit: number): Shaped {
+  const forces = loads.map(({ force }) => force);
   const points = distinct(
-    forces.flatMap((force) => (force.type === 'couple' ? [] : placesOf(force))),
+    loads.flatMap((load) => (isMoment(load.force) ? [] : placesOf(load))),
     unit,
   );
   const [first = body.at ?? ORIGIN] = points;
@@ -119,13 +130,7 @@ function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
         ? 'disc'
         : undefined);
   if (shape === 'disc' || shape === 'wheel' || (points.length < 2 && !body.outline)) {
-    const hub = body.at ?? forces.find(({ type }) => type === 'pin')?.at ?? roundShape(forces, unit)?.centre ?? first;
-    const arm = (force: Force): number =>
-      force.type === 'force' && force.angle !== '?' && force.at
-        ? Math.abs(offsetFrom(lineAlong(force.at, direction(force.angle)), hub))
-        : distance(force.at ?? hub, hub);
-    const radius = Math.max(0, ...forces.map(arm)) || Math.max(0, ...forces.map(shaftRadius)) || unit;
-    return disc(hub, body.radius ?? radius, shape === 'wheel');
+    return discOf(body, forces, first, unit);
   }
   const drawn = body.outline;
   if (drawn && (drawn.length === 2 || shape === 'bar' || shape === 'ladder')) return bars([drawn]);
@@ -139,7 +144,7 @@ function shapeOf(body: Body, forces: Force[], unit: number): Shaped {
   if (round) return round;
   const hull = convexHull(points);
   const isBroad = Math.abs(signedArea(hull)) > 0.04 * length(sizeOf(boxAround(points))) ** 2;
-  const rests = forces.some(({ type }) => type === 'contact') && !forces.some(({ type }) => type === 'pin');
+  const rests = forces.some(hasSurface) && !forces.some(({ fastens }) => fastens);
   if (
     isBroad &&
     (shape === 'block' || shape === 'drawer' || (!shape && /block|box|crate|drawer|cabinet/i.test(body.id)))
@@ -172,11 +177,12 @@ function studiedShape(study: Study | undefined, unit: number): Shaped | undefine
 
 /** A body drawn where the file puts it. */
 export function fixedFigure(body: Body, loads: readonly Load[], unit: number, study?: Study): BodyFigure {
-  const forces = loads.map(({ force }) => force);
-  const anchors = new Map(forces.flatMap(({ id, at }) => (at ? [[id, at] as const] : [])));
+  const anchors = new Map(
+    loads.flatMap((load) => [placeOf(load) ?? []].flat().map((at) => [load.force.id, at] as const)),
+  );
   return {
     body,
     anchors,
-    ...(studiedShape(study?.type === 'cable' && body.outline ? undefined : study, unit) ?? shapeOf(body, forces, unit)),
+    ...(studiedShape(study?.type === 'cable' && body.outline ? undefined : study, unit) ?? shapeOf(body, loads, unit)),
   };
 }

@@ -22,7 +22,9 @@ import {
   turnBetween,
   type Vec,
 } from '../../../geometry/vec';
-import type { Body, Ground, Load, Problem } from '../../problem/model';
+import type { Load } from '../../problem/force';
+import { hasSurface } from '../../problem/force';
+import type { Body, Ground, Problem } from '../../problem/model';
 import type { BodyFigure } from './figures';
 
 // A contact's normal is the truth, and a sketched outline only a picture of it. When a slider turns the normal,
@@ -53,7 +55,7 @@ export function sketchedFigure(body: Body, loads: readonly Load[]): BodyFigure {
   let corners = outline;
   for (const { force, sign } of loads) {
     const { at } = force;
-    if (force.type !== 'contact' || !at) continue;
+    if (!hasSurface(force) || !at) continue;
     const outward = direction(force.normal + (sign > 0 ? 180 : 0));
     const [face] = edgesOf(outline)
       .map((edge, index) => ({ edge, index, match: dot(facing(edge), outward) }))
@@ -61,9 +63,7 @@ export function sketchedFigure(body: Body, loads: readonly Load[]): BodyFigure {
       .sort((a, b) => b.match - a.match);
     if (!face || face.match > 1 - 1e-13 || face.match < 0.3) continue;
     const alone =
-      body.shape === 'block' &&
-      loads.filter((load) => load.force.type === 'contact').length === 1 &&
-      force.by === undefined;
+      body.shape === 'block' && loads.filter((load) => hasSurface(load.force)).length === 1 && force.by === undefined;
     // A block that only rests on the ground turns whole.
     const turn = turnBetween(angleOf(facing(face.edge)), angleOf(outward));
     corners = alone
@@ -79,9 +79,9 @@ export function sketchedFigure(body: Body, loads: readonly Load[]): BodyFigure {
 }
 
 export function groundUnder(ground: Ground, { forces }: Problem, figures: ReadonlyMap<string, BodyFigure>): Ground {
-  const contact = forces.find((force) => force.type === 'contact' && force.ground === ground.id);
+  const contact = forces.find((force) => force.ground === ground.id);
   const anchor = contact && figures.get(contact.on)?.anchors.get(contact.id);
-  if (contact?.type !== 'contact' || !contact.at || !anchor) return ground;
+  if (contact?.normal === undefined || !contact.at || !anchor) return ground;
   const { at } = contact;
   const turn = turnBetween(angleOf(sub(ground.to, ground.from)) + 90, contact.normal);
   const follow = (end: Vec): Vec => add(anchor, rotate(sub(end, at), Math.abs(turn) < 1e-5 ? 0 : turn));

@@ -1,45 +1,22 @@
 import { middleOf, sizeOf } from '../../../geometry/polygon';
 import { distance, length, type Vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/model';
-import { isBar } from '../../problem/model';
+import type { Force } from '../../problem/force';
+import { hasSurface } from '../../problem/force';
+import { partOf } from '../../problem/table';
 import { plainSymbol } from '../../text/symbol';
 import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
 import type { Pen } from '../pen';
 import { drawScaleBar } from '../scale-bar';
 import type { Scene } from '../scene';
-import { drawBody, drawCord } from './bodies';
-import { drawContact, drawGround, drawSurface, drawWedgeAngle } from './contacts';
-import { drawCouple } from './couples';
-import { drawScrewAlong, drawWrap } from './fittings';
-import { surfacesOf } from './ground';
+import { drawBody } from './bodies';
+import { drawCord, drawWrap } from './fittings';
 import { drawInsets } from './insets';
-import { journalOf } from './journal';
-import { drawApplied } from './loads';
-import { drawReaction, drawShaft, drawSupport } from './pins';
+import { drawGround, drawWedgeAngle } from './slopes';
 import { Stage } from './stage';
-import { drawBar, drawSpread } from './structures';
 
 /** How much of its ink is left to whatever the current step is not about. */
 const OUT_OF_FOCUS = 0.35;
-
-function drawForce(stage: Stage, force: Force): void {
-  if (force.type === 'force' && force.spread) {
-    drawSpread(stage, force, force.spread);
-    return;
-  }
-  if (force.type === 'force') drawApplied(stage, force);
-  if (force.type === 'contact') drawContact(stage, force);
-  if (force.type === 'pin') drawReaction(stage, force);
-  if (force.type === 'couple') drawCouple(stage, force);
-  if (
-    force.at &&
-    (stage.layout.figures.get(force.on)?.body.rigid || stage.layout.figures.get(force.by ?? '')?.body.rigid)
-  ) {
-    const handle = { key: `at ${force.id}`, name: `Place of ${plainSymbol(force.id)}`, force: force.id };
-    stage.pen.handle({ ...handle, at: stage.at(force.on, force.at), grip: { kind: 'place' } });
-  }
-}
 
 function drawConstruction(stage: Stage): void {
   const { pen, scene, layout, progress } = stage;
@@ -58,54 +35,73 @@ function drawConstruction(stage: Stage): void {
   }
 }
 
+/** A force's place on a rigid body can be dragged, unless it follows from its ends. */
+function placeHandle(stage: Stage, force: Force): void {
+  const { id, on, by = '', at } = force;
+  if (!at || force.span || ![on, by].some((body) => stage.layout.figures.get(body)?.body.rigid)) return;
+  stage.pen.handle({
+    key: `at ${id}`,
+    name: `Place of ${plainSymbol(id)}`,
+    force: id,
+    at: stage.at(on, at),
+    grip: { kind: 'place', field: 'at' },
+  });
+}
+
+/** All that is left behind when the bodies are freed. */
+function drawSurroundings(stage: Stage): void {
+  const {
+    pen,
+    layout,
+    scene: { problem, pictures },
+  } = stage;
+  for (const ground of layout.ground) drawGround(stage, ground);
+  // Surfaces go behind the brackets that stand on them.
+  for (const force of problem.forces.toSorted((a, b) => Number(hasSurface(b)) - Number(hasSurface(a))))
+    stage.pictureOf(force).fixture?.(stage, force);
+  for (const cord of layout.cords) drawCord(stage, cord);
+  for (const machine of problem.machines) {
+    const force = stage.progress.force(machine.carries);
+    if (force)
+      pen.within({ part: { kind: 'machine', id: machine.id } }, () =>
+        partOf(pictures.machines, machine).along?.(stage, force),
+      );
+  }
+}
+
 export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   const stage = new Stage(pen, scene);
   if (scene.only?.part === 'moving') {
     drawConstruction(stage);
     return;
   }
-  const { layout, progress } = stage;
-  const { forces } = scene.problem;
+  const [{ layout, progress }, { forces }] = [stage, scene.problem];
   const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
-  const fade = (...ids: (string | undefined)[]): number =>
-    focus.length === 0 || focus.some((id) => ids.includes(id)) ? 1 : OUT_OF_FOCUS;
-  const each = <T extends Force>(list: T[], draw: (stage: Stage, force: T) => void): void => {
-    for (const force of list)
-      pen.within({ part: { kind: 'force', id: force.id }, fade: fade(force.on, force.by) }, () => draw(stage, force));
+  const each = (layer: 'beneath' | 'upon' | 'draw'): void => {
+    for (const force of forces.filter((force) => stage.pictureOf(force)[layer])) {
+      const fade = focus.length === 0 || focus.some((id) => id === force.on || id === force.by) ? 1 : OUT_OF_FOCUS;
+      pen.within({ part: { kind: 'force', id: force.id }, fade }, () => {
+        stage.pictureOf(force)[layer]?.(stage, force);
+        if (layer === 'draw') placeHandle(stage, force);
+      });
+    }
   };
-  const pins = forces.filter((force) => force.type === 'pin');
-
-  if (!scene.apart) {
-    for (const ground of layout.ground) drawGround(stage, ground);
-    for (const surface of surfacesOf(scene.problem)) {
-      pen.within({ part: { kind: 'force', id: surface.contact.id } }, () => drawSurface(stage, surface));
-    }
-    for (const pin of pins.filter(({ by }) => by === undefined)) drawSupport(stage, pin);
-    for (const cord of layout.cords) drawCord(stage, cord);
-    for (const { id, type, carries } of scene.problem.machines) {
-      const force = type === 'screw' ? forces.find((each) => each.id === carries) : undefined;
-      if (force?.type === 'force') pen.within({ part: { kind: 'machine', id } }, () => drawScrewAlong(stage, force));
-    }
-  }
-  each(forces.filter(isBar), drawBar);
-  // Blocks go behind the links that are pinned to them.
-  const figures = [...layout.figures.values()].map((figure, index) => ({ figure, index }));
-  for (const { figure, index } of figures.toSorted(
-    (a, b) => Number(a.figure.form.kind === 'bars') - Number(b.figure.form.kind === 'bars'),
-  )) {
+  if (!scene.apart) drawSurroundings(stage);
+  each('beneath');
+  // Blocks go behind the bars that are pinned to them.
+  const figures = [...layout.figures.values()];
+  for (const [index, figure] of [...figures.entries()].sort(
+    ([, a], [, b]) => Number(a.form.kind === 'bars') - Number(b.form.kind === 'bars'),
+  ))
     pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
-  }
-  for (const { figure } of figures) drawWrap(stage, figure);
-  each(pins, drawShaft);
+  for (const figure of figures) drawWrap(stage, figure);
+  each('upon');
   if (!scene.only) drawConstruction(stage);
-  each(
-    forces.filter((force) => !isBar(force)),
-    drawForce,
-  );
-  for (const { figure } of figures) drawWedgeAngle(stage, figure);
+  each('draw');
+  for (const figure of figures) drawWedgeAngle(stage, figure);
   drawInsets(
     stage,
-    pins.flatMap((pin) => journalOf(stage, pin) ?? []),
+    forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []),
   );
   if (layout.toScale) drawScaleBar(pen, scene.problem.units.length);
 }

@@ -1,7 +1,11 @@
 import { add, distance, dot, ORIGIN, rightOf, step, type Vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/model';
+import type { Force } from '../../problem/force';
+import { partOf } from '../../problem/table';
+import type { Phrase } from '../../text/phrase';
+import { forceName, say } from '../../text/phrase';
 import type { Pen } from '../pen';
 import { Progress, type Scene } from '../scene';
+import type { ForcePicture } from './element';
 import type { BodyFigure } from './figures';
 import { apartOffsets, type Layout, layoutOf } from './layout';
 
@@ -34,6 +38,29 @@ export class Stage {
     ).length;
     this.arrows.push({ start, away });
     return step(start, rightOf(away), earlier * this.pen.px(11));
+  }
+
+  pictureOf(force: Force): ForcePicture {
+    return partOf(this.scene.pictures.forces, force);
+  }
+
+  /** Where a force meets a body, on the page. */
+  anchor({ id }: Force, { body, anchors, centre }: BodyFigure): Vec {
+    return this.at(body.id, anchors.get(id) ?? centre);
+  }
+
+  /** By how much its arrow is drawn out, while it is dragged. */
+  stretchOf({ id }: Force): number {
+    return this.scene.stretch?.force === id ? this.scene.stretch.factor : 1;
+  }
+
+  /** Its name, and its size if that is to be shown. */
+  labelOf({ id, quantity }: Force, size: number | string): Phrase {
+    const mass = this.scene.masses?.get(id);
+    if (mass !== undefined) return say`${forceName(id)}: mass ${mass}`;
+    return typeof size === 'number'
+      ? say`${forceName(id)} = ${this.progress.amount(Math.abs(size), quantity)}`
+      : [forceName(id)];
   }
 
   pixels(length: number): number {

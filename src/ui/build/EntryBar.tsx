@@ -2,13 +2,13 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { TOOLS } from '../../editor/tools';
 import { unitLabel } from '../../problem/units';
 import type { Reference } from '../../sketch/angles';
-import { ENTRIES, type EntryName } from '../../sketch/tool';
+import type { EntryKey } from '../../sketch/tool';
+import { ANGLE } from '../../sketch/tool';
+import { present } from '../../text/present';
 import { Button } from '../controls';
 import { chooseTool, editor, useEditor } from '../store';
 import { useView } from '../view-model';
 import { focusCanvas } from './Toolbar';
-
-const MAY_BE_UNKNOWN: EntryName[] = ['size', 'weight', 'moment'];
 
 export function focusEntry(): void {
   const input = document.querySelector<HTMLInputElement>('.entry-bar input');
@@ -29,9 +29,9 @@ function onKeyDown(event: KeyboardEvent): void {
   else focusCanvas();
 }
 
-function EntryField({ name, unknowable }: { name: EntryName; unknowable: boolean }): ReactNode {
+function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
   const text = useEditor(({ entry }) => entry[name] ?? '');
-  const { label, kind } = ENTRIES[name];
+
   const type = (value: string): void => editor.sketching.type({ [name]: value });
   return (
     <div className="entry">
@@ -67,8 +67,8 @@ function EntryField({ name, unknowable }: { name: EntryName; unknowable: boolean
 }
 
 /** Takes the step bar's place while a tool is in hand. What is typed applies to the stroke being drawn, or just drawn. */
-export function EntryBar({ tool }: { tool: keyof typeof TOOLS }): ReactNode {
-  const { label, hint, entries, points } = TOOLS[tool];
+export function EntryBar({ tool }: { tool: string }): ReactNode {
+  const { label, hint, entries, points } = present(TOOLS[tool], tool);
   const [refusal, reference, open] = [
     useEditor((state) => state.refusal),
     useEditor(({ entry }) => entry.reference),
@@ -86,14 +86,10 @@ export function EntryBar({ tool }: { tool: keyof typeof TOOLS }): ReactNode {
           )}
         </p>
         <div className="entries">
-          {entries.map((name) => (
-            <EntryField
-              key={name}
-              name={name}
-              unknowable={MAY_BE_UNKNOWN.includes(name) || (name === 'angle' && entries.includes('size'))}
-            />
+          {entries.map((entry) => (
+            <EntryField key={entry.name} {...entry} />
           ))}
-          {entries.includes('angle') && (
+          {entries.some(({ name }) => name === ANGLE.name) && (
             <div className="entry">
               <label htmlFor="entry-reference">Angle from</label>
               <select

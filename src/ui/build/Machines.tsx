@@ -1,12 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
 import { addMachine } from '../../editor/edits/machines';
 import { blankFile } from '../../editor/sketch';
-import { MACHINE_TYPES, MACHINES, type MachineType } from '../../problem/machines';
+import { MACHINE_SCHEMAS } from '../../elements';
+import { schemaOfMachine } from '../../file/paths';
 import { Dialog } from '../controls';
 import { Thumbnail } from '../Gallery';
 import { chooseTool, editor, update } from '../store';
 
-function add(type: MachineType): void {
+function add(type: string): void {
   const { file, id } = addMachine(editor.state.file, type);
   chooseTool('select');
   editor.apply(() => file);
@@ -15,14 +16,17 @@ function add(type: MachineType): void {
 }
 
 export function Machines(): ReactNode {
-  const samples = useMemo(() => MACHINE_TYPES.map((type) => ({ type, file: addMachine(blankFile(), type).file })), []);
+  const samples = useMemo(
+    () => Object.keys(MACHINE_SCHEMAS).map((type) => ({ type, file: addMachine(blankFile(), type).file })),
+    [],
+  );
   return (
     <Dialog title="Add a machine" wide onClose={() => update({ dialog: undefined })}>
       <div className="cards toolbar">
         {samples.map(({ type, file }) => (
           <button key={type} type="button" className="card" onClick={() => add(type)}>
             <Thumbnail file={file} />
-            {MACHINES[type].label}
+            {schemaOfMachine({ type }).label}
           </button>
         ))}
       </div>

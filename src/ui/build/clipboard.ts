@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { validated } from '../../check/printed';
-import type { Clipping } from '../../editor/edits/clipboard';
+import type { Clipping } from '../../editor/clipboard';
 import { checkFile } from '../../file/read';
 import { attempt } from '../../problem/errors';
 import { withoutPictures } from '../../storage/link';

@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Drawing } from '../../construction/construct';
 import type { Poles } from '../../construction/draft/draft';
+import type { Drawing } from '../../construction/draft/steps';
 import type { View } from '../../figure/camera';
 import { type DiagramKind, drawDiagram } from '../../figure/diagram';
 import { Crowding } from '../../figure/labels';

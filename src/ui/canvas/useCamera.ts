@@ -56,14 +56,17 @@ export function useCamera(kind: DiagramKind, scene: Scene, frame: Viewport): Cam
     useEditor((state) => state.handmade),
   ];
   const patient = kind === 'space' ? handmade && scene.sheet === undefined : scene.roomy;
-  const { problem, drawing, results, apart, limits, ideal, angleName, roomy, sheet, pieces } = scene;
+  const { problem, drawing, results, apart, otherLimit, pinch, pictures, ideal, angleName, roomy, sheet, pieces } =
+    scene;
   const whole = useMemo(
     () => ({
       problem,
       drawing,
       results,
       apart,
-      limits,
+      otherLimit,
+      pinch,
+      pictures,
       ideal,
       angleName,
       roomy,
@@ -71,7 +74,7 @@ export function useCamera(kind: DiagramKind, scene: Scene, frame: Viewport): Cam
       pieces,
       step: Number.POSITIVE_INFINITY,
     }),
-    [problem, drawing, results, apart, limits, ideal, angleName, roomy, sheet, pieces],
+    [problem, drawing, results, apart, otherLimit, pinch, pictures, ideal, angleName, roomy, sheet, pieces],
   );
   const fitted = useMemo(() => (held ? undefined : fitCamera(kind, whole, frame)), [held, kind, whole, frame]);
   const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart }));

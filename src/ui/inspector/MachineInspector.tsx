@@ -1,16 +1,13 @@
 import type { ReactNode } from 'react';
 import { withMachineValue } from '../../editor/edits/machines';
-import { kindOfMachine } from '../../problem/machines';
+import { editingOfMachine } from '../../elements/editing';
+import { schemaOfMachine } from '../../file/paths';
+import { isValue } from '../../problem/fields';
+import type { Row } from '../../sketch/element';
+import { present } from '../../text/present';
 import { useEditor } from '../store';
 import { useView } from '../view-model';
-import { Options, Property } from './fields';
-
-const THREADS = [
-  ['0', 'square'],
-  ['29', 'Acme, 29°'],
-  ['30', 'trapezoidal, 30°'],
-  ['60', 'V, 60°'],
-] as const;
+import { ElementRow } from './ElementRow';
 
 export function MachineInspector({ id }: { id: string }): ReactNode {
   const machines = useEditor(({ file }) => file.machines) ?? [];
@@ -18,47 +15,23 @@ export function MachineInspector({ id }: { id: string }): ReactNode {
   const index = machines.findIndex((machine) => machine.id === id);
   const machine = machines[index];
   if (!machine) return null;
-  const { inputs } = kindOfMachine(machine.type);
+  const [{ inputs }, editing] = [schemaOfMachine(machine), editingOfMachine(machine)];
   const current = Object.fromEntries(Object.keys(inputs).map((name) => [name, results?.[`${id}.${name}`]]));
-  const thread = machine.type === 'screw' ? String(machine.threadAngle ?? 0) : '';
-  return (
-    <>
-      {machine.type === 'screw' && (
-        <Options
-          label="Thread"
-          value={thread}
-          options={[...THREADS, ...(THREADS.some(([angle]) => angle === thread) ? [] : [[thread, 'other'] as const])]}
-          write={(file, angle) => withMachineValue(file, index, 'threadAngle', Number(angle) || undefined)}
-        />
-      )}
-      {machine.type === 'pivot' && (
-        <Options
-          label="Theory"
-          value={machine.theory}
-          options={[
-            ['pressure', 'uniform pressure'],
-            ['wear', 'uniform wear'],
-          ]}
-          write={(file, theory) => withMachineValue(file, index, 'theory', theory)}
-        />
-      )}
-      {Object.entries(inputs).map(([name, { label, kind, usual, optional }]) => (
-        <Property
-          key={name}
-          label={label}
-          kind={kind}
-          path={['machines', index, name]}
-          slider={name}
-          placeholder={usual === undefined ? (optional ? 'none' : undefined) : String(usual)}
-          unknowable={machine.type === 'belt' && name !== 'groove'}
-          write={(file, value) => withMachineValue(file, index, name, value, current)}
-        />
-      ))}
-      <p className="note">
-        {machine.type === 'belt'
-          ? 'Give two forces’ names as its sides to tie them, as in a band brake.'
-          : 'An input may use a result, such as the name of a force.'}
-      </p>
-    </>
-  );
+  const rows: Row[] = [
+    ...(editing.rows?.(machine) ?? []),
+    ...Object.entries(inputs).map(([key, { label, usual, optional, seekable }]): Row => {
+      const placeholder = usual?.toString() ?? (optional ? 'none' : undefined);
+      return { row: 'value', key, label, slider: key, placeholder, unknowable: seekable };
+    }),
+    { row: 'note', key: '', label: editing.note ?? 'An input may use a result, such as the name of a force.' },
+  ];
+  return rows.map((row) => (
+    <ElementRow
+      key={row.label}
+      row={row}
+      item={['machines', index]}
+      kindOf={(key) => present(inputs[key], key).kind}
+      write={(key) => (now, value) => withMachineValue(now, index, key, isValue(value) ? value : undefined, current)}
+    />
+  ));
 }

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { freshName, type Named, namesOf, rename } from '../../editor/edits/names';
+import { rename } from '../../editor/edits/names';
 import { removeParam, removePoint, withParamBound } from '../../editor/edits/properties';
 import { withLivePrinted, withoutUsers } from '../../editor/edits/remove';
 import { withGiven } from '../../file/givens';
@@ -9,6 +9,8 @@ import { withValue } from '../../problem/fields';
 import { resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { FORCE_UNITS, LENGTH_UNITS } from '../../problem/units';
+import type { Named } from '../../sketch/names';
+import { freshName, namesOf } from '../../sketch/names';
 import { Button, Dialog } from '../controls';
 import { ValueField } from '../panel/ValueField';
 import { editor, update, useEditor } from '../store';

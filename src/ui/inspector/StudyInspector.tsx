@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { withLivePrinted } from '../../editor/edits/remove';
 import { withValue } from '../../problem/fields';
-import { isGiven } from '../../problem/model';
+import { isGiven } from '../../problem/force';
 import type { FileBody, ProblemFile } from '../../problem/schema';
 import { toPlace } from '../../sketch/places';
 import { useEditor } from '../store';

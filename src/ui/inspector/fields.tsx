@@ -99,7 +99,7 @@ export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'>
   const [chosen, setReference] = useState<Reference>('x');
   const own = file.forces[Number(property.path[1])];
   const surfaces = file.forces.filter(
-    (force) => force.type === 'contact' && force !== own && [force.on, force.by].includes(body),
+    (force) => force.normal !== undefined && force !== own && [force.on, force.by].includes(body),
   );
   const options: [Reference, string][] = [
     ['x', 'counter-clockwise from +x'],

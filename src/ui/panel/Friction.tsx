@@ -1,12 +1,15 @@
 import { ArrowLeftRight, Columns2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { solveByAlgebra } from '../../algebra/solve';
-import { efficiencyOf, effortOf } from '../../check/limits';
+import { efficiencyOf } from '../../check/efficiency';
+import { effortOf } from '../../check/limits';
 import { describeEfficiency, describeLimits } from '../../check/limits-text';
+import { byAlgebra } from '../../check/routes';
+import { shaftOf } from '../../problem/force';
 import type { Problem, Results } from '../../problem/model';
+import { resultOf } from '../../problem/model';
 import { resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
-import { hasMotion, withSmallAngle } from '../../problem/variants';
+import { hasMotion, varied } from '../../problem/variants';
 import { formatNumber } from '../../text/number';
 import { type Phrase, plainText, say } from '../../text/phrase';
 import { Button, Choice } from '../controls';
@@ -17,12 +20,14 @@ import { useView } from '../view-model';
 /** What the other formula for the circles' radius would do to the answer. */
 function otherFormula(problem: Problem, results: Results, smallAngle: boolean): Phrase {
   const names = resultNames(problem);
-  const sought = names.find(({ force, part }) => part === 'mu' && force?.type === 'pin' && force.friction?.mu === '?');
+  const sought = names.find(({ force, part }) => part === 'mu' && force?.friction?.radius && force.friction.mu === '?');
   const result =
     sought ?? names.find(({ name }) => name === effortOf(problem)?.id) ?? names.find(({ part }) => part === 'circle');
   const value = results[result?.name ?? ''];
   if (!result || value === undefined) return [];
-  const others = solveByAlgebra(withSmallAngle(problem, !smallAngle)).solutions.map((each) => each[result.name] ?? 0);
+  const others = byAlgebra(varied(problem, { smallAngle: !smallAngle })).solutions.map((each) =>
+    resultOf(each, result.name),
+  );
   const [other] = others.sort((a, b) => Math.abs(a - value) - Math.abs(b - value));
   const formula = smallAngle ? 'the exact r sin φ' : 'the books’ shortcut μr';
   if (other === undefined) return say`With ${formula} there would be no equilibrium.`;
@@ -37,8 +42,8 @@ function otherFormula(problem: Problem, results: Results, smallAngle: boolean): 
 function CircleFormula(): ReactNode {
   const { scene, solution } = useView();
   const { problem } = scene;
-  const pins = problem.forces.flatMap((force) => (force.type === 'pin' && force.friction ? [force.friction] : []));
-  const smallAngle = pins.every((friction) => friction.smallAngle);
+  const pins = problem.forces.flatMap((force) => (shaftOf(force) ? [force] : []));
+  const smallAngle = pins.every(({ friction }) => friction?.smallAngle);
   const comparison = useMemo(
     () => (pins.length && solution ? otherFormula(problem, solution.algebraic, smallAngle) : []),
     [pins.length, problem, solution, smallAngle],
@@ -48,7 +53,7 @@ function CircleFormula(): ReactNode {
     editor.apply((file) => ({
       ...file,
       forces: file.forces.map((force) =>
-        force.type === 'pin' && force.mu !== undefined ? { ...force, smallAngle: chosen || undefined } : force,
+        pins.some(({ id }) => id === force.id) ? { ...force, smallAngle: chosen || undefined } : force,
       ),
     }));
   };
@@ -74,7 +79,7 @@ function CircleFormula(): ReactNode {
 }
 
 export function Friction(): ReactNode {
-  const { solution, scene } = useView();
+  const { solution, scene, limits } = useView();
   const { problem } = scene;
   const ideal = useApp((state) => state.withoutFriction);
   const [reverse, both] = [useApp((state) => state.reverse), useApp((state) => state.bothLimits)];
@@ -83,7 +88,7 @@ export function Friction(): ReactNode {
     () => (moves && solution && !problem.find ? efficiencyOf(problem, solution.algebraic) : undefined),
     [moves, problem, solution],
   );
-  const other = scene.limits?.other.solutions[0]?.algebraic;
+  const other = limits?.other.solutions[0]?.algebraic;
   const backwards = useMemo(() => other && efficiencyOf(problem, other), [problem, other]);
   if (!moves && !reverse) return null;
   return (
@@ -108,9 +113,9 @@ export function Friction(): ReactNode {
           onClick={() => update({ withoutFriction: !ideal, bothLimits: false })}
         />
       </div>
-      {scene.limits && (
+      {limits && (
         <div className="range" role="status" aria-label="Range of equilibrium">
-          {describeLimits(problem, scene.limits).map((sentence) => (
+          {describeLimits(problem, limits).map((sentence) => (
             <p key={plainText(sentence)}>
               <Sentence phrase={sentence} />
             </p>

@@ -1,29 +1,21 @@
 import { memo, type ReactNode, useContext } from 'react';
-import { heading } from '../../construction/draft/words';
+import { editingOf } from '../../elements/editing';
 import { type Part, samePart } from '../../figure/picture';
-import { MACHINES } from '../../problem/machines';
-import type { Force, Results } from '../../problem/model';
-import { isBar, spreadOf } from '../../problem/model';
+import type { Force } from '../../problem/force';
+import type { Results } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
-import { formatAngle, formatNumber } from '../../text/number';
+import { formatAngle } from '../../text/number';
 import { plainSymbol } from '../../text/symbol';
 import { InkContext, lighting, MathName } from '../Sentence';
 import { chooseTool, editor, update, useEditor } from '../store';
 import { useView } from '../view-model';
 
 function describe(force: Force, results: Results | undefined, units: Units): string {
-  const given = force.type === 'force' ? force.magnitude : force.type === 'couple' ? force.moment : '?';
-  const size = results?.[force.id] ?? given;
-  const angle = results?.[`${force.id}.angle`] ?? (force.type === 'force' ? force.angle : '?');
-  const mu = force.type === 'contact' ? force.mu : force.type === 'pin' ? (force.friction?.mu ?? 0) : undefined;
+  const [size, angle] = [results?.[force.id] ?? force.magnitude, results?.[`${force.id}.angle`] ?? force.angle];
   return [
-    `${isBar(force) ? 'bar' : spreadOf(force) ? 'spread load' : force.type === 'force' && force.cable ? 'cord' : force.type}${force.by === undefined ? '' : ` from ${force.by}`}`,
-    ...(mu === undefined ? [] : [mu === 0 ? 'smooth' : `μ ${mu === '?' ? 'sought' : formatNumber(mu)}`]),
-    ...(force.type === 'contact' && mu !== 0 && force.slip !== undefined ? [`slips ${heading(force.slip)}`] : []),
-    ...(force.type === 'pin' && force.friction
-      ? [`turns ${force.friction.turn === 'cw' ? 'clockwise' : 'counter-clockwise'}`]
-      : []),
-    `${typeof size === 'number' ? showAmount(size, force.type === 'couple' ? 'moment' : 'force', units) : 'unknown'}${angle === '?' ? '' : ` at ${formatAngle(angle)}`}`,
+    `${editingOf(force).label(force)}${force.by === undefined ? '' : ` from ${force.by}`}`,
+    ...(editingOf(force).details?.(force) ?? []),
+    `${typeof size === 'number' ? showAmount(size, force.quantity, units) : 'unknown'}${angle === '?' ? '' : ` at ${formatAngle(angle)}`}`,
   ].join(', ');
 }
 
@@ -82,9 +74,9 @@ export function Outline(): ReactNode {
             </ul>
           </li>
         ))}
-        {machines.map(({ id, type }) => (
+        {machines.map(({ id, type, schema }) => (
           <li key={`machine ${id}`}>
-            <Item part={{ kind: 'machine', id }} detail={id === type ? '' : MACHINES[type].label.toLowerCase()} />
+            <Item part={{ kind: 'machine', id }} detail={id === type ? '' : schema.label.toLowerCase()} />
           </li>
         ))}
         {ground.map(({ id }) => (

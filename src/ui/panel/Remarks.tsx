@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { machineRemarks } from '../../algebra/machines';
 import { withLivePrinted } from '../../editor/edits/remove';
+import { EQUATIONS } from '../../elements';
+import { editingOfMachine } from '../../elements/editing';
 import { withGiven } from '../../file/givens';
 import { literalOf, paramValue, withValue, written } from '../../problem/fields';
 import type { Find } from '../../problem/model';
@@ -40,8 +42,13 @@ export function Remarks(): ReactNode {
   const { scene, solution } = useView();
   const { problem } = scene;
   const pieces = useApp((state) => state.pieces);
-  const remarks = useMemo(() => (solution ? machineRemarks(problem, solution.algebraic) : []), [problem, solution]);
-  const hasBelt = problem.machines.some(({ type, id }) => type === 'belt' && id === scene.sheet);
+  const remarks = useMemo(
+    () => (solution ? machineRemarks(problem, solution.algebraic, EQUATIONS) : []),
+    [problem, solution],
+  );
+  const isRefinable = problem.machines.some(
+    (machine) => machine.id === scene.sheet && editingOfMachine(machine).refinable,
+  );
   if (remarks.length === 0 && !problem.find) return null;
   return (
     <section aria-label="Remarks">
@@ -55,7 +62,7 @@ export function Remarks(): ReactNode {
           ))}
         </div>
       )}
-      {hasBelt && (
+      {isRefinable && (
         <label className="row">
           Refine the fan
           <input

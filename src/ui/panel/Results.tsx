@@ -1,5 +1,7 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
+import { shaftOf } from '../../problem/force';
 import type { Problem } from '../../problem/model';
+import { resultOf } from '../../problem/model';
 import { hasManyOwners, inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { formatNumber } from '../../text/number';
@@ -42,7 +44,7 @@ export function Results(): ReactNode {
   const [all, setAll] = useState(false);
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
-  const pins = analysis.problem.forces.filter((force) => force.type === 'pin' && force.friction).length;
+  const pins = analysis.problem.forces.filter(shaftOf).length;
   const rows = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
     .sort(inReadingOrder);
@@ -68,7 +70,7 @@ export function Results(): ReactNode {
                 key={result.name}
                 result={result}
                 problem={analysis.problem}
-                calculated={solution.algebraic[result.name] ?? 0}
+                calculated={resultOf(solution.algebraic, result.name)}
                 drawn={drawn}
                 agrees={agrees}
               />

@@ -1,0 +1,21 @@
+import type { Algebra } from '../algebra/solve';
+import { solveByAlgebra } from '../algebra/solve';
+import type { Construction } from '../construction/construct';
+import { construct } from '../construction/construct';
+import type { Choices } from '../construction/draft/worksheet';
+import { CONSTRUCTIONS, EQUATIONS } from '../elements';
+import type { Problem } from '../problem/model';
+import { remembered } from '../problem/remembered';
+
+// Each route is handed its own table of the elements, and sees nothing of the other's.
+
+/** The most that solving one problem over and over may cost. */
+export const MOST_COST = 4;
+
+export const byConstruction = (problem: Problem, choices?: Choices): Construction =>
+  construct(problem, CONSTRUCTIONS, choices);
+export const byAlgebra = (problem: Problem): Algebra => solveByAlgebra(problem, EQUATIONS);
+export const algebraOf = remembered(byAlgebra);
+
+/** How many more times a problem like this can be solved while someone waits. */
+export const solutionsAfforded = (problem: Problem): number => Math.floor(MOST_COST / algebraOf(problem).cost);

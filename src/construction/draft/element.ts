@@ -1,0 +1,70 @@
+import type { Line } from '../../../geometry/line';
+import type { Band } from '../../../geometry/strip';
+import type { SensedCircle } from '../../../geometry/tangent';
+import type { Vec } from '../../../geometry/vec';
+import { RADIANS } from '../../../geometry/vec';
+import type { Force, Load } from '../../problem/force';
+import type { Message, Results } from '../../problem/model';
+import type { Phrase } from '../../text/phrase';
+import type { Aim, Draft } from './draft';
+import type { FreeBody } from './free-body';
+import type { MarkShape, Step } from './steps';
+
+/** What the construction asks of a force, beyond what the problem states of every force. */
+export interface ForceConstruction {
+  /** The direction that its kind settles, where it states no angle. */
+  line?: Vec;
+  /** Why the lines of some such forces are known from the start. */
+  whyLine?: (names: Phrase) => Phrase;
+  /** The ways in which it may bear, each of which has to be tried. */
+  sides?: Aim[];
+  /** It cannot act against its line. */
+  oneWay?: boolean;
+  /** It may lie anywhere in this cone; or in the opposite one too, if that is `double`. */
+  cone?: { axis: number; phi: number; double: boolean };
+  circle?: FrictionCircle;
+  /** It has a moment about its own place, which the draft keeps. */
+  turns?: boolean;
+  band?: Band;
+  /** Enters what the file gives of it, if that is not just its magnitude. */
+  enter?: (draft: Draft) => void;
+  /** Draws what has to be said of it, once a body that it acts on is freed. */
+  introduce?: (draft: Draft, body: FreeBody, load: Load & { at: Vec }) => void;
+  /** How far a drawn force is from doing what its kind cannot. */
+  margins?: (vector: Vec) => Margin[];
+  /** Why a drawn force cannot be, though it is within its margins. */
+  objection?: (vector: Vec) => Message | undefined;
+  /** What to draw and say beside its side of the polygon, once that is found. */
+  remark?: (
+    draft: Draft,
+    side: { from: Vec; felt: Vec; sign: number },
+  ) => { shape?: MarkShape; note: Phrase } | undefined;
+  /** Tells what its moment means, once that is found from the couple that the other forces leave. */
+  momentFound?: (
+    draft: Draft,
+    body: FreeBody,
+    found: { measured: Phrase; couple: Phrase; step: Pick<Step, 'marks' | 'bodies' | 'method'> },
+  ) => void;
+  /** Its results, other than its size, direction and components. */
+  readings?: (draft: Draft, vector: Vec) => Results;
+}
+
+/** Taken as a method, so that a table may hold each kind's function of its own type of force. */
+export type ForceConstructor<Own extends Force = Force> = { of(force: Own): ForceConstruction }['of'];
+
+/** A circle that the force's line touches, as the `on` body feels it. */
+export interface FrictionCircle extends SensedCircle {
+  /** The step that draws it, the first time that it is needed. */
+  introduce: (draft: Draft, body: FreeBody) => void;
+  /** Why the force, running along `line` as the body with this sign feels it, touches where it does. */
+  whySide: (sign: number, line: Line, withAlternative?: boolean) => Phrase;
+}
+
+/** A negative value means that the force does what it cannot. */
+export interface Margin {
+  code: string;
+  value: number;
+  explain: (draft: Draft) => Phrase;
+}
+
+export const frictionAngle = (mu: number): number => Math.atan(mu) / RADIANS;

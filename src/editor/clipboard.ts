@@ -1,0 +1,140 @@
+import { sizeOf } from '../../geometry/polygon';
+import { vec } from '../../geometry/vec';
+import type { Part } from '../figure/picture';
+import { placePaths, schemaOf, takesPlace, valuePaths } from '../file/paths';
+import { refuse, valueAt } from '../problem/errors';
+import { namesIn, paramValue } from '../problem/fields';
+import type { FileForce, ProblemFile } from '../problem/schema';
+import { Values } from '../problem/values';
+import type { Named } from '../sketch/names';
+import { allParts, freshName, namesOf } from '../sketch/names';
+import { convertUnits } from './edits/convert';
+import { rename } from './edits/names';
+import { idsOfKind, mentions, withoutBrokenCords } from './edits/remove';
+import { arrange, sliding } from './shapes/arrange';
+import { pinnedDown, sketchOf } from './sketch';
+
+/** Some parts as a problem of their own. A body with no place in it is only there for its forces to name. */
+export interface Clipping {
+  file: ProblemFile;
+  /** The bodies that were copied themselves. */
+  bodies: string[];
+}
+
+const only = <T>(record: Record<string, T> | undefined, keys: Set<unknown>): Record<string, T> =>
+  Object.fromEntries(Object.entries(record ?? {}).filter(([key]) => keys.has(key)));
+
+export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
+  const [bodies, grounds, ids] = [idsOfKind(parts, 'body'), idsOfKind(parts, 'ground'), idsOfKind(parts, 'force')];
+  const file = bodies.length ? pinnedDown(original) : original;
+  const isInside = ({ on, by }: FileForce): boolean => bodies.includes(on) && (by === undefined || bodies.includes(by));
+  const forces = withoutBrokenCords(
+    file.forces.filter((force) => isInside(force) || (bodies.length === 0 && ids.includes(force.id))),
+    file.forces,
+  ).map((force) => {
+    if (force.ground === undefined || grounds.includes(force.ground)) return force;
+    const { ground: _, ...loose } = force;
+    return loose;
+  });
+  const left = file.forces.map(({ id }) => id).filter((id) => !forces.some((force) => force.id === id));
+  // A machine that takes its load from a force comes only with that force.
+  const machines = file.machines?.filter(
+    ({ id, type, ...inputs }) =>
+      idsOfKind(parts, 'machine').includes(id) && !Object.values(inputs).some((value) => mentions(value, left)),
+  );
+  const { varignon, units, gravity, view, params, points } = file;
+  const named = file.bodies.filter(
+    ({ id }) => bodies.includes(id) || forces.some(({ on, by }) => id === on || id === by),
+  );
+  const whole = {
+    varignon,
+    units,
+    gravity,
+    view: { size: view?.size },
+    params,
+    bodies: named,
+    ground: file.ground?.filter(({ id }) => grounds.includes(id)),
+    forces,
+    machines,
+  };
+  const clipped = { ...whole, points: only(points, new Set(placePaths(whole).map((path) => valueAt(whole, path)))) };
+  const values = new Values(file);
+  const texts = valuePaths(clipped)
+    .filter(({ path }) => path[0] !== 'params')
+    .map(({ path }) => valueAt(clipped, path));
+  const used = new Set(
+    [gravity, ...texts]
+      .filter((text) => !forces.some(({ id }) => id === text))
+      .flatMap((text) => namesIn(values, text)),
+  );
+  for (const name of used) for (const inner of namesIn(values, paramValue(file, name))) used.add(inner);
+  return { file: { ...clipped, params: only(params, used) }, bodies };
+}
+
+function renamedApart(clip: ProblemFile, file: ProblemFile, parts: Named[]): ProblemFile {
+  return parts.reduce((next, part) => {
+    const taken = namesOf(file, part.kind);
+    return taken.includes(part.id)
+      ? rename(next, part, freshName([...taken, ...namesOf(next, part.kind)], part.id))
+      : next;
+  }, clip);
+}
+
+/** Forces alone go onto `target`, or else back onto the body that they came from. */
+function rehomed(clip: ProblemFile, file: ProblemFile, target: string | undefined): FileForce[] {
+  const ids = namesOf(file, 'body');
+  return clip.forces.map((whole) => {
+    if (schemaOf(whole).makesJoints) return whole;
+    const { by, ...force } = whole;
+    const on =
+      target ??
+      (ids.includes(force.on) ? force.on : (ids[0] ?? refuse('Draw a body first, to paste these forces onto.')));
+    const figure = sketchOf(file).layout.figures.get(on);
+    const at =
+      on === force.on || !figure || !takesPlace(force)
+        ? {}
+        : { at: [figure.centre.x, figure.centre.y] as [number, number] };
+    return { ...force, ...at, on, ...(by !== undefined && by !== on && ids.includes(by) ? { by } : {}) };
+  });
+}
+
+export function paste(
+  original: ProblemFile,
+  clipping: Clipping,
+  target?: string,
+): { file: ProblemFile; parts: Part[] } {
+  const hasGeometry = clipping.bodies.length > 0 || (clipping.file.ground?.length ?? 0) > 0;
+  const file = hasGeometry ? pinnedDown(original) : original;
+  let clip = convertUnits(clipping.file, new Values(file).units);
+  if (hasGeometry && file.bodies.length) {
+    const [here, there] = [sketchOf(file).layout.box, sketchOf(clip).layout.box];
+    clip = arrange(
+      clip,
+      allParts(clip),
+      sliding(vec(here.max.x - there.min.x - 0.1 * Math.min(sizeOf(here).x, sizeOf(there).x), 0)),
+    );
+  }
+  const clashing = Object.keys(clip.params ?? {}).filter(
+    (name) => JSON.stringify(paramValue(file, name)) !== JSON.stringify(paramValue(clip, name)),
+  );
+  clip = renamedApart(clip, file, [
+    ...clashing.map((id): Named => ({ kind: 'param', id })),
+    ...namesOf(clip, 'point').map((id): Named => ({ kind: 'point', id })),
+    ...allParts(clip).filter(({ kind }) => kind !== 'body' || hasGeometry),
+  ]);
+  const added = hasGeometry ? clip : { ...clip, bodies: [], forces: rehomed(clip, file, target) };
+  const merged = <T>(key: string, value: T[] | Record<string, T>): object =>
+    Object.keys(value).length ? { [key]: value } : {};
+  return {
+    file: {
+      ...file,
+      ...merged('params', { ...added.params, ...file.params }),
+      ...merged('points', { ...file.points, ...added.points }),
+      ...merged('ground', [...(file.ground ?? []), ...(added.ground ?? [])]),
+      ...merged('machines', [...(file.machines ?? []), ...(added.machines ?? [])]),
+      bodies: [...file.bodies, ...added.bodies],
+      forces: [...file.forces, ...added.forces],
+    },
+    parts: allParts(added).filter(({ kind }) => kind !== 'force' || !hasGeometry),
+  };
+}

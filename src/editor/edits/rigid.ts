@@ -1,0 +1,45 @@
+import { direction } from '../../../geometry/vec';
+import { edgePoint } from '../../figure/space/figures';
+import { takesPlace } from '../../file/paths';
+import { withValue } from '../../problem/fields';
+import { isMoment } from '../../problem/force';
+import type { ProblemFile } from '../../problem/schema';
+import { withPlace } from '../../sketch/places';
+import { present } from '../../text/present';
+import { pinnedDown, sketchOf } from '../sketch';
+
+/** Gives every force on a rigid body the place that it needs. */
+export function withPlaces(original: ProblemFile, reference: ProblemFile): ProblemFile {
+  const {
+    problem,
+    layout: { figures },
+  } = sketchOf(reference);
+  const isRigid = (id: string | undefined): boolean => original.bodies.some((body) => body.id === id && body.rigid);
+  return original.forces.reduce((file, force, index) => {
+    const figure = figures.get(isRigid(force.on) ? force.on : (force.by ?? ''));
+    if (
+      force.at !== undefined ||
+      !takesPlace(force) ||
+      isMoment(present(problem.forces[index], force.id)) ||
+      !figure ||
+      !isRigid(figure.body.id)
+    )
+      return file;
+    const pulled =
+      typeof force.angle === 'number' && force.angle !== 270
+        ? direction(force.angle + (force.cable ? 0 : 180))
+        : undefined;
+    return withPlace(
+      file,
+      ['forces', index, 'at'],
+      figure.anchors.get(force.id) ?? (pulled ? edgePoint(figure, pulled) : figure.centre),
+    );
+  }, original);
+}
+
+export function withRigid(original: ProblemFile, id: string, rigid: boolean): ProblemFile {
+  const index = original.bodies.findIndex((body) => body.id === id);
+  if ((original.bodies[index]?.rigid ?? false) === rigid) return original;
+  const file = pinnedDown(original);
+  return withPlaces(withValue(file, ['bodies', index, 'rigid'], rigid || undefined), file);
+}

@@ -1,0 +1,52 @@
+import { angleOf, sub, turnBetween } from '../../../geometry/vec';
+import { withValue } from '../../problem/fields';
+import type { FileForce, FileValue, ProblemFile } from '../../problem/schema';
+import { freshName, namesOf } from '../../sketch/names';
+import { tidyAngle, toPlace } from '../../sketch/places';
+import type { Touch } from '../../sketch/touching';
+import { contactTouches, sameTouch, touchesIn } from '../../sketch/touching';
+import { sketchOf } from '../sketch';
+
+function facing(file: ProblemFile, { other, normal }: Touch): ProblemFile | undefined {
+  const index = file.ground?.findIndex(({ id }) => id === other.id) ?? -1;
+  const [ground, drawn] = [file.ground?.[index], sketchOf(file).problem.ground[index]];
+  if (
+    other.kind !== 'ground' ||
+    !ground ||
+    !drawn ||
+    Math.abs(turnBetween(angleOf(sub(drawn.to, drawn.from)) + 90, normal)) < 90
+  )
+    return file;
+  const inUse = file.forces.some((force) => force.ground === other.id);
+  return inUse ? undefined : withValue(file, ['ground', index], { ...ground, from: ground.to, to: ground.from });
+}
+
+/** Makes a contact wherever things touch that did not before. It takes its ground's friction, or else `typedMu`. */
+export function withNewContacts(before: ProblemFile, after: ProblemFile, typedMu?: FileValue): ProblemFile {
+  const known = [...touchesIn(sketchOf(before)), ...contactTouches(sketchOf(after))];
+  return touchesIn(sketchOf(after))
+    .filter((touch) => !known.some((other) => sameTouch(other, touch)))
+    .reduce((current, touch) => {
+      const file = facing(current, touch);
+      if (!file) return current;
+      const { on, other, at, normal } = touch;
+      const unplaced = contactTouches(sketchOf(file)).find(
+        (each) => each.other.id === '' && other.kind === 'ground' && sameTouch({ ...each, other }, touch),
+      );
+      if (unplaced) {
+        const index = file.forces.findIndex(({ id }) => id === unplaced.id);
+        return withValue(withValue(file, ['forces', index, 'ground'], other.id), ['forces', index, 'at'], toPlace(at));
+      }
+      const mu = (other.kind === 'ground' ? file.ground?.find(({ id }) => id === other.id)?.mu : undefined) ?? typedMu;
+      const contact: FileForce = {
+        id: freshName(namesOf(file, 'force'), 'R1'),
+        type: 'contact',
+        on,
+        ...(other.kind === 'body' ? { by: other.id } : { ground: other.id }),
+        normal: tidyAngle(normal),
+        ...(mu === undefined ? {} : { mu }),
+        at: toPlace(at),
+      };
+      return { ...file, forces: [...file.forces, contact] };
+    }, after);
+}

@@ -1,0 +1,80 @@
+import { distanceToSegment, outwardNormal } from '../../../geometry/polygon';
+import { angleOf, distance, dot, negate, ORIGIN, sub, vec } from '../../../geometry/vec';
+import { heading } from '../../construction/draft/words';
+import type { FileValue } from '../../problem/schema';
+import type { ForceEditing, Row } from '../../sketch/element';
+import { describeMu, muRow } from '../../sketch/element';
+import { addForce, bodyUnder, placeOn } from '../../sketch/loading';
+import { tidyAngle, turned } from '../../sketch/places';
+import { edgesIn } from '../../sketch/sketch';
+import type { Tool } from '../../sketch/tool';
+import { MU, typed } from '../../sketch/tool';
+import type { Contact, Written } from './schema';
+
+const contact: Tool = {
+  label: 'Support',
+  key: 's',
+  group: 'supports',
+  icon: 'M5 6h14M12 6.5a4.5 4.5 0 1 0 .01 0M4 16h16M8 16l-3 4M13 16l-3 4M18 16l-3 4',
+  hint: 'Click an edge to rest it on a surface or a roller.',
+  points: 1,
+  entries: [MU],
+  make: (stroke) => {
+    const [at = ORIGIN] = stroke.points;
+    const figure = bodyUnder(stroke, at);
+    const [edge] = edgesIn(stroke.sketchOf(stroke.file))
+      .filter(({ part }) => part.kind === 'body' && part.id === figure.body.id)
+      .sort((a, b) => distanceToSegment(a.segment, at) - distanceToSegment(b.segment, at));
+    const inward = edge
+      ? negate(outwardNormal(edge.segment))
+      : distance(figure.centre, at) > 0
+        ? sub(figure.centre, at)
+        : vec(0, 1);
+    const normal = edge?.isBar && dot(inward, vec(1e-3, 1)) < 0 ? negate(inward) : inward;
+    const mu = typed(stroke, MU);
+    return addForce(stroke.file, ['R1'], {
+      type: 'contact',
+      on: figure.body.id,
+      normal: tidyAngle(angleOf(normal)),
+      ...(mu === undefined ? {} : { mu }),
+      ...placeOn(figure, at),
+    });
+  },
+};
+
+const slipOf = ({ normal }: Written, sense: number): FileValue | undefined =>
+  sense ? turned(normal, 90 * sense) : undefined;
+
+function rows(written: Written, { id, normal, friction }: Contact): Row[] {
+  const slips = [1, -1].map((sense): [FileValue | undefined, string] => [
+    slipOf(written, sense),
+    `slip ${heading(normal + 90 * sense)}`,
+  ]);
+  return [
+    muRow(id),
+    {
+      row: 'options',
+      key: 'slip',
+      label: 'About to',
+      chosen: friction && slipOf(written, friction.sense),
+      options: [[undefined, 'not slip'], ...slips],
+    },
+    { row: 'angle', key: 'normal', label: 'Normal', slider: 'alpha' },
+    { row: 'flag', key: 'twoSided', label: 'A guide: it can bear on either side' },
+  ];
+}
+
+export const contactEditing: ForceEditing<Written, Contact> = {
+  tools: { contact },
+  label: () => 'contact',
+  details: ({ mu, slip }) => [describeMu(mu), ...(mu !== 0 && slip !== undefined ? [`slips ${heading(slip)}`] : [])],
+  rows,
+  turnsWith: ['normal', 'slip'],
+  moving: (written, sense) => ({ ...written, slip: slipOf(written, sense) }),
+  flipped: (written) => {
+    const { slip } = written;
+    return slip === undefined
+      ? written
+      : { ...written, slip: turned(slip, / \+ \d+$/.test(String(slip)) ? -180 : 180) };
+  },
+};

@@ -1,0 +1,87 @@
+import { breach, FRICTION_DRIVES } from '../../algebra/breaches';
+import type { ForceEquations, Solved } from '../../algebra/element';
+import type { Form } from '../../algebra/form';
+import { combine, times, ZERO } from '../../algebra/form';
+import type { Notation, OwnTerm, Term } from '../../algebra/terms';
+import { tex, texAngle } from '../../algebra/tex';
+import { atan, cos, principal, sin } from '../../algebra/trig';
+import type { Unknowns, Wrench } from '../../algebra/unknowns';
+import type { Results } from '../../problem/model';
+import { say } from '../../text/phrase';
+import type { Contact } from './schema';
+
+const PULLS = breach(
+  'pulls',
+  2,
+  (who) => say`The normal force at ${who} comes out negative: the surface would have to pull.`,
+);
+const SLIPS = breach('slips', 3, (who) => say`${who} needs more friction than its surface has, so it slips.`);
+
+/** +1 if friction acts 90° counter-clockwise of the normal, −1 if clockwise, and 0 with no slip. */
+const frictionSense = ({ normal, slip = normal }: Contact): number => -Math.sign(sin(slip - normal));
+
+function frictionOn(contact: Contact, along: Form, unknowns: Unknowns): Form {
+  const { id, mu, slip, twoSided } = contact;
+  const pressure = (): Form => (twoSided ? unknowns.lengthOf(id, [along]) : along);
+  if (mu === 0) return ZERO;
+  if (mu !== '?' && slip !== undefined) return times(frictionSense(contact) * mu, pressure());
+  const across = unknowns.variable(id);
+  if (mu !== '?') {
+    const limit = pressure();
+    for (const sense of [1, -1])
+      unknowns.bounds.push({ id, breach: SLIPS, form: combine([mu, limit], [sense, across]) });
+  } else if (slip !== undefined)
+    unknowns.bounds.push({ id, breach: FRICTION_DRIVES, form: times(frictionSense(contact), across) });
+  return across;
+}
+
+function wrench(contact: Contact, unknowns: Unknowns): Wrench {
+  const [{ id, normal }, along] = [contact, unknowns.variable(contact.id)];
+  if (!contact.twoSided) unknowns.bounds.push({ id, breach: PULLS, form: along });
+  const across = frictionOn(contact, along, unknowns);
+  const [x, y] = [
+    combine([cos(normal), along], [-sin(normal), across]),
+    combine([sin(normal), along], [cos(normal), across]),
+  ];
+  return { x, y, moment: ZERO, along, across };
+}
+
+function results(contact: Contact, { along, across }: Solved): Results | undefined {
+  const [N, F] = [Math.abs(along), Math.abs(across)];
+  if (N === 0 && F > 0) return undefined;
+  const sliding = contact.mu !== '?' && contact.slip !== undefined ? contact.mu : undefined;
+  const mu = sliding ?? (N === 0 ? 0 : F / N);
+  const idleAngle = principal(contact.normal + (sliding ? frictionSense(contact) * atan(sliding) : 0));
+  return { N, F, mu, ...(N === 0 ? { angle: idleAngle } : {}) };
+}
+
+function terms(contact: Contact, notation: Notation): OwnTerm[] {
+  const { id, normal } = contact;
+  if (contact.unknowns === 1) return [notation.along(contact, id, 'size')];
+  const side = Math.sign(sin(notation.result(contact, 'angle') - normal)) || 1;
+  return [
+    notation.part(contact, 'N', notation.companion('N', contact), normal),
+    notation.part(contact, 'F', notation.companion('F', contact), normal + 90 * side),
+  ];
+}
+
+function definitions(contact: Contact, notation: Notation): string[] {
+  const { mu, slip } = contact;
+  if (mu === 0) return notation.lineOf(contact);
+  if (mu === '?' || slip === undefined) return [];
+  const [angle, phi] = [notation.result(contact, 'angle'), notation.companion('phi', contact)];
+  const normal = principal(contact.normal + (cos(angle - contact.normal) < 0 ? 180 : 0));
+  return [
+    tex`${phi} = \arctan ${mu} = ${texAngle(atan(mu))}`,
+    `${notation.companion('theta', contact)} = ${texAngle(normal)} ${sin(angle - normal) < 0 ? '-' : '+'} ${phi} = ${texAngle(angle)}`,
+  ];
+}
+
+function sequels(contact: Contact, notation: Notation, parts: Term[]): string[] {
+  const [[size], [N, F]] = [notation.fromParts(contact, parts), parts];
+  if (!size || !N || !F) return [];
+  const limit = contact.mu === '?' ? '= μ' : tex`\le ${contact.mu}`;
+  return [size, tex`${F.symbol} / ${N.symbol} = ${notation.result(contact, 'mu')} ${limit}`];
+}
+
+export const contactEquations: ForceEquations<Contact> = { wrench, results, terms, definitions, sequels };

@@ -1,0 +1,202 @@
+import {
+  add,
+  angleOf,
+  direction,
+  dot,
+  leftOf,
+  lerp,
+  scale,
+  step,
+  sub,
+  turnBetween,
+  type Vec,
+} from '../../../geometry/vec';
+import { frictionAngle } from '../../construction/draft/element';
+import {
+  angleArc,
+  angleFromAxis,
+  forceArrow,
+  frictionCone,
+  hatchedSurface,
+  spotsAround,
+  spotsBeyond,
+} from '../../figure/drafting';
+import type { Ink } from '../../figure/palette';
+import type { ForcePicture } from '../../figure/space/element';
+import type { BodyFigure } from '../../figure/space/figures';
+import { namedAngle, slopeHandle } from '../../figure/space/slopes';
+import type { Stage } from '../../figure/space/stage';
+import { formatAngle } from '../../text/number';
+import { forceName, say, symbolName } from '../../text/phrase';
+import { companionName, plainSymbol } from '../../text/symbol';
+import { coneEdge } from './construction';
+import type { Contact } from './schema';
+import { farAnchor, type Surface, surfacesOf } from './surfaces';
+
+function drawSlip(stage: Stage, id: string, slip: number, at: Vec, inward: Vec): void {
+  const { pen } = stage;
+  const along = direction(slip);
+  const start = add(step(at, inward, pen.px(10)), scale(along, pen.px(16)));
+  const size = Math.min(pen.px(30), 0.45 * stage.reach);
+  pen.arrow(start, step(start, along, size), { stroke: 'muted', width: 1.1 }, { head: 7 });
+  pen.handle({
+    key: `flip ${id}`,
+    name: `Flip the slip at ${plainSymbol(id)}`,
+    at: step(start, along, 0.7 * size),
+    force: id,
+    grip: { kind: 'flip' },
+  });
+}
+
+function reactionOf(stage: Stage, contact: Contact): Vec | undefined {
+  const { scene, progress } = stage;
+  const angle = scene.results[`${contact.id}.angle`];
+  if (angle !== undefined && progress.isFound(contact)) return direction(angle);
+  const sliding = contact.mu !== 0 && !progress.has('aimed', contact.id);
+  return sliding ? undefined : (scene.drawing?.aims.get(contact.id) ?? coneEdge(contact));
+}
+
+/** A contact as one of its bodies feels it, in pixels. `axis` is the way that its cone opens. */
+interface End {
+  at: Vec;
+  axis: number;
+  reach: number;
+  ink: Ink;
+  sign: number;
+}
+
+/** `lean` is from the axis to the reaction. The label and the handle go on the other edge. */
+function drawCone(
+  { pen, scene }: Stage,
+  { id, mu }: Contact,
+  { at, axis, reach, ink, sign }: End,
+  phi: number,
+  lean: number,
+): void {
+  frictionCone(pen, at, axis, phi, 0.86 * reach, ink);
+  if (sign < 0) return;
+  const sweep = lean < 0 ? -phi : phi;
+  const [middle, edge] = [direction(axis - sweep / 2), step(at, direction(axis - sweep), 0.86 * reach)];
+  const spots = [
+    { at: step(at, middle, 0.9 * reach), side: middle },
+    ...spotsAround(edge, axis - Math.sign(sweep) * 70, 3).slice(0, 5),
+  ];
+  if (reach > pen.px(44))
+    pen.label(say`${symbolName(companionName('phi', id))} = ${formatAngle(phi)}`, spots, {
+      ink,
+      minor: true,
+      size: 13.5,
+    });
+  if (mu === '?') return;
+  // With `find` the slopes are often the thing sought, and cannot be dragged.
+  const leading = scene.problem.find !== undefined;
+  pen.handle({
+    key: `mu ${id}`,
+    name: `Friction at ${plainSymbol(id)}`,
+    leading,
+    at: edge,
+    force: id,
+    grip: { kind: 'cone', pivot: at, axis: direction(axis) },
+  });
+}
+
+function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -1): void {
+  const [{ pen, scene, progress }, { id, by, slip }] = [stage, contact];
+  const anchor = figure.anchors.get(id) ?? figure.centre;
+  const [ink, reaction] = [progress.arrowInk(contact), reactionOf(stage, contact)];
+  const far = contact.twoSided && reaction !== undefined && dot(reaction, direction(contact.normal)) < 0;
+  const normal = contact.normal + (far ? 180 : 0) + (sign < 0 ? 180 : 0);
+  const at = stage.at(
+    figure.body.id,
+    far && by === undefined ? farAnchor(figure, anchor, direction(contact.normal)) : anchor,
+  );
+  // Between two bodies that touch there is no room outside, so the arrow runs on into the one it acts on.
+  const inward = by !== undefined && !scene.apart;
+  const reach = inward
+    ? Math.max(0.6 * stage.reach, Math.min(stage.reach, stage.pixels(0.5 * stage.layout.unit)))
+    : stage.reach;
+  const axis = inward ? normal : normal + 180;
+  const felt = reaction && scale(reaction, sign);
+  const pulls = felt !== undefined && dot(felt, direction(normal)) < 0;
+  const outer = step(at, felt ? scale(felt, inward === pulls ? -1 : 1) : direction(axis), felt ? reach : 0.3 * reach);
+  const mu = contact.mu !== '?' ? contact.mu : progress.isFound(contact) && scene.results[`${id}.mu`];
+  const fresh = progress.isNew('aimed', id);
+  if (mu) {
+    const lean = felt && !pulls ? turnBetween(axis, angleOf(sub(outer, at))) : 1;
+    pen.within({ hidden: slip !== undefined && !felt, drawn: fresh ? [0, 0.6] : undefined }, () =>
+      drawCone(stage, contact, { at, axis, reach, ink, sign }, frictionAngle(mu), lean),
+    );
+  }
+  if (slip !== undefined && (contact.mu !== 0 || scene.showsMotion) && sign > 0)
+    drawSlip(stage, id, slip, at, direction(normal));
+  pen.include(step(at, direction(axis), reach));
+  const [from, to] = inward === pulls ? [outer, at] : [at, outer];
+  if (felt)
+    pen.within({ drawn: fresh ? [0.5, 1] : undefined }, () =>
+      forceArrow(pen, from, to, progress.arrowKind(contact), ink),
+    );
+  else pen.circle(at, pen.px(3), { fill: ink });
+  const other = mu && progress.isFinished ? scene.otherLimit?.results[`${id}.angle`] : undefined;
+  if (other !== undefined && dot(direction(other), direction(normal)) * sign > 0) {
+    const end = step(at, scale(direction(other), sign), inward ? reach : -reach);
+    forceArrow(pen, inward ? at : end, inward ? end : lerp(at, end, 0.12), 'other', ink);
+  }
+  pen.label([forceName(id)], spotsBeyond(outer, at), { ink });
+  if (by !== undefined && sign > 0 && ![contact.on, by].some((body) => isWedge(stage, body)))
+    slopeHandle(
+      stage,
+      contact,
+      step(at, leftOf(direction(normal)), 0.7 * reach),
+      at,
+      `Slope at ${plainSymbol(id)}`,
+      false,
+    );
+}
+
+function isWedge({ layout }: Stage, id: string): boolean {
+  const form = layout.figures.get(id)?.form;
+  return form?.kind === 'polygon' && form.wedge !== undefined;
+}
+
+function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite, roller }: Surface): void {
+  const { pen, layout } = stage;
+  const [first, second] = [pen.at(ends[0]), pen.at(ends[1])];
+  hatchedSurface(pen, first, second, outward);
+  if (roller)
+    pen.circle(pen.at(step(anchor, outward, -roller)), stage.pixels(roller), {
+      stroke: 'ink',
+      width: 1.2,
+      fill: 'steel',
+    });
+  const form = layout.figures.get(contact.on)?.form;
+  if (
+    opposite ||
+    (form?.kind === 'polygon' &&
+      form.wedge &&
+      Math.abs(dot(outward, sub(form.wedge.slope[1], form.wedge.slope[0]))) < 1e-6 * layout.unit)
+  )
+    return;
+  const [low, high] = first.y <= second.y ? [first, second] : [second, first];
+  const sloped = angleFromAxis(sub(high, low)) !== undefined;
+  if (sloped) {
+    const from = high.x > low.x ? 0 : 180;
+    const sweep = turnBetween(from, angleOf(sub(high, low)));
+    const text = namedAngle(stage, contact.id, Math.abs(sweep));
+    angleArc(pen, { at: low, from, sweep, radius: 0.85 * stage.reach, ink: 'ink', text, reference: true, major: true });
+  }
+  slopeHandle(stage, contact, high, pen.at(anchor), `Slope at ${plainSymbol(contact.id)}`, sloped);
+}
+
+export const contactPicture: ForcePicture<Contact> = {
+  fixture: (stage, contact) => {
+    for (const surface of surfacesOf(stage.scene.problem).filter((each) => each.contact === contact))
+      stage.pen.within({ part: { kind: 'force', id: contact.id } }, () => drawSurface(stage, surface));
+  },
+  draw: (stage, contact) => {
+    for (const { figure, sign } of stage.ends(contact)) drawEnd(stage, contact, figure, sign);
+  },
+  obstructs: ({ id, on, normal, twoSided }, figure, towards) => {
+    const facing = figure.anchors.has(id) ? dot(direction(normal), towards) * (on === figure.body.id ? -1 : 1) : 0;
+    return twoSided ? Math.abs(facing) : facing;
+  },
+};

@@ -1,0 +1,58 @@
+import { direction, distance, step } from '../../../geometry/vec';
+import { coupleArrow, spotsAround } from '../../figure/drafting';
+import type { ForcePicture } from '../../figure/space/element';
+import type { Stage } from '../../figure/space/stage';
+import type { Force } from '../../problem/force';
+import { isGiven, isMoment, shaftOf } from '../../problem/force';
+import { resultOf } from '../../problem/model';
+import { plainSymbol } from '../../text/symbol';
+
+function draw(stage: Stage, couple: Force): void {
+  const { pen, scene, progress } = stage;
+  const kind = progress.arrowKind(couple);
+  const ink = progress.arrowInk(couple);
+  for (const { figure, sign } of stage.ends(couple)) {
+    const { form, body } = figure;
+    const fellows = scene.problem.forces.filter((force) => isMoment(force) && force.on === couple.on && !force.at);
+    const axle = scene.problem.forces.find(
+      (force) => force.fastens === 'point' && force.by === undefined && force.on === body.id,
+    );
+    const centre = stage.at(body.id, couple.at ?? axle?.at ?? figure.centre);
+    const hub = axle && !couple.at ? stage.pixels(shaftOf(axle)) : 0;
+    const base =
+      form.kind === 'disc' && !couple.at
+        ? Math.max(stage.pixels(form.radius), 1.45 * hub) + pen.px(16)
+        : Math.max(0.5 * stage.reach, 1.3 * hub + pen.px(20));
+    const radius = (base + pen.px(14) * Math.max(0, fellows.indexOf(couple))) * stage.stretchOf(couple);
+    const moment = isGiven(couple)
+      ? Number(couple.magnitude)
+      : progress.isFound(couple)
+        ? resultOf(scene.results, couple.id)
+        : 1;
+    const sweep = (moment * sign < 0 ? -1 : 1) * (radius > pen.px(90) ? 70 : 130);
+    const middle =
+      form.kind === 'disc'
+        ? 135
+        : distance(centre, stage.at(body.id, figure.centre)) > 1 && figure.centre.x >= (axle?.at?.x ?? 0)
+          ? 140
+          : 60;
+    const tip = coupleArrow(pen, centre, radius, middle - sweep / 2, sweep, kind, ink);
+    const spots = [0, 30, -30, 55, -55].map((turn) => ({
+      at: step(centre, direction(middle + turn), radius),
+      side: direction(middle + turn),
+    }));
+    pen.label(stage.labelOf(couple, couple.magnitude), [...spots, ...spotsAround(tip, 0, 6)], { ink });
+    if (isGiven(couple) && sign > 0) {
+      const at = step(centre, direction(middle - sweep / 2), radius);
+      pen.handle({
+        key: `moment ${couple.id}`,
+        name: `Couple ${plainSymbol(couple.id)}`,
+        at,
+        force: couple.id,
+        grip: { kind: 'stretch', field: 'moment', pivot: centre },
+      });
+    }
+  }
+}
+
+export const couplePicture: ForcePicture = { draw };

@@ -1,0 +1,82 @@
+import type { Vec } from '../../../geometry/vec';
+import { direction, distance, dot, negate, scale, step, sub, unit } from '../../../geometry/vec';
+import { hangs } from '../../figure/scene';
+import type { Cord } from '../../figure/space/assembly';
+import type { BodyFigure } from '../../figure/space/figures';
+import { covers, edgePoint } from '../../figure/space/figures';
+import type { Stage } from '../../figure/space/stage';
+import type { Force } from '../../problem/force';
+import { hasSurface, isWeight, loadsByBody } from '../../problem/force';
+import type { Body } from '../../problem/model';
+
+/** Where an arrow meets its body, and whether it leaves that point (a pull) or arrives at it (a push). */
+export interface Attachment {
+  point: Vec;
+  pulls: boolean;
+  reach: number;
+}
+
+/** How squarely a way out of the body runs into a surface or a cord: 0 if it is clear, 1 head on. */
+function obstruction(stage: Stage, figure: BodyFigure, towards: Vec): number {
+  const loads = loadsByBody(stage.scene.problem).get(figure.body.id) ?? [];
+  return (
+    Math.max(0.1, ...loads.flatMap(({ force }) => stage.pictureOf(force).obstructs?.(force, figure, towards) ?? [])) -
+    0.1
+  );
+}
+
+/** Whether a force on a joint is better drawn leaving it than arriving, so as to keep clear of the bars. */
+function leavesJoint({ layout }: Stage, joint: Body, along: Vec): boolean {
+  const bars = layout.barsAt.get(joint.id) ?? [];
+  const crowding = (way: Vec): number => Math.max(-1, ...bars.map((bar) => dot(bar, way)));
+  return crowding(along) < crowding(negate(along)) - 1e-6;
+}
+
+/** A block's weight keeps clear of the face below, and of any reaction that comes up through it. */
+function hungInside(stage: Stage, force: Force, figure: BodyFigure, along: Vec): Attachment {
+  const [{ scene, reach }, depth] = [stage, distance(figure.centre, edgePoint(figure, along))];
+  const bearsUp = (other: Force): boolean =>
+    hasSurface(other) && other.on === force.on && other.by !== undefined && direction(other.normal).y > 0.55;
+  const crowded = !scene.apart && scene.problem.forces.some(bearsUp);
+  const point = step(figure.centre, along, -depth * (crowded ? 0.55 : 0.2));
+  return { point, pulls: true, reach: Math.min(reach, stage.pixels(depth * (crowded ? 0.62 : 1))) };
+}
+
+/** Whether an arrow at a given place is better drawn leaving the body. */
+function leavesAnchor({ layout }: Stage, figure: BodyFigure, anchor: Vec, along: Vec): boolean {
+  const clear = (way: number): boolean => !covers(figure, step(anchor, along, way * 0.45 * layout.unit));
+  const onRim = figure.form.kind === 'disc' && distance(anchor, figure.centre) > 0.9 * figure.form.radius;
+  return clear(1) && (onRim || !clear(-1) || dot(along, sub(anchor, figure.centre)) > 0.3 * layout.unit);
+}
+
+export const cordOf = ({ layout }: Stage, { id }: Force): Cord | undefined =>
+  layout.cords.find(({ forces }) => forces.includes(id));
+
+export function attach(stage: Stage, force: Force, figure: BodyFigure, along: Vec): Attachment {
+  const [{ layout, reach, scene }, { body, form, centre }, cord] = [stage, figure, cordOf(stage, force)];
+  const tied = force.cable || force.cord !== force.id || cord !== undefined;
+  const anchor = (body.id === force.by && cord?.ends[1]) || figure.anchors.get(force.id);
+  const knot = stage.progress.isFinished ? scene.drawing?.knots?.get(force.id) : undefined;
+  if (knot) return { point: knot, pulls: hangs(scene, force.on), reach: 0.8 * reach };
+  if (body.joint) return { point: centre, pulls: tied || leavesJoint(stage, body, along), reach };
+  if (anchor && !tied && scene.problem.studies.some((study) => study.type !== 'resultant' && study.body === body.id))
+    return { point: step(anchor, along, form.kind === 'bars' ? -form.width / 2 : 0), pulls: false, reach };
+  if (form.kind === 'knot')
+    return {
+      point: centre,
+      pulls: true,
+      reach: Math.max(1.2 * reach, Math.min(stage.pen.px(170), stage.pixels(1.2 * layout.unit))),
+    };
+  if (anchor && (body.rigid || !isWeight(force)))
+    return { point: anchor, pulls: tied || isWeight(force) || leavesAnchor(stage, figure, anchor, along), reach };
+  // A wedge is pushed and pulled by its thick end.
+  const towardsTip = form.kind === 'polygon' && form.wedge ? dot(along, unit(sub(form.wedge.tip, centre))) : 0;
+  if (Math.abs(towardsTip) > 0.7)
+    return { point: edgePoint(figure, scale(along, -Math.sign(towardsTip))), pulls: towardsTip < 0, reach };
+  if (isWeight(force))
+    return obstruction(stage, figure, along) < 0.3
+      ? { point: centre, pulls: true, reach }
+      : hungInside(stage, force, figure, along);
+  const pulls = tied || obstruction(stage, figure, negate(along)) > obstruction(stage, figure, along) + 0.1;
+  return { point: edgePoint(figure, pulls ? along : negate(along)), pulls, reach };
+}

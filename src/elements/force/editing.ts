@@ -1,0 +1,175 @@
+import { foot, offsetFrom } from '../../../geometry/line';
+import { parallelTangents } from '../../../geometry/tangent';
+import { angleOf, distance, length, negate, ORIGIN, sub, type Vec } from '../../../geometry/vec';
+import { refuse } from '../../problem/errors';
+import type { Force } from '../../problem/force';
+import type { ProblemFile } from '../../problem/schema';
+import type { ForceEditing, Row } from '../../sketch/element';
+import { addForce, bodyUnder, placeOn, under } from '../../sketch/loading';
+import { tidy, tidyAngle, toPlace } from '../../sketch/places';
+import { snapDirection } from '../../sketch/snap';
+import type { EntryKey } from '../../sketch/tool';
+import { ANGLE, type Made, type Stroke, type Tool, typed, typedDirection } from '../../sketch/tool';
+import { plainSymbol } from '../../text/symbol';
+import type { Written } from './schema';
+import { isWritten } from './schema';
+
+const USUAL_WEIGHT = 100;
+const SIZE: EntryKey = { name: 'size', label: 'Size', kind: 'force', unknowable: true };
+const WEIGHT: EntryKey = { name: 'weight', label: 'Weight or mass', kind: 'force', unknowable: true };
+
+/** On an empty page, the first force ties a knot to act on. */
+function withSomeBody(stroke: Stroke, at: Vec): Stroke {
+  const { file } = stroke;
+  return file.bodies.length
+    ? stroke
+    : { ...stroke, file: { ...file, bodies: [{ id: 'knot', shape: 'knot', at: toPlace(at) }] } };
+}
+
+function sizeAndAngle(
+  stroke: Stroke,
+  drawn: Vec,
+  size: number | string,
+): { magnitude: number | string; angle: number | string } {
+  const magnitude = typed(stroke, SIZE) ?? size;
+  const angle = magnitude === 'least' ? '?' : typedDirection(stroke, length(drawn) ? drawn : undefined);
+  if (angle === undefined && length(drawn) === 0) refuse('Drag the way that it acts, or type an angle.');
+  return { magnitude, angle: angle ?? tidyAngle(angleOf(drawn)) };
+}
+
+/** The force tool in the force polygon, where an arrow's length is its size. */
+function addSide(given: Stroke): Made {
+  const stroke = withSomeBody(given, ORIGIN);
+  const { file, selection, points } = stroke;
+  const [tail = ORIGIN, head = tail] = points;
+  const chosen = selection.map(({ kind, id }) =>
+    kind === 'force' ? file.forces.find((each) => each.id === id)?.on : kind === 'body' ? id : undefined,
+  );
+  const figure =
+    stroke.sketchOf(file).layout.figures.get((file.bodies.length === 1 ? file.bodies[0]?.id : chosen[0]) ?? '') ??
+    refuse('Select the body that this force acts on, or draw it in the space diagram.');
+  const values = sizeAndAngle(stroke, sub(head, tail), tidy(distance(head, tail)) || '?');
+  const isFirstWeight = values.angle === 270 && values.magnitude !== '?' && file.forces.length === 0;
+  return addForce(file, [isFirstWeight ? 'W' : 'F1'], {
+    type: 'force',
+    on: figure.body.id,
+    ...values,
+    ...(figure.body.rigid ? placeOn(figure, figure.centre) : {}),
+  });
+}
+
+const force: Tool = {
+  label: 'Force',
+  key: 'f',
+  group: 'loads',
+  icon: 'M4 20L19 5M19 5l-7 1.5M19 5l-1.5 7',
+  hint: 'Drag arrows tip to tail in the force polygon, or onto a body. Type ? for what is unknown.',
+  points: 2,
+  entries: [SIZE, { ...ANGLE, unknowable: true }],
+  makeSide: addSide,
+  make: (given) => {
+    const [tail = ORIGIN, head = tail] = given.points;
+    const stroke = withSomeBody(given, tail);
+    const at = under(stroke, tail).length ? tail : head;
+    const figure = under(stroke, at)[0] ?? refuse('Start or end the arrow on a body.');
+    return addForce(stroke.file, ['P', 'Q', 'F1'], {
+      type: 'force',
+      on: figure.body.id,
+      // An arrow drawn onto a body has snapped by its head, so its tail has to give way.
+      ...sizeAndAngle(
+        stroke,
+        at === tail ? sub(head, tail) : snapDirection(stroke.sketchOf(stroke.file), tail, head),
+        '?',
+      ),
+      ...placeOn(figure, at),
+    });
+  },
+};
+
+const weight: Tool = {
+  label: 'Weight',
+  key: 'e',
+  group: 'loads',
+  icon: 'M8 9h8l3 11H5zM12 9V6.5M12 6.5a1.8 1.8 0 1 0-.01 0',
+  hint: 'Click a body, then type its weight or its mass, such as 500 kg.',
+  points: 1,
+  entries: [WEIGHT],
+  make: (given) => {
+    const [at = ORIGIN] = given.points;
+    const stroke = withSomeBody(given, at);
+    const figure = bodyUnder(stroke, at);
+    const place = placeOn(figure, figure.body.rigid ? at : figure.centre);
+    return addForce(stroke.file, ['W'], {
+      type: 'force',
+      on: figure.body.id,
+      magnitude: typed(stroke, WEIGHT) ?? USUAL_WEIGHT,
+      angle: 270,
+      ...place,
+    });
+  },
+};
+
+const cord: Tool = {
+  label: 'Cord',
+  key: 't',
+  group: 'loads',
+  icon: 'M6 18L18 6M4.5 19.5a2 2 0 1 0 .01 0M14.5 2.5l7 7',
+  hint: 'Drag from a body the way that the cord pulls, or to another body. For the other end of the same cord, type its name, such as T1, as the size.',
+  points: 2,
+  entries: [SIZE, { ...ANGLE, unknowable: true }],
+  make: (given) => {
+    const [first = ORIGIN, second = first] = given.points;
+    const stroke = withSomeBody(given, first);
+    const [start, end] = under(stroke, first).length ? [first, second] : [second, first];
+    const figure = under(stroke, start)[0] ?? refuse('Start or end the cord on a body.');
+    const other = under(stroke, end).find((each) => each !== figure);
+    // Onto a pulley, the cord keeps its tangent and a round direction, and its start gives way by a hair.
+    const round = negate(snapDirection(stroke.sketchOf(stroke.file), end, start));
+    const mayShift = !figure.body.rigid && figure.form.kind !== 'knot' && angleOf(round) % 15 === 0;
+    const tangent =
+      mayShift && other?.form.kind === 'disc'
+        ? parallelTangents({ centre: other.centre, arm: other.form.radius }, round).find(
+            (line) => Math.abs(offsetFrom(line, end)) < stroke.slack,
+          )
+        : undefined;
+    const values = sizeAndAngle(stroke, start === first && !tangent ? sub(end, start) : round, '?');
+    return addForce(stroke.file, ['T1'], {
+      type: 'force',
+      on: figure.body.id,
+      ...(other && { by: other.body.id }),
+      ...values,
+      cable: true,
+      ...placeOn(figure, tangent ? foot(tangent, start) : start),
+    });
+  },
+};
+
+function rows({ id, magnitude }: Written, _: Force, { forces }: ProblemFile): Row[] {
+  const others = forces.filter((other) => isWritten(other) && other.id !== id).map((other) => other.id);
+  const cords = others.map((other): [string, string] => [other, `the same as ${plainSymbol(other)} (one cord)`]);
+  const chosen = magnitude === 'least' || others.includes(String(magnitude)) ? magnitude : '?';
+  return [
+    { row: 'value', key: 'magnitude', label: 'Size', unknowable: true, slider: `${id}_0` },
+    {
+      row: 'options',
+      key: 'magnitude',
+      label: 'Size is',
+      chosen,
+      options: [['?', 'its own'], ['least', 'the least that will do'], ...cords],
+    },
+    { row: 'angle', key: 'angle', label: 'Angle', unknowable: true, slider: 'theta' },
+    { row: 'flag', key: 'cable', label: 'A cord: it can only pull' },
+  ];
+}
+
+export const forceEditing: ForceEditing<Written> = {
+  tools: { force, weight, cord },
+  label: ({ cable }) => (cable ? 'cord' : 'force'),
+  rows,
+  // A least force finds its own direction.
+  settle: (written, key) => {
+    if (written.magnitude !== 'least' || written.angle === '?') return written;
+    return key === 'angle' ? { ...written, magnitude: '?' } : { ...written, angle: '?' };
+  },
+  turnsWith: ['angle'],
+};

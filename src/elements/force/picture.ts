@@ -1,0 +1,191 @@
+import {
+  add,
+  angleOf,
+  direction,
+  distance,
+  dot,
+  leftOf,
+  negate,
+  scale,
+  step,
+  sub,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import {
+  angleArc,
+  angleFromAxis,
+  forceArrow,
+  hatchedSurface,
+  markPoint,
+  spotsAlong,
+  spotsAround,
+} from '../../figure/drafting';
+import type { Spot } from '../../figure/labels';
+import { ROPE } from '../../figure/space/bodies';
+import type { ForcePicture } from '../../figure/space/element';
+import type { BodyFigure } from '../../figure/space/figures';
+import { namedAngle } from '../../figure/space/slopes';
+import type { Stage } from '../../figure/space/stage';
+import type { Force } from '../../problem/force';
+import { hasLine, isGiven, isWeight } from '../../problem/force';
+import { say } from '../../text/phrase';
+import { plainSymbol } from '../../text/symbol';
+import type { Attachment } from './attachment';
+import { attach, cordOf } from './attachment';
+
+/** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
+function drawRope(
+  stage: Stage,
+  force: Force,
+  figure: BodyFigure,
+  start: Vec,
+  along: Vec,
+  reach: number,
+): Vec | undefined {
+  const { pen, scene, layout } = stage;
+  const { form } = figure;
+  const onRim =
+    form.kind === 'disc' && distance(start, stage.at(figure.body.id, figure.centre)) > 0.9 * stage.pixels(form.radius);
+  const isHung = isWeight(force) && !figure.body.joint && (form.kind === 'knot' || onRim);
+  if (scene.apart || force.by !== undefined || cordOf(stage, force)) return undefined;
+  if (isHung) {
+    const size = 0.42 * stage.reach;
+    const top = step(start, along, reach + 0.22 * stage.reach);
+    pen.line(start, top, ROPE);
+    const corners = [vec(-0.36, 0), vec(0.36, 0), vec(0.5, -0.8), vec(-0.5, -0.8)].map((corner) =>
+      step(top, corner, size),
+    );
+    pen.path(corners, { stroke: 'ink', width: 1.3, fill: 'otherBody' }, true);
+    return top;
+  }
+  if (onRim || (force.cable && form.kind !== 'knot')) pen.line(start, step(start, along, reach + pen.px(16)), ROPE);
+  if (!force.cable || form.kind !== 'knot') return undefined;
+  const end = step(start, along, Math.max(1.35 * reach, stage.pixels(2.2 * layout.unit)));
+  pen.line(start, end, ROPE);
+  hatchedSurface(pen, step(end, leftOf(along), pen.px(-17)), step(end, leftOf(along), pen.px(17)), along);
+  return end;
+}
+
+/** An arrow on the page. It runs `away` from `start` on its body to `outer`, and may lie on a rope that goes on to `ropeEnd`. */
+interface Arrow extends Omit<Attachment, 'point'> {
+  figure: BodyFigure;
+  start: Vec;
+  away: Vec;
+  outer: Vec;
+  ropeEnd?: Vec;
+}
+
+function labelSpots(stage: Stage, force: Force, { figure, start, away, outer, reach, ropeEnd }: Arrow): Spot[] {
+  const ahead = spotsAround(outer, angleOf(away)).slice(0, 5);
+  const beside = spotsAlong(
+    step(outer, away, -0.5 * reach),
+    outer,
+    add(sub(outer, stage.at(figure.body.id, figure.centre)), vec(1e-3, 0)),
+  );
+  if (isWeight(force) && figure.form.kind === 'polygon' && !figure.body.rigid)
+    return [...spotsAround(start, 90, 3).slice(0, 5), ...beside];
+  return ropeEnd || cordOf(stage, force) ? [...beside, ...ahead] : [...ahead, ...beside];
+}
+
+function addHandle({ pen, scene }: Stage, force: Force, { figure, start, away, outer, pulls, ropeEnd }: Arrow): void {
+  const [{ id }, name] = [force, plainSymbol(force.id)];
+  const stretches = typeof force.magnitude === 'number' && force.cord === id;
+  if (hasLine(force) && !(isWeight(force) && stretches)) {
+    const isStructure = figure.body.joint || scene.problem.studies.length > 0 || scene.problem.forces.length > 16;
+    pen.handle({
+      key: `angle ${id}`,
+      name: stretches ? `Load ${name}` : `Direction of ${name}`,
+      at: ropeEnd && !isWeight(force) ? step(ropeEnd, away, pen.px(-22)) : step(outer, away, pulls ? pen.px(8) : 0),
+      force: id,
+      grip: { kind: 'turn', field: 'angle', pivot: start, stretches },
+      leading:
+        (!isStructure && (figure.form.kind === 'knot' || stretches)) ||
+        scene.angleName?.(id, force.angle) !== undefined,
+    });
+  } else if (stretches) {
+    const grip = { kind: 'stretch', field: 'magnitude', pivot: start } as const;
+    pen.handle({
+      key: `size ${id}`,
+      name: `Load ${name}`,
+      at: step(outer, away, pulls ? pen.px(6) : 0),
+      force: id,
+      grip,
+    });
+  }
+}
+
+function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): void {
+  const [{ pen, scene, progress }, { id }] = [stage, force];
+  const [ink, isFound] = [progress.arrowInk(force), progress.isFound(force)];
+  const stated = scale(direction(hasLine(force) ? force.angle : (scene.results[`${id}.angle`] ?? 45)), sign);
+  const { point, pulls, ...attachment } = attach(stage, force, figure, stated);
+  const [reach, away] = [attachment.reach * stage.stretchOf(force), pulls ? stated : negate(stated)];
+  const start = stage.clearOfOthers(stage.at(figure.body.id, point), away);
+  const outer = step(start, away, reach);
+  const label = stage.labelOf(
+    force,
+    isFound && scene.results[id] === 0 ? 0 : force.cord === id ? force.magnitude : '?',
+  );
+  if (!hasLine(force) && !isFound) {
+    pen.include(outer);
+    pen.circle(start, pen.px(13), { stroke: ink, width: 1.3, dash: [3, 3] });
+    pen.label(say`${label}, direction ?`, spotsAround(start, angleOf(away), pen.px(14)), { ink });
+    return;
+  }
+  const arrow = {
+    figure,
+    start,
+    away,
+    outer,
+    reach,
+    pulls,
+    ropeEnd: pulls ? drawRope(stage, force, figure, start, away, reach) : undefined,
+  };
+  const size = isGiven(force) || isFound ? (scene.results[id] ?? Number(force.magnitude)) : 1;
+  const near = step(start, away, figure.form.kind === 'knot' ? pen.px(5) : 0);
+  const [from, to] = pulls === !(size < 0) ? [near, outer] : [outer, near];
+  pen.within({ drawn: !hasLine(force) && progress.isNew('found', id) ? [0.5, 1] : undefined }, () =>
+    forceArrow(pen, from, to, progress.arrowKind(force), ink),
+  );
+  if (pulls && figure.form.kind !== 'knot' && (force.at || isWeight(force))) markPoint(pen, start, ink);
+  const fromAxis = sign > 0 ? angleFromAxis(away) : undefined;
+  if (fromAxis) {
+    const shown = statedAngle(stage, id, away, fromAxis);
+    const text = namedAngle(stage, id, Math.abs(shown.sweep));
+    angleArc(pen, { at: start, ...shown, radius: 0.55 * reach, ink, reference: true, major: true, text });
+  }
+  pen.label(label, labelSpots(stage, force, arrow), { ink });
+  if (sign > 0) addHandle(stage, force, arrow);
+}
+
+/** Angles are marked from the horizontal, unless the problem names the one from the vertical or the line is steep. */
+function statedAngle(
+  stage: Stage,
+  id: string,
+  away: Vec,
+  nearest: { from: number; sweep: number },
+): { from: number; sweep: number } {
+  const level = away.x > 0 ? 0 : 180;
+  const rise = Math.sign(away.x * away.y) * (90 - Math.abs(nearest.sweep));
+  const named = (sweep: number): boolean => stage.scene.angleName?.(id, Math.abs(sweep)) !== undefined;
+  return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > 65 && !named(rise))
+    ? nearest
+    : { from: level, sweep: rise };
+}
+
+export const forcePicture: ForcePicture = {
+  draw: (stage, force) => {
+    for (const { figure, sign } of stage.ends(force)) drawEnd(stage, force, figure, sign);
+    const other = cordOf(stage, force) && !stage.scene.apart && stage.layout.figures.get(force.by ?? '');
+    if (other) drawEnd(stage, force, other, -1);
+  },
+  obstructs: (force, { body }, towards) =>
+    Number(
+      force.on === body.id &&
+        hasLine(force) &&
+        (force.cable || force.cord !== force.id) &&
+        dot(direction(force.angle), towards) > 0.85,
+    ),
+  sizedBy: 'magnitude',
+};

@@ -1,0 +1,130 @@
+import type { ForceEquations, MachineEquations } from '../algebra/element';
+import type { ForceConstructor } from '../construction/draft/element';
+import type { MachineConstruction } from '../construction/draft/worksheet';
+import type { ForcePicture, MachinePicture } from '../figure/space/element';
+import type { ForceSchema } from '../problem/force-schema';
+import type { MachineSchema } from '../problem/machines';
+import type { Table } from '../problem/table';
+import { barConstruction } from './bar/construction';
+import { barEquations } from './bar/equations';
+import { barPicture } from './bar/picture';
+import { barSchema } from './bar/schema';
+import { beltConstruction } from './belt/construction';
+import { beltEquations } from './belt/equations';
+import { beltPicture } from './belt/picture';
+import { beltSchema } from './belt/schema';
+import { boltConstruction } from './bolt/construction';
+import { boltEquations } from './bolt/equations';
+import { boltPicture } from './bolt/picture';
+import { boltSchema } from './bolt/schema';
+import { contactConstruction } from './contact/construction';
+import { contactEquations } from './contact/equations';
+import { contactPicture } from './contact/picture';
+import { contactSchema } from './contact/schema';
+import { coupleConstruction } from './couple/construction';
+import { coupleEquations } from './couple/equations';
+import { couplePicture } from './couple/picture';
+import { coupleSchema } from './couple/schema';
+import { forceConstruction } from './force/construction';
+import { forceEquations } from './force/equations';
+import { forcePicture } from './force/picture';
+import { forceSchema } from './force/schema';
+import { gearsConstruction } from './gears/construction';
+import { gearsEquations } from './gears/equations';
+import { gearsPicture } from './gears/picture';
+import { gearsSchema } from './gears/schema';
+import { pinConstruction } from './pin/construction';
+import { pinEquations } from './pin/equations';
+import { pinPicture } from './pin/picture';
+import { pinSchema } from './pin/schema';
+import { pivotConstruction } from './pivot/construction';
+import { pivotEquations } from './pivot/equations';
+import { pivotPicture } from './pivot/picture';
+import { pivotSchema } from './pivot/schema';
+import { screwConstruction } from './screw/construction';
+import { screwEquations } from './screw/equations';
+import { screwPicture } from './screw/picture';
+import { screwSchema } from './screw/schema';
+import { spreadConstruction } from './spread/construction';
+import { spreadEquations } from './spread/equations';
+import { spreadPicture } from './spread/picture';
+import { spreadSchema } from './spread/schema';
+
+// The registry: one table a stage. The schemas say which kinds there are, and a table that lacks one does not compile.
+// The editor's table is in editing.ts, so that the library does not load it.
+
+export const FORCE_SCHEMAS = {
+  force: forceSchema,
+  contact: contactSchema,
+  pin: pinSchema,
+  couple: coupleSchema,
+  bar: barSchema,
+  spread: spreadSchema,
+} satisfies Table<ForceSchema>;
+
+export const MACHINE_SCHEMAS = {
+  screw: screwSchema,
+  belt: beltSchema,
+  pivot: pivotSchema,
+  gears: gearsSchema,
+  bolt: boltSchema,
+} satisfies Table<MachineSchema>;
+
+export interface EveryKind<OfForce, OfMachine> {
+  forces: Record<keyof typeof FORCE_SCHEMAS, OfForce>;
+  machines: Record<keyof typeof MACHINE_SCHEMAS, OfMachine>;
+}
+
+export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> = {
+  forces: {
+    force: forceConstruction,
+    contact: contactConstruction,
+    pin: pinConstruction,
+    couple: coupleConstruction,
+    bar: barConstruction,
+    spread: spreadConstruction,
+  },
+  machines: {
+    screw: screwConstruction,
+    belt: beltConstruction,
+    pivot: pivotConstruction,
+    gears: gearsConstruction,
+    bolt: boltConstruction,
+  },
+};
+
+export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
+  forces: {
+    force: forceEquations,
+    contact: contactEquations,
+    pin: pinEquations,
+    couple: coupleEquations,
+    bar: barEquations,
+    spread: spreadEquations,
+  },
+  machines: {
+    screw: screwEquations,
+    belt: beltEquations,
+    pivot: pivotEquations,
+    gears: gearsEquations,
+    bolt: boltEquations,
+  },
+};
+
+export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
+  forces: {
+    force: forcePicture,
+    contact: contactPicture,
+    pin: pinPicture,
+    couple: couplePicture,
+    bar: barPicture,
+    spread: spreadPicture,
+  },
+  machines: {
+    screw: screwPicture,
+    belt: beltPicture,
+    pivot: pivotPicture,
+    gears: gearsPicture,
+    bolt: boltPicture,
+  },
+};

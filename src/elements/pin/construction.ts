@@ -1,0 +1,115 @@
+import type { SensedCircle } from '../../../geometry/tangent';
+import { angleOf, length, ORIGIN, RADIANS, sub } from '../../../geometry/vec';
+import type { Draft } from '../../construction/draft/draft';
+import type { ForceConstruction, FrictionCircle } from '../../construction/draft/element';
+import { frictionAngle } from '../../construction/draft/element';
+import type { FreeBody } from '../../construction/draft/free-body';
+import { amount, turnWord } from '../../construction/draft/words';
+import type { Force } from '../../problem/force';
+import type { Message, Results } from '../../problem/model';
+import { formatAngle, formatNumber } from '../../text/number';
+import type { Phrase } from '../../text/phrase';
+import { capitalised, forceName, say, symbolName, theBody } from '../../text/phrase';
+import type { Pin, PinFriction } from './schema';
+import { isPin } from './schema';
+
+const METHOD = 'Friction circle';
+const SIDES = ['to the right of', 'above', 'to the left of', 'below'];
+
+export function circleRadius({ radius, smallAngle }: PinFriction, mu: number): number {
+  const phi = Math.atan(mu);
+  return radius * (smallAngle ? Math.tan(phi) : Math.sin(phi));
+}
+
+/** The friction circle, if it is of known size. The reaction passes it against the turn. */
+export function frictionCircle(force: Force): SensedCircle | undefined {
+  const friction = isPin(force) ? force.friction : undefined;
+  if (!friction?.mu || friction.mu === '?') return undefined;
+  return { centre: force.at ?? ORIGIN, arm: -friction.sense * circleRadius(friction, friction.mu) };
+}
+
+function introduce(draft: Draft, body: FreeBody, id: string, friction: PinFriction): void {
+  if (draft.silent || draft.introduced.has(id)) return;
+  draft.introduced.add(id);
+  const mu = Number(friction.mu);
+  const [r, phi, shaft] = [symbolName('r'), symbolName('phi'), amount(draft, friction.radius, 'length')];
+  const formula = friction.smallAngle
+    ? say`${symbolName('mu')}${r} = ${formatNumber(mu)} × ${shaft}`
+    : say`${r} sin ${phi} = ${shaft} × sin ${formatAngle(frictionAngle(mu))}`;
+  draft.record(() => ({
+    text: say`Draw the friction circle at ${forceName(id)}, of radius ${formula} = ${amount(draft, circleRadius(friction, mu), 'length')}.`,
+    reason: say`The shaft climbs its bearing until it slips. The reaction then leans ${phi} from the radius, so its line just touches this circle, whichever way it points.`,
+    marks: [],
+    bodies: body.ids,
+    method: METHOD,
+    circles: [id],
+  }));
+}
+
+function circleOf(pin: Pin, friction: PinFriction): FrictionCircle | undefined {
+  const [circle, { id, on, by, at }] = [frictionCircle(pin), pin];
+  const whySide: FrictionCircle['whySide'] = (sign, line, withAlternative = true) => {
+    if (!at) return [];
+    const [body, other] = sign > 0 ? [on, by] : [by ?? on, on];
+    const side = SIDES[Math.round(angleOf(sub(line.through, at)) / 90) % 4] ?? '';
+    const against = other === undefined ? [] : say` relative to ${theBody(other)}`;
+    return say`${capitalised(theBody(body))} is about to turn ${turnWord(friction.sense * sign)}${against}, so ${forceName(id)} must resist that: it passes ${side} the centre.${withAlternative ? ' On the other tangent, friction would help the motion.' : ''}`;
+  };
+  return circle && { ...circle, whySide, introduce: (draft, body) => introduce(draft, body, id, friction) };
+}
+
+/** The circle that a found moment asks for, in words; or why there can be none. */
+function circleFrom(
+  draft: Draft,
+  body: FreeBody,
+  id: string,
+  { radius, smallAngle, sense }: PinFriction,
+): Phrase | Message {
+  const moment = -sense * draft.momentOf(id);
+  const circle = moment === 0 ? 0 : moment / length(draft.vectors.get(id) ?? ORIGIN);
+  const [name, about] = [forceName(id), [id]];
+  if (moment < 0) {
+    const text = say`The loads turn ${body.name} the other way, so friction at ${name} would have to drive the motion. Reverse the motion.`;
+    return { code: 'friction-drives', about, text };
+  }
+  if (!Number.isFinite(circle) || (circle >= radius && !smallAngle)) {
+    const text = say`No friction, however great, holds ${body.name}: the line of ${name} would have to pass outside the shaft, whose radius is ${amount(draft, radius, 'length')}. Use a smaller couple, a greater load or a thicker shaft.`;
+    return { code: 'beyond-friction', about, text };
+  }
+  const phi = (smallAngle ? Math.atan(circle / radius) : Math.asin(circle / radius)) / RADIANS;
+  return say`So ${name} touches a friction circle of radius ${amount(draft, circle, 'length')}, which gives ${symbolName('phi')} = ${formatAngle(phi)} and ${symbolName('mu')} = ${formatNumber(Math.tan(phi * RADIANS))}.`;
+}
+
+function readings(friction: PinFriction, size: number, moment: number): Results {
+  if (friction.mu !== '?') {
+    const circle = circleRadius(friction, friction.mu);
+    return { circle, moment: circle * size, mu: friction.mu };
+  }
+  const circle = moment === 0 ? 0 : Math.abs(moment) / size;
+  const share = circle / friction.radius;
+  return { circle, moment: Math.abs(moment), mu: friction.smallAngle ? share : Math.tan(Math.asin(share)) };
+}
+
+export function pinConstruction(pin: Pin): ForceConstruction {
+  const { id, friction } = pin;
+  if (!friction) return {};
+  return {
+    circle: circleOf(pin, friction),
+    turns: friction.mu === '?',
+    momentFound: (draft, body, { measured, step }) => {
+      const verdict = draft.trial ? [] : circleFrom(draft, body, id, friction);
+      const reason = say`The reaction must lie on the line of the loads. The distance of that line from the centre is the radius of the friction circle.`;
+      if ('code' in verdict) draft.fail(verdict, { ...step, reason });
+      else
+        draft.record(() => ({
+          ...step,
+          text: say`${measured} ${verdict}`,
+          reason,
+          method: METHOD,
+          circles: [id],
+          found: [id],
+        }));
+    },
+    readings: (draft, vector) => readings(friction, length(vector), draft.momentOf(id)),
+  };
+}

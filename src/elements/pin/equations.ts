@@ -1,0 +1,82 @@
+import { FRICTION_DRIVES } from '../../algebra/breaches';
+import type { ForceEquations, Solved } from '../../algebra/element';
+import { times } from '../../algebra/form';
+import type { Notation, Term, Turning } from '../../algebra/terms';
+import { tex, texAmount, texAngle } from '../../algebra/tex';
+import { atan } from '../../algebra/trig';
+import type { Unknowns, Wrench } from '../../algebra/unknowns';
+import type { Results } from '../../problem/model';
+import type { Pin, PinFriction } from './schema';
+
+/** Friction moment ÷ reaction. */
+function frictionArm({ radius, smallAngle }: PinFriction, mu: number): number {
+  return smallAngle ? mu * radius : (mu * radius) / Math.sqrt(1 + mu * mu);
+}
+
+function wrench(pin: Pin, unknowns: Unknowns): Wrench {
+  const [{ id, on, by, friction }, free] = [pin, unknowns.free(pin)];
+  if (!friction?.mu) return free;
+  if (friction.mu === '?') {
+    const size = unknowns.variable(id);
+    unknowns.bounds.push({ id, breach: FRICTION_DRIVES, form: size });
+    return { ...free, moment: times(-friction.sense, size) };
+  }
+  if (!unknowns.problem.bodies.some((body) => body.rigid && (body.id === on || body.id === by))) return free;
+  const arm = frictionArm(friction, friction.mu) / unknowns.unitLength;
+  return { ...free, moment: times(-friction.sense * arm, unknowns.lengthOf(id, [free.x, free.y])) };
+}
+
+function results({ friction }: Pin, solved: Solved): Results | undefined {
+  if (!friction) return {};
+  const reaction = Math.hypot(solved.x, solved.y);
+  const { mu, radius, smallAngle } = friction;
+  if (mu !== '?') {
+    const circle = frictionArm(friction, mu);
+    return { circle, moment: circle * reaction, mu };
+  }
+  const moment = Math.abs(solved.moment);
+  const circle = moment === 0 ? 0 : moment / reaction;
+  if (!Number.isFinite(circle) || (!smallAngle && circle >= radius)) return undefined;
+  return { circle, moment, mu: smallAngle ? circle / radius : circle / Math.sqrt(radius ** 2 - circle ** 2) };
+}
+
+function turning(pin: Pin, notation: Notation): Omit<Turning, 'force'> | undefined {
+  const { friction } = pin;
+  if (!friction?.mu) return undefined;
+  const common = { sign: -friction.sense, value: notation.result(pin, 'moment') };
+  if (friction.mu === '?') return { ...common, symbol: notation.companion('M', pin), sought: true };
+  const symbol = tex`${notation.companion('rho', pin)}\,${notation.symbol(pin)}`;
+  return { ...common, symbol, sought: false, arm: frictionArm(friction, friction.mu) };
+}
+
+function definitions(pin: Pin, notation: Notation): string[] {
+  const { friction } = pin;
+  if (!friction?.mu || friction.mu === '?') return [];
+  const { mu, radius, smallAngle } = friction;
+  const formula = smallAngle
+    ? tex`μ r = ${mu} \times ${radius}`
+    : tex`r \sin\varphi = ${radius} \sin ${texAngle(atan(mu))}`;
+  return [
+    `${notation.companion('rho', pin)} = ${formula} = ${texAmount(frictionArm(friction, mu), notation.problem.units.length)}`,
+  ];
+}
+
+function sequels(pin: Pin, notation: Notation, parts: Term[]): string[] {
+  const lines = notation.fromParts(pin, parts);
+  if (pin.friction?.mu !== '?') return lines;
+  const [rho, mu] = [notation.companion('rho', pin), notation.result(pin, 'mu')];
+  return [
+    ...lines,
+    `${rho} = ${notation.companion('M', pin)} / ${notation.symbol(pin)} = ${texAmount(notation.result(pin, 'circle'), notation.problem.units.length)}`,
+    pin.friction.smallAngle ? tex`μ = ${rho} / r = ${mu}` : tex`μ = \tan\arcsin(${rho} / r) = ${mu}`,
+  ];
+}
+
+export const pinEquations: ForceEquations<Pin> = {
+  wrench,
+  results,
+  terms: (pin, notation) => notation.components(pin),
+  turning,
+  definitions,
+  sequels,
+};

@@ -1,0 +1,58 @@
+import { cutCircle } from '../../../geometry/circle';
+import { tangentAlong } from '../../../geometry/tangent';
+import { direction, type Vec } from '../../../geometry/vec';
+import type { Stage } from '../../figure/space/stage';
+import type { Results } from '../../problem/model';
+import { frictionCircle } from './construction';
+import type { Pin, PinFriction } from './schema';
+
+/** A pin with friction, as far as the steps have shown it. */
+export interface Journal {
+  pin: Pin;
+  friction: PinFriction;
+  /** The friction circle's radius, signed by the way that the reaction passes it. */
+  arm?: number;
+  hasCircle: boolean;
+  /** The reaction's direction on the pin's `on` body. */
+  along?: Vec;
+  /** The same at the other limit of equilibrium. */
+  otherAlong?: Vec;
+}
+
+function directionIn(results: Results | undefined, id: string): Vec | undefined {
+  const angle = results?.[id] ? results[`${id}.angle`] : undefined;
+  return angle === undefined ? undefined : direction(angle);
+}
+
+export function reactionAlong({ scene, progress }: Stage, pin: Pin): Vec | undefined {
+  const shown = progress.has('found', pin.id) || progress.has('aimed', pin.id);
+  return shown
+    ? (directionIn(scene.results, pin.id) ??
+        (scene.results[pin.id] === 0 ? undefined : scene.drawing?.aims.get(pin.id)))
+    : undefined;
+}
+
+export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
+  const { scene, progress } = stage;
+  if (!pin.friction) return undefined;
+  const measured = scene.results[`${pin.id}.circle`];
+  const arm =
+    scene.arms?.get(pin.id) ??
+    frictionCircle(pin)?.arm ??
+    (measured === undefined ? undefined : -measured * pin.friction.sense);
+  return {
+    pin,
+    friction: pin.friction,
+    arm: pin.friction.mu !== '?' || progress.has('circles', pin.id) ? arm : undefined,
+    hasCircle: progress.has('circles', pin.id),
+    along: reactionAlong(stage, pin),
+    otherAlong: progress.isFinished ? directionIn(scene.otherLimit?.results, pin.id) : undefined,
+  };
+}
+
+/** Where the reaction's line touches the friction circle, and where it enters the shaft: the point that has climbed. */
+export function bearingPoints(centre: Vec, shaft: number, arm: number, along: Vec): { touch: Vec; contact: Vec } {
+  const tangent = tangentAlong({ centre, arm }, along);
+  const contact = cutCircle(tangent, { centre, radius: Math.max(shaft, 1e-9) }).at(-1);
+  return { touch: tangent.through, contact: contact ?? tangent.through };
+}

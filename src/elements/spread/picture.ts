@@ -1,0 +1,41 @@
+import type { Vec } from '../../../geometry/vec';
+import { direction, distance, lerp, negate, step } from '../../../geometry/vec';
+import { spotsAlong } from '../../figure/drafting';
+import type { ForcePicture } from '../../figure/space/element';
+import type { Stage } from '../../figure/space/stage';
+import { formatNumber } from '../../text/number';
+import { forceName, say } from '../../text/phrase';
+import { plainSymbol } from '../../text/symbol';
+import type { Spread } from './schema';
+
+/** A spread load as its diagram: a row of arrows under a line. */
+function draw(stage: Stage, force: Spread): void {
+  const [{ pen, progress }, { span, intensity }] = [stage, force];
+  const [ink, along] = [progress.inkOf(force.id), direction(force.angle)];
+  const form = stage.layout.figures.get(force.on)?.form;
+  const clearance = form?.kind === 'bars' ? stage.pixels(form.width) / 2 : 0;
+  const [start, end] = span.map((place) => step(stage.at(force.on, place), along, -clearance)) as [Vec, Vec];
+  const height = 0.5 * stage.reach * stage.stretchOf(force);
+  const gain = height / (Math.max(...intensity.map(Math.abs)) || 1);
+  const tails = [step(start, along, -gain * intensity[0]), step(end, along, -gain * intensity[1])] as const;
+  pen.path([start, ...tails, end], { fill: ink, alpha: 0.1 }, true);
+  pen.line(...tails, { stroke: ink, width: 1.4 });
+  const count = Math.min(60, Math.max(2, Math.round(distance(start, end) / pen.px(22))));
+  for (let i = 0; i <= count; i++) {
+    const [tail, tip] = [lerp(...tails, i / count), lerp(start, end, i / count)];
+    if (distance(tail, tip) > pen.px(7)) pen.arrow(tail, tip, { stroke: ink, width: 1.1 }, { head: 7 });
+  }
+  const [first, second] = intensity.map((each) => progress.amount(each, 'force per length'));
+  const sizes = first === second ? (first ?? '') : `${formatNumber(intensity[0])} to ${second}`;
+  pen.label(say`${forceName(force.id)}: ${sizes}`, spotsAlong(...tails, negate(along)), { ink });
+  const [at, pivot] = Math.abs(intensity[0]) >= Math.abs(intensity[1]) ? [tails[0], start] : [tails[1], end];
+  pen.handle({
+    key: `size ${force.id}`,
+    name: `Load ${plainSymbol(force.id)}`,
+    at,
+    force: force.id,
+    grip: { kind: 'stretch', field: 'intensity', pivot },
+  });
+}
+
+export const spreadPicture: ForcePicture<Spread> = { draw };

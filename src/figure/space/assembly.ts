@@ -1,0 +1,151 @@
+import { foot, lineAlong } from '../../../geometry/line';
+import { overlaps } from '../../../geometry/polygon';
+import type { Vec } from '../../../geometry/vec';
+import { cross, direction, distance, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
+import type { Force } from '../../problem/force';
+import { hasLine, isApplied, isMember, isMoment } from '../../problem/force';
+import type { Problem } from '../../problem/model';
+import type { BodyFigure } from './figures';
+import { boxOf, covers, edgePoint, moved } from './figures';
+
+/** A cord between two bodies, straight or over a pulley. */
+export interface Cord {
+  forces: string[];
+  ends: [Vec, Vec];
+  pulley?: { centre: Vec; radius: number; touches: [Vec, Vec] };
+}
+
+const CORD_RUN = 1.75;
+const PULLEY = 0.26;
+
+export class Assembly {
+  readonly placed = new Map<string, BodyFigure>();
+  readonly cords: Cord[] = [];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly loose: Map<string, BodyFigure>,
+    private readonly unit: number,
+  ) {}
+
+  put(figure: BodyFigure, by: Vec): void {
+    this.loose.delete(figure.body.id);
+    this.placed.set(figure.body.id, moved(figure, by));
+  }
+
+  private isFree(figure: BodyFigure, by: Vec): boolean {
+    const box = boxOf([moved(figure, by)], 0.2 * this.unit);
+    return ![...this.placed.values()].some((other) => overlaps(box, boxOf([other])));
+  }
+
+  private attachment(figure: BodyFigure, force: Force, towards: Vec): Vec {
+    return figure.anchors.get(force.id) ?? edgePoint(figure, towards);
+  }
+
+  /** Stands a body against a placed one that it touches, or in line with the strut between them. */
+  private joinDirectly(force: Force): boolean {
+    for (const [here, there, sign] of [
+      [force.on, force.by, 1],
+      [force.by, force.on, -1],
+    ] as const) {
+      const [fixed, figure] = [this.placed.get(here ?? ''), this.loose.get(there ?? '')];
+      if (!fixed || !figure) continue;
+      const angled = hasLine(force) ? scale(direction(force.angle), sign) : vec(1, 0);
+      const start = this.attachment(fixed, force, angled);
+      const end = isApplied(force) ? step(start, angled, 1.5 * CORD_RUN * this.unit) : start;
+      if (isApplied(force)) this.cords.push({ forces: [force.id], ends: [start, end] });
+      this.put(figure, sub(end, this.attachment(figure, force, negate(angled))));
+      return true;
+    }
+    return false;
+  }
+
+  /** Leads a cord from a placed body over a pulley to another. */
+  private joinByCord(first: Force, second: Force): boolean {
+    const [fixed, figure] = [this.placed.get(first.on), this.loose.get(second.on)];
+    if (!fixed || !figure || first.angle === '?' || second.angle === '?' || first.by || second.by) return false;
+    const [out, back] = [direction(first.angle), direction(second.angle)];
+    const start = this.attachment(fixed, first, out);
+    const bend = cross(out, negate(back));
+    const straight = distance(out, negate(back)) < 1e-6;
+    for (const stretch of [1, 1.6, 2.4]) {
+      const run = stretch * CORD_RUN * this.unit;
+      const radius = (distance(out, back) < 0.5 ? 3.6 : 1) * PULLEY * this.unit;
+      const side = bend > 1e-9 ? 1 : -1;
+      const touch = step(start, out, run);
+      const centre = step(touch, leftOf(out), side * radius);
+      const leave = step(centre, leftOf(back), side * radius);
+      const end = step(leave, back, -run);
+      const by = sub(end, this.attachment(figure, second, back));
+      if (!this.isFree(figure, by)) continue;
+      this.cords.push({
+        forces: [first.id, second.id],
+        ends: [start, end],
+        pulley: straight ? undefined : { centre, radius, touches: [touch, leave] },
+      });
+      this.put(figure, by);
+      return true;
+    }
+    return false;
+  }
+
+  private joinNext(): boolean {
+    const { forces } = this.problem;
+
+    const shared = new Set(forces.flatMap(({ id, cord }) => (cord === id ? [] : [cord])));
+    const strands = forces.filter(({ cord }) => shared.has(cord));
+    return (
+      forces.some((force) => !isMoment(force) && force.by !== undefined && this.joinDirectly(force)) ||
+      strands.some(
+        (first) =>
+          this.placed.has(first.on) &&
+          strands.some((second) => second.cord === first.cord && this.joinByCord(first, second)),
+      )
+    );
+  }
+
+  /** Keeps sketched blocks touching when a face has turned to follow its contact. */
+  closeContacts(): void {
+    const settled = new Set<string>();
+    for (const id of this.placed.keys()) {
+      const reached = new Set(settled.has(id) || this.placed.get(id)?.body.joint ? [] : [id]);
+      for (const here of reached) {
+        settled.add(here);
+        for (const { id: joint, normal, on, by } of this.problem.forces) {
+          const there = on === here ? by : by === here ? on : undefined;
+          const figure =
+            normal !== undefined && there !== undefined && !reached.has(there) ? this.placed.get(there) : undefined;
+          const [from, to] = [figure?.anchors.get(joint), this.placed.get(here)?.anchors.get(joint)];
+          if (!figure?.body.outline || figure.body.rigid || !from || !to) continue;
+          this.put(figure, sub(to, from));
+          reached.add(figure.body.id);
+        }
+      }
+    }
+  }
+
+  /** Cords between bodies that the file has placed. */
+  stringCords(): void {
+    for (const force of this.problem.forces) {
+      const [figure, other] = [this.placed.get(force.on), this.placed.get(force.by ?? '')];
+      if (!hasLine(force) || isMember(force) || force.far || !figure || !other) continue;
+      if (!force.cable && covers(other, force.at ?? figure.centre, 0.05 * this.unit)) continue;
+      const along = direction(force.angle);
+      const start = this.attachment(figure, force, along);
+      const end = foot(lineAlong(start, along), other.centre);
+      if (distance(start, end) > 0.2 * this.unit) this.cords.push({ forces: [force.id], ends: [start, end] });
+    }
+  }
+
+  complete(): void {
+    while (this.loose.size) {
+      if (this.joinNext()) continue;
+      const figures = [...this.loose.values()];
+      const figure = figures.find(({ form }) => form.kind === 'polygon' && form.wedge) ?? figures[0];
+      if (!figure) break;
+      const [pivot = ORIGIN] = figure.form.kind === 'polygon' && figure.form.wedge ? [] : figure.anchors.values();
+      const beside = vec(boxOf(this.placed.values()).max.x - boxOf([figure]).min.x + 3 * this.unit, 0);
+      this.put(figure, this.placed.size ? beside : negate(pivot));
+    }
+  }
+}

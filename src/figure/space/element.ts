@@ -1,0 +1,40 @@
+import type { Vec } from '../../../geometry/vec';
+import type { Force } from '../../problem/force';
+import type { Inputs } from '../../problem/machines';
+import type { Table } from '../../problem/table';
+import type { Bench } from '../bench';
+import type { BodyFigure } from './figures';
+import type { Inset } from './insets';
+import type { Stage } from './stage';
+
+/** What the figure asks of a kind of force. Its parts are painted in this order, each for every force in turn. */
+export interface ForcePicture<Own extends Force = Force> {
+  /** What it is fixed to, which is left out once the bodies are freed. */
+  fixture?(stage: Stage, force: Own): void;
+  /** Under the bodies, and on them. */
+  beneath?(stage: Stage, force: Own): void;
+  upon?(stage: Stage, force: Own): void;
+  /** Its arrow, label and handles, over the construction. */
+  draw?(stage: Stage, force: Own): void;
+  /** A magnified view of it. */
+  inset?(stage: Stage, force: Own): Inset | undefined;
+  /** How squarely a way out of the body runs into it: 0 if it is clear, 1 head on. */
+  obstructs?(force: Own, figure: BodyFigure, towards: Vec): number;
+  /** The key that dragging its side of the polygon sets. */
+  sizedBy?: string;
+}
+
+export interface MachinePicture<Own extends Inputs = Inputs> {
+  draw(bench: Bench, inputs: Own): void;
+  /** It cannot be drawn while one of these inputs waits on a result that was never found. */
+  needs?: string[];
+  /** A length of its picture, if that has lengths of its own. */
+  size?(inputs: Own): number;
+  /** Draws it among the bodies, along the force that it carries. */
+  along?(stage: Stage, force: Force): void;
+}
+
+export interface Pictures {
+  forces: Table<ForcePicture>;
+  machines: Table<MachinePicture>;
+}

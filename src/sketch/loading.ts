@@ -1,0 +1,45 @@
+import { edgesOf, nearestOnSegment } from '../../geometry/polygon';
+import type { Vec } from '../../geometry/vec';
+import { distance } from '../../geometry/vec';
+import type { BodyFigure } from '../figure/space/figures';
+import { refuse } from '../problem/errors';
+import type { FileForce, ProblemFile } from '../problem/schema';
+import { freshName, namesOf } from './names';
+import { toPlace } from './places';
+import { bodiesAt } from './sketch';
+import type { Made, Stroke } from './tool';
+import { measuredPoints } from './tool';
+
+// What the tools that put a force on a body have in common.
+
+export function addForce(
+  file: ProblemFile,
+  names: string[],
+  force: Pick<FileForce, 'type' | 'on'> & Partial<FileForce>,
+): Made {
+  const id = freshName(namesOf(file, 'force'), ...names);
+  return { file: { ...file, forces: [...file.forces, { id, ...force }] }, part: { kind: 'force', id } };
+}
+
+export const under = ({ file, slack, sketchOf }: Stroke, point: Vec): BodyFigure[] =>
+  bodiesAt(sketchOf(file), point, slack);
+export const bodyUnder = (stroke: Stroke, point: Vec): BodyFigure =>
+  under(stroke, point)[0] ?? refuse(stroke.file.bodies.length ? 'Point at a body.' : 'Draw a body first.');
+
+/** A bar has no thickness in the problem, so whatever acts on it acts on its centre line. */
+export function onCentreLine({ form }: BodyFigure, point: Vec): Vec {
+  const members = form.kind === 'bars' ? form.paths.flatMap((path) => edgesOf(path).slice(0, -1)) : [];
+  return (
+    members
+      .map((member) => nearestOnSegment(member, point))
+      .sort((a, b) => distance(a, point) - distance(b, point))[0] ?? point
+  );
+}
+
+export const placeOn = (figure: BodyFigure, point: Vec): { at?: [number, number] } =>
+  figure.form.kind === 'knot' ? {} : { at: toPlace(onCentreLine(figure, point)) };
+
+export function twoEnds(stroke: Stroke): [Vec, Vec] {
+  const [from, to] = measuredPoints(stroke);
+  return from && to && distance(from, to) > 0 ? [from, to] : refuse('Drag from one end to the other.');
+}

@@ -1,0 +1,32 @@
+import type { Part } from '../figure/picture';
+import type { ProblemFile } from '../problem/schema';
+
+export type Named = Part | { kind: 'param' | 'point' | 'derived'; id: string };
+
+export function namesOf(file: ProblemFile, kind: Named['kind']): string[] {
+  if (kind === 'point') return Object.keys(file.points ?? {});
+  if (kind === 'body' || kind === 'ground')
+    return ((kind === 'body' ? file.bodies : file.ground) ?? []).map(({ id }) => id);
+  return [
+    ...Object.keys(file.params ?? {}),
+    ...Object.keys(file.derived ?? {}),
+    ...[...file.forces, ...(file.machines ?? [])].map(({ id }) => id),
+  ];
+}
+
+/** The first of `wanted` that is free, or else the last of them with a number. */
+export function freshName(taken: readonly string[], ...wanted: string[]): string {
+  const free = wanted.find((name) => !taken.includes(name));
+  if (free !== undefined) return free;
+  const stem = (wanted.at(-1) ?? '').replace(/\d+$/, '');
+  let number = 2;
+  while (taken.includes(stem + number)) number++;
+  return stem + number;
+}
+
+export const allParts = (file: ProblemFile): Part[] => [
+  ...file.bodies.map(({ id }): Part => ({ kind: 'body', id })),
+  ...(file.ground ?? []).map(({ id }): Part => ({ kind: 'ground', id })),
+  ...file.forces.map(({ id }): Part => ({ kind: 'force', id })),
+  ...(file.machines ?? []).map(({ id }): Part => ({ kind: 'machine', id })),
+];

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { Path } from '../../problem/errors';
+import { valueAt } from '../../problem/errors';
+import { withValue } from '../../problem/fields';
+import type { FileValue } from '../../problem/schema';
+import type { Kind } from '../../problem/units';
+import type { Row } from '../../sketch/element';
+import { useEditor } from '../store';
+import type { Change } from './fields';
+import { AngleProperty, Flag, Options, Property } from './fields';
+import { Place } from './Place';
+
+interface Props {
+  row: Row;
+  /** Where the element is in the file, and the kind of each of its values. */
+  item: Path;
+  kindOf: (key: string) => Kind;
+  write: (key: string) => Change<FileValue | boolean | undefined>;
+}
+
+/** Shows one of the rows that an element's kind asks for. */
+export function ElementRow({ row, item, kindOf, write }: Props): ReactNode {
+  const [file, { label, key }] = [useEditor((state) => state.file), row];
+  const path = [...item, key];
+  switch (row.row) {
+    case 'note':
+      return <p className="note">{label}</p>;
+    case 'place':
+      return <Place path={path} name={row.slider} of={label} />;
+    case 'flag':
+      return (
+        <Flag
+          label={label}
+          checked={valueAt(file, path) === true}
+          write={(now, on) => write(key)(now, on || undefined)}
+        />
+      );
+    case 'options': {
+      const options = row.options.map(([value, words]) => [String(value ?? ''), words] as const);
+      const written = (text: string): FileValue | undefined =>
+        row.options.find(([value]) => String(value ?? '') === text)?.[0];
+      return (
+        <Options
+          label={label}
+          value={String(row.chosen ?? '')}
+          options={options}
+          write={(now, text) => write(key)(now, written(text))}
+        />
+      );
+    }
+    default: {
+      const { slider, unknowable, placeholder, end } = row;
+      const common = { label, slider, unknowable, placeholder, path, write: write(key) };
+      if (row.row === 'angle') return <AngleProperty {...common} body={String(valueAt(file, [...item, 'on']))} />;
+      const own = end === undefined ? undefined : [...path, end];
+      return (
+        <Property
+          {...common}
+          kind={kindOf(key)}
+          {...(own && { path: own, write: (now, value) => withValue(now, own, value) })}
+        />
+      );
+    }
+  }
+}
