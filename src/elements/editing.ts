@@ -6,6 +6,7 @@ import { beltEditing } from './belt/editing';
 import { boltEditing } from './bolt/editing';
 import { contactEditing } from './contact/editing';
 import { coupleEditing } from './couple/editing';
+import { fixedEditing } from './fixed/editing';
 import { forceEditing } from './force/editing';
 import { gearsEditing } from './gears/editing';
 import { pinEditing } from './pin/editing';
@@ -22,6 +23,7 @@ export const EDITING: EveryKind<ForceEditing, MachineEditing> = {
     bar: barEditing,
     pin: pinEditing,
     contact: contactEditing,
+    fixed: fixedEditing,
   },
   machines: {
     screw: screwEditing,

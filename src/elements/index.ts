@@ -25,6 +25,10 @@ import { coupleConstruction } from './couple/construction';
 import { coupleEquations } from './couple/equations';
 import { couplePicture } from './couple/picture';
 import { coupleSchema } from './couple/schema';
+import { fixedConstruction } from './fixed/construction';
+import { fixedEquations } from './fixed/equations';
+import { fixedPicture } from './fixed/picture';
+import { fixedSchema } from './fixed/schema';
 import { forceConstruction } from './force/construction';
 import { forceEquations } from './force/equations';
 import { forcePicture } from './force/picture';
@@ -60,6 +64,7 @@ export const FORCE_SCHEMAS = {
   couple: coupleSchema,
   bar: barSchema,
   spread: spreadSchema,
+  fixed: fixedSchema,
 } satisfies Table<ForceSchema>;
 
 export const MACHINE_SCHEMAS = {
@@ -83,6 +88,7 @@ export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> = {
     couple: coupleConstruction,
     bar: barConstruction,
     spread: spreadConstruction,
+    fixed: fixedConstruction,
   },
   machines: {
     screw: screwConstruction,
@@ -101,6 +107,7 @@ export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
     couple: coupleEquations,
     bar: barEquations,
     spread: spreadEquations,
+    fixed: fixedEquations,
   },
   machines: {
     screw: screwEquations,
@@ -119,6 +126,7 @@ export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
     couple: couplePicture,
     bar: barPicture,
     spread: spreadPicture,
+    fixed: fixedPicture,
   },
   machines: {
     screw: screwPicture,

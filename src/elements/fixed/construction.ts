@@ -1,0 +1,23 @@
+import type { ForceConstruction } from '../../construction/draft/element';
+import { amount, turnWord } from '../../construction/draft/words';
+import type { Force } from '../../problem/force';
+import { say, symbolName, theBody } from '../../text/phrase';
+import { companionName } from '../../text/symbol';
+
+export const fixedConstruction = ({ id, on }: Force): ForceConstruction => ({
+  turns: true,
+  momentFound: (draft, _, { measured, couple, step }) =>
+    draft.record(() => {
+      const [moment, name] = [draft.momentOf(id), symbolName(companionName('M', id))];
+      const size = say`${name} = ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)} on ${theBody(on)}`;
+      return {
+        ...step,
+        text: moment
+          ? say`${couple} So the built-in end gives ${size}.`
+          : say`${measured} No couple is left, so ${name} = 0.`,
+        reason: say`The polygon gives the force at a built-in end. Its moment has to balance whatever couple the forces leave.`,
+        found: [`${id}.moment`],
+      };
+    }),
+  readings: (draft) => ({ moment: draft.momentOf(id) }),
+});

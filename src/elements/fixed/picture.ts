@@ -1,0 +1,92 @@
+import { boxAround, cornersOf, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
+import type { Vec } from '../../../geometry/vec';
+import { add, angleOf, direction, distance, dot, leftOf, negate, scale, step, sub, unit } from '../../../geometry/vec';
+import { coupleArrow, DOWN, forceArrow, hatchedSurface, spotsAround, spotsBeyond } from '../../figure/drafting';
+import type { ForcePicture } from '../../figure/space/element';
+import type { BodyFigure } from '../../figure/space/figures';
+import type { Stage } from '../../figure/space/stage';
+import type { Force } from '../../problem/force';
+import { resultOf } from '../../problem/model';
+import { forceName, symbolName } from '../../text/phrase';
+import { companionName } from '../../text/symbol';
+
+/** Half the height of the wall and the radius of the moment's arrow, as shares of an arrow's length. */
+const [WALL, TURN] = [0.55, 0.42];
+
+/** The way into the wall: on along a member that ends there, or else square to the nearest edge. */
+function intoWall({ form, centre }: BodyFigure, at: Vec): Vec {
+  if (form.kind === 'knot' || form.kind === 'disc') return distance(at, centre) ? unit(sub(at, centre)) : DOWN;
+  const edges =
+    form.kind === 'polygon' ? edgesOf(form.corners) : form.paths.flatMap((path) => edgesOf(path).slice(0, -1));
+  const [edge, next] = edges.toSorted((a, b) => distanceToSegment(a, at) - distanceToSegment(b, at));
+  if (!edge) return DOWN;
+  if (form.kind === 'polygon') return outwardNormal(edge);
+  const slack = 1e-6 * distance(...edge);
+  const [near, far] = distance(edge[0], at) < distance(edge[1], at) ? edge : [edge[1], edge[0]];
+  if (distance(near, at) <= slack && !(next && distanceToSegment(next, at) <= slack)) return unit(sub(near, far));
+  const across = outwardNormal(edge);
+  return across.y > 0 ? negate(across) : across;
+}
+
+function fixture(stage: Stage, end: Force): void {
+  const figure = stage.layout.figures.get(end.on);
+  if (!figure || !end.at || end.by !== undefined) return;
+  const [at, inward] = [stage.anchor(end, figure), intoWall(figure, end.at)];
+  const half = scale(leftOf(inward), WALL * stage.reach);
+  stage.pen.within({ part: { kind: 'force', id: end.id } }, () =>
+    hatchedSurface(stage.pen, sub(at, half), add(at, half), inward),
+  );
+}
+
+/** Two bodies that are fixed to each other show a weld. */
+function upon(stage: Stage, end: Force): void {
+  for (const { figure } of end.by === undefined ? [] : stage.ends(end))
+    stage.pen.path(cornersOf(boxAround([stage.anchor(end, figure)], stage.pen.px(4.5))), { fill: 'ink' }, true);
+}
+
+function drawForce(stage: Stage, end: Force, at: Vec, inward: Vec, sign: number): void {
+  const [{ pen, scene, progress }, { id }] = [stage, end];
+  const ink = progress.arrowInk(end);
+  if (!progress.isFound(end) || !scene.results[id]) {
+    pen.label([forceName(id)], spotsAround(at, angleOf(inward), pen.px(14)), { ink });
+    return;
+  }
+  const along = scale(direction(resultOf(scene.results, `${id}.angle`)), sign);
+  // It is drawn on the wall's side, where it cannot lie on the body.
+  const leaves = dot(along, inward) > 1e-6;
+  const outer = step(at, along, (leaves ? 1 : -1) * stage.reach);
+  forceArrow(pen, leaves ? at : outer, leaves ? outer : at, progress.arrowKind(end), ink);
+  pen.label([forceName(id)], spotsBeyond(outer, at), { ink });
+}
+
+function drawMoment({ pen, scene, progress, reach }: Stage, end: Force, at: Vec, inward: Vec, sign: number): void {
+  const [name, ink] = [`${end.id}.moment`, progress.arrowInk(end)];
+  const moment = scene.results[name];
+  if (!moment) return;
+  const [sweep, middle] = [150 * sign * Math.sign(moment), angleOf(inward) + 180];
+  pen.within(
+    { hidden: !progress.has('found', name), drawn: progress.isNew('found', name) ? [0.5, 1] : undefined },
+    () => {
+      const tip = coupleArrow(pen, at, TURN * reach, middle - sweep / 2, sweep, 'found', ink);
+      const spots = [45, -45].map((turn) => ({
+        at: step(at, direction(middle + turn), TURN * reach),
+        side: direction(middle + turn),
+      }));
+      pen.label(
+        [symbolName(companionName('M', end.id))],
+        [...spots.sort((a, b) => b.at.y - a.at.y), ...spotsAround(tip, 90, 4)],
+        { ink },
+      );
+    },
+  );
+}
+
+function draw(stage: Stage, end: Force): void {
+  for (const { figure, sign } of stage.ends(end)) {
+    const [at, inward] = [stage.anchor(end, figure), intoWall(figure, end.at ?? figure.centre)];
+    drawForce(stage, end, at, inward, sign);
+    drawMoment(stage, end, at, inward, sign);
+  }
+}
+
+export const fixedPicture: ForcePicture = { fixture, upon, draw };
