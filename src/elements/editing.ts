@@ -13,6 +13,7 @@ import { pinEditing } from './pin/editing';
 import { pivotEditing } from './pivot/editing';
 import { screwEditing } from './screw/editing';
 import { spreadEditing } from './spread/editing';
+import { springEditing } from './spring/editing';
 
 /** The forces are in the order of their tools. */
 export const EDITING: EveryKind<ForceEditing, MachineEditing> = {
@@ -20,6 +21,7 @@ export const EDITING: EveryKind<ForceEditing, MachineEditing> = {
     force: forceEditing,
     spread: spreadEditing,
     couple: coupleEditing,
+    spring: springEditing,
     bar: barEditing,
     pin: pinEditing,
     contact: contactEditing,

@@ -53,6 +53,10 @@ import { spreadConstruction } from './spread/construction';
 import { spreadEquations } from './spread/equations';
 import { spreadPicture } from './spread/picture';
 import { spreadSchema } from './spread/schema';
+import { springConstruction } from './spring/construction';
+import { springEquations } from './spring/equations';
+import { springPicture } from './spring/picture';
+import { springSchema } from './spring/schema';
 
 // The registry: one table a stage. The schemas say which kinds there are, and a table that lacks one does not compile.
 // The editor's table is in editing.ts, so that the library does not load it.
@@ -65,6 +69,7 @@ export const FORCE_SCHEMAS = {
   bar: barSchema,
   spread: spreadSchema,
   fixed: fixedSchema,
+  spring: springSchema,
 } satisfies Table<ForceSchema>;
 
 export const MACHINE_SCHEMAS = {
@@ -89,6 +94,7 @@ export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> = {
     bar: barConstruction,
     spread: spreadConstruction,
     fixed: fixedConstruction,
+    spring: springConstruction,
   },
   machines: {
     screw: screwConstruction,
@@ -108,6 +114,7 @@ export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
     bar: barEquations,
     spread: spreadEquations,
     fixed: fixedEquations,
+    spring: springEquations,
   },
   machines: {
     screw: screwEquations,
@@ -127,6 +134,7 @@ export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
     bar: barPicture,
     spread: spreadPicture,
     fixed: fixedPicture,
+    spring: springPicture,
   },
   machines: {
     screw: screwPicture,

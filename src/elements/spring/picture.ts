@@ -1,0 +1,84 @@
+import type { Vec } from '../../../geometry/vec';
+import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, vec } from '../../../geometry/vec';
+import { forceArrow, hatchedSurface, spotsAlong } from '../../figure/drafting';
+import type { ForcePicture } from '../../figure/space/element';
+import { edgePoint } from '../../figure/space/figures';
+import type { Stage } from '../../figure/space/stage';
+import { resultOf } from '../../problem/model';
+import { say, symbolName } from '../../text/phrase';
+import { plainSymbol } from '../../text/symbol';
+import type { Spring } from './schema';
+
+const COILS = 7;
+/** In pixels: half the width of the coil, and how far beside it the force is drawn. */
+const [WIDTH, ASIDE] = [7, 19];
+
+/** Where the spring leaves a body: at its own end, or at the body's edge if that end is at the middle. */
+function endOn(stage: Stage, id: string | undefined, place: Vec, towards: Vec): Vec {
+  const figure = stage.layout.figures.get(id ?? '');
+  if (!figure) return stage.pen.at(place);
+  const isInside = !figure.body.rigid && distance(place, figure.centre) < 1e-6 * stage.layout.unit;
+  return stage.at(figure.body.id, isInside ? edgePoint(figure, towards) : place);
+}
+
+function endsOf(stage: Stage, { on, by, at, far, angle }: Spring): [Vec, Vec] {
+  return [endOn(stage, on, at, direction(angle)), endOn(stage, by, far, direction(angle + 180))];
+}
+
+function fixture(stage: Stage, spring: Spring): void {
+  const [{ pen, progress }, { id, stiffness }, [from, to]] = [stage, spring, endsOf(stage, spring)];
+  const along = direction(spring.angle);
+  const side = leftOf(along);
+  const lead = Math.max(0.12, (1 - pen.px(150) / distance(from, to)) / 2);
+  const [start, end] = [lerp(from, to, lead), lerp(from, to, 1 - lead)];
+  const coil = Array.from({ length: 2 * COILS }, (_, i) =>
+    step(lerp(start, end, (i + 0.5) / (2 * COILS)), side, pen.px(i % 2 ? -WIDTH : WIDTH)),
+  );
+  pen.within({ part: { kind: 'force', id } }, () => {
+    pen.path([from, start, ...coil, end, to], { stroke: 'ink', width: 1.4 });
+    if (spring.by === undefined) hatchedSurface(pen, step(to, side, pen.px(-17)), step(to, side, pen.px(17)), along);
+    const k = stiffness === '?' ? '?' : progress.amount(stiffness, 'force per length');
+    const spots = spotsAlong(start, end, negate(arrowSide(along))).map(({ at, side: out = side }) => ({
+      at: step(at, out, pen.px(WIDTH)),
+      side: out,
+    }));
+    pen.label(say`${symbolName('k')} = ${k}`, spots, { size: 15 });
+  });
+}
+
+/** Above a spring, or to the right of one that is plumb. */
+const arrowSide = (along: Vec): Vec => (dot(leftOf(along), vec(1e-3, 1)) > 0 ? leftOf(along) : rightOf(along));
+
+function draw(stage: Stage, spring: Spring): void {
+  const [{ pen, scene, progress }, { id }, [from, to]] = [stage, spring, endsOf(stage, spring)];
+  const [ink, side] = [progress.arrowInk(spring), arrowSide(direction(spring.angle))];
+  const tension =
+    typeof spring.magnitude === 'number'
+      ? spring.magnitude
+      : progress.isFound(spring)
+        ? resultOf(scene.results, id)
+        : 1;
+  const reach = scene.apart ? stage.reach : Math.min(stage.reach, 0.6 * distance(from, to));
+  for (const { sign } of stage.ends(spring)) {
+    const near = step(sign > 0 ? from : to, side, scene.apart ? 0 : pen.px(ASIDE));
+    const outer = step(near, direction(spring.angle), sign * reach);
+    if (tension)
+      forceArrow(pen, tension > 0 ? near : outer, tension > 0 ? outer : near, progress.arrowKind(spring), ink);
+    pen.label(stage.labelOf(spring, tension ? '?' : 0), spotsAlong(near, outer, side), { ink });
+  }
+  if (!scene.apart)
+    pen.handle({
+      key: `to ${id}`,
+      name: `Far end of ${plainSymbol(id)}`,
+      at: to,
+      force: id,
+      grip: { kind: 'place', field: 'to' },
+    });
+}
+
+export const springPicture: ForcePicture<Spring> = {
+  fixture,
+  draw,
+  obstructs: ({ on, angle }, { body }, towards) =>
+    Number(dot(direction(angle), towards) * (on === body.id ? 1 : -1) > 0.85),
+};
