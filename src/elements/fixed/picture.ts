@@ -28,20 +28,18 @@ function intoWall({ form, centre }: BodyFigure, at: Vec): Vec {
   return across.y > 0 ? negate(across) : across;
 }
 
-function fixture(stage: Stage, end: Force): void {
-  const figure = stage.layout.figures.get(end.on);
-  if (!figure || !end.at || end.by !== undefined) return;
-  const [at, inward] = [stage.anchor(end, figure), intoWall(figure, end.at)];
-  const half = scale(leftOf(inward), WALL * stage.reach);
-  stage.pen.within({ part: { kind: 'force', id: end.id } }, () =>
-    hatchedSurface(stage.pen, sub(at, half), add(at, half), inward),
-  );
-}
-
-/** Two bodies that are fixed to each other show a weld. */
+/** The wall goes over the body's end. Two bodies that are fixed to each other show a weld instead. */
 function upon(stage: Stage, end: Force): void {
-  for (const { figure } of end.by === undefined ? [] : stage.ends(end))
-    stage.pen.path(cornersOf(boxAround([stage.anchor(end, figure)], stage.pen.px(4.5))), { fill: 'ink' }, true);
+  const { pen, scene, reach } = stage;
+  for (const { figure } of stage.ends(end)) {
+    const [at, inward] = [stage.anchor(end, figure), intoWall(figure, end.at ?? figure.centre)];
+    if (end.by !== undefined) pen.path(cornersOf(boxAround([at], pen.px(4.5))), { fill: 'ink' }, true);
+    if (end.by !== undefined || scene.apart) continue;
+    const half = scale(leftOf(inward), Math.max(pen.px(26), WALL * reach));
+    const [from, to] = [sub(at, half), add(at, half)];
+    pen.path([from, to, step(to, inward, pen.px(12)), step(from, inward, pen.px(12))], { fill: 'paper' }, true);
+    hatchedSurface(pen, from, to, inward);
+  }
 }
 
 function drawForce(stage: Stage, end: Force, at: Vec, inward: Vec, sign: number): void {
@@ -63,13 +61,17 @@ function drawMoment({ pen, scene, progress, reach }: Stage, end: Force, at: Vec,
   const [name, ink] = [`${end.id}.moment`, progress.arrowInk(end)];
   const moment = scene.results[name];
   if (!moment) return;
-  const [sweep, middle] = [150 * sign * Math.sign(moment), angleOf(inward) + 180];
+  const [sweep, middle, radius] = [
+    150 * sign * Math.sign(moment),
+    angleOf(inward) + 180,
+    Math.max(pen.px(22), TURN * reach),
+  ];
   pen.within(
     { hidden: !progress.has('found', name), drawn: progress.isNew('found', name) ? [0.5, 1] : undefined },
     () => {
-      const tip = coupleArrow(pen, at, TURN * reach, middle - sweep / 2, sweep, 'found', ink);
+      const tip = coupleArrow(pen, at, radius, middle - sweep / 2, sweep, 'found', ink);
       const spots = [45, -45].map((turn) => ({
-        at: step(at, direction(middle + turn), TURN * reach),
+        at: step(at, direction(middle + turn), radius),
         side: direction(middle + turn),
       }));
       pen.label(
@@ -89,4 +91,4 @@ function draw(stage: Stage, end: Force): void {
   }
 }
 
-export const fixedPicture: ForcePicture = { fixture, upon, draw };
+export const fixedPicture: ForcePicture = { upon, draw };
