@@ -67,8 +67,8 @@ export class BeamAxes {
       level += vector.y;
       [low, high] = [Math.min(low, level), Math.max(high, level)];
     }
-    const couples = given.map(({ force }) =>
-      isMoment(force) ? (3 * Math.abs(Number(force.magnitude))) / this.length : 0,
+    const couples = this.loads.map(({ force }) =>
+      force.span ? 0 : (3 * Math.abs(draft.momentOf(force.id))) / this.length,
     );
     this.size = Math.max(high - low, ...couples) || 1;
     this.home = vec(0, (low + high) / 2);
