@@ -22,7 +22,6 @@ const offline: Plugin = {
 export default defineConfig(({ mode }) => ({
   base: './',
   plugins: [react(), mode === 'single' ? viteSingleFile() : offline],
-  resolve: { alias: { '@flatten-js/core': beside('scripts/flatten-parts.js') } },
   build: {
     outDir: mode === 'single' ? 'dist/single' : 'dist/app',
     chunkSizeWarningLimit: 8000,
@@ -32,6 +31,5 @@ export default defineConfig(({ mode }) => ({
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
     testTimeout: 60_000,
-    server: { deps: { inline: [/@flatten-js/] } },
   },
 }));
