@@ -32,6 +32,10 @@ export class UnitScale {
     return new Flatten.Circle(this.point(centre), radius / this.size);
   }
 
+  segment([from, to]: readonly [Vec, Vec]): Flatten.Segment {
+    return new Flatten.Segment(this.point(from), this.point(to));
+  }
+
   place(point: Vec): Vec {
     return add(this.origin, scale(point, this.size));
   }

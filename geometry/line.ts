@@ -17,7 +17,7 @@ export const lineThrough = (from: Vec, to: Vec): Line => lineAlong(from, sub(to,
 export const crossingSine = (a: Vec, b: Vec): number => Math.abs(cross(unit(a), unit(b)));
 export const areParallel = (a: Vec, b: Vec): boolean => crossingSine(a, b) < PARALLEL;
 
-/** Distance from the line, positive on its left. */
+/** Distance from the line, positive on its left. flatten-js gives it no sign. */
 export const offsetFrom = (line: Line, point: Vec): number => cross(line.along, sub(point, line.through));
 
 /** Distance along the line from its `through` point. */

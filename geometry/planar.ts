@@ -1,4 +1,6 @@
-import { type Segment, signedArea } from './polygon';
+// flatten-js has no plane graphs.
+import { defined } from './defined';
+import { boxAround, type Segment, signedArea } from './polygon';
 import { angleOf, cross, distance, dot, sub, type Vec } from './vec';
 
 export interface Edge {
@@ -11,13 +13,15 @@ export interface Dart<T extends Edge> extends Edge {
   edge: T;
 }
 
-/** Whether two segments have a point in common that is not an end of both. */
+/**
+ * Whether two segments have a point in common that is not an end of both. flatten-js misses the overlap of two that
+ * are in line only to within rounding: no scaling widens its tolerance on an angle.
+ */
 function clash([a, b]: Segment, [c, d]: Segment): boolean {
   const [u, v] = [sub(b, a), sub(d, c)];
   const slack = 1e-9 * distance(a, b) * distance(c, d);
   const side = (along: Vec, to: Vec): number => (Math.abs(cross(along, to)) <= slack ? 0 : Math.sign(cross(along, to)));
-  const sides = [side(u, sub(c, a)), side(u, sub(d, a)), side(v, sub(a, c)), side(v, sub(b, c))];
-  const [p = 0, q = 0, r = 0, s = 0] = sides;
+  const [p, q, r, s] = [side(u, sub(c, a)), side(u, sub(d, a)), side(v, sub(a, c)), side(v, sub(b, c))];
   if (p !== 0 || q !== 0) return p * q <= 0 && r * s <= 0 && (p * q < 0 || r * s < 0);
   const ends = [c, d].map((end) => dot(sub(end, a), u) / dot(u, u));
   return Math.min(1, Math.max(...ends)) - Math.max(0, Math.min(...ends)) > 1e-9;
@@ -25,14 +29,10 @@ function clash([a, b]: Segment, [c, d]: Segment): boolean {
 
 /** The first two segments that cross or overlap. Only those that share some stretch of x are compared. */
 export function firstCrossing<T extends { segment: Segment }>(items: T[]): [T, T] | undefined {
-  const spans = items.map((item) => ({
-    item,
-    left: Math.min(item.segment[0].x, item.segment[1].x),
-    right: Math.max(item.segment[0].x, item.segment[1].x),
-  }));
+  const spans = items.map((item) => ({ item, ...boxAround(item.segment) }));
   let open: typeof spans = [];
-  for (const span of spans.sort((a, b) => a.left - b.left)) {
-    open = open.filter(({ right }) => right >= span.left);
+  for (const span of spans.sort((a, b) => a.min.x - b.min.x)) {
+    open = open.filter(({ max }) => max.x >= span.min.x);
     const other = open.find(({ item }) => clash(item.segment, span.item.segment));
     if (other) return [other.item, span.item];
     open.push(span);
@@ -45,17 +45,17 @@ export function firstCrossing<T extends { segment: Segment }>(items: T[]): [T, T
  * outside, whose darts therefore run clockwise.
  */
 export function facesOf<T extends Edge>(edges: T[], placeOf: (vertex: string) => Vec): Dart<T>[][] {
-  const leaving = new Map<string, Dart<T>[]>();
   const darts = edges.flatMap((edge) => [
     { edge, from: edge.from, to: edge.to },
     { edge, from: edge.to, to: edge.from },
   ]);
+  const leaving = new Map<string, Dart<T>[]>();
   for (const dart of darts) leaving.set(dart.from, [...(leaving.get(dart.from) ?? []), dart]);
   const heading = ({ from, to }: Edge): number => angleOf(sub(placeOf(to), placeOf(from)));
   for (const fan of leaving.values()) fan.sort((a, b) => heading(b) - heading(a));
   const following = (dart: Dart<T>): Dart<T> => {
-    const fan = leaving.get(dart.to) ?? [];
-    return fan[(fan.findIndex(({ edge }) => edge === dart.edge) + 1) % fan.length] ?? dart;
+    const fan = defined(leaving.get(dart.to));
+    return defined(fan[(fan.findIndex(({ edge }) => edge === dart.edge) + 1) % fan.length]);
   };
   const seen = new Set<Dart<T>>();
   const faces = darts.flatMap((first) => {

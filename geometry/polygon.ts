@@ -1,20 +1,9 @@
-import { type Line, meet } from './line';
-import {
-  add,
-  centroid,
-  cross,
-  distance,
-  dot,
-  length,
-  lerp,
-  rightOf,
-  scale,
-  step,
-  sub,
-  unit,
-  type Vec,
-  vec,
-} from './vec';
+// flatten-js has no centroid and no convex hull. What its other operations would add to a drag frame is estimated by
+// test/bench/geometry.ts, whose hot loops give the least that they can cost.
+import { defined } from './defined';
+import { UnitScale } from './flat';
+import { type Line, positionOn } from './line';
+import { add, centroid, cross, distance, dot, lerp, ORIGIN, rightOf, step, sub, unit, type Vec, vec } from './vec';
 
 export type Segment = readonly [Vec, Vec];
 
@@ -23,24 +12,31 @@ export interface Box {
   max: Vec;
 }
 
+/** The origin stands in for no points. Merging flatten-js's boxes would add 1 to 2 % with 50 forces. */
 export function boxAround(points: readonly Vec[], margin = 0): Box {
-  const [first = vec(0, 0)] = points;
+  const [first = ORIGIN] = points;
   let [left, right, bottom, top] = [first.x, first.x, first.y, first.y];
-  for (const { x, y } of points) {
+  for (const { x, y } of points)
     [left, right, bottom, top] = [Math.min(left, x), Math.max(right, x), Math.min(bottom, y), Math.max(top, y)];
-  }
   return { min: vec(left - margin, bottom - margin), max: vec(right + margin, top + margin) };
 }
 
 export const sizeOf = ({ min, max }: Box): Vec => sub(max, min);
 export const middleOf = ({ min, max }: Box): Vec => lerp(min, max, 0.5);
+/** Boxes that only touch do not overlap; in flatten-js they do. */
 export const overlaps = (a: Box, b: Box): boolean =>
   a.min.x < b.max.x && b.min.x < a.max.x && a.min.y < b.max.y && b.min.y < a.max.y;
 export const cornersOf = ({ min, max }: Box): Vec[] => [min, vec(max.x, min.y), max, vec(min.x, max.y)];
 
-export const edgesOf = (corners: readonly Vec[]): Segment[] =>
-  corners.map((corner, i) => [corner, corners[(i + 1) % corners.length] ?? corner]);
+function spanOf(points: readonly Vec[]): number {
+  const { min, max } = boxAround(points);
+  return distance(min, max);
+}
 
+export const edgesOf = (corners: readonly Vec[]): Segment[] =>
+  corners.map((corner, i) => [corner, defined(corners[(i + 1) % corners.length])]);
+
+/** Positive if counter-clockwise. A flatten-js polygon indexes its edges first, which would add 2 % with a truss. */
 export function signedArea(corners: readonly Vec[]): number {
   const middle = centroid(corners);
   return edgesOf(corners).reduce((total, [a, b]) => total + cross(sub(a, middle), sub(b, middle)), 0) / 2;
@@ -52,7 +48,7 @@ export const counterClockwise = (corners: readonly Vec[]): Vec[] =>
 /** The centre of area, which is where a uniform body's weight acts. */
 export function centreOfArea(corners: readonly Vec[]): Vec {
   const [area, middle] = [signedArea(corners), centroid(corners)];
-  if (Math.abs(area) <= 1e-9 * length(sizeOf(boxAround(corners))) ** 2) return middle;
+  if (Math.abs(area) <= 1e-9 * spanOf(corners) ** 2) return middle;
   return edgesOf(corners).reduce((total, [from, to]) => {
     const [a, b] = [sub(from, middle), sub(to, middle)];
     return step(total, add(a, b), cross(a, b) / (6 * area));
@@ -62,14 +58,15 @@ export function centreOfArea(corners: readonly Vec[]): Vec {
 /** For an edge of a counter-clockwise polygon. */
 export const outwardNormal = ([from, to]: Segment): Vec => rightOf(unit(sub(to, from)));
 
-export function nearestOnSegment([from, to]: Segment, point: Vec): Vec {
-  const span = sub(to, from);
-  return lerp(from, to, Math.min(1, Math.max(0, dot(sub(point, from), span) / (dot(span, span) || 1))));
+export function nearestOnSegment(segment: Segment, point: Vec): Vec {
+  const scaled = new UnitScale(segment[0], distance(...segment));
+  return scaled.place(scaled.point(point).distanceTo(scaled.segment(segment))[1].end);
 }
 
 export const distanceToSegment = (segment: Segment, point: Vec): number =>
   distance(nearestOnSegment(segment, point), point);
 
+/** flatten-js's would add a fifth with 50 forces. */
 export function contains(corners: readonly Vec[], point: Vec): boolean {
   const crossings = edgesOf(corners).filter(
     ([a, b]) => a.y > point.y !== b.y > point.y && point.x < a.x + ((point.y - a.y) * (b.x - a.x)) / (b.y - a.y),
@@ -77,22 +74,23 @@ export function contains(corners: readonly Vec[], point: Vec): boolean {
   return crossings.length % 2 === 1;
 }
 
-/** What is left of a convex polygon behind a line through `point` that faces `outward`. */
+/** What is left of a convex polygon behind a line through `point` that faces `outward`. flatten-js's would add 3 %. */
 export function cutOff(corners: readonly Vec[], point: Vec, outward: Vec): Vec[] {
   const height = (corner: Vec): number => dot(sub(corner, point), outward);
   const kept = edgesOf(corners).flatMap(([a, b]) => [
     ...(height(a) <= 0 ? [a] : []),
     ...(height(a) * height(b) < 0 ? [lerp(a, b, height(a) / (height(a) - height(b)))] : []),
   ]);
-  const tiny = 1e-9 * length(sizeOf(boxAround(kept)));
+  const tiny = 1e-9 * spanOf(kept);
   return edgesOf(kept).flatMap(([a, b]) => (distance(a, b) > tiny ? [a] : []));
 }
 
-/** The part of a segment that lies in a convex, counter-clockwise polygon, as shares of its length. */
+/** The shares of a segment between which it is in a convex, counter-clockwise polygon. flatten-js's would add 40 %. */
 export function sharesInside(corners: readonly Vec[], [from, to]: Segment): [number, number] | undefined {
   let [enter, leave] = [0, 1];
   for (const edge of edgesOf(corners)) {
-    const [start = 0, end = 0] = [from, to].map((point) => dot(sub(point, edge[0]), outwardNormal(edge)));
+    const outward = outwardNormal(edge);
+    const [start, end] = [dot(sub(from, edge[0]), outward), dot(sub(to, edge[0]), outward)];
     if (start > 0 && end > 0) return undefined;
     if (start > 0) enter = Math.max(enter, start / (start - end));
     if (end > 0) leave = Math.min(leave, start / (start - end));
@@ -102,13 +100,10 @@ export function sharesInside(corners: readonly Vec[], [from, to]: Segment): [num
 
 /** Where a ray from inside a polygon last leaves it. */
 export function exitPoint(corners: readonly Vec[], ray: Line): Vec {
-  const reaches = edgesOf(corners).flatMap((edge) => {
-    const point = meet(ray, { through: edge[0], along: unit(sub(edge[1], edge[0])) });
-    return point && distanceToSegment(edge, point) <= 1e-6 * distance(...edge)
-      ? [dot(sub(point, ray.through), ray.along)]
-      : [];
-  });
-  return add(ray.through, scale(ray.along, Math.max(0, ...reaches)));
+  // Drawn a million times smaller, so that a ray along an edge is on it in spite of rounding.
+  const scaled = new UnitScale(ray.through, 1e6 * spanOf(corners));
+  const cuts = edgesOf(corners).flatMap((edge) => scaled.line(ray).intersect(scaled.segment(edge)));
+  return step(ray.through, ray.along, Math.max(0, ...cuts.map((cut) => positionOn(ray, scaled.place(cut)))));
 }
 
 export function convexHull(points: readonly Vec[]): Vec[] {
@@ -127,11 +122,11 @@ export function convexHull(points: readonly Vec[]): Vec[] {
 
 /** Where a point goes when an outline changes: with the edge that it lies on, or else with the middle. */
 export function carried(from: readonly Vec[], to: readonly Vec[], point: Vec, closed = true): Vec {
-  const [before, after] = [edgesOf(from), edgesOf(to)].map((edges) => (closed ? edges : edges.slice(0, -1)));
-  const gaps = (before ?? []).map((edge) => distanceToSegment(edge, point));
-  const index = gaps.indexOf(Math.min(...gaps));
-  const [old, next] = [before?.[index], after?.[index]];
-  const onEdge = !closed || (gaps[index] ?? 0) <= 1e-6 * length(sizeOf(boxAround(from)));
+  const sidesOf = (corners: readonly Vec[]): Segment[] => edgesOf(corners).slice(0, closed ? undefined : -1);
+  const gaps = sidesOf(from).map((edge) => distanceToSegment(edge, point));
+  const gap = Math.min(...gaps);
+  const [old, next] = [from, to].map((corners) => sidesOf(corners)[gaps.indexOf(gap)]);
+  const onEdge = !closed || gap <= 1e-6 * spanOf(from);
   if (!old || !next || !onEdge) return add(point, sub(centreOfArea(to), centreOfArea(from)));
   const nearest = nearestOnSegment(old, point);
   return add(lerp(...next, distance(old[0], nearest) / (distance(...old) || 1)), sub(point, nearest));

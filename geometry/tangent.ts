@@ -1,3 +1,4 @@
+// flatten-js has no tangent from a point and no common tangents.
 import { cutCircle } from './circle';
 import type { Line } from './line';
 import { cross, distance, leftOf, negate, ORIGIN, rightOf, scale, step, sub, unit, type Vec } from './vec';

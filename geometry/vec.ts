@@ -1,3 +1,6 @@
+// flatten-js's vectors would slow a drag of 50 forces by about a fifth (test/bench/geometry.ts), and its angles are
+// radians, in which a quarter turn is not exact.
+
 /** A point or a vector. x points right and y up; angles are degrees, counter-clockwise from +x. */
 export interface Vec {
   x: number;
@@ -23,6 +26,7 @@ export const step = (from: Vec, along: Vec, amount: number): Vec =>
   vec(from.x + along.x * amount, from.y + along.y * amount);
 export const lerp = (a: Vec, b: Vec, share: number): Vec => vec(a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share);
 export const midpoint = (a: Vec, b: Vec): Vec => lerp(a, b, 0.5);
+/** The mean of the points, or the origin if there are none. */
 export const centroid = (points: readonly Vec[]): Vec => scale(sum(points), 1 / (points.length || 1));
 
 /** A zero vector has no direction; it is given +x so that nothing downstream divides by zero. */
