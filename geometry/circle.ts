@@ -1,5 +1,6 @@
+// The order of flatten-js's cuts is not documented; test/geometry holds it to the one promised here.
 import { UnitScale } from './flat';
-import { foot, type Line, lineThrough, offsetFrom, positionOn } from './line';
+import { foot, type Line, offsetFrom } from './line';
 import { distance, step, sub, unit, type Vec } from './vec';
 
 export interface Circle {
@@ -17,11 +18,9 @@ export function cutCircle(line: Line, circle: Circle): Vec[] {
   if (Math.abs(clearance) <= TOUCH * size) return [foot(line, circle.centre)];
   if (clearance > 0) return [];
   const scaled = new UnitScale(circle.centre, circle.radius);
-  return scaled
-    .line({ through: foot(line, circle.centre), along: line.along })
-    .intersect(scaled.circle(circle))
-    .map((point) => scaled.place(point))
-    .sort((a, b) => positionOn(line, b) - positionOn(line, a));
+  const chord = scaled.line({ through: foot(line, circle.centre), along: line.along });
+  const cuts = chord.intersect(scaled.circle(circle));
+  return cuts.reverse().map((point) => scaled.place(point));
 }
 
 /** None, one or two points, the one left of the line of centres first. Concentric circles give none. */
@@ -36,10 +35,6 @@ export function meetCircles(a: Circle, b: Circle): Vec[] {
     return [step(a.centre, towards, a.radius > b.radius ? a.radius : -a.radius)];
   }
   const scaled = new UnitScale(a.centre, size);
-  const centres = lineThrough(a.centre, b.centre);
-  return scaled
-    .circle(a)
-    .intersect(scaled.circle(b))
-    .map((point) => scaled.place(point))
-    .sort((p, q) => offsetFrom(centres, q) - offsetFrom(centres, p));
+  const cuts = scaled.circle(a).intersect(scaled.circle(b));
+  return cuts.reverse().map((point) => scaled.place(point));
 }

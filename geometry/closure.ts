@@ -1,6 +1,7 @@
 import { cutCircle, meetCircles } from './circle';
+import { defined } from './defined';
 import { foot, lineAlong, meet } from './line';
-import { add, distance, length, ORIGIN, step, sub, unit, type Vec, vec } from './vec';
+import { add, distance, dot, length, ORIGIN, step, sub, unit, type Vec, vec } from './vec';
 
 /** The opening left by a chain of known sides. Two more sides close it: `tip` → corner → `start`. */
 export interface Opening {
@@ -11,7 +12,7 @@ export interface Opening {
 /** The corners of sides laid tip to tail, the start included. */
 export function layChain(start: Vec, sides: readonly Vec[]): Vec[] {
   const corners = [start];
-  for (const side of sides) corners.push(add(corners.at(-1) ?? start, side));
+  for (const [i, side] of sides.entries()) corners.push(add(defined(corners[i]), side));
   return corners;
 }
 
@@ -45,7 +46,7 @@ export function closeWithEqualSides(opening: Opening, first: Vec): Vec[] {
   const gap = closingSide(opening);
   const along = unit(gap);
   return cutCircle(lineAlong(ORIGIN, along), { centre: first, radius: 1 })
-    .map((end) => end.x * along.x + end.y * along.y)
+    .map((end) => dot(end, along))
     .filter((span) => span > 1e-9)
     .map((span) => step(opening.tip, first, length(gap) / span));
 }
@@ -60,7 +61,7 @@ export function laidLike<T extends { name: string; vector: Vec }>(
   const left = [...sides];
   const arrowOf = ({ name }: T): Ends | undefined => drawn.find((arrow) => arrow.name === name);
   const laid: (Ends & { side: T })[] = [];
-  let corner = drawn[0]?.from ?? vec(0, 3);
+  let corner = drawn[0]?.from ?? vec(0, 3); // With nothing drawn, any start will do.
   let drawnCorner = corner;
   while (left.length) {
     const gap = (side: T): number => {

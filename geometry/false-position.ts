@@ -1,3 +1,4 @@
+import { defined } from './defined';
 import { lineAlong, lineThrough, meet } from './line';
 import { ORIGIN, vec } from './vec';
 
@@ -12,12 +13,12 @@ const AXIS = lineAlong(ORIGIN, vec(1, 0));
 /** Plots two gaps one unit apart and joins them: where the line crosses zero. */
 export function crossingShare(firstGap: number, secondGap: number): number {
   const rise = Math.abs(secondGap - firstGap);
-  return meet(AXIS, lineThrough(vec(0, firstGap / rise), vec(1, secondGap / rise)))?.x ?? 0;
+  return defined(meet(AXIS, lineThrough(vec(0, firstGap / rise), vec(1, secondGap / rise)))).x;
 }
 
 function moved(attempt: Attempt, from: Attempt, to: Attempt, share: number): Attempt {
   const shift = (key: keyof Attempt): number[] =>
-    attempt[key].map((value, i) => value + share * ((to[key][i] ?? 0) - (from[key][i] ?? 0)));
+    attempt[key].map((value, i) => value + share * (defined(to[key][i]) - defined(from[key][i])));
   return { values: shift('values'), gaps: shift('gaps') };
 }
 
@@ -35,14 +36,14 @@ export function closeGaps(
     let steepest: { partner: Attempt; gap: number; rise: number } | undefined;
     for (const partner of spare) {
       for (const [gap, value] of partner.gaps.entries()) {
-        const rise = value - (best.gaps[gap] ?? 0);
-        if (Math.abs(rise) > Math.max(negligible, Math.abs(steepest?.rise ?? 0))) steepest = { partner, gap, rise };
+        const rise = value - defined(best.gaps[gap]);
+        if (Math.abs(rise) > (steepest ? Math.abs(steepest.rise) : negligible)) steepest = { partner, gap, rise };
       }
     }
     if (!steepest) return { best, spare };
     const [{ partner, gap, rise }, from] = [steepest, best];
     const closed = (attempt: Attempt): Attempt => {
-      const open = attempt.gaps[gap] ?? 0;
+      const open = defined(attempt.gaps[gap]);
       return moved(attempt, from, partner, crossingShare(open, open + rise));
     };
     [best, spare] = [closed(best), spare.filter((each) => each !== partner).map(closed)];

@@ -44,13 +44,14 @@ export function drawFunicular(
 
 /** The sine of the worst crossing that a pole would force on the drawing. `closing` is crossed by the last ray. */
 export function poleQuality(pole: Vec, corners: readonly Vec[], closing: Vec | undefined, size: number): number {
-  const sines = corners.flatMap((corner, i) => {
-    const ray = sub(corner, pole);
-    const next = corners[i + 1];
-    const crossed = [next ? sub(next, corner) : closing, i ? sub(corner, corners[i - 1] ?? corner) : undefined];
-    return [distance(corner, pole) / size, ...crossed.flatMap((side) => (side ? [crossingSine(ray, side)] : []))];
-  });
-  return Math.min(...sines);
+  let worst = Number.POSITIVE_INFINITY;
+  for (const [i, corner] of corners.entries()) {
+    const [ray, previous, next] = [sub(corner, pole), corners[i - 1], corners[i + 1]];
+    for (const side of [previous && sub(corner, previous), next ? sub(next, corner) : closing])
+      if (side) worst = Math.min(worst, crossingSine(ray, side));
+    worst = Math.min(worst, distance(corner, pole) / size);
+  }
+  return worst;
 }
 
 /** Poles round the load line, in order of preference: to its right first, as books draw it. */

@@ -1,4 +1,5 @@
 import { cutCircle } from './circle';
+import { defined } from './defined';
 import { lineAlong, lineThrough, meet } from './line';
 import { lerp, midpoint, ORIGIN, sub, type Vec, vec } from './vec';
 
@@ -9,15 +10,14 @@ const UP = vec(0, 1);
 /** `height` × `to` ÷ `from`, by similar triangles. They are drawn at unit size, so that no corner is a sliver. */
 export function enlarged(height: number, from: number, to: number): number {
   if (height === 0 || to === 0) return 0;
-  const rise = meet(lineAlong(vec(to / from, 0), UP), lineThrough(ORIGIN, vec(1, 1)))?.y ?? 0;
-  return height * rise;
+  return height * defined(meet(lineAlong(vec(to / from, 0), UP), lineThrough(ORIGIN, vec(1, 1)))).y;
 }
 
 /** √(a·b): the height of the semicircle on a + b, where the two parts join. */
 export function meanProportional(a: number, b: number): number {
   if (a > 16 * b) return 4 * meanProportional(a / 16, b);
   if (b > 16 * a) return meanProportional(b, a);
-  return cutCircle(lineAlong(vec(a, 0), UP), { centre: vec((a + b) / 2, 0), radius: (a + b) / 2 })[0]?.y ?? 0;
+  return defined(cutCircle(lineAlong(vec(a, 0), UP), { centre: vec((a + b) / 2, 0), radius: (a + b) / 2 })[0]).y;
 }
 
 /**
@@ -30,5 +30,6 @@ export function trapeziumCentroid(
 ): { centroid: Vec; median: [Vec, Vec]; diagonal: [Vec, Vec] } {
   const median: [Vec, Vec] = [midpoint(a, b), midpoint(c, d)];
   const diagonal: [Vec, Vec] = [sub(b, sub(c, d)), sub(c, sub(b, a))];
+  // The two lines coincide if the trapezium has no area.
   return { median, diagonal, centroid: meet(lineThrough(...median), lineThrough(...diagonal)) ?? lerp(...median, 0.5) };
 }

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { cutCircle, meetCircles } from '../../geometry/circle';
 import { closeWithEqualSides, closeWithLines } from '../../geometry/closure';
 import { closeGaps } from '../../geometry/false-position';
-import { drawFunicular } from '../../geometry/funicular';
+import { drawFunicular, poleQuality } from '../../geometry/funicular';
 import { foot, lineAlong, meet, offsetFrom } from '../../geometry/line';
 import { centreOfArea, convexHull } from '../../geometry/polygon';
+import { enlarged, meanProportional } from '../../geometry/proportion';
+import { stripsOf } from '../../geometry/strip';
 import { commonTangent, tangentsFrom } from '../../geometry/tangent';
 import { add, angleOf, cross, direction, distance, dot, scale, sub, vec } from '../../geometry/vec';
 import { between, expectNear } from '../support/problems';
@@ -51,6 +53,22 @@ test('a 3-4-5 triangle comes out of two circles, and of a line and a circle', ()
       for (const [i, y] of [2.4, -2.4].entries()) expectNear(distance(corners[i], vec(1.8 * k, y * k)), 0, 1e-13, k);
       const cuts = cutCircle(lineAlong(vec(0, 3 * k), vec(1, 0)), circle(0, 0, 5 * k));
       for (const [i, x] of [4, -4].entries()) expectNear(cuts[i].x, x * k);
+    }),
+  );
+});
+
+test('cuts come farthest along the line first, and left of the line of centres first, whichever way those run', () => {
+  fc.assert(
+    fc.property(point, between(0, 360), size, (at, angle, k) => {
+      const [centre, along] = [scale(at, k), direction(angle)];
+      const line = lineAlong(centre, along);
+      const cuts = cutCircle(line, { centre, radius: k });
+      for (const [i, sign] of [1, -1].entries()) expectNear(dot(sub(cuts[i], centre), along), sign * k);
+      const corners = meetCircles(
+        { centre, radius: 3 * k },
+        { centre: add(centre, scale(along, 5 * k)), radius: 4 * k },
+      );
+      for (const [i, y] of [2.4, -2.4].entries()) expectNear(offsetFrom(line, corners[i]), y * k);
     }),
   );
 });
@@ -118,6 +136,42 @@ test('false position closes two gaps at once', () => {
   expect(spare).toEqual([]);
   expectNear(best.values[0], 3);
   expectNear(best.values[1], 1);
+});
+
+test('attempts with different numbers of gaps are refused', () => {
+  expect(() => closeGaps({ values: [0], gaps: [1] }, [{ values: [1], gaps: [2, 3] }], 1e-12)).toThrow(RangeError);
+});
+
+test('ruler and compass multiply, divide and take roots', () => {
+  fc.assert(
+    fc.property(between(1, 9), size, size, (value, a, b) => {
+      expectNear(enlarged(value, a, b), (value * b) / a);
+      expectNear(meanProportional(value * a, b), Math.sqrt(value * a * b));
+    }),
+  );
+});
+
+test('the strips of a band have its force and its moment, even if it changes sign', () => {
+  fc.assert(
+    fc.property(between(-5, 5), between(-5, 5), size, (p, q, span) => {
+      const strips = stripsOf({ from: vec(0, 0), to: vec(span, 0), intensity: [p, q] }, vec(0, 1));
+      const total = (of) => strips.reduce((sum, strip) => sum + of(strip), 0);
+      const [force, moment] = [total(({ vector }) => vector.y), total(({ at, vector }) => cross(at, vector))];
+      expectNear(force, (span * (p + q)) / 2, 1e-12, span);
+      expectNear(moment, (span ** 2 * (p + 2 * q)) / 6, 1e-12, span ** 2);
+    }),
+  );
+});
+
+test('a pole is as good as its most glancing ray, or its nearness to a corner', () => {
+  fc.assert(
+    fc.property(between(0.1, 9), size, (x, k) => {
+      const quality = (closing, extent) => poleQuality(vec(x * k, 0), [vec(0, 0), vec(0, -k)], closing, extent);
+      expectNear(quality(undefined, k), x / Math.hypot(x, 1));
+      expectNear(quality(undefined, 100 * k), x / 100);
+      expectNear(quality(vec(x, 1), k), 0, 1e-12, 1);
+    }),
+  );
 });
 
 test('a triangle balances a third of the way along each leg', () => {
