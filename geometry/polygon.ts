@@ -2,7 +2,7 @@
 // test/bench/geometry.ts, whose hot loops give the least that they can cost.
 import { defined } from './defined';
 import { UnitScale } from './flat';
-import { type Line, positionOn } from './line';
+import { type Line, lineThrough, meet, positionOn } from './line';
 import { add, centroid, cross, distance, dot, lerp, ORIGIN, rightOf, step, sub, unit, type Vec, vec } from './vec';
 
 export type Segment = readonly [Vec, Vec];
@@ -100,10 +100,11 @@ export function sharesInside(corners: readonly Vec[], [from, to]: Segment): [num
 
 /** Where a ray from inside a polygon last leaves it. */
 export function exitPoint(corners: readonly Vec[], ray: Line): Vec {
-  // Drawn a million times smaller, so that a ray along an edge is on it in spite of rounding.
-  const scaled = new UnitScale(ray.through, 1e6 * spanOf(corners));
-  const cuts = edgesOf(corners).flatMap((edge) => scaled.line(ray).intersect(scaled.segment(edge)));
-  return step(ray.through, ray.along, Math.max(0, ...cuts.map((cut) => positionOn(ray, scaled.place(cut)))));
+  const reaches = edgesOf(corners).flatMap((edge) => {
+    const point = meet(ray, lineThrough(...edge));
+    return point && distanceToSegment(edge, point) <= 1e-6 * distance(...edge) ? [positionOn(ray, point)] : [];
+  });
+  return step(ray.through, ray.along, Math.max(0, ...reaches));
 }
 
 export function convexHull(points: readonly Vec[]): Vec[] {
