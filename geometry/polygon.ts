@@ -12,7 +12,7 @@ export interface Box {
   max: Vec;
 }
 
-/** The origin stands in for no points. Merging flatten-js's boxes would add 1 to 2 % with 50 forces. */
+/** The origin stands in for no points. A frame takes hundreds of boxes, and flatten-js makes one for each point. */
 export function boxAround(points: readonly Vec[], margin = 0): Box {
   const [first = ORIGIN] = points;
   let [left, right, bottom, top] = [first.x, first.x, first.y, first.y];
@@ -36,7 +36,7 @@ function spanOf(points: readonly Vec[]): number {
 export const edgesOf = (corners: readonly Vec[]): Segment[] =>
   corners.map((corner, i) => [corner, defined(corners[(i + 1) % corners.length])]);
 
-/** Positive if counter-clockwise. A flatten-js polygon indexes its edges first, which would add 2 % with a truss. */
+/** Positive if counter-clockwise. flatten-js's indexes the edges first, which slows a truss's frame by a tenth. */
 export function signedArea(corners: readonly Vec[]): number {
   const middle = centroid(corners);
   return edgesOf(corners).reduce((total, [a, b]) => total + cross(sub(a, middle), sub(b, middle)), 0) / 2;
@@ -66,7 +66,7 @@ export function nearestOnSegment(segment: Segment, point: Vec): Vec {
 export const distanceToSegment = (segment: Segment, point: Vec): number =>
   distance(nearestOnSegment(segment, point), point);
 
-/** flatten-js's would add a fifth with 50 forces. */
+/** flatten-js's would add 12 to 20 % with 50 forces. */
 export function contains(corners: readonly Vec[], point: Vec): boolean {
   const crossings = edgesOf(corners).filter(
     ([a, b]) => a.y > point.y !== b.y > point.y && point.x < a.x + ((point.y - a.y) * (b.x - a.x)) / (b.y - a.y),
@@ -85,7 +85,7 @@ export function cutOff(corners: readonly Vec[], point: Vec, outward: Vec): Vec[]
   return edgesOf(kept).flatMap(([a, b]) => (distance(a, b) > tiny ? [a] : []));
 }
 
-/** The shares of a segment between which it is in a convex, counter-clockwise polygon. flatten-js's would add 40 %. */
+/** A segment's part in a convex, counter-clockwise polygon, as shares. flatten-js's would add over 25 % zoomed in. */
 export function sharesInside(corners: readonly Vec[], [from, to]: Segment): [number, number] | undefined {
   let [enter, leave] = [0, 1];
   for (const edge of edgesOf(corners)) {
