@@ -1,4 +1,5 @@
 import type { Phrase } from '../text/phrase';
+import { present } from '../text/present';
 import type { Machine } from './machines';
 import { remembered } from './remembered';
 import type { SHAPES } from './schema';
@@ -123,6 +124,9 @@ export interface Problem {
 
 /** Result name (`R`, `R.angle`, …) → value in the file's units. */
 export type Results = Record<string, number>;
+
+/** A result that has to be there. */
+export const resultOf = (results: Results, name: string): number => present(results[name], name);
 
 export interface Message {
   code: string;

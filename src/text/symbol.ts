@@ -29,7 +29,7 @@ const NAME_PATTERNS = [
 const isBarName = (name: string): boolean =>
   /^[A-E][A-Z]$/.test(name) || (/^[F-L]{2}$/.test(name) && name.charAt(0) < name.charAt(1));
 
-export interface MathSymbol {
+interface MathSymbol {
   base: string;
   sub: string;
 }
