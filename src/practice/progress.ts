@@ -5,7 +5,7 @@ import { type Attempt, attemptSchema } from './attempt';
 
 const standing = z.object({ best: z.number(), finished: z.int(), seed: z.int() });
 const kept = z.object({ attempt: attemptSchema, at: z.number() });
-export type Standing = z.infer<typeof standing>;
+type Standing = z.infer<typeof standing>;
 
 const KEPT_ATTEMPTS = 40;
 
@@ -51,6 +51,6 @@ export class Progress {
     const age = (id: string): number => this.attempts.get(id)?.at ?? 0;
     if (!ids.includes(key))
       for (const id of ids.sort((a, b) => age(b) - age(a)).slice(KEPT_ATTEMPTS - 1)) this.attempts.remove(id);
-    return this.attempts.put(key, { attempt, at: Date.now() });
+    return !this.attempts.put(key, { attempt, at: Date.now() });
   }
 }

@@ -1,6 +1,9 @@
 import type * as z from 'zod/mini';
+import { quietly } from './quietly';
 
-/** Small records in the browser's storage, a key each so that two tabs never overwrite each other's. */
+export type Trouble = 'full' | 'blocked';
+
+/** Records in the browser's storage, a key each so that two tabs never overwrite each other's. */
 export class StoredRecords<T> {
   /** What storage would not take lasts for this visit. */
   private readonly unsaved = new Map<string, T>();
@@ -11,41 +14,39 @@ export class StoredRecords<T> {
     private readonly schema: z.ZodMiniType<T>,
   ) {}
 
-  get(id: string): T | undefined {
-    try {
-      return this.unsaved.get(id) ?? this.schema.parse(JSON.parse(this.storage().getItem(this.prefix + id) ?? ''));
-    } catch {
-      return undefined;
-    }
+  get hasUnsaved(): boolean {
+    return this.unsaved.size > 0;
   }
 
-  /** Returns whether it was stored. */
-  put(id: string, value: T): boolean {
+  /** The record as JSON, whether or not it fits the schema. */
+  text(id: string): string | null | undefined {
+    const unsaved = this.unsaved.get(id);
+    return unsaved ? JSON.stringify(unsaved) : quietly(() => this.storage().getItem(this.prefix + id));
+  }
+
+  get(id: string): T | undefined {
+    return this.unsaved.get(id) ?? quietly(() => this.schema.parse(JSON.parse(this.text(id) ?? '')));
+  }
+
+  /** Returns why it was not stored, if it was not. */
+  put(id: string, value: T): Trouble | undefined {
     try {
       this.storage().setItem(this.prefix + id, JSON.stringify(value));
       this.unsaved.delete(id);
-      return true;
-    } catch {
+    } catch (error) {
       this.unsaved.set(id, value);
-      return false;
+      return error instanceof Error && /quota/i.test(error.name) ? 'full' : 'blocked';
     }
   }
 
   remove(id: string): void {
     this.unsaved.delete(id);
-    if (this.stored().includes(id)) this.storage().removeItem(this.prefix + id);
-  }
-
-  private stored(): string[] {
-    try {
-      const keys = Array.from({ length: this.storage().length }, (_, i) => this.storage().key(i) ?? '');
-      return keys.filter((key) => key.startsWith(this.prefix)).map((key) => key.slice(this.prefix.length));
-    } catch {
-      return [];
-    }
+    quietly(() => this.storage().removeItem(this.prefix + id));
   }
 
   ids(): string[] {
-    return [...new Set([...this.stored(), ...this.unsaved.keys()])].sort();
+    const keys = quietly(() => Array.from({ length: this.storage().length }, (_, i) => this.storage().key(i))) ?? [];
+    const stored = keys.flatMap((key) => (key?.startsWith(this.prefix) ? key.slice(this.prefix.length) : []));
+    return [...new Set([...stored, ...this.unsaved.keys()])].sort();
   }
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { ProblemFile } from '../problem/schema';
+import type { Trouble } from '../storage/records';
 import { PROBLEM_PREFIX, SavedProblems } from '../storage/saved-problems';
 import { setAddress } from './address';
 import { editor, update, useApp } from './store';
@@ -7,12 +8,12 @@ import { editor, update, useApp } from './store';
 export const savedProblems = new SavedProblems(() => localStorage);
 
 interface Saving {
-  /** The open problem's place on the savedProblems. An example or a link has none until it is changed. */
+  /** The open problem's place among the saved ones. An example or a link has none until it is changed. */
   slot?: { id: string; revision: string };
   /** The file as it was last saved or opened. */
   saved?: ProblemFile;
-  trouble?: 'full' | 'blocked';
-  /** Counts changes to the savedProblems, from any tab. */
+  trouble?: Trouble;
+  /** Counts changes to the saved problems, from any tab. */
   changes: number;
 }
 

@@ -12,7 +12,7 @@ import { currentPlace, setAddress } from './address';
 import { savedProblems, saveNow, useSaving } from './autosave';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
-/** Whatever was open is on the savedProblems already, and what is opened gets a place of its own once it is changed. */
+/** Whatever was open is saved already, and what is opened gets a place of its own once it is changed. */
 function open(file: ProblemFile, address: string, view?: SharedView, tool?: ToolName): void {
   editor.cancel();
   if (useSaving.getState().saved) saveNow();

@@ -1,16 +1,13 @@
 import { create } from 'zustand';
 import { PALETTES, type Theme } from '../figure/palette';
+import { quietly } from '../storage/quietly';
 
 const STORAGE_KEY = 'varignon.theme';
 const systemDark = matchMedia('(prefers-color-scheme: dark)');
 
 function chosenTheme(): Theme {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    if (stored === 'light' || stored === 'dark') return stored;
-  } catch {
-    // Storage is blocked, so follow the system.
-  }
+  const stored = quietly(() => localStorage.getItem(STORAGE_KEY));
+  if (stored === 'light' || stored === 'dark') return stored;
   return systemDark.matches ? 'dark' : 'light';
 }
 
@@ -30,11 +27,8 @@ systemDark.addEventListener('change', () => useTheme.setState(chosenTheme(), tru
 export function toggleTheme(): void {
   const theme = useTheme.getState() === 'dark' ? 'light' : 'dark';
   useTheme.setState(theme, true);
-  try {
-    localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // The choice then lasts only for this visit.
-  }
+  // Where storage is blocked, the choice lasts only for this visit.
+  quietly(() => localStorage.setItem(STORAGE_KEY, theme));
 }
 
 export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -4,19 +4,15 @@ import type { Clipping } from '../../editor/edits/clipboard';
 import { checkFile } from '../../file/read';
 import { attempt } from '../../problem/errors';
 import { withoutPictures } from '../../storage/link';
+import { quietly } from '../../storage/quietly';
 import { isTyping } from '../keys';
 import { editor } from '../store';
 
 const clippingSchema = z.object({ varignonParts: z.object({ file: z.unknown(), bodies: z.array(z.string()) }) });
 
 function clippingIn(text: string): Clipping | undefined {
-  let parts: z.infer<typeof clippingSchema>['varignonParts'];
-  try {
-    parts = clippingSchema.parse(JSON.parse(text)).varignonParts;
-  } catch {
-    return undefined;
-  }
-  return attempt(() => ({ bodies: parts.bodies, file: validated(checkFile(parts.file)) }));
+  const parts = quietly(() => clippingSchema.parse(JSON.parse(text)).varignonParts);
+  return parts && attempt(() => ({ bodies: parts.bodies, file: validated(checkFile(parts.file)) }));
 }
 
 /** Parts travel as text on the system's clipboard, so they can be pasted into another problem or tab. */

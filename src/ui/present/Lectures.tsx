@@ -75,7 +75,7 @@ export default function Lectures(): ReactNode {
   const { problems } = lecture;
   const change = (part: Partial<Lecture>): undefined => {
     const next = { ...lecture, ...part };
-    if (next.problems.length || next.title) setKept(lectures.put(id, next));
+    if (next.problems.length || next.title) setKept(!lectures.put(id, next));
     else lectures.remove(id);
     show({ id, lecture: next });
   };
