@@ -6,7 +6,7 @@ import type { Report } from '../contract';
 import { ProblemError } from '../problem/errors';
 import { readProblem } from './files';
 
-export interface Checked extends Pick<Report, 'status' | 'messages'> {
+interface Checked extends Pick<Report, 'status' | 'messages'> {
   file: string;
   code: number;
   printed: Record<string, Report['printed'][string] & { figure: string }>;
@@ -27,13 +27,8 @@ export function checkFiles(paths: string[]): Checked[] {
     try {
       const analysis = analyse(readProblem(file));
       const report = toReport(analysis);
-      return {
-        file,
-        code: exitCode(report),
-        status: report.status,
-        printed: analysis.printed,
-        messages: report.messages,
-      };
+      const { status, messages } = report;
+      return { file, code: exitCode(report), status, printed: analysis.printed, messages };
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       return { file, code: 2, status: 'invalid', printed: {}, messages: invalidReport(error).messages };
@@ -41,36 +36,26 @@ export function checkFiles(paths: string[]): Checked[] {
   });
 }
 
-export function formatChecks(checks: Checked[]): string {
-  const rows = checks.flatMap(({ file, status, printed, messages, code }) => {
-    const figures = Object.entries(printed).map(([name, { figure, verdict, text }]) => [
-      file,
-      name,
-      figure,
-      verdict,
-      verdict === 'right' ? '' : text,
-    ]);
-    const trouble = status === 'solved' ? messages.find((message) => message.code === 'disagreement') : messages[0];
-    const own = [
-      file,
-      '',
-      '',
-      code ? (status === 'solved' ? 'disagreement' : status) : status,
-      trouble?.text ?? 'No printed figures.',
-    ];
-    return trouble || figures.length === 0 ? [own, ...figures] : figures;
+function rowsOf({ file, status, printed, messages, code }: Checked): string[][] {
+  const figures = Object.entries(printed).map(([name, { figure, verdict, text }]) => {
+    const remark = verdict === 'right' ? '' : text;
+    return [file, name, figure, verdict, remark];
   });
-  const table = [['file', 'result', 'printed', 'verdict', ''], ...rows];
-  const widths = [0, 1, 2, 3].map((column) => Math.max(...table.map((row) => row[column]?.length ?? 0)));
+  const trouble = status === 'solved' ? messages.find((message) => message.code === 'disagreement') : messages[0];
+  const verdict = code && status === 'solved' ? 'disagreement' : status;
+  const own = [file, '', '', verdict, trouble?.text ?? 'No printed figures.'];
+  return trouble || figures.length === 0 ? [own, ...figures] : figures;
+}
+
+export function formatChecks(checks: Checked[]): string {
+  const table = [['file', 'result', 'printed', 'verdict', ''], ...checks.flatMap(rowsOf)];
+  const widthOf = (column: number): number => Math.max(...table.flatMap((row) => row[column]?.length ?? []));
+  const widths = [0, 1, 2, 3, 4].map(widthOf);
+  const padded = table.map((row) => widths.map((width, column) => row[column]?.padEnd(width)));
+  const lines = padded.map((cells) => cells.join('  ').trimEnd());
   const verdicts = checks.flatMap(({ printed }) => Object.values(printed).map(({ verdict }) => verdict));
   const counts = ['right', 'close', 'wrong'].map(
     (verdict) => `${verdicts.filter((each) => each === verdict).length} ${verdict}`,
-  );
-  const lines = table.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd(),
   );
   return `${lines.join('\n')}\n\nFigures: ${counts.join(', ')}. Files: ${checks.filter(({ code }) => code).length} of ${checks.length} fail.\n`;
 }

@@ -5,9 +5,10 @@ import { DIAGRAM_CHOICES } from '../export/figure';
 import type { Page } from '../export/page';
 import { pageToSvg } from '../export/svg';
 import { pageToTikz } from '../export/tikz';
+import { refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { suggestion } from '../text/suggest';
-import { refusal, writeOutput } from './files';
+import { writeOutput } from './files';
 import type { Outcome } from './run';
 
 const WRITERS: Readonly<Record<string, (page: Page) => string | Promise<Uint8Array>>> = {
@@ -31,14 +32,10 @@ export async function draw(
 ): Promise<Outcome> {
   const write = output === '-' ? pageToSvg : WRITERS[extname(output).toLowerCase()];
   const diagram = DIAGRAM_CHOICES.find((each) => each === wanted);
-  if (!write) throw refusal(`Cannot tell what to write to ${output}: its name must end in .svg, .tex or .pdf.`);
-  if (!diagram) throw refusal(`--diagram does not take "${wanted}".${suggestion(wanted, DIAGRAM_CHOICES)}`);
-  const { page, analysis } = pageOf(file, {
-    step: step === undefined ? undefined : Number(step || Number.NaN),
-    diagram,
-    reverse,
-    caption: !bare,
-  });
+  if (!write) refuse(`Cannot tell what to write to ${output}: its name must end in .svg, .tex or .pdf.`);
+  if (!diagram) refuse(`--diagram does not take "${wanted}".${suggestion(wanted, DIAGRAM_CHOICES)}`);
+  const last = step === undefined ? undefined : Number(step || Number.NaN);
+  const { page, analysis } = pageOf(file, { step: last, diagram, reverse, caption: !bare });
   const content = await write(page);
   if (output !== '-') writeOutput(output, content);
   const report = { ...toReport(analysis), printed: {} };

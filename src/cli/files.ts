@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { decodeText, readProblemFile } from '../file/json';
 import { CAPS } from '../problem/caps';
-import { ProblemError } from '../problem/errors';
+import { refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 
 const FILE_ERRORS: Readonly<Record<string, string>> = {
@@ -10,14 +10,12 @@ const FILE_ERRORS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-export const refusal = (text: string): ProblemError => new ProblemError([{ path: [], about: [], text }]);
-
 function withFile<T>(verb: string, path: string, use: () => T): T {
   try {
     return use();
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw refusal(`Cannot ${verb} ${path}: ${FILE_ERRORS[code] ?? message}.`);
+    refuse(`Cannot ${verb} ${path}: ${FILE_ERRORS[code] ?? message}.`);
   }
 }
 

@@ -3,12 +3,12 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { analyse } from '../check/analyse';
 import { exitCode, invalidReport, toReport } from '../check/report';
-import { ProblemError } from '../problem/errors';
+import { ProblemError, refuse } from '../problem/errors';
 import { withParam } from '../problem/fields';
 import type { ProblemFile } from '../problem/schema';
 import { suggestion } from '../text/suggest';
 import { checkFiles, formatChecks } from './check';
-import { readProblem, refusal } from './files';
+import { readProblem } from './files';
 import { serve } from './serve';
 import { formatTable } from './table';
 
@@ -75,25 +75,20 @@ const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\uFF
 
 function readArguments(args: string[]) {
   const { tokens } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== 'option' || Object.hasOwn(OPTIONS, token.name)) continue;
-    throw refusal(
-      `${token.rawName} is not an option.${suggestion(
-        token.rawName,
-        Object.keys(OPTIONS).map((name) => `--${name}`),
-      )}`,
-    );
-  }
+  const names = Object.keys(OPTIONS).map((name) => `--${name}`);
+  for (const token of tokens)
+    if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name))
+      refuse(`${token.rawName} is not an option.${suggestion(token.rawName, names)}`);
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    throw refusal(error instanceof Error ? error.message : String(error));
+    refuse(error instanceof Error ? error.message : String(error));
   }
 }
 
 function applySetting(file: ProblemFile, setting: string): ProblemFile {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-  if (name === undefined || value === undefined) throw refusal(`--set takes name=value, not "${setting}".`);
+  if (name === undefined || value === undefined) refuse(`--set takes name=value, not "${setting}".`);
   return withParam(file, name.trim(), value);
 }
 
@@ -106,24 +101,22 @@ export async function run(args: string[]): Promise<Outcome> {
     if (values.help || command === 'help') return { code: 0, stdout: HELP };
     if (command === undefined) {
       const [stray] = Object.keys(values).filter((name) => name !== 'port');
-      if (stray) throw refusal(`--${stray} goes with a command: solve, draw or check.`);
+      if (stray) refuse(`--${stray} goes with a command: solve, draw or check.`);
       const address = await serve(fileURLToPath(new URL(APP_FOLDER, import.meta.url)), values.port);
       return { code: 0, stdout: `Varignon is at ${address}\nOpen that in a browser. Press Ctrl+C to stop.\n` };
     }
     const allowed = COMMANDS.get(command);
-    if (!allowed) throw refusal(`"${command}" is not a command.${suggestion(command, COMMANDS.keys())}`);
+    if (!allowed) refuse(`"${command}" is not a command.${suggestion(command, COMMANDS.keys())}`);
     const stray = Object.keys(values).find((name) => !allowed.includes(name));
-    if (stray) throw refusal(`${command} does not take --${stray}.`);
+    if (stray) refuse(`${command} does not take --${stray}.`);
     if (command === 'check') {
-      if (path === undefined) throw refusal('check takes one or more problem files, or a folder of them.');
+      if (path === undefined) refuse('check takes one or more problem files, or a folder of them.');
       const checks = checkFiles(positionals.slice(1));
-      return {
-        code: Math.max(...checks.map(({ code }) => code)),
-        stdout: values.json ? asJson(checks) : printable(formatChecks(checks)),
-      };
+      const code = Math.max(...checks.map((check) => check.code));
+      return { code, stdout: values.json ? asJson(checks) : printable(formatChecks(checks)) };
     }
     if (path === undefined || extra !== undefined)
-      throw refusal(`${command} takes one problem file, or - for standard input.`);
+      refuse(`${command} takes one problem file, or - for standard input.`);
     file = readProblem(path);
     file = (values.set ?? []).reduce(applySetting, file);
     if (command === 'draw') {

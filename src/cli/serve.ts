@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
-import { refusal } from './files';
+import { refuse } from '../problem/errors';
 
 /** A browser keeps saved problems by address, so the port is the same from one day to the next. */
 const USUAL_PORT = '4747';
@@ -16,10 +17,9 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 /** Serves the files in `folder`, and no others, to this computer alone. Resolves to the address. */
-export function serve(folder: string, port = USUAL_PORT): Promise<string> {
-  if (!/^\d{1,5}$/.test(port) || Number(port) > 65535)
-    throw refusal(`--port takes a number up to 65535, not "${port}".`);
-  if (!existsSync(join(folder, 'index.html'))) throw refusal('The app has not been built. Run "npm run build" first.');
+export async function serve(folder: string, port = USUAL_PORT): Promise<string> {
+  if (!/^\d{1,5}$/.test(port) || Number(port) > 65535) refuse(`--port takes a number up to 65535, not "${port}".`);
+  if (!existsSync(join(folder, 'index.html'))) refuse('The app has not been built. Run "npm run build" first.');
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
     statSync(join(folder, name)).isFile(),
   );
@@ -30,16 +30,9 @@ export function serve(folder: string, port = USUAL_PORT): Promise<string> {
     response.writeHead(content ? 200 : 404, { 'Content-Type': (content && TYPES[extname(path)]) ?? 'text/plain' });
     response.end(content ?? 'Not found');
   });
-  return new Promise((resolve, reject) => {
-    server.on('error', ({ code, message }: NodeJS.ErrnoException) =>
-      reject(
-        refusal(
-          code === 'EADDRINUSE'
-            ? `Port ${port} is in use. If Varignon is not running there already, choose another with --port.`
-            : message,
-        ),
-      ),
-    );
-    server.listen(Number(port), HOST, () => resolve(`http://${HOST}:${(server.address() as AddressInfo).port}/`));
+  await once(server.listen(Number(port), HOST), 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {
+    if (code !== 'EADDRINUSE') refuse(message);
+    refuse(`Port ${port} is in use. If Varignon is not running there already, choose another with --port.`);
   });
+  return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
 }
