@@ -1,6 +1,7 @@
 import { sizeOf } from '../../geometry/polygon';
 import type { DrawOptions } from '../contract';
-import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../figure/diagram';
+import type { DiagramKind, Viewport } from '../figure/diagram';
+import { drawFitted } from '../figure/fitted';
 import type { Scene } from '../figure/scene';
 import { type Page, paragraph, stacked } from './page';
 
@@ -13,11 +14,7 @@ const [SPARE, LEAST_WIDTH, LEAST_HEIGHT, MARGIN] = [70, 300, 220, 14];
 
 /** No more room than the finished diagram needs, so that every step of it comes out the same size. */
 function snugFrame(kind: DiagramKind, scene: Scene): Viewport {
-  const pen = drawDiagram(
-    kind,
-    { ...scene, step: Number.POSITIVE_INFINITY },
-    { ...FULL, camera: fitCamera(kind, scene, FULL) },
-  );
+  const pen = drawFitted(kind, { ...scene, step: Number.POSITIVE_INFINITY }, FULL);
   const { x, y } = sizeOf(pen.content());
   return {
     ...FULL,
@@ -35,19 +32,12 @@ export function figureOf(scene: Scene, { diagram = 'both', caption = false }: Fi
   const head = stacked(caption && title ? [paragraph([title], width - 2 * MARGIN, 21)] : [], MARGIN, caption ? 10 : 0);
   const diagrams = frames.map(({ kind, ...snug }, i) => {
     const frame = { ...snug, height };
-    const picture = drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) }).finish();
+    const picture = drawFitted(kind, scene, frame).finish();
     return { left: i ? width - frame.width : 0, top: head.bottom, picture };
   });
   const step = caption ? scene.drawing?.steps[scene.step] : undefined;
-  const foot = stacked(
-    step ? [paragraph([`Step ${scene.step + 1}. `, ...step.text], width - 2 * MARGIN, 16)] : [],
-    MARGIN,
-    head.bottom + height,
-  );
-  return {
-    title,
-    width,
-    height: Math.ceil(foot.bottom + (step ? 10 : 0)),
-    layers: [...head.layers, ...diagrams, ...foot.layers],
-  };
+  const sentence = step ? [paragraph([`Step ${scene.step + 1}. `, ...step.text], width - 2 * MARGIN, 16)] : [];
+  const foot = stacked(sentence, MARGIN, head.bottom + height);
+  const layers = [...head.layers, ...diagrams, ...foot.layers];
+  return { title, width, height: Math.ceil(foot.bottom + (step ? 10 : 0)), layers };
 }
