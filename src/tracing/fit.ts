@@ -75,7 +75,7 @@ function meanError(arrows: Fitted[], error: (arrow: Fitted) => number): number {
  * with wins, and only those that agree refine it; so a wrong arrow pulls on nothing. `upright` is the rotation at
  * which the picture looks level, and with a given force it breaks ties.
  */
-export function fitArrows(all: Traced[], upright = 0): Fit | undefined {
+export function fitArrows(all: Traced[], upright: number): Fit | undefined {
   const traced = all.filter((arrow) => sizeOf(arrow) > 0);
   if (traced.length < 2) return undefined;
   const slop = 0.01 * Math.max(...traced.map(sizeOf));
@@ -96,10 +96,8 @@ export function fitArrows(all: Traced[], upright = 0): Fit | undefined {
     const sure = agreeing(scale).filter(hasRightAngle);
     return agreeing(scale).length + votes(sure) + trust * sure.filter(({ force }) => force.given).length;
   };
-  const rough = best(
-    at(rotation, 1).map(({ lengthError }) => 1 + lengthError),
-    merit,
-  );
+  const scales = at(rotation, 1).map(({ lengthError }) => 1 + lengthError);
+  const rough = best(scales, merit);
   const scale = rough * (1 + meanError(agreeing(rough).filter(hasRightAngle), ({ lengthError }) => lengthError));
   return { rotation, scale, slop, arrows: at(rotation, scale) };
 }

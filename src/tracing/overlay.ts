@@ -13,13 +13,12 @@ import {
   type Vec,
   vec,
 } from '../../geometry/vec';
-import { frictionCircle } from '../construction/draft/friction';
 import { DASHED, forceArrow, markPoint, spotsAlong } from '../figure/drafting';
 import type { Pen } from '../figure/pen';
 import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';
 import type { Traced } from './fit';
-import { arrowsRound, type Review } from './review';
+import { arrowsRound, circleOf, type Review } from './review';
 import type { Truth } from './truth';
 
 // The board's units are the picture's pixels, turned with it about its middle.
@@ -54,11 +53,7 @@ export function drawTruePolygons(pen: Pen, picture: BookPicture, { polygons }: T
     const drawn = polygon.sides
       .flatMap((side) => arrowsRound({ ...polygon, sides: [side] }, arrows) ?? [])
       .sort((a, b) => Number(b.verdict === 'right') - Number(a.verdict === 'right'))
-      .map(({ force, from, to, reversed }) => ({
-        name: force.name,
-        from: reversed ? to : from,
-        to: reversed ? from : to,
-      }));
+      .map(({ force: { name }, from, to, reversed }) => (reversed ? { name, from: to, to: from } : { name, from, to }));
     if (drawn.length < 2) continue;
     const sides = polygon.sides.map(({ name, vector }) => ({
       name,
@@ -70,27 +65,18 @@ export function drawTruePolygons(pen: Pen, picture: BookPicture, { polygons }: T
 }
 
 /** Each traced force's true direction; on its true line, with its friction circle, where the figure could be placed. */
-export function drawTrueLines(
-  pen: Pen,
-  picture: BookPicture,
-  problem: Problem,
-  { fit, arrows, placement }: Review,
-): void {
+export function drawTrueLines(pen: Pen, picture: BookPicture, problem: Problem, review: Review): void {
+  const { fit, arrows, placement } = review;
   const at = (pixel: Vec): Vec => pen.at(onBoard(picture, pixel));
-  for (const {
-    force: { name, vectors },
-    vector,
-    from,
-    to,
-  } of arrows) {
-    const force = problem.forces.find(({ id }) => id === name);
-    const [circle, along] = [force && frictionCircle(force), rotate(unit(vector), fit.rotation)];
+  for (const { force, vector, from, to } of arrows) {
+    const [circle, along] = [circleOf(problem, force.name), rotate(unit(vector), fit.rotation)];
     let tip = to;
     if (placement && circle) {
-      const touch = placement.at(step(circle.centre, rotate(unit(vectors[0] ?? vector), -90), circle.arm));
+      const touch = placement.at(step(circle.centre, rotate(unit(force.vectors[0] ?? vector), -90), circle.arm));
       tip = step(touch, along, dot(sub(to, touch), along));
-      markPoint(pen, at(placement.at(circle.centre)), 'accent');
-      pen.circle(at(placement.at(circle.centre)), Math.abs(circle.arm) * placement.scale * pen.view.camera.zoom, {
+      const centre = at(placement.at(circle.centre));
+      markPoint(pen, centre, 'accent');
+      pen.circle(centre, Math.abs(circle.arm) * placement.scale * pen.view.camera.zoom, {
         stroke: 'accent',
         width: 1.3,
       });

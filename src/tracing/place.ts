@@ -33,13 +33,13 @@ export function placeFigure(problem: Problem, { arrows, rotation }: Fit, traced:
   const centre = traced.find(({ from, to }) => distance(from, to) === 0);
   const pin = centre && forceOf(centre)?.at;
   if (centre && pin) {
-    const offsets = anchors.map(({ from, to, at, vector }) => [
-      offsetFrom(lineThrough(at, add(at, vector)), pin),
-      offsetFrom(lineThrough(from, to), centre.from),
-    ]);
+    const offsets = anchors.map(({ from, to, at, vector }) => ({
+      own: offsetFrom(lineThrough(at, add(at, vector)), pin),
+      drawn: offsetFrom(lineThrough(from, to), centre.from),
+    }));
     const size =
-      offsets.reduce((sum, [own = 0, drawn = 0]) => sum + own * drawn, 0) /
-      offsets.reduce((sum, [own = 0]) => sum + own * own, 0);
+      offsets.reduce((sum, { own, drawn }) => sum + own * drawn, 0) /
+      offsets.reduce((sum, { own }) => sum + own * own, 0);
     return size > 0 ? placement(pin, centre.from, size, rotation) : undefined;
   }
 

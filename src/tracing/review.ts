@@ -11,7 +11,7 @@ import { type Fit, type Fitted, fitArrows, hasRightAngle, hasRightLength, traced
 import { type Placement, placeFigure } from './place';
 import type { TruePolygon, Truth } from './truth';
 
-export interface ArrowReview extends Fitted {
+interface ArrowReview extends Fitted {
   /** `follows` is a length that is out only because the polygon is closed on a wrong direction. */
   verdict: 'right' | 'follows' | 'rough' | 'wrong';
   fault?: 'reversed' | 'wrong-side' | 'no-friction' | 'direction' | 'length' | 'misses-circle';
@@ -28,10 +28,19 @@ export interface Review {
 }
 
 type Fault = Required<Pick<ArrowReview, 'fault' | 'text'>>;
+type Faulted = Fitted & Partial<Fault>;
 
 /** Degrees by which a freehand arrow may miss and still show the right idea. */
 const SKETCH_ANGLE = 20;
 const MISTAKES_OF_REASON: ArrowReview['fault'][] = ['reversed', 'wrong-side', 'no-friction', 'misses-circle'];
+
+const HOW_TO_PLACE =
+  'To check the friction circle, trace the loads, then choose the pin’s force and double-click the pin’s centre.';
+
+export function circleOf({ forces }: Problem, name: string): ReturnType<typeof frictionCircle> {
+  const pin = forces.find(({ id }) => id === name);
+  return pin && frictionCircle(pin);
+}
 
 function directionFault(arrow: Fitted): Fault | undefined {
   const { angleError, angleTolerance, force } = arrow;
@@ -48,21 +57,21 @@ function directionFault(arrow: Fitted): Fault | undefined {
 }
 
 function circleFault(problem: Problem, arrow: Fitted, { at, scale: size }: Placement, slop: number): Fault | undefined {
-  const pin = problem.forces.find(({ id }) => id === arrow.force.name);
-  const circle = pin && frictionCircle(pin);
+  const circle = circleOf(problem, arrow.force.name);
   const [own] = arrow.force.vectors;
   if (!circle || !own || Math.abs(arrow.angleError) > 90) return undefined;
   const radius = Math.abs(circle.arm);
   // The centre is on the left of a line that passes it counter-clockwise.
   const arm =
     (Math.sign(dot(own, arrow.vector)) * offsetFrom(lineThrough(arrow.from, arrow.to), at(circle.centre))) / size;
-  if (Math.abs(arm - circle.arm) <= radius / 4 + (2 * slop) / size) return undefined;
+  const tolerance = radius / 4 + (2 * slop) / size;
+  if (Math.abs(arm - circle.arm) <= tolerance) return undefined;
   const shown = (value: number): string => showAmount(value, 'length', problem.units, 2);
   const { label } = arrow.force;
   return {
     fault: 'misses-circle',
     text:
-      Math.abs(arm + circle.arm) <= radius / 4 + (2 * slop) / size
+      Math.abs(arm + circle.arm) <= tolerance
         ? say`${label} touches its friction circle on the wrong side.`
         : say`${label} misses its friction circle: it passes ${shown(Math.abs(arm))} from the centre, and the radius is ${shown(radius)}.`,
   };
@@ -90,15 +99,55 @@ function gapsIn(problem: Problem, { polygons }: Truth, fit: Fit): { open: boolea
     const gap = length(sum(sides));
     const open = gap > (sides.length + 1) * fit.slop;
     const size = `${showAmount(gap / fit.scale, 'force', problem.units, 2)}, ${formatNumber((100 * gap) / Math.max(...sides.map(length)), 2)}\u00a0% of its longest side`;
-    return [
-      {
-        open,
-        text: open
-          ? say`${polygon.title}: the polygon has a gap of ${size}.`
-          : say`${polygon.title}: the polygon closes.`,
-      },
-    ];
+    const text = say`${polygon.title}: the polygon ${open ? `has a gap of ${size}` : 'closes'}.`;
+    return [{ open, text }];
   });
+}
+
+function lengthFault(arrow: Fitted): Fault | undefined {
+  if (hasRightLength(arrow)) return undefined;
+  const { force, lengthError } = arrow;
+  const size = formatNumber(100 * Math.abs(lengthError), 2);
+  return { fault: 'length', text: say`${force.label} is ${size}\u00a0% too ${lengthError > 0 ? 'long' : 'short'}.` };
+}
+
+const isGross = ({ fault, angleError }: Faulted): boolean =>
+  MISTAKES_OF_REASON.includes(fault) || Math.abs(angleError) > SKETCH_ANGLE;
+
+function withVerdicts(arrows: Faulted[], closes: boolean): ArrowReview[] {
+  const off = arrows.filter(({ fault }) => fault);
+  const misdirected = off.filter(({ fault }) => fault !== 'length');
+  // One arrow out among exact ones is an error; where most are out, the figure was never drawn to scale.
+  const unscaled = off.length > 1 && (misdirected.length > 1 || 2 * off.length > arrows.length);
+  const lengthsFollow = closes && misdirected.length === 1 && (!unscaled || misdirected.some(isGross));
+  return arrows.map((arrow) => {
+    if (!arrow.fault) return { ...arrow, verdict: 'right' };
+    if (isGross(arrow)) return { ...arrow, verdict: 'wrong' };
+    if (arrow.fault === 'length' && lengthsFollow) return { ...arrow, verdict: 'follows' };
+    return { ...arrow, verdict: unscaled ? 'rough' : 'wrong' };
+  });
+}
+
+function remarksOn(arrows: ArrowReview[], gaps: Phrase[], hasUnplacedCircle: boolean): Phrase[] {
+  const remarks = arrows.flatMap(({ verdict, text }) => (verdict === 'wrong' && text ? [text] : []));
+  if (arrows.some(({ verdict }) => verdict === 'follows'))
+    remarks.push(['Other lengths are out only because the polygon is closed on that line.']);
+  remarks.push(...gaps);
+  if (hasUnplacedCircle) remarks.push([HOW_TO_PLACE]);
+  if (arrows.length === 2 && arrows.some(({ fault }) => fault))
+    remarks.push(['Two arrows cannot tell which of them is out. Trace a third.']);
+  // A force that is drawn on both of its bodies may earn the same remark twice.
+  return [...new Map(remarks.map((remark) => [plainText(remark), remark])).values()];
+}
+
+function judged(kind: DiagramKind, truth: Truth, arrows: ArrowReview[]): Pick<Review, 'verdict' | 'headline'> {
+  const blamed = arrows.filter(({ verdict }) => verdict === 'wrong').map(({ force }) => force.label);
+  if (blamed.length)
+    return { verdict: 'wrong', headline: say`${listOf(blamed)} ${blamed.length > 1 ? 'are' : 'is'} drawn wrongly` };
+  if (arrows.some(({ fault }) => fault)) return { verdict: 'sketch', headline: ['A correct sketch, not to scale'] };
+  const praise = kind === 'force' ? 'Correct, and to scale' : 'The lines are right';
+  const isWhole = truth.forces.every(({ name }) => arrows.some(({ force }) => force.name === name));
+  return { verdict: 'right', headline: [isWhole ? praise : 'The arrows traced so far are right'] };
 }
 
 /** What is right and wrong in a traced figure. In a space diagram only lines count, since its arrows have no scale. */
@@ -113,63 +162,13 @@ export function reviewTracing(
   if (!fit) return undefined;
   const placement = kind === 'space' ? placeFigure(problem, fit, traced) : undefined;
   const gaps = kind === 'force' ? gapsIn(problem, truth, fit) : [];
-  const faulted = fit.arrows.map((arrow) => {
-    const size = formatNumber(100 * Math.abs(arrow.lengthError), 2);
-    const ofLength: Fault = {
-      fault: 'length',
-      text: say`${arrow.force.label} is ${size}\u00a0% too ${arrow.lengthError > 0 ? 'long' : 'short'}.`,
-    };
-    const fault = (placement && circleFault(problem, arrow, placement, fit.slop)) ?? directionFault(arrow);
-    return { ...arrow, ...(fault ?? (kind === 'force' && !hasRightLength(arrow) ? ofLength : {})) } as Fitted &
-      Partial<Fault>;
+  const faulted = fit.arrows.map((arrow): Faulted => {
+    const ofLine = (placement && circleFault(problem, arrow, placement, fit.slop)) ?? directionFault(arrow);
+    return { ...arrow, ...(ofLine ?? (kind === 'force' && lengthFault(arrow))) };
   });
-
-  const off = faulted.filter(({ fault }) => fault);
-  const isGross = ({ fault, angleError }: (typeof off)[number]): boolean =>
-    MISTAKES_OF_REASON.includes(fault) || Math.abs(angleError) > SKETCH_ANGLE;
-  const misdirected = off.filter(({ fault }) => fault !== 'length');
-  const closes = gaps.length > 0 && !gaps.some(({ open }) => open);
-  // One arrow out among exact ones is an error; where most are out, the figure was never drawn to scale.
-  const unscaled = off.length > 1 && (misdirected.length > 1 || 2 * off.length > faulted.length);
-  const arrows = faulted.map((arrow): ArrowReview => {
-    if (!arrow.fault) return { ...arrow, verdict: 'right' };
-    if (isGross(arrow)) return { ...arrow, verdict: 'wrong' };
-    if (arrow.fault === 'length' && closes && misdirected.length === 1 && (!unscaled || misdirected.some(isGross)))
-      return { ...arrow, verdict: 'follows' };
-    return { ...arrow, verdict: unscaled ? 'rough' : 'wrong' };
-  });
-
-  const blamed = arrows.filter(({ verdict }) => verdict === 'wrong');
-  const unplaced =
-    kind === 'space' &&
-    !placement &&
-    fit.arrows.some(({ force }) => problem.forces.some((each) => each.id === force.name && frictionCircle(each)));
-  const remarks = [
-    ...blamed.flatMap(({ text }) => (text ? [text] : [])),
-    ...(arrows.some(({ verdict }) => verdict === 'follows')
-      ? [say`Other lengths are out only because the polygon is closed on that line.`]
-      : []),
-    ...gaps.map(({ text }) => text),
-    ...(unplaced
-      ? [
-          say`To check the friction circle, trace the loads, then choose the pin’s force and double-click the pin’s centre.`,
-        ]
-      : []),
-    ...(fit.arrows.length === 2 && off.length
-      ? [say`Two arrows cannot tell which of them is out. Trace a third.`]
-      : []),
-  ];
-  // A force that is drawn on both of its bodies may earn the same remark twice.
-  const saidOnce = new Map(remarks.map((remark) => [plainText(remark), remark]));
-  const common = { remarks: [...saidOnce.values()], arrows, fit, placement };
-  if (blamed.length)
-    return {
-      ...common,
-      verdict: 'wrong',
-      headline: say`${listOf(blamed.map(({ force }) => force.label))} ${blamed.length > 1 ? 'are' : 'is'} drawn wrongly`,
-    };
-  if (off.length) return { ...common, verdict: 'sketch', headline: ['A correct sketch, not to scale'] };
-  const praise = kind === 'force' ? 'Correct, and to scale' : 'The lines are right';
-  const isWhole = truth.forces.every(({ name }) => arrows.some(({ force }) => force.name === name));
-  return { ...common, verdict: 'right', headline: [isWhole ? praise : 'The arrows traced so far are right'] };
+  const arrows = withVerdicts(faulted, gaps.length > 0 && !gaps.some(({ open }) => open));
+  const hasCircle = arrows.some(({ force }) => circleOf(problem, force.name));
+  const closures = gaps.map(({ text }) => text);
+  const remarks = remarksOn(arrows, closures, kind === 'space' && !placement && hasCircle);
+  return { ...judged(kind, truth, arrows), remarks, arrows, fit, placement };
 }
