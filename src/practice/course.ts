@@ -3,12 +3,13 @@ import { exampleFile } from '../examples';
 import { withParam } from '../problem/fields';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { lessonsOf } from './lesson';
+import type { Task } from './tasks';
 import { type Lesson, sidesOf } from './tasks';
 
 /** From, to and step; a unit may follow. */
 type Range = readonly [number, number, number, string?];
 
-export interface Exercise {
+interface Exercise {
   /** The example that it varies. */
   id: string;
   level: string;
@@ -159,14 +160,11 @@ function withValue(file: ProblemFile, name: string, value: FileValue): ProblemFi
 }
 
 export function isWellConditioned({ drawing, tasks }: Lesson): boolean {
-  const sizes = tasks.map((task) =>
-    sidesOf(task)
-      .map(({ vector }) => length(vector))
-      .filter(Boolean),
-  );
-  return (
-    drawing.weakest.sine >= LEAST_SINE && sizes.every((each) => Math.min(...each) >= LEAST_SHARE * Math.max(...each))
-  );
+  const isInProportion = (task: Task): boolean => {
+    const sizes = sidesOf(task).flatMap(({ vector }) => length(vector) || []);
+    return Math.min(...sizes) >= LEAST_SHARE * Math.max(...sizes);
+  };
+  return drawing.weakest.sine >= LEAST_SINE && tasks.every(isInProportion);
 }
 
 /** The same seed always gives the same problem. */

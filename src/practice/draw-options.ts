@@ -1,5 +1,5 @@
 import { tangentAlong } from '../../geometry/tangent';
-import { angleOf, direction, leftOf, ORIGIN, scale, step, vec } from '../../geometry/vec';
+import { angleOf, direction, leftOf, ORIGIN, scale, step, sub } from '../../geometry/vec';
 import { heading } from '../construction/draft/words';
 import { curvedArrow, forceArrow, frictionCone, hatchedSurface, markPoint, spotsAround } from '../figure/drafting';
 import { Pen } from '../figure/pen';
@@ -8,7 +8,7 @@ import type { LeanTask, TangentTask } from './tasks';
 
 const SIZE = 230;
 
-export interface Option {
+interface Option {
   choice: number;
   label: string;
   picture: Picture;
@@ -22,18 +22,15 @@ function leanOption({ lean: { normal, slip, phi }, ink }: LeanTask, choice: numb
   const [out, along] = [direction(normal), leftOf(direction(normal))];
   const foot = pen.at(scale(out, 14));
   const corner = (aside: number, up: number) => step(step(foot, along, aside), out, up);
-  pen.path(
-    [corner(-62, 0), corner(62, 0), corner(62, 62), corner(-62, 62)],
-    { stroke: 'ink', width: 1.3, fill: 'body' },
-    true,
-  );
+  const block = [corner(-62, 0), corner(62, 0), corner(62, 62), corner(-62, 62)];
+  pen.path(block, { stroke: 'ink', width: 1.3, fill: 'body' }, true);
   hatchedSurface(pen, corner(-88, 0), corner(88, 0), scale(out, -1));
   // A narrow cone is opened up, so that its two edges can be told apart.
   const shown = Math.max(phi, 10);
   frictionCone(pen, foot, normal + 180, shown, 100, ink);
   forceArrow(pen, step(foot, direction(normal + choice * shown), -104), foot, 'found', ink);
-  const [from, to] = [-24, 30].map((way) => step(corner(0, 16), direction(slip), way));
-  if (from && to) pen.arrow(from, to, { stroke: 'muted', width: 1.4 }, { head: 9 });
+  const slipping = (way: number) => step(corner(0, 16), direction(slip), way);
+  pen.arrow(slipping(-24), slipping(30), { stroke: 'muted', width: 1.4 }, { head: 9 });
   pen.label(['slip'], [{ at: corner(0, 40) }], { ink: 'muted', size: 15 });
   const label = choice ? `Friction acts ${heading(normal + choice * 90)}` : 'Along the normal';
   return { choice, label, picture: pen.finish() };
@@ -52,7 +49,7 @@ function tangentOption({ pin, along, ink }: TangentTask, choice: number): Option
   pen.label(['turn'], spotsAround(centre, side, 78).slice(0, 3), { ink: 'muted', size: 15 });
   const touch = tangentAlong({ centre, arm: 26 * choice }, along).through;
   forceArrow(pen, step(touch, along, -100), step(touch, along, 50), 'found', ink);
-  const passes = heading(angleOf(vec(touch.x - centre.x, touch.y - centre.y)))
+  const passes = heading(angleOf(sub(touch, centre)))
     .replace('up', 'above')
     .replace('down', 'below');
   return { choice, label: `Passes ${passes}`, picture: pen.finish() };

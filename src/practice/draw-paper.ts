@@ -69,13 +69,10 @@ export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Side[], live?: S
       pen.label(text, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink, size });
     if (stroke.kind === 'point') markPoint(pen, from);
     if (stroke.kind === 'arrow') {
-      if (faulty.includes(stroke.name ?? '')) pen.line(from, to, { stroke: 'alarm', width: 11, alpha: 0.2 });
+      if (stroke.name && faulty.includes(stroke.name)) pen.line(from, to, { stroke: 'alarm', width: 11, alpha: 0.2 });
       forceArrow(pen, from, to, side?.role === 'sought' ? 'found' : 'known', ink);
-      const read = stroke === live || stroke.measured;
-      beside(
-        read ? say`${side?.label ?? ''}${side ? ': ' : ''}${reading}` : (side?.label ?? []),
-        read ? 15 : undefined,
-      );
+      if (stroke === live || stroke.measured) beside(side ? say`${side.label}: ${reading}` : [reading], 15);
+      else beside(side?.label ?? []);
     }
     if (stroke.kind === 'ruled') {
       pen.line(from, to, { stroke: 'muted', width: 1 });

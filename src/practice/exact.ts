@@ -12,8 +12,6 @@ export interface ExactSide {
 /** The true polygon on the student's paper, to their scale. */
 export function exactPolygon({ sides }: PolygonTask, work: Work): ExactSide[] {
   const scaled = sides.map((own) => ({ own, name: own.name, vector: scale(own.vector, 1 / (work.scale ?? 1)) }));
-  return laidLike(
-    scaled,
-    work.strokes.filter(({ kind }) => kind === 'arrow'),
-  ).map(({ side, from, to }) => ({ side: side.own, from, to }));
+  const arrows = work.strokes.filter(({ kind }) => kind === 'arrow');
+  return laidLike(scaled, arrows).map(({ side, from, to }) => ({ side: side.own, from, to }));
 }

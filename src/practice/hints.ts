@@ -5,7 +5,7 @@ import { type Lesson, sidesOf, type Task } from './tasks';
 /** How much of a polygon a hint lays on the paper. */
 export type Showing = 'known' | 'lines' | 'all';
 
-export interface Hint {
+interface Hint {
   level: 'nudge' | 'reason' | 'step';
   text: Phrase;
   /** The steps that it is about. Their marks are drawn at the last level. */

@@ -41,6 +41,9 @@ const [HALF_MILLIMETRE, HALF_DEGREE] = [0.05, 0.5];
 const on = ({ strokes }: Handiwork, { surface }: Touch): Stroke[] =>
   strokes.filter((stroke) => stroke.surface === surface);
 
+const under = (handiwork: Handiwork, touch: Touch): Stroke[] =>
+  strokesNear(on(handiwork, touch), touch.at, touch.reach);
+
 export const caught = (handiwork: Handiwork, touch: Touch): Caught =>
   touch.free ? { at: touch.at } : catchPoint(on(handiwork, touch), touch.given, touch.at, touch.reach);
 
@@ -88,12 +91,10 @@ const withStroke = (strokes: Stroke[], stroke: Stroke): Stroke[] => [
 /** Marking where two forces' lines cross inks them in: on from a tip, and back to a tail. */
 function inkedIn(strokes: Stroke[], corner: Vec, sought: string[]): Stroke[] {
   const paper = strokes.filter(({ surface }) => surface === 'paper');
-  const guides = paper.filter(
-    (each) =>
-      (each.kind === 'line' || each.kind === 'circle') &&
-      sought.includes(each.name ?? '') &&
-      gapTo(each, corner) < 1e-6,
+  const ruled = paper.filter(
+    ({ kind, name }) => (kind === 'line' || kind === 'circle') && name && sought.includes(name),
   );
+  const guides = ruled.filter((each) => gapTo(each, corner) < 1e-6);
   if (new Set(guides.map(({ name }) => name)).size < 2) return strokes;
   const tips = paper.filter(({ kind, name }) => kind === 'arrow' && !guides.some((guide) => guide.name === name));
   return guides.reduce((all, { from: end, name }) => {
@@ -112,9 +113,7 @@ export function place({ hand, strokes }: Handiwork, stroke: Stroke, sought: stri
 
 /** The line that a parallel ruler would be set to here. */
 function lineUnder(handiwork: Handiwork, touch: Touch): Hand['held'] {
-  const own = strokesNear(on(handiwork, touch), touch.at, touch.reach).find(
-    ({ kind }) => kind !== 'circle' && kind !== 'point',
-  );
+  const own = under(handiwork, touch).find(({ kind }) => kind !== 'circle' && kind !== 'point');
   return own ? { along: unit(sub(own.to, own.from)), name: own.name ?? handiwork.hand.name } : touch.line;
 }
 
@@ -124,12 +123,10 @@ export function press(handiwork: Handiwork, touch: Touch, sought: string[]): Han
   const stroke = pending(handiwork, touch);
   if (stroke) return place(handiwork, stroke, sought);
   if (hand.instrument === 'parallel') return { strokes, hand: { ...hand, held: lineUnder(handiwork, touch) } };
-  const [under] = strokesNear(on(handiwork, touch), touch.at, touch.reach).sort(
-    (a, b) => Number(b.kind === 'point') - Number(a.kind === 'point'),
-  );
-  if (hand.instrument === 'eraser') return { hand, strokes: strokes.filter((each) => each !== under) };
+  const [topmost] = under(handiwork, touch).sort((a, b) => Number(b.kind === 'point') - Number(a.kind === 'point'));
+  if (hand.instrument === 'eraser') return { hand, strokes: strokes.filter((each) => each !== topmost) };
   const start = caught(handiwork, touch);
-  const arrow = strokesNear(on(handiwork, touch), touch.at, touch.reach).find(({ kind }) => kind === 'arrow');
+  const arrow = under(handiwork, touch).find(({ kind }) => kind === 'arrow');
   const atEnd = arrow && Math.min(distance(arrow.from, touch.at), distance(arrow.to, touch.at)) <= touch.reach;
   if (hand.instrument === 'ruler' && arrow && !atEnd)
     return { hand, strokes: strokes.map((each) => (each === arrow ? { ...each, measured: true } : each)) };

@@ -17,7 +17,7 @@ import {
   wrong,
 } from './findings';
 import { drawnForce } from './mark-sides';
-import { type Question, sideIn, sidesOf, type Task } from './tasks';
+import { longestSide, type Question, sideIn, type Task } from './tasks';
 
 const UNIT_RATIOS = [1000, 1e6, FORCE_UNITS.lb, 12, 25.4].flatMap((ratio) => [ratio, 1 / ratio]);
 
@@ -42,41 +42,27 @@ function workedOnFrom({ lesson, attempt, believed }: Marker, task: Task, { name,
   return [...bases, ...ratios.flatMap((ratio) => [value * ratio, ...(kind === 'number' ? [value / ratio] : [])])];
 }
 
-function slipIn(
-  { lesson, attempt }: Marker,
-  task: Task,
-  question: Question,
-  answer: number,
-  wanted: number,
-): Finding | undefined {
-  const { name, label, kind } = question;
-  if (kind === 'angle') {
-    if ([wanted + 180, -wanted].some((each) => turnGap(answer, each) <= angleTolerance()))
-      return wrong(
-        name,
-        say`${label}: angles run counter-clockwise from the right, to the way the arrow points.`,
-        'sign',
-      );
-    return isNear(answer / RADIANS, wanted)
-      ? wrong(name, say`${label} is in radians. Give it in degrees.`, 'unit')
-      : undefined;
-  }
-  const [ratio, { scale }] = [answer / wanted, workOn(attempt, task.key)];
-  if (isNear(ratio, -1))
-    return wrong(
-      name,
-      say`${label} has the right size and the wrong sign. It is positive if it acts the way the problem shows it.`,
-      'sign',
-    );
-  if (question.side !== undefined && scale && isNear(ratio * scale, 1))
+function angleSlip({ name, label }: Question, answer: number, wanted: number): Finding | undefined {
+  const sense = say`${label}: angles run counter-clockwise from the right, to the way the arrow points.`;
+  if ([wanted + 180, -wanted].some((each) => turnGap(answer, each) <= angleTolerance()))
+    return wrong(name, sense, 'sign');
+  if (isNear(answer / RADIANS, wanted)) return wrong(name, say`${label} is in radians. Give it in degrees.`, 'unit');
+}
+
+/** `ratio` is of the answer to the value wanted. */
+function sizeSlip({ lesson, attempt }: Marker, task: Task, question: Question, ratio: number): Finding | undefined {
+  const { name, label, side } = question;
+  const { scale } = workOn(attempt, task.key);
+  const sense = 'It is positive if it acts the way the problem shows it.';
+  if (isNear(ratio, -1)) return wrong(name, say`${label} has the right size and the wrong sign. ${sense}`, 'sign');
+  if (side !== undefined && scale && isNear(ratio * scale, 1))
     return wrong(name, say`That is the length of ${label} in centimetres. Multiply it by your scale.`, 'scale');
   if (lesson.masses.size && isNear(ratio * lesson.problem.gravity, 1, 0.5))
     return wrong(name, say`That is a mass. ${label} is a force, ${symbolName('g')} times as large.`, 'mass');
   if (UNIT_RATIOS.some((each) => isNear(ratio, each)))
     return wrong(name, say`${label} has the right digits for another unit.`, 'unit');
-  return question.side !== undefined && isScaleRatio(ratio)
-    ? wrong(name, say`${label} is read off with another scale than the one it is drawn to.`, 'scale')
-    : undefined;
+  if (side !== undefined && isScaleRatio(ratio))
+    return wrong(name, say`${label} is read off with another scale than the one it is drawn to.`, 'scale');
 }
 
 function markAnswer(marker: Marker, task: Task, question: Question, drawing: Finding[]): Finding {
@@ -84,7 +70,7 @@ function markAnswer(marker: Marker, task: Task, question: Question, drawing: Fin
   const entered = answerTo(marker.lesson, workOn(marker.attempt, task.key), question);
   if (entered === undefined) return wrong(name, say`${label} is not answered.`);
   const answer = /efficiency$/i.test(name) && entered > 1 ? entered / 100 : entered;
-  const floor = (Math.max(0, ...sidesOf(task).map(({ vector }) => length(vector))) * LENGTH_TOLERANCE) / 4;
+  const floor = (longestSide(task) * LENGTH_TOLERANCE) / 4;
   const fits = (wanted: number, tolerances = 1): boolean =>
     kind === 'angle'
       ? turnGap(answer, wanted) <=
@@ -97,19 +83,15 @@ function markAnswer(marker: Marker, task: Task, question: Question, drawing: Fin
       ? carried(name, say`${label}: your answer follows from your own work, but an earlier mistake has changed it.`)
       : right(name, say`${label}: your answer is as near as a drawing allows.`);
   }
-  const [slip] = [value, ...own].flatMap((wanted) => slipIn(marker, task, question, answer, wanted) ?? []);
+  const slipFrom = (wanted: number): Finding | undefined =>
+    kind === 'angle' ? angleSlip(question, answer, wanted) : sizeSlip(marker, task, question, answer / wanted);
+  const slip = [value, ...own].map(slipFrom).find(Boolean);
   if (slip) return slip;
-  return [value, ...own].some((each) => fits(each, INEXACT))
-    ? inexact(
-        name,
-        say`${label}: your answer is close, but not ${kind === 'angle' ? 'close enough' : 'within 2\u00a0%'}.`,
-      )
-    : wrong(
-        name,
-        own.length && question.side
-          ? say`${label}: your answer is not what your arrow measures.`
-          : say`${label}: your answer is not right.`,
-      );
+  const near = kind === 'angle' ? 'close enough' : 'within 2\u00a0%';
+  if ([value, ...own].some((each) => fits(each, INEXACT)))
+    return inexact(name, say`${label}: your answer is close, but not ${near}.`);
+  if (own.length && question.side) return wrong(name, say`${label}: your answer is not what your arrow measures.`);
+  return wrong(name, say`${label}: your answer is not right.`);
 }
 
 /** `drawing` is what was found in the same task's drawing. */

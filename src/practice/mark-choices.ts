@@ -5,7 +5,8 @@ import { answerTo, type Finding, workOn } from './attempt';
 import { INEXACT, inexact, isNear, type Marker, right, wrong } from './findings';
 import type { CircleTask, LeanTask, TangentTask } from './tasks';
 
-const PHI = symbolName('phi');
+const [PHI, MU, R] = [symbolName('phi'), symbolName('mu'), symbolName('r')];
+const LENGTH_RATIOS = [10, 1000, 25.4, 12];
 
 /** What is wrong with a reaction drawn on `side` of its normal, if anything. */
 export function leanFinding({ lean, machine }: LeanTask, side: number): Finding {
@@ -24,9 +25,9 @@ export function leanFinding({ lean, machine }: LeanTask, side: number): Finding 
   );
 }
 
-export function markLean({ attempt }: Marker, task: LeanTask): Finding[] {
+export function markLean({ attempt }: Marker, task: LeanTask): Finding {
   const { choice } = workOn(attempt, task.key);
-  return [choice === undefined ? wrong(task.lean.name, ['No side is chosen.']) : leanFinding(task, choice)];
+  return choice === undefined ? wrong(task.lean.name, ['No side is chosen.']) : leanFinding(task, choice);
 }
 
 export const wrongTangent = (id: string): Finding =>
@@ -37,43 +38,27 @@ export const wrongTangent = (id: string): Finding =>
   );
 
 export const shaftForCircle = (id: string): Finding =>
-  wrong(
-    id,
-    say`That is the shaft’s radius ${symbolName('r')}. The friction circle is smaller: ${symbolName('r')} sin ${PHI}.`,
-    'shaft-radius',
-  );
+  wrong(id, say`That is the shaft’s radius ${R}. The friction circle is smaller: ${R} sin ${PHI}.`, 'shaft-radius');
 
-export function markTangent({ attempt }: Marker, { key, pin, arm }: TangentTask): Finding[] {
+export function markTangent({ attempt }: Marker, { key, pin, arm }: TangentTask): Finding {
   const { choice } = workOn(attempt, key);
-  if (choice === undefined) return [wrong(pin.id, ['No tangent is chosen.'])];
-
-  return [
-    choice === Math.sign(arm) ? right(pin.id, say`${forceName(pin.id)} resists the turn.`) : wrongTangent(pin.id),
-  ];
+  if (choice === undefined) return wrong(pin.id, ['No tangent is chosen.']);
+  return choice === Math.sign(arm) ? right(pin.id, say`${forceName(pin.id)} resists the turn.`) : wrongTangent(pin.id);
 }
 
-export function markCircle(
-  { lesson, attempt }: Marker,
-  { key, pin, arm, questions: [question] }: CircleTask,
-): Finding[] {
+export function markCircle({ lesson, attempt }: Marker, { key, pin, arm, questions }: CircleTask): Finding {
+  const [question] = questions;
+  const exact = Math.abs(arm);
   const radius = question && answerTo(lesson, workOn(attempt, key), question);
   const { id, friction } = pin;
-  if (radius === undefined || !friction) return [wrong(id, ['No radius is entered.'])];
+  if (radius === undefined || !friction) return wrong(id, ['No radius is entered.']);
   const other = circleRadius({ ...friction, smallAngle: !friction.smallAngle }, Number(friction.mu));
-  if (isNear(radius, Math.abs(arm))) return [right(id, ['The radius is right.'])];
-  if (isNear(radius, friction.radius)) return [shaftForCircle(id)];
-  if (isNear(radius, other))
-    return [
-      right(
-        id,
-        say`Books use both ${symbolName('mu')}${symbolName('r')} and ${symbolName('r')} sin ${PHI}, so this will do.`,
-      ),
-    ];
-  if (radius === 0) return [wrong(id, ['A rough bearing has a circle of some size.'], 'no-friction')];
-  if (isNear(radius, Math.abs(arm), INEXACT)) return [inexact(id, ['The radius is a little out. Keep more digits.'])];
-  if (
-    [10, 1000, 25.4, 12].some((ratio) => isNear(radius * ratio, Math.abs(arm)) || isNear(radius / ratio, Math.abs(arm)))
-  )
-    return [wrong(id, ['The digits are right, but they are in another unit of length.'], 'unit')];
-  return [wrong(id, say`The radius is ${symbolName('r')} sin ${PHI}, where tan ${PHI} = ${symbolName('mu')}.`)];
+  if (isNear(radius, exact)) return right(id, ['The radius is right.']);
+  if (isNear(radius, friction.radius)) return shaftForCircle(id);
+  if (isNear(radius, other)) return right(id, say`Books use both ${MU}${R} and ${R} sin ${PHI}, so this will do.`);
+  if (radius === 0) return wrong(id, ['A rough bearing has a circle of some size.'], 'no-friction');
+  if (isNear(radius, exact, INEXACT)) return inexact(id, ['The radius is a little out. Keep more digits.']);
+  if (LENGTH_RATIOS.some((ratio) => isNear(radius * ratio, exact) || isNear(radius / ratio, exact)))
+    return wrong(id, ['The digits are right, but they are in another unit of length.'], 'unit');
+  return wrong(id, say`The radius is ${R} sin ${PHI}, where tan ${PHI} = ${MU}.`);
 }

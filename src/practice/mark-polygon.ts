@@ -4,7 +4,7 @@ import { say } from '../text/phrase';
 import { arrowNamed, type Finding, type Stroke, workOn } from './attempt';
 import { carried, INEXACT, inexact, isFault, LENGTH_TOLERANCE, type Marker, right, wrong } from './findings';
 import { drawnForce, markDirection, markLength } from './mark-sides';
-import { type PolygonTask, type Side, sideIn } from './tasks';
+import { longestSide, type PolygonTask, type Side, sideIn } from './tasks';
 
 const CLOSURE = 'polygon';
 const GRADES = ['wrong', 'inexact', 'carried', 'right'];
@@ -58,7 +58,7 @@ function markOutcome(
   faults: Finding[],
 ): Finding {
   const { name, label } = side;
-  const largest = Math.max(...task.sides.map(({ vector }) => length(vector)));
+  const largest = longestSide(task);
   const missOf = (wanted: Vec): number => distance(drawn, wanted) / Math.max(length(wanted), largest / 4);
   const miss = missOf(side.vector);
   const settled = closes && closureSettles(task.sides.filter(({ role }) => role === 'sought'));
@@ -71,12 +71,8 @@ function markOutcome(
     return miss < OTHER_CROSSING
       ? right(name, say`${label} is right.`)
       : wrong(name, say`At this crossing ${label} would have to act in a way that it cannot. Try the other one.`);
-  if (
-    !side.aimed &&
-    Math.abs(length(drawn) / length(side.vector) - 1) <= LENGTH_TOLERANCE &&
-    miss <= 1.5 * LENGTH_TOLERANCE
-  )
-    return right(name, say`${label} is right.`);
+  const hasRightSize = Math.abs(length(drawn) / length(side.vector) - 1) <= LENGTH_TOLERANCE;
+  if (!side.aimed && hasRightSize && miss <= 1.5 * LENGTH_TOLERANCE) return right(name, say`${label} is right.`);
   return miss <= INEXACT * LENGTH_TOLERANCE
     ? inexact(name, say`${label} is a little out. Lengths should be within 2\u00a0%.`)
     : wrong(name, say`${label} does not end where the construction puts its corner.`);
@@ -84,7 +80,7 @@ function markOutcome(
 
 export function markPolygon(marker: Marker, task: PolygonTask): Finding[] {
   const work = workOn(marker.attempt, task.key);
-  const largest = Math.max(...task.sides.map(({ vector }) => length(vector)));
+  const largest = longestSide(task);
   // A side too short to draw is marked only through its answer.
   const sides = task.sides.filter(({ vector }) => length(vector) > LENGTH_TOLERANCE * largest);
   const arrows = task.sides

@@ -13,9 +13,9 @@ const CREDIT: Record<Finding['grade'], number> = { right: 1, carried: 1, inexact
 const SWEEPING: (Mistake | undefined)[] = ['scale', 'unit', 'mass'];
 
 function markTask(marker: Marker, task: Task): Finding[] {
-  if (task.kind === 'lean') return markLean(marker, task);
-  if (task.kind === 'tangent') return markTangent(marker, task);
-  if (task.kind === 'circle') return markCircle(marker, task);
+  if (task.kind === 'lean') return [markLean(marker, task)];
+  if (task.kind === 'tangent') return [markTangent(marker, task)];
+  if (task.kind === 'circle') return [markCircle(marker, task)];
   const drawing = task.kind === 'polygon' ? markPolygon(marker, task) : [];
   return [...drawing, ...markAnswers(marker, task, drawing)];
 }

@@ -1,4 +1,4 @@
-import { drawDiagram, fitCamera } from '../figure/diagram';
+import { drawFitted } from '../figure/fitted';
 import { PALETTES } from '../figure/palette';
 import { Pen } from '../figure/pen';
 import { escapeXml, toSvg } from '../figure/svg';
@@ -67,9 +67,7 @@ function sectionOf(lesson: Lesson, task: Task, work: Work): string {
 export function markedAttempt(lesson: Lesson, attempt: Attempt): string {
   const title = escapeXml(lesson.file.title || 'Exercise');
   const scenes = lesson.tasks.slice(-1).map((task) => practiceScene(lesson, attempt, task));
-  const figures = scenes.map((scene) =>
-    toSvg(drawDiagram('space', scene, { ...FRAME, camera: fitCamera('space', scene, FRAME) }).finish(), PALETTES.light),
-  );
+  const figures = scenes.map((scene) => toSvg(drawFitted('space', scene, FRAME).finish(), PALETTES.light));
   const givens = statedGivens(lesson.file, lesson.problem).map((given) => escapeXml(plainText(given)));
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>

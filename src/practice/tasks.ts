@@ -1,4 +1,5 @@
 import type { Vec } from '../../geometry/vec';
+import { length } from '../../geometry/vec';
 import type { Drawing } from '../construction/construct';
 import type { Lean } from '../construction/draft/steps';
 import type { Ink } from '../figure/palette';
@@ -49,7 +50,7 @@ export type LeanTask = Common & { kind: 'lean'; lean: Lean; ink: Ink };
 export type CircleTask = Common & { kind: 'circle'; pin: Pin; arm: number };
 export type TangentTask = Common & { kind: 'tangent'; pin: Pin; arm: number; along: Vec; ink: Ink };
 export type PolygonTask = Common & { kind: 'polygon'; sides: Side[] };
-export type ReadingTask = Common & { kind: 'reading' };
+type ReadingTask = Common & { kind: 'reading' };
 export type Task = LeanTask | CircleTask | TangentTask | PolygonTask | ReadingTask;
 
 /** One answer's construction, cut into things for a student to do. */
@@ -63,6 +64,8 @@ export interface Lesson {
 }
 
 export const sidesOf = (task: Task | undefined): Side[] => (task?.kind === 'polygon' ? task.sides : []);
+
+export const longestSide = (task: Task): number => Math.max(0, ...sidesOf(task).map(({ vector }) => length(vector)));
 
 export const sideIn = ({ tasks }: Pick<Lesson, 'tasks'>, key: string, name: string): Side | undefined =>
   sidesOf(tasks.find((task) => task.key === key)).find((side) => side.name === name);
