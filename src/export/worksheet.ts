@@ -13,8 +13,7 @@ import { questionOf } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
 import { joined } from '../text/phrase';
-import type { Layer } from './page';
-import { CENTIMETRE, type Page, paragraph, stacked } from './page';
+import { CENTIMETRE, type Layer, type Page, paragraph, stacked } from './page';
 
 /** In centimetres. */
 const PAPERS = { A4: vec(21, 29.7), Letter: vec(21.59, 27.94) };

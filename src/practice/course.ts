@@ -3,8 +3,7 @@ import { exampleFile } from '../examples';
 import { withParam } from '../problem/fields';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { lessonsOf } from './lesson';
-import type { Task } from './tasks';
-import { type Lesson, sidesOf } from './tasks';
+import { type Lesson, sidesOf, type Task } from './tasks';
 
 /** From, to and step; a unit may follow. */
 type Range = readonly [number, number, number, string?];

@@ -1,11 +1,12 @@
 import { boxAround, middleOf, sizeOf } from '../../geometry/polygon';
-import { angleOf, centroid, direction, distance, midpoint, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { angleOf, centroid, direction, distance, length, step, sub, unit, type Vec, vec } from '../../geometry/vec';
 import { arcPoints } from '../figure/arcs';
 import { type Camera, toWorld } from '../figure/camera';
 import type { Viewport } from '../figure/diagram';
 import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround } from '../figure/drafting';
 import type { Ink } from '../figure/palette';
 import type { Pen } from '../figure/pen';
+import { spotsOutside } from '../figure/spots-outside';
 import { formatNumber } from '../text/number';
 import { type Phrase, say } from '../text/phrase';
 import type { Stroke } from './attempt';
@@ -44,7 +45,7 @@ const degrees = ({ from, to }: Stroke): string => `${Number(angleOf(sub(to, from
 const centimetres = ({ from, to }: Stroke): string => `${distance(from, to).toFixed(2)}\u00a0cm`;
 
 function drawEndless(pen: Pen, from: Vec, to: Vec, ink: Ink, dash?: number[]): void {
-  const [along, far] = [unit(sub(to, from)), distance(from, vec(0, 0)) + pen.view.width + pen.view.height];
+  const [along, far] = [unit(sub(to, from)), length(from) + pen.view.width + pen.view.height];
   pen.line(step(from, along, -far), step(from, along, far), { stroke: ink, width: 1, alpha: 0.75, dash });
 }
 
@@ -66,7 +67,7 @@ export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Side[], live?: S
     const [from, to, ink] = [pen.at(stroke.from), pen.at(stroke.to), side?.ink ?? 'muted'];
     const reading = stroke.surface === 'paper' ? `${centimetres(stroke)} at ${degrees(stroke)}` : degrees(stroke);
     const beside = (text: Phrase, size?: number): void =>
-      pen.label(text, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink, size });
+      pen.label(text, spotsOutside(from, to, middle), { ink, size });
     if (stroke.kind === 'point') markPoint(pen, from);
     if (stroke.kind === 'arrow') {
       if (stroke.name && faulty.includes(stroke.name)) pen.line(from, to, { stroke: 'alarm', width: 11, alpha: 0.2 });
@@ -103,9 +104,9 @@ export function drawExact(pen: Pen, exact: ExactSide[], showing: Showing, unit?:
     if (side.role === 'sought' && showing !== 'all') continue;
     pen.line(from, to, { stroke: 'accent', width: 8, alpha: 0.14 });
     pen.arrow(from, to, { stroke: 'accent', width: 1.1, dash: [7, 5] }, { head: 10 });
-    const size = formatNumber(distance(side.vector, vec(0, 0)));
+    const size = formatNumber(length(side.vector));
     const text = unit === undefined ? side.label : say`${side.label} = ${size}\u00a0${unit}`;
-    pen.label(text, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink: 'accent', size: 15 });
+    pen.label(text, spotsOutside(from, to, middle), { ink: 'accent', size: 15 });
   }
 }
 

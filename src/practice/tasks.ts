@@ -1,5 +1,4 @@
-import type { Vec } from '../../geometry/vec';
-import { length } from '../../geometry/vec';
+import { length, type Vec } from '../../geometry/vec';
 import type { Drawing } from '../construction/construct';
 import type { Lean } from '../construction/draft/steps';
 import type { Ink } from '../figure/palette';

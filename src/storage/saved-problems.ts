@@ -4,8 +4,7 @@ import { checkFile } from '../file/read';
 import { attempt } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { quietly } from './quietly';
-import type { Trouble } from './records';
-import { StoredRecords } from './records';
+import { StoredRecords, type Trouble } from './records';
 
 export const PROBLEM_PREFIX = 'varignon.problem.';
 

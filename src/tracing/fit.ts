@@ -44,11 +44,12 @@ export const tracedIn = ({ arrows = [] }: BookPicture, { forces }: Truth): Trace
 const sizeOf = ({ from, to }: Traced): number => distance(from, to);
 const turnOf = ({ from, to }: Traced, vector: Vec): number => turnBetween(angleOf(vector), angleOf(sub(to, from)));
 
+const best = <T>(options: T[], merit: (option: T) => number): T =>
+  options.reduce((a, b) => (merit(b) > merit(a) ? b : a));
+
 function measured(arrow: Traced, rotation: number, scale: number, slop: number): Fitted {
   const errorOf = (vector: Vec): number => turnBetween(rotation, turnOf(arrow, vector));
-  const vector = arrow.force.vectors.reduce((best, each) =>
-    Math.abs(errorOf(each)) < Math.abs(errorOf(best)) ? each : best,
-  );
+  const vector = best(arrow.force.vectors, (each) => -Math.abs(errorOf(each)));
   const blur = slop / sizeOf(arrow);
   return {
     ...arrow,
@@ -59,9 +60,6 @@ function measured(arrow: Traced, rotation: number, scale: number, slop: number):
     lengthTolerance: 0.02 + blur,
   };
 }
-
-const best = <T>(options: T[], merit: (option: T) => number): T =>
-  options.reduce((a, b) => (merit(b) > merit(a) ? b : a));
 
 /** Long arrows are traced more surely, so they weigh more. */
 function meanError(arrows: Fitted[], error: (arrow: Fitted) => number): number {

@@ -1,20 +1,8 @@
 import { laidLike } from '../../geometry/closure';
-import {
-  add,
-  centroid,
-  distance,
-  dot,
-  midpoint,
-  rotate,
-  scale,
-  step,
-  sub,
-  unit,
-  type Vec,
-  vec,
-} from '../../geometry/vec';
-import { DASHED, forceArrow, markPoint, spotsAlong } from '../figure/drafting';
+import { add, centroid, distance, dot, rotate, scale, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { DASHED, forceArrow, markPoint } from '../figure/drafting';
 import type { Pen } from '../figure/pen';
+import { spotsOutside } from '../figure/spots-outside';
 import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';
 import type { Traced } from './fit';
@@ -37,8 +25,7 @@ export function drawTraced(pen: Pen, picture: BookPicture, traced: Traced[], rev
     if (review?.arrows.some((arrow) => arrow.index === index && arrow.verdict === 'wrong'))
       pen.line(from, to, { stroke: 'alarm', width: 13, alpha: 0.25 });
     forceArrow(pen, from, to, 'found', force.ink);
-    if (distance(from, to) > 0)
-      pen.label(force.label, spotsAlong(from, to, sub(midpoint(from, to), middle)), { ink: force.ink });
+    if (distance(from, to) > 0) pen.label(force.label, spotsOutside(from, to, middle), { ink: force.ink });
   }
 }
 

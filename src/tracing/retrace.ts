@@ -1,7 +1,7 @@
 import { dot, sub, type Vec, vec } from '../../geometry/vec';
 import type { BookPicture } from '../problem/schema';
 
-type Arrow = NonNullable<BookPicture['arrows']>[number];
+export type Arrow = NonNullable<BookPicture['arrows']>[number];
 
 const runOf = ({ from, to }: Arrow): Vec => sub(vec(...to), vec(...from));
 export const marksCentre = ({ from, to }: Arrow): boolean => String(from) === String(to);
