@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type ComponentType, lazy, memo, type ReactNode, Suspense, useEffect, useMemo } from 'react';
+import { type ComponentType, lazy, memo, type ReactNode, Suspense, useMemo } from 'react';
 import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
@@ -19,6 +19,8 @@ import { StepBar } from './StepBar';
 import { EditingKeys } from './shortcuts';
 import { type Mode, update, useApp, useEditor } from './store';
 import { BuildBar, TopBar } from './TopBar';
+import { useAppFields } from './useAppFields';
+import { useListener } from './useListener';
 import { useViewModel, ViewModelContext } from './view-model';
 
 const Inspector = lazy(async () => ({ default: (await import('./inspector/Inspector')).Inspector }));
@@ -56,23 +58,13 @@ function Notice(): ReactNode {
 }
 
 function useOpening(): void {
-  useEffect(() => {
-    const stop = new AbortController();
-    const options = { signal: stop.signal };
-    addEventListener('hashchange', () => openFromAddress(), options);
-
-    addEventListener('paste', (event) => openFile(event.clipboardData?.files[0]), options);
-    addEventListener('dragover', (event) => event.preventDefault(), options);
-    addEventListener(
-      'drop',
-      (event) => {
-        event.preventDefault();
-        openFile(event.dataTransfer?.files[0]);
-      },
-      options,
-    );
-    return () => stop.abort();
-  }, []);
+  useListener('hashchange', () => openFromAddress());
+  useListener('paste', (event) => openFile(event.clipboardData?.files[0]));
+  useListener('dragover', (event) => event.preventDefault());
+  useListener('drop', (event) => {
+    event.preventDefault();
+    openFile(event.dataTransfer?.files[0]);
+  });
 }
 
 function Workbench(): ReactNode {
@@ -112,7 +104,7 @@ const SCREENS: Record<Mode, ComponentType> = {
 };
 
 const Shell = memo((): ReactNode => {
-  const [mode, dialog] = [useApp((state) => state.mode), useApp((state) => state.dialog)];
+  const { mode, dialog } = useAppFields('mode', 'dialog');
   const [Screen, Open] = [SCREENS[mode], dialog && DIALOGS[dialog]];
   useOpening();
   return (

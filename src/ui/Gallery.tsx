@@ -2,13 +2,12 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { analyse } from '../check/analyse';
 import { chapters } from '../examples';
 import { sceneOf } from '../export/scene-of';
-import { drawDiagram, fitCamera } from '../figure/diagram';
+import { drawFitted } from '../figure/fitted';
 import { PALETTES, type Theme } from '../figure/palette';
 import { svgAddress } from '../figure/svg';
 import type { ProblemFile } from '../problem/schema';
 import { Dialog } from './controls';
 import { openExample } from './opening';
-import { update } from './store';
 import { useTheme } from './theme';
 
 const FRAMES = { space: { width: 138, height: 132, magnify: 0.5 }, force: { width: 92, height: 132, magnify: 0.5 } };
@@ -17,8 +16,7 @@ function thumbnails(file: ProblemFile, theme: Theme, unsolved: boolean): string[
   const scene = sceneOf(analyse(file), unsolved ? -1 : undefined);
   return (unsolved ? (['space'] as const) : (['space', 'force'] as const)).map((kind) => {
     const frame = { ...FRAMES[kind], ...(unsolved && { width: 230 }), plain: true };
-    const picture = drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) }).finish();
-    return svgAddress(picture, PALETTES[theme]);
+    return svgAddress(drawFitted(kind, scene, frame).finish(), PALETTES[theme]);
   });
 }
 
@@ -42,7 +40,7 @@ export function Thumbnail({ file, unsolved = false }: { file: ProblemFile; unsol
 export function Gallery(): ReactNode {
   const all = useMemo(chapters, []);
   return (
-    <Dialog title="Examples" wide onClose={() => update({ dialog: undefined })}>
+    <Dialog title="Examples" wide>
       {all.map(({ title, examples }) => (
         <section key={title}>
           <h3>{title}</h3>

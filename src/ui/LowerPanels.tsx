@@ -1,16 +1,12 @@
 import { lazy, type ReactNode, Suspense } from 'react';
-import { useApp } from './store';
+import { useAppFields } from './useAppFields';
 
 const Working = lazy(() => import('./Working'));
 const WhatIf = lazy(() => import('./what-if/WhatIf'));
 
 /** What the step bar's buttons open beneath it. */
 export function LowerPanels(): ReactNode {
-  const [showWorking, showWhatIf, opened] = [
-    useApp((state) => state.showWorking),
-    useApp((state) => state.showWhatIf),
-    useApp((state) => state.opened),
-  ];
+  const { showWorking, showWhatIf, opened } = useAppFields('showWorking', 'showWhatIf', 'opened');
   return (
     <Suspense>
       {showWorking && <Working />}

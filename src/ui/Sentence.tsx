@@ -1,7 +1,7 @@
-import { createContext, Fragment, type ReactNode, useContext } from 'react';
+import { createContext, type ReactNode, useContext } from 'react';
 import type { Ink } from '../figure/palette';
 import type { Part } from '../figure/picture';
-import type { Mention, Phrase } from '../text/phrase';
+import type { Phrase } from '../text/phrase';
 import { symbolOf } from '../text/symbol';
 import { chooseTool, editor, update, useLit } from './store';
 
@@ -34,34 +34,22 @@ function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
   };
   const name = kind === 'force' ? <MathName name={id} /> : id;
   if (!linked) return <span {...props}>{name}</span>;
+  const select = (): void => {
+    chooseTool('select');
+    editor.select({ kind, id });
+  };
   return (
-    <button
-      type="button"
-      {...props}
-      onClick={() => {
-        chooseTool('select');
-        editor.select({ kind, id });
-      }}
-    >
+    <button type="button" {...props} onClick={select}>
       {name}
     </button>
   );
 }
 
-function Piece({ piece, linked }: { piece: string | Mention; linked: boolean }): ReactNode {
-  if (typeof piece === 'string') return piece;
-  return piece.kind === 'symbol' ? (
-    <MathName name={piece.id} />
-  ) : (
-    <PartName kind={piece.kind} id={piece.id} linked={linked} />
-  );
-}
-
 /** With `linked`, each name is a button that selects its part. */
 export function Sentence({ phrase, linked = false }: { phrase: Phrase; linked?: boolean }): ReactNode {
-  return phrase.map((piece, i) => (
-    <Fragment key={i}>
-      <Piece piece={piece} linked={linked} />
-    </Fragment>
-  ));
+  return phrase.map((piece, i) => {
+    if (typeof piece === 'string') return piece;
+    if (piece.kind === 'symbol') return <MathName key={i} name={piece.id} />;
+    return <PartName key={i} kind={piece.kind} id={piece.id} linked={linked} />;
+  });
 }

@@ -4,9 +4,10 @@ import type { Step } from '../construction/draft/steps';
 import { questionOf } from '../problem/question';
 import { joined, type Phrase, say } from '../text/phrase';
 import { Button } from './controls';
-import { goToStep, togglePlaying, usePlayback } from './playback';
+import { goToNextStep, goToStep, togglePlaying, usePlayback } from './playback';
 import { Sentence } from './Sentence';
 import { update, useApp, useEditor } from './store';
+import { useAppFields } from './useAppFields';
 import { useView } from './view-model';
 
 function summaryOf(steps: Step[], question: Phrase): { text: Phrase; reason: Phrase } {
@@ -20,57 +21,48 @@ function summaryOf(steps: Step[], question: Phrase): { text: Phrase; reason: Phr
   };
 }
 
+function Transport({ current, count }: { current: number; count: number }): ReactNode {
+  const playing = useApp((state) => state.playing);
+  const [back, forward] = [() => goToStep(current - 1, count), () => goToNextStep(current, count)];
+  return (
+    <div className="transport">
+      <div className="row">
+        <Button label="Previous step" icon={ChevronLeft} bare disabled={current === 0} onClick={back} />
+        <Button
+          label={playing ? 'Pause' : 'Play the construction'}
+          icon={playing ? Pause : Play}
+          bare
+          className="primary"
+          disabled={count === 0}
+          onClick={() => togglePlaying(count)}
+        />
+        <Button label="Next step" icon={ChevronRight} bare disabled={count === 0} onClick={forward} />
+      </div>
+      <input
+        type="range"
+        aria-label="Step"
+        min={0}
+        max={count}
+        value={current}
+        onChange={({ target }) => goToStep(target.valueAsNumber, count)}
+      />
+      <span className="step-count">
+        {current >= 0 && current < count ? `Step ${current + 1} of ${count}` : count > 1 ? `All ${count} steps` : ''}
+      </span>
+    </div>
+  );
+}
+
 export function StepBar(): ReactNode {
   const { steps, scene } = useView();
-  const [playing, showWorking, file] = [
-    useApp((s) => s.playing),
-    useApp((s) => s.showWorking),
-    useEditor((state) => state.file),
-  ];
-  const showWhatIf = useApp((state) => state.showWhatIf);
-  const [current, count] = [scene.step, steps.length];
-  usePlayback(steps, current);
-  const step = steps[current];
+  const { showWorking, showWhatIf } = useAppFields('showWorking', 'showWhatIf');
+  const file = useEditor((state) => state.file);
+  usePlayback(steps, scene.step);
+  const step = steps[scene.step];
   const { text, reason } = step ?? summaryOf(steps, questionOf(file));
   return (
     <section className="step-bar" aria-label="Steps of the construction">
-      <div className="transport">
-        <div className="row">
-          <Button
-            label="Previous step"
-            icon={ChevronLeft}
-            bare
-            disabled={current === 0}
-            onClick={() => goToStep(current - 1, count)}
-          />
-          <Button
-            label={playing ? 'Pause' : 'Play the construction'}
-            icon={playing ? Pause : Play}
-            bare
-            className="primary"
-            disabled={count === 0}
-            onClick={() => togglePlaying(count)}
-          />
-          <Button
-            label="Next step"
-            icon={ChevronRight}
-            bare
-            disabled={count === 0}
-            onClick={() => goToStep(current >= count ? 0 : current + 1, count)}
-          />
-        </div>
-        <input
-          type="range"
-          aria-label="Step"
-          min={0}
-          max={count}
-          value={current}
-          onChange={({ target }) => goToStep(target.valueAsNumber, count)}
-        />
-        <span className="step-count">
-          {step ? `Step ${current + 1} of ${count}` : count > 1 ? `All ${count} steps` : ''}
-        </span>
-      </div>
+      <Transport current={scene.step} count={steps.length} />
       <div className="step-text" aria-live="polite">
         <p className={(step ?? steps.at(-1))?.failed ? 'failed' : ''}>
           {step?.method && <span className="method">{step.method}</span>}

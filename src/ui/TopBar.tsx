@@ -14,14 +14,12 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSaving } from './autosave';
-import { Button, Choice } from './controls';
-import { openBlank, saveFile, setMode } from './opening';
+import { Button, type ButtonProps, Choice, showDialog } from './controls';
+import { openBlank, saveFile, setMode, titleOf } from './opening';
 import { setFullScreen } from './present/talk';
-import { type AppState, editor, MODES, type Mode, update, useApp, useEditor } from './store';
+import { editor, MODES, type Mode, useApp, useEditor } from './store';
 import { toggleTheme, useTheme } from './theme';
 import { UnitSwitch } from './UnitSwitch';
-
-const show = (dialog: AppState['dialog']) => () => update({ dialog });
 
 const MODE_NAMES = MODES.map((mode) => [mode, mode.charAt(0).toUpperCase() + mode.slice(1)] as const);
 
@@ -43,53 +41,43 @@ export function TopBar({ title, children }: { title: string; children: ReactNode
   );
 }
 
+/** On a narrow screen it shrinks to its icon. */
+export const BarButton = (props: ButtonProps): ReactNode => <Button className="collapses" {...props} />;
+
 export function BuildBar(): ReactNode {
-  const title = useEditor(({ file }) => file.title) || 'Untitled problem';
+  const title = useEditor(({ file }) => titleOf(file));
   const [canUndo, canRedo] = [useEditor(({ past }) => past.length > 0), useEditor(({ future }) => future.length > 0)];
   const unsaved = useSaving(({ trouble }) => trouble !== undefined);
+  const save = (): void => saveFile();
   return (
     <TopBar title={title}>
-      <Button label="New" icon={FilePlus2} className="collapses" hint="Start from a blank page" onClick={openBlank} />
-      <Button
-        label="Examples"
-        icon={LayoutGrid}
-        className="collapses"
-        hint="Worked examples"
-        onClick={show('examples')}
-      />
-      <Button
+      <BarButton label="New" icon={FilePlus2} hint="Start from a blank page" onClick={openBlank} />
+      <BarButton label="Examples" icon={LayoutGrid} hint="Worked examples" onClick={showDialog('examples')} />
+      <BarButton
         label="My problems"
         icon={FolderOpen}
-        className="collapses"
         hint="Your saved problems, and files"
-        onClick={show('problems')}
+        onClick={showDialog('problems')}
       />
       <h1>
-        <button type="button" title="Title, units, sliders and points" onClick={show('settings')}>
+        <button type="button" title="Title, units, sliders and points" onClick={showDialog('settings')}>
           <span>{title}</span> <Pencil size={14} aria-hidden />
         </button>
       </h1>
       {unsaved && (
-        <Button
-          label="Not saved"
-          icon={TriangleAlert}
-          className="warning"
-          hint="Save as a file"
-          onClick={() => saveFile()}
-        />
+        <Button label="Not saved" icon={TriangleAlert} className="warning" hint="Save as a file" onClick={save} />
       )}
       <Button label="Undo" icon={Undo2} bare disabled={!canUndo} onClick={() => editor.undo()} />
       <Button label="Redo" icon={Redo2} bare disabled={!canRedo} onClick={() => editor.redo()} />
       <UnitSwitch />
-      <Button label="Share" icon={Share2} className="collapses" onClick={show('share')} />
-      <Button
+      <BarButton label="Share" icon={Share2} onClick={showDialog('share')} />
+      <BarButton
         label="Export"
         icon={Download}
-        className="collapses"
         hint="Figures, a worked solution and a worksheet"
-        onClick={show('export')}
+        onClick={showDialog('export')}
       />
-      <Button label="Keyboard shortcuts" icon={Keyboard} bare className="desktop" onClick={show('shortcuts')} />
+      <Button label="Keyboard shortcuts" icon={Keyboard} bare className="desktop" onClick={showDialog('shortcuts')} />
     </TopBar>
   );
 }

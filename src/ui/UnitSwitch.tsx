@@ -11,6 +11,8 @@ const SYSTEMS: Record<'SI' | 'US', Record<string, string>> = {
   US: { N: 'lb', kN: 'kip', MN: 'kip', mm: 'in', cm: 'in', m: 'ft' },
 };
 
+const OPTIONS = (['SI', 'US'] as const).map((system) => [system, system] as const);
+
 /** The views are in the old units, so they are fitted afresh. */
 export function converted(file: ProblemFile, units: Units): ProblemFile {
   editor.set({ handmade: false, sketched: {} });
@@ -25,15 +27,5 @@ export function UnitSwitch(): ReactNode {
     if (force !== units.force || length !== units.length)
       editor.apply((file) => converted(file, { force, length } as Units));
   };
-  return (
-    <Choice
-      label="Units"
-      options={[
-        ['SI', 'SI'],
-        ['US', 'US'],
-      ]}
-      value={units.force in SYSTEMS.SI ? 'US' : 'SI'}
-      onChange={choose}
-    />
-  );
+  return <Choice label="Units" options={OPTIONS} value={units.force in SYSTEMS.SI ? 'US' : 'SI'} onChange={choose} />;
 }

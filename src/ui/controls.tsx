@@ -1,7 +1,9 @@
 import { type LucideIcon, X } from 'lucide-react';
 import { memo, type ReactNode, useEffect, useId, useRef } from 'react';
+import { Menu } from './inputs';
+import { type AppState, update } from './store';
 
-interface ButtonProps {
+export interface ButtonProps {
   label: string;
   icon?: LucideIcon;
   onClick: () => void;
@@ -15,20 +17,11 @@ interface ButtonProps {
 
 const Glyph = memo(({ icon: Icon }: { icon: LucideIcon }): ReactNode => <Icon size={17} aria-hidden />);
 
-export function Button({
-  label,
-  icon,
-  onClick,
-  bare,
-  pressed,
-  disabled,
-  hint,
-  className = '',
-}: ButtonProps): ReactNode {
+export function Button({ label, icon, onClick, bare, pressed, disabled, hint, className }: ButtonProps): ReactNode {
   return (
     <button
       type="button"
-      className={`button ${bare ? 'bare' : ''} ${className}`}
+      className={`button ${bare ? 'bare' : ''} ${className ?? ''}`}
       aria-label={label}
       aria-pressed={pressed}
       title={hint ?? (bare ? label : undefined)}
@@ -53,17 +46,12 @@ interface ChoiceProps<T> {
 export function Choice<T>({ label, options, value, onChange, room = options.length }: ChoiceProps<T>): ReactNode {
   if (options.length > room)
     return (
-      <select
+      <Menu
         aria-label={label}
         value={options.findIndex(([option]) => option === value)}
-        onChange={({ target }) => onChange(options[target.selectedIndex]?.[0] ?? value)}
-      >
-        {options.map(([, text], i) => (
-          <option key={text} value={i}>
-            {text}
-          </option>
-        ))}
-      </select>
+        options={options.map(([, text], i) => [i, text])}
+        onPick={(index) => onChange(options[Number(index)]?.[0] ?? value)}
+      />
     );
   return (
     <fieldset className="choice" aria-label={label}>
@@ -76,17 +64,17 @@ export function Choice<T>({ label, options, value, onChange, room = options.leng
   );
 }
 
-export function Dialog({
-  title,
-  onClose,
-  wide,
-  children,
-}: {
+export const showDialog = (dialog: AppState['dialog']) => (): void => update({ dialog });
+
+interface DialogProps {
   title: string;
-  onClose: () => void;
+  /** For a dialog that is not the store's. */
+  onClose?: () => void;
   wide?: boolean;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function Dialog({ title, onClose = showDialog(undefined), wide, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useEffect(() => {

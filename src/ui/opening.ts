@@ -78,7 +78,7 @@ export function openSaved(id: string): boolean {
 }
 
 const wholeNumber = (text: string | null): number | undefined =>
-  /^\d{1,9}$/.test(text ?? '') ? Number(text) : undefined;
+  text && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 
 /** Returns false if the address names nothing, or nothing that can be opened. */
 function tryAddress(address: URLSearchParams): boolean {
@@ -150,8 +150,10 @@ export async function openFile(file: File | undefined): Promise<void> {
   }
 }
 
-export const fileNameOf = (title: string | undefined): string =>
-  (title ?? '')
+export const titleOf = ({ title }: ProblemFile): string => title || 'Untitled problem';
+
+export const fileNameOf = (title = ''): string =>
+  title
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '')
     .toLowerCase()

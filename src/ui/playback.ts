@@ -19,10 +19,14 @@ export function goToStep(step: number, count: number, playing = false): void {
   });
 }
 
+/** From the finished drawing it starts again. */
+export const goToNextStep = (step: number, count: number, playing = false): void =>
+  goToStep(step >= count ? 0 : step + 1, count, playing);
+
 export function togglePlaying(count: number): void {
   const { playing, step } = useApp.getState();
   if (playing) update({ playing: false });
-  else goToStep(step >= count ? 0 : step + 1, count, true);
+  else goToNextStep(step, count, true);
 }
 
 export function usePlayback(steps: Step[], current: number): void {
@@ -30,10 +34,8 @@ export function usePlayback(steps: Step[], current: number): void {
   const letters = plainText(steps[current]?.text ?? []).length;
   useEffect(() => {
     if (!playing) return;
-    const timer = setTimeout(
-      () => goToStep(current + 1, steps.length, true),
-      STEP_DRAWING_MS + letters * READING_MS_PER_LETTER,
-    );
+    const pause = STEP_DRAWING_MS + letters * READING_MS_PER_LETTER;
+    const timer = setTimeout(() => goToStep(current + 1, steps.length, true), pause);
     return () => clearTimeout(timer);
   }, [playing, current, letters, steps.length]);
 }

@@ -1,12 +1,12 @@
-import { useEffect } from 'react';
+import { useCallback } from 'react';
 import { allParts } from '../editor/edits/clipboard';
 import { TOOLS } from '../editor/tools';
-import { listenToClipboard } from './build/clipboard';
+import { useClipboard } from './build/clipboard';
 import { focusEntry } from './build/EntryBar';
 import { describeTool, pickTool, TOOL_NAMES } from './build/Toolbar';
-import { type Actions, isTyping, isWithin, runAction } from './keys';
+import { type Actions, isTyping, isWithin, useKeys } from './keys';
 import { openBlank, saveFile } from './opening';
-import { goToStep, togglePlaying } from './playback';
+import { goToNextStep, goToStep, togglePlaying } from './playback';
 import { editor, update, useApp } from './store';
 import { useView } from './view-model';
 
@@ -37,7 +37,7 @@ const EDITING: Actions = {
 function stepping(count: number, onControl: boolean): Actions {
   const step = Math.min(useApp.getState().step, count);
   return {
-    ArrowRight: () => goToStep(step >= count ? 0 : step + 1, count),
+    ArrowRight: () => goToNextStep(step, count),
     ArrowLeft: () => goToStep(step - 1, count),
     Home: () => goToStep(0, count),
     End: () => goToStep(count, count),
@@ -45,10 +45,23 @@ function stepping(count: number, onControl: boolean): Actions {
   };
 }
 
+/** Whether the key begins a value for the tool in hand. */
+function startsValue({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  const { tool, drawing } = editor.state;
+  if (tool === 'select' || TOOLS[tool].entries.length === 0 || ctrlKey || metaKey) return false;
+  return /^[\d.-]$/.test(key) || (drawing ? /^[\p{Lu}?]$/u.test(key) : key === '?' && tool === 'force');
+}
+
 function actionsFor(event: KeyboardEvent, count: number): Actions {
   const { tool, drawing } = editor.state;
   const within = (selector: string): boolean => isWithin(event.target, selector);
   const command = event.ctrlKey || event.metaKey;
+  if (isTyping(event.target)) return {};
+  if (startsValue(event)) {
+    // The key goes on to land in the field.
+    focusEntry();
+    return {};
+  }
   if (useApp.getState().mode !== 'build')
     return command ? HISTORY : within('input') ? {} : stepping(count, within('button, summary'));
   if (command) return COMMANDS;
@@ -65,25 +78,7 @@ function actionsFor(event: KeyboardEvent, count: number): Actions {
 /** A component that shows nothing, so that only it is rendered again when the steps change. */
 export function EditingKeys(): null {
   const count = useView().steps.length;
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (isTyping(event.target) || event.altKey || event.defaultPrevented) return;
-      const { tool, drawing } = editor.state;
-      const startsValue =
-        /^[\d.-]$/.test(event.key) ||
-        (drawing !== undefined && /^\p{Lu}$/u.test(event.key)) ||
-        (event.key === '?' && (drawing !== undefined || tool === 'force'));
-      if (tool !== 'select' && TOOLS[tool].entries.length > 0 && startsValue && !event.ctrlKey && !event.metaKey) {
-        // The key goes on to land in the field.
-        focusEntry();
-        return;
-      }
-      runAction(event, actionsFor(event, count));
-    };
-    const stop = new AbortController();
-    addEventListener('keydown', onKeyDown, { signal: stop.signal });
-    listenToClipboard({ signal: stop.signal });
-    return () => stop.abort();
-  }, [count]);
+  useClipboard();
+  useKeys(useCallback((event) => actionsFor(event, count), [count]));
   return null;
 }

@@ -4,13 +4,12 @@ import type { SavedProblem } from '../../storage/saved-problems';
 import { noteSavedChange, savedProblems, useSaving } from '../autosave';
 import { Button, Dialog } from '../controls';
 import { Thumbnail } from '../Gallery';
-import { download, openFile, openSaved, saveFile } from '../opening';
-import { update } from '../store';
+import { download, openFile, openSaved, saveFile, titleOf } from '../opening';
 
 function Card({ saved, onDelete }: { saved: SavedProblem; onDelete: () => void }): ReactNode {
   const { id, savedAt, text } = saved;
   const [file] = useState(saved.file);
-  const title = file ? file.title || 'Untitled problem' : 'Cannot be opened by this version';
+  const title = file ? titleOf(file) : 'Cannot be opened by this version';
   return (
     <div className="saved-problem">
       <button type="button" className="card" disabled={!file} onClick={() => openSaved(id)}>
@@ -49,7 +48,7 @@ export function MyProblems(): ReactNode {
     setDeleted(deleted.slice(0, -1));
   };
   return (
-    <Dialog title="My problems" wide={problems.length > 2} onClose={() => update({ dialog: undefined })}>
+    <Dialog title="My problems" wide={problems.length > 2}>
       <div className="row toolbar">
         <Button label="Open a file" icon={FolderOpen} onClick={() => picker.current?.click()} />
         <input

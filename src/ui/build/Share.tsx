@@ -1,15 +1,17 @@
 import { Check, Copy, Download, ListOrdered } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { escapeXml } from '../../figure/svg';
+import type { ProblemFile } from '../../problem/schema';
 import { packProblem, withoutAnswers } from '../../storage/link';
 import { addressWith } from '../address';
-import { Button, Choice, Dialog } from '../controls';
+import { Button, Choice, Dialog, showDialog } from '../controls';
 import { saveFile } from '../opening';
-import { currentView, editor, update, useApp } from '../store';
+import { currentView, editor, useApp } from '../store';
 
 export function CopyField({ label, text }: { label: string; text: string }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState<string>();
+  const isCopied = copied === text;
   const copy = (): void => {
     // Where the clipboard is out of reach, the text is at least left selected.
     input.current?.select();
@@ -30,12 +32,7 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
           onFocus={({ target }) => target.select()}
         />
       </span>
-      <Button
-        label={copied === text ? 'Copied' : 'Copy'}
-        icon={copied === text ? Check : Copy}
-        className="primary"
-        onClick={copy}
-      />
+      <Button label={isCopied ? 'Copied' : 'Copy'} icon={isCopied ? Check : Copy} className="primary" onClick={copy} />
     </div>
   );
 }
@@ -56,11 +53,13 @@ const NOTES: Record<Purpose, string> = {
   embed: 'Paste this into a web page. Readers can step through the construction and move its sliders.',
 };
 
+export const exerciseLink = (file: ProblemFile, reverse?: boolean): string =>
+  addressWith(`p=${packProblem(withoutAnswers(file), { reverse })}&mode=practise`);
+
 function textFor(purpose: Purpose): string {
   const [{ file }, view] = [editor.state, currentView()];
   if (purpose === 'view') return addressWith(`p=${packProblem(file, view)}`);
-  if (purpose === 'exercise')
-    return addressWith(`p=${packProblem(withoutAnswers(file), { reverse: view.reverse })}&mode=practise`);
+  if (purpose === 'exercise') return exerciseLink(file, view.reverse);
   const address = `p=${packProblem(file, { ...view, step: undefined })}`;
   const step = view.step === undefined ? '' : `&step=${view.step + 1}`;
   if (purpose === 'present') return addressWith(`${address}&mode=present${step}`);
@@ -71,7 +70,7 @@ function textFor(purpose: Purpose): string {
 export function Share(): ReactNode {
   const [purpose, setPurpose] = useState<Purpose>(useApp.getState().mode === 'present' ? 'present' : 'view');
   return (
-    <Dialog title="Share" onClose={() => update({ dialog: undefined })}>
+    <Dialog title="Share">
       <div className="row toolbar">
         <Choice label="Share as" options={PURPOSES} value={purpose} onChange={setPurpose} />
       </div>
@@ -82,7 +81,7 @@ export function Share(): ReactNode {
       )}
       <div className="row toolbar">
         <Button label="Save as a file" icon={Download} onClick={() => saveFile()} />
-        <Button label="Add to a lecture" icon={ListOrdered} onClick={() => update({ dialog: 'lectures' })} />
+        <Button label="Add to a lecture" icon={ListOrdered} onClick={showDialog('lectures')} />
       </div>
     </Dialog>
   );

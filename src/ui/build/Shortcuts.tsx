@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Dialog } from '../controls';
-import { update } from '../store';
 import { describeTool, TOOL_NAMES } from './Toolbar';
 
 const SECTIONS: Record<string, [string, string][]> = {
@@ -37,7 +36,7 @@ const SECTIONS: Record<string, [string, string][]> = {
 
 export function Shortcuts(): ReactNode {
   return (
-    <Dialog title="Keyboard shortcuts" wide onClose={() => update({ dialog: undefined })}>
+    <Dialog title="Keyboard shortcuts" wide>
       <div className="shortcuts" tabIndex={0}>
         {Object.entries(SECTIONS).map(([title, rows]) => (
           <section key={title}>

@@ -7,6 +7,7 @@ import { withoutPictures } from '../../storage/link';
 import { quietly } from '../../storage/quietly';
 import { isTyping } from '../keys';
 import { editor } from '../store';
+import { useListener } from '../useListener';
 
 const clippingSchema = z.object({ varignonParts: z.object({ file: z.unknown(), bodies: z.array(z.string()) }) });
 
@@ -15,23 +16,22 @@ function clippingIn(text: string): Clipping | undefined {
   return parts && attempt(() => ({ bodies: parts.bodies, file: validated(checkFile(parts.file)) }));
 }
 
+function onCopy(event: ClipboardEvent): void {
+  const clipping = isTyping(event.target) || String(getSelection()) ? undefined : editor.copySelection();
+  if (!clipping) return;
+  event.preventDefault();
+  const varignonParts = { ...clipping, file: withoutPictures(clipping.file) };
+  event.clipboardData?.setData('text/plain', JSON.stringify({ varignonParts }));
+  if (event.type === 'cut') editor.removeSelection();
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (clipboardData && !isTyping(target)) editor.paste(clippingIn(clipboardData.getData('text/plain')));
+}
+
 /** Parts travel as text on the system's clipboard, so they can be pasted into another problem or tab. */
-export function listenToClipboard(options: AddEventListenerOptions): void {
-  const onCopy = (event: ClipboardEvent): void => {
-    const clipping = isTyping(event.target) || String(getSelection()) ? undefined : editor.copySelection();
-    if (!clipping) return;
-    event.preventDefault();
-    event.clipboardData?.setData(
-      'text/plain',
-      JSON.stringify({ varignonParts: { ...clipping, file: withoutPictures(clipping.file) } }),
-    );
-    if (event.type === 'cut') editor.removeSelection();
-  };
-  document.addEventListener('copy', onCopy, options);
-  document.addEventListener('cut', onCopy, options);
-  document.addEventListener(
-    'paste',
-    (event) => isTyping(event.target) || editor.paste(clippingIn(event.clipboardData?.getData('text/plain') ?? '')),
-    options,
-  );
+export function useClipboard(): void {
+  useListener('copy', onCopy);
+  useListener('cut', onCopy);
+  useListener('paste', onPaste);
 }
