@@ -1,25 +1,24 @@
 import { Download } from 'lucide-react';
-import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { effortOf } from '../../check/limits';
-import { sweep, sweepCsv } from '../../check/sweep';
+import { sweepCsv } from '../../check/sweep';
 import { withFind } from '../../editor/edits/machines';
 import { withLivePrinted } from '../../editor/edits/remove';
 import { type Given, withGiven } from '../../file/givens';
-import { resolve } from '../../file/resolve';
-import { attempt } from '../../problem/errors';
 import { written } from '../../problem/fields';
 import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { unitLabel } from '../../problem/units';
-import { reversed } from '../../problem/variants';
 import { typedValue } from '../../sketch/angles';
 import { roundTo } from '../../text/number';
 import { plainText } from '../../text/phrase';
 import { Button } from '../controls';
+import { Menu, TextField } from '../inputs';
 import { download, fileNameOf } from '../opening';
-import { editor, update, useApp, useEditor } from '../store';
+import { editor, update, useApp } from '../store';
 import { useView } from '../view-model';
 import { Plot } from './Plot';
+import { useSweep } from './useSweep';
 import '../styles/what-if.css';
 
 const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
@@ -40,17 +39,7 @@ function SolveFor({ given, result, unit }: { given: Given; result: ResultName; u
         Which {plainText(given.name)} makes {plainText(resultLabel(result))} equal
       </label>
       <div className="row">
-        <span className="value-field">
-          <input
-            id="solve-for"
-            type="text"
-            autoComplete="off"
-            value={text}
-            onChange={({ target }) => setEntry([target.value])}
-            onKeyDown={({ key }) => key === 'Enter' && solve()}
-          />
-          <span className="unit">{unit}</span>
-        </span>
+        <TextField id="solve-for" value={text} unit={unit} onText={(typed) => setEntry([typed])} onEnter={solve} />
         <Button label="Solve for it" onClick={solve} />
       </div>
       {refusal && (
@@ -65,55 +54,13 @@ function SolveFor({ given, result, unit }: { given: Given; result: ResultName; u
 function Study({ given, result }: { given: Given; result: ResultName }): ReactNode {
   const { solution, analysis } = useView();
   const { problem } = analysis;
-  const [file, reverse, dragging] = [
-    useEditor((state) => state.file),
-    useApp((state) => state.reverse),
-    useApp((state) => state.dragging),
-  ];
   const [held, setHeld] = useState<Given>();
   const range = held ?? given;
-  const [low, high] = [Math.min(range.min, range.amount), Math.max(range.max, range.amount)];
-  const greater = analysis.solutions.filter(
-    ({ algebraic }) => (algebraic[result.name] ?? 0) > (solution?.algebraic[result.name] ?? 0),
-  ).length;
-  // The curve does not depend on the given's own value, so moving the marker does not redraw it.
-  const subject = JSON.stringify([
-    attempt(() => withGiven(file, given.path, written(high, given.unit))) ?? file,
-    given.path,
-    given.unit,
-    result.name,
-    low,
-    high,
-    reverse,
-    greater,
-    range.step === 1 && given.kind === 'number',
-  ]);
-  const settled = useDeferredValue(subject);
-  const [frozen, setFrozen] = useState(settled);
-  if (!dragging && frozen !== settled) setFrozen(settled);
-  const points = useMemo(() => {
-    const [base, path, unit, name, from, to, flipped, answer, whole] = JSON.parse(frozen) as [
-      ProblemFile,
-      Given['path'],
-      string,
-      string,
-      number,
-      number,
-      boolean,
-      number,
-      boolean,
-    ];
-    const { find: _, printed: __, ...plain } = base;
-    const problemAt = (amount: number) =>
-      (flipped ? reversed : (same: typeof problem) => same)(resolve(withGiven(plain, path, written(amount, unit))));
-    return sweep(problemAt, name, [from, to], answer, whole);
-  }, [frozen]);
+  const points = useSweep(given, range, result.name);
 
   const unit = unitLabel(result.kind, problem.units);
-  const [across, up] = [
-    withUnit(plainText(given.name), given.shownUnit),
-    withUnit(plainText(resultLabel(result)), unit),
-  ];
+  const across = withUnit(plainText(given.name), given.shownUnit);
+  const up = withUnit(plainText(resultLabel(result)), unit);
   const sought = problem.find?.param === given.path[1] ? solution?.algebraic[String(given.path[1])] : undefined;
   const onMove = (at: number): void => {
     const change = (base: ProblemFile): ProblemFile => fileAt(base, given, roundTo(at, range.step));
@@ -125,33 +72,19 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
     update({ dragging: holding });
     editor.commit();
   };
+  const at = sought === undefined ? given.amount : sought / given.size;
+  const marker = { at, value: solution?.algebraic[result.name], step: range.step };
+  const isBanded = points.some(({ other }) => other !== undefined);
+  const save = (): void =>
+    download(`${fileNameOf(editor.state.file.title)}.csv`, sweepCsv(points, across, up), 'text/csv');
   return (
     <>
       <SolveFor given={given} result={result} unit={unit} />
       <div className="row spread">
-        <span className="note">
-          {points.some(({ other }) => other !== undefined)
-            ? 'The band lies between the two limits.'
-            : 'Drag the marker.'}
-        </span>
-        <Button
-          label="Save as CSV"
-          icon={Download}
-          onClick={() => download(`${fileNameOf(file.title)}.csv`, sweepCsv(points, across, up), 'text/csv')}
-        />
+        <span className="note">{isBanded ? 'The band lies between the two limits.' : 'Drag the marker.'}</span>
+        <Button label="Save as CSV" icon={Download} onClick={save} />
       </div>
-      <Plot
-        points={points}
-        across={across}
-        up={up}
-        marker={{
-          at: sought === undefined ? given.amount : sought / given.size,
-          value: solution?.algebraic[result.name],
-          step: range.step,
-        }}
-        onMove={onMove}
-        onHold={onHold}
-      />
+      <Plot points={points} across={across} up={up} marker={marker} onMove={onMove} onHold={onHold} />
     </>
   );
 }
@@ -179,25 +112,15 @@ export default function WhatIf(): ReactNode {
     givens[0];
   if (!result || !given)
     return <p className="what-if">There is nothing to plot until the problem has a given and a result.</p>;
+  const plottable = results.map((each) => [each.name, plainText(resultLabel(each, hasManyOwners(problem)))] as const);
+  const variable = givens.map(({ key, name }) => [key, plainText(name)] as const);
   return (
     <section className="what-if" aria-label="What if">
       <div className="axes">
         <label htmlFor="plotted">Plot</label>
-        <select id="plotted" value={result.name} onChange={({ target }) => choose({ ...chosen, result: target.value })}>
-          {results.map((each) => (
-            <option key={each.name} value={each.name}>
-              {plainText(resultLabel(each, hasManyOwners(problem)))}
-            </option>
-          ))}
-        </select>
+        <Menu id="plotted" value={result.name} options={plottable} onPick={(result) => choose({ ...chosen, result })} />
         <label htmlFor="against">against</label>
-        <select id="against" value={given.key} onChange={({ target }) => choose({ ...chosen, given: target.value })}>
-          {givens.map(({ key, name }) => (
-            <option key={key} value={key}>
-              {plainText(name)}
-            </option>
-          ))}
-        </select>
+        <Menu id="against" value={given.key} options={variable} onPick={(given) => choose({ ...chosen, given })} />
       </div>
       <Study given={given} result={result} />
     </section>

@@ -1,0 +1,55 @@
+import { useDeferredValue, useMemo, useState } from 'react';
+import { type SweepPoint, sweep } from '../../check/sweep';
+import { type Given, withGiven } from '../../file/givens';
+import { resolve } from '../../file/resolve';
+import { attempt } from '../../problem/errors';
+import { written } from '../../problem/fields';
+import type { Problem } from '../../problem/model';
+import type { ProblemFile } from '../../problem/schema';
+import { reversed } from '../../problem/variants';
+import { useEditor } from '../store';
+import { useAppFields } from '../useAppFields';
+import { useView } from '../view-model';
+
+/** All that a curve depends on. */
+interface Curve {
+  file: ProblemFile;
+  given: Pick<Given, 'path' | 'unit'>;
+  result: string;
+  between: [number, number];
+  reverse: boolean;
+  answer: number;
+  whole: boolean;
+}
+
+function pointsOn({ file, given, result, between, reverse, answer, whole }: Curve): SweepPoint[] {
+  const { find: _, printed: __, ...plain } = file;
+  const problemAt = (amount: number): Problem => {
+    const problem = resolve(withGiven(plain, given.path, written(amount, given.unit)));
+    return reverse ? reversed(problem) : problem;
+  };
+  return sweep(problemAt, result, between, answer, whole);
+}
+
+/** A result against a given, over the range of `range`. It keeps still during a drag. */
+export function useSweep({ path, unit, kind }: Given, range: Given, result: string): SweepPoint[] {
+  const { solution, analysis } = useView();
+  const { reverse, dragging } = useAppFields('reverse', 'dragging');
+  const file = useEditor((state) => state.file);
+  const [low, high] = [Math.min(range.min, range.amount), Math.max(range.max, range.amount)];
+  const answers = analysis.solutions.flatMap(({ algebraic }) => algebraic[result] ?? []);
+  const curve: Curve = {
+    // The curve does not depend on the given's own value, so moving the marker does not redraw it.
+    file: attempt(() => withGiven(file, path, written(high, unit))) ?? file,
+    given: { path, unit },
+    result,
+    between: [low, high],
+    reverse,
+    answer: answers.filter((value) => value > (solution?.algebraic[result] ?? 0)).length,
+    whole: range.step === 1 && kind === 'number',
+  };
+  const settled = useDeferredValue(JSON.stringify(curve));
+  const [frozen, setFrozen] = useState(settled);
+  if (!dragging && frozen !== settled) setFrozen(settled);
+  return useMemo(() => pointsOn(JSON.parse(frozen)), [frozen]);
+}
