@@ -9,9 +9,10 @@ import { addressWith } from '../address';
 import { savedProblems } from '../autosave';
 import { CopyField } from '../build/Share';
 import { Button, Dialog } from '../controls';
-import { download, fileNameOf, openSlide } from '../opening';
+import { Menu } from '../inputs';
+import { download, fileNameOf, openSlide, titleOf } from '../opening';
 import { ValueField } from '../panel/ValueField';
-import { currentView, editor, update, useApp } from '../store';
+import { currentView, editor, useApp } from '../store';
 import { setFullScreen } from './talk';
 import '../styles/present.css';
 
@@ -22,7 +23,6 @@ const lectures = new StoredRecords(
 );
 
 const newId = (): string => Date.now().toString(36);
-const titleOf = ({ title }: { title?: string }, otherwise: string): string => title || otherwise;
 
 /** The lecture being given, which a link may have brought, or else the newest one kept. */
 function firstShown(): { id: string; lecture: Lecture } {
@@ -59,13 +59,42 @@ function AddProblem({ add }: { add: (problem: SharedProblem) => void }): ReactNo
           <optgroup key={title} label={title}>
             {examples.map(({ id, file }) => (
               <option key={id} value={id}>
-                {titleOf(file, 'Untitled problem')}
+                {titleOf(file)}
               </option>
             ))}
           </optgroup>
         ))}
       </select>
     </div>
+  );
+}
+
+const presentFrom = (lecture: Lecture, slide: number) => (): void => {
+  openSlide(lecture, slide);
+  setFullScreen(true);
+};
+
+function Slides({ lecture, onChange }: { lecture: Lecture; onChange: (problems: SharedProblem[]) => void }): ReactNode {
+  return (
+    <ol className="lecture">
+      {lecture.problems.map((problem, index, all) => {
+        const [title, rest] = [titleOf(problem.file), all.toSpliced(index, 1)];
+        const moveTo = (place: number) => ({
+          disabled: !all[place],
+          onClick: () => onChange(rest.toSpliced(place, 0, problem)),
+        });
+        return (
+          <li key={index} className="row">
+            <button type="button" className="grows" title="Present from here" onClick={presentFrom(lecture, index)}>
+              {index + 1}. {title}
+            </button>
+            <Button label={`Move ${title} up`} icon={ArrowUp} bare {...moveTo(index - 1)} />
+            <Button label={`Move ${title} down`} icon={ArrowDown} bare {...moveTo(index + 1)} />
+            <Button label={`Remove ${title}`} icon={Trash2} bare onClick={() => onChange(rest)} />
+          </li>
+        );
+      })}
+    </ol>
   );
 }
 
@@ -79,16 +108,16 @@ export default function Lectures(): ReactNode {
     else lectures.remove(id);
     show({ id, lecture: next });
   };
-  const move = (index: number, by: number) => (): void =>
-    change({ problems: problems.toSpliced(index, 1).toSpliced(index + by, 0, ...problems.slice(index, index + 1)) });
-  const present = (slide: number) => (): void => {
-    openSlide(lecture, slide);
-    setFullScreen(true);
-  };
+  const others = lectures
+    .ids()
+    .filter((each) => each !== id)
+    .map((each) => [each, lectures.get(each)?.title || 'Untitled lecture'] as const);
+  const showOther = (other: string): void =>
+    show({ id: lectures.get(other) ? other : newId(), lecture: lectures.get(other) ?? blankLecture() });
   const save = (): void =>
-    download(`${fileNameOf(titleOf(lecture, 'lecture'))}.json`, JSON.stringify(lecture, null, 1), 'application/json');
+    download(`${fileNameOf(lecture.title || 'lecture')}.json`, JSON.stringify(lecture, null, 1), 'application/json');
   return (
-    <Dialog title="Lectures" onClose={() => update({ dialog: undefined })}>
+    <Dialog title="Lectures">
       <div className="row toolbar lecture-name">
         <ValueField
           label="Title of the lecture"
@@ -96,58 +125,21 @@ export default function Lectures(): ReactNode {
           value={lecture.title}
           onCommit={(title) => change({ title })}
         />
-        <select
+        <Menu
           aria-label="Other lectures"
           value=""
-          onChange={({ target: { value } }) =>
-            show({ id: lectures.get(value) ? value : newId(), lecture: lectures.get(value) ?? blankLecture() })
-          }
-        >
-          <option value="">Other lectures…</option>
-          {lectures.ids().map(
-            (each) =>
-              each !== id && (
-                <option key={each} value={each}>
-                  {titleOf(lectures.get(each) ?? {}, 'Untitled lecture')}
-                </option>
-              ),
-          )}
-          <option value="new">New lecture</option>
-        </select>
+          options={[['', 'Other lectures…'], ...others, ['new', 'New lecture']]}
+          onPick={showOther}
+        />
       </div>
-      <ol className="lecture">
-        {problems.map(({ file }, index) => {
-          const title = titleOf(file, 'Untitled problem');
-          return (
-            <li key={index} className="row">
-              <button type="button" className="grows" title="Present from here" onClick={present(index)}>
-                {index + 1}. {title}
-              </button>
-              <Button label={`Move ${title} up`} icon={ArrowUp} bare disabled={index === 0} onClick={move(index, -1)} />
-              <Button
-                label={`Move ${title} down`}
-                icon={ArrowDown}
-                bare
-                disabled={index === problems.length - 1}
-                onClick={move(index, 1)}
-              />
-              <Button
-                label={`Remove ${title}`}
-                icon={Trash2}
-                bare
-                onClick={() => change({ problems: problems.toSpliced(index, 1) })}
-              />
-            </li>
-          );
-        })}
-      </ol>
+      <Slides lecture={lecture} onChange={(problems) => change({ problems })} />
       <AddProblem
-        add={(problem) => change({ problems: [...problems, { ...problem, file: withoutPictures(problem.file) }] })}
+        add={({ file, view }) => change({ problems: [...problems, { file: withoutPictures(file), view }] })}
       />
       {problems.length > 0 && (
         <>
           <div className="row toolbar">
-            <Button label="Present the lecture" icon={Play} className="primary" onClick={present(0)} />
+            <Button label="Present the lecture" icon={Play} className="primary" onClick={presentFrom(lecture, 0)} />
             <Button label="Save the lecture as a file" icon={Download} onClick={save} />
           </div>
           <CopyField label="Link to the lecture" text={addressWith(`lecture=${packLecture(lecture)}`)} />

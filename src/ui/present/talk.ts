@@ -1,4 +1,4 @@
-import { openSlide } from '../opening';
+import { openSlide, setMode } from '../opening';
 import { goToStep } from '../playback';
 import { update, useApp } from '../store';
 
@@ -30,4 +30,12 @@ export function setFullScreen(full: boolean): void {
   // A refusal only means that the talk goes on in the window.
   if (full) document.documentElement.requestFullscreen?.().catch(() => undefined);
   else if (document.fullscreenElement) document.exitFullscreen();
+}
+
+export const toggleFullScreen = (): void => setFullScreen(!document.fullscreenElement);
+export const toggleResults = (): void => update({ revealed: !useApp.getState().revealed });
+
+export function leave(): void {
+  setFullScreen(false);
+  if (!useApp.getState().embedded) setMode('build');
 }
