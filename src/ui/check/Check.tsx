@@ -1,5 +1,6 @@
 import { ImagePlus } from 'lucide-react';
 import { type ReactNode, useMemo, useRef } from 'react';
+import type { DiagramKind } from '../../figure/diagram';
 import { reviewTracing } from '../../tracing/review';
 import { truthOf } from '../../tracing/truth';
 import { Diagrams } from '../canvas/Diagrams';
@@ -52,11 +53,8 @@ function AddPicture(): ReactNode {
 
 export default function Check(): ReactNode {
   const { scene } = useView();
-  const [pictures, incoming, own] = [
-    useEditor(({ file }) => file.pictures),
-    useApp((state) => state.incoming),
-    useTracing((state) => state.own),
-  ];
+  const pictures = useEditor(({ file }) => file.pictures);
+  const [incoming, own] = [useApp((state) => state.incoming), useTracing((state) => state.own)];
 
   const figures = useMemo(() => {
     const truth = truthOf(scene);
@@ -65,26 +63,14 @@ export default function Check(): ReactNode {
       return picture ? [{ kind, picture, truth, review: reviewTracing(kind, picture, scene.problem, truth) }] : [];
     });
   }, [scene, pictures]);
-  const controls = Object.fromEntries(
-    figures.map(({ kind }) => [
-      kind,
-      <Choice
-        key={kind}
-        label="Whose figure"
-        options={WHOSE}
-        value={own[kind] ?? false}
-        onChange={(value) => setTracing('own', kind, value)}
-      />,
-    ]),
-  );
-  const instead = Object.fromEntries(
-    figures
-      .filter(({ kind }) => !own[kind])
-      .map((figure) => [
-        figure.kind,
-        <TracingPane key={figure.kind} figure={figure} controls={controls[figure.kind]} />,
-      ]),
-  );
+  const controls: Partial<Record<DiagramKind, ReactNode>> = {};
+  const instead: typeof controls = {};
+  for (const figure of figures) {
+    const { kind } = figure;
+    const choose = (value: boolean): void => setTracing('own', kind, value);
+    controls[kind] = <Choice label="Whose figure" options={WHOSE} value={own[kind] ?? false} onChange={choose} />;
+    if (!own[kind]) instead[kind] = <TracingPane key={kind} figure={figure} controls={controls[kind]} />;
+  }
   return (
     <div className="app checking">
       <EditingKeys />

@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import { bytesOf } from '../../text/data-address';
 import { formatNumber } from '../../text/number';
 import { plainText } from '../../text/phrase';
-import { marksCentre } from '../../tracing/retrace';
+import { type Arrow, marksCentre } from '../../tracing/retrace';
 import { Button } from '../controls';
+import { Checkbox, Menu } from '../inputs';
 import { Sentence } from '../Sentence';
 import { editor, update } from '../store';
 import { changedPicture, changePicture, useTracing, withPicture } from './pictures';
@@ -15,11 +16,34 @@ const TONES = { right: 'right', sketch: 'close', rough: 'close', follows: 'close
 const signed = (value: number): string =>
   Math.abs(value) < 0.05 ? '0' : `${value > 0 ? '+' : ''}${formatNumber(Number(value.toFixed(1)))}`;
 
-function Arrows({ kind, picture, truth, review }: Figure): ReactNode {
-  const { arrows = [] } = picture;
-  if (arrows.length === 0) return null;
-  const rename = (index: number, force: string): void =>
-    void changePicture(kind, (own) => void Object.assign(own.arrows?.[index] ?? {}, { force }));
+function ArrowRow({ figure, traced, index }: { figure: Figure; traced: Arrow; index: number }): ReactNode {
+  const { kind, truth, review } = figure;
+  const found = review?.arrows.find((arrow) => arrow.index === index);
+  const known = truth.forces.map(({ name, label }) => [name, plainText(label)] as const);
+  const options = known.some(([name]) => name === traced.force)
+    ? known
+    : [[traced.force, traced.force] as const, ...known];
+  const rename = (force: string) =>
+    changePicture(kind, (own) => void own.arrows?.splice(index, 1, { ...traced, force }));
+  const remove = () => changePicture(kind, (own) => void own.arrows?.splice(index, 1));
+  return (
+    <tr data-arrow={traced.force}>
+      <th scope="row">
+        <Menu aria-label={`Force of arrow ${index + 1}`} value={traced.force} options={options} onPick={rename} />
+      </th>
+      <td>{found ? `${signed(found.angleError)}°` : marksCentre(traced) ? 'centre' : '–'}</td>
+      <td>{found && kind === 'force' && `${signed(100 * found.lengthError)} %`}</td>
+      <td>{found && <span className={`tag ${TONES[found.verdict]}`}>{found.verdict}</span>}</td>
+      <td>
+        <Button label={`Remove arrow ${index + 1}`} icon={X} bare onClick={remove} />
+      </td>
+    </tr>
+  );
+}
+
+function Arrows(figure: Figure): ReactNode {
+  const { kind, picture } = figure;
+  if (!picture.arrows?.length) return null;
   return (
     <table className="results traced">
       <thead>
@@ -31,48 +55,15 @@ function Arrows({ kind, picture, truth, review }: Figure): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {arrows.map((traced, index) => {
-          const { force } = traced;
-          const found = review?.arrows.find((arrow) => arrow.index === index);
-          return (
-            <tr key={index} data-arrow={force}>
-              <th scope="row">
-                <select
-                  aria-label={`Force of arrow ${index + 1}`}
-                  value={force}
-                  onChange={({ target }) => rename(index, target.value)}
-                >
-                  {!truth.forces.some(({ name }) => name === force) && <option>{force}</option>}
-                  {truth.forces.map(({ name, label }) => (
-                    <option key={name} value={name}>
-                      {plainText(label)}
-                    </option>
-                  ))}
-                </select>
-              </th>
-              <td>{found ? `${signed(found.angleError)}°` : marksCentre(traced) ? 'centre' : '–'}</td>
-              <td>{found && kind === 'force' && `${signed(100 * found.lengthError)} %`}</td>
-              <td>{found && <span className={`tag ${TONES[found.verdict]}`}>{found.verdict}</span>}</td>
-              <td>
-                <Button
-                  label={`Remove arrow ${index + 1}`}
-                  icon={X}
-                  bare
-                  onClick={() => changePicture(kind, (own) => void own.arrows?.splice(index, 1))}
-                />
-              </td>
-            </tr>
-          );
-        })}
+        {picture.arrows.map((traced, index) => (
+          <ArrowRow key={index} figure={figure} traced={traced} index={index} />
+        ))}
       </tbody>
     </table>
   );
 }
 
-export function FigureReview(figure: Figure): ReactNode {
-  const { kind, picture, review } = figure;
-  const overlay = useTracing((state) => state.overlay);
-  const title = kind === 'force' ? 'The book’s force polygon' : 'The book’s space diagram';
+function Adjustments({ kind, picture }: Figure): ReactNode {
   const slider = (key: 'turn' | 'fade', label: string, usual: number, [min, max, step]: number[]): ReactNode => (
     <label className="row grows">
       {label}
@@ -90,21 +81,25 @@ export function FigureReview(figure: Figure): ReactNode {
     </label>
   );
   return (
+    <div className="row adjust">
+      {slider('turn', 'Turn', 0, [-45, 45, 0.5])}
+      {slider('fade', 'Fade', 0.3, [0, 0.9, 0.05])}
+    </div>
+  );
+}
+
+export function FigureReview(figure: Figure): ReactNode {
+  const { kind, picture, review } = figure;
+  const overlay = useTracing((state) => state.overlay);
+  const title = kind === 'force' ? 'The book’s force polygon' : 'The book’s space diagram';
+  const crop = (): void => update({ incoming: { file: new Blob([bytesOf(picture.image)]), diagram: kind } });
+  const remove = () => editor.apply((file) => withPicture(file, kind, undefined));
+  return (
     <section aria-label={title}>
       <div className="row">
         <h2 className="grows">{title}</h2>
-        <Button
-          label="Crop"
-          icon={Crop}
-          bare
-          onClick={() => update({ incoming: { file: new Blob([bytesOf(picture.image)]), diagram: kind } })}
-        />
-        <Button
-          label="Remove the picture"
-          icon={Trash2}
-          bare
-          onClick={() => editor.apply((file) => withPicture(file, kind, undefined))}
-        />
+        <Button label="Crop" icon={Crop} bare onClick={crop} />
+        <Button label="Remove the picture" icon={Trash2} bare onClick={remove} />
       </div>
       <div role="status" className="review">
         {review ? (
@@ -125,15 +120,13 @@ export function FigureReview(figure: Figure): ReactNode {
         <p className="note">If the error may be in your tracing, zoom in and trace that arrow again.</p>
       )}
       {review && (
-        <label className="flag">
-          <input type="checkbox" checked={overlay} onChange={() => useTracing.setState({ overlay: !overlay })} />
-          Lay the true {kind === 'force' ? 'polygon' : 'lines'} over it, dashed
-        </label>
+        <Checkbox
+          label={`Lay the true ${kind === 'force' ? 'polygon' : 'lines'} over it, dashed`}
+          checked={overlay}
+          onChange={(overlay) => useTracing.setState({ overlay })}
+        />
       )}
-      <div className="row adjust">
-        {slider('turn', 'Turn', 0, [-45, 45, 0.5])}
-        {slider('fade', 'Fade', 0.3, [0, 0.9, 0.05])}
-      </div>
+      <Adjustments {...figure} />
     </section>
   );
 }

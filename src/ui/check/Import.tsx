@@ -1,15 +1,14 @@
 import { RotateCw } from 'lucide-react';
-import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { type Box, boxAround, sizeOf } from '../../../geometry/polygon';
-import { type Vec, vec } from '../../../geometry/vec';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { Box } from '../../../geometry/polygon';
 import type { DiagramKind } from '../../figure/diagram';
 import type { BookPicture } from '../../problem/schema';
 import { Button, Choice, Dialog } from '../controls';
 import { editor, update } from '../store';
+import { Cropper, WHOLE } from './Cropper';
 import { setTracing, withPicture } from './pictures';
 import { cropped, readSource, type Source } from './read-picture';
 
-const WHOLE: Box = { min: vec(0, 0), max: vec(1, 1) };
 const KINDS = [
   ['force', 'A force polygon'],
   ['space', 'A space diagram'],
@@ -19,11 +18,8 @@ const close = (): void => update({ incoming: undefined });
 
 function complain(error: unknown): void {
   const locked = error instanceof Error && error.name === 'PasswordException';
-  const cause = locked
-    ? 'The PDF has a password. Take a screenshot of the figure instead.'
-    : error instanceof Error
-      ? error.message
-      : String(error);
+  const message = error instanceof Error ? error.message : String(error);
+  const cause = locked ? 'The PDF has a password. Take a screenshot of the figure instead.' : message;
   update({ incoming: undefined, notice: { title: 'The picture could not be opened', lines: [cause] } });
 }
 
@@ -37,27 +33,28 @@ function recropped(old: BookPicture, picture: BookPicture, { min, max }: Box): B
   };
 }
 
-/** With `diagram`, the file is that diagram's own picture, to be cropped further. */
-export function Import({ file, diagram }: { file: Blob; diagram?: DiagramKind }): ReactNode {
+function useSource(file: Blob): Source | undefined {
   const [source, setSource] = useState<Source>();
-  const [{ page, turn }, setPlace] = useState({ page: 1, turn: 0 });
-  const [canvas, setCanvas] = useState<HTMLCanvasElement>();
-  const [crop, setCrop] = useState(WHOLE);
-  const [kind, setKind] = useState<DiagramKind>(diagram ?? (editor.state.file.pictures?.force ? 'space' : 'force'));
-  const corner = useRef<Vec>(undefined);
-
   useEffect(() => {
     const reading = readSource(file);
     let wanted = true;
     reading.then((read) => wanted && setSource(read), complain);
     return () => {
       wanted = false;
-      reading.then(
-        (read) => read.close(),
-        () => undefined,
-      );
+      reading.then((read) => read.close()).catch(() => undefined);
     };
   }, [file]);
+  return source;
+}
+
+/** With `diagram`, the file is that diagram's own picture, to be cropped further. */
+export function Import({ file, diagram }: { file: Blob; diagram?: DiagramKind }): ReactNode {
+  const source = useSource(file);
+  const [[page, setPage], [turn, setTurn]] = [useState(1), useState(0)];
+  const [canvas, setCanvas] = useState<HTMLCanvasElement>();
+  const [crop, setCrop] = useState(WHOLE);
+  const [kind, setKind] = useState<DiagramKind>(diagram ?? (editor.state.file.pictures?.force ? 'space' : 'force'));
+
   useEffect(() => {
     let wanted = true;
     setCrop(WHOLE);
@@ -70,11 +67,6 @@ export function Import({ file, diagram }: { file: Blob; diagram?: DiagramKind })
     };
   }, [source, page, turn]);
 
-  const shareOf = ({ clientX, clientY, currentTarget }: PointerEvent): Vec => {
-    const { left, top, width, height } = currentTarget.getBoundingClientRect();
-    const inside = (share: number): number => Math.min(1, Math.max(0, share));
-    return vec(inside((clientX - left) / width), inside((clientY - top) / height));
-  };
   const use = (): void => {
     if (!canvas) return;
     const [picture, old] = [cropped(canvas, crop), diagram && editor.state.file.pictures?.[diagram]];
@@ -82,7 +74,7 @@ export function Import({ file, diagram }: { file: Blob; diagram?: DiagramKind })
     setTracing('own', kind, false);
     close();
   };
-  const size = sizeOf(crop);
+
   return (
     <Dialog title="The book’s figure" wide onClose={close}>
       <div className="row toolbar">
@@ -95,42 +87,16 @@ export function Import({ file, diagram }: { file: Blob; diagram?: DiagramKind })
               min={1}
               max={source.pages}
               defaultValue={1}
-              onChange={({ target }) =>
-                target.value && target.validity.valid && setPlace({ turn, page: target.valueAsNumber })
-              }
+              onChange={({ target }) => target.value && target.validity.valid && setPage(target.valueAsNumber)}
             />
             of {source.pages}
           </label>
         )}
-        {!diagram && (
-          <Button label="Turn" icon={RotateCw} onClick={() => setPlace({ page, turn: (turn + 90) % 360 })} />
-        )}
+        {!diagram && <Button label="Turn" icon={RotateCw} onClick={() => setTurn((turn + 90) % 360)} />}
         <span className="note grows">{canvas ? 'Drag a frame round the figure to crop it.' : 'Reading…'}</span>
         <Button label="Use this picture" className="primary" disabled={!canvas} onClick={use} />
       </div>
-      <div
-        className="cropper"
-        onPointerDown={(event) => {
-          event.currentTarget.setPointerCapture(event.pointerId);
-          corner.current = shareOf(event);
-        }}
-        onPointerMove={(event) => corner.current && setCrop(boxAround([corner.current, shareOf(event)]))}
-        onPointerUp={() => {
-          corner.current = undefined;
-          if (Math.min(size.x, size.y) < 0.02) setCrop(WHOLE);
-        }}
-      >
-        <div ref={(holder) => holder?.replaceChildren(canvas ?? '')} />
-        <div
-          className="crop"
-          style={{
-            left: `${100 * crop.min.x}%`,
-            top: `${100 * crop.min.y}%`,
-            width: `${100 * size.x}%`,
-            height: `${100 * size.y}%`,
-          }}
-        />
-      </div>
+      <Cropper canvas={canvas} crop={crop} setCrop={setCrop} />
     </Dialog>
   );
 }

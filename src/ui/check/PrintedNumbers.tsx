@@ -5,6 +5,7 @@ import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';
 import { plainText } from '../../text/phrase';
 import { spelledAs } from '../../text/symbol';
+import { Checkbox } from '../inputs';
 import { ValueField } from '../panel/ValueField';
 import { Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
@@ -68,10 +69,7 @@ export function PrintedNumbers(): ReactNode {
       <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
         {all ? 'Show only the answers' : 'Show every result'}
       </button>
-      <label className="flag">
-        <input type="checkbox" checked={loose} onChange={() => setLoose(!loose)} />
-        Take each given as rounded to its last digit
-      </label>
+      <Checkbox label="Take each given as rounded to its last digit" checked={loose} onChange={setLoose} />
     </section>
   );
 }

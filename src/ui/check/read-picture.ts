@@ -1,5 +1,6 @@
 import type { Box } from '../../../geometry/polygon';
 import type { BookPicture } from '../../problem/schema';
+import { blankCanvas } from '../blank-canvas';
 
 export interface Source {
   pages: number;
@@ -11,19 +12,6 @@ export interface Source {
 const MAX_BYTES = 200e6;
 /** Pixels along the longer side: of a page while it is cropped, and of what is kept. */
 const [WORKING_SIDE, KEPT_SIDE] = [3200, 1400];
-
-function blankCanvas(width: number, height: number): [HTMLCanvasElement, CanvasRenderingContext2D] {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.max(1, Math.round(width)),
-    height: Math.max(1, Math.round(height)),
-  });
-  const context = canvas.getContext('2d');
-  if (!context) throw new Error('The browser has no room for it.');
-  context.fillStyle = '#fff';
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  context.imageSmoothingQuality = 'high';
-  return [canvas, context];
-}
 
 export async function readSource(file: Blob): Promise<Source> {
   if (file.size > MAX_BYTES) throw new Error('It is larger than 200 MB. Take a screenshot of the figure instead.');

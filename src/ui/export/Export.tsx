@@ -5,11 +5,12 @@ import type { Page } from '../../export/page';
 import { pageToSvg } from '../../export/svg';
 import { pageToTikz } from '../../export/tikz';
 import { type WorksheetOptions, worksheetOf } from '../../export/worksheet';
-import { atStep } from '../../figure/scene';
+import { atStep, type Scene } from '../../figure/scene';
 import { Values } from '../../problem/values';
 import { Button, Choice, Dialog } from '../controls';
+import { Checkbox, LabelledField } from '../inputs';
 import { download, fileNameOf } from '../opening';
-import { editor, update } from '../store';
+import { editor } from '../store';
 import { useView } from '../view-model';
 import { pageToPng } from './png';
 import '../styles/export.css';
@@ -19,10 +20,7 @@ const DIAGRAMS = [
   ['space', 'Space diagram'],
   ['force', 'Force polygon'],
 ] as const;
-const PAPERS = [
-  ['A4', 'A4'],
-  ['Letter', 'Letter'],
-] as const;
+const PAPERS = (['A4', 'Letter'] as const).map((paper) => [paper, paper] as const);
 
 const toPdf = async (pages: Page[]): Promise<BlobPart> => (await import('../../export/pdf')).pagesToPdf(pages);
 
@@ -44,127 +42,126 @@ function printPage(html: string): void {
   document.body.append(frame);
 }
 
+async function copyPicture(page: Page): Promise<void> {
+  if (!navigator.clipboard) throw new Error('This browser keeps its clipboard from the page. Save a PNG instead.');
+  await navigator.clipboard.write([new ClipboardItem({ 'image/png': pageToPng(page) })]);
+}
+
+/** Makes a button's handler, which reports how its work turned out. */
+type Trying = (work: () => Promise<unknown>, done?: string) => () => void;
+type Figure = Required<FigureOptions> & { step: number };
+type Change = (part: Partial<Figure>) => void;
+
+const save = (ending: string, content: BlobPart, type: string): void =>
+  download(fileNameOf(editor.state.file.title) + ending, content, type);
+
+function FigureChoices({ diagram, step, caption, onChange }: Figure & { onChange: Change }): ReactNode {
+  const count = useView().steps.length;
+  return (
+    <>
+      <Choice label="Diagrams" options={DIAGRAMS} value={diagram} onChange={(diagram) => onChange({ diagram })} />
+      <label className="row toolbar">
+        <input
+          type="range"
+          className="grows"
+          aria-label="Step to export"
+          min={-1}
+          max={count}
+          value={step}
+          onChange={({ target }) => onChange({ step: target.valueAsNumber })}
+        />
+        <span className="export-step">
+          {step < 0 ? 'The problem' : step < count ? `Step ${step + 1} of ${count}` : 'Finished'}
+        </span>
+      </label>
+      <Checkbox
+        label="With the title and the step’s sentence"
+        checked={caption}
+        onChange={(caption) => onChange({ caption })}
+      />
+    </>
+  );
+}
+
+function Worksheet({ scene, trying }: { scene: Scene; trying: Trying }): ReactNode {
+  const [[paper, setPaper], [text, setText]] = [useState<WorksheetOptions['paper']>('A4'), useState('')];
+  const saveWorksheet = trying(async () => {
+    const { file } = editor.state;
+    const scale = text.trim() ? new Values(file).number([], 'force', text) : undefined;
+    save('-worksheet.pdf', await toPdf(worksheetOf(file, scene, { paper, scale })), 'application/pdf');
+  });
+
+  return (
+    <div className="row toolbar">
+      <Choice label="Paper" options={PAPERS} value={paper} onChange={setPaper} />
+      <LabelledField
+        label="1 cm ="
+        aria-label="Force to a centimetre"
+        placeholder="best fit"
+        value={text}
+        unit={scene.problem.units.force}
+        onText={setText}
+      />
+      <Button label="Save the worksheet" icon={Download} onClick={saveWorksheet} />
+    </div>
+  );
+}
+
+function WorkedSolution({ scene, trying }: { scene: Scene; trying: Trying }): ReactNode {
+  const { analysis, solution } = useView();
+  const html = async (): Promise<string> =>
+    (await import('../../export/solution')).workedSolution(editor.state.file, analysis, scene, solution);
+  const savePage = trying(async () => save('-solution.html', await html(), 'text/html'));
+  return (
+    <div className="row toolbar">
+      <Button label="Print" icon={Printer} onClick={trying(async () => printPage(await html()))} />
+      <Button label="Save as a web page" icon={Download} onClick={savePage} />
+    </div>
+  );
+}
+
+const faultIn = (error: unknown): string =>
+  error instanceof Error ? error.message.replace(/^The file/, 'The scale') : String(error);
+
 export default function Export(): ReactNode {
-  const { analysis, solution, scene: shown, steps } = useView();
-  const [options, setOptions] = useState<Required<FigureOptions>>({ diagram: 'both', caption: false });
-  const [step, setStep] = useState(shown.step);
-  const [[paper, setPaper], [scale, setScale]] = [useState<WorksheetOptions['paper']>('A4'), useState('')];
-  const [outcome, setOutcome] = useState<{ text: string; failed?: boolean }>();
+  const { scene: shown, steps } = useView();
+  const [figure, setFigure] = useState<Figure>({ diagram: 'both', caption: false, step: shown.step });
+  const [outcome, setOutcome] = useState<{ text?: string; failed?: boolean }>({});
   // The scene on the screen may have had its trials rubbed out.
   const scene = useMemo(() => ({ ...shown, drawing: shown.drawing && { ...shown.drawing, steps } }), [shown, steps]);
-  const page = useMemo(() => figureOf(atStep(scene, step), options), [scene, step, options]);
-  const { file } = editor.state;
-  const name = fileNameOf(file.title);
-
-  const trying =
-    (work: () => Promise<unknown>, done = '') =>
-    (): void => {
-      work().then(
-        () => setOutcome({ text: done }),
-        (error) =>
-          setOutcome({
-            text: error instanceof Error ? error.message.replace(/^The file/, 'The scale') : String(error),
-            failed: true,
-          }),
-      );
-    };
-  const solutionPage = async (): Promise<string> =>
-    (await import('../../export/solution')).workedSolution(file, analysis, scene, solution);
-  const saveWorksheet = async (): Promise<void> => {
-    const chosen = scale.trim() ? new Values(file).number([], 'force', scale) : undefined;
-    download(
-      `${name}-worksheet.pdf`,
-      await toPdf(worksheetOf(file, scene, { paper, scale: chosen })),
-      'application/pdf',
+  const page = useMemo(() => figureOf(atStep(scene, figure.step), figure), [scene, figure]);
+  const trying: Trying = (work, done) => () =>
+    work().then(
+      () => setOutcome({ text: done }),
+      (error) => setOutcome({ text: faultIn(error), failed: true }),
     );
-  };
-  const copy = async (): Promise<void> => {
-    if (!navigator.clipboard) throw new Error('This browser keeps its clipboard from the page. Save a PNG instead.');
-    await navigator.clipboard.write([new ClipboardItem({ 'image/png': pageToPng(page) })]);
-  };
+  const copy = trying(() => copyPicture(page), 'The picture is on the clipboard.');
+  const preview = `data:image/svg+xml,${encodeURIComponent(pageToSvg(page))}`;
   return (
-    <Dialog title="Export" wide onClose={() => update({ dialog: undefined })}>
+    <Dialog title="Export" wide>
       <div className="export">
-        <img
-          src={`data:image/svg+xml,${encodeURIComponent(pageToSvg(page))}`}
-          alt="The figure as it will be exported"
-        />
+        <img src={preview} alt="The figure as it will be exported" />
         <div>
           <h3>Figure</h3>
-          <Choice
-            label="Diagrams"
-            options={DIAGRAMS}
-            value={options.diagram}
-            onChange={(diagram) => setOptions({ ...options, diagram })}
-          />
-          <label className="row toolbar">
-            <input
-              type="range"
-              className="grows"
-              aria-label="Step to export"
-              min={-1}
-              max={steps.length}
-              value={step}
-              onChange={({ target }) => setStep(target.valueAsNumber)}
-            />
-            <span className="export-step">
-              {step < 0 ? 'The problem' : step < steps.length ? `Step ${step + 1} of ${steps.length}` : 'Finished'}
-            </span>
-          </label>
-          <label className="flag">
-            <input
-              type="checkbox"
-              checked={options.caption}
-              onChange={() => setOptions({ ...options, caption: !options.caption })}
-            />
-            With the title and the step’s sentence
-          </label>
+          <FigureChoices {...figure} onChange={(change) => setFigure({ ...figure, ...change })} />
           <div className="row toolbar">
             {FORMATS.map(([label, ending, type, write]) => (
               <Button
                 key={label}
                 label={label}
-                onClick={trying(async () => download(`${name}.${ending}`, await write(page), type))}
+                onClick={trying(async () => save(`.${ending}`, await write(page), type))}
               />
             ))}
-            <Button
-              label="Copy"
-              icon={Copy}
-              hint="Copy the picture to the clipboard"
-              onClick={trying(copy, 'The picture is on the clipboard.')}
-            />
+            <Button label="Copy" icon={Copy} hint="Copy the picture to the clipboard" onClick={copy} />
           </div>
           <h3>Worked solution</h3>
           <p className="note">The problem, figures, steps, equations and verdicts.</p>
-          <div className="row toolbar">
-            <Button label="Print" icon={Printer} onClick={trying(async () => printPage(await solutionPage()))} />
-            <Button
-              label="Save as a web page"
-              icon={Download}
-              onClick={trying(async () => download(`${name}-solution.html`, await solutionPage(), 'text/html'))}
-            />
-          </div>
+          <WorkedSolution scene={scene} trying={trying} />
           <h3>Worksheet</h3>
           <p className="note">A page to draw on and a page to measure, both at a true scale.</p>
-          <div className="row toolbar">
-            <Choice label="Paper" options={PAPERS} value={paper} onChange={setPaper} />
-            <label className="entry">
-              1 cm =
-              <span className="value-field">
-                <input
-                  type="text"
-                  aria-label="Force to a centimetre"
-                  placeholder="best fit"
-                  value={scale}
-                  onChange={({ target }) => setScale(target.value)}
-                />
-                <span className="unit">{scene.problem.units.force}</span>
-              </span>
-            </label>
-            <Button label="Save the worksheet" icon={Download} onClick={trying(saveWorksheet)} />
-          </div>
-          <p role="status" className={outcome?.failed ? 'field-error' : 'note'}>
-            {outcome?.text}
+          <Worksheet scene={scene} trying={trying} />
+          <p role="status" className={outcome.failed ? 'field-error' : 'note'}>
+            {outcome.text}
           </p>
         </div>
       </div>

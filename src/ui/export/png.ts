@@ -1,26 +1,23 @@
 import type { Page } from '../../export/page';
 import { PALETTES } from '../../figure/palette';
+import { blankCanvas } from '../blank-canvas';
 import { paint } from '../canvas/paint';
 
 /** 288 dots to the inch. */
 const DETAIL = 3;
 
-export function pageToPng({ width, height, layers }: Page): Promise<Blob> {
-  const canvas = Object.assign(document.createElement('canvas'), { width: DETAIL * width, height: DETAIL * height });
-  const context = canvas.getContext('2d');
-  if (context) {
-    context.scale(DETAIL, DETAIL);
-    context.fillStyle = '#fff';
-    context.fillRect(0, 0, width, height);
-    for (const { left, top, picture } of layers) {
-      context.save();
-      context.translate(left, top);
-      context.beginPath();
-      context.rect(0, 0, picture.width, picture.height);
-      context.clip();
-      paint(context, { picture, palette: PALETTES.light, lit: [], progress: 1 });
-      context.restore();
-    }
+export async function pageToPng({ width, height, layers }: Page): Promise<Blob> {
+  const [canvas, context] = blankCanvas(DETAIL * width, DETAIL * height);
+  context.scale(DETAIL, DETAIL);
+
+  for (const { left, top, picture } of layers) {
+    context.save();
+    context.translate(left, top);
+    context.beginPath();
+    context.rect(0, 0, picture.width, picture.height);
+    context.clip();
+    paint(context, { picture, palette: PALETTES.light, lit: [], progress: 1 });
+    context.restore();
   }
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser could not make the picture.')))),
