@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { freshName, type Named, namesOf, rename } from '../../editor/edits/names';
 import { removeParam, removePoint, withParamBound } from '../../editor/edits/properties';
 import { withLivePrinted, withoutUsers } from '../../editor/edits/remove';
@@ -7,38 +7,30 @@ import { withGiven } from '../../file/givens';
 import { kindOfParam } from '../../file/param-kind';
 import { withValue } from '../../problem/fields';
 import { resultNames } from '../../problem/results';
-import type { ProblemFile } from '../../problem/schema';
-import { FORCE_UNITS, LENGTH_UNITS } from '../../problem/units';
+import { FORCE_UNITS, LENGTH_UNITS, type Units } from '../../problem/units';
+import { present } from '../../text/present';
 import { Button, Dialog } from '../controls';
 import { ValueField } from '../panel/ValueField';
-import { editor, update, useEditor } from '../store';
+import { editor, useEditor } from '../store';
 import { converted } from '../UnitSwitch';
 import { useView } from '../view-model';
-import { Options, Property, Row } from './fields';
+import { type Change, Options, Property, Row } from './fields';
 import { Place } from './Place';
 
-function Text({
-  label,
-  path,
-  value,
-  placeholder,
-}: {
-  label: string;
-  path: string[];
-  value: string | undefined;
-  placeholder?: string;
-}): ReactNode {
+function Text({ label, field }: { label: string; field: 'title' | 'description' }): ReactNode {
+  const value = useEditor(({ file }) => file[field] ?? '');
+  const commit = (text: string) => editor.apply((file) => withValue(file, [field], text || undefined));
   return (
     <Row label={label}>
-      <ValueField
-        label={label}
-        value={value ?? ''}
-        placeholder={placeholder}
-        onCommit={(text) => editor.apply((file) => withValue(file, path, text || undefined))}
-      />
+      <ValueField label={label} value={value} onCommit={commit} />
     </Row>
   );
 }
+
+/** A value that is written where it is read. */
+const Plain = (props: Omit<ComponentProps<typeof Property>, 'write'>): ReactNode => (
+  <Property {...props} write={(file, value) => withValue(file, props.path, value)} />
+);
 
 function NamedItem({
   item,
@@ -46,17 +38,14 @@ function NamedItem({
   children,
 }: {
   item: Named;
-  remove: (file: ProblemFile, name: string) => ProblemFile;
+  remove: Change<string>;
   children: ReactNode;
 }): ReactNode {
+  const commit = (name: string) => editor.apply((file) => rename(file, item, name));
   return (
     <fieldset className="named" aria-label={item.id}>
       <Row label="Name">
-        <ValueField
-          label="Name"
-          value={item.id}
-          onCommit={(name) => editor.apply((file) => rename(file, item, name))}
-        />
+        <ValueField label="Name" value={item.id} onCommit={commit} />
       </Row>
       {children}
       <Button
@@ -80,7 +69,7 @@ function Param({ name }: { name: string }): ReactNode {
         label="Value"
         kind={kind}
         path={typeof file.params?.[name] === 'object' ? [...path, 'value'] : path}
-        write={(current, value = 0) => withGiven(current, path, value)}
+        write={(current, value) => withGiven(current, path, present(value, 'a slider’s value'))}
       />
       {(['min', 'max'] as const).map((end) => (
         <Property
@@ -96,46 +85,44 @@ function Param({ name }: { name: string }): ReactNode {
   );
 }
 
+function UnitMenus(): ReactNode {
+  const { units } = useView().analysis.problem;
+  const menu = (key: keyof Units, label: string, table: object): ReactNode => (
+    <Options
+      label={label}
+      value={units[key]}
+      options={Object.keys(table).map((unit) => [unit, unit] as const)}
+      write={(file, unit) => converted(file, { ...units, [key]: unit })}
+    />
+  );
+  return (
+    <div className="pair">
+      {menu('force', 'Force', FORCE_UNITS)}
+      {menu('length', 'Length', LENGTH_UNITS)}
+    </div>
+  );
+}
+
+const add = (section: 'params' | 'points' | 'derived', stem: string, value: unknown) => () =>
+  editor.apply((file) => {
+    const name = freshName(namesOf(file, section === 'points' ? 'point' : 'param'), stem);
+    return withValue({ [section]: {}, ...file }, [section, name], value);
+  });
+
+const removeDerived: Change<string> = (file, id) => withLivePrinted(withoutUsers(file, [id]));
+
 export function Settings(): ReactNode {
   const file = useEditor((state) => state.file);
   const { problem } = useView().analysis;
-  const add = (section: 'params' | 'points' | 'derived', name: string, value: unknown) => () =>
-    editor.apply((current) =>
-      withValue(
-        { [section]: {}, ...current },
-        [section, freshName(namesOf(current, section === 'points' ? 'point' : 'param'), name)],
-        value,
-      ),
-    );
+  const formula = resultNames(problem).find(({ asked }) => asked)?.name ?? 1;
   return (
-    <Dialog title="This problem" onClose={() => update({ dialog: undefined })}>
+    <Dialog title="This problem">
       <div className="settings">
-        <Text label="Title" path={['title']} value={file.title} />
-        <Text label="Question" path={['description']} value={file.description} />
+        <Text label="Title" field="title" />
+        <Text label="Question" field="description" />
         <h3>Units</h3>
-        <div className="pair">
-          {(
-            [
-              ['force', 'Force', FORCE_UNITS],
-              ['length', 'Length', LENGTH_UNITS],
-            ] as const
-          ).map(([key, label, table]) => (
-            <Options
-              key={key}
-              label={label}
-              value={problem.units[key]}
-              options={Object.keys(table).map((unit) => [unit, unit] as const)}
-              write={(current, unit) => converted(current, { ...problem.units, [key]: unit })}
-            />
-          ))}
-        </div>
-        <Property
-          label="Gravity"
-          kind="number"
-          path={['gravity']}
-          placeholder="9.81 m/s²"
-          write={(current, value) => withValue(current, ['gravity'], value)}
-        />
+        <UnitMenus />
+        <Plain label="Gravity" kind="number" path={['gravity']} placeholder="9.81 m/s²" />
         <h3>Sliders</h3>
         {Object.keys(file.params ?? {}).map((name) => (
           <Param key={name} name={name} />
@@ -144,12 +131,11 @@ export function Settings(): ReactNode {
         {file.find && (
           <div className="pair">
             {['from', 'to'].map((end, i) => (
-              <Property
+              <Plain
                 key={end}
                 label={`Seek ${file.find?.param} ${end}`}
                 kind={problem.find?.kind ?? 'number'}
                 path={['find', 'between', i]}
-                write={(current, value) => withValue(current, ['find', 'between', i], value)}
               />
             ))}
           </div>
@@ -163,26 +149,13 @@ export function Settings(): ReactNode {
         <Button label="Add a point" icon={Plus} onClick={add('points', 'A', [0, 0])} />
         <h3>Values worked out from the results</h3>
         {Object.keys(file.derived ?? {}).map((id) => (
-          <NamedItem
-            key={id}
-            item={{ kind: 'derived', id }}
-            remove={(current) => withLivePrinted(withoutUsers(current, [id]))}
-          >
+          <NamedItem key={id} item={{ kind: 'derived', id }} remove={removeDerived}>
             <div className="pair">
-              <Property
-                label="Formula"
-                kind="number"
-                path={['derived', id]}
-                write={(current, value) => withValue(current, ['derived', id], value)}
-              />
+              <Plain label="Formula" kind="number" path={['derived', id]} />
             </div>
           </NamedItem>
         ))}
-        <Button
-          label="Add a formula"
-          icon={Plus}
-          onClick={add('derived', 'Q', resultNames(problem).find(({ asked }) => asked)?.name ?? 1)}
-        />
+        <Button label="Add a formula" icon={Plus} onClick={add('derived', 'Q', formula)} />
       </div>
     </Dialog>
   );

@@ -13,6 +13,7 @@ import { namesIn, withValue } from '../../problem/fields';
 import { type ProblemFile, SHAPES } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { typedAngle } from '../../sketch/angles';
+import { present } from '../../text/present';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { type Change, Flag, Measure, Options, Property, Row, SliderButton } from './fields';
@@ -21,39 +22,45 @@ import { StudyInspector } from './StudyInspector';
 
 const positive = (size: number): number => (size > 0 ? size : refuse('A length must be more than zero.'));
 
-/** The length and direction of one side, set by moving its far end. */
-function Side({
-  part,
-  index,
-  from,
-  to,
-  suffix = '',
-}: {
+interface Edge {
   part: Part;
+  /** Of the corner at `to`. */
   index: number;
   from: Vec;
   to: Vec;
-  suffix?: string;
+}
+
+const stretched = (file: ProblemFile, { part, index, from, to }: Edge, size: number): ProblemFile =>
+  moveCorner(file, part, index, lerp(from, to, positive(size) / distance(from, to)));
+
+function Length({
+  label,
+  edge,
+  write = stretched,
+}: {
+  label: string;
+  edge: Edge;
+  write?: typeof stretched;
 }): ReactNode {
-  const size = distance(from, to);
+  const size = distance(edge.from, edge.to);
+  return <Measure label={label} kind="length" value={size} write={(file, length) => write(file, edge, length)} />;
+}
+
+/** A lone bar takes the whole drawing with it. */
+const resized: typeof stretched = (file, edge, size) =>
+  file.bodies.length === 1 && file.bodies[0]?.outline?.length === 2
+    ? scaleDrawing(file, edge.from, positive(size) / distance(edge.from, edge.to))
+    : stretched(file, edge, size);
+
+/** The length and direction of one side, set by moving its far end. */
+function Side({ edge, suffix }: { edge: Edge; suffix: string }): ReactNode {
+  const { part, index, from, to } = edge;
+  const turn: Change<number> = (file, angle) =>
+    moveCorner(file, part, index, step(from, direction(angle), distance(from, to)));
   return (
     <div className="pair">
-      <Measure
-        label={`Length${suffix}`}
-        kind="length"
-        value={size}
-        write={(file, length) =>
-          file.bodies.length === 1 && file.bodies[0]?.outline?.length === 2
-            ? scaleDrawing(file, from, positive(length) / size)
-            : moveCorner(file, part, index, lerp(from, to, positive(length) / size))
-        }
-      />
-      <Measure
-        label={`Angle${suffix}`}
-        kind="angle"
-        value={angleOf(sub(to, from))}
-        write={(file, angle) => moveCorner(file, part, index, step(from, direction(angle), size))}
-      />
+      <Length label={`Length${suffix}`} edge={edge} write={resized} />
+      <Measure label={`Angle${suffix}`} kind="angle" value={angleOf(sub(to, from))} write={turn} />
     </div>
   );
 }
@@ -87,48 +94,35 @@ function Slope({ label, part, turn }: { label: string; part: Part; turn: Change<
 
 function Sizes({ part, figure }: { part: Part; figure: BodyFigure }): ReactNode {
   const { form, body } = figure;
-  const corners = cornersOfBody(figure);
-  const [first, second, third] = corners;
-  if (form.kind === 'disc')
-    return (
-      <Measure
-        label="Radius"
-        kind="length"
-        value={form.radius}
-        write={(file, radius) => setRadius(file, part.id, radius)}
-      />
-    );
+  const resize: Change<number> = (file, radius) => setRadius(file, part.id, radius);
+  if (form.kind === 'disc') return <Measure label="Radius" kind="length" value={form.radius} write={resize} />;
   if (form.kind === 'polygon' && form.wedge)
     return <Slope label="Wedge angle" part={part} turn={(file, angle) => setWedgeAngle(file, part.id, angle)} />;
-  if (body.shape === 'block' && corners.length === 4 && first && second && third) {
-    const stretch = (label: string, index: number, from: Vec, to: Vec): ReactNode => (
-      <Measure
-        label={label}
-        kind="length"
-        value={distance(from, to)}
-        write={(file, size) => moveCorner(file, part, index, lerp(from, to, positive(size) / distance(from, to)))}
-      />
-    );
-    const level = Math.abs(second.x - first.x) > Math.abs(second.y - first.y);
+  const edges = cornersOfBody(figure).flatMap((to, index, corners): Edge[] => {
+    const from = corners[index - 1];
+    return from ? [{ part, index, from, to }] : [];
+  });
+  const [first, second] = edges;
+  if (body.shape === 'block' && edges.length === 3 && first && second) {
+    const level = Math.abs(first.to.x - first.from.x) > Math.abs(first.to.y - first.from.y);
     return (
       <div className="pair">
-        {stretch(level ? 'Width' : 'Height', 1, first, second)}
-        {stretch(level ? 'Height' : 'Width', 2, second, third)}
+        <Length label={level ? 'Width' : 'Height'} edge={first} />
+        <Length label={level ? 'Height' : 'Width'} edge={second} />
       </div>
     );
   }
-  return corners
-    .slice(1)
-    .map((to, i) => (
-      <Side
-        key={i}
-        part={part}
-        index={i + 1}
-        from={corners[i] ?? to}
-        to={to}
-        suffix={corners.length > 2 ? ` ${i + 1}` : ''}
-      />
-    ));
+  return edges.map((edge) => <Side key={edge.index} edge={edge} suffix={second ? ` ${edge.index}` : ''} />);
+}
+
+function Middle({ part, centre }: { part: Part; centre: Vec }): ReactNode {
+  const moveTo = (file: ProblemFile, to: Vec): ProblemFile => arrange(file, [part], sliding(sub(to, centre)));
+  return (
+    <div className="pair">
+      <Measure label="Mid x" kind="length" value={centre.x} write={(file, x) => moveTo(file, vec(x, centre.y))} />
+      <Measure label="Mid y" kind="length" value={centre.y} write={(file, y) => moveTo(file, vec(centre.x, y))} />
+    </div>
+  );
 }
 
 export function BodyInspector({ part }: { part: Part }): ReactNode {
@@ -144,20 +138,7 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
   return (
     <>
       <Sizes part={part} figure={figure} />
-      <div className="pair">
-        <Measure
-          label="Mid x"
-          kind="length"
-          value={centre.x}
-          write={(current, x) => arrange(current, [part], sliding(vec(x - centre.x, 0)))}
-        />
-        <Measure
-          label="Mid y"
-          kind="length"
-          value={centre.y}
-          write={(current, y) => arrange(current, [part], sliding(vec(0, y - centre.y)))}
-        />
-      </div>
+      <Middle part={part} centre={centre} />
       {form.kind !== 'knot' && body.outline?.length !== 2 && (
         <Measure
           label={first ? 'Tilt' : 'Turn by'}
@@ -175,7 +156,6 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
       )}
       <StudyInspector index={index} />
       <details>
-        {' '}
         <summary>Look and corners</summary>
         <Options
           label="Drawn as"
@@ -199,7 +179,7 @@ export function GroundInspector({ part }: { part: Part }): ReactNode {
   if (!ground) return null;
   const { from, to } = ground;
   const tilt = (current: ProblemFile, angle: number): ProblemFile => {
-    const { angle: now = 0, sense = 1 } = slopeOf(current, part) ?? {};
+    const { angle: now, sense } = present(slopeOf(current, part), 'the ground’s slope');
     return arrange(current, [part], turning(from.y <= to.y ? from : to, sense * (angle - now)));
   };
   return (
@@ -213,12 +193,7 @@ export function GroundInspector({ part }: { part: Part }): ReactNode {
         write={(current, mu) => withGroundFriction(current, index, mu)}
       />
       <Slope label="Slope" part={part} turn={tilt} />
-      <Measure
-        label="Length"
-        kind="length"
-        value={distance(from, to)}
-        write={(current, length) => moveCorner(current, part, 1, lerp(from, to, positive(length) / distance(from, to)))}
-      />
+      <Length label="Length" edge={{ part, index: 1, from, to }} />
     </>
   );
 }
