@@ -3,7 +3,7 @@ import { exampleFile } from '../../examples';
 import { COURSE } from '../../practice/course';
 import { percent } from '../../practice/report';
 import { Thumbnail } from '../Gallery';
-import { setMode } from '../opening';
+import { setMode, titleOf } from '../opening';
 import { useEditor } from '../store';
 import { TopBar } from '../TopBar';
 import { useView } from '../view-model';
@@ -48,7 +48,7 @@ export function Course({ remark }: { remark?: string }): ReactNode {
             <div className="cards">
               <button type="button" className="card" onClick={() => setMode('practise', 'own')}>
                 <Thumbnail file={file} unsolved />
-                {file.title || 'Untitled problem'}
+                {titleOf(file)}
                 <span className="note">With its own numbers</span>
               </button>
             </div>

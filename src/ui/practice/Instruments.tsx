@@ -8,6 +8,7 @@ import { Values } from '../../problem/values';
 import { type Phrase, plainText, say } from '../../text/phrase';
 import { ToolButton } from '../build/Toolbar';
 import { Button } from '../controls';
+import { LabelledField } from '../inputs';
 import { isTyping, useKeys } from '../keys';
 import { Sentence } from '../Sentence';
 import { changeHand, type OpenExercise, takeUp, undoStroke, work } from './open-exercise';
@@ -94,25 +95,13 @@ function Setting({ exercise, setting, onEnter }: SettingProps): ReactNode {
     const value = unlessFaulty(() => new Values(exercise.lesson.file).number([], kind, typed.replace(/cm\s*$/, '')));
     return kind === 'number' && value !== undefined && !(value > 0 && value < 1000) ? undefined : value;
   };
+  const type = (typed: string): void => {
+    setText(typed);
+    changeHand({ [setting]: read(typed) });
+  };
+  const invalid = text.trim() !== '' && exercise.hand[setting] === undefined;
   return (
-    <label className="entry">
-      {label}
-      <span className="value-field">
-        <input
-          type="text"
-          autoComplete="off"
-          aria-label={label}
-          aria-invalid={text.trim() !== '' && exercise.hand[setting] === undefined}
-          value={text}
-          onChange={({ target }) => {
-            setText(target.value);
-            changeHand({ [setting]: read(target.value) });
-          }}
-          onKeyDown={({ key }) => key === 'Enter' && onEnter()}
-        />
-        <span className="unit">{unit}</span>
-      </span>
-    </label>
+    <LabelledField label={label} aria-invalid={invalid} value={text} unit={unit} onText={type} onEnter={onEnter} />
   );
 }
 
@@ -123,6 +112,8 @@ export function HandBar({ exercise }: { exercise: OpenExercise }): ReactNode {
   const { instrument } = hand;
   const arrow = instrument === 'arrow' ? typedArrow(own, hand) : undefined;
   const layOff = (): void => arrow && work((now, sought) => place(now, arrow, sought));
+  const takesLength = instrument === 'arrow' || instrument === 'compass';
+  const takesAngle = instrument === 'arrow' || instrument === 'protractor';
   const force = sides.find(({ name }) => name === hand.name)?.label ?? ['a force'];
   return (
     <section className="step-bar hand-bar" aria-label="The instrument in hand">
@@ -147,16 +138,10 @@ export function HandBar({ exercise }: { exercise: OpenExercise }): ReactNode {
               ))}
             </fieldset>
           )}
-          {(instrument === 'arrow' || instrument === 'compass') && (
-            <Setting exercise={exercise} setting="length" onEnter={layOff} />
-          )}
-          {(instrument === 'arrow' || instrument === 'protractor') && (
-            <Setting exercise={exercise} setting="angle" onEnter={layOff} />
-          )}
+          {takesLength && <Setting exercise={exercise} setting="length" onEnter={layOff} />}
+          {takesAngle && <Setting exercise={exercise} setting="angle" onEnter={layOff} />}
           {instrument === 'arrow' && <Button label="Lay it off" disabled={!arrow} onClick={layOff} />}
-          {(instrument === 'arrow' || instrument === 'protractor') && (
-            <span className="note">0° is to the right, 90° up, 270° down.</span>
-          )}
+          {takesAngle && <span className="note">0° is to the right, 90° up, 270° down.</span>}
         </div>
       </div>
     </section>

@@ -5,14 +5,14 @@ import { COURSE, variantOf } from '../../practice/course';
 import { lessonsOf } from '../../practice/lesson';
 import { fingerprint } from '../../practice/progress';
 import type { ProblemFile } from '../../problem/schema';
-import { packProblem, withoutAnswers } from '../../storage/link';
-import { addressWith } from '../address';
-import { CopyField } from '../build/Share';
+import { withoutAnswers } from '../../storage/link';
+import { CopyField, exerciseLink } from '../build/Share';
 import { Button, Dialog } from '../controls';
-import { setMode } from '../opening';
+import { setMode, titleOf } from '../opening';
 import { InkContext } from '../Sentence';
-import { useApp, useEditor } from '../store';
-import { TopBar } from '../TopBar';
+import { useEditor } from '../store';
+import { BarButton, TopBar } from '../TopBar';
+import { useAppFields } from '../useAppFields';
 import { Course } from './Course';
 import { HandBar, Instruments } from './Instruments';
 import { beginExercise, progress, undoStroke, useOpenExercise } from './open-exercise';
@@ -30,27 +30,15 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
       <Course remark="This problem has no finished construction to practise. Complete it under Build, or pick an exercise." />
     );
   if (exercise?.key !== key) return null;
-  const title = file.title || 'Untitled problem';
+  const title = titleOf(file);
   return (
     <InkContext value={forceInks(exercise.lesson.problem)}>
       <div className="app practice">
         <TopBar title={title}>
-          <Button
-            label="Course"
-            icon={GraduationCap}
-            className="collapses"
-            hint="All the exercises"
-            onClick={() => setMode('practise')}
-          />
+          <BarButton label="Course" icon={GraduationCap} hint="All the exercises" onClick={() => setMode('practise')} />
           <h1>{title}</h1>
           <Button label="Undo" icon={Undo2} bare disabled={exercise.past.length === 0} onClick={undoStroke} />
-          <Button
-            label="Share"
-            icon={Link}
-            className="collapses"
-            hint="A link to this exercise"
-            onClick={() => setSharing(true)}
-          />
+          <BarButton label="Share" icon={Link} hint="A link to this exercise" onClick={() => setSharing(true)} />
         </TopBar>
         <Instruments exercise={exercise} />
         <main>
@@ -61,10 +49,7 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
       </div>
       {sharing && (
         <Dialog title="Share this exercise" onClose={() => setSharing(false)}>
-          <CopyField
-            label="Link"
-            text={addressWith(`p=${packProblem(withoutAnswers(file), { reverse })}&mode=practise`)}
-          />
+          <CopyField label="Link" text={exerciseLink(file, reverse)} />
           <p className="note">The link opens these same numbers, without your work or the answers.</p>
         </Dialog>
       )}
@@ -73,11 +58,8 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
 }
 
 export default function Practice(): ReactNode {
-  const [exercise, reverse, own] = [
-    useApp((state) => state.exercise),
-    useApp((state) => state.reverse),
-    useEditor(({ file }) => file),
-  ];
+  const { exercise, reverse } = useAppFields('exercise', 'reverse');
+  const own = useEditor(({ file }) => file);
   const variant = useMemo(() => {
     if (typeof exercise !== 'object') return undefined;
     const listed = COURSE.find(({ id }) => id === exercise.id);

@@ -14,11 +14,12 @@ import { pointsToShow, rescaled, scalesFor } from '../../practice/guide';
 import { hintsFor, type Showing } from '../../practice/hints';
 import { caught, pending, press, release, type Touch } from '../../practice/instruments';
 import { givenPoints, lineAt, practiceScene } from '../../practice/scene';
-import { type LeanTask, type PolygonTask, sidesOf, type TangentTask } from '../../practice/tasks';
+import { type LeanTask, type PolygonTask, sidesOf, type TangentTask, type Task } from '../../practice/tasks';
 import { showAmount } from '../../problem/units';
 import { Board, type Pencil } from '../canvas/Board';
 import { Pane } from '../canvas/Pane';
 import { Button } from '../controls';
+import { Menu } from '../inputs';
 import { useTheme } from '../theme';
 import { canDraw } from './Instruments';
 import { changeWork, type OpenExercise, work } from './open-exercise';
@@ -41,13 +42,8 @@ function handlers(exercise: OpenExercise, touchOf: TouchOf): Record<string, (pen
   };
 }
 
-function drawOwn(
-  pen: Pen,
-  { attempt, hand, findings }: OpenExercise,
-  task: OpenExercise['task'],
-  surface: Surface,
-  touch?: Touch,
-): void {
+function drawOwn(pen: Pen, exercise: OpenExercise, task: Task, surface: Surface, touch?: Touch): void {
+  const { attempt, hand, findings } = exercise;
   const { strokes } = workOn(attempt, task.key);
   const faulty = (findings ?? []).filter(isFault).map(({ about }) => about);
   const live = touch && pending({ hand, strokes }, touch);
@@ -107,18 +103,13 @@ function PaperPane({ exercise, task }: { exercise: OpenExercise; task: PolygonTa
   const named = (size: number): string => `1 cm = ${showAmount(size, 'force', exercise.lesson.problem.units)}`;
   const choose = (size: number): void => changeWork((own) => rescaled(own, size));
   const menu = scale && (
-    <select
+    <Menu
       aria-label="Scale"
       value={scale}
       disabled={!editable}
-      onChange={({ target }) => choose(Number(target.value))}
-    >
-      {scales.map((size) => (
-        <option key={size} value={size}>
-          {named(size)}
-        </option>
-      ))}
-    </select>
+      options={scales.map((size) => [size, named(size)])}
+      onPick={(size) => choose(Number(size))}
+    />
   );
   return (
     <Pane kind="force" label="Your paper" controls={menu}>

@@ -15,6 +15,7 @@ import { showAmount, unitLabel } from '../../problem/units';
 import { formatAngle } from '../../text/number';
 import { plainText, say, symbolName } from '../../text/phrase';
 import { Button } from '../controls';
+import { TextField } from '../inputs';
 import { download, fileNameOf } from '../opening';
 import { Sentence } from '../Sentence';
 import { useApp } from '../store';
@@ -53,21 +54,15 @@ function Answer({ exercise, question }: Props & { question: Question }): ReactNo
       <span>
         <Sentence phrase={question.label} />
       </span>
-      <span className="value-field">
-        <input
-          type="text"
-          autoComplete="off"
-          aria-label={`Answer: ${plainText(question.label)}`}
-          aria-invalid={unreadable}
-          title={unreadable ? 'Enter a number, with a unit if you like, or a sum such as 5.2*500.' : undefined}
-          readOnly={reviewing}
-          value={text}
-          onChange={({ target }) =>
-            changeWork(({ answers }) => ({ answers: { ...answers, [question.name]: target.value } }))
-          }
-        />
-        <span className="unit">{unitLabel(question.kind, units)}</span>
-      </span>
+      <TextField
+        aria-label={`Answer: ${plainText(question.label)}`}
+        aria-invalid={unreadable}
+        title={unreadable ? 'Enter a number, with a unit if you like, or a sum such as 5.2*500.' : undefined}
+        readOnly={reviewing}
+        value={text}
+        unit={unitLabel(question.kind, units)}
+        onText={(typed) => changeWork(({ answers }) => ({ answers: { ...answers, [question.name]: typed } }))}
+      />
       {reviewing && <span className="note">exact {showAmount(question.value, question.kind, units)}</span>}
     </div>
   );
@@ -90,16 +85,40 @@ function Findings({ findings }: { findings: Finding[] }): ReactNode {
   );
 }
 
+function TaskButtons({ exercise: { lesson, attempt, task, findings } }: Props): ReactNode {
+  const own = workOn(attempt, task.key);
+  const nextHint = hintsFor(lesson, task)[(own.hint ?? -1) + 1];
+  const next = lesson.tasks[lesson.tasks.indexOf(task) + 1];
+  const isDrawn = own.strokes.length > 0 && !task.questions.length;
+  const begun = own.choice !== undefined || Object.values(own.answers).some(Boolean) || isDrawn;
+  return (
+    <div className="row">
+      {!findings && (
+        <Button label="Check my work" icon={Check} className="primary" disabled={!begun} onClick={checkTask} />
+      )}
+      {own.first && (
+        <Button
+          label={next ? 'Next' : 'Finish'}
+          icon={ChevronRight}
+          className={findings ? 'primary' : ''}
+          onClick={() => (next ? goToTask(next) : finish())}
+        />
+      )}
+      {nextHint && (
+        <Button
+          label={HINT_NAMES[nextHint.level]}
+          icon={Lightbulb}
+          hint={nextHint.level === 'step' ? 'Before a check, this halves the task’s marks' : undefined}
+          onClick={askForHint}
+        />
+      )}
+    </div>
+  );
+}
+
 function CurrentTask({ exercise }: Props): ReactNode {
   const { lesson, attempt, task, findings, reviewing } = exercise;
-  const own = workOn(attempt, task.key);
-  const hints = hintsFor(lesson, task);
-  const [hint, nextHint] = [hints[own.hint ?? -1], hints[(own.hint ?? -1) + 1]];
-  const next = lesson.tasks[lesson.tasks.indexOf(task) + 1];
-  const begun =
-    own.choice !== undefined ||
-    Object.values(own.answers).some(Boolean) ||
-    (own.strokes.length > 0 && !task.questions.length);
+  const hint = hintsFor(lesson, task)[workOn(attempt, task.key).hint ?? -1];
   return (
     <section className="task" aria-label="Task">
       <h3>
@@ -125,29 +144,7 @@ function CurrentTask({ exercise }: Props): ReactNode {
           <Sentence phrase={hint.text} />
         </p>
       )}
-      {!reviewing && (
-        <div className="row">
-          {!findings && (
-            <Button label="Check my work" icon={Check} className="primary" disabled={!begun} onClick={checkTask} />
-          )}
-          {own.first && (
-            <Button
-              label={next ? 'Next' : 'Finish'}
-              icon={ChevronRight}
-              className={findings ? 'primary' : ''}
-              onClick={() => (next ? goToTask(next) : finish())}
-            />
-          )}
-          {nextHint && (
-            <Button
-              label={HINT_NAMES[nextHint.level]}
-              icon={Lightbulb}
-              hint={nextHint.level === 'step' ? 'Before a check, this halves the task’s marks' : undefined}
-              onClick={askForHint}
-            />
-          )}
-        </div>
-      )}
+      {!reviewing && <TaskButtons exercise={exercise} />}
     </section>
   );
 }

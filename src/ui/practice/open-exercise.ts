@@ -30,22 +30,18 @@ const useExerciseStore = create<{ exercise?: OpenExercise }>(() => ({}));
 
 export const useOpenExercise = (): OpenExercise | undefined => useExerciseStore(({ exercise }) => exercise);
 
+const NOT_KEPT = {
+  title: 'Your progress is not being kept',
+  lines: ['This browser’s storage is full or blocked. You can still save the marked attempt at the end.'],
+};
+
 function set(change: (exercise: OpenExercise) => Partial<OpenExercise>): void {
   const { exercise } = useExerciseStore.getState();
   if (!exercise) return;
   const next = { ...exercise, ...change(exercise) };
   useExerciseStore.setState({ exercise: next });
-  if (
-    next.attempt !== exercise.attempt &&
-    !progress.keep(next.key, next.attempt) &&
-    Object.keys(exercise.attempt).length === 0
-  )
-    update({
-      notice: {
-        title: 'Your progress is not being kept',
-        lines: ['This browser’s storage is full or blocked. You can still save the marked attempt at the end.'],
-      },
-    });
+  const isLost = next.attempt !== exercise.attempt && !progress.keep(next.key, next.attempt);
+  if (isLost && Object.keys(exercise.attempt).length === 0) update({ notice: NOT_KEPT });
 }
 
 function facing(task: Task, attempt: Attempt): Pick<OpenExercise, 'task' | 'hand' | 'past' | 'findings'> {
@@ -73,6 +69,8 @@ export function beginExercise(key: string, lessons: Lesson[]): void {
 
 export const goToTask = (task: Task): void => set(({ attempt }) => facing(task, attempt));
 
+const workIn = ({ attempt, task }: OpenExercise): Work => workOn(attempt, task.key);
+
 const withWork = ({ attempt, task }: OpenExercise, change: Partial<Work>): Attempt => ({
   ...attempt,
   [task.key]: { ...workOn(attempt, task.key), ...change },
@@ -81,7 +79,7 @@ const withWork = ({ attempt, task }: OpenExercise, change: Partial<Work>): Attem
 /** Strokes from before a change of scale no longer fit the paper, so only then is there no way back. */
 export const changeWork = (change: (work: Work) => Partial<Work>): void =>
   set((exercise) => {
-    const changed = change(workOn(exercise.attempt, exercise.task.key));
+    const changed = change(workIn(exercise));
     return { attempt: withWork(exercise, changed), past: changed.strokes ? [] : exercise.past, findings: undefined };
   });
 
@@ -94,7 +92,7 @@ export const takeUp = (instrument: Hand['instrument']): void =>
 export function work(act: (exercise: Handiwork, sought: string[]) => Handiwork): void {
   set((exercise) => {
     const { task, past } = exercise;
-    const before = workOn(exercise.attempt, task.key);
+    const before = workIn(exercise);
     const sought = sidesOf(task).flatMap(({ name, role }) => (role === 'sought' ? [name] : []));
     const { hand, strokes } = act({ hand: exercise.hand, strokes: before.strokes }, sought);
     if (strokes === before.strokes || task.kind !== 'polygon') return { hand };
@@ -120,24 +118,14 @@ export function undoStroke(): void {
 }
 
 export const askForHint = (): void =>
-  set((exercise) => ({
-    attempt: withWork(
-      exercise,
-      withNextHint(exercise.lesson, exercise.task, workOn(exercise.attempt, exercise.task.key)),
-    ),
-  }));
+  set((exercise) => ({ attempt: withWork(exercise, withNextHint(exercise.lesson, exercise.task, workIn(exercise))) }));
 
 export function checkTask(): void {
-  set((exercise) => {
-    const { key } = exercise.task;
-    const lesson = closestLesson(exercise.lessons, exercise.attempt) ?? exercise.lesson;
-    const task = lesson.tasks.find((each) => each.key === key) ?? exercise.task;
-    return {
-      lesson,
-      task,
-      attempt: checked(lesson, exercise.attempt, key),
-      findings: markAttempt(lesson, exercise.attempt).get(key),
-    };
+  set(({ lessons, attempt, ...now }) => {
+    const { key } = now.task;
+    const lesson = closestLesson(lessons, attempt) ?? now.lesson;
+    const task = lesson.tasks.find((each) => each.key === key) ?? now.task;
+    return { lesson, task, attempt: checked(lesson, attempt, key), findings: markAttempt(lesson, attempt).get(key) };
   });
 }
 
