@@ -53,7 +53,7 @@ test('a lecture of three problems is put together, and given by keyboard from it
 
   await hall.keyboard.press('Escape');
   await button(hall, 'My problems').click();
-  await expect(hall.locator('.saved')).toHaveCount(0);
+  await expect(hall.locator('.saved-problem')).toHaveCount(0);
   await hall.locator('input[type=file]').setInputFiles(await saved.path());
   await expect(place(hall)).toContainText('Problem 1 of 3');
 });

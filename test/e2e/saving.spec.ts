@@ -3,7 +3,7 @@ import { button, canvasImage, drag, enter, expect, field, test } from './app';
 
 const cards = async (page) => {
   await button(page, 'My problems').click();
-  return page.locator('.saved');
+  return page.locator('.saved-problem');
 };
 
 test('work survives a reload, a closed tab, and opening something else', async ({ page, context }) => {
