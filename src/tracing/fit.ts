@@ -44,11 +44,12 @@ export const tracedIn = ({ arrows = [] }: BookPicture, { forces }: Truth): Trace
 const sizeOf = ({ from, to }: Traced): number => distance(from, to);
 const turnOf = ({ from, to }: Traced, vector: Vec): number => turnBetween(angleOf(vector), angleOf(sub(to, from)));
 
+const best = <T>(options: T[], merit: (option: T) => number): T =>
+  options.reduce((a, b) => (merit(b) > merit(a) ? b : a));
+
 function measured(arrow: Traced, rotation: number, scale: number, slop: number): Fitted {
   const errorOf = (vector: Vec): number => turnBetween(rotation, turnOf(arrow, vector));
-  const vector = arrow.force.vectors.reduce((best, each) =>
-    Math.abs(errorOf(each)) < Math.abs(errorOf(best)) ? each : best,
-  );
+  const vector = best(arrow.force.vectors, (each) => -Math.abs(errorOf(each)));
   const blur = slop / sizeOf(arrow);
   return {
     ...arrow,
@@ -59,9 +60,6 @@ function measured(arrow: Traced, rotation: number, scale: number, slop: number):
     lengthTolerance: 0.02 + blur,
   };
 }
-
-const best = <T>(options: T[], merit: (option: T) => number): T =>
-  options.reduce((a, b) => (merit(b) > merit(a) ? b : a));
 
 /** Long arrows are traced more surely, so they weigh more. */
 function meanError(arrows: Fitted[], error: (arrow: Fitted) => number): number {
@@ -75,7 +73,7 @@ function meanError(arrows: Fitted[], error: (arrow: Fitted) => number): number {
  * with wins, and only those that agree refine it; so a wrong arrow pulls on nothing. `upright` is the rotation at
  * which the picture looks level, and with a given force it breaks ties.
  */
-export function fitArrows(all: Traced[], upright = 0): Fit | undefined {
+export function fitArrows(all: Traced[], upright: number): Fit | undefined {
   const traced = all.filter((arrow) => sizeOf(arrow) > 0);
   if (traced.length < 2) return undefined;
   const slop = 0.01 * Math.max(...traced.map(sizeOf));
@@ -96,10 +94,8 @@ export function fitArrows(all: Traced[], upright = 0): Fit | undefined {
     const sure = agreeing(scale).filter(hasRightAngle);
     return agreeing(scale).length + votes(sure) + trust * sure.filter(({ force }) => force.given).length;
   };
-  const rough = best(
-    at(rotation, 1).map(({ lengthError }) => 1 + lengthError),
-    merit,
-  );
+  const scales = at(rotation, 1).map(({ lengthError }) => 1 + lengthError);
+  const rough = best(scales, merit);
   const scale = rough * (1 + meanError(agreeing(rough).filter(hasRightAngle), ({ lengthError }) => lengthError));
   return { rotation, scale, slop, arrows: at(rotation, scale) };
 }

@@ -11,7 +11,7 @@ import { currentPlace, setAddress } from './address';
 import { savedProblems, saveNow, useSaving } from './autosave';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
-/** Whatever was open is on the savedProblems already, and what is opened gets a place of its own once it is changed. */
+/** Whatever was open is saved already, and what is opened gets a place of its own once it is changed. */
 function open(file: ProblemFile, address: string, view?: SharedView, tool?: string): void {
   editor.cancel();
   if (useSaving.getState().saved) saveNow();
@@ -77,7 +77,7 @@ export function openSaved(id: string): boolean {
 }
 
 const wholeNumber = (text: string | null): number | undefined =>
-  /^\d{1,9}$/.test(text ?? '') ? Number(text) : undefined;
+  text && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 
 /** Returns false if the address names nothing, or nothing that can be opened. */
 function tryAddress(address: URLSearchParams): boolean {
@@ -149,8 +149,10 @@ export async function openFile(file: File | undefined): Promise<void> {
   }
 }
 
-export const fileNameOf = (title: string | undefined): string =>
-  (title ?? '')
+export const titleOf = ({ title }: ProblemFile): string => title || 'Untitled problem';
+
+export const fileNameOf = (title = ''): string =>
+  title
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '')
     .toLowerCase()
