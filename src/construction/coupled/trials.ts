@@ -1,15 +1,14 @@
 import { type Attempt, closeGaps } from '../../../geometry/false-position';
 import { lineThrough } from '../../../geometry/line';
-import { length, lerp, ORIGIN, vec } from '../../../geometry/vec';
-import type { Message } from '../../problem/model';
-import { isBar } from '../../problem/model';
-import { forceList, forceName, listOf, type Phrase, say } from '../../text/phrase';
+import { length, lerp, ORIGIN, type Vec, vec } from '../../../geometry/vec';
+import { isBar, type Message } from '../../problem/model';
+import { countWord, forceList, forceName, listOf, type Phrase, say } from '../../text/phrase';
 import { objection } from '../draft/admissible';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
 import { CLOSES } from '../draft/findings';
 import { idsOf } from '../draft/free-body';
-import { inPolygon, type Mark, type Step } from '../draft/steps';
-import { reading } from '../draft/words';
+import { inPolygon, type Mark, type Step, type Stroke } from '../draft/steps';
+import { amount, reading } from '../draft/words';
 import { bothSides, openBodies, openGuides } from '../rigid/direct';
 import { drawLocus, findLocus, type Locus, sharesOn } from './locus';
 import { settleTangents } from './settle';
@@ -17,144 +16,29 @@ import { assume, carryPlan, foundBy, type Plan, planTrials, runTrial, valueCount
 
 // The last resort, when no body or group closes: assume values, draw, and correct them from the gaps that are left.
 
-const FALSE_POSITION = 'Two trials, joined (false position)';
-const RESCALING = 'Assume one force, then rescale';
+type Trial = Attempt & { draft: Draft };
+/** The first trial, then one more for each assumed value. */
+type Trials = [Trial, ...Trial[]];
+type Words = Pick<Step, 'method' | 'reason'>;
+type Reading = Words & { text: Phrase; marks?: Mark[] };
 
-const largestForce = (draft: Draft): number => Math.max(0, ...[...draft.vectors.values()].map(length));
+const FALSE_POSITION = 'Two trials, joined (false position)';
+const WHY_ASSUME = say`No body closes alone. With a value assumed they all can be drawn, though the last will not quite close.`;
+const MOST_SHOWN = 4;
+
+const assumedIn = (draft: Draft, { assumed }: Plan): Phrase =>
+  listOf(assumed.map(({ force, kind }) => reading(draft, force, kind === 'whole')));
 const newlyBalanced = (trial: Draft, before: Draft): string[] =>
   [...openBodies(before)].filter(({ key }) => trial.balanced.has(key)).map(({ home }) => home);
 
-function showTrial(draft: Draft, plan: Plan, values: number[], index: number, method: string, reason: Phrase): Draft {
-  const primes = index ? '″' : '′';
-  const trial = draft.forkTrial(say`Trial ${index + 1}`, primes);
-  assume(trial, plan, values);
-  trial.record(() => ({
-    text: say`${index ? 'Draw it again, this time with' : 'For a trial, assume'} ${listOf(plan.assumed.map(({ force, kind }) => reading(trial, force, kind === 'whole')))}.`,
-    reason,
-    marks: [],
-    bodies: [],
-    method,
-  }));
-  const drawn = plan.assumed.length ? carryPlan(trial, plan) : trial;
-  draft.keepDrawing(drawn);
-  return drawn;
+function paired(first: number[], second: number[]): [number, number][] {
+  if (first.length !== second.length) throw new Error('Two trials of one plan took different paths.');
+  return first.map((value, i) => [value, second[i] as number]);
 }
 
-function newPanel(draft: Draft, title: Phrase): string {
-  const id = `panel ${draft.panels.length}`;
-  draft.panels.push({ id, title, trial: true });
-  return id;
-}
-
-function accept(draft: Draft, plan: Plan, values: number[], step: () => Omit<Step, 'bodies'>): Draft {
-  const before = draft.fork();
-  assume(draft, plan, values);
-  const found = foundBy(draft, before);
-  draft.record(() => {
-    const { text, ...rest } = step();
-    const readings = plan.assumed.map(({ force, kind }) => reading(draft, force, kind === 'whole'));
-    return {
-      ...rest,
-      text: say`${text} That gives ${listOf(readings)}.`,
-      bodies: [],
-      found: found.map(({ id }) => id),
-    };
-  });
-  const [refusal] = found.flatMap((force) => objection(draft, force) ?? []);
-  return refusal
-    ? draft.fail(refusal, {
-        reason: say`The polygons close only with a force that cannot exist.`,
-        marks: [],
-        bodies: [],
-      })
-    : draft;
-}
-
-/** The graph of false position: each trial's gap stands on its assumed value. */
-function gapGraph(draft: Draft, plan: Plan, shown: Draft[], guesses: number[], answer: number): Mark[] {
-  const panel = newPanel(draft, say`Gap against ${forceList(idsOf(plan.assumed))}`);
-  const gapsOf = (trial: Draft | undefined): number[] => trial?.trial?.gaps ?? [];
-  const rises = gapsOf(shown[0]).map((gap, i) => Math.abs(gap - (gapsOf(shown[1])[i] ?? 0)));
-  const steepest = rises.indexOf(Math.max(...rises));
-  const [first = ORIGIN, second = ORIGIN] = guesses.map((guess, i) =>
-    vec(guess * plan.unit, gapsOf(shown[i])[steepest] ?? 0),
-  );
-  const root = vec(answer * plan.unit, 0);
-  return [
-    inPolygon(panel, {
-      kind: 'line',
-      through: ORIGIN,
-      along: vec(1, 0),
-      reach: [vec(first.x, 0), vec(second.x, 0), root],
-      role: 'guide',
-    }),
-    ...[first, second].map((to, i) =>
-      inPolygon(panel, { kind: 'segment', from: vec(to.x, 0), to, role: 'gap', label: [`gap ${i + 1}`] }),
-    ),
-    inPolygon(panel, { kind: 'line', ...lineThrough(first, second), reach: [second, root], role: 'guide' }),
-    inPolygon(panel, { kind: 'point', at: root }),
-    inPolygon(
-      panel,
-      { kind: 'side', from: ORIGIN, to: root, role: 'found', primes: '', value: root.x },
-      plan.assumed[0]?.force.id,
-    ),
-  ];
-}
-
-function acceptUnique(before: Draft, plan: Plan, values: number[], idle: Draft): Draft {
-  const draft = before.fork();
-  return accept(draft, plan, values, describeUnique(draft, plan, values, idle));
-}
-
-function describeUnique(draft: Draft, plan: Plan, values: number[], idle: Draft): () => Omit<Step, 'bodies'> {
-  if (draft.silent) return () => ({ text: [], reason: [], marks: [] });
-  const why = say`No body closes alone. With a value assumed they all can be drawn, though the last will not quite close.`;
-  const [answer = 0] = values;
-  if (values.length > 1) {
-    showTrial(
-      draft,
-      plan,
-      values.map(() => 0),
-      0,
-      FALSE_POSITION,
-      why,
-    );
-    const text = say`Draw one more trial for each assumed value, and join the trials in pairs to close one gap after another.`;
-    return () => ({
-      text,
-      reason: say`Every gap changes in proportion to the assumed values.`,
-      marks: [],
-      method: FALSE_POSITION,
-    });
-  }
-  if (passesOn(idle, draft) && !plan.assumed.some(({ force }) => isBar(force))) {
-    showTrial(draft, plan, [1], 0, RESCALING, why);
-    const text = say`Enlarge the trial’s forces all in one ratio, until the gap closes.`;
-    return () => ({
-      text,
-      reason: say`The first body carries no known load, so its polygon keeps its shape at any size.`,
-      marks: [],
-      method: RESCALING,
-    });
-  }
-  const [assumed] = plan.assumed;
-  const ofBar = assumed && isBar(assumed.force) ? forceName(assumed.force.id) : undefined;
-  const method = ofBar ? 'A substitute bar' : FALSE_POSITION;
-  const first = ofBar
-    ? say`No joint has only two unknowns, and no section cuts only three. Take ${ofBar} out and put a force in its place; a substitute bar takes up the gap at the last joint. The true ${ofBar} leaves that bar idle.`
-    : why;
-  const guesses = [0.25, 1];
-  const shown = guesses.map((guess, i) =>
-    showTrial(draft, plan, [guess], i, method, i ? say`Two trials show how fast the gap changes.` : first),
-  );
-  const marks = gapGraph(draft, plan, shown, guesses, answer);
-  const text = say`Stand each trial’s gap on its assumed value and join the two. Read off where the line crosses zero.`;
-  return () => ({
-    text,
-    reason: say`The gap changes in proportion to the assumed value, so its graph is a straight line.`,
-    marks,
-    method,
-  });
+function tryValues(before: Draft, plan: Plan, values: number[]): Trial {
+  const draft = runTrial(before, plan, values);
+  return { values, draft, gaps: draft.trial?.gaps ?? [] };
 }
 
 /** Whether every body of a trial but the last carries no known load. */
@@ -163,85 +47,168 @@ function passesOn(trial: Draft, before: Draft): boolean {
   return drawn.length > 0 && [...openBodies(before)].every(({ key, unloaded }) => unloaded || !drawn.includes(key));
 }
 
-function acceptLocus(
-  before: Draft,
-  plan: Plan,
-  locus: Locus,
-  [first, second]: [Attempt, Attempt],
-  shares: number[],
-): Draft[] {
-  const base = before.fork();
-  const name = forceName(locus.force.id);
-  const method = 'Two trials and a locus';
-  const why = say`No body closes alone. Leave ${name} free, and any assumed value closes every polygon.`;
-  if (!base.silent)
-    for (const [i, { values }] of [first, second].entries()) showTrial(base, plan, values, i, method, why);
+const rescales = (before: Draft, plan: Plan, trial: Trial): boolean =>
+  valueCount(plan) === 1 && !plan.assumed.some(({ force }) => isBar(force)) && passesOn(trial.draft, before);
+
+function runTrials(before: Draft, plan: Plan): Trials {
+  // An exhaustive plan looks for a locus, which wants a shorter stride to stay on the page.
+  const [low, high, count] = [0.25, plan.exhaustive ? 0.6 : 1, valueCount(plan)];
+  const values = (raised: number): number[] => Array.from({ length: count }, (_, i) => (i === raised ? high : low));
+  const others = Array.from({ length: count }, (_, i) => tryValues(before, plan, values(i)));
+  // Rescaling sets its one trial against the known loads alone.
+  const alone = others.some((trial) => trial.gaps.length > 0 && rescales(before, plan, trial));
+  return [tryValues(before, plan, alone ? [0] : values(-1)), ...others];
+}
+
+/** A fork with these trials among its steps. */
+function showTrials(before: Draft, plan: Plan, trials: Attempt[], words: Words, corrected = false): Draft {
+  const draft = before.fork();
+  const step = { ...words, marks: [], bodies: [] };
+  const opening = corrected ? 'Join the trials to close what gaps they can, and draw with' : 'For a trial, assume';
+  for (const [i, { values, gaps }] of draft.silent ? [] : trials.slice(0, MOST_SHOWN).entries()) {
+    const primes = '″'.repeat((i + 1) >> 1) + '′'.repeat((i + 1) & 1);
+    const trial = draft.forkTrial(say`${corrected ? 'Corrected trial ' : 'Trial '}${i + 1}`, primes);
+    assume(trial, plan, values);
+    const text = say`${i ? 'Draw it again, this time with' : opening} ${assumedIn(trial, plan)}.`;
+    const reason = i && gaps.length && !corrected ? say`Two trials show how fast the gap changes.` : words.reason;
+    trial.record(() => ({ ...step, text, reason }));
+    draft.keepDrawing(plan.assumed.length ? carryPlan(trial, plan) : trial);
+  }
+  const text = say`Each assumed value is changed in a trial of its own: ${countWord(trials.length)} trials in all, of which only these ${countWord(MOST_SHOWN)} are shown.`;
+  if (trials.length > MOST_SHOWN) draft.record(() => ({ ...step, text, trial: true }));
+  return draft;
+}
+
+function newPanel(draft: Draft, title: Phrase): string {
+  const id = `panel ${draft.panels.length}`;
+  draft.panels.push({ id, title, trial: true });
+  return id;
+}
+
+function accept(draft: Draft, plan: Plan, values: number[], step: () => Reading): Draft {
+  const before = draft.fork();
+  assume(draft, plan, values);
+  const found = foundBy(draft, before);
+  draft.record(() => {
+    const { text, marks = [], ...rest } = step();
+    const gives = say`${text} That gives ${assumedIn(draft, plan)}.`;
+    return { ...rest, text: gives, marks, bodies: [], found: found.map(({ id }) => id) };
+  });
+  const [refusal] = found.flatMap((force) => objection(draft, force) ?? []);
+  const reason = say`The polygons close only with a force that cannot exist.`;
+  return refusal ? draft.fail(refusal, { reason, marks: [], bodies: [] }) : draft;
+}
+
+/** The gap that two trials change most, which is the one that they are joined on, against the assumed value. */
+function plotted({ unit }: Plan, first: Trial, second: Trial): [Vec, Vec] {
+  const rise = ([from, to]: [number, number]): number => Math.abs(to - from);
+  const [from, to] = paired(first.gaps, second.gaps).reduce((most, pair) => (rise(pair) > rise(most) ? pair : most));
+  return [vec(Number(first.values[0]) * unit, from), vec(Number(second.values[0]) * unit, to)];
+}
+
+/** The graph of false position: each trial's gap stands on its assumed value. */
+function gapGraph(panel: string, plan: Plan, [first, second]: [Vec, Vec], root: Vec): Mark[] {
+  const reach = [vec(first.x, 0), vec(second.x, 0), root];
+  const strokes: Stroke[] = [
+    { kind: 'line', through: ORIGIN, along: vec(1, 0), reach, role: 'guide' },
+    { kind: 'segment', from: vec(first.x, 0), to: first, role: 'gap', label: ['gap 1'] },
+    { kind: 'segment', from: vec(second.x, 0), to: second, role: 'gap', label: ['gap 2'] },
+    { kind: 'line', ...lineThrough(first, second), reach: [second, root], role: 'guide' },
+    { kind: 'point', at: root },
+  ];
+  const side: Stroke = { kind: 'side', from: ORIGIN, to: root, role: 'found', primes: '', value: root.x };
+  return [...strokes.map((stroke) => inPolygon(panel, stroke)), inPolygon(panel, side, plan.assumed[0]?.force.id)];
+}
+
+function acceptFromGraph(before: Draft, plan: Plan, pair: [Trial, Trial], answer: number): Draft {
+  const [bar] = plan.assumed.flatMap(({ force }) => (isBar(force) ? [forceName(force.id)] : []));
+  const method = bar ? 'A substitute bar' : FALSE_POSITION;
+  const reason = bar
+    ? say`No joint has only two unknowns, and no section cuts only three. Take ${bar} out and put a force in its place; a substitute bar takes up the gap at the last joint. The true ${bar} leaves that bar idle.`
+    : WHY_ASSUME;
+  const draft = showTrials(before, plan, pair, { method, reason });
+  const title = say`Gap against ${forceList(idsOf(plan.assumed))}`;
+  return accept(draft, plan, [answer], () => ({
+    text: say`Stand each trial’s gap on its assumed value and join the two. Read off where the line crosses zero.`,
+    reason: say`The gap changes in proportion to the assumed value, so its graph is a straight line.`,
+    marks: gapGraph(newPanel(draft, title), plan, plotted(plan, ...pair), vec(answer * plan.unit, 0)),
+    method,
+  }));
+}
+
+function acceptRescaled(before: Draft, plan: Plan, [idle, trial]: [Trial, Trial], answer: number): Draft {
+  const method = 'Assume one force, then rescale';
+  const [{ y: open }, { y: left }] = plotted(plan, idle, trial);
+  const [whole, part] = [Math.abs(open), open < 0 ? left - open : open - left];
+  return accept(showTrials(before, plan, [trial], { method, reason: WHY_ASSUME }), plan, [answer], () => ({
+    text: say`The known loads alone leave a gap of ${amount(before, whole, 'force')}, and the trial’s forces take up ${amount(before, part, 'force')} of it. Enlarge them all in that ratio.`,
+    reason: say`The first body carries no known load, so its polygon keeps its shape at any size.`,
+    method,
+  }));
+}
+
+function acceptUnique(before: Draft, plan: Plan, trials: Trials, { values }: Attempt): Draft {
+  const [[first, second, third], [answer]] = [trials, values];
+  if (second && !third && answer !== undefined)
+    return (rescales(before, plan, second) ? acceptRescaled : acceptFromGraph)(before, plan, [first, second], answer);
+  return accept(showTrials(before, plan, trials, { method: FALSE_POSITION, reason: WHY_ASSUME }), plan, values, () => ({
+    text: say`Join the ${countWord(trials.length)} trials in pairs, to close one gap after another.`,
+    reason: say`Every gap changes in proportion to the assumed values.`,
+    method: FALSE_POSITION,
+  }));
+}
+
+/** The trials, then any that were corrected from them. */
+function showCorrected(before: Draft, plan: Plan, trials: Trials, last: Attempt[], words: Words): Draft {
+  const corrected = last.filter(({ values }) => !trials.some((trial) => trial.values === values));
+  return showTrials(showTrials(before, plan, trials, words), plan, corrected, words, true);
+}
+
+function acceptLocus(before: Draft, plan: Plan, trials: Trials, pair: [Trial, Trial], locus: Locus): Branches {
+  const shares = sharesOn(locus);
+  if (!shares) return undefined;
+  const [name, method] = [forceName(locus.force.id), 'Two trials and a locus'];
+  const why = say`No body closes alone. Leave ${name} free, and ${trials.length > 2 ? 'one of the values can be assumed at will' : 'any assumed value closes every polygon'}.`;
+  const base = showCorrected(before, plan, trials, pair, { method, reason: why });
   const tips = shares.map((share) => lerp(...locus.ends, share));
   const radius = locus.force.type === 'force' ? before.tensions.get(locus.force.cord) : undefined;
-  const drawing = drawLocus(newPanel(base, say`The locus of ${name}`), locus, tips, radius);
+  const { text, marks } = drawLocus(newPanel(base, say`The locus of ${name}`), locus, tips, radius);
   const reason = say`Forces change in proportion to the assumed value, so the tip moves along a straight line.`;
   if (shares.length === 0) {
     const text = say`${name} is too short to balance the rest, whichever way it points. Make it larger.`;
-    return [
-      base.fail({ code: 'too-short', about: [locus.force.id], text }, { reason, marks: drawing.marks, bodies: [] }),
-    ];
+    return [base.fail({ code: 'too-short', about: [locus.force.id], text }, { reason, marks, bodies: [] })];
   }
   return shares.map((share) => {
-    const values = first.values.map((value, i) => value + share * ((second.values[i] ?? 0) - value));
-    return accept(base.fork(), plan, values, () => ({ ...drawing, reason, method }));
+    const values = paired(pair[0].values, pair[1].values).map(([from, to]) => from + share * (to - from));
+    return accept(base.fork(), plan, values, () => ({ text, marks, reason, method }));
   });
 }
 
-function refuse(before: Draft, plan: Plan, attempts: Attempt[], failure: Message, reason: Phrase): Draft[] {
-  const draft = before.fork();
-  const why = say`The unknowns cannot be found one body at a time, so try a value.`;
-  if (!draft.silent) for (const [i, { values }] of attempts.entries()) showTrial(draft, plan, values, i, 'Trials', why);
-  return [draft.fail(failure, { reason, marks: [], bodies: [] })];
+function refuse(before: Draft, plan: Plan, trials: Trials, last: Attempt[], failure: Message, reason: Phrase): Draft[] {
+  const words = { method: 'Trials', reason: say`The unknowns cannot be found one body at a time, so try a value.` };
+  return [showCorrected(before, plan, trials, last, words).fail(failure, { reason, marks: [], bodies: [] })];
 }
 
 function solveByTrials(before: Draft, plan: Plan): Branches {
-  const count = valueCount(plan);
-  const settings = Array.from({ length: count + 1 }, (_, one) =>
-    Array.from({ length: count }, (_, i) => Number(i + 1 === one)),
-  );
-  const trials = settings.map((values) => runTrial(before, plan, values));
-  const [base, ...others] = trials.map((trial, i) => ({ values: settings[i] ?? [], gaps: trial.trial?.gaps ?? [] }));
-  const [idle] = trials;
-  if (!base || !idle) return undefined;
-  const size = Math.max(plan.unit, ...trials.map(largestForce));
+  const trials = runTrials(before, plan);
+  const [base, ...others] = trials;
+  const size = Math.max(plan.unit, ...trials.flatMap(({ draft }) => [...draft.vectors.values()].map(length)));
   const { best, spare } = closeGaps(base, others, 1e-11 * size);
-  const involved = foundBy(idle, before).map(({ id }) => id);
+  const about = foundBy(base.draft, before).map(({ id }) => id);
   if (best.gaps.some((gap) => Math.abs(gap) > CLOSES * size)) {
-    const text = say`No values of ${forceList(involved)} close every polygon at once. Add a support, or turn one of them.`;
-    return refuse(
-      before,
-      plan,
-      [best],
-      { code: 'open-polygon', about: involved, text },
-      say`Changing the assumed values does not change the gap that is left.`,
-    );
+    const text = say`No values of ${forceList(about)} close every polygon at once. Add a support, or turn one of them.`;
+    const reason = say`Changing the assumed values does not change the gap that is left.`;
+    return refuse(before, plan, trials, [best], { code: 'open-polygon', about, text }, reason);
   }
-  const [other] = spare;
-  if (!other) return count ? [acceptUnique(before, plan, best.values, idle)] : undefined;
+  const [other, another] = spare;
+  if (!other) return others.length ? [acceptUnique(before, plan, trials, best)] : undefined;
   if (!plan.exhaustive) return undefined;
-
-  const shifted = (share: number): Attempt => ({
-    ...best,
-    values: best.values.map((value, i) => value + share * ((other.values[i] ?? 0) - value)),
-  });
-  const pair: [Attempt, Attempt] = [shifted(0.25), shifted(0.6)];
-  const closing: [Draft, Draft] = [runTrial(before, plan, pair[0].values), runTrial(before, plan, pair[1].values)];
-  const locus = spare.length === 1 ? findLocus(before, closing, plan.unit) : undefined;
-  const shares = locus && sharesOn(locus);
-  if (locus && shares) return acceptLocus(before, plan, locus, pair, shares);
-  const text = say`Both trials close every polygon, so the drawing cannot single out ${forceList(involved)}.`;
-  return refuse(
-    before,
-    plan,
-    pair,
-    { code: UNDECIDED, about: involved, text },
-    say`There are more unknowns than the polygons can settle.`,
-  );
+  const pair: [Trial, Trial] = [tryValues(before, plan, best.values), tryValues(before, plan, other.values)];
+  const locus = another ? undefined : findLocus(before, [pair[0].draft, pair[1].draft], plan.unit);
+  const text = say`More than one trial closes every polygon, so the drawing cannot single out ${forceList(about)}.`;
+  const reason = say`There are more unknowns than the polygons can settle.`;
+  const answers = locus && acceptLocus(before, plan, trials, pair, locus);
+  return answers ?? refuse(before, plan, trials, pair, { code: UNDECIDED, about, text }, reason);
 }
 
 export function trialMove(before: Draft): Branches {
