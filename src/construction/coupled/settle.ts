@@ -58,7 +58,7 @@ function startsAround(pins: Bearing[], hinges: Vec[], turns: number[]): Vec[][] 
 }
 
 class Settling {
-  readonly roots: { hinges: Vec[]; rounds: number }[] = [];
+  readonly roots: { hinges: Vec[]; rounds: number; start: Vec[] }[] = [];
   /** Some guess did not fall straight back to a known root, so friction is strong enough to hide others. */
   restless = false;
   /** Some round had two answers, as happens when a compass is needed too. */
@@ -96,20 +96,20 @@ class Settling {
         this.restless ||= rounds > 2 && this.roots.length > 0;
         const [next] = this.round(from).sort((a, b) => movement(this.pins, from, a) - movement(this.pins, from, b));
         if (!next) break;
-        if (movement(this.pins, from, next) < SETTLED) this.roots.push({ hinges: next, rounds });
+        if (movement(this.pins, from, next) < SETTLED) this.roots.push({ hinges: next, rounds, start });
         hinges = next;
       }
     }
   }
 }
 
-function describe(draft: Draft, pins: Bearing[], bodies: string[], rounds: number): void {
+function describe(draft: Draft, pins: Bearing[], bodies: string[], rounds: number, guessed: boolean): void {
   const sides = pins.map(({ force }) =>
     whyThatSide({ force, sign: 1 }, lineOf({ at: draft.hinges.get(force.id) ?? ORIGIN, vector: ORIGIN }), false),
   );
   const ids = pins.map(({ force }) => force.id);
   draft.record(() => ({
-    text: say`Solve once without friction, move ${forceList(ids)} to where ${ids.length > 1 ? 'they touch their circles' : 'it touches its circle'}, and solve again. After ${countWord(rounds)} rounds the tangents have settled; the last round follows.`,
+    text: say`Solve once ${guessed ? 'with guessed tangent points' : 'without friction'}, move ${forceList(ids)} to where ${ids.length > 1 ? 'they touch their circles' : 'it touches its circle'}, and solve again. After ${countWord(rounds)} rounds the tangents have settled; one more, with those tangents, is drawn.`,
     reason: say`Each tangent depends on a direction that is not yet known, so it is found by trial. ${joined(sides)}`,
     marks: [],
     bodies,
@@ -152,9 +152,9 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
     const reason = say`Each round of trials throws a reaction onto the other side of its circle, so they never settle.`;
     return [base.fail({ code: 'locks', about, text }, { reason, marks: [], bodies: plain.bodies }), doubt];
   }
-  const settled = settling.roots.flatMap(({ hinges, rounds }) => {
+  const settled = settling.roots.flatMap(({ hinges, rounds, start }) => {
     const draft = hinged(base, pins, hinges);
-    describe(draft, pins, plain.bodies, rounds);
+    describe(draft, pins, plain.bodies, rounds, start !== centres);
     const answers = plain.solve(draft) ?? [];
     // A round with two answers has settled on only one of them.
     const hasSettled = (answer: Draft): boolean => movement(pins, hinges, settling.tangentsOf(answer) ?? hinges) < 1e-5;
