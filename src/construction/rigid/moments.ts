@@ -49,14 +49,15 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
   const end = foot(lineOf(rest), last.at);
   const arm = Math.abs(offsetFrom(lineOf(rest), last.at));
   const label = amount(draft, arm, 'length');
+  // A lone load that was in line has been measured already, when its couple moved it.
+  const wasInLine = (load: Known): boolean => Math.abs(offsetFrom(lineOf(load), last.at)) <= NEGLIGIBLE * body.extent;
   return {
     moment: cross(sub(end, last.at), rest.vector),
     text: say`${forceName(last.force.id)} and ${rest.name} are equal and opposite, ${label} apart.`,
     marks: [
       actionLine(body, lineOf(rest), [end], rest.force),
       actionLine(body, lineOf(last), [], last.force.id),
-      // A lone load has been measured already, when its couple moved it.
-      ...(rest.force !== undefined && coupleOn(body)
+      ...(coupleOn(body) && others.known.every(wasInLine)
         ? []
         : [inSpace(body.home, { kind: 'segment', from: last.at, to: end, role: 'measure', label: [label] })]),
     ],
