@@ -56,7 +56,8 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
     text: say`${forceName(last.force.id)} and ${rest.name} are equal and opposite, ${label} apart.`,
     marks: [
       actionLine(body, lineOf(rest), [end], rest.force),
-      actionLine(body, lineOf(last), [], last.force.id),
+      // A pin whose friction is sought acts along the line of the rest, and not through its centre.
+      actionLine(body, lineOf(last.force === body.unknownCouples[0]?.force ? rest : last), [], last.force.id),
       ...(coupleOn(body) && others.known.every(wasInLine)
         ? []
         : [inSpace(body.home, { kind: 'segment', from: last.at, to: end, role: 'measure', label: [label] })]),
