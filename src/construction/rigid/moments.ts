@@ -47,7 +47,7 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
   const rest = resultantOf(draft, others);
   if (typeof rest === 'number') return { moment: rest, text: [], marks: [] };
   const end = foot(lineOf(rest), last.at);
-  const arm = Math.abs(offsetFrom(lineOf(rest), last.at));
+  const arm = snapped(Math.abs(offsetFrom(lineOf(rest), last.at)), body.extent);
   const label = amount(draft, arm, 'length');
   // A lone load that was in line has been measured already, when its couple moved it.
   const wasInLine = (load: Known): boolean => Math.abs(offsetFrom(lineOf(load), last.at)) <= NEGLIGIBLE * body.extent;
