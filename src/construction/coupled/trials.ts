@@ -107,7 +107,10 @@ function plotted({ unit }: Plan, first: Trial, second: Trial): [Vec, Vec] {
 }
 
 /** The graph of false position: each trial's gap stands on its assumed value. */
-function gapGraph(panel: string, plan: Plan, [first, second]: [Vec, Vec], root: Vec): Mark[] {
+function gapGraph(draft: Draft, plan: Plan, [first, second]: [Vec, Vec], root: Vec): Mark[] {
+  const panel = newPanel(draft, say`Gap against ${forceList(idsOf(plan.assumed))}`);
+  // A couple is plotted as a force on an arm, so its length is not its value.
+  const label = plan.assumed[0]?.kind === 'couple' ? assumedIn(draft, plan) : undefined;
   const reach = [vec(first.x, 0), vec(second.x, 0), root];
   const strokes: Stroke[] = [
     { kind: 'line', through: ORIGIN, along: vec(1, 0), reach, role: 'guide' },
@@ -116,7 +119,7 @@ function gapGraph(panel: string, plan: Plan, [first, second]: [Vec, Vec], root: 
     { kind: 'line', ...lineThrough(first, second), reach: [second, root], role: 'guide' },
     { kind: 'point', at: root },
   ];
-  const side: Stroke = { kind: 'side', from: ORIGIN, to: root, role: 'found', primes: '', value: root.x };
+  const side: Stroke = { kind: 'side', from: ORIGIN, to: root, role: 'found', primes: '', value: root.x, label };
   return [...strokes.map((stroke) => inPolygon(panel, stroke)), inPolygon(panel, side, plan.assumed[0]?.force.id)];
 }
 
@@ -127,11 +130,10 @@ function acceptFromGraph(before: Draft, plan: Plan, pair: [Trial, Trial], answer
     ? say`No joint has only two unknowns, and no section cuts only three. Take ${bar} out and put a force in its place; a substitute bar takes up the gap at the last joint. The true ${bar} leaves that bar idle.`
     : WHY_ASSUME;
   const draft = showTrials(before, plan, pair, { method, reason });
-  const title = say`Gap against ${forceList(idsOf(plan.assumed))}`;
   return accept(draft, plan, [answer], () => ({
     text: say`Stand each trial’s gap on its assumed value and join the two. Read off where the line crosses zero.`,
     reason: say`The gap changes in proportion to the assumed value, so its graph is a straight line.`,
-    marks: gapGraph(newPanel(draft, title), plan, plotted(plan, ...pair), vec(answer * plan.unit, 0)),
+    marks: gapGraph(draft, plan, plotted(plan, ...pair), vec(answer * plan.unit, 0)),
     method,
   }));
 }
