@@ -68,6 +68,10 @@ export function transformed(file, { turn = 0, mirror = false, forces = 1, length
   const hand = mirror ? -1 : 1;
   const times = (value, factor) => (typeof value === 'number' ? value * factor : value);
   const angle = (value) => (typeof value === 'number' ? hand * value + turn : value);
+  const place = ([x, y]) => [
+    lengths * (x * cos(turn) - hand * y * sin(turn)),
+    lengths * (x * sin(turn) + hand * y * cos(turn)),
+  ];
   const changes = {
     angle,
     normal: angle,
@@ -76,14 +80,19 @@ export function transformed(file, { turn = 0, mirror = false, forces = 1, length
     moment: (value) => times(value, hand * forces * lengths),
     radius: (value) => value * lengths,
     turn: (value) => (mirror ? { cw: 'ccw', ccw: 'cw' }[value] : value),
-    at: ([x, y]) => [
-      lengths * (x * cos(turn) - hand * y * sin(turn)),
-      lengths * (x * sin(turn) + hand * y * cos(turn)),
-    ],
+    intensity: (values) => values.map((value) => (value * forces) / lengths),
+    at: place,
+    from: place,
+    to: place,
   };
-  const change = (entries) =>
-    entries.map(([key, value]) => [key, changes[key] && value !== undefined ? changes[key](value) : value]);
-  return { ...file, forces: file.forces.map((each) => Object.fromEntries(change(Object.entries(each)))) };
+  const change = (item) =>
+    Object.fromEntries(
+      Object.entries(item).map(([key, value]) => [
+        key,
+        changes[key] && value !== undefined ? changes[key](value) : value,
+      ]),
+    );
+  return { ...file, bodies: file.bodies.map(change), forces: file.forces.map(change) };
 }
 
 export const shuffled = (file) =>
