@@ -36,6 +36,11 @@ export class UnitScale {
     return new Flatten.Segment(this.point(from), this.point(to));
   }
 
+  signedArea(corners: readonly Vec[]): number {
+    const face = new Flatten.Polygon().addFace(corners.map((corner) => this.point(corner)));
+    return (face.orientation() === Flatten.ORIENTATION.CCW ? 1 : -1) * face.area() * this.size ** 2;
+  }
+
   place(point: Vec): Vec {
     return add(this.origin, scale(point, this.size));
   }

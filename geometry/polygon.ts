@@ -36,10 +36,10 @@ function spanOf(points: readonly Vec[]): number {
 export const edgesOf = (corners: readonly Vec[]): Segment[] =>
   corners.map((corner, i) => [corner, defined(corners[(i + 1) % corners.length])]);
 
-/** Positive if counter-clockwise. flatten-js's indexes the edges first, which slows a truss's frame by a tenth. */
+/** Positive if counter-clockwise. */
 export function signedArea(corners: readonly Vec[]): number {
-  const middle = centroid(corners);
-  return edgesOf(corners).reduce((total, [a, b]) => total + cross(sub(a, middle), sub(b, middle)), 0) / 2;
+  const size = spanOf(corners);
+  return size && new UnitScale(centroid(corners), size).signedArea(corners);
 }
 
 export const counterClockwise = (corners: readonly Vec[]): Vec[] =>

@@ -16,7 +16,7 @@ await build({
     ssr: true,
     outDir: OUT,
     rolldownOptions: {
-      input: ['test/bench/drags.ts', 'test/bench/scaling.ts', 'test/bench/large.ts'],
+      input: ['test/bench/drags.ts', 'test/bench/scaling.ts', 'test/bench/large.ts', 'test/bench/geometry.ts'],
       output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
     },
   },
@@ -26,3 +26,5 @@ if (wanted('size', 'peer', 'examples', 'memory')) run(`${OUT}/drags.mjs`, ...par
 if (wanted('scaling'))
   run('--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256', `${OUT}/scaling.mjs`);
 if (wanted('large')) run(`${OUT}/large.mjs`);
+
+if (wanted('geometry')) run(`${OUT}/geometry.mjs`);

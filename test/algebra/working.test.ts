@@ -1,6 +1,7 @@
 import temml from 'temml';
 import { expect, test } from 'vitest';
 import { workingOf } from '../../src/algebra/working';
+import { EQUATIONS } from '../../src/elements';
 import { chapters, exampleFile } from '../../src/examples';
 import { fileOf, force, solve } from '../support/problems';
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { machineRemarks } from '../../src/algebra/machines';
 import { sweep, sweepCsv } from '../../src/check/sweep';
+import { EQUATIONS } from '../../src/elements';
 import { exampleFile } from '../../src/examples';
 import { resolve } from '../../src/file/resolve';
 import { withParam } from '../../src/problem/fields';

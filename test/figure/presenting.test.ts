@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
+import { PICTURES } from '../../src/elements';
 import { chapters, exampleFile } from '../../src/examples';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { maskResults } from '../../src/figure/masking';
@@ -21,6 +22,7 @@ function picturesAt(file, step, masked) {
   const mask = masked && maskResults(problem, drawing, givensOf(file));
   const scene = {
     problem,
+    pictures: PICTURES,
     drawing,
     results: drawing.results,
     step,
