@@ -1,10 +1,10 @@
 // The order of flatten-js's cuts is not documented; test/geometry holds it to the one promised here.
 import { UnitScale } from './flat';
 import { foot, type Line, offsetFrom } from './line';
-import { distance, step, sub, unit, type Vec } from './vec';
+import { distance, type Plane, step, sub, type Unbranded, unit, type Vec } from './vec';
 
-export interface Circle {
-  centre: Vec;
+export interface Circle<P extends Plane = Unbranded> {
+  centre: Vec<P>;
   radius: number;
 }
 
@@ -12,7 +12,7 @@ export interface Circle {
 const TOUCH = 1e-13;
 
 /** None, one or two points, the farthest along the line first. */
-export function cutCircle(line: Line, circle: Circle): Vec[] {
+export function cutCircle<P extends Plane>(line: Line<P>, circle: Circle<P>): Vec<P>[] {
   const size = Math.max(circle.radius, distance(line.through, circle.centre));
   const clearance = Math.abs(offsetFrom(line, circle.centre)) - circle.radius;
   if (Math.abs(clearance) <= TOUCH * size) return [foot(line, circle.centre)];
@@ -24,7 +24,7 @@ export function cutCircle(line: Line, circle: Circle): Vec[] {
 }
 
 /** None, one or two points, the one left of the line of centres first. Concentric circles give none. */
-export function meetCircles(a: Circle, b: Circle): Vec[] {
+export function meetCircles<P extends Plane>(a: Circle<P>, b: Circle<P>): Vec<P>[] {
   const apart = distance(a.centre, b.centre);
   const size = Math.max(a.radius, b.radius, apart);
   if (apart <= TOUCH * size) return [];

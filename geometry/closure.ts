@@ -1,40 +1,66 @@
 import { cutCircle, meetCircles } from './circle';
 import { defined } from './defined';
 import { foot, lineAlong, meet } from './line';
-import { add, distance, dot, length, ORIGIN, step, sub, unit, type Vec, vec } from './vec';
+import {
+  type AnyVec,
+  add,
+  distance,
+  dot,
+  length,
+  ORIGIN,
+  type Plane,
+  step,
+  sub,
+  type Unbranded,
+  unit,
+  type Vec,
+  vec,
+} from './vec';
 
 /** The opening left by a chain of known sides. Two more sides close it: `tip` → corner → `start`. */
-export interface Opening {
-  start: Vec;
-  tip: Vec;
+export interface Opening<P extends Plane = Unbranded> {
+  start: Vec<P>;
+  tip: Vec<P>;
 }
 
 /** The corners of sides laid tip to tail, the start included. */
-export function layChain(start: Vec, sides: readonly Vec[]): Vec[] {
+export function layChain<P extends Plane>(start: Vec<P>, sides: readonly Vec<P>[]): Vec<P>[] {
   const corners = [start];
   for (const [i, side] of sides.entries()) corners.push(add(defined(corners[i]), side));
   return corners;
 }
 
-export const closingSide = ({ start, tip }: Opening): Vec => sub(start, tip);
+export const closingSide = <P extends Plane>({ start, tip }: Opening<P>): Vec<P> => sub(start, tip);
 
 /** Two known directions: a line through each end of the chain. */
-export function closeWithLines({ start, tip }: Opening, first: Vec, second: Vec): Vec | undefined {
+export function closeWithLines<P extends Plane>(
+  { start, tip }: Opening<P>,
+  first: AnyVec,
+  second: AnyVec,
+): Vec<P> | undefined {
   return meet(lineAlong(tip, first), lineAlong(start, second));
 }
 
 /** A known direction from the tip, then a known length back to the start. */
-export function closeWithLineAndCircle({ start, tip }: Opening, first: Vec, secondLength: number): Vec[] {
+export function closeWithLineAndCircle<P extends Plane>(
+  { start, tip }: Opening<P>,
+  first: AnyVec,
+  secondLength: number,
+): Vec<P>[] {
   return cutCircle(lineAlong(tip, first), { centre: start, radius: secondLength });
 }
 
 /** Two known lengths. */
-export function closeWithCircles({ start, tip }: Opening, firstLength: number, secondLength: number): Vec[] {
+export function closeWithCircles<P extends Plane>(
+  { start, tip }: Opening<P>,
+  firstLength: number,
+  secondLength: number,
+): Vec<P>[] {
   return meetCircles({ centre: tip, radius: firstLength }, { centre: start, radius: secondLength });
 }
 
 /** A known direction from the tip, then the shortest way back to the start. */
-export function closeWithShortest({ start, tip }: Opening, first: Vec): Vec {
+export function closeWithShortest<P extends Plane>({ start, tip }: Opening<P>, first: AnyVec): Vec<P> {
   return foot(lineAlong(tip, first), start);
 }
 
@@ -42,7 +68,7 @@ export function closeWithShortest({ start, tip }: Opening, first: Vec): Vec {
  * One tension T twice over: a side T·`first`, then a side of length T in any direction.
  * The triangle is drawn for T = 1 and enlarged to fit the opening. Gives the corners for which T is positive.
  */
-export function closeWithEqualSides(opening: Opening, first: Vec): Vec[] {
+export function closeWithEqualSides<P extends Plane>(opening: Opening<P>, first: AnyVec): Vec<P>[] {
   const gap = closingSide(opening);
   const along = unit(gap);
   return cutCircle(lineAlong(ORIGIN, along), { centre: first, radius: 1 })
@@ -51,16 +77,16 @@ export function closeWithEqualSides(opening: Opening, first: Vec): Vec[] {
     .map((span) => step(opening.tip, first, length(gap) / span));
 }
 
-type Ends = { from: Vec; to: Vec };
+type Ends<P extends Plane = Unbranded> = { from: Vec<P>; to: Vec<P> };
 
 /** True sides laid tip to tail from the first drawn arrow's tail, in the order in which the drawn ones follow each other. */
-export function laidLike<T extends { name: string; vector: Vec }>(
+export function laidLike<P extends Plane, T extends { name: string; vector: Vec<P> }>(
   sides: T[],
-  drawn: (Ends & { name?: string })[],
-): (Ends & { side: T })[] {
+  drawn: (Ends<P> & { name?: string })[],
+): (Ends<P> & { side: T })[] {
   const left = [...sides];
-  const arrowOf = ({ name }: T): Ends | undefined => drawn.find((arrow) => arrow.name === name);
-  const laid: (Ends & { side: T })[] = [];
+  const arrowOf = ({ name }: T): Ends<P> | undefined => drawn.find((arrow) => arrow.name === name);
+  const laid: (Ends<P> & { side: T })[] = [];
   let corner = drawn[0]?.from ?? vec(0, 3); // With nothing drawn, any start will do.
   let drawnCorner = corner;
   while (left.length) {

@@ -1,8 +1,8 @@
 import { UnitScale } from './flat';
-import { cross, distance, dot, sub, unit, type Vec } from './vec';
+import { type AnyVec, cross, distance, dot, type Plane, sub, type Unbranded, unit, type Vec } from './vec';
 
-export interface Line {
-  through: Vec;
+export interface Line<P extends Plane = Unbranded> {
+  through: Vec<P>;
   /** Of unit length. */
   along: Vec;
 }
@@ -10,21 +10,26 @@ export interface Line {
 /** Lines that cross at a smaller sine differ only by rounding. */
 const PARALLEL = 1e-11;
 
-export const lineAlong = (through: Vec, along: Vec): Line => ({ through, along: unit(along) });
-export const lineThrough = (from: Vec, to: Vec): Line => lineAlong(from, sub(to, from));
+export const lineAlong = <P extends Plane>(through: Vec<P>, along: AnyVec): Line<P> => ({
+  through,
+  along: unit(along),
+});
+export const lineThrough = <P extends Plane>(from: Vec<P>, to: Vec<P>): Line<P> => lineAlong(from, sub(to, from));
 
 /** How squarely two directions cross: 0 when parallel, 1 at a right angle. */
-export const crossingSine = (a: Vec, b: Vec): number => Math.abs(cross(unit(a), unit(b)));
-export const areParallel = (a: Vec, b: Vec): boolean => crossingSine(a, b) < PARALLEL;
+export const crossingSine = (a: AnyVec, b: AnyVec): number => Math.abs(cross(unit(a), unit(b)));
+export const areParallel = (a: AnyVec, b: AnyVec): boolean => crossingSine(a, b) < PARALLEL;
 
 /** Distance from the line, positive on its left. flatten-js gives it no sign. */
-export const offsetFrom = (line: Line, point: Vec): number => cross(line.along, sub(point, line.through));
+export const offsetFrom = <P extends Plane>(line: Line<P>, point: Vec<P>): number =>
+  cross(line.along, sub(point, line.through));
 
 /** Distance along the line from its `through` point. */
-export const positionOn = (line: Line, point: Vec): number => dot(line.along, sub(point, line.through));
+export const positionOn = <P extends Plane>(line: Line<P>, point: Vec<P>): number =>
+  dot(line.along, sub(point, line.through));
 
 /** Undefined for parallel and for coincident lines; `offsetFrom` tells those apart. */
-export function meet(a: Line, b: Line): Vec | undefined {
+export function meet<P extends Plane>(a: Line<P>, b: Line<P>): Vec<P> | undefined {
   if (areParallel(a.along, b.along)) return undefined;
   const scaled = new UnitScale(a.through, distance(a.through, b.through));
   const [point] = scaled.line(a).intersect(scaled.line(b));
@@ -32,7 +37,7 @@ export function meet(a: Line, b: Line): Vec | undefined {
 }
 
 /** The foot of the perpendicular from a point. */
-export function foot(line: Line, point: Vec): Vec {
+export function foot<P extends Plane>(line: Line<P>, point: Vec<P>): Vec<P> {
   const scaled = new UnitScale(line.through, distance(line.through, point));
   return scaled.place(scaled.point(point).projectionOn(scaled.line(line)));
 }

@@ -1,7 +1,7 @@
 // flatten-js has no plane graphs.
 import { defined } from './defined';
 import { boxAround, type Segment, signedArea } from './polygon';
-import { angleOf, cross, distance, dot, sub, type Vec } from './vec';
+import { angleOf, cross, distance, dot, type InSpace, type SpaceVec, sub } from './vec';
 
 export interface Edge {
   from: string;
@@ -17,10 +17,11 @@ export interface Dart<T extends Edge> extends Edge {
  * Whether two segments have a point in common that is not an end of both. flatten-js misses the overlap of two that
  * are in line only to within rounding: no scaling widens its tolerance on an angle.
  */
-function clash([a, b]: Segment, [c, d]: Segment): boolean {
+function clash([a, b]: Segment<InSpace>, [c, d]: Segment<InSpace>): boolean {
   const [u, v] = [sub(b, a), sub(d, c)];
   const slack = 1e-9 * distance(a, b) * distance(c, d);
-  const side = (along: Vec, to: Vec): number => (Math.abs(cross(along, to)) <= slack ? 0 : Math.sign(cross(along, to)));
+  const side = (along: SpaceVec, to: SpaceVec): number =>
+    Math.abs(cross(along, to)) <= slack ? 0 : Math.sign(cross(along, to));
   const [p, q, r, s] = [side(u, sub(c, a)), side(u, sub(d, a)), side(v, sub(a, c)), side(v, sub(b, c))];
   if (p !== 0 || q !== 0) return p * q <= 0 && r * s <= 0 && (p * q < 0 || r * s < 0);
   const ends = [c, d].map((end) => dot(sub(end, a), u) / dot(u, u));
@@ -28,7 +29,7 @@ function clash([a, b]: Segment, [c, d]: Segment): boolean {
 }
 
 /** The first two segments that cross or overlap. Only those that share some stretch of x are compared. */
-export function firstCrossing<T extends { segment: Segment }>(items: T[]): [T, T] | undefined {
+export function firstCrossing<T extends { segment: Segment<InSpace> }>(items: T[]): [T, T] | undefined {
   const spans = items.map((item) => ({ item, ...boxAround(item.segment) }));
   let open: typeof spans = [];
   for (const span of spans.sort((a, b) => a.min.x - b.min.x)) {
@@ -44,7 +45,7 @@ export function firstCrossing<T extends { segment: Segment }>(items: T[]): [T, T
  * The faces of a connected drawing with no crossings, each as the darts that have it on their left. The first is the
  * outside, whose darts therefore run clockwise.
  */
-export function facesOf<T extends Edge>(edges: T[], placeOf: (vertex: string) => Vec): Dart<T>[][] {
+export function facesOf<T extends Edge>(edges: T[], placeOf: (vertex: string) => SpaceVec): Dart<T>[][] {
   const darts = edges.flatMap((edge) => [
     { edge, from: edge.from, to: edge.to },
     { edge, from: edge.to, to: edge.from },

@@ -1,7 +1,7 @@
 import { cutCircle } from './circle';
 import { defined } from './defined';
 import { lineAlong, lineThrough, meet } from './line';
-import { lerp, midpoint, ORIGIN, sub, type Vec, vec } from './vec';
+import { lerp, midpoint, ORIGIN, type Plane, sub, type Vec, vec } from './vec';
 
 // Arithmetic with ruler and compass.
 
@@ -24,12 +24,12 @@ export function meanProportional(a: number, b: number): number {
  * The centroid of a trapezium whose parallel sides are [a, b] and [c, d]. Each side is extended by the length of
  * the other, in opposite directions; the line that joins the new ends crosses the median at the centroid.
  */
-export function trapeziumCentroid(
-  [a, b]: [Vec, Vec],
-  [c, d]: [Vec, Vec],
-): { centroid: Vec; median: [Vec, Vec]; diagonal: [Vec, Vec] } {
-  const median: [Vec, Vec] = [midpoint(a, b), midpoint(c, d)];
-  const diagonal: [Vec, Vec] = [sub(b, sub(c, d)), sub(c, sub(b, a))];
+export function trapeziumCentroid<P extends Plane>(
+  [a, b]: [Vec<P>, Vec<P>],
+  [c, d]: [Vec<P>, Vec<P>],
+): { centroid: Vec<P>; median: [Vec<P>, Vec<P>]; diagonal: [Vec<P>, Vec<P>] } {
+  const median: [Vec<P>, Vec<P>] = [midpoint(a, b), midpoint(c, d)];
+  const diagonal: [Vec<P>, Vec<P>] = [sub(b, sub(c, d)), sub(c, sub(b, a))];
   // The two lines coincide if the trapezium has no area.
   return { median, diagonal, centroid: meet(lineThrough(...median), lineThrough(...diagonal)) ?? lerp(...median, 0.5) };
 }

@@ -1,11 +1,11 @@
 import type { Bound } from './funicular';
 import { trapeziumCentroid } from './proportion';
-import { distance, lerp, ORIGIN, scale, type Vec, vec } from './vec';
+import { distance, lerp, ORIGIN, type SpaceVec, scale, type Vec, vec } from './vec';
 
 /** A load per length along a segment, changing evenly from one end to the other. */
 export interface Band {
-  from: Vec;
-  to: Vec;
+  from: SpaceVec;
+  to: SpaceVec;
   intensity: readonly [number, number];
 }
 

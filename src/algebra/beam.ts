@@ -1,10 +1,7 @@
-import type { Load } from '../problem/force';
-import { isMoment, placeOf, placesOf } from '../problem/force';
-import type { Place, Results } from '../problem/model';
-import { resultOf } from '../problem/model';
+import { isMoment, type Load, placeOf, placesOf } from '../problem/force';
+import { type Place, type Results, resultOf } from '../problem/model';
 import type { Beam } from '../problem/studies';
-import type { Equations } from './element';
-import { sharesBefore, sumsOf } from './element';
+import { type Equations, sharesBefore, sumsOf } from './element';
 import { givenSize } from './equations';
 
 /** Moments within this share of the greatest count as equal, and the first place is then the one given. */

@@ -1,5 +1,4 @@
-import type { Phrase } from '../text/phrase';
-import { forceList, say } from '../text/phrase';
+import { forceList, type Phrase, say } from '../text';
 
 /** A reason why a root of the equations cannot be. */
 export interface Breach {

@@ -1,8 +1,7 @@
 import type { Machine } from '../problem/machines';
 import type { Message } from '../problem/model';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units, unitLabel } from '../problem/units';
-import { formatNumber } from '../text/number';
-import type { Phrase } from '../text/phrase';
+import { formatNumber, type Phrase } from '../text';
 import { tex, texAmount, texAngle, texNumber } from './tex';
 import type { WorkingLine } from './working';
 

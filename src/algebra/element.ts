@@ -1,10 +1,7 @@
-import type { Force, Load } from '../problem/force';
-import { isMoment, placeOf } from '../problem/force';
+import { type Force, isMoment, type Load, placeOf } from '../problem/force';
 import type { Inputs } from '../problem/machines';
-import type { Place, Results } from '../problem/model';
-import { resultOf } from '../problem/model';
-import type { Table } from '../problem/table';
-import { partOf } from '../problem/table';
+import { type Place, type Results, resultOf } from '../problem/model';
+import { partOf, type Table } from '../problem/table';
 import type { Calculation } from './calculation';
 import type { Notation, OwnTerm, Term, Turning } from './terms';
 import type { Unknowns, Wrench } from './unknowns';

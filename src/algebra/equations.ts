@@ -1,11 +1,9 @@
-import type { Force, Load } from '../problem/force';
-import { isMoment, loadsByBody, placeOf, shaftOf } from '../problem/force';
+import { type Force, isMoment, type Load, loadsByBody, placeOf, shaftOf } from '../problem/force';
 import type { Machine } from '../problem/machines';
 import type { Place, Problem } from '../problem/model';
 import type { Cable } from '../problem/studies';
 import { partOf } from '../problem/table';
-import type { Equations, MachineEquations } from './element';
-import { sharesBefore } from './element';
+import { type Equations, type MachineEquations, sharesBefore } from './element';
 import { combine, constant, type Form, ONE, ZERO } from './form';
 import { Unknowns } from './unknowns';
 

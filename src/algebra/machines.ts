@@ -1,10 +1,8 @@
 import { failureOf } from '../problem/errors';
-import type { Machine } from '../problem/machines';
-import { enterOutputs, tiedInputs } from '../problem/machines';
-import type { Message, Problem, Results } from '../problem/model';
-import { resultOf } from '../problem/model';
+import { enterOutputs, type Machine, tiedInputs } from '../problem/machines';
+import { type Message, type Problem, type Results, resultOf } from '../problem/model';
 import { partOf } from '../problem/table';
-import type { Phrase } from '../text/phrase';
+import type { Phrase } from '../text';
 import { Calculation } from './calculation';
 import type { Equations } from './element';
 import { calculateStudies, studyRemarks } from './studies';

@@ -1,6 +1,5 @@
 import { type Block, linearDifference, smallestBlock, solveBlock } from './blocks';
-import type { Breach } from './breaches';
-import { INFEASIBLE, NO_ROOT } from './breaches';
+import { type Breach, INFEASIBLE, NO_ROOT } from './breaches';
 import { Budget } from './budget';
 import { admissiblePart, brokenBound, openBounds } from './feasibility';
 import { CONSISTENT, combine } from './form';

@@ -1,7 +1,6 @@
 import { isGiven, isMoment } from '../problem/force';
-import type { Message, Problem, Results } from '../problem/model';
-import { resultOf } from '../problem/model';
-import { countWord, forceList, listOf, type Phrase, say, theBody } from '../text/phrase';
+import { type Message, type Problem, type Results, resultOf } from '../problem/model';
+import { countWord, forceList, listOf, type Phrase, say, theBody } from '../text';
 import { BEYOND_FRICTION } from './breaches';
 import { SearchTooLarge } from './budget';
 import type { Equations } from './element';

@@ -1,13 +1,10 @@
-import type { Load } from '../problem/force';
-import { loadsByBody } from '../problem/force';
-import type { Place, Problem, Results } from '../problem/model';
-import { resultOf } from '../problem/model';
+import { type Load, loadsByBody } from '../problem/force';
+import { type Place, type Problem, type Results, resultOf } from '../problem/model';
 import type { Beam, Study } from '../problem/studies';
 import { showAmount, unitLabel } from '../problem/units';
-import { capitalised, type Phrase, say, theBody } from '../text/phrase';
+import { capitalised, type Phrase, say, theBody } from '../text';
 import { Bending } from './beam';
-import type { Equations, Sums } from './element';
-import { sumsOf } from './element';
+import { type Equations, type Sums, sumsOf } from './element';
 import { cleaned } from './form';
 import { texAmount, texAngle, texNumber, texSum, texSymbol } from './tex';
 import { bearing } from './trig';

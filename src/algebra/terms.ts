@@ -1,11 +1,8 @@
-import type { Force, Load } from '../problem/force';
-import { placeOf } from '../problem/force';
-import type { Place, Problem, Results } from '../problem/model';
-import { resultOf } from '../problem/model';
-import type { Table } from '../problem/table';
-import { partOf } from '../problem/table';
+import { type Force, type Load, placeOf } from '../problem/force';
+import { type Place, type Problem, type Results, resultOf } from '../problem/model';
+import { partOf, type Table } from '../problem/table';
 import { unitLabel } from '../problem/units';
-import { companionName } from '../text/symbol';
+import { companionName } from '../text';
 import type { ForceEquations } from './element';
 import { texAmount, texAngle, texSymbol } from './tex';
 import { cos, principal, sin } from './trig';

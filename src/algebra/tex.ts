@@ -1,5 +1,4 @@
-import { formatNumber } from '../text/number';
-import { symbolOf } from '../text/symbol';
+import { formatNumber, symbolOf } from '../text';
 
 const TEXT_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\textbackslash{}',

@@ -1,9 +1,7 @@
 import type { Force } from '../problem/force';
 import type { Problem } from '../problem/model';
-import type { Table } from '../problem/table';
-import { partOf } from '../problem/table';
-import type { Breach } from './breaches';
-import { PUSHES, SPURIOUS_ROOT } from './breaches';
+import { partOf, type Table } from '../problem/table';
+import { type Breach, PUSHES, SPURIOUS_ROOT } from './breaches';
 import type { ForceEquations } from './element';
 import { constant, type Form, times, ZERO } from './form';
 import { cos, sin } from './trig';

@@ -1,12 +1,10 @@
-import type { Force } from '../problem/force';
-import { hasLine } from '../problem/force';
+import { type Force, hasLine } from '../problem/force';
 import type { Results } from '../problem/model';
 import { forceResults } from '../problem/results';
 import { partOf } from '../problem/table';
-import { present } from '../text/present';
+import { present } from '../text';
 import type { Equations, ForceEquations } from './element';
-import type { Form } from './form';
-import { ZERO } from './form';
+import { type Form, ZERO } from './form';
 import type { Space } from './space';
 import { bearing, principal } from './trig';
 import type { Unknowns } from './unknowns';

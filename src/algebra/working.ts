@@ -1,8 +1,6 @@
-import type { Load } from '../problem/force';
-import { loadsByBody } from '../problem/force';
+import { type Load, loadsByBody } from '../problem/force';
 import type { Body, Place, Problem, Results } from '../problem/model';
-import { formatNumber } from '../text/number';
-import { capitalised, forceName, type Phrase, say, theBody, theJoint } from '../text/phrase';
+import { capitalised, forceName, formatNumber, type Phrase, say, theBody, theJoint } from '../text';
 import type { Equations } from './element';
 import { cleaned } from './form';
 import { machineWorking } from './machines';

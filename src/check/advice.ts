@@ -1,7 +1,6 @@
-import type { Force, Load } from '../problem/force';
-import { hasSurface, isGiven, loadsByBody, sticks } from '../problem/force';
+import { type Force, hasSurface, isGiven, type Load, loadsByBody, sticks } from '../problem/force';
 import type { Problem } from '../problem/model';
-import { capitalised, countWord, forceList, joined, listOf, type Phrase, say, theBody } from '../text/phrase';
+import { capitalised, countWord, forceList, joined, listOf, type Phrase, say, theBody } from '../text';
 import type { Verdict } from './verdict';
 
 export interface Advice {

@@ -4,7 +4,7 @@ import type { Choices } from '../construction/draft/worksheet';
 import { attempt } from '../problem/errors';
 import type { Find, Message, Problem, Results } from '../problem/model';
 import { showAmount } from '../problem/units';
-import { say, symbolName } from '../text/phrase';
+import { say, symbolName } from '../text';
 import { INTERVALS, type Root, rootsBetween } from './roots';
 import { algebraOf, byAlgebra, byConstruction, MOST_COST, solutionsAfforded } from './routes';
 import { reconcile, solveBothWays, type Verdict } from './verdict';

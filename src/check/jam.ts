@@ -1,9 +1,7 @@
 import { isMoment } from '../problem/force';
-import type { Message, Problem } from '../problem/model';
-import { resultOf } from '../problem/model';
+import { type Message, type Problem, resultOf } from '../problem/model';
 import { withFrictionScaled } from '../problem/variants';
-import { formatNumber } from '../text/number';
-import { forceList, say, symbolName } from '../text/phrase';
+import { forceList, formatNumber, say, symbolName } from '../text';
 import { byAlgebra, solutionsAfforded } from './routes';
 
 const HALVINGS = 16;

@@ -1,8 +1,7 @@
 import type { Force } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { showAmount, unitLabel } from '../problem/units';
-import { formatAngle, formatNumber, formatQuantity } from '../text/number';
-import { forceName, listOf, type Phrase, say } from '../text/phrase';
+import { forceName, formatAngle, formatNumber, formatQuantity, listOf, type Phrase, say } from '../text';
 import type { Efficiency } from './efficiency';
 import type { Limits, Stretch } from './limits';
 

@@ -6,10 +6,7 @@ import { resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { type Kind, kindOf, unitTable } from '../problem/units';
 import { Values } from '../problem/values';
-import { formatNumber } from '../text/number';
-import { countWord } from '../text/phrase';
-import { suggestion } from '../text/suggest';
-import { spelledAs } from '../text/symbol';
+import { countWord, formatNumber, spelledAs, suggestion } from '../text';
 import type { Cause } from './causes';
 
 export interface PrintedFigure {

@@ -1,7 +1,7 @@
 import type { Report } from '../contract';
 import type { ProblemError } from '../problem/errors';
 import type { Units } from '../problem/units';
-import { plainText } from '../text/phrase';
+import { plainText } from '../text';
 import type { Analysis } from './analyse';
 import { DISAGREEMENT } from './verdict';
 

@@ -1,7 +1,5 @@
-import type { Algebra } from '../algebra/solve';
-import { solveByAlgebra } from '../algebra/solve';
-import type { Construction } from '../construction/construct';
-import { construct } from '../construction/construct';
+import { type Algebra, solveByAlgebra } from '../algebra/solve';
+import { type Construction, construct } from '../construction/construct';
 import type { Choices } from '../construction/draft/worksheet';
 import { CONSTRUCTIONS, EQUATIONS } from '../elements';
 import type { Problem } from '../problem/model';

@@ -1,6 +1,5 @@
 import { attempt } from '../problem/errors';
-import type { Problem, Results } from '../problem/model';
-import { resultOf } from '../problem/model';
+import { type Problem, type Results, resultOf } from '../problem/model';
 import { resultNames } from '../problem/results';
 import { hasMotion, reversed, withFrictionScaled } from '../problem/variants';
 import { effortOf } from './limits';

@@ -1,7 +1,7 @@
 import { mechanismOf } from '../algebra/mechanism';
 import { isGiven, isMember } from '../problem/force';
 import type { Message, Problem } from '../problem/model';
-import { countWord, forceList, jointLetter, listOf, say } from '../text/phrase';
+import { countWord, forceList, jointLetter, listOf, say } from '../text';
 import type { Verdict } from './verdict';
 
 function mechanism(problem: Problem, holds: boolean): Message | undefined {

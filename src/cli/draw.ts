@@ -7,7 +7,7 @@ import { pageToSvg } from '../export/svg';
 import { pageToTikz } from '../export/tikz';
 import { refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
-import { suggestion } from '../text/suggest';
+import { suggestion } from '../text';
 import { writeOutput } from './files';
 import type { Outcome } from './run';
 

@@ -6,7 +6,7 @@ import { exitCode, invalidReport, toReport } from '../check/report';
 import { ProblemError, refuse } from '../problem/errors';
 import { withParam } from '../problem/fields';
 import type { ProblemFile } from '../problem/schema';
-import { suggestion } from '../text/suggest';
+import { suggestion } from '../text';
 import { checkFiles, formatChecks } from './check';
 import { readProblem } from './files';
 import { serve } from './serve';

@@ -4,8 +4,7 @@ import type { Solution } from '../check/verdict';
 import { EQUATIONS } from '../elements';
 import { resultNames } from '../problem/results';
 import { unitLabel } from '../problem/units';
-import { formatNumber } from '../text/number';
-import { plainText } from '../text/phrase';
+import { formatNumber, plainText } from '../text';
 
 const HEADLINES = { 'no-equilibrium': 'No equilibrium.', indeterminate: 'Indeterminate.', invalid: 'Not solved.' };
 

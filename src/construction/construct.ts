@@ -1,16 +1,14 @@
 import { distance, length, ORIGIN } from '../../geometry/vec';
 import type { Message, Problem } from '../problem/model';
 import type { Table } from '../problem/table';
-import { formatNumber } from '../text/number';
-import { forceList, say } from '../text/phrase';
+import { forceList, formatNumber, say } from '../text';
 import { drawBending } from './beam/diagrams';
 import { solveBeam } from './beam/reactions';
 import { groupMove } from './coupled/group';
 import { threeHingedMove } from './coupled/three-hinged';
 import { trialMove } from './coupled/trials';
 import { objection, WRONG_GUESS } from './draft/admissible';
-import type { Branches } from './draft/draft';
-import { type Draft, Setting, UNDECIDED } from './draft/draft';
+import { type Branches, type Draft, Setting, UNDECIDED } from './draft/draft';
 import type { ForceConstructor } from './draft/element';
 import { CLOSES, draftOfGivens } from './draft/findings';
 import { freeBody } from './draft/free-body';

@@ -1,10 +1,9 @@
 import { failureOf } from '../problem/errors';
 import { enterOutputs, tiedInputs } from '../problem/machines';
 import type { Problem } from '../problem/model';
-import type { Table } from '../problem/table';
-import { partOf } from '../problem/table';
+import { partOf, type Table } from '../problem/table';
 import { showAmount } from '../problem/units';
-import { say, symbolName } from '../text/phrase';
+import { say, symbolName } from '../text';
 import type { Tie } from './draft/draft';
 import type { Drawing, Panel, Step } from './draft/steps';
 import { type Choices, type MachineConstruction, Worksheet } from './draft/worksheet';

@@ -5,8 +5,7 @@ import { withValue } from '../problem/fields';
 import { remembered } from '../problem/remembered';
 import { FORMAT_VERSION, type ProblemFile } from '../problem/schema';
 import { tidy, withPlace } from '../sketch/places';
-import type { Sketch } from '../sketch/sketch';
-import { cornersOfBody } from '../sketch/sketch';
+import { cornersOfBody, type Sketch } from '../sketch/sketch';
 
 export const blankFile = (): ProblemFile => ({
   varignon: FORMAT_VERSION,

@@ -2,7 +2,7 @@ import { type Vec, vec } from '../../geometry/vec';
 import type { Ink } from '../figure/palette';
 import { arrowParts, type Picture, type Shape, type Size, type Style } from '../figure/picture';
 import { typeset } from '../figure/typeset';
-import type { Phrase } from '../text/phrase';
+import type { Phrase } from '../text';
 
 /** A page is measured in pixels of 1/96 inch. */
 export const CENTIMETRE = 96 / 2.54;

@@ -2,7 +2,7 @@ import symbols from '@fontsource/stix-two-math/files/stix-two-math-latin-400-nor
 import PDFDocument from 'pdfkit';
 import { PALETTES } from '../figure/palette';
 import type { Picture, Shape, Style } from '../figure/picture';
-import { bytesOf } from '../text/data-address';
+import { bytesOf } from '../text';
 import { scriptOf } from './fonts';
 import { linesOf, type Page, POINTS_PER_PIXEL } from './page';
 

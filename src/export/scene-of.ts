@@ -1,8 +1,7 @@
 import type { Analysis } from '../check/analyse';
 import type { Limits } from '../check/limits';
 import { PICTURES } from '../elements';
-import type { Scene } from '../figure/scene';
-import { atStep } from '../figure/scene';
+import { atStep, type Scene } from '../figure/scene';
 
 /** The scene of an analysis at a step, counted from zero; −1 is the problem alone. */
 export function sceneOf(

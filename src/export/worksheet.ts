@@ -12,7 +12,7 @@ import { refuse } from '../problem/errors';
 import { questionOf } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
-import { joined } from '../text/phrase';
+import { joined } from '../text';
 import { CENTIMETRE, type Layer, type Page, paragraph, stacked } from './page';
 
 /** In centimetres. */

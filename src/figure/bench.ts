@@ -1,7 +1,7 @@
 import { angleOf, step, sub, unit, type Vec } from '../../geometry/vec';
 import type { Machine } from '../problem/machines';
 import { type Kind, showAmount } from '../problem/units';
-import { type Phrase, say, symbolName } from '../text/phrase';
+import { type Phrase, say, symbolName } from '../text';
 import { type ArrowKind, dimension, forceArrow, spotsAlong, spotsAround } from './drafting';
 import type { Grip } from './handles';
 import { hueInk } from './palette';

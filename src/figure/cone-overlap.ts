@@ -1,6 +1,6 @@
 import { type Box, middleOf, sizeOf } from '../../geometry/polygon';
 import { direction, step, turnBetween } from '../../geometry/vec';
-import { forceName, say } from '../text/phrase';
+import { forceName, say } from '../text';
 import { arcPoints } from './arcs';
 import { DOWN, frictionCone, markPoint, spotsAround, UP } from './drafting';
 import type { Ink } from './palette';

@@ -16,8 +16,7 @@ import {
   type Vec,
   vec,
 } from '../../geometry/vec';
-import { formatAngle } from '../text/number';
-import type { Phrase } from '../text/phrase';
+import { formatAngle, type Phrase } from '../text';
 import { arcPoints } from './arcs';
 import type { Spot } from './labels';
 import { BAR_INKS, type Ink } from './palette';

@@ -3,8 +3,7 @@ import { add, distance, length, lerp, ORIGIN, sub, type Vec, vec } from '../../g
 import type { Drawing, Mark } from '../construction/draft/steps';
 import { isMember } from '../problem/force';
 import { partOf } from '../problem/table';
-import { forceName, type Phrase, plainText, say } from '../text/phrase';
-import { plainSymbol } from '../text/symbol';
+import { forceName, type Phrase, plainSymbol, plainText, say } from '../text';
 import { Bench } from './bench';
 import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, barStyle, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';

@@ -3,7 +3,7 @@ import type { Path } from '../problem/errors';
 import { isMoment } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { resultNames } from '../problem/results';
-import type { Phrase } from '../text/phrase';
+import type { Phrase } from '../text';
 
 interface Given {
   primary: boolean;

@@ -1,7 +1,7 @@
 import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
 import { distance, lerp, step, sub, unit, type Vec, vec } from '../../geometry/vec';
 import { remembered } from '../problem/remembered';
-import type { Phrase } from '../text/phrase';
+import type { Phrase } from '../text';
 import { toPixels, type View } from './camera';
 import type { Handle } from './handles';
 import { Crowding, type Spot } from './labels';

@@ -1,6 +1,6 @@
 import { boxAround } from '../../geometry/polygon';
 import { vec } from '../../geometry/vec';
-import { formatQuantity, roundFigure } from '../text/number';
+import { formatQuantity, roundFigure } from '../text';
 import { UP } from './drafting';
 import type { Pen } from './pen';
 

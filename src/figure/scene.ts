@@ -1,6 +1,5 @@
 import type { Drawing } from '../construction/draft/steps';
-import type { Force } from '../problem/force';
-import { isGiven } from '../problem/force';
+import { type Force, isGiven } from '../problem/force';
 import type { Problem, Results } from '../problem/model';
 import { remembered } from '../problem/remembered';
 import { type Kind, showAmount } from '../problem/units';

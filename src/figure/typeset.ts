@@ -1,5 +1,4 @@
-import type { Phrase } from '../text/phrase';
-import { symbolOf } from '../text/symbol';
+import { type Phrase, symbolOf } from '../text';
 import widths from './font-widths.json';
 
 export const LABEL_FONT = '"STIX Two Text", "Times New Roman", serif';

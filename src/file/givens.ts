@@ -4,11 +4,9 @@ import type { Results } from '../problem/model';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { type Kind, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
-import { roundFigure } from '../text/number';
-import { type Phrase, say, symbolName } from '../text/phrase';
+import { type Phrase, roundFigure, say, symbolName } from '../text';
 import { kindOfParam } from './param-kind';
-import type { Field } from './paths';
-import { schemaOf, schemaOfMachine, valuesOf } from './paths';
+import { type Field, schemaOf, schemaOfMachine, valuesOf } from './paths';
 
 /** A number of the file that a slider can change. Its range is in the unit that it is written in. */
 export interface Given extends Literal {

@@ -3,7 +3,7 @@ import { remembered } from '../problem/remembered';
 import type { ProblemFile } from '../problem/schema';
 import { type Kind, kindOf } from '../problem/units';
 import { Values } from '../problem/values';
-import { symbolOf } from '../text/symbol';
+import { symbolOf } from '../text';
 import { valuePaths } from './paths';
 
 const expressionsIn = remembered((file: ProblemFile) =>

@@ -5,8 +5,7 @@ import type { MachineSchema } from '../problem/machines';
 import type { FileForce, ProblemFile } from '../problem/schema';
 import { partOf } from '../problem/table';
 import type { Kind } from '../problem/units';
-import type { Phrase } from '../text/phrase';
-import { say } from '../text/phrase';
+import { type Phrase, say } from '../text';
 
 export const schemaOf = (force: { type: string }): ForceSchema => partOf<ForceSchema>(FORCE_SCHEMAS, force);
 export const schemaOfMachine = (machine: { type: string }): MachineSchema =>

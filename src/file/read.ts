@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
 import { type Fault, faultAt, type Path, ProblemError, valueAt } from '../problem/errors';
 import { FORMAT_VERSION, type ProblemFile } from '../problem/schema';
-import { suggestion } from '../text/suggest';
+import { suggestion } from '../text';
 import { allowedKeys, fileSchema, KIND_KEYS } from './keys';
 import { checkSize } from './size';
 import { respelled } from './spelling';

@@ -8,8 +8,7 @@ import type { Study } from '../problem/studies';
 import { isName } from '../problem/tokens';
 import { DIMENSIONS, type Dimension, type Kind, kindOf, type Quantity } from '../problem/units';
 import { isUnknown, type Values } from '../problem/values';
-import { present } from '../text/present';
-import { suggestion } from '../text/suggest';
+import { present, suggestion } from '../text';
 import { kindOfParam } from './param-kind';
 import { schemaOfMachine } from './paths';
 

@@ -1,6 +1,5 @@
 import type { Path } from '../problem/errors';
-import type { Force, Load } from '../problem/force';
-import { isGiven, isMoment, loadsByBody, placesOf, shaftOf } from '../problem/force';
+import { type Force, isGiven, isMoment, type Load, loadsByBody, placesOf, shaftOf } from '../problem/force';
 import type { Body, Place } from '../problem/model';
 import type { FileBody } from '../problem/schema';
 import type { Beam, Cable, Study } from '../problem/studies';

@@ -6,7 +6,7 @@ import { remembered } from '../problem/remembered';
 import type { FileBody, FileForce, ProblemFile } from '../problem/schema';
 import { kindOf } from '../problem/units';
 import { Values } from '../problem/values';
-import { suggestion } from '../text/suggest';
+import { suggestion } from '../text';
 import { schemaOf } from './paths';
 import { resolveQuestions } from './resolve-questions';
 import { studiesOf } from './resolve-studies';

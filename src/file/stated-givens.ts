@@ -1,7 +1,6 @@
 import type { Problem } from '../problem/model';
 import type { ProblemFile } from '../problem/schema';
-import { formatNumber, formatQuantity } from '../text/number';
-import { type Phrase, say, symbolName } from '../text/phrase';
+import { formatNumber, formatQuantity, type Phrase, say, symbolName } from '../text';
 import { givensOf } from './givens';
 
 /** The problem's numbers, as its author wrote them. */

@@ -1,7 +1,6 @@
 import { byConstruction } from '../check/routes';
 import { contactOf, isContact } from '../elements/contact/schema';
-import type { Pin } from '../elements/pin/schema';
-import { pinOf } from '../elements/pin/schema';
+import { type Pin, pinOf } from '../elements/pin/schema';
 import type { Force } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { type Attempt, answerTo, workOn } from './attempt';

@@ -7,8 +7,7 @@ import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround } from '../fig
 import type { Ink } from '../figure/palette';
 import type { Pen } from '../figure/pen';
 import { spotsOutside } from '../figure/spots-outside';
-import { formatNumber } from '../text/number';
-import { type Phrase, say } from '../text/phrase';
+import { formatNumber, type Phrase, say } from '../text';
 import type { Stroke } from './attempt';
 import type { ExactSide } from './exact';
 import type { Showing } from './hints';

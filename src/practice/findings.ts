@@ -1,5 +1,5 @@
 import { turnBetween } from '../../geometry/vec';
-import type { Phrase } from '../text/phrase';
+import type { Phrase } from '../text';
 import type { Attempt, Finding, Mistake } from './attempt';
 import type { Lesson } from './tasks';
 

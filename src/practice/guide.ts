@@ -1,6 +1,6 @@
 import { lineThrough, meet } from '../../geometry/line';
 import { add, direction, length, scale, step, type Vec, vec } from '../../geometry/vec';
-import { roundFigure } from '../text/number';
+import { roundFigure } from '../text';
 import { arrowNamed, type Stroke, type Work } from './attempt';
 import type { Hand } from './instruments';
 import type { PolygonTask, Side } from './tasks';

@@ -1,4 +1,4 @@
-import { joined, listOf, type Phrase, say, symbolName } from '../text/phrase';
+import { joined, listOf, type Phrase, say, symbolName } from '../text';
 import { arrowNamed, type Work } from './attempt';
 import { type Lesson, sidesOf, type Task } from './tasks';
 

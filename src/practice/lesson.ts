@@ -8,7 +8,7 @@ import { massesOf } from '../file/stated-givens';
 import type { Problem } from '../problem/model';
 import { type ResultName, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
-import { capitalised, forceName, say, symbolName } from '../text/phrase';
+import { capitalised, forceName, say, symbolName } from '../text';
 import { polygonTask, type Sources } from './polygon-task';
 import type { Lesson, Question, Task } from './tasks';
 

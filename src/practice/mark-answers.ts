@@ -1,6 +1,6 @@
 import { angleOf, dot, length, RADIANS } from '../../geometry/vec';
 import { FORCE_UNITS } from '../problem/units';
-import { say, symbolName } from '../text/phrase';
+import { say, symbolName } from '../text';
 import { answerTo, type Finding, workOn } from './attempt';
 import {
   angleTolerance,

@@ -1,6 +1,6 @@
 import { heading } from '../construction/draft/words';
 import { circleRadius } from '../elements/pin/construction';
-import { forceName, say, symbolName } from '../text/phrase';
+import { forceName, say, symbolName } from '../text';
 import { answerTo, type Finding, workOn } from './attempt';
 import { INEXACT, inexact, isNear, type Marker, right, wrong } from './findings';
 import type { CircleTask, LeanTask, TangentTask } from './tasks';

@@ -1,6 +1,6 @@
 import { areParallel } from '../../geometry/line';
 import { distance, length, type Vec } from '../../geometry/vec';
-import { say } from '../text/phrase';
+import { say } from '../text';
 import { arrowNamed, type Finding, type Stroke, workOn } from './attempt';
 import { carried, INEXACT, inexact, isFault, LENGTH_TOLERANCE, type Marker, right, wrong } from './findings';
 import { drawnForce, markDirection, markLength } from './mark-sides';

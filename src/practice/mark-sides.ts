@@ -2,8 +2,7 @@ import { angleOf, dot, length, scale, sub, type Vec } from '../../geometry/vec';
 import { frictionAngle } from '../construction/draft/element';
 import { frictionCircle } from '../elements/pin/construction';
 import { isPin } from '../elements/pin/schema';
-import { formatNumber } from '../text/number';
-import { say, symbolName } from '../text/phrase';
+import { formatNumber, say, symbolName } from '../text';
 import { answerTo, arrowNamed, type Finding, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
 import {

@@ -1,11 +1,10 @@
 import { angleOf, length, sub, sum } from '../../geometry/vec';
 import type { Drawing, Mark, Panel } from '../construction/draft/steps';
 import { forceInks, hueInk } from '../figure/palette';
-import type { Force } from '../problem/force';
-import { hasLine, hasSurface, isGiven } from '../problem/force';
+import { type Force, hasLine, hasSurface, isGiven } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { forceResults } from '../problem/results';
-import { forceName, say, symbolName } from '../text/phrase';
+import { forceName, say, symbolName } from '../text';
 import type { PolygonTask, Question, Side } from './tasks';
 
 type SideMark = Extract<Mark, { kind: 'side' }>;

@@ -4,7 +4,7 @@ import { Pen } from '../figure/pen';
 import { escapeXml, toSvg } from '../figure/svg';
 import { statedGivens } from '../file/stated-givens';
 import { showAmount } from '../problem/units';
-import { plainText } from '../text/phrase';
+import { plainText } from '../text';
 import { type Attempt, type Finding, MISTAKES, type Work, workOn } from './attempt';
 import { optionsFor } from './draw-options';
 import { drawExact, drawGrid, drawStrokes, fitPaper } from './draw-paper';

@@ -6,7 +6,7 @@ import { CHAIN_LINE } from '../figure/drafting';
 import type { Picture } from '../figure/picture';
 import type { Scene } from '../figure/scene';
 import { isMoment } from '../problem/force';
-import { symbolName } from '../text/phrase';
+import { symbolName } from '../text';
 import { type Attempt, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
 import { hintsFor } from './hints';

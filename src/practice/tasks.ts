@@ -1,12 +1,11 @@
-import type { Vec } from '../../geometry/vec';
-import { length } from '../../geometry/vec';
+import { length, type Vec } from '../../geometry/vec';
 import type { Drawing, Lean } from '../construction/draft/steps';
 import type { Pin } from '../elements/pin/schema';
 import type { Ink } from '../figure/palette';
 import type { Problem } from '../problem/model';
 import type { ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
-import type { Phrase } from '../text/phrase';
+import type { Phrase } from '../text';
 
 /** A number that the student enters. */
 export interface Question {

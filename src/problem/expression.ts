@@ -1,4 +1,4 @@
-import { suggestion } from '../text/suggest';
+import { suggestion } from '../text';
 import { bare, FUNCTIONS, fits, operate } from './arithmetic';
 import { CAPS } from './caps';
 import { ValueError } from './errors';

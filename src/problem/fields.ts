@@ -1,6 +1,5 @@
 import { produce } from 'immer';
-import { suggestion } from '../text/suggest';
-import { spelledAs } from '../text/symbol';
+import { spelledAs, suggestion } from '../text';
 import { attemptValue, type Path, ProblemError, valueAt } from './errors';
 import type { FileForce, FileValue, ProblemFile } from './schema';
 import { tokenise } from './tokens';

@@ -1,16 +1,11 @@
 import type * as z from 'zod/mini';
-import type { Phrase } from '../text/phrase';
-import { forceName, say, symbolName } from '../text/phrase';
-import { companionName } from '../text/symbol';
-import type { Path } from './errors';
-import { valueAt } from './errors';
-import type { Force } from './force';
-import { vectorResults } from './force';
+import { companionName, forceName, type Phrase, say, symbolName } from '../text';
+import { type Path, valueAt } from './errors';
+import { type Force, vectorResults } from './force';
 import type { Body, Place } from './model';
 import type { FileForce, FilePlace, FileValue } from './schema';
 import type { Kind } from './units';
-import type { Values } from './values';
-import { isUnknown } from './values';
+import { isUnknown, type Values } from './values';
 
 /** What reading a file needs of a kind of force. */
 export interface ForceSchema<Written extends FileForce = FileForce, Resolved extends Force = Force> {

@@ -1,6 +1,5 @@
 import type { Force, Variation } from './force';
-import type { Results } from './model';
-import { resultOf } from './model';
+import { type Results, resultOf } from './model';
 import type { FileMachine } from './schema';
 import type { Kind } from './units';
 

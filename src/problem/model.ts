@@ -1,5 +1,4 @@
-import type { Phrase } from '../text/phrase';
-import { present } from '../text/present';
+import { type Phrase, present } from '../text';
 import type { Force } from './force';
 import type { Machine } from './machines';
 import type { SHAPES } from './schema';
@@ -11,6 +10,8 @@ import type { Kind, Units } from './units';
 export interface Place {
   x: number;
   y: number;
+  /** The brand of geometry's `SpaceVec`, so that a place cannot be taken for a force or a pixel. */
+  readonly plane?: { of: 'space' };
 }
 
 export type Shape = (typeof SHAPES)[number];

@@ -1,5 +1,4 @@
-import { type Phrase, symbolName } from '../text/phrase';
-import { symbolOf } from '../text/symbol';
+import { type Phrase, symbolName, symbolOf } from '../text';
 import type { ProblemFile } from './schema';
 
 /** The description, with the forces and values that it names set as they are in the diagrams. */

@@ -1,5 +1,4 @@
-import { forceName, type Phrase, say, symbolName } from '../text/phrase';
-import { companionName } from '../text/symbol';
+import { companionName, forceName, type Phrase, say, symbolName } from '../text';
 import type { Force, ResultPart } from './force';
 import type { Machine, Output } from './machines';
 import type { Problem } from './model';

@@ -1,5 +1,4 @@
-import { suggestion } from '../text/suggest';
-import { spelledAs } from '../text/symbol';
+import { spelledAs, suggestion } from '../text';
 import { CAPS } from './caps';
 import { ValueError } from './errors';
 import { numeralAt } from './numerals';

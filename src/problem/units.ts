@@ -1,4 +1,4 @@
-import { formatQuantity } from '../text/number';
+import { formatQuantity } from '../text';
 
 export const FORCE_UNITS = { N: 1, kN: 1e3, MN: 1e6, lb: 4.4482216152605, kip: 4448.2216152605 } as const;
 export const LENGTH_UNITS = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 } as const;

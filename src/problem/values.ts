@@ -1,4 +1,4 @@
-import { suggestion } from '../text/suggest';
+import { suggestion } from '../text';
 import { isBare } from './arithmetic';
 import { CAPS } from './caps';
 import { faultAt, type Path, ProblemError, ValueError } from './errors';

@@ -1,5 +1,4 @@
-import type { Variation } from './force';
-import { hasLine, rubs } from './force';
+import { hasLine, rubs, type Variation } from './force';
 import type { Machine } from './machines';
 import type { Problem } from './model';
 

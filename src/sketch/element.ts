@@ -1,7 +1,6 @@
 import type { Force } from '../problem/force';
 import type { FileForce, FileMachine, FileValue, ProblemFile } from '../problem/schema';
-import { formatNumber } from '../text/number';
-import { companionName } from '../text/symbol';
+import { companionName, formatNumber } from '../text';
 import type { Sketch } from './sketch';
 import type { Tool } from './tool';
 

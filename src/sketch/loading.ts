@@ -1,14 +1,12 @@
 import { edgesOf, nearestOnSegment } from '../../geometry/polygon';
-import type { Vec } from '../../geometry/vec';
-import { distance } from '../../geometry/vec';
+import { distance, type Vec } from '../../geometry/vec';
 import type { BodyFigure } from '../figure/space/figures';
 import { refuse } from '../problem/errors';
 import type { FileForce, ProblemFile } from '../problem/schema';
 import { freshName, namesOf } from './names';
 import { toPlace } from './places';
 import { bodiesAt } from './sketch';
-import type { Made, Stroke } from './tool';
-import { measuredPoints } from './tool';
+import { type Made, measuredPoints, type Stroke } from './tool';
 
 // What the tools that put a force on a body have in common.
 

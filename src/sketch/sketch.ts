@@ -1,11 +1,8 @@
-import type { Segment } from '../../geometry/polygon';
-import { edgesOf } from '../../geometry/polygon';
+import { edgesOf, type Segment } from '../../geometry/polygon';
 import type { Vec } from '../../geometry/vec';
 import type { Part } from '../figure/picture';
-import type { BodyFigure } from '../figure/space/figures';
-import { covers } from '../figure/space/figures';
-import type { Layout } from '../figure/space/layout';
-import { naturalSize } from '../figure/space/layout';
+import { type BodyFigure, covers } from '../figure/space/figures';
+import { type Layout, naturalSize } from '../figure/space/layout';
 import { withValue } from '../problem/fields';
 import type { Problem } from '../problem/model';
 import type { ProblemFile } from '../problem/schema';

@@ -20,9 +20,8 @@ import {
   vec,
 } from '../../geometry/vec';
 import { type Part, samePart } from '../figure/picture';
-import { roundFigure, roundTo } from '../text/number';
-import type { Edge, Sketch } from './sketch';
-import { cornersOfBody, edgesIn } from './sketch';
+import { roundFigure, roundTo } from '../text';
+import { cornersOfBody, type Edge, edgesIn, type Sketch } from './sketch';
 
 export interface Snap {
   point: Vec;

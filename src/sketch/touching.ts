@@ -4,8 +4,7 @@ import { angleOf, distance, dot, negate, step, sub, turnBetween, unit, type Vec 
 import { type Part, samePart } from '../figure/picture';
 import type { BodyFigure } from '../figure/space/figures';
 import { hasSurface } from '../problem/force';
-import type { Edge, Sketch } from './sketch';
-import { edgesIn } from './sketch';
+import { type Edge, edgesIn, type Sketch } from './sketch';
 
 /** `other` pushes the body `on` towards `normal`. */
 export interface Touch {

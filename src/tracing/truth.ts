@@ -4,7 +4,7 @@ import { forceInks, hueInk, type Ink } from '../figure/palette';
 import { marksByPanel } from '../figure/panels';
 import type { Scene } from '../figure/scene';
 import { isGiven, isMoment } from '../problem/force';
-import { forceName, type Phrase, plainText, say, symbolName } from '../text/phrase';
+import { forceName, type Phrase, plainText, say, symbolName } from '../text';
 
 /** A force that may be traced in a book's figure. */
 export interface TrueForce {

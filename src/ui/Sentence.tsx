@@ -1,8 +1,7 @@
 import { createContext, type ReactNode, useContext } from 'react';
 import type { Ink } from '../figure/palette';
 import type { Part } from '../figure/picture';
-import type { Phrase } from '../text/phrase';
-import { symbolOf } from '../text/symbol';
+import { type Phrase, symbolOf } from '../text';
 import { chooseTool, editor, update, useLit } from './store';
 
 /** The colours of the forces in the problem that is on show. */

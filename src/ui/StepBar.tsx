@@ -2,7 +2,7 @@ import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide
 import type { ReactNode } from 'react';
 import type { Step } from '../construction/draft/steps';
 import { questionOf } from '../problem/question';
-import { joined, type Phrase, say } from '../text/phrase';
+import { joined, type Phrase, say } from '../text';
 import { Button } from './controls';
 import { goToNextStep, goToStep, togglePlaying, usePlayback } from './playback';
 import { Sentence } from './Sentence';

@@ -2,7 +2,7 @@ import { type PointerEvent, type ReactNode, useDeferredValue, useLayoutEffect, u
 import temml from 'temml';
 import { type Passage, workingOf } from '../algebra/working';
 import { EQUATIONS } from '../elements';
-import { plainText } from '../text/phrase';
+import { plainText } from '../text';
 import { goToStep } from './playback';
 import { Sentence } from './Sentence';
 import { update, useLit } from './store';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { Step } from '../construction/draft/steps';
-import { plainText } from '../text/phrase';
+import { plainText } from '../text';
 import { update, useApp } from './store';
 import { prefersStillness } from './theme';
 

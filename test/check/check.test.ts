@@ -7,7 +7,7 @@ import { exitCode, toReport } from '../../src/check/report';
 import { CONSTRUCTIONS } from '../../src/elements';
 import { exampleFile } from '../../src/examples';
 import { withParam } from '../../src/problem/fields';
-import { plainText } from '../../src/text/phrase';
+import { plainText } from '../../src/text';
 import {
   atan,
   contact,

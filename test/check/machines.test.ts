@@ -6,7 +6,7 @@ import { EQUATIONS } from '../../src/elements';
 import { exampleFile } from '../../src/examples';
 import { resolve } from '../../src/file/resolve';
 import { withParam } from '../../src/problem/fields';
-import { plainText } from '../../src/text/phrase';
+import { plainText } from '../../src/text';
 import {
   atan,
   between,

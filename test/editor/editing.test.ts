@@ -24,7 +24,7 @@ import { allParts } from '../../src/sketch/names';
 import { snapPoint } from '../../src/sketch/snap';
 import { pack, unpackProblem } from '../../src/storage/link';
 import { SavedProblems } from '../../src/storage/saved-problems';
-import { plainText } from '../../src/text/phrase';
+import { plainText } from '../../src/text';
 import { atan, cos, expectAnswers, expectNear, sin, solve, tan } from '../support/problems';
 
 const examples = chapters().flatMap((chapter) => chapter.examples);

@@ -10,8 +10,7 @@ import { givensOf } from '../../src/file/givens';
 import { resultNames } from '../../src/problem/results';
 import { showAmount } from '../../src/problem/units';
 import { isLecture, packLecture, readLecture, unpackLecture } from '../../src/storage/lecture';
-import { formatNumber } from '../../src/text/number';
-import { plainText } from '../../src/text/phrase';
+import { formatNumber, plainText } from '../../src/text';
 
 const lectureIn = (text) => readLecture(JSON.parse(text));
 const frame = { width: 700, height: 700, magnify: 1 };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { add, cross, distance, length, rightOf, scale, sub, unit, vec } from '../../geometry/vec';
 import { sceneOf } from '../../src/export/scene-of';
-import { countWord, plainText } from '../../src/text/phrase';
+import { countWord, plainText } from '../../src/text';
 import { readBack } from '../support/measured';
 import { Sheet } from '../support/measured/sheet';
 import { atan, contact, cos, expectNear, fileOf, force, pin, sin, solve } from '../support/problems';

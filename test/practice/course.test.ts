@@ -7,7 +7,7 @@ import { COURSE, isWellConditioned, variantOf } from '../../src/practice/course'
 import { press } from '../../src/practice/instruments';
 import { lessonsOf } from '../../src/practice/lesson';
 import { practiceScene } from '../../src/practice/scene';
-import { formatNumber } from '../../src/text/number';
+import { formatNumber } from '../../src/text';
 import { arrow, faultless } from '../support/student';
 
 test.each(COURSE)('200 seeds of $id solve, by both routes and well conditioned', (exercise) => {

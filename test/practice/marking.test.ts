@@ -9,7 +9,7 @@ import { lessonsOf } from '../../src/practice/lesson';
 import { checked, closestLesson, scoreOf } from '../../src/practice/marking';
 import { markedAttempt } from '../../src/practice/report';
 import { withParam } from '../../src/problem/fields';
-import { plainText } from '../../src/text/phrase';
+import { plainText } from '../../src/text';
 import { atan, bearing, between, expectNear, sin } from '../support/problems';
 import { allChecked, answered, arrow, chose, faultless, faultsIn, sizeDrawn, triangle } from '../support/student';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { checkFile } from '../../src/file/read';
-import { plainText } from '../../src/text/phrase';
+import { plainText } from '../../src/text';
 
 export const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
 export const cos = (degrees) => Math.cos((degrees * Math.PI) / 180);

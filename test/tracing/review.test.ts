@@ -7,7 +7,7 @@ import { exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
 import { checkFile } from '../../src/file/read';
 import { packProblem, unpackProblem } from '../../src/storage/link';
-import { plainText } from '../../src/text/phrase';
+import { plainText } from '../../src/text';
 import { withTraced } from '../../src/tracing/retrace';
 import { reviewTracing } from '../../src/tracing/review';
 import { truthOf } from '../../src/tracing/truth';

@@ -1,7 +1,6 @@
 import { length, type Vec, vec } from '../../../geometry/vec';
 import type { Beam } from '../../problem/studies';
-import { formatNumber } from '../../text/number';
-import { listOf, say, symbolName } from '../../text/phrase';
+import { formatNumber, listOf, say, symbolName } from '../../text';
 import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';

@@ -1,6 +1,6 @@
 import { add, type Vec, vec } from '../../../geometry/vec';
 import { isGiven, isMoment } from '../../problem/force';
-import { capitalised, forceList, say, symbolName, theBody } from '../../text/phrase';
+import { capitalised, forceList, say, symbolName, theBody } from '../../text';
 import { cornersOfPieces, loadLineSides, rayMarks, WHY_RAYS } from '../closures/load-line';
 import type { Chain, Draft } from '../draft/draft';
 import { idsOf } from '../draft/free-body';

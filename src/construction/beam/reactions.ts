@@ -2,7 +2,7 @@ import { lineAlong, meet } from '../../../geometry/line';
 import { length, ORIGIN, sub, type Vec, vec } from '../../../geometry/vec';
 import { isGiven } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
-import { forceName, say } from '../../text/phrase';
+import { forceName, say } from '../../text';
 import { timesAlong } from '../closures/close-lines';
 import { introduce } from '../closures/introduce';
 import { measure } from '../closures/measure';

@@ -1,10 +1,9 @@
 import { lineAlong, meet } from '../../../geometry/line';
 import { intensityAt, stripsOf } from '../../../geometry/strip';
 import { direction, distance, dot, leftOf, ORIGIN, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
-import type { Load } from '../../problem/force';
-import { hasLine, isGiven, placeOf, placesOf } from '../../problem/force';
+import { hasLine, isGiven, type Load, placeOf, placesOf } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
-import { roundFigure } from '../../text/number';
+import { roundFigure } from '../../text';
 import { feltVector } from '../closures/chain';
 import type { Piece } from '../closures/load-line';
 import type { Draft } from '../draft/draft';

@@ -1,9 +1,8 @@
 import { layChain, type Opening } from '../../../geometry/closure';
 import { areParallel } from '../../../geometry/line';
 import { add, centroid, ORIGIN, sum, type Vec } from '../../../geometry/vec';
-import type { Load } from '../../problem/force';
-import { isGiven } from '../../problem/force';
-import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../../text/phrase';
+import { isGiven, type Load } from '../../problem/force';
+import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../../text';
 import type { Chain, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
 import { type FreeBody, idsOf, isAlong, type Known } from '../draft/free-body';

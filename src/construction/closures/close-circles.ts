@@ -1,7 +1,7 @@
 import { closeWithCircles, closeWithEqualSides, closeWithLineAndCircle, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong } from '../../../geometry/line';
 import { add, distance, leftOf, length, midpoint, step, sub, unit, type Vec } from '../../../geometry/vec';
-import { forceList, forceName, type Phrase, say } from '../../text/phrase';
+import { forceList, forceName, type Phrase, say } from '../../text';
 import type { Branches, Chain, Draft } from '../draft/draft';
 import { CLOSES, findMagnitude, findVector } from '../draft/findings';
 import { type Along, type FreeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';

@@ -1,6 +1,6 @@
 import { closeWithShortest, closingSide } from '../../../geometry/closure';
 import { add, direction, dot, length, negate, ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
-import { forceName, say } from '../../text/phrase';
+import { forceName, say } from '../../text';
 import type { Branches, Draft } from '../draft/draft';
 import { findMagnitude, findVector } from '../draft/findings';
 import { type Along, type FreeBody, loadScale, type Unaimed } from '../draft/free-body';

@@ -3,7 +3,7 @@ import { crossingSine, foot, lineAlong, offsetFrom } from '../../../geometry/lin
 import { add, cross, direction, dot, length, negate, scale, sub, type Vec } from '../../../geometry/vec';
 import { hasSurface } from '../../problem/force';
 import type { Message } from '../../problem/model';
-import { capitalised, forceList, type Phrase, say } from '../../text/phrase';
+import { capitalised, forceList, type Phrase, say } from '../../text';
 import type { Branches, Chain, Draft } from '../draft/draft';
 import { CLOSES, findMagnitude, findVector } from '../draft/findings';
 import { type Along, type FreeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';

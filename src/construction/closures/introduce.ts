@@ -1,13 +1,11 @@
 import { lineAlong } from '../../../geometry/line';
 import { length } from '../../../geometry/vec';
 import type { Load } from '../../problem/force';
-import { forceList, joined, type Phrase, say } from '../../text/phrase';
+import { forceList, joined, type Phrase, say } from '../../text';
 import type { Draft } from '../draft/draft';
 import type { ForceConstruction } from '../draft/element';
-import type { Along } from '../draft/free-body';
-import { type FreeBody, idsOf, isAlong, strandsOf } from '../draft/free-body';
-import type { Step } from '../draft/steps';
-import { inSpace } from '../draft/steps';
+import { type Along, type FreeBody, idsOf, isAlong, strandsOf } from '../draft/free-body';
+import { inSpace, type Step } from '../draft/steps';
 
 function whyFreed(draft: Draft, { ids, home, rigid }: FreeBody): Pick<Step, 'reason' | 'method'> {
   if (ids.length === 1)

@@ -1,7 +1,7 @@
 import { layChain } from '../../../geometry/closure';
 import { length, ORIGIN, sub, type Vec } from '../../../geometry/vec';
 import type { Load } from '../../problem/force';
-import { type Phrase, say } from '../../text/phrase';
+import { type Phrase, say } from '../../text';
 import type { Draft } from '../draft/draft';
 import { inPolygon, type Mark } from '../draft/steps';
 import { sideMark } from './chain';

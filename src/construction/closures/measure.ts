@@ -1,8 +1,7 @@
 import { length } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/force';
-import { hasSurface } from '../../problem/force';
+import { type Force, hasSurface, type Load } from '../../problem/force';
 import type { Message } from '../../problem/model';
-import { forceList, listOf, type Phrase, say } from '../../text/phrase';
+import { forceList, listOf, type Phrase, say } from '../../text';
 import { objection } from '../draft/admissible';
 import type { Chain, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';

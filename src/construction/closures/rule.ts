@@ -1,7 +1,7 @@
 import type { Opening } from '../../../geometry/closure';
 import { lineThrough, offsetFrom } from '../../../geometry/line';
 import { add, distance, dot, negate, sub, sum, unit, type Vec } from '../../../geometry/vec';
-import { forceList, forceName, type Phrase, say } from '../../text/phrase';
+import { forceList, forceName, type Phrase, say } from '../../text';
 import type { Chain, Draft } from '../draft/draft';
 import { type Along, type FreeBody, idsOf, strandsOf, type Unaimed, type Unknown } from '../draft/free-body';
 import { inPolygon } from '../draft/steps';

@@ -1,7 +1,7 @@
 import { tangentAlong } from '../../../geometry/tangent';
 import { add, distance, length, ORIGIN, rotate, sub, type Vec } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
-import { countWord, forceList, joined, say } from '../../text/phrase';
+import { countWord, forceList, joined, say } from '../../text';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
 import type { FrictionCircle } from '../draft/element';
 import { freeBody } from '../draft/free-body';

@@ -1,6 +1,6 @@
 import { lineThrough, offsetFrom } from '../../../geometry/line';
 import { add, distance, length, ORIGIN, type Vec } from '../../../geometry/vec';
-import { forceName, say } from '../../text/phrase';
+import { forceName, say } from '../../text';
 import { objection } from '../draft/admissible';
 import type { Branches, Draft } from '../draft/draft';
 import { findVector, NEGLIGIBLE } from '../draft/findings';

@@ -1,6 +1,6 @@
 import { length, vec } from '../../../geometry/vec';
 import type { Force, Load } from '../../problem/force';
-import type { Phrase } from '../../text/phrase';
+import type { Phrase } from '../../text';
 import type { Draft } from '../draft/draft';
 import { findMagnitude, findVector } from '../draft/findings';
 import { type FreeBody, freedomOf, type Unknown } from '../draft/free-body';

@@ -1,8 +1,7 @@
 import { direction, dot, length, type Vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { hasLine } from '../../problem/force';
+import { type Force, hasLine } from '../../problem/force';
 import type { Message } from '../../problem/model';
-import { forceName, type Phrase, say } from '../../text/phrase';
+import { forceName, type Phrase, say } from '../../text';
 import type { Draft } from './draft';
 import type { Margin } from './element';
 import { CLOSES } from './findings';

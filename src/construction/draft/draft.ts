@@ -1,11 +1,8 @@
 import type { Vec } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/force';
-import { isMoment, loadsByBody } from '../../problem/force';
+import { type Force, isMoment, type Load, loadsByBody } from '../../problem/force';
 import type { Body, Message, Problem, Results } from '../../problem/model';
-import type { Table } from '../../problem/table';
-import { partOf } from '../../problem/table';
-import type { Phrase } from '../../text/phrase';
-import { present } from '../../text/present';
+import { partOf, type Table } from '../../problem/table';
+import { type Phrase, present } from '../../text';
 import type { ForceConstruction, ForceConstructor, FrictionCircle } from './element';
 import { Layered, LayeredSet } from './layered';
 import type { Panel, Step } from './steps';

@@ -1,11 +1,10 @@
 import type { Line } from '../../../geometry/line';
 import type { Band } from '../../../geometry/strip';
 import type { SensedCircle } from '../../../geometry/tangent';
-import type { Vec } from '../../../geometry/vec';
-import { RADIANS } from '../../../geometry/vec';
+import { RADIANS, type Vec } from '../../../geometry/vec';
 import type { Force, Load } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
-import type { Phrase } from '../../text/phrase';
+import type { Phrase } from '../../text';
 import type { Aim, Draft } from './draft';
 import type { FreeBody } from './free-body';
 import type { MarkShape, Step } from './steps';

@@ -1,7 +1,6 @@
 import { tangentAlong } from '../../../geometry/tangent';
 import { direction, length, ORIGIN, scale, type Vec } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/force';
-import { hasLine, isMoment } from '../../problem/force';
+import { type Force, hasLine, isMoment, type Load } from '../../problem/force';
 import { Draft, type Setting } from './draft';
 import type { Along } from './free-body';
 

@@ -1,8 +1,7 @@
 import { shiftedBy } from '../../../geometry/funicular';
 import { centroid, cross, direction, distance, length, ORIGIN, scale, sub, sum, type Vec } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/force';
-import { hasLine, isMoment, placeOf, shaftOf } from '../../problem/force';
-import { jointLetter, listOf, type Phrase, say, theBody, theJoint } from '../../text/phrase';
+import { type Force, hasLine, isMoment, type Load, placeOf, shaftOf } from '../../problem/force';
+import { jointLetter, listOf, type Phrase, say, theBody, theJoint } from '../../text';
 import type { Draft } from './draft';
 
 /** Vectors and directions here are as this free body feels them. */

@@ -1,6 +1,5 @@
 import { angleOf, length, ORIGIN, wrapAngle } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { hasLine } from '../../problem/force';
+import { type Force, hasLine } from '../../problem/force';
 import type { Results } from '../../problem/model';
 import { forceResults } from '../../problem/results';
 import type { Draft } from './draft';

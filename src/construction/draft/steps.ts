@@ -1,7 +1,7 @@
 import type { Line } from '../../../geometry/line';
 import type { Vec } from '../../../geometry/vec';
 import type { Message, Results } from '../../problem/model';
-import type { Phrase } from '../../text/phrase';
+import type { Phrase } from '../../text';
 
 /** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
 export type MarkShape =

@@ -1,9 +1,7 @@
 import { angleOf, type Vec, wrapAngle } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { isGiven } from '../../problem/force';
+import { type Force, isGiven } from '../../problem/force';
 import { type Kind, showAmount } from '../../problem/units';
-import { formatAngle } from '../../text/number';
-import { forceName, type Phrase, say } from '../../text/phrase';
+import { forceName, formatAngle, type Phrase, say } from '../../text';
 import type { Draft } from './draft';
 import { signedSize } from './findings';
 

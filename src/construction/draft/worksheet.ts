@@ -2,7 +2,7 @@ import type { Vec } from '../../../geometry/vec';
 import type { Inputs, Machine } from '../../problem/machines';
 import type { Message, Results } from '../../problem/model';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units } from '../../problem/units';
-import { type Phrase, say, symbolName } from '../../text/phrase';
+import { type Phrase, say, symbolName } from '../../text';
 import type { Poles } from './draft';
 import type { Mark, MarkShape, Panel, Step } from './steps';
 

@@ -4,7 +4,7 @@ import { stripsOf } from '../../../geometry/strip';
 import { direction, leftOf, length, ORIGIN, scale, sub, type Vec, vec } from '../../../geometry/vec';
 import { hasLine } from '../../problem/force';
 import type { Cable } from '../../problem/studies';
-import { capitalised, forceList, forceName, say } from '../../text/phrase';
+import { capitalised, forceList, forceName, say } from '../../text';
 import { introduce } from '../closures/introduce';
 import { cornersOfPieces, loadLineSides, type Piece, rayMarks, WHY_RAYS } from '../closures/load-line';
 import { measure } from '../closures/measure';

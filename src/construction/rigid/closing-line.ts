@@ -1,7 +1,7 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { crossingSine, foot, type Line, lineAlong, meet, offsetFrom } from '../../../geometry/line';
 import { distance, sub, type Vec } from '../../../geometry/vec';
-import { capitalised, forceList, forceName, type Phrase, say } from '../../text/phrase';
+import { capitalised, forceList, forceName, type Phrase, say } from '../../text';
 import { endsOf } from '../closures/chain';
 import { timesAlong } from '../closures/close-lines';
 import { ruleLine } from '../closures/rule';

@@ -1,6 +1,5 @@
 import { length } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { isMoment } from '../../problem/force';
+import { type Force, isMoment } from '../../problem/force';
 import { closePolygon } from '../closures/polygon';
 import type { Branches, Draft } from '../draft/draft';
 import { type FreeBody, freeBody, isAlong } from '../draft/free-body';

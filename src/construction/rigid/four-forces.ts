@@ -1,7 +1,7 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { areParallel, crossingSine, lineAlong, lineThrough, meet, offsetFrom } from '../../../geometry/line';
 import { add, distance, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
-import { forceList, forceName, say } from '../../text/phrase';
+import { forceList, forceName, say } from '../../text';
 import { endsOf, layKnown, openingOf } from '../closures/chain';
 import { failWithGap, timesAlong, tolerates } from '../closures/close-lines';
 import { introduce } from '../closures/introduce';

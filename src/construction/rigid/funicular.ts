@@ -8,7 +8,7 @@ import {
 } from '../../../geometry/funicular';
 import { type Line, lineAlong, meet } from '../../../geometry/line';
 import { add, centroid, cross, distance, length, ORIGIN, step, sub, sum, type Vec } from '../../../geometry/vec';
-import { forceList, forceName, type Phrase, say, symbolName } from '../../text/phrase';
+import { forceList, forceName, type Phrase, say, symbolName } from '../../text';
 import { layKnown } from '../closures/chain';
 import type { Chain, Draft } from '../draft/draft';
 import { CLOSES, NEGLIGIBLE } from '../draft/findings';

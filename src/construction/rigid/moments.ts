@@ -1,6 +1,6 @@
 import { foot, lineAlong, offsetFrom } from '../../../geometry/line';
 import { cross, distance, ORIGIN, sub } from '../../../geometry/vec';
-import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text/phrase';
+import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
 import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
 import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';

@@ -1,6 +1,6 @@
 import { foot } from '../../../geometry/line';
 import { angleOf, cross, distance, length, ORIGIN, step, unit } from '../../../geometry/vec';
-import { say, symbolName } from '../../text/phrase';
+import { say, symbolName } from '../../text';
 import { layKnown } from '../closures/chain';
 import type { Draft } from '../draft/draft';
 import { snapped } from '../draft/findings';

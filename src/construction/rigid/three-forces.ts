@@ -1,7 +1,7 @@
 import { crossingSine, type Line, lineThrough, meet, offsetFrom } from '../../../geometry/line';
 import { parallelTangents, tangentsFrom } from '../../../geometry/tangent';
 import { distance, leftOf, scale, step, type Vec } from '../../../geometry/vec';
-import { capitalised, forceName, type Phrase, say, theBody } from '../../text/phrase';
+import { capitalised, forceName, type Phrase, say, theBody } from '../../text';
 import { layKnown } from '../closures/chain';
 import { introduce } from '../closures/introduce';
 import { measure } from '../closures/measure';

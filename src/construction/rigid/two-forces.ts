@@ -1,7 +1,7 @@
 import { type Line, lineThrough } from '../../../geometry/line';
 import { commonTangent, type SensedCircle, tangentAlong } from '../../../geometry/tangent';
 import { distance, negate, scale } from '../../../geometry/vec';
-import { capitalised, forceList, joined, say } from '../../text/phrase';
+import { capitalised, forceList, joined, say } from '../../text';
 import type { Branches, Draft } from '../draft/draft';
 import { NEGLIGIBLE } from '../draft/findings';
 import { type FreeBody, idsOf, type Unknown } from '../draft/free-body';

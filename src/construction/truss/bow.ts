@@ -1,11 +1,10 @@
 import { facesOf, firstCrossing } from '../../../geometry/planar';
 import { centreOfArea, type Segment } from '../../../geometry/polygon';
 import { angleOf, leftOf, midpoint, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/force';
-import { isMember, loadsByBody } from '../../problem/force';
+import { type Force, isMember, type Load, loadsByBody } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
-import { forceList, forceName, type Phrase, say, theJoint } from '../../text/phrase';
+import { forceList, forceName, type Phrase, say, theJoint } from '../../text';
 
 /** A force at a joint. Going clockwise round the joint, it is crossed from one space into the next. */
 export interface Member {

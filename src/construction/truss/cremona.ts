@@ -1,7 +1,6 @@
 import { add, angleOf, centroid, direction, negate, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { hasLine, hasSurface, isMember } from '../../problem/force';
-import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName, theJoint } from '../../text/phrase';
+import { type Force, hasLine, hasSurface, isMember } from '../../problem/force';
+import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName, theJoint } from '../../text';
 import { feltVector, sideMark } from '../closures/chain';
 import type { ClosedJoint, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';

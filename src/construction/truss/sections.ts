@@ -1,5 +1,5 @@
 import { isMember } from '../../problem/force';
-import { forceList, say } from '../../text/phrase';
+import { forceList, say } from '../../text';
 import type { Branches, Draft } from '../draft/draft';
 import { freeBody, idsOf } from '../draft/free-body';
 import { solveFreeBody } from '../rigid/direct';

@@ -5,7 +5,7 @@ import { withoutBlanks, withValue } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { freshName, namesOf } from '../../sketch/names';
-import { present } from '../../text/present';
+import { present } from '../../text';
 import { makeSlider } from './properties';
 import { withLivePrinted } from './remove';
 

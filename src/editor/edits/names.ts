@@ -6,8 +6,7 @@ import type { ProblemFile } from '../../problem/schema';
 import { STUDY_RESULTS } from '../../problem/studies';
 import { isName, tokenise } from '../../problem/tokens';
 import { Values } from '../../problem/values';
-import type { Named } from '../../sketch/names';
-import { namesOf } from '../../sketch/names';
+import { type Named, namesOf } from '../../sketch/names';
 
 /** An expression with some of its names replaced. Units that are spelt like a param are left alone. */
 export function substituted(

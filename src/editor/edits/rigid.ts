@@ -5,7 +5,7 @@ import { withValue } from '../../problem/fields';
 import { isMoment } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import { withPlace } from '../../sketch/places';
-import { present } from '../../text/present';
+import { present } from '../../text';
 import { pinnedDown, sketchOf } from '../sketch';
 
 /** Gives every force on a rigid body the place that it needs. */

@@ -1,11 +1,10 @@
 import { layChain } from '../../../geometry/closure';
 import { angleOf, direction, length, ORIGIN, scale, sum, type Vec } from '../../../geometry/vec';
-import type { Drawing } from '../../construction/draft/steps';
-import { inPolygon, type Mark } from '../../construction/draft/steps';
+import { type Drawing, inPolygon, type Mark } from '../../construction/draft/steps';
 import { isApplied, isGiven } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';
-import { formatAngle } from '../../text/number';
+import { formatAngle } from '../../text';
 import { sketchOf } from '../sketch';
 
 // The force polygon as it is being drawn: tip to tail in the order of drawing, with unknown sides dashed.

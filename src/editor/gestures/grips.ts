@@ -25,13 +25,11 @@ import { Values } from '../../problem/values';
 import { withPlace } from '../../sketch/places';
 import { cornersOfBody } from '../../sketch/sketch';
 import { snapPoint, snapTurn } from '../../sketch/snap';
-import { roundFigure } from '../../text/number';
-import { present } from '../../text/present';
+import { present, roundFigure } from '../../text';
 import { arrange, turning } from '../shapes/arrange';
 import { moveCorner, setRadius } from '../shapes/reshape';
 import { sketchOf } from '../sketch';
-import type { Target } from './steer';
-import { steer } from './steer';
+import { steer, type Target } from './steer';
 
 /** What dragging a handle to some pixel does. Pointer and keyboard both go through here. */
 export interface Pull {

@@ -1,11 +1,10 @@
 import { kindOfParam } from '../../file/param-kind';
-import type { Path } from '../../problem/errors';
-import { attempt, valueAt } from '../../problem/errors';
+import { attempt, type Path, valueAt } from '../../problem/errors';
 import { literalOf, paramRange, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
 import { Values } from '../../problem/values';
-import { roundFigure, roundTo } from '../../text/number';
+import { roundFigure, roundTo } from '../../text';
 
 export interface Target {
   path: Path;

@@ -3,8 +3,7 @@ import { withValue } from '../../problem/fields';
 import type { FileForce, FileValue, ProblemFile } from '../../problem/schema';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle, toPlace } from '../../sketch/places';
-import type { Touch } from '../../sketch/touching';
-import { contactTouches, sameTouch, touchesIn } from '../../sketch/touching';
+import { contactTouches, sameTouch, type Touch, touchesIn } from '../../sketch/touching';
 import { sketchOf } from '../sketch';
 
 function facing(file: ProblemFile, { other, normal }: Touch): ProblemFile | undefined {

@@ -4,12 +4,10 @@ import { extendBasis, inner, magnitude, plus, scaled, solveSquare, type Vector }
 import { editingOf } from '../../elements/editing';
 import { refuse } from '../../problem/errors';
 import { withForce } from '../../problem/fields';
-import type { Force } from '../../problem/force';
-import { hasSurface, rubs } from '../../problem/force';
+import { type Force, hasSurface, rubs } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import type { Sketch } from '../../sketch/sketch';
-import { capitalised, forceList, type Phrase, plainText, say, theBody } from '../../text/phrase';
-import { present } from '../../text/present';
+import { capitalised, forceList, type Phrase, plainText, present, say, theBody } from '../../text';
 import { sketchOf } from '../sketch';
 
 // How the bodies can move while every contact stays closed, every pin joined and every cord taut.

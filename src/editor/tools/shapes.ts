@@ -23,9 +23,9 @@ import type { FileBody, ProblemFile } from '../../problem/schema';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';
 import { edgesIn, resized } from '../../sketch/sketch';
-import type { EntryKey } from '../../sketch/tool';
 import {
   ANGLE,
+  type EntryKey,
   LENGTH,
   type Made,
   MU,

@@ -4,8 +4,7 @@ import { addForce, twoEnds } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
 import { toPlace } from '../../sketch/places';
 import { resized } from '../../sketch/sketch';
-import type { EntryKey } from '../../sketch/tool';
-import { LENGTH, type Tool, typedSize } from '../../sketch/tool';
+import { type EntryKey, LENGTH, type Tool, typedSize } from '../../sketch/tool';
 import { sketchOf } from '../sketch';
 
 /** A new cable sags by this share of its span. */

@@ -6,9 +6,8 @@ import { addForce, twoEnds, under } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
 import { toPlace } from '../../sketch/places';
 import { resized } from '../../sketch/sketch';
-import type { Stroke, Tool } from '../../sketch/tool';
-import { ANGLE, LENGTH } from '../../sketch/tool';
-import { jointLetter } from '../../text/phrase';
+import { ANGLE, LENGTH, type Stroke, type Tool } from '../../sketch/tool';
+import { jointLetter } from '../../text';
 
 const LETTERS = [...'ABCDEFGHIJKL'];
 

@@ -3,9 +3,7 @@ import { barStyle, forceArrow, spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import type { Force } from '../../problem/force';
-import { formatNumber } from '../../text/number';
-import { forceName, joined, jointLetter } from '../../text/phrase';
-import { present } from '../../text/present';
+import { forceName, formatNumber, joined, jointLetter, present } from '../../text';
 
 /** With more bars than this, a bar's label is left to the table. */
 const MOST_LABELLED = 60;

@@ -1,9 +1,7 @@
 import * as z from 'zod/mini';
-import type { Force } from '../../problem/force';
-import { vectorResults } from '../../problem/force';
+import { type Force, vectorResults } from '../../problem/force';
 import type { ForceReader, ForceSchema } from '../../problem/force-schema';
-import type { FileForce } from '../../problem/schema';
-import { actingKeys, idKey } from '../../problem/schema';
+import { actingKeys, type FileForce, idKey } from '../../problem/schema';
 
 function resolve({ on, by }: FileForce, read: ForceReader): Force {
   const [from, to] = read.ends.map(

@@ -3,8 +3,7 @@ import { enlarged } from '../../../geometry/proportion';
 import { angleOf, direction, length, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
 import type { Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
-import { formatAngle, formatNumber } from '../../text/number';
-import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
+import { forceName, formatAngle, formatNumber, type Phrase, say, symbolName } from '../../text';
 import { excessOver, leanFor, spiralRatio, wrapFor } from './fan';
 import type { BeltInputs } from './schema';
 

@@ -1,8 +1,7 @@
 import type { MachineEquations } from '../../algebra/element';
 import { tex, texAngle } from '../../algebra/tex';
 import { sin } from '../../algebra/trig';
-import { formatAngle, formatNumber } from '../../text/number';
-import { say } from '../../text/phrase';
+import { formatAngle, formatNumber, say } from '../../text';
 import type { BeltInputs } from './schema';
 
 const PER_DEGREE = Math.PI / 180;

@@ -4,8 +4,7 @@ import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { angleArc, DOWN, frictionCone, markPoint } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { formatAngle, formatNumber } from '../../text/number';
-import { forceName, type Phrase, say, symbolName } from '../../text/phrase';
+import { forceName, formatAngle, formatNumber, type Phrase, say, symbolName } from '../../text';
 import { HUES, piecesFor, slackAngle } from './construction';
 import type { BeltInputs } from './schema';
 

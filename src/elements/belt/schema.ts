@@ -1,7 +1,5 @@
-import type { Force } from '../../problem/force';
-import { hasLine } from '../../problem/force';
-import type { Input, Machine, MachineSchema } from '../../problem/machines';
-import { MU_INPUT } from '../../problem/machines';
+import { type Force, hasLine } from '../../problem/force';
+import { type Input, type Machine, type MachineSchema, MU_INPUT } from '../../problem/machines';
 import type { FileMachine } from '../../problem/schema';
 import { isUnknown } from '../../problem/values';
 

@@ -1,8 +1,7 @@
 import { type Line, lineAlong, meet } from '../../../geometry/line';
 import { add, ORIGIN, type Vec, vec } from '../../../geometry/vec';
 import type { MachineConstruction } from '../../construction/draft/worksheet';
-import { formatNumber } from '../../text/number';
-import { say, symbolName } from '../../text/phrase';
+import { formatNumber, say, symbolName } from '../../text';
 import type { BoltInputs } from './schema';
 
 export const HUES = { load: 4, bolt: 1, members: 2, preload: 0 };

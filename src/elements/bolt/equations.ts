@@ -1,7 +1,6 @@
 import type { MachineEquations } from '../../algebra/element';
 import { tex } from '../../algebra/tex';
-import { formatNumber } from '../../text/number';
-import { say } from '../../text/phrase';
+import { formatNumber, say } from '../../text';
 import type { BoltInputs } from './schema';
 
 const formula: MachineEquations<BoltInputs>['formula'] = (

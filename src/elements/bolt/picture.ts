@@ -4,7 +4,7 @@ import { HOUSING, METAL } from '../../figure/bench';
 import { CHAIN_LINE, DOWN, spotsAround, UP } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { say, symbolName } from '../../text/phrase';
+import { say, symbolName } from '../../text';
 import { HUES } from './construction';
 import type { BoltInputs } from './schema';
 

@@ -1,5 +1,4 @@
-import type { Input, MachineSchema } from '../../problem/machines';
-import { LOAD_INPUT } from '../../problem/machines';
+import { type Input, LOAD_INPUT, type MachineSchema } from '../../problem/machines';
 
 const inputs = {
   preload: { kind: 'force', label: 'Preload', zero: true },

@@ -1,18 +1,23 @@
-import type { Vec } from '../../../geometry/vec';
-import { angleOf, cross, direction, dot, leftOf, length, turnBetween } from '../../../geometry/vec';
+import { angleOf, cross, direction, dot, leftOf, length, turnBetween, type Vec } from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
-import type { ForceConstruction, Margin } from '../../construction/draft/element';
-import { frictionAngle } from '../../construction/draft/element';
+import { type ForceConstruction, frictionAngle, type Margin } from '../../construction/draft/element';
 import { snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
 import type { MarkShape } from '../../construction/draft/steps';
 import { heading } from '../../construction/draft/words';
 import { sticks } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
-import { formatAngle, formatNumber } from '../../text/number';
-import type { Phrase } from '../../text/phrase';
-import { capitalised, forceName, say, symbolName, theBody } from '../../text/phrase';
-import { companionName } from '../../text/symbol';
+import {
+  capitalised,
+  companionName,
+  forceName,
+  formatAngle,
+  formatNumber,
+  type Phrase,
+  say,
+  symbolName,
+  theBody,
+} from '../../text';
 import type { Contact } from './schema';
 
 /** +1 if a slipping contact's reaction leans counter-clockwise from its normal, which is away from the slip. */

@@ -2,13 +2,11 @@ import { distanceToSegment, outwardNormal } from '../../../geometry/polygon';
 import { angleOf, distance, dot, negate, ORIGIN, sub, vec } from '../../../geometry/vec';
 import { heading } from '../../construction/draft/words';
 import type { FileValue } from '../../problem/schema';
-import type { ForceEditing, Row } from '../../sketch/element';
-import { describeMu, muRow } from '../../sketch/element';
+import { describeMu, type ForceEditing, muRow, type Row } from '../../sketch/element';
 import { addForce, bodyUnder, placeOn } from '../../sketch/loading';
 import { tidyAngle, turned } from '../../sketch/places';
 import { edgesIn } from '../../sketch/sketch';
-import type { Tool } from '../../sketch/tool';
-import { MU, typed } from '../../sketch/tool';
+import { MU, type Tool, typed } from '../../sketch/tool';
 import type { Contact, Written } from './schema';
 
 const contact: Tool = {

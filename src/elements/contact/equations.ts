@@ -1,13 +1,12 @@
 import { breach, FRICTION_DRIVES } from '../../algebra/breaches';
 import type { ForceEquations, Solved } from '../../algebra/element';
-import type { Form } from '../../algebra/form';
-import { combine, times, ZERO } from '../../algebra/form';
+import { combine, type Form, times, ZERO } from '../../algebra/form';
 import type { Notation, OwnTerm, Term } from '../../algebra/terms';
 import { tex, texAngle } from '../../algebra/tex';
 import { atan, cos, principal, sin } from '../../algebra/trig';
 import type { Unknowns, Wrench } from '../../algebra/unknowns';
 import type { Results } from '../../problem/model';
-import { say } from '../../text/phrase';
+import { say } from '../../text';
 import type { Contact } from './schema';
 
 const PULLS = breach(

@@ -1,15 +1,10 @@
 import * as z from 'zod/mini';
-import type { Force } from '../../problem/force';
-import { vectorResults } from '../../problem/force';
-import type { ForceReader, ForceSchema } from '../../problem/force-schema';
-import { coefficient, MU_KEY, ownName } from '../../problem/force-schema';
-import type { FileValue } from '../../problem/schema';
-import { actingKeys, idKey, placeKey, valueKey } from '../../problem/schema';
+import { type Force, vectorResults } from '../../problem/force';
+import { coefficient, type ForceReader, type ForceSchema, MU_KEY, ownName } from '../../problem/force-schema';
+import { actingKeys, type FileValue, idKey, placeKey, valueKey } from '../../problem/schema';
 import type { Values } from '../../problem/values';
 import { variedAngle, variedMu } from '../../problem/variants';
-import { formatAngle } from '../../text/number';
-import { forceName, say } from '../../text/phrase';
-import { suggestion } from '../../text/suggest';
+import { forceName, formatAngle, say, suggestion } from '../../text';
 
 const keys = z.strictObject({
   ...actingKeys,

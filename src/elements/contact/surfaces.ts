@@ -5,8 +5,7 @@ import { type BodyFigure, outermostPoints } from '../../figure/space/figures';
 import { layoutOf } from '../../figure/space/layout';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
-import type { Contact } from './schema';
-import { isContact } from './schema';
+import { type Contact, isContact } from './schema';
 
 /** A fixed surface under one contact. `outward` points into the ground. */
 export interface Surface {

@@ -1,7 +1,7 @@
 import type { ForceConstruction } from '../../construction/draft/element';
 import { reading } from '../../construction/draft/words';
 import type { Force } from '../../problem/force';
-import { say } from '../../text/phrase';
+import { say } from '../../text';
 
 export const coupleConstruction = (couple: Force): ForceConstruction => ({
   turns: true,

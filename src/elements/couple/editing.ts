@@ -3,8 +3,7 @@ import { refuse } from '../../problem/errors';
 import type { ForceEditing } from '../../sketch/element';
 import { addForce, bodyUnder } from '../../sketch/loading';
 import { toPlace } from '../../sketch/places';
-import type { EntryKey, Tool } from '../../sketch/tool';
-import { typed } from '../../sketch/tool';
+import { type EntryKey, type Tool, typed } from '../../sketch/tool';
 
 const MOMENT: EntryKey = { name: 'moment', label: 'Moment', kind: 'moment', unknowable: true };
 

@@ -2,10 +2,9 @@ import { direction, distance, step } from '../../../geometry/vec';
 import { coupleArrow, spotsAround } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
-import type { Force } from '../../problem/force';
-import { isGiven, isMoment, shaftOf } from '../../problem/force';
+import { type Force, isGiven, isMoment, shaftOf } from '../../problem/force';
 import { resultOf } from '../../problem/model';
-import { plainSymbol } from '../../text/symbol';
+import { plainSymbol } from '../../text';
 
 function draw(stage: Stage, couple: Force): void {
   const { pen, scene, progress } = stage;

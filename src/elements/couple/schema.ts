@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import type { ForceSchema } from '../../problem/force-schema';
-import { ownName } from '../../problem/force-schema';
+import { type ForceSchema, ownName } from '../../problem/force-schema';
 import { actingKeys, placeKey, valueKey } from '../../problem/schema';
 
 const keys = z.strictObject({ ...actingKeys, type: z.literal('couple'), moment: valueKey, at: z.optional(placeKey) });

@@ -1,8 +1,7 @@
 import type { ForceConstruction } from '../../construction/draft/element';
 import { amount, turnWord } from '../../construction/draft/words';
 import type { Force } from '../../problem/force';
-import { say, symbolName, theBody } from '../../text/phrase';
-import { companionName } from '../../text/symbol';
+import { companionName, say, symbolName, theBody } from '../../text';
 
 export const fixedConstruction = ({ id, on }: Force): ForceConstruction => ({
   turns: true,

@@ -1,14 +1,25 @@
 import { boxAround, cornersOf, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
-import type { Vec } from '../../../geometry/vec';
-import { add, angleOf, direction, distance, dot, leftOf, negate, scale, step, sub, unit } from '../../../geometry/vec';
+import {
+  add,
+  angleOf,
+  direction,
+  distance,
+  dot,
+  leftOf,
+  negate,
+  scale,
+  step,
+  sub,
+  unit,
+  type Vec,
+} from '../../../geometry/vec';
 import { coupleArrow, DOWN, forceArrow, hatchedSurface, spotsAround, spotsBeyond } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import type { Force } from '../../problem/force';
 import { resultOf } from '../../problem/model';
-import { forceName, symbolName } from '../../text/phrase';
-import { companionName } from '../../text/symbol';
+import { companionName, forceName, symbolName } from '../../text';
 
 /** Half the height of the wall and the radius of the moment's arrow, as shares of an arrow's length. */
 const [WALL, TURN] = [0.55, 0.42];

@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { vectorResults } from '../../problem/force';
-import type { ForceSchema } from '../../problem/force-schema';
-import { ownName } from '../../problem/force-schema';
+import { type ForceSchema, ownName } from '../../problem/force-schema';
 import { actingKeys, placeKey } from '../../problem/schema';
 
 export const fixedSchema: ForceSchema = {

@@ -1,12 +1,9 @@
-import type { Vec } from '../../../geometry/vec';
-import { direction, distance, dot, negate, scale, step, sub, unit } from '../../../geometry/vec';
+import { direction, distance, dot, negate, scale, step, sub, unit, type Vec } from '../../../geometry/vec';
 import { hangs } from '../../figure/scene';
 import type { Cord } from '../../figure/space/assembly';
-import type { BodyFigure } from '../../figure/space/figures';
-import { covers, edgePoint } from '../../figure/space/figures';
+import { type BodyFigure, covers, edgePoint } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
-import type { Force } from '../../problem/force';
-import { hasSurface, isWeight, loadsByBody } from '../../problem/force';
+import { type Force, hasSurface, isWeight, loadsByBody } from '../../problem/force';
 import type { Body } from '../../problem/model';
 
 /** Where an arrow meets its body, and whether it leaves that point (a pull) or arrives at it (a push). */

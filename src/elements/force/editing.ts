@@ -8,11 +8,9 @@ import type { ForceEditing, Row } from '../../sketch/element';
 import { addForce, bodyUnder, placeOn, under } from '../../sketch/loading';
 import { tidy, tidyAngle, toPlace } from '../../sketch/places';
 import { snapDirection } from '../../sketch/snap';
-import type { EntryKey } from '../../sketch/tool';
-import { ANGLE, type Made, type Stroke, type Tool, typed, typedDirection } from '../../sketch/tool';
-import { plainSymbol } from '../../text/symbol';
-import type { Written } from './schema';
-import { isWritten } from './schema';
+import { ANGLE, type EntryKey, type Made, type Stroke, type Tool, typed, typedDirection } from '../../sketch/tool';
+import { plainSymbol } from '../../text';
+import { isWritten, type Written } from './schema';
 
 const USUAL_WEIGHT = 100;
 const SIZE: EntryKey = { name: 'size', label: 'Size', kind: 'force', unknowable: true };

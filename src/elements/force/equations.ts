@@ -2,8 +2,7 @@ import { SPURIOUS_ROOT } from '../../algebra/breaches';
 import type { ForceEquations } from '../../algebra/element';
 import type { Notation, OwnTerm } from '../../algebra/terms';
 import type { Unknowns, Wrench } from '../../algebra/unknowns';
-import type { Force } from '../../problem/force';
-import { hasLine } from '../../problem/force';
+import { type Force, hasLine } from '../../problem/force';
 
 function wrench(force: Force, unknowns: Unknowns): Wrench {
   if (hasLine(force)) return unknowns.pull(force);

@@ -27,12 +27,9 @@ import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
-import type { Force } from '../../problem/force';
-import { hasLine, isGiven, isWeight } from '../../problem/force';
-import { say } from '../../text/phrase';
-import { plainSymbol } from '../../text/symbol';
-import type { Attachment } from './attachment';
-import { attach, cordOf } from './attachment';
+import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
+import { plainSymbol, say } from '../../text';
+import { type Attachment, attach, cordOf } from './attachment';
 
 /** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
 function drawRope(

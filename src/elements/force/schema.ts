@@ -1,15 +1,11 @@
 import * as z from 'zod/mini';
 import type { Path } from '../../problem/errors';
-import type { Force } from '../../problem/force';
-import { vectorResults } from '../../problem/force';
-import type { ForceReader, ForceSchema } from '../../problem/force-schema';
-import { ANGLE_KEY, ownName, UNSTATED } from '../../problem/force-schema';
-import type { FileForce } from '../../problem/schema';
-import { actingKeys, placeKey, valueKey } from '../../problem/schema';
+import { type Force, vectorResults } from '../../problem/force';
+import { ANGLE_KEY, type ForceReader, type ForceSchema, ownName, UNSTATED } from '../../problem/force-schema';
+import { actingKeys, type FileForce, placeKey, valueKey } from '../../problem/schema';
 import { isName } from '../../problem/tokens';
 import type { Values } from '../../problem/values';
-import { suggestion } from '../../text/suggest';
-import { spelledAs } from '../../text/symbol';
+import { spelledAs, suggestion } from '../../text';
 
 const keys = z.strictObject({
   ...actingKeys,

@@ -1,10 +1,8 @@
 import { enlarged } from '../../../geometry/proportion';
 import { ORIGIN, vec } from '../../../geometry/vec';
 import type { Mark } from '../../construction/draft/steps';
-import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
-import { wattsOf } from '../../construction/draft/worksheet';
-import { formatNumber } from '../../text/number';
-import { type Phrase, say } from '../../text/phrase';
+import { type MachineConstruction, type Worksheet, wattsOf } from '../../construction/draft/worksheet';
+import { formatNumber, type Phrase, say } from '../../text';
 import type { GearsInputs } from './schema';
 
 export const HUES = { output: 1, input: 4, tooth: 2 };

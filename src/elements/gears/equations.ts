@@ -1,6 +1,6 @@
 import type { MachineEquations } from '../../algebra/element';
 import { tex } from '../../algebra/tex';
-import { say } from '../../text/phrase';
+import { say } from '../../text';
 import type { GearsInputs } from './schema';
 
 const formula: MachineEquations<GearsInputs>['formula'] = (work, { outputTorque, count, ratio, efficiency, speed }) => {

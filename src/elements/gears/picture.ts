@@ -3,8 +3,7 @@ import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { CHAIN_LINE, coupleArrow, DOWN, markPoint, spotsAround } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { formatNumber } from '../../text/number';
-import { say, symbolName } from '../../text/phrase';
+import { formatNumber, say, symbolName } from '../../text';
 import { HUES } from './construction';
 import type { GearsInputs } from './schema';
 

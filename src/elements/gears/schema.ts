@@ -1,5 +1,4 @@
-import type { Input, MachineSchema } from '../../problem/machines';
-import { countInput, SPEED_INPUT } from '../../problem/machines';
+import { countInput, type Input, type MachineSchema, SPEED_INPUT } from '../../problem/machines';
 
 const inputs = {
   outputTorque: { kind: 'moment', label: 'Output torque', zero: true },

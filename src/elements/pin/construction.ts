@@ -1,17 +1,13 @@
 import type { SensedCircle } from '../../../geometry/tangent';
 import { angleOf, length, ORIGIN, RADIANS, sub } from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
-import type { ForceConstruction, FrictionCircle } from '../../construction/draft/element';
-import { frictionAngle } from '../../construction/draft/element';
+import { type ForceConstruction, type FrictionCircle, frictionAngle } from '../../construction/draft/element';
 import type { FreeBody } from '../../construction/draft/free-body';
 import { amount, turnWord } from '../../construction/draft/words';
 import type { Force } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
-import { formatAngle, formatNumber } from '../../text/number';
-import type { Phrase } from '../../text/phrase';
-import { capitalised, forceName, say, symbolName, theBody } from '../../text/phrase';
-import type { Pin, PinFriction } from './schema';
-import { isPin } from './schema';
+import { capitalised, forceName, formatAngle, formatNumber, type Phrase, say, symbolName, theBody } from '../../text';
+import { isPin, type Pin, type PinFriction } from './schema';
 
 const METHOD = 'Friction circle';
 const SIDES = ['to the right of', 'above', 'to the left of', 'below'];

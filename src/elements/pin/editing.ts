@@ -1,13 +1,11 @@
 import { ORIGIN } from '../../../geometry/vec';
 import { turnWord } from '../../construction/draft/words';
-import type { ForceEditing, Row } from '../../sketch/element';
-import { describeMu, muRow } from '../../sketch/element';
+import { describeMu, type ForceEditing, muRow, type Row } from '../../sketch/element';
 import { addForce, bodyUnder, placeOn, under } from '../../sketch/loading';
 import { toPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
-import type { Tool } from '../../sketch/tool';
-import { MU, RADIUS, typed } from '../../sketch/tool';
-import { companionName } from '../../text/symbol';
+import { MU, RADIUS, type Tool, typed } from '../../sketch/tool';
+import { companionName } from '../../text';
 import type { Pin, Written } from './schema';
 
 const usualShaft = ({ layout }: Sketch): number => Number((0.15 * layout.unit).toPrecision(1));

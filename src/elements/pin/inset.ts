@@ -1,22 +1,17 @@
-import type { Circle } from '../../../geometry/circle';
-import { cutCircle } from '../../../geometry/circle';
+import { type Circle, cutCircle } from '../../../geometry/circle';
 import type { Line } from '../../../geometry/line';
 import { boxAround } from '../../../geometry/polygon';
 import { tangentAlong } from '../../../geometry/tangent';
-import type { Vec } from '../../../geometry/vec';
-import { angleOf, direction, distance, leftOf, ORIGIN, scale, step, sub, unit } from '../../../geometry/vec';
+import { angleOf, direction, distance, leftOf, ORIGIN, scale, step, sub, unit, type Vec } from '../../../geometry/vec';
 import { CHAIN_LINE, curvedArrow, DOWN, forceArrow, markPoint } from '../../figure/drafting';
 import type { Grip } from '../../figure/handles';
 import type { Ink } from '../../figure/palette';
 import type { Pen } from '../../figure/pen';
 import type { Style } from '../../figure/picture';
 import type { Stage } from '../../figure/space/stage';
-import { formatNumber } from '../../text/number';
-import { forceName, say } from '../../text/phrase';
-import { plainSymbol } from '../../text/symbol';
+import { forceName, formatNumber, plainSymbol, say } from '../../text';
 import { circleRadius } from './construction';
-import type { Journal } from './journal';
-import { bearingPoints } from './journal';
+import { bearingPoints, type Journal } from './journal';
 
 /** The shaft is drawn a little loose in its bearing, so that the point where they touch can be seen. */
 const CLEARANCE = 0.09;

@@ -15,7 +15,7 @@ import type { ForcePicture } from '../../figure/space/element';
 import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { shaftOf } from '../../problem/force';
-import { forceName } from '../../text/phrase';
+import { forceName } from '../../text';
 import { drawInset } from './inset';
 import { bearingPoints, journalOf, reactionAlong } from './journal';
 import type { Pin } from './schema';

@@ -1,11 +1,16 @@
 import * as z from 'zod/mini';
-import type { Force, Friction } from '../../problem/force';
-import { vectorResults } from '../../problem/force';
-import type { ForceReader, ForceSchema } from '../../problem/force-schema';
-import { coefficient, companion, MU_KEY, ownName } from '../../problem/force-schema';
+import { type Force, type Friction, vectorResults } from '../../problem/force';
+import {
+  coefficient,
+  companion,
+  type ForceReader,
+  type ForceSchema,
+  MU_KEY,
+  ownName,
+} from '../../problem/force-schema';
 import { actingKeys, placeKey, valueKey } from '../../problem/schema';
 import { variedMu } from '../../problem/variants';
-import { suggestion } from '../../text/suggest';
+import { suggestion } from '../../text';
 
 const keys = z.strictObject({
   ...actingKeys,

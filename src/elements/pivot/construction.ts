@@ -1,12 +1,9 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { enlarged, trapeziumCentroid } from '../../../geometry/proportion';
 import { direction, distance, length, ORIGIN, scale, vec } from '../../../geometry/vec';
-import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
-import { wattsOf } from '../../construction/draft/worksheet';
-import { formatAngle } from '../../text/number';
-import { say, symbolName } from '../../text/phrase';
-import type { PivotInputs } from './schema';
-import { theoryOf } from './schema';
+import { type MachineConstruction, type Worksheet, wattsOf } from '../../construction/draft/worksheet';
+import { formatAngle, say, symbolName } from '../../text';
+import { type PivotInputs, theoryOf } from './schema';
 
 export const HUES = { load: 0, pressure: 1, wear: 4, normal: 2 };
 

@@ -1,9 +1,8 @@
 import type { MachineEquations } from '../../algebra/element';
 import { tex, texAngle } from '../../algebra/tex';
 import { sin } from '../../algebra/trig';
-import { say } from '../../text/phrase';
-import type { PivotInputs } from './schema';
-import { theoryOf } from './schema';
+import { say } from '../../text';
+import { type PivotInputs, theoryOf } from './schema';
 
 const formula: MachineEquations<PivotInputs>['formula'] = (
   work,

@@ -3,10 +3,9 @@ import { type Bench, HOUSING } from '../../figure/bench';
 import { CHAIN_LINE, DOWN, hatchedSurface, markPoint, UP } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { formatAngle } from '../../text/number';
+import { formatAngle } from '../../text';
 import { HUES } from './construction';
-import type { PivotInputs } from './schema';
-import { theoryOf } from './schema';
+import { type PivotInputs, theoryOf } from './schema';
 
 const ARROWS = 7;
 

@@ -1,5 +1,11 @@
-import type { Input, Machine, MachineSchema } from '../../problem/machines';
-import { LOAD_INPUT, MU_INPUT, SPEED_INPUT } from '../../problem/machines';
+import {
+  type Input,
+  LOAD_INPUT,
+  type Machine,
+  type MachineSchema,
+  MU_INPUT,
+  SPEED_INPUT,
+} from '../../problem/machines';
 
 const inputs = {
   load: LOAD_INPUT,

@@ -3,8 +3,7 @@ import { enlarged } from '../../../geometry/proportion';
 import { angleOf, direction, length, midpoint, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
 import type { Lean, Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
-import { formatAngle, formatNumber } from '../../text/number';
-import { say, symbolName } from '../../text/phrase';
+import { formatAngle, formatNumber, say, symbolName } from '../../text';
 import type { ScrewInputs } from './schema';
 
 export const HUES = { load: 0, reaction: 1, effort: 4, other: 2 };

@@ -1,8 +1,7 @@
 import type { MachineEquations } from '../../algebra/element';
 import { tex, texAngle } from '../../algebra/tex';
 import { atan, cos, sin } from '../../algebra/trig';
-import { formatAngle, formatNumber } from '../../text/number';
-import { say, symbolName } from '../../text/phrase';
+import { formatAngle, formatNumber, say, symbolName } from '../../text';
 import type { ScrewInputs } from './schema';
 
 const tan = (angle: number): number => sin(angle) / cos(angle);

@@ -7,7 +7,7 @@ import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import type { Force } from '../../problem/force';
-import { say, symbolName } from '../../text/phrase';
+import { say, symbolName } from '../../text';
 import { HUES, SEAT } from './construction';
 import type { ScrewInputs } from './schema';
 

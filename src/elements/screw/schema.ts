@@ -1,5 +1,4 @@
-import type { Input, MachineSchema } from '../../problem/machines';
-import { countInput, LOAD_INPUT, MU_INPUT } from '../../problem/machines';
+import { countInput, type Input, LOAD_INPUT, type MachineSchema, MU_INPUT } from '../../problem/machines';
 import { variedSlope } from '../../problem/variants';
 
 const inputs = {

@@ -1,14 +1,12 @@
-import type { Band } from '../../../geometry/strip';
-import { stripsOf } from '../../../geometry/strip';
-import type { Vec } from '../../../geometry/vec';
-import { cross, direction, dot, sub } from '../../../geometry/vec';
+import { type Band, stripsOf } from '../../../geometry/strip';
+import { cross, direction, dot, sub, type Vec } from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
 import type { ForceConstruction } from '../../construction/draft/element';
 import { setTension, snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
 import { inSpace } from '../../construction/draft/steps';
 import { amount, reading } from '../../construction/draft/words';
-import { say } from '../../text/phrase';
+import { say } from '../../text';
 import type { Spread } from './schema';
 
 /** It acts as its area, at its centroid. One that changes sign is taken at its middle, with a couple. */

@@ -3,8 +3,7 @@ import { refuse } from '../../problem/errors';
 import type { ForceEditing } from '../../sketch/element';
 import { addForce, onCentreLine, under } from '../../sketch/loading';
 import { toPlace } from '../../sketch/places';
-import type { EntryKey, Tool } from '../../sketch/tool';
-import { typed } from '../../sketch/tool';
+import { type EntryKey, type Tool, typed } from '../../sketch/tool';
 
 const INTENSITY: EntryKey = { name: 'intensity', label: 'Load per length', kind: 'force per length' };
 const END_INTENSITY: EntryKey = { name: 'endIntensity', label: 'At the far end', kind: 'force per length' };

@@ -1,6 +1,5 @@
 import type { ForceEquations, Sums } from '../../algebra/element';
-import type { Form } from '../../algebra/form';
-import { constant } from '../../algebra/form';
+import { constant, type Form } from '../../algebra/form';
 import { tex, texAmount } from '../../algebra/tex';
 import { cos, sin } from '../../algebra/trig';
 import type { Place } from '../../problem/model';

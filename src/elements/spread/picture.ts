@@ -1,11 +1,8 @@
-import type { Vec } from '../../../geometry/vec';
-import { direction, distance, lerp, negate, step } from '../../../geometry/vec';
+import { direction, distance, lerp, negate, step, type Vec } from '../../../geometry/vec';
 import { spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
-import { formatNumber } from '../../text/number';
-import { forceName, say } from '../../text/phrase';
-import { plainSymbol } from '../../text/symbol';
+import { forceName, formatNumber, plainSymbol, say } from '../../text';
 import type { Spread } from './schema';
 
 /** A spread load as its diagram: a row of arrows under a line. */

@@ -1,12 +1,9 @@
 import * as z from 'zod/mini';
-import type { Force } from '../../problem/force';
-import { vectorResults } from '../../problem/force';
-import type { ForceReader, ForceSchema } from '../../problem/force-schema';
-import { ANGLE_KEY, ownName } from '../../problem/force-schema';
+import { type Force, vectorResults } from '../../problem/force';
+import { ANGLE_KEY, type ForceReader, type ForceSchema, ownName } from '../../problem/force-schema';
 import type { Place } from '../../problem/model';
-import type { FileForce } from '../../problem/schema';
-import { actingKeys, placeKey, valueKey } from '../../problem/schema';
-import { forceName, say } from '../../text/phrase';
+import { actingKeys, type FileForce, placeKey, valueKey } from '../../problem/schema';
+import { forceName, say } from '../../text';
 
 /** Each route finds for itself how much load this is, and where the whole of it acts. */
 export type Spread = Force & {

@@ -6,8 +6,7 @@ import { setTension, signedSize, snapped } from '../../construction/draft/findin
 import type { FreeBody } from '../../construction/draft/free-body';
 import { inSpace } from '../../construction/draft/steps';
 import { amount, reading } from '../../construction/draft/words';
-import type { Phrase } from '../../text/phrase';
-import { forceName, say } from '../../text/phrase';
+import { forceName, type Phrase, say } from '../../text';
 import type { Spring } from './schema';
 
 type Measures = Record<'length' | 'stretch' | 'stiffness' | 'free', number>;

@@ -3,10 +3,8 @@ import type { ForceEditing } from '../../sketch/element';
 import { addForce, bodyUnder, onCentreLine, placeOn, twoEnds, under } from '../../sketch/loading';
 import { toPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
-import type { EntryKey, Tool } from '../../sketch/tool';
-import { ANGLE, LENGTH, typed } from '../../sketch/tool';
-import { roundFigure } from '../../text/number';
-import { companionName } from '../../text/symbol';
+import { ANGLE, type EntryKey, LENGTH, type Tool, typed } from '../../sketch/tool';
+import { companionName, roundFigure } from '../../text';
 import type { Written } from './schema';
 
 const STIFFNESS: EntryKey = { name: 'stiffness', label: 'Stiffness', kind: 'force per length', unknowable: true };

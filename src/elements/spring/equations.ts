@@ -7,7 +7,7 @@ import type { Unknowns, Wrench } from '../../algebra/unknowns';
 import { isGiven } from '../../problem/force';
 import type { Results } from '../../problem/model';
 import { unitLabel } from '../../problem/units';
-import { say } from '../../text/phrase';
+import { say } from '../../text';
 import type { Spring } from './schema';
 
 const NEGATIVE_LENGTH = breach(

@@ -1,12 +1,10 @@
-import type { Vec } from '../../../geometry/vec';
-import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, vec } from '../../../geometry/vec';
+import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, type Vec, vec } from '../../../geometry/vec';
 import { forceArrow, hatchedSurface, spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import { edgePoint } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { resultOf } from '../../problem/model';
-import { say, symbolName } from '../../text/phrase';
-import { plainSymbol } from '../../text/symbol';
+import { plainSymbol, say, symbolName } from '../../text';
 import type { Spring } from './schema';
 
 const COILS = 7;

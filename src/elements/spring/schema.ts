@@ -1,11 +1,9 @@
 import * as z from 'zod/mini';
-import type { Force } from '../../problem/force';
-import { vectorResults } from '../../problem/force';
-import type { ForceReader, ForceSchema } from '../../problem/force-schema';
-import { companion, ownName } from '../../problem/force-schema';
+import { type Force, vectorResults } from '../../problem/force';
+import { companion, type ForceReader, type ForceSchema, ownName } from '../../problem/force-schema';
 import type { Place } from '../../problem/model';
 import { actingKeys, placeKey, valueKey } from '../../problem/schema';
-import { forceName, say } from '../../text/phrase';
+import { forceName, say } from '../../text';
 
 const keys = z.strictObject({
   ...actingKeys,

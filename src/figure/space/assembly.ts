@@ -1,12 +1,21 @@
 import { foot, lineAlong } from '../../../geometry/line';
 import { overlaps } from '../../../geometry/polygon';
-import type { Vec } from '../../../geometry/vec';
-import { cross, direction, distance, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { hasLine, isApplied, isMember, isMoment } from '../../problem/force';
+import {
+  cross,
+  direction,
+  distance,
+  leftOf,
+  negate,
+  ORIGIN,
+  scale,
+  step,
+  sub,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import { type Force, hasLine, isApplied, isMember, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import type { BodyFigure } from './figures';
-import { boxOf, covers, edgePoint, moved } from './figures';
+import { type BodyFigure, boxOf, covers, edgePoint, moved } from './figures';
 
 /** A cord between two bodies, straight or over a pulley. */
 export interface Cord {

@@ -19,8 +19,7 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
-import type { Load } from '../../problem/force';
-import { hasSurface } from '../../problem/force';
+import { hasSurface, type Load } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { BodyFigure } from './figures';
 

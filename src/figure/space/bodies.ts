@@ -1,7 +1,7 @@
 import { cutOff, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
 import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, type Vec, vec } from '../../../geometry/vec';
 import { isApplied, shaftOf } from '../../problem/force';
-import { bodyName, jointLetter } from '../../text/phrase';
+import { bodyName, jointLetter } from '../../text';
 import { arcPoints } from '../arcs';
 import { spotsAlong, spotsAround } from '../drafting';
 import type { Spot } from '../labels';

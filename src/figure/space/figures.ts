@@ -1,6 +1,13 @@
 import { lineAlong } from '../../../geometry/line';
-import type { Box } from '../../../geometry/polygon';
-import { boxAround, contains, distanceToSegment, edgesOf, exitPoint, type Segment } from '../../../geometry/polygon';
+import {
+  type Box,
+  boxAround,
+  contains,
+  distanceToSegment,
+  edgesOf,
+  exitPoint,
+  type Segment,
+} from '../../../geometry/polygon';
 import { add, distance, step, type Vec, vec } from '../../../geometry/vec';
 import type { Body } from '../../problem/model';
 

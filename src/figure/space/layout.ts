@@ -16,8 +16,7 @@ import { hasSurface, isApplied, isMember, loadsByBody, placeOf, placesOf, shaftO
 import type { Ground, Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
 import type { Units } from '../../problem/units';
-import type { Cord } from './assembly';
-import { Assembly } from './assembly';
+import { Assembly, type Cord } from './assembly';
 import { particleFigure } from './blocks';
 import { type BodyFigure, outermostPoints } from './figures';
 import { fixedFigure } from './rigid';

@@ -21,8 +21,17 @@ import {
   unit as unitOf,
   type Vec,
 } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/force';
-import { hasLine, hasSurface, isApplied, isMoment, placeOf, placesOf, shaftOf } from '../../problem/force';
+import {
+  type Force,
+  hasLine,
+  hasSurface,
+  isApplied,
+  isMoment,
+  type Load,
+  placeOf,
+  placesOf,
+  shaftOf,
+} from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { Study } from '../../problem/studies';
 import type { BodyFigure, Form } from './figures';

@@ -22,8 +22,7 @@ import {
   turnBetween,
   type Vec,
 } from '../../../geometry/vec';
-import type { Load } from '../../problem/force';
-import { hasSurface } from '../../problem/force';
+import { hasSurface, type Load } from '../../problem/force';
 import type { Body, Ground, Problem } from '../../problem/model';
 import type { BodyFigure } from './figures';
 

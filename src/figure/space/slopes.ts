@@ -1,12 +1,8 @@
 import { crossingSine } from '../../../geometry/line';
-import type { Vec } from '../../../geometry/vec';
-import { angleOf, direction, distance, dot, rightOf, sub, turnBetween, unit } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { hasSurface } from '../../problem/force';
+import { angleOf, direction, distance, dot, rightOf, sub, turnBetween, unit, type Vec } from '../../../geometry/vec';
+import { type Force, hasSurface } from '../../problem/force';
 import type { Ground } from '../../problem/model';
-import { formatAngle } from '../../text/number';
-import type { Phrase } from '../../text/phrase';
-import { say, symbolName } from '../../text/phrase';
+import { formatAngle, type Phrase, say, symbolName } from '../../text';
 import { angleArc, angleFromAxis, hatchedSurface } from '../drafting';
 import type { BodyFigure } from './figures';
 import type { Stage } from './stage';

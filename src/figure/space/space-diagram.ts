@@ -1,9 +1,8 @@
 import { middleOf, sizeOf } from '../../../geometry/polygon';
 import { distance, length, type Vec } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
-import { hasSurface } from '../../problem/force';
+import { type Force, hasSurface } from '../../problem/force';
 import { partOf } from '../../problem/table';
-import { plainSymbol } from '../../text/symbol';
+import { plainSymbol } from '../../text';
 import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
 import type { Pen } from '../pen';

@@ -1,8 +1,7 @@
 import { add, distance, dot, ORIGIN, rightOf, step, type Vec } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import { partOf } from '../../problem/table';
-import type { Phrase } from '../../text/phrase';
-import { forceName, say } from '../../text/phrase';
+import { forceName, type Phrase, say } from '../../text';
 import type { Pen } from '../pen';
 import { Progress, type Scene } from '../scene';
 import type { ForcePicture } from './element';

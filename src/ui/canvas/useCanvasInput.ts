@@ -6,7 +6,7 @@ import { panned, toPixels, toWorld, type View } from '../../figure/camera';
 import type { DiagramKind } from '../../figure/diagram';
 import { partAt } from '../../figure/hit';
 import { type Picture, samePart } from '../../figure/picture';
-import { roundFigure } from '../../text/number';
+import { roundFigure } from '../../text';
 import { chooseTool, editor, update, useApp } from '../store';
 import { ARROW_KEYS, movedCrossHair } from './cross-hair';
 import { reachOf } from './Pane';

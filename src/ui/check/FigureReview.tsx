@@ -1,8 +1,6 @@
 import { Crop, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { bytesOf } from '../../text/data-address';
-import { formatNumber } from '../../text/number';
-import { plainText } from '../../text/phrase';
+import { bytesOf, formatNumber, plainText } from '../../text';
 import { type Arrow, marksCentre } from '../../tracing/retrace';
 import { Button } from '../controls';
 import { Checkbox, Menu } from '../inputs';

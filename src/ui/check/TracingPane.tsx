@@ -5,7 +5,7 @@ import type { View } from '../../figure/camera';
 import type { DiagramKind, Viewport } from '../../figure/diagram';
 import { Pen } from '../../figure/pen';
 import type { BookPicture } from '../../problem/schema';
-import { plainText } from '../../text/phrase';
+import { plainText } from '../../text';
 import { tracedIn } from '../../tracing/fit';
 import { drawTraced, drawTrueLines, drawTruePolygons, inPicture, onBoard } from '../../tracing/overlay';
 import { withTraced } from '../../tracing/retrace';

@@ -3,7 +3,7 @@ import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import jbig2 from 'pdfjs-dist/wasm/jbig2.wasm?url&inline';
 import openjpeg from 'pdfjs-dist/wasm/openjpeg.wasm?url&inline';
-import { bytesOf } from '../../text/data-address';
+import { bytesOf } from '../../text';
 import type { Source } from './read-picture';
 
 const DECODERS: Readonly<Record<string, string>> = { 'jbig2.wasm': jbig2, 'openjpeg.wasm': openjpeg };

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Path } from '../../problem/errors';
-import { valueAt } from '../../problem/errors';
+import { type Path, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import type { FileValue } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
 import type { Row } from '../../sketch/element';
 import { useEditor } from '../store';
-import type { Change } from './fields';
-import { AngleProperty, Flag, Options, Property } from './fields';
+import { AngleProperty, type Change, Flag, Options, Property } from './fields';
 import { Place } from './Place';
 
 interface Props {

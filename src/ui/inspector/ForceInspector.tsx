@@ -5,7 +5,7 @@ import { editingOf } from '../../elements/editing';
 import { schemaOf } from '../../file/paths';
 import { isMember } from '../../problem/force';
 import type { Row } from '../../sketch/element';
-import { present } from '../../text/present';
+import { present } from '../../text';
 import { useEditor } from '../store';
 import { ElementRow } from './ElementRow';
 

@@ -4,7 +4,7 @@ import { editingOfMachine } from '../../elements/editing';
 import { schemaOfMachine } from '../../file/paths';
 import { isValue } from '../../problem/fields';
 import type { Row } from '../../sketch/element';
-import { present } from '../../text/present';
+import { present } from '../../text';
 import { useEditor } from '../store';
 import { useView } from '../view-model';
 import { ElementRow } from './ElementRow';

@@ -14,7 +14,7 @@ import { type ProblemFile, SHAPES } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { typedAngle } from '../../sketch/angles';
 import { cornersOfBody } from '../../sketch/sketch';
-import { present } from '../../text/present';
+import { present } from '../../text';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { type Change, Flag, Measure, Options, Property, Row, SliderButton } from './fields';

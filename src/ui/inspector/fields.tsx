@@ -7,7 +7,7 @@ import type { FileValue, ProblemFile } from '../../problem/schema';
 import { type Kind, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { angleFromReference, type Reference, typedAngle, typedValue } from '../../sketch/angles';
-import { plainSymbol } from '../../text/symbol';
+import { plainSymbol } from '../../text';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 

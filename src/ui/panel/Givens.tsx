@@ -4,7 +4,7 @@ import { type Given, withGiven } from '../../file/givens';
 import { written } from '../../problem/fields';
 import type { ProblemFile } from '../../problem/schema';
 import { typedValue } from '../../sketch/angles';
-import { plainText } from '../../text/phrase';
+import { plainText } from '../../text';
 import { Button } from '../controls';
 import { lighting, Sentence } from '../Sentence';
 import { editor, update, useApp, useEditor } from '../store';

@@ -7,7 +7,7 @@ import { withGiven } from '../../file/givens';
 import { literalOf, paramValue, withValue, written } from '../../problem/fields';
 import type { Find } from '../../problem/model';
 import { Values } from '../../problem/values';
-import { plainText } from '../../text/phrase';
+import { plainText } from '../../text';
 import { Button } from '../controls';
 import { MathName, Sentence } from '../Sentence';
 import { editor, update, useApp, useEditor } from '../store';

@@ -1,10 +1,9 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { shaftOf } from '../../problem/force';
-import type { Problem } from '../../problem/model';
-import { resultOf } from '../../problem/model';
+import { type Problem, resultOf } from '../../problem/model';
 import { hasManyOwners, inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
-import { formatNumber } from '../../text/number';
+import { formatNumber } from '../../text';
 import { lighting, Sentence, useIsLit } from '../Sentence';
 
 import { useCheckedView } from '../view-model';

@@ -5,7 +5,7 @@ import { type Hand, type Instrument, isSet, place } from '../../practice/instrum
 import { sidesOf } from '../../practice/tasks';
 import { attempt as unlessFaulty } from '../../problem/errors';
 import { Values } from '../../problem/values';
-import { type Phrase, plainText, say } from '../../text/phrase';
+import { type Phrase, plainText, say } from '../../text';
 import { ToolButton } from '../build/Toolbar';
 import { Button } from '../controls';
 import { LabelledField } from '../inputs';

@@ -3,7 +3,7 @@ import type { Step } from '../../construction/draft/steps';
 import { questionOf } from '../../problem/question';
 import { inReadingOrder, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
-import { type Phrase, plainText } from '../../text/phrase';
+import { type Phrase, plainText } from '../../text';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';

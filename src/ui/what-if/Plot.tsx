@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useId, useRef } from 'react';
 import type { SweepPoint } from '../../check/sweep';
-import { formatNumber } from '../../text/number';
+import { formatNumber } from '../../text';
 import { useSize } from '../canvas/useSize';
 import { type Chart, chartOf } from './chart';
 

@@ -10,8 +10,7 @@ import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../
 import type { ProblemFile } from '../../problem/schema';
 import { unitLabel } from '../../problem/units';
 import { typedValue } from '../../sketch/angles';
-import { roundTo } from '../../text/number';
-import { plainText } from '../../text/phrase';
+import { plainText, roundTo } from '../../text';
 import { Button } from '../controls';
 import { Menu, TextField } from '../inputs';
 import { download, fileNameOf } from '../opening';

@@ -1,6 +1,6 @@
 import type { SweepPoint } from '../../check/sweep';
 import type { Size } from '../../figure/picture';
-import { formatNumber, roundFigure } from '../../text/number';
+import { formatNumber, roundFigure } from '../../text';
 
 const MARGIN = { left: 32, right: 18, top: 24, bottom: 38 };
 const DIGIT_WIDTH = 7;

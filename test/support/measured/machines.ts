@@ -44,7 +44,7 @@ function readBelt({ forces, results }, inputs, { ties, unknown }) {
   return { wrap, mu, slack: size, tight: holds ? inputs.tight : size * ratio };
 }
 
-function readPivot({ forces }, { load, outerRadius, mu }, { theory }) {
+function readPivot({ forces }, { load, outerRadius, mu }, { written: { theory } }) {
   const { arrows } = forces;
   demand(closesUp(arrows), 'the triangle of the cone is open');
   const [thrust, ...halves] = arrows.map((arrow) => forces.measure(arrow));

@@ -1,0 +1,6 @@
+export * from './data-address';
+export * from './number';
+export * from './phrase';
+export * from './present';
+export * from './suggest';
+export * from './symbol';
