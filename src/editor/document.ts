@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Vec } from '../../geometry/vec';
 import { validated } from '../check/printed';
+import type { InWorld, WorldVec } from '../figure/camera';
 import type { DiagramKind } from '../figure/diagram';
 import { type Part, samePart } from '../figure/picture';
 import { ProblemError } from '../problem/errors';
@@ -18,7 +18,7 @@ export interface ToolUse {
   diagram: DiagramKind;
   /** The file that it draws on. */
   file: ProblemFile;
-  points: Vec[];
+  points: WorldVec[];
   slack: number;
   selection: readonly Part[];
   done: boolean;
@@ -27,11 +27,11 @@ export interface ToolUse {
 export interface EditorState extends History {
   selection: readonly Part[];
   tool: string;
-  drawing?: ToolUse;
+  use?: ToolUse;
   entry: Entry;
   /** Where the next point would go. */
-  cursor?: Snap & { diagram: DiagramKind };
-  marquee?: [Vec, Vec];
+  cursor?: Snap<InWorld> & { diagram: DiagramKind };
+  marquee?: [WorldVec, WorldVec];
   /** Why the last thing tried could not be done. */
   refusal?: string;
   /** Something has been drawn or moved by hand, so the view should stay where the user has it. */
@@ -40,7 +40,7 @@ export interface EditorState extends History {
   sketched: Readonly<Record<string, number>>;
 }
 
-const IDLE = { drawing: undefined, entry: {}, marquee: undefined, refusal: undefined } as const;
+const IDLE = { use: undefined, entry: {}, marquee: undefined, refusal: undefined } as const;
 
 /** The open problem, its selection and its undo steps. Every change goes through here, and none can spoil the file. */
 export class EditorDocument {

@@ -24,8 +24,8 @@ export class Editor extends EditorDocument {
 
   /** Escape backs out one level: the gesture, then the tool, then the selection. */
   escape(): void {
-    const { base, drawing, marquee, tool } = this.state;
-    if (base || marquee || (drawing && !drawing.done)) this.cancel();
+    const { base, use, marquee, tool } = this.state;
+    if (base || marquee || (use && !use.done)) this.cancel();
     else if (tool !== 'select') this.chooseTool('select');
     else this.select(undefined);
   }

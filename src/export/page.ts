@@ -1,4 +1,4 @@
-import { type Vec, vec } from '../../geometry/vec';
+import { type ScreenVec, vec } from '../../geometry/vec';
 import type { Ink } from '../figure/palette';
 import { arrowParts, type Picture, type Shape, type Size, type Style } from '../figure/picture';
 import { typeset } from '../figure/typeset';
@@ -21,7 +21,7 @@ export interface Page extends Size {
 }
 
 /** A path, a hatching or an arrow as plain lines. */
-export function linesOf(shape: Shape): { lines: Vec[][]; closed?: boolean; style: Style }[] {
+export function linesOf(shape: Shape): { lines: ScreenVec[][]; closed?: boolean; style: Style }[] {
   if (shape.kind === 'path')
     return shape.points.length > 1 ? [{ lines: [shape.points], closed: shape.closed, style: shape }] : [];
   if (shape.kind === 'hatch') {

@@ -1,4 +1,4 @@
-import type { Vec } from '../../geometry/vec';
+import type { ScreenVec } from '../../geometry/vec';
 import { PALETTES } from '../figure/palette';
 import type { Shape, Style } from '../figure/picture';
 import type { Run } from '../figure/typeset';
@@ -62,7 +62,7 @@ const number = (value: number): string => String(Math.round(value * 100) / 100);
 const size = (pixels: number): string => `${number(pixels * POINTS_PER_PIXEL)}bp`;
 
 /** TeX's lengths end at about 16,000 points. */
-const point = ({ x, y }: Vec): string =>
+const point = ({ x, y }: ScreenVec): string =>
   `(${[x, y].map((value) => number(Math.max(-8000, Math.min(8000, value)))).join(',')})`;
 
 function options({ stroke, fill, width = 1, dash, alpha = 1 }: Style): string {

@@ -1,4 +1,4 @@
-import { type Vec, vec } from '../../geometry/vec';
+import { type ScreenVec, type Vec, vec } from '../../geometry/vec';
 import type { Step } from '../construction/draft/steps';
 import type { View } from '../figure/camera';
 import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../figure/diagram';
@@ -27,7 +27,7 @@ export interface WorksheetOptions {
 const [MARGIN, CAPTION, MAGNIFY] = [1.5, 0.7, 0.8];
 
 interface Room {
-  corner: Vec;
+  corner: ScreenVec;
   frame: Viewport;
 }
 

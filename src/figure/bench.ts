@@ -1,4 +1,4 @@
-import { angleOf, step, sub, unit, type Vec } from '../../geometry/vec';
+import { angleOf, type ScreenVec, type SpaceVec, step, sub, unit, type Vec } from '../../geometry/vec';
 import type { Machine } from '../problem/machines';
 import { type Kind, showAmount } from '../problem/units';
 import { type Phrase, say, symbolName } from '../text';
@@ -51,7 +51,7 @@ export class Bench {
     return value === undefined ? [symbolName(name)] : say`${symbolName(name)} = ${this.amount(value, kind)}`;
   }
 
-  shape(points: Vec[], style: Parameters<Pen['path']>[1] = METAL): void {
+  shape(points: SpaceVec[], style: Parameters<Pen['path']>[1] = METAL): void {
     this.pen.path(
       points.map((point) => this.pen.at(point)),
       style,
@@ -60,7 +60,7 @@ export class Bench {
   }
 
   /** A handle, unless the input is left out or comes from a result. */
-  handle(input: string, at: Vec, grip: Grip, leading = false): void {
+  handle(input: string, at: ScreenVec, grip: Grip, leading = false): void {
     const { machine } = this;
     const stated: Record<string, number> = machine.inputsFrom({});
     if (!machine.given.includes(input) || Number.isNaN(stated[input])) return;
@@ -69,7 +69,7 @@ export class Bench {
   }
 
   /** A handle whose input is in proportion to its distance, in pixels, from `zero`. */
-  gauge(input: string, value: number, zero: Vec, at: Vec, leading = false): void {
+  gauge(input: string, value: number, zero: ScreenVec, at: ScreenVec, leading = false): void {
     if (value > 0)
       this.handle(
         input,
@@ -88,10 +88,10 @@ export class Bench {
 
   /** An arrow that pulls away from `point`, or pushes onto it. Returns its outer end, in pixels. */
   force(
-    point: Vec,
+    point: SpaceVec,
     along: Vec,
     how: { pulls?: boolean; hue: number; label: Phrase; kind?: ArrowKind; input?: [string, number] },
-  ): Vec {
+  ): ScreenVec {
     const { pen, scene } = this;
     const stretch =
       how.input && scene.stretch?.force === `${this.machine.id} ${how.input[0]}` ? scene.stretch.factor : 1;
@@ -109,7 +109,7 @@ export class Bench {
     return outer;
   }
 
-  measure(from: Vec, to: Vec, label: Phrase, outward: Vec): void {
+  measure(from: SpaceVec, to: SpaceVec, label: Phrase, outward: Vec): void {
     const [a, b] = [this.pen.at(from), this.pen.at(to)];
     dimension(this.pen, a, b, { stroke: 'muted', width: 0.9 });
     this.pen.label(label, spotsAlong(a, b, outward), { size: 15 });

@@ -1,9 +1,14 @@
 import { type Box, middleOf, sizeOf } from '../../geometry/polygon';
-import { add, scale, step, sub, type Vec, vec } from '../../geometry/vec';
+import type { InForces, InSpace, OnScreen, ScreenVec, Vec } from '../../geometry/vec';
+import { add, scale, step, sub, vec } from '../../geometry/vec';
 import type { Size } from './picture';
 
+/** The plane of whichever diagram a camera looks at. It is never the screen. */
+export type InWorld = InSpace | InForces;
+export type WorldVec = Vec<InWorld>;
+
 export interface Camera {
-  centre: Vec;
+  centre: WorldVec;
   /** Pixels for one unit of the problem. */
   zoom: number;
   /** How many separate polygons stand in a row. */
@@ -18,20 +23,21 @@ export interface View extends Size {
   plain?: boolean;
 }
 
-const middle = ({ width, height }: Size): Vec => vec(width / 2, height / 2);
+const middle = ({ width, height }: Size): ScreenVec => vec(width / 2, height / 2);
 
-export const toPixels = ({ width, height, camera: { centre, zoom } }: View, { x, y }: Vec): Vec =>
+export const toPixels = ({ width, height, camera: { centre, zoom } }: View, { x, y }: WorldVec): ScreenVec =>
   vec(width / 2 + (x - centre.x) * zoom, height / 2 + (y - centre.y) * zoom);
-export const toWorld = (view: View, pixel: Vec): Vec =>
+
+export const toWorld = (view: View, pixel: ScreenVec): WorldVec =>
   step(view.camera.centre, sub(pixel, middle(view)), 1 / view.camera.zoom);
 
-export const panned = (camera: Camera, pixels: Vec): Camera => ({
+export const panned = (camera: Camera, pixels: ScreenVec): Camera => ({
   ...camera,
   centre: step(camera.centre, pixels, -1 / camera.zoom),
 });
 
 /** Zooms while the point under `pixel` stays put. */
-export function zoomed(view: View, pixel: Vec, factor: number): Camera {
+export function zoomed(view: View, pixel: ScreenVec, factor: number): Camera {
   const anchor = toWorld(view, pixel);
   return {
     ...view.camera,
@@ -41,7 +47,7 @@ export function zoomed(view: View, pixel: Vec, factor: number): Camera {
 }
 
 /** The camera that brings `content`, as this view shows it, to fill `room`. */
-export function framing(view: View, content: Box, room: Box): Camera {
+export function framing(view: View, content: Box<OnScreen>, room: Box<OnScreen>): Camera {
   const [have, want] = [sizeOf(content), sizeOf(room)];
   const factor = have.x + have.y > 0 ? Math.min(want.x / have.x, want.y / have.y) : 1;
   const zoom = view.camera.zoom * factor;

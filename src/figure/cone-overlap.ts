@@ -1,5 +1,5 @@
 import { type Box, middleOf, sizeOf } from '../../geometry/polygon';
-import { direction, step, turnBetween } from '../../geometry/vec';
+import { direction, type InForces, step, turnBetween } from '../../geometry/vec';
 import { forceName, say } from '../text';
 import { arcPoints } from './arcs';
 import { DOWN, frictionCone, markPoint, spotsAround, UP } from './drafting';
@@ -10,7 +10,7 @@ import type { Pen } from './pen';
 export function drawConeOverlap(
   pen: Pen,
   { cones: [first, second], overlap }: Pinch,
-  box: Box,
+  box: Box<InForces>,
   inkOf: (id: string) => Ink,
 ): void {
   const size = 0.95 * sizeOf(box).x * pen.view.camera.zoom;

@@ -1,7 +1,7 @@
 import { boxAround, sizeOf } from '../../geometry/polygon';
-import { length, ORIGIN, vec } from '../../geometry/vec';
+import { type ForceVec, length, ORIGIN, type SpaceVec, vec } from '../../geometry/vec';
 import type { Machine } from '../problem/machines';
-import { type Camera, framing, type View } from './camera';
+import { type Camera, framing, type View, type WorldVec } from './camera';
 import { drawForceDiagram, figureCount } from './force-diagram';
 import { drawMachineDiagram, machineSize } from './machine-diagram';
 import { pointsOf } from './panels';
@@ -12,6 +12,11 @@ import { drawSpaceDiagram } from './space/space-diagram';
 
 export type DiagramKind = 'space' | 'force';
 export type Viewport = Omit<View, 'camera'>;
+
+type VecOf = { space: SpaceVec; force: ForceVec };
+
+/** The canvas hands the tools points of either diagram. This is the one place where they are told apart. */
+export const inDiagram = <Kind extends DiagramKind>(_kind: Kind, point: WorldVec): VecOf[Kind] => point as VecOf[Kind];
 
 const MARGIN = 22;
 
@@ -50,7 +55,7 @@ function roughSize(kind: DiagramKind, scene: Scene): number {
   if (kind === 'force') {
     const marks = (scene.drawing?.steps ?? [])
       .flatMap((step) => (step.machine === scene.sheet ? step.marks : []))
-      .filter(({ diagram }) => diagram === 'force');
+      .filter((mark) => mark.diagram === 'force');
     return length(sizeOf(boxAround(marks.flatMap(pointsOf)))) || 250;
   }
   const { box, unit } = layoutOf(scene.problem);

@@ -1,3 +1,4 @@
+import type { AnyVec, ScreenVec, Vec } from '../../geometry/vec';
 import {
   add,
   angleOf,
@@ -13,7 +14,6 @@ import {
   sub,
   turnBetween,
   unit,
-  type Vec,
   vec,
 } from '../../geometry/vec';
 import { formatAngle, type Phrase } from '../text';
@@ -39,14 +39,14 @@ const ARROWS: Record<ArrowKind, Style & { hollow: boolean }> = {
 export const DASHED = [5, 4];
 export const CHAIN_LINE = [11, 3, 2, 3];
 
-export function forceArrow(pen: Pen, from: Vec, to: Vec, kind: ArrowKind, ink: Ink): void {
+export function forceArrow(pen: Pen, from: ScreenVec, to: ScreenVec, kind: ArrowKind, ink: Ink): void {
   const { hollow, ...style } = ARROWS[kind];
   if (distance(from, to) < 1) pen.circle(to, pen.px(3), { stroke: style.stroke ?? ink, width: 1.5 });
   else pen.arrow(from, to, { stroke: ink, ...style }, { hollow, head: kind === 'known' ? 15 : 14 });
 }
 
 /** Places for a label along a line: the middle first, and on the side that faces `outward` first. */
-export function spotsAlong(from: Vec, to: Vec, outward?: Vec): Spot[] {
+export function spotsAlong(from: ScreenVec, to: ScreenVec, outward?: AnyVec): Spot[] {
   const left = leftOf(unit(sub(to, from)));
   const side = outward && dot(outward, left) < 0 ? negate(left) : left;
   const along = (shares: number[], facing: Vec): Spot[] =>
@@ -61,19 +61,19 @@ export function spotsAlong(from: Vec, to: Vec, outward?: Vec): Spot[] {
 }
 
 /** Places round a point, starting from the direction `first`. */
-export function spotsAround(at: Vec, first: number, radius = 0): Spot[] {
+export function spotsAround(at: ScreenVec, first: number, radius = 0): Spot[] {
   return [0, 45, -45, 90, -90, 135, -135, 180].map((turn) => ({
     at: step(at, direction(first + turn), radius),
     side: direction(first + turn),
   }));
 }
 
-export function markPoint(pen: Pen, at: Vec, ink: Ink = 'ink'): void {
+export function markPoint(pen: Pen, at: ScreenVec, ink: Ink = 'ink'): void {
   pen.circle(at, pen.px(2.8), { fill: ink });
 }
 
 /** A fixed surface, hatched on the side that `outward` points to. */
-export function hatchedSurface(pen: Pen, from: Vec, to: Vec, outward: Vec): void {
+export function hatchedSurface(pen: Pen, from: ScreenVec, to: ScreenVec, outward: Vec): void {
   const [along, depth, pitch] = [unit(sub(to, from)), pen.px(9), pen.px(7.5)];
   const slant = scale(add(outward, rightOf(outward)), depth);
   const count = Math.min(600, Math.floor(distance(from, to) / pitch));
@@ -89,7 +89,7 @@ export function hatchedSurface(pen: Pen, from: Vec, to: Vec, outward: Vec): void
 }
 
 export interface AngleMark {
-  at: Vec;
+  at: ScreenVec;
   from: number;
   sweep: number;
   radius: number;
@@ -119,19 +119,19 @@ export function angleArc(pen: Pen, { at, from, sweep, radius, ink, text, referen
 }
 
 /** The acute angle from the nearest axis to a direction, unless it lies on one. */
-export function angleFromAxis(towards: Vec): { from: number; sweep: number } | undefined {
+export function angleFromAxis(towards: AnyVec): { from: number; sweep: number } | undefined {
   const from = Math.round(angleOf(towards) / 90) * 90;
   const sweep = turnBetween(from, angleOf(towards));
   return Math.abs(sweep) < 0.005 ? undefined : { from, sweep };
 }
 
-export function rightAngle(pen: Pen, at: Vec, first: Vec, second: Vec): void {
+export function rightAngle(pen: Pen, at: ScreenVec, first: AnyVec, second: AnyVec): void {
   const [a, b] = [scale(unit(first), pen.px(11)), scale(unit(second), pen.px(11))];
   pen.path([add(at, a), add(at, add(a, b)), add(at, b)], { stroke: 'ink', width: 1 });
 }
 
 /** A friction cone with its apex at `at`, opening towards `axis`. */
-export function frictionCone(pen: Pen, at: Vec, axis: number, phi: number, size: number, ink: Ink): void {
+export function frictionCone(pen: Pen, at: ScreenVec, axis: number, phi: number, size: number, ink: Ink): void {
   const outline = [at, ...arcPoints(at, size, axis - phi, 2 * phi)];
   pen.path(outline, { fill: ink, alpha: 0.13 }, true);
   for (const edge of [axis - phi, axis + phi])
@@ -142,13 +142,13 @@ export function frictionCone(pen: Pen, at: Vec, axis: number, phi: number, size:
 /** A curved arrow about a centre. A positive sweep is counter-clockwise. Returns its tip. */
 export function curvedArrow(
   pen: Pen,
-  centre: Vec,
+  centre: ScreenVec,
   radius: number,
   from: number,
   sweep: number,
   style: Style,
   head: { head: number; hollow?: boolean },
-): Vec {
+): ScreenVec {
   const headSweep = Math.sign(sweep) * Math.min(Math.abs(sweep) / 2, (pen.px(head.head) / radius) * (180 / Math.PI));
   pen.path(arcPoints(centre, radius, from, sweep - headSweep), style);
   const tip = step(centre, direction(from + sweep), radius);
@@ -159,19 +159,19 @@ export function curvedArrow(
 
 export function coupleArrow(
   pen: Pen,
-  centre: Vec,
+  centre: ScreenVec,
   radius: number,
   from: number,
   sweep: number,
   kind: ArrowKind,
   ink: Ink,
-): Vec {
+): ScreenVec {
   const { hollow, ...style } = ARROWS[kind];
   return curvedArrow(pen, centre, radius, from, sweep, { stroke: ink, ...style }, { head: 12, hollow });
 }
 
 /** A measured distance, with a tick at each end. */
-export function dimension(pen: Pen, from: Vec, to: Vec, style: Style): void {
+export function dimension(pen: Pen, from: ScreenVec, to: ScreenVec, style: Style): void {
   const tick = scale(leftOf(unit(sub(to, from))), pen.px(5));
   pen.line(from, to, style);
   for (const end of [from, to]) pen.line(sub(end, tick), add(end, tick), { ...style, dash: undefined });
@@ -187,7 +187,7 @@ export function barStyle(force: number): Style & { stroke: Ink } {
 }
 
 /** Places for an arrow's label: beyond its outer end, or else along it. */
-export const spotsBeyond = (outer: Vec, inner: Vec, outward?: Vec): Spot[] => [
+export const spotsBeyond = (outer: ScreenVec, inner: ScreenVec, outward?: AnyVec): Spot[] => [
   ...spotsAround(outer, angleOf(sub(outer, inner))).slice(0, 5),
   ...spotsAlong(outer, inner, outward),
 ];

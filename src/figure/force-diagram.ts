@@ -1,6 +1,7 @@
 import { boxAround, middleOf } from '../../geometry/polygon';
-import { add, distance, length, lerp, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
-import type { Drawing, Mark } from '../construction/draft/steps';
+import type { ForceVec, InForces, ScreenVec } from '../../geometry/vec';
+import { add, distance, length, lerp, ORIGIN, sub, vec } from '../../geometry/vec';
+import type { Drawing, ForceMark, Mark } from '../construction/draft/steps';
 import { isMember } from '../problem/force';
 import { partOf } from '../problem/table';
 import { forceName, type Phrase, plainSymbol, plainText, say } from '../text';
@@ -8,14 +9,14 @@ import { Bench } from './bench';
 import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, barStyle, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
 import { laneShifts } from './lanes';
-import { drawMark, type Placing, timedMarks } from './marks';
+import { drawMark, type Placing, type Timed, timedMarks } from './marks';
 import { hueInk, type Ink } from './palette';
 import { clustersOf, marksByPanel, type PanelPlace, placePanels } from './panels';
 import type { Context, Pen } from './pen';
 import { drawScaleBar } from './scale-bar';
 import { Progress, type Scene } from './scene';
 
-type SideMark = Extract<Mark, { kind: 'side' }>;
+type SideMark = Extract<ForceMark, { kind: 'side' }>;
 
 interface Side {
   mark: SideMark;
@@ -63,7 +64,7 @@ function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean):
   return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? ' (reversed)' : ''}`;
 }
 
-function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: Vec, at: Vec): void {
+function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: ScreenVec, at: ScreenVec): void {
   const force = progress.force(mark.force);
   const field = force && partOf(progress.scene.pictures.forces, force).sizedBy;
   if (!field) return;
@@ -119,7 +120,7 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
 }
 
 /** In a Cremona diagram a bar's one line serves both its joints, which read it in opposite ways, so it has no arrowhead. */
-function drawBarSide(pen: Pen, { force = '', value, ...ends }: SideMark, { at }: Placing): void {
+function drawBarSide(pen: Pen, { force = '', value, ...ends }: SideMark, { at }: Placing<InForces>): void {
   const [from, to, style] = [at(ends.from), at(ends.to), barStyle(value)];
   if (value === 0) pen.circle(from, pen.px(7), { ...style, dash: [2, 3] });
   else pen.line(from, to, style);
@@ -127,15 +128,20 @@ function drawBarSide(pen: Pen, { force = '', value, ...ends }: SideMark, { at }:
 }
 
 /** A gap that lies along a side is moved off it, to be seen. */
-function besideSides(pen: Pen, gap: { from: Vec; to: Vec }, place: PanelPlace, sides: Side[]): Placing {
-  const at = (point: Vec): Vec => pen.at(add(point, place.offset));
+function besideSides(
+  pen: Pen,
+  gap: { from: ForceVec; to: ForceVec },
+  place: PanelPlace,
+  sides: Side[],
+): Placing<InForces> {
+  const at = (point: ForceVec): ScreenVec => pen.at(add(point, place.offset));
   const lanes = [...sides.filter((side) => side.place === place).map(({ mark }) => mark), gap].map(({ from, to }) => ({
     from: at(from),
     to: at(to),
     towards: vec(-1, 0),
   }));
   const shift = laneShifts(lanes, pen.px(16)).at(-1) ?? ORIGIN;
-  return { at: (point) => add(at(point), shift), isNear: () => true };
+  return { at: (point) => add(at(point), shift) };
 }
 
 function drawTitle(pen: Pen, { panel, offset, middle, box }: PanelPlace, alone: boolean): void {
@@ -160,25 +166,25 @@ export function figureCount(scene: Scene): number {
   return (drawing ? clustersOf(drawing, scene.apart).length : 0) + (scene.pinch ? 1 : 0);
 }
 
-function drawGauge(pen: Pen, scene: Scene, mark: Extract<Mark, { kind: 'gauge' }>, { at }: Placing): void {
+function drawGauge(
+  pen: Pen,
+  scene: Scene,
+  mark: Extract<ForceMark, { kind: 'gauge' }>,
+  { at }: Placing<InForces>,
+): void {
   const machine = scene.problem.machines.find(({ id }) => id === scene.sheet);
-  const stops = mark.stops.map(([stop, value]): [Vec, number] => [at(stop), value]);
+  const stops = mark.stops.map(([stop, value]): [ScreenVec, number] => [at(stop), value]);
   if (machine)
     new Bench(pen, scene, machine).handle(mark.input, at(mark.at), { kind: 'gauge', input: mark.input, stops }, true);
 }
 
 /** Draws the marks, except the polygons' sides. Those are returned, since they have to be kept apart from each other. */
-function drawMarks(
-  pen: Pen,
-  progress: Progress,
-  timed: ReturnType<typeof timedMarks>,
-  places: Map<string, PanelPlace>,
-): Side[] {
+function drawMarks(pen: Pen, progress: Progress, timed: Timed<ForceMark>[], places: Map<string, PanelPlace>): Side[] {
   const [{ scene }, sides] = [progress, [] as Side[]];
   for (const { mark, context } of timed) {
     const place = places.get(mark.on);
     if (!place || (scene.only && (scene.only.part === 'still') !== (mark.kind === 'side'))) continue;
-    const placing = { at: (point: Vec) => pen.at(add(point, place.offset)), isNear: () => true };
+    const placing = { at: (point: ForceVec) => pen.at(add(point, place.offset)) };
     pen.within(context, () => {
       if (mark.kind === 'gauge') drawGauge(pen, scene, mark, placing);
       else if (mark.kind === 'segment' && (mark.role === 'gap' || mark.role === 'resultant'))
@@ -201,7 +207,7 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
   const coneBox = pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
   const held = onSheet({ ...scene, drawing: scene.only?.held ?? scene.drawing }) ?? drawing;
   const { places, extra } = placePanels(held, apart, pen.view.camera.columns, overlay, coneBox);
-  const timed = timedMarks(drawing.steps, scene.step, 'force', scene.sheet);
+  const timed = timedMarks(scene, 'force', scene.sheet);
   const sides = drawMarks(pen, progress, timed, places);
   if (scene.only?.part === 'moving') return;
 

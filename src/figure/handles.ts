@@ -1,40 +1,40 @@
 import type { Line } from '../../geometry/line';
-import type { Vec } from '../../geometry/vec';
+import type { OnScreen, ScreenVec, SpaceVec, Vec } from '../../geometry/vec';
 
 import type { Part } from './picture';
 
 /** What dragging a handle changes. Points are in pixels, as they were when the drag began. */
 export type Grip =
   /** Turns a force's angle or a contact's normal about `pivot`; with `stretches`, sets the magnitude too. */
-  | { kind: 'turn'; field: 'angle' | 'normal'; pivot: Vec; stretches?: boolean }
+  | { kind: 'turn'; field: 'angle' | 'normal'; pivot: ScreenVec; stretches?: boolean }
   /** Sets a magnitude, a couple or a shaft's radius in proportion to the distance from `pivot`. */
-  | { kind: 'stretch'; field: string; pivot: Vec }
+  | { kind: 'stretch'; field: string; pivot: ScreenVec }
   /** Opens or closes a friction cone whose axis points along `axis`. μ is `share` of the cone's tangent. */
-  | { kind: 'cone'; pivot: Vec; axis: Vec; share?: number }
+  | { kind: 'cone'; pivot: ScreenVec; axis: Vec; share?: number }
   /** Sets a machine's input from where it is along a track, whose `stops` have known values. */
-  | { kind: 'gauge'; input: string; stops: [Vec, number][] }
+  | { kind: 'gauge'; input: string; stops: [ScreenVec, number][] }
   /** Changes a machine's angle by `gain` times its own turn about `pivot`. */
-  | { kind: 'wind'; input: string; pivot: Vec; gain: number }
+  | { kind: 'wind'; input: string; pivot: ScreenVec; gain: number }
   /** Sets a pin's μ from the size of its friction circle, whose shaft is `shaft` pixels in radius. */
-  | { kind: 'circle'; pivot: Vec; shaft: number }
+  | { kind: 'circle'; pivot: ScreenVec; shaft: number }
   /** Scales a cable's sag by the distance from `base`, or by its inverse. */
-  | { kind: 'sag'; body: string; base: Line; inverse: boolean }
+  | { kind: 'sag'; body: string; base: Line<OnScreen>; inverse: boolean }
   /** Moves one of a force's places. */
   | { kind: 'place'; field: string }
   /** Clicked, not dragged: reverses a slip or a turn. */
   | { kind: 'flip' }
   /** Reshape a body or a piece of ground. `point` is where the handle is, in the problem's lengths. */
-  | { kind: 'corner'; part: Part; index: number; point: Vec }
-  | { kind: 'rim'; part: Part; point: Vec; centre: Vec }
-  | { kind: 'spin'; part: Part; point: Vec; centre: Vec }
-  | { kind: 'pole'; key: string; home: Vec; size: number };
+  | { kind: 'corner'; part: Part; index: number; point: SpaceVec }
+  | { kind: 'rim'; part: Part; point: SpaceVec; centre: SpaceVec }
+  | { kind: 'spin'; part: Part; point: SpaceVec; centre: SpaceVec }
+  | { kind: 'pole'; key: string; home: ScreenVec; size: number };
 
 export interface Handle {
   /** The same from frame to frame. */
   key: string;
   /** What a screen reader says, and the tooltip. */
   name: string;
-  at: Vec;
+  at: ScreenVec;
   force: string;
   machine?: string;
   grip: Grip;

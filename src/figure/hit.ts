@@ -1,8 +1,8 @@
 import { contains, cornersOf, distanceToSegment, edgesOf } from '../../geometry/polygon';
-import { distance, type Vec } from '../../geometry/vec';
+import { distance, type ScreenVec } from '../../geometry/vec';
 import type { Part, Picture, Shape } from './picture';
 
-function distanceTo(shape: Shape, point: Vec): number {
+function distanceTo(shape: Shape, point: ScreenVec): number {
   if (shape.kind === 'arrow') return distanceToSegment([shape.from, shape.to], point);
   if (shape.kind === 'text') return contains(cornersOf(shape.box), point) ? 0 : Number.POSITIVE_INFINITY;
   if (shape.kind === 'circle') return Math.max(0, distance(shape.centre, point) - shape.radius);
@@ -17,7 +17,7 @@ const layerOf = ({ kind, part, fill }: Shape): number =>
   part?.kind !== 'force' ? 2 : kind === 'arrow' || kind === 'text' ? 0 : fill ? 1 : 3;
 
 /** The part under a pixel. */
-export function partAt({ shapes }: Picture, point: Vec, slack: number): Part | undefined {
+export function partAt({ shapes }: Picture, point: ScreenVec, slack: number): Part | undefined {
   const hits = shapes.flatMap((shape) => {
     const gap = shape.part ? distanceTo(shape, point) : Number.POSITIVE_INFINITY;
     return gap <= slack ? [{ part: shape.part, rank: layerOf(shape) * 100 + gap }] : [];

@@ -1,17 +1,17 @@
 import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
-import { direction, distance, lerp, type Vec, vec } from '../../geometry/vec';
+import { type AnyVec, direction, distance, lerp, type OnScreen, type ScreenVec, vec } from '../../geometry/vec';
 import type { Size } from './picture';
 
 /** A label may stand off `at` towards `side`; with no side it is centred there. */
 export interface Spot {
-  at: Vec;
-  side?: Vec;
+  at: ScreenVec;
+  side?: AnyVec;
 }
 
 export interface Placed {
-  box: Box;
+  box: Box<OnScreen>;
   /** Set when the label had to go so far that it needs a line back to what it names. */
-  leader?: Vec;
+  leader?: ScreenVec;
 }
 
 /** A label that `must` show goes as far as it has to. Any other stays by what it names, or is left out. */
@@ -29,7 +29,7 @@ const COMPASS = Array.from({ length: 16 }, (_, i) => direction(i * 22.5));
 export class Crowding {
   private readonly columns: number;
   private readonly cells: Uint8Array;
-  private readonly frame: Vec[];
+  private readonly frame: ScreenVec[];
   private copy?: Crowding;
 
   constructor(private readonly size: Size & { magnify: number }) {
@@ -38,7 +38,7 @@ export class Crowding {
     this.frame = cornersOf({ min: vec(0, 0), max: vec(size.width, size.height) });
   }
 
-  line(start: Vec, end: Vec, cost: number): void {
+  line(start: ScreenVec, end: ScreenVec, cost: number): void {
     const inside = this.isInside(start) && this.isInside(end) ? [0, 1] : sharesInside(this.frame, [start, end]);
     if (!inside) return;
     const [from, to] = [lerp(start, end, inside[0] ?? 0), lerp(start, end, inside[1] ?? 1)];
@@ -51,11 +51,11 @@ export class Crowding {
     }
   }
 
-  private isInside({ x, y }: Vec): boolean {
+  private isInside({ x, y }: ScreenVec): boolean {
     return x >= 0 && y >= 0 && x <= this.size.width && y <= this.size.height;
   }
 
-  block({ min, max }: Box): void {
+  block({ min, max }: Box<OnScreen>): void {
     const [left, right] = [Math.max(0, Math.floor(min.x / CELL)), Math.min(this.columns - 1, Math.floor(max.x / CELL))];
     if (left > right) return;
     for (let y = Math.max(0, Math.floor(min.y / CELL)); y <= Math.min(max.y, this.size.height) / CELL; y++) {
@@ -64,7 +64,7 @@ export class Crowding {
   }
 
   /** What it costs to cover a box. Stops counting at `limit`. */
-  private cost(left: number, bottom: number, { x: width, y: height }: Vec, limit: number): number {
+  private cost(left: number, bottom: number, { x: width, y: height }: ScreenVec, limit: number): number {
     const [right, top] = [left + width, bottom + height];
     if (!(left >= 3 && bottom >= 3 && right <= this.size.width - 3 && top <= this.size.height - 3)) return limit;
     const { cells, columns } = this;
@@ -81,11 +81,17 @@ export class Crowding {
   }
 
   /** Finds a label the best of its spots, or failing those a free place nearby, and takes that room. */
-  place(size: Vec, spots: readonly Spot[], need: Need): Placed | undefined {
+  place(size: ScreenVec, spots: readonly Spot[], need: Need): Placed | undefined {
     let best: Placed | undefined;
     let least = TOLERATED[need];
     const spacing = Math.max(1, this.size.magnify);
-    const consider = (at: Vec, side: Vec | undefined, gap: number, penalty: number, leader?: Vec): void => {
+    const consider = (
+      at: ScreenVec,
+      side: AnyVec | undefined,
+      gap: number,
+      penalty: number,
+      leader?: ScreenVec,
+    ): void => {
       if (penalty >= least) return;
       const reach = side ? gap * spacing + (Math.abs(side.x) * size.x + Math.abs(side.y) * size.y) / 2 : 0;
       const left = at.x + (side?.x ?? 0) * reach - size.x / 2;
@@ -108,7 +114,7 @@ export class Crowding {
   }
 
   /** Whether there is a clear patch near a point. In a dense drawing this rules most labels out at a glance. */
-  hasRoomNear({ x, y }: Vec, reach: number): boolean {
+  hasRoomNear({ x, y }: ScreenVec, reach: number): boolean {
     const patch = vec(2 * CELL, 3 * CELL);
     return NEIGHBOURS.some((way) => this.cost(x + way.x * reach - CELL, y + way.y * reach - CELL, patch, 1) === 0);
   }

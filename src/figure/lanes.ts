@@ -1,12 +1,12 @@
 import { type Box, boxAround, overlaps } from '../../geometry/polygon';
-
-import { cross, distance, dot, leftOf, negate, ORIGIN, scale, sub, unit, type Vec } from '../../geometry/vec';
+import type { AnyVec, OnScreen, ScreenVec } from '../../geometry/vec';
+import { cross, distance, dot, leftOf, negate, ORIGIN, scale, sub, unit } from '../../geometry/vec';
 
 export interface Lane {
-  from: Vec;
-  to: Vec;
+  from: ScreenVec;
+  to: ScreenVec;
   /** The way that it would rather give. */
-  towards: Vec;
+  towards: AnyVec;
 }
 
 /** An arrow any further out would no longer seem to belong to its line. */
@@ -21,19 +21,19 @@ function covers(a: Lane, b: Lane): boolean {
 }
 
 /** Sideways shifts, in pixels, that let arrows on one line each be seen. Earlier arrows stay where they are. */
-export function laneShifts(arrows: readonly Lane[], spacing: number): Vec[] {
-  const placed: { arrow: Lane; box: Box; shift: Vec }[] = [];
+export function laneShifts(arrows: readonly Lane[], spacing: number): ScreenVec[] {
+  const placed: { arrow: Lane; box: Box<OnScreen>; shift: ScreenVec }[] = [];
   for (const arrow of arrows) {
     const box = boxAround([arrow.from, arrow.to], 2);
     const left = leftOf(unit(sub(arrow.to, arrow.from)));
     const side = dot(left, arrow.towards) < 0 ? negate(left) : left;
     const rivals = placed.filter((other) => overlaps(other.box, box));
-    const isTaken = (shift: Vec): boolean =>
+    const isTaken = (shift: ScreenVec): boolean =>
       rivals.some(
         (other) =>
           distance(other.shift, shift) < spacing / 2 && (covers(other.arrow, arrow) || covers(arrow, other.arrow)),
       );
-    let shift = ORIGIN;
+    let shift: ScreenVec = ORIGIN;
     for (let lane = 1; lane <= MOST_LANES && isTaken(shift); lane++) shift = scale(side, lane * spacing);
     placed.push({ arrow, box, shift });
   }

@@ -21,9 +21,6 @@ export function drawMachineDiagram(pen: Pen, scene: Scene, machine: Machine): vo
   const picture = partOf(scene.pictures.machines, machine);
   if (picture.needs?.some((name) => Number.isNaN(inputs[name]))) return;
   pen.within({ part: { kind: 'machine', id: machine.id } }, () => picture.draw(new Bench(pen, scene, machine), inputs));
-  for (const { mark, context } of timedMarks(scene.drawing?.steps ?? [], scene.step, 'space', machine.id)) {
-    pen.within(context, () =>
-      drawMark(pen, mark, { at: (point) => pen.at(point), isNear: () => true }, hueInk(mark.hue)),
-    );
-  }
+  for (const { mark, context } of timedMarks(scene, 'space', machine.id))
+    pen.within(context, () => drawMark(pen, mark, pen, hueInk(mark.hue)));
 }

@@ -1,6 +1,8 @@
-import { add, angleOf, distance, dot, midpoint, step, sub, turnBetween, type Vec } from '../../geometry/vec';
-import type { Mark, SegmentRole, Step } from '../construction/draft/steps';
+import type { AnyVec, ScreenVec, Vec } from '../../geometry/vec';
+import { add, angleOf, distance, dot, midpoint, step, sub, turnBetween } from '../../geometry/vec';
+import type { Mark, MarkShape, SegmentRole } from '../construction/draft/steps';
 import { arcPoints } from './arcs';
+import type { InWorld } from './camera';
 import {
   angleArc,
   angleFromAxis,
@@ -12,18 +14,29 @@ import {
   spotsAlong,
   spotsAround,
 } from './drafting';
+import type { Grip, Handle } from './handles';
 import type { Ink } from './palette';
 import type { Context, Pen } from './pen';
 import type { Style } from './picture';
+import type { Scene } from './scene';
 
 // Draws the construction's marks, in either diagram.
 
 /** How a panel or a body is placed on the page. */
-export interface Placing {
-  at: (point: Vec) => Vec;
-  /** Whether a point is near enough for the fitted view to take it in. */
-  isNear: (point: Vec) => boolean;
+export interface Placing<P extends InWorld> {
+  at: (point: Vec<P>) => ScreenVec;
+  /** Whether a point is near enough for the fitted view to take it in. Left out, every point is. */
+  isNear?: (point: Vec<P>) => boolean;
 }
+
+type MarkOf<P extends InWorld, Kind> = Extract<MarkShape<P>, { kind: Kind }>;
+
+export interface Timed<Own extends Mark> {
+  mark: Own;
+  context: Context;
+}
+
+const always = (): boolean => true;
 
 const SEGMENTS: Record<SegmentRole, Style> = {
   projector: { stroke: 'faint', width: 0.7 },
@@ -43,31 +56,34 @@ const LINES = {
 } satisfies Record<string, Style>;
 
 /** Every mark of a diagram, with how it shows at step `current`: done, being drawn, or still to come. */
-export function timedMarks(
-  steps: readonly Step[],
-  current: number,
-  diagram: Mark['diagram'],
+export function timedMarks<Kind extends Mark['diagram']>(
+  { drawing, step: current }: Scene,
+  diagram: Kind,
   machine?: string,
-): { mark: Mark; context: Context }[] {
-  return steps.flatMap((each, index) =>
-    each.marks.flatMap((mark, order) => {
-      if (mark.diagram !== diagram || each.machine !== machine) return [];
-      const drawn =
-        index === current ? ([order / each.marks.length, (order + 1) / each.marks.length] as const) : undefined;
+): Timed<Mark & { diagram: Kind }>[] {
+  const steps = drawing?.steps ?? [];
+  const now = steps[current];
+  const isOwn = (mark: Mark): mark is Mark & { diagram: Kind } => mark.diagram === diagram;
+  return steps.flatMap(({ marks, trial, scaffold, machine: owner }, index) => {
+    const isPast = now !== undefined && !now.failed && index < current;
+    const spent =
+      isPast && ((diagram === 'space' && trial && !now.trial) || (scaffold && !now.scaffold && index < current - 1));
+    const fade = spent ? (scaffold ? 0.16 : 0.3) : 1;
+    return marks.flatMap((mark, order) => {
+      if (!isOwn(mark) || owner !== machine) return [];
+      const drawn = index === current ? ([order / marks.length, (order + 1) / marks.length] as const) : undefined;
       const part = mark.force === undefined ? undefined : ({ kind: 'force', id: mark.force } as const);
-      const now = steps[current];
-      const isPast = now !== undefined && !now.failed && index < current;
-      const spent =
-        isPast &&
-        ((diagram === 'space' && each.trial && !now.trial) || (each.scaffold && !now.scaffold && index < current - 1));
-      return [
-        { mark, context: { hidden: index > current, drawn, part, fade: spent ? (each.scaffold ? 0.16 : 0.3) : 1 } },
-      ];
-    }),
-  );
+      return [{ mark, context: { hidden: index > current, drawn, part, fade } }];
+    });
+  });
 }
 
-function drawLine(pen: Pen, mark: Extract<Mark, { kind: 'line' }>, { at, isNear }: Placing, ink: Ink): void {
+function drawLine<P extends InWorld>(
+  pen: Pen,
+  mark: MarkOf<P, 'line'>,
+  { at, isNear = always }: Placing<P>,
+  ink: Ink,
+): void {
   const origin = at(mark.through);
   const positions = [0, ...mark.reach.map((point) => dot(sub(at(point), origin), mark.along))];
   const overshoot = pen.px(mark.role === 'guide' ? 26 : mark.reach.length ? 24 : 80);
@@ -86,7 +102,11 @@ function drawLine(pen: Pen, mark: Extract<Mark, { kind: 'line' }>, { at, isNear 
   });
 }
 
-function drawSegment(pen: Pen, mark: Extract<Mark, { kind: 'segment' }>, { at, isNear }: Placing): void {
+function drawSegment<P extends InWorld>(
+  pen: Pen,
+  mark: MarkOf<P, 'segment'>,
+  { at, isNear = always }: Placing<P>,
+): void {
   const [from, to, style] = [at(mark.from), at(mark.to), SEGMENTS[mark.role]];
   pen.within({ loose: !isNear(mark.from) || !isNear(mark.to) }, () => {
     if (mark.role === 'measure' || mark.role === 'gap') dimension(pen, from, to, style);
@@ -104,7 +124,7 @@ function drawSegment(pen: Pen, mark: Extract<Mark, { kind: 'segment' }>, { at, i
   });
 }
 
-function drawArc(pen: Pen, mark: Extract<Mark, { kind: 'arc' }>, { at }: Placing, ink: Ink): void {
+function drawArc<P extends InWorld>(pen: Pen, mark: MarkOf<P, 'arc'>, { at }: Placing<P>, ink: Ink): void {
   const centre = at(mark.centre);
   const radius = mark.radius * pen.view.camera.zoom;
   const [first = 0, ...others] = mark.reach.map((point) => angleOf(sub(point, mark.centre)));
@@ -114,10 +134,33 @@ function drawArc(pen: Pen, mark: Extract<Mark, { kind: 'arc' }>, { at }: Placing
   markPoint(pen, centre, ink);
 }
 
+function drawNote(pen: Pen, at: ScreenVec, { label, side }: MarkOf<InWorld, 'note'>, ink: Ink): void {
+  const spots = side === undefined ? [{ at }, ...spotsAround(at, 90)] : spotsAround(at, side, pen.px(3));
+  pen.note(label, spots, ink === 'muted' ? 'ink' : ink);
+}
+
+function drawBearing(pen: Pen, at: ScreenVec, room: number, towards: AnyVec, ink: Ink): void {
+  const angle = angleFromAxis(towards);
+  if (!angle) return;
+  const radius = Math.min(0.62 * room, pen.px(Math.abs(angle.sweep) < 14 ? 78 : 46));
+  if (radius > pen.px(16)) angleArc(pen, { at, ...angle, radius, ink, reference: true });
+}
+
+/** A point that can be dragged. A pole is labelled, on the side given by `labelled`. */
+function drawGrip(pen: Pen, handle: Pick<Handle, 'key' | 'name' | 'at' | 'grip'>, labelled?: number): void {
+  markPoint(pen, handle.at);
+  if (labelled !== undefined) pen.note(['pole'], spotsAround(handle.at, labelled, pen.px(7)));
+  pen.handle({ ...handle, force: '', leading: true });
+}
+
 /** Everything but a polygon's sides, which have to be kept apart from each other. */
-export function drawMark(pen: Pen, mark: Mark, placing: Placing, ink: Ink): void {
-  const { at, isNear } = placing;
-  const { zoom } = pen.view.camera;
+export function drawMark<P extends InWorld>(
+  pen: Pen,
+  mark: MarkShape<P> & { on: string },
+  placing: Placing<P>,
+  ink: Ink,
+): void {
+  const { at, isNear = always } = placing;
   if (mark.kind === 'line') drawLine(pen, mark, placing, ink);
   if (mark.kind === 'segment') drawSegment(pen, mark, placing);
   if (mark.kind === 'arc') drawArc(pen, mark, placing, ink);
@@ -126,51 +169,20 @@ export function drawMark(pen: Pen, mark: Mark, placing: Placing, ink: Ink): void
     pen.path(mark.points.map(at), { stroke: ink, width: 0.9 }, true);
   }
   if (mark.kind === 'curve') pen.path(mark.points.map(at), { stroke: ink, width: mark.heavy ? 2.6 : 1.2 });
-  if (mark.kind === 'note')
-    pen.label(
-      mark.label,
-      mark.side === undefined
-        ? [{ at: at(mark.at) }, ...spotsAround(at(mark.at), 90)]
-        : spotsAround(at(mark.at), mark.side, pen.px(3)),
-      {
-        ink: ink === 'muted' ? 'ink' : ink,
-        size: 15,
-      },
-    );
+  if (mark.kind === 'note') drawNote(pen, at(mark.at), mark, ink);
   if (mark.kind === 'square') rightAngle(pen, at(mark.at), mark.first, mark.second);
-  if (mark.kind === 'cone') frictionCone(pen, at(mark.at), mark.normal, mark.phi, mark.size * zoom, ink);
+  if (mark.kind === 'cone') frictionCone(pen, at(mark.at), mark.normal, mark.phi, pen.pixels(mark.size), ink);
   if (mark.kind === 'point') pen.within({ loose: !isNear(mark.at) }, () => markPoint(pen, at(mark.at)));
-  if (mark.kind === 'bearing') {
-    const angle = angleFromAxis(mark.towards);
-    const room = distance(at(mark.at), at(add(mark.at, mark.towards)));
-    const radius = angle && Math.min(0.62 * room, pen.px(Math.abs(angle.sweep) < 14 ? 78 : 46));
-    if (angle && radius && radius > pen.px(16))
-      angleArc(pen, { at: at(mark.at), ...angle, radius, ink, reference: true });
-  }
+  if (mark.kind === 'bearing')
+    drawBearing(pen, at(mark.at), distance(at(mark.at), at(add(mark.at, mark.towards))), mark.towards, ink);
   if (mark.kind === 'sag') {
-    const [point, { body, pole }] = [at(mark.at), mark];
-    const grip = {
-      kind: 'sag',
-      body,
-      inverse: pole ?? false,
-      base: { through: at(mark.base.through), along: mark.base.along },
-    } as const;
-    markPoint(pen, point);
-    if (pole) pen.label(['pole'], spotsAround(point, mark.at.x < 0 ? 180 : 0, pen.px(7)), { size: 15 });
-    pen.handle({
-      key: `sag ${body} ${pole ? 'pole' : pen.handles.length}`,
-      name: pole ? 'Pole' : `Sag of ${body}`,
-      at: point,
-      force: '',
-      grip,
-      leading: true,
-    });
+    const { body, base, pole = false } = mark;
+    const grip: Grip = { kind: 'sag', body, inverse: pole, base: { through: at(base.through), along: base.along } };
+    const [key, name] = pole ? [`sag ${body} pole`, 'Pole'] : [`sag ${body} ${pen.handles.length}`, `Sag of ${body}`];
+    drawGrip(pen, { key, name, at: at(mark.at), grip }, pole ? (mark.at.x < 0 ? 180 : 0) : undefined);
   }
   if (mark.kind === 'pole') {
-    const pole = at(mark.at);
-    markPoint(pen, pole);
-    pen.label(['pole'], spotsAround(pole, angleOf(sub(mark.at, mark.home)), pen.px(7)), { size: 15 });
-    const grip = { kind: 'pole', key: mark.key, home: at(mark.home), size: mark.size * zoom } as const;
-    pen.handle({ key: `pole ${mark.on}`, name: 'Pole', at: pole, force: '', grip, leading: true });
+    const grip: Grip = { kind: 'pole', key: mark.key, home: at(mark.home), size: pen.pixels(mark.size) };
+    drawGrip(pen, { key: `pole ${mark.on}`, name: 'Pole', at: at(mark.at), grip }, angleOf(sub(mark.at, mark.home)));
   }
 }

@@ -1,10 +1,14 @@
 import { boxAround } from '../../geometry/polygon';
-import { leftOf, scale, step, sub, unit, type Vec } from '../../geometry/vec';
+import { leftOf, type ScreenVec, scale, step, sub, unit } from '../../geometry/vec';
 import { arcPoints } from './arcs';
 import type { Crowding } from './labels';
 import { arrowParts, type Shape } from './picture';
 
-function forEachStroke(points: Vec[], closed: boolean | undefined, visit: (from: Vec, to: Vec) => void): void {
+function forEachStroke(
+  points: ScreenVec[],
+  closed: boolean | undefined,
+  visit: (from: ScreenVec, to: ScreenVec) => void,
+): void {
   let from = closed ? points.at(-1) : undefined;
   for (const to of points) {
     if (from) visit(from, to);
@@ -17,7 +21,7 @@ export function markObstacle(crowding: Crowding, shape: Shape, magnify: number):
   if (shape.backdrop) return;
   const { width = 1, stroke } = shape;
   const weight = stroke === undefined ? 0 : width > 1.2 * magnify ? 13 : stroke === 'faint' ? 1 : 4;
-  const trace = (from: Vec, to: Vec): void => crowding.line(from, to, weight);
+  const trace = (from: ScreenVec, to: ScreenVec): void => crowding.line(from, to, weight);
   if (shape.kind === 'path' && weight) forEachStroke(shape.points, shape.closed, trace);
   if (shape.kind === 'path' && width > 8)
     // A bar is a wide stroke: its edges count too.

@@ -1,19 +1,19 @@
 import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
-import { add, centroid, ORIGIN, sub, type Vec, vec } from '../../geometry/vec';
-import type { Drawing, Mark, Panel } from '../construction/draft/steps';
+import { add, centroid, type ForceVec, type InForces, ORIGIN, sub, vec } from '../../geometry/vec';
+import type { Drawing, ForceMark, Panel } from '../construction/draft/steps';
 import { remembered } from '../problem/remembered';
 
 // Arranges the force diagram's polygons: those that share a side together, the rest in rows, all to one scale.
 
 export interface PanelPlace {
   panel: Panel;
-  offset: Vec;
+  offset: ForceVec;
   /** The middle of its sides, before the offset. */
-  middle: Vec;
-  box: Box;
+  middle: ForceVec;
+  box: Box<InForces>;
 }
 
-export function pointsOf(mark: Mark): Vec[] {
+export function pointsOf(mark: ForceMark): ForceVec[] {
   switch (mark.kind) {
     case 'side':
     case 'segment':
@@ -31,7 +31,7 @@ export function pointsOf(mark: Mark): Vec[] {
 }
 
 /** Offsets that set boxes out in rows, with the first left where it is. */
-function inRows(boxes: Box[], columns: number): Vec[] {
+function inRows(boxes: Box<InForces>[], columns: number): ForceVec[] {
   const sizes = boxes.map(sizeOf);
   const gap = 0.42 * (Math.max(0, ...sizes.flatMap(({ x, y }) => [x, y])) || 1);
   const [first = boxAround([])] = boxes;
@@ -45,8 +45,8 @@ function inRows(boxes: Box[], columns: number): Vec[] {
   });
 }
 
-export const marksByPanel = remembered((drawing: Drawing): ReadonlyMap<string, Mark[]> => {
-  const marks = new Map<string, Mark[]>(drawing.panels.map(({ id }) => [id, []]));
+export const marksByPanel = remembered((drawing: Drawing): ReadonlyMap<string, ForceMark[]> => {
+  const marks = new Map<string, ForceMark[]>(drawing.panels.map(({ id }) => [id, []]));
   for (const step of drawing.steps)
     for (const mark of step.marks) if (mark.diagram === 'force') marks.get(mark.on)?.push(mark);
   return marks;
@@ -68,11 +68,12 @@ export function placePanels(
   drawing: Drawing,
   apart: boolean,
   columns: number,
-  overlay: ReadonlyMap<string, Mark[]>,
-  extra?: (size: number) => Box,
-): { places: Map<string, PanelPlace>; extra?: Box } {
+  overlay: ReadonlyMap<string, ForceMark[]>,
+  extra?: (size: number) => Box<InForces>,
+): { places: Map<string, PanelPlace>; extra?: Box<InForces> } {
   const marks = marksByPanel(drawing);
-  const pointsIn = ({ id }: Panel): Vec[] => [...(marks.get(id) ?? []), ...(overlay.get(id) ?? [])].flatMap(pointsOf);
+  const pointsIn = ({ id }: Panel): ForceVec[] =>
+    [...(marks.get(id) ?? []), ...(overlay.get(id) ?? [])].flatMap(pointsOf);
   const clusters = clustersOf(drawing, apart);
   const boxes = clusters.map((cluster) => boxAround(cluster.flatMap(pointsIn)));
   const extraBox = extra?.(Math.max(0, ...boxes.map(sizeOf).flatMap(({ x, y }) => [x, y])) || 1);

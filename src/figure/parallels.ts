@@ -1,23 +1,23 @@
 import { crossingSine } from '../../geometry/line';
-import { distance, sub, type Vec } from '../../geometry/vec';
+import { distance, type ScreenVec, sub } from '../../geometry/vec';
 import type { Ink } from './palette';
 import { type Picture, type Shape, samePart } from './picture';
 
 export interface Parallel {
   /** The line that is copied, and the line that it becomes in the other picture. */
-  source: [Vec, Vec];
-  target: [Vec, Vec];
+  source: [ScreenVec, ScreenVec];
+  target: [ScreenVec, ScreenVec];
   ink: Ink;
 }
 
 const SHORTEST = 30;
 
-function straightOf(shape: Shape): [Vec, Vec] | undefined {
+function straightOf(shape: Shape): [ScreenVec, ScreenVec] | undefined {
   const [from, to, more] = shape.kind === 'arrow' ? [shape.from, shape.to] : shape.kind === 'path' ? shape.points : [];
   return from && to && !more && shape.stroke !== 'faint' && distance(from, to) > SHORTEST ? [from, to] : undefined;
 }
 
-const along = ([from, to]: [Vec, Vec]): Vec => sub(to, from);
+const along = ([from, to]: [ScreenVec, ScreenVec]): ScreenVec => sub(to, from);
 
 /** The lines that the current step draws in `target` as parallels to lines already in `source`. */
 export function parallelsInto(target: Picture, source: Picture): Parallel[] {

@@ -1,8 +1,8 @@
 import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
-import { distance, lerp, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { distance, lerp, type OnScreen, type ScreenVec, step, sub, unit, vec } from '../../geometry/vec';
 import { remembered } from '../problem/remembered';
 import type { Phrase } from '../text';
-import { toPixels, type View } from './camera';
+import { toPixels, type View, type WorldVec } from './camera';
 import type { Handle } from './handles';
 import { Crowding, type Spot } from './labels';
 import type { Mask } from './masking';
@@ -28,7 +28,7 @@ export interface LabelOptions {
   minor?: boolean;
   size?: number;
   /** In a busy diagram, it is left out unless there is a clear patch about here. */
-  near?: Vec;
+  near?: ScreenVec;
 }
 
 interface Request extends LabelOptions {
@@ -58,8 +58,8 @@ export class Pen {
   private readonly scaledDash = remembered((dash: number[]) => dash.map((length) => this.px(length)));
   private readonly hidden = new Set<Shape>();
   private readonly requests: Request[] = [];
-  private readonly blocks: Box[] = [];
-  private readonly extent: Vec[] = [];
+  private readonly blocks: Box<OnScreen>[] = [];
+  private readonly extent: ScreenVec[] = [];
   private context: Context = {};
 
   constructor(
@@ -67,8 +67,11 @@ export class Pen {
     private readonly mask: Mask = (phrase) => phrase,
   ) {}
 
-  at(point: Vec): Vec {
-    return toPixels(this.view, point);
+  readonly at = (point: WorldVec): ScreenVec => toPixels(this.view, point);
+
+  /** A length of the diagram, on the screen. */
+  pixels(length: number): number {
+    return length * this.view.camera.zoom;
   }
 
   /** A size that is fixed on the screen, whatever the zoom. */
@@ -89,7 +92,7 @@ export class Pen {
     this.context = outer;
   }
 
-  include(...points: Vec[]): void {
+  include(...points: ScreenVec[]): void {
     if (!this.context.loose) this.extent.push(...points);
   }
 
@@ -107,12 +110,12 @@ export class Pen {
     if (hidden) this.hidden.add(shape);
   }
 
-  path(points: Vec[], style: Style, closed = false): void {
+  path(points: ScreenVec[], style: Style, closed = false): void {
     this.include(...points);
     this.add({ kind: 'path', points, closed }, style);
   }
 
-  line(from: Vec, to: Vec, style: Style): void {
+  line(from: ScreenVec, to: ScreenVec, style: Style): void {
     this.include(from, to);
     if (distance(from, to) < 3 * BLEED) {
       this.add({ kind: 'path', points: [from, to] }, style);
@@ -124,20 +127,20 @@ export class Pen {
   }
 
   /** A line of the paper's own, which labels may cover. */
-  rule(from: Vec, to: Vec, style: Style): void {
+  rule(from: ScreenVec, to: ScreenVec, style: Style): void {
     this.shapes.push({ kind: 'path', points: [from, to], ...style, backdrop: true });
   }
 
-  circle(centre: Vec, radius: number, style: Style): void {
+  circle(centre: ScreenVec, radius: number, style: Style): void {
     this.include(step(centre, vec(1, 1), radius), step(centre, vec(1, 1), -radius));
     this.add({ kind: 'circle', centre, radius }, style);
   }
 
-  hatch(points: Vec[], style: Style): void {
+  hatch(points: ScreenVec[], style: Style): void {
     this.add({ kind: 'hatch', points }, style);
   }
 
-  arrow(from: Vec, to: Vec, style: Style, { head = HEAD, hollow = false } = {}): void {
+  arrow(from: ScreenVec, to: ScreenVec, style: Style, { head = HEAD, hollow = false } = {}): void {
     this.include(from, to);
     this.add({ kind: 'arrow', from, to, head: this.px(head), hollow }, style);
   }
@@ -147,8 +150,13 @@ export class Pen {
       this.requests.push({ text: this.mask(text), spots, ink, minor, size, near, context: this.context });
   }
 
+  /** A label in the smaller size of dimensions and remarks. */
+  note(text: Phrase, spots: Spots, ink?: Ink): void {
+    this.label(text, spots, { ink, size: 15 });
+  }
+
   /** How much room a label will take. */
-  measure(text: Phrase, options: LabelOptions = {}): Vec {
+  measure(text: Phrase, options: LabelOptions = {}): ScreenVec {
     const size = this.fontSize(options);
     return vec(typeset(text, size).width, 1.1 * size);
   }
@@ -157,7 +165,7 @@ export class Pen {
     return this.px(size ?? (minor ? MINOR_TEXT_SIZE : TEXT_SIZE));
   }
 
-  keepClear(box: Box): void {
+  keepClear(box: Box<OnScreen>): void {
     this.blocks.push(box);
   }
 
@@ -171,7 +179,7 @@ export class Pen {
   }
 
   /** What a fitted view must show: the drawing, and each main label at its first choice of place. */
-  content(): Box {
+  content(): Box<OnScreen> {
     const labels = this.requests.flatMap((request) => {
       const [spot] = request.minor ? [] : spotsOf(request);
       if (!spot?.side || request.context.loose) return [];

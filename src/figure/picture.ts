@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/polygon';
-import { distance, leftOf, step, sub, unit, type Vec } from '../../geometry/vec';
+import { distance, leftOf, type ScreenVec, step, sub, unit } from '../../geometry/vec';
 import type { Ink } from './palette';
 import type { Run } from './typeset';
 
@@ -20,12 +20,12 @@ export interface Style {
 }
 
 export type Outline =
-  | { kind: 'path'; points: Vec[]; closed?: boolean }
-  | { kind: 'circle'; centre: Vec; radius: number }
+  | { kind: 'path'; points: ScreenVec[]; closed?: boolean }
+  | { kind: 'circle'; centre: ScreenVec; radius: number }
   /** Separate strokes, two points each. */
-  | { kind: 'hatch'; points: Vec[] }
-  | { kind: 'arrow'; from: Vec; to: Vec; head: number; hollow: boolean }
-  | { kind: 'text'; at: Vec; runs: Run[]; box: Box };
+  | { kind: 'hatch'; points: ScreenVec[] }
+  | { kind: 'arrow'; from: ScreenVec; to: ScreenVec; head: number; hollow: boolean }
+  | { kind: 'text'; at: ScreenVec; runs: Run[]; box: Box<OnScreen> };
 
 export type Shape = Outline &
   Style & {
@@ -50,7 +50,11 @@ export const samePart = (a: Part | undefined, b: Part | undefined): boolean =>
   a !== undefined && a.id === b?.id && a.kind === b.kind;
 
 /** An arrow as a shaft and the corners of its head. A short arrow gets a smaller head. */
-export function arrowParts(arrow: Extract<Shape, { kind: 'arrow' }>): { shaft: Vec[]; head: Vec[]; headStyle: Style } {
+export function arrowParts(arrow: Extract<Shape, { kind: 'arrow' }>): {
+  shaft: ScreenVec[];
+  head: ScreenVec[];
+  headStyle: Style;
+} {
   const { from, to, stroke, alpha, hollow } = arrow;
   const size = Math.min(arrow.head, Math.max(0.5 * arrow.head, 0.7 * distance(from, to)));
   const along = unit(sub(to, from));

@@ -1,4 +1,4 @@
-import type { Vec } from '../../geometry/vec';
+import type { ScreenVec } from '../../geometry/vec';
 import type { Palette } from './palette';
 import { arrowParts, type Picture, type Shape, type Style } from './picture';
 import { LABEL_FONT } from './typeset';
@@ -16,8 +16,8 @@ function paint({ stroke, fill, width = 1, dash, alpha = 1 }: Style, palette: Pal
 }
 
 function element(shape: Shape, height: number, palette: Palette): string {
-  const point = ({ x, y }: Vec): string => `${rounded(x)} ${rounded(height - y)}`;
-  const path = (points: Vec[], style: Style, closed?: boolean): string =>
+  const point = ({ x, y }: ScreenVec): string => `${rounded(x)} ${rounded(height - y)}`;
+  const path = (points: ScreenVec[], style: Style, closed?: boolean): string =>
     points.length ? `<path d="M${points.map(point).join('L')}${closed ? 'Z' : ''}" ${paint(style, palette)}/>` : '';
   switch (shape.kind) {
     case 'path':

@@ -1,7 +1,8 @@
 import { boxAround, middleOf, sizeOf } from '../../geometry/polygon';
-import { angleOf, centroid, direction, distance, length, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import type { ScreenVec } from '../../geometry/vec';
+import { angleOf, centroid, direction, distance, length, step, sub, unit, vec } from '../../geometry/vec';
 import { arcPoints } from '../figure/arcs';
-import { type Camera, toWorld } from '../figure/camera';
+import { type Camera, toWorld, type WorldVec } from '../figure/camera';
 import type { Viewport } from '../figure/diagram';
 import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround } from '../figure/drafting';
 import type { Ink } from '../figure/palette';
@@ -18,7 +19,7 @@ import type { Side } from './tasks';
 const SHEET = 17;
 
 /** A fresh sheet, or as much more as it takes to show these points. */
-export function fitPaper(points: Vec[], frame: Viewport, tight = false): Camera {
+export function fitPaper(points: WorldVec[], frame: Viewport, tight = false): Camera {
   const zoom = Math.min(frame.width, frame.height) / SHEET;
   const half = vec(frame.width / zoom / 2 - 0.4, frame.height / zoom / 2 - 0.4);
   const inside = points.every(({ x, y }) => Math.abs(x) <= half.x && Math.abs(y) <= half.y);
@@ -43,12 +44,12 @@ export function drawGrid(pen: Pen): void {
 const degrees = ({ from, to }: Stroke): string => `${Number(angleOf(sub(to, from)).toFixed(1)) % 360}°`;
 const centimetres = ({ from, to }: Stroke): string => `${distance(from, to).toFixed(2)}\u00a0cm`;
 
-function drawEndless(pen: Pen, from: Vec, to: Vec, ink: Ink, dash?: number[]): void {
+function drawEndless(pen: Pen, from: ScreenVec, to: ScreenVec, ink: Ink, dash?: number[]): void {
   const [along, far] = [unit(sub(to, from)), length(from) + pen.view.width + pen.view.height];
   pen.line(step(from, along, -far), step(from, along, far), { stroke: ink, width: 1, alpha: 0.75, dash });
 }
 
-function drawDial(pen: Pen, centre: Vec, angle: number, ink: Ink): void {
+function drawDial(pen: Pen, centre: ScreenVec, angle: number, ink: Ink): void {
   const radius = pen.px(64);
   pen.path(arcPoints(centre, radius, 0, 360), { stroke: 'faint', width: 1 });
   const ticks = Array.from({ length: 36 }, (_, i) =>

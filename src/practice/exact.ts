@@ -1,12 +1,13 @@
 import { laidLike } from '../../geometry/closure';
-import { scale, type Vec } from '../../geometry/vec';
+import { scale } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import type { Work } from './attempt';
 import type { PolygonTask, Side } from './tasks';
 
 export interface ExactSide {
   side: Side;
-  from: Vec;
-  to: Vec;
+  from: WorldVec;
+  to: WorldVec;
 }
 
 /** The true polygon on the student's paper, to their scale. */

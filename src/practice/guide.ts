@@ -1,5 +1,6 @@
 import { lineThrough, meet } from '../../geometry/line';
-import { add, direction, length, scale, step, type Vec, vec } from '../../geometry/vec';
+import { add, direction, length, scale, step, vec } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import { roundFigure } from '../text';
 import { arrowNamed, type Stroke, type Work } from './attempt';
 import type { Hand } from './instruments';
@@ -50,7 +51,7 @@ export function typedArrow({ strokes }: Work, { name, length: size, angle }: Han
 }
 
 /** What the paper should keep in view: the arrows, and where the forces' lines cross. */
-export function pointsToShow({ strokes }: Work): Vec[] {
+export function pointsToShow({ strokes }: Work): WorldVec[] {
   const paper = strokes.filter(({ surface }) => surface === 'paper');
   const lines = paper.filter(({ kind, name }) => kind === 'line' && name !== undefined).slice(-2);
   const [first, second] = lines.map(({ from, to }) => lineThrough(from, to));

@@ -1,4 +1,5 @@
 import { add, angleOf, direction, distance, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import type { Stroke, Surface } from './attempt';
 import { type Caught, catchPoint, gapTo, strokesNear } from './snap';
 
@@ -13,17 +14,17 @@ export interface Hand {
   length?: number;
   angle?: number;
   /** Where a stroke was begun. */
-  anchor?: { surface: Surface; at: Vec };
+  anchor?: { surface: Surface; at: WorldVec };
   /** The line that the parallel ruler has been set to. */
   held?: { along: Vec; name?: string };
 }
 
 export interface Touch {
   surface: Surface;
-  at: Vec;
+  at: WorldVec;
   reach: number;
   /** The problem's own points on this surface, and the force's line that is under the pointer. */
-  given: Vec[];
+  given: WorldVec[];
   line?: Hand['held'];
   /** Catch on nothing. */
   free?: boolean;
@@ -47,7 +48,7 @@ const under = (handiwork: Handiwork, touch: Touch): Stroke[] =>
 export const caught = (handiwork: Handiwork, touch: Touch): Caught =>
   touch.free ? { at: touch.at } : catchPoint(on(handiwork, touch), touch.given, touch.at, touch.reach);
 
-function endOf(handiwork: Handiwork, from: Vec, touch: Touch): Vec {
+function endOf(handiwork: Handiwork, from: WorldVec, touch: Touch): WorldVec {
   const { instrument, ...typed } = handiwork.hand;
   const { at, on: catches } = caught(handiwork, touch);
   const [size, angle] = [distance(from, at), angleOf(sub(at, from))];
@@ -89,7 +90,7 @@ const withStroke = (strokes: Stroke[], stroke: Stroke): Stroke[] => [
 ];
 
 /** Marking where two forces' lines cross inks them in: on from a tip, and back to a tail. */
-function inkedIn(strokes: Stroke[], corner: Vec, sought: string[]): Stroke[] {
+function inkedIn(strokes: Stroke[], corner: WorldVec, sought: string[]): Stroke[] {
   const paper = strokes.filter(({ surface }) => surface === 'paper');
   const ruled = paper.filter(
     ({ kind, name }) => (kind === 'line' || kind === 'circle') && name && sought.includes(name),

@@ -2,6 +2,7 @@ import { angleOf, dot, length, RADIANS } from '../../geometry/vec';
 import { FORCE_UNITS } from '../problem/units';
 import { say, symbolName } from '../text';
 import { answerTo, type Finding, workOn } from './attempt';
+import type { Marker } from './findings';
 import {
   angleTolerance,
   carried,
@@ -11,7 +12,6 @@ import {
   isNear,
   isScaleRatio,
   LENGTH_TOLERANCE,
-  type Marker,
   right,
   turnGap,
   wrong,

@@ -1,5 +1,6 @@
 import { areParallel } from '../../geometry/line';
-import { distance, length, type Vec } from '../../geometry/vec';
+import { distance, length } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import { say } from '../text';
 import { arrowNamed, type Finding, type Stroke, workOn } from './attempt';
 import { carried, INEXACT, inexact, isFault, LENGTH_TOLERANCE, type Marker, right, wrong } from './findings';
@@ -28,7 +29,7 @@ function markClosure(arrows: Stroke[]): Finding {
   const slack = LENGTH_TOLERANCE * Math.max(0, ...arrows.map(({ from, to }) => distance(from, to)));
   if (arrows.length && isClosed(arrows, slack))
     return right(CLOSURE, ['The arrows follow one another round a closed polygon.']);
-  const meet = (ends: Vec[]): boolean =>
+  const meet = (ends: WorldVec[]): boolean =>
     ends.some((end, i) => ends.slice(0, i).some((other) => distance(end, other) <= slack));
   const long = arrows.filter(({ from, to }) => distance(from, to) > 2 * slack);
   if (meet(long.map(({ from }) => from)) || meet(long.map(({ to }) => to)))
@@ -53,13 +54,13 @@ function markOutcome(
   marker: Marker,
   task: PolygonTask,
   side: Side,
-  drawn: Vec,
+  drawn: WorldVec,
   closes: boolean,
   faults: Finding[],
 ): Finding {
   const { name, label } = side;
   const largest = longestSide(task);
-  const missOf = (wanted: Vec): number => distance(drawn, wanted) / Math.max(length(wanted), largest / 4);
+  const missOf = (wanted: WorldVec): number => distance(drawn, wanted) / Math.max(length(wanted), largest / 4);
   const miss = missOf(side.vector);
   const settled = closes && closureSettles(task.sides.filter(({ role }) => role === 'sought'));
   if (miss <= LENGTH_TOLERANCE) return right(name, say`${label} is right.`);

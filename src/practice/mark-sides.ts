@@ -1,10 +1,11 @@
-import { angleOf, dot, length, scale, sub, type Vec } from '../../geometry/vec';
+import { angleOf, dot, type ForceVec, length, scale, sub } from '../../geometry/vec';
 import { frictionAngle } from '../construction/draft/element';
 import { frictionCircle } from '../elements/pin/construction';
 import { isPin } from '../elements/pin/schema';
 import { formatNumber, say, symbolName } from '../text';
 import { answerTo, arrowNamed, type Finding, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
+import type { Marker } from './findings';
 import {
   angleTolerance,
   carried,
@@ -14,7 +15,6 @@ import {
   isNear,
   isScaleRatio,
   lineGap,
-  type Marker,
   right,
   turnGap,
   wrong,
@@ -25,7 +25,7 @@ import { type Lesson, leanFor, type PolygonTask, type Side, sideIn } from './tas
 // The direction and the length of one arrow, against what was known of it before the polygon closed.
 
 /** The student's arrow for a side, as a force. */
-export function drawnForce({ attempt }: Pick<Marker, 'attempt'>, key: string, name: string): Vec | undefined {
+export function drawnForce({ attempt }: Pick<Marker, 'attempt'>, key: string, name: string): ForceVec | undefined {
   const work = workOn(attempt, key);
   const arrow = arrowNamed(work, name);
   return arrow && scale(sub(arrow.to, arrow.from), work.scale ?? 1);
@@ -80,7 +80,7 @@ function frictionAngleAt({ lesson }: Marker, task: PolygonTask, name: string): n
   return leanFor(lesson, task, name)?.lean.phi ?? (mu ? frictionAngle(mu) : undefined);
 }
 
-export function markDirection(marker: Marker, task: PolygonTask, side: Side, drawn: Vec): Finding {
+export function markDirection(marker: Marker, task: PolygonTask, side: Side, drawn: ForceVec): Finding {
   const { lesson, attempt } = marker;
   const { name, label } = side;
   const [angle, wanted] = [angleOf(drawn), angleOf(side.vector)];
@@ -133,7 +133,7 @@ export function markDirection(marker: Marker, task: PolygonTask, side: Side, dra
     : wrong(name, say`${label} is not parallel to its line in the space diagram.`);
 }
 
-export function markLength(marker: Marker, side: Side, drawn: Vec): Finding {
+export function markLength(marker: Marker, side: Side, drawn: ForceVec): Finding {
   const { lesson } = marker;
   const { name, label } = side;
   const [size, wanted] = [length(drawn), length(side.vector)];

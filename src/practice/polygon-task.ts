@@ -7,7 +7,7 @@ import { forceResults } from '../problem/results';
 import { forceName, say, symbolName } from '../text';
 import type { PolygonTask, Question, Side } from './tasks';
 
-type SideMark = Extract<Mark, { kind: 'side' }>;
+type SideMark = Extract<ForceMark, { kind: 'side' }>;
 export type Sources = Map<string, NonNullable<Side['source']>>;
 
 const nameOf = ({ force, label }: SideMark): string =>
@@ -70,7 +70,7 @@ export function polygonTask(
   panel: Panel,
   sources: Sources,
 ): PolygonTask | undefined {
-  const onPanel = (mark: Mark): boolean => mark.diagram === 'force' && mark.on === panel.id;
+  const onPanel = (mark: Mark): mark is ForceMark => mark.diagram === 'force' && mark.on === panel.id;
   const own = [...drawing.steps.entries()].filter(([, { marks }]) => marks.some(onPanel));
   const marks = own.flatMap(([, step]) => step.marks.filter(onPanel)).filter((mark) => mark.kind === 'side');
   const sides = marks.map((mark) => sideOf(problem, drawing, mark, sources));

@@ -1,5 +1,5 @@
 import { distanceToSegment } from '../../geometry/polygon';
-import { angleOf, direction, sub, unit, type Vec } from '../../geometry/vec';
+import { angleOf, direction, type ScreenVec, type SpaceVec, sub, unit, type Vec } from '../../geometry/vec';
 import type { Mark, Step } from '../construction/draft/steps';
 import { PICTURES } from '../elements';
 import { CHAIN_LINE } from '../figure/drafting';
@@ -108,7 +108,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
 }
 
 /** The force's arrow or line of action that is drawn at a pixel, for the parallel ruler to be set to. */
-export function lineAt({ shapes }: Picture, pixel: Vec, reach: number, sides: Side[]): Hand['held'] {
+export function lineAt({ shapes }: Picture, pixel: ScreenVec, reach: number, sides: Side[]): Hand['held'] {
   const lines = shapes.flatMap((shape) => {
     const isBar =
       shape.part?.kind === 'force' && (shape.width ?? 1) > 1.8 && shape.kind === 'path' && shape.points.length === 2;
@@ -127,7 +127,7 @@ export function lineAt({ shapes }: Picture, pixel: Vec, reach: number, sides: Si
 }
 
 /** The problem's own points that the pencil may catch on: where forces act on rigid bodies. */
-export function givenPoints({ problem, sheet }: Scene): Vec[] {
+export function givenPoints({ problem, sheet }: Scene): SpaceVec[] {
   const rigid = new Set(problem.bodies.filter((body) => body.rigid && sheet === undefined).map(({ id }) => id));
   return problem.forces.flatMap((force) => (rigid.has(force.on) && !isMoment(force) && force.at ? [force.at] : []));
 }

@@ -1,30 +1,31 @@
-import { cutCircle, meetCircles } from '../../geometry/circle';
+import { type Circle, cutCircle, meetCircles } from '../../geometry/circle';
 import { foot, lineThrough, meet } from '../../geometry/line';
 import { nearestOnSegment } from '../../geometry/polygon';
-import { distance, step, sub, unit, type Vec } from '../../geometry/vec';
+import { distance, step, sub, unit } from '../../geometry/vec';
+import type { InWorld, WorldVec } from '../figure/camera';
 import type { Stroke } from './attempt';
 
 // The pencil catches only on what the student has drawn, so it can give nothing away.
 
-const circleOf = ({ from, to }: Stroke): { centre: Vec; radius: number } => ({
+const circleOf = ({ from, to }: Stroke): Circle<InWorld> => ({
   centre: from,
   radius: distance(from, to),
 });
 
-function nearestOn(stroke: Stroke, at: Vec): Vec {
+function nearestOn(stroke: Stroke, at: WorldVec): WorldVec {
   const { kind, from, to } = stroke;
   if (kind === 'line') return foot(lineThrough(from, to), at);
   if (kind === 'circle') return distance(at, from) ? step(from, unit(sub(at, from)), distance(from, to)) : to;
   return kind === 'point' ? from : nearestOnSegment([from, to], at);
 }
 
-export const gapTo = (stroke: Stroke, at: Vec): number => distance(nearestOn(stroke, at), at);
+export const gapTo = (stroke: Stroke, at: WorldVec): number => distance(nearestOn(stroke, at), at);
 
 /** The strokes within reach of a point, nearest first. */
-export const strokesNear = (strokes: Stroke[], at: Vec, reach: number): Stroke[] =>
+export const strokesNear = (strokes: Stroke[], at: WorldVec, reach: number): Stroke[] =>
   strokes.filter((stroke) => gapTo(stroke, at) <= reach).sort((a, b) => gapTo(a, at) - gapTo(b, at));
 
-function crossings(a: Stroke, b: Stroke): Vec[] {
+function crossings(a: Stroke, b: Stroke): WorldVec[] {
   if (a.kind === 'circle' && b.kind === 'circle') return meetCircles(circleOf(a), circleOf(b));
   if (a.kind === 'circle') return crossings(b, a);
   const line = lineThrough(a.from, a.to);
@@ -32,12 +33,12 @@ function crossings(a: Stroke, b: Stroke): Vec[] {
 }
 
 export interface Caught {
-  at: Vec;
+  at: WorldVec;
   on?: 'point' | 'stroke';
 }
 
 /** `given` are the problem's own points, such as where its forces act. */
-export function catchPoint(strokes: Stroke[], given: Vec[], at: Vec, reach: number): Caught {
+export function catchPoint(strokes: Stroke[], given: WorldVec[], at: WorldVec, reach: number): Caught {
   const near = strokesNear(strokes, at, reach).filter(({ kind }) => kind !== 'point');
   const ends = strokes.flatMap(({ kind, from, to }) => (kind === 'arrow' || kind === 'ruled' ? [from, to] : [from]));
   const met = near.flatMap((a, i) => near.slice(0, i).flatMap((b) => crossings(a, b)));

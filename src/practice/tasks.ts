@@ -1,4 +1,4 @@
-import { length, type Vec } from '../../geometry/vec';
+import { type ForceVec, length, type Vec } from '../../geometry/vec';
 import type { Drawing, Lean } from '../construction/draft/steps';
 import type { Pin } from '../elements/pin/schema';
 import type { Ink } from '../figure/palette';
@@ -24,7 +24,7 @@ export interface Side {
   /** The colour of a machine's side. */
   hue?: number;
   /** As this body feels it. */
-  vector: Vec;
+  vector: ForceVec;
   role: 'given' | 'earlier' | 'sought';
   /** For a side found earlier: where, and under which name. A cord has a name at each end. */
   source?: { task: string; name: string };

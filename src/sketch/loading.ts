@@ -1,5 +1,5 @@
 import { edgesOf, nearestOnSegment } from '../../geometry/polygon';
-import { distance, type Vec } from '../../geometry/vec';
+import { distance, type SpaceVec } from '../../geometry/vec';
 import type { BodyFigure } from '../figure/space/figures';
 import { refuse } from '../problem/errors';
 import type { FileForce, ProblemFile } from '../problem/schema';
@@ -19,13 +19,13 @@ export function addForce(
   return { file: { ...file, forces: [...file.forces, { id, ...force }] }, part: { kind: 'force', id } };
 }
 
-export const under = ({ file, slack, sketchOf }: Stroke, point: Vec): BodyFigure[] =>
+export const under = ({ file, slack, sketchOf }: Stroke, point: SpaceVec): BodyFigure[] =>
   bodiesAt(sketchOf(file), point, slack);
-export const bodyUnder = (stroke: Stroke, point: Vec): BodyFigure =>
+export const bodyUnder = (stroke: Stroke, point: SpaceVec): BodyFigure =>
   under(stroke, point)[0] ?? refuse(stroke.file.bodies.length ? 'Point at a body.' : 'Draw a body first.');
 
 /** A bar has no thickness in the problem, so whatever acts on it acts on its centre line. */
-export function onCentreLine({ form }: BodyFigure, point: Vec): Vec {
+export function onCentreLine({ form }: BodyFigure, point: SpaceVec): SpaceVec {
   const members = form.kind === 'bars' ? form.paths.flatMap((path) => edgesOf(path).slice(0, -1)) : [];
   return (
     members
@@ -34,10 +34,10 @@ export function onCentreLine({ form }: BodyFigure, point: Vec): Vec {
   );
 }
 
-export const placeOn = (figure: BodyFigure, point: Vec): { at?: [number, number] } =>
+export const placeOn = (figure: BodyFigure, point: SpaceVec): { at?: [number, number] } =>
   figure.form.kind === 'knot' ? {} : { at: toPlace(onCentreLine(figure, point)) };
 
-export function twoEnds(stroke: Stroke): [Vec, Vec] {
+export function twoEnds(stroke: Stroke): [SpaceVec, SpaceVec] {
   const [from, to] = measuredPoints(stroke);
   return from && to && distance(from, to) > 0 ? [from, to] : refuse('Drag from one end to the other.');
 }

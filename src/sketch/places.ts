@@ -1,4 +1,4 @@
-import { distance, type Vec, wrapAngle } from '../../geometry/vec';
+import { distance, type SpaceVec, wrapAngle } from '../../geometry/vec';
 import { type Path, valueAt } from '../problem/errors';
 import { withValue } from '../problem/fields';
 import type { FilePlace, FileValue, ProblemFile } from '../problem/schema';
@@ -15,7 +15,7 @@ export function tidy(value: number, size = Math.abs(value)): number {
 
 export const tidyAngle = (degrees: number): number => wrapAngle(Number(wrapAngle(degrees).toFixed(6)));
 
-export function toPlace({ x, y }: Vec): [number, number] {
+export function toPlace({ x, y }: SpaceVec): [number, number] {
   const size = Math.max(Math.abs(x), Math.abs(y));
   return [tidy(x, size), tidy(y, size)].map((value) => (Math.abs(value) < 1e-11 ? 0 : value)) as [number, number];
 }
@@ -32,7 +32,7 @@ export const turned = (angle: FileValue, by: number): FileValue =>
   typeof angle === 'number' ? tidyAngle(angle + by) : shifted(angle, Number(by.toFixed(6)));
 
 /** Moves the place at `path`, or the named point that it refers to. */
-export function withPlace(file: ProblemFile, path: Path, to: Vec): ProblemFile {
+export function withPlace(file: ProblemFile, path: Path, to: SpaceVec): ProblemFile {
   const place = valueAt(file, path) as FilePlace | undefined;
 
   if (place === undefined) return withValue(file, path, toPlace(to));

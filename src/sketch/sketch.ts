@@ -1,5 +1,5 @@
 import { edgesOf, type Segment } from '../../geometry/polygon';
-import type { Vec } from '../../geometry/vec';
+import type { InSpace, SpaceVec } from '../../geometry/vec';
 import type { Part } from '../figure/picture';
 import { type BodyFigure, covers } from '../figure/space/figures';
 import { type Layout, naturalSize } from '../figure/space/layout';
@@ -17,12 +17,12 @@ export interface Sketch {
 export interface Edge {
   part: Part;
   /** A face has its solid on the left; a bar has no inside. */
-  segment: Segment;
+  segment: Segment<InSpace>;
   isBar: boolean;
 }
 
 /** The corners that can be dragged, in the file's order. */
-export function cornersOfBody({ body, form }: BodyFigure): Vec[] {
+export function cornersOfBody({ body, form }: BodyFigure): SpaceVec[] {
   if (form.kind === 'polygon' && !body.rigid) return form.outline ?? form.corners;
   return body.outline ?? [];
 }
@@ -43,7 +43,7 @@ export function edgesIn({ layout }: Sketch): Edge[] {
 }
 
 /** The bodies at a point, the one drawn on top first. */
-export function bodiesAt({ layout }: Sketch, point: Vec, slack: number): BodyFigure[] {
+export function bodiesAt({ layout }: Sketch, point: SpaceVec, slack: number): BodyFigure[] {
   const depth = (figure: BodyFigure): number =>
     figure.form.kind === 'knot' ? 0 : covers(figure, point, 1e-6 * layout.unit) ? 1 : 2;
   return [...layout.figures.values()]

@@ -1,7 +1,8 @@
-import { cutCircle } from '../../geometry/circle';
+import { type Circle, cutCircle } from '../../geometry/circle';
 import { foot, type Line, lineAlong, lineThrough, meet, offsetFrom } from '../../geometry/line';
 import { distanceToSegment, nearestOnSegment, outwardNormal } from '../../geometry/polygon';
 import { tangentsFrom } from '../../geometry/tangent';
+import type { ForceVec, InForces, InSpace, SpaceVec, Vec } from '../../geometry/vec';
 import {
   add,
   angleOf,
@@ -16,15 +17,15 @@ import {
   sub,
   turnBetween,
   unit,
-  type Vec,
   vec,
 } from '../../geometry/vec';
+import type { InWorld } from '../figure/camera';
 import { type Part, samePart } from '../figure/picture';
 import { roundFigure, roundTo } from '../text';
 import { cornersOfBody, type Edge, edgesIn, type Sketch } from './sketch';
 
-export interface Snap {
-  point: Vec;
+export interface Snap<P extends InWorld = InSpace> {
+  point: Vec<P>;
   /** What it caught on, in a word or two. */
   label?: string;
 }
@@ -33,14 +34,14 @@ export interface Snapping {
   /** How near, in the problem's lengths, a thing has to be to catch the pointer. */
   reach: number;
   /** The start of the line being drawn, whose direction snaps too. */
-  from?: Vec;
+  from?: SpaceVec;
   /** Parts that are on the move, and must not catch themselves. */
   except?: readonly Part[];
 }
 
 interface Surroundings {
   edges: Edge[];
-  discs: { centre: Vec; radius: number }[];
+  discs: Circle<InSpace>[];
   points: Required<Snap>[];
 }
 
@@ -52,7 +53,7 @@ function surroundingsOf(sketch: Sketch, except: readonly Part[] = []): Surroundi
   const stays = (part: Part): boolean => !except.some((other) => samePart(other, part));
   const figures = [...sketch.layout.figures.values()].filter(({ body }) => stays({ kind: 'body', id: body.id }));
   const edges = edgesIn(sketch).filter(({ part }) => stays(part));
-  const named = (label: string, points: Vec[]): Required<Snap>[] => points.map((point) => ({ point, label }));
+  const named = (label: string, points: SpaceVec[]): Required<Snap>[] => points.map((point) => ({ point, label }));
   const discs = figures.flatMap(({ form, centre }) => (form.kind === 'disc' ? [{ centre, radius: form.radius }] : []));
   const pins = sketch.problem.forces.filter(({ fastens }) => fastens).map(({ id }) => id);
   const points = [
@@ -81,18 +82,22 @@ function surroundingsOf(sketch: Sketch, except: readonly Part[] = []): Surroundi
   return { edges, discs, points };
 }
 
-function nearest<T extends Snap>(options: T[], to: Vec, reach: number): T | undefined {
+function nearest<T extends Snap>(options: T[], to: SpaceVec, reach: number): T | undefined {
   return options
     .filter(({ point }) => distance(point, to) <= reach)
     .sort((a, b) => distance(a.point, to) - distance(b.point, to))[0];
 }
 
-function bestDirection(
-  { edges, discs }: Surroundings,
-  from: Vec,
-  to: Vec,
+/** The point of a line that is nearest to `to`, at a round distance from `start`. */
+const roundAlong = <P extends InWorld>(start: Vec<P>, along: Vec, to: Vec<P>, reach: number): Vec<P> =>
+  step(start, along, roundTo(dot(sub(to, start), along), roundFigure(reach / 2)));
+
+function bestDirection<P extends InWorld>(
+  { edges, discs }: { edges: Edge[]; discs: Circle<P>[] },
+  from: Vec<P>,
+  to: Vec<P>,
   reach: number,
-): { line: Line; label: string } | undefined {
+): { line: Line<P>; label: string } | undefined {
   const drawn = angleOf(sub(to, from));
   const round = ANGLE_STEP * Math.round(drawn / ANGLE_STEP);
   const both = (angle: number, label: string): [number, string][] => [
@@ -115,10 +120,12 @@ function bestDirection(
   return miss(best) <= MAX_PULL && Math.abs(offsetFrom(line, to)) <= reach ? { line, label: best[1] } : undefined;
 }
 
-function snapAmong(around: Surroundings, to: Vec, { reach, from }: Snapping): Snap {
+/** Pulls a point onto a corner, an intersection, a tangent, an edge or a telling direction, or else onto round numbers. */
+export function snapPoint(sketch: Sketch, to: SpaceVec, { reach, from, except }: Snapping): Snap {
+  const around = surroundingsOf(sketch, except);
   const edges = around.edges.filter(({ segment }) => distanceToSegment(segment, to) <= reach);
   const discs = around.discs.filter(({ centre, radius }) => Math.abs(distance(centre, to) - radius) <= reach);
-  const crossings = (line: Line, label: string): Snap[] =>
+  const crossings = (line: Line<InSpace>, label: string): Snap[] =>
     [
       ...edges.flatMap(({ segment }) => meet(line, lineThrough(...segment)) ?? []),
       ...discs.flatMap((disc) => cutCircle(line, disc)),
@@ -126,7 +133,7 @@ function snapAmong(around: Surroundings, to: Vec, { reach, from }: Snapping): Sn
   const tangents = from ? discs.flatMap(({ centre, radius }) => tangentsFrom({ centre, arm: radius }, from)) : [];
   const aimed = from && distance(from, to) > reach ? bestDirection(around, from, to, reach) : undefined;
   const grid = roundFigure(reach / 2);
-  const alongFrom = (start: Vec, along: Vec): Vec => step(start, along, roundTo(dot(sub(to, start), along), grid));
+  const alongFrom = (start: SpaceVec, along: Vec): SpaceVec => roundAlong(start, along, to, reach);
   const onOutline = [
     ...edges.map(({ segment }) => {
       const start = from && distanceToSegment(segment, from) < 1e-6 * reach ? from : segment[0];
@@ -161,16 +168,16 @@ function snapAmong(around: Surroundings, to: Vec, { reach, from }: Snapping): Sn
   );
 }
 
-/** Pulls a point onto a corner, an intersection, a tangent, an edge or a telling direction, or else onto round numbers. */
-export const snapPoint = (sketch: Sketch, to: Vec, snapping: Snapping): Snap =>
-  snapAmong(surroundingsOf(sketch, snapping.except), to, snapping);
-
 /** Only round angles and lengths, for the force polygon. */
-export const snapVector = (to: Vec, snapping: Snapping): Snap =>
-  snapAmong({ edges: [], discs: [], points: [] }, to, snapping);
+export function snapSide(from: ForceVec, to: ForceVec, reach: number): Snap<InForces> {
+  const aimed =
+    distance(from, to) > reach ? bestDirection<InForces>({ edges: [], discs: [] }, from, to, reach) : undefined;
+  const along = aimed?.line.along ?? direction(Math.round(angleOf(sub(to, from))));
+  return { point: roundAlong(from, along, to, reach), ...(aimed && { label: aimed.label }) };
+}
 
 /** Adjusts a move so that the parts come to rest against up to two edges. */
-export function snapMove(sketch: Sketch, parts: readonly Part[], wanted: Vec, reach: number): Vec {
+export function snapMove(sketch: Sketch, parts: readonly Part[], wanted: SpaceVec, reach: number): SpaceVec {
   const figures = parts.flatMap(({ kind, id }) => (kind === 'body' ? (sketch.layout.figures.get(id) ?? []) : []));
   const feelers = [
     ...figures.flatMap((figure) =>
@@ -218,7 +225,7 @@ export function snapTurn(sketch: Sketch, part: Part, wanted: number): number {
 }
 
 /** The telling direction nearest to a drawn one, or else that one to the nearest degree. */
-export function snapDirection(sketch: Sketch, from: Vec, to: Vec): Vec {
+export function snapDirection(sketch: Sketch, from: SpaceVec, to: SpaceVec): Vec {
   const aimed = bestDirection(surroundingsOf(sketch), to, from, Number.POSITIVE_INFINITY);
   return aimed ? scale(aimed.line.along, -1) : direction(Math.round(angleOf(sub(to, from))));
 }

@@ -1,4 +1,6 @@
-import { angleOf, direction, distance, step, sub, type Vec } from '../../geometry/vec';
+import type { AnyVec, InForces, InSpace, SpaceVec, Vec } from '../../geometry/vec';
+import { angleOf, direction, distance, step, sub } from '../../geometry/vec';
+import type { InWorld } from '../figure/camera';
 import type { Part } from '../figure/picture';
 import { ProblemError, refuse } from '../problem/errors';
 import type { FileValue, ProblemFile } from '../problem/schema';
@@ -23,9 +25,9 @@ export const MU: EntryKey = { name: 'mu', label: 'Friction μ', kind: 'number' }
 export type Entry = Partial<Record<string, string>> & { reference?: Reference };
 
 /** One use of a tool: the points given so far, and what has been typed. */
-export interface Stroke {
+export interface Stroke<P extends InWorld = InSpace> {
   file: ProblemFile;
-  points: Vec[];
+  points: Vec<P>[];
   entry: Entry;
   /** How near, in the problem's lengths, counts as on a body. */
   slack: number;
@@ -54,10 +56,10 @@ export interface Tool {
   /** Throws a ProblemError to say why nothing can be made of the stroke. */
   make: (stroke: Stroke) => Made;
   /** What it makes of a stroke in the force polygon, if it can draw there. */
-  makeSide?: (stroke: Stroke) => Made;
+  makeSide?: (stroke: Stroke<InForces>) => Made;
 }
 
-export function typed({ entry }: Stroke, { name }: EntryKey): FileValue | undefined {
+export function typed({ entry }: Stroke<InWorld>, { name }: EntryKey): FileValue | undefined {
   return entry[name]?.trim() ? typedValue(entry[name]) : undefined;
 }
 
@@ -78,7 +80,7 @@ export function typedSize(stroke: Stroke, key: EntryKey): number | undefined {
 }
 
 /** The typed angle. Up to 90° it is from the horizontal, on the side that was drawn, unless a reference is chosen. */
-export function typedDirection({ file, entry }: Stroke, drawn: Vec | undefined): FileValue | undefined {
+export function typedDirection({ file, entry }: Stroke<InWorld>, drawn: AnyVec | undefined): FileValue | undefined {
   const text = entry.angle?.trim();
   if (!text) return undefined;
   const degrees = Number(typedValue(text.replace('°', '')));
@@ -87,7 +89,7 @@ export function typedDirection({ file, entry }: Stroke, drawn: Vec | undefined):
 }
 
 /** The points, with the last set to any length and angle that were typed. */
-export function measuredPoints(stroke: Stroke): Vec[] {
+export function measuredPoints(stroke: Stroke): SpaceVec[] {
   const { points, file } = stroke;
   const [from, to] = points.slice(-2);
   if (!from || !to) return points;

@@ -1,6 +1,7 @@
 import { crossingSine, lineThrough, offsetFrom, positionOn } from '../../geometry/line';
 import { distanceToSegment, nearestOnSegment, outwardNormal } from '../../geometry/polygon';
-import { angleOf, distance, dot, negate, step, sub, turnBetween, unit, type Vec } from '../../geometry/vec';
+import type { SpaceVec, Vec } from '../../geometry/vec';
+import { angleOf, distance, dot, negate, step, sub, turnBetween, unit } from '../../geometry/vec';
 import { type Part, samePart } from '../figure/picture';
 import type { BodyFigure } from '../figure/space/figures';
 import { hasSurface } from '../problem/force';
@@ -10,7 +11,7 @@ import { type Edge, edgesIn, type Sketch } from './sketch';
 export interface Touch {
   on: string;
   other: Part;
-  at: Vec;
+  at: SpaceVec;
   normal: number;
 }
 
@@ -51,7 +52,7 @@ function pointsOnEdge({ body, form, centre }: BodyFigure, edge: Edge, slack: num
       : form.kind === 'polygon' && body.rigid
         ? form.corners
         : [];
-  const atJoint = (corner: Vec): boolean =>
+  const atJoint = (corner: SpaceVec): boolean =>
     edge.part.kind === 'body' && edge.segment.some((end) => distance(end, corner) <= slack);
   const resting = corners.filter((corner) => distanceToSegment(edge.segment, corner) <= slack && !atJoint(corner));
   return edge.isBar && form.kind === 'bars' ? [] : resting.map((at) => ({ at, normal: angleOf(push) }));

@@ -1,4 +1,5 @@
-import { angleOf, distance, length, RADIANS, sub, turnBetween, type Vec, vec } from '../../geometry/vec';
+import { angleOf, distance, type ForceVec, length, RADIANS, sub, turnBetween, vec } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import type { BookPicture } from '../problem/schema';
 import type { TrueForce, Truth } from './truth';
 
@@ -7,13 +8,13 @@ export interface Traced {
   /** Its place among the picture's arrows. */
   index: number;
   force: TrueForce;
-  from: Vec;
-  to: Vec;
+  from: WorldVec;
+  to: WorldVec;
 }
 
 export interface Fitted extends Traced {
   /** The force as the body feels it that this arrow stands for. */
-  vector: Vec;
+  vector: ForceVec;
   /** Degrees counter-clockwise, and a share of the true length. */
   angleError: number;
   lengthError: number;
@@ -42,13 +43,13 @@ export const tracedIn = ({ arrows = [] }: BookPicture, { forces }: Truth): Trace
   });
 
 const sizeOf = ({ from, to }: Traced): number => distance(from, to);
-const turnOf = ({ from, to }: Traced, vector: Vec): number => turnBetween(angleOf(vector), angleOf(sub(to, from)));
+const turnOf = ({ from, to }: Traced, vector: ForceVec): number => turnBetween(angleOf(vector), angleOf(sub(to, from)));
 
 const best = <T>(options: T[], merit: (option: T) => number): T =>
   options.reduce((a, b) => (merit(b) > merit(a) ? b : a));
 
 function measured(arrow: Traced, rotation: number, scale: number, slop: number): Fitted {
-  const errorOf = (vector: Vec): number => turnBetween(rotation, turnOf(arrow, vector));
+  const errorOf = (vector: ForceVec): number => turnBetween(rotation, turnOf(arrow, vector));
   const vector = best(arrow.force.vectors, (each) => -Math.abs(errorOf(each)));
   const blur = slop / sizeOf(arrow);
   return {

@@ -1,5 +1,6 @@
 import { laidLike } from '../../geometry/closure';
-import { add, centroid, distance, dot, rotate, scale, step, sub, unit, type Vec, vec } from '../../geometry/vec';
+import { add, centroid, distance, dot, rotate, type ScreenVec, scale, step, sub, unit, vec } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import { DASHED, forceArrow, markPoint } from '../figure/drafting';
 import type { Pen } from '../figure/pen';
 import { spotsOutside } from '../figure/spots-outside';
@@ -11,14 +12,14 @@ import type { Truth } from './truth';
 
 // The board's units are the picture's pixels, turned with it about its middle.
 
-export const onBoard = ({ width, height, turn = 0 }: BookPicture, pixel: Vec): Vec =>
+export const onBoard = ({ width, height, turn = 0 }: BookPicture, pixel: WorldVec): WorldVec =>
   rotate(sub(pixel, vec(width / 2, height / 2)), turn);
 
-export const inPicture = ({ width, height, turn = 0 }: BookPicture, point: Vec): Vec =>
+export const inPicture = ({ width, height, turn = 0 }: BookPicture, point: WorldVec): WorldVec =>
   add(rotate(point, -turn), vec(width / 2, height / 2));
 
 export function drawTraced(pen: Pen, picture: BookPicture, traced: Traced[], review?: Review): void {
-  const at = (pixel: Vec): Vec => pen.at(onBoard(picture, pixel));
+  const at = (pixel: WorldVec): ScreenVec => pen.at(onBoard(picture, pixel));
   const middle = centroid(traced.map(({ from }) => at(from)));
   for (const { index, force, ...ends } of traced) {
     const [from, to] = [at(ends.from), at(ends.to)];
@@ -29,7 +30,7 @@ export function drawTraced(pen: Pen, picture: BookPicture, traced: Traced[], rev
   }
 }
 
-function drawTrueArrow(pen: Pen, from: Vec, to: Vec): void {
+function drawTrueArrow(pen: Pen, from: ScreenVec, to: ScreenVec): void {
   pen.line(from, to, { stroke: 'accent', width: 8, alpha: 0.14 });
   pen.arrow(from, to, { stroke: 'accent', width: 1.3, dash: DASHED }, { head: 10 });
 }
@@ -54,7 +55,7 @@ export function drawTruePolygons(pen: Pen, picture: BookPicture, { polygons }: T
 /** Each traced force's true direction; on its true line, with its friction circle, where the figure could be placed. */
 export function drawTrueLines(pen: Pen, picture: BookPicture, problem: Problem, review: Review): void {
   const { fit, arrows, placement } = review;
-  const at = (pixel: Vec): Vec => pen.at(onBoard(picture, pixel));
+  const at = (pixel: WorldVec): ScreenVec => pen.at(onBoard(picture, pixel));
   for (const { force, vector, from, to } of arrows) {
     const [circle, along] = [circleOf(problem, force.name), rotate(unit(vector), fit.rotation)];
     let tip = to;

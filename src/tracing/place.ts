@@ -1,5 +1,6 @@
-import { lineThrough, offsetFrom } from '../../geometry/line';
-import { add, distance, rotate, scale, sub, type Vec } from '../../geometry/vec';
+import { lineAlong, lineThrough, offsetFrom } from '../../geometry/line';
+import { distance, rotate, type SpaceVec, step, sub } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import { shaftOf } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { type Fit, hasRightAngle, type Traced } from './fit';
@@ -8,15 +9,15 @@ import { type Fit, hasRightAngle, type Traced } from './fit';
 export interface Placement {
   /** Pixels to a unit of length. */
   scale: number;
-  at: (point: Vec) => Vec;
+  at: (point: SpaceVec) => WorldVec;
 }
 
 /** Two points of application must bear from each other within this share of their distance. */
 const MISFIT = 0.03;
 
-const placement = (point: Vec, pixel: Vec, size: number, rotation: number): Placement => ({
+const placement = (point: SpaceVec, pixel: WorldVec, size: number, rotation: number): Placement => ({
   scale: size,
-  at: (other) => add(pixel, scale(rotate(sub(other, point), rotation), size)),
+  at: (other) => step(pixel, rotate(sub(other, point), rotation), size),
 });
 
 /**
@@ -35,7 +36,7 @@ export function placeFigure(problem: Problem, { arrows, rotation }: Fit, traced:
   const pin = centre && forceOf(centre)?.at;
   if (centre && pin) {
     const offsets = anchors.map(({ from, to, at, vector }) => ({
-      own: offsetFrom(lineThrough(at, add(at, vector)), pin),
+      own: offsetFrom(lineAlong(at, vector), pin),
       drawn: offsetFrom(lineThrough(from, to), centre.from),
     }));
     const size =

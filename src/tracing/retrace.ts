@@ -1,9 +1,10 @@
-import { dot, sub, type Vec, vec } from '../../geometry/vec';
+import { dot, sub, vec } from '../../geometry/vec';
+import type { WorldVec } from '../figure/camera';
 import type { BookPicture } from '../problem/schema';
 
 export type Arrow = NonNullable<BookPicture['arrows']>[number];
 
-const runOf = ({ from, to }: Arrow): Vec => sub(vec(...to), vec(...from));
+const runOf = ({ from, to }: Arrow): WorldVec => sub(vec(...to), vec(...from));
 export const marksCentre = ({ from, to }: Arrow): boolean => String(from) === String(to);
 
 /** A new tracing of a force replaces the old. A force between two bodies may be drawn once in each sense. */

@@ -1,6 +1,7 @@
 import { lineThrough, offsetFrom } from '../../geometry/line';
-import { dot, length, scale, sub, sum, type Vec } from '../../geometry/vec';
+import { dot, length, scale, sub, sum } from '../../geometry/vec';
 import { frictionCircle } from '../elements/pin/construction';
+import type { WorldVec } from '../figure/camera';
 import type { DiagramKind } from '../figure/diagram';
 import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';
@@ -92,7 +93,7 @@ export function arrowsRound<T extends Fitted>(
 function gapsIn(problem: Problem, { polygons }: Truth, fit: Fit): { open: boolean; text: Phrase }[] {
   return polygons.flatMap((polygon) => {
     const sides = arrowsRound(polygon, fit.arrows)?.map(
-      ({ from, to, reversed }): Vec => scale(sub(to, from), reversed ? -1 : 1),
+      ({ from, to, reversed }): WorldVec => scale(sub(to, from), reversed ? -1 : 1),
     );
     if (!sides) return [];
     const gap = length(sum(sides));

@@ -1,4 +1,4 @@
-import { direction, length, negate, scale, sub, type Vec } from '../../geometry/vec';
+import { direction, type ForceVec, length, negate, scale, sub } from '../../geometry/vec';
 import type { Lean } from '../construction/draft/steps';
 import { forceInks, hueInk, type Ink } from '../figure/palette';
 import { marksByPanel } from '../figure/panels';
@@ -13,14 +13,14 @@ export interface TrueForce {
   label: Phrase;
   ink: Ink;
   /** One for each body that feels it. */
-  vectors: Vec[];
+  vectors: ForceVec[];
   given: boolean;
   lean?: Lean;
 }
 
 export interface TruePolygon {
   title: Phrase;
-  sides: { name: string; vector: Vec }[];
+  sides: { name: string; vector: ForceVec }[];
 }
 
 export interface Truth {

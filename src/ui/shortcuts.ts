@@ -47,13 +47,13 @@ function stepping(count: number, onControl: boolean): Actions {
 
 /** Whether the key begins a value for the tool in hand. */
 function startsValue({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  const { tool, drawing } = editor.state;
+  const { tool, use } = editor.state;
   if (!TOOLS[tool]?.entries.length || ctrlKey || metaKey) return false;
-  return /^[\d.-]$/.test(key) || (drawing ? /^[\p{Lu}?]$/u.test(key) : key === '?' && tool === 'force');
+  return /^[\d.-]$/.test(key) || (use ? /^[\p{Lu}?]$/u.test(key) : key === '?' && tool === 'force');
 }
 
 function actionsFor(event: KeyboardEvent, count: number): Actions {
-  const { tool, drawing } = editor.state;
+  const { tool, use } = editor.state;
   const within = (selector: string): boolean => isWithin(event.target, selector);
   const command = event.ctrlKey || event.metaKey;
   if (isTyping(event.target)) return {};
@@ -67,7 +67,7 @@ function actionsFor(event: KeyboardEvent, count: number): Actions {
   if (command) return COMMANDS;
   if (tool === 'select')
     return within('input[type=range]') ? EDITING : { ...EDITING, ...stepping(count, within('button, input, summary')) };
-  const onCanvas = drawing && !within('button');
+  const onCanvas = use && !within('button');
   return {
     ...EDITING,
     ...(onCanvas && { Enter: () => editor.sketching.enter() }),

@@ -69,11 +69,11 @@ export function useView(): ViewModel {
 /** A file that is still being drawn as a chain of arrows shows that chain, until it closes. */
 function useChain(analysis: Analysis): Drawing | undefined {
   const { file, sketched, drawing, underWay } = useEditor(
-    useShallow(({ file, sketched, tool, drawing }) => ({
+    useShallow(({ file, sketched, tool, use }) => ({
       file,
       sketched,
       drawing: tool === 'force',
-      underWay: drawing?.done === false && drawing.diagram === 'force',
+      underWay: use?.done === false && use.diagram === 'force',
     })),
   );
   const wanted = drawing && (underWay || analysis.status !== 'solved');

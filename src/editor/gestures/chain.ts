@@ -1,5 +1,5 @@
 import { layChain } from '../../../geometry/closure';
-import { angleOf, direction, length, ORIGIN, scale, sum, type Vec } from '../../../geometry/vec';
+import { angleOf, direction, type ForceVec, length, ORIGIN, scale, sum } from '../../../geometry/vec';
 import { type Drawing, inPolygon, type Mark } from '../../construction/draft/steps';
 import { isApplied, isGiven } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
@@ -14,7 +14,7 @@ type Lengths = Readonly<Record<string, number>>;
 function sidesOf(
   file: ProblemFile,
   sketched: Lengths,
-): { id: string; given: boolean; size: number; vector: Vec }[] | undefined {
+): { id: string; given: boolean; size: number; vector: ForceVec }[] | undefined {
   const { bodies, forces } = sketchOf(file).problem;
   const applied = forces.filter(isApplied);
   if (bodies.length > 1 || applied.length < forces.length) return undefined;
@@ -34,7 +34,7 @@ function sidesOf(
   });
 }
 
-export const chainTip = (file: ProblemFile, sketched: Lengths): Vec =>
+export const chainTip = (file: ProblemFile, sketched: Lengths): ForceVec =>
   sum((sidesOf(file, sketched) ?? []).map(({ vector }) => vector));
 
 /** Undefined unless the problem is one body with plain forces. */

@@ -1,19 +1,9 @@
 import { offsetFrom } from '../../../geometry/line';
-import {
-  add,
-  angleOf,
-  cross,
-  distance,
-  dot,
-  lerp,
-  step,
-  sub,
-  turnBetween,
-  unit,
-  type Vec,
-} from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
+import { add, angleOf, cross, distance, dot, lerp, step, sub, turnBetween, unit } from '../../../geometry/vec';
 import type { Poles } from '../../construction/draft/draft';
 import type { Grip, Handle } from '../../figure/handles';
+import type { Part } from '../../figure/picture';
 import { covers } from '../../figure/space/figures';
 import { mended } from '../../file/givens';
 import { schemaOfMachine, valuesOf } from '../../file/paths';
@@ -46,7 +36,7 @@ const REACH = 9;
 const DETENT = 1.2;
 
 /** The value at a point, from the stops either side of it, or the nearest two if it is beyond them. */
-function readGauge(stops: [Vec, number][], point: Vec): number {
+function readGauge(stops: [ScreenVec, number][], point: ScreenVec): number {
   const readings = stops.slice(1).flatMap(([to, high], i) => {
     const [from, low] = stops[i] ?? [to, high];
     const share = dot(sub(point, from), sub(to, from)) / distance(from, to) ** 2;
@@ -71,7 +61,7 @@ function sagTargets(file: ProblemFile, body: string, ratio: number): Target[] {
   return [{ path, kind: 'length', value: chord + ratio * (through.y - chord) }];
 }
 
-function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Target[] {
+function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: number): Target[] {
   const { grip, at } = handle;
   const index = file.forces.findIndex(({ id }) => id === handle.force);
   const machine = file.machines?.find(({ id }) => id === handle.machine);
@@ -145,7 +135,7 @@ function targetsOf(file: ProblemFile, handle: Handle, to: Vec, zoom: number): Ta
   }
 }
 
-function reshaped(file: ProblemFile, grip: Extract<Grip, { point: Vec }>, to: Vec, reach: number): ProblemFile {
+function reshaped(file: ProblemFile, grip: Extract<Grip, { part: Part }>, to: SpaceVec, reach: number): ProblemFile {
   const [sketch, { part }] = [sketchOf(file), grip];
   if (grip.kind === 'spin') {
     const turn = turnBetween(angleOf(sub(grip.point, grip.centre)), angleOf(sub(to, grip.centre)));
@@ -187,7 +177,7 @@ export function isIdle(file: ProblemFile, handle: Handle): boolean {
 }
 
 /** `file` and `handle` are as they were when the drag began. A pull that would spoil the file does nothing. */
-export function pullHandle(file: ProblemFile, handle: Handle, by: Vec, zoom: number): Pull {
+export function pullHandle(file: ProblemFile, handle: Handle, by: ScreenVec, zoom: number): Pull {
   const { grip, at } = handle;
   const to = add(at, by);
   if (grip.kind === 'pole')

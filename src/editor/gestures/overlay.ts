@@ -1,5 +1,5 @@
 import { boxAround, cornersOf } from '../../../geometry/polygon';
-import { add, direction, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
+import { add, direction, type SpaceVec, step, sub, unit, vec } from '../../../geometry/vec';
 import type { DiagramKind } from '../../figure/diagram';
 import { DASHED, spotsAround } from '../../figure/drafting';
 import type { Grip } from '../../figure/handles';
@@ -10,13 +10,13 @@ import { cornersOfBody } from '../../sketch/sketch';
 import type { EditorState } from '../document';
 import { sketchOf } from '../sketch';
 
-export type OverlayState = Pick<EditorState, 'file' | 'tool' | 'selection' | 'drawing' | 'cursor' | 'marquee'>;
+export type OverlayState = Pick<EditorState, 'file' | 'tool' | 'selection' | 'use' | 'cursor' | 'marquee'>;
 
 const GUIDE = { stroke: 'accent', width: 1, dash: DASHED } as const;
 
 function shapeHandles(pen: Pen, { file }: OverlayState, part: Part): void {
   const { layout } = sketchOf(file);
-  const handle = (key: string, name: string, grip: Extract<Grip, { point: Vec }>): void =>
+  const handle = (key: string, name: string, grip: Extract<Grip, { point: SpaceVec }>): void =>
     pen.handle({ key: `${key} ${part.id}`, name, at: pen.at(grip.point), force: '', grip, leading: true });
   const ground = part.kind === 'ground' ? layout.ground.find(({ id }) => id === part.id) : undefined;
   const figure = part.kind === 'body' ? layout.figures.get(part.id) : undefined;
@@ -40,15 +40,14 @@ function shapeHandles(pen: Pen, { file }: OverlayState, part: Part): void {
 
 /** What the tools add to a diagram: the snap marker, the line being drawn, the selection's handles. */
 export function drawOverlay(pen: Pen, diagram: DiagramKind, state: OverlayState, apart: boolean): void {
-  const { tool, selection, drawing, cursor, marquee } = state;
+  const { tool, selection, use, cursor, marquee } = state;
   pen.within({ loose: true }, () => {
     const [only, another] = selection;
     if (diagram === 'space' && tool === 'select' && only && !another && !apart) shapeHandles(pen, state, only);
     if (diagram === 'space' && marquee)
       pen.path(cornersOf(boxAround(marquee.map((corner) => pen.at(corner)))), GUIDE, true);
     const live = cursor?.diagram === diagram ? pen.at(cursor.point) : undefined;
-    const points =
-      drawing && !drawing.done && drawing.diagram === diagram ? drawing.points.map((point) => pen.at(point)) : [];
+    const points = use && !use.done && use.diagram === diagram ? use.points.map((point) => pen.at(point)) : [];
     const [first] = points;
     if (tool === 'motion' && first && live)
       pen.arrow(first, step(live, unit(sub(live, first)), 1), { stroke: 'accent', width: 3 });

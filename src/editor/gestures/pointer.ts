@@ -1,11 +1,11 @@
-import type { Vec } from '../../../geometry/vec';
+import type { WorldVec } from '../../figure/camera';
 import type { DiagramKind } from '../../figure/diagram';
 import type { Part } from '../../figure/picture';
 
 /** A mouse, a pen, a finger or the keyboard's cross-hair, in a diagram's own units. */
 export interface Pointer {
   diagram: DiagramKind;
-  at: Vec;
+  at: WorldVec;
   /** How near a thing has to be to catch it. */
   reach: number;
   /** What is drawn under it. */

@@ -1,5 +1,6 @@
 import { boxAround, overlaps } from '../../../geometry/polygon';
 import { distance, sub } from '../../../geometry/vec';
+import { inDiagram } from '../../figure/diagram';
 import { type Part, samePart } from '../../figure/picture';
 import { boxOf } from '../../figure/space/figures';
 import { snapMove } from '../../sketch/snap';
@@ -38,7 +39,7 @@ export class Selecting implements Gesture {
       return;
     }
     const { selection } = document.state;
-    const wanted = sub(pointer.at, start.at);
+    const wanted = inDiagram('space', sub(pointer.at, start.at));
     document.set({ handmade: true });
     document.preview((file) =>
       arrange(file, selection, sliding(snapMove(sketchOf(file), selection, wanted, pointer.reach)), pointer.free),

@@ -1,4 +1,5 @@
 import { carried } from '../../../geometry/polygon';
+import type { SpaceVec } from '../../../geometry/vec';
 import {
   add,
   angleOf,
@@ -10,7 +11,6 @@ import {
   step,
   sub,
   turnBetween,
-  type Vec,
 } from '../../../geometry/vec';
 import { editingOf } from '../../elements/editing';
 import type { Part } from '../../figure/picture';
@@ -32,18 +32,18 @@ import { foldedIntoSliders } from './slopes';
 // Moving, turning and reshaping, with forces and neighbours kept attached.
 
 export interface Motion {
-  map: (point: Vec) => Vec;
+  map: (point: SpaceVec) => SpaceVec;
   /** Set if the body keeps its shape, though perhaps not its size. */
   turn?: number;
   radius?: number;
 }
 
-export const sliding = (by: Vec): Motion => ({ map: (point) => add(point, by), turn: 0 });
-export const turning = (about: Vec, turn: number): Motion => ({
+export const sliding = (by: SpaceVec): Motion => ({ map: (point) => add(point, by), turn: 0 });
+export const turning = (about: SpaceVec, turn: number): Motion => ({
   map: (point) => add(about, rotate(sub(point, about), turn)),
   turn,
 });
-export const reshaping = (from: Vec[], to: Vec[], closed: boolean): Motion => ({
+export const reshaping = (from: SpaceVec[], to: SpaceVec[], closed: boolean): Motion => ({
   map: (point) => carried(from, to, point, closed),
 });
 
@@ -53,7 +53,7 @@ interface Motions {
 }
 
 /** How far the surface at a contact turns. */
-function turnAt(sketch: Sketch, motion: Motion, body: string, at: Vec, normal: number): number {
+function turnAt(sketch: Sketch, motion: Motion, body: string, at: SpaceVec, normal: number): number {
   if (motion.turn !== undefined) return motion.turn;
   const figure = sketch.layout.figures.get(body);
   const atCorner = figure && cornersOfBody(figure).some((corner) => distance(corner, at) < 1e-5 * sketch.layout.unit);
@@ -68,7 +68,7 @@ function turnOf(sketch: Sketch, force: Force, body: string, motion: Motion, moti
   if (hasSurface(force)) return turnAt(sketch, motion, body, force.at ?? ORIGIN, force.normal);
   if (isWeight(force)) return 0;
   if (!cord) return motion.turn ?? 0;
-  const moved = (id: string | undefined, end: Vec): Vec => motions.body.get(id ?? '')?.map(end) ?? end;
+  const moved = (id: string | undefined, end: SpaceVec): SpaceVec => motions.body.get(id ?? '')?.map(end) ?? end;
   const [from, to] = cord.ends;
   return turnBetween(angleOf(sub(to, from)), angleOf(sub(moved(force.by, to), moved(force.on, from))));
 }

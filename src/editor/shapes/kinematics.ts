@@ -1,5 +1,6 @@
 import { solve } from 'yalps';
-import { centroid, direction, dot, leftOf, length, rightOf, sub, unit, type Vec, vec } from '../../../geometry/vec';
+import type { SpaceVec, Vec } from '../../../geometry/vec';
+import { centroid, direction, dot, leftOf, length, rightOf, sub, unit, vec } from '../../../geometry/vec';
 import { extendBasis, inner, magnitude, plus, scaled, solveSquare, type Vector } from '../../algebra/dense';
 import { editingOf } from '../../elements/editing';
 import { refuse } from '../../problem/errors';
@@ -31,7 +32,7 @@ class Mechanism {
     return Array.from({ length: this.width }, (_, i) => (index >= 0 ? (own[i - 3 * index] ?? 0) : 0));
   }
 
-  speed(id: string | undefined, at: Vec | undefined, along: Vec): Vector {
+  speed(id: string | undefined, at: SpaceVec | undefined, along: Vec): Vector {
     const { figures, unit: size } = this.sketch.layout;
     const centre = figures.get(id ?? '')?.centre ?? centroid([]);
     return this.form(id, (rigid) => [along.x, along.y, rigid && at ? dot(leftOf(sub(at, centre)), along) / size : 0]);
@@ -73,7 +74,7 @@ class Mechanism {
 }
 
 /** The motion that follows the drag most closely, while moving everything else, and other unknown supports, least. */
-function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Vec, way: Vec): Vector {
+function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: SpaceVec, way: Vec): Vector {
   const basis = mechanism.freedoms();
   const supports = sketch.problem.forces.flatMap((force) =>
     force.on !== body &&
@@ -104,7 +105,7 @@ function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Vec, 
 }
 
 /** Sets every slip and turn from one body's motion. */
-export function withMotion(file: ProblemFile, body: string, at: Vec, drag: Vec): ProblemFile {
+export function withMotion(file: ProblemFile, body: string, at: SpaceVec, drag: SpaceVec): ProblemFile {
   const sketch = sketchOf(file);
   if (file.bodies.length > MOST_BODIES)
     refuse(`The Motion tool takes at most ${MOST_BODIES} bodies. Select each contact to set its slip.`);

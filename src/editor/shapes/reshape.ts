@@ -1,5 +1,6 @@
 import { lineAlong, lineThrough, meet } from '../../../geometry/line';
 import { signedArea } from '../../../geometry/polygon';
+import type { SpaceVec } from '../../../geometry/vec';
 import {
   angleOf,
   cross,
@@ -12,7 +13,6 @@ import {
   sub,
   turnBetween,
   unit,
-  type Vec,
 } from '../../../geometry/vec';
 import type { Part } from '../../figure/picture';
 import { wedgeParts } from '../../figure/space/sketched';
@@ -28,7 +28,7 @@ import { withNewContacts } from './contacts';
 function withCorners(
   file: ProblemFile,
   id: string,
-  change: (corners: Vec[], shape: string | undefined) => Vec[],
+  change: (corners: SpaceVec[], shape: string | undefined) => SpaceVec[],
 ): ProblemFile {
   const figure = sketchOf(pinnedDown(file)).layout.figures.get(id);
   if (!figure) return file;
@@ -39,9 +39,9 @@ function withCorners(
 }
 
 /** A block keeps its sides' directions, so the two corners beside the one that is dragged move too. */
-function stretchedBlock(corners: Vec[], index: number, to: Vec): Vec[] {
-  const corner = (offset: number): Vec => corners[(index + offset) % 4] ?? to;
-  const beside = (offset: number): Vec =>
+function stretchedBlock(corners: SpaceVec[], index: number, to: SpaceVec): SpaceVec[] {
+  const corner = (offset: number): SpaceVec => corners[(index + offset) % 4] ?? to;
+  const beside = (offset: number): SpaceVec =>
     meet(lineAlong(to, sub(corner(offset), corner(0))), lineThrough(corner(2), corner(offset))) ?? corner(offset);
   return corners
     .with(index, to)
@@ -49,7 +49,7 @@ function stretchedBlock(corners: Vec[], index: number, to: Vec): Vec[] {
     .with((index + 3) % 4, beside(3));
 }
 
-function moveGroundEnd(original: ProblemFile, part: Part, end: number, to: Vec): ProblemFile {
+function moveGroundEnd(original: ProblemFile, part: Part, end: number, to: SpaceVec): ProblemFile {
   const file = pinnedDown(original);
   const index = sketchOf(file).problem.ground.findIndex(({ id }) => id === part.id);
   const ground = sketchOf(file).problem.ground[index];
@@ -64,7 +64,7 @@ function moveGroundEnd(original: ProblemFile, part: Part, end: number, to: Vec):
   return withNewContacts(tilted, withPlace(tilted, ['ground', index, end ? 'to' : 'from'], to));
 }
 
-export function moveCorner(file: ProblemFile, part: Part, index: number, to: Vec): ProblemFile {
+export function moveCorner(file: ProblemFile, part: Part, index: number, to: SpaceVec): ProblemFile {
   if (part.kind === 'ground') return moveGroundEnd(file, part, index, to);
   return withCorners(file, part.id, (corners, shape) =>
     shape === 'block' && corners.length === 4 ? stretchedBlock(corners, index, to) : corners.with(index, to),
@@ -98,7 +98,7 @@ export function setWedgeAngle(file: ProblemFile, id: string, angle: number): Pro
   });
 }
 
-export function scaleDrawing(file: ProblemFile, about: Vec, ratio: number): ProblemFile {
+export function scaleDrawing(file: ProblemFile, about: SpaceVec, ratio: number): ProblemFile {
   return ratio === 1
     ? file
     : resized(sketchOf(arrange(file, allParts(file), { map: (point) => lerp(about, point, ratio), turn: 0 })));

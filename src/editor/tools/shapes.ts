@@ -1,5 +1,6 @@
 import { crossingSine } from '../../../geometry/line';
 import { distanceToSegment, signedArea } from '../../../geometry/polygon';
+import type { SpaceVec, Vec } from '../../../geometry/vec';
 import {
   add,
   centroid,
@@ -14,7 +15,6 @@ import {
   step,
   sub,
   unit,
-  type Vec,
   vec,
 } from '../../../geometry/vec';
 import { covers } from '../../figure/space/figures';
@@ -23,19 +23,8 @@ import type { FileBody, ProblemFile } from '../../problem/schema';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';
 import { edgesIn, resized } from '../../sketch/sketch';
-import {
-  ANGLE,
-  type EntryKey,
-  LENGTH,
-  type Made,
-  MU,
-  measuredPoints,
-  RADIUS,
-  type Stroke,
-  type Tool,
-  typed,
-  typedSize,
-} from '../../sketch/tool';
+import type { EntryKey, Made, Stroke, Tool } from '../../sketch/tool';
+import { ANGLE, LENGTH, MU, measuredPoints, RADIUS, typed, typedSize } from '../../sketch/tool';
 import { withNewContacts } from '../shapes/contacts';
 import { scaleDrawing } from '../shapes/reshape';
 import { sketchOf } from '../sketch';
@@ -52,12 +41,12 @@ function addBody(stroke: Stroke, name: string, body: Omit<FileBody, 'id'>): Made
   return { file: withNewContacts(file, drawn, typed(stroke, MU)), part: { kind: 'body', id } };
 }
 
-function ends(points: Vec[]): [Vec, Vec] {
+function ends(points: SpaceVec[]): [SpaceVec, SpaceVec] {
   const [from, to] = points;
   return from && to && distance(from, to) > 0 ? [from, to] : refuse('Drag further, or type a size.');
 }
 
-function polygon(stroke: Stroke, corners: Vec[]): FileBody['outline'] {
+function polygon(stroke: Stroke, corners: SpaceVec[]): FileBody['outline'] {
   return Math.abs(signedArea(corners)) > (stroke.slack / 4) ** 2 || stroke.entry.width
     ? corners.map(toPlace)
     : refuse('That shape has no area. Drag across as well as along.');
@@ -97,10 +86,10 @@ export const block: Tool = {
 };
 
 /** The side of a line that has nothing against it: the upper one, or else the left, if both are clear. */
-function openSide({ file, slack }: Stroke, from: Vec, to: Vec): Vec {
+function openSide({ file, slack }: Stroke, from: SpaceVec, to: SpaceVec): Vec {
   const { layout } = sketchOf(file);
   const left = leftOf(unit(sub(to, from)));
-  const probes = (side: Vec): Vec[] =>
+  const probes = (side: Vec): SpaceVec[] =>
     [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => step(step(from, sub(to, from), share), side, slack / 3));
   const filled = (side: Vec): number =>
     probes(side).filter(
@@ -152,7 +141,7 @@ export const disc: Tool = {
   },
 };
 
-const distinctPoints = (stroke: Stroke): Vec[] =>
+const distinctPoints = (stroke: Stroke): SpaceVec[] =>
   measuredPoints(stroke).filter((point, i, all) => i === 0 || distance(point, all[i - 1] ?? point) > 0);
 
 /** Ground is sketched by eye. A length typed for the first bar that rests on it gives the whole sketch its scale. */

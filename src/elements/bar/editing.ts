@@ -1,4 +1,4 @@
-import type { Vec } from '../../../geometry/vec';
+import type { SpaceVec } from '../../../geometry/vec';
 import { refuse } from '../../problem/errors';
 import type { ProblemFile } from '../../problem/schema';
 import type { ForceEditing } from '../../sketch/element';
@@ -12,7 +12,7 @@ import { jointLetter } from '../../text';
 const LETTERS = [...'ABCDEFGHIJKL'];
 
 /** The joint at a point, which is added if there is none. */
-function jointAt(stroke: Stroke, file: ProblemFile, point: Vec): { file: ProblemFile; id: string } {
+function jointAt(stroke: Stroke, file: ProblemFile, point: SpaceVec): { file: ProblemFile; id: string } {
   const there = under({ ...stroke, file }, point).find(({ form, body }) => form.kind === 'knot' && body.at);
   if (there) return { file, id: there.body.id };
   const taken = namesOf(file, 'body');

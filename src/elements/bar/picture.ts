@@ -1,4 +1,4 @@
-import { distance, negate, step, sub, unit, type Vec } from '../../../geometry/vec';
+import { distance, negate, type ScreenVec, step, sub, unit } from '../../../geometry/vec';
 import { barStyle, forceArrow, spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
@@ -11,7 +11,7 @@ const MOST_LABELLED = 60;
 /** A bar of a truss. Pulled apart, it is an arrow on each of its joints. */
 function beneath(stage: Stage, bar: Force & { by: string }): void {
   const { pen, scene, layout, progress } = stage;
-  const placeOfJoint = (id: string): Vec => stage.at(id, present(layout.figures.get(id)?.body.at, id));
+  const placeOfJoint = (id: string): ScreenVec => stage.at(id, present(layout.figures.get(id)?.body.at, id));
   const [from, to] = [placeOfJoint(bar.on), placeOfJoint(bar.by)];
   const value = progress.isFound(bar) ? scene.results[bar.id] : undefined;
   const style = value === undefined ? ({ stroke: 'ground', width: 2.2 } as const) : barStyle(value);

@@ -1,4 +1,4 @@
-import { add, direction, negate, ORIGIN, scale, step, type Vec, vec } from '../../../geometry/vec';
+import { add, direction, negate, ORIGIN, type SpaceVec, scale, step, vec } from '../../../geometry/vec';
 import { frictionAngle } from '../../construction/draft/element';
 import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { angleArc, DOWN, frictionCone, markPoint } from '../../figure/drafting';
@@ -12,10 +12,10 @@ const BELT = { stroke: 'ink', width: 3.2 } as const;
 const STRAND = 1.25;
 
 /** The belt in its groove, seen in section. */
-function drawGroove(bench: Bench, groove: number, centre: Vec): void {
+function drawGroove(bench: Bench, groove: number, centre: SpaceVec): void {
   const flank = direction(90 - groove / 2);
   const half = (height: number): number => 0.07 + Math.min(0.5, (height * flank.x) / flank.y);
-  const at = (x: number, y: number): Vec => add(centre, vec(x, y));
+  const at = (x: number, y: number): SpaceVec => add(centre, vec(x, y));
   const width = half(0.42) + 0.1;
   bench.shape([
     at(-width, -0.1),
@@ -45,7 +45,7 @@ const draw: MachinePicture<BeltInputs>['draw'] = (bench, inputs) => {
   const zoom = pen.view.camera.zoom;
   // Turns lie side by side on a real drum; here each is drawn outside the last, so that they can be counted.
   const spread = wrap > 350 ? Math.min(0.075, 250 / wrap) / 360 : 0;
-  const onBelt = (angle: number): Vec => scale(direction(start + angle), 1.02 + spread * angle);
+  const onBelt = (angle: number): SpaceVec => scale(direction(start + angle), 1.02 + spread * angle);
   const count = Math.ceil(wrap / (wrap > 3600 ? 15 : 4)) + 1;
   const [slackEnd, tightEnd] = [
     step(onBelt(0), direction(start + 90), -STRAND),

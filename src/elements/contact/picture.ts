@@ -1,16 +1,5 @@
-import {
-  add,
-  angleOf,
-  direction,
-  dot,
-  leftOf,
-  lerp,
-  scale,
-  step,
-  sub,
-  turnBetween,
-  type Vec,
-} from '../../../geometry/vec';
+import type { ScreenVec, Vec } from '../../../geometry/vec';
+import { add, angleOf, direction, dot, leftOf, lerp, scale, step, sub, turnBetween } from '../../../geometry/vec';
 import { frictionAngle } from '../../construction/draft/element';
 import {
   angleArc,
@@ -31,7 +20,7 @@ import { coneEdge } from './construction';
 import type { Contact } from './schema';
 import { farAnchor, type Surface, surfacesOf } from './surfaces';
 
-function drawSlip(stage: Stage, id: string, slip: number, at: Vec, inward: Vec): void {
+function drawSlip(stage: Stage, id: string, slip: number, at: ScreenVec, inward: Vec): void {
   const { pen } = stage;
   const along = direction(slip);
   const start = add(step(at, inward, pen.px(10)), scale(along, pen.px(16)));
@@ -56,7 +45,7 @@ function reactionOf(stage: Stage, contact: Contact): Vec | undefined {
 
 /** A contact as one of its bodies feels it, in pixels. `axis` is the way that its cone opens. */
 interface End {
-  at: Vec;
+  at: ScreenVec;
   axis: number;
   reach: number;
   ink: Ink;

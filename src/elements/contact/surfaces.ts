@@ -1,6 +1,7 @@
 import { lineAlong, meet, offsetFrom, positionOn } from '../../../geometry/line';
 import { distanceToSegment, edgesOf, outwardNormal, type Segment, sharesInside } from '../../../geometry/polygon';
-import { direction, distance, dot, leftOf, lerp, negate, step, sub, type Vec } from '../../../geometry/vec';
+import type { InSpace, SpaceVec, Vec } from '../../../geometry/vec';
+import { direction, distance, dot, leftOf, lerp, negate, step, sub } from '../../../geometry/vec';
 import { type BodyFigure, outermostPoints } from '../../figure/space/figures';
 import { layoutOf } from '../../figure/space/layout';
 import type { Problem } from '../../problem/model';
@@ -10,9 +11,9 @@ import { type Contact, isContact } from './schema';
 /** A fixed surface under one contact. `outward` points into the ground. */
 export interface Surface {
   contact: Contact;
-  anchor: Vec;
+  anchor: SpaceVec;
   outward: Vec;
-  ends: Segment;
+  ends: Segment<InSpace>;
   /** The second face of a two-sided guide. */
   opposite: boolean;
   /** The radius of the roller that a beam rests on, if it does. */
@@ -20,7 +21,7 @@ export interface Surface {
 }
 
 /** The stretch of a body's outline that lies against a surface, measured along it from the anchor. */
-function touching(figure: BodyFigure, anchor: Vec, outward: Vec, unit: number): [number, number] {
+function touching(figure: BodyFigure, anchor: SpaceVec, outward: Vec, unit: number): [number, number] {
   const edges = figure.form.kind === 'polygon' ? edgesOf(figure.form.corners) : [];
   const face = edges.find(
     (edge) => dot(outwardNormal(edge), outward) > 0.9999 && Math.abs(dot(sub(edge[0], anchor), outward)) < 1e-3 * unit,
@@ -32,7 +33,7 @@ function touching(figure: BodyFigure, anchor: Vec, outward: Vec, unit: number): 
 function surfaceAt(
   contact: Contact,
   figure: BodyFigure,
-  anchor: Vec,
+  anchor: SpaceVec,
   outward: Vec,
   unit: number,
   opposite: boolean,
@@ -56,7 +57,7 @@ function surfaceAt(
 function trimmed(surface: Surface, figures: BodyFigure[], unit: number): Surface {
   const { anchor, outward } = surface;
   const [first = anchor, second = anchor] = surface.ends.map((end) => {
-    const probe: Segment = [step(anchor, outward, 0.03 * unit), step(end, outward, 0.03 * unit)];
+    const probe: Segment<InSpace> = [step(anchor, outward, 0.03 * unit), step(end, outward, 0.03 * unit)];
     const entries = figures.flatMap(({ form }) =>
       form.kind === 'polygon' ? [sharesInside(form.corners, probe)?.[0] || 1] : [],
     );
@@ -129,7 +130,7 @@ export const surfacesOf = remembered((problem: Problem): Surface[] => {
 });
 
 /** The point across the body from a guide's near side. */
-export function farAnchor(figure: BodyFigure, anchor: Vec, normal: Vec): Vec {
+export function farAnchor(figure: BodyFigure, anchor: SpaceVec, normal: Vec): SpaceVec {
   const { form, centre } = figure;
   if (form.kind === 'bars') return step(anchor, normal, form.width / 2);
   if (form.kind === 'disc') return step(centre, normal, form.radius);

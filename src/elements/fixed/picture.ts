@@ -1,18 +1,6 @@
 import { boxAround, cornersOf, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
-import {
-  add,
-  angleOf,
-  direction,
-  distance,
-  dot,
-  leftOf,
-  negate,
-  scale,
-  step,
-  sub,
-  unit,
-  type Vec,
-} from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
+import { add, angleOf, direction, distance, dot, leftOf, negate, scale, step, sub, unit } from '../../../geometry/vec';
 import { coupleArrow, DOWN, forceArrow, hatchedSurface, spotsAround, spotsBeyond } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
@@ -25,7 +13,7 @@ import { companionName, forceName, symbolName } from '../../text';
 const [WALL, TURN] = [0.55, 0.42];
 
 /** The way into the wall: on along a member that ends there, or else square to the nearest edge. */
-function intoWall({ form, centre }: BodyFigure, at: Vec): Vec {
+function intoWall({ form, centre }: BodyFigure, at: SpaceVec): Vec {
   if (form.kind === 'knot' || form.kind === 'disc') return distance(at, centre) ? unit(sub(at, centre)) : DOWN;
   const edges =
     form.kind === 'polygon' ? edgesOf(form.corners) : form.paths.flatMap((path) => edgesOf(path).slice(0, -1));
@@ -53,7 +41,7 @@ function upon(stage: Stage, end: Force): void {
   }
 }
 
-function drawForce(stage: Stage, end: Force, at: Vec, inward: Vec, sign: number): void {
+function drawForce(stage: Stage, end: Force, at: ScreenVec, inward: Vec, sign: number): void {
   const [{ pen, scene, progress }, { id }] = [stage, end];
   const ink = progress.arrowInk(end);
   if (!progress.isFound(end) || !scene.results[id]) {
@@ -68,7 +56,13 @@ function drawForce(stage: Stage, end: Force, at: Vec, inward: Vec, sign: number)
   pen.label([forceName(id)], spotsBeyond(outer, at), { ink });
 }
 
-function drawMoment({ pen, scene, progress, reach }: Stage, end: Force, at: Vec, inward: Vec, sign: number): void {
+function drawMoment(
+  { pen, scene, progress, reach }: Stage,
+  end: Force,
+  at: ScreenVec,
+  inward: Vec,
+  sign: number,
+): void {
   const [name, ink] = [`${end.id}.moment`, progress.arrowInk(end)];
   const moment = scene.results[name];
   if (!moment) return;

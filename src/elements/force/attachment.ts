@@ -1,4 +1,5 @@
-import { direction, distance, dot, negate, scale, step, sub, unit, type Vec } from '../../../geometry/vec';
+import type { SpaceVec, Vec } from '../../../geometry/vec';
+import { direction, distance, dot, negate, scale, step, sub, unit } from '../../../geometry/vec';
 import { hangs } from '../../figure/scene';
 import type { Cord } from '../../figure/space/assembly';
 import { type BodyFigure, covers, edgePoint } from '../../figure/space/figures';
@@ -8,7 +9,7 @@ import type { Body } from '../../problem/model';
 
 /** Where an arrow meets its body, and whether it leaves that point (a pull) or arrives at it (a push). */
 export interface Attachment {
-  point: Vec;
+  point: SpaceVec;
   pulls: boolean;
   reach: number;
 }
@@ -40,7 +41,7 @@ function hungInside(stage: Stage, force: Force, figure: BodyFigure, along: Vec):
 }
 
 /** Whether an arrow at a given place is better drawn leaving the body. */
-function leavesAnchor({ layout }: Stage, figure: BodyFigure, anchor: Vec, along: Vec): boolean {
+function leavesAnchor({ layout }: Stage, figure: BodyFigure, anchor: SpaceVec, along: Vec): boolean {
   const clear = (way: number): boolean => !covers(figure, step(anchor, along, way * 0.45 * layout.unit));
   const onRim = figure.form.kind === 'disc' && distance(anchor, figure.centre) > 0.9 * figure.form.radius;
   return clear(1) && (onRim || !clear(-1) || dot(along, sub(anchor, figure.centre)) > 0.3 * layout.unit);

@@ -1,6 +1,8 @@
 import { foot, offsetFrom } from '../../../geometry/line';
 import { parallelTangents } from '../../../geometry/tangent';
-import { angleOf, distance, length, negate, ORIGIN, sub, type Vec } from '../../../geometry/vec';
+import type { AnyVec, InForces, SpaceVec } from '../../../geometry/vec';
+import { angleOf, distance, length, negate, ORIGIN, sub } from '../../../geometry/vec';
+import type { InWorld } from '../../figure/camera';
 import { refuse } from '../../problem/errors';
 import type { Force } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
@@ -17,7 +19,7 @@ const SIZE: EntryKey = { name: 'size', label: 'Size', kind: 'force', unknowable:
 const WEIGHT: EntryKey = { name: 'weight', label: 'Weight or mass', kind: 'force', unknowable: true };
 
 /** On an empty page, the first force ties a knot to act on. */
-function withSomeBody(stroke: Stroke, at: Vec): Stroke {
+function withSomeBody<P extends InWorld>(stroke: Stroke<P>, at: SpaceVec): Stroke<P> {
   const { file } = stroke;
   return file.bodies.length
     ? stroke
@@ -25,8 +27,8 @@ function withSomeBody(stroke: Stroke, at: Vec): Stroke {
 }
 
 function sizeAndAngle(
-  stroke: Stroke,
-  drawn: Vec,
+  stroke: Stroke<InWorld>,
+  drawn: AnyVec,
   size: number | string,
 ): { magnitude: number | string; angle: number | string } {
   const magnitude = typed(stroke, SIZE) ?? size;
@@ -36,7 +38,7 @@ function sizeAndAngle(
 }
 
 /** The force tool in the force polygon, where an arrow's length is its size. */
-function addSide(given: Stroke): Made {
+function addSide(given: Stroke<InForces>): Made {
   const stroke = withSomeBody(given, ORIGIN);
   const { file, selection, points } = stroke;
   const [tail = ORIGIN, head = tail] = points;

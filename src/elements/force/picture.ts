@@ -1,17 +1,5 @@
-import {
-  add,
-  angleOf,
-  direction,
-  distance,
-  dot,
-  leftOf,
-  negate,
-  scale,
-  step,
-  sub,
-  type Vec,
-  vec,
-} from '../../../geometry/vec';
+import type { ScreenVec, Vec } from '../../../geometry/vec';
+import { add, angleOf, direction, distance, dot, leftOf, negate, scale, step, sub, vec } from '../../../geometry/vec';
 import {
   angleArc,
   angleFromAxis,
@@ -36,10 +24,10 @@ function drawRope(
   stage: Stage,
   force: Force,
   figure: BodyFigure,
-  start: Vec,
+  start: ScreenVec,
   along: Vec,
   reach: number,
-): Vec | undefined {
+): ScreenVec | undefined {
   const { pen, scene, layout } = stage;
   const { form } = figure;
   const onRim =
@@ -67,10 +55,10 @@ function drawRope(
 /** An arrow on the page. It runs `away` from `start` on its body to `outer`, and may lie on a rope that goes on to `ropeEnd`. */
 interface Arrow extends Omit<Attachment, 'point'> {
   figure: BodyFigure;
-  start: Vec;
+  start: ScreenVec;
   away: Vec;
-  outer: Vec;
-  ropeEnd?: Vec;
+  outer: ScreenVec;
+  ropeEnd?: ScreenVec;
 }
 
 function labelSpots(stage: Stage, force: Force, { figure, start, away, outer, reach, ropeEnd }: Arrow): Spot[] {

@@ -1,4 +1,4 @@
-import { direction, negate, ORIGIN, scale, step, type Vec, vec } from '../../../geometry/vec';
+import { direction, negate, ORIGIN, type SpaceVec, scale, step, vec } from '../../../geometry/vec';
 import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { CHAIN_LINE, coupleArrow, DOWN, markPoint, spotsAround } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
@@ -14,7 +14,7 @@ const SMALLER_TEETH = 12;
 /** A gear with a tooth, or else a gap, pointing at `meshing`. */
 function drawGear(
   bench: Bench,
-  centre: Vec,
+  centre: SpaceVec,
   radius: number,
   module: number,
   meshing: number,

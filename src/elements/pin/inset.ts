@@ -2,7 +2,8 @@ import { type Circle, cutCircle } from '../../../geometry/circle';
 import type { Line } from '../../../geometry/line';
 import { boxAround } from '../../../geometry/polygon';
 import { tangentAlong } from '../../../geometry/tangent';
-import { angleOf, direction, distance, leftOf, ORIGIN, scale, step, sub, unit, type Vec } from '../../../geometry/vec';
+import type { OnScreen, ScreenVec } from '../../../geometry/vec';
+import { angleOf, direction, distance, leftOf, ORIGIN, scale, step, sub, unit } from '../../../geometry/vec';
 import { CHAIN_LINE, curvedArrow, DOWN, forceArrow, markPoint } from '../../figure/drafting';
 import type { Grip } from '../../figure/handles';
 import type { Ink } from '../../figure/palette';
@@ -17,7 +18,7 @@ import { bearingPoints, type Journal } from './journal';
 const CLEARANCE = 0.09;
 
 /** The pin as the glass shows it, in pixels. */
-interface Glass extends Circle {
+interface Glass extends Circle<OnScreen> {
   zoom: number;
   shaft: number;
   arm: number;
@@ -27,7 +28,7 @@ interface Glass extends Circle {
   free: number;
 }
 
-function chord(pen: Pen, glass: Glass, line: Line, style: Style): void {
+function chord(pen: Pen, glass: Glass, line: Line<OnScreen>, style: Style): void {
   const [from, to] = cutCircle(line, glass);
   if (from && to) pen.line(from, to, style);
 }
@@ -87,7 +88,7 @@ function addHandles(
   { centre, radius, zoom, shaft, whole, free }: Glass,
   circle: number,
 ): void {
-  const handle = (key: string, name: string, at: Vec, grip: Grip): void =>
+  const handle = (key: string, name: string, at: ScreenVec, grip: Grip): void =>
     stage.pen.handle({ key: `${key} ${pin.id}`, name: `${name} at ${plainSymbol(pin.id)}`, at, force: pin.id, grip });
   handle('flip', 'Flip the turn', step(centre, direction(free), whole ? 0.76 * shaft : 0.82 * radius), {
     kind: 'flip',
@@ -103,7 +104,7 @@ function addHandles(
     });
 }
 
-export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Circle): void {
+export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Circle<OnScreen>): void {
   const [{ pen, progress, scene }, { pin, friction, along, hasCircle, arm = 0 }] = [stage, journal];
   const ink = progress.inkOf(pin.id);
   const circle = friction.mu === '?' || scene.arms?.has(pin.id) ? Math.abs(arm) : circleRadius(friction, friction.mu);
@@ -116,14 +117,11 @@ export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Ci
   drawBearing(pen, journal, glass);
   if (arm && hasCircle) drawCircle(stage, journal, glass, ink);
   drawTangents(pen, journal, glass, ink);
-  for (const mark of progress.isFinished && scene.drawing?.failure ? (scene.drawing.steps.at(-1)?.marks ?? []) : []) {
-    if (mark.kind !== 'line' || mark.on !== pin.on || !pin.at) continue;
-    chord(
-      pen,
-      glass,
-      { through: step(centre, sub(mark.through, pin.at), zoom), along: mark.along },
-      { stroke: 'alarm', width: 1.6 },
-    );
+  const failed = progress.isFinished && scene.drawing?.failure ? scene.drawing.steps.at(-1) : undefined;
+  for (const mark of failed?.marks ?? []) {
+    if (mark.diagram !== 'space' || mark.kind !== 'line' || mark.on !== pin.on || !pin.at) continue;
+    const line = lineAlong(step(centre, sub(mark.through, pin.at), zoom), mark.along);
+    chord(pen, glass, line, { stroke: 'alarm', width: 1.6 });
   }
   pen.keepClear(boxAround([centre], 0.92 * radius));
   const [below, isRoomy] = [step(centre, DOWN, radius - 2), radius > pen.px(42)];

@@ -1,6 +1,6 @@
 import { cutCircle } from '../../../geometry/circle';
 import { tangentAlong } from '../../../geometry/tangent';
-import { direction, type Vec } from '../../../geometry/vec';
+import { direction, type ScreenVec, type Vec } from '../../../geometry/vec';
 import type { Stage } from '../../figure/space/stage';
 import type { Results } from '../../problem/model';
 import { frictionCircle } from './construction';
@@ -51,7 +51,12 @@ export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
 }
 
 /** Where the reaction's line touches the friction circle, and where it enters the shaft: the point that has climbed. */
-export function bearingPoints(centre: Vec, shaft: number, arm: number, along: Vec): { touch: Vec; contact: Vec } {
+export function bearingPoints(
+  centre: ScreenVec,
+  shaft: number,
+  arm: number,
+  along: Vec,
+): { touch: ScreenVec; contact: ScreenVec } {
   const tangent = tangentAlong({ centre, arm }, along);
   const contact = cutCircle(tangent, { centre, radius: Math.max(shaft, 1e-9) }).at(-1);
   return { touch: tangent.through, contact: contact ?? tangent.through };

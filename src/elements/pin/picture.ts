@@ -1,4 +1,5 @@
-import { angleOf, direction, dot, leftOf, length, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
+import { angleOf, direction, dot, leftOf, length, scale, step, sub, unit, vec } from '../../../geometry/vec';
 import { arcPoints } from '../../figure/arcs';
 import {
   CHAIN_LINE,
@@ -21,7 +22,7 @@ import { bearingPoints, journalOf, reactionAlong } from './journal';
 import type { Pin } from './schema';
 
 /** The side of a pin with most room for its bracket: below, unless the body or a rope is there. */
-function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: Vec, depth: number): Vec {
+function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec, depth: number): Vec {
   const clash = (side: Vec): number => {
     const member = figure.form.kind !== 'disc' && covers(figure, step(at, side, depth), 0.12 * layout.unit);
     const ropes = scene.problem.forces.filter(
@@ -41,7 +42,7 @@ const isBareShaft = ({ form }: BodyFigure, shaft: number): boolean =>
   form.kind === 'disc' && form.radius <= 1.05 * shaft;
 
 /** A plain bearing on its base. */
-function drawPillowBlock({ pen }: Stage, centre: Vec, shaft: number): void {
+function drawPillowBlock({ pen }: Stage, centre: ScreenVec, shaft: number): void {
   const half = [vec(1.42, -1.3), vec(1.85, -1.3), vec(1.85, -1.6)];
   const base = [...half, ...half.map(({ x, y }) => vec(-x, y)).toReversed()].map((corner) =>
     step(centre, corner, shaft),
@@ -122,7 +123,7 @@ function drawReaction(stage: Stage, pin: Pin): void {
       continue;
     }
     const arm = stage.pixels(journal?.arm ?? 0);
-    const arrow = (felt: Vec, passing: number, style: typeof kind): [Vec, Vec] => {
+    const arrow = (felt: Vec, passing: number, style: typeof kind): [ScreenVec, ScreenVec] => {
       const { contact, touch } = bearingPoints(centre, shaft, passing, felt);
       if (shaft > pen.px(12)) pen.line(contact, touch, { stroke: ink, width: 0.9, alpha: 0.6 });
       // An arrow that arrived at a cable's pin would lie on the cable.

@@ -1,4 +1,4 @@
-import { direction, lerp, type Vec, vec } from '../../../geometry/vec';
+import { direction, lerp, type SpaceVec, vec } from '../../../geometry/vec';
 import { type Bench, HOUSING } from '../../figure/bench';
 import { CHAIN_LINE, DOWN, hatchedSurface, markPoint, UP } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
@@ -13,14 +13,14 @@ const ARROWS = 7;
 function drawPressure(
   bench: Bench,
   theory: 'pressure' | 'wear',
-  face: (radius: number) => Vec,
+  face: (radius: number) => SpaceVec,
   inner: number,
   outer: number,
 ): void {
   const { pen } = bench;
   const [ink, side] = [hueInk(HUES[theory]), theory === 'wear' ? 1 : -1];
-  const foot = (radius: number): Vec => pen.at(vec(side * radius, face(radius).y));
-  const tail = (radius: number): Vec => {
+  const foot = (radius: number): ScreenVec => pen.at(vec(side * radius, face(radius).y));
+  const tail = (radius: number): ScreenVec => {
     const depth =
       0.32 * outer * (theory === 'wear' ? Math.min(2.4, (inner + outer) / 2 / (radius || 1e-9 * outer)) : 1);
     return pen.at(vec(side * radius, face(radius).y - depth));
@@ -47,10 +47,10 @@ function drawPressure(
 const draw: MachinePicture<PivotInputs>['draw'] = (bench, { load, outerRadius: R, innerRadius: r, coneAngle }) => {
   const { pen } = bench;
   const slope = Math.min(4, direction(coneAngle / 2).x / direction(coneAngle / 2).y);
-  const face = (radius: number): Vec => vec(radius, -(R - radius) * slope);
+  const face = (radius: number): SpaceVec => vec(radius, -(R - radius) * slope);
   const isCollar = r > 0 && coneAngle === 180;
   const [floor, top] = [face(r).y - 1.15 * R, 1.35 * R];
-  const mirrored = (half: Vec[]): Vec[] => [...half, ...half.map(({ x, y }) => vec(-x, y)).toReversed()];
+  const mirrored = (half: SpaceVec[]): SpaceVec[] => [...half, ...half.map(({ x, y }) => vec(-x, y)).toReversed()];
   const shaft = isCollar
     ? [vec(r, floor - 0.2 * R), face(r), face(R), vec(R, 0.3 * R), vec(r, 0.3 * R), vec(r, top)]
     : [face(r), face(R), vec(R, top)];

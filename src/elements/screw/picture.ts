@@ -1,5 +1,6 @@
 import { cornersOf } from '../../../geometry/polygon';
-import { add, angleOf, direction, leftOf, lerp, ORIGIN, rotate, step, type Vec, vec } from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
+import { add, angleOf, direction, leftOf, lerp, ORIGIN, rotate, step, vec } from '../../../geometry/vec';
 import { frictionAngle } from '../../construction/draft/element';
 import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { angleArc, DOWN, frictionCone, hatchedSurface, spotsAround } from '../../figure/drafting';
@@ -14,12 +15,16 @@ import type { ScrewInputs } from './schema';
 const MAX_THREADS = 26;
 
 /** The screw stands above or beside its own unwrapped turn. Returns the middle of its top. */
-function drawThread(bench: Bench, { meanDiameter: d, lead, starts, threadAngle }: ScrewInputs, base: Vec): Vec {
+function drawThread(
+  bench: Bench,
+  { meanDiameter: d, lead, starts, threadAngle }: ScrewInputs,
+  base: SpaceVec,
+): SpaceVec {
   const pitch = lead / starts;
   const height = Math.min(Math.max(1.7 * d, 1.3 * lead), MAX_THREADS * pitch + d, 4 * d);
   const depth = Math.min(0.5 * pitch, 0.24 * d) * (threadAngle > 45 ? 1.25 : 1);
   const [core, crest] = [(d - depth) / 2, (d + depth) / 2];
-  const at = (x: number, y: number): Vec => add(base, vec(x, y));
+  const at = (x: number, y: number): SpaceVec => add(base, vec(x, y));
   const taper = Math.min(0.24 * pitch, ((depth / 2) * direction(threadAngle / 2).y) / direction(threadAngle / 2).x);
   const [root, tip] = [pitch / 4 + taper, pitch / 4 - taper];
   bench.shape(cornersOf({ min: at(-core, 0), max: at(core, height) }));
@@ -56,10 +61,10 @@ function drawThread(bench: Bench, { meanDiameter: d, lead, starts, threadAngle }
 function drawHead(
   bench: Bench,
   { meanDiameter: d, load, lever, collarDiameter, collarMu }: ScrewInputs,
-  top: Vec,
+  top: SpaceVec,
 ): void {
   const { pen } = bench;
-  const at = (x: number, y: number): Vec => step(top, vec(x, y), d);
+  const at = (x: number, y: number): SpaceVec => step(top, vec(x, y), d);
   const block = (half: number, low: number, high: number, style = METAL as typeof METAL | typeof HOUSING): void =>
     bench.shape(cornersOf({ min: at(-half, low), max: at(half, high) }), style);
   if (!Number.isNaN(lever)) {
@@ -91,12 +96,12 @@ function drawHead(
     input: ['load', load],
   });
   if (!Number.isNaN(lever)) return;
-  const ring = Array.from({ length: 25 }, (_, i) =>
-    pen.at(at(0.92 * direction(150 + 9 * i).x, 0.24 + 0.2 * direction(150 + 9 * i).y)),
-  );
+  const ring = (i: number): ScreenVec =>
+    pen.at(at(0.92 * direction(150 + 9 * i).x, 0.24 + 0.2 * direction(150 + 9 * i).y));
+  const arc = Array.from({ length: 23 }, (_, i) => ring(i));
   const ink = hueInk(HUES.effort);
-  pen.path(ring.slice(0, -2), { stroke: ink, width: 2 });
-  pen.arrow(ring.at(-5) ?? top, ring.at(-1) ?? top, { stroke: ink, width: 2 }, { hollow: true });
+  pen.path(arc, { stroke: ink, width: 2 });
+  pen.arrow(ring(20), ring(24), { stroke: ink, width: 2 }, { hollow: true });
   pen.label(
     bench.named('T', bench.isDone ? bench.result('raise') : undefined, 'moment'),
     spotsAround(pen.at(at(0.95, 0.24)), 0),
@@ -109,7 +114,7 @@ function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: S
   const [foot, top] = [vec(Math.PI * d, 0), vec(Math.PI * d, lead)];
   const helix = angleOf(top);
   const seat = lerp(ORIGIN, top, SEAT);
-  const onSlope = (x: number, y: number): Vec => step(seat, rotate(vec(x, y), helix), d);
+  const onSlope = (x: number, y: number): SpaceVec => step(seat, rotate(vec(x, y), helix), d);
   bench.from('unwrapped', () => {
     pen.path(
       [ORIGIN, foot, top].map((corner) => pen.at(corner)),
@@ -172,7 +177,7 @@ function drawAlong(stage: Stage, force: Force): void {
   const { pen, layout } = stage;
   if (force.angle === '?' || !force.at) return;
   const [along, size] = [direction(force.angle), stage.pixels(layout.unit)];
-  const at = (ahead: number, aside: number): Vec =>
+  const at = (ahead: number, aside: number): ScreenVec =>
     step(step(stage.at(force.on, force.at ?? along), along, ahead * size), leftOf(along), aside * size);
   const bar = (from: number, to: number, half: number): void =>
     pen.path(

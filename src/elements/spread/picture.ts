@@ -1,4 +1,4 @@
-import { direction, distance, lerp, negate, step, type Vec } from '../../../geometry/vec';
+import { direction, distance, lerp, negate, type ScreenVec, step } from '../../../geometry/vec';
 import { spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
@@ -11,7 +11,10 @@ function draw(stage: Stage, force: Spread): void {
   const [ink, along] = [progress.inkOf(force.id), direction(force.angle)];
   const form = stage.layout.figures.get(force.on)?.form;
   const clearance = form?.kind === 'bars' ? stage.pixels(form.width) / 2 : 0;
-  const [start, end] = span.map((place) => step(stage.at(force.on, place), along, -clearance)) as [Vec, Vec];
+  const [start, end] = span.map((place) => step(stage.at(force.on, place), along, -clearance)) as [
+    ScreenVec,
+    ScreenVec,
+  ];
   const height = 0.5 * stage.reach * stage.stretchOf(force);
   const gain = height / (Math.max(...intensity.map(Math.abs)) || 1);
   const tails = [step(start, along, -gain * intensity[0]), step(end, along, -gain * intensity[1])] as const;

@@ -1,4 +1,5 @@
-import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, type Vec, vec } from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
+import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, vec } from '../../../geometry/vec';
 import { forceArrow, hatchedSurface, spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import { edgePoint } from '../../figure/space/figures';
@@ -12,14 +13,14 @@ const COILS = 7;
 const [WIDTH, ASIDE] = [7, 19];
 
 /** Where the spring leaves a body: at its own end, or at the body's edge if that end is at the middle. */
-function endOn(stage: Stage, id: string | undefined, place: Vec, towards: Vec): Vec {
+function endOn(stage: Stage, id: string | undefined, place: SpaceVec, towards: Vec): ScreenVec {
   const figure = stage.layout.figures.get(id ?? '');
   if (!figure) return stage.pen.at(place);
   const isInside = !figure.body.rigid && distance(place, figure.centre) < 1e-6 * stage.layout.unit;
   return stage.at(figure.body.id, isInside ? edgePoint(figure, towards) : place);
 }
 
-function endsOf(stage: Stage, { on, by, at, far, angle }: Spring): [Vec, Vec] {
+function endsOf(stage: Stage, { on, by, at, far, angle }: Spring): [ScreenVec, ScreenVec] {
   return [endOn(stage, on, at, direction(angle)), endOn(stage, by, far, direction(angle + 180))];
 }
 

@@ -1,18 +1,7 @@
 import { foot, lineAlong } from '../../../geometry/line';
 import { overlaps } from '../../../geometry/polygon';
-import {
-  cross,
-  direction,
-  distance,
-  leftOf,
-  negate,
-  ORIGIN,
-  scale,
-  step,
-  sub,
-  type Vec,
-  vec,
-} from '../../../geometry/vec';
+import type { SpaceVec, Vec } from '../../../geometry/vec';
+import { cross, direction, distance, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
 import { type Force, hasLine, isApplied, isMember, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { type BodyFigure, boxOf, covers, edgePoint, moved } from './figures';
@@ -20,8 +9,8 @@ import { type BodyFigure, boxOf, covers, edgePoint, moved } from './figures';
 /** A cord between two bodies, straight or over a pulley. */
 export interface Cord {
   forces: string[];
-  ends: [Vec, Vec];
-  pulley?: { centre: Vec; radius: number; touches: [Vec, Vec] };
+  ends: [SpaceVec, SpaceVec];
+  pulley?: { centre: SpaceVec; radius: number; touches: [SpaceVec, SpaceVec] };
 }
 
 const CORD_RUN = 1.75;
@@ -37,17 +26,17 @@ export class Assembly {
     private readonly unit: number,
   ) {}
 
-  put(figure: BodyFigure, by: Vec): void {
+  put(figure: BodyFigure, by: SpaceVec): void {
     this.loose.delete(figure.body.id);
     this.placed.set(figure.body.id, moved(figure, by));
   }
 
-  private isFree(figure: BodyFigure, by: Vec): boolean {
+  private isFree(figure: BodyFigure, by: SpaceVec): boolean {
     const box = boxOf([moved(figure, by)], 0.2 * this.unit);
     return ![...this.placed.values()].some((other) => overlaps(box, boxOf([other])));
   }
 
-  private attachment(figure: BodyFigure, force: Force, towards: Vec): Vec {
+  private attachment(figure: BodyFigure, force: Force, towards: Vec): SpaceVec {
     return figure.anchors.get(force.id) ?? edgePoint(figure, towards);
   }
 

@@ -1,24 +1,7 @@
-import {
-  centreOfArea,
-  counterClockwise,
-  cutOff,
-  edgesOf,
-  outwardNormal,
-  type Segment,
-} from '../../../geometry/polygon';
-import {
-  direction,
-  dot,
-  leftOf,
-  lerp,
-  ORIGIN,
-  rotate,
-  scale,
-  step,
-  turnBetween,
-  type Vec,
-  vec,
-} from '../../../geometry/vec';
+import type { Segment } from '../../../geometry/polygon';
+import { centreOfArea, counterClockwise, cutOff, edgesOf, outwardNormal } from '../../../geometry/polygon';
+import type { InSpace, SpaceVec } from '../../../geometry/vec';
+import { direction, dot, leftOf, lerp, ORIGIN, rotate, scale, step, turnBetween, vec } from '../../../geometry/vec';
 import { hasSurface, type Load } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { BodyFigure } from './figures';
@@ -61,10 +44,10 @@ function wedgeFaces(body: Body, faces: Face[], loads: readonly Load[]): [Face, F
 }
 
 /** Spreads the contacts of each face along it. */
-function anchorsOn(corners: Vec[], faces: Face[]): Map<string, Vec> {
+function anchorsOn(corners: SpaceVec[], faces: Face[]): Map<string, SpaceVec> {
   const edges = edgesOf(corners);
-  const facing = (edge: Segment, { outward }: Face): number => dot(outwardNormal(edge), direction(outward));
-  const edgeOf = (face: Face): Segment =>
+  const facing = (edge: Segment<InSpace>, { outward }: Face): number => dot(outwardNormal(edge), direction(outward));
+  const edgeOf = (face: Face): Segment<InSpace> =>
     edges.reduce((best, edge) => (facing(edge, face) > facing(best, face) ? edge : best));
   const seats = faces.map((face) => ({ id: face.id, edge: edgeOf(face) }));
   return new Map(

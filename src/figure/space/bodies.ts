@@ -1,5 +1,6 @@
 import { cutOff, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
-import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, type Vec, vec } from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
+import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, vec } from '../../../geometry/vec';
 import { isApplied, shaftOf } from '../../problem/force';
 import { bodyName, jointLetter } from '../../text';
 import { arcPoints } from '../arcs';
@@ -13,7 +14,7 @@ import type { Stage } from './stage';
 const EDGE = { stroke: 'ink', width: 1.4 } as const;
 export const ROPE = { stroke: 'ground', width: 1.5 } as const;
 
-function drawLadder(pen: Pen, [foot, top]: Vec[], width: number, fill: Ink): void {
+function drawLadder(pen: Pen, [foot, top]: ScreenVec[], width: number, fill: Ink): void {
   if (!foot || !top) return;
   const across = leftOf(unit(sub(top, foot)));
   const rails = [-1, 1].map((side) => [foot, top].map((end) => step(end, across, (side * width) / 2)));
@@ -26,7 +27,13 @@ function drawLadder(pen: Pen, [foot, top]: Vec[], width: number, fill: Ink): voi
 }
 
 /** Outlining every member first and filling them afterwards joins them into one piece. */
-function drawBars(pen: Pen, paths: Vec[][], width: number, fill: Ink, bosses: { at: Vec; radius: number }[]): void {
+function drawBars(
+  pen: Pen,
+  paths: ScreenVec[][],
+  width: number,
+  fill: Ink,
+  bosses: { at: ScreenVec; radius: number }[],
+): void {
   const { magnify } = pen.view;
   for (const path of paths) pen.path(path, { stroke: 'ink', width: width / magnify + 2 * EDGE.width });
   for (const { at, radius } of bosses) pen.circle(at, radius + pen.px(EDGE.width), { fill: 'ink' });
@@ -34,7 +41,7 @@ function drawBars(pen: Pen, paths: Vec[][], width: number, fill: Ink, bosses: { 
   for (const { at, radius } of bosses) pen.circle(at, radius, { fill });
 }
 
-function drawDisc(pen: Pen, centre: Vec, radius: number, spokes: boolean, fill: Ink): void {
+function drawDisc(pen: Pen, centre: ScreenVec, radius: number, spokes: boolean, fill: Ink): void {
   pen.circle(centre, radius, { ...EDGE, fill });
   if (!spokes) return;
   for (let angle = 30; angle < 360; angle += 60) {
@@ -47,7 +54,7 @@ function drawDisc(pen: Pen, centre: Vec, radius: number, spokes: boolean, fill: 
 }
 
 /** A drawer from above: its walls, and a knob wherever it is pulled. */
-function drawTray({ pen, scene, layout }: Stage, figure: BodyFigure, corners: Vec[], centre: Vec): void {
+function drawTray({ pen, scene, layout }: Stage, figure: BodyFigure, corners: ScreenVec[], centre: ScreenVec): void {
   const wall = 0.11 * layout.unit * pen.view.camera.zoom;
   const floor = edgesOf(corners).reduce(
     (left, edge) => cutOff(left, step(edge[0], outwardNormal(edge), -wall), outwardNormal(edge)),
@@ -62,7 +69,7 @@ function drawTray({ pen, scene, layout }: Stage, figure: BodyFigure, corners: Ve
   }
 }
 
-function nameSpots(stage: Stage, form: Form, centre: Vec, at: (point: Vec) => Vec): Spot[] {
+function nameSpots(stage: Stage, form: Form, centre: ScreenVec, at: (point: SpaceVec) => ScreenVec): Spot[] {
   if (form.kind === 'knot') return spotsAround(centre, 20, 8);
   if (form.kind === 'bars') {
     const members = form.paths.map((path) =>
@@ -88,7 +95,7 @@ function nameSpots(stage: Stage, form: Form, centre: Vec, at: (point: Vec) => Ve
 export function drawBody(stage: Stage, figure: BodyFigure, index: number): void {
   const { pen, scene, layout } = stage;
   const { body, form } = figure;
-  const at = (point: Vec): Vec => stage.at(body.id, point);
+  const at = (point: SpaceVec): ScreenVec => stage.at(body.id, point);
   const centre = at(figure.centre);
   const fill = index % 2 ? 'otherBody' : 'body';
   if (form.kind === 'polygon') pen.path(form.corners.map(at), { ...EDGE, fill }, true);

@@ -1,15 +1,14 @@
 import { lineAlong } from '../../../geometry/line';
-import {
-  type Box,
-  boxAround,
-  contains,
-  distanceToSegment,
-  edgesOf,
-  exitPoint,
-  type Segment,
-} from '../../../geometry/polygon';
-import { add, distance, step, type Vec, vec } from '../../../geometry/vec';
+import type { Box, Segment } from '../../../geometry/polygon';
+import { boxAround, contains, distanceToSegment, edgesOf, exitPoint } from '../../../geometry/polygon';
+import { add, distance, type InSpace, type SpaceVec, step, type Vec, vec } from '../../../geometry/vec';
 import type { Body } from '../../problem/model';
+
+export interface Wedge {
+  tip: SpaceVec;
+  slope: Segment<InSpace>;
+  base: Segment<InSpace>;
+}
 
 /** How a body is drawn, in the problem's lengths. */
 export type Form =
@@ -17,25 +16,25 @@ export type Form =
   /** Counter-clockwise. */
   | {
       kind: 'polygon';
-      corners: Vec[] /** The corners in the order that the file keeps them. */;
-      outline?: Vec[];
+      corners: SpaceVec[] /** The corners in the order that the file keeps them. */;
+      outline?: SpaceVec[];
       tray?: boolean;
-      wedge?: { tip: Vec; slope: Segment; base: Segment };
+      wedge?: Wedge;
     }
   | { kind: 'disc'; radius: number; spokes: boolean }
-  | { kind: 'bars'; paths: Vec[][]; width: number; rungs: boolean; chord?: boolean };
+  | { kind: 'bars'; paths: SpaceVec[][]; width: number; rungs: boolean; chord?: boolean };
 
 export interface BodyFigure {
   body: Body;
   form: Form;
-  centre: Vec;
+  centre: SpaceVec;
   /** Where each force meets the body, for those whose place does not depend on their direction. */
-  anchors: Map<string, Vec>;
+  anchors: Map<string, SpaceVec>;
 }
 
-export function moved(figure: BodyFigure, by: Vec): BodyFigure {
-  const move = (point: Vec): Vec => add(point, by);
-  const moveBoth = ([from, to]: Segment): Segment => [move(from), move(to)];
+export function moved(figure: BodyFigure, by: SpaceVec): BodyFigure {
+  const move = (point: SpaceVec): SpaceVec => add(point, by);
+  const moveBoth = ([from, to]: Segment<InSpace>): Segment<InSpace> => [move(from), move(to)];
   let { form } = figure;
   if (form.kind === 'bars') form = { ...form, paths: form.paths.map((path) => path.map(move)) };
   if (form.kind === 'polygon') {
@@ -54,15 +53,15 @@ export function moved(figure: BodyFigure, by: Vec): BodyFigure {
   };
 }
 
-export function outermostPoints({ form, centre }: BodyFigure): Vec[] {
+export function outermostPoints({ form, centre }: BodyFigure): SpaceVec[] {
   if (form.kind === 'polygon') return form.corners;
   if (form.kind === 'bars') return form.paths.flat();
   return form.kind === 'disc' ? [-1, 1].map((way) => step(centre, vec(1, 1), way * form.radius)) : [centre];
 }
 
 /** Whether a point lies on the body, or within `slack` of it. */
-export function covers({ form, centre }: BodyFigure, point: Vec, slack = 0): boolean {
-  const near = (edges: Segment[], reach: number): boolean =>
+export function covers({ form, centre }: BodyFigure, point: SpaceVec, slack = 0): boolean {
+  const near = (edges: Segment<InSpace>[], reach: number): boolean =>
     edges.some((edge) => distanceToSegment(edge, point) <= reach);
   if (form.kind === 'polygon')
     return contains(form.corners, point) || (slack > 0 && near(edgesOf(form.corners), slack));
@@ -74,11 +73,11 @@ export function covers({ form, centre }: BodyFigure, point: Vec, slack = 0): boo
   return distance(centre, point) <= (form.kind === 'disc' ? form.radius : 0) + slack;
 }
 
-export const boxOf = (figures: Iterable<BodyFigure>, margin = 0): Box =>
+export const boxOf = (figures: Iterable<BodyFigure>, margin = 0): Box<InSpace> =>
   boxAround([...figures].flatMap(outermostPoints), margin);
 
 /** Where a line from the body's centre leaves it. */
-export function edgePoint({ form, centre }: BodyFigure, towards: Vec): Vec {
+export function edgePoint({ form, centre }: BodyFigure, towards: Vec): SpaceVec {
   if (form.kind === 'polygon') return exitPoint(form.corners, lineAlong(centre, towards));
   return form.kind === 'disc' ? step(centre, towards, form.radius) : centre;
 }

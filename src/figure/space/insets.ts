@@ -1,10 +1,10 @@
-import { type Vec, vec } from '../../../geometry/vec';
+import { type ScreenVec, vec } from '../../../geometry/vec';
 import type { Stage } from './stage';
 
 /** Something too small to see, shown again through a magnifying glass. */
 export interface Inset {
   force: string;
-  draw: (centre: Vec, radius: number) => void;
+  draw: (centre: ScreenVec, radius: number) => void;
 }
 
 const LARGEST = 66;

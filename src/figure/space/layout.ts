@@ -1,17 +1,6 @@
 import { type Box, boxAround, sizeOf } from '../../../geometry/polygon';
-import {
-  add,
-  direction,
-  distance,
-  length,
-  ORIGIN,
-  scale,
-  step,
-  sub,
-  unit as unitOf,
-  type Vec,
-  vec,
-} from '../../../geometry/vec';
+import type { InSpace, SpaceVec, Vec } from '../../../geometry/vec';
+import { add, direction, distance, length, ORIGIN, scale, step, sub, unit as unitOf, vec } from '../../../geometry/vec';
 import { hasSurface, isApplied, isMember, loadsByBody, placeOf, placesOf, shaftOf } from '../../problem/force';
 import type { Ground, Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
@@ -31,7 +20,7 @@ export interface Layout {
   barsAt: Map<string, Vec[]>;
   /** The length that sizes whatever has no size of its own: blocks, bars, arrows. */
   unit: number;
-  box: Box;
+  box: Box<InSpace>;
   /** Whether lengths mean anything, so that a scale bar does. */
   toScale: boolean;
 }
@@ -42,7 +31,7 @@ const USUAL_SIZES: Record<Units['length'], number> = { mm: 100, cm: 10, m: 1, in
 
 /** The size that suits the places in the problem; zero if it has none. */
 export function naturalSize({ bodies, ground, forces }: Problem): number {
-  const round = (at: Vec | undefined, radius = 0): Vec[] =>
+  const round = (at: SpaceVec | undefined, radius = 0): SpaceVec[] =>
     at ? [-1, 1].map((way) => step(at, vec(1, 1), way * radius)) : [];
   const points = [
     ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
@@ -109,9 +98,9 @@ function arrange(problem: Problem): Layout {
 export const layoutOf = remembered(arrange);
 
 /** How far each body is moved when they are pulled apart into free bodies. */
-export function apartOffsets(problem: Problem, { figures, unit }: Layout): Map<string, Vec> {
-  const offsets = new Map<string, Vec>();
-  const visit = (id: string, offset: Vec): void => {
+export function apartOffsets(problem: Problem, { figures, unit }: Layout): Map<string, SpaceVec> {
+  const offsets = new Map<string, SpaceVec>();
+  const visit = (id: string, offset: SpaceVec): void => {
     offsets.set(id, offset);
     for (const force of problem.forces) {
       const other = force.on === id ? force.by : force.by === id ? force.on : undefined;

@@ -8,6 +8,7 @@ import {
   signedArea,
   sizeOf,
 } from '../../../geometry/polygon';
+import type { InSpace, SpaceVec } from '../../../geometry/vec';
 import {
   centroid,
   direction,
@@ -19,19 +20,9 @@ import {
   sub,
   sum,
   unit as unitOf,
-  type Vec,
 } from '../../../geometry/vec';
-import {
-  type Force,
-  hasLine,
-  hasSurface,
-  isApplied,
-  isMoment,
-  type Load,
-  placeOf,
-  placesOf,
-  shaftOf,
-} from '../../problem/force';
+import type { Force, Load } from '../../problem/force';
+import { hasLine, hasSurface, isApplied, isMoment, placeOf, placesOf, shaftOf } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { Study } from '../../problem/studies';
 import type { BodyFigure, Form } from './figures';
@@ -42,14 +33,14 @@ type Shaped = Pick<BodyFigure, 'form' | 'centre'>;
 
 const BAR_WIDTH = 0.2;
 
-function distinct(points: Vec[], unit: number): Vec[] {
+function distinct(points: SpaceVec[], unit: number): SpaceVec[] {
   return points.filter((point, i) => points.findIndex((other) => distance(point, other) <= 1e-6 * unit) === i);
 }
 
 /** The shortest set of straight members that joins every point. */
-function members(points: Vec[]): Vec[][] {
+function members(points: SpaceVec[]): SpaceVec[][] {
   const [joined, waiting] = [points.slice(0, 1), points.slice(1)];
-  const paths: Vec[][] = [];
+  const paths: SpaceVec[][] = [];
   while (waiting.length) {
     const [from, to] = joined
       .flatMap((start) => waiting.map((end) => [start, end] as const))
@@ -61,8 +52,8 @@ function members(points: Vec[]): Vec[][] {
 }
 
 /** A Catmull–Rom curve through the points. */
-function smoothed(points: Vec[]): Vec[] {
-  const point = (i: number): Vec =>
+function smoothed(points: SpaceVec[]): SpaceVec[] {
+  const point = (i: number): SpaceVec =>
     points[i] ?? sub(scale(points[i < 0 ? 0 : i - 1] ?? ORIGIN, 2), points[i < 0 ? 1 : i - 2] ?? ORIGIN);
   const STEPS = 10;
   return Array.from({ length: (points.length - 1) * STEPS + 1 }, (_, n) => {
@@ -73,13 +64,13 @@ function smoothed(points: Vec[]): Vec[] {
   });
 }
 
-const disc = (centre: Vec, radius: number, spokes = false): Shaped => ({
+const disc = (centre: SpaceVec, radius: number, spokes = false): Shaped => ({
   centre,
   form: { kind: 'disc', radius, spokes },
 });
 /** Cords that leave at a tangent round one pin make a pulley; contacts whose normals meet make a cylinder. */
 function roundShape(forces: Force[], unit: number): Shaped | undefined {
-  const normals = forces.flatMap((force): Line[] =>
+  const normals = forces.flatMap((force): Line<InSpace>[] =>
     hasSurface(force) && force.at ? [lineAlong(force.at, direction(force.normal))] : [],
   );
   const pins = forces.filter(({ fastens }) => fastens === 'point');
@@ -105,7 +96,7 @@ function roundShape(forces: Force[], unit: number): Shaped | undefined {
 }
 
 /** A disc about its pin, large enough for the lines of its forces to touch it. */
-function discOf(body: Body, forces: Force[], first: Vec, unit: number): Shaped {
+function discOf(body: Body, forces: Force[], first: SpaceVec, unit: number): Shaped {
   const hub = body.at ?? forces.find(({ fastens }) => fastens)?.at ?? roundShape(forces, unit)?.centre ?? first;
   const arm = (force: Force): number =>
     hasLine(force) && force.at
@@ -122,7 +113,7 @@ function shapeOf(body: Body, loads: readonly Load[], unit: number): Shaped {
     unit,
   );
   const [first = body.at ?? ORIGIN] = points;
-  const bars = (paths: Vec[][]): Shaped => {
+  const bars = (paths: SpaceVec[][]): Shaped => {
     const form: Form = {
       kind: 'bars',
       paths,
@@ -144,7 +135,7 @@ function shapeOf(body: Body, loads: readonly Load[], unit: number): Shaped {
   const drawn = body.outline;
   if (drawn && (drawn.length === 2 || shape === 'bar' || shape === 'ladder')) return bars([drawn]);
   if (shape === 'arch') return bars([smoothed(drawn ?? points.toSorted((a, b) => a.x - b.x))]);
-  const polygon = (corners: Vec[]): Shaped => ({
+  const polygon = (corners: SpaceVec[]): Shaped => ({
     centre: centreOfArea(corners),
     form: { kind: 'polygon', corners: counterClockwise(corners), tray: shape === 'drawer' },
   });

@@ -1,4 +1,5 @@
 import { lineAlong, lineThrough, meet } from '../../../geometry/line';
+import type { Segment } from '../../../geometry/polygon';
 import {
   carried,
   centreOfArea,
@@ -6,9 +7,9 @@ import {
   distanceToSegment,
   edgesOf,
   outwardNormal,
-  type Segment,
   signedArea,
 } from '../../../geometry/polygon';
+import type { InSpace, SpaceVec, Vec } from '../../../geometry/vec';
 import {
   add,
   angleOf,
@@ -20,7 +21,6 @@ import {
   rotate,
   sub,
   turnBetween,
-  type Vec,
 } from '../../../geometry/vec';
 import { hasSurface, type Load } from '../../problem/force';
 import type { Body, Ground, Problem } from '../../problem/model';
@@ -30,13 +30,13 @@ import type { BodyFigure } from './figures';
 // the face and the ground turn to match.
 
 /** A wedge's outline starts at the thin end of its flat face, and its last corners are those of its sloping one. */
-export function wedgeParts(corners: readonly Vec[]): { tip: Vec; slope: Segment; base: Segment } | undefined {
+export function wedgeParts(corners: readonly SpaceVec[]): Wedge | undefined {
   const [start, heel] = corners;
   const [top, tip] = corners.length === 3 ? [corners[2], start] : corners.slice(-2);
   return start && heel && top && tip ? { tip, slope: [tip, top], base: [start, heel] } : undefined;
 }
 
-function withFaceTurned(corners: Vec[], index: number, pivot: Vec, outward: Vec): Vec[] {
+function withFaceTurned(corners: SpaceVec[], index: number, pivot: SpaceVec, outward: Vec): SpaceVec[] {
   const edges = edgesOf(corners);
   const face = lineAlong(pivot, leftOf(outward));
   const [start, end] = [edges.at(index - 1), edges[(index + 1) % edges.length]].map(
@@ -50,7 +50,8 @@ function withFaceTurned(corners: Vec[], index: number, pivot: Vec, outward: Vec)
 export function sketchedFigure(body: Body, loads: readonly Load[]): BodyFigure {
   const outline = body.outline ?? [];
   const tip = body.shape === 'wedge' ? wedgeParts(outline)?.tip : undefined;
-  const facing = (edge: Segment): Vec => (signedArea(outline) < 0 ? negate(outwardNormal(edge)) : outwardNormal(edge));
+  const facing = (edge: Segment<InSpace>): Vec =>
+    signedArea(outline) < 0 ? negate(outwardNormal(edge)) : outwardNormal(edge);
   let corners = outline;
   for (const { force, sign } of loads) {
     const { at } = force;
@@ -83,6 +84,6 @@ export function groundUnder(ground: Ground, { forces }: Problem, figures: Readon
   if (contact?.normal === undefined || !contact.at || !anchor) return ground;
   const { at } = contact;
   const turn = turnBetween(angleOf(sub(ground.to, ground.from)) + 90, contact.normal);
-  const follow = (end: Vec): Vec => add(anchor, rotate(sub(end, at), Math.abs(turn) < 1e-5 ? 0 : turn));
+  const follow = (end: SpaceVec): SpaceVec => add(anchor, rotate(sub(end, at), Math.abs(turn) < 1e-5 ? 0 : turn));
   return { id: ground.id, from: follow(ground.from), to: follow(ground.to) };
 }

@@ -1,5 +1,6 @@
 import { crossingSine } from '../../../geometry/line';
-import { angleOf, direction, distance, dot, rightOf, sub, turnBetween, unit, type Vec } from '../../../geometry/vec';
+import type { ScreenVec } from '../../../geometry/vec';
+import { angleOf, direction, distance, dot, rightOf, sub, turnBetween, unit } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import type { Ground } from '../../problem/model';
 import { formatAngle, type Phrase, say, symbolName } from '../../text';
@@ -12,7 +13,14 @@ export function namedAngle({ scene }: Stage, force: string, degrees: number): Ph
   return name === undefined ? [formatAngle(degrees)] : say`${symbolName(name)} = ${formatAngle(degrees)}`;
 }
 
-export function slopeHandle(stage: Stage, contact: Force, at: Vec, pivot: Vec, name: string, leading: boolean): void {
+export function slopeHandle(
+  stage: Stage,
+  contact: Force,
+  at: ScreenVec,
+  pivot: ScreenVec,
+  name: string,
+  leading: boolean,
+): void {
   stage.pen.handle({
     key: `normal ${contact.id}`,
     name,

@@ -1,5 +1,5 @@
 import { middleOf, sizeOf } from '../../../geometry/polygon';
-import { distance, length, type Vec } from '../../../geometry/vec';
+import { distance, length, type SpaceVec } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import { partOf } from '../../problem/table';
 import { plainSymbol } from '../../text';
@@ -20,17 +20,11 @@ const OUT_OF_FOCUS = 0.35;
 function drawConstruction(stage: Stage): void {
   const { pen, scene, layout, progress } = stage;
   const [middle, reach] = [middleOf(layout.box), (scene.problem.studies.length ? 3 : 1.1) * length(sizeOf(layout.box))];
-  const isNear = (point: Vec): boolean => distance(point, middle) <= reach;
-  for (const { mark, context } of timedMarks(scene.drawing?.steps ?? [], scene.step, 'space')) {
-    const placing = { at: (point: Vec) => stage.at(mark.on, point), isNear };
-    pen.within(context, () =>
-      drawMark(
-        pen,
-        mark,
-        placing,
-        mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force),
-      ),
-    );
+  const isNear = (point: SpaceVec): boolean => distance(point, middle) <= reach;
+  for (const { mark, context } of timedMarks(scene, 'space')) {
+    const placing = { at: (point: SpaceVec) => stage.at(mark.on, point), isNear };
+    const ink = mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force);
+    pen.within(context, () => drawMark(pen, mark, placing, ink));
   }
 }
 

@@ -1,4 +1,5 @@
-import { add, distance, dot, ORIGIN, rightOf, step, type Vec } from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
+import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import { partOf } from '../../problem/table';
 import { forceName, type Phrase, say } from '../../text';
@@ -14,8 +15,8 @@ export class Stage {
   readonly progress: Progress;
   /** The usual length of an arrow, in pixels. */
   readonly reach: number;
-  private readonly arrows: { start: Vec; away: Vec }[] = [];
-  private readonly offsets: ReadonlyMap<string, Vec>;
+  private readonly arrows: { start: ScreenVec; away: Vec }[] = [];
+  private readonly offsets: ReadonlyMap<string, SpaceVec>;
 
   constructor(
     readonly pen: Pen,
@@ -31,7 +32,7 @@ export class Stage {
   }
 
   /** Moves an arrow sideways if another already leaves the same point the same way. */
-  clearOfOthers(start: Vec, away: Vec): Vec {
+  clearOfOthers(start: ScreenVec, away: Vec): ScreenVec {
     const earlier = this.arrows.filter(
       (other) => distance(other.start, start) < 2 && dot(other.away, away) > 0.999,
     ).length;
@@ -44,7 +45,7 @@ export class Stage {
   }
 
   /** Where a force meets a body, on the page. */
-  anchor({ id }: Force, { body, anchors, centre }: BodyFigure): Vec {
+  anchor({ id }: Force, { body, anchors, centre }: BodyFigure): ScreenVec {
     return this.at(body.id, anchors.get(id) ?? centre);
   }
 
@@ -63,11 +64,11 @@ export class Stage {
   }
 
   pixels(length: number): number {
-    return length * this.pen.view.camera.zoom;
+    return this.pen.pixels(length);
   }
 
   /** A point of a body, on the page. */
-  at(body: string, point: Vec): Vec {
+  at(body: string, point: SpaceVec): ScreenVec {
     return this.pen.at(add(point, this.offsets.get(body) ?? ORIGIN));
   }
 

@@ -21,7 +21,7 @@ function onKeyDown(event: KeyboardEvent): void {
     focusCanvas();
   }
   if (event.key !== 'Enter') return;
-  const byKeysAlone = !editor.state.drawing && editor.state.tool === 'force';
+  const byKeysAlone = !editor.state.use && editor.state.tool === 'force';
   editor.sketching.enter();
   if (editor.state.refusal) return;
   if (byKeysAlone) focusEntry();
@@ -71,7 +71,7 @@ export function EntryBar({ tool }: { tool: string }): ReactNode {
   const [refusal, reference, open] = [
     useEditor((state) => state.refusal),
     useEditor(({ entry }) => entry.reference),
-    useEditor(({ drawing }) => drawing?.done === false),
+    useEditor(({ use }) => use?.done === false),
   ];
   return (
     <section className="step-bar entry-bar" aria-label={`${label} tool`}>

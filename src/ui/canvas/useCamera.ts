@@ -42,10 +42,9 @@ function stillShows(kind: DiagramKind, scene: Scene, frame: Viewport, camera: Ca
 }
 
 const useIsHeld = (): boolean =>
-  [
-    useApp((state) => state.dragging),
-    useEditor(({ base, drawing }) => base !== undefined || drawing?.done === false),
-  ].includes(true);
+  [useApp((state) => state.dragging), useEditor(({ base, use }) => base !== undefined || use?.done === false)].includes(
+    true,
+  );
 
 /** Follows the fitted view, but holds still during a drag and once the user has panned or zoomed. */
 export function useCamera(kind: DiagramKind, scene: Scene, frame: Viewport): CameraControl {

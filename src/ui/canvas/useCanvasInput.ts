@@ -45,19 +45,19 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
     pointerAt(pixelOf(event, event.currentTarget), event);
 
   const press = (pixel: Vec, pointer: Pointer): boolean => {
-    const { file, tool, drawing } = editor.state;
+    const { file, tool, use } = editor.state;
     const isBlank =
       kind === 'force'
         ? tool === 'force' && !file.forces.length
         : tool !== 'select' && !file.bodies.length && !file.ground?.length;
-    if (!isBlank || drawing?.done === false) return editor.gesture.down(pointer);
+    if (!isBlank || use?.done === false) return editor.gesture.down(pointer);
     // The origin is brought to where the drawing is begun, so that places are measured from there.
     control.jump(panned(view.camera, sub(pixel, toPixels(view, ORIGIN))));
     return editor.gesture.down({ ...pointer, at: ORIGIN });
   };
   const release = (pointer: Pointer): void => {
     editor.gesture.up(pointer);
-    if (editor.state.tool === 'motion' && editor.state.drawing?.done) chooseTool('select');
+    if (editor.state.tool === 'motion' && editor.state.use?.done) chooseTool('select');
   };
 
   const nudge = (way: Vec, far: boolean): void => {
@@ -68,13 +68,13 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
     );
   };
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    const { tool, selection, drawing } = editor.state;
+    const { tool, selection, use } = editor.state;
     const way = ARROW_KEYS[event.key];
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
     if (tool === 'select') {
       if (!way || kind !== 'space' || selection.every((part) => part.kind === 'force')) return;
       nudge(way, event.shiftKey);
-    } else if (way || event.key === ' ' || (event.key === 'Enter' && !drawing)) {
+    } else if (way || event.key === ' ' || (event.key === 'Enter' && !use)) {
       crossHair.current = movedCrossHair(view, crossHair.current, event);
       const pointer = pointerAt(crossHair.current, {});
       if (way) editor.gesture.move(pointer);
@@ -117,7 +117,7 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
     },
     onPointerLeave: () => {
       update({ hovered: undefined });
-      if (editor.state.drawing?.done !== false) editor.set({ cursor: undefined });
+      if (editor.state.use?.done !== false) editor.set({ cursor: undefined });
     },
   };
 }

@@ -1,19 +1,23 @@
 import { type PointerEvent, type ReactNode, useRef } from 'react';
 import { type Box, boxAround, sizeOf } from '../../../geometry/polygon';
-import { type Vec, vec } from '../../../geometry/vec';
+import { type OnScreen, type ScreenVec, vec } from '../../../geometry/vec';
 
-export const WHOLE: Box = { min: vec(0, 0), max: vec(1, 1) };
+export const WHOLE: Box<OnScreen> = { min: vec(0, 0), max: vec(1, 1) };
 
-function shareOf({ clientX, clientY, currentTarget }: PointerEvent): Vec {
+function shareOf({ clientX, clientY, currentTarget }: PointerEvent): ScreenVec {
   const { left, top, width, height } = currentTarget.getBoundingClientRect();
   const inside = (share: number): number => Math.min(1, Math.max(0, share));
   return vec(inside((clientX - left) / width), inside((clientY - top) / height));
 }
 
 /** A page with a frame to drag over it. The frame's corners are shares of the page. */
-export function Cropper(props: { canvas?: HTMLCanvasElement; crop: Box; setCrop: (crop: Box) => void }): ReactNode {
+export function Cropper(props: {
+  canvas?: HTMLCanvasElement;
+  crop: Box<OnScreen>;
+  setCrop: (crop: Box<OnScreen>) => void;
+}): ReactNode {
   const { canvas, crop, setCrop } = props;
-  const corner = useRef<Vec>(undefined);
+  const corner = useRef<ScreenVec>(undefined);
   const size = sizeOf(crop);
   const [left, top, width, height] = [crop.min.x, crop.min.y, size.x, size.y].map((share) => `${100 * share}%`);
   return (

@@ -1,6 +1,7 @@
 import { RotateCw } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Box } from '../../../geometry/polygon';
+import type { OnScreen } from '../../../geometry/vec';
 import type { DiagramKind } from '../../figure/diagram';
 import type { BookPicture } from '../../problem/schema';
 import { Button, Choice, Dialog } from '../controls';
@@ -24,7 +25,7 @@ function complain(error: unknown): void {
 }
 
 /** A picture that is cropped again keeps its settings, and its arrows stay where they are on it. */
-function recropped(old: BookPicture, picture: BookPicture, { min, max }: Box): BookPicture {
+function recropped(old: BookPicture, picture: BookPicture, { min, max }: Box<OnScreen>): BookPicture {
   const moved = ([x, y]: [number, number]): [number, number] => [x - min.x * old.width, y - (1 - max.y) * old.height];
   return {
     ...old,

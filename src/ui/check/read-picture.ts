@@ -1,4 +1,5 @@
 import type { Box } from '../../../geometry/polygon';
+import type { OnScreen } from '../../../geometry/vec';
 import type { BookPicture } from '../../problem/schema';
 import { blankCanvas } from '../blank-canvas';
 
@@ -35,7 +36,7 @@ export async function readSource(file: Blob): Promise<Source> {
 }
 
 /** The part of a page within `crop`, whose corners are shares of the page from its top left, small enough to keep. */
-export function cropped(page: HTMLCanvasElement, { min, max }: Box): BookPicture {
+export function cropped(page: HTMLCanvasElement, { min, max }: Box<OnScreen>): BookPicture {
   const [width, height] = [(max.x - min.x) * page.width, (max.y - min.y) * page.height];
   const shrink = Math.min(1, KEPT_SIDE / Math.max(width, height));
   const [canvas, context] = blankCanvas(shrink * width, shrink * height);

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { angleOf, direction, distance, lerp, step, sub, turnBetween, type Vec, vec } from '../../../geometry/vec';
+import { angleOf, direction, distance, lerp, type SpaceVec, step, sub, turnBetween, vec } from '../../../geometry/vec';
 import { withGroundFriction } from '../../editor/edits/properties';
 import { withRigid } from '../../editor/edits/rigid';
 import { arrange, sliding, turning } from '../../editor/shapes/arrange';
@@ -27,8 +27,8 @@ interface Edge {
   part: Part;
   /** Of the corner at `to`. */
   index: number;
-  from: Vec;
-  to: Vec;
+  from: SpaceVec;
+  to: SpaceVec;
 }
 
 const stretched = (file: ProblemFile, { part, index, from, to }: Edge, size: number): ProblemFile =>
@@ -116,8 +116,8 @@ function Sizes({ part, figure }: { part: Part; figure: BodyFigure }): ReactNode 
   return edges.map((edge) => <Side key={edge.index} edge={edge} suffix={second ? ` ${edge.index}` : ''} />);
 }
 
-function Middle({ part, centre }: { part: Part; centre: Vec }): ReactNode {
-  const moveTo = (file: ProblemFile, to: Vec): ProblemFile => arrange(file, [part], sliding(sub(to, centre)));
+function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
+  const moveTo = (file: ProblemFile, to: SpaceVec): ProblemFile => arrange(file, [part], sliding(sub(to, centre)));
   return (
     <div className="pair">
       <Measure label="Mid x" kind="length" value={centre.x} write={(file, x) => moveTo(file, vec(x, centre.y))} />

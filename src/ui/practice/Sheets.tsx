@@ -26,7 +26,7 @@ import { changeWork, type OpenExercise, work } from './open-exercise';
 
 type TouchOf = (pencil: Pencil) => Touch;
 
-const touchOn = (surface: Surface, { at, reach, view, free }: Pencil, given: Vec[] = []): Touch => ({
+const touchOn = (surface: Surface, { at, reach, view, free }: Pencil, given: WorldVec[] = []): Touch => ({
   surface,
   at,
   free,

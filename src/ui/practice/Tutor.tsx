@@ -19,16 +19,8 @@ import { download, fileNameOf } from '../opening';
 import { Sentence } from '../Sentence';
 import { useApp } from '../store';
 import { startExercise } from './Course';
-import {
-  askForHint,
-  changeWork,
-  checkTask,
-  finish,
-  firstUnchecked,
-  goToTask,
-  type OpenExercise,
-  startAgain,
-} from './open-exercise';
+import type { OpenExercise } from './open-exercise';
+import { askForHint, changeWork, checkTask, finish, firstUnchecked, goToTask, startAgain } from './open-exercise';
 
 const ASKS: Record<Task['kind'], string> = {
   lean: 'Pick the picture that shows how this reaction acts.',

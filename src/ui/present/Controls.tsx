@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import {
   ChevronLeft,
   ChevronRight,
@@ -6,7 +7,6 @@ import {
   Link,
   ListOrdered,
   LogOut,
-  type LucideIcon,
   SlidersHorizontal,
   Target,
 } from 'lucide-react';

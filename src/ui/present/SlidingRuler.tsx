@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { angleOf, distance, midpoint, sub, type Vec } from '../../../geometry/vec';
+import { angleOf, distance, midpoint, type ScreenVec, sub } from '../../../geometry/vec';
 import { parallelsInto } from '../../figure/parallels';
 import { shown } from '../canvas/shown';
 import { STEP_DRAWING_MS } from '../playback';
@@ -8,7 +8,7 @@ import { update } from '../store';
 const SLIDE_MS = 900;
 const MOST_RULERS = 4;
 
-function placed(element: HTMLElement, [from, to]: [Vec, Vec], angle: number): Keyframe {
+function placed(element: HTMLElement, [from, to]: [ScreenVec, ScreenVec], angle: number): Keyframe {
   const [{ left, bottom }, { x, y }] = [element.getBoundingClientRect(), midpoint(from, to)];
   return {
     left: `${left + x}px`,
