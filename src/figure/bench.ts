@@ -1,15 +1,27 @@
+import { cornersOf } from '../../geometry/polygon';
 import { angleOf, type ScreenVec, type SpaceVec, step, sub, unit, type Vec } from '../../geometry/vec';
+import type { Step } from '../construction/draft/steps';
 import type { Machine } from '../problem/machines';
 import { type Kind, showAmount } from '../problem/units';
 import { type Phrase, say, symbolName } from '../text';
 import { type ArrowKind, dimension, forceArrow, spotsAlong, spotsAround } from './drafting';
 import type { Grip } from './handles';
-import { hueInk } from './palette';
+import { hueInk, type Ink } from './palette';
 import type { Pen } from './pen';
+import type { Style } from './picture';
 import type { Scene } from './scene';
 
 export const METAL = { stroke: 'ink', width: 1.4, fill: 'body' } as const;
 export const HOUSING = { stroke: 'ink', width: 1.4, fill: 'otherBody' } as const;
+
+interface Pushing {
+  hue: number;
+  label: Phrase;
+  pulls?: boolean;
+  kind?: ArrowKind;
+  /** The input that dragging the arrow sets, and its value. */
+  input?: [string, number];
+}
 
 /** What a machine's picture is drawn with. Points given to it are in the picture's own lengths. */
 export class Bench {
@@ -25,13 +37,10 @@ export class Bench {
 
   /** Whether the steps have dealt with this machine in full. */
   get isDone(): boolean {
-    const { drawing, step: current } = this.scene;
-    return (
-      current >=
-      (drawing?.steps.findLastIndex(
-        ({ machine, marks, stage }) => machine === this.machine.id && (marks.length > 0 || stage !== undefined),
-      ) ?? 0)
-    );
+    const steps = this.scene.drawing?.steps ?? [];
+    const isOwn = ({ machine, marks, stage }: Step): boolean =>
+      machine === this.machine.id && (marks.length > 0 || stage !== undefined);
+    return this.scene.step >= (this.scene.drawing ? steps.findLastIndex(isOwn) : 0);
   }
 
   /** Draws something from the step on which a stage begins. */
@@ -51,12 +60,21 @@ export class Bench {
     return value === undefined ? [symbolName(name)] : say`${symbolName(name)} = ${this.amount(value, kind)}`;
   }
 
-  shape(points: SpaceVec[], style: Parameters<Pen['path']>[1] = METAL): void {
-    this.pen.path(
-      points.map((point) => this.pen.at(point)),
-      style,
-      true,
-    );
+  shape(points: SpaceVec[], style: Style = METAL): void {
+    this.pen.path(points.map(this.pen.at), style, true);
+  }
+
+  box(min: SpaceVec, max: SpaceVec, style?: Style): void {
+    this.shape(cornersOf({ min, max }), style);
+  }
+
+  line(from: SpaceVec, to: SpaceVec, style: Style): void {
+    this.pen.line(this.pen.at(from), this.pen.at(to), style);
+  }
+
+  /** A remark that stands off a point towards `side`. */
+  note(text: Phrase, at: SpaceVec, side: Vec, ink?: Ink): void {
+    this.pen.note(text, [{ at: this.pen.at(at), side }], ink);
   }
 
   /** A handle, unless the input is left out or comes from a result. */
@@ -70,28 +88,15 @@ export class Bench {
 
   /** A handle whose input is in proportion to its distance, in pixels, from `zero`. */
   gauge(input: string, value: number, zero: ScreenVec, at: ScreenVec, leading = false): void {
-    if (value > 0)
-      this.handle(
-        input,
-        at,
-        {
-          kind: 'gauge',
-          input,
-          stops: [
-            [zero, 0],
-            [at, value],
-          ],
-        },
-        leading,
-      );
+    const stops: [ScreenVec, number][] = [
+      [zero, 0],
+      [at, value],
+    ];
+    if (value > 0) this.handle(input, at, { kind: 'gauge', input, stops }, leading);
   }
 
-  /** An arrow that pulls away from `point`, or pushes onto it. Returns its outer end, in pixels. */
-  force(
-    point: SpaceVec,
-    along: Vec,
-    how: { pulls?: boolean; hue: number; label: Phrase; kind?: ArrowKind; input?: [string, number] },
-  ): ScreenVec {
+  /** An arrow that pulls away from `point`, or pushes onto it.  */
+  force(point: SpaceVec, along: Vec, how: Pushing): void {
     const { pen, scene } = this;
     const stretch =
       how.input && scene.stretch?.force === `${this.machine.id} ${how.input[0]}` ? scene.stretch.factor : 1;
@@ -100,18 +105,14 @@ export class Bench {
     const ink = hueInk(how.hue);
     forceArrow(pen, how.pulls ? start : outer, how.pulls ? outer : start, how.kind ?? 'known', ink);
     const away = unit(sub(outer, start));
-    pen.label(
-      how.label,
-      [...spotsAround(outer, angleOf(away), how.input ? pen.px(12) : 0).slice(0, 5), ...spotsAlong(start, outer)],
-      { ink },
-    );
+    const beyond = spotsAround(outer, angleOf(away), how.input ? pen.px(12) : 0).slice(0, 5);
+    pen.label(how.label, [...beyond, ...spotsAlong(start, outer)], { ink });
     if (how.input) this.gauge(...how.input, start, step(outer, away, how.pulls ? pen.px(7) : 0), true);
-    return outer;
   }
 
   measure(from: SpaceVec, to: SpaceVec, label: Phrase, outward: Vec): void {
     const [a, b] = [this.pen.at(from), this.pen.at(to)];
     dimension(this.pen, a, b, { stroke: 'muted', width: 0.9 });
-    this.pen.label(label, spotsAlong(a, b, outward), { size: 15 });
+    this.pen.note(label, spotsAlong(a, b, outward));
   }
 }

@@ -26,7 +26,7 @@ export function drawConeOverlap(
         at: step(apex, direction(edge), share * size),
         side: direction(edge + (i ? way : -way) * 90),
       }));
-      pen.label(say`cone of ${i ? '−' : ''}${forceName(id)}`, spots, { ink: inkOf(id), size: 15 });
+      pen.note(say`cone of ${i ? '−' : ''}${forceName(id)}`, spots, inkOf(id));
     });
   }
   const low = Math.max(-first.phi, apart - second.phi);
@@ -37,15 +37,11 @@ export function drawConeOverlap(
     pen.line(apex, tip, { stroke: 'ink', width: 1.8 });
   }
   markPoint(pen, apex);
-  const verdict =
-    Math.abs(overlap) < 1e-6
-      ? 'they just touch'
-      : overlap > 0
-        ? 'they overlap: it stays put'
-        : 'no overlap: it slides out';
+  const outcome = overlap > 0 ? 'they overlap: it stays put' : 'no overlap: it slides out';
+  const verdict = Math.abs(overlap) < 1e-6 ? 'they just touch' : outcome;
   const caption =
     direction(between).y > 0.5 ? [{ at: tip, side: UP }] : direction(between).y < -0.5 ? [{ at: tip, side: DOWN }] : [];
-  pen.label([verdict], [...caption, ...spotsAround(tip, between, 4)], { size: 15 });
+  pen.note([verdict], [...caption, ...spotsAround(tip, between, 4)]);
 }
 
 /** A body squeezed between two rough faces. The second cone is reversed, to share the first one's apex. */

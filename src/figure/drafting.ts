@@ -1,4 +1,5 @@
-import type { AnyVec, ScreenVec, Vec } from '../../geometry/vec';
+import type { Circle } from '../../geometry/circle';
+import type { AnyVec, OnScreen, ScreenVec, Vec } from '../../geometry/vec';
 import {
   add,
   angleOf,
@@ -7,6 +8,7 @@ import {
   dot,
   leftOf,
   lerp,
+  midpoint,
   negate,
   rightOf,
   scale,
@@ -38,6 +40,8 @@ const ARROWS: Record<ArrowKind, Style & { hollow: boolean }> = {
 
 export const DASHED = [5, 4];
 export const CHAIN_LINE = [11, 3, 2, 3];
+export const REFERENCE_LINE: Style = { stroke: 'muted', width: 0.8, dash: [3, 3] };
+export const CENTRE_LINE: Style = { ...REFERENCE_LINE, dash: CHAIN_LINE };
 
 export function forceArrow(pen: Pen, from: ScreenVec, to: ScreenVec, kind: ArrowKind, ink: Ink): void {
   const { hollow, ...style } = ARROWS[kind];
@@ -60,13 +64,15 @@ export function spotsAlong(from: ScreenVec, to: ScreenVec, outward?: AnyVec): Sp
   ];
 }
 
+/** A place on a circle, facing away from its centre. */
+export const spotOn = (centre: ScreenVec, radius: number, angle: number): Spot => ({
+  at: step(centre, direction(angle), radius),
+  side: direction(angle),
+});
+
 /** Places round a point, starting from the direction `first`. */
-export function spotsAround(at: ScreenVec, first: number, radius = 0): Spot[] {
-  return [0, 45, -45, 90, -90, 135, -135, 180].map((turn) => ({
-    at: step(at, direction(first + turn), radius),
-    side: direction(first + turn),
-  }));
-}
+export const spotsAround = (at: ScreenVec, first: number, radius = 0): Spot[] =>
+  [0, 45, -45, 90, -90, 135, -135, 180].map((turn) => spotOn(at, radius, first + turn));
 
 export function markPoint(pen: Pen, at: ScreenVec, ink: Ink = 'ink'): void {
   pen.circle(at, pen.px(2.8), { fill: ink });
@@ -88,12 +94,13 @@ export function hatchedSurface(pen: Pen, from: ScreenVec, to: ScreenVec, outward
   pen.include(step(from, outward, depth), step(to, outward, depth));
 }
 
-export interface AngleMark {
+/** In degrees. A positive sweep is counter-clockwise. */
+export type Sweep = { from: number; sweep: number };
+
+interface AngleMark extends Sweep {
   at: ScreenVec;
-  from: number;
-  sweep: number;
   radius: number;
-  ink: Ink;
+  ink?: Ink;
   text?: Phrase;
   /** Rule a short line for the arc to start from. */
   reference?: boolean;
@@ -101,25 +108,20 @@ export interface AngleMark {
   major?: boolean;
 }
 
-export function angleArc(pen: Pen, { at, from, sweep, radius, ink, text, reference, major }: AngleMark): void {
-  if (reference)
-    pen.line(at, step(at, direction(from), radius + pen.px(14)), { stroke: 'muted', width: 0.8, dash: [3, 3] });
+export function angleArc(pen: Pen, { at, from, sweep, radius, ink = 'ink', text, reference, major }: AngleMark): void {
+  if (reference) pen.line(at, step(at, direction(from), radius + pen.px(14)), REFERENCE_LINE);
   pen.path(arcPoints(at, radius, from, sweep), { stroke: ink, width: 1 });
-  const [middle, way] = [direction(from + sweep / 2), Math.sign(sweep)];
-  const inside = [0, 14, 30].map((extra) => ({ at: step(at, middle, radius + pen.px(extra)), side: middle }));
+  const inside = [0, 14, 30].map((extra) => spotOn(at, radius + pen.px(extra), from + sweep / 2));
   const beside = [from, from + sweep].map((edge, i) => ({
     at: step(at, direction(edge), radius),
-    side: direction(edge + (i ? 90 : -90) * way),
+    side: direction(edge + (i ? 90 : -90) * Math.sign(sweep)),
   }));
-  pen.label(text ?? [formatAngle(Math.abs(sweep))], [...inside, ...beside], {
-    ink,
-    minor: !major,
-    size: major ? 15 : 13.5,
-  });
+  const size = major ? 15 : 13.5;
+  pen.label(text ?? [formatAngle(Math.abs(sweep))], [...inside, ...beside], { ink, minor: !major, size });
 }
 
 /** The acute angle from the nearest axis to a direction, unless it lies on one. */
-export function angleFromAxis(towards: AnyVec): { from: number; sweep: number } | undefined {
+export function angleFromAxis(towards: AnyVec): Sweep | undefined {
   const from = Math.round(angleOf(towards) / 90) * 90;
   const sweep = turnBetween(from, angleOf(towards));
   return Math.abs(sweep) < 0.005 ? undefined : { from, sweep };
@@ -136,38 +138,35 @@ export function frictionCone(pen: Pen, at: ScreenVec, axis: number, phi: number,
   pen.path(outline, { fill: ink, alpha: 0.13 }, true);
   for (const edge of [axis - phi, axis + phi])
     pen.line(at, step(at, direction(edge), size), { stroke: ink, width: 0.8, alpha: 0.6 });
-  pen.line(at, step(at, direction(axis), size * 1.06), { stroke: 'muted', width: 0.8, dash: [3, 3] });
+  pen.line(at, step(at, direction(axis), size * 1.06), REFERENCE_LINE);
 }
 
-/** A curved arrow about a centre. A positive sweep is counter-clockwise. Returns its tip. */
-export function curvedArrow(
-  pen: Pen,
-  centre: ScreenVec,
-  radius: number,
-  from: number,
-  sweep: number,
-  style: Style,
-  head: { head: number; hollow?: boolean },
-): ScreenVec {
-  const headSweep = Math.sign(sweep) * Math.min(Math.abs(sweep) / 2, (pen.px(head.head) / radius) * (180 / Math.PI));
+type Arc = Circle<OnScreen> & Sweep;
+
+export const arcAbout = (centre: ScreenVec, radius: number, middle: number, sweep: number): Arc => ({
+  centre,
+  radius,
+  from: middle - sweep / 2,
+  sweep,
+});
+
+/** Returns its tip. */
+export function curvedArrow(pen: Pen, arc: Arc, style: Style, head: number, hollow = false): ScreenVec {
+  const { centre, radius, from, sweep } = arc;
+  const headSweep = Math.sign(sweep) * Math.min(Math.abs(sweep) / 2, (pen.px(head) / radius) * (180 / Math.PI));
   pen.path(arcPoints(centre, radius, from, sweep - headSweep), style);
   const tip = step(centre, direction(from + sweep), radius);
   const neck = step(centre, direction(from + sweep - headSweep), radius);
-  pen.arrow(step(tip, unit(sub(neck, tip)), pen.px(head.head) * 1.45), tip, { ...style, dash: undefined }, head);
+  pen.arrow(step(tip, unit(sub(neck, tip)), pen.px(head) * 1.45), tip, { ...style, dash: undefined }, { head, hollow });
   return tip;
 }
 
-export function coupleArrow(
-  pen: Pen,
-  centre: ScreenVec,
-  radius: number,
-  from: number,
-  sweep: number,
-  kind: ArrowKind,
-  ink: Ink,
-): ScreenVec {
+/** The way that a shaft is about to turn. */
+export const turnArrow = (pen: Pen, arc: Arc): ScreenVec => curvedArrow(pen, arc, { stroke: 'muted', width: 1.1 }, 7);
+
+export function coupleArrow(pen: Pen, arc: Arc, kind: ArrowKind, ink: Ink): ScreenVec {
   const { hollow, ...style } = ARROWS[kind];
-  return curvedArrow(pen, centre, radius, from, sweep, { stroke: ink, ...style }, { head: 12, hollow });
+  return curvedArrow(pen, arc, { stroke: ink, ...style }, 12, hollow);
 }
 
 /** A measured distance, with a tick at each end. */
@@ -191,3 +190,7 @@ export const spotsBeyond = (outer: ScreenVec, inner: ScreenVec, outward?: AnyVec
   ...spotsAround(outer, angleOf(sub(outer, inner))).slice(0, 5),
   ...spotsAlong(outer, inner, outward),
 ];
+
+/** Places for the label of a polygon's side, away from the polygon's middle. */
+export const spotsOutside = (from: ScreenVec, to: ScreenVec, middle: ScreenVec): Spot[] =>
+  spotsAlong(from, to, sub(midpoint(from, to), middle));

@@ -8,6 +8,7 @@ import { forceName, type Phrase, plainSymbol, plainText, say } from '../text';
 import { Bench } from './bench';
 import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, barStyle, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
+import type { Grip } from './handles';
 import { laneShifts } from './lanes';
 import { drawMark, type Placing, type Timed, timedMarks } from './marks';
 import { hueInk, type Ink } from './palette';
@@ -33,16 +34,10 @@ function otherLimit(drawing: Drawing, other: Drawing | undefined): Map<string, S
   for (const panel of drawing.panels.filter(({ trial }) => !trial)) {
     const twin = other.panels.find(({ title, trial }) => !trial && plainText(title) === plainText(panel.title));
     const sides = (twin ? (marks.get(twin.id) ?? []) : []).filter((mark) => mark.kind === 'side');
-    const isShared = (side: SideMark): boolean =>
-      (own.get(panel.id) ?? []).some(
-        (mark) =>
-          mark.kind === 'side' &&
-          distance(mark.from, side.from) + distance(mark.to, side.to) <= 1e-9 * Math.abs(side.value),
-      );
-    overlay.set(
-      panel.id,
-      sides.filter((side) => !isShared(side)),
-    );
+    const ownSides = (own.get(panel.id) ?? []).filter((mark) => mark.kind === 'side');
+    const isNew = ({ from, to, value }: SideMark): boolean =>
+      !ownSides.some((mark) => distance(mark.from, from) + distance(mark.to, to) <= 1e-9 * Math.abs(value));
+    overlay.set(panel.id, sides.filter(isNew));
   }
   return overlay;
 }
@@ -69,13 +64,8 @@ function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: 
   const field = force && partOf(progress.scene.pictures.forces, force).sizedBy;
   if (!field) return;
   const { id } = force;
-  pen.handle({
-    key: `size ${id} ${place.panel.id}`,
-    name: `Size of ${plainSymbol(id)}`,
-    at,
-    force: id,
-    grip: { kind: 'stretch', field, pivot },
-  });
+  const grip: Grip = { kind: 'stretch', field, pivot };
+  pen.handle({ key: `size ${id} ${place.panel.id}`, name: `Size of ${plainSymbol(id)}`, at, force: id, grip });
 }
 
 function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
@@ -85,10 +75,9 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
     inward: sub(place.middle, lerp(mark.from, mark.to, 0.5)),
   }));
   // A polygon that is all on one line has no inside; its later sides then go to the left, away from the pole.
-  const shifts = laneShifts(
-    lanes.map((lane) => ({ ...lane, towards: add(lane.inward, vec(-1e-6 * length(lane.inward) - 1e-300, 0)) })),
-    pen.px(9),
-  );
+  const leftwards = (inward: ForceVec): ForceVec => add(inward, vec(-1e-6 * length(inward) - 1e-300, 0));
+  const yielding = lanes.map((lane) => ({ ...lane, towards: leftwards(lane.inward) }));
+  const shifts = laneShifts(yielding, pen.px(9));
   const named = new Set<string>();
   for (const [i, side] of sides.entries()) {
     const { mark, context, kind, place } = side;
@@ -96,24 +85,18 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
     if (!lane) continue;
     const [from, to] = [add(lane.from, shift), add(lane.to, shift)];
     const identity = `${mark.force ?? i} ${progress.force(mark.force)?.span && i} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
-    const ink =
-      kind === 'wrong'
-        ? 'alarm'
-        : progress.isMember(mark.force) && kind === 'found'
-          ? barStyle(mark.value).stroke
-          : inkOfMark(mark, progress);
+    const isBar = progress.isMember(mark.force);
+    const ownInk = isBar && kind === 'found' ? barStyle(mark.value).stroke : inkOfMark(mark, progress);
+    const ink = kind === 'wrong' ? 'alarm' : ownInk;
     const outward = length(shift) > 0 ? shift : sub(ORIGIN, lane.inward);
     pen.within(context, () => {
       forceArrow(pen, from, to, kind, ink);
+      if (named.has(identity)) return;
+      const { trial } = place.panel;
       const spots = distance(from, to) < pen.px(12) ? spotsAround(to, 0, 4) : spotsAlong(from, to, outward);
-      const small = kind === 'trial' || kind === 'other' || place.panel.trial;
-      if (!named.has(identity))
-        pen.label(sideLabel(side, progress, place.panel.trial && kind !== 'found'), spots, {
-          ink,
-          size: small ? 15 : undefined,
-          minor: progress.isMember(mark.force),
-        });
-      if (kind === 'known' && !place.panel.trial && !named.has(identity)) sizeHandle(pen, progress, side, from, to);
+      const size = kind === 'trial' || kind === 'other' || trial ? 15 : undefined;
+      pen.label(sideLabel(side, progress, trial && kind !== 'found'), spots, { ink, size, minor: isBar });
+      if (kind === 'known' && !trial) sizeHandle(pen, progress, side, from, to);
     });
     named.add(identity);
   }
@@ -147,17 +130,11 @@ function besideSides(
 function drawTitle(pen: Pen, { panel, offset, middle, box }: PanelPlace, alone: boolean): void {
   const { min, max } = boxAround([box.min, box.max].map((corner) => pen.at(add(corner, offset))));
   const centre = middleOf({ min, max });
-  const [above, below] = [
-    { at: vec(centre.x, max.y + 22), side: UP },
-    { at: vec(centre.x, min.y - 6), side: DOWN },
-  ];
+  const above = { at: vec(centre.x, max.y + 22), side: UP };
+  const below = { at: vec(centre.x, min.y - 6), side: DOWN };
   const inside = [0, 16, -16, 34, -34].map((rise) => ({ at: add(pen.at(add(middle, offset)), vec(0, rise)) }));
   const title = alone ? panel.title : panel.title.filter((piece) => typeof piece !== 'string' || piece !== 'The ');
-  pen.label(title, alone ? [above, below, ...inside] : inside, {
-    ink: 'muted',
-    minor: !alone,
-    size: 14,
-  });
+  pen.label(title, alone ? [above, below, ...inside] : inside, { ink: 'muted', minor: !alone, size: 14 });
 }
 
 /** How many separate figures the diagram has, and so how many ways there are to set them in rows. */

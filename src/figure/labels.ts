@@ -39,9 +39,10 @@ export class Crowding {
   }
 
   line(start: ScreenVec, end: ScreenVec, cost: number): void {
-    const inside = this.isInside(start) && this.isInside(end) ? [0, 1] : sharesInside(this.frame, [start, end]);
+    const inside: [number, number] | undefined =
+      this.isInside(start) && this.isInside(end) ? [0, 1] : sharesInside(this.frame, [start, end]);
     if (!inside) return;
-    const [from, to] = [lerp(start, end, inside[0] ?? 0), lerp(start, end, inside[1] ?? 1)];
+    const [from, to] = [lerp(start, end, inside[0]), lerp(start, end, inside[1])];
     const strides = Math.ceil(distance(from, to) / CELL) || 1;
     const { cells, columns } = this;
     const [alongX, alongY] = [(to.x - from.x) / strides / CELL, (to.y - from.y) / strides / CELL];
@@ -72,7 +73,7 @@ export class Crowding {
     let total = 0;
     for (let y = Math.floor(bottom / CELL); y * CELL <= top && total < limit; y++) {
       for (let at = y * columns + first; at <= y * columns + last; at++) {
-        const cell = cells[at] ?? 0;
+        const cell = cells[at] ?? BLOCKED;
         if (cell === BLOCKED) return limit;
         total += cell;
       }
@@ -102,10 +103,8 @@ export class Crowding {
       least = cost;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
-    GAPS.forEach((gap, g) => {
-      for (let i = 0; i < visible.length; i++)
-        consider(visible[i]?.at ?? size, visible[i]?.side, gap, 1.5 * i + 10 * g);
-    });
+    for (const [g, gap] of GAPS.entries())
+      for (const [i, { at, side }] of visible.entries()) consider(at, side, gap, 1.5 * i + 10 * g);
     const anchor = need === 'must' ? visible[0]?.at : undefined;
     if (anchor)
       for (const gap of FAR_GAPS) for (const side of COMPASS) consider(anchor, side, gap, 25 + 0.9 * gap, anchor);

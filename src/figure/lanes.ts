@@ -27,12 +27,10 @@ export function laneShifts(arrows: readonly Lane[], spacing: number): ScreenVec[
     const box = boxAround([arrow.from, arrow.to], 2);
     const left = leftOf(unit(sub(arrow.to, arrow.from)));
     const side = dot(left, arrow.towards) < 0 ? negate(left) : left;
-    const rivals = placed.filter((other) => overlaps(other.box, box));
-    const isTaken = (shift: ScreenVec): boolean =>
-      rivals.some(
-        (other) =>
-          distance(other.shift, shift) < spacing / 2 && (covers(other.arrow, arrow) || covers(arrow, other.arrow)),
-      );
+    const rivals = placed.filter(
+      (other) => overlaps(other.box, box) && (covers(other.arrow, arrow) || covers(arrow, other.arrow)),
+    );
+    const isTaken = (shift: ScreenVec): boolean => rivals.some((other) => distance(other.shift, shift) < spacing / 2);
     let shift: ScreenVec = ORIGIN;
     for (let lane = 1; lane <= MOST_LANES && isTaken(shift); lane++) shift = scale(side, lane * spacing);
     placed.push({ arrow, box, shift });

@@ -89,10 +89,8 @@ function drawLine<P extends InWorld>(
   const overshoot = pen.px(mark.role === 'guide' ? 26 : mark.reach.length ? 24 : 80);
   const [low, high] = [Math.min(...positions) - overshoot, Math.max(...positions) + overshoot];
   const backwards = Math.abs(low) > Math.abs(high);
-  const [from, to] = [
-    step(origin, mark.along, backwards ? high : low),
-    step(origin, mark.along, backwards ? low : high),
-  ];
+  const from = step(origin, mark.along, backwards ? high : low);
+  const to = step(origin, mark.along, backwards ? low : high);
   pen.include(...[mark.through, ...mark.reach].filter(isNear).map(at));
   if (mark.role === 'guide')
     pen.include(step(from, mark.along, backwards ? -12 : 12), step(to, mark.along, backwards ? 12 : -12));
@@ -113,20 +111,16 @@ function drawSegment<P extends InWorld>(
     else if (mark.role === 'resultant') pen.arrow(from, to, style, { hollow: true });
     else pen.line(from, to, style);
     const major = mark.role === 'gap' || mark.role === 'measure' || mark.role === 'resultant';
-    if (mark.label && (major || distance(from, to) > pen.px(22))) {
-      pen.label(mark.label, () => spotsAlong(from, to), {
-        ink: style.stroke,
-        minor: !major,
-        size: major ? 15 : undefined,
-        near: major ? undefined : midpoint(from, to),
-      });
-    }
+    if (!mark.label) return;
+    if (major) pen.note(mark.label, () => spotsAlong(from, to), style.stroke);
+    else if (distance(from, to) > pen.px(22))
+      pen.label(mark.label, () => spotsAlong(from, to), { ink: style.stroke, minor: true, near: midpoint(from, to) });
   });
 }
 
 function drawArc<P extends InWorld>(pen: Pen, mark: MarkOf<P, 'arc'>, { at }: Placing<P>, ink: Ink): void {
   const centre = at(mark.centre);
-  const radius = mark.radius * pen.view.camera.zoom;
+  const radius = pen.pixels(mark.radius);
   const [first = 0, ...others] = mark.reach.map((point) => angleOf(sub(point, mark.centre)));
   const turns = [0, ...others.map((angle) => turnBetween(first, angle))];
   const [low, high] = [Math.min(...turns) - 16, Math.max(...turns) + 16];

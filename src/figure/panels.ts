@@ -2,6 +2,7 @@ import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
 import { add, centroid, type ForceVec, type InForces, ORIGIN, sub, vec } from '../../geometry/vec';
 import type { Drawing, ForceMark, Panel } from '../construction/draft/steps';
 import { remembered } from '../problem/remembered';
+import { present } from '../text';
 
 // Arranges the force diagram's polygons: those that share a side together, the rest in rows, all to one scale.
 
@@ -81,10 +82,8 @@ export function placePanels(
   const places = clusters.flatMap((cluster, i) =>
     cluster.map((panel): [string, PanelPlace] => {
       const corners = (marks.get(panel.id) ?? []).filter(({ kind }) => kind === 'side').flatMap(pointsOf);
-      return [
-        panel.id,
-        { panel, offset: offsets[i] ?? ORIGIN, middle: centroid(corners), box: boxAround(pointsIn(panel)) },
-      ];
+      const offset = present(offsets[i], 'a panel’s offset');
+      return [panel.id, { panel, offset, middle: centroid(corners), box: boxAround(pointsIn(panel)) }];
     }),
   );
   const shift = offsets.at(-1) ?? ORIGIN;

@@ -184,14 +184,18 @@ export class Pen {
       const [spot] = request.minor ? [] : spotsOf(request);
       if (!spot?.side || request.context.loose) return [];
       const size = this.measure(request.text, request);
-      const centre = step(
-        spot.at,
-        spot.side,
-        Math.max(7, this.px(7)) + (Math.abs(spot.side.x) * size.x + Math.abs(spot.side.y) * size.y) / 2,
-      );
+      const reach = (Math.abs(spot.side.x) * size.x + Math.abs(spot.side.y) * size.y) / 2;
+      const centre = step(spot.at, spot.side, Math.max(7, this.px(7)) + reach);
       return [step(centre, size, 0.5), step(centre, size, -0.5)];
     });
     return boxAround([...this.extent, ...labels]);
+  }
+
+  private addLeader(from: ScreenVec, { min, max }: Box<OnScreen>, ink: Ink, crowding: Crowding): void {
+    const end = vec(Math.min(max.x, Math.max(min.x, from.x)), Math.min(max.y, Math.max(min.y, from.y)));
+    const points = [from, step<OnScreen>(end, unit(sub(from, end)), 2)];
+    this.add({ kind: 'path', points }, { stroke: ink, width: 0.7, alpha: 0.7 });
+    crowding.line(from, end, 3);
   }
 
   /** `beneath` holds what is already on the page, where this is drawn over another picture. */
@@ -219,17 +223,7 @@ export class Pen {
       const { box, leader } = placed;
       const ink = request.ink ?? 'ink';
       this.context = request.context;
-      if (leader) {
-        const end = vec(
-          Math.min(box.max.x, Math.max(box.min.x, leader.x)),
-          Math.min(box.max.y, Math.max(box.min.y, leader.y)),
-        );
-        this.add(
-          { kind: 'path', points: [leader, step(end, unit(sub(leader, end)), 2)] },
-          { stroke: ink, width: 0.7, alpha: 0.7 },
-        );
-        crowding.line(leader, end, 3);
-      }
+      if (leader) this.addLeader(leader, box, ink, crowding);
       this.add({ kind: 'text', at: vec(box.min.x, box.min.y + 0.3 * size), runs, box }, { fill: ink });
     }
     const { width, height } = this.view;

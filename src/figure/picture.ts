@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/polygon';
-import { distance, leftOf, type ScreenVec, step, sub, unit } from '../../geometry/vec';
+import { distance, leftOf, type OnScreen, type ScreenVec, step, sub, unit } from '../../geometry/vec';
 import type { Ink } from './palette';
 import type { Run } from './typeset';
 

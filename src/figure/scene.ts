@@ -149,13 +149,7 @@ export function sheetAt(
 
 export function atStep(scene: Scene, step: number, sheet = scene.sheet): Scene {
   const { problem, drawing } = scene;
-
-  return {
-    ...scene,
-    drawing: drawing && shownAt(drawing, step),
-    step,
-    sheet: sheetAt(problem, drawing, step, sheet),
-  };
+  return { ...scene, step, drawing: drawing && shownAt(drawing, step), sheet: sheetAt(problem, drawing, step, sheet) };
 }
 
 /** Whether a body is a cable that has been found to be in tension. */

@@ -1,7 +1,15 @@
 import { tangentAlong } from '../../geometry/tangent';
 import { angleOf, direction, leftOf, ORIGIN, scale, step, sub } from '../../geometry/vec';
 import { heading } from '../construction/draft/words';
-import { curvedArrow, forceArrow, frictionCone, hatchedSurface, markPoint, spotsAround } from '../figure/drafting';
+import {
+  arcAbout,
+  curvedArrow,
+  forceArrow,
+  frictionCone,
+  hatchedSurface,
+  markPoint,
+  spotsAround,
+} from '../figure/drafting';
 import { Pen } from '../figure/pen';
 import type { Picture } from '../figure/picture';
 import type { LeanTask, TangentTask } from './tasks';
@@ -30,8 +38,8 @@ function leanOption({ lean: { normal, slip, phi }, ink }: LeanTask, choice: numb
   frictionCone(pen, foot, normal + 180, shown, 100, ink);
   forceArrow(pen, step(foot, direction(normal + choice * shown), -104), foot, 'found', ink);
   const slipping = (way: number) => step(corner(0, 16), direction(slip), way);
-  pen.arrow(slipping(-24), slipping(30), { stroke: 'muted', width: 1.4 }, { head: 9 });
-  pen.label(['slip'], [{ at: corner(0, 40) }], { ink: 'muted', size: 15 });
+  pen.arrow(slipping(-24), slipping(30), { stroke: 'muted', width: 1.4 }, 9);
+  pen.note(['slip'], [{ at: corner(0, 40) }], 'muted');
   const label = choice ? `Friction acts ${heading(normal + choice * 90)}` : 'Along the normal';
   return { choice, label, picture: pen.finish() };
 }
@@ -45,8 +53,8 @@ function tangentOption({ pin, along, ink }: TangentTask, choice: number): Option
   markPoint(pen, centre);
   const sweep = pin.friction?.sense === -1 ? -70 : 70;
   const side = angleOf(leftOf(along));
-  curvedArrow(pen, centre, 78, side - sweep / 2, sweep, { stroke: 'muted', width: 1.4 }, { head: 9 });
-  pen.label(['turn'], spotsAround(centre, side, 78).slice(0, 3), { ink: 'muted', size: 15 });
+  curvedArrow(pen, arcAbout(centre, 78, side, sweep), { stroke: 'muted', width: 1.4 }, 9);
+  pen.note(['turn'], spotsAround(centre, side, 78).slice(0, 3), 'muted');
   const touch = tangentAlong({ centre, arm: 26 * choice }, along).through;
   forceArrow(pen, step(touch, along, -100), step(touch, along, 50), 'found', ink);
   const passes = heading(angleOf(sub(touch, centre)))

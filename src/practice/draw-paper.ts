@@ -4,10 +4,9 @@ import { angleOf, centroid, direction, distance, length, step, sub, unit, vec } 
 import { arcPoints } from '../figure/arcs';
 import { type Camera, toWorld, type WorldVec } from '../figure/camera';
 import type { Viewport } from '../figure/diagram';
-import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround } from '../figure/drafting';
+import { angleArc, forceArrow, markPoint, spotsAlong, spotsAround, spotsOutside } from '../figure/drafting';
 import type { Ink } from '../figure/palette';
 import type { Pen } from '../figure/pen';
-import { spotsOutside } from '../figure/spots-outside';
 import { formatNumber, type Phrase, say } from '../text';
 import type { Stroke } from './attempt';
 import type { ExactSide } from './exact';
@@ -89,7 +88,7 @@ export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Side[], live?: S
       drawEndless(pen, from, to, ink);
       if (stroke !== live) continue;
       drawDial(pen, from, angleOf(sub(to, from)), ink);
-      pen.label(say`${side?.label ?? ''} ${degrees(stroke)}`, spotsAround(from, 45, pen.px(66)), { ink, size: 15 });
+      pen.note(say`${side?.label ?? ''} ${degrees(stroke)}`, spotsAround(from, 45, pen.px(66)), ink);
     }
   }
 }
@@ -106,7 +105,7 @@ export function drawExact(pen: Pen, exact: ExactSide[], showing: Showing, unit?:
     pen.arrow(from, to, { stroke: 'accent', width: 1.1, dash: [7, 5] }, { head: 10 });
     const size = formatNumber(length(side.vector));
     const text = unit === undefined ? side.label : say`${side.label} = ${size}\u00a0${unit}`;
-    pen.label(text, spotsOutside(from, to, middle), { ink: 'accent', size: 15 });
+    pen.note(text, spotsOutside(from, to, middle), 'accent');
   }
 }
 

@@ -1,5 +1,5 @@
 import { angleOf, length, sub, sum } from '../../geometry/vec';
-import type { Drawing, Mark, Panel } from '../construction/draft/steps';
+import type { Drawing, ForceMark, Mark, Panel } from '../construction/draft/steps';
 import { forceInks, hueInk } from '../figure/palette';
 import { type Force, hasLine, hasSurface, isGiven } from '../problem/force';
 import type { Problem } from '../problem/model';

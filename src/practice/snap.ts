@@ -28,7 +28,7 @@ export const strokesNear = (strokes: Stroke[], at: WorldVec, reach: number): Str
 function crossings(a: Stroke, b: Stroke): WorldVec[] {
   if (a.kind === 'circle' && b.kind === 'circle') return meetCircles(circleOf(a), circleOf(b));
   if (a.kind === 'circle') return crossings(b, a);
-  const line = lineThrough(a.from, a.to);
+  const line = lineThrough<InWorld>(a.from, a.to);
   return b.kind === 'circle' ? cutCircle(line, circleOf(b)) : [meet(line, lineThrough(b.from, b.to)) ?? []].flat();
 }
 

@@ -1,6 +1,6 @@
-import { edgesOf, nearestOnSegment } from '../../geometry/polygon';
+import { nearestOnSegment } from '../../geometry/polygon';
 import { distance, type SpaceVec } from '../../geometry/vec';
-import type { BodyFigure } from '../figure/space/figures';
+import { type BodyFigure, membersOf } from '../figure/space/figures';
 import { refuse } from '../problem/errors';
 import type { FileForce, ProblemFile } from '../problem/schema';
 import { freshName, namesOf } from './names';
@@ -26,12 +26,8 @@ export const bodyUnder = (stroke: Stroke, point: SpaceVec): BodyFigure =>
 
 /** A bar has no thickness in the problem, so whatever acts on it acts on its centre line. */
 export function onCentreLine({ form }: BodyFigure, point: SpaceVec): SpaceVec {
-  const members = form.kind === 'bars' ? form.paths.flatMap((path) => edgesOf(path).slice(0, -1)) : [];
-  return (
-    members
-      .map((member) => nearestOnSegment(member, point))
-      .sort((a, b) => distance(a, point) - distance(b, point))[0] ?? point
-  );
+  const feet = membersOf(form).map((member) => nearestOnSegment(member, point));
+  return feet.sort((a, b) => distance(a, point) - distance(b, point))[0] ?? point;
 }
 
 export const placeOn = (figure: BodyFigure, point: SpaceVec): { at?: [number, number] } =>

@@ -1,7 +1,7 @@
 import { edgesOf, type Segment } from '../../geometry/polygon';
 import type { InSpace, SpaceVec } from '../../geometry/vec';
 import type { Part } from '../figure/picture';
-import { type BodyFigure, covers } from '../figure/space/figures';
+import { type BodyFigure, covers, membersOf } from '../figure/space/figures';
 import { type Layout, naturalSize } from '../figure/space/layout';
 import { withValue } from '../problem/fields';
 import type { Problem } from '../problem/model';
@@ -31,15 +31,12 @@ export function edgesIn({ layout }: Sketch): Edge[] {
   const ofBodies = [...layout.figures.values()].flatMap(({ body, form }): Edge[] => {
     const part = { kind: 'body', id: body.id } as const;
     if (form.kind === 'polygon') return edgesOf(form.corners).map((segment) => ({ part, segment, isBar: false }));
-    const segments = form.kind === 'bars' ? form.paths.flatMap((path) => edgesOf(path).slice(0, -1)) : [];
-    return segments.map((segment) => ({ part, segment, isBar: true }));
+    return membersOf(form).map((segment) => ({ part, segment, isBar: true }));
   });
-  return [
-    ...ofBodies,
-    ...layout.ground.map(
-      ({ id, from, to }): Edge => ({ part: { kind: 'ground', id }, segment: [to, from], isBar: false }),
-    ),
-  ];
+  const ofGround = layout.ground.map(
+    ({ id, from, to }): Edge => ({ part: { kind: 'ground', id }, segment: [to, from], isBar: false }),
+  );
+  return [...ofBodies, ...ofGround];
 }
 
 /** The bodies at a point, the one drawn on top first. */

@@ -1,9 +1,8 @@
 import { laidLike } from '../../geometry/closure';
 import { add, centroid, distance, dot, rotate, type ScreenVec, scale, step, sub, unit, vec } from '../../geometry/vec';
 import type { WorldVec } from '../figure/camera';
-import { DASHED, forceArrow, markPoint } from '../figure/drafting';
+import { DASHED, forceArrow, markPoint, spotsOutside } from '../figure/drafting';
 import type { Pen } from '../figure/pen';
-import { spotsOutside } from '../figure/spots-outside';
 import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';
 import type { Traced } from './fit';
@@ -64,10 +63,7 @@ export function drawTrueLines(pen: Pen, picture: BookPicture, problem: Problem, 
       tip = step(touch, along, dot(sub(to, touch), along));
       const centre = at(placement.at(circle.centre));
       markPoint(pen, centre, 'accent');
-      pen.circle(centre, Math.abs(circle.arm) * placement.scale * pen.view.camera.zoom, {
-        stroke: 'accent',
-        width: 1.3,
-      });
+      pen.circle(centre, pen.pixels(Math.abs(circle.arm) * placement.scale), { stroke: 'accent', width: 1.3 });
       pen.line(at(tip), at(touch), { stroke: 'accent', width: 1, dash: DASHED });
     }
     drawTrueArrow(pen, at(step(tip, along, -distance(from, to))), at(tip));

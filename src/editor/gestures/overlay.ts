@@ -44,10 +44,9 @@ export function drawOverlay(pen: Pen, diagram: DiagramKind, state: OverlayState,
   pen.within({ loose: true }, () => {
     const [only, another] = selection;
     if (diagram === 'space' && tool === 'select' && only && !another && !apart) shapeHandles(pen, state, only);
-    if (diagram === 'space' && marquee)
-      pen.path(cornersOf(boxAround(marquee.map((corner) => pen.at(corner)))), GUIDE, true);
+    if (diagram === 'space' && marquee) pen.path(cornersOf(boxAround(marquee.map(pen.at))), GUIDE, true);
     const live = cursor?.diagram === diagram ? pen.at(cursor.point) : undefined;
-    const points = use && !use.done && use.diagram === diagram ? use.points.map((point) => pen.at(point)) : [];
+    const points = use && !use.done && use.diagram === diagram ? use.points.map(pen.at) : [];
     const [first] = points;
     if (tool === 'motion' && first && live)
       pen.arrow(first, step(live, unit(sub(live, first)), 1), { stroke: 'accent', width: 3 });

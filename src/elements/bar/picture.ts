@@ -1,4 +1,4 @@
-import { distance, negate, type ScreenVec, step, sub, unit } from '../../../geometry/vec';
+import { distance, negate, type ScreenVec, step, sub, unit, type Vec } from '../../../geometry/vec';
 import { barStyle, forceArrow, spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
@@ -18,20 +18,13 @@ function beneath(stage: Stage, bar: Force & { by: string }): void {
   const along = unit(sub(to, from));
   if (scene.apart) {
     const reach = Math.min(0.7 * stage.reach, 0.4 * distance(from, to));
-    for (const [joint, way] of [
-      [from, along],
-      [to, negate(along)],
-    ] as const) {
+    const arrowOn = (joint: ScreenVec, way: Vec): void => {
       const [near, far] = [step(joint, way, pen.px(6)), step(joint, way, reach)];
-      if (value !== 0)
-        forceArrow(
-          pen,
-          (value ?? 1) > 0 ? near : far,
-          (value ?? 1) > 0 ? far : near,
-          value === undefined ? 'unknown' : 'found',
-          style.stroke,
-        );
-    }
+      if (value === undefined) forceArrow(pen, near, far, 'unknown', style.stroke);
+      else if (value !== 0) forceArrow(pen, value > 0 ? near : far, value > 0 ? far : near, 'found', style.stroke);
+    };
+    arrowOn(from, along);
+    arrowOn(to, negate(along));
     pen.line(from, to, { stroke: 'faint', width: 1, dash: [2, 4] });
   } else pen.line(step(from, along, pen.px(5)), step(to, along, -pen.px(5)), style);
   if (scene.problem.forces.length > MOST_LABELLED) return;

@@ -1,10 +1,10 @@
-import { add, direction, negate, ORIGIN, type SpaceVec, scale, step, vec } from '../../../geometry/vec';
+import { add, direction, negate, ORIGIN, type SpaceVec, scale, step, type Vec, vec } from '../../../geometry/vec';
 import { frictionAngle } from '../../construction/draft/element';
 import { type Bench, HOUSING, METAL } from '../../figure/bench';
-import { angleArc, DOWN, frictionCone, markPoint } from '../../figure/drafting';
+import { angleArc, DOWN, frictionCone, markPoint, REFERENCE_LINE } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { forceName, formatAngle, formatNumber, type Phrase, say, symbolName } from '../../text';
+import { forceName, formatAngle, formatNumber, say, symbolName } from '../../text';
 import { HUES, piecesFor, slackAngle } from './construction';
 import type { BeltInputs } from './schema';
 
@@ -17,102 +17,77 @@ function drawGroove(bench: Bench, groove: number, centre: SpaceVec): void {
   const half = (height: number): number => 0.07 + Math.min(0.5, (height * flank.x) / flank.y);
   const at = (x: number, y: number): SpaceVec => add(centre, vec(x, y));
   const width = half(0.42) + 0.1;
-  bench.shape([
-    at(-width, -0.1),
-    at(width, -0.1),
-    at(width, 0.42),
-    at(half(0.42), 0.42),
-    at(half(0), 0),
-    at(-half(0), 0),
-    at(-half(0.42), 0.42),
-    at(-width, 0.42),
-  ]);
-  bench.shape([at(-half(0.12), 0.12), at(half(0.12), 0.12), at(half(0.38), 0.38), at(-half(0.38), 0.38)], {
-    stroke: 'ink',
-    fill: 'ground',
-  });
-  bench.pen.label([`groove ${formatAngle(groove)}`], [{ at: bench.pen.at(at(0, -0.1)), side: DOWN }], { size: 15 });
+  const right = [at(width, -0.1), at(width, 0.42), at(half(0.42), 0.42), at(half(0), 0)];
+  bench.shape([at(-width, -0.1), ...right, at(-half(0), 0), at(-half(0.42), 0.42), at(-width, 0.42)]);
+  const section = [at(-half(0.12), 0.12), at(half(0.12), 0.12), at(half(0.38), 0.38), at(-half(0.38), 0.38)];
+  bench.shape(section, { stroke: 'ink', fill: 'ground' });
+  bench.note([`groove ${formatAngle(groove)}`], at(0, -0.1), DOWN);
 }
 
-const draw: MachinePicture<BeltInputs>['draw'] = (bench, inputs) => {
+/** An input, or else what was found for it. */
+const knownValue = (bench: Bench, inputs: BeltInputs, name: 'tight' | 'slack' | 'mu' | 'wrap'): number | undefined =>
+  Number.isNaN(inputs[name]) ? bench.result(name) : inputs[name];
+
+function drawTension(bench: Bench, inputs: BeltInputs, name: 'slack' | 'tight', end: SpaceVec, along: Vec): void {
+  const [tied, isSought] = [bench.machine.ties?.[name], bench.machine.unknown === name];
+  const value = !isSought || bench.isDone ? knownValue(bench, inputs, name) : undefined;
+  const label =
+    tied === undefined ? bench.named(name === 'slack' ? 'T1' : 'T2', value, 'force') : say`${forceName(tied)}, ${name}`;
+  const kind = tied === undefined && !isSought ? 'known' : bench.isDone ? 'found' : 'unknown';
+  bench.force(end, along, { pulls: true, hue: HUES[name], label, kind, input: [name, inputs[name]] });
+}
+
+/** The wrap cut into pieces: the first one's friction cone, and then the drum's push on each. */
+function drawPieces(bench: Bench, inputs: BeltInputs, start: number, wrap: number): void {
+  const { pen } = bench;
+  const [ink, share] = [hueInk(HUES.reaction), direction(inputs.groove / 2).y];
+  const phi = frictionAngle((knownValue(bench, inputs, 'mu') ?? 0) / share);
+  const pieces = piecesFor(wrap, phi, bench.scene.pieces);
+  const piece = wrap / pieces;
+  bench.from('cone', () => {
+    const [pivot, axis, size] = [pen.at(direction(start + piece / 2)), start + piece / 2 + 180, pen.pixels(0.42)];
+    frictionCone(pen, pivot, axis, phi, size, ink);
+    bench.handle('mu', step(pivot, direction(axis + phi), size), { kind: 'cone', pivot, axis: direction(axis), share });
+  });
+  bench.from('pieces', () => {
+    for (let i = 0; i < pieces && i * piece < 359.9; i++) {
+      const [edge, middle] = [direction(start + i * piece), start + (i + 0.5) * piece];
+      const tip = pen.at(direction(middle));
+      const tail = step(tip, direction(middle - phi), pen.pixels(-0.3));
+      if (piece > 6) pen.arrow(tail, tip, { stroke: ink, width: 1.3 }, { head: 9, hollow: true });
+      bench.line(scale(edge, 0.96), scale(edge, 1.08), { stroke: ink, width: 1 });
+    }
+  });
+}
+
+function draw(bench: Bench, inputs: BeltInputs): void {
   const { pen, machine } = bench;
-  const value = (name: 'tight' | 'slack' | 'mu' | 'wrap'): number | undefined =>
-    Number.isNaN(inputs[name]) ? bench.result(name) : inputs[name];
-  const wrap = value('wrap') ?? 180;
-  const phi = frictionAngle((value('mu') ?? 0) / direction(inputs.groove / 2).y);
+  const wrap = knownValue(bench, inputs, 'wrap') ?? 180;
   const start = slackAngle(wrap) - 90;
   const centre = pen.at(ORIGIN);
-  const zoom = pen.view.camera.zoom;
   // Turns lie side by side on a real drum; here each is drawn outside the last, so that they can be counted.
   const spread = wrap > 350 ? Math.min(0.075, 250 / wrap) / 360 : 0;
   const onBelt = (angle: number): SpaceVec => scale(direction(start + angle), 1.02 + spread * angle);
   const count = Math.ceil(wrap / (wrap > 3600 ? 15 : 4)) + 1;
-  const [slackEnd, tightEnd] = [
-    step(onBelt(0), direction(start + 90), -STRAND),
-    step(onBelt(wrap), direction(start + wrap + 90), STRAND),
-  ];
-
-  pen.circle(centre, zoom, wrap > 350 ? HOUSING : METAL);
+  const wrapped = Array.from({ length: count + 1 }, (_, i) => onBelt((wrap * i) / count));
+  const [slack, tight] = [negate(direction(start + 90)), direction(start + wrap + 90)];
+  const [slackEnd, tightEnd] = [step(onBelt(0), slack, STRAND), step(onBelt(wrap), tight, STRAND)];
+  pen.circle(centre, pen.pixels(1), wrap > 350 ? HOUSING : METAL);
   markPoint(pen, centre);
-  pen.path(
-    [slackEnd, ...Array.from({ length: count + 1 }, (_, i) => onBelt((wrap * i) / count)), tightEnd].map((point) =>
-      pen.at(point),
-    ),
-    BELT,
-  );
-  const shown = (name: 'tight' | 'slack' | 'wrap'): boolean => machine.unknown !== name || bench.isDone;
-  for (const [name, symbol, end, along] of [
-    ['slack', 'T1', slackEnd, negate(direction(start + 90))],
-    ['tight', 'T2', tightEnd, direction(start + wrap + 90)],
-  ] as const) {
-    const tied = machine.ties?.[name];
-    const label: Phrase =
-      tied === undefined
-        ? bench.named(symbol, shown(name) ? value(name) : undefined, 'force')
-        : say`${forceName(tied)}, ${name}`;
-    const kind = tied === undefined && machine.unknown !== name ? 'known' : bench.isDone ? 'found' : 'unknown';
-    bench.force(end, along, { pulls: true, hue: HUES[name], label, kind, input: [name, inputs[name]] });
-  }
+  pen.path([slackEnd, ...wrapped, tightEnd].map(pen.at), BELT);
+  drawTension(bench, inputs, 'slack', slackEnd, slack);
+  drawTension(bench, inputs, 'tight', tightEnd, tight);
+
   const turns = wrap > 360 ? `${formatNumber(wrap / 360, 3)} turns` : formatAngle(wrap);
-  const text = shown('wrap') ? say`${symbolName('beta')} = ${turns}` : [symbolName('beta')];
-  for (const angle of wrap < 360 ? [0, wrap] : [])
-    pen.line(centre, pen.at(onBelt(angle)), { stroke: 'muted', width: 0.8, dash: [3, 3] });
-  if (wrap < 360)
-    angleArc(pen, { at: centre, from: start, sweep: wrap, radius: 0.16 * zoom, ink: 'ink', text, major: true });
-  else pen.label(text, [{ at: centre, side: DOWN }], { size: 15 });
+  const text =
+    machine.unknown !== 'wrap' || bench.isDone ? say`${symbolName('beta')} = ${turns}` : [symbolName('beta')];
+  if (wrap < 360) {
+    for (const angle of [0, wrap]) bench.line(ORIGIN, onBelt(angle), REFERENCE_LINE);
+    angleArc(pen, { at: centre, from: start, sweep: wrap, radius: pen.pixels(0.16), text, major: true });
+  } else bench.note(text, ORIGIN, DOWN);
   bench.handle('wrap', pen.at(onBelt(wrap)), { kind: 'wind', input: 'wrap', pivot: centre, gain: 2 }, true);
   if (inputs.groove < 180) drawGroove(bench, inputs.groove, vec(0, -2.05));
-
-  const ink = hueInk(HUES.reaction);
-  const pieces = piecesFor(wrap, phi, bench.scene.pieces);
-  const piece = wrap / pieces;
-  bench.from('cone', () => {
-    const [at, axis] = [pen.at(scale(direction(start + piece / 2), 1)), start + piece / 2 + 180];
-    frictionCone(pen, at, axis, phi, 0.42 * zoom, ink);
-    bench.handle('mu', step(at, direction(axis + phi), 0.42 * zoom), {
-      kind: 'cone',
-      pivot: at,
-      axis: direction(axis),
-      share: direction(inputs.groove / 2).y,
-    });
-  });
-  bench.from('pieces', () => {
-    for (let i = 0; i < pieces && i * piece < 359.9; i++) {
-      const middle = start + (i + 0.5) * piece;
-      const at = pen.at(direction(middle));
-      if (piece > 6)
-        pen.arrow(
-          step(at, direction(middle - phi), -0.3 * zoom),
-          at,
-          { stroke: ink, width: 1.3 },
-          { head: 9, hollow: true },
-        );
-      pen.line(pen.at(scale(direction(start + i * piece), 0.96)), pen.at(scale(direction(start + i * piece), 1.08)), {
-        stroke: ink,
-        width: 1,
-      });
-    }
-  });
-};
+  drawPieces(bench, inputs, start, wrap);
+}
 
 export const beltPicture: MachinePicture<BeltInputs> = { draw, needs: ['groove'] };

@@ -1,10 +1,9 @@
-import { direction, distance, step } from '../../../geometry/vec';
-import { coupleArrow, spotsAround } from '../../figure/drafting';
+import { direction, distance, ORIGIN, step } from '../../../geometry/vec';
+import { arcAbout, coupleArrow, spotOn, spotsAround } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, isGiven, isMoment, shaftOf } from '../../problem/force';
 import { resultOf } from '../../problem/model';
-import { plainSymbol } from '../../text';
 
 function draw(stage: Stage, couple: Force): void {
   const { pen, scene, progress } = stage;
@@ -23,34 +22,17 @@ function draw(stage: Stage, couple: Force): void {
         ? Math.max(stage.pixels(form.radius), 1.45 * hub) + pen.px(16)
         : Math.max(0.5 * stage.reach, 1.3 * hub + pen.px(20));
     const radius = (base + pen.px(14) * Math.max(0, fellows.indexOf(couple))) * stage.stretchOf(couple);
-    const moment = isGiven(couple)
-      ? Number(couple.magnitude)
-      : progress.isFound(couple)
-        ? resultOf(scene.results, couple.id)
-        : 1;
+    const found = progress.isFound(couple) ? resultOf(scene.results, couple.id) : 1;
+    const moment = isGiven(couple) ? Number(couple.magnitude) : found;
     const sweep = (moment * sign < 0 ? -1 : 1) * (radius > pen.px(90) ? 70 : 130);
-    const middle =
-      form.kind === 'disc'
-        ? 135
-        : distance(centre, stage.at(body.id, figure.centre)) > 1 && figure.centre.x >= (axle?.at?.x ?? 0)
-          ? 140
-          : 60;
-    const tip = coupleArrow(pen, centre, radius, middle - sweep / 2, sweep, kind, ink);
-    const spots = [0, 30, -30, 55, -55].map((turn) => ({
-      at: step(centre, direction(middle + turn), radius),
-      side: direction(middle + turn),
-    }));
+    const isLeft = distance(centre, stage.at(body.id, figure.centre)) > 1 && figure.centre.x >= (axle?.at ?? ORIGIN).x;
+    const middle = form.kind === 'disc' ? 135 : isLeft ? 140 : 60;
+    const tip = coupleArrow(pen, arcAbout(centre, radius, middle, sweep), kind, ink);
+    const spots = [0, 30, -30, 55, -55].map((turn) => spotOn(centre, radius, middle + turn));
     pen.label(stage.labelOf(couple, couple.magnitude), [...spots, ...spotsAround(tip, 0, 6)], { ink });
-    if (isGiven(couple) && sign > 0) {
-      const at = step(centre, direction(middle - sweep / 2), radius);
-      pen.handle({
-        key: `moment ${couple.id}`,
-        name: `Couple ${plainSymbol(couple.id)}`,
-        at,
-        force: couple.id,
-        grip: { kind: 'stretch', field: 'moment', pivot: centre },
-      });
-    }
+    const tail = step(centre, direction(middle - sweep / 2), radius);
+    if (isGiven(couple) && sign > 0)
+      stage.handle(couple, 'moment', 'Couple', tail, { kind: 'stretch', field: 'moment', pivot: centre });
   }
 }
 

@@ -1,9 +1,18 @@
 import { boxAround, cornersOf, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, angleOf, direction, distance, dot, leftOf, negate, scale, step, sub, unit } from '../../../geometry/vec';
-import { coupleArrow, DOWN, forceArrow, hatchedSurface, spotsAround, spotsBeyond } from '../../figure/drafting';
+import {
+  arcAbout,
+  coupleArrow,
+  DOWN,
+  forceArrow,
+  hatchedSurface,
+  spotOn,
+  spotsAround,
+  spotsBeyond,
+} from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
-import type { BodyFigure } from '../../figure/space/figures';
+import { type BodyFigure, membersOf } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import type { Force } from '../../problem/force';
 import { resultOf } from '../../problem/model';
@@ -15,8 +24,7 @@ const [WALL, TURN] = [0.55, 0.42];
 /** The way into the wall: on along a member that ends there, or else square to the nearest edge. */
 function intoWall({ form, centre }: BodyFigure, at: SpaceVec): Vec {
   if (form.kind === 'knot' || form.kind === 'disc') return distance(at, centre) ? unit(sub(at, centre)) : DOWN;
-  const edges =
-    form.kind === 'polygon' ? edgesOf(form.corners) : form.paths.flatMap((path) => edgesOf(path).slice(0, -1));
+  const edges = form.kind === 'polygon' ? edgesOf(form.corners) : membersOf(form);
   const [edge, next] = edges.toSorted((a, b) => distanceToSegment(a, at) - distanceToSegment(b, at));
   if (!edge) return DOWN;
   if (form.kind === 'polygon') return outwardNormal(edge);
@@ -66,26 +74,14 @@ function drawMoment(
   const [name, ink] = [`${end.id}.moment`, progress.arrowInk(end)];
   const moment = scene.results[name];
   if (!moment) return;
-  const [sweep, middle, radius] = [
-    150 * sign * Math.sign(moment),
-    angleOf(inward) + 180,
-    Math.max(pen.px(22), TURN * reach),
-  ];
-  pen.within(
-    { hidden: !progress.has('found', name), drawn: progress.isNew('found', name) ? [0.5, 1] : undefined },
-    () => {
-      const tip = coupleArrow(pen, at, radius, middle - sweep / 2, sweep, 'found', ink);
-      const spots = [45, -45].map((turn) => ({
-        at: step(at, direction(middle + turn), radius),
-        side: direction(middle + turn),
-      }));
-      pen.label(
-        [symbolName(companionName('M', end.id))],
-        [...spots.sort((a, b) => b.at.y - a.at.y), ...spotsAround(tip, 90, 4)],
-        { ink },
-      );
-    },
-  );
+  const middle = angleOf(inward) + 180;
+  const arc = arcAbout(at, Math.max(pen.px(22), TURN * reach), middle, 150 * sign * Math.sign(moment));
+  const drawn = progress.isNew('found', name) ? ([0.5, 1] as const) : undefined;
+  pen.within({ hidden: !progress.has('found', name), drawn }, () => {
+    const tip = coupleArrow(pen, arc, 'found', ink);
+    const spots = [45, -45].map((turn) => spotOn(at, arc.radius, middle + turn)).sort((a, b) => b.at.y - a.at.y);
+    pen.label([symbolName(companionName('M', end.id))], [...spots, ...spotsAround(tip, 90, 4)], { ink });
+  });
 }
 
 function draw(stage: Stage, end: Force): void {

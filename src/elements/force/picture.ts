@@ -1,5 +1,6 @@
 import type { ScreenVec, Vec } from '../../../geometry/vec';
 import { add, angleOf, direction, distance, dot, leftOf, negate, scale, step, sub, vec } from '../../../geometry/vec';
+import type { Sweep } from '../../figure/drafting';
 import {
   angleArc,
   angleFromAxis,
@@ -9,6 +10,7 @@ import {
   spotsAlong,
   spotsAround,
 } from '../../figure/drafting';
+import type { Grip } from '../../figure/handles';
 import type { Spot } from '../../figure/labels';
 import { ROPE } from '../../figure/space/bodies';
 import type { ForcePicture } from '../../figure/space/element';
@@ -16,18 +18,11 @@ import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
-import { plainSymbol, say } from '../../text';
+import { say } from '../../text';
 import { type Attachment, attach, cordOf } from './attachment';
 
 /** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
-function drawRope(
-  stage: Stage,
-  force: Force,
-  figure: BodyFigure,
-  start: ScreenVec,
-  along: Vec,
-  reach: number,
-): ScreenVec | undefined {
+function drawRope(stage: Stage, force: Force, { figure, start, away: along, reach }: Arrow): ScreenVec | undefined {
   const { pen, scene, layout } = stage;
   const { form } = figure;
   const onRim =
@@ -63,40 +58,27 @@ interface Arrow extends Omit<Attachment, 'point'> {
 
 function labelSpots(stage: Stage, force: Force, { figure, start, away, outer, reach, ropeEnd }: Arrow): Spot[] {
   const ahead = spotsAround(outer, angleOf(away)).slice(0, 5);
-  const beside = spotsAlong(
-    step(outer, away, -0.5 * reach),
-    outer,
-    add(sub(outer, stage.at(figure.body.id, figure.centre)), vec(1e-3, 0)),
-  );
+  const outward = add(sub(outer, stage.at(figure.body.id, figure.centre)), vec(1e-3, 0));
+  const beside = spotsAlong(step(outer, away, -0.5 * reach), outer, outward);
   if (isWeight(force) && figure.form.kind === 'polygon' && !figure.body.rigid)
     return [...spotsAround(start, 90, 3).slice(0, 5), ...beside];
   return ropeEnd || cordOf(stage, force) ? [...beside, ...ahead] : [...ahead, ...beside];
 }
 
-function addHandle({ pen, scene }: Stage, force: Force, { figure, start, away, outer, pulls, ropeEnd }: Arrow): void {
-  const [{ id }, name] = [force, plainSymbol(force.id)];
-  const stretches = typeof force.magnitude === 'number' && force.cord === id;
+function addHandle(stage: Stage, force: Force, { figure, start, away, outer, pulls, ropeEnd }: Arrow): void {
+  const { pen, scene } = stage;
+  const stretches = typeof force.magnitude === 'number' && force.cord === force.id;
   if (hasLine(force) && !(isWeight(force) && stretches)) {
     const isStructure = figure.body.joint || scene.problem.studies.length > 0 || scene.problem.forces.length > 16;
-    pen.handle({
-      key: `angle ${id}`,
-      name: stretches ? `Load ${name}` : `Direction of ${name}`,
-      at: ropeEnd && !isWeight(force) ? step(ropeEnd, away, pen.px(-22)) : step(outer, away, pulls ? pen.px(8) : 0),
-      force: id,
-      grip: { kind: 'turn', field: 'angle', pivot: start, stretches },
-      leading:
-        (!isStructure && (figure.form.kind === 'knot' || stretches)) ||
-        scene.angleName?.(id, force.angle) !== undefined,
-    });
+    const isNamed = scene.angleName?.(force.id, force.angle) !== undefined;
+    const leading = (!isStructure && (figure.form.kind === 'knot' || stretches)) || isNamed;
+    const at =
+      ropeEnd && !isWeight(force) ? step(ropeEnd, away, pen.px(-22)) : step(outer, away, pulls ? pen.px(8) : 0);
+    const grip: Grip = { kind: 'turn', field: 'angle', pivot: start, stretches };
+    stage.handle(force, 'angle', stretches ? 'Load' : 'Direction of', at, grip, leading);
   } else if (stretches) {
-    const grip = { kind: 'stretch', field: 'magnitude', pivot: start } as const;
-    pen.handle({
-      key: `size ${id}`,
-      name: `Load ${name}`,
-      at: step(outer, away, pulls ? pen.px(6) : 0),
-      force: id,
-      grip,
-    });
+    const at = step(outer, away, pulls ? pen.px(6) : 0);
+    stage.handle(force, 'size', 'Load', at, { kind: 'stretch', field: 'magnitude', pivot: start });
   }
 }
 
@@ -108,25 +90,16 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   const [reach, away] = [attachment.reach * stage.stretchOf(force), pulls ? stated : negate(stated)];
   const start = stage.clearOfOthers(stage.at(figure.body.id, point), away);
   const outer = step(start, away, reach);
-  const label = stage.labelOf(
-    force,
-    isFound && scene.results[id] === 0 ? 0 : force.cord === id ? force.magnitude : '?',
-  );
+  const statedSize = force.cord === id ? force.magnitude : '?';
+  const label = stage.labelOf(force, isFound && scene.results[id] === 0 ? 0 : statedSize);
   if (!hasLine(force) && !isFound) {
     pen.include(outer);
     pen.circle(start, pen.px(13), { stroke: ink, width: 1.3, dash: [3, 3] });
     pen.label(say`${label}, direction ?`, spotsAround(start, angleOf(away), pen.px(14)), { ink });
     return;
   }
-  const arrow = {
-    figure,
-    start,
-    away,
-    outer,
-    reach,
-    pulls,
-    ropeEnd: pulls ? drawRope(stage, force, figure, start, away, reach) : undefined,
-  };
+  const arrow: Arrow = { figure, start, away, outer, reach, pulls };
+  if (pulls) arrow.ropeEnd = drawRope(stage, force, arrow);
   const size = isGiven(force) || isFound ? (scene.results[id] ?? Number(force.magnitude)) : 1;
   const near = step(start, away, figure.form.kind === 'knot' ? pen.px(5) : 0);
   const [from, to] = pulls === !(size < 0) ? [near, outer] : [outer, near];
@@ -145,12 +118,7 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
 }
 
 /** Angles are marked from the horizontal, unless the problem names the one from the vertical or the line is steep. */
-function statedAngle(
-  stage: Stage,
-  id: string,
-  away: Vec,
-  nearest: { from: number; sweep: number },
-): { from: number; sweep: number } {
+function statedAngle(stage: Stage, id: string, away: Vec, nearest: Sweep): Sweep {
   const level = away.x > 0 ? 0 : 180;
   const rise = Math.sign(away.x * away.y) * (90 - Math.abs(nearest.sweep));
   const named = (sweep: number): boolean => stage.scene.angleName?.(id, Math.abs(sweep)) !== undefined;

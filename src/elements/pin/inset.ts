@@ -1,16 +1,15 @@
 import { type Circle, cutCircle } from '../../../geometry/circle';
-import type { Line } from '../../../geometry/line';
+import { type Line, lineAlong } from '../../../geometry/line';
 import { boxAround } from '../../../geometry/polygon';
 import { tangentAlong } from '../../../geometry/tangent';
-import type { OnScreen, ScreenVec } from '../../../geometry/vec';
+import type { OnScreen } from '../../../geometry/vec';
 import { angleOf, direction, distance, leftOf, ORIGIN, scale, step, sub, unit } from '../../../geometry/vec';
-import { CHAIN_LINE, curvedArrow, DOWN, forceArrow, markPoint } from '../../figure/drafting';
-import type { Grip } from '../../figure/handles';
+import { arcAbout, CHAIN_LINE, DOWN, forceArrow, markPoint, turnArrow } from '../../figure/drafting';
 import type { Ink } from '../../figure/palette';
 import type { Pen } from '../../figure/pen';
 import type { Style } from '../../figure/picture';
 import type { Stage } from '../../figure/space/stage';
-import { forceName, formatNumber, plainSymbol, say } from '../../text';
+import { forceName, formatNumber, say } from '../../text';
 import { circleRadius } from './construction';
 import { bearingPoints, type Journal } from './journal';
 
@@ -37,26 +36,18 @@ function drawBearing(pen: Pen, { along, friction }: Journal, { centre, radius, s
   pen.circle(centre, radius, { fill: whole ? 'otherBody' : 'steel' });
   if (whole) {
     const away = along ? unit(sub(centre, bearingPoints(centre, shaft, arm, along).contact)) : ORIGIN;
-    pen.circle(step(centre, away, CLEARANCE * shaft), (1 + CLEARANCE) * shaft, {
-      stroke: 'ink',
-      width: 1,
-      fill: 'paper',
-    });
+    const bore = step(centre, away, CLEARANCE * shaft);
+    pen.circle(bore, (1 + CLEARANCE) * shaft, { stroke: 'ink', width: 1, fill: 'paper' });
     pen.circle(centre, shaft, { stroke: 'ink', width: 1.1, fill: 'steel' });
   }
   pen.circle(centre, radius, { stroke: 'faint', width: 1.2 });
   pen.circle(centre, pen.px(1.3), { fill: 'ink' });
-  const [sweep, size] = [80 * friction.sense, whole ? 0.76 * shaft : 0.82 * radius];
-  curvedArrow(pen, centre, size, free - sweep / 2, sweep, { stroke: 'muted', width: 1.1 }, { head: 7 });
+  turnArrow(pen, arcAbout(centre, whole ? 0.76 * shaft : 0.82 * radius, free, 80 * friction.sense));
 }
 
 /** The friction circle, and faintly the one that the other formula for its radius gives. */
-function drawCircle(
-  { pen, scene }: Stage,
-  { friction }: Journal,
-  { centre, radius, zoom, arm }: Glass,
-  ink: Ink,
-): void {
+function drawCircle({ pen, scene }: Stage, { friction }: Journal, glass: Glass, ink: Ink): void {
+  const { centre, radius, zoom, arm } = glass;
   pen.circle(centre, Math.abs(arm), { fill: ink, alpha: 0.18 });
   pen.circle(centre, Math.abs(arm), { stroke: ink, width: 1.3 });
   const { mu, smallAngle } = friction;
@@ -74,34 +65,21 @@ function drawTangents(pen: Pen, { along, otherAlong, hasCircle }: Journal, glass
     chord(pen, glass, tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] });
   const line = tangentAlong({ centre, arm }, along);
   chord(pen, glass, line, { stroke: ink, width: 1, dash: CHAIN_LINE });
-  const [entry, tip] = [
-    cutCircle(line, glass).at(-1),
-    bearingPoints(centre, shaft, arm, along)[whole ? 'contact' : 'touch'],
-  ];
+  const entry = cutCircle(line, glass).at(-1);
+  const tip = bearingPoints(centre, shaft, arm, along)[whole ? 'contact' : 'touch'];
   if (entry && distance(entry, tip) > 4) forceArrow(pen, entry, tip, 'found', ink);
   markPoint(pen, tip, ink);
 }
 
-function addHandles(
-  stage: Stage,
-  { pin, friction }: Journal,
-  { centre, radius, zoom, shaft, whole, free }: Glass,
-  circle: number,
-): void {
-  const handle = (key: string, name: string, at: ScreenVec, grip: Grip): void =>
-    stage.pen.handle({ key: `${key} ${pin.id}`, name: `${name} at ${plainSymbol(pin.id)}`, at, force: pin.id, grip });
-  handle('flip', 'Flip the turn', step(centre, direction(free), whole ? 0.76 * shaft : 0.82 * radius), {
-    kind: 'flip',
-  });
+function addHandles(stage: Stage, { pin, friction }: Journal, glass: Glass, circle: number): void {
+  const { centre, radius, zoom, shaft, whole, free } = glass;
+  const onArrow = step(centre, direction(free), whole ? 0.76 * shaft : 0.82 * radius);
+  stage.handle(pin, 'flip', 'Flip the turn at', onArrow, { kind: 'flip' });
   const pivot = whole ? centre : stage.at(pin.on, pin.at ?? ORIGIN);
   const edge = step(pivot, direction(free + 125), whole ? shaft : stage.pixels(friction.radius));
-  handle('radius', 'Shaft radius', edge, { kind: 'stretch', field: 'radius', pivot });
-  if (friction.mu !== '?')
-    handle('mu', 'Friction', step(centre, direction(free - 60), circle * zoom), {
-      kind: 'circle',
-      pivot: centre,
-      shaft,
-    });
+  stage.handle(pin, 'radius', 'Shaft radius at', edge, { kind: 'stretch', field: 'radius', pivot });
+  const onCircle = step(centre, direction(free - 60), circle * zoom);
+  if (friction.mu !== '?') stage.handle(pin, 'mu', 'Friction at', onCircle, { kind: 'circle', pivot: centre, shaft });
 }
 
 export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Circle<OnScreen>): void {

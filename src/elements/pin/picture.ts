@@ -1,15 +1,17 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { angleOf, direction, dot, leftOf, length, scale, step, sub, unit, vec } from '../../../geometry/vec';
 import { arcPoints } from '../../figure/arcs';
+import { HOUSING } from '../../figure/bench';
 import {
+  arcAbout,
   CHAIN_LINE,
-  curvedArrow,
   DOWN,
   forceArrow,
   hatchedSurface,
   markPoint,
   spotsAround,
   spotsBeyond,
+  turnArrow,
 } from '../../figure/drafting';
 import { hangs } from '../../figure/scene';
 import type { ForcePicture } from '../../figure/space/element';
@@ -47,11 +49,8 @@ function drawPillowBlock({ pen }: Stage, centre: ScreenVec, shaft: number): void
   const base = [...half, ...half.map(({ x, y }) => vec(-x, y)).toReversed()].map((corner) =>
     step(centre, corner, shaft),
   );
-  pen.path(
-    [...base, ...arcPoints(centre, 1.42 * shaft, 180, -180)],
-    { stroke: 'ink', width: 1.4, fill: 'otherBody' },
-    true,
-  );
+  const outline = [...base, ...arcPoints(centre, 1.42 * shaft, 180, -180)];
+  pen.path(outline, HOUSING, true);
   hatchedSurface(pen, step(centre, vec(-2, -1.6), shaft), step(centre, vec(2, -1.6), shaft), DOWN);
 }
 
@@ -74,16 +73,10 @@ function drawSupport(stage: Stage, pin: Pin): void {
   const side = supportSide(stage, figure, anchor, depth);
   const [centre, across] = [pen.at(anchor), leftOf(side)];
   const foot = step(centre, side, stage.pixels(depth));
-  const [neck, half] = [
-    stage.pixels(Math.max(0.06 * layout.unit, 0.8 * shaft)),
-    stage.pixels(Math.max(0.26 * layout.unit, form.kind === 'disc' ? 0.4 * form.radius : 1.15 * shaft)),
-  ];
-  const corners = [
-    step(centre, across, neck),
-    step(foot, across, half),
-    step(foot, across, -half),
-    step(centre, across, -neck),
-  ];
+  const neck = stage.pixels(Math.max(0.06 * layout.unit, 0.8 * shaft));
+  const half = stage.pixels(Math.max(0.26 * layout.unit, form.kind === 'disc' ? 0.4 * form.radius : 1.15 * shaft));
+  const flank = (way: number): ScreenVec[] => [step(centre, across, way * neck), step(foot, across, way * half)];
+  const corners = [...flank(1), ...flank(-1).reverse()];
   pen.path(corners, { stroke: 'ground', width: 1.1, fill: 'paper' }, true);
   hatchedSurface(pen, step(foot, across, -half - pen.px(10)), step(foot, across, half + pen.px(10)), side);
 }
@@ -107,7 +100,7 @@ function drawShaft(stage: Stage, pin: Pin): void {
     pen.circle(centre, pen.px(1.4), { fill: 'ink' });
     const sweep = 70 * pin.friction.sense * sign;
     const free = journal.along ? angleOf(leftOf(scale(journal.along, Math.sign(journal.arm ?? 1)))) : 90;
-    curvedArrow(pen, centre, 0.74 * shaft, free - sweep / 2, sweep, { stroke: 'muted', width: 1.1 }, { head: 7 });
+    turnArrow(pen, arcAbout(centre, 0.74 * shaft, free, sweep));
   }
 }
 
@@ -140,15 +133,11 @@ function drawReaction(stage: Stage, pin: Pin): void {
     });
     if (!journal?.otherAlong) continue;
     const [tail, contact] = arrow(scale(journal.otherAlong, sign), -arm * sign, 'other');
+    const beyond = step(contact, unit(sub(contact, tail)), 2 * shaft + stage.reach);
     pen.within({ loose: true }, () =>
-      pen.line(contact, step(contact, unit(sub(contact, tail)), 2 * shaft + stage.reach), {
-        stroke: ink,
-        width: 0.8,
-        dash: CHAIN_LINE,
-        alpha: 0.6,
-      }),
+      pen.line(contact, beyond, { stroke: ink, width: 0.8, dash: CHAIN_LINE, alpha: 0.6 }),
     );
-    pen.label([forceName(pin.id), '*'], spotsBeyond(tail, contact, sub(contact, centre)), { ink, size: 15 });
+    pen.note([forceName(pin.id), '*'], spotsBeyond(tail, contact, sub(contact, centre)), ink);
   }
 }
 

@@ -1,10 +1,10 @@
-import { cornersOf } from '../../../geometry/polygon';
 import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
 import { add, angleOf, direction, leftOf, lerp, ORIGIN, rotate, step, vec } from '../../../geometry/vec';
 import { frictionAngle } from '../../construction/draft/element';
 import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { angleArc, DOWN, frictionCone, hatchedSurface, spotsAround } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
+import type { Style } from '../../figure/picture';
 import type { MachinePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import type { Force } from '../../problem/force';
@@ -27,30 +27,19 @@ function drawThread(
   const at = (x: number, y: number): SpaceVec => add(base, vec(x, y));
   const taper = Math.min(0.24 * pitch, ((depth / 2) * direction(threadAngle / 2).y) / direction(threadAngle / 2).x);
   const [root, tip] = [pitch / 4 + taper, pitch / 4 - taper];
-  bench.shape(cornersOf({ min: at(-core, 0), max: at(core, height) }));
+  bench.box(at(-core, 0), at(core, height));
   const count = Math.min(MAX_THREADS, Math.floor((height - lead / 2 - 2 * root) / pitch) + 1);
   for (let i = 0; i < count; i++) {
     const [left, right] = [height - lead / 2 - root - i * pitch, height - root - i * pitch];
-    const band = [
-      at(-core, left - root),
-      at(-crest, left - tip),
-      at(-crest, left + tip),
-      at(-core, left + root),
-      at(core, right + root),
-      at(crest, right + tip),
-      at(crest, right - tip),
-      at(core, right - root),
-    ];
-    bench.shape(band, { ...METAL, width: 1, fill: i % starts ? 'otherBody' : 'steel' });
+    const leftEnd = [at(-core, left - root), at(-crest, left - tip), at(-crest, left + tip), at(-core, left + root)];
+    const rightEnd = [at(core, right + root), at(crest, right + tip), at(crest, right - tip), at(core, right - root)];
+    bench.shape([...leftEnd, ...rightEnd], { ...METAL, width: 1, fill: i % starts ? 'otherBody' : 'steel' });
     if (i === Math.min(starts, count - 1))
       bench.from('unwrapped', () =>
-        bench.pen.line(bench.pen.at(at(-crest, left)), bench.pen.at(at(crest, right)), {
-          stroke: hueInk(HUES.other),
-          width: 2.6,
-        }),
+        bench.line(at(-crest, left), at(crest, right), { stroke: hueInk(HUES.other), width: 2.6 }),
       );
   }
-  bench.shape(cornersOf({ min: at(-0.95 * d, -0.16 * d), max: at(0.95 * d, 0.42 * d) }), HOUSING);
+  bench.box(at(-0.95 * d, -0.16 * d), at(0.95 * d, 0.42 * d), HOUSING);
   hatchedSurface(bench.pen, bench.pen.at(at(-1.2 * d, -0.16 * d)), bench.pen.at(at(1.2 * d, -0.16 * d)), DOWN);
   bench.measure(at(-d / 2, 0.33 * d), at(d / 2, 0.33 * d), bench.named('d', d, 'length'), DOWN);
   bench.gauge('meanDiameter', d, bench.pen.at(at(0, 0.33 * d)), bench.pen.at(at(d / 2, 0.33 * d)));
@@ -58,28 +47,20 @@ function drawThread(
 }
 
 /** The head, with its collar and lever if it has them. The lever is drawn shortened. */
-function drawHead(
-  bench: Bench,
-  { meanDiameter: d, load, lever, collarDiameter, collarMu }: ScrewInputs,
-  top: SpaceVec,
-): void {
+function drawHead(bench: Bench, inputs: ScrewInputs, top: SpaceVec): void {
+  const { meanDiameter: d, load, lever, collarDiameter, collarMu } = inputs;
   const { pen } = bench;
   const at = (x: number, y: number): SpaceVec => step(top, vec(x, y), d);
-  const block = (half: number, low: number, high: number, style = METAL as typeof METAL | typeof HOUSING): void =>
-    bench.shape(cornersOf({ min: at(-half, low), max: at(half, high) }), style);
+  const block = (half: number, low: number, high: number, style?: Style): void =>
+    bench.box(at(-half, low), at(half, high), style);
   if (!Number.isNaN(lever)) {
-    bench.shape(cornersOf({ min: at(-0.85, 0.14), max: at(2, 0.26) }), { ...METAL, fill: 'steel' });
-    for (const x of [1.3, 1.38])
-      pen.line(pen.at(at(x - 0.04, 0.07)), pen.at(at(x + 0.04, 0.33)), { stroke: 'ink', width: 1 });
-    pen.label(bench.named('l', lever, 'length'), [{ at: pen.at(at(1.4, 0.05)), side: DOWN }], { size: 15 });
+    bench.box(at(-0.85, 0.14), at(2, 0.26), { ...METAL, fill: 'steel' });
+    for (const x of [1.3, 1.38]) bench.line(at(x - 0.04, 0.07), at(x + 0.04, 0.33), { stroke: 'ink', width: 1 });
+    bench.note(bench.named('l', lever, 'length'), at(1.4, 0.05), DOWN);
     bench.gauge('lever', lever, pen.at(at(0, 0.2)), pen.at(at(2, 0.2)));
+    const label = bench.named('F', bench.result('raiseEffort'), 'force');
     bench.from('lever', () =>
-      bench.force(at(1.9, 0.26), direction(70), {
-        pulls: true,
-        hue: HUES.effort,
-        kind: 'found',
-        label: bench.named('F', bench.result('raiseEffort'), 'force'),
-      }),
+      bench.force(at(1.9, 0.26), direction(70), { pulls: true, hue: HUES.effort, kind: 'found', label }),
     );
   }
   block(0.62, 0, 0.4);
@@ -90,11 +71,8 @@ function drawHead(
     block(Math.max(collar, 0.55), 0.48, 0.62, HOUSING);
     pen.label(['collar'], spotsAround(pen.at(at(-Math.max(collar, 0.62), 0.48)), 180), { ink: 'muted', minor: true });
   }
-  bench.force(at(0, collared ? 0.62 : 0.4), DOWN, {
-    hue: HUES.load,
-    label: bench.named('W', load || undefined, 'force'),
-    input: ['load', load],
-  });
+  const label = bench.named('W', load || undefined, 'force');
+  bench.force(at(0, collared ? 0.62 : 0.4), DOWN, { hue: HUES.load, label, input: ['load', load] });
   if (!Number.isNaN(lever)) return;
   const ring = (i: number): ScreenVec =>
     pen.at(at(0.92 * direction(150 + 9 * i).x, 0.24 + 0.2 * direction(150 + 9 * i).y));
@@ -102,11 +80,8 @@ function drawHead(
   const ink = hueInk(HUES.effort);
   pen.path(arc, { stroke: ink, width: 2 });
   pen.arrow(ring(20), ring(24), { stroke: ink, width: 2 }, { hollow: true });
-  pen.label(
-    bench.named('T', bench.isDone ? bench.result('raise') : undefined, 'moment'),
-    spotsAround(pen.at(at(0.95, 0.24)), 0),
-    { ink },
-  );
+  const torque = bench.named('T', bench.isDone ? bench.result('raise') : undefined, 'moment');
+  pen.label(torque, spotsAround(pen.at(at(0.95, 0.24)), 0), { ink });
 }
 
 function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: ScrewInputs): void {
@@ -116,42 +91,22 @@ function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: S
   const seat = lerp(ORIGIN, top, SEAT);
   const onSlope = (x: number, y: number): SpaceVec => step(seat, rotate(vec(x, y), helix), d);
   bench.from('unwrapped', () => {
-    pen.path(
-      [ORIGIN, foot, top].map((corner) => pen.at(corner)),
-      { stroke: 'ink', width: 1 },
-    );
-    pen.label(
-      say`π${symbolName('d')} = ${bench.amount(foot.x, 'length')}`,
-      [0.85, 0.3].map((share) => ({ at: pen.at(lerp(ORIGIN, foot, share)), side: DOWN })),
-      { size: 15 },
-    );
-    pen.label(
-      bench.named('L', lead, 'length'),
-      [{ at: pen.at(lerp(foot, top, 0.5)), side: vec(1, 0) }, ...spotsAround(pen.at(top), 60, 10)],
-      { size: 15 },
-    );
-    angleArc(pen, {
-      at: pen.at(ORIGIN),
-      from: 0,
-      sweep: helix,
-      radius: 0.7 * d * pen.view.camera.zoom,
-      ink: 'ink',
-      text: bench.named('alpha', helix, 'angle'),
-      major: true,
-    });
+    pen.path([ORIGIN, foot, top].map(pen.at), { stroke: 'ink', width: 1 });
+    const below = [0.85, 0.3].map((share) => ({ at: pen.at(lerp(ORIGIN, foot, share)), side: DOWN }));
+    pen.note(say`π${symbolName('d')} = ${bench.amount(foot.x, 'length')}`, below);
+    const beside = { at: pen.at(lerp(foot, top, 0.5)), side: vec(1, 0) };
+    pen.note(bench.named('L', lead, 'length'), [beside, ...spotsAround(pen.at(top), 60, 10)]);
+    const text = bench.named('alpha', helix, 'angle');
+    angleArc(pen, { at: pen.at(ORIGIN), from: 0, sweep: helix, radius: pen.pixels(0.7 * d), text, major: true });
     bench.gauge('lead', lead, pen.at(foot), pen.at(top), true);
     bench.shape([onSlope(-0.25, 0), onSlope(0.25, 0), onSlope(0.25, 0.28), onSlope(-0.25, 0.28)], HOUSING);
   });
-  const phi = frictionAngle(mu / direction(threadAngle / 2).x);
+  const share = direction(threadAngle / 2).x;
+  const phi = frictionAngle(mu / share);
   bench.from('cone', () => {
-    frictionCone(pen, pen.at(seat), helix + 270, phi, pen.px(54), hueInk(HUES.reaction));
-    const grip = {
-      kind: 'cone',
-      pivot: pen.at(seat),
-      axis: direction(helix + 270),
-      share: direction(threadAngle / 2).x,
-    } as const;
-    bench.handle('mu', step(pen.at(seat), direction(helix + 270 - phi), pen.px(54)), grip);
+    const [pivot, axis, size] = [pen.at(seat), helix + 270, pen.px(54)];
+    frictionCone(pen, pivot, axis, phi, size, hueInk(HUES.reaction));
+    bench.handle('mu', step(pivot, direction(axis - phi), size), { kind: 'cone', pivot, axis: direction(axis), share });
   });
   bench.from('forces', () => {
     bench.force(seat, direction(90 + helix + phi), { hue: HUES.reaction, kind: 'found', label: [symbolName('R')] });
@@ -177,14 +132,12 @@ function drawAlong(stage: Stage, force: Force): void {
   const { pen, layout } = stage;
   if (force.angle === '?' || !force.at) return;
   const [along, size] = [direction(force.angle), stage.pixels(layout.unit)];
+  const origin = stage.at(force.on, force.at);
   const at = (ahead: number, aside: number): ScreenVec =>
-    step(step(stage.at(force.on, force.at ?? along), along, ahead * size), leftOf(along), aside * size);
+    step(step(origin, along, ahead * size), leftOf(along), aside * size);
+  const style = { stroke: 'ink', width: 1.1, fill: 'steel' } as const;
   const bar = (from: number, to: number, half: number): void =>
-    pen.path(
-      [at(from, -half), at(to, -half), at(to, half), at(from, half)],
-      { stroke: 'ink', width: 1.1, fill: 'steel' },
-      true,
-    );
+    pen.path([at(from, -half), at(to, -half), at(to, half), at(from, half)], style, true);
   bar(-0.2, 2, 0.1);
   for (let ahead = 0.75; ahead < 1.95; ahead += 0.1)
     pen.line(at(ahead, -0.13), at(ahead + 0.05, 0.13), { stroke: 'ink', width: 1.1 });

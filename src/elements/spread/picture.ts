@@ -2,7 +2,7 @@ import { direction, distance, lerp, negate, type ScreenVec, step } from '../../.
 import { spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
-import { forceName, formatNumber, plainSymbol, say } from '../../text';
+import { forceName, formatNumber, say } from '../../text';
 import type { Spread } from './schema';
 
 /** A spread load as its diagram: a row of arrows under a line. */
@@ -29,13 +29,7 @@ function draw(stage: Stage, force: Spread): void {
   const sizes = first === second ? (first ?? '') : `${formatNumber(intensity[0])} to ${second}`;
   pen.label(say`${forceName(force.id)}: ${sizes}`, spotsAlong(...tails, negate(along)), { ink });
   const [at, pivot] = Math.abs(intensity[0]) >= Math.abs(intensity[1]) ? [tails[0], start] : [tails[1], end];
-  pen.handle({
-    key: `size ${force.id}`,
-    name: `Load ${plainSymbol(force.id)}`,
-    at,
-    force: force.id,
-    grip: { kind: 'stretch', field: 'intensity', pivot },
-  });
+  stage.handle(force, 'size', 'Load', at, { kind: 'stretch', field: 'intensity', pivot });
 }
 
 export const spreadPicture: ForcePicture<Spread> = { draw };

@@ -5,7 +5,7 @@ import type { ForcePicture } from '../../figure/space/element';
 import { edgePoint } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { resultOf } from '../../problem/model';
-import { plainSymbol, say, symbolName } from '../../text';
+import { say, symbolName } from '../../text';
 import type { Spring } from './schema';
 
 const COILS = 7;
@@ -41,7 +41,7 @@ function fixture(stage: Stage, spring: Spring): void {
       at: step(at, out, pen.px(WIDTH)),
       side: out,
     }));
-    pen.label(say`${symbolName('k')} = ${k}`, spots, { size: 15 });
+    pen.note(say`${symbolName('k')} = ${k}`, spots);
   });
 }
 
@@ -65,14 +65,7 @@ function draw(stage: Stage, spring: Spring): void {
       forceArrow(pen, tension > 0 ? near : outer, tension > 0 ? outer : near, progress.arrowKind(spring), ink);
     pen.label(stage.labelOf(spring, tension ? '?' : 0), spotsAlong(near, outer, side), { ink });
   }
-  if (!scene.apart)
-    pen.handle({
-      key: `to ${id}`,
-      name: `Far end of ${plainSymbol(id)}`,
-      at: to,
-      force: id,
-      grip: { kind: 'place', field: 'to' },
-    });
+  if (!scene.apart) stage.handle(spring, 'to', 'Far end of', to, { kind: 'place', field: 'to' });
 }
 
 export const springPicture: ForcePicture<Spring> = {

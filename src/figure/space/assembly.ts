@@ -4,7 +4,7 @@ import type { SpaceVec, Vec } from '../../../geometry/vec';
 import { cross, direction, distance, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
 import { type Force, hasLine, isApplied, isMember, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import { type BodyFigure, boxOf, covers, edgePoint, moved } from './figures';
+import { type BodyFigure, boxOf, covers, edgePoint, moved, wedgeOf } from './figures';
 
 /** A cord between two bodies, straight or over a pulley. */
 export interface Cord {
@@ -76,11 +76,8 @@ export class Assembly {
       const end = step(leave, back, -run);
       const by = sub(end, this.attachment(figure, second, back));
       if (!this.isFree(figure, by)) continue;
-      this.cords.push({
-        forces: [first.id, second.id],
-        ends: [start, end],
-        pulley: straight ? undefined : { centre, radius, touches: [touch, leave] },
-      });
+      const pulley: Cord['pulley'] = straight ? undefined : { centre, radius, touches: [touch, leave] };
+      this.cords.push({ forces: [first.id, second.id], ends: [start, end], pulley });
       this.put(figure, by);
       return true;
     }
@@ -92,13 +89,11 @@ export class Assembly {
 
     const shared = new Set(forces.flatMap(({ id, cord }) => (cord === id ? [] : [cord])));
     const strands = forces.filter(({ cord }) => shared.has(cord));
+    const leadsOn = (first: Force): boolean =>
+      strands.some((second) => second.cord === first.cord && this.joinByCord(first, second));
     return (
       forces.some((force) => !isMoment(force) && force.by !== undefined && this.joinDirectly(force)) ||
-      strands.some(
-        (first) =>
-          this.placed.has(first.on) &&
-          strands.some((second) => second.cord === first.cord && this.joinByCord(first, second)),
-      )
+      strands.some((first) => this.placed.has(first.on) && leadsOn(first))
     );
   }
 
@@ -139,9 +134,9 @@ export class Assembly {
     while (this.loose.size) {
       if (this.joinNext()) continue;
       const figures = [...this.loose.values()];
-      const figure = figures.find(({ form }) => form.kind === 'polygon' && form.wedge) ?? figures[0];
+      const figure = figures.find(({ form }) => wedgeOf(form)) ?? figures[0];
       if (!figure) break;
-      const [pivot = ORIGIN] = figure.form.kind === 'polygon' && figure.form.wedge ? [] : figure.anchors.values();
+      const [pivot = ORIGIN] = wedgeOf(figure.form) ? [] : figure.anchors.values();
       const beside = vec(boxOf(this.placed.values()).max.x - boxOf([figure]).min.x + 3 * this.unit, 0);
       this.put(figure, this.placed.size ? beside : negate(pivot));
     }

@@ -1,10 +1,18 @@
 import type { Segment } from '../../../geometry/polygon';
-import { centreOfArea, counterClockwise, cutOff, edgesOf, outwardNormal } from '../../../geometry/polygon';
+import {
+  boxAround,
+  centreOfArea,
+  cornersOf,
+  counterClockwise,
+  cutOff,
+  edgesOf,
+  outwardNormal,
+} from '../../../geometry/polygon';
 import type { InSpace, SpaceVec } from '../../../geometry/vec';
 import { direction, dot, leftOf, lerp, ORIGIN, rotate, scale, step, turnBetween, vec } from '../../../geometry/vec';
 import { hasSurface, type Load } from '../../problem/force';
 import type { Body } from '../../problem/model';
-import type { BodyFigure } from './figures';
+import type { BodyFigure, Wedge } from './figures';
 
 // A body that balances forces only has no dimensions, so its faces follow from its contacts' normals.
 
@@ -17,6 +25,7 @@ interface Face {
 
 const WEDGE_LENGTH = 2.3;
 const WEDGE_TIP = 0.07;
+const BLOCK_NAMES = /block|box|crate|slider/i;
 
 function facesOf(loads: readonly Load[]): Face[] {
   return loads.flatMap(({ force, sign }) =>
@@ -33,7 +42,7 @@ const taper = (a: Face, b: Face): number => turnBetween(a.outward + 180, b.outwa
 function wedgeFaces(body: Body, faces: Face[], loads: readonly Load[]): [Face, Face] | undefined {
   const named = body.shape ? body.shape === 'wedge' : /wedge/i.test(body.id);
   const weighty = loads.some(({ force }) => force.angle === 270 && typeof force.magnitude === 'number');
-  if (!named && (body.shape || weighty || /block|box|crate|slider/i.test(body.id))) return undefined;
+  if (!named && (body.shape || weighty || BLOCK_NAMES.test(body.id))) return undefined;
   const [pair] = faces
     .flatMap((a, i) =>
       faces.slice(i + 1).map((b): [Face, Face] => (offAxis(b.outward) < offAxis(a.outward) - 1e-9 ? [b, a] : [a, b])),
@@ -66,53 +75,35 @@ function wedgeFigure(body: Body, [baseFace, slopeFace]: [Face, Face], faces: Fac
   const tip = scale(across, WEDGE_TIP * unit);
   const top = step(tip, rotate(along, angle), size);
   const heel = scale(along, Math.max(dot(top, along), 0.62 * size));
-  const outline = [
-    ORIGIN,
-    heel,
-    ...(dot(top, along) < 0.62 * size ? [step(heel, across, dot(top, across))] : []),
-    top,
-    tip,
-  ];
+  const shoulder = dot(top, along) < 0.62 * size ? [step(heel, across, dot(top, across))] : [];
+  const outline = [ORIGIN, heel, ...shoulder, top, tip];
   const corners = counterClockwise(outline);
   const anchors = anchorsOn(corners, faces);
   // The neighbours sit towards the thin end, so that the thick end stands out to be pushed.
   anchors.set(baseFace.id, scale(along, (baseFace.grounded ? 0.45 : 0.24) * size));
   anchors.set(slopeFace.id, lerp(tip, top, slopeFace.grounded ? 0.5 : 0.42));
-  return {
-    body,
-    anchors,
-    centre: centreOfArea(corners),
-    form: { kind: 'polygon', corners, outline, wedge: { tip, slope: [tip, top], base: [ORIGIN, heel] } },
-  };
+  const wedge: Wedge = { tip, slope: [tip, top], base: [ORIGIN, heel] };
+  return { body, anchors, centre: centreOfArea(corners), form: { kind: 'polygon', corners, outline, wedge } };
 }
 
 function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
   const seat = faces.find(({ grounded }) => grounded);
-  const tilt =
-    seat && faces.length === 1
-      ? seat.outward - 270
-      : seat
-        ? turnBetween(Math.round(seat.outward / 90) * 90, seat.outward)
-        : 0;
-  const half = scale(
-    faces.length === 0 ? vec(0.4, 0.4) : faces.length > 1 || !seat ? vec(0.72, 0.72) : vec(0.76, 0.56),
-    unit,
-  );
+  const lean = seat ? turnBetween(Math.round(seat.outward / 90) * 90, seat.outward) : 0;
+  const onlyRests = seat && faces.length === 1;
+  const tilt = onlyRests ? seat.outward - 270 : lean;
+  const half = scale(onlyRests ? vec(0.76, 0.56) : faces.length ? vec(0.72, 0.72) : vec(0.4, 0.4), unit);
   const reach = (angle: number): number => {
     const { x, y } = direction(angle - tilt);
     return Math.hypot(x * half.x, y * half.y);
   };
   const sides = [0, 90, 180, 270].map((side) => side + tilt);
   const free = sides.filter((side) => !faces.some(({ outward }) => Math.abs(turnBetween(side, outward)) < 50));
-  const cuts = [
-    ...faces.map(({ outward }) => [outward, reach(outward)]),
-    ...sides.map((side) => [side, reach(side) * (free.includes(side) ? 1 : 2.2)]),
-  ];
-  const stock = [vec(-9, -9), vec(9, -9), vec(9, 9), vec(-9, 9)].map((corner) => scale(corner, unit));
-  const corners = cuts.reduce(
-    (left, [angle = 0, depth = 0]) => cutOff(left, scale(direction(angle), depth), direction(angle)),
-    stock,
-  );
+  let corners = cornersOf(boxAround<InSpace>([ORIGIN], 9 * unit));
+  const cut = (angle: number, depth: number): void => {
+    corners = cutOff(corners, scale(direction(angle), depth), direction(angle));
+  };
+  for (const { outward } of faces) cut(outward, reach(outward));
+  for (const side of sides) cut(side, reach(side) * (free.includes(side) ? 1 : 2.2));
   return {
     body,
     form: { kind: 'polygon', corners },
@@ -125,26 +116,18 @@ function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
 export function particleFigure(body: Body, loads: readonly Load[], unit: number): BodyFigure {
   const faces = facesOf(loads);
   const pinned = loads.filter(({ force }) => force.fastens).map(({ force }) => force.id);
-  const round =
-    body.shape === 'disc' ||
-    body.shape === 'wheel' ||
-    (!body.shape && /ball|cylinder|sphere|roller|pulley|disc/i.test(body.id));
+  const round = body.shape
+    ? ['disc', 'wheel'].includes(body.shape)
+    : /ball|cylinder|sphere|roller|pulley|disc/i.test(body.id);
+  const isKnot = body.shape ? body.shape === 'knot' : body.joint || (faces.length === 0 && !BLOCK_NAMES.test(body.id));
   let figure: BodyFigure;
   if (round) {
     const radius = body.radius ?? 0.62 * unit;
     const anchors = new Map(faces.map(({ id, outward }) => [id, scale(direction(outward), radius)]));
     figure = { body, anchors, centre: ORIGIN, form: { kind: 'disc', radius, spokes: body.shape === 'wheel' } };
-  } else if (
-    body.shape === 'knot' ||
-    (body.joint && !body.shape) ||
-    (faces.length === 0 && !body.shape && !/block|box|crate|slider/i.test(body.id))
-  ) {
-    figure = {
-      body,
-      form: { kind: 'knot' },
-      centre: ORIGIN,
-      anchors: new Map(loads.map(({ force }) => [force.id, ORIGIN])),
-    };
+  } else if (isKnot) {
+    const anchors = new Map(loads.map(({ force }) => [force.id, ORIGIN]));
+    figure = { body, anchors, centre: ORIGIN, form: { kind: 'knot' } };
   } else {
     const wedge = wedgeFaces(body, faces, loads);
     figure = wedge

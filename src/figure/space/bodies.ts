@@ -45,10 +45,8 @@ function drawDisc(pen: Pen, centre: ScreenVec, radius: number, spokes: boolean, 
   pen.circle(centre, radius, { ...EDGE, fill });
   if (!spokes) return;
   for (let angle = 30; angle < 360; angle += 60) {
-    const window = [
-      ...arcPoints(centre, 0.82 * radius, angle + 5, 50),
-      ...arcPoints(centre, 0.5 * radius, angle + 52, -44),
-    ];
+    const outer = arcPoints(centre, 0.82 * radius, angle + 5, 50);
+    const window = [...outer, ...arcPoints(centre, 0.5 * radius, angle + 52, -44)];
     pen.path(window, { stroke: 'ground', width: 1, fill: 'paper' }, true);
   }
 }

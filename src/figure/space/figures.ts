@@ -13,14 +13,8 @@ export interface Wedge {
 /** How a body is drawn, in the problem's lengths. */
 export type Form =
   | { kind: 'knot' }
-  /** Counter-clockwise. */
-  | {
-      kind: 'polygon';
-      corners: SpaceVec[] /** The corners in the order that the file keeps them. */;
-      outline?: SpaceVec[];
-      tray?: boolean;
-      wedge?: Wedge;
-    }
+  /** `corners` run counter-clockwise. `outline` holds the same corners in the order that the file keeps them. */
+  | { kind: 'polygon'; corners: SpaceVec[]; outline?: SpaceVec[]; tray?: boolean; wedge?: Wedge }
   | { kind: 'disc'; radius: number; spokes: boolean }
   | { kind: 'bars'; paths: SpaceVec[][]; width: number; rungs: boolean; chord?: boolean };
 
@@ -45,13 +39,16 @@ export function moved(figure: BodyFigure, by: SpaceVec): BodyFigure {
     };
     form = { ...form, corners: form.corners.map(move), outline: form.outline?.map(move), wedge };
   }
-  return {
-    ...figure,
-    form,
-    centre: move(figure.centre),
-    anchors: new Map([...figure.anchors].map(([id, point]) => [id, move(point)])),
-  };
+  const anchors = new Map([...figure.anchors].map(([id, point]) => [id, move(point)]));
+  return { ...figure, form, centre: move(figure.centre), anchors };
 }
+
+/** The straight pieces of a body that is drawn as bars. */
+export const membersOf = (form: Form): Segment<InSpace>[] =>
+  form.kind === 'bars' ? form.paths.flatMap((path) => edgesOf(path).slice(0, -1)) : [];
+
+export const wedgeOf = (form: Form | undefined): Wedge | undefined =>
+  form?.kind === 'polygon' ? form.wedge : undefined;
 
 export function outermostPoints({ form, centre }: BodyFigure): SpaceVec[] {
   if (form.kind === 'polygon') return form.corners;
@@ -65,11 +62,7 @@ export function covers({ form, centre }: BodyFigure, point: SpaceVec, slack = 0)
     edges.some((edge) => distanceToSegment(edge, point) <= reach);
   if (form.kind === 'polygon')
     return contains(form.corners, point) || (slack > 0 && near(edgesOf(form.corners), slack));
-  if (form.kind === 'bars')
-    return near(
-      form.paths.flatMap((path) => edgesOf(path).slice(0, -1)),
-      form.width / 2 + slack,
-    );
+  if (form.kind === 'bars') return near(membersOf(form), form.width / 2 + slack);
   return distance(centre, point) <= (form.kind === 'disc' ? form.radius : 0) + slack;
 }
 

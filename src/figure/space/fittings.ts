@@ -12,23 +12,22 @@ import type { Stage } from './stage';
 export function drawWrap(stage: Stage, { form, body, centre }: BodyFigure): void {
   if (form.kind !== 'disc') return;
   const strands = stage.scene.problem.forces.flatMap((force) => {
-    const end =
-      force.by === body.id
-        ? stage.layout.cords.find(({ forces }) => forces.includes(force.id))?.ends[1]
-        : force.on === body.id
-          ? force.at
-          : undefined;
+    const cord = stage.layout.cords.find(({ forces }) => forces.includes(force.id));
+    const end = force.by === body.id ? cord?.ends[1] : force.on === body.id && force.at;
     if (!hasLine(force) || !end) return [];
     const radial = sub(end, centre);
     const tangential = (cross(radial, direction(force.angle)) / form.radius) * (force.by === body.id ? -1 : 1);
     return Math.abs(Math.abs(tangential) - 1) < 1e-3 ? [{ angle: angleOf(radial), way: Math.sign(tangential) }] : [];
   });
   const [from, to] = [-1, 1].map((way) => strands.find((strand) => strand.way === way));
-  if (from && to)
-    stage.pen.path(
-      arcPoints(stage.at(body.id, centre), stage.pixels(form.radius), from.angle, wrapAngle(to.angle - from.angle)),
-      { ...ROPE, width: 3.4 },
-    );
+  if (!from || !to) return;
+  const turn = arcPoints(
+    stage.at(body.id, centre),
+    stage.pixels(form.radius),
+    from.angle,
+    wrapAngle(to.angle - from.angle),
+  );
+  stage.pen.path(turn, { ...ROPE, width: 3.4 });
 }
 
 export function drawCord({ pen }: Stage, { ends, pulley }: Cord): void {
@@ -37,9 +36,10 @@ export function drawCord({ pen }: Stage, { ends, pulley }: Cord): void {
     pen.line(start, end, ROPE);
     return;
   }
-  const [centre, radius] = [pen.at(pulley.centre), pulley.radius * pen.view.camera.zoom];
-  const [from = 0, to = 0] = pulley.touches.map((touch) => angleOf(sub(touch, pulley.centre)));
-  const way = Math.sign(turnBetween(from, angleOf(sub(pulley.touches[0], ends[0]))));
+  const [centre, radius] = [pen.at(pulley.centre), pen.pixels(pulley.radius)];
+  const [touch, leave] = pulley.touches;
+  const [from, to] = [angleOf(sub(touch, pulley.centre)), angleOf(sub(leave, pulley.centre))];
+  const way = Math.sign(turnBetween(from, angleOf(sub(touch, ends[0]))));
   const sweep = way * ((((way * (to - from)) % 360) + 360) % 360);
   pen.circle(centre, radius, { stroke: 'ground', width: 1, fill: 'otherBody' });
   markPoint(pen, centre, 'ground');

@@ -1,6 +1,7 @@
 import { type Box, boxAround, sizeOf } from '../../../geometry/polygon';
 import type { InSpace, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, direction, distance, length, ORIGIN, scale, step, sub, unit as unitOf, vec } from '../../../geometry/vec';
+import type { Load } from '../../problem/force';
 import { hasSurface, isApplied, isMember, loadsByBody, placeOf, placesOf, shaftOf } from '../../problem/force';
 import type { Ground, Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
@@ -55,17 +56,8 @@ function arrange(problem: Problem): Layout {
     const acting = loads.get(body.id) ?? [];
     if (body.rigid || body.outline) {
       const sketched = !body.rigid && body.shape !== 'bar' && (body.outline?.length ?? 0) > 2;
-      assembly.put(
-        sketched
-          ? sketchedFigure(body, acting)
-          : fixedFigure(
-              body,
-              acting,
-              unit,
-              problem.studies.find((study) => study.body === body.id),
-            ),
-        ORIGIN,
-      );
+      const study = problem.studies.find((each) => each.body === body.id);
+      assembly.put(sketched ? sketchedFigure(body, acting) : fixedFigure(body, acting, unit, study), ORIGIN);
       continue;
     }
     const figure = particleFigure(body, acting, unit);
@@ -82,16 +74,11 @@ function arrange(problem: Problem): Layout {
     problem.bodies.flatMap(({ id }) => [assembly.placed.get(id) ?? []].flat().map((figure) => [id, figure] as const)),
   );
   const ground = problem.ground.map((each) => groundUnder(each, problem, figures));
-  const box = boxAround(
-    [...[...figures.values()].flatMap(outermostPoints), ...ground.flatMap(({ from, to }) => [from, to])],
-    unit,
-  );
-  const barsAt = new Map(
-    [...loads].map(([id, own]) => [
-      id,
-      own.flatMap(({ force, sign }) => (isMember(force) ? [scale(direction(Number(force.angle)), sign)] : [])),
-    ]),
-  );
+  const ends = ground.flatMap(({ from, to }) => [from, to]);
+  const box = boxAround([...[...figures.values()].flatMap(outermostPoints), ...ends], unit);
+  const barAlong = ({ force, sign }: Load): Vec[] =>
+    isMember(force) ? [scale(direction(Number(force.angle)), sign)] : [];
+  const barsAt = new Map([...loads].map(([id, own]) => [id, own.flatMap(barAlong)]));
   return { figures, ground, barsAt, cords: assembly.cords, unit, toScale, box };
 }
 
@@ -110,11 +97,8 @@ export function apartOffsets(problem: Problem, { figures, unit }: Layout): Map<s
       const towards = (figure: BodyFigure): Vec =>
         distance(figure.centre, joint) > 1e-6 * unit ? unitOf(sub(figure.centre, joint)) : ORIGIN;
       const parting = sub(towards(there), towards(here));
-      const away = hasSurface(force)
-        ? direction(force.normal + (other === force.on ? 0 : 180))
-        : length(parting) > 0.1
-          ? unitOf(parting)
-          : vec(1, 0);
+      const apart = length(parting) > 0.1 ? unitOf(parting) : vec(1, 0);
+      const away = hasSurface(force) ? direction(force.normal + (other === force.on ? 0 : 180)) : apart;
       visit(other, add(offset, scale(away, (isApplied(force) ? 0.5 : force.fastens ? 1.7 : 2.1) * unit)));
     }
   };

@@ -25,7 +25,7 @@ import type { Force, Load } from '../../problem/force';
 import { hasLine, hasSurface, isApplied, isMoment, placeOf, placesOf, shaftOf } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { Study } from '../../problem/studies';
-import type { BodyFigure, Form } from './figures';
+import type { BodyFigure } from './figures';
 
 // A rigid body's outline follows from the points at which its forces act, unless the file draws one.
 
@@ -51,10 +51,10 @@ function members(points: SpaceVec[]): SpaceVec[][] {
   return paths;
 }
 
-/** A Catmull–Rom curve through the points. */
+/** A Catmull–Rom curve through two points or more. */
 function smoothed(points: SpaceVec[]): SpaceVec[] {
   const point = (i: number): SpaceVec =>
-    points[i] ?? sub(scale(points[i < 0 ? 0 : i - 1] ?? ORIGIN, 2), points[i < 0 ? 1 : i - 2] ?? ORIGIN);
+    points[i] ?? (i < 0 ? sub(scale(point(0), 2), point(1)) : sub(scale(point(i - 1), 2), point(i - 2)));
   const STEPS = 10;
   return Array.from({ length: (points.length - 1) * STEPS + 1 }, (_, n) => {
     const i = Math.min(points.length - 2, Math.floor(n / STEPS));
@@ -74,12 +74,8 @@ function roundShape(forces: Force[], unit: number): Shaped | undefined {
     hasSurface(force) && force.at ? [lineAlong(force.at, direction(force.normal))] : [],
   );
   const pins = forces.filter(({ fastens }) => fastens === 'point');
-  const hub =
-    pins.length === 1
-      ? pins[0]?.at
-      : normals[0] && normals[1] && pins.length === 0
-        ? meet(normals[0], normals[1])
-        : undefined;
+  const [first, second] = normals;
+  const hub = pins.length === 1 ? pins[0]?.at : pins.length === 0 && first && second && meet(first, second);
   if (!hub) return undefined;
   const rim = forces.flatMap((force) =>
     !isMoment(force) && force.at && distance(force.at, hub) > 1e-6 * unit ? [{ force, at: force.at }] : [],
@@ -106,32 +102,24 @@ function discOf(body: Body, forces: Force[], first: SpaceVec, unit: number): Sha
   return disc(hub, body.radius ?? radius, body.shape === 'wheel');
 }
 
+function shapeByName({ id, outline }: Body): Body['shape'] {
+  if (/ladder/i.test(id)) return 'ladder';
+  return /drum|pulley|wheel|disc/i.test(id) && !outline ? 'disc' : undefined;
+}
+
 function shapeOf(body: Body, loads: readonly Load[], unit: number): Shaped {
   const forces = loads.map(({ force }) => force);
-  const points = distinct(
-    loads.flatMap((load) => (isMoment(load.force) ? [] : placesOf(load))),
-    unit,
-  );
+  const places = loads.flatMap((load) => (isMoment(load.force) ? [] : placesOf(load)));
+  const points = distinct(places, unit);
   const [first = body.at ?? ORIGIN] = points;
-  const bars = (paths: SpaceVec[][]): Shaped => {
-    const form: Form = {
-      kind: 'bars',
-      paths,
-      width: BAR_WIDTH * unit * (shape === 'ladder' ? 1.4 : shape === 'arch' ? 1.2 : 1),
-      rungs: shape === 'ladder',
-    };
-    return { form, centre: centroid(paths.flat()) };
-  };
-  const shape =
-    body.shape ??
-    (/ladder/i.test(body.id)
-      ? 'ladder'
-      : /drum|pulley|wheel|disc/i.test(body.id) && !body.outline
-        ? 'disc'
-        : undefined);
-  if (shape === 'disc' || shape === 'wheel' || (points.length < 2 && !body.outline)) {
+  const shape = body.shape ?? shapeByName(body);
+  const width = BAR_WIDTH * unit * (shape === 'ladder' ? 1.4 : shape === 'arch' ? 1.2 : 1);
+  const bars = (paths: SpaceVec[][]): Shaped => ({
+    centre: centroid(paths.flat()),
+    form: { kind: 'bars', paths, width, rungs: shape === 'ladder' },
+  });
+  if (shape === 'disc' || shape === 'wheel' || (points.length < 2 && !body.outline))
     return discOf(body, forces, first, unit);
-  }
   const drawn = body.outline;
   if (drawn && (drawn.length === 2 || shape === 'bar' || shape === 'ladder')) return bars([drawn]);
   if (shape === 'arch') return bars([smoothed(drawn ?? points.toSorted((a, b) => a.x - b.x))]);
@@ -145,34 +133,21 @@ function shapeOf(body: Body, loads: readonly Load[], unit: number): Shaped {
   const hull = convexHull(points);
   const isBroad = Math.abs(signedArea(hull)) > 0.04 * length(sizeOf(boxAround(points))) ** 2;
   const rests = forces.some(hasSurface) && !forces.some(({ fastens }) => fastens);
-  if (
-    isBroad &&
-    (shape === 'block' || shape === 'drawer' || (!shape && /block|box|crate|drawer|cabinet/i.test(body.id)))
-  )
-    return polygon(cornersOf(boxAround(points)));
+  const isBox = shape ? shape === 'block' || shape === 'drawer' : /block|box|crate|drawer|cabinet/i.test(body.id);
+  if (isBroad && isBox) return polygon(cornersOf(boxAround(points)));
   if (isBroad && (shape ? shape !== 'bar' && shape !== 'ladder' : rests)) return polygon(hull);
-  if (shape === 'ladder')
-    return bars([
-      [points.reduce((low, p) => (p.y < low.y ? p : low)), points.reduce((high, p) => (p.y >= high.y ? p : high))],
-    ]);
-  return bars(members(points));
+  if (shape !== 'ladder') return bars(members(points));
+  const foot = points.reduce((low, point) => (point.y < low.y ? point : low));
+  return bars([[foot, points.reduce((high, point) => (point.y >= high.y ? point : high))]]);
 }
 
 /** A beam is drawn as its own line. A cable's shape comes from the construction, so here it is only its chord. */
 function studiedShape(study: Study | undefined, unit: number): Shaped | undefined {
-  const ends =
-    study?.type === 'beam'
-      ? [study.start, study.end]
-      : study?.type === 'cable'
-        ? study.pins.map(({ at }) => at)
-        : undefined;
-  const chord = study?.type === 'cable';
-  return (
-    ends && {
-      centre: centroid(ends),
-      form: { kind: 'bars', paths: [ends], width: chord ? 0 : BAR_WIDTH * unit, rungs: false, chord },
-    }
-  );
+  if (study?.type !== 'beam' && study?.type !== 'cable') return undefined;
+  const ends = study.type === 'beam' ? [study.start, study.end] : study.pins.map(({ at }) => at);
+  const chord = study.type === 'cable';
+  const width = chord ? 0 : BAR_WIDTH * unit;
+  return { centre: centroid(ends), form: { kind: 'bars', paths: [ends], width, rungs: false, chord } };
 }
 
 /** A body drawn where the file puts it. */
@@ -180,9 +155,6 @@ export function fixedFigure(body: Body, loads: readonly Load[], unit: number, st
   const anchors = new Map(
     loads.flatMap((load) => [placeOf(load) ?? []].flat().map((at) => [load.force.id, at] as const)),
   );
-  return {
-    body,
-    anchors,
-    ...(studiedShape(study?.type === 'cable' && body.outline ? undefined : study, unit) ?? shapeOf(body, loads, unit)),
-  };
+  const studied = studiedShape(study?.type === 'cable' && body.outline ? undefined : study, unit);
+  return { body, anchors, ...(studied ?? shapeOf(body, loads, unit)) };
 }

@@ -24,7 +24,7 @@ import {
 } from '../../../geometry/vec';
 import { hasSurface, type Load } from '../../problem/force';
 import type { Body, Ground, Problem } from '../../problem/model';
-import type { BodyFigure } from './figures';
+import type { BodyFigure, Wedge } from './figures';
 
 // A contact's normal is the truth, and a sketched outline only a picture of it. When a slider turns the normal,
 // the face and the ground turn to match.

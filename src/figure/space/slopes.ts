@@ -5,6 +5,7 @@ import { type Force, hasSurface } from '../../problem/force';
 import type { Ground } from '../../problem/model';
 import { formatAngle, type Phrase, say, symbolName } from '../../text';
 import { angleArc, angleFromAxis, hatchedSurface } from '../drafting';
+import type { Grip } from '../handles';
 import type { BodyFigure } from './figures';
 import type { Stage } from './stage';
 
@@ -21,14 +22,8 @@ export function slopeHandle(
   name: string,
   leading: boolean,
 ): void {
-  stage.pen.handle({
-    key: `normal ${contact.id}`,
-    name,
-    at,
-    force: contact.id,
-    leading,
-    grip: { kind: 'turn', field: 'normal', pivot },
-  });
+  const grip: Grip = { kind: 'turn', field: 'normal', pivot };
+  stage.pen.handle({ key: `normal ${contact.id}`, name, at, force: contact.id, leading, grip });
 }
 
 /** The angle between a wedge's faces, with the handle that opens it. */
@@ -38,22 +33,12 @@ export function drawWedgeAngle(stage: Stage, { form, body, anchors }: BodyFigure
   const [tip, top] = [stage.at(body.id, slope[0]), stage.at(body.id, slope[1])];
   const from = angleOf(sub(base[1], base[0]));
   const sweep = turnBetween(from, angleOf(sub(top, tip)));
-  const contact = stage.scene.problem.forces.find(
-    (force) =>
-      hasSurface(force) &&
-      anchors.has(force.id) &&
-      Math.abs(dot(direction(force.normal), direction(from + sweep))) < 1e-6,
-  );
+  const isOnSlope = (force: Force): boolean =>
+    hasSurface(force) && Math.abs(dot(direction(force.normal), direction(from + sweep))) < 1e-6;
+  const contact = stage.scene.problem.forces.find((force) => anchors.has(force.id) && isOnSlope(force));
   const radius = (Math.abs(sweep) < 14 ? 0.84 : 0.22) * distance(tip, top);
-  angleArc(stage.pen, {
-    at: tip,
-    from,
-    sweep,
-    radius,
-    ink: 'ink',
-    text: namedAngle(stage, contact?.id ?? '', Math.abs(sweep)),
-    major: true,
-  });
+  const text = namedAngle(stage, contact?.id ?? '', Math.abs(sweep));
+  angleArc(stage.pen, { at: tip, from, sweep, radius, text, major: true });
   if (contact) slopeHandle(stage, contact, top, tip, `Angle of ${body.id}`, true);
 }
 
@@ -68,13 +53,5 @@ export function drawGround({ pen, layout }: Stage, { id, from, to }: Ground): vo
     ({ form }) => form.kind === 'polygon' && form.wedge && crossingSine(sub(...form.wedge.slope), sub(to, from)) < 1e-6,
   );
   if (angleFromAxis(sub(to, from)) && !onWedge)
-    angleArc(pen, {
-      at: pen.at(low),
-      from: level,
-      sweep,
-      radius: pen.px(56),
-      ink: 'ink',
-      reference: true,
-      major: true,
-    });
+    angleArc(pen, { at: pen.at(low), from: level, sweep, radius: pen.px(56), reference: true, major: true });
 }

@@ -2,13 +2,13 @@ import { middleOf, sizeOf } from '../../../geometry/polygon';
 import { distance, length, type SpaceVec } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import { partOf } from '../../problem/table';
-import { plainSymbol } from '../../text';
 import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
 import type { Pen } from '../pen';
 import { drawScaleBar } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody } from './bodies';
+import type { BodyFigure } from './figures';
 import { drawCord, drawWrap } from './fittings';
 import { drawInsets } from './insets';
 import { drawGround, drawWedgeAngle } from './slopes';
@@ -30,24 +30,15 @@ function drawConstruction(stage: Stage): void {
 
 /** A force's place on a rigid body can be dragged, unless it follows from its ends. */
 function placeHandle(stage: Stage, force: Force): void {
-  const { id, on, by = '', at } = force;
+  const { on, by = '', at } = force;
   if (!at || force.span || ![on, by].some((body) => stage.layout.figures.get(body)?.body.rigid)) return;
-  stage.pen.handle({
-    key: `at ${id}`,
-    name: `Place of ${plainSymbol(id)}`,
-    force: id,
-    at: stage.at(on, at),
-    grip: { kind: 'place', field: 'at' },
-  });
+  stage.handle(force, 'at', 'Place of', stage.at(on, at), { kind: 'place', field: 'at' });
 }
 
 /** All that is left behind when the bodies are freed. */
 function drawSurroundings(stage: Stage): void {
-  const {
-    pen,
-    layout,
-    scene: { problem, pictures },
-  } = stage;
+  const { pen, layout } = stage;
+  const { problem, pictures } = stage.scene;
   for (const ground of layout.ground) drawGround(stage, ground);
   // Surfaces go behind the brackets that stand on them.
   for (const force of problem.forces.toSorted((a, b) => Number(hasSurface(b)) - Number(hasSurface(a))))
@@ -83,18 +74,15 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   each('beneath');
   // Blocks go behind the bars that are pinned to them.
   const figures = [...layout.figures.values()];
-  for (const [index, figure] of [...figures.entries()].sort(
-    ([, a], [, b]) => Number(a.form.kind === 'bars') - Number(b.form.kind === 'bars'),
-  ))
+  const isBar = ({ form }: BodyFigure): number => Number(form.kind === 'bars');
+  for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => isBar(a) - isBar(b)))
     pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
   for (const figure of figures) drawWrap(stage, figure);
   each('upon');
   if (!scene.only) drawConstruction(stage);
   each('draw');
   for (const figure of figures) drawWedgeAngle(stage, figure);
-  drawInsets(
-    stage,
-    forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []),
-  );
+  const insets = forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []);
+  drawInsets(stage, insets);
   if (layout.toScale) drawScaleBar(pen, scene.problem.units.length);
 }

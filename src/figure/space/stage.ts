@@ -2,7 +2,8 @@ import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import { partOf } from '../../problem/table';
-import { forceName, type Phrase, say } from '../../text';
+import { forceName, type Phrase, plainSymbol, say } from '../../text';
+import type { Grip } from '../handles';
 import type { Pen } from '../pen';
 import { Progress, type Scene } from '../scene';
 import type { ForcePicture } from './element';
@@ -25,19 +26,15 @@ export class Stage {
     this.layout = layoutOf(scene.problem);
     this.progress = new Progress(scene);
     this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
-    this.reach = Math.min(
-      pen.px(92),
-      Math.max(pen.px(34), (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit)),
-    );
+    const natural = (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit);
+    this.reach = Math.min(pen.px(92), Math.max(pen.px(34), natural));
   }
 
   /** Moves an arrow sideways if another already leaves the same point the same way. */
   clearOfOthers(start: ScreenVec, away: Vec): ScreenVec {
-    const earlier = this.arrows.filter(
-      (other) => distance(other.start, start) < 2 && dot(other.away, away) > 0.999,
-    ).length;
+    const earlier = this.arrows.filter((other) => distance(other.start, start) < 2 && dot(other.away, away) > 0.999);
     this.arrows.push({ start, away });
-    return step(start, rightOf(away), earlier * this.pen.px(11));
+    return step(start, rightOf(away), earlier.length * this.pen.px(11));
   }
 
   pictureOf(force: Force): ForcePicture {
@@ -47,6 +44,11 @@ export class Stage {
   /** Where a force meets a body, on the page. */
   anchor({ id }: Force, { body, anchors, centre }: BodyFigure): ScreenVec {
     return this.at(body.id, anchors.get(id) ?? centre);
+  }
+
+  /** A handle of a force. `what` tells it from the force's other handles, and the force's name completes `name`. */
+  handle({ id }: Force, what: string, name: string, at: ScreenVec, grip: Grip, leading?: boolean): void {
+    this.pen.handle({ key: `${what} ${id}`, name: `${name} ${plainSymbol(id)}`, at, force: id, grip, leading });
   }
 
   /** By how much its arrow is drawn out, while it is dragged. */
@@ -74,13 +76,8 @@ export class Stage {
 
   /** The bodies that a force is drawn on: both of them once they are apart. */
   ends(force: Force): { figure: BodyFigure; sign: 1 | -1 }[] {
-    const ends = [
-      [force.on, 1] as const,
-      ...(force.by !== undefined && this.scene.apart ? [[force.by, -1] as const] : []),
-    ];
-    return ends.flatMap(([id, sign]) => {
-      const figure = this.layout.figures.get(id);
-      return figure ? [{ figure, sign }] : [];
-    });
+    const on = this.layout.figures.get(force.on);
+    const by = force.by !== undefined && this.scene.apart ? this.layout.figures.get(force.by) : undefined;
+    return [...(on ? [{ figure: on, sign: 1 as const }] : []), ...(by ? [{ figure: by, sign: -1 as const }] : [])];
   }
 }

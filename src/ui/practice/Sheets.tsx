@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { Vec } from '../../../geometry/vec';
-import type { View } from '../../figure/camera';
+import type { View, WorldVec } from '../../figure/camera';
 import { drawDiagram, fitCamera, type Viewport } from '../../figure/diagram';
 import { PALETTES } from '../../figure/palette';
 import { Pen } from '../../figure/pen';
