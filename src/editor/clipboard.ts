@@ -45,6 +45,7 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
   const named = file.bodies.filter(
     ({ id }) => bodies.includes(id) || forces.some(({ on, by }) => id === on || id === by),
   );
+  const ground = file.ground?.filter(({ id }) => grounds.includes(id));
   const whole = {
     varignon,
     units,
@@ -52,7 +53,7 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
     view: { size: view?.size },
     params,
     bodies: named,
-    ground: file.ground?.filter(({ id }) => grounds.includes(id)),
+    ground,
     forces,
     machines,
   };
@@ -61,11 +62,8 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
   const texts = valuePaths(clipped)
     .filter(({ path }) => path[0] !== 'params')
     .map(({ path }) => valueAt(clipped, path));
-  const used = new Set(
-    [gravity, ...texts]
-      .filter((text) => !forces.some(({ id }) => id === text))
-      .flatMap((text) => namesIn(values, text)),
-  );
+  const expressions = [gravity, ...texts].filter((text) => !forces.some(({ id }) => id === text));
+  const used = new Set(expressions.flatMap((text) => namesIn(values, text)));
   for (const name of used) for (const inner of namesIn(values, paramValue(file, name))) used.add(inner);
   return { file: { ...clipped, params: only(params, used) }, bodies };
 }
@@ -89,29 +87,22 @@ function rehomed(clip: ProblemFile, file: ProblemFile, target: string | undefine
       target ??
       (ids.includes(force.on) ? force.on : (ids[0] ?? refuse('Draw a body first, to paste these forces onto.')));
     const figure = sketchOf(file).layout.figures.get(on);
-    const at =
-      on === force.on || !figure || !takesPlace(force)
-        ? {}
-        : { at: [figure.centre.x, figure.centre.y] as [number, number] };
+    const moves = on !== force.on && figure && takesPlace(force);
+    const at = moves ? { at: [figure.centre.x, figure.centre.y] as [number, number] } : {};
     return { ...force, ...at, on, ...(by !== undefined && by !== on && ids.includes(by) ? { by } : {}) };
   });
 }
 
-export function paste(
-  original: ProblemFile,
-  clipping: Clipping,
-  target?: string,
-): { file: ProblemFile; parts: Part[] } {
+type Pasted = { file: ProblemFile; parts: Part[] };
+
+export function paste(original: ProblemFile, clipping: Clipping, target?: string): Pasted {
   const hasGeometry = clipping.bodies.length > 0 || (clipping.file.ground?.length ?? 0) > 0;
   const file = hasGeometry ? pinnedDown(original) : original;
   let clip = convertUnits(clipping.file, new Values(file).units);
   if (hasGeometry && file.bodies.length) {
     const [here, there] = [sketchOf(file).layout.box, sketchOf(clip).layout.box];
-    clip = arrange(
-      clip,
-      allParts(clip),
-      sliding(vec(here.max.x - there.min.x - 0.1 * Math.min(sizeOf(here).x, sizeOf(there).x), 0)),
-    );
+    const across = here.max.x - there.min.x - 0.1 * Math.min(sizeOf(here).x, sizeOf(there).x);
+    clip = arrange(clip, allParts(clip), sliding(vec(across, 0)));
   }
   const clashing = Object.keys(clip.params ?? {}).filter(
     (name) => JSON.stringify(paramValue(file, name)) !== JSON.stringify(paramValue(clip, name)),

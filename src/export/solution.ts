@@ -54,9 +54,8 @@ function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solutio
   const rows = resultNames(problem)
     .filter(({ asked }) => asked)
     .map((result) => {
-      const cells = [drawing?.results, algebraic].map((results) =>
-        results ? showAmount(results[result.name] ?? 0, result.kind, problem.units) : '–',
-      );
+      const values = [drawing?.results[result.name], algebraic[result.name]];
+      const cells = values.map((value) => (value === undefined ? '–' : showAmount(value, result.kind, problem.units)));
       return `<tr><th>${html(resultLabel(result, hasManyOwners(problem)))}<td>${cells.join('<td>')}`;
     });
   const verdict =

@@ -1,7 +1,7 @@
 import { byConstruction } from '../check/routes';
 import { contactOf, isContact } from '../elements/contact/schema';
 import { type Pin, pinOf } from '../elements/pin/schema';
-import type { Force } from '../problem/force';
+import { type Force, shaftOf } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { type Attempt, answerTo, workOn } from './attempt';
 import { tasksOf } from './lesson';
@@ -17,7 +17,7 @@ export function armsOf(lesson: Lesson, attempt: Attempt): Map<string, number> {
     const [question] = task.questions;
     const radius = task.kind === 'circle' && question ? answerTo(lesson, work, question) : undefined;
     // A circle larger than its shaft cannot be drawn, so the work goes on with the true one.
-    if (task.kind === 'circle' && radius && Math.abs(radius) <= 1.02 * (task.pin.friction?.radius ?? 0))
+    if (task.kind === 'circle' && radius && Math.abs(radius) <= 1.02 * shaftOf(task.pin))
       arms.set(task.pin.id, Math.sign(task.arm) * Math.abs(radius));
     if (task.kind === 'tangent' && work.choice)
       arms.set(task.pin.id, work.choice * Math.abs(arms.get(task.pin.id) ?? task.arm));

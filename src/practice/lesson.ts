@@ -5,7 +5,7 @@ import { frictionCircle } from '../elements/pin/construction';
 import { isPin } from '../elements/pin/schema';
 import { forceInks, hueInk } from '../figure/palette';
 import { massesOf } from '../file/stated-givens';
-import type { Problem } from '../problem/model';
+import { type Problem, resultOf } from '../problem/model';
 import { type ResultName, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { capitalised, forceName, say, symbolName } from '../text';
@@ -53,7 +53,7 @@ function pinTasks(problem: Problem, step: Step, index: number, drawing: Drawing)
         questions: [radius],
       });
     if (index === Math.max(drawn, aimed) && results[pin.id]) {
-      const [along, ink] = [direction(results[`${pin.id}.angle`] ?? 0), forceInks(problem)(pin.id)];
+      const [along, ink] = [direction(resultOf(results, `${pin.id}.angle`)), forceInks(problem)(pin.id)];
       tasks.push({
         ...common,
         kind: 'tangent',

@@ -6,7 +6,7 @@ import { CHAIN_LINE } from '../figure/drafting';
 import type { Picture } from '../figure/picture';
 import type { Scene } from '../figure/scene';
 import { isMoment } from '../problem/force';
-import { symbolName } from '../text';
+import { type Phrase, symbolName } from '../text';
 import { type Attempt, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
 import { hintsFor } from './hints';
@@ -25,36 +25,28 @@ function tangentLines({ drawing: { steps } }: Lesson, pin: string): Mark[] {
   return marks.filter((mark) => inSpace(mark) && !(mark.kind === 'line' && mark.role === 'rejected'));
 }
 
+function lineOfAction(through: SpaceVec, along: Vec, label: Phrase, hue?: number): Mark {
+  return { kind: 'line', through, along, reach: [], role: 'action', label, diagram: 'space', on: '', hue };
+}
+
 /** The lines of a machine's forces that need no choice, for the parallel ruler to be set to. */
 function machineLines(lesson: Lesson, task: Task): Mark[] {
   const sides = sidesOf(task);
   const through = sides.map(({ name }) => leanFor(lesson, task, name)?.lean.at).find(Boolean);
   return sides.flatMap(({ name, label, vector, hue }): Mark[] =>
     through && !leanFor(lesson, task, name)
-      ? [
-          {
-            kind: 'line',
-            through,
-            along: direction(angleOf(vector) % 180),
-            reach: [],
-            role: 'action',
-            label,
-            diagram: 'space',
-            on: '',
-            hue,
-          },
-        ]
+      ? [lineOfAction(through, direction(angleOf(vector) % 180), label, hue)]
       : [],
   );
 }
 
-/** The space diagram as the student knows it at a task: the problem, their own choices, and any step they were shown. */
-export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Scene {
-  const { problem, drawing, tasks, masses } = lesson;
+/** The directions that the student has chosen by the time of a task, and the lines that show them. */
+function choicesBy(lesson: Lesson, attempt: Attempt, task: Task): { aims: Map<string, Vec>; marks: Mark[] } {
+  const { tasks } = lesson;
   const own = believed(lesson, attempt) ?? lesson;
   const aims = new Map<string, Vec>();
   const marks: Mark[] = [];
-  const arms = armsOf(lesson, attempt);
+
   for (const done of tasks.slice(0, tasks.indexOf(task) + 1)) {
     const { choice, first } = workOn(attempt, done.key);
     if (choice === undefined) continue;
@@ -63,17 +55,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
       const along = direction(normal + choice * phi);
       if (!at) aims.set(name, along);
       else if (done === task || done === leanFor(lesson, task, name))
-        marks.push({
-          kind: 'line',
-          through: at,
-          along,
-          reach: [],
-          role: 'action',
-          label: [symbolName(name)],
-          diagram: 'space',
-          on: '',
-          hue: REACTION_HUE,
-        });
+        marks.push(lineOfAction(at, along, [symbolName(name)], REACTION_HUE));
     }
     const along = done.kind === 'tangent' && (first || done !== task) ? own.drawing.aims.get(done.pin.id) : undefined;
     if (done.kind === 'tangent' && along) {
@@ -81,6 +63,14 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
       marks.push(...tangentLines(own, done.pin.id));
     }
   }
+  return { aims, marks };
+}
+
+/** The space diagram as the student knows it at a task: the problem, their own choices, and any step they were shown. */
+export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Scene {
+  const { problem, drawing, masses } = lesson;
+  const { aims, marks } = choicesBy(lesson, attempt, task);
+  const arms = armsOf(lesson, attempt);
   marks.push(...machineLines(lesson, task));
   const hints = hintsFor(lesson, task).slice(0, (workOn(attempt, task.key).hint ?? -1) + 1);
   const shown = hints.filter(({ level }) => level === 'step').flatMap(({ steps }) => steps);

@@ -1,4 +1,4 @@
-import { turnBetween, wrapAngle } from '../../geometry/vec';
+import { angleOf, type Plane, sub, turnBetween, type Vec, wrapAngle } from '../../geometry/vec';
 import { attemptValue } from '../problem/errors';
 import { isValue } from '../problem/fields';
 import { numeralAt } from '../problem/numerals';
@@ -29,12 +29,10 @@ function slopeIn(text: string): string | undefined {
   return rise !== undefined && isRight ? `atan2(${rise}, ${run})` : undefined;
 }
 
+type Base = { base: FileValue; degrees: number; sense: number };
+
 /** The end of the reference line that `current` is nearer to, and which way `current` lies from it. */
-function baseOf(
-  file: ProblemFile,
-  reference: Reference,
-  current: number,
-): { base: FileValue; degrees: number; sense: number } {
+function baseOf(file: ProblemFile, reference: Reference, current: number): Base {
   if (reference === 'x') return { base: 0, degrees: 0, sense: 1 };
   const contact = file.forces.find(({ id }) => `surface ${id}` === reference);
   const normal = isValue(contact?.normal) ? contact.normal : reference === 'vertical' ? 0 : 90;
@@ -42,11 +40,8 @@ function baseOf(
   const offset = Math.abs(turnBetween(square - 90, current)) <= 90 ? -90 : 90;
   const away = turnBetween(square + offset, current);
   const towardsNormal = offset < 0 ? 1 : -1;
-  return {
-    base: turned(normal, offset),
-    degrees: square + offset,
-    sense: Math.abs(away) < 1e-9 ? towardsNormal : Math.sign(away),
-  };
+  const sense = Math.abs(away) < 1e-9 ? towardsNormal : Math.sign(away);
+  return { base: turned(normal, offset), degrees: square + offset, sense };
 }
 
 export function angleFromReference(file: ProblemFile, reference: Reference, current: number): number {
@@ -67,3 +62,7 @@ export function typedAngle(file: ProblemFile, text: string, wanted: Reference, c
   const term = slope || /^\w+$/.test(value) ? value : `(${value})`;
   return base === 0 && sense > 0 ? value : `${base} ${sense > 0 ? '+' : '-'} ${term}`;
 }
+
+/** The shorter turn about a pivot that takes one point's bearing to another's. */
+export const turnAbout = <P extends Plane>(pivot: Vec<P>, from: Vec<P>, to: Vec<P>): number =>
+  turnBetween(angleOf(sub(from, pivot)), angleOf(sub(to, pivot)));

@@ -40,11 +40,8 @@ export function withPlace(file: ProblemFile, path: Path, to: SpaceVec): ProblemF
   const pair = valueAt(file, own) as [FileValue, FileValue];
   const from = new Values(file).place(path, place);
   if (distance(from, to) <= 1e-9 * Math.hypot(to.x, to.y)) return file;
-  const plain = toPlace(to);
-  const offsets = [to.x - from.x, to.y - from.y];
-  return withValue(
-    file,
-    own,
-    pair.map((value, axis) => (typeof value === 'number' ? plain[axis] : shifted(value, offsets[axis] ?? 0))),
-  );
+  const [x, y] = toPlace(to);
+  const follow = (value: FileValue, plain: number, by: number): FileValue =>
+    typeof value === 'number' ? plain : shifted(value, by);
+  return withValue(file, own, [follow(pair[0], x, to.x - from.x), follow(pair[1], y, to.y - from.y)]);
 }

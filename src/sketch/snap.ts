@@ -39,11 +39,7 @@ export interface Snapping {
   except?: readonly Part[];
 }
 
-interface Surroundings {
-  edges: Edge[];
-  discs: Circle<InSpace>[];
-  points: Required<Snap>[];
-}
+type Surroundings = Outlines<InSpace> & { points: Required<Snap>[] };
 
 const ANGLE_STEP = 15;
 /** Degrees by which a direction may be pulled, however short the line. */
@@ -53,32 +49,19 @@ function surroundingsOf(sketch: Sketch, except: readonly Part[] = []): Surroundi
   const stays = (part: Part): boolean => !except.some((other) => samePart(other, part));
   const figures = [...sketch.layout.figures.values()].filter(({ body }) => stays({ kind: 'body', id: body.id }));
   const edges = edgesIn(sketch).filter(({ part }) => stays(part));
-  const named = (label: string, points: SpaceVec[]): Required<Snap>[] => points.map((point) => ({ point, label }));
   const discs = figures.flatMap(({ form, centre }) => (form.kind === 'disc' ? [{ centre, radius: form.radius }] : []));
   const pins = sketch.problem.forces.filter(({ fastens }) => fastens).map(({ id }) => id);
-  const points = [
-    ...named(
-      'pin',
-      figures.flatMap(({ anchors }) => pins.flatMap((id) => anchors.get(id) ?? [])),
+  const byLabel = {
+    pin: figures.flatMap(({ anchors }) => pins.flatMap((id) => anchors.get(id) ?? [])),
+    corner: edges.flatMap(({ segment }) => segment),
+    centre: figures.filter(({ form }) => form.kind !== 'bars').map(({ centre }) => centre),
+    midpoint: edges.map(({ segment }) => midpoint(...segment)),
+    rim: discs.flatMap(({ centre, radius }) =>
+      [0, 90, 180, 270].map((angle) => step(centre, direction(angle), radius)),
     ),
-    ...named(
-      'corner',
-      edges.flatMap(({ segment }) => segment),
-    ),
-    ...named(
-      'centre',
-      figures.filter(({ form }) => form.kind !== 'bars').map(({ centre }) => centre),
-    ),
-    ...named(
-      'midpoint',
-      edges.map(({ segment }) => midpoint(...segment)),
-    ),
-    ...named(
-      'rim',
-      discs.flatMap(({ centre, radius }) => [0, 90, 180, 270].map((angle) => step(centre, direction(angle), radius))),
-    ),
-    ...named('point', [...sketch.problem.points.values()]),
-  ];
+    point: [...sketch.problem.points.values()],
+  };
+  const points = Object.entries(byLabel).flatMap(([label, own]) => own.map((point) => ({ point, label })));
   return { edges, discs, points };
 }
 
@@ -92,12 +75,24 @@ function nearest<T extends Snap>(options: T[], to: SpaceVec, reach: number): T |
 const roundAlong = <P extends InWorld>(start: Vec<P>, along: Vec, to: Vec<P>, reach: number): Vec<P> =>
   step(start, along, roundTo(dot(sub(to, start), along), roundFigure(reach / 2)));
 
+const wholeDegree = <P extends InWorld>(from: Vec<P>, to: Vec<P>): Vec => direction(Math.round(angleOf(sub(to, from))));
+
+type Aim<P extends InWorld> = { line: Line<P>; label: string };
+type Outlines<P extends InWorld> = { edges: Edge[]; discs: Circle<P>[] };
+
+/** The end of a line of round length, in a telling direction if it has one. */
+function roundEnd<P extends InWorld>(from: Vec<P>, to: Vec<P>, reach: number, aimed?: Aim<P>): Snap<P> {
+  if (aimed) return { point: roundAlong(from, aimed.line.along, to, reach), label: aimed.label };
+  return { point: roundAlong(from, wholeDegree(from, to), to, reach) };
+}
+
 function bestDirection<P extends InWorld>(
-  { edges, discs }: { edges: Edge[]; discs: Circle<P>[] },
+  around: Outlines<P>,
   from: Vec<P>,
   to: Vec<P>,
   reach: number,
-): { line: Line<P>; label: string } | undefined {
+): Aim<P> | undefined {
+  const { edges, discs } = around;
   const drawn = angleOf(sub(to, from));
   const round = ANGLE_STEP * Math.round(drawn / ANGLE_STEP);
   const both = (angle: number, label: string): [number, string][] => [
@@ -132,48 +127,32 @@ export function snapPoint(sketch: Sketch, to: SpaceVec, { reach, from, except }:
     ].map((point) => ({ point, label }));
   const tangents = from ? discs.flatMap(({ centre, radius }) => tangentsFrom({ centre, arm: radius }, from)) : [];
   const aimed = from && distance(from, to) > reach ? bestDirection(around, from, to, reach) : undefined;
-  const grid = roundFigure(reach / 2);
-  const alongFrom = (start: SpaceVec, along: Vec): SpaceVec => roundAlong(start, along, to, reach);
-  const onOutline = [
-    ...edges.map(({ segment }) => {
-      const start = from && distanceToSegment(segment, from) < 1e-6 * reach ? from : segment[0];
-      return {
-        point: nearestOnSegment(segment, alongFrom(start, unit(sub(segment[1], segment[0])))),
-        label: 'on edge',
-      };
-    }),
-    ...discs.map(({ centre, radius }) => ({
-      point: step(centre, direction(Math.round(angleOf(sub(to, centre)))), radius),
-      label: 'on rim',
-    })),
-  ];
-  return (
-    nearest(
-      [...around.points, ...edges.flatMap(({ segment }) => crossings(lineThrough(...segment), 'intersection'))],
-      to,
-      reach,
-    ) ??
-    nearest(
-      tangents.map(({ through }) => ({ point: through, label: 'tangent' })),
-      to,
-      2 * reach,
-    ) ??
+  const onEdges = edges.map(({ segment }) => {
+    const start = from && distanceToSegment(segment, from) < 1e-6 * reach ? from : segment[0];
+    const round = roundAlong(start, unit(sub(segment[1], segment[0])), to, reach);
+    return { point: nearestOnSegment(segment, round), label: 'on edge' };
+  });
+  const onRims = discs.map(({ centre, radius }) => ({
+    point: step(centre, wholeDegree(centre, to), radius),
+    label: 'on rim',
+  }));
+  const met = edges.flatMap(({ segment }) => crossings(lineThrough(...segment), 'intersection'));
+  const touches = tangents.map(({ through }) => ({ point: through, label: 'tangent' }));
+  const caught =
+    nearest([...around.points, ...met], to, reach) ??
+    nearest(touches, to, 2 * reach) ??
     (aimed && nearest(crossings(aimed.line, aimed.label), to, reach)) ??
-    nearest(onOutline, to, 1.2 * reach) ??
-    (aimed && { point: alongFrom(aimed.line.through, aimed.line.along), label: aimed.label }) ?? {
-      point: from
-        ? alongFrom(from, direction(Math.round(angleOf(sub(to, from)))))
-        : vec(roundTo(to.x, grid), roundTo(to.y, grid)),
-    }
-  );
+    nearest([...onEdges, ...onRims], to, 1.2 * reach);
+  if (caught) return caught;
+  if (from) return roundEnd(from, to, reach, aimed);
+  const grid = roundFigure(reach / 2);
+  return { point: vec(roundTo(to.x, grid), roundTo(to.y, grid)) };
 }
 
 /** Only round angles and lengths, for the force polygon. */
 export function snapSide(from: ForceVec, to: ForceVec, reach: number): Snap<InForces> {
-  const aimed =
-    distance(from, to) > reach ? bestDirection<InForces>({ edges: [], discs: [] }, from, to, reach) : undefined;
-  const along = aimed?.line.along ?? direction(Math.round(angleOf(sub(to, from))));
-  return { point: roundAlong(from, along, to, reach), ...(aimed && { label: aimed.label }) };
+  const aimed = distance(from, to) > reach ? bestDirection({ edges: [], discs: [] }, from, to, reach) : undefined;
+  return roundEnd(from, to, reach, aimed);
 }
 
 /** Adjusts a move so that the parts come to rest against up to two edges. */
@@ -195,10 +174,8 @@ export function snapMove(sketch: Sketch, parts: readonly Part[], wanted: SpaceVe
     .edges.flatMap(({ segment }) =>
       feelers.flatMap(({ point, radius }) => {
         const moved = add(point, move);
-        const normal = scale(
-          outwardNormal(segment),
-          radius ? Math.sign(dot(outwardNormal(segment), sub(moved, segment[0]))) : 1,
-        );
+        const outward = outwardNormal(segment);
+        const normal = scale(outward, radius ? Math.sign(dot(outward, sub(moved, segment[0]))) : 1);
         const touch = step(moved, normal, -radius);
         const pull = sub(foot(lineThrough(...segment), touch), touch);
         return length(pull) <= reach && distanceToSegment(segment, touch) <= 6 * reach
@@ -227,5 +204,5 @@ export function snapTurn(sketch: Sketch, part: Part, wanted: number): number {
 /** The telling direction nearest to a drawn one, or else that one to the nearest degree. */
 export function snapDirection(sketch: Sketch, from: SpaceVec, to: SpaceVec): Vec {
   const aimed = bestDirection(surroundingsOf(sketch), to, from, Number.POSITIVE_INFINITY);
-  return aimed ? scale(aimed.line.along, -1) : direction(Math.round(angleOf(sub(to, from))));
+  return aimed ? scale(aimed.line.along, -1) : wholeDegree(from, to);
 }

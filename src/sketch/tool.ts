@@ -93,10 +93,8 @@ export function measuredPoints(stroke: Stroke): SpaceVec[] {
   const { points, file } = stroke;
   const [from, to] = points.slice(-2);
   if (!from || !to) return points;
-  const [length, angle] = [
-    typedSize(stroke, LENGTH),
-    typedDirection(stroke, distance(from, to) ? sub(to, from) : undefined),
-  ];
+  const length = typedSize(stroke, LENGTH);
+  const angle = typedDirection(stroke, distance(from, to) ? sub(to, from) : undefined);
   if (length === undefined && angle === undefined) return points;
   const along = direction(angle === undefined ? angleOf(sub(to, from)) : numberOf(file, ANGLE, angle));
   return points.with(-1, step(from, along, length ?? distance(from, to)));

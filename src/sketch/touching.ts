@@ -1,10 +1,10 @@
 import { crossingSine, lineThrough, offsetFrom, positionOn } from '../../geometry/line';
 import { distanceToSegment, nearestOnSegment, outwardNormal } from '../../geometry/polygon';
 import type { SpaceVec, Vec } from '../../geometry/vec';
-import { angleOf, distance, dot, negate, step, sub, turnBetween, unit } from '../../geometry/vec';
+import { angleOf, distance, dot, negate, ORIGIN, step, sub, turnBetween, unit } from '../../geometry/vec';
 import { type Part, samePart } from '../figure/picture';
 import type { BodyFigure } from '../figure/space/figures';
-import { hasSurface } from '../problem/force';
+import type { Force } from '../problem/force';
 import { type Edge, edgesIn, type Sketch } from './sketch';
 
 /** `other` pushes the body `on` towards `normal`. */
@@ -29,13 +29,10 @@ function faceOnFace(own: Edge, edge: Edge, slack: number): Pick<Touch, 'at' | 'n
   const push = sidesOf(edge).find((side) => dot(side, outwardNormal(own.segment)) < 0);
   if (!push || own.isBar || own.segment.some((end) => Math.abs(offsetFrom(line, end)) > slack)) return undefined;
   const positions = own.segment.map((end) => positionOn(line, end));
-  const [low, high] = [
-    Math.max(0, Math.min(...positions)),
-    Math.min(distance(...edge.segment), Math.max(...positions)),
-  ];
-  return high - low > 100 * slack
-    ? { at: step(line.through, line.along, (low + high) / 2), normal: angleOf(push) }
-    : undefined;
+  const low = Math.max(0, Math.min(...positions));
+  const high = Math.min(distance(...edge.segment), Math.max(...positions));
+  if (!(high - low > 100 * slack)) return undefined;
+  return { at: step(line.through, line.along, (low + high) / 2), normal: angleOf(push) };
 }
 
 /** A disc, or a corner of a rigid body, against an edge. A block's corners do not count: it slides on its faces. */
@@ -46,12 +43,8 @@ function pointsOnEdge({ body, form, centre }: BodyFigure, edge: Edge, slack: num
     const at = nearestOnSegment(edge.segment, centre);
     return Math.abs(distance(at, centre) - form.radius) <= slack ? [{ at, normal: angleOf(sub(centre, at)) }] : [];
   }
-  const corners =
-    form.kind === 'bars'
-      ? (body.outline ?? form.paths.flat())
-      : form.kind === 'polygon' && body.rigid
-        ? form.corners
-        : [];
+  const rigidCorners = form.kind === 'polygon' && body.rigid ? form.corners : [];
+  const corners = form.kind === 'bars' ? (body.outline ?? form.paths.flat()) : rigidCorners;
   const atJoint = (corner: SpaceVec): boolean =>
     edge.part.kind === 'body' && edge.segment.some((end) => distance(end, corner) <= slack);
   const resting = corners.filter((corner) => distanceToSegment(edge.segment, corner) <= slack && !atJoint(corner));
@@ -62,14 +55,8 @@ function discOnDisc(figure: BodyFigure, other: BodyFigure, slack: number): Touch
   if (figure.form.kind !== 'disc' || other.form.kind !== 'disc') return [];
   const away = unit(sub(figure.centre, other.centre));
   if (Math.abs(distance(figure.centre, other.centre) - figure.form.radius - other.form.radius) > slack) return [];
-  return [
-    {
-      on: figure.body.id,
-      other: { kind: 'body', id: other.body.id },
-      at: step(other.centre, away, other.form.radius),
-      normal: angleOf(away),
-    },
-  ];
+  const at = step(other.centre, away, other.form.radius);
+  return [{ on: figure.body.id, other: { kind: 'body', id: other.body.id }, at, normal: angleOf(away) }];
 }
 
 /** Whether two touches are between the same parts and across the same face, whichever body they are told from. */
@@ -108,12 +95,14 @@ export function touchesIn(sketch: Sketch): Touch[] {
   );
 }
 
+/** What a force comes from. Ground that is not drawn has an empty name. */
+export const otherSideOf = ({ by, ground = '' }: Force): Part =>
+  by === undefined ? { kind: 'ground', id: ground } : { kind: 'body', id: by };
+
 /** The touches that the file's contacts stand for. */
 export function contactTouches({ problem }: Sketch): (Touch & { id: string })[] {
   return problem.forces.flatMap((force) => {
-    if (!hasSurface(force)) return [];
-    const other: Part =
-      force.by === undefined ? { kind: 'ground', id: force.ground ?? '' } : { kind: 'body', id: force.by };
-    return [{ id: force.id, on: force.on, other, at: force.at ?? { x: 0, y: 0 }, normal: force.normal }];
+    const { id, on, at = ORIGIN, normal } = force;
+    return normal === undefined ? [] : [{ id, on, other: otherSideOf(force), at, normal }];
   });
 }

@@ -19,6 +19,7 @@ function Equation({ tex }: { tex: string }): ReactNode {
 }
 
 function Method({ title, passages }: { title: string; passages: Passage[] }): ReactNode {
+  if (passages.length === 0) return null;
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
@@ -44,16 +45,39 @@ function Method({ title, passages }: { title: string; passages: Passage[] }): Re
   );
 }
 
+function Construction(): ReactNode {
+  const { steps, scene } = useView();
+  const title = scene.problem.bodies.length ? 'Method 3: the polygon' : 'The construction';
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      <ol>
+        {steps.map((step, i) => (
+          <li key={i}>
+            <button
+              type="button"
+              aria-current={i === scene.step ? 'step' : undefined}
+              onClick={() => goToStep(i, steps.length)}
+            >
+              <Sentence phrase={step.text} />
+            </button>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
+
 /** The three methods side by side. Loaded when first opened, since it brings the typesetter and its font. */
 export default function Working(): ReactNode {
-  const { analysis, solution, steps, scene, inkOf } = useView();
+  const { analysis, solution, scene, inkOf } = useView();
   const [{ rank }, { problem }] = [analysis, scene];
   const lit = useLit();
   const answer = useDeferredValue(
     useMemo(() => solution && { problem, results: solution.algebraic }, [problem, solution]),
   );
   const working = useMemo(() => answer && workingOf(answer.problem, answer.results, EQUATIONS), [answer]);
-  const drawn = problem.bodies.length ? 'Method 3: the polygon' : 'The construction';
+
   const colours = problem.forces.map(
     ({ id }, i) =>
       `.force-${i}{color:var(--${inkOf(id)});${lit.some((part) => part.kind === 'force' && part.id === id) ? 'background:var(--glow)' : ''}}`,
@@ -73,11 +97,9 @@ export default function Working(): ReactNode {
       <style>{colours.join('')}</style>
       {working ? (
         <>
-          {working.sums.length > 0 && <Method title="Method 1: sums along x and y" passages={working.sums} />}
-          {working.square.length > 0 && (
-            <Method title="Method 2: leave out the unwanted unknown" passages={working.square} />
-          )}
-          {working.formulas.length > 0 && <Method title="The formula" passages={working.formulas} />}
+          <Method title="Method 1: sums along x and y" passages={working.sums} />
+          <Method title="Method 2: leave out the unwanted unknown" passages={working.square} />
+          <Method title="The formula" passages={working.formulas} />
         </>
       ) : (
         <section className="no-working">
@@ -90,23 +112,7 @@ export default function Working(): ReactNode {
           </p>
         </section>
       )}
-      <section aria-label={drawn}>
-        {' '}
-        <h3>{drawn}</h3>
-        <ol>
-          {steps.map((step, i) => (
-            <li key={i}>
-              <button
-                type="button"
-                aria-current={i === scene.step ? 'step' : undefined}
-                onClick={() => goToStep(i, steps.length)}
-              >
-                <Sentence phrase={step.text} />
-              </button>
-            </li>
-          ))}
-        </ol>
-      </section>
+      <Construction />
     </section>
   );
 }

@@ -57,3 +57,13 @@ export function Checkbox(props: { label: string; checked: boolean; onChange: (ch
     </label>
   );
 }
+
+/** Why a change was refused, if it was. */
+export function Refusal({ text, id }: { text: string | undefined; id?: string }): ReactNode {
+  if (!text) return null;
+  return (
+    <p id={id} className="field-error" role="alert">
+      {text}
+    </p>
+  );
+}

@@ -10,13 +10,81 @@ import { tidy } from '../../sketch/places';
 import { sketchOf } from '../sketch';
 import { substituted } from './names';
 
+interface Conversion {
+  original: ProblemFile;
+  old: Values;
+  factorOf: (kind: Kind | undefined) => number;
+  /** The params whose plain numbers change, with their kinds. */
+  sliders: ReadonlyMap<string, Kind>;
+}
+
+const rounded = (value: number): number => Number(tidy(value).toPrecision(10));
+
+/** An expression that gives its old value, although its sliders have been converted. */
+const inOldUnits = ({ old, sliders, factorOf }: Conversion, text: string): string =>
+  substituted(old, text, (name) =>
+    sliders.has(name) ? `(${name} * ${Number((1 / factorOf(sliders.get(name))).toPrecision(14))})` : undefined,
+  );
+
+function convertParams(conversion: Conversion, file: ProblemFile): ProblemFile {
+  const { original, old, sliders, factorOf } = conversion;
+  return valuePaths(original).reduce((next, { path }) => {
+    if (path[0] !== 'params') return next;
+    const [value, kind] = [valueAt(original, path) as FileValue, sliders.get(String(path[1]))];
+    if (!kind) return typeof value === 'string' ? withValue(next, path, inOldUnits(conversion, value)) : next;
+    return withValue(
+      next,
+      path,
+      path[2] === 'step' ? undefined : rounded(old.bound(path, kind, value) * factorOf(kind)),
+    );
+  }, file);
+}
+
+/** Each value takes the simplest form that, tried out, gives the right amount. */
+function convertValues(conversion: Conversion, file: ProblemFile): ProblemFile {
+  const { original, old, sliders, factorOf } = conversion;
+  const values = new Values(file);
+  return valuePaths(original).reduce((next, { path, kind }) => {
+    const value = valueAt(original, path) as FileValue;
+    const before = kind && attempt(() => old.number(path, kind, value));
+    if (!kind || before === undefined) return next;
+    const wanted = before * factorOf(kind);
+    if (literalOf(old, value)) return factorOf(kind) === 1 ? next : withValue(next, path, rounded(wanted));
+    const gives = (text: FileValue): boolean =>
+      Math.abs((attempt(() => values.number(path, kind, text)) ?? Number.NaN) - wanted) <= 1e-8 * Math.abs(wanted);
+    const text = inOldUnits(conversion, String(value));
+    const withUnit = factorOf(kind) === 1 ? [] : [`(${text}) * 1 ${unitLabel(kind, old.units)}`];
+    // At zero every form gives the right value, so only the one that is right by construction is trusted.
+    const forms = [...(wanted === 0 && !sliders.has(String(value)) ? [] : [value]), ...withUnit, text];
+    return withValue(next, path, forms.find(gives) ?? rounded(wanted));
+  }, file);
+}
+
+/** These may use results, so they cannot be tried out. Numbers in them that have no unit are left as they are. */
+function convertFormulas(
+  { original, old, sliders, factorOf }: Conversion,
+  file: ProblemFile,
+  units: Units,
+): ProblemFile {
+  const { find } = sketchOf(original).problem;
+  const withUnit = (name: string, kind = sliders.get(name)) => kind && `(${name} * 1 ${unitLabel(kind, units)})`;
+  return valuePaths(original).reduce((next, { path, kind }) => {
+    if (path[0] !== 'derived' && path[0] !== 'find' && path[0] !== 'machines') return next;
+    const value = valueAt(original, path) as FileValue;
+    const equated = path[0] === 'find' && path[1] === 'equals' ? find?.whereKind : undefined;
+    const own = path[1] === 'between' ? find && sliders.get(find.param) : equated;
+    if (typeof value === 'number') return own ? withValue(next, path, rounded(value * factorOf(own))) : next;
+    if (typeof value !== 'string' || valueAt(next, path) !== value) return next;
+    const wasTried = kind && attempt(() => old.number(path, kind, value)) !== undefined;
+    return wasTried ? next : withValue(next, path, substituted(old, value, withUnit));
+  }, file);
+}
+
 /** The same problem in other units: plain numbers are converted, and expressions keep their sliders. */
 export function convertUnits(original: ProblemFile, units: Units): ProblemFile {
   const old = new Values(original);
-  const [force, length] = [
-    FORCE_UNITS[old.units.force] / FORCE_UNITS[units.force],
-    LENGTH_UNITS[old.units.length] / LENGTH_UNITS[units.length],
-  ];
+  const force = FORCE_UNITS[old.units.force] / FORCE_UNITS[units.force];
+  const length = LENGTH_UNITS[old.units.length] / LENGTH_UNITS[units.length];
   const factors: Partial<Record<Kind, number>> = {
     force,
     length,
@@ -24,84 +92,19 @@ export function convertUnits(original: ProblemFile, units: Units): ProblemFile {
     'force per length': force / length,
   };
   const factorOf = (kind: Kind | undefined): number => factors[kind ?? 'number'] ?? 1;
-  const rounded = (value: number): number => Number(tidy(value).toPrecision(10));
-
-  const sliders = new Map(
-    [...old.scope.names].flatMap((name) => {
-      const [literal, kind] = [literalOf(old, paramValue(original, name)), kindOfParam(original, name)];
-      return literal && !literal.unit && factorOf(kind) !== 1 ? [[name, kind] as const] : [];
-    }),
+  const sliders = new Map<string, Kind>();
+  for (const name of old.scope.names) {
+    const [literal, kind] = [literalOf(old, paramValue(original, name)), kindOfParam(original, name)];
+    if (literal && !literal.unit && factorOf(kind) !== 1) sliders.set(name, kind);
+  }
+  const conversion = { original, old, factorOf, sliders };
+  const file = convertValues(conversion, convertParams(conversion, { ...original, units }));
+  return resultNames(sketchOf(original).problem).reduce(
+    (next, { name, kind }) => {
+      const figure = valueAt(original, ['printed', name]);
+      const isBare = typeof figure === 'string' && /[\d.]\s*$/.test(figure) && factorOf(kind) !== 1;
+      return isBare ? withValue(next, ['printed', name], `${figure.trim()} ${unitLabel(kind, old.units)}`) : next;
+    },
+    convertFormulas(conversion, file, units),
   );
-  const inOldUnits = (text: string): string =>
-    substituted(old, text, (name) =>
-      sliders.has(name) ? `(${name} * ${Number((1 / factorOf(sliders.get(name))).toPrecision(14))})` : undefined,
-    );
-
-  let file: ProblemFile = { ...original, units };
-  const paths = valuePaths(original);
-  for (const { path } of paths.filter(({ path }) => path[0] === 'params')) {
-    const [value, kind] = [valueAt(original, path) as FileValue, sliders.get(String(path[1]))];
-    if (kind)
-      file = withValue(
-        file,
-        path,
-        path[2] === 'step' ? undefined : rounded(old.bound(path, kind, value) * factorOf(kind)),
-      );
-    else if (typeof value === 'string') file = withValue(file, path, inOldUnits(value));
-  }
-
-  const next = new Values(file);
-  for (const { path, kind } of paths) {
-    const value = valueAt(original, path) as FileValue;
-    const before = kind && attempt(() => old.number(path, kind, value));
-    if (!kind || before === undefined) continue;
-    const wanted = before * factorOf(kind);
-    const gives = (text: FileValue): boolean =>
-      Math.abs((attempt(() => next.number(path, kind, text)) ?? Number.NaN) - wanted) <= 1e-8 * Math.abs(wanted);
-    if (literalOf(old, value)) {
-      if (factorOf(kind) !== 1) file = withValue(file, path, rounded(wanted));
-      continue;
-    }
-    const text = inOldUnits(String(value));
-    const withUnit = factorOf(kind) === 1 ? [] : [`(${text}) * 1 ${unitLabel(kind, old.units)}`];
-    // At zero every form gives the right value, so only the one that is right by construction is trusted.
-    const forms = [...(wanted === 0 && !sliders.has(String(value)) ? [] : [value]), ...withUnit, text];
-    file = withValue(file, path, forms.find(gives) ?? rounded(wanted));
-  }
-
-  const { problem } = sketchOf(original);
-  // These may use results, so they cannot be tried out. Numbers in them that have no unit are left as they are.
-  for (const { path, kind } of paths.filter(
-    ({ path }) => path[0] === 'derived' || path[0] === 'find' || path[0] === 'machines',
-  )) {
-    const value = valueAt(original, path) as FileValue;
-    const own =
-      path[1] === 'between'
-        ? sliders.get(problem.find?.param ?? '')
-        : path[1] === 'equals' && path[0] === 'find'
-          ? problem.find?.whereKind
-          : undefined;
-    if (own && typeof value === 'number') file = withValue(file, path, rounded(value * factorOf(own)));
-    else if (
-      typeof value === 'string' &&
-      valueAt(file, path) === value &&
-      !(kind && attempt(() => old.number(path, kind, value)) !== undefined)
-    ) {
-      file = withValue(
-        file,
-        path,
-        substituted(old, value, (name) =>
-          sliders.has(name) ? `(${name} * 1 ${unitLabel(sliders.get(name) ?? 'number', units)})` : undefined,
-        ),
-      );
-    }
-  }
-
-  for (const { name, kind } of resultNames(problem)) {
-    const figure = valueAt(original, ['printed', name]);
-    if (typeof figure === 'string' && /[\d.]\s*$/.test(figure) && factorOf(kind) !== 1) {
-      file = withValue(file, ['printed', name], `${figure.trim()} ${unitLabel(kind, old.units)}`);
-    }
-  }
-  return file;
 }

@@ -1,6 +1,5 @@
 import { editingOfMachine } from '../../elements/editing';
 import type { Given } from '../../file/givens';
-import type { Path } from '../../problem/errors';
 import { withoutBlanks, withValue } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
@@ -36,9 +35,9 @@ export function withMachineValue(
 
 /** Asks for the value of a given at which a result has some value. A plain number is first made a param. */
 export function withFind(original: ProblemFile, given: Given, where: string, equals: FileValue): ProblemFile {
-  const path: Path = given.path;
+  const { path } = given;
   const file = path[0] === 'params' ? original : makeSlider(original, path, given.symbol);
   const param = path[0] === 'params' ? String(path[1]) : (Object.keys(file.params ?? {}).at(-1) ?? '');
-  const [low = 0, high = 0] = [given.min, given.max].map((end) => Number((end * given.size).toPrecision(12)));
-  return withLivePrinted({ ...file, find: { param, between: [low, high], where, equals } });
+  const end = (amount: number): number => Number((amount * given.size).toPrecision(12));
+  return withLivePrinted({ ...file, find: { param, between: [end(given.min), end(given.max)], where, equals } });
 }

@@ -8,12 +8,10 @@ import { isName, tokenise } from '../../problem/tokens';
 import { Values } from '../../problem/values';
 import { type Named, namesOf } from '../../sketch/names';
 
+type Replacement = (name: string) => string | undefined;
+
 /** An expression with some of its names replaced. Units that are spelt like a param are left alone. */
-export function substituted(
-  { scope }: Values,
-  text: string,
-  replacement: (name: string) => string | undefined,
-): string {
+export function substituted({ scope }: Values, text: string, replacement: Replacement): string {
   return tokenise(text, scope.units, scope.names)
     .toReversed()
     .reduce((result, token, i, tokens) => {
@@ -71,11 +69,8 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
   const ofBody = (): ProblemFile =>
     parts.reduce((next, part) => renamedInValues(next, `${from}.${part}`, `${to}.${part}`), file);
   return produce(isResult ? renamedInValues(file, from, to) : ofBody(), (draft) => {
-    const items = isResult
-      ? [...draft.forces, ...(draft.machines ?? [])]
-      : kind === 'body'
-        ? draft.bodies
-        : (draft.ground ?? []);
+    const drawn = kind === 'body' ? draft.bodies : (draft.ground ?? []);
+    const items = isResult ? [...draft.forces, ...(draft.machines ?? [])] : drawn;
     for (const item of items) item.id = swap(item.id);
     for (const force of draft.forces) {
       if (kind === 'body')

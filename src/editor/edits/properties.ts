@@ -8,6 +8,7 @@ import { isName } from '../../problem/tokens';
 import { Values } from '../../problem/values';
 import { freshName, namesOf } from '../../sketch/names';
 import { withPlace } from '../../sketch/places';
+import { present } from '../../text';
 import { sketchOf } from '../sketch';
 import { substituted } from './names';
 import { withLivePrinted } from './remove';
@@ -46,23 +47,15 @@ export function makeSlider(file: ProblemFile, path: Path, wanted: string): Probl
 
 /** Removes a param, leaving its value wherever it was used. */
 export function removeParam(file: ProblemFile, name: string): ProblemFile {
-  const [values, value = 0] = [new Values(file), paramValue(file, name)];
+  const [values, value] = [new Values(file), present(paramValue(file, name), name)];
   const rewritten = [...valuePaths(file), { path: ['gravity'] }].reduce((next, { path }) => {
     const text = valueAt(file, path);
     if (typeof text !== 'string' || file.forces.some(({ id }) => id === text) || !text.includes(name)) return next;
-    return withValue(
-      next,
-      path,
-      text.trim() === name ? value : substituted(values, text, (each) => (each === name ? `(${value})` : undefined)),
-    );
+    const inlined = (each: string): string | undefined => (each === name ? `(${value})` : undefined);
+    return withValue(next, path, text.trim() === name ? value : substituted(values, text, inlined));
   }, file);
-  return withLivePrinted(
-    withValue(
-      file.find?.param === name ? withValue(rewritten, ['find'], undefined) : rewritten,
-      ['params', name],
-      undefined,
-    ),
-  );
+  const unsought = file.find?.param === name ? withValue(rewritten, ['find'], undefined) : rewritten;
+  return withLivePrinted(withValue(unsought, ['params', name], undefined));
 }
 
 export function removePoint(file: ProblemFile, name: string): ProblemFile {
@@ -80,12 +73,9 @@ export function withParamBound(
   key: 'min' | 'max' | 'step',
   bound: FileValue | undefined,
 ): ProblemFile {
-  const entry = file.params?.[name] ?? 0;
-  return withValue(
-    withValue(file, ['params', name], typeof entry === 'object' ? entry : { value: entry }),
-    ['params', name, key],
-    bound,
-  );
+  const entry = present(file.params?.[name], name);
+  const ranged = withValue(file, ['params', name], typeof entry === 'object' ? entry : { value: entry });
+  return withValue(ranged, ['params', name, key], bound);
 }
 
 /** Sets a ground's friction, for the contacts on it now and for those to come. */

@@ -73,14 +73,12 @@ export function remove(file: ProblemFile, parts: readonly Part[]): ProblemFile {
     bodies.some((id) => id === force.on || id === force.by) ||
     grounds.includes(force.ground ?? '');
   const gone = [...idsOfKind(parts, 'machine'), ...file.forces.filter(isGone).map(({ id }) => id)];
+  const kept = file.forces.filter((force) => !isGone(force));
   return withLivePrinted({
     ...withoutUsers(file, gone, idsOfKind(parts, 'machine')),
     bodies: file.bodies.filter(({ id }) => !bodies.includes(id)),
     ...(file.ground && { ground: file.ground.filter(({ id }) => !grounds.includes(id)) }),
 
-    forces: withoutBrokenCords(
-      file.forces.filter((force) => !isGone(force)),
-      file.forces,
-    ),
+    forces: withoutBrokenCords(kept, file.forces),
   });
 }

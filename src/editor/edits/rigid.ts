@@ -10,30 +10,16 @@ import { pinnedDown, sketchOf } from '../sketch';
 
 /** Gives every force on a rigid body the place that it needs. */
 export function withPlaces(original: ProblemFile, reference: ProblemFile): ProblemFile {
-  const {
-    problem,
-    layout: { figures },
-  } = sketchOf(reference);
+  const { problem, layout } = sketchOf(reference);
   const isRigid = (id: string | undefined): boolean => original.bodies.some((body) => body.id === id && body.rigid);
   return original.forces.reduce((file, force, index) => {
-    const figure = figures.get(isRigid(force.on) ? force.on : (force.by ?? ''));
-    if (
-      force.at !== undefined ||
-      !takesPlace(force) ||
-      isMoment(present(problem.forces[index], force.id)) ||
-      !figure ||
-      !isRigid(figure.body.id)
-    )
-      return file;
-    const pulled =
-      typeof force.angle === 'number' && force.angle !== 270
-        ? direction(force.angle + (force.cable ? 0 : 180))
-        : undefined;
-    return withPlace(
-      file,
-      ['forces', index, 'at'],
-      figure.anchors.get(force.id) ?? (pulled ? edgePoint(figure, pulled) : figure.centre),
-    );
+    const figure = layout.figures.get(isRigid(force.on) ? force.on : (force.by ?? ''));
+    if (force.at !== undefined || !takesPlace(force) || !figure || !isRigid(figure.body.id)) return file;
+    if (isMoment(present(problem.forces[index], force.id))) return file;
+    const { angle, cable } = force;
+    const pulled = typeof angle === 'number' && angle !== 270 && direction(angle + (cable ? 0 : 180));
+    const place = figure.anchors.get(force.id) ?? (pulled ? edgePoint(figure, pulled) : figure.centre);
+    return withPlace(file, ['forces', index, 'at'], place);
   }, original);
 }
 

@@ -1,6 +1,5 @@
-import { layChain } from '../../../geometry/closure';
-import { angleOf, direction, type ForceVec, length, ORIGIN, scale, sum } from '../../../geometry/vec';
-import { type Drawing, inPolygon, type Mark } from '../../construction/draft/steps';
+import { add, angleOf, direction, type ForceVec, length, ORIGIN, scale, sum } from '../../../geometry/vec';
+import { type Drawing, inPolygon } from '../../construction/draft/steps';
 import { isApplied, isGiven } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';
@@ -11,62 +10,50 @@ import { sketchOf } from '../sketch';
 
 type Lengths = Readonly<Record<string, number>>;
 
-function sidesOf(
-  file: ProblemFile,
-  sketched: Lengths,
-): { id: string; given: boolean; size: number; vector: ForceVec }[] | undefined {
+interface Side {
+  id: string;
+  given: boolean;
+  size: number;
+  vector: ForceVec;
+}
+
+function sidesOf(file: ProblemFile, sketched: Lengths): Side[] {
   const { bodies, forces } = sketchOf(file).problem;
-  const applied = forces.filter(isApplied);
-  if (bodies.length > 1 || applied.length < forces.length) return undefined;
+  if (bodies.length > 1 || !forces.every(isApplied)) return [];
   const usual =
-    Math.max(0, ...applied.map(({ magnitude }) => (typeof magnitude === 'number' ? Math.abs(magnitude) : 0))) || 100;
-  return applied.map((force, i) => {
+    Math.max(0, ...forces.map(({ magnitude }) => (typeof magnitude === 'number' ? Math.abs(magnitude) : 0))) || 100;
+  return forces.map((force, i) => {
+    const { id, magnitude, angle } = force;
     const size =
-      typeof force.magnitude === 'number'
-        ? force.magnitude
-        : (Object.hasOwn(sketched, force.id) && sketched[force.id]) || 0.8 * usual;
-    return {
-      id: force.id,
-      given: isGiven(force),
-      size,
-      vector: scale(direction(force.angle === '?' ? 45 + 70 * i : force.angle), size),
-    };
+      typeof magnitude === 'number' ? magnitude : (Object.hasOwn(sketched, id) && sketched[id]) || 0.8 * usual;
+    return { id, given: isGiven(force), size, vector: scale(direction(angle === '?' ? 45 + 70 * i : angle), size) };
   });
 }
 
 export const chainTip = (file: ProblemFile, sketched: Lengths): ForceVec =>
-  sum((sidesOf(file, sketched) ?? []).map(({ vector }) => vector));
+  sum(sidesOf(file, sketched).map(({ vector }) => vector));
 
 /** Undefined unless the problem is one body with plain forces. */
 export function chainDrawing(file: ProblemFile, sketched: Lengths): Drawing | undefined {
   const sides = sidesOf(file, sketched);
-  if (!sides?.length) return undefined;
-  const corners = layChain(
-    ORIGIN,
-    sides.map(({ vector }) => vector),
-  );
-  const marks = sides.map(({ id, given, size }, i): Mark => {
-    const [from = ORIGIN, to = ORIGIN] = corners.slice(i);
+  const [first] = sides;
+  if (!first) return undefined;
+  let tip: ForceVec = ORIGIN;
+  const marks = sides.map(({ id, given, size: value, vector }) => {
+    const from = tip;
+    tip = add(from, vector);
     return inPolygon(
       'chain',
-      { kind: 'side', from, to, role: given ? 'known' : 'unknown', value: size, primes: '' },
+      { kind: 'side', from, to: tip, role: given ? 'known' : 'unknown', value, primes: '' },
       id,
     );
   });
-  const tip = corners.at(-1) ?? ORIGIN;
-  if (sides.length > 1 && sides.every(({ given }) => given) && length(tip) > 1e-7 * Math.abs(sides[0]?.size ?? 0)) {
-    const label = [
-      `resultant ${showAmount(length(tip), 'force', sketchOf(file).problem.units)} at ${formatAngle(angleOf(tip))}`,
-    ];
+  if (sides.length > 1 && sides.every(({ given }) => given) && length(tip) > 1e-7 * Math.abs(first.size)) {
+    const size = showAmount(length(tip), 'force', sketchOf(file).problem.units);
+    const label = [`resultant ${size} at ${formatAngle(angleOf(tip))}`];
     marks.push(inPolygon('chain', { kind: 'segment', from: ORIGIN, to: tip, role: 'resultant', label }));
   }
   const steps = [{ text: [], reason: [], marks, bodies: [] }];
-  return {
-    steps,
-    panels: [{ id: 'chain', title: [], trial: false }],
-    results: {},
-    aims: new Map(),
-    weakest: { sine: 1, about: [] },
-    misfit: 0,
-  };
+  const panels = [{ id: 'chain', title: [], trial: false }];
+  return { steps, panels, results: {}, aims: new Map(), weakest: { sine: 1, about: [] }, misfit: 0 };
 }

@@ -1,6 +1,5 @@
 import { offsetFrom } from '../../../geometry/line';
-import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
-import { add, angleOf, cross, distance, dot, lerp, step, sub, turnBetween, unit } from '../../../geometry/vec';
+import { add, cross, distance, dot, lerp, type ScreenVec, type SpaceVec, step, sub, unit } from '../../../geometry/vec';
 import type { Poles } from '../../construction/draft/draft';
 import type { Grip, Handle } from '../../figure/handles';
 import type { Part } from '../../figure/picture';
@@ -12,6 +11,7 @@ import { rootParams } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
 import { Values } from '../../problem/values';
+import { turnAbout } from '../../sketch/angles';
 import { withPlace } from '../../sketch/places';
 import { cornersOfBody } from '../../sketch/sketch';
 import { snapPoint, snapTurn } from '../../sketch/snap';
@@ -50,47 +50,56 @@ function sagTargets(file: ProblemFile, body: string, ratio: number): Target[] {
   const cable = sketchOf(file).problem.studies.find((study) => study.body === body);
   const index = file.bodies.findIndex(({ id }) => id === body);
   if (cable?.type !== 'cable' || !(Math.abs(ratio) > 0.03 && Math.abs(ratio) < 30)) return [];
-  const {
-    pins: [{ at: left }, { at: right }],
-    through,
-    thrust = 0,
-  } = cable;
-  if (!through) return [{ path: ['bodies', index, 'thrust'], kind: 'force', value: thrust / ratio }];
+  const [{ at: left }, { at: right }] = cable.pins;
+  const { through } = cable;
+  if (!through)
+    return [
+      { path: ['bodies', index, 'thrust'], kind: 'force', value: present(cable.thrust, 'the cable’s pull') / ratio },
+    ];
   const [place, chord] = [file.bodies[index]?.through, lerp(left, right, (through.x - left.x) / (right.x - left.x)).y];
   const path = typeof place === 'string' ? ['points', place, 1] : ['bodies', index, 'through', 1];
   return [{ path, kind: 'length', value: chord + ratio * (through.y - chord) }];
 }
 
+function changed(file: ProblemFile, path: Path, kind: Kind, change: (value: number) => number): Target {
+  return { path, kind, value: change(new Values(file).number(path, kind, valueAt(file, path) as FileValue)) };
+}
+
+function coneMu({ pivot, axis, share = 1 }: Extract<Grip, { kind: 'cone' }>, to: ScreenVec): number {
+  const offset = sub(to, pivot);
+  return Math.min(MAX_MU, (share * Math.abs(cross(axis, offset))) / Math.max(1e-9, dot(axis, offset)));
+}
+
+function machineTargets(file: ProblemFile, { machine: id, grip, at }: Handle, to: ScreenVec): Target[] {
+  const index = file.machines?.findIndex((each) => each.id === id) ?? -1;
+  const machine = file.machines?.[index];
+  if (!machine) return [];
+  const input = (key: string, change: (value: number) => number): Target[] => [
+    changed(file, ['machines', index, key], schemaOfMachine(machine).inputs[key]?.kind ?? 'number', change),
+  ];
+  if (grip.kind === 'cone') return input('mu', () => coneMu(grip, to));
+  if (grip.kind === 'gauge') return input(grip.input, () => Math.max(0, readGauge(grip.stops, to)));
+  return grip.kind === 'wind' ? input(grip.input, (angle) => angle + grip.gain * turnAbout(grip.pivot, at, to)) : [];
+}
+
 function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: number): Target[] {
+  if (handle.machine !== undefined) return machineTargets(file, handle, to);
   const { grip, at } = handle;
   const index = file.forces.findIndex(({ id }) => id === handle.force);
-  const machine = file.machines?.find(({ id }) => id === handle.machine);
-  const values = new Values(file);
-  const changed = (path: Path, kind: Kind, change: (value: number) => number): Target => ({
-    path,
-    kind,
-    value: change(values.number(path, kind, valueAt(file, path) as FileValue)),
-  });
-  const field = (key: string, kind: Kind, change: (value: number) => number): Target =>
-    changed(machine ? ['machines', file.machines?.indexOf(machine) ?? 0, key] : ['forces', index, key], kind, change);
-  const input = (key: string, change: (value: number) => number): Target[] =>
-    machine ? [field(key, schemaOfMachine(machine).inputs[key]?.kind ?? 'number', change)] : [];
+  const friction = (mu: number): Target[] => [changed(file, ['forces', index, 'mu'], 'number', () => mu)];
   const stretched = (key: string, ratio: number): Target[] =>
     valuesOf(present(file.forces[index], handle.force), index)
       .filter(({ path }) => path[2] === key)
-      .map(({ path, kind }) => changed(path, kind, (value) => value * Math.max(0.02, ratio)));
+      .map(({ path, kind }) => changed(file, path, kind, (value) => value * Math.max(0.02, ratio)));
   switch (grip.kind) {
     case 'turn': {
-      const turn = turnBetween(angleOf(sub(at, grip.pivot)), angleOf(sub(to, grip.pivot)));
-      const detented = (angle: number): number =>
-        Math.abs(angle - 15 * Math.round(angle / 15)) < DETENT && grip.field === 'angle'
-          ? 15 * Math.round(angle / 15)
-          : angle;
+      const turned = changed(file, ['forces', index, grip.field], 'angle', (old) => {
+        const angle = old + turnAbout(grip.pivot, at, to);
+        const round = 15 * Math.round(angle / 15);
+        return grip.field === 'angle' && Math.abs(angle - round) < DETENT ? round : angle;
+      });
       const ratio = distance(to, grip.pivot) / distance(at, grip.pivot);
-      return [
-        field(grip.field, 'angle', (angle) => detented(angle + turn)),
-        ...(grip.stretches && Math.abs(ratio - 1) > 0.06 ? stretched('magnitude', ratio) : []),
-      ];
+      return [turned, ...(grip.stretches && Math.abs(ratio - 1) > 0.06 ? stretched('magnitude', ratio) : [])];
     }
     case 'stretch': {
       const ratio = dot(sub(to, grip.pivot), unit(sub(at, grip.pivot))) / (distance(at, grip.pivot) || 1);
@@ -100,34 +109,18 @@ function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: numbe
       const pulled = offsetFrom(grip.base, to) / offsetFrom(grip.base, at);
       return sagTargets(file, grip.body, grip.inverse ? 1 / pulled : pulled);
     }
-    case 'cone': {
-      const offset = sub(to, grip.pivot);
-      return [
-        field('mu', 'number', () =>
-          Math.min(
-            MAX_MU,
-            ((grip.share ?? 1) * Math.abs(cross(grip.axis, offset))) / Math.max(1e-9, dot(grip.axis, offset)),
-          ),
-        ),
-      ];
-    }
-    case 'gauge':
-      return input(grip.input, () => Math.max(0, readGauge(grip.stops, to)));
-    case 'wind':
-      return input(
-        grip.input,
-        (angle) => angle + grip.gain * turnBetween(angleOf(sub(at, grip.pivot)), angleOf(sub(to, grip.pivot))),
-      );
+    case 'cone':
+      return friction(coneMu(grip, to));
     case 'circle': {
       const share = distance(to, grip.pivot) / grip.shaft;
       const exact = valueAt(file, ['forces', index, 'smallAngle']) !== true;
-      return [field('mu', 'number', () => Math.min(MAX_MU, exact ? Math.tan(Math.asin(Math.min(1, share))) : share))];
+      return friction(Math.min(MAX_MU, exact ? Math.tan(Math.asin(Math.min(1, share))) : share));
     }
     case 'place': {
       const place = file.forces[index]?.[grip.field];
       const path = typeof place === 'string' ? ['points', place] : ['forces', index, grip.field];
       return [to.x - at.x, to.y - at.y].map((pixels, axis) =>
-        changed([...path, axis], 'length', (value) => value + pixels / zoom),
+        changed(file, [...path, axis], 'length', (value) => value + pixels / zoom),
       );
     }
     default:
@@ -137,20 +130,14 @@ function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: numbe
 
 function reshaped(file: ProblemFile, grip: Extract<Grip, { part: Part }>, to: SpaceVec, reach: number): ProblemFile {
   const [sketch, { part }] = [sketchOf(file), grip];
-  if (grip.kind === 'spin') {
-    const turn = turnBetween(angleOf(sub(grip.point, grip.centre)), angleOf(sub(to, grip.centre)));
-    return arrange(file, [part], turning(grip.centre, snapTurn(sketch, part, turn)));
-  }
-  if (grip.kind === 'rim')
-    return setRadius(
-      file,
-      part.id,
-      distance(grip.centre, snapPoint(sketch, to, { reach, from: grip.centre, except: [part] }).point),
-    );
+  if (grip.kind === 'spin')
+    return arrange(file, [part], turning(grip.centre, snapTurn(sketch, part, turnAbout(grip.centre, grip.point, to))));
+  const snapped = (from?: SpaceVec): SpaceVec => snapPoint(sketch, to, { reach, from, except: [part] }).point;
+  if (grip.kind === 'rim') return setRadius(file, part.id, distance(grip.centre, snapped(grip.centre)));
   const [figure, ground] = [sketch.layout.figures.get(part.id), sketch.layout.ground.find(({ id }) => id === part.id)];
   const corners = part.kind === 'ground' && ground ? [ground.from, ground.to] : figure ? cornersOfBody(figure) : [];
   const from = figure?.body.shape === 'block' ? undefined : corners[grip.index ? grip.index - 1 : 1];
-  return moveCorner(file, part, grip.index, snapPoint(sketch, to, { reach, from, except: [part] }).point);
+  return moveCorner(file, part, grip.index, snapped(from));
 }
 
 /** A force on a drawn body snaps to its edges and corners, and cannot be dragged off it. */
@@ -191,19 +178,14 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: ScreenVec, zoo
         ? roundFigure(3 / zoom)
         : undefined;
     const groups = grip.kind !== 'turn' ? [targets] : targets.map((target) => [target]);
-    const steered = mended(
-      file,
-      groups.reduce((each, group) => steer(each, group, rounding), file),
-    );
-    return grip.kind === 'place' && grip.field === 'at'
-      ? keptOnBody(file, steered, handle.force, REACH / zoom)
-      : steered;
+    const moved = groups.reduce((each, group) => steer(each, group, rounding), file);
+    const steered = mended(file, moved);
+    const isPlace = grip.kind === 'place' && grip.field === 'at';
+    return isPlace ? keptOnBody(file, steered, handle.force, REACH / zoom) : steered;
   });
   if (grip.kind === 'gauge')
     return { file: next, stretch: Math.max(0.2, readGauge(grip.stops, to) / (readGauge(grip.stops, at) || 1)) };
   const stretches = (grip.kind === 'turn' && grip.stretches) || (grip.kind === 'stretch' && grip.field !== 'radius');
-  return {
-    file: next,
-    stretch: stretches ? Math.max(0.2, distance(to, grip.pivot) / distance(at, grip.pivot)) : undefined,
-  };
+  if (!stretches) return { file: next };
+  return { file: next, stretch: Math.max(0.2, distance(to, grip.pivot) / distance(at, grip.pivot)) };
 }

@@ -1,3 +1,4 @@
+import { inner, plus } from '../../algebra/dense';
 import { kindOfParam } from '../../file/param-kind';
 import { attempt, type Path, valueAt } from '../../problem/errors';
 import { literalOf, paramRange, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
@@ -36,10 +37,11 @@ function steerParam(file: ProblemFile, name: string, targets: Target[], kind: Ki
   for (let round = 0; round < 12; round++) {
     const nudge = 1e-6 * (Math.abs(amount) || 1);
     const [here, there] = [misses(amount), misses(amount + nudge)];
-    const slopes = there?.map((miss, i) => (miss - (here?.[i] ?? 0)) / nudge) ?? [];
-    const steepness = slopes.reduce((total, slope) => total + slope * slope, 0);
-    if (!here || !steepness) break;
-    const change = -slopes.reduce((total, slope, i) => total + slope * (here[i] ?? 0), 0) / steepness;
+    if (!here || !there) break;
+    const slopes = plus(there, -1, here).map((rise) => rise / nudge);
+    const steepness = inner(slopes, slopes);
+    if (!steepness) break;
+    const change = -inner(slopes, here) / steepness;
     const stride = kind === 'angle' ? Math.max(-20, Math.min(20, change)) : change;
     if (!misses(amount + stride)) break;
     amount += stride;
@@ -63,10 +65,7 @@ export function steer(file: ProblemFile, targets: Target[], step?: number): Prob
     .reduce((next, { path, kind, value }) => {
       const { unit, size } = literalOf(values, valueAt(file, path)) ?? { unit: '', size: 1 };
       const amount = value / size;
-      return withValue(
-        next,
-        path,
-        written(roundTo(amount, step ?? dragStep(size === 1 ? kind : 'force', amount)), unit),
-      );
+      const rounding = step ?? dragStep(size === 1 ? kind : 'force', amount);
+      return withValue(next, path, written(roundTo(amount, rounding), unit));
     }, steered);
 }

@@ -22,9 +22,9 @@ import type { FilePlace, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { tidy, turned, withPlace } from '../../sketch/places';
 import { cornersOfBody, type Sketch } from '../../sketch/sketch';
-import { contactTouches, sameTouch, touchesIn } from '../../sketch/touching';
+import { contactTouches, otherSideOf, sameTouch, touchesIn } from '../../sketch/touching';
 import { present } from '../../text';
-import { remove } from '../edits/remove';
+import { idsOfKind, remove } from '../edits/remove';
 import { pinnedDown, sketchOf } from '../sketch';
 import { withNewContacts } from './contacts';
 import { foldedIntoSliders } from './slopes';
@@ -47,10 +47,7 @@ export const reshaping = (from: SpaceVec[], to: SpaceVec[], closed: boolean): Mo
   map: (point) => carried(from, to, point, closed),
 });
 
-interface Motions {
-  body: Map<string, Motion>;
-  ground: Map<string, Motion>;
-}
+type Motions = Record<'body' | 'ground', Map<string, Motion>>;
 
 /** How far the surface at a contact turns. */
 function turnAt(sketch: Sketch, motion: Motion, body: string, at: SpaceVec, normal: number): number {
@@ -109,8 +106,8 @@ function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
   }
   for (const [index, ground] of sketch.problem.ground.entries()) {
     const motion = motions.ground.get(ground.id);
-    for (const end of motion ? (['from', 'to'] as const) : [])
-      file = withPlace(file, ['ground', index, end], motion?.map(ground[end]) ?? ground[end]);
+    if (!motion) continue;
+    for (const end of ['from', 'to'] as const) file = withPlace(file, ['ground', index, end], motion.map(ground[end]));
   }
   return sketch.problem.forces.reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
 }
@@ -136,7 +133,7 @@ function reseat(moved: ProblemFile): { file: ProblemFile; parted: string[] } {
 
 /** What the far side of a joint has to do to stay joined. */
 function following(sketch: Sketch, force: Force, mover: string, motion: Motion, follower: Part): Motion {
-  const at = force.at ?? { x: 0, y: 0 };
+  const at = force.at ?? ORIGIN;
   const figure = follower.kind === 'body' ? sketch.layout.figures.get(follower.id) : undefined;
   const corners = figure?.form.kind === 'bars' ? cornersOfBody(figure) : [];
   const corner = corners.findIndex((each) => distance(each, at) < 1e-5 * sketch.layout.unit);
@@ -149,27 +146,23 @@ function following(sketch: Sketch, force: Force, mover: string, motion: Motion, 
 /** Adds the next part that has to follow, if there is one. */
 function addFollower(sketch: Sketch, motions: Motions, parted: string[]): boolean {
   const { forces } = sketch.problem;
+  const motionsOf = ({ kind }: Part): Map<string, Motion> => (kind === 'body' ? motions.body : motions.ground);
   for (const force of forces) {
     if (!force.fastens && !parted.includes(force.id)) continue;
 
-    const ends: Part[] = [
-      { kind: 'body', id: force.on },
-      force.by === undefined ? { kind: 'ground', id: force.ground ?? '' } : { kind: 'body', id: force.by },
-    ];
-    for (const [mover, follower] of [ends, ends.toReversed()]) {
-      const motionOf = (part: Part | undefined): Motion | undefined =>
-        (part?.kind === 'body' ? motions.body : motions.ground).get(part?.id ?? '');
-      const motion = motionOf(mover);
-      if (!mover || !follower?.id || !motion || motionOf(follower)) continue;
+    const [own, other]: [Part, Part] = [{ kind: 'body', id: force.on }, otherSideOf(force)];
+    for (const [mover, follower] of [
+      [own, other],
+      [other, own],
+    ] as const) {
+      const motion = motionsOf(mover).get(mover.id);
+      if (!follower.id || !motion || motionsOf(follower).has(follower.id)) continue;
       if (force.fastens && force.at && distance(motion.map(force.at), force.at) < 1e-7 * sketch.layout.unit) continue;
       const bearsOthers = forces.some(
-        (other) => other !== force && other.ground === follower.id && !motions.body.has(other.on),
+        (each) => each !== force && each.ground === follower.id && !motions.body.has(each.on),
       );
       if (follower.kind === 'ground' && bearsOthers) continue;
-      (follower.kind === 'body' ? motions.body : motions.ground).set(
-        follower.id,
-        following(sketch, force, mover.id, motion, follower),
-      );
+      motionsOf(follower).set(follower.id, following(sketch, force, mover.id, motion, follower));
       return true;
     }
   }
@@ -185,7 +178,7 @@ export function arrange(
 ): ProblemFile {
   const sketch = sketchOf(pinnedDown(original));
   const motionsOf = (kind: Part['kind']): Map<string, Motion> =>
-    new Map(parts.filter((part) => part.kind === kind).map(({ id }) => [id, motion]));
+    new Map(idsOfKind(parts, kind).map((id) => [id, motion]));
   const motions = { body: motionsOf('body'), ground: motionsOf('ground') };
   const wereApart = reseat(sketch.file).parted;
   const tryOut = (): ReturnType<typeof reseat> => {
@@ -193,14 +186,8 @@ export function arrange(
     return { file, parted: parted.filter((id) => !wereApart.includes(id)) };
   };
   let { file, parted } = tryOut();
-  if (pulledFree)
-    return withNewContacts(
-      sketch.file,
-      remove(
-        file,
-        parted.map((id) => ({ kind: 'force', id })),
-      ),
-    );
+  const contacts = parted.map((id): Part => ({ kind: 'force', id }));
+  if (pulledFree) return withNewContacts(sketch.file, remove(file, contacts));
   while (addFollower(sketch, motions, parted)) ({ file, parted } = tryOut());
   // A contact that has left ground shared with others keeps a patch of its own.
   const detached = file.forces.reduce(

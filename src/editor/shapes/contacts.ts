@@ -9,13 +9,8 @@ import { sketchOf } from '../sketch';
 function facing(file: ProblemFile, { other, normal }: Touch): ProblemFile | undefined {
   const index = file.ground?.findIndex(({ id }) => id === other.id) ?? -1;
   const [ground, drawn] = [file.ground?.[index], sketchOf(file).problem.ground[index]];
-  if (
-    other.kind !== 'ground' ||
-    !ground ||
-    !drawn ||
-    Math.abs(turnBetween(angleOf(sub(drawn.to, drawn.from)) + 90, normal)) < 90
-  )
-    return file;
+  if (other.kind !== 'ground' || !ground || !drawn) return file;
+  if (Math.abs(turnBetween(angleOf(sub(drawn.to, drawn.from)) + 90, normal)) < 90) return file;
   const inUse = file.forces.some((force) => force.ground === other.id);
   return inUse ? undefined : withValue(file, ['ground', index], { ...ground, from: ground.to, to: ground.from });
 }

@@ -1,11 +1,11 @@
 import { solve } from 'yalps';
 import type { SpaceVec, Vec } from '../../../geometry/vec';
-import { centroid, direction, dot, leftOf, length, rightOf, sub, unit, vec } from '../../../geometry/vec';
+import { direction, dot, leftOf, length, ORIGIN, rightOf, sub, unit, vec } from '../../../geometry/vec';
 import { extendBasis, inner, magnitude, plus, scaled, solveSquare, type Vector } from '../../algebra/dense';
 import { editingOf } from '../../elements/editing';
 import { refuse } from '../../problem/errors';
 import { withForce } from '../../problem/fields';
-import { type Force, hasSurface, rubs } from '../../problem/force';
+import { type Force, hasLine, hasSurface, rubs } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import type { Sketch } from '../../sketch/sketch';
 import { capitalised, forceList, type Phrase, plainText, present, say, theBody } from '../../text';
@@ -34,7 +34,7 @@ class Mechanism {
 
   speed(id: string | undefined, at: SpaceVec | undefined, along: Vec): Vector {
     const { figures, unit: size } = this.sketch.layout;
-    const centre = figures.get(id ?? '')?.centre ?? centroid([]);
+    const centre = figures.get(id ?? '')?.centre ?? ORIGIN;
     return this.form(id, (rigid) => [along.x, along.y, rigid && at ? dot(leftOf(sub(at, centre)), along) / size : 0]);
   }
 
@@ -76,15 +76,10 @@ class Mechanism {
 /** The motion that follows the drag most closely, while moving everything else, and other unknown supports, least. */
 function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: SpaceVec, way: Vec): Vector {
   const basis = mechanism.freedoms();
-  const supports = sketch.problem.forces.flatMap((force) =>
-    force.on !== body &&
-    force.magnitude === '?' &&
-    force.angle !== '?' &&
-    force.cord === force.id &&
-    force.by === undefined
-      ? [{ form: mechanism.relative(force, direction(force.angle)), wanted: 0, weight: 1e2 }]
-      : [],
-  );
+  const supports = sketch.problem.forces
+    .filter(hasLine)
+    .filter(({ id, on, by, cord, magnitude }) => on !== body && magnitude === '?' && cord === id && by === undefined)
+    .map((force) => ({ form: mechanism.relative(force, direction(force.angle)), wanted: 0, weight: 1e2 }));
   const wishes = [way, rightOf(way)].map((axis, i) => ({
     form: mechanism.speed(body, at, axis),
     wanted: 1 - i,
@@ -97,11 +92,9 @@ function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Space
       [...basis.map((_, j) => Number(i === j)), 0],
     ),
   );
+  const still = scaled(mechanism.speed(body, at, way), 0);
   const shares = solveSquare(rows) ?? [];
-  return basis.reduce(
-    (total, motion, i) => plus(total, shares[i] ?? 0, motion),
-    scaled(mechanism.speed(body, at, way), 0),
-  );
+  return shares.reduce((total, share, i) => plus(total, share, present(basis[i], 'a freedom')), still);
 }
 
 /** Sets every slip and turn from one body's motion. */
@@ -113,11 +106,8 @@ export function withMotion(file: ProblemFile, body: string, at: SpaceVec, drag: 
   const way = unit(drag);
   const motion = motionFor(sketch, mechanism, body, at, way);
   if (length(drag) === 0 || inner(motion, mechanism.speed(body, at, way)) < 0.004) {
-    refuse(
-      plainText(
-        say`${capitalised(theBody(body))} cannot move that way: its contacts and pins hold it. Drag it along the way that it can go.`,
-      ),
-    );
+    const name = plainText(capitalised(theBody(body)));
+    refuse(`${name} cannot move that way: its contacts and pins hold it. Drag it along the way that it can go.`);
   }
   return sketch.problem.forces.reduce((next, force, index) => {
     const speed = inner(mechanism.rubbing(force) ?? [], motion) / magnitude(motion);
@@ -127,22 +117,20 @@ export function withMotion(file: ProblemFile, body: string, at: SpaceVec, drag: 
   }, file);
 }
 
-export const flipped = (file: ProblemFile, id: string): ProblemFile =>
-  withForce(
-    file,
-    file.forces.findIndex((force) => force.id === id),
-    (written) => editingOf(written).flipped?.(written),
-  );
+export function flipped(file: ProblemFile, id: string): ProblemFile {
+  const index = file.forces.findIndex((force) => force.id === id);
+  return withForce(file, index, (written) => editingOf(written).flipped?.(written));
+}
 
 /** Whether some motion makes every one of these speeds positive. */
 function canAllHappen(speeds: Vector[]): boolean {
   const variables = (speeds[0] ?? []).flatMap((_, i) =>
-    [1, -1].map((sign) => [`${i} ${sign}`, speeds.map((speed, j) => [j, sign * (speed[i] ?? 0)] as const)] as const),
+    [1, -1].map(
+      (sign) => [`${i} ${sign}`, speeds.map((speed, j) => [j, sign * present(speed[i], 'a speed')] as const)] as const,
+    ),
   );
-  return (
-    solve<string, number>({ constraints: speeds.map((_, j) => [j, { min: 1 }] as const), variables }).status !==
-    'infeasible'
-  );
+  const constraints = speeds.map((_, j) => [j, { min: 1 }] as const);
+  return solve<string, number>({ constraints, variables }).status !== 'infeasible';
 }
 
 /** A warning if no motion gives all the slips and turns that are set. */
@@ -157,13 +145,10 @@ export function motionWarning(file: ProblemFile): Phrase | undefined {
     return say`Nothing can move: the contacts and pins hold every body fast, so ${forceList(moving.map(({ id }) => id))} cannot be about to slip.`;
   // A joint that is at rest for an instant, as at a dead centre, may be given either sense.
   const rubbing = moving
-    .map((force) => ({
-      id: force.id,
-      speed: scaled(
-        basis.map((motion) => inner(mechanism.rubbing(force) ?? [], motion)),
-        present(force.friction, force.id).sense,
-      ),
-    }))
+    .map((force) => {
+      const speeds = basis.map((motion) => inner(mechanism.rubbing(force) ?? [], motion));
+      return { id: force.id, speed: scaled(speeds, present(force.friction, force.id).sense) };
+    })
     .filter(({ speed }) => magnitude(speed) > 1e-5);
   const possible = (flip?: string): boolean =>
     canAllHappen(rubbing.map(({ id, speed }) => scaled(speed, (id === flip ? -1 : 1) / magnitude(speed))));

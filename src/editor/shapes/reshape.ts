@@ -1,23 +1,12 @@
 import { lineAlong, lineThrough, meet } from '../../../geometry/line';
 import { signedArea } from '../../../geometry/polygon';
 import type { SpaceVec } from '../../../geometry/vec';
-import {
-  angleOf,
-  cross,
-  distance,
-  dot,
-  leftOf,
-  lerp,
-  rotate,
-  step,
-  sub,
-  turnBetween,
-  unit,
-} from '../../../geometry/vec';
+import { cross, direction, distance, dot, leftOf, lerp, rotate, step, sub, unit } from '../../../geometry/vec';
 import type { Part } from '../../figure/picture';
 import { wedgeParts } from '../../figure/space/sketched';
 import { refuse } from '../../problem/errors';
 import type { ProblemFile } from '../../problem/schema';
+import { turnAbout } from '../../sketch/angles';
 import { allParts } from '../../sketch/names';
 import { withPlace } from '../../sketch/places';
 import { cornersOfBody, resized } from '../../sketch/sketch';
@@ -25,11 +14,9 @@ import { pinnedDown, sketchOf } from '../sketch';
 import { arrange, reshaping, turning } from './arrange';
 import { withNewContacts } from './contacts';
 
-function withCorners(
-  file: ProblemFile,
-  id: string,
-  change: (corners: SpaceVec[], shape: string | undefined) => SpaceVec[],
-): ProblemFile {
+type Reshape = (corners: SpaceVec[], shape: string | undefined) => SpaceVec[];
+
+function withCorners(file: ProblemFile, id: string, change: Reshape): ProblemFile {
   const figure = sketchOf(pinnedDown(file)).layout.figures.get(id);
   if (!figure) return file;
   const [before, closed] = [cornersOfBody(figure), figure.form.kind === 'polygon'];
@@ -56,11 +43,7 @@ function moveGroundEnd(original: ProblemFile, part: Part, end: number, to: Space
   if (!ground) return file;
   const [moving, fixed] = end ? [ground.to, ground.from] : [ground.from, ground.to];
   if (distance(fixed, to) === 0) return file;
-  const tilted = arrange(
-    file,
-    [part],
-    turning(fixed, turnBetween(angleOf(sub(moving, fixed)), angleOf(sub(to, fixed)))),
-  );
+  const tilted = arrange(file, [part], turning(fixed, turnAbout(fixed, moving, to)));
   return withNewContacts(tilted, withPlace(tilted, ['ground', index, end ? 'to' : 'from'], to));
 }
 
@@ -88,11 +71,7 @@ export function setWedgeAngle(file: ProblemFile, id: string, angle: number): Pro
     const { tip, slope, base } = wedge;
     const along = unit(sub(base[1], base[0]));
     const side = Math.sign(cross(along, sub(slope[1], tip)));
-    const top = step(
-      tip,
-      rotate(along, side * angle),
-      dot(sub(slope[1], tip), along) / rotate({ x: 1, y: 0 }, angle).x,
-    );
+    const top = step(tip, rotate(along, side * angle), dot(sub(slope[1], tip), along) / direction(angle).x);
     const rise = dot(sub(top, slope[1]), leftOf(along));
     return corners.map((corner, i) => (i > 1 && corner !== tip ? step(corner, leftOf(along), rise) : corner));
   });

@@ -1,6 +1,7 @@
 import { angleOf, sub, turnBetween } from '../../../geometry/vec';
 import { editingOf } from '../../elements/editing';
 import type { Part } from '../../figure/picture';
+import { wedgeOf } from '../../figure/space/figures';
 import { valuePaths } from '../../file/paths';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, literalOf, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
@@ -9,6 +10,7 @@ import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle } from '../../sketch/places';
+import { present } from '../../text';
 import { sketchOf } from '../sketch';
 
 // A slope is not stored: it is there in the normals of its contacts. These keep it and its slider in step.
@@ -17,21 +19,17 @@ import { sketchOf } from '../sketch';
 export function slopeOf(file: ProblemFile, part: Part): { angle: number; face: number; sense: number } | undefined {
   const { layout } = sketchOf(file);
   const ground = part.kind === 'ground' ? layout.ground.find(({ id }) => id === part.id) : undefined;
-  const form = part.kind === 'body' ? layout.figures.get(part.id)?.form : undefined;
-  const wedge = form?.kind === 'polygon' ? form.wedge : undefined;
-  const [face, base] = ground
-    ? [angleOf(sub(ground.to, ground.from)), 0]
-    : wedge
-      ? [angleOf(sub(...wedge.slope)), angleOf(sub(...wedge.base))]
-      : [];
-  if (face === undefined || base === undefined) return undefined;
-  const turn = turnBetween(2 * base, 2 * face) / 2;
+  const wedge = part.kind === 'body' ? wedgeOf(layout.figures.get(part.id)?.form) : undefined;
+  const along = ground ? sub(ground.to, ground.from) : wedge && sub(...wedge.slope);
+  if (!along) return undefined;
+  const face = angleOf(along);
+  const turn = turnBetween(wedge ? 2 * angleOf(sub(...wedge.base)) : 0, 2 * face) / 2;
   return { angle: Math.abs(turn), face, sense: turn < 0 ? -1 : 1 };
 }
 
 /** Writes the slope's contacts, and the loads that lie along or across it, in terms of an expression equal to its angle. */
 export function driveSlope(original: ProblemFile, part: Part, expression: string): ProblemFile {
-  const { angle = 0, face = 0, sense = 1 } = slopeOf(original, part) ?? {};
+  const { angle, face, sense } = present(slopeOf(original, part), 'a slope');
   const { forces } = sketchOf(original).problem;
   const isSquare = (degrees: number): boolean => Math.abs(turnBetween(4 * face, 4 * degrees)) < 1e-3;
   const contacts = forces.filter(
@@ -67,48 +65,34 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
 
 export function makeSlopeSlider(file: ProblemFile, part: Part): ProblemFile {
   const name = freshName(namesOf(file, 'param'), 'alpha', 'beta', 'gamma');
-  return driveSlope(
-    { ...file, params: { ...file.params, [name]: tidyAngle(slopeOf(file, part)?.angle ?? 0) } },
-    part,
-    name,
-  );
+  const { angle } = present(slopeOf(file, part), 'a slope');
+  return driveSlope({ ...file, params: { ...file.params, [name]: tidyAngle(angle) } }, part, name);
 }
 
 /** If an edit has turned every angle that a slider drives, as the slider itself could have, it moves the slider instead. */
 export function foldedIntoSliders(before: ProblemFile, after: ProblemFile): ProblemFile {
   const old = new Values(before);
-  const angleAt = (file: ProblemFile, path: Path): number | undefined =>
-    attempt(() => new Values(file).number(path, 'angle', valueAt(file, path) as FileValue));
+  const angleAt = (file: ProblemFile, path: Path): number =>
+    attempt(() => new Values(file).number(path, 'angle', valueAt(file, path) as FileValue)) ?? Number.NaN;
   return [...old.scope.names].reduce((file, name) => {
     const literal = literalOf(old, paramValue(before, name));
     const driven = valuePaths(before).filter(
       ({ path }) => path[0] !== 'params' && rootParams(old, valueAt(before, path)).includes(name),
     );
     const [first] = driven;
-    if (
-      !literal ||
-      !first ||
-      before.forces.length !== file.forces.length ||
-      driven.some(({ kind }) => kind !== 'angle')
-    )
-      return file;
+    if (!literal || !first || before.forces.length !== file.forces.length) return file;
+    if (driven.some(({ kind }) => kind !== 'angle')) return file;
     // Sliders that have already moved count as moved, or two that drive one angle would both take its turn.
     const setTo = (amount: number): ProblemFile =>
       withParam({ ...before, params: file.params }, name, written(amount, literal.unit));
-    const [was = 0, now = 0, nudged = 0] = [setTo(literal.amount), file, setTo(literal.amount + 1)].map((each) =>
-      angleAt(each, first.path),
-    );
-    const amount = Number((literal.amount + turnBetween(was, now) / (nudged - was)).toFixed(6));
+    const was = angleAt(setTo(literal.amount), first.path);
+    const gain = angleAt(setTo(literal.amount + 1), first.path) - was;
+    const amount = Number((literal.amount + turnBetween(was, angleAt(file, first.path)) / gain).toFixed(6));
     if (!Number.isFinite(amount) || amount === literal.amount) return file;
-    const fits = driven.every(
-      ({ path }) =>
-        Math.abs(turnBetween(angleAt(setTo(amount), path) ?? Number.NaN, angleAt(file, path) ?? Number.NaN)) < 1e-5,
-    );
-    return fits
-      ? driven.reduce(
-          (next, { path }) => withValue(next, path, valueAt(before, path)),
-          withParam(file, name, written(amount, literal.unit)),
-        )
-      : file;
+    const fits = (path: Path): boolean =>
+      Math.abs(turnBetween(angleAt(setTo(amount), path), angleAt(file, path))) < 1e-5;
+    if (!driven.every(({ path }) => fits(path))) return file;
+    const slid = withParam(file, name, written(amount, literal.unit));
+    return driven.reduce((next, { path }) => withValue(next, path, valueAt(before, path)), slid);
   }, after);
 }

@@ -8,6 +8,7 @@ import {
   distance,
   dot,
   leftOf,
+  lerp,
   midpoint,
   negate,
   rightOf,
@@ -71,10 +72,10 @@ export const block: Tool = {
     // On a wedge a block stands upright, to fit between walls.
     const up = seat?.part.kind === 'ground' || seat?.isBar ? leftOf(along) : vec(0, 1);
     const span = sub(end, start);
-    const [width = 0, height = 0] = [
-      dot(span, rightOf(up)) / dot(along, rightOf(up)),
-      dot(span, leftOf(along)) / dot(up, leftOf(along)),
-    ].map((size, i) => (size < 0 ? -1 : 1) * (typedSize(stroke, i ? HEIGHT : WIDTH) ?? Math.abs(size)));
+    const sized = (key: EntryKey, drawn: number): number =>
+      (drawn < 0 ? -1 : 1) * (typedSize(stroke, key) ?? Math.abs(drawn));
+    const width = sized(WIDTH, dot(span, rightOf(up)) / dot(along, rightOf(up)));
+    const height = sized(HEIGHT, dot(span, leftOf(along)) / dot(up, leftOf(along)));
     const [foot, head] = [step(start, along, width), step(start, up, height)];
     const across =
       crossingSine(along, up) < 1 - 1e-9
@@ -90,17 +91,13 @@ function openSide({ file, slack }: Stroke, from: SpaceVec, to: SpaceVec): Vec {
   const { layout } = sketchOf(file);
   const left = leftOf(unit(sub(to, from)));
   const probes = (side: Vec): SpaceVec[] =>
-    [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => step(step(from, sub(to, from), share), side, slack / 3));
-  const filled = (side: Vec): number =>
-    probes(side).filter(
-      (probe) =>
-        [...layout.figures.values()].some((figure) => covers(figure, probe)) ||
-        layout.ground.some(
-          (ground) =>
-            distanceToSegment([ground.from, ground.to], probe) < slack / 2 &&
-            dot(side, rightOf(sub(ground.to, ground.from))) > 0,
-        ),
-    ).length;
+    [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => step(lerp(from, to, share), side, slack / 3));
+  const isFilled = (probe: SpaceVec, side: Vec): boolean =>
+    [...layout.figures.values()].some((figure) => covers(figure, probe)) ||
+    layout.ground.some(
+      ({ from, to }) => distanceToSegment([from, to], probe) < slack / 2 && dot(side, rightOf(sub(to, from))) > 0,
+    );
+  const filled = (side: Vec): number => probes(side).filter((probe) => isFilled(probe, side)).length;
   const preferred = dot(left, vec(-1e-3, 1)) > 0 ? left : negate(left);
   return filled(preferred) > filled(negate(preferred)) ? negate(preferred) : preferred;
 }
@@ -117,11 +114,8 @@ export const wedge: Tool = {
     const [tip, heel] = ends(measuredPoints(stroke));
     const angle = typedSize(stroke, TAPER) ?? WEDGE_ANGLE;
     if (angle >= 90) refuse('Wedge angle: must be less than 90°.');
-    const top = step(
-      heel,
-      openSide(stroke, tip, heel),
-      (distance(tip, heel) * direction(angle).y) / direction(angle).x,
-    );
+    const rise = (distance(tip, heel) * direction(angle).y) / direction(angle).x;
+    const top = step(heel, openSide(stroke, tip, heel), rise);
     return addBody(stroke, 'wedge', { shape: 'wedge', outline: [tip, heel, top].map(toPlace) });
   },
 };
@@ -168,11 +162,8 @@ export const bar: Tool = {
   make: (stroke) => {
     const points = distinctPoints(stroke);
     ends(points);
-    return addBody({ ...stroke, file: withGroundToScale(stroke) }, 'bar', {
-      rigid: true,
-      shape: 'bar',
-      outline: points.map(toPlace),
-    });
+    const scaled = { ...stroke, file: withGroundToScale(stroke) };
+    return addBody(scaled, 'bar', { rigid: true, shape: 'bar', outline: points.map(toPlace) });
   },
 };
 
@@ -221,13 +212,8 @@ export const ground: Tool = {
     const [from, to] = dot(leftOf(sub(b, a)), free) >= 0 ? [a, b] : [b, a];
     const mu = typed(stroke, MU);
     const id = freshName(namesOf(file, 'ground'), isWall ? 'wall' : a.y === b.y ? 'floor' : 'slope');
-    const drawn = {
-      ...file,
-      ground: [
-        ...(file.ground ?? []),
-        { id, from: toPlace(from), to: toPlace(to), ...(mu === undefined ? {} : { mu }) },
-      ],
-    };
+    const line = { id, from: toPlace(from), to: toPlace(to), ...(mu === undefined ? {} : { mu }) };
+    const drawn = { ...file, ground: [...(file.ground ?? []), line] };
     return { file: withNewContacts(file, drawn), part: { kind: 'ground', id } };
   },
 };

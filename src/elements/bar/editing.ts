@@ -36,11 +36,8 @@ const member: Tool = {
     if (first.id === by) refuse('Drag further, to another joint.');
     if (file.forces.some((force) => force.type === 'bar' && String([force.on, force.by].sort()) === String(ends)))
       refuse('A bar joins these two joints already.');
-    const made = addForce(file, [ends.map(jointLetter).join('').replaceAll('.', '')], {
-      type: 'bar',
-      on: first.id,
-      by,
-    });
+    const name = ends.map(jointLetter).join('').replaceAll('.', '');
+    const made = addForce(file, [name], { type: 'bar', on: first.id, by });
     return { ...made, file: resized(stroke.sketchOf(made.file)) };
   },
 };

@@ -20,12 +20,9 @@ const couple: Tool = {
     const { body, form } = bodyUnder(stroke, at);
     if (form.kind === 'knot') refuse('A knot cannot take a couple. Use a bar, a disc or an outline.');
     const place = form.kind === 'disc' ? {} : { at: toPlace(at) };
-    return addForce(stroke.withRigid(stroke.file, body.id, true), ['M'], {
-      type: 'couple',
-      on: body.id,
-      moment: typed(stroke, MOMENT) ?? '?',
-      ...place,
-    });
+    const moment = typed(stroke, MOMENT) ?? '?';
+    const file = stroke.withRigid(stroke.file, body.id, true);
+    return addForce(file, ['M'], { type: 'couple', on: body.id, moment, ...place });
   },
 };
 

@@ -17,10 +17,8 @@ export interface Attachment {
 /** How squarely a way out of the body runs into a surface or a cord: 0 if it is clear, 1 head on. */
 function obstruction(stage: Stage, figure: BodyFigure, towards: Vec): number {
   const loads = loadsByBody(stage.scene.problem).get(figure.body.id) ?? [];
-  return (
-    Math.max(0.1, ...loads.flatMap(({ force }) => stage.pictureOf(force).obstructs?.(force, figure, towards) ?? [])) -
-    0.1
-  );
+  const clashes = loads.flatMap(({ force }) => stage.pictureOf(force).obstructs?.(force, figure, towards) ?? []);
+  return Math.max(0.1, ...clashes) - 0.1;
 }
 
 /** Whether a force on a joint is better drawn leaving it than arriving, so as to keep clear of the bars. */
@@ -59,12 +57,8 @@ export function attach(stage: Stage, force: Force, figure: BodyFigure, along: Ve
   if (body.joint) return { point: centre, pulls: tied || leavesJoint(stage, body, along), reach };
   if (anchor && !tied && scene.problem.studies.some((study) => study.type !== 'resultant' && study.body === body.id))
     return { point: step(anchor, along, form.kind === 'bars' ? -form.width / 2 : 0), pulls: false, reach };
-  if (form.kind === 'knot')
-    return {
-      point: centre,
-      pulls: true,
-      reach: Math.max(1.2 * reach, Math.min(stage.pen.px(170), stage.pixels(1.2 * layout.unit))),
-    };
+  const cordLength = Math.max(1.2 * reach, Math.min(stage.pen.px(170), stage.pixels(1.2 * layout.unit)));
+  if (form.kind === 'knot') return { point: centre, pulls: true, reach: cordLength };
   if (anchor && (body.rigid || !isWeight(force)))
     return { point: anchor, pulls: tied || isWeight(force) || leavesAnchor(stage, figure, anchor, along), reach };
   // A wedge is pushed and pulled by its thick end.

@@ -5,7 +5,7 @@ import { angleOf, distance, length, negate, ORIGIN, sub } from '../../../geometr
 import type { InWorld } from '../../figure/camera';
 import { refuse } from '../../problem/errors';
 import type { Force } from '../../problem/force';
-import type { ProblemFile } from '../../problem/schema';
+import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { ForceEditing, Row } from '../../sketch/element';
 import { addForce, bodyUnder, placeOn, under } from '../../sketch/loading';
 import { tidy, tidyAngle, toPlace } from '../../sketch/places';
@@ -26,11 +26,9 @@ function withSomeBody<P extends InWorld>(stroke: Stroke<P>, at: SpaceVec): Strok
     : { ...stroke, file: { ...file, bodies: [{ id: 'knot', shape: 'knot', at: toPlace(at) }] } };
 }
 
-function sizeAndAngle(
-  stroke: Stroke<InWorld>,
-  drawn: AnyVec,
-  size: number | string,
-): { magnitude: number | string; angle: number | string } {
+type SizeAndAngle = Record<'magnitude' | 'angle', FileValue>;
+
+function sizeAndAngle(stroke: Stroke<InWorld>, drawn: AnyVec, size: FileValue): SizeAndAngle {
   const magnitude = typed(stroke, SIZE) ?? size;
   const angle = magnitude === 'least' ? '?' : typedDirection(stroke, length(drawn) ? drawn : undefined);
   if (angle === undefined && length(drawn) === 0) refuse('Drag the way that it acts, or type an angle.');
@@ -50,12 +48,8 @@ function addSide(given: Stroke<InForces>): Made {
     refuse('Select the body that this force acts on, or draw it in the space diagram.');
   const values = sizeAndAngle(stroke, sub(head, tail), tidy(distance(head, tail)) || '?');
   const isFirstWeight = values.angle === 270 && values.magnitude !== '?' && file.forces.length === 0;
-  return addForce(file, [isFirstWeight ? 'W' : 'F1'], {
-    type: 'force',
-    on: figure.body.id,
-    ...values,
-    ...(figure.body.rigid ? placeOn(figure, figure.centre) : {}),
-  });
+  const place = figure.body.rigid ? placeOn(figure, figure.centre) : {};
+  return addForce(file, [isFirstWeight ? 'W' : 'F1'], { type: 'force', on: figure.body.id, ...values, ...place });
 }
 
 const force: Tool = {
@@ -72,17 +66,10 @@ const force: Tool = {
     const stroke = withSomeBody(given, tail);
     const at = under(stroke, tail).length ? tail : head;
     const figure = under(stroke, at)[0] ?? refuse('Start or end the arrow on a body.');
-    return addForce(stroke.file, ['P', 'Q', 'F1'], {
-      type: 'force',
-      on: figure.body.id,
-      // An arrow drawn onto a body has snapped by its head, so its tail has to give way.
-      ...sizeAndAngle(
-        stroke,
-        at === tail ? sub(head, tail) : snapDirection(stroke.sketchOf(stroke.file), tail, head),
-        '?',
-      ),
-      ...placeOn(figure, at),
-    });
+    // An arrow drawn onto a body has snapped by its head, so its tail has to give way.
+    const drawn = at === tail ? sub(head, tail) : snapDirection(stroke.sketchOf(stroke.file), tail, head);
+    const values = { ...sizeAndAngle(stroke, drawn, '?'), ...placeOn(figure, at) };
+    return addForce(stroke.file, ['P', 'Q', 'F1'], { type: 'force', on: figure.body.id, ...values });
   },
 };
 
@@ -99,13 +86,8 @@ const weight: Tool = {
     const stroke = withSomeBody(given, at);
     const figure = bodyUnder(stroke, at);
     const place = placeOn(figure, figure.body.rigid ? at : figure.centre);
-    return addForce(stroke.file, ['W'], {
-      type: 'force',
-      on: figure.body.id,
-      magnitude: typed(stroke, WEIGHT) ?? USUAL_WEIGHT,
-      angle: 270,
-      ...place,
-    });
+    const magnitude = typed(stroke, WEIGHT) ?? USUAL_WEIGHT;
+    return addForce(stroke.file, ['W'], { type: 'force', on: figure.body.id, magnitude, angle: 270, ...place });
   },
 };
 

@@ -23,14 +23,8 @@ const spread: Tool = {
     if (distance(from, to) < stroke.slack) refuse('Drag along the stretch that is loaded.');
     const first = typed(stroke, INTENSITY) ?? 1;
     const intensity = [first, typed(stroke, END_INTENSITY) ?? first];
-    return addForce(stroke.file, ['w'], {
-      type: 'spread',
-      on: figure.body.id,
-      from: toPlace(from),
-      to: toPlace(to),
-      intensity,
-      angle: 270,
-    });
+    const span = { from: toPlace(from), to: toPlace(to) };
+    return addForce(stroke.file, ['w'], { type: 'spread', on: figure.body.id, ...span, intensity, angle: 270 });
   },
 };
 

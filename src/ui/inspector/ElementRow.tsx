@@ -25,39 +25,24 @@ export function ElementRow({ row, item, kindOf, write }: Props): ReactNode {
       return <p className="note">{label}</p>;
     case 'place':
       return <Place path={path} name={row.slider} of={label} />;
-    case 'flag':
-      return (
-        <Flag
-          label={label}
-          checked={valueAt(file, path) === true}
-          write={(now, on) => write(key)(now, on || undefined)}
-        />
-      );
+    case 'flag': {
+      const set: Change<boolean> = (now, on) => write(key)(now, on || undefined);
+      return <Flag label={label} checked={valueAt(file, path) === true} write={set} />;
+    }
     case 'options': {
       const options = row.options.map(([value, words]) => [String(value ?? ''), words] as const);
       const written = (text: string): FileValue | undefined =>
         row.options.find(([value]) => String(value ?? '') === text)?.[0];
-      return (
-        <Options
-          label={label}
-          value={String(row.chosen ?? '')}
-          options={options}
-          write={(now, text) => write(key)(now, written(text))}
-        />
-      );
+      const choose: Change<string> = (now, text) => write(key)(now, written(text));
+      return <Options label={label} value={String(row.chosen ?? '')} options={options} write={choose} />;
     }
     default: {
       const { slider, unknowable, placeholder, end } = row;
       const common = { label, slider, unknowable, placeholder, path, write: write(key) };
       if (row.row === 'angle') return <AngleProperty {...common} body={String(valueAt(file, [...item, 'on']))} />;
-      const own = end === undefined ? undefined : [...path, end];
-      return (
-        <Property
-          {...common}
-          kind={kindOf(key)}
-          {...(own && { path: own, write: (now, value) => withValue(now, own, value) })}
-        />
-      );
+      if (end === undefined) return <Property {...common} kind={kindOf(key)} />;
+      const own = [...path, end];
+      return <Property {...common} kind={kindOf(key)} path={own} write={(now, value) => withValue(now, own, value)} />;
     }
   }
 }

@@ -1,6 +1,7 @@
 import { CopyPlus, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../controls';
+import { Refusal } from '../inputs';
 import { ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { ForceInspector } from './ForceInspector';
@@ -26,11 +27,7 @@ export function Inspector(): ReactNode {
         <Button label="Delete" icon={Trash2} bare onClick={() => editor.removeSelection()} />
         <Button label="Deselect" icon={X} bare onClick={() => editor.select(undefined)} />
       </div>
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Refusal text={refusal} />
       {!another && (
         <>
           <Row label="Name">

@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, PropsWithChildren, ReactNode } from 'react';
 import { rename } from '../../editor/edits/names';
 import { removeParam, removePoint, withParamBound } from '../../editor/edits/properties';
 import { withLivePrinted, withoutUsers } from '../../editor/edits/remove';
@@ -33,15 +33,7 @@ const Plain = (props: Omit<ComponentProps<typeof Property>, 'write'>): ReactNode
   <Property {...props} write={(file, value) => withValue(file, props.path, value)} />
 );
 
-function NamedItem({
-  item,
-  remove,
-  children,
-}: {
-  item: Named;
-  remove: Change<string>;
-  children: ReactNode;
-}): ReactNode {
+function NamedItem({ item, remove, children }: PropsWithChildren<{ item: Named; remove: Change<string> }>): ReactNode {
   const commit = (name: string) => editor.apply((file) => rename(file, item, name));
   return (
     <fieldset className="named" aria-label={item.id}>

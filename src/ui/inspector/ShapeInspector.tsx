@@ -15,6 +15,7 @@ import { Values } from '../../problem/values';
 import { typedAngle } from '../../sketch/angles';
 import { cornersOfBody } from '../../sketch/sketch';
 import { present } from '../../text';
+import { Refusal } from '../inputs';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { type Change, Flag, Measure, Options, Property, Row, SliderButton } from './fields';
@@ -31,24 +32,18 @@ interface Edge {
   to: SpaceVec;
 }
 
-const stretched = (file: ProblemFile, { part, index, from, to }: Edge, size: number): ProblemFile =>
+type Stretch = (file: ProblemFile, edge: Edge, size: number) => ProblemFile;
+
+const stretched: Stretch = (file, { part, index, from, to }, size) =>
   moveCorner(file, part, index, lerp(from, to, positive(size) / distance(from, to)));
 
-function Length({
-  label,
-  edge,
-  write = stretched,
-}: {
-  label: string;
-  edge: Edge;
-  write?: typeof stretched;
-}): ReactNode {
+function Length({ label, edge, write = stretched }: { label: string; edge: Edge; write?: Stretch }): ReactNode {
   const size = distance(edge.from, edge.to);
   return <Measure label={label} kind="length" value={size} write={(file, length) => write(file, edge, length)} />;
 }
 
 /** A lone bar takes the whole drawing with it. */
-const resized: typeof stretched = (file, edge, size) =>
+const resized: Stretch = (file, edge, size) =>
   file.bodies.length === 1 && file.bodies[0]?.outline?.length === 2
     ? scaleDrawing(file, edge.from, positive(size) / distance(edge.from, edge.to))
     : stretched(file, edge, size);
@@ -84,11 +79,7 @@ function Slope({ label, part, turn }: { label: string; part: Part; turn: Change<
           onClick={() => setRefusal(editor.apply((current) => makeSlopeSlider(current, part)))}
         />
       </ValueField>
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Refusal text={refusal} />
     </Row>
   );
 }

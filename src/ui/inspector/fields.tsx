@@ -8,10 +8,13 @@ import { type Kind, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { angleFromReference, type Reference, typedAngle, typedValue } from '../../sketch/angles';
 import { plainSymbol } from '../../text';
+import { Menu, Refusal } from '../inputs';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 
 export type Change<T> = (file: ProblemFile, value: T) => ProblemFile;
+
+type Field<T> = { label: string; write: Change<T> };
 
 export function Row({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
@@ -35,11 +38,10 @@ export function SliderButton({ label, onClick }: { label: string; onClick: () =>
   );
 }
 
-interface PropertyProps {
-  label: string;
+interface PropertyProps extends Field<FileValue | undefined> {
   path: Path;
   kind: Kind;
-  write: Change<FileValue | undefined>;
+
   /** The name to give its slider. */
   slider?: string;
   unknowable?: boolean;
@@ -51,18 +53,8 @@ interface PropertyProps {
 }
 
 /** One value of the file. It takes numbers with units and expressions, and can become unknown or a slider. */
-export function Property({
-  label,
-  path,
-  kind,
-  write,
-  slider,
-  unknowable,
-  placeholder,
-  text,
-  read = typedValue,
-  children,
-}: PropertyProps): ReactNode {
+export function Property(props: PropertyProps): ReactNode {
+  const { label, path, kind, write, slider, unknowable, placeholder, text, read = typedValue, children } = props;
   const file = useEditor((state) => state.file);
   const [values, value] = [new Values(file), valueAt(file, path)];
   const commit = (typed: string): string | undefined =>
@@ -118,34 +110,19 @@ export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'>
       text={text}
       read={(typed) => typedAngle(file, typed, reference, current ?? 45)}
     >
-      <select
+      <Menu
         aria-label={`${property.label} measured`}
         title="A slope can be typed as rise:run, such as 3:4"
         value={reference}
-        onChange={({ target }) => setReference(target.value as Reference)}
-      >
-        {options.map(([option, words]) => (
-          <option key={option} value={option}>
-            {words}
-          </option>
-        ))}
-      </select>
+        options={options}
+        onPick={(picked) => setReference(picked as Reference)}
+      />
     </Property>
   );
 }
 
 /** A measurement of the drawing, which is changed by redrawing it. */
-export function Measure({
-  label,
-  kind,
-  value,
-  write,
-}: {
-  label: string;
-  kind: Kind;
-  value: number;
-  write: Change<number>;
-}): ReactNode {
+export function Measure({ label, kind, value, write }: Field<number> & { kind: Kind; value: number }): ReactNode {
   const values = new Values(useEditor((state) => state.file));
   const commit = (text: string): string | undefined =>
     editor.apply((file) => write(file, values.number([label], kind, typedValue(text))));
@@ -161,49 +138,20 @@ export function Measure({
   );
 }
 
-export function Options<T extends string>({
-  label,
-  value,
-  options,
-  write,
-}: {
-  label: string;
-  value: T;
-  options: (readonly [T, string])[];
-  write: Change<T>;
-}): ReactNode {
+type OptionsProps<T> = Field<T> & { value: T; options: (readonly [T, string])[] };
+
+export function Options<T extends string>({ label, value, options, write }: OptionsProps<T>): ReactNode {
   const [refusal, setRefusal] = useState<string>();
+  const pick = (picked: string): void => setRefusal(editor.apply((file) => write(file, picked as T)));
   return (
     <Row label={label}>
-      <select
-        aria-label={label}
-        value={value}
-        onChange={({ target }) => setRefusal(editor.apply((file) => write(file, target.value as T)))}
-      >
-        {options.map(([option, words]) => (
-          <option key={option} value={option}>
-            {words}
-          </option>
-        ))}
-      </select>
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Menu aria-label={label} value={value} options={options} onPick={pick} />
+      <Refusal text={refusal} />
     </Row>
   );
 }
 
-export function Flag({
-  label,
-  checked,
-  write,
-}: {
-  label: string;
-  checked: boolean | undefined;
-  write: Change<boolean>;
-}): ReactNode {
+export function Flag({ label, checked, write }: Field<boolean> & { checked: boolean | undefined }): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const id = useId();
   return (
@@ -215,11 +163,7 @@ export function Flag({
         onChange={({ target }) => setRefusal(editor.apply((file) => write(file, target.checked)))}
       />
       <label htmlFor={id}>{label}</label>
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Refusal text={refusal} />
     </div>
   );
 }

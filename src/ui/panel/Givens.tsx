@@ -7,7 +7,8 @@ import { typedValue } from '../../sketch/angles';
 import { plainText } from '../../text';
 import { Button } from '../controls';
 import { lighting, Sentence } from '../Sentence';
-import { editor, update, useApp, useEditor } from '../store';
+import { editor, update, useEditor } from '../store';
+import { useAppFields } from '../useAppFields';
 import { useView } from '../view-model';
 import { shown, ValueField } from './ValueField';
 
@@ -63,7 +64,7 @@ export function Givens(): ReactNode {
   const { givens: every, scene } = useView();
   const givens = every.filter(({ path }) => path[0] !== 'params' || path[1] !== scene.problem.find?.param);
   const [all, setAll] = useState(false);
-  const [original, dragging] = [useApp((state) => state.original), useApp((state) => state.dragging)];
+  const { original, dragging } = useAppFields('original', 'dragging');
   const changed = useEditor(({ file }) => file !== original && original.forces.length > 0);
   // The list stays as it is during a drag, or a slider would vanish under the pointer as it passes 90°.
   const listed = useRef<string[]>([]);

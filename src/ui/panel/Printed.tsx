@@ -4,7 +4,8 @@ import { resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { setMode } from '../opening';
 import { Sentence } from '../Sentence';
-import { useApp, useEditor } from '../store';
+import { useEditor } from '../store';
+import { useAppFields } from '../useAppFields';
 import { useView } from '../view-model';
 
 /** What the answer depends on, leaving out where things are drawn. */
@@ -16,13 +17,13 @@ const substanceOf = remembered(({ forces, bodies, params, machines }: ProblemFil
 /** A book's figures speak of the problem as it was set, so they are shown only while it is unchanged. */
 export function Printed(): ReactNode {
   const { analysis } = useView();
-  const [original, reverse] = [useApp((state) => state.original), useApp((state) => state.reverse)];
+  const { original, reverse } = useAppFields('original', 'reverse');
   const asSet = useEditor(
     ({ file }) =>
       !reverse &&
       file.printed !== undefined &&
       (substanceOf(file) === substanceOf(original) ||
-        Object.entries(file.printed ?? {}).some(([name, text]) => text !== original.printed?.[name])),
+        Object.entries(file.printed).some(([name, text]) => text !== original.printed?.[name])),
   );
   if (!asSet) return null;
   const { printed, problem } = analysis;

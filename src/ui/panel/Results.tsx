@@ -64,16 +64,8 @@ export function Results(): ReactNode {
         <tbody>
           {rows.map((result) => {
             const { drawn, agrees } = differences.get(result.name) ?? {};
-            return (
-              <Row
-                key={result.name}
-                result={result}
-                problem={analysis.problem}
-                calculated={resultOf(solution.algebraic, result.name)}
-                drawn={drawn}
-                agrees={agrees}
-              />
-            );
+            const values = { calculated: resultOf(solution.algebraic, result.name), drawn, agrees };
+            return <Row key={result.name} result={result} problem={analysis.problem} {...values} />;
           })}
         </tbody>
       </table>

@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
+import { Refusal } from '../inputs';
 
 interface ValueFieldProps {
   label: string;
@@ -47,11 +48,7 @@ export function ValueField({ label, value, unit, placeholder, children, onCommit
         {unit && <span className="unit">{unit}</span>}
         {children}
       </span>
-      {live?.error && (
-        <p id={errorId} className="field-error" role="alert">
-          {live.error}
-        </p>
-      )}
+      <Refusal id={errorId} text={live?.error} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../../construction/draft/steps';
 import { questionOf } from '../../problem/question';
-import { inReadingOrder, resultLabel, resultNames } from '../../problem/results';
+import { inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { type Phrase, plainText } from '../../text';
 import { Sentence } from '../Sentence';
@@ -13,6 +13,8 @@ const MOST_RESULTS = 16;
 function Answers(): ReactNode {
   const [{ scene, solution }, revealed] = [useView(), useApp((state) => state.revealed)];
   const { problem, results } = scene;
+  const figureOf = ({ name, kind }: ResultName): string =>
+    revealed && solution && results[name] !== undefined ? showAmount(results[name], kind, problem.units) : '?';
   const asked = resultNames(problem)
     .filter(({ asked, part }) => asked && part !== 'circle')
     .sort(inReadingOrder);
@@ -20,8 +22,7 @@ function Answers(): ReactNode {
     <ul className="answers" aria-label="Results">
       {asked.slice(0, MOST_RESULTS).map((result) => (
         <li key={result.name} data-result={result.name}>
-          <Sentence phrase={resultLabel(result)} /> ={' '}
-          {revealed && solution ? showAmount(results[result.name] ?? 0, result.kind, problem.units) : '?'}
+          <Sentence phrase={resultLabel(result)} /> = {figureOf(result)}
         </li>
       ))}
       {asked.length > MOST_RESULTS && <li>and {asked.length - MOST_RESULTS} more, under Build</li>}

@@ -12,7 +12,7 @@ import { unitLabel } from '../../problem/units';
 import { typedValue } from '../../sketch/angles';
 import { plainText, roundTo } from '../../text';
 import { Button } from '../controls';
-import { Menu, TextField } from '../inputs';
+import { Menu, Refusal, TextField } from '../inputs';
 import { download, fileNameOf } from '../opening';
 import { editor, update, useApp } from '../store';
 import { useView } from '../view-model';
@@ -41,11 +41,7 @@ function SolveFor({ given, result, unit }: { given: Given; result: ResultName; u
         <TextField id="solve-for" value={text} unit={unit} onText={(typed) => setEntry([typed])} onEnter={solve} />
         <Button label="Solve for it" onClick={solve} />
       </div>
-      {refusal && (
-        <p className="field-error" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Refusal text={refusal} />
     </div>
   );
 }
