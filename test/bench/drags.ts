@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
@@ -11,12 +12,22 @@ import { meterFrames, timeDrag } from './timing';
 /** As many again go before these, untimed, to warm the compiler up. */
 const FRAMES = 240;
 const HANDLES = '.handle.leading:not(.flip), .diagram.space .handle:is(.turn, .stretch, .gauge)';
-const wanted = (part) => process.argv.length < 3 || process.argv.includes(part);
+const [, , ...words] = process.argv;
+const wanted = (part) => words.length === 0 || words.includes(part);
+const EXAMPLES = chapters().flatMap(({ examples }) => examples.map(({ id }) => id));
+const FORCES = [10, 50, 200];
 
 // Without these headers the page's clock is coarsened to 0.1 ms.
 const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-const server = await preview({ preview: { host: '127.0.0.1', port: 0, headers }, logLevel: 'silent' });
-const [address] = server.resolvedUrls.local;
+const servers = [];
+async function serve(outDir) {
+  if (!existsSync(`${outDir}/index.html`)) throw new Error(`There is no built app in ${outDir}.`);
+  servers.push(
+    await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0, headers }, logLevel: 'silent' }),
+  );
+  return servers.at(-1).resolvedUrls.local[0];
+}
+const address = await serve('dist/app');
 const browser = await chromium.launch(await launchOptions());
 
 async function inPage(path, use) {
@@ -28,7 +39,7 @@ async function inPage(path, use) {
   page.setDefaultTimeout(10_000);
   await page.addInitScript(meterFrames);
   await page.route('**/peer.html', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<body>' }));
-  const result = await use(page, () => page.goto(address + path));
+  const result = await use(page, () => page.goto(new URL(path, address).href));
   await page.close();
   return result;
 }
@@ -37,14 +48,15 @@ async function held(page, at, frames = FRAMES, reach = 40) {
   await page.mouse.move(at.x, at.y);
   await page.mouse.down();
   const times = (await page.evaluate(timeDrag, { at, frames: 2 * frames, reach })).slice(frames).sort((a, b) => a - b);
-  const share = (part) => Number(times[Math.floor(part * times.length)].toFixed(1));
+  const share = (part) => Number(times[Math.floor(part * times.length)].toFixed(2));
   return { median: share(0.5), p95: share(0.95) };
 }
 
 async function centreOf(handle) {
   await handle.page().locator('.handle').first().waitFor({ state: 'attached' });
   const { x, y, width, height } = await handle.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
+  await handle.page().evaluate(() => meter.nextFrame());
+  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
 }
 
 const dragIn = (path, pick, ...more) =>
@@ -54,6 +66,23 @@ const dragIn = (path, pick, ...more) =>
   });
 const named = (name) => (page) => page.getByRole('button', { name, exact: true });
 const linkTo = (count) => `#p=${packProblem(funicular(count), {})}`;
+const dragPole = (forces, host = '') => dragIn(host + linkTo(forces), named('Pole'));
+const dragLoad = (forces, host = '') => dragIn(host + linkTo(forces), named('Size of F₁'), FRAMES / 2, 10);
+const dragExample = (id, host = '') =>
+  dragIn(`${host}#example=${id}`, (page) => page.locator(HANDLES).first(), FRAMES / 2, 14);
+
+/** The two take turns, since a machine's speed drifts from one minute to the next. Gives the middle round of three. */
+async function inTurns(dragOwn, dragOther) {
+  const rounds = [];
+  for (let round = 0; round < 3; round++) {
+    const [own, other] =
+      round % 2 ? [await dragOther(), await dragOwn()].reverse() : [await dragOwn(), await dragOther()];
+    rounds.push({ own, other, ratio: other.median / own.median });
+  }
+  const [least, middle, most] = rounds.sort((a, b) => a.ratio - b.ratio);
+  return { ...middle, faster: `${middle.ratio.toFixed(2)} (${least.ratio.toFixed(2)} to ${most.ratio.toFixed(2)})` };
+}
+const both = ({ median, p95 }) => `${median.toFixed(1)} / ${p95.toFixed(1)}`;
 
 const dragPeer = (forces) =>
   inPage('peer.html', async (page, open) => {
@@ -69,34 +98,48 @@ const dragPeer = (forces) =>
 
 async function againstPeer() {
   const rows = [];
-  for (const forces of [10, 50, 200]) {
-    // The two take turns, since a machine's speed drifts from one minute to the next.
-    const rounds = [];
-    for (let round = 0; round < 3; round++) {
-      const [own, peer] = [await dragIn(linkTo(forces), named('Pole')), await dragPeer(forces)];
-      rounds.push({ own, peer, ratio: peer.median / own.median });
-    }
-    const [least, middle, most] = rounds.sort((a, b) => a.ratio - b.ratio);
-    const load = await dragIn(linkTo(forces), named('Size of F₁'), FRAMES / 2, 10);
-    const both = ({ median, p95 }) => `${median} / ${p95}`;
-    rows.push({
-      forces,
-      pole: both(middle.own),
-      JSXGraph: both(middle.peer),
-      'times faster': `${middle.ratio.toFixed(1)} (${least.ratio.toFixed(1)} to ${most.ratio.toFixed(1)})`,
-      'a load': both(load),
-    });
+  for (const forces of FORCES) {
+    const { own, other, faster } = await inTurns(
+      () => dragPole(forces),
+      () => dragPeer(forces),
+    );
+    const load = await dragLoad(forces);
+    rows.push({ forces, pole: both(own), JSXGraph: both(other), 'times faster': faster, 'a load': both(load) });
   }
   console.log('Dragging a funicular, ms a frame (median / p95), in the middle round of three');
   console.table(rows);
 }
 
+/** `only` names the drags to time, such as `load-50`, `pole-10` or an example. Without it, all are timed. */
+async function againstBuild(folder, only) {
+  const host = await serve(folder);
+  const drags = new Map([
+    ...FORCES.map((forces) => [`load-${forces}`, (host) => dragLoad(forces, host)]),
+    ...FORCES.map((forces) => [`pole-${forces}`, (host) => dragPole(forces, host)]),
+    ...EXAMPLES.map((id) => [id, (host) => dragExample(id, host)]),
+  ]);
+  const unknown = only.find((name) => !drags.has(name));
+  if (unknown) throw new Error(`There is no drag named ${unknown}.`);
+  const [rows, logs] = [[], []];
+  for (const name of only.length ? only : drags.keys()) {
+    const drag = drags.get(name);
+    const { own, other, ratio, faster } = await inTurns(
+      () => drag(address),
+      () => drag(host),
+    );
+    rows.push({ name, 'this build': both(own), 'the other': both(other), 'times faster': faster });
+    if (EXAMPLES.includes(name)) logs.push(Math.log(ratio));
+  }
+  console.log(`Against ${folder}, ms a frame (median / p95), in the middle round of three`);
+  console.table(rows);
+  const mean = Math.exp(logs.reduce((total, log) => total + log, 0) / logs.length);
+  if (logs.length) console.log(`The examples are ${mean.toFixed(2)} times faster, as a geometric mean.`);
+}
+
 async function everyExample() {
   const rows = [];
-  for (const { id } of chapters().flatMap(({ examples }) => examples)) {
-    const times = await dragIn(`#example=${id}`, (page) => page.locator(HANDLES).first(), FRAMES / 2, 14).catch(
-      ({ message }) => ({ fault: message.slice(0, 60) }),
-    );
+  for (const id of EXAMPLES) {
+    const times = await dragExample(id).catch(({ message }) => ({ fault: message.slice(0, 60) }));
     rows.push({ id, ...times });
   }
   console.log('Dragging the first handle of each example, ms a frame');
@@ -129,6 +172,7 @@ const firstDrawing = () =>
   });
 
 console.log(`Chromium ${browser.version()}`);
+if (words[0] === 'against') await againstBuild(words[1], words.slice(2));
 for (const [part, run] of Object.entries({
   size: firstDrawing,
   peer: againstPeer,
@@ -137,4 +181,4 @@ for (const [part, run] of Object.entries({
 }))
   if (wanted(part)) await run();
 await browser.close();
-await server.close();
+for (const server of servers) await server.close();

@@ -9,9 +9,10 @@ export function meterFrames() {
     clearRect.apply(this, box);
   };
   window.requestAnimationFrame = (callback) =>
-    request((time) => {
+    request(async (time) => {
       const began = performance.now();
       callback(time);
+      for (let turn = 0; turn < 8; turn++) await undefined;
       meter.spent += performance.now() - began;
     });
 }
@@ -29,18 +30,17 @@ export async function timeDrag({ at, frames, reach }) {
   for (let frame = 1; times.length < frames; frame++) {
     if (frame > 4 * frames) throw new Error('The drag seldom changes anything.');
     let painted = false;
-    const place = {
-      clientX: at.x + reach * (Math.cos(frame / 5) - 1),
-      clientY: at.y + 0.7 * reach * Math.sin(frame / 5),
-    };
-    const event = new PointerEvent('pointermove', {
-      ...place,
+    // A browser sends both events for one move, and a mouse event has whole pixels only.
+    const move = {
+      clientX: Math.round(at.x + reach * (Math.cos(frame / 5) - 1)),
+      clientY: Math.round(at.y + 0.7 * reach * Math.sin(frame / 5)),
       bubbles: true,
       buttons: 1,
-      pointerId: 1,
-      pointerType: 'mouse',
-      isPrimary: true,
-    });
+    };
+    const events = [
+      new PointerEvent('pointermove', { ...move, pointerId: 1, pointerType: 'mouse', isPrimary: true }),
+      new MouseEvent('mousemove', move),
+    ];
     const timed = async (work) => {
       const began = performance.now();
       await work();
@@ -55,8 +55,10 @@ export async function timeDrag({ at, frames, reach }) {
     };
     meter.spent = 0;
     await timed(async () => {
-      (target.isConnected ? target : document).dispatchEvent(event);
-      for (let turn = 0; turn < 8; turn++) await undefined;
+      for (const event of events) {
+        (target.isConnected ? target : document).dispatchEvent(event);
+        for (let turn = 0; turn < 8; turn++) await undefined;
+      }
       flush();
     });
     await meter.nextFrame();

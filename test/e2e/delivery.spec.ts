@@ -39,14 +39,14 @@ test('the single file works from the disk, and asks for nothing else', async ({ 
   expect(requests).toEqual([address]);
 });
 
-test('the first drawing needs at most 300 kB of gzipped script', async ({ page }) => {
+test('the first drawing needs at most 380 kB of gzipped script', async ({ page }) => {
   const scripts = [];
   page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
   await page.goto('/');
   await expectResult(page, 'P', 2504.89875, 1e-8);
   expect(
     (await Promise.all(scripts)).reduce((total, script) => total + gzipSync(script).length, 0),
-  ).toBeLessThanOrEqual(300_000);
+  ).toBeLessThanOrEqual(380_000);
 });
 
 test.describe(() => {

@@ -1,4 +1,5 @@
 import { type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { distance, type Vec } from '../../../geometry/vec';
 import { type Camera, toWorld, type View } from '../../figure/camera';
 import type { Frame } from '../../figure/diagram';
@@ -28,7 +29,7 @@ interface BoardProps {
   onPress?: (pencil: Pencil) => void;
   /** The end of a drag; a click has only its press. */
   onRelease?: (pencil: Pencil) => void;
-  /** Drawn under the picture. */
+  /** A layer under the picture. */
   backdrop?: (view: View) => ReactNode;
 }
 
@@ -96,8 +97,10 @@ export function Board({ label, frame, fitted, draw, onPress, onRelease, backdrop
           if (presses) onPress(pencil);
         }}
       >
-        {backdrop?.(view)}
-        <Surface picture={draw(view, hover && onPress && pencilAt(hover))} />
+        <Stage width={view.width} height={view.height} listening={false}>
+          {backdrop?.(view)}
+          <Surface picture={draw(view, hover && onPress && pencilAt(hover))} />
+        </Stage>
       </div>
       <ZoomButtons view={view} steer={steer} fit={() => steer(undefined)} />
     </>

@@ -1,13 +1,18 @@
 import { type ReactNode, useMemo, useRef } from 'react';
+import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useShallow } from 'zustand/react/shallow';
 import { isIdle } from '../../editor/grips';
 import { drawOverlay } from '../../editor/overlay';
-import type { DiagramKind, Frame } from '../../figure/diagram';
-import { drawDiagram } from '../../figure/diagram';
+import type { View } from '../../figure/camera';
+import { type DiagramKind, drawDiagram, type Frame } from '../../figure/diagram';
+import type { Handle } from '../../figure/handles';
+import type { Scene } from '../../figure/scene';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
 import { useView } from '../view-model';
+import { HandleButtons } from './HandleButtons';
 import { Handles } from './Handles';
+import { isInHand } from './hold';
 import { Moving } from './Moving';
 import { Pane, ZoomButtons } from './Pane';
 import { Surface } from './Surface';
@@ -21,51 +26,58 @@ const INVITATIONS: Record<DiagramKind, string> = {
   force: 'Or just drag forces here, tip to tail.',
 };
 
+/** While a pole is dragged, the picture is only the part that stands still, and `held` is the drawing it began with. */
+function usePicture(kind: DiagramKind, scene: Scene, view: View) {
+  const overlay = useEditor(
+    useShallow(({ file, tool, selection, drawing, cursor, marquee }) => {
+      return { file, tool, selection, drawing, marquee, cursor: cursor?.diagram === kind ? cursor : undefined };
+    }),
+  );
+  const held = useHeld(({ poles }) => poles && scene.drawing);
+  return useMemo(() => {
+    const pen = drawDiagram(kind, held ? { ...scene, only: { part: 'still', held } } : scene, view);
+    if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
+    return { ...overlay, held, picture: pen.finish(), drawn: pen.handles, blank: pen.isBlank };
+  }, [kind, scene, held, view, overlay]);
+}
+
+/** Of the handles drawn, those that are in sight and of use just now. */
+function useUsable(drawn: Handle[], { width, height }: View): Handle[] {
+  const [dragging, file, tool] = [useApp((s) => s.dragging), useEditor((s) => s.file), useEditor((s) => s.tool)];
+  return drawn
+    .filter(({ grip }) => tool === 'select' || (tool === 'motion' && grip.kind === 'flip'))
+    .filter(({ at }) => at.x >= 0 && at.y >= 0 && at.x <= width && at.y <= height)
+    .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle));
+}
+
 function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode {
   const { scene, advice } = useView();
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);
   const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
-  const overlay = useEditor(
-    useShallow(({ file, tool, selection, drawing, cursor, marquee }) => ({
-      file,
-      tool,
-      selection,
-      drawing,
-      marquee,
-      cursor: cursor?.diagram === kind ? cursor : undefined,
-    })),
-  );
-  const held = useHeld(({ poles }) => poles && scene.drawing);
-  const { picture, handles, blank } = useMemo(() => {
-    const pen = drawDiagram(kind, held ? { ...scene, only: { part: 'still', held } } : scene, view);
-    if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
-    const useful = pen.handles.filter((handle) => !isIdle(overlay.file, handle));
-    return { picture: pen.finish(), handles: useful, blank: pen.isBlank };
-  }, [kind, scene, held, view, overlay]);
-  const lastHandles = useRef(handles);
-  if (!held) lastHandles.current = handles;
+  const { picture, drawn, blank, held, tool, file, drawing } = usePicture(kind, scene, view);
+  // The moving layer draws a dragged pole, and its button stays behind to keep the focus.
+  const [usable, buttons] = [useUsable(held ? [] : drawn, view), useRef<Handle[]>([])];
+  buttons.current = held ? buttons.current.filter(isInHand) : usable;
   const input = useCanvasInput({ kind, element, view, picture, control });
   useShown(kind, element, picture);
-  const { tool, file, drawing } = overlay;
-  const shown = held
-    ? lastHandles.current.filter(({ grip }) => grip.kind === 'pole')
-    : tool === 'select'
-      ? handles
-      : handles.filter(({ grip }) => tool === 'motion' && grip.kind === 'flip');
   return (
     <>
       <div
         ref={element}
-        className={`canvas ${tool === 'select' ? '' : 'drawing'}`}
+        className={`canvas ${tool === 'select' ? '' : 'drawing'} ${held ? 'moving' : ''}`}
         role="application"
         aria-label={`${TITLES[kind]} canvas`}
         tabIndex={0}
         {...input}
       >
-        <Surface picture={picture} />
-        {held && <Moving kind={kind} view={view} held={held} still={picture} />}
-        <Handles handles={shown} view={view} invites={kind === 'space'} />
+        <Stage width={view.width} height={view.height}>
+          <Surface picture={picture}>
+            <Handles kind={kind} view={view} handles={usable} />
+          </Surface>
+          {held && <Moving kind={kind} view={view} held={held} still={picture} />}
+        </Stage>
+        <HandleButtons kind={kind} view={view} handles={buttons.current} />
         {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>
         )}

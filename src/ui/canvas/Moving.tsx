@@ -1,6 +1,7 @@
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { Context } from 'konva/lib/Context';
+import { type ReactNode, useLayoutEffect, useMemo } from 'react';
+import { Layer, Shape } from 'react-konva/lib/ReactKonvaCore';
 import type { Drawing } from '../../construction/construct';
-import type { Poles } from '../../construction/draft';
 import type { View } from '../../figure/camera';
 import { type DiagramKind, drawDiagram } from '../../figure/diagram';
 import { Crowding } from '../../figure/labels';
@@ -10,7 +11,8 @@ import type { Picture } from '../../figure/picture';
 import { useHeld } from '../store';
 import { useTheme } from '../theme';
 import { useView, withPoles } from '../view-model';
-import { Patch } from './patch';
+import { paint } from './paint';
+import { useSharpLayer } from './Surface';
 
 interface MovingProps {
   kind: DiagramKind;
@@ -20,29 +22,25 @@ interface MovingProps {
   still: Picture;
 }
 
-/**
- * A pole changes no force, so while it is dragged only the lines that follow it are drawn again: on a canvas no
- * larger than they need, and straight from the store, with no render in between.
- */
+/** A pole changes no force, so only the lines that follow it are drawn again: from the store, with no render. */
 export function Moving({ kind, view, held, still }: MovingProps): ReactNode {
-  const [container, model, palette] = [useRef<HTMLDivElement>(null), useView(), PALETTES[useTheme()]];
-  useLayoutEffect(() => {
-    if (!container.current) return;
-    const beneath = new Crowding(view);
-    for (const shape of still.shapes) markObstacle(beneath, shape, view.magnify);
-    const patch = new Patch(container.current, view.magnify);
-    const follow = ({ poles }: { poles?: Poles }): void => {
-      if (!poles) return;
-      const pen = drawDiagram(kind, { ...withPoles(poles)(model).scene, only: { part: 'moving', held } }, view);
-      for (const { at } of pen.handles) pen.circle(at, 5.5, { stroke: 'accent', width: 2.5, fill: 'paper' });
-      patch.show(pen.finish(beneath), palette);
-    };
-    follow(useHeld.getState());
-    const stop = useHeld.subscribe(follow);
-    return () => {
-      stop();
-      patch.remove();
-    };
-  }, [kind, view, held, still, model, palette]);
-  return <div ref={container} className="surface" />;
+  const [layer, model, palette] = [useSharpLayer(), useView(), PALETTES[useTheme()]];
+  const beneath = useMemo(() => {
+    const crowding = new Crowding(view);
+    for (const shape of still.shapes) markObstacle(crowding, shape, view.magnify);
+    return crowding;
+  }, [view, still]);
+  useLayoutEffect(() => useHeld.subscribe(() => layer.current?.batchDraw()), [layer]);
+  const draw = (context: Context): void => {
+    const { poles } = useHeld.getState();
+    if (!poles) return;
+    const pen = drawDiagram(kind, { ...withPoles(poles)(model).scene, only: { part: 'moving', held } }, view);
+    for (const { at } of pen.handles) pen.circle(at, 5.5, { stroke: 'accent', width: 2.5, fill: 'paper' });
+    paint(context, { picture: pen.finish(beneath), palette, lit: [], progress: 1 });
+  };
+  return (
+    <Layer ref={layer} listening={false}>
+      <Shape sceneFunc={draw} />
+    </Layer>
+  );
 }

@@ -1,47 +1,48 @@
-import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import type { Context } from 'konva/lib/Context';
+import type { Layer as KonvaLayer } from 'konva/lib/Layer';
+import { type ReactNode, type RefObject, useCallback, useLayoutEffect, useRef } from 'react';
+import { Layer, Shape } from 'react-konva/lib/ReactKonvaCore';
 import { PALETTES } from '../../figure/palette';
 import type { Picture } from '../../figure/picture';
 import { STEP_DRAWING_MS } from '../playback';
 import { useApp, useLit } from '../store';
 import { useTheme } from '../theme';
-import { Sheet } from './sheet';
+import { paint } from './paint';
 
-function watchPixelRatio(onChange: () => void): () => void {
-  // The query matches one ratio only, so it is made anew after each change.
-  let query: MediaQueryList | undefined;
-  const watch = (): void => {
-    query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-    query.addEventListener('change', watch, { once: true });
-    onChange();
-  };
-  watch();
-  return () => query?.removeEventListener('change', watch);
+/** A ref for a layer that keeps it sharp. Konva reads the pixel ratio once, but a zoom or another screen changes it. */
+export function useSharpLayer(): RefObject<KonvaLayer | null> {
+  const layer = useRef<KonvaLayer>(null);
+  useLayoutEffect(() => {
+    const stop = new AbortController();
+    const sharpen = (): void => {
+      layer.current?.batchDraw().getCanvas().setPixelRatio(devicePixelRatio);
+      // The query matches one ratio only, so it is made anew after each change.
+      const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      query.addEventListener('change', sharpen, { once: true, signal: stop.signal });
+    };
+    sharpen();
+    return () => stop.abort();
+  }, []);
+  return layer;
 }
 
-const progressSince = (began: number | undefined): number =>
-  began === undefined ? 1 : Math.max(0, Math.min(1, (performance.now() - began) / STEP_DRAWING_MS));
-
-export function Surface({ picture }: { picture: Picture }): ReactNode {
-  const [container, sheet] = [useRef<HTMLDivElement>(null), useRef<Sheet>(undefined)];
-  const [palette, lit, began] = [PALETTES[useTheme()], useLit(), useApp((state) => state.stepBegan)];
-  const pixelRatio = useSyncExternalStore(watchPixelRatio, () => devicePixelRatio);
-  const { width, height } = picture;
-
-  useLayoutEffect(() => {
-    sheet.current = container.current ? new Sheet(container.current, { width, height }) : undefined;
-    return () => sheet.current?.remove();
-  }, [width, height, pixelRatio]);
-
-  useLayoutEffect(() => {
-    let frame = 0;
-    const tick = (): void => {
-      const progress = progressSince(began);
-      sheet.current?.show({ picture, palette, lit, progress });
-      if (progress < 1) frame = requestAnimationFrame(tick);
-    };
-    tick();
-    return () => cancelAnimationFrame(frame);
-  }, [picture, palette, lit, began, pixelRatio]);
-
-  return <div ref={container} className="surface" />;
+/** A layer that paints a whole display list as one shape, which is much faster than a node for each arrow. */
+export function Surface({ picture, children }: { picture: Picture; children?: ReactNode }): ReactNode {
+  const [layer, palette, lit] = [useSharpLayer(), PALETTES[useTheme()], useLit()];
+  const [began, dragging] = [useApp((state) => state.stepBegan), useApp((state) => state.dragging)];
+  const draw = useCallback(
+    (context: Context): void => {
+      const progress = began === undefined ? 1 : Math.min(1, (performance.now() - began) / STEP_DRAWING_MS);
+      paint(context, { picture, palette, lit, progress });
+      if (progress < 1) layer.current?.batchDraw();
+    },
+    [picture, palette, lit, began, layer],
+  );
+  // A layer that does not listen has no hit canvas to redraw.
+  return (
+    <Layer ref={layer} listening={children !== undefined && !dragging}>
+      <Shape sceneFunc={draw} listening={false} />
+      {children}
+    </Layer>
+  );
 }

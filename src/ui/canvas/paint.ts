@@ -1,10 +1,14 @@
+import type { Context } from 'konva/lib/Context';
 import { edgesOf } from '../../../geometry/polygon';
 import { distance, lerp, type Vec } from '../../../geometry/vec';
 import type { Palette } from '../../figure/palette';
 import { arrowParts, type Part, type Picture, type Shape, type Style, samePart } from '../../figure/picture';
 import { LABEL_FONT } from '../../figure/typeset';
 
-export interface Painting {
+/** Konva's on the screen, and the browser's own for an exported picture. */
+type Canvas = Context | CanvasRenderingContext2D;
+
+interface Painting {
   picture: Picture;
   palette: Palette;
   lit: readonly Part[];
@@ -40,7 +44,7 @@ class Brush {
   private font = 0;
 
   constructor(
-    private readonly context: CanvasRenderingContext2D,
+    private readonly context: Canvas,
     private readonly height: number,
     private readonly palette: Palette,
   ) {}
@@ -129,10 +133,11 @@ class Brush {
   }
 }
 
-export function paint(context: CanvasRenderingContext2D, { picture, palette, lit, progress }: Painting): void {
+export function paint(context: Canvas, { picture, palette, lit, progress }: Painting): void {
   const brush = new Brush(context, picture.height, palette);
   context.setLineDash([]);
-  context.textRendering = 'geometricPrecision';
+  if ('setAttr' in context) context.setAttr('textRendering', 'geometricPrecision');
+  else context.textRendering = 'geometricPrecision';
   context.lineJoin = 'round';
   for (const shape of picture.shapes) {
     const share = shape.drawn ? (progress - shape.drawn[0]) / (shape.drawn[1] - shape.drawn[0]) : 1;

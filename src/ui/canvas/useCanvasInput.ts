@@ -86,6 +86,7 @@ export function useCanvasInput({ kind, element, view, picture, control }: Canvas
   return {
     onKeyDown,
     onPointerDown: (event) => {
+      if (useApp.getState().dragging) return;
       const alone = panZoom.down(event);
       if (claimed.current !== undefined) editor.cancel();
       const edits = useApp.getState().mode === 'build';

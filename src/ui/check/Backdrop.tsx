@@ -1,40 +1,38 @@
 import 'konva/lib/shapes/Image';
-import type { Layer as KonvaLayer } from 'konva/lib/Layer';
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { Layer, Image as Photo, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Layer, Image as Photo } from 'react-konva/lib/ReactKonvaCore';
 import { ORIGIN } from '../../../geometry/vec';
 import { toPixels, type View } from '../../figure/camera';
 import type { BookPicture } from '../../problem/schema';
+import { useSharpLayer } from '../canvas/Surface';
 
-/** The book's picture, turned and faded, under what is traced on it. */
+const DESCRIPTION = { className: 'backdrop', role: 'img', ariaLabel: 'The book’s figure' };
+
+/** A layer with the book's picture, turned and faded, under what is traced on it. */
 export function Backdrop({ picture, view }: { picture: BookPicture; view: View }): ReactNode {
-  const [layer, [image, setImage]] = [useRef<KonvaLayer>(null), useState<HTMLImageElement>()];
+  const [layer, [image, setImage]] = [useSharpLayer(), useState<HTMLImageElement>()];
   const [{ x, y }, { zoom }] = [toPixels(view, ORIGIN), view.camera];
   const { width, height, turn = 0, fade = 0.3 } = picture;
   useEffect(() => {
     const loading = Object.assign(new Image(), { src: picture.image, onload: () => setImage(loading) });
     return () => void Object.assign(loading, { onload: null });
   }, [picture.image]);
-  useLayoutEffect(() => void layer.current?.batchDraw(), [image, picture, view]);
+  useEffect(() => void (layer.current && Object.assign(layer.current.getNativeCanvasElement(), DESCRIPTION)), [layer]);
   return (
-    <div className="backdrop" role="img" aria-label="The book’s figure">
-      <Stage width={view.width} height={view.height} listening={false}>
-        <Layer ref={layer}>
-          <Photo
-            image={image}
-            x={x}
-            y={view.height - y}
-            width={width}
-            height={height}
-            offsetX={width / 2}
-            offsetY={height / 2}
-            scaleX={zoom}
-            scaleY={zoom}
-            rotation={-turn}
-            opacity={1 - fade}
-          />
-        </Layer>
-      </Stage>
-    </div>
+    <Layer ref={layer}>
+      <Photo
+        image={image}
+        x={x}
+        y={view.height - y}
+        width={width}
+        height={height}
+        offsetX={width / 2}
+        offsetY={height / 2}
+        scaleX={zoom}
+        scaleY={zoom}
+        rotation={-turn}
+        opacity={1 - fade}
+      />
+    </Layer>
   );
 }
