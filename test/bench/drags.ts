@@ -44,12 +44,19 @@ async function inPage(path, use) {
   return result;
 }
 
-async function held(page, at, frames = FRAMES, reach = 40) {
+function summary(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const share = (part) => Number(sorted[Math.floor(part * sorted.length)].toFixed(2));
+  return { median: share(0.5), p95: share(0.95) };
+}
+const both = ({ median, p95 }) => `${median.toFixed(1)} / ${p95.toFixed(1)}`;
+
+/** Presses, and warms up. Gives a function that times more frames of the drag. */
+async function held(page, at, { frames, reach }) {
   await page.mouse.move(at.x, at.y);
   await page.mouse.down();
-  const times = (await page.evaluate(timeDrag, { at, frames: 2 * frames, reach })).slice(frames).sort((a, b) => a - b);
-  const share = (part) => Number(times[Math.floor(part * times.length)].toFixed(2));
-  return { median: share(0.5), p95: share(0.95) };
+  await page.evaluate(timeDrag, { at, frames, reach });
+  return (count = frames) => page.evaluate(timeDrag, { at, frames: count, reach, checks: false });
 }
 
 async function centreOf(handle) {
@@ -59,78 +66,80 @@ async function centreOf(handle) {
   return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
 }
 
-const dragIn = (path, pick, ...more) =>
-  inPage(path, async (page, open) => {
-    await open();
-    return held(page, await centreOf(pick(page)), ...more);
-  });
 const named = (name) => (page) => page.getByRole('button', { name, exact: true });
 const linkTo = (count) => `#p=${packProblem(funicular(count), {})}`;
-const dragPole = (forces, host = '') => dragIn(host + linkTo(forces), named('Pole'));
-const dragLoad = (forces, host = '') => dragIn(host + linkTo(forces), named('Size of F₁'), FRAMES / 2, 10);
-const dragExample = (id, host = '') =>
-  dragIn(`${host}#example=${id}`, (page) => page.locator(HANDLES).first(), FRAMES / 2, 14);
+const pole = (forces) => ({ path: linkTo(forces), pick: named('Pole'), frames: FRAMES, reach: 40 });
+const load = (forces) => ({ path: linkTo(forces), pick: named('Size of F₁'), frames: FRAMES / 2, reach: 10 });
+const firstHandle = (page) => page.locator(HANDLES).first();
+const example = (id) => ({ path: `#example=${id}`, pick: firstHandle, frames: FRAMES / 2, reach: 14 });
 
-/** The two take turns, since a machine's speed drifts from one minute to the next. Gives the middle round of three. */
-async function inTurns(dragOwn, dragOther) {
-  const rounds = [];
-  for (let round = 0; round < 3; round++) {
-    const [own, other] =
-      round % 2 ? [await dragOther(), await dragOwn()].reverse() : [await dragOwn(), await dragOther()];
-    rounds.push({ own, other, ratio: other.median / own.median });
-  }
-  const [least, middle, most] = rounds.sort((a, b) => a.ratio - b.ratio);
-  return { ...middle, faster: `${middle.ratio.toFixed(2)} (${least.ratio.toFixed(2)} to ${most.ratio.toFixed(2)})` };
-}
-const both = ({ median, p95 }) => `${median.toFixed(1)} / ${p95.toFixed(1)}`;
+const holding = (host, drag, use) =>
+  inPage(host + drag.path, async (page, open) => {
+    await open();
+    return use(await held(page, await centreOf(drag.pick(page)), drag));
+  });
+const dragOwn = (drag) => holding(address, drag, async (time) => summary(await time()));
 
 const dragPeer = (forces) =>
   inPage('peer.html', async (page, open) => {
     await open();
     await page.addScriptTag({ path: 'node_modules/jsxgraph/distrib/jsxgraphcore.js' });
-    const size = { width: 1050, height: 630 };
-    const times = await held(
-      page,
-      await page.evaluate(drawInJsxGraph, { loads: loadsOf(forces), span: SPAN, ...size }),
-    );
-    return times;
+    const at = await page.evaluate(drawInJsxGraph, { loads: loadsOf(forces), span: SPAN, width: 1050, height: 630 });
+    const time = await held(page, at, pole(forces));
+    return summary(await time());
   });
 
 async function againstPeer() {
   const rows = [];
   for (const forces of FORCES) {
-    const { own, other, faster } = await inTurns(
-      () => dragPole(forces),
-      () => dragPeer(forces),
-    );
-    const load = await dragLoad(forces);
-    rows.push({ forces, pole: both(own), JSXGraph: both(other), 'times faster': faster, 'a load': both(load) });
+    // The two take turns, since a machine's speed drifts from one minute to the next.
+    const rounds = [];
+    for (let round = 0; round < 3; round++) {
+      const [own, peer] = [await dragOwn(pole(forces)), await dragPeer(forces)];
+      rounds.push({ own, peer, ratio: peer.median / own.median });
+    }
+    const [least, middle, most] = rounds.sort((a, b) => a.ratio - b.ratio);
+    rows.push({
+      forces,
+      pole: both(middle.own),
+      JSXGraph: both(middle.peer),
+      'times faster': `${middle.ratio.toFixed(1)} (${least.ratio.toFixed(1)} to ${most.ratio.toFixed(1)})`,
+      'a load': both(await dragOwn(load(forces))),
+    });
   }
   console.log('Dragging a funicular, ms a frame (median / p95), in the middle round of three');
   console.table(rows);
+}
+
+/** Two drags are held at once and take turns, a lap of the ellipse each, so that the machine's drift falls on both. */
+async function inTurns(...timers) {
+  const times = [[], []];
+  for (let round = 0; round < 8; round++)
+    for (const side of round % 2 ? [1, 0] : [0, 1]) times[side].push(...(await timers[side](31)));
+  return times.map(summary);
 }
 
 /** `only` names the drags to time, such as `load-50`, `pole-10` or an example. Without it, all are timed. */
 async function againstBuild(folder, only) {
   const host = await serve(folder);
   const drags = new Map([
-    ...FORCES.map((forces) => [`load-${forces}`, (host) => dragLoad(forces, host)]),
-    ...FORCES.map((forces) => [`pole-${forces}`, (host) => dragPole(forces, host)]),
-    ...EXAMPLES.map((id) => [id, (host) => dragExample(id, host)]),
+    ...FORCES.map((forces) => [`load-${forces}`, load(forces)]),
+    ...FORCES.map((forces) => [`pole-${forces}`, pole(forces)]),
+    ...EXAMPLES.map((id) => [id, example(id)]),
   ]);
   const unknown = only.find((name) => !drags.has(name));
   if (unknown) throw new Error(`There is no drag named ${unknown}.`);
   const [rows, logs] = [[], []];
   for (const name of only.length ? only : drags.keys()) {
     const drag = drags.get(name);
-    const { own, other, ratio, faster } = await inTurns(
-      () => drag(address),
-      () => drag(host),
+    const [own, other] = await holding(address, drag, (first) =>
+      holding(host, drag, (second) => inTurns(first, second)),
     );
-    rows.push({ name, 'this build': both(own), 'the other': both(other), 'times faster': faster });
+    const ratio = other.median / own.median;
+    rows.push({ name, 'this build': both(own), 'the other': both(other), 'times faster': ratio.toFixed(2) });
     if (EXAMPLES.includes(name)) logs.push(Math.log(ratio));
   }
-  console.log(`Against ${folder}, ms a frame (median / p95), in the middle round of three`);
+  console.log(`Against ${folder}, ms a frame (median / p95)`);
   console.table(rows);
   const mean = Math.exp(logs.reduce((total, log) => total + log, 0) / logs.length);
   if (logs.length) console.log(`The examples are ${mean.toFixed(2)} times faster, as a geometric mean.`);
@@ -139,7 +148,7 @@ async function againstBuild(folder, only) {
 async function everyExample() {
   const rows = [];
   for (const id of EXAMPLES) {
-    const times = await dragExample(id).catch(({ message }) => ({ fault: message.slice(0, 60) }));
+    const times = await dragOwn(example(id)).catch(({ message }) => ({ fault: message.slice(0, 60) }));
     rows.push({ id, ...times });
   }
   console.log('Dragging the first handle of each example, ms a frame');

@@ -1,5 +1,4 @@
 import { type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
-import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { distance, type Vec } from '../../../geometry/vec';
 import { type Camera, toWorld, type View } from '../../figure/camera';
 import type { Frame } from '../../figure/diagram';
@@ -97,10 +96,7 @@ export function Board({ label, frame, fitted, draw, onPress, onRelease, backdrop
           if (presses) onPress(pencil);
         }}
       >
-        <Stage width={view.width} height={view.height} listening={false}>
-          {backdrop?.(view)}
-          <Surface picture={draw(view, hover && onPress && pencilAt(hover))} />
-        </Stage>
+        <Surface picture={draw(view, hover && onPress && pencilAt(hover))} under={backdrop?.(view)} />
       </div>
       <ZoomButtons view={view} steer={steer} fit={() => steer(undefined)} />
     </>

@@ -1,24 +1,19 @@
 import { type ReactNode, useMemo, useRef } from 'react';
-import { Stage } from 'react-konva/lib/ReactKonvaCore';
 import { useShallow } from 'zustand/react/shallow';
-import { isIdle } from '../../editor/grips';
 import { drawOverlay } from '../../editor/overlay';
 import type { View } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, type Frame } from '../../figure/diagram';
-import type { Handle } from '../../figure/handles';
 import type { Scene } from '../../figure/scene';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
 import { useView } from '../view-model';
-import { HandleButtons } from './HandleButtons';
-import { Handles } from './Handles';
-import { isInHand } from './hold';
 import { Moving } from './Moving';
 import { Pane, ZoomButtons } from './Pane';
 import { Surface } from './Surface';
 import { useShown } from './shown';
 import { useCamera } from './useCamera';
 import { useCanvasInput } from './useCanvasInput';
+import { useHandles } from './useHandles';
 
 const TITLES: Record<DiagramKind, string> = { space: 'Space diagram', force: 'Force polygon' };
 const INVITATIONS: Record<DiagramKind, string> = {
@@ -41,24 +36,15 @@ function usePicture(kind: DiagramKind, scene: Scene, view: View) {
   }, [kind, scene, held, view, overlay]);
 }
 
-/** Of the handles drawn, those that are in sight and of use just now. */
-function useUsable(drawn: Handle[], { width, height }: View): Handle[] {
-  const [dragging, file, tool] = [useApp((s) => s.dragging), useEditor((s) => s.file), useEditor((s) => s.tool)];
-  return drawn
-    .filter(({ grip }) => tool === 'select' || (tool === 'motion' && grip.kind === 'flip'))
-    .filter(({ at }) => at.x >= 0 && at.y >= 0 && at.x <= width && at.y <= height)
-    .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle));
-}
-
 function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode {
-  const { scene, advice } = useView();
+  const model = useView();
+  const { scene, advice } = model;
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);
   const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
   const { picture, drawn, blank, held, tool, file, drawing } = usePicture(kind, scene, view);
-  // The moving layer draws a dragged pole, and its button stays behind to keep the focus.
-  const [usable, buttons] = [useUsable(held ? [] : drawn, view), useRef<Handle[]>([])];
-  buttons.current = held ? buttons.current.filter(isInHand) : usable;
+  const { nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
+  const moving = held && <Moving kind={kind} view={view} model={model} held={held} still={picture} />;
   const input = useCanvasInput({ kind, element, view, picture, control });
   useShown(kind, element, picture);
   return (
@@ -71,13 +57,8 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
         tabIndex={0}
         {...input}
       >
-        <Stage width={view.width} height={view.height}>
-          <Surface picture={picture}>
-            <Handles kind={kind} view={view} handles={usable} />
-          </Surface>
-          {held && <Moving kind={kind} view={view} held={held} still={picture} />}
-        </Stage>
-        <HandleButtons kind={kind} view={view} handles={buttons.current} />
+        <Surface picture={picture} nodes={nodes} over={moving} />
+        {buttons}
         {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>
         )}

@@ -1,6 +1,6 @@
 import type { Group as KonvaGroup } from 'konva/lib/Group';
 import type { KonvaEventObject } from 'konva/lib/Node';
-import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { Group } from 'react-konva/lib/ReactKonvaCore';
 import { distance, ORIGIN, type Vec, vec } from '../../../geometry/vec';
 import type { Handle } from '../../figure/handles';
@@ -28,9 +28,8 @@ function constrain({ x, y }: Vec): Vec {
 }
 
 /** Konva drags the handles as one group, which is still there when the handle in hand is not. */
-export function Handles(set: HandleSet): ReactNode {
-  const [group, pressed] = [useRef<KonvaGroup>(null), useRef<Handle>(undefined)];
-  const [aimedKey, aim] = useState<string>();
+export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaGroup | null> }): ReactNode {
+  const [pressed, [aimedKey, aim]] = [useRef<Handle>(undefined), useState<string>()];
   const aimed = set.handles.find(({ key }) => key === aimedKey);
   const [title, cursor] = aimed ? [hintFor(aimed), aimed.grip.kind === 'flip' ? 'pointer' : 'move'] : ['', ''];
   const surface = (): HTMLElement | undefined => group.current?.getStage()?.container();

@@ -10,21 +10,22 @@ import { PALETTES } from '../../figure/palette';
 import type { Picture } from '../../figure/picture';
 import { useHeld } from '../store';
 import { useTheme } from '../theme';
-import { useView, withPoles } from '../view-model';
+import { type ViewModel, withPoles } from '../view-model';
 import { paint } from './paint';
 import { useSharpLayer } from './Surface';
 
 interface MovingProps {
   kind: DiagramKind;
   view: View;
+  model: ViewModel;
   /** The drawing as the drag found it, and the part of its picture that stands still. */
   held: Drawing;
   still: Picture;
 }
 
 /** A pole changes no force, so only the lines that follow it are drawn again: from the store, with no render. */
-export function Moving({ kind, view, held, still }: MovingProps): ReactNode {
-  const [layer, model, palette] = [useSharpLayer(), useView(), PALETTES[useTheme()]];
+export function Moving({ kind, view, model, held, still }: MovingProps): ReactNode {
+  const [layer, palette] = [useSharpLayer(), PALETTES[useTheme()]];
   const beneath = useMemo(() => {
     const crowding = new Crowding(view);
     for (const shape of still.shapes) markObstacle(crowding, shape, view.magnify);

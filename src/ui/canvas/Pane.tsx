@@ -1,11 +1,12 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { memo, type ReactNode, useMemo, useRef } from 'react';
 import { vec } from '../../../geometry/vec';
-import { type Camera, type View, zoomed } from '../../figure/camera';
+import { type View, zoomed } from '../../figure/camera';
 import type { Frame } from '../../figure/diagram';
 import type { Size } from '../../figure/picture';
 import { Button } from '../controls';
 import { useApp } from '../store';
+import type { CameraControl } from './useCamera';
 import { useSize } from './useSize';
 
 /** Pixels within which things catch a mouse or a pen, and a finger. */
@@ -43,15 +44,7 @@ export function Pane({ kind, label, title = label, controls, children }: PanePro
   );
 }
 
-export function ZoomButtons({
-  view,
-  steer,
-  fit,
-}: {
-  view: View;
-  steer: (camera: Camera) => void;
-  fit: () => void;
-}): ReactNode {
+export const ZoomButtons = memo(({ view, steer, fit }: { view: View } & Pick<CameraControl, 'steer' | 'fit'>) => {
   const zoomBy = (factor: number) => () => steer(zoomed(view, vec(view.width / 2, view.height / 2), factor));
   return (
     <div className="zoom">
@@ -60,4 +53,4 @@ export function ZoomButtons({
       <Button label="Fit to view" icon={Maximize} bare onClick={fit} />
     </div>
   );
-}
+});

@@ -32,7 +32,13 @@ export function Rings({ handles, view, aimed }: HandleSet & { aimed?: Handle }):
     return () => stop.abort();
   }, [view.width, view.height]);
 
-  const placeOf = ({ at }: Handle) => ({ x: at.x, y: view.height - at.y, scaleX: scale, scaleY: scale });
+  const placeOf = ({ key, at }: Handle) => ({
+    name: key,
+    x: at.x,
+    y: view.height - at.y,
+    scaleX: scale,
+    scaleY: scale,
+  });
   const isBold = ({ leading, force, grip }: Handle): boolean => leading || (force === selected && grip.kind !== 'flip');
   const ring = (handle: Handle): ReactNode => {
     const [bold, { kind }] = [isBold(handle), handle.grip];
@@ -43,7 +49,6 @@ export function Rings({ handles, view, aimed }: HandleSet & { aimed?: Handle }):
     return (
       <Rect
         key={handle.key}
-        name={handle.key}
         {...placeOf(handle)}
         {...box}
         cornerRadius={kind === 'corner' ? 1 : side / 2}

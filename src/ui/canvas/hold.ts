@@ -28,6 +28,8 @@ export function grab(handle: Handle, { kind, view }: HandleSet): void {
   const { signal } = hold.keys;
   addEventListener('keydown', rollBack, { signal, capture: true });
   addEventListener('keyup', ({ key }) => key in ARROW_KEYS && release(), { signal });
+  // Konva follows mouse and touch events. Nothing wants the pointer's too, and they cost part of each frame.
+  addEventListener('pointermove', (event) => event.stopPropagation(), { signal, capture: true });
   addEventListener('blur', release, { signal });
   update({ dragging: true, hasDragged: true, stepBegan: undefined, hovered: undefined });
 }

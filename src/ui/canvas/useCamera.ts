@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { sizeOf } from '../../../geometry/polygon';
 import { distance, lerp } from '../../../geometry/vec';
 import type { Sight } from '../../editor/link';
@@ -41,85 +42,61 @@ function stillShows(kind: DiagramKind, scene: Scene, frame: Frame, camera: Camer
   return pen.isBlank || (inside && (kind === 'space' || Math.max(sizeOf(box).x, sizeOf(box).y) > 110));
 }
 
-const useIsHeld = (): boolean =>
-  [
-    useApp((state) => state.dragging),
-    useEditor(({ base, drawing }) => base !== undefined || drawing?.done === false),
-  ].includes(true);
+/** Shows the way from one camera to another, a frame at a time. Returns what stops it. */
+function glide(from: Camera, to: Camera, show: (camera: Camera) => void): () => void {
+  const began = performance.now();
+  let request = 0;
+  const advance = (): void => {
+    const time = prefersStillness() ? 1 : Math.min(1, (performance.now() - began) / GLIDE_MS);
+    const share = 1 - (1 - time) ** 3;
+    show({ ...to, centre: lerp(from.centre, to.centre, share), zoom: 1 / ((1 - share) / from.zoom + share / to.zoom) });
+    if (time < 1) request = requestAnimationFrame(advance);
+  };
+  advance();
+  return () => cancelAnimationFrame(request);
+}
 
-/** Follows the fitted view, but holds still during a drag and once the user has panned or zoomed. */
-export function useCamera(kind: DiagramKind, scene: Scene, frame: Frame): CameraControl {
-  const sightKey = scene.sheet === undefined ? kind : `${kind} ${scene.sheet}`;
-  const [held, sight, handmade] = [
-    useIsHeld(),
-    useApp((state) => state.sights[sightKey]),
-    useEditor((state) => state.handmade),
-  ];
+/** The scene without what comes and goes, and so must not move the view. */
+const lasting = ({ stretch, mask, showsMotion, ...scene }: Scene): Scene => ({ ...scene, step: Infinity });
+
+/** The camera that follows the fitted view. It holds still during a drag, and while the user's own is `steered`. */
+function useFollowing(kind: DiagramKind, scene: Scene, frame: Frame, steered: boolean) {
+  const [whole, handmade] = [useShallow(lasting)(scene), useEditor((state) => state.handmade)];
+  const editing = useEditor(({ base, drawing }) => base !== undefined || drawing?.done === false);
+  const [held, { apart }] = [useApp((state) => state.dragging) || editing, scene];
   const patient = kind === 'space' ? handmade && scene.sheet === undefined : scene.roomy;
-  const { problem, drawing, results, apart, limits, ideal, angleName, roomy, sheet, pieces } = scene;
-  const whole = useMemo(
-    () => ({
-      problem,
-      drawing,
-      results,
-      apart,
-      limits,
-      ideal,
-      angleName,
-      roomy,
-      sheet,
-      pieces,
-      step: Number.POSITIVE_INFINITY,
-    }),
-    [problem, drawing, results, apart, limits, ideal, angleName, roomy, sheet, pieces],
-  );
   const fitted = useMemo(() => (held ? undefined : fitCamera(kind, whole, frame)), [held, kind, whole, frame]);
   const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart }));
   if (fitted && (state.apart !== apart || state.frame !== frame))
     setState({ camera: patient && state.apart === apart ? state.camera : fitted, frame, apart });
-  const side = Math.min(frame.width, frame.height);
-  const camera = useMemo(
-    () => (sight ? { centre: sight.centre, columns: sight.columns, zoom: side / sight.span } : state.camera),
-    [sight, side, state.camera],
-  );
-  const latest = useRef(camera);
-  latest.current = camera;
-
+  const place = (camera: Camera): void => setState((old) => ({ ...old, camera }));
+  // A glide starts from where the camera is, but the camera's own moves must not start another.
   useEffect(() => {
-    const from = latest.current;
-    if (!fitted || sight || isCloseTo(from, fitted) || (patient && stillShows(kind, whole, frame, from))) return;
+    const from = state.camera;
+    if (!fitted || steered || isCloseTo(from, fitted) || (patient && stillShows(kind, whole, frame, from))) return;
     const to = patient && kind === 'space' ? { ...fitted, zoom: Math.min(from.zoom, 0.85 * fitted.zoom) } : fitted;
-    const began = performance.now();
-    let request = 0;
-    const glide = (): void => {
-      const time = prefersStillness() ? 1 : Math.min(1, (performance.now() - began) / GLIDE_MS);
-      const share = 1 - (1 - time) ** 3;
-      const between = {
-        ...to,
-        centre: lerp(from.centre, to.centre, share),
-        zoom: 1 / ((1 - share) / from.zoom + share / to.zoom),
-      };
-      setState((old) => ({ ...old, camera: between }));
-      if (time < 1) request = requestAnimationFrame(glide);
-    };
-    glide();
-    return () => cancelAnimationFrame(request);
-  }, [fitted, sight, patient, kind, whole, frame]);
+    return glide(from, to, place);
+  }, [fitted, steered, patient, kind, whole, frame]);
+  return { following: state.camera, fitted, place };
+}
 
-  const setSight = (next: Sight | undefined): void =>
-    update({ sights: { ...useApp.getState().sights, [sightKey]: next } });
-  const strays = ({ zoom }: Camera): number => Math.abs(Math.log(zoom / (fitted ?? state.camera).zoom));
-  const steer = (next: Camera): void => {
-    if (strays(next) <= Math.max(Math.log(ZOOM_RANGE), strays(camera)))
-      setSight({ centre: next.centre, columns: next.columns, span: side / next.zoom });
-  };
-  return {
-    camera,
-    steer,
-    jump: (next) => (sight ? steer(next) : setState({ ...state, camera: next })),
-    fit: () => {
+/** Follows the fitted view, until the user pans or zooms. */
+export function useCamera(kind: DiagramKind, scene: Scene, frame: Frame): CameraControl {
+  const key = scene.sheet === undefined ? kind : `${kind} ${scene.sheet}`;
+  const [sight, side] = [useApp((state) => state.sights[key]), Math.min(frame.width, frame.height)];
+  const { following, fitted, place } = useFollowing(kind, scene, frame, sight !== undefined);
+  return useMemo(() => {
+    const camera = sight ? { centre: sight.centre, columns: sight.columns, zoom: side / sight.span } : following;
+    const setSight = (next?: Sight): void => update({ sights: { ...useApp.getState().sights, [key]: next } });
+    const strays = ({ zoom }: Camera): number => Math.abs(Math.log(zoom / (fitted ?? following).zoom));
+    const steer = (next: Camera): void => {
+      if (strays(next) <= Math.max(Math.log(ZOOM_RANGE), strays(camera)))
+        setSight({ centre: next.centre, columns: next.columns, span: side / next.zoom });
+    };
+    const fit = (): void => {
       setSight(undefined);
-      setState({ ...state, camera: fitted ?? camera });
-    },
-  };
+      place(fitted ?? camera);
+    };
+    return { camera, steer, jump: sight ? steer : place, fit };
+  }, [sight, key, side, following, fitted]);
 }

@@ -1,0 +1,32 @@
+import { Konva } from 'konva/lib/Global';
+import type { Group } from 'konva/lib/Group';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { isIdle } from '../../editor/grips';
+import { useApp, useEditor } from '../store';
+import { HandleButtons } from './HandleButtons';
+import { Handles } from './Handles';
+import { type HandleSet, isInHand } from './hold';
+
+/** The handles of use just now, as Konva nodes and as buttons. While a pole is `moving`, its layer draws it. */
+export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: boolean) {
+  const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
+  const dragging = useApp((state) => state.dragging);
+  const handles = useMemo(
+    () =>
+      drawn
+        .filter(({ grip }) => !moving && (tool === 'select' || (tool === 'motion' && grip.kind === 'flip')))
+        .filter(({ at }) => at.x >= 0 && at.y >= 0 && at.x <= view.width && at.y <= view.height)
+        .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle)),
+    [drawn, moving, tool, view, dragging, file],
+  );
+  // A render costs a tenth of a frame, so in a drag the nodes are moved directly, and the buttons wait for its end.
+  const [group, buttons] = [useRef<Group>(null), useRef<ReactNode>(undefined)];
+  const version = dragging ? String(handles.map(({ key }) => key)) : handles;
+  const nodes = useMemo(() => <Handles group={group} kind={kind} view={view} handles={handles} />, [view, version]);
+  useLayoutEffect(() => {
+    const places = new Map(handles.map(({ key, at }) => [key, { x: at.x, y: view.height - at.y }]));
+    for (const node of group.current?.find('Shape') ?? []) node.setAttrs(places.get(node.name()));
+  }, [handles, view]);
+  if (!moving && !Konva.isDragging()) buttons.current = <HandleButtons kind={kind} view={view} handles={handles} />;
+  return { nodes, buttons: buttons.current };
+}
