@@ -28,9 +28,13 @@ export async function expectResult(page, name, wanted, tolerance = 1e-9) {
   }
 }
 
+/** Konva paints a change, and its hit canvas, in the next frame. */
+const painted = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
+
 export async function centreOf(locator) {
   await locator.hover({ trial: true, force: true });
   const { x, y, width, height } = await locator.boundingBox();
+  await painted(locator.page());
   return { x: x + width / 2, y: y + height / 2 };
 }
 
@@ -44,6 +48,17 @@ export async function drag(page, from, to, { release = true } = {}) {
 export async function dragBy(page, locator, x, y, options) {
   const from = await centreOf(locator);
   await drag(page, from, { x: from.x + x, y: from.y + y }, options);
+}
+
+/** Each path is one finger's start and end. */
+export async function touch(page, ...paths) {
+  const session = await page.context().newCDPSession(page);
+  const points = (share) =>
+    paths.map(([from, to], id) => ({ id, x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }));
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: points(0) });
+  for (const share of [0.25, 0.5, 0.75, 1])
+    await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: points(share) });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
 
 /** `within` is the page, or a part of it. */
@@ -65,5 +80,9 @@ export async function placesIn(page, kind) {
   });
 }
 
-export const canvasImage = (page, kind) =>
-  page.locator(`.diagram.${kind} canvas`).evaluate((canvas) => canvas.toDataURL());
+export async function canvasImage(page, kind) {
+  const canvas = page.locator(`.diagram.${kind} canvas`);
+  await canvas.waitFor();
+  await painted(page);
+  return canvas.evaluate((element) => element.toDataURL());
+}

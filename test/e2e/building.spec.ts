@@ -11,6 +11,7 @@ import {
   placesIn,
   resultCells,
   test,
+  touch,
   verdict,
 } from './app';
 
@@ -93,16 +94,6 @@ test('a block on a floor by keyboard alone, with the cross-hair', async ({ page 
 
 test.describe('on a tablet', () => {
   test.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
-
-  async function touch(page, ...paths) {
-    const session = await page.context().newCDPSession(page);
-    const points = (share) =>
-      paths.map(([from, to], id) => ({ id, x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }));
-    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: points(0) });
-    for (const share of [0.25, 0.5, 0.75, 1])
-      await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: points(share) });
-    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  }
 
   test('the knot by touch, and a pinch draws nothing', async ({ page }) => {
     await page.goto('/');

@@ -1,4 +1,4 @@
-import { type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ComponentProps, type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { distance, type Vec } from '../../../geometry/vec';
 import { type Camera, toWorld, type View } from '../../figure/camera';
 import type { Frame } from '../../figure/diagram';
@@ -32,71 +32,78 @@ interface BoardProps {
   backdrop?: (view: View) => ReactNode;
 }
 
+type Place = Pick<Pencil, 'pixel' | 'reach' | 'free'>;
+
 const DRAG_PIXELS = 8;
 
-/** A canvas to draw on by hand. The other buttons and two fingers pan, and the arrow keys move a cross-hair. */
-export function Board({ label, frame, fitted, draw, onPress, onRelease, backdrop }: BoardProps): ReactNode {
-  const element = useRef<HTMLDivElement>(null);
-  const [steered, steer] = useState<Camera>();
-  const [hover, setHover] = useState<Pick<Pencil, 'pixel' | 'reach' | 'free'>>();
-  const pressed = useRef<{ pixel: Vec; waits: boolean }>(undefined);
-  const view = useMemo(() => ({ ...frame, camera: steered ?? fitted }), [frame, steered, fitted]);
-  const panZoom = usePanZoom(element, view, steer);
-  const pencilAt = (place: NonNullable<typeof hover>): Pencil => ({ ...place, view, at: toWorld(view, place.pixel) });
-  const pencilOf = (event: PointerEvent<HTMLElement>): Pencil =>
+/** Follows the pencil: a pointer, or the cross-hair of the arrow keys. The other buttons and two fingers pan. */
+function usePencil({ onPress, onRelease }: BoardProps, view: View, steer: (camera: Camera) => void) {
+  const [ref, pressed] = [useRef<HTMLDivElement>(null), useRef<{ pixel: Vec; waits: boolean }>(undefined)];
+  const [panZoom, [hover, setHover]] = [usePanZoom(ref, view, steer), useState<Place>()];
+  const pencilAt = (place: Place): Pencil => ({ ...place, view, at: toWorld(view, place.pixel) });
+  const pencilOf = (event: PointerEvent): Pencil =>
     pencilAt({ pixel: pixelOf(event, event.currentTarget), reach: reachOf(event.pointerType), free: event.altKey });
-
   /** A finger's press counts only once it moves or lifts, because a second finger may follow to pinch. */
   const settle = (pencil: Pencil): void => {
     if (!pressed.current?.waits) return;
     pressed.current.waits = false;
     onPress?.(pencilAt({ ...pencil, pixel: pressed.current.pixel }));
   };
-  const hasMoved = ({ pixel }: Pencil): boolean => distance(pixel, pressed.current?.pixel ?? pixel) > DRAG_PIXELS;
+  const hasMoved = ({ pixel }: Pencil): boolean =>
+    !!pressed.current && distance(pixel, pressed.current.pixel) > DRAG_PIXELS;
+  const lift = (event: PointerEvent): void => {
+    panZoom.up(event);
+    pressed.current = undefined;
+  };
+  const input: ComponentProps<'div'> = {
+    ref,
+    onPointerDown: (event) => {
+      const [pencil, draws] = [pencilOf(event), panZoom.down(event) && event.button === 0 && onPress];
+      pressed.current = draws ? { pixel: pencil.pixel, waits: true } : undefined;
+      if (event.pointerType !== 'touch') settle(pencil);
+    },
+    onPointerMove: (event) => {
+      const pencil = pencilOf(event);
+      panZoom.move(event, !pressed.current);
+      if (hasMoved(pencil)) settle(pencil);
+      setHover(pencil);
+    },
+    onPointerUp: (event) => {
+      const pencil = pencilOf(event);
+      settle(pencil);
+      if (hasMoved(pencil)) onRelease?.(pencil);
+      lift(event);
+    },
+    onPointerCancel: lift,
+    onPointerLeave: () => setHover(undefined),
+    onContextMenu: (event) => event.preventDefault(),
+    onKeyDown: (event) => {
+      const presses = event.key === ' ' || event.key === 'Enter';
+      if (!onPress || !(presses || event.key in ARROW_KEYS)) return;
+      event.preventDefault();
+      const pencil = pencilAt({ pixel: movedCrossHair(view, hover?.pixel, event), reach: reachOf(), free: false });
+      setHover(pencil);
+      if (presses) onPress(pencil);
+    },
+  };
+  return { input, pencil: hover && onPress && pencilAt(hover) };
+}
 
+/** A canvas to draw on by hand. */
+export function Board(props: BoardProps): ReactNode {
+  const [{ label, frame, fitted, draw, onPress, backdrop }, [steered, steer]] = [props, useState<Camera>()];
+  const view = useMemo(() => ({ ...frame, camera: steered ?? fitted }), [frame, steered, fitted]);
+  const { input, pencil } = usePencil(props, view, steer);
   return (
     <>
       <div
-        ref={element}
-        className={`canvas ${onPress ? 'drawing' : ''}`}
+        className={onPress ? 'canvas drawing' : 'canvas'}
         role="application"
         aria-label={label}
         tabIndex={0}
-        onContextMenu={(event) => event.preventDefault()}
-        onPointerDown={(event) => {
-          const pencil = pencilOf(event);
-          const draws = panZoom.down(event) && event.button === 0 && onPress;
-          pressed.current = draws ? { pixel: pencil.pixel, waits: true } : undefined;
-          if (event.pointerType !== 'touch') settle(pencil);
-        }}
-        onPointerMove={(event) => {
-          const pencil = pencilOf(event);
-          panZoom.move(event, !pressed.current);
-          if (hasMoved(pencil)) settle(pencil);
-          setHover(pencil);
-        }}
-        onPointerUp={(event) => {
-          const pencil = pencilOf(event);
-          panZoom.up(event);
-          settle(pencil);
-          if (hasMoved(pencil)) onRelease?.(pencil);
-          pressed.current = undefined;
-        }}
-        onPointerCancel={(event) => {
-          panZoom.up(event);
-          pressed.current = undefined;
-        }}
-        onPointerLeave={() => setHover(undefined)}
-        onKeyDown={(event) => {
-          const presses = event.key === ' ' || event.key === 'Enter';
-          if (!onPress || !(presses || event.key in ARROW_KEYS)) return;
-          event.preventDefault();
-          const pencil = pencilAt({ pixel: movedCrossHair(view, hover?.pixel, event), reach: reachOf(), free: false });
-          setHover(pencil);
-          if (presses) onPress(pencil);
-        }}
+        {...input}
       >
-        <Surface picture={draw(view, hover && onPress && pencilAt(hover))} under={backdrop?.(view)} />
+        <Surface picture={draw(view, pencil)} under={backdrop?.(view)} />
       </div>
       <ZoomButtons view={view} steer={steer} fit={() => steer(undefined)} />
     </>

@@ -46,17 +46,11 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Frame }): ReactNode
   const { nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
   const moving = held && <Moving kind={kind} view={view} model={model} held={held} still={picture} />;
   const input = useCanvasInput({ kind, element, view, picture, control });
+  const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
   useShown(kind, element, picture);
   return (
     <>
-      <div
-        ref={element}
-        className={`canvas ${tool === 'select' ? '' : 'drawing'} ${held ? 'moving' : ''}`}
-        role="application"
-        aria-label={`${TITLES[kind]} canvas`}
-        tabIndex={0}
-        {...input}
-      >
+      <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>
         <Surface picture={picture} nodes={nodes} over={moving} />
         {buttons}
         {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (

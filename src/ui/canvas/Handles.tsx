@@ -37,6 +37,8 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
     surface()?.setAttribute('title', title);
     surface()?.style.setProperty('cursor', cursor);
   }, [title, cursor]);
+  // Konva sends no leave from a node that has gone, as most do in a drag.
+  if (aimedKey !== undefined && !aimed) aim(undefined);
   useLayoutEffect(() => () => group.current?.stopDrag(), [group]);
 
   const press = (event: Pointing): void => {
@@ -62,10 +64,7 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
       onPointerMove={(event) => aim(meant(set.handles, event)?.key)}
       onPointerLeave={() => aim(undefined)}
       onDragStart={() => pressed.current && grab(pressed.current, set)}
-      onDragEnd={() => {
-        release();
-        aim(undefined);
-      }}
+      onDragEnd={release}
     >
       <Rings {...set} aimed={aimed} />
     </Group>

@@ -1,6 +1,6 @@
 import type { Context } from 'konva/lib/Context';
-import { edgesOf } from '../../../geometry/polygon';
-import { distance, lerp, type Vec } from '../../../geometry/vec';
+import { edgesOf, middleOf } from '../../../geometry/polygon';
+import { distance, lerp, type Vec, vec } from '../../../geometry/vec';
 import type { Palette } from '../../figure/palette';
 import { arrowParts, type Part, type Picture, type Shape, type Style, samePart } from '../../figure/picture';
 import { LABEL_FONT } from '../../figure/typeset';
@@ -49,19 +49,16 @@ class Brush {
     private readonly palette: Palette,
   ) {}
 
+  /** Each setting costs a call into the browser, and most shapes are like the one before. */
   private apply({ stroke, fill, width = 1, dash, alpha = 1 }: Style): void {
-    const { context } = this;
+    const { context, last } = this;
     this.setFill(fill, alpha);
     if (fill) context.fill();
     if (!stroke) return;
-    // Each setting costs a call into the browser, and most shapes are like the one before.
-    const { last } = this;
     if (last.stroke !== stroke) context.strokeStyle = this.palette[stroke];
-    if (last.width !== width) {
-      context.lineWidth = width;
-      // Round ends cannot be seen on a thin line, and make it much slower to paint.
-      context.lineCap = width > THIN ? 'round' : 'butt';
-    }
+    if (last.width !== width) context.lineWidth = width;
+    // Round ends cannot be seen on a thin line, and make it much slower to paint.
+    if (last.width !== width) context.lineCap = width > THIN ? 'round' : 'butt';
     if (last.dash !== dash) context.setLineDash(dash ?? []);
     last.stroke = stroke;
     last.width = width;
@@ -118,14 +115,8 @@ class Brush {
     if (shape.kind === 'arrow' && (shape.width ?? 1) > 1.2)
       this.trace([shape.from, shape.to], { stroke: shape.stroke, width: 13, alpha: 0.22 });
     if (shape.kind === 'text') {
-      const y = (shape.box.min.y + shape.box.max.y) / 2;
-      this.trace(
-        [
-          { x: shape.box.min.x + 4, y },
-          { x: shape.box.max.x - 4, y },
-        ],
-        { stroke: shape.fill, width: shape.box.max.y - shape.box.min.y + 2, alpha: 0.14 },
-      );
+      const [{ min, max }, { y }] = [shape.box, middleOf(shape.box)];
+      this.trace([vec(min.x + 4, y), vec(max.x - 4, y)], { stroke: shape.fill, width: max.y - min.y + 2, alpha: 0.14 });
     }
     if (shape.part?.kind === 'force' || !shape.stroke) return;
     if (shape.kind === 'path' || shape.kind === 'circle')
@@ -135,7 +126,6 @@ class Brush {
 
 export function paint(context: Canvas, { picture, palette, lit, progress }: Painting): void {
   const brush = new Brush(context, picture.height, palette);
-  context.setLineDash([]);
   if ('setAttr' in context) context.setAttr('textRendering', 'geometricPrecision');
   else context.textRendering = 'geometricPrecision';
   context.lineJoin = 'round';

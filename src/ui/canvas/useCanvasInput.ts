@@ -21,79 +21,67 @@ interface Canvas {
   control: CameraControl;
 }
 
-/** Sends a diagram's pointer and key events to the tool in hand, or else to panning and zooming. */
-export function useCanvasInput({ kind, element, view, picture, control }: Canvas): HTMLAttributes<HTMLDivElement> {
-  const panZoom = usePanZoom(element, view, control.steer);
-  const claimed = useRef<number>(undefined);
+type Modifiers = { shiftKey?: boolean; altKey?: boolean; pointerType?: string };
+
+/** Parts are picked from the display list, which ranks them by kind and nearness; a hit canvas knows only the topmost. */
+function pointerAt({ kind, view, picture }: Canvas, pixel: Vec, { shiftKey, altKey, pointerType }: Modifiers): Pointer {
+  const [reach, at] = [reachOf(pointerType), toWorld(view, pixel)];
+  const part = partAt(picture, pixel, 0.7 * reach);
+  return { diagram: kind, at, reach: reach / view.camera.zoom, part, shift: shiftKey, free: altKey };
+}
+
+function press(canvas: Canvas, event: PointerEvent): boolean {
+  const [{ file, tool, drawing }, { kind, view, control }] = [editor.state, canvas];
+  const pixel = pixelOf(event, event.currentTarget);
+  const pointer = pointerAt(canvas, pixel, event);
+  const isBlank =
+    kind === 'force'
+      ? tool === 'force' && !file.forces.length
+      : tool !== 'select' && !file.bodies.length && !file.ground?.length;
+  if (!isBlank || drawing?.done === false) return editor.gesture.down(pointer);
+  // The origin is brought to where the drawing is begun, so that places are measured from there.
+  control.jump(panned(view.camera, sub(pixel, toPixels(view, ORIGIN))));
+  return editor.gesture.down({ ...pointer, at: ORIGIN });
+}
+
+function release(pointer: Pointer): void {
+  editor.gesture.up(pointer);
+  if (editor.state.tool === 'motion' && editor.state.drawing?.done) chooseTool('select');
+}
+
+/** The arrow keys nudge the selection, or move a drawing tool's cross-hair. */
+function useKeyInput(canvas: Canvas): (event: KeyboardEvent) => void {
   const crossHair = useRef<Vec>(undefined);
-
-  const pointerAt = (
-    pixel: Vec,
-    { shiftKey, altKey, pointerType }: { shiftKey?: boolean; altKey?: boolean; pointerType?: string },
-  ): Pointer => {
-    const reach = reachOf(pointerType);
-    return {
-      diagram: kind,
-      at: toWorld(view, pixel),
-      reach: reach / view.camera.zoom,
-      part: partAt(picture, pixel, 0.7 * reach),
-      shift: shiftKey,
-      free: altKey,
-    };
-  };
-  const pointerOf = (event: PointerEvent<HTMLElement>): Pointer =>
-    pointerAt(pixelOf(event, event.currentTarget), event);
-
-  const press = (pixel: Vec, pointer: Pointer): boolean => {
-    const { file, tool, drawing } = editor.state;
-    const isBlank =
-      kind === 'force'
-        ? tool === 'force' && !file.forces.length
-        : tool !== 'select' && !file.bodies.length && !file.ground?.length;
-    if (!isBlank || drawing?.done === false) return editor.gesture.down(pointer);
-    // The origin is brought to where the drawing is begun, so that places are measured from there.
-    control.jump(panned(view.camera, sub(pixel, toPixels(view, ORIGIN))));
-    return editor.gesture.down({ ...pointer, at: ORIGIN });
-  };
-  const release = (pointer: Pointer): void => {
-    editor.gesture.up(pointer);
-    if (editor.state.tool === 'motion' && editor.state.drawing?.done) chooseTool('select');
-  };
-
-  const nudge = (way: Vec, far: boolean): void => {
-    const { selection } = editor.state;
-    editor.set({ handmade: true });
-    editor.apply((file) =>
-      arrange(file, selection, sliding(scale(way, roundFigure((far ? 40 : 5) / view.camera.zoom)))),
-    );
-  };
-  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
-    const { tool, selection, drawing } = editor.state;
-    const way = ARROW_KEYS[event.key];
+  return (event) => {
+    const [{ tool, selection, drawing }, { kind, view }, way] = [editor.state, canvas, ARROW_KEYS[event.key]];
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
     if (tool === 'select') {
       if (!way || kind !== 'space' || selection.every((part) => part.kind === 'force')) return;
-      nudge(way, event.shiftKey);
+      const stride = scale(way, roundFigure((event.shiftKey ? 40 : 5) / view.camera.zoom));
+      editor.set({ handmade: true });
+      editor.apply((file) => arrange(file, selection, sliding(stride)));
     } else if (way || event.key === ' ' || (event.key === 'Enter' && !drawing)) {
       crossHair.current = movedCrossHair(view, crossHair.current, event);
-      const pointer = pointerAt(crossHair.current, {});
+      const pointer = pointerAt(canvas, crossHair.current, {});
       if (way) editor.gesture.move(pointer);
       else if (editor.gesture.down(pointer)) release(pointer);
     } else return;
     event.preventDefault();
   };
+}
 
+/** Sends a diagram's pointer and key events to the tool in hand, or else to panning and zooming. */
+export function useCanvasInput(canvas: Canvas): HTMLAttributes<HTMLDivElement> {
+  const [panZoom, claimed] = [usePanZoom(canvas.element, canvas.view, canvas.control.steer), useRef<number>(undefined)];
+  const pointerOf = (event: PointerEvent): Pointer => pointerAt(canvas, pixelOf(event, event.currentTarget), event);
   return {
-    onKeyDown,
+    onKeyDown: useKeyInput(canvas),
     onPointerDown: (event) => {
-      if (useApp.getState().dragging) return;
-      const alone = panZoom.down(event);
+      const { dragging, mode } = useApp.getState();
+      if (dragging) return;
+      const edits = panZoom.down(event) && mode === 'build' && event.button === 0;
       if (claimed.current !== undefined) editor.cancel();
-      const edits = useApp.getState().mode === 'build';
-      claimed.current =
-        edits && alone && event.button === 0 && press(pixelOf(event, event.currentTarget), pointerOf(event))
-          ? event.pointerId
-          : undefined;
+      claimed.current = edits && press(canvas, event) ? event.pointerId : undefined;
     },
     onPointerMove: (event) => {
       const pressed = panZoom.move(event, claimed.current === undefined);

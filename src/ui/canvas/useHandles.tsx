@@ -27,6 +27,7 @@ export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: bo
     const places = new Map(handles.map(({ key, at }) => [key, { x: at.x, y: view.height - at.y }]));
     for (const node of group.current?.find('Shape') ?? []) node.setAttrs(places.get(node.name()));
   }, [handles, view]);
-  if (!moving && !Konva.isDragging()) buttons.current = <HandleButtons kind={kind} view={view} handles={handles} />;
+  if (!moving && !(dragging && Konva.isDragging()))
+    buttons.current = <HandleButtons kind={kind} view={view} handles={handles} />;
   return { nodes, buttons: buttons.current };
 }

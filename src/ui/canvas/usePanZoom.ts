@@ -17,78 +17,58 @@ function stopFling(event: TouchEvent): void {
   if (event.cancelable && !useApp.getState().embedded) event.preventDefault();
 }
 
-export interface PanZoom {
-  /** Returns whether it is the only pointer down. */
-  down: (event: PointerEvent<HTMLElement>) => boolean;
-  /** Returns whether the pointer is pressed. */
-  move: (event: PointerEvent<HTMLElement>, pans: boolean) => boolean;
-  /** Returns whether the press was a click. */
-  up: (event: PointerEvent<HTMLElement>) => boolean;
+/** A wheel zooms, and a trackpad's sideways swipe pans. */
+function wheeled(view: View, pixel: Vec, { deltaMode, deltaX, deltaY, ctrlKey }: WheelEvent): Camera {
+  const pixels = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
+  if (deltaX !== 0 && !ctrlKey) return panned(view.camera, vec(-deltaX * pixels, deltaY * pixels));
+  return zoomed(view, pixel, Math.exp(-Math.max(-0.3, Math.min(0.3, deltaY * pixels * (ctrlKey ? 0.01 : 0.0015)))));
 }
 
-/** One pointer pans and two pinch; a wheel zooms, and a trackpad's sideways swipe pans. */
-export function usePanZoom(
-  element: RefObject<HTMLElement | null>,
-  view: View,
-  steer: (camera: Camera) => void,
-): PanZoom {
-  const pointers = useRef(new Map<number, Vec>());
-  const travelled = useRef(0);
-  const latest = useRef({ view, steer });
+/** One pointer pans, and two pinch. */
+function carried(view: View, before: Vec[], after: Vec[]): Camera {
+  const [from, to] = [before, after].map(([a, b]) => a && b && distance(a, b));
+  const camera = panned(view.camera, sub(centroid(after), centroid(before)));
+  return from && to ? zoomed({ ...view, camera }, centroid(after), to / from) : camera;
+}
+
+export function usePanZoom(element: RefObject<HTMLElement | null>, view: View, steer: (camera: Camera) => void) {
+  const [pointers, travelled, latest] = [useRef(new Map<number, Vec>()).current, useRef(0), useRef({ view, steer })];
   latest.current = { view, steer };
-  const apply = useRef((camera: Camera): void => {
+  const apply = (camera: Camera): void => {
     latest.current.view = { ...latest.current.view, camera };
     latest.current.steer(camera);
-  }).current;
-
+  };
   useEffect(() => {
-    const target = element.current;
+    const [target, stop] = [element.current, new AbortController()];
     const onWheel = (event: WheelEvent): void => {
       // Inside another page, the plain wheel is that page's.
       if (!target || (useApp.getState().embedded && !event.ctrlKey)) return;
       event.preventDefault();
-      const now = latest.current.view;
-      const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
-      if (event.deltaX !== 0 && !event.ctrlKey)
-        apply(panned(now.camera, vec(-event.deltaX * pixels, event.deltaY * pixels)));
-      else
-        apply(
-          zoomed(
-            now,
-            pixelOf(event, target),
-            Math.exp(-Math.max(-0.3, Math.min(0.3, event.deltaY * pixels * (event.ctrlKey ? 0.01 : 0.0015)))),
-          ),
-        );
+      apply(wheeled(latest.current.view, pixelOf(event, target), event));
     };
     // React's wheel listeners are passive, and could not stop the page from zooming too.
-    target?.addEventListener('wheel', onWheel, { passive: false });
-    target?.addEventListener('touchmove', stopFling, { passive: false });
-    return () => {
-      target?.removeEventListener('wheel', onWheel);
-      target?.removeEventListener('touchmove', stopFling);
-    };
-  }, [element, apply]);
-
+    target?.addEventListener('wheel', onWheel, { passive: false, signal: stop.signal });
+    target?.addEventListener('touchmove', stopFling, { passive: false, signal: stop.signal });
+    return () => stop.abort();
+  }, [element]);
   return {
-    down: (event) => {
+    /** Returns whether it is the only pointer down. */
+    down: (event: PointerEvent): boolean => {
       event.currentTarget.setPointerCapture(event.pointerId);
-      pointers.current.set(event.pointerId, pixelOf(event, event.currentTarget));
-      travelled.current = pointers.current.size === 1 ? 0 : Number.POSITIVE_INFINITY;
-      return pointers.current.size === 1;
+      pointers.set(event.pointerId, pixelOf(event, event.currentTarget));
+      travelled.current = pointers.size === 1 ? 0 : Number.POSITIVE_INFINITY;
+      return pointers.size === 1;
     },
-    move: (event, pans) => {
-      if (!pointers.current.has(event.pointerId)) return false;
-      const before = [...pointers.current.values()];
-      pointers.current.set(event.pointerId, pixelOf(event, event.currentTarget));
-      const after = [...pointers.current.values()];
-      const spread = ([a, b]: Vec[]): number => (a && b ? distance(a, b) : 0) || 1;
+    /** Returns whether the pointer is pressed. */
+    move: (event: PointerEvent, pans: boolean): boolean => {
+      if (!pointers.has(event.pointerId)) return false;
+      const before = [...pointers.values()];
+      const after = [...pointers.set(event.pointerId, pixelOf(event, event.currentTarget)).values()];
       travelled.current += distance(centroid(before), centroid(after)) * after.length;
-      if (!pans || travelled.current <= CLICK_SLOP) return true;
-      const now = latest.current.view;
-      const camera = panned(now.camera, sub(centroid(after), centroid(before)));
-      apply(zoomed({ ...now, camera }, centroid(after), spread(after) / spread(before)));
+      if (pans && travelled.current > CLICK_SLOP) apply(carried(latest.current.view, before, after));
       return true;
     },
-    up: (event) => pointers.current.delete(event.pointerId) && travelled.current <= CLICK_SLOP,
+    /** Returns whether the press was a click. */
+    up: (event: PointerEvent): boolean => pointers.delete(event.pointerId) && travelled.current <= CLICK_SLOP,
   };
 }
