@@ -147,14 +147,12 @@ export function chooseTool(tool: ToolName): void {
     });
 }
 
+// Every name on the page listens with these, and a selector made anew at each render would be checked anew too.
+const NOTHING: readonly Part[] = [];
+const hoveredOf = ({ hovered }: AppState): Part | undefined => hovered;
+const litSelectionOf = ({ tool, selection }: EditorState): readonly Part[] => (tool === 'select' ? selection : NOTHING);
+
 export function useLit(): readonly Part[] {
-  const [hovered, selection, selecting] = [
-    useApp((state) => state.hovered),
-    useEditor((state) => state.selection),
-    useEditor((state) => state.tool === 'select'),
-  ];
-  return useMemo(
-    () => [...(selecting ? selection : []), ...(hovered ? [hovered] : [])],
-    [selecting, selection, hovered],
-  );
+  const [hovered, selection] = [useApp(hoveredOf), useEditor(litSelectionOf)];
+  return useMemo(() => (hovered ? [...selection, hovered] : selection), [selection, hovered]);
 }

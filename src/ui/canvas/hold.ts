@@ -43,7 +43,7 @@ export function pull(by: Vec): void {
   const force = handle.machine === undefined ? handle.force : handle.key;
   if (file) editor.preview(() => file);
   if (poles) useHeld.setState({ poles: { ...useApp.getState().poles, ...poles } });
-  else update({ stretch: factor !== undefined && kind === 'space' ? { force, factor } : undefined });
+  if (factor !== undefined && kind === 'space') update({ stretch: { force, factor } });
 }
 
 export const pullFurther = (stride: Vec): void => hold && pull(add(hold.by, stride));
