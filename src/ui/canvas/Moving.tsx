@@ -31,7 +31,7 @@ export function Moving({ kind, view, model, held, still }: MovingProps): ReactNo
     for (const shape of still.shapes) markObstacle(crowding, shape, view.magnify);
     return crowding;
   }, [view, still]);
-  useLayoutEffect(() => useHeld.subscribe(() => layer.current?.batchDraw()), [layer]);
+  useLayoutEffect(() => useHeld.subscribe(() => layer.current?.drawScene()), [layer]);
   const draw = (context: Context): void => {
     const { poles } = useHeld.getState();
     if (!poles) return;
