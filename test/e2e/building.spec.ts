@@ -147,7 +147,7 @@ test('the 5° wedge, in at most 25 gestures and entries', async ({ page }) => {
   await expectResult(page, 'P', 2504.89875, 1e-7);
   expect(user.count).toBeLessThanOrEqual(25);
 
-  await button(page, 'Flip the slip at R₁').click();
+  await user.click(await centreOf(button(page, 'Flip the slip at R₁')));
   await expect(verdict(page)).toContainText(/cannot all happen together. Flip R1/);
   await page.keyboard.press('ControlOrMeta+z');
   const block = await centreOf(button(page, 'Load W'));
@@ -180,7 +180,7 @@ test('the bell crank', async ({ page }) => {
   await user.pick('Motion');
   await user.drag(mm(140, 0), mm(140, 60));
   await expect(resultCells(page, 'T1').first()).toHaveText('165.8 N');
-  await user.press(button(page, 'Flip the turn at R'));
+  await user.click(await centreOf(button(page, 'Flip the turn at R')));
   await expect(resultCells(page, 'T1').first()).toHaveText('136.2 N');
 });
 
