@@ -111,12 +111,20 @@ async function againstPeer() {
   console.table(rows);
 }
 
-/** Two drags are held at once and take turns, a lap of the ellipse each, so that the machine's drift falls on both. */
-async function inTurns(...timers) {
-  const times = [[], []];
-  for (let round = 0; round < 8; round++)
-    for (const side of round % 2 ? [1, 0] : [0, 1]) times[side].push(...(await timers[side](31)));
-  return times.map(summary);
+/** Two builds are held at once and take turns, a lap of the ellipse each, so that the machine's drift falls on both. */
+async function inTurns(drag, hosts) {
+  const sides = hosts.map((host) => ({ host, times: [] }));
+  // The page that is opened first runs slower, so each build is first once.
+  for (const [first, second] of [sides, sides.toReversed()])
+    await holding(first.host, drag, (timeFirst) =>
+      holding(second.host, drag, async (timeSecond) => {
+        for (let round = 0; round < 4; round++) {
+          first.times.push(...(await timeFirst(31)));
+          second.times.push(...(await timeSecond(31)));
+        }
+      }),
+    );
+  return sides.map(({ times }) => summary(times));
 }
 
 /** `only` names the drags to time, such as `load-50`, `pole-10` or an example. Without it, all are timed. */
@@ -131,10 +139,7 @@ async function againstBuild(folder, only) {
   if (unknown) throw new Error(`There is no drag named ${unknown}.`);
   const [rows, logs] = [[], []];
   for (const name of only.length ? only : drags.keys()) {
-    const drag = drags.get(name);
-    const [own, other] = await holding(address, drag, (first) =>
-      holding(host, drag, (second) => inTurns(first, second)),
-    );
+    const [own, other] = await inTurns(drags.get(name), [address, host]);
     const ratio = other.median / own.median;
     rows.push({ name, 'this build': both(own), 'the other': both(other), 'times faster': ratio.toFixed(2) });
     if (EXAMPLES.includes(name)) logs.push(Math.log(ratio));
