@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
@@ -11,12 +12,22 @@ import { meterFrames, timeDrag } from './timing';
 /** As many again go before these, untimed, to warm the compiler up. */
 const FRAMES = 240;
 const HANDLES = '.handle.leading:not(.flip), .diagram.space .handle:is(.turn, .stretch, .gauge)';
-const wanted = (part) => process.argv.length < 3 || process.argv.includes(part);
+const [, , ...words] = process.argv;
+const wanted = (part) => words.length === 0 || words.includes(part);
+const EXAMPLES = chapters().flatMap(({ examples }) => examples.map(({ id }) => id));
+const FORCES = [10, 50, 200];
 
 // Without these headers the page's clock is coarsened to 0.1 ms.
 const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
-const server = await preview({ preview: { host: '127.0.0.1', port: 0, headers }, logLevel: 'silent' });
-const [address] = server.resolvedUrls.local;
+const servers = [];
+async function serve(outDir) {
+  if (!existsSync(`${outDir}/index.html`)) throw new Error(`There is no built app in ${outDir}.`);
+  servers.push(
+    await preview({ build: { outDir }, preview: { host: '127.0.0.1', port: 0, headers }, logLevel: 'silent' }),
+  );
+  return servers.at(-1).resolvedUrls.local[0];
+}
+const address = await serve('dist/app');
 const browser = await chromium.launch(await launchOptions());
 
 async function inPage(path, use) {
@@ -28,75 +39,121 @@ async function inPage(path, use) {
   page.setDefaultTimeout(10_000);
   await page.addInitScript(meterFrames);
   await page.route('**/peer.html', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<body>' }));
-  const result = await use(page, () => page.goto(address + path));
+  const result = await use(page, () => page.goto(new URL(path, address).href));
   await page.close();
   return result;
 }
 
-async function held(page, at, frames = FRAMES, reach = 40) {
+function summary(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const share = (part) => Number(sorted[Math.floor(part * sorted.length)].toFixed(2));
+  return { median: share(0.5), p95: share(0.95) };
+}
+const both = ({ median, p95 }) => `${median.toFixed(1)} / ${p95.toFixed(1)}`;
+
+/** Presses, and warms up. Gives a function that times more frames of the drag. */
+async function held(page, at, { frames, reach }) {
   await page.mouse.move(at.x, at.y);
   await page.mouse.down();
-  const times = (await page.evaluate(timeDrag, { at, frames: 2 * frames, reach })).slice(frames).sort((a, b) => a - b);
-  const share = (part) => Number(times[Math.floor(part * times.length)].toFixed(1));
-  return { median: share(0.5), p95: share(0.95) };
+  await page.evaluate(timeDrag, { at, frames, reach });
+  return (count = frames) => page.evaluate(timeDrag, { at, frames: count, reach, checks: false });
 }
 
 async function centreOf(handle) {
   await handle.page().locator('.handle').first().waitFor({ state: 'attached' });
   const { x, y, width, height } = await handle.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
+  await handle.page().evaluate(() => meter.nextFrame());
+  return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
 }
 
-const dragIn = (path, pick, ...more) =>
-  inPage(path, async (page, open) => {
-    await open();
-    return held(page, await centreOf(pick(page)), ...more);
-  });
 const named = (name) => (page) => page.getByRole('button', { name, exact: true });
 const linkTo = (count) => `#p=${packProblem(funicular(count), {})}`;
+const pole = (forces) => ({ path: linkTo(forces), pick: named('Pole'), frames: FRAMES, reach: 40 });
+const load = (forces) => ({ path: linkTo(forces), pick: named('Size of F₁'), frames: FRAMES / 2, reach: 10 });
+const firstHandle = (page) => page.locator(HANDLES).first();
+const example = (id) => ({ path: `#example=${id}`, pick: firstHandle, frames: FRAMES / 2, reach: 14 });
+
+const holding = (host, drag, use) =>
+  inPage(host + drag.path, async (page, open) => {
+    await open();
+    return use(await held(page, await centreOf(drag.pick(page)), drag));
+  });
+const dragOwn = (drag) => holding(address, drag, async (time) => summary(await time()));
 
 const dragPeer = (forces) =>
   inPage('peer.html', async (page, open) => {
     await open();
     await page.addScriptTag({ path: 'node_modules/jsxgraph/distrib/jsxgraphcore.js' });
-    const size = { width: 1050, height: 630 };
-    const times = await held(
-      page,
-      await page.evaluate(drawInJsxGraph, { loads: loadsOf(forces), span: SPAN, ...size }),
-    );
-    return times;
+    const at = await page.evaluate(drawInJsxGraph, { loads: loadsOf(forces), span: SPAN, width: 1050, height: 630 });
+    const time = await held(page, at, pole(forces));
+    return summary(await time());
   });
 
 async function againstPeer() {
   const rows = [];
-  for (const forces of [10, 50, 200]) {
+  for (const forces of FORCES) {
     // The two take turns, since a machine's speed drifts from one minute to the next.
     const rounds = [];
     for (let round = 0; round < 3; round++) {
-      const [own, peer] = [await dragIn(linkTo(forces), named('Pole')), await dragPeer(forces)];
+      const [own, peer] = [await dragOwn(pole(forces)), await dragPeer(forces)];
       rounds.push({ own, peer, ratio: peer.median / own.median });
     }
     const [least, middle, most] = rounds.sort((a, b) => a.ratio - b.ratio);
-    const load = await dragIn(linkTo(forces), named('Size of F₁'), FRAMES / 2, 10);
-    const both = ({ median, p95 }) => `${median} / ${p95}`;
     rows.push({
       forces,
       pole: both(middle.own),
       JSXGraph: both(middle.peer),
       'times faster': `${middle.ratio.toFixed(1)} (${least.ratio.toFixed(1)} to ${most.ratio.toFixed(1)})`,
-      'a load': both(load),
+      'a load': both(await dragOwn(load(forces))),
     });
   }
   console.log('Dragging a funicular, ms a frame (median / p95), in the middle round of three');
   console.table(rows);
 }
 
+/** Two builds are held at once and take turns, a lap of the ellipse each, so that the machine's drift falls on both. */
+async function inTurns(drag, hosts) {
+  const sides = hosts.map((host) => ({ host, times: [] }));
+  // The page that is opened first runs slower, so each build is first once.
+  for (const [first, second] of [sides, sides.toReversed()])
+    await holding(first.host, drag, (timeFirst) =>
+      holding(second.host, drag, async (timeSecond) => {
+        for (let round = 0; round < 4; round++) {
+          first.times.push(...(await timeFirst(31)));
+          second.times.push(...(await timeSecond(31)));
+        }
+      }),
+    );
+  return sides.map(({ times }) => summary(times));
+}
+
+/** `only` names the drags to time, such as `load-50`, `pole-10` or an example. Without it, all are timed. */
+async function againstBuild(folder, only) {
+  const host = await serve(folder);
+  const drags = new Map([
+    ...FORCES.map((forces) => [`load-${forces}`, load(forces)]),
+    ...FORCES.map((forces) => [`pole-${forces}`, pole(forces)]),
+    ...EXAMPLES.map((id) => [id, example(id)]),
+  ]);
+  const unknown = only.find((name) => !drags.has(name));
+  if (unknown) throw new Error(`There is no drag named ${unknown}.`);
+  const [rows, logs] = [[], []];
+  for (const name of only.length ? only : drags.keys()) {
+    const [own, other] = await inTurns(drags.get(name), [address, host]);
+    const ratio = other.median / own.median;
+    rows.push({ name, 'this build': both(own), 'the other': both(other), 'times faster': ratio.toFixed(2) });
+    if (EXAMPLES.includes(name)) logs.push(Math.log(ratio));
+  }
+  console.log(`Against ${folder}, ms a frame (median / p95)`);
+  console.table(rows);
+  const mean = Math.exp(logs.reduce((total, log) => total + log, 0) / logs.length);
+  if (logs.length) console.log(`The examples are ${mean.toFixed(2)} times faster, as a geometric mean.`);
+}
+
 async function everyExample() {
   const rows = [];
-  for (const { id } of chapters().flatMap(({ examples }) => examples)) {
-    const times = await dragIn(`#example=${id}`, (page) => page.locator(HANDLES).first(), FRAMES / 2, 14).catch(
-      ({ message }) => ({ fault: message.slice(0, 60) }),
-    );
+  for (const id of EXAMPLES) {
+    const times = await dragOwn(example(id)).catch(({ message }) => ({ fault: message.slice(0, 60) }));
     rows.push({ id, ...times });
   }
   console.log('Dragging the first handle of each example, ms a frame');
@@ -129,6 +186,7 @@ const firstDrawing = () =>
   });
 
 console.log(`Chromium ${browser.version()}`);
+if (words[0] === 'against') await againstBuild(words[1], words.slice(2));
 for (const [part, run] of Object.entries({
   size: firstDrawing,
   peer: againstPeer,
@@ -137,4 +195,4 @@ for (const [part, run] of Object.entries({
 }))
   if (wanted(part)) await run();
 await browser.close();
-await server.close();
+for (const server of servers) await server.close();

@@ -1,18 +1,19 @@
 import { type ReactNode, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { isIdle } from '../../editor/gestures/grips';
 import { drawOverlay } from '../../editor/gestures/overlay';
+import type { View } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, type Viewport } from '../../figure/diagram';
+import type { Scene } from '../../figure/scene';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
 import { useView } from '../view-model';
-import { Handles } from './Handles';
 import { Moving } from './Moving';
 import { Pane, ZoomButtons } from './Pane';
 import { Surface } from './Surface';
 import { useShown } from './shown';
 import { useCamera } from './useCamera';
 import { useCanvasInput } from './useCanvasInput';
+import { useHandles } from './useHandles';
 
 const TITLES: Record<DiagramKind, string> = { space: 'Space diagram', force: 'Force polygon' };
 const INVITATIONS: Record<DiagramKind, string> = {
@@ -20,51 +21,38 @@ const INVITATIONS: Record<DiagramKind, string> = {
   force: 'Or just drag forces here, tip to tail.',
 };
 
+/** While a pole is dragged, the picture is only the part that stands still, and `held` is the drawing it began with. */
+function usePicture(kind: DiagramKind, scene: Scene, view: View) {
+  const overlay = useEditor(
+    useShallow(({ file, tool, selection, drawing, cursor, marquee }) => {
+      return { file, tool, selection, drawing, marquee, cursor: cursor?.diagram === kind ? cursor : undefined };
+    }),
+  );
+  const held = useHeld(({ poles }) => poles && scene.drawing);
+  return useMemo(() => {
+    const pen = drawDiagram(kind, held ? { ...scene, only: { part: 'still', held } } : scene, view);
+    if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
+    return { ...overlay, held, picture: pen.finish(), drawn: pen.handles, blank: pen.isBlank };
+  }, [kind, scene, held, view, overlay]);
+}
+
 function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactNode {
-  const { scene, advice } = useView();
+  const model = useView();
+  const { scene, advice } = model;
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);
   const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
-  const overlay = useEditor(
-    useShallow(({ file, tool, selection, drawing, cursor, marquee }) => ({
-      file,
-      tool,
-      selection,
-      drawing,
-      marquee,
-      cursor: cursor?.diagram === kind ? cursor : undefined,
-    })),
-  );
-  const held = useHeld(({ poles }) => poles && scene.drawing);
-  const { picture, handles, blank } = useMemo(() => {
-    const pen = drawDiagram(kind, held ? { ...scene, only: { part: 'still', held } } : scene, view);
-    if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
-    const useful = pen.handles.filter((handle) => !isIdle(overlay.file, handle));
-    return { picture: pen.finish(), handles: useful, blank: pen.isBlank };
-  }, [kind, scene, held, view, overlay]);
-  const lastHandles = useRef(handles);
-  if (!held) lastHandles.current = handles;
+  const { picture, drawn, blank, held, tool, file, drawing } = usePicture(kind, scene, view);
+  const { nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
+  const moving = held && <Moving kind={kind} view={view} model={model} held={held} still={picture} />;
   const input = useCanvasInput({ kind, element, view, picture, control });
+  const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
   useShown(kind, element, picture);
-  const { tool, file, drawing } = overlay;
-  const shown = held
-    ? lastHandles.current.filter(({ grip }) => grip.kind === 'pole')
-    : tool === 'select'
-      ? handles
-      : handles.filter(({ grip }) => tool === 'motion' && grip.kind === 'flip');
   return (
     <>
-      <div
-        ref={element}
-        className={`canvas ${tool === 'select' ? '' : 'drawing'}`}
-        role="application"
-        aria-label={`${TITLES[kind]} canvas`}
-        tabIndex={0}
-        {...input}
-      >
-        <Surface picture={picture} />
-        {held && <Moving kind={kind} view={view} held={held} still={picture} />}
-        <Handles handles={shown} view={view} invites={kind === 'space'} />
+      <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>
+        <Surface picture={picture} nodes={nodes} over={moving} />
+        {buttons}
         {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>
         )}
