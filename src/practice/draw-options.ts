@@ -38,7 +38,7 @@ function leanOption({ lean: { normal, slip, phi }, ink }: LeanTask, choice: numb
   frictionCone(pen, foot, normal + 180, shown, 100, ink);
   forceArrow(pen, step(foot, direction(normal + choice * shown), -104), foot, 'found', ink);
   const slipping = (way: number) => step(corner(0, 16), direction(slip), way);
-  pen.arrow(slipping(-24), slipping(30), { stroke: 'muted', width: 1.4 }, 9);
+  pen.arrow(slipping(-24), slipping(30), { stroke: 'muted', width: 1.4 }, { head: 9 });
   pen.note(['slip'], [{ at: corner(0, 40) }], 'muted');
   const label = choice ? `Friction acts ${heading(normal + choice * 90)}` : 'Along the normal';
   return { choice, label, picture: pen.finish() };

@@ -11,6 +11,7 @@ import {
   placesIn,
   resultCells,
   test,
+  touch,
   verdict,
 } from './app';
 
@@ -94,16 +95,6 @@ test('a block on a floor by keyboard alone, with the cross-hair', async ({ page 
 test.describe('on a tablet', () => {
   test.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
 
-  async function touch(page, ...paths) {
-    const session = await page.context().newCDPSession(page);
-    const points = (share) =>
-      paths.map(([from, to], id) => ({ id, x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) }));
-    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: points(0) });
-    for (const share of [0.25, 0.5, 0.75, 1])
-      await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: points(share) });
-    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  }
-
   test('the knot by touch, and a pinch draws nothing', async ({ page }) => {
     await page.goto('/');
     await button(page, 'New').tap();
@@ -156,7 +147,7 @@ test('the 5° wedge, in at most 25 gestures and entries', async ({ page }) => {
   await expectResult(page, 'P', 2504.89875, 1e-7);
   expect(user.count).toBeLessThanOrEqual(25);
 
-  await button(page, 'Flip the slip at R₁').click();
+  await user.click(await centreOf(button(page, 'Flip the slip at R₁')));
   await expect(verdict(page)).toContainText(/cannot all happen together. Flip R1/);
   await page.keyboard.press('ControlOrMeta+z');
   const block = await centreOf(button(page, 'Load W'));
@@ -189,7 +180,7 @@ test('the bell crank', async ({ page }) => {
   await user.pick('Motion');
   await user.drag(mm(140, 0), mm(140, 60));
   await expect(resultCells(page, 'T1').first()).toHaveText('165.8 N');
-  await user.press(button(page, 'Flip the turn at R'));
+  await user.click(await centreOf(button(page, 'Flip the turn at R')));
   await expect(resultCells(page, 'T1').first()).toHaveText('136.2 N');
 });
 

@@ -1,5 +1,6 @@
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Poles } from '../../construction/draft/draft';
+import type { Context } from 'konva/lib/Context';
+import { type ReactNode, useLayoutEffect, useMemo } from 'react';
+import { Layer, Shape } from 'react-konva/lib/ReactKonvaCore';
 import type { Drawing } from '../../construction/draft/steps';
 import type { View } from '../../figure/camera';
 import { type DiagramKind, drawDiagram } from '../../figure/diagram';
@@ -9,40 +10,38 @@ import { PALETTES } from '../../figure/palette';
 import type { Picture } from '../../figure/picture';
 import { useHeld } from '../store';
 import { useTheme } from '../theme';
-import { useView, withPoles } from '../view-model';
-import { Patch } from './patch';
+import { type ViewModel, withPoles } from '../view-model';
+import { paint } from './paint';
+import { useSharpLayer } from './Surface';
 
 interface MovingProps {
   kind: DiagramKind;
   view: View;
+  model: ViewModel;
   /** The drawing as the drag found it, and the part of its picture that stands still. */
   held: Drawing;
   still: Picture;
 }
 
-/**
- * A pole changes no force, so while it is dragged only the lines that follow it are drawn again: on a canvas no
- * larger than they need, and straight from the store, with no render in between.
- */
-export function Moving({ kind, view, held, still }: MovingProps): ReactNode {
-  const [container, model, palette] = [useRef<HTMLDivElement>(null), useView(), PALETTES[useTheme()]];
-  useLayoutEffect(() => {
-    if (!container.current) return;
-    const beneath = new Crowding(view);
-    for (const shape of still.shapes) markObstacle(beneath, shape, view.magnify);
-    const patch = new Patch(container.current, view.magnify);
-    const follow = ({ poles }: { poles?: Poles }): void => {
-      if (!poles) return;
-      const pen = drawDiagram(kind, { ...withPoles(poles)(model).scene, only: { part: 'moving', held } }, view);
-      for (const { at } of pen.handles) pen.circle(at, 5.5, { stroke: 'accent', width: 2.5, fill: 'paper' });
-      patch.show(pen.finish(beneath), palette);
-    };
-    follow(useHeld.getState());
-    const stop = useHeld.subscribe(follow);
-    return () => {
-      stop();
-      patch.remove();
-    };
-  }, [kind, view, held, still, model, palette]);
-  return <div ref={container} className="surface" />;
+/** A pole changes no force, so only the lines that follow it are drawn again: from the store, with no render. */
+export function Moving({ kind, view, model, held, still }: MovingProps): ReactNode {
+  const [layer, palette] = [useSharpLayer(), PALETTES[useTheme()]];
+  const beneath = useMemo(() => {
+    const crowding = new Crowding(view);
+    for (const shape of still.shapes) markObstacle(crowding, shape, view.magnify);
+    return crowding;
+  }, [view, still]);
+  useLayoutEffect(() => useHeld.subscribe(() => layer.current?.drawScene()), [layer]);
+  const draw = (context: Context): void => {
+    const { poles } = useHeld.getState();
+    if (!poles) return;
+    const pen = drawDiagram(kind, { ...withPoles(poles)(model).scene, only: { part: 'moving', held } }, view);
+    for (const { at } of pen.handles) pen.circle(at, 5.5, { stroke: 'accent', width: 2.5, fill: 'paper' });
+    paint(context, { picture: pen.finish(beneath), palette, lit: [], progress: 1 });
+  };
+  return (
+    <Layer ref={layer} listening={false}>
+      <Shape sceneFunc={draw} />
+    </Layer>
+  );
 }

@@ -1,47 +1,61 @@
-import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import type { Context } from 'konva/lib/Context';
+import type { Layer as KonvaLayer } from 'konva/lib/Layer';
+import { type ReactNode, type RefObject, useLayoutEffect, useMemo, useRef } from 'react';
+import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { PALETTES } from '../../figure/palette';
 import type { Picture } from '../../figure/picture';
 import { STEP_DRAWING_MS } from '../playback';
 import { useApp, useLit } from '../store';
 import { useTheme } from '../theme';
-import { Sheet } from './sheet';
+import { ViewModelContext } from '../view-model';
+import { paint } from './paint';
 
-function watchPixelRatio(onChange: () => void): () => void {
-  // The query matches one ratio only, so it is made anew after each change.
-  let query: MediaQueryList | undefined;
-  const watch = (): void => {
-    query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-    query.addEventListener('change', watch, { once: true });
-    onChange();
-  };
-  watch();
-  return () => query?.removeEventListener('change', watch);
+/** A ref for a layer that keeps it sharp. Konva reads the pixel ratio once, but a zoom or another screen changes it. */
+export function useSharpLayer(): RefObject<KonvaLayer | null> {
+  const layer = useRef<KonvaLayer>(null);
+  useLayoutEffect(() => {
+    const stop = new AbortController();
+    const sharpen = (): void => {
+      layer.current?.getCanvas().setPixelRatio(devicePixelRatio);
+      layer.current?.drawScene();
+      // The query matches one ratio only, so it is made anew after each change.
+      const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+      query.addEventListener('change', sharpen, { once: true, signal: stop.signal });
+    };
+    sharpen();
+    return () => stop.abort();
+  }, []);
+  return layer;
 }
 
-const progressSince = (began: number | undefined): number =>
-  began === undefined ? 1 : Math.max(0, Math.min(1, (performance.now() - began) / STEP_DRAWING_MS));
+/** `under` and `over` are layers. `nodes` are what can be grabbed, and share the picture's layer. */
+type SurfaceProps = { picture: Picture } & Partial<Record<'under' | 'nodes' | 'over', ReactNode>>;
 
-export function Surface({ picture }: { picture: Picture }): ReactNode {
-  const [container, sheet] = [useRef<HTMLDivElement>(null), useRef<Sheet>(undefined)];
-  const [palette, lit, began] = [PALETTES[useTheme()], useLit(), useApp((state) => state.stepBegan)];
-  const pixelRatio = useSyncExternalStore(watchPixelRatio, () => devicePixelRatio);
-  const { width, height } = picture;
-
-  useLayoutEffect(() => {
-    sheet.current = container.current ? new Sheet(container.current, { width, height }) : undefined;
-    return () => sheet.current?.remove();
-  }, [width, height, pixelRatio]);
-
-  useLayoutEffect(() => {
-    let frame = 0;
-    const tick = (): void => {
-      const progress = progressSince(began);
-      sheet.current?.show({ picture, palette, lit, progress });
-      if (progress < 1) frame = requestAnimationFrame(tick);
-    };
-    tick();
-    return () => cancelAnimationFrame(frame);
-  }, [picture, palette, lit, began, pixelRatio]);
-
-  return <div ref={container} className="surface" />;
+/** A stage that paints a whole display list as one shape, which is much faster than a node for each arrow. */
+export function Surface({ picture, under, nodes, over }: SurfaceProps): ReactNode {
+  const [layer, palette, lit] = [useSharpLayer(), PALETTES[useTheme()], useLit()];
+  const [began, dragging] = [useApp((state) => state.stepBegan), useApp((state) => state.dragging)];
+  const draw = useRef<(context: Context) => void>(undefined);
+  draw.current = (context) => {
+    const progress = began === undefined ? 1 : Math.min(1, (performance.now() - began) / STEP_DRAWING_MS);
+    paint(context, { picture, palette, lit, progress });
+    if (progress < 1) layer.current?.batchDraw();
+  };
+  useLayoutEffect(() => void layer.current?.batchDraw(), [picture, palette, lit, began]);
+  // A new picture needs no render of the stage, so the model is hidden from it: it listens to every context above.
+  return useMemo(
+    () => (
+      <ViewModelContext value={undefined}>
+        <Stage width={picture.width} height={picture.height}>
+          {under}
+          <Layer ref={layer} listening={nodes !== undefined && !dragging}>
+            <Shape sceneFunc={(context) => draw.current?.(context)} listening={false} />
+            {nodes}
+          </Layer>
+          {over}
+        </Stage>
+      </ViewModelContext>
+    ),
+    [picture.width, picture.height, under, nodes, over, dragging],
+  );
 }
