@@ -96,7 +96,7 @@ function rehomed(clip: ProblemFile, file: ProblemFile, target: string | undefine
 type Pasted = { file: ProblemFile; parts: Part[] };
 
 export function paste(original: ProblemFile, clipping: Clipping, target?: string): Pasted {
-  const hasGeometry = clipping.bodies.length > 0 || (clipping.file.ground?.length ?? 0) > 0;
+  const hasGeometry = clipping.bodies.length > 0 || namesOf(clipping.file, 'ground').length > 0;
   const file = hasGeometry ? pinnedDown(original) : original;
   let clip = convertUnits(clipping.file, new Values(file).units);
   if (hasGeometry && file.bodies.length) {

@@ -1,5 +1,5 @@
 import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
-import { type AnyVec, direction, distance, lerp, type OnScreen, type ScreenVec, vec } from '../../geometry/vec';
+import { type AnyVec, direction, distance, lerp, type OnScreen, ORIGIN, type ScreenVec, vec } from '../../geometry/vec';
 import type { Size } from './picture';
 
 /** A label may stand off `at` towards `side`; with no side it is centred there. */
@@ -8,14 +8,14 @@ export interface Spot {
   side?: AnyVec;
 }
 
-export interface Placed {
+interface Placed {
   box: Box<OnScreen>;
   /** Set when the label had to go so far that it needs a line back to what it names. */
   leader?: ScreenVec;
 }
 
 /** A label that `must` show goes as far as it has to. Any other stays by what it names, or is left out. */
-export type Need = 'must' | 'should' | 'may';
+type Need = 'must' | 'should' | 'may';
 
 const TOLERATED: Record<Need, number> = { must: 1e6, should: 160, may: 45 };
 const NEIGHBOURS = [0, 180, 90, 270].map(direction);
@@ -94,9 +94,10 @@ export class Crowding {
       leader?: ScreenVec,
     ): void => {
       if (penalty >= least) return;
-      const reach = side ? gap * spacing + (Math.abs(side.x) * size.x + Math.abs(side.y) * size.y) / 2 : 0;
-      const left = at.x + (side?.x ?? 0) * reach - size.x / 2;
-      const bottom = at.y + (side?.y ?? 0) * reach - size.y / 2;
+      const { x, y } = side ?? ORIGIN;
+      const reach = side ? gap * spacing + (Math.abs(x) * size.x + Math.abs(y) * size.y) / 2 : 0;
+      const left = at.x + x * reach - size.x / 2;
+      const bottom = at.y + y * reach - size.y / 2;
       const cost = penalty + this.cost(left, bottom, size, least - penalty);
       if (cost >= least) return;
       best = { box: { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) }, leader };

@@ -2,7 +2,7 @@ import { type Box, boxAround, overlaps } from '../../geometry/polygon';
 import type { AnyVec, OnScreen, ScreenVec } from '../../geometry/vec';
 import { cross, distance, dot, leftOf, negate, ORIGIN, scale, sub, unit } from '../../geometry/vec';
 
-export interface Lane {
+interface Lane {
   from: ScreenVec;
   to: ScreenVec;
   /** The way that it would rather give. */

@@ -22,7 +22,7 @@ export interface Context {
   loose?: boolean;
 }
 
-export interface LabelOptions {
+interface LabelOptions {
   ink?: Ink;
   /** Small print, placed after the rest and dropped where there is no room. */
   minor?: boolean;

@@ -109,7 +109,7 @@ export class Progress {
 }
 
 /** The finished picture rubs its trials out, unless they are what shows that there is no answer. */
-export const withoutScaffolding = remembered((drawing: Drawing): Drawing => {
+const withoutScaffolding = remembered((drawing: Drawing): Drawing => {
   const trials = new Set(drawing.panels.filter(({ trial, scaffold }) => trial || scaffold).map(({ id }) => id));
   if (drawing.failure || (trials.size === 0 && !drawing.steps.some(({ scaffold }) => scaffold))) return drawing;
   const steps = drawing.steps.map((step) => ({

@@ -18,7 +18,7 @@ const questionOf = (result: ResultName, { results }: Drawing): Question => ({
   name: result.name,
   label: capitalised(resultLabel(result)),
   kind: result.kind,
-  value: results[result.name] ?? 0,
+  value: resultOf(results, result.name),
 });
 
 function leanTasks(problem: Problem, { lean, bodies, machine, marks }: Step, index: number, drawing: Drawing): Task[] {

@@ -2,7 +2,7 @@ import { angleOf, length, sub, sum } from '../../geometry/vec';
 import type { Drawing, ForceMark, Mark, Panel } from '../construction/draft/steps';
 import { forceInks, hueInk } from '../figure/palette';
 import { type Force, hasLine, hasSurface, isGiven } from '../problem/force';
-import type { Problem } from '../problem/model';
+import { type Problem, resultOf } from '../problem/model';
 import { forceResults } from '../problem/results';
 import { forceName, say, symbolName } from '../text';
 import type { PolygonTask, Question, Side } from './tasks';
@@ -52,7 +52,7 @@ function sideOf(problem: Problem, drawing: Drawing, mark: SideMark, sources: Sou
 
 function questionsOn(problem: Problem, drawing: Drawing, { name, label, vector, sized, signed }: Side): Question[] {
   const force = problem.forces.find(({ id }) => id === name);
-  const value = signed ? (drawing.results[name] ?? 0) : length(vector);
+  const value = signed ? resultOf(drawing.results, name) : length(vector);
   const asksAngle = force && value !== 0 && forceResults(force).some(({ part, asked }) => part === 'angle' && asked);
   const angle = drawing.results[`${name}.angle`] ?? angleOf(vector);
   return [
@@ -85,7 +85,7 @@ export function polygonTask(
   const key = `polygon ${panel.id}`;
   const { bodies, machine } = last[1];
   const sameSize = (id: string): Side | undefined =>
-    sought.find(({ vector }) => Math.abs(length(vector) - Math.abs(drawing.results[id] ?? 0)) <= 1e-9 * largest);
+    sought.find(({ vector }) => Math.abs(length(vector) - Math.abs(resultOf(drawing.results, id))) <= 1e-9 * largest);
   for (const id of machine === undefined ? [...sought.map(({ name }) => name), ...(last[1].found ?? [])] : []) {
     const side = sought.find(({ name }) => name === id) ?? sameSize(id) ?? sought[0];
     if (side && !sources.has(id)) sources.set(id, { task: key, name: side.name });

@@ -1,9 +1,10 @@
-import { direction, type ForceVec, length, negate, scale, sub } from '../../geometry/vec';
+import { direction, type ForceVec, negate, scale, sub } from '../../geometry/vec';
 import type { Lean } from '../construction/draft/steps';
 import { forceInks, hueInk, type Ink } from '../figure/palette';
 import { marksByPanel } from '../figure/panels';
 import type { Scene } from '../figure/scene';
 import { isGiven, isMoment } from '../problem/force';
+import { resultOf } from '../problem/model';
 import { forceName, type Phrase, plainText, say, symbolName } from '../text';
 
 /** A force that may be traced in a book's figure. */
@@ -34,8 +35,9 @@ export function truthOf({ problem, drawing, sheet }: Scene): Truth {
   const [marks, inkOf] = [marksByPanel(drawing), forceInks(problem)];
   const forces = new Map<string, TrueForce>();
   for (const force of sheet === undefined ? problem.forces : []) {
-    const vector = scale(direction(drawing.results[`${force.id}.angle`] ?? 0), drawing.results[force.id] ?? 0);
-    if (isMoment(force) || length(vector) === 0) continue;
+    const size = drawing.results[force.id];
+    if (isMoment(force) || !size) continue;
+    const vector = scale(direction(resultOf(drawing.results, `${force.id}.angle`)), size);
     const lean = drawing.steps.find((step) => step.machine === undefined && step.lean?.name === force.id)?.lean;
     const vectors = force.by === undefined ? [vector] : [vector, negate(vector)];
     forces.set(force.id, {

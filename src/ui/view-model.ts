@@ -1,5 +1,4 @@
 import { createContext, useContext, useMemo } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { type Advice, whatIsMissing } from '../check/advice';
 import { type Analysis, analyse } from '../check/analyse';
 import { bothLimits, type Limits } from '../check/limits';
@@ -14,9 +13,11 @@ import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, shownAt } from '../figure/scene';
 import { angleNamer, type Given, givensOf } from '../file/givens';
+import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
 import { hasMotion, withFrictionScaled } from '../problem/variants';
-import { editor, useApp, useEditor, useHeld } from './store';
+import { type AppState, editor, useApp, useEditor, useHeld } from './store';
+import { useAppFields } from './useAppFields';
 
 /** Everything on the screen that follows from the store. */
 export interface ViewModel {
@@ -68,44 +69,17 @@ export function useView(): ViewModel {
 
 /** A file that is still being drawn as a chain of arrows shows that chain, until it closes. */
 function useChain(analysis: Analysis): Drawing | undefined {
-  const { file, sketched, drawing, underWay } = useEditor(
-    useShallow(({ file, sketched, tool, use }) => ({
-      file,
-      sketched,
-      drawing: tool === 'force',
-      underWay: use?.done === false && use.diagram === 'force',
-    })),
+  const [file, sketched] = [useEditor((state) => state.file), useEditor((state) => state.sketched)];
+  const isOpen = analysis.status !== 'solved';
+  const wanted = useEditor(
+    ({ tool, use }) => tool === 'force' && (isOpen || (use?.done === false && use.diagram === 'force')),
   );
-  const wanted = drawing && (underWay || analysis.status !== 'solved');
   return useMemo(() => (wanted ? chainDrawing(file, sketched) : undefined), [wanted, file, sketched]);
 }
 
-export function useViewModel(): ViewModel {
-  const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
-  const view = useApp(
-    useShallow(({ reverse, poles, pieces, bothLimits, withoutFriction, answer, step, apart, stretch, sheet }) => ({
-      reverse,
-      poles,
-      pieces,
-      both: bothLimits,
-      withoutFriction,
-      answer,
-      step,
-      apart,
-      stretch,
-      sheet,
-    })),
-  );
-  const { reverse, poles, pieces, both, withoutFriction } = view;
-  const hidden = useApp(({ mode, revealed }) => mode === 'present' && !revealed);
-  const building = tool !== 'select';
-  const analysis = useMemo(() => analyse(file, { reverse, poles, pieces }), [file, reverse, poles, pieces]);
-  const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
-  const solution = advice ? undefined : analysis.solutions[Math.min(view.answer, analysis.solutions.length - 1)];
-  const problem = solution?.problem ?? analysis.problem;
-  const givens = useMemo(() => givensOf(file), [file]);
-  const found = problem.find && solution?.algebraic;
-  const angleName = useMemo(() => angleNamer(givens, found), [givens, found]);
+/** The drawings that may be laid over the answer: its other limit, and the same problem without friction. */
+function useOverlays(problem: Problem, analysis: Analysis, poles: AppState['poles']) {
+  const { bothLimits: both, withoutFriction } = useAppFields('bothLimits', 'withoutFriction');
   const limits = useMemo(
     () => (both && hasMotion(problem) ? bothLimits(problem, analysis, { poles }) : undefined),
     [both, problem, analysis, poles],
@@ -117,6 +91,23 @@ export function useViewModel(): ViewModel {
         : undefined,
     [withoutFriction, problem, poles],
   );
+  return { limits, ideal };
+}
+
+export function useViewModel(): ViewModel {
+  const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
+  const view = useAppFields('reverse', 'poles', 'pieces', 'answer', 'step', 'apart', 'stretch', 'sheet');
+  const { reverse, poles, pieces } = view;
+  const hidden = useApp(({ mode, revealed }) => mode === 'present' && !revealed);
+  const building = tool !== 'select';
+  const analysis = useMemo(() => analyse(file, { reverse, poles, pieces }), [file, reverse, poles, pieces]);
+  const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
+  const solution = advice ? undefined : analysis.solutions[Math.min(view.answer, analysis.solutions.length - 1)];
+  const problem = solution?.problem ?? analysis.problem;
+  const givens = useMemo(() => givensOf(file), [file]);
+  const found = problem.find && solution?.algebraic;
+  const angleName = useMemo(() => angleNamer(givens, found), [givens, found]);
+  const { limits, ideal } = useOverlays(problem, analysis, poles);
   const chain = useChain(analysis);
   return useMemo(() => {
     // While a problem is half built, its failure to close is no news.

@@ -22,7 +22,7 @@ import { sketchOf } from '../sketch';
 import { steer, type Target } from './steer';
 
 /** What dragging a handle to some pixel does. Pointer and keyboard both go through here. */
-export interface Pull {
+interface Pull {
   file?: ProblemFile;
   poles?: Poles;
   /** How far a load's arrow has been stretched. */

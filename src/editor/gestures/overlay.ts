@@ -10,7 +10,7 @@ import { cornersOfBody } from '../../sketch/sketch';
 import type { EditorState } from '../document';
 import { sketchOf } from '../sketch';
 
-export type OverlayState = Pick<EditorState, 'file' | 'tool' | 'selection' | 'use' | 'cursor' | 'marquee'>;
+type OverlayState = Pick<EditorState, 'file' | 'tool' | 'selection' | 'use' | 'cursor' | 'marquee'>;
 
 const GUIDE = { stroke: 'accent', width: 1, dash: DASHED } as const;
 

@@ -1,6 +1,6 @@
 import { type ComponentProps, type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
-import { distance, type Vec } from '../../../geometry/vec';
-import { type Camera, toWorld, type View } from '../../figure/camera';
+import { distance, type ScreenVec } from '../../../geometry/vec';
+import { type Camera, toWorld, type View, type WorldVec } from '../../figure/camera';
 import type { Viewport } from '../../figure/diagram';
 import type { Picture } from '../../figure/picture';
 import { ARROW_KEYS, movedCrossHair } from './cross-hair';
@@ -10,8 +10,8 @@ import { pixelOf, usePanZoom } from './usePanZoom';
 
 /** Where the pencil is: in pixels, and in the board's own units. */
 export interface Pencil {
-  pixel: Vec;
-  at: Vec;
+  pixel: ScreenVec;
+  at: WorldVec;
   view: View;
   /** In pixels. */
   reach: number;
@@ -38,7 +38,7 @@ const DRAG_PIXELS = 8;
 
 /** Follows the pencil: a pointer, or the cross-hair of the arrow keys. The other buttons and two fingers pan. */
 function usePencil({ onPress, onRelease }: BoardProps, view: View, steer: (camera: Camera) => void) {
-  const [ref, pressed] = [useRef<HTMLDivElement>(null), useRef<{ pixel: Vec; waits: boolean }>(undefined)];
+  const [ref, pressed] = [useRef<HTMLDivElement>(null), useRef<{ pixel: ScreenVec; waits: boolean }>(undefined)];
   const [panZoom, [hover, setHover]] = [usePanZoom(ref, view, steer), useState<Place>()];
   const pencilAt = (place: Place): Pencil => ({ ...place, view, at: toWorld(view, place.pixel) });
   const pencilOf = (event: PointerEvent): Pencil =>

@@ -24,8 +24,8 @@ const INVITATIONS: Record<DiagramKind, string> = {
 /** While a pole is dragged, the picture is only the part that stands still, and `held` is the drawing it began with. */
 function usePicture(kind: DiagramKind, scene: Scene, view: View) {
   const overlay = useEditor(
-    useShallow(({ file, tool, selection, drawing, cursor, marquee }) => {
-      return { file, tool, selection, drawing, marquee, cursor: cursor?.diagram === kind ? cursor : undefined };
+    useShallow(({ file, tool, selection, use, cursor, marquee }) => {
+      return { file, tool, selection, use, marquee, cursor: cursor?.diagram === kind ? cursor : undefined };
     }),
   );
   const held = useHeld(({ poles }) => poles && scene.drawing);

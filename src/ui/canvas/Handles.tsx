@@ -2,7 +2,7 @@ import type { Group as KonvaGroup } from 'konva/lib/Group';
 import type { KonvaEventObject } from 'konva/lib/Node';
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { Group } from 'react-konva/lib/ReactKonvaCore';
-import { distance, ORIGIN, type Vec, vec } from '../../../geometry/vec';
+import { distance, ORIGIN, type ScreenVec, vec } from '../../../geometry/vec';
 import type { Handle } from '../../figure/handles';
 import { click, grab, type HandleSet, hintFor, pull, release } from './hold';
 import { Rings } from './Rings';
@@ -22,7 +22,7 @@ function meant(handles: Handle[], { target, evt }: Pointing): Handle | undefined
 }
 
 /** The group is offered the drag and stays put: each handle is drawn where the changed problem has it. */
-function constrain({ x, y }: Vec): Vec {
+function constrain({ x, y }: ScreenVec): ScreenVec {
   pull(vec(x, -y));
   return ORIGIN;
 }

@@ -1,4 +1,4 @@
-import { ORIGIN, step, type Vec, vec } from '../../../geometry/vec';
+import { ORIGIN, type ScreenVec, step, type Vec, vec } from '../../../geometry/vec';
 import type { Size } from '../../figure/picture';
 
 export const ARROW_KEYS: Readonly<Record<string, Vec>> = {
@@ -13,9 +13,9 @@ const STRIDE = 12;
 /** The keyboard's stand-in for the pointer. It starts in the middle and stays on the canvas. */
 export function movedCrossHair(
   { width, height }: Size,
-  from: Vec | undefined,
+  from: ScreenVec | undefined,
   { key, shiftKey }: { key: string; shiftKey: boolean },
-): Vec {
+): ScreenVec {
   const { x, y } = step(from ?? vec(width / 2, height / 2), ARROW_KEYS[key] ?? ORIGIN, shiftKey ? 4 * STRIDE : STRIDE);
   return vec(Math.min(width, Math.max(0, x)), Math.min(height, Math.max(0, y)));
 }

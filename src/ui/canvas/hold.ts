@@ -1,4 +1,4 @@
-import { add, ORIGIN, type Vec } from '../../../geometry/vec';
+import { add, ORIGIN, type ScreenVec } from '../../../geometry/vec';
 import { pullHandle } from '../../editor/gestures/grips';
 import { flipped } from '../../editor/shapes/kinematics';
 import type { View } from '../../figure/camera';
@@ -15,7 +15,7 @@ export interface HandleSet {
 }
 
 /** The handle in hand, as it was when grabbed, so that a drag outlives a handle that vanishes with the answer. */
-let hold: { handle: Handle; kind: DiagramKind; zoom: number; by: Vec; keys: AbortController } | undefined;
+let hold: { handle: Handle; kind: DiagramKind; zoom: number; by: ScreenVec; keys: AbortController } | undefined;
 
 export const isInHand = ({ key }: Handle): boolean => key === hold?.handle.key;
 
@@ -35,7 +35,7 @@ export function grab(handle: Handle, { kind, view }: HandleSet): void {
 }
 
 /** Pointer and keys both come here. `by` is in pixels from where the handle was grabbed. */
-export function pull(by: Vec): void {
+export function pull(by: ScreenVec): void {
   if (!hold) return;
   hold.by = by;
   const { handle, kind, zoom } = hold;
@@ -46,7 +46,7 @@ export function pull(by: Vec): void {
   if (factor !== undefined && kind === 'space') update({ stretch: { force, factor } });
 }
 
-export const pullFurther = (stride: Vec): void => hold && pull(add(hold.by, stride));
+export const pullFurther = (stride: ScreenVec): void => hold && pull(add(hold.by, stride));
 
 export function release(): void {
   if (!hold) return;

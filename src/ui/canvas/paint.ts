@@ -1,6 +1,6 @@
 import type { Context } from 'konva/lib/Context';
 import { edgesOf, middleOf } from '../../../geometry/polygon';
-import { distance, lerp, type Vec, vec } from '../../../geometry/vec';
+import { distance, lerp, type ScreenVec, vec } from '../../../geometry/vec';
 import type { Palette } from '../../figure/palette';
 import { arrowParts, type Part, type Picture, type Shape, type Style, samePart } from '../../figure/picture';
 import { LABEL_FONT } from '../../figure/typeset';
@@ -16,7 +16,7 @@ interface Painting {
   progress: number;
 }
 
-function firstPartOf(points: Vec[], share: number): Vec[] {
+function firstPartOf(points: ScreenVec[], share: number): ScreenVec[] {
   const edges = edgesOf(points).slice(0, -1);
   let left = share * edges.reduce((total, edge) => total + distance(...edge), 0);
   const drawn = points.slice(0, 1);
@@ -74,7 +74,7 @@ class Brush {
     last.fill = fill ?? last.fill;
   }
 
-  private trace(points: Vec[], style: Style, closed = false, inPairs = false): void {
+  private trace(points: ScreenVec[], style: Style, closed = false, inPairs = false): void {
     const { context, height } = this;
     context.beginPath();
     let starts = true;

@@ -1,5 +1,5 @@
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, type RefObject, useRef } from 'react';
-import { ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
+import { ORIGIN, type ScreenVec, scale, sub } from '../../../geometry/vec';
 import type { Pointer } from '../../editor/gestures/pointer';
 import { arrange, sliding } from '../../editor/shapes/arrange';
 import { panned, toPixels, toWorld, type View } from '../../figure/camera';
@@ -24,7 +24,11 @@ interface Canvas {
 type Modifiers = { shiftKey?: boolean; altKey?: boolean; pointerType?: string };
 
 /** Parts are picked from the display list, which ranks them by kind and nearness; a hit canvas knows only the topmost. */
-function pointerAt({ kind, view, picture }: Canvas, pixel: Vec, { shiftKey, altKey, pointerType }: Modifiers): Pointer {
+function pointerAt(
+  { kind, view, picture }: Canvas,
+  pixel: ScreenVec,
+  { shiftKey, altKey, pointerType }: Modifiers,
+): Pointer {
   const [reach, at] = [reachOf(pointerType), toWorld(view, pixel)];
   const part = partAt(picture, pixel, 0.7 * reach);
   return { diagram: kind, at, reach: reach / view.camera.zoom, part, shift: shiftKey, free: altKey };
@@ -51,7 +55,7 @@ function release(pointer: Pointer): void {
 
 /** The arrow keys nudge the selection, or move a drawing tool's cross-hair. */
 function useKeyInput(canvas: Canvas): (event: KeyboardEvent) => void {
-  const crossHair = useRef<Vec>(undefined);
+  const crossHair = useRef<ScreenVec>(undefined);
   return (event) => {
     const [{ tool, selection, use }, { kind, view }, way] = [editor.state, canvas, ARROW_KEYS[event.key]];
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;

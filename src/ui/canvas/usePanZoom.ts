@@ -1,5 +1,5 @@
 import { type PointerEvent, type RefObject, useEffect, useRef } from 'react';
-import { centroid, distance, sub, type Vec, vec } from '../../../geometry/vec';
+import { centroid, distance, type ScreenVec, sub, vec } from '../../../geometry/vec';
 import { type Camera, panned, type View, zoomed } from '../../figure/camera';
 import { useApp } from '../store';
 
@@ -7,7 +7,7 @@ import { useApp } from '../store';
 const CLICK_SLOP = 4;
 
 /** A pointer's place in the picture's pixels, which have y up. */
-export function pixelOf(event: { clientX: number; clientY: number }, element: Element): Vec {
+export function pixelOf(event: { clientX: number; clientY: number }, element: Element): ScreenVec {
   const { left, bottom } = element.getBoundingClientRect();
   return vec(event.clientX - left, bottom - event.clientY);
 }
@@ -18,21 +18,25 @@ function stopFling(event: TouchEvent): void {
 }
 
 /** A wheel zooms, and a trackpad's sideways swipe pans. */
-function wheeled(view: View, pixel: Vec, { deltaMode, deltaX, deltaY, ctrlKey }: WheelEvent): Camera {
+function wheeled(view: View, pixel: ScreenVec, { deltaMode, deltaX, deltaY, ctrlKey }: WheelEvent): Camera {
   const pixels = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
   if (deltaX !== 0 && !ctrlKey) return panned(view.camera, vec(-deltaX * pixels, deltaY * pixels));
   return zoomed(view, pixel, Math.exp(-Math.max(-0.3, Math.min(0.3, deltaY * pixels * (ctrlKey ? 0.01 : 0.0015)))));
 }
 
 /** One pointer pans, and two pinch. */
-function carried(view: View, before: Vec[], after: Vec[]): Camera {
+function carried(view: View, before: ScreenVec[], after: ScreenVec[]): Camera {
   const [from, to] = [before, after].map(([a, b]) => a && b && distance(a, b));
   const camera = panned(view.camera, sub(centroid(after), centroid(before)));
   return from && to ? zoomed({ ...view, camera }, centroid(after), to / from) : camera;
 }
 
 export function usePanZoom(element: RefObject<HTMLElement | null>, view: View, steer: (camera: Camera) => void) {
-  const [pointers, travelled, latest] = [useRef(new Map<number, Vec>()).current, useRef(0), useRef({ view, steer })];
+  const [pointers, travelled, latest] = [
+    useRef(new Map<number, ScreenVec>()).current,
+    useRef(0),
+    useRef({ view, steer }),
+  ];
   latest.current = { view, steer };
   const apply = (camera: Camera): void => {
     latest.current.view = { ...latest.current.view, camera };

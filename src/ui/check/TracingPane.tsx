@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { boxAround, sizeOf } from '../../../geometry/polygon';
-import { distance, ORIGIN, type Vec, vec } from '../../../geometry/vec';
-import type { View } from '../../figure/camera';
+import { distance, ORIGIN, vec } from '../../../geometry/vec';
+import type { View, WorldVec } from '../../figure/camera';
 import type { DiagramKind, Viewport } from '../../figure/diagram';
 import { Pen } from '../../figure/pen';
 import type { BookPicture } from '../../problem/schema';
@@ -28,8 +28,8 @@ export interface Figure {
 function Tracer({ kind, picture, truth, review, frame }: Figure & { frame: Viewport }): ReactNode {
   const { problem } = useView().scene;
   const [chosen, overlay] = [useTracing((state) => state.chosen[kind]), useTracing((state) => state.overlay)];
-  const [tail, setTail] = useState<Vec>();
-  const pressed = useRef<Vec>(undefined);
+  const [tail, setTail] = useState<WorldVec>();
+  const pressed = useRef<WorldVec>(undefined);
   const traced = tracedIn(picture, truth);
   const isTraced = (name: string): boolean =>
     traced.some(({ force, from, to }) => force.name === name && distance(from, to) > 0);
@@ -40,12 +40,12 @@ function Tracer({ kind, picture, truth, review, frame }: Figure & { frame: Viewp
   );
   const fitted = { centre: ORIGIN, zoom: 0.94 * Math.min(frame.width / room.x, frame.height / room.y), columns: 1 };
 
-  const finish = (from: Vec, { at, view }: Pencil): void => {
+  const finish = (from: WorldVec, { at, view }: Pencil): void => {
     const to = inPicture(picture, at);
     const isClick = distance(from, to) * view.camera.zoom < 8;
     const marksCentre =
       isClick && kind === 'space' && problem.forces.some(({ id, type }) => id === force?.name && type === 'pin');
-    const pixel = ({ x, y }: Vec): [number, number] => [Number(x.toFixed(1)), Number(y.toFixed(1))];
+    const pixel = ({ x, y }: WorldVec): [number, number] => [Number(x.toFixed(1)), Number(y.toFixed(1))];
     pressed.current = undefined;
     setTail(undefined);
     if (!force || (isClick && !marksCentre)) return;
