@@ -42,7 +42,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);
   const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
-  const { picture, drawn, blank, held, tool, file, drawing } = usePicture(kind, scene, view);
+  const { picture, drawn, blank, held, tool, file, use } = usePicture(kind, scene, view);
   const { nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
   const moving = held && <Moving kind={kind} view={view} model={model} held={held} still={picture} />;
   const input = useCanvasInput({ kind, element, view, picture, control });
@@ -53,7 +53,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
       <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>
         <Surface picture={picture} nodes={nodes} over={moving} />
         {buttons}
-        {blank && !drawing && tool === 'force' && file.bodies.length === 0 && (
+        {blank && !use && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>
         )}
         {blank && advice && kind === 'force' && file.bodies.length > 0 && (
