@@ -1,14 +1,14 @@
 import type { Line } from '../../../geometry/line';
-import type { Vec } from '../../../geometry/vec';
+import type { AnyVec, InForces, InSpace, Plane, SpaceVec, Unbranded, Vec } from '../../../geometry/vec';
 import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text';
 
 /** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
-export type MarkShape =
+export type MarkShape<P extends Plane = Unbranded> =
   | {
       kind: 'side';
-      from: Vec;
-      to: Vec;
+      from: Vec<P>;
+      to: Vec<P>;
       role: 'known' | 'unknown' | 'found' | 'trial' | 'wrong';
       value: number;
       primes: string;
@@ -17,37 +17,47 @@ export type MarkShape =
       echo?: boolean;
     }
   /** A region, a curve and a note, for the machines' diagrams. */
-  | { kind: 'area'; points: Vec[] }
-  | { kind: 'curve'; points: Vec[]; heavy?: boolean }
-  | { kind: 'note'; at: Vec /** Left out, it is centred. */; side?: number; label: Phrase }
+  | { kind: 'area'; points: Vec<P>[] }
+  | { kind: 'curve'; points: Vec<P>[]; heavy?: boolean }
+  | { kind: 'note'; at: Vec<P> /** Left out, it is centred. */; side?: number; label: Phrase }
   /** A handle that scales a cable's sag by its own distance from `base`, or for the pole by the inverse of that. */
-  | { kind: 'sag'; at: Vec; base: Line; body: string; pole?: boolean }
+  | { kind: 'sag'; at: Vec<P>; base: Line<P>; body: string; pole?: boolean }
   /** A handle that sets a machine's input. `stops` give the input at places along its track. */
-  | { kind: 'gauge'; at: Vec; input: string; stops: [Vec, number][] }
+  | { kind: 'gauge'; at: Vec<P>; input: string; stops: [Vec<P>, number][] }
   /** A ruled line, long enough to pass all of `reach`. */
-  | { kind: 'line'; through: Vec; along: Vec; reach: Vec[]; role: 'guide' | 'action' | 'rejected'; label?: Phrase }
-  | { kind: 'segment'; from: Vec; to: Vec; role: SegmentRole; label?: Phrase }
+  | {
+      kind: 'line';
+      through: Vec<P>;
+      along: AnyVec;
+      reach: Vec<P>[];
+      role: 'guide' | 'action' | 'rejected';
+      label?: Phrase;
+    }
+  | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase }
   /** A compass arc that passes all of `reach`. */
-  | { kind: 'arc'; centre: Vec; radius: number; reach: Vec[] }
+  | { kind: 'arc'; centre: Vec<P>; radius: number; reach: Vec<P>[] }
   /** The angle between `towards` and the nearest axis. */
-  | { kind: 'bearing'; at: Vec; towards: Vec }
-  | { kind: 'square'; at: Vec; first: Vec; second: Vec }
-  | { kind: 'cone'; at: Vec; normal: number; phi: number; size: number }
-  | { kind: 'point'; at: Vec; label?: Phrase }
+  | { kind: 'bearing'; at: Vec<P>; towards: Vec<P> }
+  | { kind: 'square'; at: Vec<P>; first: AnyVec; second: AnyVec }
+  | { kind: 'cone'; at: Vec<P>; normal: number; phi: number; size: number }
+  | { kind: 'point'; at: Vec<P>; label?: Phrase }
   /** A draggable pole, placed at `size` times its offset from `home`. */
-  | { kind: 'pole'; at: Vec; home: Vec; size: number; key: string };
+  | { kind: 'pole'; at: Vec<P>; home: Vec<P>; size: number; key: string };
 
 export type SegmentRole = 'projector' | 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
 
-export type Mark = MarkShape & {
-  diagram: 'force' | 'space';
+interface Placing {
   /** A panel's id in the force diagram, a body's in the space diagram. */
   on: string;
   /** The force whose colour it takes. */
   force?: string;
   /** The colour of a machine's mark, which has no force. */
   hue?: number;
-};
+}
+
+export type ForceMark = MarkShape<InForces> & Placing & { diagram: 'force' };
+export type SpaceMark = MarkShape<InSpace> & Placing & { diagram: 'space' };
+export type Mark = ForceMark | SpaceMark;
 
 /** One polygon of the force diagram. */
 export interface Panel {
@@ -72,7 +82,7 @@ export interface Lean {
   /** +1 if the reaction leans counter-clockwise from the normal. */
   side: number;
   /** Where it acts on a machine's picture. */
-  at?: Vec;
+  at?: SpaceVec;
 }
 
 export interface Step {
@@ -104,14 +114,14 @@ export interface Step {
   failed?: boolean;
 }
 
-export const inPolygon = (panel: string, stroke: MarkShape, force?: string): Mark => ({
+export const inPolygon = (panel: string, stroke: MarkShape<InForces>, force?: string): ForceMark => ({
   ...stroke,
   diagram: 'force',
   on: panel,
   force,
 });
 
-export const inSpace = (body: string, stroke: MarkShape, force?: string): Mark => ({
+export const inSpace = (body: string, stroke: MarkShape<InSpace>, force?: string): SpaceMark => ({
   ...stroke,
   diagram: 'space',
   on: body,
@@ -125,7 +135,7 @@ export interface Drawing {
   results: Results;
   /** The direction settled for each force that had none, even where its size was never found. */
   aims: ReadonlyMap<string, Vec>;
-  knots?: ReadonlyMap<string, Vec>;
+  knots?: ReadonlyMap<string, SpaceVec>;
   weakest: { sine: number; about: string[] };
   misfit: number;
   failure?: Message;
