@@ -58,6 +58,9 @@ function spanOf(points: readonly AnyVec[]): number {
 export const edgesOf = <P extends Plane>(corners: readonly Vec<P>[]): Segment<P>[] =>
   corners.map((corner, i) => [corner, defined(corners[(i + 1) % corners.length])]);
 
+/** The edges of an open path. */
+export const legsOf = <P extends Plane>(points: readonly Vec<P>[]): Segment<P>[] => edgesOf(points).slice(0, -1);
+
 /** Positive if counter-clockwise. */
 export function signedArea(corners: readonly AnyVec[]): number {
   const size = spanOf(corners);
@@ -153,7 +156,7 @@ export function carried<P extends Plane>(
   point: Vec<P>,
   closed = true,
 ): Vec<P> {
-  const sidesOf = (corners: readonly Vec<P>[]): Segment<P>[] => edgesOf(corners).slice(0, closed ? undefined : -1);
+  const sidesOf = closed ? edgesOf<P> : legsOf<P>;
   const gaps = sidesOf(from).map((edge) => distanceToSegment(edge, point));
   const gap = Math.min(...gaps);
   const [old, next] = [from, to].map((corners) => sidesOf(corners)[gaps.indexOf(gap)]);

@@ -47,7 +47,7 @@ function conclude(draft: Draft): Draft {
     draft.element(force).turns ? !draft.moments.has(force.id) : !draft.vectors.has(force.id),
   );
   const [refusal] = [...forces.flatMap((force) => objection(draft, force) ?? []), ...brokenTies(draft)];
-  if (refusal) return draft.fail(refusal, { reason: say`This force cannot exist.`, marks: [], bodies: [] });
+  if (refusal) return draft.fail(refusal, { reason: say`This force cannot exist.` });
   // A cable that was closed as a plain body has not been held to its third point.
   const unshaped = draft.setting.problem.studies.some(
     ({ type, body }) => type === 'cable' && !(`${body}.thrust` in draft.readings),
@@ -55,10 +55,7 @@ function conclude(draft: Draft): Draft {
   if (missing.length === 0 && !unshaped && isComplete(draft)) return draft;
   const about = missing.map(({ id }) => id);
   const text = say`No construction is known that finds ${about.length ? forceList(about) : 'the rest'}.`;
-  return draft.fail(
-    { code: UNDECIDED, about, text },
-    { reason: say`Every polygon that could be closed has been.`, marks: [], bodies: [] },
-  );
+  return draft.fail({ code: UNDECIDED, about, text }, { reason: say`Every polygon that could be closed has been.` });
 }
 
 function nextMove(draft: Draft): Branches {

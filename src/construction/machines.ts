@@ -50,13 +50,8 @@ export function drawMachines(
       const value = from(results);
       results[name] = value;
       const text = say`Work out ${symbolName(name)} = ${formula} = ${showAmount(value, kind, problem.units)}.`;
-      steps.push({
-        text,
-        reason: say`This is plain arithmetic on what has been measured.`,
-        marks: [],
-        bodies: [],
-        machine: steps.at(-1)?.machine,
-      });
+      const reason = say`This is plain arithmetic on what has been measured.`;
+      steps.push({ text, reason, marks: [], bodies: [], machine: steps.at(-1)?.machine });
     }
     return undefined;
   });

@@ -1,90 +1,71 @@
 import { lineAlong, meet } from '../../../geometry/line';
-import { length, ORIGIN, sub, type Vec, vec } from '../../../geometry/vec';
+import { type ForceVec, length, ORIGIN, sub, vec } from '../../../geometry/vec';
 import { isGiven } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
 import { forceName, say } from '../../text';
-import { timesAlong } from '../closures/close-lines';
 import { introduce } from '../closures/introduce';
+import { closingRay } from '../closures/load-line';
 import { measure } from '../closures/measure';
 import type { Branches, Draft } from '../draft/draft';
-import { findMagnitude, findVector } from '../draft/findings';
+import { findPair } from '../draft/findings';
 import { type FreeBody, isAlong, loadScale, type Unknown } from '../draft/free-body';
-import { inPolygon, inSpace } from '../draft/steps';
+import { segment } from '../draft/shapes';
+import { inSpace } from '../draft/steps';
 import { openGuides } from '../rigid/direct';
 import { FUNICULAR } from '../rigid/funicular';
-import { drawLoadFunicular, hangUnder, polyline } from './funicular';
+import { drawLoadFunicular, hangUnder, projector } from './funicular';
 import { BeamAxes } from './trace';
 
-/** A beam on two supports, with everything square to it: one funicular gives the reactions, and later the moments. */
-export function solveBeam(before: Draft, body: FreeBody, beam: Beam): Branches {
-  const draft = before.fork();
-  const axes = new BeamAxes(draft, beam);
-  const isSquare = (vector: Vec): boolean =>
+/** The two supports, left one first, if they and all the loads are square to the beam. */
+function squareSupports(draft: Draft, body: FreeBody, axes: BeamAxes): [Unknown, Unknown] | undefined {
+  const isSquare = (vector: ForceVec): boolean =>
     length(vector) > 0 && Math.abs(axes.inAxes(vector).x) <= 1e-13 * length(vector);
   const isSupport = (each: Unknown): boolean =>
     isAlong(each) ? each.strands.length === 1 && isSquare(each.direction) : each.kind === 'whole';
   const [left, right, third] = body.unknowns.toSorted((a, b) => axes.along(a.at) - axes.along(b.at));
   if (!left || !right || third || body.unknownCouples.length || openGuides(draft, body).length) return undefined;
-  const [from, to] = [axes.along(left.at), axes.along(right.at)];
+
   const isPlain =
     [...body.known, ...body.couples].every(({ force }) => isGiven(force)) &&
     body.known.every(({ vector }) => isSquare(vector));
-  if (!isPlain || ![left, right].every(isSupport) || ![left, right].some(isAlong) || to - from < 1e-3 * axes.length)
-    return undefined;
+  const apart = axes.along(right.at) - axes.along(left.at) >= 1e-3 * axes.length;
+  return isPlain && apart && [left, right].every(isSupport) && [left, right].some(isAlong) ? [left, right] : undefined;
+}
 
+/** A beam on two supports, with everything square to it: one funicular gives the reactions, and later the moments. */
+export function solveBeam(before: Draft, body: FreeBody, beam: Beam): Branches {
+  const draft = before.fork();
+  const axes = new BeamAxes(draft, beam);
+  const [left, right] = squareSupports(draft, body, axes) ?? [];
+  if (!left || !right) return undefined;
   const loads = axes.trace('loads');
-  const ends = [axes.reach({ knot: ORIGIN, level: 0 }, from).knot, axes.reach(loads.end, to).knot] as const;
-  const cut = meet(lineAlong(axes.pole, sub(ends[1], ends[0])), lineAlong(ORIGIN, vec(0, 1)));
+  const from = axes.reach({ knot: ORIGIN, level: 0 }, axes.along(left.at)).knot;
+  const to = axes.reach(loads.end, axes.along(right.at)).knot;
+  const cut = meet(lineAlong(axes.pole, sub(to, from)), lineAlong(ORIGIN, vec(0, 1)));
   if (!cut) return undefined;
   introduce(draft, body);
-  const { under } = hangUnder(axes, [...loads.knots, ...ends]);
+  const { under } = hangUnder(axes, [...loads.knots, from, to]);
   const chain = drawLoadFunicular(draft, axes, loads, under, false);
-  const corner = axes.outside(vec(0, cut.y));
-  const common = { bodies: body.ids, method: FUNICULAR };
-  draft.record(() => ({
-    ...common,
+  const corner = axes.inForces(vec(0, cut.y));
+
+  draft.on(body.ids, FUNICULAR).record(() => ({
     text: say`Carry the first string to the line of ${forceName(left.force.id)} and the last to the line of ${forceName(right.force.id)}, and join those two points. That is the closing line.`,
     reason: say`The moments balance only if the funicular polygon closes too.`,
     marks: [
-      ...ends.map((end) =>
-        inSpace(body.home, {
-          kind: 'segment',
-          from: axes.outside(vec(end.x, 0), beam.start),
-          to: under(end),
-          role: 'projector',
-        }),
-      ),
-      ...polyline(body.home, [ORIGIN, ends[0]].map(under), 'string'),
-      ...polyline(body.home, [loads.end.knot, ends[1]].map(under), 'string'),
-      inSpace(body.home, {
-        kind: 'segment',
-        from: under(ends[0]),
-        to: under(ends[1]),
-        role: 'closing',
-        label: ['closing line'],
-      }),
-    ],
+      projector(axes, under, from),
+      projector(axes, under, to),
+      segment('string', under(ORIGIN), under(from)),
+      segment('string', under(loads.end.knot), under(to)),
+      segment('closing', under(from), under(to), 'closing line'),
+    ].map((shape) => inSpace(body.home, shape)),
   }));
-  draft.record(() => ({
-    ...common,
+  draft.on(body.ids, FUNICULAR).record(() => ({
     text: say`Through the pole, draw a ray parallel to the closing line, to cut the load line.`,
     reason: say`The closing line is the string that the two reactions share, so its ray goes to the corner between them.`,
-    marks: [
-      inPolygon(chain.panel, { kind: 'segment', from: axes.outside(axes.pole), to: corner, role: 'closing' }),
-      inPolygon(chain.panel, { kind: 'point', at: corner }),
-    ],
+    marks: closingRay(chain.panel, axes.inForces(axes.pole), corner),
   }));
-  const size = Math.max(axes.size, loadScale(body));
-  for (const [support, side] of [
-    [right, sub(corner, chain.corners.at(-1) ?? ORIGIN)],
-    [left, sub(ORIGIN, corner)],
-  ] as const) {
-    if (isAlong(support)) findMagnitude(draft, support, timesAlong(side, support.direction), size);
-    else findVector(draft, support, side, size);
-  }
-  measure(draft, body, chain, [right, left], {
-    lead: say`That point divides the load line into the two reactions.`,
-    method: FUNICULAR,
-  }).finished.add(body.key);
+  findPair(draft, [right, left], chain, corner, Math.max(axes.size, loadScale(body)));
+  const lead = say`That point divides the load line into the two reactions.`;
+  measure(draft, body, chain, [right, left], { lead, method: FUNICULAR }).finished.add(body.key);
   return [draft];
 }

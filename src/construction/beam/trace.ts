@@ -1,18 +1,33 @@
+import { defined } from '../../../geometry/defined';
 import { lineAlong, meet } from '../../../geometry/line';
 import { intensityAt, stripsOf } from '../../../geometry/strip';
-import { direction, distance, dot, leftOf, ORIGIN, scale, step, sub, unit, type Vec, vec } from '../../../geometry/vec';
+import {
+  direction,
+  distance,
+  dot,
+  type ForceVec,
+  leftOf,
+  ORIGIN,
+  type SpaceVec,
+  scale,
+  step,
+  sub,
+  unit,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
 import { hasLine, isGiven, type Load, placeOf, placesOf } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
 import { roundFigure } from '../../text';
 import { feltVector } from '../closures/chain';
-import type { Piece } from '../closures/load-line';
 import type { Draft } from '../draft/draft';
+import type { Known } from '../draft/free-body';
 
 // A beam's funicular is drawn in the beam's own axes: x along it from its left end, and y square to it.
 
 /** Where the drawing has got to: a point on the current string, and the level of that string's corner on the load line. */
 export interface Nib {
-  knot: Vec;
+  knot: SpaceVec;
   level: number;
 }
 
@@ -25,8 +40,8 @@ export interface Station {
 export interface Trace {
   stations: Station[];
   /** The strings' corners, and the pieces of load that turn them. */
-  knots: Vec[];
-  pieces: Piece[];
+  knots: SpaceVec[];
+  pieces: Known[];
   end: Nib;
 }
 
@@ -41,8 +56,8 @@ export class BeamAxes {
   readonly stations: number[];
   readonly key: string;
   /** The pole, its usual place and the size of the load line. */
-  readonly pole: Vec;
-  readonly home: Vec;
+  readonly pole: ForceVec;
+  readonly home: ForceVec;
   readonly size: number;
   private readonly spreads: readonly Load[];
 
@@ -58,7 +73,7 @@ export class BeamAxes {
     const places = this.loads.flatMap((load) => placesOf(load).map((place) => this.along(place)));
     this.stations = [0, ...places, this.length]
       .sort((a, b) => a - b)
-      .filter((at, i, all) => i === 0 || at - (all[i - 1] ?? 0) > 1e-12 * this.length);
+      .filter((at, i, all) => i === 0 || at - defined(all[i - 1]) > 1e-12 * this.length);
 
     const given = this.loads.filter(({ force }) => isGiven(force));
     let [level, low, high] = [0, 0, 0];
@@ -73,28 +88,32 @@ export class BeamAxes {
     this.home = vec(0, (low + high) / 2);
     const dragged = draft.setting.poles[this.key];
     const offset = dragged ? scale(this.inAxes(dragged), this.size) : vec(roundFigure(0.85 * this.size), 0);
-    this.pole = vec(
-      (offset.x < 0 ? -1 : 1) * Math.max(Math.abs(offset.x), NEAREST_POLE * this.size),
-      this.home.y + offset.y,
-    );
+    const across = Math.max(Math.abs(offset.x), NEAREST_POLE * this.size);
+    this.pole = vec(offset.x < 0 ? -across : across, this.home.y + offset.y);
   }
 
-  along(place: Vec): number {
+  along(place: SpaceVec): number {
     return dot(sub(place, this.beam.start), this.axis);
   }
 
-  inAxes(vector: Vec): Vec {
+  inAxes(vector: ForceVec): ForceVec {
     return vec(dot(vector, this.axis), dot(vector, leftOf(this.axis)));
   }
 
-  /** A point of the axes: in the force diagram, or in the space diagram with `origin` the beam's start. */
-  outside({ x, y }: Vec, origin = ORIGIN): Vec {
-    return step(step(origin, this.axis, x), leftOf(this.axis), y);
+  /** A point of the axes, in the force diagram. */
+  inForces({ x, y }: ForceVec): ForceVec {
+    return step(step(ORIGIN, this.axis, x), leftOf(this.axis), y);
   }
 
-  private sharesOf(load: Load, from: number, to: number): number[] {
-    const [first = 0, second = 0] = placesOf(load).map((place) => this.along(place));
-    return [from, to].map((at) => Math.min(1, Math.max(0, (at - first) / (second - first)))).sort((a, b) => a - b);
+  /** A point of the axes, in the space diagram. */
+  inSpace({ x, y }: SpaceVec): SpaceVec {
+    return step(step(this.beam.start, this.axis, x), leftOf(this.axis), y);
+  }
+
+  /** How far along a spread load a cut falls. */
+  private shareOf({ force }: Load, at: number): number {
+    const [from, to] = defined(force.span);
+    return Math.min(1, Math.max(0, (at - this.along(from)) / (this.along(to) - this.along(from))));
   }
 
   private wayOf({ force, sign }: Load): number {
@@ -102,16 +121,12 @@ export class BeamAxes {
   }
 
   /** The parts square to the beam of the spread loads between two cuts. */
-  strips(from: number, to: number): Piece[] {
+  strips(from: number, to: number): Known[] {
     const pieces = this.spreads.flatMap((load) => {
-      const [band, [low, high]] = [this.draft.element(load.force).band, this.sharesOf(load, from, to)];
-      return band && this.wayOf(load)
-        ? stripsOf(band, vec(0, this.wayOf(load)), low, high).map(({ at, vector }) => ({
-            ...load,
-            vector,
-            at: vec(this.along(at), 0),
-          }))
-        : [];
+      const { band } = this.draft.element(load.force);
+      const [low, high] = [this.shareOf(load, from), this.shareOf(load, to)].sort((a, b) => a - b);
+      const strips = band && this.wayOf(load) ? stripsOf(band, vec(0, this.wayOf(load)), low, high) : [];
+      return strips.map(({ at, vector }) => ({ ...load, vector, at: vec(this.along(at), 0) }));
     });
     return pieces.sort((a, b) => a.at.x - b.at.x);
   }
@@ -120,32 +135,24 @@ export class BeamAxes {
   intensities(from: number, to: number): [number, number] {
     const total = (at: number): number =>
       this.spreads.reduce((sum, load) => {
-        const [band, [low = 0, high = 0], [share = 0]] = [
-          this.draft.element(load.force).band,
-          this.sharesOf(load, from, to),
-          this.sharesOf(load, at, at),
-        ];
-        return band && high - low > 1e-11 ? sum + this.wayOf(load) * intensityAt(band, share) : sum;
+        const { band } = this.draft.element(load.force);
+        const covers = Math.abs(this.shareOf(load, to) - this.shareOf(load, from)) > 1e-11;
+        return band && covers ? sum + this.wayOf(load) * intensityAt(band, this.shareOf(load, at)) : sum;
       }, 0);
     return [total(from), total(to)];
   }
 
   /** For each station: the forces and the couple that act there, and the strips as far as the next. */
-  private actions(loads: readonly Load[], sense = 1): { at: number; here: Piece[]; couple: number; onward: Piece[] }[] {
+  private actions(loads: readonly Load[], sense = 1): { at: number; here: Known[]; couple: number; onward: Known[] }[] {
     const points = loads
       .filter(({ force }) => !force.span)
       .map((load) => ({ load, at: this.along(placeOf(load) ?? ORIGIN) }))
       .sort((a, b) => b.at - a.at);
     return this.stations.map((at, i) => {
-      const action = {
-        at,
-        here: [] as Piece[],
-        couple: 0,
-        onward: sense > 0 ? this.strips(at, this.stations[i + 1] ?? at) : [],
-      };
-      while ((points.at(-1)?.at ?? Number.POSITIVE_INFINITY) < (this.stations[i + 1] ?? Number.MAX_VALUE)) {
-        const load = points.pop()?.load;
-        if (!load) break;
+      const next = this.stations[i + 1];
+      const action = { at, here: [] as Known[], couple: 0, onward: sense > 0 ? this.strips(at, next ?? at) : [] };
+      const beyond = points.findLastIndex((point) => next !== undefined && point.at >= next);
+      for (const { load } of points.splice(beyond + 1).reverse()) {
         const square = sense * this.inAxes(feltVector(this.draft, load)).y;
         action.couple += sense * load.sign * this.draft.momentOf(load.force.id);
         if (square) action.here.push({ ...load, vector: vec(0, square), at: vec(at, 0) });
@@ -162,7 +169,7 @@ export class BeamAxes {
   }
 
   /** Draws on through some pieces of load, turning at each to the next ray. */
-  through(start: Nib, pieces: Piece[], knots: Vec[] = []): Nib {
+  through(start: Nib, pieces: Known[], knots: SpaceVec[] = []): Nib {
     return pieces.reduce((nib, { at, vector }) => {
       const { knot } = this.reach(nib, at.x);
       knots.push(knot);
@@ -172,11 +179,9 @@ export class BeamAxes {
 
   /** The funicular of the given loads, or that of the reactions reversed, which is the closing line. */
   trace(of: 'loads' | 'reactions'): Trace {
-    const actions = this.actions(
-      this.loads.filter(({ force }) => isGiven(force) === (of === 'loads')),
-      of === 'loads' ? 1 : -1,
-    );
-    const knots = [ORIGIN];
+    const acting = this.loads.filter(({ force }) => isGiven(force) === (of === 'loads'));
+    const actions = this.actions(acting, of === 'loads' ? 1 : -1);
+    const knots: SpaceVec[] = [ORIGIN];
     let nib: Nib = { knot: ORIGIN, level: 0 };
     const stations = actions.map(({ at, here, couple, onward }) => {
       const before = this.reach(nib, at);
@@ -186,11 +191,7 @@ export class BeamAxes {
       nib = this.through(after, onward, knots);
       return { at, before, after };
     });
-    return {
-      stations,
-      knots: [...knots, nib.knot],
-      pieces: actions.flatMap(({ here, onward }) => [...here, ...onward]),
-      end: nib,
-    };
+    const pieces = actions.flatMap(({ here, onward }) => [...here, ...onward]);
+    return { stations, knots: [...knots, nib.knot], pieces, end: nib };
   }
 }

@@ -1,33 +1,34 @@
 import { layChain, type Opening } from '../../../geometry/closure';
+import { defined } from '../../../geometry/defined';
 import { areParallel } from '../../../geometry/line';
-import { add, centroid, ORIGIN, sum, type Vec } from '../../../geometry/vec';
+import { add, centroid, type ForceVec, type InForces, ORIGIN, scale, sum } from '../../../geometry/vec';
 import { isGiven, type Load } from '../../problem/force';
 import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../../text';
-import type { Chain, Draft } from '../draft/draft';
+import { type Chain, chainOf, type Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
-import { type FreeBody, idsOf, isAlong, type Known } from '../draft/free-body';
-import { inPolygon, type Mark } from '../draft/steps';
+import { type FreeBody, idsOf, isAlong, type Known, vectorsOf } from '../draft/free-body';
+import { arrow } from '../draft/shapes';
+import { type ForceMark, inPolygon } from '../draft/steps';
 import { bearingOf, reading } from '../draft/words';
 import { introduce } from './introduce';
 
 /** The opening left by the known forces, drawn from the origin so that a distant panel costs no digits. */
-export const openingOf = (body: FreeBody): Opening => ({
+export const openingOf = (body: FreeBody): Opening<InForces> => ({
   start: ORIGIN,
-  tip: sum(body.known.map(({ vector }) => vector)),
+  tip: sum(vectorsOf(body.known)),
 });
 
-export function endsOf({ corners }: Chain): Opening {
-  return { start: corners[0] ?? ORIGIN, tip: corners.at(-1) ?? ORIGIN };
-}
-
-export function sideMark(draft: Draft, panel: string, { force }: Load, from: Vec, vector: Vec, wrong = false): Mark {
+export function sideMark(
+  draft: Draft,
+  panel: string,
+  { force }: Load,
+  from: ForceVec,
+  vector: ForceVec,
+  wrong = false,
+): ForceMark {
   const role = wrong ? 'wrong' : isGiven(force) ? 'known' : draft.trial ? 'trial' : 'found';
   const primes = role === 'trial' ? (draft.trial?.primes ?? '') : '';
-  return inPolygon(
-    panel,
-    { kind: 'side', from, to: add(from, vector), role, primes, value: signedSize(draft, force) },
-    force.id,
-  );
+  return inPolygon(panel, { ...arrow(role, from, add(from, vector), signedSize(draft, force)), primes }, force.id);
 }
 
 function whyKnown(known: Known[]): Phrase {
@@ -51,18 +52,13 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
   introduce(draft, body);
   const [first] = body.known;
   // A polygon that is all on one line would only hide its neighbour's side.
-  const sides = [
-    ...body.known.map(({ vector }) => vector),
-    ...body.unknowns.filter(isAlong).map(({ direction }) => direction),
-  ];
+  const vectors = vectorsOf(body.known);
+  const sides = [...vectors, ...body.unknowns.filter(isAlong).map(({ direction }) => direction)];
   const adjoins =
     !draft.silent && body.ids.length === 1 && sides.some((side) => first && !areParallel(side, first.vector));
   const shared = first && adjoins ? draft.placed.get(first.force.id) : undefined;
-  const corners = layChain(
-    shared?.tip ?? ORIGIN,
-    body.known.map(({ vector }) => vector),
-  );
-  const chain = { panel: `panel ${draft.panels.length}`, corners, order: idsOf(body.known), neighbour: shared?.middle };
+  const corners = layChain(shared?.tip ?? ORIGIN, vectors);
+  const chain = { ...chainOf(`panel ${draft.panels.length}`, corners, idsOf(body.known)), neighbour: shared?.middle };
   draft.chains.set(body.key, chain);
   if (draft.silent) return chain;
 
@@ -72,33 +68,31 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
   draft.panels.push({ id: chain.panel, title, joins: shared?.panel, trial: draft.trial !== undefined });
   if (!first) return chain;
   const readings = body.known.map(({ force, vector }) => say`${reading(draft, force)} at ${bearingOf(vector)}`);
-  draft.record(() => ({
+  draft.on(body.ids).record(() => ({
     text: say`Lay off ${listOf(readings)} to scale${readings.length > 1 ? ', tip to tail' : ''}.`,
     reason: whyKnown(body.known),
-    marks: body.known.map((known, i) => sideMark(draft, chain.panel, known, corners[i] ?? ORIGIN, known.vector)),
-    bodies: body.ids,
+    marks: body.known.map((known, i) => sideMark(draft, chain.panel, known, defined(corners[i]), known.vector)),
   }));
   return chain;
 }
 
 /** Draws the closing sides from the tip of the chain, and offers the shared ones to the neighbours. */
-export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: Load[], wrong: string[] = []): Mark[] {
+export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: Load[], wrong: string[]): ForceMark[] {
   const vectors = loads.map((load) => feltVector(draft, load));
-  const corners = layChain(endsOf(chain).tip, vectors);
+  const corners = layChain(chain.tip, vectors);
   const all = [...chain.corners, ...corners.slice(1)];
   const middle = centroid(all.slice(1));
   for (const [i, { force }] of [...body.known, ...loads].entries()) {
     const adjoins = i === 0 && chain.neighbour !== undefined;
     if (force.by !== undefined && body.ids.length === 1 && !adjoins) {
-      draft.placed.set(force.id, { panel: chain.panel, tip: all[i + 1] ?? ORIGIN, middle });
+      draft.placed.set(force.id, { panel: chain.panel, tip: defined(all[i + 1]), middle });
     }
   }
   return loads.map((load, i) =>
-    sideMark(draft, chain.panel, load, corners[i] ?? ORIGIN, vectors[i] ?? ORIGIN, wrong.includes(load.force.id)),
+    sideMark(draft, chain.panel, load, defined(corners[i]), defined(vectors[i]), wrong.includes(load.force.id)),
   );
 }
 
-export function feltVector(draft: Draft, { force, sign }: Load): Vec {
-  const { x, y } = draft.vectors.get(force.id) ?? ORIGIN;
-  return { x: sign * x, y: sign * y };
+export function feltVector(draft: Draft, { force, sign }: Load): ForceVec {
+  return scale(draft.vectors.get(force.id) ?? ORIGIN, sign);
 }

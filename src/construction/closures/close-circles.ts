@@ -1,34 +1,38 @@
 import { closeWithCircles, closeWithEqualSides, closeWithLineAndCircle, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong } from '../../../geometry/line';
-import { add, distance, leftOf, length, midpoint, step, sub, unit, type Vec } from '../../../geometry/vec';
-import { forceList, forceName, type Phrase, say } from '../../text';
+import { add, distance, type ForceVec, leftOf, length, midpoint, step, sub, unit } from '../../../geometry/vec';
+import { forceList, forceName, say } from '../../text';
 import type { Branches, Chain, Draft } from '../draft/draft';
-import { CLOSES, findMagnitude, findVector } from '../draft/findings';
+import { CLOSES, findPair } from '../draft/findings';
 import { type Along, type FreeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
+import { pointAt, ruledLine } from '../draft/shapes';
 import { inPolygon, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
-import { endsOf, layKnown, openingOf } from './chain';
-import { failWithGap, timesAlong } from './close-lines';
-import { measure } from './measure';
+import { layKnown, openingOf } from './chain';
+import { failWithGap } from './close-lines';
+import { type Measuring, measure } from './measure';
 import { ruleLine, swingArc } from './rule';
 
 // Closures that need a compass. Each may have no answer, one or two.
 
-const onPanel = (chain: Chain, corners: Vec[]): Vec[] => corners.map((corner) => add(endsOf(chain).start, corner));
-const dots = (chain: Chain, corners: Vec[]): Mark[] =>
-  onPanel(chain, corners).map((at) => inPolygon(chain.panel, { kind: 'point', at }));
+const onPanel = (chain: Chain, corners: ForceVec[]): ForceVec[] => corners.map((corner) => add(chain.start, corner));
+const dots = (chain: Chain, corners: ForceVec[]): Mark[] =>
+  onPanel(chain, corners).map((at) => inPolygon(chain.panel, pointAt(at)));
 
-function choiceOf(verb: string, count: number, index: number): Phrase {
-  return count > 1
-    ? say`They ${verb} at two points; take the ${index ? 'second' : 'first'}.`
-    : say`They just touch, at one point.`;
+function choiceOf(chain: Chain, corners: ForceVec[], index: number, method: string): Measuring {
+  const choice = say`They cross at two points; take the ${index ? 'second' : 'first'}.`;
+  return {
+    lead: corners.length > 1 ? choice : say`They just touch, at one point.`,
+    method,
+    marks: dots(chain, corners),
+  };
 }
 
 export function closeWithLineAndArc(before: Draft, body: FreeBody, along: Along, swing: Unaimed): Branches {
   const base = before.fork();
   const chain = layKnown(base, body);
   const opening = openingOf(body);
-  const { start, tip } = endsOf(chain);
+  const { start, tip } = chain;
   const corners = closeWithLineAndCircle(opening, along.direction, swing.size);
   const nearest = foot(lineAlong(tip, along.direction), start);
   const reach = corners.length ? onPanel(chain, corners) : [nearest];
@@ -41,21 +45,15 @@ export function closeWithLineAndArc(before: Draft, body: FreeBody, along: Along,
   }
   return corners.map((corner, index) => {
     const draft = base.fork();
-    const size = Math.max(loadScale(body), swing.size);
-    findMagnitude(draft, along, timesAlong(sub(corner, opening.tip), along.direction), size);
-    findVector(draft, swing, sub(opening.start, corner), size);
+
+    findPair(draft, [along, swing], opening, corner, Math.max(loadScale(body), swing.size));
     if (swing.size > 0) draft.noteCrossing(crossingSine(along.direction, leftOf(corner)), idsOf([along, swing]));
-    const lead = choiceOf('cross', corners.length, index);
-    return measure(draft, body, chain, [along, swing], {
-      lead,
-      method: 'A line and a circle',
-      marks: dots(chain, corners),
-    });
+    return measure(draft, body, chain, [along, swing], choiceOf(chain, corners, index, 'A line and a circle'));
   });
 }
 
 function failToMeet(draft: Draft, body: FreeBody, chain: Chain, first: Unaimed, second: Unaimed): Draft {
-  const { start, tip } = endsOf(chain);
+  const { start, tip } = chain;
   const apart = distance(start, tip);
   const short = first.size + second.size < apart;
   const towards = unit(sub(start, tip));
@@ -84,11 +82,9 @@ export function closeWithTwoArcs(before: Draft, body: FreeBody, first: Unaimed, 
   swingArc(base, body, chain, 'start', second, onPanel(chain, corners));
   return corners.map((corner, index) => {
     const draft = base.fork();
-    findVector(draft, first, sub(corner, opening.tip), size);
-    findVector(draft, second, sub(opening.start, corner), size);
+    findPair(draft, [first, second], opening, corner, size);
     draft.noteCrossing(crossingSine(sub(corner, opening.tip), corner), idsOf([first, second]));
-    const lead = choiceOf('cross', corners.length, index);
-    return measure(draft, body, chain, [first, second], { lead, method: 'Two circles', marks: dots(chain, corners) });
+    return measure(draft, body, chain, [first, second], choiceOf(chain, corners, index, 'Two circles'));
   });
 }
 
@@ -98,29 +94,22 @@ export function closeWithCord(before: Draft, body: FreeBody, along: Along, tied:
   if (length(closingSide(opening)) <= CLOSES * loadScale(body)) return undefined;
   const base = before.fork();
   const chain = layKnown(base, body);
-  const { start, tip } = endsOf(chain);
+  const { start, tip } = chain;
   const corners = closeWithEqualSides(opening, along.direction);
   const about = idsOf([...along.strands, tied]);
-  ruleLine(
-    base,
-    body,
-    chain,
-    'tip',
-    along,
-    corners.length ? onPanel(chain, corners) : [step(tip, along.direction, loadScale(body))],
-  );
+  const reach = corners.length ? onPanel(chain, corners) : [step(tip, along.direction, loadScale(body))];
+  ruleLine(base, body, chain, 'tip', along, reach);
   if (corners.length === 0) {
     const text = say`No tension in the cord ${forceList(about)} closes the polygon: ${forceName(along.force.id)} pulls too far away from the way that is needed. Turn it.`;
     return [failWithGap(base, body, chain, tip, start, { code: 'too-short', about, text })];
   }
   return corners.map((corner) => {
     const draft = base.fork();
-    findMagnitude(draft, along, timesAlong(sub(corner, opening.tip), along.direction), loadScale(body));
-    findVector(draft, tied, sub(opening.start, corner), loadScale(body));
+    findPair(draft, [along, tied], opening, corner, loadScale(body));
     const bisector = { through: midpoint(start, tip), along: unit(leftOf(sub(start, tip))) };
     const isosceles = along.strands.length === 1;
     if (isosceles) draft.noteCrossing(crossingSine(bisector.along, along.direction), about);
-    const line = inPolygon(chain.panel, { kind: 'line', ...bisector, reach: onPanel(chain, [corner]), role: 'guide' });
+    const line = inPolygon(chain.panel, ruledLine('guide', bisector, onPanel(chain, [corner])));
     return measure(draft, body, chain, [along, tied], {
       lead: isosceles
         ? say`Draw the perpendicular bisector of the opening, to meet that line.`

@@ -1,12 +1,22 @@
 import { closeWithShortest, closingSide } from '../../../geometry/closure';
-import { add, direction, dot, length, negate, ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
+import {
+  add,
+  direction,
+  dot,
+  type ForceVec,
+  type InForces,
+  length,
+  negate,
+  ORIGIN,
+  scale,
+  sub,
+} from '../../../geometry/vec';
 import { forceName, say } from '../../text';
 import type { Branches, Draft } from '../draft/draft';
-import { findMagnitude, findVector } from '../draft/findings';
+import { findMagnitude, findVector, timesAlong } from '../draft/findings';
 import { type Along, type FreeBody, loadScale, type Unaimed } from '../draft/free-body';
-import { inPolygon } from '../draft/steps';
-import { endsOf, layKnown, openingOf } from './chain';
-import { timesAlong } from './close-lines';
+import { inPolygon, type MarkShape } from '../draft/steps';
+import { layKnown, openingOf } from './chain';
 import { measure } from './measure';
 import { ruleLine } from './rule';
 
@@ -16,7 +26,7 @@ export function closeWithLeast(before: Draft, body: FreeBody, along: Along, leas
   const draft = before.fork();
   const chain = layKnown(draft, body);
   const opening = openingOf(body);
-  const { start, tip } = endsOf(chain);
+  const { start, tip } = chain;
   const free = timesAlong(sub(closeWithShortest(opening, along.direction), opening.tip), along.direction);
   const liftsOff = free < 0 && (draft.element(along.force).oneWay || draft.aims.has(along.force.id));
   const span = scale(along.direction, liftsOff ? 0 : free);
@@ -25,12 +35,7 @@ export function closeWithLeast(before: Draft, body: FreeBody, along: Along, leas
   findVector(draft, least, sub(closingSide(opening), span), loadScale(body));
   ruleLine(draft, body, chain, 'tip', along, [corner]);
   const [name, other] = [forceName(least.force.id), forceName(along.force.id)];
-  const square = inPolygon(chain.panel, {
-    kind: 'square',
-    at: corner,
-    first: negate(span),
-    second: sub(start, corner),
-  });
+  const square: MarkShape<InForces> = { kind: 'square', at: corner, first: negate(span), second: sub(start, corner) };
   const how = liftsOff
     ? {
         lead: say`The perpendicular from the start falls where ${other} would be reversed, so go straight back from the tip.`,
@@ -39,7 +44,7 @@ export function closeWithLeast(before: Draft, body: FreeBody, along: Along, leas
     : {
         lead: say`Drop a perpendicular from the start onto that line.`,
         reason: say`Any side from the line of ${other} to the start would close the polygon. The perpendicular is the shortest, so it is the least ${name}.`,
-        marks: [square],
+        marks: [inPolygon(chain.panel, square)],
       };
   return [measure(draft, body, chain, [along, least], { ...how, method: METHOD })];
 }
@@ -56,20 +61,16 @@ export function closeWithLeastToCone(before: Draft, body: FreeBody, reaction: Un
   const { axis, phi, double } = cone;
   const normal = axis + (double && dot(needed, direction(axis)) < 0 ? 180 : 0);
   const inside = dot(needed, direction(normal)) >= length(needed) * direction(phi).x;
-  const feet = [normal + phi, normal - phi].map(direction).map((edge): Vec => {
+  const feet = [normal + phi, normal - phi].map(direction).map((edge): ForceVec => {
     const span = sub(closeWithShortest(opening, edge), opening.tip);
     return dot(span, edge) > 0 ? span : ORIGIN;
   });
   const [span = ORIGIN] = inside ? [needed] : feet.sort((a, b) => length(b) - length(a));
   findVector(draft, reaction, span, loadScale(body));
   findVector(draft, least, sub(needed, span), loadScale(body));
-  return [
-    measure(draft, body, chain, [reaction, least], {
-      lead: inside
-        ? say`Draw the friction cone from the last tip. The start lies inside it, so no force is needed.`
-        : say`Draw the friction cone from the last tip, and drop a perpendicular from the start onto its nearer edge.`,
-      reason: say`${forceName(force.id)} may lie anywhere in its cone, so ${forceName(least.force.id)} has only to span what is left.`,
-      method: METHOD,
-    }),
-  ];
+  const lead = inside
+    ? say`Draw the friction cone from the last tip. The start lies inside it, so no force is needed.`
+    : say`Draw the friction cone from the last tip, and drop a perpendicular from the start onto its nearer edge.`;
+  const reason = say`${forceName(force.id)} may lie anywhere in its cone, so ${forceName(least.force.id)} has only to span what is left.`;
+  return [measure(draft, body, chain, [reaction, least], { lead, reason, method: METHOD })];
 }

@@ -1,15 +1,28 @@
 import { closeWithLines, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong, offsetFrom } from '../../../geometry/line';
-import { add, cross, direction, dot, length, negate, scale, sub, type Vec } from '../../../geometry/vec';
+import {
+  add,
+  cross,
+  direction,
+  distance,
+  dot,
+  type ForceVec,
+  length,
+  negate,
+  scale,
+  sub,
+  type Vec,
+} from '../../../geometry/vec';
 import { hasSurface } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { capitalised, forceList, type Phrase, say } from '../../text';
 import type { Branches, Chain, Draft } from '../draft/draft';
-import { CLOSES, findMagnitude, findVector } from '../draft/findings';
+import { CLOSES, findPair, findSide, findVector } from '../draft/findings';
 import { type Along, type FreeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
-import { inPolygon } from '../draft/steps';
+import { pointAt, segment } from '../draft/shapes';
+import { inPolygon, type Mark } from '../draft/steps';
 import { amount, bearingOf } from '../draft/words';
-import { endsOf, layKnown, openingOf } from './chain';
+import { layKnown, openingOf } from './chain';
 import { type Measuring, measure } from './measure';
 import { inDrawingOrder, ruleLine, totalOf } from './rule';
 
@@ -17,9 +30,6 @@ import { inDrawingOrder, ruleLine, totalOf } from './rule';
 
 /** Every force on a body is known, and they do not add up to zero. */
 const UNBALANCED = 'unbalanced';
-
-/** How many times `unit` fits along `span`. */
-export const timesAlong = (span: Vec, unit: Vec): number => dot(span, unit) / dot(unit, unit);
 
 /** Whether a gap is small enough to count as closed. A trial notes it and carries on. */
 export function tolerates(draft: Draft, body: FreeBody, ...gaps: number[]): boolean {
@@ -31,31 +41,36 @@ export function tolerates(draft: Draft, body: FreeBody, ...gaps: number[]): bool
   return share <= CLOSES;
 }
 
-export function failWithGap(draft: Draft, body: FreeBody, chain: Chain, from: Vec, to: Vec, failure: Message): Draft {
-  const label = say`gap ${amount(draft, length(sub(to, from)), 'force')}`;
-  return draft.fail(failure, {
-    reason: say`A polygon that stays open leaves a net force, so ${body.name} would start to move.`,
-    marks: [inPolygon(chain.panel, { kind: 'segment', from, to, role: 'gap', label })],
-    bodies: body.ids,
-  });
+const gapMark = (draft: Draft, { panel }: Chain, from: ForceVec, to: ForceVec): Mark =>
+  inPolygon(panel, segment('gap', from, to, say`gap ${amount(draft, distance(from, to), 'force')}`));
+
+export function failWithGap(
+  draft: Draft,
+  body: FreeBody,
+  chain: Chain,
+  from: ForceVec,
+  to: ForceVec,
+  failure: Message,
+): Draft {
+  const reason = say`A polygon that stays open leaves a net force, so ${body.name} would start to move.`;
+  return draft.on(body.ids).fail(failure, reason, [gapMark(draft, chain, from, to)]);
 }
 
-function closingRemark(draft: Draft, body: FreeBody, chain: Chain, from: Vec, closes: Phrase): Measuring {
-  const { start } = endsOf(chain);
-  const gap = length(sub(start, from));
+function closingRemark(draft: Draft, body: FreeBody, chain: Chain, from: ForceVec, closes: Phrase): Measuring {
+  const gap = distance(chain.start, from);
   if (!draft.trial || gap <= CLOSES * loadScale(body)) return { lead: closes };
-  const label = say`gap ${amount(draft, gap, 'force')}`;
+
   return {
     lead: say`This trial misses closing by ${amount(draft, gap, 'force')}.`,
     reason: say`The gap shows how far the assumed value is from the true one.`,
-    marks: [inPolygon(chain.panel, { kind: 'segment', from, to: start, role: 'gap', label })],
+    marks: [gapMark(draft, chain, from, chain.start)],
   };
 }
 
 export function closeWithNothing(before: Draft, body: FreeBody): Branches {
   const draft = before.fork();
   const chain = layKnown(draft, body);
-  const { start, tip } = endsOf(chain);
+  const { start, tip } = chain;
   const gap = closingSide(openingOf(body));
   if (tolerates(draft, body, gap.x, gap.y)) {
     const how = closingRemark(draft, body, chain, tip, say`The polygon closes, with nothing left to find.`);
@@ -63,13 +78,7 @@ export function closeWithNothing(before: Draft, body: FreeBody): Branches {
   }
   const resultant = `${amount(draft, length(gap), 'force')} at ${bearingOf(negate(gap))}`;
   const text = say`The forces on ${body.name} do not balance: their resultant is ${resultant}. To close the polygon, add a force or mark a value as unknown.`;
-  const mark = inPolygon(chain.panel, {
-    kind: 'segment',
-    from: start,
-    to: tip,
-    role: 'resultant',
-    label: [`resultant ${resultant}`],
-  });
+  const mark = inPolygon(chain.panel, segment('resultant', start, tip, `resultant ${resultant}`));
   const reason = say`The resultant runs from the start of the chain to its last tip. An equal and opposite force would balance it.`;
   return [draft.fail({ code: UNBALANCED, about: body.ids, text }, { reason, marks: [mark], bodies: body.ids })];
 }
@@ -78,7 +87,7 @@ export function closeWithOneLine(before: Draft, body: FreeBody, unknown: Along):
   const draft = before.fork();
   const chain = layKnown(draft, body);
   const opening = openingOf(body);
-  const { start, tip } = endsOf(chain);
+  const { start, tip } = chain;
   const span = sub(foot(lineAlong(opening.tip, unknown.direction), opening.start), opening.tip);
   const gap = offsetFrom(lineAlong(opening.tip, unknown.direction), opening.start);
   const end = add(tip, span);
@@ -88,16 +97,9 @@ export function closeWithOneLine(before: Draft, body: FreeBody, unknown: Along):
     const text = say`${forceList(about)} cannot balance ${body.name} alone: its line misses the start of the polygon by ${amount(draft, Math.abs(gap), 'force')}. Turn it, or leave one more value unknown.`;
     return [failWithGap(draft, body, chain, end, start, { code: 'open-polygon', about, text })];
   }
-  findMagnitude(draft, unknown, timesAlong(span, unknown.direction), loadScale(body));
-  return [
-    measure(
-      draft,
-      body,
-      chain,
-      [unknown],
-      closingRemark(draft, body, chain, end, say`The line passes through the start, so the polygon closes.`),
-    ),
-  ];
+  findSide(draft, unknown, span, loadScale(body));
+  const how = closingRemark(draft, body, chain, end, say`The line passes through the start, so the polygon closes.`);
+  return [measure(draft, body, chain, [unknown], how)];
 }
 
 export function closeWithSide(before: Draft, body: FreeBody, unknown: Unaimed): Branches {
@@ -105,26 +107,18 @@ export function closeWithSide(before: Draft, body: FreeBody, unknown: Unaimed): 
   const chain = layKnown(draft, body);
   findVector(draft, unknown, closingSide(openingOf(body)), loadScale(body));
   const reason = say`Only one force is left, so it must undo the sum of all the others.`;
-  return [
-    measure(draft, body, chain, [unknown], {
-      lead: say`Join the last tip back to the start.`,
-      reason,
-      method: 'The closing side',
-    }),
-  ];
+  const lead = say`Join the last tip back to the start.`;
+  return [measure(draft, body, chain, [unknown], { lead, reason, method: 'The closing side' })];
 }
 
 /** Friction has jammed the body if it has swung the two lines through parallel and out the other side. */
-function jamOf(draft: Draft, body: FreeBody, pair: Along[]): Message | undefined {
-  const [first, second] = pair;
-  const [smoothFirst, smoothSecond] = pair.map(({ force, direction: felt }) => {
-    if (!hasSurface(force)) return felt;
-    return scale(direction(force.normal), Math.sign(dot(direction(force.normal), felt)));
-  });
-  if (draft.trial || !first || !second || !smoothFirst || !smoothSecond) return undefined;
-  const smooth = cross(smoothFirst, smoothSecond);
+function jamOf(draft: Draft, body: FreeBody, first: Along, second: Along): Message | undefined {
+  if (draft.trial) return undefined;
+  const smoothed = ({ force, direction: felt }: Along): Vec =>
+    hasSurface(force) ? scale(direction(force.normal), Math.sign(dot(direction(force.normal), felt))) : felt;
+  const smooth = cross(smoothed(first), smoothed(second));
   if (Math.abs(smooth) < 1e-9 || Math.sign(smooth) * cross(first.direction, second.direction) > 1e-9) return undefined;
-  const about = idsOf(pair);
+  const about = idsOf([first, second]);
   const text = say`${capitalised(body.name)} jams: friction has swung the lines of ${forceList(about)} to parallel or beyond, so no push, however great, will move it this way. A gentler angle or less friction would free it.`;
   return { code: 'jams', about, text };
 }
@@ -135,23 +129,15 @@ function failParallel(before: Draft, body: FreeBody, first: Along, second: Along
   if (before.trial || Math.abs(gap) <= CLOSES * loadScale(body)) return undefined;
   const draft = before.fork();
   const chain = layKnown(draft, body);
-  const { start, tip } = endsOf(chain);
+  const { start, tip } = chain;
   const across = foot(lineAlong(tip, first.direction), start);
   const ahead = scale(first.direction, 0.6 * loadScale(body));
   ruleLine(draft, body, chain, 'tip', first, [add(across, ahead), sub(across, ahead)]);
   ruleLine(draft, body, chain, 'start', second, [add(start, ahead), sub(start, ahead)]);
   const about = idsOf([first, second]);
   const text = say`The lines of ${forceList(about)} are parallel and never meet, so they cannot hold the ${amount(draft, Math.abs(gap), 'force')} that acts across them. Turn one of them.`;
-  return [
-    failWithGap(
-      draft,
-      body,
-      chain,
-      across,
-      start,
-      jamOf(draft, body, [first, second]) ?? { code: 'parallel', about, text },
-    ),
-  ];
+  const failure = jamOf(draft, body, first, second) ?? { code: 'parallel', about, text };
+  return [failWithGap(draft, body, chain, across, start, failure)];
 }
 
 export function closeWithTwoLines(before: Draft, body: FreeBody, one: Along, other: Along): Branches {
@@ -160,19 +146,18 @@ export function closeWithTwoLines(before: Draft, body: FreeBody, one: Along, oth
   if (!corner) return failParallel(before, body, one, other);
   const draft = before.fork();
   const chain = layKnown(draft, body);
-  findMagnitude(draft, one, timesAlong(sub(corner, opening.tip), one.direction), loadScale(body));
-  findMagnitude(draft, other, timesAlong(sub(opening.start, corner), other.direction), loadScale(body));
+  findPair(draft, [one, other], opening, corner, loadScale(body));
   draft.noteCrossing(crossingSine(one.direction, other.direction), idsOf([one, other]));
   const [first, second] = inDrawingOrder(draft, chain, one, other);
-  const drawnCorner = add(endsOf(chain).tip, totalOf(draft, first));
+  const drawnCorner = add(chain.tip, totalOf(draft, first));
   ruleLine(draft, body, chain, 'tip', first, [drawnCorner]);
   ruleLine(draft, body, chain, 'start', second, [drawnCorner]);
   return [
     measure(draft, body, chain, [first, second], {
       lead: say`The two lines meet and close the polygon.`,
       method: 'Two lines',
-      marks: [inPolygon(chain.panel, { kind: 'point', at: drawnCorner })],
-      jam: jamOf(draft, body, [one, other]),
+      marks: [inPolygon(chain.panel, pointAt(drawnCorner))],
+      jam: jamOf(draft, body, one, other),
     }),
   ];
 }

@@ -5,7 +5,8 @@ import { forceList, joined, type Phrase, say } from '../../text';
 import type { Draft } from '../draft/draft';
 import type { ForceConstruction } from '../draft/element';
 import { type Along, type FreeBody, idsOf, isAlong, strandsOf } from '../draft/free-body';
-import { inSpace, type Step } from '../draft/steps';
+import { ruledLine } from '../draft/shapes';
+import { inSpace, type Step, type Told } from '../draft/steps';
 
 function whyFreed(draft: Draft, { ids, home, rigid }: FreeBody): Pick<Step, 'reason' | 'method'> {
   if (ids.length === 1)
@@ -22,7 +23,7 @@ function whyFreed(draft: Draft, { ids, home, rigid }: FreeBody): Pick<Step, 'rea
   };
 }
 
-function freeing(draft: Draft, body: FreeBody, sought: Load[]): Step {
+function freeing(draft: Draft, body: FreeBody, sought: Load[]): Told {
   const known = [...new Set(idsOf([...body.known, ...body.couples]))];
   const unknown = [...new Set(idsOf([...sought, ...body.unknownCouples]))];
   const clause = (ids: string[], state: string): Phrase[] =>
@@ -36,8 +37,6 @@ function freeing(draft: Draft, body: FreeBody, sought: Load[]): Step {
   return {
     text: say`Take ${body.name} as a free body. ${clauses.length ? joined(clauses, '; ') : 'No force acts on it'}.`,
     reason: joined([reason, ...lines]),
-    marks: [],
-    bodies: body.ids,
     method,
     aimed: idsOf(sought.filter(whyOf)),
   };
@@ -45,11 +44,10 @@ function freeing(draft: Draft, body: FreeBody, sought: Load[]): Step {
 
 function joinStrands(draft: Draft, body: FreeBody, { strands, direction, at, force }: Along): void {
   if (strands.length < 2 || length(direction) === 0) return;
-  draft.record(() => ({
+  draft.on(body.ids).record(() => ({
     text: say`${forceList(idsOf(strands))} are in a known ratio. Draw the line of their resultant, and treat them as one force along it.`,
     reason: say`The line of a resultant depends on the ratio of its parts, and not on their size.`,
-    marks: [inSpace(body.home, { kind: 'line', ...lineAlong(at, direction), reach: [], role: 'action' }, force.id)],
-    bodies: body.ids,
+    marks: [inSpace(body.home, ruledLine('action', lineAlong(at, direction)), force.id)],
   }));
 }
 
@@ -58,7 +56,7 @@ export function introduce(draft: Draft, body: FreeBody): void {
   if (draft.silent || draft.introduced.has(body.key)) return;
   draft.introduced.add(body.key);
   const sought = body.unknowns.flatMap(strandsOf);
-  draft.record(() => freeing(draft, body, sought));
+  draft.on(body.ids).record(() => freeing(draft, body, sought));
   for (const load of body.known) draft.element(load.force).introduce?.(draft, body, load);
   for (const unknown of body.rigid ? body.unknowns.filter(isAlong) : []) joinStrands(draft, body, unknown);
   for (const load of sought) draft.element(load.force).introduce?.(draft, body, load);

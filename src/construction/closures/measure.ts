@@ -6,9 +6,10 @@ import { objection } from '../draft/admissible';
 import type { Chain, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
 import { type FreeBody, idsOf, isAlong, strandsOf, type Unknown } from '../draft/free-body';
-import { inPolygon, type Mark } from '../draft/steps';
+import { pointAt } from '../draft/shapes';
+import { type ForceMark, inPolygon, type Mark } from '../draft/steps';
 import { reading } from '../draft/words';
-import { closingSides, endsOf, feltVector } from './chain';
+import { closingSides, feltVector } from './chain';
 
 export interface Measuring {
   /** How the closing corner was found. */
@@ -30,7 +31,7 @@ function foundWith({ partners, setting }: Draft, loads: Load[]): Force[] {
 }
 
 /** What the forces' kinds add beside the closing sides. */
-function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: Mark[]): { marks: Mark[]; note: Phrase }[] {
+function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: ForceMark[]): { marks: Mark[]; note: Phrase }[] {
   return loads.flatMap((load, i) => {
     const [{ force, sign }, side, felt] = [load, sides[i], feltVector(draft, load)];
     const remark =
@@ -45,13 +46,12 @@ function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: Mark[]): { 
 }
 
 /** A direction that was sought is measured from an axis, unless it is measured from a surface's normal. */
-const bearingsOf = (draft: Draft, chain: Chain, unknowns: Unknown[], sides: Mark[]): Mark[] =>
+const bearingsOf = (draft: Draft, chain: Chain, unknowns: Unknown[], sides: ForceMark[]): Mark[] =>
   unknowns.flatMap((unknown) => {
     const side = sides.find(({ force }) => force === unknown.force.id);
     if (isAlong(unknown) || side?.kind !== 'side' || hasSurface(unknown.force)) return [];
-    return [
-      inPolygon(chain.panel, { kind: 'bearing', at: side.from, towards: feltVector(draft, unknown) }, side.force),
-    ];
+    const towards = feltVector(draft, unknown);
+    return [inPolygon(chain.panel, { kind: 'bearing', at: side.from, towards }, side.force)];
   });
 
 /** The last step of a polygon: draw the sides that were found, read them, and refuse any that cannot be. */
@@ -65,22 +65,17 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
   const failure = objections.some(({ code }) => code === 'pulls') && how.jam ? how.jam : objections[0];
   if (draft.silent) return Object.assign(draft, { failure });
 
-  const sides = closingSides(
-    draft,
-    body,
-    chain,
-    loads,
-    objections.flatMap(({ about }) => about),
-  );
+  const wrong = objections.flatMap(({ about }) => about);
+  const sides = closingSides(draft, body, chain, loads, wrong);
   const remarks = remarksOn(draft, chain, loads, sides);
   const marks = [...(how.marks ?? []), ...remarks.flatMap((each) => each.marks), ...sides];
-  const common = { marks, bodies: body.ids, method: how.method };
-  if (failure) {
-    return draft.fail(failure, {
-      ...common,
-      reason: say`The polygon closes only with a force that cannot exist, drawn here in red.`,
-    });
-  }
+  const telling = draft.on(body.ids, how.method);
+  if (failure)
+    return telling.fail(
+      failure,
+      say`The polygon closes only with a force that cannot exist, drawn here in red.`,
+      marks,
+    );
   const readings = unknowns.flatMap((unknown) =>
     strandsOf(unknown).map(({ force }) => reading(draft, force, !isAlong(unknown))),
   );
@@ -89,11 +84,11 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
     ? say` A minus sign means that ${forceList(reversed)} ${reversed.length > 1 ? 'act' : 'acts'} against the sense assumed.`
     : [];
 
-  draft.record(() => ({
-    ...common,
-    marks: loads.length
-      ? [...marks, ...bearingsOf(draft, chain, unknowns, sides)]
-      : [...marks, inPolygon(chain.panel, { kind: 'point', at: endsOf(chain).start })],
+  const extras = loads.length
+    ? bearingsOf(draft, chain, unknowns, sides)
+    : [inPolygon(chain.panel, pointAt(chain.start))];
+  telling.record(() => ({
+    marks: [...marks, ...extras],
     text: say`${how.lead}${readings.length ? say` Measure ${listOf(readings)}.` : []}${remarks.flatMap(({ note }) => note)}`,
     reason: say`${how.reason ?? 'The arrows follow one another round a closed polygon, which gives each its sense.'}${sense}`,
     found: affected.filter(({ id }) => draft.vectors.has(id)).map(({ id }) => id),

@@ -11,10 +11,8 @@ function groupsOf(draft: Draft): string[][] {
   let clusters: string[][] = [];
   for (const pair of pairs) {
     const touching = clusters.filter((cluster) => pair.some((id) => cluster.includes(id)));
-    clusters = [
-      ...clusters.filter((cluster) => !touching.includes(cluster)),
-      [...new Set([...touching.flat(), ...pair])],
-    ];
+    const merged = [...new Set([...touching.flat(), ...pair])];
+    clusters = [...clusters.filter((cluster) => !touching.includes(cluster)), merged];
   }
   return [...pairs, ...clusters.filter((cluster) => cluster.length > 2)];
 }

@@ -2,14 +2,14 @@ import { cutCircle } from '../../../geometry/circle';
 import { closeWithEqualSides } from '../../../geometry/closure';
 import { crossingShare } from '../../../geometry/false-position';
 import { foot, lineThrough } from '../../../geometry/line';
-import { distance, length, lerp, negate, ORIGIN, scale, sub, type Vec } from '../../../geometry/vec';
+import { distance, type ForceVec, length, lerp, negate, ORIGIN, scale, sub } from '../../../geometry/vec';
 import { type Force, hasLine } from '../../problem/force';
-import { forceName, type Phrase, say } from '../../text';
-import { timesAlong } from '../closures/close-lines';
+import { forceName, say } from '../../text';
 import { marginsOf } from '../draft/admissible';
 import type { Draft } from '../draft/draft';
-import { NEGLIGIBLE } from '../draft/findings';
-import { inPolygon, type Mark } from '../draft/steps';
+import { NEGLIGIBLE, timesAlong } from '../draft/findings';
+import { arrow, ruledLine } from '../draft/shapes';
+import { inPolygon, type Told } from '../draft/steps';
 
 // Trials leave a force of unknown direction free, and show the straight line that its tip must lie on.
 // What else is known of it (its length, or that it is least) then picks the point.
@@ -18,7 +18,7 @@ export interface Locus {
   force: Force;
   /** Two trials that close every polygon, and the force in each. */
   trials: [Draft, Draft];
-  ends: [Vec, Vec];
+  ends: [ForceVec, ForceVec];
 }
 
 export function findLocus(before: Draft, trials: [Draft, Draft], unit: number): Locus | undefined {
@@ -52,7 +52,7 @@ export function sharesOn(locus: Locus): number[] | undefined {
 
   const [from, to] = ends;
   const stride = sub(to, from);
-  const shareOf = (point: Vec): number => timesAlong(sub(point, from), stride);
+  const shareOf = (point: ForceVec): number => timesAlong(sub(point, from), stride);
   if (force.magnitude === 'least') {
     const [low, high] = admissibleStretch(locus);
     return [Math.min(high, Math.max(low, shareOf(foot(lineThrough(from, to), ORIGIN))))];
@@ -69,34 +69,23 @@ export function sharesOn(locus: Locus): number[] | undefined {
 export function drawLocus(
   panel: string,
   { force, ends }: Locus,
-  tips: Vec[],
-  radius: number | undefined,
-): { text: Phrase; marks: Mark[] } {
+  tips: ForceVec[],
+  radius?: number,
+): Omit<Told, 'reason'> {
   const name = forceName(force.id);
   const line = lineThrough(...ends);
   const nearest = foot(line, ORIGIN);
   const least = force.magnitude === 'least';
-  const trialSides = ends.map((to, i) =>
-    inPolygon(
-      panel,
-      { kind: 'side', from: ORIGIN, to, role: 'trial', primes: i ? '″' : '′', value: length(to) },
-      force.id,
-    ),
-  );
   const marks = [
-    ...trialSides,
-    inPolygon(panel, { kind: 'line', ...line, reach: [ends[1], nearest, ...tips], role: 'guide' }, force.id),
-  ];
+    ...ends.map((to, i) => ({ ...arrow('trial', ORIGIN, to, length(to)), primes: i ? '″' : '′' })),
+    ruledLine('guide', line, [ends[1], nearest, ...tips]),
+  ].map((shape) => inPolygon(panel, shape, force.id));
+  const reach = tips.length ? tips : [nearest];
   if (least) marks.push(inPolygon(panel, { kind: 'square', at: nearest, first: line.along, second: negate(nearest) }));
-  else if (radius !== undefined)
-    marks.push(
-      inPolygon(panel, { kind: 'arc', centre: ORIGIN, radius, reach: tips.length ? tips : [nearest] }, force.id),
-    );
+  else if (radius !== undefined) marks.push(inPolygon(panel, { kind: 'arc', centre: ORIGIN, radius, reach }, force.id));
   const pick = least
     ? 'take the point of it that is nearest to the tail'
     : 'cut it with the compass, at the length that the force must have';
-  return {
-    text: say`Lay off ${name}′ and ${name}″ from one tail and join their tips. The tip of ${name} lies on that line: ${pick}.`,
-    marks,
-  };
+  const text = say`Lay off ${name}′ and ${name}″ from one tail and join their tips. The tip of ${name} lies on that line: ${pick}.`;
+  return { text, marks };
 }

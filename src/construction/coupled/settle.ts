@@ -1,5 +1,6 @@
+import { defined } from '../../../geometry/defined';
 import { tangentAlong } from '../../../geometry/tangent';
-import { add, distance, length, ORIGIN, rotate, sub, type Vec } from '../../../geometry/vec';
+import { add, distance, length, ORIGIN, rotate, type SpaceVec, sub } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import { countWord, forceList, joined, say } from '../../text';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
@@ -32,32 +33,32 @@ const SAME_ROOT = 0.03;
 /** With more pins than this, only a few starting guesses are tried instead of every combination. */
 const MAX_COMBINED = 4;
 
-const movement = (pins: Bearing[], from: Vec[], to: Vec[]): number =>
-  Math.max(...pins.map(({ circle }, i) => distance(from[i] ?? ORIGIN, to[i] ?? ORIGIN) / Math.abs(circle.arm)));
+const movement = (pins: Bearing[], from: SpaceVec[], to: SpaceVec[]): number =>
+  Math.max(...pins.map(({ circle }, i) => distance(defined(from[i]), defined(to[i])) / Math.abs(circle.arm)));
 
-function hinged(before: Draft, pins: Bearing[], hinges: Vec[]): Draft {
+function hinged(before: Draft, pins: Bearing[], hinges: SpaceVec[]): Draft {
   const draft = before.fork();
-  for (const [i, { force, circle }] of pins.entries()) draft.hinges.set(force.id, hinges[i] ?? circle.centre);
+  for (const [i, { force }] of pins.entries()) draft.hinges.set(force.id, defined(hinges[i]));
   return draft;
 }
 
-function startsAround(pins: Bearing[], hinges: Vec[], turns: number[]): Vec[][] {
-  const turned = (i: number, turn: number): Vec => {
-    const centre = pins[i]?.circle.centre ?? ORIGIN;
-    return add(centre, rotate(sub(hinges[i] ?? centre, centre), turn));
+function startsAround(pins: Bearing[], hinges: SpaceVec[], turns: number[]): SpaceVec[][] {
+  const turned = (i: number, turn: number): SpaceVec => {
+    const { centre } = defined(pins[i]).circle;
+    return add(centre, rotate(sub(defined(hinges[i]), centre), turn));
   };
   if (pins.length > MAX_COMBINED)
     return turns.flatMap((turn) =>
       [-1, ...pins.keys()].map((one) => pins.map((_, i) => turned(i, one < 0 || one === i ? turn : 0))),
     );
-  return pins.reduce<Vec[][]>(
+  return pins.reduce<SpaceVec[][]>(
     (starts, _, i) => starts.flatMap((start) => turns.map((turn) => [...start, turned(i, turn)])),
     [[]],
   );
 }
 
 class Settling {
-  readonly roots: { hinges: Vec[]; rounds: number; start: Vec[] }[] = [];
+  readonly roots: { hinges: SpaceVec[]; rounds: number; start: SpaceVec[] }[] = [];
   /** Some guess did not fall straight back to a known root, so friction is strong enough to hide others. */
   restless = false;
   /** Some round had two answers, as happens when a compass is needed too. */
@@ -70,7 +71,7 @@ class Settling {
   ) {}
 
   /** The tangent points that an answer's reactions ask for, if it got as far as finding them. */
-  tangentsOf(answer: Draft): Vec[] | undefined {
+  tangentsOf(answer: Draft): SpaceVec[] | undefined {
     if (answer.vectors.size + answer.moments.size === this.draft.vectors.size + this.draft.moments.size)
       return undefined;
     const { vectors } = this.plain.complete(answer.forkTrial());
@@ -80,14 +81,14 @@ class Settling {
     });
   }
 
-  round(hinges: Vec[]): Vec[][] {
+  round(hinges: SpaceVec[]): SpaceVec[][] {
     const quiet = Object.assign(hinged(this.draft, this.pins, hinges), { silent: true });
     const answers = this.plain.solve(quiet) ?? [];
     this.branched ||= answers.length > 1;
     return answers.map((answer) => this.tangentsOf(answer)).filter((next) => next !== undefined);
   }
 
-  follow(start: Vec[]): void {
+  follow(start: SpaceVec[]): void {
     for (let hinges of this.round(start)) {
       for (let rounds = 2; rounds < MAX_ROUNDS; rounds++) {
         const from = hinges;
@@ -104,15 +105,12 @@ class Settling {
 
 function describe(draft: Draft, pins: Bearing[], bodies: string[], rounds: number, guessed: boolean): void {
   const sides = pins.map(({ force, circle }) =>
-    circle.whySide(1, lineOf({ at: draft.hinges.get(force.id) ?? ORIGIN, vector: ORIGIN }), false),
+    circle.whySide(1, lineOf({ at: defined(draft.hinges.get(force.id)), vector: ORIGIN }), false),
   );
   const ids = pins.map(({ force }) => force.id);
-  draft.record(() => ({
+  draft.on(bodies, METHOD).record(() => ({
     text: say`Solve once ${guessed ? 'with guessed tangent points' : 'without friction'}, move ${forceList(ids)} to where ${ids.length > 1 ? 'they touch their circles' : 'it touches its circle'}, and solve again. After ${countWord(rounds)} rounds the tangents have settled; one more, with those tangents, is drawn.`,
     reason: say`Each tangent depends on a direction that is not yet known, so it is found by trial. ${joined(sides)}`,
-    marks: [],
-    bodies,
-    method: METHOD,
     aimed: ids,
   }));
 }
@@ -137,9 +135,8 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
   const base = before.fork();
   for (const { force, circle } of pins) circle.introduce(base, freeBody(base, [force.on]));
   // Trials that branch or never settle cannot rule an answer out. This branch has no step, so it is never the one shown.
-  const doubt = Object.assign(base.fork(), {
-    failure: { code: UNDECIDED, about: [], text: say`The trials may have missed an answer.` },
-  });
+  const doubt = base.fork();
+  doubt.failure = { code: UNDECIDED, about: [], text: say`The trials may have missed an answer.` };
   if (settling.roots.length === 0) {
     // If it fails without friction too, that is the plainer thing to show.
     if (settling.round(centres).length === 0) {
@@ -149,7 +146,7 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
     const about = pins.map(({ force }) => force.id);
     const text = say`The mechanism locks: no set of tangents to the friction circles at ${forceList(about)} resists the turn at every pin. Move it away from its dead centre, or use thinner pins or less friction.`;
     const reason = say`Each round of trials throws a reaction onto the other side of its circle, so they never settle.`;
-    return [base.fail({ code: 'locks', about, text }, { reason, marks: [], bodies: plain.bodies }), doubt];
+    return [base.fail({ code: 'locks', about, text }, { reason, bodies: plain.bodies }), doubt];
   }
   const settled = settling.roots.flatMap(({ hinges, rounds, start }) => {
     const draft = hinged(base, pins, hinges);

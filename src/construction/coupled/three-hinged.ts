@@ -1,10 +1,11 @@
 import { lineThrough, offsetFrom } from '../../../geometry/line';
-import { add, distance, length, ORIGIN, type Vec } from '../../../geometry/vec';
+import { add, distance, type ForceVec, length, ORIGIN } from '../../../geometry/vec';
 import { forceName, say } from '../../text';
 import { objection } from '../draft/admissible';
 import type { Branches, Draft } from '../draft/draft';
 import { findVector, NEGLIGIBLE } from '../draft/findings';
 import { type FreeBody, freeBody, loadScale, type Unknown } from '../draft/free-body';
+import { arrow } from '../draft/shapes';
 import { inPolygon } from '../draft/steps';
 import { reading } from '../draft/words';
 import { openBodies, solveFreeBody } from '../rigid/direct';
@@ -29,17 +30,15 @@ function halfOf(body: FreeBody, crownId: string): Half | undefined {
 }
 
 /** The force at the crown when only one half is loaded, so that the other is a two-force link. */
-function loadCase(draft: Draft, loaded: Half, idle: Half, primes: string): Vec | undefined {
+function loadCase(draft: Draft, loaded: Half, idle: Half, primes: string): ForceVec | undefined {
   const { id } = loaded.crown.force;
   const trial = draft.forkTrial(draft.silent ? undefined : say`Load case ${primes === '′' ? 1 : 2}`, primes);
   const line = lineThrough(idle.foot.at, idle.crown.at);
   trial.aims.set(id, { direction: line.along });
-  trial.record(() => ({
+  trial.on([loaded.body.home, idle.body.home], METHOD).record(() => ({
     text: say`${primes === '′' ? 'First' : 'Now'} load only ${loaded.body.name}. Then ${forceName(id)}${primes} acts along the line through the two hinges of ${idle.body.name}.`,
     reason: say`Neither half closes alone, but an unloaded half is a two-force link. The two load cases are solved apart and then added.`,
     marks: [actionLine(idle.body, line, [idle.crown.at], id)],
-    bodies: [loaded.body.home, idle.body.home],
-    method: METHOD,
   }));
   const [solved] = solveFreeBody(trial, freeBody(trial, loaded.body.ids)) ?? [];
   if (solved) draft.keepDrawing(solved);
@@ -59,27 +58,19 @@ function superpose(before: Draft, ids: [string, string], crownId: string): Branc
   const { force } = left.crown;
   const total = add(first, second);
   findVector(draft, { force, sign: 1 }, total, Math.max(loadScale(left.body), loadScale(right.body)));
-  const panel = `panel ${draft.panels.length}`;
+  const panel = draft.addPanel(say`Both load cases`, true);
   const name = forceName(force.id);
-  if (!draft.silent) draft.panels.push({ id: panel, title: say`Both load cases`, trial: true });
-  const side = (from: Vec, to: Vec, primes: string) =>
-    inPolygon(
-      panel,
-      { kind: 'side', from, to, primes, role: primes ? 'trial' : 'found', value: distance(from, to) },
-      force.id,
-    );
-  draft.record(() => ({
+
+  const side = (from: ForceVec, to: ForceVec, primes: string) =>
+    inPolygon(panel, { ...arrow(primes ? 'trial' : 'found', from, to, distance(from, to)), primes }, force.id);
+  draft.on(ids, METHOD).record(() => ({
     text: say`Add ${name}′ and ${name}″ tip to tail. Measure ${reading(draft, force, length(total) > 0)}.`,
     reason: say`Forces are proportional to the loads that cause them, so the two cases add. With ${name} known, each half closes.`,
     marks: [side(ORIGIN, first, '′'), side(first, total, '″'), side(ORIGIN, total, '')],
-    bodies: ids,
-    method: METHOD,
     found: [force.id],
   }));
   const refusal = objection(draft, force);
-  return [
-    refusal ? draft.fail(refusal, { reason: say`The halves would not stay together.`, marks: [], bodies: ids }) : draft,
-  ];
+  return [refusal ? draft.on(ids).fail(refusal, say`The halves would not stay together.`) : draft];
 }
 
 export function threeHingedMove(draft: Draft): Branches {

@@ -1,6 +1,5 @@
 import { length, vec } from '../../../geometry/vec';
 import type { Force, Load } from '../../problem/force';
-import type { Phrase } from '../../text';
 import type { Draft } from '../draft/draft';
 import { findMagnitude, findVector } from '../draft/findings';
 import { type FreeBody, freedomOf, type Unknown } from '../draft/free-body';
@@ -25,6 +24,7 @@ export const valueCount = ({ assumed }: Plan): number => assumed.reduce((total, 
 export function assume(draft: Draft, { assumed, unit }: Plan, values: readonly number[]): void {
   const queue = values.map((value) => (Math.abs(value) < 1e-11 ? 0 : value * unit));
   for (const each of assumed) {
+    // While a plan is being chosen it has no values, and zeros will do.
     const [first = 0, second = 0] = queue.splice(0, widthOf(each));
     if (each.kind === 'couple') draft.moments.set(each.force.id, first * each.extent);
     else if (each.kind === 'along') findMagnitude(draft, each, first, 0);
@@ -33,21 +33,12 @@ export function assume(draft: Draft, { assumed, unit }: Plan, values: readonly n
 }
 
 export function carryPlan(trial: Draft, plan: Plan): Draft {
-  return carryThrough(
-    trial,
-    (draft) => !plan.exhaustive && (draft.trial?.gaps.length ?? 0) >= Math.max(1, valueCount(plan)),
-  );
+  return carryThrough(trial, (draft) => !plan.exhaustive && draft.gapCount >= Math.max(1, valueCount(plan)));
 }
 
-/** Draws the problem with assumed values. With a caption, the drawing is kept as steps. */
-export function runTrial(
-  before: Draft,
-  plan: Plan,
-  values: readonly number[],
-  caption?: Phrase,
-  primes?: string,
-): Draft {
-  const trial = before.forkTrial(caption, primes);
+/** Works the problem with assumed values, and draws nothing. */
+export function runTrial(before: Draft, plan: Plan, values: readonly number[]): Draft {
+  const trial = before.forkTrial();
   assume(trial, plan, values);
   return carryPlan(trial, plan);
 }
@@ -78,12 +69,12 @@ export function planTrials(before: Draft, exhaustive: boolean): { plan: Plan; re
   ];
   let plan: Plan = { assumed: [], exhaustive, unit: Math.max(0, ...sizes.map(Math.abs)) || 1 };
   let reached = runTrial(before, plan, []);
-  const gapsIn = (draft: Draft): number => draft.trial?.gaps.length ?? 0;
-  while (exhaustive || gapsIn(reached) < Math.max(1, valueCount(plan))) {
+
+  while (exhaustive || reached.gapCount < Math.max(1, valueCount(plan))) {
     const options = candidatesIn(reached).map((candidate) => {
       const next = { ...plan, assumed: [...plan.assumed, candidate] };
       const draft = runTrial(before, next, []);
-      const surplus = gapsIn(draft) - valueCount(next);
+      const surplus = draft.gapCount - valueCount(next);
       return { next, draft, merit: 1e3 * surplus + (surplus < 0 ? draft.balanced.size : -draft.balanced.size) };
     });
     const [best] = options.sort((a, b) => b.merit - a.merit);

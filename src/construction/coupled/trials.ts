@@ -1,6 +1,7 @@
+import { defined } from '../../../geometry/defined';
 import { type Attempt, closeGaps } from '../../../geometry/false-position';
 import { lineThrough } from '../../../geometry/line';
-import { length, lerp, ORIGIN, type Vec, vec } from '../../../geometry/vec';
+import { type ForceVec, type InForces, length, lerp, ORIGIN, vec } from '../../../geometry/vec';
 import { isMember, isMoment } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { companionName, countWord, forceList, forceName, listOf, type Phrase, say, symbolName } from '../../text';
@@ -8,7 +9,8 @@ import { objection } from '../draft/admissible';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
 import { CLOSES } from '../draft/findings';
 import { idsOf } from '../draft/free-body';
-import { inPolygon, type Mark, type MarkShape, type Step } from '../draft/steps';
+import { arrow, pointAt, ruledLine, segment } from '../draft/shapes';
+import { inPolygon, type Mark, type MarkShape, type Step, type Told } from '../draft/steps';
 import { amount, reading } from '../draft/words';
 import { bothSides, openBodies, openGuides } from '../rigid/direct';
 import { drawLocus, findLocus, type Locus, sharesOn } from './locus';
@@ -21,7 +23,6 @@ type Trial = Attempt & { draft: Draft };
 /** The first trial, then one more for each assumed value. */
 type Trials = [Trial, ...Trial[]];
 type Words = Pick<Step, 'method' | 'reason'>;
-type Reading = Words & { text: Phrase; marks?: Mark[] };
 
 const FALSE_POSITION = 'Two trials, joined (false position)';
 const WHY_ASSUME = say`No body closes alone. With a value assumed they all can be drawn, though the last will not quite close.`;
@@ -40,7 +41,7 @@ const newlyBalanced = (trial: Draft, before: Draft): string[] =>
 
 function paired(first: number[], second: number[]): [number, number][] {
   if (first.length !== second.length) throw new Error('Two trials of one plan took different paths.');
-  return first.map((value, i) => [value, second[i] as number]);
+  return first.map((value, i) => [value, defined(second[i])]);
 }
 
 function tryValues(before: Draft, plan: Plan, values: number[]): Trial {
@@ -70,7 +71,7 @@ function runTrials(before: Draft, plan: Plan): Trials {
 /** A fork with these trials among its steps. */
 function showTrials(before: Draft, plan: Plan, trials: Attempt[], words: Words, corrected = false): Draft {
   const draft = before.fork();
-  const step = { ...words, marks: [], bodies: [] };
+
   const opening = corrected ? 'Join the trials to close what gaps they can, and draw with' : 'For a trial, assume';
   for (const [i, { values, gaps }] of draft.silent ? [] : trials.slice(0, MOST_SHOWN).entries()) {
     const primes = '″'.repeat((i + 1) >> 1) + '′'.repeat((i + 1) & 1);
@@ -78,55 +79,48 @@ function showTrials(before: Draft, plan: Plan, trials: Attempt[], words: Words, 
     assume(trial, plan, values);
     const text = say`${i ? 'Draw it again, this time with' : opening} ${assumedIn(trial, plan)}.`;
     const reason = i && gaps.length && !corrected ? say`Two trials show how fast the gap changes.` : words.reason;
-    trial.record(() => ({ ...step, text, reason }));
+    trial.record(() => ({ ...words, text, reason }));
     draft.keepDrawing(plan.assumed.length ? carryPlan(trial, plan) : trial);
   }
   const text = say`Each assumed value is changed in a trial of its own: ${countWord(trials.length)} trials in all, of which only these ${countWord(MOST_SHOWN)} are shown.`;
-  if (trials.length > MOST_SHOWN) draft.record(() => ({ ...step, text, trial: true }));
+  if (trials.length > MOST_SHOWN) draft.record(() => ({ ...words, text, trial: true }));
   return draft;
 }
 
-function newPanel(draft: Draft, title: Phrase): string {
-  const id = `panel ${draft.panels.length}`;
-  draft.panels.push({ id, title, trial: true });
-  return id;
-}
-
-function accept(draft: Draft, plan: Plan, values: number[], step: () => Reading): Draft {
+function accept(draft: Draft, plan: Plan, values: number[], step: () => Told): Draft {
   const before = draft.fork();
   assume(draft, plan, values);
   const found = foundBy(draft, before);
   draft.record(() => {
-    const { text, marks = [], ...rest } = step();
-    const gives = say`${text} That gives ${assumedIn(draft, plan)}.`;
-    return { ...rest, text: gives, marks, bodies: [], found: found.map(({ id }) => id) };
+    const told = step();
+    return { ...told, text: say`${told.text} That gives ${assumedIn(draft, plan)}.`, found: found.map(({ id }) => id) };
   });
   const [refusal] = found.flatMap((force) => objection(draft, force) ?? []);
   const reason = say`The polygons close only with a force that cannot exist.`;
-  return refusal ? draft.fail(refusal, { reason, marks: [], bodies: [] }) : draft;
+  return refusal ? draft.fail(refusal, { reason }) : draft;
 }
 
 /** The gap that two trials change most, which is the one that they are joined on, against the assumed value. */
-function plotted({ unit }: Plan, first: Trial, second: Trial): [Vec, Vec] {
+function plotted({ unit }: Plan, first: Trial, second: Trial): [ForceVec, ForceVec] {
   const rise = ([from, to]: [number, number]): number => Math.abs(to - from);
   const [from, to] = paired(first.gaps, second.gaps).reduce((most, pair) => (rise(pair) > rise(most) ? pair : most));
   return [vec(Number(first.values[0]) * unit, from), vec(Number(second.values[0]) * unit, to)];
 }
 
 /** The graph of false position: each trial's gap stands on its assumed value. */
-function gapGraph(draft: Draft, plan: Plan, [first, second]: [Vec, Vec], root: Vec): Mark[] {
-  const panel = newPanel(draft, say`Gap against ${forceList(idsOf(plan.assumed))}`);
+function gapGraph(draft: Draft, plan: Plan, [first, second]: [ForceVec, ForceVec], root: ForceVec): Mark[] {
+  const panel = draft.addPanel(say`Gap against ${forceList(idsOf(plan.assumed))}`, true);
   // A couple is plotted as a force on an arm, so its length is not its value.
   const label = plan.assumed[0]?.kind === 'couple' ? assumedIn(draft, plan) : undefined;
   const reach = [vec(first.x, 0), vec(second.x, 0), root];
-  const strokes: MarkShape[] = [
-    { kind: 'line', through: ORIGIN, along: vec(1, 0), reach, role: 'guide' },
-    { kind: 'segment', from: vec(first.x, 0), to: first, role: 'gap', label: ['gap 1'] },
-    { kind: 'segment', from: vec(second.x, 0), to: second, role: 'gap', label: ['gap 2'] },
-    { kind: 'line', ...lineThrough(first, second), reach: [second, root], role: 'guide' },
-    { kind: 'point', at: root },
+  const strokes: MarkShape<InForces>[] = [
+    ruledLine('guide', { through: ORIGIN, along: vec(1, 0) }, reach),
+    segment('gap', vec(first.x, 0), first, 'gap 1'),
+    segment('gap', vec(second.x, 0), second, 'gap 2'),
+    ruledLine('guide', lineThrough(first, second), [second, root]),
+    pointAt(root),
   ];
-  const side: MarkShape = { kind: 'side', from: ORIGIN, to: root, role: 'found', primes: '', value: root.x, label };
+  const side = arrow('found', ORIGIN, root, root.x, label);
   return [...strokes.map((stroke) => inPolygon(panel, stroke)), inPolygon(panel, side, plan.assumed[0]?.force.id)];
 }
 
@@ -181,21 +175,21 @@ function acceptLocus(before: Draft, plan: Plan, trials: Trials, pair: [Trial, Tr
   const base = showCorrected(before, plan, trials, pair, { method, reason: why });
   const tips = shares.map((share) => lerp(...locus.ends, share));
   const radius = before.tensions.get(locus.force.cord);
-  const { text, marks } = drawLocus(newPanel(base, say`The locus of ${name}`), locus, tips, radius);
+  const drawn = drawLocus(base.addPanel(say`The locus of ${name}`, true), locus, tips, radius);
   const reason = say`Forces change in proportion to the assumed value, so the tip moves along a straight line.`;
   if (shares.length === 0) {
     const text = say`${name} is too short to balance the rest, whichever way it points. Make it larger.`;
-    return [base.fail({ code: 'too-short', about: [locus.force.id], text }, { reason, marks, bodies: [] })];
+    return [base.fail({ code: 'too-short', about: [locus.force.id], text }, { ...drawn, reason })];
   }
   return shares.map((share) => {
     const values = paired(pair[0].values, pair[1].values).map(([from, to]) => from + share * (to - from));
-    return accept(base.fork(), plan, values, () => ({ text, marks, reason, method }));
+    return accept(base.fork(), plan, values, () => ({ ...drawn, reason, method }));
   });
 }
 
 function refuse(before: Draft, plan: Plan, trials: Trials, last: Attempt[], failure: Message, reason: Phrase): Draft[] {
   const words = { method: 'Trials', reason: say`The unknowns cannot be found one body at a time, so try a value.` };
-  return [showCorrected(before, plan, trials, last, words).fail(failure, { reason, marks: [], bodies: [] })];
+  return [showCorrected(before, plan, trials, last, words).fail(failure, { reason })];
 }
 
 function solveByTrials(before: Draft, plan: Plan): Branches {

@@ -1,4 +1,4 @@
-import { direction, dot, length, type Vec } from '../../../geometry/vec';
+import { direction, dot, type ForceVec, length } from '../../../geometry/vec';
 import { type Force, hasLine } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text';
@@ -17,7 +17,7 @@ const wrongGuess = ({ id }: Force, value: number): Margin => ({
     say`Whichever way ${forceName(id)} is taken to act, the polygon asks for the opposite: friction locks the mechanism. Less friction would free it.`,
 });
 
-function cordMargins({ setting }: Draft, force: Force, vector: Vec): Margin[] {
+function cordMargins({ setting }: Draft, force: Force, vector: ForceVec): Margin[] {
   if (!hasLine(force)) return [];
   const value = dot(vector, direction(force.angle));
   const explain = (draft: Draft): Phrase =>

@@ -1,14 +1,16 @@
-import type { Vec } from '../../../geometry/vec';
+import type { Opening } from '../../../geometry/closure';
+import { defined } from '../../../geometry/defined';
+import type { ForceVec, InForces, SpaceVec, Vec } from '../../../geometry/vec';
 import { type Force, isMoment, type Load, loadsByBody } from '../../problem/force';
 import type { Body, Message, Problem, Results } from '../../problem/model';
 import { partOf, type Table } from '../../problem/table';
 import { type Phrase, present } from '../../text';
 import type { ForceConstruction, ForceConstructor, FrictionCircle } from './element';
 import { Layered, LayeredSet } from './layered';
-import type { Panel, Step } from './steps';
+import type { Mark, Panel, Step, Told } from './steps';
 
 /** Where the user has dragged each body's pole, as an offset in load-line lengths. */
-export type Poles = Readonly<Record<string, Vec>>;
+export type Poles = Readonly<Record<string, ForceVec>>;
 
 /** Two cords, and the ratio of their tensions that a belt's fan has given. */
 export interface Tie {
@@ -78,21 +80,25 @@ export interface Aim {
   sense?: 'forward' | 'strict';
 }
 
-export interface Chain {
+export interface Chain extends Opening<InForces> {
   panel: string;
-  corners: Vec[];
+  corners: ForceVec[];
   /** The forces between the corners. */
   order: string[];
   /** The middle of the polygon that this one adjoins, so as to keep clear of it. */
-  neighbour?: Vec;
-  pole?: Vec;
+  neighbour?: ForceVec;
+  pole?: ForceVec;
+}
+
+export function chainOf(panel: string, corners: ForceVec[], order: string[]): Chain {
+  return { panel, corners, order, start: defined(corners[0]), tip: defined(corners.at(-1)) };
 }
 
 /** A polygon side that a neighbour can share. */
 export interface PlacedSide {
   panel: string;
-  tip: Vec;
-  middle: Vec;
+  tip: ForceVec;
+  middle: ForceVec;
 }
 
 /** A trial drawing: nothing is refused, and what fails to close is measured. */
@@ -112,13 +118,13 @@ export interface ClosedJoint {
 /** One branch of the construction: what has been found so far, and how. */
 export class Draft {
   /** Forces as they act on their `on` body. */
-  vectors = new Layered<Vec>();
+  vectors = new Layered<ForceVec>();
   /** Moments about the forces' own places. */
   moments = new Layered<number>();
   tensions = new Layered<number>();
   aims = new Layered<Aim>();
   /** Where a pin's reaction touches its friction circle. */
-  hinges = new Layered<Vec>();
+  hinges = new Layered<SpaceVec>();
   /** The force at the other end of a two-force link, and the factor that gives it. */
   partners = new Layered<{ other: Force; factor: number }>();
   /** Free bodies whose polygon is closed, and those with nothing left to do. */
@@ -131,7 +137,7 @@ export class Draft {
   /** What has been measured of beams, cables and resultants, by result name. */
   readings: Results = {};
   /** Where a cable's loads hang, once its shape is known. */
-  knots: ReadonlyMap<string, Vec> = new Map();
+  knots: ReadonlyMap<string, SpaceVec> = new Map();
   /** The joints of a truss in the order that they were closed. They are drawn when all their sides are known. */
   joints: ClosedJoint[] = [];
   steps: Step[] = [];
@@ -162,6 +168,11 @@ export class Draft {
   /** Zero for a force that has none. */
   momentOf(id: string): number {
     return this.moments.get(id) ?? 0;
+  }
+
+  /** How many gaps a trial has measured so far. */
+  get gapCount(): number {
+    return this.trial ? this.trial.gaps.length : 0;
   }
 
   fork(): Draft {
@@ -202,12 +213,34 @@ export class Draft {
     this.weakest = trial.weakest;
   }
 
-  record(describe: () => Step): void {
+  record(describe: () => Told): void {
     if (this.silent) return;
-    const step = describe();
+    const step = { marks: [], bodies: [], ...describe() };
     // A trial settles nothing but the lean of a cone, which is the same in every trial.
     const cones = step.aimed?.filter((id) => this.setting.forces.get(id)?.normal !== undefined);
     this.steps.push(this.trial ? { ...step, found: undefined, aimed: cones, trial: true } : step);
+  }
+
+  /** Tells steps that work on these bodies, as part of a classical construction if one is named. */
+  on(bodies: string[], method?: string) {
+    return {
+      record: (describe: () => Told): void => this.record(() => ({ bodies, method, ...describe() })),
+      fail: (failure: Message, reason: Phrase, marks: Mark[] = []): Draft =>
+        this.fail(failure, { reason, marks, bodies, method }),
+    };
+  }
+
+  /** A new panel in the force diagram. Returns its id. */
+  addPanel(title: Phrase, trial: boolean): string {
+    const id = `panel ${this.panels.length}`;
+    if (!this.silent) this.panels.push({ id, title, trial });
+    return id;
+  }
+
+  /** Notes what has been measured of a beam, a cable or a resultant. */
+  report(body: string, parts: Results): void {
+    this.readings = { ...this.readings };
+    for (const [part, value] of Object.entries(parts)) this.readings[`${body}.${part}`] = value + 0;
   }
 
   noteCrossing(sine: number, about: string[]): void {
@@ -215,7 +248,7 @@ export class Draft {
   }
 
   /** Ends this branch, with a last step that shows why. */
-  fail(failure: Message, step: Omit<Step, 'text'>): Draft {
+  fail(failure: Message, step: Omit<Told, 'text'>): Draft {
     this.failure = failure;
     this.record(() => ({ ...step, text: failure.text, failed: true }));
     return this;

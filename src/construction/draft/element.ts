@@ -1,7 +1,7 @@
 import type { Line } from '../../../geometry/line';
 import type { Band } from '../../../geometry/strip';
 import type { SensedCircle } from '../../../geometry/tangent';
-import { RADIANS, type Vec } from '../../../geometry/vec';
+import { type ForceVec, type InForces, type InSpace, RADIANS, type SpaceVec, type Vec } from '../../../geometry/vec';
 import type { Force, Load } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text';
@@ -28,16 +28,16 @@ export interface ForceConstruction {
   /** Enters what the file gives of it, if that is not just its magnitude. */
   enter?: (draft: Draft) => void;
   /** Draws what has to be said of it, once a body that it acts on is freed. */
-  introduce?: (draft: Draft, body: FreeBody, load: Load & { at: Vec }) => void;
+  introduce?: (draft: Draft, body: FreeBody, load: Load & { at: SpaceVec }) => void;
   /** How far a drawn force is from doing what its kind cannot. */
-  margins?: (vector: Vec) => Margin[];
+  margins?: (vector: ForceVec) => Margin[];
   /** Why a drawn force cannot be, though it is within its margins. */
-  objection?: (vector: Vec) => Message | undefined;
+  objection?: (vector: ForceVec) => Message | undefined;
   /** What to draw and say beside its side of the polygon, once that is found. */
   remark?: (
     draft: Draft,
-    side: { from: Vec; felt: Vec; sign: number },
-  ) => { shape?: MarkShape; note: Phrase } | undefined;
+    side: { from: ForceVec; felt: ForceVec; sign: number },
+  ) => { shape?: MarkShape<InForces>; note: Phrase } | undefined;
   /** Tells what its moment means, once that is found from the couple that the other forces leave. */
   momentFound?: (
     draft: Draft,
@@ -45,18 +45,18 @@ export interface ForceConstruction {
     found: { measured: Phrase; couple: Phrase; step: Pick<Step, 'marks' | 'bodies' | 'method'> },
   ) => void;
   /** Its results, other than its size, direction and components. */
-  readings?: (draft: Draft, vector: Vec) => Results;
+  readings?: (draft: Draft, vector: ForceVec) => Results;
 }
 
 /** Taken as a method, so that a table may hold each kind's function of its own type of force. */
 export type ForceConstructor<Own extends Force = Force> = { of(force: Own): ForceConstruction }['of'];
 
 /** A circle that the force's line touches, as the `on` body feels it. */
-export interface FrictionCircle extends SensedCircle {
+export interface FrictionCircle extends SensedCircle<InSpace> {
   /** The step that draws it, the first time that it is needed. */
   introduce: (draft: Draft, body: FreeBody) => void;
   /** Why the force, running along `line` as the body with this sign feels it, touches where it does. */
-  whySide: (sign: number, line: Line, withAlternative?: boolean) => Phrase;
+  whySide: (sign: number, line: Line<InSpace>, withAlternative?: boolean) => Phrase;
 }
 
 /** A negative value means that the force does what it cannot. */

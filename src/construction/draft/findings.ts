@@ -1,8 +1,10 @@
+import type { Opening } from '../../../geometry/closure';
+import { defined } from '../../../geometry/defined';
 import { tangentAlong } from '../../../geometry/tangent';
-import { direction, length, ORIGIN, scale, type Vec } from '../../../geometry/vec';
+import { direction, dot, type ForceVec, type InForces, length, ORIGIN, scale, sub } from '../../../geometry/vec';
 import { type Force, hasLine, isMoment, type Load } from '../../problem/force';
 import { Draft, type Setting } from './draft';
-import type { Along } from './free-body';
+import { type Along, isAlong, type Unknown } from './free-body';
 
 /** Lengths below this share of the drawing are rounding error. */
 export const NEGLIGIBLE = 1e-11;
@@ -11,7 +13,7 @@ export const CLOSES = 1e-7;
 
 export const snapped = (value: number, size: number): number => (Math.abs(value) <= NEGLIGIBLE * size ? 0 : value);
 
-function setVector(draft: Draft, force: Force, vector: Vec): void {
+function setVector(draft: Draft, force: Force, vector: ForceVec): void {
   if (draft.vectors.has(force.id)) return;
   draft.vectors.set(force.id, vector);
   const partner = draft.partners.get(force.id);
@@ -37,16 +39,42 @@ function setFamily(draft: Draft, cord: string, tension: number): void {
 }
 
 /** Enters a whole force, as the free body feels it. */
-export function findVector(draft: Draft, { force, sign }: Load, felt: Vec, size: number): void {
+export function findVector(draft: Draft, { force, sign }: Load, felt: ForceVec, size: number): void {
   const vector = { x: snapped(felt.x, size), y: snapped(felt.y, size) };
   setVector(draft, force, length(vector) === 0 ? ORIGIN : scale(vector, sign));
 }
 
 /** Enters a signed magnitude along a known direction. */
-export function findMagnitude(draft: Draft, { force, sign, strands }: Along, measured: number, size: number): void {
+export function findMagnitude(
+  draft: Draft,
+  { force, sign, strands: [first] }: Along,
+  measured: number,
+  size: number,
+): void {
   const magnitude = snapped(measured, size);
   if (hasLine(force)) setFamily(draft, force.cord, magnitude);
-  else setVector(draft, force, scale(strands[0]?.direction ?? ORIGIN, sign * magnitude));
+  else setVector(draft, force, scale(defined(first).direction, sign * magnitude));
+}
+
+/** How many times `unit` fits along `span`. */
+export const timesAlong = (span: ForceVec, unit: ForceVec): number => dot(span, unit) / dot(unit, unit);
+
+/** Enters an unknown from its side of the polygon. */
+export function findSide(draft: Draft, unknown: Unknown, side: ForceVec, size: number): void {
+  if (isAlong(unknown)) findMagnitude(draft, unknown, timesAlong(side, unknown.direction), size);
+  else findVector(draft, unknown, side, size);
+}
+
+/** Enters the two unknowns that close an opening by way of `corner`. */
+export function findPair(
+  draft: Draft,
+  pair: [Unknown, Unknown],
+  ends: Opening<InForces>,
+  corner: ForceVec,
+  size: number,
+): void {
+  findSide(draft, pair[0], sub(corner, ends.tip), size);
+  findSide(draft, pair[1], sub(ends.start, corner), size);
 }
 
 export function draftOfGivens(setting: Setting): Draft {

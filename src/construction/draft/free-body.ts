@@ -1,19 +1,27 @@
+import { defined } from '../../../geometry/defined';
 import { shiftedBy } from '../../../geometry/funicular';
-import { centroid, cross, direction, distance, length, ORIGIN, scale, sub, sum, type Vec } from '../../../geometry/vec';
+import {
+  centroid,
+  cross,
+  direction,
+  distance,
+  type ForceVec,
+  length,
+  ORIGIN,
+  type SpaceVec,
+  scale,
+  sub,
+  sum,
+  type Vec,
+} from '../../../geometry/vec';
 import { type Force, hasLine, isMoment, type Load, placeOf, shaftOf } from '../../problem/force';
 import { jointLetter, listOf, type Phrase, say, theBody, theJoint } from '../../text';
 import type { Draft } from './draft';
 
-/** Vectors and directions here are as this free body feels them. */
-export interface Known extends Load {
-  vector: Vec;
-  at: Vec;
-}
-
-export interface Strand extends Load {
-  direction: Vec;
-  at: Vec;
-}
+export type Placed = Load & { at: SpaceVec };
+/** A load, or one strip of a spread load. Vectors and directions here are as this free body feels them. */
+export type Known = Placed & { vector: ForceVec };
+export type Strand = Placed & { direction: Vec };
 
 /** A magnitude sought along a known direction. A cord may pull on one body with several strands. */
 export interface Along extends Strand {
@@ -22,9 +30,8 @@ export interface Along extends Strand {
 }
 
 /** `swing`: only the direction is sought. `tied`: so is the magnitude, which a cord shares with other forces. */
-export interface Unaimed extends Load {
+export interface Unaimed extends Placed {
   kind: 'whole' | 'least' | 'swing' | 'tied';
-  at: Vec;
   size: number;
 }
 
@@ -43,14 +50,15 @@ export interface FreeBody {
   couples: (Load & { moment: number })[];
   unknowns: Unknown[];
   unknownCouples: Load[];
-  middle: Vec;
+  middle: SpaceVec;
   /** How far the forces' points lie from the middle. */
   extent: number;
 }
 
 export const idsOf = (loads: readonly Load[]): string[] => loads.map(({ force }) => force.id);
+export const vectorsOf = (loads: readonly Known[]): ForceVec[] => loads.map(({ vector }) => vector);
 export const isAlong = (unknown: Unknown): unknown is Along => unknown.kind === 'along';
-export const strandsOf = (unknown: Unknown): (Load & { at: Vec })[] => (isAlong(unknown) ? unknown.strands : [unknown]);
+export const strandsOf = (unknown: Unknown): Placed[] => (isAlong(unknown) ? unknown.strands : [unknown]);
 
 /** How many numbers the unknown forces need. */
 export function freedomOf(unknowns: readonly Unknown[], draft: Draft): number {
@@ -61,23 +69,23 @@ export function freedomOf(unknowns: readonly Unknown[], draft: Draft): number {
 export const knownDirection = (draft: Draft, force: Force): Vec | undefined =>
   draft.aims.get(force.id)?.direction ?? (hasLine(force) ? direction(force.angle) : draft.element(force).line);
 
-function unaimed(draft: Draft, load: Load, at: Vec): Unaimed {
+function unaimed(draft: Draft, load: Placed): Unaimed {
   const { force } = load;
 
   const size = draft.tensions.get(force.cord);
-  if (size !== undefined) return { ...load, at, kind: 'swing', size };
-  if (force.magnitude === 'least') return { ...load, at, kind: 'least', size: 0 };
-  return { ...load, at, kind: draft.setting.strandsOf(force.cord).length > 1 ? 'tied' : 'whole', size: 0 };
+  if (size !== undefined) return { ...load, kind: 'swing', size };
+  if (force.magnitude === 'least') return { ...load, kind: 'least', size: 0 };
+  return { ...load, kind: draft.setting.strandsOf(force.cord).length > 1 ? 'tied' : 'whole', size: 0 };
 }
 
-function gatherUnknowns(draft: Draft, loads: (Load & { at: Vec })[]): Unknown[] {
+function gatherUnknowns(draft: Draft, loads: Placed[]): Unknown[] {
   const cords = new Map<string, Strand[]>();
   const others: Unknown[] = [];
   for (const load of loads) {
     const along = knownDirection(draft, load.force);
     const [cord = load.force.cord] = draft.setting.families.get(load.force.cord)?.keys() ?? [];
     if (along) cords.set(cord, [...(cords.get(cord) ?? []), { ...load, direction: scale(along, load.sign) }]);
-    else others.push(unaimed(draft, load, load.at));
+    else others.push(unaimed(draft, load));
   }
   const alongs = [...cords.values()].flatMap(([first, ...rest]): Along[] => {
     if (!first) return [];
@@ -90,21 +98,14 @@ function gatherUnknowns(draft: Draft, loads: (Load & { at: Vec })[]): Unknown[] 
     if (length(vector) < 1e-11) return [{ ...first, kind: 'along', strands, direction: ORIGIN }];
     // Strands in a known ratio add up to one force, on a line that does not depend on their size.
     const turning = strands.reduce((total, { at, direction }) => total + cross(sub(at, first.at), direction), 0);
-    return [
-      {
-        ...first,
-        kind: 'along',
-        strands,
-        direction: vector,
-        at: rest.length ? shiftedBy(turning, { vector, at: first.at }) : first.at,
-      },
-    ];
+    const at = rest.length ? shiftedBy(turning, { vector, at: first.at }) : first.at;
+    return [{ ...first, kind: 'along', strands, direction: vector, at }];
   });
   return [...alongs, ...others];
 }
 
 function trussName(ids: string[], all: number): Phrase {
-  if (ids.length === 1) return theJoint(ids[0] ?? '');
+  if (ids.length === 1) return theJoint(defined(ids[0]));
   return ids.length === all ? ['the whole truss'] : say`the part with ${listOf(ids.map(jointLetter))}`;
 }
 
@@ -123,6 +124,7 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
     const vector = draft.vectors.get(load.force.id);
     return vector ? [{ ...load, vector: scale(vector, load.sign) }] : [];
   });
+  const sought = forces.filter(({ force }) => !draft.vectors.has(force.id));
   // The forces on a joint all meet there, so the moments of any set of joints balance too.
   const isTruss = ids.every((id) => bodies.get(id)?.joint);
   const rigid = isTruss ? ids.length > 1 : ids.every((id) => bodies.get(id)?.rigid);
@@ -139,7 +141,7 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
   return {
     key,
     ids,
-    home: ids[0] ?? '',
+    home: defined(ids[0]),
     name: isTruss ? trussName(ids, bodies.size) : say`${listOf(ids.map(theBody))}${ids.length > 1 ? ' together' : ''}`,
     rigid,
     known: known.filter(({ vector }) => length(vector) > 0).sort((a, b) => rank(a) - rank(b)),
@@ -148,10 +150,7 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
       const moment = draft.moments.get(load.force.id);
       return moment ? [{ ...load, moment: moment * load.sign }] : [];
     }),
-    unknowns: gatherUnknowns(
-      draft,
-      forces.filter(({ force }) => !draft.vectors.has(force.id)),
-    ),
+    unknowns: gatherUnknowns(draft, sought),
     unknownCouples: turning.filter(({ force }) => !draft.moments.has(force.id)),
     middle,
     extent: Math.max(0, ...forces.map(reach)) || 1,

@@ -128,6 +128,9 @@ export const inSpace = (body: string, stroke: MarkShape<InSpace>, force?: string
   force,
 });
 
+/** A step as a move tells it: it may draw nothing, and concern no body. */
+export type Told = Omit<Step, 'marks' | 'bodies'> & Partial<Step>;
+
 /** One finished drawing: an answer, or as far as the construction got. */
 export interface Drawing {
   steps: Step[];

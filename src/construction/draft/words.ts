@@ -1,4 +1,5 @@
-import { angleOf, type Vec, wrapAngle } from '../../../geometry/vec';
+import { defined } from '../../../geometry/defined';
+import { type AnyVec, angleOf, wrapAngle } from '../../../geometry/vec';
 import { type Force, isGiven } from '../../problem/force';
 import { type Kind, showAmount } from '../../problem/units';
 import { forceName, formatAngle, type Phrase, say } from '../../text';
@@ -19,10 +20,10 @@ const HEADINGS = [
 /** A direction in everyday words. Within 10° of an axis it is called by the axis. */
 export function heading(degrees: number): string {
   const angle = wrapAngle(degrees + 10);
-  return HEADINGS[2 * Math.floor(angle / 90) + Number(angle % 90 > 20)] ?? '';
+  return defined(HEADINGS[2 * Math.floor(angle / 90) + Number(angle % 90 > 20)]);
 }
 
-export const bearingOf = (vector: Vec): string => formatAngle(angleOf(vector));
+export const bearingOf = (vector: AnyVec): string => formatAngle(angleOf(vector));
 export const turnWord = (sense: number): string => (sense > 0 ? 'counter-clockwise' : 'clockwise');
 
 export function amount(draft: Draft, value: number, kind: Kind, digits?: number): string {

@@ -1,10 +1,11 @@
-import type { Vec } from '../../../geometry/vec';
+import type { ForceVec, InForces, InSpace } from '../../../geometry/vec';
 import type { Inputs, Machine } from '../../problem/machines';
 import type { Message, Results } from '../../problem/model';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units } from '../../problem/units';
 import { type Phrase, say, symbolName } from '../../text';
 import type { Poles } from './draft';
-import type { Mark, MarkShape, Panel, Step } from './steps';
+import { arrow } from './shapes';
+import type { Mark, MarkShape, Panel, Step, Told } from './steps';
 
 /** What the user chooses about a drawing. None of it changes the answer. */
 export interface Choices {
@@ -23,6 +24,8 @@ export interface MachineConstruction<Own extends Inputs = Inputs> {
   tie?(sheet: Worksheet, inputs: Own): number;
 }
 
+export type PanelPen = (stroke: MarkShape<InForces>, hue?: number) => Mark;
+
 /** Where one machine's construction is written down. */
 export class Worksheet {
   readonly steps: Step[] = [];
@@ -36,13 +39,13 @@ export class Worksheet {
   ) {}
 
   /** A new figure in the force diagram. Returns a pen for it. */
-  panel(title: string, unscaled = false): (stroke: MarkShape, hue?: number) => Mark {
+  panel(title: string, unscaled = false): PanelPen {
     const id = `${this.machine.id} ${this.panels.length}`;
     this.panels.push({ id, title: [title], trial: false, machine: this.machine.id, unscaled });
     return (stroke, hue) => ({ ...stroke, diagram: 'force', on: id, hue });
   }
 
-  onPicture(stroke: MarkShape, hue?: number): Mark {
+  onPicture(stroke: MarkShape<InSpace>, hue?: number): Mark {
     return { ...stroke, diagram: 'space', on: this.machine.id, hue };
   }
 
@@ -54,11 +57,11 @@ export class Worksheet {
     return say`${symbolName(name)} = ${this.amount(value, kind)}`;
   }
 
-  side(name: string, from: Vec, to: Vec, value: number, role: 'known' | 'found' | 'trial' | 'wrong'): MarkShape {
-    return { kind: 'side', from, to, value, role, primes: '', label: this.named(name, Math.abs(value), 'force') };
+  side(name: string, from: ForceVec, to: ForceVec, value: number, role: 'known' | 'found'): MarkShape<InForces> {
+    return arrow(role, from, to, value, this.named(name, Math.abs(value), 'force'));
   }
 
-  step(step: Omit<Step, 'bodies' | 'marks'> & { marks?: Mark[] }): void {
+  step(step: Told): void {
     this.steps.push({ marks: [], ...step, bodies: [], machine: this.machine.id });
   }
 

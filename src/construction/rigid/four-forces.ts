@@ -1,16 +1,17 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { areParallel, crossingSine, lineAlong, lineThrough, meet, offsetFrom } from '../../../geometry/line';
-import { add, distance, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
+import { add, distance, type ForceVec, ORIGIN, type SpaceVec, sub } from '../../../geometry/vec';
 import { forceList, forceName, say } from '../../text';
-import { endsOf, layKnown, openingOf } from '../closures/chain';
-import { failWithGap, timesAlong, tolerates } from '../closures/close-lines';
+import { layKnown, openingOf } from '../closures/chain';
+import { failWithGap, tolerates } from '../closures/close-lines';
 import { introduce } from '../closures/introduce';
 import { measure } from '../closures/measure';
 import { ruleLine, totalOf } from '../closures/rule';
-import type { Branches, Chain, Draft } from '../draft/draft';
-import { findMagnitude } from '../draft/findings';
+import type { Branches, Draft } from '../draft/draft';
+import { findPair, findSide } from '../draft/findings';
 import { type Along, type FreeBody, idsOf, loadScale } from '../draft/free-body';
-import { inPolygon, inSpace } from '../draft/steps';
+import { pointAt, ruledLine, segment } from '../draft/shapes';
+import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
 import { actionLine, FUNICULAR, isOnPage, lineOf, resultantOf } from './funicular';
@@ -23,61 +24,36 @@ const CULMANN = 'Culmann’s line';
 interface Split {
   single: Along;
   pair: [Along, Along];
-  meeting: Vec;
+  meeting: SpaceVec;
 }
 
 function splitsOf(a: Along, b: Along, c: Along): Split[] {
-  const orders: [Along, Along, Along][] = [
-    [a, b, c],
-    [b, c, a],
-    [c, a, b],
-  ];
-  return orders.flatMap(([single, first, second]): Split[] => {
+  const split = (single: Along, first: Along, second: Along): Split[] => {
     const meeting = meet(lineOfAction(first), lineOfAction(second));
     return meeting ? [{ single, pair: [first, second], meeting }] : [];
-  });
+  };
+  return [...split(a, b, c), ...split(b, c, a), ...split(c, a, b)];
 }
 
 /** Splits the side that closes the polygon between the two forces that it stands for. */
-function resolvePair(
-  draft: Draft,
-  body: FreeBody,
-  chain: Chain,
-  { single, pair }: Split,
-  rest: Vec,
-  method: string,
-): Branches {
+function resolvePair(draft: Draft, body: FreeBody, { single, pair }: Split, rest: ForceVec, method: string): Branches {
+  const chain = layKnown(draft, body);
   const [first, second] = pair;
-  const corner = closeWithLines({ tip: ORIGIN, start: rest }, first.direction, second.direction);
+  const opening = { tip: ORIGIN, start: rest };
+  const corner = closeWithLines(opening, first.direction, second.direction);
   if (!corner) return undefined;
-  findMagnitude(draft, first, timesAlong(corner, first.direction), loadScale(body));
-  findMagnitude(draft, second, timesAlong(sub(rest, corner), second.direction), loadScale(body));
+  findPair(draft, pair, opening, corner, loadScale(body));
   draft.noteCrossing(crossingSine(first.direction, second.direction), idsOf(pair));
-  const { start, tip } = endsOf(chain);
-  const from = add(tip, totalOf(draft, single));
-  const at = add(from, corner);
-  draft.record(() => ({
+  const from = add(chain.tip, totalOf(draft, single));
+  const parallel = (through: ForceVec, { direction, force }: Along): Mark =>
+    inPolygon(chain.panel, ruledLine('guide', lineAlong(through, direction), [add(from, corner)]), force.id);
+  draft.on(body.ids, method).record(() => ({
     text: say`From that corner draw a parallel to ${forceName(first.force.id)}, and through the start a parallel to ${forceName(second.force.id)}.`,
     reason: say`The side from the corner to the start is the sum of ${forceList(idsOf(pair))}. Two lines split it into the two.`,
-    marks: [
-      inPolygon(
-        chain.panel,
-        { kind: 'line', through: from, along: unit(first.direction), reach: [at], role: 'guide' },
-        first.force.id,
-      ),
-      inPolygon(
-        chain.panel,
-        { kind: 'line', through: start, along: unit(second.direction), reach: [at], role: 'guide' },
-        second.force.id,
-      ),
-    ],
-    bodies: body.ids,
-    method,
+    marks: [parallel(from, first), parallel(chain.start, second)],
   }));
   draft.finished.add(body.key);
-  return [
-    measure(draft, body, chain, [single, first, second], { lead: say`They meet and close the polygon.`, method }),
-  ];
+  return [measure(draft, body, chain, [single, ...pair], { lead: say`They meet and close the polygon.`, method })];
 }
 
 function byCulmann(before: Draft, body: FreeBody, splits: Split[]): Branches {
@@ -89,9 +65,8 @@ function byCulmann(before: Draft, body: FreeBody, splits: Split[]): Branches {
     .flatMap((split) => {
       const crossing = meet(lineOf(load), lineOfAction(split.single));
       if (!isOnPage(body, crossing) || !isOnPage(body, split.meeting)) return [];
-      return [
-        { split, crossing, sprawl: Math.max(distance(crossing, body.middle), distance(split.meeting, body.middle)) },
-      ];
+      const sprawl = Math.max(distance(crossing, body.middle), distance(split.meeting, body.middle));
+      return [{ split, crossing, sprawl }];
     })
     .sort((a, b) => a.sprawl - b.sprawl);
   if (!best) return undefined;
@@ -101,32 +76,28 @@ function byCulmann(before: Draft, body: FreeBody, splits: Split[]): Branches {
   const opening = openingOf(body);
   const corner = closeWithLines(opening, single.direction, culmann.along);
   if (!corner) return undefined;
-  draft.record(() => ({
+  draft.on(body.ids, CULMANN).record(() => ({
     text: say`Find where ${load.name} meets ${forceName(single.force.id)}, and where ${forceList(idsOf(pair))} meet. Join the two points: this is Culmann’s line.`,
     reason: say`Each pair adds up to one force through its meeting point. Those two forces balance each other, so both act along the line that joins the points.`,
     marks: [
       actionLine(body, lineOf(load), [crossing], load.force),
       actionLine(body, lineOfAction(single), [crossing], single.force.id),
       ...pair.map((each) => actionLine(body, lineOfAction(each), [meeting], each.force.id)),
-      ...[crossing, meeting].map((at) => inSpace(body.home, { kind: 'point', at })),
-      inSpace(body.home, { kind: 'segment', from: crossing, to: meeting, role: 'closing', label: [CULMANN] }),
+      ...[crossing, meeting].map((at) => inSpace(body.home, pointAt(at))),
+      inSpace(body.home, segment('closing', crossing, meeting, CULMANN)),
     ],
-    bodies: body.ids,
-    method: CULMANN,
   }));
   const chain = layKnown(draft, body);
-  const { start } = endsOf(chain);
-  findMagnitude(draft, single, timesAlong(sub(corner, opening.tip), single.direction), loadScale(body));
+  const { start } = chain;
+  findSide(draft, single, sub(corner, opening.tip), loadScale(body));
   draft.noteCrossing(crossingSine(single.direction, culmann.along), idsOf(body.unknowns));
   ruleLine(draft, body, chain, 'tip', single, [add(start, corner)]);
-  draft.record(() => ({
+  draft.on(body.ids, CULMANN).record(() => ({
     text: say`Through the start, draw a parallel to Culmann’s line. It cuts off ${forceName(single.force.id)}.`,
     reason: say`With ${forceList(idsOf(pair))} taken as one force along Culmann’s line, only two unknowns are left.`,
-    marks: [inPolygon(chain.panel, { kind: 'segment', from: start, to: add(start, corner), role: 'closing' })],
-    bodies: body.ids,
-    method: CULMANN,
+    marks: [inPolygon(chain.panel, segment('closing', start, add(start, corner)))],
   }));
-  return resolvePair(draft, body, chain, split, sub(opening.start, corner), CULMANN);
+  return resolvePair(draft, body, split, sub(opening.start, corner), CULMANN);
 }
 
 export function solveThreeLines(before: Draft, body: FreeBody, a: Along, b: Along, c: Along): Branches {
@@ -139,36 +110,26 @@ export function solveThreeLines(before: Draft, body: FreeBody, a: Along, b: Alon
   const draft = before.fork();
   const from = say`the point where ${forceList(idsOf(nearest.pair))} meet`;
   const found = findByClosingLine(draft, body, nearest.single, nearest.meeting, from);
-  return found && resolvePair(draft, body, found.chain, nearest, found.rest, FUNICULAR);
+  return found && resolvePair(draft, body, nearest, found.rest, FUNICULAR);
 }
 
 export function solveParallelPair(before: Draft, body: FreeBody, first: Along, second: Along): Branches {
   if (!areParallel(first.direction, second.direction)) return undefined;
   if (passesThrough(body, second, first.at)) return failConcurrent(before, body, first.at);
   const draft = before.fork();
-  const found = findByClosingLine(
-    draft,
-    body,
-    second,
-    first.at,
-    say`a point on the line of ${forceName(first.force.id)}`,
-  );
+  const from = say`a point on the line of ${forceName(first.force.id)}`;
+  const found = findByClosingLine(draft, body, second, first.at, from);
   if (!found) return undefined;
   const { chain, rest } = found;
-  const magnitude = timesAlong(rest, first.direction);
+
   const gap = offsetFrom(lineAlong(ORIGIN, first.direction), rest);
   if (!tolerates(draft, body, gap)) {
     const about = idsOf([first, second]);
     const text = say`${forceList(about)} are parallel, so nothing holds the ${amount(draft, Math.abs(gap), 'force')} that acts across them. Make one of them a pin.`;
-    const { start, tip } = endsOf(chain);
-    return [failWithGap(draft, body, chain, tip, start, { code: 'parallel', about, text })];
+    return [failWithGap(draft, body, chain, chain.tip, chain.start, { code: 'parallel', about, text })];
   }
-  findMagnitude(draft, first, magnitude, loadScale(body));
+  findSide(draft, first, rest, loadScale(body));
   draft.finished.add(body.key);
-  return [
-    measure(draft, body, chain, [second, first], {
-      lead: say`The ray divides the load line into the two reactions.`,
-      method: FUNICULAR,
-    }),
-  ];
+  const lead = say`The ray divides the load line into the two reactions.`;
+  return [measure(draft, body, chain, [second, first], { lead, method: FUNICULAR })];
 }

@@ -1,10 +1,11 @@
 import { foot, lineAlong, offsetFrom } from '../../../geometry/line';
-import { cross, distance, ORIGIN, sub } from '../../../geometry/vec';
+import { cross, distance, sub } from '../../../geometry/vec';
 import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
 import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
 import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
 import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body';
+import { ruledLine, segment } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { amount, turnWord } from '../draft/words';
 import { actionLine, coupleOn, lineOf, resultantOf } from './funicular';
@@ -22,20 +23,13 @@ function showTangent(draft: Draft, body: FreeBody, load: Known): void {
   const { circle } = draft.element(load.force);
   if (draft.trial || !circle || draft.introduced.has(load.force.id)) return;
   circle.introduce(draft, body);
-  draft.record(() => ({
+  const twin = ruledLine('rejected', lineAlong(sub(circle.centre, sub(load.at, circle.centre)), load.vector));
+  draft.on(body.ids, 'Friction circle').record(() => ({
     text: say`Draw the line of ${forceName(load.force.id)}, parallel to its side of the polygon and touching the friction circle.`,
     reason: circle.whySide(load.sign, lineOf(load)),
-    marks: [actionLine(body, lineOf(load), [], load.force.id), ...rejectedTwin(body, load)],
-    bodies: body.ids,
-    method: 'Friction circle',
+    marks: [actionLine(body, lineOf(load), [], load.force.id), inSpace(body.home, twin, load.force.id)],
     aimed: [load.force.id],
   }));
-}
-
-function rejectedTwin(body: FreeBody, { force, at, vector }: Known): Mark[] {
-  const centre = force.at ?? ORIGIN;
-  const line = lineAlong(sub(centre, sub(at, centre)), vector);
-  return [inSpace(body.home, { kind: 'line', ...line, reach: [], role: 'rejected' }, force.id)];
 }
 
 /** The last force and the resultant of the others are equal and opposite: a couple, whose arm can be measured. */
@@ -57,7 +51,7 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
       actionLine(body, lineOf(last.force === body.unknownCouples[0]?.force ? rest : last), [], last.force.id),
       ...(coupleOn(body) && others.known.every(wasInLine)
         ? []
-        : [inSpace(body.home, { kind: 'segment', from: last.at, to: end, role: 'measure', label: [label] })]),
+        : [inSpace(body.home, segment('measure', last.at, end, label))]),
     ],
   };
 }
@@ -77,7 +71,7 @@ function byArms(draft: Draft, body: FreeBody, pivot: Known | undefined): Leftove
       : [],
     marks: levers.flatMap(({ load, end, label }) => [
       actionLine(body, lineOf(load), [end], load.force.id),
-      inSpace(body.home, { kind: 'segment', from: about, to: end, role: 'measure', label: [label] }),
+      inSpace(body.home, segment('measure', about, end, label)),
     ]),
   };
 }
@@ -110,21 +104,14 @@ export function balanceMoments(before: Draft, body: FreeBody): Branches {
   const couple = say`${text} That leaves a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)}.`;
   if (!sought) {
     if (tolerates(draft, body, moment / body.extent)) {
-      draft.record(() => ({
-        ...step,
-        text: couple,
-        reason: say`The couple shows how far the assumed value is from the true one.`,
-      }));
+      const reason = say`The couple shows how far the assumed value is from the true one.`;
+      draft.record(() => ({ ...step, text: couple, reason }));
       return [draft];
     }
     const about = [...idsOf([...body.known, ...body.couples]), ...body.ids];
     const turns = say`${capitalised(body.name)} would turn: ${forceList(idsOf([...body.known, ...body.couples]))} leave a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)}. Add a support or a couple, or move a load.`;
-    return [
-      draft.fail(
-        { code: 'turns', about, text: turns },
-        { ...step, reason: say`${text} A closed polygon is not enough: the moments must cancel too.` },
-      ),
-    ];
+    const reason = say`${text} A closed polygon is not enough: the moments must cancel too.`;
+    return [draft.fail({ code: 'turns', about, text: turns }, { ...step, reason })];
   }
   const { force, sign } = sought;
   draft.moments.set(force.id, -sign * moment + 0);

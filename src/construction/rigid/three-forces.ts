@@ -1,6 +1,6 @@
 import { crossingSine, type Line, lineThrough, meet, offsetFrom } from '../../../geometry/line';
 import { parallelTangents, tangentsFrom } from '../../../geometry/tangent';
-import { distance, leftOf, scale, step, type Vec } from '../../../geometry/vec';
+import { distance, type InSpace, leftOf, type SpaceVec, scale, step, type Vec } from '../../../geometry/vec';
 import { capitalised, forceName, type Phrase, say, theBody } from '../../text';
 import { layKnown } from '../closures/chain';
 import { introduce } from '../closures/introduce';
@@ -11,9 +11,10 @@ import type { Aim, Branches, Draft } from '../draft/draft';
 import type { FrictionCircle } from '../draft/element';
 import { findVector, NEGLIGIBLE } from '../draft/findings';
 import { type Along, type FreeBody, freeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
+import { pointAt, ruledLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
-import { actionLine, FUNICULAR, isOnPage, lineOf, type Resultant, resultantOf } from './funicular';
+import { actionLine, asResultant, FUNICULAR, isOnPage, lineOf, type Resultant, resultantOf } from './funicular';
 
 // A rigid body held by one force of known line and one of known point: a lever, a ladder, a pulley.
 
@@ -31,7 +32,14 @@ function aim(draft: Draft, { force, sign }: Unaimed, felt: Vec, sense?: Aim['sen
   draft.aims.set(force.id, { direction: scale(felt, sign), sense });
 }
 
-function byFunicular(draft: Draft, body: FreeBody, along: Along, whole: Unaimed, pivot: Vec, from: Phrase): Branches {
+function byFunicular(
+  draft: Draft,
+  body: FreeBody,
+  along: Along,
+  whole: Unaimed,
+  pivot: SpaceVec,
+  from: Phrase,
+): Branches {
   const found = findByClosingLine(draft, body, along, pivot, from);
   if (!found) return undefined;
   findVector(draft, whole, found.rest, loadScale(body));
@@ -39,12 +47,12 @@ function byFunicular(draft: Draft, body: FreeBody, along: Along, whole: Unaimed,
   return finish(body, [measure(draft, body, found.chain, [along, whole], { lead, method: FUNICULAR })]);
 }
 
-function markMeeting(draft: Draft, body: FreeBody, load: Resultant, along: Along, meeting: Vec | undefined): void {
+function markMeeting(draft: Draft, body: FreeBody, load: Resultant, along: Along, meeting: SpaceVec | undefined): void {
   const name = forceName(along.force.id);
   const near = isOnPage(body, meeting);
   const reach = near ? [meeting] : [];
   const elsewhere = meeting ? 'meet far off the page' : 'are parallel: they meet at infinity';
-  draft.record(() => ({
+  draft.on(body.ids, CONCURRENT).record(() => ({
     text: near
       ? say`Extend the lines of ${load.name} and ${name} until they meet.`
       : say`The lines of ${load.name} and ${name} ${elsewhere}.`,
@@ -52,10 +60,8 @@ function markMeeting(draft: Draft, body: FreeBody, load: Resultant, along: Along
     marks: [
       actionLine(body, lineOf(load), reach, load.force),
       actionLine(body, lineOfAction(along), reach, along.force.id),
-      ...reach.map((at) => inSpace(body.home, { kind: 'point', at })),
+      ...reach.map((at) => inSpace(body.home, pointAt(at))),
     ],
-    bodies: body.ids,
-    method: CONCURRENT,
   }));
 }
 
@@ -71,14 +77,12 @@ function withoutFriction(before: Draft, body: FreeBody, along: Along, whole: Una
     return byFunicular(draft, body, along, whole, whole.at, say`the one known point of ${name}`);
   }
   introduce(draft, body);
-  markMeeting(draft, body, { ...load, name: [forceName(load.force.id)], force: load.force.id }, along, meeting);
+  markMeeting(draft, body, asResultant(load), along, meeting);
   aim(draft, whole, line.along);
-  draft.record(() => ({
+  draft.on(body.ids, CONCURRENT).record(() => ({
     text: say`Join that point to where ${name} acts. This is the line of ${name}.`,
     reason: say`The third force must pass through the same point, and two points fix a line.`,
     marks: [actionLine(body, line, [meeting], whole.force.id)],
-    bodies: body.ids,
-    method: CONCURRENT,
     aimed: [whole.force.id],
   }));
   return finish(body, closePolygon(draft, freeBody(draft, body.ids)));
@@ -86,49 +90,47 @@ function withoutFriction(before: Draft, body: FreeBody, along: Along, whole: Una
 
 interface Tangents {
   circle: FrictionCircle;
-  lines: Line[];
-  meeting?: Vec;
+  lines: Line<InSpace>[];
+  meeting?: SpaceVec;
 }
 
-function tangentMark(
+/** Two points of a line, this far to either side of `middle`. */
+const eitherSide = (middle: SpaceVec, { along }: Line<InSpace>, far: number): SpaceVec[] => [
+  step(middle, along, -far),
+  step(middle, along, far),
+];
+
+function onTangent(
+  base: Draft,
   body: FreeBody,
-  { meeting }: Tangents,
-  line: Line,
-  role: 'action' | 'rejected',
-  force: string,
-): Mark {
-  const reach = isOnPage(body, meeting)
-    ? [meeting]
-    : [-1, 1].map((way) => step(line.through, line.along, way * body.extent));
-  return inSpace(body.home, { kind: 'line', ...line, reach, role }, force);
-}
-
-function onTangent(base: Draft, body: FreeBody, along: Along, pin: Unaimed, tangents: Tangents, line: Line): Draft[] {
+  along: Along,
+  pin: Unaimed,
+  tangents: Tangents,
+  line: Line<InSpace>,
+): Draft[] {
   const draft = base.fork();
   const { id } = pin.force;
   draft.hinges.set(id, line.through);
   aim(draft, pin, line.along, 'forward');
-  const near = isOnPage(body, tangents.meeting);
-  const which = near
-    ? 'from that point'
-    : tangents.meeting
-      ? 'that heads for the same distant point'
-      : 'parallel to them';
-  draft.record(() => ({
-    text: say`Draw the tangent to the friction circle ${which}. This is the line of ${forceName(id)}.`,
+  const { meeting } = tangents;
+  const near = isOnPage(body, meeting);
+  const distant = meeting ? 'that heads for the same distant point' : 'parallel to them';
+  const tangentMark = (each: Line<InSpace>): Mark => {
+    const reach = near ? [meeting] : eitherSide(each.through, each, body.extent);
+    return inSpace(body.home, ruledLine(each === line ? 'action' : 'rejected', each, reach), id);
+  };
+  draft.on(body.ids, CONCURRENT).record(() => ({
+    text: say`Draw the tangent to the friction circle ${near ? 'from that point' : distant}. This is the line of ${forceName(id)}.`,
     reason: tangents.circle.whySide(pin.sign, line),
-    marks: tangents.lines.map((each) => tangentMark(body, tangents, each, each === line ? 'action' : 'rejected', id)),
-    bodies: body.ids,
-    method: CONCURRENT,
+    marks: tangents.lines.map(tangentMark),
     aimed: [id],
   }));
   if (near && crossingSine(line.along, along.direction) >= FLAT_TRIANGLE) {
     return finish(body, closePolygon(draft, freeBody(draft, body.ids))) ?? [];
   }
   if (passesThrough(body, along, line.through)) return [];
-  return (
-    byFunicular(draft, body, along, pin, line.through, say`the point where ${forceName(id)} touches its circle`) ?? []
-  );
+  const from = say`the point where ${forceName(id)} touches its circle`;
+  return byFunicular(draft, body, along, pin, line.through, from) ?? [];
 }
 
 function failLocked(draft: Draft, body: FreeBody, along: Along, pin: Unaimed, tangents: Tangents): Draft {
@@ -136,21 +138,9 @@ function failLocked(draft: Draft, body: FreeBody, along: Along, pin: Unaimed, ta
   const line = lineOfAction(along);
   layKnown(draft, body);
   const text = say`${capitalised(theBody(body.home))} locks: the line of ${effort} cuts the friction circle at ${bearing}, so however large ${effort} grows, friction grows faster. Give ${effort} a longer arm, or use a thinner pin or less friction.`;
-  return draft.fail(
-    { code: 'locks', about: idsOf([along, pin]), text },
-    {
-      reason: say`A force turns a shaft only if its line passes outside the friction circle.`,
-      marks: [
-        actionLine(
-          body,
-          line,
-          [-1, 1].map((way) => step(tangents.circle.centre, line.along, way * 0.6 * body.extent)),
-          along.force.id,
-        ),
-      ],
-      bodies: body.ids,
-    },
-  );
+  const reason = say`A force turns a shaft only if its line passes outside the friction circle.`;
+  const mark = actionLine(body, line, eitherSide(tangents.circle.centre, line, 0.6 * body.extent), along.force.id);
+  return draft.on(body.ids).fail({ code: 'locks', about: idsOf([along, pin]), text }, reason, [mark]);
 }
 
 function withFriction(before: Draft, body: FreeBody, along: Along, pin: Unaimed, circle: FrictionCircle): Branches {
@@ -168,11 +158,8 @@ function withFriction(before: Draft, body: FreeBody, along: Along, pin: Unaimed,
     return finish(body, closePolygon(base, freeBody(base, body.ids)));
   }
   if (typeof load !== 'number') markMeeting(base, body, load, along, meeting);
-  const tangents = {
-    circle,
-    meeting,
-    lines: meeting ? tangentsFrom(circle, meeting) : parallelTangents(circle, line.along),
-  };
+  const lines = meeting ? tangentsFrom(circle, meeting) : parallelTangents(circle, line.along);
+  const tangents = { circle, meeting, lines };
   const drafts = tangents.lines.flatMap((tangent) => onTangent(base, body, along, pin, tangents, tangent));
   const cuts = Math.abs(offsetFrom(line, circle.centre)) <= Math.abs(circle.arm) * (1 + 1e-9);
   const meetsInside = meeting !== undefined && distance(meeting, circle.centre) < Math.abs(circle.arm);

@@ -1,56 +1,41 @@
-import { type Line, lineThrough } from '../../../geometry/line';
+import { lineThrough } from '../../../geometry/line';
 import { commonTangent, type SensedCircle, tangentAlong } from '../../../geometry/tangent';
-import { distance, negate, scale } from '../../../geometry/vec';
+import { distance, type InSpace, negate, scale, type Vec } from '../../../geometry/vec';
 import { capitalised, forceList, joined, say } from '../../text';
-import type { Branches, Draft } from '../draft/draft';
+import type { Aim, Branches, Draft } from '../draft/draft';
 import { NEGLIGIBLE } from '../draft/findings';
 import { type FreeBody, idsOf, type Unknown } from '../draft/free-body';
+import { ruledLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
+import { actionLine } from './funicular';
 
 const METHOD = 'Two-force link';
 
-function circleOf(draft: Draft, end: Unknown): SensedCircle {
+function circleOf(draft: Draft, end: Unknown): SensedCircle<InSpace> {
   const circle = draft.openCircle(end.force);
   return circle ? { ...circle, arm: circle.arm * end.sign } : { centre: end.at, arm: 0 };
 }
 
 /** `push` is the direction in which the first end's force acts on the partner; the other's is opposite. */
-function tie(
-  draft: Draft,
-  body: FreeBody,
-  ends: [Unknown, Unknown],
-  push: Line['along'],
-  sense?: 'forward' | 'strict',
-): void {
-  for (const [end, other, felt] of [
-    [ends[0], ends[1], push],
-    [ends[1], ends[0], negate(push)],
-  ] as const) {
+function tie(draft: Draft, body: FreeBody, [first, second]: [Unknown, Unknown], push: Vec, sense?: Aim['sense']): void {
+  const join = (end: Unknown, other: Unknown, felt: Vec): void => {
     draft.aims.set(end.force.id, { direction: scale(felt, end.sign), sense });
     draft.partners.set(end.force.id, { other: other.force, factor: -end.sign * other.sign });
-  }
+  };
+  join(first, second, push);
+  join(second, first, negate(push));
   draft.balanced.add(body.key);
   draft.finished.add(body.key);
 }
 
-function otherTangents(body: FreeBody, first: SensedCircle, second: SensedCircle): Mark[] {
-  const signs = (circle: SensedCircle): SensedCircle[] =>
+function otherTangents(body: FreeBody, first: SensedCircle<InSpace>, second: SensedCircle<InSpace>): Mark[] {
+  const signs = (circle: SensedCircle<InSpace>): SensedCircle<InSpace>[] =>
     circle.arm ? [circle, { ...circle, arm: -circle.arm }] : [circle];
   return signs(first)
     .flatMap((from) => signs(second).map((to) => [commonTangent(from, to), to] as const))
     .slice(1)
-    .flatMap(([line, to]) =>
-      line
-        ? [
-            inSpace(body.home, {
-              kind: 'line',
-              ...line,
-              reach: [tangentAlong(to, line.along).through],
-              role: 'rejected',
-            }),
-          ]
-        : [],
-    );
+    .flatMap(([line, to]) => (line ? [ruledLine('rejected', line, [tangentAlong(to, line.along).through])] : []))
+    .map((shape) => inSpace(body.home, shape));
 }
 
 function withFriction(before: Draft, body: FreeBody, ends: [Unknown, Unknown], compressed: boolean): Draft[] {
@@ -58,10 +43,8 @@ function withFriction(before: Draft, body: FreeBody, ends: [Unknown, Unknown], c
   const [first, second] = [circleOf(draft, ends[0]), circleOf(draft, ends[1])];
   // The tangent runs from the first pin to the second. A force that points the other way passes in the opposite sense.
   const way = compressed ? 1 : -1;
-  const [from, to] = [
-    { ...first, arm: way * first.arm },
-    { ...second, arm: -way * second.arm },
-  ];
+  const from = { ...first, arm: way * first.arm };
+  const to = { ...second, arm: -way * second.arm };
   const line = commonTangent(from, to);
   if (!line) return [];
   const far = tangentAlong(to, line.along);
@@ -69,15 +52,10 @@ function withFriction(before: Draft, body: FreeBody, ends: [Unknown, Unknown], c
   draft.hinges.set(ends[0].force.id, line.through).set(ends[1].force.id, far.through);
   tie(draft, body, ends, scale(line.along, way), compressed ? 'forward' : 'strict');
   const sides = ends.map((end, i) => before.openCircle(end.force)?.whySide(end.sign, i ? far : line, false) ?? []);
-  draft.record(() => ({
+  draft.on(body.ids, METHOD).record(() => ({
     text: say`${capitalised(body.name)} carries only ${forceList(idsOf(ends))}, and is in ${compressed ? 'compression' : 'tension'}. Draw the common tangent that resists the turn at both pins.`,
     reason: say`Two forces in equilibrium share one line. ${joined(sides.filter((side) => side.length))}`,
-    marks: [
-      ...otherTangents(body, from, to),
-      inSpace(body.home, { kind: 'line', ...line, reach: [far.through], role: 'action' }, ends[0].force.id),
-    ],
-    bodies: body.ids,
-    method: METHOD,
+    marks: [...otherTangents(body, from, to), actionLine(body, line, [far.through], ends[0].force.id)],
     aimed: idsOf(ends),
   }));
   return [draft];
@@ -96,12 +74,10 @@ export function solveTwoForces(before: Draft, body: FreeBody): Branches {
   const draft = before.fork();
   const line = lineThrough(first.at, second.at);
   tie(draft, body, ends, line.along);
-  draft.record(() => ({
+  draft.on(body.ids, METHOD).record(() => ({
     text: say`${capitalised(body.name)} carries only ${forceList(idsOf(ends))}. Join their points: both act along this line.`,
     reason: say`Two forces in equilibrium are equal and opposite, and share one line.`,
-    marks: [inSpace(body.home, { kind: 'line', ...line, reach: [second.at], role: 'action' }, first.force.id)],
-    bodies: body.ids,
-    method: METHOD,
+    marks: [actionLine(body, line, [second.at], first.force.id)],
     aimed: idsOf(ends),
   }));
   return [draft];

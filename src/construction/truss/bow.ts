@@ -1,6 +1,8 @@
-import { facesOf, firstCrossing } from '../../../geometry/planar';
+import { defined } from '../../../geometry/defined';
+import { groupBy } from '../../../geometry/group';
+import { type Dart, facesOf, firstCrossing } from '../../../geometry/planar';
 import { centreOfArea, type Segment } from '../../../geometry/polygon';
-import { angleOf, leftOf, midpoint, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
+import { angleOf, type InSpace, leftOf, midpoint, type SpaceVec, sub, unit } from '../../../geometry/vec';
 import { type Force, isMember, type Load, loadsByBody } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
@@ -20,7 +22,7 @@ export interface Bow {
   /** The outside forces, clockwise round the truss. */
   outside: Member[];
   /** Where each space's name is written, and for one outside, which way from there. */
-  names: Map<string, { at: Vec; side?: number }>;
+  names: Map<string, { at: SpaceVec; side?: number }>;
   /** Why there can be no single diagram. The spaces are then each joint's own, and have no names. */
   obstacle?: Phrase;
 }
@@ -39,89 +41,100 @@ function unlettered(problem: Problem, obstacle: Phrase): Bow {
   };
 }
 
+interface Bar {
+  force: Force;
+  from: string;
+  to: string;
+  segment: Segment<InSpace>;
+}
+
+const dartKey = (from: string, force: Force): string => JSON.stringify([from, force.id]);
+
+class Lettering {
+  readonly outside: Member[] = [];
+  readonly names: Bow['names'] = new Map();
+  /** For each dart: the space on its left, and the outside forces that are crossed on the way to it. */
+  private readonly spaces = new Map<string, string>();
+  private readonly crossed = new Map<string, Member[]>();
+
+  constructor(private readonly placeOf: (joint: string) => SpaceVec) {}
+
+  /** Letters the spaces clockwise round the truss, starting after its leftmost joint. */
+  letterOutside(boundary: Dart<Bar>[], forces: Force[]): void {
+    const { placeOf, outside } = this;
+    const across = boundary.map(({ from }) => placeOf(from).x);
+    const leftmost = Math.min(...across);
+    const start = across.indexOf(leftmost) + 1;
+    const waiting = groupBy(forces, ({ on }) => on);
+    const space = (passed: number): string => letterOf(forces.length && passed % forces.length);
+    const darts = [...boundary.slice(start), ...boundary.slice(0, start)];
+    for (const { from, edge } of darts) {
+      const passed = outside.length;
+      for (const force of waiting.get(from) ?? [])
+        outside.push({ load: { force, sign: 1 }, before: space(outside.length), after: space(outside.length + 1) });
+      waiting.delete(from);
+      this.crossed.set(dartKey(from, edge.force), outside.slice(passed));
+      this.spaces.set(dartKey(from, edge.force), space(outside.length));
+    }
+    for (const { after, load } of outside) {
+      const at = placeOf(load.force.on);
+      this.names.set(after, { at, side: at.x > leftmost ? 0 : 180 });
+    }
+    for (const [name, run] of groupBy(darts, ({ from, edge }) => this.spaceLeftOf(from, edge.force))) {
+      const middle = defined(run[Math.floor((run.length - 1) / 2)]);
+      const [from, to] = [placeOf(middle.from), placeOf(middle.to)];
+      this.names.set(name, { at: midpoint(from, to), side: angleOf(leftOf(unit(sub(to, from)))) });
+    }
+  }
+
+  numberPanels(panels: Dart<Bar>[][]): void {
+    const centred = panels
+      .map((face) => ({ face, at: centreOfArea(face.map(({ from }) => this.placeOf(from))) }))
+      .sort((a, b) => a.at.x - b.at.x || a.at.y - b.at.y);
+    for (const [i, { face, at }] of centred.entries()) {
+      this.names.set(String(i + 1), { at });
+      for (const { from, edge } of face) this.spaces.set(dartKey(from, edge.force), String(i + 1));
+    }
+  }
+
+  private spaceLeftOf(from: string, bar: Force): string {
+    return defined(this.spaces.get(dartKey(from, bar)));
+  }
+
+  ringOf(id: string, loads: readonly Load[]): Member[] {
+    const heading = (other: string): number => angleOf(sub(this.placeOf(other), this.placeOf(id)));
+    return loads
+      .flatMap((load) => (isMember(load.force) ? [{ load, other: load.sign > 0 ? load.force.by : load.force.on }] : []))
+      .sort((a, b) => heading(b.other) - heading(a.other))
+      .flatMap(({ load, other }) => [
+        ...(this.crossed.get(dartKey(id, load.force)) ?? []),
+        { load, before: this.spaceLeftOf(id, load.force), after: this.spaceLeftOf(other, load.force) },
+      ]);
+  }
+}
+
 function letter(problem: Problem): Bow {
-  const places = new Map(problem.bodies.map(({ id, at }) => [id, at ?? ORIGIN]));
-  const placeOf = (id: string): Vec => places.get(id) ?? ORIGIN;
-  const edges = problem.forces.filter(isMember).map((force) => ({
-    force,
-    from: force.on,
-    to: force.by,
-    segment: [placeOf(force.on), placeOf(force.by)] as Segment,
-  }));
-  const crossing = firstCrossing(edges);
+  const places = new Map(problem.bodies.map(({ id, at }) => [id, at]));
+  const placeOf = (id: string): SpaceVec => defined(places.get(id));
+  const bars = problem.forces
+    .filter(isMember)
+    .map((force): Bar => ({ force, from: force.on, to: force.by, segment: [placeOf(force.on), placeOf(force.by)] }));
+  const crossing = firstCrossing(bars);
   if (crossing) return unlettered(problem, say`${forceList(crossing.map(({ force }) => force.id))} cross`);
-  const [boundary = [], ...panels] = facesOf(edges, placeOf);
+  const [boundary = [], ...panels] = facesOf(bars, placeOf);
   const intruder = problem.forces.find((force) => force.by !== undefined && !isMember(force));
   if (intruder) return unlettered(problem, say`${forceName(intruder.id)} is not a bar`);
-  if (places.size - edges.length + panels.length !== 1) return unlettered(problem, say`The truss is in several pieces`);
-  const waiting = new Map<string, Force[]>();
-  for (const force of problem.forces)
-    if (force.by === undefined) waiting.set(force.on, [...(waiting.get(force.on) ?? []), force]);
-  const count = [...waiting.values()].flat().length;
+  if (places.size - bars.length + panels.length !== 1) return unlettered(problem, say`The truss is in several pieces`);
+  const external = problem.forces.filter(({ by }) => by === undefined);
   const onBoundary = new Set(boundary.map(({ from }) => from));
-  const inner = [...waiting.keys()].find((id) => !onBoundary.has(id));
-  if (inner !== undefined) return unlettered(problem, say`A force acts on ${theJoint(inner)}, inside the truss`);
+  const inner = external.find(({ on }) => !onBoundary.has(on));
+  if (inner) return unlettered(problem, say`A force acts on ${theJoint(inner.on)}, inside the truss`);
 
-  const bow: Bow = { rings: new Map(), outside: [], names: new Map() };
-  const leftOfDart = new Map<string, string>();
-  const dartKey = (from: string, force: Force): string => JSON.stringify([from, force.id]);
-  const beforeDart = new Map<string, Member[]>();
-  const isLeftmost = (best: number, { from }: (typeof boundary)[number], i: number): number =>
-    placeOf(from).x < placeOf(boundary[best]?.from ?? from).x ? i : best;
-  const start = boundary.reduce(isLeftmost, 0) + 1;
-  const runs = new Map<string, typeof boundary>();
-  let crossed = 0;
-  const space = (): string => letterOf(count && crossed % count);
-  for (const dart of [...boundary.slice(start), ...boundary.slice(0, start)]) {
-    const members = (waiting.get(dart.from) ?? []).map((force): Member => {
-      const before = space();
-      crossed++;
-      return { load: { force, sign: 1 }, before, after: space() };
-    });
-    waiting.delete(dart.from);
-    bow.outside.push(...members);
-    beforeDart.set(dartKey(dart.from, dart.edge.force), members);
-    leftOfDart.set(dartKey(dart.from, dart.edge.force), space());
-    runs.set(space(), [...(runs.get(space()) ?? []), dart]);
-  }
-  for (const { after, load } of bow.outside)
-    bow.names.set(after, {
-      at: placeOf(load.force.on),
-      side: placeOf(load.force.on).x > placeOf(boundary[start - 1]?.from ?? '').x ? 0 : 180,
-    });
-  for (const [name, run] of runs) {
-    const { from = '', to = '' } = run[Math.floor((run.length - 1) / 2)] ?? {};
-    bow.names.set(name, {
-      at: midpoint(placeOf(from), placeOf(to)),
-      side: angleOf(leftOf(unit(sub(placeOf(to), placeOf(from))))),
-    });
-  }
-  const centred = panels
-    .map((face) => ({ face, at: centreOfArea(face.map(({ from }) => placeOf(from))) }))
-    .sort((a, b) => a.at.x - b.at.x || a.at.y - b.at.y);
-  for (const [i, { face, at }] of centred.entries()) {
-    bow.names.set(String(i + 1), { at });
-    for (const { from, edge } of face) leftOfDart.set(dartKey(from, edge.force), String(i + 1));
-  }
-
-  for (const [id, loads] of loadsByBody(problem)) {
-    const bars = loads.flatMap((load) =>
-      isMember(load.force) ? [{ load, other: load.sign > 0 ? load.force.by : load.force.on }] : [],
-    );
-    const heading = ({ other }: (typeof bars)[number]): number => angleOf(sub(placeOf(other), placeOf(id)));
-    const ring = bars
-      .sort((a, b) => heading(b) - heading(a))
-      .flatMap(({ load, other }) => [
-        ...(beforeDart.get(dartKey(id, load.force)) ?? []),
-        {
-          load,
-          before: leftOfDart.get(dartKey(id, load.force)) ?? '',
-          after: leftOfDart.get(dartKey(other, load.force)) ?? '',
-        },
-      ]);
-    bow.rings.set(id, ring);
-  }
-  return bow;
+  const lettering = new Lettering(placeOf);
+  lettering.letterOutside(boundary, external);
+  lettering.numberPanels(panels);
+  const rings = new Map([...loadsByBody(problem)].map(([id, loads]) => [id, lettering.ringOf(id, loads)]));
+  return { rings, outside: lettering.outside, names: lettering.names };
 }
 
 export const bowOf = remembered(letter);

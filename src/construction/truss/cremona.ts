@@ -1,10 +1,11 @@
-import { add, angleOf, centroid, direction, negate, ORIGIN, sub, unit, type Vec } from '../../../geometry/vec';
+import { add, angleOf, centroid, direction, type ForceVec, negate, ORIGIN, sub, unit } from '../../../geometry/vec';
 import { type Force, hasLine, hasSurface, isMember } from '../../problem/force';
 import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName, theJoint } from '../../text';
 import { feltVector, sideMark } from '../closures/chain';
 import type { ClosedJoint, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
-import { inPolygon, inSpace, type Mark, type Step } from '../draft/steps';
+import { noteAt, pointAt, ruledLine } from '../draft/shapes';
+import { inPolygon, inSpace, type Mark, type Told } from '../draft/steps';
 import { reading } from '../draft/words';
 import { type Bow, bowOf, type Member } from './bow';
 
@@ -15,29 +16,23 @@ const spaceName = (name: string): Phrase => [/^\d+$|^..+/.test(name) ? name : sy
 
 /** The known members first, in their clockwise order, if the unknown ones follow each other. */
 function knownFirst(ring: Member[], found: string[]): Member[] {
-  const isFound = (member: Member | undefined): boolean => found.includes(member?.load.force.id ?? '');
-  const start = Math.max(
-    0,
-    ring.findIndex((member, i) => !isFound(member) && isFound(ring.at(i - 1))),
-  );
-  return [...ring.slice(start), ...ring.slice(0, start)];
+  const isFound = (member: Member | undefined): boolean => member !== undefined && found.includes(member.load.force.id);
+  const start = ring.findIndex((member, i) => !isFound(member) && isFound(ring.at(i - 1)));
+  return start < 0 ? ring : [...ring.slice(start), ...ring.slice(0, start)];
 }
 
 /** Each space's point: crossing a force clockwise moves on by that force. */
-function pointsOf(draft: Draft, rings: Member[][]): Map<string, Vec> {
-  const steps = new Map<string, [string, Vec][]>();
+function pointsOf(draft: Draft, rings: Member[][]): Map<string, ForceVec> {
+  const steps = new Map<string, [string, ForceVec][]>();
   for (const { load, before, after } of rings.flat()) {
     const vector = feltVector(draft, load);
     if (!draft.vectors.has(load.force.id)) continue;
-    for (const [from, to, by] of [
-      [before, after, vector],
-      [after, before, negate(vector)],
-    ] as const)
-      steps.set(from, [...(steps.get(from) ?? []), [to, by]]);
+    steps.set(before, [...(steps.get(before) ?? []), [after, vector]]);
+    steps.set(after, [...(steps.get(after) ?? []), [before, negate(vector)]]);
   }
-  const points = new Map<string, Vec>();
+  const points = new Map<string, ForceVec>();
   for (const first of steps.keys()) {
-    const reached = new Map(points.has(first) ? [] : [[first, ORIGIN]]);
+    const reached = new Map<string, ForceVec>(points.has(first) ? [] : [[first, ORIGIN]]);
     for (const [space, point] of reached) {
       points.set(space, point);
       for (const [next, by] of steps.get(space) ?? []) if (!reached.has(next)) reached.set(next, add(point, by));
@@ -46,11 +41,18 @@ function pointsOf(draft: Draft, rings: Member[][]): Map<string, Vec> {
   return points;
 }
 
+interface Side {
+  member: Member;
+  from: ForceVec;
+  to: ForceVec;
+  mark: Mark;
+}
+
 class Diagram {
   private readonly drawn = new Set<Force>();
   private readonly named = new Set<string>();
-  private readonly points: Map<string, Vec>;
-  private readonly middle: Vec;
+  private readonly points: Map<string, ForceVec>;
+  private readonly middle: ForceVec;
   private firstPanel?: string;
 
   constructor(
@@ -61,7 +63,7 @@ class Diagram {
     this.middle = centroid([...this.points.values()]);
   }
 
-  private at(space: string): Vec {
+  private at(space: string): ForceVec {
     return this.points.get(space) ?? ORIGIN;
   }
 
@@ -78,33 +80,25 @@ class Diagram {
   }
 
   private pointMarks(panel: string, members: Member[]): Mark[] {
-    const fresh = this.bow.obstacle
-      ? []
-      : [...new Set(members.flatMap(({ before, after }) => [before, after]))].filter((space) => !this.named.has(space));
+    if (this.bow.obstacle) return [];
+    const spaces = new Set(members.flatMap(({ before, after }) => [before, after]));
+    const fresh = [...spaces].filter((space) => !this.named.has(space));
     return fresh.flatMap((space) => {
       this.named.add(space);
       const at = this.at(space);
-      return [
-        inPolygon(panel, { kind: 'point', at }),
-        inPolygon(panel, { kind: 'note', at, side: angleOf(sub(at, this.middle)), label: spaceName(space) }),
-      ];
+      return [pointAt(at), noteAt(at, angleOf(sub(at, this.middle)), spaceName(space))].map((shape) =>
+        inPolygon(panel, shape),
+      );
     });
   }
 
   /** The lettering and the load line, or why there are none. */
-  opening(first: ClosedJoint, later: Set<string>): Step[] {
+  opening(first: ClosedJoint, later: Set<string>): Told[] {
     const { bow, draft } = this;
     if (bow.obstacle) {
       const text = say`${bow.obstacle}, so the spaces cannot be lettered for one Cremona diagram. Draw a polygon for each joint instead.`;
-      return [
-        {
-          text,
-          reason: say`Each bar then appears twice, once for each of its ends.`,
-          marks: [],
-          bodies: [],
-          method: 'A polygon for each joint',
-        },
-      ];
+      const reason = say`Each bar then appears twice, once for each of its ends.`;
+      return [{ text, reason, method: 'A polygon for each joint' }];
     }
     const known = bow.outside.filter(({ load }) => draft.vectors.has(load.force.id) && !later.has(load.force.id));
     const panel = this.panel(LOAD_LINE, ['Load line']);
@@ -112,17 +106,13 @@ class Diagram {
       {
         text: say`Letter the spaces between the outside forces, clockwise, and number the panels.`,
         reason: say`In Bow’s notation a force is named by the spaces on its two sides, and each space is one point of the diagram.`,
-        marks: [...bow.names].map(([space, place]) =>
-          inSpace(first.id, { kind: 'note', ...place, label: spaceName(space) }),
-        ),
-        bodies: [],
+        marks: [...bow.names].map(([space, { at, side }]) => inSpace(first.id, noteAt(at, side, spaceName(space)))),
         method: CREMONA,
       },
       {
         text: say`Lay off ${forceList(known.map(({ load }) => load.force.id))} to scale, in their order clockwise round the truss.`,
         reason: say`Each runs from the point of the space before it to the point of the space after it.`,
         marks: [...known.map((member) => this.side(panel, member)), ...this.pointMarks(panel, known)],
-        bodies: [],
         method: CREMONA,
       },
     ];
@@ -135,78 +125,72 @@ class Diagram {
   }
 
   /** The parallel that finds a side: through its tail, or for the `last` side through its tip. */
-  private guide(
-    panel: string,
-    { member, from, to }: { member: Member; from: Vec; to: Vec },
-    last: boolean,
-  ): { mark: Mark; text: Phrase }[] {
+  private guide(panel: string, { member, from, to }: Side, last: boolean): { mark: Mark; text: Phrase }[] {
     const { force } = member.load;
     if (!hasLine(force) && !hasSurface(force)) return [];
     const [through, target, space] = last ? [to, from, member.after] : [from, to, member.before];
     const along = hasLine(force) ? direction(force.angle) : unit(sub(target, through));
     const place = this.bow.obstacle ? [last ? 'the start of the chain' : 'the last tip'] : spaceName(space);
-    const mark = inPolygon(panel, { kind: 'line', through, along, reach: [target], role: 'guide' }, force.id);
+    const mark = inPolygon(panel, ruledLine('guide', { through, along }, [target]), force.id);
     return [{ mark, text: say`through ${place} a parallel to ${forceName(force.id)}` }];
   }
 
-  joint({ id, found }: ClosedJoint): Step[] {
-    const { bow, draft } = this;
+  /** A joint whose forces were all found elsewhere. */
+  private check(name: Phrase, ring: Member[]): Told {
+    const undrawn = this.bow.obstacle ? [] : ring.filter(({ load }) => !this.drawn.has(load.force));
+    return {
+      text: say`At ${name} nothing is left to find, and the polygon closes.`,
+      reason: say`All its forces came from other joints, so this is a check on the whole drawing.`,
+      marks: undrawn.map((member) => this.side(LOAD_LINE, member)),
+    };
+  }
+
+  /** A joint's polygon: in its place in the diagram, or else tip to tail on its own. */
+  private lay(panel: string, ring: Member[]): Side[] {
+    let corner: ForceVec = ORIGIN;
+    return ring.map((member) => {
+      const from = this.bow.obstacle ? corner : this.at(member.before);
+      corner = add(from, feltVector(this.draft, member.load));
+      return { member, from, to: corner, mark: this.side(panel, member, from) };
+    });
+  }
+
+  joint({ id, found }: ClosedJoint): Told[] {
+    const { bow } = this;
     const isFound = ({ load }: Member): boolean => found.includes(load.force.id);
     const ordered = knownFirst(bow.rings.get(id) ?? [], found);
     const ring = bow.obstacle ? [...ordered.filter((member) => !isFound(member)), ...ordered.filter(isFound)] : ordered;
-    const [known, sought] = [ring.filter((member) => !isFound(member)), ring.filter(isFound)];
-    const [bodies, name] = [[id], theJoint(id)];
-    if (sought.length === 0) {
-      const reason = say`All its forces came from other joints, so this is a check on the whole drawing.`;
-      return [
-        {
-          text: say`At ${name} nothing is left to find, and the polygon closes.`,
-          reason,
-          marks: bow.obstacle
-            ? []
-            : known.filter(({ load }) => !this.drawn.has(load.force)).map((member) => this.side(LOAD_LINE, member)),
-          bodies,
-        },
-      ];
-    }
+    const name = theJoint(id);
+    if (!ring.some(isFound)) return [this.check(name, ring)];
     const panel = this.panel(`joint ${id}`, capitalised(name));
-    let corner = ORIGIN;
-    const laid = ring.map((member) => {
-      const from = bow.obstacle ? corner : this.at(member.before);
-      corner = add(from, feltVector(draft, member.load));
-      return { member, from, to: corner, mark: this.side(panel, member, from) };
-    });
-    const guides = laid.filter(({ member }) => isFound(member)).flatMap((side, i) => this.guide(panel, side, i > 0));
-    const ids = known.map(({ load }) => load.force.id);
-    const knownMarks = laid.filter(({ member }) => !isFound(member)).map(({ mark }) => mark);
+    const laid = this.lay(panel, ring);
+    const [known, sought] = [
+      laid.filter(({ member }) => !isFound(member)),
+      laid.filter(({ member }) => isFound(member)),
+    ];
+    const guides = sought.flatMap((side, i) => this.guide(panel, side, i > 0));
+    const ids = known.map(({ member }) => member.load.force.id);
+    const [first, second] = ring.filter(isFound);
     const meeting =
-      sought.length > 1 && sought[0]?.after === sought[1]?.before && !bow.obstacle
-        ? say` at ${spaceName(sought[0]?.after ?? '')}`
-        : [];
-    const steps: Step[] = [
+      second && first?.after === second.before && !bow.obstacle ? say` at ${spaceName(second.before)}` : [];
+    const steps: Told[] = [
       {
         text: say`At ${name}, ${ids.length ? say`${forceList(ids)} ${ids.length > 1 ? 'are' : 'is'} known` : 'no other force acts'}.${bow.obstacle && ids.length ? ' Lay them off tip to tail.' : ''}`,
         reason: bow.obstacle
           ? say`A bar in tension pulls on both its joints, and one in compression pushes on both.`
           : say`Read clockwise round the joint, they already follow one another in the diagram.`,
-        marks: knownMarks,
-        bodies,
+        marks: known.map(({ mark }) => mark),
       },
       {
         text: say`Draw ${listOf(guides.map(({ text }) => text))}.`,
         reason: say`The force in a bar acts along it.`,
         marks: guides.map(({ mark }) => mark),
-        bodies,
         scaffold: true,
       },
       {
-        text: say`${guides.length > 1 ? say`The lines meet${meeting}.` : 'Close the polygon.'} Measure ${listOf(sought.map(({ load }) => this.verdictOn(load.force)))}.`,
+        text: say`${guides.length > 1 ? say`The lines meet${meeting}.` : 'Close the polygon.'} Measure ${listOf(sought.map(({ member }) => this.verdictOn(member.load.force)))}.`,
         reason: say`Follow the polygon round: a bar that pulls away from the joint is in tension, and one that pushes on it is in compression.`,
-        marks: [
-          ...laid.filter(({ member }) => isFound(member)).map(({ mark }) => mark),
-          ...this.pointMarks(panel, ring),
-        ],
-        bodies,
+        marks: [...sought.map(({ mark }) => mark), ...this.pointMarks(panel, ring)],
         found,
         method: bow.obstacle ? undefined : CREMONA,
       },
@@ -222,8 +206,10 @@ export function drawJoints(draft: Draft): void {
   const diagram = new Diagram(draft, bowOf(draft.setting.problem));
   const later = new Set(draft.joints.flatMap(({ found }) => found));
   const others = draft.steps;
-  const steps = [...others.slice(0, first.after), ...diagram.opening(first, later)];
-  for (const [i, joint] of draft.joints.entries())
-    steps.push(...diagram.joint(joint), ...others.slice(joint.after, draft.joints[i + 1]?.after));
-  draft.steps = steps;
+  draft.steps = others.slice(0, first.after);
+  for (const step of diagram.opening(first, later)) draft.record(() => step);
+  for (const [i, joint] of draft.joints.entries()) {
+    for (const step of diagram.joint(joint)) draft.on([joint.id]).record(() => step);
+    draft.steps.push(...others.slice(joint.after, draft.joints[i + 1]?.after));
+  }
 }

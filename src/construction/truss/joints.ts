@@ -1,12 +1,13 @@
 import { closeWithLines, closingSide } from '../../../geometry/closure';
+import { defined } from '../../../geometry/defined';
 import { crossingSine, foot, lineAlong } from '../../../geometry/line';
 import { distance, length, sub } from '../../../geometry/vec';
 import { isGiven, isMember } from '../../problem/force';
+import { say } from '../../text';
 import { openingOf } from '../closures/chain';
-import { timesAlong } from '../closures/close-lines';
 import { objection } from '../draft/admissible';
 import type { Branches, Draft } from '../draft/draft';
-import { CLOSES, findMagnitude, findVector } from '../draft/findings';
+import { CLOSES, findPair, findSide, findVector } from '../draft/findings';
 import { type FreeBody, freeBody, freedomOf, idsOf, isAlong, loadScale } from '../draft/free-body';
 import { Layered } from '../draft/layered';
 import { openGuides, solveFreeBody } from '../rigid/direct';
@@ -51,10 +52,10 @@ function closeJoint(draft: Draft, joint: FreeBody, size: number): boolean {
   if (third || !isPlain || openGuides(draft, joint).length) return false;
   const opening = openingOf(joint);
   if (first && second) {
-    const corner = isAlong(first) && isAlong(second) && closeWithLines(opening, first.direction, second.direction);
-    if (!corner || !isAlong(first) || !isAlong(second)) return false;
-    findMagnitude(draft, first, timesAlong(sub(corner, opening.tip), first.direction), size);
-    findMagnitude(draft, second, timesAlong(sub(opening.start, corner), second.direction), size);
+    if (!isAlong(first) || !isAlong(second)) return false;
+    const corner = closeWithLines(opening, first.direction, second.direction);
+    if (!corner) return false;
+    findPair(draft, [first, second], opening, corner, size);
     draft.noteCrossing(crossingSine(first.direction, second.direction), idsOf(unknowns));
   } else if (first && !isAlong(first)) findVector(draft, first, closingSide(opening), size);
   else {
@@ -62,18 +63,13 @@ function closeJoint(draft: Draft, joint: FreeBody, size: number): boolean {
     const gap = distance(end, opening.start);
     if (gap > CLOSES * size) return false;
     draft.misfit = Math.max(draft.misfit, gap && gap / size);
-    if (first) findMagnitude(draft, first, timesAlong(sub(end, opening.tip), first.direction), size);
+    if (first) findSide(draft, first, sub(end, opening.tip), size);
   }
   draft.balanced.add(joint.key);
   draft.finished.add(joint.key);
   draft.joints.push({ id: joint.home, found: idsOf(unknowns), after: draft.steps.length });
   const [refusal] = unknowns.flatMap(({ force }) => objection(draft, force) ?? []);
-  if (refusal)
-    draft.fail(refusal, {
-      reason: ['The joint closes only with a force that cannot exist.'],
-      marks: [],
-      bodies: joint.ids,
-    });
+  if (refusal) draft.on(joint.ids).fail(refusal, say`The joint closes only with a force that cannot exist.`);
   return true;
 }
 
@@ -93,7 +89,7 @@ export function trussMove(before: Draft): Branches {
     return [1, ring.length - 1].includes(Math.abs(a - b));
   };
   const isOpen = (id: string): boolean => !draft.finished.has(JSON.stringify([id]));
-  const byPlace = [...bodies.values()].sort((a, b) => (a.at?.x ?? 0) - (b.at?.x ?? 0)).map(({ id }) => id);
+  const byPlace = [...bodies.values()].sort((a, b) => defined(a.at).x - defined(b.at).x).map(({ id }) => id);
   const [ready, awkward] = [byPlace.toReversed(), new Set<string>()];
   while (!draft.failure) {
     const [waiting] = ready.length ? [] : awkward;

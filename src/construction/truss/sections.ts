@@ -54,11 +54,9 @@ export function sectionMove(before: Draft): Branches {
         const part = freeBody(before, ids);
         if (part.unknowns.length !== 3 || before.balanced.has(part.key)) continue;
         const draft = before.fork();
-        draft.record(() => ({
+        draft.on(ids).record(() => ({
           text: say`No joint has only two unknowns. Cut the truss through ${forceList(idsOf(part.unknowns))}.`,
           reason: say`The part on one side of the cut is a rigid body, and its three equations give the three bars.`,
-          marks: [],
-          bodies: ids,
         }));
         const branches = solveFreeBody(draft, part);
         if (branches) return branches.map((solved) => asScaffold(solved, before, METHOD));

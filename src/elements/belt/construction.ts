@@ -1,8 +1,11 @@
 import { closeWithLines } from '../../../geometry/closure';
+import { defined } from '../../../geometry/defined';
 import { enlarged } from '../../../geometry/proportion';
-import { angleOf, direction, length, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
+import { angleOf, direction, type ForceVec, length, ORIGIN, scale, vec } from '../../../geometry/vec';
+import { arrow, segment } from '../../construction/draft/shapes';
 import type { Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
+import type { Results } from '../../problem/model';
 import { forceName, formatAngle, formatNumber, type Phrase, say, symbolName } from '../../text';
 import { excessOver, leanFor, spiralRatio, wrapFor } from './fan';
 import type { BeltInputs } from './schema';
@@ -48,7 +51,15 @@ interface Fan {
   known: [boolean, boolean];
 }
 
-function drawFan(sheet: Worksheet, { wrap, phi, slack, tight, labels, known }: Fan, conclusion: Phrase): void {
+function spiralOf({ wrap, slack, tight }: Fan): ForceVec[] {
+  const count = Math.ceil(Math.min(wrap, 3600) / 3) + 1;
+  return Array.from({ length: count + 1 }, (_, i) =>
+    scale(direction(slackAngle(wrap) + (wrap * i) / count), slack * (tight / slack) ** (i / count)),
+  );
+}
+
+function drawFan(sheet: Worksheet, fan: Fan, conclusion: Phrase): void {
+  const { wrap, phi, slack, tight, labels, known } = fan;
   const mark = sheet.panel('The fan of tensions', sheet.machine.ties !== undefined);
   const pieces = piecesFor(wrap, phi, sheet.choices.pieces);
   const fromTight = known[1] && !known[0];
@@ -59,26 +70,13 @@ function drawFan(sheet: Worksheet, { wrap, phi, slack, tight, labels, known }: F
   );
   const ordered = fromTight ? tips.toReversed() : tips;
   const triangle = (i: number): Mark[] => {
-    const [from = ORIGIN, to = ORIGIN] = ordered.slice(i);
-    return [
-      mark({ kind: 'curve', points: [from, to] }, HUES.reaction),
-      mark({ kind: 'segment', from: ORIGIN, to, role: 'ray' }),
-    ];
+    const [from, to] = [defined(ordered[i]), defined(ordered[i + 1])];
+    return [mark({ kind: 'curve', points: [from, to] }, HUES.reaction), mark(segment('ray', ORIGIN, to))];
   };
   const side = (end: 0 | 1): Mark => {
     const size = end ? tight : slack;
-    return mark(
-      {
-        kind: 'side',
-        from: ORIGIN,
-        to: scale(direction(start + end * wrap), size),
-        role: known[end] ? 'known' : 'found',
-        value: size,
-        primes: '',
-        label: labels[end],
-      },
-      end ? HUES.tight : HUES.slack,
-    );
+    const tip = scale(direction(start + end * wrap), size);
+    return mark(arrow(known[end] ? 'known' : 'found', ORIGIN, tip, size, labels[end]), end ? HUES.tight : HUES.slack);
   };
   sheet.step({
     text: say`Cut the wrap into ${pieces} pieces of ${formatAngle(wrap / pieces)}. Lay off ${labels[fromTight ? 1 : 0]}, and close the first piece’s triangle with its reaction and the next tension.`,
@@ -96,11 +94,7 @@ function drawFan(sheet: Worksheet, { wrap, phi, slack, tight, labels, known }: F
     reason: say`Each piece hands its tension to the next, and multiplies it by the same ${formatNumber(growth)}.`,
     marks: Array.from({ length: pieces - 1 }, (_, i) => triangle(i + 1)).flat(),
   });
-  const count = Math.ceil(Math.min(wrap, 3600) / 3) + 1;
-  const spiral = Array.from(
-    { length: count + 1 },
-    (_, i): Vec => scale(direction(start + (wrap * i) / count), slack * (tight / slack) ** (i / count)),
-  );
+  const spiral = spiralOf(fan);
   sheet.step({
     text: say`Halve the pieces again and again. The fan settles on a spiral, in which the tension grows ${formatNumber(tight / slack)} times. ${conclusion}`,
     reason: say`Two equal fans in a row are one enlarged by the other, so a very fine fan can be doubled up to the whole wrap.`,
@@ -113,27 +107,25 @@ function drawFan(sheet: Worksheet, { wrap, phi, slack, tight, labels, known }: F
 
 /** For a belt that ties two forces: the ratio of tight to slack. */
 function tie(sheet: Worksheet, inputs: BeltInputs): number {
-  const { tight = '', slack = '' } = sheet.machine.ties ?? {};
+  const { tight, slack } = defined(sheet.machine.ties);
   const phi = frictionAngleOf(sheet, inputs);
   const ratio = spiralRatio(inputs.wrap, phi);
   const multiple = say`${forceName(tight)} = ${formatNumber(ratio)}\u00a0${forceName(slack)}`;
+  const labels: Fan['labels'] = [[forceName(slack)], multiple];
   drawFan(
     sheet,
-    { wrap: inputs.wrap, phi, slack: 1, tight: ratio, labels: [[forceName(slack)], multiple], known: [true, false] },
+    { wrap: inputs.wrap, phi, slack: 1, tight: ratio, labels, known: [true, false] },
     say`So ${multiple}.`,
   );
   return ratio;
 }
 
-const construct: MachineConstruction<BeltInputs>['construct'] = (sheet, inputs) => {
+function construct(sheet: Worksheet, inputs: BeltInputs): Results | undefined {
   let { tight, slack, mu, wrap } = inputs;
   const { unknown } = sheet.machine;
   if ((unknown === 'mu' && wrap === 0) || (unknown === 'wrap' && mu === 0)) {
-    return sheet.fail(
-      'slips',
-      say`With no ${unknown === 'mu' ? 'wrap' : 'friction'} the two sides of the belt must be equal, whatever the ${unknown === 'mu' ? 'friction' : 'wrap'}.`,
-      say`The fan of tensions never grows.`,
-    );
+    const text = say`With no ${unknown === 'mu' ? 'wrap' : 'friction'} the two sides of the belt must be equal, whatever the ${unknown === 'mu' ? 'friction' : 'wrap'}.`;
+    return sheet.fail('slips', text, say`The fan of tensions never grows.`);
   }
   const excess = (): number => enlarged(1, slack, tight - slack);
   const phi = unknown === 'mu' ? leanFor(excess(), wrap) : frictionAngleOf(sheet, inputs);
@@ -159,24 +151,11 @@ const construct: MachineConstruction<BeltInputs>['construct'] = (sheet, inputs) 
     wrap: say`That takes a wrap of ${formatAngle(wrap)}.`,
   };
   const conclusion = conclusions[unknown ?? ''] ?? say`The tight side can be at most ${sheet.amount(reach, 'force')}.`;
-  drawFan(
-    sheet,
-    {
-      wrap,
-      phi,
-      slack,
-      tight: reach,
-      labels,
-      known: [unknown !== 'slack', unknown !== undefined && unknown !== 'tight'],
-    },
-    conclusion,
-  );
+  const known: Fan['known'] = [unknown !== 'slack', unknown !== undefined && unknown !== 'tight'];
+  drawFan(sheet, { wrap, phi, slack, tight: reach, labels, known }, conclusion);
   if (tight <= reach * (1 + 1e-7)) return { tight, slack, mu, wrap };
-  return sheet.fail(
-    'slips',
-    say`The belt slips: the tight side is ${sheet.amount(tight, 'force')}, and friction holds only ${sheet.amount(reach, 'force')}. Add wrap or friction.`,
-    say`The spiral falls short of the tight side.`,
-  );
-};
+  const text = say`The belt slips: the tight side is ${sheet.amount(tight, 'force')}, and friction holds only ${sheet.amount(reach, 'force')}. Add wrap or friction.`;
+  return sheet.fail('slips', text, say`The spiral falls short of the tight side.`);
+}
 
 export const beltConstruction: MachineConstruction<BeltInputs> = { construct, tie };

@@ -1,6 +1,6 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { enlarged, meanProportional } from '../../../geometry/proportion';
-import { angleOf, direction, dot, ORIGIN, scale, step, type Vec } from '../../../geometry/vec';
+import { angleOf, direction, dot, type ForceVec, ORIGIN, scale, step } from '../../../geometry/vec';
 
 // Each short piece of belt is held by two tensions and a reaction on the edge of its cone: one small triangle.
 // Tensions are kept as the excess over the slack side, so that a very short piece loses no digits.
@@ -9,7 +9,7 @@ import { angleOf, direction, dot, ORIGIN, scale, step, type Vec } from '../../..
 const FINEST = 2e-6;
 
 /** The chord between two unit tensions that are `piece` apart. */
-const chordOf = (piece: number): Vec => scale(direction(90 + piece / 2), 2 * direction(piece / 2).y);
+const chordOf = (piece: number): ForceVec => scale(direction(90 + piece / 2), 2 * direction(piece / 2).y);
 
 /** By how much the tension grows over one piece of the wrap. */
 export function excessOver(piece: number, phi: number): number {
@@ -39,9 +39,8 @@ export function leanFor(total: number, wrap: number): number {
   const piece = wrap / 2 ** halvings;
   let excess = total;
   for (let i = 0; i < halvings; i++) excess = halved(excess);
-  return excess === 0
-    ? 0
-    : 90 + piece / 2 - ((angleOf(step(chordOf(piece), direction(piece), excess)) + 180) % 360) + 180;
+  if (excess === 0) return 0;
+  return 90 + piece / 2 - ((angleOf(step(chordOf(piece), direction(piece), excess)) + 180) % 360) + 180;
 }
 
 /** The wrap that gives this excess: double a small triangle until it is too much, then fit the fans in, largest first. */

@@ -1,4 +1,15 @@
-import { angleOf, cross, direction, dot, leftOf, length, turnBetween, type Vec } from '../../../geometry/vec';
+import {
+  angleOf,
+  cross,
+  direction,
+  dot,
+  type ForceVec,
+  type InForces,
+  leftOf,
+  length,
+  turnBetween,
+  type Vec,
+} from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
 import { type ForceConstruction, frictionAngle, type Margin } from '../../construction/draft/element';
 import { snapped } from '../../construction/draft/findings';
@@ -30,7 +41,7 @@ export function coneEdge(contact: Contact, far = false): Vec | undefined {
   return direction(far ? contact.normal + 180 - lean : contact.normal + lean);
 }
 
-function slipping(contact: Contact, vector: Vec): Phrase {
+function slipping(contact: Contact, vector: ForceVec): Phrase {
   const turn = Math.abs(turnBetween(contact.normal, angleOf(vector)));
   const lean = Math.min(turn, 180 - turn);
   const phi = frictionAngle(Number(contact.mu));
@@ -41,7 +52,7 @@ function slipping(contact: Contact, vector: Vec): Phrase {
   return say`${capitalised(theBody(contact.on))} slips: ${forceName(contact.id)} would have to lean ${formatAngle(lean)} from its normal, outside its cone of ${formatAngle(phi)}.${cure}`;
 }
 
-function margins(contact: Contact, vector: Vec): Margin[] {
+function margins(contact: Contact, vector: ForceVec): Margin[] {
   const { id, on, mu, slip, twoSided } = contact;
   const normal = direction(contact.normal);
   const pressure = dot(vector, normal);
@@ -61,7 +72,7 @@ function margins(contact: Contact, vector: Vec): Margin[] {
   ];
 }
 
-function unpressed({ id, on, normal }: Contact, vector: Vec): Message | undefined {
+function unpressed({ id, on, normal }: Contact, vector: ForceVec): Message | undefined {
   if (!(Math.abs(dot(vector, direction(normal))) < 1e-11 * length(vector))) return undefined;
   const text = say`Nothing presses on the surface at ${forceName(id)}, so no friction, however great, can hold ${theBody(on)}.`;
   return { code: 'beyond-friction', about: [id], text };
@@ -78,11 +89,9 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
   const normal = contact.normal + (side === 'far' ? 180 : 0);
   const guide = say` The guide can bear on either side; only its ${side} side lets the polygon close.`;
   const other = contact.by === undefined ? [] : say` along ${theBody(contact.by)}`;
-  draft.record(() => ({
+  draft.on(body.ids).record(() => ({
     text: say`Draw the friction cone at ${name}: ${phi} = atan ${formatNumber(mu)} = ${formatAngle(frictionAngle(mu))}. ${name} lies on its edge, at ${formatAngle(angleOf(edge))}.`,
     reason: say`${capitalised(theBody(contact.on))} is about to slide ${heading(slip)}${other}, so friction acts ${heading(slip + 180)} and leans the reaction that way by the full friction angle.${contact.twoSided ? guide : []}`,
-    marks: [],
-    bodies: body.ids,
     aimed: [contact.id],
     lean: { name: contact.id, normal, slip, phi: frictionAngle(mu), side: Math.sign(cross(direction(normal), edge)) },
   }));
@@ -91,10 +100,10 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
 /** A lean that was not known beforehand, with the cone to compare it with. */
 function leaning(
   { id, mu, twoSided, ...contact }: Contact,
-  felt: Vec,
+  felt: ForceVec,
   sign: number,
-  at: Vec,
-): { shape: MarkShape; note: Phrase } {
+  at: ForceVec,
+): { shape: MarkShape<InForces>; note: Phrase } {
   const near = contact.normal + (sign < 0 ? 180 : 0);
   const normal = twoSided && dot(felt, direction(near)) < 0 ? near + 180 : near;
   const lean = Math.abs(turnBetween(normal, angleOf(felt)));
@@ -107,7 +116,7 @@ function leaning(
   return { shape: { kind: 'cone', at, normal, phi, size: 0.62 * length(felt) }, note };
 }
 
-function readings(contact: Contact, vector: Vec): Results {
+function readings(contact: Contact, vector: ForceVec): Results {
   const [normal, size] = [direction(contact.normal), length(vector)];
   const partAlong = (axis: Vec): number => Math.abs(snapped(dot(vector, axis), size));
   const [N, F] = [partAlong(normal), partAlong(leftOf(normal))];

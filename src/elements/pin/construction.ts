@@ -1,5 +1,5 @@
 import type { SensedCircle } from '../../../geometry/tangent';
-import { angleOf, length, ORIGIN, RADIANS, sub } from '../../../geometry/vec';
+import { angleOf, type InSpace, length, ORIGIN, RADIANS, sub } from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
 import { type ForceConstruction, type FrictionCircle, frictionAngle } from '../../construction/draft/element';
 import type { FreeBody } from '../../construction/draft/free-body';
@@ -18,7 +18,7 @@ export function circleRadius({ radius, smallAngle }: PinFriction, mu: number): n
 }
 
 /** The friction circle, if it is of known size. The reaction passes it against the turn. */
-export function frictionCircle(force: Force): SensedCircle | undefined {
+export function frictionCircle(force: Force): SensedCircle<InSpace> | undefined {
   const friction = isPin(force) ? force.friction : undefined;
   if (!friction?.mu || friction.mu === '?') return undefined;
   return { centre: force.at ?? ORIGIN, arm: -friction.sense * circleRadius(friction, friction.mu) };
@@ -32,12 +32,9 @@ function introduce(draft: Draft, body: FreeBody, id: string, friction: PinFricti
   const formula = friction.smallAngle
     ? say`${symbolName('mu')}${r} = ${formatNumber(mu)} × ${shaft}`
     : say`${r} sin ${phi} = ${shaft} × sin ${formatAngle(frictionAngle(mu))}`;
-  draft.record(() => ({
+  draft.on(body.ids, METHOD).record(() => ({
     text: say`Draw the friction circle at ${forceName(id)}, of radius ${formula} = ${amount(draft, circleRadius(friction, mu), 'length')}.`,
     reason: say`The shaft climbs its bearing until it slips. The reaction then leans ${phi} from the radius, so its line just touches this circle, whichever way it points.`,
-    marks: [],
-    bodies: body.ids,
-    method: METHOD,
     circles: [id],
   }));
 }

@@ -1,7 +1,9 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { enlarged, trapeziumCentroid } from '../../../geometry/proportion';
 import { direction, distance, length, ORIGIN, scale, vec } from '../../../geometry/vec';
+import { arrow, noteAt, pointAt, segment } from '../../construction/draft/shapes';
 import { type MachineConstruction, type Worksheet, wattsOf } from '../../construction/draft/worksheet';
+import type { Results } from '../../problem/model';
 import { formatAngle, say, symbolName } from '../../text';
 import { type PivotInputs, theoryOf } from './schema';
 
@@ -20,6 +22,8 @@ const THEORIES = {
   },
 };
 
+type Theory = keyof typeof THEORIES;
+
 /** The total normal force. A cone presses harder than the thrust that it carries. */
 function normalForce(sheet: Worksheet, { load, coneAngle }: PivotInputs, size: number): number {
   if (coneAngle === 180) return load;
@@ -28,6 +32,7 @@ function normalForce(sheet: Worksheet, { load, coneAngle }: PivotInputs, size: n
     closeWithLines({ start: ORIGIN, tip }, direction(coneAngle / 2), direction(180 - coneAngle / 2)) ?? ORIGIN;
   const normal = load * (length(corner) + distance(corner, tip));
   const mark = sheet.panel('Thrust and normal force', true);
+  const half = say`${symbolName('N')}/2`;
   const [end, apex] = [scale(tip, size / (1 + Math.abs(corner.x))), scale(corner, size / (1 + Math.abs(corner.x)))];
   sheet.step({
     text: say`Close the triangle of the thrust and the normal forces on the two halves of the cone. Together they come to ${sheet.named('N', normal, 'force')}.`,
@@ -35,25 +40,14 @@ function normalForce(sheet: Worksheet, { load, coneAngle }: PivotInputs, size: n
     method: 'Two lines',
     marks: [
       mark(sheet.side('W', ORIGIN, end, load, 'known'), HUES.load),
-      ...[
-        [end, apex],
-        [apex, ORIGIN],
-      ].map(([from = ORIGIN, to = ORIGIN]) =>
-        mark(
-          { kind: 'side', from, to, value: normal / 2, role: 'found', primes: '', label: say`${symbolName('N')}/2` },
-          HUES.normal,
-        ),
-      ),
+      mark(arrow('found', end, apex, normal / 2, half), HUES.normal),
+      mark(arrow('found', apex, ORIGIN, normal / 2, half), HUES.normal),
     ],
   });
   return normal;
 }
 
-function frictionRadius(
-  sheet: Worksheet,
-  theory: keyof typeof THEORIES,
-  { outerRadius, innerRadius }: PivotInputs,
-): number {
+function frictionRadius(sheet: Worksheet, theory: Theory, { outerRadius, innerRadius }: PivotInputs): number {
   const { title, text, reason } = THEORIES[theory];
   const mark = sheet.panel(title, true);
   const hue = HUES[theory];
@@ -63,15 +57,16 @@ function frictionRadius(
   const [a, b, c, d] = [vec(inner, 0), vec(inner, heightAt(inner)), vec(1, 0), vec(1, heightAt(1))];
   const { centroid, median, diagonal } = trapeziumCentroid([a, b], [c, d]);
   const radius = outerRadius * centroid.x;
+  const label = say`${symbolName('R')}′ = ${sheet.amount(radius, 'length')}`;
   sheet.step({
     text: [text],
     reason: [reason],
     method: 'The load-per-radius diagram',
     stage: theory,
     marks: [
-      mark({ kind: 'segment', from: ORIGIN, to: c, role: 'string' }),
-      mark({ kind: 'point', at: ORIGIN }),
-      mark({ kind: 'note', at: ORIGIN, side: 180, label: ['axis'] }),
+      mark(segment('string', ORIGIN, c)),
+      mark(pointAt(ORIGIN)),
+      mark(noteAt(ORIGIN, 180, 'axis')),
       mark({ kind: 'area', points: [a, c, d, b] }, hue),
     ],
   });
@@ -80,22 +75,16 @@ function frictionRadius(
     reason: say`Each ring’s friction is μ times its load, so all of it acts as if at the centroid of this diagram.`,
     marks: [
       mark({ kind: 'curve', points: [b, ...diagonal, c] }),
-      mark({ kind: 'segment', from: median[0], to: median[1], role: 'ray' }),
-      mark({ kind: 'point', at: centroid }),
-      mark({ kind: 'segment', from: centroid, to: vec(centroid.x, -0.1), role: 'ray' }),
-      mark({
-        kind: 'segment',
-        from: vec(0, -0.1),
-        to: vec(centroid.x, -0.1),
-        role: 'measure',
-        label: say`${symbolName('R')}′ = ${sheet.amount(radius, 'length')}`,
-      }),
+      mark(segment('ray', median[0], median[1])),
+      mark(pointAt(centroid)),
+      mark(segment('ray', centroid, vec(centroid.x, -0.1))),
+      mark(segment('measure', vec(0, -0.1), vec(centroid.x, -0.1), label)),
     ],
   });
   return radius;
 }
 
-const construct: MachineConstruction<PivotInputs>['construct'] = (sheet, inputs) => {
+function construct(sheet: Worksheet, inputs: PivotInputs): Results {
   const { mu, speed } = inputs;
   const theory = theoryOf(sheet.machine);
   const friction = enlarged(normalForce(sheet, inputs, 0.8), 1, mu);
@@ -108,6 +97,6 @@ const construct: MachineConstruction<PivotInputs>['construct'] = (sheet, inputs)
     stage: 'torque',
   });
   return { radius: radii[theory], torque, power };
-};
+}
 
 export const pivotConstruction: MachineConstruction<PivotInputs> = { construct };

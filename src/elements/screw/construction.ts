@@ -1,26 +1,33 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { enlarged } from '../../../geometry/proportion';
-import { angleOf, direction, length, midpoint, ORIGIN, scale, type Vec, vec } from '../../../geometry/vec';
+import {
+  angleOf,
+  direction,
+  type ForceVec,
+  length,
+  midpoint,
+  ORIGIN,
+  scale,
+  type Vec,
+  vec,
+} from '../../../geometry/vec';
+import { ruledLine, segment } from '../../construction/draft/shapes';
 import type { Lean, Mark } from '../../construction/draft/steps';
-import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
+import type { MachineConstruction, PanelPen, Worksheet } from '../../construction/draft/worksheet';
+import type { Results } from '../../problem/model';
 import { formatAngle, formatNumber, say, symbolName } from '../../text';
 import type { ScrewInputs } from './schema';
 
 export const HUES = { load: 0, reaction: 1, effort: 4, other: 2 };
 
-const [W, R, P, ALPHA, PHI] = [
-  symbolName('W'),
-  symbolName('R'),
-  symbolName('P'),
-  symbolName('alpha'),
-  symbolName('phi'),
-];
+const [W, R, P] = [symbolName('W'), symbolName('R'), symbolName('P')];
+const [ALPHA, PHI] = [symbolName('alpha'), symbolName('phi')];
 /** How far up the unwrapped thread the nut is drawn. */
 export const SEAT = 0.55;
 const LEVEL = vec(1, 0);
 
 /** The corner of the triangle of a unit load, a level effort, and a reaction that leans `lean` from the vertical. */
-const triangleCorner = (lean: number): Vec | undefined =>
+const triangleCorner = (lean: number): ForceVec | undefined =>
   closeWithLines({ start: ORIGIN, tip: vec(0, -1) }, LEVEL, direction(90 + lean));
 
 /** The friction angle. On a sloping flank the normal force is longer than the load that it carries. */
@@ -56,37 +63,39 @@ function unwrap(sheet: Worksheet, { meanDiameter, lead, starts }: ScrewInputs): 
   return helix;
 }
 
-function drawTriangle(
+/** The load, and the lines of the effort and of the reaction as far as these points. */
+function drawLines(
   sheet: Worksheet,
-  title: string,
+  mark: PanelPen,
   load: number,
-  corner: Vec,
-  more: (mark: ReturnType<Worksheet['panel']>) => Mark[] = () => [],
+  effort: ForceVec,
+  along: Vec,
+  reaction: ForceVec,
 ): Mark[] {
-  const mark = sheet.panel(title);
-  const [tip, end] = [vec(0, -load), scale(corner, load)];
+  const tip = vec(0, -load);
   return [
     mark(sheet.side('W', ORIGIN, tip, load, 'known'), HUES.load),
-    mark({ kind: 'line', through: tip, along: LEVEL, reach: [end], role: 'guide' }, HUES.effort),
-    mark(
-      { kind: 'line', through: ORIGIN, along: direction(angleOf(corner)), reach: [end], role: 'guide' },
-      HUES.reaction,
-    ),
-    mark({ kind: 'bearing', at: ORIGIN, towards: end }, HUES.reaction),
-    mark(sheet.side('P', tip, end, end.x, 'found'), HUES.effort),
-    mark(sheet.side('R', end, ORIGIN, length(end), 'found'), HUES.reaction),
-    ...more(mark),
+    mark(ruledLine('guide', { through: tip, along: LEVEL }, [effort]), HUES.effort),
+    mark(ruledLine('guide', { through: ORIGIN, along }, [reaction]), HUES.reaction),
   ];
 }
 
-function workTheLever(
-  sheet: Worksheet,
-  { load, lever, lead }: ScrewInputs,
-  raisingArm: number,
-  loweringArm: number,
-): Record<string, number> {
+function drawTriangle(sheet: Worksheet, title: string, load: number, corner: ForceVec, smooth?: ForceVec): Mark[] {
+  const mark = sheet.panel(title);
+  const [tip, end] = [vec(0, -load), scale(corner, load)];
+  return [
+    ...drawLines(sheet, mark, load, end, direction(angleOf(corner)), end),
+    mark({ kind: 'bearing', at: ORIGIN, towards: end }, HUES.reaction),
+    mark(sheet.side('P', tip, end, end.x, 'found'), HUES.effort),
+    mark(sheet.side('R', end, ORIGIN, length(end), 'found'), HUES.reaction),
+    ...(smooth ? [mark(segment('ray', ORIGIN, scale(smooth, load), 'no friction'))] : []),
+  ];
+}
+
+function workTheLever(sheet: Worksheet, inputs: ScrewInputs, raisingArm: number, loweringArm: number): Results {
+  const { load, lever, lead } = inputs;
   if (Number.isNaN(lever)) return {};
-  const [raiseEffort = 0, lowerEffort = 0] = [raisingArm, loweringArm].map((arm) => enlarged(load, lever, arm));
+  const [raiseEffort, lowerEffort] = [enlarged(load, lever, raisingArm), enlarged(load, lever, loweringArm)];
   const [advantage, velocityRatio] = [enlarged(1, raisingArm, lever), enlarged(2 * Math.PI, lead, lever)];
   sheet.step({
     text: say`On a lever of ${sheet.amount(lever, 'length')} the effort is ${sheet.amount(raiseEffort, 'force')} to raise and ${sheet.amount(lowerEffort, 'force')} to lower. The advantage is ${formatNumber(advantage)} and the velocity ratio ${formatNumber(velocityRatio)}.`,
@@ -96,42 +105,23 @@ function workTheLever(
   return { raiseEffort, lowerEffort, advantage, velocityRatio };
 }
 
-const construct: MachineConstruction<ScrewInputs>['construct'] = (sheet, inputs) => {
-  const { load, meanDiameter, collarMu, collarDiameter } = inputs;
-  const radius = meanDiameter / 2;
-  const helix = unwrap(sheet, inputs);
-  const phi = frictionAngleOf(sheet, inputs);
-  const [raising, lowering, smooth] = [helix + phi, helix - phi, helix].map(triangleCorner);
-  if (!raising || !lowering || !smooth || raising.x < 0) {
-    const mark = sheet.panel('Raising');
-    const lines = [
-      mark(sheet.side('W', ORIGIN, vec(0, -load), load, 'known'), HUES.load),
-      mark(
-        { kind: 'line', through: vec(0, -load), along: LEVEL, reach: [vec(load, -load)], role: 'guide' },
-        HUES.effort,
-      ),
-      mark(
-        {
-          kind: 'line',
-          through: ORIGIN,
-          along: direction(helix + phi - 90),
-          reach: [scale(direction(helix + phi - 90), load)],
-          role: 'guide',
-        },
-        HUES.reaction,
-      ),
-    ];
-    const text = say`The thread is too steep to raise the load: ${ALPHA} + ${PHI} = ${formatAngle(helix + phi)}, so the screw jams under any torque. Use a shorter lead, a wider screw or less friction.`;
-    return sheet.fail(
-      'jams',
-      text,
-      say`The line of ${R} leans past the horizontal, and never meets that of ${P}.`,
-      lines,
-    );
-  }
+function failJammed(sheet: Worksheet, load: number, lean: number): undefined {
+  const along = direction(lean - 90);
+  const lines = drawLines(sheet, sheet.panel('Raising'), load, vec(load, -load), along, scale(along, load));
+  const text = say`The thread is too steep to raise the load: ${ALPHA} + ${PHI} = ${formatAngle(lean)}, so the screw jams under any torque. Use a shorter lead, a wider screw or less friction.`;
+  const reason = say`The line of ${R} leans past the horizontal, and never meets that of ${P}.`;
+  return sheet.fail('jams', text, reason, lines);
+}
 
+/** The corners of the triangles for a unit load. */
+type Corners = Record<'raising' | 'lowering' | 'smooth', ForceVec>;
+
+function drawTriangles(sheet: Worksheet, inputs: ScrewInputs, helix: number, phi: number, corners: Corners): void {
+  const { load, meanDiameter } = inputs;
+  const { raising, lowering, smooth } = corners;
+  const radius = meanDiameter / 2;
   const moment = (arm: number): string => sheet.amount(load * arm, 'moment');
-  const ideal = scale(smooth, load);
+
   const seat = scale(vec(Math.PI * meanDiameter, inputs.lead), SEAT);
   const leaning = (side: number): Lean | undefined =>
     phi ? { name: 'R', normal: 90 + helix, slip: helix + (side > 0 ? 0 : 180), phi, side, at: seat } : undefined;
@@ -141,9 +131,7 @@ const construct: MachineConstruction<ScrewInputs>['construct'] = (sheet, inputs)
     method: 'Two lines',
     stage: 'forces',
     lean: leaning(1),
-    marks: drawTriangle(sheet, 'Raising', load, raising, (mark) => [
-      mark({ kind: 'segment', from: ORIGIN, to: ideal, role: 'ray', label: ['no friction'] }),
-    ]),
+    marks: drawTriangle(sheet, 'Raising', load, raising, smooth),
   });
   const locks = lowering.x < 0;
   sheet.step({
@@ -154,7 +142,18 @@ const construct: MachineConstruction<ScrewInputs>['construct'] = (sheet, inputs)
     lean: leaning(-1),
     marks: drawTriangle(sheet, locks ? 'Lowering' : 'Holding', load, lowering),
   });
+}
 
+function construct(sheet: Worksheet, inputs: ScrewInputs): Results | undefined {
+  const { load, meanDiameter, collarMu, collarDiameter } = inputs;
+  const radius = meanDiameter / 2;
+  const helix = unwrap(sheet, inputs);
+  const phi = frictionAngleOf(sheet, inputs);
+  const [raising, lowering, smooth] = [helix + phi, helix - phi, helix].map(triangleCorner);
+  if (!raising || !lowering || !smooth || raising.x < 0) return failJammed(sheet, load, helix + phi);
+  drawTriangles(sheet, inputs, helix, phi, { raising, lowering, smooth });
+
+  const moment = (arm: number): string => sheet.amount(load * arm, 'moment');
   const collarArm = enlarged(collarDiameter / 2, 1, collarMu);
   const [raisingArm, loweringArm] = [radius * raising.x + collarArm, collarArm - radius * lowering.x];
   if (collarArm) {
@@ -171,6 +170,7 @@ const construct: MachineConstruction<ScrewInputs>['construct'] = (sheet, inputs)
     text: say`Without friction, raising would take ${moment(radius * smooth.x)}: the efficiency is ${formatNumber(100 * efficiency, 3)}\u00a0%. The same triangles at ${ALPHA} = ${formatAngle(bestHelix)} give this thread’s best, ${formatNumber(100 * bestEfficiency, 3)}\u00a0%.`,
     reason: say`The efficiency is greatest when the lines with and without friction lie equally either side of 45°.`,
   });
+  const lever = workTheLever(sheet, inputs, raisingArm, loweringArm);
   return {
     helix,
     raise: load * raisingArm,
@@ -178,8 +178,8 @@ const construct: MachineConstruction<ScrewInputs>['construct'] = (sheet, inputs)
     efficiency,
     bestHelix,
     bestEfficiency,
-    ...workTheLever(sheet, inputs, raisingArm, loweringArm),
+    ...lever,
   };
-};
+}
 
 export const screwConstruction: MachineConstruction<ScrewInputs> = { construct };

@@ -1,9 +1,10 @@
 import { type Band, stripsOf } from '../../../geometry/strip';
-import { cross, direction, dot, sub, type Vec } from '../../../geometry/vec';
+import { cross, direction, dot, length, type SpaceVec, sub } from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
 import type { ForceConstruction } from '../../construction/draft/element';
 import { setTension, snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
+import { pointAt } from '../../construction/draft/shapes';
 import { inSpace } from '../../construction/draft/steps';
 import { amount, reading } from '../../construction/draft/words';
 import { say } from '../../text';
@@ -12,32 +13,22 @@ import type { Spread } from './schema';
 /** It acts as its area, at its centroid. One that changes sign is taken at its middle, with a couple. */
 function enter(draft: Draft, { id, angle, at }: Spread, band: Band): void {
   const strips = stripsOf(band, direction(angle));
-  const areas = strips.map(({ vector }) => dot(vector, direction(angle)));
-  const [[first = 0], [only, another]] = [areas, strips];
-  setTension(
-    draft,
-    id,
-    snapped(
-      areas.reduce((total, area) => total + area, 0),
-      Math.abs(first),
-    ),
-  );
+
+  const [only, another] = strips;
+  const total = strips.reduce((area, { vector }) => area + dot(vector, direction(angle)), 0);
+  const couple = strips.reduce((moment, strip) => moment + cross(sub(strip.at, at), strip.vector), 0);
+  setTension(draft, id, only ? snapped(total, length(only.vector)) : 0);
   if (only && !another) draft.hinges.set(id, only.at);
-  else
-    draft.moments.set(
-      id,
-      strips.reduce((total, strip) => total + cross(sub(strip.at, at), strip.vector), 0),
-    );
+  else draft.moments.set(id, couple);
 }
 
-function introduce(draft: Draft, body: FreeBody, spread: Spread, at: Vec): void {
+function introduce(draft: Draft, body: FreeBody, spread: Spread, at: SpaceVec): void {
   if (!body.rigid || draft.setting.problem.studies.some(({ type }) => type === 'cable')) return;
   const couple = draft.moments.get(spread.id);
-  draft.record(() => ({
+  draft.on(body.ids).record(() => ({
     text: say`The spread load comes to ${reading(draft, spread)}, the area of its diagram${couple ? say`. As it changes sign, take it at its middle with a couple of ${amount(draft, couple, 'moment')}` : ', acting through the centroid'}.`,
     reason: say`For the body as a whole, a spread load acts like its resultant.`,
-    marks: [inSpace(body.home, { kind: 'point', at })],
-    bodies: body.ids,
+    marks: [inSpace(body.home, pointAt(at))],
     scaffold: true,
   }));
 }

@@ -4,6 +4,7 @@ import type { Draft } from '../../construction/draft/draft';
 import type { ForceConstruction, Margin } from '../../construction/draft/element';
 import { setTension, signedSize, snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
+import { segment } from '../../construction/draft/shapes';
 import { inSpace } from '../../construction/draft/steps';
 import { amount, reading } from '../../construction/draft/words';
 import { forceName, type Phrase, say } from '../../text';
@@ -39,7 +40,7 @@ function introduce(draft: Draft, body: FreeBody, spring: Spring): void {
   const { id, at, far, stiffness, free } = spring;
   if (draft.introduced.has(id)) return;
   draft.introduced.add(id);
-  draft.record(() => {
+  draft.on(body.ids).record(() => {
     const [name, span] = [forceName(id), amount(draft, distance(at, far), 'length')];
     const stretch = free === '?' ? '' : `, so it is ${stretched(draft, stretchFrom(spring, free))}`;
     const tension =
@@ -49,8 +50,8 @@ function introduce(draft: Draft, body: FreeBody, spring: Spring): void {
     return {
       text: say`Measure the spring ${name}: it is ${span} long${stretch}.${tension}`,
       reason: say`A spring acts along its own line, in proportion to its stretch. It pulls when stretched, and pushes when squeezed.`,
-      marks: [inSpace(body.home, { kind: 'segment', from: at, to: far, role: 'measure', label: [span] }, id)],
-      bodies: body.ids,
+      marks: [inSpace(body.home, segment('measure', at, far, span), id)],
+
       scaffold: true,
     };
   });
