@@ -1,21 +1,7 @@
 import { cutCircle, meetCircles } from './circle';
 import { defined } from './defined';
 import { foot, lineAlong, meet } from './line';
-import {
-  type AnyVec,
-  add,
-  distance,
-  dot,
-  length,
-  ORIGIN,
-  type Plane,
-  step,
-  sub,
-  type Unbranded,
-  unit,
-  type Vec,
-  vec,
-} from './vec';
+import { type AnyVec, add, distance, dot, ORIGIN, type Plane, step, sub, type Unbranded, unit, type Vec } from './vec';
 
 /** The opening left by a chain of known sides. Two more sides close it: `tip` → corner → `start`. */
 export interface Opening<P extends Plane = Unbranded> {
@@ -69,12 +55,11 @@ export function closeWithShortest<P extends Plane>({ start, tip }: Opening<P>, f
  * The triangle is drawn for T = 1 and enlarged to fit the opening. Gives the corners for which T is positive.
  */
 export function closeWithEqualSides<P extends Plane>(opening: Opening<P>, first: AnyVec): Vec<P>[] {
-  const gap = closingSide(opening);
-  const along = unit(gap);
+  const along = unit(closingSide(opening));
   return cutCircle(lineAlong(ORIGIN, along), { centre: first, radius: 1 })
     .map((end) => dot(end, along))
     .filter((span) => span > 1e-9)
-    .map((span) => step(opening.tip, first, length(gap) / span));
+    .map((span) => step(opening.tip, first, distance(opening.start, opening.tip) / span));
 }
 
 type Ends<P extends Plane = Unbranded> = { from: Vec<P>; to: Vec<P> };
@@ -87,7 +72,7 @@ export function laidLike<P extends Plane, T extends { name: string; vector: Vec<
   const left = [...sides];
   const arrowOf = ({ name }: T): Ends<P> | undefined => drawn.find((arrow) => arrow.name === name);
   const laid: (Ends<P> & { side: T })[] = [];
-  let corner = drawn[0]?.from ?? vec(0, 3); // With nothing drawn, any start will do.
+  let corner: Vec<P> = drawn[0]?.from ?? { x: 0, y: 3 }; // With nothing drawn, any start will do.
   let drawnCorner = corner;
   while (left.length) {
     const gap = (side: T): number => {

@@ -1,11 +1,26 @@
 import { UnitScale } from './flat';
-import { type AnyVec, cross, distance, dot, type Plane, sub, type Unbranded, unit, type Vec } from './vec';
+import {
+  type AnyVec,
+  cross,
+  distance,
+  dot,
+  type InForces,
+  type InSpace,
+  type Plane,
+  sub,
+  type Unbranded,
+  unit,
+  type Vec,
+} from './vec';
 
 export interface Line<P extends Plane = Unbranded> {
   through: Vec<P>;
   /** Of unit length. */
   along: Vec;
 }
+
+export type SpaceLine = Line<InSpace>;
+export type ForceLine = Line<InForces>;
 
 /** Lines that cross at a smaller sine differ only by rounding. */
 const PARALLEL = 1e-11;

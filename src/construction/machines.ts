@@ -8,12 +8,11 @@ import type { Tie } from './draft/draft';
 import type { Drawing, Panel, Step } from './draft/steps';
 import { type Choices, type MachineConstruction, Worksheet } from './draft/worksheet';
 
+type Kinds = Table<MachineConstruction>;
+type Belts = { ties: Tie[]; steps: Step[]; panels: Panel[] };
+
 /** The belts that tie two forces. Their fans are drawn first, since the bodies need the ratios. */
-export function drawTies(
-  problem: Problem,
-  kinds: Table<MachineConstruction>,
-  choices: Choices,
-): { ties: Tie[]; steps: Step[]; panels: Panel[] } {
+export function drawTies(problem: Problem, kinds: Kinds, choices: Choices): Belts {
   const cordOf = (id: string): string => problem.forces.find((force) => force.id === id)?.cord ?? id;
   const drawn = problem.machines.flatMap((machine) => {
     const [{ ties }, { tie }] = [machine, partOf(kinds, machine)];
@@ -29,12 +28,7 @@ export function drawTies(
 }
 
 /** Carries a drawing on through the machines and the derived values, using only what it has measured itself. */
-export function drawMachines(
-  problem: Problem,
-  kinds: Table<MachineConstruction>,
-  drawing: Drawing,
-  choices: Choices,
-): Drawing {
+export function drawMachines(problem: Problem, kinds: Kinds, drawing: Drawing, choices: Choices): Drawing {
   const [steps, panels, results] = [[...drawing.steps], [...drawing.panels], { ...drawing.results }];
   const failure = failureOf(() => {
     for (const machine of problem.machines) {

@@ -1,12 +1,12 @@
 import { defined } from '../../../geometry/defined';
-import { type InSpace, length, type SpaceVec, vec } from '../../../geometry/vec';
+import { length, type SpaceVec, vec } from '../../../geometry/vec';
 import type { Load } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
 import { formatNumber, listOf, say, symbolName } from '../../text';
 import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
 import { noteAt, polyline, segment } from '../draft/shapes';
-import { inPolygon, inSpace, type Mark, type MarkShape } from '../draft/steps';
+import { inPolygon, inSpace, type Mark, type SpaceShape } from '../draft/steps';
 import { amount } from '../draft/words';
 import { FUNICULAR } from '../rigid/funicular';
 import { drawLoadFunicular, hangUnder, panelOf, type Under } from './funicular';
@@ -85,7 +85,7 @@ function plot(axes: BeamAxes, cuts: Cut[], effect: Effect, top: number, notes: [
   const gain = high > low ? (HEIGHT * axes.length) / (high - low) : 0;
   const place = (at: number, height: number): SpaceVec => axes.inSpace(vec(at, top + gain * (height - high)));
   const up = (Math.atan2(axes.axis.y, axes.axis.x) * 180) / Math.PI + 90;
-  const shapes: MarkShape<InSpace>[] = [
+  const shapes: SpaceShape[] = [
     { kind: 'area', points: [place(0, 0), ...cuts.map((cut) => place(cut.at, value(cut))), place(axes.length, 0)] },
     noteAt(place(0, 0), up + 90, effect),
     ...notes.map(([cut, note]) => noteAt(place(cut.at, value(cut)), value(cut) < 0 ? up + 180 : up, note)),

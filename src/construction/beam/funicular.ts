@@ -1,12 +1,12 @@
 import { legsOf } from '../../../geometry/polygon';
-import { add, type InSpace, type SpaceVec, vec } from '../../../geometry/vec';
+import { add, type SpaceVec, vec } from '../../../geometry/vec';
 import { isGiven, isMoment } from '../../problem/force';
 import { capitalised, forceList, say, symbolName, theBody } from '../../text';
 import { cornersOfPieces, loadLineSides, rayMarks, WHY_RAYS } from '../closures/load-line';
 import { type Chain, chainOf, type Draft } from '../draft/draft';
 import { idsOf } from '../draft/free-body';
 import { segment } from '../draft/shapes';
-import { inPolygon, inSpace, type MarkShape } from '../draft/steps';
+import { inPolygon, inSpace, type SpaceShape } from '../draft/steps';
 import { amount } from '../draft/words';
 import { FUNICULAR } from '../rigid/funicular';
 import type { BeamAxes, Trace } from './trace';
@@ -27,10 +27,10 @@ export function hangUnder(axes: BeamAxes, knots: SpaceVec[]): { under: Under; bo
 }
 
 /** The line from the beam down to a knot. */
-export const projector = (axes: BeamAxes, under: Under, knot: SpaceVec): MarkShape<InSpace> =>
+export const projector = (axes: BeamAxes, under: Under, knot: SpaceVec): SpaceShape =>
   segment('projector', axes.inSpace(vec(knot.x, 0)), under(knot));
 
-function stringsOf({ knots, pieces }: Trace, under: Under): MarkShape<InSpace>[] {
+function stringsOf({ knots, pieces }: Trace, under: Under): SpaceShape[] {
   let level = 1;
   return legsOf(knots).map(([from, to]) => {
     const label = from.x === to.x ? undefined : String(level);
@@ -62,7 +62,7 @@ export function drawLoadFunicular(draft: Draft, axes: BeamAxes, loads: Trace, un
       inPolygon(panel, { kind: 'pole', at: pole, home: axes.inForces(axes.home), size: axes.size, key: axes.key }),
     ],
   }));
-  const drops = (): MarkShape<InSpace>[] => loads.knots.slice(1, -1).map((knot) => projector(axes, under, knot));
+  const drops = (): SpaceShape[] => loads.knots.slice(1, -1).map((knot) => projector(axes, under, knot));
   const hasCouple = axes.loads.some(({ force }) => isMoment(force) && isGiven(force));
   draft.on([body], FUNICULAR).record(() => ({
     text: say`Under the beam, draw a string parallel to each ray, from the line of one load to the next.${hasCouple ? say` At a couple, step the string by the couple ÷ ${symbolName('H')}.` : []}`,

@@ -8,7 +8,7 @@ import { closingRay } from '../closures/load-line';
 import { measure } from '../closures/measure';
 import type { Branches, Draft } from '../draft/draft';
 import { findPair } from '../draft/findings';
-import { type FreeBody, isAlong, loadScale, type Unknown } from '../draft/free-body';
+import { type FreeBody, isAlong, loadScale, type Pair, type Unknown } from '../draft/free-body';
 import { segment } from '../draft/shapes';
 import { inSpace } from '../draft/steps';
 import { openGuides } from '../rigid/direct';
@@ -17,7 +17,7 @@ import { drawLoadFunicular, hangUnder, projector } from './funicular';
 import { BeamAxes } from './trace';
 
 /** The two supports, left one first, if they and all the loads are square to the beam. */
-function squareSupports(draft: Draft, body: FreeBody, axes: BeamAxes): [Unknown, Unknown] | undefined {
+function squareSupports(draft: Draft, body: FreeBody, axes: BeamAxes): Pair | undefined {
   const isSquare = (vector: ForceVec): boolean =>
     length(vector) > 0 && Math.abs(axes.inAxes(vector).x) <= 1e-13 * length(vector);
   const isSupport = (each: Unknown): boolean =>

@@ -8,7 +8,7 @@ import { type Chain, chainOf, type Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
 import { type FreeBody, idsOf, isAlong, type Known, vectorsOf } from '../draft/free-body';
 import { arrow } from '../draft/shapes';
-import { type ForceMark, inPolygon } from '../draft/steps';
+import type { ForceMark } from '../draft/steps';
 import { bearingOf, reading } from '../draft/words';
 import { introduce } from './introduce';
 
@@ -18,17 +18,13 @@ export const openingOf = (body: FreeBody): Opening<InForces> => ({
   tip: sum(vectorsOf(body.known)),
 });
 
-export function sideMark(
-  draft: Draft,
-  panel: string,
-  { force }: Load,
-  from: ForceVec,
-  vector: ForceVec,
-  wrong = false,
-): ForceMark {
-  const role = wrong ? 'wrong' : isGiven(force) ? 'known' : draft.trial ? 'trial' : 'found';
-  const primes = role === 'trial' ? (draft.trial?.primes ?? '') : '';
-  return inPolygon(panel, { ...arrow(role, from, add(from, vector), signedSize(draft, force)), primes }, force.id);
+export type SideMark = ForceMark & { kind: 'side' };
+
+export function sideMark(draft: Draft, panel: string, { force }: Load, from: ForceVec, vector: ForceVec): SideMark {
+  const role = isGiven(force) ? 'known' : draft.trial ? 'trial' : 'found';
+  const primes = draft.trial && role === 'trial' ? draft.trial.primes : '';
+  const side = arrow(role, from, add(from, vector), signedSize(draft, force));
+  return { ...side, primes, diagram: 'force', on: panel, force: force.id };
 }
 
 function whyKnown(known: Known[]): Phrase {
@@ -77,7 +73,7 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
 }
 
 /** Draws the closing sides from the tip of the chain, and offers the shared ones to the neighbours. */
-export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: Load[], wrong: string[]): ForceMark[] {
+export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: Load[], wrong: string[]): SideMark[] {
   const vectors = loads.map((load) => feltVector(draft, load));
   const corners = layChain(chain.tip, vectors);
   const all = [...chain.corners, ...corners.slice(1)];
@@ -88,9 +84,9 @@ export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: 
       draft.placed.set(force.id, { panel: chain.panel, tip: defined(all[i + 1]), middle });
     }
   }
-  return loads.map((load, i) =>
-    sideMark(draft, chain.panel, load, defined(corners[i]), defined(vectors[i]), wrong.includes(load.force.id)),
-  );
+  return loads
+    .map((load, i) => sideMark(draft, chain.panel, load, defined(corners[i]), defined(vectors[i])))
+    .map((side) => (wrong.some((id) => id === side.force) ? { ...side, role: 'wrong', primes: '' } : side));
 }
 
 export function feltVector(draft: Draft, { force, sign }: Load): ForceVec {

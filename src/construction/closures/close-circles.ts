@@ -36,12 +36,12 @@ export function closeWithLineAndArc(before: Draft, body: FreeBody, along: Along,
   const corners = closeWithLineAndCircle(opening, along.direction, swing.size);
   const nearest = foot(lineAlong(tip, along.direction), start);
   const reach = corners.length ? onPanel(chain, corners) : [nearest];
-  ruleLine(base, body, chain, 'tip', along, reach);
-  swingArc(base, body, chain, 'start', swing, reach);
+  ruleLine(base, body, 'tip', along, reach);
+  swingArc(base, body, 'start', swing, reach);
   if (corners.length === 0) {
     const text = say`${forceName(swing.force.id)} is too short to reach the line of ${forceName(along.force.id)}. It must be at least ${amount(base, distance(start, nearest), 'force')}.`;
     const end = step(start, unit(sub(nearest, start)), swing.size);
-    return [failWithGap(base, body, chain, nearest, end, { code: 'too-short', about: idsOf([swing, along]), text })];
+    return [failWithGap(base, body, nearest, end, { code: 'too-short', about: idsOf([swing, along]), text })];
   }
   return corners.map((corner, index) => {
     const draft = base.fork();
@@ -52,21 +52,21 @@ export function closeWithLineAndArc(before: Draft, body: FreeBody, along: Along,
   });
 }
 
-function failToMeet(draft: Draft, body: FreeBody, chain: Chain, first: Unaimed, second: Unaimed): Draft {
-  const { start, tip } = chain;
+function failToMeet(draft: Draft, body: FreeBody, first: Unaimed, second: Unaimed): Draft {
+  const { start, tip } = layKnown(draft, body);
   const apart = distance(start, tip);
   const short = first.size + second.size < apart;
   const towards = unit(sub(start, tip));
   const from = step(tip, towards, short || first.size > second.size ? first.size : -first.size);
   const to = step(start, towards, short || second.size > first.size ? -second.size : second.size);
-  swingArc(draft, body, chain, 'tip', first, [from]);
-  swingArc(draft, body, chain, 'start', second, [to]);
+  swingArc(draft, body, 'tip', first, [from]);
+  swingArc(draft, body, 'start', second, [to]);
   const about = idsOf([first, second]);
   const load = amount(draft, apart, 'force');
   const text = short
     ? say`${forceList(about)} are too short to meet: together they must come to at least ${load}.`
     : say`One circle lies inside the other: ${forceList(about)} may differ by at most ${load}.`;
-  return failWithGap(draft, body, chain, from, to, { code: 'too-short', about, text });
+  return failWithGap(draft, body, from, to, { code: 'too-short', about, text });
 }
 
 export function closeWithTwoArcs(before: Draft, body: FreeBody, first: Unaimed, second: Unaimed): Branches {
@@ -77,9 +77,9 @@ export function closeWithTwoArcs(before: Draft, body: FreeBody, first: Unaimed, 
   const base = before.fork();
   const chain = layKnown(base, body);
   const corners = closeWithCircles(opening, first.size, second.size);
-  if (corners.length === 0) return [failToMeet(base, body, chain, first, second)];
-  swingArc(base, body, chain, 'tip', first, onPanel(chain, corners));
-  swingArc(base, body, chain, 'start', second, onPanel(chain, corners));
+  if (corners.length === 0) return [failToMeet(base, body, first, second)];
+  swingArc(base, body, 'tip', first, onPanel(chain, corners));
+  swingArc(base, body, 'start', second, onPanel(chain, corners));
   return corners.map((corner, index) => {
     const draft = base.fork();
     findPair(draft, [first, second], opening, corner, size);
@@ -98,10 +98,10 @@ export function closeWithCord(before: Draft, body: FreeBody, along: Along, tied:
   const corners = closeWithEqualSides(opening, along.direction);
   const about = idsOf([...along.strands, tied]);
   const reach = corners.length ? onPanel(chain, corners) : [step(tip, along.direction, loadScale(body))];
-  ruleLine(base, body, chain, 'tip', along, reach);
+  ruleLine(base, body, 'tip', along, reach);
   if (corners.length === 0) {
     const text = say`No tension in the cord ${forceList(about)} closes the polygon: ${forceName(along.force.id)} pulls too far away from the way that is needed. Turn it.`;
-    return [failWithGap(base, body, chain, tip, start, { code: 'too-short', about, text })];
+    return [failWithGap(base, body, tip, start, { code: 'too-short', about, text })];
   }
   return corners.map((corner) => {
     const draft = base.fork();

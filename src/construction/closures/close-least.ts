@@ -1,21 +1,10 @@
 import { closeWithShortest, closingSide } from '../../../geometry/closure';
-import {
-  add,
-  direction,
-  dot,
-  type ForceVec,
-  type InForces,
-  length,
-  negate,
-  ORIGIN,
-  scale,
-  sub,
-} from '../../../geometry/vec';
+import { add, direction, dot, type ForceVec, length, negate, ORIGIN, scale, sub } from '../../../geometry/vec';
 import { forceName, say } from '../../text';
 import type { Branches, Draft } from '../draft/draft';
 import { findMagnitude, findVector, timesAlong } from '../draft/findings';
 import { type Along, type FreeBody, loadScale, type Unaimed } from '../draft/free-body';
-import { inPolygon, type MarkShape } from '../draft/steps';
+import { type ForceShape, inPolygon } from '../draft/steps';
 import { layKnown, openingOf } from './chain';
 import { measure } from './measure';
 import { ruleLine } from './rule';
@@ -33,9 +22,9 @@ export function closeWithLeast(before: Draft, body: FreeBody, along: Along, leas
   const corner = add(tip, span);
   findMagnitude(draft, along, liftsOff ? 0 : free, loadScale(body));
   findVector(draft, least, sub(closingSide(opening), span), loadScale(body));
-  ruleLine(draft, body, chain, 'tip', along, [corner]);
+  ruleLine(draft, body, 'tip', along, [corner]);
   const [name, other] = [forceName(least.force.id), forceName(along.force.id)];
-  const square: MarkShape<InForces> = { kind: 'square', at: corner, first: negate(span), second: sub(start, corner) };
+  const square: ForceShape = { kind: 'square', at: corner, first: negate(span), second: sub(start, corner) };
   const how = liftsOff
     ? {
         lead: say`The perpendicular from the start falls where ${other} would be reversed, so go straight back from the tip.`,

@@ -1,18 +1,6 @@
 import { closeWithLines, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong, offsetFrom } from '../../../geometry/line';
-import {
-  add,
-  cross,
-  direction,
-  distance,
-  dot,
-  type ForceVec,
-  length,
-  negate,
-  scale,
-  sub,
-  type Vec,
-} from '../../../geometry/vec';
+import { add, cross, direction, dot, type ForceVec, length, negate, scale, sub } from '../../../geometry/vec';
 import { hasSurface } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { capitalised, forceList, type Phrase, say } from '../../text';
@@ -42,22 +30,16 @@ export function tolerates(draft: Draft, body: FreeBody, ...gaps: number[]): bool
 }
 
 const gapMark = (draft: Draft, { panel }: Chain, from: ForceVec, to: ForceVec): Mark =>
-  inPolygon(panel, segment('gap', from, to, say`gap ${amount(draft, distance(from, to), 'force')}`));
+  inPolygon(panel, segment('gap', from, to, say`gap ${amount(draft, length(sub(to, from)), 'force')}`));
 
-export function failWithGap(
-  draft: Draft,
-  body: FreeBody,
-  chain: Chain,
-  from: ForceVec,
-  to: ForceVec,
-  failure: Message,
-): Draft {
+export function failWithGap(draft: Draft, body: FreeBody, from: ForceVec, to: ForceVec, failure: Message): Draft {
   const reason = say`A polygon that stays open leaves a net force, so ${body.name} would start to move.`;
-  return draft.on(body.ids).fail(failure, reason, [gapMark(draft, chain, from, to)]);
+  return draft.on(body.ids).fail(failure, reason, [gapMark(draft, layKnown(draft, body), from, to)]);
 }
 
-function closingRemark(draft: Draft, body: FreeBody, chain: Chain, from: ForceVec, closes: Phrase): Measuring {
-  const gap = distance(chain.start, from);
+function closingRemark(draft: Draft, body: FreeBody, from: ForceVec, closes: Phrase): Measuring {
+  const chain = layKnown(draft, body);
+  const gap = length(sub(chain.start, from));
   if (!draft.trial || gap <= CLOSES * loadScale(body)) return { lead: closes };
 
   return {
@@ -73,7 +55,7 @@ export function closeWithNothing(before: Draft, body: FreeBody): Branches {
   const { start, tip } = chain;
   const gap = closingSide(openingOf(body));
   if (tolerates(draft, body, gap.x, gap.y)) {
-    const how = closingRemark(draft, body, chain, tip, say`The polygon closes, with nothing left to find.`);
+    const how = closingRemark(draft, body, tip, say`The polygon closes, with nothing left to find.`);
     return [measure(draft, body, chain, [], { reason: say`The forces on ${body.name} balance.`, ...how })];
   }
   const resultant = `${amount(draft, length(gap), 'force')} at ${bearingOf(negate(gap))}`;
@@ -91,14 +73,14 @@ export function closeWithOneLine(before: Draft, body: FreeBody, unknown: Along):
   const span = sub(foot(lineAlong(opening.tip, unknown.direction), opening.start), opening.tip);
   const gap = offsetFrom(lineAlong(opening.tip, unknown.direction), opening.start);
   const end = add(tip, span);
-  ruleLine(draft, body, chain, 'tip', unknown, [end]);
+  ruleLine(draft, body, 'tip', unknown, [end]);
   if (!tolerates(draft, body, gap)) {
     const about = idsOf(unknown.strands);
     const text = say`${forceList(about)} cannot balance ${body.name} alone: its line misses the start of the polygon by ${amount(draft, Math.abs(gap), 'force')}. Turn it, or leave one more value unknown.`;
-    return [failWithGap(draft, body, chain, end, start, { code: 'open-polygon', about, text })];
+    return [failWithGap(draft, body, end, start, { code: 'open-polygon', about, text })];
   }
   findSide(draft, unknown, span, loadScale(body));
-  const how = closingRemark(draft, body, chain, end, say`The line passes through the start, so the polygon closes.`);
+  const how = closingRemark(draft, body, end, say`The line passes through the start, so the polygon closes.`);
   return [measure(draft, body, chain, [unknown], how)];
 }
 
@@ -114,7 +96,7 @@ export function closeWithSide(before: Draft, body: FreeBody, unknown: Unaimed): 
 /** Friction has jammed the body if it has swung the two lines through parallel and out the other side. */
 function jamOf(draft: Draft, body: FreeBody, first: Along, second: Along): Message | undefined {
   if (draft.trial) return undefined;
-  const smoothed = ({ force, direction: felt }: Along): Vec =>
+  const smoothed = ({ force, direction: felt }: Along): ForceVec =>
     hasSurface(force) ? scale(direction(force.normal), Math.sign(dot(direction(force.normal), felt))) : felt;
   const smooth = cross(smoothed(first), smoothed(second));
   if (Math.abs(smooth) < 1e-9 || Math.sign(smooth) * cross(first.direction, second.direction) > 1e-9) return undefined;
@@ -128,16 +110,15 @@ function failParallel(before: Draft, body: FreeBody, first: Along, second: Along
   const gap = offsetFrom(lineAlong(opening.tip, first.direction), opening.start);
   if (before.trial || Math.abs(gap) <= CLOSES * loadScale(body)) return undefined;
   const draft = before.fork();
-  const chain = layKnown(draft, body);
-  const { start, tip } = chain;
+  const { start, tip } = layKnown(draft, body);
   const across = foot(lineAlong(tip, first.direction), start);
   const ahead = scale(first.direction, 0.6 * loadScale(body));
-  ruleLine(draft, body, chain, 'tip', first, [add(across, ahead), sub(across, ahead)]);
-  ruleLine(draft, body, chain, 'start', second, [add(start, ahead), sub(start, ahead)]);
+  ruleLine(draft, body, 'tip', first, [add(across, ahead), sub(across, ahead)]);
+  ruleLine(draft, body, 'start', second, [add(start, ahead), sub(start, ahead)]);
   const about = idsOf([first, second]);
   const text = say`The lines of ${forceList(about)} are parallel and never meet, so they cannot hold the ${amount(draft, Math.abs(gap), 'force')} that acts across them. Turn one of them.`;
   const failure = jamOf(draft, body, first, second) ?? { code: 'parallel', about, text };
-  return [failWithGap(draft, body, chain, across, start, failure)];
+  return [failWithGap(draft, body, across, start, failure)];
 }
 
 export function closeWithTwoLines(before: Draft, body: FreeBody, one: Along, other: Along): Branches {
@@ -150,14 +131,9 @@ export function closeWithTwoLines(before: Draft, body: FreeBody, one: Along, oth
   draft.noteCrossing(crossingSine(one.direction, other.direction), idsOf([one, other]));
   const [first, second] = inDrawingOrder(draft, chain, one, other);
   const drawnCorner = add(chain.tip, totalOf(draft, first));
-  ruleLine(draft, body, chain, 'tip', first, [drawnCorner]);
-  ruleLine(draft, body, chain, 'start', second, [drawnCorner]);
-  return [
-    measure(draft, body, chain, [first, second], {
-      lead: say`The two lines meet and close the polygon.`,
-      method: 'Two lines',
-      marks: [inPolygon(chain.panel, pointAt(drawnCorner))],
-      jam: jamOf(draft, body, one, other),
-    }),
-  ];
+  ruleLine(draft, body, 'tip', first, [drawnCorner]);
+  ruleLine(draft, body, 'start', second, [drawnCorner]);
+  const lead = say`The two lines meet and close the polygon.`;
+  const [marks, jam] = [[inPolygon(chain.panel, pointAt(drawnCorner))], jamOf(draft, body, one, other)];
+  return [measure(draft, body, chain, [first, second], { lead, method: 'Two lines', marks, jam })];
 }

@@ -1,9 +1,12 @@
 import { layChain } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
-import { type ForceVec, length, ORIGIN, sub } from '../../../geometry/vec';
+import { stripsOf } from '../../../geometry/strip';
+import { direction, type ForceVec, length, ORIGIN, scale, sub } from '../../../geometry/vec';
+import { hasLine } from '../../problem/force';
+import type { Cable } from '../../problem/studies';
 import { type Phrase, say } from '../../text';
 import type { Draft } from '../draft/draft';
-import { type Known, vectorsOf } from '../draft/free-body';
+import { type FreeBody, type Known, vectorsOf } from '../draft/free-body';
 import { pointAt, segment } from '../draft/shapes';
 import { inPolygon, type Mark } from '../draft/steps';
 import { sideMark } from './chain';
@@ -29,3 +32,22 @@ export const WHY_RAYS: Phrase = say`The two rays to its ends are components of e
 /** The ray parallel to a closing line, and the corner that it cuts off. */
 export const closingRay = (panel: string, pole: ForceVec, corner: ForceVec): Mark[] =>
   [segment('closing', pole, corner), pointAt(corner)].map((shape) => inPolygon(panel, shape));
+
+/** A spread load is cut into this many strips, and once more at the third point. */
+const STRIPS = 8;
+
+/** A cable's loads from left to right. */
+export function piecesOf(draft: Draft, body: FreeBody, { through }: Cable): Known[] {
+  const pieces = (draft.setting.loads.get(body.home) ?? []).flatMap((load): Known[] => {
+    const [band, { force, sign }] = [draft.element(load.force).band, load];
+    if (!band || !hasLine(force)) return body.known.filter((known) => known.force === force);
+    const cut = through ? (through.x - band.from.x) / (band.to.x - band.from.x) : 0;
+    const even = Array.from({ length: STRIPS + 1 }, (_, i) => i / STRIPS);
+    const shares = cut > 0 && cut < 1 ? [...even, cut].sort((a, b) => a - b) : even;
+    const along = scale(direction(force.angle), sign);
+    return shares
+      .slice(1)
+      .flatMap((high, i) => stripsOf(band, along, shares[i], high).map((strip) => ({ ...load, ...strip })));
+  });
+  return pieces.sort((a, b) => a.at.x - b.at.x);
+}

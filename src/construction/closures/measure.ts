@@ -1,3 +1,4 @@
+import { defined } from '../../../geometry/defined';
 import { length } from '../../../geometry/vec';
 import { type Force, hasSurface, type Load } from '../../problem/force';
 import type { Message } from '../../problem/model';
@@ -7,9 +8,9 @@ import type { Chain, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
 import { type FreeBody, idsOf, isAlong, strandsOf, type Unknown } from '../draft/free-body';
 import { pointAt } from '../draft/shapes';
-import { type ForceMark, inPolygon, type Mark } from '../draft/steps';
+import { inPolygon, type Mark } from '../draft/steps';
 import { reading } from '../draft/words';
-import { closingSides, feltVector } from './chain';
+import { closingSides, feltVector, type SideMark } from './chain';
 
 export interface Measuring {
   /** How the closing corner was found. */
@@ -31,25 +32,21 @@ function foundWith({ partners, setting }: Draft, loads: Load[]): Force[] {
 }
 
 /** What the forces' kinds add beside the closing sides. */
-function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: ForceMark[]): { marks: Mark[]; note: Phrase }[] {
+function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: SideMark[]): { marks: Mark[]; note: Phrase }[] {
   return loads.flatMap((load, i) => {
-    const [{ force, sign }, side, felt] = [load, sides[i], feltVector(draft, load)];
-    const remark =
-      side?.kind === 'side' &&
-      !draft.trial &&
-      length(felt) > 0 &&
-      draft.element(force).remark?.(draft, { from: side.from, felt, sign });
-    return remark
-      ? [{ marks: remark.shape ? [inPolygon(chain.panel, remark.shape, force.id)] : [], note: remark.note }]
-      : [];
+    const [{ force, sign }, felt] = [load, feltVector(draft, load)];
+    if (draft.trial || length(felt) === 0) return [];
+    const remark = draft.element(force).remark?.(draft, { from: defined(sides[i]).from, felt, sign });
+    if (!remark) return [];
+    return [{ marks: remark.shape ? [inPolygon(chain.panel, remark.shape, force.id)] : [], note: remark.note }];
   });
 }
 
 /** A direction that was sought is measured from an axis, unless it is measured from a surface's normal. */
-const bearingsOf = (draft: Draft, chain: Chain, unknowns: Unknown[], sides: ForceMark[]): Mark[] =>
+const bearingsOf = (draft: Draft, chain: Chain, unknowns: Unknown[], sides: SideMark[]): Mark[] =>
   unknowns.flatMap((unknown) => {
     const side = sides.find(({ force }) => force === unknown.force.id);
-    if (isAlong(unknown) || side?.kind !== 'side' || hasSurface(unknown.force)) return [];
+    if (isAlong(unknown) || !side || hasSurface(unknown.force)) return [];
     const towards = feltVector(draft, unknown);
     return [inPolygon(chain.panel, { kind: 'bearing', at: side.from, towards }, side.force)];
   });
@@ -70,12 +67,8 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
   const remarks = remarksOn(draft, chain, loads, sides);
   const marks = [...(how.marks ?? []), ...remarks.flatMap((each) => each.marks), ...sides];
   const telling = draft.on(body.ids, how.method);
-  if (failure)
-    return telling.fail(
-      failure,
-      say`The polygon closes only with a force that cannot exist, drawn here in red.`,
-      marks,
-    );
+  const refused = say`The polygon closes only with a force that cannot exist, drawn here in red.`;
+  if (failure) return telling.fail(failure, refused, marks);
   const readings = unknowns.flatMap((unknown) =>
     strandsOf(unknown).map(({ force }) => reading(draft, force, !isAlong(unknown))),
   );

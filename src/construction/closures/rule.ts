@@ -1,12 +1,12 @@
 import { lineAlong, lineThrough, offsetFrom } from '../../../geometry/line';
-import { add, dot, type ForceVec, type InForces, length, negate, sub, sum } from '../../../geometry/vec';
+import { add, dot, type ForceVec, length, negate, sub, sum } from '../../../geometry/vec';
 import { forceList, forceName, type Phrase, say } from '../../text';
 import type { Chain, Draft } from '../draft/draft';
 import { type Along, type FreeBody, idsOf, strandsOf, type Unaimed, type Unknown } from '../draft/free-body';
 import { ruledLine } from '../draft/shapes';
-import { inPolygon, type MarkShape } from '../draft/steps';
+import { type ForceShape, inPolygon } from '../draft/steps';
 import { amount, bearingOf } from '../draft/words';
-import { feltVector } from './chain';
+import { feltVector, layKnown } from './chain';
 
 // The ruler and compass strokes that the closures are made of.
 
@@ -30,22 +30,13 @@ function endName(body: FreeBody, end: End): Phrase {
   return known ? say`the ${end === 'tip' ? 'tip' : 'tail'} of ${forceName(known.force.id)}` : say`the starting point`;
 }
 
-export function ruleLine(
-  draft: Draft,
-  body: FreeBody,
-  chain: Chain,
-  end: End,
-  unknown: Along,
-  reach: ForceVec[],
-): void {
+export function ruleLine(draft: Draft, body: FreeBody, end: End, unknown: Along, reach: ForceVec[]): void {
+  const chain = layKnown(draft, body);
   draft.on(body.ids).record(() => {
     const through = chain[end];
     const [target = through] = reach;
     const towards = sub(target, through);
-    const line = lineAlong(
-      through,
-      dot(towards, unknown.direction) < 0 ? negate(unknown.direction) : unknown.direction,
-    );
+    const along = dot(towards, unknown.direction) < 0 ? negate(unknown.direction) : unknown.direction;
     const names = forceList(idsOf(unknown.strands));
     const subject = unknown.strands.length > 1 ? say`the sum of ${names}` : names;
     const { id } = unknown.force;
@@ -56,7 +47,7 @@ export function ruleLine(
           ? say`The next side starts here. Its direction is known; its length is not, yet.`
           : say`The last side must end where the first began, so its line passes through this point.`,
       marks: [
-        inPolygon(chain.panel, ruledLine('guide', line, reach), id),
+        inPolygon(chain.panel, ruledLine('guide', lineAlong(through, along), reach), id),
         ...(length(towards) > 0 ? [inPolygon(chain.panel, { kind: 'bearing', at: through, towards }, id)] : []),
       ],
       aimed: idsOf(unknown.strands),
@@ -64,16 +55,10 @@ export function ruleLine(
   });
 }
 
-export function swingArc(
-  draft: Draft,
-  body: FreeBody,
-  chain: Chain,
-  end: End,
-  unknown: Unaimed,
-  reach: ForceVec[],
-): void {
+export function swingArc(draft: Draft, body: FreeBody, end: End, unknown: Unaimed, reach: ForceVec[]): void {
+  const chain = layKnown(draft, body);
   const name = forceName(unknown.force.id);
-  const arc: MarkShape<InForces> = { kind: 'arc', centre: chain[end], radius: unknown.size, reach };
+  const arc: ForceShape = { kind: 'arc', centre: chain[end], radius: unknown.size, reach };
   draft.on(body.ids).record(() => ({
     text: say`Set the compass to ${name} = ${amount(draft, unknown.size, 'force')} and swing an arc about ${endName(body, end)}.`,
     reason: say`The length of ${name} is known but not its direction, so its other end lies somewhere on this circle.`,

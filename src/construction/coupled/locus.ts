@@ -66,13 +66,10 @@ export function sharesOn(locus: Locus): number[] | undefined {
   return closeWithEqualSides({ tip: slack, start: ORIGIN }, scale(stride, 1 / (second - first))).map(shareOf);
 }
 
-export function drawLocus(
-  panel: string,
-  { force, ends }: Locus,
-  tips: ForceVec[],
-  radius?: number,
-): Omit<Told, 'reason'> {
+export function drawLocus(draft: Draft, { force, ends }: Locus, tips: ForceVec[]): Omit<Told, 'reason'> {
   const name = forceName(force.id);
+  const panel = draft.addPanel(say`The locus of ${name}`, true);
+  const radius = draft.tensions.get(force.cord);
   const line = lineThrough(...ends);
   const nearest = foot(line, ORIGIN);
   const least = force.magnitude === 'least';

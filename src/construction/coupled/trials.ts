@@ -1,7 +1,7 @@
 import { defined } from '../../../geometry/defined';
 import { type Attempt, closeGaps } from '../../../geometry/false-position';
 import { lineThrough } from '../../../geometry/line';
-import { type ForceVec, type InForces, length, lerp, ORIGIN, vec } from '../../../geometry/vec';
+import { type ForceVec, length, lerp, ORIGIN, vec } from '../../../geometry/vec';
 import { isMember, isMoment } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { companionName, countWord, forceList, forceName, listOf, type Phrase, say, symbolName } from '../../text';
@@ -10,7 +10,7 @@ import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
 import { CLOSES } from '../draft/findings';
 import { idsOf } from '../draft/free-body';
 import { arrow, pointAt, ruledLine, segment } from '../draft/shapes';
-import { inPolygon, type Mark, type MarkShape, type Step, type Told } from '../draft/steps';
+import { type ForceShape, inPolygon, type Mark, type Step, type Told } from '../draft/steps';
 import { amount, reading } from '../draft/words';
 import { bothSides, openBodies, openGuides } from '../rigid/direct';
 import { drawLocus, findLocus, type Locus, sharesOn } from './locus';
@@ -113,7 +113,7 @@ function gapGraph(draft: Draft, plan: Plan, [first, second]: [ForceVec, ForceVec
   // A couple is plotted as a force on an arm, so its length is not its value.
   const label = plan.assumed[0]?.kind === 'couple' ? assumedIn(draft, plan) : undefined;
   const reach = [vec(first.x, 0), vec(second.x, 0), root];
-  const strokes: MarkShape<InForces>[] = [
+  const strokes: ForceShape[] = [
     ruledLine('guide', { through: ORIGIN, along: vec(1, 0) }, reach),
     segment('gap', vec(first.x, 0), first, 'gap 1'),
     segment('gap', vec(second.x, 0), second, 'gap 2'),
@@ -174,8 +174,8 @@ function acceptLocus(before: Draft, plan: Plan, trials: Trials, pair: [Trial, Tr
   const why = say`No body closes alone. Leave ${name} free, and ${trials.length > 2 ? 'one of the values can be assumed at will' : 'any assumed value closes every polygon'}.`;
   const base = showCorrected(before, plan, trials, pair, { method, reason: why });
   const tips = shares.map((share) => lerp(...locus.ends, share));
-  const radius = before.tensions.get(locus.force.cord);
-  const drawn = drawLocus(base.addPanel(say`The locus of ${name}`, true), locus, tips, radius);
+
+  const drawn = drawLocus(base, locus, tips);
   const reason = say`Forces change in proportion to the assumed value, so the tip moves along a straight line.`;
   if (shares.length === 0) {
     const text = say`${name} is too short to balance the rest, whichever way it points. Make it larger.`;

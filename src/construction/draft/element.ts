@@ -1,13 +1,13 @@
-import type { Line } from '../../../geometry/line';
+import type { SpaceLine } from '../../../geometry/line';
 import type { Band } from '../../../geometry/strip';
 import type { SensedCircle } from '../../../geometry/tangent';
-import { type ForceVec, type InForces, type InSpace, RADIANS, type SpaceVec, type Vec } from '../../../geometry/vec';
+import { type ForceVec, type InSpace, RADIANS, type SpaceVec, type Vec } from '../../../geometry/vec';
 import type { Force, Load } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text';
 import type { Aim, Draft } from './draft';
 import type { FreeBody } from './free-body';
-import type { MarkShape, Step } from './steps';
+import type { ForceShape, Step } from './steps';
 
 /** What the construction asks of a force, beyond what the problem states of every force. */
 export interface ForceConstruction {
@@ -37,7 +37,7 @@ export interface ForceConstruction {
   remark?: (
     draft: Draft,
     side: { from: ForceVec; felt: ForceVec; sign: number },
-  ) => { shape?: MarkShape<InForces>; note: Phrase } | undefined;
+  ) => { shape?: ForceShape; note: Phrase } | undefined;
   /** Tells what its moment means, once that is found from the couple that the other forces leave. */
   momentFound?: (
     draft: Draft,
@@ -56,7 +56,7 @@ export interface FrictionCircle extends SensedCircle<InSpace> {
   /** The step that draws it, the first time that it is needed. */
   introduce: (draft: Draft, body: FreeBody) => void;
   /** Why the force, running along `line` as the body with this sign feels it, touches where it does. */
-  whySide: (sign: number, line: Line<InSpace>, withAlternative?: boolean) => Phrase;
+  whySide: (sign: number, line: SpaceLine, withAlternative?: boolean) => Phrase;
 }
 
 /** A negative value means that the force does what it cannot. */

@@ -4,7 +4,7 @@ import { tangentAlong } from '../../../geometry/tangent';
 import { direction, dot, type ForceVec, type InForces, length, ORIGIN, scale, sub } from '../../../geometry/vec';
 import { type Force, hasLine, isMoment, type Load } from '../../problem/force';
 import { Draft, type Setting } from './draft';
-import { type Along, isAlong, type Unknown } from './free-body';
+import { type Along, isAlong, type Pair, type Unknown } from './free-body';
 
 /** Lengths below this share of the drawing are rounding error. */
 export const NEGLIGIBLE = 1e-11;
@@ -45,15 +45,10 @@ export function findVector(draft: Draft, { force, sign }: Load, felt: ForceVec, 
 }
 
 /** Enters a signed magnitude along a known direction. */
-export function findMagnitude(
-  draft: Draft,
-  { force, sign, strands: [first] }: Along,
-  measured: number,
-  size: number,
-): void {
+export function findMagnitude(draft: Draft, { force, sign, strands }: Along, measured: number, size: number): void {
   const magnitude = snapped(measured, size);
   if (hasLine(force)) setFamily(draft, force.cord, magnitude);
-  else setVector(draft, force, scale(defined(first).direction, sign * magnitude));
+  else setVector(draft, force, scale(defined(strands[0]).direction, sign * magnitude));
 }
 
 /** How many times `unit` fits along `span`. */
@@ -66,13 +61,7 @@ export function findSide(draft: Draft, unknown: Unknown, side: ForceVec, size: n
 }
 
 /** Enters the two unknowns that close an opening by way of `corner`. */
-export function findPair(
-  draft: Draft,
-  pair: [Unknown, Unknown],
-  ends: Opening<InForces>,
-  corner: ForceVec,
-  size: number,
-): void {
+export function findPair(draft: Draft, pair: Pair, ends: Opening<InForces>, corner: ForceVec, size: number): void {
   findSide(draft, pair[0], sub(corner, ends.tip), size);
   findSide(draft, pair[1], sub(ends.start, corner), size);
 }

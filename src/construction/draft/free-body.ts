@@ -36,6 +36,7 @@ export interface Unaimed extends Placed {
 }
 
 export type Unknown = Along | Unaimed;
+export type Pair = [Unknown, Unknown];
 
 export interface FreeBody {
   key: string;
@@ -66,7 +67,7 @@ export function freedomOf(unknowns: readonly Unknown[], draft: Draft): number {
   return unknowns.reduce((total, unknown) => total + (needsOne(unknown) ? 1 : 2), 0);
 }
 
-export const knownDirection = (draft: Draft, force: Force): Vec | undefined =>
+const knownDirection = (draft: Draft, force: Force): Vec | undefined =>
   draft.aims.get(force.id)?.direction ?? (hasLine(force) ? direction(force.angle) : draft.element(force).line);
 
 function unaimed(draft: Draft, load: Placed): Unaimed {

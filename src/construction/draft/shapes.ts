@@ -1,8 +1,8 @@
 import type { Line } from '../../../geometry/line';
 import { legsOf } from '../../../geometry/polygon';
-import type { ForceVec, InForces, Plane, Vec } from '../../../geometry/vec';
+import type { ForceVec, Plane, Vec } from '../../../geometry/vec';
 import type { Phrase } from '../../text';
-import type { MarkShape, SegmentRole } from './steps';
+import type { ForceShape, MarkShape, SegmentRole } from './steps';
 
 type RoleOf<Kind> = Extract<MarkShape<Plane>, { kind: Kind; role: string }>['role'];
 type Label = Phrase | string;
@@ -27,5 +27,5 @@ export const polyline = <P extends Plane>(role: SegmentRole, points: Vec<P>[]): 
 
 /** A side of a polygon that is labelled as it is told, and not after its force. */
 export function arrow(role: RoleOf<'side'>, from: ForceVec, to: ForceVec, value: number, label?: Phrase) {
-  return { kind: 'side', from, to, role, value, primes: '', label } satisfies MarkShape<InForces>;
+  return { kind: 'side', from, to, role, value, primes: '', label } satisfies ForceShape;
 }

@@ -44,6 +44,9 @@ export type MarkShape<P extends Plane = Unbranded> =
   /** A draggable pole, placed at `size` times its offset from `home`. */
   | { kind: 'pole'; at: Vec<P>; home: Vec<P>; size: number; key: string };
 
+export type ForceShape = MarkShape<InForces>;
+export type SpaceShape = MarkShape<InSpace>;
+
 export type SegmentRole = 'projector' | 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
 
 interface Placing {

@@ -1,11 +1,11 @@
-import type { ForceVec, InForces, InSpace } from '../../../geometry/vec';
+import type { ForceVec } from '../../../geometry/vec';
 import type { Inputs, Machine } from '../../problem/machines';
 import type { Message, Results } from '../../problem/model';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units } from '../../problem/units';
 import { type Phrase, say, symbolName } from '../../text';
 import type { Poles } from './draft';
 import { arrow } from './shapes';
-import type { Mark, MarkShape, Panel, Step, Told } from './steps';
+import type { ForceShape, Mark, Panel, SpaceShape, Step, Told } from './steps';
 
 /** What the user chooses about a drawing. None of it changes the answer. */
 export interface Choices {
@@ -24,7 +24,7 @@ export interface MachineConstruction<Own extends Inputs = Inputs> {
   tie?(sheet: Worksheet, inputs: Own): number;
 }
 
-export type PanelPen = (stroke: MarkShape<InForces>, hue?: number) => Mark;
+export type PanelPen = (stroke: ForceShape, hue?: number) => Mark;
 
 /** Where one machine's construction is written down. */
 export class Worksheet {
@@ -45,7 +45,7 @@ export class Worksheet {
     return (stroke, hue) => ({ ...stroke, diagram: 'force', on: id, hue });
   }
 
-  onPicture(stroke: MarkShape<InSpace>, hue?: number): Mark {
+  onPicture(stroke: SpaceShape, hue?: number): Mark {
     return { ...stroke, diagram: 'space', on: this.machine.id, hue };
   }
 
@@ -57,7 +57,7 @@ export class Worksheet {
     return say`${symbolName(name)} = ${this.amount(value, kind)}`;
   }
 
-  side(name: string, from: ForceVec, to: ForceVec, value: number, role: 'known' | 'found'): MarkShape<InForces> {
+  side(name: string, from: ForceVec, to: ForceVec, value: number, role: 'known' | 'found'): ForceShape {
     return arrow(role, from, to, value, this.named(name, Math.abs(value), 'force'));
   }
 

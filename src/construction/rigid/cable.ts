@@ -1,55 +1,23 @@
 import { defined } from '../../../geometry/defined';
-import { drawFunicular, poleCandidates, poleQuality } from '../../../geometry/funicular';
-import { crossingSine, type Line, lineAlong, lineThrough, meet } from '../../../geometry/line';
+import { drawFunicular } from '../../../geometry/funicular';
+import { crossingSine, type ForceLine, lineAlong, lineThrough, meet } from '../../../geometry/line';
+import { poleCandidates, poleQuality } from '../../../geometry/pole';
 import { legsOf } from '../../../geometry/polygon';
-import { stripsOf } from '../../../geometry/strip';
-import {
-  type AnyVec,
-  direction,
-  type ForceVec,
-  type InForces,
-  leftOf,
-  length,
-  type SpaceVec,
-  scale,
-  sub,
-  vec,
-} from '../../../geometry/vec';
-import { hasLine } from '../../problem/force';
+import { type AnyVec, type ForceVec, leftOf, length, type SpaceVec, sub, vec } from '../../../geometry/vec';
 import type { Cable } from '../../problem/studies';
 import { capitalised, forceList, forceName, say } from '../../text';
 import { introduce } from '../closures/introduce';
-import { closingRay, cornersOfPieces, loadLineSides, rayMarks, WHY_RAYS } from '../closures/load-line';
+import { closingRay, cornersOfPieces, loadLineSides, piecesOf, rayMarks, WHY_RAYS } from '../closures/load-line';
 import { measure } from '../closures/measure';
 import { type Branches, type Chain, chainOf, type Draft } from '../draft/draft';
 import { findPair, snapped } from '../draft/findings';
-import { type FreeBody, idsOf, type Known, loadScale, type Unknown } from '../draft/free-body';
+import { type FreeBody, idsOf, type Known, loadScale, type Pair } from '../draft/free-body';
 import { noteAt, pointAt, polyline, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 import { actionLine, FUNICULAR, lineOf } from './funicular';
 
-/** A spread load is cut into this many strips, and once more at the third point. */
-const STRIPS = 8;
-
-type Pins = [left: Unknown, right: Unknown];
-
-const upright = (x: number): Line<InForces> => lineAlong(vec(x, 0), vec(0, 1));
-
-function piecesOf(draft: Draft, body: FreeBody, { through }: Cable): Known[] {
-  const pieces = (draft.setting.loads.get(body.home) ?? []).flatMap((load): Known[] => {
-    const [band, { force, sign }] = [draft.element(load.force).band, load];
-    if (!band || !hasLine(force)) return body.known.filter((known) => known.force === force);
-    const cut = through ? (through.x - band.from.x) / (band.to.x - band.from.x) : 0;
-    const even = Array.from({ length: STRIPS + 1 }, (_, i) => i / STRIPS);
-    const shares = cut > 0 && cut < 1 ? [...even, cut].sort((a, b) => a - b) : even;
-    const along = scale(direction(force.angle), sign);
-    return shares
-      .slice(1)
-      .flatMap((high, i) => stripsOf(band, along, shares[i], high).map((strip) => ({ ...load, ...strip })));
-  });
-  return pieces.sort((a, b) => a.at.x - b.at.x);
-}
+const upright = (x: number): ForceLine => lineAlong(vec(x, 0), vec(0, 1));
 
 /** The cable between the pivot, where the trial strings start, and one of its pins. */
 interface Half {
@@ -88,7 +56,7 @@ function trialPoleFor(halves: Half[], corners: ForceVec[], size: number): ForceV
 
 interface Trial {
   /** The line of all poles whose funicular passes through both the pivot and the half's end. */
-  locus: Line<InForces>;
+  locus: ForceLine;
   strings: Mark[];
   closing: Mark;
 }
@@ -142,7 +110,7 @@ function drawTrials(draft: Draft, body: FreeBody, cable: Cable, chain: Chain, po
   }));
 }
 
-function drawShape(draft: Draft, body: FreeBody, chain: Chain, pieces: Known[], pins: Pins, pole: ForceVec): void {
+function drawShape(draft: Draft, body: FreeBody, chain: Chain, pieces: Known[], pins: Pair, pole: ForceVec): void {
   const [left, right] = pins;
   const knots = drawFunicular(left.at, pieces, 0, chain.corners, pole)?.knots ?? [];
   const hung = knots.slice(1).map((at, i) => ({ at, force: defined(pieces[i]).force }));

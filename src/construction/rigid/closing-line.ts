@@ -1,6 +1,6 @@
 import { closeWithLines } from '../../../geometry/closure';
-import { crossingSine, foot, type Line, lineAlong, meet, offsetFrom } from '../../../geometry/line';
-import { distance, type ForceVec, type InSpace, type SpaceVec, sub } from '../../../geometry/vec';
+import { crossingSine, foot, lineAlong, meet, offsetFrom, type SpaceLine } from '../../../geometry/line';
+import { distance, type ForceVec, type SpaceVec, sub } from '../../../geometry/vec';
 import { capitalised, forceList, forceName, type Phrase, say } from '../../text';
 import { closingRay } from '../closures/load-line';
 import { ruleLine } from '../closures/rule';
@@ -12,7 +12,7 @@ import { inSpace } from '../draft/steps';
 import { amount } from '../draft/words';
 import { actionLine, drawStrings, FUNICULAR, lastString, momentAboutStart } from './funicular';
 
-export const lineOfAction = (along: Along): Line<InSpace> => lineAlong(along.at, along.direction);
+export const lineOfAction = (along: Along): SpaceLine => lineAlong(along.at, along.direction);
 
 export const passesThrough = (body: FreeBody, along: Along, point: SpaceVec): boolean =>
   Math.abs(offsetFrom(lineOfAction(along), point)) <= NEGLIGIBLE * Math.max(body.extent, distance(point, body.middle));
@@ -22,24 +22,19 @@ export function failConcurrent(before: Draft, body: FreeBody, point: SpaceVec): 
   if (before.trial) return undefined;
   const draft = before.fork();
   const strings = drawStrings(draft, body, point, say`the point where the unknown forces meet`);
-  const moment = strings ? momentAboutStart(strings) : 0;
+  if (!strings) return undefined;
+  const moment = momentAboutStart(strings);
   if (Math.abs(moment) <= CLOSES * loadScale(body) * body.extent) return undefined;
   const about = idsOf(body.unknowns.flatMap(strandsOf));
   const text = say`${capitalised(body.name)} is free to turn: ${forceList(about)} all pass through one point, so nothing resists the loads' moment of ${amount(draft, Math.abs(moment), 'moment')} about it. Move or turn one of them.`;
   const lines = body.unknowns
     .filter(isAlong)
     .map((each) => actionLine(body, lineOfAction(each), [point], each.force.id));
-  const end = strings ? foot(strings.last, point) : point;
+  const end = foot(strings.last, point);
   const gap = inSpace(body.home, segment('gap', end, point, 'gap'));
-  const marks = [
-    ...lines,
-    ...(strings ? [lastString(body, strings, end)] : []),
-    gap,
-    inSpace(body.home, pointAt(point)),
-  ];
-  return [
-    draft.on(body.ids).fail({ code: 'free-to-turn', about, text }, say`The funicular polygon cannot close.`, marks),
-  ];
+  const marks = [...lines, lastString(body, strings, end), gap, inSpace(body.home, pointAt(point))];
+  const reason = say`The funicular polygon cannot close.`;
+  return [draft.on(body.ids).fail({ code: 'free-to-turn', about, text }, reason, marks)];
 }
 
 /**
@@ -74,7 +69,7 @@ export function findByClosingLine(
       inSpace(body.home, segment('closing', end, pivot, 'closing line')),
     ],
   }));
-  ruleLine(draft, body, chain, 'tip', along, [corner]);
+  ruleLine(draft, body, 'tip', along, [corner]);
   draft.on(body.ids, FUNICULAR).record(() => ({
     text: say`Through the pole, draw a ray parallel to the closing line, to cut the line of ${name}.`,
     reason: say`The closing line is the string that the two reactions share, so its ray goes to the corner between them.`,

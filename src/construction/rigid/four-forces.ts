@@ -14,7 +14,8 @@ import { pointAt, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
-import { actionLine, FUNICULAR, isOnPage, lineOf, resultantOf } from './funicular';
+import { actionLine, FUNICULAR, isOnPage, lineOf } from './funicular';
+import { resultantOf } from './resultant';
 
 // A rigid body held by forces of known lines: three of them, or two that are parallel.
 
@@ -91,7 +92,7 @@ function byCulmann(before: Draft, body: FreeBody, splits: Split[]): Branches {
   const { start } = chain;
   findSide(draft, single, sub(corner, opening.tip), loadScale(body));
   draft.noteCrossing(crossingSine(single.direction, culmann.along), idsOf(body.unknowns));
-  ruleLine(draft, body, chain, 'tip', single, [add(start, corner)]);
+  ruleLine(draft, body, 'tip', single, [add(start, corner)]);
   draft.on(body.ids, CULMANN).record(() => ({
     text: say`Through the start, draw a parallel to Culmann’s line. It cuts off ${forceName(single.force.id)}.`,
     reason: say`With ${forceList(idsOf(pair))} taken as one force along Culmann’s line, only two unknowns are left.`,
@@ -126,7 +127,7 @@ export function solveParallelPair(before: Draft, body: FreeBody, first: Along, s
   if (!tolerates(draft, body, gap)) {
     const about = idsOf([first, second]);
     const text = say`${forceList(about)} are parallel, so nothing holds the ${amount(draft, Math.abs(gap), 'force')} that acts across them. Make one of them a pin.`;
-    return [failWithGap(draft, body, chain, chain.tip, chain.start, { code: 'parallel', about, text })];
+    return [failWithGap(draft, body, chain.tip, chain.start, { code: 'parallel', about, text })];
   }
   findSide(draft, first, rest, loadScale(body));
   draft.finished.add(body.key);

@@ -1,34 +1,15 @@
 import { defined } from '../../../geometry/defined';
-import {
-  type Bound,
-  drawFunicular,
-  type Funicular,
-  poleCandidates,
-  poleQuality,
-  shiftedBy,
-} from '../../../geometry/funicular';
-import { type Line, lineAlong, meet } from '../../../geometry/line';
-import {
-  add,
-  centroid,
-  cross,
-  distance,
-  type ForceVec,
-  type InSpace,
-  length,
-  type SpaceVec,
-  step,
-  sub,
-  sum,
-} from '../../../geometry/vec';
-import { forceList, forceName, type Phrase, say, symbolName } from '../../text';
+import { type Bound, drawFunicular, type Funicular } from '../../../geometry/funicular';
+import { lineAlong, meet, type SpaceLine } from '../../../geometry/line';
+import { poleCandidates, poleQuality } from '../../../geometry/pole';
+import { centroid, cross, distance, type ForceVec, length, type SpaceVec, step, sub } from '../../../geometry/vec';
+import { forceList, type Phrase, say } from '../../text';
 import { layKnown } from '../closures/chain';
 import { rayMarks } from '../closures/load-line';
 import type { Chain, Draft } from '../draft/draft';
-import { CLOSES, NEGLIGIBLE } from '../draft/findings';
-import { type FreeBody, idsOf, type Known, loadScale, vectorsOf } from '../draft/free-body';
-import { pointAt, ruledLine, segment } from '../draft/shapes';
-import { inPolygon, inSpace, type Mark, type Told } from '../draft/steps';
+import { type FreeBody, idsOf, loadScale } from '../draft/free-body';
+import { ruledLine, segment } from '../draft/shapes';
+import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 
 export const FUNICULAR = 'Pole and funicular polygon';
@@ -44,13 +25,13 @@ export const isOnPage = (body: FreeBody, point: SpaceVec | undefined): point is 
   point !== undefined && distance(point, body.middle) <= PAGE * body.extent;
 
 export const coupleOn = (body: FreeBody): number => body.couples.reduce((total, { moment }) => total + moment, 0);
-export const lineOf = ({ at, vector }: Bound): Line<InSpace> => lineAlong(at, vector);
+export const lineOf = ({ at, vector }: Bound): SpaceLine => lineAlong(at, vector);
 
-export function actionLine(body: FreeBody, line: Line<InSpace>, reach: SpaceVec[], force?: string): Mark {
+export function actionLine(body: FreeBody, line: SpaceLine, reach: SpaceVec[], force?: string): Mark {
   return inSpace(body.home, ruledLine('action', line, reach), force);
 }
 
-const shiftMark = (body: FreeBody, from: SpaceVec, to: SpaceVec, label: string): Mark =>
+export const shiftMark = (body: FreeBody, from: SpaceVec, to: SpaceVec, label: string): Mark =>
   inSpace(body.home, segment('measure', from, to, label), body.couples[0]?.force.id);
 
 export interface Strings extends Funicular {
@@ -59,13 +40,8 @@ export interface Strings extends Funicular {
   lastRay: ForceVec;
 }
 
-function choosePole(
-  draft: Draft,
-  body: FreeBody,
-  chain: Chain,
-  start: SpaceVec,
-  closing?: Line<InSpace>,
-): [ForceVec, number] {
+function choosePole(draft: Draft, body: FreeBody, start: SpaceVec, closing?: SpaceLine): [ForceVec, number] {
+  const chain = layKnown(draft, body);
   const { corners } = chain;
   const size = 0.75 * Math.max(loadScale(body), ...corners.map((corner) => distance(corner, chain.start))) || 1;
   const quality = (pole: ForceVec): number => poleQuality(pole, corners, closing?.along, size);
@@ -75,9 +51,8 @@ function choosePole(
   const sprawl = (pole: ForceVec): number => {
     const drawn = drawFunicular(start, body.known, coupleOn(body), corners, pole);
     const end = drawn && closing && meet(drawn.last, closing);
-    return Math.max(
-      ...[...(drawn?.knots ?? []), end ?? start].map((knot) => distance(knot, body.middle) / body.extent),
-    );
+    const knots = [...(drawn?.knots ?? []), end ?? start];
+    return Math.max(...knots.map((knot) => distance(knot, body.middle) / body.extent));
   };
   const candidates = poleCandidates(corners, size);
   const within = (limit: number): ForceVec | undefined =>
@@ -87,9 +62,9 @@ function choosePole(
   return [good ?? candidates.reduce((best, pole) => (merit(pole) > merit(best) ? pole : best)), size];
 }
 
-function placePole(draft: Draft, body: FreeBody, chain: Chain, start: SpaceVec, closing?: Line<InSpace>): ForceVec {
+function placePole(draft: Draft, body: FreeBody, chain: Chain, start: SpaceVec, closing?: SpaceLine): ForceVec {
   if (chain.pole) return chain.pole;
-  const [pole, size] = choosePole(draft, body, chain, start, closing);
+  const [pole, size] = choosePole(draft, body, start, closing);
   draft.chains.set(body.key, { ...chain, pole });
   draft.on(body.ids, FUNICULAR).record(() => ({
     text: say`Choose a pole anywhere off the load line, and draw a ray from it to each corner.`,
@@ -108,7 +83,7 @@ export function drawStrings(
   body: FreeBody,
   start: SpaceVec,
   from: Phrase,
-  closing?: Line<InSpace>,
+  closing?: SpaceLine,
 ): Strings | undefined {
   const chain = layKnown(draft, body);
   const pole = placePole(draft, body, chain, start, closing);
@@ -149,71 +124,3 @@ export function lastString(body: FreeBody, strings: Strings, to: SpaceVec): Mark
 /** The first string passes through the start, so the loads' moment about it is that of the last string alone. */
 export const momentAboutStart = ({ knots, last, lastRay }: Strings): number =>
   cross(sub(last.through, defined(knots[0])), lastRay);
-
-export interface Resultant extends Bound {
-  name: Phrase;
-  force?: string;
-}
-
-export const asResultant = (load: Known): Resultant => ({
-  ...load,
-  name: [forceName(load.force.id)],
-  force: load.force.id,
-});
-
-function shiftLoad(draft: Draft, body: FreeBody, load: Known): Resultant {
-  const at = shiftedBy(coupleOn(body), load);
-  const [name, shift] = [forceName(load.force.id), amount(draft, distance(at, load.at), 'length')];
-  draft.on(body.ids).record(() => ({
-    text: say`Move the line of ${name} sideways by ${forceList(idsOf(body.couples))} ÷ ${name} = ${shift}.`,
-    reason: say`A force and a couple together act like the same force on a parallel line.`,
-    marks: [shiftMark(body, load.at, at, shift), actionLine(body, lineAlong(at, load.vector), [], load.force.id)],
-  }));
-  return { vector: load.vector, at, name: say`the moved ${name}`, force: load.force.id };
-}
-
-function drawResultant(draft: Draft, body: FreeBody, at: SpaceVec, how: Told & { marks: Mark[] }): Resultant {
-  const { panel, start: from } = layKnown(draft, body);
-  const vector = sum(vectorsOf(body.known));
-  const label = say`${symbolName('Σ')}`;
-  draft.on(body.ids, how.method).record(() => ({
-    text: say`${how.text} The resultant ${label} of ${forceList(idsOf(body.known))}, ${amount(draft, length(vector), 'force')}, acts through that point.`,
-    reason: how.reason,
-    marks: [
-      ...how.marks,
-      inPolygon(panel, segment('resultant', from, add(from, vector), label)),
-      inSpace(body.home, pointAt(at)),
-      inSpace(body.home, { kind: 'line', ...lineAlong(at, vector), reach: [], role: 'action', label }),
-    ],
-  }));
-  return { vector, at, name: say`the resultant ${label}` };
-}
-
-/** The known loads as one force in its place, or as a couple if they add up to no force. */
-export function resultantOf(draft: Draft, body: FreeBody, closing?: Line<InSpace>): Resultant | number {
-  const [first, second, third] = body.known;
-  const couple = coupleOn(body);
-  if (!first) return couple;
-  if (!second) return couple ? shiftLoad(draft, body, first) : asResultant(first);
-  const vector = sum(vectorsOf(body.known));
-  const balanced = length(vector) <= NEGLIGIBLE * loadScale(body);
-  const crossing = third || couple || balanced ? undefined : meet(lineOf(first), lineOf(second));
-  if (isOnPage(body, crossing)) {
-    const marks = [first, second].map((load) => actionLine(body, lineOf(load), [crossing], load.force.id));
-    const reason = say`Neither force has a moment about the point where their lines meet, so their sum has none.`;
-    const text = say`Extend the two known forces until their lines meet.`;
-    return drawResultant(draft, body, crossing, { text, reason, marks });
-  }
-  const strings = drawStrings(draft, body, first.at, say`the point where ${forceName(first.force.id)} acts`, closing);
-  if (!strings) return couple;
-  const firstString = lineAlong(first.at, sub(strings.chain.start, strings.pole));
-  const at = balanced ? undefined : meet(firstString, strings.last);
-  if (!at) {
-    const moment = momentAboutStart(strings);
-    return Math.abs(moment) <= CLOSES * loadScale(body) * body.extent ? 0 : moment;
-  }
-  const marks = [lastString(body, strings, at), inSpace(body.home, segment('string', first.at, at))];
-  const reason = say`Only the components along the first and last strings are left uncancelled.`;
-  const text = say`Extend the first and last strings until they meet.`;
-  return drawResultant(draft, body, at, { text, reason, marks, method: FUNICULAR });
-}

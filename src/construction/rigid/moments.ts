@@ -8,7 +8,8 @@ import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body'
 import { ruledLine, segment } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { amount, turnWord } from '../draft/words';
-import { actionLine, coupleOn, lineOf, resultantOf } from './funicular';
+import { actionLine, coupleOn, lineOf } from './funicular';
+import { resultantOf } from './resultant';
 
 // What is left for a rigid body whose polygon has closed: its forces may still make a couple.
 

@@ -1,14 +1,105 @@
-import { foot } from '../../../geometry/line';
-import { angleOf, cross, distance, length, ORIGIN, step, unit } from '../../../geometry/vec';
-import { say, symbolName } from '../../text';
+import { type Bound, shiftedBy } from '../../../geometry/funicular';
+import { foot, lineAlong, meet, type SpaceLine } from '../../../geometry/line';
+import {
+  add,
+  angleOf,
+  cross,
+  distance,
+  length,
+  ORIGIN,
+  type SpaceVec,
+  step,
+  sub,
+  sum,
+  unit,
+} from '../../../geometry/vec';
+import { forceList, forceName, type Phrase, say, symbolName } from '../../text';
 import { layKnown } from '../closures/chain';
 import type { Draft } from '../draft/draft';
-import { snapped } from '../draft/findings';
-import type { FreeBody } from '../draft/free-body';
+import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
+import { type FreeBody, idsOf, type Known, loadScale, vectorsOf } from '../draft/free-body';
 import { noteAt, pointAt, ruledLine, segment } from '../draft/shapes';
-import { inSpace } from '../draft/steps';
+import { inPolygon, inSpace, type Mark, type Told } from '../draft/steps';
 import { amount, bearingOf, turnWord } from '../draft/words';
-import { FUNICULAR, lineOf, resultantOf } from './funicular';
+import {
+  actionLine,
+  coupleOn,
+  drawStrings,
+  FUNICULAR,
+  isOnPage,
+  lastString,
+  lineOf,
+  momentAboutStart,
+  shiftMark,
+} from './funicular';
+
+export interface Resultant extends Bound {
+  name: Phrase;
+  force?: string;
+}
+
+export const asResultant = (load: Known): Resultant => ({
+  ...load,
+  name: [forceName(load.force.id)],
+  force: load.force.id,
+});
+
+function shiftLoad(draft: Draft, body: FreeBody, load: Known): Resultant {
+  const at = shiftedBy(coupleOn(body), load);
+  const [name, shift] = [forceName(load.force.id), amount(draft, distance(at, load.at), 'length')];
+  draft.on(body.ids).record(() => ({
+    text: say`Move the line of ${name} sideways by ${forceList(idsOf(body.couples))} ÷ ${name} = ${shift}.`,
+    reason: say`A force and a couple together act like the same force on a parallel line.`,
+    marks: [shiftMark(body, load.at, at, shift), actionLine(body, lineAlong(at, load.vector), [], load.force.id)],
+  }));
+  return { vector: load.vector, at, name: say`the moved ${name}`, force: load.force.id };
+}
+
+function drawResultant(draft: Draft, body: FreeBody, at: SpaceVec, how: Told & { marks: Mark[] }): Resultant {
+  const { panel, start: from } = layKnown(draft, body);
+  const vector = sum(vectorsOf(body.known));
+  const label = say`${symbolName('Σ')}`;
+  draft.on(body.ids, how.method).record(() => ({
+    text: say`${how.text} The resultant ${label} of ${forceList(idsOf(body.known))}, ${amount(draft, length(vector), 'force')}, acts through that point.`,
+    reason: how.reason,
+    marks: [
+      ...how.marks,
+      inPolygon(panel, segment('resultant', from, add(from, vector), label)),
+      inSpace(body.home, pointAt(at)),
+      inSpace(body.home, { kind: 'line', ...lineAlong(at, vector), reach: [], role: 'action', label }),
+    ],
+  }));
+  return { vector, at, name: say`the resultant ${label}` };
+}
+
+/** The known loads as one force in its place, or as a couple if they add up to no force. */
+export function resultantOf(draft: Draft, body: FreeBody, closing?: SpaceLine): Resultant | number {
+  const [first, second, third] = body.known;
+  const couple = coupleOn(body);
+  if (!first) return couple;
+  if (!second) return couple ? shiftLoad(draft, body, first) : asResultant(first);
+  const vector = sum(vectorsOf(body.known));
+  const balanced = length(vector) <= NEGLIGIBLE * loadScale(body);
+  const crossing = third || couple || balanced ? undefined : meet(lineOf(first), lineOf(second));
+  if (isOnPage(body, crossing)) {
+    const marks = [first, second].map((load) => actionLine(body, lineOf(load), [crossing], load.force.id));
+    const reason = say`Neither force has a moment about the point where their lines meet, so their sum has none.`;
+    const text = say`Extend the two known forces until their lines meet.`;
+    return drawResultant(draft, body, crossing, { text, reason, marks });
+  }
+  const strings = drawStrings(draft, body, first.at, say`the point where ${forceName(first.force.id)} acts`, closing);
+  if (!strings) return couple;
+  const firstString = lineAlong(first.at, sub(strings.chain.start, strings.pole));
+  const at = balanced ? undefined : meet(firstString, strings.last);
+  if (!at) {
+    const moment = momentAboutStart(strings);
+    return Math.abs(moment) <= CLOSES * loadScale(body) * body.extent ? 0 : moment;
+  }
+  const marks = [lastString(body, strings, at), inSpace(body.home, segment('string', first.at, at))];
+  const reason = say`Only the components along the first and last strings are left uncancelled.`;
+  const text = say`Extend the first and last strings until they meet.`;
+  return drawResultant(draft, body, at, { text, reason, marks, method: FUNICULAR });
+}
 
 /** Reduces a set of known forces to one force on its line of action, or to a couple. */
 export function reduceForces(before: Draft, body: FreeBody): Draft {

@@ -1,6 +1,6 @@
-import { crossingSine, type Line, lineThrough, meet, offsetFrom } from '../../../geometry/line';
+import { crossingSine, lineThrough, meet, offsetFrom, type SpaceLine } from '../../../geometry/line';
 import { parallelTangents, tangentsFrom } from '../../../geometry/tangent';
-import { distance, type InSpace, leftOf, type SpaceVec, scale, step, type Vec } from '../../../geometry/vec';
+import { distance, leftOf, type SpaceVec, scale, step, type Vec } from '../../../geometry/vec';
 import { capitalised, forceName, type Phrase, say, theBody } from '../../text';
 import { layKnown } from '../closures/chain';
 import { introduce } from '../closures/introduce';
@@ -14,9 +14,16 @@ import { type Along, type FreeBody, freeBody, idsOf, loadScale, type Unaimed } f
 import { pointAt, ruledLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
-import { actionLine, asResultant, FUNICULAR, isOnPage, lineOf, type Resultant, resultantOf } from './funicular';
+import { actionLine, FUNICULAR, isOnPage, lineOf } from './funicular';
+import { asResultant, type Resultant, resultantOf } from './resultant';
 
 // A rigid body held by one force of known line and one of known point: a lever, a ladder, a pulley.
+
+interface Lever {
+  body: FreeBody;
+  along: Along;
+  pin: Unaimed;
+}
 
 const CONCURRENT = 'Three concurrent forces';
 /** Below this sine a force triangle is too flat to measure, and the funicular polygon takes over. */
@@ -32,19 +39,12 @@ function aim(draft: Draft, { force, sign }: Unaimed, felt: Vec, sense?: Aim['sen
   draft.aims.set(force.id, { direction: scale(felt, sign), sense });
 }
 
-function byFunicular(
-  draft: Draft,
-  body: FreeBody,
-  along: Along,
-  whole: Unaimed,
-  pivot: SpaceVec,
-  from: Phrase,
-): Branches {
+function byFunicular(draft: Draft, { body, along, pin }: Lever, pivot: SpaceVec, from: Phrase): Branches {
   const found = findByClosingLine(draft, body, along, pivot, from);
   if (!found) return undefined;
-  findVector(draft, whole, found.rest, loadScale(body));
+  findVector(draft, pin, found.rest, loadScale(body));
   const lead = say`Join that corner back to the start.`;
-  return finish(body, [measure(draft, body, found.chain, [along, whole], { lead, method: FUNICULAR })]);
+  return finish(body, [measure(draft, body, found.chain, [along, pin], { lead, method: FUNICULAR })]);
 }
 
 function markMeeting(draft: Draft, body: FreeBody, load: Resultant, along: Along, meeting: SpaceVec | undefined): void {
@@ -74,7 +74,7 @@ function withoutFriction(before: Draft, body: FreeBody, along: Along, whole: Una
     load && body.known.length === 1 && body.couples.length === 0 ? meet(lineOf(load), lineOfAction(along)) : undefined;
   const line = isOnPage(body, meeting) ? lineThrough(whole.at, meeting) : undefined;
   if (!load || !meeting || !line || crossingSine(line.along, along.direction) < FLAT_TRIANGLE) {
-    return byFunicular(draft, body, along, whole, whole.at, say`the one known point of ${name}`);
+    return byFunicular(draft, { body, along, pin: whole }, whole.at, say`the one known point of ${name}`);
   }
   introduce(draft, body);
   markMeeting(draft, body, asResultant(load), along, meeting);
@@ -90,24 +90,16 @@ function withoutFriction(before: Draft, body: FreeBody, along: Along, whole: Una
 
 interface Tangents {
   circle: FrictionCircle;
-  lines: Line<InSpace>[];
+  lines: SpaceLine[];
   meeting?: SpaceVec;
 }
 
 /** Two points of a line, this far to either side of `middle`. */
-const eitherSide = (middle: SpaceVec, { along }: Line<InSpace>, far: number): SpaceVec[] => [
-  step(middle, along, -far),
-  step(middle, along, far),
-];
+const eitherSide = (middle: SpaceVec, { along }: SpaceLine, far: number): SpaceVec[] =>
+  [-far, far].map((run) => step(middle, along, run));
 
-function onTangent(
-  base: Draft,
-  body: FreeBody,
-  along: Along,
-  pin: Unaimed,
-  tangents: Tangents,
-  line: Line<InSpace>,
-): Draft[] {
+function onTangent(base: Draft, lever: Lever, tangents: Tangents, line: SpaceLine): Draft[] {
+  const { body, along, pin } = lever;
   const draft = base.fork();
   const { id } = pin.force;
   draft.hinges.set(id, line.through);
@@ -115,7 +107,7 @@ function onTangent(
   const { meeting } = tangents;
   const near = isOnPage(body, meeting);
   const distant = meeting ? 'that heads for the same distant point' : 'parallel to them';
-  const tangentMark = (each: Line<InSpace>): Mark => {
+  const tangentMark = (each: SpaceLine): Mark => {
     const reach = near ? [meeting] : eitherSide(each.through, each, body.extent);
     return inSpace(body.home, ruledLine(each === line ? 'action' : 'rejected', each, reach), id);
   };
@@ -130,10 +122,10 @@ function onTangent(
   }
   if (passesThrough(body, along, line.through)) return [];
   const from = say`the point where ${forceName(id)} touches its circle`;
-  return byFunicular(draft, body, along, pin, line.through, from) ?? [];
+  return byFunicular(draft, lever, line.through, from) ?? [];
 }
 
-function failLocked(draft: Draft, body: FreeBody, along: Along, pin: Unaimed, tangents: Tangents): Draft {
+function failLocked(draft: Draft, { body, along, pin }: Lever, tangents: Tangents): Draft {
   const [effort, bearing] = [forceName(along.force.id), forceName(pin.force.id)];
   const line = lineOfAction(along);
   layKnown(draft, body);
@@ -160,11 +152,11 @@ function withFriction(before: Draft, body: FreeBody, along: Along, pin: Unaimed,
   if (typeof load !== 'number') markMeeting(base, body, load, along, meeting);
   const lines = meeting ? tangentsFrom(circle, meeting) : parallelTangents(circle, line.along);
   const tangents = { circle, meeting, lines };
-  const drafts = tangents.lines.flatMap((tangent) => onTangent(base, body, along, pin, tangents, tangent));
+  const drafts = tangents.lines.flatMap((tangent) => onTangent(base, { body, along, pin }, tangents, tangent));
   const cuts = Math.abs(offsetFrom(line, circle.centre)) <= Math.abs(circle.arm) * (1 + 1e-9);
   const meetsInside = meeting !== undefined && distance(meeting, circle.centre) < Math.abs(circle.arm);
   if ((cuts || meetsInside) && drafts.every(({ failure }) => failure))
-    return [failLocked(base, body, along, pin, tangents)];
+    return [failLocked(base, { body, along, pin }, tangents)];
   return drafts.sort((a, b) => Number(a.failure?.code === WRONG_GUESS) - Number(b.failure?.code === WRONG_GUESS));
 }
 

@@ -4,7 +4,7 @@ import { distance, type InSpace, negate, scale, type Vec } from '../../../geomet
 import { capitalised, forceList, joined, say } from '../../text';
 import type { Aim, Branches, Draft } from '../draft/draft';
 import { NEGLIGIBLE } from '../draft/findings';
-import { type FreeBody, idsOf, type Unknown } from '../draft/free-body';
+import { type FreeBody, idsOf, type Pair, type Unknown } from '../draft/free-body';
 import { ruledLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { actionLine } from './funicular';
@@ -17,7 +17,7 @@ function circleOf(draft: Draft, end: Unknown): SensedCircle<InSpace> {
 }
 
 /** `push` is the direction in which the first end's force acts on the partner; the other's is opposite. */
-function tie(draft: Draft, body: FreeBody, [first, second]: [Unknown, Unknown], push: Vec, sense?: Aim['sense']): void {
+function tie(draft: Draft, body: FreeBody, [first, second]: Pair, push: Vec, sense?: Aim['sense']): void {
   const join = (end: Unknown, other: Unknown, felt: Vec): void => {
     draft.aims.set(end.force.id, { direction: scale(felt, end.sign), sense });
     draft.partners.set(end.force.id, { other: other.force, factor: -end.sign * other.sign });
@@ -38,7 +38,7 @@ function otherTangents(body: FreeBody, first: SensedCircle<InSpace>, second: Sen
     .map((shape) => inSpace(body.home, shape));
 }
 
-function withFriction(before: Draft, body: FreeBody, ends: [Unknown, Unknown], compressed: boolean): Draft[] {
+function withFriction(before: Draft, body: FreeBody, ends: Pair, compressed: boolean): Draft[] {
   const draft = before.fork();
   const [first, second] = [circleOf(draft, ends[0]), circleOf(draft, ends[1])];
   // The tangent runs from the first pin to the second. A force that points the other way passes in the opposite sense.
@@ -65,7 +65,7 @@ function withFriction(before: Draft, body: FreeBody, ends: [Unknown, Unknown], c
 export function solveTwoForces(before: Draft, body: FreeBody): Branches {
   const [first, second, third] = body.unknowns;
   if (!body.rigid || !body.unloaded || third || first?.kind !== 'whole' || second?.kind !== 'whole') return undefined;
-  const ends: [Unknown, Unknown] = [first, second];
+  const ends: Pair = [first, second];
   if (ends.some((end) => circleOf(before, end).arm !== 0)) {
     const drafts = [true, false].flatMap((compressed) => withFriction(before, body, ends, compressed));
     return drafts.length ? drafts : undefined;

@@ -164,10 +164,8 @@ class Diagram {
     if (!ring.some(isFound)) return [this.check(name, ring)];
     const panel = this.panel(`joint ${id}`, capitalised(name));
     const laid = this.lay(panel, ring);
-    const [known, sought] = [
-      laid.filter(({ member }) => !isFound(member)),
-      laid.filter(({ member }) => isFound(member)),
-    ];
+    const known = laid.filter(({ member }) => !isFound(member));
+    const sought = laid.filter(({ member }) => isFound(member));
     const guides = sought.flatMap((side, i) => this.guide(panel, side, i > 0));
     const ids = known.map(({ member }) => member.load.force.id);
     const [first, second] = ring.filter(isFound);

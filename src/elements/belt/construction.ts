@@ -112,11 +112,8 @@ function tie(sheet: Worksheet, inputs: BeltInputs): number {
   const ratio = spiralRatio(inputs.wrap, phi);
   const multiple = say`${forceName(tight)} = ${formatNumber(ratio)}\u00a0${forceName(slack)}`;
   const labels: Fan['labels'] = [[forceName(slack)], multiple];
-  drawFan(
-    sheet,
-    { wrap: inputs.wrap, phi, slack: 1, tight: ratio, labels, known: [true, false] },
-    say`So ${multiple}.`,
-  );
+  const fan: Fan = { wrap: inputs.wrap, phi, slack: 1, tight: ratio, labels, known: [true, false] };
+  drawFan(sheet, fan, say`So ${multiple}.`);
   return ratio;
 }
 

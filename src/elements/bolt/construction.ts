@@ -1,5 +1,5 @@
-import { type Line, lineAlong, meet } from '../../../geometry/line';
-import { add, type ForceVec, type InForces, ORIGIN, step, vec } from '../../../geometry/vec';
+import { type ForceLine, lineAlong, meet } from '../../../geometry/line';
+import { add, type ForceVec, ORIGIN, step, vec } from '../../../geometry/vec';
 import { noteAt, pointAt, segment } from '../../construction/draft/shapes';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
 import type { Results } from '../../problem/model';
@@ -9,7 +9,7 @@ import type { BoltInputs } from './schema';
 export const HUES = { load: 4, bolt: 1, members: 2, preload: 0 };
 
 const [UP, LEVEL] = [vec(0, 1), vec(1, 0)];
-const cut = (a: Line<InForces>, b: Line<InForces>): ForceVec => meet(a, b) ?? ORIGIN;
+const cut = (a: ForceLine, b: ForceLine): ForceVec => meet(a, b) ?? ORIGIN;
 
 /** The points of the joint diagram. The load stands from `bottom` to `top`. */
 function jointDiagram({ preload, load, boltStiffness, memberStiffness }: BoltInputs) {

@@ -4,7 +4,6 @@ import {
   direction,
   dot,
   type ForceVec,
-  type InForces,
   leftOf,
   length,
   turnBetween,
@@ -14,7 +13,7 @@ import type { Draft } from '../../construction/draft/draft';
 import { type ForceConstruction, frictionAngle, type Margin } from '../../construction/draft/element';
 import { snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
-import type { MarkShape } from '../../construction/draft/steps';
+import type { ForceShape } from '../../construction/draft/steps';
 import { heading } from '../../construction/draft/words';
 import { sticks } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
@@ -103,7 +102,7 @@ function leaning(
   felt: ForceVec,
   sign: number,
   at: ForceVec,
-): { shape: MarkShape<InForces>; note: Phrase } {
+): { shape: ForceShape; note: Phrase } {
   const near = contact.normal + (sign < 0 ? 180 : 0);
   const normal = twoSided && dot(felt, direction(near)) < 0 ? near + 180 : near;
   const lean = Math.abs(turnBetween(normal, angleOf(felt)));

@@ -1,16 +1,6 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { enlarged } from '../../../geometry/proportion';
-import {
-  angleOf,
-  direction,
-  type ForceVec,
-  length,
-  midpoint,
-  ORIGIN,
-  scale,
-  type Vec,
-  vec,
-} from '../../../geometry/vec';
+import { angleOf, direction, type ForceVec, length, midpoint, ORIGIN, scale, vec } from '../../../geometry/vec';
 import { ruledLine, segment } from '../../construction/draft/shapes';
 import type { Lean, Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, PanelPen, Worksheet } from '../../construction/draft/worksheet';
@@ -63,20 +53,15 @@ function unwrap(sheet: Worksheet, { meanDiameter, lead, starts }: ScrewInputs): 
   return helix;
 }
 
-/** The load, and the lines of the effort and of the reaction as far as these points. */
-function drawLines(
-  sheet: Worksheet,
-  mark: PanelPen,
-  load: number,
-  effort: ForceVec,
-  along: Vec,
-  reaction: ForceVec,
-): Mark[] {
+type Ends = Record<'effort' | 'reaction', ForceVec>;
+
+/** The load, the effort's line, and the reaction's at this angle. */
+function drawLines(sheet: Worksheet, mark: PanelPen, load: number, angle: number, ends: Ends): Mark[] {
   const tip = vec(0, -load);
   return [
     mark(sheet.side('W', ORIGIN, tip, load, 'known'), HUES.load),
-    mark(ruledLine('guide', { through: tip, along: LEVEL }, [effort]), HUES.effort),
-    mark(ruledLine('guide', { through: ORIGIN, along }, [reaction]), HUES.reaction),
+    mark(ruledLine('guide', { through: tip, along: LEVEL }, [ends.effort]), HUES.effort),
+    mark(ruledLine('guide', { through: ORIGIN, along: direction(angle) }, [ends.reaction]), HUES.reaction),
   ];
 }
 
@@ -84,7 +69,7 @@ function drawTriangle(sheet: Worksheet, title: string, load: number, corner: For
   const mark = sheet.panel(title);
   const [tip, end] = [vec(0, -load), scale(corner, load)];
   return [
-    ...drawLines(sheet, mark, load, end, direction(angleOf(corner)), end),
+    ...drawLines(sheet, mark, load, angleOf(corner), { effort: end, reaction: end }),
     mark({ kind: 'bearing', at: ORIGIN, towards: end }, HUES.reaction),
     mark(sheet.side('P', tip, end, end.x, 'found'), HUES.effort),
     mark(sheet.side('R', end, ORIGIN, length(end), 'found'), HUES.reaction),
@@ -106,8 +91,8 @@ function workTheLever(sheet: Worksheet, inputs: ScrewInputs, raisingArm: number,
 }
 
 function failJammed(sheet: Worksheet, load: number, lean: number): undefined {
-  const along = direction(lean - 90);
-  const lines = drawLines(sheet, sheet.panel('Raising'), load, vec(load, -load), along, scale(along, load));
+  const ends = { effort: vec(load, -load), reaction: scale(direction(lean - 90), load) };
+  const lines = drawLines(sheet, sheet.panel('Raising'), load, lean - 90, ends);
   const text = say`The thread is too steep to raise the load: ${ALPHA} + ${PHI} = ${formatAngle(lean)}, so the screw jams under any torque. Use a shorter lead, a wider screw or less friction.`;
   const reason = say`The line of ${R} leans past the horizontal, and never meets that of ${P}.`;
   return sheet.fail('jams', text, reason, lines);

@@ -1,0 +1,26 @@
+import { crossingSine } from './line';
+import { type AnyVec, centroid, direction, distance, type ForceVec, step, sub } from './vec';
+
+/** The sine of the worst crossing that a pole would force on the drawing. `closing` is crossed by the last ray. */
+export function poleQuality(
+  pole: ForceVec,
+  corners: readonly ForceVec[],
+  closing: AnyVec | undefined,
+  size: number,
+): number {
+  let worst = Number.POSITIVE_INFINITY;
+  for (const [i, corner] of corners.entries()) {
+    const [ray, previous, next] = [sub(corner, pole), corners[i - 1], corners[i + 1]];
+    for (const side of [previous && sub(corner, previous), next ? sub(next, corner) : closing])
+      if (side) worst = Math.min(worst, crossingSine(ray, side));
+    worst = Math.min(worst, distance(corner, pole) / size);
+  }
+  return worst;
+}
+
+/** Poles round the load line, in order of preference: to its right first, as books draw it. */
+export function poleCandidates(corners: readonly ForceVec[], size: number): ForceVec[] {
+  const middle = centroid(corners);
+  const angles = [0, 180, 330, 150, 30, 210, 300, 120, 60, 240, 270, 90, 13, 107, 227];
+  return [1, 1.6].flatMap((distant) => angles.map((angle) => step(middle, direction(angle), distant * size)));
+}
