@@ -98,7 +98,8 @@ export class Bending {
     const tie = Math.max(rounding, ...sections.map(({ moment }) => TIED * Math.abs(moment)));
     const peak = (sense: number): [number, number] => {
       const most = Math.max(...sections.map(({ moment }) => sense * moment));
-      return most > tie ? [sense * most, sections.find(({ moment }) => sense * moment >= most - tie)?.at ?? 0] : [0, 0];
+      const first = most > tie && sections.find(({ moment }) => sense * moment >= most - tie);
+      return first ? [sense * most, first.at] : [0, 0];
     };
     const [[sagging, saggingAt], [hogging, hoggingAt]] = [peak(1), peak(-1)];
     const shear = Math.max(...sections.map((each) => Math.abs(each.shear)));

@@ -1,6 +1,6 @@
 import type { Budget } from './budget';
+import { entry, extendBasis, inner, type Vector } from './dense';
 
-import { extendBasis, inner, type Vector } from './dense';
 import { cleaned } from './form';
 import { type Cone, commonRoots, type Linear } from './roots';
 import { constantOf, mix, type Row, type Space } from './space';
@@ -50,7 +50,7 @@ export function linearDifference(space: Space, a: Norm, b: Norm): Row | undefine
   );
   const [linear = [], ...squared] = Array.from({ length: width }, (_, i) =>
     mix(
-      terms.map(({ row, weight }) => [weight * (row[i] ?? 0), row] as const),
+      terms.map(({ row, weight }) => [weight * entry(row, i), row] as const),
       width,
       1e-13,
     ),
@@ -65,7 +65,7 @@ export function solveBlock(space: Space, { norms, basis }: Block): { spaces: Spa
   // Measuring from the point where the forces are smallest keeps a zero force an exact root.
   const origin = basis.length === 1 ? nearestPoint(rows.flat(), basis[0] ?? []) : 0;
   const shifted = (row: Row): number => {
-    const shift = origin * inner(row.slice(1), basis[0] ?? []);
+    const shift = origin && origin * inner(row.slice(1), basis[0] ?? []);
     return cleaned(constantOf(row) + shift, Math.abs(shift));
   };
   const unit = Math.max(...rows.flat().map((row) => Math.abs(shifted(row)))) || 1;
@@ -77,7 +77,7 @@ export function solveBlock(space: Space, { norms, basis }: Block): { spaces: Spa
   const { points, continuum } = commonRoots(cones, basis.length);
   const spaces = points.flatMap((point) => {
     const coordinates = point.map((value) => cleaned(origin + unit * cleaned(value, 1, 1e-13), Math.abs(origin)));
-    return space.where(...basis.map((axis, i) => [-(coordinates[i] ?? 0), ...axis])) ?? [];
+    return space.where(...basis.map((axis, i) => [-entry(coordinates, i), ...axis])) ?? [];
   });
   return { spaces, continuum };
 }

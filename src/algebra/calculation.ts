@@ -23,9 +23,9 @@ export class Calculation {
     return kind === 'number' ? texNumber(value) : texAmount(value, unitLabel(kind, units));
   }
 
-  /** Writes "symbols = numbers = value", and returns the value. */
-  line(value: number, kind: Kind, symbols: string, numbers?: string): number {
-    this.lines.push([symbols, ...(numbers ? [numbers] : []), Calculation.amount(value, kind, this.units)].join(' = '));
+  /** Writes "working = value", and returns the value. */
+  line(value: number, kind: Kind, working: string): number {
+    this.lines.push(`${working} = ${Calculation.amount(value, kind, this.units)}`);
     return value;
   }
 
@@ -42,13 +42,8 @@ export class Calculation {
   power(torque: number, speed: number): number {
     if (Number.isNaN(speed)) return speed;
     const power = this.watts(torque, speed);
-    const newtonMetres = this.watts(torque, 30 / Math.PI);
-    this.line(
-      power,
-      'power',
-      tex`P = T ω`,
-      tex`${texAmount(newtonMetres, 'N·m')} \times \dfrac{2π \times ${speed}}{60}`,
-    );
+    const newtonMetres = texAmount(this.watts(torque, 30 / Math.PI), 'N·m');
+    this.line(power, 'power', tex`P = T ω = ${newtonMetres} \times \dfrac{2π \times ${speed}}{60}`);
     this.lines.push(tex`P = ${texAmount(power / WATTS_PER_HORSEPOWER, 'hp')}`);
     return power;
   }

@@ -1,15 +1,25 @@
 /** Small dense vectors and matrices, for the few equations that are not linear. */
 export type Vector = readonly number[];
 
+/** An entry that the sizes of the vectors guarantee. */
+export function entry(a: Vector, i: number): number {
+  const value = a[i];
+  if (value === undefined) throw new RangeError('Two vectors differ in size.');
+  return value;
+}
+
+export const sumOf = <T>(items: readonly T[], value: (item: T) => number): number =>
+  items.reduce((total, item) => total + value(item), 0);
+
 export function inner(a: Vector, b: Vector): number {
   let total = 0;
-  for (let i = 0; i < a.length; i++) total += (a[i] ?? 0) * (b[i] ?? 0);
+  for (let i = 0; i < a.length; i++) total += entry(a, i) * entry(b, i);
   return total;
 }
 
 export const magnitude = (a: Vector): number => Math.sqrt(inner(a, a));
 export const plus = (a: Vector, factor: number, b: Vector): number[] =>
-  a.map((value, i) => value + factor * (b[i] ?? 0));
+  a.map((value, i) => value + factor * entry(b, i));
 export const scaled = (a: Vector, factor: number): number[] => a.map((value) => value * factor);
 
 /** An orthonormal basis, grown until it spans `vectors` too. */
@@ -22,7 +32,7 @@ export function extendBasis(basis: readonly Vector[], vectors: readonly Vector[]
     for (let pass = 0; pass < 2; pass++) {
       for (const axis of grown) {
         const share = inner(rest, axis);
-        if (share) for (let i = 0; i < rest.length; i++) rest[i] = (rest[i] ?? 0) - share * (axis[i] ?? 0);
+        if (share) for (let i = 0; i < rest.length; i++) rest[i] = entry(rest, i) - share * entry(axis, i);
       }
     }
     if (magnitude(rest) > tolerance * magnitude(vector)) grown.push(scaled(rest, 1 / magnitude(rest)));
@@ -35,17 +45,17 @@ export function solveSquare(rows: number[][]): number[] | undefined {
   const size = rows.length;
   for (let column = 0; column < size; column++) {
     let best = column;
-    for (let i = column + 1; i < size; i++)
-      if (Math.abs(rows[i]?.[column] ?? 0) > Math.abs(rows[best]?.[column] ?? 0)) best = i;
+    const sizeIn = (i: number): number => Math.abs(entry(rows[i] ?? [], column));
+    for (let i = column + 1; i < size; i++) if (sizeIn(i) > sizeIn(best)) best = i;
     const pivotRow = rows[best] ?? [];
-    const pivot = pivotRow[column] ?? 0;
+    const pivot = entry(pivotRow, column);
     if (!(Math.abs(pivot) > 0)) return undefined;
     rows[best] = rows[column] ?? [];
     rows[column] = pivotRow;
     for (const row of rows) {
-      const factor = row === pivotRow ? 0 : (row[column] ?? 0) / pivot;
-      if (factor) for (let j = column; j <= size; j++) row[j] = (row[j] ?? 0) - factor * (pivotRow[j] ?? 0);
+      const factor = row === pivotRow ? 0 : entry(row, column) / pivot;
+      if (factor) for (let j = column; j <= size; j++) row[j] = entry(row, j) - factor * entry(pivotRow, j);
     }
   }
-  return rows.map((row, i) => (row[size] ?? 0) / (row[i] ?? 1));
+  return rows.map((row, i) => entry(row, size) / entry(row, i));
 }

@@ -1,5 +1,5 @@
 import type { Equation } from './equations';
-import { CONSISTENT, cleaned, ONE } from './form';
+import { CONSISTENT, cleaned, constantIn, ONE } from './form';
 import { mix, type Row, Space } from './space';
 
 // Sparse Gaussian elimination. A dense factorisation judges rank against the largest force in the system, and so
@@ -44,16 +44,16 @@ function bestPivot({ entries }: Working, lengths: ReadonlySet<number>): { variab
 function subtract(row: Working, pivotRow: Working, variable: number): void {
   const [entry, pivot] = [row.entries.get(variable), pivotRow.entries.get(variable)];
   if (!entry || !pivot) return;
-  const less = (old: Entry | undefined, { value }: Entry): Entry => {
-    const size = Math.max(old?.size ?? 0, Math.abs((entry.size * value) / pivot.value));
-    return { size, value: cleaned((old?.value ?? 0) - (entry.value * value) / pivot.value, size) };
+  const less = ({ value }: Entry, old: Entry = { value: 0, size: 0 }): Entry => {
+    const size = Math.max(old.size, Math.abs((entry.size * value) / pivot.value));
+    return { size, value: cleaned(old.value - (entry.value * value) / pivot.value, size) };
   };
   for (const [key, other] of pivotRow.entries) {
-    const next = less(row.entries.get(key), other);
+    const next = less(other, row.entries.get(key));
     if (key === variable || next.value === 0) row.entries.delete(key);
     else row.entries.set(key, next);
   }
-  row.constant = less(row.constant, pivotRow.constant);
+  row.constant = less(pivotRow.constant, row.constant);
   row.sources.push(pivotRow);
 }
 
@@ -62,7 +62,7 @@ function toWorking({ form, load, body }: Equation): Working {
   for (const [key, value] of form) {
     if (key !== ONE && cleaned(value, 1) !== 0) entries.set(key, { value, size: Math.max(1, Math.abs(value)) });
   }
-  return { entries, constant: { value: cleaned(form.get(ONE) ?? 0, load), size: load }, sources: [], body };
+  return { entries, constant: { value: cleaned(constantIn(form), load), size: load }, sources: [], body };
 }
 
 function backSubstitute(pivots: [number, Working][], count: number): Space {

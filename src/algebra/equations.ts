@@ -4,7 +4,7 @@ import type { Place, Problem } from '../problem/model';
 import type { Cable } from '../problem/studies';
 import { partOf } from '../problem/table';
 import { type Equations, type MachineEquations, sharesBefore } from './element';
-import { combine, constant, type Form, ONE, ZERO } from './form';
+import { combine, constant, constantIn, type Form, ZERO } from './form';
 import { Unknowns } from './unknowns';
 
 /** `form` = 0. `load` is the size of the given loads in it, against which its constant term is judged. */
@@ -45,7 +45,7 @@ function equationsOf(body: string, rigid: boolean, loads: readonly Load[], unkno
     const wrench = unknowns.wrenches.get(force.id);
     return wrench ? [{ ...wrench, at: placeOf({ force, sign }), sign }] : [];
   });
-  const given = (form: Form): number => Math.abs(form.get(ONE) ?? 0);
+  const given = (form: Form): number => Math.abs(constantIn(form));
   const load = Math.max(0, ...acting.flatMap(({ x, y }) => [given(x), given(y)]));
   const sums = (['x', 'y'] as const).map((axis) => ({
     body,
@@ -73,7 +73,7 @@ function tieEquation({ id, ties, inputsFrom }: Machine, { tie }: MachineEquation
   const share = 1 / tie(inputsFrom({}));
   // Scaled so that the tight side is not taken for rounding error, however many turns there are.
   const [ofTight, ofSlack] = share > 1e-6 ? [share, 1] : [1e-6, 1e-6 / share];
-  const load = Math.max(ofTight * Math.abs(tight.get(ONE) ?? 0), ofSlack * Math.abs(slack.get(ONE) ?? 0));
+  const load = Math.max(ofTight * Math.abs(constantIn(tight)), ofSlack * Math.abs(constantIn(slack)));
   return [{ body: id, load, form: combine([ofTight, tight], [-ofSlack, slack]) }];
 }
 
@@ -87,11 +87,8 @@ function cableEquation(
   const { unitForce, wrenches } = unknowns;
   if (!through) {
     const sign = left.on === body ? 1 : -1;
-    return {
-      body,
-      load: Math.abs(thrust) / unitForce,
-      form: combine([sign, wrenches.get(left.id)?.x ?? ZERO], [thrust / unitForce, constant(1)]),
-    };
+    const form = combine([sign, wrenches.get(left.id)?.x ?? ZERO], [thrust / unitForce, constant(1)]);
+    return { body, load: Math.abs(thrust) / unitForce, form };
   }
   const span = roundScale(right.at.x - left.at.x);
   const terms = loads.flatMap(({ force, sign }): [number, Form][] => {
@@ -122,12 +119,7 @@ export function equilibriumSystem(problem: Problem, kinds: Equations): System {
     ...problem.studies.flatMap((study) =>
       study.type === 'cable' ? [cableEquation(study, loads.get(study.body) ?? [], unknowns, kinds)] : [],
     ),
+    ...problem.machines.flatMap((machine) => tieEquation(machine, partOf(kinds.machines, machine), unknowns)),
   ];
-  return {
-    unknowns,
-    equations: [
-      ...equations,
-      ...problem.machines.flatMap((machine) => tieEquation(machine, partOf(kinds.machines, machine), unknowns)),
-    ],
-  };
+  return { unknowns, equations };
 }

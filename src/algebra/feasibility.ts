@@ -1,7 +1,7 @@
 import { solve } from 'yalps';
 import { SPURIOUS_ROOT } from './breaches';
 import type { Budget } from './budget';
-import { scaled } from './dense';
+import { entry, scaled } from './dense';
 import { CONSISTENT } from './form';
 import { constantOf, isFixed, type Row, type Space } from './space';
 import type { Bound } from './unknowns';
@@ -25,7 +25,7 @@ function extreme(rows: readonly Row[], parameter: number, sense: number): number
   const variables = (rows[0] ?? []).slice(1).flatMap((_, i) =>
     [1, -1].map((sign) => {
       const column = unitRows.flatMap((row, j): [number, number][] =>
-        row[i + 1] ? [[j, sign * (row[i + 1] ?? 0)]] : [],
+        row[i + 1] ? [[j, sign * entry(row, i + 1)]] : [],
       );
       return [`${i} ${sign}`, [...column, [-1, i === parameter ? sign * sense : 0]] as [number, number][]] as const;
     }),

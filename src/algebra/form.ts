@@ -5,6 +5,7 @@ export const ONE = -1;
 export const ZERO: Form = new Map();
 
 export const constant = (value: number): Form => new Map([[ONE, value]]);
+export const constantIn = (form: Form): number => form.get(ONE) ?? 0;
 
 export function combine(...parts: (readonly [number, Form])[]): Form {
   const total = new Map<number, number>();

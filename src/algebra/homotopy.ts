@@ -1,4 +1,4 @@
-import { inner, magnitude, plus, solveSquare, type Vector } from './dense';
+import { entry, inner, magnitude, plus, solveSquare, type Vector } from './dense';
 
 /** Σ weight × (constant + slope · w)² = 0. */
 export type Quadric = readonly { weight: number; constant: number; slope: Vector }[];
@@ -23,8 +23,8 @@ function linearise(quadrics: readonly Quadric[], point: Point, t: number, task: 
     const real = new Array<number>(2 * n + 1).fill(0);
     const imaginary = real.slice();
     const addSlope = (j: number, slopeRe: number, slopeIm: number): void => {
-      real[j] = imaginary[n + j] = (real[j] ?? 0) + slopeRe;
-      imaginary[j] = (imaginary[j] ?? 0) + slopeIm;
+      real[j] = imaginary[n + j] = entry(real, j) + slopeRe;
+      imaginary[j] = entry(imaginary, j) + slopeIm;
       real[n + j] = -imaginary[j];
     };
     let valueRe = 0;
@@ -35,12 +35,12 @@ function linearise(quadrics: readonly Quadric[], point: Point, t: number, task: 
       valueRe += weight * (a * a - b * b);
       valueIm += weight * 2 * a * b;
       for (let j = 0; j < n; j++) {
-        const gain = 2 * t * weight * (slope[j] ?? 0);
+        const gain = 2 * t * weight * entry(slope, j);
         addSlope(j, gain * a, gain * b);
       }
     }
-    const a = re[i] ?? 0;
-    const b = im[i] ?? 0;
+    const a = entry(re, i);
+    const b = entry(im, i);
     addSlope(i, 2 * (1 - t) * (TWIST.re * a - TWIST.im * b), 2 * (1 - t) * (TWIST.im * a + TWIST.re * b));
     real[2 * n] = ofStart * (TWIST.re * (a * a - b * b - 1) - TWIST.im * 2 * a * b) + ofTarget * valueRe;
     imaginary[2 * n] = ofStart * (TWIST.im * (a * a - b * b - 1) + TWIST.re * 2 * a * b) + ofTarget * valueIm;

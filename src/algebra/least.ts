@@ -1,6 +1,7 @@
+import { entry } from './dense';
 import { openBounds } from './feasibility';
 import { combine } from './form';
-import { mix, type Row, type Space } from './space';
+import { mixTwo, type Row, type Space } from './space';
 import { cos, sin } from './trig';
 import type { Bound, Wrench } from './unknowns';
 
@@ -11,14 +12,7 @@ export const sizeIn = (space: Space, { x, y }: Wrench): number => Math.hypot(spa
 
 function stationary(space: Space, force: Wrench): Space | undefined {
   const [x, y] = [space.rowOf(force.x), space.rowOf(force.y)];
-  const derivative = (i: number): Row =>
-    mix(
-      [
-        [x[i] ?? 0, x],
-        [y[i] ?? 0, y],
-      ],
-      x.length,
-    );
+  const derivative = (i: number): Row => mixTwo(entry(x, i), x, entry(y, i), y);
   return space.where(...x.slice(1).map((_, i) => derivative(i + 1)));
 }
 

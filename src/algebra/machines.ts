@@ -9,16 +9,12 @@ import { calculateStudies, studyRemarks } from './studies';
 import { texSymbol, texText } from './tex';
 import type { Passage } from './working';
 
-function calculate(
-  problem: Problem,
-  machine: Machine,
-  results: Results,
-  kinds: Equations,
-): Calculation & { parts?: Results } {
+type Worked = Calculation & { parts?: Results };
+
+function calculate(problem: Problem, machine: Machine, results: Results, kinds: Equations): Worked {
   const calculation = new Calculation(machine, problem.units);
-  return Object.assign(calculation, {
-    parts: partOf(kinds.machines, machine).formula(calculation, tiedInputs(machine, results)),
-  });
+  const parts = partOf(kinds.machines, machine).formula(calculation, tiedInputs(machine, results));
+  return Object.assign(calculation, { parts });
 }
 
 /** Adds the machines' results and the derived values to those of the forces. */

@@ -1,5 +1,6 @@
 import { hasLine, hasSurface, isGiven, isMember, isMoment, sticks } from '../problem/force';
 import type { Place, Problem } from '../problem/model';
+import { present } from '../text';
 import { eliminate } from './eliminate';
 import type { Equation } from './equations';
 import { combine, type Form } from './form';
@@ -15,7 +16,7 @@ export interface Mechanism {
 export function mechanismOf({ bodies, forces }: Problem): Mechanism | undefined {
   const joints = new Map(bodies.map((body, index) => [body.id, { ...body, index }]));
   const motion = (id: string, angle: number): Form => {
-    const index = joints.get(id)?.index ?? 0;
+    const { index } = present(joints.get(id), id);
     return new Map([
       [2 * index, cos(angle)],
       [2 * index + 1, sin(angle)],

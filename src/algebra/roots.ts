@@ -1,4 +1,4 @@
-import { extendBasis, inner, magnitude, plus, scaled, solveSquare, type Vector } from './dense';
+import { entry, extendBasis, inner, magnitude, plus, scaled, solveSquare, type Vector } from './dense';
 import { CONSISTENT, cleaned } from './form';
 import { approximateRoots, type Quadric } from './homotopy';
 
@@ -41,13 +41,10 @@ export function quadraticRoots(a: number, b: number, c: number): number[] | unde
 function rootsOnLine(cone: Cone): number[] | undefined {
   const quadric = quadricOf(cone);
   const total = (term: (constant: number, slope: number) => number): number => {
-    const terms = quadric.map(({ weight, constant, slope }) => weight * term(constant, slope[0] ?? 0));
+    const terms = quadric.map(({ weight, constant, slope }) => weight * term(constant, entry(slope, 0)));
     const size = Math.max(...terms.map(Math.abs));
-    return cleaned(
-      terms.reduce((sum, value) => sum + value),
-      size,
-      1e-13,
-    );
+    const sum = terms.reduce((sum, value) => sum + value);
+    return cleaned(sum, size, 1e-13);
   };
   return quadraticRoots(
     total((_, s) => s * s),
@@ -61,7 +58,7 @@ function misses(cones: readonly Cone[], point: Vector): { miss: number; size: nu
     const values = parts.map((part) => valueAt(part, point));
     const size = magnitude(values);
     const gradient = parts.reduce(
-      (total, part, i) => plus(total, size ? (values[i] ?? 0) / size : 0, part.slope),
+      (total, part, i) => plus(total, size ? entry(values, i) / size : 0, part.slope),
       scaled(length.slope, -1),
     );
     return { miss: size - valueAt(length, point), size, gradient };
@@ -79,7 +76,7 @@ function polish(cones: readonly Cone[], start: Vector): Vector | undefined {
     const normalEquations = point.map((_, i) => {
       const damping = point.map((_, j) => (i === j ? 1e-14 : 0));
       return rows.reduce(
-        (row, { miss, gradient }) => plus(row, gradient[i] ?? 0, [...gradient, -miss]),
+        (row, { miss, gradient }) => plus(row, entry(gradient, i), [...gradient, -miss]),
         [...damping, 0],
       );
     });

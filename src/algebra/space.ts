@@ -1,10 +1,11 @@
+import { entry } from './dense';
 import { CANCELLED, cleaned, type Form, ONE } from './form';
 
 /** A linear expression in a space's free parameters: the constant, then one coefficient each. */
 export type Row = readonly number[];
 
 export const isFixed = (row: Row): boolean => row.every((value, i) => i === 0 || value === 0);
-export const constantOf = (row: Row): number => row[0] ?? 0;
+export const constantOf = (row: Row): number => entry(row, 0);
 
 /** Σ factor × row, with whatever cancels set to zero. A factor may carry a `size` that it is only accurate to. */
 export function mix(parts: readonly (readonly [number, Row, number?])[], width: number, share = CANCELLED): number[] {
@@ -13,6 +14,7 @@ export function mix(parts: readonly (readonly [number, Row, number?])[], width: 
     let total = 0;
     let largest = 0;
     for (const part of parts) {
+      // A constant is a row that stops after its first entry.
       const value = part[1][i] ?? 0;
       total += part[0] * value;
       largest = Math.max(largest, (part[2] ?? Math.abs(part[0])) * Math.abs(value));
@@ -20,6 +22,11 @@ export function mix(parts: readonly (readonly [number, Row, number?])[], width: 
     mixed.push(cleaned(total, largest, share));
   }
   return mixed;
+}
+
+export function mixTwo(first: number, a: Row, second: number, b: Row): Row {
+  const parts = [[first, a] as const, [second, b] as const];
+  return mix(parts, a.length);
 }
 
 /** All the solutions of the linear equations: each variable in terms of `freedom` free parameters. */
@@ -55,18 +62,8 @@ export class Space {
       const pivot = sizes.indexOf(Math.max(...sizes));
       const solved = equation;
       const substitute = (row: Row): Row => {
-        const factor = -(row[pivot] ?? 0) / (solved[pivot] ?? 1);
-        const next =
-          factor === 0
-            ? row
-            : mix(
-                [
-                  [1, row],
-                  [factor, solved],
-                ],
-                row.length,
-              );
-        return next.toSpliced(pivot, 1);
+        const factor = -entry(row, pivot) / entry(solved, pivot);
+        return (factor === 0 ? row : mixTwo(1, row, factor, solved)).toSpliced(pivot, 1);
       };
       [rows, pending, freedom] = [rows.map(substitute), pending.map(substitute), freedom - 1];
     }

@@ -1,12 +1,13 @@
 import { type Load, loadsByBody } from '../problem/force';
 import { type Place, type Problem, type Results, resultOf } from '../problem/model';
-import type { Beam, Study } from '../problem/studies';
+import type { Study } from '../problem/studies';
 import { showAmount, unitLabel } from '../problem/units';
 import { capitalised, type Phrase, say, theBody } from '../text';
 import { Bending } from './beam';
+import { sumOf } from './dense';
 import { type Equations, type Sums, sumsOf } from './element';
 import { cleaned } from './form';
-import { texAmount, texAngle, texNumber, texSum, texSymbol } from './tex';
+import { type Signed, signed, tex, texAmount, texAngle, texSum, texSymbol } from './tex';
 import { bearing } from './trig';
 import type { Passage } from './working';
 
@@ -15,16 +16,9 @@ const O: Place = { x: 0, y: 0 };
 function resultantOf(loads: readonly Load[], results: Results, kinds: Equations): Results {
   const parts = loads.map((load) => sumsOf(kinds, load, results, O));
   const largest = Math.max(0, ...parts.map(({ x, y }) => Math.hypot(x, y)));
-  const total = (key: keyof Sums, size: number): number =>
-    cleaned(
-      parts.reduce((sum, part) => sum + part[key], 0),
-      size,
-    ) + 0;
-  const [x, y, turning] = [
-    total('x', largest),
-    total('y', largest),
-    total('moment', Math.max(0, ...parts.map(({ moment }) => Math.abs(moment)))),
-  ];
+  const total = (key: keyof Sums): number => sumOf(parts, (part) => part[key]);
+  const [x, y] = [cleaned(total('x'), largest) + 0, cleaned(total('y'), largest) + 0];
+  const turning = cleaned(total('moment'), Math.max(0, ...parts.map(({ moment }) => Math.abs(moment)))) + 0;
   const resultant = Math.hypot(x, y);
   return { resultant, direction: bearing(x, y), turning, arm: resultant && Math.abs(turning) / resultant };
 }
@@ -38,54 +32,26 @@ function partsOf(study: Study, loads: readonly Load[], results: Results, kinds: 
 
 /** What is asked of beams, cables and sets of forces, from the forces' own results. */
 export function calculateStudies(problem: Problem, results: Results, kinds: Equations): Results {
-  const loads = problem.studies.length ? loadsByBody(problem) : undefined;
-  const entries = problem.studies.flatMap((study) =>
-    Object.entries(partsOf(study, loads?.get(study.body) ?? [], results, kinds)).map(([part, value]) => [
-      `${study.body}.${part}`,
-      value,
-    ]),
-  );
-  return Object.fromEntries(entries);
+  const found: Results = {};
+  for (const study of problem.studies) {
+    const parts = partsOf(study, loadsByBody(problem).get(study.body) ?? [], results, kinds);
+    for (const [part, value] of Object.entries(parts)) found[`${study.body}.${part}`] = value;
+  }
+  return found;
 }
 
-const signed = (value: number): readonly [number, string] => [Math.sign(value), texNumber(Math.abs(value))];
-
-function beamLines(
-  { units }: Problem,
-  beam: Beam,
-  loads: readonly Load[],
-  results: Results,
-  kinds: Equations,
-): Passage['lines'] {
-  const bending = new Bending(beam, loads, results, kinds);
-  const lines = ['sagging', 'hogging'].flatMap((way) => {
-    const [moment, at] = [resultOf(results, `${beam.body}.${way}`), resultOf(results, `${beam.body}.${way}At`)];
-    const [parts = []] = [true, false]
-      .map((past) => loads.map((load) => ({ load, ...bending.shareOf(load, at, past) })).filter((part) => part.moment))
-      .sort(
-        (a, b) =>
-          Math.abs(a.reduce((sum, part) => sum + part.moment, -moment)) -
-          Math.abs(b.reduce((sum, part) => sum + part.moment, -moment)),
-      );
-    const symbols = parts.map(({ load, moment: own }) => [Math.sign(own), `M_{${texSymbol(load.force.id)}}`] as const);
-    const numbers = parts.map((part) =>
-      part.shear
-        ? ([
-            Math.sign(part.moment),
-            `${texNumber(Math.abs(part.shear))}\\,(${texNumber(Math.abs(part.moment / part.shear))})`,
-          ] as const)
-        : signed(part.moment),
-    );
-    return moment
-      ? [
-          `M(${texNumber(at)}) = ${texSum(symbols)} = ${texSum(numbers)} = ${texAmount(moment, unitLabel('moment', units))}`,
-        ]
-      : [];
-  });
-  return [
-    say`The moment peaks where the shear changes sign. Take moments of all that is to the left of that cut:`,
-    ...lines,
-  ];
+/** The moment at a cut, load by load. What acts exactly there is taken in if that is what gives the moment. */
+function momentLine(bending: Bending, loads: readonly Load[], at: number, moment: number, unit: string): string {
+  const partsAt = (past: boolean) =>
+    loads.map((load) => ({ load, ...bending.shareOf(load, at, past) })).filter((part) => part.moment);
+  const miss = (past: boolean): number => Math.abs(partsAt(past).reduce((sum, part) => sum + part.moment, -moment));
+  const parts = partsAt(miss(true) <= miss(false));
+  const symbols = parts.map((part): Signed => [Math.sign(part.moment), `M_{${texSymbol(part.load.force.id)}}`]);
+  const numbers = parts.map(
+    ({ shear, moment }): Signed =>
+      shear ? [Math.sign(moment), tex`${Math.abs(shear)}\,(${Math.abs(moment / shear)})`] : signed(moment),
+  );
+  return tex`M(${at}) = ${texSum(symbols)} = ${texSum(numbers)} = ${texAmount(moment, unit)}`;
 }
 
 export function studyWorking(problem: Problem, results: Results, kinds: Equations): Passage[] {
@@ -93,31 +59,32 @@ export function studyWorking(problem: Problem, results: Results, kinds: Equation
   return problem.studies.map((study) => {
     const [own, title, { units }] = [loads.get(study.body) ?? [], capitalised(theBody(study.body)), problem];
     const result = (part: string): number => resultOf(results, `${study.body}.${part}`);
-    if (study.type === 'beam') return { title, lines: beamLines(problem, study, own, results, kinds) };
+    if (study.type === 'beam') {
+      const bending = new Bending(study, own, results, kinds);
+      const why = say`The moment peaks where the shear changes sign. Take moments of all that is to the left of that cut:`;
+      const lines = ['sagging', 'hogging']
+        .filter(result)
+        .map((way) => momentLine(bending, own, result(`${way}At`), result(way), unitLabel('moment', units)));
+      return { title, lines: [why, ...lines] };
+    }
     if (study.type === 'cable') {
       const why = study.through
         ? say`It cannot bend, so the moments to the left of its third point cancel. That is the fourth equation.`
         : say`Its level pull is given. That is the fourth equation.`;
-      return {
-        title,
-        lines: [why, `H = -${texSymbol(study.pins[0].id, 'x')} = ${texAmount(result('thrust'), units.force)}`],
-      };
+      const thrust = `H = -${texSymbol(study.pins[0].id, 'x')} = ${texAmount(result('thrust'), units.force)}`;
+      return { title, lines: [why, thrust] };
     }
-    const sum = (key: keyof Sums): string =>
-      texSum(
-        own.map((load) =>
-          signed(cleaned(sumsOf(kinds, load, results, O)[key], Math.abs(resultOf(results, load.force.id)))),
-        ),
-      );
+    const part = (load: Load, key: keyof Sums): number =>
+      cleaned(sumsOf(kinds, load, results, O)[key], Math.abs(resultOf(results, load.force.id)));
+    const sum = (key: keyof Sums): string => texSum(own.map((load) => signed(part(load, key))));
     const lines = [
       `\\Sigma F_x = ${sum('x')}`,
       `\\Sigma F_y = ${sum('y')}`,
       `\\Rightarrow\\ \\Sigma = ${texAmount(result('resultant'), units.force)},\\ θ = ${texAngle(result('direction'))}`,
       `\\Sigma M_O = ${sum('moment')} = ${texAmount(result('turning'), unitLabel('moment', units))}`,
-      ...(result('resultant')
-        ? [`\\Rightarrow\\ d = |\\Sigma M_O| / \\Sigma = ${texAmount(result('arm'), units.length)}`]
-        : []),
     ];
+    if (result('resultant'))
+      lines.push(`\\Rightarrow\\ d = |\\Sigma M_O| / \\Sigma = ${texAmount(result('arm'), units.length)}`);
     return { title, lines };
   });
 }
@@ -127,12 +94,10 @@ export function studyRemarks({ studies, units }: Problem, results: Results): Phr
     const result = (part: string): number => resultOf(results, `${body}.${part}`);
     if (type === 'cable')
       return result('thrust') < 0 ? [say`The polygon is in compression: it is the thrust line of an arch.`] : [];
-    if (type === 'resultant')
-      return result('resultant') === 0
-        ? [
-            say`The forces add up to ${result('turning') ? 'a couple, which has no line of action' : 'nothing: they balance'}.`,
-          ]
-        : [];
+    if (type === 'resultant') {
+      const total = result('turning') ? 'a couple, which has no line of action' : 'nothing: they balance';
+      return result('resultant') === 0 ? [say`The forces add up to ${total}.`] : [];
+    }
     const way = result('sagging') >= -result('hogging') ? 'sagging' : 'hogging';
     return [
       say`The greatest moment in ${theBody(body)} is ${showAmount(result(way), 'moment', units, 5)} (${way}), ${showAmount(result(`${way}At`), 'length', units)} from its left end.`,

@@ -32,8 +32,12 @@ export function texNumber(value: number, digits = 4): string {
 export const texAngle = (degrees: number): string => `${texNumber(Number(degrees.toFixed(2)), 5)}^\\circ`;
 export const texAmount = (value: number, unit: string): string => `${texNumber(value)}\\,${texText(unit)}`;
 
+export type Signed = readonly [sign: number, tex: string];
+
+export const signed = (value: number): Signed => [Math.sign(value), texNumber(Math.abs(value))];
+
 /** Joins signed terms: [−1, "W"], [1, "P"] is "-W + P". Terms of sign zero are left out. */
-export function texSum(terms: readonly (readonly [number, string])[]): string {
+export function texSum(terms: readonly Signed[]): string {
   const shown = terms.filter(([sign]) => sign !== 0);
   return shown.map(([sign, term], i) => `${sign < 0 ? '-' : i ? '+' : ''} ${term}`).join(' ') || '0';
 }

@@ -1,6 +1,7 @@
 import { type Load, loadsByBody } from '../problem/force';
 import type { Body, Place, Problem, Results } from '../problem/model';
 import { capitalised, forceName, formatNumber, type Phrase, say, theBody, theJoint } from '../text';
+import { sumOf } from './dense';
 import type { Equations } from './element';
 import { cleaned } from './form';
 import { machineWorking } from './machines';
@@ -8,7 +9,7 @@ import { quadraticRoots } from './roots';
 import { studyWorking } from './studies';
 import { across, armOf, axisSum, momentSum, squareSum, type Turn } from './sums';
 import { Notation, type Term } from './terms';
-import { texAmount, texNumber, texSum } from './tex';
+import { type Signed, texAmount, texNumber, texSum } from './tex';
 import { cos, sin } from './trig';
 
 /** TeX for an equation, or a sentence. */
@@ -31,16 +32,14 @@ export interface Working {
 const distinct = (terms: Term[]): Term[] =>
   terms.filter((term, i) => terms.findIndex(({ key }) => key === term.key) === i);
 const openTerms = (turn: Turn): Term[] => distinct(turn.terms.filter(turn.isOpen));
+const knownTerms = (turn: Turn): Term[] => turn.terms.filter((term) => !turn.isOpen(term));
 const therefore = (tex: string): string => `\\Rightarrow\\ ${tex}`;
 
 /** A point that as many unknowns as possible pass through. */
 function pivotOf(turn: Turn): Term | undefined {
   const open = turn.terms.filter(turn.isOpen);
-  return (
-    open.find((term) => open.some((other) => other !== term && other.force === term.force)) ??
-    open[0] ??
-    turn.terms.at(-1)
-  );
+  const double = open.find((term) => open.some((other) => other !== term && other.force === term.force));
+  return double ?? open[0] ?? turn.terms.at(-1);
 }
 
 function answers(turn: Turn): string[] {
@@ -55,33 +54,22 @@ function answers(turn: Turn): string[] {
   ];
 }
 
-function bySums(turn: Turn, body: Body): string[] {
-  const pivot = body.rigid ? pivotOf(turn) : undefined;
-  return [
-    ...axisSum(turn, 'x'),
-    ...axisSum(turn, 'y'),
-    ...(pivot ? momentSum(turn, pivot.at, turn.notation.symbol(pivot.force)) : []),
-  ];
+function pivotSum(turn: Turn): string[] {
+  const pivot = pivotOf(turn);
+  return pivot ? momentSum(turn, pivot.at, turn.notation.symbol(pivot.force)) : [];
+}
+
+function bySums(turn: Turn, { rigid }: Body): string[] {
+  return [...axisSum(turn, 'x'), ...axisSum(turn, 'y'), ...(rigid ? pivotSum(turn) : [])];
 }
 
 /** Solves an equation in which `wanted` is the only unknown left. `factor` gives each term's coefficient. */
 function isolate(turn: Turn, wanted: Term, factor: (term: Term) => number, couples = 0): string {
-  const total = (terms: Term[], value: (term: Term) => number): number =>
-    terms.reduce((sum, term) => sum + factor(term) * value(term), 0);
-  const known =
-    couples +
-    total(
-      turn.terms.filter((term) => !turn.isOpen(term)),
-      ({ value }) => value,
-    );
-  const coefficient = total(
-    turn.terms.filter((term) => turn.isOpen(term) && term.key === wanted.key),
-    () => 1,
-  );
-  const [top, bottom] = [
-    cleaned(-known * Math.sign(coefficient), Math.max(0, ...turn.terms.map(({ value }) => Math.abs(value)))),
-    Math.abs(coefficient),
-  ];
+  const known = couples + sumOf(knownTerms(turn), (term) => factor(term) * term.value);
+  const strands = turn.terms.filter((term) => turn.isOpen(term) && term.key === wanted.key);
+  const coefficient = sumOf(strands, factor);
+  const top = cleaned(-known * Math.sign(coefficient), Math.max(0, ...turn.terms.map(({ value }) => Math.abs(value))));
+  const bottom = Math.abs(coefficient);
   const fraction = bottom === 1 ? '' : `\\dfrac{${texNumber(top)}}{${texNumber(bottom)}} = `;
   return therefore(`${wanted.symbol} = ${fraction}${texAmount(top / bottom, turn.notation.forceUnit)}`);
 }
@@ -90,19 +78,14 @@ function bySquareAxes(turn: Turn, [first, second]: Term[]): WorkingLine[] | unde
   const isSingle = (term: Term): boolean =>
     term.seeks === 'size' && turn.terms.filter(({ key }) => key === term.key).length === 1;
   if (!first || !second) return undefined;
-  const lines = [
-    [first, second],
-    [second, first],
-  ].flatMap(([wanted, unwanted]): WorkingLine[] => {
-    if (!wanted || !unwanted || !isSingle(unwanted) || Math.abs(across(wanted, unwanted)) < 1e-9) return [];
+  const solveFor = (wanted: Term, unwanted: Term): WorkingLine[] => {
+    if (!isSingle(unwanted) || Math.abs(across(wanted, unwanted)) < 1e-9) return [];
     const sum = squareSum(turn, unwanted);
     if (wanted.seeks === 'size') return [...sum, isolate(turn, wanted, (term) => across(term, unwanted))];
-    const least =
-      wanted.seeks === 'both'
-        ? [say`${forceName(wanted.force.id)} is least when the sine that multiplies it is greatest.`]
-        : [];
-    return [...sum, ...least, therefore(turn.notation.answer(wanted))];
-  });
+    const least = say`${forceName(wanted.force.id)} is least when the sine that multiplies it is greatest.`;
+    return [...sum, ...(wanted.seeks === 'both' ? [least] : []), therefore(turn.notation.answer(wanted))];
+  };
+  const lines = [...solveFor(first, second), ...solveFor(second, first)];
   return lines.length ? lines : undefined;
 }
 
@@ -120,19 +103,16 @@ const knownCouples = (turn: Turn, except?: Term): number =>
 
 /** One effort and a pin with friction: putting the reaction into the moment equation leaves a quadratic. */
 function byQuadratic(turn: Turn, effort: Term, pin: Term, arm: number): WorkingLine[] {
-  const known = turn.terms.filter((term) => !turn.isOpen(term));
   const strands = turn.terms.filter((term) => term.key === effort.key);
   const line = (factor: (term: Term) => number): [number, number] => [
-    strands.reduce((total, term) => total + factor(term), 0),
-    known.reduce((total, term) => total + factor(term) * term.value, 0),
+    sumOf(strands, factor),
+    sumOf(knownTerms(turn), (term) => factor(term) * term.value),
   ];
-  const [[ex, kx], [ey, ky]] = [
-    line((term) => term.sign * cos(term.angle)),
-    line((term) => term.sign * sin(term.angle)),
-  ];
+  const [ex, kx] = line((term) => term.sign * cos(term.angle));
+  const [ey, ky] = line((term) => term.sign * sin(term.angle));
   const [lever, loads] = line((term) => armOf(term, pin.at));
   const moment = loads + knownCouples(turn, pin);
-  const scaled = (factor: number, symbol: string): readonly [number, string] => [
+  const scaled = (factor: number, symbol: string): Signed => [
     Math.sign(factor),
     Math.abs(factor) === 1 && symbol ? symbol : `${texNumber(Math.abs(factor))}${symbol && `\\,${symbol}`}`,
   ];
@@ -161,18 +141,11 @@ function byMoments(turn: Turn, open: Term[]): WorkingLine[] | undefined {
   if (turn.turning.some(turn.isOpenCouple) || open.some(({ seeks }) => seeks !== 'size') || rough.length > 1)
     return undefined;
   const [friction] = rough;
-  if (friction) {
-    const [pin, effort] = [
-      open.find(({ force }) => force === friction.force),
-      open.find(({ force }) => force !== friction.force),
-    ];
-    return (
-      pin &&
-      effort && [
-        ...momentSum(turn, pin.at, notation.symbol(pin.force)),
-        ...byQuadratic(turn, effort, pin, friction.arm ?? 0),
-      ]
-    );
+  if (friction?.arm !== undefined) {
+    const pin = open.find(({ force }) => force === friction.force);
+    const effort = open.find(({ force }) => force !== friction.force);
+    if (!pin || !effort) return undefined;
+    return [...momentSum(turn, pin.at, notation.symbol(pin.force)), ...byQuadratic(turn, effort, pin, friction.arm)];
   }
   const lines = open.flatMap((wanted): WorkingLine[] => {
     const [first, second] = turn.terms.filter((term) => turn.isOpen(term) && term.key !== wanted.key);
@@ -195,17 +168,13 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
   const lines = alone
     ? ((open.length === 2 ? bySquareAxes(turn, open) : undefined) ?? (body.rigid ? byMoments(turn, open) : undefined))
     : undefined;
-  const pivot = body.rigid && turn.turning.some(turn.isOpenCouple) ? pivotOf(turn) : undefined;
-  const couple = pivot ? momentSum(turn, pivot.at, turn.notation.symbol(pivot.force)) : [];
+  const couple = body.rigid && turn.turning.some(turn.isOpenCouple) ? pivotSum(turn) : [];
   const rest = answers(turn).filter(
     (answer) => !lines?.some((line) => typeof line === 'string' && line.split(' = ')[0] === answer.split(' = ')[0]),
   );
   if (lines) return [...lines, ...couple, ...rest];
-  if (alone && open.length < 2)
-    return [
-      ...(pivot ? couple : [say`No second unknown has to be avoided here, so method 1 is as short as any.`]),
-      ...rest,
-    ];
+  const short = say`No second unknown has to be avoided here, so method 1 is as short as any.`;
+  if (alone && open.length < 2) return [...(couple.length ? couple : [short]), ...rest];
   const unwanted = open.find(
     ({ force, seeks, key }) =>
       seeks === 'size' && key === force.id && force.by === undefined && force.role === 'support',
@@ -233,11 +202,8 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
     for (const key of [...terms.map((term) => term.key), ...turning.map(({ force }) => `${force.id}.moment`)])
       settled.add(key);
   };
-  const working: Working = {
-    sums: [],
-    square: [],
-    formulas: [...studyWorking(problem, results, kinds), ...machineWorking(problem, results, kinds)],
-  };
+  const formulas = [...studyWorking(problem, results, kinds), ...machineWorking(problem, results, kinds)];
+  const working: Working = { sums: [], square: [], formulas };
   const write = (body: Body, turn: Turn, alone: boolean): void => {
     const fresh = (loads.get(body.id) ?? []).filter(({ force }) => !defined.has(force.id) && defined.add(force.id));
     const definitions = fresh.flatMap(({ force }) => notation.definitions(force));

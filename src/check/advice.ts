@@ -17,12 +17,8 @@ function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | unde
       const forces = (loads.get(body.id) ?? [])
         .map(({ force }: Load) => force)
         .filter((force) => open.includes(force.id) || (force.by === undefined && !isGiven(force)));
-      return {
-        body,
-        forces,
-        count: forces.reduce((total, force) => total + force.unknowns, 0),
-        equations: body.rigid ? 3 : 2,
-      };
+      const count = forces.reduce((total, force) => total + force.unknowns, 0);
+      return { body, forces, count, equations: body.rigid ? 3 : 2 };
     })
     .sort((a, b) => b.count - b.equations - (a.count - a.equations));
   if (!worst || worst.count <= worst.equations) return undefined;
@@ -32,12 +28,11 @@ function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | unde
   const rough = ids((force) => sticks(force) && force.friction?.mu !== '?');
   const givable = ids((force) => force.role !== 'support' || force.friction?.mu === '?');
   const supports = ids(({ id }) => !givable.includes(id));
+  const oneOf = (ids: string[]): Phrase => say`${ids.length > 1 ? 'one of ' : ''}${forceList(ids, 'or')}`;
   const cures = [
     ...(rough.length ? [say`say which way ${forceList(rough)} ${rough.length > 1 ? 'are' : 'is'} about to slip`] : []),
-    ...(givable.length ? [say`give ${givable.length > 1 ? 'one of ' : ''}${forceList(givable, 'or')}`] : []),
-    ...(supports.length && !rough.length
-      ? [say`take away ${supports.length > 1 ? 'one of ' : ''}${forceList(supports, 'or')}`]
-      : []),
+    ...(givable.length ? [say`give ${oneOf(givable)}`] : []),
+    ...(supports.length && !rough.length ? [say`take away ${oneOf(supports)}`] : []),
   ];
   const text = say`${capitalised(theBody(body.id))} has ${countWord(count)} unknowns and only ${countWord(equations)} equations: ${joined(cures, ', or ')}.`;
   return { text, needsMotion: rough.length > 0 };
@@ -50,11 +45,9 @@ export function whatIsMissing(problem: Problem, verdict: Verdict, building: bool
   if (bodies.length === 0)
     return { text: say`Draw arrows in the force polygon, or pick a shape and draw it in the space diagram.` };
   const loads = loadsByBody(problem);
-  const bare = bodies.filter(({ id }) => loads.get(id)?.length === 0);
+  const bare = bodies.filter(({ id }) => loads.get(id)?.length === 0).map(({ id }) => theBody(id));
   if (bare.length)
-    return {
-      text: say`Nothing acts on ${listOf(bare.map(({ id }) => theBody(id)))} yet: add a load, and a cord, a pin or ground to hold it.`,
-    };
+    return { text: say`Nothing acts on ${listOf(bare)} yet: add a load, and a cord, a pin or ground to hold it.` };
 
   if (!forces.some(({ magnitude }) => typeof magnitude === 'number'))
     return { text: say`No load is known yet: add a weight, or give a force its size.` };

@@ -62,6 +62,8 @@ function once<T>(work: () => T): () => T {
   };
 }
 
+const cause = (code: string, text: string, answers: Cause['answers']): Cause => ({ code, text, answers });
+
 /** The usual causes, likeliest first. Each is solved only if it is asked for. */
 export function usualCauses(file: ProblemFile, resolver: Resolver, exact: Results): Cause[] {
   const solved = (change: Change, other = (): ProblemFile => file): (() => Results[]) =>
@@ -72,59 +74,31 @@ export function usualCauses(file: ProblemFile, resolver: Resolver, exact: Result
   const bySmallAngle = by({ smallAngle: true });
   const hasPins = resolvedOnce(file).forces.some(({ fastens }) => fastens);
   const rounding = (pitch: number): Cause[] => {
-    const [code, text] = ['rounded-angles', `comes of rounding angles to ${pitch}° on the way`];
+    const text = `comes of rounding angles to ${pitch}° on the way`;
+    const both = `a friction circle of radius μr gives, with angles rounded to ${pitch}°`;
+    const exactly = roundedReactions(pitch, () => [exact]);
     const atPins = [
-      { code, text, answers: solved(roundedReactions(pitch, () => [exact])) },
-      {
-        code: 'small-angle',
-        text: `a friction circle of radius μr gives, with angles rounded to ${pitch}°`,
-        answers: solved(roundedReactions(pitch, bySmallAngle)),
-      },
+      cause('rounded-angles', text, solved(exactly)),
+      cause('small-angle', both, solved(roundedReactions(pitch, bySmallAngle))),
     ];
-    return [{ code, text, answers: by({ rounding: pitch }) }, ...(hasPins ? atPins : [])];
+    return [cause('rounded-angles', text, by({ rounding: pitch })), ...(hasPins ? atPins : [])];
   };
-  const shortcuts: Cause[] = [
-    { code: 'small-angle', text: 'a friction circle of radius μr gives', answers: bySmallAngle },
-    {
-      code: 'exact-circle',
-      text: 'a friction circle of radius r·sin φ gives',
-      answers: by({ smallAngle: false }),
-    },
-    ...[9.8, 10].map((gravity) => ({
-      code: 'gravity',
-      text: `g = ${gravity} m/s² gives`,
-      answers: underGravity(gravity),
-    })),
+  const shortcuts = [
+    cause('small-angle', 'a friction circle of radius μr gives', bySmallAngle),
+    cause('exact-circle', 'a friction circle of radius r·sin φ gives', by({ smallAngle: false })),
+    ...[9.8, 10].map((gravity) => cause('gravity', `g = ${gravity} m/s² gives`, underGravity(gravity))),
     ...[0.01, 0.1, 1].flatMap(rounding),
   ];
   const otherLimit = solved(reversed);
+  const inRadians = once(() => anglesAsRadians(file));
   return [
-    ...shortcuts.map((cause) => ({ ...cause, shortcut: true })),
-    {
-      code: 'other-limit',
-      text: 'the other limit of motion gives',
-      answers: () => otherLimit().map(withScrewsReversed),
-    },
-    {
-      code: 'no-friction',
-      text: 'comes of leaving friction out',
-      answers: by({ friction: 0 }),
-    },
-    { code: 'diameter', text: 'comes of taking a diameter for a radius', answers: by({ radii: 2 }) },
-    { code: 'diameter', text: 'comes of taking a radius for a diameter', answers: by({ radii: 0.5 }) },
-    {
-      code: 'radians',
-      text: 'comes of putting the wrap in degrees where radians belong',
-      answers: by({ wraps: 180 / Math.PI }),
-    },
-    {
-      code: 'radians',
-      text: 'comes of taking degrees for radians',
-      answers: solved(
-        asStated,
-        once(() => anglesAsRadians(file)),
-      ),
-    },
-    { code: 'mass', text: 'comes of taking a mass for a weight', answers: underGravity(1) },
+    ...shortcuts.map((each) => ({ ...each, shortcut: true })),
+    cause('other-limit', 'the other limit of motion gives', () => otherLimit().map(withScrewsReversed)),
+    cause('no-friction', 'comes of leaving friction out', by({ friction: 0 })),
+    cause('diameter', 'comes of taking a diameter for a radius', by({ radii: 2 })),
+    cause('diameter', 'comes of taking a radius for a diameter', by({ radii: 0.5 })),
+    cause('radians', 'comes of putting the wrap in degrees where radians belong', by({ wraps: 180 / Math.PI })),
+    cause('radians', 'comes of taking degrees for radians', solved(asStated, inRadians)),
+    cause('mass', 'comes of taking a mass for a weight', underGravity(1)),
   ];
 }

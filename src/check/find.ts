@@ -2,7 +2,7 @@ import type { Algebra } from '../algebra/solve';
 import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
 import { attempt } from '../problem/errors';
-import type { Find, Message, Problem, Results } from '../problem/model';
+import { type Find, type Message, type Problem, type Results, resultOf } from '../problem/model';
 import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text';
 import { INTERVALS, type Root, rootsBetween } from './roots';
@@ -176,7 +176,7 @@ export function findBothWays(stated: Problem, find: Find, resolveAt: ProblemAt, 
     ...verdict,
     solutions: verdict.solutions.map((solution) => ({
       ...solution,
-      problem: problemAt(solution.algebraic[find.param] ?? 0),
+      problem: problemAt(resultOf(solution.algebraic, find.param)),
     })),
   };
 }

@@ -16,10 +16,8 @@ export function diagnoseJam(problem: Problem, culprits: string[]): Message | und
   if (solutionsAfforded(problem) <= HALVINGS) return undefined;
   const largestForce = (share: number): number | undefined => {
     const [results] = byAlgebra(withFrictionScaled(problem, share)).solutions;
-    return (
-      results &&
-      Math.max(...problem.forces.map((force) => (isMoment(force) ? 0 : Math.abs(resultOf(results, force.id)))))
-    );
+    const forces = problem.forces.filter((force) => !isMoment(force));
+    return results && Math.max(0, ...forces.map(({ id }) => Math.abs(resultOf(results, id))));
   };
   const smooth = largestForce(0);
   if (!smooth) return undefined;

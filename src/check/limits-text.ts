@@ -1,11 +1,8 @@
-import type { Force } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { showAmount, unitLabel } from '../problem/units';
 import { forceName, formatAngle, formatNumber, formatQuantity, listOf, type Phrase, say } from '../text';
 import type { Efficiency } from './efficiency';
 import type { Limits, Stretch } from './limits';
-
-const unitOf = (effort: Force, { units }: Problem): string => unitLabel(effort.quantity, units);
 
 function describeStretch([low, high]: Stretch, unit: string): string {
   if (!Number.isFinite(high)) return `from ${formatQuantity(low, unit)} upwards`;
@@ -14,47 +11,32 @@ function describeStretch([low, high]: Stretch, unit: string): string {
     : `up to ${formatQuantity(high, unit)}`;
 }
 
+function describeLocking(name: Phrase[number], { selfLocking, pinch }: Limits): Phrase[] {
+  if (pinch && Math.abs(pinch.overlap) < 1e-6)
+    return [say`It is on the edge of self-locking: the two friction cones just touch.`];
+  if (selfLocking === undefined) return [];
+  const overlap = pinch && pinch.overlap > 0 ? ` The two friction cones overlap by ${formatAngle(pinch.overlap)}.` : '';
+  if (selfLocking) return [say`It is self-locking: take ${name} away and nothing moves.${overlap}`];
+  const apart = pinch ? ` The two friction cones are ${formatAngle(-pinch.overlap)} apart.` : '';
+  return [say`It is not self-locking: take ${name} away and it moves.${overlap || apart}`];
+}
+
 /** The range of equilibrium and the verdict on self-locking, a sentence each. */
-export function describeLimits(
-  problem: Problem,
-  { effort, range, here, there, selfLocking, pinch, other }: Limits,
-): Phrase[] {
+export function describeLimits(problem: Problem, limits: Limits): Phrase[] {
+  const { effort, range, here, there, other } = limits;
   const refusal =
     other.status === 'solved'
       ? []
       : [say`With every motion reversed there is no limit. ${other.messages[0]?.text ?? []}`];
   if (!effort) return refusal.length ? refusal : [say`The other limit is drawn dotted.`];
-  const [name, unit] = [forceName(effort.id), unitOf(effort, problem)];
-  const sentences: Phrase[] = [];
-  if (range) {
-    sentences.push(
-      say`Equilibrium holds for ${name} ${listOf(range.map((stretch) => describeStretch(stretch, unit)))}.`,
-    );
-  } else if (there.length) {
-    const values = (list: number[]): Phrase =>
-      listOf(
-        list.map((value) => formatQuantity(value, unit)),
-        'or',
-      );
-    sentences.push(
-      say`${here.length ? say`${name} is ${values(here)} for this motion, and` : say`${name} is`} ${values(there)} for the reverse.`,
-    );
-  }
-  if (pinch && Math.abs(pinch.overlap) < 1e-6) {
-    sentences.push(say`It is on the edge of self-locking: the two friction cones just touch.`);
-  } else if (selfLocking !== undefined) {
-    const cones = pinch
-      ? pinch.overlap > 0
-        ? ` The two friction cones overlap by ${formatAngle(pinch.overlap)}.`
-        : ` The two friction cones are ${formatAngle(-pinch.overlap)} apart.`
-      : '';
-    sentences.push(
-      selfLocking
-        ? say`It is self-locking: take ${name} away and nothing moves.${pinch && pinch.overlap > 0 ? cones : ''}`
-        : say`It is not self-locking: take ${name} away and it moves.${cones}`,
-    );
-  }
-  return range ? sentences : [...sentences, ...refusal];
+  const [name, unit] = [forceName(effort.id), unitLabel(effort.quantity, problem.units)];
+  const locking = describeLocking(name, limits);
+  const stretches = range?.map((stretch) => describeStretch(stretch, unit));
+  if (stretches) return [say`Equilibrium holds for ${name} ${listOf(stretches)}.`, ...locking];
+  if (there.length === 0) return [...locking, ...refusal];
+  const shown = (value: number): string => formatQuantity(value, unit);
+  const lead = here.length ? say`${name} is ${listOf(here.map(shown), 'or')} for this motion, and` : say`${name} is`;
+  return [say`${lead} ${listOf(there.map(shown), 'or')} for the reverse.`, ...locking, ...refusal];
 }
 
 export function describeEfficiency(problem: Problem, { effort, ideal, ratio, cutting }: Efficiency): Phrase {

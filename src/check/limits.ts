@@ -67,10 +67,11 @@ function holdsWith(problem: Problem, effort: Force, value: number): boolean | un
 /** Cuts the line of efforts at every limit, and tries each piece. */
 function rangeOf(problem: Problem, effort: Force, here: number[], there: number[]): Stretch[] | undefined {
   const cuts = [...new Set([...here, ...there])].sort((a, b) => a - b);
-  const [lowest, highest] = [cuts[0] ?? 0, cuts.at(-1) ?? 0];
+  const [lowest, highest] = [cuts[0], cuts.at(-1)];
+  if (lowest === undefined || highest === undefined) return undefined;
   if (here.length === 1 && there.length === 1 && holdsWith(problem, effort, (lowest + highest) / 2) !== false)
     return [[lowest, highest]];
-  if (cuts.length === 0) return undefined;
+
   const size = Math.max(Math.abs(lowest), Math.abs(highest)) || 1;
   const floor = effort.cable ? 0 : Number.NEGATIVE_INFINITY;
   const stretches: Stretch[] = [];

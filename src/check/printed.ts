@@ -47,12 +47,10 @@ export function printedFigures(file: ProblemFile, problem: Problem): PrintedFigu
 const roundsTo = (figure: PrintedFigure, value = Number.NaN): boolean =>
   Math.abs(value - figure.value) <= 0.5 * figure.lastDigit * (1 + 1e-9);
 
+type Slip = Omit<Cause, 'answers'> & { value: number };
+
 /** Slips in writing down a right answer. Each says what the figure would then be, in the file's units. */
-function slipsOfThePen(
-  { kind, unit }: PrintedFigure,
-  { units, gravity }: Problem,
-  exact: number,
-): (Omit<Cause, 'answers'> & { value: number })[] {
+function slipsOfThePen({ kind, unit }: PrintedFigure, { units, gravity }: Problem, exact: number): Slip[] {
   const table = unitTable(units, gravity);
   const powers = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6];
   return [
@@ -96,17 +94,13 @@ export function judge(
       ? undefined
       : slipsOfThePen(figure, problem, exact).find(({ value }) => roundsTo(figure, value)));
   const verdict = isNear || cause?.shortcut ? 'close' : 'wrong';
-  if (cause)
-    return {
-      verdict,
-      cause: cause.code,
-      text: `The printed ${figure.text} is what ${cause.text}. The exact value is ${shown}.`,
-    };
+  if (cause) {
+    const text = `The printed ${figure.text} is what ${cause.text}. The exact value is ${shown}.`;
+    return { verdict, cause: cause.code, text };
+  }
   const size = Number.isFinite(share) ? `by ${formatNumber(100 * share, 2)} % ` : '';
-  return {
-    verdict,
-    text: `The printed ${figure.text} differs ${size}from ${shown}. None of the usual causes gives its digits.`,
-  };
+  const text = `The printed ${figure.text} differs ${size}from ${shown}. None of the usual causes gives its digits.`;
+  return { verdict, text };
 }
 
 /** Throws a ProblemError unless the whole file can be read. */

@@ -99,8 +99,6 @@ export function rootsBetween(miss: Miss, low: number, high: number): { roots: Ro
       ? [{ at: sample.at, touching: sample.miss !== 0 }]
       : [];
   });
-  return {
-    values,
-    roots: found.filter((root, i) => i === 0 || Math.abs(root.at - (found[i - 1]?.at ?? 0)) > 1e-6 * (high - low)),
-  };
+  const isNew = ({ at }: Root, earlier?: Root): boolean => !earlier || Math.abs(at - earlier.at) > 1e-6 * (high - low);
+  return { values, roots: found.filter((root, i) => isNew(root, found[i - 1])) };
 }

@@ -6,6 +6,7 @@ import type { Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
+import { present } from '../text';
 import { calculatedAnswers } from './find';
 import { solutionsAfforded } from './routes';
 
@@ -29,11 +30,11 @@ export function roundingInterval(
 ): [number, number] | undefined {
   const givens = givensOf(file).filter((given) => isRounded(given) && given.path[1] !== file.find?.param);
   if (givens.length > solutionsAfforded(resolvedOnce(file))) return undefined;
-  const valueWith = (pushes: number[]): number | undefined =>
+  const valueWith = (push: (given: number) => number): number | undefined =>
     attempt(() => {
       const pushed = givens.reduce(
         (next, { path, amount, unit }, i) =>
-          withGiven(next, path, written(amount + (pushes[i] ?? 0) * halfLastDigit(amount), unit)),
+          withGiven(next, path, written(amount + push(i) * halfLastDigit(amount), unit)),
         file,
       );
       const answers = calculatedAnswers((sought) =>
@@ -42,7 +43,7 @@ export function roundingInterval(
       const miss = (results: Results): number => Math.abs((results[name] ?? 0) - exact);
       return answers.sort((a, b) => miss(a) - miss(b))[0]?.[name];
     });
-  const ways = givens.map((_, i) => Math.sign((valueWith(givens.map((__, j) => Number(i === j))) ?? exact) - exact));
-  const [low, high] = [valueWith(ways.map((way) => -way)), valueWith(ways)];
+  const ways = givens.map((_, i) => Math.sign((valueWith((j) => Number(i === j)) ?? exact) - exact));
+  const [low, high] = [-1, 1].map((sense) => valueWith((i) => sense * present(ways[i], 'a given')));
   return low === undefined || high === undefined ? undefined : [low, high];
 }

@@ -21,16 +21,23 @@ const SHARPENING = 10;
 function locks(problem: Problem, here: Results | undefined, there: Results | undefined): boolean {
   if (resultNames(problem).some(({ name, releases }) => releases && here && resultOf(here, name) > 0)) return true;
   const effort = effortOf(problem);
-  const [first, second] = [here, there].map((results) => results?.[effort?.id ?? '']);
+  if (!effort) return false;
+  const [first, second] = [here?.[effort.id], there?.[effort.id]];
   if (first === undefined || second === undefined || first * second > 0 || first === second) return false;
   // An effort that only overcomes friction, as in a brake or a bearing, has no load to hold.
   const [smooth] = byAlgebra(withFrictionScaled(problem, 0)).solutions;
-  return Math.abs(smooth?.[effort?.id ?? ''] ?? 0) > 1e-9 * Math.abs(first - second);
+  return smooth !== undefined && Math.abs(resultOf(smooth, effort.id)) > 1e-9 * Math.abs(first - second);
 }
 
 /** A band that would hold with less friction has pulled its own lever on. */
 const brakeLocks = (problem: Problem): boolean =>
   problem.machines.some(({ ties }) => ties) && byAlgebra(withFrictionScaled(problem, 1e-3)).status === 'solved';
+
+function stateOf(problem: Problem, stuck: boolean, here?: Results, there?: Results): SweepPoint['state'] {
+  if (stuck) return brakeLocks(problem) ? 'locking' : 'jammed';
+  if (!here) return 'impossible';
+  return locks(problem, here, there) ? 'locking' : 'free';
+}
 
 function pointAt(at: number, problem: Problem | undefined, result: string, answer: number): SweepPoint {
   if (!problem) return { at, state: 'impossible' };
@@ -42,16 +49,7 @@ function pointAt(at: number, problem: Problem | undefined, result: string, answe
   );
   const { owner, opposite: twin } = resultNames(problem).find(({ name }) => name === result) ?? {};
   const lowering = here?.[`${owner}.${twin}`];
-  const state =
-    own?.status === 'no-equilibrium'
-      ? brakeLocks(problem)
-        ? 'locking'
-        : 'jammed'
-      : !here
-        ? 'impossible'
-        : locks(problem, here, there)
-          ? 'locking'
-          : 'free';
+  const state = stateOf(problem, own?.status === 'no-equilibrium', here, there);
   return { at, state, value: here?.[result], other: lowering === undefined ? there?.[result] : -lowering };
 }
 
@@ -63,14 +61,9 @@ export function sweep(
   answer = 0,
   whole = false,
 ): SweepPoint[] {
-  const sample = (at: number): SweepPoint =>
-    pointAt(
-      at,
-      attempt(() => problemAt(at)),
-      result,
-      answer,
-    );
-  const first = attempt(() => problemAt(low));
+  const read = (at: number): Problem | undefined => attempt(() => problemAt(at));
+  const sample = (at: number): SweepPoint => pointAt(at, read(at), result, answer);
+  const first = read(low);
   // A very large problem gets a coarser plot. Each point takes up to three solutions.
   const most = first ? Math.min(SAMPLES, Math.max(2, Math.floor(solutionsAfforded(first) / 3))) : SAMPLES;
   const count = whole ? Math.min(most, Math.max(1, Math.round(high - low))) : most;

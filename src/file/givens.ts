@@ -35,14 +35,9 @@ type Range = Pick<Given, 'min' | 'max' | 'step'>;
 /** Every place in the file where a number belongs. */
 function fieldsOf(file: ProblemFile): NamedField[] {
   const coordinates = (path: Path, name: Phrase, force?: string): NamedField[] =>
-    Array.isArray(valueAt(file, path))
-      ? ['x', 'y'].map((axis, i) => ({
-          path: [...path, i],
-          kind: 'length',
-          name: say`${symbolName(axis)} of ${name}`,
-          force,
-        }))
-      : [];
+    (Array.isArray(valueAt(file, path)) ? ['x', 'y'] : []).map((axis, i) => {
+      return { path: [...path, i], kind: 'length', name: say`${symbolName(axis)} of ${name}`, force };
+    });
   const ofForces = file.forces.flatMap((force, index) => [
     ...valuesOf(force, index).flatMap(({ path, kind, name }) => (name ? [{ path, kind, name, force: force.id }] : [])),
     ...Object.entries(schemaOf(force).places).flatMap(([key, name]) =>
@@ -70,12 +65,10 @@ function fieldsOf(file: ProblemFile): NamedField[] {
 }
 
 function usualRange(kind: Kind, { amount, size }: Literal, isParam: boolean, positive: boolean): Range {
-  if (kind === 'angle' && size === 1)
-    return {
-      min: Math.min(0, amount),
-      max: isParam && amount >= 0 && amount < 89 ? 89 : Math.max(360, amount),
-      step: 0.5,
-    };
+  if (kind === 'angle' && size === 1) {
+    const max = isParam && amount >= 0 && amount < 89 ? 89 : Math.max(360, amount);
+    return { min: Math.min(0, amount), max, step: 0.5 };
+  }
   if (kind === 'number' && amount >= 0 && amount <= 1) return { min: 0, max: 1, step: 0.01 };
   const max = amount === 0 ? 10 : roundFigure(4 * Math.abs(amount));
   const step = roundFigure(max / 200);
@@ -101,15 +94,9 @@ function paramGiven(values: Values, fields: NamedField[], symbol: string): Given
 }
 
 function plainGiven(values: Values, field: NamedField): Given[] {
-  const [
-    { file },
-    {
-      path,
-      kind,
-      name: [first],
-      force,
-    },
-  ] = [values, field];
+  const { file } = values;
+  const { path, kind, name, force } = field;
+  const [first] = name;
   const literal = literalOf(values, valueAt(file, path));
   if (!literal) return [];
   const [isPlace, isInput] = [typeof path.at(-1) === 'number' && kind === 'length', path[0] === 'machines'];
@@ -119,16 +106,9 @@ function plainGiven(values: Values, field: NamedField): Given[] {
     (literal.size === 1 && field.range) || usualRange(kind, literal, false, !isPlace && (kind !== 'moment' || isInput));
   const fallback = isInput ? String(path[2]) : kind === 'angle' ? 'theta' : `${force}_0`;
   const symbol = typeof first === 'object' && first.kind === 'symbol' ? first.id : fallback;
-  return [
-    {
-      ...givenAt(values, field, literal),
-      ...range,
-      symbol,
-      forces: force === undefined ? [] : [force],
-      primary,
-      ...(field.whole && { whole: true }),
-    },
-  ];
+  const forces = force === undefined ? [] : [force];
+  const whole = field.whole && { whole: true };
+  return [{ ...givenAt(values, field, literal), ...range, symbol, forces, primary, ...whole }];
 }
 
 function givenAt({ units }: Values, { path, name, kind }: NamedField, literal: Literal) {

@@ -2,13 +2,13 @@ import { type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser
 import { CAPS, TOO_LARGE } from '../problem/caps';
 import { faultAt, ProblemError } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
+import { present } from '../text';
 import { checkFile } from './read';
 
 function faultIn(text: string, offset: number, cause: string): ProblemError {
   const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return new ProblemError([
-    { path: [], about: [], text: `Line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}: ${cause}` },
-  ]);
+  const column = present(lines.at(-1), 'a line').length + 1;
+  return new ProblemError([{ path: [], about: [], text: `Line ${lines.length}, column ${column}: ${cause}` }]);
 }
 
 /** A parser keeps the last of two equal keys without a word, and loses any called `__proto__`. */

@@ -22,11 +22,8 @@ export interface Field {
 export const valuesOf = (force: FileForce, index: number): Field[] =>
   Object.entries(schemaOf(force).values).flatMap(([key, { kind, name, ends }]): Field[] => {
     const [path, own] = [['forces', index, key], name?.(force.id)];
-    return (
-      ends?.map((end, i) => ({ path: [...path, i], kind, name: own && say`${own} at ${end}` })) ?? [
-        { path, kind, name: own },
-      ]
-    );
+    if (!ends) return [{ path, kind, name: own }];
+    return ends.map((end, i) => ({ path: [...path, i], kind, name: own && say`${own} at ${end}` }));
   });
 
 /** Every path at which the file holds a place. */

@@ -23,10 +23,8 @@ export function respelled(data: unknown): unknown {
     if (!isObject(item)) return item;
     const folded = (text: unknown): string => String(text).trim().toLowerCase();
     const type = Object.entries(item).find(([key, value]) => folded(key) === 'type' && typeof value === 'string')?.[1];
-    const allowed = allowedKeys(
-      path[0],
-      type && ['forces', 'machines'].includes(String(path[0])) ? folded(type) : undefined,
-    );
+    const hasKinds = path[0] === 'forces' || path[0] === 'machines';
+    const allowed = allowedKeys(path[0], type && hasKinds ? folded(type) : undefined);
     const entries: Entries = Object.entries(item).map(([written, value]) => {
       const key = [...allowed, 'type'].find((each) => folded(each) === folded(written)) ?? written;
       const isWord = typeof value === 'string' && Object.hasOwn(WORDS, key) && WORDS[key]?.test(value.trim());

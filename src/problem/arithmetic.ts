@@ -1,3 +1,4 @@
+import { present } from '../text';
 import { ValueError } from './errors';
 import { DIMENSIONS, type Dimension, describeKind, kindOf, type Quantity, sameDimension } from './units';
 
@@ -22,14 +23,15 @@ export function fits(quantity: Quantity, dimension: Dimension): boolean {
 function sharedDimension(terms: Quantity[]): Dimension {
   const [first, ...others] = terms
     .filter((term) => !isBare(term))
-    .sort((a, b) => Number(a.open ?? 0) - Number(b.open ?? 0));
+    .sort((a, b) => Number(a.open === true) - Number(b.open === true));
   const odd = first && others.find((term) => !fits(term, first.dimension));
   if (first && odd) throw new ValueError(`${described(first)} cannot be combined with ${described(odd)}.`);
   return first?.dimension ?? DIMENSIONS.number;
 }
 
 export function operate(sign: string, a: Quantity, b: Quantity): Quantity {
-  const combined = (factor: number): Dimension => a.dimension.map((power, i) => power + factor * (b.dimension[i] ?? 0));
+  const combined = (factor: number): Dimension =>
+    a.dimension.map((power, i) => power + factor * present(b.dimension[i], 'a power'));
   switch (sign) {
     case '+':
       return { value: a.value + b.value, dimension: sharedDimension([a, b]) };

@@ -14,6 +14,8 @@ export interface Scope {
 }
 
 const BINDING: Readonly<Record<string, number>> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 4 };
+/** Anything else ends an expression. */
+const bindingOf = (sign: string): number => BINDING[sign] ?? 0;
 /** Between × and ^, so that −2^2 is −4. */
 const NEGATION_BINDING = 3;
 
@@ -68,9 +70,9 @@ class Evaluation {
     if (++this.depth > CAPS.expressionDepth)
       throw new ValueError(`an expression may nest at most ${CAPS.expressionDepth} deep.`);
     let left = this.operand();
-    for (let sign = this.sign; (BINDING[sign] ?? 0) > binding; sign = this.sign) {
+    for (let sign = this.sign; bindingOf(sign) > binding; sign = this.sign) {
       this.position++;
-      left = operate(sign, left, this.expression(sign === '^' ? NEGATION_BINDING : (BINDING[sign] ?? 0)));
+      left = operate(sign, left, this.expression(sign === '^' ? NEGATION_BINDING : bindingOf(sign)));
     }
     this.depth--;
     return left;

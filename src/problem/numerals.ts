@@ -76,6 +76,6 @@ export function numeralAt(text: string, { inList, bound }: Surroundings = {}): N
 
 /** The size of a figure's last significant digit. A whole number's trailing zeros count up to its third digit. */
 export function lastDigitOf({ whole, decimals, exponent }: NonNullable<Numeral['digits']>): number {
-  const idleZeros = Math.min(/0*$/.exec(whole)?.[0].length ?? 0, Math.max(0, whole.length - 3));
+  const idleZeros = Math.min(whole.length - whole.search(/0*$/), Math.max(0, whole.length - 3));
   return 10 ** (exponent + (decimals === undefined ? idleZeros : -decimals.length));
 }

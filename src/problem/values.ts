@@ -1,9 +1,9 @@
-import { suggestion } from '../text';
+import { present, suggestion } from '../text';
 import { isBare } from './arithmetic';
 import { CAPS } from './caps';
 import { faultAt, type Path, ProblemError, ValueError } from './errors';
 import { asKind, evaluate, type Scope } from './expression';
-import type { Place, Results } from './model';
+import { type Place, type Results, resultOf } from './model';
 import { remembered } from './remembered';
 import type { FilePlace, FileValue, ProblemFile } from './schema';
 import { isName } from './tokens';
@@ -88,7 +88,7 @@ export class Values {
       );
     }
     if (this.pending.length > CAPS.paramChain) this.fail(path, `params may chain at most ${CAPS.paramChain} deep.`);
-    const entry = this.file.params?.[name] ?? 0;
+    const entry = present(this.file.params?.[name], name);
     this.pending.push(name);
     try {
       const stated = this.within(path, () => evaluate(typeof entry === 'object' ? entry.value : entry, this.scope));
@@ -121,7 +121,7 @@ export class Values {
       const dimension = dimensions.get(name);
       if (!dimension) return this.param(name);
       pending ||= !Object.hasOwn(results, name);
-      return { dimension, value: pending ? Number.NaN : (results[name] ?? 0) };
+      return { dimension, value: pending ? Number.NaN : resultOf(results, name) };
     };
     const scope = (): Scope => ({
       ...this.scope,
