@@ -41,6 +41,8 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
   const end = foot(lineOf(rest), last.at);
   const arm = snapped(Math.abs(offsetFrom(lineOf(rest), last.at)), body.extent);
   const label = amount(draft, arm, 'length');
+  // A pin whose friction is sought acts along the line of the rest. A built-in end stays put, and takes a couple.
+  const isShifted = last.force === body.unknownCouples[0]?.force && last.force.fastens !== 'body';
   // A lone load that was in line has been measured already, when its couple moved it.
   const wasInLine = (load: Known): boolean => Math.abs(offsetFrom(lineOf(load), last.at)) <= NEGLIGIBLE * body.extent;
   return {
@@ -48,8 +50,7 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
     text: say`${forceName(last.force.id)} and ${rest.name} are equal and opposite, ${label} apart.`,
     marks: [
       actionLine(body, lineOf(rest), [end], rest.force),
-      // A pin whose friction is sought acts along the line of the rest, and not through its centre.
-      actionLine(body, lineOf(last.force === body.unknownCouples[0]?.force ? rest : last), [], last.force.id),
+      actionLine(body, lineOf(isShifted ? rest : last), [], last.force.id),
       ...(coupleOn(body) && others.known.every(wasInLine)
         ? []
         : [inSpace(body.home, segment('measure', last.at, end, label))]),
