@@ -1,9 +1,9 @@
 // The order of flatten-js's cuts is not documented; test/geometry holds it to the one promised here.
 import { UnitScale } from './flat';
 import { foot, type Line, offsetFrom } from './line';
-import { distance, type Plane, step, sub, type Unbranded, unit, type Vec } from './vec';
+import { distance, type Plane, step, sub, unit, type Vec } from './vec';
 
-export interface Circle<P extends Plane = Unbranded> {
+export interface Circle<P extends Plane = never> {
   centre: Vec<P>;
   radius: number;
 }

@@ -16,15 +16,14 @@ import {
   rightOf,
   step,
   sub,
-  type Unbranded,
   unit,
   type Vec,
   vec,
 } from './vec';
 
-export type Segment<P extends Plane = Unbranded> = readonly [Vec<P>, Vec<P>];
+export type Segment<P extends Plane = never> = readonly [Vec<P>, Vec<P>];
 
-export interface Box<P extends Plane = Unbranded> {
+export interface Box<P extends Plane = never> {
   min: Vec<P>;
   max: Vec<P>;
 }
@@ -57,6 +56,9 @@ function spanOf(points: readonly AnyVec[]): number {
 
 export const edgesOf = <P extends Plane>(corners: readonly Vec<P>[]): Segment<P>[] =>
   corners.map((corner, i) => [corner, defined(corners[(i + 1) % corners.length])]);
+
+/** The edges of an open path. */
+export const legsOf = <P extends Plane>(points: readonly Vec<P>[]): Segment<P>[] => edgesOf(points).slice(0, -1);
 
 /** Positive if counter-clockwise. */
 export function signedArea(corners: readonly AnyVec[]): number {
@@ -153,7 +155,7 @@ export function carried<P extends Plane>(
   point: Vec<P>,
   closed = true,
 ): Vec<P> {
-  const sidesOf = (corners: readonly Vec<P>[]): Segment<P>[] => edgesOf(corners).slice(0, closed ? undefined : -1);
+  const sidesOf = closed ? edgesOf<P> : legsOf<P>;
   const gaps = sidesOf(from).map((edge) => distanceToSegment(edge, point));
   const gap = Math.min(...gaps);
   const [old, next] = [from, to].map((corners) => sidesOf(corners)[gaps.indexOf(gap)]);

@@ -13,13 +13,12 @@ import {
   scale,
   step,
   sub,
-  type Unbranded,
   unit,
   type Vec,
 } from './vec';
 
 /** A circle whose tangents have a sense: they run counter-clockwise round it if `arm` is positive. */
-export interface SensedCircle<P extends Plane = Unbranded> {
+export interface SensedCircle<P extends Plane = never> {
   centre: Vec<P>;
   arm: number;
 }

@@ -6,14 +6,12 @@ export type Plane = InSpace | InForces | OnScreen;
 export type InSpace = { of: 'space' };
 export type InForces = { of: 'forces' };
 export type OnScreen = { of: 'screen' };
-// biome-ignore lint/suspicious/noExplicitAny: until every vector is branded
-export type Unbranded = any;
 
 /**
  * A point or a vector. x points right and y up; angles are degrees, counter-clockwise from +x. Vectors of two planes
  * cannot be added or passed for each other. A bare `Vec` is a direction, which suits any plane.
  */
-export interface Vec<P extends Plane = Unbranded> {
+export interface Vec<P extends Plane = never> {
   x: number;
   y: number;
   readonly plane?: P;

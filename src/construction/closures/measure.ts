@@ -1,3 +1,4 @@
+import { defined } from '../../../geometry/defined';
 import { length } from '../../../geometry/vec';
 import { type Force, hasSurface, type Load } from '../../problem/force';
 import type { Message } from '../../problem/model';
@@ -6,9 +7,10 @@ import { objection } from '../draft/admissible';
 import type { Chain, Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
 import { type FreeBody, idsOf, isAlong, strandsOf, type Unknown } from '../draft/free-body';
+import { pointAt } from '../draft/shapes';
 import { inPolygon, type Mark } from '../draft/steps';
 import { reading } from '../draft/words';
-import { closingSides, endsOf, feltVector } from './chain';
+import { closingSides, feltVector, type SideMark } from './chain';
 
 export interface Measuring {
   /** How the closing corner was found. */
@@ -30,28 +32,23 @@ function foundWith({ partners, setting }: Draft, loads: Load[]): Force[] {
 }
 
 /** What the forces' kinds add beside the closing sides. */
-function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: Mark[]): { marks: Mark[]; note: Phrase }[] {
+function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: SideMark[]): { marks: Mark[]; note: Phrase }[] {
   return loads.flatMap((load, i) => {
-    const [{ force, sign }, side, felt] = [load, sides[i], feltVector(draft, load)];
-    const remark =
-      side?.kind === 'side' &&
-      !draft.trial &&
-      length(felt) > 0 &&
-      draft.element(force).remark?.(draft, { from: side.from, felt, sign });
-    return remark
-      ? [{ marks: remark.shape ? [inPolygon(chain.panel, remark.shape, force.id)] : [], note: remark.note }]
-      : [];
+    const [{ force, sign }, felt] = [load, feltVector(draft, load)];
+    if (draft.trial || length(felt) === 0) return [];
+    const remark = draft.element(force).remark?.(draft, { from: defined(sides[i]).from, felt, sign });
+    if (!remark) return [];
+    return [{ marks: remark.shape ? [inPolygon(chain.panel, remark.shape, force.id)] : [], note: remark.note }];
   });
 }
 
 /** A direction that was sought is measured from an axis, unless it is measured from a surface's normal. */
-const bearingsOf = (draft: Draft, chain: Chain, unknowns: Unknown[], sides: Mark[]): Mark[] =>
+const bearingsOf = (draft: Draft, chain: Chain, unknowns: Unknown[], sides: SideMark[]): Mark[] =>
   unknowns.flatMap((unknown) => {
     const side = sides.find(({ force }) => force === unknown.force.id);
-    if (isAlong(unknown) || side?.kind !== 'side' || hasSurface(unknown.force)) return [];
-    return [
-      inPolygon(chain.panel, { kind: 'bearing', at: side.from, towards: feltVector(draft, unknown) }, side.force),
-    ];
+    if (isAlong(unknown) || !side || hasSurface(unknown.force)) return [];
+    const towards = feltVector(draft, unknown);
+    return [inPolygon(chain.panel, { kind: 'bearing', at: side.from, towards }, side.force)];
   });
 
 /** The last step of a polygon: draw the sides that were found, read them, and refuse any that cannot be. */
@@ -65,22 +62,13 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
   const failure = objections.some(({ code }) => code === 'pulls') && how.jam ? how.jam : objections[0];
   if (draft.silent) return Object.assign(draft, { failure });
 
-  const sides = closingSides(
-    draft,
-    body,
-    chain,
-    loads,
-    objections.flatMap(({ about }) => about),
-  );
+  const wrong = objections.flatMap(({ about }) => about);
+  const sides = closingSides(draft, body, chain, loads, wrong);
   const remarks = remarksOn(draft, chain, loads, sides);
   const marks = [...(how.marks ?? []), ...remarks.flatMap((each) => each.marks), ...sides];
-  const common = { marks, bodies: body.ids, method: how.method };
-  if (failure) {
-    return draft.fail(failure, {
-      ...common,
-      reason: say`The polygon closes only with a force that cannot exist, drawn here in red.`,
-    });
-  }
+  const telling = draft.on(body.ids, how.method);
+  const refused = say`The polygon closes only with a force that cannot exist, drawn here in red.`;
+  if (failure) return telling.fail(failure, refused, marks);
   const readings = unknowns.flatMap((unknown) =>
     strandsOf(unknown).map(({ force }) => reading(draft, force, !isAlong(unknown))),
   );
@@ -89,11 +77,11 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
     ? say` A minus sign means that ${forceList(reversed)} ${reversed.length > 1 ? 'act' : 'acts'} against the sense assumed.`
     : [];
 
-  draft.record(() => ({
-    ...common,
-    marks: loads.length
-      ? [...marks, ...bearingsOf(draft, chain, unknowns, sides)]
-      : [...marks, inPolygon(chain.panel, { kind: 'point', at: endsOf(chain).start })],
+  const extras = loads.length
+    ? bearingsOf(draft, chain, unknowns, sides)
+    : [inPolygon(chain.panel, pointAt(chain.start))];
+  telling.record(() => ({
+    marks: [...marks, ...extras],
     text: say`${how.lead}${readings.length ? say` Measure ${listOf(readings)}.` : []}${remarks.flatMap(({ note }) => note)}`,
     reason: say`${how.reason ?? 'The arrows follow one another round a closed polygon, which gives each its sense.'}${sense}`,
     found: affected.filter(({ id }) => draft.vectors.has(id)).map(({ id }) => id),

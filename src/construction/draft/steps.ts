@@ -1,10 +1,10 @@
 import type { Line } from '../../../geometry/line';
-import type { AnyVec, InForces, InSpace, Plane, SpaceVec, Unbranded, Vec } from '../../../geometry/vec';
+import type { AnyVec, InForces, InSpace, Plane, SpaceVec, Vec } from '../../../geometry/vec';
 import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text';
 
 /** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
-export type MarkShape<P extends Plane = Unbranded> =
+export type MarkShape<P extends Plane = never> =
   | {
       kind: 'side';
       from: Vec<P>;
@@ -43,6 +43,9 @@ export type MarkShape<P extends Plane = Unbranded> =
   | { kind: 'point'; at: Vec<P>; label?: Phrase }
   /** A draggable pole, placed at `size` times its offset from `home`. */
   | { kind: 'pole'; at: Vec<P>; home: Vec<P>; size: number; key: string };
+
+export type ForceShape = MarkShape<InForces>;
+export type SpaceShape = MarkShape<InSpace>;
 
 export type SegmentRole = 'projector' | 'ray' | 'string' | 'closing' | 'resultant' | 'measure' | 'gap';
 
@@ -127,6 +130,9 @@ export const inSpace = (body: string, stroke: MarkShape<InSpace>, force?: string
   on: body,
   force,
 });
+
+/** A step as a move tells it: it may draw nothing, and concern no body. */
+export type Told = Omit<Step, 'marks' | 'bodies'> & Partial<Step>;
 
 /** One finished drawing: an answer, or as far as the construction got. */
 export interface Drawing {
