@@ -3,7 +3,7 @@ import { button, canvasImage, centreOf, drag, dragBy, expect, field, placesIn, t
 const WEDGE = 'Angle of wedge';
 const angle = async (page) => Number(await field(page, 'α').inputValue());
 const isKonvaDragging = (page) => page.evaluate(() => Konva.isDragging());
-const surface = (page) => page.locator('.diagram.space .canvas > div');
+const surface = (page) => page.locator('.diagram.space .stage');
 
 test('a mouse drags a handle through Konva, in one undo step', async ({ page }) => {
   await page.goto('/');

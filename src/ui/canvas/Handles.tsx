@@ -50,7 +50,9 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
   const focusButton = ({ evt }: KonvaEventObject<MouseEvent>): void => {
     if (!pressed.current) return;
     evt.preventDefault();
-    const button = surface()?.parentElement?.querySelector<HTMLElement>(`[name="${CSS.escape(pressed.current.key)}"]`);
+    const button = surface()
+      ?.closest('.canvas')
+      ?.querySelector<HTMLElement>(`[name="${CSS.escape(pressed.current.key)}"]`);
     button?.focus({ preventScroll: true, focusVisible: false });
   };
   return (

@@ -1,5 +1,6 @@
 import type { Context } from 'konva/lib/Context';
-import { type ReactNode, useLayoutEffect, useMemo } from 'react';
+import type { Shape as KonvaShape } from 'konva/lib/Shape';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { Layer, Shape } from 'react-konva/lib/ReactKonvaCore';
 import type { Drawing } from '../../construction/construct';
 import type { View } from '../../figure/camera';
@@ -12,7 +13,7 @@ import { useHeld } from '../store';
 import { useTheme } from '../theme';
 import { type ViewModel, withPoles } from '../view-model';
 import { paint } from './paint';
-import { useSharpLayer } from './Surface';
+import { keepSharp } from './Surface';
 
 interface MovingProps {
   kind: DiagramKind;
@@ -25,13 +26,13 @@ interface MovingProps {
 
 /** A pole changes no force, so only the lines that follow it are drawn again: from the store, with no render. */
 export function Moving({ kind, view, model, held, still }: MovingProps): ReactNode {
-  const [layer, palette] = [useSharpLayer(), PALETTES[useTheme()]];
+  const [lines, palette] = [useRef<KonvaShape>(null), PALETTES[useTheme()]];
   const beneath = useMemo(() => {
     const crowding = new Crowding(view);
     for (const shape of still.shapes) markObstacle(crowding, shape, view.magnify);
     return crowding;
   }, [view, still]);
-  useLayoutEffect(() => useHeld.subscribe(() => layer.current?.drawScene()), [layer]);
+  useLayoutEffect(() => useHeld.subscribe(() => lines.current?.getLayer()?.drawScene()), []);
   const draw = (context: Context): void => {
     const { poles } = useHeld.getState();
     if (!poles) return;
@@ -40,8 +41,8 @@ export function Moving({ kind, view, model, held, still }: MovingProps): ReactNo
     paint(context, { picture: pen.finish(beneath), palette, lit: [], progress: 1 });
   };
   return (
-    <Layer ref={layer} listening={false}>
-      <Shape sceneFunc={draw} />
+    <Layer ref={keepSharp} listening={false}>
+      <Shape ref={lines} sceneFunc={draw} />
     </Layer>
   );
 }

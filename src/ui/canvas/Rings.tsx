@@ -20,7 +20,7 @@ export function Rings({ handles, view, aimed }: HandleSet & { aimed?: Handle }):
   const reach = coarse.matches ? 22 : 12;
 
   useLayoutEffect(() => {
-    const [canvas, stop] = [lesser.current?.getStage()?.container().parentElement, new AbortController()];
+    const [canvas, stop] = [lesser.current?.getStage()?.container().closest('.canvas'), new AbortController()];
     if (!canvas) return;
     // Handles grow with a slide's text, and the lesser ones show only to someone who may want them.
     setScale(Math.max(1, Number.parseFloat(getComputedStyle(canvas).fontSize) / 24));

@@ -1,31 +1,40 @@
 import type { Context } from 'konva/lib/Context';
 import type { Layer as KonvaLayer } from 'konva/lib/Layer';
-import { type ReactNode, type RefObject, useLayoutEffect, useMemo, useRef } from 'react';
+import type { Shape as KonvaShape } from 'konva/lib/Shape';
+import { type ReactNode, useCallback, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { createRoot, type Root } from 'react-dom/client';
 import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { PALETTES } from '../../figure/palette';
 import type { Picture } from '../../figure/picture';
 import { STEP_DRAWING_MS } from '../playback';
+import { InkContext } from '../Sentence';
 import { useApp, useLit } from '../store';
 import { useTheme } from '../theme';
-import { ViewModelContext } from '../view-model';
 import { paint } from './paint';
 
 /** A ref for a layer that keeps it sharp. Konva reads the pixel ratio once, but a zoom or another screen changes it. */
-export function useSharpLayer(): RefObject<KonvaLayer | null> {
-  const layer = useRef<KonvaLayer>(null);
-  useLayoutEffect(() => {
-    const stop = new AbortController();
-    const sharpen = (): void => {
-      layer.current?.getCanvas().setPixelRatio(devicePixelRatio);
-      layer.current?.drawScene();
-      // The query matches one ratio only, so it is made anew after each change.
-      const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-      query.addEventListener('change', sharpen, { once: true, signal: stop.signal });
-    };
-    sharpen();
-    return () => stop.abort();
+export function keepSharp(layer: KonvaLayer): () => void {
+  const stop = new AbortController();
+  const sharpen = (): void => {
+    layer.getCanvas().setPixelRatio(devicePixelRatio);
+    layer.drawScene();
+    // The query matches one ratio only, so it is made anew after each change.
+    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    query.addEventListener('change', sharpen, { once: true, signal: stop.signal });
+  };
+  sharpen();
+  return () => stop.abort();
+}
+
+/** A stage renders whenever any context above it changes, as the model does in each frame. A root of its own has none. */
+function useOwnRoot(): [Root | undefined, (host: HTMLDivElement) => () => void] {
+  const [root, setRoot] = useState<Root>();
+  const mount = useCallback((host: HTMLDivElement) => {
+    const own = createRoot(host.appendChild(document.createElement('div')));
+    setRoot(own);
+    return () => queueMicrotask(() => own.unmount());
   }, []);
-  return layer;
+  return [root, mount];
 }
 
 /** `under` and `over` are layers. `nodes` are what can be grabbed, and share the picture's layer. */
@@ -33,29 +42,30 @@ type SurfaceProps = { picture: Picture } & Partial<Record<'under' | 'nodes' | 'o
 
 /** A stage that paints a whole display list as one shape, which is much faster than a node for each arrow. */
 export function Surface({ picture, under, nodes, over }: SurfaceProps): ReactNode {
-  const [layer, palette, lit] = [useSharpLayer(), PALETTES[useTheme()], useLit()];
+  const [shape, palette, lit] = [useRef<KonvaShape>(null), PALETTES[useTheme()], useLit()];
+  const [[root, mount], inkOf] = [useOwnRoot(), useContext(InkContext)];
   const [began, dragging] = [useApp((state) => state.stepBegan), useApp((state) => state.dragging)];
   const draw = useRef<(context: Context) => void>(undefined);
+  const repaint = (): void => void shape.current?.getLayer()?.batchDraw();
   draw.current = (context) => {
     const progress = began === undefined ? 1 : Math.min(1, (performance.now() - began) / STEP_DRAWING_MS);
     paint(context, { picture, palette, lit, progress });
-    if (progress < 1) layer.current?.batchDraw();
+    if (progress < 1) repaint();
   };
-  useLayoutEffect(() => void layer.current?.batchDraw(), [picture, palette, lit, began]);
-  // A new picture needs no render of the stage, so the model is hidden from it: it listens to every context above.
-  return useMemo(
-    () => (
-      <ViewModelContext value={undefined}>
-        <Stage width={picture.width} height={picture.height}>
+  useLayoutEffect(repaint, [picture, palette, lit, began]);
+  useLayoutEffect(() => {
+    root?.render(
+      <InkContext value={inkOf}>
+        <Stage width={picture.width} height={picture.height} className={dragging ? 'stage held' : 'stage'}>
           {under}
-          <Layer ref={layer} listening={nodes !== undefined && !dragging}>
-            <Shape sceneFunc={(context) => draw.current?.(context)} listening={false} />
+          <Layer ref={keepSharp} listening={nodes !== undefined && !dragging}>
+            <Shape ref={shape} sceneFunc={(context) => draw.current?.(context)} listening={false} />
             {nodes}
           </Layer>
           {over}
         </Stage>
-      </ViewModelContext>
-    ),
-    [picture.width, picture.height, under, nodes, over, dragging],
-  );
+      </InkContext>,
+    );
+  }, [root, inkOf, picture.width, picture.height, under, nodes, over, dragging]);
+  return <div ref={mount} />;
 }

@@ -19,7 +19,7 @@ export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: bo
         .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle)),
     [drawn, moving, tool, view, dragging, file],
   );
-  // A render costs a tenth of a frame, so in a drag the nodes are moved directly, and the buttons wait for its end.
+  // A stage's render costs a tenth of a frame, so in a drag the nodes are moved directly, and the buttons wait for its end.
   const [group, buttons] = [useRef<Group>(null), useRef<ReactNode>(undefined)];
   const version = dragging ? String(handles.map(({ key }) => key)) : handles;
   const nodes = useMemo(() => <Handles group={group} kind={kind} view={view} handles={handles} />, [view, version]);

@@ -1,25 +1,28 @@
 import 'konva/lib/shapes/Image';
+import type { Layer as KonvaLayer } from 'konva/lib/Layer';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Layer, Image as Photo } from 'react-konva/lib/ReactKonvaCore';
 import { ORIGIN } from '../../../geometry/vec';
 import { toPixels, type View } from '../../figure/camera';
 import type { BookPicture } from '../../problem/schema';
-import { useSharpLayer } from '../canvas/Surface';
+import { keepSharp } from '../canvas/Surface';
 
-const DESCRIPTION = { className: 'backdrop', role: 'img', ariaLabel: 'The book’s figure' };
+function mount(layer: KonvaLayer): () => void {
+  Object.assign(layer.getNativeCanvasElement(), { className: 'backdrop', role: 'img', ariaLabel: 'The book’s figure' });
+  return keepSharp(layer);
+}
 
 /** A layer with the book's picture, turned and faded, under what is traced on it. */
 export function Backdrop({ picture, view }: { picture: BookPicture; view: View }): ReactNode {
-  const [layer, [image, setImage]] = [useSharpLayer(), useState<HTMLImageElement>()];
+  const [image, setImage] = useState<HTMLImageElement>();
   const [{ x, y }, { zoom }] = [toPixels(view, ORIGIN), view.camera];
   const { width, height, turn = 0, fade = 0.3 } = picture;
   useEffect(() => {
     const loading = Object.assign(new Image(), { src: picture.image, onload: () => setImage(loading) });
     return () => void Object.assign(loading, { onload: null });
   }, [picture.image]);
-  useEffect(() => void (layer.current && Object.assign(layer.current.getNativeCanvasElement(), DESCRIPTION)), [layer]);
   return (
-    <Layer ref={layer}>
+    <Layer ref={mount} listening={false}>
       <Photo
         image={image}
         x={x}
