@@ -12,8 +12,9 @@ test('a mouse drags a handle through Konva, in one undo step', async ({ page }) 
   await page.mouse.move(at.x + 9, at.y);
   await expect(surface(page)).toHaveCSS('cursor', 'move');
   await expect(surface(page)).toHaveAttribute('title', `${WEDGE}: drag, or use the arrow keys`);
-  await drag(page, { x: at.x + 9, y: at.y }, { x: at.x - 60, y: at.y }, { release: false });
+  await drag(page, { x: at.x + 9, y: at.y }, { x: at.x - 130, y: at.y }, { release: false });
   expect(await isKonvaDragging(page)).toBe(true);
+  await expect(surface(page)).toHaveCSS('cursor', 'move');
   await page.mouse.up();
   expect(await angle(page)).toBeGreaterThan(12);
   expect((await centreOf(button(page, WEDGE))).x).toBeLessThan(at.x - 30);

@@ -65,7 +65,10 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
       onPointerClick={() => pressed.current && click(pressed.current)}
       onPointerMove={(event) => aim(meant(set.handles, event)?.key)}
       onPointerLeave={() => aim(undefined)}
-      onDragStart={() => pressed.current && grab(pressed.current, set)}
+      onDragStart={() => {
+        aim(pressed.current?.key);
+        if (pressed.current) grab(pressed.current, set);
+      }}
       onDragEnd={release}
     >
       <Rings {...set} aimed={aimed} />
