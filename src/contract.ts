@@ -32,15 +32,26 @@ export interface PrintedVerdict {
   cause?: string;
 }
 
+/** What a rough or limiting part does at an end of a range, or when the bodies move. */
+export type StateWord = 'sticks' | 'slips' | 'tips' | 'rolls' | 'turns' | 'lifts' | 'slack';
+
+/** An end is null where nothing bounds it, or where the param's `min` or `max` is reached. */
+export type Interval = [number | null, number | null];
+
 /** What `varignon solve --json` prints. */
 export interface Report {
   status: 'solved' | 'no-equilibrium' | 'indeterminate' | 'invalid';
   units: { force: string; length: string };
+  /** With a question: every value at which the bodies can rest. `graphical` is null where no construction is known. */
+  range?: { of: string; graphical: Interval[] | null; algebraic: Interval[]; agree: boolean | null };
+  /** With no equilibrium, where friction or a face is what gives way. */
+  motion?: { states: Record<string, StateWord>; graphical: Record<string, number>; algebraic: Record<string, number> };
   solutions: {
     graphical: Record<string, number> | null;
     algebraic: Record<string, number>;
     agree: boolean | null;
     steps: { text: string; reason: string; method?: string }[];
+    states?: Record<string, StateWord>;
   }[];
   printed: Record<string, PrintedVerdict>;
   messages: { code: string; about: string[]; text: string }[];

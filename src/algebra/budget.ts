@@ -21,3 +21,12 @@ export class Budget {
     if (this.work > MAX_WORK) throw new SearchTooLarge(reason);
   }
 }
+
+export function unlessTooLarge<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SearchTooLarge) return undefined;
+    throw error;
+  }
+}

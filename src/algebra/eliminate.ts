@@ -24,6 +24,8 @@ export interface Elimination {
   rank: number;
   /** Bodies whose equations contradict each other. */
   contradictions: string[];
+  /** What each surplus equation misses by, by its number. */
+  residuals: [number, number][];
   /** The largest relative miss among surplus equations that still count as met. */
   misfit: number;
 }
@@ -110,6 +112,7 @@ export function eliminate(equations: readonly Equation[], count: number, lengths
     space: backSubstitute(pivots, count),
     rank: pivots.length,
     contradictions: [...new Set(broken.flatMap((row) => [row, ...row.sources]).map(({ body }) => body))],
+    residuals: active.flatMap(({ done, row }, i): [number, number][] => (done ? [] : [[i, row.constant.value]])),
     misfit: Math.max(0, ...surplus.map(miss)),
   };
 }

@@ -1,12 +1,14 @@
 import { isGiven, isMoment } from '../problem/force';
 import { type Message, type Problem, type Results, resultOf } from '../problem/model';
 import { countWord, forceList, listOf, type Phrase, say, theBody } from '../text';
-import { BEYOND_FRICTION } from './breaches';
+import { BEYOND_FRICTION, INFEASIBLE } from './breaches';
 import { SearchTooLarge } from './budget';
 import type { Equations } from './element';
 import { eliminate } from './eliminate';
-import { equilibriumSystem } from './equations';
+import { equilibriumSystem, type System } from './equations';
 import { calculateMachines } from './machines';
+import { canHold, safestCases } from './rest/linear';
+import { stateIn } from './rest/state';
 import { MAX_COUPLED } from './roots';
 import { type Rejection, Search } from './search';
 import type { Space } from './space';
@@ -23,6 +25,8 @@ export interface Rank {
 export interface Algebra {
   status: 'solved' | 'no-equilibrium' | 'indeterminate' | 'invalid';
   solutions: Results[];
+  /** One whole set of results, where the answer leaves some open. */
+  example?: Results;
   messages: Message[];
   rank: Rank;
   /** The share by which surplus equations miss, within what counts as consistent. */
@@ -63,7 +67,7 @@ function isSame(a: Results, b: Results, problem: Problem): boolean {
   return names.every((name) => Math.abs(resultOf(a, name) - resultOf(b, name)) <= 1e-9 * largest);
 }
 
-type Outcome = Pick<Algebra, 'status' | 'messages'> & { solutions?: Results[] };
+type Outcome = Pick<Algebra, 'status' | 'messages' | 'example'> & { solutions?: Results[] };
 
 const giveUp = (about: string[], text: Phrase): Outcome => ({
   status: 'invalid',
@@ -114,10 +118,23 @@ function answersAt(roots: Space[], search: Search, kinds: Equations): Outcome {
   return { status: 'no-equilibrium', messages: [...rejectionMessages([...search.rejections, ...unheld]), ...messages] };
 }
 
-function searched(space: Space, search: Search, surplus: number, kinds: Equations): Outcome {
+/** Many solutions are one answer if only the places on faces differ, and none if no pin's circle allows them. */
+function ofFamily(family: Space, system: System, surplus: number, kinds: Equations): Outcome {
+  const { unknowns } = system;
+  if (family.freeVariables().every((variable) => unknowns.seats.has(variable))) {
+    const { results, example } = stateIn(family, family, unknowns, kinds);
+    return { status: 'solved', messages: [], solutions: [results], example };
+  }
+  const pins = unknowns.norms.flatMap(({ id, parts, ceiling }) => (ceiling && parts.length > 1 ? [id] : []));
+  if (pins.length === 0 || safestCases(system).some(({ margin }) => canHold(margin)))
+    return manyAnswers(family, unknowns, surplus);
+  return { status: 'no-equilibrium', messages: rejectionMessages([{ reason: INFEASIBLE, ids: pins }]) };
+}
+
+function searched(space: Space, search: Search, system: System, surplus: number, kinds: Equations): Outcome {
   try {
     const [roots, [family]] = [search.solutions(space), search.families];
-    return family ? manyAnswers(family, search.unknowns, surplus) : answersAt(roots, search, kinds);
+    return family ? ofFamily(family, system, surplus, kinds) : answersAt(roots, search, kinds);
   } catch (error) {
     if (!(error instanceof SearchTooLarge)) throw error;
     return tooLarge(
@@ -140,7 +157,7 @@ export function solveByAlgebra(problem: Problem, kinds: Equations): Algebra {
   const search = new Search(unknowns);
   const outcome: Outcome = contradictions.length
     ? { status: 'no-equilibrium', messages: [contradiction(problem, contradictions)] }
-    : searched(space, search, rank.unknowns - rank.independent, kinds);
+    : searched(space, search, { unknowns, equations }, rank.unknowns - rank.independent, kinds);
   return {
     solutions: [],
     ...outcome,

@@ -7,6 +7,9 @@ export type Row = readonly number[];
 export const isFixed = (row: Row): boolean => row.every((value, i) => i === 0 || value === 0);
 export const constantOf = (row: Row): number => entry(row, 0);
 
+export const rowAt = (row: Row, point: readonly number[]): number =>
+  point.reduce((total, value, i) => total + value * (row[i + 1] ?? 0), constantOf(row));
+
 /** Σ factor × row, with whatever cancels set to zero. A factor may carry a `size` that it is only accurate to. */
 export function mix(parts: readonly (readonly [number, Row, number?])[], width: number, share = CANCELLED): number[] {
   const mixed: number[] = [];
@@ -43,6 +46,19 @@ export class Space {
 
   valueOf(form: Form): number {
     return constantOf(this.rowOf(form));
+  }
+
+  /** One point of the space. Whatever is smaller there than `noise` is taken as zero. */
+  at(point: readonly number[], noise = 0): Space {
+    return new Space(
+      this.rows.map((row) => [cleaned(rowAt(row, point), noise, 1)]),
+      0,
+    );
+  }
+
+  /** The largest of the variables at a point. */
+  sizeAt(point: readonly number[]): number {
+    return Math.max(...this.rows.map((row) => Math.abs(rowAt(row, point))));
   }
 
   freeVariables(): number[] {

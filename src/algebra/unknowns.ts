@@ -1,4 +1,4 @@
-import type { Force } from '../problem/force';
+import type { Force, Reached } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { partOf, type Table } from '../problem/table';
 import { type Breach, PUSHES, SPURIOUS_ROOT } from './breaches';
@@ -22,6 +22,8 @@ export interface Norm {
   id: string;
   parts: Form[];
   length: Form;
+  /** The length only limits other forces, so a smaller one errs on the safe side. */
+  ceiling?: boolean;
 }
 
 /** `form` must not be negative, or else `breach` has happened. */
@@ -29,6 +31,8 @@ export interface Bound {
   id: string;
   breach: Breach;
   form: Form;
+  /** What the force has reached when the form is zero. */
+  limit?: Reached;
 }
 
 /** Gives every force its variables, in units of a reference force and length so that all are near 1. */
@@ -37,6 +41,8 @@ export class Unknowns {
   readonly owners: string[][] = [];
   /** Variables that stand for a length in a Norm. They are best left for last. */
   readonly lengths = new Set<number>();
+  /** Variables that only say where on a face a force acts. An answer may leave them open. */
+  readonly seats = new Set<number>();
   readonly wrenches = new Map<string, Wrench>();
   readonly norms: Norm[] = [];
   readonly bounds: Bound[] = [];
@@ -59,12 +65,21 @@ export class Unknowns {
   }
 
   /** A new variable that equals the length of some parts. */
-  lengthOf(id: string, parts: Form[]): Form {
+  lengthOf(id: string, parts: Form[], ceiling = false): Form {
     this.lengths.add(this.owners.length);
     const length = this.variable(id);
-    this.norms.push({ id, parts, length });
+    this.norms.push({ id, parts, length, ceiling });
     this.bounds.push({ id, breach: SPURIOUS_ROOT, form: length });
     return length;
+  }
+
+  ceilingOf(id: string, parts: Form[]): Form {
+    return this.lengthOf(id, parts, true);
+  }
+
+  seat(id: string): Form {
+    this.seats.add(this.owners.length);
+    return this.variable(id);
   }
 
   strands({ cord }: Force): string[] {
@@ -83,7 +98,7 @@ export class Unknowns {
   pull(force: Force, along = this.tension(force)): Wrench & { along: Form } {
     const [{ id, cable }, angle] = [force, Number(force.angle)];
     const isBelt = this.problem.machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
-    if (cable || isBelt) this.bounds.push({ id, breach: PUSHES, form: along });
+    if (cable || isBelt) this.bounds.push({ id, breach: PUSHES, form: along, limit: { idle: true } });
     return { x: times(cos(angle), along), y: times(sin(angle), along), moment: ZERO, along };
   }
 

@@ -9,6 +9,7 @@ import type { ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
 import { reversed, varied } from '../problem/variants';
 import { calculatedAnswers } from './find';
+import type { Verdict } from './verdict';
 
 /** A way in which a book may have worked the problem, other than as it is stated. */
 export interface Cause {
@@ -102,3 +103,9 @@ export function usualCauses(file: ProblemFile, resolver: Resolver, exact: Result
     cause('mass', 'comes of taking a mass for a weight', underGravity(1)),
   ];
 }
+
+export const wrongMode = ({ solutions }: Verdict): Cause => ({
+  code: 'wrong-mode',
+  text: 'comes of taking the mode that does not govern',
+  answers: () => solutions.flatMap(({ rivals = [] }) => rivals.map(({ drawing }) => drawing.results)),
+});

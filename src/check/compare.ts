@@ -1,5 +1,6 @@
 import type { Drawing } from '../construction/draft/steps';
 import type { Problem, Results } from '../problem/model';
+import { soughtIn } from '../problem/question';
 import { type ResultName, resultNames } from '../problem/results';
 
 export interface Difference extends Pick<ResultName, 'name' | 'owner' | 'part'> {
@@ -25,7 +26,8 @@ function largestOf(kind: ResultName['kind'], names: readonly ResultName[], resul
 
 /** Every result by both routes. A glancing crossing magnifies rounding error, so it widens what counts as agreeing. */
 export function compare(problem: Problem, drawing: Drawing, algebra: Results, misfit: number): Difference[] {
-  const names = resultNames(problem);
+  // What the algebra leaves open is no result, though a drawing has to show some value of it.
+  const names = resultNames(problem).filter(({ name }) => name in algebra);
   const sine = Math.max(drawing.weakest.sine, 1e-7);
   const noise = (NOISE + 10 * (drawing.misfit + misfit)) / sine;
   const tolerance = AGREEMENT + Math.min(1e-6, 1e-14 / sine ** 2);
@@ -33,6 +35,7 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
   const largestMoment = largestOf('moment', names, algebra);
   const largestForce = Math.max(largestOf('force', names, algebra), reach ? largestMoment / reach : 0);
 
+  const [min, max] = (problem.find ?? problem.question)?.between ?? [0, 0];
   const sizes: Partial<Record<ResultName['kind'], number>> = { moment: largestForce * reach, length: reach };
   const closeness = (apart: number, size: number, floor: number): Closeness => ({
     relative: apart && apart / Math.max(size, apart),
@@ -45,12 +48,12 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
       largestOf(kind, names, algebra),
       problem.studies.length ? (sizes[kind] ?? 0) : 0,
       kind === 'number' || kind === 'angle' ? 1 : 0,
-      name === problem.find?.param ? Math.abs(problem.find.between[1] - problem.find.between[0]) : 0,
+      name === soughtIn(problem) ? max - min : 0,
     );
     return closeness(apart, Math.abs(calculated), 10 * noise * scale);
   };
   const ofForce = ({ owner, kind }: ResultName, calculated: number, apart: number): Closeness => {
-    const whole = Math.abs(algebra[owner] ?? 0);
+    const whole = Math.abs(algebra[owner] ?? drawing.results[owner] ?? 0);
     // How much of the noise in the largest force shows in this one's direction.
     const blur = whole ? (noise * largestForce) / whole : Number.POSITIVE_INFINITY;
     const size = Math.abs(calculated);

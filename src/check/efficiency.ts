@@ -4,14 +4,16 @@ import { direction } from '../../geometry/vec';
 import { frictionCircle } from '../elements/pin/construction';
 import { type Force, isMoment, loadsByBody } from '../problem/force';
 import { type Problem, type Results, resultOf } from '../problem/model';
+import { effortOf } from '../problem/question';
 import { withFrictionScaled } from '../problem/variants';
-import { effortOf } from './limits';
-import { byAlgebra } from './routes';
+import { type Solution, solveBothWays } from './verdict';
 
 export interface Efficiency {
   effort: Force;
   /** The effort that the same problem needs without friction. */
   ideal: number;
+  /** Both routes gave it. */
+  checked: boolean;
   /** Work out ÷ work in. Undefined if the effort has to help the load along, so that no work comes out. */
   ratio?: number;
   /** A load whose line cuts the friction circle of the effort's body, and so cannot turn it. */
@@ -22,11 +24,15 @@ export function efficiencyOf(problem: Problem, results: Results): Efficiency | u
   const effort = effortOf(problem);
   if (!effort) return undefined;
   const actual = resultOf(results, effort.id);
-  const ideals = byAlgebra(withFrictionScaled(problem, 0)).solutions.map((smooth) => resultOf(smooth, effort.id));
-  const [ideal] = ideals.sort((a, b) => Math.abs(a - actual) - Math.abs(b - actual));
-  if (!ideal) return undefined;
-  if (ideal * actual > 0) return { effort, ideal, ratio: Math.min(ideal / actual, actual / ideal) };
-  return { effort, ideal, cutting: loadCuttingCircle(problem, effort, results) };
+  const miss = ({ algebraic }: Solution): number => Math.abs(resultOf(algebraic, effort.id) - actual);
+  const [smooth] = solveBothWays(withFrictionScaled(problem, 0), { silent: true }).solutions.sort(
+    (a, b) => miss(a) - miss(b),
+  );
+  const ideal = smooth?.algebraic[effort.id];
+  if (!smooth || !ideal || smooth.agree === false) return undefined;
+  const checked = smooth.agree === true;
+  if (ideal * actual > 0) return { effort, ideal, checked, ratio: Math.min(ideal / actual, actual / ideal) };
+  return { effort, ideal, checked, cutting: loadCuttingCircle(problem, effort, results) };
 }
 
 function loadCuttingCircle(problem: Problem, effort: Force, results: Results): Efficiency['cutting'] {

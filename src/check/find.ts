@@ -2,11 +2,22 @@ import type { Algebra } from '../algebra/solve';
 import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
 import { attempt } from '../problem/errors';
-import { type Find, type Message, type Problem, type Results, resultOf } from '../problem/model';
+import { type Find, type Leeway, type Message, type Problem, type Results, resultOf } from '../problem/model';
 import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text';
-import { INTERVALS, type Root, rootsBetween } from './roots';
-import { algebraOf, byAlgebra, byConstruction, MOST_COST, solutionsAfforded } from './routes';
+import { calculatedRange } from './question';
+import {
+  algebraOf,
+  byAlgebra,
+  byConstruction,
+  leewayCalculated,
+  leewayDrawn,
+  MOST_COST,
+  solutionsAfforded,
+} from './routes';
+import { ALGEBRA_GRID, DRAWING_GRID, type Grid, valuesOn } from './search/refine';
+import { type Root, rootsAmong } from './search/roots';
+import { surveyRest } from './search/stretches';
 import { reconcile, solveBothWays, type Verdict } from './verdict';
 
 type ProblemAt = (value: number) => Problem;
@@ -19,9 +30,25 @@ function missOf(find: Find | undefined, results: Results): number {
   return find?.where.endsWith('.angle') ? ((value - target + 540) % 360) - 180 : value - target;
 }
 
+/** Where a route looks: on its grid, and through each band of rest that is too narrow for the grid to show. */
+function pointsFor(
+  { between }: Find,
+  problemAt: ProblemAt,
+  grid: Grid,
+  leewayOf: (problem: Problem) => Leeway | undefined,
+): number[] {
+  const [values, [min, max]] = [valuesOn(grid, ...between), between];
+  const { stretches } = surveyRest((value) => attempt(() => leewayOf(problemAt(value))), values);
+  const narrow = stretches
+    .map(([low, high]) => [Math.max(low, min), Math.min(high, max)] as const)
+    .filter(([low, high]) => high - low < (max - min) / 4);
+  const outside = values.filter((at) => !narrow.some(([low, high]) => at > low && at < high));
+  return [...new Set([...outside, ...narrow.flatMap((band) => valuesOn(grid, ...band))])].sort((a, b) => a - b);
+}
+
 /** One route's search. Where the problem has several answers, each is followed in turn, lowest first. */
 function search(
-  { between }: Find,
+  points: number[],
   problemAt: ProblemAt,
   answersOf: (problem: Problem) => Results[],
 ): { roots: Root[]; values: number[] } {
@@ -39,10 +66,10 @@ function search(
     tried.set(value, misses);
     return misses;
   };
-  const searches = [rootsBetween((value) => missesAt(value)[0], ...between)];
+  const searches = [rootsAmong((value) => missesAt(value)[0], points)];
   const branches = Math.max(...[...tried.values()].map(({ length }) => length));
   for (let branch = 1; branch < branches; branch++)
-    searches.push(rootsBetween((value) => missesAt(value)[branch], ...between));
+    searches.push(rootsAmong((value) => missesAt(value)[branch], points));
   return {
     roots: searches.flatMap(({ roots }) => roots).sort((a, b) => a.at - b.at),
     values: searches.flatMap(({ values }) => values),
@@ -52,7 +79,7 @@ function search(
 /** The algebra's search, or undefined if it would take too long. */
 function searchByAlgebra(find: Find, problemAt: ProblemAt): ReturnType<typeof search> | undefined {
   let [cost, gaveUp] = [0, false];
-  const found = search(find, problemAt, (problem) => {
+  const found = search(pointsFor(find, problemAt, ALGEBRA_GRID, leewayCalculated), problemAt, (problem) => {
     if (gaveUp) return [];
     const algebra = byAlgebra(problem);
     cost += algebra.cost;
@@ -123,6 +150,8 @@ function algebraAt(problem: Problem, param: string, at: number): Algebra {
 export function calculatedAnswers(problemAt: (value?: number) => Problem): Results[] {
   const stated = problemAt();
   const { find } = stated;
+  if (stated.question)
+    return calculatedRange(stated, problemAt).ends.flatMap(({ state }) => (state ? [state.results] : []));
   if (!find) return byAlgebra(stated).solutions;
   const { roots = [] } = searchByAlgebra(find, problemAt) ?? {};
   return roots.slice(0, MAX_ROOTS).flatMap(({ at }) => algebraAt(problemAt(at), find.param, at).solutions);
@@ -136,7 +165,7 @@ export function findBothWays(stated: Problem, find: Find, resolveAt: ProblemAt, 
     resolved.set(value, problem);
     return problem;
   };
-  const calculated = solutionsAfforded(stated) > INTERVALS ? searchByAlgebra(find, problemAt) : undefined;
+  const calculated = solutionsAfforded(stated) > ALGEBRA_GRID.length ? searchByAlgebra(find, problemAt) : undefined;
   if (!calculated) {
     const text = say`The problem is too large to be solved over and over, as a search for ${symbolName(find.param)} needs. Try values of it one at a time.`;
     const messages = [{ code: 'too-many-cases', about: [find.param], text }];
@@ -156,7 +185,7 @@ export function findBothWays(stated: Problem, find: Find, resolveAt: ProblemAt, 
   }
 
   let undecided = false;
-  const drawn = search(find, problemAt, (problem) => {
+  const drawn = search(pointsFor(find, problemAt, DRAWING_GRID, leewayDrawn), problemAt, (problem) => {
     const construction = byConstruction(problem, { silent: true });
     undecided ||= construction.undecided;
     return construction.answers.map(({ results }) => results);

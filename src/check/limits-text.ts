@@ -2,9 +2,13 @@ import type { Problem } from '../problem/model';
 import { showAmount, unitLabel } from '../problem/units';
 import { forceName, formatAngle, formatNumber, formatQuantity, listOf, type Phrase, say } from '../text';
 import type { Efficiency } from './efficiency';
-import type { Limits, Stretch } from './limits';
+import type { Limits } from './limits';
+import type { Stretch } from './search/stretches';
+
+const UNCHECKED = ' (by the algebra alone)';
 
 function describeStretch([low, high]: Stretch, unit: string): string {
+  if (!Number.isFinite(low) && !Number.isFinite(high)) return 'of any size';
   if (!Number.isFinite(high)) return `from ${formatQuantity(low, unit)} upwards`;
   return Number.isFinite(low)
     ? `from ${formatNumber(low)} to ${formatQuantity(high, unit)}`
@@ -32,16 +36,17 @@ export function describeLimits(problem: Problem, limits: Limits): Phrase[] {
   const [name, unit] = [forceName(effort.id), unitLabel(effort.quantity, problem.units)];
   const locking = describeLocking(name, limits);
   const stretches = range?.map((stretch) => describeStretch(stretch, unit));
-  if (stretches) return [say`Equilibrium holds for ${name} ${listOf(stretches)}.`, ...locking];
+  if (stretches)
+    return [say`Equilibrium holds for ${name} ${listOf(stretches)}${limits.checked ? '' : UNCHECKED}.`, ...locking];
   if (there.length === 0) return [...locking, ...refusal];
   const shown = (value: number): string => formatQuantity(value, unit);
   const lead = here.length ? say`${name} is ${listOf(here.map(shown), 'or')} for this motion, and` : say`${name} is`;
   return [say`${lead} ${listOf(there.map(shown), 'or')} for the reverse.`, ...locking, ...refusal];
 }
 
-export function describeEfficiency(problem: Problem, { effort, ideal, ratio, cutting }: Efficiency): Phrase {
+export function describeEfficiency(problem: Problem, { effort, ideal, checked, ratio, cutting }: Efficiency): Phrase {
   const name = forceName(effort.id);
-  const smooth = say`Without friction ${name} would be ${showAmount(ideal, effort.quantity, problem.units)}`;
+  const smooth = say`Without friction ${name} would be ${showAmount(ideal, effort.quantity, problem.units)}${checked ? '' : UNCHECKED}`;
   if (ratio !== undefined) return say`${smooth}, so the efficiency is ${formatNumber(100 * ratio, 3)}\u00a0%.`;
   const why = cutting
     ? say`the line of ${forceName(cutting.load)} cuts the friction circle at ${forceName(cutting.pin)}`

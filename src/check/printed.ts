@@ -78,7 +78,7 @@ export function judge(
   causes: readonly Cause[],
 ): Judgement {
   const miss = (results: Results): number => Math.abs((results[figure.name] ?? 0) - figure.value);
-  const [nearest] = answers.toSorted((a, b) => miss(a) - miss(b));
+  const [nearest] = answers.filter((results) => figure.name in results).sort((a, b) => miss(a) - miss(b));
   if (!nearest)
     return { verdict: 'wrong', text: `The book prints ${figure.text}, but the problem has no single answer.` };
   const exact = nearest[figure.name] ?? 0;

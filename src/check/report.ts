@@ -1,16 +1,40 @@
-import type { Report } from '../contract';
+import type { Interval, Report } from '../contract';
 import type { ProblemError } from '../problem/errors';
+import { stateWords } from '../problem/states';
 import type { Units } from '../problem/units';
 import { plainText } from '../text';
 import type { Analysis } from './analyse';
+import type { RestRange } from './question';
+import type { Stretch } from './search/stretches';
+import type { Standing } from './standing';
 import { DISAGREEMENT } from './verdict';
 
-export function toReport({ status, problem, solutions, printed, messages }: Analysis): Report {
+const intervalsOf = (stretches: Stretch[]): Interval[] =>
+  stretches.map(([low, high]) => [Number.isFinite(low) ? low : null, Number.isFinite(high) ? high : null]);
+
+const rangeReport = ({ of, graphical, algebraic, agree }: RestRange): Report['range'] => ({
+  of,
+  graphical: graphical && intervalsOf(graphical),
+  algebraic: intervalsOf(algebraic),
+  agree,
+});
+
+const motionReport = ({ problem, states, sliding }: Standing): Report['motion'] => ({
+  states: stateWords(problem, states),
+  graphical: sliding?.graphical ?? {},
+  algebraic: sliding?.algebraic ?? {},
+});
+
+export function toReport({ status, problem, solutions, printed, messages, range, standing }: Analysis): Report {
   return {
     status,
     units: problem.units,
-    solutions: solutions.map(({ drawing, algebraic, agree }) => ({
-      graphical: drawing?.results ?? null,
+    ...(range && { range: rangeReport(range) }),
+    ...(standing?.holds === false && { motion: motionReport(standing) }),
+    solutions: solutions.map(({ drawing, algebraic, agree, states, problem: there = problem }) => ({
+      graphical: drawing
+        ? Object.fromEntries(Object.entries(drawing.results).filter(([name]) => name in algebraic))
+        : null,
       algebraic,
       agree,
       steps: (drawing?.steps ?? []).map(({ text, reason, method }) => ({
@@ -18,6 +42,7 @@ export function toReport({ status, problem, solutions, printed, messages }: Anal
         reason: plainText(reason).trim(),
         method,
       })),
+      ...(states && { states: stateWords(there, states) }),
     })),
     printed: Object.fromEntries(
       Object.entries(printed).map(([name, { verdict, text, cause }]) => [name, { verdict, text, cause }]),

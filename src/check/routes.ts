@@ -1,8 +1,11 @@
+import { unlessTooLarge } from '../algebra/budget';
+import { leewayByAlgebra } from '../algebra/rest/leeway';
 import { type Algebra, solveByAlgebra } from '../algebra/solve';
 import { type Construction, construct } from '../construction/construct';
 import type { Choices } from '../construction/draft/worksheet';
+import { leewayByConstruction } from '../construction/questions/standing';
 import { CONSTRUCTIONS, EQUATIONS } from '../elements';
-import type { Problem } from '../problem/model';
+import type { Leeway, Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
 
 // Each route is handed its own table of the elements, and sees nothing of the other's.
@@ -17,3 +20,7 @@ export const algebraOf = remembered(byAlgebra);
 
 /** How many more times a problem like this can be solved while someone waits. */
 export const solutionsAfforded = (problem: Problem): number => Math.floor(MOST_COST / algebraOf(problem).cost);
+
+export const leewayDrawn = (problem: Problem): Leeway | undefined => leewayByConstruction(problem, CONSTRUCTIONS);
+export const leewayCalculated = (problem: Problem): Leeway | undefined =>
+  unlessTooLarge(() => leewayByAlgebra(problem, EQUATIONS));

@@ -1,8 +1,8 @@
 import { attempt } from '../problem/errors';
 import { type Problem, type Results, resultOf } from '../problem/model';
+import { effortOf } from '../problem/question';
 import { resultNames } from '../problem/results';
 import { hasMotion, reversed, withFrictionScaled } from '../problem/variants';
-import { effortOf } from './limits';
 import { byAlgebra, solutionsAfforded } from './routes';
 
 /** One result at one value of a given. */

@@ -4,16 +4,28 @@ import { WRONG_GUESS } from '../construction/draft/admissible';
 import { UNDECIDED } from '../construction/draft/draft';
 import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
+import { type DrawnEnd, rangeByConstruction } from '../construction/questions/range';
+import { restByConstruction } from '../construction/questions/standing';
+import { CONSTRUCTIONS } from '../elements';
+import type { States } from '../problem/force';
 import type { Message, Problem, Results } from '../problem/model';
+import { asking, effortOf, isAskable } from '../problem/question';
 import { forceList, forceName, formatAngle, formatNumber, say } from '../text';
 import { compare, type Difference } from './compare';
 import { diagnoseJam } from './jam';
+import type { RestRange } from './question';
 import { algebraOf, byConstruction } from './routes';
+import type { Standing } from './standing';
 import { diagnoseTruss } from './truss';
 
 export interface Solution {
   algebraic: Results;
-  /** With `find`: the problem at the value found. */
+  /** One whole set of results, where the answer leaves some open. */
+  example?: Results;
+  /** At an end of a range: the limits that are reached, and the other ways that were tried. */
+  states?: States;
+  rivals?: DrawnEnd['rivals'];
+  /** The problem at the value found, and at those limits. */
   problem?: Problem;
   /** Missing where no construction is known, or where it did not find this answer. */
   drawing?: Drawing;
@@ -28,6 +40,10 @@ export interface Verdict {
   setback?: Drawing;
   messages: Message[];
   rank: Rank;
+  /** The answer to a question. */
+  range?: RestRange;
+  /** With every load known and friction free: whether it holds, and if not how it moves. */
+  standing?: Standing;
 }
 
 export const DISAGREEMENT = 'disagreement';
@@ -91,12 +107,19 @@ function remarksOn({ drawing, differences, agree }: Solution): Message[] {
   return remarks;
 }
 
+export function remarksOnAll(solutions: Solution[]): Message[] {
+  const remarks = solutions.flatMap(remarksOn);
+  return remarks.filter((remark, i) => remarks.findIndex(({ code }) => code === remark.code) === i);
+}
+
 /** Sets the two routes side by side. The status is the algebra's, since only it sees the whole system at once. */
 export function reconcile(problem: Problem, construction: Construction, algebra: Algebra): Verdict {
   const { status, rank } = algebra;
-  const solutions = pairUp(problem, construction, algebra);
-  const remarks = solutions.flatMap(remarksOn);
-  const messages = remarks.filter((remark, i) => remarks.findIndex(({ code }) => code === remark.code) === i);
+  const solutions = pairUp(problem, construction, algebra).map((solution) => ({
+    ...solution,
+    example: algebra.example,
+  }));
+  const messages = remarksOnAll(solutions);
   const drawn = construction.answers.length;
   if (drawn > solutions.length && !(status === 'indeterminate' && construction.undecided)) {
     messages.push({
@@ -116,11 +139,24 @@ export function reconcile(problem: Problem, construction: Construction, algebra:
   };
 }
 
+/** Where two faces leave the places of their reactions open, the drawing takes one pair that will do. */
+function drawnWithFaces(problem: Problem, choices?: Choices): Construction {
+  const construction = byConstruction(problem, choices);
+  if (construction.answers.length || !construction.undecided || !problem.forces.some(({ face }) => face))
+    return construction;
+  const effort = effortOf(problem);
+  const [stretch] =
+    (effort && isAskable(effort) && rangeByConstruction(asking(problem, effort), effort, CONSTRUCTIONS, choices)) || [];
+  const lone = stretch?.[0] === stretch?.[1] ? stretch?.[0].governing?.drawing : undefined;
+  const drawing = stretch ? lone : restByConstruction(problem, CONSTRUCTIONS, choices);
+  return drawing ? { answers: [drawing], undecided: true } : construction;
+}
+
 export function solveBothWays(problem: Problem, choices?: Choices): Verdict {
   const algebra = algebraOf(problem);
   // Where the algebra has given up, the drawing has as many cases to try, and nothing to be checked against.
   if (algebra.status === 'invalid') return reconcile(problem, { answers: [], undecided: true }, algebra);
-  const verdict = reconcile(problem, byConstruction(problem, choices), algebra);
+  const verdict = reconcile(problem, drawnWithFaces(problem, choices), algebra);
   const [first] = verdict.messages;
   const jam =
     first?.code === 'pulls' || first?.code === 'pushes' || first?.code === WRONG_GUESS

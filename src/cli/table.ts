@@ -1,8 +1,12 @@
 import { machineRemarks } from '../algebra/machines';
 import type { Analysis } from '../check/analyse';
+import { describeAnswer, describeStanding } from '../check/answer';
 import type { Solution } from '../check/verdict';
 import { EQUATIONS } from '../elements';
+import type { States } from '../problem/force';
+import type { Problem } from '../problem/model';
 import { resultNames } from '../problem/results';
+import { stateWords } from '../problem/states';
 import { unitLabel } from '../problem/units';
 import { formatNumber, plainText } from '../text';
 
@@ -15,12 +19,17 @@ function columns(rows: string[][]): string[] {
   );
 }
 
+function stateLines(problem: Problem, states: States): string[] {
+  const words = Object.entries(stateWords(problem, states)).map(([id, word]) => `${id} ${word}`);
+  return words.length ? [`  ${words.join(', ')}`, ''] : [];
+}
+
 function solutionLines(
   { problem }: Analysis,
-  { drawing, algebraic, differences, agree, problem: at }: Solution,
+  { drawing, algebraic, example, differences, agree, states, problem: at = problem }: Solution,
 ): string[] {
   const rows = resultNames(problem)
-    .filter(({ asked }) => asked)
+    .filter(({ asked, name }) => asked && name in algebraic)
     .map(({ name, kind }) => {
       const difference = differences.find((each) => each.name === name);
       const drawn = difference ? formatNumber(difference.drawn, 7) : '–';
@@ -38,20 +47,24 @@ function solutionLines(
     ...steps,
     '',
     ...(rows.length ? [...columns([['', 'drawn', 'algebra', '', 'difference'], ...rows]), ''] : []),
+    ...(states ? stateLines(at, states) : []),
     verdict,
-    ...machineRemarks(at ?? problem, algebraic, EQUATIONS).map(plainText),
+    ...machineRemarks(at, example ?? algebraic, EQUATIONS).map(plainText),
     '',
   ];
 }
 
 /** The report for people. */
 export function formatTable(analysis: Analysis): string {
-  const { problem, status, solutions, printed, messages } = analysis;
+  const { problem, status, solutions, printed, messages, range, standing } = analysis;
+  const isTold = messages.some(({ code }) => code === 'holds' || code === 'moves');
+  const answer = [...describeAnswer(problem, analysis), ...(standing && !isTold ? describeStanding(standing) : [])];
   const lines = [
     ...(problem.title ? [problem.title, ''] : []),
     ...(status === 'solved' ? [] : [HEADLINES[status]]),
+    ...(answer.length ? [...answer.map(plainText), ''] : []),
     ...solutions.flatMap((solution, i) => [
-      ...(solutions.length > 1 ? [`Answer ${i + 1} of ${solutions.length}`] : []),
+      ...(solutions.length > 1 ? [`${range ? 'End' : 'Answer'} ${i + 1} of ${solutions.length}`] : []),
       ...solutionLines(analysis, solution),
     ]),
     ...messages.map(({ text }) => plainText(text)),

@@ -1,4 +1,5 @@
-import { distance, length, ORIGIN } from '../../geometry/vec';
+import { distance, length, ORIGIN, type SpaceVec } from '../../geometry/vec';
+import type { Force } from '../problem/force';
 import type { Message, Problem } from '../problem/model';
 import type { Table } from '../problem/table';
 import { forceList, formatNumber, say } from '../text';
@@ -116,21 +117,35 @@ function toDrawing(solved: Draft): Drawing {
     if (study.type === 'beam') drawBending(draft, study);
   const { steps, panels, weakest, misfit, failure, knots } = draft;
   const aims = new Map([...draft.aims].map(([id, { direction }]) => [id, direction]));
-  return { steps, panels, weakest, misfit, failure, aims, knots, results: readOff(draft) };
+  const strict = draft.supposing ? Object.assign(draft.fork(), { supposing: false }) : undefined;
+  const breaches = strict?.setting.problem.forces.flatMap((force) => objection(strict, force) ?? []);
+  return { steps, panels, weakest, misfit, failure, breaches, aims, knots, results: readOff(draft) };
 }
 
 export interface Constructions {
   forces: Table<ForceConstructor>;
   machines: Table<MachineConstruction>;
+  /** Makes a plain load of unknown size. */
+  probe: (place: Pick<Force, 'id' | 'on' | 'at' | 'angle'>) => Force;
 }
 
-export function construct(problem: Problem, kinds: Constructions, choices: Choices = {}): Construction {
-  const belts = drawTies(problem, kinds.machines, choices);
-  const start = Object.assign(draftOfGivens(new Setting(problem, choices.poles ?? {}, belts.ties, kinds.forces)), {
-    silent: choices.silent ?? false,
-  });
-  start.steps = belts.steps;
-  start.panels = belts.panels;
+/** What the drawing of one way of moving adds to the user's choices. */
+export interface Supposed extends Choices, Partial<Pick<Draft, 'supposing' | 'slop'>> {
+  /** Pins that are taken as plain hinges at these points. */
+  hinges?: ReadonlyMap<string, SpaceVec>;
+}
+
+/** A draft with the belts' fans drawn and the givens entered. */
+export function firstDraft(problem: Problem, kinds: Constructions, choices: Supposed): Draft {
+  const { ties, steps, panels } = drawTies(problem, kinds.machines, choices);
+  const { poles = {}, silent = false, supposing = false, slop = 0, hinges = [] } = choices;
+  const draft = draftOfGivens(new Setting(problem, poles, ties, kinds.forces));
+  for (const [id, hinge] of hinges) draft.hinges.set(id, hinge);
+  return Object.assign(draft, { steps, panels, silent, supposing, slop });
+}
+
+export function construct(problem: Problem, kinds: Constructions, choices: Supposed = {}): Construction {
+  const start = firstDraft(problem, kinds, choices);
   let ends: Draft[];
   try {
     ends = explore(start);

@@ -1,4 +1,5 @@
 import type { ForceEquations, MachineEquations } from '../algebra/element';
+import type { Constructions } from '../construction/construct';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
 import type { ForcePicture, MachinePicture } from '../figure/space/element';
@@ -32,7 +33,7 @@ import { fixedSchema } from './fixed/schema';
 import { forceConstruction } from './force/construction';
 import { forceEquations } from './force/equations';
 import { forcePicture } from './force/picture';
-import { forceSchema } from './force/schema';
+import { asLoad, forceSchema } from './force/schema';
 import { gearsConstruction } from './gears/construction';
 import { gearsEquations } from './gears/equations';
 import { gearsPicture } from './gears/picture';
@@ -85,7 +86,8 @@ export interface EveryKind<OfForce, OfMachine> {
   machines: Record<keyof typeof MACHINE_SCHEMAS, OfMachine>;
 }
 
-export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> = {
+export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> & Constructions = {
+  probe: (place) => asLoad(place, '?'),
   forces: {
     force: forceConstruction,
     contact: contactConstruction,

@@ -8,10 +8,10 @@ import { EQUATIONS } from '../elements';
 import { atStep, type Scene } from '../figure/scene';
 import { escapeXml } from '../figure/svg';
 import { statedGivens } from '../file/stated-givens';
-import { questionOf } from '../problem/question';
 import { hasManyOwners, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
+import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, symbolOf } from '../text';
 import { figureOf } from './figure';
 import { fontFaces } from './fonts';
@@ -85,7 +85,7 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   });
   const body = [
     `<h1>${title}</h1>`,
-    paragraphs([questionOf(file), joined(statedGivens(file, problem), ', ')]),
+    paragraphs([wordingOf(file), joined(statedGivens(file, problem), ', ')]),
     ...figures,
     section('The construction', steps.length ? `<ol>${steps.join('\n')}</ol>` : ''),
     section('By sums along x and y', equations(working?.sums ?? [])),

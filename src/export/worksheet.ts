@@ -9,9 +9,9 @@ import { atStep, type Scene } from '../figure/scene';
 import { givensOf } from '../file/givens';
 import { statedGivens } from '../file/stated-givens';
 import { refuse } from '../problem/errors';
-import { questionOf } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
+import { wordingOf } from '../problem/wording';
 import { joined } from '../text';
 import { CENTIMETRE, type Layer, type Page, paragraph, stacked } from './page';
 
@@ -117,7 +117,7 @@ export function worksheetOf(file: ProblemFile, scene: Scene, { paper = 'A4', sca
   const size = PAPERS[paper];
   const textWidth = (size.x - 2 * MARGIN) * CENTIMETRE;
   const mask = maskResults(problem, drawing, givensOf(file));
-  const statement = [mask(questionOf(file)), joined(statedGivens(file, problem), ',   ')];
+  const statement = [mask(wordingOf(file)), joined(statedGivens(file, problem), ',   ')];
   const texts = statement.map((text) => paragraph(text, textWidth, 14, 'ink', 3));
   const headed = (title: string): ReturnType<typeof stacked> =>
     stacked([paragraph([title], textWidth, 22, 'ink', 1), ...texts], MARGIN * CENTIMETRE, MARGIN * CENTIMETRE);

@@ -39,6 +39,9 @@ export function placePaths(file: ProblemFile): Path[] {
       ['ground', i, 'to'],
     ]),
     ...file.forces.flatMap((force, i) => Object.keys(schemaOf(force).places).map((key) => ['forces', i, key])),
+    ...file.forces.flatMap(
+      (force, i) => schemaOf(force).stretches?.flatMap((key) => [0, 1].map((end) => ['forces', i, key, end])) ?? [],
+    ),
   ].filter((path) => valueAt(file, path) !== undefined);
 }
 

@@ -8,6 +8,7 @@ import { kindOf } from '../problem/units';
 import { Values } from '../problem/values';
 import { suggestion } from '../text';
 import { schemaOf } from './paths';
+import { resolveAsk } from './resolve-ask';
 import { resolveQuestions } from './resolve-questions';
 import { studiesOf } from './resolve-studies';
 import { checkSize } from './size';
@@ -77,7 +78,7 @@ function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, force: 
   return schemaOf(force).resolve(force, new ForceReader(values, path, force, ends));
 }
 
-/** `sought` is a value to try for the param of the file's `find`. */
+/** `sought` is a value to try for the file's unknown param, or for that of its `find`. */
 export function resolve(file: ProblemFile, sought?: number): Problem {
   const values = new Values(file, sought);
   // A search tries many values in a file that has passed these checks, and none of them can spoil it.
@@ -117,6 +118,7 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     forces,
     drawingSize,
     studies,
+    question: resolveAsk(values, forces),
     ...resolveQuestions(values, forces, studies),
   };
 }

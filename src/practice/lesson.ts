@@ -14,7 +14,7 @@ import type { Lesson, Question, Task } from './tasks';
 
 export const REACTION_HUE = 1;
 
-const questionOf = (result: ResultName, { results }: Drawing): Question => ({
+const wordingOf = (result: ResultName, { results }: Drawing): Question => ({
   name: result.name,
   label: capitalised(resultLabel(result)),
   kind: result.kind,
@@ -79,7 +79,7 @@ export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
     const measured = results.filter(({ name }) => step.measured && name === `${machine}.${step.measured}`);
     return [
       ...measured.map((result): Task => {
-        const question = questionOf(result, drawing);
+        const question = wordingOf(result, drawing);
         return {
           kind: 'reading',
           key: result.name,
@@ -105,7 +105,7 @@ export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
     steps: later.length ? later : [drawing.steps.length - 1],
     bodies: [],
     machine: drawing.steps.at(-1)?.machine,
-    questions: rest.map((result) => questionOf(result, drawing)),
+    questions: rest.map((result) => wordingOf(result, drawing)),
   };
   return [
     ...tasks.filter(({ key }, i) => tasks.findIndex((task) => task.key === key) === i),
@@ -117,7 +117,7 @@ export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
 function searchTask(problem: Problem, drawing: Drawing): Task[] {
   const questions = resultNames(problem)
     .slice(0, 1)
-    .map((result) => questionOf(result, drawing));
+    .map((result) => wordingOf(result, drawing));
   const { machine } = drawing.steps.at(-1) ?? {};
   return [
     {

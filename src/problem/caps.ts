@@ -4,6 +4,9 @@ export const CAPS = {
   expressionLength: 2000,
   expressionDepth: 100,
   paramChain: 50,
+  /** Of a problem that asks for a range. */
+  askedBodies: 60,
+  askedForces: 240,
   /** Of a title, a description or a name. */
   textLength: 5000,
 } as const;

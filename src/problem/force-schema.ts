@@ -13,6 +13,8 @@ export interface ForceSchema<Written extends FileForce = FileForce, Resolved ext
   /** The keys that hold values, and those that hold places, in the order that their sliders are listed. */
   values: Readonly<Record<string, ValueKey>>;
   places: Readonly<Record<string, Namer>>;
+  /** The keys that hold two places. */
+  stretches?: readonly string[];
   /** The bodies that it ends on are joints of a truss, unless they are rigid. */
   makesJoints?: boolean;
   resolve(written: Written, read: ForceReader): Resolved;

@@ -1,3 +1,4 @@
+import type { StateWord } from '../contract';
 import type { Place, Problem } from './model';
 import { remembered } from './remembered';
 import type { Kind } from './units';
@@ -13,6 +14,8 @@ export interface Force {
   at?: Place;
   /** Where it meets the other side, if that is not `at`. */
   far?: Place;
+  /** It acts somewhere between these two, and `at` is their middle; or one of them, once it has `reached` that end. */
+  face?: [Place, Place];
   /** The stretch that it is spread over. `at` is then the middle. */
   span?: [Place, Place];
   /** A member joins two joints of a truss. Its angle is from `on` towards `by`, so that tension is positive. */
@@ -36,13 +39,37 @@ export interface Force {
   /** What it holds fast to the other side: one point of the body, or all of it. */
   fastens?: 'point' | 'body';
   friction?: Friction;
+  /** The limits that a variation has put it at. */
+  reached?: Reached;
+  /** What it does at these limits. Nothing, if that is not worth saying. */
+  conduct?(reached: Reached): Conduct | undefined;
   vary?(change: Variation): Force;
+}
+
+/** The limits that one force is at. */
+export interface Reached {
+  /** Its friction is all used, against a motion in this sense. */
+  sense?: number;
+  /** It acts at the first (−1) or the second (+1) end of its face. */
+  end?: number;
+  /** It carries nothing. */
+  idle?: boolean;
+}
+
+export type States = ReadonlyMap<string, Reached>;
+
+export interface Conduct {
+  word: StateWord;
+  /** Follows the name of its body: "slides down". */
+  does?: string;
 }
 
 export interface Friction {
   mu: number | '?';
   /** +1 if it is about to turn counter-clockwise, or to slide 90° that way from its normal. 0 if that is not stated. */
   sense: number;
+  /** What `mu` falls to once it slides, if that is given. */
+  kinetic?: number;
   /** Of the shaft that it rubs on, and whether its friction circle is taken as μr. */
   radius?: number;
   smallAngle?: boolean;
@@ -61,6 +88,10 @@ export interface Variation {
   reverse?: boolean;
   /** Nothing is said to be about to move. */
   resting?: boolean;
+  /** Puts these forces at their limits. */
+  states?: States;
+  /** A factor on free friction and on the length of faces. */
+  grip?: number;
   /** Factors on every known coefficient of friction, on every radius of a shaft or screw, and on every wrap. */
   friction?: number;
   radii?: number;

@@ -52,6 +52,14 @@ export interface Find {
   sides: (results: Results) => [number, number];
 }
 
+/** Asks for every value of one unknown at which the bodies can be at rest. */
+export interface Question {
+  /** A force or a couple; or a param, if it has `between`. */
+  of: string;
+  kind: Kind;
+  between?: [number, number];
+}
+
 export interface Problem {
   title: string;
   units: Units;
@@ -64,6 +72,7 @@ export interface Problem {
   machines: Machine[];
   derived: Derived[];
   find?: Find;
+  question?: Question;
   /** The length that sizes whatever has no size of its own. */
   drawingSize?: number;
 }
@@ -78,4 +87,12 @@ export interface Message {
   code: string;
   about: string[];
   text: Phrase;
+}
+
+/** How far the bodies are from giving way, as shares of the largest load. Each value keeps its key as a param changes. */
+export interface Leeway {
+  /** Rest needs none of these to be negative, */
+  within: Map<string, number>;
+  /** and all of these to be zero. */
+  balanced: Map<string, number>;
 }

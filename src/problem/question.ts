@@ -1,18 +1,46 @@
-import { type Phrase, symbolName, symbolOf } from '../text';
-import type { ProblemFile } from './schema';
+import { type Force, hasLine, isMoment } from './force';
+import type { Problem } from './model';
 
-/** The description, with the forces and values that it names set as they are in the diagrams. */
-export function questionOf({ description = '', forces, params, derived }: ProblemFile): Phrase {
-  const names = new Set([...forces.map(({ id }) => id), ...Object.keys({ ...params, ...derived })]);
-  const parts = description.split(/([\p{L}_][\p{L}\p{N}_]*)/u);
-  const phrase: Phrase[number][] = [];
-  for (const [i, part] of parts.entries()) {
-    // After a number it is a unit, and after an apostrophe it ends a word.
-    const isWord = /^[AaI]$/.test(part) || /(\d\s*|['’])$/.test(parts[i - 1] ?? '');
-    const last = phrase.at(-1);
-    if (names.has(part) && !isWord && symbolOf(part).base.length === 1) phrase.push(symbolName(part));
-    else if (typeof last === 'string') phrase[phrase.length - 1] = last + part;
-    else if (part) phrase.push(part);
-  }
-  return phrase;
+/** An unknown size along a known line, or an unknown couple. */
+export const isAskable = (force: Force): boolean =>
+  force.magnitude === '?' && force.unknowns === 1 && !force.far && (hasLine(force) || isMoment(force));
+
+export const askedForce = ({ question, forces }: Problem): Force | undefined =>
+  question?.between ? undefined : forces.find(({ id }) => id === question?.of);
+
+export const asking = (problem: Problem, { id, quantity }: Force): Problem => ({
+  ...problem,
+  question: { of: id, kind: quantity },
+});
+
+/** The problem with a size given to a force and the rest of its cord, and nothing asked. */
+export function withSize(problem: Problem, { cord }: Force, magnitude: number): Problem {
+  const sized = (force: Force): Force => ({
+    ...force,
+    magnitude,
+    angle: force.magnitude === 'least' ? 0 : force.angle,
+    unknowns: Number(force.magnitude === '?' && !hasLine(force) && !isMoment(force)),
+  });
+  const forces = problem.forces.map((force) => (force.cord === cord ? sized(force) : force));
+  return { ...problem, forces, question: undefined };
+}
+
+/** The param whose value is worked out and not given: by `find`, or as the question. */
+export const soughtIn = ({ find, question }: Problem): string | undefined =>
+  find?.param ?? (question?.between && question.of);
+
+/** The unknown that drives the problem: the one asked, or else the last load or couple to be found that is not a cord between bodies. */
+export function effortOf(problem: Problem): Force | undefined {
+  const [{ forces, machines }, asked] = [problem, askedForce(problem)];
+  if (asked) return asked;
+  const candidates = forces.filter(
+    (force) => force.magnitude === 'least' || (force.magnitude === '?' && (isMoment(force) || hasLine(force))),
+  );
+  const isTied = ({ id }: Force): boolean => machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
+  const isCorded = (force: Force): boolean => forces.some((other) => other !== force && other.cord === force.cord);
+  return (
+    candidates.findLast((force) => force.by === undefined && !isCorded(force) && !isTied(force)) ??
+    candidates.findLast((force) => force.by === undefined && isTied(force)) ??
+    candidates.find((force) => force.cord === force.id)
+  );
 }

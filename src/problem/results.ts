@@ -60,8 +60,9 @@ const plainResult = ({ name, kind }: { name: string; kind: Kind }): ResultName =
 });
 
 export const resultNames = remembered(
-  ({ forces, studies, machines, derived, find }: Problem): readonly ResultName[] => [
+  ({ forces, studies, machines, derived, find, question }: Problem): readonly ResultName[] => [
     ...(find ? [plainResult({ name: find.param, kind: find.kind })] : []),
+    ...(question?.between ? [plainResult({ name: question.of, kind: question.kind })] : []),
     ...forces.flatMap(forceResults),
     ...studies.flatMap(studyResults),
     ...machines.flatMap(machineResults),

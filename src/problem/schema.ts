@@ -111,6 +111,8 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
     machines: z.optional(z.array(machine)),
     derived: z.optional(z.record(z.string(), valueKey)),
     find: z.optional(find),
+    ask: z.optional(idKey),
+    moving: z.optional(z.boolean()),
     printed: z.optional(z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' }))),
     view: z.optional(view),
     pictures: z.optional(z.strictObject({ space: z.optional(picture), force: z.optional(picture) })),

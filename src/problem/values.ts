@@ -24,6 +24,15 @@ export const isUnknown = (value: unknown): boolean => typeof value === 'string' 
 
 const paramNames = remembered((file: ProblemFile): ReadonlySet<string> => new Set(Object.keys(file.params ?? {})));
 
+export const unknownParams = remembered((file: ProblemFile): string[] =>
+  Object.entries(file.params ?? {}).flatMap(([name, entry]) =>
+    isUnknown(typeof entry === 'object' ? entry.value : entry) ? [name] : [],
+  ),
+);
+
+/** The param whose value is worked out and not given: by `find`, or as the question. */
+export const soughtParam = (file: ProblemFile): string | undefined => file.find?.param ?? unknownParams(file)[0];
+
 /** Turns one file's values into numbers, and any fault into an error that names its place. */
 export class Values {
   readonly units: Units;
@@ -76,6 +85,18 @@ export class Values {
     return gravity > 0 ? gravity : this.fail(['gravity'], 'must be more than zero.');
   }
 
+  /** What an unknown param is taken as until it is found. Either bound may give it a unit. */
+  private midway({ min, max }: { value: FileValue; min?: FileValue; max?: FileValue }): Quantity {
+    if (min === undefined || max === undefined) {
+      const missing = min === undefined ? (max === undefined ? 'a "min" and a "max"' : 'a "min"') : 'a "max"';
+      throw new ValueError(
+        `an unknown param needs ${missing} to search between, as in { "value": "?", "min": 0, "max": 90 }.`,
+      );
+    }
+    const [low, high] = [evaluate(min, this.scope), evaluate(max, this.scope)];
+    return { ...(isBare(high) ? low : high), value: (low.value + high.value) / 2 };
+  }
+
   param(name: string): Quantity {
     const known = this.params.get(name);
     if (known) return known;
@@ -91,8 +112,11 @@ export class Values {
     const entry = present(this.file.params?.[name], name);
     this.pending.push(name);
     try {
-      const stated = this.within(path, () => evaluate(typeof entry === 'object' ? entry.value : entry, this.scope));
-      const value = (name === this.file.find?.param ? this.sought : undefined) ?? stated.value;
+      const written = typeof entry === 'object' ? entry : { value: entry };
+      const stated = this.within(path, () =>
+        isUnknown(written.value) ? this.midway(written) : evaluate(written.value, this.scope),
+      );
+      const value = (name === soughtParam(this.file) ? this.sought : undefined) ?? stated.value;
       const quantity = { ...stated, value, open: isBare(stated) };
       this.params.set(name, quantity);
       return quantity;

@@ -1,7 +1,7 @@
 import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Step } from '../construction/draft/steps';
-import { questionOf } from '../problem/question';
+import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, say } from '../text';
 import { Button } from './controls';
 import { goToNextStep, goToStep, togglePlaying, usePlayback } from './playback';
@@ -59,7 +59,7 @@ export function StepBar(): ReactNode {
   const file = useEditor((state) => state.file);
   usePlayback(steps, scene.step);
   const step = steps[scene.step];
-  const { text, reason } = step ?? summaryOf(steps, questionOf(file));
+  const { text, reason } = step ?? summaryOf(steps, wordingOf(file));
   return (
     <section className="step-bar" aria-label="Steps of the construction">
       <Transport current={scene.step} count={steps.length} />

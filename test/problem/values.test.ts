@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { chapters } from '../../src/examples';
-import { questionOf } from '../../src/problem/question';
 import { Values } from '../../src/problem/values';
+import { wordingOf } from '../../src/problem/wording';
 import { expectNear } from '../support/problems';
 
 const POUND = 0.45359237 * 9.80665;
@@ -55,7 +55,7 @@ test('gravity weighs masses, in params too', () => {
 
 test('a question’s forces are set as symbols, but not its words or units', () => {
   const forces = ['A', 'N', 'MB', 's', 'load'].map((id) => ({ id }));
-  const question = questionOf({
+  const question = wordingOf({
     description: 'A load of 30 N turns the screw’s head. Find MB, N and mu.',
     forces,
     params: { mu: 0 },

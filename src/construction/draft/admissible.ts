@@ -33,7 +33,7 @@ export function marginsOf(draft: Draft, force: Force): Margin[] {
   if (!vector) return [];
   return [
     ...(aim?.sense ? [wrongGuess(force, dot(vector, aim.direction))] : []),
-    ...(draft.element(force).margins?.(vector) ?? []),
+    ...(draft.element(force).margins?.(vector, draft.moments.get(force.id)) ?? []),
     ...cordMargins(draft, force, vector),
   ];
 }
@@ -44,7 +44,10 @@ export function objection(draft: Draft, force: Force): Message | undefined {
   if (!vector || draft.trial) return undefined;
   const size = length(vector);
   const idle = size === 0 && draft.aims.get(force.id)?.sense === 'strict';
-  const broken = idle ? wrongGuess(force, 0) : marginsOf(draft, force).find(({ value }) => value < -CLOSES * size);
+  const margins = marginsOf(draft, force).filter(({ code }) => !draft.supposing || code === WRONG_GUESS);
+  const broken = idle
+    ? wrongGuess(force, 0)
+    : margins.find(({ value }) => value < -CLOSES * Math.max(size, draft.slop));
   const about = [force.id];
   if (broken) return { code: broken.code, about, text: broken.explain(draft) };
   const tension = hasLine(force) ? undefined : draft.tensions.get(force.cord);

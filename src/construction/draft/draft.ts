@@ -148,6 +148,10 @@ export class Draft {
   trial?: Trial;
   /** Worked only for its numbers. */
   silent = false;
+  /** Worked to the end even if a reaction passes its limit, to show what would follow. */
+  supposing = false;
+  /** A force of the problem's own size, where reactions are expected at their limits. */
+  slop = 0;
   failure?: Message;
 
   constructor(readonly setting: Setting) {}

@@ -1,8 +1,9 @@
+import type { Bound } from '../../../geometry/funicular';
 import type { SpaceLine } from '../../../geometry/line';
 import type { Band } from '../../../geometry/strip';
 import type { SensedCircle } from '../../../geometry/tangent';
-import { type ForceVec, type InSpace, RADIANS, type SpaceVec, type Vec } from '../../../geometry/vec';
-import type { Force, Load } from '../../problem/force';
+import { direction, type ForceVec, type InSpace, RADIANS, type SpaceVec, type Vec } from '../../../geometry/vec';
+import type { Force, Load, Reached } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text';
 import type { Aim, Draft } from './draft';
@@ -22,6 +23,12 @@ export interface ForceConstruction {
   /** It may lie anywhere in this cone; or in the opposite one too, if that is `double`. */
   cone?: { axis: number; phi: number; double: boolean };
   circle?: FrictionCircle;
+  /** The pushes that it can give, of which any force that it gives is a sum. Left out, they follow from its line. */
+  pushes?: (heading?: Vec) => Push[];
+  /** Its pushes depend on which way it bears: one of these, or for a friction circle any. */
+  headings?: Vec[] | 'any';
+  /** The step that finds where on its face it acts, given the line on which it must lie. */
+  seat?: (draft: Draft, body: FreeBody, rest: Bound & { name: Phrase }) => boolean;
   /** It has a moment about its own place, which the draft keeps. */
   turns?: boolean;
   band?: Band;
@@ -30,7 +37,7 @@ export interface ForceConstruction {
   /** Draws what has to be said of it, once a body that it acts on is freed. */
   introduce?: (draft: Draft, body: FreeBody, load: Load & { at: SpaceVec }) => void;
   /** How far a drawn force is from doing what its kind cannot. */
-  margins?: (vector: ForceVec) => Margin[];
+  margins?: (vector: ForceVec, moment?: number) => Margin[];
   /** Why a drawn force cannot be, though it is within its margins. */
   objection?: (vector: ForceVec) => Message | undefined;
   /** What to draw and say beside its side of the polygon, once that is found. */
@@ -58,6 +65,17 @@ export interface FrictionCircle extends SensedCircle<InSpace> {
   /** Why the force, running along `line` as the body with this sign feels it, touches where it does. */
   whySide: (sign: number, line: SpaceLine, withAlternative?: boolean) => Phrase;
 }
+
+/** A unit of force that a support can give its `on` body, and the limits that it is at if it gives no other. */
+export interface Push extends Reached {
+  along: Vec;
+  /** Left out, it acts at the force's own place. */
+  at?: SpaceVec;
+  moment?: number;
+  oneWay: boolean;
+}
+
+export const ANY_FORCE: Push[] = [0, 90].map((angle) => ({ along: direction(angle), oneWay: false }));
 
 /** A negative value means that the force does what it cannot. */
 export interface Margin {

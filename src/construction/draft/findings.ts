@@ -70,7 +70,8 @@ export function draftOfGivens(setting: Setting): Draft {
   const draft = new Draft(setting);
   for (const force of setting.problem.forces) {
     const { enter } = draft.element(force);
-    if (enter) enter(draft);
+    if (force.reached?.idle && !hasLine(force)) draft.vectors.set(force.id, ORIGIN);
+    else if (enter) enter(draft);
     else if (typeof force.magnitude === 'number') setTension(draft, force.cord, force.magnitude);
   }
   for (const [cord, tension] of [...draft.tensions]) setFamily(draft, cord, tension);

@@ -145,4 +145,6 @@ export interface Drawing {
   weakest: { sine: number; about: string[] };
   misfit: number;
   failure?: Message;
+  /** For one that only supposes: the limits that its reactions pass. */
+  breaches?: Message[];
 }

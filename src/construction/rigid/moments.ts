@@ -1,5 +1,6 @@
 import { foot, lineAlong, offsetFrom } from '../../../geometry/line';
 import { cross, distance, sub } from '../../../geometry/vec';
+import type { Load } from '../../problem/force';
 import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
 import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
@@ -87,12 +88,22 @@ function leftoverOf(draft: Draft, body: FreeBody): Leftover {
   return byArms(draft, body, own ?? body.known.findLast(({ force }) => force.fastens));
 }
 
+/** A reaction on a face lies on the line of all the other forces together, if the drawing can show that line. */
+function isSeated(draft: Draft, body: FreeBody, { force }: Load): boolean {
+  const { seat } = draft.element(force);
+  const others = body.known.filter((load) => load.force !== force);
+  if (!seat || draft.trial || others.length > 2 || others.length === body.known.length) return false;
+  const rest = resultantOf(draft, { ...body, known: others });
+  return typeof rest !== 'number' && seat(draft, body, rest);
+}
+
 export function balanceMoments(before: Draft, body: FreeBody): Branches {
   const [sought, another] = body.unknownCouples;
   if (body.unknowns.length || another) return undefined;
   const draft = before.fork();
   for (const load of body.known) showTangent(draft, body, load);
   draft.finished.add(body.key);
+  if (sought && isSeated(draft, body, sought)) return [draft];
   // A body that only confirms what is known needs no drawing, unless it fails to.
   if (!sought) {
     const gap = leftoverOf(Object.assign(draft.fork(), { silent: true }), body).moment / body.extent;

@@ -6,11 +6,14 @@ import {
   type ForceVec,
   leftOf,
   length,
+  scale,
+  step,
   turnBetween,
+  unit,
   type Vec,
 } from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
-import { type ForceConstruction, frictionAngle, type Margin } from '../../construction/draft/element';
+import { type ForceConstruction, frictionAngle, type Margin, type Push } from '../../construction/draft/element';
 import { snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
 import type { ForceShape } from '../../construction/draft/steps';
@@ -28,7 +31,9 @@ import {
   symbolName,
   theBody,
 } from '../../text';
+import { isSeatOpen } from './face';
 import type { Contact } from './schema';
+import { faceMargins, offsetReading, seatFinding } from './seat';
 
 /** +1 if a slipping contact's reaction leans counter-clockwise from its normal, which is away from the slip. */
 const leanOf = ({ normal, slip = normal }: Contact): number => (cross(direction(normal), direction(slip)) > 0 ? -1 : 1);
@@ -124,6 +129,24 @@ function readings(contact: Contact, vector: ForceVec): Results {
   return { N, F, mu: edge ? Number(contact.mu) : 0, angle: angleOf(edge ?? normal) };
 }
 
+/** The edges of its cone, from each end of its face. */
+function pushes(contact: Contact, pressing = direction(contact.normal)): Push[] {
+  const { normal, mu, twoSided, face, friction } = contact;
+  const [sliding, given] = [direction(normal + 90), friction?.sense];
+  const seats = face && isSeatOpen(contact) ? face.map((at, i) => ({ at, end: 2 * i - 1 })) : [{}];
+  if (mu === 0) return seats.map((seat) => ({ ...seat, along: pressing, oneWay: !twoSided }));
+  if (mu === '?')
+    return [
+      ...seats.map((seat) => ({ ...seat, along: pressing, oneWay: true })),
+      { along: scale(sliding, -(given || 1)), oneWay: Boolean(given) },
+    ];
+  const edges = (given ? [given] : [1, -1]).map((sense) => ({
+    along: unit(step(pressing, sliding, -sense * mu)),
+    sense: given ? undefined : sense,
+  }));
+  return seats.flatMap((seat) => edges.map((edge) => ({ ...seat, ...edge, oneWay: true })));
+}
+
 const smooth = (names: Phrase): Phrase =>
   say`A smooth surface pushes along its normal, which gives the direction of ${names}.`;
 
@@ -142,9 +165,15 @@ export function contactConstruction(contact: Contact): ForceConstruction {
     oneWay: !twoSided,
     cone: mu === '?' ? undefined : { axis: normal, phi: frictionAngle(mu), double: twoSided },
     introduce: (draft, body) => describeSlip(draft, contact, body),
-    margins: (vector) => margins(contact, vector),
+    margins: (vector, moment) => [...margins(contact, vector), ...faceMargins(contact, vector, moment)],
+    pushes: (heading) => pushes(contact, heading),
+    headings: twoSided && mu !== 0 ? [direction(normal), direction(normal + 180)] : undefined,
+    ...seatFinding(contact),
     objection: (vector) => unpressed(contact, vector),
     remark: (_, { felt, sign, from }) => (line ? undefined : leaning(contact, felt, sign, from)),
-    readings: (_, vector) => readings(contact, vector),
+    readings: (draft, vector) => ({
+      ...readings(contact, vector),
+      ...offsetReading(contact, vector, draft.momentOf(contact.id)),
+    }),
   };
 }

@@ -77,7 +77,10 @@ export const forceSchema: ForceSchema<Written> = {
 };
 
 /** A plain force of this size, in the place of one of another kind. */
-export const asLoad = ({ id, on, by, at, angle }: Force, magnitude: number | '?'): Force => ({
+export const asLoad = (
+  { id, on, by, at, angle }: Pick<Force, 'id' | 'on' | 'by' | 'at' | 'angle'>,
+  magnitude: number | '?',
+): Force => ({
   ...UNSTATED,
   type: 'force',
   id,

@@ -1,7 +1,14 @@
 import type { SensedCircle } from '../../../geometry/tangent';
-import { angleOf, type InSpace, length, ORIGIN, RADIANS, sub } from '../../../geometry/vec';
+import { angleOf, type InSpace, leftOf, length, ORIGIN, RADIANS, sub, type Vec } from '../../../geometry/vec';
+import { objection } from '../../construction/draft/admissible';
 import type { Draft } from '../../construction/draft/draft';
-import { type ForceConstruction, type FrictionCircle, frictionAngle } from '../../construction/draft/element';
+import {
+  ANY_FORCE,
+  type ForceConstruction,
+  type FrictionCircle,
+  frictionAngle,
+  type Push,
+} from '../../construction/draft/element';
 import type { FreeBody } from '../../construction/draft/free-body';
 import { amount, turnWord } from '../../construction/draft/words';
 import type { Force } from '../../problem/force';
@@ -20,7 +27,7 @@ export function circleRadius({ radius, smallAngle }: PinFriction, mu: number): n
 /** The friction circle, if it is of known size. The reaction passes it against the turn. */
 export function frictionCircle(force: Force): SensedCircle<InSpace> | undefined {
   const friction = isPin(force) ? force.friction : undefined;
-  if (!friction?.mu || friction.mu === '?') return undefined;
+  if (!friction?.mu || friction.mu === '?' || !friction.sense) return undefined;
   return { centre: force.at ?? ORIGIN, arm: -friction.sense * circleRadius(friction, friction.mu) };
 }
 
@@ -58,7 +65,7 @@ function circleFrom(
   id: string,
   { radius, smallAngle, sense }: PinFriction,
 ): Phrase | Message {
-  const moment = -sense * draft.momentOf(id);
+  const moment = sense ? -sense * draft.momentOf(id) : Math.abs(draft.momentOf(id));
   const circle = moment === 0 ? 0 : moment / length(draft.vectors.get(id) ?? ORIGIN);
   const [name, about] = [forceName(id), [id]];
   if (moment < 0) {
@@ -76,16 +83,60 @@ function circleFrom(
 function readings(friction: PinFriction, size: number, moment: number): Results {
   if (friction.mu !== '?') {
     const circle = circleRadius(friction, friction.mu);
-    return { circle, moment: circle * size, mu: friction.mu };
+    return { circle, moment: friction.sense ? circle * size : Math.abs(moment), mu: friction.mu };
   }
   const circle = moment === 0 ? 0 : Math.abs(moment) / size;
   const share = circle / friction.radius;
   return { circle, moment: Math.abs(moment), mu: friction.smallAngle ? share : Math.tan(Math.asin(share)) };
 }
 
+/** Aimed along `heading`, a rough pin is a hinge where that line touches its circle, on either side if it is free. */
+function pushes({ sense, ...friction }: PinFriction, heading?: Vec): Push[] {
+  if (friction.mu === '?') return [...ANY_FORCE, { along: ORIGIN, moment: -(sense || 1), oneWay: Boolean(sense) }];
+  if (!heading) return ANY_FORCE;
+  const arm = circleRadius({ sense, ...friction }, friction.mu);
+  const tangents = (sense ? [sense] : [1, -1]).map((turn) => ({
+    along: heading,
+    moment: -turn * arm,
+    oneWay: true,
+    sense: sense ? undefined : turn,
+  }));
+  return [...tangents, { along: leftOf(heading), oneWay: false }];
+}
+
+/** A pin that is not said to turn holds as long as the line of its force cuts its friction circle. */
+function holding(pin: Pin, friction: PinFriction, mu: number): ForceConstruction {
+  const [{ id, on }, radius] = [pin, circleRadius(friction, mu)];
+  const passes = (draft: Draft): Phrase => {
+    const arm = Math.abs(draft.momentOf(id)) / length(draft.vectors.get(id) ?? ORIGIN);
+    const where = Number.isFinite(arm)
+      ? `${amount(draft, arm, 'length')} from the centre`
+      : 'infinitely far from the centre';
+    return say`the line of ${forceName(id)} passes ${where}`;
+  };
+  const explain = (draft: Draft): Phrase =>
+    say`${capitalised(theBody(on))} turns: ${passes(draft)}, outside its friction circle of radius ${amount(draft, radius, 'length')}.`;
+  return {
+    turns: !pin.reached?.idle,
+    margins: (vector, moment = 0) => [{ code: 'turns', value: length(vector) - Math.abs(moment) / radius, explain }],
+    momentFound: (draft, body, { measured, step }) => {
+      introduce(draft, body, id, friction);
+      const reason = say`A pin holds as long as the line of its force cuts its friction circle.`;
+      const refusal = objection(draft, pin);
+      if (refusal) draft.fail(refusal, { ...step, reason });
+      else
+        draft.record(() => {
+          const text = say`${measured} So ${passes(draft)}, inside its friction circle, and the pin holds.`;
+          return { ...step, text, reason, method: METHOD, found: [id] };
+        });
+    },
+  };
+}
+
 export function pinConstruction(pin: Pin): ForceConstruction {
   const { id, friction } = pin;
   if (!friction) return {};
+  const { mu, sense } = friction;
   return {
     circle: circleOf(pin, friction),
     turns: friction.mu === '?',
@@ -104,5 +155,8 @@ export function pinConstruction(pin: Pin): ForceConstruction {
         }));
     },
     readings: (draft, vector) => readings(friction, length(vector), draft.momentOf(id)),
+    pushes: (heading) => pushes(friction, heading),
+    headings: mu && mu !== '?' ? 'any' : undefined,
+    ...(mu && mu !== '?' && !sense && holding(pin, friction, mu)),
   };
 }

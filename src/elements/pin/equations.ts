@@ -1,11 +1,12 @@
-import { FRICTION_DRIVES } from '../../algebra/breaches';
+import { breach, FRICTION_DRIVES } from '../../algebra/breaches';
 import type { ForceEquations, Solved } from '../../algebra/element';
-import { times } from '../../algebra/form';
+import { combine, type Form, times, ZERO } from '../../algebra/form';
 import type { Notation, Term, Turning } from '../../algebra/terms';
 import { tex, texAmount, texAngle } from '../../algebra/tex';
 import { atan } from '../../algebra/trig';
 import type { Unknowns, Wrench } from '../../algebra/unknowns';
 import type { Results } from '../../problem/model';
+import { say } from '../../text';
 import type { Pin, PinFriction } from './schema';
 
 /** Friction moment ÷ reaction. */
@@ -13,17 +14,33 @@ function frictionArm({ radius, smallAngle }: PinFriction, mu: number): number {
   return smallAngle ? mu * radius : (mu * radius) / Math.sqrt(1 + mu * mu);
 }
 
+const TURNS = breach(
+  'turns',
+  3,
+  (who) => say`${who} would have to pass outside its friction circle, so the pin turns.`,
+);
+
+/** A pin that is not said to turn takes any moment up to that of its friction circle. */
+function heldMoment(id: string, { x, y }: Wrench, unknowns: Unknowns): Form {
+  const [size, share] = [unknowns.ceilingOf(id, [x, y]), unknowns.variable(id)];
+  for (const sense of [1, -1])
+    unknowns.bounds.push({ id, breach: TURNS, form: combine([1, size], [sense, share]), limit: { sense } });
+  return share;
+}
+
 function wrench(pin: Pin, unknowns: Unknowns): Wrench {
+  if (pin.reached?.idle) return { x: ZERO, y: ZERO, moment: ZERO };
   const [{ id, on, by, friction }, free] = [pin, unknowns.free(pin)];
   if (!friction?.mu) return free;
-  if (friction.mu === '?') {
+  const { mu, sense } = friction;
+  if (mu === '?') {
     const size = unknowns.variable(id);
-    unknowns.bounds.push({ id, breach: FRICTION_DRIVES, form: size });
-    return { ...free, moment: times(-friction.sense, size) };
+    if (sense) unknowns.bounds.push({ id, breach: FRICTION_DRIVES, form: size });
+    return { ...free, moment: times(-sense || 1, size) };
   }
   if (!unknowns.problem.bodies.some((body) => body.rigid && (body.id === on || body.id === by))) return free;
-  const arm = frictionArm(friction, friction.mu) / unknowns.unitLength;
-  return { ...free, moment: times(-friction.sense * arm, unknowns.lengthOf(id, [free.x, free.y])) };
+  const size = sense ? times(-sense, unknowns.lengthOf(id, [free.x, free.y])) : heldMoment(id, free, unknowns);
+  return { ...free, moment: times(frictionArm(friction, mu) / unknowns.unitLength, size) };
 }
 
 function results({ friction }: Pin, solved: Solved): Results | undefined {
@@ -32,7 +49,7 @@ function results({ friction }: Pin, solved: Solved): Results | undefined {
   const { mu, radius, smallAngle } = friction;
   if (mu !== '?') {
     const circle = frictionArm(friction, mu);
-    return { circle, moment: circle * reaction, mu };
+    return { circle, moment: friction.sense ? circle * reaction : Math.abs(solved.moment), mu };
   }
   const moment = Math.abs(solved.moment);
   const circle = moment === 0 ? 0 : moment / reaction;

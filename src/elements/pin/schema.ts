@@ -23,7 +23,7 @@ const keys = z.strictObject({
 });
 
 export type Written = z.infer<typeof keys>;
-export type PinFriction = Required<Friction>;
+export type PinFriction = Required<Omit<Friction, 'kinetic'>>;
 export type Pin = Force & { friction?: PinFriction };
 export const isPin = (force: Force | undefined): force is Pin => force?.type === 'pin';
 
@@ -33,20 +33,30 @@ export function pinOf(placed: Force, friction: PinFriction | undefined): Pin {
   const { mu, sense, radius } = friction;
   return {
     ...pin,
-    unknowns: mu === '?' ? 3 : 2,
+    unknowns: mu === '?' || (mu && !sense) ? 3 : 2,
     results: {
       ...vectorResults(true),
       circle: { kind: 'length', asked: true },
       moment: { kind: 'moment' },
       mu: { kind: 'number', asked: mu === '?' },
     },
-    vary: ({ reverse, resting, radii = 1, smallAngle = friction.smallAngle, ...change }) =>
-      pinOf(placed, {
-        mu: resting && mu ? '?' : variedMu(mu, change),
-        sense: reverse ? -sense : sense,
+    conduct: (limits) => {
+      const turn = limits.sense ?? sense;
+      if (!mu) return undefined;
+      return turn
+        ? { word: 'turns', does: `turns ${turn > 0 ? 'counter-clockwise' : 'clockwise'}` }
+        : { word: 'sticks' };
+    },
+    vary: ({ reverse, resting, states, grip = 1, radii = 1, smallAngle = friction.smallAngle, ...change }) => {
+      const [kept, coefficient] = [resting ? 0 : reverse ? -sense + 0 : sense, variedMu(mu, change)];
+      const limits = states?.get(placed.id);
+      return pinOf(limits ? { ...placed, reached: limits } : placed, {
+        mu: kept || coefficient === '?' ? coefficient : grip * coefficient,
+        sense: kept || (limits?.sense ?? 0),
         radius: radii * radius,
         smallAngle,
-      }),
+      });
+    },
   };
 }
 
@@ -64,8 +74,8 @@ function frictionOf({ turn, smallAngle = false, ...written }: Written, read: For
   const mu = coefficient(read.values, written.mu, read.path);
   if (written.mu === undefined || (mu === 0 && (radius === undefined || !turn))) return undefined;
   if (radius === undefined) read.fail('a pin with friction needs the "radius" of its shaft.');
-  if (!turn) read.fail('a pin with friction needs "turn": "cw" or "ccw".');
-  return { radius, mu, sense: senseOf(turn, read), smallAngle };
+
+  return { radius, mu, sense: turn ? senseOf(turn, read) : 0, smallAngle };
 }
 
 export const pinSchema: ForceSchema<Written, Pin> = {

@@ -1,5 +1,5 @@
 import { enlarged } from '../../../geometry/proportion';
-import { direction, distance, dot } from '../../../geometry/vec';
+import { direction, distance, dot, scale } from '../../../geometry/vec';
 import type { Draft } from '../../construction/draft/draft';
 import type { ForceConstruction, Margin } from '../../construction/draft/element';
 import { setTension, signedSize, snapped } from '../../construction/draft/findings';
@@ -83,6 +83,10 @@ function margins(spring: Spring, tension: number): Margin[] {
 export const springConstruction = (spring: Spring): ForceConstruction => ({
   enter: (draft) => enter(draft, spring),
   introduce: (draft, body) => introduce(draft, body, spring),
+  pushes: () => {
+    const way = spring.stiffness === '?' && spring.free !== '?' ? Math.sign(stretchFrom(spring, spring.free)) : 0;
+    return [{ along: scale(direction(spring.angle), way || 1), oneWay: way !== 0 }];
+  },
   margins: (vector) => margins(spring, dot(vector, direction(spring.angle))),
   remark: (draft) => ({ note: conclusion(draft, spring) }),
   readings: (draft) => measuresOf(spring, signedSize(draft, spring)),

@@ -1,11 +1,11 @@
 import { ArrowLeftRight, Columns2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { efficiencyOf } from '../../check/efficiency';
-import { effortOf } from '../../check/limits';
 import { describeEfficiency, describeLimits } from '../../check/limits-text';
 import { byAlgebra } from '../../check/routes';
 import { shaftOf } from '../../problem/force';
 import { type Problem, type Results, resultOf } from '../../problem/model';
+import { effortOf } from '../../problem/question';
 import { resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { hasMotion, varied } from '../../problem/variants';

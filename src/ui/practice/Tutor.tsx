@@ -10,8 +10,8 @@ import { hintsFor } from '../../practice/hints';
 import { scoreOf } from '../../practice/marking';
 import { headingOf, markedAttempt, percent } from '../../practice/report';
 import type { Question, Task } from '../../practice/tasks';
-import { questionOf } from '../../problem/question';
 import { showAmount, unitLabel } from '../../problem/units';
+import { wordingOf } from '../../problem/wording';
 import { formatAngle, plainText, say, symbolName } from '../../text';
 import { Button } from '../controls';
 import { TextField } from '../inputs';
@@ -206,7 +206,7 @@ export function Tutor({ exercise }: Props): ReactNode {
   const { file, problem, drawing } = lesson;
   // A description may tell the answer.
   const question = useMemo(
-    () => maskResults(problem, drawing, givensOf(file))(questionOf(file)),
+    () => maskResults(problem, drawing, givensOf(file))(wordingOf(file)),
     [file, problem, drawing],
   );
   return (

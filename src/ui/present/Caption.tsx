@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../../construction/draft/steps';
-import { questionOf } from '../../problem/question';
 import { inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
+import { wordingOf } from '../../problem/wording';
 import { type Phrase, plainText } from '../../text';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
@@ -52,7 +52,7 @@ export function Caption(): ReactNode {
     </>
   );
   const remark =
-    finished && !revealed ? ['The construction is finished. One more press reveals the results.'] : questionOf(file);
+    finished && !revealed ? ['The construction is finished. One more press reveals the results.'] : wordingOf(file);
   return (
     <div className="caption">
       <div aria-live="polite">

@@ -1,11 +1,11 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { effortOf } from '../../check/limits';
 import { sweepCsv } from '../../check/sweep';
 import { withFind } from '../../editor/edits/machines';
 import { withLivePrinted } from '../../editor/edits/remove';
 import { type Given, withGiven } from '../../file/givens';
 import { written } from '../../problem/fields';
+import { effortOf } from '../../problem/question';
 import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { unitLabel } from '../../problem/units';

@@ -1,0 +1,85 @@
+// The ways in which a set of bodies can begin to move, by the double description method. A motion is a list of
+// velocities. Each restraint allows only those along which it does no work, or none that is negative.
+
+export type Motion = readonly number[];
+
+export interface Restraint {
+  /** The work that it does for a unit of each velocity that it touches. */
+  work: readonly (readonly [velocity: number, work: number])[];
+  oneWay: boolean;
+}
+
+/** Every motion that is allowed is some of each of `free`, either way, and some of each of `ways`, forwards. */
+export interface Mobility {
+  free: Motion[];
+  ways: Motion[];
+}
+
+interface Way {
+  motion: Motion;
+  /** One bit for each restraint that it keeps in touch with. */
+  touching: bigint;
+}
+
+const STILL = 1e-11;
+
+export function workAlong({ work }: Pick<Restraint, 'work'>, motion: Motion): number {
+  let total = 0;
+  for (const [velocity, share] of work) total += share * (motion[velocity] as number);
+  return total;
+}
+
+function clearWork(restraint: Restraint, motion: Motion): number {
+  const work = workAlong(restraint, motion);
+  return Math.abs(work) <= STILL ? 0 : work;
+}
+
+/** One motion and some of another, scaled so that the fastest velocity is 1. */
+function blended(motion: Motion, other: Motion, share: number): Motion {
+  if (share === 0) return motion;
+  const sum = motion.map((velocity, i) => velocity + share * (other[i] as number));
+  const fastest = sum.reduce((most, velocity) => Math.max(most, Math.abs(velocity)), 0);
+  return sum.map((velocity) => velocity / fastest);
+}
+
+/** Keeps the ways that a restraint allows, and adds those that just graze it, each between two neighbours. */
+function cut(ways: Way[], restraint: Restraint, bit: bigint): Way[] {
+  const worked = ways.map((way) => ({ ...way, work: clearWork(restraint, way.motion) }));
+  const grazing = worked.flatMap((blocked) =>
+    (blocked.work < 0 ? worked : []).flatMap((open) => {
+      if (open.work <= 0) return [];
+      const shared = blocked.touching & open.touching;
+      const between = worked.some((way) => way !== blocked && way !== open && (way.touching & shared) === shared);
+      return between
+        ? []
+        : [{ motion: blended(blocked.motion, open.motion, -blocked.work / open.work), touching: shared | bit }];
+    }),
+  );
+  const kept = worked.flatMap(({ motion, touching, work }) =>
+    work < 0 ? [] : [{ motion, touching: work ? touching : touching | bit }],
+  );
+  return [...kept, ...grazing];
+}
+
+/** Undefined if there are more than `most` ways. */
+export function mobilityOf(velocities: number, restraints: readonly Restraint[], most: number): Mobility | undefined {
+  let free: Motion[] = Array.from({ length: velocities }, (_, i) =>
+    Array.from({ length: velocities }, (_, j) => Number(i === j)),
+  );
+  let [ways, bit]: [Way[], bigint] = [[], 1n];
+  for (const restraint of restraints.toSorted((a, b) => Number(a.oneWay) - Number(b.oneWay))) {
+    const works = free.map((motion) => clearWork(restraint, motion));
+    const work = works.reduce((most, each) => (Math.abs(each) > Math.abs(most) ? each : most), 0);
+    const pivot = work ? free[works.indexOf(work)] : undefined;
+    if (pivot) {
+      const cleared = (motion: Motion): Motion => blended(motion, pivot, -clearWork(restraint, motion) / work);
+      free = free.filter((motion) => motion !== pivot).map(cleared);
+      ways = ways.map(({ motion, touching }) => ({ motion: cleared(motion), touching: touching | bit }));
+      if (restraint.oneWay)
+        ways.push({ motion: pivot.map((velocity) => Math.sign(work) * velocity), touching: bit - 1n });
+    } else if (restraint.oneWay) ways = cut(ways, restraint, bit);
+    if (ways.length > most) return undefined;
+    bit <<= 1n;
+  }
+  return { free, ways: ways.map(({ motion }) => motion) };
+}

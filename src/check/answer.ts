@@ -1,0 +1,142 @@
+import { unlessTooLarge } from '../algebra/budget';
+import { rangeByAlgebra } from '../algebra/rest/range';
+import { EQUATIONS } from '../elements';
+import { type Force, hasLine, isApplied, isGiven, isWeight, sticks } from '../problem/force';
+import type { Problem, Question } from '../problem/model';
+import { describeStates } from '../problem/states';
+import { showAmount, type Units } from '../problem/units';
+import { bodiesOnly } from '../problem/variants';
+import { forceName, formatNumber, joined, listOf, type Mention, type Phrase, say, symbolName } from '../text';
+import type { RestRange } from './question';
+import type { Stretch } from './search/stretches';
+import type { Standing } from './standing';
+import type { Solution, Verdict } from './verdict';
+
+// The answer to a question, as sentences.
+
+const nameOf = ({ of, between }: Question): Mention => (between ? symbolName(of) : forceName(of));
+
+function describeStretch([low, high]: Stretch, { kind, between }: Question, units: Units): string {
+  const shown = (value: number): string => showAmount(value, kind, units);
+  const [min, max] = between ?? [];
+  if (low === high) return `= ${shown(low)}`;
+  const [from, to] = [Number.isFinite(low) ? low : min, Number.isFinite(high) ? high : max];
+  if (from !== undefined && to !== undefined) return `from ${shown(from)} to ${shown(to)}`;
+  if (from !== undefined) return `from ${shown(from)} upwards`;
+  return to === undefined ? 'of any size' : `up to ${shown(to)}`;
+}
+
+/** "At rest for P from 73 N to 445 N." */
+export function describeRest(range: RestRange, units: Units): Phrase {
+  const { algebraic, between } = range;
+  const stretches = listOf(algebraic.map((stretch) => describeStretch(stretch, range, units)));
+  const lone = algebraic.every(([low, high]) => low === high);
+  const throughout = between && !algebraic.flat().some(Number.isFinite);
+  return say`At rest ${lone ? 'only ' : ''}for ${throughout ? 'every ' : ''}${nameOf(range)} ${stretches}.`;
+}
+
+/** What happens past each end. */
+function describeEnds(range: RestRange, solutions: readonly Solution[], problem: Problem): Phrase[] {
+  const ends = range.algebraic.flatMap(([low, high]) =>
+    low === high
+      ? [{ value: low, side: 0 }]
+      : [
+          { value: low, side: -1 },
+          { value: high, side: 1 },
+        ],
+  );
+  const finite = ends.filter(({ value }) => Number.isFinite(value));
+  return finite.flatMap(({ value, side }, i) => {
+    const { states = new Map(), rivals = [], problem: there = problem } = solutions[i] ?? {};
+    const [[rival], how] = [rivals, describeStates(there, states)];
+    const shown = (each: number): string => showAmount(each, range.kind, problem.units);
+    if (side === 0) return [];
+    const before = rival
+      ? say`, before ${describeStates(bodiesOnly(problem), rival.states)} at ${shown(rival.value)}`
+      : [];
+    if (states.get(range.of)?.idle) return [say`It cannot be less, as ${nameOf(range)} only pulls.`];
+    return [say`${side < 0 ? 'Below' : 'Above'} ${shown(value)} ${how}${before}.`];
+  });
+}
+
+/** The whole answer, the range first. */
+export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verdict, 'range' | 'solutions'>): Phrase[] {
+  if (!range?.algebraic.length) return [];
+  const open = range.between ? [] : range.algebraic.flat().filter((end) => !Number.isFinite(end));
+  const [way, bothWays] = open;
+  const jams = say`It jams: no ${nameOf(range)}${bothWays ? '' : Number(way) > 0 ? ' this way' : ' the other way'}, however great, moves it.`;
+  return [describeRest(range, problem.units), ...describeEnds(range, solutions, problem), ...(way ? [jams] : [])];
+}
+
+function frictionUsed({ problem, held }: Standing): Phrase[] {
+  const force = (value: number): string => showAmount(value, 'force', problem.units);
+  const uses = problem.forces.filter(sticks).flatMap(({ id, friction }) => {
+    const [N, F, moment, circle] = ['N', 'F', 'moment', 'circle'].map((part) => held?.[`${id}.${part}`]);
+    if (friction?.mu === '?') return [];
+    if (N !== undefined && F !== undefined)
+      return [
+        say`${forceName(id)} uses ${force(F)} of the ${force(Number(friction?.mu) * N)} of friction that it can give`,
+      ];
+    if (moment === undefined || circle === undefined) return [];
+    const [used, most] = [moment, circle * Number(held?.[id])].map((each) => showAmount(each, 'moment', problem.units));
+    return [say`${forceName(id)} uses ${String(used)} of the ${String(most)} that friction can give`];
+  });
+  return uses.length ? [say`${listOf(uses.slice(0, 4))}.`] : [];
+}
+
+function cures({ problem, share = 1, states }: Standing): Phrase[] {
+  const [mu, other] = new Set(problem.forces.filter(sticks).map(({ friction }) => friction?.mu));
+  const onlySlips = [...states.values()].every(({ end }) => !end) && !problem.forces.some(({ face }) => face);
+  const friction =
+    typeof mu === 'number' && other === undefined
+      ? say`${symbolName('mu')} = ${formatNumber(mu * share, 3)}`
+      : say`${formatNumber(share, 3)} times the friction`;
+  const push = problem.forces.findLast(
+    (force) =>
+      isGiven(force) &&
+      isApplied(force) &&
+      hasLine(force) &&
+      !isWeight(force) &&
+      force.cord === force.id &&
+      !force.span &&
+      !force.far,
+  );
+  const given = Number(push?.magnitude);
+  const unknown: Force | undefined = push && { ...push, magnitude: '?', unknowns: 1 };
+  const freed = { ...problem, forces: problem.forces.map((force) => (unknown && force === push ? unknown : force)) };
+  const ends =
+    unknown && problem.bodies.length < 4
+      ? (unlessTooLarge(() => rangeByAlgebra(freed, unknown, EQUATIONS)) ?? []).flat()
+      : [];
+  const [nearest] = ends
+    .map(({ value }) => value)
+    .filter((value) => value > 0 && Number.isFinite(value))
+    .sort((a, b) => Math.abs(a - given) - Math.abs(b - given));
+  const options = [
+    ...(push && nearest ? [say`${forceName(push.id)} = ${showAmount(nearest, 'force', problem.units)}`] : []),
+    ...(onlySlips ? [friction] : []),
+  ];
+  return options.length ? [say`It would just hold with ${joined(options, ', or with ')}.`] : [];
+}
+
+/** "It holds", with the friction used; or how it moves, and what would hold it. */
+export function describeStanding(standing: Standing): Phrase[] {
+  const { holds, problem, share, states, sliding } = standing;
+  if (holds && share === undefined) return [say`It holds.`, ...frictionUsed(standing)];
+  if (holds) {
+    const needs =
+      Number(share) < 1e-3
+        ? 'it needs no friction at all'
+        : `${formatNumber(100 * Number(share), 2)}\u00a0% of the friction would be enough`;
+    return [say`It holds.`, say`The reactions can share the load in many ways, and ${needs}.`];
+  }
+  const [N, needed, F, net] = Object.values(sliding?.algebraic ?? {}).map((value) =>
+    showAmount(value, 'force', problem.units),
+  );
+  const kinetic = problem.forces.some(({ friction }) => friction?.kinetic !== undefined) ? ' once it slides' : '';
+  const sums =
+    N && needed && F && net
+      ? [say`Friction gives ${F}${kinetic} of the ${needed} that rest would take, which leaves ${net} to move it.`]
+      : [];
+  return [say`It does not hold: ${describeStates(problem, states)}.`, ...sums, ...cures(standing)];
+}

@@ -1,0 +1,215 @@
+import { unlessTooLarge } from '../algebra/budget';
+import { leewayByAlgebra, stateByAlgebra } from '../algebra/rest/leeway';
+import { type End, rangeByAlgebra } from '../algebra/rest/range';
+import type { Choices } from '../construction/draft/worksheet';
+import { drawParamEnd } from '../construction/questions/errors-curve';
+import { type DrawnEnd, rangeByConstruction } from '../construction/questions/range';
+import { restByConstruction } from '../construction/questions/standing';
+import { CONSTRUCTIONS, EQUATIONS } from '../elements';
+import { attempt } from '../problem/errors';
+import { type Force, isGiven, isMoment } from '../problem/force';
+import { type Message, type Problem, type Question, type Results, resultOf } from '../problem/model';
+import { askedForce } from '../problem/question';
+import { hasFreedom, stateWords, withStates } from '../problem/states';
+import { showAmount } from '../problem/units';
+import { forceName, type Phrase, present, say, symbolName } from '../text';
+import { compare } from './compare';
+import { algebraOf, leewayCalculated, leewayDrawn } from './routes';
+import { ALGEBRA_GRID, DRAWING_GRID, valuesOn } from './search/refine';
+import { type Stretch, surveyRest } from './search/stretches';
+import { DISAGREEMENT, remarksOnAll, type Solution, solveBothWays, type Verdict } from './verdict';
+
+/** Every value of what is asked at which the bodies can rest, by both routes. */
+export interface RestRange extends Question {
+  /** Null where no construction is known. */
+  graphical: Stretch[] | null;
+  algebraic: Stretch[];
+  agree: boolean | null;
+}
+
+type ProblemAt = (value: number) => Problem;
+type Pairs<T> = (readonly [T, T])[];
+
+const endsOf = <T extends { value: number }>(stretches: Pairs<T>): T[] =>
+  stretches
+    .flatMap(([low, high]) => (low.value === high.value ? [low] : [low, high]))
+    .filter(({ value }) => Math.abs(value) !== Number.POSITIVE_INFINITY);
+
+const valuesOf = (stretches: Pairs<{ value: number }>): Stretch[] =>
+  stretches.map(([low, high]) => [low.value + 0, high.value + 0]);
+
+/** Each finite end of the stretches, made once if they are a lone value. `sense` is +1 for an upper end. */
+function withEnds<T>(stretches: Stretch[], make: (value: number, sense: number) => T): Pairs<T> {
+  return stretches.map(([low, high]) => {
+    const last = make(high, low === high ? 0 : 1);
+    return [low === high ? last : make(low, -1), last];
+  });
+}
+
+function calculatedParam({ of, between }: Required<Question>, problemAt: ProblemAt): Pairs<End> {
+  const { stretches } = surveyRest(
+    (value) => attempt(() => leewayCalculated(problemAt(value))),
+    valuesOn(ALGEBRA_GRID, ...between),
+  );
+  return withEnds(stretches, (value): End => {
+    const state = Number.isFinite(value) ? stateByAlgebra(problemAt(value), EQUATIONS) : undefined;
+    const found = { [of]: value };
+    return {
+      value,
+      state: state && { ...state, results: { ...found, ...state.results }, example: { ...found, ...state.example } },
+    };
+  });
+}
+
+/** The algebra's answer alone. */
+export function calculatedRange(problem: Problem, problemAt: ProblemAt): { stretches: Pairs<End>; ends: End[] } {
+  const [question, asked] = [present(problem.question, 'the question'), askedForce(problem)];
+  const stretches = asked
+    ? rangeByAlgebra(problem, asked, EQUATIONS)
+    : calculatedParam({ ...question, between: present(question.between, 'a range') }, problemAt);
+  return { stretches, ends: endsOf(stretches) };
+}
+
+function drawnRange(problem: Problem, problemAt: ProblemAt, choices: Choices): Pairs<DrawnEnd> | undefined {
+  const [between, asked] = [problem.question?.between, askedForce(problem)];
+  if (asked) return rangeByConstruction(problem, asked, CONSTRUCTIONS, choices);
+  if (!between) return undefined;
+  let listed = true;
+  const possible = (value: number): Problem | undefined => attempt(() => problemAt(value));
+  const survey = surveyRest(
+    (value) => {
+      const at = possible(value);
+      const leeway = at && listed ? leewayDrawn(at) : undefined;
+      listed &&= !at || leeway !== undefined;
+      return leeway;
+    },
+    valuesOn(DRAWING_GRID, ...between),
+  );
+  const drawEnd = (near: number, sense: number): DrawnEnd =>
+    Number.isFinite(near)
+      ? drawParamEnd(
+          possible,
+          CONSTRUCTIONS,
+          { near, sense, beyond: sense ? survey.zerosBeyond(near, sense) : [] },
+          choices,
+        )
+      : { value: near, rivals: [] };
+  return listed ? withEnds(survey.stretches, drawEnd) : undefined;
+}
+
+function solutionAt(problem: Problem, { state, value }: End, drawn: DrawnEnd | undefined, isLone: boolean): Solution {
+  const { of, between } = present(problem.question, 'the question');
+  const { results = { [of]: value }, states = new Map(), example } = state ?? {};
+  const known = { algebraic: results, example, states, problem: withStates(problem, states) };
+  if (!drawn?.governing) return { ...known, differences: [], agree: null };
+  const { drawing } = drawn.governing;
+  // Each route finds a param for itself, so the two draw and calculate at values that differ in their last digits.
+  const differences = compare(problem, drawing, results, between ? (isLone ? 1e-8 : 1e-10) : 1e-12);
+  const [words, drawnWords] = [states, drawn.governing.states].map((each) => JSON.stringify(stateWords(problem, each)));
+  return {
+    ...known,
+    drawing,
+    differences,
+    rivals: drawn.rivals,
+    agree: words === drawnWords && differences.every(({ agrees }) => agrees),
+  };
+}
+
+const shapeOf = (stretches: Stretch[]): string =>
+  String(
+    stretches.map(([low, high]) => [
+      low === high,
+      ...[low, high].map((end) => Math.abs(end) === Number.POSITIVE_INFINITY),
+    ]),
+  );
+
+function noValue({ question, units }: Problem): Message {
+  const { of, kind, between } = present(question, 'the question');
+  const [low, high] = between?.map((end) => showAmount(end, kind, units)) ?? [];
+  const text =
+    low && high
+      ? say`No ${symbolName(of)} from ${low} to ${high} lets it rest.`
+      : say`No value of ${forceName(of)} lets it rest.`;
+  return { code: 'no-range', about: [of], text };
+}
+
+/** With every sense given and nothing free, the question has the plain problem's answers, each a lone value. */
+function loneValues(problem: Problem, { id }: Force, choices: Choices): Verdict {
+  const verdict = solveBothWays(problem, choices);
+  const solutions = verdict.solutions
+    .map((solution) => {
+      const idle = problem.forces.filter((force) => !isGiven(force) && solution.algebraic[force.id] === 0);
+      return { ...solution, states: new Map(idle.map((force) => [force.id, { idle: true }])) };
+    })
+    .sort((a, b) => resultOf(a.algebraic, id) - resultOf(b.algebraic, id));
+  const lone = (all: (Results | undefined)[]): Stretch[] =>
+    [...new Set(all.flatMap((results) => results?.[id] ?? []))].map((value) => [value, value]);
+  const drawn = solutions.every(({ agree }) => agree !== null);
+  const range = {
+    ...present(problem.question, 'the question'),
+    algebraic: lone(solutions.map(({ algebraic }) => algebraic)),
+    graphical: drawn ? lone(solutions.map(({ drawing }) => drawing?.results)) : null,
+    agree: drawn ? !verdict.messages.some(({ code }) => code === DISAGREEMENT) : null,
+  };
+  return { ...verdict, solutions, range };
+}
+
+function refusal(problem: Problem, text: Phrase): Verdict {
+  const messages = [{ code: 'too-many-cases', about: [String(problem.question?.of)], text }];
+  return { status: 'invalid', solutions: [], messages, rank: algebraOf(problem).rank };
+}
+
+/** Each route answers the question for itself. The status is the algebra's. */
+export function answerBothWays(problem: Problem, problemAt: ProblemAt, choices: Choices = {}): Verdict {
+  const [question, asked, plain] = [present(problem.question, 'the question'), askedForce(problem), algebraOf(problem)];
+  if (asked && !hasFreedom(problem) && plain.status !== 'indeterminate') return loneValues(problem, asked, choices);
+  const swinging =
+    asked &&
+    problem.forces.find(
+      (force) =>
+        force.angle === '?' && !isMoment(force) && (typeof force.magnitude === 'number' || force.cord !== force.id),
+    );
+  if (swinging) return refusal(problem, say`A range needs the direction of ${forceName(swinging.id)}. Give its angle.`);
+  const calculated =
+    unlessTooLarge(() => leewayByAlgebra(problem, EQUATIONS) ?? true) && calculatedRange(problem, problemAt);
+  if (!calculated)
+    return refusal(
+      problem,
+      say`There are too many two-sided guides for every side to be tried. Make some of them one-sided.`,
+    );
+  const drawn = drawnRange(problem, problemAt, choices);
+  const algebraic = valuesOf(calculated.stretches);
+  const graphical = drawn && !valuesOf(drawn).flat().some(Number.isNaN) ? valuesOf(drawn) : null;
+  const matches = drawn !== undefined && endsOf(drawn).length === calculated.ends.length;
+  const solutions = calculated.ends.map((end, i) => {
+    const isLone = algebraic.some(([low, high]) => low === high && low === end.value);
+    return solutionAt(asked ? problem : problemAt(end.value), end, matches ? endsOf(drawn)[i] : undefined, isLone);
+  });
+  const agree = graphical && shapeOf(graphical) === shapeOf(algebraic) && solutions.every((solution) => solution.agree);
+  const messages = [
+    ...remarksOnAll(agree === null && !solutions.length ? [UNDRAWN] : solutions),
+    ...(algebraic.length ? [] : [noValue(problem)]),
+  ];
+  if (agree === false && !messages.some(({ code }) => code === DISAGREEMENT))
+    messages.unshift({
+      code: DISAGREEMENT,
+      about: [question.of],
+      text: say`The drawing and the algebra disagree about how it gives way. Trust neither until you have checked by hand.`,
+    });
+  const status = algebraic.length ? 'solved' : 'no-equilibrium';
+  const setback = solutions.length ? undefined : restByConstruction(problem, CONSTRUCTIONS, choices);
+  return {
+    status,
+    solutions,
+    setback,
+    messages,
+    rank: plain.rank,
+    range: { ...question, graphical, algebraic, agree },
+  };
+}
+
+const UNDRAWN: Solution = { algebraic: {}, differences: [], agree: null };
+
+/** Whether the bodies rest with the effort taken away. */
+export const isSelfLocking = ({ algebraic }: RestRange): boolean =>
+  algebraic.some(([low, high]) => low <= 0 && high >= 0);

@@ -1,0 +1,131 @@
+import { stateByAlgebra } from '../algebra/rest/leeway';
+import { calculateSliding } from '../algebra/rest/sliding';
+import { UNDECIDED } from '../construction/draft/draft';
+import type { Drawing } from '../construction/draft/steps';
+import type { Choices } from '../construction/draft/worksheet';
+import { drawSliding } from '../construction/questions/sliding';
+import { motionByConstruction, poiseOf, restByConstruction, statesReached } from '../construction/questions/standing';
+import { CONSTRUCTIONS, EQUATIONS } from '../elements';
+import { type Force, hasSurface, isGiven, rubs, type States, sticks } from '../problem/force';
+import { type Leeway, type Problem, type Results, resultOf } from '../problem/model';
+import { effortOf } from '../problem/question';
+import { hasFreedom, stateWords } from '../problem/states';
+import { bodiesOnly, varied } from '../problem/variants';
+import { forceList, joined, say } from '../text';
+import { describeStanding } from './answer';
+import { leewayCalculated, leewayDrawn } from './routes';
+import { surveyRest } from './search/stretches';
+import { DISAGREEMENT, solveBothWays, type Verdict } from './verdict';
+
+// "Does it hold?" Both routes find the least share of the friction and the faces with which the bodies could rest.
+
+export interface Standing {
+  holds: boolean;
+  /** Null where the construction cannot tell. */
+  agree: boolean | null;
+  /** The problem as it is judged, with any given slip set free. */
+  problem: Problem;
+  /** The least factor on free friction and on faces that holds it. Missing where the reactions are unique and hold. */
+  share?: number;
+  /** The reactions, where they are unique and hold. */
+  held?: Results;
+  /** How it moves. */
+  states: States;
+  /** For one body that slides on one surface. */
+  sliding?: { graphical: Results; algebraic: Results };
+}
+
+/** Logarithms of the factor. */
+const SHARES = { holding: [-7, -1, 0], failing: [0, 0.5, 2, 9] };
+
+function leastShare(
+  problem: Problem,
+  holds: boolean,
+  leewayOf: (problem: Problem) => Leeway | undefined,
+): number | undefined {
+  const grid = holds ? SHARES.holding : SHARES.failing;
+  const [stretch] = surveyRest((power) => leewayOf(varied(problem, { grip: Math.exp(power) })), grid, true).stretches;
+  return stretch && Math.exp(stretch[0]);
+}
+
+/** An unknown load that no support settles: the problem wants a question, and "it holds" would not answer it. */
+export const openEffort = (problem: Problem): Force | undefined => {
+  const effort = effortOf(problem);
+  return effort && effort.role === 'load' && !effort.cable && effort.by === undefined && !effort.far
+    ? effort
+    : undefined;
+};
+
+function slidingOf(
+  problem: Problem,
+  states: States,
+  choices?: Choices,
+): { drawing: Drawing; algebraic: Results } | undefined {
+  const [surface, another] = problem.forces.filter((force) => !isGiven(force));
+  const { sense, end } = states.get(surface?.id ?? '') ?? {};
+  if (!surface || another || !hasSurface(surface) || problem.bodies.length > 1 || !sense || end) return undefined;
+  const [drawing, algebraic] = [
+    drawSliding(problem, surface, CONSTRUCTIONS, choices ?? {}),
+    calculateSliding(problem, surface, EQUATIONS),
+  ];
+  return drawing && algebraic && { drawing, algebraic };
+}
+
+function moving(problem: Problem, verdict: Verdict, choices?: Choices): Verdict | undefined {
+  const [share, drawnShare] = [leewayCalculated, leewayDrawn].map((route) => leastShare(problem, false, route));
+  const states = share === undefined ? undefined : stateByAlgebra(varied(problem, { grip: share }), EQUATIONS)?.states;
+  if (!states || !(Number(share) > 1)) return undefined;
+  const poise = drawnShare === undefined ? undefined : poiseOf(varied(problem, { grip: drawnShare }), CONSTRUCTIONS);
+  const drawn = poise && statesReached(poise);
+  const slid = slidingOf(problem, states, choices);
+  const names = Object.keys(slid?.algebraic ?? {});
+  const graphical = Object.fromEntries(names.map((name) => [name, resultOf(slid?.drawing.results ?? {}, name)]));
+  const size = Math.max(0, ...Object.values(graphical));
+  const agree =
+    drawn !== undefined &&
+    JSON.stringify(stateWords(problem, drawn)) === JSON.stringify(stateWords(problem, states)) &&
+    names.every((name) => Math.abs(Number(graphical[name]) - Number(slid?.algebraic[name])) <= 1e-9 * size);
+  const isShown = verdict.setback && verdict.setback.failure?.code !== UNDECIDED;
+  const setback =
+    slid?.drawing ??
+    (isShown || !drawn ? verdict.setback : motionByConstruction(problem, drawn, CONSTRUCTIONS, choices));
+  const sliding = slid && { graphical, algebraic: slid.algebraic };
+  return {
+    ...verdict,
+    setback,
+    standing: { holds: false, agree: drawn ? agree : null, problem, share, states, sliding },
+  };
+}
+
+function judged(problem: Problem, verdict: Verdict, choices?: Choices): Verdict | undefined {
+  const [solution] = verdict.solutions;
+  const resting = { holds: true, problem, states: new Map() };
+  if (verdict.status === 'no-equilibrium') return moving(problem, verdict, choices);
+  if (verdict.status === 'invalid' || openEffort(problem) || !problem.forces.some(sticks)) return undefined;
+  if (solution) return { ...verdict, standing: { ...resting, agree: solution.agree, held: solution.algebraic } };
+  const drawing = restByConstruction(problem, CONSTRUCTIONS, choices);
+  const agree = drawing ? true : Number(poiseOf(problem, CONSTRUCTIONS)?.worst) > 1e-8 ? false : null;
+  return {
+    ...verdict,
+    setback: drawing ?? verdict.setback,
+    standing: { ...resting, agree, share: leastShare(problem, true, leewayCalculated) },
+  };
+}
+
+/** Adds whether it holds, where every load is known. A slip that the loads do not bring about is judged as if it were not given. */
+export function withStanding(problem: Problem, verdict: Verdict, choices?: Choices): Verdict {
+  const own = hasFreedom(problem) ? judged(problem, verdict, choices) : undefined;
+  if (own || verdict.status !== 'no-equilibrium' || !problem.forces.some(rubs) || openEffort(problem))
+    return own ?? verdict;
+  if (problem.machines.some(({ ties }) => ties) || problem.forces.some(({ friction }) => friction?.mu === '?'))
+    return verdict;
+  const freed = varied(bodiesOnly(problem), { resting: true });
+  const { standing, solutions, setback } = judged(freed, solveBothWays(freed, choices), choices) ?? {};
+  if (!standing) return verdict;
+  const [solution] = solutions ?? [];
+  const given = problem.forces.filter(rubs).map(({ id }) => id);
+  const text = say`These loads do not leave ${forceList(given)} just about to move as given. ${joined(describeStanding(standing))}`;
+  const kept = verdict.messages.filter(({ code }) => code === 'inconsistent' || code === DISAGREEMENT);
+  const messages = [{ code: standing.holds ? 'holds' : 'moves', about: given, text }, ...kept];
+  return { ...verdict, messages, setback: solution?.drawing ?? setback, standing };
+}
