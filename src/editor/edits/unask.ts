@@ -1,0 +1,80 @@
+import { unlessTooLarge } from '../../algebra/budget';
+import { analyse } from '../../check/analyse';
+import { calculatedRange } from '../../check/question';
+import { byAlgebra } from '../../check/routes';
+import { openEffort } from '../../check/standing';
+import { resolve, resolvedOnce } from '../../file/resolve';
+import { attempt } from '../../problem/errors';
+import { literalOf, withForce, withParam, withValue, written } from '../../problem/fields';
+import type { Force } from '../../problem/force';
+import type { Problem } from '../../problem/model';
+import { askedForce, asking, isAskable } from '../../problem/question';
+import type { ProblemFile } from '../../problem/schema';
+import { soughtParam, Values } from '../../problem/values';
+import { roundFigure } from '../../text';
+import { withLivePrinted } from './remove';
+
+/** Of the ends of a range, the one that a book most likely means: the upper. */
+export const likeliestEnd = (count: number): number => Math.max(0, count - 1);
+
+/** A short figure that is still inside its stretch, so that giving it back does not tip the bodies over the limit. */
+function figureWithin(end: number, other: number): number {
+  const unit = 10 ** (Math.floor(Math.log10(Math.abs(end) || 1)) - 3);
+  const inward = Number(
+    ((other < end ? Math.floor(end / unit + 1e-9) : Math.ceil(end / unit - 1e-9)) * unit).toPrecision(4),
+  );
+  return Math.abs(inward - end) < Math.abs(other - end) ? inward : Number(end.toPrecision(12));
+}
+
+/** What a question is found at, in a unit of this size. */
+function foundValue(file: ProblemFile, problem: Problem, size = 1): number | undefined {
+  const found = attempt(() => unlessTooLarge(() => calculatedRange(problem, (value) => resolve(file, value))));
+  const [low, high] = found?.stretches.at(-1)?.map(({ value }) => value / size) ?? [];
+  if (low === undefined || high === undefined) return undefined;
+  if (Number.isFinite(high)) return figureWithin(high, low);
+  return Number.isFinite(low) ? figureWithin(low, high) : undefined;
+}
+
+/** The greatest size that is given for a force, or 1. */
+export const greatestLoad = ({ forces }: Problem): number =>
+  Math.max(0, ...forces.map(({ magnitude }) => Math.abs(Number(magnitude)) || 0)) || 1;
+
+function withParamKnown(file: ProblemFile, name: string): ProblemFile {
+  const [values, problem, entry] = [new Values(file), resolvedOnce(file), file.params?.[name]];
+  const stated = typeof entry === 'object' ? [entry.value, entry.max, entry.min] : [entry];
+  const { unit = '', size = 1 } = stated.map((each) => literalOf(values, each)).find((each) => each?.unit) ?? {};
+  const found = problem.find ? analyse(file).solutions[0]?.algebraic[name] : undefined;
+  const value = problem.question ? foundValue(file, problem, size) : found && found / size;
+  const figure = Number((value ?? values.param(name).value / size).toPrecision(12));
+  return withParam(withValue(file, ['find'], undefined), name, written(figure, unit));
+}
+
+function withForceKnown(file: ProblemFile, force: Force): ProblemFile {
+  const [problem, index] = [resolvedOnce(file), file.forces.findIndex(({ id }) => id === force.cord)];
+  const [results] = byAlgebra(problem).solutions;
+  const plain = results?.[force.id];
+  const size =
+    problem.question || plain === undefined
+      ? isAskable(force)
+        ? foundValue(file, asking(problem, force))
+        : undefined
+      : Number(plain.toPrecision(12));
+  const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
+  const magnitude = size ?? roundFigure(greatestLoad(problem) / 4);
+  return withForce(withValue(file, ['ask'], undefined), index, (stated) => ({ ...stated, magnitude, ...angle }));
+}
+
+/** Gives a number back to whatever the file names as sought. */
+export function withoutQuestion(file: ProblemFile): ProblemFile {
+  const [problem, param] = [resolvedOnce(file), soughtParam(file)];
+  if (param !== undefined) return withLivePrinted(withParamKnown(file, param));
+  const force = askedForce(problem) ?? problem.forces.find(({ magnitude }) => magnitude === 'least');
+  return force ? withLivePrinted(withForceKnown(file, force)) : file;
+}
+
+/** Leaves every load known, so that the question is whether it holds. */
+export function askNothing(file: ProblemFile): ProblemFile {
+  const unasked = withoutQuestion(file);
+  const effort = unasked === file ? openEffort(resolvedOnce(file)) : undefined;
+  return effort ? withLivePrinted(withForceKnown(file, effort)) : unasked;
+}
