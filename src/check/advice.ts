@@ -1,12 +1,14 @@
-import { type Force, hasSurface, isGiven, type Load, loadsByBody, sticks } from '../problem/force';
+import { type Force, hasSurface, isGiven, type Load, loadsByBody } from '../problem/force';
 import type { Problem } from '../problem/model';
-import { capitalised, countWord, forceList, joined, listOf, type Phrase, say, theBody } from '../text';
+import { effortOf, isAskable } from '../problem/question';
+import { hasFreedom } from '../problem/states';
+import { capitalised, countWord, forceList, forceName, joined, listOf, type Phrase, say, theBody } from '../text';
 import type { Verdict } from './verdict';
 
 export interface Advice {
   text: Phrase;
-  /** Saying how it is about to move would help. */
-  needsMotion?: boolean;
+  /** The force whose range would be an answer. */
+  ask?: string;
 }
 
 function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | undefined {
@@ -25,17 +27,27 @@ function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | unde
   const { body, forces, count, equations } = worst;
   const ids = (wanted: (force: Force) => boolean): string[] =>
     forces.filter((force) => open.includes(force.id) && wanted(force)).map(({ id }) => id);
-  const rough = ids((force) => sticks(force) && force.friction?.mu !== '?');
+
   const givable = ids((force) => force.role !== 'support' || force.friction?.mu === '?');
   const supports = ids(({ id }) => !givable.includes(id));
   const oneOf = (ids: string[]): Phrase => say`${ids.length > 1 ? 'one of ' : ''}${forceList(ids, 'or')}`;
   const cures = [
-    ...(rough.length ? [say`say which way ${forceList(rough)} ${rough.length > 1 ? 'are' : 'is'} about to slip`] : []),
     ...(givable.length ? [say`give ${oneOf(givable)}`] : []),
-    ...(supports.length && !rough.length ? [say`take away ${oneOf(supports)}`] : []),
+    ...(supports.length ? [say`take away ${oneOf(supports)}`] : []),
   ];
   const text = say`${capitalised(theBody(body.id))} has ${countWord(count)} unknowns and only ${countWord(equations)} equations: ${joined(cures, ', or ')}.`;
-  return { text, needsMotion: rough.length > 0 };
+  return { text };
+}
+
+/** Friction that is free lets one unknown load have a range of values. */
+function questionToAsk(problem: Problem): Advice | undefined {
+  const effort = effortOf(problem);
+  if (!effort || !isAskable(effort) || !hasFreedom(problem) || problem.find) return undefined;
+  const open = problem.forces.filter(
+    (force) => force.role === 'load' && !force.cable && !force.far && force.by === undefined && !isGiven(force),
+  );
+  if (open.some(({ cord }) => cord !== effort.cord)) return undefined;
+  return { text: say`Friction can hold it for more than one value of ${forceName(effort.id)}.`, ask: effort.id };
 }
 
 /** What a problem still lacks. Too few supports count as a lack only while it is being built; after that they are its answer. */
@@ -52,7 +64,8 @@ export function whatIsMissing(problem: Problem, verdict: Verdict, building: bool
   if (!forces.some(({ magnitude }) => typeof magnitude === 'number'))
     return { text: say`No load is known yet: add a weight, or give a force its size.` };
   if (verdict.messages.some(({ code }) => code === 'redundant' || code === 'mechanism')) return undefined;
-  if (verdict.status === 'indeterminate') return tooManyUnknowns(problem, verdict);
+  if (verdict.range || verdict.standing) return undefined;
+  if (verdict.status === 'indeterminate') return questionToAsk(problem) ?? tooManyUnknowns(problem, verdict);
   const { unknowns, equations } = verdict.rank;
   const [failure] = verdict.messages;
   if (!building || verdict.status !== 'no-equilibrium' || unknowns >= equations || !failure) return undefined;

@@ -15,7 +15,10 @@ function describeStretch([low, high]: Stretch, unit: string): string {
     : `up to ${formatQuantity(high, unit)}`;
 }
 
-function describeLocking(name: Phrase[number], { selfLocking, pinch }: Limits): Phrase[] {
+export function describeLocking(
+  name: Phrase[number],
+  { selfLocking, pinch }: Pick<Limits, 'selfLocking' | 'pinch'>,
+): Phrase[] {
   if (pinch && Math.abs(pinch.overlap) < 1e-6)
     return [say`It is on the edge of self-locking: the two friction cones just touch.`];
   if (selfLocking === undefined) return [];

@@ -1,4 +1,5 @@
 import type { Problem } from '../problem/model';
+import { soughtIn } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { formatNumber, formatQuantity, type Phrase, say, symbolName } from '../text';
 import { givensOf } from './givens';
@@ -6,7 +7,7 @@ import { givensOf } from './givens';
 /** The problem's numbers, as its author wrote them. */
 export function statedGivens(file: ProblemFile, problem: Problem): Phrase[] {
   const stated = givensOf(file)
-    .filter(({ primary, path }) => primary && !(path[0] === 'params' && path[1] === problem.find?.param))
+    .filter(({ primary, path }) => primary && !(path[0] === 'params' && path[1] === soughtIn(problem)))
     .map(({ name, amount, shownUnit }) =>
       ['kg', 't'].includes(shownUnit)
         ? say`mass of ${name} = ${formatQuantity(amount, shownUnit, 6)}`

@@ -19,6 +19,8 @@ const viewSchema = z.object({
   sheet: z.optional(z.string()),
   pieces: z.optional(z.int().check(z.positive())),
   answer: z.optional(z.int().check(z.nonnegative())),
+  wanted: z.optional(z.enum(['range', 'least', 'greatest'])),
+  trial: z.optional(z.object({ of: z.string(), value: z.number() })),
   step: z.optional(z.int().check(z.nonnegative())),
   poles: z.optional(z.record(z.string(), point)),
   sights: z.optional(z.record(z.string(), z.optional(sight))),

@@ -14,6 +14,8 @@ import { Printed } from './panel/Printed';
 import { Remarks } from './panel/Remarks';
 import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
+import { QuestionSentence } from './question/QuestionSentence';
+import { RangeBar } from './question/RangeBar';
 import { InkContext } from './Sentence';
 import { StepBar } from './StepBar';
 import { EditingKeys } from './shortcuts';
@@ -83,7 +85,9 @@ function Workbench(): ReactNode {
         <LowerPanels />
       </main>
       <aside className="panel" aria-label="Results and givens">
+        <QuestionSentence />
         <Verdict />
+        <RangeBar />
         <Results />
         <Remarks />
         <Suspense>{hasSelection && <Inspector />}</Suspense>

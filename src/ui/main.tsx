@@ -4,6 +4,7 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/diagram.css';
 import './styles/panel.css';
+import './styles/question.css';
 import './styles/dialog.css';
 import './styles/editor.css';
 import { StrictMode } from 'react';

@@ -43,7 +43,12 @@ export interface AppState {
   /** The machine chosen to be shown; empty for the bodies. */
   sheet?: string;
   pieces?: number;
-  answer: number;
+  /** Which answer is drawn. Until one is chosen it is the first, or the upper end of a range. */
+  answer?: number;
+  /** Which part of a range the question is put for. Until that is chosen, it follows from the range. */
+  wanted?: SharedView['wanted'];
+  /** A value of what is asked that is drawn in the place of an end of its range. */
+  trial?: SharedView['trial'];
   /** Infinity shows the finished drawing, however many steps it comes to have; −1 shows the problem alone. */
   step: number;
   /** When the current step began to draw itself; undefined if it is shown at once. */
@@ -79,7 +84,9 @@ function opening(
     withoutFriction: view.withoutFriction ?? file.view?.withoutFriction ?? false,
     sheet: view.sheet,
     pieces: view.pieces,
-    answer: view.answer ?? 0,
+    answer: view.answer,
+    wanted: view.wanted,
+    trial: view.trial,
     step: view.step ?? Number.POSITIVE_INFINITY,
     stepBegan: undefined,
     playing: false,

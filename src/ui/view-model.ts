@@ -1,6 +1,6 @@
 import { createContext, useContext, useMemo } from 'react';
 import { type Advice, whatIsMissing } from '../check/advice';
-import { type Analysis, analyse } from '../check/analyse';
+import { type Analysis, analyse, analyseAt } from '../check/analyse';
 import { bothLimits, type Limits } from '../check/limits';
 import { byConstruction } from '../check/routes';
 import type { Solution } from '../check/verdict';
@@ -13,16 +13,21 @@ import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, shownAt } from '../figure/scene';
 import { angleNamer, type Given, givensOf } from '../file/givens';
+import { withParam } from '../problem/fields';
 import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
+import { soughtParam } from '../problem/values';
 import { hasMotion, withFrictionScaled } from '../problem/variants';
+import { solutionOf, type Trial, trialOf } from './drawn-case';
 import { type AppState, editor, useApp, useEditor, useHeld } from './store';
 import { useAppFields } from './useAppFields';
 
 /** Everything on the screen that follows from the store. */
 export interface ViewModel {
   analysis: Analysis;
+  /** What is drawn: an answer, an end of a range, or the state at the trial value. */
   solution?: Solution;
+  trial?: Trial;
   advice?: Advice;
   limits?: Limits;
   scene: Scene;
@@ -39,13 +44,16 @@ export const ViewModelContext = createContext<ViewModel | undefined>(undefined);
 export const withPoles = remembered((heldPoles: Poles) =>
   remembered((model: ViewModel): ViewModel => {
     const { reverse, pieces, answer } = useApp.getState();
-    const analysis = analyse(editor.state.file, { reverse, pieces, poles: heldPoles });
-    const solution = model.solution && analysis.solutions[Math.min(answer, analysis.solutions.length - 1)];
-    const drawing = solution ? solution.drawing : analysis.setback;
+    const [{ file }, options] = [editor.state, { reverse, pieces, poles: heldPoles }];
+    const trial = model.trial && { ...model.trial, analysis: analyseAt(file, model.trial.value, options) };
+    const analysis = trial ? model.analysis : analyse(file, options);
+    const solution = model.solution && solutionOf(analysis, answer, trial);
+    const drawing = solution ? solution.drawing : (trial?.analysis ?? analysis).setback;
     return {
       ...model,
       analysis,
       solution,
+      trial,
       scene: { ...model.scene, drawing: drawing && shownAt(drawing, model.scene.step) },
     };
   }),
@@ -70,7 +78,7 @@ export function useView(): ViewModel {
 /** A file that is still being drawn as a chain of arrows shows that chain, until it closes. */
 function useChain(analysis: Analysis): Drawing | undefined {
   const [file, sketched] = [useEditor((state) => state.file), useEditor((state) => state.sketched)];
-  const isOpen = analysis.status !== 'solved';
+  const isOpen = analysis.status !== 'solved' && !analysis.standing?.holds;
   const wanted = useEditor(
     ({ tool, use }) => tool === 'force' && (isOpen || (use?.done === false && use.diagram === 'force')),
   );
@@ -81,7 +89,7 @@ function useChain(analysis: Analysis): Drawing | undefined {
 function useOverlays(problem: Problem, analysis: Analysis, poles: AppState['poles']) {
   const { bothLimits: both, withoutFriction } = useAppFields('bothLimits', 'withoutFriction');
   const limits = useMemo(
-    () => (both && hasMotion(problem) ? bothLimits(problem, analysis, { poles }) : undefined),
+    () => (both && hasMotion(analysis.problem) ? bothLimits(problem, analysis, { poles }) : undefined),
     [both, problem, analysis, poles],
   );
   const ideal = useMemo(
@@ -96,22 +104,31 @@ function useOverlays(problem: Problem, analysis: Analysis, poles: AppState['pole
 
 export function useViewModel(): ViewModel {
   const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
-  const view = useAppFields('reverse', 'poles', 'pieces', 'answer', 'step', 'apart', 'stretch', 'sheet');
+  const view = useAppFields('reverse', 'poles', 'pieces', 'answer', 'trial', 'step', 'apart', 'stretch', 'sheet');
   const { reverse, poles, pieces } = view;
   const hidden = useApp(({ mode, revealed }) => mode === 'present' && !revealed);
   const building = tool !== 'select';
   const analysis = useMemo(() => analyse(file, { reverse, poles, pieces }), [file, reverse, poles, pieces]);
   const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
-  const solution = advice ? undefined : analysis.solutions[Math.min(view.answer, analysis.solutions.length - 1)];
-  const problem = solution?.problem ?? analysis.problem;
+  const trial = useMemo(
+    () => (advice ? undefined : trialOf(file, analysis, view.trial, { reverse, poles, pieces })),
+    [advice, file, analysis, view.trial, reverse, poles, pieces],
+  );
+  const solution = advice ? undefined : solutionOf(analysis, view.answer, trial);
+  const judged = trial?.analysis ?? analysis;
+  const problem = solution?.problem ?? judged.standing?.problem ?? judged.problem;
   const givens = useMemo(() => givensOf(file), [file]);
-  const found = problem.find && solution?.algebraic;
-  const angleName = useMemo(() => angleNamer(givens, found), [givens, found]);
+  const sought = soughtParam(file);
+  const found = sought === undefined ? undefined : (trial?.value ?? solution?.algebraic[sought]);
+  const angleName = useMemo(
+    () => angleNamer(sought === undefined || found === undefined ? givens : givensOf(withParam(file, sought, found))),
+    [file, givens, sought, found],
+  );
   const { limits, ideal } = useOverlays(problem, analysis, poles);
   const chain = useChain(analysis);
   return useMemo(() => {
     // While a problem is half built, its failure to close is no news.
-    const drawing = chain ?? (solution ? solution.drawing : advice && building ? undefined : analysis.setback);
+    const drawing = chain ?? (solution ? solution.drawing : advice && building ? undefined : judged.setback);
     const steps = drawing?.steps ?? [];
     const step = Math.min(view.step, steps.length);
     const scene: Scene = {
@@ -131,6 +148,22 @@ export function useViewModel(): ViewModel {
       showsMotion: tool === 'motion',
       roomy: chain !== undefined,
     };
-    return { analysis, solution, advice, limits, scene, steps, givens, inkOf: forceInks(problem) };
-  }, [analysis, solution, advice, problem, givens, angleName, limits, ideal, view, chain, tool, building, hidden]);
+    return { analysis, solution, trial, advice, limits, scene, steps, givens, inkOf: forceInks(problem) };
+  }, [
+    analysis,
+    judged,
+    trial,
+    solution,
+    advice,
+    problem,
+    givens,
+    angleName,
+    limits,
+    ideal,
+    view,
+    chain,
+    tool,
+    building,
+    hidden,
+  ]);
 }

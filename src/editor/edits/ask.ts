@@ -28,6 +28,13 @@ function askParam(file: ProblemFile, name: string): ProblemFile {
   return unknownParams(file).includes(name) ? file : withParamUnknown(askNothing(file), name);
 }
 
+/** Makes the field at this path the thing asked, whatever a plain "?" would mean there. */
+export function askAbout(file: ProblemFile, path: Path): ProblemFile {
+  const force = path[0] === 'forces' && path[2] === 'magnitude' && path.length === 3 && file.forces[Number(path[1])];
+  if (force) return askFor(file, force.id);
+  return path[0] === 'params' ? askParam(file, String(path[1])) : withFieldUnknown(askNothing(file), path);
+}
+
 const withPlainUnknown = (file: ProblemFile, path: Path): ProblemFile =>
   sharersOf(file, path).reduce((next, each) => withValue(next, each, '?'), file);
 

@@ -14,9 +14,6 @@ import { soughtParam, Values } from '../../problem/values';
 import { roundFigure } from '../../text';
 import { withLivePrinted } from './remove';
 
-/** Of the ends of a range, the one that a book most likely means: the upper. */
-export const likeliestEnd = (count: number): number => Math.max(0, count - 1);
-
 /** A short figure that is still inside its stretch, so that giving it back does not tip the bodies over the limit. */
 function figureWithin(end: number, other: number): number {
   const unit = 10 ** (Math.floor(Math.log10(Math.abs(end) || 1)) - 3);

@@ -23,7 +23,7 @@ function SheetChoice(): ReactNode {
 
 function AnswerChoice(): ReactNode {
   const { analysis, solution } = useView();
-  if (!solution || analysis.solutions.length < 2) return null;
+  if (!solution || analysis.range || analysis.solutions.length < 2) return null;
   const options = analysis.solutions.map((_, i) => [i, `Answer ${i + 1}`] as const);
   const value = analysis.solutions.indexOf(solution);
   return <Choice label="Answers" room={2} options={options} value={value} onChange={(answer) => update({ answer })} />;

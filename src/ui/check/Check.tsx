@@ -10,6 +10,7 @@ import { openFile } from '../opening';
 import { Friction } from '../panel/Friction';
 import { Givens } from '../panel/Givens';
 import { Verdict } from '../panel/Verdict';
+import { RangeBar } from '../question/RangeBar';
 import { StepBar } from '../StepBar';
 import { EditingKeys } from '../shortcuts';
 import { useApp, useEditor } from '../store';
@@ -82,6 +83,7 @@ export default function Check(): ReactNode {
       </main>
       <aside className="panel" aria-label="The book against the answer">
         <Verdict />
+        <RangeBar />
         {figures.map((figure) => (
           <FigureReview key={figure.kind} {...figure} />
         ))}

@@ -1,15 +1,16 @@
 import { ArrowLeftRight, Columns2 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { efficiencyOf } from '../../check/efficiency';
-import { describeEfficiency, describeLimits } from '../../check/limits-text';
+import { describeEfficiency, describeLimits, describeLocking } from '../../check/limits-text';
+import { isSelfLocking } from '../../check/question';
 import { byAlgebra } from '../../check/routes';
 import { shaftOf } from '../../problem/force';
-import { type Problem, type Results, resultOf } from '../../problem/model';
-import { effortOf } from '../../problem/question';
+import type { Problem, Results } from '../../problem/model';
+import { effortOf, soughtIn } from '../../problem/question';
 import { resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { hasMotion, varied } from '../../problem/variants';
-import { formatNumber, type Phrase, plainText, say } from '../../text';
+import { forceName, formatNumber, joined, type Phrase, plainText, say } from '../../text';
 import { Button, Choice } from '../controls';
 import { Sentence } from '../Sentence';
 import { editor, update, useApp } from '../store';
@@ -23,8 +24,8 @@ function otherFormula(problem: Problem, results: Results, smallAngle: boolean): 
     sought ?? names.find(({ name }) => name === effortOf(problem)?.id) ?? names.find(({ part }) => part === 'circle');
   const value = results[result?.name ?? ''];
   if (!result || value === undefined) return [];
-  const others = byAlgebra(varied(problem, { smallAngle: !smallAngle })).solutions.map((each) =>
-    resultOf(each, result.name),
+  const others = byAlgebra(varied(problem, { smallAngle: !smallAngle })).solutions.flatMap(
+    (each) => each[result.name] ?? [],
   );
   const [other] = others.sort((a, b) => Math.abs(a - value) - Math.abs(b - value));
   const formula = smallAngle ? 'the exact r sin φ' : 'the books’ shortcut μr';
@@ -43,7 +44,10 @@ function CircleFormula(): ReactNode {
   const pins = problem.forces.flatMap((force) => (shaftOf(force) ? [force] : []));
   const smallAngle = pins.every(({ friction }) => friction?.smallAngle);
   const comparison = useMemo(
-    () => (pins.length && solution ? otherFormula(problem, solution.algebraic, smallAngle) : []),
+    () =>
+      pins.length && solution && !problem.question?.between
+        ? otherFormula(problem, solution.algebraic, smallAngle)
+        : [],
     [pins.length, problem, solution, smallAngle],
   );
   if (pins.length === 0) return null;
@@ -77,39 +81,49 @@ function CircleFormula(): ReactNode {
 }
 
 export function Friction(): ReactNode {
-  const { solution, scene, limits } = useView();
+  const { analysis, solution, trial, scene, limits } = useView();
   const { problem } = scene;
   const ideal = useApp((state) => state.withoutFriction);
   const [reverse, both] = [useApp((state) => state.reverse), useApp((state) => state.bothLimits)];
-  const moves = hasMotion(problem);
+  const moves = hasMotion(analysis.problem);
+  // A question finds the motion for itself, so there is none to reverse.
+  const range = moves || soughtIn(analysis.problem) ? undefined : analysis.range;
+  const isDriven = (moves || range !== undefined) && !trial && !soughtIn(problem) && hasMotion(problem);
   const efficiency = useMemo(
-    () => (moves && solution && !problem.find ? efficiencyOf(problem, solution.algebraic) : undefined),
-    [moves, problem, solution],
+    () => (isDriven && solution ? efficiencyOf(problem, { ...solution.example, ...solution.algebraic }) : undefined),
+    [isDriven, problem, solution],
   );
   const other = limits?.other.solutions[0]?.algebraic;
   const backwards = useMemo(() => other && efficiencyOf(problem, other), [problem, other]);
-  if (!moves && !reverse) return null;
+  const hasPins = problem.forces.some(shaftOf);
+  if (!moves && !reverse && !efficiency && !hasPins) return null;
   return (
     <section aria-label="Friction">
       <div className="row">
-        <Button
-          label="Reverse the motion"
-          icon={ArrowLeftRight}
-          pressed={reverse}
-          onClick={() => update({ reverse: !reverse, stepBegan: undefined })}
-        />
-        <Button
-          label="Both limits"
-          icon={Columns2}
-          pressed={both}
-          onClick={() => update({ bothLimits: !both, withoutFriction: false })}
-        />
-        <Button
-          label="Without friction"
-          pressed={ideal}
-          hint="Lay the frictionless polygon over this one"
-          onClick={() => update({ withoutFriction: !ideal, bothLimits: false })}
-        />
+        {(moves || reverse) && (
+          <>
+            <Button
+              label="Reverse the motion"
+              icon={ArrowLeftRight}
+              pressed={reverse}
+              onClick={() => update({ reverse: !reverse, stepBegan: undefined })}
+            />
+            <Button
+              label="Both limits"
+              icon={Columns2}
+              pressed={both}
+              onClick={() => update({ bothLimits: !both, withoutFriction: false })}
+            />
+          </>
+        )}
+        {(moves || efficiency) && (
+          <Button
+            label="Without friction"
+            pressed={ideal}
+            hint="Lay the frictionless polygon over this one"
+            onClick={() => update({ withoutFriction: !ideal, bothLimits: false })}
+          />
+        )}
       </div>
       {limits && (
         <div className="range" role="status" aria-label="Range of equilibrium">
@@ -124,6 +138,11 @@ export function Friction(): ReactNode {
         <p className="note">
           <Sentence phrase={describeEfficiency(problem, efficiency)} />
           {backwards?.ratio !== undefined && ` The other way it is ${formatNumber(100 * backwards.ratio, 3)}\u00a0%.`}
+        </p>
+      )}
+      {efficiency && range?.agree && (
+        <p className="note">
+          <Sentence phrase={joined(describeLocking(forceName(range.of), { selfLocking: isSelfLocking(range) }))} />
         </p>
       )}
       <CircleFormula />

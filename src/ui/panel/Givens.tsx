@@ -1,8 +1,11 @@
 import { RotateCcw } from 'lucide-react';
 import { memo, type ReactNode, useRef, useState } from 'react';
+import { askAt } from '../../editor/edits/ask';
 import { type Given, withGiven } from '../../file/givens';
 import { written } from '../../problem/fields';
+import { soughtIn } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
+import { isUnknown } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
 import { plainText } from '../../text';
 import { Button } from '../controls';
@@ -20,7 +23,9 @@ function SliderRow({ given }: { given: Given }): ReactNode {
   const label = plainText(given.name);
   const set = (value: number | string): string | undefined => {
     const change = (file: ProblemFile): ProblemFile =>
-      withGiven(file, given.path, typeof value === 'number' ? written(value, given.unit) : value);
+      isUnknown(value)
+        ? askAt(file, given.path)
+        : withGiven(file, given.path, typeof value === 'number' ? written(value, given.unit) : value);
     return held ? editor.preview(change) : editor.apply(change);
   };
   const hold = (holding: boolean) => (): void => {
@@ -61,8 +66,8 @@ function SliderRow({ given }: { given: Given }): ReactNode {
 export const Slider = memo(SliderRow, (before, now) => JSON.stringify(before) === JSON.stringify(now));
 
 export function Givens(): ReactNode {
-  const { givens: every, scene } = useView();
-  const givens = every.filter(({ path }) => path[0] !== 'params' || path[1] !== scene.problem.find?.param);
+  const { givens: every, analysis } = useView();
+  const givens = every.filter(({ path }) => path[0] !== 'params' || path[1] !== soughtIn(analysis.problem));
   const [all, setAll] = useState(false);
   const { original, dragging } = useAppFields('original', 'dragging');
   const changed = useEditor(({ file }) => file !== original && original.forces.length > 0);

@@ -9,9 +9,15 @@ import { useAppFields } from '../useAppFields';
 import { useView } from '../view-model';
 
 /** What the answer depends on, leaving out where things are drawn. */
-const substanceOf = remembered(({ forces, bodies, params, machines }: ProblemFile): string => {
+const substanceOf = remembered(({ forces, bodies, params, machines, ask, moving }: ProblemFile): string => {
   const anyRigid = bodies.some(({ rigid }) => rigid);
-  return JSON.stringify([params, machines, forces.map((force) => (anyRigid ? force : { ...force, at: undefined }))]);
+  return JSON.stringify([
+    params,
+    machines,
+    ask,
+    moving,
+    forces.map((force) => (anyRigid ? force : { ...force, at: undefined })),
+  ]);
 });
 
 /** A book's figures speak of the problem as it was set, so they are shown only while it is unchanged. */

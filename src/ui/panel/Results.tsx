@@ -3,7 +3,7 @@ import { shaftOf } from '../../problem/force';
 import { type Problem, resultOf } from '../../problem/model';
 import { hasManyOwners, inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
-import { formatNumber } from '../../text';
+import { forceList, formatNumber, say } from '../../text';
 import { lighting, Sentence, useIsLit } from '../Sentence';
 
 import { useCheckedView } from '../view-model';
@@ -39,14 +39,17 @@ const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): Rea
 });
 
 export function Results(): ReactNode {
-  const { analysis, solution } = useCheckedView();
+  const { analysis: asked, solution, trial } = useCheckedView();
+  const analysis = trial?.analysis ?? asked;
   const [all, setAll] = useState(false);
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const pins = analysis.problem.forces.filter(shaftOf).length;
-  const rows = resultNames(analysis.problem)
+  const listed = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
     .sort(inReadingOrder);
+  const rows = listed.filter(({ name }) => name in solution.algebraic);
+  const open = [...new Set(listed.filter((result) => !rows.includes(result)).map(({ owner }) => owner))];
   const differences = new Map(solution.differences.map((each) => [each.name, each]));
   return (
     <section aria-label="Results">
@@ -69,6 +72,13 @@ export function Results(): ReactNode {
           })}
         </tbody>
       </table>
+      {open.length > 0 && (
+        <p className="note">
+          <Sentence
+            phrase={say`Statics does not wholly fix ${forceList(open)} here. The drawing shows one way that will do.`}
+          />
+        </p>
+      )}
       <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
         {all ? 'Show only the answers' : 'Show every result'}
       </button>

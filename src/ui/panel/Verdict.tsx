@@ -1,31 +1,86 @@
 import { CircleCheck, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { Analysis } from '../../check/analyse';
 import { DISAGREEMENT, type Solution } from '../../check/verdict';
+import { askFor } from '../../editor/edits/ask';
+import { tippingUnchecked, withFaces } from '../../editor/edits/faces';
 import { motionWarning } from '../../editor/shapes/kinematics';
+import { joined, plainSymbol } from '../../text';
 import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
+import { Refusal } from '../inputs';
+import { answerOf } from '../question/wording';
 import { Sentence } from '../Sentence';
-import { useEditor } from '../store';
+import { editor, useApp, useEditor } from '../store';
 import { useCheckedView } from '../view-model';
 
-function headlineOf({ status, messages }: Analysis, solution: Solution | undefined): [string, string, LucideIcon] {
-  if (messages.some(({ code }) => code === DISAGREEMENT))
+type Headline = [text: string, tone: string, icon: LucideIcon];
+
+const checkOf = (agree: boolean | null | undefined): Headline =>
+  agree ? ['Drawing and algebra agree', 'good', CircleCheck] : ['Algebra only: not checked', 'open', CircleHelp];
+
+function headlineOf({ status, messages, range, standing }: Analysis, solution: Solution | undefined): Headline {
+  const answered = range ?? standing;
+  if (answered?.agree === false || messages.some(({ code }) => code === DISAGREEMENT))
     return ['Drawing and algebra disagree', 'loud', TriangleAlert];
+  if (answered) return checkOf(answered.agree);
   if (status === 'no-equilibrium' && messages[0]?.code === 'mechanism') return ['A mechanism', 'bad', CircleX];
   if (messages[0]?.code === 'redundant') return ['A redundant truss', 'open', CircleHelp];
   if (status === 'no-equilibrium') return ['No equilibrium', 'bad', CircleX];
   if (status === 'indeterminate') return ['Many answers', 'open', CircleHelp];
   if (status === 'invalid') return ['Not solved', 'bad', CircleX];
-  return solution?.agree
-    ? ['Drawing and algebra agree', 'good', CircleCheck]
-    : ['Algebra only: not checked', 'open', CircleHelp];
+  return checkOf(solution?.agree);
+}
+
+/** What is still worth saying beside the answer to a question. */
+const CAUTIONS = [DISAGREEMENT, 'ill-conditioned'];
+
+function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
+  const file = useEditor((state) => state.file);
+  const [refusal, setRefusal] = useState<string>();
+  // With its slip given, a block that is taken as a point is the book's own simplification.
+  const blocks = useMemo(
+    () =>
+      tippingUnchecked(file).filter((block) => isAsked || file.bodies.some(({ id, rigid }) => rigid && id === block)),
+    [file, isAsked],
+  );
+  if (blocks.length === 0) return null;
+  const check = (): void => setRefusal(editor.apply((now) => blocks.reduce((next, id) => withFaces(next, id), now)));
+  return (
+    <>
+      <p className="note">
+        Tipping was not checked.{' '}
+        <button type="button" className="more" title="Take each block at the size that it is drawn" onClick={check}>
+          Check tipping
+        </button>
+      </p>
+      <Refusal text={refusal} />
+    </>
+  );
+}
+
+function Offer({ id }: { id: string }): ReactNode {
+  const [refusal, setRefusal] = useState<string>();
+  return (
+    <>
+      <p>
+        <Button
+          label={`Find the range of ${plainSymbol(id)}`}
+          className="primary"
+          onClick={() => setRefusal(editor.apply((file) => askFor(file, id)))}
+        />
+      </p>
+      <Refusal text={refusal} />
+    </>
+  );
 }
 
 export function Verdict(): ReactNode {
   const { analysis, solution, advice } = useCheckedView();
   const file = useEditor((state) => state.file);
   const warning = useMemo(() => motionWarning(file), [file]);
+  const wanted = useApp((state) => state.wanted);
+  const [lead, ...more] = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);
   const [headline, tone, Icon] =
     advice && analysis.status !== 'indeterminate'
       ? (['Not complete yet', 'open', CircleHelp] as const)
@@ -33,11 +88,23 @@ export function Verdict(): ReactNode {
   // Where both routes refuse, the drawing's reason is the one to read; the algebra's is in the working.
   const messages = advice
     ? [{ code: 'advice', text: advice.text }]
-    : tone === 'bad' || analysis.messages[0]?.code === 'redundant'
-      ? analysis.messages.slice(0, 1)
-      : analysis.messages;
+    : lead
+      ? analysis.messages.filter(({ code }) => CAUTIONS.includes(code))
+      : tone === 'bad' || analysis.messages[0]?.code === 'redundant'
+        ? analysis.messages.slice(0, 1)
+        : analysis.messages;
   return (
-    <div className={`verdict ${tone}`} role="status" aria-label="Verdict">
+    <div className={`verdict ${tone} ${lead ? 'answered' : ''}`} role="status" aria-label="Verdict">
+      {lead && (
+        <p className="answer">
+          <Sentence phrase={lead} linked />
+        </p>
+      )}
+      {more.length > 0 && (
+        <p>
+          <Sentence phrase={joined(more)} linked />
+        </p>
+      )}
       <h2>
         <Icon size={19} aria-hidden /> {headline}
       </h2>
@@ -46,7 +113,9 @@ export function Verdict(): ReactNode {
           <Sentence phrase={text} linked />
         </p>
       ))}
-      {(advice?.needsMotion || warning) && (
+      {(lead || solution) && <Tipping isAsked={lead !== undefined} />}
+      {advice?.ask !== undefined && <Offer id={advice.ask} />}
+      {warning && (
         <p>
           <Button label="Show how it moves" onClick={() => pickTool('motion')} />
         </p>

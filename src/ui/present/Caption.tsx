@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Step } from '../../construction/draft/steps';
 import { inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
-import { type Phrase, plainText } from '../../text';
+import { joined, type Phrase, plainText } from '../../text';
+import { answerOf, questionOf } from '../question/wording';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
@@ -38,7 +39,9 @@ export function Caption(): ReactNode {
   const [revealed, file] = [useApp((state) => state.revealed), useEditor((state) => state.file)];
   const step = steps[scene.step];
   const mask = scene.mask ?? ((phrase: Phrase) => phrase);
-  const trouble = solution ? undefined : (advice ?? analysis.messages[0])?.text;
+  const wanted = useApp((state) => state.wanted);
+  const answer = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);
+  const trouble = solution || answer.length ? undefined : (advice ?? analysis.messages[0])?.text;
   const finished = scene.step >= steps.length;
   const wordiest = steps.toSorted((a, b) => lettersIn(b) - lettersIn(a)).slice(0, 3);
   const told = ({ text, reason, failed }: Pick<Step, 'text' | 'reason' | 'failed'>): ReactNode => (
@@ -51,16 +54,34 @@ export function Caption(): ReactNode {
       </p>
     </>
   );
+  const wording = wordingOf(file);
   const remark =
-    finished && !revealed ? ['The construction is finished. One more press reveals the results.'] : wordingOf(file);
+    finished && !revealed
+      ? ['The construction is finished. One more press reveals the results.']
+      : revealed && answer.length > 1
+        ? joined(answer.slice(1))
+        : wording;
+  const agree = (analysis.range ?? analysis.standing)?.agree;
   return (
     <div className="caption">
       <div aria-live="polite">
         {step ? told(step) : finished && trouble ? told({ text: trouble, reason: [], failed: true }) : null}
       </div>
       <div className={step || (finished && trouble) ? 'unseen' : ''}>
-        <Answers />
+        {answer[0] ? (
+          <p className="answers">
+            <span>
+              <Sentence phrase={revealed ? answer[0] : questionOf(analysis, wanted)} />
+            </span>
+            {revealed && !agree && (
+              <span className="failed">{agree === false ? 'The algebra disagrees' : 'By the algebra alone'}</span>
+            )}
+          </p>
+        ) : (
+          <Answers />
+        )}
         <p className="reason">
+          {' '}
           <Sentence phrase={mask(remark)} />
         </p>
       </div>

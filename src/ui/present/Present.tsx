@@ -1,8 +1,10 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { soughtIn } from '../../problem/question';
 import { Diagrams } from '../canvas/Diagrams';
 import { isTyping, isWithin } from '../keys';
 import { titleOf } from '../opening';
 import { Slider } from '../panel/Givens';
+import { RangeBar } from '../question/RangeBar';
 import { useApp, useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
 import { useListener } from '../useListener';
@@ -34,8 +36,8 @@ function releaseField({ key, target }: KeyboardEvent): void {
 }
 
 export default function Present(): ReactNode {
-  const { steps, scene, givens } = useView();
-  const { talk, embedded } = useAppFields('talk', 'embedded');
+  const { steps, scene, givens, analysis } = useView();
+  const { talk, embedded, revealed } = useAppFields('talk', 'embedded', 'revealed');
   const title = useEditor(({ file }) => titleOf(file));
   const [shows, setShows] = useState<Shows>({ sliders: true, highlight: false, blank: false });
   const toggle = (key: keyof Shows) => (): void => setShows({ ...shows, [key]: !shows[key] });
@@ -44,7 +46,7 @@ export default function Present(): ReactNode {
   // Read once for each step, because the ruler puts it off.
   const began = useMemo(() => useApp.getState().stepBegan, [scene.step]);
 
-  const sliders = givens.filter(({ primary, path }) => primary && path[1] !== scene.problem.find?.param);
+  const sliders = givens.filter(({ primary, path }) => primary && path[1] !== soughtIn(analysis.problem));
   const underWay = scene.step < count ? `Step ${scene.step + 1} of ${count}` : 'Finished';
   const place = scene.step < 0 ? `Press → for ${count} steps` : underWay;
   return (
@@ -60,6 +62,7 @@ export default function Present(): ReactNode {
       </header>
       <Diagrams />
       <Caption />
+      {shows.sliders && revealed && <RangeBar />}
       {shows.sliders && sliders.length > 0 && (
         <section className="sliders" aria-label="Givens">
           {sliders.map((given) => (

@@ -1,0 +1,133 @@
+import { type ReactNode, useState } from 'react';
+import { askAbout } from '../../editor/edits/ask';
+import { withParamBound } from '../../editor/edits/properties';
+import { askNothing } from '../../editor/edits/unask';
+import type { Given } from '../../file/givens';
+import type { Path } from '../../problem/errors';
+import { type Force, isGiven, isWeight } from '../../problem/force';
+import type { Problem, Question } from '../../problem/model';
+import { isAskable } from '../../problem/question';
+import type { ProblemFile } from '../../problem/schema';
+import { unitLabel } from '../../problem/units';
+import { typedValue } from '../../sketch/angles';
+import { plainSymbol, plainText } from '../../text';
+import { Menu, Refusal } from '../inputs';
+import { shown, ValueField } from '../panel/ValueField';
+import { editor, update, useApp, useEditor } from '../store';
+import { useView } from '../view-model';
+import { restingWords, WANTED, type Wanted, wantedOf } from './wording';
+
+interface Subject {
+  path: Path;
+  name: string;
+}
+
+const HOLDS = 'holds';
+
+/** What could be asked for: the unknown loads, then the givens. The likeliest comes first. */
+function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
+  const sized = problem.forces.flatMap((force, index) =>
+    force.role === 'load' &&
+    force.cord === force.id &&
+    !force.span &&
+    isAskable({ ...force, magnitude: '?', unknowns: 1 }) &&
+    (isGiven(force) || isAskable(force))
+      ? [{ force, path: ['forces', index, 'magnitude'], name: plainSymbol(force.id) }]
+      : [],
+  );
+  const rank = ({ force }: { force: Force }): number =>
+    Number(isWeight(force)) + 2 * Number(force.cable || force.by !== undefined);
+  const others = givens
+    .filter(
+      ({ path, primary, forces }) =>
+        path[0] !== 'machines' &&
+        path[2] !== 'magnitude' &&
+        (primary || path[0] === 'points' || sized.some(({ force }) => forces.includes(force.id))),
+    )
+    .toSorted((a, b) => Number(b.primary) - Number(a.primary))
+    .map(({ path, name }) => ({
+      path,
+      name: plainText(name).replace(/^\p{Lu}\p{Ll}{2}/u, (start) => start.toLowerCase()),
+    }));
+  return [...sized.toSorted((a, b) => rank(a) - rank(b)), ...others];
+}
+
+function Bounds({ question }: { question: Question }): ReactNode {
+  const { of, kind } = question;
+  const { units } = useView().analysis.problem;
+  const entry = useEditor(({ file }) => file.params?.[of]);
+  if (typeof entry !== 'object') return null;
+  const field = (key: 'min' | 'max', word: string): ReactNode => (
+    <ValueField
+      label={`Search ${plainSymbol(of)} ${word}`}
+      value={shown(entry[key])}
+      unit={typeof entry[key] === 'number' ? unitLabel(kind, units) : undefined}
+      onCommit={(text) => editor.apply((file) => withParamBound(file, of, key, typedValue(text)))}
+    />
+  );
+  return (
+    <div className="bounds">
+      Search from {field('min', 'from')} to {field('max', 'to')}
+    </div>
+  );
+}
+
+/** The question as a sentence whose parts can be changed. */
+export function QuestionSentence(): ReactNode {
+  const { analysis, givens } = useView();
+  const { problem, range, standing } = analysis;
+  const { question } = problem;
+  const chosen = useApp((state) => state.wanted);
+  const [refusal, setRefusal] = useState<{ text?: string; of: Problem }>();
+  if (!question && !standing) return null;
+  const subjects = subjectsOf(problem, givens).filter(
+    ({ path }) => path[2] !== 'magnitude' || problem.forces[Number(path[1])]?.id !== question?.of,
+  );
+  const change = (edit: (file: ProblemFile) => ProblemFile, wanted?: Wanted): void => {
+    const text = editor.apply(edit);
+    setRefusal({ text, of: problem });
+    if (!text)
+      update({
+        wanted,
+        answer: wanted === 'least' ? 0 : undefined,
+        trial: undefined,
+        step: Number.POSITIVE_INFINITY,
+        playing: false,
+      });
+  };
+  const pickWanted = (picked: string): void => {
+    const [first] = subjects;
+    if (picked === HOLDS) change(askNothing);
+    else change((file) => (question || !first ? file : askAbout(file, first.path)), picked as Wanted);
+  };
+  const pickSubject = (index: string): void => {
+    const subject = subjects[Number(index)];
+    if (subject) change((file) => askAbout(file, subject.path));
+  };
+  return (
+    <section className="question" aria-label="Question">
+      <div>
+        Find{' '}
+        <Menu
+          aria-label="What to find"
+          value={question ? wantedOf(range, chosen) : HOLDS}
+          options={[...Object.entries(WANTED), [HOLDS, 'whether it holds']]}
+          onPick={pickWanted}
+        />{' '}
+        {question && (
+          <>
+            <Menu
+              aria-label="The unknown"
+              value={-1}
+              options={[[-1, plainSymbol(question.of)], ...subjects.map(({ name }, i) => [i, name] as const)]}
+              onPick={pickSubject}
+            />{' '}
+            {restingWords(problem)}.
+          </>
+        )}
+      </div>
+      {question?.between && <Bounds question={question} />}
+      <Refusal text={refusal?.of === problem ? refusal.text : undefined} />
+    </section>
+  );
+}
