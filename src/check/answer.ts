@@ -5,7 +5,6 @@ import { type Force, hasLine, isApplied, isGiven, isWeight, sticks } from '../pr
 import type { Problem, Question } from '../problem/model';
 import { describeStates } from '../problem/states';
 import { showAmount, type Units } from '../problem/units';
-import { bodiesOnly } from '../problem/variants';
 import { forceName, formatNumber, joined, listOf, type Mention, type Phrase, say, symbolName } from '../text';
 import type { RestRange } from './question';
 import type { Stretch } from './search/stretches';
@@ -51,9 +50,7 @@ function describeEnds(range: RestRange, solutions: readonly Solution[], problem:
     const [[rival], how] = [rivals, describeStates(there, states)];
     const shown = (each: number): string => showAmount(each, range.kind, problem.units);
     if (side === 0) return [];
-    const before = rival
-      ? say`, before ${describeStates(bodiesOnly(problem), rival.states)} at ${shown(rival.value)}`
-      : [];
+    const before = rival ? say` (${describeStates(problem, rival.states, true)} only at ${shown(rival.value)})` : [];
     if (states.get(range.of)?.idle) return [say`It cannot be less, as ${nameOf(range)} only pulls.`];
     return [say`${side < 0 ? 'Below' : 'Above'} ${shown(value)} ${how}${before}.`];
   });

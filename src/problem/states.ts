@@ -41,8 +41,9 @@ export const stateWords = ({ forces }: Problem, states: States): Record<string, 
 export const hasFreedom = ({ forces }: Problem): boolean =>
   forces.some((force) => force.face || (sticks(force) && force.friction?.mu !== '?'));
 
-/** How the bodies give way: "it slides down", "the cabinet tips, and T goes slack". */
-export function describeStates({ forces, bodies }: Problem, states: States): Phrase {
+/** How the bodies give way: "it slides down", "the cabinet tips, and T goes slack"; or how they `would`. */
+export function describeStates({ forces, bodies }: Problem, states: States, would = false): Phrase {
+  const verb = (does: string): string => (would ? `would ${does.replace(/s\b/, '')}` : does);
   const parts = forces.flatMap((force) => {
     const conduct = conductOf(force, states);
     return conduct && conduct.word !== 'sticks' ? [{ force, ...conduct }] : [];
@@ -54,15 +55,19 @@ export function describeStates({ forces, bodies }: Problem, states: States): Phr
     if (!first) return [];
     const subject = bodies.length > 1 ? theBody(id) : 'it';
     if (!another)
-      return [say`${subject} ${first.does ?? ''}${first.force.by ? say` on ${theBody(first.force.by)}` : ''}`];
+      return [say`${subject} ${verb(first.does ?? '')}${first.force.by ? say` on ${theBody(first.force.by)}` : ''}`];
     const doings = [...new Set(own.map(({ word }) => word))].map(
-      (word) => say`${word} at ${forceList(own.filter((part) => part.word === word).map(({ force }) => force.id))}`,
+      (word) =>
+        say`${verb(word)} at ${forceList(own.filter((part) => part.word === word).map(({ force }) => force.id))}`,
     );
     return [say`${subject} ${listOf(doings)}`];
   };
   const letGo = parts
     .filter(({ does }) => !does)
-    .map(({ force, word }) => say`${forceName(force.id)} ${word === 'slack' ? 'goes slack' : 'lifts off'}`);
+    .map(
+      ({ force, word }) =>
+        say`${forceName(force.id)} ${word === 'slack' ? (would ? 'would go slack' : 'goes slack') : verb('lifts off')}`,
+    );
   const clauses = [...bodies.flatMap(({ id }) => ofBody(id)), ...letGo];
   return clauses.length ? listOf(clauses) : [bodies.length > 1 ? 'they move' : 'it moves'];
 }

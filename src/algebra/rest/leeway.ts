@@ -15,8 +15,8 @@ export function leewayByAlgebra(problem: Problem, kinds: Equations): Leeway | un
   const share = load ? unitForce / load : 1;
   const within = new Map(best.open.length ? [['open', share * best.safest.value]] : []);
   for (const [i, { form }] of bounds.entries()) {
-    const row = best.space.rowOf(form);
-    if (isFixed(row)) within.set(String(i), share * constantOf(row));
+    // Rounding a small margin to zero would blur the place where it vanishes.
+    if (isFixed(best.space.rowOf(form))) within.set(String(i), share * constantOf(best.space.rowOf(form, 0)));
   }
   return { within, balanced: new Map(best.residuals.map(([i, miss]) => [String(i), share * miss])) };
 }

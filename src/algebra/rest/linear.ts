@@ -1,3 +1,5 @@
+import { hasLine } from '../../problem/force';
+import { askedForce } from '../../problem/question';
 import { SearchTooLarge } from '../budget';
 import { scaled } from '../dense';
 import { type Elimination, eliminate } from '../eliminate';
@@ -96,6 +98,10 @@ export function startsOf(system: System): Linear[] {
   const sides = combinations(
     norms.map(({ parts }): Headings[number][] => (parts.length > 1 ? [undefined] : [[1], [-1]])),
   );
+  // An effort that locks a pin grows without limit, and the reaction then lies along it.
+  const effort = askedForce(system.unknowns.problem);
+  const locking =
+    effort && hasLine(effort) ? [1, -1].map((sign) => [sign * cos(effort.angle), sign * sin(effort.angle)]) : [];
   return sides.flatMap((guides) => {
     const smooth = linearised(system, guides);
     if (pins.length === 0) return [smooth];
@@ -107,7 +113,7 @@ export function startsOf(system: System): Linear[] {
               heading && pins.includes(i) && (one < 0 || i === one) ? scaled(heading, -1) : heading,
             ),
           )
-        : combinations(guides.map((side) => (side ? [side] : COMPASS)));
+        : combinations(guides.map((side) => (side ? [side] : [...COMPASS, ...locking])));
     return [first, ...others].map((headings) => linearised(system, headings));
   });
 }

@@ -23,6 +23,9 @@ function marginsOf({ within, balanced }: Leeway): Map<string, number> {
   return new Map([...within, ...equations, [OVERALL, Math.min(1, ...within.values(), ...misses)]]);
 }
 
+const leastOf = (values: number[], size: (value: number) => number): number =>
+  values.reduce((best, value) => (size(value) < size(best) ? value : best));
+
 class Surveyor {
   readonly seen = new Map<number, Map<string, number> | undefined>();
 
@@ -101,17 +104,10 @@ class Surveyor {
     const last = isOnEdge
       ? inside
       : edge((at) => (this.worst(at) >= -1e-13 ? 0 : undefined), { at: inside, miss: 0 }, outside).at;
-    return this.nearestZero(
-      this.values().filter((at) => Math.abs(at - last) <= hair && this.holds(at)),
-      last,
-    );
-  }
+    const near = this.values().filter((at) => Math.abs(at - last) <= 100 * hair);
 
-  /** Of these values, the one at which the margins that vary are nearest to zero. */
-  nearestZero(values: number[], first: number): number {
-    const off = (at: number): number =>
-      Math.min(...[...(this.margins(at)?.values() ?? [])].map(Math.abs)) + Math.max(0, -this.worst(at));
-    return values.reduce((best, at) => (off(at) < off(best) ? at : best), first);
+    const [passed] = [...(this.margins(outside) ?? [])].sort((a, b) => a[1] - b[1]);
+    return leastOf([last, ...near.filter(this.holds)], (at) => Math.abs(this.missOf(passed?.[0] ?? OVERALL)(at) ?? 1));
   }
 }
 
@@ -132,7 +128,7 @@ function stretchesOf(surveyor: Surveyor): Stretch[] {
       (each) => surveyor.worst(each) <= 10 * HOLDS || surveyor.margins(each)?.has('=0'),
     );
     const lone =
-      high - low <= (barely ? 1e-4 : 1e-9) * surveyor.span ? surveyor.nearestZero(run, (low + high) / 2) : undefined;
+      high - low <= (barely ? 1e-4 : 1e-9) * surveyor.span ? leastOf(run, (at) => -surveyor.worst(at)) : undefined;
     stretches.push([
       lone ?? (before === undefined ? Number.NEGATIVE_INFINITY : low),
       lone ?? (next === undefined ? Number.POSITIVE_INFINITY : high),

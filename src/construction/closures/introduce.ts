@@ -25,7 +25,7 @@ function whyFreed(draft: Draft, { ids, home, rigid }: FreeBody): Pick<Step, 'rea
 
 function freeing(draft: Draft, body: FreeBody, sought: Load[]): Told {
   const known = [...new Set(idsOf([...body.known, ...body.couples]))];
-  const unknown = [...new Set(idsOf([...sought, ...body.unknownCouples]))];
+  const unknown = [...new Set(idsOf([...sought, ...body.unknownCouples]))].filter((id) => !known.includes(id));
   const clause = (ids: string[], state: string): Phrase[] =>
     ids.length ? [say`${forceList(ids)} ${ids.length > 1 ? 'are' : 'is'} ${state}`] : [];
   const clauses = [...clause(known, 'known'), ...clause(unknown, 'to be found')];

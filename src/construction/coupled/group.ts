@@ -2,19 +2,28 @@ import type { Branches, Draft } from '../draft/draft';
 import { freeBody } from '../draft/free-body';
 import { openBodies, solveFreeBody } from '../rigid/direct';
 
-/** Pairs of open bodies that an unknown force joins, then each whole cluster of them. */
-function groupsOf(draft: Draft): string[][] {
-  const open = [...openBodies(draft)].map(({ home }) => home);
-  const pairs = draft.setting.problem.forces.flatMap(({ id, on, by }) =>
-    by !== undefined && !draft.vectors.has(id) && open.includes(on) && open.includes(by) ? [[on, by]] : [],
-  );
+function clustersOf(pairs: string[][]): string[][] {
   let clusters: string[][] = [];
   for (const pair of pairs) {
     const touching = clusters.filter((cluster) => pair.some((id) => cluster.includes(id)));
     const merged = [...new Set([...touching.flat(), ...pair])];
     clusters = [...clusters.filter((cluster) => !touching.includes(cluster)), merged];
   }
-  return [...pairs, ...clusters.filter((cluster) => cluster.length > 2)];
+  return clusters;
+}
+
+/** Pairs of open bodies that an unknown force joins, then each whole cluster of them. */
+function groupsOf(draft: Draft): string[][] {
+  const open = [...openBodies(draft)].map(({ home }) => home);
+  const pairs = draft.setting.problem.forces.flatMap(({ id, on, by }) =>
+    by !== undefined && !draft.vectors.has(id) && open.includes(on) && open.includes(by) ? [[on, by]] : [],
+  );
+
+  // A pile that tips on one of its faces tips as a whole, so all that lies on one side of a face is a group too.
+  const piles = draft.setting.problem.forces.some(({ face }) => face)
+    ? pairs.flatMap((cut) => clustersOf(pairs.filter((pair) => pair !== cut)))
+    : [];
+  return [...pairs, ...[...clustersOf(pairs), ...piles].filter((cluster) => cluster.length > 2)];
 }
 
 /** Takes several bodies as one, if that leaves few enough unknowns to find them. */

@@ -8,7 +8,7 @@ import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text';
 import type { Aim, Draft } from './draft';
 import type { FreeBody } from './free-body';
-import type { ForceShape, Step } from './steps';
+import type { ForceShape, Mark, Step } from './steps';
 
 /** What the construction asks of a force, beyond what the problem states of every force. */
 export interface ForceConstruction {
@@ -28,7 +28,7 @@ export interface ForceConstruction {
   /** Its pushes depend on which way it bears: one of these, or for a friction circle any. */
   headings?: Vec[] | 'any';
   /** The step that finds where on its face it acts, given the line on which it must lie. */
-  seat?: (draft: Draft, body: FreeBody, rest: Bound & { name: Phrase }) => boolean;
+  seat?: (draft: Draft, body: FreeBody, rest: Bound & { name: Phrase }, marks: Mark[]) => boolean;
   /** It has a moment about its own place, which the draft keeps. */
   turns?: boolean;
   band?: Band;

@@ -1,6 +1,6 @@
 import { tangentAlong } from '../../../geometry/tangent';
 import { direction, distance, dot, ORIGIN, type SpaceVec } from '../../../geometry/vec';
-import type { Force, States } from '../../problem/force';
+import { type Force, hasLine, type States } from '../../problem/force';
 import { type Problem, resultOf } from '../../problem/model';
 import { withStates } from '../../problem/states';
 import { partOf } from '../../problem/table';
@@ -63,7 +63,11 @@ export class Inquiry {
   /** The same with its pins aimed at a guess. Any direction is within 60° of one of the three. */
   guesses(mechanism: Mechanism): Mechanism[] {
     if (this.pins.length === 0 || this.pins.length > 2) return [];
-    const compass = this.pins.map(({ id }) => [41, 161, 281].map((angle) => [id, direction(angle)] as const));
+    // An effort that locks a pin grows without limit, and the reaction then lies along it.
+    const locking = this.asked && hasLine(this.asked) ? [this.asked.angle, this.asked.angle + 180] : [];
+    const compass = this.pins.map(({ id }) =>
+      [41, 161, 281, ...locking].map((angle) => [id, direction(angle)] as const),
+    );
     return combinations(compass).map((guess) => this.aimed(new Map([...mechanism.headings, ...guess])));
   }
 

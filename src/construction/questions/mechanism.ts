@@ -173,7 +173,7 @@ export class Mechanism {
       const unit = Math.max(0, ...this.effort.map(([, work]) => Math.abs(work)));
       const driving = workAlong({ work: this.loads }, motion);
       const states = this.statesOf(free ? [] : [motion]);
-      return { motion, free, states, driving: snapped(driving, 0.1 * this.scale), effort: snapped(effort, unit) };
+      return { motion, free, states, driving: snapped(driving, 1e-3 * this.scale), effort: snapped(effort, unit) };
     };
     return (
       mobility && [

@@ -76,7 +76,7 @@ export function withWaysTried(
   const [how, [rival]] = [describeStates(problem, states), rivals];
   const verdict: Step = {
     text: rival
-      ? say`${capitalised(describeStates(problem, rival.states))} only at ${named(rival.value)}, but ${how} at ${named(value)}. That comes first, so it governs: draw it.`
+      ? say`${capitalised(describeStates(problem, rival.states, true))} at ${named(rival.value)}, but ${how} at ${named(value)}. That comes first, so it governs: draw it.`
       : sense
         ? say`At the ${sense > 0 ? 'greatest' : 'least'} ${name}, ${how}. Draw that.`
         : say`Only one ${name} holds it. Draw that.`,

@@ -1,15 +1,15 @@
-import { foot, lineAlong, offsetFrom } from '../../../geometry/line';
-import { cross, distance, sub } from '../../../geometry/vec';
+import { foot, lineAlong, meet, offsetFrom } from '../../../geometry/line';
+import { add, cross, distance, sub } from '../../../geometry/vec';
 import type { Load } from '../../problem/force';
 import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
 import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
 import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
 import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body';
-import { ruledLine, segment } from '../draft/shapes';
+import { pointAt, ruledLine, segment } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { amount, turnWord } from '../draft/words';
-import { actionLine, coupleOn, lineOf } from './funicular';
+import { actionLine, coupleOn, isOnPage, lineOf } from './funicular';
 import { resultantOf } from './resultant';
 
 // What is left for a rigid body whose polygon has closed: its forces may still make a couple.
@@ -88,13 +88,22 @@ function leftoverOf(draft: Draft, body: FreeBody): Leftover {
   return byArms(draft, body, own ?? body.known.findLast(({ force }) => force.fastens));
 }
 
-/** A reaction on a face lies on the line of all the other forces together, if the drawing can show that line. */
+/** A reaction on a face lies on the line of the other forces together, which is quickly drawn if they are one or two. */
 function isSeated(draft: Draft, body: FreeBody, { force }: Load): boolean {
   const { seat } = draft.element(force);
   const others = body.known.filter((load) => load.force !== force);
-  if (!seat || draft.trial || others.length > 2 || others.length === body.known.length) return false;
-  const rest = resultantOf(draft, { ...body, known: others });
-  return typeof rest !== 'number' && seat(draft, body, rest);
+  const [first, second, third] = others;
+  if (!seat || draft.trial || !first || third || body.couples.length || others.length === body.known.length)
+    return false;
+  if (!second) return seat(draft, body, { ...first, name: [forceName(first.force.id)] }, []);
+  const at = meet(lineOf(first), lineOf(second));
+  if (!isOnPage(body, at)) return false;
+  const name = say`the resultant of ${forceList(idsOf(others))}, which passes through the point where they meet,`;
+  const marks = [
+    ...others.map((load) => actionLine(body, lineOf(load), [at], load.force.id)),
+    inSpace(body.home, pointAt(at)),
+  ];
+  return seat(draft, body, { at, vector: add(first.vector, second.vector), name }, marks);
 }
 
 export function balanceMoments(before: Draft, body: FreeBody): Branches {

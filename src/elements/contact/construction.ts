@@ -134,7 +134,8 @@ function pushes(contact: Contact, pressing = direction(contact.normal)): Push[] 
   const { normal, mu, twoSided, face, friction } = contact;
   const [sliding, given] = [direction(normal + 90), friction?.sense];
   const seats = face && isSeatOpen(contact) ? face.map((at, i) => ({ at, end: 2 * i - 1 })) : [{}];
-  if (mu === 0) return seats.map((seat) => ({ ...seat, along: pressing, oneWay: !twoSided }));
+  // The edges of so thin a cone cannot be told apart.
+  if (mu !== '?' && mu < 1e-6) return seats.map((seat) => ({ ...seat, along: pressing, oneWay: !twoSided }));
   if (mu === '?')
     return [
       ...seats.map((seat) => ({ ...seat, along: pressing, oneWay: true })),

@@ -66,12 +66,12 @@ export function seatFinding(contact: Contact): Pick<ForceConstruction, 'turns' |
   if (!face || !isSeatOpen(contact)) return {};
   return {
     turns: true,
-    seat: (draft, body, rest) => {
+    seat: (draft, body, rest, marks) => {
       const seat = meet(lineThrough(...face), lineOf(rest));
       if (!seat) return false;
       draft.moments.set(id, cross(sub(seat, at), present(draft.vectors.get(id), id)));
       const lead = say`Extend the line of ${rest.name} to the surface.`;
-      tellSeat(draft, body, contact, lead, [actionLine(body, lineOf(rest), [seat])]);
+      tellSeat(draft, body, contact, lead, [...marks, actionLine(body, lineOf(rest), [seat])]);
       return true;
     },
     momentFound: (draft, body, { couple, step }) =>
