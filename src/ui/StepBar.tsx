@@ -5,6 +5,7 @@ import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, say } from '../text';
 import { Button } from './controls';
 import { goToNextStep, goToStep, togglePlaying, usePlayback } from './playback';
+import { describeDrawn } from './question/wording';
 import { Sentence } from './Sentence';
 import { update, useApp, useEditor } from './store';
 import { useAppFields } from './useAppFields';
@@ -54,12 +55,14 @@ function Transport({ current, count }: { current: number; count: number }): Reac
 }
 
 export function StepBar(): ReactNode {
-  const { steps, scene } = useView();
+  const { steps, scene, analysis, solution, trial } = useView();
   const { showWorking, showWhatIf } = useAppFields('showWorking', 'showWhatIf');
   const file = useEditor((state) => state.file);
   usePlayback(steps, scene.step);
   const step = steps[scene.step];
-  const { text, reason } = step ?? summaryOf(steps, wordingOf(file));
+  const wording = wordingOf(file);
+  const { text, reason } =
+    step ?? summaryOf(steps, wording.length && !trial ? wording : describeDrawn(analysis, solution, trial));
   return (
     <section className="step-bar" aria-label="Steps of the construction">
       <Transport current={scene.step} count={steps.length} />

@@ -52,8 +52,8 @@ const Item = memo(OutlineItem, (before, now) => samePart(before.part, now.part) 
 
 /** The whole problem and its results as a list: for screen readers, keyboards, and parts too small to hit. */
 export function Outline(): ReactNode {
-  const { analysis, solution } = useView();
-  const { bodies, ground, forces, machines, units } = analysis.problem;
+  const { analysis, solution, trial } = useView();
+  const { bodies, ground, forces, machines, units } = (trial?.analysis ?? analysis).problem;
   if (bodies.length + ground.length + machines.length === 0) return null;
   return (
     <section className="outline" aria-label="Outline of the problem">

@@ -47,6 +47,8 @@ export function Results(): ReactNode {
   const pins = analysis.problem.forces.filter(shaftOf).length;
   const listed = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
+    // Beside a question, the share of μ that is used would be mistaken for the given one.
+    .filter(({ part, force }) => all || !asked.range || part !== 'mu' || force?.friction?.mu === '?')
     .sort(inReadingOrder);
   const rows = listed.filter(({ name }) => name in solution.algebraic);
   const open = [...new Set(listed.filter((result) => !rows.includes(result)).map(({ owner }) => owner))];

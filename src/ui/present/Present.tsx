@@ -62,7 +62,7 @@ export default function Present(): ReactNode {
       </header>
       <Diagrams />
       <Caption />
-      {shows.sliders && revealed && <RangeBar />}
+      {shows.sliders && <RangeBar unseen={!revealed} />}
       {shows.sliders && sliders.length > 0 && (
         <section className="sliders" aria-label="Givens">
           {sliders.map((given) => (

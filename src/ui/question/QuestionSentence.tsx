@@ -15,7 +15,7 @@ import { Menu, Refusal } from '../inputs';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
-import { restingWords, WANTED, type Wanted, wantedOf } from './wording';
+import { WANTED, type Wanted, wantedOf } from './wording';
 
 interface Subject {
   path: Path;
@@ -122,7 +122,7 @@ export function QuestionSentence(): ReactNode {
               options={[[-1, plainSymbol(question.of)], ...subjects.map(({ name }, i) => [i, name] as const)]}
               onPick={pickSubject}
             />{' '}
-            {restingWords(problem)}.
+            for equilibrium.
           </>
         )}
       </div>

@@ -29,10 +29,12 @@ function wayOf(solution: Solution | undefined, room: number): string {
   const conducts = (states && problem?.forces.flatMap((force) => conductOf(force, states) ?? [])) || [];
   const [way, another] = conducts.filter(({ word }) => word !== 'sticks');
   if (!way || conducts.some(({ word, does }) => does && word !== 'sticks' && word !== way.word)) return 'moves';
-  return !another && way.does && way.does.length < 45 * room ? way.does : way.word;
+  const short = way.does?.replace('to the ', '');
+  if (!short) return way.word;
+  return !another && short.length < 45 * room ? short : (short.split(' ')[0] ?? way.word);
 }
 
-function Bar({ range }: { range: RestRange }): ReactNode {
+function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNode {
   const { analysis, solution, trial } = useView();
   const { problem, solutions } = analysis;
   const scale = scaleOf(range, greatestLoad(problem));
@@ -87,7 +89,7 @@ function Bar({ range }: { range: RestRange }): ReactNode {
   );
   const state = trial ? describeTrial(trial.analysis) : ['At the limit.'];
   return (
-    <section className="range-bar" aria-label="Range">
+    <section className={`range-bar ${unseen ? 'unseen' : ''}`} aria-label="Range">
       <div
         className="track"
         role="slider"
@@ -149,8 +151,8 @@ function Bar({ range }: { range: RestRange }): ReactNode {
   );
 }
 
-/** The range as a bar, with a marker that takes the drawing through it. */
-export function RangeBar(): ReactNode {
+/** The range as a bar, with a marker that takes the drawing through it. `unseen` only holds its room open. */
+export function RangeBar({ unseen }: { unseen?: boolean }): ReactNode {
   const { analysis, advice } = useView();
-  return !advice && analysis.range?.algebraic.length ? <Bar range={analysis.range} /> : null;
+  return !advice && analysis.range?.algebraic.length ? <Bar range={analysis.range} unseen={unseen} /> : null;
 }

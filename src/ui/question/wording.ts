@@ -1,12 +1,13 @@
 import type { Analysis } from '../../check/analyse';
 import { describeAnswer, describeStanding } from '../../check/answer';
 import type { RestRange } from '../../check/question';
-import { DISAGREEMENT } from '../../check/verdict';
+import { DISAGREEMENT, type Solution } from '../../check/verdict';
 import { rubs } from '../../problem/force';
 import type { Problem, Question } from '../../problem/model';
 import { describeStates } from '../../problem/states';
 import { showAmount } from '../../problem/units';
 import { capitalised, forceList, forceName, type Mention, type Phrase, say, symbolName } from '../../text';
+import type { Trial } from '../drawn-case';
 import type { AppState } from '../store';
 
 export type Wanted = NonNullable<AppState['wanted']>;
@@ -22,12 +23,9 @@ export function wantedOf(range: RestRange | undefined, chosen: Wanted | undefine
   return chosen ?? (another || below === above ? 'range' : below ? 'least' : 'greatest');
 }
 
-export const restingWords = ({ bodies }: Problem): string =>
-  `for which ${bodies.length > 1 ? 'they stay' : 'it stays'} at rest`;
-
 export function questionOf({ problem, range, standing }: Analysis, chosen: Wanted | undefined): Phrase {
   if (!problem.question) return standing ? ['Does it hold?'] : [];
-  return say`Find ${WANTED[wantedOf(range, chosen)]} ${nameOfAsked(problem.question)} ${restingWords(problem)}.`;
+  return say`Find ${WANTED[wantedOf(range, chosen)]} ${nameOfAsked(problem.question)} for equilibrium.`;
 }
 
 function describeExtreme(range: RestRange, wanted: Wanted, { units }: Problem): Phrase {
@@ -63,4 +61,20 @@ export function describeTrial({ standing, status }: Analysis): Phrase {
   if (standing && !standing.holds) return say`${capitalised(describeStates(standing.problem, standing.states))}.`;
   if (status === 'invalid') return ['Not solved here.'];
   return [standing || status !== 'no-equilibrium' ? 'At rest.' : 'It cannot rest.'];
+}
+
+/** Which case of a question the finished drawing shows. */
+export function describeDrawn(
+  { problem, range }: Analysis,
+  solution: Solution | undefined,
+  trial: Trial | undefined,
+): Phrase {
+  const value = trial?.value ?? solution?.algebraic[range?.of ?? ''];
+  if (!range || value === undefined) return [];
+  const at = say`${nameOfAsked(range)} = ${showAmount(value, range.kind, problem.units)}`;
+  if (trial) return say`Drawn at ${at}. ${describeTrial(trial.analysis)}`;
+  const isLone = range.algebraic.some(([low, high]) => low === high && low === value);
+  return isLone || !solution?.states
+    ? say`Drawn at ${at}.`
+    : say`Drawn at the limit ${at}, past which ${describeStates(solution.problem ?? problem, solution.states)}.`;
 }
