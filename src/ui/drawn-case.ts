@@ -42,3 +42,14 @@ export function solutionOf(
   const last = solutions.length - 1;
   return solutions[Math.min(answer ?? (range ? last : 0), last)];
 }
+
+/** A trial at the value that is drawn now. */
+export function trialInPlaceOf(
+  analysis: Analysis,
+  answer: number | undefined,
+  chosen: AppState['trial'],
+): AppState['trial'] {
+  const [{ range }, end] = [analysis, solutionOf(analysis, answer)];
+  if (!range?.between || chosen?.of === range.of) return chosen;
+  return { of: range.of, value: end?.algebraic[range.of] ?? (range.between[0] + range.between[1]) / 2 };
+}

@@ -18,8 +18,9 @@ import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
 import { soughtParam } from '../problem/values';
 import { hasMotion, withFrictionScaled } from '../problem/variants';
-import { solutionOf, type Trial, trialOf } from './drawn-case';
+import { solutionOf, type Trial, trialInPlaceOf, trialOf } from './drawn-case';
 import { type AppState, editor, useApp, useEditor, useHeld } from './store';
+import { useAnalysis } from './useAnalysis';
 import { useAppFields } from './useAppFields';
 
 /** Everything on the screen that follows from the store. */
@@ -28,6 +29,8 @@ export interface ViewModel {
   /** What is drawn: an answer, an end of a range, or the state at the trial value. */
   solution?: Solution;
   trial?: Trial;
+  /** The answer is that of the problem a moment ago. */
+  behind: boolean;
   advice?: Advice;
   limits?: Limits;
   scene: Scene;
@@ -108,12 +111,14 @@ export function useViewModel(): ViewModel {
   const { reverse, poles, pieces } = view;
   const hidden = useApp(({ mode, revealed }) => mode === 'present' && !revealed);
   const building = tool !== 'select';
-  const analysis = useMemo(() => analyse(file, { reverse, poles, pieces }), [file, reverse, poles, pieces]);
+  const options = useMemo(() => ({ reverse, poles, pieces }), [reverse, poles, pieces]);
+  const { analysis, behind } = useAnalysis(file, options);
   const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
-  const trial = useMemo(
-    () => (advice ? undefined : trialOf(file, analysis, view.trial, { reverse, poles, pieces })),
-    [advice, file, analysis, view.trial, reverse, poles, pieces],
-  );
+  const trial = useMemo(() => {
+    // The drawing keeps up with a drag even where the answer cannot.
+    const chosen = behind ? trialInPlaceOf(analysis, view.answer, view.trial) : view.trial;
+    return advice ? undefined : trialOf(file, analysis, chosen, options);
+  }, [advice, file, analysis, behind, view.answer, view.trial, options]);
   const solution = advice ? undefined : solutionOf(analysis, view.answer, trial);
   const judged = trial?.analysis ?? analysis;
   const problem = solution?.problem ?? judged.standing?.problem ?? judged.problem;
@@ -148,9 +153,10 @@ export function useViewModel(): ViewModel {
       showsMotion: tool === 'motion',
       roomy: chain !== undefined,
     };
-    return { analysis, solution, trial, advice, limits, scene, steps, givens, inkOf: forceInks(problem) };
+    return { analysis, behind, solution, trial, advice, limits, scene, steps, givens, inkOf: forceInks(problem) };
   }, [
     analysis,
+    behind,
     judged,
     trial,
     solution,

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
+import { CircleCheck, CircleEllipsis, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Analysis } from '../../check/analyse';
 import { DISAGREEMENT, type Solution } from '../../check/verdict';
@@ -76,7 +76,7 @@ function Offer({ id }: { id: string }): ReactNode {
 }
 
 export function Verdict(): ReactNode {
-  const { analysis, solution, advice } = useCheckedView();
+  const { analysis, solution, advice, behind } = useCheckedView();
   const file = useEditor((state) => state.file);
   const warning = useMemo(() => motionWarning(file), [file]);
   const wanted = useApp((state) => state.wanted);
@@ -84,7 +84,9 @@ export function Verdict(): ReactNode {
   const [headline, tone, Icon] =
     advice && analysis.status !== 'indeterminate'
       ? (['Not complete yet', 'open', CircleHelp] as const)
-      : headlineOf(analysis, solution);
+      : behind
+        ? (['Working it out…', 'behind', CircleEllipsis] as const)
+        : headlineOf(analysis, solution);
   // Where both routes refuse, the drawing's reason is the one to read; the algebra's is in the working.
   const messages = advice
     ? [{ code: 'advice', text: advice.text }]
