@@ -2,7 +2,7 @@ import type { Algebra } from '../algebra/solve';
 import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
 import { attempt } from '../problem/errors';
-import { type Find, type Leeway, type Message, type Problem, type Results, resultOf } from '../problem/model';
+import { type Find, type Message, type Problem, type Results, resultOf } from '../problem/model';
 import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text';
 import { calculatedRange } from './question';
@@ -10,6 +10,7 @@ import {
   algebraOf,
   byAlgebra,
   byConstruction,
+  type LeewayOf,
   leewayCalculated,
   leewayDrawn,
   MOST_COST,
@@ -31,12 +32,7 @@ function missOf(find: Find | undefined, results: Results): number {
 }
 
 /** Where a route looks: on its grid, and through each band of rest that is too narrow for the grid to show. */
-function pointsFor(
-  { between }: Find,
-  problemAt: ProblemAt,
-  grid: Grid,
-  leewayOf: (problem: Problem) => Leeway | undefined,
-): number[] {
+function pointsFor({ between }: Find, problemAt: ProblemAt, grid: Grid, leewayOf: LeewayOf): number[] {
   const [values, [min, max]] = [valuesOn(grid, ...between), between];
   const { stretches } = surveyRest((value) => attempt(() => leewayOf(problemAt(value))), values);
   const narrow = stretches

@@ -10,7 +10,7 @@ import { attempt } from '../problem/errors';
 import { type Force, isGiven, isMoment } from '../problem/force';
 import { type Message, type Problem, type Question, type Results, resultOf } from '../problem/model';
 import { askedForce } from '../problem/question';
-import { hasFreedom, stateWords, withStates } from '../problem/states';
+import { doAlike, hasFreedom, withStates } from '../problem/states';
 import { showAmount } from '../problem/units';
 import { forceName, type Phrase, present, say, symbolName } from '../text';
 import { compare } from './compare';
@@ -105,13 +105,13 @@ function solutionAt(problem: Problem, { state, value }: End, drawn: DrawnEnd | u
   const { drawing } = drawn.governing;
   // Each route finds a param for itself, so the two draw and calculate at values that differ in their last digits.
   const differences = compare(problem, drawing, results, between ? (isLone ? 1e-8 : 1e-10) : 1e-12);
-  const [words, drawnWords] = [states, drawn.governing.states].map((each) => JSON.stringify(stateWords(problem, each)));
+
   return {
     ...known,
     drawing,
     differences,
     rivals: drawn.rivals,
-    agree: words === drawnWords && differences.every(({ agrees }) => agrees),
+    agree: doAlike(problem, states, drawn.governing.states) && differences.every(({ agrees }) => agrees),
   };
 }
 

@@ -21,6 +21,7 @@ export const algebraOf = remembered(byAlgebra);
 /** How many more times a problem like this can be solved while someone waits. */
 export const solutionsAfforded = (problem: Problem): number => Math.floor(MOST_COST / algebraOf(problem).cost);
 
-export const leewayDrawn = (problem: Problem): Leeway | undefined => leewayByConstruction(problem, CONSTRUCTIONS);
-export const leewayCalculated = (problem: Problem): Leeway | undefined =>
-  unlessTooLarge(() => leewayByAlgebra(problem, EQUATIONS));
+export type LeewayOf = (problem: Problem) => Leeway | undefined;
+
+export const leewayDrawn: LeewayOf = (problem) => leewayByConstruction(problem, CONSTRUCTIONS);
+export const leewayCalculated: LeewayOf = (problem) => unlessTooLarge(() => leewayByAlgebra(problem, EQUATIONS));

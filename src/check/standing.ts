@@ -4,16 +4,22 @@ import { UNDECIDED } from '../construction/draft/draft';
 import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
 import { drawSliding } from '../construction/questions/sliding';
-import { motionByConstruction, poiseOf, restByConstruction, statesReached } from '../construction/questions/standing';
+import {
+  motionByConstruction,
+  poiseOf,
+  restByConstruction,
+  statesReached,
+  waysReached,
+} from '../construction/questions/standing';
 import { CONSTRUCTIONS, EQUATIONS } from '../elements';
 import { type Force, hasSurface, isGiven, rubs, type States, sticks } from '../problem/force';
-import { type Leeway, type Problem, type Results, resultOf } from '../problem/model';
+import { type Problem, type Results, resultOf } from '../problem/model';
 import { effortOf } from '../problem/question';
-import { hasFreedom, stateWords } from '../problem/states';
+import { doAlike, hasFreedom } from '../problem/states';
 import { bodiesOnly, varied } from '../problem/variants';
 import { forceList, joined, say } from '../text';
 import { describeStanding } from './answer';
-import { leewayCalculated, leewayDrawn } from './routes';
+import { type LeewayOf, leewayCalculated, leewayDrawn } from './routes';
 import { surveyRest } from './search/stretches';
 import { DISAGREEMENT, solveBothWays, type Verdict } from './verdict';
 
@@ -38,11 +44,7 @@ export interface Standing {
 /** Logarithms of the factor. */
 const SHARES = { holding: [-7, -1, 0], failing: [0, 0.5, 2, 9] };
 
-function leastShare(
-  problem: Problem,
-  holds: boolean,
-  leewayOf: (problem: Problem) => Leeway | undefined,
-): number | undefined {
+function leastShare(problem: Problem, holds: boolean, leewayOf: LeewayOf): number | undefined {
   const grid = holds ? SHARES.holding : SHARES.failing;
   const [stretch] = surveyRest((power) => leewayOf(varied(problem, { grip: Math.exp(power) })), grid, true).stretches;
   return stretch && Math.exp(stretch[0]);
@@ -71,30 +73,40 @@ function slidingOf(
   return drawing && algebraic && { drawing, algebraic };
 }
 
+/**
+ * The problem with a little less friction than it needs, so that only the way of moving that comes first is open. If
+ * more friction would hold it only by jamming it, that says nothing of how it moves, and it is taken as it is.
+ */
+function justShort(problem: Problem, leewayOf: LeewayOf): { problem: Problem; share: number } | undefined {
+  const share = leastShare(problem, false, leewayOf);
+  if (share === undefined || !(share > 1)) return undefined;
+  const margins = leewayOf(varied(problem, { grip: share * (1 + 1e-6) }))?.within.values() ?? [];
+  const jams = Math.min(1, ...margins) > 1e-4;
+  return { share, problem: jams ? problem : varied(problem, { grip: share * (1 - 1e-6) }) };
+}
+
 function moving(problem: Problem, verdict: Verdict, choices?: Choices): Verdict | undefined {
-  const [share, drawnShare] = [leewayCalculated, leewayDrawn].map((route) => leastShare(problem, false, route));
-  const states = share === undefined ? undefined : stateByAlgebra(varied(problem, { grip: share }), EQUATIONS)?.states;
-  if (!states || !(Number(share) > 1)) return undefined;
-  const poise = drawnShare === undefined ? undefined : poiseOf(varied(problem, { grip: drawnShare }), CONSTRUCTIONS);
-  const drawn = poise && statesReached(poise);
+  const calculated = justShort(problem, leewayCalculated);
+  const states = calculated && stateByAlgebra(calculated.problem, EQUATIONS)?.states;
+  if (!states) return undefined;
+  const poise = poiseOf(justShort(problem, leewayDrawn)?.problem ?? problem, CONSTRUCTIONS);
+  const open = poise ? [statesReached(poise), ...waysReached(poise).map((way) => way.states)] : [];
+  const drawn = open.find((each) => doAlike(problem, each, states));
   const slid = slidingOf(problem, states, choices);
   const names = Object.keys(slid?.algebraic ?? {});
   const graphical = Object.fromEntries(names.map((name) => [name, resultOf(slid?.drawing.results ?? {}, name)]));
   const size = Math.max(0, ...Object.values(graphical));
-  const agree =
-    drawn !== undefined &&
-    JSON.stringify(stateWords(problem, drawn)) === JSON.stringify(stateWords(problem, states)) &&
-    names.every((name) => Math.abs(Number(graphical[name]) - Number(slid?.algebraic[name])) <= 1e-9 * size);
+  const sumsAgree = names.every(
+    (name) => Math.abs(Number(graphical[name]) - Number(slid?.algebraic[name])) <= 1e-9 * size,
+  );
+  // Where several ways are open at once, the two routes may name different ones.
+  const agree = drawn ? sumsAgree : poise && poise.worst <= 0 ? false : null;
   const isShown = verdict.setback && verdict.setback.failure?.code !== UNDECIDED;
   const setback =
     slid?.drawing ??
     (isShown || !drawn ? verdict.setback : motionByConstruction(problem, drawn, CONSTRUCTIONS, choices));
   const sliding = slid && { graphical, algebraic: slid.algebraic };
-  return {
-    ...verdict,
-    setback,
-    standing: { holds: false, agree: drawn ? agree : null, problem, share, states, sliding },
-  };
+  return { ...verdict, setback, standing: { holds: false, agree, problem, share: calculated.share, states, sliding } };
 }
 
 function judged(problem: Problem, verdict: Verdict, choices?: Choices): Verdict | undefined {

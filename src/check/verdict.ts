@@ -10,6 +10,7 @@ import { CONSTRUCTIONS } from '../elements';
 import type { States } from '../problem/force';
 import type { Message, Problem, Results } from '../problem/model';
 import { asking, effortOf, isAskable } from '../problem/question';
+import { hasFreedom } from '../problem/states';
 import { forceList, forceName, formatAngle, formatNumber, say } from '../text';
 import { compare, type Difference } from './compare';
 import { diagnoseJam } from './jam';
@@ -139,11 +140,10 @@ export function reconcile(problem: Problem, construction: Construction, algebra:
   };
 }
 
-/** Where two faces leave the places of their reactions open, the drawing takes one pair that will do. */
-function drawnWithFaces(problem: Problem, choices?: Choices): Construction {
+/** Where faces or free friction leave a drawing undecided, the ways of moving may single one out. */
+function drawnSomehow(problem: Problem, choices?: Choices): Construction {
   const construction = byConstruction(problem, choices);
-  if (construction.answers.length || !construction.undecided || !problem.forces.some(({ face }) => face))
-    return construction;
+  if (construction.answers.length || !construction.undecided || !hasFreedom(problem)) return construction;
   const effort = effortOf(problem);
   const [stretch] =
     (effort && isAskable(effort) && rangeByConstruction(asking(problem, effort), effort, CONSTRUCTIONS, choices)) || [];
@@ -156,7 +156,11 @@ export function solveBothWays(problem: Problem, choices?: Choices): Verdict {
   const algebra = algebraOf(problem);
   // Where the algebra has given up, the drawing has as many cases to try, and nothing to be checked against.
   if (algebra.status === 'invalid') return reconcile(problem, { answers: [], undecided: true }, algebra);
-  const verdict = reconcile(problem, drawnWithFaces(problem, choices), algebra);
+  const verdict = reconcile(
+    problem,
+    algebra.status === 'solved' ? drawnSomehow(problem, choices) : byConstruction(problem, choices),
+    algebra,
+  );
   const [first] = verdict.messages;
   const jam =
     first?.code === 'pulls' || first?.code === 'pushes' || first?.code === WRONG_GUESS

@@ -23,19 +23,22 @@ export function withStates(problem: Problem, states: States): Problem {
   return { ...problem, forces: problem.forces.map(atLimit) };
 }
 
-export function conductOf(force: Force, states: States): Conduct | undefined {
-  const reached = states.get(force.id) ?? {};
-  if (force.conduct) return force.conduct(reached);
-  return reached.idle && force.cable ? { word: 'slack' } : undefined;
+function conductOf(force: Force, states: States, forces: Force[]): Conduct | undefined {
+  if (force.conduct) return force.conduct(states.get(force.id) ?? {});
+  const isSlack = force.cable && forces.some(({ id, cord }) => cord === force.cord && states.get(id)?.idle);
+  return isSlack ? { word: 'slack' } : undefined;
 }
 
 export const stateWords = ({ forces }: Problem, states: States): Record<string, StateWord> =>
   Object.fromEntries(
     forces.flatMap((force) => {
-      const conduct = conductOf(force, states);
+      const conduct = conductOf(force, states, forces);
       return conduct ? [[force.id, conduct.word]] : [];
     }),
   );
+
+export const doAlike = (problem: Problem, one: States, other: States): boolean =>
+  JSON.stringify(stateWords(problem, one)) === JSON.stringify(stateWords(problem, other));
 
 /** Whether some reaction is free to take any value within a limit. */
 export const hasFreedom = ({ forces }: Problem): boolean =>
@@ -45,7 +48,7 @@ export const hasFreedom = ({ forces }: Problem): boolean =>
 export function describeStates({ forces, bodies }: Problem, states: States, would = false): Phrase {
   const verb = (does: string): string => (would ? `would ${does.replace(/s\b/, '')}` : does);
   const parts = forces.flatMap((force) => {
-    const conduct = conductOf(force, states);
+    const conduct = conductOf(force, states, forces);
     return conduct && conduct.word !== 'sticks' ? [{ force, ...conduct }] : [];
   });
   const moving = parts.filter(({ does }) => does);

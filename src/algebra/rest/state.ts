@@ -19,7 +19,7 @@ export interface State {
   states: States;
 }
 
-/** The bounds that are zero wherever all of them hold. */
+/** The bounds that are zero wherever all of them hold; or if they cannot all hold, those that stand in the way. */
 export function tightBounds(space: Space, bounds: readonly Bound[]): Bound[] {
   const rows = bounds.map(({ form }) => space.rowOf(form));
   const open = rows.filter((row) => !isFixed(row));

@@ -103,11 +103,13 @@ class Surveyor {
       (Math.abs(outside - inside) <= hair || !this.holds(inside + Math.sign(outside - inside) * hair));
     const last = isOnEdge
       ? inside
-      : edge((at) => (this.worst(at) >= -1e-13 ? 0 : undefined), { at: inside, miss: 0 }, outside).at;
+      : edge((at) => (this.worst(at) >= -0.1 * HOLDS ? 0 : undefined), { at: inside, miss: 0 }, outside).at;
     const near = this.values().filter((at) => Math.abs(at - last) <= 100 * hair);
 
     const [passed] = [...(this.margins(outside) ?? [])].sort((a, b) => a[1] - b[1]);
-    return leastOf([last, ...near.filter(this.holds)], (at) => Math.abs(this.missOf(passed?.[0] ?? OVERALL)(at) ?? 1));
+    return leastOf([last, ...near.filter(this.holds)], (at) =>
+      Math.max(1e-12, Math.abs(this.missOf(passed?.[0] ?? OVERALL)(at) ?? 1)),
+    );
   }
 }
 
