@@ -73,3 +73,16 @@ test('a param keeps its unit while it is asked, and after', () => {
   expect(endsOf(asked)[0]).toBeCloseTo(100 / 0.3);
   expect(askNothing(asked).params.m.value).toBe(`${Math.ceil(10000 / 0.3 / 9.81) / 100} kg`);
 });
+
+test('what was asked gets back the number that it had, and a param made for it goes', () => {
+  const files = [checkFile(cabinet(100))];
+  for (const path of [
+    ['forces', 1, 'magnitude'],
+    ['forces', 1, 'at', 1],
+    ['forces', 2, 'mu'],
+    ['forces', 1, 'magnitude'],
+  ])
+    files.push(askAt(files.at(-1), path, files.slice(0, -1)));
+  expect(endsOf(files[3])[0]).toBeCloseTo(100 / CABINET_WEIGHT);
+  expect(files[4]).toEqual({ ...files[1], params: {} });
+});

@@ -8,6 +8,7 @@ import { isAskable } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
 import { hasFreedom } from '../../problem/states';
 import { isUnknown, unknownParams, Values } from '../../problem/values';
+import { withFormerValue } from './former-value';
 import { askNothing, withoutQuestion } from './unask';
 import { sharersOf, withFieldUnknown, withParamUnknown } from './unknown-param';
 
@@ -64,8 +65,7 @@ function takesPlainUnknown(file: ProblemFile, path: Path): boolean {
   return !hasFreedom(problem) || isReaction || byAlgebra(plain).status === 'solved';
 }
 
-/** `?` typed in the field at this path. */
-export function askAt(file: ProblemFile, path: Path): ProblemFile {
+function withUnknownAt(file: ProblemFile, path: Path): ProblemFile {
   const [section, key, stated] = [path[0], path[2], valueAt(file, path)];
   if (section === 'params') return askParam(file, String(path[1]));
   if (section === 'machines') return withValue(file, path, '?');
@@ -79,4 +79,12 @@ export function askAt(file: ProblemFile, path: Path): ProblemFile {
   const isShared = valuePaths(file).filter((each) => valueAt(file, each.path) === stated).length > 1;
   if (param !== undefined && !another && (isShared || !isPlain)) return askParam(file, param);
   return isPlain ? withPlainUnknown(unquestioned(file), path) : withFieldUnknown(askNothing(file), path);
+}
+
+/** `?` typed in the field at this path. With the undo steps, what was asked before gets back the number that it had. */
+export function askAt(file: ProblemFile, path: Path, past: readonly ProblemFile[] = []): ProblemFile {
+  const asked = withUnknownAt(file, path);
+  const isReplaced = (file.ask ?? unknownParams(file)[0]) !== (asked.ask ?? unknownParams(asked)[0]);
+  const former = isReplaced ? withFormerValue(file, past) : file;
+  return former === file ? asked : withUnknownAt(former, path);
 }

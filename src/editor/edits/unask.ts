@@ -57,7 +57,8 @@ function withForceKnown(file: ProblemFile, force: Force): ProblemFile {
         : undefined
       : Number(plain.toPrecision(12));
   const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
-  const magnitude = size ?? roundFigure(greatestLoad(problem) / 4);
+  // A load of nothing would leave no problem.
+  const magnitude = size || roundFigure(greatestLoad(problem) / 4);
   return withForce(withValue(file, ['ask'], undefined), index, (stated) => ({ ...stated, magnitude, ...angle }));
 }
 

@@ -24,7 +24,7 @@ function SliderRow({ given }: { given: Given }): ReactNode {
   const set = (value: number | string): string | undefined => {
     const change = (file: ProblemFile): ProblemFile =>
       isUnknown(value)
-        ? askAt(file, given.path)
+        ? askAt(file, given.path, editor.state.past)
         : withGiven(file, given.path, typeof value === 'number' ? written(value, given.unit) : value);
     return held ? editor.preview(change) : editor.apply(change);
   };

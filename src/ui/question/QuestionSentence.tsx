@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { askAbout } from '../../editor/edits/ask';
+import { withFormerValue } from '../../editor/edits/former-value';
 import { withParamBound } from '../../editor/edits/properties';
 import { askNothing } from '../../editor/edits/unask';
 import type { Given } from '../../file/givens';
@@ -23,6 +24,8 @@ interface Subject {
 }
 
 const HOLDS = 'holds';
+
+const unasked = (file: ProblemFile): ProblemFile => withFormerValue(file, editor.state.past);
 
 /** What could be asked for: the unknown loads, then the givens. The likeliest comes first. */
 function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
@@ -97,12 +100,12 @@ export function QuestionSentence(): ReactNode {
   };
   const pickWanted = (picked: string): void => {
     const [first] = subjects;
-    if (picked === HOLDS) change(askNothing);
+    if (picked === HOLDS) change((file) => (question ? askNothing(unasked(file)) : file));
     else change((file) => (question || !first ? file : askAbout(file, first.path)), picked as Wanted);
   };
   const pickSubject = (index: string): void => {
     const subject = subjects[Number(index)];
-    if (subject) change((file) => askAbout(file, subject.path));
+    if (subject) change((file) => askAbout(unasked(file), subject.path));
   };
   return (
     <section className="question" aria-label="Question">

@@ -33,10 +33,10 @@ export function snapped(scale: Scale, share: number, reach: number): number {
   return near ?? within(scale, roundTo(scale.min + share * (scale.max - scale.min), scale.step / 10));
 }
 
-/** One step up or down, stopping at any end on the way. */
+/** One step up or down, stopping at any end that is on the way or just past it. */
 export function stepped(scale: Scale, from: number, sense: number): number {
   const to = within(scale, roundTo(from + sense * scale.step, scale.step));
-  const passed = scale.ends.filter((end) => sense * (end - from) > 0 && sense * (to - end) >= 0);
+  const passed = scale.ends.filter((end) => sense * (end - from) > 0 && sense * (end - to) <= scale.step / 2);
   return passed.at(sense > 0 ? 0 : -1) ?? to;
 }
 

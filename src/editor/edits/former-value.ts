@@ -1,0 +1,46 @@
+import { validated } from '../../check/printed';
+import { valuePaths } from '../../file/paths';
+import { attempt, attemptValue, type Path, valueAt } from '../../problem/errors';
+import { namesIn, withValue } from '../../problem/fields';
+import type { FileValue, ProblemFile } from '../../problem/schema';
+import { isUnknown, unknownParams, Values } from '../../problem/values';
+import { withLivePrinted } from './remove';
+
+// What is asked often had a number a few edits ago, and that is the one to give back.
+
+function withFormerSize(file: ProblemFile, id: string, past: ProblemFile[]): ProblemFile {
+  const sizeIn = ({ forces }: ProblemFile): FileValue | undefined => forces.find((force) => force.id === id)?.magnitude;
+  const magnitude = past.map(sizeIn).findLast((size) => !isUnknown(size));
+  const index = file.forces.findIndex((force) => force.id === id && isUnknown(force.magnitude));
+  if (magnitude === undefined || magnitude === 'least' || index < 0) return file;
+  return withValue(withValue(file, ['ask'], undefined), ['forces', index, 'magnitude'], magnitude);
+}
+
+function withFormerParam(file: ProblemFile, name: string, past: ProblemFile[]): ProblemFile {
+  const former = past.findLast((each) => !unknownParams(each).includes(name));
+  if (!former) return file;
+  const entry = former.params?.[name];
+  if (entry !== undefined) return withValue(file, ['params', name], entry);
+  // The param was made for the question, so it goes, if all that uses it is as it was then.
+  const [values, first] = [new Values(file), past[past.indexOf(former) + 1] ?? file];
+  const uses = valuePaths(file).filter(({ path }) =>
+    attemptValue(() => namesIn(values, valueAt(file, path)))?.includes(name),
+  );
+  const isKept = (path: Path): boolean =>
+    valueAt(file, path) === valueAt(first, path) &&
+    valueAt(file, [...path.slice(0, 2), 'id']) === valueAt(former, [...path.slice(0, 2), 'id']);
+  if (!uses.every(({ path }) => isKept(path))) return file;
+  const restored = uses.reduce((next, { path }) => withValue(next, path, valueAt(former, path)), file);
+  return withLivePrinted(withValue(restored, ['params', name], undefined));
+}
+
+/** The file with its question taken back to the value last seen in `past`; unchanged if there is none that will do. */
+export function withFormerValue(file: ProblemFile, past: readonly ProblemFile[]): ProblemFile {
+  const [param] = unknownParams(file);
+  const alike = past.slice(past.findLastIndex(({ units }) => JSON.stringify(units) !== JSON.stringify(file.units)) + 1);
+  const restored = attempt(() => {
+    if (param !== undefined) return validated(withFormerParam(file, param, alike));
+    return validated(file.ask === undefined ? file : withFormerSize(file, file.ask, alike));
+  });
+  return restored ?? file;
+}
