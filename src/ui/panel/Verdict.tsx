@@ -9,10 +9,10 @@ import { joined, plainSymbol } from '../../text';
 import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
 import { Refusal } from '../inputs';
-import { answerOf } from '../question/wording';
 import { Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
 import { useCheckedView } from '../view-model';
+import { answerOf } from './question-wording';
 
 type Headline = [text: string, tone: string, icon: LucideIcon];
 

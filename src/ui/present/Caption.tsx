@@ -4,7 +4,7 @@ import { inReadingOrder, type ResultName, resultLabel, resultNames } from '../..
 import { showAmount } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
 import { joined, type Phrase, plainText } from '../../text';
-import { answerOf, questionOf } from '../question/wording';
+import { answerOf, questionOf } from '../panel/question-wording';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';

@@ -4,7 +4,7 @@ import { Diagrams } from '../canvas/Diagrams';
 import { isTyping, isWithin } from '../keys';
 import { titleOf } from '../opening';
 import { Slider } from '../panel/Givens';
-import { RangeBar } from '../question/RangeBar';
+import { RangeBar } from '../panel/RangeBar';
 import { useApp, useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
 import { useListener } from '../useListener';

@@ -13,10 +13,10 @@ import { unitLabel } from '../../problem/units';
 import { typedValue } from '../../sketch/angles';
 import { plainSymbol, plainText } from '../../text';
 import { Menu, Refusal } from '../inputs';
-import { shown, ValueField } from '../panel/ValueField';
 import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
-import { WANTED, type Wanted, wantedOf } from './wording';
+import { WANTED, type Wanted, wantedOf } from './question-wording';
+import { shown, ValueField } from './ValueField';
 
 interface Subject {
   path: Path;

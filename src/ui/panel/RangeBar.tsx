@@ -3,16 +3,17 @@ import type { RestRange } from '../../check/question';
 import type { Solution } from '../../check/verdict';
 import { greatestLoad } from '../../editor/edits/unask';
 import { attempt } from '../../problem/errors';
+import { conductOf } from '../../problem/states';
 import { showAmount, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
 import { plainSymbol, plainText } from '../../text';
-import { ValueField } from '../panel/ValueField';
 import { Sentence } from '../Sentence';
 import { editor, update } from '../store';
 import { useView } from '../view-model';
-import { gapsOf, scaleOf, shareOf, snapped, stepped, within } from './scale';
-import { describeTrial, nameOfAsked } from './wording';
+import { describeTrial, nameOfAsked } from './question-wording';
+import { gapsOf, scaleOf, shareOf, snapped, stepped, within } from './range-scale';
+import { ValueField } from './ValueField';
 
 const SNAP_PIXELS = 7;
 /** The shares of the bar's length that a word and a figure need. */
@@ -25,7 +26,7 @@ const percent = (share: number): string => `${100 * share}%`;
 function wayOf(solution: Solution | undefined, room: number): string {
   const { problem, states } = solution ?? {};
   if (room < ROOM_FOR_WORD) return '';
-  const conducts = (states && problem?.forces.flatMap((force) => conductOf(force, states) ?? [])) || [];
+  const conducts = (states && problem?.forces.flatMap((force) => conductOf(force, states, problem.forces) ?? [])) || [];
   const [way, another] = conducts.filter(({ word }) => word !== 'sticks');
   if (!way || conducts.some(({ word, does }) => does && word !== 'sticks' && word !== way.word)) return 'moves';
   const short = way.does?.replace('to the ', '');
@@ -82,9 +83,8 @@ function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNo
     width: percent(shareOf(scale, to) - shareOf(scale, from)),
   });
   const room = (from: number, to: number): number => shareOf(scale, to) - shareOf(scale, from);
-  const labelled = scale.ends.reduceRight<number[]>(
-    (kept, end) => (kept[0] === undefined || room(end, kept[0]) >= ROOM_FOR_FIGURE ? [end, ...kept] : kept),
-    [],
+  const labelled = scale.ends.filter(
+    (end, i) => i === scale.ends.length - 1 || room(end, scale.ends[i + 1] ?? end) >= ROOM_FOR_FIGURE,
   );
   const state = trial ? describeTrial(trial.analysis) : ['At the limit.'];
   return (
