@@ -1,7 +1,7 @@
 import { unlessTooLarge } from '../algebra/budget';
 import { rangeByAlgebra } from '../algebra/rest/range';
 import { EQUATIONS } from '../elements';
-import { type Force, hasLine, isApplied, isGiven, isWeight, sticks } from '../problem/force';
+import { type Force, hasLine, isApplied, isGiven, isWeight, rubs, sticks } from '../problem/force';
 import type { Problem, Question } from '../problem/model';
 import { describeStates } from '../problem/states';
 import { showAmount, type Units } from '../problem/units';
@@ -135,5 +135,7 @@ export function describeStanding(standing: Standing): Phrase[] {
     N && needed && F && net
       ? [say`Friction gives ${F}${kinetic} of the ${needed} that rest would take, which leaves ${net} to move it.`]
       : [];
+  const early = problem.forces.some((force) => rubs(force) && states.get(force.id)?.end);
+  if (early) return [say`It cannot slip as given: ${describeStates(problem, states)} first.`];
   return [say`It does not hold: ${describeStates(problem, states)}.`, ...sums, ...cures(standing)];
 }

@@ -1,6 +1,5 @@
 import { stateByAlgebra } from '../algebra/rest/leeway';
 import { calculateSliding } from '../algebra/rest/sliding';
-import { UNDECIDED } from '../construction/draft/draft';
 import type { Drawing } from '../construction/draft/steps';
 import type { Choices } from '../construction/draft/worksheet';
 import { drawSliding } from '../construction/questions/sliding';
@@ -101,12 +100,19 @@ function moving(problem: Problem, verdict: Verdict, choices?: Choices): Verdict 
   );
   // Where several ways are open at once, the two routes may name different ones.
   const agree = drawn ? sumsAgree : poise && poise.worst <= 0 ? false : null;
-  const isShown = verdict.setback && verdict.setback.failure?.code !== UNDECIDED;
   const setback =
-    slid?.drawing ??
-    (isShown || !drawn ? verdict.setback : motionByConstruction(problem, drawn, CONSTRUCTIONS, choices));
+    slid?.drawing ?? (drawn && motionByConstruction(problem, drawn, CONSTRUCTIONS, choices)) ?? verdict.setback;
   const sliding = slid && { graphical, algebraic: slid.algebraic };
-  return { ...verdict, setback, standing: { holds: false, agree, problem, share: calculated.share, states, sliding } };
+  const standing = { holds: false, agree, problem, share: calculated.share, states, sliding };
+  if (!problem.forces.some(({ face }) => face)) return { ...verdict, setback, standing };
+  // A reaction may pass both its cone and its face, and each route's own message names whichever it saw first.
+  const moves = { code: 'moves', about: [...states.keys()], text: joined(describeStanding(standing)) };
+  return {
+    ...verdict,
+    setback,
+    standing,
+    messages: [moves, ...verdict.messages.filter(({ code }) => code === DISAGREEMENT)],
+  };
 }
 
 function judged(problem: Problem, verdict: Verdict, choices?: Choices): Verdict | undefined {
@@ -136,7 +142,7 @@ export function withStanding(problem: Problem, verdict: Verdict, choices?: Choic
   if (!standing) return verdict;
   const [solution] = solutions ?? [];
   const given = problem.forces.filter(rubs).map(({ id }) => id);
-  const text = say`These loads do not leave ${forceList(given)} just about to move as given. ${joined(describeStanding(standing))}`;
+  const text = say`The loads do not bring ${forceList(given)} to the limit that is given. ${joined(describeStanding(standing))}`;
   const kept = verdict.messages.filter(({ code }) => code === 'inconsistent' || code === DISAGREEMENT);
   const messages = [{ code: standing.holds ? 'holds' : 'moves', about: given, text }, ...kept];
   return { ...verdict, messages, setback: solution?.drawing ?? setback, standing };

@@ -8,7 +8,7 @@ import { solveBeam } from './beam/reactions';
 import { groupMove } from './coupled/group';
 import { threeHingedMove } from './coupled/three-hinged';
 import { trialMove } from './coupled/trials';
-import { objection, WRONG_GUESS } from './draft/admissible';
+import { breachesOf, objection, WRONG_GUESS } from './draft/admissible';
 import { type Branches, type Draft, Setting, UNDECIDED } from './draft/draft';
 import type { ForceConstructor } from './draft/element';
 import { CLOSES, draftOfGivens } from './draft/findings';
@@ -117,8 +117,9 @@ function toDrawing(solved: Draft): Drawing {
     if (study.type === 'beam') drawBending(draft, study);
   const { steps, panels, weakest, misfit, failure, knots } = draft;
   const aims = new Map([...draft.aims].map(([id, { direction }]) => [id, direction]));
-  const strict = draft.supposing ? Object.assign(draft.fork(), { supposing: false }) : undefined;
-  const breaches = strict?.setting.problem.forces.flatMap((force) => objection(strict, force) ?? []);
+  const breaches = draft.supposing
+    ? draft.setting.problem.forces.flatMap((force) => breachesOf(draft, force))
+    : undefined;
   return { steps, panels, weakest, misfit, failure, breaches, aims, knots, results: readOff(draft) };
 }
 

@@ -107,7 +107,7 @@ class Surveyor {
     const near = this.values().filter((at) => Math.abs(at - last) <= 100 * hair);
 
     const [passed] = [...(this.margins(outside) ?? [])].sort((a, b) => a[1] - b[1]);
-    return leastOf([last, ...near.filter(this.holds)], (at) =>
+    return leastOf([last, ...near.filter(this.holds).sort((a, b) => Math.abs(a - last) - Math.abs(b - last))], (at) =>
       Math.max(1e-12, Math.abs(this.missOf(passed?.[0] ?? OVERALL)(at) ?? 1)),
     );
   }

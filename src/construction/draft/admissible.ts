@@ -1,4 +1,4 @@
-import { direction, dot, type ForceVec, length } from '../../../geometry/vec';
+import { direction, dot, type ForceVec, length, ORIGIN } from '../../../geometry/vec';
 import { type Force, hasLine } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text';
@@ -36,6 +36,13 @@ export function marginsOf(draft: Draft, force: Force): Margin[] {
     ...(draft.element(force).margins?.(vector, draft.moments.get(force.id)) ?? []),
     ...cordMargins(draft, force, vector),
   ];
+}
+
+/** Every limit that a force of a supposed drawing passes. */
+export function breachesOf(draft: Draft, force: Force): Message[] {
+  const size = Math.max(length(draft.vectors.get(force.id) ?? ORIGIN), draft.slop);
+  const passed = marginsOf(draft, force).filter(({ value }) => value < -CLOSES * size);
+  return passed.map(({ code, explain }) => ({ code, about: [force.id], text: explain(draft) }));
 }
 
 /** Why a force that has been found cannot be, if it cannot. */

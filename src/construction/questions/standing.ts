@@ -1,6 +1,7 @@
 import type { States } from '../../problem/force';
 import type { Leeway, Problem } from '../../problem/model';
-import { describeStates, withStates } from '../../problem/states';
+import { describeStates, stateWords, withStates } from '../../problem/states';
+import { bodiesOnly } from '../../problem/variants';
 import { say } from '../../text';
 import { type Constructions, construct } from '../construct';
 import type { Drawing } from '../draft/steps';
@@ -83,19 +84,49 @@ export function restByConstruction(problem: Problem, kinds: Constructions, choic
   };
 }
 
-/** The drawing that fails to close with the bodies at these limits, which shows what moves them. */
+/** The reactions that rest would take, if they are unique, ending with the limit that they pass first. */
+function drawBreach(problem: Problem, states: States, kinds: Constructions, choices?: Choices): Drawing | undefined {
+  const [drawing] = construct(bodiesOnly(problem), kinds, { ...choices, supposing: true }).answers;
+  const words = stateWords(problem, states);
+  const failure = drawing?.breaches?.find(
+    ({ code, about: [id = ''] }) => code === (words[id] === 'rolls' ? 'tips' : words[id]),
+  );
+  if (!drawing || !failure) return undefined;
+  const reason = say`The polygon closes only with a force that cannot exist, drawn here in red.`;
+  return {
+    ...drawing,
+    failure,
+    steps: [...drawing.steps, { text: failure.text, reason, marks: [], bodies: [], failed: true }],
+  };
+}
+
+/** The drawing that shows why the bodies move in this way. */
 export function motionByConstruction(
   problem: Problem,
   states: States,
   kinds: Constructions,
   choices?: Choices,
 ): Drawing | undefined {
-  const { setback } = construct(withStates(problem, states), kinds, choices);
-  const step = {
-    text: say`Of the ways in which it can move, the first to be reached is that ${describeStates(problem, states)}. Draw the reactions at those limits.`,
+  const breach = drawBreach(problem, states, kinds, choices);
+  const { setback } = breach ? {} : construct(withStates(problem, states), kinds, choices);
+  const last = setback?.steps.at(-1);
+  if (!setback?.failure || !last) return breach;
+  const how = describeStates(problem, states);
+  const opening = {
+    text: say`Of the ways in which it can move, the first to be reached is that ${how}. Draw the reactions at those limits.`,
     reason: say`If even the limits do not balance the loads, nothing within them can.`,
     marks: [],
     bodies: [],
   };
-  return setback && { ...setback, steps: [...conesFor(new Inquiry(problem, kinds)).steps, step, ...setback.steps] };
+  const failure = {
+    code: 'moves',
+    about: [],
+    text: say`Even at their limits the reactions do not balance the loads, so ${how}.`,
+  };
+  const { steps: cones } = conesFor(new Inquiry(problem, kinds));
+  return {
+    ...setback,
+    failure,
+    steps: [...cones, opening, ...setback.steps.slice(0, -1), { ...last, text: failure.text }],
+  };
 }

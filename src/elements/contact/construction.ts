@@ -50,9 +50,10 @@ function slipping(contact: Contact, vector: ForceVec): Phrase {
   const lean = Math.min(turn, 180 - turn);
   const phi = frictionAngle(Number(contact.mu));
   const needed = Math.abs(direction(lean).y / direction(lean).x);
-  const cure = Number.isFinite(needed)
-    ? say` It would hold with ${symbolName('mu')} = ${formatNumber(needed, 3)} or more.`
-    : [];
+  const cure =
+    Number.isFinite(needed) && !contact.face
+      ? say` It would hold with ${symbolName('mu')} = ${formatNumber(needed, 3)} or more.`
+      : [];
   return say`${capitalised(theBody(contact.on))} slips: ${forceName(contact.id)} would have to lean ${formatAngle(lean)} from its normal, outside its cone of ${formatAngle(phi)}.${cure}`;
 }
 
@@ -115,7 +116,9 @@ function leaning(
   const verdict =
     mu === '?'
       ? say`so it needs ${symbolName('mu')} = tan ${formatAngle(lean)} = ${formatNumber(direction(lean).y / (direction(lean).x || 1))}`
-      : say`inside its cone of ${formatAngle(phi)}, so it holds`;
+      : lean > phi + 1e-6
+        ? say`outside its cone of ${formatAngle(phi)}`
+        : say`inside its cone of ${formatAngle(phi)}, so it ${contact.face ? 'does not slip' : 'holds'}`;
   const note = say` ${forceName(id)} leans ${formatAngle(lean)} from its normal, ${verdict}.`;
   return { shape: { kind: 'cone', at, normal, phi, size: 0.62 * length(felt) }, note };
 }
