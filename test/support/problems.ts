@@ -82,6 +82,8 @@ export function transformed(file, { turn = 0, mirror = false, forces = 1, length
     turn: (value) => (mirror ? { cw: 'ccw', ccw: 'cw' }[value] : value),
     intensity: (values) => values.map((value) => (value * forces) / lengths),
     at: place,
+    face: (ends) => ends.map(place),
+    rolling: (value) => value * lengths,
     from: place,
     to: place,
   };

@@ -1,16 +1,12 @@
 import fc from 'fast-check';
+import { between, cos, force, sin } from './problems';
 
 // Random problems whose motion is not given.
 
-const between = (min, max) => fc.integer({ min: 0, max: 9973 }).map((i) => min + ((max - min) * i) / 9973);
 const mu = between(0.05, 0.8);
 const weight = between(20, 900);
-const radians = Math.PI / 180;
-const turned = ([x, y], by) => [
-  x * Math.cos(by * radians) - y * Math.sin(by * radians),
-  x * Math.sin(by * radians) + y * Math.cos(by * radians),
-];
-const load = (id, on, magnitude, angle, at?) => ({ id, type: 'force', on, magnitude, angle, at });
+const turned = ([x, y], by) => [x * cos(by) - y * sin(by), x * sin(by) + y * cos(by)];
+const load = (id, on, magnitude, angle, at?) => force(id, on, magnitude, angle, { at });
 const contact = (id, on, normal, mu, more = {}) => ({ id, type: 'contact', on, normal, mu, ...more });
 const unknown = (min, max) => ({ value: '?', min, max });
 

@@ -3,6 +3,7 @@ import type { RestRange } from '../../check/question';
 import type { Solution } from '../../check/verdict';
 import { greatestLoad } from '../../editor/edits/unask';
 import { attempt } from '../../problem/errors';
+import { conductOf } from '../../problem/states';
 import { showAmount, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
