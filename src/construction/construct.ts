@@ -119,7 +119,8 @@ function toDrawing(solved: Draft): Drawing {
   const aims = new Map([...draft.aims].map(([id, { direction }]) => [id, direction]));
   const strict = draft.supposing ? Object.assign(draft.fork(), { supposing: false }) : undefined;
   const breaches = strict?.setting.problem.forces.flatMap((force) => objection(strict, force) ?? []);
-  return { steps, panels, weakest, misfit, failure, breaches, aims, knots, results: readOff(draft) };
+  const moments = new Map(draft.moments);
+  return { steps, panels, weakest, misfit, failure, breaches, aims, knots, moments, results: readOff(draft) };
 }
 
 export interface Constructions {

@@ -3,17 +3,18 @@ import type { Limits } from '../check/limits';
 import { PICTURES } from '../elements';
 import { atStep, type Scene } from '../figure/scene';
 
+/** The answer that is most likely meant: of a range, the upper end. */
+export const usualAnswer = ({ range, solutions }: Pick<Analysis, 'range' | 'solutions'>): number =>
+  range ? Math.max(0, solutions.length - 1) : 0;
+
 /** The scene of an analysis at a step, counted from zero; −1 is the problem alone. */
-export function sceneOf(
-  { problem: stated, solutions, setback }: Analysis,
-  step = Number.POSITIVE_INFINITY,
-  answer = 0,
-): Scene {
-  const solution = solutions[answer];
-  const problem = solution?.problem ?? stated;
-  const drawing = solution ? solution.drawing : setback;
-  const results = drawing?.results ?? solution?.algebraic ?? {};
-  return atStep({ problem, pictures: PICTURES, drawing, results, step, apart: false }, step);
+export function sceneOf(analysis: Analysis, step = Number.POSITIVE_INFINITY, answer = usualAnswer(analysis)): Scene {
+  const solution = analysis.solutions[answer];
+  const problem = solution?.problem ?? analysis.problem;
+  const drawing = solution ? solution.drawing : analysis.setback;
+  const results = drawing?.results ?? solution?.example ?? solution?.algebraic ?? {};
+  const motion = analysis.standing?.states;
+  return atStep({ problem, pictures: PICTURES, drawing, results, step, apart: false, motion }, step);
 }
 
 /** What a scene needs to lay the other limit over this one. */

@@ -159,8 +159,11 @@ export function drawMark<P extends InWorld>(
   if (mark.kind === 'segment') drawSegment(pen, mark, placing);
   if (mark.kind === 'arc') drawArc(pen, mark, placing, ink);
   if (mark.kind === 'area') {
-    pen.path(mark.points.map(at), { fill: ink, alpha: 0.13 }, true);
-    pen.path(mark.points.map(at), { stroke: ink, width: 0.9 }, true);
+    pen.include(...mark.points.filter(isNear).map(at));
+    pen.within({ loose: true }, () => {
+      pen.path(mark.points.map(at), { fill: ink, alpha: 0.13 }, true);
+      pen.path(mark.points.map(at), { stroke: ink, width: 0.9 }, true);
+    });
   }
   if (mark.kind === 'curve') pen.path(mark.points.map(at), { stroke: ink, width: mark.heavy ? 2.6 : 1.2 });
   if (mark.kind === 'note') drawNote(pen, at(mark.at), mark, ink);

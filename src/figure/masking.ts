@@ -2,6 +2,7 @@ import type { Drawing } from '../construction/draft/steps';
 import type { Path } from '../problem/errors';
 import { isMoment } from '../problem/force';
 import type { Problem } from '../problem/model';
+import { soughtIn } from '../problem/question';
 import { resultNames } from '../problem/results';
 import type { Phrase } from '../text';
 
@@ -22,7 +23,7 @@ const FIGURE = /(?<![\p{L}\d.])−?(\d+(?:\.(\d+))?)(?=(°|\u00a0)?)/gu;
  */
 export function maskResults(problem: Problem, { results, steps }: Drawing, sliders: readonly Given[]): Mask {
   const givens = [
-    ...sliders.filter(({ primary, path }) => primary && path[1] !== problem.find?.param).map(({ amount }) => amount),
+    ...sliders.filter(({ primary, path }) => primary && path[1] !== soughtIn(problem)).map(({ amount }) => amount),
     ...problem.forces.flatMap((force) =>
       !isMoment(force) && typeof force.magnitude === 'number' ? [force.magnitude] : [],
     ),

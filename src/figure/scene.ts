@@ -1,5 +1,5 @@
 import type { Drawing } from '../construction/draft/steps';
-import { type Force, isGiven } from '../problem/force';
+import { type Force, isGiven, type Reached, type States } from '../problem/force';
 import type { Problem, Results } from '../problem/model';
 import { remembered } from '../problem/remembered';
 import { type Kind, showAmount } from '../problem/units';
@@ -27,6 +27,8 @@ export interface Scene {
   /** Set to lay the other limit over this one. */
   otherLimit?: Drawing;
   pinch?: Pinch;
+  /** How the bodies give way, if they do not hold. */
+  motion?: States;
   /** The param that an angle of a force stands for, if one does. */
   angleName?: (force: string, degrees: number) => string | undefined;
   /** Friction circles as a student has drawn them, by pin: the radius, signed by the way the reaction passes. */
@@ -88,11 +90,26 @@ export class Progress {
     return this.since[key].get(id) === this.scene.step;
   }
 
+  /** The limits that a force is at, once the steps have come to them. */
+  limitsOf({ id, reached }: Force): Reached {
+    const { step, drawing, motion } = this.scene;
+    const isTold = this.isFinished || step >= Math.max(0, drawing?.steps.findIndex(({ governs }) => governs) ?? 0);
+    return (isTold && reached) || (this.isFinished && motion?.get(id)) || {};
+  }
+
+  /** Whether it has been shown to carry nothing. */
+  isIdle(force: Force): boolean {
+    return force.reached?.idle
+      ? Boolean(this.limitsOf(force).idle)
+      : this.isFound(force) && this.scene.results[force.id] === 0;
+  }
+
   isFound({ id }: Force): boolean {
     return Object.hasOwn(this.scene.results, id) && this.has('found', id);
   }
 
   arrowKind(force: Force): ArrowKind {
+    if (force.reached?.idle) return 'unknown';
     if (isGiven(force)) return 'known';
     if (!this.isFound(force)) return 'unknown';
     return this.isFinished && this.scene.drawing?.failure?.about.includes(force.id) ? 'wrong' : 'found';

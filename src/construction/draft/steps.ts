@@ -102,6 +102,8 @@ export interface Step {
   /** Forces whose direction this step settles, and forces that it measures. */
   aimed?: string[];
   found?: string[];
+  /** It says which limits are reached. Until then the picture keeps that to itself. */
+  governs?: boolean;
   /** Pins whose friction circle this step draws. */
   circles?: string[];
   /** The side of a friction cone that this step chooses. */
@@ -142,6 +144,8 @@ export interface Drawing {
   /** The direction settled for each force that had none, even where its size was never found. */
   aims: ReadonlyMap<string, Vec>;
   knots?: ReadonlyMap<string, SpaceVec>;
+  /** Each force's moment about its own place, counter-clockwise. */
+  moments?: ReadonlyMap<string, number>;
   weakest: { sine: number; about: string[] };
   misfit: number;
   failure?: Message;

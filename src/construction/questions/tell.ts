@@ -84,6 +84,7 @@ export function withWaysTried(
     method: METHOD,
     marks: [],
     bodies: [],
+    governs: true,
   };
   const preface = [cones, ...tried, { steps: [verdict], panels: [] }, search];
   return {

@@ -15,17 +15,27 @@ import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle, slopeHandle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
+import { rubs } from '../../problem/force';
 import { companionName, forceName, formatAngle, plainSymbol, say, symbolName } from '../../text';
 import { coneEdge } from './construction';
+import { drawFace, footShift } from './face-picture';
 import type { Contact } from './schema';
 import { farAnchor, type Surface, surfacesOf } from './surfaces';
 
-function drawSlip(stage: Stage, id: string, slip: number, at: ScreenVec, inward: Vec): void {
+function drawSlip(
+  stage: Stage,
+  { id, reached, slip: stated }: Contact,
+  slip: number,
+  at: ScreenVec,
+  inward: Vec,
+): void {
   const { pen } = stage;
   const along = direction(slip);
   const start = add(step(at, inward, pen.px(10)), scale(along, pen.px(16)));
   const size = Math.min(pen.px(30), 0.45 * stage.reach);
   pen.arrow(start, step(start, along, size), { stroke: 'muted', width: 1.1 }, { head: 7 });
+  // A slip that was worked out is not the user's to flip.
+  if (stated === undefined || reached?.sense) return;
   pen.handle({
     key: `flip ${id}`,
     name: `Flip the slip at ${plainSymbol(id)}`,
@@ -39,7 +49,7 @@ function reactionOf(stage: Stage, contact: Contact): Vec | undefined {
   const { scene, progress } = stage;
   const angle = scene.results[`${contact.id}.angle`];
   if (angle !== undefined && progress.isFound(contact)) return direction(angle);
-  const sliding = contact.mu !== 0 && !progress.has('aimed', contact.id);
+  const sliding = contact.mu !== 0 && (contact.reached?.idle || !progress.has('aimed', contact.id));
   return sliding ? undefined : (scene.drawing?.aims.get(contact.id) ?? coneEdge(contact));
 }
 
@@ -87,9 +97,24 @@ function drawCone(
   });
 }
 
+/** The slip that is given, or else the one that the steps have found. */
+function slipShown({ progress }: Stage, contact: Contact): number | undefined {
+  const { sense } = progress.limitsOf(contact);
+  if (sense) return contact.normal + 90 * sense;
+  return contact.reached?.sense ? undefined : contact.slip;
+}
+
+function drawIdle({ pen, progress }: Stage, contact: Contact, at: ScreenVec, outward: number): void {
+  const ink = progress.inkOf(contact.id);
+  pen.circle(at, pen.px(3.5), { stroke: ink, width: 1.3, fill: 'paper' });
+  pen.label(say`${forceName(contact.id)} = 0`, spotsAround(at, outward, pen.px(12)), { ink });
+}
+
 function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -1): void {
-  const [{ pen, scene, progress }, { id, by, slip }] = [stage, contact];
-  const anchor = figure.anchors.get(id) ?? figure.centre;
+  const [{ pen, scene, progress }, { id, by }, slip] = [stage, contact, slipShown(stage, contact)];
+  const seat = figure.anchors.get(id) ?? figure.centre;
+  const anchor = add(seat, footShift(stage, contact));
+  drawFace(stage, contact, (shift) => stage.at(figure.body.id, add(seat, shift)), sign);
   const [ink, reaction] = [progress.arrowInk(contact), reactionOf(stage, contact)];
   const far = contact.twoSided && reaction !== undefined && dot(reaction, direction(contact.normal)) < 0;
   const normal = contact.normal + (far ? 180 : 0) + (sign < 0 ? 180 : 0);
@@ -103,19 +128,24 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
     ? Math.max(0.6 * stage.reach, Math.min(stage.reach, stage.pixels(0.5 * stage.layout.unit)))
     : stage.reach;
   const axis = inward ? normal : normal + 180;
+  if (progress.isIdle(contact) && !rubs(contact)) {
+    drawIdle(stage, contact, at, axis);
+    return;
+  }
   const felt = reaction && scale(reaction, sign);
   const pulls = felt !== undefined && dot(felt, direction(normal)) < 0;
   const outer = step(at, felt ? scale(felt, inward === pulls ? -1 : 1) : direction(axis), felt ? reach : 0.3 * reach);
-  const mu = contact.mu !== '?' ? contact.mu : progress.isFound(contact) && scene.results[`${id}.mu`];
-  const fresh = progress.isNew('aimed', id);
+  const mu = contact.mu !== '?' ? contact.mu : !contact.rolls && progress.isFound(contact) && scene.results[`${id}.mu`];
+  const [fresh, isStated] = [progress.isNew('aimed', id), contact.slip !== undefined && !contact.reached?.sense];
   if (mu) {
     const lean = felt && !pulls ? turnBetween(axis, angleOf(sub(outer, at))) : 1;
-    pen.within({ hidden: slip !== undefined && !felt, drawn: fresh ? [0, 0.6] : undefined }, () =>
-      drawCone(stage, contact, { at, axis, reach, ink, sign }, frictionAngle(mu), lean),
+    pen.within(
+      { hidden: isStated && !felt, drawn: fresh && (isStated || contact.mu === '?') ? [0, 0.6] : undefined },
+      () => drawCone(stage, contact, { at, axis, reach, ink, sign }, frictionAngle(mu), lean),
     );
   }
   if (slip !== undefined && (contact.mu !== 0 || scene.showsMotion) && sign > 0)
-    drawSlip(stage, id, slip, at, direction(normal));
+    drawSlip(stage, contact, slip, at, direction(normal));
   pen.include(step(at, direction(axis), reach));
   const [from, to] = inward === pulls ? [outer, at] : [at, outer];
   if (felt)

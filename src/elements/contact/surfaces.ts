@@ -38,12 +38,27 @@ function surfaceAt(
   unit: number,
   opposite: boolean,
 ): Surface {
-  const [low, high] = touching(figure, anchor, outward, unit);
+  const { face = [], at = anchor } = contact;
+  const stretch = [
+    ...touching(figure, anchor, outward, unit),
+    ...face.map((end) => dot(sub(end, at), leftOf(outward))),
+  ];
+  const [low, high] = [Math.min(...stretch), Math.max(...stretch)];
   const sloped = Math.abs(outward.x * outward.y) > 1e-9;
   const isWedge = figure.form.kind === 'polygon' && figure.form.wedge !== undefined;
   const spare =
     unit *
-    (figure.body.rigid || figure.body.joint ? 0.1 : isWedge ? 0.2 : contact.twoSided ? 0.4 : sloped ? 1.15 : 0.6);
+    (contact.face
+      ? 0.7
+      : figure.body.rigid || figure.body.joint
+        ? 0.1
+        : isWedge
+          ? 0.2
+          : contact.twoSided
+            ? 0.4
+            : sloped
+              ? 1.15
+              : 0.6);
   return {
     contact,
     anchor,

@@ -1,5 +1,19 @@
 import type { ScreenVec, Vec } from '../../../geometry/vec';
-import { add, angleOf, direction, distance, dot, leftOf, negate, scale, step, sub, vec } from '../../../geometry/vec';
+import {
+  add,
+  angleOf,
+  direction,
+  distance,
+  dot,
+  leftOf,
+  lerp,
+  negate,
+  scale,
+  step,
+  sub,
+  unit,
+  vec,
+} from '../../../geometry/vec';
 import type { Sweep } from '../../figure/drafting';
 import {
   angleArc,
@@ -9,6 +23,7 @@ import {
   markPoint,
   spotsAlong,
   spotsAround,
+  spotsBeyond,
 } from '../../figure/drafting';
 import type { Grip } from '../../figure/handles';
 import type { Spot } from '../../figure/labels';
@@ -18,7 +33,7 @@ import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
-import { say } from '../../text';
+import { forceName, say } from '../../text';
 import { type Attachment, attach, cordOf } from './attachment';
 
 /** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
@@ -82,6 +97,16 @@ function addHandle(stage: Stage, force: Force, { figure, start, away, outer, pul
   }
 }
 
+/** A cord that carries nothing hangs in a wave, with no arrow. */
+function drawSlack({ pen, progress }: Stage, { id }: Force, start: ScreenVec, end: ScreenVec): void {
+  const across = leftOf(unit(sub(end, start)));
+  const wave = Array.from({ length: 33 }, (_, i) =>
+    step(lerp(start, end, i / 32), across, pen.px(4) * Math.sin((i * Math.PI) / 8)),
+  );
+  pen.path(wave, ROPE);
+  pen.label(say`${forceName(id)} = 0, slack`, spotsBeyond(end, start), { ink: progress.inkOf(id) });
+}
+
 function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): void {
   const [{ pen, scene, progress }, { id }] = [stage, force];
   const [ink, isFound] = [progress.arrowInk(force), progress.isFound(force)];
@@ -90,8 +115,12 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   const [reach, away] = [attachment.reach * stage.stretchOf(force), pulls ? stated : negate(stated)];
   const start = stage.clearOfOthers(stage.at(figure.body.id, point), away);
   const outer = step(start, away, reach);
-  const statedSize = force.cord === id ? force.magnitude : '?';
-  const label = stage.labelOf(force, isFound && scene.results[id] === 0 ? 0 : statedSize);
+  if (force.cable && progress.isIdle(force) && hasLine(force)) {
+    drawSlack(stage, force, start, outer);
+    return;
+  }
+  const statedSize = force.cord === id && !force.reached?.idle ? force.magnitude : '?';
+  const label = stage.labelOf(force, progress.isIdle(force) ? 0 : statedSize);
   if (!hasLine(force) && !isFound) {
     pen.include(outer);
     pen.circle(start, pen.px(13), { stroke: ink, width: 1.3, dash: [3, 3] });

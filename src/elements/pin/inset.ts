@@ -42,12 +42,13 @@ function drawBearing(pen: Pen, { along, friction }: Journal, { centre, radius, s
   }
   pen.circle(centre, radius, { stroke: 'faint', width: 1.2 });
   pen.circle(centre, pen.px(1.3), { fill: 'ink' });
-  turnArrow(pen, arcAbout(centre, whole ? 0.76 * shaft : 0.82 * radius, free, 80 * friction.sense));
+  if (friction.sense) turnArrow(pen, arcAbout(centre, whole ? 0.76 * shaft : 0.82 * radius, free, 80 * friction.sense));
 }
 
 /** The friction circle, and faintly the one that the other formula for its radius gives. */
-function drawCircle({ pen, scene }: Stage, { friction }: Journal, glass: Glass, ink: Ink): void {
-  const { centre, radius, zoom, arm } = glass;
+function drawCircle({ pen, scene }: Stage, { friction, within }: Journal, glass: Glass, ink: Ink): void {
+  const { centre, radius, zoom } = glass;
+  const arm = within === undefined ? glass.arm : within * zoom;
   pen.circle(centre, Math.abs(arm), { fill: ink, alpha: 0.18 });
   pen.circle(centre, Math.abs(arm), { stroke: ink, width: 1.3 });
   const { mu, smallAngle } = friction;
@@ -56,12 +57,12 @@ function drawCircle({ pen, scene }: Stage, { friction }: Journal, glass: Glass, 
     pen.circle(centre, other, { stroke: 'muted', width: 0.7, dash: [1, 3] });
 }
 
-function drawTangents(pen: Pen, { along, otherAlong, hasCircle }: Journal, glass: Glass, ink: Ink): void {
+function drawTangents(pen: Pen, { along, otherAlong, hasCircle, within }: Journal, glass: Glass, ink: Ink): void {
   if (!along) return;
   const { centre, shaft, arm, whole } = glass;
   if (otherAlong)
     chord(pen, glass, tangentAlong({ centre, arm: -arm }, otherAlong), { stroke: ink, width: 1.7, dash: [0.5, 4] });
-  else if (arm && hasCircle)
+  else if (arm && hasCircle && !within)
     chord(pen, glass, tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] });
   const line = tangentAlong({ centre, arm }, along);
   chord(pen, glass, line, { stroke: ink, width: 1, dash: CHAIN_LINE });
@@ -74,7 +75,7 @@ function drawTangents(pen: Pen, { along, otherAlong, hasCircle }: Journal, glass
 function addHandles(stage: Stage, { pin, friction }: Journal, glass: Glass, circle: number): void {
   const { centre, radius, zoom, shaft, whole, free } = glass;
   const onArrow = step(centre, direction(free), whole ? 0.76 * shaft : 0.82 * radius);
-  stage.handle(pin, 'flip', 'Flip the turn at', onArrow, { kind: 'flip' });
+  if (friction.sense && !pin.reached) stage.handle(pin, 'flip', 'Flip the turn at', onArrow, { kind: 'flip' });
   const pivot = whole ? centre : stage.at(pin.on, pin.at ?? ORIGIN);
   const edge = step(pivot, direction(free + 125), whole ? shaft : stage.pixels(friction.radius));
   stage.handle(pin, 'radius', 'Shaft radius at', edge, { kind: 'stretch', field: 'radius', pivot });
@@ -93,7 +94,7 @@ export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Ci
   const [shaft, free] = [friction.radius * zoom, along ? angleOf(leftOf(scale(along, Math.sign(arm || 1)))) : 90];
   const glass = { centre, radius, zoom, shaft, free, arm: arm * zoom, whole: shaft < 0.82 * radius };
   drawBearing(pen, journal, glass);
-  if (arm && hasCircle) drawCircle(stage, journal, glass, ink);
+  if ((arm || journal.within) && hasCircle) drawCircle(stage, journal, glass, ink);
   drawTangents(pen, journal, glass, ink);
   const failed = progress.isFinished && scene.drawing?.failure ? scene.drawing.steps.at(-1) : undefined;
   for (const mark of failed?.marks ?? []) {

@@ -2,8 +2,9 @@ import { cutCircle } from '../../../geometry/circle';
 import { tangentAlong } from '../../../geometry/tangent';
 import { direction, type ScreenVec, type Vec } from '../../../geometry/vec';
 import type { Stage } from '../../figure/space/stage';
+import { sticks } from '../../problem/force';
 import type { Results } from '../../problem/model';
-import { frictionCircle } from './construction';
+import { circleRadius, frictionCircle } from './construction';
 import type { Pin, PinFriction } from './schema';
 
 /** A pin with friction, as far as the steps have shown it. */
@@ -13,6 +14,8 @@ export interface Journal {
   /** The friction circle's radius, signed by the way that the reaction passes it. */
   arm?: number;
   hasCircle: boolean;
+  /** For a pin that need not turn: the radius of its friction circle. `arm` is then that of the reaction, which may cut it. */
+  within?: number;
   /** The reaction's direction on the pin's `on` body. */
   along?: Vec;
   /** The same at the other limit of equilibrium. */
@@ -35,6 +38,18 @@ export function reactionAlong({ scene, progress }: Stage, pin: Pin): Vec | undef
 export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
   const { scene, progress } = stage;
   if (!pin.friction) return undefined;
+  if (sticks(pin) && pin.friction.mu !== '?') {
+    const [along, size] = [reactionAlong(stage, pin), scene.results[pin.id]];
+    const arm = along && size ? (scene.drawing?.moments?.get(pin.id) ?? 0) / size : 0;
+    return {
+      pin,
+      friction: pin.friction,
+      arm,
+      along,
+      hasCircle: true,
+      within: circleRadius(pin.friction, pin.friction.mu),
+    };
+  }
   const measured = scene.results[`${pin.id}.circle`];
   const arm =
     scene.arms?.get(pin.id) ??

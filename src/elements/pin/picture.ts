@@ -92,15 +92,16 @@ function drawShaft(stage: Stage, pin: Pin): void {
     if (!journal || !pin.friction) continue;
     const ink = progress.inkOf(pin.id);
     pen.within({ drawn: progress.isNew('circles', pin.id) ? [0, 1] : undefined }, () => {
-      if (!journal.arm || !journal.hasCircle) return;
-      pen.circle(centre, stage.pixels(Math.abs(journal.arm)), { fill: ink, alpha: 0.18 });
-      pen.circle(centre, stage.pixels(Math.abs(journal.arm)), { stroke: ink, width: 1.1 });
+      const radius = journal.within ?? Math.abs(journal.arm ?? 0);
+      if (!radius || !journal.hasCircle) return;
+      pen.circle(centre, stage.pixels(radius), { fill: ink, alpha: 0.18 });
+      pen.circle(centre, stage.pixels(radius), { stroke: ink, width: 1.1 });
     });
     if (shaft < pen.px(24)) continue;
     pen.circle(centre, pen.px(1.4), { fill: 'ink' });
     const sweep = 70 * pin.friction.sense * sign;
     const free = journal.along ? angleOf(leftOf(scale(journal.along, Math.sign(journal.arm ?? 1)))) : 90;
-    turnArrow(pen, arcAbout(centre, 0.74 * shaft, free, sweep));
+    if (sweep) turnArrow(pen, arcAbout(centre, 0.74 * shaft, free, sweep));
   }
 }
 

@@ -37,7 +37,11 @@ export function naturalSize({ bodies, ground, forces }: Problem): number {
   const points = [
     ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
     ...ground.flatMap(({ from, to }) => [from, to]),
-    ...forces.flatMap((force) => [...placesOf({ force, sign: 1 }), ...(force.far ? [force.far] : [])]),
+    ...forces.flatMap((force) => [
+      ...placesOf({ force, sign: 1 }),
+      ...(force.face ?? []),
+      ...(force.far ? [force.far] : []),
+    ]),
     ...forces.flatMap((force) => round(force.at, 2 * shaftOf(force))),
   ];
   const { x, y } = sizeOf(boxAround(points));

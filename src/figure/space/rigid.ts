@@ -15,14 +15,16 @@ import {
   distance,
   dot,
   length,
+  midpoint,
   ORIGIN,
   scale,
+  step,
   sub,
   sum,
   unit as unitOf,
 } from '../../../geometry/vec';
 import type { Force, Load } from '../../problem/force';
-import { hasLine, hasSurface, isApplied, isMoment, placeOf, placesOf, shaftOf } from '../../problem/force';
+import { hasLine, hasSurface, isApplied, isMoment, isWeight, placeOf, placesOf, shaftOf } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { Study } from '../../problem/studies';
 import type { BodyFigure } from './figures';
@@ -102,6 +104,34 @@ function discOf(body: Body, forces: Force[], first: SpaceVec, unit: number): Sha
   return disc(hub, body.radius ?? radius, body.shape === 'wheel');
 }
 
+/** A body that stands on a face: a wheel if it rolls there, and else a block that is tall enough for its loads. */
+function standingShape(body: Body, loads: readonly Load[], points: SpaceVec[]): Shaped | undefined {
+  const faced = loads.flatMap(({ force, sign }) =>
+    force.face && hasSurface(force) ? [{ force, face: force.face, up: scale(direction(force.normal), sign) }] : [],
+  );
+  const [base] = faced.toSorted((a, b) => b.up.y - a.up.y);
+  if (!base) return undefined;
+  const { force, face, up } = base;
+  const heightOf = (point: SpaceVec): number => dot(sub(point, face[0]), up);
+  const middle = body.at ?? loads.find((load) => isWeight(load.force))?.force.at;
+  const reach = Math.max(0, ...points.map(heightOf));
+  if (force.conduct?.({ end: 1 })?.word === 'rolls') {
+    const radius = body.radius ?? (middle ? heightOf(middle) : reach);
+    return radius > 0 ? disc(step(midpoint(...face), up, radius), radius, body.shape === 'wheel') : undefined;
+  }
+  if (body.shape && body.shape !== 'block' && body.shape !== 'plate') return undefined;
+  const lid = faced.find((other) => dot(other.up, up) < -0.999);
+  const height = lid
+    ? heightOf(lid.face[0])
+    : Math.max(reach, middle ? 2 * heightOf(middle) : 0) || distance(...face) / 2;
+  const corners = convexHull([
+    ...faced.flatMap((each) => each.face),
+    ...face.map((end) => step(end, up, height)),
+    ...points,
+  ]);
+  return { centre: centreOfArea(corners), form: { kind: 'polygon', corners: counterClockwise(corners) } };
+}
+
 function shapeByName({ id, outline }: Body): Body['shape'] {
   if (/ladder/i.test(id)) return 'ladder';
   return /drum|pulley|wheel|disc/i.test(id) && !outline ? 'disc' : undefined;
@@ -118,6 +148,8 @@ function shapeOf(body: Body, loads: readonly Load[], unit: number): Shaped {
     centre: centroid(paths.flat()),
     form: { kind: 'bars', paths, width, rungs: shape === 'ladder' },
   });
+  const standing = body.outline || shape === 'ladder' ? undefined : standingShape(body, loads, points);
+  if (standing) return standing;
   if (shape === 'disc' || shape === 'wheel' || (points.length < 2 && !body.outline))
     return discOf(body, forces, first, unit);
   const drawn = body.outline;
