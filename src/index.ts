@@ -12,7 +12,16 @@ import { ProblemError, refuse } from './problem/errors';
 import { withParam } from './problem/fields';
 import type { ProblemFile } from './problem/schema';
 
-export type { DrawOptions, PrintedVerdict, ProblemData, Report, SolveOptions, Source } from './contract.js';
+export type {
+  DrawOptions,
+  Interval,
+  PrintedVerdict,
+  ProblemData,
+  Report,
+  SolveOptions,
+  Source,
+  StateWord,
+} from './contract.js';
 
 /** Always a copy, so the caller is free to change what was passed in. */
 function fileFrom(source: Source, { set = {} }: SolveOptions = {}): ProblemFile {

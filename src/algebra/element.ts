@@ -24,6 +24,8 @@ export interface ForceEquations<Own extends Force = Force> {
   /** What its symbols stand for, and what follows once its terms are known. */
   definitions?(force: Own, notation: Notation): string[];
   sequels?(force: Own, notation: Notation, terms: Term[]): string[];
+  /** That it is within the limits that it has not reached. */
+  checks?(force: Own, notation: Notation): string[];
 }
 
 export interface MachineEquations<Own extends Inputs = Inputs> {

@@ -34,6 +34,8 @@ export interface Turning {
   value: number;
   sign: number;
   sought: boolean;
+  /** Its result is only a size, so the body's other moments settle its sense. */
+  unsigned?: boolean;
   /** For a friction circle of known size: its radius. */
   arm?: number;
 }
@@ -42,6 +44,8 @@ export interface Turning {
 export class Notation {
   readonly forceUnit: string;
   readonly momentUnit: string;
+  /** The unsigned moments that turn clockwise. */
+  readonly clockwise = new Set<Force>();
 
   constructor(
     readonly problem: Problem,
@@ -54,6 +58,10 @@ export class Notation {
 
   result(force: Force, part = ''): number {
     return resultOf(this.results, part ? `${force.id}.${part}` : force.id);
+  }
+
+  has(force: Force, part: string): boolean {
+    return Object.hasOwn(this.results, `${force.id}.${part}`);
   }
 
   tagged(force: Force, tex: string): string {
@@ -115,11 +123,15 @@ export class Notation {
 
   turningOf({ force, sign }: Load): Turning[] {
     const own = partOf(this.kinds, force).turning?.(force, this);
-    return own ? [{ ...own, force, sign: sign * own.sign }] : [];
+    return own ? [{ ...own, force, sign: sign * own.sign * (this.clockwise.has(force) ? -1 : 1) }] : [];
   }
 
   definitions(force: Force): string[] {
     return partOf(this.kinds, force).definitions?.(force, this) ?? [];
+  }
+
+  checks(force: Force): string[] {
+    return partOf(this.kinds, force).checks?.(force, this) ?? [];
   }
 
   answer(term: Term): string {

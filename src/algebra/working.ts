@@ -6,6 +6,7 @@ import type { Equations } from './element';
 import { cleaned } from './form';
 import { machineWorking } from './machines';
 import { quadraticRoots } from './roots';
+import { settleSenses } from './senses';
 import { studyWorking } from './studies';
 import { across, armOf, axisSum, momentSum, squareSum, type Turn } from './sums';
 import { Notation, type Term } from './terms';
@@ -189,6 +190,7 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
 /** The equations behind one of the algebra's answers, body by body in an order in which they can be solved. */
 export function workingOf(problem: Problem, results: Results, kinds: Equations): Working {
   const notation = new Notation(problem, results, kinds.forces);
+  settleSenses(notation);
   const loads = new Map(loadsByBody(problem));
   const [settled, defined] = [new Set<string>(), new Set<string>()];
   const turnOf = ({ id, rigid }: Body): Turn => ({
@@ -230,5 +232,7 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
   for (const { body, turn } of waiting) write(body, turn, false);
   const together = { title: say`Solved together`, lines: [...new Set(waiting.flatMap(({ turn }) => answers(turn)))] };
   if (waiting.length) for (const passages of [working.sums, working.square]) passages.push(together);
+  const checks = problem.forces.flatMap((force) => notation.checks(force));
+  if (checks.length) working.sums.push({ title: say`Check what does not give way`, lines: checks });
   return working;
 }

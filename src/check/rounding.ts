@@ -4,6 +4,7 @@ import { attempt } from '../problem/errors';
 import { written } from '../problem/fields';
 import type { Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
+import { soughtIn } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
 import { present } from '../text';
@@ -28,7 +29,7 @@ export function roundingInterval(
   exact: number,
   reverse = false,
 ): [number, number] | undefined {
-  const givens = givensOf(file).filter((given) => isRounded(given) && given.path[1] !== file.find?.param);
+  const givens = givensOf(file).filter((given) => isRounded(given) && given.path[1] !== soughtIn(resolvedOnce(file)));
   if (givens.length > solutionsAfforded(resolvedOnce(file))) return undefined;
   const valueWith = (push: (given: number) => number): number | undefined =>
     attempt(() => {
@@ -40,7 +41,7 @@ export function roundingInterval(
       const answers = calculatedAnswers((sought) =>
         reverse ? reversed(resolve(pushed, sought)) : resolve(pushed, sought),
       );
-      const miss = (results: Results): number => Math.abs((results[name] ?? 0) - exact);
+      const miss = (results: Results): number => Math.abs((results[name] ?? Number.MAX_VALUE) - exact);
       return answers.sort((a, b) => miss(a) - miss(b))[0]?.[name];
     });
   const ways = givens.map((_, i) => Math.sign((valueWith((j) => Number(i === j)) ?? exact) - exact));

@@ -1,8 +1,11 @@
+import { unlessTooLarge } from '../algebra/budget';
+import type { End } from '../algebra/rest/range';
 import { attempt } from '../problem/errors';
 import { type Problem, type Results, resultOf } from '../problem/model';
 import { effortOf } from '../problem/question';
 import { resultNames } from '../problem/results';
 import { hasMotion, reversed, withFrictionScaled } from '../problem/variants';
+import { calculatedRange } from './question';
 import { byAlgebra, solutionsAfforded } from './routes';
 
 /** One result at one value of a given. */
@@ -11,11 +14,14 @@ export interface SweepPoint {
   value?: number;
   /** At the other limit of equilibrium. */
   other?: number;
-  /** `jammed`: no equilibrium for this motion. `locking`: it stays put with the effort taken away. */
-  state: 'free' | 'locking' | 'jammed' | 'impossible';
+  /** With a question: its further stretches of rest, each as the upper end and the lower. An open end is infinite. */
+  more?: [number, number][];
+  /** `jammed`: no equilibrium for this motion. `locking`: it stays put with the effort taken away. `restless`: no value of what is asked holds it. */
+  state: 'free' | 'locking' | 'jammed' | 'restless' | 'impossible';
 }
 
 const SAMPLES = 96;
+const SEARCHED_SAMPLES = 24;
 /** Rounds of halving that sharpen the edge of a shaded region. */
 const SHARPENING = 10;
 function locks(problem: Problem, here: Results | undefined, there: Results | undefined): boolean {
@@ -53,27 +59,46 @@ function pointAt(at: number, problem: Problem | undefined, result: string, answe
   return { at, state, value: here?.[result], other: lowering === undefined ? there?.[result] : -lowering };
 }
 
+/** A result at both ends of each stretch of rest, the highest first. */
+function bandsAt(at: number, problemAt: (sought?: number) => Problem, result: string): SweepPoint {
+  const problem = attempt(problemAt);
+  const range = problem && attempt(() => unlessTooLarge(() => calculatedRange(problem, problemAt)));
+  if (!problem || !range) return { at, state: 'impossible' };
+  const { of, between: [min, max] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] } = problem.question ?? {};
+  const read = ({ value, state }: End): number | undefined =>
+    result === of ? Math.min(max, Math.max(min, value)) : state?.results[result];
+  const [first, ...rest] = range.stretches.toReversed().map(([low, high]) => [read(high), read(low)] as const);
+  const more = rest.flatMap(([value, other]): [number, number][] =>
+    value === undefined || other === undefined ? [] : [[value, other]],
+  );
+  return first ? { at, state: 'free', value: first[0], other: first[1], more } : { at, state: 'restless' };
+}
+
 /** A result against a given, by the algebra. `answer` picks among several, the greatest first. */
 export function sweep(
-  problemAt: (value: number) => Problem,
+  problemAt: (value: number, sought?: number) => Problem,
   result: string,
   [low, high]: readonly [number, number],
   answer = 0,
   whole = false,
 ): SweepPoint[] {
   const read = (at: number): Problem | undefined => attempt(() => problemAt(at));
-  const sample = (at: number): SweepPoint => pointAt(at, read(at), result, answer);
-  const first = read(low);
-  // A very large problem gets a coarser plot. Each point takes up to three solutions.
-  const most = first ? Math.min(SAMPLES, Math.max(2, Math.floor(solutionsAfforded(first) / 3))) : SAMPLES;
+  const first = read(low) ?? read(high);
+  const sample = (at: number): SweepPoint =>
+    first?.question ? bandsAt(at, (sought) => problemAt(at, sought), result) : pointAt(at, read(at), result, answer);
+  // A very large problem gets a coarser plot. Each point takes up to three solutions, or a whole search for a param.
+  const finest = first?.question?.between ? SEARCHED_SAMPLES : SAMPLES;
+  const most = first
+    ? Math.min(finest, Math.max(2, Math.floor(solutionsAfforded(first) / (first.question?.between ? 30 : 3))))
+    : finest;
   const count = whole ? Math.min(most, Math.max(1, Math.round(high - low))) : most;
   const grid = Array.from({ length: count + 1 }, (_, i) => low + ((high - low) * i) / count).map((at) =>
     sample(whole ? Math.round(at) : Number(at.toPrecision(12))),
   );
   return grid.flatMap((point, i) => {
     let [before, after] = [point, grid[i + 1]];
-    if (!after || after.state === point.state || whole || most < SAMPLES) return [point];
-    for (let round = 0; round < SHARPENING; round++) {
+    if (!after || after.state === point.state || whole || most < finest) return [point];
+    for (let round = 0; round < (finest < SAMPLES ? SHARPENING / 2 : SHARPENING); round++) {
       const middle = sample((before.at + after.at) / 2);
       if (middle.state === point.state) before = middle;
       else after = middle;
@@ -85,17 +110,27 @@ export function sweep(
 /** Users' text is quoted, and kept from being read by a spreadsheet as a formula. */
 const csvText = (text: string): string => `"${(/^[=+\-@\t\r]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
 
-const STATES = { free: '', locking: 'self-locking', jammed: 'no equilibrium', impossible: 'no single answer' };
+const STATES = {
+  free: '',
+  locking: 'self-locking',
+  jammed: 'no equilibrium',
+  restless: 'never at rest',
+  impossible: 'no single answer',
+};
 
 export function sweepCsv(points: readonly SweepPoint[], across: string, up: string): string {
   const banded = points.some(({ other }) => other !== undefined);
   const header = [across, up, ...(banded ? [`${up}, other limit`] : []), 'state'].map(csvText);
-  const rows = points.map(({ at, value, other, state }) => [
-    at,
-    value ?? '',
-    ...(banded ? [other ?? ''] : []),
-    STATES[state],
-  ]);
+  const cell = (value?: number): number | string =>
+    value === undefined ? '' : Number.isFinite(value) ? value : 'no limit';
+  const rows = points.flatMap(({ at, value, other, more = [], state }) =>
+    [[value, other], ...more].map(([upper, lower]) => [
+      at,
+      cell(upper),
+      ...(banded ? [cell(lower)] : []),
+      STATES[state],
+    ]),
+  );
   // The mark makes spreadsheets read Greek letters and degrees rightly.
   return `\uFEFF${[header, ...rows].map((row) => row.join(',')).join('\r\n')}\r\n`;
 }

@@ -25,6 +25,14 @@ const CHAPTERS: Readonly<Record<string, string[]>> = {
     'incline-efficiency',
     'blocks-on-a-cord',
   ],
+  'Will it move?': [
+    'slip-or-tip',
+    'stacked-blocks',
+    'pipe-on-a-wedge',
+    'ladder-climbed',
+    'bracket-locks',
+    'least-friction',
+  ],
   'Knots: the five closures': [
     'knot-two-lines',
     'knot-closing-side',

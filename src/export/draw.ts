@@ -7,6 +7,7 @@ import type { ProblemFile } from '../problem/schema';
 import { figureOf } from './figure';
 import type { Page } from './page';
 import { sceneOf } from './scene-of';
+import { statementOf } from './statement';
 
 /** From a file to its figure, with no screen. */
 export function pageOf(
@@ -19,5 +20,11 @@ export function pageOf(
   if (step !== undefined && !(Number.isInteger(step) && step >= 0 && step <= count))
     refuse(`The step must be a whole number from 0 to ${count}.`);
   const angleName = angleNamer(givensOf(file), soughtIn(analysis.problem) ? scene.results : undefined);
-  return { analysis, page: figureOf({ ...scene, angleName, apart: file.view?.apart ?? false }, options) };
+  return {
+    analysis,
+    page: figureOf(
+      { ...scene, angleName, apart: file.view?.apart ?? false },
+      { ...options, statement: statementOf(analysis) },
+    ),
+  };
 }

@@ -3,9 +3,14 @@ import type { Limits } from '../check/limits';
 import { PICTURES } from '../elements';
 import { atStep, type Scene } from '../figure/scene';
 
-/** The answer that is most likely meant: of a range, the upper end. */
+/** The answer that is most likely meant: of a range, the upper end, unless nothing is applied there. */
 export const usualAnswer = ({ range, solutions }: Pick<Analysis, 'range' | 'solutions'>): number =>
-  range ? Math.max(0, solutions.length - 1) : 0;
+  range
+    ? Math.max(
+        0,
+        solutions.findLastIndex(({ algebraic }) => algebraic[range.of] !== 0),
+      )
+    : 0;
 
 /** The scene of an analysis at a step, counted from zero; −1 is the problem alone. */
 export function sceneOf(analysis: Analysis, step = Number.POSITIVE_INFINITY, answer = usualAnswer(analysis)): Scene {

@@ -1,7 +1,7 @@
 import symbols from '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff?inline';
 import temml from 'temml';
 import { machineRemarks } from '../algebra/machines';
-import { type Passage, workingOf } from '../algebra/working';
+import type { Passage } from '../algebra/working';
 import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
 import { EQUATIONS } from '../elements';
@@ -15,7 +15,9 @@ import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, symbolOf } from '../text';
 import { figureOf } from './figure';
 import { fontFaces } from './fonts';
+import { statementOf } from './statement';
 import { pageToSvg } from './svg';
+import { workingAt } from './working-at';
 
 const STYLE = `@font-face{font-family:"STIX Two Math";src:url(${symbols})}
 @page{margin:18mm}body{max-width:46em;margin:2em auto;padding:0 1em;font:11.5pt/1.35 "STIX Two Text","Times New Roman",serif;overflow-wrap:anywhere}
@@ -78,7 +80,8 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   const steps = (drawing?.steps ?? []).map(
     ({ text, reason }) => `<li>${html(text)} <span class="why">${html(reason)}</span>`,
   );
-  const working = solution && workingOf(problem, solution.algebraic, EQUATIONS);
+  const working = solution && workingAt(problem, solution);
+  const statement = statementOf(analysis);
   const verdicts = resultNames(problem).flatMap((result): Phrase[] => {
     const figure = Object.hasOwn(analysis.printed, result.name) ? analysis.printed[result.name] : undefined;
     return figure ? [[...resultLabel(result), `: ${figure.verdict}. ${figure.text}`]] : [];
@@ -86,7 +89,9 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   const body = [
     `<h1>${title}</h1>`,
     paragraphs([wordingOf(file), joined(statedGivens(file, problem), ', ')]),
+    paragraphs(statement ? [statement.question] : []),
     ...figures,
+    section('The answer', paragraphs(statement ? [statement.answer] : [])),
     section('The construction', steps.length ? `<ol>${steps.join('\n')}</ol>` : ''),
     section('By sums along x and y', equations(working?.sums ?? [])),
     section('By leaving out the unwanted unknown', equations(working?.square ?? [])),

@@ -14,6 +14,7 @@ import { showAmount } from '../problem/units';
 import { wordingOf } from '../problem/wording';
 import { joined } from '../text';
 import { CENTIMETRE, type Layer, type Page, paragraph, stacked } from './page';
+import type { Statement } from './statement';
 
 /** In centimetres. */
 const PAPERS = { A4: vec(21, 29.7), Letter: vec(21.59, 27.94) };
@@ -22,6 +23,7 @@ export interface WorksheetOptions {
   paper?: keyof typeof PAPERS;
   /** The force that a centimetre stands for. Left out, it is the finest round one that fits. */
   scale?: number;
+  statement?: Statement;
 }
 
 const [MARGIN, CAPTION, MAGNIFY] = [1.5, 0.7, 0.8];
@@ -85,7 +87,7 @@ function scalesOf(scene: Scene, rooms: Rooms, chosen?: number): { force: number;
 /** The step that lays off the first known forces. A machine's may already close its polygon, and the paper is then blank. */
 function openingStep(steps: Step[], sheet?: string): number {
   const index = steps.findIndex(
-    ({ marks, machine }) => machine === sheet && marks.some(({ diagram }) => diagram === 'force'),
+    ({ marks, machine, aside }) => machine === sheet && !aside && marks.some(({ diagram }) => diagram === 'force'),
   );
   const isKnown = steps[index]?.marks.every((mark) => mark.kind === 'side' && mark.role === 'known');
   return isKnown && !steps[index]?.trial ? index : -1;
@@ -110,21 +112,27 @@ function layersOf(kind: DiagramKind, shown: Scene, finished: Scene, { corner, fr
 }
 
 /** Two pages at a true scale: the problem with its first known forces laid off, and the construction, to be measured. */
-export function worksheetOf(file: ProblemFile, scene: Scene, { paper = 'A4', scale }: WorksheetOptions = {}): Page[] {
+export function worksheetOf(
+  file: ProblemFile,
+  scene: Scene,
+  { paper = 'A4', scale, statement }: WorksheetOptions = {},
+): Page[] {
   const { problem, drawing, sheet } = scene;
   const scaled = drawing?.panels.some(({ machine, unscaled }) => machine === sheet && !unscaled);
   if (!drawing || !scaled) refuse('There is no force polygon here to draw to scale.');
   const size = PAPERS[paper];
   const textWidth = (size.x - 2 * MARGIN) * CENTIMETRE;
   const mask = maskResults(problem, drawing, givensOf(file));
-  const statement = [mask(wordingOf(file)), joined(statedGivens(file, problem), ',   ')];
-  const texts = statement.map((text) => paragraph(text, textWidth, 14, 'ink', 3));
-  const headed = (title: string): ReturnType<typeof stacked> =>
+  const given = [mask(wordingOf(file)), joined(statedGivens(file, problem), ',   ')];
+  const [asking, answering] = [statement?.question, statement?.answer].map((last) =>
+    [...given, ...(last ? [last] : [])].map((text) => paragraph(text, textWidth, 14, 'ink', 3)),
+  );
+  const headed = (title: string, texts: Picture[] = []): ReturnType<typeof stacked> =>
     stacked([paragraph([title], textWidth, 22, 'ink', 1), ...texts], MARGIN * CENTIMETRE, MARGIN * CENTIMETRE);
 
   const finished = atStep(scene, Number.POSITIVE_INFINITY);
   const scaleIn = ({ force }: Rooms): number => roundedUp(tightScale('force', finished, force));
-  const choices = layouts(size, headed('').bottom / CENTIMETRE + 0.2);
+  const choices = layouts(size, Math.max(headed('', asking).bottom, headed('', answering).bottom) / CENTIMETRE + 0.2);
   const rooms = choices.reduce((best, each) => (scaleIn(each) < scaleIn(best) ? each : best));
   const scales = scalesOf(finished, rooms, scale);
   const title = problem.title || 'Worksheet';
@@ -133,7 +141,7 @@ export function worksheetOf(file: ProblemFile, scene: Scene, { paper = 'A4', sca
     width: size.x * CENTIMETRE,
     height: size.y * CENTIMETRE,
     layers: [
-      ...headed(heading).layers,
+      ...headed(heading, space.mask ? asking : answering).layers,
       ...layersOf('space', space, finished, rooms.space, scales.space),
       ...layersOf('force', force, finished, rooms.force, scales.force),
     ],

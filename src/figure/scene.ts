@@ -1,4 +1,4 @@
-import type { Drawing } from '../construction/draft/steps';
+import type { Drawing, Step } from '../construction/draft/steps';
 import { type Force, isGiven, type Reached, type States } from '../problem/force';
 import type { Problem, Results } from '../problem/model';
 import { remembered } from '../problem/remembered';
@@ -144,11 +144,26 @@ const withoutAsides = remembered(
   }),
 );
 
+/** With one step alone in the force diagram; or, with none given, without any of the steps that stand alone. */
+const withOnly = remembered((drawing: Drawing) => {
+  const keeping = (kept?: Step): Drawing => ({
+    ...drawing,
+    steps: drawing.steps.map((step) => {
+      if (step === kept || !(kept || step.alone)) return step;
+      return { ...step, marks: step.aside ? [] : step.marks.filter(({ diagram }) => diagram === 'space') };
+    }),
+  });
+  return { one: remembered(keeping), none: keeping() };
+});
+
 /** What is on the page at a step: work done aside only while it lasts, and no scaffolding once all is finished. */
 export function shownAt(drawing: Drawing, step: number): Drawing {
   const { steps } = drawing;
   if (step >= steps.length && !drawing.failure) return withoutScaffolding(drawing);
-  return steps[step]?.aside || !steps.some(({ aside }) => aside) ? drawing : withoutAsides(drawing);
+  const now = steps[step];
+  if (now?.alone) return withOnly(drawing).one(now);
+  if (now?.aside) return steps.some(({ alone }) => alone) ? withOnly(drawing).none : drawing;
+  return steps.some(({ aside }) => aside) ? withoutAsides(drawing) : drawing;
 }
 
 /** Which machine is on show, or none for the bodies: the step's own, or else the one chosen. */

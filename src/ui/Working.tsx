@@ -1,8 +1,9 @@
 import { type PointerEvent, type ReactNode, useDeferredValue, useLayoutEffect, useMemo, useRef } from 'react';
 import temml from 'temml';
-import { type Passage, workingOf } from '../algebra/working';
-import { EQUATIONS } from '../elements';
-import { plainText } from '../text';
+import type { Passage } from '../algebra/working';
+import { describeStanding } from '../check/answer';
+import { workingAt } from '../export/working-at';
+import { joined, plainText } from '../text';
 import { goToStep } from './playback';
 import { Sentence } from './Sentence';
 import { update, useLit } from './store';
@@ -73,10 +74,8 @@ export default function Working(): ReactNode {
   const { analysis, solution, scene, inkOf } = useView();
   const [{ rank }, { problem }] = [analysis, scene];
   const lit = useLit();
-  const answer = useDeferredValue(
-    useMemo(() => solution && { problem, results: solution.algebraic }, [problem, solution]),
-  );
-  const working = useMemo(() => answer && workingOf(answer.problem, answer.results, EQUATIONS), [answer]);
+  const answer = useDeferredValue(useMemo(() => solution && { problem, solution }, [problem, solution]));
+  const working = useMemo(() => answer && workingAt(answer.problem, answer.solution), [answer]);
 
   const colours = problem.forces.map(
     ({ id }, i) =>
@@ -108,7 +107,11 @@ export default function Working(): ReactNode {
             Equations: {rank.equations}, of which independent: {rank.independent}. Unknowns: {rank.unknowns}.
           </p>
           <p>
-            <Sentence phrase={analysis.messages.at(-1)?.text ?? []} />
+            <Sentence
+              phrase={
+                analysis.standing ? joined(describeStanding(analysis.standing)) : (analysis.messages.at(-1)?.text ?? [])
+              }
+            />
           </p>
         </section>
       )}

@@ -116,6 +116,8 @@ export interface Step {
   scaffold?: boolean;
   /** Part of a piece of work on a panel of its own, which is shown only while it is being done. */
   aside?: boolean;
+  /** An aside that has the force diagram to itself. */
+  alone?: boolean;
   failed?: boolean;
 }
 

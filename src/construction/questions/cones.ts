@@ -1,13 +1,26 @@
 import { layChain } from '../../../geometry/closure';
-import { lineAlong, meet, offsetFrom, positionOn } from '../../../geometry/line';
+import { shiftedBy } from '../../../geometry/funicular';
+import { type Line, lineAlong, meet, offsetFrom, positionOn } from '../../../geometry/line';
 import { boxAround, cornersOf, cutOff } from '../../../geometry/polygon';
-import { direction, type InForces, length, ORIGIN, type SpaceVec } from '../../../geometry/vec';
+import {
+  cross,
+  direction,
+  distance,
+  type InForces,
+  type InSpace,
+  length,
+  ORIGIN,
+  type SpaceVec,
+  sub,
+  sum,
+} from '../../../geometry/vec';
 import { type Load, placeOf, sticks } from '../../problem/force';
 import { forceList, forceName, say } from '../../text';
 import { sideMark } from '../closures/chain';
-import { type FreeBody, freeBody, idsOf, isAlong } from '../draft/free-body';
-import { pointAt, ruledLine, segment } from '../draft/shapes';
+import { type FreeBody, freeBody, idsOf, isAlong, vectorsOf } from '../draft/free-body';
+import { noteAt, pointAt, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Step } from '../draft/steps';
+import { amount } from '../draft/words';
 import type { Inquiry } from './inquiry';
 import type { Preface } from './tell';
 
@@ -26,6 +39,23 @@ function conesOn({ givens }: Inquiry, body: string): Cone[] {
   });
 }
 
+/** The line of the resultant of a body's loads, if they are all known. */
+function loadLineOf({ known, couples, unknowns, unknownCouples, middle }: FreeBody): Line<InSpace> | undefined {
+  const vector = sum(vectorsOf(known));
+  if (unknowns.length > 2 || unknownCouples.length || length(vector) === 0) return undefined;
+  const moments = [
+    ...known.map(({ at, vector }) => cross(sub(at, middle), vector)),
+    ...couples.map(({ moment }) => moment),
+  ];
+  return lineAlong(
+    shiftedBy(
+      moments.reduce((total, each) => total + each, 0),
+      { vector, at: middle },
+    ),
+    vector,
+  );
+}
+
 /** The patch where the two cones of a rigid body overlap, as far as it is near the body. */
 function overlapOn(inquiry: Inquiry, body: FreeBody): Step[] {
   const cones = conesOn(inquiry, body.home);
@@ -36,15 +66,29 @@ function overlapOn(inquiry: Inquiry, body: FreeBody): Step[] {
   const apexOf = (cone: Cone): SpaceVec => placeOf(cone) ?? body.middle;
   const within = (corners: SpaceVec[], cone: Cone): SpaceVec[] =>
     [1, -1].reduce((kept, side) => cutOff(kept, apexOf(cone), direction(cone.axis + side * (cone.phi + 90))), corners);
-  const page = cornersOf(boxAround([body.middle], 3 * body.extent));
-  // A line of action runs both ways, so the cones may as well meet behind their contacts.
-  const patches = [0, 180].flatMap((first) =>
-    [0, 180].map((second) =>
-      cones.map((cone, i) => ({ ...cone, axis: cone.axis + (i ? second : first) })).reduce(within, page),
-    ),
-  );
-  const patch = patches.find((corners) => corners.length > 2);
+  const loads = loadLineOf(body);
+  const near = loads?.through ?? body.middle;
+  const patchWithin = (reach: number): SpaceVec[] | undefined => {
+    const page = cornersOf(boxAround([body.middle], reach * body.extent));
+    // A line of action runs both ways, so the cones may as well meet behind their contacts.
+    const patches = [0, 180].flatMap((first) =>
+      [0, 180].map((second) =>
+        cones.map((cone, i) => ({ ...cone, axis: cone.axis + (i ? second : first) })).reduce(within, page),
+      ),
+    );
+    const gap = (corners: SpaceVec[]): number =>
+      Math.min(...corners.map((corner) => (loads ? Math.abs(offsetFrom(loads, corner)) : distance(corner, near))));
+    return patches.filter((corners) => corners.length > 2).sort((a, b) => gap(a) - gap(b))[0];
+  };
+  const patch = patchWithin(1.8) ?? patchWithin(3);
   if (!patch) return [];
+  const touched =
+    loads &&
+    patch.reduce((best, corner) =>
+      Math.abs(offsetFrom(loads, corner)) < Math.abs(offsetFrom(loads, best)) ? corner : best,
+    );
+  const loadLine =
+    loads && touched ? [inSpace(body.home, { ...ruledLine('action', loads, [touched]), label: ['the loads'] })] : [];
   const edges = cones.flatMap((cone) =>
     [1, -1].map((side) => {
       const edge = lineAlong(apexOf(cone), direction(cone.axis + side * cone.phi));
@@ -57,7 +101,7 @@ function overlapOn(inquiry: Inquiry, body: FreeBody): Step[] {
       text: say`Draw both edges of the friction cones at ${forceList(idsOf(cones))}, and shade the patch where they overlap.`,
       reason: say`The two reactions can meet anywhere in this patch. So ${body.name} can rest while the line of the loads passes through it, and is about to slip when that line only touches a corner.`,
       method: 'Overlap of the cones',
-      marks: [inSpace(body.home, { kind: 'area', points: patch }), ...edges],
+      marks: [inSpace(body.home, { kind: 'area', points: patch }), ...edges, ...loadLine],
       bodies: body.ids,
     },
   ];
@@ -92,7 +136,12 @@ function stretchOn(inquiry: Inquiry, body: FreeBody): Preface {
       cone.force.id,
     ),
     inPolygon(panel, ruledLine('guide', line, ends), effort.force.id),
-    ...ends.map((end) => inPolygon(panel, pointAt(end))),
+    ...ends.flatMap((end, i) => {
+      const size = amount(inquiry.givens, positionOn(line, end), 'force');
+      return [pointAt(end), noteAt(end, cone.axis + 180 + (i ? -50 : 50), say`${name} = ${size}`)].map((shape) =>
+        inPolygon(panel, shape, effort.force.id),
+      );
+    }),
     ...(second ? [inPolygon(panel, segment('measure', first, second, 'at rest'), effort.force.id)] : []),
   ];
   const crosses = second
@@ -106,6 +155,7 @@ function stretchOn(inquiry: Inquiry, body: FreeBody): Preface {
     bodies: body.ids,
     trial: true,
     aside: true,
+    alone: true,
   };
   return { steps: [step], panels: [{ id: panel, title: say`The range of ${name}`, trial: true }] };
 }

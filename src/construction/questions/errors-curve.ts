@@ -95,6 +95,7 @@ function plotted({ question, units }: Problem, trials: Trial[]): Pick<Drawing, '
     marks: strokes.map((stroke) => inPolygon('errors', stroke)),
     bodies: [],
     aside: true,
+    alone: true,
     trial: true,
   };
   return {

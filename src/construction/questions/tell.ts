@@ -35,6 +35,7 @@ function rivalPreface(problem: Problem, { states, drawing }: Case, named: Phrase
     bodies: [],
     trial: true,
     aside: true,
+    alone: true,
   };
   const panels = kept.map(({ id, joins, title }) => ({
     id: renamed(id),

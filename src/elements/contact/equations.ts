@@ -1,11 +1,11 @@
 import { breach, FRICTION_DRIVES } from '../../algebra/breaches';
 import type { ForceEquations, Solved } from '../../algebra/element';
 import { cleaned, combine, type Form, times, ZERO } from '../../algebra/form';
-import type { Notation, OwnTerm, Term } from '../../algebra/terms';
-import { tex, texAngle } from '../../algebra/tex';
+import type { Notation, OwnTerm, Term, Turning } from '../../algebra/terms';
+import { tex, texAmount, texAngle } from '../../algebra/tex';
 import { atan, cos, principal, sin } from '../../algebra/trig';
 import type { Unknowns, Wrench } from '../../algebra/unknowns';
-import { type Results, resultOf } from '../../problem/model';
+import { type Place, type Results, resultOf } from '../../problem/model';
 import { say } from '../../text';
 import { halfFace, isSeatOpen } from './face';
 import type { Contact } from './schema';
@@ -99,6 +99,7 @@ function terms(contact: Contact, notation: Notation): OwnTerm[] {
 
 function definitions(contact: Contact, notation: Notation): string[] {
   const { mu, slip } = contact;
+  if (contact.reached?.idle) return [`${notation.symbol(contact)} = 0`];
   if (mu === 0) return notation.lineOf(contact);
   if (mu === '?' || slip === undefined) return [];
   const [angle, phi] = [notation.result(contact, 'angle'), notation.companion('phi', contact)];
@@ -112,16 +113,59 @@ function definitions(contact: Contact, notation: Notation): string[] {
 function sequels(contact: Contact, notation: Notation, parts: Term[]): string[] {
   const [[size], [N, F]] = [notation.fromParts(contact, parts), parts];
   if (!size || !N || !F) return [];
-  const limit = contact.mu === '?' ? '= μ' : tex`\le ${contact.mu}`;
-  return [size, tex`${F.symbol} / ${N.symbol} = ${notation.result(contact, 'mu')} ${limit}`];
+  return contact.mu === '?' && !contact.rolls
+    ? [size, tex`${F.symbol} / ${N.symbol} = ${notation.result(contact, 'mu')} = μ`]
+    : [size];
+}
+
+/** About the middle of its face, counter-clockwise. */
+function momentOn(face: [Place, Place], normal: number, N: number, offset: number): number {
+  const half = halfFace(face, normal);
+  return N * cleaned(half - Math.sign(half) * offset, Math.abs(half), 1e-9);
 }
 
 function couple(contact: Contact, results: Results): number {
   const { id, face, normal } = contact;
   const offset = results[`${id}.offset`];
-  if (!face || !isSeatOpen(contact) || offset === undefined) return 0;
-  const half = halfFace(face, normal);
-  return resultOf(results, `${id}.N`) * (half - Math.sign(half) * offset);
+  return face && isSeatOpen(contact) && offset !== undefined
+    ? momentOn(face, normal, resultOf(results, `${id}.N`), offset)
+    : 0;
 }
 
-export const contactEquations: ForceEquations<Contact> = { wrench, results, couple, terms, definitions, sequels };
+function turning(contact: Contact, notation: Notation): Omit<Turning, 'force'> | undefined {
+  const { face, normal } = contact;
+  if (!face || !isSeatOpen(contact) || !notation.has(contact, 'offset')) return undefined;
+  const moment = momentOn(face, normal, notation.result(contact, 'N'), notation.result(contact, 'offset'));
+  const symbol = tex`${notation.companion('N', contact)}\,${notation.companion('e', contact)}`;
+  return { symbol, sign: moment < 0 ? -1 : 1, value: Math.abs(moment), sought: true };
+}
+
+function checks(contact: Contact, notation: Notation): string[] {
+  const [{ mu, slip, face, normal, reached }, { forceUnit, problem }] = [contact, notation];
+  if (reached?.idle) return [];
+  const [N, F, e] = ['N', 'F', 'e'].map((part) => notation.companion(part, contact));
+  const [pressed, seat] = [notation.result(contact, 'N'), turning(contact, notation)];
+  const lines: string[] = [];
+  if (mu !== '?' && mu > 0 && slip === undefined)
+    lines.push(
+      `${F} = ${texAmount(notation.result(contact, 'F'), forceUnit)} \\le μ ${N} = ${tex`${mu} \times ${pressed}`} = ${texAmount(mu * pressed, forceUnit)}`,
+    );
+  if (face && seat) {
+    const [shift, half] = [seat.value / pressed, Math.abs(halfFace(face, normal))].map((each) =>
+      texAmount(each, problem.units.length),
+    );
+    lines.push(`${e} = ${tex`${seat.value} / ${pressed}`} = ${shift} \\le ${half}`);
+  }
+  return lines;
+}
+
+export const contactEquations: ForceEquations<Contact> = {
+  wrench,
+  results,
+  couple,
+  terms,
+  turning,
+  definitions,
+  sequels,
+  checks,
+};

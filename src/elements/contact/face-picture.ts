@@ -1,18 +1,5 @@
-import {
-  angleOf,
-  cross,
-  direction,
-  distance,
-  lerp,
-  midpoint,
-  ORIGIN,
-  type ScreenVec,
-  type SpaceVec,
-  step,
-  sub,
-  unit,
-  type Vec,
-} from '../../../geometry/vec';
+import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
+import { angleOf, cross, direction, distance, lerp, midpoint, ORIGIN, step, sub, unit } from '../../../geometry/vec';
 import { arcAbout, CHAIN_LINE, markPoint, spotsAround, turnArrow } from '../../figure/drafting';
 import type { Stage } from '../../figure/space/stage';
 import { companionName, say, symbolName } from '../../text';

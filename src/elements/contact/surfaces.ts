@@ -49,7 +49,9 @@ function surfaceAt(
   const spare =
     unit *
     (contact.face
-      ? 0.7
+      ? sloped
+        ? 1.5
+        : 0.7
       : figure.body.rigid || figure.body.joint
         ? 0.1
         : isWedge

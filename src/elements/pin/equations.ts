@@ -59,7 +59,15 @@ function results({ friction }: Pin, solved: Solved): Results | undefined {
 
 function turning(pin: Pin, notation: Notation): Omit<Turning, 'force'> | undefined {
   const { friction } = pin;
-  if (!friction?.mu) return undefined;
+  if (!friction?.mu || pin.reached?.idle) return undefined;
+  if (!friction.sense)
+    return {
+      symbol: notation.companion('M', pin),
+      sign: 1,
+      value: notation.result(pin, 'moment'),
+      sought: true,
+      unsigned: true,
+    };
   const common = { sign: -friction.sense, value: notation.result(pin, 'moment') };
   if (friction.mu === '?') return { ...common, symbol: notation.companion('M', pin), sought: true };
   const symbol = tex`${notation.companion('rho', pin)}\,${notation.symbol(pin)}`;
@@ -89,11 +97,23 @@ function sequels(pin: Pin, notation: Notation, parts: Term[]): string[] {
   ];
 }
 
+function checks(pin: Pin, notation: Notation): string[] {
+  const { friction } = pin;
+  if (!friction?.mu || friction.mu === '?' || friction.sense || pin.reached?.idle) return [];
+  const [used, most] = [notation.result(pin, 'moment'), frictionArm(friction, friction.mu) * notation.result(pin)].map(
+    (each) => texAmount(each, notation.momentUnit),
+  );
+  return [
+    `${notation.companion('M', pin)} = ${used} \\le ${notation.companion('rho', pin)}\\,${notation.symbol(pin)} = ${most}`,
+  ];
+}
+
 export const pinEquations: ForceEquations<Pin> = {
   wrench,
   results,
-  terms: (pin, notation) => notation.components(pin),
+  terms: (pin, notation) => (pin.reached?.idle ? [] : notation.components(pin)),
   turning,
   definitions,
   sequels,
+  checks,
 };

@@ -2,6 +2,7 @@ import { Copy, Download, Printer } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { type FigureOptions, figureOf } from '../../export/figure';
 import type { Page } from '../../export/page';
+import { statementOf } from '../../export/statement';
 import { pageToSvg } from '../../export/svg';
 import { pageToTikz } from '../../export/tikz';
 import { type WorksheetOptions, worksheetOf } from '../../export/worksheet';
@@ -49,7 +50,7 @@ async function copyPicture(page: Page): Promise<void> {
 
 /** Makes a button's handler, which reports how its work turned out. */
 type Trying = (work: () => Promise<unknown>, done?: string) => () => void;
-type Figure = Required<FigureOptions> & { step: number };
+type Figure = Required<Omit<FigureOptions, 'statement'>> & { step: number };
 type Change = (part: Partial<Figure>) => void;
 
 const save = (ending: string, content: BlobPart, type: string): void =>
@@ -85,10 +86,15 @@ function FigureChoices({ diagram, step, caption, onChange }: Figure & { onChange
 
 function Worksheet({ scene, trying }: { scene: Scene; trying: Trying }): ReactNode {
   const [[paper, setPaper], [text, setText]] = [useState<WorksheetOptions['paper']>('A4'), useState('')];
+  const { analysis } = useView();
   const saveWorksheet = trying(async () => {
     const { file } = editor.state;
     const scale = text.trim() ? new Values(file).number([], 'force', text) : undefined;
-    save('-worksheet.pdf', await toPdf(worksheetOf(file, scene, { paper, scale })), 'application/pdf');
+    save(
+      '-worksheet.pdf',
+      await toPdf(worksheetOf(file, scene, { paper, scale, statement: statementOf(analysis) })),
+      'application/pdf',
+    );
   });
 
   return (
@@ -124,12 +130,15 @@ const faultIn = (error: unknown): string =>
   error instanceof Error ? error.message.replace(/^The file/, 'The scale') : String(error);
 
 export default function Export(): ReactNode {
-  const { scene: shown, steps } = useView();
+  const { scene: shown, steps, analysis } = useView();
   const [figure, setFigure] = useState<Figure>({ diagram: 'both', caption: false, step: shown.step });
   const [outcome, setOutcome] = useState<{ text?: string; failed?: boolean }>({});
   // The scene on the screen may have had its trials rubbed out.
   const scene = useMemo(() => ({ ...shown, drawing: shown.drawing && { ...shown.drawing, steps } }), [shown, steps]);
-  const page = useMemo(() => figureOf(atStep(scene, figure.step), figure), [scene, figure]);
+  const page = useMemo(
+    () => figureOf(atStep(scene, figure.step), { ...figure, statement: statementOf(analysis) }),
+    [scene, figure, analysis],
+  );
   const trying: Trying = (work, done) => () =>
     work().then(
       () => setOutcome({ text: done }),

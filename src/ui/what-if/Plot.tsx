@@ -13,7 +13,7 @@ interface PlotProps {
   onHold: (holding: boolean) => void;
 }
 
-const REGIONS = { jammed: 'jammed: no equilibrium', locking: 'self-locking' };
+const REGIONS = { jammed: 'jammed: no equilibrium', locking: 'self-locking', restless: 'never at rest' };
 
 /** What is picked from each point, in stretches of neighbours that all have it. */
 function runs<T>(points: SweepPoint[], pick: (point: SweepPoint) => T | false): T[][] {
@@ -30,7 +30,7 @@ function Regions({ points, chart: { x, top, bottom } }: { points: SweepPoint[]; 
     runs(points, (point) => point.state === state && x(point.at)).map((run) => {
       const [from, to] = [Math.min(...run), Math.max(...run)];
       return (
-        <g key={`${state} ${from}`} className={state}>
+        <g key={`${state} ${from}`} className={state === 'restless' ? 'jammed' : state}>
           <rect x={from} y={top} width={to - from} height={Math.max(0, bottom - top)} />
           {to - from > 44 && (
             <text x={(from + to) / 2} y={top - 7} textAnchor="middle">
@@ -85,6 +85,18 @@ function Curves({ points, chart: { x, y } }: { points: SweepPoint[]; chart: Char
   return [...bands, ...lines];
 }
 
+/** A band for each stretch of rest. Where their number changes, one band does not run on into another. */
+function layersOf(points: SweepPoint[]): SweepPoint[][] {
+  const countOf = (point?: SweepPoint): number => point?.more?.length ?? 0;
+  const parted = points.flatMap((point, i) =>
+    i && countOf(points[i - 1]) !== countOf(point) ? [{ at: point.at, state: point.state }, point] : [point],
+  );
+  const further = Array.from({ length: Math.max(0, ...points.map(countOf)) }, (_, k) =>
+    parted.map(({ at, state, more }) => ({ at, state, value: more?.[k]?.[0], other: more?.[k]?.[1] })),
+  );
+  return [parted, ...further];
+}
+
 export function Plot({ points, across, up, marker, onMove, onHold }: PlotProps): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const clip = useId();
@@ -127,7 +139,9 @@ export function Plot({ points, across, up, marker, onMove, onHold }: PlotProps):
         <Regions points={points} chart={chart} />
         <Axes chart={chart} across={across} up={up} />
         <g clipPath={`url(#${clip})`}>
-          <Curves points={points} chart={chart} />
+          {layersOf(points).map((layer, i) => (
+            <Curves key={i} points={layer} chart={chart} />
+          ))}
         </g>
         <g className="marker">
           <line x1={x(marker.at)} x2={x(marker.at)} y1={top} y2={bottom} />

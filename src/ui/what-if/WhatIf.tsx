@@ -74,9 +74,15 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
     download(`${fileNameOf(editor.state.file.title)}.csv`, sweepCsv(points, across, up), 'text/csv');
   return (
     <>
-      <SolveFor given={given} result={result} unit={unit} />
+      {!problem.question && <SolveFor given={given} result={result} unit={unit} />}
       <div className="row spread">
-        <span className="note">{isBanded ? 'The band lies between the two limits.' : 'Drag the marker.'}</span>
+        <span className="note">
+          {result.name === problem.question?.of
+            ? 'It is at rest within the band.'
+            : isBanded
+              ? 'The band lies between the two limits.'
+              : 'Drag the marker.'}
+        </span>
         <Button label="Save as CSV" icon={Download} onClick={save} />
       </div>
       <Plot points={points} across={across} up={up} marker={marker} onMove={onMove} onHold={onHold} />
@@ -86,13 +92,17 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
 
 /** Any result against any given. Loaded when first opened. */
 export default function WhatIf(): ReactNode {
-  const { analysis, givens } = useView();
+  const { analysis, givens: all } = useView();
   const { problem } = analysis;
+  const givens = all.filter(
+    ({ path }) => !(problem.question?.between && path[0] === 'params' && path[1] === problem.question.of),
+  );
   const [chosen, choose] = useState<{ given?: string; result?: string }>({});
   const results = resultNames(problem)
     .filter(({ name }) => name !== problem.find?.param)
     .sort((a, b) => Number(b.asked) - Number(a.asked));
   const usual = [
+    problem.question?.of,
     problem.find?.where,
     problem.derived.at(-1)?.name,
     ...problem.machines.map(({ id }) => `${id}.raise`),

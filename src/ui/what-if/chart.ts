@@ -15,7 +15,9 @@ function ticks(low: number, high: number, count: number): number[] {
 
 /** Near a jam the values run away, so the axis stops at a few times the bulk of them. */
 function valueRange(points: SweepPoint[]): [number, number] {
-  const values = points.flatMap(({ value, other }) => [value ?? [], other ?? []].flat());
+  const values = points
+    .flatMap(({ value, other, more = [] }) => [value ?? [], other ?? [], ...more].flat())
+    .filter(Number.isFinite);
   const sizes = values.map(Math.abs).sort((a, b) => a - b);
   const bulk = sizes[Math.floor(0.75 * sizes.length)];
   const limit = bulk ? 3.5 * bulk : Number.POSITIVE_INFINITY;

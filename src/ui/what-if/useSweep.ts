@@ -24,8 +24,15 @@ interface Curve {
 
 function pointsOn({ file, given, result, between, reverse, answer, whole }: Curve): SweepPoint[] {
   const { find: _, printed: __, ...plain } = file;
-  const problemAt = (amount: number): Problem => {
-    const problem = resolve(withGiven(plain, given.path, written(amount, given.unit)));
+  // A search resolves one file many times.
+  const files = new Map<number, ProblemFile>();
+  const fileAt = (amount: number): ProblemFile => {
+    const changed = files.get(amount) ?? withGiven(plain, given.path, written(amount, given.unit));
+    files.set(amount, changed);
+    return changed;
+  };
+  const problemAt = (amount: number, sought?: number): Problem => {
+    const problem = resolve(fileAt(amount), sought);
     return reverse ? reversed(problem) : problem;
   };
   return sweep(problemAt, result, between, answer, whole);
@@ -45,7 +52,7 @@ export function useSweep({ path, unit, kind }: Given, range: Given, result: stri
     result,
     between: [low, high],
     reverse,
-    answer: answers.filter((value) => value > (solution?.algebraic[result] ?? 0)).length,
+    answer: analysis.range ? 0 : answers.filter((value) => value > (solution?.algebraic[result] ?? 0)).length,
     whole: range.step === 1 && kind === 'number',
   };
   const settled = useDeferredValue(JSON.stringify(curve));
