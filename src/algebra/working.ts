@@ -40,7 +40,7 @@ const therefore = (tex: string): string => `\\Rightarrow\\ ${tex}`;
 function pivotOf(turn: Turn): Term | undefined {
   const open = turn.terms.filter(turn.isOpen);
   const double = open.find((term) => open.some((other) => other !== term && other.force === term.force));
-  return double ?? open[0] ?? turn.terms.at(-1);
+  return double ?? open.find(({ force }) => force.face) ?? open[0] ?? turn.terms.at(-1);
 }
 
 function answers(turn: Turn): string[] {

@@ -15,7 +15,7 @@ export const usualAnswer = ({ range, solutions }: Pick<Analysis, 'range' | 'solu
 /** The scene of an analysis at a step, counted from zero; −1 is the problem alone. */
 export function sceneOf(analysis: Analysis, step = Number.POSITIVE_INFINITY, answer = usualAnswer(analysis)): Scene {
   const solution = analysis.solutions[answer];
-  const problem = solution?.problem ?? analysis.problem;
+  const problem = solution?.problem ?? analysis.standing?.problem ?? analysis.problem;
   const drawing = solution ? solution.drawing : analysis.setback;
   const results = drawing?.results ?? solution?.example ?? solution?.algebraic ?? {};
   const motion = analysis.standing?.states;

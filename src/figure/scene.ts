@@ -90,11 +90,14 @@ export class Progress {
     return this.since[key].get(id) === this.scene.step;
   }
 
+  get knowsLimits(): boolean {
+    const { step, drawing } = this.scene;
+    return this.isFinished || step >= Math.max(0, drawing?.steps.findIndex(({ governs }) => governs) ?? 0);
+  }
+
   /** The limits that a force is at, once the steps have come to them. */
   limitsOf({ id, reached }: Force): Reached {
-    const { step, drawing, motion } = this.scene;
-    const isTold = this.isFinished || step >= Math.max(0, drawing?.steps.findIndex(({ governs }) => governs) ?? 0);
-    return (isTold && reached) || (this.isFinished && motion?.get(id)) || {};
+    return (this.knowsLimits && reached) || (this.isFinished && this.scene.motion?.get(id)) || {};
   }
 
   /** Whether it has been shown to carry nothing. */
@@ -153,7 +156,7 @@ const withOnly = remembered((drawing: Drawing) => {
       return { ...step, marks: step.aside ? [] : step.marks.filter(({ diagram }) => diagram === 'space') };
     }),
   });
-  return { one: remembered(keeping), none: keeping() };
+  return { one: remembered((step: Step) => keeping(step)), none: keeping() };
 });
 
 /** What is on the page at a step: work done aside only while it lasts, and no scaffolding once all is finished. */

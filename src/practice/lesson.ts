@@ -8,8 +8,10 @@ import { massesOf } from '../file/stated-givens';
 import { type Problem, resultOf } from '../problem/model';
 import { type ResultName, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
+import { hasFreedom } from '../problem/states';
 import { capitalised, forceName, say, symbolName } from '../text';
 import { polygonTask, type Sources } from './polygon-task';
+import { rangeLesson } from './range-lesson';
 import type { Lesson, Question, Task } from './tasks';
 
 export const REACTION_HUE = 1;
@@ -134,7 +136,10 @@ function searchTask(problem: Problem, drawing: Drawing): Task[] {
 
 /** A lesson for each answer that the construction finds; none if it finds none. */
 export function lessonsOf(file: ProblemFile, reverse = false): Lesson[] {
-  const { problem, solutions } = analyse(file, { reverse });
+  const analysis = analyse(file, { reverse });
+  const { problem, solutions } = analysis;
+  if (problem.question?.between || (problem.question && hasFreedom(problem)))
+    return [rangeLesson(file, analysis) ?? []].flat();
   const lessons = solutions.flatMap(({ drawing }) => {
     const tasks = drawing ? (problem.find ? searchTask : tasksOf)(problem, drawing) : [];
     return drawing && tasks.length ? [{ file, problem, drawing, tasks, masses: massesOf(file) }] : [];

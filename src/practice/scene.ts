@@ -3,8 +3,10 @@ import { angleOf, direction, type ScreenVec, type SpaceVec, sub, unit, type Vec 
 import type { Mark, Step } from '../construction/draft/steps';
 import { PICTURES } from '../elements';
 import { CHAIN_LINE } from '../figure/drafting';
+import { maskResults } from '../figure/masking';
 import type { Picture } from '../figure/picture';
 import type { Scene } from '../figure/scene';
+import { givensOf } from '../file/givens';
 import { isMoment } from '../problem/force';
 import { type Phrase, symbolName } from '../text';
 import { type Attempt, workOn } from './attempt';
@@ -83,7 +85,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
   marks.push(...shown.flatMap((index) => drawing.steps[index]?.marks.filter(inSpace) ?? []));
   const known: Step = { ...BLANK, machine: task.machine, marks, aimed: [...aims.keys()], circles: [...arms.keys()] };
   // The diagram shows everything at its last step, so there is always one more.
-  const steps = [...stages, known, { ...BLANK, bodies: task.bodies }, BLANK];
+  const steps = [...stages, known, { ...BLANK, bodies: task.bodies }, { ...BLANK, governs: true }];
   return {
     problem,
     pictures: PICTURES,
@@ -94,6 +96,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
     sheet: task.machine,
     arms,
     masses,
+    mask: problem.question?.between && maskResults(problem, drawing, givensOf(lesson.file)),
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Analysis, type analyse, analyseAt } from '../check/analyse';
 import type { Solution } from '../check/verdict';
+import { usualAnswer } from '../export/scene-of';
 import { attempt } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import type { AppState } from './store';
@@ -33,12 +34,8 @@ export function trialOf(
 }
 
 /** Of the ends of a range, a book most likely means the upper. */
-export function solutionOf(
-  { solutions, range }: Analysis,
-  answer: number | undefined,
-  trial?: Trial,
-): Solution | undefined {
+export function solutionOf(analysis: Analysis, answer: number | undefined, trial?: Trial): Solution | undefined {
   if (trial) return trial.analysis.solutions[0];
-  const last = solutions.length - 1;
-  return solutions[Math.min(answer ?? (range ? last : 0), last)];
+  const { solutions } = analysis;
+  return solutions[Math.min(answer ?? usualAnswer(analysis), solutions.length - 1)];
 }

@@ -146,6 +146,7 @@ export function useViewModel(): ViewModel {
       angleName,
       mask: hidden && drawing ? maskResults(problem, drawing, givens) : undefined,
       showsMotion: tool === 'motion',
+      motion: judged.standing?.states,
       roomy: chain !== undefined,
     };
     return { analysis, solution, trial, advice, limits, scene, steps, givens, inkOf: forceInks(problem) };

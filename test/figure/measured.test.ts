@@ -3,13 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { add, lerp, rotate, scale, sub, vec } from '../../geometry/vec';
 import { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '../../src/elements';
 import { chapters, exampleFile } from '../../src/examples';
+import { soughtIn } from '../../src/problem/question';
 import { STUDY_RESULTS } from '../../src/problem/studies';
 import { hasMotion } from '../../src/problem/variants';
 import { readBack } from '../support/measured';
 import { FORCES } from '../support/measured/forces';
 import { MACHINES } from '../support/measured/machines';
 import { STUDIES } from '../support/measured/studies';
-import { between, fileOf, force, solve, transformed } from '../support/problems';
+import { between, contact, fileOf, force, solve, transformed } from '../support/problems';
 import { beams, simpleTrusses } from '../support/structures';
 import { systems } from '../support/systems';
 
@@ -29,10 +30,28 @@ test.each(examples)('the pictures of $id show its results, at both limits', ({ f
   expect(accounts).toHaveLength(Math.max(1, analysis.solutions.length));
   for (const [i, account] of accounts.entries()) {
     const { results } = analysis.solutions[i].drawing;
-    const isExcused = (name) => /\.best/.test(name) || name === file.find?.param || results[name.split('.')[0]] === 0;
+    const isExcused = (name) =>
+      /\.best/.test(name) || name === soughtIn(analysis.problem) || results[name.split('.')[0]] === 0;
     expect(Object.keys(account).filter((name) => account[name] === 'undrawn' && !isExcused(name))).toEqual([]);
   }
   if (hasMotion(analysis.problem)) readBack(file, solve(file, { reverse: true }), { reverse: true });
+});
+
+test('the pictures show the results at both ends, for a crate that slips or tips on any slope', () => {
+  const crates = fc.tuple(between(0.1, 0.9), between(0.2, 1.8), between(-15, 15)).map(([mu, height, slope]) => {
+    const at = (x, y) => Object.values(rotate(vec(x, y), slope));
+    const forces = [
+      force('W', 'crate', 300, 270, { at: at(0.4, 0.6) }),
+      force('P', 'crate', '?', slope, { at: at(0, height) }),
+      contact('R', 'crate', 90 + slope, { mu, face: [at(0, 0), at(0.8, 0)] }),
+    ];
+    return fileOf(forces, { rigid: true, ask: 'P' });
+  });
+  const property = fc.property(crates, (file) => {
+    const accounts = readBack(file, solve(file));
+    expect(accounts.map((account) => account['R.offset'])).toEqual(['read', 'read']);
+  });
+  fc.assert(property, runs(0.15));
 });
 
 function expectReadBack(files, share) {
@@ -112,6 +131,7 @@ describe('with every number right, it fails on', () => {
   const isTension = ({ kind, width }) => kind === 'path' && width === 1.8;
   const isActionOf = (id) => (shape) => shape.part?.id === id && shape.dash?.length === 4;
   const isLineOf = (id) => (shape) => isActionOf(id)(shape) || isArrowOf(id)(shape);
+  const isFace = ({ kind, width, part }) => kind === 'path' && width > 3 && part?.id === 'R';
   const isRay = ({ stroke, width }) => stroke === 'muted' && width === 0.9;
   const isShear = ({ closed, fill, part }) => closed && fill === 'force7' && !part;
   const poleMoved = ({ points: [pole, corner] }) => ({ points: [add(pole, vec(2, 0)), corner] });
@@ -128,6 +148,7 @@ describe('with every number right, it fails on', () => {
     ['a wrong scale bar', 'incline-up', 'force', isScaleBar, shifted(1, 0), /scale bar/],
     ['a force that is reversed on its body', 'incline-up', 'space', isArrowOf('P'), flipped, /wrong way/],
     ['a cone that is turned', 'incline-up', 'space', isCone, turned(1), /cone of R/],
+    ['a reaction off its foot', 'slip-or-tip', 'space', isFace, shifted(3, 0), /^R.offset is/],
     ['a line that misses its circle', 'pulley-raise', 'space', isArrowOf('R'), shifted(0.5, 0), /does not touch/],
     ['the other tangent', 'journal', 'space', isArrowOf('R'), otherTangent, /drives the turn/],
     ['a line of action off its tangent', 'pulley-level', 'space', isActionOf('R'), shifted(2, 0), /not its tangent/],

@@ -88,7 +88,9 @@ function overlapOn(inquiry: Inquiry, body: FreeBody): Step[] {
       Math.abs(offsetFrom(loads, corner)) < Math.abs(offsetFrom(loads, best)) ? corner : best,
     );
   const loadLine =
-    loads && touched ? [inSpace(body.home, { ...ruledLine('action', loads, [touched]), label: ['the loads'] })] : [];
+    loads && touched
+      ? [inSpace(body.home, { kind: 'line', ...loads, reach: [touched], role: 'action', label: ['all the loads'] })]
+      : [];
   const edges = cones.flatMap((cone) =>
     [1, -1].map((side) => {
       const edge = lineAlong(apexOf(cone), direction(cone.axis + side * cone.phi));

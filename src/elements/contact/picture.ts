@@ -64,7 +64,7 @@ interface End {
 
 /** `lean` is from the axis to the reaction. The label and the handle go on the other edge. */
 function drawCone(
-  { pen, scene }: Stage,
+  { pen, scene, progress }: Stage,
   { id, mu }: Contact,
   { at, axis, reach, ink, sign }: End,
   phi: number,
@@ -78,8 +78,10 @@ function drawCone(
     { at: step(at, middle, 0.9 * reach), side: middle },
     ...spotsAround(edge, axis - Math.sign(sweep) * 70, 3).slice(0, 5),
   ];
+  // Where a coefficient is the question, the cone's angle would give the answer away.
+  const isSecret = scene.problem.question?.kind === 'number' && (!progress.knowsLimits || scene.mask);
   if (reach > pen.px(44))
-    pen.label(say`${symbolName(companionName('phi', id))} = ${formatAngle(phi)}`, spots, {
+    pen.label(say`${symbolName(companionName('phi', id))}${isSecret ? '' : ` = ${formatAngle(phi)}`}`, spots, {
       ink,
       minor: true,
       size: 13.5,
@@ -159,7 +161,7 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
     forceArrow(pen, inward ? at : end, inward ? end : lerp(at, end, 0.12), 'other', ink);
   }
   pen.label([forceName(id)], spotsBeyond(outer, at), { ink });
-  if (by !== undefined && sign > 0 && ![contact.on, by].some((body) => isWedge(stage, body)))
+  if (by !== undefined && sign > 0 && !contact.face && ![contact.on, by].some((body) => isWedge(stage, body)))
     slopeHandle(
       stage,
       contact,
@@ -201,7 +203,7 @@ function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite, r
     const text = namedAngle(stage, contact.id, Math.abs(sweep));
     angleArc(pen, { at: low, from, sweep, radius: 0.85 * stage.reach, ink: 'ink', text, reference: true, major: true });
   }
-  slopeHandle(stage, contact, high, pen.at(anchor), `Slope at ${plainSymbol(contact.id)}`, sloped);
+  if (!contact.face) slopeHandle(stage, contact, high, pen.at(anchor), `Slope at ${plainSymbol(contact.id)}`, sloped);
 }
 
 export const contactPicture: ForcePicture<Contact> = {

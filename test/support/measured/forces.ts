@@ -71,6 +71,14 @@ function conesOf({ shapes }, id) {
     });
 }
 
+/** From the first end of the face, as it is drawn, to where the reaction's line crosses it. */
+function readOffset({ space }, { id }, arrow) {
+  const face = space.shapes.find((shape) => shape.id === id && shape.kind === 'path' && shape.width > 3);
+  demand(face, `${id} has no face`);
+  const [from, to] = face.points;
+  return cross(sub(arrow.from, from), spanOf(arrow)) / cross(unit(sub(to, from)), spanOf(arrow)) / space.zoom;
+}
+
 function readContact(paper, contact, vector) {
   const { id, slip } = contact;
   if (isIdle(vector)) return { N: 0, F: 0, mu: paper.convention(`${id}.mu`) };
@@ -90,7 +98,12 @@ function readContact(paper, contact, vector) {
     const slipping = paper.space.shapes.find((shape) => shape.id === id && shape.kind === 'arrow' && shape.head < 14);
     demand(spare < 1e-4 && dot(spanOf(slipping), vector) < 0, `${id} is not on the edge of its cone that resists`);
   }
-  return { N, F, mu: F / N };
+  return {
+    N,
+    F,
+    mu: F / N,
+    ...((contact.face || contact.rolling) && { offset: readOffset(paper, contact, arrows[0]) }),
+  };
 }
 
 /** +1 if the pin's `on` body turns counter-clockwise. */

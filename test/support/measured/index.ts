@@ -1,5 +1,6 @@
 import { direction, length, scale, sum, turnBetween, vec } from '../../../geometry/vec';
 import { sceneOf } from '../../../src/export/scene-of';
+import { soughtIn } from '../../../src/problem/question';
 import { resultNames } from '../../../src/problem/results';
 import { Values } from '../../../src/problem/values';
 import { FORCES, sideReadings } from './forces';
@@ -21,7 +22,7 @@ function rowOf(table, type) {
 /** The two pictures, with the givens as the file writes them. */
 function paperOf(file, scene, { reverse = false, tamper = (shapes) => shapes }) {
   const { problem, results, drawing } = scene;
-  const values = new Values(file, file.find && results[file.find.param]);
+  const values = new Values(file, results[soughtIn(problem)]);
   const [space, forces] = ['space', 'force'].map((kind) => new Sheet(kind, scene, tamper));
   const sided = file.forces.filter(({ type }) => rowOf(FORCES, type).side);
   const signOn = (body, { on, by }) => Number(on === body) - Number(by === body);
@@ -181,7 +182,7 @@ function readAnswer(file, scene, options) {
   // A sought param is where the search stopped, and the drawing that is read is the one made there.
   const account = Object.fromEntries([
     ...Object.keys(file.derived ?? {}).map((name) => [name, 'arithmetic']),
-    ...(file.find ? [[file.find.param, 'undrawn']] : []),
+    ...(soughtIn(problem) ? [[soughtIn(problem), 'undrawn']] : []),
   ]);
   for (const apart of file.bodies.length ? [false, true] : []) {
     const paper = paperOf(file, { ...scene, apart, sheet: undefined }, options);
