@@ -23,7 +23,7 @@ export function withStates(problem: Problem, states: States): Problem {
   return { ...problem, forces: problem.forces.map(atLimit) };
 }
 
-function conductOf(force: Force, states: States, forces: Force[]): Conduct | undefined {
+export function conductOf(force: Force, states: States, forces: Force[]): Conduct | undefined {
   if (force.conduct) return force.conduct(states.get(force.id) ?? {});
   const isSlack = force.cable && forces.some(({ id, cord }) => cord === force.cord && states.get(id)?.idle);
   return isSlack ? { word: 'slack' } : undefined;
