@@ -10,7 +10,7 @@ import { readBack } from '../support/measured';
 import { FORCES } from '../support/measured/forces';
 import { MACHINES } from '../support/measured/machines';
 import { STUDIES } from '../support/measured/studies';
-import { between, contact, fileOf, force, solve, transformed } from '../support/problems';
+import { between, contact, fileOf, force, pin, solve, transformed } from '../support/problems';
 import { beams, simpleTrusses } from '../support/structures';
 import { systems } from '../support/systems';
 
@@ -52,6 +52,27 @@ test('the pictures show the results at both ends, for a crate that slips or tips
     expect(accounts.map((account) => account['R.offset'])).toEqual(['read', 'read']);
   });
   fc.assert(property, runs(0.15));
+});
+
+test.each([
+  [
+    'a roller',
+    [force('P', 'body', '?', 20, { at: [0, 0.3] }), contact('R', 'body', 90, { at: [0, 0], rolling: 0.02 })],
+    'P',
+  ],
+  [
+    'a pin that may turn either way',
+    [force('P', 'body', '?', 270, { at: [-0.4, 0] }), pin('R', 'body', [-0.2, 0], { mu: 0.3, radius: 0.05 })],
+    'P',
+  ],
+  [
+    'a pin that sticks',
+    [force('P', 'body', 105, 270, { at: [-0.4, 0] }), pin('R', 'body', [-0.2, 0], { mu: 0.3, radius: 0.05 })],
+    undefined,
+  ],
+])('the pictures show the results of %s', (_, forces, ask) => {
+  const file = fileOf([force('W', 'body', 100, 270, { at: [0, 0.3] }), ...forces], { rigid: true, ask });
+  expect(readBack(file, solve(file)).map(({ R }) => R)).toEqual(ask ? ['read', 'read'] : ['read']);
 });
 
 function expectReadBack(files, share) {

@@ -89,7 +89,15 @@ function overlapOn(inquiry: Inquiry, body: FreeBody): Step[] {
     );
   const loadLine =
     loads && touched
-      ? [inSpace(body.home, { kind: 'line', ...loads, reach: [touched], role: 'action', label: ['all the loads'] })]
+      ? [
+          inSpace(body.home, {
+            kind: 'line',
+            ...loads,
+            reach: [touched],
+            role: 'action',
+            label: body.known.length > 1 ? ['all the loads'] : undefined,
+          }),
+        ]
       : [];
   const edges = cones.flatMap((cone) =>
     [1, -1].map((side) => {

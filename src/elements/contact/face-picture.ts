@@ -1,6 +1,6 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { angleOf, cross, direction, distance, lerp, midpoint, ORIGIN, step, sub, unit } from '../../../geometry/vec';
-import { arcAbout, CHAIN_LINE, markPoint, spotsAround, turnArrow } from '../../figure/drafting';
+import { arcAbout, markPoint, spotsAround, turnArrow } from '../../figure/drafting';
 import type { Stage } from '../../figure/space/stage';
 import { companionName, say, symbolName } from '../../text';
 import type { Contact } from './schema';
@@ -39,7 +39,7 @@ export function drawFace(stage: Stage, contact: Contact, place: (shift: SpaceVec
     pen.line(middle, step(middle, direction(normal), 0.45 * stage.reach), {
       stroke: 'muted',
       width: 0.8,
-      dash: CHAIN_LINE,
+      dash: [2, 3],
     });
     const aside = angleOf(sub(middle, corner || second));
     const spots = spotsAround(step(middle, direction(normal), pen.px(-14)), aside, pen.px(18));

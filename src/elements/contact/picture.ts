@@ -80,8 +80,9 @@ function drawCone(
   ];
   // Where a coefficient is the question, the cone's angle would give the answer away.
   const isSecret = scene.problem.question?.kind === 'number' && (!progress.knowsLimits || scene.mask);
+  const name = symbolName(companionName('phi', id));
   if (reach > pen.px(44))
-    pen.label(say`${symbolName(companionName('phi', id))}${isSecret ? '' : ` = ${formatAngle(phi)}`}`, spots, {
+    pen.label(isSecret ? [name] : say`${name} = ${formatAngle(phi)}`, spots, {
       ink,
       minor: true,
       size: 13.5,

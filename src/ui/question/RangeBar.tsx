@@ -26,7 +26,7 @@ const percent = (share: number): string => `${100 * share}%`;
 function wayOf(solution: Solution | undefined, room: number): string {
   const { problem, states } = solution ?? {};
   if (room < ROOM_FOR_WORD) return '';
-  const conducts = (states && problem?.forces.flatMap((force) => conductOf(force, states) ?? [])) || [];
+  const conducts = (states && problem?.forces.flatMap((force) => conductOf(force, states, problem.forces) ?? [])) || [];
   const [way, another] = conducts.filter(({ word }) => word !== 'sticks');
   if (!way || conducts.some(({ word, does }) => does && word !== 'sticks' && word !== way.word)) return 'moves';
   return !another && way.does && way.does.length < 45 * room ? way.does : way.word;

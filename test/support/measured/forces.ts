@@ -85,7 +85,9 @@ function readContact(paper, contact, vector) {
   const [arrows, cones] = [arrowsOn(paper, contact, vector), conesOf(paper.space, id)];
   const normal = direction(paper.given('angle', contact.normal));
   const [N, F] = [Math.abs(dot(vector, normal)), Math.abs(cross(vector, normal))];
-  const mu = contact.mu === '?' ? F / N : paper.given('number', contact.mu ?? 0);
+  const acting = paper.file.moving && slip !== undefined ? (contact.muK ?? contact.mu) : contact.mu;
+  const mu = acting === '?' ? F / N : paper.given('number', acting ?? 0);
+  const grips = contact.rolling !== undefined && acting === undefined;
   demand(mu < 1e-9 || cones.length === arrows.length, `${id} has no cone`);
   for (const [i, cone] of cones.entries()) {
     demand(isParallel(cone.axis, normal), `the cone of ${id} is not about its normal`);
@@ -93,7 +95,7 @@ function readContact(paper, contact, vector) {
     demand(isOn(arrows[i], cone.apex), `${id} misses the apex of its cone`);
   }
   const spare = (Math.atan(mu) - Math.atan2(F, N)) / RADIANS;
-  demand(spare > -1e-4, `${id} is outside its cone`);
+  demand(grips || spare > -1e-4, `${id} is outside its cone`);
   if (slip !== undefined && mu > 1e-9) {
     const slipping = paper.space.shapes.find((shape) => shape.id === id && shape.kind === 'arrow' && shape.head < 14);
     demand(spare < 1e-4 && dot(spanOf(slipping), vector) < 0, `${id} is not on the edge of its cone that resists`);
@@ -107,7 +109,8 @@ function readContact(paper, contact, vector) {
 }
 
 /** +1 if the pin's `on` body turns counter-clockwise. */
-function turnOf({ given, reverse }, { turn }) {
+function turnOf({ given, reverse, problem }, { id, turn }) {
+  if (turn === undefined) return problem.forces.find((force) => force.id === id).friction.sense;
   const sense = { cw: -1, ccw: 1 }[turn] ?? (given('number', turn) < 0 ? -1 : 1);
   return reverse ? -sense : sense;
 }
@@ -123,11 +126,15 @@ function readPin(paper, pin, vector) {
   const magnified = space.arrows.filter((arrow) => arrow.id === id).slice(ends);
   for (const [i, arrow] of [...arrows, ...magnified].entries()) {
     const arm = offLine(arrow, circles[i].centre);
+    if (!turn) {
+      demand(Math.abs(arm) < circles[i].radius + HAIR, `${id} misses its friction circle`);
+      continue;
+    }
     demand(Math.abs(Math.abs(arm) - circles[i].radius) < HAIR, `${id} does not touch its friction circle`);
     demand(Math.sign(arm) === (i === 1 && ends === 2 ? turn : -turn), `${id} is on the side that drives the turn`);
   }
   if (ends === 1) demand(!space.turns(id).includes(-turn), `${id} is drawn turning the wrong way`);
-  for (const line of space.apart || !arrows.length ? [] : space.linesOfAction(id)) {
+  for (const line of space.apart || !arrows.length || !turn ? [] : space.linesOfAction(id)) {
     const isMagnified = circles[1] && Math.abs(Math.abs(offLine(line, circles[1].centre)) - circles[1].radius) < HAIR;
     // A couple moves a line by a measured distance.
     const isMoved = space.dimensions.some(({ from, to }) => isOn(arrows[0], from) && isOn(line, to));
