@@ -8,7 +8,7 @@ import { solveBeam } from './beam/reactions';
 import { groupMove } from './coupled/group';
 import { threeHingedMove } from './coupled/three-hinged';
 import { trialMove } from './coupled/trials';
-import { objection, WRONG_GUESS } from './draft/admissible';
+import { breachesOf, objection, WRONG_GUESS } from './draft/admissible';
 import { type Branches, type Draft, Setting, UNDECIDED } from './draft/draft';
 import type { ForceConstructor } from './draft/element';
 import { CLOSES, draftOfGivens } from './draft/findings';
@@ -117,10 +117,21 @@ function toDrawing(solved: Draft): Drawing {
     if (study.type === 'beam') drawBending(draft, study);
   const { steps, panels, weakest, misfit, failure, knots } = draft;
   const aims = new Map([...draft.aims].map(([id, { direction }]) => [id, direction]));
-  const strict = draft.supposing ? Object.assign(draft.fork(), { supposing: false }) : undefined;
-  const breaches = strict?.setting.problem.forces.flatMap((force) => objection(strict, force) ?? []);
-  const moments = new Map(draft.moments);
-  return { steps, panels, weakest, misfit, failure, breaches, aims, knots, moments, results: readOff(draft) };
+  const breaches = draft.supposing
+    ? draft.setting.problem.forces.flatMap((force) => breachesOf(draft, force))
+    : undefined;
+  return {
+    steps,
+    panels,
+    weakest,
+    misfit,
+    failure,
+    breaches,
+    aims,
+    knots,
+    moments: new Map(draft.moments),
+    results: readOff(draft),
+  };
 }
 
 export interface Constructions {

@@ -88,7 +88,10 @@ function wedgeFigure(body: Body, [baseFace, slopeFace]: [Face, Face], faces: Fac
 
 function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
   const seat = faces.find(({ grounded }) => grounded);
-  const lean = seat ? turnBetween(Math.round(seat.outward / 90) * 90, seat.outward) : 0;
+  // A block in a pile leans with the pile.
+  const isPiled = faces.every((face) => faces.every((other) => Math.abs(taper(face, other)) % 180 < 1e-6));
+  const { outward: leaning = 0 } = seat ?? (isPiled ? faces[0] : undefined) ?? {};
+  const lean = turnBetween(Math.round(leaning / 90) * 90, leaning);
   const onlyRests = seat && faces.length === 1;
   const tilt = onlyRests ? seat.outward - 270 : lean;
   const half = scale(onlyRests ? vec(0.76, 0.56) : faces.length ? vec(0.72, 0.72) : vec(0.4, 0.4), unit);
