@@ -5,11 +5,12 @@ import { placePaths, schemaOf, takesPlace, valuePaths } from '../file/paths';
 import { refuse, valueAt } from '../problem/errors';
 import { namesIn, paramValue } from '../problem/fields';
 import type { FileForce, ProblemFile } from '../problem/schema';
-import { Values } from '../problem/values';
+import { unknownParams, Values } from '../problem/values';
 import { allParts, freshName, type Named, namesOf } from '../sketch/names';
 import { convertUnits } from './edits/convert';
 import { rename } from './edits/names';
 import { idsOfKind, mentions, withoutBrokenCords } from './edits/remove';
+import { askNothing } from './edits/unask';
 import { arrange, sliding } from './shapes/arrange';
 import { pinnedDown, sketchOf } from './sketch';
 
@@ -25,7 +26,9 @@ const only = <T>(record: Record<string, T> | undefined, keys: Set<unknown>): Rec
 
 export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
   const [bodies, grounds, ids] = [idsOfKind(parts, 'body'), idsOfKind(parts, 'ground'), idsOfKind(parts, 'force')];
-  const file = bodies.length ? pinnedDown(original) : original;
+  // One thing is asked at a time, so a copy takes an unknown param as a number.
+  const known = unknownParams(original).length ? askNothing(original) : original;
+  const file = bodies.length ? pinnedDown(known) : known;
   const isInside = ({ on, by }: FileForce): boolean => bodies.includes(on) && (by === undefined || bodies.includes(by));
   const forces = withoutBrokenCords(
     file.forces.filter((force) => isInside(force) || (bodies.length === 0 && ids.includes(force.id))),
@@ -89,7 +92,13 @@ function rehomed(clip: ProblemFile, file: ProblemFile, target: string | undefine
     const figure = sketchOf(file).layout.figures.get(on);
     const moves = on !== force.on && figure && takesPlace(force);
     const at = moves ? { at: [figure.centre.x, figure.centre.y] as [number, number] } : {};
-    return { ...force, ...at, on, ...(by !== undefined && by !== on && ids.includes(by) ? { by } : {}) };
+    const { face, rolling, ...point } = force;
+    return {
+      ...(moves ? point : force),
+      ...at,
+      on,
+      ...(by !== undefined && by !== on && ids.includes(by) ? { by } : {}),
+    };
   });
 }
 

@@ -10,8 +10,10 @@ import type { Snap } from '../sketch/snap';
 import type { Entry } from '../sketch/tool';
 import { type Clipping, copy, paste } from './clipboard';
 import { rename } from './edits/names';
+import { withQuestionKept } from './edits/question';
 import { idsOfKind, remove } from './edits/remove';
 import { cancelled, committed, type History, previewed, redone, startHistory, undone } from './history';
+import { withSwingsKept } from './shapes/swing';
 
 /** A use of a drawing tool. Once `done`, typing still amends what it made. */
 export interface ToolUse {
@@ -75,7 +77,8 @@ export class EditorDocument {
   /** Shows a change as part of the gesture under way. `change` is given the file as the gesture found it. */
   preview(change: (base: ProblemFile) => ProblemFile): string | undefined {
     try {
-      this.set(previewed(this.state, validated(change(this.state.base ?? this.state.file))));
+      const base = this.state.base ?? this.state.file;
+      this.set(previewed(this.state, validated(withSwingsKept(base, withQuestionKept(base, change(base))))));
       return undefined;
     } catch (error) {
       // On screen, a param is met as a slider.

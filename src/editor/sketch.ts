@@ -46,7 +46,7 @@ export function pinnedDown(original: ProblemFile): ProblemFile {
     for (const [i, force] of problem.forces.entries()) {
       const anchor =
         force.on === body.id && form.kind !== 'knot' ? (figure.anchors.get(force.id) ?? force.at) : undefined;
-      if (anchor && takesPlace(force)) file = withPlace(file, ['forces', i, 'at'], anchor);
+      if (anchor && takesPlace(force) && !file.forces[i]?.face) file = withPlace(file, ['forces', i, 'at'], anchor);
     }
   }
   return layout.ground.reduce(

@@ -77,3 +77,9 @@ export function valuePaths(file: ProblemFile): { path: Path; kind?: Kind }[] {
 
 /** Whether a force of this kind has a place of its own, and not one that follows from its ends. */
 export const takesPlace = (force: { type: string }): boolean => 'at' in schemaOf(force).places;
+
+/** Whether any value but the param's own names it. */
+export function isUsed(file: ProblemFile, param: string): boolean {
+  const mention = new RegExp(`(?<![\\p{L}_.])${param}(?![\\p{L}\\d_])`, 'u');
+  return valuePaths(file).some(({ path }) => mention.test(String(valueAt(file, path))));
+}

@@ -4,7 +4,7 @@ import { attemptValue, type Path, ProblemError, valueAt } from './errors';
 import type { FileForce, FileValue, ProblemFile } from './schema';
 import { tokenise } from './tokens';
 import { kindOf } from './units';
-import type { Values } from './values';
+import { isUnknown, type Values } from './values';
 
 // Reading and writing single values of a file, in the form that their author gave them.
 
@@ -43,7 +43,7 @@ export const written = (amount: number, unit: string): FileValue =>
 
 /** The params that a value names directly. */
 export function namesIn({ scope }: Values, value: unknown): string[] {
-  if (typeof value !== 'string') return [];
+  if (typeof value !== 'string' || isUnknown(value)) return [];
   const tokens = tokenise(value, scope.units, scope.names);
   return tokens.flatMap((token) => (token.type === 'name' && scope.names.has(token.name) ? [token.name] : []));
 }
@@ -53,11 +53,20 @@ export function paramValue(file: ProblemFile, name: string): FileValue | undefin
   return typeof entry === 'object' ? entry.value : entry;
 }
 
-/** The params with plain values that a value depends on, however indirectly. */
+/** A param's plain value. An unknown one has the unit of its bounds, and the value that it is drawn with. */
+export function paramLiteral(values: Values, name: string): Literal | undefined {
+  const entry = values.file.params?.[name];
+  if (typeof entry !== 'object' || !isUnknown(entry.value)) return literalOf(values, paramValue(values.file, name));
+  const { unit = '', size = 1 } =
+    [entry.max, entry.min].map((end) => literalOf(values, end)).find((end) => end?.unit) ?? {};
+  return { amount: values.param(name).value / size, unit, size };
+}
+
+/** The params with plain or unknown values that a value depends on, however indirectly. */
 export function rootParams(values: Values, value: unknown): string[] {
   const names = new Set(namesIn(values, value));
   for (const name of names) for (const inner of namesIn(values, paramValue(values.file, name))) names.add(inner);
-  return [...names].filter((name) => literalOf(values, paramValue(values.file, name)));
+  return [...names].filter((name) => paramLiteral(values, name));
 }
 
 /** A param's slider settings, in the unit that its value is written in. */

@@ -5,7 +5,7 @@ import type { Part } from '../figure/picture';
 import { ProblemError, refuse } from '../problem/errors';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
-import { Values } from '../problem/values';
+import { isUnknown, Values } from '../problem/values';
 import { type Reference, typedAngle, typedValue } from './angles';
 import type { Sketch } from './sketch';
 
@@ -15,12 +15,14 @@ export interface EntryKey {
   label: string;
   kind: Kind;
   unknowable?: boolean;
+  /** The tool does not read a "?" here. It draws without, and the question is then put to what it made. */
+  asks?: 'lean' | 'friction';
 }
 
 export const ANGLE: EntryKey = { name: 'angle', label: 'Angle', kind: 'angle' };
 export const LENGTH: EntryKey = { name: 'length', label: 'Length', kind: 'length' };
 export const RADIUS: EntryKey = { name: 'radius', label: 'Radius', kind: 'length' };
-export const MU: EntryKey = { name: 'mu', label: 'Friction μ', kind: 'number' };
+export const MU: EntryKey = { name: 'mu', label: 'Friction μ', kind: 'number', asks: 'friction' };
 
 export type Entry = Partial<Record<string, string>> & { reference?: Reference };
 
@@ -75,6 +77,7 @@ function numberOf(file: ProblemFile, { kind, label }: EntryKey, value: FileValue
 /** A typed size, which must be more than zero. */
 export function typedSize(stroke: Stroke, key: EntryKey): number | undefined {
   const value = typed(stroke, key);
+  if (isUnknown(value)) refuse(`${key.label}: a size of the drawing cannot be the unknown. Type a number.`);
   const size = value === undefined ? undefined : numberOf(stroke.file, key, value);
   return size === undefined || size > 0 ? size : refuse(`${key.label}: must be more than zero.`);
 }
@@ -94,7 +97,9 @@ export function measuredPoints(stroke: Stroke): SpaceVec[] {
   const [from, to] = points.slice(-2);
   if (!from || !to) return points;
   const length = typedSize(stroke, LENGTH);
-  const angle = typedDirection(stroke, distance(from, to) ? sub(to, from) : undefined);
+  const stated = typedDirection(stroke, distance(from, to) ? sub(to, from) : undefined);
+  // An unknown angle is drawn as it was sketched.
+  const angle = isUnknown(stated) ? undefined : stated;
   if (length === undefined && angle === undefined) return points;
   const along = direction(angle === undefined ? angleOf(sub(to, from)) : numberOf(file, ANGLE, angle));
   return points.with(-1, step(from, along, length ?? distance(from, to)));

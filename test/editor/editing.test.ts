@@ -25,6 +25,7 @@ import { snapPoint } from '../../src/sketch/snap';
 import { pack, unpackProblem } from '../../src/storage/link';
 import { SavedProblems } from '../../src/storage/saved-problems';
 import { plainText } from '../../src/text';
+import { drawn } from '../support/drawing';
 import { atan, cos, expectAnswers, expectNear, sin, solve, tan } from '../support/problems';
 
 const examples = chapters().flatMap((chapter) => chapter.examples);
@@ -45,23 +46,6 @@ function magnitudes(file, units = file.units) {
 }
 const expectSame = (changed, wanted, tolerance = 1e-7) =>
   expectAnswers({ ...solve(changed), solutions: solve(changed).solutions.slice(0, 1) }, [wanted], tolerance);
-
-/** Draws with the tools: each stroke is a tool, its points, and what is typed. */
-function drawn(...strokes) {
-  const editor = new Editor(blankFile());
-  for (const [tool, points, entry = {}] of strokes) {
-    editor.chooseTool(tool);
-    editor.sketching.type(entry);
-    for (const [x, y] of points) {
-      const pointer = { diagram: 'space', at: { x, y }, reach: 9, free: tool === 'bar' };
-      editor.gesture.down(pointer);
-      editor.gesture.up(pointer);
-    }
-    editor.sketching.enter();
-    expect(editor.state.refusal).toBeUndefined();
-  }
-  return editor.state.file;
-}
 
 describe('drawing', () => {
   const onSlope = () =>

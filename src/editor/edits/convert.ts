@@ -1,11 +1,11 @@
 import { kindOfParam } from '../../file/param-kind';
 import { valuePaths } from '../../file/paths';
 import { attempt, valueAt } from '../../problem/errors';
-import { literalOf, paramValue, withValue } from '../../problem/fields';
+import { literalOf, paramLiteral, withValue } from '../../problem/fields';
 import { resultNames } from '../../problem/results';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, type Units, unitLabel } from '../../problem/units';
-import { Values } from '../../problem/values';
+import { isUnknown, Values } from '../../problem/values';
 import { tidy } from '../../sketch/places';
 import { sketchOf } from '../sketch';
 import { substituted } from './names';
@@ -29,7 +29,7 @@ const inOldUnits = ({ old, sliders, factorOf }: Conversion, text: string): strin
 function convertParams(conversion: Conversion, file: ProblemFile): ProblemFile {
   const { original, old, sliders, factorOf } = conversion;
   return valuePaths(original).reduce((next, { path }) => {
-    if (path[0] !== 'params') return next;
+    if (path[0] !== 'params' || isUnknown(valueAt(original, path))) return next;
     const [value, kind] = [valueAt(original, path) as FileValue, sliders.get(String(path[1]))];
     if (!kind) return typeof value === 'string' ? withValue(next, path, inOldUnits(conversion, value)) : next;
     return withValue(
@@ -94,7 +94,7 @@ export function convertUnits(original: ProblemFile, units: Units): ProblemFile {
   const factorOf = (kind: Kind | undefined): number => factors[kind ?? 'number'] ?? 1;
   const sliders = new Map<string, Kind>();
   for (const name of old.scope.names) {
-    const [literal, kind] = [literalOf(old, paramValue(original, name)), kindOfParam(original, name)];
+    const [literal, kind] = [paramLiteral(old, name), kindOfParam(original, name)];
     if (literal && !literal.unit && factorOf(kind) !== 1) sliders.set(name, kind);
   }
   const conversion = { original, old, factorOf, sliders };

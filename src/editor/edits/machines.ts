@@ -5,8 +5,10 @@ import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { freshName, namesOf } from '../../sketch/names';
 import { present } from '../../text';
+import { sketchOf } from '../sketch';
 import { makeSlider } from './properties';
 import { withLivePrinted } from './remove';
+import { askNothing } from './unask';
 
 export function addMachine(file: ProblemFile, type: string): { file: ProblemFile; id: string } {
   const id = freshName(namesOf(file, 'machine'), type);
@@ -35,8 +37,8 @@ export function withMachineValue(
 
 /** Asks for the value of a given at which a result has some value. A plain number is first made a param. */
 export function withFind(original: ProblemFile, given: Given, where: string, equals: FileValue): ProblemFile {
-  const { path } = given;
-  const file = path[0] === 'params' ? original : makeSlider(original, path, given.symbol);
+  const [{ path }, unasked] = [given, sketchOf(original).problem.question ? askNothing(original) : original];
+  const file = path[0] === 'params' ? unasked : makeSlider(unasked, path, given.symbol);
   const param = path[0] === 'params' ? String(path[1]) : (Object.keys(file.params ?? {}).at(-1) ?? '');
   const end = (amount: number): number => Number((amount * given.size).toPrecision(12));
   return withLivePrinted({ ...file, find: { param, between: [end(given.min), end(given.max)], where, equals } });

@@ -5,13 +5,14 @@ import { withValue } from '../../problem/fields';
 import type { ProblemFile } from '../../problem/schema';
 import { STUDY_RESULTS } from '../../problem/studies';
 import { isName, tokenise } from '../../problem/tokens';
-import { Values } from '../../problem/values';
+import { isUnknown, Values } from '../../problem/values';
 import { type Named, namesOf } from '../../sketch/names';
 
 type Replacement = (name: string) => string | undefined;
 
 /** An expression with some of its names replaced. Units that are spelt like a param are left alone. */
 export function substituted({ scope }: Values, text: string, replacement: Replacement): string {
+  if (isUnknown(text)) return text;
   return tokenise(text, scope.units, scope.names)
     .toReversed()
     .reduce((result, token, i, tokens) => {
@@ -42,6 +43,7 @@ function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFi
     for (const arrow of Object.values(draft.pictures ?? {}).flatMap((picture) => picture?.arrows ?? []))
       arrow.force = swap(arrow.force) ?? arrow.force;
     if (draft.find?.param === from) draft.find.param = to;
+    if (draft.ask === from) draft.ask = to;
   });
 }
 

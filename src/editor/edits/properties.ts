@@ -5,14 +5,17 @@ import { type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, literalOf, paramValue, withForce, withValue } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { isName } from '../../problem/tokens';
-import { Values } from '../../problem/values';
+import { unknownParams, Values } from '../../problem/values';
 import { freshName, namesOf } from '../../sketch/names';
 import { withPlace } from '../../sketch/places';
 import { present } from '../../text';
 import { sketchOf } from '../sketch';
+import { withFace, withFaceSquared } from './faces';
 import { substituted } from './names';
+import { withFittingQuestion } from './question';
 import { withLivePrinted } from './remove';
 import { withPlaces } from './rigid';
+import { askNothing } from './unask';
 
 // Changes made from the inspector, each with whatever else has to change for the file to stay whole.
 
@@ -23,18 +26,21 @@ export function withForceValue(
   key: string,
   value: FileValue | boolean | undefined,
 ): ProblemFile {
+  if (key === 'face') return withFace(original, index, Boolean(value));
   const set = (file: ProblemFile, name: string, to: unknown): ProblemFile =>
     withValue(file, ['forces', index, name], to);
   let file = withForce(set(original, key, value), index, (force) =>
     editingOf(force).settle?.(force, key, sketchOf(original)),
   );
   if (key === 'on' || key === 'by') {
+    if (original.forces[index]?.face) return withForceValue(withFace(original, index, false), index, key, value);
     const figure = sketchOf(original).layout.figures.get(String(value));
     if (key === 'on' && figure && file.forces[index]?.at !== undefined)
       file = withPlace(set(file, 'at', undefined), ['forces', index, 'at'], figure.centre);
     file = withPlaces(set(file, 'ground', undefined), original);
   }
-  return withLivePrinted(mended(original, file));
+  if (key === 'normal') file = withFaceSquared(original, file, index);
+  return withLivePrinted(withFittingQuestion(mended(original, file)));
 }
 
 /** Turns a plain number into a param with a slider. Other values can then use its name. */
@@ -46,7 +52,8 @@ export function makeSlider(file: ProblemFile, path: Path, wanted: string): Probl
 }
 
 /** Removes a param, leaving its value wherever it was used. */
-export function removeParam(file: ProblemFile, name: string): ProblemFile {
+export function removeParam(original: ProblemFile, name: string): ProblemFile {
+  const file = unknownParams(original).includes(name) ? askNothing(original) : original;
   const [values, value] = [new Values(file), present(paramValue(file, name), name)];
   const rewritten = [...valuePaths(file), { path: ['gravity'] }].reduce((next, { path }) => {
     const text = valueAt(file, path);

@@ -40,7 +40,7 @@ export const mentions = (value: unknown, names: readonly string[]): boolean =>
     names.some((name) => word === name || word.startsWith(`${name}.`)),
   );
 
-/** Drops the derived values and the `find` that use results which are going. A machine that uses one has to be seen to first. */
+/** Drops the derived values and the question that use results which are going. A machine that uses one has to be seen to first. */
 export function withoutUsers(
   file: ProblemFile,
   results: readonly string[],
@@ -56,9 +56,10 @@ export function withoutUsers(
   const derived = Object.entries(file.derived ?? {}).filter(([name, formula]) =>
     gone.includes(name) || mentions(formula, gone) ? !gone.push(name) : true,
   );
-  const { find, ...rest } = file;
+  const { find, ask, ...rest } = file;
   return {
     ...rest,
+    ...(ask !== undefined && !gone.includes(ask) && { ask }),
     ...(kept && { machines: kept }),
     ...(file.derived && { derived: Object.fromEntries(derived) }),
     ...(find && ![find.where, find.equals].some((value) => mentions(value, gone)) && { find }),

@@ -1,12 +1,13 @@
 import { direction } from '../../../geometry/vec';
 import { edgePoint } from '../../figure/space/figures';
 import { takesPlace } from '../../file/paths';
-import { withValue } from '../../problem/fields';
+import { withForce, withValue } from '../../problem/fields';
 import { isMoment } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
-import { withPlace } from '../../sketch/places';
+import { toPlace, withPlace } from '../../sketch/places';
 import { present } from '../../text';
 import { pinnedDown, sketchOf } from '../sketch';
+import { withLivePrinted } from './remove';
 
 /** Gives every force on a rigid body the place that it needs. */
 export function withPlaces(original: ProblemFile, reference: ProblemFile): ProblemFile {
@@ -14,7 +15,7 @@ export function withPlaces(original: ProblemFile, reference: ProblemFile): Probl
   const isRigid = (id: string | undefined): boolean => original.bodies.some((body) => body.id === id && body.rigid);
   return original.forces.reduce((file, force, index) => {
     const figure = layout.figures.get(isRigid(force.on) ? force.on : (force.by ?? ''));
-    if (force.at !== undefined || !takesPlace(force) || !figure || !isRigid(figure.body.id)) return file;
+    if (force.at !== undefined || force.face || !takesPlace(force) || !figure || !isRigid(figure.body.id)) return file;
     if (isMoment(present(problem.forces[index], force.id))) return file;
     const { angle, cable } = force;
     const pulled = typeof angle === 'number' && angle !== 270 && direction(angle + (cable ? 0 : 180));
@@ -23,9 +24,27 @@ export function withPlaces(original: ProblemFile, reference: ProblemFile): Probl
   }, original);
 }
 
+/** A body that cannot turn can neither tip nor roll. */
+function atPoints(original: ProblemFile, id: string): ProblemFile {
+  return sketchOf(original).problem.forces.reduce(
+    (file, { face, at, on, by }, index) =>
+      face && at && [on, by].includes(id)
+        ? withLivePrinted(
+            withForce(file, index, (force) => ({
+              ...force,
+              face: undefined,
+              rolling: undefined,
+              at: force.at ?? toPlace(at),
+            })),
+          )
+        : file,
+    original,
+  );
+}
+
 export function withRigid(original: ProblemFile, id: string, rigid: boolean): ProblemFile {
   const index = original.bodies.findIndex((body) => body.id === id);
   if ((original.bodies[index]?.rigid ?? false) === rigid) return original;
-  const file = pinnedDown(original);
+  const file = pinnedDown(rigid ? original : atPoints(original, id));
   return withPlaces(withValue(file, ['bodies', index, 'rigid'], rigid || undefined), file);
 }

@@ -10,7 +10,7 @@ import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { rootParams } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
-import { Values } from '../../problem/values';
+import { soughtParam, Values } from '../../problem/values';
 import { turnAbout } from '../../sketch/angles';
 import { withPlace } from '../../sketch/places';
 import { cornersOfBody } from '../../sketch/sketch';
@@ -155,12 +155,13 @@ function keptOnBody(before: ProblemFile, after: ProblemFile, id: string, reach: 
 
 /** A handle has nothing to set if all that it would change follows from the value being solved for. */
 export function isIdle(file: ProblemFile, handle: Handle): boolean {
-  if (!file.find) return false;
+  const sought = soughtParam(file);
+  if (sought === undefined) return false;
   const values = new Values(file);
   const roots = (attempt(() => targetsOf(file, handle, handle.at, 1)) ?? []).map(({ path }) =>
     rootParams(values, valueAt(file, path)),
   );
-  return roots.length > 0 && roots.every(([name, other]) => name === file.find?.param && other === undefined);
+  return roots.length > 0 && roots.every(([name, other]) => name === sought && other === undefined);
 }
 
 /** `file` and `handle` are as they were when the drag began. A pull that would spoil the file does nothing. */

@@ -3,6 +3,7 @@ import type { InWorld, WorldVec } from '../../figure/camera';
 import { type DiagramKind, inDiagram } from '../../figure/diagram';
 import { attempt } from '../../problem/errors';
 import type { ProblemFile } from '../../problem/schema';
+import { isUnknown } from '../../problem/values';
 import { type Snap, snapPoint, snapSide } from '../../sketch/snap';
 import { type Entry, type Made, measuredPoints, type Tool } from '../../sketch/tool';
 import type { EditorDocument, ToolUse } from '../document';
@@ -11,6 +12,7 @@ import { undone } from '../history';
 import { pinnedDown, sketchOf } from '../sketch';
 import { TOOLS } from '../tools';
 import { chainTip } from './chain';
+import { madeWith } from './entries';
 import { CLICK, type Gesture, type Pointer } from './pointer';
 
 /** A press this many reaches from the end of the chain carries on from there. */
@@ -70,7 +72,7 @@ export class Sketching implements Gesture {
       made =
         use.diagram === 'force'
           ? this.tool?.makeSide?.(strokeOf('force', use, points, entry))
-          : this.tool?.make(strokeOf('space', use, points, entry));
+          : this.tool && madeWith(this.tool, strokeOf('space', use, points, entry));
       return made?.file ?? use.file;
     });
     const [from = ORIGIN, to = from] = points;
@@ -161,7 +163,11 @@ export class Sketching implements Gesture {
       points: measured,
       file: this.tool.rescale?.(strokeOf('space', use, points, entry)) ?? use.file,
     };
-    document.set({ use: next, entry: { mu: entry.mu }, cursor: undefined });
+    document.set({
+      use: next,
+      entry: { mu: entry.mu, ...(isUnknown(entry.angle) && { angle: '?' }) },
+      cursor: undefined,
+    });
     this.render(next, measured, false);
   }
 
@@ -191,7 +197,10 @@ export class Sketching implements Gesture {
     const { document } = this;
     this.reopen();
     const { use, entry, cursor, tool } = document.state;
-    const hasEntry = Object.entries(entry).some(([name, text]) => name !== 'reference' && name !== 'mu' && text);
+    const hasEntry = Object.entries(entry).some(
+      ([name, text]) =>
+        name !== 'reference' && name !== 'mu' && text && !(this.tool?.points === 'many' && isUnknown(text)),
+    );
     if (use?.done) {
       if (this.tool?.entries.length && !this.amend(use, true)) return;
     } else if (use) {

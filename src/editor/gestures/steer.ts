@@ -4,7 +4,7 @@ import { attempt, type Path, valueAt } from '../../problem/errors';
 import { literalOf, paramRange, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
-import { Values } from '../../problem/values';
+import { soughtParam, Values } from '../../problem/values';
 import { roundFigure, roundTo } from '../../text';
 
 export interface Target {
@@ -57,7 +57,7 @@ export function steer(file: ProblemFile, targets: Target[], step?: number): Prob
   const computed = targets.filter(({ path }) => rootParams(values, valueAt(file, path)).length);
   const names = computed
     .flatMap(({ path }) => rootParams(values, valueAt(file, path)))
-    .filter((name) => name !== file.find?.param);
+    .filter((name) => name !== soughtParam(file));
   const name = names.find((each) => typeof file.params?.[each] === 'object') ?? names[0];
   const steered = name === undefined ? file : steerParam(file, name, computed, kindOfParam(file, name));
   return targets

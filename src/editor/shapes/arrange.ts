@@ -24,10 +24,13 @@ import { tidy, turned, withPlace } from '../../sketch/places';
 import { cornersOfBody, type Sketch } from '../../sketch/sketch';
 import { contactTouches, otherSideOf, sameTouch, touchesIn } from '../../sketch/touching';
 import { present } from '../../text';
+import { withDistancesKept } from '../edits/distance';
+import { refaced } from '../edits/faces';
 import { idsOfKind, remove } from '../edits/remove';
 import { pinnedDown, sketchOf } from '../sketch';
 import { withNewContacts } from './contacts';
 import { foldedIntoSliders } from './slopes';
+import { turnedByParam, withSwingsKept } from './swing';
 
 // Moving, turning and reshaping, with forces and neighbours kept attached.
 
@@ -84,6 +87,13 @@ function carryForce(sketch: Sketch, start: ProblemFile, force: Force, index: num
       file = withPlace(file, ['forces', index, key], carrier.map(values.place([], written[key] as FilePlace)));
   }
   const turn = turnOf(sketch, force, body, motion, motions, cord);
+  if (written.face && force.face && force.at) {
+    const [from, to] = force.face;
+    const [middle, half] = [motion.map(force.at), rotate(sub(to, force.at), turn)];
+    const ratio = distance(motion.map(from), motion.map(to)) / distance(from, to);
+    for (const end of [0, 1])
+      file = withPlace(file, ['forces', index, 'face', end], step(middle, half, end ? ratio : -ratio));
+  }
   for (const key of Math.abs(turn) < 1e-7 ? [] : (editingOf(force).turnsWith ?? [])) {
     const angle = written[key];
     if (isValue(angle) && angle !== '?') file = withValue(file, ['forces', index, key], turned(angle, turn));
@@ -115,7 +125,12 @@ function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
 /** The touches of a file as if it had no contacts to bend its faces and ground into place. */
 const bareTouches = (file: ProblemFile) =>
   touchesIn(
-    sketchOf({ ...file, printed: undefined, forces: file.forces.filter(({ normal }) => normal === undefined) }),
+    sketchOf({
+      ...file,
+      printed: undefined,
+      ask: undefined,
+      forces: file.forces.filter(({ normal }) => normal === undefined),
+    }),
   );
 
 /** A contact that has only slid along its surface stays, at its new place. Returns those that have come apart. */
@@ -169,13 +184,7 @@ function addFollower(sketch: Sketch, motions: Motions, parted: string[]): boolea
   return false;
 }
 
-/** Applies a motion to some parts. Whatever they touch follows them, unless they are `pulledFree` of it. */
-export function arrange(
-  original: ProblemFile,
-  parts: readonly Part[],
-  motion: Motion,
-  pulledFree = false,
-): ProblemFile {
+function rearranged(original: ProblemFile, parts: readonly Part[], motion: Motion, pulledFree: boolean): ProblemFile {
   const sketch = sketchOf(pinnedDown(original));
   const motionsOf = (kind: Part['kind']): Map<string, Motion> =>
     new Map(idsOfKind(parts, kind).map((id) => [id, motion]));
@@ -195,4 +204,15 @@ export function arrange(
     file,
   );
   return foldedIntoSliders(sketch.file, withNewContacts(sketch.file, detached));
+}
+
+/** Applies a motion to some parts. Whatever they touch follows them, unless they are `pulledFree` of it. */
+export function arrange(
+  original: ProblemFile,
+  parts: readonly Part[],
+  motion: Motion,
+  pulledFree = false,
+): ProblemFile {
+  const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
+  return turnedByParam(original, moved) ?? withSwingsKept(original, withDistancesKept(original, moved));
 }

@@ -1,9 +1,12 @@
 import { angleOf, sub, turnBetween } from '../../../geometry/vec';
 import { withValue } from '../../problem/fields';
 import type { FileForce, FileValue, ProblemFile } from '../../problem/schema';
+import { flatStretch } from '../../sketch/faces';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle, toPlace } from '../../sketch/places';
 import { contactTouches, sameTouch, type Touch, touchesIn } from '../../sketch/touching';
+import { present } from '../../text';
+import { withFaces } from '../edits/faces';
 import { sketchOf } from '../sketch';
 
 function facing(file: ProblemFile, { other, normal }: Touch): ProblemFile | undefined {
@@ -41,6 +44,12 @@ export function withNewContacts(before: ProblemFile, after: ProblemFile, typedMu
         ...(mu === undefined ? {} : { mu }),
         at: toPlace(at),
       };
-      return { ...file, forces: [...file.forces, contact] };
+      const joined = { ...file, forces: [...file.forces, contact] };
+      const tips = file.bodies.find(
+        ({ id, rigid, outline = [] }) => rigid && outline.length > 2 && [on, contact.by].includes(id),
+      );
+      return tips && flatStretch(sketchOf(joined), present(sketchOf(joined).problem.forces.at(-1), contact.id))
+        ? withFaces(joined, tips.id)
+        : joined;
     }, after);
 }

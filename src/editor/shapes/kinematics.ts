@@ -97,6 +97,14 @@ function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Space
   return shares.reduce((total, share, i) => plus(total, share, present(basis[i], 'a freedom')), still);
 }
 
+/** Takes away the slips and turns of a body's contacts and pins, so that their friction is free again. */
+export const withoutMotion = (file: ProblemFile, body: string): ProblemFile =>
+  file.forces.reduce(
+    (next, { on, by }, index) =>
+      on === body || by === body ? withForce(next, index, (written) => editingOf(written).moving?.(written, 0)) : next,
+    file,
+  );
+
 /** Sets every slip and turn from one body's motion. */
 export function withMotion(file: ProblemFile, body: string, at: SpaceVec, drag: SpaceVec): ProblemFile {
   const sketch = sketchOf(file);

@@ -10,9 +10,11 @@ import { turnAbout } from '../../sketch/angles';
 import { allParts } from '../../sketch/names';
 import { withPlace } from '../../sketch/places';
 import { cornersOfBody, resized } from '../../sketch/sketch';
+import { refaced, withFaces } from '../edits/faces';
 import { pinnedDown, sketchOf } from '../sketch';
 import { arrange, reshaping, turning } from './arrange';
 import { withNewContacts } from './contacts';
+import { withFloorBeneath } from './ground';
 
 type Reshape = (corners: SpaceVec[], shape: string | undefined) => SpaceVec[];
 
@@ -52,6 +54,12 @@ export function moveCorner(file: ProblemFile, part: Part, index: number, to: Spa
   return withCorners(file, part.id, (corners, shape) =>
     shape === 'block' && corners.length === 4 ? stretchedBlock(corners, index, to) : corners.with(index, to),
   );
+}
+
+/** A block whose size is typed is a real one, so it can tip. */
+export function sizeBlock(file: ProblemFile, part: Part, index: number, to: SpaceVec): ProblemFile {
+  const sized = refaced(moveCorner(file, part, index, to), (next) => withFloorBeneath(next, part.id));
+  return withFaces(sized, part.id);
 }
 
 export function setRadius(file: ProblemFile, id: string, radius: number): ProblemFile {

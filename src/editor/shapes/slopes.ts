@@ -8,10 +8,12 @@ import { isValue, literalOf, paramValue, rootParams, withParam, withValue, writt
 import { type Force, hasLine, hasSurface, isWeight } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
+import { asFactor } from '../../sketch/formula';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle } from '../../sketch/places';
 import { present } from '../../text';
 import { sketchOf } from '../sketch';
+import { ridersOn } from './swing';
 
 // A slope is not stored: it is there in the normals of its contacts. These keep it and its slider in step.
 
@@ -39,7 +41,15 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
       (part.kind === 'ground' ? force.ground === part.id : [force.on, force.by].includes(part.id)),
   );
   if (contacts.length === 0) refuse('Nothing rests on this slope yet. Put a body on it first.');
-  const term = /^[\p{L}\p{N}_]+$/u.test(expression) ? expression : `(${expression})`;
+  const { problem } = sketchOf(original);
+  const riders = contacts.flatMap((contact) => ridersOn(problem, contact) ?? []);
+  const stuck = problem.bodies.find(
+    ({ id, rigid }) =>
+      rigid && !riders.includes(id) && contacts.some(({ on, face }) => on === id && (face || part.kind === 'ground')),
+  );
+  if (stuck)
+    refuse(`The ${stuck.id} bears on something else too, so it cannot follow this slope. Type a number for the angle.`);
+  const term = asFactor(expression);
   const driven = (degrees: number): string => {
     const rest = tidyAngle(degrees - sense * angle);
     return rest === 0 && sense > 0 ? expression : `${rest} ${sense > 0 ? '+' : '-'} ${term}`;
@@ -48,12 +58,12 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
   const rides = (force: Force): boolean =>
     part.kind === 'ground' &&
     angle % 90 !== 0 &&
-    contacts.some(({ on }) => on === force.on) &&
+    (riders.includes(force.on) || contacts.some(({ on }) => on === force.on)) &&
     hasLine(force) &&
     !isWeight(force) &&
     isSquare(force.angle);
   const paths = forces.flatMap((force, index) =>
-    contacts.includes(force) || rides(force)
+    contacts.includes(force) || rides(force) || (hasSurface(force) && riders.includes(force.on))
       ? (editingOf(force).turnsWith ?? []).map((key) => ['forces', index, key])
       : [],
   );

@@ -26,7 +26,9 @@ import { tidy, toPlace } from '../../sketch/places';
 import { edgesIn, resized } from '../../sketch/sketch';
 import type { EntryKey, Made, Stroke, Tool } from '../../sketch/tool';
 import { ANGLE, LENGTH, MU, measuredPoints, RADIUS, typed, typedSize } from '../../sketch/tool';
+import { refaced, withFaces } from '../edits/faces';
 import { withNewContacts } from '../shapes/contacts';
+import { withFloorBeneath, withGroundReaching } from '../shapes/ground';
 import { scaleDrawing } from '../shapes/reshape';
 import { sketchOf } from '../sketch';
 
@@ -48,7 +50,7 @@ function ends(points: SpaceVec[]): [SpaceVec, SpaceVec] {
 }
 
 function polygon(stroke: Stroke, corners: SpaceVec[]): FileBody['outline'] {
-  return Math.abs(signedArea(corners)) > (stroke.slack / 4) ** 2 || stroke.entry.width
+  return Math.abs(signedArea(corners)) > (stroke.slack / 4) ** 2 || stroke.entry.width || stroke.entry.height
     ? corners.map(toPlace)
     : refuse('That shape has no area. Drag across as well as along.');
 }
@@ -74,15 +76,35 @@ export const block: Tool = {
     const span = sub(end, start);
     const sized = (key: EntryKey, drawn: number): number =>
       (drawn < 0 ? -1 : 1) * (typedSize(stroke, key) ?? Math.abs(drawn));
-    const width = sized(WIDTH, dot(span, rightOf(up)) / dot(along, rightOf(up)));
-    const height = sized(HEIGHT, dot(span, leftOf(along)) / dot(up, leftOf(along)));
+    const [wide, high] = [
+      dot(span, rightOf(up)) / dot(along, rightOf(up)),
+      dot(span, leftOf(along)) / dot(up, leftOf(along)),
+    ];
+    const isTyped = [WIDTH, HEIGHT].some((key) => typed(stroke, key) !== undefined);
+    // The first size that is typed gives the sketch its scale.
+    const ratio = stroke.file.bodies.length
+      ? 1
+      : ([sized(WIDTH, wide) / wide, sized(HEIGHT, high) / high].find((each) => Number.isFinite(each) && each !== 1) ??
+        1);
+    const [width, height] = [sized(WIDTH, ratio * wide), sized(HEIGHT, ratio * high)];
     const [foot, head] = [step(start, along, width), step(start, up, height)];
     const across =
       crossingSine(along, up) < 1 - 1e-9
         ? add(head, scale(rightOf(up), dot(sub(foot, start), rightOf(up))))
         : step(foot, up, height);
     const level = dot(sub(across, foot), up) * height > 0 ? across : step(foot, up, height);
-    return addBody(stroke, 'block', { shape: 'block', outline: polygon(stroke, [start, foot, level, head]) });
+    const scaled = { ...stroke, file: scaleDrawing(stroke.file, start, ratio) };
+    const made = addBody(scaled, 'block', { shape: 'block', outline: polygon(stroke, [start, foot, level, head]) });
+    const id = made.part?.id ?? '';
+    return isTyped
+      ? {
+          ...made,
+          file: withFaces(
+            refaced(made.file, (file) => withFloorBeneath(file, id)),
+            id,
+          ),
+        }
+      : made;
   },
 };
 
@@ -143,11 +165,15 @@ function withGroundToScale(stroke: Stroke): ProblemFile {
   const { file, points, slack } = stroke;
   const [start, end, more] = distinctPoints(stroke);
   const drawnEnd = points[1];
-  const rests =
+  const wall =
     drawnEnd &&
-    sketchOf(file).layout.ground.some(({ from, to }) => distanceToSegment([from, to], drawnEnd) < 1e-3 * slack);
-  if (!start || !end || more || !rests || file.bodies.length) return file;
-  return scaleDrawing(file, start, distance(start, end) / distance(start, drawnEnd));
+    sketchOf(file).layout.ground.find(({ from, to }) => distanceToSegment([from, to], drawnEnd) < 1e-3 * slack);
+  if (!start || !end || more || !wall || file.bodies.length) return file;
+  // With an angle typed too, the wall comes to where the bar now ends.
+  const reach = (point: SpaceVec): number => dot(sub(point, start), leftOf(unit(sub(wall.to, wall.from))));
+  const ratio =
+    Math.abs(reach(drawnEnd)) > slack ? reach(end) / reach(drawnEnd) : distance(start, end) / distance(start, drawnEnd);
+  return ratio > 1e-9 ? withGroundReaching(scaleDrawing(file, start, ratio), wall.id, [end]) : file;
 }
 
 export const bar: Tool = {
@@ -155,9 +181,9 @@ export const bar: Tool = {
   key: 'l',
   group: 'bodies',
   icon: 'M4.5 16.5l12-12a2.1 2.1 0 0 1 3 3l-12 12a2.1 2.1 0 0 1-3-3z',
-  hint: 'Drag for a straight bar. For a bent one, click each point, then press Enter.',
+  hint: 'Drag for a straight bar or a ladder. For a bent one, click each point, then press Enter.',
   points: 'many',
-  entries: [LENGTH, ANGLE, MU],
+  entries: [LENGTH, { ...ANGLE, unknowable: true, asks: 'lean' }, MU],
   rescale: withGroundToScale,
   make: (stroke) => {
     const points = distinctPoints(stroke);

@@ -1,12 +1,13 @@
 import { distanceToSegment, outwardNormal } from '../../../geometry/polygon';
 import { angleOf, distance, dot, negate, ORIGIN, sub, vec } from '../../../geometry/vec';
 import { heading } from '../../construction/draft/words';
-import type { FileValue } from '../../problem/schema';
+import type { FileValue, ProblemFile } from '../../problem/schema';
 import { describeMu, type ForceEditing, muRow, type Row } from '../../sketch/element';
 import { addForce, bodyUnder, placeOn } from '../../sketch/loading';
 import { tidyAngle, turned } from '../../sketch/places';
 import { edgesIn } from '../../sketch/sketch';
 import { MU, type Tool, typed } from '../../sketch/tool';
+import { companionName } from '../../text';
 import type { Contact, Written } from './schema';
 
 const contact: Tool = {
@@ -43,22 +44,37 @@ const contact: Tool = {
 const slipOf = ({ normal }: Written, sense: number): FileValue | undefined =>
   sense ? turned(normal, 90 * sense) : undefined;
 
-function rows(written: Written, { id, normal, friction }: Contact): Row[] {
+function rows(written: Written, { id, normal, friction, on, by }: Contact, { bodies }: ProblemFile): Row[] {
+  const canRoll = !written.face && !written.twoSided && bodies.some((body) => body.rigid && [on, by].includes(body.id));
+  const optional = (key: string, label: string, placeholder: string, symbol: string): Row => ({
+    row: 'value',
+    key,
+    label,
+    placeholder,
+    slider: companionName(symbol, id),
+  });
   const slips = [1, -1].map((sense): [FileValue | undefined, string] => [
     slipOf(written, sense),
-    `slip ${heading(normal + 90 * sense)}`,
+    `about to slip ${heading(normal + 90 * sense)}`,
   ]);
   return [
     muRow(id),
+    ...(written.mu === undefined ? [] : [optional('muK', 'Kinetic μ', 'the same', 'muK')]),
     {
       row: 'options',
       key: 'slip',
-      label: 'About to',
+      label: 'Motion',
       chosen: friction && slipOf(written, friction.sense),
-      options: [[undefined, 'not slip'], ...slips],
+      options: [[undefined, 'free'], ...slips],
     },
     { row: 'angle', key: 'normal', label: 'Normal', slider: 'alpha' },
-    { row: 'flag', key: 'twoSided', label: 'A guide: it can bear on either side' },
+    ...(canRoll ? [optional('rolling', 'Rolling resistance', 'none', 'b')] : []),
+    ...(written.twoSided
+      ? []
+      : [{ row: 'flag', key: 'face', label: 'A flat face: the body can tip on its edge' } as const]),
+    ...(written.face || written.rolling !== undefined
+      ? []
+      : [{ row: 'flag', key: 'twoSided', label: 'A guide: it can bear on either side' } as const]),
   ];
 }
 
@@ -67,6 +83,7 @@ export const contactEditing: ForceEditing<Written, Contact> = {
   label: () => 'contact',
   details: ({ mu, slip }) => [describeMu(mu), ...(mu !== 0 && slip !== undefined ? [`slips ${heading(slip)}`] : [])],
   rows,
+  settle: (written, key) => (key === 'mu' && written.mu === undefined ? { ...written, muK: undefined } : written),
   turnsWith: ['normal', 'slip'],
   moving: (written, sense) => ({ ...written, slip: slipOf(written, sense) }),
   flipped: (written) => {

@@ -4,7 +4,7 @@ import type { AnyVec, InForces, SpaceVec } from '../../../geometry/vec';
 import { angleOf, distance, length, negate, ORIGIN, sub } from '../../../geometry/vec';
 import type { InWorld } from '../../figure/camera';
 import { refuse } from '../../problem/errors';
-import type { Force } from '../../problem/force';
+import { type Force, isWeight } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { ForceEditing, Row } from '../../sketch/element';
 import { addForce, bodyUnder, placeOn, under } from '../../sketch/loading';
@@ -85,7 +85,11 @@ const weight: Tool = {
     const [at = ORIGIN] = given.points;
     const stroke = withSomeBody(given, at);
     const figure = bodyUnder(stroke, at);
-    const place = placeOn(figure, figure.body.rigid ? at : figure.centre);
+    // A block's own weight acts at its middle, however roughly that was clicked.
+    const isOwn =
+      figure.body.shape === 'block' &&
+      !stroke.sketchOf(stroke.file).problem.forces.some((force) => force.on === figure.body.id && isWeight(force));
+    const place = placeOn(figure, figure.body.rigid && !isOwn ? at : figure.centre);
     const magnitude = typed(stroke, WEIGHT) ?? USUAL_WEIGHT;
     return addForce(stroke.file, ['W'], { type: 'force', on: figure.body.id, magnitude, angle: 270, ...place });
   },

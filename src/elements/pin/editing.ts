@@ -23,7 +23,7 @@ const pin: Tool = {
     const [figure = bodyUnder(stroke, at), other] = under(stroke, at);
     const [radius, mu] = [typed(stroke, RADIUS), typed(stroke, MU)];
     const shaft = radius ?? usualShaft(stroke.sketchOf(stroke.file));
-    const friction = radius === undefined && mu === undefined ? {} : { radius: shaft, mu: mu ?? 0, turn: 'cw' };
+    const friction = radius === undefined && mu === undefined ? {} : { radius: shaft, mu: mu ?? 0 };
     return addForce(stroke.file, ['R', 'R1'], {
       type: 'pin',
       on: figure.body.id,
@@ -35,18 +35,24 @@ const pin: Tool = {
   },
 };
 
-function rows({ id, mu, turn = 'cw' }: Written): Row[] {
+function rows({ id, mu, turn }: Written): Row[] {
   if (mu === undefined) return [muRow(id)];
-  const follows: [string, string][] = turn === 'cw' || turn === 'ccw' ? [] : [[turn, 'turn as the linkage does']];
+  const follows: [string, string][] =
+    turn === undefined || turn === 'cw' || turn === 'ccw' ? [] : [[turn, 'turns as the linkage does']];
   return [
     muRow(id),
     { row: 'value', key: 'radius', label: 'Shaft radius', slider: companionName('r', id) },
     {
       row: 'options',
       key: 'turn',
-      label: 'About to',
+      label: 'Motion',
       chosen: turn,
-      options: [['cw', 'turn clockwise'], ['ccw', 'turn counter-clockwise'], ...follows],
+      options: [
+        [undefined, 'free'],
+        ['cw', 'about to turn clockwise'],
+        ['ccw', 'about to turn counter-clockwise'],
+        ...follows,
+      ],
     },
     { row: 'flag', key: 'smallAngle', label: 'Take μr for the friction circle' },
   ];
@@ -55,13 +61,12 @@ function rows({ id, mu, turn = 'cw' }: Written): Row[] {
 export const pinEditing: ForceEditing<Written, Pin> = {
   tools: { pin },
   label: () => 'pin',
-  details: ({ friction }) => (friction ? [describeMu(friction.mu), `turns ${turnWord(friction.sense)}`] : ['smooth']),
+  details: ({ friction }) =>
+    friction ? [describeMu(friction.mu), ...(friction.sense ? [`turns ${turnWord(friction.sense)}`] : [])] : ['smooth'],
   rows,
   settle: (written, key, sketch) =>
-    key === 'mu' && written.mu !== undefined
-      ? { ...written, radius: written.radius ?? usualShaft(sketch), turn: written.turn ?? 'cw' }
-      : written,
-  moving: (written, sense) => (sense ? { ...written, turn: sense > 0 ? 'ccw' : 'cw' } : written),
+    key === 'mu' && written.mu !== undefined ? { ...written, radius: written.radius ?? usualShaft(sketch) } : written,
+  moving: (written, sense) => ({ ...written, turn: sense ? (sense > 0 ? 'ccw' : 'cw') : undefined }),
   flipped: (written) => {
     const { turn } = written;
     return turn === undefined

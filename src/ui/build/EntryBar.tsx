@@ -1,4 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { trackOf } from '../../editor/edits/distance';
+import { DISTANCE } from '../../editor/gestures/entries';
 import { TOOLS } from '../../editor/tools';
 import { unitLabel } from '../../problem/units';
 import type { Reference } from '../../sketch/angles';
@@ -67,12 +69,17 @@ function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
 
 /** Takes the step bar's place while a tool is in hand. What is typed applies to the stroke being drawn, or just drawn. */
 export function EntryBar({ tool }: { tool: string }): ReactNode {
-  const { label, hint, entries, points } = present(TOOLS[tool], tool);
+  const { label, hint, entries, points, group } = present(TOOLS[tool], tool);
   const [refusal, reference, open] = [
     useEditor((state) => state.refusal),
     useEditor(({ entry }) => entry.reference),
     useEditor(({ use }) => use?.done === false),
   ];
+  const measure = useEditor(({ file, selection: [part], use }) =>
+    part?.kind === 'force' && entries.length && group === 'loads' && use?.diagram !== 'force'
+      ? trackOf(file, part.id)?.label
+      : undefined,
+  );
   return (
     <section className="step-bar entry-bar" aria-label={`${label} tool`}>
       <div>
@@ -88,6 +95,7 @@ export function EntryBar({ tool }: { tool: string }): ReactNode {
           {entries.map((entry) => (
             <EntryField key={entry.name} {...entry} />
           ))}
+          {measure && <EntryField {...DISTANCE} label={measure} />}
           {entries.some(({ name }) => name === ANGLE.name) && (
             <div className="entry">
               <label htmlFor="entry-reference">Angle from</label>

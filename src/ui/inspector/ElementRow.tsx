@@ -27,7 +27,7 @@ export function ElementRow({ row, item, kindOf, write }: Props): ReactNode {
       return <Place path={path} name={row.slider} of={label} />;
     case 'flag': {
       const set: Change<boolean> = (now, on) => write(key)(now, on || undefined);
-      return <Flag label={label} checked={valueAt(file, path) === true} write={set} />;
+      return <Flag label={label} checked={Boolean(valueAt(file, path))} write={set} />;
     }
     case 'options': {
       const options = row.options.map(([value, words]) => [String(value ?? ''), words] as const);

@@ -1,13 +1,18 @@
 import type { ReactNode } from 'react';
+import { distanceParam, trackOf, withDistance } from '../../editor/edits/distance';
 import { withForceValue } from '../../editor/edits/properties';
+import { barDriver } from '../../editor/shapes/swing';
 import { sketchOf } from '../../editor/sketch';
 import { editingOf } from '../../elements/editing';
 import { schemaOf } from '../../file/paths';
 import { isMember } from '../../problem/force';
+import { typedValue } from '../../sketch/angles';
 import type { Row } from '../../sketch/element';
+import { paramsOfPlace } from '../../sketch/formula';
 import { present } from '../../text';
 import { useEditor } from '../store';
 import { ElementRow } from './ElementRow';
+import { Askable } from './fields';
 
 export function ForceInspector({ id }: { id: string }): ReactNode {
   const file = useEditor((state) => state.file);
@@ -24,11 +29,13 @@ export function ForceInspector({ id }: { id: string }): ReactNode {
     { row: 'options', key: 'by', label: 'Comes from', chosen: by, options: [...outside, ...bodies(on)] },
   ];
   const isPlaced = force.far || file.bodies.some((body) => body.rigid && [on, by].includes(body.id));
-  return [
-    ...editingOf(force).rows(written, force, file),
-    ...(isPlaced ? [place] : []),
-    ...(file.bodies.length > 1 ? ends : []),
-  ].map((row) => (
+  const track = trackOf(file, id);
+  const param = distanceParam(file, id);
+  // The distance says it all, and the formulas behind it would only puzzle.
+  const isComputed =
+    track &&
+    paramsOfPlace(file, ['forces', index, 'at']).some((name) => name === param || name === barDriver(file, on)?.param);
+  const show = (row: Row): ReactNode => (
     <ElementRow
       key={`${row.key} ${row.label}`}
       row={row}
@@ -36,5 +43,21 @@ export function ForceInspector({ id }: { id: string }): ReactNode {
       kindOf={(key) => present(schemaOf(force).values[key], key).kind}
       write={(key) => (now, value) => withForceValue(now, index, key, value)}
     />
-  ));
+  );
+  return (
+    <>
+      {editingOf(force).rows(written, force, file).map(show)}
+      {track && (
+        <Askable
+          label={track.label}
+          kind="length"
+          value={track.distance}
+          param={param}
+          write={(now, text) => withDistance(now, id, typedValue(text))}
+        />
+      )}
+      {isPlaced && !isComputed && show(place)}
+      {file.bodies.length > 1 && ends.map(show)}
+    </>
+  );
 }

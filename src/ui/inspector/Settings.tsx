@@ -15,7 +15,7 @@ import { ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 import { converted } from '../UnitSwitch';
 import { useView } from '../view-model';
-import { type Change, Options, Property, Row } from './fields';
+import { type Change, Flag, Options, Property, Row } from './fields';
 import { Place } from './Place';
 
 function Text({ label, field }: { label: string; field: 'title' | 'description' }): ReactNode {
@@ -113,6 +113,11 @@ export function Settings(): ReactNode {
       <div className="settings">
         <Text label="Title" field="title" />
         <Text label="Question" field="description" />
+        <Flag
+          label="Already moving: a contact that slips uses its kinetic μ"
+          checked={file.moving}
+          write={(current, on) => withValue(current, ['moving'], on || undefined)}
+        />
         <h3>Units</h3>
         <UnitMenus />
         <Plain label="Gravity" kind="number" path={['gravity']} placeholder="9.81 m/s²" />

@@ -1,9 +1,12 @@
-import { type ReactNode, useState } from 'react';
-import { angleOf, direction, distance, lerp, type SpaceVec, step, sub, turnBetween, vec } from '../../../geometry/vec';
+import type { ReactNode } from 'react';
+import type { SpaceVec } from '../../../geometry/vec';
+import { add, angleOf, direction, distance, lerp, rotate, step, sub, turnBetween, vec } from '../../../geometry/vec';
+import { withFaces } from '../../editor/edits/faces';
 import { withGroundFriction } from '../../editor/edits/properties';
 import { withRigid } from '../../editor/edits/rigid';
 import { arrange, sliding, turning } from '../../editor/shapes/arrange';
-import { moveCorner, scaleDrawing, setRadius, setWedgeAngle } from '../../editor/shapes/reshape';
+import { angleParam, askAngle, leanOf, makeLeanSlider } from '../../editor/shapes/lean';
+import { moveCorner, scaleDrawing, setRadius, setWedgeAngle, sizeBlock } from '../../editor/shapes/reshape';
 import { driveSlope, makeSlopeSlider, slopeOf } from '../../editor/shapes/slopes';
 import { sketchOf } from '../../editor/sketch';
 import type { Part } from '../../figure/picture';
@@ -11,14 +14,13 @@ import type { BodyFigure } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
 import { namesIn, withValue } from '../../problem/fields';
 import { type ProblemFile, SHAPES } from '../../problem/schema';
-import { Values } from '../../problem/values';
+import { isUnknown, unknownParams, Values } from '../../problem/values';
 import { typedAngle } from '../../sketch/angles';
+import { withParamAt } from '../../sketch/formula';
 import { cornersOfBody } from '../../sketch/sketch';
 import { present } from '../../text';
-import { Refusal } from '../inputs';
-import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
-import { type Change, Flag, Measure, Options, Property, Row, SliderButton } from './fields';
+import { Askable, type Change, Flag, Measure, Options, Property, SliderButton } from './fields';
 import { Place } from './Place';
 import { StudyInspector } from './StudyInspector';
 
@@ -61,28 +63,49 @@ function Side({ edge, suffix }: { edge: Edge; suffix: string }): ReactNode {
   );
 }
 
-/** A slope can be a number, a rise and run, or an expression of sliders, which it then follows. */
+/** A slope can be a number, a rise and run, the unknown, or an expression of sliders, which it then follows. */
 function Slope({ label, part, turn }: { label: string; part: Part; turn: Change<number> }): ReactNode {
   const file = useEditor((state) => state.file);
-  const [refusal, setRefusal] = useState<string>();
-  const commit = (text: string): string | undefined =>
-    editor.apply((current) => {
-      const [values, value] = [new Values(current), typedAngle(current, text, 'x', 45)];
-      const turned = turn(current, values.number([label], 'angle', value));
-      return namesIn(values, value).length ? driveSlope(turned, part, String(value)) : turned;
-    });
+  const [slope, param] = [slopeOf(file, part), angleParam(file, part)];
+  const write: Change<string> = (current, text) => {
+    if (isUnknown(text)) return askAngle(current, part);
+    const [values, value] = [new Values(current), typedAngle(current, text, 'x', 45)];
+    const [angle, follows] = [values.number([label], 'angle', value), slope && namesIn(values, value).length > 0];
+    const known =
+      param !== undefined && unknownParams(current).includes(param)
+        ? withParamAt(current, param, values.param(param).value)
+        : current;
+    return follows ? driveSlope(turn(known, angle), part, String(value)) : turn(known, angle);
+  };
+  const makeSlider = (current: ProblemFile): ProblemFile =>
+    slope ? makeSlopeSlider(current, part) : makeLeanSlider(current, part.id);
   return (
-    <Row label={label}>
-      <ValueField label={label} value={shown(slopeOf(file, part)?.angle)} unit="°" onCommit={commit}>
-        <SliderButton
-          label={label}
-          onClick={() => setRefusal(editor.apply((current) => makeSlopeSlider(current, part)))}
-        />
-      </ValueField>
-      <Refusal text={refusal} />
-    </Row>
+    <Askable label={label} kind="angle" value={(slope ?? leanOf(file, part.id)).angle} param={param} write={write}>
+      {param === undefined && (
+        <SliderButton label={label} onClick={() => editor.set({ refusal: editor.apply(makeSlider) })} />
+      )}
+    </Askable>
   );
 }
+
+/** A straight bar's length, and its angle from the horizontal. It turns about its lower end, or the one that is pinned. */
+function Straight({ edge }: { edge: Edge }): ReactNode {
+  const { part, from, to } = edge;
+  const turn: Change<number> = (file, wanted) => {
+    const { angle, sense, ends } = leanOf(file, part.id);
+    const [pivot, top] = ends[0] ? [to, from] : [from, to];
+    return moveCorner(file, part, ends[1], add(pivot, rotate(sub(top, pivot), sense * (wanted - angle))));
+  };
+  return (
+    <>
+      <Length label="Length" edge={edge} write={resized} />
+      <Slope label="Angle" part={part} turn={turn} />
+    </>
+  );
+}
+
+const blockSized: Stretch = (file, { part, index, from, to }, size) =>
+  sizeBlock(file, part, index, lerp(from, to, positive(size) / distance(from, to)));
 
 function Sizes({ part, figure }: { part: Part; figure: BodyFigure }): ReactNode {
   const { form, body } = figure;
@@ -99,12 +122,13 @@ function Sizes({ part, figure }: { part: Part; figure: BodyFigure }): ReactNode 
     const level = Math.abs(first.to.x - first.from.x) > Math.abs(first.to.y - first.from.y);
     return (
       <div className="pair">
-        <Length label={level ? 'Width' : 'Height'} edge={first} />
-        <Length label={level ? 'Height' : 'Width'} edge={second} />
+        <Length label={level ? 'Width' : 'Height'} edge={first} write={blockSized} />
+        <Length label={level ? 'Height' : 'Width'} edge={second} write={blockSized} />
       </div>
     );
   }
-  return edges.map((edge) => <Side key={edge.index} edge={edge} suffix={second ? ` ${edge.index}` : ''} />);
+  if (first && !second) return <Straight edge={first} />;
+  return edges.map((edge) => <Side key={edge.index} edge={edge} suffix={` ${edge.index}`} />);
 }
 
 function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
@@ -143,7 +167,9 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
         <Flag
           label="It can turn, so moments must balance too"
           checked={body.rigid}
-          write={(current, rigid) => withRigid(current, part.id, rigid)}
+          write={(current, rigid) =>
+            rigid && form.kind === 'polygon' ? withFaces(current, part.id) : withRigid(current, part.id, rigid)
+          }
         />
       )}
       <StudyInspector index={index} />

@@ -1,11 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
+import { askAt } from '../../editor/edits/ask';
 import { makeSlider } from '../../editor/edits/properties';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, literalOf } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { type Kind, unitLabel } from '../../problem/units';
-import { Values } from '../../problem/values';
+import { isUnknown, unknownParams, Values } from '../../problem/values';
 import { angleFromReference, type Reference, typedAngle, typedValue } from '../../sketch/angles';
 import { plainSymbol } from '../../text';
 import { Menu, Refusal } from '../inputs';
@@ -52,21 +53,34 @@ interface PropertyProps extends Field<FileValue | undefined> {
   children?: ReactNode;
 }
 
+/** A machine has unknowns of its own, and a slider's ends are never one. */
+const canAsk = ([section, , key]: Path): boolean =>
+  ['forces', 'ground', 'bodies', 'points'].includes(String(section)) ||
+  (section === 'params' && key !== 'min' && key !== 'max');
+
 /** One value of the file. It takes numbers with units and expressions, and can become unknown or a slider. */
 export function Property(props: PropertyProps): ReactNode {
   const { label, path, kind, write, slider, unknowable, placeholder, text, read = typedValue, children } = props;
   const file = useEditor((state) => state.file);
   const [values, value] = [new Values(file), valueAt(file, path)];
   const commit = (typed: string): string | undefined =>
-    editor.apply((current) =>
-      write(current, typed ? read(typed) : placeholder ? undefined : refuse(`${label} cannot be empty.`)),
-    );
+    editor.apply((current) => {
+      if (isUnknown(typed) && canAsk(path)) return askAt(current, path);
+      return write(current, typed ? read(typed) : placeholder ? undefined : refuse(`${label} cannot be empty.`));
+    });
+  const isAsked = unknownParams(file).includes(String(value));
   const isPlain = isValue(value) && attempt(() => literalOf(values, value)) !== undefined;
   const unit = typeof value === 'number' || text !== undefined ? unitLabel(kind, values.units) : '';
   return (
     <Row label={label}>
-      <ValueField label={label} value={text ?? shown(value)} unit={unit} placeholder={placeholder} onCommit={commit}>
-        {unknowable && value !== '?' && (
+      <ValueField
+        label={label}
+        value={isAsked ? '?' : (text ?? shown(value))}
+        unit={unit}
+        placeholder={placeholder}
+        onCommit={commit}
+      >
+        {unknowable && value !== '?' && !isAsked && (
           <button
             type="button"
             aria-label={`Make ${label} unknown`}
@@ -125,7 +139,11 @@ export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'>
 export function Measure({ label, kind, value, write }: Field<number> & { kind: Kind; value: number }): ReactNode {
   const values = new Values(useEditor((state) => state.file));
   const commit = (text: string): string | undefined =>
-    editor.apply((file) => write(file, values.number([label], kind, typedValue(text))));
+    editor.apply((file) =>
+      isUnknown(text)
+        ? refuse(`${label} shapes the drawing, and cannot be the unknown. Type a number.`)
+        : write(file, values.number([label], kind, typedValue(text))),
+    );
   return (
     <Row label={label}>
       <ValueField
@@ -165,5 +183,46 @@ export function Flag({ label, checked, write }: Field<boolean> & { checked: bool
       <label htmlFor={id}>{label}</label>
       <Refusal text={refusal} />
     </div>
+  );
+}
+
+interface AskableProps extends Field<string> {
+  kind: Kind;
+  value: number;
+  /** The param that it follows, if any. */
+  param?: string;
+  children?: ReactNode;
+}
+
+/** A measurement of the drawing that can also be the unknown. */
+export function Askable({ label, kind, value, param, write, children }: AskableProps): ReactNode {
+  const [file, [refusal, setRefusal]] = [useEditor((state) => state.file), useState<string>()];
+  const isAsked = unknownParams(file).includes(param ?? '');
+  const commit = (text: string): string | undefined => {
+    setRefusal(undefined);
+    return editor.apply((current) => write(current, text));
+  };
+  return (
+    <Row label={label}>
+      <ValueField
+        label={label}
+        value={isAsked ? '?' : shown(value)}
+        unit={unitLabel(kind, new Values(file).units)}
+        onCommit={commit}
+      >
+        {!isAsked && (
+          <button
+            type="button"
+            aria-label={`Make ${label} unknown`}
+            title="Mark as unknown"
+            onClick={() => setRefusal(commit('?'))}
+          >
+            ?
+          </button>
+        )}
+        {children}
+      </ValueField>
+      <Refusal text={refusal} />
+    </Row>
   );
 }

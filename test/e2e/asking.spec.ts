@@ -1,0 +1,89 @@
+import { button, drag, enter, expect, expectResult, placesIn, test } from './app';
+
+const radians = (degrees) => (degrees * Math.PI) / 180;
+const pick = (page, name) =>
+  page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
+const panel = (page) => page.locator('.panel');
+const shot = async (page, name) => {
+  await page.waitForTimeout(500);
+  await page.screenshot({ path: `/tmp/b-${name}.png` });
+};
+
+async function blankPage(page) {
+  await page.goto('/');
+  await button(page, 'New').click();
+  return placesIn(page, 'space');
+}
+
+test('a cabinet tips before it slips', async ({ page }) => {
+  const at = await blankPage(page);
+  await pick(page, 'Ground');
+  await drag(page, at(-180, -130), at(180, -128));
+  await page.keyboard.type('0.35\n');
+  await pick(page, 'Block');
+  await drag(page, at(-50, -129), at(50, 80));
+  await enter(page, 'Width', '0.6 m');
+  await enter(page, 'Height', '1.2 m');
+  await shot(page, 'c1');
+  await pick(page, 'Weight');
+  await page.mouse.click(at(10, 0).x, at(10, 0).y);
+  await page.keyboard.type('40 kg\n');
+  await pick(page, 'Force');
+  await drag(page, at(-160, 20), at(-40, 20));
+  await shot(page, 'c2');
+  await enter(page, 'Height', '1 m');
+  await shot(page, 'c3');
+  await expect(panel(page)).toContainText(/117\.7\sN/);
+});
+
+test('how far up a ladder one may climb', async ({ page }) => {
+  const at = await blankPage(page);
+  await pick(page, 'Ground');
+  await drag(page, at(-180, -150), at(100, -148));
+  await page.keyboard.type('0.3\n');
+  await drag(page, at(100, -150), at(101, 170));
+  await page.keyboard.type('0.2\n');
+  await pick(page, 'Bar');
+  await drag(page, at(-70, -150), at(100, 110));
+  await page.keyboard.type('5 m\t60\n');
+  await shot(page, 'l1');
+  await pick(page, 'Weight');
+  await page.mouse.click(at(15, -20).x, at(15, -20).y);
+  await shot(page, 'l2');
+  await page.keyboard.type('150\t2.5 m\n');
+  await page.mouse.click(at(40, 20).x, at(40, 20).y);
+  await page.keyboard.type('700\t?\n');
+  await shot(page, 'l3');
+  // Moments about the foot, with both ends about to slip.
+  const wall = (0.3 * 850) / (1 + 0.3 * 0.2);
+  await expectResult(page, 's', (wall * 5000 * (Math.tan(radians(60)) + 0.2) - 150 * 2500) / 700, 1e-6);
+});
+
+test('a cantilever, with the Built in tool', async ({ page }) => {
+  const at = await blankPage(page);
+  await pick(page, 'Bar');
+  await drag(page, at(-150, 0), at(150, 1));
+  await page.keyboard.type('2 m\n');
+  await shot(page, 'f1');
+  await pick(page, 'Built in');
+  await page.mouse.click(at(-150, 0).x, at(-150, 0).y);
+  await pick(page, 'Weight');
+  await page.mouse.click(at(60, 0).x, at(60, 0).y);
+  await page.keyboard.type('300\t1.5 m\n');
+  await shot(page, 'f2');
+  await expectResult(page, 'R', 300);
+  await expectResult(page, 'R.moment', 300 * 1500);
+});
+
+test('a weight on a spring', async ({ page }) => {
+  const at = await blankPage(page);
+  await pick(page, 'Weight');
+  await page.mouse.click(at(0, -60).x, at(0, -60).y);
+  await page.keyboard.type('60\n');
+  await pick(page, 'Spring');
+  await drag(page, at(0, -60), at(1, 120));
+  await page.keyboard.type('2\n');
+  await shot(page, 's1');
+  await expectResult(page, 'S', 60);
+  await expectResult(page, 'S.stretch', 60 / 2);
+});
