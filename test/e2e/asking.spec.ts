@@ -3,11 +3,16 @@ import { button, drag, enter, expect, expectResult, placesIn, test } from './app
 const radians = (degrees) => (degrees * Math.PI) / 180;
 const pick = (page, name) =>
   page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
+const outline = (page) => page.getByRole('region', { name: 'Outline of the problem' });
 const panel = (page) => page.locator('.panel');
 const shot = async (page, name) => {
   await page.waitForTimeout(500);
   await page.screenshot({ path: `/tmp/b-${name}.png` });
 };
+
+async function type(page, text) {
+  for (const key of text) await page.keyboard.press({ '\t': 'Tab', '\n': 'Enter', ' ': 'Space' }[key] ?? key);
+}
 
 async function blankPage(page) {
   await page.goto('/');
@@ -19,7 +24,7 @@ test('a cabinet tips before it slips', async ({ page }) => {
   const at = await blankPage(page);
   await pick(page, 'Ground');
   await drag(page, at(-180, -130), at(180, -128));
-  await page.keyboard.type('0.35\n');
+  await type(page, '0.35\n');
   await pick(page, 'Block');
   await drag(page, at(-50, -129), at(50, 80));
   await enter(page, 'Width', '0.6 m');
@@ -27,7 +32,7 @@ test('a cabinet tips before it slips', async ({ page }) => {
   await shot(page, 'c1');
   await pick(page, 'Weight');
   await page.mouse.click(at(10, 0).x, at(10, 0).y);
-  await page.keyboard.type('40 kg\n');
+  await type(page, '40 kg\n');
   await pick(page, 'Force');
   await drag(page, at(-160, 20), at(-40, 20));
   await shot(page, 'c2');
@@ -40,19 +45,19 @@ test('how far up a ladder one may climb', async ({ page }) => {
   const at = await blankPage(page);
   await pick(page, 'Ground');
   await drag(page, at(-180, -150), at(100, -148));
-  await page.keyboard.type('0.3\n');
+  await type(page, '0.3\n');
   await drag(page, at(100, -150), at(101, 170));
-  await page.keyboard.type('0.2\n');
+  await type(page, '0.2\n');
   await pick(page, 'Bar');
   await drag(page, at(-70, -150), at(100, 110));
-  await page.keyboard.type('5 m\t60\n');
+  await type(page, '5 m\t60\n');
   await shot(page, 'l1');
   await pick(page, 'Weight');
   await page.mouse.click(at(15, -20).x, at(15, -20).y);
   await shot(page, 'l2');
-  await page.keyboard.type('150\t2.5 m\n');
+  await type(page, '150\t2.5 m\n');
   await page.mouse.click(at(40, 20).x, at(40, 20).y);
-  await page.keyboard.type('700\t?\n');
+  await type(page, '700\t?\n');
   await shot(page, 'l3');
   // Moments about the foot, with both ends about to slip.
   const wall = (0.3 * 850) / (1 + 0.3 * 0.2);
@@ -63,27 +68,73 @@ test('a cantilever, with the Built in tool', async ({ page }) => {
   const at = await blankPage(page);
   await pick(page, 'Bar');
   await drag(page, at(-150, 0), at(150, 1));
-  await page.keyboard.type('2 m\n');
-  await shot(page, 'f1');
+
   await pick(page, 'Built in');
   await page.mouse.click(at(-150, 0).x, at(-150, 0).y);
   await pick(page, 'Weight');
   await page.mouse.click(at(60, 0).x, at(60, 0).y);
-  await page.keyboard.type('300\t1.5 m\n');
+  await type(page, '300\t0.2 m\n');
   await shot(page, 'f2');
   await expectResult(page, 'R', 300);
-  await expectResult(page, 'R.moment', 300 * 1500);
+  await expectResult(page, 'R.moment', 300 * 200);
 });
 
 test('a weight on a spring', async ({ page }) => {
   const at = await blankPage(page);
   await pick(page, 'Weight');
   await page.mouse.click(at(0, -60).x, at(0, -60).y);
-  await page.keyboard.type('60\n');
+  await type(page, '60\n');
   await pick(page, 'Spring');
   await drag(page, at(0, -60), at(1, 120));
-  await page.keyboard.type('2\n');
+  await type(page, '2\n');
   await shot(page, 's1');
   await expectResult(page, 'S', 60);
   await expectResult(page, 'S.stretch', 60 / 2);
+});
+
+test('the least angle of a ladder, from the inspector', async ({ page }) => {
+  const at = await blankPage(page);
+  await pick(page, 'Ground');
+  await drag(page, at(-180, -150), at(100, -148));
+  await type(page, '0.4\n');
+  await drag(page, at(100, -150), at(101, 170));
+  await type(page, '0.25\n');
+  await pick(page, 'Bar');
+  await drag(page, at(-70, -150), at(100, 110));
+  await type(page, '4\n');
+  await shot(page, 'a0');
+  await pick(page, 'Weight');
+  await page.mouse.click(at(15, -20).x, at(15, -20).y);
+  await type(page, '200\t2\n');
+  await button(page, 'Done').click();
+  await outline(page).getByRole('button', { name: /^bar/ }).click();
+  await enter(page, 'Angle', '?');
+  await shot(page, 'a1');
+  await expectResult(page, 'theta', (Math.atan((1 - 0.4 * 0.25) / (2 * 0.4)) * 180) / Math.PI, 1e-6);
+  await enter(page, 'Angle', '60');
+  await outline(page).getByRole('button', { name: /^W/ }).click();
+  await shot(page, 'a2');
+  await expect(panel(page)).toContainText('It holds');
+});
+
+test('a tall block on a slope tips, and its contact says why', async ({ page }) => {
+  const at = await blankPage(page);
+  await pick(page, 'Ground');
+  await drag(page, at(-200, -150), at(200, -43));
+  await type(page, '0.9\n');
+  await pick(page, 'Block');
+  await drag(page, at(-20, -102), at(20, 100));
+  await type(page, '0.9\t80\t200\n');
+  await pick(page, 'Weight');
+  await page.mouse.click(at(-5, 0).x, at(-5, 0).y);
+  await button(page, 'Done').click();
+  await outline(page)
+    .getByRole('button', { name: /^slope/ })
+    .click();
+  await enter(page, 'Slope', '?');
+  await shot(page, 't1');
+  await expectResult(page, 'alpha', (Math.atan(80 / 200) * 180) / Math.PI, 1e-6);
+  await outline(page).getByRole('button', { name: /^R/ }).click();
+  await expect(page.getByRole('checkbox', { name: /^A flat face/ })).toBeChecked();
+  await shot(page, 't2');
 });

@@ -11,7 +11,7 @@ import { withRigid } from '../../src/editor/edits/rigid';
 import { arrange, sliding, turning } from '../../src/editor/shapes/arrange';
 import { withMotion, withoutMotion } from '../../src/editor/shapes/kinematics';
 import { askAngle, makeLeanSlider } from '../../src/editor/shapes/lean';
-import { scaleDrawing, sizeBlock } from '../../src/editor/shapes/reshape';
+import { moveCorner, scaleDrawing, sizeBlock } from '../../src/editor/shapes/reshape';
 import { makeSlopeSlider } from '../../src/editor/shapes/slopes';
 import { sketchOf } from '../../src/editor/sketch';
 import { withParam } from '../../src/problem/fields';
@@ -182,7 +182,7 @@ describe('a ladder', () => {
 
   test('keeps that question as it is turned, lengthened, converted and renamed', () => {
     expectEnd(
-      edited(climbed(), (file) => arrange(file, [bar], turning({ x: 0, y: 0 }, -10))),
+      edited(climbed(), (file) => moveCorner(file, bar, 1, { x: 5000 * cos(50), y: 5000 * sin(50) })),
       -1,
       highest(50),
     );
@@ -206,7 +206,7 @@ describe('a ladder', () => {
     expectEnd(withParam(file, 'theta', 45), -1, highest(45));
     const { ground, forces } = sketchOf(withParam(file, 'theta', 45)).problem;
     expect(ground[1].from.x).toBeCloseTo(forces[1].at.x);
-    const turned = edited(file, (now) => arrange(now, [bar], turning({ x: 0, y: 0 }, -10)));
+    const turned = edited(file, (now) => moveCorner(now, bar, 1, { x: 5000 * cos(50), y: 5000 * sin(50) }));
     expect(turned.params.theta.value).toBe(50);
     expectEnd(turned, -1, highest(50));
   });

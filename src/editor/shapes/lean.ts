@@ -1,16 +1,5 @@
-import {
-  angleOf,
-  distance,
-  leftOf,
-  ORIGIN,
-  rotate,
-  type SpaceVec,
-  scale,
-  step,
-  sub,
-  turnBetween,
-  vec,
-} from '../../../geometry/vec';
+import type { SpaceVec } from '../../../geometry/vec';
+import { angleOf, distance, leftOf, ORIGIN, rotate, scale, step, sub, turnBetween, vec } from '../../../geometry/vec';
 import type { Part } from '../../figure/picture';
 import { refuse } from '../../problem/errors';
 import { withValue } from '../../problem/fields';

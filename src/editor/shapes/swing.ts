@@ -1,4 +1,5 @@
 import { crossingSine } from '../../../geometry/line';
+import type { SpaceVec } from '../../../geometry/vec';
 import {
   add,
   angleOf,
@@ -9,7 +10,6 @@ import {
   length,
   midpoint,
   rotate,
-  type SpaceVec,
   scale,
   step,
   sub,

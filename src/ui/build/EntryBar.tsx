@@ -33,6 +33,7 @@ function onKeyDown(event: KeyboardEvent): void {
 function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
   const text = useEditor(({ entry }) => entry[name] ?? '');
 
+  const unit = unitLabel(kind, useView().analysis.problem.units);
   const type = (value: string): void => editor.sketching.type({ [name]: value });
   return (
     <div className="entry">
@@ -49,7 +50,7 @@ function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
           onChange={({ target }) => type(target.value)}
           onKeyDown={onKeyDown}
         />
-        <span className="unit">{unitLabel(kind, useView().analysis.problem.units)}</span>
+        {!/\p{L}/u.test(text) && <span className="unit">{unit}</span>}
         {unknowable && (
           <button
             type="button"

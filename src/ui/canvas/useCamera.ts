@@ -5,6 +5,7 @@ import { distance, lerp } from '../../../geometry/vec';
 import type { Camera } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../../figure/diagram';
 import type { Scene } from '../../figure/scene';
+import { layoutOf } from '../../figure/space/layout';
 import type { Sight } from '../../storage/link';
 import { update, useApp, useEditor } from '../store';
 import { prefersStillness } from '../theme';
@@ -33,13 +34,19 @@ function isCloseTo(a: Camera, b: Camera): boolean {
   );
 }
 
+/** A typed size can shrink the whole sketch. */
+const isSpeck = ({ problem }: Scene, { zoom }: Camera): boolean => layoutOf(problem).unit * zoom < 8;
+
 /** While someone is drawing, the page moves only if the drawing leaves it or becomes a speck. */
 function stillShows(kind: DiagramKind, scene: Scene, frame: Viewport, camera: Camera): boolean {
   // A beam's diagrams appear as soon as it is solved, and must not shrink it under the next stroke.
   const pen = drawDiagram(kind, kind === 'space' ? { ...scene, drawing: undefined } : scene, { ...frame, camera });
   const box = pen.content();
   const inside = box.min.x > -12 && box.min.y > -12 && box.max.x < frame.width + 12 && box.max.y < frame.height + 12;
-  return pen.isBlank || (inside && (kind === 'space' || Math.max(sizeOf(box).x, sizeOf(box).y) > 110));
+  return (
+    pen.isBlank ||
+    (inside && (kind === 'space' ? !isSpeck(scene, camera) : Math.max(sizeOf(box).x, sizeOf(box).y) > 110))
+  );
 }
 
 /** Shows the way from one camera to another, a frame at a time. Returns what stops it. */
@@ -74,7 +81,10 @@ function useFollowing(kind: DiagramKind, scene: Scene, frame: Viewport, steered:
   useEffect(() => {
     const from = state.camera;
     if (!fitted || steered || isCloseTo(from, fitted) || (patient && stillShows(kind, whole, frame, from))) return;
-    const to = patient && kind === 'space' ? { ...fitted, zoom: Math.min(from.zoom, 0.85 * fitted.zoom) } : fitted;
+    const to =
+      patient && kind === 'space' && !isSpeck(whole, from)
+        ? { ...fitted, zoom: Math.min(from.zoom, 0.85 * fitted.zoom) }
+        : fitted;
     return glide(from, to, place);
   }, [fitted, steered, patient, kind, whole, frame]);
   return { following: state.camera, fitted, place };
