@@ -120,7 +120,18 @@ function toDrawing(solved: Draft): Drawing {
   const breaches = draft.supposing
     ? draft.setting.problem.forces.flatMap((force) => breachesOf(draft, force))
     : undefined;
-  return { steps, panels, weakest, misfit, failure, breaches, aims, knots, results: readOff(draft) };
+  return {
+    steps,
+    panels,
+    weakest,
+    misfit,
+    failure,
+    breaches,
+    aims,
+    knots,
+    moments: new Map(draft.moments),
+    results: readOff(draft),
+  };
 }
 
 export interface Constructions {

@@ -1,5 +1,5 @@
-import type { Drawing } from '../construction/draft/steps';
-import { type Force, isGiven } from '../problem/force';
+import type { Drawing, Step } from '../construction/draft/steps';
+import { type Force, isGiven, type Reached, type States } from '../problem/force';
 import type { Problem, Results } from '../problem/model';
 import { remembered } from '../problem/remembered';
 import { type Kind, showAmount } from '../problem/units';
@@ -27,6 +27,8 @@ export interface Scene {
   /** Set to lay the other limit over this one. */
   otherLimit?: Drawing;
   pinch?: Pinch;
+  /** How the bodies give way, if they do not hold. */
+  motion?: States;
   /** The param that an angle of a force stands for, if one does. */
   angleName?: (force: string, degrees: number) => string | undefined;
   /** Friction circles as a student has drawn them, by pin: the radius, signed by the way the reaction passes. */
@@ -88,11 +90,29 @@ export class Progress {
     return this.since[key].get(id) === this.scene.step;
   }
 
+  get knowsLimits(): boolean {
+    const { step, drawing } = this.scene;
+    return this.isFinished || step >= Math.max(0, drawing?.steps.findIndex(({ governs }) => governs) ?? 0);
+  }
+
+  /** The limits that a force is at, once the steps have come to them. */
+  limitsOf({ id, reached }: Force): Reached {
+    return (this.knowsLimits && reached) || (this.isFinished && this.scene.motion?.get(id)) || {};
+  }
+
+  /** Whether it has been shown to carry nothing. */
+  isIdle(force: Force): boolean {
+    return force.reached?.idle
+      ? Boolean(this.limitsOf(force).idle)
+      : this.isFound(force) && this.scene.results[force.id] === 0;
+  }
+
   isFound({ id }: Force): boolean {
     return Object.hasOwn(this.scene.results, id) && this.has('found', id);
   }
 
   arrowKind(force: Force): ArrowKind {
+    if (force.reached?.idle) return 'unknown';
     if (isGiven(force)) return 'known';
     if (!this.isFound(force)) return 'unknown';
     return this.isFinished && this.scene.drawing?.failure?.about.includes(force.id) ? 'wrong' : 'found';
@@ -127,11 +147,26 @@ const withoutAsides = remembered(
   }),
 );
 
+/** With one step alone in the force diagram; or, with none given, without any of the steps that stand alone. */
+const withOnly = remembered((drawing: Drawing) => {
+  const keeping = (kept?: Step): Drawing => ({
+    ...drawing,
+    steps: drawing.steps.map((step) => {
+      if (step === kept || !(kept || step.alone)) return step;
+      return { ...step, marks: step.aside ? [] : step.marks.filter(({ diagram }) => diagram === 'space') };
+    }),
+  });
+  return { one: remembered((step: Step) => keeping(step)), none: keeping() };
+});
+
 /** What is on the page at a step: work done aside only while it lasts, and no scaffolding once all is finished. */
 export function shownAt(drawing: Drawing, step: number): Drawing {
   const { steps } = drawing;
   if (step >= steps.length && !drawing.failure) return withoutScaffolding(drawing);
-  return steps[step]?.aside || !steps.some(({ aside }) => aside) ? drawing : withoutAsides(drawing);
+  const now = steps[step];
+  if (now?.alone) return withOnly(drawing).one(now);
+  if (now?.aside) return steps.some(({ alone }) => alone) ? withOnly(drawing).none : drawing;
+  return steps.some(({ aside }) => aside) ? withoutAsides(drawing) : drawing;
 }
 
 /** Which machine is on show, or none for the bodies: the step's own, or else the one chosen. */

@@ -35,6 +35,7 @@ function rivalPreface(problem: Problem, { states, drawing }: Case, named: Phrase
     bodies: [],
     trial: true,
     aside: true,
+    alone: true,
   };
   const panels = kept.map(({ id, joins, title }) => ({
     id: renamed(id),
@@ -84,6 +85,7 @@ export function withWaysTried(
     method: METHOD,
     marks: [],
     bodies: [],
+    governs: true,
   };
   const preface = [cones, ...tried, { steps: [verdict], panels: [] }, search];
   return {

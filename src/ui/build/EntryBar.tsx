@@ -1,4 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { trackOf } from '../../editor/edits/distance';
+import { DISTANCE } from '../../editor/gestures/entries';
 import { TOOLS } from '../../editor/tools';
 import { unitLabel } from '../../problem/units';
 import type { Reference } from '../../sketch/angles';
@@ -31,6 +33,7 @@ function onKeyDown(event: KeyboardEvent): void {
 function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
   const text = useEditor(({ entry }) => entry[name] ?? '');
 
+  const unit = unitLabel(kind, useView().analysis.problem.units);
   const type = (value: string): void => editor.sketching.type({ [name]: value });
   return (
     <div className="entry">
@@ -47,7 +50,7 @@ function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
           onChange={({ target }) => type(target.value)}
           onKeyDown={onKeyDown}
         />
-        <span className="unit">{unitLabel(kind, useView().analysis.problem.units)}</span>
+        {!/\p{L}/u.test(text) && <span className="unit">{unit}</span>}
         {unknowable && (
           <button
             type="button"
@@ -67,12 +70,17 @@ function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
 
 /** Takes the step bar's place while a tool is in hand. What is typed applies to the stroke being drawn, or just drawn. */
 export function EntryBar({ tool }: { tool: string }): ReactNode {
-  const { label, hint, entries, points } = present(TOOLS[tool], tool);
+  const { label, hint, entries, points, group } = present(TOOLS[tool], tool);
   const [refusal, reference, open] = [
     useEditor((state) => state.refusal),
     useEditor(({ entry }) => entry.reference),
     useEditor(({ use }) => use?.done === false),
   ];
+  const measure = useEditor(({ file, selection: [part], use }) =>
+    part?.kind === 'force' && entries.length && group === 'loads' && use?.diagram !== 'force'
+      ? trackOf(file, part.id)?.label
+      : undefined,
+  );
   return (
     <section className="step-bar entry-bar" aria-label={`${label} tool`}>
       <div>
@@ -88,6 +96,7 @@ export function EntryBar({ tool }: { tool: string }): ReactNode {
           {entries.map((entry) => (
             <EntryField key={entry.name} {...entry} />
           ))}
+          {measure && <EntryField {...DISTANCE} label={measure} />}
           {entries.some(({ name }) => name === ANGLE.name) && (
             <div className="entry">
               <label htmlFor="entry-reference">Angle from</label>
