@@ -44,8 +44,9 @@ function pointsFor({ between }: Find, problemAt: ProblemAt, grid: Grid, leewayOf
 
 /** One route's search. Where the problem has several answers, each is followed in turn, lowest first. */
 function search(
-  points: number[],
+  find: Find,
   problemAt: ProblemAt,
+  [grid, leewayOf]: [Grid, LeewayOf],
   answersOf: (problem: Problem) => Results[],
 ): { roots: Root[]; values: number[] } {
   const tried = new Map<number, number[]>();
@@ -62,6 +63,8 @@ function search(
     tried.set(value, misses);
     return misses;
   };
+  const coarse = valuesOn(grid, ...find.between);
+  const points = coarse.every((value) => missesAt(value).length) ? coarse : pointsFor(find, problemAt, grid, leewayOf);
   const searches = [rootsAmong((value) => missesAt(value)[0], points)];
   const branches = Math.max(...[...tried.values()].map(({ length }) => length));
   for (let branch = 1; branch < branches; branch++)
@@ -75,7 +78,7 @@ function search(
 /** The algebra's search, or undefined if it would take too long. */
 function searchByAlgebra(find: Find, problemAt: ProblemAt): ReturnType<typeof search> | undefined {
   let [cost, gaveUp] = [0, false];
-  const found = search(pointsFor(find, problemAt, ALGEBRA_GRID, leewayCalculated), problemAt, (problem) => {
+  const found = search(find, problemAt, [ALGEBRA_GRID, leewayCalculated], (problem) => {
     if (gaveUp) return [];
     const algebra = byAlgebra(problem);
     cost += algebra.cost;
@@ -181,7 +184,7 @@ export function findBothWays(stated: Problem, find: Find, resolveAt: ProblemAt, 
   }
 
   let undecided = false;
-  const drawn = search(pointsFor(find, problemAt, DRAWING_GRID, leewayDrawn), problemAt, (problem) => {
+  const drawn = search(find, problemAt, [DRAWING_GRID, leewayDrawn], (problem) => {
     const construction = byConstruction(problem, { silent: true });
     undecided ||= construction.undecided;
     return construction.answers.map(({ results }) => results);

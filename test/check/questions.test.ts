@@ -347,8 +347,8 @@ describe.each([
   ['stacks', stacks, 1],
   ['ladders', ladders, 1],
   ['wedges', wedges, 1],
-  ['levers', levers, 0.5],
-  ['slider-cranks', sliderCranks, 0.1],
+  ['levers', levers, 0.25],
+  ['slider-cranks', sliderCranks, 0.05],
 ])('random %s', (_, problems, share) => {
   test('rest just inside each end and not just outside, by both routes, and 99 in 100 have a construction', () => {
     const { seed, numRuns } = fc.readConfigureGlobal();

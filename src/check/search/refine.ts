@@ -64,8 +64,8 @@ const gridOf = (count: number, shift: number): Grid => [
   1,
 ];
 
-export const ALGEBRA_GRID = gridOf(37, 0.5);
-export const DRAWING_GRID = gridOf(41, 0.382);
+export const ALGEBRA_GRID = gridOf(31, 0.5);
+export const DRAWING_GRID = gridOf(35, 0.382);
 
 export const valuesOn = (grid: Grid, low: number, high: number): number[] =>
   grid.map((share) => (share === 1 ? high : low + share * (high - low)));
