@@ -46,8 +46,8 @@ export function drawSliding(
     reason: say`That side lies outside the friction cone of ${formatAngle(frictionAngle(Number(friction?.mu)))}, so the surface cannot give it.`,
     marks: [
       mark({ kind: 'cone', at: tip, normal, phi: frictionAngle(Number(friction?.mu)), size: parts.N }),
-      mark(segment('projector', tip, pressed)),
-      mark(segment('projector', pressed, start)),
+      mark(segment('ray', tip, pressed, `normal ${shown('N')}`)),
+      mark(segment('ray', pressed, start, `needs ${shown('needed')}`)),
     ],
   }));
   const [reaction, sliding] = [

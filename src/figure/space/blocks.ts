@@ -9,8 +9,20 @@ import {
   outwardNormal,
 } from '../../../geometry/polygon';
 import type { InSpace, SpaceVec } from '../../../geometry/vec';
-import { direction, dot, leftOf, lerp, ORIGIN, rotate, scale, step, turnBetween, vec } from '../../../geometry/vec';
-import { hasSurface, type Load } from '../../problem/force';
+import {
+  cross,
+  direction,
+  dot,
+  leftOf,
+  lerp,
+  ORIGIN,
+  rotate,
+  scale,
+  step,
+  turnBetween,
+  vec,
+} from '../../../geometry/vec';
+import { type Force, hasSurface, type Load } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { BodyFigure, Wedge } from './figures';
 
@@ -86,10 +98,10 @@ function wedgeFigure(body: Body, [baseFace, slopeFace]: [Face, Face], faces: Fac
   return { body, anchors, centre: centreOfArea(corners), form: { kind: 'polygon', corners, outline, wedge } };
 }
 
-function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
+function blockFigure(body: Body, faces: Face[], unit: number, isPiled: boolean): BodyFigure {
   const seat = faces.find(({ grounded }) => grounded);
   // A block in a pile leans with the pile.
-  const isPiled = faces.every((face) => faces.every((other) => Math.abs(taper(face, other)) % 180 < 1e-6));
+
   const { outward: leaning = 0 } = seat ?? (isPiled ? faces[0] : undefined) ?? {};
   const lean = turnBetween(Math.round(leaning / 90) * 90, leaning);
   const onlyRests = seat && faces.length === 1;
@@ -115,8 +127,14 @@ function blockFigure(body: Body, faces: Face[], unit: number): BodyFigure {
   };
 }
 
+/** Whether every surface lies the same way, as in a pile of blocks. */
+export function isPile(forces: readonly Force[]): boolean {
+  const [first = 0, ...normals] = forces.filter(hasSurface).map(({ normal }) => normal);
+  return normals.every((normal) => Math.abs(cross(direction(first), direction(normal))) < 1e-9);
+}
+
 /** A knot, a block or a wedge, drawn about the origin. */
-export function particleFigure(body: Body, loads: readonly Load[], unit: number): BodyFigure {
+export function particleFigure(body: Body, loads: readonly Load[], unit: number, isPiled = false): BodyFigure {
   const faces = facesOf(loads);
   const pinned = loads.filter(({ force }) => force.fastens).map(({ force }) => force.id);
   const round = body.shape
@@ -135,7 +153,7 @@ export function particleFigure(body: Body, loads: readonly Load[], unit: number)
     const wedge = wedgeFaces(body, faces, loads);
     figure = wedge
       ? wedgeFigure(body, wedge, faces, unit)
-      : blockFigure(body, faces, pinned.length ? 0.62 * unit : unit);
+      : blockFigure(body, faces, pinned.length ? 0.62 * unit : unit, isPiled);
   }
   for (const id of pinned) figure.anchors.set(id, figure.centre);
   return figure;

@@ -7,7 +7,7 @@ import type { Ground, Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
 import type { Units } from '../../problem/units';
 import { Assembly, type Cord } from './assembly';
-import { particleFigure } from './blocks';
+import { isPile, particleFigure } from './blocks';
 import { type BodyFigure, outermostPoints } from './figures';
 import { fixedFigure } from './rigid';
 import { groundUnder, sketchedFigure } from './sketched';
@@ -54,6 +54,7 @@ function arrange(problem: Problem): Layout {
   const unit = problem.drawingSize || slender * natural || USUAL_SIZES[problem.units.length];
   const toScale = natural > 0 && problem.bodies.some(({ rigid, joint }) => rigid || joint);
   const loads = loadsByBody(problem);
+  const isPiled = isPile(problem.forces);
   const loose = new Map<string, BodyFigure>();
   const assembly = new Assembly(problem, loose, unit);
   for (const body of problem.bodies) {
@@ -64,7 +65,7 @@ function arrange(problem: Problem): Layout {
       assembly.put(sketched ? sketchedFigure(body, acting) : fixedFigure(body, acting, unit, study), ORIGIN);
       continue;
     }
-    const figure = particleFigure(body, acting, unit);
+    const figure = particleFigure(body, acting, unit, isPiled);
     const pinned = acting.find(placeOf);
     const place = body.at ?? (pinned && placeOf(pinned));
     const anchor = (!body.at && pinned && figure.anchors.get(pinned.force.id)) || figure.centre;
