@@ -39,3 +39,14 @@ export function solutionOf(analysis: Analysis, answer: number | undefined, trial
   const { solutions } = analysis;
   return solutions[Math.min(answer ?? usualAnswer(analysis), solutions.length - 1)];
 }
+
+/** A trial at the value that is drawn now. */
+export function trialInPlaceOf(
+  analysis: Analysis,
+  answer: number | undefined,
+  chosen: AppState['trial'],
+): AppState['trial'] {
+  const [{ range }, end] = [analysis, solutionOf(analysis, answer)];
+  if (!range?.between || chosen?.of === range.of) return chosen;
+  return { of: range.of, value: end?.algebraic[range.of] ?? (range.between[0] + range.between[1]) / 2 };
+}

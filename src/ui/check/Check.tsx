@@ -9,8 +9,9 @@ import { LowerPanels } from '../LowerPanels';
 import { openFile } from '../opening';
 import { Friction } from '../panel/Friction';
 import { Givens } from '../panel/Givens';
+import { QuestionSentence } from '../panel/QuestionSentence';
+import { RangeBar } from '../panel/RangeBar';
 import { Verdict } from '../panel/Verdict';
-import { RangeBar } from '../question/RangeBar';
 import { StepBar } from '../StepBar';
 import { EditingKeys } from '../shortcuts';
 import { useApp, useEditor } from '../store';
@@ -82,6 +83,7 @@ export default function Check(): ReactNode {
         <LowerPanels />
       </main>
       <aside className="panel" aria-label="The book against the answer">
+        <QuestionSentence />
         <Verdict />
         <RangeBar />
         {figures.map((figure) => (

@@ -4,7 +4,7 @@ import { Diagrams } from '../canvas/Diagrams';
 import { isTyping, isWithin } from '../keys';
 import { titleOf } from '../opening';
 import { Slider } from '../panel/Givens';
-import { RangeBar } from '../question/RangeBar';
+import { RangeBar } from '../panel/RangeBar';
 import { useApp, useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
 import { useListener } from '../useListener';
@@ -62,7 +62,7 @@ export default function Present(): ReactNode {
       </header>
       <Diagrams />
       <Caption />
-      {shows.sliders && revealed && <RangeBar />}
+      {shows.sliders && <RangeBar unseen={!revealed} />}
       {shows.sliders && sliders.length > 0 && (
         <section className="sliders" aria-label="Givens">
           {sliders.map((given) => (

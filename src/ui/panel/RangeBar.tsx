@@ -8,12 +8,12 @@ import { showAmount, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
 import { plainSymbol, plainText } from '../../text';
-import { ValueField } from '../panel/ValueField';
 import { Sentence } from '../Sentence';
 import { editor, update } from '../store';
 import { useView } from '../view-model';
-import { gapsOf, scaleOf, shareOf, snapped, stepped, within } from './scale';
-import { describeTrial, nameOfAsked } from './wording';
+import { describeTrial, nameOfAsked } from './question-wording';
+import { gapsOf, scaleOf, shareOf, snapped, stepped, within } from './range-scale';
+import { ValueField } from './ValueField';
 
 const SNAP_PIXELS = 7;
 /** The shares of the bar's length that a word and a figure need. */
@@ -29,10 +29,12 @@ function wayOf(solution: Solution | undefined, room: number): string {
   const conducts = (states && problem?.forces.flatMap((force) => conductOf(force, states, problem.forces) ?? [])) || [];
   const [way, another] = conducts.filter(({ word }) => word !== 'sticks');
   if (!way || conducts.some(({ word, does }) => does && word !== 'sticks' && word !== way.word)) return 'moves';
-  return !another && way.does && way.does.length < 45 * room ? way.does : way.word;
+  const short = way.does?.replace('to the ', '');
+  if (!short) return way.word;
+  return !another && short.length < 45 * room ? short : (short.split(' ')[0] ?? way.word);
 }
 
-function Bar({ range }: { range: RestRange }): ReactNode {
+function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNode {
   const { analysis, solution, trial } = useView();
   const { problem, solutions } = analysis;
   const scale = scaleOf(range, greatestLoad(problem));
@@ -81,13 +83,12 @@ function Bar({ range }: { range: RestRange }): ReactNode {
     width: percent(shareOf(scale, to) - shareOf(scale, from)),
   });
   const room = (from: number, to: number): number => shareOf(scale, to) - shareOf(scale, from);
-  const labelled = scale.ends.reduceRight<number[]>(
-    (kept, end) => (kept[0] === undefined || room(end, kept[0]) >= ROOM_FOR_FIGURE ? [end, ...kept] : kept),
-    [],
+  const labelled = scale.ends.filter(
+    (end, i) => i === scale.ends.length - 1 || room(end, scale.ends[i + 1] ?? end) >= ROOM_FOR_FIGURE,
   );
   const state = trial ? describeTrial(trial.analysis) : ['At the limit.'];
   return (
-    <section className="range-bar" aria-label="Range">
+    <section className={`range-bar ${unseen ? 'unseen' : ''}`} aria-label="Range">
       <div
         className="track"
         role="slider"
@@ -149,8 +150,8 @@ function Bar({ range }: { range: RestRange }): ReactNode {
   );
 }
 
-/** The range as a bar, with a marker that takes the drawing through it. */
-export function RangeBar(): ReactNode {
+/** The range as a bar, with a marker that takes the drawing through it. `unseen` only holds its room open. */
+export function RangeBar({ unseen }: { unseen?: boolean }): ReactNode {
   const { analysis, advice } = useView();
-  return !advice && analysis.range?.algebraic.length ? <Bar range={analysis.range} /> : null;
+  return !advice && analysis.range?.algebraic.length ? <Bar range={analysis.range} unseen={unseen} /> : null;
 }
