@@ -143,7 +143,7 @@ export function withStanding(problem: Problem, verdict: Verdict, choices?: Choic
   const [solution] = solutions ?? [];
   const given = problem.forces.filter(rubs).map(({ id }) => id);
   const text = say`The loads do not bring ${forceList(given)} to the limit that is given. ${joined(describeStanding(standing))}`;
-  const kept = verdict.messages.filter(({ code }) => code === 'inconsistent' || code === DISAGREEMENT);
-  const messages = [{ code: standing.holds ? 'holds' : 'moves', about: given, text }, ...kept];
+
+  const messages = [{ code: standing.holds ? 'holds' : 'moves', about: given, text }, ...verdict.messages];
   return { ...verdict, messages, setback: solution?.drawing ?? setback, standing };
 }
