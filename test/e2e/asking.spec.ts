@@ -5,10 +5,6 @@ const pick = (page, name) =>
   page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
 const outline = (page) => page.getByRole('region', { name: 'Outline of the problem' });
 const panel = (page) => page.locator('.panel');
-const shot = async (page, name) => {
-  await page.waitForTimeout(500);
-  await page.screenshot({ path: `/tmp/b-${name}.png` });
-};
 
 async function type(page, text) {
   for (const key of text) await page.keyboard.press({ '\t': 'Tab', '\n': 'Enter', ' ': 'Space' }[key] ?? key);
@@ -29,15 +25,12 @@ test('a cabinet tips before it slips', async ({ page }) => {
   await drag(page, at(-50, -129), at(50, 80));
   await enter(page, 'Width', '0.6 m');
   await enter(page, 'Height', '1.2 m');
-  await shot(page, 'c1');
   await pick(page, 'Weight');
   await page.mouse.click(at(10, 0).x, at(10, 0).y);
   await type(page, '40 kg\n');
   await pick(page, 'Force');
   await drag(page, at(-160, 20), at(-40, 20));
-  await shot(page, 'c2');
   await enter(page, 'Height', '1 m');
-  await shot(page, 'c3');
   await expect(panel(page)).toContainText(/117\.7\sN/);
 });
 
@@ -51,14 +44,11 @@ test('how far up a ladder one may climb', async ({ page }) => {
   await pick(page, 'Bar');
   await drag(page, at(-70, -150), at(100, 110));
   await type(page, '5 m\t60\n');
-  await shot(page, 'l1');
   await pick(page, 'Weight');
   await page.mouse.click(at(15, -20).x, at(15, -20).y);
-  await shot(page, 'l2');
   await type(page, '150\t2.5 m\n');
   await page.mouse.click(at(40, 20).x, at(40, 20).y);
   await type(page, '700\t?\n');
-  await shot(page, 'l3');
   // Moments about the foot, with both ends about to slip.
   const wall = (0.3 * 850) / (1 + 0.3 * 0.2);
   await expectResult(page, 's', (wall * 5000 * (Math.tan(radians(60)) + 0.2) - 150 * 2500) / 700, 1e-6);
@@ -74,7 +64,6 @@ test('a cantilever, with the Built in tool', async ({ page }) => {
   await pick(page, 'Weight');
   await page.mouse.click(at(60, 0).x, at(60, 0).y);
   await type(page, '300\t0.2 m\n');
-  await shot(page, 'f2');
   await expectResult(page, 'R', 300);
   await expectResult(page, 'R.moment', 300 * 200);
 });
@@ -87,7 +76,6 @@ test('a weight on a spring', async ({ page }) => {
   await pick(page, 'Spring');
   await drag(page, at(0, -60), at(1, 120));
   await type(page, '2\n');
-  await shot(page, 's1');
   await expectResult(page, 'S', 60);
   await expectResult(page, 'S.stretch', 60 / 2);
 });
@@ -102,22 +90,19 @@ test('the least angle of a ladder, from the inspector', async ({ page }) => {
   await pick(page, 'Bar');
   await drag(page, at(-70, -150), at(100, 110));
   await type(page, '4\n');
-  await shot(page, 'a0');
   await pick(page, 'Weight');
   await page.mouse.click(at(15, -20).x, at(15, -20).y);
   await type(page, '200\t2\n');
   await button(page, 'Done').click();
   await outline(page).getByRole('button', { name: /^bar/ }).click();
   await enter(page, 'Angle', '?');
-  await shot(page, 'a1');
   await expectResult(page, 'theta', (Math.atan((1 - 0.4 * 0.25) / (2 * 0.4)) * 180) / Math.PI, 1e-6);
   await enter(page, 'Angle', '60');
   await outline(page).getByRole('button', { name: /^W/ }).click();
-  await shot(page, 'a2');
   await expect(panel(page)).toContainText('It holds');
 });
 
-test('a tall block on a slope tips, and its contact says why', async ({ page }) => {
+test('a tall block on a slope tips before it slides', async ({ page }) => {
   const at = await blankPage(page);
   await pick(page, 'Ground');
   await drag(page, at(-200, -150), at(200, -43));
@@ -132,9 +117,7 @@ test('a tall block on a slope tips, and its contact says why', async ({ page }) 
     .getByRole('button', { name: /^slope/ })
     .click();
   await enter(page, 'Slope', '?');
-  await shot(page, 't1');
   await expectResult(page, 'alpha', (Math.atan(80 / 200) * 180) / Math.PI, 1e-6);
   await outline(page).getByRole('button', { name: /^R/ }).click();
   await expect(page.getByRole('checkbox', { name: /^A flat face/ })).toBeChecked();
-  await shot(page, 't2');
 });

@@ -4,11 +4,15 @@ import { whatIsMissing } from '../../src/check/advice';
 import { analyse } from '../../src/check/analyse';
 import { Editor } from '../../src/editor/editor';
 import { convertUnits } from '../../src/editor/edits/convert';
+import { withDistance } from '../../src/editor/edits/distance';
+import { tippingUnchecked, withFaces } from '../../src/editor/edits/faces';
 import { makeSlider, withForceValue } from '../../src/editor/edits/properties';
 import { withRigid } from '../../src/editor/edits/rigid';
+import { DISTANCE } from '../../src/editor/gestures/entries';
 import { pullHandle } from '../../src/editor/gestures/grips';
 import { drawOverlay } from '../../src/editor/gestures/overlay';
 import { flipped, motionWarning } from '../../src/editor/shapes/kinematics';
+import { askAngle } from '../../src/editor/shapes/lean';
 import { blankFile, sketchOf } from '../../src/editor/sketch';
 import { TOOLS } from '../../src/editor/tools';
 import { PICTURES } from '../../src/elements';
@@ -16,6 +20,7 @@ import { chapters } from '../../src/examples';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { givensOf } from '../../src/file/givens';
 import { readProblemFile } from '../../src/file/json';
+import { typedValue } from '../../src/sketch/angles';
 import { allParts } from '../../src/sketch/names';
 import { fileText, packProblem, unpackProblem } from '../../src/storage/link';
 
@@ -58,7 +63,7 @@ const ACTIONS = {
       editor.gesture.down(pointer(each));
       editor.gesture.up(pointer(each));
     }
-    if (TOOLS[tool].entries.length) editor.sketching.type({ [nth(TOOLS[tool].entries, n)]: words });
+    if (TOOLS[tool].entries.length) editor.sketching.type({ [nth([...TOOLS[tool].entries, DISTANCE], n).name]: words });
     if (n % 7) editor.sketching.enter();
     editor.escape();
   },
@@ -93,11 +98,22 @@ const ACTIONS = {
     const index = n % editor.state.file.forces.length;
     const keys = {
       force: ['magnitude', 'angle'],
-      contact: ['mu', 'normal'],
+      contact: ['mu', 'normal', 'muK', 'rolling', 'face'],
       pin: ['mu', 'radius'],
       couple: ['moment'],
     }[editor.state.file.forces[index]?.type];
     if (keys) editor.apply((file) => withForceValue(file, index, nth(keys, n >> 2), words));
+  },
+  distance: (editor, { words, n }) =>
+    editor.state.file.forces.length &&
+    editor.apply((file) => withDistance(file, nth(file.forces, n).id, typedValue(words))),
+  faces: (editor) => editor.apply((file) => tippingUnchecked(file).reduce(withFaces, file)),
+  angle: (editor, { n }) => {
+    const part = nth(
+      allParts(editor.state.file).filter(({ kind }) => kind === 'body' || kind === 'ground'),
+      n,
+    );
+    if (part) editor.apply((file) => askAngle(file, part));
   },
   flip: (editor, { n }) => editor.apply((file) => flipped(file, nth(file.forces, n)?.id)),
   rigid: (editor, { n }) =>

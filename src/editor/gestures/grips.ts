@@ -10,13 +10,14 @@ import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { rootParams } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
-import { soughtParam, Values } from '../../problem/values';
+import { soughtParam, unknownParams, Values } from '../../problem/values';
 import { turnAbout } from '../../sketch/angles';
 import { withPlace } from '../../sketch/places';
 import { cornersOfBody } from '../../sketch/sketch';
 import { snapPoint, snapTurn } from '../../sketch/snap';
 import { present, roundFigure } from '../../text';
 import { arrange, turning } from '../shapes/arrange';
+import { angleParam } from '../shapes/lean';
 import { moveCorner, setRadius } from '../shapes/reshape';
 import { sketchOf } from '../sketch';
 import { steer, type Target } from './steer';
@@ -157,6 +158,9 @@ function keptOnBody(before: ProblemFile, after: ProblemFile, id: string, reach: 
 export function isIdle(file: ProblemFile, handle: Handle): boolean {
   const sought = soughtParam(file);
   if (sought === undefined) return false;
+  const { grip } = handle;
+  if (grip.kind === 'corner' || grip.kind === 'spin')
+    return unknownParams(file).includes(angleParam(file, grip.part) ?? '');
   const values = new Values(file);
   const roots = (attempt(() => targetsOf(file, handle, handle.at, 1)) ?? []).map(({ path }) =>
     rootParams(values, valueAt(file, path)),

@@ -1,13 +1,14 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { sizeOf } from '../../../geometry/polygon';
 import { distance, lerp } from '../../../geometry/vec';
+import type { ToolUse } from '../../editor/document';
 import type { Camera } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../../figure/diagram';
 import type { Scene } from '../../figure/scene';
 import { layoutOf } from '../../figure/space/layout';
 import type { Sight } from '../../storage/link';
-import { update, useApp, useEditor } from '../store';
+import { editor, update, useApp, useEditor } from '../store';
 import { prefersStillness } from '../theme';
 
 const GLIDE_MS = 260;
@@ -76,15 +77,18 @@ function useFollowing(kind: DiagramKind, scene: Scene, frame: Viewport, steered:
   const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart }));
   if (fitted && (state.apart !== apart || state.frame !== frame))
     setState({ camera: patient && state.apart === apart ? state.camera : fitted, frame, apart });
+  const thrownBy = useRef<ToolUse>(undefined);
   const place = (camera: Camera): void => setState((old) => ({ ...old, camera }));
   // A glide starts from where the camera is, but the camera's own moves must not start another.
   useEffect(() => {
     const from = state.camera;
-    if (!fitted || steered || isCloseTo(from, fitted) || (patient && stillShows(kind, whole, frame, from))) return;
-    const to =
-      patient && kind === 'space' && !isSpeck(whole, from)
-        ? { ...fitted, zoom: Math.min(from.zoom, 0.85 * fitted.zoom) }
-        : fitted;
+    // Half a number, as the 6 of 60°, can throw the view out. It then follows until that stroke is ended.
+    const { use } = editor.state;
+    const stays = patient && !(use && use === thrownBy.current);
+    if (!fitted || steered || isCloseTo(from, fitted) || (stays && stillShows(kind, whole, frame, from))) return;
+    if (kind === 'space' && use?.done && Object.keys(editor.state.entry).length) thrownBy.current = use;
+    const most = stays && !isSpeck(whole, from) ? from.zoom : Number.POSITIVE_INFINITY;
+    const to = patient && kind === 'space' ? { ...fitted, zoom: Math.min(most, 0.85 * fitted.zoom) } : fitted;
     return glide(from, to, place);
   }, [fitted, steered, patient, kind, whole, frame]);
   return { following: state.camera, fitted, place };
