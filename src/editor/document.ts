@@ -12,8 +12,8 @@ import { type Clipping, copy, paste } from './clipboard';
 import { rename } from './edits/names';
 import { withQuestionKept } from './edits/question';
 import { idsOfKind, remove } from './edits/remove';
+import { withSwingsKept } from './edits/swing';
 import { cancelled, committed, type History, previewed, redone, startHistory, undone } from './history';
-import { withSwingsKept } from './shapes/swing';
 
 /** A use of a drawing tool. Once `done`, typing still amends what it made. */
 export interface ToolUse {

@@ -77,7 +77,7 @@ function numberOf(file: ProblemFile, { kind, label }: EntryKey, value: FileValue
 /** A typed size, which must be more than zero. */
 export function typedSize(stroke: Stroke, key: EntryKey): number | undefined {
   const value = typed(stroke, key);
-  if (isUnknown(value)) refuse(`${key.label}: a size of the drawing cannot be the unknown. Type a number.`);
+
   const size = value === undefined ? undefined : numberOf(stroke.file, key, value);
   return size === undefined || size > 0 ? size : refuse(`${key.label}: must be more than zero.`);
 }

@@ -124,6 +124,17 @@ describe('a cabinet', () => {
     expectEnd(file, 0, 50 / 200);
   });
 
+  test('is asked for a weight typed as ?, and its push gets the value that it was found at', () => {
+    const editor = new Editor(cabinet());
+    editor.chooseTool('weight');
+    editor.sketching.type({ weight: '?' });
+    const pointer = { diagram: 'space', at: { x: 300, y: 1200 }, reach: 9 };
+    editor.gesture.down(pointer);
+    editor.gesture.up(pointer);
+    expect(editor.state.file.ask).toBe('W2');
+    expect(editor.state.file.forces[2].magnitude).toBeCloseTo(TIPS, 1);
+  });
+
   test('is freed again after the Motion tool', () => {
     const moving = edited(cabinet(), (file) => withMotion(file, 'block', { x: 300, y: 600 }, { x: 1, y: 0 }));
     expect(moving.forces[0].slip).toBe(0);

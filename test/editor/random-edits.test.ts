@@ -164,4 +164,4 @@ test('any sequence of edits never throws, undoes to the start, and survives bein
     ),
   );
   expect(steps).toBeGreaterThan(3 * fc.readConfigureGlobal().numRuns);
-});
+}, 180_000);

@@ -9,10 +9,10 @@ import { flatStretch } from '../../sketch/faces';
 import { toPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
 import { present } from '../../text';
-import { withSwingsKept } from '../shapes/swing';
 import { sketchOf } from '../sketch';
 import { withLivePrinted, withoutUsers } from './remove';
 import { withRigid } from './rigid';
+import { withSwingsKept } from './swing';
 
 // A block that can tip: it is rigid, and each reaction may act anywhere along the side that it bears on.
 

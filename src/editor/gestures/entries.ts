@@ -3,10 +3,12 @@ import { refuse, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import type { ProblemFile } from '../../problem/schema';
 import { isUnknown } from '../../problem/values';
-import { type EntryKey, type Made, MU, type Stroke, type Tool, typed } from '../../sketch/tool';
+import { type EntryKey, type Made, type Stroke, type Tool, typed } from '../../sketch/tool';
 import { askAt } from '../edits/ask';
 import { trackOf, withDistance } from '../edits/distance';
+import { askNothing } from '../edits/unask';
 import { askAngle } from '../shapes/lean';
+import { sketchOf } from '../sketch';
 
 // What is typed for a stroke and applies to the thing made, whichever tool made it.
 
@@ -26,10 +28,23 @@ function askFriction(before: ProblemFile, file: ProblemFile, part: Part): Proble
   return others.reduce((next, path) => withValue(next, path, valueAt(asked, first ?? path)), asked);
 }
 
+/** A load whose size is typed as "?" becomes the question, so what was asked before gets its number back. */
+function madeAsking(tool: Tool, stroke: Stroke): Made {
+  const made = tool.make(stroke);
+  const isSought = tool.entries.some(
+    ({ name, kind }) => ['force', 'moment'].includes(kind) && isUnknown(stroke.entry[name]),
+  );
+  if (!isSought || !sketchOf(stroke.file).problem.question || made.file.forces.at(-1)?.cable) return made;
+  return tool.make({ ...stroke, file: askNothing(stroke.file) });
+}
+
 export function madeWith(tool: Tool, stroke: Stroke): Made {
-  const asked = tool.entries.filter(({ name, asks }) => asks && isUnknown(stroke.entry[name]));
-  const standIns = asked.some(({ asks }) => asks === 'friction') ? { [MU.name]: SOME_MU } : {};
-  const { file, part } = tool.make({ ...stroke, entry: { ...stroke.entry, ...standIns } });
+  const unknowns = tool.entries.filter(({ name }) => isUnknown(stroke.entry[name]));
+  const fixed = unknowns.find(({ asks, unknowable }) => !asks && !unknowable);
+  if (fixed) refuse(`${fixed.label} shapes the drawing, and cannot be the unknown. Type a number.`);
+  const asked = unknowns.filter(({ asks }) => asks);
+  const standIns = Object.fromEntries(asked.map(({ name, asks }) => [name, asks === 'friction' ? SOME_MU : '']));
+  const { file, part } = madeAsking(tool, { ...stroke, entry: { ...stroke.entry, ...standIns } });
   if (!part) return { file };
   const distance = part.kind === 'force' && trackOf(file, part.id) ? typed(stroke, DISTANCE) : undefined;
   const placed = distance === undefined ? file : withDistance(file, part.id, distance);

@@ -27,10 +27,10 @@ import { present } from '../../text';
 import { withDistancesKept } from '../edits/distance';
 import { refaced } from '../edits/faces';
 import { idsOfKind, remove } from '../edits/remove';
+import { turnedByParam, withSwingsKept } from '../edits/swing';
 import { pinnedDown, sketchOf } from '../sketch';
 import { withNewContacts } from './contacts';
 import { foldedIntoSliders } from './slopes';
-import { turnedByParam, withSwingsKept } from './swing';
 
 // Moving, turning and reshaping, with forces and neighbours kept attached.
 

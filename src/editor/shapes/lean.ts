@@ -11,10 +11,10 @@ import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle } from '../../sketch/places';
 import { present } from '../../text';
 import { askAt } from '../edits/ask';
+import { barDriver, normalDriver, withSwingsKept } from '../edits/swing';
 import { pinnedDown, sketchOf } from '../sketch';
 import { withGroundReaching } from './ground';
 import { makeSlopeSlider, slopeOf } from './slopes';
-import { barDriver, normalDriver, withSwingsKept } from './swing';
 
 // The angle of a straight bar, as a slider or as the unknown.
 

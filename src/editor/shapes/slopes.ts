@@ -12,8 +12,8 @@ import { asFactor } from '../../sketch/formula';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle } from '../../sketch/places';
 import { present } from '../../text';
+import { ridersOn } from '../edits/swing';
 import { sketchOf } from '../sketch';
-import { ridersOn } from './swing';
 
 // A slope is not stored: it is there in the normals of its contacts. These keep it and its slider in step.
 
@@ -40,7 +40,7 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
       isSquare(force.normal) &&
       (part.kind === 'ground' ? force.ground === part.id : [force.on, force.by].includes(part.id)),
   );
-  if (contacts.length === 0) refuse('Nothing rests on this slope yet. Put a body on it first.');
+  if (contacts.length === 0) refuse('Nothing rests on this slope yet. Put a body on it, then select the slope.');
   const { problem } = sketchOf(original);
   const riders = contacts.flatMap((contact) => ridersOn(problem, contact) ?? []);
   const stuck = problem.bodies.find(

@@ -33,7 +33,7 @@ import { scaleDrawing } from '../shapes/reshape';
 import { sketchOf } from '../sketch';
 
 const WEDGE_ANGLE = 15;
-const TAPER: EntryKey = { name: 'taper', label: 'Wedge angle', kind: 'angle' };
+const TAPER: EntryKey = { name: 'taper', label: 'Wedge angle', kind: 'angle', asks: 'lean' };
 const WIDTH: EntryKey = { name: 'width', label: 'Width', kind: 'length' };
 const HEIGHT: EntryKey = { name: 'height', label: 'Height', kind: 'length' };
 
@@ -228,7 +228,7 @@ export const ground: Tool = {
   icon: 'M3 11h18M7 11l-4 5M12 11l-4 5M17 11l-4 5M21 12l-3 4',
   hint: 'Drag a floor, a wall or a slope. Whatever touches it gets a contact.',
   points: 2,
-  entries: [MU, ANGLE, LENGTH],
+  entries: [MU, { ...ANGLE, asks: 'lean' }, LENGTH],
   make: (stroke) => {
     const { file } = stroke;
     const [a, b] = ends(measuredPoints(stroke));

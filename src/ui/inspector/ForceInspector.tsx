@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { distanceParam, trackOf, withDistance } from '../../editor/edits/distance';
 import { withForceValue } from '../../editor/edits/properties';
-import { barDriver } from '../../editor/shapes/swing';
+import { barDriver } from '../../editor/edits/swing';
 import { sketchOf } from '../../editor/sketch';
 import { editingOf } from '../../elements/editing';
 import { schemaOf } from '../../file/paths';
