@@ -74,14 +74,14 @@ function bandsAt(at: number, problemAt: (sought?: number) => Problem, result: st
   return first ? { at, state: 'free', value: first[0], other: first[1], more } : { at, state: 'restless' };
 }
 
-/** A result against a given, by the algebra. `answer` picks among several, the greatest first. */
-export function sweep(
+/** As `sweep`, pausing after each point with the plot so far. Its last is the whole plot. */
+export function* sweeping(
   problemAt: (value: number, sought?: number) => Problem,
   result: string,
   [low, high]: readonly [number, number],
   answer = 0,
   whole = false,
-): SweepPoint[] {
+): Generator<SweepPoint[]> {
   const read = (at: number): Problem | undefined => attempt(() => problemAt(at));
   const first = read(low) ?? read(high);
   const sample = (at: number): SweepPoint =>
@@ -92,20 +92,27 @@ export function sweep(
     ? Math.min(finest, Math.max(2, Math.floor(solutionsAfforded(first) / (first.question?.between ? 30 : 3))))
     : finest;
   const count = whole ? Math.min(most, Math.max(1, Math.round(high - low))) : most;
-  const grid = Array.from({ length: count + 1 }, (_, i) => low + ((high - low) * i) / count).map((at) =>
-    sample(whole ? Math.round(at) : Number(at.toPrecision(12))),
-  );
-  return grid.flatMap((point, i) => {
-    let [before, after] = [point, grid[i + 1]];
-    if (!after || after.state === point.state || whole || most < finest) return [point];
-    for (let round = 0; round < (finest < SAMPLES ? SHARPENING / 2 : SHARPENING); round++) {
-      const middle = sample((before.at + after.at) / 2);
-      if (middle.state === point.state) before = middle;
-      else after = middle;
+  const points: SweepPoint[] = [];
+  for (let i = 0; i <= count; i++) {
+    yield [...(i ? points : [{ at: low, state: 'impossible' as const }]), { at: high, state: 'impossible' }];
+    const at = low + ((high - low) * i) / count;
+    const [previous, point] = [points.at(-1), sample(whole ? Math.round(at) : Number(at.toPrecision(12)))];
+    if (previous && previous.state !== point.state && !whole && most === finest) {
+      let [before, after] = [previous, point];
+      for (let round = 0; round < (finest < SAMPLES ? SHARPENING / 2 : SHARPENING); round++) {
+        const middle = sample((before.at + after.at) / 2);
+        if (middle.state === previous.state) before = middle;
+        else after = middle;
+      }
+      points.push(...[before, after].filter((each) => each !== previous && each !== point));
     }
-    return [...new Set([point, before, after])].filter((each) => each !== grid[i + 1]);
-  });
+    points.push(point);
+  }
+  yield points;
 }
+
+/** A result against a given, by the algebra. `answer` picks among several, the greatest first. */
+export const sweep = (...curve: Parameters<typeof sweeping>): SweepPoint[] => [...sweeping(...curve)].at(-1) ?? [];
 
 /** Users' text is quoted, and kept from being read by a spreadsheet as a formula. */
 const csvText = (text: string): string => `"${(/^[=+\-@\t\r]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;

@@ -1,11 +1,12 @@
-import { useDeferredValue, useMemo, useState } from 'react';
-import { type SweepPoint, sweep } from '../../check/sweep';
+import { useDeferredValue, useEffect, useMemo, useState } from 'react';
+import { type SweepPoint, sweep, sweeping } from '../../check/sweep';
 import { type Given, withGiven } from '../../file/givens';
 import { resolve } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
 import { written } from '../../problem/fields';
 import type { Problem } from '../../problem/model';
 import type { ProblemFile } from '../../problem/schema';
+import { soughtParam } from '../../problem/values';
 import { reversed } from '../../problem/variants';
 import { useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
@@ -22,7 +23,7 @@ interface Curve {
   whole: boolean;
 }
 
-function pointsOn({ file, given, result, between, reverse, answer, whole }: Curve): SweepPoint[] {
+function sweepOf({ file, given, result, between, reverse, answer, whole }: Curve): Parameters<typeof sweep> {
   const { find: _, printed: __, ...plain } = file;
   // A search resolves one file many times.
   const files = new Map<number, ProblemFile>();
@@ -35,7 +36,29 @@ function pointsOn({ file, given, result, between, reverse, answer, whole }: Curv
     const problem = resolve(fileAt(amount), sought);
     return reverse ? reversed(problem) : problem;
   };
-  return sweep(problemAt, result, between, answer, whole);
+  return [problemAt, result, between, answer, whole];
+}
+
+/** With an unknown param each point is a whole search, so the plot grows while the page stays free. */
+function usePoints(text: string): SweepPoint[] {
+  const { curve, isSlow, start } = useMemo(() => {
+    const parsed: Curve = JSON.parse(text);
+    const [curve, isSlow] = [sweepOf(parsed), soughtParam(parsed.file) !== undefined && !parsed.file.find];
+    const [start = []] = isSlow ? sweeping(...curve) : [sweep(...curve)];
+    return { curve, isSlow, start };
+  }, [text]);
+  const [grown, setGrown] = useState<{ curve: unknown; points: SweepPoint[] }>();
+  useEffect(() => {
+    if (!isSlow) return;
+    const plots = sweeping(...curve);
+    const timer = setInterval(() => {
+      const { done, value } = plots.next();
+      if (done) clearInterval(timer);
+      else setGrown({ curve, points: value });
+    }, 10);
+    return () => clearInterval(timer);
+  }, [curve, isSlow]);
+  return grown?.curve === curve ? grown.points : start;
 }
 
 /** A result against a given, over the range of `range`. It keeps still during a drag. */
@@ -58,5 +81,5 @@ export function useSweep({ path, unit, kind }: Given, range: Given, result: stri
   const settled = useDeferredValue(JSON.stringify(curve));
   const [frozen, setFrozen] = useState(settled);
   if (!dragging && frozen !== settled) setFrozen(settled);
-  return useMemo(() => pointsOn(JSON.parse(frozen)), [frozen]);
+  return usePoints(frozen);
 }
