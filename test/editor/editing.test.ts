@@ -340,7 +340,7 @@ describe.each(examples)('$id', ({ file }) => {
     );
     expectSame(
       Object.keys(file.params ?? {})
-        .filter((name) => file.params[name].value !== undefined && name !== file.find?.param)
+        .filter((name) => ![undefined, '?'].includes(file.params[name].value) && name !== file.find?.param)
         .reduce(removeParam, file),
       magnitudes(file),
     );
@@ -348,7 +348,11 @@ describe.each(examples)('$id', ({ file }) => {
 
   test('can be copied whole into a blank page', () => {
     const { find, derived, printed, ...parts } = file;
-    expectSame(paste({ ...blankFile(), units: file.units }, copy(file, allParts(file))).file, magnitudes(parts));
+    const pasted = paste({ ...blankFile(), units: file.units }, copy(file, allParts(file))).file;
+    // The question stays behind, so it is asked again of the copy.
+    const unknown = Object.entries(file.params ?? {}).filter(([, { value }]) => value === '?');
+    const params = { ...pasted.params, ...Object.fromEntries(unknown) };
+    expectSame({ ...pasted, params, ...(file.ask && { ask: file.ask }) }, magnitudes(parts));
   });
 
   test('has motions that can happen together', () => {
