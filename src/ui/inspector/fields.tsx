@@ -65,7 +65,7 @@ export function Property(props: PropertyProps): ReactNode {
   const [values, value] = [new Values(file), valueAt(file, path)];
   const commit = (typed: string): string | undefined =>
     editor.apply((current) => {
-      if (isUnknown(typed) && canAsk(path)) return askAt(current, path);
+      if (isUnknown(typed) && canAsk(path)) return askAt(current, path, editor.state.past);
       return write(current, typed ? read(typed) : placeholder ? undefined : refuse(`${label} cannot be empty.`));
     });
   const isAsked = unknownParams(file).includes(String(value));
