@@ -19,7 +19,9 @@ interface RowProps {
 
 const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): ReactNode => {
   const part = { kind: 'force', id: result.owner } as const;
-  const shown = (value: number): string => showAmount(value, result.kind, problem.units, agrees === false ? 10 : 4);
+  // Noise in the last digits must not round a figure such as 781.25 two ways.
+  const shown = (value: number): string =>
+    showAmount(agrees ? Number(value.toPrecision(9)) : value, result.kind, problem.units, agrees === false ? 10 : 4);
   const measured = drawn === undefined ? '–' : shown(agrees && calculated === 0 ? 0 : drawn);
   // A unit is written once in a row, which leaves room for the longer names.
   const [figure, unit] = shown(calculated).split('\u00a0');
