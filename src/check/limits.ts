@@ -44,8 +44,8 @@ function pinchOf(problem: Problem, effort: Force): Pinch | undefined {
   return apart < 90 ? { cones: [first, second], overlap: first.phi + second.phi - apart } : undefined;
 }
 
-/** A belt's two limits bound its range, since its ratio cannot be left free. */
-function rangeOfBelt(effort: Force, limits: Verdict[]): RestRange | undefined {
+/** From one limit to the other. */
+function rangeBetween(effort: Force, limits: Verdict[]): RestRange | undefined {
   const [here, there] = limits.map(({ solutions: [only, another] }) => (another ? undefined : only));
   if (!here || !there) return undefined;
   const between = (all: (Results | undefined)[]): Stretch[] => {
@@ -79,9 +79,9 @@ export function bothLimits(problem: Problem, present: Verdict, choices?: Choices
     const { standing } = withStanding(alone, solveBothWays(alone, { silent: true }), { silent: true });
     return { ...limits, selfLocking: standing?.agree ? standing.holds : undefined };
   }
-  const range = tied
-    ? rangeOfBelt(effort, [present, other])
-    : answerBothWays(asked, () => asked, { silent: true }).range;
+  // A belt's ratio cannot be left free, and a part that could be wedged fast still moves at these limits if it is not.
+  const free = tied ? undefined : answerBothWays(asked, () => asked, { silent: true }).range;
+  const range = free?.algebraic.flat().some(Number.isFinite) ? free : (rangeBetween(effort, [present, other]) ?? free);
   if (!range?.algebraic.length || range.agree === false) return limits;
   return { ...limits, range: range.algebraic, checked: range.agree === true, selfLocking: isSelfLocking(range) };
 }

@@ -121,6 +121,10 @@ function judged(problem: Problem, verdict: Verdict, choices?: Choices): Verdict 
   if (verdict.status === 'no-equilibrium') return moving(problem, verdict, choices);
   if (verdict.status === 'invalid' || openEffort(problem) || !problem.forces.some(sticks)) return undefined;
   if (solution) return { ...verdict, standing: { ...resting, agree: solution.agree, held: solution.algebraic } };
+  // A lone cord of unknown tension may be a stay, but may as well be the pull that is wanted.
+  const pull = effortOf(problem);
+  if (pull && pull.by === undefined && problem.forces.filter(({ cord }) => cord === pull.cord).length === 1)
+    return undefined;
   const drawing = restByConstruction(problem, CONSTRUCTIONS, choices);
   const agree = drawing ? true : Number(poiseOf(problem, CONSTRUCTIONS)?.worst) > 1e-8 ? false : null;
   return {

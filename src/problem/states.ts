@@ -25,7 +25,10 @@ export function withStates(problem: Problem, states: States): Problem {
 
 export function conductOf(force: Force, states: States, forces = [force]): Conduct | undefined {
   if (force.conduct) return force.conduct(states.get(force.id) ?? {});
-  const isSlack = force.cable && forces.some(({ id, cord }) => cord === force.cord && states.get(id)?.idle);
+  const isSlack =
+    force.cable &&
+    (!isGiven(force) || force.reached) &&
+    forces.some(({ id, cord }) => cord === force.cord && states.get(id)?.idle);
   return isSlack ? { word: 'slack' } : undefined;
 }
 
