@@ -1,4 +1,4 @@
-import { isMoment, type Load, placeOf, placesOf } from '../problem/force';
+import { isMoment, type Load, placeOf, placesOf, shaftOf } from '../problem/force';
 import { type Place, type Results, resultOf } from '../problem/model';
 import type { Beam } from '../problem/studies';
 import { type Equations, sharesBefore, sumsOf } from './element';
@@ -90,6 +90,21 @@ export class Bending {
           : [];
       return [this.sectionAt(at, false), after, ...peaks.map((peak) => this.sectionAt(peak, true))];
     });
+  }
+
+  /** Why a moment is greatest at this cut. It jumps at a built-in end or a couple, whatever the shear does. */
+  placeOfPeak(at: number): string {
+    const here = this.loads.filter(
+      (load) => Math.abs(this.along(placeOf(load) ?? this.beam.start) - at) <= TIED * this.length,
+    );
+    if (here.some(({ force }) => force.fastens === 'body')) return 'at the built-in end';
+    const [before, after] = [-1, 1].map((side) => this.sectionAt(at + side * 1e-6 * this.length, true).shear);
+    const noise = NOISE * this.size();
+    if (Math.min(Number(before), Number(after)) < -noise && Math.max(Number(before), Number(after)) > noise)
+      return 'where the shear changes sign';
+    return here.some(({ force }) => isMoment(force) || shaftOf(force))
+      ? 'where a couple acts'
+      : 'where the shear is zero';
   }
 
   extremes(): Results {

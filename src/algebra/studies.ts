@@ -61,11 +61,14 @@ export function studyWorking(problem: Problem, results: Results, kinds: Equation
     const result = (part: string): number => resultOf(results, `${study.body}.${part}`);
     if (study.type === 'beam') {
       const bending = new Bending(study, own, results, kinds);
-      const why = say`The moment peaks where the shear changes sign. Take moments of all that is to the left of that cut:`;
-      const lines = ['sagging', 'hogging']
-        .filter(result)
-        .map((way) => momentLine(bending, own, result(`${way}At`), result(way), unitLabel('moment', units)));
-      return { title, lines: [why, ...lines] };
+      const lines = ['sagging', 'hogging'].filter(result).flatMap((way) => {
+        const at = result(`${way}At`);
+        return [
+          say`The ${way} moment peaks ${bending.placeOfPeak(at)}. Take moments of all that is to the left of that cut:`,
+          momentLine(bending, own, at, result(way), unitLabel('moment', units)),
+        ];
+      });
+      return { title, lines: lines.length ? lines : [say`Nothing bends it.`] };
     }
     if (study.type === 'cable') {
       const why = study.through

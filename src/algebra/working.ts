@@ -187,6 +187,12 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
   ];
 }
 
+export function checksOf(problem: Problem, results: Results, kinds: Equations): Passage[] {
+  const notation = new Notation(problem, results, kinds.forces);
+  const lines = problem.forces.flatMap((force) => notation.checks(force));
+  return lines.length ? [{ title: say`Check what does not give way`, lines }] : [];
+}
+
 /** The equations behind one of the algebra's answers, body by body in an order in which they can be solved. */
 export function workingOf(problem: Problem, results: Results, kinds: Equations): Working {
   const notation = new Notation(problem, results, kinds.forces);
@@ -232,7 +238,6 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
   for (const { body, turn } of waiting) write(body, turn, false);
   const together = { title: say`Solved together`, lines: [...new Set(waiting.flatMap(({ turn }) => answers(turn)))] };
   if (waiting.length) for (const passages of [working.sums, working.square]) passages.push(together);
-  const checks = problem.forces.flatMap((force) => notation.checks(force));
-  if (checks.length) working.sums.push({ title: say`Check what does not give way`, lines: checks });
+  working.sums.push(...checksOf(problem, results, kinds));
   return working;
 }

@@ -80,7 +80,7 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   const steps = (drawing?.steps ?? []).map(
     ({ text, reason }) => `<li>${html(text)} <span class="why">${html(reason)}</span>`,
   );
-  const working = solution && workingAt(problem, solution);
+  const working = solution && workingAt(file, problem, solution);
   const statement = statementOf(analysis);
   const verdicts = resultNames(problem).flatMap((result): Phrase[] => {
     const figure = Object.hasOwn(analysis.printed, result.name) ? analysis.printed[result.name] : undefined;

@@ -21,6 +21,9 @@ const TOLERATED: Record<Need, number> = { must: 1e6, should: 160, may: 45 };
 const NEIGHBOURS = [0, 180, 90, 270].map(direction);
 const CELL = 3;
 const BLOCKED = 255;
+/** What it costs to cover an arrow's shaft, and how near to one a label seems to name it. */
+export const ARROW = 30;
+const BESIDE = 14;
 const GAPS = [7, 14];
 const FAR_GAPS = [22, 36, 54, 78, 110, 150, 200];
 const COMPASS = Array.from({ length: 16 }, (_, i) => direction(i * 22.5));
@@ -81,6 +84,11 @@ export class Crowding {
     return Math.min(total, limit);
   }
 
+  private isByArrow(left: number, bottom: number, size: ScreenVec): boolean {
+    const row = Math.floor((bottom + size.y / 2) / CELL) * this.columns;
+    return this.cells.subarray(row + (left - BESIDE) / CELL, row + (left + size.x + BESIDE) / CELL).includes(ARROW);
+  }
+
   /** Finds a label the best of its spots, or failing those a free place nearby, and takes that room. */
   place(size: ScreenVec, spots: readonly Spot[], need: Need): Placed | undefined {
     let best: Placed | undefined;
@@ -98,7 +106,9 @@ export class Crowding {
       const reach = side ? gap * spacing + (Math.abs(x) * size.x + Math.abs(y) * size.y) / 2 : 0;
       const left = at.x + x * reach - size.x / 2;
       const bottom = at.y + y * reach - size.y / 2;
-      const cost = penalty + this.cost(left, bottom, size, least - penalty);
+      // Far from what it names, a label would be read as that of any arrow beside it.
+      const misleads = leader && this.isByArrow(left, bottom, size) ? 60 : 0;
+      const cost = penalty + misleads + this.cost(left, bottom, size, least - penalty);
       if (cost >= least) return;
       best = { box: { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) }, leader };
       least = cost;

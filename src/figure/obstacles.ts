@@ -1,7 +1,7 @@
 import { boxAround } from '../../geometry/polygon';
 import { leftOf, type ScreenVec, scale, step, sub, unit } from '../../geometry/vec';
 import { arcPoints } from './arcs';
-import type { Crowding } from './labels';
+import { ARROW, type Crowding } from './labels';
 import { arrowParts, type Shape } from './picture';
 
 function forEachStroke(
@@ -35,7 +35,7 @@ export function markObstacle(crowding: Crowding, shape: Shape, magnify: number):
       forEachStroke(shape.points.slice(i, i + 2), false, (from, to) => crowding.line(from, to, 3));
   if (shape.kind === 'text') crowding.block(shape.box);
   if (shape.kind === 'arrow') {
-    crowding.line(shape.from, shape.to, 30);
+    crowding.line(shape.from, shape.to, ARROW);
     crowding.block(boxAround(arrowParts(shape).head, 1));
   }
 }

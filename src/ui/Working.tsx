@@ -6,7 +6,7 @@ import { workingAt } from '../export/working-at';
 import { joined, plainText } from '../text';
 import { goToStep } from './playback';
 import { Sentence } from './Sentence';
-import { update, useLit } from './store';
+import { update, useEditor, useLit } from './store';
 import './styles/working.css';
 import { useView } from './view-model';
 
@@ -74,8 +74,9 @@ export default function Working(): ReactNode {
   const { analysis, solution, scene, inkOf } = useView();
   const [{ rank }, { problem }] = [analysis, scene];
   const lit = useLit();
-  const answer = useDeferredValue(useMemo(() => solution && { problem, solution }, [problem, solution]));
-  const working = useMemo(() => answer && workingAt(answer.problem, answer.solution), [answer]);
+  const file = useEditor((state) => state.file);
+  const answer = useDeferredValue(useMemo(() => solution && { file, problem, solution }, [file, problem, solution]));
+  const working = useMemo(() => answer && workingAt(answer.file, answer.problem, answer.solution), [answer]);
 
   const colours = problem.forces.map(
     ({ id }, i) =>

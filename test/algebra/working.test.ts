@@ -9,7 +9,7 @@ import { contact, fileOf, force, pin, solve } from '../support/problems';
 function equationsOf(file) {
   const { problem, solutions } = solve(file);
   const solution = solutions.at(problem.question ? -1 : 0);
-  const { sums, square } = workingAt(solution.problem ?? problem, solution);
+  const { sums, square } = workingAt(file, solution.problem ?? problem, solution);
   return [sums, square].map((passages) =>
     passages.flatMap(({ lines }) => lines.filter((line) => typeof line === 'string')),
   );

@@ -143,12 +143,15 @@ function drawMoments(draft: Draft, axes: BeamAxes, cuts: Cut[], peaks: Cut[], un
   const products = peaks.map(
     (cut) => say`${formatNumber(Math.abs(axes.pole.x))} × ${intercept(cut)} gives ${moment(cut)}`,
   );
+  const isBuiltIn =
+    draft.problem.forces.some(({ on, fastens }) => on === body && fastens === 'body') &&
+    peaks.every(({ at }) => at === cuts[0]?.at || at === cuts.at(-1)?.at);
   const between = [...cuts.map((cut) => cut.load), ...cuts.map((cut) => cut.closing).reverse()];
   draft.on([body], FUNICULAR).record(() => ({
     text: peaks.length
       ? say`Measure the deepest intercepts between the strings and the closing line, and multiply by ${H}: ${listOf(products)}.`
       : say`The strings lie on the closing line, so nothing bends the beam.`,
-    reason: say`Moment = pole distance × intercept, and it peaks where the shear changes sign.${cuts.some((cut) => cut.between) ? ' Under a spread load the strings are tangents to a curve.' : ''}`,
+    reason: say`Moment = pole distance × intercept, and it peaks ${isBuiltIn ? 'at the built-in end' : 'where the shear changes sign'}.${cuts.some((cut) => cut.between) ? ' Under a spread load the strings are tangents to a curve.' : ''}`,
     marks: [
       { ...inSpace(body, { kind: 'area', points: between.map(under) }), hue: HUES.moment },
       ...peaks.map((cut) => inSpace(body, segment('measure', under(cut.closing), under(cut.load), intercept(cut)))),

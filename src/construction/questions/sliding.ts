@@ -1,5 +1,5 @@
 import { foot, lineAlong, meet } from '../../../geometry/line';
-import { cross, direction, distance, type InForces, sub, unit } from '../../../geometry/vec';
+import { cross, direction, distance, type ForceVec, type InForces, step, sub, unit } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { forceName, formatAngle, say } from '../../text';
@@ -41,13 +41,24 @@ export function drawSliding(
     draft.on(body.ids, 'Does it hold?'),
     (shape: MarkShape<InForces>): Mark => inPolygon(chain.panel, shape, id),
   ];
+  // The whole of the friction is dimensioned apart from the gap, which is only a part of it.
+  const lifted = (end: ForceVec): ForceVec => step(end, direction(normal), 0.16 * distance(tip, start));
   tell.record(() => ({
     text: say`Join the last tip back to the start, and split that side along the normal and along the surface. Rest would take ${shown('needed')} of friction, with ${shown('N')} of normal force.`,
     reason: say`That side lies outside the friction cone of ${formatAngle(frictionAngle(Number(friction?.mu)))}, so the surface cannot give it.`,
     marks: [
       mark({ kind: 'cone', at: tip, normal, phi: frictionAngle(Number(friction?.mu)), size: parts.N }),
       mark(segment('ray', tip, pressed, `normal ${shown('N')}`)),
-      mark(segment('ray', pressed, start, `needs ${shown('needed')}`)),
+      mark(segment('ray', pressed, start)),
+      ...[pressed, start].map((end) => mark(segment('projector', end, lifted(end)))),
+      mark(
+        segment(
+          'measure',
+          lifted(side > 0 ? start : pressed),
+          lifted(side > 0 ? pressed : start),
+          `needs ${shown('needed')}`,
+        ),
+      ),
     ],
   }));
   const [reaction, sliding] = [

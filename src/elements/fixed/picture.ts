@@ -16,7 +16,7 @@ import { type BodyFigure, membersOf } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import type { Force } from '../../problem/force';
 import { resultOf } from '../../problem/model';
-import { companionName, forceName, symbolName } from '../../text';
+import { companionName, forceName, say, symbolName } from '../../text';
 
 /** Half the height of the wall and the radius of the moment's arrow, as shares of an arrow's length. */
 const [WALL, TURN] = [0.55, 0.42];
@@ -80,7 +80,8 @@ function drawMoment(
   pen.within({ hidden: !progress.has('found', name), drawn }, () => {
     const tip = coupleArrow(pen, arc, 'found', ink);
     const spots = [45, -45].map((turn) => spotOn(at, arc.radius, middle + turn)).sort((a, b) => b.at.y - a.at.y);
-    pen.label([symbolName(companionName('M', end.id))], [...spots, ...spotsAround(tip, 90, 4)], { ink });
+    const label = say`${symbolName(companionName('M', end.id))} = ${progress.amount(Math.abs(moment), 'moment')}`;
+    pen.label(label, [...spots, ...spotsAround(tip, 90, 4)], { ink });
   });
 }
 

@@ -26,13 +26,17 @@ const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): Rea
   // A unit is written once in a row, which leaves room for the longer names.
   const [figure, unit] = shown(calculated).split('\u00a0');
   const label = useMemo(() => <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />, [result, problem]);
+  const turns = result.kind === 'moment' && result.force?.fastens === 'body' && calculated !== 0;
   return (
     <tr
       className={`${useIsLit(part.id) ? 'lit' : ''} ${agrees === false ? 'odd' : ''}`}
       data-result={result.name}
       {...lighting(part)}
     >
-      <th scope="row">{label}</th>
+      <th scope="row">
+        {label}
+        {turns && <small> {calculated < 0 ? 'clockwise' : 'counter-clockwise'}</small>}
+      </th>
       <td title={String(drawn ?? '')}>{measured}</td>
       <td title={String(calculated)}>{unit && measured.endsWith(`\u00a0${unit}`) ? figure : shown(calculated)}</td>
       <td className="difference">{drawn === undefined ? '–' : formatNumber(Math.abs(drawn - calculated), 1)}</td>
