@@ -19,9 +19,24 @@ const offline: Plugin = {
   },
 };
 
+const EMPTY_TABLES: Record<string, string> = {
+  './machine-parts': 'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} };',
+  '../construction/structures': 'export const STRUCTURES = {};',
+};
+
+/** Keeps machines and structures out of the site's first load. src/ui/late-parts.ts fills the registry in. */
+const lateParts: Plugin = {
+  name: 'late-parts',
+  enforce: 'pre',
+  apply: 'build',
+  resolveId: (source, importer) =>
+    source in EMPTY_TABLES && importer?.endsWith('elements/index.ts') ? `\0${source}` : undefined,
+  load: (id) => (id.startsWith('\0') ? EMPTY_TABLES[id.slice(1)] : undefined),
+};
+
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react(), mode === 'single' ? viteSingleFile() : offline],
+  plugins: [react(), mode === 'single' ? viteSingleFile() : [lateParts, offline]],
   build: {
     outDir: mode === 'single' ? 'dist/single' : 'dist/app',
     chunkSizeWarningLimit: 8000,

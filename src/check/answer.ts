@@ -19,6 +19,8 @@ function describeStretch([low, high]: Stretch, { kind, between }: Question, unit
   const shown = (value: number): string => showAmount(value, kind, units);
   const [min, max] = between ?? [];
   if (low === high) return `= ${shown(low)}`;
+  if (max !== undefined && Number.isFinite(low) && !Number.isFinite(high) && kind === 'number')
+    return `from ${shown(low)} upwards`;
   const [from, to] = [Number.isFinite(low) ? low : min, Number.isFinite(high) ? high : max];
   if (from !== undefined && to !== undefined) return `from ${shown(from)} to ${shown(to)}`;
   if (from !== undefined) return `from ${shown(from)} upwards`;
@@ -45,13 +47,20 @@ function describeEnds(range: RestRange, solutions: readonly Solution[], problem:
         ],
   );
   const finite = ends.filter(({ value }) => Number.isFinite(value));
-  return finite.flatMap(({ value, side }, i) => {
+  // A force was drawn in its own sense, so what it does when reversed comes second, and without detail.
+  const isReversed = (value: number): boolean => !range.between && value < 0 && finite.some((end) => end.value > 0);
+  const told = finite
+    .map((end, i) => ({ ...end, i }))
+    .sort((a, b) => Number(isReversed(a.value)) - Number(isReversed(b.value)));
+  return told.flatMap(({ value, side, i }) => {
     const { states = new Map(), rivals = [], problem: there = problem } = solutions[i] ?? {};
     const [[rival], how] = [rivals, describeStates(there, states)];
     const shown = (each: number): string => showAmount(each, range.kind, problem.units);
     if (side === 0) return [];
-    const before = rival ? say` (${describeStates(problem, rival.states, true)} only at ${shown(rival.value)})` : [];
+    const isBrief = rival && !isReversed(value) && rival.states.size === 1;
+    const before = isBrief ? say` (${describeStates(problem, rival.states, true)} only at ${shown(rival.value)})` : [];
     if (states.get(range.of)?.idle) return [say`It cannot be less, as ${nameOf(range)} only pulls.`];
+    if (isReversed(value) && side < 0) return [say`Reversed, past ${shown(-value)} ${how}.`];
     return [say`${side < 0 ? 'Below' : 'Above'} ${shown(value)} ${how}${before}.`];
   });
 }

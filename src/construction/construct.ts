@@ -1,10 +1,9 @@
 import { distance, length, ORIGIN, type SpaceVec } from '../../geometry/vec';
 import type { Force } from '../problem/force';
 import type { Message, Problem } from '../problem/model';
+import { isStructure } from '../problem/studies';
 import type { Table } from '../problem/table';
 import { forceList, formatNumber, say } from '../text';
-import { drawBending } from './beam/diagrams';
-import { solveBeam } from './beam/reactions';
 import { groupMove } from './coupled/group';
 import { threeHingedMove } from './coupled/three-hinged';
 import { trialMove } from './coupled/trials';
@@ -12,17 +11,12 @@ import { breachesOf, objection, WRONG_GUESS } from './draft/admissible';
 import { type Branches, type Draft, Setting, UNDECIDED } from './draft/draft';
 import type { ForceConstructor } from './draft/element';
 import { CLOSES, draftOfGivens } from './draft/findings';
-import { freeBody } from './draft/free-body';
 import { readOff } from './draft/readings';
 import type { Drawing } from './draft/steps';
 import type { Choices, MachineConstruction } from './draft/worksheet';
 import { drawMachines, drawTies } from './machines';
-import { solveCable } from './rigid/cable';
 import { ConstructionTooLarge, directMove, isComplete } from './rigid/direct';
-import { reduceForces } from './rigid/resultant';
-import { drawJoints } from './truss/cremona';
-import { isRedundant, isTruss, trussMove } from './truss/joints';
-import { sectionMove } from './truss/sections';
+import type { STRUCTURES } from './structures';
 
 export interface Construction {
   answers: Drawing[];
@@ -59,29 +53,12 @@ function conclude(draft: Draft): Draft {
   return draft.fail({ code: UNDECIDED, about, text }, { reason: say`Every polygon that could be closed has been.` });
 }
 
-function nextMove(draft: Draft): Branches {
-  const direct = trussMove(draft) ?? studyMove(draft) ?? directMove(draft);
-  if (direct) return direct;
-  if (isTruss(draft)) return isRedundant(draft) ? undefined : (sectionMove(draft) ?? trialMove(draft));
-  return groupMove(draft) ?? threeHingedMove(draft) ?? trialMove(draft);
-}
+const coupledMove = (draft: Draft): Branches => groupMove(draft) ?? threeHingedMove(draft) ?? trialMove(draft);
 
-function studyMove(draft: Draft): Branches {
-  for (const study of draft.setting.problem.studies) {
-    if (draft.balanced.has(JSON.stringify([study.body]))) continue;
-    const body = freeBody(draft, [study.body]);
-    const branches =
-      study.type === 'beam'
-        ? solveBeam(draft, body, study)
-        : study.type === 'cable'
-          ? solveCable(draft, body, study)
-          : [reduceForces(draft, body)];
-    if (branches) return branches;
-  }
-  return undefined;
-}
+const nextMove = (draft: Draft, { structures }: Constructions): Branches =>
+  isStructure(draft.setting.problem) ? structures.move(draft, coupledMove) : (directMove(draft) ?? coupledMove(draft));
 
-function explore(start: Draft): Draft[] {
+function explore(start: Draft, kinds: Constructions): Draft[] {
   const ends: Draft[] = [];
   const pending = [start];
   for (let draft = pending.pop(); draft; draft = pending.pop()) {
@@ -90,7 +67,7 @@ function explore(start: Draft): Draft[] {
       continue;
     }
     const done = isComplete(draft);
-    const branches = done ? undefined : nextMove(draft);
+    const branches = done ? undefined : nextMove(draft, kinds);
     if (branches?.length) pending.push(...branches.toReversed());
     else ends.push(conclude(draft));
   }
@@ -110,11 +87,9 @@ function smallestOnly(problem: Problem, answers: Draft[]): Draft[] {
   return answers.filter((draft) => sizeIn(draft) <= smallest * (1 + 1e-9));
 }
 
-function toDrawing(solved: Draft): Drawing {
+function toDrawing(solved: Draft, kinds: Constructions): Drawing {
   const draft = solved.fork();
-  drawJoints(draft);
-  for (const study of draft.failure ? [] : draft.setting.problem.studies)
-    if (study.type === 'beam') drawBending(draft, study);
+  if (isStructure(draft.setting.problem)) kinds.structures.finish(draft);
   const { steps, panels, weakest, misfit, failure, knots } = draft;
   const aims = new Map([...draft.aims].map(([id, { direction }]) => [id, direction]));
   const breaches = draft.supposing
@@ -137,6 +112,7 @@ function toDrawing(solved: Draft): Drawing {
 export interface Constructions {
   forces: Table<ForceConstructor>;
   machines: Table<MachineConstruction>;
+  structures: typeof STRUCTURES;
   /** Makes a plain load of unknown size. */
   probe: (place: Pick<Force, 'id' | 'on' | 'at' | 'angle'>) => Force;
 }
@@ -160,7 +136,7 @@ export function construct(problem: Problem, kinds: Constructions, choices: Suppo
   const start = firstDraft(problem, kinds, choices);
   let ends: Draft[];
   try {
-    ends = explore(start);
+    ends = explore(start, kinds);
   } catch (error) {
     if (!(error instanceof ConstructionTooLarge)) throw error;
     ends = [conclude(start)];
@@ -173,11 +149,11 @@ export function construct(problem: Problem, kinds: Constructions, choices: Suppo
       : (failure?.code === UNDECIDED ? 2e6 : failure?.code === WRONG_GUESS ? 0 : 1e6) + finished.size;
   const [setback] = ends.filter(({ failure }) => failure).sort((a, b) => merit(b) - merit(a));
   const drawings = smallestOnly(problem, distinct).map((draft) =>
-    drawMachines(problem, kinds.machines, toDrawing(draft), choices),
+    drawMachines(problem, kinds.machines, toDrawing(draft, kinds), choices),
   );
   return {
     answers: drawings.filter(({ failure }) => !failure),
-    setback: drawings.find(({ failure }) => failure) ?? (setback && toDrawing(setback)),
+    setback: drawings.find(({ failure }) => failure) ?? (setback && toDrawing(setback, kinds)),
     undecided: ends.some(({ failure }) => failure?.code === UNDECIDED),
   };
 }

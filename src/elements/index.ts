@@ -2,6 +2,7 @@ import type { ForceEquations, MachineEquations } from '../algebra/element';
 import type { Constructions } from '../construction/construct';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
+import { STRUCTURES } from '../construction/structures';
 import type { ForcePicture, MachinePicture } from '../figure/space/element';
 import type { ForceSchema } from '../problem/force-schema';
 import type { MachineSchema } from '../problem/machines';
@@ -10,13 +11,7 @@ import { barConstruction } from './bar/construction';
 import { barEquations } from './bar/equations';
 import { barPicture } from './bar/picture';
 import { barSchema } from './bar/schema';
-import { beltConstruction } from './belt/construction';
-import { beltEquations } from './belt/equations';
-import { beltPicture } from './belt/picture';
 import { beltSchema } from './belt/schema';
-import { boltConstruction } from './bolt/construction';
-import { boltEquations } from './bolt/equations';
-import { boltPicture } from './bolt/picture';
 import { boltSchema } from './bolt/schema';
 import { contactConstruction } from './contact/construction';
 import { contactEquations } from './contact/equations';
@@ -34,21 +29,13 @@ import { forceConstruction } from './force/construction';
 import { forceEquations } from './force/equations';
 import { forcePicture } from './force/picture';
 import { asLoad, forceSchema } from './force/schema';
-import { gearsConstruction } from './gears/construction';
-import { gearsEquations } from './gears/equations';
-import { gearsPicture } from './gears/picture';
 import { gearsSchema } from './gears/schema';
+import { MACHINE_PARTS } from './machine-parts';
 import { pinConstruction } from './pin/construction';
 import { pinEquations } from './pin/equations';
 import { pinPicture } from './pin/picture';
 import { pinSchema } from './pin/schema';
-import { pivotConstruction } from './pivot/construction';
-import { pivotEquations } from './pivot/equations';
-import { pivotPicture } from './pivot/picture';
 import { pivotSchema } from './pivot/schema';
-import { screwConstruction } from './screw/construction';
-import { screwEquations } from './screw/equations';
-import { screwPicture } from './screw/picture';
 import { screwSchema } from './screw/schema';
 import { spreadConstruction } from './spread/construction';
 import { spreadEquations } from './spread/equations';
@@ -87,6 +74,7 @@ export interface EveryKind<OfForce, OfMachine> {
 }
 
 export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> & Constructions = {
+  structures: STRUCTURES,
   probe: (place) => asLoad(place, '?'),
   forces: {
     force: forceConstruction,
@@ -98,13 +86,7 @@ export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> & C
     fixed: fixedConstruction,
     spring: springConstruction,
   },
-  machines: {
-    screw: screwConstruction,
-    belt: beltConstruction,
-    pivot: pivotConstruction,
-    gears: gearsConstruction,
-    bolt: boltConstruction,
-  },
+  machines: MACHINE_PARTS.constructions,
 };
 
 export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
@@ -118,13 +100,7 @@ export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
     fixed: fixedEquations,
     spring: springEquations,
   },
-  machines: {
-    screw: screwEquations,
-    belt: beltEquations,
-    pivot: pivotEquations,
-    gears: gearsEquations,
-    bolt: boltEquations,
-  },
+  machines: MACHINE_PARTS.equations,
 };
 
 export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
@@ -138,11 +114,5 @@ export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
     fixed: fixedPicture,
     spring: springPicture,
   },
-  machines: {
-    screw: screwPicture,
-    belt: beltPicture,
-    pivot: pivotPicture,
-    gears: gearsPicture,
-    bolt: boltPicture,
-  },
+  machines: MACHINE_PARTS.pictures,
 };

@@ -62,6 +62,8 @@ export interface Conduct {
   word: StateWord;
   /** Follows the name of its body: "slides down". */
   does?: string;
+  /** The same, said of the body on its other side. */
+  otherDoes?: string;
 }
 
 export interface Friction {

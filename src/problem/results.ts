@@ -72,7 +72,7 @@ export const resultNames = remembered(
 
 export function resultLabel({ force, part, owner, label, word }: ResultName, withOwner = false): Phrase {
   if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
-  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}`;
+  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}${word ? ` ${word}` : ''}`;
   return part
     ? say`${forceName(force.id)} ${word ?? (part.length > 1 ? part : symbolName(part))}`
     : [forceName(force.id)];

@@ -23,7 +23,7 @@ export function withStates(problem: Problem, states: States): Problem {
   return { ...problem, forces: problem.forces.map(atLimit) };
 }
 
-export function conductOf(force: Force, states: States, forces = [force]): Conduct | undefined {
+function conductOf(force: Force, states: States, forces: Force[]): Conduct | undefined {
   if (force.conduct) return force.conduct(states.get(force.id) ?? {});
   const isSlack =
     force.cable &&
@@ -47,21 +47,54 @@ export const doAlike = (problem: Problem, one: States, other: States): boolean =
 export const hasFreedom = ({ forces }: Problem): boolean =>
   forces.some((force) => force.face || (sticks(force) && force.friction?.mu !== '?'));
 
-/** How the bodies give way: "it slides down", "the cabinet tips, and T goes slack"; or how they `would`. */
-export function describeStates({ forces, bodies }: Problem, states: States, would = false): Phrase {
-  const verb = (does: string): string => (would ? `would ${does.replace(/s\b/, '')}` : does);
-  const parts = forces.flatMap((force) => {
-    const conduct = conductOf(force, states, forces);
-    return conduct && conduct.word !== 'sticks' ? [{ force, ...conduct }] : [];
+/** The bodies that stay where they are: those that stick to the ground or to each other, and those that a stay holds. */
+function bodiesHeld({ forces, question }: Problem, states: States): Set<string | undefined> {
+  const held = new Set<string | undefined>([undefined]);
+  const holding = forces.filter((force) => {
+    const word = conductOf(force, states, forces)?.word;
+    const isStay =
+      force.cable &&
+      !isGiven(force) &&
+      force.id !== question?.of &&
+      !forces.some((other) => other !== force && other.cord === force.cord);
+    return word ? word === 'sticks' : isStay || force.fastens === 'body';
   });
+  for (let count = 0; count < held.size; ) {
+    count = held.size;
+    for (const { on, by } of holding) if (held.has(on) || held.has(by)) held.add(on).add(by);
+  }
+  return held;
+}
+
+/** Which of a force's two bodies is the one that moves. */
+export function moverOf(problem: Problem, states: States, { on, by }: Force): string {
+  const held = by === undefined ? undefined : bodiesHeld(problem, states);
+  return by !== undefined && held?.has(on) && !held.has(by) ? by : on;
+}
+
+/** What each rough or limiting part does, said of the body that moves. */
+export const conductsOf = (problem: Problem, states: States): (Conduct & { force: Force; mover: string })[] =>
+  problem.forces.flatMap((force) => {
+    const conduct = conductOf(force, states, problem.forces);
+    const mover = conduct?.does ? moverOf(problem, states, force) : force.on;
+    return conduct
+      ? [{ ...conduct, force, mover, does: (mover !== force.on && conduct.otherDoes) || conduct.does }]
+      : [];
+  });
+
+/** How the bodies give way: "it slides down", "the cabinet tips, and T goes slack"; or how they `would`. */
+export function describeStates(problem: Problem, states: States, would = false): Phrase {
+  const { bodies } = problem;
+  const verb = (does: string): string => (would ? `would ${does.replace(/s\b/, '')}` : does);
+  const parts = conductsOf(problem, states).filter(({ word }) => word !== 'sticks');
   const moving = parts.filter(({ does }) => does);
   const ofBody = (id: string): Phrase[] => {
-    const own = moving.filter(({ force }) => force.on === id);
+    const own = moving.filter(({ mover }) => mover === id);
     const [first, another] = own;
     if (!first) return [];
     const subject = bodies.length > 1 ? theBody(id) : 'it';
-    if (!another)
-      return [say`${subject} ${verb(first.does ?? '')}${first.force.by ? say` on ${theBody(first.force.by)}` : ''}`];
+    const under = first.force.on === id ? first.force.by : first.force.on;
+    if (!another) return [say`${subject} ${verb(first.does ?? '')}${under ? say` on ${theBody(under)}` : ''}`];
     const doings = [...new Set(own.map(({ word }) => word))].map(
       (word) =>
         say`${verb(word)} at ${forceList(own.filter((part) => part.word === word).map(({ force }) => force.id))}`,

@@ -1,5 +1,5 @@
 import type { Force } from './force';
-import type { Place } from './model';
+import type { Place, Problem } from './model';
 import type { Kind } from './units';
 
 // What is asked of a rigid body besides its equilibrium.
@@ -45,3 +45,7 @@ export const STUDY_RESULTS: Record<Study['type'], Record<string, { kind: Kind; l
     arm: { kind: 'length', label: 'arm from O' },
   },
 };
+
+/** Whether it has the joints of a truss, or a beam, a cable or a resultant. */
+export const isStructure = ({ studies, bodies }: Problem): boolean =>
+  studies.length > 0 || bodies.some(({ joint }) => joint);

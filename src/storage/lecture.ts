@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { ProblemError, refuse, valueAt } from '../problem/errors';
-import { pack, readShared, type SharedProblem, unpack, withoutPictures } from './link';
+import { readShared, type SharedProblem } from './link';
 
 /** Problems in the order that they are shown. */
 export interface Lecture {
@@ -36,7 +36,3 @@ export function readLecture(data: unknown): Lecture {
 }
 
 export const isLecture = (data: unknown): boolean => valueAt(data, ['varignonLecture']) !== undefined;
-
-export const packLecture = (lecture: Lecture): string =>
-  pack({ ...lecture, problems: lecture.problems.map(({ file, view }) => ({ file: withoutPictures(file), view })) });
-export const unpackLecture = (text: string): Lecture => readLecture(unpack(text));

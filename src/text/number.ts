@@ -4,7 +4,8 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 export function formatNumber(value: number, digits = 4): string {
   if (value === 0) return '0';
   const sign = value < 0 ? '−' : '';
-  const size = Math.abs(value);
+  // A value that lies on a half is rounded one way, whichever route has worked it out.
+  const size = Number(Math.abs(value).toPrecision(14)) * (1 + 2 ** -50);
   if (size >= 1e-4 && size < 1e7) {
     return sign + String(size >= 10 ** digits ? Math.round(size) : Number(size.toPrecision(digits)));
   }

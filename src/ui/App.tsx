@@ -1,18 +1,22 @@
 import { X } from 'lucide-react';
 import { type ComponentType, lazy, memo, type ReactNode, Suspense, useMemo } from 'react';
+import { openEffort } from '../check/standing';
+import { resolvedOnce } from '../file/resolve';
+import { hasFreedom } from '../problem/states';
+import { hasMotion } from '../problem/variants';
 import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
 import { Button } from './controls';
 import { Legend } from './Legend';
 import { LowerPanels } from './LowerPanels';
+import { late, loadLateParts, useLateParts } from './late-parts';
 import { openFile, openFromAddress, saveFile } from './opening';
 import { Friction } from './panel/Friction';
 import { Givens } from './panel/Givens';
 import { Outline } from './panel/Outline';
 import { Printed } from './panel/Printed';
-import { QuestionSentence } from './panel/QuestionSentence';
-import { RangeBar } from './panel/RangeBar';
+
 import { Remarks } from './panel/Remarks';
 import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
@@ -26,16 +30,18 @@ import { useListener } from './useListener';
 import { useViewModel, ViewModelContext } from './view-model';
 
 const Inspector = lazy(async () => ({ default: (await import('./inspector/Inspector')).Inspector }));
+const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
+const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar')).RangeBar }));
 
 const DIALOGS = {
-  examples: lazy(async () => ({ default: (await import('./Gallery')).Gallery })),
-  problems: lazy(async () => ({ default: (await import('./build/MyProblems')).MyProblems })),
-  share: lazy(async () => ({ default: (await import('./build/Share')).Share })),
-  settings: lazy(async () => ({ default: (await import('./inspector/Settings')).Settings })),
-  shortcuts: lazy(async () => ({ default: (await import('./build/Shortcuts')).Shortcuts })),
-  machines: lazy(async () => ({ default: (await import('./build/Machines')).Machines })),
-  export: lazy(() => import('./export/Export')),
-  lectures: lazy(() => import('./present/Lectures')),
+  examples: late(async () => (await import('./Gallery')).Gallery),
+  problems: late(async () => (await import('./build/MyProblems')).MyProblems),
+  share: late(async () => (await import('./build/Share')).Share),
+  settings: late(async () => (await import('./inspector/Settings')).Settings),
+  shortcuts: late(async () => (await import('./build/Shortcuts')).Shortcuts),
+  machines: late(async () => (await import('./build/Machines')).Machines),
+  export: late(async () => (await import('./export/Export')).default),
+  lectures: late(async () => (await import('./present/Lectures')).default),
 };
 
 function Notice(): ReactNode {
@@ -61,6 +67,8 @@ function Notice(): ReactNode {
 
 function useOpening(): void {
   useListener('hashchange', () => openFromAddress());
+  useListener('keydown', loadLateParts);
+  useListener('pointerdown', loadLateParts);
   useListener('paste', (event) => openFile(event.clipboardData?.files[0]));
   useListener('dragover', (event) => event.preventDefault());
   useListener('drop', (event) => {
@@ -71,6 +79,11 @@ function useOpening(): void {
 
 function Workbench(): ReactNode {
   const tool = useEditor((state) => state.tool);
+  const asks = useEditor(({ file }) => {
+    const problem = resolvedOnce(file);
+    return problem.question !== undefined || hasFreedom(problem) || (hasMotion(problem) && !openEffort(problem));
+  });
+
   const hasSelection = useEditor(({ selection }) => selection.length > 0);
 
   return (
@@ -85,9 +98,9 @@ function Workbench(): ReactNode {
         <LowerPanels />
       </main>
       <aside className="panel" aria-label="Results and givens">
-        <QuestionSentence />
+        <Suspense>{asks && <QuestionSentence />}</Suspense>
         <Verdict />
-        <RangeBar />
+        <Suspense>{asks && <RangeBar />}</Suspense>
         <Results />
         <Remarks />
         <Suspense>{hasSelection && <Inspector />}</Suspense>
@@ -102,9 +115,9 @@ function Workbench(): ReactNode {
 
 const SCREENS: Record<Mode, ComponentType> = {
   build: Workbench,
-  practise: lazy(() => import('./practice/Practice')),
-  check: lazy(() => import('./check/Check')),
-  present: lazy(() => import('./present/Present')),
+  practise: late(async () => (await import('./practice/Practice')).default),
+  check: late(async () => (await import('./check/Check')).default),
+  present: late(async () => (await import('./present/Present')).default),
 };
 
 const Shell = memo((): ReactNode => {
@@ -129,6 +142,7 @@ const Shell = memo((): ReactNode => {
 });
 
 export function App(): ReactNode {
+  useLateParts();
   const model = useViewModel();
 
   const { forces } = model.scene.problem;

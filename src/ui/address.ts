@@ -1,4 +1,4 @@
-import { packLecture } from '../storage/lecture';
+import { packLecture } from '../storage/packing';
 import { useApp } from './store';
 
 /** The part of the address that names the open problem. */

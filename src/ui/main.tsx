@@ -7,7 +7,7 @@ import './styles/panel.css';
 import './styles/question.css';
 import './styles/dialog.css';
 import './styles/editor.css';
-import { StrictMode } from 'react';
+import { StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { startAutosave } from './autosave';
@@ -25,7 +25,9 @@ Promise.allSettled(fonts).then(async () => {
   createRoot(root).render(
     <StrictMode>
       <Safety>
-        <App />
+        <Suspense>
+          <App />
+        </Suspense>
       </Safety>
     </StrictMode>,
   );

@@ -5,10 +5,11 @@ import { checkFile } from '../file/read';
 import { CAPS, TOO_LARGE } from '../problem/caps';
 import { ProblemError, refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
-import { isLecture, type Lecture, readLecture, unpackLecture } from '../storage/lecture';
-import { fileText, type SharedView, unpackProblem } from '../storage/link';
+import { isLecture, type Lecture, readLecture } from '../storage/lecture';
+import { fileText, type SharedView } from '../storage/link';
 import { currentPlace, setAddress } from './address';
 import { savedProblems, saveNow, useSaving } from './autosave';
+import { loadLateParts, type Packing } from './late-parts';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
 /** Whatever was open is saved already, and what is opened gets a place of its own once it is changed. */
@@ -62,7 +63,10 @@ function complain(title: string, error: unknown): void {
 /** All but the first example are loaded when one is first asked for. */
 let examples: typeof import('../examples') | undefined;
 
+let packing: Packing | undefined;
+
 export async function openExample(id: string): Promise<void> {
+  await loadLateParts();
   examples ??= await import('../examples');
   open(examples.exampleFile(id), `example=${id}`);
 }
@@ -83,9 +87,9 @@ const wholeNumber = (text: string | null): number | undefined =>
 function tryAddress(address: URLSearchParams): boolean {
   const [example, problem, packed] = ['example', 'problem', 'p'].map((key) => address.get(key));
   const lecture = address.get('lecture');
-  if (lecture) openLecture(unpackLecture(lecture), (wholeNumber(address.get('slide')) ?? 1) - 1);
-  else if (packed) {
-    const { file, view } = unpackProblem(packed);
+  if (lecture && packing) openLecture(packing.unpackLecture(lecture), (wholeNumber(address.get('slide')) ?? 1) - 1);
+  else if (packed && packing) {
+    const { file, view } = packing.unpackProblem(packed);
     open(file, `p=${packed}`, view);
   } else if (example && examples?.hasExample(example)) open(examples.exampleFile(example), `example=${example}`);
   else if (address.has('new')) openBlank();
@@ -117,6 +121,7 @@ function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise'> {
 
 export async function openFromAddress(orLatest = false): Promise<void> {
   const address = new URLSearchParams(location.hash.slice(1));
+  if (address.size > 0 || savedProblems.list().length > 0) packing ??= await loadLateParts();
   if (address.has('example')) examples ??= await import('../examples');
   const [embedded, step] = [address.has('embed'), wholeNumber(address.get('step'))];
   if (useApp.getState().talk) setMode('build');
@@ -138,7 +143,7 @@ export async function openFile(file: File | undefined): Promise<void> {
   }
   try {
     if (file.size > CAPS.fileBytes) refuse(TOO_LARGE);
-    const { decodeText, parseJson } = await import('../file/json');
+    const [{ decodeText, parseJson }] = await Promise.all([import('../file/json'), loadLateParts()]);
     const data = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
     if (isLecture(data)) return openLecture(readLecture(data));
     open(validated(checkFile(data)), '');

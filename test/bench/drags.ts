@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { launchOptions } from '../../scripts/browser.mjs';
 import { chapters } from '../../src/examples';
-import { packProblem } from '../../src/storage/link';
+import { packProblem } from '../../src/storage/packing';
 import { drawInJsxGraph } from './peer';
 import { funicular, loadsOf, SPAN } from './problems';
 import { meterFrames, timeDrag } from './timing';

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { packProblem } from '../../src/storage/link';
+import { packProblem } from '../../src/storage/packing';
 import { knots } from '../bench/problems';
 import { expect, test } from './app';
 

@@ -22,7 +22,7 @@ import { hasMotion } from '../../src/problem/variants';
 import { typedAngle } from '../../src/sketch/angles';
 import { allParts } from '../../src/sketch/names';
 import { snapPoint } from '../../src/sketch/snap';
-import { pack, unpackProblem } from '../../src/storage/link';
+import { pack, unpackProblem } from '../../src/storage/packing';
 import { SavedProblems } from '../../src/storage/saved-problems';
 import { plainText } from '../../src/text';
 import { drawn } from '../support/drawing';

@@ -22,7 +22,8 @@ import { givensOf } from '../../src/file/givens';
 import { readProblemFile } from '../../src/file/json';
 import { typedValue } from '../../src/sketch/angles';
 import { allParts } from '../../src/sketch/names';
-import { fileText, packProblem, unpackProblem } from '../../src/storage/link';
+import { fileText } from '../../src/storage/link';
+import { packProblem, unpackProblem } from '../../src/storage/packing';
 
 const FRAME = { width: 500, height: 500, magnify: 1 };
 const pick = (...values) => fc.noBias(fc.constantFrom(...values));

@@ -9,7 +9,8 @@ import { sheetAt } from '../../src/figure/scene';
 import { givensOf } from '../../src/file/givens';
 import { resultNames } from '../../src/problem/results';
 import { showAmount } from '../../src/problem/units';
-import { isLecture, packLecture, readLecture, unpackLecture } from '../../src/storage/lecture';
+import { isLecture, readLecture } from '../../src/storage/lecture';
+import { packLecture, unpackLecture } from '../../src/storage/packing';
 import { formatNumber, plainText } from '../../src/text';
 
 const lectureIn = (text) => readLecture(JSON.parse(text));

@@ -8,7 +8,7 @@ import { checkFile } from '../../src/file/read';
 import { ProblemError } from '../../src/problem/errors';
 import { Values } from '../../src/problem/values';
 import { typedValue } from '../../src/sketch/angles';
-import { pack, packProblem, unpackProblem } from '../../src/storage/link';
+import { pack, packProblem, unpackProblem } from '../../src/storage/packing';
 import { expectAnswers, expectNear, fileOf, force, messagesOf, solve } from '../support/problems';
 
 const LB = 4.4482216152605;

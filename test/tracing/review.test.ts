@@ -6,7 +6,7 @@ import { rename } from '../../src/editor/edits/names';
 import { exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
 import { checkFile } from '../../src/file/read';
-import { packProblem, unpackProblem } from '../../src/storage/link';
+import { packProblem, unpackProblem } from '../../src/storage/packing';
 import { plainText } from '../../src/text';
 import { withTraced } from '../../src/tracing/retrace';
 import { reviewTracing } from '../../src/tracing/review';

@@ -17,5 +17,11 @@ export function conductAt({ normal, face, rolls, friction, reached }: Contact, l
     return { word, does: `${word} ${wayAlong(normal + 90 * end * Math.sign(halfFace(face, normal)))}` };
   }
   if (!friction?.mu) return undefined;
-  return sense ? { word: 'slips', does: `slides ${wayAlong(normal + 90 * sense)}` } : { word: 'sticks' };
+  return sense
+    ? {
+        word: 'slips',
+        does: `slides ${wayAlong(normal + 90 * sense)}`,
+        otherDoes: `slides ${wayAlong(normal - 90 * sense)}`,
+      }
+    : { word: 'sticks' };
 }

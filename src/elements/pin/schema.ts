@@ -27,6 +27,8 @@ export type PinFriction = Required<Omit<Friction, 'kinetic'>>;
 export type Pin = Force & { friction?: PinFriction };
 export const isPin = (force: Force | undefined): force is Pin => force?.type === 'pin';
 
+const turning = (sense: number): string => `turns ${sense > 0 ? 'counter-clockwise' : 'clockwise'}`;
+
 export function pinOf(placed: Force, friction: PinFriction | undefined): Pin {
   const pin: Pin = { ...placed, role: 'support', fastens: 'point', friction };
   if (!friction) return { ...pin, unknowns: 2, results: vectorResults(true, true), vary: undefined };
@@ -43,9 +45,7 @@ export function pinOf(placed: Force, friction: PinFriction | undefined): Pin {
     conduct: (limits) => {
       const turn = limits.sense ?? sense;
       if (!mu) return undefined;
-      return turn
-        ? { word: 'turns', does: `turns ${turn > 0 ? 'counter-clockwise' : 'clockwise'}` }
-        : { word: 'sticks' };
+      return turn ? { word: 'turns', does: turning(turn), otherDoes: turning(-turn) } : { word: 'sticks' };
     },
     vary: ({ reverse, resting, states, grip = 1, radii = 1, smallAngle = friction.smallAngle, ...change }) => {
       const [kept, coefficient] = [resting ? 0 : reverse ? -sense + 0 : sense, variedMu(mu, change)];

@@ -3,7 +3,7 @@ import type { RestRange } from '../../check/question';
 import type { Solution } from '../../check/verdict';
 import { greatestLoad } from '../../editor/edits/unask';
 import { attempt } from '../../problem/errors';
-import { conductOf } from '../../problem/states';
+import { conductsOf } from '../../problem/states';
 import { showAmount, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
@@ -26,7 +26,7 @@ const percent = (share: number): string => `${100 * share}%`;
 function wayOf(solution: Solution | undefined, room: number): string {
   const { problem, states } = solution ?? {};
   if (room < ROOM_FOR_WORD) return '';
-  const conducts = (states && problem?.forces.flatMap((force) => conductOf(force, states, problem.forces) ?? [])) || [];
+  const conducts = states && problem ? conductsOf(problem, states) : [];
   const [way, another] = conducts.filter(({ word }) => word !== 'sticks');
   if (!way || conducts.some(({ word, does }) => does && word !== 'sticks' && word !== way.word)) return 'moves';
   const short = way.does?.replace('to the ', '');

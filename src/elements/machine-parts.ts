@@ -1,0 +1,51 @@
+import type { MachineEquations } from '../algebra/element';
+import type { MachineConstruction } from '../construction/draft/worksheet';
+import type { MachinePicture } from '../figure/space/element';
+import type { MACHINE_SCHEMAS } from '.';
+import { beltConstruction } from './belt/construction';
+import { beltEquations } from './belt/equations';
+import { beltPicture } from './belt/picture';
+import { boltConstruction } from './bolt/construction';
+import { boltEquations } from './bolt/equations';
+import { boltPicture } from './bolt/picture';
+import { gearsConstruction } from './gears/construction';
+import { gearsEquations } from './gears/equations';
+import { gearsPicture } from './gears/picture';
+import { pivotConstruction } from './pivot/construction';
+import { pivotEquations } from './pivot/equations';
+import { pivotPicture } from './pivot/picture';
+import { screwConstruction } from './screw/construction';
+import { screwEquations } from './screw/equations';
+import { screwPicture } from './screw/picture';
+
+// The machines' rows of the registry. They are apart so that the app can load them after its first drawing.
+
+type EveryMachine<Part> = Record<keyof typeof MACHINE_SCHEMAS, Part>;
+
+export const MACHINE_PARTS: {
+  constructions: EveryMachine<MachineConstruction>;
+  equations: EveryMachine<MachineEquations>;
+  pictures: EveryMachine<MachinePicture>;
+} = {
+  constructions: {
+    screw: screwConstruction,
+    belt: beltConstruction,
+    pivot: pivotConstruction,
+    gears: gearsConstruction,
+    bolt: boltConstruction,
+  },
+  equations: {
+    screw: screwEquations,
+    belt: beltEquations,
+    pivot: pivotEquations,
+    gears: gearsEquations,
+    bolt: boltEquations,
+  },
+  pictures: {
+    screw: screwPicture,
+    belt: beltPicture,
+    pivot: pivotPicture,
+    gears: gearsPicture,
+    bolt: boltPicture,
+  },
+};
