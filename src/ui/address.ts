@@ -1,4 +1,4 @@
-import { packLecture } from '../storage/packing';
+import { packing } from './late-parts';
 import { useApp } from './store';
 
 /** The part of the address that names the open problem. */
@@ -10,7 +10,7 @@ export const addressWith = (fragment: string): string => `${location.href.split(
 
 function fragmentNow(): string {
   const { mode, exercise, talk } = useApp.getState();
-  if (talk) return `lecture=${packLecture(talk.lecture)}&slide=${talk.slide + 1}`;
+  if (talk && packing) return `lecture=${packing.packLecture(talk.lecture)}&slide=${talk.slide + 1}`;
   if (mode === 'practise' && exercise !== 'own')
     return exercise ? `exercise=${exercise.id}&seed=${exercise.seed}` : 'course';
   return mode === 'build' ? place : [place, `mode=${mode}`].filter(Boolean).join('&');

@@ -7,10 +7,11 @@ import { useEditor } from './store';
 // What the first example does without. The site's build leaves the tables of machines and structures empty (see vite.config.ts), and
 // whatever may open another problem waits for this first.
 
-let loaded = false;
+/** Set once the late parts have come. A link or a lecture is never open before that. */
+export let packing: typeof import('../storage/packing') | undefined;
 
-async function load() {
-  const [{ MACHINE_PARTS }, structures, packing] = await Promise.all([
+async function load(): Promise<void> {
+  const [{ MACHINE_PARTS }, structures, links] = await Promise.all([
     import('../elements/machine-parts'),
     import('../construction/structures'),
     import('../storage/packing'),
@@ -19,15 +20,12 @@ async function load() {
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
   Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);
   Object.assign(CONSTRUCTIONS.structures, structures.STRUCTURES);
-  loaded = true;
-  return packing;
+  packing = links;
 }
 
-export type Packing = Awaited<ReturnType<typeof load>>;
+let loading: Promise<void> | undefined;
 
-let loading: Promise<Packing> | undefined;
-
-export function loadLateParts(): Promise<Packing> {
+export function loadLateParts(): Promise<void> {
   loading ??= load();
   return loading;
 }
@@ -39,7 +37,7 @@ export const late = (view: () => Promise<ComponentType>): ComponentType =>
 /** Holds the page back if a machine or a structure has been drawn before its parts have come. */
 export function useLateParts(): void {
   const needed = useEditor(
-    ({ file }) => !loaded && (Boolean(file.machines?.length) || isStructure(resolvedOnce(file))),
+    ({ file }) => !packing && (Boolean(file.machines?.length) || isStructure(resolvedOnce(file))),
   );
   if (needed) use(loadLateParts());
 }

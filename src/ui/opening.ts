@@ -9,7 +9,7 @@ import { isLecture, type Lecture, readLecture } from '../storage/lecture';
 import { fileText, type SharedView } from '../storage/link';
 import { currentPlace, setAddress } from './address';
 import { savedProblems, saveNow, useSaving } from './autosave';
-import { loadLateParts, type Packing } from './late-parts';
+import { loadLateParts, packing } from './late-parts';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
 /** Whatever was open is saved already, and what is opened gets a place of its own once it is changed. */
@@ -62,8 +62,6 @@ function complain(title: string, error: unknown): void {
 
 /** All but the first example are loaded when one is first asked for. */
 let examples: typeof import('../examples') | undefined;
-
-let packing: Packing | undefined;
 
 export async function openExample(id: string): Promise<void> {
   await loadLateParts();
@@ -121,7 +119,7 @@ function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise'> {
 
 export async function openFromAddress(orLatest = false): Promise<void> {
   const address = new URLSearchParams(location.hash.slice(1));
-  if (address.size > 0 || savedProblems.list().length > 0) packing ??= await loadLateParts();
+  if (address.size > 0 || savedProblems.list().length > 0) await loadLateParts();
   if (address.has('example')) examples ??= await import('../examples');
   const [embedded, step] = [address.has('embed'), wholeNumber(address.get('step'))];
   if (useApp.getState().talk) setMode('build');
