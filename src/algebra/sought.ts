@@ -70,7 +70,11 @@ function rowsOf(body: Body, turn: Sampled, samples: Sampled[]): Row[] {
       values: samples.map(({ turning }) => (turning[i]?.sign ?? 0) * (sought ? 1 : (turning[i]?.value ?? 0))),
     }));
     const arm = (term: Term, { terms }: Sampled): number => armOf(term, (terms[turn.terms.indexOf(pivot)] ?? pivot).at);
-    rows.push(row(momentSum(turn, pivot.at, turn.notation.symbol(pivot.force)), arm, couples));
+    // An arm that vanishes just at the answer, as on tipping, still belongs in the equation.
+    const arms = (at: Sampled): number => at.terms.filter((term) => arm(term, at)).length;
+    const fullest = samples.find((at) => arms(at) > arms(turn)) ?? turn;
+    const about = (fullest.terms[turn.terms.indexOf(pivot)] ?? pivot).at;
+    rows.push(row(momentSum(fullest, about, turn.notation.symbol(pivot.force)), arm, couples));
   }
   return rows.filter(({ entries }) => entries.length);
 }
@@ -89,7 +93,13 @@ function unknownsOf(turns: Sampled[]): Unknowns {
 function product(parts: Part[], factor: string): Signed {
   const [only, another] = parts;
   if (!only) return [0, ''];
-  if (!another) return signedPart([only[0], [only[1], factor].filter(Boolean).join('\\,')]);
+  if (!another)
+    return signedPart([
+      only[0],
+      (only[1].startsWith('\\') || factor.startsWith('(') ? [factor, only[1]] : [only[1], factor])
+        .filter(Boolean)
+        .join('\\,'),
+    ]);
   return [1, `(${texSum(parts.map(signedPart))})\\,${factor}`];
 }
 
@@ -124,7 +134,7 @@ export function soughtWorking(
         const parts = formula(across('angle')).map(
           (part): Signed => (part[1] ? signedPart(part) : [Math.sign(part[0]), texAngle(Math.abs(part[0]))]),
         );
-        term.angleSymbol = `(${texSum(parts)})`;
+        term.angleSymbol = texSum(parts).trim() === symbol ? symbol : `(${texSum(parts)})`;
       } else term.angleSymbol = term.angle % 90 ? texAngle(principal(term.angle)) : undefined;
       const normal = turn.terms[i - 1];
       if (normal?.force === term.force && normal.key === term.key && term.force.friction)

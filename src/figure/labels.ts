@@ -6,6 +6,8 @@ import type { Size } from './picture';
 export interface Spot {
   at: ScreenVec;
   side?: AnyVec;
+  /** What it names has look-alikes about, so that a label which strays must keep away from other arrows. */
+  wary?: boolean;
 }
 
 interface Placed {
@@ -107,7 +109,7 @@ export class Crowding {
       const left = at.x + x * reach - size.x / 2;
       const bottom = at.y + y * reach - size.y / 2;
       // Far from what it names, a label would be read as that of any arrow beside it.
-      const misleads = leader && this.isByArrow(left, bottom, size) ? 60 : 0;
+      const misleads = leader && spots[0]?.wary && this.isByArrow(left, bottom, size) ? 60 : 0;
       const cost = penalty + misleads + this.cost(left, bottom, size, least - penalty);
       if (cost >= least) return;
       best = { box: { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) }, leader };

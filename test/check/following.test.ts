@@ -25,7 +25,14 @@ const climbed = () => {
   return (6 * wall * (tan(62) + 0.25) - 12 * 3) / 75;
 };
 
+/** The pipe rolls on the wedge and slips on the wall. Moments about its centre make the two frictions equal. */
+const wedged = (alpha = 18, mu = 0.25, weight = 80 * 9.81) => {
+  const friction = weight / ((1 / mu - cos(alpha)) / tan(alpha) - sin(alpha) - 1);
+  return friction / mu + mu * (weight + friction);
+};
+
 test.each([
+  ['pipe-on-a-wedge', wedged()],
   ['slip-or-tip', (WEIGHT * 0.4) / 1.2],
   ['stacked-blocks', (0.5 * 240) / (cos(20) + 0.5 * sin(20))],
   ['ladder-climbed', climbed()],

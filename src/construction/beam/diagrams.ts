@@ -144,7 +144,7 @@ function drawMoments(draft: Draft, axes: BeamAxes, cuts: Cut[], peaks: Cut[], un
     (cut) => say`${formatNumber(Math.abs(axes.pole.x))} × ${intercept(cut)} gives ${moment(cut)}`,
   );
   const isBuiltIn =
-    draft.problem.forces.some(({ on, fastens }) => on === body && fastens === 'body') &&
+    draft.setting.loads.get(body)?.some(({ force }) => force.fastens === 'body') &&
     peaks.every(({ at }) => at === cuts[0]?.at || at === cuts.at(-1)?.at);
   const between = [...cuts.map((cut) => cut.load), ...cuts.map((cut) => cut.closing).reverse()];
   draft.on([body], FUNICULAR).record(() => ({

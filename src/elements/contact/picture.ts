@@ -16,6 +16,7 @@ import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle, slopeHandle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { rubs } from '../../problem/force';
+import { moverOf } from '../../problem/states';
 import { companionName, forceName, formatAngle, plainSymbol, say, symbolName } from '../../text';
 import { coneEdge } from './construction';
 import { drawFace, footShift } from './face-picture';
@@ -107,6 +108,13 @@ function slipShown({ progress }: Stage, contact: Contact): number | undefined {
   return contact.reached?.sense ? undefined : contact.slip;
 }
 
+/** −1 if it is the body named in `by` that moves. A slip that is given stays on the body that it is given for. */
+function movingSide({ scene: { problem, motion }, progress }: Stage, contact: Contact): number {
+  if (!progress.limitsOf(contact).sense) return 1;
+  const states = motion ?? new Map(problem.forces.map(({ id, reached = {} }) => [id, reached]));
+  return moverOf(problem, states, contact) === contact.on ? 1 : -1;
+}
+
 function drawIdle({ pen, progress }: Stage, contact: Contact, at: ScreenVec, outward: number): void {
   const ink = progress.inkOf(contact.id);
   pen.circle(at, pen.px(3.5), { stroke: ink, width: 1.3, fill: 'paper' });
@@ -147,8 +155,12 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
       () => drawCone(stage, contact, { at, axis, reach, ink, sign }, frictionAngle(mu), lean),
     );
   }
-  if (slip !== undefined && (contact.mu !== 0 || scene.showsMotion) && sign > 0)
-    drawSlip(stage, contact, slip, at, direction(normal));
+  if (slip !== undefined && (contact.mu !== 0 || scene.showsMotion)) {
+    const side = movingSide(stage, contact);
+    const turn = side < 0 ? 180 : 0;
+    if (sign === (scene.apart ? side : 1))
+      drawSlip(stage, contact, slip + turn, at, direction(normal + (sign === side ? 0 : 180)));
+  }
   pen.include(step(at, direction(axis), reach));
   const [from, to] = inward === pulls ? [outer, at] : [at, outer];
   if (felt)

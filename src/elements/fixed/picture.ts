@@ -79,9 +79,9 @@ function drawMoment(
   const drawn = progress.isNew('found', name) ? ([0.5, 1] as const) : undefined;
   pen.within({ hidden: !progress.has('found', name), drawn }, () => {
     const tip = coupleArrow(pen, arc, 'found', ink);
-    const spots = [45, -45].map((turn) => spotOn(at, arc.radius, middle + turn)).sort((a, b) => b.at.y - a.at.y);
+    const spots = [70, -70].map((turn) => spotOn(at, 1.25 * arc.radius, middle + turn)).sort((a, b) => b.at.y - a.at.y);
     const label = say`${symbolName(companionName('M', end.id))} = ${progress.amount(Math.abs(moment), 'moment')}`;
-    pen.label(label, [...spots, ...spotsAround(tip, 90, 4)], { ink });
+    pen.label(label, [...spots, ...spotsAround(at, angleOf(inward), pen.px(14)), ...spotsAround(tip, 90, 4)], { ink });
   });
 }
 

@@ -77,7 +77,8 @@ function labelSpots(stage: Stage, force: Force, { figure, start, away, outer, re
   const beside = spotsAlong(step(outer, away, -0.5 * reach), outer, outward);
   if (isWeight(force) && figure.form.kind === 'polygon' && !figure.body.rigid)
     return [...spotsAround(start, 90, 3).slice(0, 5), ...beside];
-  return ropeEnd || cordOf(stage, force) ? [...beside, ...ahead] : [...ahead, ...beside];
+  const spots = ropeEnd || cordOf(stage, force) ? [...beside, ...ahead] : [...ahead, ...beside];
+  return spots.map((spot) => ({ ...spot, wary: isWeight(force) }));
 }
 
 function addHandle(stage: Stage, force: Force, { figure, start, away, outer, pulls, ropeEnd }: Arrow): void {
