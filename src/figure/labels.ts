@@ -25,7 +25,7 @@ const CELL = 3;
 const BLOCKED = 255;
 /** What it costs to cover an arrow's shaft, and how near to one a label seems to name it. */
 export const ARROW = 30;
-const BESIDE = 14;
+const BESIDE = 36;
 const GAPS = [7, 14];
 const FAR_GAPS = [22, 36, 54, 78, 110, 150, 200];
 const COMPASS = Array.from({ length: 16 }, (_, i) => direction(i * 22.5));
