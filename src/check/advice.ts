@@ -11,6 +11,16 @@ export interface Advice {
   ask?: string;
 }
 
+const isSmooth = (force: Force): boolean => hasSurface(force) && force.friction?.mu === 0;
+
+/** Bodies that lack a support may only lack a μ. */
+export function frictionAdvice({ forces }: Problem, { status, rank }: Verdict): { code: string; text: Phrase }[] {
+  const smooth = forces.filter(isSmooth).map(({ id }) => id);
+  return status === 'no-equilibrium' && rank.unknowns < rank.equations && smooth.length
+    ? [{ code: 'advice', text: say`Friction may hold it: select ${forceList(smooth, 'or')} and give it a μ.` }]
+    : [];
+}
+
 function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | undefined {
   const open = messages.find(({ code }) => code === 'indeterminate')?.about ?? [];
   const loads = loadsByBody(problem);
@@ -77,6 +87,6 @@ export function whatIsMissing(problem: Problem, verdict: Verdict, building: bool
   const who = capitalised(listOf((loose.length ? loose : bodies).map(({ id }) => theBody(id))));
   const missing = equations - unknowns;
   return {
-    text: say`${who} cannot be held${open.length ? say` by ${forceList(open)} alone` : []}: add ${countWord(missing)} more unknown${missing > 1 ? 's' : ''}, such as a cord, a support${forces.some((force) => hasSurface(force) && force.friction?.mu === 0) ? ', friction' : ''} or a force of size ?.`,
+    text: say`${who} cannot be held${open.length ? say` by ${forceList(open)} alone` : []}: add ${countWord(missing)} more unknown${missing > 1 ? 's' : ''}, such as a cord, a support${forces.some(isSmooth) ? ', friction' : ''} or a force of size ?.`,
   };
 }

@@ -1,3 +1,4 @@
+import type { SpaceVec } from '../../geometry/vec';
 import type { Force } from '../problem/force';
 import type { FileForce, FileMachine, FileValue, ProblemFile } from '../problem/schema';
 import { companionName, formatNumber } from '../text';
@@ -43,6 +44,8 @@ export type Row = { label: string; key: string } & (
   | { row: 'options'; chosen: FileValue | undefined; options: [value: FileValue | undefined, words: string][] }
   | { row: 'flag' }
   | { row: 'place'; slider: string }
+  /** The distance between two places, which is set by moving the second. */
+  | { row: 'span'; ends: [SpaceVec, SpaceVec] }
   | { row: 'note' }
 );
 

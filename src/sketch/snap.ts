@@ -22,7 +22,8 @@ import {
 import type { InWorld } from '../figure/camera';
 import { type Part, samePart } from '../figure/picture';
 import { roundFigure, roundTo } from '../text';
-import { cornersOfBody, type Edge, edgesIn, type Sketch } from './sketch';
+import { onCentreLine } from './loading';
+import { bodiesAt, cornersOfBody, type Edge, edgesIn, type Sketch } from './sketch';
 
 export interface Snap<P extends InWorld = InSpace> {
   point: Vec<P>;
@@ -138,8 +139,11 @@ export function snapPoint(sketch: Sketch, to: SpaceVec, { reach, from, except }:
   }));
   const met = edges.flatMap(({ segment }) => crossings(lineThrough(...segment), 'intersection'));
   const touches = tangents.map(({ through }) => ({ point: through, label: 'tangent' }));
+  // A bar is drawn thick, and its middle and ends catch a pointer anywhere across it.
+  const body = bodiesAt(sketch, to, reach).find(({ body }) => !except?.some(({ id }) => id === body.id));
   const caught =
     nearest([...around.points, ...met], to, reach) ??
+    nearest(around.points, body ? onCentreLine(body, to) : to, reach) ??
     nearest(touches, to, 2 * reach) ??
     (aimed && nearest(crossings(aimed.line, aimed.label), to, reach)) ??
     nearest([...onEdges, ...onRims], to, 1.2 * reach);

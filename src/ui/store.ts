@@ -118,11 +118,12 @@ export const useHeld = create<{ poles?: Poles }>(() => ({}));
 export const update = (change: Partial<AppState>): void => useApp.setState(change);
 
 export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: string): void {
+  const hasContent = file.bodies.length > 0 || Boolean(file.machines?.length);
   useApp.setState(({ opened, showWorking, showWhatIf }) => ({
     ...opening(file, view),
     opened: opened + 1,
-    showWorking: view.showWorking ?? showWorking,
-    showWhatIf: view.showWhatIf ?? showWhatIf,
+    showWorking: view.showWorking ?? (showWorking && hasContent),
+    showWhatIf: view.showWhatIf ?? (showWhatIf && hasContent),
   }));
   editor.open(file, tool);
 }

@@ -131,3 +131,43 @@ test('an audience sees the question, and the answer once it is revealed', async 
   await expect(marker(page)).toBeVisible();
   await expect(page.locator('.answers')).toContainText(answer);
 });
+
+test('whether it holds is judged at the value that is drawn, and says so', async ({ page }) => {
+  await open(page, ramp('?', { ask: 'P' }));
+  await enter(page, 'P to try', '50');
+  await menu(page, 'What to find').selectOption('whether it holds');
+  await expect(verdict(page)).toContainText(/It does not hold.*P is no longer unknown: it is taken as 50\sN/);
+});
+
+test('where it rests unloaded, the least push is the one that starts it moving', async ({ page }) => {
+  await open(page, cabinet(50));
+  await menu(page, 'What to find').selectOption('the least');
+  await expect(verdict(page)).toContainText(/^It starts to move at P = 117\.7\sN/);
+  await expectResult(page, 'P', TIPS_AT);
+  await expect(menu(page, 'What to find')).not.toContainText('the least');
+});
+
+test('smooth contacts are offered friction, and New closes the working', async ({ page }) => {
+  await open(page, ladder(0, 0));
+  await expect(verdict(page)).toContainText('Friction may hold it');
+  await button(page, 'Working').click();
+  await expect(page.getByText('Equations:')).toBeVisible();
+  await button(page, 'New').click();
+  await expect(page.getByText('Equations:')).toHaveCount(0);
+});
+
+test('a spring shows its length, which can be typed', async ({ page }) => {
+  await open(page, {
+    varignon: 1,
+    bodies: [{ id: 'knot', shape: 'knot', at: [0, 0] }],
+    forces: [
+      { id: 'W', type: 'force', on: 'knot', magnitude: 90, angle: 270 },
+      { id: 'S', type: 'spring', on: 'knot', to: [0, 0.5], stiffness: 900, free: '?' },
+    ],
+  });
+  await expectResult(page, 'S.length', 0.5);
+  await page.getByRole('checkbox').last().check();
+  await enter(page, 'Length', '0.8');
+  await expectResult(page, 'S.free', 0.8 - 90 / 900);
+  expect((await field(page, 'y of far end').boundingBox()).width).toBeGreaterThan(60);
+});

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { askAt, askFor, askNothing } from '../../src/editor/edits/ask';
+import { formerUnknowns } from '../../src/editor/edits/former-value';
+import { withoutQuestion } from '../../src/editor/edits/unask';
 import { checkFile } from '../../src/file/read';
 import { CABINET_WEIGHT, cabinet, highestRung, ladder, ramp, rampPush } from '../support/asked';
 
@@ -85,4 +87,25 @@ test('what was asked gets back the number that it had, and a param made for it g
     files.push(askAt(files.at(-1), path, files.slice(0, -1)));
   expect(endsOf(files[3])[0]).toBeCloseTo(100 / CABINET_WEIGHT);
   expect(files[4]).toEqual({ ...files[1], params: {} });
+});
+
+test('an unknown keeps the value that it is drawn at, and is named until that changes', () => {
+  const asked = checkFile(ramp('?', { ask: 'P' }));
+  for (const value of [50, 0, -20]) expect(checkFile(withoutQuestion(asked, value)).forces[1].magnitude).toBe(value);
+  const atLimit = withoutQuestion(asked, rampPush(-1));
+  expect(atLimit.forces[1].magnitude).toBeCloseTo(rampPush(-1), 1);
+  expect(analyse(atLimit).standing.holds).toBe(true);
+  expect(formerUnknowns(atLimit, [asked])).toEqual(['P']);
+  expect(formerUnknowns(askFor(asked, 'W'), [asked])).toEqual(['P']);
+  expect(formerUnknowns(checkFile(ramp(90)), [asked, atLimit])).toEqual([]);
+  const high = askAt(checkFile(cabinet(130)), ['forces', 1, 'at', 1]);
+  expect(formerUnknowns(withoutQuestion(high, 0.5), [high])).toEqual(['h']);
+});
+
+test('a named point on a ladder moves with its load', () => {
+  const file = { ...ladder(), points: { C: [0.6, 0.8] } };
+  file.forces[0].at = 'C';
+  const asked = askAt(checkFile(file), ['points', 'C', 0]);
+  expect(asked.forces[0].at).toBe('C');
+  expect(endsOf(asked)[1]).toBeCloseTo(highestRung());
 });

@@ -242,3 +242,38 @@ test('a rough pin is given no turn', () => {
   const file = drawn(['bar', points(0, 0, 300, 0)], ['pin', points(100, 0), { radius: '20', mu: '0.2' }]);
   expect(file.forces[0]).not.toHaveProperty('turn');
 });
+
+describe('a typed size keeps a body on what it touches', () => {
+  const SIZE = { mu: '0.45', width: '0.8 m', height: '1.9 m' };
+  const floor = ['ground', points(-400, 0, 400, 0)];
+  const contacts = (file) => file.forces.map(({ normal, mu }) => [Math.round(normal), mu]);
+
+  test.each([
+    [0, 0, 100, 200],
+    [100, 0, 0, 200],
+    [0, 200, 100, 0],
+    [100, 200, 0, 0],
+  ])('a block dragged from %d, %d to %d, %d', (...corners) => {
+    const file = drawn(floor, ['block', points(...corners), SIZE]);
+    expect(contacts(file)).toEqual([[90, 0.45]]);
+    expect(new Set(file.bodies[0].outline.map(([, y]) => y))).toEqual(new Set([0, 1900]));
+  });
+
+  test('a block dragged down to a slope, to another block, or from a wall', () => {
+    const slope = ['ground', points(-400, -400, 400, 400)];
+    expect(contacts(drawn(slope, ['block', points(-30, 200, 0, 0), SIZE]))).toEqual([[135, 0.45]]);
+    const lower = ['block', points(-200, 0, 200, 100)];
+    expect(drawn(floor, lower, ['block', points(-90, 300, 0, 100), SIZE]).forces[1].mu).toBe(0.45);
+    const wall = ['ground', points(400, 0, 400, 600)];
+    expect(contacts(drawn(floor, wall, ['block', points(400, 200, 250, 0), SIZE]))).toHaveLength(2);
+  });
+
+  test('a disc', () => {
+    expect(drawn(floor, ['disc', points(0, 100, 0, 0), { radius: '250' }]).bodies[0].at).toEqual([0, 250]);
+  });
+});
+
+test('a load that ends on the top of a beam snaps to its middle', () => {
+  const file = drawn(['bar', points(0, 0, 3000, 0)], ['force', points(1506, 600, 1506, 12)]);
+  expect(file.forces[0].at).toEqual([1500, 0]);
+});

@@ -1,9 +1,9 @@
 import { validated } from '../../check/printed';
 import { valuePaths } from '../../file/paths';
 import { attempt, attemptValue, type Path, valueAt } from '../../problem/errors';
-import { namesIn, withValue } from '../../problem/fields';
+import { namesIn, paramValue, withValue } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
-import { isUnknown, unknownParams, Values } from '../../problem/values';
+import { isUnknown, soughtParam, unknownParams, Values } from '../../problem/values';
 import { withLivePrinted } from './remove';
 
 // What is asked often had a number a few edits ago, and that is the one to give back.
@@ -43,4 +43,25 @@ export function withFormerValue(file: ProblemFile, past: readonly ProblemFile[])
     return validated(file.ask === undefined ? file : withFormerSize(file, file.ask, alike));
   });
   return restored ?? file;
+}
+
+/** The loads and params that still have the number which they got when a question changed. */
+export function formerUnknowns(file: ProblemFile, past: readonly ProblemFile[]): string[] {
+  const asks = (each: ProblemFile): boolean => each.ask !== undefined || soughtParam(each) !== undefined;
+  const fields = [
+    ...file.forces.map(({ id }, index): [string, Path] => [id, ['forces', index, 'magnitude']]),
+    ...Object.keys(file.params ?? {}).map((name): [string, Path] => [name, ['params', name]]),
+  ];
+  return fields
+    .filter(([name, path]) => {
+      const stated = (each: ProblemFile): unknown =>
+        path[0] === 'params'
+          ? paramValue(each, name)
+          : valueAt(each, [...path.slice(0, 2), 'id']) === name && valueAt(each, path);
+      const now = stated(file);
+      const before = now !== undefined && past.findLast((each) => stated(each) !== now);
+      if (!before || isUnknown(now) || now === 'least') return false;
+      return stated(before) === 'least' || (isUnknown(stated(before)) && (asks(before) || asks(file)));
+    })
+    .map(([name]) => name);
 }

@@ -23,51 +23,53 @@ function figureWithin(end: number, other: number): number {
   return Math.abs(inward - end) < Math.abs(other - end) ? inward : Number(end.toPrecision(12));
 }
 
-/** What a question is found at, in a unit of this size. */
-function foundValue(file: ProblemFile, problem: Problem, size = 1): number | undefined {
+/** What a question is drawn at, or else found at, in a unit of this size. */
+function foundValue(file: ProblemFile, problem: Problem, drawn?: number, size = 1): number | undefined {
   const found = attempt(() => unlessTooLarge(() => calculatedRange(problem, (value) => resolve(file, value))));
-  const [low, high] = found?.stretches.at(-1)?.map(({ value }) => value / size) ?? [];
-  if (low === undefined || high === undefined) return undefined;
-  if (Number.isFinite(high)) return figureWithin(high, low);
-  return Number.isFinite(low) ? figureWithin(low, high) : undefined;
+  const limits = found?.stretches.flatMap((ends) => ends.map(({ value }) => value / size)) ?? [];
+  const index = limits.findLastIndex((end) =>
+    drawn === undefined ? Number.isFinite(end) : Math.abs((end * size) / drawn - 1) < 1e-9,
+  );
+  const [end, other] = [limits[index], limits[index + (index % 2 ? -1 : 1)]];
+  return end === undefined || other === undefined ? drawn && drawn / size : figureWithin(end, other);
 }
 
 /** The greatest size that is given for a force, or 1. */
 export const greatestLoad = ({ forces }: Problem): number =>
   Math.max(0, ...forces.map(({ magnitude }) => Math.abs(Number(magnitude)) || 0)) || 1;
 
-function withParamKnown(file: ProblemFile, name: string): ProblemFile {
+function withParamKnown(file: ProblemFile, name: string, drawn?: number): ProblemFile {
   const [values, problem, entry] = [new Values(file), resolvedOnce(file), file.params?.[name]];
   const stated = typeof entry === 'object' ? [entry.value, entry.max, entry.min] : [entry];
   const { unit = '', size = 1 } = stated.map((each) => literalOf(values, each)).find((each) => each?.unit) ?? {};
   const found = problem.find ? analyse(file).solutions[0]?.algebraic[name] : undefined;
-  const value = problem.question ? foundValue(file, problem, size) : found && found / size;
+  const value = problem.question ? foundValue(file, problem, drawn, size) : found && found / size;
   const figure = Number((value ?? values.param(name).value / size).toPrecision(12));
   return withParam(withValue(file, ['find'], undefined), name, written(figure, unit));
 }
 
-function withForceKnown(file: ProblemFile, force: Force): ProblemFile {
+function withForceKnown(file: ProblemFile, force: Force, drawn?: number): ProblemFile {
   const [problem, index] = [resolvedOnce(file), file.forces.findIndex(({ id }) => id === force.cord)];
   const [results] = byAlgebra(problem).solutions;
   const plain = results?.[force.id];
   const size =
     problem.question || plain === undefined
       ? isAskable(force)
-        ? foundValue(file, asking(problem, force))
+        ? foundValue(file, asking(problem, force), drawn)
         : undefined
       : Number(plain.toPrecision(12));
   const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
   // A load of nothing would leave no problem.
-  const magnitude = size || roundFigure(greatestLoad(problem) / 4);
+  const magnitude = size || (drawn ?? roundFigure(greatestLoad(problem) / 4));
   return withForce(withValue(file, ['ask'], undefined), index, (stated) => ({ ...stated, magnitude, ...angle }));
 }
 
-/** Gives a number back to whatever the file names as sought. */
-export function withoutQuestion(file: ProblemFile): ProblemFile {
+/** Gives a number back to whatever the file names as sought: the one that it is `drawn` at, if that is given. */
+export function withoutQuestion(file: ProblemFile, drawn?: number): ProblemFile {
   const [problem, param] = [resolvedOnce(file), soughtParam(file)];
-  if (param !== undefined) return withLivePrinted(withParamKnown(file, param));
+  if (param !== undefined) return withLivePrinted(withParamKnown(file, param, drawn));
   const force = askedForce(problem) ?? problem.forces.find(({ magnitude }) => magnitude === 'least');
-  return force ? withLivePrinted(withForceKnown(file, force)) : file;
+  return force ? withLivePrinted(withForceKnown(file, force, drawn)) : file;
 }
 
 /** Leaves every load known, so that the question is whether it holds. */

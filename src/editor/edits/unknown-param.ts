@@ -1,15 +1,17 @@
+import { offsetFrom } from '../../../geometry/line';
 import { mended } from '../../file/givens';
 import { kindOfParam } from '../../file/param-kind';
 import { valuePaths, valuesOf } from '../../file/paths';
 import { resolvedOnce } from '../../file/resolve';
 import { type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, literalOf, paramValue, withValue, written } from '../../problem/fields';
-import type { Body, Place, Problem } from '../../problem/model';
+import type { Place, Problem } from '../../problem/model';
 import type { FileForce, FilePlace, FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
 import { isUnknown, Values } from '../../problem/values';
 import { freshName, namesOf } from '../../sketch/names';
 import { roundFigure } from '../../text';
+import { trackOf, withDistance } from './distance';
 import { greatestLoad } from './unask';
 
 // Turns a field into an unknown param, with a name and bounds that suit it.
@@ -93,22 +95,6 @@ export function sharersOf(file: ProblemFile, path: Path): Path[] {
   return [['ground', ground, 'mu'], ...file.forces.flatMap((force, i) => (shares(force) ? [['forces', i, 'mu']] : []))];
 }
 
-/** A place on a sloping bar stays on it, so the unknown is how far along it is from the lower end. */
-function alongBar(file: ProblemFile, path: Path, { x, y }: Place, body: Body | undefined): ProblemFile | undefined {
-  const [from, to, third] = body?.outline?.toSorted((a, b) => a.y - b.y) ?? [];
-  if (!from || !to || third) return undefined;
-  const [run, rise] = [to.x - from.x, to.y - from.y];
-  const length = Math.hypot(run, rise);
-  const off = Math.abs(run * (y - from.y) - rise * (x - from.x)) / length;
-  if (!(Math.min(Math.abs(run), rise) > 1e-9 * length) || off > 1e-3 * length) return undefined;
-  const term = (start: number, change: number, name: string): string =>
-    `${figure(start)} ${change < 0 ? '-' : '+'} ${figure(Math.abs(change) / length)} * ${name}`;
-  return withNewParam(file, ['s'], [0, figure(length)], (name) => [
-    [[...path, 0], term(from.x, run, name)],
-    [[...path, 1], term(from.y, rise, name)],
-  ]);
-}
-
 function withCoordinateUnknown(file: ProblemFile, path: Path): ProblemFile {
   const [problem, placePath, axis] = [
     resolvedOnce(file),
@@ -124,13 +110,22 @@ function withCoordinateUnknown(file: ProblemFile, path: Path): ProblemFile {
         : undefined;
   const isCorner = file.bodies.some(({ outline }) => path[0] === 'points' && outline?.includes(String(path[1])));
   const body = isCorner ? undefined : problem.bodies.find(({ id }) => id === force?.on);
+  const track = force && body && trackOf(file, force.id);
+  // A load on a sloping bar stays on it, so the unknown is how far up it is.
+  if (
+    force &&
+    track?.label === 'How far up' &&
+    Math.abs(track.line.along.x) > 1e-9 &&
+    Math.abs(offsetFrom(track.line, place)) < 1e-3 * track.length
+  ) {
+    const [asked, at] = [withDistance(file, force.id, '?'), ['forces', file.forces.indexOf(force), 'at']];
+    // A named point moves with its load.
+    return withValue(withValue(asked, at, force.at), placePath, valueAt(asked, at));
+  }
   const [low, high] = body?.outline ? extentOf([...body.outline, place], axis) : [0, 0];
   const [size, now] = [roundFigure(sizeOf(problem)), place[axis]];
   const bounds: Bounds = low < high ? [low, high] : [now < 0 ? figure(now - size) : 0, figure(now + size)];
-  return (
-    alongBar(file, placePath, place, body) ??
-    withNewParam(file, axis === 'x' ? ['x'] : ['h', 'y'], bounds, (name) => [[path, name]])
-  );
+  return withNewParam(file, axis === 'x' ? ['x'] : ['h', 'y'], bounds, (name) => [[path, name]]);
 }
 
 const NAMES: Partial<Record<Kind, string[]>> = {

@@ -23,7 +23,7 @@ import { refuse } from '../../problem/errors';
 import type { FileBody, ProblemFile } from '../../problem/schema';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';
-import { edgesIn, resized } from '../../sketch/sketch';
+import { type Edge, edgesIn, resized } from '../../sketch/sketch';
 import type { EntryKey, Made, Stroke, Tool } from '../../sketch/tool';
 import { ANGLE, LENGTH, MU, measuredPoints, RADIUS, typed, typedSize } from '../../sketch/tool';
 import { refaced, withFaces } from '../edits/faces';
@@ -55,31 +55,37 @@ function polygon(stroke: Stroke, corners: SpaceVec[]): FileBody['outline'] {
     : refuse('That shape has no area. Drag across as well as along.');
 }
 
+const edgesAt = ({ file, slack }: Stroke, point: SpaceVec): Edge[] =>
+  edgesIn(sketchOf(file)).filter(({ segment }) => distanceToSegment(segment, point) < 1e-3 * slack);
+const isSteep = ({ segment }: Edge): boolean => Math.abs(unit(sub(...segment)).x) <= 0.25;
+
 export const block: Tool = {
   label: 'Block',
   key: 'b',
   group: 'bodies',
   icon: 'M4 7h16v11H4z',
-  hint: 'Drag from corner to corner. Start on a slope and the block sits on it.',
+  hint: 'Drag from corner to corner. Start or end on a slope and the block sits on it.',
   points: 2,
   entries: [MU, WIDTH, HEIGHT],
   make: (stroke) => {
-    const [start = vec(0, 0), end = start] = stroke.points;
-    const sketch = sketchOf(stroke.file);
-    const seat = edgesIn(sketch).find(({ segment }) => {
-      const { x, y } = unit(sub(...segment));
-      return distanceToSegment(segment, start) < 1e-3 * stroke.slack && Math.abs(y) > 1e-6 && Math.abs(x) > 0.25;
-    });
+    const [first = vec(0, 0), last = first] = stroke.points;
+    const seatsAt = (point: SpaceVec): Edge[] => edgesAt(stroke, point).filter((edge) => !isSteep(edge));
+    // A block grows from the corner that it rests on, whichever was drawn first.
+    const endsSeated = seatsAt(last).length > 0 && (last.y < first.y || seatsAt(first).length === 0);
+    const [base, end] = endsSeated ? [last, first] : [first, last];
+    const seat = seatsAt(base).find(({ segment }) => Math.abs(unit(sub(...segment)).y) > 1e-6);
     const along = seat ? unit(sub(...seat.segment)) : vec(1, 0);
     // On a wedge a block stands upright, to fit between walls.
     const up = seat?.part.kind === 'ground' || seat?.isBar ? leftOf(along) : vec(0, 1);
-    const span = sub(end, start);
+    const span = sub(end, base);
     const sized = (key: EntryKey, drawn: number): number =>
       (drawn < 0 ? -1 : 1) * (typedSize(stroke, key) ?? Math.abs(drawn));
-    const [wide, high] = [
+    const [run, high] = [
       dot(span, rightOf(up)) / dot(along, rightOf(up)),
       dot(span, leftOf(along)) / dot(up, leftOf(along)),
     ];
+    const isWalled = (point: SpaceVec): boolean => edgesAt(stroke, point).some(isSteep);
+    const [start, wide] = !seat && isWalled(end) && !isWalled(base) ? [step(base, along, run), -run] : [base, run];
     const isTyped = [WIDTH, HEIGHT].some((key) => typed(stroke, key) !== undefined);
     // The first size that is typed gives the sketch its scale.
     const ratio = stroke.file.bodies.length
@@ -151,8 +157,10 @@ export const disc: Tool = {
   points: 2,
   entries: [RADIUS, MU],
   make: (stroke) => {
-    const [centre = vec(0, 0)] = stroke.points;
+    const [drawn = vec(0, 0), rim = drawn] = stroke.points;
     const radius = typedSize(stroke, RADIUS) ?? distance(...ends(stroke.points));
+    const isResting = distance(drawn, rim) > 0 && edgesAt(stroke, rim).length > 0;
+    const centre = isResting ? lerp(rim, drawn, radius / distance(drawn, rim)) : drawn;
     return addBody(stroke, 'disc', { rigid: true, shape: 'disc', at: toPlace(centre), radius: tidy(radius) });
   },
 };

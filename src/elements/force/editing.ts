@@ -141,7 +141,7 @@ function rows({ id, magnitude }: Written, _: Force, { forces }: ProblemFile): Ro
       key: 'magnitude',
       label: 'Size is',
       chosen,
-      options: [['?', 'its own'], ['least', 'the least that will do'], ...cords],
+      options: [['?', 'as typed above'], ['least', 'the least that will do'], ...cords],
     },
     { row: 'angle', key: 'angle', label: 'Angle', unknowable: true, slider: 'theta' },
     { row: 'flag', key: 'cable', label: 'A cord: it can only pull' },

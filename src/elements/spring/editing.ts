@@ -1,5 +1,5 @@
 import { distance } from '../../../geometry/vec';
-import type { ForceEditing } from '../../sketch/element';
+import type { ForceEditing, Row } from '../../sketch/element';
 import { addForce, bodyUnder, onCentreLine, placeOn, twoEnds, under } from '../../sketch/loading';
 import { toPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
@@ -54,9 +54,12 @@ function settle(written: Written, key: string, { problem }: Sketch): Written {
 export const springEditing: ForceEditing<Written> = {
   tools: { spring },
   label: () => 'spring',
-  rows: ({ id }) => [
+  rows: ({ id }, { at, far, by }) => [
     { row: 'value', key: 'stiffness', label: 'Stiffness', unknowable: true, slider: companionName('k', id) },
     { row: 'value', key: 'free', label: 'Free length', unknowable: true, slider: companionName('l', id) },
+    ...(at && far && by === undefined
+      ? [{ row: 'span', key: 'to', label: 'Length', ends: [at, far] } satisfies Row]
+      : []),
     { row: 'place', key: 'to', label: ' of far end', slider: 'end' },
   ],
   settle,

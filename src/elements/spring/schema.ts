@@ -48,7 +48,7 @@ function resolve(written: Written, read: ForceReader): Spring {
     unknowns: Number(magnitude === '?'),
     results: {
       ...vectorResults(true),
-      length: { kind: 'length' },
+      length: { kind: 'length', asked: true },
       stretch: { kind: 'length', asked: true },
       stiffness: { kind: 'force per length', asked: stiffness === '?' },
       free: { kind: 'length', word: 'free length', asked: free === '?' },

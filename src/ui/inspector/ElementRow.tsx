@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
-import { type Path, valueAt } from '../../problem/errors';
+import { distance, lerp } from '../../../geometry/vec';
+import { type Path, refuse, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import type { FileValue } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
 import type { Row } from '../../sketch/element';
+import { withPlace } from '../../sketch/places';
 import { useEditor } from '../store';
-import { AngleProperty, type Change, Flag, Options, Property } from './fields';
+import { AngleProperty, type Change, Flag, Measure, Options, Property } from './fields';
 import { Place } from './Place';
 
 interface Props {
@@ -25,6 +27,14 @@ export function ElementRow({ row, item, kindOf, write }: Props): ReactNode {
       return <p className="note">{label}</p>;
     case 'place':
       return <Place path={path} name={row.slider} of={label} />;
+    case 'span': {
+      const span = distance(...row.ends);
+      const set: Change<number> = (now, length) =>
+        length > 0
+          ? withPlace(now, path, lerp(...row.ends, length / span))
+          : refuse(`${label}: must be more than zero.`);
+      return <Measure label={label} kind="length" value={span} write={set} />;
+    }
     case 'flag': {
       const set: Change<boolean> = (now, on) => write(key)(now, on || undefined);
       return <Flag label={label} checked={Boolean(valueAt(file, path))} write={set} />;

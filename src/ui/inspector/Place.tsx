@@ -21,7 +21,7 @@ export function Place({ path, name, of = '' }: { path: Path; name: string; of?: 
           write={(current, point) => withValue(current, path, point || valueAt(current, own))}
         />
       )}
-      <div className="pair">
+      <div className={of ? 'pair stacked' : 'pair'}>
         {['x', 'y'].map((axis, i) => (
           <Property
             key={axis}

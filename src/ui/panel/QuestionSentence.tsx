@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import { analyse } from '../../check/analyse';
 import { askAbout } from '../../editor/edits/ask';
 import { withFormerValue } from '../../editor/edits/former-value';
 import { withParamBound } from '../../editor/edits/properties';
-import { askNothing } from '../../editor/edits/unask';
+import { askNothing, withoutQuestion } from '../../editor/edits/unask';
 import type { Given } from '../../file/givens';
 import type { Path } from '../../problem/errors';
 import { type Force, isGiven, isWeight } from '../../problem/force';
@@ -15,7 +16,7 @@ import { plainSymbol, plainText } from '../../text';
 import { Menu, Refusal } from '../inputs';
 import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
-import { WANTED, type Wanted, wantedOf } from './question-wording';
+import { asksStart, WANTED, type Wanted, wantedOf } from './question-wording';
 import { shown, ValueField } from './ValueField';
 
 interface Subject {
@@ -25,7 +26,8 @@ interface Subject {
 
 const HOLDS = 'holds';
 
-const unasked = (file: ProblemFile): ProblemFile => withFormerValue(file, editor.state.past);
+const unasked = (file: ProblemFile, drawn: number | undefined): ProblemFile =>
+  drawn === undefined ? withFormerValue(file, editor.state.past) : withoutQuestion(file, drawn);
 
 /** What could be asked for: the unknown loads, then the givens. The likeliest comes first. */
 function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
@@ -77,7 +79,7 @@ function Bounds({ question }: { question: Question }): ReactNode {
 
 /** The question as a sentence whose parts can be changed. */
 export function QuestionSentence(): ReactNode {
-  const { analysis, givens } = useView();
+  const { analysis, givens, solution, trial } = useView();
   const { problem, range, standing } = analysis;
   const { question } = problem;
   const chosen = useApp((state) => state.wanted);
@@ -92,7 +94,7 @@ export function QuestionSentence(): ReactNode {
     if (!text)
       update({
         wanted,
-        answer: wanted === 'least' ? 0 : undefined,
+        answer: wanted === 'least' && !asksStart(analyse(editor.state.file).range, wanted) ? 0 : undefined,
         trial: undefined,
         step: Number.POSITIVE_INFINITY,
         playing: false,
@@ -100,12 +102,13 @@ export function QuestionSentence(): ReactNode {
   };
   const pickWanted = (picked: string): void => {
     const [first] = subjects;
-    if (picked === HOLDS) change((file) => (question ? askNothing(unasked(file)) : file));
+    if (picked === HOLDS)
+      change((file) => (question ? askNothing(unasked(file, trial?.value ?? solution?.algebraic[question.of])) : file));
     else change((file) => (question || !first ? file : askAbout(file, first.path)), picked as Wanted);
   };
   const pickSubject = (index: string): void => {
     const subject = subjects[Number(index)];
-    if (subject) change((file) => askAbout(unasked(file), subject.path));
+    if (subject) change((file) => askAbout(unasked(file, trial?.value), subject.path));
   };
   return (
     <section className="question" aria-label="Question">
@@ -114,7 +117,11 @@ export function QuestionSentence(): ReactNode {
         <Menu
           aria-label="What to find"
           value={question ? wantedOf(range, chosen) : HOLDS}
-          options={[...Object.entries(WANTED), [HOLDS, 'whether it holds']]}
+          options={Object.entries({
+            ...WANTED,
+            ...(asksStart(range, 'least') && { least: 'what starts it moving:' }),
+            [HOLDS]: 'whether it holds',
+          })}
           onPick={pickWanted}
         />{' '}
         {question && (
@@ -125,7 +132,7 @@ export function QuestionSentence(): ReactNode {
               options={[[-1, plainSymbol(question.of)], ...subjects.map(({ name }, i) => [i, name] as const)]}
               onPick={pickSubject}
             />{' '}
-            for equilibrium.
+            {!asksStart(range, chosen) && 'for equilibrium.'}
           </>
         )}
       </div>

@@ -1,10 +1,16 @@
 import { CircleCheck, CircleEllipsis, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { frictionAdvice } from '../../check/advice';
 import type { Analysis } from '../../check/analyse';
 import { DISAGREEMENT, type Solution } from '../../check/verdict';
 import { askFor } from '../../editor/edits/ask';
 import { tippingUnchecked, withFaces } from '../../editor/edits/faces';
+import { formerUnknowns } from '../../editor/edits/former-value';
 import { motionWarning } from '../../editor/shapes/kinematics';
+import { kindOfParam } from '../../file/param-kind';
+import type { Problem } from '../../problem/model';
+import { showAmount } from '../../problem/units';
+import { Values } from '../../problem/values';
 import { joined, plainSymbol } from '../../text';
 import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
@@ -59,6 +65,22 @@ function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
   );
 }
 
+/** An unknown that gets a number changes the answer, so the number is told beside it. */
+function Taken({ problem }: { problem: Problem }): ReactNode {
+  const [file, past] = [useEditor((state) => state.file), useEditor((state) => state.past)];
+  return formerUnknowns(file, past).map((name) => {
+    const force = problem.forces.find(({ id }) => id === name);
+    const [value, kind] = force
+      ? [Number(force.magnitude), force.quantity]
+      : [new Values(file).param(name).value, kindOfParam(file, name)];
+    return (
+      <p key={name}>
+        {plainSymbol(name)} is no longer unknown: it is taken as <b>{showAmount(value, kind, problem.units)}</b>.
+      </p>
+    );
+  });
+}
+
 function Offer({ id }: { id: string }): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   return (
@@ -93,7 +115,7 @@ export function Verdict(): ReactNode {
     : lead
       ? analysis.messages.filter(({ code }) => CAUTIONS.includes(code))
       : tone === 'bad' || analysis.messages[0]?.code === 'redundant'
-        ? analysis.messages.slice(0, 1)
+        ? [...analysis.messages.slice(0, 1), ...frictionAdvice(analysis.problem, analysis)]
         : analysis.messages;
   return (
     <div className={`verdict ${tone} ${lead ? 'answered' : ''}`} role="status" aria-label="Verdict">
@@ -107,6 +129,7 @@ export function Verdict(): ReactNode {
           <Sentence phrase={joined(more)} linked />
         </p>
       )}
+      <Taken problem={analysis.problem} />
       <h2>
         <Icon size={19} aria-hidden /> {headline}
       </h2>

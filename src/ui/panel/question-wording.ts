@@ -23,14 +23,24 @@ export function wantedOf(range: RestRange | undefined, chosen: Wanted | undefine
   return chosen ?? (another || below === above ? 'range' : below ? 'least' : 'greatest');
 }
 
+/** Where the bodies rest with no load at all, the least load that a book means is the one that starts them moving. */
+export const asksStart = (range: RestRange | undefined, wanted: Wanted | undefined): boolean =>
+  wanted === 'least' && !range?.between && Boolean(range?.algebraic.some(([low, high]) => low <= 0 && high > 0));
+
 export function questionOf({ problem, range, standing }: Analysis, chosen: Wanted | undefined): Phrase {
   if (!problem.question) return standing ? ['Does it hold?'] : [];
+  if (asksStart(range, chosen)) return say`Find the ${nameOfAsked(problem.question)} that starts it moving.`;
   return say`Find ${WANTED[wantedOf(range, chosen)]} ${nameOfAsked(problem.question)} for equilibrium.`;
 }
 
 function describeExtreme(range: RestRange, wanted: Wanted, { units }: Problem): Phrase {
-  const side = wanted === 'least' ? 0 : -1;
+  const starts = asksStart(range, wanted);
+  const side = wanted === 'least' && !starts ? 0 : -1;
   const [end, bound, name] = [Number(range.algebraic.flat().at(side)), range.between?.at(side), nameOfAsked(range)];
+  if (starts)
+    return Number.isFinite(end)
+      ? say`It starts to move at ${name} = ${showAmount(end, range.kind, units)}.`
+      : say`No ${name} in this direction starts it moving.`;
   if (Number.isFinite(end)) return say`The ${wanted} ${name} is ${showAmount(end, range.kind, units)}.`;
   return bound === undefined
     ? say`There is no ${wanted} ${name}.`
