@@ -166,7 +166,7 @@ test('a spring shows its length, which can be typed', async ({ page }) => {
     ],
   });
   await expectResult(page, 'S.length', 0.5);
-  await page.getByRole('checkbox').last().check();
+  await page.getByRole('checkbox', { name: 'Select S' }).check();
   await enter(page, 'Length', '0.8');
   await expectResult(page, 'S.free', 0.8 - 90 / 900);
   expect((await field(page, 'y of far end').boundingBox()).width).toBeGreaterThan(60);

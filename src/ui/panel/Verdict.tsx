@@ -8,7 +8,7 @@ import { tippingUnchecked, withFaces } from '../../editor/edits/faces';
 import { formerUnknowns } from '../../editor/edits/former-value';
 import { motionWarning } from '../../editor/shapes/kinematics';
 import { kindOfParam } from '../../file/param-kind';
-import type { Problem } from '../../problem/model';
+import { resolvedOnce } from '../../file/resolve';
 import { showAmount } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { joined, plainSymbol } from '../../text';
@@ -66,8 +66,9 @@ function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
 }
 
 /** An unknown that gets a number changes the answer, so the number is told beside it. */
-function Taken({ problem }: { problem: Problem }): ReactNode {
+function Taken(): ReactNode {
   const [file, past] = [useEditor((state) => state.file), useEditor((state) => state.past)];
+  const problem = resolvedOnce(file);
   return formerUnknowns(file, past).map((name) => {
     const force = problem.forces.find(({ id }) => id === name);
     const [value, kind] = force
@@ -129,7 +130,7 @@ export function Verdict(): ReactNode {
           <Sentence phrase={joined(more)} linked />
         </p>
       )}
-      <Taken problem={analysis.problem} />
+      <Taken />
       <h2>
         <Icon size={19} aria-hidden /> {headline}
       </h2>
