@@ -87,8 +87,10 @@ export class Crowding {
   }
 
   private isByArrow(left: number, bottom: number, size: ScreenVec): boolean {
-    const row = Math.floor((bottom + size.y / 2) / CELL) * this.columns;
-    return this.cells.subarray(row + (left - BESIDE) / CELL, row + (left + size.x + BESIDE) / CELL).includes(ARROW);
+    return [bottom, bottom + size.y].some((y) => {
+      const row = Math.floor(y / CELL) * this.columns;
+      return this.cells.subarray(row + (left - BESIDE) / CELL, row + (left + size.x + BESIDE) / CELL).includes(ARROW);
+    });
   }
 
   /** Finds a label the best of its spots, or failing those a free place nearby, and takes that room. */
