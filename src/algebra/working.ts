@@ -6,6 +6,7 @@ import type { Equations } from './element';
 import { cleaned } from './form';
 import { machineWorking } from './machines';
 import { quadraticRoots } from './roots';
+import { settleSenses } from './senses';
 import { studyWorking } from './studies';
 import { across, armOf, axisSum, momentSum, squareSum, type Turn } from './sums';
 import { Notation, type Term } from './terms';
@@ -39,7 +40,7 @@ const therefore = (tex: string): string => `\\Rightarrow\\ ${tex}`;
 function pivotOf(turn: Turn): Term | undefined {
   const open = turn.terms.filter(turn.isOpen);
   const double = open.find((term) => open.some((other) => other !== term && other.force === term.force));
-  return double ?? open[0] ?? turn.terms.at(-1);
+  return double ?? open.find(({ force }) => force.face) ?? open[0] ?? turn.terms.at(-1);
 }
 
 function answers(turn: Turn): string[] {
@@ -186,9 +187,16 @@ function bySquare(turn: Turn, body: Body, alone: boolean): WorkingLine[] {
   ];
 }
 
+export function checksOf(problem: Problem, results: Results, kinds: Equations): Passage[] {
+  const notation = new Notation(problem, results, kinds.forces);
+  const lines = problem.forces.flatMap((force) => notation.checks(force));
+  return lines.length ? [{ title: say`Check what does not give way`, lines }] : [];
+}
+
 /** The equations behind one of the algebra's answers, body by body in an order in which they can be solved. */
 export function workingOf(problem: Problem, results: Results, kinds: Equations): Working {
   const notation = new Notation(problem, results, kinds.forces);
+  settleSenses(notation);
   const loads = new Map(loadsByBody(problem));
   const [settled, defined] = [new Set<string>(), new Set<string>()];
   const turnOf = ({ id, rigid }: Body): Turn => ({
@@ -230,5 +238,6 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
   for (const { body, turn } of waiting) write(body, turn, false);
   const together = { title: say`Solved together`, lines: [...new Set(waiting.flatMap(({ turn }) => answers(turn)))] };
   if (waiting.length) for (const passages of [working.sums, working.square]) passages.push(together);
+  working.sums.push(...checksOf(problem, results, kinds));
   return working;
 }

@@ -1,21 +1,23 @@
 import symbols from '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff?inline';
 import temml from 'temml';
 import { machineRemarks } from '../algebra/machines';
-import { type Passage, workingOf } from '../algebra/working';
+import type { Passage } from '../algebra/working';
 import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
 import { EQUATIONS } from '../elements';
 import { atStep, type Scene } from '../figure/scene';
 import { escapeXml } from '../figure/svg';
 import { statedGivens } from '../file/stated-givens';
-import { questionOf } from '../problem/question';
 import { hasManyOwners, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
+import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, symbolOf } from '../text';
 import { figureOf } from './figure';
 import { fontFaces } from './fonts';
+import { statementOf } from './statement';
 import { pageToSvg } from './svg';
+import { workingAt } from './working-at';
 
 const STYLE = `@font-face{font-family:"STIX Two Math";src:url(${symbols})}
 @page{margin:18mm}body{max-width:46em;margin:2em auto;padding:0 1em;font:11.5pt/1.35 "STIX Two Text","Times New Roman",serif;overflow-wrap:anywhere}
@@ -78,15 +80,18 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   const steps = (drawing?.steps ?? []).map(
     ({ text, reason }) => `<li>${html(text)} <span class="why">${html(reason)}</span>`,
   );
-  const working = solution && workingOf(problem, solution.algebraic, EQUATIONS);
+  const working = solution && workingAt(file, problem, solution);
+  const statement = statementOf(analysis);
   const verdicts = resultNames(problem).flatMap((result): Phrase[] => {
     const figure = Object.hasOwn(analysis.printed, result.name) ? analysis.printed[result.name] : undefined;
     return figure ? [[...resultLabel(result), `: ${figure.verdict}. ${figure.text}`]] : [];
   });
   const body = [
     `<h1>${title}</h1>`,
-    paragraphs([questionOf(file), joined(statedGivens(file, problem), ', ')]),
+    paragraphs([wordingOf(file), joined(statedGivens(file, problem), ', ')]),
+    paragraphs(statement ? [statement.question] : []),
     ...figures,
+    section('The answer', paragraphs(statement ? [statement.answer] : [])),
     section('The construction', steps.length ? `<ol>${steps.join('\n')}</ol>` : ''),
     section('By sums along x and y', equations(working?.sums ?? [])),
     section('By leaving out the unwanted unknown', equations(working?.square ?? [])),

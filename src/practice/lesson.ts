@@ -8,13 +8,15 @@ import { massesOf } from '../file/stated-givens';
 import { type Problem, resultOf } from '../problem/model';
 import { type ResultName, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
+import { hasFreedom } from '../problem/states';
 import { capitalised, forceName, say, symbolName } from '../text';
 import { polygonTask, type Sources } from './polygon-task';
+import { rangeLesson } from './range-lesson';
 import type { Lesson, Question, Task } from './tasks';
 
 export const REACTION_HUE = 1;
 
-const questionOf = (result: ResultName, { results }: Drawing): Question => ({
+const wordingOf = (result: ResultName, { results }: Drawing): Question => ({
   name: result.name,
   label: capitalised(resultLabel(result)),
   kind: result.kind,
@@ -79,7 +81,7 @@ export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
     const measured = results.filter(({ name }) => step.measured && name === `${machine}.${step.measured}`);
     return [
       ...measured.map((result): Task => {
-        const question = questionOf(result, drawing);
+        const question = wordingOf(result, drawing);
         return {
           kind: 'reading',
           key: result.name,
@@ -105,7 +107,7 @@ export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
     steps: later.length ? later : [drawing.steps.length - 1],
     bodies: [],
     machine: drawing.steps.at(-1)?.machine,
-    questions: rest.map((result) => questionOf(result, drawing)),
+    questions: rest.map((result) => wordingOf(result, drawing)),
   };
   return [
     ...tasks.filter(({ key }, i) => tasks.findIndex((task) => task.key === key) === i),
@@ -117,7 +119,7 @@ export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
 function searchTask(problem: Problem, drawing: Drawing): Task[] {
   const questions = resultNames(problem)
     .slice(0, 1)
-    .map((result) => questionOf(result, drawing));
+    .map((result) => wordingOf(result, drawing));
   const { machine } = drawing.steps.at(-1) ?? {};
   return [
     {
@@ -134,7 +136,10 @@ function searchTask(problem: Problem, drawing: Drawing): Task[] {
 
 /** A lesson for each answer that the construction finds; none if it finds none. */
 export function lessonsOf(file: ProblemFile, reverse = false): Lesson[] {
-  const { problem, solutions } = analyse(file, { reverse });
+  const analysis = analyse(file, { reverse });
+  const { problem, solutions } = analysis;
+  if (problem.question?.between || (problem.question && hasFreedom(problem)))
+    return [rangeLesson(file, analysis) ?? []].flat();
   const lessons = solutions.flatMap(({ drawing }) => {
     const tasks = drawing ? (problem.find ? searchTask : tasksOf)(problem, drawing) : [];
     return drawing && tasks.length ? [{ file, problem, drawing, tasks, masses: massesOf(file) }] : [];

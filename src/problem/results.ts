@@ -60,8 +60,9 @@ const plainResult = ({ name, kind }: { name: string; kind: Kind }): ResultName =
 });
 
 export const resultNames = remembered(
-  ({ forces, studies, machines, derived, find }: Problem): readonly ResultName[] => [
+  ({ forces, studies, machines, derived, find, question }: Problem): readonly ResultName[] => [
     ...(find ? [plainResult({ name: find.param, kind: find.kind })] : []),
+    ...(question?.between ? [plainResult({ name: question.of, kind: question.kind })] : []),
     ...forces.flatMap(forceResults),
     ...studies.flatMap(studyResults),
     ...machines.flatMap(machineResults),
@@ -71,7 +72,7 @@ export const resultNames = remembered(
 
 export function resultLabel({ force, part, owner, label, word }: ResultName, withOwner = false): Phrase {
   if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
-  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}`;
+  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}${word ? ` ${word}` : ''}`;
   return part
     ? say`${forceName(force.id)} ${word ?? (part.length > 1 ? part : symbolName(part))}`
     : [forceName(force.id)];

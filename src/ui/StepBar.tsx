@@ -1,9 +1,10 @@
 import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Step } from '../construction/draft/steps';
-import { questionOf } from '../problem/question';
+import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, say } from '../text';
 import { Button } from './controls';
+import { describeDrawn } from './panel/question-wording';
 import { goToNextStep, goToStep, togglePlaying, usePlayback } from './playback';
 import { Sentence } from './Sentence';
 import { update, useApp, useEditor } from './store';
@@ -54,12 +55,14 @@ function Transport({ current, count }: { current: number; count: number }): Reac
 }
 
 export function StepBar(): ReactNode {
-  const { steps, scene } = useView();
+  const { steps, scene, analysis, solution, trial } = useView();
   const { showWorking, showWhatIf } = useAppFields('showWorking', 'showWhatIf');
   const file = useEditor((state) => state.file);
   usePlayback(steps, scene.step);
   const step = steps[scene.step];
-  const { text, reason } = step ?? summaryOf(steps, questionOf(file));
+  const wording = wordingOf(file);
+  const { text, reason } =
+    step ?? summaryOf(steps, wording.length && !trial ? wording : describeDrawn(analysis, solution, trial));
   return (
     <section className="step-bar" aria-label="Steps of the construction">
       <Transport current={scene.step} count={steps.length} />

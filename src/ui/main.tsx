@@ -4,9 +4,10 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/diagram.css';
 import './styles/panel.css';
+import './styles/question.css';
 import './styles/dialog.css';
 import './styles/editor.css';
-import { StrictMode } from 'react';
+import { StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { startAutosave } from './autosave';
@@ -24,7 +25,9 @@ Promise.allSettled(fonts).then(async () => {
   createRoot(root).render(
     <StrictMode>
       <Safety>
-        <App />
+        <Suspense>
+          <App />
+        </Suspense>
       </Safety>
     </StrictMode>,
   );

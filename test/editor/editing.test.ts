@@ -22,9 +22,10 @@ import { hasMotion } from '../../src/problem/variants';
 import { typedAngle } from '../../src/sketch/angles';
 import { allParts } from '../../src/sketch/names';
 import { snapPoint } from '../../src/sketch/snap';
-import { pack, unpackProblem } from '../../src/storage/link';
+import { pack, unpackProblem } from '../../src/storage/packing';
 import { SavedProblems } from '../../src/storage/saved-problems';
 import { plainText } from '../../src/text';
+import { drawn } from '../support/drawing';
 import { atan, cos, expectAnswers, expectNear, sin, solve, tan } from '../support/problems';
 
 const examples = chapters().flatMap((chapter) => chapter.examples);
@@ -45,23 +46,6 @@ function magnitudes(file, units = file.units) {
 }
 const expectSame = (changed, wanted, tolerance = 1e-7) =>
   expectAnswers({ ...solve(changed), solutions: solve(changed).solutions.slice(0, 1) }, [wanted], tolerance);
-
-/** Draws with the tools: each stroke is a tool, its points, and what is typed. */
-function drawn(...strokes) {
-  const editor = new Editor(blankFile());
-  for (const [tool, points, entry = {}] of strokes) {
-    editor.chooseTool(tool);
-    editor.sketching.type(entry);
-    for (const [x, y] of points) {
-      const pointer = { diagram: 'space', at: { x, y }, reach: 9, free: tool === 'bar' };
-      editor.gesture.down(pointer);
-      editor.gesture.up(pointer);
-    }
-    editor.sketching.enter();
-    expect(editor.state.refusal).toBeUndefined();
-  }
-  return editor.state.file;
-}
 
 describe('drawing', () => {
   const onSlope = () =>
@@ -356,7 +340,7 @@ describe.each(examples)('$id', ({ file }) => {
     );
     expectSame(
       Object.keys(file.params ?? {})
-        .filter((name) => file.params[name].value !== undefined && name !== file.find?.param)
+        .filter((name) => ![undefined, '?'].includes(file.params[name].value) && name !== file.find?.param)
         .reduce(removeParam, file),
       magnitudes(file),
     );
@@ -364,7 +348,11 @@ describe.each(examples)('$id', ({ file }) => {
 
   test('can be copied whole into a blank page', () => {
     const { find, derived, printed, ...parts } = file;
-    expectSame(paste({ ...blankFile(), units: file.units }, copy(file, allParts(file))).file, magnitudes(parts));
+    const pasted = paste({ ...blankFile(), units: file.units }, copy(file, allParts(file))).file;
+    // The question stays behind, so it is asked again of the copy.
+    const unknown = Object.entries(file.params ?? {}).filter(([, { value }]) => value === '?');
+    const params = { ...pasted.params, ...Object.fromEntries(unknown) };
+    expectSame({ ...pasted, params, ...(file.ask && { ask: file.ask }) }, magnitudes(parts));
   });
 
   test('has motions that can happen together', () => {

@@ -1,4 +1,4 @@
-import { direction, dot, type ForceVec, length } from '../../../geometry/vec';
+import { direction, dot, type ForceVec, length, ORIGIN } from '../../../geometry/vec';
 import { type Force, hasLine } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text';
@@ -33,9 +33,16 @@ export function marginsOf(draft: Draft, force: Force): Margin[] {
   if (!vector) return [];
   return [
     ...(aim?.sense ? [wrongGuess(force, dot(vector, aim.direction))] : []),
-    ...(draft.element(force).margins?.(vector) ?? []),
+    ...(draft.element(force).margins?.(vector, draft.moments.get(force.id)) ?? []),
     ...cordMargins(draft, force, vector),
   ];
+}
+
+/** Every limit that a force of a supposed drawing passes. */
+export function breachesOf(draft: Draft, force: Force): Message[] {
+  const size = Math.max(length(draft.vectors.get(force.id) ?? ORIGIN), draft.slop);
+  const passed = marginsOf(draft, force).filter(({ value }) => value < -CLOSES * size);
+  return passed.map(({ code, explain }) => ({ code, about: [force.id], text: explain(draft) }));
 }
 
 /** Why a force that has been found cannot be, if it cannot. */
@@ -44,7 +51,10 @@ export function objection(draft: Draft, force: Force): Message | undefined {
   if (!vector || draft.trial) return undefined;
   const size = length(vector);
   const idle = size === 0 && draft.aims.get(force.id)?.sense === 'strict';
-  const broken = idle ? wrongGuess(force, 0) : marginsOf(draft, force).find(({ value }) => value < -CLOSES * size);
+  const margins = marginsOf(draft, force).filter(({ code }) => !draft.supposing || code === WRONG_GUESS);
+  const broken = idle
+    ? wrongGuess(force, 0)
+    : margins.find(({ value }) => value < -CLOSES * Math.max(size, draft.slop));
   const about = [force.id];
   if (broken) return { code: broken.code, about, text: broken.explain(draft) };
   const tension = hasLine(force) ? undefined : draft.tensions.get(force.cord);

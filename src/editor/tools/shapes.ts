@@ -23,15 +23,17 @@ import { refuse } from '../../problem/errors';
 import type { FileBody, ProblemFile } from '../../problem/schema';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';
-import { edgesIn, resized } from '../../sketch/sketch';
+import { type Edge, edgesIn, resized } from '../../sketch/sketch';
 import type { EntryKey, Made, Stroke, Tool } from '../../sketch/tool';
 import { ANGLE, LENGTH, MU, measuredPoints, RADIUS, typed, typedSize } from '../../sketch/tool';
+import { refaced, withFaces } from '../edits/faces';
 import { withNewContacts } from '../shapes/contacts';
+import { withFloorBeneath, withGroundReaching } from '../shapes/ground';
 import { scaleDrawing } from '../shapes/reshape';
 import { sketchOf } from '../sketch';
 
 const WEDGE_ANGLE = 15;
-const TAPER: EntryKey = { name: 'taper', label: 'Wedge angle', kind: 'angle' };
+const TAPER: EntryKey = { name: 'taper', label: 'Wedge angle', kind: 'angle', asks: 'lean' };
 const WIDTH: EntryKey = { name: 'width', label: 'Width', kind: 'length' };
 const HEIGHT: EntryKey = { name: 'height', label: 'Height', kind: 'length' };
 
@@ -48,41 +50,67 @@ function ends(points: SpaceVec[]): [SpaceVec, SpaceVec] {
 }
 
 function polygon(stroke: Stroke, corners: SpaceVec[]): FileBody['outline'] {
-  return Math.abs(signedArea(corners)) > (stroke.slack / 4) ** 2 || stroke.entry.width
+  return Math.abs(signedArea(corners)) > (stroke.slack / 4) ** 2 || stroke.entry.width || stroke.entry.height
     ? corners.map(toPlace)
     : refuse('That shape has no area. Drag across as well as along.');
 }
+
+const edgesAt = ({ file, slack }: Stroke, point: SpaceVec): Edge[] =>
+  edgesIn(sketchOf(file)).filter(({ segment }) => distanceToSegment(segment, point) < 1e-3 * slack);
+const isSteep = ({ segment }: Edge): boolean => Math.abs(unit(sub(...segment)).x) <= 0.25;
 
 export const block: Tool = {
   label: 'Block',
   key: 'b',
   group: 'bodies',
   icon: 'M4 7h16v11H4z',
-  hint: 'Drag from corner to corner. Start on a slope and the block sits on it.',
+  hint: 'Drag from corner to corner. Start or end on a slope and the block sits on it.',
   points: 2,
   entries: [MU, WIDTH, HEIGHT],
   make: (stroke) => {
-    const [start = vec(0, 0), end = start] = stroke.points;
-    const sketch = sketchOf(stroke.file);
-    const seat = edgesIn(sketch).find(({ segment }) => {
-      const { x, y } = unit(sub(...segment));
-      return distanceToSegment(segment, start) < 1e-3 * stroke.slack && Math.abs(y) > 1e-6 && Math.abs(x) > 0.25;
-    });
+    const [first = vec(0, 0), last = first] = stroke.points;
+    const seatsAt = (point: SpaceVec): Edge[] => edgesAt(stroke, point).filter((edge) => !isSteep(edge));
+    // A block grows from the corner that it rests on, whichever was drawn first.
+    const endsSeated = seatsAt(last).length > 0 && (last.y < first.y || seatsAt(first).length === 0);
+    const [base, end] = endsSeated ? [last, first] : [first, last];
+    const seat = seatsAt(base).find(({ segment }) => Math.abs(unit(sub(...segment)).y) > 1e-6);
     const along = seat ? unit(sub(...seat.segment)) : vec(1, 0);
     // On a wedge a block stands upright, to fit between walls.
     const up = seat?.part.kind === 'ground' || seat?.isBar ? leftOf(along) : vec(0, 1);
-    const span = sub(end, start);
+    const span = sub(end, base);
     const sized = (key: EntryKey, drawn: number): number =>
       (drawn < 0 ? -1 : 1) * (typedSize(stroke, key) ?? Math.abs(drawn));
-    const width = sized(WIDTH, dot(span, rightOf(up)) / dot(along, rightOf(up)));
-    const height = sized(HEIGHT, dot(span, leftOf(along)) / dot(up, leftOf(along)));
+    const [run, high] = [
+      dot(span, rightOf(up)) / dot(along, rightOf(up)),
+      dot(span, leftOf(along)) / dot(up, leftOf(along)),
+    ];
+    const isWalled = (point: SpaceVec): boolean => edgesAt(stroke, point).some(isSteep);
+    const [start, wide] = !seat && isWalled(end) && !isWalled(base) ? [step(base, along, run), -run] : [base, run];
+    const isTyped = [WIDTH, HEIGHT].some((key) => typed(stroke, key) !== undefined);
+    // The first size that is typed gives the sketch its scale.
+    const ratio = stroke.file.bodies.length
+      ? 1
+      : ([sized(WIDTH, wide) / wide, sized(HEIGHT, high) / high].find((each) => Number.isFinite(each) && each !== 1) ??
+        1);
+    const [width, height] = [sized(WIDTH, ratio * wide), sized(HEIGHT, ratio * high)];
     const [foot, head] = [step(start, along, width), step(start, up, height)];
     const across =
       crossingSine(along, up) < 1 - 1e-9
         ? add(head, scale(rightOf(up), dot(sub(foot, start), rightOf(up))))
         : step(foot, up, height);
     const level = dot(sub(across, foot), up) * height > 0 ? across : step(foot, up, height);
-    return addBody(stroke, 'block', { shape: 'block', outline: polygon(stroke, [start, foot, level, head]) });
+    const scaled = { ...stroke, file: scaleDrawing(stroke.file, start, ratio) };
+    const made = addBody(scaled, 'block', { shape: 'block', outline: polygon(stroke, [start, foot, level, head]) });
+    const id = made.part?.id ?? '';
+    return isTyped
+      ? {
+          ...made,
+          file: withFaces(
+            refaced(made.file, (file) => withFloorBeneath(file, id)),
+            id,
+          ),
+        }
+      : made;
   },
 };
 
@@ -129,8 +157,10 @@ export const disc: Tool = {
   points: 2,
   entries: [RADIUS, MU],
   make: (stroke) => {
-    const [centre = vec(0, 0)] = stroke.points;
+    const [drawn = vec(0, 0), rim = drawn] = stroke.points;
     const radius = typedSize(stroke, RADIUS) ?? distance(...ends(stroke.points));
+    const isResting = distance(drawn, rim) > 0 && edgesAt(stroke, rim).length > 0;
+    const centre = isResting ? lerp(rim, drawn, radius / distance(drawn, rim)) : drawn;
     return addBody(stroke, 'disc', { rigid: true, shape: 'disc', at: toPlace(centre), radius: tidy(radius) });
   },
 };
@@ -143,11 +173,15 @@ function withGroundToScale(stroke: Stroke): ProblemFile {
   const { file, points, slack } = stroke;
   const [start, end, more] = distinctPoints(stroke);
   const drawnEnd = points[1];
-  const rests =
+  const wall =
     drawnEnd &&
-    sketchOf(file).layout.ground.some(({ from, to }) => distanceToSegment([from, to], drawnEnd) < 1e-3 * slack);
-  if (!start || !end || more || !rests || file.bodies.length) return file;
-  return scaleDrawing(file, start, distance(start, end) / distance(start, drawnEnd));
+    sketchOf(file).layout.ground.find(({ from, to }) => distanceToSegment([from, to], drawnEnd) < 1e-3 * slack);
+  if (!start || !end || more || !wall || file.bodies.length) return file;
+  // With an angle typed too, the wall comes to where the bar now ends.
+  const reach = (point: SpaceVec): number => dot(sub(point, start), leftOf(unit(sub(wall.to, wall.from))));
+  const ratio =
+    Math.abs(reach(drawnEnd)) > slack ? reach(end) / reach(drawnEnd) : distance(start, end) / distance(start, drawnEnd);
+  return ratio > 1e-9 ? withGroundReaching(scaleDrawing(file, start, ratio), wall.id, [end]) : file;
 }
 
 export const bar: Tool = {
@@ -155,9 +189,9 @@ export const bar: Tool = {
   key: 'l',
   group: 'bodies',
   icon: 'M4.5 16.5l12-12a2.1 2.1 0 0 1 3 3l-12 12a2.1 2.1 0 0 1-3-3z',
-  hint: 'Drag for a straight bar. For a bent one, click each point, then press Enter.',
+  hint: 'Drag for a straight bar or a ladder. For a bent one, click each point, then press Enter.',
   points: 'many',
-  entries: [LENGTH, ANGLE, MU],
+  entries: [LENGTH, { ...ANGLE, unknowable: true, asks: 'lean' }, MU],
   rescale: withGroundToScale,
   make: (stroke) => {
     const points = distinctPoints(stroke);
@@ -202,7 +236,7 @@ export const ground: Tool = {
   icon: 'M3 11h18M7 11l-4 5M12 11l-4 5M17 11l-4 5M21 12l-3 4',
   hint: 'Drag a floor, a wall or a slope. Whatever touches it gets a contact.',
   points: 2,
-  entries: [MU, ANGLE, LENGTH],
+  entries: [MU, { ...ANGLE, asks: 'lean' }, LENGTH],
   make: (stroke) => {
     const { file } = stroke;
     const [a, b] = ends(measuredPoints(stroke));

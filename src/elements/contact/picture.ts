@@ -15,17 +15,28 @@ import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle, slopeHandle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
+import { rubs } from '../../problem/force';
+import { moverOf } from '../../problem/states';
 import { companionName, forceName, formatAngle, plainSymbol, say, symbolName } from '../../text';
 import { coneEdge } from './construction';
+import { drawFace, footShift } from './face-picture';
 import type { Contact } from './schema';
 import { farAnchor, type Surface, surfacesOf } from './surfaces';
 
-function drawSlip(stage: Stage, id: string, slip: number, at: ScreenVec, inward: Vec): void {
+function drawSlip(
+  stage: Stage,
+  { id, reached, slip: stated }: Contact,
+  slip: number,
+  at: ScreenVec,
+  inward: Vec,
+): void {
   const { pen } = stage;
   const along = direction(slip);
   const start = add(step(at, inward, pen.px(10)), scale(along, pen.px(16)));
   const size = Math.min(pen.px(30), 0.45 * stage.reach);
   pen.arrow(start, step(start, along, size), { stroke: 'muted', width: 1.1 }, { head: 7 });
+  // A slip that was worked out is not the user's to flip.
+  if (stated === undefined || reached?.sense) return;
   pen.handle({
     key: `flip ${id}`,
     name: `Flip the slip at ${plainSymbol(id)}`,
@@ -39,7 +50,7 @@ function reactionOf(stage: Stage, contact: Contact): Vec | undefined {
   const { scene, progress } = stage;
   const angle = scene.results[`${contact.id}.angle`];
   if (angle !== undefined && progress.isFound(contact)) return direction(angle);
-  const sliding = contact.mu !== 0 && !progress.has('aimed', contact.id);
+  const sliding = contact.mu !== 0 && (contact.reached?.idle || !progress.has('aimed', contact.id));
   return sliding ? undefined : (scene.drawing?.aims.get(contact.id) ?? coneEdge(contact));
 }
 
@@ -54,7 +65,7 @@ interface End {
 
 /** `lean` is from the axis to the reaction. The label and the handle go on the other edge. */
 function drawCone(
-  { pen, scene }: Stage,
+  { pen, scene, progress }: Stage,
   { id, mu }: Contact,
   { at, axis, reach, ink, sign }: End,
   phi: number,
@@ -68,8 +79,11 @@ function drawCone(
     { at: step(at, middle, 0.9 * reach), side: middle },
     ...spotsAround(edge, axis - Math.sign(sweep) * 70, 3).slice(0, 5),
   ];
+  // Where a coefficient is the question, the cone's angle would give the answer away.
+  const isSecret = scene.problem.question?.kind === 'number' && (!progress.knowsLimits || scene.mask);
+  const name = symbolName(companionName('phi', id));
   if (reach > pen.px(44))
-    pen.label(say`${symbolName(companionName('phi', id))} = ${formatAngle(phi)}`, spots, {
+    pen.label(isSecret ? [name] : say`${name} = ${formatAngle(phi)}`, spots, {
       ink,
       minor: true,
       size: 13.5,
@@ -87,9 +101,31 @@ function drawCone(
   });
 }
 
+/** The slip that is given, or else the one that the steps have found. */
+function slipShown({ progress }: Stage, contact: Contact): number | undefined {
+  const { sense } = progress.limitsOf(contact);
+  if (sense) return contact.normal + 90 * sense;
+  return contact.reached?.sense ? undefined : contact.slip;
+}
+
+/** −1 if it is the body named in `by` that moves. A slip that is given stays on the body that it is given for. */
+function movingSide({ scene: { problem, motion }, progress }: Stage, contact: Contact): number {
+  if (!progress.limitsOf(contact).sense) return 1;
+  const states = motion ?? new Map(problem.forces.map(({ id, reached = {} }) => [id, reached]));
+  return moverOf(problem, states, contact) === contact.on ? 1 : -1;
+}
+
+function drawIdle({ pen, progress }: Stage, contact: Contact, at: ScreenVec, outward: number): void {
+  const ink = progress.inkOf(contact.id);
+  pen.circle(at, pen.px(3.5), { stroke: ink, width: 1.3, fill: 'paper' });
+  pen.label(say`${forceName(contact.id)} = 0`, spotsAround(at, outward, pen.px(12)), { ink });
+}
+
 function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -1): void {
-  const [{ pen, scene, progress }, { id, by, slip }] = [stage, contact];
-  const anchor = figure.anchors.get(id) ?? figure.centre;
+  const [{ pen, scene, progress }, { id, by }, slip] = [stage, contact, slipShown(stage, contact)];
+  const seat = figure.anchors.get(id) ?? figure.centre;
+  const anchor = add(seat, footShift(stage, contact));
+  drawFace(stage, contact, (shift) => stage.at(figure.body.id, add(seat, shift)), sign);
   const [ink, reaction] = [progress.arrowInk(contact), reactionOf(stage, contact)];
   const far = contact.twoSided && reaction !== undefined && dot(reaction, direction(contact.normal)) < 0;
   const normal = contact.normal + (far ? 180 : 0) + (sign < 0 ? 180 : 0);
@@ -103,19 +139,28 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
     ? Math.max(0.6 * stage.reach, Math.min(stage.reach, stage.pixels(0.5 * stage.layout.unit)))
     : stage.reach;
   const axis = inward ? normal : normal + 180;
+  if (progress.isIdle(contact) && !rubs(contact)) {
+    drawIdle(stage, contact, at, axis);
+    return;
+  }
   const felt = reaction && scale(reaction, sign);
   const pulls = felt !== undefined && dot(felt, direction(normal)) < 0;
   const outer = step(at, felt ? scale(felt, inward === pulls ? -1 : 1) : direction(axis), felt ? reach : 0.3 * reach);
-  const mu = contact.mu !== '?' ? contact.mu : progress.isFound(contact) && scene.results[`${id}.mu`];
-  const fresh = progress.isNew('aimed', id);
+  const mu = contact.mu !== '?' ? contact.mu : !contact.rolls && progress.isFound(contact) && scene.results[`${id}.mu`];
+  const [fresh, isStated] = [progress.isNew('aimed', id), contact.slip !== undefined && !contact.reached?.sense];
   if (mu) {
     const lean = felt && !pulls ? turnBetween(axis, angleOf(sub(outer, at))) : 1;
-    pen.within({ hidden: slip !== undefined && !felt, drawn: fresh ? [0, 0.6] : undefined }, () =>
-      drawCone(stage, contact, { at, axis, reach, ink, sign }, frictionAngle(mu), lean),
+    pen.within(
+      { hidden: isStated && !felt, drawn: fresh && (isStated || contact.mu === '?') ? [0, 0.6] : undefined },
+      () => drawCone(stage, contact, { at, axis, reach, ink, sign }, frictionAngle(mu), lean),
     );
   }
-  if (slip !== undefined && (contact.mu !== 0 || scene.showsMotion) && sign > 0)
-    drawSlip(stage, id, slip, at, direction(normal));
+  if (slip !== undefined && (contact.mu !== 0 || scene.showsMotion)) {
+    const side = movingSide(stage, contact);
+    const turn = side < 0 ? 180 : 0;
+    if (sign === (scene.apart ? side : 1))
+      drawSlip(stage, contact, slip + turn, at, direction(normal + (sign === side ? 0 : 180)));
+  }
   pen.include(step(at, direction(axis), reach));
   const [from, to] = inward === pulls ? [outer, at] : [at, outer];
   if (felt)
@@ -129,7 +174,7 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
     forceArrow(pen, inward ? at : end, inward ? end : lerp(at, end, 0.12), 'other', ink);
   }
   pen.label([forceName(id)], spotsBeyond(outer, at), { ink });
-  if (by !== undefined && sign > 0 && ![contact.on, by].some((body) => isWedge(stage, body)))
+  if (by !== undefined && sign > 0 && !contact.face && ![contact.on, by].some((body) => isWedge(stage, body)))
     slopeHandle(
       stage,
       contact,
@@ -171,7 +216,7 @@ function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite, r
     const text = namedAngle(stage, contact.id, Math.abs(sweep));
     angleArc(pen, { at: low, from, sweep, radius: 0.85 * stage.reach, ink: 'ink', text, reference: true, major: true });
   }
-  slopeHandle(stage, contact, high, pen.at(anchor), `Slope at ${plainSymbol(contact.id)}`, sloped);
+  if (!contact.face) slopeHandle(stage, contact, high, pen.at(anchor), `Slope at ${plainSymbol(contact.id)}`, sloped);
 }
 
 export const contactPicture: ForcePicture<Contact> = {

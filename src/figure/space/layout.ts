@@ -7,7 +7,7 @@ import type { Ground, Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
 import type { Units } from '../../problem/units';
 import { Assembly, type Cord } from './assembly';
-import { particleFigure } from './blocks';
+import { isPile, particleFigure } from './blocks';
 import { type BodyFigure, outermostPoints } from './figures';
 import { fixedFigure } from './rigid';
 import { groundUnder, sketchedFigure } from './sketched';
@@ -37,7 +37,11 @@ export function naturalSize({ bodies, ground, forces }: Problem): number {
   const points = [
     ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
     ...ground.flatMap(({ from, to }) => [from, to]),
-    ...forces.flatMap((force) => [...placesOf({ force, sign: 1 }), ...(force.far ? [force.far] : [])]),
+    ...forces.flatMap((force) => [
+      ...placesOf({ force, sign: 1 }),
+      ...(force.face ?? []),
+      ...(force.far ? [force.far] : []),
+    ]),
     ...forces.flatMap((force) => round(force.at, 2 * shaftOf(force))),
   ];
   const { x, y } = sizeOf(boxAround(points));
@@ -50,6 +54,7 @@ function arrange(problem: Problem): Layout {
   const unit = problem.drawingSize || slender * natural || USUAL_SIZES[problem.units.length];
   const toScale = natural > 0 && problem.bodies.some(({ rigid, joint }) => rigid || joint);
   const loads = loadsByBody(problem);
+  const isPiled = isPile(problem.forces);
   const loose = new Map<string, BodyFigure>();
   const assembly = new Assembly(problem, loose, unit);
   for (const body of problem.bodies) {
@@ -60,7 +65,7 @@ function arrange(problem: Problem): Layout {
       assembly.put(sketched ? sketchedFigure(body, acting) : fixedFigure(body, acting, unit, study), ORIGIN);
       continue;
     }
-    const figure = particleFigure(body, acting, unit);
+    const figure = particleFigure(body, acting, unit, isPiled);
     const pinned = acting.find(placeOf);
     const place = body.at ?? (pinned && placeOf(pinned));
     const anchor = (!body.at && pinned && figure.anchors.get(pinned.force.id)) || figure.centre;

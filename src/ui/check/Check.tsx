@@ -9,6 +9,8 @@ import { LowerPanels } from '../LowerPanels';
 import { openFile } from '../opening';
 import { Friction } from '../panel/Friction';
 import { Givens } from '../panel/Givens';
+import { QuestionSentence } from '../panel/QuestionSentence';
+import { RangeBar } from '../panel/RangeBar';
 import { Verdict } from '../panel/Verdict';
 import { StepBar } from '../StepBar';
 import { EditingKeys } from '../shortcuts';
@@ -81,7 +83,9 @@ export default function Check(): ReactNode {
         <LowerPanels />
       </main>
       <aside className="panel" aria-label="The book against the answer">
+        <QuestionSentence />
         <Verdict />
+        <RangeBar />
         {figures.map((figure) => (
           <FigureReview key={figure.kind} {...figure} />
         ))}

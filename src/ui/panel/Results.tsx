@@ -3,7 +3,7 @@ import { shaftOf } from '../../problem/force';
 import { type Problem, resultOf } from '../../problem/model';
 import { hasManyOwners, inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import { showAmount } from '../../problem/units';
-import { formatNumber } from '../../text';
+import { forceList, formatNumber, say } from '../../text';
 import { lighting, Sentence, useIsLit } from '../Sentence';
 
 import { useCheckedView } from '../view-model';
@@ -19,18 +19,24 @@ interface RowProps {
 
 const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): ReactNode => {
   const part = { kind: 'force', id: result.owner } as const;
-  const shown = (value: number): string => showAmount(value, result.kind, problem.units, agrees === false ? 10 : 4);
+  // Noise in the last digits must not round a figure such as 781.25 two ways.
+  const shown = (value: number): string =>
+    showAmount(agrees ? Number(value.toPrecision(9)) : value, result.kind, problem.units, agrees === false ? 10 : 4);
   const measured = drawn === undefined ? '–' : shown(agrees && calculated === 0 ? 0 : drawn);
   // A unit is written once in a row, which leaves room for the longer names.
   const [figure, unit] = shown(calculated).split('\u00a0');
   const label = useMemo(() => <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />, [result, problem]);
+  const turns = result.kind === 'moment' && result.force?.fastens === 'body' && calculated !== 0;
   return (
     <tr
       className={`${useIsLit(part.id) ? 'lit' : ''} ${agrees === false ? 'odd' : ''}`}
       data-result={result.name}
       {...lighting(part)}
     >
-      <th scope="row">{label}</th>
+      <th scope="row">
+        {label}
+        {turns && <small> {calculated < 0 ? 'clockwise' : 'counter-clockwise'}</small>}
+      </th>
       <td title={String(drawn ?? '')}>{measured}</td>
       <td title={String(calculated)}>{unit && measured.endsWith(`\u00a0${unit}`) ? figure : shown(calculated)}</td>
       <td className="difference">{drawn === undefined ? '–' : formatNumber(Math.abs(drawn - calculated), 1)}</td>
@@ -39,14 +45,19 @@ const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): Rea
 });
 
 export function Results(): ReactNode {
-  const { analysis, solution } = useCheckedView();
+  const { analysis: asked, solution, trial } = useCheckedView();
+  const analysis = trial?.analysis ?? asked;
   const [all, setAll] = useState(false);
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const pins = analysis.problem.forces.filter(shaftOf).length;
-  const rows = resultNames(analysis.problem)
+  const listed = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
+    // Beside a question, the share of μ that is used would be mistaken for the given one.
+    .filter(({ part, force }) => all || !asked.range || part !== 'mu' || force?.friction?.mu === '?')
     .sort(inReadingOrder);
+  const rows = listed.filter(({ name }) => name in solution.algebraic);
+  const open = [...new Set(listed.filter((result) => !rows.includes(result)).map(({ owner }) => owner))];
   const differences = new Map(solution.differences.map((each) => [each.name, each]));
   return (
     <section aria-label="Results">
@@ -69,6 +80,13 @@ export function Results(): ReactNode {
           })}
         </tbody>
       </table>
+      {open.length > 0 && (
+        <p className="note">
+          <Sentence
+            phrase={say`Statics does not wholly fix ${forceList(open)} here. The drawing shows one way that will do.`}
+          />
+        </p>
+      )}
       <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
         {all ? 'Show only the answers' : 'Show every result'}
       </button>

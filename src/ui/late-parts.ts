@@ -1,0 +1,43 @@
+import { type ComponentType, lazy, use } from 'react';
+import { CONSTRUCTIONS, EQUATIONS, PICTURES } from '../elements';
+import { resolvedOnce } from '../file/resolve';
+import { isStructure } from '../problem/studies';
+import { useEditor } from './store';
+
+// What the first example does without. The site's build leaves the tables of machines and structures empty (see vite.config.ts), and
+// whatever may open another problem waits for this first.
+
+/** Set once the late parts have come. A link or a lecture is never open before that. */
+export let packing: typeof import('../storage/packing') | undefined;
+
+async function load(): Promise<void> {
+  const [{ MACHINE_PARTS }, structures, links] = await Promise.all([
+    import('../elements/machine-parts'),
+    import('../construction/structures'),
+    import('../storage/packing'),
+  ]);
+  Object.assign(CONSTRUCTIONS.machines, MACHINE_PARTS.constructions);
+  Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
+  Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);
+  Object.assign(CONSTRUCTIONS.structures, structures.STRUCTURES);
+  packing = links;
+}
+
+let loading: Promise<void> | undefined;
+
+export function loadLateParts(): Promise<void> {
+  loading ??= load();
+  return loading;
+}
+
+/** A screen or a dialog that loads on demand, and may solve any problem. */
+export const late = (view: () => Promise<ComponentType>): ComponentType =>
+  lazy(async () => ({ default: (await Promise.all([view(), loadLateParts()]))[0] }));
+
+/** Holds the page back if a machine or a structure has been drawn before its parts have come. */
+export function useLateParts(): void {
+  const needed = useEditor(
+    ({ file }) => !packing && (Boolean(file.machines?.length) || isStructure(resolvedOnce(file))),
+  );
+  if (needed) use(loadLateParts());
+}
