@@ -19,7 +19,8 @@ export async function pageToPng({ width, height, layers }: Page): Promise<Blob> 
     paint(context, { picture, palette: PALETTES.light, lit: [], progress: 1 });
     context.restore();
   }
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser could not make the picture.')))),
-  );
+  // `toBlob` waits for the page to be idle, which in Chromium can take six seconds.
+  const [, encoded] = canvas.toDataURL().split(',');
+  if (!encoded) throw new Error('The browser could not make the picture.');
+  return new Blob([Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0))], { type: 'image/png' });
 }
