@@ -20,11 +20,12 @@ const offline: Plugin = {
 };
 
 const EMPTY_TABLES: Record<string, string> = {
-  './machine-parts': 'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} };',
+  './late-parts':
+    'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} }, CORD_PARTS = { schema: {} };',
   '../construction/structures': 'export const STRUCTURES = {};',
 };
 
-/** Keeps machines and structures out of the site's first load. src/ui/late-parts.ts fills the registry in. */
+/** Keeps machines, cords and structures out of the site's first load. src/ui/late-parts.ts fills the registry in. */
 const lateParts: Plugin = {
   name: 'late-parts',
   enforce: 'pre',

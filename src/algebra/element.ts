@@ -24,6 +24,8 @@ export interface ForceEquations<Own extends Force = Force> {
   /** What its symbols stand for, and what follows once its terms are known. */
   definitions?(force: Own, notation: Notation): string[];
   sequels?(force: Own, notation: Notation, terms: Term[]): string[];
+  /** For one that is on no body: how it relates the forces on its two sides. */
+  relation?(force: Own, notation: Notation): string[];
   /** That it is within the limits that it has not reached. */
   checks?(force: Own, notation: Notation): string[];
 }

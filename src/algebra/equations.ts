@@ -67,14 +67,9 @@ function equationsOf(body: string, rigid: boolean, loads: readonly Load[], unkno
   return [...sums, { body, form: combine(...terms), load: Math.max(load, ...couples) }];
 }
 
-function tieEquation({ id, ties, inputsFrom }: Machine, { tie }: MachineEquations, unknowns: Unknowns): Equation[] {
+function tieSides({ id, ties, inputsFrom }: Machine, { tie }: MachineEquations, unknowns: Unknowns): void {
   const [tight, slack] = [ties?.tight, ties?.slack].map((name) => unknowns.wrenches.get(name ?? '')?.along);
-  if (!tight || !slack || !tie) return [];
-  const share = 1 / tie(inputsFrom({}));
-  // Scaled so that the tight side is not taken for rounding error, however many turns there are.
-  const [ofTight, ofSlack] = share > 1e-6 ? [share, 1] : [1e-6, 1e-6 / share];
-  const load = Math.max(ofTight * Math.abs(constantIn(tight)), ofSlack * Math.abs(constantIn(slack)));
-  return [{ body: id, load, form: combine([ofTight, tight], [-ofSlack, slack]) }];
+  if (tight && slack && tie) unknowns.tie(id, tight, slack, tie(inputsFrom({})));
 }
 
 /** A cable has no moment at its third point, or else pulls on its left pin with a given level force. */
@@ -110,6 +105,7 @@ export function equilibriumSystem(problem: Problem, kinds: Equations): System {
   const unitLength = roundScale(reach(problem.forces, firstPlace(problem.forces)));
   const largest = Math.max(0, ...problem.forces.map((force) => givenSize(kinds, force, unitLength)));
   const unknowns = new Unknowns(problem, kinds.forces, roundScale(largest), unitLength);
+  for (const machine of problem.machines) tieSides(machine, partOf(kinds.machines, machine), unknowns);
   const loads = loadsByBody(problem);
   const unheld = problem.studies.flatMap(({ type, body }) => (type === 'resultant' ? [body] : []));
   const equations = [
@@ -119,7 +115,7 @@ export function equilibriumSystem(problem: Problem, kinds: Equations): System {
     ...problem.studies.flatMap((study) =>
       study.type === 'cable' ? [cableEquation(study, loads.get(study.body) ?? [], unknowns, kinds)] : [],
     ),
-    ...problem.machines.flatMap((machine) => tieEquation(machine, partOf(kinds.machines, machine), unknowns)),
+    ...unknowns.ties.map(({ owner, form, load }) => ({ body: owner, form, load })),
   ];
   return { unknowns, equations };
 }

@@ -62,7 +62,9 @@ function contradiction(problem: Problem, bodies: string[]): Message {
 }
 
 function isSame(a: Results, b: Results, problem: Problem): boolean {
-  const names = problem.forces.flatMap((force) => (isMoment(force) ? [] : [`${force.id}.x`, `${force.id}.y`]));
+  const names = problem.forces.flatMap((force) =>
+    isMoment(force) || force.wrap ? [] : [`${force.id}.x`, `${force.id}.y`],
+  );
   const largest = Math.max(0, ...names.map((name) => Math.abs(resultOf(a, name))));
   return names.every((name) => Math.abs(resultOf(a, name) - resultOf(b, name)) <= 1e-9 * largest);
 }

@@ -52,6 +52,9 @@ export function scaledTerms(notation: Notation, load: Load, solved: Force): Scal
 /** Whether the terms tell the whole of how a force differs between two values of the param. */
 export function isFollowed(one: Force, other: Force | undefined): boolean {
   if (hasSurface(one)) return one.id === other?.id && one.friction?.sense === other.friction?.sense;
-  const rest = (force?: Force): string => JSON.stringify({ ...force, at: 0, far: 0, angle: 0, magnitude: 0 });
-  return one.span || one.far ? JSON.stringify(one) === JSON.stringify(other) : rest(one) === rest(other);
+  const rest = (force?: Force): string =>
+    JSON.stringify({ ...force, at: 0, far: 0, strand: 0, wrap: 0, angle: 0, magnitude: 0 });
+  return one.span || (one.far && !one.strand)
+    ? JSON.stringify(one) === JSON.stringify(other)
+    : rest(one) === rest(other);
 }

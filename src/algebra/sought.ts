@@ -112,6 +112,7 @@ export function soughtWorking(
 ): Passage[] | undefined {
   const { question, bodies, forces, machines, studies, units } = solved;
   if (!question?.between || machines.length || studies.some(({ type }) => type !== 'beam')) return undefined;
+  if (forces.some(({ wrap, friction }) => wrap && friction)) return undefined;
   const [[low, high], symbol, name] = [question.between, texSymbol(question.of), symbolName(question.of)];
   const samples = SHARES.map((share) => low + share * (high - low));
   const notations = samples.map((value) => notationAt(problemAt(value), results, kinds));

@@ -2,7 +2,7 @@ import { type Force, type Load, placeOf } from '../problem/force';
 import { type Place, type Problem, type Results, resultOf } from '../problem/model';
 import { partOf, type Table } from '../problem/table';
 import { unitLabel } from '../problem/units';
-import { companionName } from '../text';
+import { companionName, present } from '../text';
 import type { ForceEquations } from './element';
 import { texAmount, texAngle, texSymbol } from './tex';
 import { cos, principal, sin } from './trig';
@@ -128,6 +128,18 @@ export class Notation {
 
   definitions(force: Force): string[] {
     return partOf(this.kinds, force).definitions?.(force, this) ?? [];
+  }
+
+  relation(force: Force): string[] {
+    return partOf(this.kinds, force).relation?.(force, this) ?? [];
+  }
+
+  /** The force with this id. */
+  force(id: string): Force {
+    return present(
+      this.problem.forces.find((force) => force.id === id),
+      id,
+    );
   }
 
   checks(force: Force): string[] {

@@ -3,7 +3,7 @@ import type { Problem } from '../problem/model';
 import { partOf, type Table } from '../problem/table';
 import { type Breach, PUSHES, SPURIOUS_ROOT } from './breaches';
 import type { ForceEquations } from './element';
-import { constant, type Form, times, ZERO } from './form';
+import { combine, constant, constantIn, type Form, times, ZERO } from './form';
 import { cos, sin } from './trig';
 
 /** A force in terms of the variables: its components, and its moment about its own point. */
@@ -46,6 +46,8 @@ export class Unknowns {
   readonly wrenches = new Map<string, Wrench>();
   readonly norms: Norm[] = [];
   readonly bounds: Bound[] = [];
+  /** Tensions in a fixed ratio, each as a form that is zero and the size of what is given in it. */
+  readonly ties: { owner: string; form: Form; load: number }[] = [];
   least?: Wrench;
   private readonly cords = new Map<string, string[]>();
   private readonly tensions = new Map<string, Form>();
@@ -100,6 +102,14 @@ export class Unknowns {
     const isBelt = this.problem.machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
     if (cable || isBelt) this.bounds.push({ id, breach: PUSHES, form: along, limit: { idle: true } });
     return { x: times(cos(angle), along), y: times(sin(angle), along), moment: ZERO, along };
+  }
+
+  /** Holds one tension at `ratio` times another. */
+  tie(owner: string, tight: Form, slack: Form, ratio: number): void {
+    // Scaled so that the tight side is not taken for rounding error, however many turns there are.
+    const [ofTight, ofSlack] = ratio < 1e6 ? [1 / ratio, 1] : [1e-6, 1e-6 * ratio];
+    const load = Math.max(ofTight * Math.abs(constantIn(tight)), ofSlack * Math.abs(constantIn(slack)));
+    this.ties.push({ owner, load, form: combine([ofTight, tight], [-ofSlack, slack]) });
   }
 
   /** A force that may be anything. */

@@ -12,6 +12,7 @@ import { across, armOf, axisSum, momentSum, squareSum, type Turn } from './sums'
 import { Notation, type Term } from './terms';
 import { type Signed, texAmount, texNumber, texSum } from './tex';
 import { cos, sin } from './trig';
+import { Wraps } from './wraps';
 
 /** TeX for an equation, or a sentence. */
 export type WorkingLine = string | Phrase;
@@ -228,13 +229,20 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
   const isTruss = held.length > 0 && held.every(({ joint }) => joint) && !loads.has(truss.id);
   if (isTruss) loads.set(truss.id, outside);
   const waiting = [...(isTruss ? [truss] : []), ...held].map((body) => ({ body, turn: turnOf(body) }));
+  const wraps = new Wraps(notation, settled);
+  const passOn = (all = false): void => {
+    for (const passage of wraps.passOn(all)) for (const method of [working.sums, working.square]) method.push(passage);
+  };
   const standsAlone = ({ body, turn }: (typeof waiting)[number]): boolean =>
     openTerms(turn).length + turn.turning.filter(turn.isOpenCouple).length <= (body.rigid ? 3 : 2);
+  passOn();
   for (let next = waiting.find(standsAlone); next; next = waiting.find(standsAlone)) {
     waiting.splice(waiting.indexOf(next), 1);
     write(next.body, next.turn, true);
     settle(next.turn);
+    passOn();
   }
+  passOn(true);
   for (const { body, turn } of waiting) write(body, turn, false);
   const together = { title: say`Solved together`, lines: [...new Set(waiting.flatMap(({ turn }) => answers(turn)))] };
   if (waiting.length) for (const passages of [working.sums, working.square]) passages.push(together);

@@ -64,14 +64,14 @@ function questionToAsk(problem: Problem): Advice | undefined {
 export function whatIsMissing(problem: Problem, verdict: Verdict, building: boolean): Advice | undefined {
   const { bodies, forces } = problem;
   if (bodies.length === 0 && problem.machines.length + problem.derived.length > 0) return undefined;
-  if (bodies.length === 0)
+  if (bodies.length + forces.length === 0)
     return { text: say`Draw arrows in the force polygon, or pick a shape and draw it in the space diagram.` };
   const loads = loadsByBody(problem);
   const bare = bodies.filter(({ id }) => loads.get(id)?.length === 0).map(({ id }) => theBody(id));
   if (bare.length)
     return { text: say`Nothing acts on ${listOf(bare)} yet: add a load, and a cord, a pin or ground to hold it.` };
 
-  if (!forces.some(({ magnitude }) => typeof magnitude === 'number'))
+  if (!forces.some(({ magnitude, ceiling, wrap }) => !wrap && (ceiling || typeof magnitude === 'number')))
     return { text: say`No load is known yet: add a weight, or give a force its size.` };
   if (verdict.messages.some(({ code }) => code === 'redundant' || code === 'mechanism')) return undefined;
   if (verdict.range || verdict.standing) return undefined;

@@ -67,8 +67,8 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
     const { name, owner, part, kind, force } = result;
     const [drawn = Number.NaN, calculated = Number.NaN] = [drawing.results[name], algebra[name]];
     const gap = Math.abs(drawn - calculated);
-    const wraps = force ? kind === 'angle' : part === 'direction';
-    const { relative, agrees } = (force ? ofForce : ofOther)(
+    const wraps = force ? kind === 'angle' && !force.wrap : part === 'direction';
+    const { relative, agrees } = (force && !result.title ? ofForce : ofOther)(
       result,
       calculated,
       wraps ? Math.min(gap, 360 - gap) : gap,

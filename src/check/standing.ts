@@ -123,6 +123,7 @@ function judged(problem: Problem, verdict: Verdict, choices?: Choices): Verdict 
   if (solution) return { ...verdict, standing: { ...resting, agree: solution.agree, held: solution.algebraic } };
   // A lone cord of unknown tension may be a stay, but may as well be the pull that is wanted.
   const pull = effortOf(problem);
+  if (pull?.strand) return undefined;
   if (pull && pull.by === undefined && problem.forces.filter(({ cord }) => cord === pull.cord).length === 1)
     return undefined;
   const drawing = restByConstruction(problem, CONSTRUCTIONS, choices);

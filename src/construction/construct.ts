@@ -58,6 +58,16 @@ const coupledMove = (draft: Draft): Branches => groupMove(draft) ?? threeHingedM
 const nextMove = (draft: Draft, { structures }: Constructions): Branches =>
   isStructure(draft.setting.problem) ? structures.move(draft, coupledMove) : (directMove(draft) ?? coupledMove(draft));
 
+/** Lets each element draw what the last move has made possible. One's drawing may make another's so. */
+function drawBetween(draft: Draft, last: boolean): void {
+  if (draft.silent) return;
+  const hooks = [...draft.setting.elements.values()].flatMap(({ between }) => between ?? []);
+  while (
+    hooks.filter((between) => between(draft, false)).length ||
+    (last && hooks.some((between) => between(draft, true)))
+  );
+}
+
 function explore(start: Draft, kinds: Constructions): Draft[] {
   const ends: Draft[] = [];
   const pending = [start];
@@ -67,6 +77,7 @@ function explore(start: Draft, kinds: Constructions): Draft[] {
       continue;
     }
     const done = isComplete(draft);
+    drawBetween(draft, done);
     const branches = done ? undefined : nextMove(draft, kinds);
     if (branches?.length) pending.push(...branches.toReversed());
     else ends.push(conclude(draft));

@@ -30,7 +30,7 @@ import { forceEquations } from './force/equations';
 import { forcePicture } from './force/picture';
 import { asLoad, forceSchema } from './force/schema';
 import { gearsSchema } from './gears/schema';
-import { MACHINE_PARTS } from './machine-parts';
+import { CORD_PARTS, MACHINE_PARTS } from './late-parts';
 import { pinConstruction } from './pin/construction';
 import { pinEquations } from './pin/equations';
 import { pinPicture } from './pin/picture';
@@ -68,6 +68,8 @@ export const MACHINE_SCHEMAS = {
   bolt: boltSchema,
 } satisfies Table<MachineSchema>;
 
+export const CORD_SCHEMA = CORD_PARTS.schema;
+
 export interface EveryKind<OfForce, OfMachine> {
   forces: Record<keyof typeof FORCE_SCHEMAS, OfForce>;
   machines: Record<keyof typeof MACHINE_SCHEMAS, OfMachine>;
@@ -85,6 +87,7 @@ export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> & C
     spread: spreadConstruction,
     fixed: fixedConstruction,
     spring: springConstruction,
+    ...CORD_PARTS.constructions,
   },
   machines: MACHINE_PARTS.constructions,
 };
@@ -99,6 +102,7 @@ export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
     spread: spreadEquations,
     fixed: fixedEquations,
     spring: springEquations,
+    ...CORD_PARTS.equations,
   },
   machines: MACHINE_PARTS.equations,
 };
@@ -113,6 +117,7 @@ export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
     spread: spreadPicture,
     fixed: fixedPicture,
     spring: springPicture,
+    ...CORD_PARTS.pictures,
   },
   machines: MACHINE_PARTS.pictures,
 };

@@ -26,6 +26,21 @@ export const valuesOf = (force: FileForce, index: number): Field[] =>
     return ends.map((end, i) => ({ path: [...path, i], kind, name: own && say`${own} at ${end}` }));
   });
 
+const STOP_VALUES = { angle: 'angle', radius: 'length', turns: 'number', groove: 'angle', mu: 'number' } as const;
+
+const stopPaths = ({ cords = [] }: ProblemFile): Path[] =>
+  cords.flatMap(({ path }, i) => path.map((_, stop) => ['cords', i, 'path', stop]));
+
+/** The values that the cords may hold, written or not. */
+export const cordValues = (file: ProblemFile): Field[] => [
+  ...(file.cords ?? []).flatMap((_, i) =>
+    ['tension', 'maxTension'].map((key): Field => ({ path: ['cords', i, key], kind: 'force' })),
+  ),
+  ...stopPaths(file).flatMap((path) =>
+    Object.entries(STOP_VALUES).map(([key, kind]) => ({ path: [...path, key], kind })),
+  ),
+];
+
 /** Every path at which the file holds a place. */
 export function placePaths(file: ProblemFile): Path[] {
   return [
@@ -42,6 +57,7 @@ export function placePaths(file: ProblemFile): Path[] {
     ...file.forces.flatMap(
       (force, i) => schemaOf(force).stretches?.flatMap((key) => [0, 1].map((end) => ['forces', i, key, end])) ?? [],
     ),
+    ...stopPaths(file).flatMap((path) => ['at', 'round'].map((key) => [...path, key])),
   ].filter((path) => valueAt(file, path) !== undefined);
 }
 
@@ -71,6 +87,7 @@ export function valuePaths(file: ProblemFile): { path: Path; kind?: Kind }[] {
     ...file.bodies.map((_, i) => ({ path: ['bodies', i, 'thrust'], kind: 'force' as const })),
     ...lengths.map((path) => ({ path, kind: 'length' as const })),
     ...file.forces.flatMap(valuesOf),
+    ...cordValues(file),
   ];
   return all.filter(({ path }) => ['number', 'string'].includes(typeof valueAt(file, path)));
 }

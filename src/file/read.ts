@@ -21,7 +21,7 @@ function explain(data: unknown, issue: z.core.$ZodIssue, parent: Path = []): Fau
   const fault = (cause: string): Fault[] => [faultAt(data, path, cause)];
   if (issue.code === 'unrecognized_keys') {
     const type = path[0] === 'forces' || path[0] === 'machines' ? valueAt(found, ['type']) : undefined;
-    const allowed = allowedKeys(path[0], type);
+    const allowed = allowedKeys(path[2] === 'path' ? 'path' : path[0], type);
     return issue.keys
       .slice(0, MOST_FAULTS)
       .flatMap((key) => fault(`"${key}" is not a known key.${suggestion(key, allowed)}`));

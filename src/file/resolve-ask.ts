@@ -18,6 +18,9 @@ function paramQuestion(values: Values, name: string): Question {
 }
 
 function whyNotAskable(force: Force): string {
+  if (force.wrap) return `${force.id} follows from the cord's path. Make an angle or a place an unknown param.`;
+  if (force.strand)
+    return `${force.id} follows from the "tension" that is given. Leave that out, or ask for another strand.`;
   if (isGiven(force) || typeof force.magnitude === 'number')
     return `${force.id} is known already. Make its size "?", or ask for another force.`;
   if (force.role === 'support') return `${force.id} is a reaction. Ask for a load, a couple or a cord's tension.`;
@@ -26,8 +29,9 @@ function whyNotAskable(force: Force): string {
 }
 
 function forceQuestion(values: Values, name: string, forces: Force[]): Question {
-  const ids = forces.map(({ id }) => id);
-  const force = forces.find(({ id }) => id === (spelledAs(name, new Set(ids)) ?? name));
+  const ids = forces.flatMap(({ id, alias, wrap }) => (wrap ? [] : [id, alias ?? []].flat()));
+  const meant = spelledAs(name, new Set(ids)) ?? name;
+  const force = forces.find(({ id, alias }) => id === meant || alias === meant);
   if (!force && values.scope.names.has(name))
     values.fail(
       ['ask'],

@@ -106,7 +106,7 @@ export function resolveQuestions(
 ): Pick<Problem, 'machines' | 'derived' | 'find'> {
   const { file } = values;
   const ledger = new Ledger(values);
-  const taken = new Set([...values.scope.names, ...forces.map(({ id }) => id)]);
+  const taken = new Set([...values.scope.names, ...forces.flatMap(({ id, alias }) => [id, alias])]);
   const claim = (name: string, path: Path): void => {
     if (taken.has(name)) values.fail(path, `"${name}" is already the name of something else.`);
     if (name.includes('.') || name === '__proto__')

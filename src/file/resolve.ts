@@ -1,3 +1,4 @@
+import { CORD_SCHEMA } from '../elements';
 import { type Fault, type Path, ProblemError } from '../problem/errors';
 import type { Force } from '../problem/force';
 import { coefficient, ForceReader } from '../problem/force-schema';
@@ -42,13 +43,17 @@ function checkParam(values: Values, name: string): void {
 }
 
 function checkNames(values: Values): void {
-  for (const section of ['bodies', 'ground', 'forces'] as const) {
-    const seen = new Set(section === 'forces' ? values.scope.names : []);
+  const named = new Set<string>();
+  for (const section of ['bodies', 'ground', 'forces', 'cords'] as const) {
+    // Forces and cords give their names to results, which stand in expressions beside the params.
+    const isResult = section === 'forces' || section === 'cords';
+    const seen = isResult ? named : new Set<string>();
     readAll<{ id: string }, void>(values.file[section] ?? [], ({ id }, index) => {
       const path = [section, index, 'id'];
-      const other = section === 'forces' && values.scope.names.has(id) ? 'a param' : `another of the ${section}`;
+      const other = section === 'cords' ? 'a force or another cord' : `another of the ${section}`;
+      if (isResult && values.scope.names.has(id)) values.fail(path, `"${id}" is already the name of a param.`);
       if (seen.has(id)) values.fail(path, `"${id}" is already the name of ${other}.`);
-      if (section === 'forces' && id.includes('.')) values.fail(path, 'a dot is kept for results such as R.angle.');
+      if (isResult && id.includes('.')) values.fail(path, 'a dot is kept for results such as R.angle.');
       if (id === '__proto__') values.fail(path, 'this name is reserved.');
       seen.add(id);
     });
@@ -94,7 +99,12 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     ...(barEnds.has(body.id) && !body.rigid && { joint: true }),
   }));
   const bodiesById = new Map(bodies.map((body) => [body.id, body]));
-  const forces = readAll(file.forces, (force, index) => resolveForce(values, bodiesById, force, ['forces', index]));
+  const forces = [
+    ...readAll(file.forces, (force, index) => resolveForce(values, bodiesById, force, ['forces', index])),
+    ...readAll(file.cords ?? [], (cord, index) =>
+      CORD_SCHEMA.resolve(values, bodiesById, cord, ['cords', index]),
+    ).flat(),
+  ];
   const [least, another] = forces.filter((force) => force.magnitude === 'least');
   if (least && another) {
     values.fail(['forces', forces.indexOf(another), 'magnitude'], `only one force can be least, and ${least.id} is.`);

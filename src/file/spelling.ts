@@ -13,6 +13,8 @@ const WORDS: Readonly<Record<string, RegExp>> = {
   shape: /./,
   theory: /./,
   turn: /^c?cw$/i,
+  side: /./,
+  slip: /^(forward|back)$/i,
   magnitude: /^least$/i,
 };
 const UNIT_NAMES = new Map(Object.entries({ ...FORCE_UNITS, ...LENGTH_UNITS }));
@@ -23,12 +25,18 @@ export function respelled(data: unknown): unknown {
     if (!isObject(item)) return item;
     const folded = (text: unknown): string => String(text).trim().toLowerCase();
     const type = Object.entries(item).find(([key, value]) => folded(key) === 'type' && typeof value === 'string')?.[1];
+    const section = path[2] === 'path' ? 'path' : path[0];
     const hasKinds = path[0] === 'forces' || path[0] === 'machines';
-    const allowed = allowedKeys(path[0], type && hasKinds ? folded(type) : undefined);
+    const allowed = allowedKeys(section, type && hasKinds ? folded(type) : undefined);
     const entries: Entries = Object.entries(item).map(([written, value]) => {
       const key = [...allowed, 'type'].find((each) => folded(each) === folded(written)) ?? written;
-      const isWord = typeof value === 'string' && Object.hasOwn(WORDS, key) && WORDS[key]?.test(value.trim());
-      return [key, isWord ? folded(value) : value];
+      const isWord =
+        typeof value === 'string' &&
+        Object.hasOwn(WORDS, key) &&
+        (key !== 'slip' || section === 'path') &&
+        WORDS[key]?.test(value.trim());
+      const stops = section === 'cords' && key === 'path' && Array.isArray(value);
+      return [key, stops ? value.map((stop, i) => withKeys(stop, [...path, key, i])) : isWord ? folded(value) : value];
     });
     const [twice] =
       entries.find(([key], i) => allowed.includes(key) && entries.findIndex(([other]) => other === key) < i) ?? [];
@@ -47,7 +55,7 @@ export function respelled(data: unknown): unknown {
     if (section === 'units') return eachValue(withKeys(value, [section]), unit);
     if (section === 'view' || section === 'find') return withKeys(value, [section]);
     if (section === 'params') return eachValue(value, (range, name) => withKeys(range, [section, name]));
-    const isList = ['bodies', 'forces', 'machines', 'ground'].includes(section) && Array.isArray(value);
+    const isList = ['bodies', 'forces', 'cords', 'machines', 'ground'].includes(section) && Array.isArray(value);
     return isList ? value.map((item, index) => withKeys(item, [section, index])) : value;
   });
 }

@@ -15,6 +15,7 @@ export const MOST_ITEMS = {
   bodies: 500,
   forces: 1500,
   ground: 200,
+  cords: 200,
   machines: 50,
   params: 300,
   points: 1000,
@@ -23,5 +24,7 @@ export const MOST_ITEMS = {
 } as const;
 
 export const MOST_CORNERS = 200;
+/** Of all the cords together. */
+export const MOST_STOPS = 600;
 
 export const TOO_LARGE = `It is larger than ${CAPS.fileBytes / 1e6} MB, which is more than any problem needs.`;

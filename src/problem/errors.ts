@@ -34,6 +34,7 @@ const ITEM_NAMES: ReadonlyMap<unknown, string> = new Map([
   ['forces', 'Force'],
   ['bodies', 'Body'],
   ['ground', 'Ground'],
+  ['cords', 'Cord'],
   ['machines', 'Machine'],
   ['derived', 'Derived value'],
   ['params', 'Param'],
@@ -50,7 +51,8 @@ export function faultAt(file: unknown, path: Path, cause: string): Fault {
   }
   const id = typeof key === 'string' ? key : valueAt(file, [...path.slice(0, 2), 'id']);
   const named = typeof id === 'string' && id !== '';
-  const field = rest.map((part) => (typeof part === 'number' ? `item ${part + 1}` : part)).join(' ');
+  const words = rest.map((part) => (typeof part === 'number' ? `item ${part + 1}` : part)).join(' ');
+  const field = words.replace(/^path item (\d+) ?/, (all, stop) => `stop ${stop}${all.endsWith(' ') ? ', ' : ''}`);
   const place = `${item} ${named ? id : `number ${Number(key) + 1}`}${field ? `, ${field}` : ''}`;
   return { path, about: named ? [id] : [], text: `${place}: ${cause}` };
 }

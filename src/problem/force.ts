@@ -1,4 +1,6 @@
 import type { StateWord } from '../contract';
+import type { Phrase } from '../text';
+import type { StrandFacts, WrapFacts } from './cord';
 import type { Place, Problem } from './model';
 import { remembered } from './remembered';
 import type { Kind } from './units';
@@ -29,6 +31,13 @@ export interface Force {
   cord: string;
   /** It cannot push. */
   cable: boolean;
+  /** The most that its size may be. */
+  ceiling?: number;
+  /** Another name for its size. */
+  alias?: string;
+  /** If it is a part of a cord. */
+  strand?: StrandFacts;
+  wrap?: WrapFacts;
   /** How many numbers have to be found for it. */
   unknowns: number;
   /** By what follows the dot; the magnitude's is empty. */
@@ -54,6 +63,8 @@ export interface Reached {
   end?: number;
   /** It carries nothing. */
   idle?: boolean;
+  /** It is at its ceiling. */
+  full?: boolean;
 }
 
 export type States = ReadonlyMap<string, Reached>;
@@ -64,6 +75,9 @@ export interface Conduct {
   does?: string;
   /** The same, said of the body on its other side. */
   otherDoes?: string;
+  /** For a part that is on no body: who does it, and where. */
+  subject?: Phrase;
+  where?: Phrase;
 }
 
 export interface Friction {
@@ -83,6 +97,10 @@ export interface ResultPart {
   asked?: boolean;
   /** What it is called, if not by its key. */
   word?: string;
+  /** Its whole name, where that does not start with the force's. */
+  name?: string;
+  /** All that it is called. */
+  title?: Phrase;
 }
 
 /** Another way to work the same problem. Each kind takes what concerns it. */

@@ -3,7 +3,7 @@ import type { Problem } from './model';
 
 /** An unknown size along a known line, or an unknown couple. */
 export const isAskable = (force: Force): boolean =>
-  force.magnitude === '?' && force.unknowns === 1 && !force.far && (hasLine(force) || isMoment(force));
+  force.magnitude === '?' && force.unknowns === 1 && (!force.far || force.cable) && (hasLine(force) || isMoment(force));
 
 export const askedForce = ({ question, forces }: Problem): Force | undefined =>
   question?.between ? undefined : forces.find(({ id }) => id === question?.of);
@@ -33,14 +33,16 @@ export const soughtIn = ({ find, question }: Problem): string | undefined =>
 export function effortOf(problem: Problem): Force | undefined {
   const [{ forces, machines }, asked] = [problem, askedForce(problem)];
   if (asked) return asked;
-  const candidates = forces.filter(
+  const sought = forces.filter(
     (force) => force.magnitude === 'least' || (force.magnitude === '?' && (isMoment(force) || hasLine(force))),
   );
+  const candidates = sought.filter(({ strand }) => !strand);
   const isTied = ({ id }: Force): boolean => machines.some(({ ties }) => ties?.tight === id || ties?.slack === id);
   const isCorded = (force: Force): boolean => forces.some((other) => other !== force && other.cord === force.cord);
   return (
     candidates.findLast((force) => force.by === undefined && !isCorded(force) && !isTied(force)) ??
     candidates.findLast((force) => force.by === undefined && isTied(force)) ??
+    sought.findLast(({ strand, role }) => strand && role === 'load') ??
     candidates.find((force) => force.cord === force.id)
   );
 }

@@ -21,7 +21,7 @@ export const forceResults = remembered((force: Force): ResultName[] =>
   Object.entries(force.results).map(([part, facts]) => ({
     asked: false,
     ...facts,
-    name: part ? `${force.id}.${part}` : force.id,
+    name: facts.name ?? (part ? `${force.id}.${part}` : force.id),
     owner: force.id,
     force,
     part,
@@ -70,7 +70,8 @@ export const resultNames = remembered(
   ],
 );
 
-export function resultLabel({ force, part, owner, label, word }: ResultName, withOwner = false): Phrase {
+export function resultLabel({ force, part, owner, label, word, title }: ResultName, withOwner = false): Phrase {
+  if (title) return title;
   if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
   if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}${word ? ` ${word}` : ''}`;
   return part

@@ -64,6 +64,28 @@ const view = z.strictObject({
 });
 const ground = z.strictObject({ id: idKey, from: placeKey, to: placeKey, mu: z.optional(valueKey) });
 
+/** An end of a cord or a wrap. They share one set of keys, so that a fault can be named whichever was meant. */
+const stop = z.strictObject({
+  on: z.optional(idKey),
+  at: z.optional(placeKey),
+  angle: z.optional(valueKey),
+  round: z.optional(placeKey),
+  radius: z.optional(valueKey),
+  side: z.optional(z.enum(['cw', 'ccw'])),
+  turns: z.optional(valueKey),
+  groove: z.optional(valueKey),
+  mu: z.optional(valueKey),
+  slip: z.optional(z.enum(['forward', 'back'])),
+});
+
+const cord = z.strictObject({
+  id: idKey,
+  path: z.array(stop).check(z.minLength(2, 'needs at least two stops.')),
+  tension: z.optional(valueKey),
+  maxTension: z.optional(valueKey),
+  closed: z.optional(z.boolean()),
+});
+
 const MAX_PICTURE_LETTERS = 4_000_000;
 const pixel = z.tuple([z.number(), z.number()]);
 
@@ -108,6 +130,7 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
     bodies: z._default(z.array(body), []),
     ground: z.optional(z.array(ground)),
     forces: z._default(z.array(force), []),
+    cords: z.optional(z.array(cord)),
     machines: z.optional(z.array(machine)),
     derived: z.optional(z.record(z.string(), valueKey)),
     find: z.optional(find),
@@ -120,11 +143,23 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
 
 export type ProblemFile = z.infer<ReturnType<typeof fileKeys>>;
 export type FileBody = ProblemFile['bodies'][number];
+export type FileCord = z.infer<typeof cord>;
+export type FileStop = z.infer<typeof stop>;
 export type FileValue = z.infer<typeof valueKey>;
 export type FilePlace = z.infer<typeof placeKey>;
 export type BookPicture = z.infer<typeof picture>;
 
-export const SECTION_KEYS = { bodies: body, ground, units, view, find, params: range, pictures: picture };
+export const SECTION_KEYS = {
+  bodies: body,
+  cords: cord,
+  path: stop,
+  ground,
+  units,
+  view,
+  find,
+  params: range,
+  pictures: picture,
+};
 
 /** The keys that mean the same in every kind that has them. */
 export interface FileForce {

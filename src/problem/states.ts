@@ -1,5 +1,6 @@
 import type { StateWord } from '../contract';
 import { forceList, forceName, listOf, type Phrase, say, theBody } from '../text';
+import { cordOf } from './cord';
 import { type Conduct, type Force, hasLine, isGiven, type Reached, type States, sticks } from './force';
 import type { Problem } from './model';
 
@@ -13,9 +14,13 @@ export function together(one: Reached = {}, other: Reached = {}): Reached {
 
 /** The problem with its forces at these limits. A slack cord is slack in every strand. */
 export function withStates(problem: Problem, states: States): Problem {
-  const slack = new Set(problem.forces.filter(({ id }) => states.get(id)?.idle).map(({ cord }) => cord));
+  const cordsAt = (limit: 'idle' | 'full'): Set<string> =>
+    new Set(problem.forces.filter(({ id }) => states.get(id)?.[limit]).map(({ cord }) => cord));
+  const [slack, full] = [cordsAt('idle'), cordsAt('full')];
   const atLimit = (force: Force): Force => {
     if (force.vary) return states.has(force.id) ? force.vary({ states }) : force;
+    if (full.has(force.cord) && force.ceiling && !isGiven(force))
+      return { ...force, magnitude: force.ceiling, unknowns: 0, reached: { full: true } };
     return slack.has(force.cord) && hasLine(force) && !isGiven(force)
       ? { ...force, magnitude: 0, unknowns: 0, reached: { idle: true } }
       : force;
@@ -36,7 +41,7 @@ export const stateWords = ({ forces }: Problem, states: States): Record<string, 
   Object.fromEntries(
     forces.flatMap((force) => {
       const conduct = conductOf(force, states, forces);
-      return conduct ? [[force.id, conduct.word]] : [];
+      return conduct ? [force.id, force.alias ?? []].flat().map((name) => [name, conduct.word]) : [];
     }),
   );
 
@@ -56,6 +61,7 @@ function bodiesHeld({ forces, question }: Problem, states: States): Set<string |
       force.cable &&
       !isGiven(force) &&
       force.id !== question?.of &&
+      !force.strand?.cord.stops.some(({ wheel }) => wheel) &&
       !forces.some((other) => other !== force && other.cord === force.cord);
     return word ? word === 'sticks' : isStay || force.fastens === 'body';
   });
@@ -87,7 +93,7 @@ export function describeStates(problem: Problem, states: States, would = false):
   const { bodies } = problem;
   const verb = (does: string): string => (would ? `would ${does.replace(/s\b/, '')}` : does);
   const parts = conductsOf(problem, states).filter(({ word }) => word !== 'sticks');
-  const moving = parts.filter(({ does }) => does);
+  const moving = parts.filter(({ does, subject }) => does && !subject);
   const ofBody = (id: string): Phrase[] => {
     const own = moving.filter(({ mover }) => mover === id);
     const [first, another] = own;
@@ -101,12 +107,21 @@ export function describeStates(problem: Problem, states: States, would = false):
     );
     return [say`${subject} ${listOf(doings)}`];
   };
-  const letGo = parts
-    .filter(({ does }) => !does)
-    .map(
-      ({ force, word }) =>
-        say`${forceName(force.id)} ${word === 'slack' ? (would ? 'would go slack' : 'goes slack') : verb('lifts off')}`,
-    );
-  const clauses = [...bodies.flatMap(({ id }) => ofBody(id)), ...letGo];
+  const running = parts.flatMap(({ subject, does = '', where = [] }) =>
+    subject ? [say`${subject} ${verb(does)} ${where}`] : [],
+  );
+  const named = (some: Force[]): Phrase[] => [
+    ...new Set(some.map((force) => cordOf(force)?.name ?? [forceName(force.id)])),
+  ];
+  const saying = (word: StateWord): Force[] =>
+    parts.flatMap((part) => (part.word === word && !part.does ? [part.force] : []));
+  const full = problem.forces.filter(({ id }) => states.get(id)?.full);
+  const clauses = [
+    ...bodies.flatMap(({ id }) => ofBody(id)),
+    ...running,
+    ...named(saying('lifts')).map((name) => say`${name} ${verb('lifts off')}`),
+    ...named(saying('slack')).map((name) => say`${name} ${would ? 'would go' : 'goes'} slack`),
+    ...named(full).map((name) => say`${name} ${would ? 'would be' : 'is'} at its greatest tension`),
+  ];
   return clauses.length ? listOf(clauses) : [bodies.length > 1 ? 'they move' : 'it moves'];
 }

@@ -46,7 +46,16 @@ export function symbolOf(name: string): MathSymbol {
   return symbol;
 }
 
+/** A cord's strands and wraps: `T.t2` is T₂, and `T.wrap1` is β₁. */
+function ofCord(cord: string, part: string, number: string): MathSymbol {
+  const { base, sub } = symbolOf(cord);
+  const own = part === 'wrap' && base !== 'T' ? base + sub : sub;
+  return { base: part === 'wrap' ? 'β' : base, sub: `${own}${/\d$/.test(own) ? ',' : ''}${number}` };
+}
+
 function split(name: string): MathSymbol {
+  const [, cord, part = '', number = ''] = /^([^.]+)\.(t|wrap)(\d+)$/.exec(name) ?? [];
+  if (cord) return ofCord(cord, part, number);
   const plainDigits = name.replace(/[₀-₉]/g, (digit) => String(SUBSCRIPTS.indexOf(digit)));
   const match =
     GREEK.has(name) || isBarName(name)

@@ -1,24 +1,28 @@
 import { type ComponentType, lazy, use } from 'react';
-import { CONSTRUCTIONS, EQUATIONS, PICTURES } from '../elements';
+import { CONSTRUCTIONS, CORD_SCHEMA, EQUATIONS, PICTURES } from '../elements';
 import { resolvedOnce } from '../file/resolve';
 import { isStructure } from '../problem/studies';
 import { useEditor } from './store';
 
-// What the first example does without. The site's build leaves the tables of machines and structures empty (see vite.config.ts), and
+// What the first example does without. The site's build leaves the tables of machines, cords and structures empty (see vite.config.ts), and
 // whatever may open another problem waits for this first.
 
 /** Set once the late parts have come. A link or a lecture is never open before that. */
 export let packing: typeof import('../storage/packing') | undefined;
 
 async function load(): Promise<void> {
-  const [{ MACHINE_PARTS }, structures, links] = await Promise.all([
-    import('../elements/machine-parts'),
+  const [{ CORD_PARTS, MACHINE_PARTS }, structures, links] = await Promise.all([
+    import('../elements/late-parts'),
     import('../construction/structures'),
     import('../storage/packing'),
   ]);
   Object.assign(CONSTRUCTIONS.machines, MACHINE_PARTS.constructions);
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
   Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);
+  Object.assign(CORD_SCHEMA, CORD_PARTS.schema);
+  Object.assign(CONSTRUCTIONS.forces, CORD_PARTS.constructions);
+  Object.assign(EQUATIONS.forces, CORD_PARTS.equations);
+  Object.assign(PICTURES.forces, CORD_PARTS.pictures);
   Object.assign(CONSTRUCTIONS.structures, structures.STRUCTURES);
   packing = links;
 }

@@ -63,9 +63,9 @@ export function resultsIn(space: Space, unknowns: Unknowns, kinds: Equations): O
   const isFixed = (name: string, floor: number): boolean =>
     Math.abs(Number(example[name]) - Number(other[name])) <= 1e-9 * Math.max(floor, Math.abs(Number(example[name])));
   const force = size * unknowns.unitForce;
-  const fixed = resultNames(unknowns.problem).filter(({ name, kind, owner, force: of }) =>
+  const fixed = resultNames(unknowns.problem).filter(({ name, kind, owner, force: of, title }) =>
     // The direction of a force that may be nothing at all is no result.
-    kind === 'force' ? isFixed(name, force) : isFixed(name, 0) && (!of || isFixed(owner, force)),
+    kind === 'force' ? isFixed(name, force) : isFixed(name, 0) && (!of || title !== undefined || isFixed(owner, force)),
   );
   return { example, results: Object.fromEntries(fixed.map(({ name }) => [name, resultOf(example, name)])) };
 }

@@ -1,7 +1,7 @@
 import { layChain, type Opening } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
 import { areParallel } from '../../../geometry/line';
-import { add, centroid, type ForceVec, type InForces, ORIGIN, scale, sum } from '../../../geometry/vec';
+import { add, centroid, dot, type ForceVec, type InForces, ORIGIN, scale, sub, sum } from '../../../geometry/vec';
 import { isGiven, type Load } from '../../problem/force';
 import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../../text';
 import { type Chain, chainOf, type Draft } from '../draft/draft';
@@ -50,9 +50,10 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
   // A polygon that is all on one line would only hide its neighbour's side.
   const vectors = vectorsOf(body.known);
   const sides = [...vectors, ...body.unknowns.filter(isAlong).map(({ direction }) => direction)];
-  const adjoins =
-    !draft.silent && body.ids.length === 1 && sides.some((side) => first && !areParallel(side, first.vector));
-  const shared = first && adjoins ? draft.placed.get(first.force.id) : undefined;
+  const offered = first && !draft.silent && body.ids.length === 1 ? draft.placed.get(first.force.id) : undefined;
+  const fits = first && offered && dot(offered.felt, first.vector) < 0;
+  const shared =
+    fits && (offered.ofFan || sides.some((side) => !areParallel(side, first.vector))) ? offered : undefined;
   const corners = layChain(shared?.tip ?? ORIGIN, vectors);
   const chain = { ...chainOf(`panel ${draft.panels.length}`, corners, idsOf(body.known)), neighbour: shared?.middle };
   draft.chains.set(body.key, chain);
@@ -80,8 +81,9 @@ export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: 
   const middle = centroid(all.slice(1));
   for (const [i, { force }] of [...body.known, ...loads].entries()) {
     const adjoins = i === 0 && chain.neighbour !== undefined;
-    if (force.by !== undefined && body.ids.length === 1 && !adjoins) {
-      draft.placed.set(force.id, { panel: chain.panel, tip: defined(all[i + 1]), middle });
+    if ((force.by !== undefined || force.strand) && body.ids.length === 1 && !adjoins) {
+      const tip = defined(all[i + 1]);
+      draft.placed.set(force.id, { panel: chain.panel, tip, felt: sub(tip, defined(all[i])), middle });
     }
   }
   return loads

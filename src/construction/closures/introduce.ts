@@ -4,7 +4,7 @@ import type { Load } from '../../problem/force';
 import { forceList, joined, type Phrase, say } from '../../text';
 import type { Draft } from '../draft/draft';
 import type { ForceConstruction } from '../draft/element';
-import { type Along, type FreeBody, idsOf, isAlong, strandsOf } from '../draft/free-body';
+import { type Along, type FreeBody, idsOf, isAlong, type Placed, strandsOf } from '../draft/free-body';
 import { ruledLine } from '../draft/shapes';
 import { inSpace, type Step, type Told } from '../draft/steps';
 
@@ -58,6 +58,11 @@ export function introduce(draft: Draft, body: FreeBody): void {
   const sought = body.unknowns.flatMap(strandsOf);
   draft.on(body.ids).record(() => freeing(draft, body, sought));
   for (const load of body.known) draft.element(load.force).introduce?.(draft, body, load);
+  const tell = (loads: Placed[]): void => {
+    for (const load of loads) draft.element(load.force).introduce?.(draft, body, load);
+  };
+  // Strands are joined by the ratio that their wrap gives, so that comes first.
+  tell(sought.filter(({ force }) => force.strand));
   for (const unknown of body.rigid ? body.unknowns.filter(isAlong) : []) joinStrands(draft, body, unknown);
-  for (const load of sought) draft.element(load.force).introduce?.(draft, body, load);
+  tell(sought.filter(({ force }) => !force.strand));
 }

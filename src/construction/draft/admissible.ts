@@ -33,7 +33,7 @@ export function marginsOf(draft: Draft, force: Force): Margin[] {
   if (!vector) return [];
   return [
     ...(aim?.sense ? [wrongGuess(force, dot(vector, aim.direction))] : []),
-    ...(draft.element(force).margins?.(vector, draft.moments.get(force.id)) ?? []),
+    ...(draft.element(force).margins?.(vector, draft.moments.get(force.id), draft) ?? []),
     ...cordMargins(draft, force, vector),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Opening } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
 import type { ForceVec, InForces, SpaceVec, Vec } from '../../../geometry/vec';
+import { isWrap, tightAndSlack } from '../../problem/cord';
 import { type Force, isMoment, type Load, loadsByBody } from '../../problem/force';
 import type { Body, Message, Problem, Results } from '../../problem/model';
 import { partOf, type Table } from '../../problem/table';
@@ -12,7 +13,7 @@ import type { Mark, Panel, Step, Told } from './steps';
 /** Where the user has dragged each body's pole, as an offset in load-line lengths. */
 export type Poles = Readonly<Record<string, ForceVec>>;
 
-/** Two cords, and the ratio of their tensions that a belt's fan has given. */
+/** Two cords, and the ratio of their tensions that the fan of a belt or a wrap has given. */
 export interface Tie {
   tight: string;
   slack: string;
@@ -28,6 +29,7 @@ export class Setting {
   private readonly cords = new Map<string, Force[]>();
   /** Cords that a belt ties together, each with its tension for one unit of the first. */
   readonly families = new Map<string, ReadonlyMap<string, number>>();
+  readonly ties: readonly Tie[];
   /** Each body's key as a free body. */
   readonly keys: [id: string, key: string][];
   /** The work done so far in all branches, counted in forces looked at. */
@@ -36,7 +38,7 @@ export class Setting {
   constructor(
     readonly problem: Problem,
     readonly poles: Poles,
-    readonly ties: readonly Tie[],
+    belts: readonly Tie[],
     kinds: Table<ForceConstructor>,
   ) {
     this.loads = loadsByBody(problem);
@@ -45,13 +47,22 @@ export class Setting {
     this.forces = new Map(problem.forces.map((force) => [force.id, force]));
     this.elements = new Map(problem.forces.map((force) => [force.id, partOf(kinds, force)(force)]));
     for (const force of problem.forces) this.cords.set(force.cord, [...this.strandsOf(force.cord), force]);
-    for (const { tight, slack, ratio } of ties) {
+    const wraps = problem.forces.filter(isWrap).flatMap((wrap): Tie[] => {
+      const [tight, slack] = tightAndSlack(wrap)?.map((id) => this.force(id).cord) ?? [];
+      return tight && slack ? [{ tight, slack, ratio: Number(this.elements.get(wrap.id)?.ratio) }] : [];
+    });
+    this.ties = [...belts, ...wraps];
+    for (const { tight, slack, ratio } of this.ties) {
       const [driven, driver] = [this.familyOf(tight), this.familyOf(slack)];
       if (driver.has(tight)) continue;
       const gain = (ratio * (driver.get(slack) ?? 1)) / (driven.get(tight) ?? 1);
       const family = new Map([...driver, ...[...driven].map(([cord, share]) => [cord, share * gain] as const)]);
       for (const cord of family.keys()) this.families.set(cord, family);
     }
+  }
+
+  force(id: string): Force {
+    return present(this.forces.get(id), id);
   }
 
   strandsOf(cord: string): readonly Force[] {
@@ -98,7 +109,11 @@ export function chainOf(panel: string, corners: ForceVec[], order: string[]): Ch
 export interface PlacedSide {
   panel: string;
   tip: ForceVec;
+  /** The way that it runs. A neighbour feels it the other way. */
+  felt: ForceVec;
   middle: ForceVec;
+  /** It is a side of a wrap's fan, which even a polygon on one line may lie along. */
+  ofFan?: boolean;
 }
 
 /** A trial drawing: nothing is refused, and what fails to close is measured. */

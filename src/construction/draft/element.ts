@@ -32,12 +32,16 @@ export interface ForceConstruction {
   /** It has a moment about its own place, which the draft keeps. */
   turns?: boolean;
   band?: Band;
+  /** For a wrap with friction: how many times the tension on one side may be that on the other. */
+  ratio?: number;
+  /** Draws what can be drawn of it between two moves, and says whether it did. With `last`, no move will follow. */
+  between?: (draft: Draft, last: boolean) => boolean;
   /** Enters what the file gives of it, if that is not just its magnitude. */
   enter?: (draft: Draft) => void;
   /** Draws what has to be said of it, once a body that it acts on is freed. */
   introduce?: (draft: Draft, body: FreeBody, load: Load & { at: SpaceVec }) => void;
   /** How far a drawn force is from doing what its kind cannot. */
-  margins?: (vector: ForceVec, moment?: number) => Margin[];
+  margins?: (vector: ForceVec, moment: number | undefined, draft: Draft) => Margin[];
   /** Why a drawn force cannot be, though it is within its margins. */
   objection?: (vector: ForceVec) => Message | undefined;
   /** What to draw and say beside its side of the polygon, once that is found. */

@@ -5,6 +5,7 @@ import {
   cross,
   direction,
   distance,
+  dot,
   leftOf,
   length,
   ORIGIN,
@@ -15,11 +16,13 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
+import { NO_BODY } from '../../problem/cord';
 import { type Force, hasLine, isMoment, placeOf, type Reached, type States, shaftOf } from '../../problem/force';
 import { together } from '../../problem/states';
 import type { Draft } from '../draft/draft';
 import { ANY_FORCE, type Push } from '../draft/element';
 import { snapped } from '../draft/findings';
+import { type Hold, type Runs, runsOf, type Support } from './runs';
 
 // The bodies as a mechanism: what holds them, what drives them, and the ways in which they can begin to move.
 // It says which limits belong together and which are met first. Every value is then measured off a drawing.
@@ -28,13 +31,6 @@ import { snapped } from '../draft/findings';
 export type Headings = ReadonlyMap<string, Vec>;
 
 type Work = Restraint['work'];
-type Hold = Restraint & Reached;
-
-/** An unknown force, with the rest of its cord. */
-interface Support {
-  force: Force;
-  holds: Hold[];
-}
 
 /** One way of moving, and the limits that it takes. */
 export interface Way {
@@ -52,6 +48,7 @@ const PARTED = 1e-9;
 
 /** The limits that a support is at once only these of its pushes are left. */
 function reachedBy(left: Hold[], all: Hold[]): Reached {
+  if (all[0]?.spare) return left.length ? {} : { full: true };
   if (!left.some(({ oneWay }) => oneWay)) return all.some(({ oneWay }) => oneWay) ? { idle: true } : {};
   const shared = (key: 'sense' | 'end'): Reached => {
     const [only, another] = new Set(left.flatMap((hold) => hold[key] ?? []));
@@ -60,8 +57,8 @@ function reachedBy(left: Hold[], all: Hold[]): Reached {
   return { ...shared('sense'), ...shared('end') };
 }
 
-const allows = ({ idle, sense, end }: Reached, hold: Hold): boolean =>
-  !idle && !(Number(sense) * Number(hold.sense) < 0) && !(Number(end) * Number(hold.end) < 0);
+const allows = ({ idle, sense, end, full }: Reached, hold: Hold): boolean =>
+  hold.spare ? !full : !idle && !(Number(sense) * Number(hold.sense) < 0) && !(Number(end) * Number(hold.end) < 0);
 
 export class Mechanism {
   /** The size of the largest known load. */
@@ -70,6 +67,7 @@ export class Mechanism {
   private readonly reach: number;
   private readonly velocities: number;
   private readonly supports: Support[] = [];
+  private readonly runs: Runs;
   private readonly loads: Work;
   private readonly effort: Work;
 
@@ -88,15 +86,19 @@ export class Mechanism {
       this.frames.set(id, { first: count, about: rigid ? about : undefined });
       count += rigid ? 3 : 2;
     }
-    this.velocities = count;
+    this.runs = runsOf(givens, count);
+    this.velocities = count + this.runs.count;
     const known = problem.forces.filter((force) => givens.isFound(force));
-    this.loads = known.flatMap((force) =>
-      this.workOf(force, {
-        along: givens.vectors.get(force.id) ?? ORIGIN,
-        at: givens.hinges.get(force.id),
-        moment: givens.moments.get(force.id),
-      }),
-    );
+    this.loads = [
+      ...this.runs.loads,
+      ...known.flatMap((force) =>
+        this.workOf(force, {
+          along: givens.vectors.get(force.id) ?? ORIGIN,
+          at: givens.hinges.get(force.id),
+          moment: givens.moments.get(force.id),
+        }),
+      ),
+    ];
     this.scale = Math.max(0, ...this.loads.map(([, work]) => Math.abs(work))) || 1;
     this.effort = asked ? this.cordWork(asked) : [];
     const taken = new Set(asked && givens.setting.familyOf(asked.cord).keys());
@@ -105,10 +107,14 @@ export class Mechanism {
       for (const cord of givens.setting.familyOf(force.cord).keys()) taken.add(cord);
       this.supports.push({ force, holds: this.holdsOf(force) });
     }
+    this.supports.push(...this.runs.supports);
   }
 
   private workOf(force: Force, { along, at, moment = 0 }: { along: AnyVec; at?: SpaceVec; moment?: number }): Work {
-    return ([1, -1] as const).flatMap((sign): Work => {
+    const onRuns = this.runs.ofStrand
+      .get(force.id)
+      ?.map((run) => [run, dot(along, direction(Number(force.angle)))] as const);
+    const onBodies = ([1, -1] as const).flatMap((sign): Work => {
       const frame = this.frames.get((sign > 0 ? force.on : force.by) ?? '');
       if (!frame) return [];
       const { first, about } = frame;
@@ -117,6 +123,7 @@ export class Mechanism {
         : [];
       return [along.x, along.y, ...turning].map((work, i) => [first + i, sign * work]);
     });
+    return onRuns ? [...onBodies, ...onRuns] : onBodies;
   }
 
   private strandsWith({ cord }: Force): Force[] {
@@ -154,11 +161,20 @@ export class Mechanism {
 
   /** The limits that all of these motions together take. */
   statesOf(motions: Motion[]): States {
-    const states = this.supports.map(({ force, holds }): [string, Reached] => {
+    const states = new Map<string, Reached>();
+    for (const { force, holds } of this.supports) {
       const left = holds.filter((hold) => motions.every((motion) => workAlong(hold, motion) <= PARTED));
-      return [force.id, reachedBy(left, holds)];
-    });
-    return new Map(states.filter(([, reached]) => Object.keys(reached).length));
+      const reached = reachedBy(left, holds);
+      if (Object.keys(reached).length) this.enter(states, force, reached);
+    }
+    return states;
+  }
+
+  /** Adds a limit to some states. A strand that goes slack takes with it all that are tied to it. */
+  enter(states: Map<string, Reached>, force: Force, reached: Reached): Map<string, Reached> {
+    const others = reached.idle && force.strand ? this.strandsWith(force) : [force];
+    for (const { id } of others) states.set(id, together(states.get(id), reached));
+    return states;
   }
 
   private holdsWithin(states: States): Hold[][] {
@@ -201,9 +217,9 @@ export class Mechanism {
   determinate(states: States, value = 0): States {
     let [chosen, surplus] = [states, this.surplus(states)];
     for (const { force, holds } of this.supports.toReversed()) {
-      const limits: Reached[] = [{ end: -1 }, { end: 1 }, { sense: 1 }, { sense: -1 }, { idle: true }];
+      const limits: Reached[] = [{ end: -1 }, { end: 1 }, { sense: 1 }, { sense: -1 }, { idle: true }, { full: true }];
       for (const limit of surplus > 0 && holds.some(({ oneWay }) => oneWay) ? limits : []) {
-        const next = new Map(chosen).set(force.id, together(chosen.get(force.id), limit));
+        const next = this.enter(new Map(chosen), force, limit);
         const left = this.surplus(next);
         if (left < surplus && this.ways(next)?.every((way) => this.urge(way, value) <= 1e-8))
           [chosen, surplus] = [next, left];
@@ -224,8 +240,9 @@ export class Mechanism {
       ];
       return places.map((at) => ({ on, at, velocity: step(drift, leftOf(sub(at, about)), spin / this.reach) }));
     });
-    const { on, at, velocity } = points.reduce((best, point) =>
-      length(point.velocity) > length(best.velocity) ? point : best,
+    const { on, at, velocity } = points.reduce(
+      (best, point) => (length(point.velocity) > length(best.velocity) ? point : best),
+      points[0] ?? { on: NO_BODY, at: undefined, velocity: ORIGIN },
     );
     return { on, at, angle: angleOf(velocity) };
   }

@@ -52,7 +52,7 @@ function governingStates({ value, mechanism, ways }: Bound, asked: Force): State
   const reached = ways.filter((way) => !way.free && mechanism.urge(way, value) >= -AT_LIMIT);
   const states = mechanism.statesOf(reached.map(({ motion }) => motion));
   const isSlack = mechanism.onlyPulls(asked) && Math.abs(value) <= AT_LIMIT * mechanism.scale;
-  return isSlack ? new Map(states).set(asked.id, { idle: true }) : states;
+  return isSlack ? mechanism.enter(new Map(states), asked, { idle: true }) : states;
 }
 
 const drawable = (bound: Bound, asked: Force): States =>

@@ -51,10 +51,11 @@ export function chosenSteps(problem: Problem, { states, chosen }: { states: Stat
   const added = problem.forces.filter(({ id }) => JSON.stringify(chosen.get(id)) !== JSON.stringify(states.get(id)));
   if (added.length === 0) return [];
   const choices = added.map(({ id }) => {
-    const { idle, end, sense } = chosen.get(id) ?? {};
+    const { idle, end, sense, full } = chosen.get(id) ?? {};
     const places = [
       sense !== states.get(id)?.sense && 'at its limit of friction',
       end !== states.get(id)?.end && 'at an end of its face',
+      full && 'at its greatest',
     ];
     return say`${forceName(id)} ${idle ? 'as carrying nothing' : places.filter(Boolean).join(' and ')}`;
   });

@@ -1,32 +1,20 @@
-import { closeWithLines } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
 import { enlarged } from '../../../geometry/proportion';
-import { angleOf, direction, type ForceVec, length, ORIGIN, scale, vec } from '../../../geometry/vec';
+import { excessOver, leanFor, piecesFor, spiralRatio, wedging, wrapFor } from '../../../geometry/spiral';
+import { angleOf, direction, type ForceVec, ORIGIN, scale, vec } from '../../../geometry/vec';
 import { arrow, segment } from '../../construction/draft/shapes';
 import type { Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
 import type { Results } from '../../problem/model';
 import { forceName, formatAngle, formatNumber, type Phrase, say, symbolName } from '../../text';
-import { excessOver, leanFor, spiralRatio, wrapFor } from './fan';
 import type { BeltInputs } from './schema';
 
 export const HUES = { slack: 1, tight: 4, reaction: 2 };
 
 const PHI = symbolName('phi');
-const MAX_PIECES = 400;
 
 /** The direction of the slack side's tension, for a wrap centred on the top of the drum. It turns counter-clockwise from there. */
 export const slackAngle = (wrap: number): number => 180 - (wrap % 360) / 2;
-
-/** A piece may not be so long that its reaction leans past the next tension. */
-export function piecesFor(wrap: number, phi: number, wanted: number | undefined): number {
-  return Math.min(MAX_PIECES, Math.max(1, Math.ceil(wrap / (90 - phi)), wanted ?? Math.max(4, Math.round(wrap / 40))));
-}
-
-/** How many times its load a V-groove presses on its two sides. */
-function wedging(groove: number): number {
-  return length(closeWithLines({ start: ORIGIN, tip: vec(0, -1) }, vec(1, 0), direction(groove / 2)) ?? ORIGIN);
-}
 
 function frictionAngleOf(sheet: Worksheet, { mu, groove }: BeltInputs): number {
   const phi = angleOf(vec(1, mu * wedging(groove)));

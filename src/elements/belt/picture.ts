@@ -1,3 +1,4 @@
+import { piecesFor } from '../../../geometry/spiral';
 import { add, direction, negate, ORIGIN, type SpaceVec, scale, step, type Vec, vec } from '../../../geometry/vec';
 import { frictionAngle } from '../../construction/draft/element';
 import { type Bench, HOUSING, METAL } from '../../figure/bench';
@@ -5,7 +6,7 @@ import { angleArc, DOWN, frictionCone, markPoint, REFERENCE_LINE } from '../../f
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
 import { forceName, formatAngle, formatNumber, say, symbolName } from '../../text';
-import { HUES, piecesFor, slackAngle } from './construction';
+import { HUES, slackAngle } from './construction';
 import type { BeltInputs } from './schema';
 
 const BELT = { stroke: 'ink', width: 3.2 } as const;

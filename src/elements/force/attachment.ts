@@ -45,11 +45,11 @@ function leavesAnchor({ layout }: Stage, figure: BodyFigure, anchor: SpaceVec, a
   return clear(1) && (onRim || !clear(-1) || dot(along, sub(anchor, figure.centre)) > 0.3 * layout.unit);
 }
 
-export const cordOf = ({ layout }: Stage, { id }: Force): Cord | undefined =>
+export const ropeOf = ({ layout }: Stage, { id }: Force): Cord | undefined =>
   layout.cords.find(({ forces }) => forces.includes(id));
 
 export function attach(stage: Stage, force: Force, figure: BodyFigure, along: Vec): Attachment {
-  const [{ layout, reach, scene }, { body, form, centre }, cord] = [stage, figure, cordOf(stage, force)];
+  const [{ layout, reach, scene }, { body, form, centre }, cord] = [stage, figure, ropeOf(stage, force)];
   const tied = force.cable || force.cord !== force.id || cord !== undefined;
   const anchor = (body.id === force.by && cord?.ends[1]) || figure.anchors.get(force.id);
   const knot = stage.progress.isFinished ? scene.drawing?.knots?.get(force.id) : undefined;

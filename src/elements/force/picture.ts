@@ -34,7 +34,7 @@ import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
 import { forceName, say } from '../../text';
-import { type Attachment, attach, cordOf } from './attachment';
+import { type Attachment, attach, ropeOf } from './attachment';
 
 /** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
 function drawRope(stage: Stage, force: Force, { figure, start, away: along, reach }: Arrow): ScreenVec | undefined {
@@ -43,7 +43,7 @@ function drawRope(stage: Stage, force: Force, { figure, start, away: along, reac
   const onRim =
     form.kind === 'disc' && distance(start, stage.at(figure.body.id, figure.centre)) > 0.9 * stage.pixels(form.radius);
   const isHung = isWeight(force) && !figure.body.joint && (form.kind === 'knot' || onRim);
-  if (scene.apart || force.by !== undefined || cordOf(stage, force)) return undefined;
+  if (scene.apart || force.by !== undefined || ropeOf(stage, force)) return undefined;
   if (isHung) {
     const size = 0.42 * stage.reach;
     const top = step(start, along, reach + 0.22 * stage.reach);
@@ -77,7 +77,7 @@ function labelSpots(stage: Stage, force: Force, { figure, start, away, outer, re
   const beside = spotsAlong(step(outer, away, -0.5 * reach), outer, outward);
   if (isWeight(force) && figure.form.kind === 'polygon' && !figure.body.rigid)
     return [...spotsAround(start, 90, 3).slice(0, 5), ...beside];
-  const spots = ropeEnd || cordOf(stage, force) ? [...beside, ...ahead] : [...ahead, ...beside];
+  const spots = ropeEnd || ropeOf(stage, force) ? [...beside, ...ahead] : [...ahead, ...beside];
   return spots.map((spot) => ({ ...spot, wary: isWeight(force) }));
 }
 
@@ -160,7 +160,7 @@ function statedAngle(stage: Stage, id: string, away: Vec, nearest: Sweep): Sweep
 export const forcePicture: ForcePicture = {
   draw: (stage, force) => {
     for (const { figure, sign } of stage.ends(force)) drawEnd(stage, force, figure, sign);
-    const other = cordOf(stage, force) && !stage.scene.apart && stage.layout.figures.get(force.by ?? '');
+    const other = ropeOf(stage, force) && !stage.scene.apart && stage.layout.figures.get(force.by ?? '');
     if (other) drawEnd(stage, force, other, -1);
   },
   obstructs: (force, { body }, towards) =>

@@ -1,5 +1,6 @@
 import type { Page } from '../../export/page';
 import { PALETTES } from '../../figure/palette';
+import { bytesOf } from '../../text';
 import { blankCanvas } from '../blank-canvas';
 import { paint } from '../canvas/paint';
 
@@ -20,7 +21,7 @@ export async function pageToPng({ width, height, layers }: Page): Promise<Blob> 
     context.restore();
   }
   // `toBlob` waits for the page to be idle, which in Chromium can take six seconds.
-  const [, encoded] = canvas.toDataURL().split(',');
-  if (!encoded) throw new Error('The browser could not make the picture.');
-  return new Blob([Uint8Array.from(atob(encoded), (letter) => letter.charCodeAt(0))], { type: 'image/png' });
+  const bytes = bytesOf(canvas.toDataURL());
+  if (bytes.length === 0) throw new Error('The browser could not make the picture.');
+  return new Blob([bytes], { type: 'image/png' });
 }

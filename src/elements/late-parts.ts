@@ -1,6 +1,7 @@
-import type { MachineEquations } from '../algebra/element';
+import type { ForceEquations, MachineEquations } from '../algebra/element';
+import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
-import type { MachinePicture } from '../figure/space/element';
+import type { ForcePicture, MachinePicture } from '../figure/space/element';
 import type { MACHINE_SCHEMAS } from '.';
 import { beltConstruction } from './belt/construction';
 import { beltEquations } from './belt/equations';
@@ -8,6 +9,10 @@ import { beltPicture } from './belt/picture';
 import { boltConstruction } from './bolt/construction';
 import { boltEquations } from './bolt/equations';
 import { boltPicture } from './bolt/picture';
+import { strandConstruction, wrapConstruction } from './cord/construction';
+import { strandEquations, wrapEquations } from './cord/equations';
+import { strandPicture, wrapPicture } from './cord/picture';
+import { resolveCord } from './cord/schema';
 import { gearsConstruction } from './gears/construction';
 import { gearsEquations } from './gears/equations';
 import { gearsPicture } from './gears/picture';
@@ -18,9 +23,24 @@ import { screwConstruction } from './screw/construction';
 import { screwEquations } from './screw/equations';
 import { screwPicture } from './screw/picture';
 
-// The machines' rows of the registry. They are apart so that the app can load them after its first drawing.
+// The machines' and the cords' rows of the registry. They are apart so that the app can load them after its first drawing.
 
 type EveryMachine<Part> = Record<keyof typeof MACHINE_SCHEMAS, Part>;
+
+type OfCord<Part> = Record<'strand' | 'wrap', Part>;
+
+/** A cord of the file resolves to forces of two kinds. */
+export const CORD_PARTS: {
+  schema: { resolve: typeof resolveCord };
+  constructions: OfCord<ForceConstructor>;
+  equations: OfCord<ForceEquations>;
+  pictures: OfCord<ForcePicture>;
+} = {
+  schema: { resolve: resolveCord },
+  constructions: { strand: strandConstruction, wrap: wrapConstruction },
+  equations: { strand: strandEquations, wrap: wrapEquations },
+  pictures: { strand: strandPicture, wrap: wrapPicture },
+};
 
 export const MACHINE_PARTS: {
   constructions: EveryMachine<MachineConstruction>;

@@ -1,6 +1,6 @@
-import { closeWithLines } from '../../../geometry/closure';
-import { enlarged, meanProportional } from '../../../geometry/proportion';
-import { angleOf, direction, dot, type ForceVec, ORIGIN, scale, step } from '../../../geometry/vec';
+import { closeWithLines } from './closure';
+import { enlarged, meanProportional } from './proportion';
+import { angleOf, direction, dot, type ForceVec, length, ORIGIN, scale, step, vec } from './vec';
 
 // Each short piece of belt is held by two tensions and a reaction on the edge of its cone: one small triangle.
 // Tensions are kept as the excess over the slack side, so that a very short piece loses no digits.
@@ -53,4 +53,16 @@ export function wrapFor(total: number, phi: number): number {
     if (fan.excess <= left) [wrap, left] = [wrap + fan.wrap, enlarged(left - fan.excess, 1 + fan.excess, 1)];
   }
   return wrap + enlarged(FINEST, fans[0]?.excess ?? 1, left);
+}
+
+const MAX_PIECES = 400;
+
+/** A piece may not be so long that its reaction leans past the next tension. */
+export function piecesFor(wrap: number, phi: number, wanted: number | undefined): number {
+  return Math.min(MAX_PIECES, Math.max(1, Math.ceil(wrap / (90 - phi)), wanted ?? Math.max(4, Math.round(wrap / 40))));
+}
+
+/** How many times its load a V-groove presses on its two sides. */
+export function wedging(groove: number): number {
+  return length(closeWithLines({ start: ORIGIN, tip: vec(0, -1) }, vec(1, 0), direction(groove / 2)) ?? ORIGIN);
 }
