@@ -79,8 +79,11 @@ function trussInks({ forces }: Problem): [string, Ink | undefined][] {
 
 export const forceInks = remembered((problem: Problem): ((id: string | undefined) => Ink) => {
   const { forces } = problem;
+  // Strands that have one tension have one colour, and a smooth wrap draws nothing in one of its own.
+  const inked = forces.filter(({ id, cord, strand, wrap, friction }) => (wrap ? friction : !strand || cord === id));
   const inks = new Map(
-    forces.some(isMember) ? trussInks(problem) : forces.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]),
+    forces.some(isMember) ? trussInks(problem) : inked.map(({ id }, i) => [id, FORCE_INKS[i % FORCE_INKS.length]]),
   );
+  for (const { id, cord, strand } of forces) if (strand) inks.set(id, inks.get(cord));
   return (id) => (id !== undefined && inks.get(id)) || 'muted';
 });

@@ -17,7 +17,7 @@ import { hangs } from '../../figure/scene';
 import type { ForcePicture } from '../../figure/space/element';
 import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
-import { shaftOf } from '../../problem/force';
+import { loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import { forceName } from '../../text';
 import { drawInset } from './inset';
 import { bearingPoints, journalOf, reactionAlong } from './journal';
@@ -27,14 +27,11 @@ import type { Pin } from './schema';
 function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec, depth: number): Vec {
   const clash = (side: Vec): number => {
     const member = figure.form.kind !== 'disc' && covers(figure, step(at, side, depth), 0.12 * layout.unit);
-    const ropes = scene.problem.forces.filter(
-      (force) =>
-        force.on === figure.body.id &&
-        force.angle !== '?' &&
-        force.at &&
-        length(sub(force.at, at)) > 0 &&
-        (dot(direction(force.angle), side) > 0.7 || dot(unit(sub(force.at, at)), side) > 0.7),
-    );
+    const ropes = (loadsByBody(scene.problem).get(figure.body.id) ?? []).filter((load) => {
+      const [{ force, sign }, place] = [load, placeOf(load)];
+      if ((sign < 0 && !force.strand) || force.angle === '?' || !place || length(sub(place, at)) === 0) return false;
+      return sign * dot(direction(force.angle), side) > 0.7 || dot(unit(sub(place, at)), side) > 0.7;
+    });
     return 2 * Number(member) + (figure.form.kind === 'disc' ? ropes.length : 0);
   };
   return [270, 90, 180, 0].map(direction).reduce((best, side) => (clash(side) < clash(best) ? side : best));

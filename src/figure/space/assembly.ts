@@ -2,6 +2,7 @@ import { foot, lineAlong } from '../../../geometry/line';
 import { overlaps } from '../../../geometry/polygon';
 import type { SpaceVec, Vec } from '../../../geometry/vec';
 import { cross, direction, distance, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
+import { cordOf } from '../../problem/cord';
 import { type Force, hasLine, isApplied, isMember, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { type BodyFigure, boxOf, covers, edgePoint, moved, wedgeOf } from './figures';
@@ -84,8 +85,25 @@ export class Assembly {
     return false;
   }
 
+  /** Hangs a body at the loose end of a strand, far enough along it to be clear of the rest. */
+  private hang({ strand }: Force): boolean {
+    for (const end of [0, 1] as const) {
+      const [figure, other] = [this.loose.get(strand?.stops[end].body ?? ''), strand?.stops[end ? 0 : 1]];
+      if (!strand || !figure || !other) continue;
+      const outwards = direction(strand.lay.heading + (end ? 0 : 180));
+      const holder = this.placed.get(other.body ?? '');
+      const start = (end ? strand.lay.from : strand.lay.to) ?? (holder && edgePoint(holder, outwards));
+      if (!start) continue;
+      const shift = (runs: number): SpaceVec =>
+        sub(step(start, outwards, runs * CORD_RUN * this.unit), edgePoint(figure, negate(outwards)));
+      this.put(figure, shift([1.6, 2.4, 3.2, 4].find((runs) => this.isFree(figure, shift(runs))) ?? 1.6));
+      return true;
+    }
+    return false;
+  }
+
   private joinNext(): boolean {
-    const { forces } = this.problem;
+    const forces = this.problem.forces.filter((force) => !cordOf(force));
 
     const shared = new Set(forces.flatMap(({ id, cord }) => (cord === id ? [] : [cord])));
     const strands = forces.filter(({ cord }) => shared.has(cord));
@@ -93,7 +111,8 @@ export class Assembly {
       strands.some((second) => second.cord === first.cord && this.joinByCord(first, second));
     return (
       forces.some((force) => !isMoment(force) && force.by !== undefined && this.joinDirectly(force)) ||
-      strands.some((first) => this.placed.has(first.on) && leadsOn(first))
+      strands.some((first) => this.placed.has(first.on) && leadsOn(first)) ||
+      this.problem.forces.some((force) => this.hang(force))
     );
   }
 
@@ -121,7 +140,7 @@ export class Assembly {
   stringCords(): void {
     for (const force of this.problem.forces) {
       const [figure, other] = [this.placed.get(force.on), this.placed.get(force.by ?? '')];
-      if (!hasLine(force) || isMember(force) || force.far || !figure || !other) continue;
+      if (!hasLine(force) || isMember(force) || force.far || force.strand || !figure || !other) continue;
       if (!force.cable && covers(other, force.at ?? figure.centre, 0.05 * this.unit)) continue;
       const along = direction(force.angle);
       const start = this.attachment(figure, force, along);

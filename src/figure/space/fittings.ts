@@ -14,7 +14,7 @@ export function drawWrap(stage: Stage, { form, body, centre }: BodyFigure): void
   const strands = stage.scene.problem.forces.flatMap((force) => {
     const cord = stage.layout.cords.find(({ forces }) => forces.includes(force.id));
     const end = force.by === body.id ? cord?.ends[1] : force.on === body.id && force.at;
-    if (!hasLine(force) || !end) return [];
+    if (!hasLine(force) || !end || force.strand) return [];
     const radial = sub(end, centre);
     const tangential = (cross(radial, direction(force.angle)) / form.radius) * (force.by === body.id ? -1 : 1);
     return Math.abs(Math.abs(tangential) - 1) < 1e-3 ? [{ angle: angleOf(radial), way: Math.sign(tangential) }] : [];

@@ -11,6 +11,7 @@ import { isPile, particleFigure } from './blocks';
 import { type BodyFigure, outermostPoints } from './figures';
 import { fixedFigure } from './rigid';
 import { groundUnder, sketchedFigure } from './sketched';
+import { asHanging, sheaveFigure, wheelsOn } from './wheels';
 
 /** Where everything stands in the space diagram. */
 export interface Layout {
@@ -43,31 +44,45 @@ export function naturalSize({ bodies, ground, forces }: Problem): number {
       ...(force.far ? [force.far] : []),
     ]),
     ...forces.flatMap((force) => round(force.at, 2 * shaftOf(force))),
+    ...forces.flatMap(({ wrap, strand }) => [...round(wrap?.centre, wrap?.radius), ...round(strand?.lay.to)]),
   ];
   const { x, y } = sizeOf(boxAround(points));
   return Math.max(x, y) / 4.6;
 }
 
+/** A cord that is given by its angles says nothing of sizes, so what hangs on it is sized to suit its wheels. */
+function wheelSize({ forces }: Problem): number {
+  const isLoose = forces.some(({ strand }) => strand?.stops.some(({ at, body }) => !at && body !== undefined));
+  return Math.max(0, ...forces.map(({ wrap }) => (wrap ? (isLoose ? 1.4 : 0) * wrap.radius : 0)));
+}
+
 function arrange(problem: Problem): Layout {
   const natural = naturalSize(problem);
   const slender = problem.studies.length || problem.bodies.some(({ joint }) => joint) ? SLENDER : 1;
-  const unit = problem.drawingSize || slender * natural || USUAL_SIZES[problem.units.length];
+  const unit =
+    problem.drawingSize || Math.max(slender * natural, wheelSize(problem)) || USUAL_SIZES[problem.units.length];
   const toScale = natural > 0 && problem.bodies.some(({ rigid, joint }) => rigid || joint);
   const loads = loadsByBody(problem);
   const isPiled = isPile(problem.forces);
   const loose = new Map<string, BodyFigure>();
   const assembly = new Assembly(problem, loose, unit);
   for (const body of problem.bodies) {
-    const acting = loads.get(body.id) ?? [];
+    const [acting = [], wheels] = [loads.get(body.id), wheelsOn(problem, body.id)];
     if (body.rigid || body.outline) {
       const sketched = !body.rigid && body.shape !== 'bar' && (body.outline?.length ?? 0) > 2;
       const study = problem.studies.find((each) => each.body === body.id);
-      assembly.put(sketched ? sketchedFigure(body, acting) : fixedFigure(body, acting, unit, study), ORIGIN);
+      assembly.put(sketched ? sketchedFigure(body, acting) : fixedFigure(body, acting, unit, study, wheels), ORIGIN);
       continue;
     }
-    const figure = particleFigure(body, acting, unit, isPiled);
-    const pinned = acting.find(placeOf);
-    const place = body.at ?? (pinned && placeOf(pinned));
+    const sheave = sheaveFigure(body, acting, wheels);
+    if (sheave) {
+      assembly.put(sheave, ORIGIN);
+      continue;
+    }
+    const figure = particleFigure(asHanging(body, acting), acting, unit, isPiled);
+    const pinned = acting.find((load) => !load.force.strand && placeOf(load));
+    const tied = acting.flatMap(({ force }) => force.strand?.stops.find((stop) => stop.body === body.id)?.at ?? []);
+    const place = body.at ?? (pinned && placeOf(pinned)) ?? tied[0];
     const anchor = (!body.at && pinned && figure.anchors.get(pinned.force.id)) || figure.centre;
     if (place) assembly.put(figure, sub(place, anchor));
     else loose.set(body.id, figure);
@@ -79,7 +94,10 @@ function arrange(problem: Problem): Layout {
     problem.bodies.flatMap(({ id }) => [assembly.placed.get(id) ?? []].flat().map((figure) => [id, figure] as const)),
   );
   const ground = problem.ground.map((each) => groundUnder(each, problem, figures));
-  const ends = ground.flatMap(({ from, to }) => [from, to]);
+  const ends = [
+    ...ground.flatMap(({ from, to }) => [from, to]),
+    ...problem.forces.flatMap(({ strand }) => [strand?.lay.from ?? [], strand?.lay.to ?? []].flat()),
+  ];
   const box = boxAround([...[...figures.values()].flatMap(outermostPoints), ...ends], unit);
   const barAlong = ({ force, sign }: Load): Vec[] =>
     isMember(force) ? [scale(direction(Number(force.angle)), sign)] : [];

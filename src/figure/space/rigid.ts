@@ -23,11 +23,13 @@ import {
   sum,
   unit as unitOf,
 } from '../../../geometry/vec';
+import type { WrapFacts } from '../../problem/cord';
 import type { Force, Load } from '../../problem/force';
 import { hasLine, hasSurface, isApplied, isMoment, isWeight, placeOf, placesOf, shaftOf } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { Study } from '../../problem/studies';
 import type { BodyFigure } from './figures';
+import { hubOf } from './wheels';
 
 // A rigid body's outline follows from the points at which its forces act, unless the file draws one.
 
@@ -137,10 +139,19 @@ function shapeByName({ id, outline }: Body): Body['shape'] {
   return /drum|pulley|wheel|disc/i.test(id) && !outline ? 'disc' : undefined;
 }
 
-function shapeOf(body: Body, loads: readonly Load[], unit: number): Shaped {
+function shapeOf(body: Body, loads: readonly Load[], unit: number, wheels: WrapFacts[]): Shaped {
   const forces = loads.map(({ force }) => force);
-  const places = loads.flatMap((load) => (isMoment(load.force) ? [] : placesOf(load)));
-  const points = distinct(places, unit);
+  const leavesWheel = ({ strand }: Force): boolean =>
+    Boolean(strand?.stops.some((stop) => stop.wheel && stop.body === body.id));
+  const places = loads.flatMap((load) => (isMoment(load.force) || leavesWheel(load.force) ? [] : placesOf(load)));
+  const points = distinct([...places, ...wheels.map(({ centre }) => centre)], unit);
+  const hub = !body.outline && ['disc', 'wheel', undefined].includes(body.shape) ? hubOf(wheels) : undefined;
+  if (hub?.radius) {
+    const reach = Math.max(hub.radius, ...points.map((point) => distance(point, hub.centre)));
+    // A spool rolls on a rim that is wider than the hub that its cord is wound on.
+    const isRound = reach <= 1.05 * hub.radius || body.shape || forces.some(hasSurface) || shapeByName(body) === 'disc';
+    if (isRound) return disc(hub.centre, body.radius ?? reach, body.shape === 'wheel');
+  }
   const [first = body.at ?? ORIGIN] = points;
   const shape = body.shape ?? shapeByName(body);
   const width = BAR_WIDTH * unit * (shape === 'ladder' ? 1.4 : shape === 'arch' ? 1.2 : 1);
@@ -183,10 +194,16 @@ function studiedShape(study: Study | undefined, unit: number): Shaped | undefine
 }
 
 /** A body drawn where the file puts it. */
-export function fixedFigure(body: Body, loads: readonly Load[], unit: number, study?: Study): BodyFigure {
+export function fixedFigure(
+  body: Body,
+  loads: readonly Load[],
+  unit: number,
+  study?: Study,
+  wheels: WrapFacts[] = [],
+): BodyFigure {
   const anchors = new Map(
     loads.flatMap((load) => [placeOf(load) ?? []].flat().map((at) => [load.force.id, at] as const)),
   );
   const studied = studiedShape(study?.type === 'cable' && body.outline ? undefined : study, unit);
-  return { body, anchors, ...(studied ?? shapeOf(body, loads, unit)) };
+  return { body, anchors, ...(studied ?? shapeOf(body, loads, unit, wheels)) };
 }

@@ -22,7 +22,7 @@ import {
   sub,
   turnBetween,
 } from '../../../geometry/vec';
-import { hasSurface, type Load } from '../../problem/force';
+import { hasSurface, type Load, placeOf } from '../../problem/force';
 import type { Body, Ground, Problem } from '../../problem/model';
 import type { BodyFigure, Wedge } from './figures';
 
@@ -71,7 +71,9 @@ export function sketchedFigure(body: Body, loads: readonly Load[]): BodyFigure {
       : withFaceTurned(corners, face.index, tip && face.edge.includes(tip) ? tip : at, outward);
   }
   const anchors = new Map(
-    loads.flatMap(({ force: { id, at } }) => (at ? [[id, carried(outline, corners, at)] as const] : [])),
+    loads.flatMap((load) =>
+      [placeOf(load) ?? []].flat().map((at) => [load.force.id, carried(outline, corners, at)] as const),
+    ),
   );
   const wedge = tip && wedgeParts(corners);
   const form = { kind: 'polygon', corners: counterClockwise(corners), outline: corners, wedge } as const;

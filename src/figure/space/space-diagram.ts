@@ -31,7 +31,14 @@ function drawConstruction(stage: Stage): void {
 /** A force's place on a rigid body can be dragged, unless it follows from its ends. */
 function placeHandle(stage: Stage, force: Force): void {
   const { on, by = '', at } = force;
-  if (!at || force.span || force.face || ![on, by].some((body) => stage.layout.figures.get(body)?.body.rigid)) return;
+  if (
+    !at ||
+    force.span ||
+    force.face ||
+    force.strand ||
+    ![on, by].some((body) => stage.layout.figures.get(body)?.body.rigid)
+  )
+    return;
   stage.handle(force, 'at', 'Place of', stage.at(on, at), { kind: 'place', field: 'at' });
 }
 

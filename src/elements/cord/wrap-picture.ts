@@ -1,0 +1,140 @@
+import { direction, distance, leftOf, type ScreenVec, step } from '../../../geometry/vec';
+import { arcPoints } from '../../figure/arcs';
+import {
+  arcAbout,
+  hatchedSurface,
+  markPoint,
+  REFERENCE_LINE,
+  spotOn,
+  spotsAround,
+  turnArrow,
+} from '../../figure/drafting';
+import type { Pen } from '../../figure/pen';
+import type { ForcePicture } from '../../figure/space/element';
+import type { Stage } from '../../figure/space/stage';
+import { type CordWrap, NO_BODY } from '../../problem/cord';
+import { formatAngle, formatNumber, type Phrase, present, say, symbolName } from '../../text';
+
+export const CORD = { stroke: 'muted', width: 2 } as const;
+/** More turns than this are not drawn, only told. */
+const MOST_COILS = 3;
+
+/** A wrap on the page. The rope meets the wheel at the angle `from`, and turns by `sweep`, less its whole turns. */
+interface Turn {
+  centre: ScreenVec;
+  radius: number;
+  from: number;
+  sweep: number;
+}
+
+export function turnOf(stage: Stage, { wrap }: CordWrap): Turn {
+  const { heading } = present(wrap.cord.lays.at(wrap.index - 1), 'a strand');
+  return {
+    centre: stage.at(wrap.body ?? NO_BODY, wrap.centre),
+    radius: stage.pixels(wrap.radius),
+    from: heading - 90 * wrap.side,
+    sweep: wrap.side * (wrap.angle - 360 * wrap.turns),
+  };
+}
+
+/** A post that does not turn, in section. */
+export function drawPeg(pen: Pen, centre: ScreenVec, radius: number): void {
+  pen.circle(centre, radius, { stroke: 'ink', width: 1.4, fill: 'steel' });
+  const count = Math.min(60, Math.floor(radius / pen.px(7)));
+  const strokes = Array.from({ length: 2 * count + 1 }, (_, i) => {
+    const offset = (i - count) * pen.px(7);
+    const half = Math.sqrt(Math.max(0, radius ** 2 - offset ** 2));
+    return [-half, half].map((run) => step(step(centre, direction(135), offset), direction(45), run));
+  });
+  pen.hatch(strokes.flat(), { stroke: 'faint', width: 0.9 });
+}
+
+/** A smooth wheel is drawn as a pulley, on a hanger that points away from its load. */
+function drawFixedWheel({ pen, scene }: Stage, { friction }: CordWrap, { centre, from, sweep, ...turn }: Turn): void {
+  const [radius, outwards] = [Math.max(turn.radius, pen.px(4)), direction(from + sweep / 2)];
+  if (friction) {
+    drawPeg(pen, centre, radius);
+    return;
+  }
+  pen.circle(centre, radius, { stroke: 'ink', width: 1.4, fill: 'steel' });
+  if (!scene.apart) {
+    const [top, across] = [step(centre, outwards, radius + pen.px(16)), leftOf(outwards)];
+    pen.line(centre, top, { stroke: 'ink', width: 1.6 });
+    hatchedSurface(pen, step(top, across, pen.px(-15)), step(top, across, pen.px(15)), outwards);
+  }
+  markPoint(pen, centre);
+}
+
+function beneath(stage: Stage, force: CordWrap): void {
+  const [{ pen, layout }, turn, { body }] = [stage, turnOf(stage, force), force.wrap];
+  const figure = layout.figures.get(body ?? NO_BODY);
+  if (!figure) drawFixedWheel(stage, force, turn);
+  else if (figure.form.kind === 'polygon')
+    pen.line(turn.centre, stage.at(figure.body.id, figure.centre), { stroke: 'ink', width: 3 });
+  else if (figure.form.kind === 'bars')
+    pen.circle(turn.centre, turn.radius, { stroke: 'ink', width: 1.4, fill: 'steel' });
+}
+
+/** A wheel that is not the whole of its body. */
+function drawOwnWheel(stage: Stage, { wrap }: CordWrap, { centre, radius }: Turn): void {
+  const [{ pen }, figure] = [stage, stage.layout.figures.get(wrap.body ?? NO_BODY)];
+  if (!figure || figure.form.kind === 'knot') return;
+  const { form, body } = figure;
+  const isWhole =
+    form.kind === 'disc' &&
+    Math.abs(form.radius - wrap.radius) + distance(figure.centre, wrap.centre) < 1e-6 * form.radius;
+  if (!isWhole && form.kind !== 'bars')
+    pen.circle(centre, radius, { stroke: 'ink', width: 1.2, fill: form.kind === 'polygon' ? 'steel' : undefined });
+  if (!body.rigid || form.kind !== 'disc') markPoint(pen, centre);
+}
+
+function upon(stage: Stage, force: CordWrap): void {
+  const [{ pen }, turn, { turns, side }] = [stage, turnOf(stage, force), force.wrap];
+  const { centre, radius, from, sweep } = turn;
+  drawOwnWheel(stage, force, turn);
+  const coils = Math.min(turns, MOST_COILS);
+  // Whole turns bulge out, so that each can be seen, and come back to meet the strand that leaves.
+  const points = arcPoints(centre, 1, from, sweep + side * 360 * coils).map((point, i, { length }) => {
+    const share = i / Math.max(1, length - 1);
+    const bulge = coils ? pen.px(4) * (coils + 0.5) * Math.min(share / 0.9, (1 - share) / 0.1) : 0;
+    return step(centre, { x: point.x - centre.x, y: point.y - centre.y }, radius + bulge);
+  });
+  if (radius > 0) pen.path(points, CORD);
+}
+
+function wrapLabel({ id, wrap, friction }: CordWrap, isAlone: boolean): Phrase[] {
+  const groove = wrap.groove < 180 ? `, ${formatAngle(wrap.groove)} groove` : '';
+  return [
+    say`${symbolName(isAlone ? 'beta' : id)} = ${formatAngle(wrap.angle)}`,
+    say`${symbolName('mu')} = ${formatNumber(Number(friction?.mu))}${groove}`,
+  ];
+}
+
+/** What a rough wrap's friction depends on, and once it is known to slip, which way. */
+function draw(stage: Stage, force: CordWrap): void {
+  const [{ pen, progress, scene }, { wrap, friction }] = [stage, force];
+  if (!friction) return;
+  const { centre, radius, from, sweep } = turnOf(stage, force);
+  const [ink, middle] = [progress.inkOf(force.id), from + sweep / 2];
+  const clear = Math.max(radius, pen.px(4)) + pen.px(4 * Math.min(wrap.turns, MOST_COILS));
+  if (radius > pen.px(14)) {
+    for (const angle of [from, from + sweep])
+      pen.line(centre, step(centre, direction(angle), radius), { ...REFERENCE_LINE, stroke: ink });
+    pen.path(arcPoints(centre, Math.min(0.55 * radius, pen.px(30)), from, sweep), { stroke: ink, width: 1.2 });
+  }
+  const sense = force.reached ? progress.limitsOf(force).sense : friction.sense || progress.limitsOf(force).sense;
+  const isAlone = scene.problem.forces.filter((other) => other.wrap).length === 1;
+  const outside = [22, 42].flatMap((gap) =>
+    spotsAround(centre, middle, clear + pen.px(gap - (friction.sense ? 4 : 18))).slice(0, 5),
+  );
+  for (const text of wrapLabel(force, isAlone)) pen.note(text, outside, ink);
+  if (!sense || !friction.mu) return;
+  const span = Math.min(100, (pen.px(46) / (clear + pen.px(11))) * (180 / Math.PI));
+  turnArrow(pen, arcAbout(centre, clear + pen.px(11), middle, sense * wrap.side * span));
+  const tight = sense > 0 ? from + sweep : from;
+  const along = direction(tight + 90 * wrap.side * sense);
+  const spots = [14, 30, 0, 46].map((run) => spotOn(step(centre, along, pen.px(run)), clear + pen.px(2), tight));
+  pen.label(['tight'], spots, { ink, size: 14 });
+}
+
+export const wrapPicture: ForcePicture<CordWrap> = { beneath, upon, draw };
