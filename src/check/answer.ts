@@ -1,3 +1,4 @@
+import { RADIANS } from '../../geometry/vec';
 import { unlessTooLarge } from '../algebra/budget';
 import { rangeByAlgebra } from '../algebra/rest/range';
 import { EQUATIONS } from '../elements';
@@ -5,7 +6,17 @@ import { type Force, hasLine, isApplied, isGiven, isWeight, rubs, sticks } from 
 import type { Problem, Question } from '../problem/model';
 import { describeStates } from '../problem/states';
 import { showAmount, type Units } from '../problem/units';
-import { forceName, formatNumber, joined, listOf, type Mention, type Phrase, say, symbolName } from '../text';
+import {
+  capitalised,
+  forceName,
+  formatNumber,
+  joined,
+  listOf,
+  type Mention,
+  type Phrase,
+  say,
+  symbolName,
+} from '../text';
 import type { RestRange } from './question';
 import type { Stretch } from './search/stretches';
 import type { Standing } from './standing';
@@ -76,7 +87,14 @@ export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verd
 
 function frictionUsed({ problem, held }: Standing): Phrase[] {
   const force = (value: number): string => showAmount(value, 'force', problem.units);
-  const uses = problem.forces.filter(sticks).flatMap(({ id, friction }) => {
+  const uses = problem.forces.filter(sticks).flatMap(({ id, friction, wrap }) => {
+    const sides = [wrap?.before, wrap?.after].flatMap((strand) => held?.[strand ?? ''] ?? []);
+    if (wrap && Math.min(...sides) > 0) {
+      const most = Math.exp((Number(friction?.mu) * wrap.angle * RADIANS) / Math.sin((wrap.groove * RADIANS) / 2));
+      return [
+        say`on ${wrap.name} the tensions are as ${formatNumber(Math.max(...sides) / Math.min(...sides))} to 1, and friction holds up to ${formatNumber(most)} to 1`,
+      ];
+    }
     const [N, F, moment, circle] = ['N', 'F', 'moment', 'circle'].map((part) => held?.[`${id}.${part}`]);
     if (friction?.mu === '?') return [];
     if (N !== undefined && F !== undefined)
@@ -87,7 +105,7 @@ function frictionUsed({ problem, held }: Standing): Phrase[] {
     const [used, most] = [moment, circle * Number(held?.[id])].map((each) => showAmount(each, 'moment', problem.units));
     return [say`${forceName(id)} uses ${String(used)} of the ${String(most)} that friction can give`];
   });
-  return uses.length ? [say`${listOf(uses.slice(0, 4))}.`] : [];
+  return uses.length ? [say`${capitalised(listOf(uses.slice(0, 4)))}.`] : [];
 }
 
 function cures({ problem, share = 1, states }: Standing): Phrase[] {

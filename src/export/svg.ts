@@ -12,7 +12,7 @@ export function pageToSvg({ title, width, height, layers }: Page, withFont = tru
     )
     .join('\n');
   const font = withFont ? `<style>${fontFaces(pictures)}</style>\n` : '';
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" text-rendering="geometricPrecision">
 <title>${escapeXml(title)}</title>
 ${font}${pictures}
 </svg>

@@ -75,9 +75,8 @@ export interface Conduct {
   does?: string;
   /** The same, said of the body on its other side. */
   otherDoes?: string;
-  /** For a part that is on no body: who does it, and where. */
-  subject?: Phrase;
-  where?: Phrase;
+  /** For a wrap: the way that its cord runs, as in " towards the crate". */
+  runs?: Phrase;
 }
 
 export interface Friction {

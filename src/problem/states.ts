@@ -1,5 +1,5 @@
 import type { StateWord } from '../contract';
-import { forceList, forceName, listOf, type Phrase, say, theBody } from '../text';
+import { forceList, forceName, listOf, type Phrase, plainText, say, theBody } from '../text';
 import { cordOf } from './cord';
 import { type Conduct, type Force, hasLine, isGiven, type Reached, type States, sticks } from './force';
 import type { Problem } from './model';
@@ -88,12 +88,33 @@ export const conductsOf = (problem: Problem, states: States): (Conduct & { force
       : [];
   });
 
+/** "the belt slips on the small pulley, even at its greatest tension". */
+function cordsRunning(
+  { forces }: Problem,
+  states: States,
+  parts: (Conduct & { force: Force })[],
+  would: boolean,
+): Phrase[] {
+  return [...new Set(forces.flatMap((force) => cordOf(force) ?? []))].flatMap((cord) => {
+    const slipping = parts.flatMap(({ force: { wrap }, runs = [] }) => (wrap?.cord === cord ? [{ wrap, runs }] : []));
+    const isFull = forces.some(({ id, strand }) => strand?.cord === cord && states.get(id)?.full);
+    if (slipping.length === 0)
+      return isFull ? [say`${cord.name} ${would ? 'would pass' : 'passes'} its greatest tension`] : [];
+    const [way, another] = new Set(slipping.map(({ runs }) => plainText(runs)));
+    const runs = (way && !another && slipping[0]?.runs) || [];
+    const wheels = listOf(slipping.map(({ wrap }) => wrap.name));
+    return [
+      say`${cord.name} ${would ? 'would slip' : 'slips'} on ${wheels}${runs}${isFull ? ', even at its greatest tension' : ''}`,
+    ];
+  });
+}
+
 /** How the bodies give way: "it slides down", "the cabinet tips, and T goes slack"; or how they `would`. */
 export function describeStates(problem: Problem, states: States, would = false): Phrase {
   const { bodies } = problem;
   const verb = (does: string): string => (would ? `would ${does.replace(/s\b/, '')}` : does);
   const parts = conductsOf(problem, states).filter(({ word }) => word !== 'sticks');
-  const moving = parts.filter(({ does, subject }) => does && !subject);
+  const moving = parts.filter(({ does, force }) => does && !force.wrap);
   const ofBody = (id: string): Phrase[] => {
     const own = moving.filter(({ mover }) => mover === id);
     const [first, another] = own;
@@ -107,21 +128,17 @@ export function describeStates(problem: Problem, states: States, would = false):
     );
     return [say`${subject} ${listOf(doings)}`];
   };
-  const running = parts.flatMap(({ subject, does = '', where = [] }) =>
-    subject ? [say`${subject} ${verb(does)} ${where}`] : [],
-  );
   const named = (some: Force[]): Phrase[] => [
     ...new Set(some.map((force) => cordOf(force)?.name ?? [forceName(force.id)])),
   ];
   const saying = (word: StateWord): Force[] =>
     parts.flatMap((part) => (part.word === word && !part.does ? [part.force] : []));
-  const full = problem.forces.filter(({ id }) => states.get(id)?.full);
+
   const clauses = [
     ...bodies.flatMap(({ id }) => ofBody(id)),
-    ...running,
+    ...cordsRunning(problem, states, parts, would),
     ...named(saying('lifts')).map((name) => say`${name} ${verb('lifts off')}`),
     ...named(saying('slack')).map((name) => say`${name} ${would ? 'would go' : 'goes'} slack`),
-    ...named(full).map((name) => say`${name} ${would ? 'would be' : 'is'} at its greatest tension`),
   ];
   return clauses.length ? listOf(clauses) : [bodies.length > 1 ? 'they move' : 'it moves'];
 }

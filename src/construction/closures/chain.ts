@@ -81,7 +81,8 @@ export function closingSides(draft: Draft, body: FreeBody, chain: Chain, loads: 
   const middle = centroid(all.slice(1));
   for (const [i, { force }] of [...body.known, ...loads].entries()) {
     const adjoins = i === 0 && chain.neighbour !== undefined;
-    if ((force.by !== undefined || force.strand) && body.ids.length === 1 && !adjoins) {
+    // The polygons of a belt's wheels or a brake are so flat that they would lie on each other.
+    if ((force.strand ? !body.rigid : force.by !== undefined) && body.ids.length === 1 && !adjoins) {
       const tip = defined(all[i + 1]);
       draft.placed.set(force.id, { panel: chain.panel, tip, felt: sub(tip, defined(all[i])), middle });
     }

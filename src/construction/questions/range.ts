@@ -93,7 +93,12 @@ function rivalsOf(
   sense: number,
   choices: Choices,
 ): DrawnEnd['rivals'] {
-  const later = ways.filter((way) => !way.free && sense * way.effort > 0 && mechanism.urge(way, value) < -AT_LIMIT);
+  // A cord always slips before its tension is gone, so going slack is no rival to that.
+  const slackens = ({ states }: Way): boolean =>
+    inquiry.problem.forces.some(({ id, wrap }) => wrap && states.get(id)?.idle);
+  const later = ways.filter(
+    (way) => !way.free && !slackens(way) && sense * way.effort > 0 && mechanism.urge(way, value) < -AT_LIMIT,
+  );
   return later
     .sort((a, b) => sense * (startOf(a) - startOf(b)))
     .slice(0, MOST_RIVALS)

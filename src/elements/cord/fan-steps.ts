@@ -31,7 +31,14 @@ function planOf(
 ): FanPlan {
   const forwards = start.id === wrap.before;
   const heading = angleOf(present(ruled(wrap.cord).headings.at(wrap.index - Number(forwards)), 'a strand'));
-  return { ...sizes, heading, forwards, phi, sweep: (forwards ? 1 : -1) * wrap.side * angle };
+  return {
+    ...sizes,
+    heading,
+    forwards,
+    phi,
+    isFixed: wrap.body === undefined,
+    sweep: (forwards ? 1 : -1) * wrap.side * angle,
+  };
 }
 
 function leaning({ wrap, friction }: CordWrap, { phi }: Grip): Phrase {

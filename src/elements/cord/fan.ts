@@ -17,6 +17,8 @@ export interface FanPlan {
   sweep: number;
   /** The fan starts on the strand that arrives. */
   forwards: boolean;
+  /** The wheel is no body, so the fan stands in the place of its polygon. */
+  isFixed: boolean;
   /** The tension that it starts with, the other side's, and what the other side's is at the limit. */
   first: number;
   last: number;
@@ -35,7 +37,7 @@ export class Fan {
     private readonly plan: FanPlan,
     offered: PlacedSide | undefined,
   ) {
-    this.pieces = piecesFor(Math.abs(plan.sweep), plan.phi, undefined);
+    this.pieces = piecesFor(Math.abs(plan.sweep), plan.phi, Math.max(4, Math.round(Math.abs(plan.sweep) / 30)));
     const ray = this.ray(0, plan.first);
     if (!offered || !this.isJoinable || dot(offered.felt, ray) * (plan.forwards ? 1 : -1) <= 0) return;
     const crowded = cross(ray, sub(offered.middle, offered.tip)) * plan.sweep > 0;
@@ -45,7 +47,7 @@ export class Fan {
   }
 
   get isJoinable(): boolean {
-    return Math.abs(this.plan.sweep) <= WIDEST_JOINED;
+    return this.plan.isFixed && Math.abs(this.plan.sweep) <= WIDEST_JOINED;
   }
 
   private ray(share: number, tension: number): ForceVec {

@@ -1,8 +1,10 @@
+import { cutCircle } from '../../../geometry/circle';
 import { foot, lineAlong } from '../../../geometry/line';
 import { exitPoint } from '../../../geometry/polygon';
-import { direction, distance, negate, type SpaceVec, step, type Vec } from '../../../geometry/vec';
+import { direction, dot, negate, type SpaceVec, step, sub, type Vec } from '../../../geometry/vec';
 import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Layout } from '../../figure/space/layout';
+import { wheelsOn } from '../../figure/space/wheels';
 import type { CordStrand, Stop } from '../../problem/cord';
 import type { Problem } from '../../problem/model';
 
@@ -20,11 +22,13 @@ export interface RopeEnd {
 const LOOSE_RUN = 2.2;
 
 /** Where a line leaves a body that has no size of its own. If it misses, the point of it that is nearest. */
-function edgeAlong(figure: BodyFigure, through: SpaceVec, towards: Vec): SpaceVec {
-  const [{ form, centre }, near] = [figure, foot(lineAlong(through, towards), figure.centre)];
-  if (!covers(figure, near)) return near;
-  if (form.kind === 'polygon') return exitPoint(form.corners, lineAlong(near, towards));
-  return form.kind === 'disc' ? step(near, towards, Math.sqrt(form.radius ** 2 - distance(near, centre) ** 2)) : near;
+function edgeAlong(problem: Problem, figure: BodyFigure, through: SpaceVec, towards: Vec): SpaceVec {
+  const [{ form, centre, body }, line] = [figure, lineAlong(through, towards)];
+  const near = foot(line, centre);
+  if (form.kind === 'polygon') return covers(figure, near) ? exitPoint(form.corners, lineAlong(near, towards)) : near;
+  const rims = form.kind === 'disc' ? [{ centre, radius: form.radius }] : wheelsOn(problem, body.id);
+  const crossings = rims.flatMap((rim) => (rim.radius ? cutCircle(line, rim) : []));
+  return crossings.sort((a, b) => dot(sub(b, a), towards))[0] ?? near;
 }
 
 /** An end on no body is in a hand if it is pulled with a force that is given or asked, or if it only has an angle. */
@@ -55,7 +59,9 @@ export function ropeEnds(problem: Problem, { figures, unit }: Layout, force: Cor
       };
     const isPlaced = stop.at && stop.at !== figure.body.at && (figure.body.rigid || figure.body.outline);
     const at =
-      isPlaced || figure.body.rigid ? (figure.anchors.get(force.id) ?? laid[i]) : edgeAlong(figure, through, inwards);
+      isPlaced || figure.body.rigid
+        ? (figure.anchors.get(force.id) ?? laid[i])
+        : edgeAlong(problem, figure, through, inwards);
     return { stop, inwards, held: 'body' as const, at };
   });
   return ends.map(({ at, ...end }, i) => ({

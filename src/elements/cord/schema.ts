@@ -80,8 +80,8 @@ function wrapOf(id: string, wrap: WrapFacts, friction?: Friction, reached?: Forc
     results: { '': { kind: 'angle', title: say`${symbolName(id)}, the wrap on ${wrap.name}` } },
     conduct: ({ sense = friction?.sense, idle }): Conduct | undefined => {
       if (!friction?.mu || !wrap.angle || idle) return undefined;
-      const where = say`on ${wrap.name}${runsTo(wrap, Number(sense))}`;
-      return sense ? { word: 'slips', does: 'slips', subject: wrap.cord.name, where } : { word: 'sticks' };
+
+      return sense ? { word: 'slips', does: 'slips', runs: runsTo(wrap, Number(sense)) } : { word: 'sticks' };
     },
     vary: ({ reverse, resting, states, grip = 1, wraps = 1, ...change }) => {
       if (!friction) return wrapOf(id, wrap);

@@ -102,12 +102,9 @@ function upon(stage: Stage, force: CordWrap): void {
   if (radius > 0) pen.path(points, CORD);
 }
 
-function wrapLabel({ id, wrap, friction }: CordWrap, isAlone: boolean): Phrase[] {
+function wrapLabel({ id, wrap, friction }: CordWrap, isAlone: boolean): Phrase {
   const groove = wrap.groove < 180 ? `, ${formatAngle(wrap.groove)} groove` : '';
-  return [
-    say`${symbolName(isAlone ? 'beta' : id)} = ${formatAngle(wrap.angle)}`,
-    say`${symbolName('mu')} = ${formatNumber(Number(friction?.mu))}${groove}`,
-  ];
+  return say`${symbolName(isAlone ? 'beta' : id)} = ${formatAngle(wrap.angle)}, ${symbolName('mu')} = ${formatNumber(Number(friction?.mu))}${groove}`;
 }
 
 /** What a rough wrap's friction depends on, and once it is known to slip, which way. */
@@ -124,13 +121,13 @@ function draw(stage: Stage, force: CordWrap): void {
   }
   const sense = force.reached ? progress.limitsOf(force).sense : friction.sense || progress.limitsOf(force).sense;
   const isAlone = scene.problem.forces.filter((other) => other.wrap).length === 1;
-  const outside = [22, 42].flatMap((gap) =>
-    spotsAround(centre, middle, clear + pen.px(gap - (friction.sense ? 4 : 18))).slice(0, 5),
-  );
-  for (const text of wrapLabel(force, isAlone)) pen.note(text, outside, ink);
+  const gaps = friction.sense && wrap.body === undefined ? [16, 36] : [3, 22, 42];
+  const outside = gaps.flatMap((gap) => spotsAround(centre, middle, clear + pen.px(gap)).slice(0, 5));
+  pen.note(wrapLabel(force, isAlone), outside, ink);
   if (!sense || !friction.mu) return;
   const span = Math.min(100, (pen.px(46) / (clear + pen.px(11))) * (180 / Math.PI));
-  turnArrow(pen, arcAbout(centre, clear + pen.px(11), middle, sense * wrap.side * span));
+  // On a wheel that may turn, an arrow would be taken for the wheel's own motion.
+  if (wrap.body === undefined) turnArrow(pen, arcAbout(centre, clear + pen.px(11), middle, sense * wrap.side * span));
   const tight = sense > 0 ? from + sweep : from;
   const along = direction(tight + 90 * wrap.side * sense);
   const spots = [14, 30, 0, 46].map((run) => spotOn(step(centre, along, pen.px(run)), clear + pen.px(2), tight));
