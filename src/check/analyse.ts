@@ -14,6 +14,7 @@ import { withStanding } from './standing';
 import { solveBothWays, type Verdict } from './verdict';
 
 export interface Analysis extends Verdict {
+  file: ProblemFile;
   problem: Problem;
   printed: Record<string, Judgement & { figure: string }>;
 }
@@ -37,6 +38,7 @@ export function analyse(file: ProblemFile, options: Choices & { reverse?: boolea
   let printed: Analysis['printed'] | undefined;
   return {
     ...verdict,
+    file,
     problem,
     // Looking for causes takes many solutions, which a drag should not wait for.
     get printed() {
@@ -57,5 +59,5 @@ export function analyseAt(file: ProblemFile, value: number, options: Choices & {
   const asked = askedForce(resolvedOnce(file));
   const valued = asked ? withSize(resolvedOnce(file), asked, value) : { ...resolve(file, value), question: undefined };
   const problem = options.reverse ? reversed(valued) : valued;
-  return { ...withStanding(problem, solveBothWays(problem, options), options), problem, printed: {} };
+  return { ...withStanding(problem, solveBothWays(problem, options), options), file, problem, printed: {} };
 }

@@ -3,7 +3,7 @@ import type { Constructions } from '../construction/construct';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
 import { STRUCTURES } from '../construction/structures';
-import type { ForcePicture, MachinePicture } from '../figure/space/element';
+import type { ForcePicture, MachinePicture, Pictures } from '../figure/space/element';
 import type { ForceSchema } from '../problem/force-schema';
 import type { MachineSchema } from '../problem/machines';
 import type { Table } from '../problem/table';
@@ -30,7 +30,7 @@ import { forceEquations } from './force/equations';
 import { forcePicture } from './force/picture';
 import { asLoad, forceSchema } from './force/schema';
 import { gearsSchema } from './gears/schema';
-import { CORD_PARTS, MACHINE_PARTS } from './late-parts';
+import { CORD_PARTS, DRAFTING, MACHINE_PARTS } from './late-parts';
 import { pinConstruction } from './pin/construction';
 import { pinEquations } from './pin/equations';
 import { pinPicture } from './pin/picture';
@@ -107,7 +107,8 @@ export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
   machines: MACHINE_PARTS.equations,
 };
 
-export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
+export const PICTURES: EveryKind<ForcePicture, MachinePicture> & Pictures = {
+  drafting: DRAFTING,
   forces: {
     force: forcePicture,
     contact: contactPicture,

@@ -1,7 +1,8 @@
 import type { ForceEquations, MachineEquations } from '../algebra/element';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
-import type { ForcePicture, MachinePicture } from '../figure/space/element';
+import { dimension } from '../figure/givens/dimensions';
+import type { ForcePicture, MachinePicture, Pictures } from '../figure/space/element';
 import type { MACHINE_SCHEMAS } from '.';
 import { beltConstruction } from './belt/construction';
 import { beltEquations } from './belt/equations';
@@ -42,6 +43,8 @@ export const CORD_PARTS: {
   equations: { strand: strandEquations, wrap: wrapEquations },
   pictures: { strand: strandPicture, wrap: wrapPicture },
 };
+
+export const DRAFTING: Pictures['drafting'] = { dimension };
 
 export const MACHINE_PARTS: {
   constructions: EveryMachine<MachineConstruction>;

@@ -1,8 +1,6 @@
 import { type Analysis, analyse } from '../check/analyse';
 import type { DrawOptions } from '../contract';
-import { angleNamer, givensOf } from '../file/givens';
 import { refuse } from '../problem/errors';
-import { soughtIn } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { figureOf } from './figure';
 import type { Page } from './page';
@@ -19,12 +17,9 @@ export function pageOf(
   const count = scene.drawing?.steps.length ?? 0;
   if (step !== undefined && !(Number.isInteger(step) && step >= 0 && step <= count))
     refuse(`The step must be a whole number from 0 to ${count}.`);
-  const angleName = angleNamer(givensOf(file), soughtIn(analysis.problem) ? scene.results : undefined);
+
   return {
     analysis,
-    page: figureOf(
-      { ...scene, angleName, apart: file.view?.apart ?? false },
-      { ...options, statement: statementOf(analysis) },
-    ),
+    page: figureOf({ ...scene, apart: file.view?.apart ?? false }, { ...options, statement: statementOf(analysis) }),
   };
 }

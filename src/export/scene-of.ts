@@ -2,6 +2,8 @@ import type { Analysis } from '../check/analyse';
 import type { Limits } from '../check/limits';
 import { PICTURES } from '../elements';
 import { atStep, type Scene } from '../figure/scene';
+import { namingOf } from '../file/naming';
+import { soughtParam } from '../problem/values';
 
 /** The answer that is most likely meant: of a range, the upper end, unless nothing is applied there. */
 export const usualAnswer = ({ range, solutions }: Pick<Analysis, 'range' | 'solutions'>): number =>
@@ -19,7 +21,9 @@ export function sceneOf(analysis: Analysis, step = Number.POSITIVE_INFINITY, ans
   const drawing = solution ? solution.drawing : analysis.setback;
   const results = drawing?.results ?? solution?.example ?? solution?.algebraic ?? {};
   const motion = analysis.standing?.states;
-  return atStep({ problem, pictures: PICTURES, drawing, results, step, apart: false, motion }, step);
+  const { file } = analysis;
+  const [naming, bare] = [namingOf(file, results[soughtParam(file) ?? '']), file.view?.givens === false];
+  return atStep({ naming, bare, problem, pictures: PICTURES, drawing, results, step, apart: false, motion }, step);
 }
 
 /** What a scene needs to lay the other limit over this one. */

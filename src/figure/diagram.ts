@@ -24,6 +24,7 @@ const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.ma
 
 export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
   const pen = new Pen(view, scene.mask);
+  pen.looksAhead = scene.step >= 0;
   const machine = machineOf(scene);
   if (kind === 'force') drawForceDiagram(pen, scene);
   else if (machine) drawMachineDiagram(pen, scene, machine);

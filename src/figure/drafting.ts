@@ -18,12 +18,12 @@ import {
   unit,
   vec,
 } from '../../geometry/vec';
-import { formatAngle, type Phrase } from '../text';
+import { formatAngle } from '../text';
 import { arcPoints } from './arcs';
 import type { Spot } from './labels';
 import { BAR_INKS, type Ink } from './palette';
 import type { Pen } from './pen';
-import type { Style } from './picture';
+import type { LabelText, Style } from './picture';
 
 // The conventions of a mechanics drawing. Everything here is in pixels.
 
@@ -101,7 +101,7 @@ interface AngleMark extends Sweep {
   at: ScreenVec;
   radius: number;
   ink?: Ink;
-  text?: Phrase;
+  text?: LabelText;
   /** Rule a short line for the arc to start from. */
   reference?: boolean;
   /** The label is a given, and must find room. */

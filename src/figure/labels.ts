@@ -1,5 +1,16 @@
 import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
-import { type AnyVec, direction, distance, lerp, type OnScreen, ORIGIN, type ScreenVec, vec } from '../../geometry/vec';
+import {
+  type AnyVec,
+  direction,
+  distance,
+  leftOf,
+  lerp,
+  type OnScreen,
+  ORIGIN,
+  type ScreenVec,
+  step,
+  vec,
+} from '../../geometry/vec';
 import type { Size } from './picture';
 
 /** A label may stand off `at` towards `side`; with no side it is centred there. */
@@ -19,16 +30,26 @@ interface Placed {
 /** A label that `must` show goes as far as it has to. Any other stays by what it names, or is left out. */
 type Need = 'must' | 'should' | 'may';
 
-const TOLERATED: Record<Need, number> = { must: 1e6, should: 160, may: 45 };
+const TOLERATED: Record<Need, number> = { must: 1e6, should: 160, may: 60 };
 const NEIGHBOURS = [0, 180, 90, 270].map(direction);
 const CELL = 3;
-const BLOCKED = 255;
+const [LABELLED, BLOCKED] = [254, 255];
+/** Added to the cost of a line that is on the page now. A label covers one only if there is no other place at all. */
+export const SHOWN = 64;
+const COVERING = 400;
 /** What it costs to cover an arrow's shaft, and how near to one a label seems to name it. */
 export const ARROW = 30;
 const BESIDE = 36;
 const GAPS = [7, 14];
-const FAR_GAPS = [22, 36, 54, 78, 110, 150, 200];
+/** Along the side that a label stands off. */
+const SLIDES = [9, -9, 20, -20];
+const FAR_GAPS = [16, 26, 38, 54, 74, 100, 130, 165, 210];
 const COMPASS = Array.from({ length: 16 }, (_, i) => direction(i * 22.5));
+
+const UP = vec(0, 1);
+
+export const nearestOn = ({ min, max }: Box<OnScreen>, { x, y }: ScreenVec): ScreenVec =>
+  vec(Math.min(max.x, Math.max(min.x, x)), Math.min(max.y, Math.max(min.y, y)));
 
 /** A coarse raster of what is drawn. Lines are a cost to cover; labels, arrowheads and the edge are out of bounds. */
 export class Crowding {
@@ -61,11 +82,11 @@ export class Crowding {
     return x >= 0 && y >= 0 && x <= this.size.width && y <= this.size.height;
   }
 
-  block({ min, max }: Box<OnScreen>): void {
+  block({ min, max }: Box<OnScreen>, isLabel = false): void {
     const [left, right] = [Math.max(0, Math.floor(min.x / CELL)), Math.min(this.columns - 1, Math.floor(max.x / CELL))];
     if (left > right) return;
     for (let y = Math.max(0, Math.floor(min.y / CELL)); y <= Math.min(max.y, this.size.height) / CELL; y++) {
-      this.cells.fill(BLOCKED, y * this.columns + left, y * this.columns + right + 1);
+      this.cells.fill(isLabel ? LABELLED : BLOCKED, y * this.columns + left, y * this.columns + right + 1);
     }
   }
 
@@ -75,12 +96,14 @@ export class Crowding {
     if (!(left >= 3 && bottom >= 3 && right <= this.size.width - 3 && top <= this.size.height - 3)) return limit;
     const { cells, columns } = this;
     const [first, last] = [Math.floor(left / CELL), Math.floor(right / CELL)];
-    let total = 0;
+    let [total, covering] = [0, 0];
     for (let y = Math.floor(bottom / CELL); y * CELL <= top && total < limit; y++) {
       for (let at = y * columns + first; at <= y * columns + last; at++) {
         const cell = cells[at] ?? BLOCKED;
-        if (cell === BLOCKED) return limit;
-        total += cell;
+        if (cell === 0) continue;
+        if (cell >= LABELLED) return limit;
+        if (cell >= SHOWN && !covering) total += covering = COVERING;
+        total += cell % SHOWN;
       }
     }
     return Math.min(total, limit);
@@ -89,8 +112,19 @@ export class Crowding {
   private isByArrow(left: number, bottom: number, size: ScreenVec): boolean {
     return [bottom, bottom + size.y].some((y) => {
       const row = Math.floor(y / CELL) * this.columns;
-      return this.cells.subarray(row + (left - BESIDE) / CELL, row + (left + size.x + BESIDE) / CELL).includes(ARROW);
+      return this.cells
+        .subarray(row + (left - BESIDE) / CELL, row + (left + size.x + BESIDE) / CELL)
+        .includes(SHOWN + ARROW);
     });
+  }
+
+  private crossesLabel(from: ScreenVec, to: ScreenVec): boolean {
+    const strides = Math.ceil(distance(from, to) / CELL);
+    for (let i = 0; i <= strides; i++) {
+      const { x, y } = lerp(from, to, i / strides);
+      if (this.cells[Math.floor(y / CELL) * this.columns + Math.floor(x / CELL)] === LABELLED) return true;
+    }
+    return false;
   }
 
   /** Finds a label the best of its spots, or failing those a free place nearby, and takes that room. */
@@ -114,16 +148,21 @@ export class Crowding {
       const misleads = leader && spots[0]?.wary && this.isByArrow(left, bottom, size) ? 60 : 0;
       const cost = penalty + misleads + this.cost(left, bottom, size, least - penalty);
       if (cost >= least) return;
-      best = { box: { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) }, leader };
+      const box = { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) };
+      if (leader && this.crossesLabel(leader, nearestOn(box, leader))) return;
+      best = { box, leader };
       least = cost;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
     for (const [g, gap] of GAPS.entries())
       for (const [i, { at, side }] of visible.entries()) consider(at, side, gap, 1.5 * i + 10 * g);
-    const anchor = need === 'must' ? visible[0]?.at : undefined;
-    if (anchor)
-      for (const gap of FAR_GAPS) for (const side of COMPASS) consider(anchor, side, gap, 25 + 0.9 * gap, anchor);
-    if (best) this.block(boxAround([best.box.min, best.box.max], 1));
+    for (const [g, slide] of least > 14 ? SLIDES.entries() : [])
+      for (const [i, { at, side }] of visible.entries())
+        consider(step(at, side ? leftOf(side) : UP, slide * spacing), side, 7, 14 + 1.5 * i + 3 * g);
+    // A leader may start from any of the first few spots, as the first may be hemmed in.
+    for (const [i, { at }] of need === 'must' ? visible.slice(0, 4).entries() : [])
+      for (const gap of FAR_GAPS) for (const side of COMPASS) consider(at, side, gap, 30 + 0.9 * gap + 12 * i, at);
+    if (best) this.block(boxAround([best.box.min, best.box.max], 1), true);
     return best;
   }
 

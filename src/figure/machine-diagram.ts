@@ -2,6 +2,7 @@ import { attempt } from '../problem/errors';
 import type { Inputs, Machine } from '../problem/machines';
 import { partOf } from '../problem/table';
 import { Bench } from './bench';
+import { listGivens } from './givens/list';
 import { drawMark, timedMarks } from './marks';
 import { hueInk } from './palette';
 import type { Pen } from './pen';
@@ -21,6 +22,7 @@ export function drawMachineDiagram(pen: Pen, scene: Scene, machine: Machine): vo
   const picture = partOf(scene.pictures.machines, machine);
   if (picture.needs?.some((name) => Number.isNaN(inputs[name]))) return;
   pen.within({ part: { kind: 'machine', id: machine.id } }, () => picture.draw(new Bench(pen, scene, machine), inputs));
+  if (!scene.bare && !pen.view.plain) listGivens(pen, scene, [], machine);
   for (const { mark, context } of timedMarks(scene, 'space', machine.id))
     pen.within(context, () => drawMark(pen, mark, pen, hueInk(mark.hue)));
 }

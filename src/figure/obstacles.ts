@@ -1,8 +1,11 @@
 import { boxAround } from '../../geometry/polygon';
 import { leftOf, type ScreenVec, scale, step, sub, unit } from '../../geometry/vec';
 import { arcPoints } from './arcs';
-import { ARROW, type Crowding } from './labels';
+import { ARROW, type Crowding, SHOWN } from './labels';
 import { arrowParts, type Shape } from './picture';
+
+/** Text can be read over a line that is fainter than this. */
+const GHOSTLY = 0.25;
 
 function forEachStroke(
   points: ScreenVec[],
@@ -17,10 +20,11 @@ function forEachStroke(
 }
 
 /** Enters a shape as something for labels to keep off: the bolder it is, the more so. */
-export function markObstacle(crowding: Crowding, shape: Shape, magnify: number): void {
+export function markObstacle(crowding: Crowding, shape: Shape, magnify: number, hidden = false): void {
   if (shape.backdrop) return;
   const { width = 1, stroke } = shape;
-  const weight = stroke === undefined ? 0 : width > 1.2 * magnify ? 13 : stroke === 'faint' ? 1 : 4;
+  const shown = hidden || stroke === 'faint' || Number(shape.alpha) < GHOSTLY ? 0 : SHOWN;
+  const weight = stroke === undefined ? 0 : shown + (width > 1.2 * magnify ? 13 : stroke === 'faint' ? 1 : 4);
   const trace = (from: ScreenVec, to: ScreenVec): void => crowding.line(from, to, weight);
   if (shape.kind === 'path' && weight) forEachStroke(shape.points, shape.closed, trace);
   if (shape.kind === 'path' && width > 8)
@@ -32,10 +36,10 @@ export function markObstacle(crowding: Crowding, shape: Shape, magnify: number):
   if (shape.kind === 'circle' && weight) forEachStroke(arcPoints(shape.centre, shape.radius, 0, 360), false, trace);
   if (shape.kind === 'hatch')
     for (let i = 0; i < shape.points.length; i += 2)
-      forEachStroke(shape.points.slice(i, i + 2), false, (from, to) => crowding.line(from, to, 3));
-  if (shape.kind === 'text') crowding.block(shape.box);
+      forEachStroke(shape.points.slice(i, i + 2), false, (from, to) => crowding.line(from, to, shown + 3));
+  if (shape.kind === 'text') crowding.block(shape.box, true);
   if (shape.kind === 'arrow') {
-    crowding.line(shape.from, shape.to, ARROW);
+    crowding.line(shape.from, shape.to, shown + ARROW);
     crowding.block(boxAround(arrowParts(shape).head, 1));
   }
 }

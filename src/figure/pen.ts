@@ -4,11 +4,11 @@ import { remembered } from '../problem/remembered';
 import type { Phrase } from '../text';
 import { toPixels, type View, type WorldVec } from './camera';
 import type { Handle } from './handles';
-import { Crowding, type Spot } from './labels';
+import { Crowding, nearestOn, SHOWN, type Spot } from './labels';
 import type { Mask } from './masking';
 import { markObstacle } from './obstacles';
 import type { Ink } from './palette';
-import type { Outline, Part, Picture, Shape, Style } from './picture';
+import type { LabelText, Outline, Part, Picture, Shape, Stating, Style } from './picture';
 import { typeset } from './typeset';
 
 /** What applies to everything drawn in one go. */
@@ -33,6 +33,7 @@ interface LabelOptions {
 
 interface Request extends LabelOptions {
   text: Phrase;
+  states?: Stating;
   spots: Spots;
   context: Context;
 }
@@ -54,6 +55,8 @@ export class Pen {
   readonly handles: Handle[] = [];
   /** Room at the edges that the fitted drawing leaves free. */
   readonly reserved = { bottom: 0, right: 0 };
+  /** Labels keep clear of what later steps will draw. The problem alone is laid out for its own sake. */
+  looksAhead = true;
   private readonly shapes: Shape[] = [];
   private readonly scaledDash = remembered((dash: number[]) => dash.map((length) => this.px(length)));
   private readonly hidden = new Set<Shape>();
@@ -145,13 +148,28 @@ export class Pen {
     this.add({ kind: 'arrow', from, to, head: this.px(head), hollow }, style);
   }
 
-  label(text: Phrase, spots: Spots, { ink, minor, size, near }: LabelOptions = {}): void {
-    if (!this.view.plain)
-      this.requests.push({ text: this.mask(text), spots, ink, minor, size, near, context: this.context });
+  label(label: LabelText, spots: Spots, { ink, minor, size, near }: LabelOptions = {}): void {
+    if (this.view.plain) return;
+    const { states } = label;
+    // A given is no secret, even if it equals a result.
+    const text = states && !states.asked ? label : this.mask(label);
+    this.requests.push({ text, states, spots, ink, minor, size, near, context: this.context });
+  }
+
+  /** The labels on the page so far. */
+  get labels(): readonly Pick<Request, 'text' | 'states'>[] {
+    return this.requests.filter(({ context }) => !context.hidden);
+  }
+
+  /** What is drawn meanwhile, whether or not it shows yet. */
+  shapesOf(draw: () => void): Shape[] {
+    const first = this.shapes.length;
+    draw();
+    return this.shapes.slice(first);
   }
 
   /** A label in the smaller size of dimensions and remarks. */
-  note(text: Phrase, spots: Spots, ink?: Ink): void {
+  note(text: LabelText, spots: Spots, ink?: Ink): void {
     this.label(text, spots, { ink, size: 15 });
   }
 
@@ -191,24 +209,30 @@ export class Pen {
     return boxAround([...this.extent, ...labels]);
   }
 
-  private addLeader(from: ScreenVec, { min, max }: Box<OnScreen>, ink: Ink, crowding: Crowding): void {
-    const end = vec(Math.min(max.x, Math.max(min.x, from.x)), Math.min(max.y, Math.max(min.y, from.y)));
+  private addLeader(from: ScreenVec, box: Box<OnScreen>, ink: Ink, crowding: Crowding): void {
+    const end = nearestOn(box, from);
     const points = [from, step<OnScreen>(end, unit(sub(from, end)), 2)];
     this.add({ kind: 'path', points }, { stroke: ink, width: 0.7, alpha: 0.7 });
-    crowding.line(from, end, 3);
+    crowding.line(from, end, SHOWN + 3);
   }
 
   /** `beneath` holds what is already on the page, where this is drawn over another picture. */
   finish(beneath?: Crowding): Picture {
     let unplaced = 0;
     const crowding = beneath?.scratch() ?? new Crowding(this.view);
-    for (const shape of this.shapes) markObstacle(crowding, shape, this.view.magnify);
+    for (const shape of this.shapes) {
+      const hidden = this.hidden.has(shape);
+      if (!hidden || this.looksAhead) markObstacle(crowding, shape, this.view.magnify, hidden);
+    }
     for (const box of this.blocks) crowding.block(box);
-    const major = this.requests.filter(({ minor }) => !minor);
+    const requests = this.looksAhead ? this.requests : this.requests.filter(({ context }) => !context.hidden);
+    // A dimension's figure has one right place, so it chooses first.
+    const turn = ({ states }: Request): number => (states?.points || states?.kind === 'angle' ? 0 : 1);
+    const major = requests.filter(({ minor }) => !minor).sort((a, b) => turn(a) - turn(b));
     // So many labels on leaders would be a thicket.
     const isDense = major.length > MOST_LEADERS;
     const isBusy = this.requests.length > MOST_LEADERS;
-    for (const request of [...major, ...this.requests.filter(({ minor }) => minor)]) {
+    for (const request of [...major, ...requests.filter(({ minor }) => minor)]) {
       const need = request.minor ? 'may' : isDense ? 'should' : 'must';
       if (isBusy && request.near && !crowding.hasRoomNear(request.near, this.px(14))) continue;
       const spots = spotsOf(request);
@@ -217,14 +241,17 @@ export class Pen {
       const { runs, width } = typeset(request.text, size);
       const placed = crowding.place(vec(width, 1.1 * size), spots, need);
       if (!placed) {
-        unplaced += request.minor ? 0 : 1;
+        unplaced += request.minor || request.context.hidden ? 0 : 1;
         continue;
       }
       const { box, leader } = placed;
       const ink = request.ink ?? 'ink';
       this.context = request.context;
       if (leader) this.addLeader(leader, box, ink, crowding);
-      this.add({ kind: 'text', at: vec(box.min.x, box.min.y + 0.3 * size), runs, box }, { fill: ink });
+      this.add(
+        { kind: 'text', at: vec(box.min.x, box.min.y + 0.3 * size), runs, box, states: request.states },
+        { fill: ink },
+      );
     }
     const { width, height } = this.view;
     return { width, height, unplaced, shapes: this.shapes.filter((shape) => !this.hidden.has(shape)) };

@@ -1,5 +1,17 @@
 import type { Box } from '../../geometry/polygon';
-import { distance, leftOf, type OnScreen, type ScreenVec, step, sub, unit } from '../../geometry/vec';
+import {
+  distance,
+  leftOf,
+  type OnScreen,
+  type ScreenVec,
+  type SpaceVec,
+  step,
+  sub,
+  unit,
+  type Vec,
+} from '../../geometry/vec';
+import type { Kind } from '../problem/units';
+import type { Phrase } from '../text';
 import type { Ink } from './palette';
 import type { Run } from './typeset';
 
@@ -10,6 +22,30 @@ export interface Part {
   kind: 'force' | 'body' | 'ground' | 'machine';
   id: string;
 }
+
+/** The given that a label states, and what changing it would change. */
+export interface Stating {
+  kind: Kind;
+  value: number;
+  param?: string;
+  /** It is what the problem asks. */
+  asked?: boolean;
+  /** The force whose key holds it. For an angle, the key changes by `gain` for each degree of the label. */
+  force?: string;
+  /** The others of its kind that have the same value, and are stated with it. */
+  fellows?: string[];
+  key?: string;
+  gain?: number;
+  /** The body whose radius it is, or the machine whose input is `key`. */
+  body?: string;
+  machine?: string;
+  /** A length is from the first point to the second, along this direction. An angle is that of the line between them. */
+  points?: [SpaceVec, SpaceVec];
+  along?: Vec;
+}
+
+/** The words of a label, with the given that they state. */
+export type LabelText = Phrase & { states?: Stating };
 
 export interface Style {
   stroke?: Ink;
@@ -25,7 +61,7 @@ export type Outline =
   /** Separate strokes, two points each. */
   | { kind: 'hatch'; points: ScreenVec[] }
   | { kind: 'arrow'; from: ScreenVec; to: ScreenVec; head: number; hollow: boolean }
-  | { kind: 'text'; at: ScreenVec; runs: Run[]; box: Box<OnScreen> };
+  | { kind: 'text'; at: ScreenVec; runs: Run[]; box: Box<OnScreen>; states?: Stating };
 
 export type Shape = Outline &
   Style & {

@@ -1,6 +1,7 @@
 import type { Drawing, Step } from '../construction/draft/steps';
 import { type Force, isGiven, type Reached, type States } from '../problem/force';
 import type { Problem, Results } from '../problem/model';
+import type { Naming } from '../problem/naming';
 import { remembered } from '../problem/remembered';
 import { type Kind, showAmount } from '../problem/units';
 import type { Pinch } from './cone-overlap';
@@ -29,8 +30,10 @@ export interface Scene {
   pinch?: Pinch;
   /** How the bodies give way, if they do not hold. */
   motion?: States;
-  /** The param that an angle of a force stands for, if one does. */
-  angleName?: (force: string, degrees: number) => string | undefined;
+  /** Which of its values are params. */
+  naming?: Naming;
+  /** Leave out the dimensions, the radii and the coefficients of friction. */
+  bare?: boolean;
   /** Friction circles as a student has drawn them, by pin: the radius, signed by the way the reaction passes. */
   arms?: ReadonlyMap<string, number>;
   /** Leave a load that is written as a mass for the student to turn into a weight. */

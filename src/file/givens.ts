@@ -1,6 +1,5 @@
 import { type Path, valueAt } from '../problem/errors';
 import { type Literal, literalOf, paramRange, paramValue, rootParams, withParam, withValue } from '../problem/fields';
-import type { Results } from '../problem/model';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { type Kind, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
@@ -136,19 +135,4 @@ export function mended(before: ProblemFile, after: ProblemFile): ProblemFile {
 /** Throws a ProblemError if a contact's angles no longer make sense. */
 export function withGiven(file: ProblemFile, path: Path, value: FileValue): ProblemFile {
   return mended(file, path[0] === 'params' ? withParam(file, String(path[1]), value) : withValue(file, path, value));
-}
-
-/** Finds the param that an angle in the drawing stands for, so that it can be labelled α and not just 5°. */
-export function angleNamer(
-  givens: Given[],
-  found: Results = {},
-): (force: string, degrees: number) => string | undefined {
-  const angles = givens.filter(({ path, kind }) => path[0] === 'params' && kind === 'angle');
-  return (force, degrees) => {
-    const match = angles.find(
-      ({ forces, amount, size, symbol }) =>
-        forces.includes(force) && Math.abs((found[symbol] ?? amount * size) - degrees) < 1e-6,
-    );
-    return match && String(match.path[1]);
-  };
 }

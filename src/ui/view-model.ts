@@ -12,8 +12,8 @@ import { overlayOf } from '../export/scene-of';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, shownAt } from '../figure/scene';
-import { angleNamer, type Given, givensOf } from '../file/givens';
-import { withParam } from '../problem/fields';
+import { type Given, givensOf } from '../file/givens';
+import { namingOf } from '../file/naming';
 import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
 import { soughtParam } from '../problem/values';
@@ -125,10 +125,8 @@ export function useViewModel(): ViewModel {
   const givens = useMemo(() => givensOf(file), [file]);
   const sought = soughtParam(file);
   const found = sought === undefined ? undefined : (trial?.value ?? solution?.algebraic[sought]);
-  const angleName = useMemo(
-    () => angleNamer(sought === undefined || found === undefined ? givens : givensOf(withParam(file, sought, found))),
-    [file, givens, sought, found],
-  );
+  const naming = useMemo(() => namingOf(file, found), [file, found]);
+  const bare = file.view?.givens === false;
   const { limits, ideal } = useOverlays(problem, analysis, poles);
   const chain = useChain(analysis);
   return useMemo(() => {
@@ -148,7 +146,8 @@ export function useViewModel(): ViewModel {
       stretch: view.stretch,
       ...overlayOf(limits),
       ideal,
-      angleName,
+      naming,
+      bare,
       mask: hidden && drawing ? maskResults(problem, drawing, givens) : undefined,
       showsMotion: tool === 'motion',
       motion: judged.standing?.states,
@@ -164,7 +163,8 @@ export function useViewModel(): ViewModel {
     advice,
     problem,
     givens,
-    angleName,
+    naming,
+    bare,
     limits,
     ideal,
     view,

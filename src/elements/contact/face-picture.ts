@@ -1,8 +1,8 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { angleOf, cross, direction, distance, lerp, midpoint, ORIGIN, step, sub, unit } from '../../../geometry/vec';
 import { arcAbout, markPoint, spotsAround, turnArrow } from '../../figure/drafting';
+import { keyLabel } from '../../figure/givens/wording';
 import type { Stage } from '../../figure/space/stage';
-import { companionName, say, symbolName } from '../../text';
 import type { Contact } from './schema';
 
 // A face on the page: its stretch of surface, the foot of its reaction, and the way that the body tips.
@@ -19,7 +19,7 @@ export function footShift({ scene, progress }: Stage, contact: Contact): SpaceVe
 
 /** `place` puts on the page a point that is given from the contact's place. */
 export function drawFace(stage: Stage, contact: Contact, place: (shift: SpaceVec) => ScreenVec, sign: number): void {
-  const [{ pen, progress }, { id, face, at, rolls, normal }] = [stage, contact];
+  const [{ pen, progress }, { face, at, rolls, normal }] = [stage, contact];
   if (!face || !at) return;
   const [first, second, foot] = [place(sub(face[0], at)), place(sub(face[1], at)), place(footShift(stage, contact))];
   const [ink, middle] = [progress.arrowInk(contact), midpoint(first, second)];
@@ -35,7 +35,7 @@ export function drawFace(stage: Stage, contact: Contact, place: (shift: SpaceVec
   const { end } = progress.limitsOf(contact);
   const corner = end && (end < 0 ? first : second);
   if (rolls) {
-    const reach = progress.amount(distance(...face) / 2, 'length');
+    const reach = (twin: Contact): number => (twin.face ? distance(...twin.face) / 2 : 0);
     pen.line(middle, step(middle, direction(normal), 0.45 * stage.reach), {
       stroke: 'muted',
       width: 0.8,
@@ -43,7 +43,9 @@ export function drawFace(stage: Stage, contact: Contact, place: (shift: SpaceVec
     });
     const aside = angleOf(sub(middle, corner || second));
     const spots = spotsAround(step(middle, direction(normal), pen.px(-14)), aside, pen.px(18));
-    pen.note(say`${symbolName(companionName('b', id))} = ${reach}`, spots, ink);
+    stage.givens(() =>
+      pen.note(keyLabel(stage.scene, contact, { kind: 'length', key: 'rolling' }, reach, 'b'), spots, ink),
+    );
   }
   if (corner) drawTipping(stage, contact, corner, unit(sub(corner, middle)));
 }

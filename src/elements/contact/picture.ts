@@ -1,5 +1,17 @@
 import type { ScreenVec, Vec } from '../../../geometry/vec';
-import { add, angleOf, direction, dot, leftOf, lerp, scale, step, sub, turnBetween } from '../../../geometry/vec';
+import {
+  add,
+  angleOf,
+  direction,
+  dot,
+  leftOf,
+  lerp,
+  midpoint,
+  scale,
+  step,
+  sub,
+  turnBetween,
+} from '../../../geometry/vec';
 import { frictionAngle } from '../../construction/draft/element';
 import {
   angleArc,
@@ -10,6 +22,7 @@ import {
   spotsAround,
   spotsBeyond,
 } from '../../figure/drafting';
+import { isRevealed, nameOf, ofForce } from '../../figure/givens/wording';
 import type { Ink } from '../../figure/palette';
 import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
@@ -20,6 +33,7 @@ import { moverOf } from '../../problem/states';
 import { companionName, forceName, formatAngle, plainSymbol, say, symbolName } from '../../text';
 import { coneEdge } from './construction';
 import { drawFace, footShift } from './face-picture';
+import { drawGivens, places } from './givens';
 import type { Contact } from './schema';
 import { farAnchor, type Surface, surfacesOf } from './surfaces';
 
@@ -65,12 +79,13 @@ interface End {
 
 /** `lean` is from the axis to the reaction. The label and the handle go on the other edge. */
 function drawCone(
-  { pen, scene, progress }: Stage,
-  { id, mu }: Contact,
+  { pen, scene }: Stage,
+  contact: Contact,
   { at, axis, reach, ink, sign }: End,
   phi: number,
   lean: number,
 ): void {
+  const { id, mu } = contact;
   frictionCone(pen, at, axis, phi, 0.86 * reach, ink);
   if (sign < 0) return;
   const sweep = lean < 0 ? -phi : phi;
@@ -80,9 +95,16 @@ function drawCone(
     ...spotsAround(edge, axis - Math.sign(sweep) * 70, 3).slice(0, 5),
   ];
   // Where a coefficient is the question, the cone's angle would give the answer away.
-  const isSecret = scene.problem.question?.kind === 'number' && (!progress.knowsLimits || scene.mask);
+  const isSecret =
+    !isRevealed(scene) &&
+    nameOf(
+      scene,
+      Number(mu),
+      ofForce(contact, (twin) => twin.mu),
+    ).follows;
   const name = symbolName(companionName('phi', id));
-  if (reach > pen.px(44))
+  // The problem gives μ, and the angle is the first step of its solution.
+  if (reach > pen.px(44) && scene.step >= 0)
     pen.label(isSecret ? [name] : say`${name} = ${formatAngle(phi)}`, spots, {
       ink,
       minor: true,
@@ -213,7 +235,7 @@ function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite, r
   if (sloped) {
     const from = high.x > low.x ? 0 : 180;
     const sweep = turnBetween(from, angleOf(sub(high, low)));
-    const text = namedAngle(stage, contact.id, Math.abs(sweep));
+    const text = namedAngle(stage, contact, sweep);
     angleArc(pen, { at: low, from, sweep, radius: 0.85 * stage.reach, ink: 'ink', text, reference: true, major: true });
   }
   if (!contact.face) slopeHandle(stage, contact, high, pen.at(anchor), `Slope at ${plainSymbol(contact.id)}`, sloped);
@@ -226,7 +248,15 @@ export const contactPicture: ForcePicture<Contact> = {
   },
   draw: (stage, contact) => {
     for (const { figure, sign } of stage.ends(contact)) drawEnd(stage, contact, figure, sign);
+    const figure = stage.layout.figures.get(contact.on);
+    if (figure)
+      drawGivens(
+        stage,
+        contact,
+        contact.face ? stage.at(contact.on, midpoint(...contact.face)) : stage.anchor(contact, figure),
+      );
   },
+  places,
   obstructs: ({ id, on, normal, twoSided }, figure, towards) => {
     const facing = figure.anchors.has(id) ? dot(direction(normal), towards) * (on === figure.body.id ? -1 : 1) : 0;
     return twoSided ? Math.abs(facing) : facing;

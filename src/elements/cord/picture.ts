@@ -19,11 +19,13 @@ import {
   spotsAlong,
   spotsBeyond,
 } from '../../figure/drafting';
-import type { ForcePicture } from '../../figure/space/element';
+import { keyLabel } from '../../figure/givens/wording';
+import type { ForcePicture, Landmark } from '../../figure/space/element';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
+import type { Problem } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text';
 import { type RopeEnd, ropeEnds } from './rope';
 import { CORD } from './wrap-picture';
@@ -79,13 +81,14 @@ function labelOf(stage: Stage, force: CordStrand): Phrase {
 /** An angle that the file states is marked at its end, unless the strand just follows a surface. */
 function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held }: End, length: number): void {
   const { pen, scene, progress } = stage;
-  const fromAxis = stop.angle === undefined ? undefined : angleFromAxis(held === 'body' ? inwards : negate(inwards));
+  const isStated = stop.angle !== undefined || (!stop.wheel && !isDimensioned(scene.problem, force));
+  const fromAxis = isStated ? angleFromAxis(held === 'body' ? inwards : negate(inwards)) : undefined;
   const isAlongSurface = scene.problem.forces.some(
     (other) => hasSurface(other) && other.on === stop.body && Math.abs(dot(direction(other.normal), inwards)) < 1e-9,
   );
   if (!fromAxis || isAlongSurface) return;
   const at = held === 'body' ? point : step(point, inwards, held === 'hand' ? 0 : length);
-  const text = namedAngle(stage, force.id, Math.abs(fromAxis.sweep));
+  const text = namedAngle(stage, force, fromAxis.sweep);
   angleArc(pen, {
     at,
     ...fromAxis,
@@ -126,14 +129,42 @@ function draw(stage: Stage, force: CordStrand): void {
     const beside = spotsAlong(step(near, inwards, 0.4 * reach), outer, outward);
     pen.label(label, held === 'hand' ? spotsBeyond(outer, near, outward) : beside, { ink, minor });
   }
+  if (force.ceiling && force.strand.index === 0)
+    stage.givens(() =>
+      pen.note(
+        keyLabel(scene, force, { kind: 'force', key: 'maxTension' }, (twin) => twin.ceiling, 'T_max'),
+        spotsAlong(from.point, to.point, outward),
+      ),
+    );
   if (pulling.length === 0) pen.label(label, spotsAlong(from.point, to.point, outward), { ink, minor });
-  for (const end of scene.apart ? [] : ends) markAngle(stage, force, end, length);
+  const marked =
+    ends.find(({ stop }) => stop.angle !== undefined) ??
+    ends.find(({ held }) => held === 'body') ??
+    ends.find(({ stop }) => !stop.wheel);
+  if (marked && !scene.apart) markAngle(stage, force, marked, length);
+}
+
+/** Whether a strand's direction is told by the places of its stops, and not by an angle. */
+function isDimensioned({ find }: Problem, { strand: { stops, lay } }: CordStrand): boolean {
+  if (!stops.every(({ at }) => at)) return false;
+  const isRound = Math.abs(10 * lay.heading - Math.round(10 * lay.heading)) < 1e-5;
+  return find !== undefined || !isRound || (lay.heading % 90 !== 0 && stops.every(({ wheel }) => wheel));
+}
+
+function places(force: CordStrand, problem: Problem): Landmark[] {
+  const isRigid = (id?: string): boolean => problem.bodies.some((body) => body.id === id && body.rigid);
+  return force.strand.stops.flatMap(({ body }, end): Landmark[] =>
+    isRigid(body) || isDimensioned(problem, force)
+      ? [{ bodies: body === undefined ? [] : [body], read: ({ strand }) => strand?.stops[end]?.at }]
+      : [],
+  );
 }
 
 export const strandPicture: ForcePicture<CordStrand> = {
   fixture,
   upon,
   draw,
+  places,
   obstructs: ({ on, angle }, { body }, towards) =>
     Number(dot(direction(angle), towards) * (on === body.id ? 1 : -1) > 0.85),
 };

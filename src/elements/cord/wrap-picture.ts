@@ -9,11 +9,16 @@ import {
   spotsAround,
   turnArrow,
 } from '../../figure/drafting';
+import { radiusMark } from '../../figure/givens/radius';
+import { keyLabel } from '../../figure/givens/wording';
+import type { Spot } from '../../figure/labels';
+import type { Ink } from '../../figure/palette';
 import type { Pen } from '../../figure/pen';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import { type CordWrap, NO_BODY } from '../../problem/cord';
-import { formatAngle, formatNumber, type Phrase, present, say, symbolName } from '../../text';
+import type { Kind } from '../../problem/units';
+import { present } from '../../text';
 
 export const CORD = { stroke: 'muted', width: 2 } as const;
 /** More turns than this are not drawn, only told. */
@@ -102,16 +107,32 @@ function upon(stage: Stage, force: CordWrap): void {
   if (radius > 0) pen.path(points, CORD);
 }
 
-function wrapLabel({ id, wrap, friction }: CordWrap, isAlone: boolean): Phrase {
-  const groove = wrap.groove < 180 ? `, ${formatAngle(wrap.groove)} groove` : '';
-  return say`${symbolName(isAlone ? 'beta' : id)} = ${formatAngle(wrap.angle)}, ${symbolName('mu')} = ${formatNumber(Number(friction?.mu))}${groove}`;
+function drawGivens(stage: Stage, force: CordWrap, spots: Spot[], ink: Ink): void {
+  const [{ pen, scene }, { id, wrap, friction }] = [stage, force];
+  const isAlone = scene.problem.forces.filter((other) => other.wrap).length === 1;
+  const state = (kind: Kind, key: string | undefined, read: (twin: CordWrap) => unknown, symbol: string): void =>
+    pen.note(keyLabel(scene, force, { kind, key }, read, symbol), spots, ink);
+  if (friction) state('angle', undefined, (twin) => twin.wrap.angle, isAlone ? 'beta' : id);
+  if (friction) state('number', 'mu', (twin) => twin.friction?.mu, 'mu');
+  if (wrap.groove < 180) state('angle', 'groove', (twin) => twin.wrap.groove, 'groove');
+}
+
+/** Of wheels that are alike, as in a block, the first says its radius for all. A disc says its own. */
+function drawRadius(stage: Stage, force: CordWrap, { centre, radius, from, sweep }: Turn): void {
+  const [{ scene, layout }, { wrap }] = [stage, force];
+  const figure = layout.figures.get(wrap.body ?? NO_BODY);
+  const isBody = figure?.body.rigid && figure.form.kind === 'disc' && figure.form.radius === wrap.radius;
+  if (isBody || radius === 0) return;
+  const label = keyLabel(scene, force, { kind: 'length', key: 'radius' }, (twin) => twin.wrap.radius, 'r');
+  radiusMark(stage.pen, centre, radius, from + sweep / 2 + 180, label);
 }
 
 /** What a rough wrap's friction depends on, and once it is known to slip, which way. */
 function draw(stage: Stage, force: CordWrap): void {
-  const [{ pen, progress, scene }, { wrap, friction }] = [stage, force];
+  const [{ pen, progress }, { wrap, friction }, turn] = [stage, force, turnOf(stage, force)];
+  stage.givens(() => drawRadius(stage, force, turn));
   if (!friction) return;
-  const { centre, radius, from, sweep } = turnOf(stage, force);
+  const { centre, radius, from, sweep } = turn;
   const [ink, middle] = [progress.inkOf(force.id), from + sweep / 2];
   const clear = Math.max(radius, pen.px(4)) + pen.px(4 * Math.min(wrap.turns, MOST_COILS));
   if (radius > pen.px(14)) {
@@ -120,10 +141,9 @@ function draw(stage: Stage, force: CordWrap): void {
     pen.path(arcPoints(centre, Math.min(0.55 * radius, pen.px(30)), from, sweep), { stroke: ink, width: 1.2 });
   }
   const sense = force.reached ? progress.limitsOf(force).sense : friction.sense || progress.limitsOf(force).sense;
-  const isAlone = scene.problem.forces.filter((other) => other.wrap).length === 1;
   const gaps = friction.sense && wrap.body === undefined ? [16, 36] : [3, 22, 42];
   const outside = gaps.flatMap((gap) => spotsAround(centre, middle, clear + pen.px(gap)).slice(0, 5));
-  pen.note(wrapLabel(force, isAlone), outside, ink);
+  stage.givens(() => drawGivens(stage, force, outside, ink));
   if (!sense || !friction.mu) return;
   const span = Math.min(100, (pen.px(46) / (clear + pen.px(11))) * (180 / Math.PI));
   // On a wheel that may turn, an arrow would be taken for the wheel's own motion.

@@ -86,7 +86,7 @@ function addHandle(stage: Stage, force: Force, { figure, start, away, outer, pul
   const stretches = typeof force.magnitude === 'number' && force.cord === force.id;
   if (hasLine(force) && !(isWeight(force) && stretches)) {
     const isStructure = figure.body.joint || scene.problem.studies.length > 0 || scene.problem.forces.length > 16;
-    const isNamed = scene.angleName?.(force.id, force.angle) !== undefined;
+    const isNamed = namedAngle(stage, force, force.angle).states?.param !== undefined;
     const leading = (!isStructure && (figure.form.kind === 'knot' || stretches)) || isNamed;
     const at =
       ropeEnd && !isWeight(force) ? step(ropeEnd, away, pen.px(-22)) : step(outer, away, pulls ? pen.px(8) : 0);
@@ -139,8 +139,8 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   if (pulls && figure.form.kind !== 'knot' && (force.at || isWeight(force))) markPoint(pen, start, ink);
   const fromAxis = sign > 0 ? angleFromAxis(away) : undefined;
   if (fromAxis) {
-    const shown = statedAngle(stage, id, away, fromAxis);
-    const text = namedAngle(stage, id, Math.abs(shown.sweep));
+    const shown = statedAngle(stage, force, away, fromAxis);
+    const text = namedAngle(stage, force, shown.sweep);
     angleArc(pen, { at: start, ...shown, radius: 0.55 * reach, ink, reference: true, major: true, text });
   }
   pen.label(label, labelSpots(stage, force, arrow), { ink });
@@ -148,10 +148,10 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
 }
 
 /** Angles are marked from the horizontal, unless the problem names the one from the vertical or the line is steep. */
-function statedAngle(stage: Stage, id: string, away: Vec, nearest: Sweep): Sweep {
+function statedAngle(stage: Stage, force: Force, away: Vec, nearest: Sweep): Sweep {
   const level = away.x > 0 ? 0 : 180;
   const rise = Math.sign(away.x * away.y) * (90 - Math.abs(nearest.sweep));
-  const named = (sweep: number): boolean => stage.scene.angleName?.(id, Math.abs(sweep)) !== undefined;
+  const named = (sweep: number): boolean => namedAngle(stage, force, sweep).states?.param !== undefined;
   return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > 65 && !named(rise))
     ? nearest
     : { from: level, sweep: rise };

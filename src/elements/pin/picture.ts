@@ -19,6 +19,7 @@ import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import { forceName } from '../../text';
+import { drawGivens } from './givens';
 import { drawInset } from './inset';
 import { bearingPoints, journalOf, reactionAlong } from './journal';
 import type { Pin } from './schema';
@@ -142,7 +143,10 @@ function drawReaction(stage: Stage, pin: Pin): void {
 export const pinPicture: ForcePicture<Pin> = {
   fixture: drawSupport,
   upon: drawShaft,
-  draw: drawReaction,
+  draw: (stage, pin) => {
+    drawReaction(stage, pin);
+    drawGivens(stage, pin);
+  },
   inset: (stage, pin) => {
     const journal = journalOf(stage, pin);
     return journal && { force: pin.id, draw: (centre, radius) => drawInset(stage, journal, { centre, radius }) };

@@ -1,5 +1,6 @@
 import { direction, distance, lerp, negate, type ScreenVec, step } from '../../../geometry/vec';
 import { spotsAlong } from '../../figure/drafting';
+import { nameOf, ofForce, stating } from '../../figure/givens/wording';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import { forceName, formatNumber, say } from '../../text';
@@ -27,7 +28,19 @@ function draw(stage: Stage, force: Spread): void {
   }
   const [first, second] = intensity.map((each) => progress.amount(each, 'force per length'));
   const sizes = first === second ? (first ?? '') : `${formatNumber(intensity[0])} to ${second}`;
-  pen.label(say`${forceName(force.id)}: ${sizes}`, spotsAlong(...tails, negate(along)), { ink });
+  const { param } = nameOf(
+    stage.scene,
+    intensity[0] || intensity[1],
+    ofForce(force, (twin) => twin.intensity[0] || twin.intensity[1]),
+  );
+  const states = {
+    kind: 'force per length',
+    key: 'intensity',
+    force: force.id,
+    value: intensity[0] || intensity[1],
+    param,
+  } as const;
+  pen.label(stating(say`${forceName(force.id)}: ${sizes}`, states), spotsAlong(...tails, negate(along)), { ink });
   const [at, pivot] = Math.abs(intensity[0]) >= Math.abs(intensity[1]) ? [tails[0], start] : [tails[1], end];
   stage.handle(force, 'size', 'Load', at, { kind: 'stretch', field: 'intensity', pivot });
 }

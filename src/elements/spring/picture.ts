@@ -1,6 +1,7 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, vec } from '../../../geometry/vec';
 import { forceArrow, hatchedSurface, spotsAlong } from '../../figure/drafting';
+import { keyLabel, stating } from '../../figure/givens/wording';
 import type { ForcePicture } from '../../figure/space/element';
 import { edgePoint } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
@@ -11,6 +12,11 @@ import type { Spring } from './schema';
 const COILS = 7;
 /** In pixels: half the width of the coil, and how far beside it the force is drawn. */
 const [WIDTH, ASIDE] = [7, 19];
+
+const VALUES = [
+  ['stiffness', 'force per length', 'k'],
+  ['free', 'length', 'l0'],
+] as const;
 
 /** Where the spring leaves a body: at its own end, or at the body's edge if that end is at the middle. */
 function endOn(stage: Stage, id: string | undefined, place: SpaceVec, towards: Vec): ScreenVec {
@@ -25,7 +31,7 @@ function endsOf(stage: Stage, { on, by, at, far, angle }: Spring): [ScreenVec, S
 }
 
 function fixture(stage: Stage, spring: Spring): void {
-  const [{ pen, progress }, { id, stiffness }, [from, to]] = [stage, spring, endsOf(stage, spring)];
+  const [{ pen, scene }, { id }, [from, to]] = [stage, spring, endsOf(stage, spring)];
   const along = direction(spring.angle);
   const side = leftOf(along);
   const lead = Math.max(0.12, (1 - pen.px(150) / distance(from, to)) / 2);
@@ -36,12 +42,26 @@ function fixture(stage: Stage, spring: Spring): void {
   pen.within({ part: { kind: 'force', id } }, () => {
     pen.path([from, start, ...coil, end, to], { stroke: 'ink', width: 1.4 });
     if (spring.by === undefined) hatchedSurface(pen, step(to, side, pen.px(-17)), step(to, side, pen.px(17)), along);
-    const k = stiffness === '?' ? '?' : progress.amount(stiffness, 'force per length');
+
     const spots = spotsAlong(start, end, negate(arrowSide(along))).map(({ at, side: out = side }) => ({
       at: step(at, out, pen.px(WIDTH)),
       side: out,
     }));
-    pen.note(say`${symbolName('k')} = ${k}`, spots);
+    stage.givens(() => {
+      for (const [key, kind, symbol] of VALUES) {
+        const sought = stating(say`${symbolName(symbol)} = ?`, {
+          kind,
+          key,
+          force: id,
+          value: Number.NaN,
+          asked: true,
+        });
+        pen.note(
+          spring[key] === '?' ? sought : keyLabel(scene, spring, { kind, key }, (twin) => twin[key], symbol),
+          spots,
+        );
+      }
+    });
   });
 }
 
@@ -71,6 +91,10 @@ function draw(stage: Stage, spring: Spring): void {
 export const springPicture: ForcePicture<Spring> = {
   fixture,
   draw,
+  places: ({ on, by }) => [
+    { bodies: [on], read: ({ at }) => at },
+    { bodies: by === undefined ? [] : [by], read: ({ far }) => far },
+  ],
   obstructs: ({ on, angle }, { body }, towards) =>
     Number(dot(direction(angle), towards) * (on === body.id ? 1 : -1) > 0.85),
 };

@@ -1,11 +1,19 @@
 import type { Vec } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import type { Inputs } from '../../problem/machines';
+import type { Place, Problem } from '../../problem/model';
 import type { Table } from '../../problem/table';
 import type { Bench } from '../bench';
+import type { Shape } from '../picture';
 import type { BodyFigure } from './figures';
 import type { Inset } from './insets';
 import type { Stage } from './stage';
+
+/** A place that the answer depends on, and that the figure therefore has to dimension. */
+export interface Landmark {
+  bodies: string[];
+  read(force: Force): Place | undefined;
+}
 
 /** What the figure asks of a kind of force. Its parts are painted in this order, each for every force in turn. */
 export interface ForcePicture<Own extends Force = Force> {
@@ -16,6 +24,8 @@ export interface ForcePicture<Own extends Force = Force> {
   upon?(stage: Stage, force: Own): void;
   /** Its arrow, label and handles, over the construction. */
   draw?(stage: Stage, force: Own): void;
+  /** Left out, they are the places at which it meets a rigid body. */
+  places?(force: Own, problem: Problem): Landmark[];
   /** A magnified view of it. */
   inset?(stage: Stage, force: Own): Inset | undefined;
   /** How squarely a way out of the body runs into it: 0 if it is clear, 1 head on. */
@@ -37,4 +47,6 @@ export interface MachinePicture<Own extends Inputs = Inputs> {
 export interface Pictures {
   forces: Table<ForcePicture>;
   machines: Table<MachinePicture>;
+  /** Dimensions the bodies, clear of what is drawn already. It is apart so that the app can load it late. */
+  drafting: { dimension?(stage: Stage, drawn: Shape[]): void };
 }

@@ -3,15 +3,18 @@ import type { ScreenVec } from '../../../geometry/vec';
 import { angleOf, direction, distance, dot, rightOf, sub, turnBetween, unit } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import type { Ground } from '../../problem/model';
-import { formatAngle, type Phrase, say, symbolName } from '../../text';
 import { angleArc, angleFromAxis, hatchedSurface } from '../drafting';
+import { givenLabel, keyLabel } from '../givens/wording';
 import type { Grip } from '../handles';
+import type { LabelText } from '../picture';
 import type { BodyFigure } from './figures';
 import type { Stage } from './stage';
 
-export function namedAngle({ scene }: Stage, force: string, degrees: number): Phrase {
-  const name = scene.angleName?.(force, degrees);
-  return name === undefined ? [formatAngle(degrees)] : say`${symbolName(name)} = ${formatAngle(degrees)}`;
+/** An angle that is drawn from an axis or a face, and follows a force's `angle` or its `normal`. */
+export function namedAngle({ scene }: Stage, force: Force | undefined, sweep: number): LabelText {
+  const [value, key] = [Math.abs(sweep), force && hasSurface(force) ? 'normal' : 'angle'] as const;
+  if (!force) return givenLabel(scene, { kind: 'angle', value }, { follows: false });
+  return keyLabel(scene, force, { kind: 'angle', key, value, gain: Math.sign(sweep) }, (twin) => twin[key]);
 }
 
 export function slopeHandle(
@@ -37,12 +40,13 @@ export function drawWedgeAngle(stage: Stage, { form, body, anchors }: BodyFigure
     hasSurface(force) && Math.abs(dot(direction(force.normal), direction(from + sweep))) < 1e-6;
   const contact = stage.scene.problem.forces.find((force) => anchors.has(force.id) && isOnSlope(force));
   const radius = (Math.abs(sweep) < 14 ? 0.84 : 0.22) * distance(tip, top);
-  const text = namedAngle(stage, contact?.id ?? '', Math.abs(sweep));
+  const text = namedAngle(stage, contact, sweep);
   angleArc(stage.pen, { at: tip, from, sweep, radius, text, major: true });
   if (contact) slopeHandle(stage, contact, top, tip, `Angle of ${body.id}`, true);
 }
 
-export function drawGround({ pen, layout }: Stage, { id, from, to }: Ground): void {
+export function drawGround(stage: Stage, { id, from, to }: Ground): void {
+  const { pen, layout, scene } = stage;
   pen.within({ part: { kind: 'ground', id } }, () =>
     hatchedSurface(pen, pen.at(from), pen.at(to), rightOf(unit(sub(to, from)))),
   );
@@ -52,6 +56,11 @@ export function drawGround({ pen, layout }: Stage, { id, from, to }: Ground): vo
   const onWedge = [...layout.figures.values()].some(
     ({ form }) => form.kind === 'polygon' && form.wedge && crossingSine(sub(...form.wedge.slope), sub(to, from)) < 1e-6,
   );
-  if (angleFromAxis(sub(to, from)) && !onWedge)
-    angleArc(pen, { at: pen.at(low), from: level, sweep, radius: pen.px(56), reference: true, major: true });
+  if (!angleFromAxis(sub(to, from)) || onWedge) return;
+  const text = namedAngle(
+    stage,
+    scene.problem.forces.find(({ ground }) => ground === id),
+    sweep,
+  );
+  angleArc(pen, { text, at: pen.at(low), from: level, sweep, radius: pen.px(56), reference: true, major: true });
 }

@@ -2,6 +2,7 @@ import { middleOf, sizeOf } from '../../../geometry/polygon';
 import { distance, length, type SpaceVec } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import { partOf } from '../../problem/table';
+import { listGivens } from '../givens/list';
 import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
 import type { Pen } from '../pen';
@@ -67,6 +68,7 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
     return;
   }
   const [{ layout, progress }, { forces }] = [stage, scene.problem];
+  const figures = [...layout.figures.values()];
   const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
   const each = (layer: 'beneath' | 'upon' | 'draw'): void => {
     for (const force of forces.filter((force) => stage.pictureOf(force)[layer])) {
@@ -77,18 +79,30 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
       });
     }
   };
-  if (!scene.apart) drawSurroundings(stage);
-  each('beneath');
-  // Blocks go behind the bars that are pinned to them.
-  const figures = [...layout.figures.values()];
-  const isBar = ({ form }: BodyFigure): number => Number(form.kind === 'bars');
-  for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => isBar(a) - isBar(b)))
-    pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
-  for (const figure of figures) drawWrap(stage, figure);
-  each('upon');
+  const drawn = pen.shapesOf(() => {
+    if (!scene.apart) drawSurroundings(stage);
+    each('beneath');
+    // Blocks go behind the bars that are pinned to them.
+
+    const isBar = ({ form }: BodyFigure): number => Number(form.kind === 'bars');
+    for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => isBar(a) - isBar(b)))
+      pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
+    for (const figure of figures) drawWrap(stage, figure);
+    each('upon');
+  });
   if (!scene.only) drawConstruction(stage);
-  each('draw');
+  // Reactions come and go with the steps, and the dimensions must stay put.
+  const loads = pen
+    .shapesOf(() => each('draw'))
+    .filter(({ part, kind }) => {
+      const force = progress.force(part?.id);
+      return force && (force.role === 'load' || (hasSurface(force) && kind !== 'arrow'));
+    });
   for (const figure of figures) drawWedgeAngle(stage, figure);
+  stage.givens(() => {
+    scene.pictures.drafting.dimension?.(stage, [...drawn, ...loads]);
+    listGivens(pen, scene, stage.listed);
+  });
   const insets = forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []);
   drawInsets(stage, insets);
   if (layout.toScale) drawScaleBar(pen, scene.problem.units.length);

@@ -2,13 +2,17 @@ import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import { partOf } from '../../problem/table';
-import { forceName, type Phrase, plainSymbol, say } from '../../text';
+import { forceName, plainSymbol, say } from '../../text';
+import { amountShown, nameOf, ofForce, stating } from '../givens/wording';
 import type { Grip } from '../handles';
 import type { Pen } from '../pen';
+import type { LabelText, Stating } from '../picture';
 import { Progress, type Scene } from '../scene';
 import type { ForcePicture } from './element';
 import type { BodyFigure } from './figures';
 import { apartOffsets, type Layout, layoutOf } from './layout';
+
+const RECEDED = 0.5;
 
 /** What every part of the space diagram is drawn with. */
 export class Stage {
@@ -16,6 +20,8 @@ export class Stage {
   readonly progress: Progress;
   /** The usual length of an arrow, in pixels. */
   readonly reach: number;
+  /** Givens that hold for many parts at once, and are listed above the drawing. */
+  readonly listed: LabelText[] = [];
   private readonly arrows: { start: ScreenVec; away: Vec }[] = [];
   private readonly offsets: ReadonlyMap<string, SpaceVec>;
 
@@ -57,12 +63,32 @@ export class Stage {
   }
 
   /** Its name, and its size if that is to be shown. */
-  labelOf({ id, quantity }: Force, size: number | string): Phrase {
-    const mass = this.scene.masses?.get(id);
-    if (mass !== undefined) return say`${forceName(id)}: mass ${mass}`;
-    return typeof size === 'number'
-      ? say`${forceName(id)} = ${this.progress.amount(Math.abs(size), quantity)}`
-      : [forceName(id)];
+  labelOf(force: Force, size: number | string): LabelText {
+    const [{ id, quantity: kind, magnitude, role }, { scene, progress }] = [force, this];
+    const [name, mass, { question }] = [forceName(id), scene.masses?.get(id), scene.problem];
+    if (mass !== undefined) return say`${name}: mass ${mass}`;
+    const key = kind === 'moment' ? 'moment' : force.strand ? 'tension' : 'magnitude';
+    if (typeof size !== 'number') {
+      const isSought = question
+        ? question.of === id
+        : role === 'load' && force.cord === id && typeof magnitude !== 'number';
+      const isOpen = isSought && (!progress.isFound(force) || scene.mask);
+      return isOpen ? stating(say`${name} = ?`, { kind, value: Number.NaN, asked: true, force: id, key }) : [name];
+    }
+    if (size !== magnitude) return say`${name} = ${progress.amount(Math.abs(size), kind)}`;
+    const { param, follows } = nameOf(
+      scene,
+      size,
+      ofForce(force, (twin) => twin.magnitude),
+    );
+    const states: Stating = { kind, key, param, value: Math.abs(size), force: id, asked: follows };
+    return stating(say`${name} = ${amountShown(scene, states)}`, states);
+  }
+
+  /** Draws givens that can be switched off. They recede while the construction is drawn. */
+  givens(draw: () => void): void {
+    const { pen, scene, progress } = this;
+    if (!scene.bare && !pen.view.plain) pen.within({ fade: scene.step < 0 || progress.isFinished ? 1 : RECEDED }, draw);
   }
 
   pixels(length: number): number {

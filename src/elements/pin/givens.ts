@@ -1,0 +1,29 @@
+import { spotsAround } from '../../figure/drafting';
+import { listShared } from '../../figure/givens/shared';
+import { keyLabel, stating } from '../../figure/givens/wording';
+import type { Stage } from '../../figure/space/stage';
+import { companionName, say, symbolName } from '../../text';
+import type { Pin } from './schema';
+
+/** A rough pin's radius and its friction, under the pin's own subscript where there are several. */
+export function drawGivens(stage: Stage, pin: Pin): void {
+  const [{ pen, scene, progress, layout }, { id, friction }] = [stage, pin];
+  const figure = layout.figures.get(pin.on);
+  if (!friction || !figure) return;
+  const isAlone =
+    scene.problem.forces.filter((force) => force.friction || force.wrap).length === 1 && figure.form.kind !== 'disc';
+  const own = (base: string): string => (isAlone ? base : companionName(base, id));
+  const states = { kind: 'number', force: id, key: 'mu' } as const;
+  const labels = [
+    keyLabel(scene, pin, { kind: 'length', key: 'radius' }, (twin) => twin.friction?.radius, own('r')),
+    friction.mu === '?'
+      ? stating(say`${symbolName(own('mu'))} = ?`, { ...states, value: Number.NaN, asked: true })
+      : keyLabel(scene, pin, states, (twin) => twin.friction?.mu, own('mu')),
+  ];
+  const clear = Math.max(pen.px(8), 1.25 * stage.pixels(friction.radius));
+  const spots = [4, 24].flatMap((gap) => spotsAround(stage.anchor(pin, figure), 45, clear + pen.px(gap)));
+  stage.givens(() => {
+    for (const label of labels.slice(0, listShared(stage, pin, 2, 'pin') ? 1 : 2))
+      pen.label(label, spots, { ink: progress.inkOf(id), size: 14 });
+  });
+}
