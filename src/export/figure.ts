@@ -20,7 +20,9 @@ function snugFrame(kind: DiagramKind, scene: Scene): Viewport {
   return {
     ...FULL,
     width: Math.round(Math.min(FULL.width, Math.max(LEAST_WIDTH, x + pen.reserved.right + SPARE))),
-    height: Math.round(Math.min(FULL.height, Math.max(LEAST_HEIGHT, y + pen.reserved.bottom + SPARE))),
+    height: Math.round(
+      Math.min(FULL.height, Math.max(LEAST_HEIGHT, y + pen.reserved.bottom + pen.reserved.top + SPARE)),
+    ),
   };
 }
 

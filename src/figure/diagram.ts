@@ -40,7 +40,7 @@ function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera
     const view = { ...frame, camera };
     const pen = drawDiagram(kind, scene, view);
     if (pen.isBlank) return start;
-    const corner = vec(frame.width - margin - pen.reserved.right, frame.height - margin);
+    const corner = vec(frame.width - margin - pen.reserved.right, frame.height - margin - pen.reserved.top);
     const next = framing(view, pen.content(), { min: vec(margin, margin + pen.reserved.bottom), max: corner });
     // A figure with no size of its own would be enlarged without end.
     if (!(next.zoom > start.zoom / 50 && next.zoom < start.zoom * 50)) return { ...camera, centre: next.centre };

@@ -54,7 +54,7 @@ const BLEED = 400;
 export class Pen {
   readonly handles: Handle[] = [];
   /** Room at the edges that the fitted drawing leaves free. */
-  readonly reserved = { bottom: 0, right: 0 };
+  readonly reserved = { bottom: 0, right: 0, top: 0 };
   /** Labels keep clear of what later steps will draw. The problem alone is laid out for its own sake. */
   looksAhead = true;
   private readonly shapes: Shape[] = [];

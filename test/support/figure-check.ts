@@ -8,8 +8,8 @@ import { unstatedGivens } from './stated';
 
 /** The panes of a 1440 × 860 laptop in Build, and of a 1024 × 768 projector in Present. */
 export const SCREENS = {
-  laptop: { width: 1040, height: 630, magnify: 1 },
-  projector: { width: 1024, height: 600, magnify: 1.2 },
+  laptop: { width: 1049, height: 634, magnify: 0.96 },
+  projector: { width: 1024, height: 550, magnify: 1.3 },
 };
 
 const wordsOf = ({ runs }) => runs.map(({ text }) => text).join('');

@@ -25,6 +25,7 @@ import {
   spotsAround,
   spotsBeyond,
 } from '../../figure/drafting';
+import { stating } from '../../figure/givens/wording';
 import type { Grip } from '../../figure/handles';
 import type { Spot } from '../../figure/labels';
 import { ROPE } from '../../figure/space/bodies';
@@ -125,7 +126,11 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   if (!hasLine(force) && !isFound) {
     pen.include(outer);
     pen.circle(start, pen.px(13), { stroke: ink, width: 1.3, dash: [3, 3] });
-    pen.label(say`${label}, direction ?`, spotsAround(start, angleOf(away), pen.px(14)), { ink });
+    const open =
+      typeof statedSize === 'number' ? say`${label}, direction ?` : say`${forceName(id)}: size and direction ?`;
+    pen.label(label.states ? stating(open, label.states) : open, spotsAround(start, angleOf(away), pen.px(14)), {
+      ink,
+    });
     return;
   }
   const arrow: Arrow = { figure, start, away, outer, reach, pulls };

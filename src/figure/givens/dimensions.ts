@@ -232,8 +232,14 @@ export function dimension(stage: Stage, drawn: Shape[]): void {
     const span = ends.map((end) => dot(end, measure.along)) as Span;
     const label = labelFor(stage, measure);
     // A param's value is given once.
-    const again = measure.param && lengths.some((earlier) => earlier.measure.param === measure.param) && label.states;
-    lengths.push({ measure, ends, span, label: again ? stating([symbolName(measure.param)], again) : label });
+    const { param } = measure;
+    const isAgain = param !== undefined && lengths.some((earlier) => earlier.measure.param === param);
+    lengths.push({
+      measure,
+      ends,
+      span,
+      label: isAgain && label.states ? stating([symbolName(param)], label.states) : label,
+    });
   }
   const onPage = stage.scene.apart ? [] : points.map(({ at }) => stage.pen.at(at));
   const isAligned = ([first]: Placed[]): number => Number(first?.measure.aligned);

@@ -9,8 +9,8 @@ import { amountShown, stating } from './wording';
 
 // The givens that have no place on the drawing, such as a speed, are listed above it.
 
-const LINE = 20;
-const MOST_LISTED = 9;
+const [LINE, BETWEEN] = [21, 24];
+const MOST_LISTED = 16;
 
 function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
   const [inputs, said] = [machine.inputsFrom({}), pen.labels.map(({ text }) => ` ${plainText(text)} `).join('')];
@@ -48,15 +48,15 @@ export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?
       : []),
   ].slice(0, MOST_LISTED);
   if (lines.length === 0 || pen.isBlank) return;
-  const { min, max } = pen.content();
-  pen.within({ part: undefined }, () => {
-    for (const [i, line] of lines.entries()) {
-      const rises = [0, 1, 2].map((extra) => pen.px(LINE) * (lines.length - i - 0.3 + extra * lines.length));
-      pen.note(
-        line,
-        rises.map((rise) => ({ at: vec(min.x - pen.px(7), max.y + rise), side: vec(1, 0) })),
-        'muted',
-      );
+  const [{ width, height }, left] = [pen.view, pen.px(9)];
+  let [x, row] = [left, 1];
+  pen.within({ part: undefined, loose: true }, () => {
+    for (const line of lines) {
+      const room = pen.measure(line, { size: 15 }).x + pen.px(BETWEEN);
+      if (x > left && x + room > width) [x, row] = [left, row + 1];
+      pen.note(line, [{ at: vec(x, height - pen.px(LINE) * (row - 0.2)), side: vec(1, 0) }], 'muted');
+      x += room;
     }
   });
+  pen.reserved.top = pen.px(LINE) * row;
 }

@@ -1,6 +1,7 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
+import { resultOf } from '../../problem/model';
 import { partOf } from '../../problem/table';
 import { forceName, plainSymbol, say } from '../../text';
 import { amountShown, nameOf, ofForce, stating } from '../givens/wording';
@@ -72,8 +73,10 @@ export class Stage {
       const isSought = question
         ? question.of === id
         : role === 'load' && force.cord === id && typeof magnitude !== 'number';
-      const isOpen = isSought && (!progress.isFound(force) || scene.mask);
-      return isOpen ? stating(say`${name} = ?`, { kind, value: Number.NaN, asked: true, force: id, key }) : [name];
+      if (!isSought) return [name];
+      const value = progress.isFound(force) ? Math.abs(resultOf(scene.results, id)) : Number.NaN;
+      const amount = Number.isNaN(value) ? '?' : progress.amount(value, kind);
+      return stating(say`${name} = ${amount}`, { kind, value, asked: true, force: id, key });
     }
     if (size !== magnitude) return say`${name} = ${progress.amount(Math.abs(size), kind)}`;
     const { param, follows } = nameOf(
