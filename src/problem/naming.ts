@@ -16,6 +16,7 @@ export type Reading = (problem: Problem) => number | undefined;
 export interface Naming {
   /** The param that is worked out, and not given. */
   sought?: string;
+
   /** `value` is as it is drawn. `read` may differ from it by a constant and a sign, as a normal does from a slope. */
   of(value: number, read: Reading): Named;
   /** The params that have values of their own. */

@@ -31,7 +31,13 @@ function frictionLabels({ scene }: Stage, contact: Contact): LabelText[] {
   const states = { kind: 'number', force: id, key: 'mu' } as const;
   if (mu === '?')
     return rolls ? [] : [stating(say`${symbolName('mu')} = ?`, { ...states, value: Number.NaN, asked: true })];
-  const label = keyLabel(scene, contact, states, (twin) => twin.mu, muK === undefined ? 'mu' : 'mu_s');
+  const label = keyLabel(
+    scene,
+    contact,
+    states,
+    (twin) => twin.mu,
+    muK === undefined ? 'mu' : muK === mu ? 'mu_k' : 'mu_s',
+  );
   // A roller under a beam or a truss says so by its shape.
   const isRoller =
     scene.problem.studies.length > 0 || scene.problem.bodies.some((body) => body.id === on && body.joint);

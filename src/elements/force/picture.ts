@@ -11,6 +11,7 @@ import {
   scale,
   step,
   sub,
+  turnBetween,
   unit,
   vec,
 } from '../../../geometry/vec';
@@ -157,6 +158,9 @@ function statedAngle(stage: Stage, force: Force, away: Vec, nearest: Sweep): Swe
   const level = away.x > 0 ? 0 : 180;
   const rise = Math.sign(away.x * away.y) * (90 - Math.abs(nearest.sweep));
   const named = (sweep: number): boolean => namedAngle(stage, force, sweep).states?.param !== undefined;
+  const obtuse = [0, 180].map((from) => ({ from, sweep: turnBetween(from, angleOf(away)) }));
+  const byName = named(nearest.sweep) ? undefined : obtuse.find(({ sweep }) => named(sweep));
+  if (byName) return byName;
   return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > 65 && !named(rise))
     ? nearest
     : { from: level, sweep: rise };

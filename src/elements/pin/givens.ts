@@ -1,4 +1,5 @@
 import { spotsAround } from '../../figure/drafting';
+import { radiusMark } from '../../figure/givens/radius';
 import { listShared } from '../../figure/givens/shared';
 import { keyLabel, stating } from '../../figure/givens/wording';
 import type { Stage } from '../../figure/space/stage';
@@ -19,11 +20,14 @@ export function drawGivens(stage: Stage, pin: Pin): void {
     friction.mu === '?'
       ? stating(say`${symbolName(own('mu'))} = ?`, { ...states, value: Number.NaN, asked: true })
       : keyLabel(scene, pin, states, (twin) => twin.friction?.mu, own('mu')),
-  ];
+  ] as const;
   const clear = Math.max(pen.px(8), 1.25 * stage.pixels(friction.radius));
   const spots = [4, 24].flatMap((gap) => spotsAround(stage.anchor(pin, figure), 45, clear + pen.px(gap)));
   stage.givens(() => {
-    for (const label of labels.slice(0, listShared(stage, pin, 2, 'pin') ? 1 : 2))
-      pen.label(label, spots, { ink: progress.inkOf(id), size: 14 });
+    const [radius, mu] = labels;
+    const [shaft, ink] = [stage.pixels(friction.radius), progress.inkOf(id)];
+    if (shaft > pen.px(30)) radiusMark(pen, stage.anchor(pin, figure), shaft, 325, radius);
+    else pen.label(radius, spots, { ink, size: 14 });
+    if (!listShared(stage, pin, 2, 'pin')) pen.label(mu, spots, { ink, size: 14 });
   });
 }

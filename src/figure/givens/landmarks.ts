@@ -2,9 +2,11 @@ import { cross, direction, distance, dot, type SpaceVec, sub, unit } from '../..
 import { type Force, hasLine, hasSurface, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { partOf } from '../../problem/table';
-import type { Landmark, Pictures } from '../space/element';
+import type { Scene } from '../scene';
+import type { Landmark } from '../space/element';
 import type { BodyFigure } from '../space/figures';
 import type { Layout } from '../space/layout';
+import { nameOf } from './wording';
 
 /** A point that has to be dimensioned. `read` finds it in another problem with the same forces. */
 export interface KeyPoint {
@@ -31,11 +33,15 @@ function usualPlaces(force: Force, { bodies, studies }: Problem): Landmark[] {
   return [0, 1].map((end) => ({ bodies: own, read: ({ face, span }) => (face ?? span)?.[end] }));
 }
 
-export function keyPoints(problem: Problem, { figures, unit: size }: Layout, pictures: Pictures): KeyPoint[] {
+export function keyPoints(scene: Scene, { figures, unit: size }: Layout): KeyPoint[] {
+  const { problem, pictures } = scene;
   const points: KeyPoint[] = [];
   const add = (bodies: string[], read: KeyPoint['read']): void => {
     const at = read(problem);
-    const same = at && points.find((point) => distance(point.at, at) <= 1e-7 * size);
+    // A place that is sought may just happen to be drawn on another.
+    const stays = (other: KeyPoint): boolean =>
+      !nameOf(scene, size, (twin) => distance(read(twin) ?? other.at, other.read(twin) ?? other.at)).follows;
+    const same = at && points.find((point) => distance(point.at, at) <= 1e-7 * size && stays(point));
     if (same) for (const body of bodies) same.bodies.add(body);
     else if (at) points.push({ at, bodies: new Set(bodies), read });
   };

@@ -5,7 +5,7 @@ import { formatNumber, plainText, say, symbolName } from '../../text';
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
-import { amountShown, stating } from './wording';
+import { amountShown, givenLabel, stating } from './wording';
 
 // The givens that have no place on the drawing, such as a speed, are listed above it.
 
@@ -25,14 +25,21 @@ function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
   });
 }
 
-function paramsOf(pen: Pen, { naming, problem }: Scene, machine?: Machine): LabelText[] {
+function paramsOf(pen: Pen, scene: Scene, machine?: Machine): LabelText[] {
+  const { naming, problem, results } = scene;
   const stated = new Set<unknown>(pen.labels.map(({ states }) => states?.param));
   // A machine states its own inputs, on its own sheet.
   for (const { written } of problem.machines) for (const value of Object.values(written)) stated.add(value);
-  const params = machine && problem.bodies.length ? [] : (naming?.params ?? []);
-  return params
-    .filter(({ name }) => !stated.has(name))
-    .map(({ name, kind, value, shown }) => stating(say`${symbolName(name)} = ${shown}`, { kind, value, param: name }));
+  if (!naming || (machine && problem.bodies.length)) return [];
+  const given = naming.params.map(({ name, kind, value, shown }) =>
+    stating(say`${symbolName(name)} = ${shown}`, { kind, value, param: name }),
+  );
+  const [{ sought }, { kind = 'number' } = {}] = [naming, problem.find ?? problem.question];
+  const asked =
+    sought === undefined
+      ? []
+      : [givenLabel(scene, { kind, value: results[sought] ?? Number.NaN }, { param: sought, follows: true })];
+  return [...given, ...asked].filter(({ states }) => !stated.has(states?.param));
 }
 
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {

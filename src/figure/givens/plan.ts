@@ -71,6 +71,7 @@ class Planner {
 
   /** What follows from the param that is sought is no given, unless it is that param. */
   private offer(measure: Measure, cost: number): void {
+    if (measure.value <= 1e-9 * (measure.kind === 'length' ? this.layout.unit : 1)) return;
     if (measure.follows && measure.param !== this.scene.naming?.sought) return;
     const isPlain = measure.kind === 'length' ? isRound(measure.value) : isRoundAngle(measure.value);
     this.candidates.push({ ...measure, cost: measure.param ? NAMED + cost / 100 : cost + (isPlain ? 0 : ODD) });
@@ -121,7 +122,7 @@ class Planner {
         });
       }),
     );
-    return ways.find(({ param }) => param) ?? (ways[0] as Angle);
+    return ways.find(({ param, value }) => param && value > 0.01) ?? (ways[0] as Angle);
   }
 
   /** Lengths along a straight line of points, and its angle. One that is `drawn` is a member, a bar or a spring. */
@@ -131,7 +132,8 @@ class Planner {
     const [span, angle] = [sub(last.at, first.at), this.angleOfLine([first, last])];
     const along = unit(span);
     for (const point of line.slice(1, -1)) this.seen.push([[first, point], leftOf(along)]);
-    if (Math.min(Math.abs(span.x), Math.abs(span.y)) <= this.tiny && !angle.param) return;
+    const isNamed = angle.param !== undefined && angle.value > 0.01 && drawn;
+    if (Math.min(Math.abs(span.x), Math.abs(span.y)) <= this.tiny && !isNamed) return;
     // A member that spans round figures both ways was given by those.
     const isBoxed = isRound(span.x) && isRound(span.y);
     const cost = isBoxed ? ODD : ALONG;
@@ -197,7 +199,7 @@ export interface Plan {
 }
 
 export function planDimensions(scene: Scene, layout: Layout): Plan {
-  const points = scene.problem.forces.length > 8 * MOST_POINTS ? [] : keyPoints(scene.problem, layout, scene.pictures);
+  const points = scene.problem.forces.length > 8 * MOST_POINTS ? [] : keyPoints(scene, layout);
   if (points.length < 2 || points.length > MOST_POINTS) return { points: [], measures: [] };
   const [{ candidates, seen }, rank, named] = [gather(scene, layout, points), new Rank(points), new Set<string>()];
   for (const [ends, across] of seen) rank.adds(ends, across);

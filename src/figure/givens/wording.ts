@@ -28,7 +28,7 @@ export const isRevealed = ({ step, drawing, mask, results }: Scene): boolean =>
   !mask && step >= (drawing?.steps.length ?? 0) - 1 && Object.keys(results).length > 0;
 
 export function amountShown(scene: Scene, { kind, value, asked }: Stating): string {
-  if (asked && !isRevealed(scene)) return '?';
+  if (Number.isNaN(value) || (asked && !isRevealed(scene))) return '?';
   const isShort = !asked && Math.abs(Number(value.toPrecision(DIGITS)) - value) <= 1e-9 * Math.abs(value);
   return showAmount(value, kind, scene.problem.units, isShort ? DIGITS : 4);
 }
