@@ -1,8 +1,20 @@
 import { type Force, hasSurface, isGiven, type Load, loadsByBody } from '../problem/force';
-import type { Problem } from '../problem/model';
+import type { Message, Problem } from '../problem/model';
 import { effortOf, isAskable } from '../problem/question';
 import { hasFreedom } from '../problem/states';
-import { capitalised, countWord, forceList, forceName, joined, listOf, type Phrase, say, theBody } from '../text';
+import { unitLabel } from '../problem/units';
+import {
+  capitalised,
+  countWord,
+  forceList,
+  forceName,
+  joined,
+  listOf,
+  type Phrase,
+  say,
+  symbolName,
+  theBody,
+} from '../text';
 import type { Verdict } from './verdict';
 
 export interface Advice {
@@ -19,6 +31,19 @@ export function frictionAdvice({ forces }: Problem, { status, rank }: Verdict): 
   return status === 'no-equilibrium' && rank.unknowns < rank.equations && smooth.length
     ? [{ code: 'advice', text: say`Friction may hold it: select ${forceList(smooth, 'or')} and give it a μ.` }]
     : [];
+}
+
+export const NOT_WATTS = 'not-watts';
+
+/** A torque times a speed has no unit to show, and so is easily taken for watts. */
+export function powerAdvice({ derived, units }: Problem, { status }: Verdict): Message[] {
+  const about = derived
+    .filter(({ dimension: [force, , , speed] }) => force === 1 && speed === 1)
+    .map(({ name }) => name);
+  if (status !== 'solved' || about.length === 0) return [];
+  const names = listOf(about.map((name) => [symbolName(name)]));
+  const text = say`In ${names}, ${unitLabel('moment', units)} times rpm is left as a plain number, and is not turned into watts. For watts, write power(torque, speed).`;
+  return [{ code: NOT_WATTS, about, text }];
 }
 
 function tooManyUnknowns(problem: Problem, { messages }: Verdict): Advice | undefined {

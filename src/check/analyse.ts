@@ -5,6 +5,7 @@ import { askedForce, withSize } from '../problem/question';
 import { remembered } from '../problem/remembered';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
+import { powerAdvice } from './advice';
 import { type Resolver, usualCauses, wrongMode } from './causes';
 import { findBothWays } from './find';
 import { type Judgement, judge, printedFigures } from './printed';
@@ -37,6 +38,7 @@ export function analyse(file: ProblemFile, options: Choices & { reverse?: boolea
   let printed: Analysis['printed'] | undefined;
   return {
     ...verdict,
+    messages: [...verdict.messages, ...powerAdvice(problem, verdict)],
     problem,
     // Looking for causes takes many solutions, which a drag should not wait for.
     get printed() {

@@ -1,4 +1,5 @@
-import { valueAt } from '../problem/errors';
+import { attemptValue, valueAt } from '../problem/errors';
+import { namesIn } from '../problem/fields';
 import { remembered } from '../problem/remembered';
 import type { ProblemFile } from '../problem/schema';
 import { type Kind, kindOf } from '../problem/units';
@@ -13,9 +14,12 @@ const expressionsIn = remembered((file: ProblemFile) =>
   }),
 );
 
-function kindFromUse(file: ProblemFile, name: string): Kind {
+function kindFromUse(values: Values, name: string): Kind {
   const mention = `(?<![\\p{L}\\d_.]|\\d\\s*)${name}(?![\\p{L}\\d_])`;
-  const uses = expressionsIn(file).filter(({ text }) => text.includes(name) && new RegExp(mention, 'u').test(text));
+  // The W of "S 45° W" is no use of a param.
+  const uses = expressionsIn(values.file).filter(
+    ({ text }) => text.includes(name) && attemptValue(() => namesIn(values, text))?.includes(name),
+  );
   const within = (functions: string): boolean =>
     uses.some(({ text }) => new RegExp(`\\b(${functions})\\([^()]*${mention}`, 'u').test(text));
   if (within('sin|cos|tan')) return 'angle';
@@ -30,8 +34,9 @@ const kindsIn = remembered((_: ProblemFile) => new Map<string, Kind>());
 export function kindOfParam(file: ProblemFile, name: string): Kind {
   const known = kindsIn(file).get(name);
   if (known) return known;
-  const own = kindOf(new Values(file).param(name).dimension);
-  const kind = own && own !== 'number' ? own : kindFromUse(file, name);
+  const values = new Values(file);
+  const own = kindOf(values.param(name).dimension);
+  const kind = own && own !== 'number' ? own : kindFromUse(values, name);
   kindsIn(file).set(name, kind);
   return kind;
 }

@@ -133,6 +133,7 @@ export function resolveQuestions(
       name,
       formula: String(formula),
       kind: kindOf(dimension) ?? 'number',
+      dimension,
       from: (results) => read(results).value,
     };
   });

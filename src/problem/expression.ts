@@ -1,5 +1,6 @@
 import { suggestion } from '../text';
-import { bare, FUNCTIONS, fits, operate } from './arithmetic';
+import { bare, FUNCTIONS, fits, inDegrees, operate } from './arithmetic';
+import { compassDegrees } from './bearings';
 import { CAPS } from './caps';
 import { ValueError } from './errors';
 import { type Token, tokenise } from './tokens';
@@ -13,11 +14,14 @@ export interface Scope {
   isPending?: () => boolean;
 }
 
-const BINDING: Readonly<Record<string, number>> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 4 };
+const BINDING: Readonly<Record<string, number>> = { '+': 1, '-': 1, ':': 1.5, '*': 2, '/': 2, '^': 4 };
 /** Anything else ends an expression. */
 const bindingOf = (sign: string): number => BINDING[sign] ?? 0;
 /** Between × and ^, so that −2^2 is −4. */
 const NEGATION_BINDING = 3;
+
+/** A letter is more often a param that is missing than a point of the compass. The editor may have turned it by a number. */
+const LONE_LETTER = /^\s*\w(\s*[-+]\s*[\d.]+°?)*\s*$/;
 
 /** Evaluates by precedence climbing. The text is never run as code. */
 class Evaluation {
@@ -28,6 +32,7 @@ class Evaluation {
   constructor(
     private readonly text: string,
     private readonly scope: Scope,
+    private readonly mayBeAngle: boolean,
   ) {
     this.tokens = tokenise(text, scope.units, scope.names);
   }
@@ -61,7 +66,8 @@ class Evaluation {
     const found = this.text.slice(token.start, token.end);
     let hint = '';
     if (this.scope.units.has(found)) hint = ' A unit is read only straight after a number.';
-    if (found === ',') hint = ' A comma parts the values of atan2 and hypot, or stands between digits.';
+    if (found === ',') hint = ' A comma parts the values of a function, or stands between digits.';
+    if (/['′"″]/.test(found)) hint = ' Minutes and seconds follow degrees, as in 0°15′. Feet and inches are ft and in.';
     if (found === '?') hint = ' This value cannot be an unknown.';
     return new ValueError(`"${found}" is not expected at character ${token.start + 1} of "${this.text}".${hint}`);
   }
@@ -94,6 +100,9 @@ class Evaluation {
     if (this.take('(')) return this.call(token.name);
     if (this.scope.names.has(token.name)) return this.scope.quantityOf(token.name);
     if (/^(pi|π)$/i.test(token.name)) return bare(Math.PI);
+    const mayPoint = token.name.length > 1 || (this.mayBeAngle && LONE_LETTER.test(this.text));
+    const degrees = mayPoint ? compassDegrees(token.name) : undefined;
+    if (degrees !== undefined) return inDegrees(degrees);
     throw new ValueError(
       `there is no param${this.scope.isPending ? ' or result' : ''} called "${token.name}".${suggestion(token.name, this.scope.names)}`,
     );
@@ -106,15 +115,21 @@ class Evaluation {
     const rest: Quantity[] = [];
     while (this.take(',')) rest.push(this.expression(0));
     this.close();
-    if (callee.arity !== 'any' && callee.arity !== rest.length + 1) {
-      throw new ValueError(`${name} takes ${callee.arity === 1 ? 'one value' : 'two values'}.`);
+    const [fewest, most] = callee.arity;
+    if (rest.length + 1 < fewest || rest.length >= most) {
+      const hint = /\d,\d/.test(this.text) ? ' Write any decimals in it with a point.' : '';
+      throw new ValueError(
+        `${name} takes ${most === 1 ? 'one value' : 'two values'}${most > 2 ? ' or more' : ''}.${hint}`,
+      );
     }
-    return callee.apply(first, ...rest);
+    return callee.apply([first, ...rest], this.scope.units);
   }
 }
 
-export function evaluate(value: number | string, scope: Scope): Quantity {
-  const result = typeof value === 'number' ? bare(value) : new Evaluation(value, scope).whole();
+/** `kind` is what belongs in the value's place, if that is known. */
+export function evaluate(value: number | string, scope: Scope, kind?: Kind): Quantity {
+  const mayBeAngle = kind ? kind === 'angle' : !scope.isPending;
+  const result = typeof value === 'number' ? bare(value) : new Evaluation(value, scope, mayBeAngle).whole();
   if (!Number.isFinite(result.value) && !scope.isPending?.())
     throw new ValueError(`"${value}" does not come to a finite number.`);
   return result;

@@ -1,8 +1,9 @@
 import { produce } from 'immer';
 import { spelledAs, suggestion } from '../text';
 import { attemptValue, type Path, ProblemError, valueAt } from './errors';
+import { evaluate } from './expression';
 import type { FileForce, FileValue, ProblemFile } from './schema';
-import { tokenise } from './tokens';
+import { type Token, tokenise } from './tokens';
 import { kindOf } from './units';
 import { isUnknown, type Values } from './values';
 
@@ -27,13 +28,25 @@ export function withValue(file: ProblemFile, path: Path, value: unknown): Proble
   });
 }
 
+const isSign = (token: Token | undefined, sign: string): boolean => token?.type === 'sign' && token.sign === sign;
+
+/** A slope of plain numbers, or a word such as NE, slides as the angle that it stands for. */
+function angleLiteral({ scope, forceIds }: Values, text: string, tokens: readonly Token[]): Literal | undefined {
+  const [word] = tokens.filter((token) => token.type === 'name');
+  const isPlain = word
+    ? tokens.length === 1 && !scope.names.has(word.name) && !forceIds.has(word.name)
+    : tokens.some((token) => isSign(token, ':'));
+  const angle = isPlain ? attemptValue(() => evaluate(text, scope)) : undefined;
+  return angle && kindOf(angle.dimension) === 'angle' ? { amount: angle.value + 0, unit: '°', size: 1 } : undefined;
+}
+
 export function literalOf(values: Values, value: unknown): Literal | undefined {
   if (typeof value === 'number') return { amount: value, unit: '', size: 1 };
   const { units, names } = values.scope;
   const tokens = typeof value === 'string' ? (attemptValue(() => tokenise(value, units, names)) ?? []) : [];
   const [sign, number, more] = tokens[0]?.type === 'sign' ? tokens : [undefined, ...tokens];
   const sense = sign?.type === 'sign' ? { '-': -1, '+': 1 }[sign.sign] : 1;
-  if (number?.type !== 'number' || more || !sense) return undefined;
+  if (number?.type !== 'number' || more || !sense) return angleLiteral(values, String(value), tokens);
   const { unit = '' } = number;
   return { amount: sense * number.value + 0, unit, size: units.get(unit)?.value ?? 1 };
 }
@@ -45,7 +58,9 @@ export const written = (amount: number, unit: string): FileValue =>
 export function namesIn({ scope }: Values, value: unknown): string[] {
   if (typeof value !== 'string' || isUnknown(value)) return [];
   const tokens = tokenise(value, scope.units, scope.names);
-  return tokens.flatMap((token) => (token.type === 'name' && scope.names.has(token.name) ? [token.name] : []));
+  return tokens.flatMap((token, i) =>
+    token.type === 'name' && scope.names.has(token.name) && !isSign(tokens[i + 1], '(') ? [token.name] : [],
+  );
 }
 
 export function paramValue(file: ProblemFile, name: string): FileValue | undefined {

@@ -3,7 +3,7 @@ import type { Force } from './force';
 import type { Machine } from './machines';
 import type { SHAPES } from './schema';
 import type { Study } from './studies';
-import type { Kind, Units } from './units';
+import type { Dimension, Kind, Units } from './units';
 
 // The resolved problem: plain numbers in the file's units. It is all that the two routes share.
 
@@ -38,6 +38,7 @@ export interface Derived {
   name: string;
   formula: string;
   kind: Kind;
+  dimension: Dimension;
   /** Throws a ProblemError if it has no value for these results. */
   from: (results: Results) => number;
 }

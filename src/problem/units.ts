@@ -82,7 +82,7 @@ export function unitTable(units: Units, gravity: number): UnitTable {
   define('length', LENGTH_UNITS, lengthUnit);
   define('angle', { deg: 1, '°': 1, rad: 180 / Math.PI, rev: 360 });
   define('number', { '%': 0.01 });
-  define('speed', { rpm: 1 });
+  define('speed', { rpm: 1, 'rev/min': 1, 'rev/s': 60, 'rad/s': 30 / Math.PI });
   define('power', { W: 1, kW: 1000, hp: 745.69987 });
   for (const [force, newtons] of Object.entries(forces)) {
     for (const [length, metres] of Object.entries(LENGTH_UNITS)) {

@@ -126,7 +126,7 @@ export class Values {
   }
 
   number(path: Path, kind: Kind, value: FileValue): number {
-    const result = this.within(path, () => asKind(kind, evaluate(value, this.scope), value));
+    const result = this.within(path, () => asKind(kind, evaluate(value, this.scope, kind), value));
     const size = Math.abs(result);
     if (size > LARGEST) this.fail(path, `${result} is too large to work with.`);
     return size < 1 / LARGEST ? 0 : result;
@@ -154,7 +154,7 @@ export class Values {
       isPending: () => pending,
     });
     const name = String(value).trim();
-    const quantity = dimensions.has(name) ? quantityOf(name) : this.within(path, () => evaluate(value, scope()));
+    const quantity = dimensions.has(name) ? quantityOf(name) : this.within(path, () => evaluate(value, scope(), kind));
     if (Math.abs(quantity.value) > LARGEST) this.fail(path, `${quantity.value} is too large to work with.`);
     return kind ? { ...quantity, value: this.within(path, () => asKind(kind, quantity, value)) } : quantity;
   }

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleEllipsis, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { frictionAdvice } from '../../check/advice';
+import { frictionAdvice, NOT_WATTS } from '../../check/advice';
 import type { Analysis } from '../../check/analyse';
 import { DISAGREEMENT, type Solution } from '../../check/verdict';
 import { askFor } from '../../editor/edits/ask';
@@ -39,7 +39,7 @@ function headlineOf({ status, messages, range, standing }: Analysis, solution: S
 }
 
 /** What is still worth saying beside the answer to a question. */
-const CAUTIONS = [DISAGREEMENT, 'ill-conditioned'];
+const CAUTIONS = [DISAGREEMENT, 'ill-conditioned', NOT_WATTS];
 
 function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
   const file = useEditor((state) => state.file);
@@ -135,7 +135,7 @@ export function Verdict(): ReactNode {
         <Icon size={19} aria-hidden /> {headline}
       </h2>
       {[...messages, ...(warning ? [{ code: 'motion', text: warning }] : [])].map(({ code, text }) => (
-        <p key={code} className={code === 'ill-conditioned' || code === 'motion' ? 'caution' : ''}>
+        <p key={code} className={['ill-conditioned', 'motion', NOT_WATTS].includes(code) ? 'caution' : ''}>
           <Sentence phrase={text} linked />
         </p>
       ))}
