@@ -1,5 +1,8 @@
 import type { PrintedVerdict } from '../contract';
 import { resolvedOnce } from '../file/resolve';
+import { angleAt } from '../problem/bearings';
+import { attemptValue } from '../problem/errors';
+import { literalOf } from '../problem/fields';
 import type { Problem, Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
 import { resultNames } from '../problem/results';
@@ -24,6 +27,9 @@ export type Judgement = PrintedVerdict;
 
 const USUAL_UNITS = 'N kN lb kip kg m mm cm in ft N·m N·mm kN·m lb·in lb·ft rad deg W kW hp'.split(' ');
 
+/** A bearing, a slope, or an angle with minutes. */
+const MORE_THAN_DEGREES = /^\p{L}|:|([°º˚]|deg\w*)\s*\d|\s(of|from)\s/iu;
+
 export function printedFigures(file: ProblemFile, problem: Problem): PrintedFigure[] {
   if (!file.printed) return [];
   const values: Values = new Values(file);
@@ -33,6 +39,14 @@ export function printedFigures(file: ProblemFile, problem: Problem): PrintedFigu
     const [path, name] = [['printed', written], spelledAs(written, names) ?? written];
     const kind = kinds.get(name) ?? values.fail(path, `there is no such result.${suggestion(name, names)}`);
     const unsigned = text.trim().replace(/^[-+−–]\s*/, '');
+    if (kind === 'angle' && MORE_THAN_DEGREES.test(unsigned)) {
+      const value = values.number(path, kind, text);
+      if (!literalOf(values, text) && !values.forceIds.has(unsigned))
+        values.fail(path, `"${text}" must be one angle, and no formula.`);
+      // A slope or a point of the compass has no last digit, and is taken to the nearest degree.
+      const lastDigit = attemptValue(() => angleAt(unsigned))?.lastDigit ?? 1;
+      return { name, kind, text, value, lastDigit, unit: { size: 1, label: '°' } };
+    }
     if (!/^\.?\d/.test(unsigned)) values.fail(path, `"${text}" does not start with a number.`);
     const value = values.number(path, kind, text);
     const { digits, length } = numeralAt(unsigned) ?? {};

@@ -1,6 +1,7 @@
 import { angleOf, type Plane, sub, turnBetween, type Vec, wrapAngle } from '../../geometry/vec';
+import { compassDegrees } from '../problem/bearings';
 import { attemptValue } from '../problem/errors';
-import { isValue } from '../problem/fields';
+import { isValue, literalOf, namesIn } from '../problem/fields';
 import { numeralAt } from '../problem/numerals';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
@@ -9,7 +10,7 @@ import { tidyAngle, turned } from './places';
 /** What an angle is measured from. A surface is named by its contact. */
 export type Reference = 'x' | 'horizontal' | 'vertical' | `surface ${string}`;
 
-const NUMBER = String.raw`(\d+(?:\.\d+)?)`;
+const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const RISE_AND_RUN = new RegExp(`^${NUMBER}\\s*:\\s*${NUMBER}$`);
 const TRIANGLE = new RegExp(`^${NUMBER}-${NUMBER}-${NUMBER}$`);
 
@@ -24,9 +25,9 @@ export function typedValue(text: string): FileValue {
 
 /** "3:4" and "3-4-5" are a rise of 3 in a run of 4. */
 function slopeIn(text: string): string | undefined {
-  const [, rise, run, long] = RISE_AND_RUN.exec(text) ?? TRIANGLE.exec(text) ?? [];
-  const isRight = long === undefined || Math.abs(Math.hypot(Number(rise), Number(run)) / Number(long) - 1) < 1e-3;
-  return rise !== undefined && isRight ? `atan2(${rise}, ${run})` : undefined;
+  if (RISE_AND_RUN.test(text)) return text;
+  const [, rise, run, long] = TRIANGLE.exec(text) ?? [];
+  return Math.abs(Math.hypot(Number(rise), Number(run)) / Number(long) - 1) < 1e-3 ? `${rise}:${run}` : undefined;
 }
 
 type Base = { base: FileValue; degrees: number; sense: number };
@@ -50,16 +51,28 @@ export function angleFromReference(file: ProblemFile, reference: Reference, curr
     : Math.abs(turnBetween(baseOf(file, reference, current).degrees, current));
 }
 
-/** A typed angle as the file keeps it. It is laid off from the reference on the side where `current` points. */
+/** Whether the text is a plain number of degrees, perhaps with minutes, from 0 to 90. */
+export function isAcute(file: ProblemFile, text: string): boolean {
+  const { amount = -1, size } = literalOf(new Values(file), text) ?? {};
+  return size === 1 && amount >= 0 && amount <= 90;
+}
+
+const isByCompass = (file: ProblemFile, text: string): boolean =>
+  attemptValue(() => compassDegrees(text) !== undefined && namesIn(new Values(file), text).length === 0) ?? false;
+
+/**
+ * A typed angle as the file keeps it. It is laid off from the reference on the side where `current` points, unless it
+ * is a direction by the compass.
+ */
 export function typedAngle(file: ProblemFile, text: string, wanted: Reference, current: number): FileValue {
   const slope = slopeIn(text.trim());
   const value = slope ?? typedValue(text.replace(/^([-−\d.,\s]+)[°º]$/, '$1'));
   const reference = slope && !wanted.startsWith('surface') ? 'horizontal' : wanted;
-  if (value === '?' || reference === 'x') return value;
+  if (value === '?' || reference === 'x' || isByCompass(file, text.trim())) return value;
   const { base, sense } = baseOf(file, reference, current);
   if (typeof value === 'number')
     return typeof base === 'number' ? tidyAngle(base + sense * value) : turned(base, sense * value);
-  const term = slope || /^\w+$/.test(value) ? value : `(${value})`;
+  const term = slope || /^[\w°'′"″]+$/.test(value) ? value : `(${value})`;
   return base === 0 && sense > 0 ? value : `${base} ${sense > 0 ? '+' : '-'} ${term}`;
 }
 

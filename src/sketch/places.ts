@@ -23,7 +23,7 @@ export function toPlace({ x, y }: SpaceVec): [number, number] {
 /** A value moved by some amount. An expression is kept, so that its slider still works. */
 export function shifted(value: FileValue, by: number): FileValue {
   if (typeof value === 'number') return tidy(value + by, Math.max(Math.abs(value), Math.abs(by)));
-  const [, head = value, sign = '+', tail = '0'] = /^(.*[^\s*/^+-]) ([-+]) (\d+(?:\.\d+)?)$/.exec(value) ?? [];
+  const [, head = value, sign = '+', tail = '0'] = /^(.*[^\s*/^:+-]) ([-+]) (\d+(?:\.\d+)?)$/.exec(value) ?? [];
   const offset = tidy(Number(sign + tail) + by, Math.max(Number(tail), Math.abs(by)));
   return offset === 0 ? head : `${head} ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`;
 }

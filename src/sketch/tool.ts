@@ -6,7 +6,7 @@ import { ProblemError, refuse } from '../problem/errors';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import { isUnknown, Values } from '../problem/values';
-import { type Reference, typedAngle, typedValue } from './angles';
+import { isAcute, type Reference, typedAngle, typedValue } from './angles';
 import type { Sketch } from './sketch';
 
 /** A value that can be typed while drawing. */
@@ -86,9 +86,8 @@ export function typedSize(stroke: Stroke, key: EntryKey): number | undefined {
 export function typedDirection({ file, entry }: Stroke<InWorld>, drawn: AnyVec | undefined): FileValue | undefined {
   const text = entry.angle?.trim();
   if (!text) return undefined;
-  const degrees = Number(typedValue(text.replace('°', '')));
-  const isAcute = drawn !== undefined && degrees >= 0 && degrees <= 90;
-  return typedAngle(file, text, entry.reference ?? (isAcute ? 'horizontal' : 'x'), drawn ? angleOf(drawn) : 0);
+  const usual = drawn && isAcute(file, text) ? 'horizontal' : 'x';
+  return typedAngle(file, text, entry.reference ?? usual, drawn ? angleOf(drawn) : 0);
 }
 
 /** The points, with the last set to any length and angle that were typed. */

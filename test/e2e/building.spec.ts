@@ -184,6 +184,19 @@ test('the bell crank', async ({ page }) => {
   await expect(resultCells(page, 'T1').first()).toHaveText('136.2 N');
 });
 
+test('an angle’s field takes a bearing, a slope and minutes, and keeps them as typed', async ({ page }) => {
+  await page.goto('/#example=knot-two-lines');
+  await outline(page).getByRole('button', { name: /^T2/ }).click();
+  const typed = { 'N30°E': 60, '3:4': (Math.atan2(3, 4) * 180) / Math.PI, "30°15'": 30.25 };
+  for (const [text, angle] of Object.entries(typed)) {
+    await enter(page, 'Angle', text);
+    await expectResult(page, 'T2', (200 * sin(55)) / sin(145 - angle));
+    await expect(field(page, 'Angle')).toHaveValue(text);
+  }
+  await enter(page, 'Angle', 'N95°E');
+  await expect(page.getByText('turns too far')).toBeVisible();
+});
+
 test('an example is edited through the inspector: names, slopes, sliders and units', async ({ page }) => {
   await page.goto('/#example=knot-two-lines');
   await outline(page).getByRole('button', { name: /^T2/ }).click();

@@ -29,7 +29,25 @@ const FRAME = { width: 500, height: 500, magnify: 1 };
 const pick = (...values) => fc.noBias(fc.constantFrom(...values));
 const nth = (list, n) => list[n % (list.length || 1)];
 const spot = fc.record({ x: pick(-2, -1, 0, 0, 1, 2), y: pick(-1, 0, 0, 1, 2) });
-const text = pick('?', '0', '0.3', '5', '45', '-20', '120', '2 kg', '3:4', 'least', 'W', 'nonsense', '1/0', '');
+const text = pick(
+  '?',
+  '0',
+  '0.3',
+  '5',
+  '45',
+  '-20',
+  '120',
+  '2 kg',
+  '3:4',
+  'N30°E',
+  "30°15'",
+  'NE',
+  'least',
+  'W',
+  'nonsense',
+  '1/0',
+  '',
+);
 
 function pensOf({ file, ...state }) {
   const analysis = analyse(file);

@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { placePaths, valuePaths } from '../../file/paths';
-import { refuse, valueAt } from '../../problem/errors';
+import { compassDegrees } from '../../problem/bearings';
+import { attemptValue, refuse, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import type { ProblemFile } from '../../problem/schema';
 import { STUDY_RESULTS } from '../../problem/studies';
@@ -30,8 +31,11 @@ function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFi
   const values = new Values(file);
   const swap = (name: string): string | undefined =>
     name === from || name.startsWith(`${from}.`) ? to + name.slice(from.length) : undefined;
-  const rewritten = valuePaths(file).reduce((next, { path }) => {
+  const rewritten = valuePaths(file).reduce((next, { path, kind }) => {
     const text = valueAt(file, path);
+    // No result can stand in a param or a force's angle, so a W there is west and not the weight.
+    const takesNoResults = path[0] === 'params' || (path[0] === 'forces' && kind === 'angle');
+    if (takesNoResults && !values.scope.names.has(from)) return next;
     if (typeof text !== 'string' || !text.includes(from) || (path[2] === 'turn' && (text === 'cw' || text === 'ccw')))
       return next;
     const isWhole = namesOf(file, 'force').includes(text.trim());
@@ -47,6 +51,16 @@ function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFi
   });
 }
 
+/** Whether some value has this word for a direction, which a param of the same name would take over. */
+function pointsBy(file: ProblemFile, word: string): boolean {
+  if (attemptValue(() => compassDegrees(word)) === undefined) return false;
+  const values = new Values(file);
+  return valuePaths(file).some(({ path }) => {
+    const text = String(valueAt(file, path));
+    return attemptValue(() => substituted(values, text, (name) => (name === word ? '' : undefined)) !== text);
+  });
+}
+
 /** Renames a part, and every reference to it. */
 export function rename(file: ProblemFile, { kind, id: from }: Named, to: string): ProblemFile {
   if (to === from) return file;
@@ -59,6 +73,7 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     if (!isName(to) || ['pi', 'least', 'cw', 'ccw'].includes(to))
       refuse(`"${to}" cannot be used in a formula: start with a letter, and use only letters, digits and _.`);
   }
+  if (kind === 'param' && pointsBy(file, to)) refuse(`"${to}" is in use as a direction. Choose another name.`);
   if (kind === 'point') {
     const rewritten = placePaths(file).reduce(
       (next, path) => (valueAt(file, path) === from ? withValue(next, path, to) : next),

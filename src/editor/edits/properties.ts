@@ -2,7 +2,7 @@ import { editingOf } from '../../elements/editing';
 import { mended } from '../../file/givens';
 import { placePaths, valuePaths } from '../../file/paths';
 import { type Path, refuse, valueAt } from '../../problem/errors';
-import { isValue, literalOf, paramValue, withForce, withValue } from '../../problem/fields';
+import { isValue, literalOf, namesIn, paramValue, withForce, withValue } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { isName } from '../../problem/tokens';
 import { unknownParams, Values } from '../../problem/values';
@@ -55,10 +55,13 @@ export function makeSlider(file: ProblemFile, path: Path, wanted: string): Probl
 export function removeParam(original: ProblemFile, name: string): ProblemFile {
   const file = unknownParams(original).includes(name) ? askNothing(original) : original;
   const [values, value] = [new Values(file), present(paramValue(file, name), name)];
+  // N, E, S and W are directions only where they stand alone.
+  const isLetter = /^[NESW]\b/.test(String(value)) && namesIn(values, value).length === 0;
+  const term = isLetter ? `${values.param(name).value}°` : value;
   const rewritten = [...valuePaths(file), { path: ['gravity'] }].reduce((next, { path }) => {
     const text = valueAt(file, path);
     if (typeof text !== 'string' || file.forces.some(({ id }) => id === text) || !text.includes(name)) return next;
-    const inlined = (each: string): string | undefined => (each === name ? `(${value})` : undefined);
+    const inlined = (each: string): string | undefined => (each === name ? `(${term})` : undefined);
     return withValue(next, path, text.trim() === name ? value : substituted(values, text, inlined));
   }, file);
   const unsought = file.find?.param === name ? withValue(rewritten, ['find'], undefined) : rewritten;

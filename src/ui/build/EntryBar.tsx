@@ -50,7 +50,7 @@ function EntryField({ name, label, kind, unknowable }: EntryKey): ReactNode {
           onChange={({ target }) => type(target.value)}
           onKeyDown={onKeyDown}
         />
-        {!/\p{L}/u.test(text) && <span className="unit">{unit}</span>}
+        {!/[\p{L}°:]/u.test(text) && <span className="unit">{unit}</span>}
         {unknowable && (
           <button
             type="button"
