@@ -42,7 +42,7 @@ export function powerAdvice({ derived, units }: Problem, { status }: Verdict): M
     .map(({ name }) => name);
   if (status !== 'solved' || about.length === 0) return [];
   const names = listOf(about.map((name) => [symbolName(name)]));
-  const text = say`In ${names}, ${unitLabel('moment', units)} times rpm is left as a plain number, and is not turned into watts. For watts, write power(torque, speed).`;
+  const text = say`In ${names}, ${unitLabel('moment', units)} times rpm is a plain number, not watts. For watts, write power(torque, speed).`;
   return [{ code: NOT_WATTS, about, text }];
 }
 

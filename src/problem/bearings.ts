@@ -53,8 +53,7 @@ function laidOff(written: string, size: WrittenAngle, from: string, towards: str
   const turn = (pointOf(towards) - pointOf(from) + 360) % 360;
   if (turn % 180 === 0)
     throw new ValueError(`"${written}" is no direction: it needs one of north and south, and one of east and west.`);
-  if (size.degrees > 90)
-    throw new ValueError(`"${written}" turns too far: from one point of the compass to the next is only 90°.`);
+  if (size.degrees > 90) throw new ValueError(`"${written}" turns too far: a bearing has only 90°.`);
   const degrees = (pointOf(from) + (turn === 90 ? size.degrees : 360 - size.degrees)) % 360;
   return { degrees, length: written.length, lastDigit: size.lastDigit, compass: true };
 }

@@ -67,7 +67,7 @@ class Evaluation {
     let hint = '';
     if (this.scope.units.has(found)) hint = ' A unit is read only straight after a number.';
     if (found === ',') hint = ' A comma parts the values of a function, or stands between digits.';
-    if (/['′"″]/.test(found)) hint = ' Minutes and seconds follow degrees, as in 0°15′. Feet and inches are ft and in.';
+    if (/['′"″]/.test(found)) hint = ' Minutes and seconds follow degrees, as in 0°15′. Feet are ft.';
     if (found === '?') hint = ' This value cannot be an unknown.';
     return new ValueError(`"${found}" is not expected at character ${token.start + 1} of "${this.text}".${hint}`);
   }

@@ -83,7 +83,7 @@ function checkCommas(text: string, { commas }: List): void {
   );
   if (odd)
     throw new ValueError(
-      `the comma at character ${odd.at + 1} of "${text}" is ambiguous. Put a space after it if it parts two values, or else part the values with semicolons.`,
+      `the comma at character ${odd.at + 1} of "${text}" is ambiguous. Part the values with semicolons.`,
     );
 }
 

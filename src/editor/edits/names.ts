@@ -73,7 +73,7 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     if (!isName(to) || ['pi', 'least', 'cw', 'ccw'].includes(to))
       refuse(`"${to}" cannot be used in a formula: start with a letter, and use only letters, digits and _.`);
   }
-  if (kind === 'param' && pointsBy(file, to)) refuse(`"${to}" is in use as a direction. Choose another name.`);
+  if (kind === 'param' && pointsBy(file, to)) refuse(`"${to}" is in use as a direction.`);
   if (kind === 'point') {
     const rewritten = placePaths(file).reduce(
       (next, path) => (valueAt(file, path) === from ? withValue(next, path, to) : next),
