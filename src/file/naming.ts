@@ -59,6 +59,7 @@ export function namingOf(file: ProblemFile, found?: number): Naming {
   let listed: Naming['params'] | undefined;
   return {
     sought,
+    condition: file.find && [file.find.where, String(file.find.equals)],
     of(value: number, read: Reading) {
       twins ??= names.length ? attempt(() => twinsOf(file, sought, found)) : undefined;
       const { base, all, alone, params = [] } = twins ?? {};

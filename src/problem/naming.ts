@@ -16,6 +16,8 @@ export type Reading = (problem: Problem) => number | undefined;
 export interface Naming {
   /** The param that is worked out, and not given. */
   sought?: string;
+  /** What `find` is to make equal, as the file has it. */
+  condition?: [where: string, equals: string];
 
   /** `value` is as it is drawn. `read` may differ from it by a constant and a sign, as a normal does from a slope. */
   of(value: number, read: Reading): Named;

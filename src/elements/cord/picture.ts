@@ -19,7 +19,7 @@ import {
   spotsAlong,
   spotsBeyond,
 } from '../../figure/drafting';
-import { keyLabel } from '../../figure/givens/wording';
+import { keyLabel, nameOf, ofForce, stating } from '../../figure/givens/wording';
 import type { ForcePicture, Landmark } from '../../figure/space/element';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
@@ -28,6 +28,7 @@ import { hasSurface } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text';
 import { type RopeEnd, ropeEnds } from './rope';
+import { ruled } from './tangents';
 import { CORD } from './wrap-picture';
 
 /** An end of a strand, on the page. */
@@ -110,6 +111,20 @@ function pullingEnds({ scene }: Stage, force: CordStrand, ends: End[]): End[] {
   return force.on === NO_BODY ? [] : onBodies.filter(({ stop }) => stop.body === force.on).slice(0, 1);
 }
 
+/** Where a stop's place is sought and the cord keeps its length, that length is a given. */
+function listLength({ scene, listed }: Stage, force: CordStrand): void {
+  const [{ cord }, read] = [force.strand, (twin: CordStrand): number => ruled(twin.strand.cord).length];
+  if (!force.results.length || scene.problem.find || !scene.naming?.sought) return;
+  const turns = nameOf(
+    scene,
+    90,
+    ofForce(force, ({ angle }) => angle),
+  ).follows;
+  const label = keyLabel(scene, force, { kind: 'length' }, (twin) => Number(read(twin).toPrecision(10)));
+  if (turns && label.states && !label.states.asked)
+    listed.push(stating(say`length of ${cord.name}: ${label}`, label.states));
+}
+
 function draw(stage: Stage, force: CordStrand): void {
   const [{ pen, scene, progress, layout }, ends] = [stage, endsOn(stage, force)];
   const [[from, to], ink, label] = [ends, progress.arrowInk(force), labelOf(stage, force)];
@@ -129,6 +144,7 @@ function draw(stage: Stage, force: CordStrand): void {
     const beside = spotsAlong(step(near, inwards, 0.4 * reach), outer, outward);
     pen.label(label, held === 'hand' ? spotsBeyond(outer, near, outward) : beside, { ink, minor });
   }
+  listLength(stage, force);
   if (force.ceiling && force.strand.index === 0)
     stage.givens(() =>
       pen.note(

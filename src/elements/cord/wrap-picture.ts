@@ -117,7 +117,7 @@ function drawGivens(stage: Stage, force: CordWrap, spots: Spot[], ink: Ink): voi
   if (wrap.groove < 180) state('angle', 'groove', (twin) => twin.wrap.groove, 'groove');
 }
 
-/** Of wheels that are alike, as in a block, the first says its radius for all. A disc says its own. */
+/** A rigid disc states its own. */
 function drawRadius(stage: Stage, force: CordWrap, { centre, radius, from, sweep }: Turn): void {
   const [{ scene, layout }, { wrap }] = [stage, force];
   const figure = layout.figures.get(wrap.body ?? NO_BODY);

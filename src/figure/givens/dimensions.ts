@@ -17,7 +17,7 @@ import {
 import { hasSurface, loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { symbolName } from '../../text';
-import { angleArc, CENTRE_LINE } from '../drafting';
+import { angleArc, CENTRE_LINE, markPoint } from '../drafting';
 import type { LabelText, Shape } from '../picture';
 import type { Scene } from '../scene';
 import type { BodyFigure } from '../space/figures';
@@ -225,6 +225,8 @@ function drawDiscRadius(stage: Stage, figure: BodyFigure): void {
 export function dimension(stage: Stage, drawn: Shape[]): void {
   const [{ measures, points }, lengths, obstacles] = [planOf(stage), [] as Placed[], [...drawn]];
   for (const figure of stage.layout.figures.values()) drawDiscRadius(stage, figure);
+  for (const study of stage.scene.problem.studies)
+    if (study.type === 'cable' && study.through) markPoint(stage.pen, stage.pen.at(study.through), 'muted');
   for (const measure of measures) {
     const ends = endsOf(stage, measure);
     if (ends && measure.kind === 'angle') drawAngle(stage, measure, ends);

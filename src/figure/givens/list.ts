@@ -1,7 +1,8 @@
 import { vec } from '../../../geometry/vec';
 import type { Machine } from '../../problem/machines';
-import { STANDARD_GRAVITY } from '../../problem/units';
-import { formatNumber, plainText, say, symbolName } from '../../text';
+import { resultLabel, resultNames } from '../../problem/results';
+import { STANDARD_GRAVITY, showAmount } from '../../problem/units';
+import { formatNumber, type Phrase, plainText, say, symbolName } from '../../text';
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
@@ -42,6 +43,20 @@ function paramsOf(pen: Pen, scene: Scene, machine?: Machine): LabelText[] {
   return [...given, ...asked].filter(({ states }) => !stated.has(states?.param));
 }
 
+/** "so that the length of the cord = 5 m". */
+function conditionOf({ naming, problem }: Scene): LabelText[] {
+  const [where, equals] = naming?.condition ?? [];
+  if (where === undefined || equals === undefined || !problem.find) return [];
+  const named = (text: string): Phrase => {
+    const result = resultNames(problem).find(({ name }) => name === text.trim());
+    return result ? resultLabel(result) : [text];
+  };
+  const target = Number.isFinite(Number(equals))
+    ? showAmount(Number(equals), problem.find.whereKind, problem.units, 6)
+    : named(equals);
+  return [say`such that ${named(where)} = ${target}`];
+}
+
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {
   const { gravity } = scene.problem;
   const lines = [
@@ -50,6 +65,7 @@ export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?
     ...paramsOf(pen, scene, machine).filter(
       ({ states }) => !shared.some((line) => line.states?.param === states?.param),
     ),
+    ...conditionOf(scene),
     ...(scene.masses?.size && gravity !== STANDARD_GRAVITY
       ? [say`${symbolName('g')} = ${formatNumber(gravity)}\u00a0m/s²`]
       : []),

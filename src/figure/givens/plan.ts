@@ -52,6 +52,8 @@ class Planner {
   readonly candidates: Candidate[] = [];
   /** What the eye takes from the drawing: that two points are level, or that three lie on one straight member. */
   readonly seen: [Between['ends'], Vec][] = [];
+  /** The points that lie between the ends of a sloping member. */
+  private readonly inner = new Set<KeyPoint>();
   private readonly tiny: number;
 
   constructor(
@@ -102,7 +104,9 @@ class Planner {
             value,
             this.reading(ends, (span, twin) => dot(span, turned(twin))),
           );
-          const penalty = (gap ? APART + gap / 10 : 0) + (share(ends) ? 0 : 0.2);
+          // A sloping member's rise is given whole, and the points on it by their run.
+          const isPart = along.x === 0 && ends.some((end) => this.inner.has(end));
+          const penalty = (gap ? APART + gap / 10 : 0) + (share(ends) ? 0 : 0.2) + (isPart ? 2 * APART : 0);
           this.offer({ kind: 'length', ends, along, value, aligned: false, ...named }, cost + penalty);
         }
       }
@@ -132,6 +136,8 @@ class Planner {
     const [span, angle] = [sub(last.at, first.at), this.angleOfLine([first, last])];
     const along = unit(span);
     for (const point of line.slice(1, -1)) this.seen.push([[first, point], leftOf(along)]);
+    if (Math.abs(span.y) > this.tiny && Math.abs(span.x) > this.tiny)
+      for (const point of line.slice(1, -1)) this.inner.add(point);
     const isNamed = angle.param !== undefined && angle.value > 0.01 && drawn;
     if (Math.min(Math.abs(span.x), Math.abs(span.y)) <= this.tiny && !isNamed) return;
     // A member that spans round figures both ways was given by those.
@@ -169,7 +175,7 @@ class Planner {
 
 function gather(scene: Scene, layout: Layout, points: KeyPoint[]): Planner {
   const [{ bodies, forces }, planner] = [scene.problem, new Planner(scene, layout, points)];
-  for (const axis of AXES) planner.inFrame(points, axis, () => axis, ACROSS);
+
   const on = (id: string): KeyPoint[] => points.filter((point) => point.bodies.has(id));
   const lines = bodies.flatMap(({ id }) => planner.linesOf(id));
   for (const [i, force] of forces.entries()) {
@@ -186,6 +192,7 @@ function gather(scene: Scene, layout: Layout, points: KeyPoint[]): Planner {
     }
   }
   for (const line of lines) planner.inLine(line, true);
+  for (const axis of AXES) planner.inFrame(points, axis, () => axis, ACROSS);
   if (!scene.naming?.params.length && !scene.naming?.sought) return planner;
   for (const [i, from] of points.length > ALL_PAIRS ? [] : points.entries())
     for (const to of points.slice(i + 1))
@@ -207,6 +214,7 @@ export function planDimensions(scene: Scene, layout: Layout): Plan {
     .sort((a, b) => a.cost - b.cost)
     .filter((measure) => {
       const { ends, param } = measure;
+      if (measure.follows && named.has(param ?? '')) return false;
       const way = measure.kind === 'length' ? measure.along : leftOf(unit(sub(ends[1].at, ends[0].at)));
       // A param that the drawing settles already, as an angle of 90° is, still has to be named.
       const isNew = rank.adds(ends, way) || (param !== undefined && !named.has(param));
