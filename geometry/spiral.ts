@@ -25,12 +25,15 @@ const halved = (excess: number): number => enlarged(excess, 1 + meanProportional
 
 const halvingsOf = (wrap: number): number => Math.max(0, Math.ceil(Math.log2(wrap / FINEST)));
 
+/** No more than this can matter, and more would overflow. */
+const MOST_EXCESS = 1e80;
+
 /** Tight ÷ slack, in the limit. */
 export function spiralRatio(wrap: number, phi: number): number {
   const halvings = halvingsOf(wrap);
   let excess = excessOver(wrap / 2 ** halvings, phi);
-  for (let i = 0; i < halvings; i++) excess = doubled(excess);
-  return 1 + excess;
+  for (let i = 0; i < halvings && excess < MOST_EXCESS; i++) excess = doubled(excess);
+  return 1 + Math.min(MOST_EXCESS, excess);
 }
 
 /** The friction angle that gives this excess: halve down to one small triangle, and measure its lean. */

@@ -230,11 +230,13 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
   if (isTruss) loads.set(truss.id, outside);
   const waiting = [...(isTruss ? [truss] : []), ...held].map((body) => ({ body, turn: turnOf(body) }));
   const wraps = new Wraps(notation, settled);
-  const passOn = (all = false): void => {
-    for (const passage of wraps.passOn(all)) for (const method of [working.sums, working.square]) method.push(passage);
+  const addToBoth = (passages: Passage[]): void => {
+    for (const method of [working.sums, working.square]) method.push(...passages);
   };
+  const passOn = (all = false): void => addToBoth(wraps.passOn(all));
   const standsAlone = ({ body, turn }: (typeof waiting)[number]): boolean =>
     openTerms(turn).length + turn.turning.filter(turn.isOpenCouple).length <= (body.rigid ? 3 : 2);
+  addToBoth(wraps.atCeiling());
   passOn();
   for (let next = waiting.find(standsAlone); next; next = waiting.find(standsAlone)) {
     waiting.splice(waiting.indexOf(next), 1);
@@ -245,7 +247,7 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
   passOn(true);
   for (const { body, turn } of waiting) write(body, turn, false);
   const together = { title: say`Solved together`, lines: [...new Set(waiting.flatMap(({ turn }) => answers(turn)))] };
-  if (waiting.length) for (const passages of [working.sums, working.square]) passages.push(together);
+  addToBoth([...(waiting.length ? [together] : []), ...wraps.looseEnds()]);
   working.sums.push(...checksOf(problem, results, kinds));
   return working;
 }

@@ -28,9 +28,12 @@ const isSmooth = (force: Force): boolean => hasSurface(force) && force.friction?
 /** Bodies that lack a support may only lack a μ. */
 export function frictionAdvice({ forces }: Problem, { status, rank }: Verdict): { code: string; text: Phrase }[] {
   const smooth = forces.filter(isSmooth).map(({ id }) => id);
-  return status === 'no-equilibrium' && rank.unknowns < rank.equations && smooth.length
-    ? [{ code: 'advice', text: say`Friction may hold it: select ${forceList(smooth, 'or')} and give it a μ.` }]
-    : [];
+  if (status !== 'no-equilibrium' || rank.unknowns >= rank.equations) return [];
+  const pegs = forces.flatMap(({ wrap, friction }) =>
+    wrap && !friction && wrap.body === undefined ? [wrap.name] : [],
+  );
+  const rough = smooth.length ? forceList(smooth, 'or') : pegs[0];
+  return rough ? [{ code: 'advice', text: say`Friction may hold it: select ${rough} and give it a μ.` }] : [];
 }
 
 export const NOT_WATTS = 'not-watts';

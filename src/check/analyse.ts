@@ -11,6 +11,7 @@ import { findBothWays } from './find';
 import { type Judgement, judge, printedFigures } from './printed';
 import { answerBothWays } from './question';
 import { solutionsAfforded } from './routes';
+import { withSlackCords } from './slack';
 import { withStanding } from './standing';
 import { solveBothWays, type Verdict } from './verdict';
 
@@ -33,7 +34,7 @@ export function analyse(file: ProblemFile, options: Choices & { reverse?: boolea
     ? answerBothWays(problem, problemAt, options)
     : problem.find
       ? findBothWays(problem, problem.find, problemAt, options)
-      : withStanding(problem, solveBothWays(problem, options), options);
+      : withSlackCords(problem, withStanding(problem, solveBothWays(problem, options), options));
   const answers = verdict.solutions.map(({ algebraic }) => algebraic);
   let printed: Analysis['printed'] | undefined;
   return {

@@ -81,7 +81,12 @@ export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verd
   if (!range?.algebraic.length) return [];
   const open = range.between ? [] : range.algebraic.flat().filter((end) => !Number.isFinite(end));
   const [way, bothWays] = open;
-  const jams = say`It jams: no ${nameOf(range)}${bothWays ? '' : Number(way) > 0 ? ' this way' : ' the other way'}, however great, moves it.`;
+  const loose = problem.forces.find(({ strand, ceiling }) => strand?.cord.closed && !ceiling)?.strand?.cord;
+  const isUnbounded =
+    way && loose && !problem.forces.some(({ strand, magnitude }) => strand?.cord === loose && magnitude !== '?');
+  const jams = isUnbounded
+    ? say`Nothing limits how tight ${loose.name} may be: give its greatest tension.`
+    : say`It jams: no ${nameOf(range)}${bothWays ? '' : Number(way) > 0 ? ' this way' : ' the other way'}, however great, moves it.`;
   return [describeRest(range, problem.units), ...describeEnds(range, solutions, problem), ...(way ? [jams] : [])];
 }
 
@@ -136,9 +141,13 @@ function cures({ problem, share = 1, states }: Standing): Phrase[] {
     .map(({ value }) => value)
     .filter((value) => value > 0 && Number.isFinite(value))
     .sort((a, b) => Math.abs(a - given) - Math.abs(b - given));
+  const [only, another] = problem.forces.filter(sticks);
   const options = [
     ...(push && nearest ? [say`${forceName(push.id)} = ${showAmount(nearest, 'force', problem.units)}`] : []),
     ...(onlySlips ? [friction] : []),
+    ...(only?.wrap && !another && !only.wrap.cord.closed
+      ? [say`a wrap of ${showAmount(share * only.wrap.angle, 'angle', problem.units)}`]
+      : []),
   ];
   return options.length ? [say`It would just hold with ${joined(options, ', or with ')}.`] : [];
 }

@@ -1,7 +1,8 @@
+import { isWrap, tightAndSlack } from '../problem/cord';
 import { isMoment } from '../problem/force';
 import { type Message, type Problem, resultOf } from '../problem/model';
 import { withFrictionScaled } from '../problem/variants';
-import { forceList, formatNumber, say, symbolName } from '../text';
+import { forceName, formatNumber, listOf, say, symbolName } from '../text';
 import { byAlgebra, solutionsAfforded } from './routes';
 
 const HALVINGS = 16;
@@ -30,15 +31,19 @@ export function diagnoseJam(problem: Problem, culprits: string[]): Message | und
   }
   if (largest < RUNAWAY * smooth) return undefined;
 
+  const locks = (tight: string, slack: string, mu: number, id: string): Message => ({
+    code: 'locks',
+    about: [...new Set([...culprits, id, tight, slack])],
+    text: say`The brake is self-locking: the pull of ${forceName(tight)} applies it harder than ${forceName(slack)} can release it, so the band grabs and holds any torque. It would let go with ${symbolName('mu')} below ${formatNumber(mu * free, 3)}.`,
+  });
   const band = problem.machines.find(({ ties }) => ties);
-  if (band?.ties) {
-    const mu = resultOf(band.inputsFrom({}), 'mu');
-    const text = say`The brake is self-locking: the pull of ${forceList([band.ties.tight])} applies it harder than ${forceList([band.ties.slack])} can release it, so the band grabs and holds any torque. It would let go with ${symbolName('mu')} below ${formatNumber(mu * free, 3)}.`;
-    return { code: 'locks', about: [...new Set([...culprits, band.id, band.ties.tight, band.ties.slack])], text };
-  }
-  const rough = problem.forces.flatMap((force) => {
-    const mu = force.friction?.mu;
-    return mu && mu !== '?' ? [{ id: force.id, mu }] : [];
+  if (band?.ties) return locks(band.ties.tight, band.ties.slack, resultOf(band.inputsFrom({}), 'mu'), band.id);
+  const [drum, another] = problem.forces.filter(({ friction }) => friction?.mu);
+  const [tight, slack] = (drum && !another && isWrap(drum) && drum.wrap.body && tightAndSlack(drum)) || [];
+  if (drum && tight && slack) return locks(tight, slack, Number(drum.friction?.mu), drum.id);
+  const rough = problem.forces.flatMap(({ id, friction, wrap }) => {
+    const mu = friction?.mu;
+    return mu && mu !== '?' ? [{ id, mu, name: wrap?.name ?? [forceName(id)] }] : [];
   });
   const [mu = 0, other] = new Set(rough.map((each) => each.mu));
   const cure =
@@ -46,6 +51,6 @@ export function diagnoseJam(problem: Problem, culprits: string[]): Message | und
       ? say`${symbolName('mu')} below ${formatNumber(mu * free, 3)}`
       : say`less than ${formatNumber(100 * free, 2)}\u00a0% of this friction`;
   const ids = rough.map(({ id }) => id);
-  const text = say`It jams: friction at ${forceList(ids)} grows faster than the effort, so no effort, however great, will move it this way. It would move with ${cure}.`;
+  const text = say`It jams: friction at ${listOf(rough.map(({ name }) => name))} grows faster than the effort, so no effort, however great, will move it this way. It would move with ${cure}.`;
   return { code: 'jams', about: [...new Set([...culprits, ...ids])], text };
 }

@@ -1,3 +1,4 @@
+import { RADIANS } from '../../geometry/vec';
 import { unlessTooLarge } from '../algebra/budget';
 import { leewayByAlgebra, stateByAlgebra } from '../algebra/rest/leeway';
 import { type End, rangeByAlgebra } from '../algebra/rest/range';
@@ -6,6 +7,7 @@ import { drawParamEnd } from '../construction/questions/errors-curve';
 import { type DrawnEnd, rangeByConstruction } from '../construction/questions/range';
 import { restByConstruction } from '../construction/questions/standing';
 import { CONSTRUCTIONS, EQUATIONS } from '../elements';
+import { type Cord, isWrap } from '../problem/cord';
 import { attempt } from '../problem/errors';
 import { type Force, isGiven, isMoment } from '../problem/force';
 import { type Message, type Problem, type Question, type Results, resultOf } from '../problem/model';
@@ -159,10 +161,30 @@ function refusal(problem: Problem, text: Phrase): Verdict {
   return { status: 'invalid', solutions: [], messages, rank: algebraOf(problem).rank };
 }
 
+/** Past this μβ, the slack side of a wrap that is free to slip either way is lost in the rounding of the tight side. */
+const MOST_FREE_GRIP = Math.log(5e7);
+
+const freeGrip = ({ forces }: Problem, cord: Cord): number =>
+  forces
+    .filter(isWrap)
+    .filter(({ wrap, friction }) => wrap.cord === cord && friction && !friction.sense)
+    .reduce(
+      (total, { wrap, friction }) =>
+        total + (Number(friction?.mu) * wrap.angle * RADIANS) / Math.sin((wrap.groove * RADIANS) / 2),
+      0,
+    );
+
 /** Each route answers the question for itself. The status is the algebra's. */
 export function answerBothWays(problem: Problem, problemAt: ProblemAt, choices: Choices = {}): Verdict {
   const [question, asked, plain] = [present(problem.question, 'the question'), askedForce(problem), algebraOf(problem)];
   if (asked && !hasFreedom(problem) && plain.status !== 'indeterminate') return loneValues(problem, asked, choices);
+  const gripping =
+    asked && problem.forces.find(({ wrap }) => wrap && freeGrip(problem, wrap.cord) > MOST_FREE_GRIP)?.wrap;
+  if (gripping)
+    return refusal(
+      problem,
+      say`Friction can change the tension in ${gripping.cord.name} more than 50 million times, which is too much for a range. Say which way it is about to slip.`,
+    );
   const swinging =
     asked &&
     problem.forces.find(

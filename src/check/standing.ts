@@ -16,7 +16,7 @@ import { type Problem, type Results, resultOf } from '../problem/model';
 import { effortOf } from '../problem/question';
 import { doAlike, hasFreedom } from '../problem/states';
 import { bodiesOnly, varied } from '../problem/variants';
-import { forceList, joined, say } from '../text';
+import { forceName, joined, listOf, say } from '../text';
 import { describeStanding } from './answer';
 import { type LeewayOf, leewayCalculated, leewayDrawn } from './routes';
 import { surveyRest } from './search/stretches';
@@ -147,7 +147,10 @@ export function withStanding(problem: Problem, verdict: Verdict, choices?: Choic
   if (!standing) return verdict;
   const [solution] = solutions ?? [];
   const given = problem.forces.filter(rubs).map(({ id }) => id);
-  const text = say`The loads do not bring ${forceList(given)} to the limit that is given. ${joined(describeStanding(standing))}`;
+  const named = problem.forces
+    .filter(rubs)
+    .map(({ id, wrap }) => (wrap ? say`${wrap.cord.name} on ${wrap.name}` : [forceName(id)]));
+  const text = say`The loads do not bring ${listOf(named)} to the limit that is given. ${joined(describeStanding(standing))}`;
 
   const messages = [{ code: standing.holds ? 'holds' : 'moves', about: given, text }, ...verdict.messages];
   return { ...verdict, messages, setback: solution?.drawing ?? setback, standing };

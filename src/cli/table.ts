@@ -20,7 +20,8 @@ function columns(rows: string[][]): string[] {
 }
 
 function stateLines(problem: Problem, states: States): string[] {
-  const words = Object.entries(stateWords(problem, states)).map(([id, word]) => `${id} ${word}`);
+  const said = stateWords(problem, states);
+  const words = problem.forces.flatMap(({ id }) => (said[id] ? [`${id} ${said[id]}`] : []));
   return words.length ? [`  ${words.join(', ')}`, ''] : [];
 }
 
@@ -29,7 +30,10 @@ function solutionLines(
   { drawing, algebraic, example, differences, agree, states, problem: at = problem }: Solution,
 ): string[] {
   const rows = resultNames(problem)
-    .filter(({ asked, name }) => asked && name in algebraic)
+    .filter(
+      ({ asked, name, force, kind }) =>
+        (asked || force?.wrap || (force?.strand && kind === 'length')) && name in algebraic,
+    )
     .map(({ name, kind }) => {
       const difference = differences.find((each) => each.name === name);
       const drawn = difference ? formatNumber(difference.drawn, 7) : '–';

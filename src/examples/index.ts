@@ -45,7 +45,16 @@ const CHAPTERS: Readonly<Record<string, string[]>> = {
   'Beams and cables': ['resultant', 'beam-simple', 'beam-overhanging', 'cable', 'thrust-line'],
   Trusses: ['truss-king-post', 'truss-warren', 'truss-pratt', 'truss-fink'],
   Screws: ['screw', 'screw-overhauling', 'screw-v', 'jack', 'vise'],
-  Belts: ['belt-flat', 'belt-v', 'capstan', 'band-brake'],
+  'Cords, belts and springs': [
+    'tackle',
+    'capstan',
+    'counterweight',
+    'belt-flat',
+    'belt-v',
+    'belt-drive',
+    'band-brake',
+    'collar-on-a-spring',
+  ],
   'Pivots, gears and bolts': ['pivot-flat', 'pivot-collar', 'pivot-cone', 'gear-drive', 'bolted-joint'],
 };
 

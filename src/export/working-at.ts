@@ -1,9 +1,11 @@
 import { soughtWorking } from '../algebra/sought';
 import { isFollowed } from '../algebra/sought-terms';
+import { soughtWrapWorking } from '../algebra/sought-wrap';
 import { checksOf, type Passage, type Working, workingOf } from '../algebra/working';
 import type { Solution } from '../check/verdict';
 import { EQUATIONS } from '../elements';
 import { resolve } from '../file/resolve';
+import { isWrap } from '../problem/cord';
 import { ProblemError } from '../problem/errors';
 import { withValue } from '../problem/fields';
 import { hasSurface, type States } from '../problem/force';
@@ -64,6 +66,12 @@ function derivation(file: ProblemFile, problem: Problem, solution: Solution, who
       const plan = say`Find the normal force and the friction that rest needs there. Their ratio is ${name}.`;
       return { ...rest, sums: led(plan, sums) };
     }
+    const [low = value, high = value] = question.between ?? [];
+    const nearby = value + 0.01 * ((low + high) / 2 - value || high - low);
+    const byWrap =
+      problem.forces.some(isWrap) &&
+      soughtWrapWorking(problem, withStates(resolve(file, nearby), states), whole, EQUATIONS);
+    if (byWrap) return byWrap;
     const sums = soughtWorking((at) => withStates(resolve(file, at), states), problem, whole, EQUATIONS);
     const square = led(say`Take ${amount} from method 1, and find the reactions.`, working.square);
     if (sums) return { ...working, sums: [...sums, ...checksOf(problem, whole, EQUATIONS)], square };

@@ -1,7 +1,10 @@
 import { length } from '../../geometry/vec';
 import { exampleFile } from '../examples';
+import { checkFile } from '../file/read';
 import { withParam } from '../problem/fields';
 import type { FileValue, ProblemFile } from '../problem/schema';
+import blocksOnACord from './forms/blocks-on-a-cord.json';
+import pulleyLevel from './forms/pulley-level.json';
 import { lessonsOf } from './lesson';
 import { type Lesson, sidesOf, type Task } from './tasks';
 
@@ -166,10 +169,16 @@ export function isWellConditioned({ drawing, tasks }: Lesson): boolean {
   return drawing.weakest.sine >= LEAST_SINE && tasks.every(isInProportion);
 }
 
+/** These exercises give each pull as a force of its own, so that the work saved on them keeps its tasks and names. */
+const OWN_FORMS: Readonly<Record<string, unknown>> = { 'blocks-on-a-cord': blocksOnACord, 'pulley-level': pulleyLevel };
+
+export const exerciseFile = (id: string): ProblemFile =>
+  Object.hasOwn(OWN_FORMS, id) ? checkFile(OWN_FORMS[id]) : exampleFile(id);
+
 /** The same seed always gives the same problem. */
 export function variantOf({ id, question, ranges }: Exercise, seed: number): ProblemFile {
   const random = randomFrom(seed);
-  const base: ProblemFile = { ...exampleFile(id), description: question, printed: undefined, view: undefined };
+  const base: ProblemFile = { ...exerciseFile(id), description: question, printed: undefined, view: undefined };
   for (let draws = 0; draws < MAX_DRAWS; draws++) {
     const file = Object.entries(ranges).reduce((varied, [name, [from, to, step, unit]]) => {
       const value = Number((from + step * Math.floor(random() * (Math.round((to - from) / step) + 1))).toPrecision(8));

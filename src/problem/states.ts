@@ -100,11 +100,14 @@ function cordsRunning(
     const isFull = forces.some(({ id, strand }) => strand?.cord === cord && states.get(id)?.full);
     if (slipping.length === 0)
       return isFull ? [say`${cord.name} ${would ? 'would pass' : 'passes'} its greatest tension`] : [];
-    const [way, another] = new Set(slipping.map(({ runs }) => plainText(runs)));
-    const runs = (way && !another && slipping[0]?.runs) || [];
-    const wheels = listOf(slipping.map(({ wrap }) => wrap.name));
+    const directed = slipping.filter(({ runs }) => runs.length);
+    const [, another] = new Set(directed.map(({ runs }) => plainText(runs)));
+    const runs = (!another && directed[0]?.runs) || [];
+    const names = [...new Map(slipping.map(({ wrap }) => [plainText(wrap.name), wrap.name])).values()];
+    const isAll = slipping.length === forces.filter(({ wrap }) => wrap?.cord === cord).length;
+    const wheels = names.length > 4 ? `${isAll ? 'all ' : ''}${slipping.length} of its wraps` : listOf(names);
     return [
-      say`${cord.name} ${would ? 'would slip' : 'slips'} on ${wheels}${runs}${isFull ? ', even at its greatest tension' : ''}`,
+      say`${cord.name} ${would ? 'would slip' : 'slips'} on ${wheels}${runs}${isFull && !would ? ', even at its greatest tension' : ''}`,
     ];
   });
 }

@@ -36,10 +36,11 @@ export function truthOf({ problem, drawing, sheet }: Scene): Truth {
   const forces = new Map<string, TrueForce>();
   for (const force of sheet === undefined ? problem.forces : []) {
     const size = drawing.results[force.id];
-    if (isMoment(force) || !size) continue;
+    if (isMoment(force) || force.wrap || !size) continue;
     const vector = scale(direction(resultOf(drawing.results, `${force.id}.angle`)), size);
     const lean = drawing.steps.find((step) => step.machine === undefined && step.lean?.name === force.id)?.lean;
-    const vectors = force.by === undefined ? [vector] : [vector, negate(vector)];
+    // A strand pulls at both of its ends, even where one is on a peg.
+    const vectors = force.by === undefined && !force.strand ? [vector] : [vector, negate(vector)];
     forces.set(force.id, {
       name: force.id,
       label: [forceName(force.id)],

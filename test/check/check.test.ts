@@ -151,13 +151,13 @@ test.each([
   ['wedge-greased', { P1: 'right', P2: 'right' }],
   ['screw', { 'screw.raise': 'right', 'screw.lower': 'right' }],
   ['vise', { T: 'right', MB: 'right', Q: 'right' }],
-  ['capstan', { 'rope.slack': 'right' }],
+  ['capstan', { 'T.t2': 'right' }],
   ['gear-drive', { 'gears.power': 'right' }],
   ['journal', { M: 'right' }],
   ['flywheels', { 'R.circle': 'right' }],
-  ['pulley-raise', { P: 'close' }],
-  ['pulley-hold', { P: 'close' }],
-  ['pulley-level', { P: 'close' }],
+  ['pulley-raise', { 'T.t2': 'close' }],
+  ['pulley-hold', { 'T.t2': 'close' }],
+  ['pulley-level', { 'T.t2': 'close' }],
   ['bell-crank', { T: 'right', 'R.circle': 'right' }],
 ])('%s gives the figures of the lecture notes', (id, verdicts) => {
   const { printed } = solve(exampleFile(id));

@@ -7,6 +7,7 @@ import { exampleFile } from '../../src/examples';
 import { resolve } from '../../src/file/resolve';
 import { withParam } from '../../src/problem/fields';
 import { plainText } from '../../src/text';
+import { inputFile } from '../support/inputs';
 import {
   atan,
   between,
@@ -137,7 +138,7 @@ describe('belts', () => {
 
   test('a band brake holds less one way than the other, and locks once a·e^μβ reaches b', () => {
     const ratio = Math.exp(0.3 * Math.PI);
-    const brake = (a, reverse) => solve(withParam(exampleFile('band-brake'), 'a', a), { reverse });
+    const brake = (a, reverse) => solve(withParam(inputFile('band-brake'), 'a', a), { reverse });
     expectAnswers(brake(40), [{ T2: (200 * 520) / (200 - 40 * ratio) }]);
     expectAnswers(brake(40, true), [{ T1: (200 * 520) / (200 * ratio - 40) }]);
     expectRefusal(brake(100), 'no-equilibrium', 'locks', ['band']);

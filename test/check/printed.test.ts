@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { roundingInterval } from '../../src/check/rounding';
 import { exampleFile } from '../../src/examples';
+import { grip } from '../support/cords';
+import { inputFile } from '../support/inputs';
 import { atan, cos, expectNear, fileOf, force, pin, sin, solve, tan } from '../support/problems';
 
 const judged = (file, name, figure) =>
@@ -18,8 +20,8 @@ const hinged = fileOf(
 );
 
 test.each([
-  ['small-angle', 'close', 'pulley-raise', 'P', '611 lb'],
-  ['small-angle', 'close', 'pulley-level', 'P', '577 lb'],
+  ['small-angle', 'close', 'pulley-raise', 'T.t2', '611 lb'],
+  ['small-angle', 'close', 'pulley-level', 'T.t2', '577 lb'],
   ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(4900), 'N')],
   ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(5000), 'N')],
   ['rounded-angles', 'close', 'wedge-shifts-block', 'P', five(wedge(4905, 17, 31), 'N')],
@@ -29,9 +31,15 @@ test.each([
   ['other-limit', 'wrong', 'screw', 'screw.raise', '310.5 lb·in'],
   ['no-friction', 'wrong', 'bell-crank', 'T', '150.0 N'],
   ['no-friction', 'wrong', 'screw', 'screw.raise', five(raise(0.5, 0))],
-  ['diameter', 'wrong', 'pulley-raise', 'P', five(pulley(2 * sin(atan(0.2))))],
+  ['diameter', 'wrong', 'pulley-raise', 'T.t2', five(pulley(2 * sin(atan(0.2))))],
   ['diameter', 'wrong', 'screw', 'screw.raise', five(raise(1))],
-  ['radians', 'wrong', 'capstan', 'rope.wrap', '18.85°'],
+  ['radians', 'wrong', inputFile('capstan'), 'rope.wrap', '18.85°'],
+  ['radians', 'wrong', 'capstan', 'T.wrap1', '18.85°'],
+  ['radians', 'wrong', 'belt-flat', 'T.t2', `${(400 * Math.exp(0.35 * 165)).toExponential(3)} N`],
+  ['other-limit', 'wrong', 'belt-flat', 'T.t2', five(400 / grip(0.35, 165), 'N')],
+  ['no-friction', 'wrong', 'capstan', 'T.t2', '100.0 lb'],
+  ['small-angle', 'close', 'pulley-hold', 'T.t2', '409.09 lb'],
+  ['small-angle', 'close', inputFile('pulley-raise'), 'P', '611 lb'],
   ['radians', 'wrong', 'incline-repose', 'alpha', five(Math.atan(exampleFile('incline-repose').params.mu.value))],
   ['mass', 'wrong', 'wedge-shifts-block', 'P', five(wedge(500))],
   ['sign', 'wrong', 'wedge-shifts-block', 'P', '−2505 N'],
@@ -48,7 +56,7 @@ test('a cause is claimed only if it gives the printed digits', () => {
       verdict: 'wrong',
       text: expect.stringMatching(/None of the usual/),
     });
-  expect(judged('pulley-raise', 'P', '612 lb').cause).toBeUndefined();
+  expect(judged('pulley-raise', 'T.t2', '612 lb').cause).toBeUndefined();
 });
 
 test('an efficiency may be printed in per cent', () => {

@@ -26,6 +26,7 @@ import { pack, unpackProblem } from '../../src/storage/packing';
 import { SavedProblems } from '../../src/storage/saved-problems';
 import { plainText } from '../../src/text';
 import { drawn } from '../support/drawing';
+import { inputFile } from '../support/inputs';
 import { atan, cos, expectAnswers, expectNear, sin, solve, tan } from '../support/problems';
 
 const examples = chapters().flatMap((chapter) => chapter.examples);
@@ -426,8 +427,7 @@ test.each([
 
 test('deleting one end of a cord leaves the other its unknown', () => {
   expect(
-    remove(exampleFile('blocks-on-a-cord'), [{ kind: 'force', id: 'T1' }]).forces.find(({ id }) => id === 'T2')
-      .magnitude,
+    remove(inputFile('blocks-on-a-cord'), [{ kind: 'force', id: 'T1' }]).forces.find(({ id }) => id === 'T2').magnitude,
   ).toBe('?');
 });
 

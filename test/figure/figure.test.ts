@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { boxAround, overlaps } from '../../geometry/polygon';
 import { bothLimits } from '../../src/check/limits';
-import { chapters, exampleFile } from '../../src/examples';
+import { chapters } from '../../src/examples';
 import { overlayOf, sceneOf } from '../../src/export/scene-of';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { PALETTES } from '../../src/figure/palette';
@@ -9,6 +9,7 @@ import { arrowParts } from '../../src/figure/picture';
 import { toSvg } from '../../src/figure/svg';
 import { withParam } from '../../src/problem/fields';
 import { hasMotion } from '../../src/problem/variants';
+import { inputFile } from '../support/inputs';
 import { fileOf, force, solve } from '../support/problems';
 
 const LAPTOP = { width: 560, height: 620, magnify: 1 };
@@ -55,7 +56,7 @@ test.each(examples)('no label of $id covers another, an arrowhead or the edge', 
 
 test('a meeting point that runs off to infinity leaves the pulley on the page', () => {
   const zooms = [-120, -100, -91, -90.0001, -90, -89.9999, -89, -80, -60].map((theta) => {
-    const picture = pictureOf('space', sceneOf(solve(withParam(exampleFile('pulley-raise'), 'theta', theta))));
+    const picture = pictureOf('space', sceneOf(solve(withParam(inputFile('pulley-raise'), 'theta', theta))));
     expectLegible(picture);
     return picture.camera.zoom;
   });

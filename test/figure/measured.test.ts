@@ -6,6 +6,7 @@ import { chapters, exampleFile } from '../../src/examples';
 import { soughtIn } from '../../src/problem/question';
 import { STUDY_RESULTS } from '../../src/problem/studies';
 import { hasMotion } from '../../src/problem/variants';
+import { INPUTS } from '../support/inputs';
 import { readBack } from '../support/measured';
 import { FORCES } from '../support/measured/forces';
 import { MACHINES } from '../support/measured/machines';
@@ -14,12 +15,12 @@ import { between, contact, fileOf, force, pin, solve, transformed } from '../sup
 import { beams, simpleTrusses } from '../support/structures';
 import { systems } from '../support/systems';
 
-const examples = chapters().flatMap((chapter) => chapter.examples);
+const examples = [...chapters().flatMap((chapter) => chapter.examples), ...INPUTS];
 /** Drawing costs more than solving, so these take a share of the usual runs. */
 const runs = (share) => ({ numRuns: Math.ceil(share * fc.readConfigureGlobal().numRuns) });
 
 test('every type of force, machine and study has a reader', () => {
-  expect(Object.keys(FORCES).sort()).toEqual(Object.keys(FORCE_SCHEMAS).sort());
+  expect(Object.keys(FORCES).sort()).toEqual([...Object.keys(FORCE_SCHEMAS), 'strand', 'wrap'].sort());
   expect(Object.keys(MACHINES).sort()).toEqual(Object.keys(MACHINE_SCHEMAS).sort());
   expect(Object.keys(STUDIES).sort()).toEqual(Object.keys(STUDY_RESULTS).sort());
 });

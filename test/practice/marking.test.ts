@@ -10,6 +10,7 @@ import { checked, closestLesson, scoreOf } from '../../src/practice/marking';
 import { markedAttempt } from '../../src/practice/report';
 import { withParam } from '../../src/problem/fields';
 import { plainText } from '../../src/text';
+import { INPUTS } from '../support/inputs';
 import { atan, bearing, between, expectNear, sin } from '../support/problems';
 import { allChecked, answered, arrow, chose, faultless, faultsIn, sizeDrawn, triangle } from '../support/student';
 
@@ -140,7 +141,7 @@ describe('tolerances', () => {
   });
 });
 
-describe.each(chapters().flatMap(({ examples }) => examples))('$id', ({ file }) => {
+describe.each([...chapters().flatMap(({ examples }) => examples), ...INPUTS])('$id', ({ file }) => {
   test('can be practised, with the sides in any order and for any of its answers', () => {
     const lessons = lessonsOf(file);
     expect(lessons).not.toEqual([]);

@@ -47,7 +47,7 @@ export function rangeByAlgebra(problem: Problem, asked: Force, kinds: Equations)
     const [low, high] = [-1, 1].map((sense) => endOf(system, start, along ?? moment, sense, kinds));
     if (!low || !high) return [];
     return [
-      Math.abs(high.value - low.value) <= 1e-9 * Math.max(1, Math.min(Math.abs(low.value), Math.abs(high.value)))
+      Math.abs(high.value - low.value) < 1e-9 * Math.max(1, Math.min(Math.abs(low.value), Math.abs(high.value)))
         ? [high, high]
         : [low, high],
     ];

@@ -1,3 +1,4 @@
+import { cordOf } from '../../problem/cord';
 import type { Force, States } from '../../problem/force';
 import { type Problem, resultOf } from '../../problem/model';
 import { present } from '../../text';
@@ -94,8 +95,20 @@ function rivalsOf(
   choices: Choices,
 ): DrawnEnd['rivals'] {
   // A cord always slips before its tension is gone, so going slack is no rival to that.
+  const { forces } = inquiry.problem;
+  const rough = new Set(forces.flatMap(({ wrap, friction }) => (wrap && friction ? [wrap.cord] : [])));
   const slackens = ({ states }: Way): boolean =>
-    inquiry.problem.forces.some(({ id, wrap }) => wrap && states.get(id)?.idle);
+    forces.some((force) => states.get(force.id)?.idle && [...rough].some((cord) => cord === cordOf(force)));
+  // Nor would a book put any strand but the tightest at the greatest tension.
+  const mistakesTightest = (states: States, { results }: Drawing): boolean =>
+    forces.some(
+      ({ id, strand, ceiling }) =>
+        states.get(id)?.full &&
+        forces.some(
+          (other) =>
+            other.strand?.cord === strand?.cord && Number(results[other.id]) > Number(ceiling) * (1 + AT_LIMIT),
+        ),
+    );
   const later = ways.filter(
     (way) => !way.free && !slackens(way) && sense * way.effort > 0 && mechanism.urge(way, value) < -AT_LIMIT,
   );
@@ -105,7 +118,9 @@ function rivalsOf(
     .flatMap(({ states }) => {
       const drawing = inquiry.draw(mechanism, states, { ...choices, supposing: true });
       const found = drawing?.results[inquiry.asked?.id ?? ''];
-      return drawing && found !== undefined && isPlausible(drawing) ? [{ states, drawing, value: found }] : [];
+      return drawing && found !== undefined && isPlausible(drawing) && !mistakesTightest(states, drawing)
+        ? [{ states, drawing, value: found }]
+        : [];
     });
 }
 
@@ -139,7 +154,7 @@ export function rangeByConstruction(
       .filter((stretch) => stretch !== undefined);
     return united(stretches).map(([low, high]) => {
       const isLone =
-        high.value - low.value <=
+        high.value - low.value <
         AT_LIMIT * Math.max(low.mechanism.scale, Math.min(Math.abs(low.value), Math.abs(high.value)));
       const last = drawEnd(inquiry, high, isLone ? 0 : 1, choices);
       return [isLone ? last : drawEnd(inquiry, low, -1, choices), last];

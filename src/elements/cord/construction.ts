@@ -4,19 +4,19 @@ import type { Draft } from '../../construction/draft/draft';
 import type { ForceConstruction, Margin } from '../../construction/draft/element';
 import { CLOSES, signedSize } from '../../construction/draft/findings';
 import { type FreeBody, strandsOf } from '../../construction/draft/free-body';
-import { amount } from '../../construction/draft/words';
-import { type Cord, type CordStrand, type CordWrap, isWrap, tightAndSlack } from '../../problem/cord';
+import { amount, reading } from '../../construction/draft/words';
+import { type Cord, type CordStrand, type CordWrap, isWrap, NO_BODY, tightAndSlack } from '../../problem/cord';
+import { isGiven } from '../../problem/force';
 import { capitalised, forceName, formatAngle, listOf, type Phrase, say, symbolName } from '../../text';
 import { type Grip, tellFan, tellRatio } from './fan-steps';
 import { ruled } from './tangents';
 
-/** No more than this can matter, and more would overflow. */
-const MOST_RATIO = 1e80;
+const UNCHANGED = 'Round a smooth peg or a free pulley the tension passes unchanged.';
 
 function gripOf({ wrap, friction }: CordWrap): Grip {
   const angle = Number(ruled(wrap.cord).wraps[wrap.index]);
   const phi = angleOf(vec(1, Number(friction?.mu) * wedging(wrap.groove)));
-  return { angle, phi, ratio: Math.min(MOST_RATIO, spiralRatio(angle, phi) || MOST_RATIO) };
+  return { angle, phi, ratio: spiralRatio(angle, phi) };
 }
 
 const wrapsOf = ({ setting }: Draft, cord: Cord): CordWrap[] =>
@@ -32,7 +32,7 @@ function tellPath(draft: Draft, cord: Cord): boolean {
   const isSmooth = ({ wrap }: CordWrap): boolean =>
     draft.setting.force(wrap.before).cord === draft.setting.force(wrap.after).cord;
   const reasons = [
-    wraps.some(isSmooth) && 'Round a smooth peg or a free pulley the tension passes unchanged.',
+    wraps.some(isSmooth) && UNCHANGED,
     wraps.some(({ friction }) => friction) && 'Round a rough one it can change, and by more the longer the wrap.',
     wraps.some((each) => !each.friction && !isSmooth(each)) &&
       'A pulley that the cord grips settles its two tensions by its moments.',
@@ -55,6 +55,21 @@ function tellRatios(draft: Draft, body: FreeBody, { strand }: CordStrand): void 
   }
 }
 
+/** A strand in a hand is a side of no polygon, so nothing else gives its tension. */
+function tellLooseEnd(draft: Draft, force: CordStrand): boolean {
+  const { id, on, strand } = force;
+  const source = draft.setting.strandsOf(force.cord).find((other) => other.on !== NO_BODY || isGiven(other));
+  if (on !== NO_BODY || isGiven(force) || !source || strand.stops.every(({ wheel }) => wheel)) return false;
+  if (draft.introduced.has(id) || !draft.isFound(force)) return false;
+  draft.introduced.add(id);
+  draft.record(() => ({
+    text: say`Follow ${strand.cord.name} from ${forceName(source.id)} to its end, and read ${reading(draft, force)}.`,
+    reason: [UNCHANGED],
+    found: [id],
+  }));
+  return true;
+}
+
 function strandMargins({ id, strand, ceiling }: CordStrand, tension: number): Margin[] {
   const size = (draft: Draft): string => amount(draft, Math.abs(tension), 'force');
   const slack = (draft: Draft): Phrase =>
@@ -69,7 +84,7 @@ function strandMargins({ id, strand, ceiling }: CordStrand, tension: number): Ma
 
 export const strandConstruction = (force: CordStrand): ForceConstruction => ({
   oneWay: true,
-  between: force.strand.index ? undefined : (draft) => tellPath(draft, force.strand.cord),
+  between: (draft, last) => tellPath(draft, force.strand.cord) || (last && tellLooseEnd(draft, force)),
   introduce: (draft, body) => tellRatios(draft, body, force),
   margins: (vector) => strandMargins(force, dot(vector, direction(force.angle))),
   readings: (draft) => ({ alias: signedSize(draft, force), length: ruled(force.strand.cord).length }),

@@ -71,11 +71,14 @@ function wrench(force: CordWrap, unknowns: Unknowns): Wrench {
   return { x: ZERO, y: ZERO, moment: ZERO };
 }
 
+const exponent = (force: CordWrap, notation: Notation): string =>
+  `μ${notation.symbol(force)}${force.wrap.groove < 180 ? `/\\sin ${texAngle(force.wrap.groove / 2)}` : ''}`;
+
 /** e^(μβ) in symbols, and then in numbers. */
 function power(force: CordWrap, notation: Notation): string {
-  const [{ friction, wrap }, beta] = [force, notation.symbol(force)];
-  const [inSymbols, inNumbers] = wrap.groove < 180 ? ['/\\sin(α/2)', `/\\sin ${texAngle(wrap.groove / 2)}`] : ['', ''];
-  return tex`e^{μ${beta}${inSymbols}} = e^{${Number(friction?.mu)} \times ${radians(wrap.angle)}${inNumbers}} = ${ratioOf(force)}`;
+  const { friction, wrap } = force;
+  const wedge = wrap.groove < 180 ? tex`/${sin(wrap.groove / 2)}` : '';
+  return tex`e^{${exponent(force, notation)}} = e^{${Number(friction?.mu)} \times ${radians(wrap.angle)}${wedge}} = ${ratioOf(force)}`;
 }
 
 function relation(force: CordWrap, notation: Notation): string[] {
@@ -84,7 +87,8 @@ function relation(force: CordWrap, notation: Notation): string[] {
   if (!tight || !slack) return [];
   return [
     tex`${notation.symbol(force)} = ${texAngle(angle)} = ${radians(angle)}\ \text{rad}`,
-    tex`\dfrac{${tight}}{${slack}} = ${power(force, notation)}`,
+    power(force, notation),
+    tex`${tight} = ${slack}\,e^{${exponent(force, notation)}} = ${ratioOf(force)}\,${slack}`,
   ];
 }
 

@@ -5,7 +5,7 @@ import type { Body } from '../../problem/model';
 import type { FileCord, FileStop } from '../../problem/schema';
 import type { Values } from '../../problem/values';
 import { variedMu } from '../../problem/variants';
-import { type Phrase, present, say, symbolName, theBody } from '../../text';
+import { forceName, type Phrase, present, say, symbolName, theBody } from '../../text';
 import { layAlong, partTurn } from './path';
 import { type ReadStop, StopReader } from './stops';
 
@@ -55,10 +55,12 @@ function strandOf(cord: Cord, index: number, source: number, magnitude: number |
   };
 }
 
-/** Which way the cord runs, by the body at the end that it runs to or from. */
-function runsTo({ cord: { stops, closed }, body }: WrapFacts, sense: number): Phrase {
+/** Which way the cord runs: by the body at one of its ends, or else by the strand that it runs to. */
+function runsTo({ cord, body }: WrapFacts, sense: number): Phrase {
+  const { stops, closed, lays } = cord;
   const [ahead, behind] = (sense > 0 ? [stops.at(-1), stops[0]] : [stops[0], stops.at(-1)]).map((stop) => stop?.body);
-  if (closed || body !== undefined || ahead === behind) return [];
+  if (closed || body !== undefined) return [];
+  if (ahead === behind) return say` towards ${forceName(strandId(cord, sense > 0 ? lays.length - 1 : 0))}`;
   return ahead === undefined ? say` away from ${theBody(String(behind))}` : say` towards ${theBody(ahead)}`;
 }
 

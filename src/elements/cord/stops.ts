@@ -4,7 +4,7 @@ import type { Friction } from '../../problem/force';
 import { coefficient } from '../../problem/force-schema';
 import type { Body } from '../../problem/model';
 import type { FileStop } from '../../problem/schema';
-import { isUnknown, type Values } from '../../problem/values';
+import { isUnknown, unknownParams, type Values } from '../../problem/values';
 import { suggestion } from '../../text';
 
 const END_KEYS = ['at', 'angle'] as const;
@@ -61,6 +61,8 @@ export class StopReader {
     const { side = this.fail('a wrap needs its "side": "cw" or "ccw", going along the path.') } = this.written;
     const radius = this.number('radius', 'length') ?? this.fail('a wrap needs a "radius", which may be 0.');
     const [turns = 0, groove = 180] = [this.number('turns', 'number'), this.number('groove', 'angle')];
+    if (unknownParams(this.values.file).includes(String(this.written.turns).trim()))
+      this.fail(`is a whole number, so to ask for it write "floor(${this.written.turns})".`, 'turns');
     if (radius < 0) this.fail('cannot be negative.', 'radius');
     if (turns < 0 || turns % 1 || turns > MOST_TURNS)
       this.fail(`must be a whole number from 0 to ${MOST_TURNS}. The part turn follows from the strands.`, 'turns');

@@ -1,5 +1,6 @@
 import type { SensedCircle } from '../../../geometry/tangent';
-import { angleOf, type InSpace, leftOf, length, ORIGIN, RADIANS, sub, type Vec } from '../../../geometry/vec';
+import { tangentAlong } from '../../../geometry/tangent';
+import { angleOf, type InSpace, leftOf, length, ORIGIN, RADIANS, sub, unit, type Vec } from '../../../geometry/vec';
 import { objection } from '../../construction/draft/admissible';
 import type { Draft } from '../../construction/draft/draft';
 import {
@@ -140,6 +141,17 @@ export function pinConstruction(pin: Pin): ForceConstruction {
   return {
     circle: circleOf(pin, friction),
     turns: friction.mu === '?',
+    // A force that was found on a body with no size has yet to be given its line.
+    introduce: (draft, body, { sign }) => {
+      const [circle, vector] = [circleOf(pin, friction), draft.vectors.get(id)];
+      if (!circle || !body.rigid || !vector || !length(vector) || draft.silent || draft.introduced.has(id)) return;
+      introduce(draft, body, id, friction);
+      draft.on(body.ids, METHOD).record(() => ({
+        text: say`Draw the tangent to the friction circle in the direction of ${forceName(id)}. This is its line.`,
+        reason: circle.whySide(sign, tangentAlong(circle, unit(vector))),
+        aimed: [id],
+      }));
+    },
     momentFound: (draft, body, { measured, step }) => {
       const verdict = draft.trial ? [] : circleFrom(draft, body, id, friction);
       const reason = say`The reaction must lie on the line of the loads. The distance of that line from the centre is the radius of the friction circle.`;

@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { exampleFile } from '../../examples';
-import { COURSE } from '../../practice/course';
+import { COURSE, exerciseFile } from '../../practice/course';
 import { percent } from '../../practice/report';
 import { Thumbnail } from '../Gallery';
 import { setMode, titleOf } from '../opening';
@@ -29,7 +28,7 @@ function Standing({ id }: { id: string }): ReactNode {
 
 export function Course({ remark }: { remark?: string }): ReactNode {
   const [file, { solution }] = [useEditor((state) => state.file), useView()];
-  const exercises = useMemo(() => COURSE.map((exercise) => ({ ...exercise, file: exampleFile(exercise.id) })), []);
+  const exercises = useMemo(() => COURSE.map((exercise) => ({ ...exercise, file: exerciseFile(exercise.id) })), []);
   const levels = [...new Set(COURSE.map(({ level }) => level))];
   const done = COURSE.filter(({ id }) => progress.standing(id)?.finished).length;
   return (
