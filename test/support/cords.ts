@@ -1,4 +1,7 @@
-import { contact, couple, fileOf, force, pin } from './problems';
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { formatTable } from '../../src/cli/table';
+import { between, contact, couple, expectNear, fileOf, force, messagesOf, pin, solve } from './problems';
 
 export const grip = (mu, degrees, groove = 180) =>
   Math.exp((mu * degrees * Math.PI) / 180 / Math.sin((groove * Math.PI) / 360));
@@ -97,3 +100,95 @@ export const weston = ({ load, large, small, axle = {} }, more) =>
     ],
     { rigid: ['top'], ...more },
   );
+
+const OTHER = { cw: 'ccw', ccw: 'cw', forward: 'back', back: 'forward' };
+
+/** The same cord, told from its other end. */
+export function backwards(file) {
+  const [{ path, ...cord }] = file.cords;
+  const turned = (stop) => (stop.round ? { ...stop, side: OTHER[stop.side], slip: OTHER[stop.slip] } : stop);
+  const ask = file.ask?.replace(/^T\.t(\d+)$/, (_, k) => `T.t${path.length - k}`);
+  return { ...file, ask, cords: [{ ...cord, path: path.toReversed().map(turned) }] };
+}
+
+const MU = between(0.05, 0.5);
+const LOAD = between(50, 900);
+
+/** A load on a cord that is woven over and under a row of pegs, to a hand. */
+export const woven = fc
+  .record({
+    load: LOAD,
+    leaving: between(-40, 40),
+    pegs: fc.array(
+      fc.record({
+        rise: between(-0.1, 0.1),
+        radius: between(0.15, 0.25),
+        mu: fc.option(MU, { nil: undefined, freq: 4 }),
+      }),
+      { minLength: 1, maxLength: 5 },
+    ),
+  })
+  .map(({ load, leaving, pegs }) => {
+    const wraps = pegs.map(({ rise, radius, mu }, i) => wrap([i, rise], radius, i % 2 ? 'ccw' : 'cw', { mu }));
+    const path = [hanging('load'), ...wraps, { angle: (pegs.length % 2 ? 100 : 260) + leaving / 2 }];
+    return corded([weight('W', 'load', load)], path, { ask: `T.t${pegs.length + 1}` });
+  });
+
+const slips = fc.constantFrom('forward', 'back');
+
+export const cordProblems = fc.oneof(
+  woven,
+  fc.record({ upper: LOAD, lower: LOAD, between: MU, floor: MU, peg: MU }).map(stackedRoundPeg),
+  fc.record({ load: LOAD, slope: between(10, 60), mu: MU, drum: MU }).map(counterweight),
+  fc.tuple(LOAD, LOAD, MU).map(([left, right, mu]) => twoWeights(left, right, { mu, turns: 1 })),
+  fc
+    .tuple(LOAD, fc.integer({ min: 1, max: 3 }), MU, slips)
+    .map(([load, sheaves, mu, slip]) => tackle(load, sheaves, { mu: mu / 4, slip })),
+  fc
+    .record({ a: between(0.05, 0.3), pull: LOAD, band: fc.record({ mu: MU, slip: slips }) })
+    .map((brake) => bandBrake({ ...brake, moment: '?' })),
+  fc
+    .record({
+      small: between(0.1, 0.3),
+      large: between(0.1, 0.5),
+      apart: between(0.9, 2),
+      most: LOAD,
+      belt: fc.record({ mu: MU, groove: between(60, 180) }),
+    })
+    .map((drive) => beltDrive(drive)),
+  fc
+    .record({ load: LOAD, hub: between(0.3, 0.7), angle: between(5, 80), mu: MU })
+    .map((reel) => spool(reel, { ask: 'T.t2' })),
+  fc
+    .record({
+      load: LOAD,
+      large: between(0.2, 0.3),
+      small: between(0.1, 0.19),
+      axle: fc.record({ mu: MU, radius: between(0.01, 0.05) }),
+    })
+    .map((hoist) => weston(hoist, { ask: 'T.t1' })),
+);
+
+export const unknown = (min, max) => ({ value: '?', min, max });
+
+/** From a load, over and under equal pegs in a row. The first and the last wrap are 120°, and the others 60°. */
+export const pegRow = (count, peg) => [
+  hanging('load'),
+  ...Array.from({ length: count }, (_, i) => wrap([0.4 * i, 2], 0.1, i % 2 ? 'ccw' : 'cw', peg)),
+  { angle: count % 2 ? 90 : 270 },
+];
+
+/** All that the command line prints. */
+export const told = (file) => formatTable(solve(file)).replaceAll('\u00a0', ' ');
+
+/** Both routes give this one stretch of rest. */
+export function expectRange(file, low, high, tolerance = 1e-8) {
+  const analysis = solve(file);
+  const { agree, algebraic, graphical } = analysis.range;
+  expect([agree, algebraic.length], messagesOf(analysis)).toEqual([true, 1]);
+  for (const [ends] of [algebraic, graphical])
+    for (const [i, wanted] of [low, high].entries())
+      if (wanted && Number.isFinite(wanted)) expectNear(ends[i], wanted, tolerance);
+      else expect(ends[i]).toBe(wanted);
+  return analysis;
+}

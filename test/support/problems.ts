@@ -86,6 +86,11 @@ export function transformed(file, { turn = 0, mirror = false, forces = 1, length
     rolling: (value) => value * lengths,
     from: place,
     to: place,
+    round: place,
+    side: (value) => changes.turn(value),
+    tension: (value) => times(value, forces),
+    maxTension: (value) => times(value, forces),
+    path: (stops) => stops.map(change),
   };
   const change = (item) =>
     Object.fromEntries(
@@ -94,7 +99,12 @@ export function transformed(file, { turn = 0, mirror = false, forces = 1, length
         changes[key] && value !== undefined ? changes[key](value) : value,
       ]),
     );
-  return { ...file, bodies: file.bodies.map(change), forces: file.forces.map(change) };
+  return {
+    ...file,
+    bodies: file.bodies.map(change),
+    forces: file.forces.map(change),
+    ...(file.cords && { cords: file.cords.map(change) }),
+  };
 }
 
 export const shuffled = (file) =>

@@ -12,6 +12,7 @@ import {
   unit,
 } from '../../../geometry/vec';
 import { barStyle } from '../../../src/figure/drafting';
+import { CORD_PARTS } from './cords';
 import { demand, HAIR, isOn, isParallel, isSame, offLine, spanOf } from './sheet';
 
 // One row for each type of force in a file:
@@ -204,6 +205,7 @@ function readSpring(paper, spring, vector) {
 }
 
 export const FORCES = {
+  ...CORD_PARTS,
   force: { side: true, read: readArrow },
   bar: { side: true, read: readBar },
   spread: { side: true, inStrips: true, read: readSpread },

@@ -3,6 +3,7 @@ import { sceneOf } from '../../../src/export/scene-of';
 import { soughtIn } from '../../../src/problem/question';
 import { resultNames } from '../../../src/problem/results';
 import { Values } from '../../../src/problem/values';
+import { fanSides, readLooseStrands } from './cords';
 import { FORCES, sideReadings } from './forces';
 import { MACHINES } from './machines';
 import { closedPolygon, matches } from './polygons';
@@ -24,11 +25,12 @@ function paperOf(file, scene, { reverse = false, tamper = (shapes) => shapes }) 
   const { problem, results, drawing } = scene;
   const values = new Values(file, results[soughtIn(problem)]);
   const [space, forces] = ['space', 'force'].map((kind) => new Sheet(kind, scene, tamper));
-  const sided = file.forces.filter(({ type }) => rowOf(FORCES, type).side);
+  const parts = [...file.forces, ...problem.forces.filter(({ strand, wrap }) => strand || wrap)];
+  const sided = parts.filter(({ type }) => rowOf(FORCES, type).side);
   const signOn = (body, { on, by }) => Number(on === body) - Number(by === body);
   const vectors = new Map();
   return {
-    ...{ file, problem, results, reverse, space, forces, sided, signOn, vectors },
+    ...{ file, problem, results, reverse, space, forces, parts, sided, signOn, vectors },
     sides: forces.sides,
     given: (kind, value) => values.number([], kind, value),
     place: (place) => values.place([], place),
@@ -103,6 +105,7 @@ function readPolygons(paper, drawing) {
   );
   const links = drawing.steps.flatMap(({ method, bodies }) => (method === 'Two-force link' ? bodies : []));
   const sides = [...paper.sides, ...closings];
+  const onFans = fanSides(paper);
   const loose = new Set(paper.sides.filter(({ speck }) => !speck));
   for (const bodies of freeBodies(paper, drawing)) {
     const loads = loadsToDraw(paper, bodies);
@@ -121,6 +124,7 @@ function readPolygons(paper, drawing) {
       if (!vectors.has(id)) vectors.set(id, scale(sum(spans), sign / forces.zoom));
     }
   }
+  for (const side of onFans) loose.delete(side);
   for (const side of loose) {
     const force = paper.sided.find(({ id }) => id === side.id);
     const onLoadLine = force.type !== 'bar' && isJoint(force.on);
@@ -132,6 +136,7 @@ function readPolygons(paper, drawing) {
     const [known, other] = loadsToDraw(paper, [link]).sort((a, b) => vectors.has(b.id) - vectors.has(a.id));
     if (vectors.has(known.id)) vectors.set(other.id, scale(vectors.get(known.id), -known.sign * other.sign));
   }
+  readLooseStrands(paper);
   for (const { id } of paper.sided) {
     demand(vectors.has(id) || length(reported(paper, id)) < 1, `${id} is on no polygon`);
     // Under a pixel there is nothing to measure but that it is small.
@@ -153,7 +158,7 @@ function readBodies(paper, drawing) {
     return [force.id, row, { ...(vector && sideReadings(paper, force, vector)), ...row.read(paper, force, vector) }];
   };
   const ofStudy = (study) => [study.body, rowOf(STUDIES, study.type), STUDIES[study.type].read(paper, study)];
-  return [...paper.file.forces.map(ofForce), ...paper.problem.studies.map(ofStudy)];
+  return [...paper.parts.map(ofForce), ...paper.problem.studies.map(ofStudy)];
 }
 
 function missOf(kind, reading, result, page) {
@@ -184,7 +189,7 @@ function readAnswer(file, scene, options) {
     ...Object.keys(file.derived ?? {}).map((name) => [name, 'arithmetic']),
     ...(soughtIn(problem) ? [[soughtIn(problem), 'undrawn']] : []),
   ]);
-  for (const apart of file.bodies.length ? [false, true] : []) {
+  for (const apart of problem.forces.length ? [false, true] : []) {
     const paper = paperOf(file, { ...scene, apart, sheet: undefined }, options);
     const [force, length] = [paper.forces, paper.space].map(({ zoom }) => PAGE / zoom);
     compare(paper, readBodies(paper, drawing), { force, length, moment: force * length }, account);
