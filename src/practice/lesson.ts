@@ -13,6 +13,7 @@ import { capitalised, forceName, say, symbolName } from '../text';
 import { polygonTask, type Sources } from './polygon-task';
 import { rangeLesson } from './range-lesson';
 import type { Lesson, Question, Task } from './tasks';
+import { wrapTask } from './wrap-task';
 
 export const REACTION_HUE = 1;
 
@@ -73,9 +74,11 @@ function pinTasks(problem: Problem, step: Step, index: number, drawing: Drawing)
 export function tasksOf(problem: Problem, drawing: Drawing): Task[] {
   const results = resultNames(problem).filter(({ name, asked }) => asked && name in drawing.results);
   const sources: Sources = new Map();
-  const polygons = drawing.panels
-    .filter(({ trial, unscaled }) => !trial && !unscaled)
-    .flatMap((panel) => polygonTask(problem, drawing, panel, sources) ?? []);
+  const polygons: Task[] = [];
+  for (const panel of drawing.panels.filter(({ trial, unscaled }) => !trial && !unscaled)) {
+    const task = wrapTask(problem, drawing, panel, sources, polygons) ?? polygonTask(problem, drawing, panel, sources);
+    if (task) polygons.push(task);
+  }
   const tasks = drawing.steps.flatMap((step, index): Task[] => {
     const { bodies, machine } = step;
     const measured = results.filter(({ name }) => step.measured && name === `${machine}.${step.measured}`);

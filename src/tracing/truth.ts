@@ -3,6 +3,7 @@ import type { Lean } from '../construction/draft/steps';
 import { forceInks, hueInk, type Ink } from '../figure/palette';
 import { marksByPanel } from '../figure/panels';
 import type { Scene } from '../figure/scene';
+import { isWrap } from '../problem/cord';
 import { isGiven, isMoment } from '../problem/force';
 import { resultOf } from '../problem/model';
 import { forceName, type Phrase, plainText, say, symbolName } from '../text';
@@ -50,8 +51,11 @@ export function truthOf({ problem, drawing, sheet }: Scene): Truth {
       lean,
     });
   }
+  // A wrap's fan has the two tensions as sides, but it is closed by its spiral.
+  const wraps = new Set(problem.forces.filter(isWrap).map(({ id }) => id));
+  const isFan = (id: string): boolean => Boolean(marks.get(id)?.some(({ force = '' }) => wraps.has(force)));
   const panels = drawing.panels.filter(
-    ({ machine, trial, scaffold, unscaled }) => machine === sheet && !scaffold && !trial && !unscaled,
+    ({ id, machine, trial, scaffold, unscaled }) => machine === sheet && !scaffold && !trial && !unscaled && !isFan(id),
   );
   const polygons = panels.map(({ id, title }) => {
     const lean = drawing.steps.find((step) => step.lean && step.marks.some(({ on }) => on === id))?.lean;

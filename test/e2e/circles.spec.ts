@@ -57,11 +57,11 @@ test('the circle’s formula, its friction and the shaft’s radius can all be c
 test('dragging the pole redraws the funicular and leaves the answer', async ({ page }) => {
   await page.goto('/#example=pulley-raise');
   const rho = circleOf(1, 0.2);
-  await expectResult(page, 'P', (500 * (2 + rho)) / (2 - rho));
+  await expectResult(page, 'T.t2', (500 * (2 + rho)) / (2 - rho));
   const before = await canvasImage(page, 'space');
   await dragBy(page, button(page, 'Pole'), -40, 90);
   await expect.poll(() => canvasImage(page, 'space')).not.toBe(before);
-  await expectResult(page, 'P', (500 * (2 + rho)) / (2 - rho));
+  await expectResult(page, 'T.t2', (500 * (2 + rho)) / (2 - rho));
 });
 
 test('dragging the crank pin turns the crank', async ({ page }) => {

@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { packProblem } from '../../src/storage/packing';
+import { inputFile } from '../support/inputs';
 import { button, canvasImage, centreOf, drag, dragBy, enter, expect, expectResult, field, test, verdict } from './app';
 
 const valueIn = async (page, name) => Number(await field(page, name).inputValue());
@@ -26,8 +28,10 @@ test('the vise carries a new grip from the jaw to the screw', async ({ page }) =
   await expect.poll(() => canvasImage(page, 'space')).not.toBe(jaw);
 });
 
+const linkTo = (id) => `/#p=${packProblem(inputFile(id), {})}`;
+
 test('winding a belt on changes its pull, and refining the fan does not', async ({ page }) => {
-  await page.goto('/#example=belt-flat');
+  await page.goto(linkTo('belt-flat'));
   await dragBy(page, button(page, 'Wrap'), 10, 70);
   const wrap = await valueIn(page, 'Wrap');
   expect(wrap).toBeGreaterThan(190);
@@ -40,7 +44,7 @@ test('winding a belt on changes its pull, and refining the fan does not', async 
 test('a band brake locks as its short arm grows', async ({ page }) => {
   await page.goto('/#example=band-brake');
   await enter(page, 'a', '60');
-  await expectResult(page, 'T2', (200 * 520) / (200 - 60 * Math.exp(0.3 * Math.PI)));
+  await expectResult(page, 'T.t2', (200 * 520) / (200 - 60 * Math.exp(0.3 * Math.PI)));
   await enter(page, 'a', '90');
   await expect(verdict(page)).toContainText('The brake is self-locking');
 });

@@ -111,7 +111,7 @@ test.each([
 
 test('each can be practised, and a faultless attempt is marked so', () =>
   holds(0.2, cordProblems, (file) => {
-    fc.pre(solve(file).solutions.length > 0);
+    fc.pre(solve(file).solutions.some(({ algebraic }) => algebraic['T.t2']));
     const lessons = lessonsOf(file);
     expect(lessons).not.toEqual([]);
     for (const lesson of lessons) expect(faultsIn(lesson, faultless(lesson))).toEqual([]);

@@ -2,9 +2,10 @@ import { expect, test } from 'vitest';
 import { exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
 import { workingAt } from '../../src/export/working-at';
+import { lessonsOf } from '../../src/practice/lesson';
 import { truthOf } from '../../src/tracing/truth';
 import { corded, hanging, overPeg, pegRow, tackle, told, twoWeights, unknown, weight, wrap } from '../support/cords';
-import { solve } from '../support/problems';
+import { contact, solve } from '../support/problems';
 
 const PEG = wrap([0, 2], 0.5, 'cw');
 const [LOAD, HAND] = [hanging('load'), { angle: 90 }];
@@ -87,4 +88,15 @@ test('strands can be traced in a book’s figure, and wraps cannot', () => {
   const { forces, polygons } = truthOf(sceneOf(solve(exampleFile('counterweight'))));
   expect(forces.map(({ name }) => name)).toEqual(['W1', 'R', 'W2', 'T.t1', 'T.t2']);
   expect(polygons.map(({ sides }) => sides.length).sort()).toEqual([2, 3]);
+});
+
+test('practice asks for the tension past a rough wrap before the polygon that needs it', () => {
+  const asked = (file) => lessonsOf(file)[0].tasks.map(({ questions }) => questions.map(({ name }) => name).join());
+  expect(asked(exampleFile('capstan'))).toEqual(['T.t1', 'T.t2']);
+  const path = [{ angle: 90 }, wrap([0, 2], 0.1, 'ccw', { mu: 0.3, slip: 'forward' }), { on: 'block', angle: 30 }];
+  const forces = [weight('W', 'block', '?'), contact('R', 'block', 120)];
+  expect(asked(corded(forces, path, { cord: { tension: 100 } })).map((names) => names.split(',').sort())).toEqual([
+    ['T.t2'],
+    ['R', 'W'],
+  ]);
 });

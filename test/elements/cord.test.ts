@@ -217,8 +217,8 @@ describe('belts and bands', () => {
     expectRange(square({}), -0.2 * (1000 - slack), 0.2 * (1000 - slack)));
 
   test('a third pulley shares the drive', () => {
-    const file = square({ on: 'c', mu: 0.5 }, pin('C', 'c', [0, 2]), couple('M3', 'c', -20));
-    expectRange(file, -0.2 * (900 - 900 / grip(0.3, 90)), 0.2 * (1000 - slack));
+    const file = square({ on: 'c', mu: 0.5 }, pin('C', 'c', [0, 2]), couple('M3', 'c', 20));
+    expectRange(file, -0.2 * (1000 - slack), 0.2 * (900 - 900 / grip(0.3, 90)));
   });
 
   test('a band brake holds, and locks once its tight side applies it', () => {

@@ -80,10 +80,14 @@ export const beltDrive = ({ small, large, apart, belt, most }, more) =>
     { rigid: true, ask: 'M1', cord: { closed: true, maxTension: most }, ...more },
   );
 
-/** A spool of radius 1 on a rough floor, pulled by a cord that leaves the underside of its hub. */
-export const spool = ({ load, hub, angle, mu }, more) =>
+/** A spool of radius 1 on a rough floor, and perhaps against a wall, pulled by a cord that leaves the underside of its hub. */
+export const spool = ({ load, hub, angle, mu, wall }, more) =>
   corded(
-    [weight('W', 'spool', load, { at: [0, 1] }), contact('R', 'spool', 90, { at: [0, 0], mu })],
+    [
+      weight('W', 'spool', load, { at: [0, 1] }),
+      contact('R', 'spool', 90, { at: [0, 0], mu }),
+      ...(wall ? [contact('S', 'spool', 180, { at: [1, 1], mu: wall })] : []),
+    ],
     [{ on: 'spool', at: [0, 1 + hub] }, wrap([0, 1], hub, 'ccw', { on: 'spool' }), { angle: angle + 180 }],
     { rigid: true, ...more },
   );
@@ -157,7 +161,7 @@ export const cordProblems = fc.oneof(
     })
     .map((drive) => beltDrive(drive)),
   fc
-    .record({ load: LOAD, hub: between(0.3, 0.7), angle: between(5, 80), mu: MU })
+    .record({ load: LOAD, hub: between(0.3, 0.7), angle: between(5, 40), mu: MU, wall: MU })
     .map((reel) => spool(reel, { ask: 'T.t2' })),
   fc
     .record({

@@ -28,6 +28,7 @@ function ropeOf({ space }, id) {
 function checkRope(paper, { id, strand }, vector) {
   const { space } = paper;
   const rope = ropeOf(paper, id);
+  if (isSame(rope.from, rope.to)) return;
   demand(length(vector) === 0 || isParallel(spanOf(rope), vector), `${id} does not pull along its strand`);
   for (const [i, end] of [rope.from, rope.to].entries()) {
     const { radius = 0, side } = stopOf(paper, strand.cord, strand.index + i);
@@ -141,7 +142,16 @@ function readWrap(paper, force) {
   demand(fan || isIdle || grip * wrap.angle === 0, `${id} has no fan`);
   if (fan) checkFan(paper, force, fan, grip);
   if (paper.space.apart) return fan ? { '': fan.angle } : {};
-  const [arriving, leaving] = [wrap.before, wrap.after].map((strand) => angleOf(spanOf(ropeOf(paper, strand))));
+  const ropes = [wrap.before, wrap.after].map((strand) => ropeOf(paper, strand));
+  // An end that is tied on the rim leaves no strand to measure from, so the rope on the wheel is measured.
+  if (ropes.some(({ from, to }) => isSame(from, to))) {
+    const { points } = ropeOf(paper, id);
+    const bends = points
+      .slice(2)
+      .map((point, i) => turnBetween(angleOf(sub(points[i + 1], points[i])), angleOf(sub(point, points[i + 1]))));
+    return { '': Math.abs(bends[0]) * (points.length - 1) };
+  }
+  const [arriving, leaving] = ropes.map((rope) => angleOf(spanOf(rope)));
   const part = ((side === 'ccw' ? leaving - arriving : arriving - leaving) + 720 + 1e-7) % 360;
   return { '': part - 1e-7 + 360 * paper.given('number', turns) };
 }
