@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
+import { pageToSvg } from '../../src/export/svg';
 import { workingAt } from '../../src/export/working-at';
+import { worksheetOf } from '../../src/export/worksheet';
 import { lessonsOf } from '../../src/practice/lesson';
 import { truthOf } from '../../src/tracing/truth';
 import { corded, hanging, overPeg, pegRow, tackle, told, twoWeights, unknown, weight, wrap } from '../support/cords';
-import { contact, solve } from '../support/problems';
+import { contact, sin, solve } from '../support/problems';
 
 const PEG = wrap([0, 2], 0.5, 'cw');
 const [LOAD, HAND] = [hanging('load'), { angle: 90 }];
@@ -99,4 +101,12 @@ test('practice asks for the tension past a rough wrap before the polygon that ne
     ['T.t2'],
     ['R', 'W'],
   ]);
+});
+
+test('a worksheet does not give away the wrap that it asks for', () => {
+  const file = exampleFile('belt-v');
+  const [asking, answering] = worksheetOf(file, sceneOf(solve(file))).map(pageToSvg);
+  const beta = ((Math.log(1800 / 250) * sin(19)) / 0.25 / Math.PI) * 180;
+  for (const angle of [beta, 180 - beta].map((each) => `${each.toFixed(1)}°`))
+    expect([asking.includes(angle), answering.includes(angle)]).toEqual([false, true]);
 });

@@ -24,7 +24,7 @@ import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
-import { forceName, type Phrase, say } from '../../text';
+import { forceName, formatAngle, type Phrase, say } from '../../text';
 import { type RopeEnd, ropeEnds } from './rope';
 import { CORD } from './wrap-picture';
 
@@ -83,7 +83,12 @@ function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held
   const isAlongSurface = scene.problem.forces.some(
     (other) => hasSurface(other) && other.on === stop.body && Math.abs(dot(direction(other.normal), inwards)) < 1e-9,
   );
-  if (!fromAxis || isAlongSurface) return;
+  // An end's angle would give away a wrap that is being asked for.
+  const isSecret = scene.problem.forces.some(({ wrap }) => {
+    const shown = wrap && [wrap.before, wrap.after].includes(force.id) ? formatAngle(wrap.angle) : undefined;
+    return shown && scene.mask && scene.mask([shown])[0] !== shown;
+  });
+  if (!fromAxis || isAlongSurface || isSecret) return;
   const at = held === 'body' ? point : step(point, inwards, held === 'hand' ? 0 : length);
   const text = namedAngle(stage, force.id, Math.abs(fromAxis.sweep));
   angleArc(pen, {
