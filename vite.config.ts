@@ -23,6 +23,7 @@ const EMPTY_TABLES: Record<string, string> = {
   './late-parts':
     'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} }, CORD_PARTS = { schema: {} };',
   '../construction/structures': 'export const STRUCTURES = {};',
+'./cords': 'export {};',
 };
 
 /** Keeps machines, cords and structures out of the site's first load. src/ui/late-parts.ts fills the registry in. */
@@ -31,7 +32,7 @@ const lateParts: Plugin = {
   enforce: 'pre',
   apply: 'build',
   resolveId: (source, importer) =>
-    source in EMPTY_TABLES && importer?.endsWith('elements/index.ts') ? `\0${source}` : undefined,
+    source in EMPTY_TABLES && /(elements\/index|editor\/editor)\.ts$/.test(importer ?? '') ? `\0${source}` : undefined,
   load: (id) => (id.startsWith('\0') ? EMPTY_TABLES[id.slice(1)] : undefined),
 };
 

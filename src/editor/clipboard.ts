@@ -25,10 +25,11 @@ const only = <T>(record: Record<string, T> | undefined, keys: Set<unknown>): Rec
   Object.fromEntries(Object.entries(record ?? {}).filter(([key]) => keys.has(key)));
 
 export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
-  const [bodies, grounds, ids] = [idsOfKind(parts, 'body'), idsOfKind(parts, 'ground'), idsOfKind(parts, 'force')];
+  const [grounds, ids] = [idsOfKind(parts, 'ground'), idsOfKind(parts, 'force')];
   // One thing is asked at a time, so a copy takes an unknown param as a number.
   const known = unknownParams(original).length ? askNothing(original) : original;
-  const file = bodies.length ? pinnedDown(known) : known;
+  const file = known.cords || idsOfKind(parts, 'body').length ? pinnedDown(known) : known;
+const { bodies = idsOfKind(parts, 'body'), ...corded } = cordEdits(file)?.clipped(file, parts) ?? {};
   const isInside = ({ on, by }: FileForce): boolean => bodies.includes(on) && (by === undefined || bodies.includes(by));
   const forces = withoutBrokenCords(
     file.forces.filter((force) => isInside(force) || (bodies.length === 0 && ids.includes(force.id))),
@@ -38,7 +39,8 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
     const { ground: _, ...loose } = force;
     return loose;
   });
-  const left = file.forces.map(({ id }) => id).filter((id) => !forces.some((force) => force.id === id));
+  const taken = [...forces, ...(('cords' in corded && corded.cords) || [])];
+const left = [...file.forces, ...(file.cords ?? [])].map(({ id }) => id).filter((id) => !taken.some((force) => force.id === id));
   // A machine that takes its load from a force comes only with that force.
   const machines = file.machines?.filter(
     ({ id, type, ...inputs }) =>
@@ -58,8 +60,9 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
     bodies: named,
     ground,
     forces,
-    machines,
-  };
+...corded,
+machines,
+};
   const clipped = { ...whole, points: only(points, new Set(placePaths(whole).map((path) => valueAt(whole, path)))) };
   const values = new Values(file);
   const texts = valuePaths(clipped)
@@ -105,13 +108,15 @@ function rehomed(clip: ProblemFile, file: ProblemFile, target: string | undefine
 type Pasted = { file: ProblemFile; parts: Part[] };
 
 export function paste(original: ProblemFile, clipping: Clipping, target?: string): Pasted {
-  const hasGeometry = clipping.bodies.length > 0 || namesOf(clipping.file, 'ground').length > 0;
+  const hasGeometry = clipping.bodies.length > 0 || [clipping.file.ground, clipping.file.cords, clipping.file.pegs].some((items) => items?.length);
   const file = hasGeometry ? pinnedDown(original) : original;
   let clip = convertUnits(clipping.file, new Values(file).units);
-  if (hasGeometry && file.bodies.length) {
+  if (hasGeometry && (file.bodies.length || file.cords || file.pegs)) {
     const [here, there] = [sketchOf(file).layout.box, sketchOf(clip).layout.box];
     const across = here.max.x - there.min.x - 0.1 * Math.min(sizeOf(here).x, sizeOf(there).x);
-    clip = arrange(clip, allParts(clip), sliding(vec(across, 0)));
+    // Cords reach out, and would tangle where bodies only overlap.
+const clear = clip.cords || clip.pegs ? here.max.x - there.min.x : across;
+clip = arrange(clip, allParts(clip), sliding(vec(clear, 0)));
   }
   const clashing = Object.keys(clip.params ?? {}).filter(
     (name) => JSON.stringify(paramValue(file, name)) !== JSON.stringify(paramValue(clip, name)),
@@ -119,7 +124,8 @@ export function paste(original: ProblemFile, clipping: Clipping, target?: string
   clip = renamedApart(clip, file, [
     ...clashing.map((id): Named => ({ kind: 'param', id })),
     ...namesOf(clip, 'point').map((id): Named => ({ kind: 'point', id })),
-    ...allParts(clip).filter(({ kind }) => kind !== 'body' || hasGeometry),
+    ...allParts({ ...clip, cords: [] }).filter(({ kind }) => kind !== 'body' || hasGeometry),
+...(clip.cords ?? []).map(({ id }): Named => ({ kind: 'force', id })),
   ]);
   const added = hasGeometry ? clip : { ...clip, bodies: [], forces: rehomed(clip, file, target) };
   const merged = <T>(key: string, value: T[] | Record<string, T>): object =>
@@ -130,10 +136,12 @@ export function paste(original: ProblemFile, clipping: Clipping, target?: string
       ...merged('params', { ...added.params, ...file.params }),
       ...merged('points', { ...file.points, ...added.points }),
       ...merged('ground', [...(file.ground ?? []), ...(added.ground ?? [])]),
-      ...merged('machines', [...(file.machines ?? []), ...(added.machines ?? [])]),
+      ...merged('cords', [...(file.cords ?? []), ...(added.cords ?? [])]),
+...merged('pegs', [...(file.pegs ?? []), ...(added.pegs ?? [])]),
+...merged('machines', [...(file.machines ?? []), ...(added.machines ?? [])]),
       bodies: [...file.bodies, ...added.bodies],
       forces: [...file.forces, ...added.forces],
     },
-    parts: allParts(added).filter(({ kind }) => kind !== 'force' || !hasGeometry),
+    parts: allParts(added).filter(({ kind, id }) => kind !== 'force' || !hasGeometry || cordIndex(added, id) >= 0),
   };
 }

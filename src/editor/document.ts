@@ -23,7 +23,9 @@ export interface ToolUse {
   points: WorldVec[];
   slack: number;
   selection: readonly Part[];
-  done: boolean;
+  bends?: Bend[];
+free?: boolean;
+done: boolean;
 }
 
 export interface EditorState extends History {
@@ -74,11 +76,12 @@ export class EditorDocument {
     this.set({ ...startHistory(file), ...IDLE, selection: [], tool, cursor: undefined, handmade: false, sketched: {} });
   }
 
-  /** Shows a change as part of the gesture under way. `change` is given the file as the gesture found it. */
-  preview(change: (base: ProblemFile) => ProblemFile): string | undefined {
+  /** Shows a change as part of the gesture under way. `change` is given the file as the gesture found it. With `loose`, nothing that hangs on a cord follows. */
+ preview(change: (base: ProblemFile) => ProblemFile, loose = false): string | undefined {
     try {
       const base = this.state.base ?? this.state.file;
-      this.set(previewed(this.state, validated(withSwingsKept(base, withQuestionKept(base, change(base))))));
+      const changed = withSwingsKept(base, withQuestionKept(base, change(base)));
+this.set(previewed(this.state, validated((!loose && cordEdits(changed)?.withCordsKept(base, changed)) || changed)));
       return undefined;
     } catch (error) {
       // On screen, a param is met as a slider.
@@ -96,9 +99,9 @@ export class EditorDocument {
   }
 
   /** Makes a change as one undo step, or leaves the file as it is and returns the reason. */
-  apply(change: (file: ProblemFile) => ProblemFile): string | undefined {
+  apply(change: (file: ProblemFile) => ProblemFile, loose = false): string | undefined {
     this.cancel();
-    const refusal = this.preview(change);
+    const refusal = this.preview(change, loose);
     this.commit();
     return refusal;
   }
@@ -124,8 +127,10 @@ export class EditorDocument {
   }
 
   rename(part: Part, id: string): string | undefined {
-    const refusal = this.apply((file) => rename(file, part, id));
-    if (!refusal) this.select({ ...part, id });
+    // A strand goes by the name of its cord.
+const [own = '', ...rest] = part.kind === 'force' ? part.id.split('.') : [part.id];
+const refusal = this.apply((file) => rename(file, { ...part, id: own }, id));
+if (!refusal) this.select({ ...part, id: [id, ...rest].join('.') });
     return refusal;
   }
 

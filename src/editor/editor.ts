@@ -1,3 +1,4 @@
+import './cords';
 import { EditorDocument } from './document';
 import type { Gesture } from './gestures/pointer';
 import { Selecting } from './gestures/selecting';
@@ -8,7 +9,13 @@ export class Editor extends EditorDocument {
   readonly sketching = new Sketching(this);
   private readonly selecting = new Selecting(this);
 
-  get gesture(): Gesture {
+  private threading?: Gesture;
+
+get gesture(): Gesture {
+if (this.state.tool === 'cord' && LATE.cords) {
+this.threading ??= new LATE.cords.Threading(this, this.sketching);
+return this.threading;
+}
     return this.state.tool === 'select' ? this.selecting : this.sketching;
   }
 

@@ -33,7 +33,9 @@ export function pinnedDown(original: ProblemFile): ProblemFile {
     const path = ['bodies', index];
     const { form } = figure;
     if (form.kind === 'polygon') {
-      if (!body.outline)
+// An outline takes the place of the `at` that a cord may be tied to.
+if (body.at && !body.outline) file = cordEdits(file)?.withTies(file, (end) => end.body === body.id && end.angle === undefined, body.at) ?? file;
+if (!body.outline)
         file = withValue(
           withValue(withValue(file, [...path, 'outline'], []), [...path, 'shape'], form.wedge ? 'wedge' : 'block'),
           [...path, 'at'],
@@ -43,7 +45,7 @@ export function pinnedDown(original: ProblemFile): ProblemFile {
     } else if (form.kind !== 'bars') {
       file = withPlace(withValue(file, [...path, 'shape'], body.shape ?? form.kind), [...path, 'at'], figure.centre);
     }
-    for (const [i, force] of problem.forces.entries()) {
+    for (const [i, force] of ownForces(sketchOf(original)).entries()) {
       const anchor =
         force.on === body.id && form.kind !== 'knot' ? (figure.anchors.get(force.id) ?? force.at) : undefined;
       if (anchor && takesPlace(force) && !file.forces[i]?.face) file = withPlace(file, ['forces', i, 'at'], anchor);

@@ -7,7 +7,7 @@ import type { Run } from './typeset';
 
 /** The part of the problem that a shape stands for. */
 export interface Part {
-  kind: 'force' | 'body' | 'ground' | 'machine';
+  kind: 'force' | 'body' | 'ground' | 'peg' | 'machine';
   id: string;
 }
 

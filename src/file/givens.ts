@@ -29,8 +29,35 @@ export interface Given extends Literal {
   whole?: boolean;
 }
 
-type NamedField = Required<Field> & { force?: string; range?: Range; whole?: boolean };
+type NamedField = Required<Field> & { force?: string; range?: Range; whole?: boolean; primary?: boolean };
 type Range = Pick<Given, 'min' | 'max' | 'step'>;
+
+/** A field with no kind is a place. */
+function cordFields(file: ProblemFile, { id, path: stops, closed }: FileCord, path: Path): (Omit<NamedField, 'kind'> & { kind?: Kind })[] {
+  const strand = (index: number): string => (stops.length > 2 || closed ? `${id}.t${index + 1}` : id);
+  const pegs = (file.cords ?? []).flatMap((cord) => cord.path.filter(({ on, round }) => round && on === undefined));
+  const ofStops = stops.flatMap((stop, i) => {
+    const { on, round } = stop;
+    const force = round ? `${id}.wrap${closed ? i + 1 : i}` : strand(i && i - 1);
+    const field = (key: string, name: Phrase, kind?: Kind) => ({ path: [...path, 'path', i, key], name, kind, force });
+    const end = say`${forceName(force)} at ${on ?? (i ? 'its last end' : 'its first end')}`;
+    const angle = { ...field('angle', say`Angle of ${forceName(force)}`, 'angle'), ...(stops.length === 2 && stop.angle !== 90 && { primary: true }) };
+    if (!round) return [angle, field('at', end)];
+    const wheel = on ?? (typeof round === 'string' ? round : pegs.length > 1 ? `peg ${pegs.indexOf(stop) + 1}` : 'peg');
+    return [
+      field('mu', say`${symbolName('mu')} on ${wheel}`, 'number'),
+      { ...field('turns', [`Whole turns on ${wheel}`], 'number'), whole: true, range: { min: 0, max: 6, step: 1 } },
+      { ...field('groove', [`Groove of ${wheel}`], 'angle'), range: { min: 10, max: 180, step: 1 } },
+      { ...field('radius', [`Radius of ${wheel}`], 'length'), primary: file.bodies.some((body) => body.id === on && body.rigid) },
+      ...(file.bodies.some((body) => body.id === on && String(body.at) === String(round)) ? [] : [field('round', [wheel])]),
+    ];
+  });
+  return [
+    { path: [...path, 'tension'], kind: 'force', name: [forceName(strand(0))], force: strand(0) },
+    { path: [...path, 'maxTension'], kind: 'force', name: say`Greatest ${symbolName(id)}`, force: strand(0) },
+    ...ofStops,
+  ];
+}
 
 /** Every place in the file where a number belongs. */
 function fieldsOf(file: ProblemFile): NamedField[] {
@@ -44,8 +71,11 @@ function fieldsOf(file: ProblemFile): NamedField[] {
       coordinates(['forces', index, key], name(force.id), force.id),
     ),
   ]);
+  const ofCords = (file.cords ?? []).flatMap((cord, index) =>
+    cordFields(file, cord, ['cords', index]).flatMap((field) => field.kind ? [{ ...field, kind: field.kind }] : coordinates(field.path, field.name, field.force)),
+  );
   return [
-    ...ofForces,
+    ...ofForces, ...ofCords,
     ...(file.machines ?? []).flatMap(({ id, type }, index, all) =>
       Object.entries(schemaOfMachine({ type }).inputs).map(([key, { kind, label, range, whole }]) => ({
         range,
@@ -101,10 +131,10 @@ function plainGiven(values: Values, field: NamedField): Given[] {
   if (!literal) return [];
   const [isPlace, isInput] = [typeof path.at(-1) === 'number' && kind === 'length', path[0] === 'machines'];
   const isCord = valueAt(file, [...path.slice(0, 2), 'cable']) === true;
-  const primary = !isPlace && (kind !== 'angle' || isInput || literal.amount % 90 !== 0 || isCord);
+  const primary = field.primary ?? (!isPlace && (kind !== 'angle' || isInput || literal.amount % 90 !== 0 || isCord));
   const range =
     (literal.size === 1 && field.range) || usualRange(kind, literal, false, !isPlace && (kind !== 'moment' || isInput));
-  const fallback = isInput ? String(path[2]) : kind === 'angle' ? 'theta' : `${force}_0`;
+  const fallback = isInput ? String(path[2]) : kind === 'angle' ? 'theta' : `${force?.split('.')[0]}_0`;
   const symbol = typeof first === 'object' && first.kind === 'symbol' ? first.id : fallback;
   const forces = force === undefined ? [] : [force];
   const whole = field.whole && { whole: true };

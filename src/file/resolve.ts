@@ -4,7 +4,7 @@ import type { Force } from '../problem/force';
 import { coefficient, ForceReader } from '../problem/force-schema';
 import type { Body, Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
-import type { FileBody, FileForce, ProblemFile } from '../problem/schema';
+import type { FileBody, FileForce, FilePeg, ProblemFile } from '../problem/schema';
 import { kindOf } from '../problem/units';
 import { Values } from '../problem/values';
 import { suggestion } from '../text';
@@ -44,7 +44,7 @@ function checkParam(values: Values, name: string): void {
 
 function checkNames(values: Values): void {
   const named = new Set<string>();
-  for (const section of ['bodies', 'ground', 'forces', 'cords'] as const) {
+  for (const section of ['bodies', 'ground', 'pegs', 'forces', 'cords'] as const) {
     // Forces and cords give their names to results, which stand in expressions beside the params.
     const isResult = section === 'forces' || section === 'cords';
     const seen = isResult ? named : new Set<string>();
@@ -71,6 +71,13 @@ function resolveBody(values: Values, body: FileBody, path: Path): Body {
     outline: body.outline?.map((place, i) => values.place([...path, 'outline', i], place)),
     radius,
   };
+}
+
+function resolvePeg(values: Values, { id, at, radius, mu }: FilePeg, path: Path) {
+  const size = values.number([...path, 'radius'], 'length', radius);
+  if (size <= 0) values.fail([...path, 'radius'], 'must be more than zero.');
+  coefficient(values, mu, path);
+  return { id, centre: values.place([...path, 'at'], at), radius: size };
 }
 
 function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, force: FileForce, path: Path): Force {
@@ -115,7 +122,8 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     to: values.place(['ground', index, 'to'], to),
   }));
   for (const [index, { mu }] of (file.ground ?? []).entries()) coefficient(values, mu, ['ground', index]);
-  const size = file.view?.size;
+  const pegs = file.pegs && readAll(file.pegs, (peg, index) => resolvePeg(values, peg, ['pegs', index]));
+const size = file.view?.size;
   const drawingSize = size === undefined ? undefined : Math.abs(values.number(['view', 'size'], 'length', size));
   const studies = studiesOf(values, bodies, forces);
   return {
@@ -125,7 +133,8 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     points,
     bodies,
     ground,
-    forces,
+pegs,
+forces,
     drawingSize,
     studies,
     question: resolveAsk(values, forces),

@@ -86,6 +86,9 @@ const cord = z.strictObject({
   closed: z.optional(z.boolean()),
 });
 
+/** A fixed peg that no cord runs round yet. It is only a picture. */
+const peg = z.strictObject({ id: idKey, at: placeKey, radius: valueKey, mu: z.optional(valueKey), groove: z.optional(valueKey) });
+
 const MAX_PICTURE_LETTERS = 4_000_000;
 const pixel = z.tuple([z.number(), z.number()]);
 
@@ -131,6 +134,7 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
     ground: z.optional(z.array(ground)),
     forces: z._default(z.array(force), []),
     cords: z.optional(z.array(cord)),
+pegs: z.optional(z.array(peg)),
     machines: z.optional(z.array(machine)),
     derived: z.optional(z.record(z.string(), valueKey)),
     find: z.optional(find),
@@ -144,6 +148,7 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
 export type ProblemFile = z.infer<ReturnType<typeof fileKeys>>;
 export type FileBody = ProblemFile['bodies'][number];
 export type FileCord = z.infer<typeof cord>;
+export type FilePeg = z.infer<typeof peg>;
 export type FileStop = z.infer<typeof stop>;
 export type FileValue = z.infer<typeof valueKey>;
 export type FilePlace = z.infer<typeof placeKey>;
@@ -153,7 +158,8 @@ export const SECTION_KEYS = {
   bodies: body,
   cords: cord,
   path: stop,
-  ground,
+pegs: peg,
+ground,
   units,
   view,
   find,

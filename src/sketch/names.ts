@@ -5,12 +5,11 @@ export type Named = Part | { kind: 'param' | 'point' | 'derived'; id: string };
 
 export function namesOf(file: ProblemFile, kind: Named['kind']): string[] {
   if (kind === 'point') return Object.keys(file.points ?? {});
-  if (kind === 'body' || kind === 'ground')
-    return ((kind === 'body' ? file.bodies : file.ground) ?? []).map(({ id }) => id);
+  if (kind === 'body' || kind === 'ground' || kind === 'peg') return ({ body: file.bodies, ground: file.ground, peg: file.pegs }[kind] ?? []).map(({ id }) => id);
   return [
     ...Object.keys(file.params ?? {}),
     ...Object.keys(file.derived ?? {}),
-    ...[...file.forces, ...(file.machines ?? [])].map(({ id }) => id),
+    ...[...file.forces, ...(file.cords ?? []), ...(file.machines ?? [])].map(({ id }) => id),
   ];
 }
 
@@ -27,6 +26,8 @@ export function freshName(taken: readonly string[], ...wanted: string[]): string
 export const allParts = (file: ProblemFile): Part[] => [
   ...file.bodies.map(({ id }): Part => ({ kind: 'body', id })),
   ...(file.ground ?? []).map(({ id }): Part => ({ kind: 'ground', id })),
-  ...file.forces.map(({ id }): Part => ({ kind: 'force', id })),
+  ...(file.pegs ?? []).map(({ id }): Part => ({ kind: 'peg', id })),
+...file.forces.map(({ id }): Part => ({ kind: 'force', id })),
+...(file.cords ?? []).flatMap(partsOfCord),
   ...(file.machines ?? []).map(({ id }): Part => ({ kind: 'machine', id })),
 ];

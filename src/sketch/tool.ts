@@ -34,6 +34,12 @@ export interface Stroke<P extends InWorld = InSpace> {
   /** How near, in the problem's lengths, counts as on a body. */
   slack: number;
   selection: readonly Part[];
+  /** The wheels that a cord has been led round. */
+  bends?: Bend[];
+  /** Alt is held, so nothing snaps. */
+  free?: boolean;
+  /** False while the last point still follows the pointer. */
+  done?: boolean;
   sketchOf: (file: ProblemFile) => Sketch;
   withRigid: (file: ProblemFile, body: string, rigid: boolean) => ProblemFile;
 }

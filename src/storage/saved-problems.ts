@@ -42,7 +42,12 @@ export class SavedProblems {
     return this.records.hasUnsaved;
   }
 
-  get(id: string): SavedProblem | undefined {
+  /** Reads no problem, and so needs none of the parts that load late. */
+get isEmpty(): boolean {
+return this.records.ids().length === 0;
+}
+
+get(id: string): SavedProblem | undefined {
     const text = this.records.text(id);
     if (!text) return undefined;
     const record = quietly(() => recordSchema.parse(JSON.parse(text)));

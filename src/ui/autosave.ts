@@ -45,14 +45,15 @@ export function saveNow(): void {
 }
 
 /** Follows another tab's changes to the open problem, as one undo step. */
-function onStorage({ key }: StorageEvent): void {
+async function onStorage({ key }: StorageEvent): Promise<void> {
+await loadLateParts();
   noteSavedChange();
   const { slot, saved } = useSaving.getState();
   const theirs = slot && key === PROBLEM_PREFIX + slot.id ? savedProblems.get(slot.id) : undefined;
   const file = theirs?.file;
   if (!file || editor.state.base || editor.state.file !== saved) return;
   useSaving.setState({ slot: theirs, saved: file });
-  editor.apply(() => file);
+  editor.apply(() => file, true);
   useSaving.setState({ saved: editor.state.file });
 }
 

@@ -15,7 +15,8 @@ async function load(): Promise<void> {
     import('../elements/late-parts'),
     import('../construction/structures'),
     import('../storage/packing'),
-  ]);
+import('../editor/cords'),
+]);
   Object.assign(CONSTRUCTIONS.machines, MACHINE_PARTS.constructions);
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
   Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);
@@ -41,7 +42,7 @@ export const late = (view: () => Promise<ComponentType>): ComponentType =>
 /** Holds the page back if a machine or a structure has been drawn before its parts have come. */
 export function useLateParts(): void {
   const needed = useEditor(
-    ({ file }) => !packing && (Boolean(file.machines?.length) || isStructure(resolvedOnce(file))),
+    ({ file }) => !packing && (Boolean(file.machines?.length || file.pegs) || isStructure(resolvedOnce(file))),
   );
   if (needed) use(loadLateParts());
 }

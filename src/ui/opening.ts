@@ -119,7 +119,7 @@ function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise'> {
 
 export async function openFromAddress(orLatest = false): Promise<void> {
   const address = new URLSearchParams(location.hash.slice(1));
-  if (address.size > 0 || savedProblems.list().length > 0) await loadLateParts();
+  if (address.size > 0 || !savedProblems.isEmpty) await loadLateParts();
   if (address.has('example')) examples ??= await import('../examples');
   const [embedded, step] = [address.has('embed'), wholeNumber(address.get('step'))];
   if (useApp.getState().talk) setMode('build');

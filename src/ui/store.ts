@@ -118,7 +118,7 @@ export const useHeld = create<{ poles?: Poles }>(() => ({}));
 export const update = (change: Partial<AppState>): void => useApp.setState(change);
 
 export function showProblem(file: ProblemFile, view: SharedView = {}, tool?: string): void {
-  const hasContent = file.bodies.length > 0 || Boolean(file.machines?.length);
+  const hasContent = file.bodies.length > 0 || Boolean(file.machines?.length || file.cords?.length);
   useApp.setState(({ opened, showWorking, showWhatIf }) => ({
     ...opening(file, view),
     opened: opened + 1,

@@ -16,11 +16,25 @@ import { sharersOf, withFieldUnknown, withParamUnknown } from './unknown-param';
 
 export { askNothing };
 
+function askForStrand(file: ProblemFile, { id, cord, magnitude, strand }: Force): ProblemFile {
+  const asked = askedForce(resolvedOnce(file));
+  const opened = (next: ProblemFile): ProblemFile => ({
+    ...(magnitude === '?' ? next : withValue(next, ['cords', cordIndex(file, id), 'tension'], undefined)),
+    ask: id,
+  });
+  if (asked?.cord === cord) return opened(file);
+  // A tension that goes back to this same cord may renumber its strands, and `ask` with them.
+  if (asked && asked.strand?.cord === strand?.cord)
+    return cordEdits(file)?.withTension(opened(file), asked.id, sizeFound(file, asked)) ?? file;
+  return opened(magnitude === '?' ? withoutQuestion(file) : askNothing(file));
+}
+
 /** Asks for every size of a force or couple at which the bodies can rest. */
 export function askFor(file: ProblemFile, id: string): ProblemFile {
   if (file.ask === id) return file;
-  const force = resolvedOnce(file).forces.find((each) => each.id === id) ?? refuse(`There is no force called "${id}".`);
-  const unasked = force.magnitude === '?' ? withoutQuestion(file) : askNothing(file);
+  const force = resolvedOnce(file).forces.find((each) => each.id === id || each.alias === id) ?? refuse(`There is no force called "${id}".`);
+  if (force.strand) return askForStrand(file, force);
+const unasked = force.magnitude === '?' ? withoutQuestion(file) : askNothing(file);
   const source = file.forces.findIndex((each) => each.id === force.cord);
   return { ...withValue(unasked, ['forces', source, 'magnitude'], '?'), ask: id };
 }
@@ -33,7 +47,8 @@ function askParam(file: ProblemFile, name: string): ProblemFile {
 export function askAbout(file: ProblemFile, path: Path): ProblemFile {
   const force = path[0] === 'forces' && path[2] === 'magnitude' && path.length === 3 && file.forces[Number(path[1])];
   if (force) return askFor(file, force.id);
-  return path[0] === 'params' ? askParam(file, String(path[1])) : withFieldUnknown(askNothing(file), path);
+if (path[2] === 'tension') return askFor(file, String(valueAt(file, [...path.slice(0, 2), 'id'])));
+return path[0] === 'params' ? askParam(file, String(path[1])) : withFieldUnknown(askNothing(file), path);
 }
 
 const withPlainUnknown = (file: ProblemFile, path: Path): ProblemFile =>
@@ -60,16 +75,23 @@ function takesPlainUnknown(file: ProblemFile, path: Path): boolean {
     return !another && Boolean(problem.forces[Number(contact?.[1])]?.friction?.sense);
   }
   const plain = attempt(() => resolve(withValue(file, path, '?')));
-  if (!plain) return false;
+  if (!plain || path[0] === 'pegs') return false;
   const isReaction = problem.forces[Number(path[1])]?.magnitude === '?' && !problem.question;
   return !hasFreedom(problem) || isReaction || byAlgebra(plain).status === 'solved';
+}
+
+/** `?` typed for a strand's tension. That of a plain cord is one more reaction. */
+export function askPull(file: ProblemFile, id: string): ProblemFile {
+  const index = cordIndex(file, id);
+  return file.cords?.[index]?.path.some(({ round }) => round) ? askFor(file, id) : withValue(file, ['cords', index, 'tension'], undefined);
 }
 
 function withUnknownAt(file: ProblemFile, path: Path): ProblemFile {
   const [section, key, stated] = [path[0], path[2], valueAt(file, path)];
   if (section === 'params') return askParam(file, String(path[1]));
   if (section === 'machines') return withValue(file, path, '?');
-  const force = section === 'forces' ? resolvedOnce(file).forces[Number(path[1])] : undefined;
+  if (key === 'tension') return askPull(file, String(valueAt(file, [...path.slice(0, 2), 'id'])));
+const force = section === 'forces' ? resolvedOnce(file).forces[Number(path[1])] : undefined;
   if (force && key === 'magnitude' && path.length === 3) return askSize(file, path, force);
   if (isUnknown(stated)) return file;
   const values = new Values(file);

@@ -46,8 +46,8 @@ function lineOn({ body, form }: BodyFigure, at: SpaceVec): Omit<Track, 'distance
 }
 
 export function trackOf(file: ProblemFile, id: string): Track | undefined {
-  const { problem, layout } = sketchOf(file);
-  const force = problem.forces.find((each) => each.id === id);
+  const { layout } = sketchOf(file);
+  const force = ownForces(sketchOf(file)).find((each) => each.id === id);
   const figure = layout.figures.get(force?.on ?? '');
   if (!force || !figure || !takesPlace(force) || isMoment(force) || force.face) return undefined;
   const at = force.at ?? figure.anchors.get(id) ?? figure.centre;

@@ -50,7 +50,8 @@ export function formerUnknowns(file: ProblemFile, past: readonly ProblemFile[]):
   const asks = (each: ProblemFile): boolean => each.ask !== undefined || soughtParam(each) !== undefined;
   const fields = [
     ...file.forces.map(({ id }, index): [string, Path] => [id, ['forces', index, 'magnitude']]),
-    ...Object.keys(file.params ?? {}).map((name): [string, Path] => [name, ['params', name]]),
+    ...(file.cords ?? []).map(({ id }, index): [string, Path] => [id, ['cords', index, 'tension']]),
+...Object.keys(file.params ?? {}).map((name): [string, Path] => [name, ['params', name]]),
   ];
   return fields
     .filter(([name, path]) => {
@@ -61,7 +62,8 @@ export function formerUnknowns(file: ProblemFile, past: readonly ProblemFile[]):
       const now = stated(file);
       const before = now !== undefined && past.findLast((each) => stated(each) !== now);
       if (!before || isUnknown(now) || now === 'least') return false;
-      return stated(before) === 'least' || (isUnknown(stated(before)) && (asks(before) || asks(file)));
+      if (path[0] === 'cords') return before.ask?.split('.')[0] === name && stated(before) === undefined && asks(file);
+return stated(before) === 'least' || (isUnknown(stated(before)) && (asks(before) || asks(file)));
     })
     .map(([name]) => name);
 }

@@ -26,7 +26,7 @@ const renamedKeys = <T>(record: Record<string, T>, rename: (key: string) => stri
   Object.fromEntries(Object.entries(record).map(([key, value]) => [rename(key), value]));
 
 /** Renames a param or a result wherever an expression uses it. */
-function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFile {
+export function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFile {
   const values = new Values(file);
   const swap = (name: string): string | undefined =>
     name === from || name.startsWith(`${from}.`) ? to + name.slice(from.length) : undefined;
@@ -43,7 +43,7 @@ function renamedInValues(file: ProblemFile, from: string, to: string): ProblemFi
     for (const arrow of Object.values(draft.pictures ?? {}).flatMap((picture) => picture?.arrows ?? []))
       arrow.force = swap(arrow.force) ?? arrow.force;
     if (draft.find?.param === from) draft.find.param = to;
-    if (draft.ask === from) draft.ask = to;
+    if (draft.ask !== undefined) draft.ask = swap(draft.ask) ?? draft.ask;
   });
 }
 
@@ -66,15 +66,17 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     );
     return { ...rewritten, points: renamedKeys(rewritten.points ?? {}, swap) };
   }
-  const isResult = kind !== 'body' && kind !== 'ground';
+  if (kind === 'peg') return { ...file, pegs: file.pegs?.map((peg) => ({ ...peg, id: swap(peg.id) })) };
+const isResult = kind !== 'body' && kind !== 'ground';
   const parts = kind === 'body' ? Object.values(STUDY_RESULTS).flatMap(Object.keys) : [];
   const ofBody = (): ProblemFile =>
     parts.reduce((next, part) => renamedInValues(next, `${from}.${part}`, `${to}.${part}`), file);
   return produce(isResult ? renamedInValues(file, from, to) : ofBody(), (draft) => {
     const drawn = kind === 'body' ? draft.bodies : (draft.ground ?? []);
-    const items = isResult ? [...draft.forces, ...(draft.machines ?? [])] : drawn;
+    const items = isResult ? [...draft.forces, ...(draft.cords ?? []), ...(draft.machines ?? [])] : drawn;
     for (const item of items) item.id = swap(item.id);
-    for (const force of draft.forces) {
+    for (const stop of draft.cords?.flatMap(({ path }) => path) ?? []) if (kind === 'body' && stop.on === from) stop.on = to;
+for (const force of draft.forces) {
       if (kind === 'body')
         Object.assign(force, { on: swap(force.on) }, force.by === undefined ? {} : { by: swap(force.by) });
       if (kind === 'ground' && force.ground === from) force.ground = to;

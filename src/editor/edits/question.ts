@@ -30,8 +30,7 @@ function loneUnknown(problem: Problem): Force | undefined {
   if (problem.forces.some(({ magnitude, friction }) => magnitude === 'least' || friction?.mu === '?')) return undefined;
   const unknowns = problem.forces.filter(
     (force) =>
-      force.role === 'load' && !isGiven(force) && force.by === undefined && !force.far && force.cord === force.id,
-  );
+      force.role === 'load' && !isGiven(force) && force.by === undefined && !force.far && (force.strand ? force === problem.forces.findLast(({ cord, role }) => cord === force.cord && role === 'load') : force.cord === force.id), );
   const loads = unknowns.filter(({ cable }) => !cable);
   const [only, another] = loads.length ? loads : unknowns;
   if (!only || another || !isAskable(only)) return undefined;
@@ -53,7 +52,7 @@ export function withQuestionKept(before: ProblemFile, after: ProblemFile): Probl
   const [sought] = unknownParams(before);
   const fitted = withFittingQuestion(after);
   const file = sought !== undefined && isUsed(before, sought) ? withoutUnusedUnknown(fitted) : fitted;
-  if (file.forces === before.forces) return file;
+  if (file.forces === before.forces && file.cords === before.cords) return file;
   const force = loneUnknown(resolvedOnce(file));
   if (!force || loneUnknown(resolvedOnce(before))) return file;
   const asking = { ...file, ask: force.id };

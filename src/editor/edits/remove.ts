@@ -59,7 +59,7 @@ export function withoutUsers(
   const { find, ask, ...rest } = file;
   return {
     ...rest,
-    ...(ask !== undefined && !gone.includes(ask) && { ask }),
+    ...(ask !== undefined && !mentions(ask, gone) && { ask }),
     ...(kept && { machines: kept }),
     ...(file.derived && { derived: Object.fromEntries(derived) }),
     ...(find && ![find.where, find.equals].some((value) => mentions(value, gone)) && { find }),
@@ -67,7 +67,8 @@ export function withoutUsers(
 }
 
 /** Deletes parts, and the forces that cannot stand without them. */
-export function remove(file: ProblemFile, parts: readonly Part[]): ProblemFile {
+export function remove(original: ProblemFile, parts: readonly Part[]): ProblemFile {
+const file = cordEdits(original)?.removed(original, parts) ?? original;
   const [bodies, grounds, forces] = [idsOfKind(parts, 'body'), idsOfKind(parts, 'ground'), idsOfKind(parts, 'force')];
   const isGone = (force: FileForce): boolean =>
     forces.includes(force.id) ||

@@ -45,6 +45,7 @@ function atPoints(original: ProblemFile, id: string): ProblemFile {
 export function withRigid(original: ProblemFile, id: string, rigid: boolean): ProblemFile {
   const index = original.bodies.findIndex((body) => body.id === id);
   if ((original.bodies[index]?.rigid ?? false) === rigid) return original;
-  const file = pinnedDown(rigid ? original : atPoints(original, id));
+  const pinned = pinnedDown(rigid ? original : atPoints(original, id));
+const file = (rigid && cordEdits(pinned)?.withTies(pinned, ({ body }) => body === id)) || pinned;
   return withPlaces(withValue(file, ['bodies', index, 'rigid'], rigid || undefined), file);
 }

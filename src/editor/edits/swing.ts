@@ -45,8 +45,9 @@ const TRIAL = 7;
 const tried = (file: ProblemFile, param: string): ProblemFile =>
   withParamAt(file, param, new Values(file).param(param).value + TRIAL);
 
-function placesOn(file: ProblemFile, bodies: string[]): Path[] {
-  return placePaths(file).filter(([section, index, key]) => {
+export function placesOn(file: ProblemFile, bodies: string[]): Path[] {
+  return placePaths(file).filter(([section, index, key, stop]) => {
+  if (section === 'cords') return bodies.includes(file.cords?.[Number(index)]?.path[Number(stop)]?.on ?? '');
     if (section === 'bodies') return bodies.includes(file.bodies[Number(index)]?.id ?? '');
     const force = section === 'forces' ? file.forces[Number(index)] : undefined;
     if (!force) return false;
@@ -59,7 +60,7 @@ function placesOn(file: ProblemFile, bodies: string[]): Path[] {
 /** The bodies on a contact, and those that rest on them. Nothing, if they also bear on something that stays behind. */
 export function ridersOn({ forces }: Problem, contact: Force): string[] | undefined {
   const riders = new Set([contact.on]);
-  const joints = forces.filter(({ role }) => role === 'support');
+  const joints = forces.filter(({ role, strand }) => role === 'support' && !strand);
   for (const id of riders)
     for (const { on, by } of joints) if (by !== undefined && [on, by].includes(id)) riders.add(on).add(by);
   const isHeld = joints.some(
@@ -103,7 +104,7 @@ function swingsIn(file: ProblemFile): Swing[] {
     const driver = barDriver(file, id);
     return driver ? [{ ...driver, bar: id, places: [driver.pivot, ...placesOn(file, [id])] }] : [];
   });
-  const ofSlopes = problem.forces.flatMap((force, index): Swing[] => {
+  const ofSlopes = ownForces(sketchOf(file)).flatMap((force, index): Swing[] => {
     const { face } = present(file.forces[index], force.id);
     const driver = (face || force.ground !== undefined) && normalDriver(file, index);
     if (!driver) return [];
@@ -111,9 +112,10 @@ function swingsIn(file: ProblemFile): Swing[] {
     const own = face ? [0, 1].map((end) => ['forces', index, 'face', end]) : [['forces', index, 'at']];
     if (!riders) return face ? [{ ...driver, places: own }] : [];
     const isRigid = problem.bodies.some(({ id, rigid }) => rigid && riders.includes(id));
-    return isRigid
-      ? [{ ...driver, places: [...own, ...placesOn(file, riders)].filter((path) => valueAt(file, path)) }]
-      : [];
+    // A block that cannot turn is only drawn turned, but the drum that its cord runs to has to move.
+const corded = cordEdits(file)?.ridersOfSlope(file, force).places ?? [];
+const places = [...own, ...(isRigid ? placesOn(file, riders) : []), ...corded].filter((path) => valueAt(file, path));
+return (isRigid || (corded.length && valueAt(file, own[0] ?? []))) && places.length ? [{ ...driver, places }] : [];
   });
   return [...ofBars, ...ofSlopes];
 }
@@ -186,7 +188,7 @@ function swung(original: ProblemFile, swing: Swing): ProblemFile {
 
 /** Brings in the places that an edit has added or moved. Those that a file's own author left behind stay behind. */
 export function withSwingsKept(before: ProblemFile, after: ProblemFile): ProblemFile {
-  if (before.forces === after.forces && before.bodies === after.bodies && before.points === after.points) return after;
+  if (before.forces === after.forces && before.bodies === after.bodies && before.points === after.points && before.cords === after.cords) return after;
   const isLoose = ({ param }: Swing): boolean =>
     swingsIn(before).some((old) => old.param === param && strays(before, old)[1].length > 0);
   return swingsIn(after).reduce(

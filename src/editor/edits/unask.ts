@@ -48,20 +48,27 @@ function withParamKnown(file: ProblemFile, name: string, drawn?: number): Proble
   return withParam(withValue(file, ['find'], undefined), name, written(figure, unit));
 }
 
-function withForceKnown(file: ProblemFile, force: Force, drawn?: number): ProblemFile {
-  const [problem, index] = [resolvedOnce(file), file.forces.findIndex(({ id }) => id === force.cord)];
-  const [results] = byAlgebra(problem).solutions;
-  const plain = results?.[force.id];
+/** The size that an unknown force is given when it is no longer sought. */
+export function sizeFound(file: ProblemFile, force: Force, drawn?: number): number {
+  const problem = resolvedOnce(file);
+  const plain = byAlgebra(problem).solutions[0]?.[force.id];
   const size =
     problem.question || plain === undefined
       ? isAskable(force)
         ? foundValue(file, asking(problem, force), drawn)
         : undefined
       : Number(plain.toPrecision(12));
-  const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
   // A load of nothing would leave no problem.
-  const magnitude = size || (drawn ?? roundFigure(greatestLoad(problem) / 4));
-  return withForce(withValue(file, ['ask'], undefined), index, (stated) => ({ ...stated, magnitude, ...angle }));
+  return size || (drawn ?? roundFigure(greatestLoad(problem) / 4));
+}
+
+function withForceKnown(file: ProblemFile, force: Force, drawn?: number): ProblemFile {
+  const [magnitude, index] = [sizeFound(file, force, drawn), file.forces.findIndex(({ id }) => id === force.cord)];
+  const [results] = byAlgebra(resolvedOnce(file)).solutions;
+  const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
+  const unasked = withValue(file, ['ask'], undefined);
+if (force.strand) return cordEdits(file)?.withTension(unasked, force.id, magnitude) ?? unasked;
+return withForce(unasked, index, (stated) => ({ ...stated, magnitude, ...angle }));
 }
 
 /** Gives a number back to whatever the file names as sought: the one that it is `drawn` at, if that is given. */

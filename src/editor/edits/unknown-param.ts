@@ -24,8 +24,8 @@ const placesIn = ({ bodies, forces }: Problem, body?: string): Place[] => [
   ...bodies
     .filter(({ id }) => body === undefined || id === body)
     .flatMap(({ outline = [], at }) => [...outline, ...(at ? [at] : [])]),
-  ...forces
-    .filter(({ on }) => body === undefined || on === body)
+  ...forces.flatMap(({ wrap }) => (wrap && body === undefined ? [wrap.centre] : [])),
+...forces.filter(({ on }) => body === undefined || on === body)
     .flatMap(({ at, face = [] }) => [...face, ...(at ? [at] : [])]),
 ];
 
@@ -138,9 +138,10 @@ const NAMES: Partial<Record<Kind, string[]>> = {
 
 export function withFieldUnknown(file: ProblemFile, path: Path): ProblemFile {
   const [problem, key, stated] = [resolvedOnce(file), String(path.at(-1)), valueAt(file, path)];
-  const fields = [...valuePaths(file), ...file.forces.flatMap(valuesOf)];
+  const fields = [...valuePaths(file), ...file.forces.flatMap(valuesOf), ...cordValues(file)];
   const kind = key === 'mu' ? 'number' : fields.find((each) => String(each.path) === String(path))?.kind;
-  if (!kind) refuse('This cannot be the unknown. Give it a number.');
+  if (key === 'turns') refuse('Whole turns cannot be the unknown. Slide them, or plot against them in What if.');
+if (!kind) refuse('This cannot be the unknown. Give it a number.');
   if (kind === 'length' && typeof path.at(-1) === 'number') return withCoordinateUnknown(file, path);
   const now = isValue(stated) && !isUnknown(stated) ? new Values(file).number(path, kind, stated) : 0;
   // A force may swing to either side of the nearest axis.
@@ -148,7 +149,7 @@ export function withFieldUnknown(file: ProblemFile, path: Path): ProblemFile {
   const [min, max] = key === 'angle' ? [axis - 90, axis + 90] : usualBounds(problem, kind, now);
   const wanted = { mu: ['mu'], muK: ['mu_k'], radius: ['r'], rolling: ['b'] }[key] ?? NAMES[kind] ?? ['k'];
   const most = key === 'muK' ? Number(problem.forces[Number(path[1])]?.friction?.mu) || max : max;
-  return withNewParam(file, wanted, [key === 'radius' ? figure(max / 1000) : min, most], (name) =>
+  return withNewParam(file, wanted, [key === 'radius' || key === 'groove' ? figure(max / 1000) : min, most], (name) =>
     sharersOf(file, path).map((each) => [each, name]),
   );
 }

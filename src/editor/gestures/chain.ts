@@ -19,7 +19,7 @@ interface Side {
 
 function sidesOf(file: ProblemFile, sketched: Lengths): Side[] {
   const { bodies, forces } = sketchOf(file).problem;
-  if (bodies.length > 1 || !forces.every(isApplied)) return [];
+  if (bodies.length > 1 || file.cords?.length || !forces.every(isApplied)) return [];
   const usual =
     Math.max(0, ...forces.map(({ magnitude }) => (typeof magnitude === 'number' ? Math.abs(magnitude) : 0))) || 100;
   return forces.map((force, i) => {

@@ -21,9 +21,11 @@ const SOME_MU = '0.5';
 function askFriction(before: ProblemFile, file: ProblemFile, part: Part): ProblemFile {
   const ground = part.kind === 'ground' ? (file.ground?.findIndex(({ id }) => id === part.id) ?? -1) : -1;
   if (ground >= 0) return askAt(file, ['ground', ground, 'mu']);
-  const [first, ...others] = file.forces.flatMap(({ mu }, index) =>
-    index >= before.forces.length && mu === Number(SOME_MU) ? [['forces', index, 'mu']] : [],
-  );
+  const [first, ...others] = [
+...file.forces.flatMap(({ mu }, index) => index >= before.forces.length && mu === Number(SOME_MU) ? [['forces', index, 'mu']] : []),
+...(file.pegs ?? []).flatMap(({ id }, index) => (part.kind === 'peg' && id === part.id ? [['pegs', index, 'mu']] : [])),
+...cordValues(file).map(({ path }) => path).filter((path) => path[0] === 'cords' && path[1] === (before.cords?.length ?? 0) && path[4] === 'mu' && valueAt(file, path) === Number(SOME_MU)),
+];
   const asked = askAt(file, first ?? refuse('Friction μ: it touches nothing that has no μ of its own.'));
   return others.reduce((next, path) => withValue(next, path, valueAt(asked, first ?? path)), asked);
 }
@@ -34,7 +36,7 @@ function madeAsking(tool: Tool, stroke: Stroke): Made {
   const isSought = tool.entries.some(
     ({ name, kind }) => ['force', 'moment'].includes(kind) && isUnknown(stroke.entry[name]),
   );
-  if (!isSought || !sketchOf(stroke.file).problem.question || made.file.forces.at(-1)?.cable) return made;
+  if (!isSought || !sketchOf(stroke.file).problem.question || made.file.cords !== stroke.file.cords) return made;
   return tool.make({ ...stroke, file: askNothing(stroke.file) });
 }
 

@@ -83,10 +83,18 @@ function machineTargets(file: ProblemFile, { machine: id, grip, at }: Handle, to
   return grip.kind === 'wind' ? input(grip.input, (angle) => angle + grip.gain * turnAbout(grip.pivot, at, to)) : [];
 }
 
+/** A strand's side of the polygon stretches its cord's tension. */
+function strandTargets(file: ProblemFile, { force, grip, at }: Handle, to: ScreenVec): Target[] {
+  const path = ['cords', cordIndex(file, force), 'tension'];
+  if (!('pivot' in grip) || valueAt(file, path) === undefined) return [];
+  return [changed(file, path, 'force', (value) => value * Math.max(0.02, distance(to, grip.pivot) / distance(at, grip.pivot)))];
+}
+
 function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: number): Target[] {
   if (handle.machine !== undefined) return machineTargets(file, handle, to);
   const { grip, at } = handle;
   const index = file.forces.findIndex(({ id }) => id === handle.force);
+if (index < 0) return strandTargets(file, handle, to);
   const friction = (mu: number): Target[] => [changed(file, ['forces', index, 'mu'], 'number', () => mu)];
   const stretched = (key: string, ratio: number): Target[] =>
     valuesOf(present(file.forces[index], handle.force), index)
@@ -131,8 +139,8 @@ function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: numbe
 
 function reshaped(file: ProblemFile, grip: Extract<Grip, { part: Part }>, to: SpaceVec, reach: number): ProblemFile {
   const [sketch, { part }] = [sketchOf(file), grip];
-  if (grip.kind === 'spin')
-    return arrange(file, [part], turning(grip.centre, snapTurn(sketch, part, turnAbout(grip.centre, grip.point, to))));
+  if (part.kind === 'force' || part.kind === 'peg') return cordEdits(file)?.pulled(file, grip, to, reach) ?? file;
+if (grip.kind === 'spin') return arrange(file, [part], turning(grip.centre, snapTurn(sketch, part, turnAbout(grip.centre, grip.point, to))));
   const snapped = (from?: SpaceVec): SpaceVec => snapPoint(sketch, to, { reach, from, except: [part] }).point;
   if (grip.kind === 'rim') return setRadius(file, part.id, distance(grip.centre, snapped(grip.centre)));
   const [figure, ground] = [sketch.layout.figures.get(part.id), sketch.layout.ground.find(({ id }) => id === part.id)];

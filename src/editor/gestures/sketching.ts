@@ -35,7 +35,7 @@ export class Sketching implements Gesture {
     return TOOLS[this.document.state.tool];
   }
 
-  private get underWay(): ToolUse | undefined {
+  get underWay(): ToolUse | undefined {
     const { use } = this.document.state;
     return use?.done ? undefined : use;
   }
@@ -64,7 +64,7 @@ export class Sketching implements Gesture {
   }
 
   /** Shows what the stroke would make. Returns whether it makes anything. */
-  private render(use: ToolUse, points: WorldVec[], final: boolean): boolean {
+  render(use: ToolUse, points: WorldVec[], final: boolean): boolean {
     const { document } = this;
     const { entry } = document.state;
     let made: Made | undefined;
@@ -72,8 +72,8 @@ export class Sketching implements Gesture {
       made =
         use.diagram === 'force'
           ? this.tool?.makeSide?.(strokeOf('force', use, points, entry))
-          : this.tool && madeWith(this.tool, strokeOf('space', use, points, entry));
-      return made?.file ?? use.file;
+          : this.tool && madeWith(this.tool, { ...strokeOf('space', use, points, entry), done: final });
+ return made?.file ?? use.file;
     });
     const [from = ORIGIN, to = from] = points;
     const id = refusal ? undefined : made?.part?.id;
@@ -84,7 +84,7 @@ export class Sketching implements Gesture {
     return !refusal;
   }
 
-  private complete(use: ToolUse): void {
+  complete(use: ToolUse): void {
     const { document } = this;
     this.press = undefined;
     if (this.render(use, use.points, true)) {
@@ -97,7 +97,7 @@ export class Sketching implements Gesture {
     document.set({ refusal, entry });
   }
 
-  private begin(diagram: ToolUse['diagram'], slack: number, points: WorldVec[]): ToolUse {
+  begin(diagram: ToolUse['diagram'], slack: number, points: WorldVec[]): ToolUse {
     const { use: last, entry, file, selection, tool } = this.document.state;
     const geometric = diagram === 'space' && tool !== 'motion';
     const use = { diagram, slack, points, selection, file: geometric ? pinnedDown(file) : file, done: false };

@@ -50,7 +50,8 @@ export const reshaping = (from: SpaceVec[], to: SpaceVec[], closed: boolean): Mo
   map: (point) => carried(from, to, point, closed),
 });
 
-type Motions = Record<'body' | 'ground', Map<string, Motion>>;
+/** Of the forces, only the parts of cords move by themselves: a wrap's peg, and a strand's free ends. */
+export type Motions = Record<'body' | 'ground' | 'peg' | 'force', Map<string, Motion>>;
 
 /** How far the surface at a contact turns. */
 function turnAt(sketch: Sketch, motion: Motion, body: string, at: SpaceVec, normal: number): number {
@@ -119,7 +120,8 @@ function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
     if (!motion) continue;
     for (const end of ['from', 'to'] as const) file = withPlace(file, ['ground', index, end], motion.map(ground[end]));
   }
-  return sketch.problem.forces.reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
+  file = cordEdits(file)?.carried(sketch, file, motions) ?? file;
+return ownForces(sketch).reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
 }
 
 /** The touches of a file as if it had no contacts to bend its faces and ground into place. */
@@ -188,7 +190,7 @@ function rearranged(original: ProblemFile, parts: readonly Part[], motion: Motio
   const sketch = sketchOf(pinnedDown(original));
   const motionsOf = (kind: Part['kind']): Map<string, Motion> =>
     new Map(idsOfKind(parts, kind).map((id) => [id, motion]));
-  const motions = { body: motionsOf('body'), ground: motionsOf('ground') };
+  const motions = { body: motionsOf('body'), ground: motionsOf('ground'), peg: motionsOf('peg'), force: motionsOf('force') };
   const wereApart = reseat(sketch.file).parted;
   const tryOut = (): ReturnType<typeof reseat> => {
     const { file, parted } = reseat(carryOut(sketch, motions));

@@ -18,13 +18,19 @@ const STILL = 1e-7;
 const MOST_BODIES = 60;
 const [ACROSS, UP] = [vec(1, 0), vec(0, 1)];
 
-/** Each velocity is a linear form over three numbers a body: along x, along y, and its spin times the drawing's size. */
+/** Each velocity is a linear form over three numbers a body: along x, along y, and its spin times the drawing's size. A cord adds one, its own speed. */
 class Mechanism {
   private readonly width: number;
 
-  constructor(private readonly sketch: Sketch) {
-    this.width = 3 * sketch.problem.bodies.length;
-  }
+  private readonly cords: { held: Vector[]; slips: Map<string, Vector> } | undefined;
+
+/** With `grips`, no cord slides over a wheel that can turn. */
+constructor(private readonly sketch: Sketch, grips = false) {
+const [{ file }, own] = [sketch, 3 * sketch.problem.bodies.length];
+this.width = own + (file.cords?.length ?? 0);
+const run = (cord: number): Vector => Array.from({ length: this.width }, (_, i) => Number(i === own + cord));
+this.cords = cordEdits(file)?.running(sketch, this.speed.bind(this), run, grips);
+}
 
   private form(id: string | undefined, parts: (rigid: boolean) => number[]): Vector {
     const index = this.sketch.problem.bodies.findIndex((body) => body.id === id);
@@ -45,13 +51,14 @@ class Mechanism {
   /** Sliding towards 90° counter-clockwise of a contact's normal, or turning counter-clockwise at a pin. */
   rubbing(force: Force): Vector | undefined {
     const spin = (id: string | undefined): Vector => this.form(id, (rigid) => [0, 0, Number(rigid)]);
-    if (force.fastens) return plus(spin(force.on), -1, spin(force.by));
+    if (force.wrap) return this.cords?.slips.get(force.id);
+if (force.fastens) return plus(spin(force.on), -1, spin(force.by));
     return hasSurface(force) ? this.relative(force, leftOf(direction(force.normal))) : undefined;
   }
 
   /** An orthonormal basis of the possible motions. */
   freedoms(): Vector[] {
-    const { forces, bodies } = this.sketch.problem;
+    const [forces, { bodies }] = [ownForces(this.sketch), this.sketch.problem];
     const held = forces.flatMap((force): Vector[] => {
       if (hasSurface(force)) return [this.relative(force, direction(force.normal))];
       const spin = force.fastens === 'body' ? [this.rubbing(force) ?? []] : [];
@@ -65,7 +72,7 @@ class Mechanism {
         : [];
     });
     const unturning = bodies.filter(({ rigid }) => !rigid).map(({ id }) => this.form(id, () => [0, 0, 1]));
-    const forbidden = extendBasis([], [...held, ...unturning], 1e-6);
+    const forbidden = extendBasis([], [...held, ...unturning, ...(this.cords?.held ?? [])], 1e-6);
     const axes = Array.from({ length: this.width }, (_, i) =>
       Array.from({ length: this.width }, (_, j) => Number(i === j)),
     );
@@ -76,7 +83,7 @@ class Mechanism {
 /** The motion that follows the drag most closely, while moving everything else, and other unknown supports, least. */
 function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: SpaceVec, way: Vec): Vector {
   const basis = mechanism.freedoms();
-  const supports = sketch.problem.forces
+  const supports = ownForces(sketch)
     .filter(hasLine)
     .filter(({ id, on, by, cord, magnitude }) => on !== body && magnitude === '?' && cord === id && by === undefined)
     .map((force) => ({ form: mechanism.relative(force, direction(force.angle)), wanted: 0, weight: 1e2 }));
@@ -97,37 +104,45 @@ function motionFor(sketch: Sketch, mechanism: Mechanism, body: string, at: Space
   return shares.reduce((total, share, i) => plus(total, share, present(basis[i], 'a freedom')), still);
 }
 
+function moving(file: ProblemFile, force: Force, index: number, sense: number): ProblemFile {
+  if (force.wrap) return cordEdits(file)?.withSlip(file, force, sense) ?? file;
+  return withForce(file, index, (written) => editingOf(written).moving?.(written, sense));
+}
+
 /** Takes away the slips and turns of a body's contacts and pins, so that their friction is free again. */
-export const withoutMotion = (file: ProblemFile, body: string): ProblemFile =>
-  file.forces.reduce(
-    (next, { on, by }, index) =>
-      on === body || by === body ? withForce(next, index, (written) => editingOf(written).moving?.(written, 0)) : next,
-    file,
-  );
+export function withoutMotion(file: ProblemFile, body: string): ProblemFile {
+  return sketchOf(file).problem.forces.reduce((next, force, index) => {
+    const bodies = force.wrap?.cord.stops.map((stop) => stop.body) ?? [force.on, force.by];
+    return bodies.includes(body) ? moving(next, force, index, 0) : next;
+  }, file);
+}
 
 /** Sets every slip and turn from one body's motion. */
 export function withMotion(file: ProblemFile, body: string, at: SpaceVec, drag: SpaceVec): ProblemFile {
   const sketch = sketchOf(file);
   if (file.bodies.length > MOST_BODIES)
     refuse(`The Motion tool takes at most ${MOST_BODIES} bodies. Select each contact to set its slip.`);
-  const mechanism = new Mechanism(sketch);
   const way = unit(drag);
-  const motion = motionFor(sketch, mechanism, body, at, way);
-  if (length(drag) === 0 || inner(motion, mechanism.speed(body, at, way)) < 0.004) {
+// A wheel turns with its cord if it can. If it cannot, as in a brake, the cord slips.
+const [found] = (file.cords ? [true, false] : [false]).flatMap((grips) => {
+const mechanism = new Mechanism(sketch, grips);
+const motion = motionFor(sketch, mechanism, body, at, way);
+return inner(motion, mechanism.speed(body, at, way)) < 0.004 ? [] : [{ mechanism, motion }];
+});
+if (length(drag) === 0 || !found) {
     const name = plainText(capitalised(theBody(body)));
     refuse(`${name} cannot move that way: its contacts and pins hold it. Drag it along the way that it can go.`);
   }
-  return sketch.problem.forces.reduce((next, force, index) => {
-    const speed = inner(mechanism.rubbing(force) ?? [], motion) / magnitude(motion);
-    return withForce(next, index, (written) =>
-      editingOf(force).moving?.(written, Math.abs(speed) < STILL ? 0 : Math.sign(speed)),
-    );
+  const { mechanism, motion } = found;
+return sketch.problem.forces.reduce((next, force, index) => { const speed = inner(mechanism.rubbing(force) ?? [], motion) / magnitude(motion);
+    return moving(next, force, index, Math.abs(speed) < STILL ? 0 : Math.sign(speed));
   }, file);
 }
 
 export function flipped(file: ProblemFile, id: string): ProblemFile {
   const index = file.forces.findIndex((force) => force.id === id);
-  return withForce(file, index, (written) => editingOf(written).flipped?.(written));
+  if (index < 0) return cordEdits(file)?.flippedWrap(file, id) ?? file;
+return withForce(file, index, (written) => editingOf(written).flipped?.(written));
 }
 
 /** Whether some motion makes every one of these speeds positive. */
@@ -145,14 +160,13 @@ function canAllHappen(speeds: Vector[]): boolean {
 export function motionWarning(file: ProblemFile): Phrase | undefined {
   const sketch = sketchOf(file);
   const { forces } = sketch.problem;
-  const moving = forces.filter(rubs);
-  if (moving.length === 0 || file.bodies.length > MOST_BODIES) return undefined;
+  const slipping = forces.filter(rubs); if (slipping.length === 0 || file.bodies.length > MOST_BODIES) return undefined;
   const mechanism = new Mechanism(sketch);
   const basis = mechanism.freedoms();
   if (basis.length === 0)
-    return say`Nothing can move: the contacts and pins hold every body fast, so ${forceList(moving.map(({ id }) => id))} cannot be about to slip.`;
+    return say`Nothing can move: the contacts and pins hold every body fast, so ${forceList(slipping.map(({ id }) => id))} cannot be about to slip.`;
   // A joint that is at rest for an instant, as at a dead centre, may be given either sense.
-  const rubbing = moving
+  const rubbing = slipping
     .map((force) => {
       const speeds = basis.map((motion) => inner(mechanism.rubbing(force) ?? [], motion));
       return { id: force.id, speed: scaled(speeds, present(force.friction, force.id).sense) };

@@ -62,12 +62,13 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
     hasLine(force) &&
     !isWeight(force) &&
     isSquare(force.angle);
-  const paths = forces.flatMap((force, index) =>
+  const paths = ownForces(sketchOf(original)).flatMap((force, index) =>
     contacts.includes(force) || rides(force) || (hasSurface(force) && riders.includes(force.on))
       ? (editingOf(force).turnsWith ?? []).map((key) => ['forces', index, key])
       : [],
   );
-  return paths.reduce((file, path) => {
+  const corded = contacts.flatMap((contact) => cordEdits(original)?.ridersOfSlope(original, contact).angles ?? []);
+return [...paths, ...corded].reduce((file, path) => {
     const value = valueAt(original, path);
     return isValue(value) ? withValue(file, path, driven(values.number(path, 'angle', value))) : file;
   }, original);

@@ -1,6 +1,7 @@
 import { EDITING } from '../../elements/editing';
 import type { Table } from '../../problem/table';
 import type { Tool } from '../../sketch/tool';
+import { cord } from './cord';
 import { motion } from './motion';
 import { bar, block, disc, ground, knot, outline, wedge } from './shapes';
 import { cable } from './structures';
@@ -16,7 +17,9 @@ export const TOOLS: Table<Tool> = {
   outline,
   knot,
   ground,
-  ...Object.fromEntries(ofElements),
+  ...Object.fromEntries(ofElements.slice(0, 2)),
+cord,
+...Object.fromEntries(ofElements),
   cable,
   motion,
 };

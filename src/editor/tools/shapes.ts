@@ -153,7 +153,7 @@ export const disc: Tool = {
   key: 'd',
   group: 'bodies',
   icon: 'M12 4a8 8 0 1 0 .01 0M12 11.5v1',
-  hint: 'Drag from the centre to the rim.',
+  hint: 'Drag from the centre to the rim, for a wheel, a pulley or a drum. With a μ and nothing to touch, it is a fixed peg.',
   points: 2,
   entries: [RADIUS, MU],
   make: (stroke) => {
@@ -161,7 +161,11 @@ export const disc: Tool = {
     const radius = typedSize(stroke, RADIUS) ?? distance(...ends(stroke.points));
     const isResting = distance(drawn, rim) > 0 && edgesAt(stroke, rim).length > 0;
     const centre = isResting ? lerp(rim, drawn, radius / distance(drawn, rim)) : drawn;
-    return addBody(stroke, 'disc', { rigid: true, shape: 'disc', at: toPlace(centre), radius: tidy(radius) });
+    const [size, mu, { file }] = [{ at: toPlace(centre), radius: tidy(radius) }, typed(stroke, MU), stroke];
+const made = addBody(stroke, 'disc', { rigid: true, shape: 'disc', ...size });
+if (mu === undefined || made.file.forces.length > file.forces.length) return made;
+const id = freshName(namesOf(file, 'peg'), 'peg');
+return { file: { ...file, pegs: [...(file.pegs ?? []), { id, ...size, mu }] }, part: { kind: 'peg', id } };
   },
 };
 

@@ -85,48 +85,12 @@ const weight: Tool = {
     const [at = ORIGIN] = given.points;
     const stroke = withSomeBody(given, at);
     const figure = bodyUnder(stroke, at);
-    // A block's own weight acts at its middle, however roughly that was clicked.
+    // A block's or a pulley's own weight acts at its middle, however roughly that was clicked.
     const isOwn =
-      figure.body.shape === 'block' &&
-      !stroke.sketchOf(stroke.file).problem.forces.some((force) => force.on === figure.body.id && isWeight(force));
+      (figure.body.shape === 'block' || figure.form.kind === 'disc' && stroke.file.cords?.some(({ path }) => path.some(({ on, round }) => round && on === figure.body.id))) && !stroke.sketchOf(stroke.file).problem.forces.some((force) => force.on === figure.body.id && isWeight(force));
     const place = placeOn(figure, figure.body.rigid && !isOwn ? at : figure.centre);
     const magnitude = typed(stroke, WEIGHT) ?? USUAL_WEIGHT;
     return addForce(stroke.file, ['W'], { type: 'force', on: figure.body.id, magnitude, angle: 270, ...place });
-  },
-};
-
-const cord: Tool = {
-  label: 'Cord',
-  key: 't',
-  group: 'loads',
-  icon: 'M6 18L18 6M4.5 19.5a2 2 0 1 0 .01 0M14.5 2.5l7 7',
-  hint: 'Drag from a body the way that the cord pulls, or to another body. For the other end of the same cord, type its name, such as T1, as the size.',
-  points: 2,
-  entries: [SIZE, { ...ANGLE, unknowable: true }],
-  make: (given) => {
-    const [first = ORIGIN, second = first] = given.points;
-    const stroke = withSomeBody(given, first);
-    const [start, end] = under(stroke, first).length ? [first, second] : [second, first];
-    const figure = under(stroke, start)[0] ?? refuse('Start or end the cord on a body.');
-    const other = under(stroke, end).find((each) => each !== figure);
-    // Onto a pulley, the cord keeps its tangent and a round direction, and its start gives way by a hair.
-    const round = negate(snapDirection(stroke.sketchOf(stroke.file), end, start));
-    const mayShift = !figure.body.rigid && figure.form.kind !== 'knot' && angleOf(round) % 15 === 0;
-    const tangent =
-      mayShift && other?.form.kind === 'disc'
-        ? parallelTangents({ centre: other.centre, arm: other.form.radius }, round).find(
-            (line) => Math.abs(offsetFrom(line, end)) < stroke.slack,
-          )
-        : undefined;
-    const values = sizeAndAngle(stroke, start === first && !tangent ? sub(end, start) : round, '?');
-    return addForce(stroke.file, ['T1'], {
-      type: 'force',
-      on: figure.body.id,
-      ...(other && { by: other.body.id }),
-      ...values,
-      cable: true,
-      ...placeOn(figure, tangent ? foot(tangent, start) : start),
-    });
   },
 };
 
@@ -149,7 +113,7 @@ function rows({ id, magnitude }: Written, _: Force, { forces }: ProblemFile): Ro
 }
 
 export const forceEditing: ForceEditing<Written> = {
-  tools: { force, weight, cord },
+  tools: { force, weight },
   label: ({ cable }) => (cable ? 'cord' : 'force'),
   rows,
   // A least force finds its own direction.

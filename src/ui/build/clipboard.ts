@@ -26,7 +26,8 @@ function onCopy(event: ClipboardEvent): void {
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
-  if (clipboardData && !isTyping(target)) editor.paste(clippingIn(clipboardData.getData('text/plain')));
+  const text = isTyping(target) ? undefined : clipboardData?.getData('text/plain');
+if (text) loadLateParts().then(() => editor.paste(clippingIn(text)));
 }
 
 /** Parts travel as text on the system's clipboard, so they can be pasted into another problem or tab. */

@@ -41,7 +41,7 @@ function press(canvas: Canvas, event: PointerEvent): boolean {
   const isBlank =
     kind === 'force'
       ? tool === 'force' && !file.forces.length
-      : tool !== 'select' && !file.bodies.length && !file.ground?.length;
+      : tool !== 'select' && !file.bodies.length && !file.ground?.length && !file.pegs?.length && !file.cords?.length;
   if (!isBlank || use?.done === false) return editor.gesture.down(pointer);
   // The origin is brought to where the drawing is begun, so that places are measured from there.
   control.jump(panned(view.camera, sub(pixel, toPixels(view, ORIGIN))));
@@ -60,7 +60,7 @@ function useKeyInput(canvas: Canvas): (event: KeyboardEvent) => void {
     const [{ tool, selection, use }, { kind, view }, way] = [editor.state, canvas, ARROW_KEYS[event.key]];
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
     if (tool === 'select') {
-      if (!way || kind !== 'space' || selection.every((part) => part.kind === 'force')) return;
+      if (!way || kind !== 'space' || !selection.some((part) => isMovable(editor.state.file, part))) return;
       const stride = scale(way, roundFigure((event.shiftKey ? 40 : 5) / view.camera.zoom));
       editor.set({ handmade: true });
       editor.apply((file) => arrange(file, selection, sliding(stride)));

@@ -70,7 +70,7 @@ export function Givens(): ReactNode {
   const givens = every.filter(({ path }) => path[0] !== 'params' || path[1] !== soughtIn(analysis.problem));
   const [all, setAll] = useState(false);
   const { original, dragging } = useAppFields('original', 'dragging');
-  const changed = useEditor(({ file }) => file !== original && original.forces.length > 0);
+  const changed = useEditor(({ file }) => file !== original && Boolean(original.forces.length || original.cords));
   // The list stays as it is during a drag, or a slider would vanish under the pointer as it passes 90°.
   const listed = useRef<string[]>([]);
   if (!dragging) listed.current = givens.filter(({ primary }) => primary).map(({ key }) => key);
@@ -87,7 +87,7 @@ export function Givens(): ReactNode {
           icon={RotateCcw}
           bare
           disabled={!changed}
-          onClick={() => editor.apply(() => original)}
+          onClick={() => editor.apply(() => original, true)}
         />
       </div>
       {[...first, ...(all ? rest : [])].map((given) => (

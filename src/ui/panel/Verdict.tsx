@@ -70,13 +70,13 @@ function Taken(): ReactNode {
   const [file, past] = [useEditor((state) => state.file), useEditor((state) => state.past)];
   const problem = resolvedOnce(file);
   return formerUnknowns(file, past).map((name) => {
-    const force = problem.forces.find(({ id }) => id === name);
+    const force = problem.forces.find(({ id, alias }) => id === name || alias === name);
     const [value, kind] = force
       ? [Number(force.magnitude), force.quantity]
       : [new Values(file).param(name).value, kindOfParam(file, name)];
     return (
       <p key={name}>
-        {plainSymbol(name)} is no longer unknown: it is taken as <b>{showAmount(value, kind, problem.units)}</b>.
+        {plainSymbol(force?.id ?? name)} is no longer unknown: it is taken as <b>{showAmount(value, kind, problem.units)}</b>.
       </p>
     );
   });

@@ -1,0 +1,77 @@
+import { distance, type SpaceVec } from '../../../geometry/vec';
+import { inDiagram } from '../../figure/diagram';
+import { bodiesAt } from '../../sketch/sketch';
+import { snapPoint } from '../../sketch/snap';
+import type { EditorDocument, ToolUse } from '../document';
+import { CLICK, type Gesture, type Pointer } from '../gestures/pointer';
+import type { Sketching } from '../gestures/sketching';
+import { sketchOf } from '../sketch';
+import { asBelt, jumped, point, type Route, swept, tapped, wheelBeside } from './route';
+import { wheelsIn } from './wheels';
+
+const routeOf = ({ points, bends = [], slack }: ToolUse): Route => ({
+  start: inDiagram('space', points[0] ?? { x: 0, y: 0 }),
+  bends,
+  slack,
+});
+
+/** The Cord tool: a click or a press at one end, a sweep round the wheels, and a click or a release at the other. */
+export class Threading implements Gesture {
+  private press?: { at: SpaceVec; began: boolean; moved: boolean };
+  /** Where the pointer last was. */
+  private hand?: SpaceVec;
+
+  constructor(
+    private readonly document: EditorDocument,
+    private readonly sketching: Sketching,
+  ) {}
+
+  private snap({ at, reach, free }: Pointer, use?: ToolUse): { point: SpaceVec; label?: string } {
+    const [sketch, place] = [sketchOf(use?.file ?? this.document.state.file), inDiagram('space', at)];
+    if (use && asBelt(routeOf(use), wheelsIn(sketch), place)) return { point: place, label: 'close the belt' };
+    const from = use && !use.bends?.length ? routeOf(use).start : undefined;
+    return free ? { point: place } : snapPoint(sketch, place, { reach, from });
+  }
+
+  private show(use: ToolUse, { bends }: Route, pointer: Pointer): void {
+    const next = { ...use, bends, free: pointer.free };
+    const cursor = { ...this.snap(pointer, next), diagram: 'space' as const };
+    this.document.set({ use: next, cursor });
+    this.sketching.render(next, [...use.points, cursor.point], false);
+  }
+
+  down(pointer: Pointer): boolean {
+    if (pointer.diagram !== 'space') return false;
+    const [at, began] = [inDiagram('space', pointer.at), !this.sketching.underWay];
+    this.press = { at, began, moved: false };
+    this.hand = at;
+    if (began) this.sketching.begin('space', pointer.reach, [this.snap(pointer).point]);
+    return true;
+  }
+
+  move(pointer: Pointer): void {
+    if (pointer.diagram !== 'space') return;
+    const [use, at] = [this.sketching.underWay, inDiagram('space', pointer.at)];
+    if (this.press && distance(this.press.at, at) >= CLICK * pointer.reach) this.press.moved = true;
+    if (use) this.show(use, swept(routeOf(use), wheelsIn(sketchOf(use.file)), this.hand ?? at, at), pointer);
+    else this.document.set({ cursor: { ...this.snap(pointer), diagram: 'space' } });
+    this.hand = at;
+  }
+
+  up(pointer: Pointer): void {
+    const [press, use, at] = [this.press, this.sketching.underWay, inDiagram('space', pointer.at)];
+    this.press = undefined;
+    if (!press || !use || (press.began && !press.moved)) return;
+    const [sketch, route] = [sketchOf(use.file), routeOf(use)];
+    const [wheels, end] = [wheelsIn(sketch), this.snap(pointer, use).point];
+    const wheel = wheelBeside(wheels, at, use.slack);
+    // A drag that ends on a disc's rim is tied to it. A click there carries on round it.
+    const isTied = bodiesAt(sketch, at, use.slack).some(({ body }) => body.id !== wheel?.stop.on || press.moved);
+    if (wheel && !isTied && !asBelt(route, wheels, at)) this.show(use, tapped(route, wheel, at), pointer);
+    else this.sketching.complete({ ...use, bends: jumped(route, point(end)).bends, points: [route.start, end], free: pointer.free });
+  }
+
+  drop(): void {
+    this.press = undefined;
+  }
+}
