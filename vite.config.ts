@@ -23,7 +23,7 @@ const EMPTY_TABLES: Record<string, string> = {
   './late-parts':
     'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} }, CORD_PARTS = { schema: {} };',
   '../construction/structures': 'export const STRUCTURES = {};',
-'./cords': 'export {};',
+  './cords': 'export {};',
 };
 
 /** Keeps machines, cords and structures out of the site's first load. src/ui/late-parts.ts fills the registry in. */

@@ -6,7 +6,9 @@ import { refuse, valueAt } from '../problem/errors';
 import { namesIn, paramValue } from '../problem/fields';
 import type { FileForce, ProblemFile } from '../problem/schema';
 import { unknownParams, Values } from '../problem/values';
+import { cordIndex } from '../sketch/cords';
 import { allParts, freshName, type Named, namesOf } from '../sketch/names';
+import { cordEdits } from './cord-edits';
 import { convertUnits } from './edits/convert';
 import { rename } from './edits/names';
 import { idsOfKind, mentions, withoutBrokenCords } from './edits/remove';
@@ -29,7 +31,7 @@ export function copy(original: ProblemFile, parts: readonly Part[]): Clipping {
   // One thing is asked at a time, so a copy takes an unknown param as a number.
   const known = unknownParams(original).length ? askNothing(original) : original;
   const file = known.cords || idsOfKind(parts, 'body').length ? pinnedDown(known) : known;
-const { bodies = idsOfKind(parts, 'body'), ...corded } = cordEdits(file)?.clipped(file, parts) ?? {};
+  const { bodies = idsOfKind(parts, 'body'), ...corded } = cordEdits(file)?.clipped(file, parts) ?? {};
   const isInside = ({ on, by }: FileForce): boolean => bodies.includes(on) && (by === undefined || bodies.includes(by));
   const forces = withoutBrokenCords(
     file.forces.filter((force) => isInside(force) || (bodies.length === 0 && ids.includes(force.id))),
@@ -40,7 +42,9 @@ const { bodies = idsOfKind(parts, 'body'), ...corded } = cordEdits(file)?.clippe
     return loose;
   });
   const taken = [...forces, ...(('cords' in corded && corded.cords) || [])];
-const left = [...file.forces, ...(file.cords ?? [])].map(({ id }) => id).filter((id) => !taken.some((force) => force.id === id));
+  const left = [...file.forces, ...(file.cords ?? [])]
+    .map(({ id }) => id)
+    .filter((id) => !taken.some((force) => force.id === id));
   // A machine that takes its load from a force comes only with that force.
   const machines = file.machines?.filter(
     ({ id, type, ...inputs }) =>
@@ -60,9 +64,9 @@ const left = [...file.forces, ...(file.cords ?? [])].map(({ id }) => id).filter(
     bodies: named,
     ground,
     forces,
-...corded,
-machines,
-};
+    ...corded,
+    machines,
+  };
   const clipped = { ...whole, points: only(points, new Set(placePaths(whole).map((path) => valueAt(whole, path)))) };
   const values = new Values(file);
   const texts = valuePaths(clipped)
@@ -108,15 +112,17 @@ function rehomed(clip: ProblemFile, file: ProblemFile, target: string | undefine
 type Pasted = { file: ProblemFile; parts: Part[] };
 
 export function paste(original: ProblemFile, clipping: Clipping, target?: string): Pasted {
-  const hasGeometry = clipping.bodies.length > 0 || [clipping.file.ground, clipping.file.cords, clipping.file.pegs].some((items) => items?.length);
+  const hasGeometry =
+    clipping.bodies.length > 0 ||
+    [clipping.file.ground, clipping.file.cords, clipping.file.pegs].some((items) => items?.length);
   const file = hasGeometry ? pinnedDown(original) : original;
   let clip = convertUnits(clipping.file, new Values(file).units);
   if (hasGeometry && (file.bodies.length || file.cords || file.pegs)) {
     const [here, there] = [sketchOf(file).layout.box, sketchOf(clip).layout.box];
     const across = here.max.x - there.min.x - 0.1 * Math.min(sizeOf(here).x, sizeOf(there).x);
     // Cords reach out, and would tangle where bodies only overlap.
-const clear = clip.cords || clip.pegs ? here.max.x - there.min.x : across;
-clip = arrange(clip, allParts(clip), sliding(vec(clear, 0)));
+    const clear = clip.cords || clip.pegs ? here.max.x - there.min.x : across;
+    clip = arrange(clip, allParts(clip), sliding(vec(clear, 0)));
   }
   const clashing = Object.keys(clip.params ?? {}).filter(
     (name) => JSON.stringify(paramValue(file, name)) !== JSON.stringify(paramValue(clip, name)),
@@ -125,7 +131,7 @@ clip = arrange(clip, allParts(clip), sliding(vec(clear, 0)));
     ...clashing.map((id): Named => ({ kind: 'param', id })),
     ...namesOf(clip, 'point').map((id): Named => ({ kind: 'point', id })),
     ...allParts({ ...clip, cords: [] }).filter(({ kind }) => kind !== 'body' || hasGeometry),
-...(clip.cords ?? []).map(({ id }): Named => ({ kind: 'force', id })),
+    ...(clip.cords ?? []).map(({ id }): Named => ({ kind: 'force', id })),
   ]);
   const added = hasGeometry ? clip : { ...clip, bodies: [], forces: rehomed(clip, file, target) };
   const merged = <T>(key: string, value: T[] | Record<string, T>): object =>
@@ -137,8 +143,8 @@ clip = arrange(clip, allParts(clip), sliding(vec(clear, 0)));
       ...merged('points', { ...file.points, ...added.points }),
       ...merged('ground', [...(file.ground ?? []), ...(added.ground ?? [])]),
       ...merged('cords', [...(file.cords ?? []), ...(added.cords ?? [])]),
-...merged('pegs', [...(file.pegs ?? []), ...(added.pegs ?? [])]),
-...merged('machines', [...(file.machines ?? []), ...(added.machines ?? [])]),
+      ...merged('pegs', [...(file.pegs ?? []), ...(added.pegs ?? [])]),
+      ...merged('machines', [...(file.machines ?? []), ...(added.machines ?? [])]),
       bodies: [...file.bodies, ...added.bodies],
       forces: [...file.forces, ...added.forces],
     },

@@ -5,10 +5,12 @@ import type { DiagramKind } from '../figure/diagram';
 import { type Part, samePart } from '../figure/picture';
 import { ProblemError } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
+import type { Bend } from '../sketch/cords';
 import { allParts } from '../sketch/names';
 import type { Snap } from '../sketch/snap';
 import type { Entry } from '../sketch/tool';
 import { type Clipping, copy, paste } from './clipboard';
+import { cordEdits } from './cord-edits';
 import { rename } from './edits/names';
 import { withQuestionKept } from './edits/question';
 import { idsOfKind, remove } from './edits/remove';
@@ -24,8 +26,8 @@ export interface ToolUse {
   slack: number;
   selection: readonly Part[];
   bends?: Bend[];
-free?: boolean;
-done: boolean;
+  free?: boolean;
+  done: boolean;
 }
 
 export interface EditorState extends History {
@@ -77,11 +79,13 @@ export class EditorDocument {
   }
 
   /** Shows a change as part of the gesture under way. `change` is given the file as the gesture found it. With `loose`, nothing that hangs on a cord follows. */
- preview(change: (base: ProblemFile) => ProblemFile, loose = false): string | undefined {
+  preview(change: (base: ProblemFile) => ProblemFile, loose = false): string | undefined {
     try {
       const base = this.state.base ?? this.state.file;
       const changed = withSwingsKept(base, withQuestionKept(base, change(base)));
-this.set(previewed(this.state, validated((!loose && cordEdits(changed)?.withCordsKept(base, changed)) || changed)));
+      this.set(
+        previewed(this.state, validated((!loose && cordEdits(changed)?.withCordsKept(base, changed)) || changed)),
+      );
       return undefined;
     } catch (error) {
       // On screen, a param is met as a slider.
@@ -128,9 +132,9 @@ this.set(previewed(this.state, validated((!loose && cordEdits(changed)?.withCord
 
   rename(part: Part, id: string): string | undefined {
     // A strand goes by the name of its cord.
-const [own = '', ...rest] = part.kind === 'force' ? part.id.split('.') : [part.id];
-const refusal = this.apply((file) => rename(file, { ...part, id: own }, id));
-if (!refusal) this.select({ ...part, id: [id, ...rest].join('.') });
+    const [own = '', ...rest] = part.kind === 'force' ? part.id.split('.') : [part.id];
+    const refusal = this.apply((file) => rename(file, { ...part, id: own }, id));
+    if (!refusal) this.select({ ...part, id: [id, ...rest].join('.') });
     return refusal;
   }
 

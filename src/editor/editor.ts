@@ -1,3 +1,4 @@
+import { LATE } from './cord-edits';
 import './cords';
 import { EditorDocument } from './document';
 import type { Gesture } from './gestures/pointer';
@@ -11,11 +12,11 @@ export class Editor extends EditorDocument {
 
   private threading?: Gesture;
 
-get gesture(): Gesture {
-if (this.state.tool === 'cord' && LATE.cords) {
-this.threading ??= new LATE.cords.Threading(this, this.sketching);
-return this.threading;
-}
+  get gesture(): Gesture {
+    if (this.state.tool === 'cord' && LATE.cords) {
+      this.threading ??= new LATE.cords.Threading(this, this.sketching);
+      return this.threading;
+    }
     return this.state.tool === 'select' ? this.selecting : this.sketching;
   }
 

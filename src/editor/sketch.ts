@@ -4,8 +4,10 @@ import { resolvedOnce } from '../file/resolve';
 import { withValue } from '../problem/fields';
 import { remembered } from '../problem/remembered';
 import { FORMAT_VERSION, type ProblemFile } from '../problem/schema';
+import { ownForces } from '../sketch/cords';
 import { tidy, withPlace } from '../sketch/places';
 import { cornersOfBody, type Sketch } from '../sketch/sketch';
+import { cordEdits } from './cord-edits';
 
 export const blankFile = (): ProblemFile => ({
   varignon: FORMAT_VERSION,
@@ -33,9 +35,11 @@ export function pinnedDown(original: ProblemFile): ProblemFile {
     const path = ['bodies', index];
     const { form } = figure;
     if (form.kind === 'polygon') {
-// An outline takes the place of the `at` that a cord may be tied to.
-if (body.at && !body.outline) file = cordEdits(file)?.withTies(file, (end) => end.body === body.id && end.angle === undefined, body.at) ?? file;
-if (!body.outline)
+      // An outline takes the place of the `at` that a cord may be tied to.
+      if (body.at && !body.outline)
+        file =
+          cordEdits(file)?.withTies(file, (end) => end.body === body.id && end.angle === undefined, body.at) ?? file;
+      if (!body.outline)
         file = withValue(
           withValue(withValue(file, [...path, 'outline'], []), [...path, 'shape'], form.wedge ? 'wedge' : 'block'),
           [...path, 'at'],

@@ -1,10 +1,10 @@
 import { type Path, valueAt } from '../problem/errors';
 import { type Literal, literalOf, paramRange, paramValue, rootParams, withParam, withValue } from '../problem/fields';
 import type { Results } from '../problem/model';
-import type { FileValue, ProblemFile } from '../problem/schema';
+import type { FileCord, FileValue, ProblemFile } from '../problem/schema';
 import { type Kind, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
-import { type Phrase, roundFigure, say, symbolName } from '../text';
+import { forceName, type Phrase, roundFigure, say, symbolName } from '../text';
 import { kindOfParam } from './param-kind';
 import { type Field, schemaOf, schemaOfMachine, valuesOf } from './paths';
 
@@ -33,7 +33,11 @@ type NamedField = Required<Field> & { force?: string; range?: Range; whole?: boo
 type Range = Pick<Given, 'min' | 'max' | 'step'>;
 
 /** A field with no kind is a place. */
-function cordFields(file: ProblemFile, { id, path: stops, closed }: FileCord, path: Path): (Omit<NamedField, 'kind'> & { kind?: Kind })[] {
+function cordFields(
+  file: ProblemFile,
+  { id, path: stops, closed }: FileCord,
+  path: Path,
+): (Omit<NamedField, 'kind'> & { kind?: Kind })[] {
   const strand = (index: number): string => (stops.length > 2 || closed ? `${id}.t${index + 1}` : id);
   const pegs = (file.cords ?? []).flatMap((cord) => cord.path.filter(({ on, round }) => round && on === undefined));
   const ofStops = stops.flatMap((stop, i) => {
@@ -41,15 +45,23 @@ function cordFields(file: ProblemFile, { id, path: stops, closed }: FileCord, pa
     const force = round ? `${id}.wrap${closed ? i + 1 : i}` : strand(i && i - 1);
     const field = (key: string, name: Phrase, kind?: Kind) => ({ path: [...path, 'path', i, key], name, kind, force });
     const end = say`${forceName(force)} at ${on ?? (i ? 'its last end' : 'its first end')}`;
-    const angle = { ...field('angle', say`Angle of ${forceName(force)}`, 'angle'), ...(stops.length === 2 && stop.angle !== 90 && { primary: true }) };
+    const angle = {
+      ...field('angle', say`Angle of ${forceName(force)}`, 'angle'),
+      ...(stops.length === 2 && stop.angle !== 90 && { primary: true }),
+    };
     if (!round) return [angle, field('at', end)];
     const wheel = on ?? (typeof round === 'string' ? round : pegs.length > 1 ? `peg ${pegs.indexOf(stop) + 1}` : 'peg');
     return [
       field('mu', say`${symbolName('mu')} on ${wheel}`, 'number'),
       { ...field('turns', [`Whole turns on ${wheel}`], 'number'), whole: true, range: { min: 0, max: 6, step: 1 } },
       { ...field('groove', [`Groove of ${wheel}`], 'angle'), range: { min: 10, max: 180, step: 1 } },
-      { ...field('radius', [`Radius of ${wheel}`], 'length'), primary: file.bodies.some((body) => body.id === on && body.rigid) },
-      ...(file.bodies.some((body) => body.id === on && String(body.at) === String(round)) ? [] : [field('round', [wheel])]),
+      {
+        ...field('radius', [`Radius of ${wheel}`], 'length'),
+        primary: file.bodies.some((body) => body.id === on && body.rigid),
+      },
+      ...(file.bodies.some((body) => body.id === on && String(body.at) === String(round))
+        ? []
+        : [field('round', [wheel])]),
     ];
   });
   return [
@@ -72,10 +84,13 @@ function fieldsOf(file: ProblemFile): NamedField[] {
     ),
   ]);
   const ofCords = (file.cords ?? []).flatMap((cord, index) =>
-    cordFields(file, cord, ['cords', index]).flatMap((field) => field.kind ? [{ ...field, kind: field.kind }] : coordinates(field.path, field.name, field.force)),
+    cordFields(file, cord, ['cords', index]).flatMap((field) =>
+      field.kind ? [{ ...field, kind: field.kind }] : coordinates(field.path, field.name, field.force),
+    ),
   );
   return [
-    ...ofForces, ...ofCords,
+    ...ofForces,
+    ...ofCords,
     ...(file.machines ?? []).flatMap(({ id, type }, index, all) =>
       Object.entries(schemaOfMachine({ type }).inputs).map(([key, { kind, label, range, whole }]) => ({
         range,

@@ -36,7 +36,8 @@ export const cordValues = (file: ProblemFile): Field[] => [
   ...(file.cords ?? []).flatMap((_, i) =>
     ['tension', 'maxTension'].map((key): Field => ({ path: ['cords', i, key], kind: 'force' })),
   ),
-  ...[...stopPaths(file), ...(file.pegs ?? []).map((_, i) => ['pegs', i])].flatMap((path) => Object.entries(STOP_VALUES).map(([key, kind]) => ({ path: [...path, key], kind })),
+  ...[...stopPaths(file), ...(file.pegs ?? []).map((_, i) => ['pegs', i])].flatMap((path) =>
+    Object.entries(STOP_VALUES).map(([key, kind]) => ({ path: [...path, key], kind })),
   ),
 ];
 
@@ -57,7 +58,7 @@ export function placePaths(file: ProblemFile): Path[] {
       (force, i) => schemaOf(force).stretches?.flatMap((key) => [0, 1].map((end) => ['forces', i, key, end])) ?? [],
     ),
     ...(file.pegs ?? []).map((_, i) => ['pegs', i, 'at']),
-...stopPaths(file).flatMap((path) => ['at', 'round'].map((key) => [...path, key])),
+    ...stopPaths(file).flatMap((path) => ['at', 'round'].map((key) => [...path, key])),
   ].filter((path) => valueAt(file, path) !== undefined);
 }
 

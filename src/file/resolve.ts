@@ -123,7 +123,7 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
   }));
   for (const [index, { mu }] of (file.ground ?? []).entries()) coefficient(values, mu, ['ground', index]);
   const pegs = file.pegs && readAll(file.pegs, (peg, index) => resolvePeg(values, peg, ['pegs', index]));
-const size = file.view?.size;
+  const size = file.view?.size;
   const drawingSize = size === undefined ? undefined : Math.abs(values.number(['view', 'size'], 'length', size));
   const studies = studiesOf(values, bodies, forces);
   return {
@@ -133,8 +133,8 @@ const size = file.view?.size;
     points,
     bodies,
     ground,
-pegs,
-forces,
+    pegs,
+    forces,
     drawingSize,
     studies,
     question: resolveAsk(values, forces),

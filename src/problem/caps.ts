@@ -16,7 +16,7 @@ export const MOST_ITEMS = {
   forces: 1500,
   ground: 200,
   cords: 200,
-pegs: 200,
+  pegs: 200,
   machines: 50,
   params: 300,
   points: 1000,

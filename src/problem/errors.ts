@@ -35,7 +35,7 @@ const ITEM_NAMES: ReadonlyMap<unknown, string> = new Map([
   ['bodies', 'Body'],
   ['ground', 'Ground'],
   ['cords', 'Cord'],
-['pegs', 'Peg'],
+  ['pegs', 'Peg'],
   ['machines', 'Machine'],
   ['derived', 'Derived value'],
   ['params', 'Param'],

@@ -68,8 +68,8 @@ export interface Problem {
   points: ReadonlyMap<string, Place>;
   bodies: Body[];
   ground: Ground[];
-/** Those that no cord runs round. */
-pegs?: { id: string; centre: Place; radius: number }[];
+  /** Those that no cord runs round. */
+  pegs?: { id: string; centre: Place; radius: number }[];
   forces: Force[];
   studies: Study[];
   machines: Machine[];

@@ -87,7 +87,13 @@ const cord = z.strictObject({
 });
 
 /** A fixed peg that no cord runs round yet. It is only a picture. */
-const peg = z.strictObject({ id: idKey, at: placeKey, radius: valueKey, mu: z.optional(valueKey), groove: z.optional(valueKey) });
+const peg = z.strictObject({
+  id: idKey,
+  at: placeKey,
+  radius: valueKey,
+  mu: z.optional(valueKey),
+  groove: z.optional(valueKey),
+});
 
 const MAX_PICTURE_LETTERS = 4_000_000;
 const pixel = z.tuple([z.number(), z.number()]);
@@ -134,7 +140,7 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
     ground: z.optional(z.array(ground)),
     forces: z._default(z.array(force), []),
     cords: z.optional(z.array(cord)),
-pegs: z.optional(z.array(peg)),
+    pegs: z.optional(z.array(peg)),
     machines: z.optional(z.array(machine)),
     derived: z.optional(z.record(z.string(), valueKey)),
     find: z.optional(find),
@@ -158,8 +164,8 @@ export const SECTION_KEYS = {
   bodies: body,
   cords: cord,
   path: stop,
-pegs: peg,
-ground,
+  pegs: peg,
+  ground,
   units,
   view,
   find,

@@ -34,7 +34,8 @@ export const cordIndex = ({ cords = [] }: ProblemFile, id: string): number =>
 
 export function partsOfCord({ id, path, closed }: FileCord): Part[] {
   const count = path.length - Number(!closed);
-  const numbered = (stem: string, length: number): string[] => Array.from({ length }, (_, i) => `${id}.${stem}${i + 1}`);
+  const numbered = (stem: string, length: number): string[] =>
+    Array.from({ length }, (_, i) => `${id}.${stem}${i + 1}`);
   const ids = [...(count > 1 ? numbered('t', count) : [id]), ...numbered('wrap', closed ? count : count - 1)];
   return ids.map((each) => ({ kind: 'force', id: each }));
 }

@@ -1,11 +1,13 @@
 import type { Part } from '../figure/picture';
 import type { ProblemFile } from '../problem/schema';
+import { partsOfCord } from './cords';
 
 export type Named = Part | { kind: 'param' | 'point' | 'derived'; id: string };
 
 export function namesOf(file: ProblemFile, kind: Named['kind']): string[] {
   if (kind === 'point') return Object.keys(file.points ?? {});
-  if (kind === 'body' || kind === 'ground' || kind === 'peg') return ({ body: file.bodies, ground: file.ground, peg: file.pegs }[kind] ?? []).map(({ id }) => id);
+  if (kind === 'body' || kind === 'ground' || kind === 'peg')
+    return ({ body: file.bodies, ground: file.ground, peg: file.pegs }[kind] ?? []).map(({ id }) => id);
   return [
     ...Object.keys(file.params ?? {}),
     ...Object.keys(file.derived ?? {}),
@@ -27,7 +29,7 @@ export const allParts = (file: ProblemFile): Part[] => [
   ...file.bodies.map(({ id }): Part => ({ kind: 'body', id })),
   ...(file.ground ?? []).map(({ id }): Part => ({ kind: 'ground', id })),
   ...(file.pegs ?? []).map(({ id }): Part => ({ kind: 'peg', id })),
-...file.forces.map(({ id }): Part => ({ kind: 'force', id })),
-...(file.cords ?? []).flatMap(partsOfCord),
+  ...file.forces.map(({ id }): Part => ({ kind: 'force', id })),
+  ...(file.cords ?? []).flatMap(partsOfCord),
   ...(file.machines ?? []).map(({ id }): Part => ({ kind: 'machine', id })),
 ];

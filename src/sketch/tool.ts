@@ -7,6 +7,7 @@ import type { FileValue, ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import { isUnknown, Values } from '../problem/values';
 import { isAcute, type Reference, typedAngle, typedValue } from './angles';
+import type { Bend } from './cords';
 import type { Sketch } from './sketch';
 
 /** A value that can be typed while drawing. */

@@ -43,11 +43,11 @@ export class SavedProblems {
   }
 
   /** Reads no problem, and so needs none of the parts that load late. */
-get isEmpty(): boolean {
-return this.records.ids().length === 0;
-}
+  get isEmpty(): boolean {
+    return this.records.ids().length === 0;
+  }
 
-get(id: string): SavedProblem | undefined {
+  get(id: string): SavedProblem | undefined {
     const text = this.records.text(id);
     if (!text) return undefined;
     const record = quietly(() => recordSchema.parse(JSON.parse(text)));

@@ -29,7 +29,7 @@ import { useAppFields } from './useAppFields';
 import { useListener } from './useListener';
 import { useViewModel, ViewModelContext } from './view-model';
 
-const Inspector = lazy(async () => ({ default: (await import('./inspector/Inspector')).Inspector }));
+const Inspector = late(async () => (await import('./inspector/Inspector')).Inspector);
 const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
 const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar')).RangeBar }));
 

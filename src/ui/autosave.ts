@@ -3,6 +3,7 @@ import type { ProblemFile } from '../problem/schema';
 import type { Trouble } from '../storage/records';
 import { PROBLEM_PREFIX, SavedProblems } from '../storage/saved-problems';
 import { setAddress } from './address';
+import { loadLateParts } from './late-parts';
 import { editor, update, useApp } from './store';
 
 export const savedProblems = new SavedProblems(() => localStorage);
@@ -46,7 +47,7 @@ export function saveNow(): void {
 
 /** Follows another tab's changes to the open problem, as one undo step. */
 async function onStorage({ key }: StorageEvent): Promise<void> {
-await loadLateParts();
+  await loadLateParts();
   noteSavedChange();
   const { slot, saved } = useSaving.getState();
   const theirs = slot && key === PROBLEM_PREFIX + slot.id ? savedProblems.get(slot.id) : undefined;

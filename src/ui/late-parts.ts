@@ -15,8 +15,8 @@ async function load(): Promise<void> {
     import('../elements/late-parts'),
     import('../construction/structures'),
     import('../storage/packing'),
-import('../editor/cords'),
-]);
+    import('../editor/cords'),
+  ]);
   Object.assign(CONSTRUCTIONS.machines, MACHINE_PARTS.constructions);
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
   Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);

@@ -10,15 +10,38 @@ import { tidy, toPlace, turned, withPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
 import type { Motion, Motions } from '../shapes/arrange';
 import { sketchOf } from '../sketch';
-import { areAlong, bothWays, dangles, groundAt, hangs, isAt, isFreeEnd, moveToAlign, placesWith, type Site, seatsOf, sitesOf, strandsIn, withStop, wrapsIn } from './stops';
+import {
+  areAlong,
+  bothWays,
+  dangles,
+  groundAt,
+  hangs,
+  isAt,
+  isFreeEnd,
+  moveToAlign,
+  placesWith,
+  type Site,
+  seatsOf,
+  sitesOf,
+  strandsIn,
+  withStop,
+  wrapsIn,
+} from './stops';
 
 // The stops of cords go with the bodies, the ground and the pegs that they are on.
 
 /** Every end of every strand, with the stop at its other end. */
 const endsIn = (sketch: Sketch): { force: CordStrand; site: Site; other: Site }[] =>
-  strandsIn(sketch).flatMap((force) => bothWays(sitesOf(sketch, force)).map(([site, other]) => ({ force, site, other })));
+  strandsIn(sketch).flatMap((force) =>
+    bothWays(sitesOf(sketch, force)).map(([site, other]) => ({ force, site, other })),
+  );
 
-function motionOf(sketch: Sketch, { body, wheel, point }: Site, { id }: CordStrand, motions: Motions): Motion | undefined {
+function motionOf(
+  sketch: Sketch,
+  { body, wheel, point }: Site,
+  { id }: CordStrand,
+  motions: Motions,
+): Motion | undefined {
   if (body !== undefined) return motions.body.get(body);
   if (!wheel) return motions.ground.get(groundAt(sketch, point)?.id ?? '') ?? motions.force.get(id);
   const own = wrapsIn(sketch).filter(({ wrap }) => wrap.body === undefined && isAt(sketch, wrap.centre, point));
@@ -45,8 +68,16 @@ export function carried(sketch: Sketch, start: ProblemFile, motions: Motions): P
     const givesWay =
       written.angle !== undefined &&
       other.at &&
-      (site.at || (site.body !== undefined && !isFreeEnd(other) && !dangles(sketch, site, force) && !namesIn(values, written.angle).length));
-    if (givesWay) file = withStop(file, path, { angle: undefined, ...(!written.at && { at: toPlace(motion?.map(point) ?? point) }) });
+      (site.at ||
+        (site.body !== undefined &&
+          !isFreeEnd(other) &&
+          !dangles(sketch, site, force) &&
+          !namesIn(values, written.angle).length));
+    if (givesWay)
+      file = withStop(file, path, {
+        angle: undefined,
+        ...(!written.at && { at: toPlace(motion?.map(point) ?? point) }),
+      });
     else if (written.angle !== undefined && motion?.turn && site.body !== undefined && !dangles(sketch, site, force))
       file = withStop(file, path, { angle: turned(written.angle, motion.turn) });
     if (motion && written.at && site.at) file = withPlace(file, [...path, 'at'], motion.map(point));
@@ -60,7 +91,10 @@ export function withTies(file: ProblemFile, isWanted: (site: Site) => boolean, a
     (next, { site, other }) =>
       site.wheel || site.written.at || !isWanted(site)
         ? next
-        : withStop(next, site.path, { at: toPlace(at ?? site.at ?? site.point), ...(other.at && { angle: undefined }) }),
+        : withStop(next, site.path, {
+            at: toPlace(at ?? site.at ?? site.point),
+            ...(other.at && { angle: undefined }),
+          }),
     file,
   );
 }
@@ -71,13 +105,16 @@ export function ridersOfSlope(file: ProblemFile, contact: Force): { places: Path
   const along = endsIn(sketch).filter(
     ({ force, site }) => !site.wheel && site.body === contact.on && areAlong(force.angle, Number(contact.normal) + 90),
   );
-  const follows = (site: Site): boolean => site.body === undefined || (Boolean(site.wheel) && seatsOf(sketch, site).length === 0);
+  const follows = (site: Site): boolean =>
+    site.body === undefined || (Boolean(site.wheel) && seatsOf(sketch, site).length === 0);
   return {
     places: along.flatMap(({ site, other }) => [
       ...(site.written.at ? [[...site.path, 'at']] : []),
       ...(follows(other) ? placesWith(sketch, other) : []),
     ]),
-    angles: along.flatMap(({ site, other }) => [site, other].flatMap(({ path, angle }) => (angle === undefined ? [] : [[...path, 'angle']]))),
+    angles: along.flatMap(({ site, other }) =>
+      [site, other].flatMap(({ path, angle }) => (angle === undefined ? [] : [[...path, 'angle']])),
+    ),
   };
 }
 
@@ -86,10 +123,14 @@ export function snappedMove(sketch: Sketch, parts: readonly Part[], move: SpaceV
   const centres = wrapsIn(sketch)
     .filter(({ id, wrap }) => parts.some((part) => part.id === (part.kind === 'body' ? wrap.body : id)))
     .map(({ wrap }) => wrap.centre);
-  const isMoved = ({ wheel, point }: Site): boolean => Boolean(wheel) && centres.some((centre) => isAt(sketch, centre, point));
+  const isMoved = ({ wheel, point }: Site): boolean =>
+    Boolean(wheel) && centres.some((centre) => isAt(sketch, centre, point));
   const [pull] = endsIn(sketch)
     .filter(({ force, site, other }) => isMoved(site) && !isMoved(other) && other.at && !dangles(sketch, other, force))
-    .filter(({ force, site, other }) => !(areAlong(2 * force.angle, 0) && (isFreeEnd(other) || [site, other].some((each) => hangs(sketch, each)))))
+    .filter(
+      ({ force, site, other }) =>
+        !(areAlong(2 * force.angle, 0) && (isFreeEnd(other) || [site, other].some((each) => hangs(sketch, each)))),
+    )
     .flatMap(({ force, site, other }) =>
       [...seatsOf(sketch, other).map(({ normal }) => normal + 90), 0, 90]
         .flatMap((heading) => [heading, heading + 180])

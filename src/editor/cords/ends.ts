@@ -1,4 +1,4 @@
-import { add, direction, distance, negate, step, turnBetween, vec, type SpaceVec } from '../../../geometry/vec';
+import { direction, distance, step, turnBetween, vec } from '../../../geometry/vec';
 import type { CordStrand } from '../../problem/cord';
 import { refuse } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
@@ -7,14 +7,14 @@ import type { FileValue, ProblemFile } from '../../problem/schema';
 import { isUnknown, Values } from '../../problem/values';
 import { addForce } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
-import { tidyAngle, toPlace, turned, withPlace } from '../../sketch/places';
+import { tidyAngle, toPlace, turned } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
 import { type Stroke, typed, typedDirection } from '../../sketch/tool';
 import { present } from '../../text';
 import { askAt, askFor, askNothing } from '../edits/ask';
 import { sketchOf } from '../sketch';
 import { HUNG, PULL } from '../tools/cord';
-import { groundAt, isFreeEnd, type Site, sitesOf, strandsIn, withSiteAligned, withSiteMoved, withStop } from './stops';
+import { groundAt, isFreeEnd, type Site, sitesOf, strandsIn, withSiteAligned, withStop } from './stops';
 import { withTension } from './tension';
 
 // What is at a cord's ends: the ground, a hand or a hanging weight.
@@ -42,17 +42,28 @@ export function endsOf(sketch: Sketch, id: string): End[] {
   });
 }
 
-export const endOf = (file: ProblemFile, id: string, end: number): End => present(endsOf(sketchOf(file), id)[end], 'an end');
+export const endOf = (file: ProblemFile, id: string, end: number): End =>
+  present(endsOf(sketchOf(file), id)[end], 'an end');
 
 /** Hangs a weight on a free end, which goes plumb below the stop before it. */
-export function withWeight(file: ProblemFile, id: string, end: number, magnitude: FileValue = USUAL_WEIGHT): ProblemFile {
+export function withWeight(
+  file: ProblemFile,
+  id: string,
+  end: number,
+  magnitude: FileValue = USUAL_WEIGHT,
+): ProblemFile {
   const [{ site, inner }, { unit }] = [endOf(file, id, end), sketchOf(file).layout];
   if (!inner.at) refuse('The cord’s other end has no place to hang a weight from.');
   const arm = inner.wheel ? inner.wheel.side * inner.wheel.radius * (end ? -1 : 1) : 0;
   const top = vec(inner.point.x + arm, Math.min(site.point.y, inner.point.y - Math.abs(arm) - unit / 4));
-  const outline = [vec(-0.5, -1), vec(0.5, -1), vec(0.5, 0), vec(-0.5, 0)].map((corner) => toPlace(step(top, corner, WEIGHT_SIDE * unit)));
+  const outline = [vec(-0.5, -1), vec(0.5, -1), vec(0.5, 0), vec(-0.5, 0)].map((corner) =>
+    toPlace(step(top, corner, WEIGHT_SIDE * unit)),
+  );
   const on = freshName(namesOf(file, 'body'), 'weight');
-  const hung = withValue({ ...file, bodies: [...file.bodies, { id: on, shape: 'block', outline }] }, site.path, { on, angle: 90 });
+  const hung = withValue({ ...file, bodies: [...file.bodies, { id: on, shape: 'block', outline }] }, site.path, {
+    on,
+    angle: 90,
+  });
   const loose = inner.wheel ? hung : withStop(hung, inner.path, { angle: undefined, at: inner.written.at });
   return addForce(loose, ['W'], { type: 'force', on, magnitude, angle: 270 }).file;
 }
@@ -69,6 +80,13 @@ export function withHeading(file: ProblemFile, id: string, end: number, outwards
   return withValue(withStop(file, inner.path, { at: undefined, angle: outwards }), site.path, { at });
 }
 
+export function withEndAngleUnknown(file: ProblemFile, id: string, end: number): ProblemFile {
+  const { site, inner, outwards } = endOf(file, id, end);
+  if (inner.wheel || inner.body === undefined)
+    return askAt(withValue(file, site.path, { angle: site.written.angle ?? tidyAngle(outwards + 180) }), [...site.path, 'angle']);
+  return askAt(withValue(withStop(file, inner.path, { angle: outwards }), site.path, {}), [...inner.path, 'angle']);
+}
+
 /** A new weight is what is sought, if there is a load for it to balance and nothing else is open. */
 function usualWeight({ problem }: Sketch): FileValue {
   const loads = problem.forces.filter(({ role, cable, far }) => role === 'load' && !cable && !far);
@@ -79,15 +97,15 @@ function withTypedAngle(stroke: Stroke, file: ProblemFile, id: string, end: numb
   const own = end === undefined ? undefined : endOf(file, id, end);
   const angle = typedDirection(stroke, own && direction(own.outwards));
   if (!own || end === undefined)
-    return angle === undefined || stroke.done === false ? file : refuse('Angle: both ends are tied, so their places settle it.');
+    return angle === undefined || stroke.done === false
+      ? file
+      : refuse('Angle: both ends are tied, so their places settle it.');
   const { inner, site, outwards } = own;
   // A plain cord from a knot is known by its angle, as a book gives it.
   const isStated = !inner.wheel && sketchOf(file).problem.bodies.some(({ id, rigid }) => id === inner.body && !rigid);
-  if (angle === undefined) return isStated && !groundAt(sketchOf(file), site.point) ? withHeading(file, id, end, outwards) : file;
-  if (!isUnknown(angle)) return withHeading(file, id, end, angle);
-  const isOwn = inner.wheel || inner.body === undefined;
-  const stated = isOwn ? withValue(file, site.path, { angle: tidyAngle(outwards + 180) }) : withValue(withStop(file, inner.path, { angle: outwards }), site.path, {});
-  return askAt(stated, [...(isOwn ? site : inner).path, 'angle']);
+  if (angle === undefined)
+    return isStated && !groundAt(sketchOf(file), site.point) ? withHeading(file, id, end, outwards) : file;
+  return isUnknown(angle) ? withEndAngleUnknown(file, id, end) : withHeading(file, id, end, angle);
 }
 
 /** Applies what was typed to the free ends. One that hangs plumb from a wheel gets a weight, unless it is pulled. */
@@ -97,15 +115,19 @@ export function withEndsFinished(stroke: Stroke, original: ProblemFile, id: stri
   const free = [...ends.keys()].filter((end) => isFreeEnd(present(ends[end], 'an end').site));
   const aloft = free.filter((end) => !groundAt(sketch, present(ends[end], 'an end').site.point));
   const hand = aloft.at(-1) ?? free.at(-1);
-  const below = aloft.filter((end) => Math.abs(turnBetween(present(ends[end], 'an end').outwards, 270)) < (weight === undefined ? 1e-6 : 89));
+  const below = aloft.filter(
+    (end) => Math.abs(turnBetween(present(ends[end], 'an end').outwards, 270)) < (weight === undefined ? 1e-6 : 89),
+  );
   const isPulled = pull !== undefined || Boolean(stroke.entry.angle?.trim());
   const isThreaded = ends.some(({ inner }) => inner.wheel);
   const hung = isThreaded || weight !== undefined ? below.filter((end) => !isPulled || end !== hand) : [];
-  if (weight !== undefined && hung.length === 0 && stroke.done !== false) refuse('Weight: no end of the cord hangs free to take it.');
+  if (weight !== undefined && hung.length === 0 && stroke.done !== false)
+    refuse('Weight: no end of the cord hangs free to take it.');
   const asks = isUnknown(weight) || (isThreaded && isUnknown(pull));
   let file = asks && sketch.problem.question ? askNothing(original) : original;
   for (const end of hung) {
-    const size = end === hung.at(-1) ? (weight ?? (isPulled ? USUAL_WEIGHT : usualWeight(sketchOf(file)))) : USUAL_WEIGHT;
+    const size =
+      end === hung.at(-1) ? (weight ?? (isPulled ? USUAL_WEIGHT : usualWeight(sketchOf(file)))) : USUAL_WEIGHT;
     file = withWeight(file, id, end, size);
   }
   file = withTypedAngle(stroke, file, id, hand !== undefined && hung.includes(hand) ? undefined : hand);

@@ -1,4 +1,15 @@
-import { add, direction, distance, length, ORIGIN, rotate, type SpaceVec, step, sub, turnBetween } from '../../../geometry/vec';
+import {
+  add,
+  direction,
+  distance,
+  length,
+  ORIGIN,
+  rotate,
+  type SpaceVec,
+  step,
+  sub,
+  turnBetween,
+} from '../../../geometry/vec';
 import type { CordStrand } from '../../problem/cord';
 import { attempt, type Path, valueAt } from '../../problem/errors';
 import { rootParams, withValue } from '../../problem/fields';
@@ -9,7 +20,25 @@ import { shifted, turned, withPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
 import { placesOn } from '../edits/swing';
 import { sketchOf } from '../sketch';
-import { areAlong, dangles, groundAt, hangs, isAt, isFreeEnd, moveToAlign, pathOfWrap, placesWith, type Site, seatsOf, sitesOf, strandsIn, withSiteAligned, withSiteMoved, withStop, wrapsIn } from './stops';
+import {
+  areAlong,
+  dangles,
+  groundAt,
+  hangs,
+  isAt,
+  isFreeEnd,
+  moveToAlign,
+  pathOfWrap,
+  placesWith,
+  type Site,
+  seatsOf,
+  sitesOf,
+  strandsIn,
+  withSiteAligned,
+  withSiteMoved,
+  withStop,
+  wrapsIn,
+} from './stops';
 
 // After any edit: a disc and its wraps stay one thing, and a strand that was plumb, level or along its slope stays so.
 
@@ -29,9 +58,17 @@ function withWheelsWhole(was: Sketch, after: ProblemFile): ProblemFile {
     const { body, centre, radius } = force.wrap;
     const shared = wrapsIn(was).filter(({ wrap }) => wrap.body === body && isAt(was, wrap.centre, centre));
     const index = problem.bodies.findIndex(({ id, at }) => id === body && at && isAt(was, at, centre));
-    const centres = index < 0 ? shared.map((each) => [...pathOfWrap(before, each), 'round']) : placesOn(before, [String(body)]).filter((path) => isAt(was, placeAt(before, path), centre));
+    const centres =
+      index < 0
+        ? shared.map((each) => [...pathOfWrap(before, each), 'round'])
+        : placesOn(before, [String(body)]).filter((path) => isAt(was, placeAt(before, path), centre));
     const isDisc = problem.bodies[index]?.radius === radius && shared.length === 1;
-    const radii = isDisc ? [['bodies', index, 'radius'], [...pathOfWrap(before, force), 'radius']] : [];
+    const radii = isDisc
+      ? [
+          ['bodies', index, 'radius'],
+          [...pathOfWrap(before, force), 'radius'],
+        ]
+      : [];
     return alike(before, alike(before, file, centres), radii);
   }, after);
 }
@@ -71,30 +108,58 @@ function aimed(is: Sketch, { old, now }: Change, lead: Change): ProblemFile | un
   if (rootParams(new Values(is.file), written.angle).some((name) => unknownParams(is.file).includes(name)))
     return withValue(is.file, now.path, {});
   const at = step(lead.now.point, direction(angle), distance(old.point, lead.old.point));
-  return isAt(is, old.point, now.point) && !isAt(is, at, now.point) ? withPlace(is.file, [...now.path, 'at'], at) : undefined;
+  return isAt(is, old.point, now.point) && !isAt(is, at, now.point)
+    ? withPlace(is.file, [...now.path, 'at'], at)
+    : undefined;
 }
 
 /** When a slope turns, whatever a strand along it runs to turns with it. */
-function alongSlope(was: Sketch, is: Sketch, [force, current]: [CordStrand, CordStrand], own: Change, lead: Change): ProblemFile | undefined {
-  const seat = lead.old.wheel ? undefined : seatsOf(was, lead.old).find(({ normal }) => areAlong(normal + 90, force.angle));
+function alongSlope(
+  was: Sketch,
+  is: Sketch,
+  [force, current]: [CordStrand, CordStrand],
+  own: Change,
+  lead: Change,
+): ProblemFile | undefined {
+  const seat = lead.old.wheel
+    ? undefined
+    : seatsOf(was, lead.old).find(({ normal }) => areAlong(normal + 90, force.angle));
   const normal = is.problem.forces.find(({ id }) => id === seat?.id)?.normal;
-  if (!seat || normal === undefined || areAlong(normal, seat.normal) || areAlong(normal + 90, current.angle)) return undefined;
+  if (!seat || normal === undefined || areAlong(normal, seat.normal) || areAlong(normal + 90, current.angle))
+    return undefined;
   const turn = turnBetween(seat.normal, normal);
   const stated = [own, lead].find(({ old, now }) => now.angle !== undefined && now.angle === old.angle)?.now;
   const isHeld = own.now.body !== undefined && !(own.now.wheel && seatsOf(is, own.now).length === 0);
   const to = add(lead.now.point, rotate(sub(own.old.point, lead.old.point), turn));
   const file = isHeld ? is.file : withSiteMoved(is, own.now, sub(to, own.now.point));
-  return stated ? withStop(file, stated.path, { angle: turned(stated.written.angle ?? 0, turn) }) : isHeld ? undefined : file;
+  return stated
+    ? withStop(file, stated.path, { angle: turned(stated.written.angle ?? 0, turn) })
+    : isHeld
+      ? undefined
+      : file;
 }
 
 /** The file with `own` brought into line with `lead`, if it is a thing that follows. */
-function following(was: Sketch, is: Sketch, strands: [CordStrand, CordStrand], own: Change, lead: Change): ProblemFile | undefined {
+function following(
+  was: Sketch,
+  is: Sketch,
+  strands: [CordStrand, CordStrand],
+  own: Change,
+  lead: Change,
+): ProblemFile | undefined {
   const [[force, current], site] = [strands, own.now];
   const mended = alongSlope(was, is, strands, own, lead) ?? (isFreeEnd(site) ? aimed(is, own, lead) : undefined);
   if (mended || !lead.now.at || placesWith(is, site).length === 0) return mended;
   const isSquare = areAlong(2 * force.angle, 0) && site.angle === undefined && lead.now.angle === undefined;
-  const isLoose = dangles(was, own.old, force) && (site.body === undefined || is.layout.figures.get(site.body)?.body.outline || is.layout.figures.get(site.body)?.body.at);
-  const isDrawn = isSquare && lead.now.wheel && (isFreeEnd(site) || (site.wheel && [own, lead].some(({ old }) => hangs(was, old)) && areAlong(force.angle, 90)));
+  const isLoose =
+    dangles(was, own.old, force) &&
+    (site.body === undefined ||
+      is.layout.figures.get(site.body)?.body.outline ||
+      is.layout.figures.get(site.body)?.body.at);
+  const isDrawn =
+    isSquare &&
+    lead.now.wheel &&
+    (isFreeEnd(site) || (site.wheel && [own, lead].some(({ old }) => hangs(was, old)) && areAlong(force.angle, 90)));
   if (!isLoose && !isDrawn) return undefined;
   const isCarried = isLoose || (isFreeEnd(site) && !groundAt(is, site.point) && !hangs(was, lead.old));
   if (isCarried && !own.moved && length(lead.by) > 1e-6 * is.layout.unit) return withSiteMoved(is, site, lead.by);

@@ -1,23 +1,20 @@
-import { commonTangent } from '../../../geometry/tangent';
-import { angleOf, direction, distance, dot, length, ORIGIN, type SpaceVec, sub, turnBetween, wrapAngle } from '../../../geometry/vec';
-import { isStrand } from '../../problem/cord';
+import { direction, distance, length, ORIGIN, type SpaceVec, sub, turnBetween, wrapAngle } from '../../../geometry/vec';
 import { refuse } from '../../problem/errors';
-import { withoutBlanks, withValue } from '../../problem/fields';
+import { withoutBlanks } from '../../problem/fields';
 import type { FileCord, FileStop, ProblemFile } from '../../problem/schema';
 import { type Bend, partsOfCord } from '../../sketch/cords';
 import { placeOn, under } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
 import { toPlace } from '../../sketch/places';
-import { resized } from '../../sketch/sketch';
 import { type Made, MU, type Stroke, typed } from '../../sketch/tool';
 import { present } from '../../text';
 import { sketchOf } from '../sketch';
 import { TURNS } from '../tools/cord';
 import { withEndsFinished } from './ends';
-import { asBelt, circleOf, gapTo, headingsAt, point, sameWheel } from './route';
+import { asBelt, circleOf, headingsAt, point, sameWheel } from './route';
 import { withStrandsSquared } from './square';
 import { type Site, withStop } from './stops';
-import { withNameKept, isBare, type Mount, mounted, wheelsIn, withPegs } from './wheels';
+import { isBare, type Mount, mounted, wheelsIn, withNameKept, withPegs } from './wheels';
 
 // What the Cord tool makes of its two ends and the bends between them.
 
@@ -58,7 +55,10 @@ function laid(stroke: Stroke, bends: Bend[], ends?: [SpaceVec, SpaceVec]) {
   });
   if (!ends) return { path: wraps, headings };
   const first = endAt(stroke, ends[0], bends[0]?.wheel.stop.on);
-  return { path: [first, ...wraps, endAt(stroke, ends[1], bends.length ? bends.at(-1)?.wheel.stop.on : first.on)], headings };
+  return {
+    path: [first, ...wraps, endAt(stroke, ends[1], bends.length ? bends.at(-1)?.wheel.stop.on : first.on)],
+    headings,
+  };
 }
 
 /** A bend that the snapping of the last end has left straight, or bent the wrong way, is let go. */
@@ -66,7 +66,10 @@ function taut(bends: Bend[], [start, end]: [SpaceVec, SpaceVec]): Bend[] {
   const [last, before] = [bends.at(-1), bends.at(-2)];
   if (!last || last.tapped !== undefined) return bends;
   const [arrives, leaves] = headingsAt(before ? circleOf(before) : point(start), last, point(end)) ?? [];
-  const isLoose = arrives === undefined || leaves === undefined || last.turn + turnBetween(last.turn, last.side * (leaves - arrives)) < 0;
+  const isLoose =
+    arrives === undefined ||
+    leaves === undefined ||
+    last.turn + turnBetween(last.turn, last.side * (leaves - arrives)) < 0;
   return isLoose ? taut(bends.slice(0, -1), [start, end]) : bends;
 }
 
@@ -74,10 +77,15 @@ function taut(bends: Bend[], [start, end]: [SpaceVec, SpaceVec]): Bend[] {
 function withTyped(stroke: Stroke, file: ProblemFile, index: number): ProblemFile {
   const [mu, turns] = [typed(stroke, MU), typed(stroke, TURNS)];
   if (mu === undefined && turns === undefined) return file;
-  const wraps = [...present(file.cords?.[index], 'the cord').path.entries()].filter(([, { round }]) => round !== undefined);
+  const wraps = [...present(file.cords?.[index], 'the cord').path.entries()].filter(
+    ([, { round }]) => round !== undefined,
+  );
   const fixed = wraps.filter(([, { on }]) => on === undefined);
-  const rough = fixed.length ? fixed : wraps.filter(([, { on }]) => file.bodies.some(({ id, rigid }) => rigid && id === on));
-  if (stroke.done !== false && rough.length === 0) refuse('The cord runs round no peg or wheel that could take a μ or whole turns.');
+  const rough = fixed.length
+    ? fixed
+    : wraps.filter(([, { on }]) => file.bodies.some(({ id, rigid }) => rigid && id === on));
+  if (stroke.done !== false && rough.length === 0)
+    refuse('The cord runs round no peg or wheel that could take a μ or whole turns.');
   return rough.reduce((next, [i]) => withStop(next, ['cords', index, 'path', i], withoutBlanks({ mu, turns })), file);
 }
 
@@ -86,7 +94,9 @@ export function threaded(given: Stroke): Made {
   const { bodies, pegs, cords = [] } = given.file;
   // On an empty page, the first cord ties a knot.
   const isBlank = bodies.length + cords.length === 0 && !pegs && !given.file.ground?.length;
-  const stroke: Stroke = isBlank ? { ...given, file: { ...given.file, bodies: [{ id: 'knot', shape: 'knot', at: toPlace(start) }] } } : given;
+  const stroke: Stroke = isBlank
+    ? { ...given, file: { ...given.file, bodies: [{ id: 'knot', shape: 'knot', at: toPlace(start) }] } }
+    : given;
   const sketch = sketchOf(stroke.file);
   const belt = asBelt({ start, bends: stroke.bends ?? [], slack: stroke.slack }, wheelsIn(sketch), end);
   const bends = belt ?? taut(stroke.bends ?? [], [start, end]);
@@ -94,9 +104,15 @@ export function threaded(given: Stroke): Made {
   const { path, headings } = laid(stroke, bends, belt ? undefined : [start, end]);
   const id = freshName(namesOf(stroke.file, 'force'), ...(bends.length ? ['T', 'S'] : []), 'T1');
   const cord: FileCord = { id, ...(belt && { closed: true }), path };
-  const isThreaded = (peg: string): boolean => bends.some(({ wheel: { part } }) => part.kind === 'peg' && part.id === peg);
-  let file = withPegs({ ...stroke.file, cords: [...cords, cord] }, (pegs ?? []).filter((peg) => !isThreaded(peg.id)));
-  const bare = bends.filter(({ wheel }, i) => isBare(sketch, wheel) && !bends.slice(0, i).some((bend) => sameWheel(bend.wheel, wheel)));
+  const isThreaded = (peg: string): boolean =>
+    bends.some(({ wheel: { part } }) => part.kind === 'peg' && part.id === peg);
+  let file = withPegs(
+    { ...stroke.file, cords: [...cords, cord] },
+    (pegs ?? []).filter((peg) => !isThreaded(peg.id)),
+  );
+  const bare = bends.filter(
+    ({ wheel }, i) => isBare(sketch, wheel) && !bends.slice(0, i).some((bend) => sameWheel(bend.wheel, wheel)),
+  );
   for (const bend of bare) {
     const [at, { part }] = [bends.indexOf(bend), bend.wheel];
     const wrap = { kind: 'force', id: `${id}.wrap${at + 1}` } as const;
@@ -105,8 +121,15 @@ export function threaded(given: Stroke): Made {
     else file = mounted(file, wrap, mount).file;
   }
   const isLoose = ({ point: centre }: Site): boolean =>
-    bends.some(({ wheel }) => distance(wheel.centre, centre) === 0 && !sketch.problem.forces.some(({ wrap, on, normal, by }) =>
-      wrap ? distance(wrap.centre, centre) === 0 : [on, by].includes(wheel.stop.on ?? '?') && (normal !== undefined || by !== undefined)));
+    bends.some(
+      ({ wheel }) =>
+        distance(wheel.centre, centre) === 0 &&
+        !sketch.problem.forces.some(({ wrap, on, normal, by }) =>
+          wrap
+            ? distance(wrap.centre, centre) === 0
+            : [on, by].includes(wheel.stop.on ?? '?') && (normal !== undefined || by !== undefined),
+        ),
+    );
   if (!belt && !stroke.free) file = withStrandsSquared(file, id, isLoose);
   file = withEndsFinished(stroke, withTyped(stroke, file, cords.length), id);
   return { file, part: partsOfCord(cord)[0] };

@@ -1,7 +1,16 @@
 import { offsetFrom } from '../../../geometry/line';
 import { distanceToSegment } from '../../../geometry/polygon';
 import { commonTangent, type SensedCircle, tangentAlong } from '../../../geometry/tangent';
-import { angleOf, distance, type InSpace, lerp, type SpaceVec, sub, turnBetween, wrapAngle } from '../../../geometry/vec';
+import {
+  angleOf,
+  distance,
+  type InSpace,
+  lerp,
+  type SpaceVec,
+  sub,
+  turnBetween,
+  wrapAngle,
+} from '../../../geometry/vec';
 import type { Bend, Wheel } from '../../sketch/cords';
 
 // A cord held taut from its first end to the pointer. It catches on the wheels that it is swept against.
@@ -28,7 +37,11 @@ export const sameWheel = (one: Wheel | undefined, other: Wheel | undefined): boo
 /** The wheel whose rim a point is on or beside. */
 export const wheelBeside = (wheels: Wheel[], at: SpaceVec, slack: number): Wheel | undefined =>
   wheels
-    .filter((wheel) => gapTo(wheel, at) <= BESIDE * slack && (wheel.stop.on === undefined || gapTo(wheel, at) >= -Math.min(slack, wheel.radius / 2)))
+    .filter(
+      (wheel) =>
+        gapTo(wheel, at) <= BESIDE * slack &&
+        (wheel.stop.on === undefined || gapTo(wheel, at) >= -Math.min(slack, wheel.radius / 2)),
+    )
     .sort((a, b) => Math.abs(gapTo(a, at)) - Math.abs(gapTo(b, at)))[0];
 
 function anchorOf({ start, bends }: Route, count = bends.length): Circle {
@@ -66,7 +79,9 @@ function wound(route: Route, at: SpaceVec): Route {
   const [arrives, leaves] = headingsAt(from, last, point(at)) ?? [];
   if (arrives === undefined || leaves === undefined) return route;
   const turn = last.turn + turnBetween(last.turn, last.side * (leaves - arrives));
-  return turn < 0 ? wound({ ...route, bends: bends.slice(0, -1) }, at) : { ...route, bends: bends.with(-1, { ...last, turn }) };
+  return turn < 0
+    ? wound({ ...route, bends: bends.slice(0, -1) }, at)
+    : { ...route, bends: bends.with(-1, { ...last, turn }) };
 }
 
 function caught(route: Route, wheels: Wheel[], at: SpaceVec): Route {
@@ -79,7 +94,9 @@ function caught(route: Route, wheels: Wheel[], at: SpaceVec): Route {
     .filter(({ centre, radius }) => distanceToSegment([strand.through, at], centre) < Math.max(radius, slack / 2))
     .sort((a, b) => distance(a.centre, strand.through) - distance(b.centre, strand.through))
     .map((wheel): Bend => ({ wheel, side: offsetFrom(strand, wheel.centre) > 0 ? 1 : -1, turn: 0 }))
-    .filter(({ wheel }) => !bends.length || distance(anchor.centre, wheel.centre) >= Math.abs(anchor.arm) + wheel.radius);
+    .filter(
+      ({ wheel }) => !bends.length || distance(anchor.centre, wheel.centre) >= Math.abs(anchor.arm) + wheel.radius,
+    );
   return bend ? wound({ ...route, bends: [...bends, bend] }, at) : route;
 }
 
@@ -98,7 +115,9 @@ export function swept(route: Route, wheels: Wheel[], from: SpaceVec, to: SpaceVe
 export function jumped(route: Route, to: Circle): Route {
   const { bends } = route;
   const last = bends.at(-1);
-  return last?.tapped === undefined ? route : { ...route, bends: bends.with(-1, pastTap(anchorOf(route, bends.length - 1), last, to)) };
+  return last?.tapped === undefined
+    ? route
+    : { ...route, bends: bends.with(-1, pastTap(anchorOf(route, bends.length - 1), last, to)) };
 }
 
 /** A click beside a wheel keeps the cord round it. */

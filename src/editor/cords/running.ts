@@ -1,7 +1,6 @@
 import { direction, type SpaceVec, type Vec } from '../../../geometry/vec';
-import { plus, scaled, type Vector } from '../../algebra/dense';
+import { plus, type Vector } from '../../algebra/dense';
 import type { CordStrand, Stop } from '../../problem/cord';
-import { valueAt } from '../../problem/errors';
 import type { Force } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import type { Sketch } from '../../sketch/sketch';
@@ -23,9 +22,18 @@ export interface Running {
 /** The free end that may move: one that is pulled or asked for, or else the last that is not on the ground. */
 function handsOf(sketch: Sketch, strands: CordStrand[]): Stop[] {
   const free = strands.flatMap((force) =>
-    sitesOf(sketch, force).flatMap((site, i) => (isFreeEnd(site) && !groundAt(sketch, site.point) ? [{ force, stop: present(force.strand.stops[i], 'a stop') }] : [])),
+    sitesOf(sketch, force).flatMap((site, i) =>
+      isFreeEnd(site) && !groundAt(sketch, site.point)
+        ? [{ force, stop: present(force.strand.stops[i], 'a stop') }]
+        : [],
+    ),
   );
-  const pulled = free.filter(({ force, stop }) => force.id === sketch.problem.question?.of || (!stop.at && strands.length > 1) || (force.magnitude !== '?' && force.cord === force.id));
+  const pulled = free.filter(
+    ({ force, stop }) =>
+      force.id === sketch.problem.question?.of ||
+      (!stop.at && strands.length > 1) ||
+      (force.magnitude !== '?' && force.cord === force.id),
+  );
   return (pulled.length ? pulled : free.slice(-1)).map(({ stop }) => stop);
 }
 
@@ -37,11 +45,19 @@ export function running(sketch: Sketch, speed: Speed, first: (cord: number) => V
     const hands = handsOf(sketch, strands);
     let run = first(index);
     for (const [i, { strand }] of strands.entries()) {
-      const [{ lay, stops: [from, to] }, next] = [strand, strands[(i + 1) % strands.length]?.strand.lay];
+      const [
+        {
+          lay,
+          stops: [from, to],
+        },
+        next,
+      ] = [strand, strands[(i + 1) % strands.length]?.strand.lay];
       const along = direction(lay.heading);
       if (!from.wheel && !hands.includes(from)) held.push(plus(run, -1, speed(from.body, lay.from, along)));
       const slip = plus(run, -1, speed(to.body, lay.to, along));
-      const wrap = wrapsIn(sketch).find(({ wrap }) => wrap.cord === strand.cord && wrap.index === (i + 1) % strand.cord.stops.length);
+      const wrap = wrapsIn(sketch).find(
+        ({ wrap }) => wrap.cord === strand.cord && wrap.index === (i + 1) % strand.cord.stops.length,
+      );
       if (!wrap || !next) {
         if (!hands.includes(to)) held.push(slip);
         continue;
@@ -59,7 +75,9 @@ export function running(sketch: Sketch, speed: Speed, first: (cord: number) => V
 /** Writes that a rough wrap is about to slip in this sense, or with 0 that its friction is free. */
 export function withSlip(file: ProblemFile, { id }: Force, sense: number): ProblemFile {
   const force = wrapsIn(sketchOf(file)).find((each) => each.id === id && each.friction);
-  return force ? withStop(file, pathOfWrap(file, force), { slip: sense ? (sense > 0 ? 'forward' : 'back') : undefined }) : file;
+  return force
+    ? withStop(file, pathOfWrap(file, force), { slip: sense ? (sense > 0 ? 'forward' : 'back') : undefined })
+    : file;
 }
 
 export function flippedWrap(file: ProblemFile, id: string): ProblemFile {

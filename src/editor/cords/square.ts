@@ -1,7 +1,6 @@
-import { cutCircle } from '../../../geometry/circle';
 import { foot, lineAlong, lineThrough, meet } from '../../../geometry/line';
 import { distanceToSegment, edgesOf } from '../../../geometry/polygon';
-import { tangentsFrom, commonTangent } from '../../../geometry/tangent';
+import { commonTangent } from '../../../geometry/tangent';
 import { add, direction, distance, type SpaceVec, turnBetween } from '../../../geometry/vec';
 import { covers, membersOf } from '../../figure/space/figures';
 import type { CordStrand } from '../../problem/cord';
@@ -10,7 +9,17 @@ import type { ProblemFile } from '../../problem/schema';
 import { withPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
 import { sketchOf } from '../sketch';
-import { dangles, groundAt, isFreeEnd, moveToAlign, type Site, seatsOf, sitesOf, strandsIn, withSiteAligned } from './stops';
+import {
+  dangles,
+  groundAt,
+  isFreeEnd,
+  moveToAlign,
+  type Site,
+  seatsOf,
+  sitesOf,
+  strandsIn,
+  withSiteAligned,
+} from './stops';
 
 // A cord is threaded by eye. Its strands are then made level, plumb or parallel to a slope where they nearly are.
 
@@ -18,7 +27,11 @@ import { dangles, groundAt, isFreeEnd, moveToAlign, type Site, seatsOf, sitesOf,
 const [NEARLY, ROUND] = [7, 3];
 
 /** The level, the plumb or the slope that a strand nearly follows. */
-export function tellingHeading(sketch: Sketch, { strand: { lay, stops } }: CordStrand, within = NEARLY): number | undefined {
+export function tellingHeading(
+  sketch: Sketch,
+  { strand: { lay, stops } }: CordStrand,
+  within = NEARLY,
+): number | undefined {
   const slopes = stops.flatMap((stop) => seatsOf(sketch, stop).flatMap(({ normal }) => [normal - 90, normal + 90]));
   const miss = (heading: number): number => Math.abs(turnBetween(heading, lay.heading));
   return [...slopes, 0, 90, 180, 270].filter((heading) => miss(heading) <= within).sort((a, b) => miss(a) - miss(b))[0];
@@ -33,10 +46,13 @@ function tieFor(sketch: Sketch, site: Site, other: Site, heading: number): Space
   if (distance(line.through, site.point) < hair) return site.point;
   const edges = form.kind === 'polygon' ? edgesOf(form.corners) : membersOf(form);
   // What is tied at a corner, an end or a hub was put there on purpose.
-  if (form.kind === 'disc' || (figure.body.rigid && edges.flat().some((corner) => distance(corner, site.point) < hair))) return undefined;
+  if (form.kind === 'disc' || (figure.body.rigid && edges.flat().some((corner) => distance(corner, site.point) < hair)))
+    return undefined;
   const own = edges.filter((edge) => distanceToSegment(edge, site.point) < hair);
   const ties = own.length ? own.flatMap((edge) => meet(line, lineThrough(...edge)) ?? []) : [foot(line, centre)];
-  return ties.find((tie) => covers(figure, tie, hair) && (!own.length || own.some((edge) => distanceToSegment(edge, tie) < hair)));
+  return ties.find(
+    (tie) => covers(figure, tie, hair) && (!own.length || own.some((edge) => distanceToSegment(edge, tie) < hair)),
+  );
 }
 
 /** A cord that is tied to a rim near its tangent is wound on the disc, and leaves along the tangent. */
@@ -57,7 +73,12 @@ function squared(sketch: Sketch, force: CordStrand, isLoose: (site: Site) => boo
   const telling = tellingHeading(sketch, force);
   const round = 15 * Math.round(lay.heading / 15);
   // Only the first strand may move its start, which would put the one before it askew.
-  const pairs: [Site, Site][] = index ? [[to, from]] : [[to, from], [from, to]];
+  const pairs: [Site, Site][] = index
+    ? [[to, from]]
+    : [
+        [to, from],
+        [from, to],
+      ];
   const free = pairs.find(([site]) => isFreeEnd(site) && site.at);
   if (free && telling === undefined && cord.stops.length > 2 && !groundAt(sketch, free[0].point))
     return withSiteAligned(sketch, ...free, Math.abs(round - lay.heading) <= ROUND ? round : Math.round(lay.heading));
@@ -74,9 +95,19 @@ function squared(sketch: Sketch, force: CordStrand, isLoose: (site: Site) => boo
 }
 
 /** `isLoose` tells the wheels that may give way by a little. `only` is the index of one strand. */
-export function withStrandsSquared(original: ProblemFile, id: string, isLoose: (site: Site) => boolean, only?: number): ProblemFile {
- const own = (file: ProblemFile): CordStrand[] => strandsIn(sketchOf(file)).filter(({ strand }) => strand.cord.id === id);
-  const changed = (file: ProblemFile, index: number, change: (sketch: Sketch, force: CordStrand) => ProblemFile | undefined): ProblemFile => {
+export function withStrandsSquared(
+  original: ProblemFile,
+  id: string,
+  isLoose: (site: Site) => boolean,
+  only?: number,
+): ProblemFile {
+  const own = (file: ProblemFile): CordStrand[] =>
+    strandsIn(sketchOf(file)).filter(({ strand }) => strand.cord.id === id);
+  const changed = (
+    file: ProblemFile,
+    index: number,
+    change: (sketch: Sketch, force: CordStrand) => ProblemFile | undefined,
+  ): ProblemFile => {
     const force = own(file)[index];
     const next = force && change(sketchOf(file), force);
     return next && attempt(() => sketchOf(next)) ? next : file;
@@ -87,9 +118,11 @@ export function withStrandsSquared(original: ProblemFile, id: string, isLoose: (
   };
   return own(original).reduce((file, { strand }, index) => {
     if (only !== undefined && index !== only) return file;
-// A plain cord has snapped already, by its ends.
+    // A plain cord has snapped already, by its ends.
     const straight = (sketch: Sketch, force: CordStrand): ProblemFile | undefined =>
-      strand.cord.stops.length > 2 || tellingHeading(sketch, force, ROUND) !== undefined ? squared(sketch, force, isLoose) : undefined;
+      strand.cord.stops.length > 2 || tellingHeading(sketch, force, ROUND) !== undefined
+        ? squared(sketch, force, isLoose)
+        : undefined;
     return [wound, straight, wound].reduce((next, change) => changed(next, index, change), file);
   }, original);
 }

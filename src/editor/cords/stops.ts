@@ -1,6 +1,18 @@
 import { lineAlong, lineThrough, meet } from '../../../geometry/line';
 import { distanceToSegment, type Segment } from '../../../geometry/polygon';
-import { add, direction, distance, dot, type InSpace, leftOf, ORIGIN, type SpaceVec, step, sub, turnBetween } from '../../../geometry/vec';
+import {
+  add,
+  direction,
+  distance,
+  dot,
+  type InSpace,
+  leftOf,
+  ORIGIN,
+  type SpaceVec,
+  step,
+  sub,
+  turnBetween,
+} from '../../../geometry/vec';
 import { ropeEnds } from '../../elements/cord/rope';
 import { type CordStrand, type CordWrap, isStrand, isWrap, type Stop } from '../../problem/cord';
 import { type Path, valueAt } from '../../problem/errors';
@@ -26,7 +38,12 @@ export interface Site extends Stop {
 
 export const strandsIn = ({ problem }: Sketch): CordStrand[] => problem.forces.filter(isStrand);
 export const wrapsIn = ({ problem }: Sketch): CordWrap[] => problem.forces.filter(isWrap);
-export const pathOfWrap = (file: ProblemFile, { id, wrap }: CordWrap): Path => ['cords', cordIndex(file, id), 'path', wrap.index];
+export const pathOfWrap = (file: ProblemFile, { id, wrap }: CordWrap): Path => [
+  'cords',
+  cordIndex(file, id),
+  'path',
+  wrap.index,
+];
 
 export const withStop = (file: ProblemFile, path: Path, change: FileStop): ProblemFile =>
   withValue(file, path, withoutBlanks({ ...(valueAt(file, path) as FileStop), ...change }));
@@ -39,9 +56,13 @@ export function sitesOf({ file, problem, layout }: Sketch, force: CordStrand): [
   }) as [Site, Site];
 }
 
-export const bothWays = <T>([one, other]: [T, T]): [T, T][] => [[one, other], [other, one]];
+export const bothWays = <T>([one, other]: [T, T]): [T, T][] => [
+  [one, other],
+  [other, one],
+];
 export const isFreeEnd = ({ body, wheel }: Stop): boolean => body === undefined && !wheel;
-export const isAt = ({ layout }: Sketch, one: SpaceVec, other: SpaceVec): boolean => distance(one, other) <= 1e-7 * layout.unit;
+export const isAt = ({ layout }: Sketch, one: SpaceVec, other: SpaceVec): boolean =>
+  distance(one, other) <= 1e-7 * layout.unit;
 export const areAlong = (one: number, other: number): boolean => Math.abs(turnBetween(2 * one, 2 * other)) < 1e-4;
 
 /** The move across a strand that `site` needs, for the strand to have this heading. */
@@ -67,13 +88,21 @@ export function dangles({ problem }: Sketch, { body, wheel }: Stop, { id, angle 
     !wheel &&
     others.length > 0 &&
     !problem.bodies.some((each) => each.id === body && each.rigid) &&
-    others.every(({ force }) => force.role === 'load' && !force.strand && !force.far && hasLine(force) && areAlong(force.angle, angle))
+    others.every(
+      ({ force }) =>
+        force.role === 'load' && !force.strand && !force.far && hasLine(force) && areAlong(force.angle, angle),
+    )
   );
 }
 
 /** A pulley that nothing but cords holds up. */
 export const hangs = ({ problem }: Sketch, { body, wheel }: Stop): boolean =>
-  Boolean(wheel && loadsByBody(problem).get(body ?? '')?.every(({ force }) => force.strand || force.role === 'load'));
+  Boolean(
+    wheel &&
+      loadsByBody(problem)
+        .get(body ?? '')
+        ?.every(({ force }) => force.strand || force.role === 'load'),
+  );
 
 /** Every place that moves with a stop: its body's, those of all the wraps on its peg, or its own. */
 export function placesWith(sketch: Sketch, { body, wheel, point, path, at }: Site): Path[] {
@@ -86,7 +115,10 @@ export function placesWith(sketch: Sketch, { body, wheel, point, path, at }: Sit
 }
 
 export const withSiteMoved = (sketch: Sketch, site: Site, by: SpaceVec): ProblemFile =>
-  placesWith(sketch, site).reduce((file, path) => withPlace(file, path, add(placeAt(sketch.file, path), by)), sketch.file);
+  placesWith(sketch, site).reduce(
+    (file, path) => withPlace(file, path, add(placeAt(sketch.file, path), by)),
+    sketch.file,
+  );
 
 /** Moves a stop until its strand has this heading. An end on the ground stays on it. */
 export function withSiteAligned(sketch: Sketch, site: Site, other: Site, heading: number): ProblemFile {
@@ -97,4 +129,7 @@ export function withSiteAligned(sketch: Sketch, site: Site, other: Site, heading
 }
 
 export const strandNamed = (sketch: Sketch, id: string): CordStrand =>
-  present(strandsIn(sketch).find((force) => force.id === id || force.alias === id), 'the strand');
+  present(
+    strandsIn(sketch).find((force) => force.id === id || force.alias === id),
+    'the strand',
+  );

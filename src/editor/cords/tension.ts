@@ -15,7 +15,13 @@ import { isFreeEnd, sitesOf, strandNamed, strandsIn } from './stops';
 // A file can give only the first strand's tension. To give another, the cord is told from another start.
 
 /** Renames strands and wraps all at once, wherever their results are used. */
-function renumbered(file: ProblemFile, id: string, count: number, strand: (i: number) => number, wrap: (i: number) => number): ProblemFile {
+function renumbered(
+  file: ProblemFile,
+  id: string,
+  count: number,
+  strand: (i: number) => number,
+  wrap: (i: number) => number,
+): ProblemFile {
   const names = Array.from({ length: count }, (_, i) => [
     [`${id}.t${i + 1}`, `${id}.was${2 * i}`, `${id}.t${strand(i) + 1}`],
     [`${id}.wrap${i + 1}`, `${id}.was${2 * i + 1}`, `${id}.wrap${wrap(i) + 1}`],
@@ -25,7 +31,11 @@ function renumbered(file: ProblemFile, id: string, count: number, strand: (i: nu
 }
 
 const backwards = ({ side, slip, ...stop }: FileStop): FileStop =>
-  withoutBlanks({ ...stop, side: side && (side === 'cw' ? 'ccw' : 'cw'), slip: slip && (slip === 'back' ? 'forward' : 'back') });
+  withoutBlanks({
+    ...stop,
+    side: side && (side === 'cw' ? 'ccw' : 'cw'),
+    slip: slip && (slip === 'back' ? 'forward' : 'back'),
+  });
 
 /** Gives a strand a tension, or with "?" or nothing takes it away. */
 export function withTension(file: ProblemFile, id: string, value: FileValue | undefined): ProblemFile {
@@ -41,17 +51,33 @@ export function withTension(file: ProblemFile, id: string, value: FileValue | un
   const isOpen = written.tension === undefined || isUnknown(written.tension);
   if (isOpen && written.closed) {
     const shift = (i: number): number => (i - own + length) % length;
-    return set(renumbered(file, written.id, length, shift, shift), [...written.path.slice(own), ...written.path.slice(0, own)]);
+    return set(renumbered(file, written.id, length, shift, shift), [
+      ...written.path.slice(own),
+      ...written.path.slice(0, own),
+    ]);
   }
   if (isOpen && force.cord === last.cord)
-    return set(renumbered(file, written.id, length, (i) => length - 1 - i, (i) => length - 2 - i), written.path.map(backwards).toReversed());
+    return set(
+      renumbered(
+        file,
+        written.id,
+        length,
+        (i) => length - 1 - i,
+        (i) => length - 2 - i,
+      ),
+      written.path.map(backwards).toReversed(),
+    );
   const [, end] = sitesOf(sketch, last);
   if (force.cord !== last.cord || !isFreeEnd(end))
-    refuse(`${plainSymbol(force.id)} follows from the other strands. Give the tension at an end, and only one for a belt.`);
+    refuse(
+      `${plainSymbol(force.id)} follows from the other strands. Give the tension at an end, and only one for a belt.`,
+    );
   // With the other end's given already, this pull is a force on a hand.
   const [on, angle] = [freshName(namesOf(file, 'body'), 'hand'), tidyAngle(last.strand.lay.heading)];
   const held: ProblemFile = { ...file, bodies: [...file.bodies, { id: on, shape: 'knot', at: toPlace(end.point) }] };
   const tied = withValue(held, end.path, { on, angle: tidyAngle(angle + 180) });
   const pulled = addForce(tied, ['P', 'Q', 'F1'], { type: 'force', on, magnitude: tension, angle }).file;
-  return strands.some((each) => each.cord === last.cord && each.id === file.ask) ? withValue(pulled, ['ask'], undefined) : pulled;
+  return strands.some((each) => each.cord === last.cord && each.id === file.ask)
+    ? withValue(pulled, ['ask'], undefined)
+    : pulled;
 }

@@ -68,7 +68,13 @@ export class Threading implements Gesture {
     // A drag that ends on a disc's rim is tied to it. A click there carries on round it.
     const isTied = bodiesAt(sketch, at, use.slack).some(({ body }) => body.id !== wheel?.stop.on || press.moved);
     if (wheel && !isTied && !asBelt(route, wheels, at)) this.show(use, tapped(route, wheel, at), pointer);
-    else this.sketching.complete({ ...use, bends: jumped(route, point(end)).bends, points: [route.start, end], free: pointer.free });
+    else
+      this.sketching.complete({
+        ...use,
+        bends: jumped(route, point(end)).bends,
+        points: [route.start, end],
+        free: pointer.free,
+      });
   }
 
   drop(): void {

@@ -1,6 +1,7 @@
-import { withoutBlanks, withValue } from '../../problem/fields';
-import { attempt, refuse } from '../../problem/errors';
 import type { Part } from '../../figure/picture';
+import { placePaths } from '../../file/paths';
+import { attempt, refuse, valueAt } from '../../problem/errors';
+import { withoutBlanks, withValue } from '../../problem/fields';
 import { loadsByBody } from '../../problem/force';
 import type { FilePeg, FileStop, ProblemFile } from '../../problem/schema';
 import type { Wheel } from '../../sketch/cords';
@@ -8,13 +9,11 @@ import { addForce } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
-import { valueAt } from '../../problem/errors';
 import { present } from '../../text';
-import { removePoint } from '../edits/properties';
 import { rename } from '../edits/names';
+import { removePoint } from '../edits/properties';
 import { remove, withLivePrinted } from '../edits/remove';
 import { withRigid } from '../edits/rigid';
-import { placePaths } from '../../file/paths';
 import { sketchOf } from '../sketch';
 import { isAt, pathOfWrap, withStop, wrapsIn } from './stops';
 
@@ -44,7 +43,8 @@ export function wheelsIn(sketch: Sketch): Wheel[] {
     return { centre, radius, part: { kind: 'peg', id }, stop: { round: at, ...own } };
   });
   return [...wrapped, ...discs, ...pegs].filter(
-    (wheel, i, all) => !all.slice(0, i).some((other) => other.radius === wheel.radius && isAt(sketch, other.centre, wheel.centre)),
+    (wheel, i, all) =>
+      !all.slice(0, i).some((other) => other.radius === wheel.radius && isAt(sketch, other.centre, wheel.centre)),
   );
 }
 
@@ -61,7 +61,9 @@ export const wrapsOn = (sketch: Sketch, { centre, stop }: Wheel) =>
 
 const shaftsOf = (sketch: Sketch, { centre, stop }: Wheel): string[] =>
   sketch.problem.forces
-    .filter(({ on, by, fastens, at }) => on === stop.on && by === undefined && fastens && at && isAt(sketch, at, centre))
+    .filter(
+      ({ on, by, fastens, at }) => on === stop.on && by === undefined && fastens && at && isAt(sketch, at, centre),
+    )
     .map(({ id }) => id);
 
 export const mountOf = (sketch: Sketch, wheel: Wheel): Mount =>
@@ -80,7 +82,11 @@ export const withoutUnusedPoint = (file: ProblemFile, name: unknown): ProblemFil
     ? withValue(file, ['points', name], undefined)
     : file;
 
-export function withBarePeg(file: ProblemFile, { round, radius = 0, mu, groove }: Wheel['stop'], name = 'peg'): ProblemFile {
+export function withBarePeg(
+  file: ProblemFile,
+  { round, radius = 0, mu, groove }: Wheel['stop'],
+  name = 'peg',
+): ProblemFile {
   const id = freshName(namesOf(file, 'peg'), typeof round === 'string' ? round : name);
   return withPegs(file, [...(file.pegs ?? []), withoutBlanks({ id, at: round, radius, mu, groove })]);
 }
@@ -93,9 +99,13 @@ export function withPegNamed(file: ProblemFile, part: Part, name: string): Probl
   if (typeof round === 'string')
     return name ? rename(file, { kind: 'point', id: round }, name) : removePoint(file, round);
   if (!name) return file;
-  if (name === '__proto__' || namesOf(file, 'point').includes(name)) refuse(`"${name}" is already the name of something else.`);
+  if (name === '__proto__' || namesOf(file, 'point').includes(name))
+    refuse(`"${name}" is already the name of something else.`);
   const named: ProblemFile = { ...file, points: { ...file.points, [name]: round } };
-  return wrapsOn(sketch, wheel).reduce((next, force) => withStop(next, pathOfWrap(file, force), { round: name }), named);
+  return wrapsOn(sketch, wheel).reduce(
+    (next, force) => withStop(next, pathOfWrap(file, force), { round: name }),
+    named,
+  );
 }
 
 /** A name that the user gave to a disc or a bare peg goes on as the name of its centre. */
@@ -133,14 +143,20 @@ export function mounted(original: ProblemFile, part: Part, mount: Mount): Mounte
   const sketch = sketchOf(original);
   const wheel = present(wheelOf(sketch, part), 'the disc');
   if (mount === 'peg') return wheel.stop.on === undefined ? { file: original, part } : asPeg(sketch, wheel);
-  const disc = wheel.stop.on === undefined ? asDisc(sketch, wheel, mount === 'shaft' ? 'wheel' : 'pulley') : { file: original, part: wheel.part };
+  const disc =
+    wheel.stop.on === undefined
+      ? asDisc(sketch, wheel, mount === 'shaft' ? 'wheel' : 'pulley')
+      : { file: original, part: wheel.part };
   const [{ id }, shafts] = [disc.part, shaftsOf(sketch, wheel)];
   if (mount === 'shaft') {
     const rigid = withRigid(disc.file, id, true);
     const pin = { type: 'pin', on: id, at: wheel.stop.round };
     return { ...disc, file: shafts.length ? rigid : addForce(rigid, ['R', 'R1'], pin).file };
   }
-  const freed = remove(disc.file, shafts.map((shaft) => ({ kind: 'force', id: shaft })));
+  const freed = remove(
+    disc.file,
+    shafts.map((shaft) => ({ kind: 'force', id: shaft })),
+  );
   // It needs to turn only if a couple or a load off its centre acts on it.
   const turns = sketchOf(freed).problem.forces.some(
     ({ on, by, at, strand }) => [on, by].includes(id) && !strand && !(at && isAt(sketch, at, wheel.centre)),

@@ -4,12 +4,14 @@ import { resolve, resolvedOnce } from '../../file/resolve';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { namesIn, rootParams, withValue } from '../../problem/fields';
 import type { Force } from '../../problem/force';
-import { isAskable } from '../../problem/question';
+import { askedForce, isAskable } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
 import { hasFreedom } from '../../problem/states';
 import { isUnknown, unknownParams, Values } from '../../problem/values';
+import { cordIndex } from '../../sketch/cords';
+import { cordEdits } from '../cord-edits';
 import { withFormerValue } from './former-value';
-import { askNothing, withoutQuestion } from './unask';
+import { askNothing, sizeFound, withoutQuestion } from './unask';
 import { sharersOf, withFieldUnknown, withParamUnknown } from './unknown-param';
 
 // Changes to what a file asks. One thing is asked at a time, and what was asked before gets a number back.
@@ -32,9 +34,11 @@ function askForStrand(file: ProblemFile, { id, cord, magnitude, strand }: Force)
 /** Asks for every size of a force or couple at which the bodies can rest. */
 export function askFor(file: ProblemFile, id: string): ProblemFile {
   if (file.ask === id) return file;
-  const force = resolvedOnce(file).forces.find((each) => each.id === id || each.alias === id) ?? refuse(`There is no force called "${id}".`);
+  const force =
+    resolvedOnce(file).forces.find((each) => each.id === id || each.alias === id) ??
+    refuse(`There is no force called "${id}".`);
   if (force.strand) return askForStrand(file, force);
-const unasked = force.magnitude === '?' ? withoutQuestion(file) : askNothing(file);
+  const unasked = force.magnitude === '?' ? withoutQuestion(file) : askNothing(file);
   const source = file.forces.findIndex((each) => each.id === force.cord);
   return { ...withValue(unasked, ['forces', source, 'magnitude'], '?'), ask: id };
 }
@@ -47,8 +51,8 @@ function askParam(file: ProblemFile, name: string): ProblemFile {
 export function askAbout(file: ProblemFile, path: Path): ProblemFile {
   const force = path[0] === 'forces' && path[2] === 'magnitude' && path.length === 3 && file.forces[Number(path[1])];
   if (force) return askFor(file, force.id);
-if (path[2] === 'tension') return askFor(file, String(valueAt(file, [...path.slice(0, 2), 'id'])));
-return path[0] === 'params' ? askParam(file, String(path[1])) : withFieldUnknown(askNothing(file), path);
+  if (path[2] === 'tension') return askFor(file, String(valueAt(file, [...path.slice(0, 2), 'id'])));
+  return path[0] === 'params' ? askParam(file, String(path[1])) : withFieldUnknown(askNothing(file), path);
 }
 
 const withPlainUnknown = (file: ProblemFile, path: Path): ProblemFile =>
@@ -83,7 +87,9 @@ function takesPlainUnknown(file: ProblemFile, path: Path): boolean {
 /** `?` typed for a strand's tension. That of a plain cord is one more reaction. */
 export function askPull(file: ProblemFile, id: string): ProblemFile {
   const index = cordIndex(file, id);
-  return file.cords?.[index]?.path.some(({ round }) => round) ? askFor(file, id) : withValue(file, ['cords', index, 'tension'], undefined);
+  return file.cords?.[index]?.path.some(({ round }) => round)
+    ? askFor(file, id)
+    : withValue(file, ['cords', index, 'tension'], undefined);
 }
 
 function withUnknownAt(file: ProblemFile, path: Path): ProblemFile {
@@ -91,7 +97,7 @@ function withUnknownAt(file: ProblemFile, path: Path): ProblemFile {
   if (section === 'params') return askParam(file, String(path[1]));
   if (section === 'machines') return withValue(file, path, '?');
   if (key === 'tension') return askPull(file, String(valueAt(file, [...path.slice(0, 2), 'id'])));
-const force = section === 'forces' ? resolvedOnce(file).forces[Number(path[1])] : undefined;
+  const force = section === 'forces' ? resolvedOnce(file).forces[Number(path[1])] : undefined;
   if (force && key === 'magnitude' && path.length === 3) return askSize(file, path, force);
   if (isUnknown(stated)) return file;
   const values = new Values(file);

@@ -8,6 +8,7 @@ import { namesIn, withValue } from '../../problem/fields';
 import { isApplied, isMoment } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { isUnknown, unknownParams, Values } from '../../problem/values';
+import { ownForces } from '../../sketch/cords';
 import { asFactor, paramsOfPlace, placeAt, placeFrom, withParamAt } from '../../sketch/formula';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';

@@ -51,7 +51,7 @@ export function formerUnknowns(file: ProblemFile, past: readonly ProblemFile[]):
   const fields = [
     ...file.forces.map(({ id }, index): [string, Path] => [id, ['forces', index, 'magnitude']]),
     ...(file.cords ?? []).map(({ id }, index): [string, Path] => [id, ['cords', index, 'tension']]),
-...Object.keys(file.params ?? {}).map((name): [string, Path] => [name, ['params', name]]),
+    ...Object.keys(file.params ?? {}).map((name): [string, Path] => [name, ['params', name]]),
   ];
   return fields
     .filter(([name, path]) => {
@@ -63,7 +63,7 @@ export function formerUnknowns(file: ProblemFile, past: readonly ProblemFile[]):
       const before = now !== undefined && past.findLast((each) => stated(each) !== now);
       if (!before || isUnknown(now) || now === 'least') return false;
       if (path[0] === 'cords') return before.ask?.split('.')[0] === name && stated(before) === undefined && asks(file);
-return stated(before) === 'least' || (isUnknown(stated(before)) && (asks(before) || asks(file)));
+      return stated(before) === 'least' || (isUnknown(stated(before)) && (asks(before) || asks(file)));
     })
     .map(([name]) => name);
 }

@@ -82,7 +82,7 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     return { ...rewritten, points: renamedKeys(rewritten.points ?? {}, swap) };
   }
   if (kind === 'peg') return { ...file, pegs: file.pegs?.map((peg) => ({ ...peg, id: swap(peg.id) })) };
-const isResult = kind !== 'body' && kind !== 'ground';
+  const isResult = kind !== 'body' && kind !== 'ground';
   const parts = kind === 'body' ? Object.values(STUDY_RESULTS).flatMap(Object.keys) : [];
   const ofBody = (): ProblemFile =>
     parts.reduce((next, part) => renamedInValues(next, `${from}.${part}`, `${to}.${part}`), file);
@@ -90,8 +90,9 @@ const isResult = kind !== 'body' && kind !== 'ground';
     const drawn = kind === 'body' ? draft.bodies : (draft.ground ?? []);
     const items = isResult ? [...draft.forces, ...(draft.cords ?? []), ...(draft.machines ?? [])] : drawn;
     for (const item of items) item.id = swap(item.id);
-    for (const stop of draft.cords?.flatMap(({ path }) => path) ?? []) if (kind === 'body' && stop.on === from) stop.on = to;
-for (const force of draft.forces) {
+    for (const stop of draft.cords?.flatMap(({ path }) => path) ?? [])
+      if (kind === 'body' && stop.on === from) stop.on = to;
+    for (const force of draft.forces) {
       if (kind === 'body')
         Object.assign(force, { on: swap(force.on) }, force.by === undefined ? {} : { by: swap(force.by) });
       if (kind === 'ground' && force.ground === from) force.ground = to;

@@ -30,7 +30,14 @@ function loneUnknown(problem: Problem): Force | undefined {
   if (problem.forces.some(({ magnitude, friction }) => magnitude === 'least' || friction?.mu === '?')) return undefined;
   const unknowns = problem.forces.filter(
     (force) =>
-      force.role === 'load' && !isGiven(force) && force.by === undefined && !force.far && (force.strand ? force === problem.forces.findLast(({ cord, role }) => cord === force.cord && role === 'load') : force.cord === force.id), );
+      force.role === 'load' &&
+      !isGiven(force) &&
+      force.by === undefined &&
+      !force.far &&
+      (force.strand
+        ? force === problem.forces.findLast(({ cord, role }) => cord === force.cord && role === 'load')
+        : force.cord === force.id),
+  );
   const loads = unknowns.filter(({ cable }) => !cable);
   const [only, another] = loads.length ? loads : unknowns;
   if (!only || another || !isAskable(only)) return undefined;

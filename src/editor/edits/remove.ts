@@ -2,6 +2,7 @@ import type { Part } from '../../figure/picture';
 import { refuse } from '../../problem/errors';
 import { resultNames } from '../../problem/results';
 import type { FileForce, ProblemFile } from '../../problem/schema';
+import { cordEdits } from '../cord-edits';
 import { sketchOf } from '../sketch';
 
 export const idsOfKind = (parts: readonly Part[], kind: Part['kind']): string[] =>
@@ -68,7 +69,7 @@ export function withoutUsers(
 
 /** Deletes parts, and the forces that cannot stand without them. */
 export function remove(original: ProblemFile, parts: readonly Part[]): ProblemFile {
-const file = cordEdits(original)?.removed(original, parts) ?? original;
+  const file = cordEdits(original)?.removed(original, parts) ?? original;
   const [bodies, grounds, forces] = [idsOfKind(parts, 'body'), idsOfKind(parts, 'ground'), idsOfKind(parts, 'force')];
   const isGone = (force: FileForce): boolean =>
     forces.includes(force.id) ||

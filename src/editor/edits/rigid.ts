@@ -6,6 +6,7 @@ import { isMoment } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import { toPlace, withPlace } from '../../sketch/places';
 import { present } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { pinnedDown, sketchOf } from '../sketch';
 import { withLivePrinted } from './remove';
 
@@ -46,6 +47,6 @@ export function withRigid(original: ProblemFile, id: string, rigid: boolean): Pr
   const index = original.bodies.findIndex((body) => body.id === id);
   if ((original.bodies[index]?.rigid ?? false) === rigid) return original;
   const pinned = pinnedDown(rigid ? original : atPoints(original, id));
-const file = (rigid && cordEdits(pinned)?.withTies(pinned, ({ body }) => body === id)) || pinned;
+  const file = (rigid && cordEdits(pinned)?.withTies(pinned, ({ body }) => body === id)) || pinned;
   return withPlaces(withValue(file, ['bodies', index, 'rigid'], rigid || undefined), file);
 }

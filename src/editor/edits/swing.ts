@@ -23,8 +23,10 @@ import { type Force, hasSurface } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { unknownParams, Values } from '../../problem/values';
+import { ownForces } from '../../sketch/cords';
 import { pairPath, paramsOfPlace, placeAt, placeFrom, type Term, termsOf, withParamAt } from '../../sketch/formula';
 import { plainSymbol, present } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { sketchOf } from '../sketch';
 
 // A ladder or a slope whose angle is a param. Every place on what turns is written in terms of it.
@@ -47,7 +49,7 @@ const tried = (file: ProblemFile, param: string): ProblemFile =>
 
 export function placesOn(file: ProblemFile, bodies: string[]): Path[] {
   return placePaths(file).filter(([section, index, key, stop]) => {
-  if (section === 'cords') return bodies.includes(file.cords?.[Number(index)]?.path[Number(stop)]?.on ?? '');
+    if (section === 'cords') return bodies.includes(file.cords?.[Number(index)]?.path[Number(stop)]?.on ?? '');
     if (section === 'bodies') return bodies.includes(file.bodies[Number(index)]?.id ?? '');
     const force = section === 'forces' ? file.forces[Number(index)] : undefined;
     if (!force) return false;
@@ -113,9 +115,11 @@ function swingsIn(file: ProblemFile): Swing[] {
     if (!riders) return face ? [{ ...driver, places: own }] : [];
     const isRigid = problem.bodies.some(({ id, rigid }) => rigid && riders.includes(id));
     // A block that cannot turn is only drawn turned, but the drum that its cord runs to has to move.
-const corded = cordEdits(file)?.ridersOfSlope(file, force).places ?? [];
-const places = [...own, ...(isRigid ? placesOn(file, riders) : []), ...corded].filter((path) => valueAt(file, path));
-return (isRigid || (corded.length && valueAt(file, own[0] ?? []))) && places.length ? [{ ...driver, places }] : [];
+    const corded = cordEdits(file)?.ridersOfSlope(file, force).places ?? [];
+    const places = [...own, ...(isRigid ? placesOn(file, riders) : []), ...corded].filter((path) =>
+      valueAt(file, path),
+    );
+    return (isRigid || (corded.length && valueAt(file, own[0] ?? []))) && places.length ? [{ ...driver, places }] : [];
   });
   return [...ofBars, ...ofSlopes];
 }
@@ -188,7 +192,13 @@ function swung(original: ProblemFile, swing: Swing): ProblemFile {
 
 /** Brings in the places that an edit has added or moved. Those that a file's own author left behind stay behind. */
 export function withSwingsKept(before: ProblemFile, after: ProblemFile): ProblemFile {
-  if (before.forces === after.forces && before.bodies === after.bodies && before.points === after.points && before.cords === after.cords) return after;
+  if (
+    before.forces === after.forces &&
+    before.bodies === after.bodies &&
+    before.points === after.points &&
+    before.cords === after.cords
+  )
+    return after;
   const isLoose = ({ param }: Swing): boolean =>
     swingsIn(before).some((old) => old.param === param && strays(before, old)[1].length > 0);
   return swingsIn(after).reduce(

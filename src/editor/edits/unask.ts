@@ -12,6 +12,7 @@ import { askedForce, asking, isAskable } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
 import { soughtParam, Values } from '../../problem/values';
 import { roundFigure } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { withLivePrinted } from './remove';
 
 /** A short figure that is still inside its stretch, so that giving it back does not tip the bodies over the limit. */
@@ -67,8 +68,8 @@ function withForceKnown(file: ProblemFile, force: Force, drawn?: number): Proble
   const [results] = byAlgebra(resolvedOnce(file)).solutions;
   const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
   const unasked = withValue(file, ['ask'], undefined);
-if (force.strand) return cordEdits(file)?.withTension(unasked, force.id, magnitude) ?? unasked;
-return withForce(unasked, index, (stated) => ({ ...stated, magnitude, ...angle }));
+  if (force.strand) return cordEdits(file)?.withTension(unasked, force.id, magnitude) ?? unasked;
+  return withForce(unasked, index, (stated) => ({ ...stated, magnitude, ...angle }));
 }
 
 /** Gives a number back to whatever the file names as sought: the one that it is `drawn` at, if that is given. */

@@ -1,7 +1,7 @@
 import { offsetFrom } from '../../../geometry/line';
 import { mended } from '../../file/givens';
 import { kindOfParam } from '../../file/param-kind';
-import { valuePaths, valuesOf } from '../../file/paths';
+import { cordValues, valuePaths, valuesOf } from '../../file/paths';
 import { resolvedOnce } from '../../file/resolve';
 import { type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, literalOf, paramValue, withValue, written } from '../../problem/fields';
@@ -25,7 +25,8 @@ const placesIn = ({ bodies, forces }: Problem, body?: string): Place[] => [
     .filter(({ id }) => body === undefined || id === body)
     .flatMap(({ outline = [], at }) => [...outline, ...(at ? [at] : [])]),
   ...forces.flatMap(({ wrap }) => (wrap && body === undefined ? [wrap.centre] : [])),
-...forces.filter(({ on }) => body === undefined || on === body)
+  ...forces
+    .filter(({ on }) => body === undefined || on === body)
     .flatMap(({ at, face = [] }) => [...face, ...(at ? [at] : [])]),
 ];
 
@@ -141,7 +142,7 @@ export function withFieldUnknown(file: ProblemFile, path: Path): ProblemFile {
   const fields = [...valuePaths(file), ...file.forces.flatMap(valuesOf), ...cordValues(file)];
   const kind = key === 'mu' ? 'number' : fields.find((each) => String(each.path) === String(path))?.kind;
   if (key === 'turns') refuse('Whole turns cannot be the unknown. Slide them, or plot against them in What if.');
-if (!kind) refuse('This cannot be the unknown. Give it a number.');
+  if (!kind) refuse('This cannot be the unknown. Give it a number.');
   if (kind === 'length' && typeof path.at(-1) === 'number') return withCoordinateUnknown(file, path);
   const now = isValue(stated) && !isUnknown(stated) ? new Values(file).number(path, kind, stated) : 0;
   // A force may swing to either side of the nearest axis.

@@ -1,4 +1,5 @@
 import type { Part } from '../../figure/picture';
+import { cordValues } from '../../file/paths';
 import { refuse, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import type { ProblemFile } from '../../problem/schema';
@@ -22,10 +23,22 @@ function askFriction(before: ProblemFile, file: ProblemFile, part: Part): Proble
   const ground = part.kind === 'ground' ? (file.ground?.findIndex(({ id }) => id === part.id) ?? -1) : -1;
   if (ground >= 0) return askAt(file, ['ground', ground, 'mu']);
   const [first, ...others] = [
-...file.forces.flatMap(({ mu }, index) => index >= before.forces.length && mu === Number(SOME_MU) ? [['forces', index, 'mu']] : []),
-...(file.pegs ?? []).flatMap(({ id }, index) => (part.kind === 'peg' && id === part.id ? [['pegs', index, 'mu']] : [])),
-...cordValues(file).map(({ path }) => path).filter((path) => path[0] === 'cords' && path[1] === (before.cords?.length ?? 0) && path[4] === 'mu' && valueAt(file, path) === Number(SOME_MU)),
-];
+    ...file.forces.flatMap(({ mu }, index) =>
+      index >= before.forces.length && mu === Number(SOME_MU) ? [['forces', index, 'mu']] : [],
+    ),
+    ...(file.pegs ?? []).flatMap(({ id }, index) =>
+      part.kind === 'peg' && id === part.id ? [['pegs', index, 'mu']] : [],
+    ),
+    ...cordValues(file)
+      .map(({ path }) => path)
+      .filter(
+        (path) =>
+          path[0] === 'cords' &&
+          path[1] === (before.cords?.length ?? 0) &&
+          path[4] === 'mu' &&
+          valueAt(file, path) === Number(SOME_MU),
+      ),
+  ];
   const asked = askAt(file, first ?? refuse('Friction μ: it touches nothing that has no μ of its own.'));
   return others.reduce((next, path) => withValue(next, path, valueAt(asked, first ?? path)), asked);
 }

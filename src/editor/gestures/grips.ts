@@ -12,10 +12,12 @@ import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
 import { soughtParam, unknownParams, Values } from '../../problem/values';
 import { turnAbout } from '../../sketch/angles';
+import { cordIndex } from '../../sketch/cords';
 import { withPlace } from '../../sketch/places';
 import { cornersOfBody } from '../../sketch/sketch';
 import { snapPoint, snapTurn } from '../../sketch/snap';
 import { present, roundFigure } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { arrange, turning } from '../shapes/arrange';
 import { angleParam } from '../shapes/lean';
 import { moveCorner, setRadius } from '../shapes/reshape';
@@ -87,14 +89,21 @@ function machineTargets(file: ProblemFile, { machine: id, grip, at }: Handle, to
 function strandTargets(file: ProblemFile, { force, grip, at }: Handle, to: ScreenVec): Target[] {
   const path = ['cords', cordIndex(file, force), 'tension'];
   if (!('pivot' in grip) || valueAt(file, path) === undefined) return [];
-  return [changed(file, path, 'force', (value) => value * Math.max(0.02, distance(to, grip.pivot) / distance(at, grip.pivot)))];
+  return [
+    changed(
+      file,
+      path,
+      'force',
+      (value) => value * Math.max(0.02, distance(to, grip.pivot) / distance(at, grip.pivot)),
+    ),
+  ];
 }
 
 function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: number): Target[] {
   if (handle.machine !== undefined) return machineTargets(file, handle, to);
   const { grip, at } = handle;
   const index = file.forces.findIndex(({ id }) => id === handle.force);
-if (index < 0) return strandTargets(file, handle, to);
+  if (index < 0) return strandTargets(file, handle, to);
   const friction = (mu: number): Target[] => [changed(file, ['forces', index, 'mu'], 'number', () => mu)];
   const stretched = (key: string, ratio: number): Target[] =>
     valuesOf(present(file.forces[index], handle.force), index)
@@ -140,7 +149,8 @@ if (index < 0) return strandTargets(file, handle, to);
 function reshaped(file: ProblemFile, grip: Extract<Grip, { part: Part }>, to: SpaceVec, reach: number): ProblemFile {
   const [sketch, { part }] = [sketchOf(file), grip];
   if (part.kind === 'force' || part.kind === 'peg') return cordEdits(file)?.pulled(file, grip, to, reach) ?? file;
-if (grip.kind === 'spin') return arrange(file, [part], turning(grip.centre, snapTurn(sketch, part, turnAbout(grip.centre, grip.point, to))));
+  if (grip.kind === 'spin')
+    return arrange(file, [part], turning(grip.centre, snapTurn(sketch, part, turnAbout(grip.centre, grip.point, to))));
   const snapped = (from?: SpaceVec): SpaceVec => snapPoint(sketch, to, { reach, from, except: [part] }).point;
   if (grip.kind === 'rim') return setRadius(file, part.id, distance(grip.centre, snapped(grip.centre)));
   const [figure, ground] = [sketch.layout.figures.get(part.id), sketch.layout.ground.find(({ id }) => id === part.id)];

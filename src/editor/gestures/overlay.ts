@@ -24,8 +24,14 @@ function shapeHandles(pen: Pen, { file }: OverlayState, part: Part): void {
   for (const [index, point] of corners.entries())
     handle(`corner ${index}`, `Corner ${index + 1} of ${part.id}`, { kind: 'corner', part, index, point });
   const peg = part.kind === 'peg' ? sketchOf(file).problem.pegs?.find(({ id }) => id === part.id) : undefined;
-if (peg) handle('rim', `Radius of ${part.id}`, { kind: 'rim', part, centre: peg.centre, point: step(peg.centre, direction(45), peg.radius) });
-if (!figure || figure.form.kind === 'knot') return;
+  if (peg)
+    handle('rim', `Radius of ${part.id}`, {
+      kind: 'rim',
+      part,
+      centre: peg.centre,
+      point: step(peg.centre, direction(45), peg.radius),
+    });
+  if (!figure || figure.form.kind === 'knot') return;
   const { centre, form } = figure;
   if (form.kind === 'disc')
     handle('rim', `Radius of ${part.id}`, {
@@ -52,7 +58,8 @@ export function drawOverlay(pen: Pen, diagram: DiagramKind, state: OverlayState,
     const [first] = points;
     if (tool === 'motion' && first && live)
       pen.arrow(first, step(live, unit(sub(live, first)), 1), { stroke: 'accent', width: 3 });
-    else if (diagram === 'space' && tool !== 'block' && tool !== 'cord') pen.path([...points, ...(live ? [live] : [])], GUIDE);
+    else if (diagram === 'space' && tool !== 'block' && tool !== 'cord')
+      pen.path([...points, ...(live ? [live] : [])], GUIDE);
     for (const point of points) pen.circle(point, pen.px(3), { fill: 'accent' });
     if (!live) return;
     for (const axis of [vec(1, 0), vec(0, 1)])

@@ -3,7 +3,9 @@ import { distance, sub } from '../../../geometry/vec';
 import { inDiagram } from '../../figure/diagram';
 import { type Part, samePart } from '../../figure/picture';
 import { boxOf } from '../../figure/space/figures';
+import type { ProblemFile } from '../../problem/schema';
 import { snapMove } from '../../sketch/snap';
+import { cordEdits } from '../cord-edits';
 import type { EditorDocument } from '../document';
 import { arrange, sliding } from '../shapes/arrange';
 import { sketchOf } from '../sketch';
@@ -13,7 +15,9 @@ type State = { name: 'idle' } | { name: 'pressed' | 'moving' | 'boxing'; start: 
 
 /** A body, the ground, or a peg with or without a cord on it. */
 export const isMovable = (file: ProblemFile, { kind, id }: Part): boolean =>
-  kind === 'force' ? sketchOf(file).problem.forces.some((force) => force.id === id && force.wrap && force.wrap.body === undefined) : kind !== 'machine';
+  kind === 'force'
+    ? sketchOf(file).problem.forces.some((force) => force.id === id && force.wrap && force.wrap.body === undefined)
+    : kind !== 'machine';
 
 /** The select tool: click to select, drag a body to move it, and Shift-drag a box round several. */
 export class Selecting implements Gesture {
@@ -46,10 +50,11 @@ export class Selecting implements Gesture {
     const wanted = inDiagram('space', sub(pointer.at, start.at));
     document.set({ handmade: true });
     document.preview((file) => {
-const move = snapMove(sketchOf(file), selection, wanted, pointer.reach);
-const squared = (!pointer.free && cordEdits(file)?.snappedMove(sketchOf(file), selection, move, pointer.reach)) || move;
-return arrange(file, selection, sliding(squared), pointer.free);
-}, pointer.free);
+      const move = snapMove(sketchOf(file), selection, wanted, pointer.reach);
+      const squared =
+        (!pointer.free && cordEdits(file)?.snappedMove(sketchOf(file), selection, move, pointer.reach)) || move;
+      return arrange(file, selection, sliding(squared), pointer.free);
+    }, pointer.free);
   }
 
   up(pointer: Pointer): void {
@@ -66,10 +71,12 @@ return arrange(file, selection, sliding(squared), pointer.free);
       .filter(({ from, to }) => overlaps(box, boxAround([from, to], 1e-9)))
       .map(({ id }): Part => ({ kind: 'ground', id }));
     const pegs = [
-...(problem.pegs ?? []).map(({ id, centre }) => ({ kind: 'peg' as const, id, centre })),
-...problem.forces.flatMap(({ id, wrap }) => (wrap && wrap.body === undefined ? [{ kind: 'force' as const, id, centre: wrap.centre }] : [])),
-].flatMap(({ centre, ...part }) => (overlaps(box, boxAround([centre], 1e-9)) ? [part] : []));
-document.set({ selection: [...bodies, ...ground, ...pegs], marquee: undefined });
+      ...(problem.pegs ?? []).map(({ id, centre }) => ({ kind: 'peg' as const, id, centre })),
+      ...problem.forces.flatMap(({ id, wrap }) =>
+        wrap && wrap.body === undefined ? [{ kind: 'force' as const, id, centre: wrap.centre }] : [],
+      ),
+    ].flatMap(({ centre, ...part }) => (overlaps(box, boxAround([centre], 1e-9)) ? [part] : []));
+    document.set({ selection: [...bodies, ...ground, ...pegs], marquee: undefined });
   }
 
   drop(): void {

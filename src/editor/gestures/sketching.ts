@@ -73,7 +73,7 @@ export class Sketching implements Gesture {
         use.diagram === 'force'
           ? this.tool?.makeSide?.(strokeOf('force', use, points, entry))
           : this.tool && madeWith(this.tool, { ...strokeOf('space', use, points, entry), done: final });
- return made?.file ?? use.file;
+      return made?.file ?? use.file;
     });
     const [from = ORIGIN, to = from] = points;
     const id = refusal ? undefined : made?.part?.id;

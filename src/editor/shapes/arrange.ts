@@ -20,10 +20,12 @@ import { isValue, withValue } from '../../problem/fields';
 import { type Force, hasSurface, isWeight } from '../../problem/force';
 import type { FilePlace, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
+import { ownForces } from '../../sketch/cords';
 import { tidy, turned, withPlace } from '../../sketch/places';
 import { cornersOfBody, type Sketch } from '../../sketch/sketch';
 import { contactTouches, otherSideOf, sameTouch, touchesIn } from '../../sketch/touching';
 import { present } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { withDistancesKept } from '../edits/distance';
 import { refaced } from '../edits/faces';
 import { idsOfKind, remove } from '../edits/remove';
@@ -121,7 +123,7 @@ function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
     for (const end of ['from', 'to'] as const) file = withPlace(file, ['ground', index, end], motion.map(ground[end]));
   }
   file = cordEdits(file)?.carried(sketch, file, motions) ?? file;
-return ownForces(sketch).reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
+  return ownForces(sketch).reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
 }
 
 /** The touches of a file as if it had no contacts to bend its faces and ground into place. */
@@ -190,7 +192,12 @@ function rearranged(original: ProblemFile, parts: readonly Part[], motion: Motio
   const sketch = sketchOf(pinnedDown(original));
   const motionsOf = (kind: Part['kind']): Map<string, Motion> =>
     new Map(idsOfKind(parts, kind).map((id) => [id, motion]));
-  const motions = { body: motionsOf('body'), ground: motionsOf('ground'), peg: motionsOf('peg'), force: motionsOf('force') };
+  const motions = {
+    body: motionsOf('body'),
+    ground: motionsOf('ground'),
+    peg: motionsOf('peg'),
+    force: motionsOf('force'),
+  };
   const wereApart = reseat(sketch.file).parted;
   const tryOut = (): ReturnType<typeof reseat> => {
     const { file, parted } = reseat(carryOut(sketch, motions));
@@ -215,6 +222,14 @@ export function arrange(
   motion: Motion,
   pulledFree = false,
 ): ProblemFile {
-  const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
+  const [sought] = unknownParams(original);
+const slides = (id: string): boolean => {
+  const paths = placesOn(original, [id]).filter(([section]) => section === 'bodies');
+  return paths.length > 0 && paths.every((path) => paramsOfPlace(original, path).includes(sought ?? ''));
+};
+// Moved by hand, it would no longer be where the answer says. A slope's angle does not say where.
+const loose = sought !== undefined && kindOfParam(original, sought) === 'length' && idsOfKind(parts, 'body').find(slides);
+if (loose) refuse(`The place of the ${loose} is the unknown. Type a number for it before moving it.`);
+const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
   return turnedByParam(original, moved) ?? withSwingsKept(original, withDistancesKept(original, moved));
 }

@@ -7,8 +7,10 @@ import { refuse } from '../../problem/errors';
 import { withForce } from '../../problem/fields';
 import { type Force, hasLine, hasSurface, rubs } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
+import { ownForces } from '../../sketch/cords';
 import type { Sketch } from '../../sketch/sketch';
 import { capitalised, forceList, type Phrase, plainText, present, say, theBody } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { sketchOf } from '../sketch';
 
 // How the bodies can move while every contact stays closed, every pin joined and every cord taut.
@@ -24,13 +26,16 @@ class Mechanism {
 
   private readonly cords: { held: Vector[]; slips: Map<string, Vector> } | undefined;
 
-/** With `grips`, no cord slides over a wheel that can turn. */
-constructor(private readonly sketch: Sketch, grips = false) {
-const [{ file }, own] = [sketch, 3 * sketch.problem.bodies.length];
-this.width = own + (file.cords?.length ?? 0);
-const run = (cord: number): Vector => Array.from({ length: this.width }, (_, i) => Number(i === own + cord));
-this.cords = cordEdits(file)?.running(sketch, this.speed.bind(this), run, grips);
-}
+  /** With `grips`, no cord slides over a wheel that can turn. */
+  constructor(
+    private readonly sketch: Sketch,
+    grips = false,
+  ) {
+    const [{ file }, own] = [sketch, 3 * sketch.problem.bodies.length];
+    this.width = own + (file.cords?.length ?? 0);
+    const run = (cord: number): Vector => Array.from({ length: this.width }, (_, i) => Number(i === own + cord));
+    this.cords = cordEdits(file)?.running(sketch, this.speed.bind(this), run, grips);
+  }
 
   private form(id: string | undefined, parts: (rigid: boolean) => number[]): Vector {
     const index = this.sketch.problem.bodies.findIndex((body) => body.id === id);
@@ -52,7 +57,7 @@ this.cords = cordEdits(file)?.running(sketch, this.speed.bind(this), run, grips)
   rubbing(force: Force): Vector | undefined {
     const spin = (id: string | undefined): Vector => this.form(id, (rigid) => [0, 0, Number(rigid)]);
     if (force.wrap) return this.cords?.slips.get(force.id);
-if (force.fastens) return plus(spin(force.on), -1, spin(force.by));
+    if (force.fastens) return plus(spin(force.on), -1, spin(force.by));
     return hasSurface(force) ? this.relative(force, leftOf(direction(force.normal))) : undefined;
   }
 
@@ -123,18 +128,19 @@ export function withMotion(file: ProblemFile, body: string, at: SpaceVec, drag: 
   if (file.bodies.length > MOST_BODIES)
     refuse(`The Motion tool takes at most ${MOST_BODIES} bodies. Select each contact to set its slip.`);
   const way = unit(drag);
-// A wheel turns with its cord if it can. If it cannot, as in a brake, the cord slips.
-const [found] = (file.cords ? [true, false] : [false]).flatMap((grips) => {
-const mechanism = new Mechanism(sketch, grips);
-const motion = motionFor(sketch, mechanism, body, at, way);
-return inner(motion, mechanism.speed(body, at, way)) < 0.004 ? [] : [{ mechanism, motion }];
-});
-if (length(drag) === 0 || !found) {
+  // A wheel turns with its cord if it can. If it cannot, as in a brake, the cord slips.
+  const [found] = (file.cords ? [true, false] : [false]).flatMap((grips) => {
+    const mechanism = new Mechanism(sketch, grips);
+    const motion = motionFor(sketch, mechanism, body, at, way);
+    return inner(motion, mechanism.speed(body, at, way)) < 0.004 ? [] : [{ mechanism, motion }];
+  });
+  if (length(drag) === 0 || !found) {
     const name = plainText(capitalised(theBody(body)));
     refuse(`${name} cannot move that way: its contacts and pins hold it. Drag it along the way that it can go.`);
   }
   const { mechanism, motion } = found;
-return sketch.problem.forces.reduce((next, force, index) => { const speed = inner(mechanism.rubbing(force) ?? [], motion) / magnitude(motion);
+  return sketch.problem.forces.reduce((next, force, index) => {
+    const speed = inner(mechanism.rubbing(force) ?? [], motion) / magnitude(motion);
     return moving(next, force, index, Math.abs(speed) < STILL ? 0 : Math.sign(speed));
   }, file);
 }
@@ -142,7 +148,7 @@ return sketch.problem.forces.reduce((next, force, index) => { const speed = inne
 export function flipped(file: ProblemFile, id: string): ProblemFile {
   const index = file.forces.findIndex((force) => force.id === id);
   if (index < 0) return cordEdits(file)?.flippedWrap(file, id) ?? file;
-return withForce(file, index, (written) => editingOf(written).flipped?.(written));
+  return withForce(file, index, (written) => editingOf(written).flipped?.(written));
 }
 
 /** Whether some motion makes every one of these speeds positive. */
@@ -160,7 +166,8 @@ function canAllHappen(speeds: Vector[]): boolean {
 export function motionWarning(file: ProblemFile): Phrase | undefined {
   const sketch = sketchOf(file);
   const { forces } = sketch.problem;
-  const slipping = forces.filter(rubs); if (slipping.length === 0 || file.bodies.length > MOST_BODIES) return undefined;
+  const slipping = forces.filter(rubs);
+  if (slipping.length === 0 || file.bodies.length > MOST_BODIES) return undefined;
   const mechanism = new Mechanism(sketch);
   const basis = mechanism.freedoms();
   if (basis.length === 0)

@@ -8,10 +8,12 @@ import { isValue, literalOf, paramValue, rootParams, withParam, withValue, writt
 import { type Force, hasLine, hasSurface, isWeight } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
+import { ownForces } from '../../sketch/cords';
 import { asFactor } from '../../sketch/formula';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle } from '../../sketch/places';
 import { present } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { ridersOn } from '../edits/swing';
 import { sketchOf } from '../sketch';
 
@@ -68,7 +70,7 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
       : [],
   );
   const corded = contacts.flatMap((contact) => cordEdits(original)?.ridersOfSlope(original, contact).angles ?? []);
-return [...paths, ...corded].reduce((file, path) => {
+  return [...paths, ...corded].reduce((file, path) => {
     const value = valueAt(original, path);
     return isValue(value) ? withValue(file, path, driven(values.number(path, 'angle', value))) : file;
   }, original);

@@ -1,5 +1,5 @@
-import { ANGLE, type EntryKey, MU, type Tool } from '../../sketch/tool';
 import { refuse } from '../../problem/errors';
+import { ANGLE, type EntryKey, MU, type Tool } from '../../sketch/tool';
 import { LATE } from '../cord-edits';
 
 export const PULL: EntryKey = { name: 'size', label: 'Pull', kind: 'force', unknowable: true };

@@ -18,8 +18,8 @@ export const TOOLS: Table<Tool> = {
   knot,
   ground,
   ...Object.fromEntries(ofElements.slice(0, 2)),
-cord,
-...Object.fromEntries(ofElements),
+  cord,
+  ...Object.fromEntries(ofElements),
   cable,
   motion,
 };

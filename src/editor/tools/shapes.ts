@@ -162,10 +162,10 @@ export const disc: Tool = {
     const isResting = distance(drawn, rim) > 0 && edgesAt(stroke, rim).length > 0;
     const centre = isResting ? lerp(rim, drawn, radius / distance(drawn, rim)) : drawn;
     const [size, mu, { file }] = [{ at: toPlace(centre), radius: tidy(radius) }, typed(stroke, MU), stroke];
-const made = addBody(stroke, 'disc', { rigid: true, shape: 'disc', ...size });
-if (mu === undefined || made.file.forces.length > file.forces.length) return made;
-const id = freshName(namesOf(file, 'peg'), 'peg');
-return { file: { ...file, pegs: [...(file.pegs ?? []), { id, ...size, mu }] }, part: { kind: 'peg', id } };
+    const made = addBody(stroke, 'disc', { rigid: true, shape: 'disc', ...size });
+    if (mu === undefined || made.file.forces.length > file.forces.length) return made;
+    const id = freshName(namesOf(file, 'peg'), 'peg');
+    return { file: { ...file, pegs: [...(file.pegs ?? []), { id, ...size, mu }] }, part: { kind: 'peg', id } };
   },
 };
 

@@ -1,4 +1,4 @@
-import { add, direction, type SpaceVec, step } from '../../../geometry/vec';
+import { direction, step } from '../../../geometry/vec';
 import type { Stage } from '../../figure/space/stage';
 import { type CordStrand, type CordWrap, NO_BODY } from '../../problem/cord';
 import { plainText } from '../../text';
@@ -21,15 +21,29 @@ export function wrapHandles(stage: Stage, force: CordWrap): void {
   if (stage.scene.apart) return;
   const [{ pen }, { id, wrap, friction }] = [stage, force];
   const [part, name, { centre, radius }] = [{ kind: 'force', id } as const, plainText(wrap.name), wrap];
-  const middle = direction(Number(wrap.cord.lays.at(wrap.index - 1)?.heading) + wrap.side * ((wrap.angle % 360) / 2 - 90));
+  const middle = direction(
+    Number(wrap.cord.lays.at(wrap.index - 1)?.heading) + wrap.side * ((wrap.angle % 360) / 2 - 90),
+  );
   const own = { force: id };
   if (friction?.sense && friction.mu) {
     const at = step(pen.at(centre), middle, stage.pixels(radius) + pen.px(11));
     pen.handle({ ...own, key: `flip ${id}`, name: `Flip the slip on ${name}`, at, grip: { kind: 'flip' } });
   }
   if (wrap.body !== undefined) return;
-  pen.handle({ ...own, key: `centre ${id}`, name: `Place of ${name}`, at: pen.at(centre), grip: { kind: 'corner', part, index: 0, point: centre } });
+  pen.handle({
+    ...own,
+    key: `centre ${id}`,
+    name: `Place of ${name}`,
+    at: pen.at(centre),
+    grip: { kind: 'corner', part, index: 0, point: centre },
+  });
   const point = step(centre, middle, -radius);
   if (stage.pixels(radius) > pen.px(12))
-    pen.handle({ ...own, key: `rim ${id}`, name: `Radius of ${name}`, at: pen.at(point), grip: { kind: 'rim', part, centre, point } });
+    pen.handle({
+      ...own,
+      key: `rim ${id}`,
+      name: `Radius of ${name}`,
+      at: pen.at(point),
+      grip: { kind: 'rim', part, centre, point },
+    });
 }

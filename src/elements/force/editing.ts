@@ -1,7 +1,5 @@
-import { foot, offsetFrom } from '../../../geometry/line';
-import { parallelTangents } from '../../../geometry/tangent';
 import type { AnyVec, InForces, SpaceVec } from '../../../geometry/vec';
-import { angleOf, distance, length, negate, ORIGIN, sub } from '../../../geometry/vec';
+import { angleOf, distance, length, ORIGIN, sub } from '../../../geometry/vec';
 import type { InWorld } from '../../figure/camera';
 import { refuse } from '../../problem/errors';
 import { type Force, isWeight } from '../../problem/force';
@@ -87,7 +85,10 @@ const weight: Tool = {
     const figure = bodyUnder(stroke, at);
     // A block's or a pulley's own weight acts at its middle, however roughly that was clicked.
     const isOwn =
-      (figure.body.shape === 'block' || figure.form.kind === 'disc' && stroke.file.cords?.some(({ path }) => path.some(({ on, round }) => round && on === figure.body.id))) && !stroke.sketchOf(stroke.file).problem.forces.some((force) => force.on === figure.body.id && isWeight(force));
+      (figure.body.shape === 'block' ||
+        (figure.form.kind === 'disc' &&
+          stroke.file.cords?.some(({ path }) => path.some(({ on, round }) => round && on === figure.body.id)))) &&
+      !stroke.sketchOf(stroke.file).problem.forces.some((force) => force.on === figure.body.id && isWeight(force));
     const place = placeOn(figure, figure.body.rigid && !isOwn ? at : figure.centre);
     const magnitude = typed(stroke, WEIGHT) ?? USUAL_WEIGHT;
     return addForce(stroke.file, ['W'], { type: 'force', on: figure.body.id, magnitude, angle: 270, ...place });

@@ -6,6 +6,7 @@ import { attempt } from '../../problem/errors';
 import { withoutPictures } from '../../storage/link';
 import { quietly } from '../../storage/quietly';
 import { isTyping } from '../keys';
+import { loadLateParts } from '../late-parts';
 import { editor } from '../store';
 import { useListener } from '../useListener';
 
@@ -27,7 +28,7 @@ function onCopy(event: ClipboardEvent): void {
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const text = isTyping(target) ? undefined : clipboardData?.getData('text/plain');
-if (text) loadLateParts().then(() => editor.paste(clippingIn(text)));
+  if (text) loadLateParts().then(() => editor.paste(clippingIn(text)));
 }
 
 /** Parts travel as text on the system's clipboard, so they can be pasted into another problem or tab. */

@@ -1,6 +1,7 @@
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, type RefObject, useRef } from 'react';
 import { ORIGIN, type ScreenVec, scale, sub } from '../../../geometry/vec';
 import type { Pointer } from '../../editor/gestures/pointer';
+import { isMovable } from '../../editor/gestures/selecting';
 import { arrange, sliding } from '../../editor/shapes/arrange';
 import { panned, toPixels, toWorld, type View } from '../../figure/camera';
 import type { DiagramKind } from '../../figure/diagram';

@@ -10,15 +10,15 @@ import { MachineInspector } from './MachineInspector';
 import { BodyInspector, GroundInspector } from './ShapeInspector';
 
 export function Inspector(): ReactNode {
-  const [selection, forces, refusal] = [
-    useEditor((state) => state.selection),
-    useEditor(({ file }) => file.forces),
+  const [selection, { forces }, refusal] = [ useEditor((state) => state.selection), useEditor(({ file }) => resolvedOnce(file)),
     useEditor((state) => state.refusal),
   ];
   const selecting = useEditor(({ tool }) => tool === 'select');
   const [part, another] = selection;
   if (!part || !selecting) return null;
-  const kind = part.kind === 'force' ? forces.find(({ id }) => id === part.id)?.type : part.kind;
+  const force = part.kind === 'force' ? forces.find(({ id }) => id === part.id) : undefined;
+const cord = force && cordOf(force);
+const kind = force?.wrap && force.wrap.body === undefined ? 'peg' : force?.strand ? (cord?.closed ? 'belt' : 'cord') : (force?.type ?? part.kind);
   return (
     <section className="inspector" aria-label="Selection">
       <div className="row">
@@ -30,10 +30,11 @@ export function Inspector(): ReactNode {
       <Refusal text={refusal} />
       {!another && (
         <>
-          <Row label="Name">
-            <ValueField label="Name" value={part.id} onCommit={(id) => editor.rename(part, id)} />
-          </Row>
-          {part.kind === 'force' && <ForceInspector key={part.id} id={part.id} />}
+          {!force?.wrap && <Row label="Name"><ValueField label="Name" value={cord?.id ?? part.id} onCommit={(id) => editor.rename(part, id)} /></Row>}
+{force && !cord && <ForceInspector key={part.id} id={part.id} />}
+{force && isStrand(force) && <CordInspector key={part.id} force={force} />}
+{force && isWrap(force) && <WrapInspector key={part.id} force={force} />}
+{part.kind === 'peg' && <PegInspector key={part.id} part={part} />}
           {part.kind === 'body' && <BodyInspector key={part.id} part={part} />}
           {part.kind === 'machine' && <MachineInspector key={part.id} id={part.id} />}
           {part.kind === 'ground' && <GroundInspector key={part.id} part={part} />}

@@ -132,11 +132,18 @@ function Sizes({ part, figure }: { part: Part; figure: BodyFigure }): ReactNode 
 }
 
 function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
-  const moveTo = (file: ProblemFile, to: SpaceVec): ProblemFile => arrange(file, [part], sliding(sub(to, centre)));
+  const file = useEditor((state) => state.file);
+  const write = (axis: Axis): Change<string> => (now, text) => {
+    const param = placeParam(now, part.id, axis);
+    if (isUnknown(text)) return askPlace(now, part.id, axis, editor.state.past);
+    const value = new Values(now).number([`Mid ${axis}`], 'length', typedValue(text));
+    return param === undefined ? arrange(now, [part], sliding(sub({ ...centre, [axis]: value }, centre))) : withParamAt(now, param, value);
+  };
   return (
-    <div className="pair">
-      <Measure label="Mid x" kind="length" value={centre.x} write={(file, x) => moveTo(file, vec(x, centre.y))} />
-      <Measure label="Mid y" kind="length" value={centre.y} write={(file, y) => moveTo(file, vec(centre.x, y))} />
+    <div className="pair stacked">
+      {(['x', 'y'] as const).map((axis) => (
+        <Askable key={axis} label={`Mid ${axis}`} kind="length" value={Number(centre[axis].toPrecision(5))} param={placeParam(file, part.id, axis)} write={write(axis)} />
+      ))}
     </div>
   );
 }
@@ -153,7 +160,9 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
   const tilt = first && second ? turnBetween(0, quarters * angleOf(sub(second, first))) / quarters : 0;
   return (
     <>
-      <Sizes part={part} figure={figure} />
+      <MountChoice part={part} />
+<WrapsOn part={part} />
+<Sizes part={part} figure={figure} />
       <Middle part={part} centre={centre} />
       {form.kind !== 'knot' && body.outline?.length !== 2 && (
         <Measure

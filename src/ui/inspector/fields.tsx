@@ -55,7 +55,7 @@ interface PropertyProps extends Field<FileValue | undefined> {
 
 /** A machine has unknowns of its own, and a slider's ends are never one. */
 const canAsk = ([section, , key]: Path): boolean =>
-  ['forces', 'ground', 'bodies', 'points'].includes(String(section)) ||
+  ['forces', 'cords', 'pegs', 'ground', 'bodies', 'points'].includes(String(section)) ||
   (section === 'params' && key !== 'min' && key !== 'max');
 
 /** One value of the file. It takes numbers with units and expressions, and can become unknown or a slider. */
@@ -103,7 +103,7 @@ export function Property(props: PropertyProps): ReactNode {
 export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'> & { body: string }): ReactNode {
   const file = useEditor((state) => state.file);
   const [chosen, setReference] = useState<Reference>('x');
-  const own = file.forces[Number(property.path[1])];
+  const own = property.path[0] === 'forces' ? file.forces[Number(property.path[1])] : undefined;
   const surfaces = file.forces.filter(
     (force) => force.normal !== undefined && force !== own && [force.on, force.by].includes(body),
   );

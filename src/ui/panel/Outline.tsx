@@ -18,6 +18,17 @@ function describe(force: Force, results: Results | undefined, units: Units): str
   ].join(', ');
 }
 
+function describeCord({ id, strand, wrap, friction, magnitude }: Force, results: Results | undefined, units: Units): string {
+  if (wrap) return `${formatAngle(wrap.angle)} round ${plainText(wrap.name)}${friction ? `, ${describeMu(friction.mu)}` : ''}`;
+  const size = results?.[id] ?? magnitude;
+  const ends = strand?.stops.flatMap(({ body, wheel }) => (wheel ? [] : (body ?? []))) ?? [];
+  const word = strand?.cord.closed ? 'belt' : 'cord';
+  return `${word}${ends.length ? ` on ${ends.join(' and ')}` : ''}, ${typeof size === 'number' ? showAmount(size, 'force', units) : 'unknown'}`;
+}
+
+/** A cord's parts come in the order that it runs. */
+const along = ({ strand, wrap }: Force): number => (strand ? 2 * strand.index + 1 : 2 * Number(wrap?.index));
+
 function OutlineItem({ part, detail }: { part: Part; detail: string }): ReactNode {
   const selected = useEditor(({ selection }) => selection.some((other) => samePart(other, part)));
   const inkOf = useContext(InkContext);
@@ -53,8 +64,9 @@ const Item = memo(OutlineItem, (before, now) => samePart(before.part, now.part) 
 /** The whole problem and its results as a list: for screen readers, keyboards, and parts too small to hit. */
 export function Outline(): ReactNode {
   const { analysis, solution, trial } = useView();
-  const { bodies, ground, forces, machines, units } = (trial?.analysis ?? analysis).problem;
-  if (bodies.length + ground.length + machines.length === 0) return null;
+  const { bodies, ground, pegs = [], forces, machines, units } = (trial?.analysis ?? analysis).problem;
+  const cords = [...new Set(forces.flatMap((force) => cordOf(force) ?? []))];
+if ([bodies, ground, pegs, cords, machines].flat().length === 0) return null;
   return (
     <section className="outline" aria-label="Outline of the problem">
       <h2>Outline</h2>
@@ -64,7 +76,7 @@ export function Outline(): ReactNode {
             <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : 'body'} />
             <ul>
               {forces
-                .filter(({ on }) => on === id)
+                .filter((force) => force.on === id && !cordOf(force))
                 .map((force) => (
                   <li key={force.id}>
                     <Item part={{ kind: 'force', id: force.id }} detail={describe(force, solution?.algebraic, units)} />
@@ -73,7 +85,11 @@ export function Outline(): ReactNode {
             </ul>
           </li>
         ))}
-        {machines.map(({ id, type, schema }) => (
+        {cords.flatMap((cord) => forces.filter((force) => cordOf(force) === cord).sort((a, b) => along(a) - along(b))).map((force) => (
+<li key={`cord ${force.id}`}><Item part={{ kind: 'force', id: force.id }} detail={describeCord(force, solution?.algebraic, units)} /></li>
+))}
+{pegs.map(({ id }) => (<li key={`peg ${id}`}><Item part={{ kind: 'peg', id }} detail="fixed peg" /></li>))}
+{machines.map(({ id, type, schema }) => (
           <li key={`machine ${id}`}>
             <Item part={{ kind: 'machine', id }} detail={id === type ? '' : schema.label.toLowerCase()} />
           </li>

@@ -20,8 +20,8 @@ import { asksStart, WANTED, type Wanted, wantedOf } from './question-wording';
 import { shown, ValueField } from './ValueField';
 
 interface Subject {
-  path: Path;
   name: string;
+ask: (file: ProblemFile) => ProblemFile;
 }
 
 const HOLDS = 'holds';
@@ -31,13 +31,14 @@ const unasked = (file: ProblemFile, drawn: number | undefined): ProblemFile =>
 
 /** What could be asked for: the unknown loads, then the givens. The likeliest comes first. */
 function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
-  const sized = problem.forces.flatMap((force, index) =>
-    force.role === 'load' &&
-    force.cord === force.id &&
+  const { forces, question } = problem;
+// Of the strands that share a tension, the one at a free end stands for them all.
+const standsFor = (force: Force): boolean => force.strand ? force === (forces.findLast(({ cord, role }) => cord === force.cord && role === 'load') ?? (force.strand.cord.closed && forces.find(({ id }) => id === force.cord))) : force.role === 'load' && force.cord === force.id;
+const sized = forces.flatMap((force) => standsFor(force) &&
     !force.span &&
     isAskable({ ...force, magnitude: '?', unknowns: 1 }) &&
     (isGiven(force) || isAskable(force))
-      ? [{ force, path: ['forces', index, 'magnitude'], name: plainSymbol(force.id) }]
+      ? [{ force, name: plainSymbol(force.id), ask: (file: ProblemFile) => askFor(file, force.id) }]
       : [],
   );
   const rank = ({ force }: { force: Force }): number =>
@@ -46,15 +47,14 @@ function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
     .filter(
       ({ path, primary, forces }) =>
         path[0] !== 'machines' &&
-        path[2] !== 'magnitude' &&
-        (primary || path[0] === 'points' || sized.some(({ force }) => forces.includes(force.id))),
+        !['magnitude', 'tension'].includes(String(path[2])) && path[4] !== 'turns' && (primary || path[0] === 'points' || sized.some(({ force }) => forces.includes(force.id))),
     )
     .toSorted((a, b) => Number(b.primary) - Number(a.primary))
-    .map(({ path, name }) => ({
-      path,
+    .map(({ path, name }) => ({ ask: (file: ProblemFile) => askAbout(file, path),
       name: plainText(name).replace(/^\p{Lu}\p{Ll}{2}/u, (start) => start.toLowerCase()),
     }));
-  return [...sized.toSorted((a, b) => rank(a) - rank(b)), ...others];
+  const asked = forces.find(({ id }) => id === question?.of);
+return [...sized.filter(({ force }) => force !== asked && !(force.strand && force.cord === asked?.cord)).toSorted((a, b) => rank(a) - rank(b)), ...others];
 }
 
 function Bounds({ question }: { question: Question }): ReactNode {
@@ -85,9 +85,7 @@ export function QuestionSentence(): ReactNode {
   const chosen = useApp((state) => state.wanted);
   const [refusal, setRefusal] = useState<{ text?: string; of: Problem }>();
   if (!question && !standing) return null;
-  const subjects = subjectsOf(problem, givens).filter(
-    ({ path }) => path[2] !== 'magnitude' || problem.forces[Number(path[1])]?.id !== question?.of,
-  );
+  const subjects = subjectsOf(problem, givens);
   const change = (edit: (file: ProblemFile) => ProblemFile, wanted?: Wanted): void => {
     const text = editor.apply(edit);
     setRefusal({ text, of: problem });
@@ -104,11 +102,11 @@ export function QuestionSentence(): ReactNode {
     const [first] = subjects;
     if (picked === HOLDS)
       change((file) => (question ? askNothing(unasked(file, trial?.value ?? solution?.algebraic[question.of])) : file));
-    else change((file) => (question || !first ? file : askAbout(file, first.path)), picked as Wanted);
+    else change((file) => (question || !first ? file : first.ask(file)), picked as Wanted);
   };
   const pickSubject = (index: string): void => {
     const subject = subjects[Number(index)];
-    if (subject) change((file) => askAbout(unasked(file, trial?.value), subject.path));
+    if (subject) change((file) => subject.ask(unasked(file, trial?.value)));
   };
   return (
     <section className="question" aria-label="Question">

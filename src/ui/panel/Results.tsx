@@ -50,10 +50,13 @@ export function Results(): ReactNode {
   const [all, setAll] = useState(false);
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
-  const pins = analysis.problem.forces.filter(shaftOf).length;
+  const { forces } = analysis.problem;
+const pins = forces.filter(shaftOf).length;
   const listed = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
-    // Beside a question, the share of μ that is used would be mistaken for the given one.
+    // Strands that share one tension need one row.
+.filter(({ force, part }) => all || !force?.strand || part !== '' || force.id === (forces.find(({ id, cord }) => cord === force.cord && id === asked.problem.question?.of)?.id ?? force.cord))
+// Beside a question, the share of μ that is used would be mistaken for the given one.
     .filter(({ part, force }) => all || !asked.range || part !== 'mu' || force?.friction?.mu === '?')
     .sort(inReadingOrder);
   const rows = listed.filter(({ name }) => name in solution.algebraic);

@@ -76,7 +76,8 @@ function Taken(): ReactNode {
       : [new Values(file).param(name).value, kindOfParam(file, name)];
     return (
       <p key={name}>
-        {plainSymbol(force?.id ?? name)} is no longer unknown: it is taken as <b>{showAmount(value, kind, problem.units)}</b>.
+        {plainSymbol(force?.id ?? name)} is no longer unknown: it is taken as{' '}
+        <b>{showAmount(value, kind, problem.units)}</b>.
       </p>
     );
   });
