@@ -83,7 +83,10 @@ export function withHeading(file: ProblemFile, id: string, end: number, outwards
 export function withEndAngleUnknown(file: ProblemFile, id: string, end: number): ProblemFile {
   const { site, inner, outwards } = endOf(file, id, end);
   if (inner.wheel || inner.body === undefined)
-    return askAt(withValue(file, site.path, { angle: site.written.angle ?? tidyAngle(outwards + 180) }), [...site.path, 'angle']);
+    return askAt(withValue(file, site.path, { angle: site.written.angle ?? tidyAngle(outwards + 180) }), [
+      ...site.path,
+      'angle',
+    ]);
   return askAt(withValue(withStop(file, inner.path, { angle: outwards }), site.path, {}), [...inner.path, 'angle']);
 }
 

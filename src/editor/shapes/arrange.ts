@@ -15,12 +15,15 @@ import {
 import { editingOf } from '../../elements/editing';
 import type { Part } from '../../figure/picture';
 import type { Cord } from '../../figure/space/assembly';
+import { kindOfParam } from '../../file/param-kind';
 import { schemaOf } from '../../file/paths';
+import { refuse } from '../../problem/errors';
 import { isValue, withValue } from '../../problem/fields';
 import { type Force, hasSurface, isWeight } from '../../problem/force';
 import type { FilePlace, ProblemFile } from '../../problem/schema';
-import { Values } from '../../problem/values';
+import { unknownParams, Values } from '../../problem/values';
 import { ownForces } from '../../sketch/cords';
+import { paramsOfPlace } from '../../sketch/formula';
 import { tidy, turned, withPlace } from '../../sketch/places';
 import { cornersOfBody, type Sketch } from '../../sketch/sketch';
 import { contactTouches, otherSideOf, sameTouch, touchesIn } from '../../sketch/touching';
@@ -29,7 +32,7 @@ import { cordEdits } from '../cord-edits';
 import { withDistancesKept } from '../edits/distance';
 import { refaced } from '../edits/faces';
 import { idsOfKind, remove } from '../edits/remove';
-import { turnedByParam, withSwingsKept } from '../edits/swing';
+import { placesOn, turnedByParam, withSwingsKept } from '../edits/swing';
 import { pinnedDown, sketchOf } from '../sketch';
 import { withNewContacts } from './contacts';
 import { foldedIntoSliders } from './slopes';
@@ -223,13 +226,14 @@ export function arrange(
   pulledFree = false,
 ): ProblemFile {
   const [sought] = unknownParams(original);
-const slides = (id: string): boolean => {
-  const paths = placesOn(original, [id]).filter(([section]) => section === 'bodies');
-  return paths.length > 0 && paths.every((path) => paramsOfPlace(original, path).includes(sought ?? ''));
-};
-// Moved by hand, it would no longer be where the answer says. A slope's angle does not say where.
-const loose = sought !== undefined && kindOfParam(original, sought) === 'length' && idsOfKind(parts, 'body').find(slides);
-if (loose) refuse(`The place of the ${loose} is the unknown. Type a number for it before moving it.`);
-const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
+  const slides = (id: string): boolean => {
+    const paths = placesOn(original, [id]).filter(([section]) => section === 'bodies');
+    return paths.length > 0 && paths.every((path) => paramsOfPlace(original, path).includes(sought ?? ''));
+  };
+  // Moved by hand, it would no longer be where the answer says. A slope's angle does not say where.
+  const loose =
+    sought !== undefined && kindOfParam(original, sought) === 'length' && idsOfKind(parts, 'body').find(slides);
+  if (loose) refuse(`The place of the ${loose} is the unknown. Type a number for it before moving it.`);
+  const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
   return turnedByParam(original, moved) ?? withSwingsKept(original, withDistancesKept(original, moved));
 }

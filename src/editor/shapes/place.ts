@@ -1,6 +1,4 @@
-import { lineAlong, positionOn } from '../../../geometry/line';
-import { direction, distance, scale, type SpaceVec, step, vec, dot, sub } from '../../../geometry/vec';
-import { outermostPoints } from '../../figure/space/figures';
+import { direction, distance, dot, type SpaceVec, scale, step, sub, vec } from '../../../geometry/vec';
 import { attempt, refuse } from '../../problem/errors';
 import { withForce, withValue } from '../../problem/fields';
 import { hasSurface } from '../../problem/force';
@@ -26,7 +24,11 @@ const middleOf = (file: ProblemFile, id: string): SpaceVec => present(sketchOf(f
 /** The param that is one coordinate of a body's middle, if one is. */
 export function placeParam(file: ProblemFile, id: string, axis: Axis): string | undefined {
   const hair = 1e-6 * sketchOf(file).layout.unit;
-  const names = new Set(placesOn(file, [id]).filter(([section]) => section === 'bodies').flatMap((path) => paramsOfPlace(file, path)));
+  const names = new Set(
+    placesOn(file, [id])
+      .filter(([section]) => section === 'bodies')
+      .flatMap((path) => paramsOfPlace(file, path)),
+  );
   return [...names].find((name) => {
     const value = new Values(file).param(name).value + 1000 * hair;
     return Math.abs((attempt(() => middleOf(withParamAt(file, name, value), id)[axis]) ?? Number.NaN) - value) < hair;
@@ -38,27 +40,44 @@ const withSpringsKnown = (file: ProblemFile, id: string): ProblemFile =>
   sketchOf(file).problem.forces.reduce(
     (next, { at, far, on, by }, index) =>
       at && far && [on, by].includes(id)
-        ? withForce(next, index, (written) => (written.free === '?' ? { ...written, free: Number(distance(at, far).toPrecision(6)) } : written))
+        ? withForce(next, index, (written) =>
+            written.free === '?' ? { ...written, free: Number(distance(at, far).toPrecision(6)) } : written,
+          )
         : next,
     file,
   );
 
 /** `?` typed for a body's place. It keeps to the surface that it bears on, with all that acts on it. */
-export function askPlace(original: ProblemFile, id: string, axis: Axis, past: readonly ProblemFile[] = []): ProblemFile {
+export function askPlace(
+  original: ProblemFile,
+  id: string,
+  axis: Axis,
+  past: readonly ProblemFile[] = [],
+): ProblemFile {
   const known = placeParam(original, id, axis);
   if (known !== undefined) return askAt(original, ['params', known], past);
   const file = withSpringsKnown(pinnedDown(askNothing(original)), id);
   const { problem, layout } = sketchOf(file);
-  const [figure, own] = [present(layout.figures.get(id), id), problem.forces.filter(({ on, by }) => on === id || by === id)];
+  const [figure, own] = [
+    present(layout.figures.get(id), id),
+    problem.forces.filter(({ on, by }) => on === id || by === id),
+  ];
   const [seat] = own.filter(hasSurface);
   const along = seat ? direction(seat.normal + 90) : vec(Number(axis === 'x'), Number(axis === 'y'));
-  const holder = own.find((force) => force.fastens || (hasSurface(force) && Math.abs(dot(direction(force.normal), along)) > 1e-6));
+  const holder = own.find(
+    (force) => force.fastens || (hasSurface(force) && Math.abs(dot(direction(force.normal), along)) > 1e-6),
+  );
   if (holder) refuse(`The ${id} cannot slide, because ${holder.id} holds it. Type a number for its place.`);
-  if (Math.abs(along[axis]) < 1e-6) refuse(`The ${id} slides ${axis === 'x' ? 'up and down' : 'sideways'}. Ask for its Mid ${axis === 'x' ? 'y' : 'x'}.`);
+  if (Math.abs(along[axis]) < 1e-6)
+    refuse(
+      `The ${id} slides ${axis === 'x' ? 'up and down' : 'sideways'}. Ask for its Mid ${axis === 'x' ? 'y' : 'x'}.`,
+    );
   const [{ centre }, gain] = [figure, scale(along, 1 / along[axis])];
   const shift = (from: SpaceVec, to: SpaceVec): number => dot(sub(to, from), along) * along[axis];
   const ground = layout.ground.find((each) => each.id === seat?.ground);
-  const ends = ground ? [ground.from, ground.to].map((end) => shift(centre, end)) : [-REACH * layout.unit, REACH * layout.unit];
+  const ends = ground
+    ? [ground.from, ground.to].map((end) => shift(centre, end))
+    : [-REACH * layout.unit, REACH * layout.unit];
   // A spring in line with the way that it slides cannot be passed through.
   const walls = own.flatMap(({ at, far, on, strand }) => {
     const [near, other] = on === id ? [at, far] : [far, at];
@@ -71,7 +90,15 @@ export function askPlace(original: ProblemFile, id: string, axis: Axis, past: re
   ].map((end) => tidy(Number((centre[axis] + end).toPrecision(4))));
   const name = freshName(namesOf(file, 'param'), axis, `${axis}_1`);
   return placesOn(file, [id]).reduce<ProblemFile>(
-    (next, path) => withValue(next, pairPath(file, path), placeFrom([[step(placeAt(file, path), gain, -centre[axis]), []], [gain, [name]]])),
+    (next, path) =>
+      withValue(
+        next,
+        pairPath(file, path),
+        placeFrom([
+          [step(placeAt(file, path), gain, -centre[axis]), []],
+          [gain, [name]],
+        ]),
+      ),
     { ...file, params: { ...file.params, [name]: { value: '?', min, max } } },
   );
 }

@@ -25,6 +25,7 @@ import type { Stage } from '../../figure/space/stage';
 import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
 import { forceName, type Phrase, say } from '../../text';
+import { endHandles } from './handles';
 import { type RopeEnd, ropeEnds } from './rope';
 import { CORD } from './wrap-picture';
 
@@ -128,6 +129,7 @@ function draw(stage: Stage, force: CordStrand): void {
   }
   if (pulling.length === 0) pen.label(label, spotsAlong(from.point, to.point, outward), { ink, minor });
   for (const end of scene.apart ? [] : ends) markAngle(stage, force, end, length);
+  endHandles(stage, force);
 }
 
 export const strandPicture: ForcePicture<CordStrand> = {

@@ -9,11 +9,12 @@ import {
   spotsAround,
   turnArrow,
 } from '../../figure/drafting';
-import type { Pen } from '../../figure/pen';
 import type { ForcePicture } from '../../figure/space/element';
+import { drawPeg } from '../../figure/space/pegs';
 import type { Stage } from '../../figure/space/stage';
 import { type CordWrap, NO_BODY } from '../../problem/cord';
 import { formatAngle, formatNumber, type Phrase, present, say, symbolName } from '../../text';
+import { wrapHandles } from './handles';
 
 export const CORD = { stroke: 'muted', width: 2 } as const;
 /** More turns than this are not drawn, only told. */
@@ -35,18 +36,6 @@ export function turnOf(stage: Stage, { wrap }: CordWrap): Turn {
     from: heading - 90 * wrap.side,
     sweep: wrap.side * (wrap.angle - 360 * wrap.turns),
   };
-}
-
-/** A post that does not turn, in section. */
-export function drawPeg(pen: Pen, centre: ScreenVec, radius: number): void {
-  pen.circle(centre, radius, { stroke: 'ink', width: 1.4, fill: 'steel' });
-  const count = Math.min(60, Math.floor(radius / pen.px(7)));
-  const strokes = Array.from({ length: 2 * count + 1 }, (_, i) => {
-    const offset = (i - count) * pen.px(7);
-    const half = Math.sqrt(Math.max(0, radius ** 2 - offset ** 2));
-    return [-half, half].map((run) => step(step(centre, direction(135), offset), direction(45), run));
-  });
-  pen.hatch(strokes.flat(), { stroke: 'faint', width: 0.9 });
 }
 
 /** A smooth wheel is drawn as a pulley, on a hanger that points away from its load. */
@@ -110,6 +99,7 @@ function wrapLabel({ id, wrap, friction }: CordWrap, isAlone: boolean): Phrase {
 /** What a rough wrap's friction depends on, and once it is known to slip, which way. */
 function draw(stage: Stage, force: CordWrap): void {
   const [{ pen, progress, scene }, { wrap, friction }] = [stage, force];
+  wrapHandles(stage, force);
   if (!friction) return;
   const { centre, radius, from, sweep } = turnOf(stage, force);
   const [ink, middle] = [progress.inkOf(force.id), from + sweep / 2];

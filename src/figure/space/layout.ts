@@ -32,12 +32,13 @@ const SLENDER = 0.6;
 const USUAL_SIZES: Record<Units['length'], number> = { mm: 100, cm: 10, m: 1, in: 4, ft: 1 };
 
 /** The size that suits the places in the problem; zero if it has none. */
-export function naturalSize({ bodies, ground, forces }: Problem): number {
+export function naturalSize({ bodies, ground, pegs = [], forces }: Problem): number {
   const round = (at: SpaceVec | undefined, radius = 0): SpaceVec[] =>
     at ? [-1, 1].map((way) => step(at, vec(1, 1), way * radius)) : [];
   const points = [
     ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
     ...ground.flatMap(({ from, to }) => [from, to]),
+    ...pegs.flatMap(({ centre, radius }) => round(centre, radius)),
     ...forces.flatMap((force) => [
       ...placesOf({ force, sign: 1 }),
       ...(force.face ?? []),
@@ -96,6 +97,9 @@ function arrange(problem: Problem): Layout {
   const ground = problem.ground.map((each) => groundUnder(each, problem, figures));
   const ends = [
     ...ground.flatMap(({ from, to }) => [from, to]),
+    ...(problem.pegs ?? []).flatMap(({ centre, radius }) =>
+      [-radius, radius].map((way) => step(centre, vec(1, 1), way)),
+    ),
     ...problem.forces.flatMap(({ strand }) => [strand?.lay.from ?? [], strand?.lay.to ?? []].flat()),
   ];
   const box = boxAround([...[...figures.values()].flatMap(outermostPoints), ...ends], unit);

@@ -11,6 +11,7 @@ import { drawBody } from './bodies';
 import type { BodyFigure } from './figures';
 import { drawCord, drawWrap } from './fittings';
 import { drawInsets } from './insets';
+import { drawBarePegs } from './pegs';
 import { drawGround, drawWedgeAngle } from './slopes';
 import { Stage } from './stage';
 
@@ -47,6 +48,7 @@ function drawSurroundings(stage: Stage): void {
   const { pen, layout } = stage;
   const { problem, pictures } = stage.scene;
   for (const ground of layout.ground) drawGround(stage, ground);
+  drawBarePegs(stage);
   // Surfaces go behind the brackets that stand on them.
   for (const force of problem.forces.toSorted((a, b) => Number(hasSurface(b)) - Number(hasSurface(a))))
     stage.pictureOf(force).fixture?.(stage, force);

@@ -1,25 +1,23 @@
 import type { ReactNode } from 'react';
-import { type End, endsOf, withHeading, withWeight } from '../../editor/cords/ends';
+import { type End, endsOf, withEndAngleUnknown, withHeading, withWeight } from '../../editor/cords/ends';
 import { isFreeEnd, strandsIn, wrapsIn } from '../../editor/cords/stops';
 import { withTension } from '../../editor/cords/tension';
-import { askAt, askPull } from '../../editor/edits/ask';
-import { withEndAngleUnknown } from '../../editor/cords/ends';
+import { askPull } from '../../editor/edits/ask';
+import { makeSlider } from '../../editor/edits/properties';
 import { sketchOf } from '../../editor/sketch';
 import type { CordStrand } from '../../problem/cord';
-import { rootParams } from '../../problem/fields';
+import { rootParams, withValue } from '../../problem/fields';
 import { unitLabel } from '../../problem/units';
 import { isUnknown, Values } from '../../problem/values';
 import { typedAngle, typedValue } from '../../sketch/angles';
 import { cordIndex } from '../../sketch/cords';
-import { capitalised, plainSymbol, plainText } from '../../text';
+import { plainSymbol, plainText } from '../../text';
 import { Button } from '../controls';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
-import { Askable, AngleProperty, Row, SliderButton } from './fields';
+import { AngleProperty, Askable, Row, SliderButton } from './fields';
 import { Place } from './Place';
 import { Key, WrapRows } from './WheelInspector';
-import { makeSlider } from '../../editor/edits/properties';
-import { withValue } from '../../problem/fields';
 
 function Tension({ force }: { force: CordStrand }): ReactNode {
   const file = useEditor((state) => state.file);
@@ -27,17 +25,34 @@ function Tension({ force }: { force: CordStrand }): ReactNode {
   const stated = magnitude === '?' ? undefined : file.cords?.[index]?.tension;
   const label = strand.cord.lays.length > 1 ? `Tension ${plainSymbol(id)}` : 'Tension';
   const commit = (text: string): string | undefined =>
-    editor.apply((now) => (isUnknown(text) ? askPull(now, id) : withTension(now, id, text ? typedValue(text) : undefined)));
+    editor.apply((now) =>
+      isUnknown(text) ? askPull(now, id) : withTension(now, id, text ? typedValue(text) : undefined),
+    );
   const isAsked = sketchOf(file).problem.question?.of === id;
   return (
     <Row label={label}>
-      <ValueField label={label} value={isAsked ? '?' : shown(stated)} placeholder="to be found"
-        unit={typeof stated === 'number' ? unitLabel('force', new Values(file).units) : ''} onCommit={commit}>
+      <ValueField
+        label={label}
+        value={isAsked ? '?' : shown(stated)}
+        placeholder="to be found"
+        unit={typeof stated === 'number' ? unitLabel('force', new Values(file).units) : ''}
+        onCommit={commit}
+      >
         {!isAsked && (stated !== undefined || strand.cord.lays.length > 1) && (
-          <button type="button" aria-label={`Make ${label} unknown`} title="Ask for it" onClick={() => editor.set({ refusal: commit('?') })}>?</button>
+          <button
+            type="button"
+            aria-label={`Make ${label} unknown`}
+            title="Ask for it"
+            onClick={() => editor.set({ refusal: commit('?') })}
+          >
+            ?
+          </button>
         )}
         {typeof stated === 'number' && (
-          <SliderButton label={label} onClick={() => editor.apply((now) => makeSlider(now, ['cords', index, 'tension'], `${strand.cord.id}_0`))} />
+          <SliderButton
+            label={label}
+            onClick={() => editor.apply((now) => makeSlider(now, ['cords', index, 'tension'], `${strand.cord.id}_0`))}
+          />
         )}
       </ValueField>
     </Row>
@@ -57,16 +72,35 @@ function EndRows({ cord, end, index }: { cord: string; end: End; index: number }
     <fieldset aria-label={title}>
       <legend>{title}</legend>
       {isFree ? (
-        <Askable label="Angle" kind="angle" value={Number(outwards.toFixed(2))} param={rootParams(new Values(file), site.written.angle)[0]}
-          write={(now, text) => isUnknown(text) ? withEndAngleUnknown(now, cord, index) : withHeading(now, cord, index, typedAngle(now, text, 'x', outwards))} />
+        <Askable
+          label="Angle"
+          kind="angle"
+          value={Number(outwards.toFixed(2))}
+          param={rootParams(new Values(file), site.written.angle)[0]}
+          write={(now, text) =>
+            isUnknown(text)
+              ? withEndAngleUnknown(now, cord, index)
+              : withHeading(now, cord, index, typedAngle(now, text, 'x', outwards))
+          }
+        />
       ) : (
         site.written.angle !== undefined && (
-          <AngleProperty label="Angle" path={angle} body={String(site.body)} slider="theta" unknowable write={(now, value) => withValue(now, angle, value)} />
+          <AngleProperty
+            label="Angle"
+            path={angle}
+            body={String(site.body)}
+            slider="theta"
+            unknowable
+            write={(now, value) => withValue(now, angle, value)}
+          />
         )
       )}
       <Place path={[...site.path, 'at']} name={cord} />
       {isFree && inner.at && Math.abs(outwards - 270) < 45 && (
-        <Button label="Hang a weight on it" onClick={() => editor.set({ refusal: editor.apply((now) => withWeight(now, cord, index)) })} />
+        <Button
+          label="Hang a weight on it"
+          onClick={() => editor.set({ refusal: editor.apply((now) => withWeight(now, cord, index)) })}
+        />
       )}
     </fieldset>
   );
@@ -79,19 +113,38 @@ export function CordInspector({ force }: { force: CordStrand }): ReactNode {
   // One row for each tension that the cord has, at a free end where there is one.
   const tensions = [...new Set(strands.map((each) => each.cord))].flatMap((source) => {
     const alike = strands.filter((each) => each.cord === source);
-    return alike.find(({ id }) => id === sketch.problem.question?.of) ?? alike.findLast(({ strand }) => strand.stops.some(isFreeEnd)) ?? alike[0] ?? [];
+    return (
+      alike.find(({ id }) => id === sketch.problem.question?.of) ??
+      alike.findLast(({ strand }) => strand.stops.some(isFreeEnd)) ??
+      alike[0] ??
+      []
+    );
   });
   return (
     <>
-      {tensions.map((each) => <Tension key={each.id} force={each} />)}
-      <Key item={['cords', cordIndex(sketch.file, cord.id)]} name="maxTension" label="Greatest tension" kind="force" slider={`${cord.id}_max`} placeholder="no limit" unknowable />
-      {endsOf(sketch, cord.id).map((end, index) => <EndRows key={index} cord={cord.id} end={end} index={index} />)}
-      {wrapsIn(sketch).filter(({ wrap }) => wrap.cord === cord).map((wrap) => (
-        <details key={wrap.id} aria-label={`Wrap ${wrap.id}`}>
-          <summary>Round {plainText(wrap.wrap.name)}</summary>
-          <WrapRows force={wrap} />
-        </details>
+      {tensions.map((each) => (
+        <Tension key={each.id} force={each} />
       ))}
+      <Key
+        item={['cords', cordIndex(sketch.file, cord.id)]}
+        name="maxTension"
+        label="Greatest tension"
+        kind="force"
+        slider={`${cord.id}_max`}
+        placeholder="no limit"
+        unknowable
+      />
+      {endsOf(sketch, cord.id).map((end, index) => (
+        <EndRows key={index} cord={cord.id} end={end} index={index} />
+      ))}
+      {wrapsIn(sketch)
+        .filter(({ wrap }) => wrap.cord === cord)
+        .map((wrap) => (
+          <details key={wrap.id} aria-label={`Wrap ${wrap.id}`}>
+            <summary>Round {plainText(wrap.wrap.name)}</summary>
+            <WrapRows force={wrap} />
+          </details>
+        ))}
     </>
   );
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { SpaceVec } from '../../../geometry/vec';
-import { add, angleOf, direction, distance, lerp, rotate, step, sub, turnBetween, vec } from '../../../geometry/vec';
+import { add, angleOf, direction, distance, lerp, rotate, step, sub, turnBetween } from '../../../geometry/vec';
 import { withFaces } from '../../editor/edits/faces';
 import { withGroundFriction } from '../../editor/edits/properties';
 import { withRigid } from '../../editor/edits/rigid';
 import { arrange, sliding, turning } from '../../editor/shapes/arrange';
 import { angleParam, askAngle, leanOf, makeLeanSlider } from '../../editor/shapes/lean';
+import { type Axis, askPlace, placeParam } from '../../editor/shapes/place';
 import { moveCorner, scaleDrawing, setRadius, setWedgeAngle, sizeBlock } from '../../editor/shapes/reshape';
 import { driveSlope, makeSlopeSlider, slopeOf } from '../../editor/shapes/slopes';
 import { sketchOf } from '../../editor/sketch';
@@ -15,7 +16,7 @@ import { refuse } from '../../problem/errors';
 import { namesIn, withValue } from '../../problem/fields';
 import { type ProblemFile, SHAPES } from '../../problem/schema';
 import { isUnknown, unknownParams, Values } from '../../problem/values';
-import { typedAngle } from '../../sketch/angles';
+import { typedAngle, typedValue } from '../../sketch/angles';
 import { withParamAt } from '../../sketch/formula';
 import { cornersOfBody } from '../../sketch/sketch';
 import { present } from '../../text';
@@ -23,6 +24,7 @@ import { editor, useEditor } from '../store';
 import { Askable, type Change, Flag, Measure, Options, Property, SliderButton } from './fields';
 import { Place } from './Place';
 import { StudyInspector } from './StudyInspector';
+import { MountChoice, WrapsOn } from './WheelInspector';
 
 const positive = (size: number): number => (size > 0 ? size : refuse('A length must be more than zero.'));
 
@@ -133,16 +135,27 @@ function Sizes({ part, figure }: { part: Part; figure: BodyFigure }): ReactNode 
 
 function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
   const file = useEditor((state) => state.file);
-  const write = (axis: Axis): Change<string> => (now, text) => {
-    const param = placeParam(now, part.id, axis);
-    if (isUnknown(text)) return askPlace(now, part.id, axis, editor.state.past);
-    const value = new Values(now).number([`Mid ${axis}`], 'length', typedValue(text));
-    return param === undefined ? arrange(now, [part], sliding(sub({ ...centre, [axis]: value }, centre))) : withParamAt(now, param, value);
-  };
+  const write =
+    (axis: Axis): Change<string> =>
+    (now, text) => {
+      const param = placeParam(now, part.id, axis);
+      if (isUnknown(text)) return askPlace(now, part.id, axis, editor.state.past);
+      const value = new Values(now).number([`Mid ${axis}`], 'length', typedValue(text));
+      return param === undefined
+        ? arrange(now, [part], sliding(sub({ ...centre, [axis]: value }, centre)))
+        : withParamAt(now, param, value);
+    };
   return (
     <div className="pair stacked">
       {(['x', 'y'] as const).map((axis) => (
-        <Askable key={axis} label={`Mid ${axis}`} kind="length" value={Number(centre[axis].toPrecision(5))} param={placeParam(file, part.id, axis)} write={write(axis)} />
+        <Askable
+          key={axis}
+          label={`Mid ${axis}`}
+          kind="length"
+          value={Number(centre[axis].toPrecision(5))}
+          param={placeParam(file, part.id, axis)}
+          write={write(axis)}
+        />
       ))}
     </div>
   );
@@ -161,8 +174,8 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
   return (
     <>
       <MountChoice part={part} />
-<WrapsOn part={part} />
-<Sizes part={part} figure={figure} />
+      <WrapsOn part={part} />
+      <Sizes part={part} figure={figure} />
       <Middle part={part} centre={centre} />
       {form.kind !== 'knot' && body.outline?.length !== 2 && (
         <Measure

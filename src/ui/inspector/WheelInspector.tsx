@@ -28,7 +28,11 @@ interface KeyProps {
 /** One value of a cord, a stop or a peg. */
 export function Key({ item, name, ...property }: KeyProps): ReactNode {
   const write = (file: ProblemFile, value: FileValue | undefined): ProblemFile =>
-    withValue(name === 'mu' && value === undefined ? withValue(file, [...item, 'slip'], undefined) : file, [...item, name], value);
+    withValue(
+      name === 'mu' && value === undefined ? withValue(file, [...item, 'slip'], undefined) : file,
+      [...item, name],
+      value,
+    );
   return <Property {...property} path={[...item, name]} write={write} />;
 }
 
@@ -41,18 +45,43 @@ export function WrapRows({ force }: { force: CordWrap }): ReactNode {
   const tight = (id: string): string => `about to slip, ${plainSymbol(id)} tight`;
   return (
     <>
-      <Key item={item} name="mu" label="Friction μ" kind="number" slider="mu" placeholder={grips ? 'never slips' : 'smooth'} unknowable />
+      <Key
+        item={item}
+        name="mu"
+        label="Friction μ"
+        kind="number"
+        slider="mu"
+        placeholder={grips ? 'never slips' : 'smooth'}
+        unknowable
+      />
       {mu !== undefined && (
         <>
-          <Options label="Motion" value={slip ?? ''} options={[['', 'free'], ['forward', tight(after)], ['back', tight(before)]]}
-            write={(now, chosen) => withStop(now, item, { slip: chosen || undefined })} />
+          <Options
+            label="Motion"
+            value={slip ?? ''}
+            options={[
+              ['', 'free'],
+              ['forward', tight(after)],
+              ['back', tight(before)],
+            ]}
+            write={(now, chosen) => withStop(now, item, { slip: chosen || undefined })}
+          />
           <Key item={item} name="groove" label="V groove" kind="angle" slider="gamma" placeholder="flat" />
         </>
       )}
       <Key item={item} name="turns" label="Whole turns" kind="number" slider="n" placeholder="none" />
-      <Options label="Runs round" value={side ?? 'cw'} options={[['cw', 'clockwise'], ['ccw', 'counter-clockwise']]}
-        write={(now, chosen) => withStop(now, item, { side: chosen })} />
-      <p className="note">The cord wraps {formatAngle(angle)}, from {plainSymbol(before)} to {plainSymbol(after)}.</p>
+      <Options
+        label="Runs round"
+        value={side ?? 'cw'}
+        options={[
+          ['cw', 'clockwise'],
+          ['ccw', 'counter-clockwise'],
+        ]}
+        write={(now, chosen) => withStop(now, item, { side: chosen })}
+      />
+      <p className="note">
+        The cord wraps {formatAngle(angle)}, from {plainSymbol(before)} to {plainSymbol(after)}.
+      </p>
     </>
   );
 }
@@ -61,7 +90,8 @@ export function MountChoice({ part }: { part: Part }): ReactNode {
   const sketch = sketchOf(useEditor((state) => state.file));
   const wheel = wheelOf(sketch, part);
   if (!wheel) return null;
-  const isLoose = wrapsOn(sketch, wheel).length === 0 && sketch.file.bodies.some(({ id, rigid }) => id === wheel.stop.on && rigid);
+  const isLoose =
+    wrapsOn(sketch, wheel).length === 0 && sketch.file.bodies.some(({ id, rigid }) => id === wheel.stop.on && rigid);
   const mount = mountOf(sketch, wheel);
   const pick = (picked: string): void => {
     let made = part;
@@ -72,7 +102,10 @@ export function MountChoice({ part }: { part: Part }): ReactNode {
     });
     editor.set({ refusal, ...(!refusal && { selection: [made] }) });
   };
-  const options = Object.entries({ ...MOUNTS, ...(isLoose && mount === 'pulley' && { pulley: 'a free pulley or roller' }) });
+  const options = Object.entries({
+    ...MOUNTS,
+    ...(isLoose && mount === 'pulley' && { pulley: 'a free pulley or roller' }),
+  });
   return (
     <Row label="It is">
       <Menu aria-label="It is" value={mount} options={options} onPick={pick} />
@@ -114,8 +147,12 @@ export function WrapInspector({ force }: { force: CordWrap }): ReactNode {
     <>
       {on === undefined && (
         <Row label="Name">
-          <ValueField label="Name" value={typeof round === 'string' ? round : ''} placeholder="peg"
-            onCommit={(name) => editor.apply((now) => withPegNamed(now, part, name))} />
+          <ValueField
+            label="Name"
+            value={typeof round === 'string' ? round : ''}
+            placeholder="peg"
+            onCommit={(name) => editor.apply((now) => withPegNamed(now, part, name))}
+          />
         </Row>
       )}
       <MountChoice part={part} />

@@ -1,10 +1,12 @@
 import { memo, type ReactNode, useContext } from 'react';
 import { editingOf } from '../../elements/editing';
 import { type Part, samePart } from '../../figure/picture';
+import { cordOf } from '../../problem/cord';
 import type { Force } from '../../problem/force';
 import type { Results } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
-import { formatAngle, plainSymbol } from '../../text';
+import { describeMu } from '../../sketch/element';
+import { formatAngle, plainSymbol, plainText } from '../../text';
 import { InkContext, lighting, MathName } from '../Sentence';
 import { chooseTool, editor, update, useEditor } from '../store';
 import { useView } from '../view-model';
@@ -18,8 +20,13 @@ function describe(force: Force, results: Results | undefined, units: Units): str
   ].join(', ');
 }
 
-function describeCord({ id, strand, wrap, friction, magnitude }: Force, results: Results | undefined, units: Units): string {
-  if (wrap) return `${formatAngle(wrap.angle)} round ${plainText(wrap.name)}${friction ? `, ${describeMu(friction.mu)}` : ''}`;
+function describeCord(
+  { id, strand, wrap, friction, magnitude }: Force,
+  results: Results | undefined,
+  units: Units,
+): string {
+  if (wrap)
+    return `${formatAngle(wrap.angle)} round ${plainText(wrap.name)}${friction ? `, ${describeMu(friction.mu)}` : ''}`;
   const size = results?.[id] ?? magnitude;
   const ends = strand?.stops.flatMap(({ body, wheel }) => (wheel ? [] : (body ?? []))) ?? [];
   const word = strand?.cord.closed ? 'belt' : 'cord';
@@ -66,7 +73,7 @@ export function Outline(): ReactNode {
   const { analysis, solution, trial } = useView();
   const { bodies, ground, pegs = [], forces, machines, units } = (trial?.analysis ?? analysis).problem;
   const cords = [...new Set(forces.flatMap((force) => cordOf(force) ?? []))];
-if ([bodies, ground, pegs, cords, machines].flat().length === 0) return null;
+  if ([bodies, ground, pegs, cords, machines].flat().length === 0) return null;
   return (
     <section className="outline" aria-label="Outline of the problem">
       <h2>Outline</h2>
@@ -85,11 +92,19 @@ if ([bodies, ground, pegs, cords, machines].flat().length === 0) return null;
             </ul>
           </li>
         ))}
-        {cords.flatMap((cord) => forces.filter((force) => cordOf(force) === cord).sort((a, b) => along(a) - along(b))).map((force) => (
-<li key={`cord ${force.id}`}><Item part={{ kind: 'force', id: force.id }} detail={describeCord(force, solution?.algebraic, units)} /></li>
-))}
-{pegs.map(({ id }) => (<li key={`peg ${id}`}><Item part={{ kind: 'peg', id }} detail="fixed peg" /></li>))}
-{machines.map(({ id, type, schema }) => (
+        {cords
+          .flatMap((cord) => forces.filter((force) => cordOf(force) === cord).sort((a, b) => along(a) - along(b)))
+          .map((force) => (
+            <li key={`cord ${force.id}`}>
+              <Item part={{ kind: 'force', id: force.id }} detail={describeCord(force, solution?.algebraic, units)} />
+            </li>
+          ))}
+        {pegs.map(({ id }) => (
+          <li key={`peg ${id}`}>
+            <Item part={{ kind: 'peg', id }} detail="fixed peg" />
+          </li>
+        ))}
+        {machines.map(({ id, type, schema }) => (
           <li key={`machine ${id}`}>
             <Item part={{ kind: 'machine', id }} detail={id === type ? '' : schema.label.toLowerCase()} />
           </li>

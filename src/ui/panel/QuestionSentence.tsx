@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { analyse } from '../../check/analyse';
-import { askAbout } from '../../editor/edits/ask';
+import { askAbout, askFor } from '../../editor/edits/ask';
 import { withFormerValue } from '../../editor/edits/former-value';
 import { withParamBound } from '../../editor/edits/properties';
 import { askNothing, withoutQuestion } from '../../editor/edits/unask';
 import type { Given } from '../../file/givens';
-import type { Path } from '../../problem/errors';
 import { type Force, isGiven, isWeight } from '../../problem/force';
 import type { Problem, Question } from '../../problem/model';
 import { isAskable } from '../../problem/question';
@@ -21,7 +20,7 @@ import { shown, ValueField } from './ValueField';
 
 interface Subject {
   name: string;
-ask: (file: ProblemFile) => ProblemFile;
+  ask: (file: ProblemFile) => ProblemFile;
 }
 
 const HOLDS = 'holds';
@@ -32,9 +31,15 @@ const unasked = (file: ProblemFile, drawn: number | undefined): ProblemFile =>
 /** What could be asked for: the unknown loads, then the givens. The likeliest comes first. */
 function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
   const { forces, question } = problem;
-// Of the strands that share a tension, the one at a free end stands for them all.
-const standsFor = (force: Force): boolean => force.strand ? force === (forces.findLast(({ cord, role }) => cord === force.cord && role === 'load') ?? (force.strand.cord.closed && forces.find(({ id }) => id === force.cord))) : force.role === 'load' && force.cord === force.id;
-const sized = forces.flatMap((force) => standsFor(force) &&
+  // Of the strands that share a tension, the one at a free end stands for them all.
+  const standsFor = (force: Force): boolean =>
+    force.strand
+      ? force ===
+        (forces.findLast(({ cord, role }) => cord === force.cord && role === 'load') ??
+          (force.strand.cord.closed && forces.find(({ id }) => id === force.cord)))
+      : force.role === 'load' && force.cord === force.id;
+  const sized = forces.flatMap((force) =>
+    standsFor(force) &&
     !force.span &&
     isAskable({ ...force, magnitude: '?', unknowns: 1 }) &&
     (isGiven(force) || isAskable(force))
@@ -47,14 +52,22 @@ const sized = forces.flatMap((force) => standsFor(force) &&
     .filter(
       ({ path, primary, forces }) =>
         path[0] !== 'machines' &&
-        !['magnitude', 'tension'].includes(String(path[2])) && path[4] !== 'turns' && (primary || path[0] === 'points' || sized.some(({ force }) => forces.includes(force.id))),
+        !['magnitude', 'tension'].includes(String(path[2])) &&
+        path[4] !== 'turns' &&
+        (primary || path[0] === 'points' || sized.some(({ force }) => forces.includes(force.id))),
     )
     .toSorted((a, b) => Number(b.primary) - Number(a.primary))
-    .map(({ path, name }) => ({ ask: (file: ProblemFile) => askAbout(file, path),
+    .map(({ path, name }) => ({
+      ask: (file: ProblemFile) => askAbout(file, path),
       name: plainText(name).replace(/^\p{Lu}\p{Ll}{2}/u, (start) => start.toLowerCase()),
     }));
   const asked = forces.find(({ id }) => id === question?.of);
-return [...sized.filter(({ force }) => force !== asked && !(force.strand && force.cord === asked?.cord)).toSorted((a, b) => rank(a) - rank(b)), ...others];
+  return [
+    ...sized
+      .filter(({ force }) => force !== asked && !(force.strand && force.cord === asked?.cord))
+      .toSorted((a, b) => rank(a) - rank(b)),
+    ...others,
+  ];
 }
 
 function Bounds({ question }: { question: Question }): ReactNode {

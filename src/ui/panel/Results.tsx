@@ -51,12 +51,19 @@ export function Results(): ReactNode {
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const { forces } = analysis.problem;
-const pins = forces.filter(shaftOf).length;
+  const pins = forces.filter(shaftOf).length;
   const listed = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
     // Strands that share one tension need one row.
-.filter(({ force, part }) => all || !force?.strand || part !== '' || force.id === (forces.find(({ id, cord }) => cord === force.cord && id === asked.problem.question?.of)?.id ?? force.cord))
-// Beside a question, the share of μ that is used would be mistaken for the given one.
+    .filter(
+      ({ force, part }) =>
+        all ||
+        !force?.strand ||
+        part !== '' ||
+        force.id ===
+          (forces.find(({ id, cord }) => cord === force.cord && id === asked.problem.question?.of)?.id ?? force.cord),
+    )
+    // Beside a question, the share of μ that is used would be mistaken for the given one.
     .filter(({ part, force }) => all || !asked.range || part !== 'mu' || force?.friction?.mu === '?')
     .sort(inReadingOrder);
   const rows = listed.filter(({ name }) => name in solution.algebraic);
