@@ -21,12 +21,12 @@ const offline: Plugin = {
 
 const EMPTY_TABLES: Record<string, string> = {
   './late-parts':
-    'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} }, CORD_PARTS = { schema: {} };',
+    'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} }, FORCE_PARTS = {}, CORD_PARTS = { schema: {} };',
   '../construction/structures': 'export const STRUCTURES = {};',
   './cords': 'export {};',
 };
 
-/** Keeps machines, cords and structures out of the site's first load. src/ui/late-parts.ts fills the registry in. */
+/** Keeps what the first example does without out of the site's first load. src/ui/late-parts.ts fills it in. */
 const lateParts: Plugin = {
   name: 'late-parts',
   enforce: 'pre',

@@ -7,9 +7,6 @@ import type { ForcePicture, MachinePicture } from '../figure/space/element';
 import type { ForceSchema } from '../problem/force-schema';
 import type { MachineSchema } from '../problem/machines';
 import type { Table } from '../problem/table';
-import { barConstruction } from './bar/construction';
-import { barEquations } from './bar/equations';
-import { barPicture } from './bar/picture';
 import { barSchema } from './bar/schema';
 import { beltSchema } from './belt/schema';
 import { boltSchema } from './bolt/schema';
@@ -17,33 +14,18 @@ import { contactConstruction } from './contact/construction';
 import { contactEquations } from './contact/equations';
 import { contactPicture } from './contact/picture';
 import { contactSchema } from './contact/schema';
-import { coupleConstruction } from './couple/construction';
-import { coupleEquations } from './couple/equations';
-import { couplePicture } from './couple/picture';
 import { coupleSchema } from './couple/schema';
-import { fixedConstruction } from './fixed/construction';
-import { fixedEquations } from './fixed/equations';
-import { fixedPicture } from './fixed/picture';
 import { fixedSchema } from './fixed/schema';
 import { forceConstruction } from './force/construction';
 import { forceEquations } from './force/equations';
 import { forcePicture } from './force/picture';
 import { asLoad, forceSchema } from './force/schema';
 import { gearsSchema } from './gears/schema';
-import { CORD_PARTS, MACHINE_PARTS } from './late-parts';
-import { pinConstruction } from './pin/construction';
-import { pinEquations } from './pin/equations';
-import { pinPicture } from './pin/picture';
+import { CORD_PARTS, FORCE_PARTS, MACHINE_PARTS } from './late-parts';
 import { pinSchema } from './pin/schema';
 import { pivotSchema } from './pivot/schema';
 import { screwSchema } from './screw/schema';
-import { spreadConstruction } from './spread/construction';
-import { spreadEquations } from './spread/equations';
-import { spreadPicture } from './spread/picture';
 import { spreadSchema } from './spread/schema';
-import { springConstruction } from './spring/construction';
-import { springEquations } from './spring/equations';
-import { springPicture } from './spring/picture';
 import { springSchema } from './spring/schema';
 
 // The registry: one table a stage. The schemas say which kinds there are, and a table that lacks one does not compile.
@@ -81,13 +63,7 @@ export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> & C
   forces: {
     force: forceConstruction,
     contact: contactConstruction,
-    pin: pinConstruction,
-    couple: coupleConstruction,
-    bar: barConstruction,
-    spread: spreadConstruction,
-    fixed: fixedConstruction,
-    spring: springConstruction,
-    ...CORD_PARTS.constructions,
+    ...FORCE_PARTS.constructions,
   },
   machines: MACHINE_PARTS.constructions,
 };
@@ -96,13 +72,7 @@ export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
   forces: {
     force: forceEquations,
     contact: contactEquations,
-    pin: pinEquations,
-    couple: coupleEquations,
-    bar: barEquations,
-    spread: spreadEquations,
-    fixed: fixedEquations,
-    spring: springEquations,
-    ...CORD_PARTS.equations,
+    ...FORCE_PARTS.equations,
   },
   machines: MACHINE_PARTS.equations,
 };
@@ -111,13 +81,7 @@ export const PICTURES: EveryKind<ForcePicture, MachinePicture> = {
   forces: {
     force: forcePicture,
     contact: contactPicture,
-    pin: pinPicture,
-    couple: couplePicture,
-    bar: barPicture,
-    spread: spreadPicture,
-    fixed: fixedPicture,
-    spring: springPicture,
-    ...CORD_PARTS.pictures,
+    ...FORCE_PARTS.pictures,
   },
   machines: MACHINE_PARTS.pictures,
 };

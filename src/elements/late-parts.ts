@@ -2,7 +2,10 @@ import type { ForceEquations, MachineEquations } from '../algebra/element';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
 import type { ForcePicture, MachinePicture } from '../figure/space/element';
-import type { MACHINE_SCHEMAS } from '.';
+import type { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '.';
+import { barConstruction } from './bar/construction';
+import { barEquations } from './bar/equations';
+import { barPicture } from './bar/picture';
 import { beltConstruction } from './belt/construction';
 import { beltEquations } from './belt/equations';
 import { beltPicture } from './belt/picture';
@@ -14,33 +17,75 @@ import { strandEquations, wrapEquations } from './cord/equations';
 import { strandPicture } from './cord/picture';
 import { resolveCord } from './cord/schema';
 import { wrapPicture } from './cord/wrap-picture';
+import { coupleConstruction } from './couple/construction';
+import { coupleEquations } from './couple/equations';
+import { couplePicture } from './couple/picture';
+import { fixedConstruction } from './fixed/construction';
+import { fixedEquations } from './fixed/equations';
+import { fixedPicture } from './fixed/picture';
 import { gearsConstruction } from './gears/construction';
 import { gearsEquations } from './gears/equations';
 import { gearsPicture } from './gears/picture';
+import { pinConstruction } from './pin/construction';
+import { pinEquations } from './pin/equations';
+import { pinPicture } from './pin/picture';
 import { pivotConstruction } from './pivot/construction';
 import { pivotEquations } from './pivot/equations';
 import { pivotPicture } from './pivot/picture';
 import { screwConstruction } from './screw/construction';
 import { screwEquations } from './screw/equations';
 import { screwPicture } from './screw/picture';
+import { spreadConstruction } from './spread/construction';
+import { spreadEquations } from './spread/equations';
+import { spreadPicture } from './spread/picture';
+import { springConstruction } from './spring/construction';
+import { springEquations } from './spring/equations';
+import { springPicture } from './spring/picture';
 
-// The machines' and the cords' rows of the registry. They are apart so that the app can load them after its first drawing.
+// The rows of the registry that the first example does without, so that the app can load them after its first drawing.
 
 type EveryMachine<Part> = Record<keyof typeof MACHINE_SCHEMAS, Part>;
 
-type OfCord<Part> = Record<'strand' | 'wrap', Part>;
-
 /** A cord of the file resolves to forces of two kinds. */
-export const CORD_PARTS: {
-  schema: { resolve: typeof resolveCord };
-  constructions: OfCord<ForceConstructor>;
-  equations: OfCord<ForceEquations>;
-  pictures: OfCord<ForcePicture>;
+type LateForce<Part> = Record<Exclude<keyof typeof FORCE_SCHEMAS, 'force' | 'contact'> | 'strand' | 'wrap', Part>;
+
+export const CORD_PARTS = { schema: { resolve: resolveCord } };
+
+export const FORCE_PARTS: {
+  constructions: LateForce<ForceConstructor>;
+  equations: LateForce<ForceEquations>;
+  pictures: LateForce<ForcePicture>;
 } = {
-  schema: { resolve: resolveCord },
-  constructions: { strand: strandConstruction, wrap: wrapConstruction },
-  equations: { strand: strandEquations, wrap: wrapEquations },
-  pictures: { strand: strandPicture, wrap: wrapPicture },
+  constructions: {
+    pin: pinConstruction,
+    couple: coupleConstruction,
+    bar: barConstruction,
+    spread: spreadConstruction,
+    fixed: fixedConstruction,
+    spring: springConstruction,
+    strand: strandConstruction,
+    wrap: wrapConstruction,
+  },
+  equations: {
+    pin: pinEquations,
+    couple: coupleEquations,
+    bar: barEquations,
+    spread: spreadEquations,
+    fixed: fixedEquations,
+    spring: springEquations,
+    strand: strandEquations,
+    wrap: wrapEquations,
+  },
+  pictures: {
+    pin: pinPicture,
+    couple: couplePicture,
+    bar: barPicture,
+    spread: spreadPicture,
+    fixed: fixedPicture,
+    spring: springPicture,
+    strand: strandPicture,
+    wrap: wrapPicture,
+  },
 };
 
 export const MACHINE_PARTS: {

@@ -4,14 +4,14 @@ import { resolvedOnce } from '../file/resolve';
 import { isStructure } from '../problem/studies';
 import { useEditor } from './store';
 
-// What the first example does without. The site's build leaves the tables of machines, cords and structures empty (see vite.config.ts), and
-// whatever may open another problem waits for this first.
+// What the first example does without. The site's build leaves these rows of the tables empty (see
+// vite.config.ts), and whatever may open another problem waits for this first.
 
 /** Set once the late parts have come. A link or a lecture is never open before that. */
 export let packing: typeof import('../storage/packing') | undefined;
 
 async function load(): Promise<void> {
-  const [{ CORD_PARTS, MACHINE_PARTS }, structures, links] = await Promise.all([
+  const [{ CORD_PARTS, FORCE_PARTS, MACHINE_PARTS }, structures, links] = await Promise.all([
     import('../elements/late-parts'),
     import('../construction/structures'),
     import('../storage/packing'),
@@ -21,9 +21,9 @@ async function load(): Promise<void> {
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
   Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);
   Object.assign(CORD_SCHEMA, CORD_PARTS.schema);
-  Object.assign(CONSTRUCTIONS.forces, CORD_PARTS.constructions);
-  Object.assign(EQUATIONS.forces, CORD_PARTS.equations);
-  Object.assign(PICTURES.forces, CORD_PARTS.pictures);
+  Object.assign(CONSTRUCTIONS.forces, FORCE_PARTS.constructions);
+  Object.assign(EQUATIONS.forces, FORCE_PARTS.equations);
+  Object.assign(PICTURES.forces, FORCE_PARTS.pictures);
   Object.assign(CONSTRUCTIONS.structures, structures.STRUCTURES);
   packing = links;
 }
@@ -39,10 +39,14 @@ export function loadLateParts(): Promise<void> {
 export const late = (view: () => Promise<ComponentType>): ComponentType =>
   lazy(async () => ({ default: (await Promise.all([view(), loadLateParts()]))[0] }));
 
-/** Holds the page back if a machine or a structure has been drawn before its parts have come. */
+/** Holds the page back if something has been drawn before its parts have come. */
 export function useLateParts(): void {
   const needed = useEditor(
-    ({ file }) => !packing && (Boolean(file.machines?.length || file.pegs) || isStructure(resolvedOnce(file))),
+    ({ file }) =>
+      !packing &&
+      (Boolean(file.machines?.length || file.pegs || file.cords) ||
+        file.forces.some(({ type }) => !(type in PICTURES.forces)) ||
+        isStructure(resolvedOnce(file))),
   );
   if (needed) use(loadLateParts());
 }

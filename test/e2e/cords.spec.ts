@@ -1,4 +1,4 @@
-import { button, centreOf, drag, dragBy, enter, expect, expectResult, field, placesIn, test, verdict } from './app';
+import { button, drag, dragBy, enter, expect, expectResult, field, placesIn, test, verdict } from './app';
 
 const RADIANS = Math.PI / 180;
 const [sin, cos] = [Math.sin, Math.cos].map((of) => (degrees) => of(degrees * RADIANS));
@@ -11,7 +11,13 @@ async function begin(page) {
   await page.goto('/#new');
   const at = await placesIn(page, 'space');
   const move = (place) => page.mouse.move(at(...place).x, at(...place).y, { steps: 5 });
-  const type = (text) => text && page.keyboard.type(`${text}\n`);
+  const type = async (text) => {
+    for (const [i, part] of text?.split('\t').entries() ?? []) {
+      if (i) await page.keyboard.press('Tab');
+      await page.keyboard.type(part);
+    }
+    if (text) await page.keyboard.press('Enter');
+  };
   const pick = (tool) =>
     page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name: tool, exact: true }).click();
   return {
@@ -125,7 +131,9 @@ test('a movable pulley halves the pull, and its strands stay plumb when it is dr
   await user.draw('Weight', [-70, -70], undefined, '900');
   await shot(page, 'movable');
   await expectResult(page, 'T.t3', 450);
-  await drag(page, (await user.pick('Select'), await centreOf(button(page, 'Place of the peg'))), user.at(20, 100));
+  await user.pick('Select');
+  await page.waitForTimeout(500);
+  await dragBy(page, button(page, 'Place of the peg'), 50, 10);
   await shot(page, 'movable-dragged');
   await expectResult(page, 'T.t3', 450);
 });
@@ -137,9 +145,9 @@ test('coming back round the first pulley closes a belt, which slips first on the
   await user.thread([-150, 50], [100, 120], [220, 0], [100, -120], [-150, -70], [-200, 0]);
   await field(page, 'Friction μ').fill('0.3');
   await page.keyboard.press('Enter');
-  await user.draw('Couple', [100, 30], undefined, '?');
-  await user.draw('Couple', [-150, 15], undefined, '?');
   await shot(page, 'belt0');
+  await user.draw('Couple', [100, 30]);
+  await user.draw('Couple', [-150, 15]);
   await user.pick('Select');
   await outlined(page, /belt/).first().click();
   await enter(page, 'Greatest tension', '800');
@@ -157,7 +165,7 @@ test('dragging a peg moves the tangents and the answer', async ({ page }) => {
 test('a knot on two plain cords', async ({ page }) => {
   const user = await begin(page);
   await user.draw('Cord', [0, 0], [-130, 76]);
-  await user.draw('Cord', [0, 0], [100, 120], '\t45'.replace('\t', '?\t'));
+  await user.draw('Cord', [0, 0], [100, 120], '?\t45');
   await user.draw('Weight', [0, 0], undefined, '200');
   await shot(page, 'knot');
   await expectResult(page, 'T1', (200 * cos(45)) / sin(75));

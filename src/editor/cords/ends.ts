@@ -1,4 +1,4 @@
-import { direction, distance, step, turnBetween, vec } from '../../../geometry/vec';
+import { direction, distance, dot, leftOf, step, sub, turnBetween, vec } from '../../../geometry/vec';
 import type { CordStrand } from '../../problem/cord';
 import { refuse } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
@@ -56,8 +56,9 @@ export function withWeight(
   if (!inner.at) refuse('The cord’s other end has no place to hang a weight from.');
   const arm = inner.wheel ? inner.wheel.side * inner.wheel.radius * (end ? -1 : 1) : 0;
   const top = vec(inner.point.x + arm, Math.min(site.point.y, inner.point.y - Math.abs(arm) - unit / 4));
+  const side = Math.max(WEIGHT_SIDE * unit, Math.min(Math.abs(arm), unit));
   const outline = [vec(-0.5, -1), vec(0.5, -1), vec(0.5, 0), vec(-0.5, 0)].map((corner) =>
-    toPlace(step(top, corner, WEIGHT_SIDE * unit)),
+    toPlace(step(top, corner, side)),
   );
   const on = freshName(namesOf(file, 'body'), 'weight');
   const hung = withValue({ ...file, bodies: [...file.bodies, { id: on, shape: 'block', outline }] }, site.path, {
@@ -88,6 +89,19 @@ export function withEndAngleUnknown(file: ProblemFile, id: string, end: number):
       'angle',
     ]);
   return askAt(withValue(withStop(file, inner.path, { angle: outwards }), site.path, {}), [...inner.path, 'angle']);
+}
+
+/** Ground that nothing rests on turns its open side to a cord that is tied to it. */
+export function withCeilings(original: ProblemFile, id: string): ProblemFile {
+  return endsOf(sketchOf(original), id).reduce((file, { site, outwards }) => {
+    const ground = isFreeEnd(site) ? groundAt(sketchOf(file), site.point) : undefined;
+    const index = file.ground?.findIndex((each) => each.id === ground?.id) ?? -1;
+    const written = file.ground?.[index];
+    if (!ground || !written || file.forces.some((force) => force.ground === ground.id)) return file;
+    if (dot(leftOf(sub(ground[1], ground[0])), direction(outwards)) <= 0) return file;
+    const name = /^floor\d*$/.test(written.id) ? freshName(namesOf(file, 'ground'), 'ceiling') : written.id;
+    return withValue(file, ['ground', index], { ...written, id: name, from: written.to, to: written.from });
+  }, original);
 }
 
 /** A new weight is what is sought, if there is a load for it to balance and nothing else is open. */

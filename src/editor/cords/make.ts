@@ -6,11 +6,12 @@ import { type Bend, partsOfCord } from '../../sketch/cords';
 import { placeOn, under } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
 import { toPlace } from '../../sketch/places';
+import { resized } from '../../sketch/sketch';
 import { type Made, MU, type Stroke, typed } from '../../sketch/tool';
 import { present } from '../../text';
+import { rename } from '../edits/names';
 import { sketchOf } from '../sketch';
-import { TURNS } from '../tools/cord';
-import { withEndsFinished } from './ends';
+import { withCeilings, withEndsFinished } from './ends';
 import { asBelt, circleOf, headingsAt, point, sameWheel } from './route';
 import { withStrandsSquared } from './square';
 import { type Site, withStop } from './stops';
@@ -73,10 +74,10 @@ function taut(bends: Bend[], [start, end]: [SpaceVec, SpaceVec]): Bend[] {
   return isLoose ? taut(bends.slice(0, -1), [start, end]) : bends;
 }
 
-/** A typed μ and whole turns go to the fixed pegs; or, if there are none, to the wheels that can take a moment. */
+/** A typed μ goes to the fixed pegs; or, if there are none, to the wheels that can take a moment. */
 function withTyped(stroke: Stroke, file: ProblemFile, index: number): ProblemFile {
-  const [mu, turns] = [typed(stroke, MU), typed(stroke, TURNS)];
-  if (mu === undefined && turns === undefined) return file;
+  const mu = typed(stroke, MU);
+  if (mu === undefined) return file;
   const wraps = [...present(file.cords?.[index], 'the cord').path.entries()].filter(
     ([, { round }]) => round !== undefined,
   );
@@ -85,8 +86,8 @@ function withTyped(stroke: Stroke, file: ProblemFile, index: number): ProblemFil
     ? fixed
     : wraps.filter(([, { on }]) => file.bodies.some(({ id, rigid }) => rigid && id === on));
   if (stroke.done !== false && rough.length === 0)
-    refuse('The cord runs round no peg or wheel that could take a μ or whole turns.');
-  return rough.reduce((next, [i]) => withStop(next, ['cords', index, 'path', i], withoutBlanks({ mu, turns })), file);
+    refuse('Friction μ: the cord runs round no peg or wheel that it could rub on.');
+  return rough.reduce((next, [i]) => withStop(next, ['cords', index, 'path', i], { mu }), file);
 }
 
 export function threaded(given: Stroke): Made {
@@ -131,6 +132,12 @@ export function threaded(given: Stroke): Made {
         ),
     );
   if (!belt && !stroke.free) file = withStrandsSquared(file, id, isLoose);
-  file = withEndsFinished(stroke, withTyped(stroke, file, cords.length), id);
+  const sized = bends.length ? resized(sketchOf(file)) : file;
+  file = withEndsFinished(stroke, withTyped(stroke, withCeilings(sized, id), cords.length), id);
+  const pulleys = bare
+    .map(({ wheel }) => wheel.part.id)
+    .filter((name) => /^disc\d*$/.test(name) && namesOf(file, 'body').includes(name));
+  for (const name of pulleys)
+    file = rename(file, { kind: 'body', id: name }, freshName(namesOf(file, 'body'), 'pulley'));
   return { file, part: partsOfCord(cord)[0] };
 }

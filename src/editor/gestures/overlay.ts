@@ -8,6 +8,7 @@ import type { Part } from '../../figure/picture';
 import { boxOf } from '../../figure/space/figures';
 import { cornersOfBody } from '../../sketch/sketch';
 import type { EditorState } from '../document';
+import { isPlaceSought } from '../shapes/arrange';
 import { sketchOf } from '../sketch';
 
 type OverlayState = Pick<EditorState, 'file' | 'tool' | 'selection' | 'use' | 'cursor' | 'marquee'>;
@@ -51,7 +52,8 @@ export function drawOverlay(pen: Pen, diagram: DiagramKind, state: OverlayState,
   const { tool, selection, use, cursor, marquee } = state;
   pen.within({ loose: true }, () => {
     const [only, another] = selection;
-    if (diagram === 'space' && tool === 'select' && only && !another && !apart) shapeHandles(pen, state, only);
+    const isStill = only && !another && !apart && !(only.kind === 'body' && isPlaceSought(state.file, only.id));
+    if (diagram === 'space' && tool === 'select' && isStill) shapeHandles(pen, state, only);
     if (diagram === 'space' && marquee) pen.path(cornersOf(boxAround(marquee.map(pen.at))), GUIDE, true);
     const live = cursor?.diagram === diagram ? pen.at(cursor.point) : undefined;
     const points = use && !use.done && use.diagram === diagram ? use.points.map(pen.at) : [];

@@ -218,6 +218,14 @@ function rearranged(original: ProblemFile, parts: readonly Part[], motion: Motio
   return foldedIntoSliders(sketch.file, withNewContacts(sketch.file, detached));
 }
 
+/** Whether the whole of a body moves with an unknown length. */
+export function isPlaceSought(file: ProblemFile, id: string): boolean {
+  const [sought] = unknownParams(file);
+  if (sought === undefined || kindOfParam(file, sought) !== 'length') return false;
+  const paths = placesOn(file, [id]).filter(([section]) => section === 'bodies');
+  return paths.length > 0 && paths.every((path) => paramsOfPlace(file, path).includes(sought));
+}
+
 /** Applies a motion to some parts. Whatever they touch follows them, unless they are `pulledFree` of it. */
 export function arrange(
   original: ProblemFile,
@@ -225,14 +233,8 @@ export function arrange(
   motion: Motion,
   pulledFree = false,
 ): ProblemFile {
-  const [sought] = unknownParams(original);
-  const slides = (id: string): boolean => {
-    const paths = placesOn(original, [id]).filter(([section]) => section === 'bodies');
-    return paths.length > 0 && paths.every((path) => paramsOfPlace(original, path).includes(sought ?? ''));
-  };
-  // Moved by hand, it would no longer be where the answer says. A slope's angle does not say where.
-  const loose =
-    sought !== undefined && kindOfParam(original, sought) === 'length' && idsOfKind(parts, 'body').find(slides);
+  // Moved by hand, it would no longer be where the answer says.
+  const loose = idsOfKind(parts, 'body').find((id) => isPlaceSought(original, id));
   if (loose) refuse(`The place of the ${loose} is the unknown. Type a number for it before moving it.`);
   const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
   return turnedByParam(original, moved) ?? withSwingsKept(original, withDistancesKept(original, moved));

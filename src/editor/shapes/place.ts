@@ -16,7 +16,7 @@ import { pinnedDown, sketchOf } from '../sketch';
 
 export type Axis = 'x' | 'y';
 
-/** With no ground to bound it, the search goes this many of the drawing's sizes either way. */
+/** With no ground to bound it, the search goes this many of the drawing's sizes either way, or twice a spring's length. */
 const REACH = 4;
 
 const middleOf = (file: ProblemFile, id: string): SpaceVec => present(sketchOf(file).layout.figures.get(id), id).centre;
@@ -41,7 +41,7 @@ const withSpringsKnown = (file: ProblemFile, id: string): ProblemFile =>
     (next, { at, far, on, by }, index) =>
       at && far && [on, by].includes(id)
         ? withForce(next, index, (written) =>
-            written.free === '?' ? { ...written, free: Number(distance(at, far).toPrecision(6)) } : written,
+            written.free === '?' ? { ...written, free: tidy(distance(at, far)) } : written,
           )
         : next,
     file,
@@ -75,9 +75,8 @@ export function askPlace(
   const [{ centre }, gain] = [figure, scale(along, 1 / along[axis])];
   const shift = (from: SpaceVec, to: SpaceVec): number => dot(sub(to, from), along) * along[axis];
   const ground = layout.ground.find((each) => each.id === seat?.ground);
-  const ends = ground
-    ? [ground.from, ground.to].map((end) => shift(centre, end))
-    : [-REACH * layout.unit, REACH * layout.unit];
+  const reach = Math.max(REACH * layout.unit, ...own.map(({ at, far }) => (at && far ? 2 * distance(at, far) : 0)));
+  const ends = ground ? [ground.from, ground.to].map((end) => shift(centre, end)) : [-reach, reach];
   // A spring in line with the way that it slides cannot be passed through.
   const walls = own.flatMap(({ at, far, on, strand }) => {
     const [near, other] = on === id ? [at, far] : [far, at];

@@ -1,5 +1,6 @@
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, type RefObject, useRef } from 'react';
 import { ORIGIN, type ScreenVec, scale, sub } from '../../../geometry/vec';
+import { LATE } from '../../editor/cord-edits';
 import type { Pointer } from '../../editor/gestures/pointer';
 import { isMovable } from '../../editor/gestures/selecting';
 import { arrange, sliding } from '../../editor/shapes/arrange';
@@ -39,6 +40,8 @@ function press(canvas: Canvas, event: PointerEvent): boolean {
   const [{ file, tool, use }, { kind, view, control }] = [editor.state, canvas];
   const pixel = pixelOf(event, event.currentTarget);
   const pointer = pointerAt(canvas, pixel, event);
+  // A peg cannot be moved or threaded before the editing of cords has come, and a disc may be one.
+  if (!LATE.cords && ['cord', 'disc'].includes(tool)) return false;
   const isBlank =
     kind === 'force'
       ? tool === 'force' && !file.forces.length

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type End, endsOf, withEndAngleUnknown, withHeading, withWeight } from '../../editor/cords/ends';
-import { isFreeEnd, strandsIn, wrapsIn } from '../../editor/cords/stops';
+import { dangles, isFreeEnd, strandsIn, wrapsIn } from '../../editor/cords/stops';
 import { withTension } from '../../editor/cords/tension';
 import { askPull } from '../../editor/edits/ask';
 import { makeSlider } from '../../editor/edits/properties';
@@ -66,7 +66,8 @@ function EndRows({ cord, end, index }: { cord: string; end: End; index: number }
   const title = site.body === undefined ? `${index ? 'Last' : 'First'} end` : `End on ${site.body}`;
   const angle = [...site.path, 'angle'];
   const isFree = isFreeEnd(site) && inner.written.angle === undefined;
-  if (!isFree && site.written.at === undefined && site.written.angle === undefined) return null;
+  const isPlumb = site.written.angle === 90 && dangles(sketchOf(file), site, end.force);
+  if (!isFree && site.written.at === undefined && (isPlumb || site.written.angle === undefined)) return null;
   if (isFreeEnd(site) && !isFree) return null;
   return (
     <fieldset aria-label={title}>
