@@ -157,10 +157,15 @@ describe('drawing', () => {
         [
           [100, 40],
           [300, 40],
+          [300, 40],
         ],
       ],
     );
-    expect(file.forces).toMatchObject([{ by: 'disc', angle: 0, at: [100, file.bodies[1].radius] }]);
+    const height = expect.closeTo(file.bodies[1].radius, 6);
+    expect(file.cords[0].path).toEqual([
+      { on: 'block', at: [100, height] },
+      { on: 'disc', at: [expect.closeTo(300, 4), height] },
+    ]);
   });
 
   test('a ladder’s typed length scales the ground that it was drawn against', () => {

@@ -2,7 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { whatIsMissing } from '../../src/check/advice';
 import { analyse } from '../../src/check/analyse';
+import { strandsIn } from '../../src/editor/cords/stops';
+import { withTension } from '../../src/editor/cords/tension';
+import { MOUNTS, mounted, wheelsIn } from '../../src/editor/cords/wheels';
 import { Editor } from '../../src/editor/editor';
+import { askAt, askPull } from '../../src/editor/edits/ask';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { withDistance } from '../../src/editor/edits/distance';
 import { tippingUnchecked, withFaces } from '../../src/editor/edits/faces';
@@ -13,17 +17,19 @@ import { pullHandle } from '../../src/editor/gestures/grips';
 import { drawOverlay } from '../../src/editor/gestures/overlay';
 import { flipped, motionWarning } from '../../src/editor/shapes/kinematics';
 import { askAngle } from '../../src/editor/shapes/lean';
+import { askPlace } from '../../src/editor/shapes/place';
 import { blankFile, sketchOf } from '../../src/editor/sketch';
 import { TOOLS } from '../../src/editor/tools';
 import { PICTURES } from '../../src/elements';
 import { chapters } from '../../src/examples';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
-import { givensOf } from '../../src/file/givens';
+import { givensOf, withGiven } from '../../src/file/givens';
 import { readProblemFile } from '../../src/file/json';
 import { typedValue } from '../../src/sketch/angles';
 import { allParts } from '../../src/sketch/names';
 import { fileText } from '../../src/storage/link';
 import { packProblem, unpackProblem } from '../../src/storage/packing';
+import { handOn } from '../support/threading';
 
 const FRAME = { width: 500, height: 500, magnify: 1 };
 const pick = (...values) => fc.noBias(fc.constantFrom(...values));
@@ -77,8 +83,10 @@ const ACTIONS = {
       reach: unit / 10,
     });
     editor.chooseTool(tool);
-    for (const each of spots) {
+    for (const [i, each] of spots.entries()) {
       editor.gesture.move(pointer(each));
+      // A cord is swept past its wheels as well as clicked beside them.
+      if (tool === 'cord' && n % 2 && i > 0 && i < spots.length - 1) continue;
       editor.gesture.down(pointer(each));
       editor.gesture.up(pointer(each));
     }
@@ -134,7 +142,29 @@ const ACTIONS = {
     );
     if (part) editor.apply((file) => askAngle(file, part));
   },
-  flip: (editor, { n }) => editor.apply((file) => flipped(file, nth(file.forces, n)?.id)),
+  flip: (editor, { n }) => editor.apply((file) => flipped(file, nth(sketchOf(file).problem.forces, n)?.id ?? '')),
+  mount: (editor, { n }) => {
+    const wheel = nth(wheelsIn(sketchOf(editor.state.file)), n);
+    if (wheel) editor.apply((file) => mounted(file, wheel.part, nth(Object.keys(MOUNTS), n >> 2)).file);
+  },
+  tension: (editor, { words, n }) => {
+    const strand = nth(strandsIn(sketchOf(editor.state.file)), n);
+    if (strand)
+      editor.apply((file) =>
+        words === '?' ? askPull(file, strand.id) : withTension(file, strand.id, typedValue(words)),
+      );
+  },
+  given: (editor, { words, n }) => {
+    const given = nth(
+      givensOf(editor.state.file).filter(({ path }) => path[0] === 'cords'),
+      n,
+    );
+    if (given)
+      editor.apply((file) => (n % 3 ? withGiven(file, given.path, typedValue(words)) : askAt(file, given.path)));
+  },
+  place: (editor, { n }) =>
+    editor.state.file.bodies.length &&
+    editor.apply((file) => askPlace(file, nth(file.bodies, n).id, nth(['x', 'y'], n >> 3))),
   rigid: (editor, { n }) =>
     editor.state.file.bodies.length && editor.apply((file) => withRigid(file, nth(file.bodies, n).id, n % 2 === 0)),
   slider: (editor, { n }) => {
@@ -152,18 +182,76 @@ const ACTIONS = {
 
 const edit = fc.record({
   action: pick(...Object.keys(ACTIONS), 'draw', 'draw', 'draw', 'draw', 'draw', 'select', 'move'),
-  tool: pick(...Object.keys(TOOLS)),
+  tool: pick(...Object.keys(TOOLS), 'cord', 'cord', 'cord', 'disc'),
   spots: fc.array(spot, { minLength: 2, maxLength: 4 }),
   words: text,
   n: fc.noBias(fc.nat(1000)),
 });
 const examples = chapters().flatMap((chapter) => chapter.examples.map(({ file }) => file));
 
+/** A tackle, a rough drum and a belt round the origin, where the edits fall, and a rope that is known only by its angles. */
+function threaded() {
+  const made = (discs, places, entry) => {
+    const user = handOn();
+    for (const [x, y] of discs)
+      user.draw('disc', [
+        [x, y],
+        [x + 40, y],
+      ]);
+    user.sweep(places, entry);
+    return user.file;
+  };
+  const path = [{ on: 'crate', angle: 90 }, { round: [0, 2], radius: 0.1, side: 'cw', mu: 0.25 }, { angle: 150 }];
+  const forces = [{ id: 'W', type: 'force', on: 'crate', magnitude: 100, angle: 270 }];
+  return [
+    made(
+      [
+        [0, 0],
+        [80, 200],
+      ],
+      [
+        [-40, 300],
+        [-60, -70],
+        [60, -70],
+        [20, 260],
+        [140, 260],
+        [121, 0],
+      ],
+      { weight: '50' },
+    ),
+    made(
+      [[0, 0]],
+      [
+        [-40, -150],
+        [-60, 70],
+        [60, 70],
+        [41, -100],
+      ],
+      { mu: '0.3' },
+    ),
+    made(
+      [
+        [0, 0],
+        [200, 0],
+      ],
+      [
+        [0, 50],
+        [280, 70],
+        [280, -70],
+        [0, -70],
+        [-50, 0],
+      ],
+      { mu: '0.3' },
+    ),
+    { varignon: 1, ask: 'T.t2', bodies: [{ id: 'crate' }], forces, cords: [{ id: 'T', path }] },
+  ];
+}
+
 test('any sequence of edits never throws, undoes to the start, and survives being saved and shared', () => {
   let steps = 0;
   fc.assert(
     fc.property(
-      fc.oneof(fc.constant(blankFile()), pick(...examples)),
+      fc.oneof(fc.constant(blankFile()), pick(...examples), pick(...threaded())),
       fc.array(edit, { minLength: 8, maxLength: 30 }),
       (start, edits) => {
         const editor = new Editor(start);

@@ -123,6 +123,10 @@ export function withStrandsSquared(
       strand.cord.stops.length > 2 || tellingHeading(sketch, force, ROUND) !== undefined
         ? squared(sketch, force, isLoose)
         : undefined;
-    return [wound, straight, wound].reduce((next, change) => changed(next, index, change), file);
+    // A tie on a rim and the other end each move the other by less and less.
+    return [wound, straight, wound, straight, wound, straight].reduce(
+      (next, change) => changed(next, index, change),
+      file,
+    );
   }, original);
 }

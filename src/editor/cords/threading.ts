@@ -1,4 +1,4 @@
-import { distance, type SpaceVec } from '../../../geometry/vec';
+import { angleOf, distance, type SpaceVec, sub, turnBetween } from '../../../geometry/vec';
 import { inDiagram } from '../../figure/diagram';
 import { bodiesAt } from '../../sketch/sketch';
 import { snapPoint } from '../../sketch/snap';
@@ -6,7 +6,7 @@ import type { EditorDocument, ToolUse } from '../document';
 import { CLICK, type Gesture, type Pointer } from '../gestures/pointer';
 import type { Sketching } from '../gestures/sketching';
 import { sketchOf } from '../sketch';
-import { asBelt, jumped, point, type Route, swept, tapped, wheelBeside } from './route';
+import { asBelt, jumped, point, type Route, sameWheel, swept, tapped, wheelBeside } from './route';
 import { wheelsIn } from './wheels';
 
 const routeOf = ({ points, bends = [], slack }: ToolUse): Route => ({
@@ -65,13 +65,20 @@ export class Threading implements Gesture {
     const [sketch, route] = [sketchOf(use.file), routeOf(use)];
     const [wheels, end] = [wheelsIn(sketch), this.snap(pointer, use).point];
     const wheel = wheelBeside(wheels, at, use.slack);
-    // A drag that ends on a disc's rim is tied to it. A click there carries on round it.
-    const isTied = bodiesAt(sketch, at, use.slack).some(({ body }) => body.id !== wheel?.stop.on || press.moved);
+    const last = route.bends.at(-1);
+    // A click on a disc's rim carries on round it. A second click there, or a drag that ends there, ties the cord to it.
+    const isAgain =
+      wheel &&
+      sameWheel(last?.wheel, wheel) &&
+      Math.abs(turnBetween(Number(last?.tapped), angleOf(sub(at, wheel.centre)))) < 10;
+    const under = bodiesAt(sketch, at, use.slack).map(({ body }) => body.id);
+    const isTied = under.some((id) => id !== wheel?.stop.on || press.moved || isAgain);
+    const bends = route.bends.slice(0, under.includes(last?.wheel.stop.on ?? '') ? -1 : undefined);
     if (wheel && !isTied && !asBelt(route, wheels, at)) this.show(use, tapped(route, wheel, at), pointer);
     else
       this.sketching.complete({
         ...use,
-        bends: jumped(route, point(end)).bends,
+        bends: asBelt(route, wheels, at) ? route.bends : jumped({ ...route, bends }, point(end)).bends,
         points: [route.start, end],
         free: pointer.free,
       });
