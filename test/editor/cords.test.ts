@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { withTension } from '../../src/editor/cords/tension';
 import { mounted } from '../../src/editor/cords/wheels';
-import { askAt, askFor } from '../../src/editor/edits/ask';
+import { askAt, askFor, askNothing } from '../../src/editor/edits/ask';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { withFaces } from '../../src/editor/edits/faces';
 import { pullHandle } from '../../src/editor/gestures/grips';
@@ -13,8 +13,10 @@ import { setRadius } from '../../src/editor/shapes/reshape';
 import { makeSlopeSlider } from '../../src/editor/shapes/slopes';
 import { sketchOf } from '../../src/editor/sketch';
 import { givensOf, withGiven } from '../../src/file/givens';
+import { readProblemFile } from '../../src/file/json';
 import { withValue } from '../../src/problem/fields';
 import { allParts } from '../../src/sketch/names';
+import { fileText } from '../../src/storage/link';
 import { plainText } from '../../src/text';
 import { handOn } from '../support/threading';
 
@@ -314,6 +316,7 @@ test.each([
   user.draw('couple', [[0, 10]]);
   user.draw('couple', [[300, 10]]);
   user.apply((file) => askFor(withValue(file, ['cords', 0, 'maxTension'], 800), 'M'));
+  expect(readProblemFile(fileText(askNothing(user.file))).forces[2].moment).not.toBe('?');
   const wrap = Math.PI + 2 * way * Math.asin((80 + way * 40) / 300);
   expect(rangeOf(user)[1]).toBeCloseTo(40 * 800 * (1 - Math.exp(-0.3 * wrap)), 3);
 });

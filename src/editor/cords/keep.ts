@@ -11,13 +11,14 @@ import {
   turnBetween,
 } from '../../../geometry/vec';
 import type { CordStrand } from '../../problem/cord';
-import { attempt, type Path, valueAt } from '../../problem/errors';
+import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { rootParams, withValue } from '../../problem/fields';
 import type { FileStop, FileValue, ProblemFile } from '../../problem/schema';
 import { unknownParams, Values } from '../../problem/values';
 import { pairPath, paramsOfPlace, placeAt } from '../../sketch/formula';
 import { shifted, turned, withPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
+import { plainText } from '../../text';
 import { placesOn } from '../edits/swing';
 import { sketchOf } from '../sketch';
 import {
@@ -41,6 +42,9 @@ import {
 } from './stops';
 
 // After any edit: a disc and its wraps stay one thing, and a strand that was plumb, level or along its slope stays so.
+
+/** Degrees by which a wrap cannot change in one edit, unless it has passed a whole turn. */
+const JUMP = 270;
 
 const differs = (before: ProblemFile, after: ProblemFile, path: Path): boolean =>
   JSON.stringify(valueAt(before, path)) !== JSON.stringify(valueAt(after, path));
@@ -130,8 +134,12 @@ function alongSlope(
   const turn = turnBetween(seat.normal, normal);
   const stated = [own, lead].find(({ old, now }) => now.angle !== undefined && now.angle === old.angle)?.now;
   const isHeld = own.now.body !== undefined && !(own.now.wheel && seatsOf(is, own.now).length === 0);
-  const to = add(lead.now.point, rotate(sub(own.old.point, lead.old.point), turn));
-  const file = isHeld ? is.file : withSiteMoved(is, own.now, sub(to, own.now.point));
+  // A block that cannot turn is drawn turned about its contact, and its places stay as they were.
+  const isLeft = seat.at && lead.now.written.at && isAt(is, lead.old.point, lead.now.point);
+  const tie = isLeft && seat.at ? add(seat.at, rotate(sub(lead.old.point, seat.at), turn)) : lead.now.point;
+  const to = add(tie, rotate(sub(own.old.point, lead.old.point), turn));
+  const moved = isHeld ? is.file : withSiteMoved(is, own.now, sub(to, own.now.point));
+  const file = isLeft && !isHeld ? withPlace(moved, [...lead.now.path, 'at'], tie) : moved;
   return stated
     ? withStop(file, stated.path, { angle: turned(stated.written.angle ?? 0, turn) })
     : isHeld
@@ -183,6 +191,22 @@ function nextMend(was: Sketch, is: Sketch): ProblemFile | undefined {
   return undefined;
 }
 
+/** A wrap that passes a whole turn gains or loses one. A wheel that is dragged off its cord would make it jump to 360°. */
+function withTurnsKept(was: Sketch, after: ProblemFile): ProblemFile {
+  const is = attempt(() => sketchOf(after));
+  const stated = ({ cords }: ProblemFile): string => String(cords?.map(({ path }) => path.map(({ angle }) => angle)));
+  return (is ? wrapsIn(is) : []).reduce((file, force, i) => {
+    const [old, { angle, turns, name }, path] = [wrapsIn(was)[i]?.wrap, force.wrap, pathOfWrap(after, force)];
+    const jump = old && old.turns === turns && Math.abs(angle - old.angle) > JUMP ? Math.sign(angle - old.angle) : 0;
+    if (!jump || typeof valueAt(file, [...path, 'turns']) === 'string') return file;
+    if (turns >= jump) return withStop(file, path, { turns: turns - jump || undefined });
+    const isDragged = stated(was.file) === stated(after) && was.file.params === after.params;
+    return isDragged
+      ? refuse(`The cord would come off ${plainText(name)}. Delete that, or move it back against the cord.`)
+      : file;
+  }, after);
+}
+
 /** What has to be the same for a stop of one file to be that of the other. */
 const frameOf = ({ units, bodies, forces, cords = [] }: ProblemFile): string =>
   JSON.stringify([
@@ -201,5 +225,5 @@ export function withCordsKept(before: ProblemFile, after: ProblemFile): ProblemF
     if (!next || !attempt(() => sketchOf(next))) break;
     file = next;
   }
-  return file;
+  return withTurnsKept(was, file);
 }

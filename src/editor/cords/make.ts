@@ -1,4 +1,4 @@
-import { direction, distance, length, ORIGIN, type SpaceVec, sub, turnBetween, wrapAngle } from '../../../geometry/vec';
+import { direction, distance, length, ORIGIN, type SpaceVec, sub, turnBetween } from '../../../geometry/vec';
 import { refuse } from '../../problem/errors';
 import { withoutBlanks } from '../../problem/fields';
 import type { FileCord, FileStop, ProblemFile } from '../../problem/schema';
@@ -14,8 +14,8 @@ import { sketchOf } from '../sketch';
 import { withCeilings, withEndsFinished } from './ends';
 import { asBelt, circleOf, headingsAt, point, sameWheel } from './route';
 import { withStrandsSquared } from './square';
-import { type Site, withStop } from './stops';
-import { isBare, type Mount, mounted, wheelsIn, withNameKept, withPegs } from './wheels';
+import { pathOfWrap, type Site, withStop, wrapsIn } from './stops';
+import { isDriven, isBare, type Mount, mounted, wheelsIn, withNameKept, withPegs } from './wheels';
 
 // What the Cord tool makes of its two ends and the bends between them.
 
@@ -27,16 +27,16 @@ function endAt(stroke: Stroke, at: SpaceVec, except?: string): FileStop {
   return { on: body.id, ...placeOn(figure, isHub ? centre : at) };
 }
 
-function stopOf({ wheel, side, turn }: Bend, part: number): FileStop {
+function stopOf({ wheel, side }: Bend): FileStop {
   const { round, radius, on, mu, groove } = wheel.stop;
-  const turns = Math.max(0, Math.round((turn - part) / 360)) || undefined;
-  return withoutBlanks({ round, radius, side: side > 0 ? 'ccw' : 'cw', on, mu, groove, turns });
+
+  return withoutBlanks({ round, radius, side: side > 0 ? 'ccw' : 'cw', on, mu, groove });
 }
 
 /** What a disc that nothing acts on has to be: a cord can hold it up only from below. */
 function mountFor(bend: Bend, [arrives, leaves]: [number, number]): Mount {
   const pull = sub(direction(leaves), direction(arrives));
-  return bend.turn < 360 && bend.wheel.part.kind === 'body' && pull.y > 0.7 * length(pull) ? 'pulley' : 'peg';
+  return bend.turn < 270 && bend.wheel.part.kind === 'body' && pull.y > 0.7 * length(pull) ? 'pulley' : 'peg';
 }
 
 /** The cord's stops, and for each bend the headings of its two strands. */
@@ -50,10 +50,7 @@ function laid(stroke: Stroke, bends: Bend[], ends?: [SpaceVec, SpaceVec]) {
         present(circles[i + 1] ?? (ends ? point(ends[1]) : circles[0]), 'a stop'),
       ) ?? refuse('The cord cannot end inside a wheel that it runs round.'),
   );
-  const wraps = bends.map((bend, i) => {
-    const [arrives, leaves] = present(headings[i], 'a wrap');
-    return stopOf(ends ? bend : { ...bend, turn: 0 }, wrapAngle(bend.side * (leaves - arrives)));
-  });
+  const wraps = bends.map(stopOf);
   if (!ends) return { path: wraps, headings };
   const first = endAt(stroke, ends[0], bends[0]?.wheel.stop.on);
   return {
@@ -73,6 +70,15 @@ function taut(bends: Bend[], [start, end]: [SpaceVec, SpaceVec]): Bend[] {
     last.turn + turnBetween(last.turn, last.side * (leaves - arrives)) < 0;
   return isLoose ? taut(bends.slice(0, -1), [start, end]) : bends;
 }
+
+/** Counts the whole turns once the strands have snapped, which may take a wrap past one. */
+const withTurns = (file: ProblemFile, id: string, bends: Bend[]): ProblemFile =>
+  wrapsIn(sketchOf(file))
+    .filter(({ wrap }) => wrap.cord.id === id)
+    .reduce((next, force, i) => {
+      const turns = Math.round((Number(bends[i]?.turn) - force.wrap.angle) / 360);
+      return turns > 0 ? withStop(next, pathOfWrap(file, force), { turns }) : next;
+    }, file);
 
 /** A typed μ goes to the fixed pegs; or, if there are none, to the wheels that can take a moment. */
 function withTyped(stroke: Stroke, file: ProblemFile, index: number): ProblemFile {
@@ -117,9 +123,8 @@ export function threaded(given: Stroke): Made {
   for (const bend of bare) {
     const [at, { part }] = [bends.indexOf(bend), bend.wheel];
     const wrap = { kind: 'force', id: `${id}.wrap${at + 1}` } as const;
-    const mount = belt ? 'shaft' : mountFor(bend, present(headings[at], 'a wrap'));
-    if (part.kind === 'peg' && !belt) file = withNameKept(file, wrap, part.id);
-    else file = mounted(file, wrap, mount).file;
+    const named = part.kind === 'peg' ? withNameKept(file, wrap, part.id) : file;
+    file = mounted(named, wrap, belt || isDriven(sketch, bend.wheel) ? 'shaft' : mountFor(bend, present(headings[at], 'a wrap'))).file;
   }
   const isLoose = ({ point: centre }: Site): boolean =>
     bends.some(
@@ -131,7 +136,7 @@ export function threaded(given: Stroke): Made {
             : [on, by].includes(wheel.stop.on ?? '?') && (normal !== undefined || by !== undefined),
         ),
     );
-  if (!belt && !stroke.free) file = withStrandsSquared(file, id, isLoose);
+  if (!belt) file = withTurns(stroke.free ? file : withStrandsSquared(file, id, isLoose), id, bends);
   const sized = bends.length ? resized(sketchOf(file)) : file;
   file = withEndsFinished(stroke, withTyped(stroke, withCeilings(sized, id), cords.length), id);
   const pulleys = bare

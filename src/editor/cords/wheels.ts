@@ -2,7 +2,7 @@ import type { Part } from '../../figure/picture';
 import { placePaths } from '../../file/paths';
 import { attempt, refuse, valueAt } from '../../problem/errors';
 import { withoutBlanks, withValue } from '../../problem/fields';
-import { loadsByBody } from '../../problem/force';
+import { isMoment, type Load, loadsByBody } from '../../problem/force';
 import type { FilePeg, FileStop, ProblemFile } from '../../problem/schema';
 import type { Wheel } from '../../sketch/cords';
 import { addForce } from '../../sketch/loading';
@@ -69,9 +69,14 @@ const shaftsOf = (sketch: Sketch, { centre, stop }: Wheel): string[] =>
 export const mountOf = (sketch: Sketch, wheel: Wheel): Mount =>
   wheel.stop.on === undefined ? 'peg' : shaftsOf(sketch, wheel).length ? 'shaft' : 'pulley';
 
-/** Nothing acts on it yet, so it is free to become whatever a cord needs. */
-export const isBare = ({ problem }: Sketch, { part }: Wheel): boolean =>
-  part.kind === 'peg' || (part.kind === 'body' && loadsByBody(problem).get(part.id)?.length === 0);
+const loadsOn = ({ problem }: Sketch, { part }: Wheel): readonly Load[] =>
+  (part.kind === 'body' && loadsByBody(problem).get(part.id)) || [];
+
+/** No force acts on it yet, so it is free to become whatever a cord needs. */
+export const isBare = (sketch: Sketch, wheel: Wheel): boolean =>
+  wheel.part.kind !== 'force' && loadsOn(sketch, wheel).every(({ force }) => isMoment(force));
+
+export const isDriven = (sketch: Sketch, wheel: Wheel): boolean => loadsOn(sketch, wheel).some(({ force }) => isMoment(force));
 
 export function withPegs(file: ProblemFile, pegs: FilePeg[]): ProblemFile {
   return withValue(file, ['pegs'], pegs.length ? pegs : undefined);

@@ -11,7 +11,7 @@ import { isUnknown, unknownParams, Values } from '../../problem/values';
 import { cordIndex } from '../../sketch/cords';
 import { cordEdits } from '../cord-edits';
 import { withFormerValue } from './former-value';
-import { askNothing, sizeFound, withoutQuestion } from './unask';
+import { askNothing, sizeFound, sizeKey, withoutQuestion } from './unask';
 import { sharersOf, withFieldUnknown, withParamUnknown } from './unknown-param';
 
 // Changes to what a file asks. One thing is asked at a time, and what was asked before gets a number back.
@@ -40,7 +40,7 @@ export function askFor(file: ProblemFile, id: string): ProblemFile {
   if (force.strand) return askForStrand(file, force);
   const unasked = force.magnitude === '?' ? withoutQuestion(file) : askNothing(file);
   const source = file.forces.findIndex((each) => each.id === force.cord);
-  return { ...withValue(unasked, ['forces', source, 'magnitude'], '?'), ask: id };
+  return { ...withValue(unasked, ['forces', source, sizeKey(force)], '?'), ask: id };
 }
 
 function askParam(file: ProblemFile, name: string): ProblemFile {
@@ -98,7 +98,7 @@ function withUnknownAt(file: ProblemFile, path: Path): ProblemFile {
   if (section === 'machines') return withValue(file, path, '?');
   if (key === 'tension') return askPull(file, String(valueAt(file, [...path.slice(0, 2), 'id'])));
   const force = section === 'forces' ? resolvedOnce(file).forces[Number(path[1])] : undefined;
-  if (force && key === 'magnitude' && path.length === 3) return askSize(file, path, force);
+  if (force && key === sizeKey(force) && path.length === 3) return askSize(file, path, force);
   if (isUnknown(stated)) return file;
   const values = new Values(file);
   if (namesIn(values, stated).some((name) => unknownParams(file).includes(name))) return file;

@@ -2,18 +2,19 @@ import { validated } from '../../check/printed';
 import { valuePaths } from '../../file/paths';
 import { attempt, attemptValue, type Path, valueAt } from '../../problem/errors';
 import { namesIn, paramValue, withValue } from '../../problem/fields';
-import type { FileValue, ProblemFile } from '../../problem/schema';
+import type { ProblemFile } from '../../problem/schema';
 import { isUnknown, soughtParam, unknownParams, Values } from '../../problem/values';
 import { withLivePrinted } from './remove';
 
 // What is asked often had a number a few edits ago, and that is the one to give back.
 
 function withFormerSize(file: ProblemFile, id: string, past: ProblemFile[]): ProblemFile {
-  const sizeIn = ({ forces }: ProblemFile): FileValue | undefined => forces.find((force) => force.id === id)?.magnitude;
-  const magnitude = past.map(sizeIn).findLast((size) => !isUnknown(size));
-  const index = file.forces.findIndex((force) => force.id === id && isUnknown(force.magnitude));
-  if (magnitude === undefined || magnitude === 'least' || index < 0) return file;
-  return withValue(withValue(file, ['ask'], undefined), ['forces', index, 'magnitude'], magnitude);
+  const key = file.forces.some((force) => force.id === id && 'moment' in force) ? 'moment' : 'magnitude';
+  const sizeIn = ({ forces }: ProblemFile): unknown => forces.find((force) => force.id === id)?.[key];
+  const size = past.map(sizeIn).findLast((each) => !isUnknown(each));
+  const index = file.forces.findIndex((force) => force.id === id && isUnknown(force[key]));
+  if (size === undefined || size === 'least' || index < 0) return file;
+  return withValue(withValue(file, ['ask'], undefined), ['forces', index, key], size);
 }
 
 function withFormerParam(file: ProblemFile, name: string, past: ProblemFile[]): ProblemFile {
@@ -49,7 +50,10 @@ export function withFormerValue(file: ProblemFile, past: readonly ProblemFile[])
 export function formerUnknowns(file: ProblemFile, past: readonly ProblemFile[]): string[] {
   const asks = (each: ProblemFile): boolean => each.ask !== undefined || soughtParam(each) !== undefined;
   const fields = [
-    ...file.forces.map(({ id }, index): [string, Path] => [id, ['forces', index, 'magnitude']]),
+    ...file.forces.map((force, index): [string, Path] => [
+      force.id,
+      ['forces', index, 'moment' in force ? 'moment' : 'magnitude'],
+    ]),
     ...(file.cords ?? []).map(({ id }, index): [string, Path] => [id, ['cords', index, 'tension']]),
     ...Object.keys(file.params ?? {}).map((name): [string, Path] => [name, ['params', name]]),
   ];

@@ -6,7 +6,7 @@ import { openEffort } from '../../check/standing';
 import { resolve, resolvedOnce } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
 import { literalOf, withForce, withParam, withValue, written } from '../../problem/fields';
-import type { Force } from '../../problem/force';
+import { type Force, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { askedForce, asking, isAskable } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
@@ -34,6 +34,9 @@ function foundValue(file: ProblemFile, problem: Problem, drawn?: number, size = 
   const [end, other] = [limits[index], limits[index + (index % 2 ? -1 : 1)]];
   return end === undefined || other === undefined ? drawn && drawn / size : figureWithin(end, other);
 }
+
+/** The key that holds a force's size, or a couple's. */
+export const sizeKey = (force: Force): string => (isMoment(force) ? 'moment' : 'magnitude');
 
 /** The greatest size that is given for a force, or 1. */
 export const greatestLoad = ({ forces }: Problem): number =>
@@ -69,7 +72,7 @@ function withForceKnown(file: ProblemFile, force: Force, drawn?: number): Proble
   const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
   const unasked = withValue(file, ['ask'], undefined);
   if (force.strand) return cordEdits(file)?.withTension(unasked, force.id, magnitude) ?? unasked;
-  return withForce(unasked, index, (stated) => ({ ...stated, magnitude, ...angle }));
+  return withForce(unasked, index, (stated) => ({ ...stated, [sizeKey(force)]: magnitude, ...angle }));
 }
 
 /** Gives a number back to whatever the file names as sought: the one that it is `drawn` at, if that is given. */

@@ -60,7 +60,7 @@ export function ropeEnds(problem: Problem, { figures, unit }: Layout, force: Cor
     const isPlaced = stop.at && stop.at !== figure.body.at && (figure.body.rigid || figure.body.outline);
     const at =
       isPlaced || figure.body.rigid
-        ? (figure.anchors.get(force.id) ?? laid[i])
+        ? ((figure.body.rigid ? figure.anchors.get(force.id) : undefined) ?? laid[i])
         : edgeAlong(problem, figure, through, inwards);
     return { stop, inwards, held: 'body' as const, at };
   });

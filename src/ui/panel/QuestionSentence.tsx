@@ -52,7 +52,7 @@ function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
     .filter(
       ({ path, primary, forces }) =>
         path[0] !== 'machines' &&
-        !['magnitude', 'tension'].includes(String(path[2])) &&
+        !['magnitude', 'moment', 'tension'].includes(String(path[2])) &&
         path[4] !== 'turns' &&
         (primary || path[0] === 'points' || sized.some(({ force }) => forces.includes(force.id))),
     )
