@@ -31,10 +31,10 @@ async function begin(page) {
       await type(text);
     },
     async peg() {
-await this.draw('Disc', [0, 90], [40, 90]);
-await enter(page, 'Friction μ', '0.25');
-},
-/** A click at the first place and at the last, and a sweep through the rest. */
+      await this.draw('Disc', [0, 90], [40, 90]);
+      await enter(page, 'Friction μ', '0.25');
+    },
+    /** A click at the first place and at the last, and a sweep through the rest. */
     async thread(...places) {
       await pick('Cord');
       await page.mouse.click(at(...places[0]).x, at(...places[0]).y);
@@ -145,23 +145,28 @@ test('a movable pulley halves the pull, and its strands stay plumb when it is dr
 test('coming back round the first pulley closes a belt, which slips first on the smaller one', async ({ page }) => {
   const user = await begin(page);
   await user.draw('Disc', [-90, 0], [-60, 0], '30');
-await user.draw('Couple', [-90, 0]);
-await user.draw('Disc', [80, 0], [140, 0], '60');
-await user.draw('Couple', [80, 0]);
-await user.thread([-90, 45], [80, 100], [180, 0], [80, -100], [-90, -60], [-132, 0]);
-await enter(page, 'Friction μ', '0.3');
-await user.pick('Select');
-const middles = [];
-for (const name of [/^pulley rigid/, /^pulley2/]) {
-await outlined(page, name).click();
-middles.push(Number(await field(page, 'Mid x').inputValue()));
-}
-await outlined(page, /belt/).first().click();
-await enter(page, 'Greatest tension', '800');
-await page.getByRole('combobox', { name: 'The unknown' }).waitFor();
-await shot(page, 'belt');
-await expectResult(page, 'M', 30 * 800 * (1 - Math.exp(-0.3 * (Math.PI - 2 * Math.asin(30 / (middles[1] - middles[0]))))), 1e-6);
-await expect(verdict(page)).toContainText('slips on the pulley');
+  await user.draw('Couple', [-90, 0]);
+  await user.draw('Disc', [80, 0], [140, 0], '60');
+  await user.draw('Couple', [80, 0]);
+  await user.thread([-90, 45], [80, 100], [180, 0], [80, -100], [-90, -60], [-132, 0]);
+  await enter(page, 'Friction μ', '0.3');
+  await user.pick('Select');
+  const middles = [];
+  for (const name of [/^pulley rigid/, /^pulley2/]) {
+    await outlined(page, name).click();
+    middles.push(Number(await field(page, 'Mid x').inputValue()));
+  }
+  await outlined(page, /belt/).first().click();
+  await enter(page, 'Greatest tension', '800');
+  await page.getByRole('combobox', { name: 'The unknown' }).waitFor();
+  await shot(page, 'belt');
+  await expectResult(
+    page,
+    'M',
+    30 * 800 * (1 - Math.exp(-0.3 * (Math.PI - 2 * Math.asin(30 / (middles[1] - middles[0]))))),
+    1e-6,
+  );
+  await expect(verdict(page)).toContainText('slips on the pulley');
 });
 
 test('dragging a peg moves the tangents and the answer', async ({ page }) => {
@@ -170,42 +175,47 @@ test('dragging a peg moves the tangents and the answer', async ({ page }) => {
   await page.waitForTimeout(500);
   await dragBy(page, button(page, 'Place of the peg'), -10, -60);
   await shot(page, 'dragged');
-await expect(verdict(page)).not.toContainText(holding(30)[1].toPrecision(4));
-await button(page, 'Show every result').click();
-const wrap = Number(await resultCells(page, 'T.wrap1').nth(1).getAttribute('title'));
-expect(wrap).toBeGreaterThan(125);
-const pull = (500 * (sin(30) + 0.2 * cos(30))) / (cos(wrap - 120) + 0.2 * sin(wrap - 120));
-await expectResult(page, 'W2', pull * Math.exp(0.3 * wrap * RADIANS), 1e-6);
-// With no address, the page opens the last problem, whose cord needs the parts that load late.
-await page.goto('/');
-await expectResult(page, 'W2', pull * Math.exp(0.3 * wrap * RADIANS), 1e-6);
+  await expect(verdict(page)).not.toContainText(holding(30)[1].toPrecision(4));
+  await button(page, 'Show every result').click();
+  const wrap = Number(await resultCells(page, 'T.wrap1').nth(1).getAttribute('title'));
+  expect(wrap).toBeGreaterThan(125);
+  const pull = (500 * (sin(30) + 0.2 * cos(30))) / (cos(wrap - 120) + 0.2 * sin(wrap - 120));
+  await expectResult(page, 'W2', pull * Math.exp(0.3 * wrap * RADIANS), 1e-6);
+  // With no address, the page opens the last problem, whose cord needs the parts that load late.
+  await page.goto('/');
+  await expectResult(page, 'W2', pull * Math.exp(0.3 * wrap * RADIANS), 1e-6);
 });
 
 test('a cord is threaded by the keyboard alone', async ({ page }) => {
-const user = await begin(page);
-await user.peg();
-await user.pick('Cord');
-const keys = { l: 'ArrowLeft', r: 'ArrowRight', u: 'ArrowUp', d: 'ArrowDown' };
-for (const key of 'l uuuurrdddd ') await page.keyboard.press(keys[key] ? `Shift+${keys[key]}` : 'Space');
-await shot(page, 'keys');
-await expectResult(page, 'W2', 100 * Math.exp(0.25 * Math.PI));
+  const user = await begin(page);
+  await user.peg();
+  await user.pick('Cord');
+  const keys = { l: 'ArrowLeft', r: 'ArrowRight', u: 'ArrowUp', d: 'ArrowDown' };
+  for (const key of 'l uuuurrdddd ') await page.keyboard.press(keys[key] ? `Shift+${keys[key]}` : 'Space');
+  await shot(page, 'keys');
+  await expectResult(page, 'W2', 100 * Math.exp(0.25 * Math.PI));
 });
 
 test.describe(() => {
-test.use({ hasTouch: true });
-test('a tap beside a peg takes the cord round it', async ({ page }) => {
-const user = await begin(page);
-await user.peg();
-await shot(page, 'bare');
-await user.pick('Cord');
-for (const place of [[-42, -80], [0, 145], [44, -60]]) await page.touchscreen.tap(user.at(...place).x, user.at(...place).y);
-await expectResult(page, 'W2', 100 * Math.exp(0.25 * Math.PI));
-await user.pick('Select');
-await outlined(page, /round the peg/).click();
-await page.getByRole('combobox', { name: 'It is' }).selectOption('a wheel on a fixed shaft');
-await shot(page, 'shaft');
-await expectResult(page, 'W2', 100);
-});
+  test.use({ hasTouch: true });
+  test('a tap beside a peg takes the cord round it', async ({ page }) => {
+    const user = await begin(page);
+    await user.peg();
+    await shot(page, 'bare');
+    await user.pick('Cord');
+    for (const place of [
+      [-42, -80],
+      [0, 145],
+      [44, -60],
+    ])
+      await page.touchscreen.tap(user.at(...place).x, user.at(...place).y);
+    await expectResult(page, 'W2', 100 * Math.exp(0.25 * Math.PI));
+    await user.pick('Select');
+    await outlined(page, /round the peg/).click();
+    await page.getByRole('combobox', { name: 'It is' }).selectOption('a wheel on a fixed shaft');
+    await shot(page, 'shaft');
+    await expectResult(page, 'W2', 100);
+  });
 });
 
 test('a knot on two plain cords', async ({ page }) => {
@@ -227,8 +237,8 @@ test('a block on a spring rests anywhere in a band of places', async ({ page }) 
   await outlined(page, /^block/).click();
   await enter(page, 'Mid x', '?');
   await shot(page, 'spring');
-await expectResult(page, 'S.length', 150 + (0.25 * 200) / 2, 1e-6);
-await expect(verdict(page)).toContainText(/At rest for x from/);
+  await expectResult(page, 'S.length', 150 + (0.25 * 200) / 2, 1e-6);
+  await expect(verdict(page)).toContainText(/At rest for x from/);
 });
 
 test('a collar on a spring comes to rest at one place', async ({ page }) => {
@@ -241,7 +251,9 @@ test('a collar on a spring comes to rest at one place', async ({ page }) => {
   await outlined(page, /^block/).click();
   await enter(page, 'Mid y', '?');
   await shot(page, 'collar');
-await expect(verdict(page)).toContainText('At rest only for y');
-const [length, push] = await Promise.all(['S.length', 'R1'].map(async (name) => Number(await resultCells(page, name).nth(1).getAttribute('title'))));
-expect(Math.hypot(100, push)).toBeCloseTo(2 * (length - 150), 4);
+  await expect(verdict(page)).toContainText('At rest only for y');
+  const [length, push] = await Promise.all(
+    ['S.length', 'R1'].map(async (name) => Number(await resultCells(page, name).nth(1).getAttribute('title'))),
+  );
+  expect(Math.hypot(100, push)).toBeCloseTo(2 * (length - 150), 4);
 });

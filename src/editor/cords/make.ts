@@ -15,7 +15,7 @@ import { withCeilings, withEndsFinished } from './ends';
 import { asBelt, circleOf, headingsAt, point, sameWheel } from './route';
 import { withStrandsSquared } from './square';
 import { pathOfWrap, type Site, withStop, wrapsIn } from './stops';
-import { isDriven, isBare, type Mount, mounted, wheelsIn, withNameKept, withPegs } from './wheels';
+import { isBare, isDriven, type Mount, mounted, wheelsIn, withNameKept, withPegs } from './wheels';
 
 // What the Cord tool makes of its two ends and the bends between them.
 
@@ -124,7 +124,11 @@ export function threaded(given: Stroke): Made {
     const [at, { part }] = [bends.indexOf(bend), bend.wheel];
     const wrap = { kind: 'force', id: `${id}.wrap${at + 1}` } as const;
     const named = part.kind === 'peg' ? withNameKept(file, wrap, part.id) : file;
-    file = mounted(named, wrap, belt || isDriven(sketch, bend.wheel) ? 'shaft' : mountFor(bend, present(headings[at], 'a wrap'))).file;
+    file = mounted(
+      named,
+      wrap,
+      belt || isDriven(sketch, bend.wheel) ? 'shaft' : mountFor(bend, present(headings[at], 'a wrap')),
+    ).file;
   }
   const isLoose = ({ point: centre }: Site): boolean =>
     bends.some(

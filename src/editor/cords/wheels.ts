@@ -76,7 +76,8 @@ const loadsOn = ({ problem }: Sketch, { part }: Wheel): readonly Load[] =>
 export const isBare = (sketch: Sketch, wheel: Wheel): boolean =>
   wheel.part.kind !== 'force' && loadsOn(sketch, wheel).every(({ force }) => isMoment(force));
 
-export const isDriven = (sketch: Sketch, wheel: Wheel): boolean => loadsOn(sketch, wheel).some(({ force }) => isMoment(force));
+export const isDriven = (sketch: Sketch, wheel: Wheel): boolean =>
+  loadsOn(sketch, wheel).some(({ force }) => isMoment(force));
 
 export function withPegs(file: ProblemFile, pegs: FilePeg[]): ProblemFile {
   return withValue(file, ['pegs'], pegs.length ? pegs : undefined);
