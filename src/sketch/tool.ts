@@ -7,6 +7,7 @@ import type { FileValue, ProblemFile } from '../problem/schema';
 import type { Kind } from '../problem/units';
 import { isUnknown, Values } from '../problem/values';
 import { isAcute, type Reference, typedAngle, typedValue } from './angles';
+import type { Bend } from './cords';
 import type { Sketch } from './sketch';
 
 /** A value that can be typed while drawing. */
@@ -34,6 +35,12 @@ export interface Stroke<P extends InWorld = InSpace> {
   /** How near, in the problem's lengths, counts as on a body. */
   slack: number;
   selection: readonly Part[];
+  /** The wheels that a cord has been led round. */
+  bends?: Bend[];
+  /** Alt is held, so nothing snaps. */
+  free?: boolean;
+  /** False while the last point still follows the pointer. */
+  done?: boolean;
   sketchOf: (file: ProblemFile) => Sketch;
   withRigid: (file: ProblemFile, body: string, rigid: boolean) => ProblemFile;
 }

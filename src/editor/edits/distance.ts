@@ -8,6 +8,7 @@ import { namesIn, withValue } from '../../problem/fields';
 import { isApplied, isMoment } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { isUnknown, unknownParams, Values } from '../../problem/values';
+import { ownForces } from '../../sketch/cords';
 import { asFactor, paramsOfPlace, placeAt, placeFrom, withParamAt } from '../../sketch/formula';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidy, toPlace } from '../../sketch/places';
@@ -46,8 +47,8 @@ function lineOn({ body, form }: BodyFigure, at: SpaceVec): Omit<Track, 'distance
 }
 
 export function trackOf(file: ProblemFile, id: string): Track | undefined {
-  const { problem, layout } = sketchOf(file);
-  const force = problem.forces.find((each) => each.id === id);
+  const { layout } = sketchOf(file);
+  const force = ownForces(sketchOf(file)).find((each) => each.id === id);
   const figure = layout.figures.get(force?.on ?? '');
   if (!force || !figure || !takesPlace(force) || isMoment(force) || force.face) return undefined;
   const at = force.at ?? figure.anchors.get(id) ?? figure.centre;

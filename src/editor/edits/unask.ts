@@ -6,12 +6,13 @@ import { openEffort } from '../../check/standing';
 import { resolve, resolvedOnce } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
 import { literalOf, withForce, withParam, withValue, written } from '../../problem/fields';
-import type { Force } from '../../problem/force';
+import { type Force, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { askedForce, asking, isAskable } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
 import { soughtParam, Values } from '../../problem/values';
 import { roundFigure } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { withLivePrinted } from './remove';
 
 /** A short figure that is still inside its stretch, so that giving it back does not tip the bodies over the limit. */
@@ -34,6 +35,9 @@ function foundValue(file: ProblemFile, problem: Problem, drawn?: number, size = 
   return end === undefined || other === undefined ? drawn && drawn / size : figureWithin(end, other);
 }
 
+/** The key that holds a force's size, or a couple's. */
+export const sizeKey = (force: Force): string => (isMoment(force) ? 'moment' : 'magnitude');
+
 /** The greatest size that is given for a force, or 1. */
 export const greatestLoad = ({ forces }: Problem): number =>
   Math.max(0, ...forces.map(({ magnitude }) => Math.abs(Number(magnitude)) || 0)) || 1;
@@ -48,20 +52,27 @@ function withParamKnown(file: ProblemFile, name: string, drawn?: number): Proble
   return withParam(withValue(file, ['find'], undefined), name, written(figure, unit));
 }
 
-function withForceKnown(file: ProblemFile, force: Force, drawn?: number): ProblemFile {
-  const [problem, index] = [resolvedOnce(file), file.forces.findIndex(({ id }) => id === force.cord)];
-  const [results] = byAlgebra(problem).solutions;
-  const plain = results?.[force.id];
+/** The size that an unknown force is given when it is no longer sought. */
+export function sizeFound(file: ProblemFile, force: Force, drawn?: number): number {
+  const problem = resolvedOnce(file);
+  const plain = byAlgebra(problem).solutions[0]?.[force.id];
   const size =
     problem.question || plain === undefined
       ? isAskable(force)
         ? foundValue(file, asking(problem, force), drawn)
         : undefined
       : Number(plain.toPrecision(12));
-  const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
   // A load of nothing would leave no problem.
-  const magnitude = size || (drawn ?? roundFigure(greatestLoad(problem) / 4));
-  return withForce(withValue(file, ['ask'], undefined), index, (stated) => ({ ...stated, magnitude, ...angle }));
+  return size || (drawn ?? roundFigure(greatestLoad(problem) / 4));
+}
+
+function withForceKnown(file: ProblemFile, force: Force, drawn?: number): ProblemFile {
+  const [magnitude, index] = [sizeFound(file, force, drawn), file.forces.findIndex(({ id }) => id === force.cord)];
+  const [results] = byAlgebra(resolvedOnce(file)).solutions;
+  const angle = force.magnitude === 'least' && { angle: Number((results?.[`${force.id}.angle`] ?? 0).toPrecision(12)) };
+  const unasked = withValue(file, ['ask'], undefined);
+  if (force.strand) return cordEdits(file)?.withTension(unasked, force.id, magnitude) ?? unasked;
+  return withForce(unasked, index, (stated) => ({ ...stated, [sizeKey(force)]: magnitude, ...angle }));
 }
 
 /** Gives a number back to whatever the file names as sought: the one that it is `drawn` at, if that is given. */

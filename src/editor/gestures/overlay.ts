@@ -8,6 +8,7 @@ import type { Part } from '../../figure/picture';
 import { boxOf } from '../../figure/space/figures';
 import { cornersOfBody } from '../../sketch/sketch';
 import type { EditorState } from '../document';
+import { isPlaceSought } from '../shapes/arrange';
 import { sketchOf } from '../sketch';
 
 type OverlayState = Pick<EditorState, 'file' | 'tool' | 'selection' | 'use' | 'cursor' | 'marquee'>;
@@ -23,6 +24,14 @@ function shapeHandles(pen: Pen, { file }: OverlayState, part: Part): void {
   const corners = ground ? [ground.from, ground.to] : figure ? cornersOfBody(figure) : [];
   for (const [index, point] of corners.entries())
     handle(`corner ${index}`, `Corner ${index + 1} of ${part.id}`, { kind: 'corner', part, index, point });
+  const peg = part.kind === 'peg' ? sketchOf(file).problem.pegs?.find(({ id }) => id === part.id) : undefined;
+  if (peg)
+    handle('rim', `Radius of ${part.id}`, {
+      kind: 'rim',
+      part,
+      centre: peg.centre,
+      point: step(peg.centre, direction(45), peg.radius),
+    });
   if (!figure || figure.form.kind === 'knot') return;
   const { centre, form } = figure;
   if (form.kind === 'disc')
@@ -43,14 +52,16 @@ export function drawOverlay(pen: Pen, diagram: DiagramKind, state: OverlayState,
   const { tool, selection, use, cursor, marquee } = state;
   pen.within({ loose: true }, () => {
     const [only, another] = selection;
-    if (diagram === 'space' && tool === 'select' && only && !another && !apart) shapeHandles(pen, state, only);
+    const isStill = only && !another && !apart && !(only.kind === 'body' && isPlaceSought(state.file, only.id));
+    if (diagram === 'space' && tool === 'select' && isStill) shapeHandles(pen, state, only);
     if (diagram === 'space' && marquee) pen.path(cornersOf(boxAround(marquee.map(pen.at))), GUIDE, true);
     const live = cursor?.diagram === diagram ? pen.at(cursor.point) : undefined;
     const points = use && !use.done && use.diagram === diagram ? use.points.map(pen.at) : [];
     const [first] = points;
     if (tool === 'motion' && first && live)
       pen.arrow(first, step(live, unit(sub(live, first)), 1), { stroke: 'accent', width: 3 });
-    else if (diagram === 'space' && tool !== 'block') pen.path([...points, ...(live ? [live] : [])], GUIDE);
+    else if (diagram === 'space' && tool !== 'block' && tool !== 'cord')
+      pen.path([...points, ...(live ? [live] : [])], GUIDE);
     for (const point of points) pen.circle(point, pen.px(3), { fill: 'accent' });
     if (!live) return;
     for (const axis of [vec(1, 0), vec(0, 1)])

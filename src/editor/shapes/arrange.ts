@@ -15,19 +15,24 @@ import {
 import { editingOf } from '../../elements/editing';
 import type { Part } from '../../figure/picture';
 import type { Cord } from '../../figure/space/assembly';
+import { kindOfParam } from '../../file/param-kind';
 import { schemaOf } from '../../file/paths';
+import { refuse } from '../../problem/errors';
 import { isValue, withValue } from '../../problem/fields';
 import { type Force, hasSurface, isWeight } from '../../problem/force';
 import type { FilePlace, ProblemFile } from '../../problem/schema';
-import { Values } from '../../problem/values';
+import { unknownParams, Values } from '../../problem/values';
+import { ownForces } from '../../sketch/cords';
+import { paramsOfPlace } from '../../sketch/formula';
 import { tidy, turned, withPlace } from '../../sketch/places';
 import { cornersOfBody, type Sketch } from '../../sketch/sketch';
 import { contactTouches, otherSideOf, sameTouch, touchesIn } from '../../sketch/touching';
 import { present } from '../../text';
+import { cordEdits } from '../cord-edits';
 import { withDistancesKept } from '../edits/distance';
 import { refaced } from '../edits/faces';
 import { idsOfKind, remove } from '../edits/remove';
-import { turnedByParam, withSwingsKept } from '../edits/swing';
+import { placesOn, turnedByParam, withSwingsKept } from '../edits/swing';
 import { pinnedDown, sketchOf } from '../sketch';
 import { withNewContacts } from './contacts';
 import { foldedIntoSliders } from './slopes';
@@ -50,7 +55,8 @@ export const reshaping = (from: SpaceVec[], to: SpaceVec[], closed: boolean): Mo
   map: (point) => carried(from, to, point, closed),
 });
 
-type Motions = Record<'body' | 'ground', Map<string, Motion>>;
+/** Of the forces, only the parts of cords move by themselves: a wrap's peg, and a strand's free ends. */
+export type Motions = Record<'body' | 'ground' | 'peg' | 'force', Map<string, Motion>>;
 
 /** How far the surface at a contact turns. */
 function turnAt(sketch: Sketch, motion: Motion, body: string, at: SpaceVec, normal: number): number {
@@ -119,7 +125,8 @@ function carryOut(sketch: Sketch, motions: Motions): ProblemFile {
     if (!motion) continue;
     for (const end of ['from', 'to'] as const) file = withPlace(file, ['ground', index, end], motion.map(ground[end]));
   }
-  return sketch.problem.forces.reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
+  file = cordEdits(file)?.carried(sketch, file, motions) ?? file;
+  return ownForces(sketch).reduce((next, force, index) => carryForce(sketch, next, force, index, motions), file);
 }
 
 /** The touches of a file as if it had no contacts to bend its faces and ground into place. */
@@ -188,7 +195,12 @@ function rearranged(original: ProblemFile, parts: readonly Part[], motion: Motio
   const sketch = sketchOf(pinnedDown(original));
   const motionsOf = (kind: Part['kind']): Map<string, Motion> =>
     new Map(idsOfKind(parts, kind).map((id) => [id, motion]));
-  const motions = { body: motionsOf('body'), ground: motionsOf('ground') };
+  const motions = {
+    body: motionsOf('body'),
+    ground: motionsOf('ground'),
+    peg: motionsOf('peg'),
+    force: motionsOf('force'),
+  };
   const wereApart = reseat(sketch.file).parted;
   const tryOut = (): ReturnType<typeof reseat> => {
     const { file, parted } = reseat(carryOut(sketch, motions));
@@ -206,6 +218,14 @@ function rearranged(original: ProblemFile, parts: readonly Part[], motion: Motio
   return foldedIntoSliders(sketch.file, withNewContacts(sketch.file, detached));
 }
 
+/** Whether the whole of a body moves with an unknown length. */
+export function isPlaceSought(file: ProblemFile, id: string): boolean {
+  const [sought] = unknownParams(file);
+  if (sought === undefined || kindOfParam(file, sought) !== 'length') return false;
+  const paths = placesOn(file, [id]).filter(([section]) => section === 'bodies');
+  return paths.length > 0 && paths.every((path) => paramsOfPlace(file, path).includes(sought));
+}
+
 /** Applies a motion to some parts. Whatever they touch follows them, unless they are `pulledFree` of it. */
 export function arrange(
   original: ProblemFile,
@@ -213,6 +233,9 @@ export function arrange(
   motion: Motion,
   pulledFree = false,
 ): ProblemFile {
+  // Moved by hand, it would no longer be where the answer says.
+  const loose = idsOfKind(parts, 'body').find((id) => isPlaceSought(original, id));
+  if (loose) refuse(`The place of the ${loose} is the unknown. Type a number for it before moving it.`);
   const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
   return turnedByParam(original, moved) ?? withSwingsKept(original, withDistancesKept(original, moved));
 }

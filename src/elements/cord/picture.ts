@@ -27,6 +27,7 @@ import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { forceName, formatAngle, type Phrase, say } from '../../text';
+import { endHandles } from './handles';
 import { type RopeEnd, ropeEnds } from './rope';
 import { ruled } from './tangents';
 import { CORD } from './wrap-picture';
@@ -163,6 +164,7 @@ function draw(stage: Stage, force: CordStrand): void {
     ends.find(({ held }) => held === 'body') ??
     ends.find(({ stop }) => !stop.wheel);
   if (marked && !scene.apart) markAngle(stage, force, marked, length);
+  endHandles(stage, force);
 }
 
 /** Whether a strand's direction is told by the places of its stops, and not by an angle. */

@@ -15,10 +15,12 @@ import type { Spot } from '../../figure/labels';
 import type { Ink } from '../../figure/palette';
 import type { Pen } from '../../figure/pen';
 import type { ForcePicture } from '../../figure/space/element';
+import { drawPeg } from '../../figure/space/pegs';
 import type { Stage } from '../../figure/space/stage';
 import { type CordWrap, NO_BODY } from '../../problem/cord';
 import type { Kind } from '../../problem/units';
 import { present } from '../../text';
+import { wrapHandles } from './handles';
 
 export const CORD = { stroke: 'muted', width: 2 } as const;
 /** More turns than this are not drawn, only told. */
@@ -40,18 +42,6 @@ export function turnOf(stage: Stage, { wrap }: CordWrap): Turn {
     from: heading - 90 * wrap.side,
     sweep: wrap.side * (wrap.angle - 360 * wrap.turns),
   };
-}
-
-/** A post that does not turn, in section. */
-export function drawPeg(pen: Pen, centre: ScreenVec, radius: number): void {
-  pen.circle(centre, radius, { stroke: 'ink', width: 1.4, fill: 'steel' });
-  const count = Math.min(60, Math.floor(radius / pen.px(7)));
-  const strokes = Array.from({ length: 2 * count + 1 }, (_, i) => {
-    const offset = (i - count) * pen.px(7);
-    const half = Math.sqrt(Math.max(0, radius ** 2 - offset ** 2));
-    return [-half, half].map((run) => step(step(centre, direction(135), offset), direction(45), run));
-  });
-  pen.hatch(strokes.flat(), { stroke: 'faint', width: 0.9 });
 }
 
 /** A smooth wheel is drawn as a pulley, on a hanger that points away from its load. */
@@ -131,6 +121,7 @@ function drawRadius(stage: Stage, force: CordWrap, { centre, radius, from, sweep
 function draw(stage: Stage, force: CordWrap): void {
   const [{ pen, progress }, { wrap, friction }, turn] = [stage, force, turnOf(stage, force)];
   stage.givens(() => drawRadius(stage, force, turn));
+  wrapHandles(stage, force);
   if (!friction) return;
   const { centre, radius, from, sweep } = turn;
   const [ink, middle] = [progress.inkOf(force.id), from + sweep / 2];
