@@ -14,11 +14,10 @@ import {
   scale,
   step,
   sub,
-  turnBetween,
   unit,
   vec,
 } from '../../geometry/vec';
-import { formatAngle, type Phrase } from '../text';
+import { formatAngle, type Phrase, slantOf } from '../text';
 import { arcPoints } from './arcs';
 import type { Spot } from './labels';
 import { BAR_INKS, type Ink } from './palette';
@@ -121,11 +120,7 @@ export function angleArc(pen: Pen, { at, from, sweep, radius, ink = 'ink', text,
 }
 
 /** The acute angle from the nearest axis to a direction, unless it lies on one. */
-export function angleFromAxis(towards: AnyVec): Sweep | undefined {
-  const from = Math.round(angleOf(towards) / 90) * 90;
-  const sweep = turnBetween(from, angleOf(towards));
-  return Math.abs(sweep) < 0.005 ? undefined : { from, sweep };
-}
+export const angleFromAxis = (towards: AnyVec): Sweep | undefined => slantOf(angleOf(towards));
 
 export function rightAngle(pen: Pen, at: ScreenVec, first: AnyVec, second: AnyVec): void {
   const [a, b] = [scale(unit(first), pen.px(11)), scale(unit(second), pen.px(11))];

@@ -1,11 +1,10 @@
-import type { AnyVec, ScreenVec, Vec } from '../../geometry/vec';
+import type { ScreenVec, Vec } from '../../geometry/vec';
 import { add, angleOf, distance, dot, midpoint, step, sub, turnBetween } from '../../geometry/vec';
 import type { Mark, MarkShape, SegmentRole } from '../construction/draft/steps';
 import { arcPoints } from './arcs';
 import type { InWorld } from './camera';
 import {
   angleArc,
-  angleFromAxis,
   CHAIN_LINE,
   dimension,
   frictionCone,
@@ -70,7 +69,7 @@ export function timedMarks<Kind extends Mark['diagram']>(
       isPast && ((diagram === 'space' && trial && !now.trial) || (scaffold && !now.scaffold && index < current - 1));
     const fade = spent ? (scaffold ? 0.16 : 0.3) : 1;
     return marks.flatMap((mark, order) => {
-      if (!isOwn(mark) || owner !== machine) return [];
+      if (!isOwn(mark) || owner !== machine || (mark.passing && index !== current)) return [];
       const drawn = index === current ? ([order / marks.length, (order + 1) / marks.length] as const) : undefined;
       const part = mark.force === undefined ? undefined : ({ kind: 'force', id: mark.force } as const);
       return [{ mark, context: { hidden: index > current, drawn, part, fade } }];
@@ -133,9 +132,15 @@ function drawNote(pen: Pen, at: ScreenVec, { label, side }: MarkOf<InWorld, 'not
   pen.note(label, spots, ink === 'muted' ? 'ink' : ink);
 }
 
-function drawBearing(pen: Pen, at: ScreenVec, room: number, towards: AnyVec, ink: Ink): void {
-  const angle = angleFromAxis(towards);
-  if (!angle) return;
+function drawBearing(
+  pen: Pen,
+  at: ScreenVec,
+  room: number,
+  { from, towards }: MarkOf<InWorld, 'bearing'>,
+  ink: Ink,
+): void {
+  const angle = { from, sweep: turnBetween(from, angleOf(towards)) };
+  if (Math.abs(angle.sweep) < 0.005) return;
   const radius = Math.min(0.62 * room, pen.px(Math.abs(angle.sweep) < 14 ? 78 : 46));
   if (radius > pen.px(16)) angleArc(pen, { at, ...angle, radius, ink, reference: true });
 }
@@ -171,7 +176,7 @@ export function drawMark<P extends InWorld>(
   if (mark.kind === 'cone') frictionCone(pen, at(mark.at), mark.normal, mark.phi, pen.pixels(mark.size), ink);
   if (mark.kind === 'point') pen.within({ loose: !isNear(mark.at) }, () => markPoint(pen, at(mark.at)));
   if (mark.kind === 'bearing')
-    drawBearing(pen, at(mark.at), distance(at(mark.at), at(add(mark.at, mark.towards))), mark.towards, ink);
+    drawBearing(pen, at(mark.at), distance(at(mark.at), at(add(mark.at, mark.towards))), mark, ink);
   if (mark.kind === 'sag') {
     const { body, base, pole = false } = mark;
     const grip: Grip = { kind: 'sag', body, inverse: pole, base: { through: at(base.through), along: base.along } };

@@ -1,4 +1,5 @@
 export * from './data-address';
+export * from './direction';
 export * from './number';
 export * from './phrase';
 export * from './present';

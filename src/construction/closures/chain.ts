@@ -2,14 +2,14 @@ import { layChain, type Opening } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
 import { areParallel } from '../../../geometry/line';
 import { add, centroid, dot, type ForceVec, type InForces, ORIGIN, scale, sub, sum } from '../../../geometry/vec';
-import { isGiven, type Load } from '../../problem/force';
+import { hasLine, isGiven, type Load } from '../../problem/force';
 import { capitalised, forceList, forceName, joined, listOf, type Phrase, say } from '../../text';
 import { type Chain, chainOf, type Draft } from '../draft/draft';
 import { signedSize } from '../draft/findings';
 import { type FreeBody, idsOf, isAlong, type Known, vectorsOf } from '../draft/free-body';
 import { arrow } from '../draft/shapes';
-import type { ForceMark } from '../draft/steps';
-import { bearingOf, reading } from '../draft/words';
+import { type ForceMark, inPolygon } from '../draft/steps';
+import { angleMark, reading } from '../draft/words';
 import { introduce } from './introduce';
 
 /** The opening left by the known forces, drawn from the origin so that a distant panel costs no digits. */
@@ -64,11 +64,22 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
   const title = draft.trial ? say`${draft.trial.caption}: ${body.name}` : capitalised(body.name);
   draft.panels.push({ id: chain.panel, title, joins: shared?.panel, trial: draft.trial !== undefined });
   if (!first) return chain;
-  const readings = body.known.map(({ force, vector }) => say`${reading(draft, force)} at ${bearingOf(vector)}`);
+  // A force that was found is copied from its own side, so only a given one needs its angle.
+  const readings = body.known.map((known) => reading(draft, known.force, hasLine(known.force), known.sign));
   draft.on(body.ids).record(() => ({
-    text: say`Lay off ${listOf(readings)} to scale${readings.length > 1 ? ', tip to tail' : ''}.`,
+    text:
+      readings.length > 1
+        ? say`Lay off to scale, tip to tail: ${listOf(readings)}.`
+        : say`Lay off to scale ${listOf(readings)}.`,
     reason: whyKnown(body.known),
-    marks: body.known.map((known, i) => sideMark(draft, chain.panel, known, defined(corners[i]), known.vector)),
+    marks: body.known.flatMap((known, i) => {
+      const [tail, { force, vector }] = [defined(corners[i]), known];
+      const arcs = hasLine(known.force) ? angleMark(tail, vector, true) : [];
+      return [
+        sideMark(draft, chain.panel, known, tail, vector),
+        ...arcs.map((arc) => ({ ...inPolygon(chain.panel, arc, force.id), passing: true })),
+      ];
+    }),
   }));
   return chain;
 }

@@ -9,7 +9,7 @@ import { CLOSES, findPair, findSide, findVector } from '../draft/findings';
 import { type Along, type FreeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
 import { pointAt, segment } from '../draft/shapes';
 import { inPolygon, type Mark } from '../draft/steps';
-import { amount, bearingOf } from '../draft/words';
+import { amount, angleMark, forceAmount } from '../draft/words';
 import { layKnown, openingOf } from './chain';
 import { type Measuring, measure } from './measure';
 import { inDrawingOrder, ruleLine, totalOf } from './rule';
@@ -58,11 +58,14 @@ export function closeWithNothing(before: Draft, body: FreeBody): Branches {
     const how = closingRemark(draft, body, tip, say`The polygon closes, with nothing left to find.`);
     return [measure(draft, body, chain, [], { reason: say`The forces on ${body.name} balance.`, ...how })];
   }
-  const resultant = `${amount(draft, length(gap), 'force')} at ${bearingOf(negate(gap))}`;
+  const resultant = forceAmount(draft, negate(gap), true);
   const text = say`The forces on ${body.name} do not balance: their resultant is ${resultant}. To close the polygon, add a force or mark a value as unknown.`;
-  const mark = inPolygon(chain.panel, segment('resultant', start, tip, `resultant ${resultant}`));
+  const label = `resultant ${amount(draft, length(gap), 'force')}`;
+  const marks = [segment('resultant', start, tip, label), ...angleMark(start, negate(gap))].map((shape) =>
+    inPolygon(chain.panel, shape),
+  );
   const reason = say`The resultant runs from the start of the chain to its last tip. An equal and opposite force would balance it.`;
-  return [draft.fail({ code: UNBALANCED, about: body.ids, text }, { reason, marks: [mark], bodies: body.ids })];
+  return [draft.fail({ code: UNBALANCED, about: body.ids, text }, { reason, marks, bodies: body.ids })];
 }
 
 export function closeWithOneLine(before: Draft, body: FreeBody, unknown: Along): Branches {

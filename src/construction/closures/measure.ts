@@ -9,7 +9,7 @@ import { signedSize } from '../draft/findings';
 import { type FreeBody, idsOf, isAlong, strandsOf, type Unknown } from '../draft/free-body';
 import { pointAt } from '../draft/shapes';
 import { inPolygon, type Mark } from '../draft/steps';
-import { reading } from '../draft/words';
+import { angleMark, reading } from '../draft/words';
 import { closingSides, feltVector, type SideMark } from './chain';
 
 export interface Measuring {
@@ -43,12 +43,14 @@ function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: SideMark[])
 }
 
 /** A direction that was sought is measured from an axis, unless it is measured from a surface's normal. */
+const isAngleSought = ({ trial }: Draft, unknown: Unknown): boolean =>
+  !isAlong(unknown) && (trial !== undefined || !hasSurface(unknown.force));
+
 const bearingsOf = (draft: Draft, chain: Chain, unknowns: Unknown[], sides: SideMark[]): Mark[] =>
   unknowns.flatMap((unknown) => {
     const side = sides.find(({ force }) => force === unknown.force.id);
-    if (isAlong(unknown) || !side || hasSurface(unknown.force)) return [];
-    const towards = feltVector(draft, unknown);
-    return [inPolygon(chain.panel, { kind: 'bearing', at: side.from, towards }, side.force)];
+    if (!side || !isAngleSought(draft, unknown)) return [];
+    return angleMark(side.from, feltVector(draft, unknown)).map((arc) => inPolygon(chain.panel, arc, side.force));
   });
 
 /** The last step of a polygon: draw the sides that were found, read them, and refuse any that cannot be. */
@@ -70,11 +72,11 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
   const refused = say`The polygon closes only with a force that cannot exist, drawn here in red.`;
   if (failure) return telling.fail(failure, refused, marks);
   const readings = unknowns.flatMap((unknown) =>
-    strandsOf(unknown).map(({ force }) => reading(draft, force, !isAlong(unknown))),
+    strandsOf(unknown).map(({ force, sign }) => reading(draft, force, isAngleSought(draft, unknown), sign)),
   );
   const reversed = idsOf(loads.filter(({ force }) => signedSize(draft, force) < 0));
   const sense = reversed.length
-    ? say` A minus sign means that ${forceList(reversed)} ${reversed.length > 1 ? 'act' : 'acts'} against the sense assumed.`
+    ? say` ${forceList(reversed)} ${reversed.length > 1 ? 'come' : 'comes'} out against the sense that was assumed.`
     : [];
 
   const extras = loads.length

@@ -1,11 +1,13 @@
 import { lineAlong, lineThrough, offsetFrom } from '../../../geometry/line';
-import { add, dot, type ForceVec, length, negate, sub, sum } from '../../../geometry/vec';
-import { forceList, forceName, type Phrase, say } from '../../text';
+import { add, angleOf, dot, type ForceVec, length, negate, scale, sub, sum, unit } from '../../../geometry/vec';
+import { hasLine } from '../../problem/force';
+import { forceList, forceName, lineWords, type Phrase, say } from '../../text';
 import type { Chain, Draft } from '../draft/draft';
-import { type Along, type FreeBody, idsOf, strandsOf, type Unaimed, type Unknown } from '../draft/free-body';
+import { NEGLIGIBLE } from '../draft/findings';
+import { type Along, type FreeBody, idsOf, loadScale, strandsOf, type Unaimed, type Unknown } from '../draft/free-body';
 import { ruledLine } from '../draft/shapes';
 import { type ForceShape, inPolygon } from '../draft/steps';
-import { amount, bearingOf } from '../draft/words';
+import { amount, angleMark } from '../draft/words';
 import { feltVector, layKnown } from './chain';
 
 // The ruler and compass strokes that the closures are made of.
@@ -39,16 +41,19 @@ export function ruleLine(draft: Draft, body: FreeBody, end: End, unknown: Along,
     const along = dot(towards, unknown.direction) < 0 ? negate(unknown.direction) : unknown.direction;
     const names = forceList(idsOf(unknown.strands));
     const subject = unknown.strands.length > 1 ? say`the sum of ${names}` : names;
-    const { id } = unknown.force;
+    const [{ id }, stated] = [unknown.force, hasLine(unknown.force)];
+    // A force that comes out as nothing still has its line ruled, and its angle marked.
+    const ray =
+      length(towards) > NEGLIGIBLE * loadScale(body) ? towards : scale(unit(along), 0.3 * (loadScale(body) || 1));
     return {
-      text: say`Through ${endName(body, end)}, draw a parallel to ${subject}, at ${bearingOf(unknown.direction)}.`,
+      text: say`Through ${endName(body, end)}, draw a parallel to ${subject}, which is ${lineWords(angleOf(along), stated)}.`,
       reason:
         end === 'tip'
           ? say`The next side starts here. Its direction is known; its length is not, yet.`
           : say`The last side must end where the first began, so its line passes through this point.`,
       marks: [
         inPolygon(chain.panel, ruledLine('guide', lineAlong(through, along), reach), id),
-        ...(length(towards) > 0 ? [inPolygon(chain.panel, { kind: 'bearing', at: through, towards }, id)] : []),
+        ...angleMark(through, ray, stated).map((arc) => inPolygon(chain.panel, arc, id)),
       ],
       aimed: idsOf(unknown.strands),
     };

@@ -36,8 +36,8 @@ export type MarkShape<P extends Plane = never> =
   | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase }
   /** A compass arc that passes all of `reach`. */
   | { kind: 'arc'; centre: Vec<P>; radius: number; reach: Vec<P>[] }
-  /** The angle between `towards` and the nearest axis. */
-  | { kind: 'bearing'; at: Vec<P>; towards: Vec<P> }
+  /** The angle from the direction `from` to `towards`. */
+  | { kind: 'bearing'; at: Vec<P>; towards: Vec<P>; from: number }
   | { kind: 'square'; at: Vec<P>; first: AnyVec; second: AnyVec }
   | { kind: 'cone'; at: Vec<P>; normal: number; phi: number; size: number }
   | { kind: 'point'; at: Vec<P>; label?: Phrase }
@@ -56,6 +56,8 @@ interface Placing {
   force?: string;
   /** The colour of a machine's mark, which has no force. */
   hue?: number;
+  /** Rubbed out as soon as its step is over. */
+  passing?: boolean;
 }
 
 export type ForceMark = MarkShape<InForces> & Placing & { diagram: 'force' };

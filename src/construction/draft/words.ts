@@ -1,43 +1,48 @@
-import { defined } from '../../../geometry/defined';
-import { type AnyVec, angleOf, wrapAngle } from '../../../geometry/vec';
-import { type Force, isGiven } from '../../problem/force';
+import { type AnyVec, angleOf, length, type Plane, scale, type Vec } from '../../../geometry/vec';
+import { type Force, hasLine, isGiven, isMember, isMoment } from '../../problem/force';
 import { type Kind, showAmount } from '../../problem/units';
-import { forceName, formatAngle, type Phrase, say } from '../../text';
+import { directionWords, forceName, type Phrase, say, senseWords, slantOf, turnWord } from '../../text';
 import type { Draft } from './draft';
 import { signedSize } from './findings';
+import type { MarkShape } from './steps';
 
-const HEADINGS = [
-  'to the right',
-  'up and to the right',
-  'up',
-  'up and to the left',
-  'to the left',
-  'down and to the left',
-  'down',
-  'down and to the right',
-];
+export { turnWord };
 
 /** A direction in everyday words. Within 10° of an axis it is called by the axis. */
-export function heading(degrees: number): string {
-  const angle = wrapAngle(degrees + 10);
-  return defined(HEADINGS[2 * Math.floor(angle / 90) + Number(angle % 90 > 20)]);
-}
-
-export const bearingOf = (vector: AnyVec): string => formatAngle(angleOf(vector));
-export const turnWord = (sense: number): string => (sense > 0 ? 'counter-clockwise' : 'clockwise');
+export const heading = (degrees: number): string => senseWords(degrees, 10);
 
 export function amount(draft: Draft, value: number, kind: Kind, digits?: number): string {
   return showAmount(value, kind, draft.setting.problem.units, digits);
+}
+
+/** "3 kN down". With the angle, "3 kN to the right at 16.7° below the horizontal": draw `angleMark` beside that. */
+export function forceAmount(draft: Draft, vector: AnyVec, withAngle = false, stated = false): string {
+  const [size, angle] = [amount(draft, length(vector), 'force'), angleOf(vector)];
+  return length(vector) === 0 ? size : `${size} ${withAngle ? directionWords(angle, stated) : senseWords(angle)}`;
+}
+
+/** "413.5 N·m clockwise". */
+export const coupleAmount = (draft: Draft, moment: number): string =>
+  `${amount(draft, Math.abs(moment), 'moment')}${moment ? ` ${turnWord(moment)}` : ''}`;
+
+/** The arc of the angle that the words tell. There is none on an axis. */
+export function angleMark<P extends Plane>(at: Vec<P>, towards: Vec<P>, stated = false): MarkShape<P>[] {
+  const slant = length(towards) > 0 ? slantOf(angleOf(towards), stated) : undefined;
+  return slant ? [{ kind: 'bearing', at, towards, from: slant.from }] : [];
 }
 
 /** A force's name, with primes if it belongs to a trial. */
 const nameIn = (draft: Draft, force: Force): Phrase =>
   say`${forceName(force.id)}${isGiven(force) ? '' : (draft.trial?.primes ?? '')}`;
 
-/** "R = 300 N", with the direction if that was sought too. */
-export function reading(draft: Draft, force: Force, withAngle = false): Phrase {
-  const size = signedSize(draft, force);
-  const vector = draft.vectors.get(force.id);
-  const angle = withAngle && vector && size !== 0 ? ` at ${bearingOf(vector)}` : '';
-  return say`${nameIn(draft, force)} = ${amount(draft, size, force.quantity)}${angle}`;
+/**
+ * "R = 300 N down", as it is felt by its `on` body, or with `sign` −1 by the other. A bar or a strand acts both ways,
+ * so it has no sense unless its angle is asked for.
+ */
+export function reading(draft: Draft, force: Force, withAngle = false, sign = 1): Phrase {
+  const [name, size, vector] = [nameIn(draft, force), signedSize(draft, force), draft.vectors.get(force.id)];
+  if (isMoment(force)) return say`${name} = ${coupleAmount(draft, sign * size)}`;
+  if (!vector || (!withAngle && (isMember(force) || (force.strand && size >= 0))))
+    return say`${name} = ${amount(draft, size, 'force')}`;
+  return say`${name} = ${forceAmount(draft, scale(vector, sign), withAngle, hasLine(force))}`;
 }

@@ -8,7 +8,7 @@ import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
 import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body';
 import { pointAt, ruledLine, segment } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
-import { amount, turnWord } from '../draft/words';
+import { amount, coupleAmount } from '../draft/words';
 import { actionLine, coupleOn, isOnPage, lineOf } from './funicular';
 import { resultantOf } from './resultant';
 
@@ -123,7 +123,7 @@ export function balanceMoments(before: Draft, body: FreeBody): Branches {
   const { text, marks, ...leftover } = leftoverOf(draft, body);
   const moment = snapped(leftover.moment, loadScale(body) * body.extent);
   const step = { marks, bodies: body.ids, method: 'The arm of a couple' };
-  const couple = say`${text} That leaves a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)}.`;
+  const couple = say`${text} That leaves a couple of ${coupleAmount(draft, moment)}.`;
   if (!sought) {
     if (tolerates(draft, body, moment / body.extent)) {
       const reason = say`The couple shows how far the assumed value is from the true one.`;
@@ -131,7 +131,7 @@ export function balanceMoments(before: Draft, body: FreeBody): Branches {
       return [draft];
     }
     const about = [...idsOf([...body.known, ...body.couples]), ...body.ids];
-    const turns = say`${capitalised(body.name)} would turn: ${forceList(idsOf([...body.known, ...body.couples]))} leave a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)}. Add a support or a couple, or move a load.`;
+    const turns = say`${capitalised(body.name)} would turn: ${forceList(idsOf([...body.known, ...body.couples]))} leave a couple of ${coupleAmount(draft, moment)}. Add a support or a couple, or move a load.`;
     const reason = say`${text} A closed polygon is not enough: the moments must cancel too.`;
     return [draft.fail({ code: 'turns', about, text: turns }, { ...step, reason })];
   }

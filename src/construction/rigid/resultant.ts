@@ -20,7 +20,7 @@ import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
 import { type FreeBody, idsOf, type Known, loadScale, vectorsOf } from '../draft/free-body';
 import { noteAt, pointAt, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark, type Told } from '../draft/steps';
-import { amount, bearingOf, turnWord } from '../draft/words';
+import { amount, angleMark, coupleAmount, forceAmount } from '../draft/words';
 import {
   actionLine,
   coupleOn,
@@ -60,7 +60,7 @@ function drawResultant(draft: Draft, body: FreeBody, at: SpaceVec, how: Told & {
   const vector = sum(vectorsOf(body.known));
   const label = say`${symbolName('Σ')}`;
   draft.on(body.ids, how.method).record(() => ({
-    text: say`${how.text} The resultant ${label} of ${forceList(idsOf(body.known))}, ${amount(draft, length(vector), 'force')}, acts through that point.`,
+    text: say`${how.text} The resultant ${label} of ${forceList(idsOf(body.known))}, ${forceAmount(draft, vector)}, acts through that point.`,
     reason: how.reason,
     marks: [
       ...how.marks,
@@ -114,7 +114,7 @@ export function reduceForces(before: Draft, body: FreeBody): Draft {
   if (typeof found === 'number') {
     draft.report(body.home, { resultant: 0, direction: 0, turning: found, arm: 0 });
     const text = found
-      ? say`The force polygon closes, but the first and last strings lie apart: the forces make a couple of ${amount(draft, Math.abs(found), 'moment')}, ${turnWord(found)}.`
+      ? say`The force polygon closes, but the first and last strings lie apart: the forces make a couple of ${coupleAmount(draft, found)}.`
       : say`Both polygons close, so the forces balance.`;
     const reason = say`Equal and opposite forces on parallel lines have no single resultant.`;
     telling.record(() => ({ text, reason }));
@@ -127,12 +127,13 @@ export function reduceForces(before: Draft, body: FreeBody): Draft {
   const tip = step(nearest, unit(found.vector), 0.5 * body.extent);
   const [O, label] = [symbolName('O'), amount(draft, arm, 'length')];
   telling.record(() => ({
-    text: say`Measure the resultant: ${amount(draft, size, 'force')} at ${bearingOf(found.vector)}, on a line ${label} from the origin ${O}.`,
+    text: say`Measure the resultant: ${forceAmount(draft, found.vector, true)}, on a line ${label} from the origin ${O}.`,
     reason: say`By Varignon’s theorem, its moment about ${O} is the sum of the forces’ moments.`,
     marks: [
       ruledLine('action', lineOf(found), [nearest]),
       segment('measure', ORIGIN, nearest, label),
       segment('resultant', nearest, tip, say`${symbolName('Σ')} = ${amount(draft, size, 'force')}`),
+      ...angleMark(nearest, sub(tip, nearest)),
       pointAt(ORIGIN),
       noteAt(ORIGIN, 225, [O]),
     ].map((shape) => inSpace(body.home, shape)),

@@ -1,5 +1,5 @@
 import type { ForceConstruction } from '../../construction/draft/element';
-import { amount, turnWord } from '../../construction/draft/words';
+import { coupleAmount } from '../../construction/draft/words';
 import type { Force } from '../../problem/force';
 import { companionName, say, symbolName, theBody } from '../../text';
 
@@ -8,7 +8,7 @@ export const fixedConstruction = ({ id, on }: Force): ForceConstruction => ({
   momentFound: (draft, _, { measured, couple, step }) =>
     draft.record(() => {
       const [moment, name] = [draft.momentOf(id), symbolName(companionName('M', id))];
-      const size = say`${name} = ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(moment)} on ${theBody(on)}`;
+      const size = say`${name} = ${coupleAmount(draft, moment)} on ${theBody(on)}`;
       return {
         ...step,
         text: moment

@@ -33,7 +33,7 @@ import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
-import { forceName, say } from '../../text';
+import { forceName, say, slantOf } from '../../text';
 import { type Attachment, attach, ropeOf } from './attachment';
 
 /** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
@@ -149,12 +149,10 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
 
 /** Angles are marked from the horizontal, unless the problem names the one from the vertical or the line is steep. */
 function statedAngle(stage: Stage, id: string, away: Vec, nearest: Sweep): Sweep {
-  const level = away.x > 0 ? 0 : 180;
-  const rise = Math.sign(away.x * away.y) * (90 - Math.abs(nearest.sweep));
-  const named = (sweep: number): boolean => stage.scene.angleName?.(id, Math.abs(sweep)) !== undefined;
-  return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > 65 && !named(rise))
-    ? nearest
-    : { from: level, sweep: rise };
+  const from = nearest.from + 90 * Math.sign(nearest.sweep);
+  const other = { from, sweep: nearest.sweep + nearest.from - from };
+  const named = ({ sweep }: Sweep): boolean => stage.scene.angleName?.(id, Math.abs(sweep)) !== undefined;
+  return [nearest, other].find(named) ?? slantOf(angleOf(away), true) ?? nearest;
 }
 
 export const forcePicture: ForcePicture = {

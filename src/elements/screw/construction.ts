@@ -70,7 +70,7 @@ function drawTriangle(sheet: Worksheet, title: string, load: number, corner: For
   const [tip, end] = [vec(0, -load), scale(corner, load)];
   return [
     ...drawLines(sheet, mark, load, angleOf(corner), { effort: end, reaction: end }),
-    mark({ kind: 'bearing', at: ORIGIN, towards: end }, HUES.reaction),
+    mark({ kind: 'bearing', at: ORIGIN, towards: end, from: 270 }, HUES.reaction),
     mark(sheet.side('P', tip, end, end.x, 'found'), HUES.effort),
     mark(sheet.side('R', end, ORIGIN, length(end), 'found'), HUES.reaction),
     ...(smooth ? [mark(segment('ray', ORIGIN, scale(smooth, load), 'no friction'))] : []),
