@@ -2,7 +2,7 @@ import { RADIANS } from '../../geometry/vec';
 import { unlessTooLarge } from '../algebra/budget';
 import { rangeByAlgebra } from '../algebra/rest/range';
 import { EQUATIONS } from '../elements';
-import { type Force, hasLine, isApplied, isGiven, isWeight, rubs, sticks } from '../problem/force';
+import { type Force, hasLine, isApplied, isGiven, isMoment, isWeight, rubs, sticks } from '../problem/force';
 import type { Problem, Question } from '../problem/model';
 import { describeStates } from '../problem/states';
 import { showAmount, type Units } from '../problem/units';
@@ -15,6 +15,7 @@ import {
   type Mention,
   type Phrase,
   say,
+  senseWords,
   symbolName,
 } from '../text';
 import type { RestRange } from './question';
@@ -76,13 +77,28 @@ function describeEnds(range: RestRange, solutions: readonly Solution[], problem:
   });
 }
 
+/** What the signs of a range mean, where a reader could not tell. */
+function describeSigns(range: RestRange, { forces }: Problem): Phrase[] {
+  const asked = range.between ? undefined : forces.find(({ id }) => id === range.of);
+  const isSigned = range.algebraic.flat().some((end) => end < 0 && Number.isFinite(end));
+  if (asked && isMoment(asked)) return [say`${nameOf(range)} is counted as positive counter-clockwise.`];
+  return asked && isSigned && hasLine(asked)
+    ? [say`A minus sign means that ${nameOf(range)} acts ${senseWords(asked.angle + 180)}.`]
+    : [];
+}
+
 /** The whole answer, the range first. */
 export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verdict, 'range' | 'solutions'>): Phrase[] {
   if (!range?.algebraic.length) return [];
   const open = range.between ? [] : range.algebraic.flat().filter((end) => !Number.isFinite(end));
   const [way, bothWays] = open;
   const jams = say`It jams: no ${nameOf(range)}${bothWays ? '' : Number(way) > 0 ? ' this way' : ' the other way'}, however great, moves it.`;
-  return [describeRest(range, problem.units), ...describeEnds(range, solutions, problem), ...(way ? [jams] : [])];
+  return [
+    describeRest(range, problem.units),
+    ...describeEnds(range, solutions, problem),
+    ...(way ? [jams] : []),
+    ...describeSigns(range, problem),
+  ];
 }
 
 function frictionUsed({ problem, held }: Standing): Phrase[] {

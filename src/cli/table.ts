@@ -6,6 +6,7 @@ import { EQUATIONS } from '../elements';
 import type { States } from '../problem/force';
 import type { Problem } from '../problem/model';
 import { resultNames } from '../problem/results';
+import { sensed } from '../problem/senses';
 import { stateWords } from '../problem/states';
 import { unitLabel } from '../problem/units';
 import { formatNumber, plainText } from '../text';
@@ -15,7 +16,7 @@ const HEADLINES = { 'no-equilibrium': 'No equilibrium.', indeterminate: 'Indeter
 function columns(rows: string[][]): string[] {
   const width = (i: number): number => Math.max(...rows.map((row) => row[i]?.length ?? 0));
   return rows.map((row) =>
-    `  ${row.map((cell, i) => (i === 0 || i === 3 ? cell.padEnd(width(i)) : cell.padStart(width(i)))).join('  ')}`.trimEnd(),
+    `  ${row.map((cell, i) => (i === 0 || i >= 3 ? cell.padEnd(width(i)) : cell.padStart(width(i)))).join('  ')}`.trimEnd(),
   );
 }
 
@@ -30,11 +31,18 @@ function solutionLines(
 ): string[] {
   const rows = resultNames(problem)
     .filter(({ asked, name }) => asked && name in algebraic)
-    .map(({ name, kind }) => {
-      const difference = differences.find((each) => each.name === name);
-      const drawn = difference ? formatNumber(difference.drawn, 7) : '–';
-      const apart = difference ? formatNumber(Math.abs(difference.drawn - difference.calculated), 2) : '–';
-      return [name, drawn, formatNumber(algebraic[name] ?? 0, 7), unitLabel(kind, problem.units), apart];
+    .map((result) => {
+      const difference = differences.find(({ name }) => name === result.name);
+      const [label, unit] = [result.name, unitLabel(result.kind, problem.units)];
+      // Values that disagree are left as they came, since they may differ only in sense.
+      if (difference?.agrees === false) {
+        const { drawn, calculated } = difference;
+        const apart = `differ by ${formatNumber(Math.abs(drawn - calculated), 2)}`;
+        return [label, formatNumber(drawn, 7), formatNumber(calculated, 7), unit, '✗', apart];
+      }
+      const { value, sense } = sensed(result, algebraic);
+      const drawn = difference && drawing ? formatNumber(value && sensed(result, drawing.results).value, 7) : '–';
+      return [label, drawn, formatNumber(value, 7), `${unit} ${plainText(sense)}`.trim(), difference ? '✓' : ''];
     });
   const steps = (drawing?.steps ?? []).map(({ text }, i) => `${String(i + 1).padStart(4)}. ${plainText(text).trim()}`);
   const verdict =
@@ -46,7 +54,7 @@ function solutionLines(
   return [
     ...steps,
     '',
-    ...(rows.length ? [...columns([['', 'drawn', 'algebra', '', 'difference'], ...rows]), ''] : []),
+    ...(rows.length ? [...columns([['', 'drawn', 'algebra'], ...rows]), ''] : []),
     ...(states ? stateLines(at, states) : []),
     verdict,
     ...machineRemarks(at, example ?? algebraic, EQUATIONS).map(plainText),

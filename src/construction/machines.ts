@@ -43,7 +43,7 @@ export function drawMachines(problem: Problem, kinds: Kinds, drawing: Drawing, c
     for (const { name, formula, kind, from } of problem.derived) {
       const value = from(results);
       results[name] = value;
-      const text = say`Work out ${symbolName(name)} = ${formula} = ${showAmount(value, kind, problem.units)}.`;
+      const text = say`Work out ${symbolName(name)} = ${formula.replaceAll(' * ', ' × ').replaceAll(' - ', ' − ')} = ${showAmount(value, kind, problem.units)}.`;
       const reason = say`This is plain arithmetic on what has been measured.`;
       steps.push({ text, reason, marks: [], bodies: [], machine: steps.at(-1)?.machine });
     }

@@ -10,6 +10,7 @@ import { escapeXml } from '../figure/svg';
 import { statedGivens } from '../file/stated-givens';
 import { hasManyOwners, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
+import { sensed } from '../problem/senses';
 import { showAmount } from '../problem/units';
 import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, symbolOf } from '../text';
@@ -52,12 +53,24 @@ function equations(passages: Passage[]): string {
     .join('\n');
 }
 
-function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solution): string {
+function resultsTable({ problem }: Scene, { drawing, algebraic, agree, differences }: Solution): string {
   const rows = resultNames(problem)
     .filter(({ asked }) => asked)
     .map((result) => {
-      const values = [drawing?.results[result.name], algebraic[result.name]];
-      const cells = values.map((value) => (value === undefined ? '–' : showAmount(value, result.kind, problem.units)));
+      const difference = differences.find(({ name }) => name === result.name);
+      const shown = (value: number | undefined, digits?: number): string =>
+        value === undefined || Number.isNaN(value) ? '–' : showAmount(value, result.kind, problem.units, digits);
+      const { value, sense } = sensed(result, algebraic);
+      const drawn = drawing && value !== 0 ? sensed(result, drawing.results).value : drawing && 0;
+      const cells =
+        difference?.agrees === false
+          ? [
+              shown(difference.drawn, 10),
+              shown(difference.calculated, 10),
+              '',
+              `differ by ${shown(Math.abs(difference.drawn - difference.calculated), 2)}`,
+            ]
+          : [shown(drawn), shown(value), html(sense), difference ? '✓' : ''];
       return `<tr><th>${html(resultLabel(result, hasManyOwners(problem)))}<td>${cells.join('<td>')}`;
     });
   const verdict =
@@ -66,7 +79,7 @@ function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solutio
       : agree
         ? 'The drawing and the algebra agree.'
         : 'The drawing and the algebra disagree.';
-  return `<table><thead><tr><td><th>drawn<th>algebra<tbody>${rows.join('')}</table>\n${paragraphs([[verdict], ...machineRemarks(problem, algebraic, EQUATIONS)])}`;
+  return `<table><thead><tr><td><th>drawn<th>algebra<td><td><tbody>${rows.join('')}</table>\n${paragraphs([[verdict], ...machineRemarks(problem, algebraic, EQUATIONS)])}`;
 }
 
 /** The whole solution as one web page, laid out for printing, that needs no other file. */

@@ -48,6 +48,14 @@ export function forceArrow(pen: Pen, from: ScreenVec, to: ScreenVec, kind: Arrow
   else pen.arrow(from, to, { stroke: ink, ...style }, { hollow, head: kind === 'known' ? 15 : 14 });
 }
 
+/** A force whose line is not known yet, as its parts along these directions. They arrive a `gap` short of its point. */
+export function unknownParts(pen: Pen, at: ScreenVec, parts: Vec[], gap: number, reach: number, ink: Ink): void {
+  pen.within({ loose: true }, () => {
+    for (const part of parts)
+      forceArrow(pen, step(at, part, -gap - 0.55 * reach), step(at, part, -gap), 'unknown', ink);
+  });
+}
+
 /** Places for a label along a line: the middle first, and on the side that faces `outward` first. */
 export function spotsAlong(from: ScreenVec, to: ScreenVec, outward?: AnyVec): Spot[] {
   const left = leftOf(unit(sub(to, from)));

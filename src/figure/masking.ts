@@ -32,6 +32,8 @@ export function maskResults(problem: Problem, { results, steps }: Drawing, slide
   const asked = resultNames(problem).flatMap(({ name, kind, part, asked, force }) => {
     const value = results[name];
     if (value === undefined || (force && !asked) || onTheWay.has(part)) return [];
+    // A direction is told as the angle from an axis.
+    if (kind === 'angle' && (part === 'angle' || part === 'direction')) return [value, value % 90, 90 - (value % 90)];
     // A ratio may be shown in per cent, and a moment in N·mm as N·m.
     return [value, kind === 'number' ? 100 * value : kind === 'moment' ? value / 1000 : value];
   });

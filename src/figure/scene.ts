@@ -1,4 +1,4 @@
-import type { Drawing, Step } from '../construction/draft/steps';
+import type { Drawing, Step, Tried } from '../construction/draft/steps';
 import { type Force, isGiven, type Reached, type States } from '../problem/force';
 import type { Problem, Results } from '../problem/model';
 import { remembered } from '../problem/remembered';
@@ -86,6 +86,22 @@ export class Progress {
     return this.isFinished || (this.since[key].get(id) ?? Number.POSITIVE_INFINITY) <= this.scene.step;
   }
 
+  /** Whether the step is part of a trial, in which a force that is not yet found may act otherwise than it will. */
+  get isTrying(): boolean {
+    return this.scene.drawing?.steps[this.scene.step]?.tried !== undefined;
+  }
+
+  /** A force as the trial on show has found it so far. */
+  tried(id: string): Tried | undefined {
+    const steps = this.scene.drawing?.steps ?? [];
+    const { primes } = steps[this.scene.step] ?? {};
+    for (let i = this.scene.step; steps[i]?.tried && steps[i]?.primes === primes; i--) {
+      const tried = steps[i]?.tried?.get(id);
+      if (tried) return tried;
+    }
+    return undefined;
+  }
+
   isNew(key: 'aimed' | 'found' | 'circles', id: string): boolean {
     return this.since[key].get(id) === this.scene.step;
   }
@@ -149,14 +165,16 @@ const withoutAsides = remembered(
 
 /** With one step alone in the force diagram; or, with none given, without any of the steps that stand alone. */
 const withOnly = remembered((drawing: Drawing) => {
-  const keeping = (kept?: Step): Drawing => ({
+  const keeping = (...kept: (Step | undefined)[]): Drawing => ({
     ...drawing,
     steps: drawing.steps.map((step) => {
-      if (step === kept || !(kept || step.alone)) return step;
+      if (kept.includes(step) || !(kept.length || step.alone)) return step;
       return { ...step, marks: step.aside ? [] : step.marks.filter(({ diagram }) => diagram === 'space') };
     }),
   });
-  return { one: remembered((step: Step) => keeping(step)), none: keeping() };
+  const before = (step: Step): Step | undefined =>
+    step.continues ? drawing.steps[drawing.steps.indexOf(step) - 1] : undefined;
+  return { one: remembered((step: Step) => keeping(step, before(step))), none: keeping() };
 });
 
 /** What is on the page at a step: work done aside only while it lasts, and no scaffolding once all is finished. */
@@ -185,6 +203,19 @@ export function sheetAt(
 export function atStep(scene: Scene, step: number, sheet = scene.sheet): Scene {
   const { problem, drawing } = scene;
   return { ...scene, step, drawing: drawing && shownAt(drawing, step), sheet: sheetAt(problem, drawing, step, sheet) };
+}
+
+/** The bodies that are shown freed: those of the step, once it or an earlier one has taken them as a free body. */
+export function freedIn({ problem, drawing, step }: Scene): readonly string[] {
+  const { bodies = [], failed } = drawing?.steps[step] ?? {};
+  const freesThem = (each: Step, i: number): boolean =>
+    i <= step &&
+    Boolean(each.frees) &&
+    each.bodies.length === bodies.length &&
+    each.bodies.every((id) => bodies.includes(id));
+  // A failure is about the body among its supports, and a truss's joints are read off the whole truss.
+  const isWhole = failed || problem.bodies.some(({ id, joint }) => joint && bodies.includes(id));
+  return !isWhole && drawing?.steps.some(freesThem) ? bodies : [];
 }
 
 /** Whether a body is a cable that has been found to be in tension. */

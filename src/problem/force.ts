@@ -98,6 +98,8 @@ export interface ResultPart {
   word?: string;
   /** Its whole name, where that does not start with the force's. */
   name?: string;
+  /** Its sign tells tension from compression. */
+  axial?: boolean;
   /** All that it is called. */
   title?: Phrase;
 }

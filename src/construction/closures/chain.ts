@@ -70,7 +70,7 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
     text:
       readings.length > 1
         ? say`Lay off to scale, tip to tail: ${listOf(readings)}.`
-        : say`Lay off to scale ${listOf(readings)}.`,
+        : say`Lay off ${listOf(readings)}, to scale.`,
     reason: whyKnown(body.known),
     marks: body.known.flatMap((known, i) => {
       const [tail, { force, vector }] = [defined(corners[i]), known];

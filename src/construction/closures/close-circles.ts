@@ -1,6 +1,6 @@
 import { closeWithCircles, closeWithEqualSides, closeWithLineAndCircle, closingSide } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong } from '../../../geometry/line';
-import { add, distance, type ForceVec, leftOf, length, midpoint, step, sub, unit } from '../../../geometry/vec';
+import { add, distance, type ForceVec, leftOf, length, midpoint, ORIGIN, step, sub, unit } from '../../../geometry/vec';
 import { forceList, forceName, say } from '../../text';
 import type { Branches, Chain, Draft } from '../draft/draft';
 import { CLOSES, findPair } from '../draft/findings';
@@ -20,7 +20,11 @@ const dots = (chain: Chain, corners: ForceVec[]): Mark[] =>
   onPanel(chain, corners).map((at) => inPolygon(chain.panel, pointAt(at)));
 
 function choiceOf(chain: Chain, corners: ForceVec[], index: number, method: string): Measuring {
-  const choice = say`They cross at two points; take the ${index ? 'second' : 'first'}.`;
+  const [own = ORIGIN, other = ORIGIN] = index ? corners.toReversed() : corners;
+  const { x, y } = sub(own, other);
+  const which =
+    Math.abs(x) > Math.abs(y) ? `the one on the ${x > 0 ? 'right' : 'left'}` : `the ${y > 0 ? 'upper' : 'lower'} one`;
+  const choice = say`They cross at two points; take ${which}.`;
   return {
     lead: corners.length > 1 ? choice : say`They just touch, at one point.`,
     method,

@@ -1,11 +1,11 @@
 import { lineAlong } from '../../../geometry/line';
 import { length } from '../../../geometry/vec';
 import type { Load } from '../../problem/force';
-import { forceList, joined, type Phrase, say } from '../../text';
+import { forceList, forceName, joined, type Phrase, say } from '../../text';
 import type { Draft } from '../draft/draft';
 import type { ForceConstruction } from '../draft/element';
 import { type Along, type FreeBody, idsOf, isAlong, type Placed, strandsOf } from '../draft/free-body';
-import { ruledLine } from '../draft/shapes';
+
 import { inSpace, type Step, type Told } from '../draft/steps';
 
 function whyFreed(draft: Draft, { ids, home, rigid }: FreeBody): Pick<Step, 'reason' | 'method'> {
@@ -38,16 +38,20 @@ function freeing(draft: Draft, body: FreeBody, sought: Load[]): Told {
     text: say`Take ${body.name} as a free body. ${clauses.length ? joined(clauses, '; ') : 'No force acts on it'}.`,
     reason: joined([reason, ...lines]),
     method,
+    frees: true,
     aimed: idsOf(sought.filter(whyOf)),
   };
 }
 
 function joinStrands(draft: Draft, body: FreeBody, { strands, direction, at, force }: Along): void {
   if (strands.length < 2 || length(direction) === 0) return;
+  const label = joined(idsOf(strands).map(forceName), ' + ');
   draft.on(body.ids).record(() => ({
     text: say`${forceList(idsOf(strands))} are in a known ratio. Draw the line of their resultant, and treat them as one force along it.`,
     reason: say`The line of a resultant depends on the ratio of its parts, and not on their size.`,
-    marks: [inSpace(body.home, ruledLine('action', lineAlong(at, direction)), force.id)],
+    marks: [
+      inSpace(body.home, { kind: 'line', ...lineAlong(at, direction), reach: [], role: 'action', label }, force.id),
+    ],
   }));
 }
 

@@ -38,7 +38,9 @@ function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: SideMark[])
     if (draft.trial || length(felt) === 0) return [];
     const remark = draft.element(force).remark?.(draft, { from: defined(sides[i]).from, felt, sign });
     if (!remark) return [];
-    return [{ marks: remark.shape ? [inPolygon(chain.panel, remark.shape, force.id)] : [], note: remark.note }];
+    return [
+      { marks: (remark.shapes ?? []).map((shape) => inPolygon(chain.panel, shape, force.id)), note: remark.note },
+    ];
   });
 }
 

@@ -1,10 +1,19 @@
 import { lineAlong, lineThrough, offsetFrom } from '../../../geometry/line';
 import { add, angleOf, dot, type ForceVec, length, negate, scale, sub, sum, unit } from '../../../geometry/vec';
 import { hasLine } from '../../problem/force';
-import { forceList, forceName, lineWords, type Phrase, say } from '../../text';
+import { forceName, lineWords, type Phrase, say } from '../../text';
 import type { Chain, Draft } from '../draft/draft';
 import { NEGLIGIBLE } from '../draft/findings';
-import { type Along, type FreeBody, idsOf, loadScale, strandsOf, type Unaimed, type Unknown } from '../draft/free-body';
+import {
+  type Along,
+  type FreeBody,
+  idsOf,
+  lineName,
+  loadScale,
+  strandsOf,
+  type Unaimed,
+  type Unknown,
+} from '../draft/free-body';
 import { ruledLine } from '../draft/shapes';
 import { type ForceShape, inPolygon } from '../draft/steps';
 import { amount, angleMark } from '../draft/words';
@@ -39,14 +48,13 @@ export function ruleLine(draft: Draft, body: FreeBody, end: End, unknown: Along,
     const [target = through] = reach;
     const towards = sub(target, through);
     const along = dot(towards, unknown.direction) < 0 ? negate(unknown.direction) : unknown.direction;
-    const names = forceList(idsOf(unknown.strands));
-    const subject = unknown.strands.length > 1 ? say`the sum of ${names}` : names;
+
     const [{ id }, stated] = [unknown.force, hasLine(unknown.force)];
     // A force that comes out as nothing still has its line ruled, and its angle marked.
     const ray =
       length(towards) > NEGLIGIBLE * loadScale(body) ? towards : scale(unit(along), 0.3 * (loadScale(body) || 1));
     return {
-      text: say`Through ${endName(body, end)}, draw a parallel to ${subject}, which is ${lineWords(angleOf(along), stated)}.`,
+      text: say`Through ${endName(body, end)}, draw a parallel to ${lineName(unknown)}, which is ${lineWords(angleOf(along), stated)}.`,
       reason:
         end === 'tip'
           ? say`The next side starts here. Its direction is known; its length is not, yet.`

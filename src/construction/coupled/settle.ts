@@ -2,11 +2,11 @@ import { defined } from '../../../geometry/defined';
 import { tangentAlong } from '../../../geometry/tangent';
 import { add, distance, length, ORIGIN, rotate, type SpaceVec, sub } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
-import { countWord, forceList, joined, say } from '../../text';
+import { forceList, say } from '../../text';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
-import type { FrictionCircle } from '../draft/element';
+
 import { freeBody } from '../draft/free-body';
-import { lineOf } from '../rigid/funicular';
+import { type Bearing, type Round, showFirstRound, showSettled } from './round';
 
 // Where friction circles depend on each other: draw with each pin moved to a guessed tangent point, take the new
 // tangent points from the reactions found, and repeat. Each round squares the error, so a few are enough.
@@ -20,12 +20,6 @@ export interface PlainConstruction {
   complete: (draft: Draft) => Draft;
 }
 
-interface Bearing {
-  force: Force;
-  circle: FrictionCircle;
-}
-
-const METHOD = 'Repeated trials';
 const MAX_ROUNDS = 40;
 /** Movements of a tangent point, as shares of its circle's radius. */
 const SETTLED = 1e-8;
@@ -58,7 +52,7 @@ function startsAround(pins: Bearing[], hinges: SpaceVec[], turns: number[]): Spa
 }
 
 class Settling {
-  readonly roots: { hinges: SpaceVec[]; rounds: number; start: SpaceVec[] }[] = [];
+  readonly roots: { hinges: SpaceVec[]; path: SpaceVec[][] }[] = [];
   /** Some guess did not fall straight back to a known root, so friction is strong enough to hide others. */
   restless = false;
   /** Some round had two answers, as happens when a compass is needed too. */
@@ -81,38 +75,41 @@ class Settling {
     });
   }
 
+  private answersAt(hinges: SpaceVec[]): Draft[] {
+    return this.plain.solve(Object.assign(hinged(this.draft, this.pins, hinges), { silent: true })) ?? [];
+  }
+
   round(hinges: SpaceVec[]): SpaceVec[][] {
-    const quiet = Object.assign(hinged(this.draft, this.pins, hinges), { silent: true });
-    const answers = this.plain.solve(quiet) ?? [];
+    const answers = this.answersAt(hinges);
     this.branched ||= answers.length > 1;
     return answers.map((answer) => this.tangentsOf(answer)).filter((next) => next !== undefined);
   }
 
+  /** The drawing at these hinges that leads on to the `next`. */
+  roundAt(hinges: SpaceVec[], next: SpaceVec[]): Round {
+    const miss = (answer: Draft): number => {
+      const tangents = this.tangentsOf(answer);
+      return tangents ? movement(this.pins, next, tangents) : Number.MAX_VALUE;
+    };
+    const [answer] = this.answersAt(hinges).sort((a, b) => miss(a) - miss(b));
+    return { hinges, drawn: this.plain.complete(defined(answer).forkTrial()) };
+  }
+
   follow(start: SpaceVec[]): void {
     for (let hinges of this.round(start)) {
+      const path = [start];
       for (let rounds = 2; rounds < MAX_ROUNDS; rounds++) {
         const from = hinges;
         if (this.roots.some((root) => movement(this.pins, root.hinges, from) < SAME_ROOT)) break;
         this.restless ||= rounds > 2 && this.roots.length > 0;
         const [next] = this.round(from).sort((a, b) => movement(this.pins, from, a) - movement(this.pins, from, b));
         if (!next) break;
-        if (movement(this.pins, from, next) < SETTLED) this.roots.push({ hinges: next, rounds, start });
+        path.push(from);
+        if (movement(this.pins, from, next) < SETTLED) this.roots.push({ hinges: next, path: [...path] });
         hinges = next;
       }
     }
   }
-}
-
-function describe(draft: Draft, pins: Bearing[], bodies: string[], rounds: number, guessed: boolean): void {
-  const sides = pins.map(({ force, circle }) =>
-    circle.whySide(1, lineOf({ at: defined(draft.hinges.get(force.id)), vector: ORIGIN }), false),
-  );
-  const ids = pins.map(({ force }) => force.id);
-  draft.on(bodies, METHOD).record(() => ({
-    text: say`Solve once ${guessed ? 'with guessed tangent points' : 'without friction'}, move ${forceList(ids)} to where ${ids.length > 1 ? 'they touch their circles' : 'it touches its circle'}, and solve again. After ${countWord(rounds)} rounds the tangents have settled; one more, with those tangents, is drawn.`,
-    reason: say`Each tangent depends on a direction that is not yet known, so it is found by trial. ${joined(sides)}`,
-    aimed: ids,
-  }));
 }
 
 export function settleTangents(before: Draft, forces: Force[], plain: PlainConstruction): Branches {
@@ -148,9 +145,13 @@ export function settleTangents(before: Draft, forces: Force[], plain: PlainConst
     const reason = say`Each round of trials throws a reaction onto the other side of its circle, so they never settle.`;
     return [base.fail({ code: 'locks', about, text }, { reason, bodies: plain.bodies }), doubt];
   }
-  const settled = settling.roots.flatMap(({ hinges, rounds, start }) => {
+  const settled = settling.roots.flatMap(({ hinges, path }) => {
     const draft = hinged(base, pins, hinges);
-    describe(draft, pins, plain.bodies, rounds, start !== centres);
+    const [first, ...rest] = draft.silent ? [] : path.map((each, i) => settling.roundAt(each, path[i + 1] ?? hinges));
+    if (first) {
+      showFirstRound(draft, pins, plain.bodies, first, first.hinges !== centres);
+      showSettled(draft, pins, plain.bodies, first, rest);
+    }
     const answers = plain.solve(draft) ?? [];
     // A round with two answers has settled on only one of them.
     const hasSettled = (answer: Draft): boolean => movement(pins, hinges, settling.tangentsOf(answer) ?? hinges) < 1e-5;

@@ -7,7 +7,7 @@ import { findVector, NEGLIGIBLE } from '../draft/findings';
 import { type FreeBody, freeBody, loadScale, type Unknown } from '../draft/free-body';
 import { arrow } from '../draft/shapes';
 import { inPolygon } from '../draft/steps';
-import { reading } from '../draft/words';
+import { angleMark, reading } from '../draft/words';
 import { openBodies, solveFreeBody } from '../rigid/direct';
 import { actionLine } from '../rigid/funicular';
 import { settleTangents } from './settle';
@@ -35,7 +35,7 @@ function loadCase(draft: Draft, loaded: Half, idle: Half, primes: string): Force
   const trial = draft.forkTrial(draft.silent ? undefined : say`Load case ${primes === '′' ? 1 : 2}`, primes);
   const line = lineThrough(idle.foot.at, idle.crown.at);
   trial.aims.set(id, { direction: line.along });
-  trial.on([loaded.body.home, idle.body.home], METHOD).record(() => ({
+  trial.on(loaded.body.ids, METHOD).record(() => ({
     text: say`${primes === '′' ? 'First' : 'Now'} load only ${loaded.body.name}. Then ${forceName(id)}${primes} acts along the line through the two hinges of ${idle.body.name}.`,
     reason: say`Neither half closes alone, but an unloaded half is a two-force link. The two load cases are solved apart and then added.`,
     marks: [actionLine(idle.body, line, [idle.crown.at], id)],
@@ -63,10 +63,15 @@ function superpose(before: Draft, ids: [string, string], crownId: string): Branc
 
   const side = (from: ForceVec, to: ForceVec, primes: string) =>
     inPolygon(panel, { ...arrow(primes ? 'trial' : 'found', from, to, distance(from, to)), primes }, force.id);
-  draft.on(ids, METHOD).record(() => ({
-    text: say`Add ${name}′ and ${name}″ tip to tail. Measure ${reading(draft, force, length(total) > 0)}.`,
+  draft.on(left.body.ids, METHOD).record(() => ({
+    text: say`Add ${name}′ and ${name}″ tip to tail, both as ${left.body.name} feels them. Measure ${reading(draft, force, length(total) > 0)}.`,
     reason: say`Forces are proportional to the loads that cause them, so the two cases add. With ${name} known, each half closes.`,
-    marks: [side(ORIGIN, first, '′'), side(first, total, '″'), side(ORIGIN, total, '')],
+    marks: [
+      side(ORIGIN, first, '′'),
+      side(first, total, '″'),
+      side(ORIGIN, total, ''),
+      ...angleMark(ORIGIN, total).map((arc) => inPolygon(panel, arc, force.id)),
+    ],
     found: [force.id],
   }));
   const refusal = objection(draft, force);

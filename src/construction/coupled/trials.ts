@@ -33,7 +33,7 @@ const assumedIn = (draft: Draft, { assumed }: Plan): Phrase =>
     assumed.map(({ force, kind }) =>
       kind === 'couple' && !isMoment(force)
         ? say`${symbolName(companionName('M', force.id))} = ${amount(draft, draft.momentOf(force.id), 'moment')}`
-        : reading(draft, force, kind === 'whole'),
+        : reading(draft, force),
     ),
   );
 const newlyBalanced = (trial: Draft, before: Draft): string[] =>
@@ -79,7 +79,7 @@ function showTrials(before: Draft, plan: Plan, trials: Attempt[], words: Words, 
     assume(trial, plan, values);
     const text = say`${i ? 'Draw it again, this time with' : opening} ${assumedIn(trial, plan)}.`;
     const reason = i && gaps.length && !corrected ? say`Two trials show how fast the gap changes.` : words.reason;
-    trial.record(() => ({ ...words, text, reason }));
+    trial.record(() => ({ ...words, text, reason, found: idsOf(plan.assumed) }));
     draft.keepDrawing(plan.assumed.length ? carryPlan(trial, plan) : trial);
   }
   const text = say`Each assumed value is changed in a trial of its own: ${countWord(trials.length)} trials in all, of which only these ${countWord(MOST_SHOWN)} are shown.`;

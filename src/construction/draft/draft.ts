@@ -1,6 +1,6 @@
 import type { Opening } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
-import type { ForceVec, InForces, SpaceVec, Vec } from '../../../geometry/vec';
+import { type ForceVec, type InForces, length, type SpaceVec, unit, type Vec } from '../../../geometry/vec';
 import { isWrap, tightAndSlack } from '../../problem/cord';
 import { type Force, isMoment, type Load, loadsByBody } from '../../problem/force';
 import type { Body, Message, Problem, Results } from '../../problem/model';
@@ -8,7 +8,7 @@ import { partOf, type Table } from '../../problem/table';
 import { type Phrase, present } from '../../text';
 import type { ForceConstruction, ForceConstructor, FrictionCircle } from './element';
 import { Layered, LayeredSet } from './layered';
-import type { Mark, Panel, Step, Told } from './steps';
+import type { Mark, Panel, Step, Told, Tried } from './steps';
 
 /** Where the user has dragged each body's pole, as an offset in load-line lengths. */
 export type Poles = Readonly<Record<string, ForceVec>>;
@@ -237,7 +237,22 @@ export class Draft {
     const step = { marks: [], bodies: [], ...describe() };
     // A trial settles nothing but the lean of a cone, which is the same in every trial.
     const cones = step.aimed?.filter((id) => this.setting.forces.get(id)?.normal !== undefined);
-    this.steps.push(this.trial ? { ...step, found: undefined, aimed: cones, trial: true } : step);
+    if (!this.trial) {
+      this.steps.push(step);
+      return;
+    }
+    const tried = (step.found ?? []).flatMap((id): [string, Tried][] => {
+      const [vector, through] = [this.vectors.get(id), this.hinges.get(id) ?? this.setting.forces.get(id)?.at];
+      return vector && length(vector) > 0 ? [[id, { along: unit(vector), through }]] : [];
+    });
+    this.steps.push({
+      ...step,
+      found: undefined,
+      aimed: cones,
+      trial: true,
+      primes: this.trial.primes,
+      tried: new Map(tried),
+    });
   }
 
   /** Tells steps that work on these bodies, as part of a classical construction if one is named. */

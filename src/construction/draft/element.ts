@@ -48,7 +48,7 @@ export interface ForceConstruction {
   remark?: (
     draft: Draft,
     side: { from: ForceVec; felt: ForceVec; sign: number },
-  ) => { shape?: ForceShape; note: Phrase } | undefined;
+  ) => { shapes?: ForceShape[]; note: Phrase } | undefined;
   /** Tells what its moment means, once that is found from the couple that the other forces leave. */
   momentFound?: (
     draft: Draft,

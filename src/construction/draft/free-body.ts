@@ -15,7 +15,7 @@ import {
   type Vec,
 } from '../../../geometry/vec';
 import { type Force, hasLine, isMoment, type Load, placeOf, shaftOf } from '../../problem/force';
-import { jointLetter, listOf, type Phrase, say, theBody, theJoint } from '../../text';
+import { forceList, jointLetter, listOf, type Phrase, say, theBody, theJoint } from '../../text';
 import type { Draft } from './draft';
 
 export type Placed = Load & { at: SpaceVec };
@@ -60,6 +60,10 @@ export const idsOf = (loads: readonly Load[]): string[] => loads.map(({ force })
 export const vectorsOf = (loads: readonly Known[]): ForceVec[] => loads.map(({ vector }) => vector);
 export const isAlong = (unknown: Unknown): unknown is Along => unknown.kind === 'along';
 export const strandsOf = (unknown: Unknown): Placed[] => (isAlong(unknown) ? unknown.strands : [unknown]);
+
+/** What acts along an unknown's line: the force, or the resultant of a cord's strands. */
+export const lineName = ({ strands }: Along): Phrase =>
+  say`${strands.length > 1 ? 'the resultant of ' : ''}${forceList(idsOf(strands))}`;
 
 /** How many numbers the unknown forces need. */
 export function freedomOf(unknowns: readonly Unknown[], draft: Draft): number {

@@ -90,6 +90,12 @@ export interface Lean {
   at?: SpaceVec;
 }
 
+/** A force as a trial has it. With no point to pass `through`, it touches its friction circle. */
+export interface Tried {
+  along: Vec;
+  through?: SpaceVec;
+}
+
 export interface Step {
   text: Phrase;
   reason: Phrase;
@@ -104,6 +110,11 @@ export interface Step {
   /** Forces whose direction this step settles, and forces that it measures. */
   aimed?: string[];
   found?: string[];
+  /** It takes its bodies as one free body. They are shown freed in every later step that is about them alone. */
+  frees?: boolean;
+  /** Which trial it is part of, and the forces that it finds there, as they act on their `on` body. */
+  primes?: string;
+  tried?: ReadonlyMap<string, Tried>;
   /** It says which limits are reached. Until then the picture keeps that to itself. */
   governs?: boolean;
   /** Pins whose friction circle this step draws. */
@@ -120,6 +131,8 @@ export interface Step {
   aside?: boolean;
   /** An aside that has the force diagram to itself. */
   alone?: boolean;
+  /** An aside that draws on what the step before it drew. */
+  continues?: boolean;
   failed?: boolean;
 }
 

@@ -10,7 +10,7 @@ import { freeBody } from '../draft/free-body';
 import { readOff } from '../draft/readings';
 import { segment } from '../draft/shapes';
 import { type Drawing, inPolygon, type Mark, type MarkShape } from '../draft/steps';
-import { amount } from '../draft/words';
+import { amount, forceAmount } from '../draft/words';
 import type { Choices } from '../draft/worksheet';
 
 /** One body that slides on one surface: the friction that rest would take, what it gets, and the gap that is left. */
@@ -67,7 +67,7 @@ export function drawSliding(
   ];
   draft.vectors.set(id, reaction);
   draft.aims.set(id, { direction: unit(reaction) });
-  const text = say`Draw ${name} on the edge of ${sliding}. It gives ${shown('F')} of friction, and leaves a gap of ${shown('net')}: the force that moves ${body.name}.`;
+  const text = say`Draw ${name} on the edge of ${sliding}. It gives ${shown('F')} of friction, and leaves a gap of ${forceAmount(draft, sub(corner, start))}: the force that moves ${body.name}.`;
   const failure = { code: 'slips', about: [], text };
   tell.fail(failure, say`A polygon that stays open leaves a net force.`, [
     sideMark(draft, chain.panel, { force: surface, sign: 1 }, tip, reaction),

@@ -1,12 +1,12 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { crossingSine, foot, lineAlong, meet, offsetFrom, type SpaceLine } from '../../../geometry/line';
 import { distance, type ForceVec, type SpaceVec, sub } from '../../../geometry/vec';
-import { capitalised, forceList, forceName, type Phrase, say } from '../../text';
+import { capitalised, forceList, type Phrase, say } from '../../text';
 import { closingRay } from '../closures/load-line';
 import { ruleLine } from '../closures/rule';
 import type { Chain, Draft } from '../draft/draft';
 import { CLOSES, findSide, NEGLIGIBLE } from '../draft/findings';
-import { type Along, type FreeBody, idsOf, isAlong, loadScale, strandsOf } from '../draft/free-body';
+import { type Along, type FreeBody, idsOf, isAlong, lineName, loadScale, strandsOf } from '../draft/free-body';
 import { pointAt, segment } from '../draft/shapes';
 import { inSpace } from '../draft/steps';
 import { amount } from '../draft/words';
@@ -59,7 +59,7 @@ export function findByClosingLine(
   if (!corner) return undefined;
   draft.noteCrossing(crossingSine(along.direction, closing), idsOf(body.unknowns));
   findSide(draft, along, sub(corner, tip), loadScale(body));
-  const name = forceName(along.force.id);
+  const name = lineName(along);
   draft.on(body.ids, FUNICULAR).record(() => ({
     text: say`Carry the last string to the line of ${name}, and join its end to where the first string began. That is the closing line.`,
     reason: say`The moments balance only if the funicular polygon closes too.`,

@@ -1,7 +1,7 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { areParallel, crossingSine, lineAlong, lineThrough, meet, offsetFrom } from '../../../geometry/line';
 import { add, distance, type ForceVec, ORIGIN, type SpaceVec, sub } from '../../../geometry/vec';
-import { forceList, forceName, say } from '../../text';
+import { forceList, listOf, say } from '../../text';
 import { layKnown, openingOf } from '../closures/chain';
 import { failWithGap, tolerates } from '../closures/close-lines';
 import { introduce } from '../closures/introduce';
@@ -9,7 +9,7 @@ import { measure } from '../closures/measure';
 import { ruleLine, totalOf } from '../closures/rule';
 import type { Branches, Draft } from '../draft/draft';
 import { findPair, findSide } from '../draft/findings';
-import { type Along, type FreeBody, idsOf, loadScale } from '../draft/free-body';
+import { type Along, type FreeBody, idsOf, lineName, loadScale } from '../draft/free-body';
 import { pointAt, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
@@ -49,8 +49,8 @@ function resolvePair(draft: Draft, body: FreeBody, { single, pair }: Split, rest
   const parallel = (through: ForceVec, { direction, force }: Along): Mark =>
     inPolygon(chain.panel, ruledLine('guide', lineAlong(through, direction), [add(from, corner)]), force.id);
   draft.on(body.ids, method).record(() => ({
-    text: say`From that corner draw a parallel to ${forceName(first.force.id)}, and through the start a parallel to ${forceName(second.force.id)}.`,
-    reason: say`The side from the corner to the start is the sum of ${forceList(idsOf(pair))}. Two lines split it into the two.`,
+    text: say`From that corner draw a parallel to ${lineName(first)}, and through the start a parallel to ${lineName(second)}.`,
+    reason: say`The side from the corner to the start is the sum of ${listOf(pair.map(lineName))}. Two lines split it into the two.`,
     marks: [parallel(from, first), parallel(chain.start, second)],
   }));
   draft.finished.add(body.key);
@@ -78,7 +78,7 @@ function byCulmann(before: Draft, body: FreeBody, splits: Split[]): Branches {
   const corner = closeWithLines(opening, single.direction, culmann.along);
   if (!corner) return undefined;
   draft.on(body.ids, CULMANN).record(() => ({
-    text: say`Find where ${load.name} meets ${forceName(single.force.id)}, and where ${forceList(idsOf(pair))} meet. Join the two points: this is Culmann’s line.`,
+    text: say`Find where ${load.name} meets ${lineName(single)}, and where ${listOf(pair.map(lineName))} meet. Join the two points: this is Culmann’s line.`,
     reason: say`Each pair adds up to one force through its meeting point. Those two forces balance each other, so both act along the line that joins the points.`,
     marks: [
       actionLine(body, lineOf(load), [crossing], load.force),
@@ -94,8 +94,8 @@ function byCulmann(before: Draft, body: FreeBody, splits: Split[]): Branches {
   draft.noteCrossing(crossingSine(single.direction, culmann.along), idsOf(body.unknowns));
   ruleLine(draft, body, 'tip', single, [add(start, corner)]);
   draft.on(body.ids, CULMANN).record(() => ({
-    text: say`Through the start, draw a parallel to Culmann’s line. It cuts off ${forceName(single.force.id)}.`,
-    reason: say`With ${forceList(idsOf(pair))} taken as one force along Culmann’s line, only two unknowns are left.`,
+    text: say`Through the start, draw a parallel to Culmann’s line. It cuts off ${lineName(single)}.`,
+    reason: say`With ${listOf(pair.map(lineName))} taken as one force along Culmann’s line, only two unknowns are left.`,
     marks: [inPolygon(chain.panel, segment('closing', start, add(start, corner)))],
   }));
   return resolvePair(draft, body, split, sub(opening.start, corner), CULMANN);
@@ -109,7 +109,7 @@ export function solveThreeLines(before: Draft, body: FreeBody, a: Along, b: Alon
   const solved = byCulmann(before, body, splits);
   if (solved) return solved;
   const draft = before.fork();
-  const from = say`the point where ${forceList(idsOf(nearest.pair))} meet`;
+  const from = say`the point where ${listOf(nearest.pair.map(lineName))} meet`;
   const found = findByClosingLine(draft, body, nearest.single, nearest.meeting, from);
   return found && resolvePair(draft, body, nearest, found.rest, FUNICULAR);
 }
@@ -118,7 +118,7 @@ export function solveParallelPair(before: Draft, body: FreeBody, first: Along, s
   if (!areParallel(first.direction, second.direction)) return undefined;
   if (passesThrough(body, second, first.at)) return failConcurrent(before, body, first.at);
   const draft = before.fork();
-  const from = say`a point on the line of ${forceName(first.force.id)}`;
+  const from = say`a point on the line of ${lineName(first)}`;
   const found = findByClosingLine(draft, body, second, first.at, from);
   if (!found) return undefined;
   const { chain, rest } = found;

@@ -10,7 +10,7 @@ import { WRONG_GUESS } from '../draft/admissible';
 import type { Aim, Branches, Draft } from '../draft/draft';
 import type { FrictionCircle } from '../draft/element';
 import { findVector, NEGLIGIBLE } from '../draft/findings';
-import { type Along, type FreeBody, freeBody, idsOf, loadScale, type Unaimed } from '../draft/free-body';
+import { type Along, type FreeBody, freeBody, idsOf, lineName, loadScale, type Unaimed } from '../draft/free-body';
 import { pointAt, ruledLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
@@ -48,7 +48,7 @@ function byFunicular(draft: Draft, { body, along, pin }: Lever, pivot: SpaceVec,
 }
 
 function markMeeting(draft: Draft, body: FreeBody, load: Resultant, along: Along, meeting: SpaceVec | undefined): void {
-  const name = forceName(along.force.id);
+  const name = lineName(along);
   const near = isOnPage(body, meeting);
   const reach = near ? [meeting] : [];
   const elsewhere = meeting ? 'meet far off the page' : 'are parallel: they meet at infinity';
@@ -74,7 +74,7 @@ function withoutFriction(before: Draft, body: FreeBody, along: Along, whole: Una
     load && body.known.length === 1 && body.couples.length === 0 ? meet(lineOf(load), lineOfAction(along)) : undefined;
   const line = isOnPage(body, meeting) ? lineThrough(whole.at, meeting) : undefined;
   if (!load || !meeting || !line || crossingSine(line.along, along.direction) < FLAT_TRIANGLE) {
-    return byFunicular(draft, { body, along, pin: whole }, whole.at, say`the one known point of ${name}`);
+    return byFunicular(draft, { body, along, pin: whole }, whole.at, say`the point where ${name} acts`);
   }
   introduce(draft, body);
   markMeeting(draft, body, asResultant(load), along, meeting);
@@ -126,7 +126,7 @@ function onTangent(base: Draft, lever: Lever, tangents: Tangents, line: SpaceLin
 }
 
 function failLocked(draft: Draft, { body, along, pin }: Lever, tangents: Tangents): Draft {
-  const [effort, bearing] = [forceName(along.force.id), forceName(pin.force.id)];
+  const [effort, bearing] = [lineName(along), forceName(pin.force.id)];
   const line = lineOfAction(along);
   layKnown(draft, body);
   const text = say`${capitalised(theBody(body.home))} locks: the line of ${effort} cuts the friction circle at ${bearing}, so however large ${effort} grows, friction grows faster. Give ${effort} a longer arm, or use a thinner pin or less friction.`;

@@ -54,9 +54,10 @@ function withFriction(before: Draft, body: FreeBody, ends: Pair, compressed: boo
   const sides = ends.map((end, i) => before.openCircle(end.force)?.whySide(end.sign, i ? far : line, false) ?? []);
   draft.on(body.ids, METHOD).record(() => ({
     text: say`${capitalised(body.name)} carries only ${forceList(idsOf(ends))}, and is in ${compressed ? 'compression' : 'tension'}. Draw the common tangent that resists the turn at both pins.`,
-    reason: say`Two forces in equilibrium share one line. ${joined(sides.filter((side) => side.length))}`,
+    reason: say`Two forces in equilibrium share one line. ${joined(sides.filter((side) => side.length))} The polygons will confirm that it is ${compressed ? 'pushed' : 'pulled'}.`,
     marks: [...otherTangents(body, from, to), actionLine(body, line, [far.through], ends[0].force.id)],
     aimed: idsOf(ends),
+    frees: true,
   }));
   return [draft];
 }
@@ -79,6 +80,7 @@ export function solveTwoForces(before: Draft, body: FreeBody): Branches {
     reason: say`Two forces in equilibrium are equal and opposite, and share one line.`,
     marks: [actionLine(body, line, [second.at], first.force.id)],
     aimed: idsOf(ends),
+    frees: true,
   }));
   return [draft];
 }

@@ -66,6 +66,8 @@ function drawFan(sheet: Worksheet, fan: Fan, conclusion: Phrase): void {
     const tip = scale(direction(start + end * wrap), size);
     return mark(arrow(known[end] ? 'known' : 'found', ORIGIN, tip, size, labels[end]), end ? HUES.tight : HUES.slack);
   };
+  const changes = (ratio: number): string =>
+    fromTight ? `falls to 1/${formatNumber(ratio)} of itself` : `grows ${formatNumber(ratio)} times`;
   sheet.step({
     text: say`Cut the wrap into ${pieces} pieces of ${formatAngle(wrap / pieces)}. Lay off ${labels[fromTight ? 1 : 0]}, and close the first piece’s triangle with its reaction and the next tension.`,
     reason: say`Three forces hold a piece: the tension at each end, and a reaction that leans ${PHI} from the radius.`,
@@ -78,13 +80,13 @@ function drawFan(sheet: Worksheet, fan: Fan, conclusion: Phrase): void {
     ],
   });
   sheet.step({
-    text: say`Add a similar triangle for every piece. Over the whole wrap the tension grows ${formatNumber(growth ** pieces)} times.`,
-    reason: say`Each piece hands its tension to the next, and multiplies it by the same ${formatNumber(growth)}.`,
+    text: say`Add a similar triangle for every piece. Over the whole wrap the tension ${changes(growth ** pieces)}.`,
+    reason: say`Each piece hands its tension to the next, and ${fromTight ? 'divides' : 'multiplies'} it by the same ${formatNumber(growth)}.`,
     marks: Array.from({ length: pieces - 1 }, (_, i) => triangle(i + 1)).flat(),
   });
   const spiral = spiralOf(fan);
   sheet.step({
-    text: say`Halve the pieces again and again. The fan settles on a spiral, in which the tension grows ${formatNumber(tight / slack)} times. ${conclusion}`,
+    text: say`Halve the pieces again and again. The fan settles on a spiral, in which the tension ${changes(tight / slack)}. ${conclusion}`,
     reason: say`Two equal fans in a row are one enlarged by the other, so a very fine fan can be doubled up to the whole wrap.`,
     marks: [
       mark({ kind: 'curve', points: fromTight ? spiral.toReversed() : spiral, heavy: true }, 3),

@@ -28,6 +28,7 @@ import {
   formatNumber,
   type Phrase,
   say,
+  senseWords,
   symbolName,
   theBody,
 } from '../../text';
@@ -83,7 +84,7 @@ function unpressed({ id, on, normal }: Contact, vector: ForceVec): Message | und
   return { code: 'beyond-friction', about: [id], text };
 }
 
-function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
+function describeSlip(draft: Draft, contact: Contact, body: FreeBody, sign: number): void {
   if (draft.vectors.has(contact.id) || draft.introduced.has(contact.id)) return;
   draft.introduced.add(contact.id);
   const edge = draft.aims.get(contact.id)?.direction ?? coneEdge(contact);
@@ -93,10 +94,13 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody): void {
   const side = dot(edge, direction(contact.normal)) < 0 ? 'far' : 'near';
   const normal = contact.normal + (side === 'far' ? 180 : 0);
   const guide = say` The guide can bear on either side; only its ${side} side lets the polygon close.`;
-  const other = contact.by === undefined ? [] : say` along ${theBody(contact.by)}`;
+  // It is told as the freed body feels it.
+  const [own, facing, way] =
+    sign > 0 ? [contact.on, contact.by, slip] : [contact.by ?? contact.on, contact.on, slip + 180];
+  const other = facing === undefined ? [] : say` along ${theBody(facing)}`;
   draft.on(body.ids).record(() => ({
-    text: say`Draw the friction cone at ${name}: ${phi} = atan ${formatNumber(mu)} = ${formatAngle(frictionAngle(mu))}. ${name} lies on its edge, at ${formatAngle(angleOf(edge))}.`,
-    reason: say`${capitalised(theBody(contact.on))} is about to slide ${heading(slip)}${other}, so friction acts ${heading(slip + 180)} and leans the reaction that way by the full friction angle.${contact.twoSided ? guide : []}`,
+    text: say`Draw the friction cone at ${name}: ${phi} = atan ${formatNumber(mu)} = ${formatAngle(frictionAngle(mu))}. ${name} lies on its edge, and pushes ${theBody(own)} ${senseWords(angleOf(scale(edge, sign)))}.`,
+    reason: say`${capitalised(theBody(own))} is about to slide ${heading(way)}${other}, so friction acts ${heading(way + 180)} and leans the reaction that way by the full friction angle.${contact.twoSided ? guide : []}`,
     aimed: [contact.id],
     lean: { name: contact.id, normal, slip, phi: frictionAngle(mu), side: Math.sign(cross(direction(normal), edge)) },
   }));
@@ -108,7 +112,7 @@ function leaning(
   felt: ForceVec,
   sign: number,
   at: ForceVec,
-): { shape: ForceShape; note: Phrase } {
+): { shapes: ForceShape[]; note: Phrase } {
   const near = contact.normal + (sign < 0 ? 180 : 0);
   const normal = twoSided && dot(felt, direction(near)) < 0 ? near + 180 : near;
   const lean = Math.abs(turnBetween(normal, angleOf(felt)));
@@ -120,7 +124,8 @@ function leaning(
         ? say`outside its cone of ${formatAngle(phi)}`
         : say`inside its cone of ${formatAngle(phi)}, so it ${contact.face ? 'does not slip' : 'holds'}`;
   const note = say` ${forceName(id)} leans ${formatAngle(lean)} from its normal, ${verdict}.`;
-  return { shape: { kind: 'cone', at, normal, phi, size: 0.62 * length(felt) }, note };
+  const cone: ForceShape = { kind: 'cone', at, normal, phi, size: 0.62 * length(felt) };
+  return { shapes: [cone, { kind: 'bearing', at, towards: felt, from: normal }], note };
 }
 
 function readings(contact: Contact, vector: ForceVec): Results {
@@ -168,7 +173,7 @@ export function contactConstruction(contact: Contact): ForceConstruction {
       ],
     oneWay: !twoSided,
     cone: mu === '?' ? undefined : { axis: normal, phi: frictionAngle(mu), double: twoSided },
-    introduce: (draft, body) => describeSlip(draft, contact, body),
+    introduce: (draft, body, { sign }) => describeSlip(draft, contact, body, sign),
     margins: (vector, moment) => [...margins(contact, vector), ...faceMargins(contact, vector, moment)],
     pushes: (heading) => pushes(contact, heading),
     headings: twoSided && mu !== 0 ? [direction(normal), direction(normal + 180)] : undefined,

@@ -9,6 +9,7 @@ import {
   hatchedSurface,
   spotsAround,
   spotsBeyond,
+  unknownParts,
 } from '../../figure/drafting';
 import type { Ink } from '../../figure/palette';
 import type { ForcePicture } from '../../figure/space/element';
@@ -72,7 +73,7 @@ function drawCone(
   lean: number,
 ): void {
   frictionCone(pen, at, axis, phi, 0.86 * reach, ink);
-  if (sign < 0) return;
+  if (sign < 0 && scene.apart) return;
   const sweep = lean < 0 ? -phi : phi;
   const [middle, edge] = [direction(axis - sweep / 2), step(at, direction(axis - sweep), 0.86 * reach)];
   const spots = [
@@ -134,10 +135,11 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
     far && by === undefined ? farAnchor(figure, anchor, direction(contact.normal)) : anchor,
   );
   // Between two bodies that touch there is no room outside, so the arrow runs on into the one it acts on.
-  const inward = by !== undefined && !scene.apart;
+  const inward = by !== undefined && !stage.isCut(contact);
   const reach = inward
     ? Math.max(0.6 * stage.reach, Math.min(stage.reach, stage.pixels(0.5 * stage.layout.unit)))
     : stage.reach;
+  const isFreed = stage.freed.includes(figure.body.id) && stage.actsOnFreed(contact);
   const axis = inward ? normal : normal + 180;
   if (progress.isIdle(contact) && !rubs(contact)) {
     drawIdle(stage, contact, at, axis);
@@ -145,7 +147,11 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
   }
   const felt = reaction && scale(reaction, sign);
   const pulls = felt !== undefined && dot(felt, direction(normal)) < 0;
-  const outer = step(at, felt ? scale(felt, inward === pulls ? -1 : 1) : direction(axis), felt ? reach : 0.3 * reach);
+  const outer = step(
+    at,
+    felt ? scale(felt, inward === pulls ? -1 : 1) : direction(axis),
+    felt ? reach : (isFreed ? 0.62 : 0.3) * reach,
+  );
   const mu = contact.mu !== '?' ? contact.mu : !contact.rolls && progress.isFound(contact) && scene.results[`${id}.mu`];
   const [fresh, isStated] = [progress.isNew('aimed', id), contact.slip !== undefined && !contact.reached?.sense];
   if (mu) {
@@ -157,9 +163,9 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
   }
   if (slip !== undefined && (contact.mu !== 0 || scene.showsMotion)) {
     const side = movingSide(stage, contact);
-    const turn = side < 0 ? 180 : 0;
-    if (sign === (scene.apart ? side : 1))
-      drawSlip(stage, contact, slip + turn, at, direction(normal + (sign === side ? 0 : 180)));
+    const [facing, turn] = isFreed ? [sign, sign < 0 ? 180 : 0] : [side, side < 0 ? 180 : 0];
+    if (sign === (scene.apart ? side : 1) || (isFreed && !scene.apart))
+      drawSlip(stage, contact, slip + turn, at, direction(normal + (sign === facing ? 0 : 180)));
   }
   pen.include(step(at, direction(axis), reach));
   const [from, to] = inward === pulls ? [outer, at] : [at, outer];
@@ -168,6 +174,11 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
       forceArrow(pen, from, to, progress.arrowKind(contact), ink),
     );
   else pen.circle(at, pen.px(3), { fill: ink });
+  if (!felt && isFreed) {
+    const against = slip === undefined ? [normal + 90, normal - 90] : [slip + (sign > 0 ? 180 : 0)];
+    const parts = [normal, ...against].map(direction);
+    unknownParts(pen, step(at, direction(axis), pen.px(5)), parts, pen.px(2), reach, ink);
+  }
   const other = mu && progress.isFinished ? scene.otherLimit?.results[`${id}.angle`] : undefined;
   if (other !== undefined && dot(direction(other), direction(normal)) * sign > 0) {
     const end = step(at, scale(direction(other), sign), inward ? reach : -reach);

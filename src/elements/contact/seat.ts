@@ -45,6 +45,12 @@ export function faceMargins(contact: Contact, vector: ForceVec, moment: number |
   return [{ code: 'tips', value: dot(vector, direction(normal)) - Math.abs(moment) / half, explain }];
 }
 
+function firstEnd([first, second]: [SpaceVec, SpaceVec]): string {
+  const { x, y } = sub(first, second);
+  if (Math.abs(x) >= Math.abs(y)) return x < 0 ? 'left' : 'right';
+  return y < 0 ? 'lower' : 'upper';
+}
+
 function tellSeat(draft: Draft, body: FreeBody, contact: Contact, lead: Phrase, marks: Mark[]): void {
   const { id, face } = contact;
   const vector = present(draft.vectors.get(id), id);
@@ -56,7 +62,7 @@ function tellSeat(draft: Draft, body: FreeBody, contact: Contact, lead: Phrase, 
   else if (face && seat)
     tell.record(() => {
       const offset = positionOn(lineThrough(...face), seat);
-      const text = say`${lead} ${forceName(id)} acts ${amount(draft, offset, 'length')} from the first end of its face, which is ${amount(draft, distance(...face), 'length')} long.`;
+      const text = say`${lead} ${forceName(id)} acts ${amount(draft, offset, 'length')} from the ${firstEnd(face)} end of its face, which is ${amount(draft, distance(...face), 'length')} long.`;
       return { text, reason, marks: [...marks, ...drawn], found: [`${id}.offset`] };
     });
 }

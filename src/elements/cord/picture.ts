@@ -1,4 +1,5 @@
 import {
+  angleOf,
   direction,
   distance,
   dot,
@@ -10,21 +11,13 @@ import {
   sub,
   type Vec,
 } from '../../../geometry/vec';
-import {
-  angleArc,
-  angleFromAxis,
-  forceArrow,
-  hatchedSurface,
-  markPoint,
-  spotsAlong,
-  spotsBeyond,
-} from '../../figure/drafting';
+import { angleArc, forceArrow, hatchedSurface, markPoint, spotsAlong, spotsBeyond } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import { namedAngle } from '../../figure/space/slopes';
-import type { Stage } from '../../figure/space/stage';
+import { GHOST, type Stage } from '../../figure/space/stage';
 import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
-import { forceName, type Phrase, say } from '../../text';
+import { forceName, type Phrase, say, slantOf } from '../../text';
 import { type RopeEnd, ropeEnds } from './rope';
 import { CORD } from './wrap-picture';
 
@@ -64,7 +57,8 @@ function upon(stage: Stage, force: CordStrand): void {
   if (scene.apart) {
     for (const { point, inwards, held } of ends)
       if (held === 'wheel' || held === 'body') pen.line(point, step(point, inwards, stubOf(stage, ends)), CORD);
-  } else if (progress.isIdle(force)) pen.path(waveBetween(stage, from.point, to.point, leftOf(from.inwards)), CORD);
+  } else if (stage.actsOnFreed(force)) pen.within({ fade: GHOST }, () => pen.line(from.point, to.point, CORD));
+  else if (progress.isIdle(force)) pen.path(waveBetween(stage, from.point, to.point, leftOf(from.inwards)), CORD);
   else pen.line(from.point, to.point, CORD);
   for (const { point, held, stop } of ends)
     if (held === 'body' && stage.layout.figures.get(stop.body ?? '')?.form.kind !== 'knot')
@@ -79,7 +73,8 @@ function labelOf(stage: Stage, force: CordStrand): Phrase {
 /** An angle that the file states is marked at its end, unless the strand just follows a surface. */
 function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held }: End, length: number): void {
   const { pen, scene, progress } = stage;
-  const fromAxis = stop.angle === undefined ? undefined : angleFromAxis(held === 'body' ? inwards : negate(inwards));
+  const fromAxis =
+    stop.angle === undefined ? undefined : slantOf(angleOf(held === 'body' ? inwards : negate(inwards)), true);
   const isAlongSurface = scene.problem.forces.some(
     (other) => hasSurface(other) && other.on === stop.body && Math.abs(dot(direction(other.normal), inwards)) < 1e-9,
   );
@@ -98,9 +93,11 @@ function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held
 }
 
 /** The ends whose pull is drawn: every cut once the bodies are freed, and else the one that tells most. */
-function pullingEnds({ scene }: Stage, force: CordStrand, ends: End[]): End[] {
+function pullingEnds({ scene, freed }: Stage, force: CordStrand, ends: End[]): End[] {
   const onBodies = ends.filter(({ stop }) => stop.body !== undefined);
   if (scene.apart) return ends.filter(({ held }) => held === 'wheel' || held === 'body');
+  const cut = onBodies.filter(({ stop }) => freed.includes(stop.body ?? ''));
+  if (cut.length) return cut;
   const hands = ends.filter(({ held }) => held === 'hand');
   const tied = onBodies.filter(({ held }) => held === 'body');
   if (hands.length || tied.length) return hands.length ? hands : tied.slice(0, 1);

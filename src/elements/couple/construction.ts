@@ -8,10 +8,10 @@ export const coupleConstruction = (couple: Force): ForceConstruction => ({
   enter: (draft) => {
     if (typeof couple.magnitude === 'number') draft.moments.set(couple.id, couple.magnitude);
   },
-  momentFound: (draft, _, found) =>
+  momentFound: (draft, body, found) =>
     draft.record(() => ({
       ...found.step,
-      text: say`${found.couple} So ${reading(draft, couple)}.`,
+      text: say`${found.couple} So ${reading(draft, couple, false, body.ids.includes(couple.on) ? 1 : -1)}.`,
       reason: say`A couple is a force times its arm, and only an opposite couple can balance it.`,
       found: [couple.id],
     })),

@@ -1,14 +1,14 @@
 import type { ForceConstruction } from '../../construction/draft/element';
 import { coupleAmount } from '../../construction/draft/words';
 import type { Force } from '../../problem/force';
-import { companionName, say, symbolName, theBody } from '../../text';
+import { companionName, say, symbolName } from '../../text';
 
 export const fixedConstruction = ({ id, on }: Force): ForceConstruction => ({
   turns: true,
-  momentFound: (draft, _, { measured, couple, step }) =>
+  momentFound: (draft, body, { measured, couple, step }) =>
     draft.record(() => {
       const [moment, name] = [draft.momentOf(id), symbolName(companionName('M', id))];
-      const size = say`${name} = ${coupleAmount(draft, moment)} on ${theBody(on)}`;
+      const size = say`${name} = ${coupleAmount(draft, body.ids.includes(on) ? moment : -moment)} on ${body.name}`;
       return {
         ...step,
         text: moment

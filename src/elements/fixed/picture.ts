@@ -10,6 +10,7 @@ import {
   spotOn,
   spotsAround,
   spotsBeyond,
+  unknownParts,
 } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import { type BodyFigure, membersOf } from '../../figure/space/figures';
@@ -37,11 +38,11 @@ function intoWall({ form, centre }: BodyFigure, at: SpaceVec): Vec {
 
 /** The wall goes over the body's end. Two bodies that are fixed to each other show a weld instead. */
 function upon(stage: Stage, end: Force): void {
-  const { pen, scene, reach } = stage;
+  const { pen, reach } = stage;
   for (const { figure } of stage.ends(end)) {
     const [at, inward] = [stage.anchor(end, figure), intoWall(figure, end.at ?? figure.centre)];
     if (end.by !== undefined) pen.path(cornersOf(boxAround([at], pen.px(4.5))), { fill: 'ink' }, true);
-    if (end.by !== undefined || scene.apart) continue;
+    if (end.by !== undefined || stage.isCut(end)) continue;
     const half = scale(leftOf(inward), Math.max(pen.px(26), WALL * reach));
     const [from, to] = [sub(at, half), add(at, half)];
     pen.path([from, to, step(to, inward, pen.px(12)), step(from, inward, pen.px(12))], { fill: 'paper' }, true);
@@ -52,6 +53,8 @@ function upon(stage: Stage, end: Force): void {
 function drawForce(stage: Stage, end: Force, at: ScreenVec, inward: Vec, sign: number): void {
   const [{ pen, scene, progress }, { id }] = [stage, end];
   const ink = progress.arrowInk(end);
+  if (!progress.isFound(end) && stage.actsOnFreed(end))
+    unknownParts(pen, at, [negate(inward), leftOf(inward)], pen.px(4), stage.reach, ink);
   if (!progress.isFound(end) || !scene.results[id]) {
     pen.label([forceName(id)], spotsAround(at, angleOf(inward), pen.px(14)), { ink });
     return;
@@ -64,17 +67,14 @@ function drawForce(stage: Stage, end: Force, at: ScreenVec, inward: Vec, sign: n
   pen.label([forceName(id)], spotsBeyond(outer, at), { ink });
 }
 
-function drawMoment(
-  { pen, scene, progress, reach }: Stage,
-  end: Force,
-  at: ScreenVec,
-  inward: Vec,
-  sign: number,
-): void {
+function drawMoment(stage: Stage, end: Force, at: ScreenVec, inward: Vec, sign: number): void {
+  const { pen, scene, progress, reach } = stage;
   const [name, ink] = [`${end.id}.moment`, progress.arrowInk(end)];
   const moment = scene.results[name];
-  if (!moment) return;
   const middle = angleOf(inward) + 180;
+  if (!progress.has('found', name) && stage.actsOnFreed(end))
+    coupleArrow(pen, arcAbout(at, Math.max(pen.px(22), TURN * reach), middle, 150 * sign), 'unknown', ink);
+  if (!moment) return;
   const arc = arcAbout(at, Math.max(pen.px(22), TURN * reach), middle, 150 * sign * Math.sign(moment));
   const drawn = progress.isNew('found', name) ? ([0.5, 1] as const) : undefined;
   pen.within({ hidden: !progress.has('found', name), drawn }, () => {

@@ -31,7 +31,7 @@ import { ROPE } from '../../figure/space/bodies';
 import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle } from '../../figure/space/slopes';
-import type { Stage } from '../../figure/space/stage';
+import { GHOST, type Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
 import { forceName, say, slantOf } from '../../text';
 import { type Attachment, attach, ropeOf } from './attachment';
@@ -129,7 +129,10 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
     return;
   }
   const arrow: Arrow = { figure, start, away, outer, reach, pulls };
-  if (pulls) arrow.ropeEnd = drawRope(stage, force, arrow);
+  if (pulls)
+    pen.within({ fade: stage.actsOnFreed(force) ? GHOST : 1 }, () => {
+      arrow.ropeEnd = drawRope(stage, force, arrow);
+    });
   const size = isGiven(force) || isFound ? (scene.results[id] ?? Number(force.magnitude)) : 1;
   const near = step(start, away, figure.form.kind === 'knot' ? pen.px(5) : 0);
   const [from, to] = pulls === !(size < 0) ? [near, outer] : [outer, near];
@@ -158,7 +161,7 @@ function statedAngle(stage: Stage, id: string, away: Vec, nearest: Sweep): Sweep
 export const forcePicture: ForcePicture = {
   draw: (stage, force) => {
     for (const { figure, sign } of stage.ends(force)) drawEnd(stage, force, figure, sign);
-    const other = ropeOf(stage, force) && !stage.scene.apart && stage.layout.figures.get(force.by ?? '');
+    const other = ropeOf(stage, force) && !stage.isCut(force) && stage.layout.figures.get(force.by ?? '');
     if (other) drawEnd(stage, force, other, -1);
   },
   obstructs: (force, { body }, towards) =>

@@ -44,8 +44,8 @@ function construct(sheet: Worksheet, { outputTorque, count, ratio, efficiency, s
   const inputTorque = enlarged(each, efficiency, count);
   if (count > 1 || efficiency < 1) {
     const changes = [
-      ...(count > 1 ? [`take it ${count} times, once for each gear`] : []),
-      ...(efficiency < 1 ? [`enlarge it from ${formatNumber(100 * efficiency)}\u00a0% to the whole`] : []),
+      ...(count > 1 ? [`multiply it by ${count}, the number of gears`] : []),
+      ...(efficiency < 1 ? [`divide it by the efficiency, ${formatNumber(100 * efficiency)}\u00a0%`] : []),
     ];
     sheet.step({
       text: say`Now ${changes.join(', and ')}. The input torque is ${torque(inputTorque)}.`,

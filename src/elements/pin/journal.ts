@@ -1,6 +1,6 @@
 import { cutCircle } from '../../../geometry/circle';
 import { tangentAlong } from '../../../geometry/tangent';
-import { direction, type ScreenVec, type Vec } from '../../../geometry/vec';
+import { direction, negate, type ScreenVec, type Vec } from '../../../geometry/vec';
 import type { Stage } from '../../figure/space/stage';
 import { sticks } from '../../problem/force';
 import type { Results } from '../../problem/model';
@@ -28,6 +28,10 @@ function directionIn(results: Results | undefined, id: string): Vec | undefined 
 }
 
 export function reactionAlong({ scene, progress }: Stage, pin: Pin): Vec | undefined {
+  if (progress.isTrying && !progress.isFound(pin)) {
+    const tried = progress.tried(pin.id);
+    return tried?.through ? undefined : tried?.along;
+  }
   const shown = progress.has('found', pin.id) || progress.has('aimed', pin.id);
   return shown
     ? (directionIn(scene.results, pin.id) ??
@@ -64,6 +68,15 @@ export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
     otherAlong: progress.isFinished ? directionIn(scene.otherLimit?.results, pin.id) : undefined,
   };
 }
+
+/** The same journal, as the body on its other side feels it. */
+export const reversed = ({ along, arm, friction, ...journal }: Journal): Journal => ({
+  ...journal,
+  along: along && negate(along),
+  arm: arm && -arm,
+  friction: { ...friction, sense: -friction.sense },
+  otherAlong: undefined,
+});
 
 /** Where the reaction's line touches the friction circle, and where it enters the shaft: the point that has climbed. */
 export function bearingPoints(

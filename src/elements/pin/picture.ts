@@ -12,6 +12,7 @@ import {
   spotsAround,
   spotsBeyond,
   turnArrow,
+  unknownParts,
 } from '../../figure/drafting';
 import { hangs } from '../../figure/scene';
 import type { ForcePicture } from '../../figure/space/element';
@@ -20,7 +21,7 @@ import type { Stage } from '../../figure/space/stage';
 import { loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import { forceName } from '../../text';
 import { drawInset } from './inset';
-import { bearingPoints, journalOf, reactionAlong } from './journal';
+import { bearingPoints, journalOf, reactionAlong, reversed } from './journal';
 import type { Pin } from './schema';
 
 /** The side of a pin with most room for its bracket: below, unless the body or a rope is there. */
@@ -109,7 +110,21 @@ function drawReaction(stage: Stage, pin: Pin): void {
   for (const { figure, sign } of stage.ends(pin)) {
     const centre = stage.anchor(pin, figure);
     const shaft = Math.max(pen.px(4), stage.pixels(shaftOf(pin)));
+    const tried = along ? undefined : progress.tried(pin.id);
+    if (tried?.through) {
+      const tip = stage.at(figure.body.id, tried.through);
+      const tail = step(tip, tried.along, -0.85 * sign * stage.reach);
+      pen.within({ loose: true }, () => forceArrow(pen, tail, tip, 'trial', ink));
+      pen.label(
+        [forceName(pin.id), stage.scene.drawing?.steps[stage.scene.step]?.primes ?? ''],
+        spotsBeyond(tail, tip),
+        { ink },
+      );
+      continue;
+    }
     if (!along) {
+      if (stage.actsOnFreed(pin) && !progress.isFound(pin))
+        unknownParts(pen, centre, [vec(sign, 0), vec(0, sign)], shaft, stage.reach, ink);
       pen.label([forceName(pin.id)], spotsAround(centre, 135, shaft + pen.px(8)), { ink });
       continue;
     }
@@ -144,7 +159,8 @@ export const pinPicture: ForcePicture<Pin> = {
   upon: drawShaft,
   draw: drawReaction,
   inset: (stage, pin) => {
-    const journal = journalOf(stage, pin);
+    const own = journalOf(stage, pin);
+    const journal = own && stage.actsOnFreed(pin) && !stage.freed.includes(pin.on) ? reversed(own) : own;
     return journal && { force: pin.id, draw: (centre, radius) => drawInset(stage, journal, { centre, radius }) };
   },
 };

@@ -92,7 +92,7 @@ function construct(sheet: Worksheet, inputs: PivotInputs): Results {
   const [torque, other] = [friction * radii[theory], theory === 'wear' ? 'pressure' : 'wear'] as const;
   const power = wattsOf(torque, speed, sheet.units);
   sheet.step({
-    text: say`The friction, ${sheet.amount(friction, 'force')}, acts at that radius. With uniform ${theory} the torque is ${sheet.amount(torque, 'moment')}${Number.isNaN(power) ? '' : `, which loses ${sheet.amount(power, 'power')}`}.`,
+    text: say`With uniform ${theory} the friction, ${sheet.amount(friction, 'force')}, acts at ${sheet.amount(radii[theory], 'length')}. The torque is ${sheet.amount(torque, 'moment')}${Number.isNaN(power) ? '' : `, which loses ${sheet.amount(power, 'power')}`}.`,
     reason: say`Uniform ${other} would give ${sheet.amount(friction * radii[other], 'moment')}. A bearing runs easier as it wears in.`,
     stage: 'torque',
   });

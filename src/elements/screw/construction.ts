@@ -111,7 +111,7 @@ function drawTriangles(sheet: Worksheet, inputs: ScrewInputs, helix: number, phi
   const leaning = (side: number): Lean | undefined =>
     phi ? { name: 'R', normal: 90 + helix, slip: helix + (side > 0 ? 0 : 180), phi, side, at: seat } : undefined;
   sheet.step({
-    text: say`To raise the load, ${R} leans ${ALPHA} + ${PHI} = ${formatAngle(helix + phi)} from the vertical. Close the triangle: ${P} = ${sheet.amount(load * raising.x, 'force')} at the mean radius, a torque of ${moment(radius * raising.x)}.`,
+    text: say`To raise the load, ${R} leans ${ALPHA} + ${PHI} = ${formatAngle(helix + phi)} from the vertical. Close the triangle: ${P} = ${sheet.amount(load * raising.x, 'force')} to the right at the mean radius, a torque of ${moment(radius * raising.x)}.`,
     reason: say`Turning the screw pushes the load up the incline with a level force ${P}, and friction acts down it.`,
     method: 'Two lines',
     stage: 'forces',
@@ -120,7 +120,7 @@ function drawTriangles(sheet: Worksheet, inputs: ScrewInputs, helix: number, phi
   });
   const locks = lowering.x < 0;
   sheet.step({
-    text: say`Going down, ${R} leans ${PHI} the other way from the normal. Close the triangle: ${P} = ${sheet.amount(Math.abs(load * lowering.x), 'force')}, a torque of ${moment(Math.abs(radius * lowering.x))}${locks ? ' to lower the load' : ' to hold the load'}.`,
+    text: say`Going down, ${R} leans ${PHI} the other way from the normal, which is ${formatAngle(Math.abs(helix - phi))} from the vertical. Close the triangle: ${P} = ${sheet.amount(Math.abs(load * lowering.x), 'force')}${lowering.x ? ` to the ${locks ? 'left' : 'right'}` : ''}, a torque of ${moment(Math.abs(radius * lowering.x))}${locks ? ' to lower the load' : ' to hold the load'}.`,
     reason: locks
       ? say`${PHI} is more than ${ALPHA}, so ${P} has changed sides: the load has to be pushed down. The screw is self-locking.`
       : say`${ALPHA} is more than ${PHI}, so ${P} still points uphill: let go, and ${W} drives the screw round. It overhauls.`,

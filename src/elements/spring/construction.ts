@@ -46,7 +46,7 @@ function introduce(draft: Draft, body: FreeBody, spring: Spring): void {
     const tension =
       stiffness === '?' || free === '?'
         ? []
-        : say` At ${amount(draft, stiffness, 'force per length')} that gives ${reading(draft, spring)}.`;
+        : say` At ${amount(draft, stiffness, 'force per length')} that gives ${reading(draft, spring, false, body.ids.includes(spring.on) ? 1 : -1)}.`;
     return {
       text: say`Measure the spring ${name}: it is ${span} long${stretch}.${tension}`,
       reason: say`A spring acts along its own line, in proportion to its stretch. It pulls when stretched, and pushes when squeezed.`,

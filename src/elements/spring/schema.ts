@@ -48,6 +48,7 @@ function resolve(written: Written, read: ForceReader): Spring {
     unknowns: Number(magnitude === '?'),
     results: {
       ...vectorResults(true),
+      '': { kind: 'force', asked: true, axial: true },
       length: { kind: 'length', asked: true },
       stretch: { kind: 'length', asked: true },
       stiffness: { kind: 'force per length', asked: stiffness === '?' },

@@ -10,12 +10,21 @@ import type { Scene } from '../scene';
 import { drawBody } from './bodies';
 import type { BodyFigure } from './figures';
 import { drawCord, drawWrap } from './fittings';
-import { drawInsets } from './insets';
+import { drawInsets, type Inset } from './insets';
 import { drawGround, drawWedgeAngle } from './slopes';
-import { Stage } from './stage';
+import { GHOST, Stage } from './stage';
 
 /** How much of its ink is left to whatever the current step is not about. */
 const OUT_OF_FOCUS = 0.35;
+
+const fadeOfBody = ({ freed }: Stage, id: string): number => (freed.length === 0 || freed.includes(id) ? 1 : GHOST);
+
+function fadeOfForce(stage: Stage, force: Force): number {
+  const { progress, scene, freed } = stage;
+  if (freed.length) return stage.actsOnFreed(force) ? 1 : GHOST;
+  const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
+  return focus.length === 0 || focus.some((id) => id === force.on || id === force.by) ? 1 : OUT_OF_FOCUS;
+}
 
 function drawConstruction(stage: Stage): void {
   const { pen, scene, layout, progress } = stage;
@@ -24,7 +33,9 @@ function drawConstruction(stage: Stage): void {
   for (const { mark, context } of timedMarks(scene, 'space')) {
     const placing = { at: (point: SpaceVec) => stage.at(mark.on, point), isNear };
     const ink = mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force);
-    pen.within(context, () => drawMark(pen, mark, placing, ink));
+    // What this step draws is never a ghost, whichever body it lies on.
+    const fade = (context.fade ?? 1) * (context.drawn ? 1 : fadeOfBody(stage, mark.on));
+    pen.within({ ...context, fade }, () => drawMark(pen, mark, placing, ink));
   }
 }
 
@@ -66,30 +77,37 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
     drawConstruction(stage);
     return;
   }
-  const [{ layout, progress }, { forces }] = [stage, scene.problem];
-  const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
+  const [{ layout, freed }, { forces }] = [stage, scene.problem];
   const each = (layer: 'beneath' | 'upon' | 'draw'): void => {
     for (const force of forces.filter((force) => stage.pictureOf(force)[layer])) {
-      const fade = focus.length === 0 || focus.some((id) => id === force.on || id === force.by) ? 1 : OUT_OF_FOCUS;
+      const fade = fadeOfForce(stage, force);
       pen.within({ part: { kind: 'force', id: force.id }, fade }, () => {
         stage.pictureOf(force)[layer]?.(stage, force);
         if (layer === 'draw') placeHandle(stage, force);
       });
     }
   };
-  if (!scene.apart) drawSurroundings(stage);
+  if (!scene.apart) pen.within({ fade: freed.length ? GHOST : 1 }, () => drawSurroundings(stage));
   each('beneath');
-  // Blocks go behind the bars that are pinned to them.
+  // Blocks go behind the bars that are pinned to them, and ghosts behind the freed body.
   const figures = [...layout.figures.values()];
-  const isBar = ({ form }: BodyFigure): number => Number(form.kind === 'bars');
-  for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => isBar(a) - isBar(b)))
-    pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
-  for (const figure of figures) drawWrap(stage, figure);
+  const depth = ({ form, body }: BodyFigure): number =>
+    Number(form.kind === 'bars') + 2 * Number(freed.includes(body.id));
+  const onBody = ({ body }: BodyFigure, draw: () => void): void =>
+    pen.within({ fade: fadeOfBody(stage, body.id) }, draw);
+  for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => depth(a) - depth(b)))
+    onBody(figure, () =>
+      pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index)),
+    );
+  for (const figure of figures) onBody(figure, () => drawWrap(stage, figure));
   each('upon');
   if (!scene.only) drawConstruction(stage);
   each('draw');
-  for (const figure of figures) drawWedgeAngle(stage, figure);
-  const insets = forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []);
+  for (const figure of figures) onBody(figure, () => drawWedgeAngle(stage, figure));
+  const insets = forces.flatMap((force): Inset[] => {
+    const [inset, fade] = [stage.pictureOf(force).inset?.(stage, force), freed.length ? fadeOfForce(stage, force) : 1];
+    return inset ? [{ ...inset, draw: (...glass) => pen.within({ fade }, () => inset.draw(...glass)) }] : [];
+  });
   drawInsets(stage, insets);
   if (layout.toScale) drawScaleBar(pen, scene.problem.units.length);
 }

@@ -5,10 +5,13 @@ import { partOf } from '../../problem/table';
 import { forceName, type Phrase, plainSymbol, say } from '../../text';
 import type { Grip } from '../handles';
 import type { Pen } from '../pen';
-import { Progress, type Scene } from '../scene';
+import { freedIn, Progress, type Scene } from '../scene';
 import type { ForcePicture } from './element';
 import type { BodyFigure } from './figures';
 import { apartOffsets, type Layout, layoutOf } from './layout';
+
+/** How much of its ink is left to what has been taken away from a free body. */
+export const GHOST = 0.2;
 
 /** What every part of the space diagram is drawn with. */
 export class Stage {
@@ -16,6 +19,8 @@ export class Stage {
   readonly progress: Progress;
   /** The usual length of an arrow, in pixels. */
   readonly reach: number;
+  /** The bodies that the step shows freed, in their places. */
+  readonly freed: readonly string[];
   private readonly arrows: { start: ScreenVec; away: Vec }[] = [];
   private readonly offsets: ReadonlyMap<string, SpaceVec>;
 
@@ -25,6 +30,7 @@ export class Stage {
   ) {
     this.layout = layoutOf(scene.problem);
     this.progress = new Progress(scene);
+    this.freed = freedIn(scene);
     this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
     const natural = (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit);
     this.reach = Math.min(pen.px(92), Math.max(pen.px(34), natural));
@@ -74,10 +80,23 @@ export class Stage {
     return this.pen.at(add(point, this.offsets.get(body) ?? ORIGIN));
   }
 
-  /** The bodies that a force is drawn on: both of them once they are apart. */
+  /** Whether it reaches the freed body from outside. */
+  actsOnFreed({ on, by = '' }: Force): boolean {
+    return this.freed.includes(on) !== this.freed.includes(by);
+  }
+
+  /** Whether it is drawn without what it comes from. */
+  isCut(force: Force): boolean {
+    return this.scene.apart || this.actsOnFreed(force);
+  }
+
+  /** The bodies that a force is drawn on: the one that is freed, or both once they are apart. */
   ends(force: Force): { figure: BodyFigure; sign: 1 | -1 }[] {
-    const on = this.layout.figures.get(force.on);
-    const by = force.by !== undefined && this.scene.apart ? this.layout.figures.get(force.by) : undefined;
-    return [...(on ? [{ figure: on, sign: 1 as const }] : []), ...(by ? [{ figure: by, sign: -1 as const }] : [])];
+    const isReversed = this.actsOnFreed(force) && !this.freed.includes(force.on);
+    const signs: (1 | -1)[] = this.scene.apart ? [1, -1] : [isReversed ? -1 : 1];
+    return signs.flatMap((sign) => {
+      const figure = this.layout.figures.get((sign > 0 ? force.on : force.by) ?? '');
+      return figure ? [{ figure, sign }] : [];
+    });
   }
 }

@@ -1,9 +1,11 @@
+import { Check, X } from 'lucide-react';
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { shaftOf } from '../../problem/force';
 import { type Problem, resultOf } from '../../problem/model';
 import { hasManyOwners, inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
+import { sensed } from '../../problem/senses';
 import { showAmount } from '../../problem/units';
-import { forceList, formatNumber, say } from '../../text';
+import { forceList, formatNumber, plainText, say } from '../../text';
 import { lighting, Sentence, useIsLit } from '../Sentence';
 
 import { useCheckedView } from '../view-model';
@@ -12,12 +14,21 @@ interface RowProps {
   result: ResultName;
   problem: Problem;
   calculated: number;
-  /** Both are missing where nothing was drawn. */
+  sense: string;
+  /** These are missing where nothing was drawn. */
   drawn?: number;
   agrees?: boolean;
+  /** The difference, if it is to be shown. */
+  apart?: number;
 }
 
-const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): ReactNode => {
+function Tick({ agrees }: Pick<RowProps, 'agrees'>): ReactNode {
+  if (agrees === undefined) return <span title="Not drawn, so not checked">–</span>;
+  const [Icon, label] = agrees ? [Check, 'agree'] : [X, 'disagree'];
+  return <Icon size={14} role="img" aria-label={label} className={label} />;
+}
+
+const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart }: RowProps): ReactNode => {
   const part = { kind: 'force', id: result.owner } as const;
   // Noise in the last digits must not round a figure such as 781.25 two ways.
   const shown = (value: number): string =>
@@ -26,7 +37,6 @@ const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): Rea
   // A unit is written once in a row, which leaves room for the longer names.
   const [figure, unit] = shown(calculated).split('\u00a0');
   const label = useMemo(() => <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />, [result, problem]);
-  const turns = result.kind === 'moment' && result.force?.fastens === 'body' && calculated !== 0;
   return (
     <tr
       className={`${useIsLit(part.id) ? 'lit' : ''} ${agrees === false ? 'odd' : ''}`}
@@ -35,11 +45,14 @@ const Row = memo(({ result, problem, calculated, drawn, agrees }: RowProps): Rea
     >
       <th scope="row">
         {label}
-        {turns && <small> {calculated < 0 ? 'clockwise' : 'counter-clockwise'}</small>}
+        {sense && <small> {sense}</small>}
       </th>
       <td title={String(drawn ?? '')}>{measured}</td>
       <td title={String(calculated)}>{unit && measured.endsWith(`\u00a0${unit}`) ? figure : shown(calculated)}</td>
-      <td className="difference">{drawn === undefined ? '–' : formatNumber(Math.abs(drawn - calculated), 1)}</td>
+      <td className="difference">
+        {apart !== undefined && `${formatNumber(apart, 1)} `}
+        <Tick agrees={agrees} />
+      </td>
     </tr>
   );
 });
@@ -48,6 +61,7 @@ export function Results(): ReactNode {
   const { analysis: asked, solution, trial } = useCheckedView();
   const analysis = trial?.analysis ?? asked;
   const [all, setAll] = useState(false);
+  const [exact, setExact] = useState(false);
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const pins = analysis.problem.forces.filter(shaftOf).length;
@@ -68,14 +82,32 @@ export function Results(): ReactNode {
             <th scope="col">drawn</th>
             <th scope="col">algebra</th>
             <th scope="col">
-              <abbr title="difference">diff.</abbr>
+              <button
+                type="button"
+                className="more"
+                aria-label="Show the differences"
+                title="Show the differences"
+                aria-pressed={exact}
+                onClick={() => setExact(!exact)}
+              >
+                {exact ? 'diff.' : '±'}
+              </button>
             </th>
           </tr>
         </thead>
         <tbody>
           {rows.map((result) => {
             const { drawn, agrees } = differences.get(result.name) ?? {};
-            const values = { calculated: resultOf(solution.algebraic, result.name), drawn, agrees };
+            const calculated = resultOf(solution.algebraic, result.name);
+            const { value, sense } = sensed(result, solution.algebraic);
+            const measured = drawn === undefined ? drawn : sensed(result, solution.drawing?.results ?? {}).value;
+            // Values that disagree are left as they came, since they may differ only in sense.
+            const told =
+              agrees === false
+                ? { calculated, drawn, sense: '' }
+                : { calculated: value, drawn: measured, sense: plainText(sense) };
+            const apart = drawn !== undefined && (exact || !agrees) ? Math.abs(drawn - calculated) : undefined;
+            const values = { ...told, agrees, apart };
             return <Row key={result.name} result={result} problem={analysis.problem} {...values} />;
           })}
         </tbody>

@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Step } from '../../construction/draft/steps';
 import { inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
+import { sensed } from '../../problem/senses';
 import { showAmount } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
-import { joined, type Phrase, plainText } from '../../text';
+import { joined, type Phrase, plainText, say } from '../../text';
 import { answerOf, questionOf } from '../panel/question-wording';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
@@ -14,8 +15,11 @@ const MOST_RESULTS = 16;
 function Answers(): ReactNode {
   const [{ scene, solution }, revealed] = [useView(), useApp((state) => state.revealed)];
   const { problem, results } = scene;
-  const figureOf = ({ name, kind }: ResultName): string =>
-    revealed && solution && results[name] !== undefined ? showAmount(results[name], kind, problem.units) : '?';
+  const figureOf = (result: ResultName): Phrase => {
+    if (!revealed || !solution || results[result.name] === undefined) return ['?'];
+    const { value, sense } = sensed(result, results);
+    return say`${showAmount(value, result.kind, problem.units)}${sense.length ? ' ' : ''}${sense}`;
+  };
   const asked = resultNames(problem)
     .filter(({ asked, part }) => asked && part !== 'circle')
     .sort(inReadingOrder);
@@ -23,7 +27,7 @@ function Answers(): ReactNode {
     <ul className="answers" aria-label="Results">
       {asked.slice(0, MOST_RESULTS).map((result) => (
         <li key={result.name} data-result={result.name}>
-          <Sentence phrase={resultLabel(result)} /> = {figureOf(result)}
+          <Sentence phrase={resultLabel(result)} /> = <Sentence phrase={figureOf(result)} />
         </li>
       ))}
       {asked.length > MOST_RESULTS && <li>and {asked.length - MOST_RESULTS} more, under Build</li>}
