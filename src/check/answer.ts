@@ -21,7 +21,7 @@ import {
 import type { RestRange } from './question';
 import type { Stretch } from './search/stretches';
 import type { Standing } from './standing';
-import type { Solution, Verdict } from './verdict';
+import { DISAGREEMENT, type Solution, type Verdict } from './verdict';
 
 // The answer to a question, as sentences.
 
@@ -181,4 +181,10 @@ export function describeStanding(standing: Standing): Phrase[] {
   const early = problem.forces.some((force) => rubs(force) && states.get(force.id)?.end);
   if (early) return [say`It cannot slip as given: ${describeStates(problem, states)} first.`];
   return [say`It does not hold: ${describeStates(problem, states)}.`, ...sums, ...cures(standing)];
+}
+
+/** Once it is told whether the bodies hold, why the given slip does not close is beside the point. */
+export function messagesToTell({ messages }: Pick<Verdict, 'messages'>): Verdict['messages'] {
+  const isTold = messages.some(({ code }) => code === 'holds' || code === 'moves');
+  return isTold ? messages.filter(({ code }) => ['holds', 'moves', DISAGREEMENT].includes(code)) : messages;
 }

@@ -147,7 +147,10 @@ export function withStanding(problem: Problem, verdict: Verdict, choices?: Choic
   if (!standing) return verdict;
   const [solution] = solutions ?? [];
   const given = problem.forces.filter(rubs).map(({ id }) => id);
-  const text = say`The loads do not bring ${forceList(given)} to the limit that is given. ${joined(describeStanding(standing))}`;
+  const told = describeStanding(standing);
+  const text = standing.holds
+    ? joined([say`It is at rest, and not about to slip at ${forceList(given)} as was given.`, ...told.slice(1)])
+    : say`The loads do not bring ${forceList(given)} to the limit that is given. ${joined(told)}`;
 
   const messages = [{ code: standing.holds ? 'holds' : 'moves', about: given, text }, ...verdict.messages];
   return { ...verdict, messages, setback: solution?.drawing ?? setback, standing };

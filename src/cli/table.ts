@@ -1,6 +1,6 @@
 import { machineRemarks } from '../algebra/machines';
 import type { Analysis } from '../check/analyse';
-import { describeAnswer, describeStanding } from '../check/answer';
+import { describeAnswer, describeStanding, messagesToTell } from '../check/answer';
 import type { Solution } from '../check/verdict';
 import { EQUATIONS } from '../elements';
 import type { States } from '../problem/force';
@@ -69,13 +69,13 @@ export function formatTable(analysis: Analysis): string {
   const answer = [...describeAnswer(problem, analysis), ...(standing && !isTold ? describeStanding(standing) : [])];
   const lines = [
     ...(problem.title ? [problem.title, ''] : []),
-    ...(status === 'solved' ? [] : [HEADLINES[status]]),
+    ...(status === 'solved' || standing?.holds ? [] : [HEADLINES[status]]),
     ...(answer.length ? [...answer.map(plainText), ''] : []),
     ...solutions.flatMap((solution, i) => [
       ...(solutions.length > 1 ? [`${range ? 'End' : 'Answer'} ${i + 1} of ${solutions.length}`] : []),
       ...solutionLines(analysis, solution),
     ]),
-    ...messages.map(({ text }) => plainText(text)),
+    ...messagesToTell(analysis).map(({ text }) => plainText(text)),
     ...Object.entries(printed).map(([name, { verdict, text }]) => `Printed ${name}: ${verdict}. ${text}`),
   ];
   return `${lines.join('\n').trimEnd()}\n`;

@@ -3,6 +3,7 @@ import temml from 'temml';
 import { machineRemarks } from '../algebra/machines';
 import type { Passage } from '../algebra/working';
 import type { Analysis } from '../check/analyse';
+import { messagesToTell } from '../check/answer';
 import type { Solution } from '../check/verdict';
 import { EQUATIONS } from '../elements';
 import { atStep, type Scene } from '../figure/scene';
@@ -111,7 +112,7 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
     section('By formula', equations(working?.formulas ?? [])),
     section(
       'Results',
-      (solution ? resultsTable(scene, solution) : '') + paragraphs(analysis.messages.map(({ text }) => text)),
+      (solution ? resultsTable(scene, solution) : '') + paragraphs(messagesToTell(analysis).map(({ text }) => text)),
     ),
     section('The printed figures', paragraphs(verdicts)),
   ].join('\n');

@@ -63,10 +63,12 @@ export function timedMarks<Kind extends Mark['diagram']>(
   const steps = drawing?.steps ?? [];
   const now = steps[current];
   const isOwn = (mark: Mark): mark is Mark & { diagram: Kind } => mark.diagram === diagram;
-  return steps.flatMap(({ marks, trial, scaffold, machine: owner }, index) => {
+  return steps.flatMap(({ marks, trial, primes, scaffold, machine: owner }, index) => {
     const isPast = now !== undefined && !now.failed && index < current;
     const spent =
-      isPast && ((diagram === 'space' && trial && !now.trial) || (scaffold && !now.scaffold && index < current - 1));
+      isPast &&
+      ((diagram === 'space' && trial && (!now.trial || primes !== now.primes)) ||
+        (scaffold && !now.scaffold && index < current - 1));
     const fade = spent ? (scaffold ? 0.16 : 0.3) : 1;
     return marks.flatMap((mark, order) => {
       if (!isOwn(mark) || owner !== machine || (mark.passing && index !== current)) return [];

@@ -4,7 +4,7 @@ import { lineAlong } from '../../../geometry/line';
 import { tangentAlong } from '../../../geometry/tangent';
 import { angleOf, type ForceVec, length, ORIGIN, type SpaceVec, turnBetween, unit } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
-import { countWord, forceList, formatAngle, joined, listOf, say } from '../../text';
+import { countWord, forceList, formatAngle, joined, listOf, say, theBody } from '../../text';
 import { sideMark } from '../closures/chain';
 import type { Draft } from '../draft/draft';
 import type { FrictionCircle } from '../draft/element';
@@ -55,23 +55,23 @@ export function showFirstRound(draft: Draft, pins: Bearing[], bodies: string[], 
   const names = forceList(pins.map(({ force }) => force.id));
   const hingeOf = (pin: Bearing): SpaceVec => defined(round.hinges[pins.indexOf(pin)]);
   const tangentOf = (pin: Bearing) => tangentAlong(pin.circle, vectorIn(round, pin));
-  const tried = (through?: typeof hingeOf): Map<string, Tried> =>
-    new Map(
-      loadedIn(round, pins).map((pin) => [
-        pin.force.id,
-        { along: unit(vectorIn(round, pin)), through: through?.(pin) },
-      ]),
-    );
+  const touching = loadedIn(round, pins).map((pin): [string, Tried] => [
+    pin.force.id,
+    { along: unit(vectorIn(round, pin)) },
+  ]);
+  const readings = pins.map(({ force }) => {
+    const [sign, body = force.on] = bodies.includes(force.on) ? [1, force.on] : [-1, force.by];
+    return say`${reading(round.drawn, force, false, sign)}${force.by === undefined ? [] : say` on ${theBody(body)}`}`;
+  });
   const several = pins.length > 1;
   const start = guessed
     ? say`through a guessed point of ${several ? 'each' : 'its'} friction circle`
     : say`through the ${several ? 'centres of their pins' : 'centre of its pin'}, as if there were no friction`;
   draft.on(bodies).record(() => ({
     ...ASIDE,
-    text: say`For a first round, take ${names} ${start}. The polygons close with ${listOf(pins.map(({ force }) => reading(round.drawn, force)))}.`,
+    text: say`For a first round, take ${names} ${start}. The polygons close with ${listOf(readings)}.`,
     reason: say`A tangent needs a direction, and none is known yet. This round gives the directions roughly; it is drawn by the same steps as the last round, which follows in full.`,
     marks: [...polygonsOf(draft, round, bodies), ...linesOf(round, pins, hingeOf)],
-    tried: tried(hingeOf),
   }));
   draft.on(bodies).record(() => ({
     ...ASIDE,
@@ -79,7 +79,7 @@ export function showFirstRound(draft: Draft, pins: Bearing[], bodies: string[], 
     text: say`Slide the ${several ? 'line of each of' : 'line of'} ${names} parallel to itself, until it touches its friction circle on the side that resists the turn. Mark where it touches.`,
     reason: joined(loadedIn(round, pins).map((pin) => pin.circle.whySide(1, tangentOf(pin), false))),
     marks: linesOf(round, pins, (pin) => tangentOf(pin).through),
-    tried: tried(),
+    tried: new Map(touching),
   }));
 }
 

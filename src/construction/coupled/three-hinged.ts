@@ -39,6 +39,7 @@ function loadCase(draft: Draft, loaded: Half, idle: Half, primes: string): Force
     text: say`${primes === '′' ? 'First' : 'Now'} load only ${loaded.body.name}. Then ${forceName(id)}${primes} acts along the line through the two hinges of ${idle.body.name}.`,
     reason: say`Neither half closes alone, but an unloaded half is a two-force link. The two load cases are solved apart and then added.`,
     marks: [actionLine(idle.body, line, [idle.crown.at], id)],
+    aimed: [id],
   }));
   const [solved] = solveFreeBody(trial, freeBody(trial, loaded.body.ids)) ?? [];
   if (solved) draft.keepDrawing(solved);

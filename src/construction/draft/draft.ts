@@ -241,9 +241,11 @@ export class Draft {
       this.steps.push(step);
       return;
     }
-    const tried = (step.found ?? []).flatMap((id): [string, Tried][] => {
-      const [vector, through] = [this.vectors.get(id), this.hinges.get(id) ?? this.setting.forces.get(id)?.at];
-      return vector && length(vector) > 0 ? [[id, { along: unit(vector), through }]] : [];
+    const tried = [...(step.aimed ?? []), ...(step.found ?? [])].flatMap((id): [string, Tried][] => {
+      const open = !step.found?.includes(id);
+      const along = open ? this.aims.get(id)?.direction : this.vectors.get(id);
+      const through = this.hinges.get(id) ?? this.setting.forces.get(id)?.at;
+      return along && length(along) > 0 ? [[id, { along: unit(along), through, open }]] : [];
     });
     this.steps.push({
       ...step,

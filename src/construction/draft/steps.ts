@@ -94,6 +94,8 @@ export interface Lean {
 export interface Tried {
   along: Vec;
   through?: SpaceVec;
+  /** Only its line is known so far. */
+  open?: boolean;
 }
 
 export interface Step {

@@ -112,9 +112,9 @@ function drawReaction(stage: Stage, pin: Pin): void {
     const shaft = Math.max(pen.px(4), stage.pixels(shaftOf(pin)));
     const tried = along ? undefined : progress.tried(pin.id);
     if (tried?.through) {
-      const tip = stage.at(figure.body.id, tried.through);
+      const tip = step(stage.at(figure.body.id, tried.through), tried.along, -sign * shaft);
       const tail = step(tip, tried.along, -0.85 * sign * stage.reach);
-      pen.within({ loose: true }, () => forceArrow(pen, tail, tip, 'trial', ink));
+      pen.within({ loose: true }, () => forceArrow(pen, tail, tip, tried.open ? 'unknown' : 'found', ink));
       pen.label(
         [forceName(pin.id), stage.scene.drawing?.steps[stage.scene.step]?.primes ?? ''],
         spotsBeyond(tail, tip),

@@ -108,6 +108,9 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
       return pin ? [{ at: at(pin), radius: Math.max(0.62 * width, shaft + Math.max(0.3 * width, 0.22 * shaft)) }] : [];
     });
     if (form.chord) pen.path(paths[0] ?? [], { stroke: 'muted', width: 1, dash: [6, 5] });
+    // An outline that shows through its faded fill would darken the whole member.
+    else if (stage.isGhost(body.id))
+      for (const path of paths) pen.path(path, { stroke: 'ground', width: width / pen.view.magnify });
     else if (form.rungs) drawLadder(pen, paths[0] ?? [], width, fill);
     else drawBars(pen, paths, width, fill, bosses);
   }

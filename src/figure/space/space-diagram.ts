@@ -17,7 +17,7 @@ import { GHOST, Stage } from './stage';
 /** How much of its ink is left to whatever the current step is not about. */
 const OUT_OF_FOCUS = 0.35;
 
-const fadeOfBody = ({ freed }: Stage, id: string): number => (freed.length === 0 || freed.includes(id) ? 1 : GHOST);
+const fadeOfBody = (stage: Stage, id: string): number => (stage.isGhost(id) ? GHOST : 1);
 
 function fadeOfForce(stage: Stage, force: Force): number {
   const { progress, scene, freed } = stage;

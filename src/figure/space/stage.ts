@@ -80,6 +80,10 @@ export class Stage {
     return this.pen.at(add(point, this.offsets.get(body) ?? ORIGIN));
   }
 
+  isGhost(body: string): boolean {
+    return this.freed.length > 0 && !this.freed.includes(body);
+  }
+
   /** Whether it reaches the freed body from outside. */
   actsOnFreed({ on, by = '' }: Force): boolean {
     return this.freed.includes(on) !== this.freed.includes(by);
