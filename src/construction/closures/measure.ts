@@ -39,7 +39,13 @@ function remarksOn(draft: Draft, chain: Chain, loads: Load[], sides: SideMark[])
     const remark = draft.element(force).remark?.(draft, { from: defined(sides[i]).from, felt, sign });
     if (!remark) return [];
     return [
-      { marks: (remark.shapes ?? []).map((shape) => inPolygon(chain.panel, shape, force.id)), note: remark.note },
+      {
+        marks: (remark.shapes ?? []).map((shape) => ({
+          ...inPolygon(chain.panel, shape, force.id),
+          passing: shape.kind === 'bearing',
+        })),
+        note: remark.note,
+      },
     ];
   });
 }

@@ -20,6 +20,7 @@ import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import { forceName } from '../../text';
+import { drawGivens } from './givens';
 import { drawInset } from './inset';
 import { bearingPoints, journalOf, reactionAlong, reversed } from './journal';
 import type { Pin } from './schema';
@@ -157,7 +158,10 @@ function drawReaction(stage: Stage, pin: Pin): void {
 export const pinPicture: ForcePicture<Pin> = {
   fixture: drawSupport,
   upon: drawShaft,
-  draw: drawReaction,
+  draw: (stage, pin) => {
+    drawReaction(stage, pin);
+    drawGivens(stage, pin);
+  },
   inset: (stage, pin) => {
     const own = journalOf(stage, pin);
     const journal = own && stage.actsOnFreed(pin) && !stage.freed.includes(pin.on) ? reversed(own) : own;

@@ -2,9 +2,11 @@ import { middleOf, sizeOf } from '../../../geometry/polygon';
 import { distance, length, type SpaceVec } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import { partOf } from '../../problem/table';
+import { listGivens } from '../givens/list';
 import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
-import type { Pen } from '../pen';
+import { Pen } from '../pen';
+import type { Shape } from '../picture';
 import { drawScaleBar } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody } from './bodies';
@@ -71,40 +73,60 @@ function drawSurroundings(stage: Stage): void {
   }
 }
 
+function drawLayer(stage: Stage, layer: 'beneath' | 'upon' | 'draw'): void {
+  for (const force of stage.scene.problem.forces.filter((force) => stage.pictureOf(force)[layer])) {
+    stage.pen.within({ part: { kind: 'force', id: force.id }, fade: fadeOfForce(stage, force) }, () => {
+      stage.pictureOf(force)[layer]?.(stage, force);
+      if (layer === 'draw') placeHandle(stage, force);
+    });
+  }
+}
+
+/** Draws the bodies, the construction and the forces. Returns the shapes that dimensions have to keep clear of. */
+function drawParts(stage: Stage, withConstruction: boolean): Shape[] {
+  const { pen, scene, layout, progress, freed } = stage;
+  const figures = [...layout.figures.values()];
+  const onBody = ({ body }: BodyFigure, draw: () => void): void =>
+    pen.within({ fade: fadeOfBody(stage, body.id) }, draw);
+  // Blocks go behind the bars that are pinned to them, and ghosts behind the freed body.
+  const depth = ({ form, body }: BodyFigure): number =>
+    Number(form.kind === 'bars') + 2 * Number(freed.includes(body.id));
+  const drawn = pen.shapesOf(() => {
+    if (!scene.apart) pen.within({ fade: freed.length ? GHOST : 1 }, () => drawSurroundings(stage));
+    drawLayer(stage, 'beneath');
+    for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => depth(a) - depth(b)))
+      onBody(figure, () =>
+        pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index)),
+      );
+    for (const figure of figures) onBody(figure, () => drawWrap(stage, figure));
+    drawLayer(stage, 'upon');
+  });
+  if (withConstruction) drawConstruction(stage);
+  // Reactions come and go with the steps, and the dimensions must stay put.
+  const loads = pen
+    .shapesOf(() => drawLayer(stage, 'draw'))
+    .filter(({ part, kind }) => {
+      const force = progress.force(part?.id);
+      return force && (force.role === 'load' || (hasSurface(force) && kind !== 'arrow'));
+    });
+  for (const figure of figures) onBody(figure, () => drawWedgeAngle(stage, figure));
+  return [...drawn, ...loads];
+}
+
 export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   const stage = new Stage(pen, scene);
   if (scene.only?.part === 'moving') {
     drawConstruction(stage);
     return;
   }
-  const [{ layout, freed }, { forces }] = [stage, scene.problem];
-  const each = (layer: 'beneath' | 'upon' | 'draw'): void => {
-    for (const force of forces.filter((force) => stage.pictureOf(force)[layer])) {
-      const fade = fadeOfForce(stage, force);
-      pen.within({ part: { kind: 'force', id: force.id }, fade }, () => {
-        stage.pictureOf(force)[layer]?.(stage, force);
-        if (layer === 'draw') placeHandle(stage, force);
-      });
-    }
-  };
-  if (!scene.apart) pen.within({ fade: freed.length ? GHOST : 1 }, () => drawSurroundings(stage));
-  each('beneath');
-  // Blocks go behind the bars that are pinned to them, and ghosts behind the freed body.
-  const figures = [...layout.figures.values()];
-  const depth = ({ form, body }: BodyFigure): number =>
-    Number(form.kind === 'bars') + 2 * Number(freed.includes(body.id));
-  const onBody = ({ body }: BodyFigure, draw: () => void): void =>
-    pen.within({ fade: fadeOfBody(stage, body.id) }, draw);
-  for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => depth(a) - depth(b)))
-    onBody(figure, () =>
-      pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index)),
-    );
-  for (const figure of figures) onBody(figure, () => drawWrap(stage, figure));
-  each('upon');
-  if (!scene.only) drawConstruction(stage);
-  each('draw');
-  for (const figure of figures) onBody(figure, () => drawWedgeAngle(stage, figure));
-  const insets = forces.flatMap((force): Inset[] => {
+  const [{ layout, freed }, own] = [stage, drawParts(stage, !scene.only)];
+  // Nor may the dimensions move when a body is freed.
+  const obstacles = freed.length ? drawParts(new Stage(new Pen(pen.view), scene, []), false) : own;
+  stage.givens(() => {
+    scene.pictures.drafting.dimension?.(stage, obstacles);
+    listGivens(pen, scene, stage.listed);
+  });
+  const insets = scene.problem.forces.flatMap((force): Inset[] => {
     const [inset, fade] = [stage.pictureOf(force).inset?.(stage, force), freed.length ? fadeOfForce(stage, force) : 1];
     return inset ? [{ ...inset, draw: (...glass) => pen.within({ fade }, () => inset.draw(...glass)) }] : [];
   });

@@ -1,10 +1,13 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
+import { resultOf } from '../../problem/model';
 import { partOf } from '../../problem/table';
-import { forceName, type Phrase, plainSymbol, say } from '../../text';
+import { forceName, plainSymbol, say } from '../../text';
+import { amountShown, nameOf, ofForce, stating } from '../givens/wording';
 import type { Grip } from '../handles';
 import type { Pen } from '../pen';
+import type { LabelText, Stating } from '../picture';
 import { freedIn, Progress, type Scene } from '../scene';
 import type { ForcePicture } from './element';
 import type { BodyFigure } from './figures';
@@ -12,6 +15,7 @@ import { apartOffsets, type Layout, layoutOf } from './layout';
 
 /** How much of its ink is left to what has been taken away from a free body. */
 export const GHOST = 0.2;
+const RECEDED = 0.5;
 
 /** What every part of the space diagram is drawn with. */
 export class Stage {
@@ -19,18 +23,20 @@ export class Stage {
   readonly progress: Progress;
   /** The usual length of an arrow, in pixels. */
   readonly reach: number;
-  /** The bodies that the step shows freed, in their places. */
-  readonly freed: readonly string[];
+  /** Givens that hold for many parts at once, and are listed above the drawing. */
+  readonly listed: LabelText[] = [];
   private readonly arrows: { start: ScreenVec; away: Vec }[] = [];
   private readonly offsets: ReadonlyMap<string, SpaceVec>;
 
   constructor(
     readonly pen: Pen,
     readonly scene: Scene,
+    /** The bodies that the step shows freed, in their places. */
+    readonly freed = freedIn(scene),
   ) {
     this.layout = layoutOf(scene.problem);
     this.progress = new Progress(scene);
-    this.freed = freedIn(scene);
+
     this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
     const natural = (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit);
     this.reach = Math.min(pen.px(92), Math.max(pen.px(34), natural));
@@ -63,12 +69,34 @@ export class Stage {
   }
 
   /** Its name, and its size if that is to be shown. */
-  labelOf({ id, quantity }: Force, size: number | string): Phrase {
-    const mass = this.scene.masses?.get(id);
-    if (mass !== undefined) return say`${forceName(id)}: mass ${mass}`;
-    return typeof size === 'number'
-      ? say`${forceName(id)} = ${this.progress.amount(Math.abs(size), quantity)}`
-      : [forceName(id)];
+  labelOf(force: Force, size: number | string): LabelText {
+    const [{ id, quantity: kind, magnitude, role }, { scene, progress }] = [force, this];
+    const [name, mass, { question }] = [forceName(id), scene.masses?.get(id), scene.problem];
+    if (mass !== undefined) return say`${name}: mass ${mass}`;
+    const key = kind === 'moment' ? 'moment' : force.strand ? 'tension' : 'magnitude';
+    if (typeof size !== 'number') {
+      const isSought = question
+        ? question.of === id
+        : role === 'load' && force.cord === id && typeof magnitude !== 'number';
+      if (!isSought) return [name];
+      const value = progress.isFound(force) ? Math.abs(resultOf(scene.results, id)) : Number.NaN;
+      const amount = Number.isNaN(value) ? '?' : progress.amount(value, kind);
+      return stating(say`${name} = ${amount}`, { kind, value, asked: true, force: id, key });
+    }
+    if (size !== magnitude) return say`${name} = ${progress.amount(Math.abs(size), kind)}`;
+    const { param, follows } = nameOf(
+      scene,
+      size,
+      ofForce(force, (twin) => twin.magnitude),
+    );
+    const states: Stating = { kind, key, param, value: Math.abs(size), force: id, asked: follows };
+    return stating(say`${name} = ${amountShown(scene, states)}`, states);
+  }
+
+  /** Draws givens that can be switched off. They recede while the construction is drawn. */
+  givens(draw: () => void): void {
+    const { pen, scene, progress } = this;
+    if (!scene.bare && !pen.view.plain) pen.within({ fade: scene.step < 0 || progress.isFinished ? 1 : RECEDED }, draw);
   }
 
   pixels(length: number): number {
