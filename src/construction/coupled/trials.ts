@@ -9,7 +9,7 @@ import { objection } from '../draft/admissible';
 import { type Branches, type Draft, UNDECIDED } from '../draft/draft';
 import { CLOSES } from '../draft/findings';
 import { idsOf } from '../draft/free-body';
-import { arrow, pointAt, ruledLine, segment } from '../draft/shapes';
+import { pointAt, ruledLine, segment } from '../draft/shapes';
 import { type ForceShape, inPolygon, type Mark, type Step, type Told } from '../draft/steps';
 import { amount, reading } from '../draft/words';
 import { bothSides, openBodies, openGuides } from '../rigid/direct';
@@ -110,8 +110,7 @@ function plotted({ unit }: Plan, first: Trial, second: Trial): [ForceVec, ForceV
 /** The graph of false position: each trial's gap stands on its assumed value. */
 function gapGraph(draft: Draft, plan: Plan, [first, second]: [ForceVec, ForceVec], root: ForceVec): Mark[] {
   const panel = draft.addPanel(say`Gap against ${forceList(idsOf(plan.assumed))}`, true);
-  // A couple is plotted as a force on an arm, so its length is not its value.
-  const label = plan.assumed[0]?.kind === 'couple' ? assumedIn(draft, plan) : undefined;
+
   const reach = [vec(first.x, 0), vec(second.x, 0), root];
   const strokes: ForceShape[] = [
     ruledLine('guide', { through: ORIGIN, along: vec(1, 0) }, reach),
@@ -120,8 +119,9 @@ function gapGraph(draft: Draft, plan: Plan, [first, second]: [ForceVec, ForceVec
     ruledLine('guide', lineThrough(first, second), [second, root]),
     pointAt(root),
   ];
-  const side = arrow('found', ORIGIN, root, root.x, label);
-  return [...strokes.map((stroke) => inPolygon(panel, stroke)), inPolygon(panel, side, plan.assumed[0]?.force.id)];
+  // The axis stands for the value's size, and not for its direction, so the answer is a dimension and no arrow.
+  const answer = segment('measure', ORIGIN, root, assumedIn(draft, plan));
+  return [...strokes.map((stroke) => inPolygon(panel, stroke)), inPolygon(panel, answer, plan.assumed[0]?.force.id)];
 }
 
 function acceptFromGraph(before: Draft, plan: Plan, pair: [Trial, Trial], answer: number): Draft {
