@@ -252,7 +252,7 @@ describe('does it hold?', () => {
   test('a slip that the loads do not bring about is told as it is', () => {
     const holds = solve(ramp(200, { slip: 25 }));
     expect([holds.status, holds.standing.holds]).toEqual(['no-equilibrium', true]);
-    expect(messagesOf(holds)).toContain('It holds');
+    expect(messagesOf(holds)).toContain('It is at rest');
     const forces = [
       force('W', 'book', 20, 270),
       force('P', 'book', 30, 0),

@@ -50,7 +50,8 @@ describe('the trials that are shown', () => {
     const gaps = sheet.lines.filter(({ stroke, dash }) => stroke === 'alarm' && dash);
     const [left, plotted] = [gaps.slice(0, 2), gaps.slice(2)];
     const [id] = stepsOf(analysis)[index].marks.flatMap((mark) => mark.force ?? []);
-    const origin = sheet.arrows.findLast((arrow) => arrow.id === id).from;
+    // The answer is a dimension from the origin, followed by its two ticks.
+    const origin = sheet.lines.filter((line) => line.id === id).at(-3).from;
     const [a, b] = plotted.map(({ to }) => scale(sub(to, origin), 1 / sheet.zoom));
 
     for (const [i, { x, y }] of [a, b].entries()) {
@@ -111,7 +112,7 @@ describe('the trials that are shown', () => {
   });
 });
 
-test.each([0.02, 0.3, 0.8])('repeated trials say how many rounds they took (μ = %d)', (mu) => {
+test.each([0.02, 0.3, 0.8])('repeated trials say how far the lines turn, and for how many rounds (μ = %d)', (mu) => {
   const [centres, load, radius] = [[vec(0, 0), vec(4, 3), vec(8, 0)], { at: vec(2, 2), vector: vec(0, -10) }, 0.5];
   const rough = { radius, mu, turn: 'ccw' };
   const analysis = solve(
@@ -135,10 +136,16 @@ test.each([0.02, 0.3, 0.8])('repeated trials say how many rounds they took (μ =
     const reactions = [scale(add(crown, load.vector), -1), crown, sub(crown, other.vector)];
     return reactions.map((reaction, i) => sub(centres[i], scale(rightOf(reaction), circle / length(reaction))));
   };
-  let [hinges, next, rounds] = [centres, round(centres), 1];
-  for (; next.some((point, i) => distance(point, hinges[i]) >= 1e-8 * circle); rounds++)
-    [hinges, next] = [next, round(next)];
-  expect(textsOf(analysis).join()).toMatch(
-    new RegExp(`Solve once without friction.*After ${countWord(rounds)} rounds`),
-  );
+  const points = [round(centres)];
+  for (let i = 0; i < 12; i++) points.push(round(points.at(-1)));
+  // A line turns by the same angle as the radius to the point where it touches.
+  const turns = points
+    .slice(1)
+    .map((next, k) =>
+      Math.max(...next.map((point, i) => (360 / Math.PI) * Math.asin(distance(point, points[k][i]) / (2 * circle)))),
+    );
+  const more = turns.filter((turn) => turn >= 0.1).length - 1;
+  const [, told, after] = /no line turns by more than ([\d.]+)°\. After (\w+)/.exec(textsOf(analysis).join());
+  expect(Number(told)).toBeCloseTo(turns[0], 2);
+  expect(after).toBe(more > 0 ? countWord(more) : 'that');
 });

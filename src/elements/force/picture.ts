@@ -11,6 +11,7 @@ import {
   scale,
   step,
   sub,
+  turnBetween,
   unit,
   vec,
 } from '../../../geometry/vec';
@@ -157,10 +158,9 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
 
 /** Angles are marked from the horizontal, unless the problem names the one from the vertical or the line is steep. */
 function statedAngle(stage: Stage, force: Force, away: Vec, nearest: Sweep): Sweep {
-  const from = nearest.from + 90 * Math.sign(nearest.sweep);
-  const other = { from, sweep: nearest.sweep + nearest.from - from };
   const named = ({ sweep }: Sweep): boolean => namedAngle(stage, force, sweep).states?.param !== undefined;
-  return [nearest, other].find(named) ?? slantOf(angleOf(away), true) ?? nearest;
+  const level = [0, 180].map((from) => ({ from, sweep: turnBetween(from, angleOf(away)) }));
+  return [nearest, ...level].find(named) ?? slantOf(angleOf(away), true) ?? nearest;
 }
 
 export const forcePicture: ForcePicture = {

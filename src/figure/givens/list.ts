@@ -1,11 +1,12 @@
 import { vec } from '../../../geometry/vec';
 import type { Machine } from '../../problem/machines';
-import { STANDARD_GRAVITY } from '../../problem/units';
-import { formatNumber, plainText, say, symbolName } from '../../text';
+import { resultLabel, resultNames } from '../../problem/results';
+import { STANDARD_GRAVITY, showAmount } from '../../problem/units';
+import { formatNumber, type Phrase, plainText, say, symbolName } from '../../text';
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
-import { amountShown, stating } from './wording';
+import { amountShown, givenLabel, stating } from './wording';
 
 // The givens that have no place on the drawing, such as a speed, are listed above it.
 
@@ -25,14 +26,35 @@ function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
   });
 }
 
-function paramsOf(pen: Pen, { naming, problem }: Scene, machine?: Machine): LabelText[] {
+function paramsOf(pen: Pen, scene: Scene, machine?: Machine): LabelText[] {
+  const { naming, problem, results } = scene;
   const stated = new Set<unknown>(pen.labels.map(({ states }) => states?.param));
   // A machine states its own inputs, on its own sheet.
   for (const { written } of problem.machines) for (const value of Object.values(written)) stated.add(value);
-  const params = machine && problem.bodies.length ? [] : (naming?.params ?? []);
-  return params
-    .filter(({ name }) => !stated.has(name))
-    .map(({ name, kind, value, shown }) => stating(say`${symbolName(name)} = ${shown}`, { kind, value, param: name }));
+  if (!naming || (machine && problem.bodies.length)) return [];
+  const given = naming.params.map(({ name, kind, value, shown }) =>
+    stating(say`${symbolName(name)} = ${shown}`, { kind, value, param: name }),
+  );
+  const [{ sought }, { kind = 'number' } = {}] = [naming, problem.find ?? problem.question];
+  const asked =
+    sought === undefined
+      ? []
+      : [givenLabel(scene, { kind, value: results[sought] ?? Number.NaN }, { param: sought, follows: true })];
+  return [...given, ...asked].filter(({ states }) => !stated.has(states?.param));
+}
+
+/** "so that the length of the cord = 5 m". */
+function conditionOf({ naming, problem }: Scene): LabelText[] {
+  const [where, equals] = naming?.condition ?? [];
+  if (where === undefined || equals === undefined || !problem.find) return [];
+  const named = (text: string): Phrase => {
+    const result = resultNames(problem).find(({ name }) => name === text.trim());
+    return result ? resultLabel(result) : [text];
+  };
+  const target = Number.isFinite(Number(equals))
+    ? showAmount(Number(equals), problem.find.whereKind, problem.units, 6)
+    : named(equals);
+  return [say`such that ${named(where)} = ${target}`];
 }
 
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {
@@ -43,6 +65,7 @@ export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?
     ...paramsOf(pen, scene, machine).filter(
       ({ states }) => !shared.some((line) => line.states?.param === states?.param),
     ),
+    ...conditionOf(scene),
     ...(scene.masses?.size && gravity !== STANDARD_GRAVITY
       ? [say`${symbolName('g')} = ${formatNumber(gravity)}\u00a0m/s²`]
       : []),
