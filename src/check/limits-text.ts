@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/model';
-import { showAmount, unitLabel } from '../problem/units';
+import { sensedAmount } from '../problem/senses';
+import { unitLabel } from '../problem/units';
 import { forceName, formatAngle, formatNumber, formatQuantity, listOf, type Phrase, say } from '../text';
 import type { Efficiency } from './efficiency';
 import type { Limits } from './limits';
@@ -49,7 +50,7 @@ export function describeLimits(problem: Problem, limits: Limits): Phrase[] {
 
 export function describeEfficiency(problem: Problem, { effort, ideal, checked, ratio, cutting }: Efficiency): Phrase {
   const name = forceName(effort.id);
-  const smooth = say`Without friction ${name} would be ${showAmount(ideal, effort.quantity, problem.units)}${checked ? '' : UNCHECKED}`;
+  const smooth = say`Without friction ${name} would be ${sensedAmount(ideal, effort, problem.units)}${checked ? '' : UNCHECKED}`;
   if (ratio !== undefined) return say`${smooth}, so the efficiency is ${formatNumber(100 * ratio, 3)}\u00a0%.`;
   const why = cutting
     ? say`the line of ${forceName(cutting.load)} cuts the friction circle at ${forceName(cutting.pin)}`

@@ -1,7 +1,8 @@
 import { axisWord, type Phrase, say, senseWords, sideOfAxis, slantOf, theBody, turnWord } from '../text';
-import { hasLine, isMember, isMoment } from './force';
+import { type Force, hasLine, isMember, isMoment } from './force';
 import type { Results } from './model';
 import type { ResultName } from './results';
+import { showAmount, type Units } from './units';
 
 /** A result as people are told it: a size with its sense in words, where the report has a sign or a whole bearing. */
 export interface Sensed {
@@ -39,4 +40,11 @@ export function sensed(result: ResultName, results: Results): Sensed {
   if (kind !== 'force' || part !== (force ? '' : 'resultant') || force?.strand) return { value, sense: [] };
   if (force && (isMember(force) || result.axial)) return withSense([AXIAL[value > 0 ? 0 : 1]]);
   return bearing === undefined ? { value, sense: [] } : withSense(say`${senseWords(bearing)}${on}`);
+}
+
+/** A value that a force or couple might have. A couple is told with its turn, and a reversed force with its sense. */
+export function sensedAmount(value: number, force: Force, units: Units): string {
+  const size = showAmount(Math.abs(value), force.quantity, units);
+  if (isMoment(force)) return value ? `${size} ${turnWord(value)}` : size;
+  return value < 0 && hasLine(force) ? `${size} ${senseWords(force.angle + 180)}` : size;
 }

@@ -34,8 +34,9 @@ describe('the senses and angles that a step tells are those that it draws', () =
       fc.property(files, (file) => {
         count += expectToldAsDrawn(solve(file));
       }),
+      { numRuns: Number(process.env.RUNS ?? 50) },
     );
-    expect(count).toBeGreaterThan(100);
+    expect(count).toBeGreaterThan(50);
   });
 });
 

@@ -50,8 +50,10 @@ describe('the trials that are shown', () => {
     const gaps = sheet.lines.filter(({ stroke, dash }) => stroke === 'alarm' && dash);
     const [left, plotted] = [gaps.slice(0, 2), gaps.slice(2)];
     const [id] = stepsOf(analysis)[index].marks.flatMap((mark) => mark.force ?? []);
-    // The answer is a dimension from the origin, followed by its two ticks.
-    const origin = sheet.lines.filter((line) => line.id === id).at(-3).from;
+    // The answer is a level dimension from the origin.
+    const origin = sheet.lines.findLast(
+      (line) => line.id === id && line.width === 1 && Math.abs(line.to.y - line.from.y) < 1e-6,
+    ).from;
     const [a, b] = plotted.map(({ to }) => scale(sub(to, origin), 1 / sheet.zoom));
 
     for (const [i, { x, y }] of [a, b].entries()) {

@@ -42,10 +42,10 @@ function linesOf(round: Round, pins: Bearing[], through: (pin: Bearing) => Space
   );
 }
 
-function polygonsOf(draft: Draft, { drawn }: Round, bodies: string[]): Mark[] {
+function polygonsOf(draft: Draft, { drawn }: Round, bodies: string[], title: string): Mark[] {
   return bodies.flatMap((id) => {
     const { known, name } = freeBody(drawn, [id]);
-    const panel = draft.addPanel(say`First round: ${name}`, true);
+    const panel = draft.addPanel(say`${title}: ${name}`, true);
     const corners = layChain(ORIGIN, vectorsOf(known));
     return known.map((load, i) => sideMark(drawn, panel, load, defined(corners[i]), load.vector));
   });
@@ -71,7 +71,7 @@ export function showFirstRound(draft: Draft, pins: Bearing[], bodies: string[], 
     ...ASIDE,
     text: say`For a first round, take ${names} ${start}. The polygons close with ${listOf(readings)}.`,
     reason: say`A tangent needs a direction, and none is known yet. This round gives the directions roughly; it is drawn by the same steps as the last round, which follows in full.`,
-    marks: [...polygonsOf(draft, round, bodies), ...linesOf(round, pins, hingeOf)],
+    marks: [...polygonsOf(draft, round, bodies, 'First round'), ...linesOf(round, pins, hingeOf)],
   }));
   draft.on(bodies).record(() => ({
     ...ASIDE,
@@ -98,9 +98,14 @@ export function showSettled(draft: Draft, pins: Bearing[], bodies: string[], fir
   const last = defined(all.at(-1));
   const more = seen > 1 ? `After ${countWord(seen - 1)} more like it,` : 'After that,';
   draft.on(bodies, 'Repeated trials').record(() => ({
-    text: say`Draw a second round through the marked ${pins.length > 1 ? 'points' : 'point'}: no line turns by more than ${formatAngle(swings[0] ?? 0)}. ${more} a pencil shows no change. Take the ${pins.length > 1 ? 'points where the lines now touch as hinges' : 'point where the line now touches as a hinge'}, and draw the last round in full.`,
-    reason: say`A small turn of a line hardly moves the point where it touches its circle, so the rounds settle quickly.`,
-    marks: linesOf(last, pins, ({ force }) => defined(draft.hinges.get(force.id))),
+    text: say`Draw it again through the marked ${pins.length > 1 ? 'points' : 'point'}: no line turns by more than ${formatAngle(swings[0] ?? 0)}. ${more} a pencil shows no change, and this is the settled figure.`,
+    reason: say`A small turn of a line hardly moves the point where it touches its circle, so the rounds settle quickly. The steps that follow draw the last round in full, with each force through the point where it now touches.`,
+    marks: [
+      ...polygonsOf(draft, last, bodies, 'Settled'),
+      ...linesOf(last, pins, ({ force }) => defined(draft.hinges.get(force.id))),
+    ],
+    aside: true,
+    alone: true,
     aimed: pins.map(({ force }) => force.id),
   }));
 }

@@ -8,6 +8,7 @@ import { shaftOf } from '../../problem/force';
 import type { Problem, Results } from '../../problem/model';
 import { effortOf, soughtIn } from '../../problem/question';
 import { resultLabel, resultNames } from '../../problem/results';
+import { sensedAmount } from '../../problem/senses';
 import { showAmount } from '../../problem/units';
 import { hasMotion, varied } from '../../problem/variants';
 import { forceName, formatNumber, joined, type Phrase, plainText, say } from '../../text';
@@ -35,7 +36,11 @@ function otherFormula(problem: Problem, results: Results, smallAngle: boolean): 
     Math.abs(change) < 1e-7
       ? 'the same'
       : `${formatNumber(Math.abs(change), 2)}\u00a0% ${change > 0 ? 'more' : 'less'}`;
-  return say`With ${formula}, ${resultLabel(result)} would be ${showAmount(other, result.kind, problem.units)}: ${difference}.`;
+  const size =
+    result.force && !result.part
+      ? sensedAmount(other, result.force, problem.units)
+      : showAmount(other, result.kind, problem.units);
+  return say`With ${formula}, ${resultLabel(result)} would be ${size}: ${difference}.`;
 }
 
 function CircleFormula(): ReactNode {

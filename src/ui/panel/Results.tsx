@@ -20,6 +20,9 @@ interface RowProps {
   agrees?: boolean;
   /** The difference, if it is to be shown. */
   apart?: number;
+  /** The two values as the report has them, with their signs and every digit. */
+  fullDrawn?: number;
+  fullCalculated: number;
 }
 
 function Tick({ agrees }: Pick<RowProps, 'agrees'>): ReactNode {
@@ -28,7 +31,7 @@ function Tick({ agrees }: Pick<RowProps, 'agrees'>): ReactNode {
   return <Icon size={14} role="img" aria-label={label} className={label} />;
 }
 
-const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart }: RowProps): ReactNode => {
+const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart, ...full }: RowProps): ReactNode => {
   const part = { kind: 'force', id: result.owner } as const;
   // Noise in the last digits must not round a figure such as 781.25 two ways.
   const shown = (value: number): string =>
@@ -47,8 +50,10 @@ const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart }: 
         {label}
         {sense && <small> {sense}</small>}
       </th>
-      <td title={String(drawn ?? '')}>{measured}</td>
-      <td title={String(calculated)}>{unit && measured.endsWith(`\u00a0${unit}`) ? figure : shown(calculated)}</td>
+      <td title={String(full.fullDrawn ?? '')}>{measured}</td>
+      <td title={String(full.fullCalculated)}>
+        {unit && measured.endsWith(`\u00a0${unit}`) ? figure : shown(calculated)}
+      </td>
       <td className="difference">
         {apart !== undefined && `${formatNumber(apart, 1)} `}
         <Tick agrees={agrees} />
@@ -107,7 +112,7 @@ export function Results(): ReactNode {
                 ? { calculated, drawn, sense: '' }
                 : { calculated: value, drawn: measured, sense: plainText(sense) };
             const apart = drawn !== undefined && (exact || !agrees) ? Math.abs(drawn - calculated) : undefined;
-            const values = { ...told, agrees, apart };
+            const values = { ...told, agrees, apart, fullDrawn: drawn, fullCalculated: calculated };
             return <Row key={result.name} result={result} problem={analysis.problem} {...values} />;
           })}
         </tbody>
