@@ -41,7 +41,7 @@ test('on a phone an exercise opens at its question, above the diagrams', async (
 
 test('more answers than there is room for are chosen from a menu', async ({ page }) => {
   await page.goto(`/#p=${packProblem(knots(2), {})}`);
-  const angles = () => page.locator('tr[data-result$=".angle"] td:first-of-type').allInnerTexts();
+  const angles = () => page.locator('tr[data-result$=".angle"]').allInnerTexts();
   const seen = new Set();
   for (const answer of [1, 2, 3, 4]) {
     await page.getByRole('combobox', { name: 'Answers' }).selectOption({ label: `Answer ${answer}` });

@@ -34,9 +34,9 @@ test('a lecture of three problems is put together, and given by keyboard from it
   await hall.setViewportSize({ width: 1024, height: 768 });
   await hall.goto(link);
   const answers = [
-    ['P', '2505 N'],
-    ['T', '136.2 N'],
-    ['M', '24.88 lb·in'],
+    ['P', '2505 N down'],
+    ['T', '136.2 N to the left'],
+    ['M', '24.88 lb·in counter-clockwise'],
   ];
   for (const [index, [name, answer]] of answers.entries()) {
     await expect(place(hall)).toContainText(`Problem ${index + 1} of 3`);
@@ -101,7 +101,7 @@ test('an embedded view lets the page around it scroll', async ({ page }) => {
   );
   await page.goto('/course.html');
   const inside = page.frameLocator('iframe');
-  await expect(result(inside, 'T')).toHaveText('T = 136.2 N');
+  await expect(result(inside, 'T')).toHaveText('T = 136.2 N to the left');
   await inside.locator('.diagram.force .canvas').hover();
   await page.mouse.wheel(0, 300);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(200);
