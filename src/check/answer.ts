@@ -2,7 +2,7 @@ import { RADIANS } from '../../geometry/vec';
 import { unlessTooLarge } from '../algebra/budget';
 import { rangeByAlgebra } from '../algebra/rest/range';
 import { EQUATIONS } from '../elements';
-import { type Force, hasLine, isApplied, isGiven, isWeight, rubs, sticks } from '../problem/force';
+import { type Force, hasLine, isApplied, isGiven, isMoment, isWeight, rubs, sticks } from '../problem/force';
 import type { Problem, Question } from '../problem/model';
 import { describeStates } from '../problem/states';
 import { showAmount, type Units } from '../problem/units';
@@ -15,12 +15,13 @@ import {
   type Mention,
   type Phrase,
   say,
+  senseWords,
   symbolName,
 } from '../text';
 import type { RestRange } from './question';
 import type { Stretch } from './search/stretches';
 import type { Standing } from './standing';
-import type { Solution, Verdict } from './verdict';
+import { DISAGREEMENT, type Solution, type Verdict } from './verdict';
 
 // The answer to a question, as sentences.
 
@@ -76,6 +77,16 @@ function describeEnds(range: RestRange, solutions: readonly Solution[], problem:
   });
 }
 
+/** What the signs of a range mean, where a reader could not tell. */
+function describeSigns(range: RestRange, { forces }: Problem): Phrase[] {
+  const asked = range.between ? undefined : forces.find(({ id }) => id === range.of);
+  const isSigned = range.algebraic.flat().some((end) => end < 0 && Number.isFinite(end));
+  if (asked && isMoment(asked)) return [say`${nameOf(range)} is counted as positive counter-clockwise.`];
+  return asked && isSigned && hasLine(asked)
+    ? [say`A minus sign means that ${nameOf(range)} acts ${senseWords(asked.angle + 180)}.`]
+    : [];
+}
+
 /** The whole answer, the range first. */
 export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verdict, 'range' | 'solutions'>): Phrase[] {
   if (!range?.algebraic.length) return [];
@@ -87,7 +98,12 @@ export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verd
   const jams = isUnbounded
     ? say`Nothing limits how tight ${loose.name} may be: give its greatest tension.`
     : say`It jams: no ${nameOf(range)}${bothWays ? '' : Number(way) > 0 ? ' this way' : ' the other way'}, however great, moves it.`;
-  return [describeRest(range, problem.units), ...describeEnds(range, solutions, problem), ...(way ? [jams] : [])];
+  return [
+    describeRest(range, problem.units),
+    ...describeEnds(range, solutions, problem),
+    ...(way ? [jams] : []),
+    ...describeSigns(range, problem),
+  ];
 }
 
 function frictionUsed({ problem, held }: Standing): Phrase[] {
@@ -174,4 +190,10 @@ export function describeStanding(standing: Standing): Phrase[] {
   const early = problem.forces.some((force) => rubs(force) && states.get(force.id)?.end);
   if (early) return [say`It cannot slip as given: ${describeStates(problem, states)} first.`];
   return [say`It does not hold: ${describeStates(problem, states)}.`, ...sums, ...cures(standing)];
+}
+
+/** Once it is told whether the bodies hold, why the given slip does not close is beside the point. */
+export function messagesToTell({ messages }: Pick<Verdict, 'messages'>): Verdict['messages'] {
+  const isTold = messages.some(({ code }) => code === 'holds' || code === 'moves');
+  return isTold ? messages.filter(({ code }) => ['holds', 'moves', DISAGREEMENT].includes(code)) : messages;
 }

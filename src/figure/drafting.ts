@@ -14,11 +14,10 @@ import {
   scale,
   step,
   sub,
-  turnBetween,
   unit,
   vec,
 } from '../../geometry/vec';
-import { formatAngle } from '../text';
+import { formatAngle, slantOf } from '../text';
 import { arcPoints } from './arcs';
 import type { Spot } from './labels';
 import { BAR_INKS, type Ink } from './palette';
@@ -47,6 +46,14 @@ export function forceArrow(pen: Pen, from: ScreenVec, to: ScreenVec, kind: Arrow
   const { hollow, ...style } = ARROWS[kind];
   if (distance(from, to) < 1) pen.circle(to, pen.px(3), { stroke: style.stroke ?? ink, width: 1.5 });
   else pen.arrow(from, to, { stroke: ink, ...style }, { hollow, head: kind === 'known' ? 15 : 14 });
+}
+
+/** A force whose line is not known yet, as its parts along these directions. They arrive a `gap` short of its point. */
+export function unknownParts(pen: Pen, at: ScreenVec, parts: Vec[], gap: number, reach: number, ink: Ink): void {
+  pen.within({ loose: true }, () => {
+    for (const part of parts)
+      forceArrow(pen, step(at, part, -gap - 0.55 * reach), step(at, part, -gap), 'unknown', ink);
+  });
 }
 
 /** Places for a label along a line: the middle first, and on the side that faces `outward` first. */
@@ -121,11 +128,7 @@ export function angleArc(pen: Pen, { at, from, sweep, radius, ink = 'ink', text,
 }
 
 /** The acute angle from the nearest axis to a direction, unless it lies on one. */
-export function angleFromAxis(towards: AnyVec): Sweep | undefined {
-  const from = Math.round(angleOf(towards) / 90) * 90;
-  const sweep = turnBetween(from, angleOf(towards));
-  return Math.abs(sweep) < 0.005 ? undefined : { from, sweep };
-}
+export const angleFromAxis = (towards: AnyVec): Sweep | undefined => slantOf(angleOf(towards));
 
 export function rightAngle(pen: Pen, at: ScreenVec, first: AnyVec, second: AnyVec): void {
   const [a, b] = [scale(unit(first), pen.px(11)), scale(unit(second), pen.px(11))];

@@ -1,6 +1,5 @@
 import { type Path, valueAt } from '../problem/errors';
 import { type Literal, literalOf, paramRange, paramValue, rootParams, withParam, withValue } from '../problem/fields';
-import type { Results } from '../problem/model';
 import type { FileCord, FileValue, ProblemFile } from '../problem/schema';
 import { type Kind, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';

@@ -36,8 +36,8 @@ export type MarkShape<P extends Plane = never> =
   | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase }
   /** A compass arc that passes all of `reach`. */
   | { kind: 'arc'; centre: Vec<P>; radius: number; reach: Vec<P>[] }
-  /** The angle between `towards` and the nearest axis. */
-  | { kind: 'bearing'; at: Vec<P>; towards: Vec<P> }
+  /** The angle from the direction `from` to `towards`. */
+  | { kind: 'bearing'; at: Vec<P>; towards: Vec<P>; from: number }
   | { kind: 'square'; at: Vec<P>; first: AnyVec; second: AnyVec }
   | { kind: 'cone'; at: Vec<P>; normal: number; phi: number; size: number }
   | { kind: 'point'; at: Vec<P>; label?: Phrase }
@@ -56,6 +56,8 @@ interface Placing {
   force?: string;
   /** The colour of a machine's mark, which has no force. */
   hue?: number;
+  /** Rubbed out as soon as its step is over. */
+  passing?: boolean;
 }
 
 export type ForceMark = MarkShape<InForces> & Placing & { diagram: 'force' };
@@ -88,6 +90,14 @@ export interface Lean {
   at?: SpaceVec;
 }
 
+/** A force as a trial has it. With no point to pass `through`, it touches its friction circle. */
+export interface Tried {
+  along: Vec;
+  through?: SpaceVec;
+  /** Only its line is known so far. */
+  open?: boolean;
+}
+
 export interface Step {
   text: Phrase;
   reason: Phrase;
@@ -102,6 +112,11 @@ export interface Step {
   /** Forces whose direction this step settles, and forces that it measures. */
   aimed?: string[];
   found?: string[];
+  /** It takes its bodies as one free body. They are shown freed in every later step that is about them alone. */
+  frees?: boolean;
+  /** Which trial it is part of, and the forces that it finds there, as they act on their `on` body. */
+  primes?: string;
+  tried?: ReadonlyMap<string, Tried>;
   /** It says which limits are reached. Until then the picture keeps that to itself. */
   governs?: boolean;
   /** Pins whose friction circle this step draws. */
@@ -118,6 +133,8 @@ export interface Step {
   aside?: boolean;
   /** An aside that has the force diagram to itself. */
   alone?: boolean;
+  /** An aside that draws on what the step before it drew. */
+  continues?: boolean;
   failed?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { add, angleOf, centroid, direction, type ForceVec, negate, ORIGIN, sub, unit } from '../../../geometry/vec';
-import { type Force, hasLine, hasSurface, isMember } from '../../problem/force';
+import { type Force, hasLine, hasSurface, isMember, type Load } from '../../problem/force';
 import { capitalised, forceList, forceName, listOf, type Phrase, say, symbolName, theJoint } from '../../text';
 import { feltVector, sideMark } from '../closures/chain';
 import type { ClosedJoint, Draft } from '../draft/draft';
@@ -118,10 +118,10 @@ class Diagram {
     ];
   }
 
-  private verdictOn(force: Force): Phrase {
+  private verdictOn({ force, sign }: Load): Phrase {
     const size = signedSize(this.draft, force);
     const state = size === 0 ? ' (idle)' : size > 0 ? ' (tension)' : ' (compression)';
-    return say`${reading(this.draft, force, !hasLine(force))}${isMember(force) ? state : ''}`;
+    return say`${reading(this.draft, force, false, sign)}${isMember(force) ? state : ''}`;
   }
 
   /** The parallel that finds a side: through its tail, or for the `last` side through its tip. */
@@ -186,7 +186,7 @@ class Diagram {
         scaffold: true,
       },
       {
-        text: say`${guides.length > 1 ? say`The lines meet${meeting}.` : 'Close the polygon.'} Measure ${listOf(sought.map(({ member }) => this.verdictOn(member.load.force)))}.`,
+        text: say`${guides.length > 1 ? say`The lines meet${meeting}.` : 'Close the polygon.'} Measure ${listOf(sought.map(({ member }) => this.verdictOn(member.load)))}.`,
         reason: say`Follow the polygon round: a bar that pulls away from the joint is in tension, and one that pushes on it is in compression.`,
         marks: [...sought.map(({ mark }) => mark), ...this.pointMarks(panel, ring)],
         found,

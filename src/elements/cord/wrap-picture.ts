@@ -13,7 +13,6 @@ import { radiusMark } from '../../figure/givens/radius';
 import { keyLabel } from '../../figure/givens/wording';
 import type { Spot } from '../../figure/labels';
 import type { Ink } from '../../figure/palette';
-import type { Pen } from '../../figure/pen';
 import type { ForcePicture } from '../../figure/space/element';
 import { drawPeg } from '../../figure/space/pegs';
 import type { Stage } from '../../figure/space/stage';

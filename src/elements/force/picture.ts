@@ -33,9 +33,9 @@ import { ROPE } from '../../figure/space/bodies';
 import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle } from '../../figure/space/slopes';
-import type { Stage } from '../../figure/space/stage';
+import { GHOST, type Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
-import { forceName, say } from '../../text';
+import { forceName, say, slantOf } from '../../text';
 import { type Attachment, attach, ropeOf } from './attachment';
 
 /** The rope that a pull acts through, and what it leads to: a hook on the wall, or a hanging weight. */
@@ -135,7 +135,10 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
     return;
   }
   const arrow: Arrow = { figure, start, away, outer, reach, pulls };
-  if (pulls) arrow.ropeEnd = drawRope(stage, force, arrow);
+  if (pulls)
+    pen.within({ fade: stage.actsOnFreed(force) ? GHOST : 1 }, () => {
+      arrow.ropeEnd = drawRope(stage, force, arrow);
+    });
   const size = isGiven(force) || isFound ? (scene.results[id] ?? Number(force.magnitude)) : 1;
   const near = step(start, away, figure.form.kind === 'knot' ? pen.px(5) : 0);
   const [from, to] = pulls === !(size < 0) ? [near, outer] : [outer, near];
@@ -155,21 +158,15 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
 
 /** Angles are marked from the horizontal, unless the problem names the one from the vertical or the line is steep. */
 function statedAngle(stage: Stage, force: Force, away: Vec, nearest: Sweep): Sweep {
-  const level = away.x > 0 ? 0 : 180;
-  const rise = Math.sign(away.x * away.y) * (90 - Math.abs(nearest.sweep));
-  const named = (sweep: number): boolean => namedAngle(stage, force, sweep).states?.param !== undefined;
-  const obtuse = [0, 180].map((from) => ({ from, sweep: turnBetween(from, angleOf(away)) }));
-  const byName = named(nearest.sweep) ? undefined : obtuse.find(({ sweep }) => named(sweep));
-  if (byName) return byName;
-  return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > 65 && !named(rise))
-    ? nearest
-    : { from: level, sweep: rise };
+  const named = ({ sweep }: Sweep): boolean => namedAngle(stage, force, sweep).states?.param !== undefined;
+  const level = [0, 180].map((from) => ({ from, sweep: turnBetween(from, angleOf(away)) }));
+  return [nearest, ...level].find(named) ?? slantOf(angleOf(away), true) ?? nearest;
 }
 
 export const forcePicture: ForcePicture = {
   draw: (stage, force) => {
     for (const { figure, sign } of stage.ends(force)) drawEnd(stage, force, figure, sign);
-    const other = ropeOf(stage, force) && !stage.scene.apart && stage.layout.figures.get(force.by ?? '');
+    const other = ropeOf(stage, force) && !stage.isCut(force) && stage.layout.figures.get(force.by ?? '');
     if (other) drawEnd(stage, force, other, -1);
   },
   obstructs: (force, { body }, towards) =>

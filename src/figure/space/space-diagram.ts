@@ -5,19 +5,29 @@ import { partOf } from '../../problem/table';
 import { listGivens } from '../givens/list';
 import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
-import type { Pen } from '../pen';
+import { Pen } from '../pen';
+import type { Shape } from '../picture';
 import { drawScaleBar } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody } from './bodies';
 import type { BodyFigure } from './figures';
 import { drawCord, drawWrap } from './fittings';
-import { drawInsets } from './insets';
+import { drawInsets, type Inset } from './insets';
 import { drawBarePegs } from './pegs';
 import { drawGround, drawWedgeAngle } from './slopes';
-import { Stage } from './stage';
+import { GHOST, Stage } from './stage';
 
 /** How much of its ink is left to whatever the current step is not about. */
 const OUT_OF_FOCUS = 0.35;
+
+const fadeOfBody = (stage: Stage, id: string): number => (stage.isGhost(id) ? GHOST : 1);
+
+function fadeOfForce(stage: Stage, force: Force): number {
+  const { progress, scene, freed } = stage;
+  if (freed.length) return stage.actsOnFreed(force) ? 1 : GHOST;
+  const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
+  return focus.length === 0 || focus.some((id) => id === force.on || id === force.by) ? 1 : OUT_OF_FOCUS;
+}
 
 function drawConstruction(stage: Stage): void {
   const { pen, scene, layout, progress } = stage;
@@ -26,7 +36,9 @@ function drawConstruction(stage: Stage): void {
   for (const { mark, context } of timedMarks(scene, 'space')) {
     const placing = { at: (point: SpaceVec) => stage.at(mark.on, point), isNear };
     const ink = mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force);
-    pen.within(context, () => drawMark(pen, mark, placing, ink));
+    // What this step draws is never a ghost, whichever body it lies on.
+    const fade = (context.fade ?? 1) * (context.drawn ? 1 : fadeOfBody(stage, mark.on));
+    pen.within({ ...context, fade }, () => drawMark(pen, mark, placing, ink));
   }
 }
 
@@ -63,49 +75,63 @@ function drawSurroundings(stage: Stage): void {
   }
 }
 
+function drawLayer(stage: Stage, layer: 'beneath' | 'upon' | 'draw'): void {
+  for (const force of stage.scene.problem.forces.filter((force) => stage.pictureOf(force)[layer])) {
+    stage.pen.within({ part: { kind: 'force', id: force.id }, fade: fadeOfForce(stage, force) }, () => {
+      stage.pictureOf(force)[layer]?.(stage, force);
+      if (layer === 'draw') placeHandle(stage, force);
+    });
+  }
+}
+
+/** Draws the bodies, the construction and the forces. Returns the shapes that dimensions have to keep clear of. */
+function drawParts(stage: Stage, withConstruction: boolean): Shape[] {
+  const { pen, scene, layout, progress, freed } = stage;
+  const figures = [...layout.figures.values()];
+  const onBody = ({ body }: BodyFigure, draw: () => void): void =>
+    pen.within({ fade: fadeOfBody(stage, body.id) }, draw);
+  // Blocks go behind the bars that are pinned to them, and ghosts behind the freed body.
+  const depth = ({ form, body }: BodyFigure): number =>
+    Number(form.kind === 'bars') + 2 * Number(freed.includes(body.id));
+  const drawn = pen.shapesOf(() => {
+    if (!scene.apart) pen.within({ fade: freed.length ? GHOST : 1 }, () => drawSurroundings(stage));
+    drawLayer(stage, 'beneath');
+    for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => depth(a) - depth(b)))
+      onBody(figure, () =>
+        pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index)),
+      );
+    for (const figure of figures) onBody(figure, () => drawWrap(stage, figure));
+    drawLayer(stage, 'upon');
+  });
+  if (withConstruction) drawConstruction(stage);
+  // Reactions come and go with the steps, and the dimensions must stay put.
+  const loads = pen
+    .shapesOf(() => drawLayer(stage, 'draw'))
+    .filter(({ part, kind }) => {
+      const force = progress.force(part?.id);
+      return force && (force.role === 'load' || (hasSurface(force) && kind !== 'arrow'));
+    });
+  for (const figure of figures) onBody(figure, () => drawWedgeAngle(stage, figure));
+  return [...drawn, ...loads];
+}
+
 export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   const stage = new Stage(pen, scene);
   if (scene.only?.part === 'moving') {
     drawConstruction(stage);
     return;
   }
-  const [{ layout, progress }, { forces }] = [stage, scene.problem];
-  const figures = [...layout.figures.values()];
-  const focus = progress.isFinished ? [] : (scene.drawing?.steps[scene.step]?.bodies ?? []);
-  const each = (layer: 'beneath' | 'upon' | 'draw'): void => {
-    for (const force of forces.filter((force) => stage.pictureOf(force)[layer])) {
-      const fade = focus.length === 0 || focus.some((id) => id === force.on || id === force.by) ? 1 : OUT_OF_FOCUS;
-      pen.within({ part: { kind: 'force', id: force.id }, fade }, () => {
-        stage.pictureOf(force)[layer]?.(stage, force);
-        if (layer === 'draw') placeHandle(stage, force);
-      });
-    }
-  };
-  const drawn = pen.shapesOf(() => {
-    if (!scene.apart) drawSurroundings(stage);
-    each('beneath');
-    // Blocks go behind the bars that are pinned to them.
-
-    const isBar = ({ form }: BodyFigure): number => Number(form.kind === 'bars');
-    for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => isBar(a) - isBar(b)))
-      pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
-    for (const figure of figures) drawWrap(stage, figure);
-    each('upon');
-  });
-  if (!scene.only) drawConstruction(stage);
-  // Reactions come and go with the steps, and the dimensions must stay put.
-  const loads = pen
-    .shapesOf(() => each('draw'))
-    .filter(({ part, kind }) => {
-      const force = progress.force(part?.id);
-      return force && (force.role === 'load' || (hasSurface(force) && kind !== 'arrow'));
-    });
-  for (const figure of figures) drawWedgeAngle(stage, figure);
+  const [{ layout, freed }, own] = [stage, drawParts(stage, !scene.only)];
+  // Nor may the dimensions move when a body is freed.
+  const obstacles = freed.length ? drawParts(new Stage(new Pen(pen.view), scene, []), false) : own;
   stage.givens(() => {
-    scene.pictures.drafting.dimension?.(stage, [...drawn, ...loads]);
+    scene.pictures.drafting.dimension?.(stage, obstacles);
     listGivens(pen, scene, stage.listed);
   });
-  const insets = forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []);
+  const insets = scene.problem.forces.flatMap((force): Inset[] => {
+    const [inset, fade] = [stage.pictureOf(force).inset?.(stage, force), freed.length ? fadeOfForce(stage, force) : 1];
+    return inset ? [{ ...inset, draw: (...glass) => pen.within({ fade }, () => inset.draw(...glass)) }] : [];
+  });
   drawInsets(stage, insets);
   if (layout.toScale) drawScaleBar(pen, scene.problem.units.length);
 }

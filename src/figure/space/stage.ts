@@ -8,11 +8,13 @@ import { amountShown, nameOf, ofForce, stating } from '../givens/wording';
 import type { Grip } from '../handles';
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
-import { Progress, type Scene } from '../scene';
+import { freedIn, Progress, type Scene } from '../scene';
 import type { ForcePicture } from './element';
 import type { BodyFigure } from './figures';
 import { apartOffsets, type Layout, layoutOf } from './layout';
 
+/** How much of its ink is left to what has been taken away from a free body. */
+export const GHOST = 0.2;
 const RECEDED = 0.5;
 
 /** What every part of the space diagram is drawn with. */
@@ -29,9 +31,12 @@ export class Stage {
   constructor(
     readonly pen: Pen,
     readonly scene: Scene,
+    /** The bodies that the step shows freed, in their places. */
+    readonly freed = freedIn(scene),
   ) {
     this.layout = layoutOf(scene.problem);
     this.progress = new Progress(scene);
+
     this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
     const natural = (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit);
     this.reach = Math.min(pen.px(92), Math.max(pen.px(34), natural));
@@ -103,10 +108,27 @@ export class Stage {
     return this.pen.at(add(point, this.offsets.get(body) ?? ORIGIN));
   }
 
-  /** The bodies that a force is drawn on: both of them once they are apart. */
+  isGhost(body: string): boolean {
+    return this.freed.length > 0 && !this.freed.includes(body);
+  }
+
+  /** Whether it reaches the freed body from outside. */
+  actsOnFreed({ on, by = '' }: Force): boolean {
+    return this.freed.includes(on) !== this.freed.includes(by);
+  }
+
+  /** Whether it is drawn without what it comes from. */
+  isCut(force: Force): boolean {
+    return this.scene.apart || this.actsOnFreed(force);
+  }
+
+  /** The bodies that a force is drawn on: the one that is freed, or both once they are apart. */
   ends(force: Force): { figure: BodyFigure; sign: 1 | -1 }[] {
-    const on = this.layout.figures.get(force.on);
-    const by = force.by !== undefined && this.scene.apart ? this.layout.figures.get(force.by) : undefined;
-    return [...(on ? [{ figure: on, sign: 1 as const }] : []), ...(by ? [{ figure: by, sign: -1 as const }] : [])];
+    const isReversed = this.actsOnFreed(force) && !this.freed.includes(force.on);
+    const signs: (1 | -1)[] = this.scene.apart ? [1, -1] : [isReversed ? -1 : 1];
+    return signs.flatMap((sign) => {
+      const figure = this.layout.figures.get((sign > 0 ? force.on : force.by) ?? '');
+      return figure ? [{ figure, sign }] : [];
+    });
   }
 }
