@@ -1,8 +1,8 @@
-import { type Load, loadsByBody } from '../problem/force';
+import { type Force, type Load, loadsByBody } from '../problem/force';
 import { type Place, type Problem, type Results, resultOf } from '../problem/model';
-import type { Study } from '../problem/studies';
+import { fromLeftEnd, type Study, type WholeBeam, wholeBeams } from '../problem/studies';
 import { showAmount, unitLabel } from '../problem/units';
-import { capitalised, type Phrase, say, theBody } from '../text';
+import { capitalised, forceName, type Phrase, say, theBody } from '../text';
 import { Bending } from './beam';
 import { sumOf } from './dense';
 import { type Equations, type Sums, sumsOf } from './element';
@@ -92,8 +92,41 @@ export function studyWorking(problem: Problem, results: Results, kinds: Equation
   });
 }
 
-export function studyRemarks({ studies, units }: Problem, results: Results): Phrase[] {
-  return studies.flatMap(({ type, body }) => {
+function greatestMoment(whole: WholeBeam, { units }: Problem, results: Results): Phrase {
+  const peaks = ['sagging', 'hogging'].flatMap((way) =>
+    whole.map(({ body, start }) => ({
+      way,
+      moment: resultOf(results, `${body}.${way}`),
+      at: fromLeftEnd(whole, start) + resultOf(results, `${body}.${way}At`),
+    })),
+  );
+  const { way, moment, at } = peaks.reduce((most, peak) =>
+    Math.abs(peak.moment) > Math.abs(most.moment) ? peak : most,
+  );
+  const name = whole.length > 1 ? 'the whole beam' : theBody(whole[0].body);
+  return say`The greatest moment in ${name} is ${showAmount(moment, 'moment', units, 5)} (${way}), ${showAmount(at, 'length', units)} from its left end.`;
+}
+
+/** A load acts on one body only, so one that runs past a hinge makes that body overlap the next. */
+function overruns({ forces, studies }: Problem, body: string): Phrase[] {
+  const own = forces.filter(({ on, by }) => on === body || by === body);
+  return own.flatMap(({ id, at, fastens, on, by }) => {
+    const next = studies.find((study) => study.body === (on === body ? by : on));
+    if (!at || fastens !== 'point' || next?.type !== 'beam') return [];
+    const towards = (place: Place): number =>
+      (place.x - at.x) * (next.end.x - next.start.x) + (place.y - at.y) * (next.end.y - next.start.y);
+    const covers = ({ span }: Force): boolean => Boolean(span && towards(span[0]) * towards(span[1]) < 0);
+    return own
+      .filter(covers)
+      .map(
+        (load) =>
+          say`${forceName(load.id)} runs past the hinge ${forceName(id)}, but all of it is taken to act on ${theBody(body)}. To load ${theBody(next.body)} too, give it a spread load of its own.`,
+      );
+  });
+}
+
+export function studyRemarks(problem: Problem, results: Results): Phrase[] {
+  return problem.studies.flatMap(({ type, body }) => {
     const result = (part: string): number => resultOf(results, `${body}.${part}`);
     if (type === 'cable')
       return result('thrust') < 0 ? [say`The polygon is in compression: it is the thrust line of an arch.`] : [];
@@ -101,9 +134,7 @@ export function studyRemarks({ studies, units }: Problem, results: Results): Phr
       const total = result('turning') ? 'a couple, which has no line of action' : 'nothing: they balance';
       return result('resultant') === 0 ? [say`The forces add up to ${total}.`] : [];
     }
-    const way = result('sagging') >= -result('hogging') ? 'sagging' : 'hogging';
-    return [
-      say`The greatest moment in ${theBody(body)} is ${showAmount(result(way), 'moment', units, 5)} (${way}), ${showAmount(result(`${way}At`), 'length', units)} from its left end.`,
-    ];
+    const whole = wholeBeams(problem).find(([first]) => first.body === body);
+    return [...(whole ? [greatestMoment(whole, problem, results)] : []), ...overruns(problem, body)];
   });
 }

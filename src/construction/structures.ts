@@ -1,5 +1,7 @@
+import type { Study } from '../problem/studies';
 import { drawBending } from './beam/diagrams';
-import { solveBeam } from './beam/reactions';
+import { roomsOf } from './beam/room';
+import { solveBeam } from './beam/solve';
 import { trialMove } from './coupled/trials';
 import type { Branches, Draft } from './draft/draft';
 import { freeBody } from './draft/free-body';
@@ -11,15 +13,16 @@ import { isRedundant, isTruss, trussMove } from './truss/joints';
 import { sectionMove } from './truss/sections';
 
 function studyMove(draft: Draft): Branches {
-  for (const study of draft.setting.problem.studies) {
-    if (draft.balanced.has(JSON.stringify([study.body]))) continue;
+  const { problem } = draft.setting;
+  const isOpen = ({ body }: Study): boolean => !draft.balanced.has(JSON.stringify([body]));
+  for (const room of roomsOf(problem)) {
+    const branches = room.parts.every(isOpen) && solveBeam(draft, room);
+    if (branches) return branches;
+  }
+  for (const study of problem.studies) {
+    if (study.type === 'beam' || !isOpen(study)) continue;
     const body = freeBody(draft, [study.body]);
-    const branches =
-      study.type === 'beam'
-        ? solveBeam(draft, body, study)
-        : study.type === 'cable'
-          ? solveCable(draft, body, study)
-          : [reduceForces(draft, body)];
+    const branches = study.type === 'cable' ? solveCable(draft, body, study) : [reduceForces(draft, body)];
     if (branches) return branches;
   }
   return undefined;
@@ -37,7 +40,7 @@ export const STRUCTURES = {
   /** What is drawn once every force is known. */
   finish(draft: Draft): void {
     drawJoints(draft);
-    for (const study of draft.failure ? [] : draft.setting.problem.studies)
-      if (study.type === 'beam') drawBending(draft, study);
+    for (const room of draft.failure ? [] : roomsOf(draft.setting.problem))
+      if (!Object.hasOwn(draft.readings, `${room.parts[0].body}.shear`)) drawBending(draft, room);
   },
 };

@@ -2,13 +2,11 @@ import type { Path } from '../problem/errors';
 import { type Force, isGiven, isMoment, type Load, loadsByBody, placesOf, shaftOf } from '../problem/force';
 import type { Body, Place } from '../problem/model';
 import type { FileBody } from '../problem/schema';
-import type { Beam, Cable, Study } from '../problem/studies';
+import { type Beam, type Cable, joinBeams, STRAIGHT, type Study } from '../problem/studies';
 import type { Values } from '../problem/values';
 
-/** A place may miss a beam's line by this share of its length. */
-const STRAIGHT = 1e-7;
-
-function beamOf(body: Body, loads: readonly Load[], alone: boolean): Beam | undefined {
+/** The line of a body on which all its forces act, if there is one. */
+function lineOf(body: Body, loads: readonly Load[]): Beam | undefined {
   const forces = loads.map(({ force }) => force);
   if (forces.some((force) => !force.at || shaftOf(force))) return undefined;
   const places = [...loads.flatMap(placesOf), ...(body.outline ?? [])];
@@ -23,14 +21,23 @@ function beamOf(body: Body, loads: readonly Load[], alone: boolean): Beam | unde
   const isStraight = places.every(
     (place) => Math.abs(x * (place.y - start.y) - y * (place.x - start.x)) < STRAIGHT * (x * x + y * y),
   );
+  return isStraight ? { type: 'beam', body: body.id, start, end } : undefined;
+}
+
+/** The straight bodies that are beams. If one part of a hinged beam is, they all are. */
+function beamsAmong(straight: Beam[], bodies: Body[], forces: Force[]): Beam[] {
+  const [loads, byId] = [loadsByBody({ bodies, forces }), new Map(bodies.map((body) => [body.id, body]))];
+  const isBar = ({ body }: Beam): boolean => (byId.get(body)?.shape ?? 'bar') === 'bar';
+  const isMeant = (beam: Beam): boolean =>
+    byId.get(beam.body)?.shape === 'beam' ||
+    Boolean(loads.get(beam.body)?.some(({ force }) => force.span)) ||
+    (isBar(beam) && /beam|girder|cantilever/i.test(beam.body));
   const isHeld = forces.some(({ role }) => role === 'support') && !forces.some(({ cable }) => cable);
-  const looksLikeOne =
-    (body.shape ?? 'bar') === 'bar' &&
-    (/beam|girder|cantilever/i.test(body.id) ||
-      (alone && y === 0 && isHeld && !/pulley|drum|wheel|disc/i.test(body.id)));
-  return isStraight && (body.shape === 'beam' || forces.some(({ span }) => span) || looksLikeOne)
-    ? { type: 'beam', body: body.id, start, end }
-    : undefined;
+  const isLevel = ({ start, end, body }: Beam): boolean => start.y === end.y && !/pulley|drum|wheel|disc/i.test(body);
+  const candidates = straight.filter((beam) => isBar(beam) || isMeant(beam));
+  return joinBeams(candidates, forces)
+    .filter((parts) => parts.some(isMeant) || (parts.length === bodies.length && isHeld && parts.every(isLevel)))
+    .flat();
 }
 
 /** Undefined until the cable has its two pins, so that they can be added and removed one at a time. */
@@ -55,7 +62,7 @@ function cableOf(values: Values, { id, through, thrust }: FileBody, forces: Forc
 
 export function studiesOf(values: Values, bodies: Body[], forces: Force[]): Study[] {
   const loads = loadsByBody({ bodies, forces });
-  return bodies.flatMap((body, index): Study | Study[] => {
+  const studies = bodies.flatMap((body, index): Study | Study[] => {
     const [written, path] = [values.file.bodies[index], ['bodies', index]];
     const asked = (['through', 'thrust', 'resultant'] as const).find(
       (key) => written?.[key] !== undefined && written[key] !== false,
@@ -71,6 +78,14 @@ export function studiesOf(values: Values, bodies: Body[], forces: Force[]): Stud
         values.fail([...path, asked], `a resultant needs every force to be known, and ${unknown.id} is not.`);
       return { type: 'resultant', body: body.id };
     }
-    return (asked ? cableOf(values, written, own, path) : beamOf(body, acting, bodies.length === 1)) ?? [];
+    return (asked ? cableOf(values, written, own, path) : lineOf(body, acting)) ?? [];
   });
+  const beams = new Set(
+    beamsAmong(
+      studies.filter((study) => study.type === 'beam'),
+      bodies,
+      forces,
+    ),
+  );
+  return studies.filter((study) => study.type !== 'beam' || beams.has(study));
 }

@@ -1,185 +1,139 @@
-import { defined } from '../../../geometry/defined';
-import { length, type SpaceVec, vec } from '../../../geometry/vec';
-import type { Load } from '../../problem/force';
-import type { Beam } from '../../problem/studies';
-import { formatNumber, listOf, say, symbolName } from '../../text';
+import { distance, dot, length, vec } from '../../../geometry/vec';
+import { isGiven, type Load } from '../../problem/force';
+import { unitLabel } from '../../problem/units';
+import { listOf, say, theBody } from '../../text';
 import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
-import { noteAt, polyline, segment } from '../draft/shapes';
-import { inPolygon, inSpace, type Mark, type SpaceShape } from '../draft/steps';
+import { idsOf } from '../draft/free-body';
+import { polyline, segment } from '../draft/shapes';
+import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 import { FUNICULAR } from '../rigid/funicular';
-import { drawLoadFunicular, hangUnder, panelOf, type Under } from './funicular';
-import { BeamAxes, type Nib, type Trace } from './trace';
+import { type Cut, cutsOf, peaksOf } from './cuts';
+import { drawLoadFunicular, H, offsetOf, panelOf, type Sheet, sheetOf } from './funicular';
+import { HUES, plot } from './plot';
+import { DIAGRAM_HEIGHT, GAP, type Room } from './room';
+import { BeamAxes } from './trace';
 
-/** One cut through the beam, with the two funiculars as they stand there. */
-interface Cut {
-  at: number;
-  load: SpaceVec;
-  closing: SpaceVec;
-  shear: number;
-  moment: number;
-  /** Only there to draw a curve through, so it cannot be where anything peaks. */
-  between?: boolean;
-}
-
-/** Shares of the beam's length: the height of a diagram, and the room above it. */
-const [HEIGHT, GAP] = [0.19, 0.12];
-const CURVE_POINTS = 12;
-/** Values within this share of the greatest count as equal, and the first place is then the one given. */
-const TIED = 1e-9;
 /** Rounding error, as a share of the loads. */
 const NOISE = 1e-12;
 const UNBENT = { moment: 0, at: 0 };
 
-/** Slides a cut along a stretch on which the shear only rises or only falls, until it is zero. */
-function zeroShear(shearAt: (at: number) => number, from: number, to: number): number[] {
-  const sense = Math.sign(shearAt(from));
-  if (sense * shearAt(to) >= 0) return [];
-  let [low, high] = [from, to];
-  for (let round = 0; round < 54; round++) {
-    const middle = (low + high) / 2;
-    if (sense * shearAt(middle) > 0) low = middle;
-    else high = middle;
-  }
-  return [low];
+/** What has been read off one part's funicular. */
+export interface Bent extends Sheet {
+  cuts: Cut[];
+  peaks: Cut[];
+  shear: number;
+  /** The intercept that has been measured already, for the moment at a built-in end. */
+  gap?: Pick<Cut, 'closing' | 'load'>;
 }
 
-function cutsOf(axes: BeamAxes, loads: Trace, closing: Trace, withCurves: boolean): Cut[] {
-  const cutOf = (load: Nib, close: Nib): Cut => ({
-    at: load.knot.x,
-    load: load.knot,
-    closing: close.knot,
-    shear: load.level - close.level,
-    moment: axes.pole.x * (close.knot.y - load.knot.y),
-  });
-  return loads.stations.flatMap(({ at: from, before, after }, i) => {
-    const [close = { before, after }, to = from] = [closing.stations[i], loads.stations[i + 1]?.at];
-    const own = [cutOf(before, close.before), cutOf(after, close.after)];
-    const [first, second] = axes.intensities(from, to);
-    if (!first && !second) return own;
-    const cutAt = (at: number): Cut =>
-      cutOf(axes.reach(axes.through(after, axes.strips(from, at)), at), axes.reach(close.after, at));
-    const shearAt = (at: number): number =>
-      after.level -
-      close.after.level +
-      ((at - from) * (2 * first + ((second - first) * (at - from)) / (to - from))) / 2;
-    const turning = first * second < 0 ? [from + ((to - from) * first) / (first - second)] : [];
-    const bounds = [from, ...turning, to];
-    const peaks = [...turning, ...bounds.slice(1).flatMap((end, k) => zeroShear(shearAt, defined(bounds[k]), end))];
-    const curve = Array.from({ length: withCurves ? CURVE_POINTS - 1 : 0 }, (_, k) => ({
-      ...cutAt(from + ((to - from) * (k + 1)) / CURVE_POINTS),
-      between: true,
-    }));
-    return [...own, ...[...peaks.map(cutAt), ...curve].sort((a, b) => a.at - b.at)];
-  });
-}
-
-const HUES = { shear: 7, moment: 5 };
-type Effect = keyof typeof HUES;
-
-/** A diagram on a level base, under the beam. */
-function plot(axes: BeamAxes, cuts: Cut[], effect: Effect, top: number, notes: [Cut, string][]): Mark[] {
-  const value = (cut: Cut): number => cut[effect];
-  const [low, high] = [Math.min(0, ...cuts.map(value)), Math.max(0, ...cuts.map(value))];
-  const gain = high > low ? (HEIGHT * axes.length) / (high - low) : 0;
-  const place = (at: number, height: number): SpaceVec => axes.inSpace(vec(at, top + gain * (height - high)));
-  const up = (Math.atan2(axes.axis.y, axes.axis.x) * 180) / Math.PI + 90;
-  const shapes: SpaceShape[] = [
-    { kind: 'area', points: [place(0, 0), ...cuts.map((cut) => place(cut.at, value(cut))), place(axes.length, 0)] },
-    noteAt(place(0, 0), up + 90, effect),
-    ...notes.map(([cut, note]) => noteAt(place(cut.at, value(cut)), value(cut) < 0 ? up + 180 : up, note)),
-  ];
-  return shapes.map((shape) => ({ ...inSpace(axes.beam.body, shape), hue: HUES[effect] }));
-}
-
-/** The first cuts at which an effect is greatest upwards and downwards, where it rises above rounding error. */
-function peaksOf(draft: Draft, axes: BeamAxes, cuts: Cut[], effect: Effect): (Cut | undefined)[] {
-  const exact = cuts.filter(({ between }) => !between);
+/** Reads a part's shear off its load line, and its moments off its funicular polygon. */
+export function readBending(draft: Draft, sheet: Sheet): Bent {
+  const { axes, loads } = sheet;
   const sizeOf = (load: Load): number =>
-    Math.max(length(feltVector(draft, load)), Math.abs(draft.momentOf(load.force.id)) / axes.length);
-  const noise = NOISE * Math.max(0, ...axes.loads.map(sizeOf)) * (effect === 'moment' ? axes.length : 1);
-  const tie = Math.max(noise, ...exact.map((cut) => TIED * Math.abs(cut[effect])));
-  return [1, -1].map((sense) => {
-    const most = Math.max(...exact.map((cut) => sense * cut[effect]));
-    const first = most > tie ? exact.find((cut) => sense * cut[effect] >= most - tie) : undefined;
-    return first && { ...first, [effect]: sense * most };
+    Math.max(
+      length(feltVector(draft, load)),
+      Math.abs(axes.squarePart(load)),
+      Math.abs(draft.momentOf(load.force.id)) / axes.length,
+    );
+  const noise = NOISE * Math.max(0, ...axes.loads.map(sizeOf));
+  const cuts = cutsOf(axes, loads, axes.trace('reactions'), !draft.silent).map((cut) => ({
+    ...cut,
+    shear: Math.abs(cut.shear) > noise ? cut.shear : 0,
+    moment: Math.abs(cut.moment) > noise * axes.length ? cut.moment : 0,
+  }));
+  const moments = peaksOf(cuts, 'moment', 0);
+  const [sag = UNBENT, hog = UNBENT] = moments;
+  const shear = Math.max(0, ...peaksOf(cuts, 'shear', 0).map((cut) => Math.abs(cut?.shear ?? 0)));
+  draft.report(axes.beam.body, {
+    sagging: sag.moment,
+    saggingAt: sag.at,
+    hogging: hog.moment,
+    hoggingAt: hog.at,
+    shear,
   });
+  return { ...sheet, cuts, shear, peaks: moments.filter((cut) => cut !== undefined) };
 }
 
-const isCut = (peak: Cut | undefined): peak is Cut => peak !== undefined;
-
-function drawClosingLine(draft: Draft, axes: BeamAxes, closing: Trace, under: Under): void {
-  const [bodies, pole] = [[axes.beam.body], axes.inForces(axes.pole)];
-  const levels = [...new Set(closing.stations.map(({ after }) => after.level))];
-  draft.on(bodies, FUNICULAR).record(() => ({
-    text: say`Lay the reactions off along the same line, draw their rays, and from the start of the first string draw a string parallel to each. That is the closing line.`,
-    reason: say`The loads and the reactions balance, so the two polygons end on one line.`,
-    marks: [
-      ...levels.map((level) => inPolygon(panelOf(axes), segment('closing', pole, axes.inForces(vec(0, level))))),
-      ...polyline('closing', closing.knots.map(under)).map((string) => inSpace(axes.beam.body, string)),
-    ],
-  }));
-}
-
-const signed = (draft: Draft, value: number, kind: 'force' | 'moment'): string =>
-  `${value > 0 ? '+' : ''}${amount(draft, value, kind, 5)}`;
-
-function drawShear(draft: Draft, axes: BeamAxes, cuts: Cut[], peaks: Cut[], top: number): void {
-  const shear = Math.max(0, ...peaks.map((cut) => Math.abs(cut.shear)));
-  const notes = peaks.map((cut): [Cut, string] => [cut, signed(draft, cut.shear, 'force')]);
-  draft.report(axes.beam.body, { shear });
-  draft.on([axes.beam.body]).record(() => ({
-    text: say`Carry the corners of the load line across, to draw the shear diagram. The greatest shear is ${amount(draft, shear, 'force')}.`,
-    reason: say`The shear at a cut is the sum of the forces to its left: the stretch of the load line between the rays of the two strings there.`,
-    marks: plot(axes, cuts, 'shear', top, notes),
-  }));
-}
-
-function drawMoments(draft: Draft, axes: BeamAxes, cuts: Cut[], peaks: Cut[], under: Under, top: number): void {
-  const [{ body }, H] = [axes.beam, symbolName('H')];
-  const moment = (cut: Cut): string => `${signed(draft, cut.moment, 'moment')} at ${amount(draft, cut.at, 'length')}`;
+function measureIntercepts(draft: Draft, { axes, cuts, peaks, under, gap }: Bent, named: boolean): void {
+  const { body } = axes.beam;
   const intercept = (cut: Cut): string => amount(draft, Math.abs(cut.closing.y - cut.load.y), 'length');
   const products = peaks.map(
-    (cut) => say`${formatNumber(Math.abs(axes.pole.x))} × ${intercept(cut)} gives ${moment(cut)}`,
+    (cut) =>
+      `${intercept(cut)} gives ${cut.moment > 0 ? '+' : ''}${amount(draft, cut.moment, 'moment', 5)} at ${amount(draft, offsetOf(axes) + cut.at, 'length')}`,
   );
-  const isBuiltIn =
-    draft.setting.loads.get(body)?.some(({ force }) => force.fastens === 'body') &&
-    peaks.every(({ at }) => at === cuts[0]?.at || at === cuts.at(-1)?.at);
+  const isNew = ({ closing, load }: Cut): boolean =>
+    !gap || distance(closing, gap.closing) + distance(load, gap.load) > 1e-9 * axes.length;
   const between = [...cuts.map((cut) => cut.load), ...cuts.map((cut) => cut.closing).reverse()];
   draft.on([body], FUNICULAR).record(() => ({
-    text: peaks.length
-      ? say`Measure the deepest intercepts between the strings and the closing line, and multiply by ${H}: ${listOf(products)}.`
-      : say`The strings lie on the closing line, so nothing bends the beam.`,
-    reason: say`Moment = pole distance × intercept, and it peaks ${isBuiltIn ? 'at the built-in end' : 'where the shear changes sign'}.${cuts.some((cut) => cut.between) ? ' Under a spread load the strings are tangents to a curve.' : ''}`,
+    text: say`${named ? say`Under ${theBody(body)}, measure` : 'Measure'} the deepest intercept${peaks.length > 1 ? ' each way' : ''} between the strings and the closing line, and multiply by ${H} = ${amount(draft, Math.abs(axes.pole.x), 'force')}: ${listOf(products)}.`,
+    reason: say`Moment = pole distance × intercept. It peaks where the shear changes sign, or else at a couple or a built-in end.${cuts.some((cut) => cut.between) ? ' Under a spread load, measure to the curve that touches the strings.' : ''}`,
     marks: [
       { ...inSpace(body, { kind: 'area', points: between.map(under) }), hue: HUES.moment },
-      ...peaks.map((cut) => inSpace(body, segment('measure', under(cut.closing), under(cut.load), intercept(cut)))),
+      ...peaks
+        .filter(isNew)
+        .map((cut) => inSpace(body, segment('measure', under(cut.closing), under(cut.load), intercept(cut)))),
     ],
-  }));
-  const notes = peaks.map((cut): [Cut, string] => [cut, moment(cut)]);
-  draft.on([body]).record(() => ({
-    text: say`Set the intercepts off from a level base, to draw the moment diagram.`,
-    reason: say`Sagging is drawn upwards, as positive.`,
-    marks: plot(axes, cuts, 'moment', top, notes),
   }));
 }
 
-/** Reads a beam's shear off its load line and its moments off its funicular polygon, and draws both diagrams. */
-export function drawBending(draft: Draft, beam: Beam): void {
-  const axes = new BeamAxes(draft, beam);
-  const [loads, closing] = [axes.trace('loads'), axes.trace('reactions')];
-  const cuts = cutsOf(axes, loads, closing, !draft.silent);
-  const moments = peaksOf(draft, axes, cuts, 'moment');
-  const [sag = UNBENT, hog = UNBENT] = moments;
-  draft.report(beam.body, { sagging: sag.moment, saggingAt: sag.at, hogging: hog.moment, hoggingAt: hog.at });
-  const { under, bottom } = hangUnder(axes, [...loads.knots, ...closing.knots]);
-  if (!draft.silent && !draft.panels.some(({ id }) => id === panelOf(axes))) {
-    drawLoadFunicular(draft, axes, loads, under, true);
-    drawClosingLine(draft, axes, closing, under);
-  }
-  const top = bottom - GAP * axes.length;
-  drawShear(draft, axes, cuts, peaksOf(draft, axes, cuts, 'shear').filter(isCut), top);
+/** One shear diagram and one moment diagram, under all the parts of a beam. They are given from left to right. */
+export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
   if (draft.silent) return;
-  drawMoments(draft, axes, cuts, moments.filter(isCut), under, top - (HEIGHT + 1.3 * GAP) * axes.length);
+  const [bodies, isHinged] = [room.parts.map(({ body }) => body), parts.length > 1];
+  // A hinge's force ends one part's diagram and starts the next, and makes no step in that of the whole.
+  const cuts = parts.flatMap(({ axes, cuts }, i) =>
+    cuts
+      .slice(i ? 1 : 0, i < parts.length - 1 ? -1 : undefined)
+      .map((cut) => ({ ...cut, at: offsetOf(axes) + cut.at })),
+  );
+  const top = Math.min(...parts.map(({ bottom }) => bottom)) - GAP * room.length;
+  const { units } = draft.setting.problem;
+  draft.on(bodies).record(() => ({
+    text: say`For each stretch of the beam, measure the load line between the ray of its string and that of the closing line, and plot that as the shear. The greatest is ${amount(draft, Math.max(...parts.map(({ shear }) => shear)), 'force')}.`,
+    reason: say`The shear at a cut is the sum of the upward forces to its left.${isHinged ? ' The two forces at a hinge cancel, so they make no step.' : ''}`,
+    marks: plot(room, cuts, 'shear', top, unitLabel('force', units)),
+  }));
+  const bent = parts.filter(({ peaks }) => peaks.length);
+  for (const part of bent) measureIntercepts(draft, part, isHinged);
+  draft.on(bodies).record(() => ({
+    text: bent.length
+      ? say`Multiply the other intercepts by ${isHinged ? 'their own ' : ''}${H} too, and plot the moments from ${isHinged ? 'one' : 'a'} base.`
+      : say`Nothing bends the beam, so its moment is zero all along.`,
+    reason: say`Sagging is drawn upwards, as positive.${isHinged ? ' A hinge passes no moment on.' : ''}`,
+    marks: plot(room, cuts, 'moment', top - (DIAGRAM_HEIGHT + GAP) * room.length, unitLabel('moment', units)),
+  }));
+}
+
+/** For a beam whose forces were found by other means: the funicular of its loads, and that of its reactions. */
+export function drawBending(draft: Draft, room: Room): void {
+  const parts = room.parts.map((beam) => {
+    const own = draft.setting.loads.get(beam.body) ?? [];
+    const isAlongBeam = (load: Load): boolean => {
+      const felt = feltVector(draft, load);
+      return Math.abs(dot(felt, room.axis)) > NOISE * length(felt);
+    };
+    const axes = new BeamAxes(draft, beam, {
+      room,
+      reactions: new Set(idsOf(own.filter(({ force }) => !isGiven(force)))),
+    });
+    const closing = axes.trace('reactions');
+    const sheet = sheetOf(axes, axes.trace('loads'), closing.knots, new Set(idsOf(own.filter(isAlongBeam))));
+    const bent = readBending(draft, sheet);
+    if (!bent.shear && !bent.peaks.length) return bent;
+    drawLoadFunicular(draft, sheet, true);
+    const ray = (level: number): Mark =>
+      inPolygon(panelOf(axes), segment('closing', axes.inForces(axes.pole), axes.inForces(vec(0, level))));
+    draft.on([beam.body], FUNICULAR).record(() => ({
+      text: say`From the start of the load line, mark off backwards the part of each reaction that is square to the beam, and draw a ray to each mark. From the start of string 1, draw a parallel to each ray in turn, from support to support. That is the closing line.`,
+      reason: say`The loads and the reactions balance, so the two polygons end on one line.`,
+      marks: [
+        ...[...new Set(closing.stations.map(({ after }) => after.level))].map(ray),
+        ...polyline('closing', closing.knots.map(sheet.under)).map((string) => inSpace(beam.body, string)),
+      ],
+    }));
+    return bent;
+  });
+  drawDiagrams(draft, room, parts);
 }

@@ -2,11 +2,13 @@ import { defined } from '../../../geometry/defined';
 import { lineAlong, meet } from '../../../geometry/line';
 import { intensityAt, stripsOf } from '../../../geometry/strip';
 import {
+  add,
   direction,
   distance,
   dot,
   type ForceVec,
   leftOf,
+  length,
   ORIGIN,
   type SpaceVec,
   scale,
@@ -16,12 +18,15 @@ import {
   type Vec,
   vec,
 } from '../../../geometry/vec';
-import { hasLine, isGiven, type Load, placeOf, placesOf } from '../../problem/force';
+import { hasLine, isMoment, type Load, placeOf, placesOf } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
-import { roundFigure } from '../../text';
+
 import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
+import { snapped } from '../draft/findings';
 import type { Known } from '../draft/free-body';
+import { keptOff, poleDistance } from './pole';
+import type { Room } from './room';
 
 // A beam's funicular is drawn in the beam's own axes: x along it from its left end, and y square to it.
 
@@ -46,8 +51,16 @@ export interface Trace {
 }
 
 const UP = vec(0, 1);
-/** A dragged pole is kept this share of the load line away from it. */
-const NEAREST_POLE = 0.08;
+const START: Nib = { knot: ORIGIN, level: 0 };
+
+/** How a part of a beam is taken. */
+export interface Taking {
+  room: Room;
+  /** The forces and couples that the closing line stands for. The rest are loads. */
+  reactions: ReadonlySet<string>;
+  /** The parts square to the beam of forces that are not yet known in full. */
+  squareParts?: ReadonlyMap<string, ForceVec>;
+}
 
 export class BeamAxes {
   readonly axis: Vec;
@@ -56,7 +69,7 @@ export class BeamAxes {
   readonly stations: number[];
   readonly key: string;
   /** The pole, its usual place and the size of the load line. */
-  readonly pole: ForceVec;
+  pole: ForceVec;
   readonly home: ForceVec;
   readonly size: number;
   private readonly spreads: readonly Load[];
@@ -64,6 +77,7 @@ export class BeamAxes {
   constructor(
     private readonly draft: Draft,
     readonly beam: Beam,
+    readonly taking: Taking,
   ) {
     this.axis = unit(sub(beam.end, beam.start));
     this.length = distance(beam.start, beam.end);
@@ -75,21 +89,45 @@ export class BeamAxes {
       .sort((a, b) => a - b)
       .filter((at, i, all) => i === 0 || at - defined(all[i - 1]) > 1e-12 * this.length);
 
-    const given = this.loads.filter(({ force }) => isGiven(force));
+    const given = this.acting('loads');
     let [level, low, high] = [0, 0, 0];
     for (const { vector } of this.actions(given).flatMap(({ here, onward }) => [...here, ...onward])) {
       level += vector.y;
       [low, high] = [Math.min(low, level), Math.max(high, level)];
     }
-    const couples = this.loads.map(({ force }) =>
-      force.span ? 0 : (3 * Math.abs(draft.momentOf(force.id))) / this.length,
-    );
+    const couples = given.map(({ force }) => (force.span ? 0 : (3 * Math.abs(draft.momentOf(force.id))) / this.length));
     this.size = Math.max(high - low, ...couples) || 1;
     this.home = vec(0, (low + high) / 2);
+    this.pole = vec(this.size, this.home.y);
     const dragged = draft.setting.poles[this.key];
-    const offset = dragged ? scale(this.inAxes(dragged), this.size) : vec(roundFigure(0.85 * this.size), 0);
-    const across = Math.max(Math.abs(offset.x), NEAREST_POLE * this.size);
-    this.pole = vec(offset.x < 0 ? -across : across, this.home.y + offset.y);
+    const offset = dragged
+      ? keptOff(scale(this.inAxes(dragged), this.size), this.size)
+      : vec(poleDistance(high - low, this.size * this.depth(), this.length, taking.room) || this.size, 0);
+    this.pole = add(this.home, offset);
+  }
+
+  acting(as: 'loads' | 'reactions'): Load[] {
+    return this.loads.filter(({ force }) => this.taking.reactions.has(force.id) === (as === 'reactions'));
+  }
+
+  /** The first string on the line of the first support, and the last string on that of the last. */
+  outerEnds({ end }: Trace): [SpaceVec, SpaceVec] {
+    const forces = this.acting('reactions').filter(({ force }) => !isMoment(force));
+    const places = forces.length ? forces.flatMap(placesOf).map((place) => this.along(place)) : [0];
+    return [this.reach(START, Math.min(...places)).knot, this.reach(end, Math.max(...places)).knot];
+  }
+
+  private depth(): number {
+    const loads = this.trace('loads');
+    const heights = [...loads.knots, ...this.outerEnds(loads)].map(({ y }) => y);
+    return Math.max(...heights) - Math.min(...heights);
+  }
+
+  /** How much of a force acts upwards, square to the beam. */
+  squarePart(load: Load): number {
+    const part = this.taking.squareParts?.get(load.force.id);
+    const felt = part ? scale(part, load.sign) : feltVector(this.draft, load);
+    return snapped(this.inAxes(felt).y, length(felt));
   }
 
   along(place: SpaceVec): number {
@@ -153,7 +191,7 @@ export class BeamAxes {
       const action = { at, here: [] as Known[], couple: 0, onward: sense > 0 ? this.strips(at, next ?? at) : [] };
       const beyond = points.findLastIndex((point) => next !== undefined && point.at >= next);
       for (const { load } of points.splice(beyond + 1).reverse()) {
-        const square = sense * this.inAxes(feltVector(this.draft, load)).y;
+        const square = sense * this.squarePart(load);
         action.couple += sense * load.sign * this.draft.momentOf(load.force.id);
         if (square) action.here.push({ ...load, vector: vec(0, square), at: vec(at, 0) });
       }
@@ -177,12 +215,11 @@ export class BeamAxes {
     }, start);
   }
 
-  /** The funicular of the given loads, or that of the reactions reversed, which is the closing line. */
+  /** The funicular of the loads, or that of the reactions reversed, which is the closing line. */
   trace(of: 'loads' | 'reactions'): Trace {
-    const acting = this.loads.filter(({ force }) => isGiven(force) === (of === 'loads'));
-    const actions = this.actions(acting, of === 'loads' ? 1 : -1);
+    const actions = this.actions(this.acting(of), of === 'loads' ? 1 : -1);
     const knots: SpaceVec[] = [ORIGIN];
-    let nib: Nib = { knot: ORIGIN, level: 0 };
+    let nib = START;
     const stations = actions.map(({ at, here, couple, onward }) => {
       const before = this.reach(nib, at);
       const turned = this.through(before, here, knots);

@@ -1,7 +1,7 @@
 import { layChain } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
 import { stripsOf } from '../../../geometry/strip';
-import { direction, type ForceVec, length, ORIGIN, scale, sub } from '../../../geometry/vec';
+import { direction, dot, type ForceVec, length, ORIGIN, scale, sub } from '../../../geometry/vec';
 import { hasLine } from '../../problem/force';
 import type { Cable } from '../../problem/studies';
 import { type Phrase, say } from '../../text';
@@ -13,11 +13,12 @@ import { sideMark } from './chain';
 
 export const cornersOfPieces = (pieces: Known[]): ForceVec[] => layChain(ORIGIN, vectorsOf(pieces));
 
-/** The load line's arrows. Strips of one load that follow each other make one arrow. */
+/** The load line's arrows. Strips of one load that follow each other the same way make one arrow. */
 export function loadLineSides(draft: Draft, panel: string, pieces: Known[], corners: ForceVec[]): Mark[] {
   let tail: ForceVec = ORIGIN;
   return pieces.flatMap((piece, i) => {
-    if (pieces[i + 1]?.force === piece.force) return [];
+    const next = pieces[i + 1];
+    if (next?.force === piece.force && dot(next.vector, piece.vector) >= 0) return [];
     const [from, to] = [tail, defined(corners[i + 1])];
     tail = to;
     return [{ ...sideMark(draft, panel, piece, from, sub(to, from)), value: length(sub(to, from)) }];

@@ -2,11 +2,29 @@ import { defined } from '../../../geometry/defined';
 import { groupBy } from '../../../geometry/group';
 import { type Dart, facesOf, firstCrossing } from '../../../geometry/planar';
 import { centreOfArea, type Segment } from '../../../geometry/polygon';
-import { angleOf, type InSpace, leftOf, midpoint, type SpaceVec, sub, unit } from '../../../geometry/vec';
-import { type Force, isMember, type Load, loadsByBody } from '../../problem/force';
+import {
+  type AnyVec,
+  angleOf,
+  direction,
+  distance,
+  type ForceVec,
+  type InSpace,
+  leftOf,
+  length,
+  midpoint,
+  negate,
+  type SpaceVec,
+  step,
+  sub,
+  unit,
+  wrapAngle,
+} from '../../../geometry/vec';
+import { type Force, hasLine, hasSurface, isMember, type Load, loadsByBody } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
 import { forceList, forceName, type Phrase, say, theJoint } from '../../text';
+
+import { barsFrom, groundSide, leavesJoint } from './sides';
 
 /** A force at a joint. Going clockwise round the joint, it is crossed from one space into the next. */
 export interface Member {
@@ -57,7 +75,22 @@ class Lettering {
   private readonly spaces = new Map<string, string>();
   private readonly crossed = new Map<string, Member[]>();
 
-  constructor(private readonly placeOf: (joint: string) => SpaceVec) {}
+  constructor(
+    private readonly placeOf: (joint: string) => SpaceVec,
+    private readonly sideOf: (force: Force) => AnyVec,
+  ) {}
+
+  /** How far clockwise each force on a joint is drawn, from the bar that the boundary arrives by. */
+  private fan(forces: Force[], came: Dart<Bar>, goes: Dart<Bar>): { force: Force; angle: number }[] {
+    const towards = (joint: string): number => angleOf(sub(this.placeOf(joint), this.placeOf(goes.from)));
+    const first = towards(came.from);
+    const opening = wrapAngle(first - towards(goes.to)) || 360;
+    // One that has to be drawn across the truss counts as next to the nearer bar.
+    const within = (turn: number): number => (turn > (opening + 360) / 2 ? 0 : Math.min(turn, opening));
+    return forces
+      .map((force) => ({ force, angle: first - within(wrapAngle(first - angleOf(this.sideOf(force)))) }))
+      .sort((a, b) => b.angle - a.angle);
+  }
 
   /** Letters the spaces clockwise round the truss, starting after its leftmost joint. */
   letterOutside(boundary: Dart<Bar>[], forces: Force[]): void {
@@ -68,18 +101,24 @@ class Lettering {
     const waiting = groupBy(forces, ({ on }) => on);
     const space = (passed: number): string => letterOf(forces.length && passed % forces.length);
     const darts = [...boundary.slice(start), ...boundary.slice(0, start)];
-    for (const { from, edge } of darts) {
-      const passed = outside.length;
-      for (const force of waiting.get(from) ?? [])
-        outside.push({ load: { force, sign: 1 }, before: space(outside.length), after: space(outside.length + 1) });
+    for (const [i, dart] of darts.entries()) {
+      const [{ from, to, edge }, passed] = [dart, outside.length];
+      const fan = this.fan(waiting.get(from) ?? [], defined(darts.at(i - 1)), dart);
+      for (const [k, { force, angle }] of fan.entries()) {
+        const [before, after] = [space(outside.length), space(outside.length + 1)];
+        outside.push({ load: { force, sign: 1 }, before, after });
+        // A space between two forces on one joint borders no bar, so it is named in the angle between them.
+        const side = (angle + (fan[k + 1]?.angle ?? angle)) / 2;
+        this.names.set(after, {
+          at: step(placeOf(from), direction(side), 0.12 * distance(placeOf(from), placeOf(to))),
+          side,
+        });
+      }
       waiting.delete(from);
       this.crossed.set(dartKey(from, edge.force), outside.slice(passed));
       this.spaces.set(dartKey(from, edge.force), space(outside.length));
     }
-    for (const { after, load } of outside) {
-      const at = placeOf(load.force.on);
-      this.names.set(after, { at, side: at.x > leftmost ? 0 : 180 });
-    }
+
     for (const [name, run] of groupBy(darts, ({ from, edge }) => this.spaceLeftOf(from, edge.force))) {
       const middle = defined(run[Math.floor((run.length - 1) / 2)]);
       const [from, to] = [placeOf(middle.from), placeOf(middle.to)];
@@ -113,7 +152,17 @@ class Lettering {
   }
 }
 
-function letter(problem: Problem): Bow {
+/** The way from its joint in which an outside force is drawn. */
+function sideOf(problem: Problem, force: Force, found: ForceVec | undefined): AnyVec {
+  if (hasSurface(force)) return direction(force.normal + 180);
+  const bars = barsFrom(problem, force.on);
+  const along = hasLine(force) ? direction(force.angle) : found && length(found) > 0 ? found : undefined;
+  if (!along) return groundSide(problem, force, bars);
+  return force.cable || force.cord !== force.id || leavesJoint(bars, along) ? along : negate(along);
+}
+
+/** `found` gives the reactions, whose arrows settle their order where several forces share a joint. */
+export function letter(problem: Problem, found?: (id: string) => ForceVec | undefined): Bow {
   const places = new Map(problem.bodies.map(({ id, at }) => [id, at]));
   const placeOf = (id: string): SpaceVec => defined(places.get(id));
   const bars = problem.forces
@@ -130,11 +179,11 @@ function letter(problem: Problem): Bow {
   const inner = external.find(({ on }) => !onBoundary.has(on));
   if (inner) return unlettered(problem, say`A force acts on ${theJoint(inner.on)}, inside the truss`);
 
-  const lettering = new Lettering(placeOf);
+  const lettering = new Lettering(placeOf, (force) => sideOf(problem, force, found?.(force.id)));
   lettering.letterOutside(boundary, external);
   lettering.numberPanels(panels);
   const rings = new Map([...loadsByBody(problem)].map(([id, loads]) => [id, lettering.ringOf(id, loads)]));
   return { rings, outside: lettering.outside, names: lettering.names };
 }
 
-export const bowOf = remembered(letter);
+export const bowOf = remembered((problem: Problem) => letter(problem));

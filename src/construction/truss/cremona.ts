@@ -7,7 +7,7 @@ import { signedSize } from '../draft/findings';
 import { noteAt, pointAt, ruledLine } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark, type Told } from '../draft/steps';
 import { reading } from '../draft/words';
-import { type Bow, bowOf, type Member } from './bow';
+import { type Bow, letter, type Member } from './bow';
 
 const CREMONA = 'Cremona diagram';
 const LOAD_LINE = 'load line';
@@ -201,7 +201,10 @@ class Diagram {
 export function drawJoints(draft: Draft): void {
   const [first] = draft.joints;
   if (!first || draft.silent) return;
-  const diagram = new Diagram(draft, bowOf(draft.setting.problem));
+  const diagram = new Diagram(
+    draft,
+    letter(draft.setting.problem, (id) => draft.vectors.get(id)),
+  );
   const later = new Set(draft.joints.flatMap(({ found }) => found));
   const others = draft.steps;
   draft.steps = others.slice(0, first.after);

@@ -20,6 +20,7 @@ import { moverOf } from '../../problem/states';
 import { companionName, forceName, formatAngle, plainSymbol, say, symbolName } from '../../text';
 import { coneEdge } from './construction';
 import { drawFace, footShift } from './face-picture';
+import { drawRoller, drawRollerReaction, onRoller } from './roller';
 import type { Contact } from './schema';
 import { farAnchor, type Surface, surfacesOf } from './surfaces';
 
@@ -143,6 +144,10 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
     drawIdle(stage, contact, at, axis);
     return;
   }
+  if (reaction && onRoller(scene.problem, contact)) {
+    drawRollerReaction(stage, contact, figure, reaction);
+    return;
+  }
   const felt = reaction && scale(reaction, sign);
   const pulls = felt !== undefined && dot(felt, direction(normal)) < 0;
   const outer = step(at, felt ? scale(felt, inward === pulls ? -1 : 1) : direction(axis), felt ? reach : 0.3 * reach);
@@ -221,6 +226,8 @@ function drawSurface(stage: Stage, { contact, anchor, outward, ends, opposite, r
 
 export const contactPicture: ForcePicture<Contact> = {
   fixture: (stage, contact) => {
+    const held = onRoller(stage.scene.problem, contact);
+    if (held) stage.pen.within({ part: { kind: 'force', id: contact.id } }, () => drawRoller(stage, contact, held));
     for (const surface of surfacesOf(stage.scene.problem).filter((each) => each.contact === contact))
       stage.pen.within({ part: { kind: 'force', id: contact.id } }, () => drawSurface(stage, surface));
   },

@@ -6,6 +6,7 @@ import { type BodyFigure, outermostPoints } from '../../figure/space/figures';
 import { layoutOf } from '../../figure/space/layout';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
+import { onRoller } from './roller';
 import { type Contact, isContact } from './schema';
 
 /** A fixed surface under one contact. `outward` points into the ground. */
@@ -16,7 +17,7 @@ export interface Surface {
   ends: Segment<InSpace>;
   /** The second face of a two-sided guide. */
   opposite: boolean;
-  /** The radius of the roller that a beam rests on, if it does. */
+  /** The radius of the roller that a bar rests on, if it does. */
   roller?: number;
 }
 
@@ -116,7 +117,7 @@ export const surfacesOf = remembered((problem: Problem): Surface[] => {
   const surfaces = problem.forces.flatMap((force) => {
     const figure = figures.get(force.on);
     const anchor = figure?.anchors.get(force.id);
-    if (!isContact(force) || force.by !== undefined || !figure || !anchor) return [];
+    if (!isContact(force) || force.by !== undefined || !figure || !anchor || onRoller(problem, force)) return [];
     const normal = direction(force.normal);
     const clearance = figure.form.kind === 'bars' ? figure.form.width / (figure.form.rungs ? 3 : 2) : 0;
     const member =
@@ -128,10 +129,7 @@ export const surfacesOf = remembered((problem: Problem): Surface[] => {
             Math.abs(dot(sub(...edge), normal)) < 1e-6 * distance(...edge),
         ),
       );
-    const roller =
-      (member || figure.body.joint) && force.mu === 0 && force.ground === undefined && !force.twoSided
-        ? 0.12 * unit
-        : 0;
+    const roller = member && force.mu === 0 && force.ground === undefined && !force.twoSided ? 0.12 * unit : 0;
     const near = {
       ...surfaceAt(force, figure, step(anchor, normal, -clearance - 2 * roller), negate(normal), unit, false),
       roller,

@@ -1,11 +1,11 @@
 import type { SpaceVec, Vec } from '../../../geometry/vec';
 import { direction, distance, dot, negate, scale, step, sub, unit } from '../../../geometry/vec';
+import { leavesJoint } from '../../construction/truss/sides';
 import { hangs } from '../../figure/scene';
 import type { Cord } from '../../figure/space/assembly';
 import { type BodyFigure, covers, edgePoint } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, hasSurface, isWeight, loadsByBody } from '../../problem/force';
-import type { Body } from '../../problem/model';
 
 /** Where an arrow meets its body, and whether it leaves that point (a pull) or arrives at it (a push). */
 export interface Attachment {
@@ -19,13 +19,6 @@ function obstruction(stage: Stage, figure: BodyFigure, towards: Vec): number {
   const loads = loadsByBody(stage.scene.problem).get(figure.body.id) ?? [];
   const clashes = loads.flatMap(({ force }) => stage.pictureOf(force).obstructs?.(force, figure, towards) ?? []);
   return Math.max(0.1, ...clashes) - 0.1;
-}
-
-/** Whether a force on a joint is better drawn leaving it than arriving, so as to keep clear of the bars. */
-function leavesJoint({ layout }: Stage, joint: Body, along: Vec): boolean {
-  const bars = layout.barsAt.get(joint.id) ?? [];
-  const crowding = (way: Vec): number => Math.max(-1, ...bars.map((bar) => dot(bar, way)));
-  return crowding(along) < crowding(negate(along)) - 1e-6;
 }
 
 /** A block's weight keeps clear of the face below, and of any reaction that comes up through it. */
@@ -54,7 +47,7 @@ export function attach(stage: Stage, force: Force, figure: BodyFigure, along: Ve
   const anchor = (body.id === force.by && cord?.ends[1]) || figure.anchors.get(force.id);
   const knot = stage.progress.isFinished ? scene.drawing?.knots?.get(force.id) : undefined;
   if (knot) return { point: knot, pulls: hangs(scene, force.on), reach: 0.8 * reach };
-  if (body.joint) return { point: centre, pulls: tied || leavesJoint(stage, body, along), reach };
+  if (body.joint) return { point: centre, pulls: tied || leavesJoint(layout.barsAt.get(body.id) ?? [], along), reach };
   if (anchor && !tied && scene.problem.studies.some((study) => study.type !== 'resultant' && study.body === body.id))
     return { point: step(anchor, along, form.kind === 'bars' ? -form.width / 2 : 0), pulls: false, reach };
   const cordLength = Math.max(1.2 * reach, Math.min(stage.pen.px(170), stage.pixels(1.2 * layout.unit)));

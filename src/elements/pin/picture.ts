@@ -19,9 +19,11 @@ import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import { forceName } from '../../text';
+import { drawWall } from '../fixed/wall';
 import { drawInset } from './inset';
 import { bearingPoints, journalOf, reactionAlong } from './journal';
 import type { Pin } from './schema';
+import { drawHinge, drawPinReaction, drawPinSupport, heldFigure, isBuiltIn } from './support';
 
 /** The side of a pin with most room for its bracket: below, unless the body or a rope is there. */
 function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec, depth: number): Vec {
@@ -57,6 +59,10 @@ function drawSupport(stage: Stage, pin: Pin): void {
   const figure = layout.figures.get(pin.on);
   const anchor = figure?.anchors.get(pin.id);
   if (!figure || !anchor || pin.by !== undefined) return;
+  if (heldFigure(stage, pin)) {
+    if (!isBuiltIn(stage.scene.problem, pin)) drawPinSupport(stage, pin, figure);
+    return;
+  }
   const shaft = shaftOf(pin);
   const { form } = figure;
   if (isBareShaft(figure, shaft)) {
@@ -113,6 +119,10 @@ function drawReaction(stage: Stage, pin: Pin): void {
       pen.label([forceName(pin.id)], spotsAround(centre, 135, shaft + pen.px(8)), { ink });
       continue;
     }
+    if (pin.by === undefined && heldFigure(stage, pin) && !isBuiltIn(stage.scene.problem, pin)) {
+      drawPinReaction(stage, pin, figure, centre, along);
+      continue;
+    }
     const arm = stage.pixels(journal?.arm ?? 0);
     const arrow = (felt: Vec, passing: number, style: typeof kind): [ScreenVec, ScreenVec] => {
       const { contact, touch } = bearingPoints(centre, shaft, passing, felt);
@@ -141,7 +151,11 @@ function drawReaction(stage: Stage, pin: Pin): void {
 
 export const pinPicture: ForcePicture<Pin> = {
   fixture: drawSupport,
-  upon: drawShaft,
+  upon: (stage, pin) => {
+    if (isBuiltIn(stage.scene.problem, pin)) drawWall(stage, pin);
+    else if (pin.by !== undefined && heldFigure(stage, pin)) drawHinge(stage, pin);
+    else drawShaft(stage, pin);
+  },
   draw: drawReaction,
   inset: (stage, pin) => {
     const journal = journalOf(stage, pin);

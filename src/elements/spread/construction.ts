@@ -6,7 +6,7 @@ import { setTension, snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
 import { pointAt } from '../../construction/draft/shapes';
 import { inSpace } from '../../construction/draft/steps';
-import { amount, reading } from '../../construction/draft/words';
+import { amount, reading, turnWord } from '../../construction/draft/words';
 import { say } from '../../text';
 import type { Spread } from './schema';
 
@@ -23,10 +23,15 @@ function enter(draft: Draft, { id, angle, at }: Spread, band: Band): void {
 }
 
 function introduce(draft: Draft, body: FreeBody, spread: Spread, at: SpaceVec): void {
-  if (!body.rigid || draft.setting.problem.studies.some(({ type }) => type === 'cable')) return;
+  if (
+    !body.rigid ||
+    draft.introduced.has(spread.id) ||
+    draft.setting.problem.studies.some(({ type }) => type === 'cable')
+  )
+    return;
   const couple = draft.moments.get(spread.id);
   draft.on(body.ids).record(() => ({
-    text: say`The spread load comes to ${reading(draft, spread)}, the area of its diagram${couple ? say`. As it changes sign, take it at its middle with a couple of ${amount(draft, couple, 'moment')}` : ', acting through the centroid'}.`,
+    text: say`The spread load comes to ${reading(draft, spread)}, the area of its diagram${couple ? say`. As it changes sign, take it at its middle, with the couple that its two triangles make about that point: ${amount(draft, Math.abs(couple), 'moment')}, ${turnWord(couple)}` : ', acting through the centroid'}.`,
     reason: say`For the body as a whole, a spread load acts like its resultant.`,
     marks: [inSpace(body.home, pointAt(at))],
     scaffold: true,

@@ -11,20 +11,35 @@ function draw(stage: Stage, force: Spread): void {
   const [ink, along] = [progress.inkOf(force.id), direction(force.angle)];
   const form = stage.layout.figures.get(force.on)?.form;
   const clearance = form?.kind === 'bars' ? stage.pixels(form.width) / 2 : 0;
-  const [start, end] = span.map((place) => step(stage.at(force.on, place), along, -clearance)) as [
-    ScreenVec,
-    ScreenVec,
-  ];
-  const height = 0.5 * stage.reach * stage.stretchOf(force);
+  const ends = span.map((place) => stage.at(force.on, place)) as [ScreenVec, ScreenVec];
+  const height = (intensity[0] * intensity[1] < 0 ? 0.8 : 0.5) * stage.reach * stage.stretchOf(force);
   const gain = height / (Math.max(...intensity.map(Math.abs)) || 1);
-  const tails = [step(start, along, -gain * intensity[0]), step(end, along, -gain * intensity[1])] as const;
-  pen.path([start, ...tails, end], { fill: ink, alpha: 0.1 }, true);
-  pen.line(...tails, { stroke: ink, width: 1.4 });
-  const count = Math.min(60, Math.max(2, Math.round(distance(start, end) / pen.px(22))));
-  for (let i = 0; i <= count; i++) {
-    const [tail, tip] = [lerp(...tails, i / count), lerp(start, end, i / count)];
-    if (distance(tail, tip) > pen.px(7)) pen.arrow(tail, tip, { stroke: ink, width: 1.1 }, { head: 7 });
+  // Each part stands on the face that it presses.
+  const onFace = (share: number, sense: number): ScreenVec => step(lerp(...ends, share), along, -sense * clearance);
+  const tailAt = (share: number, sense: number): ScreenVec =>
+    step(onFace(share, sense), along, -gain * (intensity[0] + share * (intensity[1] - intensity[0])));
+  const turn = intensity[0] * intensity[1] < 0 ? [intensity[0] / (intensity[0] - intensity[1])] : [];
+  const [firstSense, lastSense] = [
+    Math.sign(intensity[0] || intensity[1]) || 1,
+    Math.sign(intensity[1] || intensity[0]) || 1,
+  ];
+  for (const [i, from] of [0, ...turn].entries()) {
+    const [to = 1, sense] = [turn[i], i ? lastSense : firstSense];
+    const outline = [tailAt(from, sense), tailAt(to, sense)];
+    pen.path([onFace(from, sense), ...outline, onFace(to, sense)], { fill: ink, alpha: 0.1 }, true);
+    pen.path(outline, { stroke: ink, width: 1.4 });
+    const count = Math.min(60, Math.max(2, Math.round(((to - from) * distance(...ends)) / pen.px(22))));
+    for (let k = 0; k <= count; k++) {
+      const share = from + ((to - from) * k) / count;
+      const [tail, tip] = [tailAt(share, sense), onFace(share, sense)];
+      // However slight it is, its deepest end shows its sense.
+      const isDeepest = turn.length > 0 && k === (i ? count : 0);
+      const drawn = isDeepest ? step(tip, along, -sense * Math.max(distance(tail, tip), pen.px(12))) : tail;
+      if (distance(drawn, tip) > pen.px(7)) pen.arrow(drawn, tip, { stroke: ink, width: 1.1 }, { head: 7 });
+    }
   }
+  const [start, end] = [onFace(0, firstSense), onFace(1, lastSense)];
+  const tails = [tailAt(0, firstSense), tailAt(1, lastSense)] as const;
   const [first, second] = intensity.map((each) => progress.amount(each, 'force per length'));
   const sizes = first === second ? (first ?? '') : `${formatNumber(intensity[0])} to ${second}`;
   pen.label(say`${forceName(force.id)}: ${sizes}`, spotsAlong(...tails, negate(along)), { ink });

@@ -1,0 +1,60 @@
+import { angleOf, type SpaceVec } from '../../../geometry/vec';
+import { fromLeftEnd } from '../../problem/studies';
+import { formatNumber } from '../../text';
+import { noteAt, pointAt } from '../draft/shapes';
+import { inSpace, type Mark, type SpaceShape } from '../draft/steps';
+import { type Cut, type Effect, TIED } from './cuts';
+import { DIAGRAM_HEIGHT, type Room } from './room';
+
+export const HUES = { shear: 7, moment: 5 };
+/** With more values than this, only the greatest each way are written. */
+const MOST_VALUES = 10;
+/** Shares of the beam's length that a value needs, to be written inside its diagram. */
+const INSIDE = { width: 0.12, height: 0.062 };
+
+/** A value, and the stretch over which the diagram has it. */
+interface Ordinate {
+  from: number;
+  to: number;
+  value: number;
+}
+
+function ordinatesOf(cuts: Cut[], effect: Effect, tie: number): Ordinate[] {
+  const all: Ordinate[] = [];
+  let last: Ordinate | undefined;
+  for (const { at, between, only = effect, [effect]: value } of cuts) {
+    if (last && Math.abs(last.value - value) <= tie) last.to = at;
+    else {
+      last = between || only !== effect ? undefined : { from: at, to: at, value };
+      if (last && Math.abs(value) > tie) all.push(last);
+    }
+  }
+  if (all.length <= MOST_VALUES) return all;
+  return [1, -1].flatMap((sense) => {
+    const most = Math.max(...all.map(({ value }) => sense * value));
+    return all.find(({ value }) => most > 0 && sense * value >= most - tie) ?? [];
+  });
+}
+
+/** A diagram on one base under the whole beam. The cuts are measured from its left end. */
+export function plot(room: Room, cuts: Cut[], effect: Effect, top: number, unit: string): Mark[] {
+  const values = cuts.map((cut) => cut[effect]);
+  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const gain = high > low ? (DIAGRAM_HEIGHT * room.length) / (high - low) : 0;
+  const place = (at: number, value: number): SpaceVec => room.inSpace(at, top + gain * (value - high));
+  const up = angleOf(room.axis) + 90;
+  const written = ({ from, to, value }: Ordinate): SpaceShape => {
+    // The space marks it as an amount, to be hidden from an audience with the other results.
+    const text = `${value > 0 ? '+' : ''}${formatNumber(value)}\u00a0`;
+    const fits = to - from >= INSIDE.width * room.length && gain * Math.abs(value) >= INSIDE.height * room.length;
+    return noteAt(place((from + to) / 2, fits ? value / 2 : value), fits ? undefined : value < 0 ? up + 180 : up, text);
+  };
+  const hinges = effect === 'moment' ? room.parts.slice(1).map(({ start }) => fromLeftEnd(room.parts, start)) : [];
+  const shapes: SpaceShape[] = [
+    { kind: 'area', points: [place(0, 0), ...cuts.map((cut) => place(cut.at, cut[effect])), place(room.length, 0)] },
+    ...hinges.map((at) => pointAt(place(at, 0))),
+    noteAt(place(0, (low + high) / 2), up + 90, `${effect}, ${unit}`),
+    ...ordinatesOf(cuts, effect, TIED * (high - low)).map(written),
+  ];
+  return shapes.map((shape) => ({ ...inSpace(room.parts[0].body, shape), hue: HUES[effect] }));
+}
