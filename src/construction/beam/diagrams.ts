@@ -1,7 +1,7 @@
 import { distance, dot, length, vec } from '../../../geometry/vec';
 import { isGiven, type Load } from '../../problem/force';
 import { unitLabel } from '../../problem/units';
-import { listOf, say, theBody } from '../../text';
+import { bodyName, listOf, say, theBody } from '../../text';
 import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
 import { idsOf } from '../draft/free-body';
@@ -12,7 +12,7 @@ import { FUNICULAR } from '../rigid/funicular';
 import { type Cut, cutsOf, peaksOf } from './cuts';
 import { drawLoadFunicular, H, offsetOf, panelOf, type Sheet, sheetOf } from './funicular';
 import { HUES, plot } from './plot';
-import { DIAGRAM_HEIGHT, GAP, type Room } from './room';
+import { DIAGRAM_HEIGHT, GAP, type Room, roomsOf } from './room';
 import { BeamAxes } from './trace';
 
 /** Rounding error, as a share of the loads. */
@@ -88,12 +88,13 @@ export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
       .slice(i ? 1 : 0, i < parts.length - 1 ? -1 : undefined)
       .map((cut) => ({ ...cut, at: offsetOf(axes) + cut.at })),
   );
-  const top = Math.min(...parts.map(({ bottom }) => bottom)) - GAP * room.length;
-  const { units } = draft.setting.problem;
+  const top = Math.min(...parts.map(({ bottom }) => bottom)) - GAP * room.size;
+  const { problem } = draft.setting;
+  const owner = roomsOf(problem).length > 1 ? say` in ${listOf(bodies.map(bodyName))}` : [];
   draft.on(bodies).record(() => ({
     text: say`For each stretch of the beam, measure the load line between the ray of its string and that of the closing line, and plot that as the shear. The greatest is ${amount(draft, Math.max(...parts.map(({ shear }) => shear)), 'force')}.`,
     reason: say`The shear at a cut is the sum of the upward forces to its left.${isHinged ? ' The two forces at a hinge cancel, so they make no step.' : ''}`,
-    marks: plot(room, cuts, 'shear', top, unitLabel('force', units)),
+    marks: plot(room, cuts, 'shear', top, say`shear${owner}, ${unitLabel('force', problem.units)}`),
   }));
   const bent = parts.filter(({ peaks }) => peaks.length);
   for (const part of bent) measureIntercepts(draft, part, isHinged);
@@ -102,7 +103,13 @@ export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
       ? say`Multiply the other intercepts by ${isHinged ? 'their own ' : ''}${H} too, and plot the moments from ${isHinged ? 'one' : 'a'} base.`
       : say`Nothing bends the beam, so its moment is zero all along.`,
     reason: say`Sagging is drawn upwards, as positive.${isHinged ? ' A hinge passes no moment on.' : ''}`,
-    marks: plot(room, cuts, 'moment', top - (DIAGRAM_HEIGHT + GAP) * room.length, unitLabel('moment', units)),
+    marks: plot(
+      room,
+      cuts,
+      'moment',
+      top - (DIAGRAM_HEIGHT + GAP) * room.size,
+      say`moment${owner}, ${unitLabel('moment', problem.units)}`,
+    ),
   }));
 }
 

@@ -83,7 +83,7 @@ function tellStrips(draft: Draft, sheet: Sheet): void {
       : [forceName(force.id)];
     const arrowOf = ({ at, vector }: Known): SpaceShape[] => {
       const [tail, tip] = [-0.16, 0].map((share) =>
-        axes.inSpace(vec(at.x, share * Math.sign(vector.y) * axes.taking.room.length)),
+        axes.inSpace(vec(at.x, share * Math.sign(vector.y) * axes.taking.room.size)),
       );
       const label = own.length > MOST_TOLD ? undefined : amount(draft, Math.abs(vector.y), 'force');
       return tail && tip ? [segment('resultant', tail, tip, label), pointAt(tip)] : [];

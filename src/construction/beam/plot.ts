@@ -1,6 +1,6 @@
 import { angleOf, type SpaceVec } from '../../../geometry/vec';
 import { fromLeftEnd } from '../../problem/studies';
-import { formatNumber } from '../../text';
+import { formatNumber, type Phrase } from '../../text';
 import { noteAt, pointAt } from '../draft/shapes';
 import { inSpace, type Mark, type SpaceShape } from '../draft/steps';
 import { type Cut, type Effect, TIED } from './cuts';
@@ -10,7 +10,7 @@ export const HUES = { shear: 7, moment: 5 };
 /** With more values than this, only the greatest each way are written. */
 const MOST_VALUES = 10;
 /** Shares of the beam's length that a value needs, to be written inside its diagram. */
-const INSIDE = { width: 0.12, height: 0.062 };
+const INSIDE = { width: 0.16, height: 0.1 };
 
 /** A value, and the stretch over which the diagram has it. */
 interface Ordinate {
@@ -37,23 +37,23 @@ function ordinatesOf(cuts: Cut[], effect: Effect, tie: number): Ordinate[] {
 }
 
 /** A diagram on one base under the whole beam. The cuts are measured from its left end. */
-export function plot(room: Room, cuts: Cut[], effect: Effect, top: number, unit: string): Mark[] {
+export function plot(room: Room, cuts: Cut[], effect: Effect, top: number, title: Phrase): Mark[] {
   const values = cuts.map((cut) => cut[effect]);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const gain = high > low ? (DIAGRAM_HEIGHT * room.length) / (high - low) : 0;
+  const gain = high > low ? (DIAGRAM_HEIGHT * room.size) / (high - low) : 0;
   const place = (at: number, value: number): SpaceVec => room.inSpace(at, top + gain * (value - high));
   const up = angleOf(room.axis) + 90;
   const written = ({ from, to, value }: Ordinate): SpaceShape => {
     // The space marks it as an amount, to be hidden from an audience with the other results.
     const text = `${value > 0 ? '+' : ''}${formatNumber(value)}\u00a0`;
-    const fits = to - from >= INSIDE.width * room.length && gain * Math.abs(value) >= INSIDE.height * room.length;
+    const fits = to - from >= INSIDE.width * room.size && gain * Math.abs(value) >= INSIDE.height * room.size;
     return noteAt(place((from + to) / 2, fits ? value / 2 : value), fits ? undefined : value < 0 ? up + 180 : up, text);
   };
   const hinges = effect === 'moment' ? room.parts.slice(1).map(({ start }) => fromLeftEnd(room.parts, start)) : [];
   const shapes: SpaceShape[] = [
     { kind: 'area', points: [place(0, 0), ...cuts.map((cut) => place(cut.at, cut[effect])), place(room.length, 0)] },
     ...hinges.map((at) => pointAt(place(at, 0))),
-    noteAt(place(0, (low + high) / 2), up + 90, `${effect}, ${unit}`),
+    noteAt(place(0, (low + high) / 2), up + 90, title),
     ...ordinatesOf(cuts, effect, TIED * (high - low)).map(written),
   ];
   return shapes.map((shape) => ({ ...inSpace(room.parts[0].body, shape), hue: HUES[effect] }));

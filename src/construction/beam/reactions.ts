@@ -12,8 +12,8 @@ import { objection } from '../draft/admissible';
 import type { Chain, Draft } from '../draft/draft';
 import { findSide, findVector, snapped } from '../draft/findings';
 import { type FreeBody, freeBody, idsOf, isAlong, type Unknown } from '../draft/free-body';
-import { ruledLine, segment } from '../draft/shapes';
-import { inPolygon, inSpace, type Mark } from '../draft/steps';
+import { polyline, ruledLine, segment } from '../draft/shapes';
+import { inPolygon, inSpace, type Mark, type SegmentRole, type SpaceShape } from '../draft/steps';
 import { amount, reading, turnWord } from '../draft/words';
 import { FUNICULAR } from '../rigid/funicular';
 import { type Bent, readBending } from './diagrams';
@@ -123,16 +123,24 @@ function measureCouple(draft: Draft, sheet: Sheet, body: FreeBody, { supports: [
   const gap = first.x < axes.length / 2 ? { closing: last, load: first } : { closing: first, load: last };
   const size = amount(draft, moment && distance(first, last), 'length');
   const isApart = distance(placeOf(couple) ?? support.at, support.at) > 0;
-  const closing = axes.trace('reactions').knots;
+  const outer = (role: SegmentRole): SpaceShape[] => [
+    segment(role, under(ORIGIN), under(first), first.x > 0 && loads.knots[1]?.x === 0 ? '1' : undefined),
+    segment(
+      role,
+      under(loads.end.knot),
+      under(last),
+      loads.pieces.at(-1)?.at.x === loads.end.knot.x ? String(loads.pieces.length + 1) : undefined,
+    ),
+  ];
+  const closing = isApart
+    ? [...outer('string'), ...polyline('closing', axes.trace('reactions').knots.map(under))]
+    : outer('closing');
   const marks = [
-    ...[first, last].map((knot) => projector(sheet, knot)),
-    ...(isApart
-      ? [segment('string', under(ORIGIN), under(first)), segment('string', under(loads.end.knot), under(last))]
-      : []),
-    ...closing.slice(1).map((knot, i) => segment('closing', under(defined(closing[i])), under(knot))),
+    projector(sheet, first.y < last.y ? first : last),
+    ...closing,
     ...(moment ? [segment('measure', under(gap.closing), under(gap.load), size)] : []),
   ].map((shape) => inSpace(body.home, shape));
-  const measured = say`Carry the first and the last string to the line of ${forceName(support.force.id)}; so extended, they are the closing line. There they are ${size} apart.`;
+  const measured = say`Carry the first and the last string to the line of ${forceName(support.force.id)}: so extended${isApart ? say`, and stepped at ${forceName(couple.force.id)}` : []}, they are the closing line. The gap between them there is ${size}.`;
   const left = say`${measured} Times ${H}, that is a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(-moment)}.`;
   draft
     .element(couple.force)

@@ -14,9 +14,9 @@ import {
 import { loadsByBody, placesOf } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
-import { type WholeBeam, wholeBeams } from '../../problem/studies';
+import { fromLeftEnd, type WholeBeam, wholeBeams } from '../../problem/studies';
 
-/** Shares of a whole beam's length: the room for its supports and dimensions, a funicular, a diagram, and between two. */
+/** Shares of the longest beam's length: the room for its supports and dimensions, a funicular, a diagram, and between two. */
 export const [CLEAR, FUNICULAR_DEPTH, DIAGRAM_HEIGHT, GAP] = [0.3, 0.27, 0.19, 0.15];
 const TOTAL = FUNICULAR_DEPTH + 2 * (GAP + DIAGRAM_HEIGHT);
 
@@ -27,11 +27,15 @@ export class Room {
   /** How far under the beam it starts. */
   top: number;
 
-  constructor(readonly parts: WholeBeam) {
+  /** `size` is the length that its proportions are taken from. */
+  constructor(
+    readonly parts: WholeBeam,
+    readonly size: number,
+  ) {
     const [{ start }, { end }] = [parts[0], parts.at(-1) ?? parts[0]];
     this.length = distance(start, end);
     this.axis = unit(sub(end, start));
-    this.top = CLEAR * this.length;
+    this.top = CLEAR * size;
   }
 
   inSpace(along: number, up: number): SpaceVec {
@@ -39,7 +43,7 @@ export class Room {
   }
 
   get corners(): SpaceVec[] {
-    return [0, this.length].flatMap((x) => [0, TOTAL].map((share) => this.inSpace(x, -this.top - share * this.length)));
+    return [0, this.length].flatMap((x) => [0, TOTAL].map((share) => this.inSpace(x, -this.top - share * this.size)));
   }
 
   /** Moves down past whatever is in the way. */
@@ -49,17 +53,19 @@ export class Room {
       return vec(dot(offset, this.axis), dot(offset, leftOf(this.axis)));
     };
     const boxes: Box<InSpace>[] = things.filter(({ length }) => length).map((places) => boxAround(places.map(inAxes)));
-    const [slack, clear] = [0.02 * this.length, CLEAR * this.length];
+    const [slack, clear] = [0.02 * this.length, CLEAR * this.size];
     for (const { min, max } of boxes.sort((a, b) => b.max.y - a.max.y)) {
       const isBeside = max.x < slack || min.x > this.length - slack;
-      if (!isBeside && max.y > -this.top - TOTAL * this.length) this.top = Math.max(this.top, clear - min.y);
+      if (!isBeside && max.y > -this.top - TOTAL * this.size) this.top = Math.max(this.top, clear - min.y);
     }
   }
 }
 
 export const roomsOf = remembered((problem: Problem): Room[] => {
   const loads = loadsByBody(problem);
-  const rooms = wholeBeams(problem).map((parts) => new Room(parts));
+  const wholes = wholeBeams(problem);
+  const size = Math.max(...wholes.map((parts) => fromLeftEnd(parts, (parts.at(-1) ?? parts[0]).end)));
+  const rooms = wholes.map((parts) => new Room(parts, size));
   const taken: SpaceVec[][] = [];
   for (const room of rooms.toSorted((a, b) => a.parts[0].start.y - b.parts[0].start.y)) {
     const others = problem.bodies.filter(({ id }) => !room.parts.some(({ body }) => body === id));

@@ -1,4 +1,5 @@
 import type { ForceVec } from '../../../geometry/vec';
+import { hasSurface } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
 import { forceList, joined, say, theBody } from '../../text';
 import { closePolygon } from '../closures/polygon';
@@ -18,11 +19,12 @@ function tellOrder(draft: Draft, { spans, slanting }: Plan): void {
   }));
 }
 
-/** A lone bar with one slanting load is a case of three forces, or of a force and a couple, and is quicker drawn so. */
+/** A lone bar with one load and a slanting strut or effort is a case of three forces, and is quicker drawn so. */
 function isLever(draft: Draft, { parts }: Room, { closing }: Plan): boolean {
-  const { known } = freeBody(draft, [parts[0].body]);
+  const { known, unknowns } = freeBody(draft, [parts[0].body]);
   const isSpread = draft.setting.loads.get(parts[0].body)?.some(({ force }) => force.span);
-  return parts.length === 1 && closing.length > 0 && known.length < 2 && !isSpread;
+  const isPropped = unknowns.some(({ force }) => !force.fastens && (!hasSurface(force) || force.friction?.mu));
+  return parts.length === 1 && closing.length > 0 && known.length < 2 && isPropped && !isSpread;
 }
 
 function closeAlong(before: Draft, id: string): Draft | undefined {

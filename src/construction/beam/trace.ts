@@ -25,7 +25,7 @@ import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
 import { snapped } from '../draft/findings';
 import type { Known } from '../draft/free-body';
-import { keptOff, poleDistance } from './pole';
+import { choosePole, keptOff } from './pole';
 import type { Room } from './room';
 
 // A beam's funicular is drawn in the beam's own axes: x along it from its left end, and y square to it.
@@ -98,12 +98,14 @@ export class BeamAxes {
     const couples = given.map(({ force }) => (force.span ? 0 : (3 * Math.abs(draft.momentOf(force.id))) / this.length));
     this.size = Math.max(high - low, ...couples) || 1;
     this.home = vec(0, (low + high) / 2);
-    this.pole = vec(this.size, this.home.y);
     const dragged = draft.setting.poles[this.key];
-    const offset = dragged
-      ? keptOff(scale(this.inAxes(dragged), this.size), this.size)
-      : vec(poleDistance(high - low, this.size * this.depth(), this.length, taking.room) || this.size, 0);
-    this.pole = add(this.home, offset);
+    this.pole = add(this.home, keptOff(scale(this.inAxes(dragged ?? ORIGIN), this.size), this.size));
+    if (dragged) return;
+    const productAt = (height: number): number => {
+      this.pole = vec(this.size, height);
+      return this.size * this.depth();
+    };
+    this.pole = choosePole([low, high], productAt, this.length, taking.room) ?? vec(this.size, 0);
   }
 
   acting(as: 'loads' | 'reactions'): Load[] {

@@ -24,7 +24,7 @@ import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
 import { forceList, forceName, type Phrase, say, theJoint } from '../../text';
 
-import { barsFrom, groundSide, leavesJoint } from './sides';
+import { barsFrom, groundSide, inTheWay, leavesJoint } from './sides';
 
 /** A force at a joint. Going clockwise round the joint, it is crossed from one space into the next. */
 export interface Member {
@@ -155,7 +155,7 @@ class Lettering {
 /** The way from its joint in which an outside force is drawn. */
 function sideOf(problem: Problem, force: Force, found: ForceVec | undefined): AnyVec {
   if (hasSurface(force)) return direction(force.normal + 180);
-  const bars = barsFrom(problem, force.on);
+  const bars = (force.role === 'support' ? barsFrom : inTheWay)(problem, force.on);
   const along = hasLine(force) ? direction(force.angle) : found && length(found) > 0 ? found : undefined;
   if (!along) return groundSide(problem, force, bars);
   return force.cable || force.cord !== force.id || leavesJoint(bars, along) ? along : negate(along);

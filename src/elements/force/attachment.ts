@@ -1,6 +1,6 @@
 import type { SpaceVec, Vec } from '../../../geometry/vec';
 import { direction, distance, dot, negate, scale, step, sub, unit } from '../../../geometry/vec';
-import { leavesJoint } from '../../construction/truss/sides';
+import { inTheWay, leavesJoint } from '../../construction/truss/sides';
 import { hangs } from '../../figure/scene';
 import type { Cord } from '../../figure/space/assembly';
 import { type BodyFigure, covers, edgePoint } from '../../figure/space/figures';
@@ -47,7 +47,7 @@ export function attach(stage: Stage, force: Force, figure: BodyFigure, along: Ve
   const anchor = (body.id === force.by && cord?.ends[1]) || figure.anchors.get(force.id);
   const knot = stage.progress.isFinished ? scene.drawing?.knots?.get(force.id) : undefined;
   if (knot) return { point: knot, pulls: hangs(scene, force.on), reach: 0.8 * reach };
-  if (body.joint) return { point: centre, pulls: tied || leavesJoint(layout.barsAt.get(body.id) ?? [], along), reach };
+  if (body.joint) return { point: centre, pulls: tied || leavesJoint(inTheWay(scene.problem, body.id), along), reach };
   if (anchor && !tied && scene.problem.studies.some((study) => study.type !== 'resultant' && study.body === body.id))
     return { point: step(anchor, along, form.kind === 'bars' ? -form.width / 2 : 0), pulls: false, reach };
   const cordLength = Math.max(1.2 * reach, Math.min(stage.pen.px(170), stage.pixels(1.2 * layout.unit)));
