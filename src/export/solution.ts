@@ -8,6 +8,8 @@ import { EQUATIONS } from '../elements';
 import { atStep, type Scene } from '../figure/scene';
 import { escapeXml } from '../figure/svg';
 import { statedGivens } from '../file/stated-givens';
+import { withBarNames } from '../problem/bar-names';
+import type { Problem } from '../problem/model';
 import { hasManyOwners, resultLabel, resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
@@ -26,27 +28,28 @@ figure{margin:1em 0;text-align:center;break-inside:avoid}figure>svg{max-width:10
 math{font-family:"STIX Two Math",math;display:inline-flex;flex-wrap:wrap;align-items:baseline}.equation{margin:.3em 0 .3em 1.5em}sub{line-height:0}
 table{border-collapse:collapse;break-inside:avoid}td,th{padding:.15em 1.6em .15em 0;text-align:left;font-weight:400}thead{border-bottom:1px solid}`;
 
-function html(phrase: Phrase): string {
-  const pieces = phrase.map((piece) => {
+function html(problem: Problem, phrase: Phrase): string {
+  const pieces = withBarNames(problem, phrase).map((piece) => {
     if (typeof piece === 'string' || piece.kind === 'body')
       return escapeXml(typeof piece === 'string' ? piece : piece.id);
-    const { base, sub } = symbolOf(piece.id);
+    const { base, sub } = symbolOf(piece.id, piece.whole);
     return `<i>${escapeXml(base)}</i>${sub && `<sub>${escapeXml(sub)}</sub>`}`;
   });
   return pieces.join('');
 }
 
-const paragraphs = (phrases: Phrase[]): string => phrases.map((phrase) => `<p>${html(phrase)}</p>`).join('\n');
+const paragraphs = (problem: Problem, phrases: Phrase[]): string =>
+  phrases.map((phrase) => `<p>${html(problem, phrase)}</p>`).join('\n');
 const section = (title: string, body: string): string => body && `<h2>${title}</h2>\n${body}`;
 
-function equations(passages: Passage[]): string {
+function equations(problem: Problem, passages: Passage[]): string {
   const typeset = (tex: string): string =>
     temml.renderToString(tex, { wrap: 'tex', trust: ({ command }) => command === '\\class' });
   return passages
     .flatMap(({ title, lines }) => [
-      `<h3>${html(title)}</h3>`,
+      `<h3>${html(problem, title)}</h3>`,
       ...lines.map((line) =>
-        typeof line === 'string' ? `<div class="equation">${typeset(line)}</div>` : paragraphs([line]),
+        typeof line === 'string' ? `<div class="equation">${typeset(line)}</div>` : paragraphs(problem, [line]),
       ),
     ])
     .join('\n');
@@ -58,7 +61,7 @@ function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solutio
     .map((result) => {
       const values = [drawing?.results[result.name], algebraic[result.name]];
       const cells = values.map((value) => (value === undefined ? '–' : showAmount(value, result.kind, problem.units)));
-      return `<tr><th>${html(resultLabel(result, hasManyOwners(problem)))}<td>${cells.join('<td>')}`;
+      return `<tr><th>${html(problem, resultLabel(result, hasManyOwners(problem)))}<td>${cells.join('<td>')}`;
     });
   const verdict =
     agree === null
@@ -66,7 +69,7 @@ function resultsTable({ problem }: Scene, { drawing, algebraic, agree }: Solutio
       : agree
         ? 'The drawing and the algebra agree.'
         : 'The drawing and the algebra disagree.';
-  return `<table><thead><tr><td><th>drawn<th>algebra<tbody>${rows.join('')}</table>\n${paragraphs([[verdict], ...machineRemarks(problem, algebraic, EQUATIONS)])}`;
+  return `<table><thead><tr><td><th>drawn<th>algebra<tbody>${rows.join('')}</table>\n${paragraphs(problem, [[verdict], ...machineRemarks(problem, algebraic, EQUATIONS)])}`;
 }
 
 /** The whole solution as one web page, laid out for printing, that needs no other file. */
@@ -78,7 +81,7 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
     (sheet) => `<figure>${pageToSvg(figureOf(atStep(scene, Number.POSITIVE_INFINITY, sheet)), false)}</figure>`,
   );
   const steps = (drawing?.steps ?? []).map(
-    ({ text, reason }) => `<li>${html(text)} <span class="why">${html(reason)}</span>`,
+    ({ text, reason }) => `<li>${html(problem, text)} <span class="why">${html(problem, reason)}</span>`,
   );
   const working = solution && workingAt(file, problem, solution);
   const statement = statementOf(analysis);
@@ -88,19 +91,23 @@ export function workedSolution(file: ProblemFile, analysis: Analysis, scene: Sce
   });
   const body = [
     `<h1>${title}</h1>`,
-    paragraphs([wordingOf(file), joined(statedGivens(file, problem), ', ')]),
-    paragraphs(statement ? [statement.question] : []),
+    paragraphs(problem, [wordingOf(file), joined(statedGivens(file, problem), ', ')]),
+    paragraphs(problem, statement ? [statement.question] : []),
     ...figures,
-    section('The answer', paragraphs(statement ? [statement.answer] : [])),
+    section('The answer', paragraphs(problem, statement ? [statement.answer] : [])),
     section('The construction', steps.length ? `<ol>${steps.join('\n')}</ol>` : ''),
-    section('By sums along x and y', equations(working?.sums ?? [])),
-    section('By leaving out the unwanted unknown', equations(working?.square ?? [])),
-    section('By formula', equations(working?.formulas ?? [])),
+    section('By sums along x and y', equations(problem, working?.sums ?? [])),
+    section('By leaving out the unwanted unknown', equations(problem, working?.square ?? [])),
+    section('By formula', equations(problem, working?.formulas ?? [])),
     section(
       'Results',
-      (solution ? resultsTable(scene, solution) : '') + paragraphs(analysis.messages.map(({ text }) => text)),
+      (solution ? resultsTable(scene, solution) : '') +
+        paragraphs(
+          problem,
+          analysis.messages.map(({ text }) => text),
+        ),
     ),
-    section('The printed figures', paragraphs(verdicts)),
+    section('The printed figures', paragraphs(problem, verdicts)),
   ].join('\n');
   return `<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>${title}</title>\n<style>${fontFaces(body)}\n${STYLE}</style>\n${body}\n</html>\n`;
 }

@@ -3,6 +3,7 @@ import { PALETTES } from '../figure/palette';
 import { Pen } from '../figure/pen';
 import { escapeXml, toSvg } from '../figure/svg';
 import { statedGivens } from '../file/stated-givens';
+import { withBarNames } from '../problem/bar-names';
 import { showAmount } from '../problem/units';
 import { plainText } from '../text';
 import { type Attempt, type Finding, MISTAKES, type Work, workOn } from './attempt';
@@ -29,7 +30,7 @@ section{break-inside:avoid}svg{max-width:100%;height:auto}.wrong{color:#c8102e}.
 function paperOf({ problem }: Lesson, task: PolygonTask, work: Work): string {
   const [exact, strokes] = [exactPolygon(task, work), work.strokes.filter(({ surface }) => surface === 'paper')];
   const corners = [...exact, ...strokes.filter(({ kind }) => kind === 'arrow')].flatMap(({ from, to }) => [from, to]);
-  const pen = new Pen({ ...FRAME, camera: fitPaper(corners, FRAME, true) });
+  const pen = new Pen({ ...FRAME, camera: fitPaper(corners, FRAME, true) }, (phrase) => withBarNames(problem, phrase));
   drawGrid(pen);
   drawStrokes(pen, strokes, task.sides);
   drawExact(pen, exact, 'all', problem.units.force);

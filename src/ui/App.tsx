@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { type ComponentType, lazy, memo, type ReactNode, Suspense, useMemo } from 'react';
 import { openEffort } from '../check/standing';
 import { resolvedOnce } from '../file/resolve';
+import { isNamedByJoints } from '../problem/bar-names';
 import { hasFreedom } from '../problem/states';
 import { hasMotion } from '../problem/variants';
 import { EntryBar } from './build/EntryBar';
@@ -20,7 +21,7 @@ import { Printed } from './panel/Printed';
 import { Remarks } from './panel/Remarks';
 import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
-import { InkContext } from './Sentence';
+import { BarsContext, InkContext } from './Sentence';
 import { StepBar } from './StepBar';
 import { EditingKeys } from './shortcuts';
 import { type Mode, update, useApp, useEditor } from './store';
@@ -149,10 +150,14 @@ export function App(): ReactNode {
   const colours = useMemo(() => String(forces.map(({ id }) => id + model.inkOf(id))), [forces]);
   // Every name on the page takes its colour from this, so it is kept for as long as the colours are the same.
   const inkOf = useMemo(() => model.inkOf, [colours]);
+  const named = JSON.stringify(forces.filter(isNamedByJoints).map(({ id }) => id));
+  const bars = useMemo(() => new Set<string>(JSON.parse(named)), [named]);
   return (
     <ViewModelContext value={model}>
       <InkContext value={inkOf}>
-        <Shell />
+        <BarsContext value={bars}>
+          <Shell />
+        </BarsContext>
       </InkContext>
     </ViewModelContext>
   );

@@ -7,8 +7,11 @@ import { chooseTool, editor, update, useLit } from './store';
 /** The colours of the forces in the problem that is on show. */
 export const InkContext = createContext<(force: string) => Ink>(() => 'ink');
 
+/** The names of its bars, which take no subscript. */
+export const BarsContext = createContext<ReadonlySet<string>>(new Set());
+
 export function MathName({ name }: { name: string }): ReactNode {
-  const { base, sub } = symbolOf(name);
+  const { base, sub } = symbolOf(name, useContext(BarsContext).has(name));
   return (
     <span className="math">
       {base === 'Σ' ? base : <i>{base}</i>}

@@ -20,6 +20,7 @@ import type { Stage } from '../../figure/space/stage';
 import { loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import { forceName } from '../../text';
 import { drawWall } from '../fixed/wall';
+import { drawGivens } from './givens';
 import { drawInset } from './inset';
 import { bearingPoints, journalOf, reactionAlong } from './journal';
 import type { Pin } from './schema';
@@ -156,7 +157,10 @@ export const pinPicture: ForcePicture<Pin> = {
     else if (pin.by !== undefined && heldFigure(stage, pin)) drawHinge(stage, pin);
     else drawShaft(stage, pin);
   },
-  draw: drawReaction,
+  draw: (stage, pin) => {
+    drawReaction(stage, pin);
+    drawGivens(stage, pin);
+  },
   inset: (stage, pin) => {
     const journal = journalOf(stage, pin);
     return journal && { force: pin.id, draw: (centre, radius) => drawInset(stage, journal, { centre, radius }) };

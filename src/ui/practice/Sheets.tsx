@@ -14,6 +14,7 @@ import { hintsFor, type Showing } from '../../practice/hints';
 import { caught, pending, press, release, type Touch } from '../../practice/instruments';
 import { givenPoints, lineAt, practiceScene } from '../../practice/scene';
 import { type LeanTask, type PolygonTask, sidesOf, type TangentTask, type Task } from '../../practice/tasks';
+import { withBarNames } from '../../problem/bar-names';
 import { showAmount } from '../../problem/units';
 import { Board, type Pencil } from '../canvas/Board';
 import { Pane } from '../canvas/Pane';
@@ -86,7 +87,7 @@ function Paper({ exercise, task, frame }: { exercise: OpenExercise; task: Polygo
   const fitted = fitPaper([...pointsToShow(own), ...corners], frame, exercise.reviewing);
   const touchOf: TouchOf = (pencil) => touchOn('paper', pencil);
   const draw = (view: View, pencil?: Pencil) => {
-    const pen = new Pen(view);
+    const pen = new Pen(view, (phrase) => withBarNames(exercise.lesson.problem, phrase));
     drawGrid(pen);
     if (showing) drawExact(pen, exact, showing, exercise.reviewing ? exercise.lesson.problem.units.force : undefined);
     drawOwn(pen, exercise, task, 'paper', pencil && touchOf(pencil));

@@ -13,6 +13,7 @@ import {
 } from '../../../geometry/vec';
 import { barStyle } from '../../../src/figure/drafting';
 import { demand, HAIR, isOn, isParallel, isSame, offLine, spanOf } from './sheet';
+import { couplesByIntercept } from './studies';
 
 // One row for each type of force in a file:
 //   side        its vector is a side of its bodies' polygons, which gives '', angle, x and y
@@ -163,7 +164,11 @@ function momentsByArms({ space, loadsOn }, body) {
 /** The couples that would balance a body, one for each way to read its arms. A moved line has the others in it. */
 function balancingCouples(paper, body, sought) {
   const others = paper.couplesOn(body, sought);
-  return [-others, ...momentsByArms(paper, body).flatMap((moment) => [-moment - others, -moment])];
+  return [
+    -others,
+    ...couplesByIntercept(paper, body),
+    ...momentsByArms(paper, body).flatMap((moment) => [-moment - others, -moment]),
+  ];
 }
 
 function readCouple(paper, couple) {

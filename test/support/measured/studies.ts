@@ -1,10 +1,11 @@
 import { angleOf, cross, dot, leftOf, length, scale, sub, unit } from '../../../geometry/vec';
 import { hueInk } from '../../../src/figure/palette';
+import { fromLeftEnd, wholeBeams } from '../../../src/problem/studies';
 import { demand, HAIR, isOn, isParallel, isSame, spanOf } from './sheet';
 
 // One row for each question about a body. A list of readings means that one of them must be the result.
 
-const [SHEAR, MOMENT] = [hueInk(7), hueInk(5)];
+const [SHEAR, MOMENT] = [7, 5];
 
 /** For each pole whose rays end on one line square to the beam, how far along the beam it stands from that line. */
 function poleDistances(forces, axis) {
@@ -22,10 +23,11 @@ function plotted({ points }, axis, zoom) {
 }
 
 /** The shear diagram has no scale of its own, so it takes that of its greatest step: a force of the polygon. */
-function greatestShear(paper, { body, start }, axis, corners) {
+function shearScale(paper, whole, axis, corners) {
+  const [{ body, start }] = whole;
   const isAt = (a, b) => Math.abs(a - b) * paper.space.zoom < HAIR;
-  const forces = paper
-    .loadsOn(body)
+  const forces = whole
+    .flatMap((part) => paper.loadsOn(part.body))
     .filter(({ at }) => at)
     .map(({ at, vector }) => ({ at: dot(sub(paper.place(at), start), axis), size: cross(axis, vector) }));
   const steps = forces
@@ -36,20 +38,52 @@ function greatestShear(paper, { body, start }, axis, corners) {
     })
     .sort((a, b) => Math.abs(b.size) - Math.abs(a.size));
   const tallest = Math.max(...corners.map(({ up }) => Math.abs(up)));
-  if (tallest < HAIR) return 0;
+  if (tallest < HAIR) return 1;
   const gain = steps[0].rise / steps[0].size;
   for (const { size, rise } of steps)
     demand(gain > 0 && Math.abs(rise - gain * size) < HAIR, `the shear in ${body} does not step by its forces`);
-  return tallest / gain;
+  return gain;
+}
+
+/** A whole beam's diagram, which is the last area of its colour that is drawn for its first part. */
+function diagramOf({ space, drawing }, [{ body }], hue) {
+  const marks = drawing.steps.flatMap(({ marks, machine }) => (machine ? [] : marks));
+  const index = marks.filter((mark) => mark.kind === 'area' && mark.hue === hue).findLastIndex(({ on }) => on === body);
+  return space.shapes.filter(({ closed, fill, part }) => closed && fill === hueInk(hue) && !part)[index];
+}
+
+/** The corners that lie on one part. Where a diagram steps at a hinge, each side has its own. */
+function cornersOn({ space }, whole, beam, corners) {
+  const [from, to] = [beam.start, beam.end].map((place) => fromLeftEnd(whole, place));
+  const isAt =
+    (place) =>
+    ({ at }) =>
+      Math.abs(at - place) * space.zoom < HAIR;
+  const first = beam === whole[0] ? 0 : corners.findLastIndex(isAt(from));
+  const last = beam === whole.at(-1) ? corners.length : corners.findIndex(isAt(to));
+  demand(first >= 0 && last >= 0, `the diagram has no corner at a hinge of ${beam.body}`);
+  return corners.slice(first, last + 1);
+}
+
+/** Each measured intercept of a beam, times each pole distance: the couples that a built-in end might take. */
+export function couplesByIntercept({ space, forces, problem }, body) {
+  const beam = problem.studies.find((study) => study.type === 'beam' && study.body === body);
+  if (!beam) return [];
+  const axis = unit(sub(beam.end, beam.start));
+  return space.dimensions
+    .filter((line) => isParallel(spanOf(line), leftOf(axis)))
+    .flatMap((line) =>
+      poleDistances(forces, axis).flatMap((pole) => [1, -1].map((way) => way * pole * space.measure(line))),
+    );
 }
 
 function readBeam(paper, beam) {
   const { space, forces, problem } = paper;
   const axis = unit(sub(beam.end, beam.start));
-  const index = problem.studies.filter(({ type }) => type === 'beam').indexOf(beam);
-  const areas = (ink) => space.shapes.filter(({ closed, fill, part }) => closed && fill === ink && !part);
-  const [shear, moment] = [areas(SHEAR)[index], areas(MOMENT)[2 * index + 1]];
-  const corners = plotted(moment, axis, space.zoom);
+  const whole = wholeBeams(problem).find((parts) => parts.some(({ body }) => body === beam.body));
+  const [shear, moment] = [SHEAR, MOMENT].map((hue) => diagramOf(paper, whole, hue));
+  const [shears, moments] = [shear, moment].map((area) => plotted(area, axis, space.zoom));
+  const corners = cornersOn(paper, whole, beam, moments);
   const intercepts = space.dimensions
     .filter((line) => isParallel(spanOf(line), leftOf(axis)))
     .map((line) => ({
@@ -63,13 +97,15 @@ function readBeam(paper, beam) {
     const measured = intercepts.filter(({ at }) => tops.some((top) => Math.abs(top.at - at) * space.zoom < HAIR));
     return {
       [name]: measured.flatMap(({ depth }) => poleDistances(forces, axis).map((pole) => pole * depth)),
-      [`${name}At`]: measured.map(({ at }) => at),
+      [`${name}At`]: measured.map(({ at }) => at - fromLeftEnd(whole, beam.start)),
     };
   };
   return {
     ...peak('sagging', 1),
     ...peak('hogging', -1),
-    shear: greatestShear(paper, beam, axis, plotted(shear, axis, space.zoom)),
+    shear:
+      Math.max(...cornersOn(paper, whole, beam, shears).map(({ up }) => Math.abs(up))) /
+      shearScale(paper, whole, axis, shears),
   };
 }
 
