@@ -1,6 +1,6 @@
-import { type Force, type Load, loadsByBody } from '../problem/force';
+import { type Load, loadsByBody, placesOf } from '../problem/force';
 import { type Place, type Problem, type Results, resultOf } from '../problem/model';
-import { fromLeftEnd, type Study, type WholeBeam, wholeBeams } from '../problem/studies';
+import { fromLeftEnd, STRAIGHT, type Study, type WholeBeam, wholeBeams } from '../problem/studies';
 import { showAmount, unitLabel } from '../problem/units';
 import { capitalised, forceName, type Phrase, say, theBody } from '../text';
 import { Bending } from './beam';
@@ -108,19 +108,24 @@ function greatestMoment(whole: WholeBeam, { units }: Problem, results: Results):
 }
 
 /** A load acts on one body only, so one that runs past a hinge makes that body overlap the next. */
-function overruns({ forces, studies }: Problem, body: string): Phrase[] {
-  const own = forces.filter(({ on, by }) => on === body || by === body);
-  return own.flatMap(({ id, at, fastens, on, by }) => {
-    const next = studies.find((study) => study.body === (on === body ? by : on));
-    if (!at || fastens !== 'point' || next?.type !== 'beam') return [];
-    const towards = (place: Place): number =>
-      (place.x - at.x) * (next.end.x - next.start.x) + (place.y - at.y) * (next.end.y - next.start.y);
-    const covers = ({ span }: Force): boolean => Boolean(span && towards(span[0]) * towards(span[1]) < 0);
-    return own
+function overruns(problem: Problem, body: string): Phrase[] {
+  const loadsOn = (id: string): readonly Load[] => loadsByBody(problem).get(id) ?? [];
+  return loadsOn(body).flatMap(({ force: { id, at, fastens, on, by } }) => {
+    const next = on === body ? by : on;
+    if (!at || fastens !== 'point' || next === undefined) return [];
+    const covers = ({ force: { span } }: Load): boolean => {
+      if (!span) return false;
+      const [x, y] = [span[1].x - span[0].x, span[1].y - span[0].y];
+      const isInLine = (place: Place): boolean =>
+        Math.abs(x * (place.y - at.y) - y * (place.x - at.x)) < STRAIGHT * (x * x + y * y);
+      const [before = 0, after = 0] = span.map((place) => x * (place.x - at.x) + y * (place.y - at.y));
+      return before < 0 && after > 0 && loadsOn(next).flatMap(placesOf).every(isInLine);
+    };
+    return loadsOn(body)
       .filter(covers)
       .map(
-        (load) =>
-          say`${forceName(load.id)} runs past the hinge ${forceName(id)}, but all of it is taken to act on ${theBody(body)}. To load ${theBody(next.body)} too, give it a spread load of its own.`,
+        ({ force }) =>
+          say`${forceName(force.id)} runs past the hinge ${forceName(id)}, but all of it is taken to act on ${theBody(body)}. To load ${theBody(next)} too, give it a spread load of its own.`,
       );
   });
 }

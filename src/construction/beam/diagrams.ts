@@ -82,19 +82,17 @@ function measureIntercepts(draft: Draft, { axes, cuts, peaks, under, gap }: Bent
 export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
   if (draft.silent) return;
   const [bodies, isHinged] = [room.parts.map(({ body }) => body), parts.length > 1];
-  // A hinge's force ends one part's diagram and starts the next, and makes no step in that of the whole.
-  const cuts = parts.flatMap(({ axes, cuts }, i) =>
-    cuts
-      .slice(i ? 1 : 0, i < parts.length - 1 ? -1 : undefined)
-      .map((cut) => ({ ...cut, at: offsetOf(axes) + cut.at })),
-  );
+  const stretches = parts.map(({ axes, cuts }) => ({
+    body: axes.beam.body,
+    cuts: cuts.map((cut) => ({ ...cut, at: offsetOf(axes) + cut.at })),
+  }));
   const top = Math.min(...parts.map(({ bottom }) => bottom)) - GAP * room.size;
   const { problem } = draft.setting;
   const owner = roomsOf(problem).length > 1 ? say` in ${listOf(bodies.map(bodyName))}` : [];
   draft.on(bodies).record(() => ({
     text: say`For each stretch of the beam, measure the load line between the ray of its string and that of the closing line, and plot that as the shear. The greatest is ${amount(draft, Math.max(...parts.map(({ shear }) => shear)), 'force')}.`,
     reason: say`The shear at a cut is the sum of the upward forces to its left.${isHinged ? ' The two forces at a hinge cancel, so they make no step.' : ''}`,
-    marks: plot(room, cuts, 'shear', top, say`shear${owner}, ${unitLabel('force', problem.units)}`),
+    marks: plot(room, stretches, 'shear', top, say`shear${owner}, ${unitLabel('force', problem.units)}`),
   }));
   const bent = parts.filter(({ peaks }) => peaks.length);
   for (const part of bent) measureIntercepts(draft, part, isHinged);
@@ -105,7 +103,7 @@ export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
     reason: say`Sagging is drawn upwards, as positive.${isHinged ? ' A hinge passes no moment on.' : ''}`,
     marks: plot(
       room,
-      cuts,
+      stretches,
       'moment',
       top - (DIAGRAM_HEIGHT + GAP) * room.size,
       say`moment${owner}, ${unitLabel('moment', problem.units)}`,

@@ -1,3 +1,4 @@
+import { defined } from '../../../geometry/defined';
 import { type AnyVec, distance, dot, leftOf, length, type Vec } from '../../../geometry/vec';
 import { isMoment, type Load } from '../../problem/force';
 import type { Beam } from '../../problem/studies';
@@ -41,19 +42,19 @@ function isOrdinary(draft: Draft, part: Part): boolean {
   );
 }
 
-/** Takes any part that `settle` can, again and again. Undefined if some are left. */
+/** Takes the first part that `settle` can, again and again. Undefined if some are left. */
 function inTurn<Taken>(parts: Part[], settle: (part: Part) => Taken | undefined): Taken[] | undefined {
-  const [waiting, taken] = [new Set(parts), [] as Taken[]];
-  for (let before = -1; taken.length > before; ) {
-    before = taken.length;
-    for (const part of waiting) {
-      const outcome = settle(part);
-      if (!outcome) continue;
-      waiting.delete(part);
+  const [waiting, taken] = [[...parts], [] as Taken[]];
+  for (let i = 0; i < waiting.length; ) {
+    const outcome = settle(defined(waiting[i]));
+    if (outcome) {
+      waiting.splice(i, 1);
       taken.push(outcome);
     }
+    // Only a neighbour can have been freed.
+    i = outcome ? Math.max(0, i - 1) : i + 1;
   }
-  return waiting.size ? undefined : taken;
+  return waiting.length ? undefined : taken;
 }
 
 function spansOf(parts: Part[], axis: Vec): Span[] | undefined {

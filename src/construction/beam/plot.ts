@@ -1,5 +1,5 @@
 import { angleOf, type SpaceVec } from '../../../geometry/vec';
-import { fromLeftEnd } from '../../problem/studies';
+
 import { formatNumber, type Phrase } from '../../text';
 import { noteAt, pointAt } from '../draft/shapes';
 import { inSpace, type Mark, type SpaceShape } from '../draft/steps';
@@ -36,8 +36,16 @@ function ordinatesOf(cuts: Cut[], effect: Effect, tie: number): Ordinate[] {
   });
 }
 
-/** A diagram on one base under the whole beam. The cuts are measured from its left end. */
-export function plot(room: Room, cuts: Cut[], effect: Effect, top: number, title: Phrase): Mark[] {
+/** One part's cuts, measured from the left end of the whole beam. */
+export interface Stretch {
+  body: string;
+  cuts: Cut[];
+}
+
+/** A diagram on one base under the whole beam. Each part has its own piece, which goes with it when they are freed. */
+export function plot(room: Room, parts: Stretch[], effect: Effect, top: number, title: Phrase): Mark[] {
+  // A hinge's force ends one piece and starts the next, and makes no step in the whole.
+  const cuts = parts.flatMap((part, i) => part.cuts.slice(i ? 1 : 0, i < parts.length - 1 ? -1 : undefined));
   const values = cuts.map((cut) => cut[effect]);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const gain = high > low ? (DIAGRAM_HEIGHT * room.size) / (high - low) : 0;
@@ -49,12 +57,20 @@ export function plot(room: Room, cuts: Cut[], effect: Effect, top: number, title
     const fits = to - from >= INSIDE.width * room.size && gain * Math.abs(value) >= INSIDE.height * room.size;
     return noteAt(place((from + to) / 2, fits ? value / 2 : value), fits ? undefined : value < 0 ? up + 180 : up, text);
   };
-  const hinges = effect === 'moment' ? room.parts.slice(1).map(({ start }) => fromLeftEnd(room.parts, start)) : [];
-  const shapes: SpaceShape[] = [
-    { kind: 'area', points: [place(0, 0), ...cuts.map((cut) => place(cut.at, cut[effect])), place(room.length, 0)] },
-    ...hinges.map((at) => pointAt(place(at, 0))),
-    noteAt(place(0, (low + high) / 2), up + 90, title),
-    ...ordinatesOf(cuts, effect, TIED * (high - low)).map(written),
-  ];
-  return shapes.map((shape) => ({ ...inSpace(room.parts[0].body, shape), hue: HUES[effect] }));
+  const ordinates = ordinatesOf(cuts, effect, TIED * (high - low));
+  return parts.flatMap(({ body, cuts: own }, i) => {
+    const [start = 0, end = 0] = [own[0]?.at, own.at(-1)?.at];
+    const isOwn = ({ from, to }: Ordinate): boolean =>
+      parts.findLastIndex((part) => Number(part.cuts[0]?.at) <= (from + to) / 2) === i;
+    const shapes: SpaceShape[] = [
+      { kind: 'area', points: [place(start, 0), ...own.map((cut) => place(cut.at, cut[effect])), place(end, 0)] },
+      ...(i === 0
+        ? [noteAt(place(0, (low + high) / 2), up + 90, title)]
+        : effect === 'moment'
+          ? [pointAt(place(start, 0))]
+          : []),
+      ...ordinates.filter(isOwn).map(written),
+    ];
+    return shapes.map((shape) => ({ ...inSpace(body, shape), hue: HUES[effect] }));
+  });
 }

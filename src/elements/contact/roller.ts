@@ -27,7 +27,7 @@ export function drawRoller(stage: Stage, contact: Contact, figure: BodyFigure): 
     // The slope is marked where the ground runs out below, clear of the wheels and the hatching.
     const from = high.x > low.x ? 180 : 0;
     const sweep = turnBetween(from, angleOf(sub(low, high)));
-    const [text, radius] = [namedAngle(stage, contact.id, Math.abs(sweep)), pen.px(20)];
+    const [text, radius] = [namedAngle(stage, contact, Math.abs(sweep)), pen.px(20)];
     pen.line(low, step(low, direction(from + sweep), 1.3 * radius), { stroke: 'ink', width: 0.8 });
     angleArc(pen, { at: low, from, sweep, radius, text, reference: true, major: true });
   }

@@ -1,6 +1,5 @@
 import { angleOf, cross, dot, leftOf, length, scale, sub, unit } from '../../../geometry/vec';
 import { hueInk } from '../../../src/figure/palette';
-import { fromLeftEnd, wholeBeams } from '../../../src/problem/studies';
 import { demand, HAIR, isOn, isParallel, isSame, spanOf } from './sheet';
 
 // One row for each question about a body. A list of readings means that one of them must be the result.
@@ -23,11 +22,10 @@ function plotted({ points }, axis, zoom) {
 }
 
 /** The shear diagram has no scale of its own, so it takes that of its greatest step: a force of the polygon. */
-function shearScale(paper, whole, axis, corners) {
-  const [{ body, start }] = whole;
+function greatestShear(paper, { body, start }, axis, corners) {
   const isAt = (a, b) => Math.abs(a - b) * paper.space.zoom < HAIR;
-  const forces = whole
-    .flatMap((part) => paper.loadsOn(part.body))
+  const forces = paper
+    .loadsOn(body)
     .filter(({ at }) => at)
     .map(({ at, vector }) => ({ at: dot(sub(paper.place(at), start), axis), size: cross(axis, vector) }));
   const steps = forces
@@ -38,31 +36,18 @@ function shearScale(paper, whole, axis, corners) {
     })
     .sort((a, b) => Math.abs(b.size) - Math.abs(a.size));
   const tallest = Math.max(...corners.map(({ up }) => Math.abs(up)));
-  if (tallest < HAIR) return 1;
+  if (tallest < HAIR) return 0;
   const gain = steps[0].rise / steps[0].size;
   for (const { size, rise } of steps)
     demand(gain > 0 && Math.abs(rise - gain * size) < HAIR, `the shear in ${body} does not step by its forces`);
-  return gain;
+  return tallest / gain;
 }
 
-/** A whole beam's diagram, which is the last area of its colour that is drawn for its first part. */
-function diagramOf({ space, drawing }, [{ body }], hue) {
+/** A beam's piece of a diagram, which is the last area of that colour to be drawn for it. */
+function diagramOf({ space, drawing }, { body }, hue) {
   const marks = drawing.steps.flatMap(({ marks, machine }) => (machine ? [] : marks));
   const index = marks.filter((mark) => mark.kind === 'area' && mark.hue === hue).findLastIndex(({ on }) => on === body);
   return space.shapes.filter(({ closed, fill, part }) => closed && fill === hueInk(hue) && !part)[index];
-}
-
-/** The corners that lie on one part. Where a diagram steps at a hinge, each side has its own. */
-function cornersOn({ space }, whole, beam, corners) {
-  const [from, to] = [beam.start, beam.end].map((place) => fromLeftEnd(whole, place));
-  const isAt =
-    (place) =>
-    ({ at }) =>
-      Math.abs(at - place) * space.zoom < HAIR;
-  const first = beam === whole[0] ? 0 : corners.findLastIndex(isAt(from));
-  const last = beam === whole.at(-1) ? corners.length : corners.findIndex(isAt(to));
-  demand(first >= 0 && last >= 0, `the diagram has no corner at a hinge of ${beam.body}`);
-  return corners.slice(first, last + 1);
 }
 
 /** Each measured intercept of a beam, times each pole distance: the couples that a built-in end might take. */
@@ -78,12 +63,10 @@ export function couplesByIntercept({ space, forces, problem }, body) {
 }
 
 function readBeam(paper, beam) {
-  const { space, forces, problem } = paper;
+  const { space, forces } = paper;
   const axis = unit(sub(beam.end, beam.start));
-  const whole = wholeBeams(problem).find((parts) => parts.some(({ body }) => body === beam.body));
-  const [shear, moment] = [SHEAR, MOMENT].map((hue) => diagramOf(paper, whole, hue));
-  const [shears, moments] = [shear, moment].map((area) => plotted(area, axis, space.zoom));
-  const corners = cornersOn(paper, whole, beam, moments);
+  const [shear, moment] = [SHEAR, MOMENT].map((hue) => diagramOf(paper, beam, hue));
+  const corners = plotted(moment, axis, space.zoom);
   const intercepts = space.dimensions
     .filter((line) => isParallel(spanOf(line), leftOf(axis)))
     .map((line) => ({
@@ -97,15 +80,13 @@ function readBeam(paper, beam) {
     const measured = intercepts.filter(({ at }) => tops.some((top) => Math.abs(top.at - at) * space.zoom < HAIR));
     return {
       [name]: measured.flatMap(({ depth }) => poleDistances(forces, axis).map((pole) => pole * depth)),
-      [`${name}At`]: measured.map(({ at }) => at - fromLeftEnd(whole, beam.start)),
+      [`${name}At`]: measured.map(({ at }) => at),
     };
   };
   return {
     ...peak('sagging', 1),
     ...peak('hogging', -1),
-    shear:
-      Math.max(...cornersOn(paper, whole, beam, shears).map(({ up }) => Math.abs(up))) /
-      shearScale(paper, whole, axis, shears),
+    shear: greatestShear(paper, beam, axis, plotted(shear, axis, space.zoom)),
   };
 }
 
