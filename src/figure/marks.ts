@@ -128,9 +128,12 @@ function drawArc<P extends InWorld>(pen: Pen, mark: MarkOf<P, 'arc'>, { at }: Pl
   markPoint(pen, centre, ink);
 }
 
-function drawNote(pen: Pen, at: ScreenVec, { label, side }: MarkOf<InWorld, 'note'>, ink: Ink): void {
+function drawNote(pen: Pen, at: ScreenVec, { label, side, minor }: MarkOf<InWorld, 'note'>, ink: Ink): void {
   const spots = side === undefined ? [{ at }, ...spotsAround(at, 90)] : spotsAround(at, side, pen.px(3));
-  pen.note(label, spots, ink === 'muted' ? 'ink' : ink);
+  const shown = ink === 'muted' ? 'ink' : ink;
+  // A lesser note keeps to its own side, or is left out.
+  if (minor) pen.label(label, side === undefined ? spots : spots.slice(0, 3), { ink: shown, minor });
+  else pen.note(label, spots, shown);
 }
 
 function drawBearing(pen: Pen, at: ScreenVec, room: number, towards: AnyVec, ink: Ink): void {

@@ -127,7 +127,7 @@ export function drawBending(draft: Draft, room: Room): void {
     const sheet = sheetOf(axes, axes.trace('loads'), closing.knots, new Set(idsOf(own.filter(isAlongBeam))));
     const bent = readBending(draft, sheet);
     if (!bent.shear && !bent.peaks.length) return bent;
-    drawLoadFunicular(draft, sheet, true);
+    drawLoadFunicular(draft, sheet, true, 'The shear and the moments need a load line of their own. ');
     const ray = (level: number): Mark =>
       inPolygon(panelOf(axes), segment('closing', axes.inForces(axes.pole), axes.inForces(vec(0, level))));
     draft.on([beam.body], FUNICULAR).record(() => ({

@@ -100,7 +100,9 @@ function tellStrips(draft: Draft, sheet: Sheet): void {
 function whyLaid(draft: Draft, sheet: Sheet): Phrase {
   const points = sheet.loads.pieces.filter(({ force }) => !force.span);
   const handed = points.filter(({ force }) => force.by !== undefined && !isGiven(force));
-  const resolved = points.filter(({ force }) => sheet.slanting.has(force.id));
+  const resolved = points.filter(
+    ({ force }) => sheet.slanting.has(force.id) && (force.by === undefined || isGiven(force)),
+  );
   const told = (pieces: Known[]): Phrase =>
     listOf(
       pieces.map(({ force, vector }) => say`${nameOn(sheet, force)} = ${sizeAndSense(draft, sheet.axes, vector.y)}`),
@@ -108,12 +110,12 @@ function whyLaid(draft: Draft, sheet: Sheet): Phrase {
   return joined([
     ...(resolved.length ? [say`A prime marks the part of a force that is square to the beam: ${told(resolved)}.`] : []),
     ...(handed.length ? [say`Action and reaction are equal and opposite, so here ${told(handed)}.`] : []),
-    say`In this order, each corner of the load line is the sum of all the loads to the left of a cut.`,
+    say`Each corner of the load line is the sum of all the loads to the left of a cut.`,
   ]);
 }
 
-/** The load line, the pole and the strings of a beam's loads. `again` if the beam has a polygon already. */
-export function drawLoadFunicular(draft: Draft, sheet: Sheet, again: boolean): Chain {
+/** The load line, the pole and the strings of a beam's loads. `again` if the beam has another polygon too; `lead` opens the first step. */
+export function drawLoadFunicular(draft: Draft, sheet: Sheet, again: boolean, lead = ''): Chain {
   const { axes, loads } = sheet;
   const [panel, { body }] = [panelOf(axes), axes.beam];
   const pieces = loads.pieces.map((piece) => ({ ...piece, vector: axes.inForces(piece.vector) }));
@@ -128,10 +130,12 @@ export function drawLoadFunicular(draft: Draft, sheet: Sheet, again: boolean): C
   });
   tellStrips(draft, sheet);
   const forces = [...new Set(pieces.map(({ force }) => force))];
-  const names = forces.length > MOST_TOLD ? 'the loads' : listOf(forces.map((force) => nameOn(sheet, force)));
+  const nameOf = (force: Force): Phrase =>
+    say`${pieces.filter((piece) => piece.force === force).length > 1 ? 'the pieces of ' : ''}${nameOn(sheet, force)}`;
+  const names = forces.length > MOST_TOLD ? 'the loads' : listOf(forces.map(nameOf));
   if (pieces.length)
     draft.on([body]).record(() => ({
-      text: say`${again ? 'For the shear and the moments, draw a load line square to the beam. ' : ''}Lay off ${names} to scale${pieces.length > 1 ? ', in order from left to right' : ''}.`,
+      text: say`${lead}Lay off ${names} to scale${again ? ' on a line square to the beam' : ''}${pieces.length > 1 ? ', in order from left to right' : ''}.`,
       reason: whyLaid(draft, sheet),
       marks: loadLineSides(draft, panel, pieces, corners).map((mark) => primed(sheet, mark)),
     }));
@@ -140,7 +144,7 @@ export function drawLoadFunicular(draft: Draft, sheet: Sheet, again: boolean): C
     text: pieces.length
       ? say`Choose a pole at a distance ${distanceOff} from the load line, and draw a ray to each corner.`
       : say`No force loads it, so the load line is one point. Choose a pole at a distance ${distanceOff}, and draw the ray to it.`,
-    reason: say`${WHY_RAYS} Any pole gives the same answer: drag it and see.`,
+    reason: say`${pieces.length ? say`${WHY_RAYS} ` : []}Any pole gives the same answer: drag it and see.`,
     marks: [
       ...rayMarks(panel, pole, corners),
       inPolygon(panel, { kind: 'pole', at: pole, home: axes.inForces(axes.home), size: axes.size, key: axes.key }),

@@ -8,7 +8,7 @@ import { DIAGRAM_HEIGHT, type Room } from './room';
 
 export const HUES = { shear: 7, moment: 5 };
 /** With more values than this, only the greatest each way are written. */
-const MOST_VALUES = 10;
+const MOST_VALUES = 14;
 /** Shares of the beam's length that a value needs, to be written inside its diagram. */
 const INSIDE = { width: 0.16, height: 0.1 };
 
@@ -50,14 +50,16 @@ export function plot(room: Room, parts: Stretch[], effect: Effect, top: number, 
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const gain = high > low ? (DIAGRAM_HEIGHT * room.size) / (high - low) : 0;
   const place = (at: number, value: number): SpaceVec => room.inSpace(at, top + gain * (value - high));
-  const up = angleOf(room.axis) + 90;
+  const [up, tie] = [angleOf(room.axis) + 90, TIED * (high - low)];
   const written = ({ from, to, value }: Ordinate): SpaceShape => {
     // The space marks it as an amount, to be hidden from an audience with the other results.
     const text = `${value > 0 ? '+' : ''}${formatNumber(value)}\u00a0`;
     const fits = to - from >= INSIDE.width * room.size && gain * Math.abs(value) >= INSIDE.height * room.size;
-    return noteAt(place((from + to) / 2, fits ? value / 2 : value), fits ? undefined : value < 0 ? up + 180 : up, text);
+    const side = fits ? undefined : value < 0 ? up + 180 : up;
+    const minor = ![low, high].some((most) => Math.abs(value - most) <= tie);
+    return { kind: 'note', at: place((from + to) / 2, fits ? value / 2 : value), side, label: [text], minor };
   };
-  const ordinates = ordinatesOf(cuts, effect, TIED * (high - low));
+  const ordinates = ordinatesOf(cuts, effect, tie);
   return parts.flatMap(({ body, cuts: own }, i) => {
     const [start = 0, end = 0] = [own[0]?.at, own.at(-1)?.at];
     const isOwn = ({ from, to }: Ordinate): boolean =>

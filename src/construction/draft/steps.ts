@@ -19,7 +19,7 @@ export type MarkShape<P extends Plane = never> =
   /** A region, a curve and a note, for the machines' diagrams. */
   | { kind: 'area'; points: Vec<P>[] }
   | { kind: 'curve'; points: Vec<P>[]; heavy?: boolean }
-  | { kind: 'note'; at: Vec<P> /** Left out, it is centred. */; side?: number; label: Phrase }
+  | { kind: 'note'; at: Vec<P> /** Left out, it is centred. */; side?: number; label: Phrase; minor?: boolean }
   /** A handle that scales a cable's sag by its own distance from `base`, or for the pole by the inverse of that. */
   | { kind: 'sag'; at: Vec<P>; base: Line<P>; body: string; pole?: boolean }
   /** A handle that sets a machine's input. `stops` give the input at places along its track. */
