@@ -21,7 +21,7 @@ const offline: Plugin = {
 
 const EMPTY_TABLES: Record<string, string> = {
   './late-parts':
-    'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} }, CORD_PARTS = { schema: {} }, DRAFTING = {};',
+    'export const MACHINE_PARTS = { constructions: {}, equations: {}, pictures: {} }, CORD_PARTS = { schema: {} }, DRAFTING = {}, STUDY_EQUATIONS = {};',
   '../construction/structures': 'export const STRUCTURES = {};',
 };
 

@@ -1,10 +1,12 @@
 import { type Force, isMoment, type Load, placeOf } from '../problem/force';
 import type { Inputs } from '../problem/machines';
-import { type Place, type Results, resultOf } from '../problem/model';
+import { type Place, type Problem, type Results, resultOf } from '../problem/model';
 import { partOf, type Table } from '../problem/table';
+import type { Phrase } from '../text';
 import type { Calculation } from './calculation';
 import type { Notation, OwnTerm, Term, Turning } from './terms';
 import type { Unknowns, Wrench } from './unknowns';
+import type { Passage } from './working';
 
 /** What the algebra asks of a kind of force. */
 export interface ForceEquations<Own extends Force = Force> {
@@ -40,6 +42,12 @@ export interface MachineEquations<Own extends Inputs = Inputs> {
 export interface Equations {
   forces: Table<ForceEquations>;
   machines: Table<MachineEquations>;
+  /** For beams, cables and resultants. They are apart so that the app can load them late. */
+  studies: {
+    calculate?(problem: Problem, results: Results, kinds: Equations): Results;
+    working?(problem: Problem, results: Results, kinds: Equations): Passage[];
+    remarks?(problem: Problem, results: Results): Phrase[];
+  };
 }
 
 /** A wrench at one answer, in the file's units. A part that it lacks is zero. */

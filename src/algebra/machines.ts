@@ -5,7 +5,7 @@ import { partOf } from '../problem/table';
 import type { Phrase } from '../text';
 import { Calculation } from './calculation';
 import type { Equations } from './element';
-import { calculateStudies, studyRemarks } from './studies';
+
 import { texSymbol, texText } from './tex';
 import type { Passage } from './working';
 
@@ -23,7 +23,7 @@ export function calculateMachines(
   ofForces: Results,
   kinds: Equations,
 ): { results: Results } | { failure: Message } {
-  const results = { ...ofForces, ...calculateStudies(problem, ofForces, kinds) };
+  const results = { ...ofForces, ...kinds.studies.calculate?.(problem, ofForces, kinds) };
   const failure = failureOf(() => {
     for (const machine of problem.machines) {
       const { parts, failure } = calculate(problem, machine, results, kinds);
@@ -53,6 +53,6 @@ export function machineWorking(problem: Problem, results: Results, kinds: Equati
 
 /** What the formulas say of the machines in words: whether a screw locks, or a joint has opened. */
 export const machineRemarks = (problem: Problem, results: Results, kinds: Equations): Phrase[] => [
-  ...studyRemarks(problem, results),
+  ...(kinds.studies.remarks?.(problem, results) ?? []),
   ...problem.machines.flatMap((machine) => calculate(problem, machine, results, kinds).remarks),
 ];

@@ -7,7 +7,7 @@ import { cleaned } from './form';
 import { machineWorking } from './machines';
 import { quadraticRoots } from './roots';
 import { settleSenses } from './senses';
-import { studyWorking } from './studies';
+
 import { across, armOf, axisSum, momentSum, squareSum, type Turn } from './sums';
 import { Notation, type Term } from './terms';
 import { type Signed, texAmount, texNumber, texSum } from './tex';
@@ -211,7 +211,10 @@ export function workingOf(problem: Problem, results: Results, kinds: Equations):
     for (const key of [...terms.map((term) => term.key), ...turning.map(({ force }) => `${force.id}.moment`)])
       settled.add(key);
   };
-  const formulas = [...studyWorking(problem, results, kinds), ...machineWorking(problem, results, kinds)];
+  const formulas = [
+    ...(kinds.studies.working?.(problem, results, kinds) ?? []),
+    ...machineWorking(problem, results, kinds),
+  ];
   const working: Working = { sums: [], square: [], formulas };
   const write = (body: Body, turn: Turn, alone: boolean): void => {
     const fresh = (loads.get(body.id) ?? []).filter(({ force }) => !defined.has(force.id) && defined.add(force.id));

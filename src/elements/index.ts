@@ -1,4 +1,4 @@
-import type { ForceEquations, MachineEquations } from '../algebra/element';
+import type { Equations, ForceEquations, MachineEquations } from '../algebra/element';
 import type { Constructions } from '../construction/construct';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
@@ -30,7 +30,7 @@ import { forceEquations } from './force/equations';
 import { forcePicture } from './force/picture';
 import { asLoad, forceSchema } from './force/schema';
 import { gearsSchema } from './gears/schema';
-import { CORD_PARTS, DRAFTING, MACHINE_PARTS } from './late-parts';
+import { CORD_PARTS, DRAFTING, MACHINE_PARTS, STUDY_EQUATIONS } from './late-parts';
 import { pinConstruction } from './pin/construction';
 import { pinEquations } from './pin/equations';
 import { pinPicture } from './pin/picture';
@@ -92,7 +92,8 @@ export const CONSTRUCTIONS: EveryKind<ForceConstructor, MachineConstruction> & C
   machines: MACHINE_PARTS.constructions,
 };
 
-export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> = {
+export const EQUATIONS: EveryKind<ForceEquations, MachineEquations> & Equations = {
+  studies: STUDY_EQUATIONS,
   forces: {
     force: forceEquations,
     contact: contactEquations,

@@ -1,4 +1,5 @@
-import type { ForceEquations, MachineEquations } from '../algebra/element';
+import type { Equations, ForceEquations, MachineEquations } from '../algebra/element';
+import { calculateStudies, studyRemarks, studyWorking } from '../algebra/studies';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
 import { dimension } from '../figure/givens/dimensions';
@@ -42,6 +43,12 @@ export const CORD_PARTS: {
   constructions: { strand: strandConstruction, wrap: wrapConstruction },
   equations: { strand: strandEquations, wrap: wrapEquations },
   pictures: { strand: strandPicture, wrap: wrapPicture },
+};
+
+export const STUDY_EQUATIONS: Equations['studies'] = {
+  calculate: calculateStudies,
+  working: studyWorking,
+  remarks: studyRemarks,
 };
 
 export const DRAFTING: Pictures['drafting'] = { dimension };

@@ -42,7 +42,7 @@ const CHAPTERS: Readonly<Record<string, string[]>> = {
   ],
   'Friction circles': ['journal', 'flywheels', 'pulley-raise', 'pulley-hold', 'pulley-level', 'bell-crank'],
   'Rigid bodies and linkages': ['ladder', 'ladder-pushed', 'drawer', 'slider-crank', 'four-bar', 'arch'],
-  'Beams and cables': ['resultant', 'beam-simple', 'beam-overhanging', 'cable', 'thrust-line'],
+  'Beams and cables': ['resultant', 'beam-simple', 'beam-overhanging', 'beam-hinged', 'cable', 'thrust-line'],
   Trusses: ['truss-king-post', 'truss-warren', 'truss-pratt', 'truss-fink'],
   Screws: ['screw', 'screw-overhauling', 'screw-v', 'jack', 'vise'],
   Belts: ['belt-flat', 'belt-v', 'capstan', 'band-brake'],

@@ -112,7 +112,7 @@ function drawSegment<P extends InWorld>(
     else pen.line(from, to, style);
     const major = mark.role === 'gap' || mark.role === 'measure' || mark.role === 'resultant';
     if (!mark.label) return;
-    if (major) pen.note(mark.label, () => spotsAlong(from, to), style.stroke);
+    if (major) pen.note(mark.label, () => spotsAlong(from, to), style.stroke, mark.vital);
     else if (distance(from, to) > pen.px(22))
       pen.label(mark.label, () => spotsAlong(from, to), { ink: style.stroke, minor: true, near: midpoint(from, to) });
   });

@@ -29,6 +29,8 @@ interface LabelOptions {
   size?: number;
   /** In a busy diagram, it is left out unless there is a clear patch about here. */
   near?: ScreenVec;
+  /** It finds a place even in a dense diagram. */
+  vital?: boolean;
 }
 
 interface Request extends LabelOptions {
@@ -148,12 +150,12 @@ export class Pen {
     this.add({ kind: 'arrow', from, to, head: this.px(head), hollow }, style);
   }
 
-  label(label: LabelText, spots: Spots, { ink, minor, size, near }: LabelOptions = {}): void {
+  label(label: LabelText, spots: Spots, { ink, minor, size, near, vital }: LabelOptions = {}): void {
     if (this.view.plain) return;
     const { states } = label;
     // A given is no secret, even if it equals a result.
     const text = states && !states.asked ? label : this.mask(label);
-    this.requests.push({ text, states, spots, ink, minor, size, near, context: this.context });
+    this.requests.push({ text, states, spots, ink, minor, size, near, vital, context: this.context });
   }
 
   /** The labels on the page so far. */
@@ -169,8 +171,8 @@ export class Pen {
   }
 
   /** A label in the smaller size of dimensions and remarks. */
-  note(text: LabelText, spots: Spots, ink?: Ink): void {
-    this.label(text, spots, { ink, size: 15 });
+  note(text: LabelText, spots: Spots, ink?: Ink, vital?: boolean): void {
+    this.label(text, spots, { ink, size: 15, vital });
   }
 
   /** How much room a label will take. */
@@ -233,7 +235,7 @@ export class Pen {
     const isDense = major.length > MOST_LEADERS;
     const isBusy = this.requests.length > MOST_LEADERS;
     for (const request of [...major, ...requests.filter(({ minor }) => minor)]) {
-      const need = request.minor ? 'may' : isDense ? 'should' : 'must';
+      const need = request.minor ? 'may' : isDense && !request.vital ? 'should' : 'must';
       if (isBusy && request.near && !crowding.hasRoomNear(request.near, this.px(14))) continue;
       const spots = spotsOf(request);
       if (!crowding.shows(spots)) continue;

@@ -119,8 +119,13 @@ export function unitSpelled(word: string, units: ReadonlyMap<string, unknown>): 
   return UNIT_WORDS.get(word.toLowerCase()) ?? (other ? undefined : only);
 }
 
-/** A value for reading. Large moments in N·mm are shown in N·m, as books do. */
-export function showAmount(value: number, kind: Kind, units: Units, digits = 4): string {
+/** The unit that a value is read in, and how many of the file's make one. Large moments in N·mm go in N·m, as in books. */
+export function shownUnit(value: number, kind: Kind, units: Units): { unit: string; per: number } {
   const inMetres = kind === 'moment' && units.force === 'N' && units.length === 'mm' && Math.abs(value) >= 1000;
-  return inMetres ? formatQuantity(value / 1000, 'N·m', digits) : formatQuantity(value, unitLabel(kind, units), digits);
+  return inMetres ? { unit: 'N·m', per: 1000 } : { unit: unitLabel(kind, units), per: 1 };
+}
+
+export function showAmount(value: number, kind: Kind, units: Units, digits = 4): string {
+  const { unit, per } = shownUnit(value, kind, units);
+  return formatQuantity(value / per, unit, digits);
 }

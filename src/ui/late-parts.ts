@@ -11,7 +11,7 @@ import { useEditor } from './store';
 export let packing: typeof import('../storage/packing') | undefined;
 
 async function load(): Promise<void> {
-  const [{ CORD_PARTS, DRAFTING, MACHINE_PARTS }, structures, links] = await Promise.all([
+  const [{ CORD_PARTS, DRAFTING, MACHINE_PARTS, STUDY_EQUATIONS }, structures, links] = await Promise.all([
     import('../elements/late-parts'),
     import('../construction/structures'),
     import('../storage/packing'),
@@ -19,6 +19,7 @@ async function load(): Promise<void> {
   Object.assign(CONSTRUCTIONS.machines, MACHINE_PARTS.constructions);
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
   Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);
+  Object.assign(EQUATIONS.studies, STUDY_EQUATIONS);
   Object.assign(PICTURES.drafting, DRAFTING);
   Object.assign(CORD_SCHEMA, CORD_PARTS.schema);
   Object.assign(CONSTRUCTIONS.forces, CORD_PARTS.constructions);

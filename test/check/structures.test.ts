@@ -277,6 +277,7 @@ describe('trusses', () => {
       code: 'redundant',
       about: ['AB', 'BC', 'CD', 'AD', 'AC', 'BD'],
     });
+    expect(solve(squareWith('AC', 'BD')).setback.steps.filter(({ trial }) => trial)).toEqual([]);
     const girder = exampleFile('truss-pratt');
     const without = (id) => solve({ ...girder, forces: girder.forces.filter((each) => each.id !== id) });
     expect(without('CF').messages[0]).toMatchObject({ code: 'mechanism', about: expect.arrayContaining(['BC', 'FG']) });

@@ -101,3 +101,28 @@ test('a beam keeps its place on the page when its diagrams appear, so a second l
   }
   await expectResult(page, 'R', 60, 0.02);
 });
+
+test('a hinged beam is built from a blank page, with one load dragged over its hinge', async ({ page }) => {
+  await page.goto('/#new');
+  const at = await placesIn(page, 'space');
+  const [left, prop, hinge, right] = [-200, -50, 0, 200].map((x) => at(x, 100));
+  await tool(page, 'Bar');
+  await drag(page, left, hinge);
+  await drag(page, hinge, right);
+  await tool(page, 'Pin');
+  await click(page, hinge);
+  await tool(page, 'Spread');
+  await drag(page, left, right);
+  await enter(page, 'Load per length', '2');
+  await tool(page, 'Pin');
+  await click(page, left);
+  await tool(page, 'Support');
+  await click(page, prop);
+  await click(page, right);
+  await tool(page, 'Select');
+  await expect(verdict(page)).toContainText('Drawing and algebra agree');
+
+  // The hung part is a simple beam, and its roller takes half of its load.
+  const span = await drawnValue(page, 'R3');
+  await expectResult(page, 'bar2.sagging', (2 * span ** 2) / 8);
+});

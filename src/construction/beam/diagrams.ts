@@ -1,6 +1,6 @@
 import { distance, dot, length, vec } from '../../../geometry/vec';
 import { isGiven, type Load } from '../../problem/force';
-import { unitLabel } from '../../problem/units';
+import { shownUnit, unitLabel } from '../../problem/units';
 import { bodyName, listOf, say, theBody } from '../../text';
 import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
@@ -10,7 +10,7 @@ import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 import { FUNICULAR } from '../rigid/funicular';
 import { type Cut, cutsOf, peaksOf } from './cuts';
-import { drawLoadFunicular, H, offsetOf, panelOf, type Sheet, sheetOf } from './funicular';
+import { drawLoadFunicular, H, intercept, offsetOf, panelOf, type Sheet, sheetOf } from './funicular';
 import { HUES, plot } from './plot';
 import { DIAGRAM_HEIGHT, GAP, type Room, roomsOf } from './room';
 import { BeamAxes } from './trace';
@@ -56,12 +56,13 @@ export function readBending(draft: Draft, sheet: Sheet): Bent {
   return { ...sheet, cuts, shear, peaks: moments.filter((cut) => cut !== undefined) };
 }
 
-function measureIntercepts(draft: Draft, { axes, cuts, peaks, under, gap }: Bent, named: boolean): void {
+function measureIntercepts(draft: Draft, part: Bent, named: boolean): void {
+  const { axes, cuts, peaks, under, gap } = part;
   const { body } = axes.beam;
-  const intercept = (cut: Cut): string => amount(draft, Math.abs(cut.closing.y - cut.load.y), 'length');
+  const depth = (cut: Cut): string => amount(draft, Math.abs(cut.closing.y - cut.load.y), 'length');
   const products = peaks.map(
     (cut) =>
-      `${intercept(cut)} gives ${cut.moment > 0 ? '+' : ''}${amount(draft, cut.moment, 'moment', 5)} at ${amount(draft, offsetOf(axes) + cut.at, 'length')}`,
+      `${depth(cut)} gives ${cut.moment > 0 ? '+' : ''}${amount(draft, cut.moment, 'moment', 5)} at ${amount(draft, offsetOf(axes) + cut.at, 'length')}`,
   );
   const isNew = ({ closing, load }: Cut): boolean =>
     !gap || distance(closing, gap.closing) + distance(load, gap.load) > 1e-9 * axes.length;
@@ -71,9 +72,7 @@ function measureIntercepts(draft: Draft, { axes, cuts, peaks, under, gap }: Bent
     reason: say`Moment = pole distance × intercept. It peaks where the shear changes sign, or else at a couple or a built-in end.${cuts.some((cut) => cut.between) ? ' Under a spread load, measure to the curve that touches the strings.' : ''}`,
     marks: [
       { ...inSpace(body, { kind: 'area', points: between.map(under) }), hue: HUES.moment },
-      ...peaks
-        .filter(isNew)
-        .map((cut) => inSpace(body, segment('measure', under(cut.closing), under(cut.load), intercept(cut)))),
+      ...peaks.filter(isNew).map((cut) => inSpace(body, intercept(draft, part, cut.closing, cut.load))),
     ],
   }));
 }
@@ -82,12 +81,14 @@ function measureIntercepts(draft: Draft, { axes, cuts, peaks, under, gap }: Bent
 export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
   if (draft.silent) return;
   const [bodies, isHinged] = [room.parts.map(({ body }) => body), parts.length > 1];
+  const { problem } = draft.setting;
+  const greatest = Math.max(0, ...parts.flatMap(({ peaks }) => peaks.map(({ moment }) => Math.abs(moment))));
+  const { unit, per } = shownUnit(greatest, 'moment', problem.units);
   const stretches = parts.map(({ axes, cuts }) => ({
     body: axes.beam.body,
-    cuts: cuts.map((cut) => ({ ...cut, at: offsetOf(axes) + cut.at })),
+    cuts: cuts.map((cut) => ({ ...cut, at: offsetOf(axes) + cut.at, moment: cut.moment / per })),
   }));
   const top = Math.min(...parts.map(({ bottom }) => bottom)) - GAP * room.size;
-  const { problem } = draft.setting;
   const owner = roomsOf(problem).length > 1 ? say` in ${listOf(bodies.map(bodyName))}` : [];
   draft.on(bodies).record(() => ({
     text: say`For each stretch of the beam, measure the load line between the ray of its string and that of the closing line, and plot that as the shear. The greatest is ${amount(draft, Math.max(...parts.map(({ shear }) => shear)), 'force')}.`,
@@ -101,13 +102,7 @@ export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
       ? say`Multiply the other intercepts by ${isHinged ? 'their own ' : ''}${H} too, and plot the moments from ${isHinged ? 'one' : 'a'} base.`
       : say`Nothing bends the beam, so its moment is zero all along.`,
     reason: say`Sagging is drawn upwards, as positive.${isHinged ? ' A hinge passes no moment on.' : ''}`,
-    marks: plot(
-      room,
-      stretches,
-      'moment',
-      top - (DIAGRAM_HEIGHT + GAP) * room.size,
-      say`moment${owner}, ${unitLabel('moment', problem.units)}`,
-    ),
+    marks: plot(room, stretches, 'moment', top - (DIAGRAM_HEIGHT + GAP) * room.size, say`moment${owner}, ${unit}`),
   }));
 }
 

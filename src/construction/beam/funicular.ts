@@ -12,7 +12,7 @@ import { FUNICULAR } from '../rigid/funicular';
 import type { BeamAxes, Trace } from './trace';
 
 export const H = symbolName('H');
-/** With more strips than this, the picture is left to tell them. */
+/** With more strips, loads or parts than this, the picture is left to tell them. */
 const MOST_TOLD = 8;
 
 /** Moves a point of the beam's axes to where it is drawn. */
@@ -166,4 +166,17 @@ export function drawLoadFunicular(draft: Draft, sheet: Sheet, again: boolean, le
     ),
   }));
   return chain;
+}
+
+/** A measured depth of the funicular. A result is read from its figure, so that stays on a crowded page. */
+export function intercept(draft: Draft, { axes, under }: Sheet, closing: SpaceVec, load: SpaceVec): SpaceShape {
+  const label = [amount(draft, Math.abs(closing.y - load.y), 'length')];
+  return {
+    kind: 'segment',
+    role: 'measure',
+    from: under(closing),
+    to: under(load),
+    label,
+    vital: axes.taking.room.parts.length <= MOST_TOLD,
+  };
 }

@@ -20,6 +20,7 @@ import { type Bent, readBending } from './diagrams';
 import {
   drawLoadFunicular,
   H,
+  intercept,
   nameOn,
   panelOf,
   primed,
@@ -81,7 +82,7 @@ function slope(draft: Draft, sheet: Sheet, { support, from, to }: Share): void {
     telling.record(() => ({
       text: say`Through the tail of ${nameOn(sheet, force)} draw a parallel to ${forceName(force.id)}, and through its tip a parallel to the beam. Measure ${reading(draft, force)} from the tail to where they meet.`,
       reason: say`Its line is known, so its part square to the beam settles all of it.`,
-      marks,
+      marks: [...marks, sideMark(draft, panelOf(axes), support, from, sub(tip, from))],
       found: [force.id],
       scaffold: true,
     }));
@@ -138,7 +139,7 @@ function measureCouple(draft: Draft, sheet: Sheet, body: FreeBody, { supports: [
   const marks = [
     projector(sheet, first.y < last.y ? first : last),
     ...closing,
-    ...(moment ? [segment('measure', under(gap.closing), under(gap.load), size)] : []),
+    ...(moment ? [intercept(draft, sheet, gap.closing, gap.load)] : []),
   ].map((shape) => inSpace(body.home, shape));
   const measured = say`Carry the first and the last string to the line of ${forceName(support.force.id)}: so extended${isApart ? say`, and stepped at ${forceName(couple.force.id)}` : []}, they are the closing line. The gap between them there is ${size}.`;
   const left = say`${measured} Times ${H}, that is a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(-moment)}.`;

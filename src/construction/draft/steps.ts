@@ -33,7 +33,7 @@ export type MarkShape<P extends Plane = never> =
       role: 'guide' | 'action' | 'rejected';
       label?: Phrase;
     }
-  | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase }
+  | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase; vital?: boolean }
   /** A compass arc that passes all of `reach`. */
   | { kind: 'arc'; centre: Vec<P>; radius: number; reach: Vec<P>[] }
   /** The angle between `towards` and the nearest axis. */

@@ -59,6 +59,7 @@ interface Trial {
   locus: ForceLine;
   strings: Mark[];
   closing: Mark;
+  chord: Mark;
 }
 
 function tryHalf(body: FreeBody, { pieces, corners, pivot, end, way }: Half, pole: ForceVec): Trial | undefined {
@@ -75,6 +76,7 @@ function tryHalf(body: FreeBody, { pieces, corners, pivot, end, way }: Half, pol
       ...polyline('ray', knots).map((string) => inSpace(body.home, string)),
     ],
     closing: inSpace(body.home, segment('closing', pivot, landing)),
+    chord: inSpace(body.home, segment('string', pivot, end, 'chord')),
   };
 }
 
@@ -160,10 +162,11 @@ export function solveCable(before: Draft, body: FreeBody, cable: Cable): Branche
   draft.noteCrossing(crossingSine(first.locus.along, other.along), idsOf([left, right]));
   draft.on(body.ids, FUNICULAR).record(() => ({
     text: cable.through
-      ? say`Through each of those points draw a parallel to the chord of its half. The two meet at the true pole.`
+      ? say`Join the third point to each pin, and through each point on the load line draw a parallel to the chord of its half. The two meet at the true pole.`
       : say`Through that point draw a parallel to the chord, and mark the true pole on it, ${amount(draft, Math.abs(pole.x), 'force')} across from the start of the load line.`,
     reason: say`For the true polygon the closing line is the chord itself, so its pole lies on this parallel.`,
     marks: [
+      ...(cable.through ? trials.map(({ chord }) => chord) : []),
       ...trials.map(({ locus }) => inPolygon(chain.panel, ruledLine('guide', locus, [pole]))),
       inPolygon(chain.panel, pointAt(pole)),
     ],

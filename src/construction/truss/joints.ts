@@ -21,7 +21,8 @@ export function isRedundant(draft: Draft): boolean {
   const open = [...draft.setting.bodies.keys()].filter((id) => !draft.finished.has(JSON.stringify([id])));
   const bars = draft.setting.problem.forces.filter((force) => isMember(force) && !draft.vectors.has(force.id));
   const supports = freeBody(draft, open).unknowns.filter(({ force }) => !isMember(force));
-  return bars.length + freedomOf(supports, draft) > 2 * open.length;
+  // The bars alone cannot use the three equations that hold the joints as a whole.
+  return bars.length + Math.max(open.length > 1 ? 3 : 0, freedomOf(supports, draft)) > 2 * open.length;
 }
 
 /** Marks all that was drawn since `before` as work on the way. */
