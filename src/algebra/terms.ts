@@ -1,3 +1,4 @@
+import { isNamedByJoints } from '../problem/bar-names';
 import { type Force, type Load, placeOf } from '../problem/force';
 import { type Place, type Problem, type Results, resultOf } from '../problem/model';
 import { partOf, type Table } from '../problem/table';
@@ -69,7 +70,7 @@ export class Notation {
   }
 
   symbol(force: Force, suffix = ''): string {
-    return this.tagged(force, texSymbol(force.id, suffix));
+    return this.tagged(force, texSymbol(force.id, suffix, isNamedByJoints(force)));
   }
 
   companion(base: string, force: Force): string {

@@ -17,8 +17,8 @@ function texWord(word: string): string {
 }
 
 /** `suffix` follows the subscript, as the x of a component does. */
-export function texSymbol(name: string, suffix = ''): string {
-  const { base, sub } = symbolOf(name);
+export function texSymbol(name: string, suffix = '', whole = false): string {
+  const { base, sub } = symbolOf(name, whole);
   const subscript = (sub ? texWord(sub) : '') + (suffix && ` ${suffix}`);
   return subscript ? `${texWord(base)}_{${subscript}}` : `{${texWord(base)}}`;
 }

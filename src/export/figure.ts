@@ -3,6 +3,7 @@ import type { DrawOptions } from '../contract';
 import type { DiagramKind, Viewport } from '../figure/diagram';
 import { drawFitted } from '../figure/fitted';
 import type { Scene } from '../figure/scene';
+import { withBarNames } from '../problem/bar-names';
 import { type Page, paragraph, stacked } from './page';
 import type { Statement } from './statement';
 
@@ -35,7 +36,7 @@ export function figureOf(scene: Scene, { diagram = 'both', caption = false, stat
   const told = caption ? statement : undefined;
   const heading = [
     ...(caption && title ? [paragraph([title], width - 2 * MARGIN, 21)] : []),
-    ...(told ? [paragraph(told.question, width - 2 * MARGIN, 16)] : []),
+    ...(told ? [paragraph(withBarNames(scene.problem, told.question), width - 2 * MARGIN, 16)] : []),
   ];
   const head = stacked(heading, MARGIN, caption ? 10 : 0);
   const diagrams = frames.map(({ kind, ...snug }, i) => {
@@ -46,7 +47,7 @@ export function figureOf(scene: Scene, { diagram = 'both', caption = false, stat
   const step = caption ? scene.drawing?.steps[scene.step] : undefined;
   const answer = scene.step >= (scene.drawing?.steps.length ?? 0) && !scene.mask ? told?.answer : undefined;
   const words = step ? [`Step ${scene.step + 1}. `, ...step.text] : answer;
-  const sentence = words ? [paragraph(words, width - 2 * MARGIN, 16, 'ink', 6)] : [];
+  const sentence = words ? [paragraph(withBarNames(scene.problem, words), width - 2 * MARGIN, 16, 'ink', 6)] : [];
   const foot = stacked(sentence, MARGIN, head.bottom + height);
   const layers = [...head.layers, ...diagrams, ...foot.layers];
   return { title, width, height: Math.ceil(foot.bottom + (words ? 10 : 0)), layers };

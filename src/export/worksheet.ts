@@ -8,6 +8,7 @@ import type { Picture } from '../figure/picture';
 import { atStep, type Scene } from '../figure/scene';
 import { givensOf } from '../file/givens';
 import { statedGivens } from '../file/stated-givens';
+import { withBarNames } from '../problem/bar-names';
 import { refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
@@ -125,7 +126,7 @@ export function worksheetOf(
   const mask = maskResults(problem, drawing, givensOf(file));
   const given = [mask(wordingOf(file)), joined(statedGivens(file, problem), ',   ')];
   const [asking, answering] = [statement?.question, statement?.answer].map((last) =>
-    [...given, ...(last ? [last] : [])].map((text) => paragraph(text, textWidth, 14, 'ink', 3)),
+    [...given, ...(last ? [last] : [])].map((text) => paragraph(withBarNames(problem, text), textWidth, 14, 'ink', 3)),
   );
   const headed = (title: string, texts: Picture[] = []): ReturnType<typeof stacked> =>
     stacked([paragraph([title], textWidth, 22, 'ink', 1), ...texts], MARGIN * CENTIMETRE, MARGIN * CENTIMETRE);

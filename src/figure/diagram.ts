@@ -1,5 +1,6 @@
 import { boxAround, sizeOf } from '../../geometry/polygon';
 import { type ForceVec, length, ORIGIN, type SpaceVec, vec } from '../../geometry/vec';
+import { withBarNames } from '../problem/bar-names';
 import type { Machine } from '../problem/machines';
 import { type Camera, framing, type View, type WorldVec } from './camera';
 import { drawForceDiagram, figureCount } from './force-diagram';
@@ -23,7 +24,7 @@ const MARGIN = 22;
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
 
 export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
-  const pen = new Pen(view, scene.mask);
+  const pen = new Pen(view, (phrase) => withBarNames(scene.problem, scene.mask?.(phrase) ?? phrase));
   pen.looksAhead = scene.step >= 0;
   const machine = machineOf(scene);
   if (kind === 'force') drawForceDiagram(pen, scene);

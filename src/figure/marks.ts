@@ -113,7 +113,7 @@ function drawSegment<P extends InWorld>(
     else pen.line(from, to, style);
     const major = mark.role === 'gap' || mark.role === 'measure' || mark.role === 'resultant';
     if (!mark.label) return;
-    if (major) pen.note(mark.label, () => spotsAlong(from, to), style.stroke);
+    if (major) pen.note(mark.label, () => spotsAlong(from, to), style.stroke, mark.vital);
     else if (distance(from, to) > pen.px(22))
       pen.label(mark.label, () => spotsAlong(from, to), { ink: style.stroke, minor: true, near: midpoint(from, to) });
   });
@@ -129,9 +129,12 @@ function drawArc<P extends InWorld>(pen: Pen, mark: MarkOf<P, 'arc'>, { at }: Pl
   markPoint(pen, centre, ink);
 }
 
-function drawNote(pen: Pen, at: ScreenVec, { label, side }: MarkOf<InWorld, 'note'>, ink: Ink): void {
+function drawNote(pen: Pen, at: ScreenVec, { label, side, minor }: MarkOf<InWorld, 'note'>, ink: Ink): void {
   const spots = side === undefined ? [{ at }, ...spotsAround(at, 90)] : spotsAround(at, side, pen.px(3));
-  pen.note(label, spots, ink === 'muted' ? 'ink' : ink);
+  const shown = ink === 'muted' ? 'ink' : ink;
+  // A lesser note keeps to its own side, or is left out.
+  if (minor) pen.label(label, side === undefined ? spots : spots.slice(0, 3), { ink: shown, minor });
+  else pen.note(label, spots, shown);
 }
 
 function drawBearing(

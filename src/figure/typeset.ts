@@ -37,7 +37,7 @@ export function typeset(phrase: Phrase, fontSize: number): { runs: Run[]; width:
   };
   for (const piece of phrase) {
     if (typeof piece !== 'string' && piece.kind !== 'body') {
-      const { base, sub } = symbolOf(shortened(piece.id));
+      const { base, sub } = symbolOf(shortened(piece.id), piece.whole);
       put(base, base !== 'Σ', 0);
       put(sub, /^\p{L}$/u.test(sub), -1);
       continue;

@@ -4,6 +4,8 @@ import { plainSymbol } from './symbol';
 export interface Mention {
   kind: 'force' | 'body' | 'symbol';
   id: string;
+  /** It is set with no subscript, whatever it looks like. */
+  whole?: boolean;
 }
 
 /** A sentence kept as pieces. Users' text is only ever a piece, never markup. */

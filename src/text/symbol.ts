@@ -39,7 +39,8 @@ const known = new Map<string, MathSymbol>();
 const MOST_KNOWN = 5000;
 
 /** How a name is set as mathematics: `R3` is R₃, `mu1` is μ₁, `RA` and `R_A` are R with a subscript A. */
-export function symbolOf(name: string): MathSymbol {
+export function symbolOf(name: string, whole = false): MathSymbol {
+  if (whole) return { base: name, sub: '' };
   const symbol = known.get(name) ?? split(name);
   if (known.size > MOST_KNOWN) known.clear();
   known.set(name, symbol);

@@ -19,7 +19,7 @@ export type MarkShape<P extends Plane = never> =
   /** A region, a curve and a note, for the machines' diagrams. */
   | { kind: 'area'; points: Vec<P>[] }
   | { kind: 'curve'; points: Vec<P>[]; heavy?: boolean }
-  | { kind: 'note'; at: Vec<P> /** Left out, it is centred. */; side?: number; label: Phrase }
+  | { kind: 'note'; at: Vec<P> /** Left out, it is centred. */; side?: number; label: Phrase; minor?: boolean }
   /** A handle that scales a cable's sag by its own distance from `base`, or for the pole by the inverse of that. */
   | { kind: 'sag'; at: Vec<P>; base: Line<P>; body: string; pole?: boolean }
   /** A handle that sets a machine's input. `stops` give the input at places along its track. */
@@ -33,7 +33,7 @@ export type MarkShape<P extends Plane = never> =
       role: 'guide' | 'action' | 'rejected';
       label?: Phrase;
     }
-  | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase }
+  | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase; vital?: boolean }
   /** A compass arc that passes all of `reach`. */
   | { kind: 'arc'; centre: Vec<P>; radius: number; reach: Vec<P>[] }
   /** The angle from the direction `from` to `towards`. */

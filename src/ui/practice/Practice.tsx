@@ -4,12 +4,13 @@ import { forceInks } from '../../figure/palette';
 import { COURSE, variantOf } from '../../practice/course';
 import { lessonsOf } from '../../practice/lesson';
 import { fingerprint } from '../../practice/progress';
+import { barNames } from '../../problem/bar-names';
 import type { ProblemFile } from '../../problem/schema';
 import { withoutAnswers } from '../../storage/link';
 import { CopyField, exerciseLink } from '../build/Share';
 import { Button, Dialog } from '../controls';
 import { setMode, titleOf } from '../opening';
-import { InkContext } from '../Sentence';
+import { BarsContext, InkContext } from '../Sentence';
 import { useEditor } from '../store';
 import { BarButton, TopBar } from '../TopBar';
 import { useAppFields } from '../useAppFields';
@@ -33,26 +34,33 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
   const title = titleOf(file);
   return (
     <InkContext value={forceInks(exercise.lesson.problem)}>
-      <div className="app practice">
-        <TopBar title={title}>
-          <BarButton label="Course" icon={GraduationCap} hint="All the exercises" onClick={() => setMode('practise')} />
-          <h1>{title}</h1>
-          <Button label="Undo" icon={Undo2} bare disabled={exercise.past.length === 0} onClick={undoStroke} />
-          <BarButton label="Share" icon={Link} hint="A link to this exercise" onClick={() => setSharing(true)} />
-        </TopBar>
-        <Instruments exercise={exercise} />
-        <main>
-          <Sheets exercise={exercise} />
-          <HandBar exercise={exercise} />
-        </main>
-        <Tutor exercise={exercise} />
-      </div>
-      {sharing && (
-        <Dialog title="Share this exercise" onClose={() => setSharing(false)}>
-          <CopyField label="Link" text={exerciseLink(file, reverse)} />
-          <p className="note">The link opens these same numbers, without your work or the answers.</p>
-        </Dialog>
-      )}
+      <BarsContext value={barNames(exercise.lesson.problem)}>
+        <div className="app practice">
+          <TopBar title={title}>
+            <BarButton
+              label="Course"
+              icon={GraduationCap}
+              hint="All the exercises"
+              onClick={() => setMode('practise')}
+            />
+            <h1>{title}</h1>
+            <Button label="Undo" icon={Undo2} bare disabled={exercise.past.length === 0} onClick={undoStroke} />
+            <BarButton label="Share" icon={Link} hint="A link to this exercise" onClick={() => setSharing(true)} />
+          </TopBar>
+          <Instruments exercise={exercise} />
+          <main>
+            <Sheets exercise={exercise} />
+            <HandBar exercise={exercise} />
+          </main>
+          <Tutor exercise={exercise} />
+        </div>
+        {sharing && (
+          <Dialog title="Share this exercise" onClose={() => setSharing(false)}>
+            <CopyField label="Link" text={exerciseLink(file, reverse)} />
+            <p className="note">The link opens these same numbers, without your work or the answers.</p>
+          </Dialog>
+        )}
+      </BarsContext>
     </InkContext>
   );
 }

@@ -30,7 +30,7 @@ function paperOf(file, scene, { reverse = false, tamper = (shapes) => shapes }) 
   const signOn = (body, { on, by }) => Number(on === body) - Number(by === body);
   const vectors = new Map();
   return {
-    ...{ file, problem, results, reverse, space, forces, parts, sided, signOn, vectors },
+    ...{ file, problem, drawing, results, reverse, space, forces, parts, sided, signOn, vectors },
     sides: forces.sides,
     given: (kind, value) => values.number([], kind, value),
     place: (place) => values.place([], place),

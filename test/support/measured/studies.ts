@@ -4,7 +4,7 @@ import { demand, HAIR, isOn, isParallel, isSame, spanOf } from './sheet';
 
 // One row for each question about a body. A list of readings means that one of them must be the result.
 
-const [SHEAR, MOMENT] = [hueInk(7), hueInk(5)];
+const [SHEAR, MOMENT] = [7, 5];
 
 /** For each pole whose rays end on one line square to the beam, how far along the beam it stands from that line. */
 function poleDistances(forces, axis) {
@@ -43,12 +43,29 @@ function greatestShear(paper, { body, start }, axis, corners) {
   return tallest / gain;
 }
 
-function readBeam(paper, beam) {
-  const { space, forces, problem } = paper;
+/** A beam's piece of a diagram, which is the last area of that colour to be drawn for it. */
+function diagramOf({ space, drawing }, { body }, hue) {
+  const marks = drawing.steps.flatMap(({ marks, machine }) => (machine ? [] : marks));
+  const index = marks.filter((mark) => mark.kind === 'area' && mark.hue === hue).findLastIndex(({ on }) => on === body);
+  return space.shapes.filter(({ closed, fill, part }) => closed && fill === hueInk(hue) && !part)[index];
+}
+
+/** Each measured intercept of a beam, times each pole distance: the couples that a built-in end might take. */
+export function couplesByIntercept({ space, forces, problem }, body) {
+  const beam = problem.studies.find((study) => study.type === 'beam' && study.body === body);
+  if (!beam) return [];
   const axis = unit(sub(beam.end, beam.start));
-  const index = problem.studies.filter(({ type }) => type === 'beam').indexOf(beam);
-  const areas = (ink) => space.shapes.filter(({ closed, fill, part }) => closed && fill === ink && !part);
-  const [shear, moment] = [areas(SHEAR)[index], areas(MOMENT)[2 * index + 1]];
+  return space.dimensions
+    .filter((line) => isParallel(spanOf(line), leftOf(axis)))
+    .flatMap((line) =>
+      poleDistances(forces, axis).flatMap((pole) => [1, -1].map((way) => way * pole * space.measure(line))),
+    );
+}
+
+function readBeam(paper, beam) {
+  const { space, forces } = paper;
+  const axis = unit(sub(beam.end, beam.start));
+  const [shear, moment] = [SHEAR, MOMENT].map((hue) => diagramOf(paper, beam, hue));
   const corners = plotted(moment, axis, space.zoom);
   const intercepts = space.dimensions
     .filter((line) => isParallel(spanOf(line), leftOf(axis)))
