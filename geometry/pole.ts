@@ -24,3 +24,10 @@ export function poleCandidates(corners: readonly ForceVec[], size: number): Forc
   const angles = [0, 180, 330, 150, 30, 210, 300, 120, 60, 240, 270, 90, 13, 107, 227];
   return [1, 1.6].flatMap((distant) => angles.map((angle) => step(middle, direction(angle), distant * size)));
 }
+
+/**
+ * How far to set the pole from a short load line whose closed polygon will be `span` across. Moving it out widens the
+ * ray diagram and flattens the funicular in the same ratio, so at the mean proportional neither suffers more.
+ */
+export const poleDistance = (size: number, span: number): number =>
+  Math.max(size, Math.min(0.4 * span, 1.2 * Math.sqrt(size * span)));

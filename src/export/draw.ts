@@ -23,7 +23,7 @@ export function pageOf(
   return {
     analysis,
     page: figureOf(
-      { ...scene, angleName, apart: file.view?.apart ?? false },
+      { ...scene, angleName, apart: file.view?.apart ?? false, exaggerated: file.view?.exaggerated },
       { ...options, statement: statementOf(analysis) },
     ),
   };

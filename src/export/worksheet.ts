@@ -130,7 +130,7 @@ export function worksheetOf(
   const headed = (title: string, texts: Picture[] = []): ReturnType<typeof stacked> =>
     stacked([paragraph([title], textWidth, 22, 'ink', 1), ...texts], MARGIN * CENTIMETRE, MARGIN * CENTIMETRE);
 
-  const finished = atStep(scene, Number.POSITIVE_INFINITY);
+  const finished = atStep({ ...scene, exaggerated: false }, Number.POSITIVE_INFINITY);
   const scaleIn = ({ force }: Rooms): number => roundedUp(tightScale('force', finished, force));
   const choices = layouts(size, Math.max(headed('', asking).bottom, headed('', answering).bottom) / CENTIMETRE + 0.2);
   const rooms = choices.reduce((best, each) => (scaleIn(each) < scaleIn(best) ? each : best));

@@ -11,7 +11,7 @@ export interface Camera {
   centre: WorldVec;
   /** Pixels for one unit of the problem. */
   zoom: number;
-  /** How many separate polygons stand in a row. */
+  /** How many separate figures stand in a row: polygons, or the bodies and their insets. */
   columns: number;
 }
 

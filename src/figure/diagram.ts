@@ -1,12 +1,14 @@
-import { boxAround, sizeOf } from '../../geometry/polygon';
-import { type ForceVec, length, ORIGIN, type SpaceVec, vec } from '../../geometry/vec';
+import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
+import { type ForceVec, length, type OnScreen, ORIGIN, type SpaceVec, sub, vec } from '../../geometry/vec';
 import type { Machine } from '../problem/machines';
-import { type Camera, framing, type View, type WorldVec } from './camera';
+import { type Camera, framing, panned, type View, type WorldVec } from './camera';
 import { drawForceDiagram, figureCount } from './force-diagram';
 import { drawMachineDiagram, machineSize } from './machine-diagram';
 import { pointsOf } from './panels';
 import { Pen } from './pen';
 import type { Scene } from './scene';
+import { boxOf } from './space/figures';
+import { insetCount, insetMerit } from './space/insets';
 import { layoutOf } from './space/layout';
 import { drawSpaceDiagram } from './space/space-diagram';
 
@@ -18,7 +20,9 @@ type VecOf = { space: SpaceVec; force: ForceVec };
 /** The canvas hands the tools points of either diagram. This is the one place where they are told apart. */
 export const inDiagram = <Kind extends DiagramKind>(_kind: Kind, point: WorldVec): VecOf[Kind] => point as VecOf[Kind];
 
-const MARGIN = 22;
+const MARGIN = 20;
+/** The bodies are not made smaller than this share of the page for the sake of the construction. */
+const LEAST_SPAN = 0.53;
 
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
 
@@ -31,16 +35,24 @@ export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
   return pen;
 }
 
+/** The part of the page that a fitted drawing may take. */
+function roomIn({ view, reserved }: Pen): Box<OnScreen> {
+  const { width, height, magnify } = view;
+  const margin = Math.min(MARGIN * magnify, width / 24, height / 20);
+  return {
+    min: vec(margin, reserved.bottom + (reserved.bottom ? margin / 2 : margin)),
+    max: vec(width - margin - reserved.right, height - margin),
+  };
+}
+
 function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera): Camera {
-  const margin = Math.min(MARGIN * frame.magnify, frame.width / 20);
   let camera = start;
   // Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing.
   for (let round = 0; round < 6; round++) {
     const view = { ...frame, camera };
     const pen = drawDiagram(kind, scene, view);
     if (pen.isBlank) return start;
-    const corner = vec(frame.width - margin - pen.reserved.right, frame.height - margin);
-    const next = framing(view, pen.content(), { min: vec(margin, margin + pen.reserved.bottom), max: corner });
+    const next = framing(view, pen.content(), roomIn(pen));
     // A figure with no size of its own would be enlarged without end.
     if (!(next.zoom > start.zoom / 50 && next.zoom < start.zoom * 50)) return { ...camera, centre: next.centre };
     const settled = Math.abs(next.zoom / camera.zoom - 1) < 0.01;
@@ -48,6 +60,29 @@ function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera
     if (settled) break;
   }
   return camera;
+}
+
+/** The share of the page that the bodies span, the longer way. */
+export function bodySpan({ problem }: Scene, { width, height, camera }: View): number {
+  const { x, y } = sizeOf(boxOf(layoutOf(problem).figures.values()));
+  return camera.zoom * Math.max(x / width, y / height);
+}
+
+/** Lets far parts of the construction leave the page, where showing them all would make the bodies small. */
+function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
+  const span = bodySpan(scene, { ...frame, camera: whole });
+  const isRuled = scene.drawing?.steps.some(({ marks }) => marks.some(({ diagram }) => diagram === 'space'));
+  // A beam's diagrams and a cable's shape are the answer itself.
+  if (!scene.drawing || !isRuled || span >= LEAST_SPAN || scene.apart || scene.problem.studies.length) return whole;
+  const bare: Scene = { ...scene, only: { part: 'still', held: scene.drawing } };
+  const tight = fitFrom('space', bare, frame, whole);
+  const zoom = Math.min(tight.zoom, (whole.zoom * LEAST_SPAN) / span);
+  if (!(zoom > 1.02 * whole.zoom)) return whole;
+  const pen = drawDiagram('space', bare, { ...frame, camera: { ...whole, zoom } });
+  const [content, room] = [pen.content(), roomIn(pen)];
+  const [least, most] = [sub(room.min, content.min), sub(room.max, content.max)];
+  const back = (axis: 'x' | 'y'): number => Math.max(least[axis], Math.min(0, most[axis]));
+  return panned({ ...whole, zoom }, vec(back('x'), back('y')));
 }
 
 function roughSize(kind: DiagramKind, scene: Scene): number {
@@ -62,17 +97,27 @@ function roughSize(kind: DiagramKind, scene: Scene): number {
   return machine ? machineSize(machine, scene) : Math.max(length(sizeOf(box)), 6 * unit);
 }
 
-/** The camera that shows the whole construction, at whatever step, as large as it can. */
+/** How many figures are worth trying in a row. */
+function columnChoices(kind: DiagramKind, scene: Scene, { width, height, plain }: Viewport): number[] {
+  if (kind === 'space') return insetCount(scene) && !plain ? [1, 2] : [1];
+  const count = Math.max(1, figureCount(scene));
+  const even = Math.round(Math.sqrt((count * width) / height));
+  const choices = count <= 4 ? [even, 1, 2, count] : [even, even - 1, even + 1];
+  return [...new Set(choices.map((columns) => Math.min(count, Math.max(1, columns))))];
+}
+
+/** How large a view draws its diagram, and the insets with it. */
+export const meritOf = (kind: DiagramKind, scene: Scene, view: View): number =>
+  view.camera.zoom * (kind === 'space' ? insetMerit(scene, view) : 1);
+
+/** The camera that shows the construction, at whatever step, as large as it can. */
 export function fitCamera(kind: DiagramKind, scene: Scene, frame: Viewport, step = Number.POSITIVE_INFINITY): Camera {
   const finished = { ...scene, step, stretch: undefined };
   const zoom = Math.min(frame.width, frame.height) / roughSize(kind, scene);
-  const count = kind === 'force' ? Math.max(1, figureCount(scene)) : 1;
-  const square = Math.ceil(Math.sqrt(count));
-  const choices = [
-    ...new Set([square, square - 1, square + 1].map((columns) => Math.min(count, Math.max(1, columns)))),
-  ];
-  const best = choices
+  const merit = (camera: Camera): number => meritOf(kind, scene, { ...frame, camera });
+  const best = columnChoices(kind, scene, frame)
     .map((columns) => fitFrom(kind, finished, frame, { centre: ORIGIN, zoom, columns }))
-    .reduce((best, camera) => (camera.zoom > 1.03 * best.zoom ? camera : best));
-  return scene.roomy && kind === 'force' ? { ...best, zoom: 0.5 * best.zoom } : best;
+    .reduce((best, camera) => (merit(camera) > 1.03 * merit(best) ? camera : best));
+  if (kind === 'space') return scene.sheet === undefined ? closeOnBodies(finished, frame, best) : best;
+  return scene.roomy ? { ...best, zoom: 0.5 * best.zoom } : best;
 }

@@ -8,11 +8,12 @@ import { forceName, type Phrase, plainSymbol, plainText, say } from '../text';
 import { Bench } from './bench';
 import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, barStyle, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
+import { drawEnlargement } from './enlargement';
 import type { Grip } from './handles';
 import { laneShifts } from './lanes';
 import { drawMark, type Placing, type Timed, timedMarks } from './marks';
 import { hueInk, type Ink } from './palette';
-import { clustersOf, marksByPanel, type PanelPlace, placePanels } from './panels';
+import { clustersOf, marksByPanel, type PanelPlace, placed, placePanels, type Setting } from './panels';
 import type { Context, Pen } from './pen';
 import { drawScaleBar } from './scale-bar';
 import { Progress, type Scene } from './scene';
@@ -70,8 +71,8 @@ function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: 
 
 function drawSides(pen: Pen, progress: Progress, sides: Side[]): void {
   const lanes = sides.map(({ mark, place }) => ({
-    from: pen.at(add(mark.from, place.offset)),
-    to: pen.at(add(mark.to, place.offset)),
+    from: pen.at(placed(place, mark.from)),
+    to: pen.at(placed(place, mark.to)),
     inward: sub(place.middle, lerp(mark.from, mark.to, 0.5)),
   }));
   // A polygon that is all on one line has no inside; its later sides then go to the left, away from the pole.
@@ -117,7 +118,7 @@ function besideSides(
   place: PanelPlace,
   sides: Side[],
 ): Placing<InForces> {
-  const at = (point: ForceVec): ScreenVec => pen.at(add(point, place.offset));
+  const at = (point: ForceVec): ScreenVec => pen.at(placed(place, point));
   const lanes = [...sides.filter((side) => side.place === place).map(({ mark }) => mark), gap].map(({ from, to }) => ({
     from: at(from),
     to: at(to),
@@ -127,20 +128,26 @@ function besideSides(
   return { at: (point) => add(at(point), shift) };
 }
 
-function drawTitle(pen: Pen, { panel, offset, middle, box }: PanelPlace, alone: boolean): void {
-  const { min, max } = boxAround([box.min, box.max].map((corner) => pen.at(add(corner, offset))));
+function drawTitle(pen: Pen, place: PanelPlace, alone: boolean): void {
+  const { panel, middle, box } = place;
+  const { min, max } = boxAround([box.min, box.max].map((corner) => pen.at(placed(place, corner))));
   const centre = middleOf({ min, max });
   const above = { at: vec(centre.x, max.y + 22), side: UP };
   const below = { at: vec(centre.x, min.y - 6), side: DOWN };
-  const inside = [0, 16, -16, 34, -34].map((rise) => ({ at: add(pen.at(add(middle, offset)), vec(0, rise)) }));
+  const inside = [0, 16, -16, 34, -34].map((rise) => ({ at: add(pen.at(placed(place, middle)), vec(0, rise)) }));
   const title = alone ? panel.title : panel.title.filter((piece) => typeof piece !== 'string' || piece !== 'The ');
   pen.label(title, alone ? [above, below, ...inside] : inside, { ink: 'muted', minor: !alone, size: 14 });
 }
 
+const settingOf = ({ apart, sheet, problem }: Scene): Setting => ({
+  apart,
+  asDrawn: sheet !== undefined || problem.forces.some(isMember),
+});
+
 /** How many separate figures the diagram has, and so how many ways there are to set them in rows. */
 export function figureCount(scene: Scene): number {
   const drawing = onSheet(scene);
-  return (drawing ? clustersOf(drawing, scene.apart).length : 0) + (scene.pinch ? 1 : 0);
+  return (drawing ? clustersOf(drawing, settingOf(scene)).length : 0) + (scene.pinch ? 1 : 0);
 }
 
 function drawGauge(
@@ -161,7 +168,7 @@ function drawMarks(pen: Pen, progress: Progress, timed: Timed<ForceMark>[], plac
   for (const { mark, context } of timed) {
     const place = places.get(mark.on);
     if (!place || (scene.only && (scene.only.part === 'still') !== (mark.kind === 'side'))) continue;
-    const placing = { at: (point: ForceVec) => pen.at(add(point, place.offset)) };
+    const placing = { at: (point: ForceVec) => pen.at(placed(place, point)), gain: place.gain };
     pen.within(context, () => {
       if (mark.kind === 'gauge') drawGauge(pen, scene, mark, placing);
       else if (mark.kind === 'segment' && (mark.role === 'gap' || mark.role === 'resultant'))
@@ -177,13 +184,13 @@ function drawMarks(pen: Pen, progress: Progress, timed: Timed<ForceMark>[], plac
 }
 
 export function drawForceDiagram(pen: Pen, scene: Scene): void {
-  const [drawing, { apart }] = [onSheet(scene), scene];
+  const drawing = onSheet(scene);
   if (!drawing) return;
   const { pinch, otherLimit: other } = scene.sheet === undefined ? scene : {};
   const [progress, overlay] = [new Progress(scene), otherLimit(drawing, other ?? scene.ideal)];
   const coneBox = pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
   const held = onSheet({ ...scene, drawing: scene.only?.held ?? scene.drawing }) ?? drawing;
-  const { places, extra } = placePanels(held, apart, pen.view.camera.columns, overlay, coneBox);
+  const { places, clusters, extra } = placePanels(held, settingOf(scene), pen.view.camera.columns, overlay, coneBox);
   const timed = timedMarks(scene, 'force', scene.sheet);
   const sides = drawMarks(pen, progress, timed, places);
   if (scene.only?.part === 'moving') return;
@@ -196,7 +203,11 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
   }
   drawSides(pen, progress, sides);
   const begun = new Set(timed.flatMap(({ mark, context }) => (context.hidden ? [] : [mark.on])));
-  for (const cluster of places.size > 1 ? clustersOf(drawing, apart) : []) {
+  for (const cluster of places.size > 1 ? clusters : []) {
+    const own = cluster.flatMap(({ id }) => places.get(id) ?? []);
+    pen.within({ hidden: !cluster.some(({ id }) => begun.has(id)) }, () =>
+      drawEnlargement(pen, own, scene.problem.units.force),
+    );
     for (const { id } of cluster.length > 1 && scene.problem.forces.some(isMember) ? [] : cluster) {
       const place = places.get(id);
       if (place) pen.within({ hidden: !begun.has(id) }, () => drawTitle(pen, place, cluster.length === 1));

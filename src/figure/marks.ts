@@ -27,6 +27,8 @@ export interface Placing<P extends InWorld> {
   at: (point: Vec<P>) => ScreenVec;
   /** Whether a point is near enough for the fitted view to take it in. Left out, every point is. */
   isNear?: (point: Vec<P>) => boolean;
+  /** How many times it is enlarged. */
+  gain?: number;
 }
 
 type MarkOf<P extends InWorld, Kind> = Extract<MarkShape<P>, { kind: Kind }>;
@@ -118,9 +120,9 @@ function drawSegment<P extends InWorld>(
   });
 }
 
-function drawArc<P extends InWorld>(pen: Pen, mark: MarkOf<P, 'arc'>, { at }: Placing<P>, ink: Ink): void {
+function drawArc<P extends InWorld>(pen: Pen, mark: MarkOf<P, 'arc'>, { at, gain = 1 }: Placing<P>, ink: Ink): void {
   const centre = at(mark.centre);
-  const radius = pen.pixels(mark.radius);
+  const radius = pen.pixels(gain * mark.radius);
   const [first = 0, ...others] = mark.reach.map((point) => angleOf(sub(point, mark.centre)));
   const turns = [0, ...others.map((angle) => turnBetween(first, angle))];
   const [low, high] = [Math.min(...turns) - 16, Math.max(...turns) + 16];
@@ -154,7 +156,7 @@ export function drawMark<P extends InWorld>(
   placing: Placing<P>,
   ink: Ink,
 ): void {
-  const { at, isNear = always } = placing;
+  const { at, isNear = always, gain = 1 } = placing;
   if (mark.kind === 'line') drawLine(pen, mark, placing, ink);
   if (mark.kind === 'segment') drawSegment(pen, mark, placing);
   if (mark.kind === 'arc') drawArc(pen, mark, placing, ink);
@@ -168,7 +170,7 @@ export function drawMark<P extends InWorld>(
   if (mark.kind === 'curve') pen.path(mark.points.map(at), { stroke: ink, width: mark.heavy ? 2.6 : 1.2 });
   if (mark.kind === 'note') drawNote(pen, at(mark.at), mark, ink);
   if (mark.kind === 'square') rightAngle(pen, at(mark.at), mark.first, mark.second);
-  if (mark.kind === 'cone') frictionCone(pen, at(mark.at), mark.normal, mark.phi, pen.pixels(mark.size), ink);
+  if (mark.kind === 'cone') frictionCone(pen, at(mark.at), mark.normal, mark.phi, pen.pixels(gain * mark.size), ink);
   if (mark.kind === 'point') pen.within({ loose: !isNear(mark.at) }, () => markPoint(pen, at(mark.at)));
   if (mark.kind === 'bearing')
     drawBearing(pen, at(mark.at), distance(at(mark.at), at(add(mark.at, mark.towards))), mark.towards, ink);
@@ -179,7 +181,7 @@ export function drawMark<P extends InWorld>(
     drawGrip(pen, { key, name, at: at(mark.at), grip }, pole ? (mark.at.x < 0 ? 180 : 0) : undefined);
   }
   if (mark.kind === 'pole') {
-    const grip: Grip = { kind: 'pole', key: mark.key, home: at(mark.home), size: pen.pixels(mark.size) };
+    const grip: Grip = { kind: 'pole', key: mark.key, home: at(mark.home), size: pen.pixels(gain * mark.size) };
     drawGrip(pen, { key: `pole ${mark.on}`, name: 'Pole', at: at(mark.at), grip }, angleOf(sub(mark.at, mark.home)));
   }
 }

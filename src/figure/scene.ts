@@ -19,6 +19,8 @@ export interface Scene {
   /** The last step that is shown. */
   step: number;
   apart: boolean;
+  /** Friction circles are drawn larger than they are, as books draw them. */
+  exaggerated?: boolean;
   /** The machine that is shown in place of the bodies. */
   sheet?: string;
   pieces?: number;

@@ -60,6 +60,7 @@ const view = z.strictObject({
   apart: z.optional(z.boolean()),
   bothLimits: z.optional(z.boolean()),
   withoutFriction: z.optional(z.boolean()),
+  exaggerated: z.optional(z.boolean()),
   size: z.optional(valueKey),
 });
 const ground = z.strictObject({ id: idKey, from: placeKey, to: placeKey, mu: z.optional(valueKey) });

@@ -111,6 +111,7 @@ export function useViewModel(): ViewModel {
   const { reverse, poles, pieces } = view;
   const hidden = useApp(({ mode, revealed }) => mode === 'present' && !revealed);
   const building = tool !== 'select';
+  const exaggerated = file.view?.exaggerated;
   const options = useMemo(() => ({ reverse, poles, pieces }), [reverse, poles, pieces]);
   const { analysis, behind } = useAnalysis(file, options);
   const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
@@ -145,6 +146,7 @@ export function useViewModel(): ViewModel {
       sheet: building ? undefined : sheetAt(problem, drawing, step, view.sheet),
       pieces: view.pieces,
       apart: view.apart,
+      exaggerated,
       stretch: view.stretch,
       ...overlayOf(limits),
       ideal,
@@ -172,5 +174,6 @@ export function useViewModel(): ViewModel {
     tool,
     building,
     hidden,
+    exaggerated,
   ]);
 }

@@ -49,7 +49,7 @@ export function findByClosingLine(
   from: Phrase,
 ): { chain: Chain; rest: ForceVec } | undefined {
   const line = lineOfAction(along);
-  const strings = drawStrings(draft, body, pivot, from, line);
+  const strings = drawStrings(draft, body, pivot, from, { ...line, closes: true });
   const end = strings && meet(strings.last, line);
   if (!strings || !end) return undefined;
   const { chain, pole } = strings;

@@ -1,7 +1,8 @@
+import { closeWithLines } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
 import { type Bound, drawFunicular, type Funicular } from '../../../geometry/funicular';
 import { lineAlong, meet, type SpaceLine } from '../../../geometry/line';
-import { poleCandidates, poleQuality } from '../../../geometry/pole';
+import { poleCandidates, poleDistance, poleQuality } from '../../../geometry/pole';
 import { centroid, cross, distance, type ForceVec, length, type SpaceVec, step, sub } from '../../../geometry/vec';
 import { forceList, type Phrase, say } from '../../text';
 import { layKnown } from '../closures/chain';
@@ -40,7 +41,20 @@ export interface Strings extends Funicular {
   lastRay: ForceVec;
 }
 
-function choosePole(draft: Draft, body: FreeBody, start: SpaceVec, closing?: SpaceLine): [ForceVec, number] {
+/** The line on which the last string ends. If the funicular `closes` there, the force along it is found from it. */
+interface Landing extends SpaceLine {
+  closes?: boolean;
+}
+
+/** How far across the polygon will be once it is closed, as any pole shows. */
+function closedSpan(body: FreeBody, chain: Chain, start: SpaceVec, pole: ForceVec, closing?: Landing): number {
+  const drawn = drawFunicular(start, body.known, coupleOn(body), chain.corners, pole);
+  const end = closing?.closes && drawn && meet(drawn.last, closing);
+  const corner = end && closeWithLines({ start: pole, tip: chain.tip }, closing.along, sub(start, end));
+  return corner ? Math.max(...chain.corners.map((each) => distance(each, corner))) : 0;
+}
+
+function choosePole(draft: Draft, body: FreeBody, start: SpaceVec, closing?: Landing): [ForceVec, number] {
   const chain = layKnown(draft, body);
   const { corners } = chain;
   const size = 0.75 * Math.max(loadScale(body), ...corners.map((corner) => distance(corner, chain.start))) || 1;
@@ -54,7 +68,9 @@ function choosePole(draft: Draft, body: FreeBody, start: SpaceVec, closing?: Spa
     const knots = [...(drawn?.knots ?? []), end ?? start];
     return Math.max(...knots.map((knot) => distance(knot, body.middle) / body.extent));
   };
-  const candidates = poleCandidates(corners, size);
+  const first = poleCandidates(corners, size).find((pole) => quality(pole) > POOR_POLE);
+  const span = first && !draft.silent ? closedSpan(body, chain, start, first, closing) : 0;
+  const candidates = poleCandidates(corners, poleDistance(size, span));
   const within = (limit: number): ForceVec | undefined =>
     candidates.find((pole) => quality(pole) > 0.3 && (draft.silent || sprawl(pole) < limit));
   const good = within(1.45) ?? within(2);
@@ -62,7 +78,7 @@ function choosePole(draft: Draft, body: FreeBody, start: SpaceVec, closing?: Spa
   return [good ?? candidates.reduce((best, pole) => (merit(pole) > merit(best) ? pole : best)), size];
 }
 
-function placePole(draft: Draft, body: FreeBody, chain: Chain, start: SpaceVec, closing?: SpaceLine): ForceVec {
+function placePole(draft: Draft, body: FreeBody, chain: Chain, start: SpaceVec, closing?: Landing): ForceVec {
   if (chain.pole) return chain.pole;
   const [pole, size] = choosePole(draft, body, start, closing);
   draft.chains.set(body.key, { ...chain, pole });
@@ -83,7 +99,7 @@ export function drawStrings(
   body: FreeBody,
   start: SpaceVec,
   from: Phrase,
-  closing?: SpaceLine,
+  closing?: Landing,
 ): Strings | undefined {
   const chain = layKnown(draft, body);
   const pole = placePole(draft, body, chain, start, closing);

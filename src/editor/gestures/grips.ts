@@ -190,7 +190,10 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: ScreenVec, zoo
   });
   if (grip.kind === 'gauge')
     return { file: next, stretch: Math.max(0.2, readGauge(grip.stops, to) / (readGauge(grip.stops, at) || 1)) };
-  const stretches = (grip.kind === 'turn' && grip.stretches) || (grip.kind === 'stretch' && grip.field !== 'radius');
+  const stretches =
+    grip.kind === 'circle' ||
+    (grip.kind === 'turn' && grip.stretches) ||
+    (grip.kind === 'stretch' && grip.field !== 'radius');
   if (!stretches) return { file: next };
   return { file: next, stretch: Math.max(0.2, distance(to, grip.pivot) / distance(at, grip.pivot)) };
 }

@@ -2,29 +2,26 @@ import { type Circle, cutCircle } from '../../../geometry/circle';
 import { type Line, lineAlong } from '../../../geometry/line';
 import { boxAround } from '../../../geometry/polygon';
 import { tangentAlong } from '../../../geometry/tangent';
-import type { OnScreen } from '../../../geometry/vec';
-import { angleOf, direction, distance, leftOf, ORIGIN, scale, step, sub, unit } from '../../../geometry/vec';
-import { arcAbout, CHAIN_LINE, DOWN, forceArrow, markPoint, turnArrow } from '../../figure/drafting';
+import { type OnScreen, step, sub } from '../../../geometry/vec';
+import { CHAIN_LINE, DOWN, forceArrow, markPoint } from '../../figure/drafting';
 import type { Ink } from '../../figure/palette';
 import type { Pen } from '../../figure/pen';
 import type { Style } from '../../figure/picture';
+import { ROOMY } from '../../figure/space/insets';
 import type { Stage } from '../../figure/space/stage';
-import { forceName, formatNumber, say } from '../../text';
+import { bodyName, forceName, formatNumber, say } from '../../text';
 import { circleRadius } from './construction';
+import { addHandles, drawCircle, drawTurn } from './friction-circle';
 import { bearingPoints, type Journal } from './journal';
 
-/** The shaft is drawn a little loose in its bearing, so that the point where they touch can be seen. */
-const CLEARANCE = 0.09;
+/** The share of the glass that a friction circle takes, and the most that the shaft may and still be seen. */
+const [CIRCLE, WHOLE] = [0.44, 0.9];
 
 /** The pin as the glass shows it, in pixels. */
 interface Glass extends Circle<OnScreen> {
   zoom: number;
   shaft: number;
   arm: number;
-  /** All of the shaft is in view. */
-  whole: boolean;
-  /** The direction from the centre that the reaction leaves clear. */
-  free: number;
 }
 
 function chord(pen: Pen, glass: Glass, line: Line<OnScreen>, style: Style): void {
@@ -32,82 +29,76 @@ function chord(pen: Pen, glass: Glass, line: Line<OnScreen>, style: Style): void
   if (from && to) pen.line(from, to, style);
 }
 
-function drawBearing(pen: Pen, { along, friction }: Journal, { centre, radius, shaft, arm, whole, free }: Glass): void {
-  pen.circle(centre, radius, { fill: whole ? 'otherBody' : 'steel' });
-  if (whole) {
-    const away = along ? unit(sub(centre, bearingPoints(centre, shaft, arm, along).contact)) : ORIGIN;
-    const bore = step(centre, away, CLEARANCE * shaft);
-    pen.circle(bore, (1 + CLEARANCE) * shaft, { stroke: 'ink', width: 1, fill: 'paper' });
-    pen.circle(centre, shaft, { stroke: 'ink', width: 1.1, fill: 'steel' });
-  }
-  pen.circle(centre, radius, { stroke: 'faint', width: 1.2 });
-  pen.circle(centre, pen.px(1.3), { fill: 'ink' });
-  if (friction.sense) turnArrow(pen, arcAbout(centre, whole ? 0.76 * shaft : 0.82 * radius, free, 80 * friction.sense));
-}
-
-/** The friction circle, and faintly the one that the other formula for its radius gives. */
-function drawCircle({ pen, scene }: Stage, { friction, within }: Journal, glass: Glass, ink: Ink): void {
-  const { centre, radius, zoom } = glass;
-  const arm = within === undefined ? glass.arm : within * zoom;
-  pen.circle(centre, Math.abs(arm), { fill: ink, alpha: 0.18 });
-  pen.circle(centre, Math.abs(arm), { stroke: ink, width: 1.3 });
+/** Faintly, the circle that the other formula for its radius gives. */
+function drawOtherCircle({ pen, scene }: Stage, { friction, circle }: Journal, { centre, radius, zoom }: Glass): void {
   const { mu, smallAngle } = friction;
   const other = mu === '?' || scene.arms ? 0 : zoom * circleRadius({ ...friction, smallAngle: !smallAngle }, mu);
-  if (Math.abs(other - Math.abs(arm)) > 1.5 && other > 0 && other < radius)
+  if (Math.abs(other - circle * zoom) > 1.5 && other > 0 && other < radius)
     pen.circle(centre, other, { stroke: 'muted', width: 0.7, dash: [1, 3] });
 }
 
-function drawTangents(pen: Pen, { along, otherAlong, hasCircle, within }: Journal, glass: Glass, ink: Ink): void {
+function drawTangents(pen: Pen, journal: Journal, glass: Glass, ink: Ink): void {
+  const [{ along, otherAlong, hasCircle, sticks }, { centre, radius, shaft, arm }] = [journal, glass];
   if (!along) return;
-  const { centre, shaft, arm, whole } = glass;
   if (otherAlong)
     chord(pen, glass, tangentAlong({ centre, arm: -arm }, otherAlong), { stroke: ink, width: 1.7, dash: [0.5, 4] });
-  else if (arm && hasCircle && !within)
+  else if (arm && hasCircle && !sticks)
     chord(pen, glass, tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] });
   const line = tangentAlong({ centre, arm }, along);
   chord(pen, glass, line, { stroke: ink, width: 1, dash: CHAIN_LINE });
-  const entry = cutCircle(line, glass).at(-1);
-  const tip = bearingPoints(centre, shaft, arm, along)[whole ? 'contact' : 'touch'];
-  if (entry && distance(entry, tip) > 4) forceArrow(pen, entry, tip, 'found', ink);
-  markPoint(pen, tip, ink);
+  const isWhole = shaft < WHOLE * radius;
+  // The head is kept off the point where the line touches the circle, which is what the glass is for.
+  const [exit, entry] = cutCircle(line, { centre, radius: 0.94 * radius });
+  const { contact, touch } = bearingPoints(centre, shaft, arm, along, journal.isShaft);
+  if (entry && exit) forceArrow(pen, entry, isWhole ? contact : exit, 'found', ink);
+  markPoint(pen, isWhole ? contact : touch, ink);
 }
 
-function addHandles(stage: Stage, { pin, friction }: Journal, glass: Glass, circle: number): void {
-  const { centre, radius, zoom, shaft, whole, free } = glass;
-  const onArrow = step(centre, direction(free), whole ? 0.76 * shaft : 0.82 * radius);
-  if (friction.sense && !pin.reached) stage.handle(pin, 'flip', 'Flip the turn at', onArrow, { kind: 'flip' });
-  const pivot = whole ? centre : stage.at(pin.on, pin.at ?? ORIGIN);
-  const edge = step(pivot, direction(free + 125), whole ? shaft : stage.pixels(friction.radius));
-  stage.handle(pin, 'radius', 'Shaft radius at', edge, { kind: 'stretch', field: 'radius', pivot });
-  const onCircle = step(centre, direction(free - 60), circle * zoom);
-  if (friction.mu !== '?') stage.handle(pin, 'mu', 'Friction at', onCircle, { kind: 'circle', pivot: centre, shaft });
-}
-
-export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Circle<OnScreen>): void {
-  const [{ pen, progress, scene }, { pin, friction, along, hasCircle, arm = 0 }] = [stage, journal];
-  const ink = progress.inkOf(pin.id);
-  const circle = friction.mu === '?' || scene.arms?.has(pin.id) ? Math.abs(arm) : circleRadius(friction, friction.mu);
-  const zoom = Math.max(
-    (0.68 * radius) / friction.radius,
-    Math.min(2.5 * pen.view.camera.zoom, (0.55 * radius) / circle),
-  );
-  const [shaft, free] = [friction.radius * zoom, along ? angleOf(leftOf(scale(along, Math.sign(arm || 1)))) : 90];
-  const glass = { centre, radius, zoom, shaft, free, arm: arm * zoom, whole: shaft < 0.82 * radius };
-  drawBearing(pen, journal, glass);
-  if ((arm || journal.within) && hasCircle) drawCircle(stage, journal, glass, ink);
-  drawTangents(pen, journal, glass, ink);
+/** The line that fails to meet the circle, where there is no answer. */
+function drawMiss({ pen, progress, scene }: Stage, { pin }: Journal, glass: Glass): void {
   const failed = progress.isFinished && scene.drawing?.failure ? scene.drawing.steps.at(-1) : undefined;
   for (const mark of failed?.marks ?? []) {
     if (mark.diagram !== 'space' || mark.kind !== 'line' || mark.on !== pin.on || !pin.at) continue;
-    const line = lineAlong(step(centre, sub(mark.through, pin.at), zoom), mark.along);
+    const line = lineAlong(step(glass.centre, sub(mark.through, pin.at), glass.zoom), mark.along);
     chord(pen, glass, line, { stroke: 'alarm', width: 1.6 });
   }
-  pen.keepClear(boxAround([centre], 0.92 * radius));
-  const [below, isRoomy] = [step(centre, DOWN, radius - 2), radius > pen.px(42)];
-  const caption = say`${forceName(pin.id)},${isRoomy ? ' zoom' : ''} ×${formatNumber(zoom / pen.view.camera.zoom, 2)}`;
+}
+
+/** Says whose force and whose turn it shows, since at a pin between two bodies the other's are opposite. */
+function drawCaption({ pen, progress }: Stage, { pin, hasCircle, circle }: Journal, glass: Glass, ink: Ink): void {
+  const [below, name] = [step(glass.centre, DOWN, glass.radius - pen.px(3)), forceName(pin.id)];
+  const times = `×${formatNumber(glass.zoom / pen.view.camera.zoom, 2)}`;
+  const whose = pin.by === undefined ? [name] : say`${name} on ${bodyName(pin.on)}`;
+  const fits = (text: typeof whose): boolean => pen.measure(text, { size: 14 }).x < 2 * glass.radius + pen.px(4);
+  const caption = [say`${whose}, ${times}`, whose].find(fits) ?? [name];
   pen.label(caption, [{ at: below, side: DOWN }], { ink, size: 14 });
-  const size = hasCircle ? [`circle ${progress.amount(circle, 'length')}`] : [];
-  if (isRoomy)
-    pen.label(size, [{ at: step(below, DOWN, pen.px(21)), side: DOWN }], { ink: 'muted', size: 13, minor: true });
-  addHandles(stage, journal, glass, circle);
+  if (glass.radius < pen.px(ROOMY) || !hasCircle) return;
+  const spots = [{ at: step(below, DOWN, pen.px(19)), side: DOWN }];
+  pen.label([`radius ${progress.amount(circle, 'length')}`], spots, { ink: 'muted', size: 13, minor: true });
+}
+
+export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Circle<OnScreen>): void {
+  const [{ pen, progress }, { pin, friction, hasCircle, circle, arm = 0 }] = [stage, journal];
+  const ink = progress.inkOf(pin.id);
+  // The circle has one size in the glass, except that it follows the hand that is dragging it.
+  const share = Math.min(WHOLE, CIRCLE * stage.stretchOf(pin));
+  const zoom = circle ? (share * radius) / circle : (0.7 * radius) / friction.radius;
+  const glass = { centre, radius, zoom, shaft: friction.radius * zoom, arm: arm * zoom };
+  const isWhole = glass.shaft < WHOLE * radius;
+  pen.circle(centre, radius, { fill: isWhole ? 'body' : 'steel' });
+  if (isWhole) pen.circle(centre, glass.shaft, { stroke: 'ink', width: 1.1, fill: 'steel' });
+  pen.circle(centre, radius, { stroke: ink, width: 0.9 });
+  pen.circle(centre, pen.px(1.4), { fill: 'ink' });
+  if (circle && hasCircle) {
+    drawCircle(pen, { centre, radius: circle * zoom }, ink);
+    drawOtherCircle(stage, journal, glass);
+  }
+  drawTangents(pen, journal, glass, ink);
+  const inShaft = (glass.shaft + circle * zoom) / 2;
+  const turn = !isWhole ? 0.74 * radius : journal.isShaft ? inShaft : (glass.shaft + radius) / 2;
+  drawTurn(pen, journal, { centre, radius: turn });
+  drawMiss(stage, journal, glass);
+  pen.keepClear(boxAround([centre], 0.9 * radius));
+  drawCaption(stage, journal, glass, ink);
+  addHandles(stage, journal, { centre, circle: circle * zoom, turn });
 }

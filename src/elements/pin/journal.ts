@@ -1,10 +1,12 @@
 import { cutCircle } from '../../../geometry/circle';
 import { tangentAlong } from '../../../geometry/tangent';
 import { direction, type ScreenVec, type Vec } from '../../../geometry/vec';
+import type { Scene } from '../../figure/scene';
+import type { BodyFigure } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
-import { sticks } from '../../problem/force';
+import { shaftOf, sticks } from '../../problem/force';
 import type { Results } from '../../problem/model';
-import { circleRadius, frictionCircle } from './construction';
+import { circleRadius } from './construction';
 import type { Pin, PinFriction } from './schema';
 
 /** A pin with friction, as far as the steps have shown it. */
@@ -14,8 +16,11 @@ export interface Journal {
   /** The friction circle's radius, signed by the way that the reaction passes it. */
   arm?: number;
   hasCircle: boolean;
-  /** For a pin that need not turn: the radius of its friction circle. `arm` is then that of the reaction, which may cut it. */
-  within?: number;
+  circle: number;
+  /** It need not turn. `arm` is then that of the reaction, which may cut the circle. */
+  sticks?: boolean;
+  /** The `on` body is the inner part of the joint. */
+  isShaft: boolean;
   /** The reaction's direction on the pin's `on` body. */
   along?: Vec;
   /** The same at the other limit of equilibrium. */
@@ -35,44 +40,51 @@ export function reactionAlong({ scene, progress }: Stage, pin: Pin): Vec | undef
     : undefined;
 }
 
-export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
-  const { scene, progress } = stage;
-  if (!pin.friction) return undefined;
-  if (sticks(pin) && pin.friction.mu !== '?') {
-    const [along, size] = [reactionAlong(stage, pin), scene.results[pin.id]];
-    const arm = along && size ? (scene.drawing?.moments?.get(pin.id) ?? 0) / size : 0;
-    return {
-      pin,
-      friction: pin.friction,
-      arm,
-      along,
-      hasCircle: true,
-      within: circleRadius(pin.friction, pin.friction.mu),
-    };
-  }
-  const measured = scene.results[`${pin.id}.circle`];
-  const arm =
-    scene.arms?.get(pin.id) ??
-    frictionCircle(pin)?.arm ??
-    (measured === undefined ? undefined : -measured * pin.friction.sense);
-  return {
-    pin,
-    friction: pin.friction,
-    arm: pin.friction.mu !== '?' || progress.has('circles', pin.id) ? arm : undefined,
-    hasCircle: progress.has('circles', pin.id),
-    along: reactionAlong(stage, pin),
-    otherAlong: progress.isFinished ? directionIn(scene.otherLimit?.results, pin.id) : undefined,
-  };
+/** A body that is nothing but its shaft. */
+export const isBareShaft = ({ form }: BodyFigure, pin: Pin): boolean =>
+  form.kind === 'disc' && form.radius <= 1.05 * shaftOf(pin);
+
+/** A body is drawn as an eye round its pin, unless it is a bare shaft, or a block that carries the pin for a bar. */
+function isShaft({ layout }: Stage, pin: Pin): boolean {
+  const [on, by] = [pin.on, pin.by ?? ''].map((body) => layout.figures.get(body));
+  return Boolean(on && (isBareShaft(on, pin) || (by?.form.kind === 'bars' && on.form.kind !== 'bars')));
 }
 
-/** Where the reaction's line touches the friction circle, and where it enters the shaft: the point that has climbed. */
+/** The friction circle's radius: as a student has drawn it, from its μ, or as it was measured. */
+export function circleOf({ arms, results }: Scene, { id, friction }: Pin): number {
+  if (!friction) return 0;
+  const given = friction.mu === '?' ? results[`${id}.circle`] : circleRadius(friction, friction.mu);
+  return Math.abs(arms?.get(id) ?? given ?? 0);
+}
+
+export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
+  const [{ scene, progress }, { id, friction }] = [stage, pin];
+  if (!friction) return undefined;
+  const along = reactionAlong(stage, pin);
+  const common = { pin, friction, along, circle: circleOf(scene, pin), isShaft: isShaft(stage, pin) };
+  if (sticks(pin) && friction.mu !== '?') {
+    const size = scene.results[id];
+    const arm = along && size ? (scene.drawing?.moments?.get(id) ?? 0) / size : 0;
+    return { ...common, arm, hasCircle: true, sticks: true };
+  }
+  const hasCircle = progress.has('circles', id);
+  const otherAlong = progress.isFinished ? directionIn(scene.otherLimit?.results, id) : undefined;
+  if (friction.mu === '?' && !hasCircle) return { ...common, circle: 0, hasCircle, otherAlong };
+  return { ...common, arm: scene.arms?.get(id) ?? -friction.sense * common.circle, hasCircle, otherAlong };
+}
+
+/**
+ * Where the reaction's line touches the friction circle, and where shaft and bearing touch. Both can only push, so a
+ * shaft is touched where the force on it enters the rim, and an eye where the force on it leaves the pin.
+ */
 export function bearingPoints(
   centre: ScreenVec,
   shaft: number,
   arm: number,
   along: Vec,
+  isShaft: boolean,
 ): { touch: ScreenVec; contact: ScreenVec } {
   const tangent = tangentAlong({ centre, arm }, along);
-  const contact = cutCircle(tangent, { centre, radius: Math.max(shaft, 1e-9) }).at(-1);
+  const contact = cutCircle(tangent, { centre, radius: Math.max(shaft, 1e-9) }).at(isShaft ? -1 : 0);
   return { touch: tangent.through, contact: contact ?? tangent.through };
 }

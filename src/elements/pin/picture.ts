@@ -1,27 +1,16 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
-import { angleOf, direction, dot, leftOf, length, scale, step, sub, unit, vec } from '../../../geometry/vec';
+import { direction, dot, leftOf, length, step, sub, unit, vec } from '../../../geometry/vec';
 import { arcPoints } from '../../figure/arcs';
 import { HOUSING } from '../../figure/bench';
-import {
-  arcAbout,
-  CHAIN_LINE,
-  DOWN,
-  forceArrow,
-  hatchedSurface,
-  markPoint,
-  spotsAround,
-  spotsBeyond,
-  turnArrow,
-} from '../../figure/drafting';
-import { hangs } from '../../figure/scene';
+import { DOWN, hatchedSurface } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
-import { loadsByBody, placeOf, shaftOf } from '../../problem/force';
-import { forceName } from '../../text';
+import { loadsByBody, placeOf } from '../../problem/force';
 import { drawInset } from './inset';
-import { bearingPoints, journalOf, reactionAlong } from './journal';
+import { circleOf, isBareShaft, journalOf } from './journal';
 import type { Pin } from './schema';
+import { drawReaction, drawShaft } from './shaft';
 
 /** The side of a pin with most room for its bracket: below, unless the body or a rope is there. */
 function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec, depth: number): Vec {
@@ -36,9 +25,6 @@ function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec,
   };
   return [270, 90, 180, 0].map(direction).reduce((best, side) => (clash(side) < clash(best) ? side : best));
 }
-
-const isBareShaft = ({ form }: BodyFigure, shaft: number): boolean =>
-  form.kind === 'disc' && form.radius <= 1.05 * shaft;
 
 /** A plain bearing on its base. */
 function drawPillowBlock({ pen }: Stage, centre: ScreenVec, shaft: number): void {
@@ -57,9 +43,9 @@ function drawSupport(stage: Stage, pin: Pin): void {
   const figure = layout.figures.get(pin.on);
   const anchor = figure?.anchors.get(pin.id);
   if (!figure || !anchor || pin.by !== undefined) return;
-  const shaft = shaftOf(pin);
+  const shaft = stage.shaftOf(pin);
   const { form } = figure;
-  if (isBareShaft(figure, shaft)) {
+  if (isBareShaft(figure, pin)) {
     drawPillowBlock(stage, pen.at(anchor), stage.pixels(shaft));
     return;
   }
@@ -78,73 +64,16 @@ function drawSupport(stage: Stage, pin: Pin): void {
   hatchedSurface(pen, step(foot, across, -half - pen.px(10)), step(foot, across, half + pen.px(10)), side);
 }
 
-/** The pin itself: a small eye, or the shaft at its true size with its friction circle. */
-function drawShaft(stage: Stage, pin: Pin): void {
-  const { pen, progress } = stage;
-  const journal = journalOf(stage, pin);
-  for (const { figure, sign } of stage.ends(pin)) {
-    const centre = stage.anchor(pin, figure);
-    const shaft = Math.max(pen.px(4), stage.pixels(shaftOf(pin)));
-    if (!isBareShaft(figure, shaftOf(pin))) pen.circle(centre, shaft, { stroke: 'ink', width: 1.2, fill: 'steel' });
-    if (!journal || !pin.friction) continue;
-    const ink = progress.inkOf(pin.id);
-    pen.within({ drawn: progress.isNew('circles', pin.id) ? [0, 1] : undefined }, () => {
-      const radius = journal.within ?? Math.abs(journal.arm ?? 0);
-      if (!radius || !journal.hasCircle) return;
-      pen.circle(centre, stage.pixels(radius), { fill: ink, alpha: 0.18 });
-      pen.circle(centre, stage.pixels(radius), { stroke: ink, width: 1.1 });
-    });
-    if (shaft < pen.px(24)) continue;
-    pen.circle(centre, pen.px(1.4), { fill: 'ink' });
-    const sweep = 70 * pin.friction.sense * sign;
-    const free = journal.along ? angleOf(leftOf(scale(journal.along, Math.sign(journal.arm ?? 1)))) : 90;
-    if (sweep) turnArrow(pen, arcAbout(centre, 0.74 * shaft, free, sweep));
-  }
-}
-
-function drawReaction(stage: Stage, pin: Pin): void {
-  const { pen, progress } = stage;
-  const [journal, along, kind] = [journalOf(stage, pin), reactionAlong(stage, pin), progress.arrowKind(pin)];
-  const ink = progress.arrowInk(pin);
-  for (const { figure, sign } of stage.ends(pin)) {
-    const centre = stage.anchor(pin, figure);
-    const shaft = Math.max(pen.px(4), stage.pixels(shaftOf(pin)));
-    if (!along) {
-      pen.label([forceName(pin.id)], spotsAround(centre, 135, shaft + pen.px(8)), { ink });
-      continue;
-    }
-    const arm = stage.pixels(journal?.arm ?? 0);
-    const arrow = (felt: Vec, passing: number, style: typeof kind): [ScreenVec, ScreenVec] => {
-      const { contact, touch } = bearingPoints(centre, shaft, passing, felt);
-      if (shaft > pen.px(12)) pen.line(contact, touch, { stroke: ink, width: 0.9, alpha: 0.6 });
-      // An arrow that arrived at a cable's pin would lie on the cable.
-      const pulls = hangs(stage.scene, figure.body.id);
-      const tail = step(contact, felt, (pulls ? 0.85 : -0.85) * stage.reach);
-      forceArrow(pen, pulls ? contact : tail, pulls ? tail : contact, style, ink);
-      if (journal) markPoint(pen, contact, ink);
-      return [tail, contact];
-    };
-    const felt = scale(along, sign);
-    pen.within({ drawn: progress.isNew('aimed', pin.id) ? [0.6, 1] : undefined }, () => {
-      const [tail, contact] = arrow(felt, arm * sign, kind);
-      pen.label([forceName(pin.id)], spotsBeyond(tail, contact, sub(contact, centre)), { ink });
-    });
-    if (!journal?.otherAlong) continue;
-    const [tail, contact] = arrow(scale(journal.otherAlong, sign), -arm * sign, 'other');
-    const beyond = step(contact, unit(sub(contact, tail)), 2 * shaft + stage.reach);
-    pen.within({ loose: true }, () =>
-      pen.line(contact, beyond, { stroke: ink, width: 0.8, dash: CHAIN_LINE, alpha: 0.6 }),
-    );
-    pen.note([forceName(pin.id), '*'], spotsBeyond(tail, contact, sub(contact, centre)), ink);
-  }
-}
-
 export const pinPicture: ForcePicture<Pin> = {
   fixture: drawSupport,
   upon: drawShaft,
   draw: drawReaction,
+  circle: circleOf,
   inset: (stage, pin) => {
-    const journal = journalOf(stage, pin);
-    return journal && { force: pin.id, draw: (centre, radius) => drawInset(stage, journal, { centre, radius }) };
+    const [journal, figure] = [journalOf(stage, pin), stage.layout.figures.get(pin.on)];
+    if (!journal || !figure) return undefined;
+    const radius = Math.max(stage.pen.px(2), stage.pixels(journal.hasCircle ? journal.circle : 0));
+    const of = { centre: stage.anchor(pin, figure), radius };
+    return { force: pin.id, of, draw: (glass) => drawInset(stage, journal, glass) };
   },
 };

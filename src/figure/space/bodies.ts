@@ -1,7 +1,7 @@
 import { cutOff, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
 import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
 import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, vec } from '../../../geometry/vec';
-import { isApplied, shaftOf } from '../../problem/force';
+import { isApplied } from '../../problem/force';
 import { bodyName, jointLetter } from '../../text';
 import { arcPoints } from '../arcs';
 import { spotsAlong, spotsAround } from '../drafting';
@@ -104,7 +104,7 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
     const [paths, width] = [form.paths.map((path) => path.map(at)), Math.max(pen.px(4), stage.pixels(form.width))];
     const bosses = scene.problem.forces.flatMap((force) => {
       const pin = force.fastens === 'point' ? figure.anchors.get(force.id) : undefined;
-      const shaft = stage.pixels(shaftOf(force));
+      const shaft = stage.pixels(stage.shaftOf(force));
       return pin ? [{ at: at(pin), radius: Math.max(0.62 * width, shaft + Math.max(0.3 * width, 0.22 * shaft)) }] : [];
     });
     if (form.chord) pen.path(paths[0] ?? [], { stroke: 'muted', width: 1, dash: [6, 5] });

@@ -3,6 +3,7 @@ import type { Force } from '../../problem/force';
 import type { Inputs } from '../../problem/machines';
 import type { Table } from '../../problem/table';
 import type { Bench } from '../bench';
+import type { Scene } from '../scene';
 import type { BodyFigure } from './figures';
 import type { Inset } from './insets';
 import type { Stage } from './stage';
@@ -16,6 +17,8 @@ export interface ForcePicture<Own extends Force = Force> {
   upon?(stage: Stage, force: Own): void;
   /** Its arrow, label and handles, over the construction. */
   draw?(stage: Stage, force: Own): void;
+  /** The radius of its friction circle. */
+  circle?(scene: Scene, force: Own): number;
   /** A magnified view of it. */
   inset?(stage: Stage, force: Own): Inset | undefined;
   /** How squarely a way out of the body runs into it: 0 if it is clear, 1 head on. */

@@ -1,35 +1,99 @@
-import { type ScreenVec, vec } from '../../../geometry/vec';
+import type { Circle } from '../../../geometry/circle';
+import { distance, type OnScreen, type ScreenVec, step, sub, unit, vec } from '../../../geometry/vec';
+import { shaftOf } from '../../problem/force';
+import type { View } from '../camera';
+import type { Scene } from '../scene';
 import type { Stage } from './stage';
 
 /** Something too small to see, shown again through a magnifying glass. */
 export interface Inset {
   force: string;
-  draw: (centre: ScreenVec, radius: number) => void;
+  /** What is magnified, on the page. */
+  of: Circle<OnScreen>;
+  draw: (glass: Circle<OnScreen>) => void;
 }
 
-const LARGEST = 66;
-const SMALLEST = 30;
-const CAPTION = 44;
-/** Sets the insets along the bottom, or down the right side where the drawing is tall. */
-export function drawInsets(stage: Stage, insets: Inset[]): void {
-  const { pen, layout } = stage;
-  const { width, height, plain } = pen.view;
-  if (plain) return;
-  const { min, max } = layout.box;
-  const beside = (max.x - min.x) / (max.y - min.y) < (0.8 * width) / height;
-  const [gap, caption, foot] = [pen.px(12), pen.px(CAPTION), pen.px(34)];
-  const slot = beside ? (height - foot) / insets.length - caption : (width - gap) / insets.length - gap;
-  const radius = Math.max(pen.px(SMALLEST), Math.min(pen.px(LARGEST), slot / 2, (beside ? width : height) / 8));
-  const pitch = 2 * radius + (beside ? caption : gap);
-  const shown = insets.slice(0, Math.floor(((beside ? height - foot : width - gap) + 1) / pitch));
-  if (shown.length === 0) return;
-  if (beside) pen.reserved.right = 2 * radius + gap;
-  else pen.reserved.bottom = 2 * radius + caption + (shown.length * pitch > width - pen.px(210) ? foot : 0);
-  const base = pen.reserved.bottom - radius + pen.px(6);
-  for (const [i, inset] of shown.entries()) {
-    const centre = beside
-      ? vec(width - gap - radius, height - gap - radius - i * pitch)
-      : vec(width - gap - radius - (shown.length - 1 - i) * pitch, base);
-    pen.within({ loose: true, part: { kind: 'force', id: inset.force } }, () => inset.draw(centre, radius));
+const [LARGEST, SMALLEST, GAP, CAPTION_LINE] = [70, 32, 10, 20];
+/** A glass of this radius has room for a second line of caption. */
+export const ROOMY = 50;
+/** The corner that the scale bar takes. */
+const SCALE_BAR = vec(215, 30);
+
+/** The strip that the insets stand in: under the bodies, or beside them if the camera has two columns. */
+interface Strip {
+  beside: boolean;
+  radius: number;
+  count: number;
+  /** From one centre to the next, and the first and last places for a centre, along the strip. */
+  pitch: number;
+  span: [number, number];
+  /** From the edge of the page to the far side of the glasses. */
+  depth: number;
+}
+
+function stripFor({ width, height, magnify, camera }: View, wanted: number): Strip {
+  const [beside, gap] = [camera.columns > 1, GAP * magnify];
+  const captionOf = (radius: number): number => (radius >= ROOMY * magnify ? 2 : 1) * CAPTION_LINE * magnify;
+  const pitchOf = (radius: number): number => 2 * radius + gap + (beside ? captionOf(radius) : 0);
+  const room = (beside ? height : width) - gap;
+  let radius = Math.min(LARGEST * magnify, beside ? 0.135 * width : 0.115 * height);
+  while (radius > SMALLEST * magnify && wanted * pitchOf(radius) > room) radius -= 1;
+  radius = Math.max(radius, SMALLEST * magnify);
+  const pitch = pitchOf(radius);
+  const count = Math.min(wanted, Math.floor(room / pitch));
+  const last = room - radius;
+  if (beside) return { beside, radius, count, pitch, span: [pitch - radius, last], depth: 2 * radius + 1.5 * gap };
+  const clearsBar = count * pitch <= room - SCALE_BAR.x * magnify;
+  const depth = 2 * radius + captionOf(radius) + (clearsBar ? 0.6 * gap : SCALE_BAR.y * magnify);
+  return { beside, radius, count, pitch, span: [gap + radius + (clearsBar ? SCALE_BAR.x * magnify : 0), last], depth };
+}
+
+export const insetCount = ({ problem, sheet, exaggerated }: Scene): number =>
+  sheet !== undefined || exaggerated ? 0 : problem.forces.filter(shaftOf).length;
+
+/** How well a view shows the insets: 1 if all are there at full size. */
+export function insetMerit(scene: Scene, view: View): number {
+  const wanted = view.plain ? 0 : insetCount(scene);
+  const { radius, count } = stripFor(view, wanted);
+  return wanted ? Math.sqrt(radius / (LARGEST * view.magnify)) * ((count + 0.1) / (wanted + 0.1)) ** 2 : 1;
+}
+
+/** Places in the strip, in the order of the ascending `wishes` and as near to them as the pitch allows. */
+function spreadOut(wishes: number[], { pitch, span: [first, last] }: Strip): number[] {
+  const runs: { start: number; count: number }[] = [];
+  for (const wish of wishes) {
+    let run = { start: wish, count: 1 };
+    for (let before = runs.at(-1); before && before.start + before.count * pitch > run.start; before = runs.at(-1)) {
+      const count = before.count + run.count;
+      run = { start: (before.start * before.count + (run.start - before.count * pitch) * run.count) / count, count };
+      runs.pop();
+    }
+    runs.push(run);
+  }
+  return runs
+    .flatMap(({ start, count }) => Array.from({ length: count }, (_, i) => start + i * pitch))
+    .map((place, i) => Math.min(last - (wishes.length - 1 - i) * pitch, Math.max(first + i * pitch, place)));
+}
+
+/** Sets each inset across from what it magnifies, and ties the two with a line. */
+export function drawInsets({ pen, progress }: Stage, insets: Inset[]): void {
+  const strip = stripFor(pen.view, insets.length);
+  const { beside, radius, depth, count } = strip;
+  if (pen.view.plain || count === 0) return;
+  pen.reserved[beside ? 'right' : 'bottom'] = depth;
+  const along = ({ of }: Inset): number => (beside ? of.centre.y : of.centre.x);
+  const shown = insets.slice(0, count).sort((a, b) => along(a) - along(b));
+  const places = spreadOut(shown.map(along), strip);
+  const centreAt = (place = 0): ScreenVec =>
+    beside ? vec(pen.view.width - depth + radius, place) : vec(place, depth - radius);
+  for (const [i, { force, of, draw }] of shown.entries()) {
+    const centre = centreAt(places[i]);
+    const way = unit(sub(centre, of.centre));
+    const tie = { stroke: progress.inkOf(force), width: 0.8, alpha: 0.55 };
+    pen.within({ loose: true, part: { kind: 'force', id: force } }, () => {
+      if (distance(centre, of.centre) > radius + of.radius)
+        pen.line(step(of.centre, way, of.radius), step(centre, way, -radius), tie);
+      draw({ centre, radius });
+    });
   }
 }

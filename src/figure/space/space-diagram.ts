@@ -5,7 +5,7 @@ import { partOf } from '../../problem/table';
 import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
 import type { Pen } from '../pen';
-import { drawScaleBar } from '../scale-bar';
+import { drawScaleBar, drawScaleNote } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody } from './bodies';
 import type { BodyFigure } from './figures';
@@ -24,7 +24,7 @@ function drawConstruction(stage: Stage): void {
   for (const { mark, context } of timedMarks(scene, 'space')) {
     const placing = { at: (point: SpaceVec) => stage.at(mark.on, point), isNear };
     const ink = mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force);
-    pen.within(context, () => drawMark(pen, mark, placing, ink));
+    pen.within(context, () => drawMark(pen, stage.exaggeration?.redrawn(mark) ?? mark, placing, ink));
   }
 }
 
@@ -89,7 +89,13 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   if (!scene.only) drawConstruction(stage);
   each('draw');
   for (const figure of figures) drawWedgeAngle(stage, figure);
-  const insets = forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []);
-  drawInsets(stage, insets);
+  if (stage.exaggeration) {
+    drawScaleNote(pen, 'Not to scale: pins and friction circles are enlarged');
+    return;
+  }
+  drawInsets(
+    stage,
+    forces.flatMap((force) => stage.pictureOf(force).inset?.(stage, force) ?? []),
+  );
   if (layout.toScale) drawScaleBar(pen, scene.problem.units.length);
 }

@@ -1,12 +1,13 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
-import type { Force } from '../../problem/force';
+import { type Force, shaftOf } from '../../problem/force';
 import { partOf } from '../../problem/table';
 import { forceName, type Phrase, plainSymbol, say } from '../../text';
 import type { Grip } from '../handles';
 import type { Pen } from '../pen';
 import { Progress, type Scene } from '../scene';
 import type { ForcePicture } from './element';
+import { Exaggeration } from './exaggeration';
 import type { BodyFigure } from './figures';
 import { apartOffsets, type Layout, layoutOf } from './layout';
 
@@ -16,6 +17,8 @@ export class Stage {
   readonly progress: Progress;
   /** The usual length of an arrow, in pixels. */
   readonly reach: number;
+  /** Set when friction circles are drawn larger than they are. */
+  readonly exaggeration?: Exaggeration;
   private readonly arrows: { start: ScreenVec; away: Vec }[] = [];
   private readonly offsets: ReadonlyMap<string, SpaceVec>;
 
@@ -25,6 +28,8 @@ export class Stage {
   ) {
     this.layout = layoutOf(scene.problem);
     this.progress = new Progress(scene);
+    if (scene.exaggerated && scene.problem.forces.some(shaftOf))
+      this.exaggeration = new Exaggeration(scene, this.layout);
     this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
     const natural = (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit);
     this.reach = Math.min(pen.px(92), Math.max(pen.px(34), natural));
@@ -39,6 +44,11 @@ export class Stage {
 
   pictureOf(force: Force): ForcePicture {
     return partOf(this.scene.pictures.forces, force);
+  }
+
+  /** The radius that a pin's shaft is drawn with. */
+  shaftOf(force: Force): number {
+    return this.exaggeration?.of(force)?.shaft ?? shaftOf(force);
   }
 
   /** Where a force meets a body, on the page. */

@@ -38,6 +38,10 @@ function otherFormula(problem: Problem, results: Results, smallAngle: boolean): 
   return say`With ${formula}, ${resultLabel(result)} would be ${showAmount(other, result.kind, problem.units)}: ${difference}.`;
 }
 
+function exaggerate(exaggerated: boolean): void {
+  editor.apply((file) => ({ ...file, view: { ...file.view, exaggerated: exaggerated || undefined } }));
+}
+
 function CircleFormula(): ReactNode {
   const { scene, solution } = useView();
   const { problem } = scene;
@@ -76,6 +80,18 @@ function CircleFormula(): ReactNode {
       <p className="note">
         <Sentence phrase={comparison} />
       </p>
+      <div className="row spread">
+        <span>Circles drawn</span>
+        <Choice
+          label="Friction circles drawn"
+          options={[
+            [false, 'To scale'],
+            [true, 'Exaggerated'],
+          ]}
+          value={scene.exaggerated ?? false}
+          onChange={exaggerate}
+        />
+      </div>
     </>
   );
 }

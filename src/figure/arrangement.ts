@@ -1,0 +1,57 @@
+import { type DiagramKind, fitCamera, meritOf, type Viewport } from './diagram';
+import type { Size } from './picture';
+import type { Scene } from './scene';
+import { layoutOf } from './space/layout';
+
+/** How the two diagrams divide their room. The space diagram comes first, and takes `share` of it. */
+export interface Arrangement {
+  stacked: boolean;
+  share: number;
+}
+
+export const SIDE_BY_SIDE: Arrangement = { stacked: false, share: 0.52 };
+export const STACKED: Arrangement = { stacked: true, share: 0.5 };
+
+const OTHERS: Arrangement[] = [
+  { stacked: false, share: 0.6 },
+  { stacked: true, share: 0.55 },
+  { stacked: false, share: 0.44 },
+  { stacked: false, share: 0.67 },
+  { stacked: true, share: 0.65 },
+];
+/** Labels keep their size, so a pane smaller than this has no room for them. */
+const LEAST: Size = { width: 290, height: 190 };
+/** A problem with more forces than this is slow to fit, and tries only the first two of the others. */
+const MANY = 40;
+/** Another arrangement must be this much better to be worth the surprise. */
+const WORTH = 1.06;
+
+export function paneOf(kind: DiagramKind, { width, height }: Size, { stacked, share }: Arrangement): Size {
+  const part = kind === 'space' ? share : 1 - share;
+  return stacked ? { width, height: part * height } : { width: part * width, height };
+}
+
+/** Text and lines grow with their pane, and more so for an audience. */
+export function viewportIn({ width, height }: Size, projected = false): Viewport {
+  const side = Math.sqrt(width * height);
+  return { width, height, magnify: Math.max(0.85, projected ? side / 410 : Math.min(1.5, side / 600)) };
+}
+
+/** The arrangement that draws the problem largest. `frameIn` says what is left of a pane to draw on. */
+export function bestArrangement(scene: Scene, room: Size, frameIn: (pane: Size) => Viewport): Arrangement {
+  const { problem, drawing, sheet } = scene;
+  if (!drawing?.panels.length) return SIDE_BY_SIDE;
+  // Bodies that are drawn to scale are measured too, and count for more than a sketch of a block.
+  const weight = sheet === undefined && layoutOf(problem).toScale ? 0.68 : 0.5;
+  const merit = (arrangement: Arrangement): number => {
+    const [space = 0, force = 0] = (['space', 'force'] as const).map((kind) => {
+      const frame = frameIn(paneOf(kind, room, arrangement));
+      if (arrangement !== SIDE_BY_SIDE && (frame.width < LEAST.width || frame.height < LEAST.height)) return 0;
+      return meritOf(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) });
+    });
+    return space ** weight * force ** (1 - weight) * (arrangement === SIDE_BY_SIDE ? WORTH : 1);
+  };
+  return [SIDE_BY_SIDE, ...OTHERS.slice(0, problem.forces.length > MANY ? 2 : undefined)]
+    .map((arrangement) => ({ arrangement, merit: merit(arrangement) }))
+    .reduce((best, each) => (each.merit > best.merit ? each : best)).arrangement;
+}
