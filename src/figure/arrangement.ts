@@ -42,7 +42,7 @@ export function bestArrangement(scene: Scene, room: Size, frameIn: (pane: Size) 
   const { problem, drawing, sheet } = scene;
   if (!drawing?.panels.length) return SIDE_BY_SIDE;
   // Bodies that are drawn to scale are measured too, and count for more than a sketch of a block.
-  const weight = sheet === undefined && layoutOf(problem).toScale ? 0.68 : 0.5;
+  const weight = sheet === undefined && layoutOf(problem).toScale ? 0.74 : 0.55;
   const merit = (arrangement: Arrangement): number => {
     const [space = 0, force = 0] = (['space', 'force'] as const).map((kind) => {
       const frame = frameIn(paneOf(kind, room, arrangement));

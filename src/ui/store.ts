@@ -4,6 +4,7 @@ import type { Poles } from '../construction/draft/draft';
 import type { EditorState } from '../editor/document';
 import { Editor } from '../editor/editor';
 import { blankFile } from '../editor/sketch';
+import type { Arrangement } from '../figure/arrangement';
 import type { DiagramKind } from '../figure/diagram';
 import type { Part } from '../figure/picture';
 import type { Scene } from '../figure/scene';
@@ -58,6 +59,9 @@ export interface AppState {
 
   /** The views that the user has panned or zoomed. */
   sights: NonNullable<SharedView['sights']>;
+  /** How the user has shared the room between the diagrams, and the one that has it all. */
+  arrangement?: Arrangement;
+  maximised?: DiagramKind;
   hovered?: Part;
   /** A handle or a slider is held, so the views keep still. */
   dragging: boolean;
@@ -93,6 +97,8 @@ function opening(
     poles: view.poles ?? {},
 
     sights: view.sights ?? {},
+    arrangement: undefined,
+    maximised: undefined,
     hovered: undefined,
     dragging: false,
     dialog: undefined,

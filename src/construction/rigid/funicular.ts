@@ -70,7 +70,10 @@ function choosePole(draft: Draft, body: FreeBody, start: SpaceVec, closing?: Lan
   };
   const first = poleCandidates(corners, size).find((pole) => quality(pole) > POOR_POLE);
   const span = first && !draft.silent ? closedSpan(body, chain, start, first, closing) : 0;
-  const candidates = poleCandidates(corners, poleDistance(size, span));
+  const round = poleCandidates(corners, poleDistance(size, span));
+  // Level with the middle of the loads, the funicular sags evenly, so a farther pole there beats a nearer one aslant.
+  const isLevel = ({ y }: ForceVec): number => Number(y === round[0]?.y);
+  const candidates = draft.silent ? round : round.toSorted((a, b) => isLevel(b) - isLevel(a));
   const within = (limit: number): ForceVec | undefined =>
     candidates.find((pole) => quality(pole) > 0.3 && (draft.silent || sprawl(pole) < limit));
   const good = within(1.45) ?? within(2);

@@ -2,7 +2,7 @@ import { cutCircle } from '../../../geometry/circle';
 import { tangentAlong } from '../../../geometry/tangent';
 import { direction, type ScreenVec, type Vec } from '../../../geometry/vec';
 import type { Scene } from '../../figure/scene';
-import type { BodyFigure } from '../../figure/space/figures';
+import { type BodyFigure, backToFront } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { shaftOf, sticks } from '../../problem/force';
 import type { Results } from '../../problem/model';
@@ -44,10 +44,13 @@ export function reactionAlong({ scene, progress }: Stage, pin: Pin): Vec | undef
 export const isBareShaft = ({ form }: BodyFigure, pin: Pin): boolean =>
   form.kind === 'disc' && form.radius <= 1.05 * shaftOf(pin);
 
-/** A body is drawn as an eye round its pin, unless it is a bare shaft, or a block that carries the pin for a bar. */
+/** Of two bodies, the one that is drawn on top is an eye, and the other carries the pin. The ground always carries it. */
 function isShaft({ layout }: Stage, pin: Pin): boolean {
   const [on, by] = [pin.on, pin.by ?? ''].map((body) => layout.figures.get(body));
-  return Boolean(on && (isBareShaft(on, pin) || (by?.form.kind === 'bars' && on.form.kind !== 'bars')));
+  if (!on || !by) return on !== undefined && isBareShaft(on, pin);
+  if (isBareShaft(on, pin) || isBareShaft(by, pin)) return isBareShaft(on, pin);
+  const order = backToFront([...layout.figures.values()]);
+  return order.indexOf(on) < order.indexOf(by);
 }
 
 /** The friction circle's radius: as a student has drawn it, from its μ, or as it was measured. */

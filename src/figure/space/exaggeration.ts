@@ -1,10 +1,23 @@
-import { foot, type Line, lineAlong, offsetFrom } from '../../../geometry/line';
+import { crossingSine, foot, type Line, lineAlong, offsetFrom } from '../../../geometry/line';
+import { sizeOf } from '../../../geometry/polygon';
 import { commonTangent, type SensedCircle, tangentAlong, tangentsFrom } from '../../../geometry/tangent';
-import { cross, distance, dot, type InSpace, lerp, negate, type SpaceVec, sub, type Vec } from '../../../geometry/vec';
+import {
+  type AnyVec,
+  cross,
+  distance,
+  dot,
+  type InSpace,
+  lerp,
+  negate,
+  type SpaceVec,
+  sub,
+  type Vec,
+} from '../../../geometry/vec';
 import type { SpaceMark } from '../../construction/draft/steps';
 import { type Force, loadsByBody, placesOf, shaftOf } from '../../problem/force';
 import { partOf } from '../../problem/table';
 import type { Scene } from '../scene';
+import { boxOf } from './figures';
 import type { Layout } from './layout';
 
 // Books draw a friction circle many times its size, and rule the reactions to touch that. No number is read from this.
@@ -19,7 +32,7 @@ interface Swollen {
 }
 
 /** A shaft is drawn this large, in the layout's unit, unless that is more than a share of the way to the next force. */
-const [SHAFT, SHARE] = [0.4, 0.3];
+const [SHAFT, SHARE] = [0.3, 0.25];
 /** A root keeps the circle inside its shaft, and growing with μ. */
 const ROOT = 0.28;
 const NEAR = 1e-6;
@@ -33,8 +46,9 @@ function swollen(scene: Scene, { figures, unit }: Layout, force: Force): Swollen
     .map((place) => distance(place, centre))
     .filter((gap) => gap > NEAR * unit);
   const rims = [on, by].flatMap((body) => {
-    const form = figures.get(body)?.form;
-    return form?.kind === 'disc' ? [0.5 * form.radius] : [];
+    const figure = figures.get(body);
+    const { x, y } = sizeOf(boxOf(figure ? [figure] : []));
+    return figure && figure.form.kind !== 'bars' && x * y > 0 ? [SHARE * Math.min(x, y)] : [];
   });
   const drawn = Math.max(shaft, Math.min(SHAFT * unit, ...gaps.map((gap) => SHARE * gap), ...rims));
   const circle = partOf(scene.pictures.forces, force).circle?.(scene, force) ?? 0;
@@ -44,6 +58,9 @@ function swollen(scene: Scene, { figures, unit }: Layout, force: Force): Swollen
 
 type LineMark = Extract<SpaceMark, { kind: 'line' }>;
 
+const isAlong = (mark: LineMark, along: AnyVec): boolean => crossingSine(mark.along, along) < NEAR;
+const facing = (along: Vec, like: AnyVec): Vec => (dot(along, like) > 0 ? along : negate(along));
+
 export class Exaggeration {
   private readonly pins: Swollen[];
   private readonly lines = new Map<LineMark, Line<InSpace>>();
@@ -52,12 +69,18 @@ export class Exaggeration {
   constructor(scene: Scene, layout: Layout) {
     this.hair = NEAR * layout.unit;
     this.pins = scene.problem.forces.flatMap((force) => swollen(scene, layout, force));
-    for (const { marks, machine } of scene.drawing?.steps ?? []) {
-      for (const mark of machine === undefined ? marks : []) {
-        if (mark.diagram !== 'space' || mark.kind !== 'line') continue;
-        const line = this.ruledAgain(mark);
-        if (line) this.lines.set(mark, line);
-      }
+    const marks = (scene.drawing?.steps ?? []).flatMap((step) => (step.machine === undefined ? step.marks : []));
+    const ruled = marks.filter((mark): mark is LineMark => mark.diagram === 'space' && mark.kind === 'line');
+    const tangents = ruled.filter((mark) => this.passed(mark).length > 0);
+    const turned = tangents.flatMap((mark) => {
+      const line = this.turned(mark, ruled);
+      return line ? [{ mark, line }] : [];
+    });
+    for (const mark of tangents) {
+      // Lines that are parallel stay so, as the two forces of a couple must.
+      const like = turned.find((each) => each.mark === mark) ?? turned.find((each) => isAlong(each.mark, mark.along));
+      const [circle] = this.passed(mark);
+      if (circle) this.lines.set(mark, tangentAlong(circle, like ? facing(like.line.along, mark.along) : mark.along));
     }
   }
 
@@ -76,13 +99,16 @@ export class Exaggeration {
     });
   }
 
-  /** A tangent keeps to its two circles, or to the point that it was drawn from, or else to its direction. */
-  private ruledAgain(mark: LineMark): Line<InSpace> | undefined {
+  /** A tangent that turns, to keep to its two circles or to the point where it meets other lines of action. */
+  private turned(mark: LineMark, ruled: LineMark[]): Line<InSpace> | undefined {
     const [first, second] = this.passed(mark).sort((a, b) => dot(sub(a.centre, b.centre), mark.along));
     if (!first) return undefined;
-    const [from] = [mark.through, ...mark.reach].filter((at) => distance(at, first.centre) > 3 * Math.abs(first.arm));
+    const isMeeting = (point: SpaceVec): boolean =>
+      distance(point, first.centre) > 2 * Math.abs(first.arm) &&
+      ruled.some((other) => other.force !== mark.force && other.reach.some((at) => distance(at, point) < this.hair));
+    const from = [mark.through, ...mark.reach].find(isMeeting);
     const tangents = second ? [commonTangent(first, second) ?? []].flat() : from ? tangentsFrom(first, from) : [];
-    return tangents.find(({ along }) => dot(along, mark.along) > 0.7) ?? tangentAlong(first, mark.along);
+    return tangents.find(({ along }) => dot(along, mark.along) > 0.7);
   }
 
   /** The direction in which a pin's reaction is drawn, which is that of its line. */
@@ -90,10 +116,10 @@ export class Exaggeration {
     const own = this.pins.find(({ force }) => force.id === id);
     const isOwn = (mark: LineMark): boolean =>
       mark.role !== 'rejected' &&
-      Math.abs(cross(mark.along, along)) < NEAR &&
+      isAlong(mark, along) &&
       this.passed(mark).some(({ centre }) => centre === own?.centre);
     const [, line] = [...this.lines].findLast(([mark]) => isOwn(mark)) ?? [];
-    return !line ? along : dot(line.along, along) > 0 ? line.along : negate(line.along);
+    return line ? facing(line.along, along) : along;
   }
 
   /** A point goes with the tangent or the circle that it lies on. */

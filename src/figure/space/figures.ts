@@ -74,3 +74,7 @@ export function edgePoint({ form, centre }: BodyFigure, towards: Vec): SpaceVec 
   if (form.kind === 'polygon') return exitPoint(form.corners, lineAlong(centre, towards));
   return form.kind === 'disc' ? step(centre, towards, form.radius) : centre;
 }
+
+/** Blocks go behind the bars that are pinned to them. */
+export const backToFront = (figures: readonly BodyFigure[]): BodyFigure[] =>
+  figures.toSorted((a, b) => Number(a.form.kind === 'bars') - Number(b.form.kind === 'bars'));

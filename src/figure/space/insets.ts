@@ -1,4 +1,5 @@
 import type { Circle } from '../../../geometry/circle';
+import { boxAround, sizeOf } from '../../../geometry/polygon';
 import { distance, type OnScreen, type ScreenVec, step, sub, unit, vec } from '../../../geometry/vec';
 import { shaftOf } from '../../problem/force';
 import type { View } from '../camera';
@@ -36,7 +37,7 @@ function stripFor({ width, height, magnify, camera }: View, wanted: number): Str
   const captionOf = (radius: number): number => (radius >= ROOMY * magnify ? 2 : 1) * CAPTION_LINE * magnify;
   const pitchOf = (radius: number): number => 2 * radius + gap + (beside ? captionOf(radius) : 0);
   const room = (beside ? height : width) - gap;
-  let radius = Math.min(LARGEST * magnify, beside ? 0.135 * width : 0.115 * height);
+  let radius = Math.min(LARGEST * magnify, beside ? 0.135 * width : 0.125 * height);
   while (radius > SMALLEST * magnify && wanted * pitchOf(radius) > room) radius -= 1;
   radius = Math.max(radius, SMALLEST * magnify);
   const pitch = pitchOf(radius);
@@ -54,8 +55,12 @@ export const insetCount = ({ problem, sheet, exaggerated }: Scene): number =>
 /** How well a view shows the insets: 1 if all are there at full size. */
 export function insetMerit(scene: Scene, view: View): number {
   const wanted = view.plain ? 0 : insetCount(scene);
-  const { radius, count } = stripFor(view, wanted);
-  return wanted ? Math.sqrt(radius / (LARGEST * view.magnify)) * ((count + 0.1) / (wanted + 0.1)) ** 2 : 1;
+  if (!wanted) return 1;
+  const { beside, radius, count } = stripFor(view, wanted);
+  const pins = sizeOf(boxAround(scene.problem.forces.flatMap((force) => (shaftOf(force) && force.at) || [])));
+  // From the end of a row of pins, the ties would run the length of the bodies.
+  const isEndOn = beside ? pins.x > pins.y : pins.y > 2 * pins.x;
+  return (isEndOn ? 0.5 : 1) * Math.min(1, radius / ROOMY) ** 0.5 * ((count + 0.1) / (wanted + 0.1)) ** 2;
 }
 
 /** Places in the strip, in the order of the ascending `wishes` and as near to them as the pitch allows. */

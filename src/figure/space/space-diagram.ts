@@ -8,7 +8,7 @@ import type { Pen } from '../pen';
 import { drawScaleBar, drawScaleNote } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody } from './bodies';
-import type { BodyFigure } from './figures';
+import { backToFront } from './figures';
 import { drawCord, drawWrap } from './fittings';
 import { drawInsets } from './insets';
 import { drawGround, drawWedgeAngle } from './slopes';
@@ -79,11 +79,9 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   };
   if (!scene.apart) drawSurroundings(stage);
   each('beneath');
-  // Blocks go behind the bars that are pinned to them.
   const figures = [...layout.figures.values()];
-  const isBar = ({ form }: BodyFigure): number => Number(form.kind === 'bars');
-  for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => isBar(a) - isBar(b)))
-    pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index));
+  for (const figure of backToFront(figures))
+    pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, figures.indexOf(figure)));
   for (const figure of figures) drawWrap(stage, figure);
   each('upon');
   if (!scene.only) drawConstruction(stage);

@@ -1,9 +1,16 @@
-import type { ReactNode } from 'react';
-import type { DiagramKind } from '../../figure/diagram';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type Arrangement, bestArrangement, STACKED, viewportIn } from '../../figure/arrangement';
+import type { DiagramKind, Viewport } from '../../figure/diagram';
+import type { Size } from '../../figure/picture';
 import { Choice } from '../controls';
-import { chooseTool, update, useApp } from '../store';
+import { chooseTool, editor, update, useApp } from '../store';
+import { useListener } from '../useListener';
 import { useView } from '../view-model';
 import { Diagram } from './Diagram';
+import { isPhone, Split } from './Split';
+
+/** The height of a pane's header, if none is on show to be measured. */
+const HEADER = 42;
 
 /** Chooses between the bodies, assembled or apart, and each machine. */
 function SheetChoice(): ReactNode {
@@ -29,12 +36,35 @@ function AnswerChoice(): ReactNode {
   return <Choice label="Answers" room={2} options={options} value={value} onChange={(answer) => update({ answer })} />;
 }
 
+/**
+ * Finds the best arrangement when a problem is opened or the page changes its width. At no other time: the diagrams
+ * must not change places under a drag, a step or a tool.
+ */
+function Judge({ suggest }: { suggest: (arrangement: Arrangement) => void }): ReactNode {
+  const [{ scene }, opened] = [useView(), useApp((state) => state.opened)];
+  const [mark, judged] = [useRef<HTMLSpanElement>(null), useRef({ opened: Number.NaN, width: 0 })];
+  const judge = (): void => {
+    const [room, { mode, dragging }] = [mark.current?.parentElement, useApp.getState()];
+    if (!room) return;
+    const { clientWidth: width, clientHeight: height } = room;
+    const isBusy = dragging || editor.state.tool !== 'select';
+    // A scroll bar that comes or goes is no change of width.
+    if (opened === judged.current.opened && (isBusy || Math.abs(width - judged.current.width) < 40)) return;
+    judged.current = { opened, width };
+    const header = room.querySelector('header')?.clientHeight || HEADER;
+    const frameIn = (pane: Size): Viewport => viewportIn({ ...pane, height: pane.height - header }, mode === 'present');
+    suggest(isPhone() ? STACKED : bestArrangement(scene, { width, height }, frameIn));
+  };
+  useLayoutEffect(judge, [opened]);
+  useListener('resize', judge);
+  return <span ref={mark} hidden />;
+}
+
 type DiagramsProps = Partial<Record<'instead' | 'controls', Partial<Record<DiagramKind, ReactNode>>>>;
 
 /** `instead` takes the place of a diagram, and `controls` join its header. */
 export function Diagrams({ instead = {}, controls = {} }: DiagramsProps): ReactNode {
-  // Judged as it was opened, so that the page does not shift under the first bar that is drawn.
-  const isLong = useApp(({ original }) => original.forces.some(({ type }) => type === 'bar'));
+  const [suggested, suggest] = useState<Arrangement>();
   const diagram = (kind: DiagramKind, choice: ReactNode): ReactNode =>
     instead[kind] ?? (
       <Diagram kind={kind}>
@@ -43,9 +73,8 @@ export function Diagrams({ instead = {}, controls = {} }: DiagramsProps): ReactN
       </Diagram>
     );
   return (
-    <div className={isLong ? 'diagrams long' : 'diagrams'}>
-      {diagram('space', <SheetChoice />)}
-      {diagram('force', <AnswerChoice />)}
-    </div>
+    <Split space={diagram('space', <SheetChoice />)} force={diagram('force', <AnswerChoice />)} suggested={suggested}>
+      <Judge suggest={suggest} />
+    </Split>
   );
 }

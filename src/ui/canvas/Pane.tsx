@@ -1,24 +1,20 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { memo, type ReactNode, useMemo, useRef } from 'react';
 import { vec } from '../../../geometry/vec';
+import { viewportIn } from '../../figure/arrangement';
 import { type View, zoomed } from '../../figure/camera';
-import type { Viewport } from '../../figure/diagram';
-import type { Size } from '../../figure/picture';
+import type { DiagramKind, Viewport } from '../../figure/diagram';
 import { Button } from '../controls';
 import { useApp } from '../store';
+import { MaximiseButton } from './Split';
 import type { CameraControl } from './useCamera';
 import { useSize } from './useSize';
 
 /** Pixels within which things catch a mouse or a pen, and a finger. */
 export const reachOf = (pointerType?: string): number => (pointerType === 'touch' ? 16 : 9);
 
-function magnifyFor({ width, height }: Size, projected: boolean): number {
-  const side = Math.sqrt(width * height);
-  return projected ? Math.max(0.85, side / 410) : Math.min(1.5, Math.max(0.85, side / 600));
-}
-
 interface PaneProps {
-  kind: string;
+  kind: DiagramKind;
   label: string;
   title?: ReactNode;
   controls?: ReactNode;
@@ -30,12 +26,13 @@ export function Pane({ kind, label, title = label, controls, children }: PanePro
   const area = useRef<HTMLDivElement>(null);
   const size = useSize(area);
   const projected = useApp(({ mode }) => mode === 'present');
-  const frame = useMemo(() => size && { ...size, magnify: magnifyFor(size, projected) }, [size, projected]);
+  const frame = useMemo(() => size && viewportIn(size, projected), [size, projected]);
   return (
     <section className={`diagram ${kind}`} aria-label={label}>
       <header>
         <h2>{title}</h2>
         {controls}
+        <MaximiseButton kind={kind} label={label} />
       </header>
       <div ref={area} className="canvas-area">
         {frame && children(frame)}

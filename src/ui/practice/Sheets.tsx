@@ -17,6 +17,7 @@ import { type LeanTask, type PolygonTask, sidesOf, type TangentTask, type Task }
 import { showAmount } from '../../problem/units';
 import { Board, type Pencil } from '../canvas/Board';
 import { Pane } from '../canvas/Pane';
+import { Split } from '../canvas/Split';
 import { Button } from '../controls';
 import { Menu } from '../inputs';
 import { useTheme } from '../theme';
@@ -161,16 +162,12 @@ export function Sheets({ exercise }: { exercise: OpenExercise }): ReactNode {
   const { lesson, task } = exercise;
   const sofar = lesson.tasks.slice(0, lesson.tasks.indexOf(task) + 1);
   const polygon = task.kind === 'circle' ? undefined : sofar.findLast((each) => each.kind === 'polygon');
-  return (
-    <div className="diagrams">
-      <Pane kind="space" label="Space diagram">
-        {(frame) => <Space key={task.machine} exercise={exercise} frame={frame} />}
-      </Pane>
-      {task.kind === 'lean' || task.kind === 'tangent' ? (
-        <Options exercise={exercise} task={task} />
-      ) : (
-        polygon && <PaperPane exercise={exercise} task={polygon} />
-      )}
-    </div>
+  const space = (
+    <Pane kind="space" label="Space diagram">
+      {(frame) => <Space key={task.machine} exercise={exercise} frame={frame} />}
+    </Pane>
   );
+  const paper = polygon && <PaperPane exercise={exercise} task={polygon} />;
+  const isChoice = task.kind === 'lean' || task.kind === 'tangent';
+  return <Split space={space} force={isChoice ? <Options exercise={exercise} task={task} /> : paper} />;
 }

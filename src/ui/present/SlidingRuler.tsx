@@ -20,7 +20,7 @@ function placed(element: HTMLElement, [from, to]: [ScreenVec, ScreenVec], angle:
 
 function slideRulers(stage: HTMLElement): number {
   const [space, force] = [shown.get('space'), shown.get('force')];
-  if (!space || !force) return 0;
+  if (!space?.element.offsetParent || !force?.element.offsetParent) return 0;
   const trips = [
     { from: space, to: force },
     { from: force, to: space },
