@@ -5,6 +5,7 @@ import { askedForce, withSize } from '../problem/question';
 import { remembered } from '../problem/remembered';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
+import { powerAdvice } from './advice';
 import { type Resolver, usualCauses, wrongMode } from './causes';
 import { findBothWays } from './find';
 import { type Judgement, judge, printedFigures } from './printed';
@@ -14,6 +15,7 @@ import { withStanding } from './standing';
 import { solveBothWays, type Verdict } from './verdict';
 
 export interface Analysis extends Verdict {
+  file: ProblemFile;
   problem: Problem;
   printed: Record<string, Judgement & { figure: string }>;
 }
@@ -37,6 +39,8 @@ export function analyse(file: ProblemFile, options: Choices & { reverse?: boolea
   let printed: Analysis['printed'] | undefined;
   return {
     ...verdict,
+    file,
+    messages: [...verdict.messages, ...powerAdvice(problem, verdict)],
     problem,
     // Looking for causes takes many solutions, which a drag should not wait for.
     get printed() {
@@ -57,5 +61,5 @@ export function analyseAt(file: ProblemFile, value: number, options: Choices & {
   const asked = askedForce(resolvedOnce(file));
   const valued = asked ? withSize(resolvedOnce(file), asked, value) : { ...resolve(file, value), question: undefined };
   const problem = options.reverse ? reversed(valued) : valued;
-  return { ...withStanding(problem, solveBothWays(problem, options), options), problem, printed: {} };
+  return { ...withStanding(problem, solveBothWays(problem, options), options), file, problem, printed: {} };
 }

@@ -23,7 +23,7 @@ const frameIn = (pane: Size): Viewport => ({ ...pane, magnify: 1 });
 /** No more room than the finished diagram needs, so that every step of it comes out the same size. */
 function snugSize(kind: DiagramKind, scene: Scene, most: Size): Size {
   const pen = drawFitted(kind, { ...scene, step: Number.POSITIVE_INFINITY }, frameIn(most));
-  const [{ x, y }, { right, bottom }] = [sizeOf(pen.content()), pen.reserved];
+  const [{ x, y }, { right, bottom, top }] = [sizeOf(pen.content()), pen.reserved];
   // Insets need the whole length of their strip.
   const hasInsets = kind === 'space' && insetCount(scene) > 1;
   return {
@@ -31,7 +31,7 @@ function snugSize(kind: DiagramKind, scene: Scene, most: Size): Size {
       hasInsets && !right ? most.width : Math.min(most.width, Math.max(LEAST_WIDTH, x + right + SPARE)),
     ),
     height: Math.round(
-      right && hasInsets ? most.height : Math.min(most.height, Math.max(LEAST_HEIGHT, y + bottom + SPARE)),
+      right && hasInsets ? most.height : Math.min(most.height, Math.max(LEAST_HEIGHT, y + bottom + top + SPARE)),
     ),
   };
 }

@@ -28,6 +28,7 @@ const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.ma
 
 export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
   const pen = new Pen(view, scene.mask);
+  pen.looksAhead = scene.step >= 0;
   const machine = machineOf(scene);
   if (kind === 'force') drawForceDiagram(pen, scene);
   else if (machine) drawMachineDiagram(pen, scene, machine);
@@ -41,7 +42,7 @@ function roomIn({ view, reserved }: Pen): Box<OnScreen> {
   const margin = Math.min(MARGIN * magnify, width / 24, height / 20);
   return {
     min: vec(margin, reserved.bottom + (reserved.bottom ? margin / 2 : margin)),
-    max: vec(width - margin - reserved.right, height - margin),
+    max: vec(width - margin - reserved.right, height - margin - reserved.top),
   };
 }
 
@@ -63,7 +64,7 @@ function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera
 }
 
 /** The share of the page that the bodies span, the longer way. */
-export function bodySpan({ problem }: Scene, { width, height, camera }: View): number {
+function bodySpan({ problem }: Scene, { width, height, camera }: View): number {
   const { x, y } = sizeOf(boxOf(layoutOf(problem).figures.values()));
   return camera.zoom * Math.max(x / width, y / height);
 }
@@ -106,9 +107,12 @@ function columnChoices(kind: DiagramKind, scene: Scene, { width, height, plain }
   return [...new Set(choices.map((columns) => Math.min(count, Math.max(1, columns))))];
 }
 
-/** How large a view draws its diagram, and the insets with it. */
-export const meritOf = (kind: DiagramKind, scene: Scene, view: View): number =>
-  view.camera.zoom * (kind === 'space' ? insetMerit(scene, view) : 1);
+/** How large a view draws its diagram and its insets. One that the bodies leave half empty counts for much less. */
+export function meritOf(kind: DiagramKind, scene: Scene, view: View): number {
+  if (kind === 'force' || scene.sheet !== undefined) return view.camera.zoom;
+  const filled = layoutOf(scene.problem).toScale ? Math.min(1, bodySpan(scene, view) / LEAST_SPAN) : 1;
+  return view.camera.zoom * insetMerit(scene, view) * (filled || 1) ** 3;
+}
 
 /** The camera that shows the construction, at whatever step, as large as it can. */
 export function fitCamera(kind: DiagramKind, scene: Scene, frame: Viewport, step = Number.POSITIVE_INFINITY): Camera {

@@ -1,5 +1,17 @@
 import { type Box, boxAround, convexHull, edgesOf, sharesInside, signedArea, sizeOf } from '../../geometry/polygon';
-import { add, centroid, type ForceVec, type InForces, lerp, ORIGIN, scale, step, sub, vec } from '../../geometry/vec';
+import {
+  add,
+  centroid,
+  direction,
+  type ForceVec,
+  type InForces,
+  lerp,
+  ORIGIN,
+  scale,
+  step,
+  sub,
+  vec,
+} from '../../geometry/vec';
 import type { Drawing, ForceMark, Panel } from '../construction/draft/steps';
 import { remembered } from '../problem/remembered';
 import { present, roundFigure } from '../text';
@@ -68,7 +80,11 @@ const extentOf = (box: Box<InForces>): number => Math.max(sizeOf(box).x, sizeOf(
 
 /** The ground that a panel covers, drawn in a little so that neighbours may share a side. */
 function groundOf(marks: ForceMark[]): ForceVec[] {
-  const hull = convexHull(marks.filter(({ kind }) => ['side', 'segment', 'area'].includes(kind)).flatMap(pointsOf));
+  const covered = (mark: ForceMark): ForceVec[] => {
+    if (mark.kind !== 'cone') return ['side', 'segment', 'area'].includes(mark.kind) ? pointsOf(mark) : [];
+    return [mark.at, ...[-1, 0, 1].map((side) => step(mark.at, direction(mark.normal + side * mark.phi), mark.size))];
+  };
+  const hull = convexHull(marks.flatMap(covered));
   const middle = centroid(hull);
   return hull.map((corner) => lerp(corner, middle, 0.03));
 }

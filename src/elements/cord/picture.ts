@@ -19,13 +19,16 @@ import {
   spotsAlong,
   spotsBeyond,
 } from '../../figure/drafting';
-import type { ForcePicture } from '../../figure/space/element';
+import { keyLabel, nameOf, ofForce, stating } from '../../figure/givens/wording';
+import type { ForcePicture, Landmark } from '../../figure/space/element';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
+import type { Problem } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text';
 import { type RopeEnd, ropeEnds } from './rope';
+import { ruled } from './tangents';
 import { CORD } from './wrap-picture';
 
 /** An end of a strand, on the page. */
@@ -79,13 +82,14 @@ function labelOf(stage: Stage, force: CordStrand): Phrase {
 /** An angle that the file states is marked at its end, unless the strand just follows a surface. */
 function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held }: End, length: number): void {
   const { pen, scene, progress } = stage;
-  const fromAxis = stop.angle === undefined ? undefined : angleFromAxis(held === 'body' ? inwards : negate(inwards));
+  const isStated = stop.angle !== undefined || (!stop.wheel && !isDimensioned(scene.problem, force));
+  const fromAxis = isStated ? angleFromAxis(held === 'body' ? inwards : negate(inwards)) : undefined;
   const isAlongSurface = scene.problem.forces.some(
     (other) => hasSurface(other) && other.on === stop.body && Math.abs(dot(direction(other.normal), inwards)) < 1e-9,
   );
   if (!fromAxis || isAlongSurface) return;
   const at = held === 'body' ? point : step(point, inwards, held === 'hand' ? 0 : length);
-  const text = namedAngle(stage, force.id, Math.abs(fromAxis.sweep));
+  const text = namedAngle(stage, force, fromAxis.sweep);
   angleArc(pen, {
     at,
     ...fromAxis,
@@ -107,6 +111,20 @@ function pullingEnds({ scene }: Stage, force: CordStrand, ends: End[]): End[] {
   return force.on === NO_BODY ? [] : onBodies.filter(({ stop }) => stop.body === force.on).slice(0, 1);
 }
 
+/** Where a stop's place is sought and the cord keeps its length, that length is a given. */
+function listLength({ scene, listed }: Stage, force: CordStrand): void {
+  const [{ cord }, read] = [force.strand, (twin: CordStrand): number => ruled(twin.strand.cord).length];
+  if (!force.results.length || scene.problem.find || !scene.naming?.sought) return;
+  const turns = nameOf(
+    scene,
+    90,
+    ofForce(force, ({ angle }) => angle),
+  ).follows;
+  const label = keyLabel(scene, force, { kind: 'length' }, (twin) => Number(read(twin).toPrecision(10)));
+  if (turns && label.states && !label.states.asked)
+    listed.push(stating(say`length of ${cord.name}: ${label}`, label.states));
+}
+
 function draw(stage: Stage, force: CordStrand): void {
   const [{ pen, scene, progress, layout }, ends] = [stage, endsOn(stage, force)];
   const [[from, to], ink, label] = [ends, progress.arrowInk(force), labelOf(stage, force)];
@@ -126,14 +144,43 @@ function draw(stage: Stage, force: CordStrand): void {
     const beside = spotsAlong(step(near, inwards, 0.4 * reach), outer, outward);
     pen.label(label, held === 'hand' ? spotsBeyond(outer, near, outward) : beside, { ink, minor });
   }
+  listLength(stage, force);
+  if (force.ceiling && force.strand.index === 0)
+    stage.givens(() =>
+      pen.note(
+        keyLabel(scene, force, { kind: 'force', key: 'maxTension' }, (twin) => twin.ceiling, 'T_max'),
+        spotsAlong(from.point, to.point, outward),
+      ),
+    );
   if (pulling.length === 0) pen.label(label, spotsAlong(from.point, to.point, outward), { ink, minor });
-  for (const end of scene.apart ? [] : ends) markAngle(stage, force, end, length);
+  const marked =
+    ends.find(({ stop }) => stop.angle !== undefined) ??
+    ends.find(({ held }) => held === 'body') ??
+    ends.find(({ stop }) => !stop.wheel);
+  if (marked && !scene.apart) markAngle(stage, force, marked, length);
+}
+
+/** Whether a strand's direction is told by the places of its stops, and not by an angle. */
+function isDimensioned({ find }: Problem, { strand: { stops, lay } }: CordStrand): boolean {
+  if (!stops.every(({ at }) => at)) return false;
+  const isRound = Math.abs(10 * lay.heading - Math.round(10 * lay.heading)) < 1e-5;
+  return find !== undefined || !isRound || (lay.heading % 90 !== 0 && stops.every(({ wheel }) => wheel));
+}
+
+function places(force: CordStrand, problem: Problem): Landmark[] {
+  const isRigid = (id?: string): boolean => problem.bodies.some((body) => body.id === id && body.rigid);
+  return force.strand.stops.flatMap(({ body }, end): Landmark[] =>
+    isRigid(body) || isDimensioned(problem, force)
+      ? [{ bodies: body === undefined ? [] : [body], read: ({ strand }) => strand?.stops[end]?.at }]
+      : [],
+  );
 }
 
 export const strandPicture: ForcePicture<CordStrand> = {
   fixture,
   upon,
   draw,
+  places,
   obstructs: ({ on, angle }, { body }, towards) =>
     Number(dot(direction(angle), towards) * (on === body.id ? 1 : -1) > 0.85),
 };

@@ -7,6 +7,7 @@ import type { ForcePicture } from '../../figure/space/element';
 import { type BodyFigure, covers } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { loadsByBody, placeOf } from '../../problem/force';
+import { drawGivens } from './givens';
 import { drawInset } from './inset';
 import { circleOf, isBareShaft, journalOf } from './journal';
 import type { Pin } from './schema';
@@ -28,13 +29,13 @@ function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec,
 
 /** A plain bearing on its base. */
 function drawPillowBlock({ pen }: Stage, centre: ScreenVec, shaft: number): void {
-  const half = [vec(1.42, -1.3), vec(1.85, -1.3), vec(1.85, -1.6)];
+  const half = [vec(1.42, -1.3), vec(1.62, -1.3), vec(1.62, -1.6)];
   const base = [...half, ...half.map(({ x, y }) => vec(-x, y)).toReversed()].map((corner) =>
     step(centre, corner, shaft),
   );
   const outline = [...base, ...arcPoints(centre, 1.42 * shaft, 180, -180)];
   pen.path(outline, HOUSING, true);
-  hatchedSurface(pen, step(centre, vec(-2, -1.6), shaft), step(centre, vec(2, -1.6), shaft), DOWN);
+  hatchedSurface(pen, step(centre, vec(-1.7, -1.6), shaft), step(centre, vec(1.7, -1.6), shaft), DOWN);
 }
 
 /** The bracket that fixes a pin to the ground, drawn behind the body. */
@@ -67,7 +68,10 @@ function drawSupport(stage: Stage, pin: Pin): void {
 export const pinPicture: ForcePicture<Pin> = {
   fixture: drawSupport,
   upon: drawShaft,
-  draw: drawReaction,
+  draw: (stage, pin) => {
+    drawReaction(stage, pin);
+    drawGivens(stage, pin);
+  },
   circle: circleOf,
   inset: (stage, pin) => {
     const [journal, figure] = [journalOf(stage, pin), stage.layout.figures.get(pin.on)];

@@ -18,7 +18,7 @@ const [LARGEST, SMALLEST, GAP, CAPTION_LINE] = [70, 32, 10, 20];
 /** A glass of this radius has room for a second line of caption. */
 export const ROOMY = 50;
 /** The corner that the scale bar takes. */
-const SCALE_BAR = vec(215, 30);
+const SCALE_BAR = vec(215, 36);
 
 /** The strip that the insets stand in: under the bodies, or beside them if the camera has two columns. */
 interface Strip {
