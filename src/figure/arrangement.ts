@@ -1,6 +1,7 @@
+import type { Drawing } from '../construction/draft/steps';
 import { type DiagramKind, fitCamera, meritOf, type Viewport } from './diagram';
 import type { Size } from './picture';
-import type { Scene } from './scene';
+import { type Scene, shownAt } from './scene';
 import { layoutOf } from './space/layout';
 
 /** How the two diagrams divide their room. The space diagram comes first, and takes `share` of it. */
@@ -17,10 +18,10 @@ const OTHERS: Arrangement[] = [
   { stacked: true, share: 0.55 },
   { stacked: false, share: 0.44 },
   { stacked: false, share: 0.67 },
-  { stacked: true, share: 0.65 },
+  { stacked: true, share: 0.62 },
 ];
 /** Labels keep their size, so a pane smaller than this has no room for them. */
-const LEAST: Size = { width: 290, height: 190 };
+const LEAST: Size = { width: 255, height: 170 };
 /** A problem with more forces than this is slow to fit, and tries only the first two of the others. */
 const MANY = 40;
 /** Another arrangement must be this much better to be worth the surprise. */
@@ -37,8 +38,16 @@ export function viewportIn({ width, height }: Size, projected = false): Viewport
   return { width, height, magnify: Math.max(0.85, projected ? side / 410 : Math.min(1.5, side / 600)) };
 }
 
-/** The arrangement that draws the problem largest. `frameIn` says what is left of a pane to draw on. */
-export function bestArrangement(scene: Scene, room: Size, frameIn: (pane: Size) => Viewport): Arrangement {
+/**
+ * The arrangement that draws the problem largest. `frameIn` says what is left of a pane to draw on. `working` is the
+ * drawing with its trials, which need room too.
+ */
+export function bestArrangement(
+  scene: Scene,
+  room: Size,
+  frameIn: (pane: Size) => Viewport,
+  working?: Drawing,
+): Arrangement {
   const { problem, drawing, sheet } = scene;
   if (!drawing?.panels.length) return SIDE_BY_SIDE;
   // Bodies that are drawn to scale are measured too, and count for more than a sketch of a block.
@@ -47,7 +56,11 @@ export function bestArrangement(scene: Scene, room: Size, frameIn: (pane: Size) 
     const [space = 0, force = 0] = (['space', 'force'] as const).map((kind) => {
       const frame = frameIn(paneOf(kind, room, arrangement));
       if (arrangement !== SIDE_BY_SIDE && (frame.width < LEAST.width || frame.height < LEAST.height)) return 0;
-      return meritOf(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) });
+      const shown =
+        kind === 'force' && working?.panels.some(({ trial }) => trial)
+          ? { ...scene, drawing: shownAt(working, 0) }
+          : scene;
+      return meritOf(kind, shown, { ...frame, camera: fitCamera(kind, shown, frame) });
     });
     return space ** weight * force ** (1 - weight) * (arrangement === SIDE_BY_SIDE ? WORTH : 1);
   };

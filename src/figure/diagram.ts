@@ -1,5 +1,5 @@
 import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
-import { type ForceVec, length, type OnScreen, ORIGIN, type SpaceVec, sub, vec } from '../../geometry/vec';
+import { type ForceVec, length, type OnScreen, ORIGIN, type ScreenVec, type SpaceVec, vec } from '../../geometry/vec';
 import type { Machine } from '../problem/machines';
 import { type Camera, framing, panned, type View, type WorldVec } from './camera';
 import { drawForceDiagram, figureCount } from './force-diagram';
@@ -46,14 +46,14 @@ function roomIn({ view, reserved }: Pen): Box<OnScreen> {
   };
 }
 
-function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera): Camera {
+function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera, withLabels = true): Camera {
   let camera = start;
   // Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing.
   for (let round = 0; round < 6; round++) {
     const view = { ...frame, camera };
     const pen = drawDiagram(kind, scene, view);
     if (pen.isBlank) return start;
-    const next = framing(view, pen.content(), roomIn(pen));
+    const next = framing(view, pen.content(withLabels), roomIn(pen));
     // A figure with no size of its own would be enlarged without end.
     if (!(next.zoom > start.zoom / 50 && next.zoom < start.zoom * 50)) return { ...camera, centre: next.centre };
     const settled = Math.abs(next.zoom / camera.zoom - 1) < 0.01;
@@ -69,21 +69,28 @@ function bodySpan({ problem }: Scene, { width, height, camera }: View): number {
   return camera.zoom * Math.max(x / width, y / height);
 }
 
-/** Lets far parts of the construction leave the page, where showing them all would make the bodies small. */
+/**
+ * Where showing everything would make the bodies small, far parts of the construction leave the page, and labels do
+ * without their first choice of place.
+ */
 function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
-  const span = bodySpan(scene, { ...frame, camera: whole });
-  const isRuled = scene.drawing?.steps.some(({ marks }) => marks.some(({ diagram }) => diagram === 'space'));
+  const [span, { drawing, problem }] = [bodySpan(scene, { ...frame, camera: whole }), scene];
+  if (span >= LEAST_SPAN || scene.apart || !(layoutOf(problem).toScale || span > 0.25)) return whole;
   // A beam's diagrams and a cable's shape are the answer itself.
-  if (!scene.drawing || !isRuled || span >= LEAST_SPAN || scene.apart || scene.problem.studies.length) return whole;
-  const bare: Scene = { ...scene, only: { part: 'still', held: scene.drawing } };
-  const tight = fitFrom('space', bare, frame, whole);
+  const bare: Scene = drawing && !problem.studies.length ? { ...scene, only: { part: 'still', held: drawing } } : scene;
+  const tight = fitFrom('space', bare, frame, whole, false);
   const zoom = Math.min(tight.zoom, (whole.zoom * LEAST_SPAN) / span);
   if (!(zoom > 1.02 * whole.zoom)) return whole;
   const pen = drawDiagram('space', bare, { ...frame, camera: { ...whole, zoom } });
-  const [content, room] = [pen.content(), roomIn(pen)];
-  const [least, most] = [sub(room.min, content.min), sub(room.max, content.max)];
-  const back = (axis: 'x' | 'y'): number => Math.max(least[axis], Math.min(0, most[axis]));
-  return panned({ ...whole, zoom }, vec(back('x'), back('y')));
+  const room = roomIn(pen);
+  const into = ({ min, max }: Box<OnScreen>, wish: ScreenVec): ScreenVec => {
+    const along = (axis: 'x' | 'y'): number => {
+      const [least, most] = [room.min[axis] - min[axis], room.max[axis] - max[axis]];
+      return least > most ? (least + most) / 2 : Math.max(least, Math.min(wish[axis], most));
+    };
+    return vec(along('x'), along('y'));
+  };
+  return panned({ ...whole, zoom }, into(pen.content(false), into(pen.content(), ORIGIN)));
 }
 
 function roughSize(kind: DiagramKind, scene: Scene): number {

@@ -197,7 +197,8 @@ export class Pen {
   }
 
   /** What a fitted view must show: the drawing, and each main label at its first choice of place. */
-  content(): Box<OnScreen> {
+  content(withLabels = true): Box<OnScreen> {
+    if (!withLabels) return boxAround(this.extent);
     const labels = this.requests.flatMap((request) => {
       const [spot] = request.minor ? [] : spotsOf(request);
       if (!spot?.side || request.context.loose) return [];

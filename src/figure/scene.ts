@@ -1,4 +1,4 @@
-import type { Drawing, Step } from '../construction/draft/steps';
+import type { Drawing, Mark, Step } from '../construction/draft/steps';
 import { type Force, isGiven, type Reached, type States } from '../problem/force';
 import type { Problem, Results } from '../problem/model';
 import type { Naming } from '../problem/naming';
@@ -164,6 +164,29 @@ const withOnly = remembered((drawing: Drawing) => {
   return { one: remembered((step: Step) => keeping(step)), none: keeping() };
 });
 
+/** More polygons than this would be too small to measure. */
+const MOST_PANELS = 4;
+
+/** Where polygons are many, the trials have the force diagram first, and give it up to the true ones. */
+const inTurns = remembered((drawing: Drawing): ((step: number) => Drawing) => {
+  const { steps, panels, failure } = drawing;
+  const trials = new Set(panels.filter(({ trial, scaffold }) => trial || scaffold).map(({ id }) => id));
+  const isTrial = ({ diagram, on }: Mark): boolean => diagram === 'force' && trials.has(on);
+  if (failure || trials.size === 0 || panels.length <= MOST_PANELS) return () => drawing;
+  const last = steps.findLastIndex(({ marks }) => marks.some(isTrial));
+  const next = steps.findIndex(({ marks }, i) => i > last && marks.some(({ diagram }) => diagram === 'force'));
+  if (next < 0) return () => drawing;
+  const keeping = (keeps: (mark: Mark, step: number) => boolean): Drawing => ({
+    ...drawing,
+    steps: steps.map((step, i) => ({ ...step, marks: step.marks.filter((mark) => keeps(mark, i)) })),
+  });
+  const [before, after] = [
+    keeping(({ diagram }, i) => diagram === 'space' || i < next),
+    keeping((mark) => !isTrial(mark)),
+  ];
+  return (step) => (step < next ? before : after);
+});
+
 /** What is on the page at a step: work done aside only while it lasts, and no scaffolding once all is finished. */
 export function shownAt(drawing: Drawing, step: number): Drawing {
   const { steps } = drawing;
@@ -171,7 +194,7 @@ export function shownAt(drawing: Drawing, step: number): Drawing {
   const now = steps[step];
   if (now?.alone) return withOnly(drawing).one(now);
   if (now?.aside) return steps.some(({ alone }) => alone) ? withOnly(drawing).none : drawing;
-  return steps.some(({ aside }) => aside) ? withoutAsides(drawing) : drawing;
+  return inTurns(steps.some(({ aside }) => aside) ? withoutAsides(drawing) : drawing)(step);
 }
 
 /** Which machine is on show, or none for the bodies: the step's own, or else the one chosen. */

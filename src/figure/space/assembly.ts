@@ -1,7 +1,7 @@
 import { foot, lineAlong } from '../../../geometry/line';
 import { overlaps } from '../../../geometry/polygon';
 import type { SpaceVec, Vec } from '../../../geometry/vec';
-import { cross, direction, distance, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
+import { cross, direction, distance, dot, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
 import { cordOf } from '../../problem/cord';
 import { type Force, hasLine, isApplied, isMember, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
@@ -116,7 +116,7 @@ export class Assembly {
     );
   }
 
-  /** Keeps sketched blocks touching when a face has turned to follow its contact. */
+  /** Keeps sketched blocks touching when a face has turned to follow its contact, and placed ones out of each other. */
   closeContacts(): void {
     const settled = new Set<string>();
     for (const id of this.placed.keys()) {
@@ -128,7 +128,10 @@ export class Assembly {
           const figure =
             normal !== undefined && there !== undefined && !reached.has(there) ? this.placed.get(there) : undefined;
           const [from, to] = [figure?.anchors.get(joint), this.placed.get(here)?.anchors.get(joint)];
-          if (!figure?.body.outline || figure.body.rigid || !from || !to) continue;
+          if (!figure || figure.body.rigid || !from || !to) continue;
+          // A block that the file has only placed stays there, unless that is beyond the surface.
+          const beyond = dot(sub(from, to), direction(normal ?? 0)) * (there === on ? -1 : 1);
+          if (!figure.body.outline && !(beyond > 1e-9 * this.unit)) continue;
           this.put(figure, sub(to, from));
           reached.add(figure.body.id);
         }

@@ -7,6 +7,7 @@ import {
   cutOff,
   edgesOf,
   outwardNormal,
+  signedArea,
 } from '../../../geometry/polygon';
 import type { InSpace, SpaceVec } from '../../../geometry/vec';
 import {
@@ -15,10 +16,13 @@ import {
   dot,
   leftOf,
   lerp,
+  negate,
   ORIGIN,
+  rightOf,
   rotate,
   scale,
   step,
+  sub,
   turnBetween,
   vec,
 } from '../../../geometry/vec';
@@ -125,6 +129,29 @@ function blockFigure(body: Body, faces: Face[], unit: number, isPiled: boolean):
     centre: centreOfArea(corners),
     anchors: anchorsOn(corners, faces),
   };
+}
+
+/** A rigid block round its points: square to its first surface, and on the free side of every one. */
+export function seatedBlock(loads: readonly Load[], points: SpaceVec[], unit: number): SpaceVec[] | undefined {
+  const seats = loads.flatMap(({ force, sign }) =>
+    hasSurface(force) && force.at ? [{ at: force.at, up: scale(direction(force.normal), sign) }] : [],
+  );
+  const [first] = seats;
+  if (!first) return undefined;
+  const [along, { at, up }] = [rightOf(first.up), first];
+  const { min, max } = boxAround(
+    [at, ...points].map((point) => vec(dot(sub(point, at), along), dot(sub(point, at), up))),
+  );
+  const size = Math.max(max.x - min.x, max.y) || unit;
+  // Points that are nearly in line would make a sliver.
+  const [spare, top] = [max.x - min.x < 0.2 * size ? 0.6 * size : 0, max.y < 0.2 * size ? 0.6 * size : max.y];
+  const box = cornersOf({ min: vec(min.x - spare, 0), max: vec(max.x + spare, top) });
+  const corners = seats.reduce(
+    (left, seat) => cutOff(left, step(seat.at, seat.up, -1e-9 * size), negate(seat.up)),
+    box.map(({ x, y }) => step(step(at, along, x), up, y)),
+  );
+  // Surfaces that leave no room between them hold something other than a block.
+  return corners.length > 2 && signedArea(corners) > 0.05 * size ** 2 ? corners : undefined;
 }
 
 /** Whether every surface lies the same way, as in a pile of blocks. */

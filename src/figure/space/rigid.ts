@@ -5,6 +5,7 @@ import {
   convexHull,
   cornersOf,
   counterClockwise,
+  cutOff,
   signedArea,
   sizeOf,
 } from '../../../geometry/polygon';
@@ -16,6 +17,7 @@ import {
   dot,
   length,
   midpoint,
+  negate,
   ORIGIN,
   scale,
   step,
@@ -28,6 +30,7 @@ import type { Force, Load } from '../../problem/force';
 import { hasLine, hasSurface, isApplied, isMoment, isWeight, placeOf, placesOf, shaftOf } from '../../problem/force';
 import type { Body } from '../../problem/model';
 import type { Study } from '../../problem/studies';
+import { seatedBlock } from './blocks';
 import type { BodyFigure } from './figures';
 import { hubOf } from './wheels';
 
@@ -106,6 +109,9 @@ function discOf(body: Body, forces: Force[], first: SpaceVec, unit: number): Sha
   return disc(hub, body.radius ?? radius, body.shape === 'wheel');
 }
 
+const isBlock = ({ id, shape }: Body): boolean =>
+  shape ? shape === 'block' || shape === 'drawer' : /block|box|crate|drawer|cabinet/i.test(id);
+
 /** A body that stands on a face: a wheel if it rolls there, and else a block that is tall enough for its loads. */
 function standingShape(body: Body, loads: readonly Load[], points: SpaceVec[]): Shaped | undefined {
   const faced = loads.flatMap(({ force, sign }) =>
@@ -126,11 +132,13 @@ function standingShape(body: Body, loads: readonly Load[], points: SpaceVec[]): 
   const height = lid
     ? heightOf(lid.face[0])
     : Math.max(reach, middle ? 2 * heightOf(middle) : 0) || distance(...face) / 2;
-  const corners = convexHull([
+  const hull = convexHull([
     ...faced.flatMap((each) => each.face),
     ...face.map((end) => step(end, up, height)),
     ...points,
   ]);
+  // A load that the file puts beyond the face does not take the block through its surface with it.
+  const corners = isBlock(body) ? cutOff(hull, face[0], negate(up)) : hull;
   return { centre: centreOfArea(corners), form: { kind: 'polygon', corners: counterClockwise(corners) } };
 }
 
@@ -161,6 +169,10 @@ function shapeOf(body: Body, loads: readonly Load[], unit: number, wheels: WrapF
   });
   const standing = body.outline || shape === 'ladder' ? undefined : standingShape(body, loads, points);
   if (standing) return standing;
+  const isBox = isBlock({ ...body, shape });
+  const seated = isBox && !body.outline ? seatedBlock(loads, points, unit) : undefined;
+  if (seated)
+    return { centre: centreOfArea(seated), form: { kind: 'polygon', corners: seated, tray: shape === 'drawer' } };
   if (shape === 'disc' || shape === 'wheel' || (points.length < 2 && !body.outline))
     return discOf(body, forces, first, unit);
   const drawn = body.outline;
@@ -176,7 +188,6 @@ function shapeOf(body: Body, loads: readonly Load[], unit: number, wheels: WrapF
   const hull = convexHull(points);
   const isBroad = Math.abs(signedArea(hull)) > 0.04 * length(sizeOf(boxAround(points))) ** 2;
   const rests = forces.some(hasSurface) && !forces.some(({ fastens }) => fastens);
-  const isBox = shape ? shape === 'block' || shape === 'drawer' : /block|box|crate|drawer|cabinet/i.test(body.id);
   if (isBroad && isBox) return polygon(cornersOf(boxAround(points)));
   if (isBroad && (shape ? shape !== 'bar' && shape !== 'ladder' : rests)) return polygon(hull);
   if (shape !== 'ladder') return bars(members(points));

@@ -61,9 +61,10 @@ export function sketchedFigure(body: Body, loads: readonly Load[]): BodyFigure {
       .map((edge, index) => ({ edge, index, match: dot(facing(edge), outward) }))
       .filter(({ edge }) => distanceToSegment(edge, at) <= 1e-6 * distance(...edge))
       .sort((a, b) => b.match - a.match);
-    if (!face || face.match > 1 - 1e-13 || face.match < 0.3) continue;
+
     const alone =
       body.shape === 'block' && loads.filter((load) => hasSurface(load.force)).length === 1 && force.by === undefined;
+    if (!face || face.match > 1 - 1e-13 || (face.match < 0.3 && !alone)) continue;
     // A block that only rests on the ground turns whole.
     const turn = turnBetween(angleOf(facing(face.edge)), angleOf(outward));
     corners = alone

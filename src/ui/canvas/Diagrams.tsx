@@ -41,7 +41,7 @@ function AnswerChoice(): ReactNode {
  * must not change places under a drag, a step or a tool.
  */
 function Judge({ suggest }: { suggest: (arrangement: Arrangement) => void }): ReactNode {
-  const [{ scene }, opened] = [useView(), useApp((state) => state.opened)];
+  const [{ scene, solution }, opened] = [useView(), useApp((state) => state.opened)];
   const [mark, judged] = [useRef<HTMLSpanElement>(null), useRef({ opened: Number.NaN, width: 0 })];
   const judge = (): void => {
     const [room, { mode, dragging }] = [mark.current?.parentElement, useApp.getState()];
@@ -53,7 +53,7 @@ function Judge({ suggest }: { suggest: (arrangement: Arrangement) => void }): Re
     judged.current = { opened, width };
     const header = room.querySelector('header')?.clientHeight || HEADER;
     const frameIn = (pane: Size): Viewport => viewportIn({ ...pane, height: pane.height - header }, mode === 'present');
-    suggest(isPhone() ? STACKED : bestArrangement(scene, { width, height }, frameIn));
+    suggest(isPhone() ? STACKED : bestArrangement(scene, { width, height }, frameIn, solution?.drawing));
   };
   useLayoutEffect(judge, [opened]);
   useListener('resize', judge);

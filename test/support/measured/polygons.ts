@@ -6,20 +6,23 @@ import { HAIR, isParallel, isSame, offLine, spanOf } from './sheet';
 /** Arrows on one line are moved sideways by whole lanes: sides by the first, resultants by the second. */
 const LANES = [9, 16];
 const MOST_LANES = 12;
+const lanesOf = ({ gain = 1 }) => LANES.map((lane) => lane / gain);
 
-function liesAlong(line, { from, to }) {
+function liesAlong(line, { from, to }, gain = 1) {
   const places = [from, to].map((end) => dot(unit(spanOf(line)), sub(end, line.from)));
   const overlap = Math.min(length(spanOf(line)), Math.max(...places)) - Math.max(0, Math.min(...places));
-  return overlap > 3 && [from, to].every((end) => Math.abs(offLine(line, end)) <= 4);
+  return overlap > 3 / gain && [from, to].every((end) => Math.abs(offLine(line, end)) <= 4 / gain);
 }
 
 /** Whether a side may really belong `shift` away: only if another would hide it there. */
 function belongs(side, shift, sides) {
   if (length(shift) < HAIR) return true;
-  const isLane = LANES.some((lane) => Math.abs(length(shift) - lane * Math.round(length(shift) / lane)) < HAIR);
+  const isLane = lanesOf(side).some((lane) => Math.abs(length(shift) - lane * Math.round(length(shift) / lane)) < HAIR);
   if (!isLane || Math.abs(dot(shift, unit(spanOf(side)))) > HAIR || side.speck) return false;
   const home = { from: add(side.from, shift), to: add(side.to, shift) };
-  return sides.some((other) => other !== side && (liesAlong(other, home) || liesAlong(home, other)));
+  return sides.some(
+    (other) => other !== side && (liesAlong(other, home, side.gain) || liesAlong(home, other, side.gain)),
+  );
 }
 
 /** The ways to walk a side for a load that still has `rest` to be drawn. */
@@ -33,7 +36,7 @@ function strides(side, { rest, inStrips }, at) {
 
 const tailsOf = (side, tail) => [
   tail,
-  ...LANES.flatMap((lane) =>
+  ...lanesOf(side).flatMap((lane) =>
     Array.from({ length: 2 * MOST_LANES + 1 }, (_, i) =>
       step(tail, leftOf(unit(spanOf(side))), lane * (i - MOST_LANES)),
     ),

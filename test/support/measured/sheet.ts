@@ -1,5 +1,5 @@
-import { middleOf } from '../../../geometry/polygon';
-import { cross, distance, dot, length, midpoint, sub, unit } from '../../../geometry/vec';
+import { contains, middleOf } from '../../../geometry/polygon';
+import { centroid, cross, distance, dot, length, lerp, midpoint, sub, unit } from '../../../geometry/vec';
 import { drawDiagram, fitCamera } from '../../../src/figure/diagram';
 import { barStyle } from '../../../src/figure/drafting';
 
@@ -35,13 +35,43 @@ const isForceArrow = ({ kind, head }) => kind === 'arrow' && head >= 14;
 const isRing = ({ kind, radius, width, fill }) => kind === 'circle' && radius === 3 && width === 1.5 && !fill;
 const isStyled = (shape, { stroke, width }) => shape.stroke === stroke && shape.width === width;
 
+const isFrame = ({ closed, stroke, dash, part }) => closed && stroke === 'faint' && dash && !part;
+const isScaleHalf = ({ closed, stroke, fill, part }) =>
+  closed && !part && stroke === 'muted' && ['muted', 'paper'].includes(fill);
+
+/** Brings each framed enlargement back to the scale of the page, by its own scale bar. Its shapes keep that `gain`. */
+function reduced(drawn, zoom) {
+  return drawn.filter(isFrame).reduce((shapes, frame) => {
+    const [left, right] = shapes.slice(shapes.indexOf(frame)).filter(isScaleHalf);
+    const end = right.points[1];
+    const [amount] = shapes
+      .filter((shape) => shape.kind === 'text' && shape.fill === 'muted' && amountIn(wordsOf(shape)))
+      .sort((a, b) => distance(middleOf(a.box), end) - distance(middleOf(b.box), end))
+      .map((shape) => amountIn(wordsOf(shape)));
+    const gain = (end.x - left.points[0].x) / amount / zoom;
+    const middle = centroid(frame.points);
+    const back = (point) => point && lerp(middle, point, 1 / gain);
+    const isInside = ({ points, to, centre }) => {
+      const at = to ?? centre ?? (points && centroid(points));
+      return at && contains(frame.points, at);
+    };
+    return shapes
+      .filter((shape) => shape !== left && shape !== right)
+      .map((shape) => {
+        if (!isInside(shape)) return shape;
+        const [from, to, centre] = [shape.from, shape.to, shape.centre].map(back);
+        return { ...shape, gain, from, to, centre, points: shape.points?.map(back) };
+      });
+  }, drawn);
+}
+
 export class Sheet {
   constructor(kind, scene, tamper) {
     const camera = fitCamera(kind, scene, FRAME);
     const { shapes } = drawDiagram(kind, scene, { ...FRAME, camera }).finish();
     this.zoom = camera.zoom;
     this.apart = scene.apart;
-    this.shapes = tamper(shapes, kind, scene.apart).map((shape) => ({
+    this.shapes = reduced(tamper(shapes, kind, scene.apart), camera.zoom).map((shape) => ({
       ...shape,
       id: shape.part?.kind === 'force' ? shape.part.id : undefined,
       ...(shape.kind === 'path' && { from: shape.points[0], to: shape.points.at(-1) }),
@@ -55,9 +85,7 @@ export class Sheet {
   }
 
   checkScaleBar() {
-    const [left, right] = this.shapes.filter(
-      ({ closed, stroke, fill, part }) => closed && !part && stroke === 'muted' && ['muted', 'paper'].includes(fill),
-    );
+    const [left, right] = this.shapes.filter(isScaleHalf);
     if (!right) return false;
     const [start, end] = [left.points[0], right.points[1]];
     const [label] = this.labels
