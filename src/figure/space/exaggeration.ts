@@ -31,8 +31,8 @@ interface Swollen {
   gain: number;
 }
 
-/** A shaft is drawn this large, in the layout's unit, unless that is more than a share of the way to the next force. */
-const [SHAFT, SHARE] = [0.3, 0.25];
+/** A shaft is drawn this large, in the layout's unit, but no more than a share of the way to the next force or across its body. */
+const [SHAFT, SHARE, IN_BLOCK] = [0.3, 0.25, 0.33];
 /** A root keeps the circle inside its shaft, and growing with μ. */
 const ROOT = 0.28;
 const NEAR = 1e-6;
@@ -48,7 +48,9 @@ function swollen(scene: Scene, { figures, unit }: Layout, force: Force): Swollen
   const rims = [on, by].flatMap((body) => {
     const figure = figures.get(body);
     const { x, y } = sizeOf(boxOf(figure ? [figure] : []));
-    return figure && figure.form.kind !== 'bars' && x * y > 0 ? [SHARE * Math.min(x, y)] : [];
+    return figure && figure.form.kind !== 'bars' && x * y > 0
+      ? [(figure.form.kind === 'disc' ? SHARE : IN_BLOCK) * Math.min(x, y)]
+      : [];
   });
   const drawn = Math.max(shaft, Math.min(SHAFT * unit, ...gaps.map((gap) => SHARE * gap), ...rims));
   const circle = partOf(scene.pictures.forces, force).circle?.(scene, force) ?? 0;
