@@ -23,7 +23,11 @@ export function sceneOf(analysis: Analysis, step = Number.POSITIVE_INFINITY, ans
   const motion = analysis.standing?.states;
   const { file } = analysis;
   const [naming, bare] = [namingOf(file, results[soughtParam(file) ?? '']), file.view?.givens === false];
-  return atStep({ naming, bare, problem, pictures: PICTURES, drawing, results, step, apart: false, motion }, step);
+  const exaggerated = file.view?.exaggerated;
+  return atStep(
+    { naming, bare, exaggerated, problem, pictures: PICTURES, drawing, results, step, apart: false, motion },
+    step,
+  );
 }
 
 /** What a scene needs to lay the other limit over this one. */

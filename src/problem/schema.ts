@@ -60,6 +60,7 @@ const view = z.strictObject({
   apart: z.optional(z.boolean()),
   bothLimits: z.optional(z.boolean()),
   withoutFriction: z.optional(z.boolean()),
+  exaggerated: z.optional(z.boolean()),
   givens: z.optional(z.boolean()),
   size: z.optional(valueKey),
 });

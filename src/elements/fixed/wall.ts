@@ -24,11 +24,11 @@ export function intoWall({ form, centre }: BodyFigure, at: SpaceVec): Vec {
 
 /** The wall goes over the body's end. Two bodies that are fixed to each other show a weld instead. */
 export function drawWall(stage: Stage, end: Force): void {
-  const { pen, scene, reach } = stage;
+  const { pen, reach } = stage;
   for (const { figure } of stage.ends(end)) {
     const [at, inward] = [stage.anchor(end, figure), intoWall(figure, end.at ?? figure.centre)];
     if (end.by !== undefined) pen.path(cornersOf(boxAround([at], pen.px(4.5))), { fill: 'ink' }, true);
-    if (end.by !== undefined || scene.apart) continue;
+    if (end.by !== undefined || stage.isCut(end)) continue;
     const half = scale(leftOf(inward), Math.max(pen.px(26), WALL * reach));
     const [from, to] = [sub(at, half), add(at, half)];
     pen.path([from, to, step(to, inward, pen.px(12)), step(from, inward, pen.px(12))], { fill: 'paper' }, true);

@@ -21,11 +21,11 @@ export function drawGivens(stage: Stage, pin: Pin): void {
       ? stating(say`${symbolName(own('mu'))} = ?`, { ...states, value: Number.NaN, asked: true })
       : keyLabel(scene, pin, states, (twin) => twin.friction?.mu, own('mu')),
   ] as const;
-  const clear = Math.max(pen.px(8), 1.25 * stage.pixels(friction.radius));
+  const clear = Math.max(pen.px(8), 1.25 * stage.pixels(stage.shaftOf(pin)));
   const spots = [4, 24].flatMap((gap) => spotsAround(stage.anchor(pin, figure), 45, clear + pen.px(gap)));
   stage.givens(() => {
     const [radius, mu] = labels;
-    const [shaft, ink] = [stage.pixels(friction.radius), progress.inkOf(id)];
+    const [shaft, ink] = [stage.pixels(stage.shaftOf(pin)), progress.inkOf(id)];
     if (shaft > pen.px(30)) radiusMark(pen, stage.anchor(pin, figure), shaft, 325, radius);
     else pen.label(radius, spots, { ink, size: 14 });
     if (!listShared(stage, pin, 2, 'pin')) pen.label(mu, spots, { ink, size: 14 });

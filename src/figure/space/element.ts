@@ -5,6 +5,7 @@ import type { Place, Problem } from '../../problem/model';
 import type { Table } from '../../problem/table';
 import type { Bench } from '../bench';
 import type { Shape } from '../picture';
+import type { Scene } from '../scene';
 import type { BodyFigure } from './figures';
 import type { Inset } from './insets';
 import type { Stage } from './stage';
@@ -24,6 +25,8 @@ export interface ForcePicture<Own extends Force = Force> {
   upon?(stage: Stage, force: Own): void;
   /** Its arrow, label and handles, over the construction. */
   draw?(stage: Stage, force: Own): void;
+  /** The radius of its friction circle. */
+  circle?(scene: Scene, force: Own): number;
   /** Left out, they are the places at which it meets a rigid body. */
   places?(force: Own, problem: Problem): Landmark[];
   /** A magnified view of it. */

@@ -7,10 +7,10 @@ import { drawMark, timedMarks } from '../marks';
 import { hueInk } from '../palette';
 import { Pen } from '../pen';
 import type { Shape } from '../picture';
-import { drawScaleBar } from '../scale-bar';
+import { drawScaleBar, drawScaleNote } from '../scale-bar';
 import type { Scene } from '../scene';
 import { drawBody } from './bodies';
-import type { BodyFigure } from './figures';
+import { type BodyFigure, backToFront } from './figures';
 import { drawCord, drawWrap } from './fittings';
 import { drawInsets, type Inset } from './insets';
 import { drawBarePegs } from './pegs';
@@ -38,7 +38,7 @@ function drawConstruction(stage: Stage): void {
     const ink = mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force);
     // What this step draws is never a ghost, whichever body it lies on.
     const fade = (context.fade ?? 1) * (context.drawn ? 1 : fadeOfBody(stage, mark.on));
-    pen.within({ ...context, fade }, () => drawMark(pen, mark, placing, ink));
+    pen.within({ ...context, fade }, () => drawMark(pen, stage.exaggeration?.redrawn(mark) ?? mark, placing, ink));
   }
 }
 
@@ -90,15 +90,16 @@ function drawParts(stage: Stage, withConstruction: boolean): Shape[] {
   const figures = [...layout.figures.values()];
   const onBody = ({ body }: BodyFigure, draw: () => void): void =>
     pen.within({ fade: fadeOfBody(stage, body.id) }, draw);
-  // Blocks go behind the bars that are pinned to them, and ghosts behind the freed body.
-  const depth = ({ form, body }: BodyFigure): number =>
-    Number(form.kind === 'bars') + 2 * Number(freed.includes(body.id));
+  // Ghosts go behind the freed body.
+  const depth = ({ body }: BodyFigure): number => Number(freed.includes(body.id));
   const drawn = pen.shapesOf(() => {
     if (!scene.apart) pen.within({ fade: freed.length ? GHOST : 1 }, () => drawSurroundings(stage));
     drawLayer(stage, 'beneath');
-    for (const [index, figure] of [...figures.entries()].sort(([, a], [, b]) => depth(a) - depth(b)))
+    for (const figure of backToFront(figures).toSorted((a, b) => depth(a) - depth(b)))
       onBody(figure, () =>
-        pen.within({ part: { kind: 'body', id: figure.body.id } }, () => drawBody(stage, figure, index)),
+        pen.within({ part: { kind: 'body', id: figure.body.id } }, () =>
+          drawBody(stage, figure, figures.indexOf(figure)),
+        ),
       );
     for (const figure of figures) onBody(figure, () => drawWrap(stage, figure));
     drawLayer(stage, 'upon');
@@ -128,6 +129,10 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
     scene.pictures.drafting.dimension?.(stage, obstacles);
     listGivens(pen, scene, stage.listed);
   });
+  if (stage.exaggeration) {
+    drawScaleNote(pen, 'Not to scale: friction circles are enlarged');
+    return;
+  }
   const insets = scene.problem.forces.flatMap((force): Inset[] => {
     const [inset, fade] = [stage.pictureOf(force).inset?.(stage, force), freed.length ? fadeOfForce(stage, force) : 1];
     return inset ? [{ ...inset, draw: (...glass) => pen.within({ fade }, () => inset.draw(...glass)) }] : [];
