@@ -39,6 +39,8 @@ export interface Stating {
   /** The body whose radius it is, or the machine whose input is `key`. */
   body?: string;
   machine?: string;
+  /** The ground or the wedge whose slope it is. */
+  slope?: Part;
   /** A length is from the first point to the second, along this direction. An angle is that of the line between them. */
   points?: [SpaceVec, SpaceVec];
   along?: Vec;

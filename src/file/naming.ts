@@ -1,4 +1,4 @@
-import { attempt } from '../problem/errors';
+import { attempt, valueAt } from '../problem/errors';
 import { literalOf, namesIn, paramLiteral, paramValue, withParam, written } from '../problem/fields';
 import type { Naming, Reading } from '../problem/naming';
 import type { ProblemFile } from '../problem/schema';
@@ -6,7 +6,7 @@ import { unitLabel } from '../problem/units';
 import { soughtParam, Values } from '../problem/values';
 import { formatQuantity } from '../text';
 import { kindOfParam } from './param-kind';
-import { isUsed } from './paths';
+import { isUsed, pathOfKey } from './paths';
 import { resolve } from './resolve';
 
 // A value is a param if it equals it, and goes on doing so when every param is nudged by a share of its own.
@@ -59,6 +59,12 @@ export function namingOf(file: ProblemFile, found?: number): Naming {
   let listed: Naming['params'] | undefined;
   return {
     sought,
+    found,
+    axisOf(force) {
+      const path = pathOfKey(file, force, 'angle');
+      const [, axis] = /^(0|90|180|270|360) [-+] [1-8]?\d(\.\d+)?$/.exec(String(path && valueAt(file, path))) ?? [];
+      return axis === undefined ? undefined : Number(axis);
+    },
     condition: file.find && [file.find.where, String(file.find.equals)],
     of(value: number, read: Reading) {
       twins ??= names.length ? attempt(() => twinsOf(file, sought, found)) : undefined;

@@ -1,5 +1,6 @@
 import { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '../elements';
 import { type Path, valueAt } from '../problem/errors';
+import type { Force } from '../problem/force';
 import type { ForceSchema } from '../problem/force-schema';
 import type { MachineSchema } from '../problem/machines';
 import type { FileForce, ProblemFile } from '../problem/schema';
@@ -99,4 +100,14 @@ export const takesPlace = (force: { type: string }): boolean => 'at' in schemaOf
 export function isUsed(file: ProblemFile, param: string): boolean {
   const mention = new RegExp(`(?<![\\p{L}_.])${param}(?![\\p{L}\\d_])`, 'u');
   return valuePaths(file).some(({ path }) => mention.test(String(valueAt(file, path))));
+}
+
+/** Where the file keeps one of a force's values. A strand has an angle only if one of its ends states it. */
+export function pathOfKey(file: ProblemFile, { id, strand, wrap }: Force, key: string): Path | undefined {
+  const cord = ['cords', file.cords?.findIndex((each) => each.id === (strand ?? wrap)?.cord.id) ?? -1];
+  if (wrap) return [...cord, 'path', wrap.index, key];
+  if (!strand) return ['forces', file.forces.findIndex((force) => force.id === id), key];
+  if (key !== 'angle') return [...cord, key];
+  const end = strand.stops.findIndex(({ angle }) => angle !== undefined);
+  return end < 0 ? undefined : [...cord, 'path', strand.index + end, key];
 }

@@ -1,3 +1,4 @@
+import type { Force } from './force';
 import type { Problem } from './model';
 import type { Kind } from './units';
 
@@ -16,11 +17,15 @@ export type Reading = (problem: Problem) => number | undefined;
 export interface Naming {
   /** The param that is worked out, and not given. */
   sought?: string;
+  /** The value that it is drawn at. */
+  found?: number;
   /** What `find` is to make equal, as the file has it. */
   condition?: [where: string, equals: string];
 
   /** `value` is as it is drawn. `read` may differ from it by a constant and a sign, as a normal does from a slope. */
   of(value: number, read: Reading): Named;
+  /** The axis that a force's angle is laid off from, where it is written as "90 - 30". */
+  axisOf(force: Force): number | undefined;
   /** The params that have values of their own. */
   readonly params: { name: string; kind: Kind; value: number; shown: string }[];
 }

@@ -11,6 +11,7 @@ const sight = z.object({ centre: point, span: z.number().check(z.positive()), co
 const viewSchema = z.object({
   reverse: z.optional(z.boolean()),
   apart: z.optional(z.boolean()),
+  givens: z.optional(z.boolean()),
   bothLimits: z.optional(z.boolean()),
   withoutFriction: z.optional(z.boolean()),
   showWorking: z.optional(z.boolean()),

@@ -1,5 +1,7 @@
 import { type ComponentType, lazy, use } from 'react';
+import { create } from 'zustand';
 import { CONSTRUCTIONS, CORD_SCHEMA, EQUATIONS, PICTURES } from '../elements';
+import type { Pictures } from '../figure/space/element';
 import { resolvedOnce } from '../file/resolve';
 import { isStructure } from '../problem/studies';
 import { useEditor } from './store';
@@ -9,6 +11,9 @@ import { useEditor } from './store';
 
 /** Set once the late parts have come. A link or a lecture is never open before that. */
 export let packing: typeof import('../storage/packing') | undefined;
+
+/** A new table each time that parts come, so that a figure drawn without them is drawn and fitted again. */
+export const usePictures = create<Pictures>(() => PICTURES);
 
 async function load(): Promise<void> {
   const [{ CORD_PARTS, DRAFTING, MACHINE_PARTS }, structures, links] = await Promise.all([
@@ -26,6 +31,7 @@ async function load(): Promise<void> {
   Object.assign(PICTURES.forces, CORD_PARTS.pictures);
   Object.assign(CONSTRUCTIONS.structures, structures.STRUCTURES);
   packing = links;
+  usePictures.setState({ ...PICTURES }, true);
 }
 
 let loading: Promise<void> | undefined;

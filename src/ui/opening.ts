@@ -167,6 +167,14 @@ export function download(name: string, content: BlobPart, type: string): void {
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
-export function saveFile(file = editor.state.file): void {
+/** The open problem, with its givens shown or not as they are on the screen. */
+function asShown(): ProblemFile {
+  const [{ file }, { givens }] = [editor.state, useApp.getState()];
+  return givens === (file.view?.givens ?? true)
+    ? file
+    : { ...file, view: { ...file.view, givens: givens ? undefined : false } };
+}
+
+export function saveFile(file = asShown()): void {
   download(`${fileNameOf(file.title)}.json`, fileText(file), 'application/json');
 }

@@ -38,6 +38,8 @@ export interface AppState {
   opened: number;
   reverse: boolean;
   apart: boolean;
+  /** The figure states its dimensions, radii and coefficients. */
+  givens: boolean;
   bothLimits: boolean;
   withoutFriction: boolean;
   /** The machine chosen to be shown; empty for the bodies. */
@@ -80,6 +82,7 @@ function opening(
     revealed: false,
     reverse: view.reverse ?? false,
     apart: view.apart ?? file.view?.apart ?? false,
+    givens: view.givens ?? file.view?.givens ?? true,
     bothLimits: view.bothLimits ?? file.view?.bothLimits ?? false,
     withoutFriction: view.withoutFriction ?? file.view?.withoutFriction ?? false,
     sheet: view.sheet,

@@ -7,7 +7,7 @@ import type { Solution } from '../check/verdict';
 import type { Poles } from '../construction/draft/draft';
 import type { Drawing, Step } from '../construction/draft/steps';
 import { chainDrawing } from '../editor/gestures/chain';
-import { PICTURES } from '../elements';
+
 import { overlayOf } from '../export/scene-of';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
@@ -19,6 +19,7 @@ import { remembered } from '../problem/remembered';
 import { soughtParam } from '../problem/values';
 import { hasMotion, withFrictionScaled } from '../problem/variants';
 import { solutionOf, type Trial, trialInPlaceOf, trialOf } from './drawn-case';
+import { usePictures } from './late-parts';
 import { type AppState, editor, useApp, useEditor, useHeld } from './store';
 import { useAnalysis } from './useAnalysis';
 import { useAppFields } from './useAppFields';
@@ -126,7 +127,7 @@ export function useViewModel(): ViewModel {
   const sought = soughtParam(file);
   const found = sought === undefined ? undefined : (trial?.value ?? solution?.algebraic[sought]);
   const naming = useMemo(() => namingOf(file, found), [file, found]);
-  const bare = file.view?.givens === false;
+  const [bare, pictures] = [useApp((state) => !state.givens), usePictures()];
   const { limits, ideal } = useOverlays(problem, analysis, poles);
   const chain = useChain(analysis);
   return useMemo(() => {
@@ -136,7 +137,7 @@ export function useViewModel(): ViewModel {
     const step = Math.min(view.step, steps.length);
     const scene: Scene = {
       problem,
-      pictures: PICTURES,
+      pictures,
       drawing: drawing && shownAt(drawing, step),
       results: drawing?.results ?? solution?.algebraic ?? NO_RESULTS,
       step,
@@ -165,6 +166,7 @@ export function useViewModel(): ViewModel {
     givens,
     naming,
     bare,
+    pictures,
     limits,
     ideal,
     view,

@@ -96,7 +96,7 @@ export function normalDriver(file: ProblemFile, index: number): { param: string;
   return driverOf(file, rootParams(new Values(file), normal), (each) => new Values(each).number([], 'angle', normal));
 }
 
-function swingsIn(file: ProblemFile): Swing[] {
+export function swingsIn(file: ProblemFile): Swing[] {
   if (!Object.keys(file.params ?? {}).length) return [];
   const { problem } = sketchOf(file);
   const ofBars = file.bodies.flatMap(({ id }): Swing[] => {
@@ -119,7 +119,7 @@ function swingsIn(file: ProblemFile): Swing[] {
 }
 
 /** What a swing turns about, and the places that do not yet turn with it. */
-function strays(file: ProblemFile, { param, sense, places }: Swing): [SpaceVec, Path[]] {
+export function strays(file: ProblemFile, { param, sense, places }: Swing): [SpaceVec, Path[]] {
   const [trial, turn, first] = [tried(file, param), sense * TRIAL, present(places[0], 'a place')];
   const [here, there] = [placeAt(file, first), placeAt(trial, first)];
   const half = direction(turn / 2);
@@ -131,7 +131,7 @@ function strays(file: ProblemFile, { param, sense, places }: Swing): [SpaceVec, 
 }
 
 /** The terms of a vector that turns with a param, and is as given at the param's present value. */
-function turningTerms(file: ProblemFile, { param, sense }: Swing, [{ x, y }, factors]: Term): Term[] {
+export function turningTerms(file: ProblemFile, { param, sense }: Swing, [{ x, y }, factors]: Term): Term[] {
   const level = rotate(vec(x, y), -sense * new Values(file).param(param).value);
   return [
     [level, [...factors, `cos(${param})`]],
@@ -140,7 +140,7 @@ function turningTerms(file: ProblemFile, { param, sense }: Swing, [{ x, y }, fac
 }
 
 /** The wall that a ladder leans on keeps to its top, and so does the end of the floor that meets the wall. */
-function withWallFollowing(original: ProblemFile, swing: Swing, pivot: SpaceVec): ProblemFile {
+export function withWallFollowing(original: ProblemFile, swing: Swing, pivot: SpaceVec): ProblemFile {
   const { problem, layout } = sketchOf(original);
   const contacts = problem.forces
     .filter(hasSurface)

@@ -134,7 +134,7 @@ const bareTouches = (file: ProblemFile) =>
   );
 
 /** A contact that has only slid along its surface stays, at its new place. Returns those that have come apart. */
-function reseat(moved: ProblemFile): { file: ProblemFile; parted: string[] } {
+export function reseat(moved: ProblemFile): { file: ProblemFile; parted: string[] } {
   const touches = bareTouches(moved);
   let file = moved;
   const parted = contactTouches(sketchOf(moved)).filter((contact) => {

@@ -21,7 +21,7 @@ import {
 } from '../../figure/drafting';
 import { keyLabel, nameOf, ofForce, stating } from '../../figure/givens/wording';
 import type { ForcePicture, Landmark } from '../../figure/space/element';
-import { namedAngle } from '../../figure/space/slopes';
+import { angleAsWritten, namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
@@ -89,10 +89,11 @@ function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held
   );
   if (!fromAxis || isAlongSurface) return;
   const at = held === 'body' ? point : step(point, inwards, held === 'hand' ? 0 : length);
-  const text = namedAngle(stage, force, fromAxis.sweep);
+  const shown = angleAsWritten(stage, force, held === 'body' ? inwards : negate(inwards)) ?? fromAxis;
+  const text = namedAngle(stage, force, shown.sweep);
   angleArc(pen, {
     at,
-    ...fromAxis,
+    ...shown,
     radius: 0.55 * stage.reach,
     ink: progress.inkOf(force.id),
     reference: true,

@@ -32,7 +32,7 @@ import type { Spot } from '../../figure/labels';
 import { ROPE } from '../../figure/space/bodies';
 import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
-import { namedAngle } from '../../figure/space/slopes';
+import { angleAsWritten, namedAngle, steepFor } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
 import { forceName, say } from '../../text';
@@ -145,7 +145,7 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   if (pulls && figure.form.kind !== 'knot' && (force.at || isWeight(force))) markPoint(pen, start, ink);
   const fromAxis = sign > 0 ? angleFromAxis(away) : undefined;
   if (fromAxis) {
-    const shown = statedAngle(stage, force, away, fromAxis);
+    const shown = angleAsWritten(stage, force, away) ?? statedAngle(stage, force, away, fromAxis);
     const text = namedAngle(stage, force, shown.sweep);
     angleArc(pen, { at: start, ...shown, radius: 0.55 * reach, ink, reference: true, major: true, text });
   }
@@ -161,7 +161,7 @@ function statedAngle(stage: Stage, force: Force, away: Vec, nearest: Sweep): Swe
   const obtuse = [0, 180].map((from) => ({ from, sweep: turnBetween(from, angleOf(away)) }));
   const byName = named(nearest.sweep) ? undefined : obtuse.find(({ sweep }) => named(sweep));
   if (byName) return byName;
-  return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > 65 && !named(rise))
+  return nearest.from % 180 === 0 || named(nearest.sweep) || (Math.abs(rise) > steepFor(force) && !named(rise))
     ? nearest
     : { from: level, sweep: rise };
 }

@@ -51,7 +51,7 @@ const share = ([one, other]: Between['ends']): boolean => [...one.bodies].some((
 class Planner {
   readonly candidates: Candidate[] = [];
   /** What the eye takes from the drawing: that two points are level, or that three lie on one straight member. */
-  readonly seen: [Between['ends'], Vec][] = [];
+  readonly seen: Plan['seen'] = [];
   /** The points that lie between the ends of a sloping member. */
   private readonly inner = new Set<KeyPoint>();
   private readonly tiny: number;
@@ -135,7 +135,7 @@ class Planner {
     if (!first || !last || first === last) return;
     const [span, angle] = [sub(last.at, first.at), this.angleOfLine([first, last])];
     const along = unit(span);
-    for (const point of line.slice(1, -1)) this.seen.push([[first, point], leftOf(along)]);
+    for (const point of line.slice(1, -1)) this.seen.push([[first, point], leftOf(along), last]);
     if (Math.abs(span.y) > this.tiny && Math.abs(span.x) > this.tiny)
       for (const point of line.slice(1, -1)) this.inner.add(point);
     const isNamed = angle.param !== undefined && angle.value > 0.01 && drawn;
@@ -203,11 +203,13 @@ function gather(scene: Scene, layout: Layout, points: KeyPoint[]): Planner {
 export interface Plan {
   points: KeyPoint[];
   measures: Measure[];
+  /** Two points that are no distance apart in a direction. With a third, the direction is square to their member. */
+  seen: [ends: Between['ends'], across: Vec, last?: KeyPoint][];
 }
 
 export function planDimensions(scene: Scene, layout: Layout): Plan {
   const points = scene.problem.forces.length > 8 * MOST_POINTS ? [] : keyPoints(scene, layout);
-  if (points.length < 2 || points.length > MOST_POINTS) return { points: [], measures: [] };
+  if (points.length < 2 || points.length > MOST_POINTS) return { points: [], measures: [], seen: [] };
   const [{ candidates, seen }, rank, named] = [gather(scene, layout, points), new Rank(points), new Set<string>()];
   for (const [ends, across] of seen) rank.adds(ends, across);
   const measures = candidates
@@ -221,5 +223,5 @@ export function planDimensions(scene: Scene, layout: Layout): Plan {
       if (isNew && param) named.add(param);
       return isNew;
     });
-  return { points, measures };
+  return { points, measures, seen };
 }

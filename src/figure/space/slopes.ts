@@ -1,20 +1,31 @@
 import { crossingSine } from '../../../geometry/line';
-import type { ScreenVec } from '../../../geometry/vec';
+import type { AnyVec, ScreenVec } from '../../../geometry/vec';
 import { angleOf, direction, distance, dot, rightOf, sub, turnBetween, unit } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import type { Ground } from '../../problem/model';
-import { angleArc, angleFromAxis, hatchedSurface } from '../drafting';
+import { angleArc, angleFromAxis, hatchedSurface, type Sweep } from '../drafting';
 import { givenLabel, keyLabel } from '../givens/wording';
 import type { Grip } from '../handles';
-import type { LabelText } from '../picture';
+import type { LabelText, Part } from '../picture';
 import type { BodyFigure } from './figures';
 import type { Stage } from './stage';
 
+/** Steeper than this, a load or a cord has its angle marked from the vertical. */
+export const steepFor = ({ strand }: Force): number => (strand ? 45 : 65);
+
 /** An angle that is drawn from an axis or a face, and follows a force's `angle` or its `normal`. */
-export function namedAngle({ scene }: Stage, force: Force | undefined, sweep: number): LabelText {
+export function namedAngle({ scene }: Stage, force: Force | undefined, sweep: number, slope?: Part): LabelText {
   const [value, key] = [Math.abs(sweep), force && hasSurface(force) ? 'normal' : 'angle'] as const;
-  if (!force) return givenLabel(scene, { kind: 'angle', value }, { follows: false });
-  return keyLabel(scene, force, { kind: 'angle', key, value, gain: Math.sign(sweep) }, (twin) => twin[key]);
+  if (!force) return givenLabel(scene, { kind: 'angle', value, slope }, { follows: false });
+  return keyLabel(scene, force, { kind: 'angle', key, value, gain: Math.sign(sweep), slope }, (twin) => twin[key]);
+}
+
+/** An angle that the file lays off from an axis, as "180 - 70", is marked from that axis. */
+export function angleAsWritten({ scene }: Stage, force: Force, towards: AnyVec): Sweep | undefined {
+  const axis = scene.naming?.axisOf(force);
+  if (axis === undefined) return undefined;
+  const sweep = turnBetween(2 * axis, 2 * angleOf(towards)) / 2;
+  return { from: angleOf(towards) - sweep, sweep };
 }
 
 export function slopeHandle(
@@ -40,7 +51,7 @@ export function drawWedgeAngle(stage: Stage, { form, body, anchors }: BodyFigure
     hasSurface(force) && Math.abs(dot(direction(force.normal), direction(from + sweep))) < 1e-6;
   const contact = stage.scene.problem.forces.find((force) => anchors.has(force.id) && isOnSlope(force));
   const radius = (Math.abs(sweep) < 14 ? 0.84 : 0.22) * distance(tip, top);
-  const text = namedAngle(stage, contact, sweep);
+  const text = namedAngle(stage, contact, sweep, { kind: 'body', id: body.id });
   angleArc(stage.pen, { at: tip, from, sweep, radius, text, major: true });
   if (contact) slopeHandle(stage, contact, top, tip, `Angle of ${body.id}`, true);
 }
@@ -61,6 +72,7 @@ export function drawGround(stage: Stage, { id, from, to }: Ground): void {
     stage,
     scene.problem.forces.find(({ ground }) => ground === id),
     sweep,
+    { kind: 'ground', id },
   );
   angleArc(pen, { text, at: pen.at(low), from: level, sweep, radius: pen.px(56), reference: true, major: true });
 }

@@ -7,6 +7,7 @@ import type { Scene } from '../../figure/scene';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
 import { useView } from '../view-model';
+import { GivenLabels } from './GivenLabels';
 import { Moving } from './Moving';
 import { Pane, ZoomButtons } from './Pane';
 import { Surface } from './Surface';
@@ -62,6 +63,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
           </p>
         )}
       </div>
+      {kind === 'space' && <GivenLabels canvas={element} picture={picture} />}
       <ZoomButtons view={view} steer={control.steer} fit={control.fit} />
     </>
   );

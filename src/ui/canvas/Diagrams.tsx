@@ -4,6 +4,7 @@ import { Choice } from '../controls';
 import { chooseTool, update, useApp } from '../store';
 import { useView } from '../view-model';
 import { Diagram } from './Diagram';
+import { GivensSwitch } from './GivensSwitch';
 
 /** Chooses between the bodies, assembled or apart, and each machine. */
 function SheetChoice(): ReactNode {
@@ -40,6 +41,7 @@ export function Diagrams({ instead = {}, controls = {} }: DiagramsProps): ReactN
       <Diagram kind={kind}>
         {controls[kind]}
         {choice}
+        {kind === 'space' && <GivensSwitch />}
       </Diagram>
     );
   return (

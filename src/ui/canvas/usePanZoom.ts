@@ -4,7 +4,7 @@ import { type Camera, panned, type View, zoomed } from '../../figure/camera';
 import { useApp } from '../store';
 
 /** Pixels that a press may wander and still be a click. */
-const CLICK_SLOP = 4;
+export const CLICK_SLOP = 4;
 
 /** A pointer's place in the picture's pixels, which have y up. */
 export function pixelOf(event: { clientX: number; clientY: number }, element: Element): ScreenVec {

@@ -11,7 +11,7 @@ import { Values } from '../../problem/values';
 import { Button, Choice, Dialog } from '../controls';
 import { Checkbox, LabelledField } from '../inputs';
 import { download, fileNameOf } from '../opening';
-import { editor } from '../store';
+import { editor, update, useApp } from '../store';
 import { useView } from '../view-model';
 import { pageToPng } from './png';
 import '../styles/export.css';
@@ -57,7 +57,7 @@ const save = (ending: string, content: BlobPart, type: string): void =>
   download(fileNameOf(editor.state.file.title) + ending, content, type);
 
 function FigureChoices({ diagram, step, caption, onChange }: Figure & { onChange: Change }): ReactNode {
-  const count = useView().steps.length;
+  const [count, givens] = [useView().steps.length, useApp((state) => state.givens)];
   return (
     <>
       <Choice label="Diagrams" options={DIAGRAMS} value={diagram} onChange={(diagram) => onChange({ diagram })} />
@@ -80,6 +80,7 @@ function FigureChoices({ diagram, step, caption, onChange }: Figure & { onChange
         checked={caption}
         onChange={(caption) => onChange({ caption })}
       />
+      <Checkbox label="With the givens" checked={givens} onChange={(givens) => update({ givens })} />
     </>
   );
 }

@@ -5,20 +5,17 @@ import { withFaces } from '../../editor/edits/faces';
 import { withGroundFriction } from '../../editor/edits/properties';
 import { withRigid } from '../../editor/edits/rigid';
 import { arrange, sliding, turning } from '../../editor/shapes/arrange';
-import { angleParam, askAngle, leanOf, makeLeanSlider } from '../../editor/shapes/lean';
+import { angleParam, leanOf, makeLeanSlider } from '../../editor/shapes/lean';
 import { moveCorner, scaleDrawing, setRadius, setWedgeAngle, sizeBlock } from '../../editor/shapes/reshape';
-import { driveSlope, makeSlopeSlider, slopeOf } from '../../editor/shapes/slopes';
+import { tiltGround, withSlope } from '../../editor/shapes/set-slope';
+import { makeSlopeSlider, slopeOf } from '../../editor/shapes/slopes';
 import { sketchOf } from '../../editor/sketch';
 import type { Part } from '../../figure/picture';
 import type { BodyFigure } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
-import { namesIn, withValue } from '../../problem/fields';
+import { withValue } from '../../problem/fields';
 import { type ProblemFile, SHAPES } from '../../problem/schema';
-import { isUnknown, unknownParams, Values } from '../../problem/values';
-import { typedAngle } from '../../sketch/angles';
-import { withParamAt } from '../../sketch/formula';
 import { cornersOfBody } from '../../sketch/sketch';
-import { present } from '../../text';
 import { editor, useEditor } from '../store';
 import { Askable, type Change, Flag, Measure, Options, Property, SliderButton } from './fields';
 import { Place } from './Place';
@@ -63,20 +60,10 @@ function Side({ edge, suffix }: { edge: Edge; suffix: string }): ReactNode {
   );
 }
 
-/** A slope can be a number, a rise and run, the unknown, or an expression of sliders, which it then follows. */
 function Slope({ label, part, turn }: { label: string; part: Part; turn: Change<number> }): ReactNode {
   const file = useEditor((state) => state.file);
   const [slope, param] = [slopeOf(file, part), angleParam(file, part)];
-  const write: Change<string> = (current, text) => {
-    if (isUnknown(text)) return askAngle(current, part);
-    const [values, value] = [new Values(current), typedAngle(current, text, 'x', 45)];
-    const [angle, follows] = [values.number([label], 'angle', value), slope && namesIn(values, value).length > 0];
-    const known =
-      param !== undefined && unknownParams(current).includes(param)
-        ? withParamAt(current, param, values.param(param).value)
-        : current;
-    return follows ? driveSlope(turn(known, angle), part, String(value)) : turn(known, angle);
-  };
+  const write: Change<string> = (current, text) => withSlope(current, part, label, text, turn);
   const makeSlider = (current: ProblemFile): ProblemFile =>
     slope ? makeSlopeSlider(current, part) : makeLeanSlider(current, part.id);
   return (
@@ -196,10 +183,7 @@ export function GroundInspector({ part }: { part: Part }): ReactNode {
   const ground = sketchOf(file).layout.ground[index];
   if (!ground) return null;
   const { from, to } = ground;
-  const tilt = (current: ProblemFile, angle: number): ProblemFile => {
-    const { angle: now, sense } = present(slopeOf(current, part), 'the ground’s slope');
-    return arrange(current, [part], turning(from.y <= to.y ? from : to, sense * (angle - now)));
-  };
+
   return (
     <>
       <Property
@@ -210,7 +194,7 @@ export function GroundInspector({ part }: { part: Part }): ReactNode {
         unknowable
         write={(current, mu) => withGroundFriction(current, index, mu)}
       />
-      <Slope label="Slope" part={part} turn={tilt} />
+      <Slope label="Slope" part={part} turn={(current, angle) => tiltGround(current, part, angle)} />
       <Length label="Length" edge={{ part, index: 1, from, to }} />
     </>
   );
