@@ -29,7 +29,7 @@ import { sketchOf } from '../sketch';
 
 // A ladder or a slope whose angle is a param. Every place on what turns is written in terms of it.
 
-interface Swing {
+export interface Swing {
   param: string;
   /** +1 if the bodies turn counter-clockwise as the param grows. */
   sense: number;

@@ -35,20 +35,16 @@ function asDrawn({ file, scene }: Editing, change: (drawn: ProblemFile) => Probl
 /** The param whose formula places a dimension's second end. */
 function formulaFor({ file, scene }: Editing, measure: Measure): string | undefined {
   const [from, to] = measure.ends;
-  const read = (problem: Problem): { size: number; end: typeof to.at } => {
+  const read = (problem: Problem) => {
     const [start, end] = [from.read(problem) ?? from.at, to.read(problem) ?? to.at];
     const span = sub(end, start);
-    if (measure.kind === 'angle') return { end, size: angleOf(span) };
-    return {
-      end,
-      size: Math.abs(measure.along.x * measure.along.y) > 1e-9 ? distance(start, end) : dot(span, measure.along),
-    };
+    // A length across a body that only turns is not changed by that.
+    return { end, sizes: measure.kind === 'angle' ? [angleOf(span)] : [distance(start, end), dot(span, measure.along)] };
   };
-  const now = read(resolvedOnce(file));
+  const [now, tiny] = [read(resolvedOnce(file)), 1e-7 * measure.value];
   return scene.naming?.params.find(({ name, value }) => {
     const then = attempt(() => read(resolvedOnce(withParamAt(file, name, value * 1.001 || 1e-3))));
-    const tiny = 1e-7 * Math.abs(measure.value);
-    return then && Math.abs(then.size - now.size) > tiny && distance(then.end, now.end) > tiny;
+    return then?.sizes.every((size, i) => Math.abs(size - Number(now.sizes[i])) > tiny) && distance(then.end, now.end) > tiny;
   })?.name;
 }
 
@@ -63,8 +59,8 @@ function asked({ file, scene: { problem } }: Editing, measure: Measure): Problem
   }
   const loads = [to, from].flatMap((end) =>
     problem.forces.filter((force) => {
-      const track = isApplied(force) && force.at && distance(force.at, end.at) === 0 && trackOf(file, force.id);
-      return track && !force.strand && crossingSine(track.line.along, measure.along) < 1e-6;
+      const track = isApplied(force) && !force.strand && force.at && distance(force.at, end.at) === 0 && trackOf(file, force.id);
+      return track && crossingSine(track.line.along, measure.along) < 1e-6;
     }),
   );
   const load = loads.find((force) => !isWeight(force)) ?? loads[0];
@@ -91,7 +87,7 @@ export function dimensionWay(editing: Editing): Way {
     const wanted = amountOf(editing, measure.kind === 'angle' ? 'Angle' : 'Length', text);
     if (measure.kind === 'angle' && !(wanted >= 0 && wanted <= 180)) refuse('This angle must be from 0° to 180°.');
     return asDrawn(editing, (file) =>
-      stretched(file, plan, measure, measure.kind === 'angle' ? wanted : positive(wanted)),
+      stretched(file, plan, measure, measure.kind === 'angle' ? wanted : positive(wanted), scene.naming?.sought),
     );
   };
 }

@@ -13,7 +13,7 @@ import { turned, withPlace } from '../../sketch/places';
 import { resized, type Sketch } from '../../sketch/sketch';
 import { plainSymbol } from '../../text';
 import { withDistancesKept } from '../edits/distance';
-import { strays, swingsIn, turningTerms, withWallFollowing } from '../edits/swing';
+import { type Swing, strays, swingsIn, turningTerms, withWallFollowing } from '../edits/swing';
 import { reseat } from '../shapes/arrange';
 import { withFloorBeneath } from '../shapes/ground';
 import { sketchOf } from '../sketch';
@@ -47,22 +47,28 @@ function withWeightsCentred(sketch: Sketch, { measures }: Plan, changed: Measure
   });
 }
 
-/** What swings with an angle's slider is written in terms of it again, at its new distance. */
-function withSwingsRewritten(before: ProblemFile, after: ProblemFile, { placeOf }: Carrying): ProblemFile {
-  const sketch = sketchOf(before);
-  return swingsIn(before).reduce((start, swing) => {
-    const [[old, loose], [first]] = [strays(before, swing), swing.places];
-    if (loose.length || !first) return start;
-    const pivot = placeOf(old, ownersOf(sketch, first));
-    const file = swing.places.reduce((next, path) => {
-      const [from, to] = [placeAt(before, path), placeAt(after, path)];
-      if (String(paramsOfPlace(before, path)) !== swing.param || distance(from, to) + distance(old, pivot) === 0)
-        return next;
-      const arm = turningTerms(before, swing, [sub(to, pivot), []]);
-      return withValue(next, pairPath(before, path), placeFrom([[pivot, []], ...arm]));
-    }, start);
-    return swing.bar === undefined ? file : withWallFollowing(file, swing, pivot);
-  }, after);
+const pivotOf = (file: ProblemFile, swing: Swing): SpaceVec => strays(file, swing)[0];
+
+/** The point that a place circles as its one param changes, if it does. */
+function circling(file: ProblemFile, path: Path): [Swing, SpaceVec] | undefined {
+  const [param, another] = paramsOfPlace(file, path);
+  if (param === undefined || another !== undefined || kindOfParam(file, param) !== 'angle') return undefined;
+  const further = withParamAt(file, param, new Values(file).param(param).value + 5);
+  return [1, -1].flatMap((sense): [Swing, SpaceVec][] => {
+    const swing = { param, sense, places: [path] };
+    const pivot = pivotOf(file, swing);
+    return distance(pivot, pivotOf(further, swing)) < 1e-6 * distance(pivot, placeAt(file, path)) ? [[swing, pivot]] : [];
+  })[0];
+}
+
+/** A place that swings with an angle's slider goes on doing so, at its new distance. */
+function withPlaceMoved(sketch: Sketch, file: ProblemFile, path: Path, { placeOf }: Carrying, to: SpaceVec): ProblemFile {
+  const [swing, old] = attempt(() => circling(sketch.file, path)) ?? [];
+  if (!swing || !old) return withPlace(file, path, to);
+  const pivot = placeOf(old, ownersOf(sketch, path));
+  const [x, y] = [pivot.x, pivot.y].map((value) => tidy(value, sketch.layout.unit));
+  const arm = turningTerms(sketch.file, swing, [sub(to, pivot), []]);
+  return withValue(file, pairPath(file, path), placeFrom([[vec(Number(x), Number(y)), []], ...arm]));
 }
 
 function carriedOut(sketch: Sketch, carry: Carrying): ProblemFile {
@@ -71,8 +77,8 @@ function carriedOut(sketch: Sketch, carry: Carrying): ProblemFile {
   for (const path of placePaths(before)) {
     const [from, ground] = [placeAt(before, path), path[0] === 'ground' && problem.ground[Number(path[1])]];
     const to = ground ? carry.groundOf(ground).map(from) : carry.placeOf(from, ownersOf(sketch, path));
-    if (distance(from, to) > 1e-9 * sketch.layout.unit) file = withPlace(file, path, to);
-  }
+    if (distance(from, to) > 1e-9 * sketch.layout.unit) file = ground ? withPlace(file, path, to) : withPlaceMoved(sketch, file, path, carry, to);
+}
   for (const [index, force] of before.forces.entries()) {
     const turn = carry.turns.get(force.id) ?? 0;
     for (const key of Math.abs(turn) < 1e-7 ? [] : (editingOf(force).turnsWith ?? [])) {
@@ -80,23 +86,35 @@ function carriedOut(sketch: Sketch, carry: Carrying): ProblemFile {
       if (isValue(angle)) file = withValue(file, ['forces', index, key], turned(angle, turn));
     }
   }
-  return withSwingsRewritten(before, file, carry);
+  return swingsIn(before)
+.filter((swing) => swing.bar !== undefined && strays(before, swing)[1].length === 0)
+.reduce((next, swing) => withWallFollowing(next, swing, pivotOf(next, swing)), file);
 }
 
-const loadsOff = ({ problem, layout }: Sketch): string[] =>
+const loadsOff = ({ problem, layout }: Sketch, except: string[]): string[] =>
   [...layout.figures.values()]
     .filter(({ body }) => body.rigid && (body.outline ?? body.radius))
     .flatMap((figure) =>
       (loadsByBody(problem).get(figure.body.id) ?? [])
-        .filter((load) => !isMoment(load.force) && placesOf(load).some((at) => !covers(figure, at, 1e-6 * layout.unit)))
+        .filter(
+          (load) =>
+            !isMoment(load.force) &&
+            !except.includes(load.force.id) &&
+            placesOf(load).some((at) => !covers(figure, at, 1e-6 * layout.unit)),
+        )
         .map(({ force }) => `${plainSymbol(force.id)} would no longer be on the ${figure.body.id}.`),
     );
 
 const partings = (file: ProblemFile): string[] =>
   (attempt(() => reseat(file).parted) ?? []).map((id) => `The surfaces at ${plainSymbol(id)} would no longer touch.`);
 
-function checkWhole(before: Sketch, after: Sketch): void {
-  const faultsIn = (sketch: Sketch): string[] => [...loadsOff(sketch), ...partings(sketch.file)];
+function checkWhole(before: Sketch, after: Sketch, sought = ''): void {
+  // A load whose place is asked for will be found another.
+  const { file } = before;
+  const free = file.forces
+    .filter((_, i) => paramsOfPlace(file, ['forces', i, 'at']).includes(sought))
+    .map(({ id }) => id);
+  const faultsIn = (sketch: Sketch): string[] => [...loadsOff(sketch, free), ...partings(sketch.file)];
   const old = faultsIn(before);
   const fault = faultsIn(after).find((each) => !old.includes(each));
   if (fault) refuse(`${fault} Change another dimension first.`);
@@ -107,8 +125,14 @@ function checkWhole(before: Sketch, after: Sketch): void {
   }
 }
 
-/** `plan` is the dimensions of this file, in which no param is unknown. */
-export function stretched(file: ProblemFile, plan: Plan, changed: Measure, wanted: number): ProblemFile {
+/** `plan` is the dimensions of this file, in which the param that is `sought` has the value that it is drawn at. */
+export function stretched(
+  file: ProblemFile,
+  plan: Plan,
+  changed: Measure,
+  wanted: number,
+  sought?: string,
+): ProblemFile {
   const sketch = sketchOf(file);
   const at =
     placesWith(plan, sketch.layout, changed, wanted) ??
@@ -117,7 +141,7 @@ export function stretched(file: ProblemFile, plan: Plan, changed: Measure, wante
   const moved = carriedOut(sketch, carrying(sketch, withWeightsCentred(sketch, plan, changed, moves)));
   const grounded = file.bodies.reduce((next, { id }) => withFloorBeneath(next, id), withDistancesKept(file, moved));
   const after = sketchOf(grounded);
-  checkWhole(sketch, after);
+  checkWhole(sketch, after, sought);
   for (const end of changed.ends)
     if (
       !(distance(end.read(after.problem) ?? end.at, at(end)) <= 1e-6 * Math.max(sketch.layout.unit, after.layout.unit))

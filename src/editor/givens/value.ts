@@ -1,5 +1,5 @@
 import { withGiven } from '../../file/givens';
-import { pathOfKey } from '../../file/paths';
+import { pathOfKey, schemaOf } from '../../file/paths';
 import { type Path, refuse, valueAt } from '../../problem/errors';
 import { literalOf, namesIn, paramLiteral, withValue, written } from '../../problem/fields';
 import type { Force } from '../../problem/force';
@@ -80,9 +80,10 @@ export function keyWay(editing: Editing, force: Force, key: string): Way {
   const [path, others] = [pathOf(force), forces.slice(1).map(pathOf)];
   const isFirst = scene.problem.forces.some(({ id, strand }) => id === force.cord && strand?.index === 0);
   if (key === 'tension' && !isFirst)
-    return 'Only the tension at the start of a cord can be given. Select the cord to change which end is known.';
-  return (text) => {
-    if (!isUnknown(text)) {
+    return 'Only the tension at the start of a cord can be given. Type it on the first strand.';
+  if (!force.strand && !force.wrap && !(key in schemaOf(force).values))
+return 'This is a result, which follows from the givens. Change one of those instead.';
+return (text) => { if (!isUnknown(text)) {
       const value = signed(
         file,
         typedValue(text),

@@ -22,7 +22,12 @@ function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
     const asked = machine.written[key] === scene.naming?.sought;
     const states: Stating = { kind: input.kind, value, key, machine: machine.id, param: named, asked };
     const amount = amountShown(scene, states);
-    return said.includes(` ${plainText([amount])} `) ? [] : [stating([`${input.label}: ${amount}`], states)];
+    if (!said.includes(` ${plainText([amount])} `)) return [stating([`${input.label}: ${amount}`], states)];
+    // The machine's own picture says it. That label is the given's, unless another has the same figure.
+    const [label, other] = pen.labels.filter(({ text }) => ` ${plainText(text)}`.endsWith(` ${plainText([amount])}`));
+    const isAlone = machine.given.every((each) => each === key || inputs[each] !== value);
+    if (label && !other && isAlone) label.states = states;
+    return [];
   });
 }
 
