@@ -19,8 +19,8 @@ const push = (weight, slope, mu) => (weight * (tan(slope) + mu)) / (1 - mu * tan
 
 async function open(page, file) {
   await page.goto('/');
-await button(page, 'My problems').click();
-const buffer = Buffer.from(JSON.stringify(file));
+  await button(page, 'My problems').click();
+  const buffer = Buffer.from(JSON.stringify(file));
   await page
     .locator('input[type=file]')
     .first()
@@ -139,7 +139,9 @@ test('the switch hides the givens here, in an export and in a saved file, and is
 
 test('dimensions that load late are drawn when they come', async ({ page }) => {
   let release = () => {};
-const held = new Promise((resolve) => { release = resolve; });
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
   await page.route('**/late-parts-*.js', (route) => held.then(() => route.continue()));
   await page.goto('/');
   await button(page, 'New').click();

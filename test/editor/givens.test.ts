@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { Editor } from '../../src/editor/editor';
-import { fieldOf } from '../../src/editor/givens';
 import { withSwingsKept } from '../../src/editor/edits/swing';
+import { fieldOf } from '../../src/editor/givens';
 import { makeSlopeSlider } from '../../src/editor/shapes/slopes';
 import { sketchOf } from '../../src/editor/sketch';
 import { chapters } from '../../src/examples';
@@ -137,7 +137,6 @@ describe('after an edit a label reads what was typed', () => {
         for (const label of labels) {
           const field = label.field();
           if (typeof field === 'string') {
-            
             expect(field, label.name).toMatch(REASONS);
             continue;
           }
@@ -151,9 +150,7 @@ describe('after an edit a label reads what was typed', () => {
           const figures = labelsOf(edited)
             .filter((each) => isSame(each, label))
             .flatMap(({ name }) => name.match(/(?<![\p{L}\d.])[\d.]+/gu) ?? []);
-          expect
-            .soft(figures.map(Number), label.name)
-            .toContain(Math.abs(Number(text)));
+          expect.soft(figures.map(Number), label.name).toContain(Math.abs(Number(text)));
         }
       });
       fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 100) });
@@ -219,14 +216,17 @@ describe('a dimension stretches the figure', () => {
   });
 
   test('a block on a slope that is a slider still tilts whole', () => {
-const slider = withSwingsKept(DRAWN.slope, makeSlopeSlider(DRAWN.slope, { kind: 'ground', id: DRAWN.slope.ground[0].id }));
-const steeper = withParam(typed(slider, '30 mm along', '50'), 'alpha', 35);
-const [from, to] = sketchOf(steeper).problem.forces[0].face;
-expect(Math.abs(to.x - from.x)).toBeCloseTo(80 * cos(35), 4);
-expect(Math.abs(to.y - from.y)).toBeCloseTo(80 * sin(35), 4);
-});
+    const slider = withSwingsKept(
+      DRAWN.slope,
+      makeSlopeSlider(DRAWN.slope, { kind: 'ground', id: DRAWN.slope.ground[0].id }),
+    );
+    const steeper = withParam(typed(slider, '30 mm along', '50'), 'alpha', 35);
+    const [from, to] = sketchOf(steeper).problem.forces[0].face;
+    expect(Math.abs(to.x - from.x)).toBeCloseTo(80 * cos(35), 4);
+    expect(Math.abs(to.y - from.y)).toBeCloseTo(80 * sin(35), 4);
+  });
 
-test('a disc with another radius stays on its floor and its wall', () => {
+  test('a disc with another radius stays on its floor and its wall', () => {
     expectTouching(typed(DRAWN.roller, 'r = 100', '160'));
   });
 });

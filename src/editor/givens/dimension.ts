@@ -39,12 +39,17 @@ function formulaFor({ file, scene }: Editing, measure: Measure): string | undefi
     const [start, end] = [from.read(problem) ?? from.at, to.read(problem) ?? to.at];
     const span = sub(end, start);
     // A length across a body that only turns is not changed by that.
-    return { end, sizes: measure.kind === 'angle' ? [angleOf(span)] : [distance(start, end), dot(span, measure.along)] };
+    return {
+      end,
+      sizes: measure.kind === 'angle' ? [angleOf(span)] : [distance(start, end), dot(span, measure.along)],
+    };
   };
   const [now, tiny] = [read(resolvedOnce(file)), 1e-7 * measure.value];
   return scene.naming?.params.find(({ name, value }) => {
     const then = attempt(() => read(resolvedOnce(withParamAt(file, name, value * 1.001 || 1e-3))));
-    return then?.sizes.every((size, i) => Math.abs(size - Number(now.sizes[i])) > tiny) && distance(then.end, now.end) > tiny;
+    return (
+      then?.sizes.every((size, i) => Math.abs(size - Number(now.sizes[i])) > tiny) && distance(then.end, now.end) > tiny
+    );
   })?.name;
 }
 
@@ -59,7 +64,8 @@ function asked({ file, scene: { problem } }: Editing, measure: Measure): Problem
   }
   const loads = [to, from].flatMap((end) =>
     problem.forces.filter((force) => {
-      const track = isApplied(force) && !force.strand && force.at && distance(force.at, end.at) === 0 && trackOf(file, force.id);
+      const track =
+        isApplied(force) && !force.strand && force.at && distance(force.at, end.at) === 0 && trackOf(file, force.id);
       return track && crossingSine(track.line.along, measure.along) < 1e-6;
     }),
   );

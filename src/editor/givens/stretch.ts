@@ -1,15 +1,17 @@
 import { signedArea } from '../../../geometry/polygon';
-import { centroid, distance, type SpaceVec, sub } from '../../../geometry/vec';
+import { centroid, distance, type SpaceVec, sub, vec } from '../../../geometry/vec';
 import { editingOf } from '../../elements/editing';
 import type { Measure, Plan } from '../../figure/givens/plan';
 import { covers } from '../../figure/space/figures';
+import { kindOfParam } from '../../file/param-kind';
 import { placePaths } from '../../file/paths';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, withValue } from '../../problem/fields';
 import { isMoment, loadsByBody, placesOf } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
-import { pairPath, paramsOfPlace, placeAt, placeFrom } from '../../sketch/formula';
-import { turned, withPlace } from '../../sketch/places';
+import { Values } from '../../problem/values';
+import { pairPath, paramsOfPlace, placeAt, placeFrom, withParamAt } from '../../sketch/formula';
+import { tidy, turned, withPlace } from '../../sketch/places';
 import { resized, type Sketch } from '../../sketch/sketch';
 import { plainSymbol } from '../../text';
 import { withDistancesKept } from '../edits/distance';
@@ -57,12 +59,20 @@ function circling(file: ProblemFile, path: Path): [Swing, SpaceVec] | undefined 
   return [1, -1].flatMap((sense): [Swing, SpaceVec][] => {
     const swing = { param, sense, places: [path] };
     const pivot = pivotOf(file, swing);
-    return distance(pivot, pivotOf(further, swing)) < 1e-6 * distance(pivot, placeAt(file, path)) ? [[swing, pivot]] : [];
+    return distance(pivot, pivotOf(further, swing)) < 1e-6 * distance(pivot, placeAt(file, path))
+      ? [[swing, pivot]]
+      : [];
   })[0];
 }
 
 /** A place that swings with an angle's slider goes on doing so, at its new distance. */
-function withPlaceMoved(sketch: Sketch, file: ProblemFile, path: Path, { placeOf }: Carrying, to: SpaceVec): ProblemFile {
+function withPlaceMoved(
+  sketch: Sketch,
+  file: ProblemFile,
+  path: Path,
+  { placeOf }: Carrying,
+  to: SpaceVec,
+): ProblemFile {
   const [swing, old] = attempt(() => circling(sketch.file, path)) ?? [];
   if (!swing || !old) return withPlace(file, path, to);
   const pivot = placeOf(old, ownersOf(sketch, path));
@@ -77,8 +87,9 @@ function carriedOut(sketch: Sketch, carry: Carrying): ProblemFile {
   for (const path of placePaths(before)) {
     const [from, ground] = [placeAt(before, path), path[0] === 'ground' && problem.ground[Number(path[1])]];
     const to = ground ? carry.groundOf(ground).map(from) : carry.placeOf(from, ownersOf(sketch, path));
-    if (distance(from, to) > 1e-9 * sketch.layout.unit) file = ground ? withPlace(file, path, to) : withPlaceMoved(sketch, file, path, carry, to);
-}
+    if (distance(from, to) > 1e-9 * sketch.layout.unit)
+      file = ground ? withPlace(file, path, to) : withPlaceMoved(sketch, file, path, carry, to);
+  }
   for (const [index, force] of before.forces.entries()) {
     const turn = carry.turns.get(force.id) ?? 0;
     for (const key of Math.abs(turn) < 1e-7 ? [] : (editingOf(force).turnsWith ?? [])) {
@@ -87,8 +98,8 @@ function carriedOut(sketch: Sketch, carry: Carrying): ProblemFile {
     }
   }
   return swingsIn(before)
-.filter((swing) => swing.bar !== undefined && strays(before, swing)[1].length === 0)
-.reduce((next, swing) => withWallFollowing(next, swing, pivotOf(next, swing)), file);
+    .filter((swing) => swing.bar !== undefined && strays(before, swing)[1].length === 0)
+    .reduce((next, swing) => withWallFollowing(next, swing, pivotOf(next, swing)), file);
 }
 
 const loadsOff = ({ problem, layout }: Sketch, except: string[]): string[] =>

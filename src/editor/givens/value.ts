@@ -82,8 +82,9 @@ export function keyWay(editing: Editing, force: Force, key: string): Way {
   if (key === 'tension' && !isFirst)
     return 'Only the tension at the start of a cord can be given. Type it on the first strand.';
   if (!force.strand && !force.wrap && !(key in schemaOf(force).values))
-return 'This is a result, which follows from the givens. Change one of those instead.';
-return (text) => { if (!isUnknown(text)) {
+    return 'This is a result, which follows from the givens. Change one of those instead.';
+  return (text) => {
+    if (!isUnknown(text)) {
       const value = signed(
         file,
         typedValue(text),
