@@ -10,7 +10,7 @@ import { givensOf } from '../file/givens';
 import { namingOf } from '../file/naming';
 import { isMoment } from '../problem/force';
 import { remembered } from '../problem/remembered';
-import type { ProblemFile } from '../problem/schema';
+import { soughtParam } from '../problem/values';
 import { type Phrase, symbolName } from '../text';
 import { type Attempt, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
@@ -19,7 +19,7 @@ import type { Hand } from './instruments';
 import { REACTION_HUE } from './lesson';
 import { type Lesson, leanFor, type Side, sidesOf, type Task } from './tasks';
 
-const namingIn = remembered((file: ProblemFile) => namingOf(file));
+const namingIn = remembered(({ file, drawing }: Lesson) => namingOf(file, drawing.results[soughtParam(file) ?? '']));
 const BLANK: Step = { text: [], reason: [], marks: [], bodies: [] };
 const inSpace = ({ diagram }: Mark): boolean => diagram === 'space';
 
@@ -91,7 +91,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
   // The diagram shows everything at its last step, so there is always one more.
   const steps = [...stages, known, { ...BLANK, bodies: task.bodies }, { ...BLANK, governs: true }];
   return {
-    naming: namingIn(lesson.file),
+    naming: namingIn(lesson),
     problem,
     pictures: PICTURES,
     drawing: { ...drawing, steps, aims, results: {} },

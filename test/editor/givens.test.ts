@@ -131,7 +131,7 @@ describe('after an edit a label reads what was typed', () => {
 
   test.each(Object.entries({ ...EXAMPLES, ...DRAWN, cord: CORD }))(
     '%s',
-    (_, file) => {
+    (id, file) => {
       const labels = labelsOf(file);
       const property = fc.property(fc.integer({ min: 88, max: 98 }), (percent) => {
         for (const label of labels) {
@@ -146,6 +146,8 @@ describe('after an edit a label reads what was typed', () => {
             Number(((now * percent) / 100).toPrecision(Number.isInteger(now) && now < 99 && kind === 'number' ? 1 : 2)),
           );
           const { refusal, file: edited } = tryTyping(file, label, text);
+          // These two are closed by formulas that hold their links' lengths.
+          if (label.states.points && ['four-bar', 'slider-crank'].includes(id) && /^A formula/.test(refusal)) continue;
           expect.soft(refusal, label.name).toBeUndefined();
           const figures = labelsOf(edited)
             .filter((each) => isSame(each, label))
@@ -205,6 +207,7 @@ describe('a dimension stretches the figure', () => {
     near(forceOf(withParam(file, 'theta', 40), 'B').at, [7 * cos(40), 7 * sin(40)]);
     near(forceOf(withParam(file, 'theta', 40), 'W').at, [3.5 * cos(40), 3.5 * sin(40)]);
     expect(file.params.s).toEqual({ value: '?', min: 0, max: 7 });
+    expect(labelled(file, 'θ').states.points).toBeDefined();
     expect(typed(file, '7 m', '2').params.s.max).toBe(2);
   });
 
@@ -265,6 +268,7 @@ describe('values', () => {
     expect(refusalOf(DRAWN.beam, '1000 mm', '')).toMatch(/Type a value/);
     expect(refusalOf(DRAWN.cabinet, 'μ', '-1')).toMatch(/mu/);
     expect(refusalOf(DRAWN.roller, 'r =', '?')).toMatch(/cannot be the unknown/);
+    expect(refusalOf(EXAMPLES['four-bar'], '60 mm', '70')).toMatch(/so that the parts follow θ/);
     expect(refusalOf(CORD, 'β', '90')).toMatch(/^The wrap follows/);
     expect(refusalOf(EXAMPLES['slip-or-tip'], '0.4 m', '0.5')).toMatch(/works this out from b/);
   });

@@ -1,21 +1,20 @@
 import { crossingSine } from '../../../geometry/line';
-import { angleOf, distance, dot, sub } from '../../../geometry/vec';
+import { distance } from '../../../geometry/vec';
 import { type Measure, planDimensions } from '../../figure/givens/plan';
 import { layoutOf } from '../../figure/space/layout';
 import { pathOfKey } from '../../file/paths';
-import { resolvedOnce } from '../../file/resolve';
-import { attempt, refuse } from '../../problem/errors';
+import { refuse } from '../../problem/errors';
 import { paramValue, withParam, withValue } from '../../problem/fields';
 import { isApplied, isWeight } from '../../problem/force';
-import type { Problem } from '../../problem/model';
 import type { ProblemFile } from '../../problem/schema';
 import { isUnknown, Values } from '../../problem/values';
 import { withParamAt } from '../../sketch/formula';
-import { plainSymbol, present } from '../../text';
+import { present } from '../../text';
 import { trackOf, withDistance } from '../edits/distance';
 import { askAngle } from '../shapes/lean';
 import { setRadius } from '../shapes/reshape';
 import { amountOf, type Editing, positive, type Way } from './field';
+import { formulaFault } from './formulas';
 import { stretched } from './stretch';
 
 // The labels that shape the drawing: lengths, members' angles and discs' radii.
@@ -30,27 +29,6 @@ function asDrawn({ file, scene }: Editing, change: (drawn: ProblemFile) => Probl
   const { printed, ...plain } = file;
   const changed = change(withParamAt(plain, sought, found ?? new Values(file).param(sought).value));
   return withValue(withParam(changed, sought, present(paramValue(file, sought), sought)), ['printed'], printed);
-}
-
-/** The param whose formula places a dimension's second end. */
-function formulaFor({ file, scene }: Editing, measure: Measure): string | undefined {
-  const [from, to] = measure.ends;
-  const read = (problem: Problem) => {
-    const [start, end] = [from.read(problem) ?? from.at, to.read(problem) ?? to.at];
-    const span = sub(end, start);
-    // A length across a body that only turns is not changed by that.
-    return {
-      end,
-      sizes: measure.kind === 'angle' ? [angleOf(span)] : [distance(start, end), dot(span, measure.along)],
-    };
-  };
-  const [now, tiny] = [read(resolvedOnce(file)), 1e-7 * measure.value];
-  return scene.naming?.params.find(({ name, value }) => {
-    const then = attempt(() => read(resolvedOnce(withParamAt(file, name, value * 1.001 || 1e-3))));
-    return (
-      then?.sizes.every((size, i) => Math.abs(size - Number(now.sizes[i])) > tiny) && distance(then.end, now.end) > tiny
-    );
-  })?.name;
 }
 
 /** `?` asks where a load is, or for a straight bar's angle, as it does in the inspector. */
@@ -85,9 +63,8 @@ export function dimensionWay(editing: Editing): Way {
     ),
     'the dimension',
   );
-  const param = formulaFor(editing, measure);
-  if (param !== undefined)
-    return `A formula works this out from ${plainSymbol(param)}. Change ${plainSymbol(param)}, or select the part and change its place in the panel.`;
+  const fault = formulaFault(editing.file, measure, scene.naming?.sought);
+  if (fault) return fault;
   return (text) => {
     if (isUnknown(text)) return asked(editing, measure);
     const wanted = amountOf(editing, measure.kind === 'angle' ? 'Angle' : 'Length', text);

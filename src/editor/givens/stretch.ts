@@ -20,6 +20,7 @@ import { reseat } from '../shapes/arrange';
 import { withFloorBeneath } from '../shapes/ground';
 import { sketchOf } from '../sketch';
 import { type Carrying, carrying, type Move, middleWeight } from './carry';
+import { sliderFault } from './formulas';
 import { placesWith } from './solve';
 
 // A dimension that is given another value stretches the figure.
@@ -153,6 +154,8 @@ export function stretched(
   const grounded = file.bodies.reduce((next, { id }) => withFloorBeneath(next, id), withDistancesKept(file, moved));
   const after = sketchOf(grounded);
   checkWhole(sketch, after, sought);
+  const fault = sliderFault(file, grounded, plan.measures);
+  if (fault) refuse(fault);
   for (const end of changed.ends)
     if (
       !(distance(end.read(after.problem) ?? end.at, at(end)) <= 1e-6 * Math.max(sketch.layout.unit, after.layout.unit))

@@ -140,7 +140,9 @@ function drawChain(stage: Stage, chain: Placed[], along: Vec, drawn: Shape[], po
     );
   const cost = ({ offset, side }: { offset: number; side: number }): number =>
     ends.reduce((total, end) => total + Math.abs(dot(startOf(end, offset), across) - offset), 0) / ends.length +
-    pen.px(4) * side * across.y;
+    pen.px(4) * side * across.y +
+    // Or a symmetric figure's chain would change sides with rounding, and so fall outside the fitted view.
+    pen.px(1) * side * across.x;
   const choices = clearLanes(drawn, along, [low + inset, high - inset], own, pen.px(GAP), depth);
   const { side, offset: first } = choices.reduce((best, each) => (cost(each) < cost(best) ? each : best));
   const [outward, reached] = [scale(across, side), new Map<number, [ScreenVec, number]>()];

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { analyse } from '../../src/check/analyse';
+import { chapters } from '../../src/examples';
+import { sceneOf } from '../../src/export/scene-of';
+import { worksheetOf } from '../../src/export/worksheet';
+import { drawFitted } from '../../src/figure/fitted';
+import { givensIn } from '../../src/figure/hit';
+import { maskResults } from '../../src/figure/masking';
+import { givensOf } from '../../src/file/givens';
+import { lessonsOf } from '../../src/practice/lesson';
+import { practiceScene } from '../../src/practice/scene';
+import { attempt } from '../../src/problem/errors';
+
+const FRAME = { width: 1000, height: 800, magnify: 1 };
+const pictureOf = (scene, frame = FRAME) => drawFitted('space', scene, frame).finish();
+const dimensions = (labels) =>
+  labels
+    .filter(({ states }) => states.points)
+    .map(({ name }) => name)
+    .sort();
+
+test.each(chapters().flatMap(({ examples }) => examples))(
+  '$id states its givens to a student, and no answer',
+  ({ file }) => {
+    const scene = sceneOf(analyse(file));
+    const [lesson] = attempt(() => lessonsOf(file)) ?? [];
+    const [sheet] = attempt(() => worksheetOf(file, scene, { paper: 'A4' })) ?? [];
+    const stated = givensIn(pictureOf({ ...scene, step: -1 }));
+    const presented = givensIn(
+      pictureOf({ ...scene, mask: maskResults(scene.problem, scene.drawing, givensOf(file)) }),
+    );
+    const practised = lesson && givensIn(pictureOf(practiceScene(lesson, {}, lesson.tasks[0])));
+    const printed = sheet?.layers.flatMap(({ picture }) => givensIn(picture));
+    for (const labels of [presented, practised, printed].filter(Boolean)) {
+      expect(labels.length > 0).toBe(stated.length > 0);
+      for (const { name } of labels.filter(({ states }) => states.asked)) expect(name).toContain('?');
+    }
+    for (const labels of [presented, practised].filter(Boolean)) expect(dimensions(labels)).toEqual(dimensions(stated));
+    expect(givensIn(pictureOf(scene, { ...FRAME, plain: true }))).toEqual([]);
+  },
+);
