@@ -32,7 +32,7 @@ import type { Spot } from '../../figure/labels';
 import { ROPE } from '../../figure/space/bodies';
 import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
-import { namedAngle } from '../../figure/space/slopes';
+import { angleAsWritten, namedAngle } from '../../figure/space/slopes';
 import { GHOST, type Stage } from '../../figure/space/stage';
 import { type Force, hasLine, isGiven, isWeight } from '../../problem/force';
 import { forceName, say, slantOf } from '../../text';
@@ -148,7 +148,7 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   if (pulls && figure.form.kind !== 'knot' && (force.at || isWeight(force))) markPoint(pen, start, ink);
   const fromAxis = sign > 0 ? angleFromAxis(away) : undefined;
   if (fromAxis) {
-    const shown = statedAngle(stage, force, away, fromAxis);
+    const shown = angleAsWritten(stage, force, away) ?? statedAngle(stage, force, away, fromAxis);
     const text = namedAngle(stage, force, shown.sweep);
     angleArc(pen, { at: start, ...shown, radius: 0.55 * reach, ink, reference: true, major: true, text });
   }

@@ -7,6 +7,7 @@ import { chooseTool, editor, update, useApp } from '../store';
 import { useListener } from '../useListener';
 import { useView } from '../view-model';
 import { Diagram } from './Diagram';
+import { GivensSwitch } from './GivensSwitch';
 import { isPhone, Split } from './Split';
 
 /** The height of a pane's header, if none is on show to be measured. */
@@ -70,6 +71,7 @@ export function Diagrams({ instead = {}, controls = {} }: DiagramsProps): ReactN
       <Diagram kind={kind}>
         {controls[kind]}
         {choice}
+        {kind === 'space' && <GivensSwitch />}
       </Diagram>
     );
   return (
