@@ -2,7 +2,7 @@ import type { Equations, ForceEquations, MachineEquations } from '../algebra/ele
 import { calculateStudies, studyRemarks, studyWorking } from '../algebra/studies';
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
-import { dimension } from '../figure/givens/dimensions';
+import { dimension } from '../figure/dimensions/dimensions';
 import type { ForcePicture, MachinePicture, Pictures } from '../figure/space/element';
 import type { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '.';
 import { barConstruction } from './bar/construction';

@@ -29,30 +29,33 @@ function expectLegible({ shapes, width, height, unplaced }) {
   );
   expect(clashes.map(({ runs }) => runs.map(({ text }) => text).join(''))).toEqual([]);
   expect(unplaced).toBe(0);
-  expect(JSON.stringify(shapes)).not.toMatch(/null|NaN/);
+  expect(JSON.stringify(shapes.map(({ states, ...drawn }) => drawn))).not.toMatch(/null|NaN/);
 }
 
 const examples = chapters().flatMap((chapter) => chapter.examples);
 
-test.each(examples)('no label of $id covers another, an arrowhead or the edge', ({ file }) => {
-  const analysis = solve(file);
-  expect(analysis.solutions.every(({ agree }) => agree)).toBe(true);
-  const finished = sceneOf(analysis);
-  const limits = hasMotion(analysis.problem) ? bothLimits(finished.problem, analysis) : undefined;
-  const reversed = sceneOf(solve(file, { reverse: true }));
-  for (const kind of ['space', 'force']) {
-    for (const scene of [
-      finished,
-      ...analysis.problem.machines.map(({ id }) => ({ ...finished, sheet: id })),
-      { ...finished, apart: true },
-      { ...finished, ...overlayOf(limits) },
-      reversed,
-    ]) {
-      for (const frame of [LAPTOP, PHONE]) expectLegible(pictureOf(kind, scene, frame));
+test.each(examples)(
+  'in the other views of $id, and on a phone, no label covers another, an arrowhead or the edge',
+  ({ file }) => {
+    const analysis = solve(file);
+    expect(analysis.solutions.every(({ agree }) => agree)).toBe(true);
+    const finished = sceneOf(analysis);
+    const limits = hasMotion(analysis.problem) ? bothLimits(finished.problem, analysis) : undefined;
+    const reversed = sceneOf(solve(file, { reverse: true }));
+    for (const kind of ['space', 'force']) {
+      for (const scene of [
+        finished,
+        ...analysis.problem.machines.map(({ id }) => ({ ...finished, sheet: id })),
+        { ...finished, apart: true },
+        { ...finished, ...overlayOf(limits) },
+        reversed,
+      ]) {
+        for (const frame of scene === finished ? [PHONE] : [LAPTOP, PHONE])
+          expectLegible(pictureOf(kind, scene, frame));
+      }
     }
-    for (const step of finished.drawing.steps.keys()) expectLegible(pictureOf(kind, sceneOf(analysis, step)));
-  }
-});
+  },
+);
 
 test('a meeting point that runs off to infinity leaves the pulley on the page', () => {
   const zooms = [-120, -100, -91, -90.0001, -90, -89.9999, -89, -80, -60].map((theta) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
-import { PICTURES } from '../../src/elements';
 import { chapters, exampleFile } from '../../src/examples';
+import { sceneOf } from '../../src/export/scene-of';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { maskResults } from '../../src/figure/masking';
 import { parallelsInto } from '../../src/figure/parallels';
@@ -17,19 +17,10 @@ const lectureIn = (text) => readLecture(JSON.parse(text));
 const frame = { width: 700, height: 700, magnify: 1 };
 
 function picturesAt(file, step, masked) {
-  const { problem: stated, solutions } = analyse(file);
-  const { drawing, problem = stated } = solutions[0];
-  const mask = masked && maskResults(problem, drawing, givensOf(file));
-  const scene = {
-    problem,
-    pictures: PICTURES,
-    drawing,
-    results: drawing.results,
-    step,
-    apart: false,
-    sheet: sheetAt(problem, drawing, step),
-    mask: mask || undefined,
-  };
+  const whole = sceneOf(analyse(file), undefined, 0);
+  const { problem, drawing } = whole;
+  const mask = masked ? maskResults(problem, drawing, givensOf(file)) : undefined;
+  const scene = { ...whole, step, sheet: sheetAt(problem, drawing, step), mask };
   const [space, force] = ['space', 'force'].map((kind) =>
     drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) }).finish(),
   );

@@ -1,16 +1,21 @@
+import { boxAround, sizeOf } from '../../geometry/polygon';
 import { analyse } from '../../src/check/analyse';
-import { sceneOf } from '../../src/export/scene-of';
+import { sceneOf, usualAnswer } from '../../src/export/scene-of';
+import { bestArrangement, paneOf, viewportIn } from '../../src/figure/arrangement';
 import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { arrowParts } from '../../src/figure/picture';
+import { layoutOf } from '../../src/figure/space/layout';
 import { unstatedGivens } from './stated';
 
 // What every figure has to meet, judged on its display list.
 
-/** The panes of a 1440 × 860 laptop in Build, and of a 1024 × 768 projector in Present. */
+/** What the page leaves for both diagrams: in Build on a 1440 × 860 laptop, and in Present on a 1024 × 768 projector. */
 export const SCREENS = {
-  laptop: { width: 1049, height: 634, magnify: 0.96 },
-  projector: { width: 1024, height: 550, magnify: 1.3 },
+  laptop: { room: { width: 1050, height: 676 }, header: 42 },
+  projector: { room: { width: 1024, height: 592 }, header: 42, projected: true },
 };
+/** In pixels. A ruler's millimetre is about 7 % of this. */
+const LEAST_POLYGON = 55;
 
 const wordsOf = ({ runs }) => runs.map(({ text }) => text).join('');
 const pairsOf = (points, closed) => points.flatMap((to, i) => (i || closed ? [[points.at(i - 1), to]] : []));
@@ -59,30 +64,87 @@ export function labelFaults({ shapes, width, height, unplaced }) {
   ];
 }
 
-function clipFaults(pen, { width, height }) {
-  const { min, max } = pen.content();
-  const over = pen.isBlank ? 0 : Math.max(-min.x, -min.y, max.x - width, max.y - height);
+/** What must be whole on the page: the bodies, the forces and the dimensions. A far meeting point may leave it. */
+function clipFaults(kind, scene, view) {
+  const { drawing, problem } = scene;
+  const isSpared = kind === 'space' && drawing && !problem.studies.length;
+  const pen = drawDiagram(kind, isSpared ? { ...scene, only: { part: 'still', held: drawing } } : scene, view);
+  const { min, max } = pen.content(false);
+  const over = pen.isBlank ? 0 : Math.max(-min.x, -min.y, max.x - view.width, max.y - view.height);
   return over > 1 ? [`the drawing is clipped by ${Math.round(over)} px`] : [];
 }
 
-/** Every fault of a problem's figures on one screen, at every step or at the first and the last. */
-export function figureFaults(file, screen, { everyStep = true } = {}) {
-  const analysis = analyse(file);
-  const finished = sceneOf(analysis);
-  const count = finished.drawing?.steps.length ?? 0;
-  const steps = [-1, ...(everyStep ? Array(count).keys() : []), Number.POSITIVE_INFINITY];
-  const frame = { ...screen, width: screen.width / 2 };
-  const faults = steps.flatMap((step) =>
+const outlineOf = ({ points, centre, radius, from, to }) =>
+  points ?? (centre ? Object.values(boxAround([centre], radius)) : from ? [from, to] : []);
+
+/** A knot has no size and a block with no size given is a symbol, so those count with their cords and surfaces. */
+export function spanFaults({ problem }, { shapes, width, height }) {
+  const hasSize = layoutOf(problem).toScale;
+  const isSubject = ({ part, kind }) =>
+    !hasSize ? kind !== 'text' && part?.kind !== undefined : part?.kind === 'body' || (kind === 'path' && isCord(part));
+  const isCord = (part) =>
+    problem.forces.some(
+      ({ id, role, strand, wrap, far }) => id === part?.id && (role === 'member' || strand || wrap || far),
+    );
+  const { x, y } = sizeOf(boxAround(shapes.filter(isSubject).flatMap(outlineOf)));
+  const span = Math.max(x / width, y / height);
+  return span < 0.5 ? [`the bodies span ${Math.floor(100 * span)} % of their pane`] : [];
+}
+
+/** Each polygon on show, by the longest of its arrows. */
+export function polygonFaults({ drawing, step }, { shapes }) {
+  const sides = drawing.steps.flatMap(({ marks }, i) => (i <= step ? marks : [])).filter(({ kind }) => kind === 'side');
+  const isLast = step >= drawing.steps.length;
+  return (isLast ? drawing.panels : []).flatMap(({ id }) => {
+    const own = sides.filter(({ on, value }) => on === id && value).map(({ force }) => force);
+    const arrows = shapes.filter(({ kind, part }) => kind === 'arrow' && own.includes(part?.id));
+    const { x, y } = sizeOf(boxAround(arrows.flatMap(outlineOf)));
+    const size = Math.hypot(x, y);
+    return arrows.length && size < LEAST_POLYGON ? [`the polygon of ${id} is ${Math.round(size)} px across`] : [];
+  });
+}
+
+/** The two panes as the page would arrange them. */
+export function panesFor(analysis, { room, header, projected }) {
+  const frameIn = ({ width, height }) => viewportIn({ width, height: height - header }, projected);
+  const arrangement = bestArrangement(
+    sceneOf(analysis),
+    room,
+    frameIn,
+    analysis.solutions[usualAnswer(analysis)]?.drawing,
+  );
+  return (kind) => frameIn(paneOf(kind, room, arrangement));
+}
+
+/** Every fault of a problem's figures on one screen, at every step. */
+export function figureFaults(file, screen, analysis = analyse(file)) {
+  const [frameOf, cameras] = [panesFor(analysis, screen), []];
+  const count = sceneOf(analysis).drawing?.steps.length ?? 0;
+  const viewOf = (kind, scene) => {
+    const [frame, { drawing, sheet }] = [frameOf(kind), scene];
+    const known = cameras.find((each) => each.kind === kind && each.drawing === drawing && each.sheet === sheet);
+    if (!known) cameras.push({ kind, drawing, sheet, camera: fitCamera(kind, scene, frame) });
+    return { ...frame, camera: (known ?? cameras.at(-1)).camera };
+  };
+  return [-1, ...Array(count).keys(), Number.POSITIVE_INFINITY].flatMap((step) =>
     ['space', 'force'].flatMap((kind) => {
       const scene = sceneOf(analysis, step);
-      const pen = drawDiagram(kind, scene, { ...frame, camera: fitCamera(kind, scene, frame) });
-      const picture = pen.finish();
-      const unstated =
-        kind === 'space' && step < 0 && scene.sheet === undefined ? unstatedGivens(file, scene, picture) : [];
-      return [...labelFaults(picture), ...clipFaults(pen, frame), ...unstated].map(
-        (fault) => `${kind}, step ${step + 1}: ${fault}`,
-      );
+      const view = viewOf(kind, scene);
+      const picture = drawDiagram(kind, scene, view).finish();
+      const isProblem = kind === 'space' && step < 0 && scene.sheet === undefined;
+      return [
+        ...labelFaults(picture),
+        ...clipFaults(kind, scene, view),
+        ...(isProblem ? [...unstatedGivens(file, scene, picture), ...spanFaults(scene, picture)] : []),
+        ...(kind === 'force' && scene.drawing ? polygonFaults(scene, picture) : []),
+      ].map((fault) => `${kind}, step ${step + 1}: ${fault}`);
     }),
   );
-  return faults;
+}
+
+export function faultsOnEveryScreen(file) {
+  const analysis = analyse(file);
+  return Object.entries(SCREENS).flatMap(([name, screen]) =>
+    figureFaults(file, screen, analysis).map((fault) => `${name}, ${fault}`),
+  );
 }

@@ -1,6 +1,6 @@
 import { crossingSine } from '../../../geometry/line';
 import { distance } from '../../../geometry/vec';
-import { type Measure, planDimensions } from '../../figure/givens/plan';
+import { type Measure, planDimensions } from '../../figure/dimensions/plan';
 import { layoutOf } from '../../figure/space/layout';
 import { pathOfKey } from '../../file/paths';
 import { refuse } from '../../problem/errors';

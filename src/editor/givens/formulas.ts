@@ -1,5 +1,5 @@
 import { angleOf, distance, dot, ORIGIN, type SpaceVec, sub } from '../../../geometry/vec';
-import type { Measure } from '../../figure/givens/plan';
+import type { Measure } from '../../figure/dimensions/plan';
 import { resolvedOnce } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
 import { paramLiteral } from '../../problem/fields';

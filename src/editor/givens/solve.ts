@@ -12,8 +12,8 @@ import {
   vec,
 } from '../../../geometry/vec';
 import { extendBasis, inner, plus, solveSquare, type Vector } from '../../algebra/dense';
-import type { KeyPoint } from '../../figure/givens/landmarks';
-import type { Measure, Plan } from '../../figure/givens/plan';
+import type { KeyPoint } from '../../figure/dimensions/landmarks';
+import type { Measure, Plan } from '../../figure/dimensions/plan';
 import type { Layout } from '../../figure/space/layout';
 import { present } from '../../text';
 

@@ -1,7 +1,7 @@
 import { signedArea } from '../../../geometry/polygon';
 import { centroid, distance, type SpaceVec, sub, vec } from '../../../geometry/vec';
 import { editingOf } from '../../elements/editing';
-import type { Measure, Plan } from '../../figure/givens/plan';
+import type { Measure, Plan } from '../../figure/dimensions/plan';
 import { covers } from '../../figure/space/figures';
 import { kindOfParam } from '../../file/param-kind';
 import { placePaths } from '../../file/paths';

@@ -1,11 +1,16 @@
 import type { Force } from '../../problem/force';
 import { say } from '../../text';
-import type { Stage } from '../space/stage';
+import type { LabelText } from '../picture';
+import type { Scene } from '../scene';
 import { keyLabel, stating } from './wording';
 
 /** Lists one coefficient for all the rough parts of a kind, if at least so many share it. Says whether it does. */
-export function listShared(stage: Stage, force: Force, least: number, where: string): boolean {
-  const { scene, listed } = stage;
+export function listShared(
+  { scene, listed }: { scene: Scene; listed: LabelText[] },
+  force: Force,
+  least: number,
+  where: string,
+): boolean {
   const rough = scene.problem.forces.filter(({ type, friction }) => type === force.type && friction?.mu);
   const isAlike = ({ friction }: Force): boolean =>
     friction?.mu === force.friction?.mu && friction?.kinetic === undefined;

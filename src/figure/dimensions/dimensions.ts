@@ -18,6 +18,8 @@ import { hasSurface, loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { symbolName } from '../../text';
 import { angleArc, CENTRE_LINE, markPoint } from '../drafting';
+import { arrowhead, DIMENSION, radiusMark } from '../givens/radius';
+import { givenLabel, nameOf, stating } from '../givens/wording';
 import type { LabelText, Shape } from '../picture';
 import type { Scene } from '../scene';
 import type { BodyFigure } from '../space/figures';
@@ -25,8 +27,6 @@ import type { Stage } from '../space/stage';
 import { isOnRim, type KeyPoint } from './landmarks';
 import { clearLanes, type Span } from './lanes';
 import { type Angle, type Length, type Measure, type Plan, planDimensions } from './plan';
-import { arrowhead, DIMENSION, radiusMark } from './radius';
-import { givenLabel, nameOf, stating } from './wording';
 
 /** A length on the page. `span` is where its ends are, along its direction. */
 interface Placed {

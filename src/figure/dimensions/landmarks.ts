@@ -2,11 +2,11 @@ import { cross, direction, distance, dot, type SpaceVec, sub, unit } from '../..
 import { type Force, hasLine, hasSurface, isMoment } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { partOf } from '../../problem/table';
+import { nameOf } from '../givens/wording';
 import type { Scene } from '../scene';
 import type { Landmark } from '../space/element';
 import type { BodyFigure } from '../space/figures';
 import type { Layout } from '../space/layout';
-import { nameOf } from './wording';
 
 /** A point that has to be dimensioned. `read` finds it in another problem with the same forces. */
 export interface KeyPoint {

@@ -14,12 +14,12 @@ import {
 import { hasSurface, isMember } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import type { Named, Reading } from '../../problem/naming';
+import { nameOf } from '../givens/wording';
 import type { Scene } from '../scene';
 import { membersOf } from '../space/figures';
 import type { Layout } from '../space/layout';
 import { type KeyPoint, keyPoints } from './landmarks';
 import { Rank } from './rank';
-import { nameOf } from './wording';
 
 // Chooses the dimensions as a draughtsman would. Of all the lengths and angles between the key points, it takes the
 // params first, then the round figures between neighbours, and each only if those before it do not settle it already.
