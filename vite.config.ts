@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
+import { normalizePath, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
 
@@ -36,9 +36,42 @@ const lateParts: Plugin = {
   load: (id) => (id.startsWith('\0') ? EMPTY_TABLES[id.slice(1)] : undefined),
 };
 
+/** The first example calls none of these, and until they have come only a render may. */
+const LATE_CALLS = [
+  ...['errors-curve', 'range', 'sliding', 'standing'].map((name) => `construction/questions/${name}`),
+  ...['group', 'three-hinged', 'trials'].map((name) => `construction/coupled/${name}`),
+  ...['four-forces', 'moments', 'three-forces', 'two-forces'].map((name) => `construction/rigid/${name}`),
+  ...['close-circles', 'close-least'].map((name) => `construction/closures/${name}`),
+  ...['answer', 'find', 'jam', 'limits', 'question'].map((name) => `check/${name}`),
+  'algebra/rest/sliding',
+].map((name) => normalizePath(beside(`src/${name}.ts`)));
+const STAND_IN = '\0stand-in:';
+
+/** Gives whatever imports one of those a stand-in with the same exports. src/ui/late-calls.ts fills it in. */
+const lateCalls: Plugin = {
+  name: 'late-calls',
+  enforce: 'pre',
+  apply: 'build',
+  async resolveId(source, importer) {
+    if (!source.startsWith('.')) return undefined;
+    const { id = '' } = (await this.resolve(source, importer)) ?? {};
+    return LATE_CALLS.includes(id) ? STAND_IN + id : undefined;
+  },
+  load(id) {
+    if (!id.startsWith(STAND_IN)) return undefined;
+    const path = id.slice(STAND_IN.length);
+    const names = [...readFileSync(path, 'utf8').matchAll(/^export (?:function|const) (\w+)/gm)].map(
+      ([, name]) => name,
+    );
+    return `import { fetchers, notYet } from ${JSON.stringify(normalizePath(beside('src/ui/late-calls.ts')))};
+      export let ${names.map((name) => `${name} = notYet`)};
+      fetchers.push(() => import(${JSON.stringify(path)}).then((real) => () => { ({ ${names} } = real); }));`;
+  },
+};
+
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react(), mode === 'single' ? viteSingleFile() : [lateParts, offline]],
+  plugins: [react(), mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
   build: {
     outDir: mode === 'single' ? 'dist/single' : 'dist/app',
     chunkSizeWarningLimit: 8000,

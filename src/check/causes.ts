@@ -8,7 +8,7 @@ import type { Problem, Results } from '../problem/model';
 import type { ProblemFile } from '../problem/schema';
 import { Values } from '../problem/values';
 import { reversed, varied } from '../problem/variants';
-import { calculatedAnswers } from './find';
+import { calculatedAnswers } from './calculated';
 import type { Verdict } from './verdict';
 
 /** A way in which a book may have worked the problem, other than as it is stated. */

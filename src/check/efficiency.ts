@@ -1,7 +1,7 @@
 import { offsetFrom } from '../../geometry/line';
 import { tangentAlong } from '../../geometry/tangent';
 import { direction } from '../../geometry/vec';
-import { frictionCircle } from '../elements/pin/construction';
+import { frictionCircle } from '../elements/pin/circle';
 import { type Force, isMoment, loadsByBody } from '../problem/force';
 import { type Problem, type Results, resultOf } from '../problem/model';
 import { effortOf } from '../problem/question';

@@ -5,7 +5,6 @@ import { attempt } from '../problem/errors';
 import { type Find, type Message, type Problem, type Results, resultOf } from '../problem/model';
 import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text';
-import { calculatedRange } from './question';
 import {
   algebraOf,
   byAlgebra,
@@ -145,13 +144,8 @@ function algebraAt(problem: Problem, param: string, at: number): Algebra {
   return { ...algebra, solutions: best.map((results) => ({ ...results, [param]: at })) };
 }
 
-/** The algebra's answers alone, with the search done if the problem has one. */
-export function calculatedAnswers(problemAt: (value?: number) => Problem): Results[] {
-  const stated = problemAt();
-  const { find } = stated;
-  if (stated.question)
-    return calculatedRange(stated, problemAt).ends.flatMap(({ state }) => (state ? [state.results] : []));
-  if (!find) return byAlgebra(stated).solutions;
+/** The algebra's answers to `find`, with no drawing. */
+export function foundByAlgebra(find: Find, problemAt: (value?: number) => Problem): Results[] {
   const { roots = [] } = searchByAlgebra(find, problemAt) ?? {};
   return roots.slice(0, MAX_ROOTS).flatMap(({ at }) => algebraAt(problemAt(at), find.param, at).solutions);
 }

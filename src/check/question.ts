@@ -1,7 +1,7 @@
 import { RADIANS } from '../../geometry/vec';
 import { unlessTooLarge } from '../algebra/budget';
-import { leewayByAlgebra, stateByAlgebra } from '../algebra/rest/leeway';
-import { type End, rangeByAlgebra } from '../algebra/rest/range';
+import { leewayByAlgebra } from '../algebra/rest/leeway';
+import type { End } from '../algebra/rest/range';
 import type { Choices } from '../construction/draft/worksheet';
 import { drawParamEnd } from '../construction/questions/errors-curve';
 import { type DrawnEnd, rangeByConstruction } from '../construction/questions/range';
@@ -15,9 +15,10 @@ import { askedForce } from '../problem/question';
 import { doAlike, hasFreedom, withStates } from '../problem/states';
 import { showAmount } from '../problem/units';
 import { forceName, type Phrase, present, say, symbolName } from '../text';
+import { calculatedRange, endsOf, type Pairs, type ProblemAt, withEnds } from './calculated';
 import { compare } from './compare';
-import { algebraOf, leewayCalculated, leewayDrawn } from './routes';
-import { ALGEBRA_GRID, DRAWING_GRID, valuesOn } from './search/refine';
+import { algebraOf, leewayDrawn } from './routes';
+import { DRAWING_GRID, valuesOn } from './search/refine';
 import { type Stretch, surveyRest } from './search/stretches';
 import { DISAGREEMENT, remarksOnAll, type Solution, solveBothWays, type Verdict } from './verdict';
 
@@ -29,48 +30,8 @@ export interface RestRange extends Question {
   agree: boolean | null;
 }
 
-type ProblemAt = (value: number) => Problem;
-type Pairs<T> = (readonly [T, T])[];
-
-const endsOf = <T extends { value: number }>(stretches: Pairs<T>): T[] =>
-  stretches
-    .flatMap(([low, high]) => (low.value === high.value ? [low] : [low, high]))
-    .filter(({ value }) => Math.abs(value) !== Number.POSITIVE_INFINITY);
-
 const valuesOf = (stretches: Pairs<{ value: number }>): Stretch[] =>
   stretches.map(([low, high]) => [low.value + 0, high.value + 0]);
-
-/** Each finite end of the stretches, made once if they are a lone value. `sense` is +1 for an upper end. */
-function withEnds<T>(stretches: Stretch[], make: (value: number, sense: number) => T): Pairs<T> {
-  return stretches.map(([low, high]) => {
-    const last = make(high, low === high ? 0 : 1);
-    return [low === high ? last : make(low, -1), last];
-  });
-}
-
-function calculatedParam({ of, between }: Required<Question>, problemAt: ProblemAt): Pairs<End> {
-  const { stretches } = surveyRest(
-    (value) => attempt(() => leewayCalculated(problemAt(value))),
-    valuesOn(ALGEBRA_GRID, ...between),
-  );
-  return withEnds(stretches, (value): End => {
-    const state = Number.isFinite(value) ? stateByAlgebra(problemAt(value), EQUATIONS) : undefined;
-    const found = { [of]: value };
-    return {
-      value,
-      state: state && { ...state, results: { ...found, ...state.results }, example: { ...found, ...state.example } },
-    };
-  });
-}
-
-/** The algebra's answer alone. */
-export function calculatedRange(problem: Problem, problemAt: ProblemAt): { stretches: Pairs<End>; ends: End[] } {
-  const [question, asked] = [present(problem.question, 'the question'), askedForce(problem)];
-  const stretches = asked
-    ? rangeByAlgebra(problem, asked, EQUATIONS)
-    : calculatedParam({ ...question, between: present(question.between, 'a range') }, problemAt);
-  return { stretches, ends: endsOf(stretches) };
-}
 
 function drawnRange(problem: Problem, problemAt: ProblemAt, choices: Choices): Pairs<DrawnEnd> | undefined {
   const [between, asked] = [problem.question?.between, askedForce(problem)];

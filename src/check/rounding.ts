@@ -8,7 +8,7 @@ import { soughtIn } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { reversed } from '../problem/variants';
 import { present } from '../text';
-import { calculatedAnswers } from './find';
+import { calculatedAnswers } from './calculated';
 import { solutionsAfforded } from './routes';
 
 /** Counts are exact, and so is a zero. */

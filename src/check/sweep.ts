@@ -5,7 +5,7 @@ import { type Problem, type Results, resultOf } from '../problem/model';
 import { effortOf } from '../problem/question';
 import { resultNames } from '../problem/results';
 import { hasMotion, reversed, withFrictionScaled } from '../problem/variants';
-import { calculatedRange } from './question';
+import { calculatedRange } from './calculated';
 import { byAlgebra, solutionsAfforded } from './routes';
 
 /** One result at one value of a given. */

@@ -1,7 +1,7 @@
 import { direction } from '../../geometry/vec';
 import { analyse } from '../check/analyse';
 import type { Drawing, Step } from '../construction/draft/steps';
-import { frictionCircle } from '../elements/pin/construction';
+import { frictionCircle } from '../elements/pin/circle';
 import { isPin } from '../elements/pin/schema';
 import { forceInks, hueInk } from '../figure/palette';
 import { massesOf } from '../file/stated-givens';

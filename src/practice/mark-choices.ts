@@ -1,5 +1,5 @@
 import { heading } from '../construction/draft/words';
-import { circleRadius } from '../elements/pin/construction';
+import { circleRadius } from '../elements/pin/circle';
 import { forceName, say, symbolName } from '../text';
 import { answerTo, type Finding, workOn } from './attempt';
 import { INEXACT, inexact, isNear, type Marker, right, wrong } from './findings';

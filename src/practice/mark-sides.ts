@@ -1,6 +1,6 @@
 import { angleOf, dot, type ForceVec, length, scale, sub } from '../../geometry/vec';
 import { frictionAngle } from '../construction/draft/element';
-import { frictionCircle } from '../elements/pin/construction';
+import { frictionCircle } from '../elements/pin/circle';
 import { isPin } from '../elements/pin/schema';
 import { formatNumber, say, symbolName } from '../text';
 import { answerTo, arrowNamed, type Finding, workOn } from './attempt';

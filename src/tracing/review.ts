@@ -1,6 +1,6 @@
 import { lineThrough, offsetFrom } from '../../geometry/line';
 import { dot, length, scale, sub, sum } from '../../geometry/vec';
-import { frictionCircle } from '../elements/pin/construction';
+import { frictionCircle } from '../elements/pin/circle';
 import type { WorldVec } from '../figure/camera';
 import type { DiagramKind } from '../figure/diagram';
 import type { Problem } from '../problem/model';

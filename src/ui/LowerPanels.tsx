@@ -1,8 +1,9 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import { late } from './late-parts';
 import { useAppFields } from './useAppFields';
 
 const Working = lazy(() => import('./Working'));
-const WhatIf = lazy(() => import('./what-if/WhatIf'));
+const WhatIf = late(async () => (await import('./what-if/WhatIf')).default);
 
 /** What the step bar's buttons open beneath it. */
 export function LowerPanels(): ReactNode {

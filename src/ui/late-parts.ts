@@ -4,6 +4,7 @@ import { CONSTRUCTIONS, CORD_SCHEMA, EQUATIONS, PICTURES } from '../elements';
 import type { Pictures } from '../figure/space/element';
 import { resolvedOnce } from '../file/resolve';
 import { isStructure } from '../problem/studies';
+import { loadLateCalls } from './late-calls';
 import { useEditor } from './store';
 
 // What the first example does without. The site's build leaves these rows of the tables empty (see
@@ -21,6 +22,7 @@ async function load(): Promise<void> {
     import('../construction/structures'),
     import('../storage/packing'),
     import('../editor/cords'),
+    loadLateCalls(),
   ]);
   Object.assign(CONSTRUCTIONS.machines, MACHINE_PARTS.constructions);
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);

@@ -49,6 +49,21 @@ test('the first drawing needs at most 380 kB of gzipped script', async ({ page }
   ).toBeLessThanOrEqual(380_000);
 });
 
+test('an answer whose code has not come yet is waited for', async ({ page }) => {
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route('**/limits-*.js', (route) => held.then(() => route.continue()));
+  await page.goto('/');
+  await button(page, 'Both limits').click();
+  const range = page.getByRole('status', { name: 'Range of equilibrium' });
+  await expect(range).toHaveCount(0);
+  release();
+  await expect(range).toContainText('2505');
+  await expectResult(page, 'P', 2504.89875, 1e-8);
+});
+
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
   test('the app works under a sub-path, and after one visit with its host gone', async ({ page }) => {

@@ -1,6 +1,6 @@
 import { unlessTooLarge } from '../../algebra/budget';
 import { analyse } from '../../check/analyse';
-import { calculatedRange } from '../../check/question';
+import { calculatedRange } from '../../check/calculated';
 import { byAlgebra } from '../../check/routes';
 import { openEffort } from '../../check/standing';
 import { resolve, resolvedOnce } from '../../file/resolve';

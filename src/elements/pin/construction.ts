@@ -1,6 +1,5 @@
-import type { SensedCircle } from '../../../geometry/tangent';
 import { tangentAlong } from '../../../geometry/tangent';
-import { angleOf, type InSpace, leftOf, length, ORIGIN, RADIANS, sub, unit, type Vec } from '../../../geometry/vec';
+import { angleOf, leftOf, length, ORIGIN, RADIANS, sub, unit, type Vec } from '../../../geometry/vec';
 import { objection } from '../../construction/draft/admissible';
 import type { Draft } from '../../construction/draft/draft';
 import {
@@ -12,25 +11,13 @@ import {
 } from '../../construction/draft/element';
 import type { FreeBody } from '../../construction/draft/free-body';
 import { amount, turnWord } from '../../construction/draft/words';
-import type { Force } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
 import { capitalised, forceName, formatAngle, formatNumber, type Phrase, say, symbolName, theBody } from '../../text';
-import { isPin, type Pin, type PinFriction } from './schema';
+import { circleRadius, frictionCircle } from './circle';
+import type { Pin, PinFriction } from './schema';
 
 const METHOD = 'Friction circle';
 const SIDES = ['to the right of', 'above', 'to the left of', 'below'];
-
-export function circleRadius({ radius, smallAngle }: PinFriction, mu: number): number {
-  const phi = Math.atan(mu);
-  return radius * (smallAngle ? Math.tan(phi) : Math.sin(phi));
-}
-
-/** The friction circle, if it is of known size. The reaction passes it against the turn. */
-export function frictionCircle(force: Force): SensedCircle<InSpace> | undefined {
-  const friction = isPin(force) ? force.friction : undefined;
-  if (!friction?.mu || friction.mu === '?' || !friction.sense) return undefined;
-  return { centre: force.at ?? ORIGIN, arm: -friction.sense * circleRadius(friction, friction.mu) };
-}
 
 function introduce(draft: Draft, body: FreeBody, id: string, friction: PinFriction): void {
   if (draft.silent || draft.introduced.has(id)) return;

@@ -10,7 +10,7 @@ import type { Style } from '../../figure/picture';
 import { ROOMY } from '../../figure/space/insets';
 import type { Stage } from '../../figure/space/stage';
 import { bodyName, forceName, formatNumber, say } from '../../text';
-import { circleRadius } from './construction';
+import { circleRadius } from './circle';
 import { addHandles, drawCircle, drawTurn } from './friction-circle';
 import { bearingPoints, type Journal } from './journal';
 

@@ -6,7 +6,7 @@ import { type BodyFigure, backToFront } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { shaftOf, sticks } from '../../problem/force';
 import type { Results } from '../../problem/model';
-import { circleRadius } from './construction';
+import { circleRadius } from './circle';
 import type { Pin, PinFriction } from './schema';
 
 /** A pin with friction, as far as the steps have shown it. */
