@@ -1,7 +1,7 @@
 import type { Context } from 'konva/lib/Context';
 import type { Layer as KonvaLayer } from 'konva/lib/Layer';
 import type { Shape as KonvaShape } from 'konva/lib/Shape';
-import { type ReactNode, useCallback, useContext, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, type RefObject, useContext, useEffect, useLayoutEffect, useRef } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { Layer, Shape, Stage } from 'react-konva/lib/ReactKonvaCore';
 import { PALETTES } from '../../figure/palette';
@@ -27,14 +27,22 @@ export function keepSharp(layer: KonvaLayer): () => void {
 }
 
 /** A stage renders whenever any context above it changes, as the model does in each frame. A root of its own has none. */
-function useOwnRoot(): [Root | undefined, (host: HTMLDivElement) => () => void] {
-  const [root, setRoot] = useState<Root>();
-  const mount = useCallback((host: HTMLDivElement) => {
-    const own = createRoot(host.appendChild(document.createElement('div')));
-    setRoot(own);
-    return () => queueMicrotask(() => own.unmount());
-  }, []);
-  return [root, mount];
+function useOwnRoot(host: RefObject<HTMLDivElement | null>): (stage: ReactNode) => void {
+  const root = useRef<Root>(undefined);
+  // Not a layout effect or a ref's: those are undone while the page waits for late parts, and the stage must outlast that.
+  useEffect(
+    () => () => {
+      const own = root.current;
+      root.current = undefined;
+      queueMicrotask(() => own?.unmount());
+    },
+    [],
+  );
+  return (stage) => {
+    if (!host.current) return;
+    root.current ??= createRoot(host.current.appendChild(document.createElement('div')));
+    root.current.render(stage);
+  };
 }
 
 /** `under` and `over` are layers. `nodes` are what can be grabbed, and share the picture's layer. */
@@ -43,7 +51,8 @@ type SurfaceProps = { picture: Picture } & Partial<Record<'under' | 'nodes' | 'o
 /** A stage that paints a whole display list as one shape, which is much faster than a node for each arrow. */
 export function Surface({ picture, under, nodes, over }: SurfaceProps): ReactNode {
   const [shape, palette, lit] = [useRef<KonvaShape>(null), PALETTES[useTheme()], useLit()];
-  const [[root, mount], inkOf] = [useOwnRoot(), useContext(InkContext)];
+  const host = useRef<HTMLDivElement>(null);
+  const [render, inkOf] = [useOwnRoot(host), useContext(InkContext)];
   const [began, dragging] = [useApp((state) => state.stepBegan), useApp((state) => state.dragging)];
   const draw = useRef<(context: Context) => void>(undefined);
   const repaint = (): void => void shape.current?.getLayer()?.batchDraw();
@@ -54,7 +63,7 @@ export function Surface({ picture, under, nodes, over }: SurfaceProps): ReactNod
   };
   useLayoutEffect(repaint, [picture, palette, lit, began]);
   useLayoutEffect(() => {
-    root?.render(
+    render(
       <InkContext value={inkOf}>
         <Stage width={picture.width} height={picture.height} className={dragging ? 'stage held' : 'stage'}>
           {under}
@@ -66,6 +75,6 @@ export function Surface({ picture, under, nodes, over }: SurfaceProps): ReactNod
         </Stage>
       </InkContext>,
     );
-  }, [root, inkOf, picture.width, picture.height, under, nodes, over, dragging]);
-  return <div ref={mount} />;
+  }, [inkOf, picture.width, picture.height, under, nodes, over, dragging]);
+  return <div ref={host} />;
 }
