@@ -38,7 +38,7 @@ const lateParts: Plugin = {
 
 /** The first example calls none of these, and until they have come only a render may. */
 const LATE_CALLS = [
-  ...['errors-curve', 'range', 'sliding', 'standing'].map((name) => `construction/questions/${name}`),
+  ...['range', 'sliding', 'standing'].map((name) => `construction/questions/${name}`),
   ...['group', 'three-hinged', 'trials'].map((name) => `construction/coupled/${name}`),
   ...['four-forces', 'moments', 'three-forces', 'two-forces'].map((name) => `construction/rigid/${name}`),
   ...['close-circles', 'close-least'].map((name) => `construction/closures/${name}`),
@@ -66,6 +66,11 @@ const lateCalls: Plugin = {
     return `import { fetchers, notYet } from ${JSON.stringify(normalizePath(beside('src/ui/late-calls.ts')))};
       export let ${names.map((name) => `${name} = notYet`)};
       fetchers.push(() => import(${JSON.stringify(path)}).then((real) => () => { ({ ${names} } = real); }));`;
+  },
+  renderChunk(_, { isEntry, moduleIds }) {
+    const stray = moduleIds.find((id) => id.startsWith(STAND_IN));
+    if (stray && !isEntry)
+      this.error(`The first load does not import ${stray.slice(STAND_IN.length)}. Take it out of LATE_CALLS.`);
   },
 };
 
