@@ -1,10 +1,12 @@
 import { layoutOf } from '../figure/space/layout';
-import { takesPlace } from '../file/paths';
+import { placePaths, takesPlace } from '../file/paths';
 import { resolvedOnce } from '../file/resolve';
+import { type Path, valueAt } from '../problem/errors';
 import { withValue } from '../problem/fields';
 import { remembered } from '../problem/remembered';
 import { FORMAT_VERSION, type ProblemFile } from '../problem/schema';
 import { ownForces } from '../sketch/cords';
+import { pairPath, paramsOfPlace, placeAt } from '../sketch/formula';
 import { tidy, withPlace } from '../sketch/places';
 import { cornersOfBody, type Sketch } from '../sketch/sketch';
 import { cordEdits } from './cord-edits';
@@ -22,6 +24,15 @@ export const sketchOf = remembered((file: ProblemFile): Sketch => {
   return { file, problem, layout: layoutOf(problem) };
 });
 
+/** The places that a body has just been given follow the params that its `at` followed. */
+function withFormulaKept(before: ProblemFile, after: ProblemFile, at: Path): ProblemFile {
+  if (paramsOfPlace(before, at).length === 0) return after;
+  const formula = valueAt(before, pairPath(before, at));
+  return placePaths(after)
+    .filter((path) => valueAt(before, path) === undefined)
+    .reduce((next, path) => withPlace(withValue(next, path, formula), path, placeAt(after, path)), after);
+}
+
 /** Writes what the picture had worked out for itself into the file, so that it stays put while being edited. */
 export function pinnedDown(original: ProblemFile): ProblemFile {
   const { problem, layout } = sketchOf(original);
@@ -34,6 +45,7 @@ export function pinnedDown(original: ProblemFile): ProblemFile {
     if (!figure || body.rigid || followsPin) continue;
     const path = ['bodies', index];
     const { form } = figure;
+    const before = file;
     if (form.kind === 'polygon') {
       // An outline takes the place of the `at` that a cord may be tied to.
       if (body.at && !body.outline)
@@ -54,6 +66,7 @@ export function pinnedDown(original: ProblemFile): ProblemFile {
         force.on === body.id && form.kind !== 'knot' ? (figure.anchors.get(force.id) ?? force.at) : undefined;
       if (anchor && takesPlace(force) && !file.forces[i]?.face) file = withPlace(file, ['forces', i, 'at'], anchor);
     }
+    file = withFormulaKept(before, file, [...path, 'at']);
   }
   return layout.ground.reduce(
     (next, { from, to }, i) => withPlace(withPlace(next, ['ground', i, 'from'], from), ['ground', i, 'to'], to),

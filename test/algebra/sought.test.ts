@@ -64,6 +64,10 @@ test('a param with no simple formula is said to be found by trial', () => {
 
 test.each([
   ['at the built-in end', [{ id: 'A', type: 'fixed', on: 'beam', at: [3, 0] }]],
+  [
+    'where a couple acts',
+    [{ id: 'M', type: 'couple', on: 'beam', moment: '?', at: [3, 0] }, force('R', 'beam', '?', 90, { at: [1, 0] })],
+  ],
   ['where the shear changes sign', [-1, 3].map((x, i) => force(`R${i}`, 'beam', '?', 90, { at: [x, 0] }))],
 ])('a moment peaks %s', (where, supports) => {
   const forces = [force('P', 'beam', 800, 270, { at: [0, 0] }), ...supports];

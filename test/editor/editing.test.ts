@@ -334,7 +334,8 @@ describe.each(examples)('$id', ({ file }) => {
 
   test('keeps its answer when everything is renamed, or its sliders are removed', () => {
     const named = [
-      ...allParts(file),
+      ...allParts({ ...file, cords: [] }),
+      ...(file.cords ?? []).map(({ id }) => ({ kind: 'force', id })),
       ...Object.keys(file.params ?? {}).map((id) => ({ kind: 'param', id })),
       ...Object.keys(file.derived ?? {}).map((id) => ({ kind: 'derived', id })),
       ...Object.keys(file.points ?? {}).map((id) => ({ kind: 'point', id })),
@@ -363,6 +364,25 @@ describe.each(examples)('$id', ({ file }) => {
 
   test('has motions that can happen together', () => {
     expect(motionWarning(file)).toBeUndefined();
+  });
+});
+
+describe('a collar whose place is the unknown', () => {
+  const file = exampleFile('collar-on-a-spring');
+
+  test('is still found once its outline is in the file', () =>
+    expectAnswers(solve(pinnedDown(file)), [{ y: 0.4, S: 160 }], 1e-7));
+
+  test('is not moved away from its spring', () =>
+    expect(() => arrange(file, [body('collar')], sliding({ x: 0, y: 1 }))).toThrow(
+      /place of the collar is the unknown/,
+    ));
+
+  test('is pasted beside another problem with its spring’s far end', () => {
+    const pasted = paste(exampleFile('incline-repose'), copy(file, allParts(file))).file;
+    const { at, far } = sketchOf(pasted).problem.forces.find(({ type }) => type === 'spring');
+    const perMetre = new Values(pasted).number([], 'length', '1 m');
+    expectNear(Math.hypot(at.x - far.x, at.y - far.y), 0.5 * perMetre, 1e-7);
   });
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import '../../src/editor/cords';
 import { tippingUnchecked, withFaces } from '../../src/editor/edits/faces';
 import { chapters } from '../../src/examples';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
+import '../../src/editor/cords';
 import { isIdle, pullHandle } from '../../src/editor/gestures/grips';
 import { chapters, exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';

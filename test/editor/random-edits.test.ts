@@ -247,6 +247,9 @@ function threaded() {
   ];
 }
 
+/** A label that reads "?" states no number. Every other number of a picture is finite. */
+const butUnknowns = (key, value) => (key === 'states' && value?.asked ? { ...value, value: 0 } : value);
+
 test('any sequence of edits never throws, undoes to the start, and survives being saved and shared', () => {
   let steps = 0;
   fc.assert(
@@ -260,7 +263,8 @@ test('any sequence of edits never throws, undoes to the start, and survives bein
         steps += past.length;
         motionWarning(file);
         givensOf(file);
-        for (const pen of pensOf(editor.state)) expect(JSON.stringify(pen.finish().shapes)).not.toMatch(/null/);
+        for (const pen of pensOf(editor.state))
+          expect(JSON.stringify(pen.finish().shapes, butUnknowns)).not.toMatch(/null/);
         expect(readProblemFile(fileText(file))).toEqual(file);
         expect(unpackProblem(packProblem(file, {})).file).toEqual(file);
         for (const _ of past) editor.undo();

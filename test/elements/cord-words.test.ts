@@ -107,6 +107,7 @@ test('a worksheet does not give away the wrap that it asks for', () => {
   const file = exampleFile('belt-v');
   const [asking, answering] = worksheetOf(file, sceneOf(solve(file))).map(pageToSvg);
   const beta = ((Math.log(1800 / 250) * sin(19)) / 0.25 / Math.PI) * 180;
-  for (const angle of [beta, 180 - beta].map((each) => `${each.toFixed(1)}°`))
+  // The free end's slope would give it away too.
+  for (const angle of [beta, beta - 90].map((each) => `${each.toFixed(1)}°`))
     expect([asking.includes(angle), answering.includes(angle)]).toEqual([false, true]);
 });

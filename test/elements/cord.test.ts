@@ -70,7 +70,7 @@ describe('over a rough peg', () => {
 
   test('a slip that the loads do not bring about is judged as if it were not given', () => {
     expect(told(twoWeights(100, 150, { mu: 0.3, slip: 'forward' }))).toMatch(
-      /do not bring the cord on the peg .* It holds/,
+      /^It is at rest, and not about to slip at the cord on the peg .* as 1.5 to 1/,
     );
     expect(told(twoWeights(100, 350, { mu: 0.3, slip: 'back' }))).toMatch(/does not hold: .* towards body B/);
   });

@@ -1,5 +1,5 @@
 import { distance, dot, length, vec } from '../../../geometry/vec';
-import { isGiven, type Load } from '../../problem/force';
+import { isGiven, type Load, placesOf } from '../../problem/force';
 import { shownUnit, unitLabel } from '../../problem/units';
 import { bodyName, listOf, say, theBody } from '../../text';
 import { feltVector } from '../closures/chain';
@@ -9,7 +9,7 @@ import { polyline, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 import { FUNICULAR } from '../rigid/funicular';
-import { type Cut, cutsOf, peaksOf } from './cuts';
+import { type Cut, cutsOf, peaksOf, TIED } from './cuts';
 import { drawLoadFunicular, H, intercept, offsetOf, panelOf, type Sheet, sheetOf } from './funicular';
 import { HUES, plot } from './plot';
 import { DIAGRAM_HEIGHT, GAP, type Room, roomsOf } from './room';
@@ -56,6 +56,20 @@ export function readBending(draft: Draft, sheet: Sheet): Bent {
   return { ...sheet, cuts, shear, peaks: moments.filter((cut) => cut !== undefined) };
 }
 
+/** The moment jumps at a built-in end or a couple, whatever the shear does. */
+function placeOfPeak({ axes, cuts }: Bent, { at, only }: Cut): string {
+  const isHere = (place: number): boolean => Math.abs(place - at) <= TIED * axes.length;
+  const isWall = (load: Load): boolean =>
+    load.force.fastens === 'body' && placesOf(load).some((place) => isHere(axes.along(place)));
+  if (axes.loads.some(isWall)) return 'at the built-in end';
+  const here = cuts.filter((cut) => isHere(cut.at));
+  if (only === 'moment' || [1, -1].every((sense) => here.some(({ shear }) => sense * shear > 0)))
+    return 'where the shear changes sign';
+  const moments = here.map(({ moment }) => moment);
+  const jumps = Math.max(...moments) - Math.min(...moments) > TIED * Math.max(...moments.map(Math.abs));
+  return jumps ? 'where a couple acts' : 'where the shear is zero';
+}
+
 function measureIntercepts(draft: Draft, part: Bent, named: boolean): void {
   const { axes, cuts, peaks, under, gap } = part;
   const { body } = axes.beam;
@@ -69,7 +83,7 @@ function measureIntercepts(draft: Draft, part: Bent, named: boolean): void {
   const between = [...cuts.map((cut) => cut.load), ...cuts.map((cut) => cut.closing).reverse()];
   draft.on([body], FUNICULAR).record(() => ({
     text: say`${named ? say`Under ${theBody(body)}, measure` : 'Measure'} the deepest intercept${peaks.length > 1 ? ' each way' : ''} between the strings and the closing line, and multiply by ${H} = ${amount(draft, Math.abs(axes.pole.x), 'force')}: ${listOf(products)}.`,
-    reason: say`Moment = pole distance × intercept. It peaks where the shear changes sign, or else at a couple or a built-in end.${cuts.some((cut) => cut.between) ? ' Under a spread load, measure to the curve that touches the strings.' : ''}`,
+    reason: say`Moment = pole distance × intercept. It peaks ${listOf([...new Set(peaks.map((peak) => placeOfPeak(part, peak)))])}.${cuts.some((cut) => cut.between) ? ' Under a spread load, measure to the curve that touches the strings.' : ''}`,
     marks: [
       { ...inSpace(body, { kind: 'area', points: between.map(under) }), hue: HUES.moment },
       ...peaks.filter(isNew).map((cut) => inSpace(body, intercept(draft, part, cut.closing, cut.load))),

@@ -103,7 +103,7 @@ function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: numbe
   if (handle.machine !== undefined) return machineTargets(file, handle, to);
   const { grip, at } = handle;
   const index = file.forces.findIndex(({ id }) => id === handle.force);
-  if (index < 0) return strandTargets(file, handle, to);
+  if (index < 0 && grip.kind !== 'sag') return strandTargets(file, handle, to);
   const friction = (mu: number): Target[] => [changed(file, ['forces', index, 'mu'], 'number', () => mu)];
   const stretched = (key: string, ratio: number): Target[] =>
     valuesOf(present(file.forces[index], handle.force), index)

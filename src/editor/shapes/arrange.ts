@@ -24,6 +24,7 @@ import type { FilePlace, ProblemFile } from '../../problem/schema';
 import { unknownParams, Values } from '../../problem/values';
 import { ownForces } from '../../sketch/cords';
 import { paramsOfPlace } from '../../sketch/formula';
+import { allParts } from '../../sketch/names';
 import { tidy, turned, withPlace } from '../../sketch/places';
 import { cornersOfBody, type Sketch } from '../../sketch/sketch';
 import { contactTouches, otherSideOf, sameTouch, touchesIn } from '../../sketch/touching';
@@ -55,7 +56,7 @@ export const reshaping = (from: SpaceVec[], to: SpaceVec[], closed: boolean): Mo
   map: (point) => carried(from, to, point, closed),
 });
 
-/** Of the forces, only the parts of cords move by themselves: a wrap's peg, and a strand's free ends. */
+/** Of the forces, only what is fixed in space moves by itself: a wrap's peg, and the far end of a strand or a spring. */
 export type Motions = Record<'body' | 'ground' | 'peg' | 'force', Map<string, Motion>>;
 
 /** How far the surface at a contact turns. */
@@ -88,7 +89,9 @@ function carryForce(sketch: Sketch, start: ProblemFile, force: Force, index: num
   let file = start;
   for (const key of Object.keys(schemaOf(force).places).filter((key) => written[key] !== undefined)) {
     // What stretches between two places has each end on its own side.
-    const carrier = cord || force.far ? motions.body.get((key === 'at' ? force.on : force.by) ?? '') : motion;
+    const side = key === 'at' ? force.on : force.by;
+    const ofEnd = side === undefined ? motions.force.get(force.id) : motions.body.get(side);
+    const carrier = cord || force.far ? ofEnd : motion;
     if (carrier)
       file = withPlace(file, ['forces', index, key], carrier.map(values.place([], written[key] as FilePlace)));
   }
@@ -226,6 +229,9 @@ export function isPlaceSought(file: ProblemFile, id: string): boolean {
   return paths.length > 0 && paths.every((path) => paramsOfPlace(file, path).includes(sought));
 }
 
+const isWhole = (file: ProblemFile, parts: readonly Part[]): boolean =>
+  allParts(file).every(({ kind, id }) => idsOfKind(parts, kind).includes(id));
+
 /** Applies a motion to some parts. Whatever they touch follows them, unless they are `pulledFree` of it. */
 export function arrange(
   original: ProblemFile,
@@ -233,9 +239,10 @@ export function arrange(
   motion: Motion,
   pulledFree = false,
 ): ProblemFile {
-  // Moved by hand, it would no longer be where the answer says.
+  // Moved by hand, it would no longer be where the answer says, unless the whole drawing slides with it.
   const loose = idsOfKind(parts, 'body').find((id) => isPlaceSought(original, id));
-  if (loose) refuse(`The place of the ${loose} is the unknown. Type a number for it before moving it.`);
+  if (loose && !(motion.turn === 0 && isWhole(original, parts)))
+    refuse(`The place of the ${loose} is the unknown. Type a number for it before moving it.`);
   const moved = refaced(original, (file) => rearranged(file, parts, motion, pulledFree));
   return turnedByParam(original, moved) ?? withSwingsKept(original, withDistancesKept(original, moved));
 }
