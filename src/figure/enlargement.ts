@@ -7,12 +7,12 @@ import type { Pen } from './pen';
 import { drawBarAt } from './scale-bar';
 
 /** Frames a figure that is drawn to a larger scale than the rest, and gives it a scale bar of its own. */
-export function drawEnlargement(pen: Pen, places: PanelPlace[], tails: ScreenVec[], unit: string): void {
+export function drawEnlargement(pen: Pen, places: PanelPlace[], ends: ScreenVec[], unit: string): void {
   const gain = places[0]?.gain ?? 1;
   if (gain === 1 || pen.view.plain) return;
   const corners = places.flatMap((place) => cornersOf(place.box).map((corner) => pen.at(placed(place, corner))));
   // Arrows on one line are set side by side, which may take them past the figure's own corners.
-  const { min, max } = boxAround([...corners, ...tails], pen.px(20));
+  const { min, max } = boxAround([...corners, ...ends], pen.px(20));
   const spare = Math.max(0, pen.px(130) - (max.x - min.x)) / 2;
   const frame = { min: vec(min.x - spare, min.y - pen.px(26)), max: vec(max.x + spare, max.y) };
   pen.path(cornersOf(frame), { stroke: 'faint', width: 0.8, dash: [7, 3] }, true);

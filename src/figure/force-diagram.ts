@@ -69,8 +69,8 @@ function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: 
   pen.handle({ key: `size ${id} ${place.panel.id}`, name: `Size of ${plainSymbol(id)}`, at, force: id, grip });
 }
 
-/** Returns where each side starts, in the lane that it was given. */
-function drawSides(pen: Pen, progress: Progress, sides: Side[]): ScreenVec[] {
+/** Returns the ends of each side, in the lane that it was given. */
+function drawSides(pen: Pen, progress: Progress, sides: Side[]): ScreenVec[][] {
   const lanes = sides.map(({ mark, place }) => ({
     from: pen.at(placed(place, mark.from)),
     to: pen.at(placed(place, mark.to)),
@@ -102,7 +102,7 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): ScreenVec[] {
     });
     named.add(identity);
   }
-  return lanes.map(({ from }, i) => add(from, shifts[i] ?? ORIGIN));
+  return lanes.map(({ from, to }, i) => [from, to].map((end) => add(end, shifts[i] ?? ORIGIN)));
 }
 
 /** In a Cremona diagram a bar's one line serves both its joints, which read it in opposite ways, so it has no arrowhead. */
@@ -203,7 +203,7 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
     const context = ({ force = '' }: Mark): Context => ({ hidden, part: { kind: 'force', id: force } });
     if (place) sides.push(...marks.map((mark): Side => ({ mark, place, kind: 'other', context: context(mark) })));
   }
-  const tails = drawSides(pen, progress, sides);
+  const ends = drawSides(pen, progress, sides);
   const begun = new Set(timed.flatMap(({ mark, context }) => (context.hidden ? [] : [mark.on])));
   for (const cluster of places.size > 1 ? clusters : []) {
     const own = cluster.flatMap(({ id }) => places.get(id) ?? []);
@@ -211,7 +211,7 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
       drawEnlargement(
         pen,
         own,
-        tails.filter((_, i) => own.some((place) => place === sides[i]?.place)),
+        ends.filter((_, i) => own.some((place) => place === sides[i]?.place)).flat(),
         scene.problem.units.force,
       ),
     );

@@ -113,6 +113,9 @@ export function clustersOf(drawing: Drawing, { apart, asDrawn }: Setting): Panel
   return [...new Set(clusters.values())];
 }
 
+/** Among more figures than this, the gaps are too narrow for an enlargement's frame and scale bar. */
+const MOST_FRAMED = 4;
+
 /** A figure that the largest dwarfs is enlarged, by a round number that leaves it the smaller. */
 function gainsOf(clusters: Panel[][], boxes: Box<InForces>[]): number[] {
   const extents = boxes.map((box, i) => (clusters[i]?.some(({ unscaled }) => unscaled) ? 0 : extentOf(box)));
@@ -135,7 +138,7 @@ export function placePanels(
     [...(marks.get(id) ?? []), ...(overlay.get(id) ?? [])].flatMap(pointsOf);
   const clusters = clustersOf(drawing, setting);
   const natural = clusters.map((cluster) => boxAround(cluster.flatMap(pointsIn)));
-  const gains = setting.asDrawn ? [] : gainsOf(clusters, natural);
+  const gains = setting.asDrawn || clusters.length > MOST_FRAMED ? [] : gainsOf(clusters, natural);
   const boxes = natural.map(({ min, max }, i) => boxAround([min, max].map((corner) => scale(corner, gains[i] ?? 1))));
   const extraBox = extra?.(Math.max(0, ...boxes.map(extentOf)) || 1);
   const offsets = inRows(extraBox ? [...boxes, extraBox] : boxes, columns);

@@ -66,7 +66,11 @@ test.each([
   ['at the built-in end', [{ id: 'A', type: 'fixed', on: 'beam', at: [3, 0] }]],
   [
     'where a couple acts',
-    [{ id: 'M', type: 'couple', on: 'beam', moment: '?', at: [3, 0] }, force('R', 'beam', '?', 90, { at: [1, 0] })],
+    [
+      { id: 'M', type: 'couple', on: 'beam', moment: 8000, at: [3, 0] },
+      force('R', 'beam', '?', 90, { at: [-1, 0] }),
+      { id: 'B', type: 'pin', on: 'beam', at: [3, 0] },
+    ],
   ],
   ['where the shear changes sign', [-1, 3].map((x, i) => force(`R${i}`, 'beam', '?', 90, { at: [x, 0] }))],
 ])('a moment peaks %s', (where, supports) => {
