@@ -83,7 +83,7 @@ export default defineConfig(({ mode }) => ({
     modulePreload: { polyfill: false },
   },
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [mode === 'cases' ? 'test/**/*.cases.ts' : 'test/**/*.test.ts'],
     setupFiles: ['test/setup.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',

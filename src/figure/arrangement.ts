@@ -1,5 +1,5 @@
 import type { Drawing } from '../construction/draft/steps';
-import { type DiagramKind, fitCamera, meritOf, type Viewport } from './diagram';
+import { type DiagramKind, fitAt, LEAST_MAGNIFY, meritOf, type Viewport } from './diagram';
 import type { Size } from './picture';
 import { type Scene, shownAt } from './scene';
 import { layoutOf } from './space/layout';
@@ -35,7 +35,7 @@ export function paneOf(kind: DiagramKind, { width, height }: Size, { stacked, sh
 /** Text and lines grow with their pane, and more so for an audience. */
 export function viewportIn({ width, height }: Size, projected = false): Viewport {
   const side = Math.sqrt(width * height);
-  return { width, height, magnify: Math.max(0.85, projected ? side / 410 : Math.min(1.5, side / 600)) };
+  return { width, height, magnify: Math.max(LEAST_MAGNIFY, projected ? side / 410 : Math.min(1.5, side / 600)) };
 }
 
 /**
@@ -60,7 +60,7 @@ export function bestArrangement(
         kind === 'force' && working?.panels.some(({ trial }) => trial)
           ? { ...scene, drawing: shownAt(working, 0) }
           : scene;
-      return meritOf(kind, shown, { ...frame, camera: fitCamera(kind, shown, frame) });
+      return meritOf(kind, shown, { ...frame, camera: fitAt(1, kind, shown, frame) });
     });
     return space ** weight * force ** (1 - weight) * (arrangement === SIDE_BY_SIDE ? WORTH : 1);
   };

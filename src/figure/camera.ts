@@ -13,6 +13,8 @@ export interface Camera {
   zoom: number;
   /** How many separate figures stand in a row: polygons, or the bodies and their insets. */
   columns: number;
+  /** A crowded figure has its text and lines made smaller by this factor. */
+  print?: number;
 }
 
 export interface View extends Size {

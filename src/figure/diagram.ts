@@ -1,5 +1,14 @@
 import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
-import { type ForceVec, length, type OnScreen, ORIGIN, type ScreenVec, type SpaceVec, vec } from '../../geometry/vec';
+import {
+  type ForceVec,
+  length,
+  type OnScreen,
+  ORIGIN,
+  type ScreenVec,
+  type SpaceVec,
+  scale,
+  vec,
+} from '../../geometry/vec';
 import { withBarNames } from '../problem/bar-names';
 import type { Machine } from '../problem/machines';
 import { type Camera, framing, panned, type View, type WorldVec } from './camera';
@@ -24,11 +33,17 @@ export const inDiagram = <Kind extends DiagramKind>(_kind: Kind, point: WorldVec
 const MARGIN = 20;
 /** The bodies are not made smaller than this share of the page for the sake of the construction. */
 const LEAST_SPAN = 0.53;
+/** What a sketch is enlarged to, as part of it keeps its size on the screen. */
+const SKETCH_SPAN = 0.7;
+/** The sizes of text that are tried in turn, and the smallest that is ever used. */
+const PRINTS = [1, 0.86, 0.74];
+export const LEAST_MAGNIFY = 0.85;
 
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
 
 export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
-  const pen = new Pen(view, (phrase) => withBarNames(scene.problem, scene.mask?.(phrase) ?? phrase));
+  const printed = { ...view, magnify: view.magnify * (view.camera.print ?? 1) };
+  const pen = new Pen(printed, (phrase) => withBarNames(scene.problem, scene.mask?.(phrase) ?? phrase));
   pen.looksAhead = scene.step >= 0;
   const machine = machineOf(scene);
   if (kind === 'force') drawForceDiagram(pen, scene);
@@ -65,9 +80,13 @@ function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera
 }
 
 /** The share of the page that the bodies span, the longer way. */
-function bodySpan({ problem }: Scene, { width, height, camera }: View): number {
-  const { x, y } = sizeOf(boxOf(layoutOf(problem).figures.values()));
-  return camera.zoom * Math.max(x / width, y / height);
+function bodySpan(scene: Scene, view: View): number {
+  const [{ figures, toScale }, { width, height, camera }] = [layoutOf(scene.problem), view];
+  // A knot or a sketched block has no size of its own, and counts with its cords and surfaces.
+  const { x, y } = toScale
+    ? scale(sizeOf(boxOf(figures.values())), camera.zoom)
+    : sizeOf(drawDiagram('space', scene, view).content(false));
+  return Math.max(x / width, y / height);
 }
 
 /**
@@ -76,11 +95,11 @@ function bodySpan({ problem }: Scene, { width, height, camera }: View): number {
  */
 function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
   const [span, { drawing, problem }] = [bodySpan(scene, { ...frame, camera: whole }), scene];
-  if (span >= LEAST_SPAN || scene.apart || !(layoutOf(problem).toScale || span > 0.25)) return whole;
+  if (span >= LEAST_SPAN || span === 0 || scene.apart) return whole;
   // A beam's diagrams and a cable's shape are the answer itself.
   const bare: Scene = drawing && !problem.studies.length ? { ...scene, only: { part: 'still', held: drawing } } : scene;
   const tight = fitFrom('space', bare, frame, whole, false);
-  const zoom = Math.min(tight.zoom, (whole.zoom * LEAST_SPAN) / span);
+  const zoom = Math.min(tight.zoom, (whole.zoom * (layoutOf(problem).toScale ? LEAST_SPAN : SKETCH_SPAN)) / span);
   if (!(zoom > 1.02 * whole.zoom)) return whole;
   const pen = drawDiagram('space', bare, { ...frame, camera: { ...whole, zoom } });
   const room = roomIn(pen);
@@ -122,14 +141,38 @@ export function meritOf(kind: DiagramKind, scene: Scene, view: View): number {
   return view.camera.zoom * insetMerit(scene, view) * (filled || 1) ** 3;
 }
 
-/** The camera that shows the construction, at whatever step, as large as it can. */
-export function fitCamera(kind: DiagramKind, scene: Scene, frame: Viewport, step = Number.POSITIVE_INFINITY): Camera {
-  const finished = { ...scene, step, stretch: undefined };
+/** The camera that shows the construction, at whatever step, as large as it can with text of this size. */
+export function fitAt(print: number, kind: DiagramKind, scene: Scene, frame: Viewport, step = Infinity): Camera {
+  const [finished, printed] = [
+    { ...scene, step, stretch: undefined },
+    { ...frame, magnify: print * frame.magnify },
+  ];
   const zoom = Math.min(frame.width, frame.height) / roughSize(kind, scene);
-  const merit = (camera: Camera): number => meritOf(kind, scene, { ...frame, camera });
+  const merit = (camera: Camera): number => meritOf(kind, scene, { ...printed, camera });
   const best = columnChoices(kind, scene, frame)
-    .map((columns) => fitFrom(kind, finished, frame, { centre: ORIGIN, zoom, columns }))
+    .map((columns) => fitFrom(kind, finished, printed, { centre: ORIGIN, zoom, columns }))
     .reduce((best, camera) => (merit(camera) > 1.03 * merit(best) ? camera : best));
-  if (kind === 'space') return scene.sheet === undefined ? closeOnBodies(finished, frame, best) : best;
-  return scene.roomy ? { ...best, zoom: 0.5 * best.zoom } : best;
+  if (kind === 'force') return { ...best, zoom: (scene.roomy ? 0.5 : 1) * best.zoom, print };
+  return { ...(scene.sheet === undefined ? closeOnBodies(finished, printed, best) : best), print };
+}
+
+/** Whether labels are short of room, or take so much that the bodies are small. */
+function isCrowded(kind: DiagramKind, scene: Scene, view: View, step: number): boolean {
+  const isSized = kind === 'space' && scene.sheet === undefined && !scene.apart && layoutOf(scene.problem).toScale;
+  if (isSized && bodySpan(scene, view) < 0.5) return true;
+  return [step, ...(kind === 'space' && step >= 0 ? [-1] : [])].some((step) => {
+    const pen = drawDiagram(kind, { ...scene, step, stretch: undefined }, view);
+    pen.finish();
+    return pen.cramped > 0;
+  });
+}
+
+/** The fitted camera, with the largest text that the figure has room for. */
+export function fitCamera(kind: DiagramKind, scene: Scene, frame: Viewport, step = Number.POSITIVE_INFINITY): Camera {
+  const least = frame.plain ? 1 : Math.min(1, LEAST_MAGNIFY / frame.magnify);
+  for (const print of PRINTS.filter((print) => print > 1.04 * least)) {
+    const camera = fitAt(print, kind, scene, frame, step);
+    if (!isCrowded(kind, scene, { ...frame, camera }, step)) return camera;
+  }
+  return fitAt(least, kind, scene, frame, step);
 }

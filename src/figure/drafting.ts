@@ -75,6 +75,7 @@ export function spotsAlong(from: ScreenVec, to: ScreenVec, outward?: AnyVec): Sp
 export const spotOn = (centre: ScreenVec, radius: number, angle: number): Spot => ({
   at: step(centre, direction(angle), radius),
   side: direction(angle),
+  hugs: true,
 });
 
 /** Places round a point, starting from the direction `first`. */

@@ -6,7 +6,6 @@ import {
   leftOf,
   lerp,
   type OnScreen,
-  ORIGIN,
   type ScreenVec,
   step,
   vec,
@@ -19,16 +18,20 @@ export interface Spot {
   side?: AnyVec;
   /** What it names has look-alikes about, so that a label which strays must keep away from other arrows. */
   wary?: boolean;
+  /** It names a point and not a line, so its nearest corner comes up to the point. */
+  hugs?: boolean;
 }
 
-interface Placed {
+export interface Placed {
   box: Box<OnScreen>;
   /** Set when the label had to go so far that it needs a line back to what it names. */
   leader?: ScreenVec;
+  /** It lies on a line, for want of any other place. */
+  covers: boolean;
 }
 
 /** A label that `must` show goes as far as it has to. Any other stays by what it names, or is left out. */
-type Need = 'must' | 'should' | 'may';
+export type Need = 'must' | 'should' | 'may';
 
 const TOLERATED: Record<Need, number> = { must: 1e6, should: 160, may: 60 };
 const NEIGHBOURS = [0, 180, 90, 270].map(direction);
@@ -50,6 +53,16 @@ const UP = vec(0, 1);
 
 export const nearestOn = ({ min, max }: Box<OnScreen>, { x, y }: ScreenVec): ScreenVec =>
   vec(Math.min(max.x, Math.max(min.x, x)), Math.min(max.y, Math.max(min.y, y)));
+
+const held = (share: number): number => Math.max(-1, Math.min(1, share));
+
+/** The middle of a label of this size that stands a gap off its spot. */
+export function centreAt({ at, side, hugs }: Spot, size: ScreenVec, gap: number): ScreenVec {
+  if (!side) return at;
+  const { x, y } = side;
+  if (hugs) return vec(at.x + x * gap + (held(2.4 * x) * size.x) / 2, at.y + y * gap + (held(1.6 * y) * size.y) / 2);
+  return step(at, side, gap + (Math.abs(x) * size.x + Math.abs(y) * size.y) / 2);
+}
 
 /** A coarse raster of what is drawn. Lines are a cost to cover; labels, arrowheads and the edge are out of bounds. */
 export class Crowding {
@@ -127,43 +140,39 @@ export class Crowding {
     return false;
   }
 
-  /** Finds a label the best of its spots, or failing those a free place nearby, and takes that room. */
-  place(size: ScreenVec, spots: readonly Spot[], need: Need): Placed | undefined {
+  /** The best of a label's spots, or failing those a free place nearby. */
+  find(size: ScreenVec, spots: readonly Spot[], need: Need): Placed | undefined {
     let best: Placed | undefined;
     let least = TOLERATED[need];
     const spacing = Math.max(1, this.size.magnify);
-    const consider = (
-      at: ScreenVec,
-      side: AnyVec | undefined,
-      gap: number,
-      penalty: number,
-      leader?: ScreenVec,
-    ): void => {
+    const consider = (spot: Spot, gap: number, penalty: number, leader?: ScreenVec): void => {
       if (penalty >= least) return;
-      const { x, y } = side ?? ORIGIN;
-      const reach = side ? gap * spacing + (Math.abs(x) * size.x + Math.abs(y) * size.y) / 2 : 0;
-      const left = at.x + x * reach - size.x / 2;
-      const bottom = at.y + y * reach - size.y / 2;
+      const centre = centreAt(spot, size, gap * spacing);
+      const [left, bottom] = [centre.x - size.x / 2, centre.y - size.y / 2];
       // Far from what it names, a label would be read as that of any arrow beside it.
       const misleads = leader && spots[0]?.wary && this.isByArrow(left, bottom, size) ? 60 : 0;
-      const cost = penalty + misleads + this.cost(left, bottom, size, least - penalty);
-      if (cost >= least) return;
+      const covering = this.cost(left, bottom, size, least - penalty);
+      if (penalty + misleads + covering >= least) return;
       const box = { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) };
       if (leader && this.crossesLabel(leader, nearestOn(box, leader))) return;
-      best = { box, leader };
-      least = cost;
+      best = { box, leader, covers: covering >= COVERING };
+      least = penalty + misleads + covering;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
     for (const [g, gap] of GAPS.entries())
-      for (const [i, { at, side }] of visible.entries()) consider(at, side, gap, 1.5 * i + 10 * g);
+      for (const [i, spot] of visible.entries()) consider(spot, gap, 1.5 * i + 10 * g);
     for (const [g, slide] of least > 14 ? SLIDES.entries() : [])
-      for (const [i, { at, side }] of visible.entries())
-        consider(step(at, side ? leftOf(side) : UP, slide * spacing), side, 7, 14 + 1.5 * i + 3 * g);
+      for (const [i, { at, side, hugs }] of visible.entries())
+        consider({ at: step(at, side ? leftOf(side) : UP, slide * spacing), side, hugs }, 7, 14 + 1.5 * i + 3 * g);
     // A leader may start from any of the first few spots, as the first may be hemmed in.
     for (const [i, { at }] of need === 'must' ? visible.slice(0, 4).entries() : [])
-      for (const gap of FAR_GAPS) for (const side of COMPASS) consider(at, side, gap, 30 + 0.9 * gap + 12 * i, at);
-    if (best) this.block(boxAround([best.box.min, best.box.max], 1), true);
+      for (const gap of FAR_GAPS)
+        for (const side of COMPASS) consider({ at, side, hugs: true }, gap, 30 + 0.9 * gap + 12 * i, at);
     return best;
+  }
+
+  take({ box }: Placed): void {
+    this.block(boxAround([box.min, box.max], 1), true);
   }
 
   /** Whether there is a clear patch near a point. In a dense drawing this rules most labels out at a glance. */

@@ -4,7 +4,7 @@ import { remembered } from '../problem/remembered';
 import type { Phrase } from '../text';
 import { toPixels, type View, type WorldVec } from './camera';
 import type { Handle } from './handles';
-import { Crowding, nearestOn, SHOWN, type Spot } from './labels';
+import { Crowding, centreAt, type Need, nearestOn, SHOWN, type Spot } from './labels';
 import type { Mask } from './masking';
 import { markObstacle } from './obstacles';
 import type { Ink } from './palette';
@@ -49,6 +49,8 @@ const TEXT_SIZE = 17;
 const MINOR_TEXT_SIZE = 14;
 const HEAD = 13;
 const MOST_LEADERS = 40;
+/** A label that finds no clear place is tried again this much smaller, down to a size that can still be read. */
+const [SQUEEZED, LEAST_TEXT_SIZE] = [0.8, 11.5];
 /** Lines are cut off this far beyond the page, so that a distant point costs nothing to draw. */
 const BLEED = 400;
 
@@ -59,6 +61,8 @@ export class Pen {
   readonly reserved = { bottom: 0, right: 0, top: 0 };
   /** Labels keep clear of what later steps will draw. The problem alone is laid out for its own sake. */
   looksAhead = true;
+  /** Once finished, how many labels were squeezed or left out, whether or not they show yet. */
+  cramped = 0;
   private readonly shapes: Shape[] = [];
   private readonly scaledDash = remembered((dash: number[]) => dash.map((length) => this.px(length)));
   private readonly hidden = new Set<Shape>();
@@ -205,8 +209,7 @@ export class Pen {
       const [spot] = request.minor ? [] : spotsOf(request);
       if (!spot?.side || request.context.loose) return [];
       const size = this.measure(request.text, request);
-      const reach = (Math.abs(spot.side.x) * size.x + Math.abs(spot.side.y) * size.y) / 2;
-      const centre = step(spot.at, spot.side, Math.max(7, this.px(7)) + reach);
+      const centre = centreAt(spot, size, Math.max(7, this.px(7)));
       return [step(centre, size, 0.5), step(centre, size, -0.5)];
     });
     return boxAround([...this.extent, ...labels]);
@@ -217,6 +220,18 @@ export class Pen {
     const points = [from, step<OnScreen>(end, unit(sub(from, end)), 2)];
     this.add({ kind: 'path', points }, { stroke: ink, width: 0.7, alpha: 0.7 });
     crowding.line(from, end, SHOWN + 3);
+  }
+
+  private setLabel(request: Request, spots: Spot[], need: Need, crowding: Crowding) {
+    const setAt = (size: number) => {
+      const { runs, width } = typeset(request.text, size);
+      return { size, runs, placed: crowding.find(vec(width, 1.1 * size), spots, need) };
+    };
+    const full = setAt(this.fontSize(request));
+    if (need !== 'must' || full.placed?.covers === false) return full;
+    this.cramped++;
+    const small = setAt(Math.min(full.size, Math.max(LEAST_TEXT_SIZE, SQUEEZED * full.size)));
+    return full.placed && small.placed?.covers !== false ? full : small;
   }
 
   /** `beneath` holds what is already on the page, where this is drawn over another picture. */
@@ -240,13 +255,12 @@ export class Pen {
       if (isBusy && request.near && !crowding.hasRoomNear(request.near, this.px(14))) continue;
       const spots = spotsOf(request);
       if (!crowding.shows(spots)) continue;
-      const size = this.fontSize(request);
-      const { runs, width } = typeset(request.text, size);
-      const placed = crowding.place(vec(width, 1.1 * size), spots, need);
+      const { size, runs, placed } = this.setLabel(request, spots, need, crowding);
       if (!placed) {
         unplaced += request.minor || request.context.hidden ? 0 : 1;
         continue;
       }
+      crowding.take(placed);
       const { box, leader } = placed;
       const ink = request.ink ?? 'ink';
       this.context = request.context;

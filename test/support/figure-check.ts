@@ -65,7 +65,7 @@ export function labelFaults({ shapes, width, height, unplaced }) {
 }
 
 /** What must be whole on the page: the bodies, the forces and the dimensions. A far meeting point may leave it. */
-function clipFaults(kind, scene, view) {
+export function clipFaults(kind, scene, view) {
   const { drawing, problem } = scene;
   const isSpared = kind === 'space' && drawing && !problem.studies.length;
   const pen = drawDiagram(kind, isSpared ? { ...scene, only: { part: 'still', held: drawing } } : scene, view);
@@ -135,7 +135,8 @@ export function figureFaults(file, screen, analysis = analyse(file)) {
       return [
         ...labelFaults(picture),
         ...clipFaults(kind, scene, view),
-        ...(isProblem ? [...unstatedGivens(file, scene, picture), ...spanFaults(scene, picture)] : []),
+        ...(isProblem ? unstatedGivens(file, scene, picture) : []),
+        ...(kind === 'space' && step === Infinity && scene.sheet === undefined ? spanFaults(scene, picture) : []),
         ...(kind === 'force' && scene.drawing ? polygonFaults(scene, picture) : []),
       ].map((fault) => `${kind}, step ${step + 1}: ${fault}`);
     }),

@@ -75,13 +75,14 @@ export function unstatedGivens(file, { problem }, { shapes }) {
     stated.some(
       (each) => each.key === key && [each.force, ...(each.fellows ?? [])].includes(id) && same(each.value, value),
     );
+  const angles = stated.filter(({ kind }) => kind === 'angle');
+  // A wedge's angle is measured from its base, which may slope itself.
+  const turns = angles.flatMap(({ value, slope }) =>
+    slope?.kind === 'body' ? [value, ...angles.flatMap((base) => [value + base.value, value - base.value])] : [value],
+  );
   const hasAngle = (angle) =>
     angle % 90 === 0 ||
-    stated.some(
-      ({ kind, value }) =>
-        kind === 'angle' &&
-        [angle - value, angle + value].some((turn) => Math.abs(Math.sin(2 * turn * RADIANS)) < 1e-6),
-    );
+    turns.some((value) => [angle - value, angle + value].some((turn) => Math.abs(Math.sin(2 * turn * RADIANS)) < 1e-6));
   const ofForces = problem.forces.flatMap((force, i) => {
     const [{ id, type, magnitude, friction, normal, angle, reached }, written] = [force, file.forces[i]];
     const key = { force: 'magnitude', couple: 'moment', strand: 'tension' }[type];

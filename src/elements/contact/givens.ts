@@ -8,6 +8,7 @@ import {
   type ScreenVec,
   scale,
   step,
+  sub,
   turnBetween,
 } from '../../../geometry/vec';
 import { angleArc, angleFromAxis, REFERENCE_LINE } from '../../figure/drafting';
@@ -54,9 +55,11 @@ function hasOwnSlope({ scene, layout }: Stage, contact: Contact): boolean {
   const isParallel = (normal: number): boolean =>
     Math.abs(dot(direction(normal), leftOf(direction(contact.normal)))) < 1e-9;
   const alike = scene.problem.forces.filter((force) => hasSurface(force) && isParallel(force.normal));
-  const isShown = alike.some(
-    ({ on, by }) => by === undefined || [on, by].some((id) => wedgeOf(layout.figures.get(id)?.form)),
-  );
+  const isWedgeSlope = (id?: string): boolean => {
+    const slope = wedgeOf(layout.figures.get(id ?? '')?.form)?.slope;
+    return slope !== undefined && isParallel(angleOf(sub(...slope)) + 90);
+  };
+  const isShown = alike.some(({ on, by }) => by === undefined || [on, by].some(isWedgeSlope));
   return alike[0] === contact && !isShown;
 }
 

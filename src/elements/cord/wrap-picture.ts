@@ -10,9 +10,11 @@ import {
   turnArrow,
 } from '../../figure/drafting';
 import { radiusMark } from '../../figure/givens/radius';
+import { listAlike, listShared } from '../../figure/givens/shared';
 import { keyLabel } from '../../figure/givens/wording';
 import type { Spot } from '../../figure/labels';
 import type { Ink } from '../../figure/palette';
+import type { LabelText } from '../../figure/picture';
 import type { ForcePicture } from '../../figure/space/element';
 import { drawPeg } from '../../figure/space/pegs';
 import type { Stage } from '../../figure/space/stage';
@@ -24,6 +26,8 @@ import { wrapHandles } from './handles';
 export const CORD = { stroke: 'muted', width: 2 } as const;
 /** More turns than this are not drawn, only told. */
 const MOST_COILS = 3;
+/** What this many wraps have in common is stated once. */
+const ALIKE = 3;
 
 /** A wrap on the page. The rope meets the wheel at the angle `from`, and turns by `sweep`, less its whole turns. */
 interface Turn {
@@ -96,14 +100,45 @@ function upon(stage: Stage, force: CordWrap): void {
   if (radius > 0) pen.path(points, CORD);
 }
 
+const wrapsOf = ({ scene }: Stage): CordWrap[] =>
+  scene.problem.forces.filter((force): force is CordWrap => !!force.wrap);
+
 function drawGivens(stage: Stage, force: CordWrap, spots: Spot[], ink: Ink): void {
-  const [{ pen, scene }, { id, wrap, friction }] = [stage, force];
-  const isAlone = scene.problem.forces.filter((other) => other.wrap).length === 1;
-  const state = (kind: Kind, key: string | undefined, read: (twin: CordWrap) => unknown, symbol: string): void =>
-    pen.note(keyLabel(scene, force, { kind, key }, read, symbol), spots, ink);
-  if (friction) state('angle', undefined, (twin) => twin.wrap.angle, isAlone ? 'beta' : id);
-  if (friction) state('number', 'mu', (twin) => twin.friction?.mu, 'mu');
-  if (wrap.groove < 180) state('angle', 'groove', (twin) => twin.wrap.groove, 'groove');
+  const [{ pen, scene }, { id, wrap }, wraps] = [stage, force, wrapsOf(stage)];
+  const labelOf = (
+    each: CordWrap,
+    kind: Kind,
+    key: string | undefined,
+    read: (twin: CordWrap) => unknown,
+    symbol: string,
+  ) => keyLabel(scene, each, { kind, key }, read, symbol);
+  const angleOf = (each: CordWrap, symbol = 'beta') =>
+    labelOf(each, 'angle', undefined, (twin) => twin.wrap.angle, symbol);
+  if (
+    !(
+      wraps.length >= ALIKE &&
+      listAlike(
+        stage,
+        force,
+        wraps.filter(({ friction }) => friction),
+        angleOf,
+        'wrap',
+      )
+    )
+  )
+    pen.note(angleOf(force, wraps.length === 1 ? 'beta' : id), spots, ink);
+  if (!listShared(stage, force, ALIKE, 'wrap'))
+    pen.note(
+      labelOf(force, 'number', 'mu', (twin) => twin.friction?.mu, 'mu'),
+      spots,
+      ink,
+    );
+  if (wrap.groove < 180)
+    pen.note(
+      labelOf(force, 'angle', 'groove', (twin) => twin.wrap.groove, 'groove'),
+      spots,
+      ink,
+    );
 }
 
 /** A rigid disc states its own. */
@@ -112,8 +147,11 @@ function drawRadius(stage: Stage, force: CordWrap, { centre, radius, from, sweep
   const figure = layout.figures.get(wrap.body ?? NO_BODY);
   const isBody = figure?.body.rigid && figure.form.kind === 'disc' && figure.form.radius === wrap.radius;
   if (isBody || radius === 0) return;
-  const label = keyLabel(scene, force, { kind: 'length', key: 'radius' }, (twin) => twin.wrap.radius, 'r');
-  radiusMark(stage.pen, centre, radius, from + sweep / 2 + 180, label);
+  const labelOf = (each: CordWrap): LabelText =>
+    keyLabel(scene, each, { kind: 'length', key: 'radius' }, (twin) => twin.wrap.radius, 'r');
+  const wraps = wrapsOf(stage);
+  if (!(wraps.length >= ALIKE && listAlike(stage, force, wraps, labelOf, 'wheel')))
+    radiusMark(stage.pen, centre, radius, from + sweep / 2 + 180, labelOf(force));
 }
 
 /** What a rough wrap's friction depends on, and once it is known to slip, which way. */
@@ -141,7 +179,7 @@ function draw(stage: Stage, force: CordWrap): void {
   const tight = sense > 0 ? from + sweep : from;
   const along = direction(tight + 90 * wrap.side * sense);
   const spots = [14, 30, 0, 46].map((run) => spotOn(step(centre, along, pen.px(run)), clear + pen.px(2), tight));
-  pen.label(['tight'], spots, { ink, size: 14 });
+  pen.label(['tight'], spots, { ink, size: 14, minor: wrapsOf(stage).length > ALIKE });
 }
 
 export const wrapPicture: ForcePicture<CordWrap> = { beneath, upon, draw };

@@ -125,11 +125,11 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   const statedSize = force.cord === id && !force.reached?.idle ? force.magnitude : '?';
   const label = stage.labelOf(force, progress.isIdle(force) ? 0 : statedSize);
   if (!hasLine(force) && !isFound) {
-    pen.include(outer);
+    if (`${id}.angle` in scene.results) pen.include(outer);
     pen.circle(start, pen.px(13), { stroke: ink, width: 1.3, dash: [3, 3] });
     const open =
       typeof statedSize === 'number' ? say`${label}, direction ?` : say`${forceName(id)}: size and direction ?`;
-    pen.label(label.states ? stating(open, label.states) : open, spotsAround(start, angleOf(away), pen.px(14)), {
+    pen.label(label.states ? stating(open, label.states) : open, spotsAround(start, 0, pen.px(14)), {
       ink,
     });
     return;

@@ -77,12 +77,14 @@ function drawCaption({ pen, progress }: Stage, { pin, hasCircle, circle }: Journ
   pen.label([`radius ${progress.amount(circle, 'length')}`], spots, { ink: 'muted', size: 13, minor: true });
 }
 
+/** Pixels for a unit of length. The circle has one size in the glass, except that it follows the hand that drags it. */
+export const zoomIn = (stage: Stage, { pin, friction, circle }: Journal, radius: number): number =>
+  circle ? (Math.min(WHOLE, CIRCLE * stage.stretchOf(pin)) * radius) / circle : (0.7 * radius) / friction.radius;
+
 export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Circle<OnScreen>): void {
   const [{ pen, progress }, { pin, friction, hasCircle, circle, arm = 0 }] = [stage, journal];
   const ink = progress.inkOf(pin.id);
-  // The circle has one size in the glass, except that it follows the hand that is dragging it.
-  const share = Math.min(WHOLE, CIRCLE * stage.stretchOf(pin));
-  const zoom = circle ? (share * radius) / circle : (0.7 * radius) / friction.radius;
+  const zoom = zoomIn(stage, journal, radius);
   const glass = { centre, radius, zoom, shaft: friction.radius * zoom, arm: arm * zoom };
   const isWhole = glass.shaft < WHOLE * radius;
   pen.circle(centre, radius, { fill: isWhole ? 'body' : 'steel' });

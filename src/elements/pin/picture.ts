@@ -9,7 +9,7 @@ import type { Stage } from '../../figure/space/stage';
 import { loadsByBody, placeOf } from '../../problem/force';
 import { drawWall } from '../fixed/wall';
 import { drawGivens } from './givens';
-import { drawInset } from './inset';
+import { drawInset, zoomIn } from './inset';
 import { circleOf, isBareShaft, journalOf, reversed } from './journal';
 import type { Pin } from './schema';
 import { drawReaction, drawShaft } from './shaft';
@@ -89,6 +89,7 @@ export const pinPicture: ForcePicture<Pin> = {
     const journal = stage.actsOnFreed(pin) && !stage.freed.includes(pin.on) ? reversed(own) : own;
     const radius = Math.max(stage.pen.px(2), stage.pixels(journal.hasCircle ? journal.circle : 0));
     const of = { centre: stage.anchor(pin, figure), radius };
-    return { force: pin.id, of, draw: (glass) => drawInset(stage, journal, glass) };
+    const gains = (glass: number): boolean => zoomIn(stage, journal, glass) > 1.2 * stage.pixels(1);
+    return { force: pin.id, of, gains, draw: (glass) => drawInset(stage, journal, glass) };
   },
 };

@@ -11,6 +11,8 @@ export interface Inset {
   force: string;
   /** What is magnified, on the page. */
   of: Circle<OnScreen>;
+  /** Whether a glass of this radius shows it any larger. */
+  gains: (radius: number) => boolean;
   draw: (glass: Circle<OnScreen>) => void;
 }
 
@@ -91,7 +93,8 @@ export function drawInsets({ pen, progress }: Stage, insets: Inset[]): void {
   const places = spreadOut(shown.map(along), strip);
   const centreAt = (place = 0): ScreenVec =>
     beside ? vec(pen.view.width - depth + radius, place) : vec(place, depth - radius);
-  for (const [i, { force, of, draw }] of shown.entries()) {
+  for (const [i, { force, of, gains, draw }] of shown.entries()) {
+    if (!gains(radius)) continue;
     const centre = centreAt(places[i]);
     const way = unit(sub(centre, of.centre));
     const tie = { stroke: progress.inkOf(force), width: 0.8, alpha: 0.55 };

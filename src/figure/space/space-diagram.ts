@@ -1,5 +1,5 @@
 import { middleOf, sizeOf } from '../../../geometry/polygon';
-import { distance, length, type SpaceVec } from '../../../geometry/vec';
+import { distance, length, type ScreenVec, type SpaceVec } from '../../../geometry/vec';
 import { type Force, hasSurface } from '../../problem/force';
 import { partOf } from '../../problem/table';
 import { listGivens } from '../givens/list';
@@ -31,10 +31,14 @@ function fadeOfForce(stage: Stage, force: Force): number {
 
 function drawConstruction(stage: Stage): void {
   const { pen, scene, layout, progress } = stage;
-  const [middle, reach] = [middleOf(layout.box), (scene.problem.studies.length ? 3 : 1.1) * length(sizeOf(layout.box))];
-  const isNear = (point: SpaceVec): boolean => distance(point, middle) <= reach;
+  const [middle, size] = [middleOf(layout.box), length(sizeOf(layout.box))];
+  // A funicular and a beam's diagrams hang far below the body, and are the answer itself.
+  const within = (reach: number) => (point: SpaceVec) => distance(point, middle) <= reach * size;
+  const isBeam = scene.problem.studies.every(({ type }) => type === 'beam');
+  const [isNear, meetsNear] = [within(scene.problem.studies.length ? 3 : 1.1), within(isBeam ? 1.1 : 3)];
   for (const { mark, context } of timedMarks(scene, 'space')) {
-    const placing = { at: (point: SpaceVec) => stage.at(mark.on, point), isNear };
+    const at = (point: SpaceVec): ScreenVec => stage.at(mark.on, point);
+    const placing = { at, isNear: mark.kind === 'line' || mark.kind === 'point' ? meetsNear : isNear };
     const ink = mark.hue !== undefined ? hueInk(mark.hue) : mark.kind === 'curve' ? 'ink' : progress.inkOf(mark.force);
     // What this step draws is never a ghost, whichever body it lies on.
     const fade = (context.fade ?? 1) * (context.drawn ? 1 : fadeOfBody(stage, mark.on));

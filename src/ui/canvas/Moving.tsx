@@ -29,7 +29,7 @@ export function Moving({ kind, view, model, held, still }: MovingProps): ReactNo
   const [lines, palette] = [useRef<KonvaShape>(null), PALETTES[useTheme()]];
   const beneath = useMemo(() => {
     const crowding = new Crowding(view);
-    for (const shape of still.shapes) markObstacle(crowding, shape, view.magnify);
+    for (const shape of still.shapes) markObstacle(crowding, shape, view.magnify * (view.camera.print ?? 1));
     return crowding;
   }, [view, still]);
   useLayoutEffect(() => useHeld.subscribe(() => lines.current?.getLayer()?.drawScene()), []);

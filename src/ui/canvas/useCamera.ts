@@ -29,6 +29,7 @@ function isCloseTo(a: Camera, b: Camera): boolean {
   const ratio = a.zoom / b.zoom;
   return (
     a.columns === b.columns &&
+    a.print === b.print &&
     ratio > 0.86 &&
     ratio < 1.03 &&
     distance(a.centre, b.centre) * b.zoom < 14 + 150 * Math.max(0, 1 - ratio)
@@ -100,7 +101,9 @@ export function useCamera(kind: DiagramKind, scene: Scene, frame: Viewport): Cam
   const [sight, side] = [useApp((state) => state.sights[key]), Math.min(frame.width, frame.height)];
   const { following, fitted, place } = useFollowing(kind, scene, frame, sight !== undefined);
   return useMemo(() => {
-    const camera = sight ? { centre: sight.centre, columns: sight.columns, zoom: side / sight.span } : following;
+    const camera = sight
+      ? { ...following, centre: sight.centre, columns: sight.columns, zoom: side / sight.span }
+      : following;
     const setSight = (next?: Sight): void => update({ sights: { ...useApp.getState().sights, [key]: next } });
     const strays = ({ zoom }: Camera): number => Math.abs(Math.log(zoom / (fitted ?? following).zoom));
     const steer = (next: Camera): void => {
