@@ -1,5 +1,6 @@
-import { type Box, boxAround, sizeOf } from '../../geometry/polygon';
+import { type Box, boxAround, middleOf, sizeOf } from '../../geometry/polygon';
 import {
+  type AnyVec,
   type ForceVec,
   length,
   type OnScreen,
@@ -7,6 +8,7 @@ import {
   type ScreenVec,
   type SpaceVec,
   scale,
+  sub,
   vec,
 } from '../../geometry/vec';
 import { withBarNames } from '../problem/bar-names';
@@ -31,6 +33,7 @@ type VecOf = { space: SpaceVec; force: ForceVec };
 export const inDiagram = <Kind extends DiagramKind>(_kind: Kind, point: WorldVec): VecOf[Kind] => point as VecOf[Kind];
 
 const MARGIN = 20;
+const ROUNDS = 6;
 /** The bodies are not made smaller than this share of the page for the sake of the construction. */
 const LEAST_SPAN = 0.53;
 /** What a sketch is enlarged to, as part of it keeps its size on the screen. */
@@ -62,31 +65,35 @@ function roomIn({ view, reserved }: Pen): Box<OnScreen> {
   };
 }
 
+/** Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing. */
 function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera, withLabels = true): Camera {
-  let camera = start;
-  // Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing.
-  for (let round = 0; round < 6; round++) {
+  const tried: { camera: Camera; fill: number }[] = [];
+  for (let camera = start; tried.length < ROUNDS; ) {
     const view = { ...frame, camera };
     const pen = drawDiagram(kind, scene, view);
     if (pen.isBlank) return start;
-    const next = framing(view, pen.content(withLabels), roomIn(pen));
+    const [content, room, last] = [pen.content(withLabels), roomIn(pen), tried.at(-1)];
+    const next = framing(view, content, room);
+    const fill = camera.zoom / next.zoom;
+    tried.push({ camera: panned(camera, sub(middleOf(room), middleOf(content))), fill });
+    // The share of the room that is filled grows in a straight line with the zoom, though not from nothing.
+    const growth = last ? (fill - last.fill) / (camera.zoom - last.camera.zoom) : 1 / next.zoom;
+    const zoom = Math.max(0.3 * next.zoom, Math.min(3 * next.zoom, camera.zoom + (0.997 - fill) / growth));
     // A figure with no size of its own would be enlarged without end.
-    if (!(next.zoom > start.zoom / 50 && next.zoom < start.zoom * 50)) return { ...camera, centre: next.centre };
-    const settled = Math.abs(next.zoom / camera.zoom - 1) < 0.01;
-    camera = next;
-    if (settled) break;
+    if (Math.abs(fill - 0.997) < 0.006 || !(growth * camera.zoom > 0.02)) break;
+    camera = { ...next, zoom };
   }
-  return camera;
+  const miss = ({ fill }: { fill: number }): number => (fill > 1.003 ? fill : 1 - fill);
+  return tried.reduce((best, each) => (miss(each) < miss(best) - 1e-6 ? each : best)).camera;
 }
 
 /** The share of the page that the bodies span, the longer way. */
 function bodySpan(scene: Scene, view: View): number {
   const [{ figures, toScale }, { width, height, camera }] = [layoutOf(scene.problem), view];
-  // A knot or a sketched block has no size of its own, and counts with its cords and surfaces.
-  const { x, y } = toScale
-    ? scale(sizeOf(boxOf(figures.values())), camera.zoom)
-    : sizeOf(drawDiagram('space', scene, view).content(false));
-  return Math.max(x / width, y / height);
+  const share = ({ x, y }: AnyVec): number => Math.max(x / width, y / height);
+  const own = share(scale(sizeOf(boxOf(figures.values())), camera.zoom));
+  // A knot has no size, and a weight on a long cord little, so those count with their cords.
+  return toScale || own > 0.25 ? own : share(sizeOf(drawDiagram('space', scene, view).content(false)));
 }
 
 /**

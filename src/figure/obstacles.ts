@@ -33,7 +33,10 @@ export function markObstacle(crowding: Crowding, shape: Shape, magnify: number, 
       const across = scale(leftOf(unit(sub(to, from))), width / 2);
       for (const side of [-1, 1]) trace(step(from, across, side), step(to, across, side));
     });
-  if (shape.kind === 'circle' && weight) forEachStroke(arcPoints(shape.centre, shape.radius, 0, 360), false, trace);
+  // A boss is a disc of ink under a smaller one, which leaves its rim.
+  const rim = weight || (shape.fill === 'ink' ? shown + 13 : 0);
+  if (shape.kind === 'circle' && rim)
+    forEachStroke(arcPoints(shape.centre, shape.radius, 0, 360), false, (from, to) => crowding.line(from, to, rim));
   if (shape.kind === 'hatch')
     for (let i = 0; i < shape.points.length; i += 2)
       forEachStroke(shape.points.slice(i, i + 2), false, (from, to) => crowding.line(from, to, shown + 3));

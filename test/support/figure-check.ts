@@ -1,4 +1,5 @@
 import { boxAround, sizeOf } from '../../geometry/polygon';
+import { leftOf, step, sub, unit } from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
 import { sceneOf, usualAnswer } from '../../src/export/scene-of';
 import { bestArrangement, paneOf, viewportIn } from '../../src/figure/arrangement';
@@ -20,11 +21,20 @@ const LEAST_POLYGON = 55;
 const wordsOf = ({ runs }) => runs.map(({ text }) => text).join('');
 const pairsOf = (points, closed) => points.flatMap((to, i) => (i || closed ? [[points.at(i - 1), to]] : []));
 
+/** A member is one wide stroke. */
+function edgesOf([from, to], width) {
+  const across = leftOf(unit(sub(to, from)));
+  return [-0.5, 0, 0.5].map((side) => [from, to].map((end) => step(end, across, side * width)));
+}
+
 /** The strokes of a shape that a label must not cover. Text can be read over a faint line. */
 function strokesOf(shape) {
-  if (shape.backdrop || !shape.stroke || shape.stroke === 'faint' || shape.alpha < 0.25) return [];
+  const isRim = shape.kind === 'circle' && shape.fill === 'ink';
+  if (shape.backdrop || !(shape.stroke || isRim) || shape.stroke === 'faint' || shape.alpha < 0.25) return [];
   if (shape.kind === 'arrow') return [[shape.from, shape.to], ...pairsOf(arrowParts(shape).head, true)];
   if (shape.kind === 'hatch') return pairsOf(shape.points).filter((_, i) => i % 2 === 0);
+  if (shape.kind === 'path' && shape.width > 8)
+    return pairsOf(shape.points).flatMap((bar) => edgesOf(bar, shape.width));
   if (shape.kind === 'path') return pairsOf(shape.points, shape.closed);
   const { centre, radius } = shape;
   const round = Array.from({ length: 90 }, (_, i) => (i * Math.PI) / 45);

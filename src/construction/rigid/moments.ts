@@ -1,5 +1,5 @@
 import { foot, lineAlong, meet, offsetFrom } from '../../../geometry/line';
-import { add, cross, distance, sub } from '../../../geometry/vec';
+import { add, cross, distance, type SpaceVec, sub } from '../../../geometry/vec';
 import type { Load } from '../../problem/force';
 import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
 import { tolerates } from '../closures/close-lines';
@@ -66,6 +66,13 @@ function byArms(draft: Draft, body: FreeBody, pivot: Known | undefined): Leftove
     .map((load) => ({ load, end: foot(lineOf(load), about) }))
     .filter(({ load, end }) => load !== pivot && distance(end, about) > NEGLIGIBLE * body.extent)
     .map((lever) => ({ ...lever, label: amount(draft, distance(lever.end, about), 'length') }));
+  // The figure gives a wheel's radius already.
+  const isRadius = ({ force }: Known, end: SpaceVec): boolean =>
+    !!force.strand &&
+    draft.setting.problem.forces.some(
+      ({ wrap }) =>
+        wrap && Math.abs(wrap.radius - distance(end, about)) + distance(wrap.centre, about) <= NEGLIGIBLE * body.extent,
+    );
   const arms = levers.map(({ load, label }) => say`${label} for ${forceName(load.force.id)}`);
   return {
     moment: levers.reduce((total, { load, end }) => total + cross(sub(end, about), load.vector), coupleOn(body)),
@@ -74,7 +81,7 @@ function byArms(draft: Draft, body: FreeBody, pivot: Known | undefined): Leftove
       : [],
     marks: levers.flatMap(({ load, end, label }) => [
       actionLine(body, lineOf(load), [end], load.force.id),
-      inSpace(body.home, segment('measure', about, end, label)),
+      inSpace(body.home, segment('measure', about, end, isRadius(load, end) ? undefined : label)),
     ]),
   };
 }

@@ -22,7 +22,7 @@ import {
 import { type Force, hasLine, hasSurface, isMember, type Load, loadsByBody } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
-import { forceList, forceName, type Phrase, say, theJoint } from '../../text';
+import { forceList, forceName, jointLetter, type Phrase, present, say, theJoint } from '../../text';
 
 import { barsFrom, groundSide, inTheWay, leavesJoint } from './sides';
 
@@ -78,6 +78,8 @@ class Lettering {
   constructor(
     private readonly placeOf: (joint: string) => SpaceVec,
     private readonly sideOf: (force: Force) => AnyVec,
+    /** The joints' own letters, which no space may have. */
+    private readonly taken: ReadonlySet<string>,
   ) {}
 
   /** How far clockwise each force on a joint is drawn, from the bar that the boundary arrives by. */
@@ -99,7 +101,10 @@ class Lettering {
     const leftmost = Math.min(...across);
     const start = across.indexOf(leftmost) + 1;
     const waiting = groupBy(forces, ({ on }) => on);
-    const space = (passed: number): string => letterOf(forces.length && passed % forces.length);
+    const letters = Array.from({ length: forces.length + this.taken.size + 1 }, (_, i) => letterOf(i)).filter(
+      (letter) => !this.taken.has(letter),
+    );
+    const space = (passed: number): string => present(letters[forces.length && passed % forces.length], 'a letter');
     const darts = [...boundary.slice(start), ...boundary.slice(0, start)];
     for (const [i, dart] of darts.entries()) {
       const [{ from, to, edge }, passed] = [dart, outside.length];
@@ -179,7 +184,11 @@ export function letter(problem: Problem, found?: (id: string) => ForceVec | unde
   const inner = external.find(({ on }) => !onBoundary.has(on));
   if (inner) return unlettered(problem, say`A force acts on ${theJoint(inner.on)}, inside the truss`);
 
-  const lettering = new Lettering(placeOf, (force) => sideOf(problem, force, found?.(force.id)));
+  const lettering = new Lettering(
+    placeOf,
+    (force) => sideOf(problem, force, found?.(force.id)),
+    new Set(problem.bodies.map(({ id }) => jointLetter(id))),
+  );
   lettering.letterOutside(boundary, external);
   lettering.numberPanels(panels);
   const rings = new Map([...loadsByBody(problem)].map(([id, loads]) => [id, lettering.ringOf(id, loads)]));

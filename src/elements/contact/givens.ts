@@ -11,18 +11,18 @@ import {
   sub,
   turnBetween,
 } from '../../../geometry/vec';
-import { angleArc, angleFromAxis, REFERENCE_LINE } from '../../figure/drafting';
+import { angleArc, angleFromAxis, REFERENCE_LINE, spotsAround } from '../../figure/drafting';
 import { listShared } from '../../figure/givens/shared';
-import { keyLabel, stating } from '../../figure/givens/wording';
+import { keyLabel, soughtLabel, stating } from '../../figure/givens/wording';
 import type { Spot } from '../../figure/labels';
 import type { LabelText } from '../../figure/picture';
 import type { Landmark } from '../../figure/space/element';
-import { wedgeOf } from '../../figure/space/figures';
+import { covers, wedgeOf } from '../../figure/space/figures';
 import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { hasSurface } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import { say, symbolName } from '../../text';
+import { companionName } from '../../text';
 import type { Contact } from './schema';
 
 // What the problem gives of a contact: its friction, and the slope of a surface between two bodies.
@@ -30,14 +30,16 @@ import type { Contact } from './schema';
 function frictionLabels({ scene }: Stage, contact: Contact): LabelText[] {
   const { id, mu, muK, rolls, on } = contact;
   const states = { kind: 'number', force: id, key: 'mu' } as const;
-  if (mu === '?')
-    return rolls ? [] : [stating(say`${symbolName('mu')} = ?`, { ...states, value: Number.NaN, asked: true })];
+  // Between two bodies there may be no room by the face, so the label says whose it is.
+  const isNamed = contact.by !== undefined || scene.problem.forces.some(({ by, friction }) => by && friction?.mu);
+  const own = isNamed ? companionName('mu', id) : 'mu';
+  if (mu === '?') return rolls ? [] : [soughtLabel(scene, contact, 'number', 'mu', own)];
   const label = keyLabel(
     scene,
     contact,
     states,
     (twin) => twin.mu,
-    muK === undefined ? 'mu' : muK === mu ? 'mu_k' : 'mu_s',
+    muK === undefined ? own : muK === mu ? 'mu_k' : 'mu_s',
   );
   // A roller under a beam or a truss says so by its shape.
   const isRoller =
@@ -74,7 +76,19 @@ export function drawGivens(stage: Stage, contact: Contact, at: ScreenVec): void 
         side: scale(up, way),
       })),
     );
-  const spots = [...beside([0.85, 1.2, 1.6], contact.by === undefined ? 8 : 0, -1), ...beside([0.7, 1.3, 1.9], 0, 1)];
+  const isOnFace = ({ at: spot }: Spot): boolean =>
+    [contact.on, contact.by].every((id) => {
+      const figure = stage.layout.figures.get(id ?? '');
+      return !figure || stage.scene.apart || covers(figure, stage.placeAt(spot), 0.1 * stage.layout.unit);
+    });
+  // A label past the end of a face between two bodies would seem to belong to some other surface.
+  const spots =
+    contact.by === undefined
+      ? [...beside([0.85, 0.6, 1.2, 1.6], 8, -1), ...beside([0.7, 1.3, 1.9], 0, 1)]
+      : [
+          ...[-1, 1].flatMap((way) => beside([0.7, 0.45, 1, 1.4], 0, way)).filter(isOnFace),
+          ...spotsAround(at, 0, pen.px(4)),
+        ];
   stage.givens(() => {
     if (listShared(stage, contact, 3, 'surface')) return;
     for (const label of frictionLabels(stage, contact))

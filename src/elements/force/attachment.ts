@@ -50,7 +50,7 @@ export function attach(stage: Stage, force: Force, figure: BodyFigure, along: Ve
   if (body.joint) return { point: centre, pulls: tied || leavesJoint(inTheWay(scene.problem, body.id), along), reach };
   if (anchor && !tied && scene.problem.studies.some((study) => study.type !== 'resultant' && study.body === body.id))
     return { point: step(anchor, along, form.kind === 'bars' ? -form.width / 2 : 0), pulls: false, reach };
-  const longest = 0.52 * Math.min(stage.pen.view.width, stage.pen.view.height);
+  const longest = 0.6 * Math.min(stage.pen.view.width, stage.pen.view.height);
   const cordLength = Math.max(1.2 * reach, Math.min(longest, stage.pixels(1.2 * layout.unit)));
   if (form.kind === 'knot') return { point: centre, pulls: true, reach: cordLength };
   if (anchor && (body.rigid || !isWeight(force)))

@@ -1,9 +1,9 @@
 import { spotsAround } from '../../figure/drafting';
 import { radiusMark } from '../../figure/givens/radius';
 import { listShared } from '../../figure/givens/shared';
-import { keyLabel, stating } from '../../figure/givens/wording';
+import { keyLabel, soughtLabel } from '../../figure/givens/wording';
 import type { Stage } from '../../figure/space/stage';
-import { companionName, say, symbolName } from '../../text';
+import { companionName } from '../../text';
 import type { Pin } from './schema';
 
 /** A rough pin's radius and its friction, under the pin's own subscript where there are several. */
@@ -18,7 +18,7 @@ export function drawGivens(stage: Stage, pin: Pin): void {
   const labels = [
     keyLabel(scene, pin, { kind: 'length', key: 'radius' }, (twin) => twin.friction?.radius, own('r')),
     friction.mu === '?'
-      ? stating(say`${symbolName(own('mu'))} = ?`, { ...states, value: Number.NaN, asked: true })
+      ? soughtLabel(scene, pin, 'number', 'mu', own('mu'))
       : keyLabel(scene, pin, states, (twin) => twin.friction?.mu, own('mu')),
   ] as const;
   const clear = Math.max(pen.px(8), 1.25 * stage.pixels(stage.shaftOf(pin)));

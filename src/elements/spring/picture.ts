@@ -1,12 +1,11 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, vec } from '../../../geometry/vec';
 import { forceArrow, hatchedSurface, spotsAlong } from '../../figure/drafting';
-import { keyLabel, stating } from '../../figure/givens/wording';
+import { keyLabel, soughtLabel } from '../../figure/givens/wording';
 import type { ForcePicture } from '../../figure/space/element';
 import { edgePoint } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { resultOf } from '../../problem/model';
-import { say, symbolName } from '../../text';
 import type { Spring } from './schema';
 
 const COILS = 7;
@@ -49,15 +48,10 @@ function fixture(stage: Stage, spring: Spring): void {
     }));
     stage.givens(() => {
       for (const [key, kind, symbol] of VALUES) {
-        const sought = stating(say`${symbolName(symbol)} = ?`, {
-          kind,
-          key,
-          force: id,
-          value: Number.NaN,
-          asked: true,
-        });
         pen.note(
-          spring[key] === '?' ? sought : keyLabel(scene, spring, { kind, key }, (twin) => twin[key], symbol),
+          spring[key] === '?'
+            ? soughtLabel(scene, spring, kind, key, symbol)
+            : keyLabel(scene, spring, { kind, key }, (twin) => twin[key], symbol),
           spots,
         );
       }

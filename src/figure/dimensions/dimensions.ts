@@ -225,10 +225,11 @@ function drawDiscRadius(stage: Stage, figure: BodyFigure): void {
 }
 
 export function dimension(stage: Stage, drawn: Shape[]): void {
-  const [{ measures, points }, lengths, obstacles] = [planOf(stage), [] as Placed[], [...drawn]];
+  const [{ measures, points, datum }, lengths, obstacles] = [planOf(stage), [] as Placed[], [...drawn]];
   for (const figure of stage.layout.figures.values()) drawDiscRadius(stage, figure);
   for (const study of stage.scene.problem.studies)
     if (study.type === 'cable' && study.through) markPoint(stage.pen, stage.pen.at(study.through), 'muted');
+  if (datum && !stage.scene.apart) markPoint(stage.pen, stage.pen.at(datum), 'muted');
   for (const measure of measures) {
     const ends = endsOf(stage, measure);
     if (ends && measure.kind === 'angle') drawAngle(stage, measure, ends);

@@ -5,6 +5,8 @@ import {
   distance,
   dot,
   leftOf,
+  ORIGIN,
+  type SpaceVec,
   sub,
   turnBetween,
   unit,
@@ -14,7 +16,7 @@ import {
 import { hasSurface, isMember } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import type { Named, Reading } from '../../problem/naming';
-import { nameOf } from '../givens/wording';
+import { nameOf, ofForce } from '../givens/wording';
 import type { Scene } from '../scene';
 import { membersOf } from '../space/figures';
 import type { Layout } from '../space/layout';
@@ -203,14 +205,37 @@ function gather(scene: Scene, layout: Layout, points: KeyPoint[]): Planner {
 export interface Plan {
   points: KeyPoint[];
   measures: Measure[];
+  /** A key point at which nothing acts. */
+  datum?: SpaceVec;
   /** Two points that are no distance apart in a direction. With a third, the direction is square to their member. */
   seen: [ends: Between['ends'], across: Vec, last?: KeyPoint][];
 }
 
+/** The params that a slope's own mark gives. */
+const slopeParams = (scene: Scene): string[] =>
+  scene.problem.forces.flatMap((force) => {
+    if (!hasSurface(force) || force.normal % 90 === 0) return [];
+    const [slope, read] = [Math.abs(force.normal % 90), ofForce(force, (twin) => twin.normal)];
+    return [slope, 90 - slope].flatMap((angle) => nameOf(scene, angle, read).param ?? []);
+  });
+
 export function planDimensions(scene: Scene, layout: Layout): Plan {
   const points = scene.problem.forces.length > 8 * MOST_POINTS ? [] : keyPoints(scene, layout);
   if (points.length < 2 || points.length > MOST_POINTS) return { points: [], measures: [], seen: [] };
-  const [{ candidates, seen }, rank, named] = [gather(scene, layout, points), new Rank(points), new Set<string>()];
+  const [plan, { find, question }] = [planBetween(scene, layout, points), scene.problem];
+  const showsSought = ({ measures }: Plan): boolean => measures.some(({ param }) => param === scene.naming?.sought);
+  if (scene.naming?.sought === undefined || (find ?? question)?.kind !== 'length' || showsSought(plan)) return plan;
+  // What is sought may be measured from where nothing acts, such as the axis of a post.
+  const fromDatum = planBetween(scene, layout, [...points, { at: ORIGIN, bodies: new Set(), read: () => ORIGIN }]);
+  return showsSought(fromDatum) ? { ...fromDatum, datum: ORIGIN } : plan;
+}
+
+function planBetween(scene: Scene, layout: Layout, points: KeyPoint[]): Plan {
+  const [{ candidates, seen }, rank, named] = [
+    gather(scene, layout, points),
+    new Rank(points),
+    new Set(slopeParams(scene)),
+  ];
   for (const [ends, across] of seen) rank.adds(ends, across);
   const measures = candidates
     .sort((a, b) => a.cost - b.cost)

@@ -1,6 +1,6 @@
 import type { Force } from '../../problem/force';
 import type { Named, Reading } from '../../problem/naming';
-import { showAmount } from '../../problem/units';
+import { type Kind, showAmount } from '../../problem/units';
 import { type Phrase, say, symbolName } from '../../text';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
@@ -50,4 +50,10 @@ export function keyLabel<Own extends Force>(
 ): LabelText {
   const value = states.value ?? Number(read(force));
   return givenLabel(scene, { ...states, value, force: force.id }, nameOf(scene, value, ofForce(force, read)), symbol);
+}
+
+/** One of a force's own values that the file leaves to be found. */
+export function soughtLabel(scene: Scene, { id }: Force, kind: Kind, key: string, symbol: string): LabelText {
+  const value = scene.results[`${id}.${key}`] ?? Number.NaN;
+  return givenLabel(scene, { kind, key, force: id, value }, { follows: true }, symbol);
 }

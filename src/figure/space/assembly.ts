@@ -3,7 +3,7 @@ import { overlaps } from '../../../geometry/polygon';
 import type { SpaceVec, Vec } from '../../../geometry/vec';
 import { cross, direction, distance, dot, leftOf, negate, ORIGIN, scale, step, sub, vec } from '../../../geometry/vec';
 import { cordOf } from '../../problem/cord';
-import { type Force, hasLine, isApplied, isMember, isMoment } from '../../problem/force';
+import { type Force, hasLine, isApplied, isMember, isMoment, isWeight } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { type BodyFigure, boxOf, covers, edgePoint, moved, wedgeOf } from './figures';
 
@@ -63,6 +63,8 @@ export class Assembly {
   private joinByCord(first: Force, second: Force): boolean {
     const [fixed, figure] = [this.placed.get(first.on), this.loose.get(second.on)];
     if (!fixed || !figure || first.angle === '?' || second.angle === '?' || first.by || second.by) return false;
+    // Two equal weights share a size, and no cord.
+    if (isWeight(first) && isWeight(second)) return false;
     const [out, back] = [direction(first.angle), direction(second.angle)];
     const start = this.attachment(fixed, first, out);
     const bend = cross(out, negate(back));

@@ -1,9 +1,11 @@
+import { sizeOf } from '../../../geometry/polygon';
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
 import { type Force, shaftOf } from '../../problem/force';
 import { resultOf } from '../../problem/model';
 import { partOf } from '../../problem/table';
 import { forceName, plainSymbol, say } from '../../text';
+import { toWorld } from '../camera';
 import { amountShown, nameOf, ofForce, stating } from '../givens/wording';
 import type { Grip } from '../handles';
 import type { Pen } from '../pen';
@@ -42,7 +44,10 @@ export class Stage {
     if (scene.exaggerated && scene.problem.forces.some(shaftOf))
       this.exaggeration = new Exaggeration(scene, this.layout);
     this.offsets = scene.apart ? apartOffsets(scene.problem, this.layout) : new Map();
-    const natural = (this.layout.toScale ? 1.05 : 0.86) * this.pixels(this.layout.unit);
+    const { unit, toScale, box } = this.layout;
+    const natural = this.pixels(
+      toScale ? Math.max(1.05 * unit, 0.2 * Math.min(sizeOf(box).x, sizeOf(box).y)) : 0.86 * unit,
+    );
     this.reach = Math.min(pen.px(92), Math.max(pen.px(34), natural));
   }
 
@@ -115,6 +120,11 @@ export class Stage {
   /** A point of a body, on the page. */
   at(body: string, point: SpaceVec): ScreenVec {
     return this.pen.at(add(point, this.offsets.get(body) ?? ORIGIN));
+  }
+
+  /** The place that a point of the page shows, while the bodies are together. */
+  placeAt(pixel: ScreenVec): SpaceVec {
+    return toWorld(this.pen.view, pixel) as SpaceVec;
   }
 
   isGhost(body: string): boolean {
