@@ -1,5 +1,6 @@
 import type { Drawing } from '../construction/draft/steps';
 import { type DiagramKind, fitAt, LEAST_MAGNIFY, meritOf, type Viewport } from './diagram';
+import { figureCount } from './force-diagram';
 import type { Size } from './picture';
 import { type Scene, shownAt } from './scene';
 import { layoutOf } from './space/layout';
@@ -51,7 +52,9 @@ export function bestArrangement(
   const { problem, drawing, sheet } = scene;
   if (!drawing?.panels.length) return SIDE_BY_SIDE;
   // Bodies that are drawn to scale are measured too, and count for more than a sketch of a block.
-  const weight = sheet === undefined && layoutOf(problem).toScale ? 0.74 : 0.55;
+  const alone = sheet === undefined && layoutOf(problem).toScale ? 0.74 : 0.55;
+  // Each further polygon makes all of them smaller, and so needs the room more.
+  const weight = Math.max(0.45, alone - 0.13 * Math.max(0, figureCount(scene) - 1));
   const merit = (arrangement: Arrangement): number => {
     const [space = 0, force = 0] = (['space', 'force'] as const).map((kind) => {
       const frame = frameIn(paneOf(kind, room, arrangement));

@@ -36,8 +36,8 @@ const MARGIN = 20;
 const ROUNDS = 6;
 /** The bodies are not made smaller than this share of the page for the sake of the construction. */
 const LEAST_SPAN = 0.53;
-/** What a sketch is enlarged to, as part of it keeps its size on the screen. */
-const SKETCH_SPAN = 0.7;
+/** Nor smaller than this for the sake of their labels. */
+const GOOD_SPAN = 0.66;
 /** The sizes of text that are tried in turn, and the smallest that is ever used. */
 const PRINTS = [1, 0.86, 0.74];
 export const LEAST_MAGNIFY = 0.85;
@@ -96,17 +96,11 @@ function bodySpan(scene: Scene, view: View): number {
   return toScale || own > 0.25 ? own : share(sizeOf(drawDiagram('space', scene, view).content(false)));
 }
 
-/**
- * Where showing everything would make the bodies small, far parts of the construction leave the page, and labels do
- * without their first choice of place.
- */
-function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
-  const [span, { drawing, problem }] = [bodySpan(scene, { ...frame, camera: whole }), scene];
-  if (span >= LEAST_SPAN || span === 0 || scene.apart) return whole;
-  // A beam's diagrams and a cable's shape are the answer itself.
-  const bare: Scene = drawing && !problem.studies.length ? { ...scene, only: { part: 'still', held: drawing } } : scene;
-  const tight = fitFrom('space', bare, frame, whole, false);
-  const zoom = Math.min(tight.zoom, (whole.zoom * (layoutOf(problem).toScale ? LEAST_SPAN : SKETCH_SPAN)) / span);
+/** Closes in until the bodies span a share of the page, or `bare` without its labels fills it. */
+function closeOn(bare: Scene, frame: Viewport, whole: Camera, share: number): Camera {
+  const span = bodySpan(bare, { ...frame, camera: whole });
+  if (span >= share || span === 0) return whole;
+  const zoom = Math.min(fitFrom('space', bare, frame, whole, false).zoom, (whole.zoom * share) / span);
   if (!(zoom > 1.02 * whole.zoom)) return whole;
   const pen = drawDiagram('space', bare, { ...frame, camera: { ...whole, zoom } });
   const room = roomIn(pen);
@@ -118,6 +112,19 @@ function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
     return vec(along('x'), along('y'));
   };
   return panned({ ...whole, zoom }, into(pen.content(false), into(pen.content(), ORIGIN)));
+}
+
+/**
+ * Where showing everything would make the bodies small, labels do without their first choice of place, and if that is
+ * not enough, far parts of the construction leave the page.
+ */
+function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
+  const { drawing, problem, apart } = scene;
+  if (apart) return whole;
+  const closer = closeOn(scene, frame, whole, GOOD_SPAN);
+  // A beam's diagrams and a cable's shape are the answer itself.
+  if (!drawing || problem.studies.length) return closer;
+  return closeOn({ ...scene, only: { part: 'still', held: drawing } }, frame, closer, LEAST_SPAN);
 }
 
 function roughSize(kind: DiagramKind, scene: Scene): number {

@@ -1,4 +1,4 @@
-import { type Box, boxAround, cornersOf, sharesInside } from '../../geometry/polygon';
+import { type Box, cornersOf, sharesInside } from '../../geometry/polygon';
 import {
   type AnyVec,
   direction,
@@ -50,6 +50,7 @@ const FAR_GAPS = [16, 26, 38, 54, 74, 100, 130, 165, 210];
 const COMPASS = Array.from({ length: 16 }, (_, i) => direction(i * 22.5));
 
 const UP = vec(0, 1);
+const MARGIN = vec(5, 1);
 
 export const nearestOn = ({ min, max }: Box<OnScreen>, { x, y }: ScreenVec): ScreenVec =>
   vec(Math.min(max.x, Math.max(min.x, x)), Math.min(max.y, Math.max(min.y, y)));
@@ -172,7 +173,8 @@ export class Crowding {
   }
 
   take({ box }: Placed): void {
-    this.block(boxAround([box.min, box.max], 1), true);
+    // Two labels in a row would be read as one.
+    this.block({ min: step(box.min, MARGIN, -1), max: step(box.max, MARGIN, 1) }, true);
   }
 
   /** Whether there is a clear patch near a point. In a dense drawing this rules most labels out at a glance. */

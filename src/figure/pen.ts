@@ -31,6 +31,8 @@ interface LabelOptions {
   near?: ScreenVec;
   /** It finds a place even in a dense diagram. */
   vital?: boolean;
+  /** It has one right place, and so chooses before the rest. */
+  first?: boolean;
 }
 
 interface Request extends LabelOptions {
@@ -154,12 +156,12 @@ export class Pen {
     this.add({ kind: 'arrow', from, to, head: this.px(head), hollow }, style);
   }
 
-  label(label: LabelText, spots: Spots, { ink, minor, size, near, vital }: LabelOptions = {}): void {
+  label(label: LabelText, spots: Spots, { ink, minor, size, near, vital, first }: LabelOptions = {}): void {
     if (this.view.plain) return;
     const { states } = label;
     // A given is no secret, even if it equals a result.
     const text = states && !states.asked ? label : this.mask(label);
-    this.requests.push({ text, states, spots, ink, minor, size, near, vital, context: this.context });
+    this.requests.push({ text, states, spots, ink, minor, size, near, vital, first, context: this.context });
   }
 
   /** The labels on the page so far. */
@@ -244,8 +246,7 @@ export class Pen {
     }
     for (const box of this.blocks) crowding.block(box);
     const requests = this.looksAhead ? this.requests : this.requests.filter(({ context }) => !context.hidden);
-    // A dimension's figure has one right place, so it chooses first.
-    const turn = ({ states }: Request): number => (states?.points || states?.kind === 'angle' ? 0 : 1);
+    const turn = ({ states, first }: Request): number => (first || states?.points || states?.kind === 'angle' ? 0 : 1);
     const major = requests.filter(({ minor }) => !minor).sort((a, b) => turn(a) - turn(b));
     // So many labels on leaders would be a thicket.
     const isDense = major.length > MOST_LEADERS;

@@ -84,7 +84,7 @@ export function drawGivens(stage: Stage, contact: Contact, at: ScreenVec): void 
   // A label past the end of a face between two bodies would seem to belong to some other surface.
   const spots =
     contact.by === undefined
-      ? [...beside([0.85, 0.6, 1.2, 1.6], 8, -1), ...beside([0.7, 1.3, 1.9], 0, 1)]
+      ? [...beside([0.6, 0.85, 0.35, 1.2, 1.6], 8, -1), ...beside([0.7, 1.3, 1.9], 0, 1)]
       : [
           ...[-1, 1].flatMap((way) => beside([0.7, 0.45, 1, 1.4], 0, way)).filter(isOnFace),
           ...spotsAround(at, 0, pen.px(4)),

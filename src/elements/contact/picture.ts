@@ -51,6 +51,10 @@ function drawSlip(
   const start = add(step(at, inward, pen.px(10)), scale(along, pen.px(16)));
   const size = Math.min(pen.px(30), 0.45 * stage.reach);
   pen.arrow(start, step(start, along, size), { stroke: 'muted', width: 1.1 }, { head: 7 });
+  if (stage.scene.step < 0)
+    stage.givens(() =>
+      pen.label(['slips'], spotsBeyond(step(start, along, size), start), { ink: 'muted', size: 13, minor: true }),
+    );
   // A slip that was worked out is not the user's to flip.
   if (stated === undefined || reached?.sense) return;
   pen.handle({

@@ -103,7 +103,7 @@ function upon(stage: Stage, force: CordWrap): void {
 const wrapsOf = ({ scene }: Stage): CordWrap[] =>
   scene.problem.forces.filter((force): force is CordWrap => !!force.wrap);
 
-function drawGivens(stage: Stage, force: CordWrap, spots: Spot[], ink: Ink): void {
+function drawGivens(stage: Stage, force: CordWrap, spots: Spot[], byArc: Spot[], ink: Ink): void {
   const [{ pen, scene }, { id, wrap }, wraps] = [stage, force, wrapsOf(stage)];
   const labelOf = (
     each: CordWrap,
@@ -126,7 +126,7 @@ function drawGivens(stage: Stage, force: CordWrap, spots: Spot[], ink: Ink): voi
       )
     )
   )
-    pen.note(angleOf(force, wraps.length === 1 ? 'beta' : id), spots, ink);
+    pen.note(angleOf(force, wraps.length === 1 ? 'beta' : id), [...byArc, ...spots], ink);
   if (!listShared(stage, force, ALIKE, 'wrap'))
     pen.note(
       labelOf(force, 'number', 'mu', (twin) => twin.friction?.mu, 'mu'),
@@ -171,7 +171,8 @@ function draw(stage: Stage, force: CordWrap): void {
   const sense = force.reached ? progress.limitsOf(force).sense : friction.sense || progress.limitsOf(force).sense;
   const gaps = friction.sense && wrap.body === undefined ? [16, 36] : [3, 22, 42];
   const outside = gaps.flatMap((gap) => spotsAround(centre, middle, clear + pen.px(gap)).slice(0, 5));
-  stage.givens(() => drawGivens(stage, force, outside, ink));
+  const byArc = radius > pen.px(85) ? [0, 40, -40].map((turn) => spotOn(centre, pen.px(30), middle + turn)) : [];
+  stage.givens(() => drawGivens(stage, force, outside, byArc, ink));
   if (!sense || !friction.mu) return;
   const span = Math.min(100, (pen.px(46) / (clear + pen.px(11))) * (180 / Math.PI));
   // On a wheel that may turn, an arrow would be taken for the wheel's own motion.

@@ -100,7 +100,10 @@ export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Ci
   const turn = !isWhole ? 0.74 * radius : journal.isShaft ? inShaft : (glass.shaft + radius) / 2;
   drawTurn(pen, journal, { centre, radius: turn });
   drawMiss(stage, journal, glass);
-  pen.keepClear(boxAround([centre], 0.9 * radius));
+  // Until there is a circle in it, the glass is there for the turn.
+  if (stage.scene.step < 0 && friction.sense)
+    pen.label(['turns'], [{ at: centre, side: DOWN }], { ink: 'muted', size: 13, first: true });
+  else pen.keepClear(boxAround([centre], 0.9 * radius));
   drawCaption(stage, journal, glass, ink);
   addHandles(stage, journal, { centre, circle: circle * zoom, turn });
 }

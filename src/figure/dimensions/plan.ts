@@ -54,8 +54,8 @@ class Planner {
   readonly candidates: Candidate[] = [];
   /** What the eye takes from the drawing: that two points are level, or that three lie on one straight member. */
   readonly seen: Plan['seen'] = [];
-  /** The points that lie between the ends of a sloping member. */
-  private readonly inner = new Set<KeyPoint>();
+  /** The points that lie between the ends of a sloping member, and whether it is steep. */
+  private readonly inner = new Map<KeyPoint, boolean>();
   private readonly tiny: number;
 
   constructor(
@@ -106,8 +106,8 @@ class Planner {
             value,
             this.reading(ends, (span, twin) => dot(span, turned(twin))),
           );
-          // A sloping member's rise is given whole, and the points on it by their run.
-          const isPart = along.x === 0 && ends.some((end) => this.inner.has(end));
+          // The points on a sloping member are given along the axis that is nearer to it.
+          const isPart = along.x * along.y === 0 && ends.some((end) => this.inner.get(end) === (along.y === 0));
           const penalty = (gap ? APART + gap / 10 : 0) + (share(ends) ? 0 : 0.2) + (isPart ? 2 * APART : 0);
           this.offer({ kind: 'length', ends, along, value, aligned: false, ...named }, cost + penalty);
         }
@@ -139,7 +139,7 @@ class Planner {
     const along = unit(span);
     for (const point of line.slice(1, -1)) this.seen.push([[first, point], leftOf(along), last]);
     if (Math.abs(span.y) > this.tiny && Math.abs(span.x) > this.tiny)
-      for (const point of line.slice(1, -1)) this.inner.add(point);
+      for (const point of line.slice(1, -1)) this.inner.set(point, Math.abs(span.y) > Math.abs(span.x));
     const isNamed = angle.param !== undefined && angle.value > 0.01 && drawn;
     if (Math.min(Math.abs(span.x), Math.abs(span.y)) <= this.tiny && !isNamed) return;
     // A member that spans round figures both ways was given by those.

@@ -6,6 +6,7 @@ import { formatNumber, type Phrase, plainText, say, symbolName } from '../../tex
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
+import { askedOf } from './asked';
 import { amountShown, givenLabel, stating } from './wording';
 
 // The givens that have no place on the drawing, such as a speed, are listed above it.
@@ -64,7 +65,9 @@ function conditionOf({ naming, problem }: Scene): LabelText[] {
 
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {
   const { gravity } = scene.problem;
+  const asked = machine ? undefined : askedOf(scene.problem);
   const lines = [
+    ...(asked ? [asked] : []),
     ...shared,
     ...(machine ? inputsOf(pen, scene, machine) : []),
     ...paramsOf(pen, scene, machine).filter(
@@ -82,7 +85,12 @@ export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?
     for (const line of lines) {
       const room = pen.measure(line, { size: 15 }).x + pen.px(BETWEEN);
       if (x > left && x + room > width) [x, row] = [left, row + 1];
-      pen.note(line, [{ at: vec(x, height - pen.px(LINE) * (row - 0.2)), side: vec(1, 0) }], 'muted');
+      // A line of the construction may cross its place.
+      const spots = [0, 30, 70, 130, 210].map((shift) => ({
+        at: vec(x + pen.px(shift), height - pen.px(LINE) * (row - 0.2)),
+        side: vec(1, 0),
+      }));
+      pen.label(line, spots, { ink: 'muted', size: 15, first: true });
       x += room;
     }
   });

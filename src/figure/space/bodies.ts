@@ -4,11 +4,12 @@ import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, vec } fr
 import { isApplied } from '../../problem/force';
 import { bodyName, jointLetter } from '../../text';
 import { arcPoints } from '../arcs';
-import { spotsAlong, spotsAround } from '../drafting';
+import { spotsAlong, spotsAround, UP } from '../drafting';
 import type { Spot } from '../labels';
 import type { Ink } from '../palette';
 import type { Pen } from '../pen';
 import type { BodyFigure, Form } from './figures';
+import { covers } from './figures';
 import type { Stage } from './stage';
 
 const EDGE = { stroke: 'ink', width: 1.4 } as const;
@@ -87,7 +88,13 @@ function nameSpots(stage: Stage, form: Form, centre: ScreenVec, at: (point: Spac
   const outside = edgesOf(corners).flatMap(([from, to]) =>
     spotsAlong(from, to, sub(from, centre)).filter((_, i) => i > 8 || i === 4 || i === 5),
   );
-  return form.kind === 'polygon' && form.wedge ? [{ at: centre }, ...outside] : [...inside, ...outside];
+  // A name on another body would be taken for that body's.
+  const others = [...stage.layout.figures.values()].filter((figure) => figure.form !== form);
+  const clear = outside.filter(({ at: point, side = UP }) => {
+    const place = stage.placeAt(step(point, side, stage.pen.px(12)));
+    return stage.scene.apart || !others.some((figure) => covers(figure, place));
+  });
+  return form.kind === 'polygon' && form.wedge ? [{ at: centre }, ...inside, ...clear] : [...inside, ...clear];
 }
 
 export function drawBody(stage: Stage, figure: BodyFigure, index: number): void {

@@ -1,0 +1,23 @@
+import { type Force, isGiven, isMember } from '../../problem/force';
+import type { Problem } from '../../problem/model';
+import { hasFreedom } from '../../problem/states';
+import { forceList, forceName, type Phrase, say, symbolName } from '../../text';
+
+/** More reactions than this are not named. */
+const MOST_NAMED = 4;
+
+const isSoughtLoad = (force: Force): boolean => force.role === 'load' && !force.wrap && !isGiven(force);
+
+/** What the problem asks, where a question mark on the drawing does not say it all. */
+export function askedOf(problem: Problem): Phrase | undefined {
+  const { question, find, forces, studies, machines } = problem;
+  if (question) return say`At rest for what ${question.between ? symbolName(question.of) : forceName(question.of)}?`;
+  if (find || machines.length || forces.some((force) => isSoughtLoad(force) || force.friction?.mu === '?'))
+    return undefined;
+  if (studies.some(({ type }) => type === 'resultant')) return ['Find the resultant'];
+  if (hasFreedom(problem)) return ['Does it stay at rest?'];
+  const reactions = forces.filter(({ role }) => role === 'support').map(({ id }) => id);
+  if (forces.some(isMember)) return ['Find the reactions, and the force in each bar'];
+  if (reactions.length === 0) return undefined;
+  return reactions.length > MOST_NAMED ? ['Find the reactions'] : say`Find ${forceList(reactions)}`;
+}
