@@ -40,6 +40,8 @@ const [LABELLED, BLOCKED] = [254, 255];
 /** Added to the cost of a line that is on the page now. A label covers one only if there is no other place at all. */
 export const SHOWN = 64;
 const COVERING = 400;
+/** Worse still is a leader through another label. */
+const CROSSING = 5000;
 /** What it costs to cover an arrow's shaft, and how near to one a label seems to name it. */
 export const ARROW = 30;
 const BESIDE = 36;
@@ -155,9 +157,10 @@ export class Crowding {
       const covering = this.cost(left, bottom, size, least - penalty);
       if (penalty + misleads + covering >= least) return;
       const box = { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) };
-      if (leader && this.crossesLabel(leader, nearestOn(box, leader))) return;
-      best = { box, leader, covers: covering >= COVERING };
-      least = penalty + misleads + covering;
+      const crossing = leader && this.crossesLabel(leader, nearestOn(box, leader)) ? CROSSING : 0;
+      if (penalty + misleads + covering + crossing >= least) return;
+      best = { box, leader, covers: covering + crossing >= COVERING };
+      least = penalty + misleads + covering + crossing;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
     for (const [g, gap] of GAPS.entries())

@@ -23,7 +23,7 @@ function pinsOf(file, options?) {
   return scene.problem.forces.filter(shaftOf).map(({ id }) => {
     const own = shapes.filter(({ part }) => part?.kind === 'force' && part.id === id);
     const circles = own.filter(({ kind, alpha }) => kind === 'circle' && alpha < 1);
-    return { id, own, circles, arrows: own.filter(({ kind, head }) => kind === 'arrow' && head >= 14) };
+    return { id, own, circles, arrows: own.filter(({ kind, head }) => kind === 'arrow' && head > 11) };
   });
 }
 
@@ -56,7 +56,7 @@ describe('shaft and bearing touch where they can push, and the reaction leans φ
     for (const id of ['RA', 'RB']) {
       const own = shapes.filter(({ part }) => part?.id === id);
       const circles = own.filter(({ kind, alpha }) => kind === 'circle' && alpha < 1);
-      const arrows = own.filter(({ kind, head }) => kind === 'arrow' && head >= 14);
+      const arrows = own.filter(({ kind, head }) => kind === 'arrow' && head > 11);
       const [first, second] = [0, 1].map((end) => sub(arrows[end].to, circles[end].centre));
       expect(distance(first, second)).toBeLessThan(1e-6);
     }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { vec } from '../../geometry/vec';
 import { pageOf } from '../../src/export/draw';
-import { ARROW, Crowding } from '../../src/figure/labels';
+import { ARROW, Crowding, SHOWN } from '../../src/figure/labels';
 import { contact, fileOf, force } from '../support/problems';
 
 const shapesOf = (file) => pageOf(file).page.layers.flatMap(({ picture }) => picture.shapes);
@@ -13,11 +13,11 @@ const textOf = ({ runs = [] }) =>
 
 test('a label on a leader keeps away from another arrow', () => {
   const crowding = new Crowding({ width: 600, height: 600, magnify: 1 });
-  crowding.block({ min: vec(0, 285), max: vec(600, 320) });
-  crowding.line(vec(255, 200), vec(255, 280), ARROW);
-  const { box, leader } = crowding.place(vec(80, 18), [{ at: vec(300, 292), wary: true }], 'must');
+  crowding.block({ min: vec(0, 262), max: vec(600, 345) });
+  crowding.line(vec(255, 180), vec(255, 258), SHOWN + ARROW);
+  const { box, leader } = crowding.find(vec(80, 18), [{ at: vec(300, 292), wary: true }], 'must');
   expect(leader).toBeDefined();
-  expect(box.min.x > 265 || box.min.y > 280).toBe(true);
+  expect(box.min.x > 285 || box.max.x < 225 || box.min.y > 262).toBe(true);
 });
 
 test('the friction that is needed has a dimension of its own length', () => {

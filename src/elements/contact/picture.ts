@@ -169,6 +169,8 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
   const isFreed = stage.freed.includes(figure.body.id) && stage.actsOnFreed(contact);
   const axis = inward ? normal : normal + 180;
   if (progress.isIdle(contact) && !rubs(contact)) {
+    // Until it is found to be idle it has an arrow, which needs its room.
+    pen.include(step(at, direction(axis), reach + (onRoller(scene.problem, contact) ? pen.px(24) : 0)));
     drawIdle(stage, contact, at, axis);
     return;
   }

@@ -149,7 +149,8 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   const fromAxis = sign > 0 ? angleFromAxis(away) : undefined;
   if (fromAxis) {
     const shown = angleAsWritten(stage, force, away) ?? statedAngle(stage, force, away, fromAxis);
-    const text = namedAngle(stage, force, shown.sweep);
+    // A direction that was found is no given.
+    const text = hasLine(force) ? namedAngle(stage, force, shown.sweep) : undefined;
     angleArc(pen, { at: start, ...shown, radius: 0.55 * reach, ink, reference: true, major: true, text });
   }
   pen.label(label, labelSpots(stage, force, arrow), { ink });

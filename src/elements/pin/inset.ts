@@ -71,7 +71,7 @@ function drawCaption({ pen, progress }: Stage, { pin, hasCircle, circle }: Journ
   const whose = pin.by === undefined ? [name] : say`${name} on ${bodyName(pin.on)}`;
   const fits = (text: typeof whose): boolean => pen.measure(text, { size: 14 }).x < 2 * glass.radius + pen.px(4);
   const caption = [say`${whose}, ${times}`, whose].find(fits) ?? [name];
-  pen.label(caption, [{ at: below, side: DOWN }], { ink, size: 14 });
+  pen.label(caption, [{ at: below, side: DOWN }], { ink, size: 14, first: true });
   if (glass.radius < pen.px(ROOMY) || !hasCircle) return;
   const spots = [{ at: step(below, DOWN, pen.px(19)), side: DOWN }];
   pen.label([`radius ${progress.amount(circle, 'length')}`], spots, { ink: 'muted', size: 13, minor: true });

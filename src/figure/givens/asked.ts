@@ -17,7 +17,7 @@ export function askedOf(problem: Problem): Phrase | undefined {
   if (studies.some(({ type }) => type === 'resultant')) return ['Find the resultant'];
   if (hasFreedom(problem)) return ['Does it stay at rest?'];
   const reactions = forces.filter(({ role }) => role === 'support').map(({ id }) => id);
-  if (forces.some(isMember)) return ['Find the reactions, and the force in each bar'];
+  if (forces.some(isMember)) return ['Find the force in each bar'];
   if (reactions.length === 0) return undefined;
   return reactions.length > MOST_NAMED ? ['Find the reactions'] : say`Find ${forceList(reactions)}`;
 }

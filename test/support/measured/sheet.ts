@@ -1,6 +1,6 @@
 import { contains, middleOf } from '../../../geometry/polygon';
 import { centroid, cross, distance, dot, length, lerp, midpoint, sub, unit } from '../../../geometry/vec';
-import { drawDiagram, fitCamera } from '../../../src/figure/diagram';
+import { drawDiagram, fitAt } from '../../../src/figure/diagram';
 import { barStyle } from '../../../src/figure/drafting';
 
 // What a reader with a ruler finds on one finished picture. All that is known here of how things look is the legend.
@@ -67,7 +67,7 @@ function reduced(drawn, zoom) {
 
 export class Sheet {
   constructor(kind, scene, tamper) {
-    const camera = fitCamera(kind, scene, FRAME);
+    const camera = fitAt(1, kind, scene, FRAME);
     const { shapes } = drawDiagram(kind, scene, { ...FRAME, camera }).finish();
     this.zoom = camera.zoom;
     this.apart = scene.apart;
