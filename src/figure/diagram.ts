@@ -41,6 +41,7 @@ const GOOD_SPAN = 0.66;
 /** The sizes of text that are tried in turn, and the smallest that is ever used. */
 const PRINTS = [1, 0.86, 0.74];
 export const LEAST_MAGNIFY = 0.85;
+const FEW_LEADERS = 2;
 
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
 
@@ -111,7 +112,7 @@ function closeOn(bare: Scene, frame: Viewport, whole: Camera, share: number): Ca
     };
     return vec(along('x'), along('y'));
   };
-  return panned({ ...whole, zoom }, into(pen.content(false), into(pen.content(), ORIGIN)));
+  return panned({ ...whole, zoom }, into(pen.content(false), sub(middleOf(room), middleOf(pen.content()))));
 }
 
 /**
@@ -177,7 +178,7 @@ function isCrowded(kind: DiagramKind, scene: Scene, view: View, step: number): b
   return [step, ...(kind === 'space' && step >= 0 ? [-1] : [])].some((step) => {
     const pen = drawDiagram(kind, { ...scene, step, stretch: undefined }, view);
     pen.finish();
-    return pen.cramped > 0;
+    return pen.strain.squeezed > 0 || pen.strain.led > FEW_LEADERS;
   });
 }
 

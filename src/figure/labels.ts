@@ -154,8 +154,9 @@ export class Crowding {
       const [left, bottom] = [centre.x - size.x / 2, centre.y - size.y / 2];
       // Far from what it names, a label would be read as that of any arrow beside it.
       const misleads = leader && spots[0]?.wary && this.isByArrow(left, bottom, size) ? 60 : 0;
-      const covering = this.cost(left, bottom, size, least - penalty);
-      if (penalty + misleads + covering >= least) return;
+      const limit = least - penalty - misleads;
+      const covering = this.cost(left, bottom, size, limit);
+      if (covering >= limit) return;
       const box = { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) };
       const crossing = leader && this.crossesLabel(leader, nearestOn(box, leader)) ? CROSSING : 0;
       if (penalty + misleads + covering + crossing >= least) return;

@@ -63,8 +63,8 @@ export class Pen {
   readonly reserved = { bottom: 0, right: 0, top: 0 };
   /** Labels keep clear of what later steps will draw. The problem alone is laid out for its own sake. */
   looksAhead = true;
-  /** Once finished, how many labels were squeezed or left out, whether or not they show yet. */
-  cramped = 0;
+  /** Once finished, how many labels were squeezed or left out, and how many are on leaders. Hidden ones count too. */
+  readonly strain = { squeezed: 0, led: 0 };
   private readonly shapes: Shape[] = [];
   private readonly scaledDash = remembered((dash: number[]) => dash.map((length) => this.px(length)));
   private readonly hidden = new Set<Shape>();
@@ -231,7 +231,7 @@ export class Pen {
     };
     const full = setAt(this.fontSize(request));
     if (need !== 'must' || full.placed?.covers === false) return full;
-    this.cramped++;
+    this.strain.squeezed++;
     const small = setAt(Math.min(full.size, Math.max(LEAST_TEXT_SIZE, SQUEEZED * full.size)));
     return full.placed && small.placed?.covers !== false ? full : small;
   }
@@ -265,6 +265,7 @@ export class Pen {
       const { box, leader } = placed;
       const ink = request.ink ?? 'ink';
       this.context = request.context;
+      this.strain.led += leader ? 1 : 0;
       if (leader) this.addLeader(leader, box, ink, crowding);
       this.add(
         { kind: 'text', at: vec(box.min.x, box.min.y + 0.3 * size), runs, box, states: request.states },
