@@ -100,6 +100,8 @@ export const BOOKLIKE = {
   cords: fc.oneof(
     built({ load, slope: steps(15, 40, 5), mu, drum: mu }, counterweight),
     built({ load, mu }, (given) => twoWeights(given.load, '?', { mu: given.mu }, { ask: 'WB' })),
-    built({ load, sheaves: steps(1, 3) }, (given) => tackle(given.load, given.sheaves)),
+    built({ load, sheaves: steps(1, 3), mu: fc.constantFrom(undefined, 0.1) }, ({ load, sheaves, mu }) =>
+      tackle(load, sheaves, { mu }, mu && { ask: `T.t${2 * sheaves + 1}` }),
+    ),
   ),
 };

@@ -84,6 +84,8 @@ export function drawReaction(stage: Stage, pin: Pin): void {
     const felt = scale(exaggeration?.heading(pin, along) ?? along, sign);
     pen.within({ drawn: progress.isNew('aimed', pin.id) ? [0.6, 1] : undefined }, () => {
       const [tail, contact] = arrow(felt, arm * sign, kind);
+      // The other body feels it from the other side, once that body is freed.
+      if (pin.by !== undefined) pen.include(step(centre, sub(centre, tail), 1));
       pen.label([forceName(pin.id)], spotsBeyond(tail, contact, sub(contact, centre)), { ink });
     });
     if (!journal?.otherAlong) continue;

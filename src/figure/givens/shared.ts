@@ -15,7 +15,7 @@ export function listAlike<Own extends Force>(
   labelOf: (part: Own) => LabelText,
   where: string,
 ): boolean {
-  const [label, ...others] = parts.map(labelOf);
+  const [label, ...others] = parts.map((part) => labelOf(part));
   const isSame = (other: LabelText): boolean =>
     plainText(other) === plainText(label ?? []) && other.states?.value === label?.states?.value;
   if (!label?.states || !others.every(isSame)) return false;
