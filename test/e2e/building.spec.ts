@@ -67,7 +67,7 @@ test('an open chain shows its resultant', async ({ page }) => {
   await page.goto('/#new');
   await expect(verdict(page)).toBeVisible();
   await hands(page).type('30\t0\n40\t90\n');
-  await expect(verdict(page)).toContainText('their resultant is 50 N at 53.13°');
+  await expect(verdict(page)).toContainText('their resultant is 50 N up at 36.87° right of the vertical');
 });
 
 test('the knot by keyboard alone', async ({ page }) => {
@@ -161,7 +161,8 @@ test('the bell crank', async ({ page }) => {
   const user = hands(page);
   await user.press(button(page, 'New'));
   const at = await placesIn(page, 'space');
-  const mm = (x, y) => at((x * at.side) / 600 - 80, (y * at.side) / 600 - 30);
+  // The cord's pull needs room on the left, or the view would move to show it.
+  const mm = (x, y) => at((x * at.side) / 600 - 20, (y * at.side) / 600 - 30);
   await user.pick('Bar');
   await user.click(mm(0, 120));
   await page.mouse.move(mm(0, 40).x, mm(0, 40).y, { steps: 3 });

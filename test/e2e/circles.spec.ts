@@ -14,11 +14,14 @@ async function inkAboveCentre(page) {
   return page.locator('.diagram.space canvas').evaluate((canvas, { x, y }) => {
     const box = canvas.getBoundingClientRect();
     // Left of the friction circle, where the reaction's line runs at about 34° below the horizontal.
-    const [left, middle] = [Math.round(x - box.left - 45), Math.round(y - box.top + 30)];
-    const { data } = canvas.getContext('2d').getImageData(left, middle - 40, 1, 80);
+    // It is dashed, so a band of columns is read.
     let balance = 0;
-    for (let i = 0; i < 80; i++) balance += Math.max(0, data[4 * i + 2] - data[4 * i] - 10) * (i < 40 ? 1 : -1);
-    return balance;
+    for (let back = 24; back <= 48; back++) {
+      const [left, middle] = [Math.round(x - box.left - back), Math.round(y - box.top + (2 * back) / 3)];
+      const { data } = canvas.getContext('2d').getImageData(left, middle - 40, 1, 80);
+      for (let i = 0; i < 80; i++) balance += Math.max(0, data[4 * i + 2] - data[4 * i] - 10) * (i < 40 ? 1 : -1);
+    }
+    return balance / 25;
   }, centre);
 }
 

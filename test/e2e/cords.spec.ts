@@ -257,3 +257,13 @@ test('a collar on a spring comes to rest at one place', async ({ page }) => {
   );
   expect(Math.hypot(100, push)).toBeCloseTo(2 * (length - 150), 4);
 });
+
+test('the answer stays one running sentence after the practice styles have loaded', async ({ page }) => {
+  await page.goto('/#example=counterweight');
+  const answer = verdict(page).getByText(/^At rest for/);
+  const before = await answer.locator('xpath=ancestor-or-self::p').boundingBox();
+  await button(page, 'Practise').click();
+  await expect(verdict(page)).toBeHidden();
+  await button(page, 'Build').click();
+  await expect.poll(() => answer.locator('xpath=ancestor-or-self::p').boundingBox()).toEqual(before);
+});

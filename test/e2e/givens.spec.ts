@@ -25,6 +25,7 @@ async function open(page, file) {
     .locator('input[type=file]')
     .first()
     .setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer });
+  await expect(label(page, 'μ2')).toHaveCount(0);
 }
 
 async function click(page, name) {

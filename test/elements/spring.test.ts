@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { solve as report } from '../../src';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { arrange, sliding } from '../../src/editor/shapes/arrange';
+import { sceneOf } from '../../src/export/scene-of';
 import { checkFile } from '../../src/file/read';
 import {
   between,
@@ -16,6 +17,7 @@ import {
   sin,
   solve,
 } from '../support/problems';
+import { spaceShapes } from '../support/told';
 
 const spring = (on, to, stiffness, free, more = {}) => ({ id: 'S', type: 'spring', on, to, stiffness, free, ...more });
 const knot = (forces, more = {}) => ({ varignon: 1, bodies: [{ id: 'knot', at: [0, 0] }], forces, ...more });
@@ -103,4 +105,13 @@ test('in other units it is the same spring', () => {
 test('moving its body stretches it, and leaves its far end where it was', () => {
   const moved = arrange(checkFile(pulled('?', 100, 1.5)), [{ kind: 'body', id: 'knot' }], sliding({ x: -1, y: 0 }));
   expectAnswers(solve(moved), [{ P: 150, 'S.length': 3 }]);
+});
+
+test('a free length that is sought is on the figure once it is found, and not before', () => {
+  const scene = sceneOf(solve(pulled(100, 200, '?')));
+  const stated = (step) =>
+    spaceShapes({ ...scene, step })
+      .filter(({ states }) => states?.key === 'free')
+      .map(({ runs }) => runs.at(-1).text);
+  expect([stated(-1), stated(Number.POSITIVE_INFINITY)]).toEqual([['?'], ['1.5\u00a0m']]);
 });

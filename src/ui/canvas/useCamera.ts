@@ -78,16 +78,20 @@ function useFollowing(kind: DiagramKind, scene: Scene, frame: Viewport, steered:
   const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart }));
   if (fitted && (state.apart !== apart || state.frame !== frame))
     setState({ camera: patient && state.apart === apart ? state.camera : fitted, frame, apart });
-  const thrownBy = useRef<ToolUse>(undefined);
+  const thrown = useRef<{ by: ToolUse; from: Camera }>(undefined);
   const place = (camera: Camera): void => setState((old) => ({ ...old, camera }));
   // A glide starts from where the camera is, but the camera's own moves must not start another.
   useEffect(() => {
     const from = state.camera;
-    // Half a number, as the 6 of 60°, can throw the view out. It then follows until that stroke is ended.
+    // Half a number, as the 6 of 60°, can throw the view out. It then follows until that stroke is ended, and
+    // goes back to where it was if the whole number fits there.
     const { use } = editor.state;
-    const stays = patient && !(use && use === thrownBy.current);
+    const home = use && use === thrown.current?.by ? thrown.current.from : undefined;
+    const stays = patient && !home;
+    if (fitted && !steered && patient && home && stillShows(kind, whole, frame, home)) return glide(from, home, place);
     if (!fitted || steered || isCloseTo(from, fitted) || (stays && stillShows(kind, whole, frame, from))) return;
-    if (kind === 'space' && use?.done && Object.keys(editor.state.entry).length) thrownBy.current = use;
+    if (kind === 'space' && use?.done && Object.keys(editor.state.entry).length)
+      thrown.current = { by: use, from: home ?? from };
     const most = stays && !isSpeck(whole, from) ? from.zoom : Number.POSITIVE_INFINITY;
     const to = patient && kind === 'space' ? { ...fitted, zoom: Math.min(most, 0.85 * fitted.zoom) } : fitted;
     return glide(from, to, place);

@@ -122,7 +122,7 @@ export function Verdict(): ReactNode {
   return (
     <div className={`verdict ${tone} ${lead ? 'answered' : ''}`} role="status" aria-label="Verdict">
       {lead && (
-        <p className="answer">
+        <p className="lead">
           <Sentence phrase={lead} linked />
         </p>
       )}
