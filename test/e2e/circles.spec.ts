@@ -13,11 +13,11 @@ async function inkAboveCentre(page) {
   const centre = await centreOf(button(page, 'Place of R'));
   return page.locator('.diagram.space canvas').evaluate((canvas, { x, y }) => {
     const box = canvas.getBoundingClientRect();
-    // Left of the friction circle, where the reaction's line runs at about 34° below the horizontal.
-    // It is dashed, so a band of columns is read.
+    // Right of the friction circle, where the reaction runs at about 34° above the horizontal.
+    // Its line may be dashed there, so a band of columns is read.
     let balance = 0;
-    for (let back = 24; back <= 48; back++) {
-      const [left, middle] = [Math.round(x - box.left - back), Math.round(y - box.top + (2 * back) / 3)];
+    for (let out = 24; out <= 48; out++) {
+      const [left, middle] = [Math.round(x - box.left + out), Math.round(y - box.top - (2 * out) / 3)];
       const { data } = canvas.getContext('2d').getImageData(left, middle - 40, 1, 80);
       for (let i = 0; i < 80; i++) balance += Math.max(0, data[4 * i + 2] - data[4 * i] - 10) * (i < 40 ? 1 : -1);
     }

@@ -315,7 +315,8 @@ test.each([
   user.sweep(places, { mu: '0.3' });
   user.draw('couple', [[0, 10]]);
   user.draw('couple', [[300, 10]]);
-  user.apply((file) => askFor(withValue(file, ['cords', 0, 'maxTension'], 800), 'M'));
+  user.apply((file) => withValue(file, ['cords', 0, 'maxTension'], 800));
+  expect(user.file.ask).toBe('M');
   expect(readProblemFile(fileText(askNothing(user.file))).forces[2].moment).not.toBe('?');
   const wrap = Math.PI + 2 * way * Math.asin((80 + way * 40) / 300);
   expect(rangeOf(user)[1]).toBeCloseTo(40 * 800 * (1 - Math.exp(-0.3 * wrap)), 3);

@@ -4,8 +4,7 @@ import { isUsed } from '../../file/paths';
 import { resolvedOnce } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
-import { type Force, isGiven } from '../../problem/force';
-import type { Problem } from '../../problem/model';
+import { type Force, isGiven, isMoment } from '../../problem/force';
 import { isAskable } from '../../problem/question';
 import { remembered } from '../../problem/remembered';
 import type { ProblemFile } from '../../problem/schema';
@@ -24,8 +23,19 @@ export function withFittingQuestion(file: ProblemFile): ProblemFile {
   return attempt(() => resolvedOnce(unasked(file))) ? unasked(file) : file;
 }
 
+/** Two couples on the pulleys of one belt, whose tension is given or bounded: either follows from the other. */
+const drivesBelt = ({ cords = [] }: ProblemFile, loads: Force[]): boolean =>
+  loads.length === 2 &&
+  loads.every(isMoment) &&
+  new Set(loads.map(({ on }) => on)).size === 2 &&
+  cords.some(
+    ({ closed, path, tension, maxTension }) =>
+      closed && (maxTension ?? tension) !== undefined && loads.every((load) => path.some(({ on }) => on === load.on)),
+  );
+
 /** The one unknown load or couple of a problem with free friction, or else the one cord that a hand pulls. */
-function loneUnknown(problem: Problem): Force | undefined {
+function loneUnknown(file: ProblemFile): Force | undefined {
+  const problem = resolvedOnce(file);
   if (problem.question || problem.find || !hasFreedom(problem)) return undefined;
   if (problem.forces.some(({ magnitude, friction }) => magnitude === 'least' || friction?.mu === '?')) return undefined;
   const unknowns = problem.forces.filter(
@@ -40,7 +50,7 @@ function loneUnknown(problem: Problem): Force | undefined {
   );
   const loads = unknowns.filter(({ cable }) => !cable);
   const [only, another] = loads.length ? loads : unknowns;
-  if (!only || another || !isAskable(only)) return undefined;
+  if (!only || (another && !drivesBelt(file, loads)) || !isAskable(only)) return undefined;
   return !only.cable || attempt(() => unlessTooLarge(() => byAlgebra(problem)))?.status === 'indeterminate'
     ? only
     : undefined;
@@ -60,8 +70,8 @@ export function withQuestionKept(before: ProblemFile, after: ProblemFile): Probl
   const fitted = withFittingQuestion(after);
   const file = sought !== undefined && isUsed(before, sought) ? withoutUnusedUnknown(fitted) : fitted;
   if (file.forces === before.forces && file.cords === before.cords) return file;
-  const force = loneUnknown(resolvedOnce(file));
-  if (!force || loneUnknown(resolvedOnce(before))) return file;
+  const force = loneUnknown(file);
+  if (!force || loneUnknown(before)) return file;
   const asking = { ...file, ask: force.id };
   return attempt(() => resolvedOnce(asking)) ? asking : file;
 }
