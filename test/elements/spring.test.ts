@@ -4,6 +4,7 @@ import { solve as report } from '../../src';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { arrange, sliding } from '../../src/editor/shapes/arrange';
 import { sceneOf } from '../../src/export/scene-of';
+import { drawDiagram, fitCamera } from '../../src/figure/diagram';
 import { checkFile } from '../../src/file/read';
 import {
   between,
@@ -17,7 +18,6 @@ import {
   sin,
   solve,
 } from '../support/problems';
-import { spaceShapes } from '../support/told';
 
 const spring = (on, to, stiffness, free, more = {}) => ({ id: 'S', type: 'spring', on, to, stiffness, free, ...more });
 const knot = (forces, more = {}) => ({ varignon: 1, bodies: [{ id: 'knot', at: [0, 0] }], forces, ...more });
@@ -109,9 +109,12 @@ test('moving its body stretches it, and leaves its far end where it was', () => 
 
 test('a free length that is sought is on the figure once it is found, and not before', () => {
   const scene = sceneOf(solve(pulled(100, 200, '?')));
+  const frame = { width: 900, height: 700, magnify: 1 };
+  const view = { ...frame, camera: fitCamera('space', scene, frame) };
   const stated = (step) =>
-    spaceShapes({ ...scene, step })
-      .filter(({ states }) => states?.key === 'free')
+    drawDiagram('space', { ...scene, step }, view)
+      .finish()
+      .shapes.filter(({ states }) => states?.key === 'free')
       .map(({ runs }) => runs.at(-1).text);
   expect([stated(-1), stated(Number.POSITIVE_INFINITY)]).toEqual([['?'], ['1.5\u00a0m']]);
 });
