@@ -425,3 +425,31 @@ test('a block on a spring rests in a band of places, and is not moved by hand me
   user.drag(body('block'), [40, 0]);
   expect(rangeOf(user)).toEqual(near([250 - (0.25 * 200) / 2, 250 + (0.25 * 200) / 2]));
 });
+
+describe('a pulley that hangs in a cord', () => {
+  const hung = (rigid) => ({
+    varignon: 1,
+    units: { length: 'mm' },
+    bodies: [{ id: 'pulley', shape: 'disc', rigid, at: [0, 0], radius: 40 }],
+    forces: [{ id: 'W', type: 'force', on: 'pulley', magnitude: 600, angle: 270, at: [0, 0] }],
+    cords: [
+      {
+        id: 'T',
+        path: [{ at: [-40, 300] }, { round: [0, 0], radius: 40, side: 'ccw', on: 'pulley' }, { at: [40, 300] }],
+      },
+    ],
+  });
+  const moved = (file) => withValue(file, ['cords', 0, 'path', 0, 'at'], [-240, 300]);
+
+  test.each([false, true])('rolls to the middle when an end is moved (rigid: %s)', (rigid) => {
+    const user = handOn(hung(rigid));
+    user.apply(moved);
+    expect(user.file.bodies[0].at).toEqual(near([-100, 0]));
+    const lean = Math.atan2(140, 300) - Math.asin(40 / Math.hypot(140, 300));
+    expect(resultsOf(user)['T.t1']).toBeCloseTo(300 / Math.cos(lean), 6);
+  });
+
+  test('says that it would roll, if the file has it elsewhere', () => {
+    expect(plainText(analyse(moved(hung(true))).messages[0].text)).toContain('would roll along its cord');
+  });
+});

@@ -76,14 +76,14 @@ function measureIntercepts(draft: Draft, part: Bent, named: boolean): void {
   const depth = (cut: Cut): string => amount(draft, Math.abs(cut.closing.y - cut.load.y), 'length');
   const products = peaks.map(
     (cut) =>
-      `${depth(cut)} gives ${cut.moment > 0 ? '+' : ''}${amount(draft, cut.moment, 'moment', 5)} at ${amount(draft, offsetOf(axes) + cut.at, 'length')}`,
+      `${depth(cut)} gives ${cut.moment > 0 ? '+' : ''}${amount(draft, cut.moment, 'moment', 5)} at ${amount(draft, offsetOf(axes) + cut.at, 'length')}${offsetOf(axes) ? ` along the beam, or ${amount(draft, cut.at, 'length')} along this part` : ''}`,
   );
   const isNew = ({ closing, load }: Cut): boolean =>
     !gap || distance(closing, gap.closing) + distance(load, gap.load) > 1e-9 * axes.length;
   const between = [...cuts.map((cut) => cut.load), ...cuts.map((cut) => cut.closing).reverse()];
   draft.on([body], FUNICULAR).record(() => ({
     text: say`${named ? say`Under ${theBody(body)}, measure` : 'Measure'} the deepest intercept${peaks.length > 1 ? ' each way' : ''} between the strings and the closing line, and multiply by ${H} = ${amount(draft, Math.abs(axes.pole.x), 'force')}: ${listOf(products)}.`,
-    reason: say`Moment = pole distance × intercept. It peaks ${listOf([...new Set(peaks.map((peak) => placeOfPeak(part, peak)))])}.${cuts.some((cut) => cut.between) ? ' Under a spread load, measure to the curve that touches the strings.' : ''}`,
+    reason: say`Moment = pole distance × intercept. It peaks ${listOf([...new Set(peaks.map((peak) => placeOfPeak(part, peak)))])}.${cuts.some((cut) => cut.between) ? ' Under a spread load, sketch a curve that touches the strings below the two ends of the load, and measure to that.' : ''}`,
     marks: [
       { ...inSpace(body, { kind: 'area', points: between.map(under) }), hue: HUES.moment },
       ...peaks.filter(isNew).map((cut) => inSpace(body, intercept(draft, part, cut.closing, cut.load))),
@@ -105,8 +105,8 @@ export function drawDiagrams(draft: Draft, room: Room, parts: Bent[]): void {
   const top = Math.min(...parts.map(({ bottom }) => bottom)) - GAP * room.size;
   const owner = roomsOf(problem).length > 1 ? say` in ${listOf(bodies.map(bodyName))}` : [];
   draft.on(bodies).record(() => ({
-    text: say`For each stretch of the beam, measure the load line between the ray of its string and that of the closing line, and plot that as the shear. The greatest is ${amount(draft, Math.max(...parts.map(({ shear }) => shear)), 'force')}.`,
-    reason: say`The shear at a cut is the sum of the upward forces to its left.${isHinged ? ' The two forces at a hinge cancel, so they make no step.' : ''}`,
+    text: say`Plot the shear from the left end, stepping up or down by each force as it stands on the load line. The greatest is ${amount(draft, Math.max(...parts.map(({ shear }) => shear)), 'force')}.`,
+    reason: say`The shear at a cut is the sum of the upward forces to its left: on the load line, it is from the closing line’s ray to the ray of the string there.${isHinged ? ' The two forces at a hinge cancel, so they make no step.' : ''}`,
     marks: plot(room, stretches, 'shear', top, say`shear${owner}, ${unitLabel('force', problem.units)}`),
   }));
   const bent = parts.filter(({ peaks }) => peaks.length);

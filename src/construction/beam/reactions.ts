@@ -141,8 +141,8 @@ function measureCouple(draft: Draft, sheet: Sheet, body: FreeBody, { supports: [
     ...closing,
     ...(moment ? [intercept(draft, sheet, gap.closing, gap.load)] : []),
   ].map((shape) => inSpace(body.home, shape));
-  const measured = say`Carry the first and the last string to the line of ${forceName(support.force.id)}: so extended${isApart ? say`, and stepped at ${forceName(couple.force.id)}` : []}, they are the closing line. The gap between them there is ${size}.`;
-  const left = say`${measured} Times ${H}, that is a couple of ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(-moment)}.`;
+  const measured = say`Carry the first and the last string to the line of ${forceName(support.force.id)}. The dashed part${isApart ? say`, stepped at ${forceName(couple.force.id)},` : []} is the closing line, from which moments are measured. The gap between the two strings there is ${size}.`;
+  const left = say`${measured} Times ${H}, that is the moment of the loads about it: ${amount(draft, Math.abs(moment), 'moment')}, ${turnWord(-moment)}.`;
   draft
     .element(couple.force)
     .momentFound?.(draft, body, { measured, couple: left, step: { marks, bodies: body.ids, method: FUNICULAR } });

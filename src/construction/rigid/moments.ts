@@ -138,7 +138,11 @@ export function balanceMoments(before: Draft, body: FreeBody): Branches {
       return [draft];
     }
     const about = [...idsOf([...body.known, ...body.couples]), ...body.ids];
-    const turns = say`${capitalised(body.name)} would turn: ${forceList(idsOf([...body.known, ...body.couples]))} leave a couple of ${coupleAmount(draft, moment)}. Add a support or a couple, or move a load.`;
+    const hangs = body.couples.length === 0 && body.known.every(({ force }) => force.role === 'load');
+    const isPulley = hangs && draft.setting.problem.forces.some(({ wrap }) => wrap?.body === body.home);
+    const turns = isPulley
+      ? say`${capitalised(body.name)} would roll along its cord, as the two strands would have to pull unequally. Move it to where they lean alike.`
+      : say`${capitalised(body.name)} would turn: ${forceList(idsOf([...body.known, ...body.couples]))} leave a couple of ${coupleAmount(draft, moment)}. Add a support or a couple, or move a load.`;
     const reason = say`${text} A closed polygon is not enough: the moments must cancel too.`;
     return [draft.fail({ code: 'turns', about, text: turns }, { ...step, reason })];
   }

@@ -21,6 +21,7 @@ import type { Sketch } from '../../sketch/sketch';
 import { plainText } from '../../text';
 import { placesOn } from '../edits/swing';
 import { sketchOf } from '../sketch';
+import { withPulleysSettled } from './settle';
 import {
   areAlong,
   dangles,
@@ -217,7 +218,7 @@ const frameOf = ({ units, bodies, forces, cords = [] }: ProblemFile): string =>
 
 export function withCordsKept(before: ProblemFile, after: ProblemFile): ProblemFile {
   const shape = (file: ProblemFile): string => frameOf({ ...file, forces: [] });
-  if (!before.cords?.length || shape(before) !== shape(after)) return after;
+  if (!before.cords?.length || shape(before) !== shape(after)) return withPulleysSettled(after);
   const was = sketchOf(before);
   let file = frameOf(before) === frameOf(after) ? withWheelsWhole(was, after) : after;
   for (let left = 4 * strandsIn(was).length; left > 0; left--) {
@@ -225,5 +226,5 @@ export function withCordsKept(before: ProblemFile, after: ProblemFile): ProblemF
     if (!next || !attempt(() => sketchOf(next))) break;
     file = next;
   }
-  return withTurnsKept(was, file);
+  return withPulleysSettled(withTurnsKept(was, file));
 }

@@ -3,7 +3,7 @@ import { CHAIN_LINE, forceArrow, markPoint, spotsAround, spotsBeyond, unknownPar
 import { hangs } from '../../figure/scene';
 import type { BodyFigure } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
-import { forceName } from '../../text';
+import { bodyName, forceName, say } from '../../text';
 import { addHandles, drawCircle, drawTurn } from './friction-circle';
 import { bearingPoints, isBareShaft, journalOf, reactionAlong } from './journal';
 import type { Pin } from './schema';
@@ -86,7 +86,10 @@ export function drawReaction(stage: Stage, pin: Pin): void {
       const [tail, contact] = arrow(felt, arm * sign, kind);
       // The other body feels it from the other side, once that body is freed.
       if (pin.by !== undefined) pen.include(step(centre, sub(centre, tail), 1));
-      pen.label([forceName(pin.id)], spotsBeyond(tail, contact, sub(contact, centre)), { ink });
+      // Under a beam, a hinge's force would pass for a support's.
+      const isHinge = pin.by !== undefined && !stage.isCut(pin) && heldFigure(stage, pin);
+      const name = isHinge ? say`${forceName(pin.id)} on ${bodyName(figure.body.id)}` : [forceName(pin.id)];
+      pen.label(name, spotsBeyond(tail, contact, sub(contact, centre)), { ink });
     });
     if (!journal?.otherAlong) continue;
     const [tail, contact] = arrow(scale(journal.otherAlong, sign), -arm * sign, 'other');

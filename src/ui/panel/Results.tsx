@@ -62,6 +62,14 @@ const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart, ..
   );
 });
 
+/** A moment that a beam does not have, or the angle of a force whose sense is all there is to it. */
+function saysNothing({ name, owner, part, force }: ResultName, results: Readonly<Record<string, number>>): boolean {
+  if (/^(sagging|hogging)/.test(part)) return results[`${owner}.${part.replace(/At$/, '')}`] === 0;
+  return (
+    part === 'angle' && force?.role === 'support' && Math.abs(Math.sin((Number(results[name]) * Math.PI) / 90)) < 1e-12
+  );
+}
+
 export function Results(): ReactNode {
   const { analysis: asked, solution, trial } = useCheckedView();
   const analysis = trial?.analysis ?? asked;
@@ -73,6 +81,7 @@ export function Results(): ReactNode {
   const pins = forces.filter(shaftOf).length;
   const listed = resultNames(analysis.problem)
     .filter((result) => all || (result.asked && (result.part !== 'circle' || pins === 1)))
+    .filter((result) => all || !saysNothing(result, solution.algebraic))
     // Strands that share one tension need one row.
     .filter(
       ({ force, part }) =>
