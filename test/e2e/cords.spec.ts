@@ -267,3 +267,9 @@ test('the answer stays one running sentence after the practice styles have loade
   await button(page, 'Build').click();
   await expect.poll(() => answer.locator('xpath=ancestor-or-self::p').boundingBox()).toEqual(before);
 });
+
+test('the outline gives a wrap that is sought as it was found', async ({ page }) => {
+  await page.goto('/#example=belt-v');
+  const beta = (Math.log(1800 / 250) * sin(19)) / 0.25 / RADIANS;
+  await expect(outlined(page, /round the pulley/)).toContainText(`${beta.toFixed(1)}°`);
+});

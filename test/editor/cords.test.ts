@@ -6,12 +6,14 @@ import { askAt, askFor, askNothing } from '../../src/editor/edits/ask';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { withFaces } from '../../src/editor/edits/faces';
 import { pullHandle } from '../../src/editor/gestures/grips';
+import { arrange, sliding } from '../../src/editor/shapes/arrange';
 import { flipped } from '../../src/editor/shapes/kinematics';
 import { askAngle } from '../../src/editor/shapes/lean';
 import { askPlace } from '../../src/editor/shapes/place';
 import { setRadius } from '../../src/editor/shapes/reshape';
 import { makeSlopeSlider } from '../../src/editor/shapes/slopes';
 import { sketchOf } from '../../src/editor/sketch';
+import { exampleFile } from '../../src/examples';
 import { givensOf, withGiven } from '../../src/file/givens';
 import { readProblemFile } from '../../src/file/json';
 import { withValue } from '../../src/problem/fields';
@@ -451,5 +453,20 @@ describe('a pulley that hangs in a cord', () => {
 
   test('says that it would roll, if the file has it elsewhere', () => {
     expect(plainText(analyse(moved(hung(true))).messages[0].text)).toContain('would roll along its cord');
+  });
+});
+
+describe('a drum whose strand follows the slope’s slider', () => {
+  const moved = (x, y) => arrange(exampleFile('counterweight'), [force('T.wrap1')], sliding({ x, y }));
+
+  test('keeps the strand on the slider when it is moved along it', () =>
+    expect(moved(0.3 * cos(35), 0.3 * sin(35)).cords[0].path[0].angle).toBe('alpha'));
+
+  test('turns the strand, and changes the answer, when it is lifted', () => {
+    const file = moved(0, 0.3);
+    const wrap = sketchOf(file).problem.forces.find(({ id }) => id === 'T.wrap1').wrap.angle;
+    expect(wrap).toBeGreaterThan(130);
+    const pull = (800 * (sin(35) + 0.25 * cos(35))) / (cos(wrap - 125) + 0.25 * sin(wrap - 125));
+    expect(rangeOf({ file })[1]).toBeCloseTo(pull * Math.exp(0.3 * wrap * RADIANS), 3);
   });
 });

@@ -1,11 +1,11 @@
-import { add, direction, distance, length, type SpaceVec } from '../../../geometry/vec';
+import { add, direction, distance, dot, length, type SpaceVec, sub } from '../../../geometry/vec';
 import type { Part } from '../../figure/picture';
 import type { CordStrand } from '../../problem/cord';
 import type { Path } from '../../problem/errors';
-import { namesIn, withValue } from '../../problem/fields';
+import { namesIn, rootParams, withValue } from '../../problem/fields';
 import type { Force } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
-import { Values } from '../../problem/values';
+import { soughtParam, Values } from '../../problem/values';
 import { tidy, toPlace, turned, withPlace } from '../../sketch/places';
 import type { Sketch } from '../../sketch/sketch';
 import type { Motion, Motions } from '../shapes/arrange';
@@ -64,15 +64,18 @@ export function carried(sketch: Sketch, start: ProblemFile, motions: Motions): P
         file = withValue(file, [...path, 'radius'], tidy((wheel.radius * motion.radius) / form.radius));
     }
     if (wheel || !(motion || far)) continue;
-    // Between two things that are drawn, an angle gives way to their places.
+    // Between two things that are drawn, an angle gives way to their places. One that follows a slider does so
+    // only when the wheel alone leaves the strand's line, and never while it is the unknown.
+    const names = namesIn(values, written.angle);
+    const across = far && !motion ? dot(sub(far.map(other.point), other.point), direction(force.angle + 90)) : 0;
+    const isLeft =
+      Math.abs(across) > 1e-6 * sketch.layout.unit &&
+      !rootParams(values, written.angle).includes(soughtParam(sketch.file) ?? '');
     const givesWay =
       written.angle !== undefined &&
       other.at &&
       (site.at ||
-        (site.body !== undefined &&
-          !isFreeEnd(other) &&
-          !dangles(sketch, site, force) &&
-          !namesIn(values, written.angle).length));
+        (site.body !== undefined && !isFreeEnd(other) && !dangles(sketch, site, force) && (!names.length || isLeft)));
     if (givesWay)
       file = withStop(file, path, {
         angle: undefined,

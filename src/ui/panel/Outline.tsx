@@ -5,6 +5,7 @@ import { cordOf } from '../../problem/cord';
 import type { Force } from '../../problem/force';
 import type { Results } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
+import { soughtParam } from '../../problem/values';
 import { describeMu } from '../../sketch/element';
 import { formatAngle, plainSymbol, plainText } from '../../text';
 import { InkContext, lighting, MathName } from '../Sentence';
@@ -71,7 +72,9 @@ const Item = memo(OutlineItem, (before, now) => samePart(before.part, now.part) 
 /** The whole problem and its results as a list: for screen readers, keyboards, and parts too small to hit. */
 export function Outline(): ReactNode {
   const { analysis, solution, trial } = useView();
-  const { bodies, ground, pegs = [], forces, machines, units } = (trial?.analysis ?? analysis).problem;
+  // Until it is solved, a problem holds only a stand-in for the param that is sought.
+  const solved = soughtParam(analysis.file) === undefined ? undefined : solution?.problem;
+  const { bodies, ground, pegs = [], forces, machines, units } = trial?.analysis.problem ?? solved ?? analysis.problem;
   const cords = [...new Set(forces.flatMap((force) => cordOf(force) ?? []))];
   if ([bodies, ground, pegs, cords, machines].flat().length === 0) return null;
   return (
