@@ -12,7 +12,7 @@ export type Token = { start: number; end: number } & (
   | { type: 'sign'; sign: string }
 );
 
-const NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:\.\p{L}+)?/u;
+const NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:\.\p{L}+\d*)?/u;
 const UNIT = /^\s*([°º˚%]|[\p{L}_][\p{L}\p{N}_]*)/u;
 const SECOND_UNIT = /^(\s*[-*/·⋅.]\s*|\s+)(\p{L}[\p{L}\p{N}_]*)/u;
 const SIGN_SPELLINGS: Readonly<Record<string, string>> = {

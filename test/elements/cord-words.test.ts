@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { solve as report } from '../../src';
 import { exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
 import { pageToSvg } from '../../src/export/svg';
@@ -110,4 +111,14 @@ test('a worksheet does not give away the wrap that it asks for', () => {
   // The free end's slope would give it away too.
   for (const angle of [beta, beta - 90].map((each) => `${each.toFixed(1)}°`))
     expect([asking.includes(angle), answering.includes(angle)]).toEqual([false, true]);
+});
+
+test('a formula can use strands and wraps, as in the power of a belt from its two tensions', () => {
+  const derived = { pulls: 'power((T.t1 - T.t2) * r1, n)', whole: 'T.wrap1+T.wrap2' };
+  const { algebraic, graphical } = report({ ...exampleFile('belt-drive'), derived }).solutions.at(-1);
+  const slack = 1500 * Math.exp(-0.3 * (Math.PI - 2 * Math.asin(150 / 800)));
+  for (const { pulls, whole } of [algebraic, graphical]) {
+    expect(pulls).toBeCloseTo(((1500 - slack) * 0.1 * 1450 * Math.PI) / 30, 4);
+    expect(whole).toBeCloseTo(360, 6);
+  }
 });
