@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import { normalizePath, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { unpair } from './scripts/unpair.mjs';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -17,6 +18,13 @@ const offline: Plugin = {
     const source = `const VERSION = '${version}';\nconst FILES = ${files};\n${readFileSync(beside('scripts/offline-worker.js'))}`;
     this.emitFile({ type: 'asset', fileName: 'offline-worker.js', source });
   },
+};
+
+const unpaired: Plugin = {
+  name: 'unpaired',
+  enforce: 'post',
+  apply: 'build',
+  transform: { filter: { id: /\.tsx?$/ }, handler: (code) => ({ code: unpair(code), map: null }) },
 };
 
 const EMPTY_TABLES: Record<string, string> = {
@@ -76,7 +84,7 @@ const lateCalls: Plugin = {
 
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react(), mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
+  plugins: [react(), unpaired, mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
   build: {
     outDir: mode === 'single' ? 'dist/single' : 'dist/app',
     chunkSizeWarningLimit: 8000,

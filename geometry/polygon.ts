@@ -32,8 +32,12 @@ export interface Box<P extends Plane = never> {
 export function boxAround<P extends Plane>(points: readonly Vec<P>[], margin = 0): Box<P> {
   const [first = ORIGIN] = points;
   let [left, right, bottom, top] = [first.x, first.x, first.y, first.y];
-  for (const { x, y } of points)
-    [left, right, bottom, top] = [Math.min(left, x), Math.max(right, x), Math.min(bottom, y), Math.max(top, y)];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    bottom = Math.min(bottom, y);
+    top = Math.max(top, y);
+  }
   return { min: vec(left - margin, bottom - margin), max: vec(right + margin, top + margin) };
 }
 

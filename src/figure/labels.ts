@@ -81,10 +81,15 @@ export class Crowding {
   }
 
   line(start: ScreenVec, end: ScreenVec, cost: number): void {
-    const inside: [number, number] | undefined =
-      this.isInside(start) && this.isInside(end) ? [0, 1] : sharesInside(this.frame, [start, end]);
-    if (!inside) return;
-    const [from, to] = [lerp(start, end, inside[0]), lerp(start, end, inside[1])];
+    if (this.isInside(start) && this.isInside(end)) {
+      this.trace(start, end, cost);
+      return;
+    }
+    const inside = sharesInside(this.frame, [start, end]);
+    if (inside) this.trace(lerp(start, end, inside[0]), lerp(start, end, inside[1]), cost);
+  }
+
+  private trace(from: ScreenVec, to: ScreenVec, cost: number): void {
     const strides = Math.ceil(distance(from, to) / CELL) || 1;
     const { cells, columns } = this;
     const [alongX, alongY] = [(to.x - from.x) / strides / CELL, (to.y - from.y) / strides / CELL];
@@ -164,15 +169,24 @@ export class Crowding {
       least = penalty + misleads + covering + crossing;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
-    for (const [g, gap] of GAPS.entries())
-      for (const [i, spot] of visible.entries()) consider(spot, gap, 1.5 * i + 10 * g);
-    for (const [g, slide] of least > 14 ? SLIDES.entries() : [])
-      for (const [i, { at, side, hugs }] of visible.entries())
+    GAPS.forEach((gap, g) => {
+      for (let i = 0; i < visible.length && 1.5 * i + 10 * g < least; i++)
+        consider(visible[i] as Spot, gap, 1.5 * i + 10 * g);
+    });
+    SLIDES.forEach((slide, g) => {
+      for (let i = 0; i < visible.length && 14 + 1.5 * i + 3 * g < least; i++) {
+        const { at, side, hugs } = visible[i] as Spot;
         consider({ at: step(at, side ? leftOf(side) : UP, slide * spacing), side, hugs }, 7, 14 + 1.5 * i + 3 * g);
+      }
+    });
+    if (need !== 'must' || least <= 30) return best;
     // A leader may start from any of the first few spots, as the first may be hemmed in.
-    for (const [i, { at }] of need === 'must' ? visible.slice(0, 4).entries() : [])
-      for (const gap of FAR_GAPS)
-        for (const side of COMPASS) consider({ at, side, hugs: true }, gap, 30 + 0.9 * gap + 12 * i, at);
+    for (const [i, { at }] of visible.slice(0, 4).entries())
+      for (const gap of FAR_GAPS) {
+        const penalty = 30 + 0.9 * gap + 12 * i;
+        if (penalty >= least) break;
+        for (const side of COMPASS) consider({ at, side, hugs: true }, gap, penalty, at);
+      }
     return best;
   }
 

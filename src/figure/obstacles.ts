@@ -1,6 +1,6 @@
 import { boxAround } from '../../geometry/polygon';
 import { leftOf, type ScreenVec, scale, step, sub, unit } from '../../geometry/vec';
-import { arcPoints } from './arcs';
+import { circlePoints } from './arcs';
 import { ARROW, type Crowding, SHOWN } from './labels';
 import { arrowParts, type Shape } from './picture';
 
@@ -36,10 +36,10 @@ export function markObstacle(crowding: Crowding, shape: Shape, magnify: number, 
   // A boss is a disc of ink under a smaller one, which leaves its rim.
   const rim = weight || (shape.fill === 'ink' ? shown + 13 : 0);
   if (shape.kind === 'circle' && rim)
-    forEachStroke(arcPoints(shape.centre, shape.radius, 0, 360), false, (from, to) => crowding.line(from, to, rim));
+    forEachStroke(circlePoints(shape.centre, shape.radius), false, (from, to) => crowding.line(from, to, rim));
   if (shape.kind === 'hatch')
-    for (let i = 0; i < shape.points.length; i += 2)
-      forEachStroke(shape.points.slice(i, i + 2), false, (from, to) => crowding.line(from, to, shown + 3));
+    for (let i = 1; i < shape.points.length; i += 2)
+      crowding.line(shape.points[i - 1] as ScreenVec, shape.points[i] as ScreenVec, shown + 3);
   if (shape.kind === 'text') crowding.block(shape.box, true);
   if (shape.kind === 'arrow') {
     crowding.line(shape.from, shape.to, shown + ARROW);

@@ -1,4 +1,4 @@
-import { type Phrase, symbolOf } from '../text';
+import { lately, type Phrase, symbolOf } from '../text';
 import widths from './font-widths.json';
 
 export const LABEL_FONT = '"STIX Two Text", "Times New Roman", serif';
@@ -26,28 +26,45 @@ function widthOf(text: string, italic: boolean): number {
 
 const shortened = (text: string): string => (text.length > MAX_LETTERS ? `${text.slice(0, MAX_LETTERS - 1)}…` : text);
 
+interface Stretch {
+  text: string;
+  italic: boolean;
+  level: number;
+  /** At a font size of 1. */
+  advance: number;
+}
+
+const stretch = (text: string, italic: boolean, level: number): Stretch[] =>
+  text ? [{ text, italic, level, advance: widthOf(text, italic) + (italic ? 0.03 : 0) }] : [];
+
+const symbolStretches = (whole: boolean) =>
+  lately((name) => {
+    const { base, sub } = symbolOf(shortened(name), whole);
+    return [...stretch(base, base !== 'Σ', 0), ...stretch(sub, /^\p{L}$/u.test(sub), -1)];
+  });
+const [ofSymbol, ofWholeSymbol] = [symbolStretches(false), symbolStretches(true)];
+
+const ofText = lately((text) =>
+  text
+    .split(/([⁰¹²³⁴-⁹⁻]+|[₀-₉]+)/)
+    .flatMap((part, i) =>
+      i % 2 ? stretch(part.normalize('NFKC'), false, /[₀-₉]/.test(part) ? -1 : 1) : stretch(part, false, 0),
+    ),
+);
+
+function stretchesOf(piece: Phrase[number]): Stretch[] {
+  if (typeof piece === 'string') return ofText(piece);
+  return piece.kind === 'body' ? ofText(shortened(piece.id)) : (piece.whole ? ofWholeSymbol : ofSymbol)(piece.id);
+}
+
 export function typeset(phrase: Phrase, fontSize: number): { runs: Run[]; width: number } {
   const runs: Run[] = [];
   let width = 0;
-  const put = (text: string, italic: boolean, level: -1 | 0 | 1): void => {
-    if (!text) return;
-    const size = level ? fontSize * SCRIPT_SIZE : fontSize;
-    runs.push({ text, italic, size, x: width, rise: fontSize * (level > 0 ? 0.36 : 0.2 * level) });
-    width += size * (widthOf(text, italic) + (italic ? 0.03 : 0));
-  };
-  for (const piece of phrase) {
-    if (typeof piece !== 'string' && piece.kind !== 'body') {
-      const { base, sub } = symbolOf(shortened(piece.id), piece.whole);
-      put(base, base !== 'Σ', 0);
-      put(sub, /^\p{L}$/u.test(sub), -1);
-      continue;
+  for (const piece of phrase)
+    for (const { text, italic, level, advance } of stretchesOf(piece)) {
+      const size = level ? fontSize * SCRIPT_SIZE : fontSize;
+      runs.push({ text, italic, size, x: width, rise: fontSize * (level > 0 ? 0.36 : 0.2 * level) });
+      width += size * advance;
     }
-    for (const [i, part] of (typeof piece === 'string' ? piece : shortened(piece.id))
-      .split(/([⁰¹²³⁴-⁹⁻]+|[₀-₉]+)/)
-      .entries()) {
-      if (i % 2) put(part.normalize('NFKC'), false, /[₀-₉]/.test(part) ? -1 : 1);
-      else put(part, false, 0);
-    }
-  }
   return { runs, width };
 }

@@ -1,6 +1,6 @@
 import { type Path, valueAt } from '../problem/errors';
 import { type Literal, literalOf, paramRange, paramValue, rootParams, withParam, withValue } from '../problem/fields';
-import type { FileCord, FileValue, ProblemFile } from '../problem/schema';
+import type { FileCord, FileForce, FileValue, ProblemFile } from '../problem/schema';
 import { type Kind, unitLabel } from '../problem/units';
 import { Values } from '../problem/values';
 import { forceName, type Phrase, roundFigure, say, symbolName } from '../text';
@@ -70,25 +70,29 @@ function cordFields(
   ];
 }
 
-/** Every place in the file where a number belongs. */
-function fieldsOf(file: ProblemFile): NamedField[] {
-  const coordinates = (path: Path, name: Phrase, force?: string): NamedField[] =>
+const coordinatesIn =
+  (file: ProblemFile) =>
+  (path: Path, name: Phrase, force?: string): NamedField[] =>
     (Array.isArray(valueAt(file, path)) ? ['x', 'y'] : []).map((axis, i) => {
       return { path: [...path, i], kind: 'length', name: say`${symbolName(axis)} of ${name}`, force };
     });
-  const ofForces = file.forces.flatMap((force, index) => [
-    ...valuesOf(force, index).flatMap(({ path, kind, name }) => (name ? [{ path, kind, name, force: force.id }] : [])),
-    ...Object.entries(schemaOf(force).places).flatMap(([key, name]) =>
-      coordinates(['forces', index, key], name(force.id), force.id),
-    ),
-  ]);
+
+const forceFields = (file: ProblemFile, force: FileForce, index: number): NamedField[] => [
+  ...valuesOf(force, index).flatMap(({ path, kind, name }) => (name ? [{ path, kind, name, force: force.id }] : [])),
+  ...Object.entries(schemaOf(force).places).flatMap(([key, name]) =>
+    coordinatesIn(file)(['forces', index, key], name(force.id), force.id),
+  ),
+];
+
+/** Every place in the file where a number belongs, but for those of its forces. */
+function otherFields(file: ProblemFile): NamedField[] {
+  const coordinates = coordinatesIn(file);
   const ofCords = (file.cords ?? []).flatMap((cord, index) =>
     cordFields(file, cord, ['cords', index]).flatMap((field) =>
       field.kind ? [{ ...field, kind: field.kind }] : coordinates(field.path, field.name, field.force),
     ),
   );
   return [
-    ...ofForces,
     ...ofCords,
     ...(file.machines ?? []).flatMap(({ id, type }, index, all) =>
       Object.entries(schemaOfMachine({ type }).inputs).map(([key, { kind, label, range, whole }]) => ({
@@ -159,12 +163,26 @@ function givenAt({ units }: Values, { path, name, kind }: NamedField, literal: L
   return { ...literal, key: JSON.stringify(path), path, name, kind, shownUnit: literal.unit || unitLabel(kind, units) };
 }
 
+/** An edit leaves most forces as they were. `setting` is all that their givens depend on besides. */
+const known = new WeakMap<FileForce, { setting: string; index: number; fields: NamedField[]; givens: Given[] }>();
+
 export function givensOf(file: ProblemFile): Given[] {
-  const [values, fields] = [new Values(file), fieldsOf(file)];
-  return [
-    ...Object.keys(file.params ?? {}).flatMap((name) => paramGiven(values, fields, name)),
-    ...fields.flatMap((field) => plainGiven(values, field)),
-  ];
+  const [values, names, others] = [new Values(file), Object.keys(file.params ?? {}), otherFields(file)];
+  const setting = JSON.stringify([values.units, values.gravity, names, [...values.forceIds]]);
+  const ofForces = file.forces.map((force, index) => {
+    const kept = known.get(force);
+    if (kept?.index === index && kept.setting === setting) return kept;
+    const fields = forceFields(file, force, index);
+    const read = { setting, index, fields, givens: fields.flatMap((field) => plainGiven(values, field)) };
+    known.set(force, read);
+    return read;
+  });
+  const formulas = (names.length ? [...ofForces.flatMap(({ fields }) => fields), ...others] : []).filter(
+    ({ path }) => typeof valueAt(file, path) === 'string',
+  );
+  return names
+    .flatMap((name) => paramGiven(values, formulas, name))
+    .concat(...ofForces.map(({ givens }) => givens), ...others.map((field) => plainGiven(values, field)));
 }
 
 /** Lets each force bring its keys back into line with each other, after an edit. */

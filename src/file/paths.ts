@@ -3,6 +3,7 @@ import { type Path, valueAt } from '../problem/errors';
 import type { Force } from '../problem/force';
 import type { ForceSchema } from '../problem/force-schema';
 import type { MachineSchema } from '../problem/machines';
+import { remembered } from '../problem/remembered';
 import type { FileForce, ProblemFile } from '../problem/schema';
 import { partOf } from '../problem/table';
 import type { Kind } from '../problem/units';
@@ -64,7 +65,7 @@ export function placePaths(file: ProblemFile): Path[] {
 }
 
 /** Every path at which the file holds a value, with its kind where the field has one. */
-export function valuePaths(file: ProblemFile): { path: Path; kind?: Kind }[] {
+export const valuePaths = remembered((file: ProblemFile): readonly { path: Path; kind?: Kind }[] => {
   const pairs = [...placePaths(file), ...Object.keys(file.points ?? {}).map((name) => ['points', name])].filter(
     (path) => Array.isArray(valueAt(file, path)),
   );
@@ -92,7 +93,7 @@ export function valuePaths(file: ProblemFile): { path: Path; kind?: Kind }[] {
     ...cordValues(file),
   ];
   return all.filter(({ path }) => ['number', 'string'].includes(typeof valueAt(file, path)));
-}
+});
 
 /** Whether a force of this kind has a place of its own, and not one that follows from its ends. */
 export const takesPlace = (force: { type: string }): boolean => 'at' in schemaOf(force).places;

@@ -17,13 +17,13 @@ import { checkSize } from './size';
 /** Reads every item, so that one run reports all the faults of a section. */
 function readAll<Item, Result>(items: readonly Item[], read: (item: Item, index: number) => Result): Result[] {
   const faults = new Map<string, Fault>();
-  const results = items.flatMap((item, index) => {
+  const results: Result[] = [];
+  items.forEach((item, index) => {
     try {
-      return [read(item, index)];
+      results.push(read(item, index));
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       for (const fault of error.faults) faults.set(fault.text, fault);
-      return [];
     }
   });
   if (faults.size) throw new ProblemError([...faults.values()]);

@@ -2,7 +2,9 @@
 export function remembered<Key extends object, Value>(work: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
-    const value = known.get(key) ?? work(key);
+    const found = known.get(key);
+    if (found !== undefined) return found;
+    const value = work(key);
     known.set(key, value);
     return value;
   };

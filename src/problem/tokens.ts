@@ -1,4 +1,4 @@
-import { spelledAs, suggestion } from '../text';
+import { lately, spelledAs, suggestion } from '../text';
 import { angleAt } from './bearings';
 import { CAPS } from './caps';
 import { ValueError } from './errors';
@@ -127,14 +127,11 @@ function readTokens(text: string, units: UnitTable, names: ReadonlySet<string>):
 }
 
 // A drag or a search reads the same few texts many times over.
-const tokensRead = remembered((_names: ReadonlySet<string>) =>
-  remembered((_units: UnitTable) => new Map<string, readonly Token[]>()),
+const tokensRead = remembered((names: ReadonlySet<string>) =>
+  remembered((units: UnitTable) => lately((text) => readTokens(text, units, names))),
 );
 
 /** `names` are the params and results that may be named. */
 export function tokenise(text: string, units: UnitTable, names: ReadonlySet<string>): readonly Token[] {
-  const known = tokensRead(names)(units);
-  const tokens = known.get(text) ?? readTokens(text, units, names);
-  known.set(text, tokens);
-  return tokens;
+  return tokensRead(names)(units)(text);
 }

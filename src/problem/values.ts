@@ -1,4 +1,4 @@
-import { present, suggestion } from '../text';
+import { lately, present, suggestion } from '../text';
 import { isBare } from './arithmetic';
 import { CAPS } from './caps';
 import { faultAt, type Path, ProblemError, ValueError } from './errors';
@@ -22,7 +22,9 @@ const LARGEST = 1e60;
 
 export const isUnknown = (value: unknown): boolean => typeof value === 'string' && value.trim() === '?';
 
-const paramNames = remembered((file: ProblemFile): ReadonlySet<string> => new Set(Object.keys(file.params ?? {})));
+// Files with the same params share one set, and with it the tokens of their texts.
+const namesListed = lately((list): ReadonlySet<string> => new Set<string>(JSON.parse(list)));
+const paramNames = remembered((file: ProblemFile) => namesListed(JSON.stringify(Object.keys(file.params ?? {}))));
 
 export const unknownParams = remembered((file: ProblemFile): string[] =>
   Object.entries(file.params ?? {}).flatMap(([name, entry]) =>
@@ -54,7 +56,9 @@ export class Values {
       quantityOf: (name) => this.param(name),
     });
     this.scope = scopeWith(STANDARD_GRAVITY);
-    this.gravity = this.readGravity();
+    this.gravity = STANDARD_GRAVITY;
+    if (file.gravity === undefined) return;
+    this.gravity = this.readGravity(file.gravity);
     // Gravity may be a param, but the params' masses have to be weighed with it.
     this.params.clear();
     this.scope = scopeWith(this.gravity);
@@ -78,8 +82,7 @@ export class Values {
     }
   }
 
-  private readGravity(): number {
-    const written = this.file.gravity ?? STANDARD_GRAVITY;
+  private readGravity(written: FileValue): number {
     const [, amount, unit] = /^(.*?)\s*(m|ft)\/s(?:²|\^?2)\s*$/.exec(String(written)) ?? [];
     const gravity = this.number(['gravity'], 'number', amount ?? written) * (unit === 'ft' ? LENGTH_UNITS.ft : 1);
     return gravity > 0 ? gravity : this.fail(['gravity'], 'must be more than zero.');

@@ -1,9 +1,9 @@
-import { type Phrase, symbolName, symbolOf } from '../text';
+import { lately, type Phrase, symbolName, symbolOf } from '../text';
 import type { ProblemFile } from './schema';
 
-/** The description, with the forces and values that it names set as they are in the diagrams. */
-export function wordingOf({ description = '', forces, params, derived }: ProblemFile): Phrase {
-  const names = new Set([...forces.map(({ id }) => id), ...Object.keys({ ...params, ...derived })]);
+const worded = lately((key): Phrase => {
+  const [description, listed]: [string, string[]] = JSON.parse(key);
+  const names = new Set(listed);
   const parts = description.split(/([\p{L}_][\p{L}\p{N}_]*)/u);
   const phrase: Phrase[number][] = [];
   for (const [i, part] of parts.entries()) {
@@ -15,4 +15,10 @@ export function wordingOf({ description = '', forces, params, derived }: Problem
     else if (part) phrase.push(part);
   }
   return phrase;
-}
+});
+
+/** The description, with the forces and values that it names set as they are in the diagrams. */
+export const wordingOf = ({ description, forces, params, derived }: ProblemFile): Phrase =>
+  description
+    ? worded(JSON.stringify([description, [...forces.map(({ id }) => id), ...Object.keys({ ...params, ...derived })]]))
+    : [];

@@ -1,5 +1,6 @@
 export * from './data-address';
 export * from './direction';
+export * from './lately';
 export * from './number';
 export * from './phrase';
 export * from './present';

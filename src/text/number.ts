@@ -1,9 +1,24 @@
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
+const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
+
+/** Rounds an everyday size by arithmetic, which is many times faster than by text. It leaves one near a half alone. */
+function quicklyRounded(size: number, digits: number): number | undefined {
+  const least = POWERS[digits - 1];
+  if (!least || !(size < 1e7)) return undefined;
+  for (const power of POWERS) {
+    const scaled = size * power;
+    if (scaled >= least) return Math.abs((scaled % 1) - 0.5) > 1e-4 ? Math.round(scaled) / power : undefined;
+  }
+  return undefined;
+}
+
 /** A number as a book prints it: a few significant digits, a true minus, and a power of ten only when needed. */
 export function formatNumber(value: number, digits = 4): string {
   if (value === 0) return '0';
   const sign = value < 0 ? '−' : '';
+  const rounded = Math.abs(value) >= 1e-3 && quicklyRounded(Math.abs(value), digits);
+  if (rounded) return sign + rounded;
   // A value that lies on a half is rounded one way, whichever route has worked it out.
   const size = Number(Math.abs(value).toPrecision(14)) * (1 + 2 ** -50);
   if (size >= 1e-4 && size < 1e7) {

@@ -24,12 +24,21 @@ function toPhrase(piece: Piece): Phrase {
 
 export function say(strings: TemplateStringsArray, ...pieces: Piece[]): Phrase {
   const phrase: (string | Mention)[] = [];
-  strings.forEach((text, i) => {
+  for (let i = 0; i < strings.length; i++) {
+    const [text, piece] = [strings[i], pieces[i] ?? ''];
     if (text) phrase.push(text);
-    for (const piece of toPhrase(pieces[i] ?? '')) if (piece !== '') phrase.push(piece);
-  });
+    if (piece !== '') for (const part of toPhrase(piece)) if (part !== '') phrase.push(part);
+  }
   return phrase;
 }
+
+export const samePhrase = (one: Phrase, other: Phrase): boolean =>
+  one.length === other.length &&
+  one.every((piece, i) => {
+    const twin = other[i];
+    if (typeof piece !== 'object' || typeof twin !== 'object') return piece === twin;
+    return piece.kind === twin.kind && piece.id === twin.id && piece.whole === twin.whole;
+  });
 
 export function joined(pieces: readonly Piece[], separator = ' '): Phrase {
   return pieces.flatMap((piece, i) => (i ? [separator, ...toPhrase(piece)] : toPhrase(piece)));

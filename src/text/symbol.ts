@@ -1,3 +1,5 @@
+import { lately } from './lately';
+
 const GREEK: ReadonlyMap<string, string> = new Map(
   Object.entries({
     alpha: 'α',
@@ -34,17 +36,11 @@ interface MathSymbol {
   sub: string;
 }
 
-/** Every label asks again on every frame. */
-const known = new Map<string, MathSymbol>();
-const MOST_KNOWN = 5000;
+const splitLately = lately(split);
 
 /** How a name is set as mathematics: `R3` is R₃, `mu1` is μ₁, `RA` and `R_A` are R with a subscript A. */
 export function symbolOf(name: string, whole = false): MathSymbol {
-  if (whole) return { base: name, sub: '' };
-  const symbol = known.get(name) ?? split(name);
-  if (known.size > MOST_KNOWN) known.clear();
-  known.set(name, symbol);
-  return symbol;
+  return whole ? { base: name, sub: '' } : splitLately(name);
 }
 
 /** A cord's strands and wraps: `T.t2` is T₂, and `T.wrap1` is β₁. */
@@ -73,11 +69,11 @@ export function companionName(base: string, forceId: string): string {
 }
 
 /** The nearest that plain text comes to the typeset symbol. */
-export function plainSymbol(name: string): string {
+export const plainSymbol = lately((name): string => {
   const { base, sub } = symbolOf(name);
   if (/^\d*$/.test(sub)) return base + sub.replace(/\d/g, (digit) => SUBSCRIPTS.charAt(Number(digit)));
   return name.includes('_') ? `${base}_${sub}` : base + sub;
-}
+});
 
 const spelling = (name: string): string => {
   const [head = '', ...parts] = name.normalize('NFKC').split('.');

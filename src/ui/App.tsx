@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type ComponentType, lazy, memo, type ReactNode, Suspense, useMemo } from 'react';
+import { type ComponentType, createContext, lazy, memo, type ReactNode, Suspense, useContext, useMemo } from 'react';
 import { openEffort } from '../check/standing';
 import { resolvedOnce } from '../file/resolve';
 import { isNamedByJoints } from '../problem/bar-names';
@@ -27,8 +27,9 @@ import { EditingKeys } from './shortcuts';
 import { type Mode, update, useApp, useEditor } from './store';
 import { BuildBar, TopBar } from './TopBar';
 import { useAppFields } from './useAppFields';
+import { useFollowingView } from './useFollowingView';
 import { useListener } from './useListener';
-import { useViewModel, ViewModelContext } from './view-model';
+import { LiveViewContext, useViewModel, ViewModelContext } from './view-model';
 
 const Inspector = late(async () => (await import('./inspector/Inspector')).Inspector);
 const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
@@ -78,6 +79,17 @@ function useOpening(): void {
   });
 }
 
+const TrailingContext = createContext(false);
+
+/** Greys the figures round the diagrams while they trail a drag. */
+function Page({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="app" aria-busy={useContext(TrailingContext)}>
+      {children}
+    </div>
+  );
+}
+
 function Workbench(): ReactNode {
   const tool = useEditor((state) => state.tool);
   const asks = useEditor(({ file }) => {
@@ -88,7 +100,7 @@ function Workbench(): ReactNode {
   const hasSelection = useEditor(({ selection }) => selection.length > 0);
 
   return (
-    <div className="app">
+    <Page>
       <EditingKeys />
       <BuildBar />
       <Toolbar />
@@ -110,7 +122,7 @@ function Workbench(): ReactNode {
         <Printed />
         <Outline />
       </aside>
-    </div>
+    </Page>
   );
 }
 
@@ -145,6 +157,7 @@ const Shell = memo((): ReactNode => {
 export function App(): ReactNode {
   useLateParts();
   const model = useViewModel();
+  const following = useFollowingView(model);
 
   const { forces } = model.scene.problem;
   const colours = useMemo(() => String(forces.map(({ id }) => id + model.inkOf(id))), [forces]);
@@ -153,12 +166,16 @@ export function App(): ReactNode {
   const named = JSON.stringify(forces.filter(isNamedByJoints).map(({ id }) => id));
   const bars = useMemo(() => new Set<string>(JSON.parse(named)), [named]);
   return (
-    <ViewModelContext value={model}>
-      <InkContext value={inkOf}>
-        <BarsContext value={bars}>
-          <Shell />
-        </BarsContext>
-      </InkContext>
-    </ViewModelContext>
+    <LiveViewContext value={model}>
+      <ViewModelContext value={following.model}>
+        <TrailingContext value={following.trailing}>
+          <InkContext value={inkOf}>
+            <BarsContext value={bars}>
+              <Shell />
+            </BarsContext>
+          </InkContext>
+        </TrailingContext>
+      </ViewModelContext>
+    </LiveViewContext>
   );
 }

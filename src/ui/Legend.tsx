@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { barStyle } from '../figure/drafting';
 import { isMember } from '../problem/force';
 import { hasMotion } from '../problem/variants';
@@ -38,22 +38,29 @@ function BarKey({ text, force }: { text: string; force: number }): ReactNode {
   );
 }
 
+const Keys = memo(
+  ({ moves, bars, ideal, limits }: Record<'moves' | 'bars' | 'ideal' | 'limits', boolean>): ReactNode => {
+    return (
+      <ul className="legend" aria-label="Key to the arrows">
+        <Key text="given" width={3} />
+        <Key text="unknown" width={1.5} dash="4 4" hollow />
+        <Key text="found" width={2} hollow />
+        {moves && <Key text="about to move" width={1} />}
+        {bars &&
+          [
+            ['tension', 1],
+            ['compression', -1],
+            ['idle', 0],
+          ].map(([text, force]) => <BarKey key={text} text={String(text)} force={Number(force)} />)}
+        {ideal && <Key text="* without friction" width={2} dash="0.5 4" hollow />}
+        {limits && <Key text="* other limit" width={2} dash="0.5 4" hollow />}
+      </ul>
+    );
+  },
+);
+
 export function Legend(): ReactNode {
   const { scene, limits } = useView();
-  return (
-    <ul className="legend" aria-label="Key to the arrows">
-      <Key text="given" width={3} />
-      <Key text="unknown" width={1.5} dash="4 4" hollow />
-      <Key text="found" width={2} hollow />
-      {hasMotion(scene.problem) && <Key text="about to move" width={1} />}
-      {scene.problem.forces.some(isMember) &&
-        [
-          ['tension', 1],
-          ['compression', -1],
-          ['idle', 0],
-        ].map(([text, force]) => <BarKey key={text} text={String(text)} force={Number(force)} />)}
-      {scene.ideal && <Key text="* without friction" width={2} dash="0.5 4" hollow />}
-      {limits && <Key text="* other limit" width={2} dash="0.5 4" hollow />}
-    </ul>
-  );
+  const { problem, ideal } = scene;
+  return <Keys moves={hasMotion(problem)} bars={problem.forces.some(isMember)} ideal={!!ideal} limits={!!limits} />;
 }

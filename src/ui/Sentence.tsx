@@ -1,7 +1,7 @@
-import { createContext, type ReactNode, useContext } from 'react';
+import { createContext, memo, type ReactNode, useContext } from 'react';
 import type { Ink } from '../figure/palette';
 import type { Part } from '../figure/picture';
-import { type Phrase, symbolOf } from '../text';
+import { type Phrase, samePhrase, symbolOf } from '../text';
 import { chooseTool, editor, update, useLit } from './store';
 
 /** The colours of the forces in the problem that is on show. */
@@ -10,7 +10,7 @@ export const InkContext = createContext<(force: string) => Ink>(() => 'ink');
 /** The names of its bars, which take no subscript. */
 export const BarsContext = createContext<ReadonlySet<string>>(new Set());
 
-export function MathName({ name }: { name: string }): ReactNode {
+export const MathName = memo(({ name }: { name: string }): ReactNode => {
   const { base, sub } = symbolOf(name, useContext(BarsContext).has(name));
   return (
     <span className="math">
@@ -18,7 +18,7 @@ export function MathName({ name }: { name: string }): ReactNode {
       {sub && <sub>{/^\p{L}$/u.test(sub) ? <i>{sub}</i> : sub}</sub>}
     </span>
   );
-}
+});
 
 /** Props that light a part everywhere while the pointer is over an element. */
 export function lighting(part: Part | undefined): { onPointerEnter: () => void; onPointerLeave: () => void } {
@@ -27,7 +27,7 @@ export function lighting(part: Part | undefined): { onPointerEnter: () => void; 
 
 export const useIsLit = (id: string): boolean => useLit().some((part) => part.id === id);
 
-function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
+const PartName = memo(({ kind, id, linked }: Part & { linked: boolean }): ReactNode => {
   const inkOf = useContext(InkContext);
   const props = {
     className: `part${useIsLit(id) ? ' lit' : ''}`,
@@ -45,13 +45,18 @@ function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
       {name}
     </button>
   );
-}
+});
 
-/** With `linked`, each name is a button that selects its part. */
-export function Sentence({ phrase, linked = false }: { phrase: Phrase; linked?: boolean }): ReactNode {
+function Pieces({ phrase, linked = false }: { phrase: Phrase; linked?: boolean }): ReactNode {
   return phrase.map((piece, i) => {
     if (typeof piece === 'string') return piece;
     if (piece.kind === 'symbol') return <MathName key={i} name={piece.id} />;
     return <PartName key={i} kind={piece.kind} id={piece.id} linked={linked} />;
   });
 }
+
+/** With `linked`, each name is a button that selects its part. Most are worded anew in each frame, and come out the same. */
+export const Sentence = memo(
+  Pieces,
+  (before, now) => before.linked === now.linked && samePhrase(before.phrase, now.phrase),
+);

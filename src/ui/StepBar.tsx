@@ -1,5 +1,5 @@
 import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Step } from '../construction/draft/steps';
 import { wordingOf } from '../problem/wording';
 import { joined, type Phrase, say } from '../text';
@@ -7,7 +7,7 @@ import { Button } from './controls';
 import { describeDrawn } from './panel/question-wording';
 import { goToNextStep, goToStep, togglePlaying, usePlayback } from './playback';
 import { Sentence } from './Sentence';
-import { update, useApp, useEditor } from './store';
+import { update, useApp } from './store';
 import { useAppFields } from './useAppFields';
 import { useView } from './view-model';
 
@@ -22,7 +22,7 @@ function summaryOf(steps: Step[], question: Phrase): { text: Phrase; reason: Phr
   };
 }
 
-function Transport({ current, count }: { current: number; count: number }): ReactNode {
+const Transport = memo(({ current, count }: { current: number; count: number }): ReactNode => {
   const playing = useApp((state) => state.playing);
   const [back, forward] = [() => goToStep(current - 1, count), () => goToNextStep(current, count)];
   return (
@@ -52,15 +52,35 @@ function Transport({ current, count }: { current: number; count: number }): Reac
       </span>
     </div>
   );
-}
+});
+
+const Drawers = memo((): ReactNode => {
+  const { showWorking, showWhatIf } = useAppFields('showWorking', 'showWhatIf');
+  return (
+    <div className="drawers">
+      <Button
+        label="Working"
+        icon={Sigma}
+        pressed={showWorking}
+        hint="Show the equations beside the construction"
+        onClick={() => update({ showWorking: !showWorking, showWhatIf: false })}
+      />
+      <Button
+        label="What if"
+        icon={ChartLine}
+        pressed={showWhatIf}
+        hint="Plot a result against a given, or solve for one"
+        onClick={() => update({ showWhatIf: !showWhatIf, showWorking: false })}
+      />
+    </div>
+  );
+});
 
 export function StepBar(): ReactNode {
   const { steps, scene, analysis, solution, trial } = useView();
-  const { showWorking, showWhatIf } = useAppFields('showWorking', 'showWhatIf');
-  const file = useEditor((state) => state.file);
   usePlayback(steps, scene.step);
   const step = steps[scene.step];
-  const wording = wordingOf(file);
+  const wording = wordingOf(analysis.file);
   const { text, reason } =
     step ?? summaryOf(steps, wording.length && !trial ? wording : describeDrawn(analysis, solution, trial));
   return (
@@ -75,22 +95,7 @@ export function StepBar(): ReactNode {
           <Sentence phrase={reason} />
         </p>
       </div>
-      <div className="drawers">
-        <Button
-          label="Working"
-          icon={Sigma}
-          pressed={showWorking}
-          hint="Show the equations beside the construction"
-          onClick={() => update({ showWorking: !showWorking, showWhatIf: false })}
-        />
-        <Button
-          label="What if"
-          icon={ChartLine}
-          pressed={showWhatIf}
-          hint="Plot a result against a given, or solve for one"
-          onClick={() => update({ showWhatIf: !showWhatIf, showWorking: false })}
-        />
-      </div>
+      <Drawers />
     </section>
   );
 }

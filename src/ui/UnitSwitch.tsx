@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { convertUnits } from '../editor/edits/convert';
 import type { ProblemFile } from '../problem/schema';
 import type { Units } from '../problem/units';
@@ -20,12 +20,13 @@ export function converted(file: ProblemFile, units: Units): ProblemFile {
   return convertUnits(file, units);
 }
 
-export function UnitSwitch(): ReactNode {
-  const { units } = useView().analysis.problem;
+const Systems = memo((units: Units): ReactNode => {
   const choose = (system: keyof typeof SYSTEMS): void => {
     const [force, length] = [units.force, units.length].map((unit) => SYSTEMS[system][unit] ?? unit);
     if (force !== units.force || length !== units.length)
       editor.apply((file) => converted(file, { force, length } as Units));
   };
   return <Choice label="Units" options={OPTIONS} value={units.force in SYSTEMS.SI ? 'US' : 'SI'} onChange={choose} />;
-}
+});
+
+export const UnitSwitch = (): ReactNode => <Systems {...useView().analysis.problem.units} />;

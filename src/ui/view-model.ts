@@ -44,6 +44,11 @@ const NO_RESULTS = {};
 
 export const ViewModelContext = createContext<ViewModel | undefined>(undefined);
 
+/** For the diagrams, which keep up with a drag frame by frame. */
+export const LiveViewContext = createContext<ViewModel | undefined>(undefined);
+
+const givensOnce = remembered(givensOf);
+
 /** The model, solved and checked again for a place that a dragged pole passes through. */
 export const withPoles = remembered((heldPoles: Poles) =>
   remembered((model: ViewModel): ViewModel => {
@@ -73,8 +78,8 @@ export function useCheckedView(): ViewModel {
   });
 }
 
-export function useView(): ViewModel {
-  const model = useContext(ViewModelContext);
+export function useView(context = ViewModelContext): ViewModel {
+  const model = useContext(context);
   if (!model) throw new Error('useView needs a ViewModelContext above it.');
   return model;
 }
@@ -124,7 +129,6 @@ export function useViewModel(): ViewModel {
   const solution = advice ? undefined : solutionOf(analysis, view.answer, trial);
   const judged = trial?.analysis ?? analysis;
   const problem = solution?.problem ?? judged.standing?.problem ?? judged.problem;
-  const givens = useMemo(() => givensOf(file), [file]);
   const sought = soughtParam(file);
   const found = sought === undefined ? undefined : (trial?.value ?? solution?.algebraic[sought]);
   const naming = useMemo(() => namingOf(file, found), [file, found]);
@@ -151,12 +155,25 @@ export function useViewModel(): ViewModel {
       ideal,
       naming,
       bare,
-      mask: hidden && drawing ? maskResults(problem, drawing, givens) : undefined,
+      mask: hidden && drawing ? maskResults(problem, drawing, givensOnce(file)) : undefined,
       showsMotion: tool === 'motion',
       motion: judged.standing?.states,
       roomy: chain !== undefined,
     };
-    return { analysis, behind, solution, trial, advice, limits, scene, steps, givens, inkOf: forceInks(problem) };
+    return {
+      analysis,
+      behind,
+      solution,
+      trial,
+      advice,
+      limits,
+      scene,
+      steps,
+      inkOf: forceInks(problem),
+      get givens() {
+        return givensOnce(file);
+      },
+    };
   }, [
     analysis,
     behind,
@@ -165,7 +182,7 @@ export function useViewModel(): ViewModel {
     solution,
     advice,
     problem,
-    givens,
+    file,
     naming,
     bare,
     pictures,

@@ -43,7 +43,7 @@ function steerParam(file: ProblemFile, name: string, targets: Target[], kind: Ki
     if (!steepness) break;
     const change = -inner(slopes, here) / steepness;
     const stride = kind === 'angle' ? Math.max(-20, Math.min(20, change)) : change;
-    if (!misses(amount + stride)) break;
+    if (Math.abs(stride) < 1e-7 * nudge || !misses(amount + stride)) break;
     amount += stride;
   }
   const turns =

@@ -3,9 +3,15 @@ import type { Vec } from '../../../geometry/vec';
 /** A row that is this nearly a sum of earlier ones would settle its points only on paper that never stretches. */
 const DEPENDENT = 0.02;
 
+function inner(one: number[], other: number[]): number {
+  let total = 0;
+  for (let i = 0; i < one.length; i++) total += (one[i] as number) * (other[i] as number);
+  return total;
+}
+
 /** Tells whether a dimension says anything about some points that the earlier ones have not. */
 export class Rank<Point> {
-  private readonly rows: Float64Array[] = [];
+  private readonly rows: number[][] = [];
 
   constructor(private readonly points: readonly Point[]) {}
 
@@ -13,13 +19,14 @@ export class Rank<Point> {
   adds(ends: readonly [Point, Point], { x, y }: Vec): boolean {
     const { rows, points } = this;
     if (rows.length >= 2 * points.length - 2) return false;
-    const row = new Float64Array(2 * points.length);
-    for (const [end, point] of ends.entries()) row.set(end ? [x, y] : [-x, -y], 2 * points.indexOf(point));
+    const row = new Array<number>(2 * points.length).fill(0);
+    row.splice(2 * points.indexOf(ends[0]), 2, -x, -y);
+    row.splice(2 * points.indexOf(ends[1]), 2, x, y);
     for (const earlier of rows) {
-      const overlap = earlier.reduce((total, value, i) => total + value * (row[i] as number), 0);
-      if (overlap) for (const [i, value] of earlier.entries()) row[i] = (row[i] as number) - overlap * value;
+      const overlap = inner(earlier, row);
+      for (let i = 0; overlap && i < row.length; i++) row[i] = (row[i] as number) - overlap * (earlier[i] as number);
     }
-    const left = Math.hypot(...row);
+    const left = Math.sqrt(inner(row, row));
     if (left > DEPENDENT) rows.push(row.map((value) => value / left));
     return left > DEPENDENT;
   }

@@ -6,7 +6,7 @@ import { type DiagramKind, drawDiagram, type Viewport } from '../../figure/diagr
 import type { Scene } from '../../figure/scene';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
-import { useView } from '../view-model';
+import { LiveViewContext, useView } from '../view-model';
 import { GivenLabels } from './GivenLabels';
 import { Moving } from './Moving';
 import { Pane, ZoomButtons } from './Pane';
@@ -38,7 +38,7 @@ function usePicture(kind: DiagramKind, scene: Scene, view: View) {
 }
 
 function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactNode {
-  const model = useView();
+  const model = useView(LiveViewContext);
   const { scene, advice } = model;
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);
@@ -72,9 +72,12 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
 export function Diagram({ kind, children }: { kind: DiagramKind; children?: ReactNode }): ReactNode {
   const [opened, { sheet }] = [useApp((state) => state.opened), useView().scene];
   const title = sheet !== undefined && kind === 'force' ? 'Construction' : TITLES[kind];
-  return (
-    <Pane kind={kind} label={TITLES[kind]} title={title} controls={children}>
-      {(frame) => <Canvas key={`${opened} ${sheet}`} kind={kind} frame={frame} />}
-    </Pane>
+  return useMemo(
+    () => (
+      <Pane kind={kind} label={TITLES[kind]} title={title} controls={children}>
+        {(frame) => <Canvas key={`${opened} ${sheet}`} kind={kind} frame={frame} />}
+      </Pane>
+    ),
+    [kind, title, children, opened, sheet],
   );
 }

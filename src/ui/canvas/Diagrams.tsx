@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type Arrangement, bestArrangement, STACKED, viewportIn } from '../../figure/arrangement';
 import type { DiagramKind, Viewport } from '../../figure/diagram';
 import type { Size } from '../../figure/picture';
@@ -26,7 +26,10 @@ function SheetChoice(): ReactNode {
     update({ sheet, sights: {}, ...(!sheet && { apart: view === 'apart' }) });
     if (sheet !== (scene.sheet ?? '')) update({ step: Number.POSITIVE_INFINITY });
   };
-  return views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} room={3} />;
+  return useMemo(
+    () => views.length > 1 && <Choice label="Show" options={views} value={shown} onChange={show} room={3} />,
+    [JSON.stringify(views), shown],
+  );
 }
 
 function AnswerChoice(): ReactNode {

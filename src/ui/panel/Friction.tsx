@@ -1,5 +1,5 @@
 import { ArrowLeftRight, Columns2 } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import { efficiencyOf } from '../../check/efficiency';
 import { describeEfficiency, describeLimits, describeLocking } from '../../check/limits-text';
 import { isSelfLocking } from '../../check/question';
@@ -15,6 +15,7 @@ import { forceName, formatNumber, joined, type Phrase, plainText, say } from '..
 import { Button, Choice } from '../controls';
 import { Sentence } from '../Sentence';
 import { editor, update, useApp } from '../store';
+import { useAppFields } from '../useAppFields';
 import { useView } from '../view-model';
 
 /** What the other formula for the circles' radius would do to the answer. */
@@ -101,11 +102,46 @@ function CircleFormula(): ReactNode {
   );
 }
 
+const Switches = memo(({ moves, isDriven }: Record<'moves' | 'isDriven', boolean>): ReactNode => {
+  const {
+    withoutFriction: ideal,
+    reverse,
+    bothLimits: both,
+  } = useAppFields('withoutFriction', 'reverse', 'bothLimits');
+  return (
+    <div className="row">
+      {(moves || reverse) && (
+        <>
+          <Button
+            label="Reverse the motion"
+            icon={ArrowLeftRight}
+            pressed={reverse}
+            onClick={() => update({ reverse: !reverse, stepBegan: undefined })}
+          />
+          <Button
+            label="Both limits"
+            icon={Columns2}
+            pressed={both}
+            onClick={() => update({ bothLimits: !both, withoutFriction: false })}
+          />
+        </>
+      )}
+      {(moves || isDriven) && (
+        <Button
+          label="Without friction"
+          pressed={ideal}
+          hint="Lay the frictionless polygon over this one"
+          onClick={() => update({ withoutFriction: !ideal, bothLimits: false })}
+        />
+      )}
+    </div>
+  );
+});
+
 export function Friction(): ReactNode {
   const { analysis, solution, trial, scene, limits } = useView();
   const { problem } = scene;
-  const ideal = useApp((state) => state.withoutFriction);
-  const [reverse, both] = [useApp((state) => state.reverse), useApp((state) => state.bothLimits)];
+  const reverse = useApp((state) => state.reverse);
   const moves = hasMotion(analysis.problem);
   // A question finds the motion for itself, so there is none to reverse.
   const range = moves || soughtIn(analysis.problem) ? undefined : analysis.range;
@@ -120,32 +156,7 @@ export function Friction(): ReactNode {
   if (!moves && !reverse && !efficiency && !hasPins) return null;
   return (
     <section aria-label="Friction">
-      <div className="row">
-        {(moves || reverse) && (
-          <>
-            <Button
-              label="Reverse the motion"
-              icon={ArrowLeftRight}
-              pressed={reverse}
-              onClick={() => update({ reverse: !reverse, stepBegan: undefined })}
-            />
-            <Button
-              label="Both limits"
-              icon={Columns2}
-              pressed={both}
-              onClick={() => update({ bothLimits: !both, withoutFriction: false })}
-            />
-          </>
-        )}
-        {(moves || efficiency) && (
-          <Button
-            label="Without friction"
-            pressed={ideal}
-            hint="Lay the frictionless polygon over this one"
-            onClick={() => update({ withoutFriction: !ideal, bothLimits: false })}
-          />
-        )}
-      </div>
+      <Switches moves={moves} isDriven={efficiency !== undefined} />
       {limits && (
         <div className="range" role="status" aria-label="Range of equilibrium">
           {describeLimits(problem, limits).map((sentence) => (

@@ -10,8 +10,7 @@ import { typedValue } from '../../sketch/angles';
 import { plainText } from '../../text';
 import { Button } from '../controls';
 import { lighting, Sentence } from '../Sentence';
-import { editor, update, useEditor } from '../store';
-import { useAppFields } from '../useAppFields';
+import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { shown, ValueField } from './ValueField';
 
@@ -63,33 +62,43 @@ function SliderRow({ given }: { given: Given }): ReactNode {
 }
 
 /** The givens are read afresh from each new file, and most come out as they were. */
-export const Slider = memo(SliderRow, (before, now) => JSON.stringify(before) === JSON.stringify(now));
+export const Slider = memo(
+  SliderRow,
+  (before, now) => before.given === now.given || JSON.stringify(before) === JSON.stringify(now),
+);
+
+const Heading = memo((): ReactNode => {
+  const original = useApp((state) => state.original);
+  const changed = useEditor(({ file }) => file !== original && Boolean(original.forces.length || original.cords));
+  return (
+    <div className="row spread">
+      <h2>Givens</h2>
+      <Button
+        label="Go back to the problem as it was opened"
+        icon={RotateCcw}
+        bare
+        disabled={!changed}
+        onClick={() => editor.apply(() => original, true)}
+      />
+    </div>
+  );
+});
 
 export function Givens(): ReactNode {
   const { givens: every, analysis } = useView();
   const givens = every.filter(({ path }) => path[0] !== 'params' || path[1] !== soughtIn(analysis.problem));
   const [all, setAll] = useState(false);
-  const { original, dragging } = useAppFields('original', 'dragging');
-  const changed = useEditor(({ file }) => file !== original && Boolean(original.forces.length || original.cords));
+  const dragging = useApp((state) => state.dragging);
   // The list stays as it is during a drag, or a slider would vanish under the pointer as it passes 90°.
-  const listed = useRef<string[]>([]);
-  if (!dragging) listed.current = givens.filter(({ primary }) => primary).map(({ key }) => key);
+  const listed = useRef(new Set<string>());
+  if (!dragging) listed.current = new Set(givens.filter(({ primary }) => primary).map(({ key }) => key));
   const [first = [], rest = []] = [true, false].map((wanted) =>
-    givens.filter(({ key }) => listed.current.includes(key) === wanted),
+    givens.filter(({ key }) => listed.current.has(key) === wanted),
   );
   if (givens.length === 0) return null;
   return (
     <section aria-label="Givens">
-      <div className="row spread">
-        <h2>Givens</h2>
-        <Button
-          label="Go back to the problem as it was opened"
-          icon={RotateCcw}
-          bare
-          disabled={!changed}
-          onClick={() => editor.apply(() => original, true)}
-        />
-      </div>
+      <Heading />
       {[...first, ...(all ? rest : [])].map((given) => (
         <Slider key={given.key} given={given} />
       ))}

@@ -1,5 +1,5 @@
 import { Check, X } from 'lucide-react';
-import { memo, type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { shaftOf } from '../../problem/force';
 import { type Problem, resultOf } from '../../problem/model';
 import { hasManyOwners, inReadingOrder, type ResultName, resultLabel, resultNames } from '../../problem/results';
@@ -25,11 +25,11 @@ interface RowProps {
   fullCalculated: number;
 }
 
-function Tick({ agrees }: Pick<RowProps, 'agrees'>): ReactNode {
+const Tick = memo(({ agrees }: Pick<RowProps, 'agrees'>): ReactNode => {
   if (agrees === undefined) return <span title="Not drawn, so not checked">–</span>;
   const [Icon, label] = agrees ? [Check, 'agree'] : [X, 'disagree'];
   return <Icon size={14} role="img" aria-label={label} className={label} />;
-}
+});
 
 const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart, ...full }: RowProps): ReactNode => {
   const part = { kind: 'force', id: result.owner } as const;
@@ -39,7 +39,6 @@ const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart, ..
   const measured = drawn === undefined ? '–' : shown(agrees && calculated === 0 ? 0 : drawn);
   // A unit is written once in a row, which leaves room for the longer names.
   const [figure, unit] = shown(calculated).split('\u00a0');
-  const label = useMemo(() => <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />, [result, problem]);
   return (
     <tr
       className={`${useIsLit(part.id) ? 'lit' : ''} ${agrees === false ? 'odd' : ''}`}
@@ -47,7 +46,7 @@ const Row = memo(({ result, problem, calculated, sense, drawn, agrees, apart, ..
       {...lighting(part)}
     >
       <th scope="row">
-        {label}
+        <Sentence phrase={resultLabel(result, hasManyOwners(problem))} />
         {sense && <small> {sense}</small>}
       </th>
       <td title={String(full.fullDrawn ?? '')}>{measured}</td>
@@ -69,6 +68,30 @@ function saysNothing({ name, owner, part, force }: ResultName, results: Readonly
     part === 'angle' && force?.role === 'support' && Math.abs(Math.sin((Number(results[name]) * Math.PI) / 90)) < 1e-12
   );
 }
+
+const Heading = memo(
+  ({ exact, setExact }: { exact: boolean; setExact: (exact: boolean) => void }): ReactNode => (
+    <thead>
+      <tr>
+        <td />
+        <th scope="col">drawn</th>
+        <th scope="col">algebra</th>
+        <th scope="col">
+          <button
+            type="button"
+            className="more"
+            aria-label="Show the differences"
+            title="Show the differences"
+            aria-pressed={exact}
+            onClick={() => setExact(!exact)}
+          >
+            {exact ? 'diff.' : '±'}
+          </button>
+        </th>
+      </tr>
+    </thead>
+  ),
+);
 
 export function Results(): ReactNode {
   const { analysis: asked, solution, trial } = useCheckedView();
@@ -100,25 +123,7 @@ export function Results(): ReactNode {
   return (
     <section aria-label="Results">
       <table className="results">
-        <thead>
-          <tr>
-            <td />
-            <th scope="col">drawn</th>
-            <th scope="col">algebra</th>
-            <th scope="col">
-              <button
-                type="button"
-                className="more"
-                aria-label="Show the differences"
-                title="Show the differences"
-                aria-pressed={exact}
-                onClick={() => setExact(!exact)}
-              >
-                {exact ? 'diff.' : '±'}
-              </button>
-            </th>
-          </tr>
-        </thead>
+        <Heading exact={exact} setExact={setExact} />
         <tbody>
           {rows.map((result) => {
             const { drawn, agrees } = differences.get(result.name) ?? {};

@@ -1,5 +1,5 @@
 import { CircleCheck, CircleEllipsis, CircleHelp, CircleX, type LucideIcon, TriangleAlert } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, useMemo, useState } from 'react';
 import { frictionAdvice, NOT_WATTS } from '../../check/advice';
 import type { Analysis } from '../../check/analyse';
 import { DISAGREEMENT, type Solution } from '../../check/verdict';
@@ -17,7 +17,7 @@ import { Button } from '../controls';
 import { Refusal } from '../inputs';
 import { Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
-import { useCheckedView } from '../view-model';
+import { useCheckedView, useView } from '../view-model';
 import { answerOf } from './question-wording';
 
 type Headline = [text: string, tone: string, icon: LucideIcon];
@@ -42,7 +42,7 @@ function headlineOf({ status, messages, range, standing }: Analysis, solution: S
 const CAUTIONS = [DISAGREEMENT, 'ill-conditioned', NOT_WATTS];
 
 function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
-  const file = useEditor((state) => state.file);
+  const { file } = useView().analysis;
   const [refusal, setRefusal] = useState<string>();
   // With its slip given, a block that is taken as a point is the book's own simplification.
   const blocks = useMemo(
@@ -67,7 +67,7 @@ function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
 
 /** An unknown that gets a number changes the answer, so the number is told beside it. */
 function Taken(): ReactNode {
-  const [file, past] = [useEditor((state) => state.file), useEditor((state) => state.past)];
+  const [file, past] = [useView().analysis.file, useEditor((state) => state.past)];
   const problem = resolvedOnce(file);
   return formerUnknowns(file, past).map((name) => {
     const force = problem.forces.find(({ id, alias }) => id === name || alias === name);
@@ -99,13 +99,21 @@ function Offer({ id }: { id: string }): ReactNode {
   );
 }
 
+const Heading = memo(
+  ({ icon: Icon, text }: { icon: LucideIcon; text: string }): ReactNode => (
+    <h2>
+      <Icon size={19} aria-hidden /> {text}
+    </h2>
+  ),
+);
+
 export function Verdict(): ReactNode {
   const { analysis, solution, advice, behind } = useCheckedView();
-  const file = useEditor((state) => state.file);
+  const { file } = analysis;
   const warning = useMemo(() => motionWarning(file), [file]);
   const wanted = useApp((state) => state.wanted);
   const [lead, ...more] = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);
-  const [headline, tone, Icon] =
+  const [headline, tone, icon] =
     advice && analysis.status !== 'indeterminate'
       ? (['Not complete yet', 'open', CircleHelp] as const)
       : behind
@@ -132,9 +140,7 @@ export function Verdict(): ReactNode {
         </p>
       )}
       <Taken />
-      <h2>
-        <Icon size={19} aria-hidden /> {headline}
-      </h2>
+      <Heading icon={icon} text={headline} />
       {[...messages, ...(warning ? [{ code: 'motion', text: warning }] : [])].map(({ code, text }) => (
         <p key={code} className={['ill-conditioned', 'motion', NOT_WATTS].includes(code) ? 'caution' : ''}>
           <Sentence phrase={text} linked />

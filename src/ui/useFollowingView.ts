@@ -1,0 +1,36 @@
+import { Konva } from 'konva/lib/Global';
+import { useEffect, useRef, useState } from 'react';
+import { useApp } from './store';
+import type { ViewModel } from './view-model';
+
+/** Nobody reads figures that change more often than this. */
+const BEAT_MS = 100;
+
+/** What must never wait: the verdict, and which things there are. */
+const gistOf = ({ analysis, solution, advice, behind, scene, steps }: ViewModel): string =>
+  String([
+    [analysis.status, analysis.solutions.length, analysis.messages.map(({ code }) => code)],
+    [solution?.agree, analysis.range?.agree, analysis.standing?.agree, analysis.standing?.holds],
+    [Boolean(advice), behind, scene.sheet, steps.length, scene.problem.forces.map(({ id }) => id)],
+  ]);
+
+/**
+ * The model for all but the diagrams. While a handle is being pulled it takes up the live one at each beat, and is
+ * `trailing`, which the page has to show, until the pointer rests.
+ */
+export function useFollowingView(live: ViewModel): { model: ViewModel; trailing: boolean } {
+  const pulled = useApp(({ dragging, mode }) => dragging && mode === 'build') && Konva.isDragging();
+  const [restedAt, rest] = useState<ViewModel>();
+  const shown = useRef({ model: live, gist: '', beat: 0, trailing: false }).current;
+  const [gist, now] = [pulled ? gistOf(live) : '', performance.now()];
+  if (!pulled || restedAt === live) Object.assign(shown, { model: live, gist, trailing: false });
+  else if (gist !== shown.gist || now - shown.beat >= BEAT_MS) Object.assign(shown, { model: live, gist, beat: now });
+  else shown.trailing ||= shown.model !== live;
+  const { model, trailing } = shown;
+  useEffect(() => {
+    if (!trailing) return;
+    const timer = setTimeout(() => rest(live), BEAT_MS);
+    return () => clearTimeout(timer);
+  }, [trailing, live]);
+  return { model, trailing };
+}
