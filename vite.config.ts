@@ -5,7 +5,7 @@ import react from '@vitejs/plugin-react';
 import { normalizePath, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
-import { unpair } from './scripts/unpair.mjs';
+import { HELPERS, quicken } from './scripts/quicken.mjs';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -20,11 +20,16 @@ const offline: Plugin = {
   },
 };
 
-const unpaired: Plugin = {
-  name: 'unpaired',
+const quickened: Plugin = {
+  name: 'quickened',
   enforce: 'post',
   apply: 'build',
-  transform: { filter: { id: /\.tsx?$/ }, handler: (code) => ({ code: unpair(code), map: null }) },
+  resolveId: (source) => (source === 'virtual:quickened' ? '\0quickened' : undefined),
+  load: (id) => (id === '\0quickened' ? HELPERS : undefined),
+  transform: {
+    filter: { id: /^[^\0].*\.tsx?$/ },
+    handler: (code) => ({ code: `${quicken(code)}\nimport { $first, $flatMap } from 'virtual:quickened';`, map: null }),
+  },
 };
 
 const EMPTY_TABLES: Record<string, string> = {
@@ -84,7 +89,7 @@ const lateCalls: Plugin = {
 
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react(), unpaired, mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
+  plugins: [react(), quickened, mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
   build: {
     outDir: mode === 'single' ? 'dist/single' : 'dist/app',
     chunkSizeWarningLimit: 8000,

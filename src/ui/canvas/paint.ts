@@ -3,7 +3,7 @@ import { edgesOf, middleOf } from '../../../geometry/polygon';
 import { distance, lerp, type ScreenVec, vec } from '../../../geometry/vec';
 import type { Palette } from '../../figure/palette';
 import { arrowParts, type Part, type Picture, type Shape, type Style, samePart } from '../../figure/picture';
-import { LABEL_FONT } from '../../figure/typeset';
+import { LABEL_FONT, type Run } from '../../figure/typeset';
 
 /** Konva's on the screen, and the browser's own for an exported picture. */
 type Canvas = Context | CanvasRenderingContext2D;
@@ -34,6 +34,17 @@ function partly(shape: Shape, share: number): Shape {
   if (shape.kind === 'arrow') return { ...shape, to: lerp(shape.from, shape.to, share) };
   if (shape.kind === 'path' && !shape.closed) return { ...shape, points: firstPartOf(shape.points, share) };
   return { ...shape, alpha: (shape.alpha ?? 1) * share ** 3 };
+}
+
+/** Each call to paint text is costly, so upright runs that follow each other on one line go together. */
+function joinedRuns(runs: readonly Run[]): Run[] {
+  const all: Run[] = [];
+  for (const run of runs) {
+    const last = all.at(-1);
+    if (!last || last.italic || run.italic || last.rise !== run.rise || last.size !== run.size) all.push(run);
+    else all[all.length - 1] = { ...last, text: last.text + run.text };
+  }
+  return all;
 }
 
 const THIN = 1.6;
@@ -103,7 +114,7 @@ class Brush {
     }
     if (shape.kind !== 'text') return;
     this.setFill(shape.fill ?? 'ink', shape.alpha ?? 1);
-    for (const { text, italic, size, x, rise } of shape.runs) {
+    for (const { text, italic, size, x, rise } of joinedRuns(shape.runs)) {
       const font = italic ? -size : size;
       if (this.font !== font) context.font = `${italic ? 'italic ' : ''}${size}px ${LABEL_FONT}`;
       this.font = font;
