@@ -157,11 +157,11 @@ export class Crowding {
       if (penalty >= least) return;
       const centre = centreAt(spot, size, gap * spacing);
       const [left, bottom] = [centre.x - size.x / 2, centre.y - size.y / 2];
+      const covering = this.cost(left, bottom, size, least - penalty);
+      if (covering >= least - penalty) return;
       // Far from what it names, a label would be read as that of any arrow beside it.
       const misleads = leader && spots[0]?.wary && this.isByArrow(left, bottom, size) ? 60 : 0;
-      const limit = least - penalty - misleads;
-      const covering = this.cost(left, bottom, size, limit);
-      if (covering >= limit) return;
+      if (covering >= least - penalty - misleads) return;
       const box = { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) };
       const crossing = leader && this.crossesLabel(leader, nearestOn(box, leader)) ? CROSSING : 0;
       if (penalty + misleads + covering + crossing >= least) return;

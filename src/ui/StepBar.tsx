@@ -77,10 +77,10 @@ const Drawers = memo((): ReactNode => {
 });
 
 export function StepBar(): ReactNode {
-  const { steps, scene, analysis, solution, trial } = useView();
+  const { file, steps, scene, analysis, solution, trial } = useView();
   usePlayback(steps, scene.step);
   const step = steps[scene.step];
-  const wording = wordingOf(analysis.file);
+  const wording = wordingOf(file);
   const { text, reason } =
     step ?? summaryOf(steps, wording.length && !trial ? wording : describeDrawn(analysis, solution, trial));
   return (

@@ -6,7 +6,7 @@ import { workingAt } from '../export/working-at';
 import { joined, plainText } from '../text';
 import { goToStep } from './playback';
 import { Sentence } from './Sentence';
-import { update, useEditor, useLit } from './store';
+import { update, useLit } from './store';
 import './styles/working.css';
 import { useView } from './view-model';
 
@@ -71,10 +71,9 @@ function Construction(): ReactNode {
 
 /** The three methods side by side. Loaded when first opened, since it brings the typesetter and its font. */
 export default function Working(): ReactNode {
-  const { analysis, solution, scene, inkOf } = useView();
+  const { file, analysis, solution, scene, inkOf } = useView();
   const [{ rank }, { problem }] = [analysis, scene];
   const lit = useLit();
-  const file = useEditor((state) => state.file);
   const answer = useDeferredValue(useMemo(() => solution && { file, problem, solution }, [file, problem, solution]));
   const working = useMemo(() => answer && workingAt(answer.file, answer.problem, answer.solution), [answer]);
 

@@ -16,6 +16,7 @@ import { type Given, givensOf } from '../file/givens';
 import { namingOf } from '../file/naming';
 import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
+import type { ProblemFile } from '../problem/schema';
 import { soughtParam } from '../problem/values';
 import { hasMotion, withFrictionScaled } from '../problem/variants';
 import { solutionOf, type Trial, trialInPlaceOf, trialOf } from './drawn-case';
@@ -26,6 +27,7 @@ import { useAppFields } from './useAppFields';
 
 /** Everything on the screen that follows from the store. */
 export interface ViewModel {
+  file: ProblemFile;
   analysis: Analysis;
   /** What is drawn: an answer, an end of a range, or the state at the trial value. */
   solution?: Solution;
@@ -161,6 +163,7 @@ export function useViewModel(): ViewModel {
       roomy: chain !== undefined,
     };
     return {
+      file,
       analysis,
       behind,
       solution,

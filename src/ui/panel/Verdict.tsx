@@ -42,7 +42,7 @@ function headlineOf({ status, messages, range, standing }: Analysis, solution: S
 const CAUTIONS = [DISAGREEMENT, 'ill-conditioned', NOT_WATTS];
 
 function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
-  const { file } = useView().analysis;
+  const { file } = useView();
   const [refusal, setRefusal] = useState<string>();
   // With its slip given, a block that is taken as a point is the book's own simplification.
   const blocks = useMemo(
@@ -67,7 +67,7 @@ function Tipping({ isAsked }: { isAsked: boolean }): ReactNode {
 
 /** An unknown that gets a number changes the answer, so the number is told beside it. */
 function Taken(): ReactNode {
-  const [file, past] = [useView().analysis.file, useEditor((state) => state.past)];
+  const [file, past] = [useView().file, useEditor((state) => state.past)];
   const problem = resolvedOnce(file);
   return formerUnknowns(file, past).map((name) => {
     const force = problem.forces.find(({ id, alias }) => id === name || alias === name);
@@ -108,8 +108,7 @@ const Heading = memo(
 );
 
 export function Verdict(): ReactNode {
-  const { analysis, solution, advice, behind } = useCheckedView();
-  const { file } = analysis;
+  const { file, analysis, solution, advice, behind } = useCheckedView();
   const warning = useMemo(() => motionWarning(file), [file]);
   const wanted = useApp((state) => state.wanted);
   const [lead, ...more] = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);

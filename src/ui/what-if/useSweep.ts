@@ -8,7 +8,6 @@ import type { Problem } from '../../problem/model';
 import type { ProblemFile } from '../../problem/schema';
 import { soughtParam } from '../../problem/values';
 import { reversed } from '../../problem/variants';
-import { useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
 import { useView } from '../view-model';
 
@@ -63,9 +62,8 @@ function usePoints(text: string): SweepPoint[] {
 
 /** A result against a given, over the range of `range`. It keeps still during a drag. */
 export function useSweep({ path, unit, kind }: Given, range: Given, result: string): SweepPoint[] {
-  const { solution, analysis } = useView();
+  const { file, solution, analysis } = useView();
   const { reverse, dragging } = useAppFields('reverse', 'dragging');
-  const file = useEditor((state) => state.file);
   const [low, high] = [Math.min(range.min, range.amount), Math.max(range.max, range.amount)];
   const answers = analysis.solutions.flatMap(({ algebraic }) => algebraic[result] ?? []);
   const curve: Curve = {
