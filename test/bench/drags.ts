@@ -49,6 +49,7 @@ function summary(times) {
   const share = (part) => Number(sorted[Math.floor(part * sorted.length)].toFixed(2));
   return { median: share(0.5), p95: share(0.95) };
 }
+const meanOf = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 const both = ({ median, p95 }) => `${median.toFixed(1)} / ${p95.toFixed(1)}`;
 
 /** Presses, and warms up. Gives a function that times more frames of the drag. */
@@ -59,10 +60,12 @@ async function held(page, at, { frames, reach }) {
   return (count = frames) => page.evaluate(timeDrag, { at, frames: count, reach, checks: false });
 }
 
-async function centreOf(handle) {
-  await handle.page().locator('.handle').first().waitFor({ state: 'attached' });
-  const { x, y, width, height } = await handle.boundingBox();
-  await handle.page().evaluate(() => meter.nextFrame());
+const drawn = (page) => page.locator('.handle').first().waitFor({ state: 'attached' });
+
+async function centreOf(page, pick) {
+  await drawn(page);
+  const { x, y, width, height } = await (await pick(page)).boundingBox();
+  await page.evaluate(() => meter.nextFrame());
   return { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
 }
 
@@ -70,13 +73,17 @@ const named = (name) => (page) => page.getByRole('button', { name, exact: true }
 const linkTo = (count) => `#p=${packProblem(funicular(count), {})}`;
 const pole = (forces) => ({ path: linkTo(forces), pick: named('Pole'), frames: FRAMES, reach: 40 });
 const load = (forces) => ({ path: linkTo(forces), pick: named('Size of F₁'), frames: FRAMES / 2, reach: 10 });
-const firstHandle = (page) => page.locator(HANDLES).first();
+async function firstHandle(page) {
+  // A belt on its own has no slope or load to drag.
+  const usual = page.locator(HANDLES);
+  return ((await usual.count()) ? usual : page.locator('.diagram.space .handle:is(.rim, .place)')).first();
+}
 const example = (id) => ({ path: `#example=${id}`, pick: firstHandle, frames: FRAMES / 2, reach: 14 });
 
 const holding = (host, drag, use) =>
   inPage(host + drag.path, async (page, open) => {
     await open();
-    return use(await held(page, await centreOf(drag.pick(page)), drag));
+    return use(await held(page, await centreOf(page, drag.pick), drag));
   });
 const dragOwn = (drag) => holding(address, drag, async (time) => summary(await time()));
 
@@ -112,20 +119,35 @@ async function againstPeer() {
 }
 
 /** Two builds are held at once and take turns, a lap of the ellipse each, so that the machine's drift falls on both. */
-async function inTurns(drag, hosts) {
-  const sides = hosts.map((host) => ({ host, times: [] }));
-  // The page that is opened first runs slower, so each build is first once.
-  for (const [first, second] of [sides, sides.toReversed()])
-    await holding(first.host, drag, (timeFirst) =>
-      holding(second.host, drag, async (timeSecond) => {
-        for (let round = 0; round < 4; round++) {
-          first.times.push(...(await timeFirst(31)));
-          second.times.push(...(await timeSecond(31)));
-        }
-      }),
-    );
-  return sides.map(({ times }) => summary(times));
-}
+const inTurns = (drag, first, second) =>
+  inPage(first + drag.path, (one, openOne) =>
+    inPage(second + drag.path, async (other, openOther) => {
+      await Promise.all([openOne(), openOther()]);
+      const timers = await Promise.all(
+        [one, other].map(async (page) => held(page, await centreOf(page, drag.pick), drag)),
+      );
+      const times = [[], []];
+      for (let round = 0; round < 4; round++)
+        for (const side of round % 2 ? [1, 0] : [0, 1]) times[side].push(...(await timers[side](31)));
+      return times;
+    }),
+  );
+
+/** A build that lacks an example stays with the blank page, and puts its address back. */
+const lackedBy = (host, ids) =>
+  inPage(host, async (page, open) => {
+    await open();
+    await drawn(page);
+    const lacked = [];
+    for (const id of ids) {
+      await page.goto(`${host}#new`);
+      await page.waitForFunction(() => document.title.startsWith('My problem'));
+      await page.goto(`${host}#example=${id}`);
+      await page.waitForFunction(() => location.hash === '#new' || !document.title.startsWith('My problem'));
+      if ((await page.title()).startsWith('My problem')) lacked.push(id);
+    }
+    return lacked;
+  });
 
 /** `only` names the drags to time, such as `load-50`, `pole-10` or an example. Without it, all are timed. */
 async function againstBuild(folder, only) {
@@ -137,17 +159,35 @@ async function againstBuild(folder, only) {
   ]);
   const unknown = only.find((name) => !drags.has(name));
   if (unknown) throw new Error(`There is no drag named ${unknown}.`);
-  const [rows, logs] = [[], []];
-  for (const name of only.length ? only : drags.keys()) {
-    const [own, other] = await inTurns(drags.get(name), [address, host]);
-    const ratio = other.median / own.median;
-    rows.push({ name, 'this build': both(own), 'the other': both(other), 'times faster': ratio.toFixed(2) });
-    if (EXAMPLES.includes(name)) logs.push(Math.log(ratio));
+  const names = only.length ? only : [...drags.keys()];
+  const lacked = await lackedBy(
+    host,
+    names.filter((name) => EXAMPLES.includes(name)),
+  );
+  const [rows, ratios] = [[], []];
+  for (const [index, name] of names.filter((each) => !lacked.includes(each)).entries()) {
+    // The page that is opened first runs slower, so each build is first once, or for every other example of them all.
+    const orders = only.length || !EXAMPLES.includes(name) ? [true, false] : [index % 2 === 0];
+    const [own, other] = [[], []];
+    for (const ownFirst of orders) {
+      const times = await inTurns(drags.get(name), ...(ownFirst ? [address, host] : [host, address]));
+      own.push(...times[ownFirst ? 0 : 1]);
+      other.push(...times[ownFirst ? 1 : 0]);
+    }
+    // The mean counts the work that is done in only some of the frames, which the median passes over.
+    const [median, mean] = [summary(other).median / summary(own).median, meanOf(other) / meanOf(own)];
+    const times = { 'this build': both(summary(own)), 'the other': both(summary(other)) };
+    rows.push({ name, ...times, 'times faster': median.toFixed(2), 'by the mean': mean.toFixed(2) });
+    if (EXAMPLES.includes(name)) ratios.push({ median, mean });
   }
   console.log(`Against ${folder}, ms a frame (median / p95)`);
   console.table(rows);
-  const mean = Math.exp(logs.reduce((total, log) => total + log, 0) / logs.length);
-  if (logs.length) console.log(`The examples are ${mean.toFixed(2)} times faster, as a geometric mean.`);
+  const overall = (key) => Math.exp(meanOf(ratios.map((each) => Math.log(each[key])))).toFixed(2);
+  if (ratios.length)
+    console.log(
+      `As a geometric mean, ${ratios.length} examples are ${overall('median')} times faster, and ${overall('mean')} by their mean frames.`,
+    );
+  if (lacked.length) console.log(`Left out, as the other build lacks them: ${lacked.join(', ')}`);
 }
 
 async function everyExample() {
@@ -163,7 +203,7 @@ async function everyExample() {
 const longDrag = () =>
   inPage('#example=wedge-shifts-block', async (page, open) => {
     await open();
-    const [session, at] = [await page.context().newCDPSession(page), await centreOf(named('Angle of wedge')(page))];
+    const [session, at] = [await page.context().newCDPSession(page), await centreOf(page, named('Angle of wedge'))];
     await page.mouse.move(at.x, at.y);
     await page.mouse.down();
     const heaps = [];
