@@ -1,5 +1,5 @@
 // Most of a frame runs before the browser has optimised it, and some everyday idioms are then several times slower
-// than their plain forms. The app's build rewrites them, which saves a fifth of a drag's frame.
+// than their plain forms. The app's build rewrites them, which saves about a tenth of a drag's frame.
 import { parseSync, Visitor } from 'vite';
 
 /** What the rewritten code calls. */

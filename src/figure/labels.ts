@@ -117,6 +117,9 @@ export class Crowding {
     if (!(left >= 3 && bottom >= 3 && right <= this.size.width - 3 && top <= this.size.height - 3)) return limit;
     const { cells, columns } = this;
     const [first, last] = [Math.floor(left / CELL), Math.floor(right / CELL)];
+    // In a dense drawing most places are taken, and one look in the middle shows it.
+    if ((cells[Math.floor((bottom + top) / 2 / CELL) * columns + ((first + last) >> 1)] ?? BLOCKED) >= LABELLED)
+      return limit;
     let [total, covering] = [0, 0];
     for (let y = Math.floor(bottom / CELL); y * CELL <= top && total < limit; y++) {
       for (let at = y * columns + first; at <= y * columns + last; at++) {

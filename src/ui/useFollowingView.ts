@@ -3,8 +3,9 @@ import { useEffect, useRef, useState } from 'react';
 import { useApp } from './store';
 import type { ViewModel } from './view-model';
 
-/** Nobody reads figures that change more often than this. */
-const BEAT_MS = 100;
+/** Nobody reads figures that change more often than this, and a slow machine needs most frames for the diagrams. */
+const BEAT = { ms: 100, frames: 5 };
+const REST_MS = 200;
 
 /** What must never wait: the verdict, and which things there are. */
 const gistOf = ({ analysis, solution, advice, behind, scene, steps }: ViewModel): string =>
@@ -21,15 +22,16 @@ const gistOf = ({ analysis, solution, advice, behind, scene, steps }: ViewModel)
 export function useFollowingView(live: ViewModel): { model: ViewModel; trailing: boolean } {
   const pulled = useApp(({ dragging, mode }) => dragging && mode === 'build') && Konva.isDragging();
   const [restedAt, rest] = useState<ViewModel>();
-  const shown = useRef({ model: live, gist: '', beat: 0, trailing: false }).current;
+  const shown = useRef({ model: live, gist: '', beat: 0, missed: 0, trailing: false }).current;
   const [gist, now] = [pulled ? gistOf(live) : '', performance.now()];
+  const isDue = gist !== shown.gist || (now - shown.beat >= BEAT.ms && shown.missed + 1 >= BEAT.frames);
   if (!pulled || restedAt === live) Object.assign(shown, { model: live, gist, trailing: false });
-  else if (gist !== shown.gist || now - shown.beat >= BEAT_MS) Object.assign(shown, { model: live, gist, beat: now });
-  else shown.trailing ||= shown.model !== live;
+  else if (isDue) Object.assign(shown, { model: live, gist, beat: now, missed: 0 });
+  else if (shown.model !== live) Object.assign(shown, { missed: shown.missed + 1, trailing: true });
   const { model, trailing } = shown;
   useEffect(() => {
     if (!trailing) return;
-    const timer = setTimeout(() => rest(live), BEAT_MS);
+    const timer = setTimeout(() => rest(live), REST_MS);
     return () => clearTimeout(timer);
   }, [trailing, live]);
   return { model, trailing };

@@ -137,3 +137,28 @@ test.describe('by touch', () => {
     expect((await centreOf(button(page, WEDGE))).x).toBeGreaterThan(at.x + 20);
   });
 });
+
+test('figures that trail a drag are marked as such, and catch up when the pointer rests', async ({ page }) => {
+  await page.goto('/');
+  const at = await centreOf(button(page, WEDGE));
+  await drag(page, at, { x: at.x - 20, y: at.y }, { release: false });
+  // Moves sent in one task come faster than the panel's beat, however slow the machine.
+  const frames = await page.evaluate(async ({ x, y }) => {
+    const seen = [];
+    for (let far = 30; far <= 120; far += 10) {
+      dispatchEvent(new MouseEvent('mousemove', { clientX: x - far, clientY: y, buttons: 1 }));
+      await undefined;
+      const [app, result] = ['.app', '[data-result="P"] td'].map((selector) => document.querySelector(selector));
+      seen.push({ busy: app.ariaBusy, shown: result.title, opacity: Number(getComputedStyle(result).opacity) });
+    }
+    return seen;
+  }, at);
+  const stale = frames.filter(({ shown }, i) => shown === frames[i - 1]?.shown);
+  expect(stale.length).toBeGreaterThan(0);
+  expect(stale.filter(({ busy, opacity }) => busy !== 'true' || opacity === 1)).toEqual([]);
+  await expect(page.locator('.app')).toHaveAttribute('aria-busy', 'false');
+  const rested = await angle(page);
+  await page.mouse.up();
+  expect(await angle(page)).toBe(rested);
+  expect(rested).toBeGreaterThan(12);
+});

@@ -25,7 +25,10 @@ export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: bo
   const nodes = useMemo(() => <Handles group={group} kind={kind} view={view} handles={handles} />, [view, version]);
   useLayoutEffect(() => {
     const places = new Map(handles.map(({ key, at }) => [key, { x: at.x, y: view.height - at.y }]));
-    for (const node of group.current?.find('Shape') ?? []) node.setAttrs(places.get(node.name()));
+    for (const node of group.current?.find('Shape') ?? []) {
+      const place = places.get(node.name());
+      if (place && (place.x !== node.x() || place.y !== node.y())) node.position(place);
+    }
   }, [handles, view]);
   if (!moving && !(dragging && Konva.isDragging()))
     buttons.current = <HandleButtons kind={kind} view={view} handles={handles} />;
