@@ -1,3 +1,4 @@
+import { positionOn, type SpaceLine } from '../../../geometry/line';
 import {
   cross,
   direction,
@@ -224,12 +225,18 @@ function drawDiscRadius(stage: Stage, figure: BodyFigure): void {
   radiusMark(pen, stage.at(body.id, centre), stage.pixels(form.radius), angle, label);
 }
 
+function drawDatum({ pen }: Stage, datum: SpaceLine, points: KeyPoint[]): void {
+  const runs = points.map(({ at }) => pen.pixels(positionOn(datum, at)));
+  const end = (run: number): ScreenVec => step(pen.at(datum.through), datum.along, run);
+  pen.line(end(Math.min(...runs) - pen.px(40)), end(Math.max(...runs) + pen.px(40)), CENTRE_LINE);
+}
+
 export function dimension(stage: Stage, drawn: Shape[]): void {
   const [{ measures, points, datum }, lengths, obstacles] = [planOf(stage), [] as Placed[], [...drawn]];
   for (const figure of stage.layout.figures.values()) drawDiscRadius(stage, figure);
   for (const study of stage.scene.problem.studies)
     if (study.type === 'cable' && study.through) markPoint(stage.pen, stage.pen.at(study.through), 'muted');
-  if (datum && !stage.scene.apart) markPoint(stage.pen, stage.pen.at(datum), 'muted');
+  if (datum && !stage.scene.apart) drawDatum(stage, datum, points);
   for (const measure of measures) {
     const ends = endsOf(stage, measure);
     if (ends && measure.kind === 'angle') drawAngle(stage, measure, ends);

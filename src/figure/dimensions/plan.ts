@@ -1,3 +1,4 @@
+import { lineAlong, type SpaceLine } from '../../../geometry/line';
 import { distanceToSegment } from '../../../geometry/polygon';
 import {
   angleOf,
@@ -6,7 +7,6 @@ import {
   dot,
   leftOf,
   ORIGIN,
-  type SpaceVec,
   sub,
   turnBetween,
   unit,
@@ -205,8 +205,8 @@ function gather(scene: Scene, layout: Layout, points: KeyPoint[]): Planner {
 export interface Plan {
   points: KeyPoint[];
   measures: Measure[];
-  /** A key point at which nothing acts. */
-  datum?: SpaceVec;
+  /** The line from which what is sought is measured, if nothing acts on it. */
+  datum?: SpaceLine;
   /** Two points that are no distance apart in a direction. With a third, the direction is square to their member. */
   seen: [ends: Between['ends'], across: Vec, last?: KeyPoint][];
 }
@@ -227,7 +227,21 @@ export function planDimensions(scene: Scene, layout: Layout): Plan {
   if (scene.naming?.sought === undefined || (find ?? question)?.kind !== 'length' || showsSought(plan)) return plan;
   // What is sought may be measured from where nothing acts, such as the axis of a post.
   const fromDatum = planBetween(scene, layout, [...points, { at: ORIGIN, bodies: new Set(), read: () => ORIGIN }]);
-  return showsSought(fromDatum) ? { ...fromDatum, datum: ORIGIN } : plan;
+  const sought = fromDatum.measures.find(({ param }) => param === scene.naming?.sought);
+  if (sought?.kind !== 'length') return plan;
+  const places = points.map(({ at }) => dot(at, sought.along));
+  // A centre line needs no dimensions of its own.
+  const isMidway = places.some((one) => one > 0 && places.some((other) => Math.abs(one + other) < 1e-9 * one));
+  const placing = fromDatum.measures.filter(
+    (each) =>
+      !isMidway &&
+      each !== sought &&
+      each.kind === 'length' &&
+      each.along === sought.along &&
+      each.ends.some(({ at }) => at === ORIGIN),
+  );
+  const measures = [...plan.measures, ...placing.slice(0, 1), sought];
+  return { ...fromDatum, measures, datum: lineAlong(ORIGIN, leftOf(sought.along)) };
 }
 
 function planBetween(scene: Scene, layout: Layout, points: KeyPoint[]): Plan {
