@@ -22,6 +22,8 @@ export interface ToolUse {
   diagram: DiagramKind;
   /** The file that it draws on. */
   file: ProblemFile;
+  /** The file as it was, if `file` has a number for an unknown place. */
+  asked?: ProblemFile;
   points: WorldVec[];
   slack: number;
   selection: readonly Part[];

@@ -470,3 +470,19 @@ describe('a drum whose strand follows the slope’s slider', () => {
     expect(rangeOf({ file })[1]).toBeCloseTo(pull * Math.exp(0.3 * wrap * RADIANS), 3);
   });
 });
+
+test('a force is drawn on a collar where the answer shows it, and goes with it', () => {
+  const { editor } = handOn(exampleFile('collar-on-a-spring'));
+  const at = (x, y) => ({ diagram: 'space', at: { x, y }, reach: 0.005, sought: 0.4 });
+  editor.chooseTool('force');
+  editor.gesture.down(at(0.02, -0.36));
+  editor.gesture.move(at(0.02, -0.2));
+  editor.gesture.up(at(0.02, -0.2));
+  // At y = 0.225 the spring is 0.375 long, and lifts with 800 × 0.075 × 0.6 = 36.
+  editor.sketching.type({ size: '92' });
+  editor.sketching.enter();
+  const { file, refusal } = editor.state;
+  expect([refusal, file.params.y.value]).toEqual([undefined, '?']);
+  expect(rangeOf({ file })).toEqual(near([0.225, 0.225]));
+  expect(analyse(file).solutions[0].problem.forces.at(-1).at.y).toBeCloseTo(-0.225 + 0.04, 6);
+});

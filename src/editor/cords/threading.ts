@@ -3,6 +3,7 @@ import { inDiagram } from '../../figure/diagram';
 import { bodiesAt } from '../../sketch/sketch';
 import { snapPoint } from '../../sketch/snap';
 import type { EditorDocument, ToolUse } from '../document';
+import { asDrawn } from '../gestures/as-drawn';
 import { CLICK, type Gesture, type Pointer } from '../gestures/pointer';
 import type { Sketching } from '../gestures/sketching';
 import { sketchOf } from '../sketch';
@@ -26,8 +27,8 @@ export class Threading implements Gesture {
     private readonly sketching: Sketching,
   ) {}
 
-  private snap({ at, reach, free }: Pointer, use?: ToolUse): { point: SpaceVec; label?: string } {
-    const [sketch, place] = [sketchOf(use?.file ?? this.document.state.file), inDiagram('space', at)];
+  private snap({ at, reach, free, sought }: Pointer, use?: ToolUse): { point: SpaceVec; label?: string } {
+    const [sketch, place] = [sketchOf(use?.file ?? asDrawn(this.document.state.file, sought)), inDiagram('space', at)];
     if (use && asBelt(routeOf(use), wheelsIn(sketch), place)) return { point: place, label: 'close the belt' };
     const from = use && !use.bends?.length ? routeOf(use).start : undefined;
     return free ? { point: place } : snapPoint(sketch, place, { reach, from });
@@ -45,7 +46,7 @@ export class Threading implements Gesture {
     const [at, began] = [inDiagram('space', pointer.at), !this.sketching.underWay];
     this.press = { at, began, moved: false };
     this.hand = at;
-    if (began) this.sketching.begin('space', pointer.reach, [this.snap(pointer).point]);
+    if (began) this.sketching.begin('space', pointer.reach, [this.snap(pointer).point], pointer.sought);
     return true;
   }
 

@@ -10,6 +10,8 @@ export interface Pointer {
   reach: number;
   /** What is drawn under it. */
   part?: Part;
+  /** The value at which the unknown param is drawn. */
+  sought?: number;
   shift?: boolean;
   /** Alt: nothing snaps, and a body comes free of its contacts. */
   free?: boolean;

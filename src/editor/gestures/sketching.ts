@@ -11,6 +11,7 @@ import { withRigid } from '../edits/rigid';
 import { undone } from '../history';
 import { pinnedDown, sketchOf } from '../sketch';
 import { TOOLS } from '../tools';
+import { asDrawn, askedAgain } from './as-drawn';
 import { chainTip } from './chain';
 import { madeWith } from './entries';
 import { CLICK, type Gesture, type Pointer } from './pointer';
@@ -40,7 +41,7 @@ export class Sketching implements Gesture {
     return use?.done ? undefined : use;
   }
 
-  private snap({ diagram, at, reach, free }: Pointer): Snap<InWorld> {
+  private snap({ diagram, at, reach, free, sought }: Pointer): Snap<InWorld> {
     const { file, tool, sketched } = this.document.state;
     const use = this.underWay;
     const from = use?.points.at(-1);
@@ -49,7 +50,7 @@ export class Sketching implements Gesture {
       const [first] = use?.points ?? [];
       if (first && tool === 'outline' && first !== from && distance(first, at) <= reach)
         return { point: first, label: 'close' };
-      const [sketch, place] = [sketchOf(use?.file ?? file), inDiagram(diagram, at)];
+      const [sketch, place] = [sketchOf(use?.file ?? asDrawn(file, sought)), inDiagram(diagram, at)];
       const caught = snapPoint(sketch, place, { reach, from: from && inDiagram(diagram, from) });
       // A block is drawn by its diagonal, whose direction means nothing.
       return tool === 'block' && /°|par|perp|^$/.test(caught.label ?? '')
@@ -73,7 +74,8 @@ export class Sketching implements Gesture {
         use.diagram === 'force'
           ? this.tool?.makeSide?.(strokeOf('force', use, points, entry))
           : this.tool && madeWith(this.tool, { ...strokeOf('space', use, points, entry), done: final });
-      return made?.file ?? use.file;
+      const file = made?.file ?? use.file;
+      return use.asked ? askedAgain(use.asked, file) : file;
     });
     const [from = ORIGIN, to = from] = points;
     const id = refusal ? undefined : made?.part?.id;
@@ -97,10 +99,12 @@ export class Sketching implements Gesture {
     document.set({ refusal, entry });
   }
 
-  begin(diagram: ToolUse['diagram'], slack: number, points: WorldVec[]): ToolUse {
+  begin(diagram: ToolUse['diagram'], slack: number, points: WorldVec[], sought?: number): ToolUse {
     const { use: last, entry, file, selection, tool } = this.document.state;
     const geometric = diagram === 'space' && tool !== 'motion';
-    const use = { diagram, slack, points, selection, file: geometric ? pinnedDown(file) : file, done: false };
+    const drawn = geometric ? asDrawn(file, sought) : file;
+    const asked = drawn === file ? undefined : file;
+    const use = { diagram, slack, points, selection, file: geometric ? pinnedDown(drawn) : file, asked, done: false };
     this.document.set({
       use,
       entry: last?.done ? {} : entry,
@@ -115,7 +119,7 @@ export class Sketching implements Gesture {
     if (this.underWay && this.underWay.diagram !== pointer.diagram) this.document.cancel();
     this.press = { at: pointer.at, began: !this.underWay };
     if (this.underWay) return true;
-    this.begin(pointer.diagram, pointer.reach, [this.snap(pointer).point]);
+    this.begin(pointer.diagram, pointer.reach, [this.snap(pointer).point], pointer.sought);
     return true;
   }
 

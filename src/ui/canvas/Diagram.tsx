@@ -4,6 +4,7 @@ import { drawOverlay } from '../../editor/gestures/overlay';
 import type { View } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, type Viewport } from '../../figure/diagram';
 import type { Scene } from '../../figure/scene';
+import { soughtParam } from '../../problem/values';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
 import { LiveViewContext, useView } from '../view-model';
@@ -46,7 +47,8 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
   const { picture, drawn, blank, held, tool, file, use } = usePicture(kind, scene, view);
   const { nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
   const moving = held && <Moving kind={kind} view={view} model={model} held={held} still={picture} />;
-  const input = useCanvasInput({ kind, element, view, picture, control });
+  const sought = scene.results[soughtParam(file) ?? ''];
+  const input = useCanvasInput({ kind, element, view, picture, control, sought });
   const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
   useShown(kind, element, picture);
   return (

@@ -21,19 +21,21 @@ interface Canvas {
   view: View;
   picture: Picture;
   control: CameraControl;
+  /** The value at which the unknown param is drawn. */
+  sought?: number;
 }
 
 type Modifiers = { shiftKey?: boolean; altKey?: boolean; pointerType?: string };
 
 /** Parts are picked from the display list, which ranks them by kind and nearness; a hit canvas knows only the topmost. */
 function pointerAt(
-  { kind, view, picture }: Canvas,
+  { kind, view, picture, sought }: Canvas,
   pixel: ScreenVec,
   { shiftKey, altKey, pointerType }: Modifiers,
 ): Pointer {
   const [reach, at] = [reachOf(pointerType), toWorld(view, pixel)];
   const part = partAt(picture, pixel, 0.7 * reach);
-  return { diagram: kind, at, reach: reach / view.camera.zoom, part, shift: shiftKey, free: altKey };
+  return { diagram: kind, at, reach: reach / view.camera.zoom, part, sought, shift: shiftKey, free: altKey };
 }
 
 function press(canvas: Canvas, event: PointerEvent): boolean {
