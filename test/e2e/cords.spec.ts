@@ -273,3 +273,13 @@ test('the outline gives a wrap that is sought as it was found', async ({ page })
   const beta = (Math.log(1800 / 250) * sin(19)) / 0.25 / RADIANS;
   await expect(outlined(page, /round the pulley/)).toContainText(`${beta.toFixed(1)}°`);
 });
+
+test('a place that is sought downwards reads "?", takes a number, and can be asked again', async ({ page }) => {
+  await page.goto('/#example=collar-on-a-spring');
+  await outlined(page, /^collar/).click();
+  await expect(field(page, 'Mid y')).toHaveValue('?');
+  await enter(page, 'Mid y', '-0.225');
+  await expect(field(page, 'y')).toHaveValue('0.225');
+  await enter(page, 'Mid y', '?');
+  await expectResult(page, 'y', 0.4, 1e-6);
+});

@@ -21,8 +21,8 @@ const REACH = 4;
 
 const middleOf = (file: ProblemFile, id: string): SpaceVec => present(sketchOf(file).layout.figures.get(id), id).centre;
 
-/** The param that is one coordinate of a body's middle, if one is. */
-export function placeParam(file: ProblemFile, id: string, axis: Axis): string | undefined {
+/** The param that is one coordinate of a body's middle, if one is. With `sense` −1, it is measured the other way. */
+export function placeParam(file: ProblemFile, id: string, axis: Axis, sense = 1): string | undefined {
   const hair = 1e-6 * sketchOf(file).layout.unit;
   const names = new Set(
     placesOn(file, [id])
@@ -31,7 +31,9 @@ export function placeParam(file: ProblemFile, id: string, axis: Axis): string | 
   );
   return [...names].find((name) => {
     const value = new Values(file).param(name).value + 1000 * hair;
-    return Math.abs((attempt(() => middleOf(withParamAt(file, name, value), id)[axis]) ?? Number.NaN) - value) < hair;
+    return (
+      Math.abs((attempt(() => middleOf(withParamAt(file, name, value), id)[axis]) ?? Number.NaN) - sense * value) < hair
+    );
   });
 }
 
@@ -54,7 +56,7 @@ export function askPlace(
   axis: Axis,
   past: readonly ProblemFile[] = [],
 ): ProblemFile {
-  const known = placeParam(original, id, axis);
+  const known = placeParam(original, id, axis) ?? placeParam(original, id, axis, -1);
   if (known !== undefined) return askAt(original, ['params', known], past);
   const file = withSpringsKnown(pinnedDown(askNothing(original)), id);
   const { problem, layout } = sketchOf(file);

@@ -16,7 +16,7 @@ import type { BodyFigure } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import { type ProblemFile, SHAPES } from '../../problem/schema';
-import { isUnknown, Values } from '../../problem/values';
+import { isUnknown, unknownParams, Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
 import { withParamAt } from '../../sketch/formula';
 import { cornersOfBody } from '../../sketch/sketch';
@@ -131,6 +131,8 @@ function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
       const param = placeParam(now, part.id, axis);
       if (isUnknown(text)) return askPlace(now, part.id, axis, editor.state.past);
       const value = new Values(now).number([`Mid ${axis}`], 'length', typedValue(text));
+      const opposed = placeParam(now, part.id, axis, -1);
+      if (opposed !== undefined) return withParamAt(now, opposed, -value);
       return param === undefined
         ? arrange(now, [part], sliding(sub({ ...centre, [axis]: value }, centre)))
         : withParamAt(now, param, value);
@@ -143,7 +145,10 @@ function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
           label={`Mid ${axis}`}
           kind="length"
           value={Number(centre[axis].toPrecision(5))}
-          param={placeParam(file, part.id, axis)}
+          param={
+            placeParam(file, part.id, axis) ??
+            unknownParams(file).find((name) => name === placeParam(file, part.id, axis, -1))
+          }
           write={write(axis)}
         />
       ))}
