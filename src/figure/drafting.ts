@@ -56,27 +56,22 @@ export function unknownParts(pen: Pen, at: ScreenVec, parts: Vec[], gap: number,
   });
 }
 
+/** How far along a line a label may stand, best first. The negative ones are on its other side. */
+const SHARES = [0.5, 0.38, 0.62, -0.5, 0.25, 0.75, -0.35, -0.65, -0.15, -0.85, 0.1, 0.9];
+
 /** Places for a label along a line: the middle first, and on the side that faces `outward` first. */
 export function spotsAlong(from: ScreenVec, to: ScreenVec, outward?: AnyVec): Spot[] {
   const left = leftOf(unit(sub(to, from)));
   const side = outward && dot(outward, left) < 0 ? negate(left) : left;
-  const along = (shares: number[], facing: Vec): Spot[] =>
-    shares.map((share) => ({ at: lerp(from, to, share), side: facing }));
-  return [
-    ...along([0.5, 0.38, 0.62], side),
-    ...along([0.5], negate(side)),
-    ...along([0.25, 0.75], side),
-    ...along([0.35, 0.65, 0.15, 0.85], negate(side)),
-    ...along([0.1, 0.9], side),
-  ];
+  const other = negate(side);
+  return SHARES.map((share) => ({ at: lerp(from, to, Math.abs(share)), side: share > 0 ? side : other }));
 }
 
 /** A place on a circle, facing away from its centre. */
-export const spotOn = (centre: ScreenVec, radius: number, angle: number): Spot => ({
-  at: step(centre, direction(angle), radius),
-  side: direction(angle),
-  hugs: true,
-});
+export function spotOn(centre: ScreenVec, radius: number, angle: number): Spot {
+  const side = direction(angle);
+  return { at: step(centre, side, radius), side, hugs: true };
+}
 
 /** Places round a point, starting from the direction `first`. */
 export const spotsAround = (at: ScreenVec, first: number, radius = 0): Spot[] =>

@@ -1,15 +1,5 @@
 import { type Box, cornersOf, sharesInside } from '../../geometry/polygon';
-import {
-  type AnyVec,
-  direction,
-  distance,
-  leftOf,
-  lerp,
-  type OnScreen,
-  type ScreenVec,
-  step,
-  vec,
-} from '../../geometry/vec';
+import { type AnyVec, direction, distance, lerp, type OnScreen, type ScreenVec, step, vec } from '../../geometry/vec';
 import type { Size } from './picture';
 
 /** A label may stand off `at` towards `side`; with no side it is centred there. */
@@ -51,7 +41,7 @@ const SLIDES = [9, -9, 20, -20];
 const FAR_GAPS = [16, 26, 38, 54, 74, 100, 130, 165, 210];
 const COMPASS = Array.from({ length: 16 }, (_, i) => direction(i * 22.5));
 
-const UP = vec(0, 1);
+const RIGHT = vec(1, 0);
 const MARGIN = vec(5, 1);
 
 export const nearestOn = ({ min, max }: Box<OnScreen>, { x, y }: ScreenVec): ScreenVec =>
@@ -156,10 +146,9 @@ export class Crowding {
     let best: Placed | undefined;
     let least = TOLERATED[need];
     const spacing = Math.max(1, this.size.magnify);
-    const consider = (spot: Spot, gap: number, penalty: number, leader?: ScreenVec): void => {
+    const consider = (x: number, y: number, penalty: number, leader?: ScreenVec): void => {
       if (penalty >= least) return;
-      const centre = centreAt(spot, size, gap * spacing);
-      const [left, bottom] = [centre.x - size.x / 2, centre.y - size.y / 2];
+      const [left, bottom] = [x - size.x / 2, y - size.y / 2];
       const covering = this.cost(left, bottom, size, least - penalty);
       if (covering >= least - penalty) return;
       // Far from what it names, a label would be read as that of any arrow beside it.
@@ -172,23 +161,29 @@ export class Crowding {
       least = penalty + misleads + covering + crossing;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
-    GAPS.forEach((gap, g) => {
-      for (let i = 0; i < visible.length && 1.5 * i + 10 * g < least; i++)
-        consider(visible[i] as Spot, gap, 1.5 * i + 10 * g);
-    });
-    SLIDES.forEach((slide, g) => {
-      for (let i = 0; i < visible.length && 14 + 1.5 * i + 3 * g < least; i++) {
-        const { at, side, hugs } = visible[i] as Spot;
-        consider({ at: step(at, side ? leftOf(side) : UP, slide * spacing), side, hugs }, 7, 14 + 1.5 * i + 3 * g);
+    const nearest: ScreenVec[] = [];
+    for (let g = 0; g < GAPS.length; g++)
+      for (let i = 0; i < visible.length && 1.5 * i + 10 * g < least; i++) {
+        const centre = centreAt(visible[i] as Spot, size, (GAPS[g] as number) * spacing);
+        if (g === 0) nearest.push(centre);
+        consider(centre.x, centre.y, 1.5 * i + 10 * g);
       }
-    });
+    for (let g = 0; g < SLIDES.length; g++)
+      for (let i = 0; i < visible.length && 14 + 1.5 * i + 3 * g < least; i++) {
+        const [{ side = RIGHT }, { x, y }] = [visible[i] as Spot, nearest[i] as ScreenVec];
+        const slide = (SLIDES[g] as number) * spacing;
+        consider(x - side.y * slide, y + side.x * slide, 14 + 1.5 * i + 3 * g);
+      }
     if (need !== 'must' || least <= 30) return best;
     // A leader may start from any of the first few spots, as the first may be hemmed in.
     for (const [i, { at }] of visible.slice(0, 4).entries())
       for (const gap of FAR_GAPS) {
         const penalty = 30 + 0.9 * gap + 12 * i;
         if (penalty >= least) break;
-        for (const side of COMPASS) consider({ at, side, hugs: true }, gap, penalty, at);
+        for (const side of COMPASS) {
+          const { x, y } = centreAt({ at, side, hugs: true }, size, gap * spacing);
+          consider(x, y, penalty, at);
+        }
       }
     return best;
   }

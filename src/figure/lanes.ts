@@ -14,10 +14,10 @@ const MOST_LANES = 12;
 
 function covers(a: Lane, b: Lane): boolean {
   const [length, along] = [distance(a.from, a.to), unit(sub(a.to, a.from))];
-  const ends = [sub(b.from, a.from), sub(b.to, a.from)];
-  if (ends.some((end) => Math.abs(cross(along, end)) > 4)) return false;
-  const positions = ends.map((end) => dot(along, end));
-  return Math.min(length, Math.max(...positions)) - Math.max(0, Math.min(...positions)) > 3;
+  const [tail, tip] = [sub(b.from, a.from), sub(b.to, a.from)];
+  if (Math.abs(cross(along, tail)) > 4 || Math.abs(cross(along, tip)) > 4) return false;
+  const [one, other] = [dot(along, tail), dot(along, tip)];
+  return Math.min(length, Math.max(one, other)) - Math.max(0, Math.min(one, other)) > 3;
 }
 
 /** Sideways shifts, in pixels, that let arrows on one line each be seen. Earlier arrows stay where they are. */

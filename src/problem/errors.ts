@@ -24,10 +24,10 @@ export class ProblemError extends Error {
 export class ValueError extends Error {}
 
 export function valueAt(data: unknown, path: Path): unknown {
-  return path.reduce<unknown>(
-    (node, key) => (typeof node === 'object' && node !== null ? Reflect.get(node, key) : undefined),
-    data,
-  );
+  let node = data;
+  for (const key of path)
+    node = typeof node === 'object' && node !== null ? (node as Record<Path[number], unknown>)[key] : undefined;
+  return node;
 }
 
 const ITEM_NAMES: ReadonlyMap<unknown, string> = new Map([

@@ -26,7 +26,7 @@ import {
   spotsAround,
   spotsBeyond,
 } from '../../figure/drafting';
-import { stating } from '../../figure/givens/wording';
+import { nameOf, ofForce, stating } from '../../figure/givens/wording';
 import type { Grip } from '../../figure/handles';
 import type { Spot } from '../../figure/labels';
 import { ROPE } from '../../figure/space/bodies';
@@ -80,7 +80,7 @@ function labelSpots(stage: Stage, force: Force, { figure, start, away, outer, re
   if (isWeight(force) && figure.form.kind === 'polygon' && !figure.body.rigid)
     return [...spotsAround(start, 90, 3).slice(0, 5), ...beside];
   const spots = ropeEnd || ropeOf(stage, force) ? [...beside, ...ahead] : [...ahead, ...beside];
-  return spots.map((spot) => ({ ...spot, wary: isWeight(force) }));
+  return isWeight(force) ? spots.map((spot) => ({ ...spot, wary: true })) : spots;
 }
 
 function addHandle(stage: Stage, force: Force, { figure, start, away, outer, pulls, ropeEnd }: Arrow): void {
@@ -88,7 +88,12 @@ function addHandle(stage: Stage, force: Force, { figure, start, away, outer, pul
   const stretches = typeof force.magnitude === 'number' && force.cord === force.id;
   if (hasLine(force) && !(isWeight(force) && stretches)) {
     const isStructure = figure.body.joint || scene.problem.studies.length > 0 || scene.problem.forces.length > 16;
-    const isNamed = namedAngle(stage, force, force.angle).states?.param !== undefined;
+    const isNamed =
+      nameOf(
+        scene,
+        Math.abs(force.angle),
+        ofForce(force, ({ angle }) => angle),
+      ).param !== undefined;
     const leading = (!isStructure && (figure.form.kind === 'knot' || stretches)) || isNamed;
     const at =
       ropeEnd && !isWeight(force) ? step(ropeEnd, away, pen.px(-22)) : step(outer, away, pulls ? pen.px(8) : 0);

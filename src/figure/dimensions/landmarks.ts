@@ -33,7 +33,8 @@ function usualPlaces(force: Force, { bodies, studies }: Problem): Landmark[] {
   return [0, 1].map((end) => ({ bodies: own, read: ({ face, span }) => (face ?? span)?.[end] }));
 }
 
-export function keyPoints(scene: Scene, { figures, unit: size }: Layout): KeyPoint[] {
+/** It stops once there are more than `most`. */
+export function keyPoints(scene: Scene, { figures, unit: size }: Layout, most = Number.POSITIVE_INFINITY): KeyPoint[] {
   const { problem, pictures } = scene;
   const points: KeyPoint[] = [];
   const add = (bodies: string[], read: KeyPoint['read']): void => {
@@ -47,6 +48,7 @@ export function keyPoints(scene: Scene, { figures, unit: size }: Layout): KeyPoi
   };
   for (const [i, { id, joint }] of problem.bodies.entries()) if (joint) add([id], ({ bodies }) => bodies[i]?.at);
   for (const [i, force] of problem.forces.entries()) {
+    if (points.length > most) return points;
     for (const { bodies, read } of partOf(pictures.forces, force).places?.(force, problem) ??
       usualPlaces(force, problem)) {
       const [at, rigid] = [read(force), bodies.flatMap((id) => figures.get(id) ?? []).filter(({ body }) => body.rigid)];

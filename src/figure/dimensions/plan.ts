@@ -220,7 +220,7 @@ const slopeParams = (scene: Scene): string[] =>
   });
 
 export function planDimensions(scene: Scene, layout: Layout): Plan {
-  const points = scene.problem.forces.length > 8 * MOST_POINTS ? [] : keyPoints(scene, layout);
+  const points = scene.problem.forces.length > 8 * MOST_POINTS ? [] : keyPoints(scene, layout, MOST_POINTS);
   if (points.length < 2 || points.length > MOST_POINTS) return { points: [], measures: [], seen: [] };
   const [plan, { find, question }] = [planBetween(scene, layout, points), scene.problem];
   const showsSought = ({ measures }: Plan): boolean => measures.some(({ param }) => param === scene.naming?.sought);
