@@ -53,6 +53,8 @@ export interface Made {
 export interface Tool {
   label: string;
   key: string;
+  /** What it is for, in a few words, if it is listed behind a button of the toolbar. */
+  purpose?: string;
   hint: string;
   /** A path on a 24 × 24 grid. */
   icon: string;

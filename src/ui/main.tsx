@@ -7,6 +7,7 @@ import './styles/panel.css';
 import './styles/question.css';
 import './styles/dialog.css';
 import './styles/editor.css';
+import './styles/tool-groups.css';
 import { StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';

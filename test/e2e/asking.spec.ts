@@ -1,8 +1,6 @@
-import { button, drag, enter, expect, expectResult, placesIn, test } from './app';
+import { button, drag, enter, expect, expectResult, pickTool, placesIn, test } from './app';
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
-const pick = (page, name) =>
-  page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
 const outline = (page) => page.getByRole('region', { name: 'Outline of the problem' });
 const panel = (page) => page.locator('.panel');
 
@@ -18,17 +16,17 @@ async function blankPage(page) {
 
 test('a cabinet tips before it slips', async ({ page }) => {
   const at = await blankPage(page);
-  await pick(page, 'Ground');
+  await pickTool(page, 'Ground');
   await drag(page, at(-180, -130), at(180, -128));
   await type(page, '0.35\n');
-  await pick(page, 'Block');
+  await pickTool(page, 'Block');
   await drag(page, at(-50, -129), at(50, 80));
   await enter(page, 'Width', '0.6 m');
   await enter(page, 'Height', '1.2 m');
-  await pick(page, 'Weight');
+  await pickTool(page, 'Weight');
   await page.mouse.click(at(10, 0).x, at(10, 0).y);
   await type(page, '40 kg\n');
-  await pick(page, 'Force');
+  await pickTool(page, 'Force');
   await drag(page, at(-160, 20), at(-40, 20));
   await enter(page, 'Height', '1 m');
   await expect(panel(page)).toContainText(/117\.7\sN/);
@@ -36,15 +34,15 @@ test('a cabinet tips before it slips', async ({ page }) => {
 
 test('how far up a ladder one may climb', async ({ page }) => {
   const at = await blankPage(page);
-  await pick(page, 'Ground');
+  await pickTool(page, 'Ground');
   await drag(page, at(-180, -150), at(100, -148));
   await type(page, '0.3\n');
   await drag(page, at(100, -150), at(101, 170));
   await type(page, '0.2\n');
-  await pick(page, 'Bar');
+  await pickTool(page, 'Bar');
   await drag(page, at(-70, -150), at(100, 110));
   await type(page, '5 m\t60\n');
-  await pick(page, 'Weight');
+  await pickTool(page, 'Weight');
   await page.mouse.click(at(15, -20).x, at(15, -20).y);
   await type(page, '150\t2.5 m\n');
   await page.mouse.click(at(40, 20).x, at(40, 20).y);
@@ -56,12 +54,12 @@ test('how far up a ladder one may climb', async ({ page }) => {
 
 test('a cantilever, with the Built in tool', async ({ page }) => {
   const at = await blankPage(page);
-  await pick(page, 'Bar');
+  await pickTool(page, 'Bar');
   await drag(page, at(-150, 0), at(150, 1));
 
-  await pick(page, 'Built in');
+  await pickTool(page, 'Built in');
   await page.mouse.click(at(-150, 0).x, at(-150, 0).y);
-  await pick(page, 'Weight');
+  await pickTool(page, 'Weight');
   await page.mouse.click(at(60, 0).x, at(60, 0).y);
   await type(page, '300\t0.2 m\n');
   await expectResult(page, 'R', 300);
@@ -70,10 +68,10 @@ test('a cantilever, with the Built in tool', async ({ page }) => {
 
 test('a weight on a spring', async ({ page }) => {
   const at = await blankPage(page);
-  await pick(page, 'Weight');
+  await pickTool(page, 'Weight');
   await page.mouse.click(at(0, -60).x, at(0, -60).y);
   await type(page, '60\n');
-  await pick(page, 'Spring');
+  await pickTool(page, 'Spring');
   await drag(page, at(0, -60), at(1, 120));
   await type(page, '2\n');
   await expectResult(page, 'S', 60);
@@ -82,15 +80,15 @@ test('a weight on a spring', async ({ page }) => {
 
 test('the least angle of a ladder, from the inspector', async ({ page }) => {
   const at = await blankPage(page);
-  await pick(page, 'Ground');
+  await pickTool(page, 'Ground');
   await drag(page, at(-180, -150), at(100, -148));
   await type(page, '0.4\n');
   await drag(page, at(100, -150), at(101, 170));
   await type(page, '0.25\n');
-  await pick(page, 'Bar');
+  await pickTool(page, 'Bar');
   await drag(page, at(-70, -150), at(100, 110));
   await type(page, '4\n');
-  await pick(page, 'Weight');
+  await pickTool(page, 'Weight');
   await page.mouse.click(at(15, -20).x, at(15, -20).y);
   await type(page, '200\t2\n');
   await button(page, 'Done').click();
@@ -104,13 +102,13 @@ test('the least angle of a ladder, from the inspector', async ({ page }) => {
 
 test('a tall block on a slope tips before it slides', async ({ page }) => {
   const at = await blankPage(page);
-  await pick(page, 'Ground');
+  await pickTool(page, 'Ground');
   await drag(page, at(-200, -150), at(200, -43));
   await type(page, '0.9\n');
-  await pick(page, 'Block');
+  await pickTool(page, 'Block');
   await drag(page, at(-20, -102), at(20, 100));
   await type(page, '0.9\t80\t200\n');
-  await pick(page, 'Weight');
+  await pickTool(page, 'Weight');
   await page.mouse.click(at(-5, 0).x, at(-5, 0).y);
   await button(page, 'Done').click();
   await outline(page)

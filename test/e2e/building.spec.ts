@@ -8,6 +8,7 @@ import {
   expect,
   expectResult,
   field,
+  pickTool,
   placesIn,
   resultCells,
   test,
@@ -16,7 +17,6 @@ import {
 } from './app';
 
 const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
-const tool = (page, name) => page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true });
 const outline = (page) => page.getByRole('region', { name: 'Outline of the problem' });
 
 /** A user's hands, counting every gesture and entry. */
@@ -24,7 +24,11 @@ function hands(page) {
   const counted = { count: 0 };
   const actions = {
     press: (locator) => locator.click(),
-    pick: (name) => tool(page, name).click(),
+    // Opening a group is a gesture too.
+    pick: async (name) => {
+      const clicks = await pickTool(page, name);
+      counted.count += clicks - 1;
+    },
     drag: (from, to) => drag(page, from, to),
     click: ({ x, y }) => page.mouse.click(x, y),
     type: async (text) => {
@@ -276,7 +280,8 @@ for (const colorScheme of ['light', 'dark']) {
     const states = [
       () => outline(page).getByRole('button', { name: /^R / }).click(),
       () => button(page, 'Working').click(),
-      () => tool(page, 'Force').click(),
+      () => pickTool(page, 'Force'),
+      () => button(page, 'More loads').click(),
       ...['Examples', 'My problems', 'Share', 'Keyboard shortcuts', 'A bell crank'].map(
         (name) => () => button(page, name).click(),
       ),

@@ -1,4 +1,17 @@
-import { button, drag, dragBy, enter, expect, expectResult, field, placesIn, resultCells, test, verdict } from './app';
+import {
+  button,
+  drag,
+  dragBy,
+  enter,
+  expect,
+  expectResult,
+  field,
+  pickTool,
+  placesIn,
+  resultCells,
+  test,
+  verdict,
+} from './app';
 
 const RADIANS = Math.PI / 180;
 const [sin, cos] = [Math.sin, Math.cos].map((of) => (degrees) => of(degrees * RADIANS));
@@ -18,8 +31,7 @@ async function begin(page) {
     }
     if (text) await page.keyboard.press('Enter');
   };
-  const pick = (tool) =>
-    page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name: tool, exact: true }).click();
+  const pick = (tool) => pickTool(page, tool);
   return {
     at,
     move,

@@ -1,7 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { packProblem } from '../../src/storage/packing';
 import { inputFile } from '../support/inputs';
-import { button, canvasImage, centreOf, drag, dragBy, enter, expect, expectResult, field, test, verdict } from './app';
+import {
+  button,
+  canvasImage,
+  centreOf,
+  drag,
+  dragBy,
+  enter,
+  expect,
+  expectResult,
+  field,
+  pickTool,
+  test,
+  verdict,
+} from './app';
 
 const valueIn = async (page, name) => Number(await field(page, name).inputValue());
 const remarks = (page) => page.getByRole('region', { name: 'Remarks' });
@@ -59,7 +72,7 @@ test('a collar takes a new radius, and refuses an impossible one', async ({ page
 
 test('a gear drive is added to a blank page and changed in the inspector', async ({ page }) => {
   await page.goto('/#new');
-  await button(page, 'Machine').click();
+  await pickTool(page, 'Machine');
   await button(page, 'Gear drive').click();
   await enter(page.getByRole('region', { name: 'Selection' }), 'Ratio', '5');
   await expectResult(page, 'gears.power', (100 / 5 / 0.95) * 50 * Math.PI);

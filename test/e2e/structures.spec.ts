@@ -1,7 +1,18 @@
-import { button, drag, dragBy, enter, expect, expectResult, field, placesIn, resultCells, test, verdict } from './app';
+import {
+  button,
+  drag,
+  dragBy,
+  enter,
+  expect,
+  expectResult,
+  field,
+  pickTool,
+  placesIn,
+  resultCells,
+  test,
+  verdict,
+} from './app';
 
-const tool = (page, name) =>
-  page.getByRole('navigation', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
 const click = (page, { x, y }) => page.mouse.click(x, y);
 const drawnValue = async (page, name) => Number(await resultCells(page, name).first().getAttribute('title'));
 
@@ -9,20 +20,20 @@ test('a triangle of bars is built from a blank page', async ({ page }) => {
   await page.goto('/#new');
   const at = await placesIn(page, 'space');
   const [left, right, ridge] = [at(-120, -60), at(120, -60), at(0, 60)];
-  await tool(page, 'Truss');
+  await pickTool(page, 'Truss');
   for (const [from, to] of [
     [left, right],
     [left, ridge],
     [right, ridge],
   ])
     await drag(page, from, to);
-  await tool(page, 'Pin');
+  await pickTool(page, 'Pin');
   await click(page, left);
-  await tool(page, 'Support');
+  await pickTool(page, 'Support');
   await click(page, right);
-  await tool(page, 'Weight');
+  await pickTool(page, 'Weight');
   await click(page, ridge);
-  await tool(page, 'Select');
+  await pickTool(page, 'Select');
   await expect(verdict(page)).toContainText('Drawing and algebra agree');
   await expectResult(page, 'AB', 50, 0.02);
   await expectResult(page, 'AC', -50 * Math.SQRT2, 0.02);
@@ -32,16 +43,16 @@ test('a beam with a spread load is built from a blank page', async ({ page }) =>
   await page.goto('/#new');
   const at = await placesIn(page, 'space');
   const [left, right] = [at(-150, 100), at(150, 100)];
-  await tool(page, 'Bar');
+  await pickTool(page, 'Bar');
   await drag(page, left, right);
-  await tool(page, 'Spread');
+  await pickTool(page, 'Spread');
   await drag(page, left, right);
   await enter(page, 'Load per length', '2');
-  await tool(page, 'Pin');
+  await pickTool(page, 'Pin');
   await click(page, left);
-  await tool(page, 'Support');
+  await pickTool(page, 'Support');
   await click(page, right);
-  await tool(page, 'Select');
+  await pickTool(page, 'Select');
   const span = await drawnValue(page, 'R1');
   await expectResult(page, 'bar.sagging', (2 * span ** 2) / 8);
   await expectResult(page, 'bar.saggingAt', span / 2);
@@ -50,11 +61,11 @@ test('a beam with a spread load is built from a blank page', async ({ page }) =>
 test('a cable is hung from a blank page', async ({ page }) => {
   await page.goto('/#new');
   const at = await placesIn(page, 'space');
-  await tool(page, 'Cable');
+  await pickTool(page, 'Cable');
   await drag(page, at(-160, 80), at(160, 80));
-  await tool(page, 'Weight');
+  await pickTool(page, 'Weight');
   await click(page, at(0, 80));
-  await tool(page, 'Select');
+  await pickTool(page, 'Select');
   await expectResult(page, 'cable.thrust', 100, 0.02);
 });
 
@@ -90,7 +101,7 @@ test('a beam keeps its place on the page when its diagrams appear, so a second l
     ['Pin', -200],
     ['Support', 200],
   ]) {
-    await button(page, tool).click();
+    await pickTool(page, tool);
     await page.mouse.click(at(x, -100).x, at(x, -100).y);
   }
   await button(page, 'Force').click();
@@ -106,20 +117,20 @@ test('a hinged beam is built from a blank page, with one load dragged over its h
   await page.goto('/#new');
   const at = await placesIn(page, 'space');
   const [left, prop, hinge, right] = [-200, -50, 0, 200].map((x) => at(x, 100));
-  await tool(page, 'Bar');
+  await pickTool(page, 'Bar');
   await drag(page, left, hinge);
   await drag(page, hinge, right);
-  await tool(page, 'Pin');
+  await pickTool(page, 'Pin');
   await click(page, hinge);
-  await tool(page, 'Spread');
+  await pickTool(page, 'Spread');
   await drag(page, left, right);
   await enter(page, 'Load per length', '2');
-  await tool(page, 'Pin');
+  await pickTool(page, 'Pin');
   await click(page, left);
-  await tool(page, 'Support');
+  await pickTool(page, 'Support');
   await click(page, prop);
   await click(page, right);
-  await tool(page, 'Select');
+  await pickTool(page, 'Select');
   await expect(verdict(page)).toContainText('Drawing and algebra agree');
 
   // The hung part is a simple beam, and its roller takes half of its load.

@@ -6,6 +6,7 @@ import { withMotion, withoutMotion } from '../shapes/kinematics';
 export const motion: Tool = {
   label: 'Motion',
   key: 'm',
+  purpose: 'Say which way it is about to slip',
   group: 'supports',
   icon: 'M3 8h9v9H3zM15 12.5h7M22 12.5l-3-3M22 12.5l-3 3',
   hint: 'To choose one limit, drag a body the way that it is about to move. Click a small arrow to flip it, or a body twice to free it again.',

@@ -208,6 +208,7 @@ export const bar: Tool = {
 export const outline: Tool = {
   label: 'Outline',
   key: 'o',
+  purpose: 'A body of any shape',
   group: 'bodies',
   icon: 'M4 10l7-6 9 4-2 11-11 1z',
   hint: 'Click each corner, then the first again or Enter.',
@@ -225,6 +226,7 @@ export const outline: Tool = {
 export const knot: Tool = {
   label: 'Knot',
   key: 'k',
+  purpose: 'A point where cords meet',
   group: 'bodies',
   icon: 'M12 10a2 2 0 1 0 .01 0M10.5 10.5L4 5M13.5 10.5L20 5M12 14v7',
   hint: 'Click where the cords meet.',
@@ -236,7 +238,7 @@ export const knot: Tool = {
 export const ground: Tool = {
   label: 'Ground',
   key: 'g',
-  group: 'supports',
+  group: 'bodies',
   icon: 'M3 11h18M7 11l-4 5M12 11l-4 5M17 11l-4 5M21 12l-3 4',
   hint: 'Drag a floor, a wall or a slope. Whatever touches it gets a contact.',
   points: 2,

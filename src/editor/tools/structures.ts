@@ -14,6 +14,7 @@ const SAG: EntryKey = { name: 'sag', label: 'Sag', kind: 'length' };
 export const cable: Tool = {
   label: 'Cable',
   key: 'h',
+  purpose: 'It hangs under several weights',
   group: 'bodies',
   icon: 'M3 5l5 10 8 2 5-10M8 15v6M16 17v5',
   hint: 'Drag from one support to the other. Then hang weights on the dashed chord, and drag the cable to shape it.',

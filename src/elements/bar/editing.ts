@@ -23,6 +23,7 @@ function jointAt(stroke: Stroke, file: ProblemFile, point: SpaceVec): { file: Pr
 const member: Tool = {
   label: 'Truss',
   key: 'j',
+  purpose: 'Light bars, from joint to joint',
   group: 'bodies',
   icon: 'M2 18h20L17 7H7zM7 7l5 11 5-11',
   hint: 'Drag each bar of the truss from joint to joint. Then hold it with Pin and Support, and load it with Weight or Force.',

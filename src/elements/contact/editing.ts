@@ -13,6 +13,7 @@ import type { Contact, Written } from './schema';
 const contact: Tool = {
   label: 'Support',
   key: 's',
+  purpose: 'A roller, or a contact at one point',
   group: 'supports',
   icon: 'M5 6h14M12 6.5a4.5 4.5 0 1 0 .01 0M4 16h16M8 16l-3 4M13 16l-3 4M18 16l-3 4',
   hint: 'Click an edge to rest it on a surface or a roller.',

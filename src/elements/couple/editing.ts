@@ -10,6 +10,7 @@ const MOMENT: EntryKey = { name: 'moment', label: 'Moment', kind: 'moment', unkn
 const couple: Tool = {
   label: 'Couple',
   key: 'c',
+  purpose: 'A moment or a torque',
   group: 'loads',
   icon: 'M19 13a7 7 0 1 0-7 7M19 13l-3.5-3M19 13l2.5-4',
   hint: 'Click a body. Counter-clockwise is positive.',

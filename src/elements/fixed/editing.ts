@@ -7,6 +7,7 @@ import type { Tool } from '../../sketch/tool';
 const fixed: Tool = {
   label: 'Built in',
   key: 'x',
+  purpose: 'A fixed end, or a weld',
   group: 'supports',
   icon: 'M7 3v18M7 10h14v4H7M7 5L3 9M7 10l-4 4M7 15l-4 4',
   hint: 'Click the end of a body to build it into a wall, or where two bodies overlap to weld them.',

@@ -28,6 +28,7 @@ function inLineWith({ file, sketchOf }: Stroke, figure: BodyFigure): BodyFigure[
 const spread: Tool = {
   label: 'Spread',
   key: 'u',
+  purpose: 'A distributed load',
   group: 'loads',
   icon: 'M3 5h18M3 19h18M5 5v11M12 5v11M19 5v11M3 13l2 3 2-3M10 13l2 3 2-3M17 13l2 3 2-3',
   hint: 'Drag along a bar or a cable’s chord, over the stretch that is loaded.',

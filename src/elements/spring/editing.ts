@@ -18,6 +18,7 @@ const usualFree = (span: number): number => Number((0.8 * span).toPrecision(2));
 const spring: Tool = {
   label: 'Spring',
   key: 'i',
+  purpose: 'It pulls or pushes as it is stretched',
   group: 'loads',
   icon: 'M2 12h3l1.5-5 3 10 3-10 3 10 1.5-5h4M21 6v12',
   hint: 'Drag from a body to the spring’s other end: a fixed point, or another body.',

@@ -1,17 +1,31 @@
-import { Cog } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TOOLS } from '../../editor/tools';
 import { chooseTool, update, useEditor } from '../store';
+import { type GroupedTool, ToolGroup, ToolIcon } from './ToolGroup';
 
 const SELECT = { label: 'Select', key: 'v', icon: 'M6 3v16l4.5-4 3 6 2.5-1.2-3-5.8h6z' };
-const GROUPS = [
-  ['select'],
-  ...['loads', 'bodies', 'supports'].map((group) => Object.keys(TOOLS).filter((name) => TOOLS[name]?.group === group)),
-];
+const MACHINE: GroupedTool = {
+  label: 'Machine',
+  key: 'a',
+  icon: 'M6 3h12v4H6zM9 7v14h6V7M9 12l6-2M9 16l6-2M9 20l6-2',
+  purpose: 'A screw, belt, pivot, gear drive or bolt',
+  pick: () => update({ dialog: 'machines' }),
+};
+
+/** What most problems need, in the order that they are drawn. The rest of each group is behind one button. */
+const GROUPS = Object.entries({
+  bodies: ['ground', 'block', 'wedge', 'disc', 'bar'],
+  loads: ['weight', 'force', 'cord'],
+  supports: ['pin'],
+}).map(([group, inView]) => ({
+  group,
+  inView,
+  rest: Object.keys(TOOLS).filter((name) => TOOLS[name]?.group === group && !inView.includes(name)),
+}));
 
 export const describeTool = (name: string): typeof SELECT => TOOLS[name] ?? SELECT;
 
-export const TOOL_NAMES = GROUPS.flat();
+export const TOOL_NAMES = ['select', ...GROUPS.flatMap(({ inView, rest }) => [...inView, ...rest])];
 
 export const focusCanvas = (): void =>
   document.querySelector<HTMLElement>('.diagram.space .canvas')?.focus({ preventScroll: true });
@@ -41,9 +55,7 @@ export function ToolButton({ label, shortcut, icon, pressed, disabled, onClick }
       disabled={disabled}
       onClick={onClick}
     >
-      <svg viewBox="0 0 24 24" aria-hidden="true">
-        <path d={icon} />
-      </svg>
+      <ToolIcon icon={icon} />
       {label}
     </button>
   );
@@ -51,35 +63,33 @@ export function ToolButton({ label, shortcut, icon, pressed, disabled, onClick }
 
 export function Toolbar(): ReactNode {
   const tool = useEditor((state) => state.tool);
+  const button = (name: string): ReactNode => {
+    const { label, key, icon } = describeTool(name);
+    return (
+      <ToolButton
+        key={name}
+        label={label}
+        shortcut={key}
+        icon={icon}
+        pressed={name === tool}
+        onClick={() => pickTool(name)}
+      />
+    );
+  };
+  const listed = (name: string): GroupedTool => ({
+    ...describeTool(name),
+    inHand: name === tool,
+    pick: () => pickTool(name),
+  });
   return (
-    <nav className="tools" aria-label="Tools">
-      {GROUPS.map((group) => (
-        <div key={group[0]}>
-          {group.map((name) => {
-            const { label, key, icon } = describeTool(name);
-            return (
-              <ToolButton
-                key={name}
-                label={label}
-                shortcut={key}
-                icon={icon}
-                pressed={name === tool}
-                onClick={() => pickTool(name)}
-              />
-            );
-          })}
+    <nav className="tools grouped" aria-label="Tools">
+      <div>{button('select')}</div>
+      {GROUPS.map(({ group, inView, rest }) => (
+        <div key={group}>
+          {inView.map(button)}
+          <ToolGroup label={`More ${group}`} tools={[...rest.map(listed), ...(group === 'bodies' ? [MACHINE] : [])]} />
         </div>
       ))}
-      <div>
-        <button
-          type="button"
-          title="Add a screw, belt, pivot, gear drive or bolt (A)"
-          onClick={() => update({ dialog: 'machines' })}
-        >
-          <Cog aria-hidden />
-          Machine
-        </button>
-      </div>
     </nav>
   );
 }
