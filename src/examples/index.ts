@@ -6,7 +6,8 @@ export interface Example {
   file: ProblemFile;
 }
 
-const FILES = import.meta.glob<unknown>('./*.json', { eager: true, import: 'default' });
+/** Those in `starts/` are offered on a blank page, and are in no chapter. */
+const FILES = import.meta.glob<unknown>('./**/*.json', { eager: true, import: 'default' });
 
 const CHAPTERS: Readonly<Record<string, string[]>> = {
   Wedges: [

@@ -5,6 +5,7 @@ import { resolvedOnce } from '../file/resolve';
 import { isNamedByJoints } from '../problem/bar-names';
 import { hasFreedom } from '../problem/states';
 import { hasMotion } from '../problem/variants';
+import { allParts } from '../sketch/names';
 import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
@@ -13,11 +14,8 @@ import { Legend } from './Legend';
 import { LowerPanels } from './LowerPanels';
 import { late, loadLateParts, useLateParts } from './late-parts';
 import { openFile, openFromAddress, saveFile } from './opening';
+import { Folded } from './panel/Folded';
 import { Friction } from './panel/Friction';
-import { Givens } from './panel/Givens';
-import { Outline } from './panel/Outline';
-import { Printed } from './panel/Printed';
-
 import { Remarks } from './panel/Remarks';
 import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
@@ -32,6 +30,7 @@ import { useViewModel, ViewModelContext } from './view-model';
 
 const Inspector = late(async () => (await import('./inspector/Inspector')).Inspector);
 const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
+const Starts = lazy(async () => ({ default: (await import('./build/Starts')).Starts }));
 const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar')).RangeBar }));
 
 const DIALOGS = {
@@ -86,6 +85,7 @@ function Workbench(): ReactNode {
   });
 
   const hasSelection = useEditor(({ selection }) => selection.length > 0);
+  const isBlank = useEditor(({ file }) => allParts(file).length === 0);
 
   return (
     <div className="app">
@@ -93,6 +93,7 @@ function Workbench(): ReactNode {
       <BuildBar />
       <Toolbar />
       <main>
+        <Suspense>{isBlank && <Starts over />}</Suspense>
         <Diagrams />
         <Legend />
         {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
@@ -102,13 +103,13 @@ function Workbench(): ReactNode {
         <Suspense>{asks && <QuestionSentence />}</Suspense>
         <Verdict />
         <Suspense>{asks && <RangeBar />}</Suspense>
-        <Results />
+        {/* The table is the answer where nothing is asked. Beside an answer, it gives way to the selection. */}
+        {!asks && <Results />}
         <Remarks />
         <Suspense>{hasSelection && <Inspector />}</Suspense>
+        {asks && <Results />}
         <Friction />
-        <Givens />
-        <Printed />
-        <Outline />
+        <Suspense>{isBlank ? <Starts /> : <Folded />}</Suspense>
       </aside>
     </div>
   );

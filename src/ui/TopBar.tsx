@@ -51,7 +51,7 @@ export function BuildBar(): ReactNode {
   const save = (): void => saveFile();
   return (
     <TopBar title={title}>
-      <BarButton label="New" icon={FilePlus2} hint="Start from a blank page" onClick={openBlank} />
+      <BarButton label="New" icon={FilePlus2} hint="A blank page, or a starting point" onClick={openBlank} />
       <BarButton label="Examples" icon={LayoutGrid} hint="Worked examples" onClick={showDialog('examples')} />
       <BarButton
         label="My problems"

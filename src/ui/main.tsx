@@ -8,6 +8,7 @@ import './styles/question.css';
 import './styles/dialog.css';
 import './styles/editor.css';
 import './styles/tool-groups.css';
+import './styles/side-panel.css';
 import { StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';

@@ -4,7 +4,15 @@ export { expect };
 
 /** Fails any test in which the page throws or asks another host for something. */
 export const test = base.extend({
-  page: async ({ page, baseURL }, use) => {
+  /** With this the panel is as a new user finds it. Without, it is as one who has opened all its folds left it. */
+  folded: [false, { option: true }],
+  page: async ({ page, baseURL, folded }, use) => {
+    if (!folded)
+      await page.context().addInitScript(() => {
+        try {
+          localStorage.setItem('varignon.unfolded', 'givens efficiency circles printed parts');
+        } catch {}
+      });
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {

@@ -91,7 +91,7 @@ test.describe(() => {
 
 test('the JSON Schema takes every example, and refuses a misspelt key', () => {
   const fits = new Ajv({ strict: false }).compile(JSON.parse(readFileSync('dist/varignon.schema.json', 'utf8')));
-  const examples = readdirSync('src/examples').filter((name) => name.endsWith('.json'));
+  const examples = readdirSync('src/examples', { recursive: true }).filter((name) => name.endsWith('.json'));
   expect(examples.filter((name) => !fits(JSON.parse(readFileSync(join('src/examples', name), 'utf8'))))).toEqual([]);
   expect(fits(JSON.parse(readFileSync(CRANK, 'utf8').replace('"radius"', '"radios"')))).toBe(false);
 });

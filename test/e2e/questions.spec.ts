@@ -70,7 +70,7 @@ test('the parts of the question can be changed', async ({ page }) => {
   await expectResult(page, 'P', rampPush(-1));
   await menu(page, 'What to find').selectOption('the greatest');
   await expectResult(page, 'P', rampPush(1));
-  await expect(page.getByRole('region', { name: 'Friction' })).toContainText(/efficiency.*not self-locking/);
+  await expect(page.getByRole('region', { name: 'What friction costs' })).toContainText(/efficiency.*not self-locking/);
   await menu(page, 'What to find').selectOption('whether it holds');
   await enter(page, 'P', '30');
   await expect(verdict(page)).toContainText('It does not hold: it slides down.');

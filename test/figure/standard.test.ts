@@ -13,6 +13,10 @@ test.each(chapters().flatMap(({ examples }) => examples))('$id meets the standar
   expect(faultsOnEveryScreen(file)).toEqual([]);
 });
 
+test.each(['slope', 'wedge', 'ladder', 'pulley', 'lever', 'knot'])('the starting point %s meets it too', (id) => {
+  expect(faultsOnEveryScreen(exampleFile(`starts/${id}`))).toEqual([]);
+});
+
 test.each(Object.entries(BOOKLIKE))('random %s meet the standard at every step', (_, files) => {
   const meets = fc.property(files, (file) => void expect(faultsOnEveryScreen(checkFile(file))).toEqual([]));
   fc.assert(meets, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 20), endOnFailure: true });

@@ -92,7 +92,10 @@ export default function Check(): ReactNode {
         <AddPicture />
         <PrintedNumbers />
         <Friction />
-        <Givens />
+        <section aria-label="Givens">
+<h2>Givens</h2>
+<Givens />
+</section>
       </aside>
       {incoming && <Import {...incoming} />}
     </div>

@@ -10,6 +10,7 @@ import { isUnknown, unknownParams, Values } from '../../problem/values';
 import { angleFromReference, type Reference, typedAngle, typedValue } from '../../sketch/angles';
 import { plainSymbol } from '../../text';
 import { Menu, Refusal } from '../inputs';
+import { unfold } from '../panel/Fold';
 import { shown, ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
 
@@ -32,7 +33,10 @@ export function SliderButton({ label, onClick }: { label: string; onClick: () =>
       type="button"
       aria-label={`Make ${label} a slider`}
       title="Make it a slider, with a name that other values can use"
-      onClick={onClick}
+      onClick={() => {
+        onClick();
+        unfold('givens');
+      }}
     >
       <SlidersHorizontal size={14} aria-hidden />
     </button>

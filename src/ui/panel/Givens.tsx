@@ -4,6 +4,7 @@ import { askAt } from '../../editor/edits/ask';
 import { type Given, withGiven } from '../../file/givens';
 import { written } from '../../problem/fields';
 import { soughtIn } from '../../problem/question';
+import { useView } from '../view-model';
 import type { ProblemFile } from '../../problem/schema';
 import { isUnknown } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
@@ -12,7 +13,6 @@ import { Button } from '../controls';
 import { lighting, Sentence } from '../Sentence';
 import { editor, update, useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
-import { useView } from '../view-model';
 import { shown, ValueField } from './ValueField';
 
 function SliderRow({ given }: { given: Given }): ReactNode {
@@ -77,11 +77,19 @@ export function Givens(): ReactNode {
   const [first = [], rest = []] = [true, false].map((wanted) =>
     givens.filter(({ key }) => listed.current.includes(key) === wanted),
   );
-  if (givens.length === 0) return null;
   return (
-    <section aria-label="Givens">
+    <>
+      {[...first, ...(all ? rest : [])].map((given) => (
+        <Slider key={given.key} given={given} />
+      ))}
       <div className="row spread">
-        <h2>Givens</h2>
+        <span>
+          {rest.length > 0 && (
+            <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
+              {all ? 'Show fewer' : 'Show directions and places'}
+            </button>
+          )}
+        </span>
         <Button
           label="Go back to the problem as it was opened"
           icon={RotateCcw}
@@ -90,14 +98,6 @@ export function Givens(): ReactNode {
           onClick={() => editor.apply(() => original, true)}
         />
       </div>
-      {[...first, ...(all ? rest : [])].map((given) => (
-        <Slider key={given.key} given={given} />
-      ))}
-      {rest.length > 0 && (
-        <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
-          {all ? 'Show fewer' : 'Show directions and places'}
-        </button>
-      )}
-    </section>
+    </>
   );
 }

@@ -73,48 +73,44 @@ export function Outline(): ReactNode {
   const { analysis, solution, trial } = useView();
   const { bodies, ground, pegs = [], forces, machines, units } = (trial?.analysis ?? analysis).problem;
   const cords = [...new Set(forces.flatMap((force) => cordOf(force) ?? []))];
-  if ([bodies, ground, pegs, cords, machines].flat().length === 0) return null;
   return (
-    <section className="outline" aria-label="Outline of the problem">
-      <h2>Outline</h2>
-      <ul>
-        {bodies.map(({ id, rigid, joint }) => (
-          <li key={id}>
-            <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : 'body'} />
-            <ul>
-              {forces
-                .filter((force) => force.on === id && !cordOf(force))
-                .map((force) => (
-                  <li key={force.id}>
-                    <Item part={{ kind: 'force', id: force.id }} detail={describe(force, solution?.algebraic, units)} />
-                  </li>
-                ))}
-            </ul>
+    <ul className="outline">
+      {bodies.map(({ id, rigid, joint }) => (
+        <li key={id}>
+          <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : 'body'} />
+          <ul>
+            {forces
+              .filter((force) => force.on === id && !cordOf(force))
+              .map((force) => (
+                <li key={force.id}>
+                  <Item part={{ kind: 'force', id: force.id }} detail={describe(force, solution?.algebraic, units)} />
+                </li>
+              ))}
+          </ul>
+        </li>
+      ))}
+      {cords
+        .flatMap((cord) => forces.filter((force) => cordOf(force) === cord).sort((a, b) => along(a) - along(b)))
+        .map((force) => (
+          <li key={`cord ${force.id}`}>
+            <Item part={{ kind: 'force', id: force.id }} detail={describeCord(force, solution?.algebraic, units)} />
           </li>
         ))}
-        {cords
-          .flatMap((cord) => forces.filter((force) => cordOf(force) === cord).sort((a, b) => along(a) - along(b)))
-          .map((force) => (
-            <li key={`cord ${force.id}`}>
-              <Item part={{ kind: 'force', id: force.id }} detail={describeCord(force, solution?.algebraic, units)} />
-            </li>
-          ))}
-        {pegs.map(({ id }) => (
-          <li key={`peg ${id}`}>
-            <Item part={{ kind: 'peg', id }} detail="fixed peg" />
-          </li>
-        ))}
-        {machines.map(({ id, type, schema }) => (
-          <li key={`machine ${id}`}>
-            <Item part={{ kind: 'machine', id }} detail={id === type ? '' : schema.label.toLowerCase()} />
-          </li>
-        ))}
-        {ground.map(({ id }) => (
-          <li key={`ground ${id}`}>
-            <Item part={{ kind: 'ground', id }} detail="ground" />
-          </li>
-        ))}
-      </ul>
-    </section>
+      {pegs.map(({ id }) => (
+        <li key={`peg ${id}`}>
+          <Item part={{ kind: 'peg', id }} detail="fixed peg" />
+        </li>
+      ))}
+      {machines.map(({ id, type, schema }) => (
+        <li key={`machine ${id}`}>
+          <Item part={{ kind: 'machine', id }} detail={id === type ? '' : schema.label.toLowerCase()} />
+        </li>
+      ))}
+      {ground.map(({ id }) => (
+        <li key={`ground ${id}`}>
+          <Item part={{ kind: 'ground', id }} detail="ground" />
+        </li>
+      ))}
+    </ul>
   );
 }

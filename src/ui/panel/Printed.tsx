@@ -7,6 +7,7 @@ import { Sentence } from '../Sentence';
 import { useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
 import { useView } from '../view-model';
+import { Fold } from './Fold';
 
 /** What the answer depends on, leaving out where things are drawn. */
 const substanceOf = remembered(({ forces, bodies, params, machines, ask, moving }: ProblemFile): string => {
@@ -38,8 +39,7 @@ export function Printed(): ReactNode {
   );
   if (figures.length === 0) return null;
   return (
-    <section aria-label="Printed figures">
-      <h2>In the book</h2>
+    <Fold name="printed">
       <ul className="printed">
         {figures.map(({ result, figure, verdict, text }) => (
           <li key={result.name} title={text}>
@@ -50,6 +50,6 @@ export function Printed(): ReactNode {
       <button type="button" className="more" onClick={() => setMode('check')}>
         See why, or check the book’s drawing
       </button>
-    </section>
+    </Fold>
   );
 }
