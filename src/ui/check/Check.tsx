@@ -93,9 +93,9 @@ export default function Check(): ReactNode {
         <PrintedNumbers />
         <Friction />
         <section aria-label="Givens">
-<h2>Givens</h2>
-<Givens />
-</section>
+          <h2>Givens</h2>
+          <Givens />
+        </section>
       </aside>
       {incoming && <Import {...incoming} />}
     </div>

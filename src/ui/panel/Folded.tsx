@@ -1,5 +1,4 @@
 import { lazy, type ReactNode } from 'react';
-import { soughtIn } from '../../problem/question';
 import { useView } from '../view-model';
 import { Fold } from './Fold';
 import { Printed } from './Printed';

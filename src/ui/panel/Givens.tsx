@@ -4,7 +4,6 @@ import { askAt } from '../../editor/edits/ask';
 import { type Given, withGiven } from '../../file/givens';
 import { written } from '../../problem/fields';
 import { soughtIn } from '../../problem/question';
-import { useView } from '../view-model';
 import type { ProblemFile } from '../../problem/schema';
 import { isUnknown } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
@@ -13,6 +12,7 @@ import { Button } from '../controls';
 import { lighting, Sentence } from '../Sentence';
 import { editor, update, useEditor } from '../store';
 import { useAppFields } from '../useAppFields';
+import { useView } from '../view-model';
 import { shown, ValueField } from './ValueField';
 
 function SliderRow({ given }: { given: Given }): ReactNode {
