@@ -75,6 +75,7 @@ test('a link reopens the same problem and view in another browser', async ({ pag
   await expect.poll(async () => (await canvasImage(other, 'space')) === (await canvasImage(page, 'space'))).toBe(true);
   await other.goto(link.slice(0, -30));
   await expect(other.getByRole('alert')).toContainText('damaged or incomplete');
+  await button(other, 'Givens and sliders').click();
   await expect(field(other, 'μ')).toHaveValue('0.35');
 });
 
