@@ -86,6 +86,7 @@ export function valuePaths(file: ProblemFile): { path: Path; kind?: Kind }[] {
     ...Object.keys(file.derived ?? {}).map((name) => ({ path: ['derived', name] })),
     ...[['where'], ['equals'], ['between', 0], ['between', 1]].map((keys) => ({ path: ['find', ...keys] })),
     ...(file.ground ?? []).map((_, i) => ({ path: ['ground', i, 'mu'], kind: 'number' as const })),
+    ...file.bodies.map((_, i) => ({ path: ['bodies', i, 'mu'], kind: 'number' as const })),
     ...file.bodies.map((_, i) => ({ path: ['bodies', i, 'thrust'], kind: 'force' as const })),
     ...lengths.map((path) => ({ path, kind: 'length' as const })),
     ...file.forces.flatMap(valuesOf),

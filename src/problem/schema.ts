@@ -49,6 +49,7 @@ const body = z.strictObject({
   thrust: z.optional(valueKey),
   resultant: z.optional(z.boolean()),
   radius: z.optional(valueKey),
+  mu: z.optional(valueKey),
 });
 
 const units = z.strictObject({

@@ -13,6 +13,8 @@ export interface ForceEditing<Written extends FileForce = FileForce, Own extends
   details?(force: Own): string[];
   /** The inspector's rows, before its place and its bodies. */
   rows(written: Written, force: Own, file: ProblemFile): Row[];
+  /** What else can be done with it, as buttons. */
+  actions?(force: Own, sketch: Sketch): { label: string; apply: () => ProblemFile }[];
   /** Changes whatever else has to change, once one key has been set. */
   settle?(written: Written, key: string, sketch: Sketch): Written;
   /** The angles that turn with its body. */

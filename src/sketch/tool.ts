@@ -43,6 +43,7 @@ export interface Stroke<P extends InWorld = InSpace> {
   done?: boolean;
   sketchOf: (file: ProblemFile) => Sketch;
   withRigid: (file: ProblemFile, body: string, rigid: boolean) => ProblemFile;
+  remove: (file: ProblemFile, parts: readonly Part[]) => ProblemFile;
 }
 
 export interface Made {

@@ -31,6 +31,7 @@ import { useViewModel, ViewModelContext } from './view-model';
 const Inspector = late(async () => (await import('./inspector/Inspector')).Inspector);
 const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
 const Starts = lazy(async () => ({ default: (await import('./build/Starts')).Starts }));
+const Cautions = lazy(async () => ({ default: (await import('./panel/Cautions')).Cautions }));
 const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar')).RangeBar }));
 
 const DIALOGS = {
@@ -84,6 +85,7 @@ function Workbench(): ReactNode {
     return problem.question !== undefined || hasFreedom(problem) || (hasMotion(problem) && !openEffort(problem));
   });
 
+  const isDrawn = useEditor(({ handmade }) => handmade);
   const hasSelection = useEditor(({ selection }) => selection.length > 0);
   const isBlank = useEditor(({ file }) => allParts(file).length === 0);
 
@@ -102,6 +104,7 @@ function Workbench(): ReactNode {
       <aside className="panel" aria-label="Results and givens">
         <Suspense>{asks && <QuestionSentence />}</Suspense>
         <Verdict />
+        <Suspense>{isDrawn && <Cautions />}</Suspense>
         <Suspense>{asks && <RangeBar />}</Suspense>
         {/* The table is the answer where nothing is asked. Beside an answer, it gives way to the selection. */}
         {!asks && <Results />}

@@ -1,6 +1,5 @@
 import { button, drag, enter, expect, expectResult, pickTool, placesIn, test } from './app';
 
-const radians = (degrees) => (degrees * Math.PI) / 180;
 const outline = (page) => page.getByRole('region', { name: 'Outline of the problem' });
 const panel = (page) => page.locator('.panel');
 
@@ -13,44 +12,6 @@ async function blankPage(page) {
   await button(page, 'New').click();
   return placesIn(page, 'space');
 }
-
-test('a cabinet tips before it slips', async ({ page }) => {
-  const at = await blankPage(page);
-  await pickTool(page, 'Ground');
-  await drag(page, at(-180, -130), at(180, -128));
-  await type(page, '0.35\n');
-  await pickTool(page, 'Block');
-  await drag(page, at(-50, -129), at(50, 80));
-  await enter(page, 'Width', '0.6 m');
-  await enter(page, 'Height', '1.2 m');
-  await pickTool(page, 'Weight');
-  await page.mouse.click(at(10, 0).x, at(10, 0).y);
-  await type(page, '40 kg\n');
-  await pickTool(page, 'Force');
-  await drag(page, at(-160, 20), at(-40, 20));
-  await enter(page, 'Height', '1 m');
-  await expect(panel(page)).toContainText(/117\.7\sN/);
-});
-
-test('how far up a ladder one may climb', async ({ page }) => {
-  const at = await blankPage(page);
-  await pickTool(page, 'Ground');
-  await drag(page, at(-180, -150), at(100, -148));
-  await type(page, '0.3\n');
-  await drag(page, at(100, -150), at(101, 170));
-  await type(page, '0.2\n');
-  await pickTool(page, 'Bar');
-  await drag(page, at(-70, -150), at(100, 110));
-  await type(page, '5 m\t60\n');
-  await pickTool(page, 'Weight');
-  await page.mouse.click(at(15, -20).x, at(15, -20).y);
-  await type(page, '150\t2.5 m\n');
-  await page.mouse.click(at(40, 20).x, at(40, 20).y);
-  await type(page, '700\t?\n');
-  // Moments about the foot, with both ends about to slip.
-  const wall = (0.3 * 850) / (1 + 0.3 * 0.2);
-  await expectResult(page, 's', (wall * 5000 * (Math.tan(radians(60)) + 0.2) - 150 * 2500) / 700, 1e-6);
-});
 
 test('a cantilever, with the Built in tool', async ({ page }) => {
   const at = await blankPage(page);

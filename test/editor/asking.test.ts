@@ -39,7 +39,7 @@ const WEIGHT = 40 * 9.81;
 const cabinet = (push = { distance: '1 m' }) =>
   drawn(
     ['ground', points(-200, 0, 200, 0), { mu: '0.35' }],
-    ['block', points(0, 0, 100, 200), { width: '0.6 m', height: '1.2 m' }],
+    ['block', points(0, 0, 100, 200), { width: '600', height: '1200' }],
     ['weight', points(250, 500), { weight: '40 kg' }],
     ['force', points(-300, 800, 0, 800), push],
   );
@@ -176,7 +176,7 @@ describe('a ladder', () => {
     drawn(
       ['ground', points(-100, 0, 200, 0), { mu: '0.3' }],
       ['ground', points(200, 0, 200, 300), { mu: '0.2' }],
-      ['bar', points(0, 0, 200, 200), { length: '5 m', angle }],
+      ['bar', points(0, 0, 200, 200), { length: '5000', angle }],
       ...loads,
     );
   const weightAt = (degrees, entry) => ['weight', points(2000 * cos(degrees), 2000 * sin(degrees)), entry];
@@ -244,7 +244,7 @@ test('a rough pin is given no turn', () => {
 });
 
 describe('a typed size keeps a body on what it touches', () => {
-  const SIZE = { mu: '0.45', width: '0.8 m', height: '1.9 m' };
+  const SIZE = { mu: '0.45', width: '800', height: '1900' };
   const floor = ['ground', points(-400, 0, 400, 0)];
   const contacts = (file) => file.forces.map(({ normal, mu }) => [Math.round(normal), mu]);
 

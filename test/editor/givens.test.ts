@@ -66,14 +66,14 @@ function expectTouching(file) {
 const DRAWN = {
   cabinet: drawn(
     ['ground', points(-200, 0, 200, 0), { mu: '0.35' }],
-    ['block', points(0, 0, 100, 200), { width: '0.6 m', height: '1.2 m' }],
+    ['block', points(0, 0, 100, 200), { width: '600', height: '1200' }],
     ['weight', points(300, 600), { weight: '40 kg' }],
     ['force', points(-300, 800, 0, 800)],
   ),
   ladder: drawn(
     ['ground', points(-100, 0, 200, 0), { mu: '0.3' }],
     ['ground', points(200, 0, 200, 300)],
-    ['bar', points(0, 0, 200, 200), { length: '5 m', angle: '60' }],
+    ['bar', points(0, 0, 200, 200), { length: '5000', angle: '60' }],
     ['weight', points(2000 * cos(60), 2000 * sin(60)), { weight: '150', distance: '2.5 m' }],
     ['weight', points(2000 * cos(60), 2000 * sin(60)), { weight: '700', distance: '4 m' }],
   ),

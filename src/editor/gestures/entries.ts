@@ -10,6 +10,7 @@ import { trackOf, withDistance } from '../edits/distance';
 import { askNothing } from '../edits/unask';
 import { askAngle } from '../shapes/lean';
 import { sketchOf } from '../sketch';
+import { inTypedUnits } from './typed-units';
 
 // What is typed for a stroke and applies to the thing made, whichever tool made it.
 
@@ -25,6 +26,9 @@ function askFriction(before: ProblemFile, file: ProblemFile, part: Part): Proble
   const [first, ...others] = [
     ...file.forces.flatMap(({ mu }, index) =>
       index >= before.forces.length && mu === Number(SOME_MU) ? [['forces', index, 'mu']] : [],
+    ),
+    ...file.bodies.flatMap(({ id, mu }, index) =>
+      id === part.id && mu === Number(SOME_MU) ? [['bodies', index, 'mu']] : [],
     ),
     ...(file.pegs ?? []).flatMap(({ id }, index) =>
       part.kind === 'peg' && id === part.id ? [['pegs', index, 'mu']] : [],
@@ -53,7 +57,8 @@ function madeAsking(tool: Tool, stroke: Stroke): Made {
   return tool.make({ ...stroke, file: askNothing(stroke.file) });
 }
 
-export function madeWith(tool: Tool, stroke: Stroke): Made {
+export function madeWith(tool: Tool, given: Stroke): Made {
+  const stroke = inTypedUnits(tool, given);
   const unknowns = tool.entries.filter(({ name }) => isUnknown(stroke.entry[name]));
   const fixed = unknowns.find(({ asks, unknowable }) => !asks && !unknowable);
   if (fixed) refuse(`${fixed.label} shapes the drawing, and cannot be the unknown. Type a number.`);

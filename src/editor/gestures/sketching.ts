@@ -7,6 +7,7 @@ import { isUnknown } from '../../problem/values';
 import { type Snap, snapPoint, snapSide } from '../../sketch/snap';
 import { type Entry, type Made, measuredPoints, type Tool } from '../../sketch/tool';
 import type { EditorDocument, ToolUse } from '../document';
+import { remove } from '../edits/remove';
 import { withRigid } from '../edits/rigid';
 import { undone } from '../history';
 import { pinnedDown, sketchOf } from '../sketch';
@@ -20,7 +21,7 @@ const JOINS_CHAIN = 3;
 
 /** A use of a tool as the tool is given it, in the plane of one diagram. */
 function strokeOf<Kind extends DiagramKind>(diagram: Kind, use: ToolUse, points: WorldVec[], entry: Entry) {
-  return { ...use, points: points.map((point) => inDiagram(diagram, point)), entry, sketchOf, withRigid };
+  return { ...use, points: points.map((point) => inDiagram(diagram, point)), entry, sketchOf, withRigid, remove };
 }
 
 /** Every drawing tool: it gathers points, by dragging or by clicks, and what is typed meanwhile. */

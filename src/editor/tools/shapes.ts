@@ -102,15 +102,8 @@ export const block: Tool = {
     const scaled = { ...stroke, file: scaleDrawing(stroke.file, start, ratio) };
     const made = addBody(scaled, 'block', { shape: 'block', outline: polygon(stroke, [start, foot, level, head]) });
     const id = made.part?.id ?? '';
-    return isTyped
-      ? {
-          ...made,
-          file: withFaces(
-            refaced(made.file, (file) => withFloorBeneath(file, id)),
-            id,
-          ),
-        }
-      : made;
+    const floored = refaced(made.file, (file) => withFloorBeneath(file, id));
+    return { ...made, file: isTyped ? withFaces(floored, id) : floored };
   },
 };
 
@@ -144,7 +137,12 @@ export const wedge: Tool = {
     if (angle >= 90) refuse('Wedge angle: must be less than 90°.');
     const rise = (distance(tip, heel) * direction(angle).y) / direction(angle).x;
     const top = step(heel, openSide(stroke, tip, heel), rise);
-    return addBody(stroke, 'wedge', { shape: 'wedge', outline: [tip, heel, top].map(toPlace) });
+    const mu = typed(stroke, MU);
+    return addBody(stroke, 'wedge', {
+      shape: 'wedge',
+      outline: [tip, heel, top].map(toPlace),
+      ...(mu !== undefined && { mu }),
+    });
   },
 };
 

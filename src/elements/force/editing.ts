@@ -1,6 +1,7 @@
 import type { AnyVec, InForces, SpaceVec } from '../../../geometry/vec';
-import { angleOf, distance, length, ORIGIN, sub } from '../../../geometry/vec';
+import { angleOf, distance, length, midpoint, ORIGIN, sub } from '../../../geometry/vec';
 import type { InWorld } from '../../figure/camera';
+import { type BodyFigure, covers } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
 import { type Force, isWeight } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
@@ -82,14 +83,23 @@ const weight: Tool = {
   make: (given) => {
     const [at = ORIGIN] = given.points;
     const stroke = withSomeBody(given, at);
-    const figure = bodyUnder(stroke, at);
+    const isWeighed = ({ body }: BodyFigure): boolean =>
+      stroke.sketchOf(stroke.file).problem.forces.some((force) => force.on === body.id && isWeight(force));
+    // A slider lies under the end of its bar.
+    const figure =
+      under(stroke, at).find((each) => each.body.shape === 'block' && !isWeighed(each) && covers(each, at)) ??
+      bodyUnder(stroke, at);
     // A block's or a pulley's own weight acts at its middle, however roughly that was clicked.
     const isOwn =
       (figure.body.shape === 'block' ||
         (figure.form.kind === 'disc' &&
           stroke.file.cords?.some(({ path }) => path.some(({ on, round }) => round && on === figure.body.id)))) &&
-      !stroke.sketchOf(stroke.file).problem.forces.some((force) => force.on === figure.body.id && isWeight(force));
-    const place = placeOn(figure, figure.body.rigid && !isOwn ? at : figure.centre);
+      !isWeighed(figure);
+    const [from, to, more] = figure.body.outline ?? [];
+    const middle = from && to && !more && !isWeighed(figure) ? midpoint(from, to) : undefined;
+    // So does a straight bar's, if that is about where it was clicked.
+    const near = middle && from && distance(at, middle) < 0.2 * distance(from, middle) ? middle : at;
+    const place = placeOn(figure, figure.body.rigid && !isOwn ? near : figure.centre);
     const magnitude = typed(stroke, WEIGHT) ?? USUAL_WEIGHT;
     return addForce(stroke.file, ['W'], { type: 'force', on: figure.body.id, magnitude, angle: 270, ...place });
   },

@@ -1,5 +1,7 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { distance, type ScreenVec } from '../../../geometry/vec';
+import type { EditorState } from '../../editor/document';
+import { TOOLS } from '../../editor/tools';
 import { type GivenLabel, givenAt, givensIn } from '../../figure/hit';
 import type { Picture } from '../../figure/picture';
 import { useApp, useEditor } from '../store';
@@ -10,21 +12,25 @@ import { CLICK_SLOP, pixelOf } from './usePanZoom';
 interface Props {
   canvas: RefObject<HTMLElement | null>;
   picture: Picture;
+  /** With a tool in hand, only the friction of these contacts can be typed. */
+  fresh?: string;
 }
 
 /** It is fetched as soon as a label is pointed at, so that no key typed after the click is lost. */
 const loadField = () => import('./GivenField');
 
 /** The labels take no events themselves, so that a press on one still selects, drags and pans. */
-function usePointing({ canvas, picture }: Props, open: (label: GivenLabel) => void): string | undefined {
-  const [[aimed, aim], latest] = [useState<string>(), useRef({ picture, open })];
-  latest.current = { picture, open };
+function usePointing({ canvas, picture, fresh }: Props, open: (label: GivenLabel) => void): string | undefined {
+  const [[aimed, aim], latest] = [useState<string>(), useRef({ picture, open, fresh })];
+  latest.current = { picture, open, fresh };
   useEffect(() => {
     const [element, stop] = [canvas.current, new AbortController()];
     if (!element) return;
     let pressed: { label?: GivenLabel; at: ScreenVec } | undefined;
     const under = (event: PointerEvent): GivenLabel | undefined => {
-      const label = givenAt(latest.current.picture, pixelOf(event, element), reachOf(event.pointerType) - 7);
+      const label = latest.current.fresh
+        ? undefined
+        : givenAt(latest.current.picture, pixelOf(event, element), reachOf(event.pointerType) - 7);
       if (label) loadField();
       return label;
     };
@@ -55,34 +61,58 @@ function Labels(props: Props): ReactNode {
   const open = (label: GivenLabel, opener = props.canvas.current): void =>
     void loadField().then(({ GivenField: Field }) => setOpened({ label, Field, opener }));
   const aimed = usePointing(props, open);
+  const isOffered = ({ states: { key, force = '' } }: GivenLabel): boolean =>
+    !props.fresh || (key === 'mu' && JSON.parse(props.fresh).includes(force));
   const close = (refocuses: boolean): void => {
     setOpened(undefined);
     if (refocuses) opened?.opener?.focus({ preventScroll: true });
   };
   return (
     <div className="given-labels">
-      {givensIn(props.picture).map((label) => {
-        const { key, name, box } = label;
-        return (
-          <button
-            key={key}
-            type="button"
-            className={key === aimed ? 'aimed' : undefined}
-            style={{ left: box.min.x, bottom: box.min.y, width: box.max.x - box.min.x, height: box.max.y - box.min.y }}
-            aria-label={`Change ${name}`}
-            onFocus={loadField}
-            onClick={({ currentTarget }) => open(label, currentTarget)}
-          />
-        );
-      })}
+      {givensIn(props.picture)
+        .filter(isOffered)
+        .map((label) => {
+          const { key, name, box } = label;
+          return (
+            <button
+              key={key}
+              type="button"
+              className={props.fresh ? 'fresh' : key === aimed ? 'aimed' : undefined}
+              style={{
+                left: box.min.x,
+                bottom: box.min.y,
+                width: box.max.x - box.min.x,
+                height: box.max.y - box.min.y,
+              }}
+              aria-label={`Change ${name}`}
+              onFocus={loadField}
+              onClick={({ currentTarget }) => open(label, currentTarget)}
+            />
+          );
+        })}
       {opened && <opened.Field key={opened.label.key} label={opened.label} picture={props.picture} onClose={close} />}
     </div>
   );
+}
+
+/** The contacts that the last stroke made, as JSON so that the same ones compare equal. */
+function freshContacts({ file, past, base, use, tool }: EditorState): string | undefined {
+  // A load is put on a body, where a label might be in its way.
+  if (tool === 'select' || TOOLS[tool]?.group === 'loads') return undefined;
+  // Typing a μ adds no force, and leaves the others to be typed.
+  const known = new Set(
+    past.findLast(({ forces }) => forces.length !== file.forces.length)?.forces.map(({ id }) => id),
+  );
+  const ids =
+    base || use?.done === false ? [] : file.forces.filter(({ id, normal }) => normal !== undefined && !known.has(id));
+  return past.length && ids.length ? JSON.stringify(ids.map(({ id }) => id)) : undefined;
 }
 
 /** Lets the givens be edited where they stand. Each has an unseen button, for keyboards and screen readers. */
 export function GivenLabels(props: Props): ReactNode {
   const isBuilding = useApp(({ mode, dragging }) => mode === 'build' && !dragging);
   const isSelecting = useEditor(({ tool, base }) => tool === 'select' && !base);
-  return isBuilding && isSelecting && <Labels {...props} />;
+  const fresh = useEditor(freshContacts);
+  if (!isBuilding || !(isSelecting || fresh)) return null;
+  return <Labels {...props} fresh={isSelecting ? undefined : fresh} />;
 }

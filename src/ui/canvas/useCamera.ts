@@ -1,12 +1,13 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { sizeOf } from '../../../geometry/polygon';
-import { distance, lerp } from '../../../geometry/vec';
+import { distance, lerp, scale } from '../../../geometry/vec';
 import type { ToolUse } from '../../editor/document';
 import type { Camera } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, fitCamera, type Viewport } from '../../figure/diagram';
 import type { Scene } from '../../figure/scene';
 import { layoutOf } from '../../figure/space/layout';
+import { FORCE_UNITS, LENGTH_UNITS } from '../../problem/units';
 import type { Sight } from '../../storage/link';
 import { editor, update, useApp, useEditor } from '../store';
 import { prefersStillness } from '../theme';
@@ -35,6 +36,13 @@ function isCloseTo(a: Camera, b: Camera): boolean {
     distance(a.centre, b.centre) * b.zoom < 14 + 150 * Math.max(0, 1 - ratio)
   );
 }
+
+/** The same view, of a problem whose unit has become so many times larger. */
+const inUnit = (camera: Camera, times: number): Camera => ({
+  ...camera,
+  centre: scale(camera.centre, 1 / times),
+  zoom: camera.zoom * times,
+});
 
 /** A typed size can shrink the whole sketch. */
 const isSpeck = ({ problem }: Scene, { zoom }: Camera): boolean => layoutOf(problem).unit * zoom < 8;
@@ -75,9 +83,12 @@ function useFollowing(kind: DiagramKind, scene: Scene, frame: Viewport, steered:
   const [held, { apart }] = [useApp((state) => state.dragging) || editing, scene];
   const patient = kind === 'space' ? handmade && scene.sheet === undefined : scene.roomy;
   const fitted = useMemo(() => (held ? undefined : fitCamera(kind, whole, frame)), [held, kind, whole, frame]);
-  const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart }));
-  if (fitted && (state.apart !== apart || state.frame !== frame))
-    setState({ camera: patient && state.apart === apart ? state.camera : fitted, frame, apart });
+  const { length, force } = scene.problem.units;
+  const unit = kind === 'space' ? LENGTH_UNITS[length] : FORCE_UNITS[force];
+  const [state, setState] = useState(() => ({ camera: fitted ?? fitCamera(kind, whole, frame), frame, apart, unit }));
+  if (state.unit !== unit) setState({ ...state, camera: inUnit(state.camera, unit / state.unit), unit });
+  else if (fitted && (state.apart !== apart || state.frame !== frame))
+    setState({ camera: patient && state.apart === apart ? state.camera : fitted, frame, apart, unit });
   const thrown = useRef<{ by: ToolUse; from: Camera }>(undefined);
   const place = (camera: Camera): void => setState((old) => ({ ...old, camera }));
   // A glide starts from where the camera is, but the camera's own moves must not start another.

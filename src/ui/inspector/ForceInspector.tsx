@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { distanceParam, trackOf, withDistance } from '../../editor/edits/distance';
 import { withForceValue } from '../../editor/edits/properties';
+import { sameEverywhere } from '../../editor/edits/surfaces';
 import { barDriver } from '../../editor/edits/swing';
 import { sketchOf } from '../../editor/sketch';
 import { editingOf } from '../../elements/editing';
@@ -10,6 +11,7 @@ import { typedValue } from '../../sketch/angles';
 import type { Row } from '../../sketch/element';
 import { paramsOfPlace } from '../../sketch/formula';
 import { present } from '../../text';
+import { Actions } from '../Actions';
 import { useEditor } from '../store';
 import { ElementRow } from './ElementRow';
 import { Askable } from './fields';
@@ -58,6 +60,7 @@ export function ForceInspector({ id }: { id: string }): ReactNode {
       )}
       {isPlaced && !isComputed && show(place)}
       {file.bodies.length > 1 && ends.map(show)}
+      <Actions actions={[...(editingOf(force).actions?.(force, sketchOf(file)) ?? []), ...sameEverywhere(file, id)]} />
     </>
   );
 }
