@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import { normalizePath, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { HELPERS, quicken } from './scripts/quicken.mjs';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -16,6 +17,18 @@ const offline: Plugin = {
     const version = createHash('sha256').update(files).digest('hex').slice(0, 12);
     const source = `const VERSION = '${version}';\nconst FILES = ${files};\n${readFileSync(beside('scripts/offline-worker.js'))}`;
     this.emitFile({ type: 'asset', fileName: 'offline-worker.js', source });
+  },
+};
+
+const quickened: Plugin = {
+  name: 'quickened',
+  enforce: 'post',
+  apply: 'build',
+  resolveId: (source) => (source === 'virtual:quickened' ? '\0quickened' : undefined),
+  load: (id) => (id === '\0quickened' ? HELPERS : undefined),
+  transform: {
+    filter: { id: /^[^\0].*\.tsx?$/ },
+    handler: (code) => ({ code: `${quicken(code)}\nimport { $first, $flatMap } from 'virtual:quickened';`, map: null }),
   },
 };
 
@@ -76,7 +89,7 @@ const lateCalls: Plugin = {
 
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react(), mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
+  plugins: [react(), quickened, mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
   build: {
     outDir: mode === 'single' ? 'dist/single' : 'dist/app',
     chunkSizeWarningLimit: 8000,

@@ -81,10 +81,15 @@ export class Crowding {
   }
 
   line(start: ScreenVec, end: ScreenVec, cost: number): void {
-    const inside: [number, number] | undefined =
-      this.isInside(start) && this.isInside(end) ? [0, 1] : sharesInside(this.frame, [start, end]);
-    if (!inside) return;
-    const [from, to] = [lerp(start, end, inside[0]), lerp(start, end, inside[1])];
+    if (this.isInside(start) && this.isInside(end)) {
+      this.trace(start, end, cost);
+      return;
+    }
+    const inside = sharesInside(this.frame, [start, end]);
+    if (inside) this.trace(lerp(start, end, inside[0]), lerp(start, end, inside[1]), cost);
+  }
+
+  private trace(from: ScreenVec, to: ScreenVec, cost: number): void {
     const strides = Math.ceil(distance(from, to) / CELL) || 1;
     const { cells, columns } = this;
     const [alongX, alongY] = [(to.x - from.x) / strides / CELL, (to.y - from.y) / strides / CELL];
@@ -112,6 +117,9 @@ export class Crowding {
     if (!(left >= 3 && bottom >= 3 && right <= this.size.width - 3 && top <= this.size.height - 3)) return limit;
     const { cells, columns } = this;
     const [first, last] = [Math.floor(left / CELL), Math.floor(right / CELL)];
+    // In a dense drawing most places are taken, and one look in the middle shows it.
+    if ((cells[Math.floor((bottom + top) / 2 / CELL) * columns + ((first + last) >> 1)] ?? BLOCKED) >= LABELLED)
+      return limit;
     let [total, covering] = [0, 0];
     for (let y = Math.floor(bottom / CELL); y * CELL <= top && total < limit; y++) {
       for (let at = y * columns + first; at <= y * columns + last; at++) {
@@ -152,11 +160,11 @@ export class Crowding {
       if (penalty >= least) return;
       const centre = centreAt(spot, size, gap * spacing);
       const [left, bottom] = [centre.x - size.x / 2, centre.y - size.y / 2];
+      const covering = this.cost(left, bottom, size, least - penalty);
+      if (covering >= least - penalty) return;
       // Far from what it names, a label would be read as that of any arrow beside it.
       const misleads = leader && spots[0]?.wary && this.isByArrow(left, bottom, size) ? 60 : 0;
-      const limit = least - penalty - misleads;
-      const covering = this.cost(left, bottom, size, limit);
-      if (covering >= limit) return;
+      if (covering >= least - penalty - misleads) return;
       const box = { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) };
       const crossing = leader && this.crossesLabel(leader, nearestOn(box, leader)) ? CROSSING : 0;
       if (penalty + misleads + covering + crossing >= least) return;
@@ -164,15 +172,24 @@ export class Crowding {
       least = penalty + misleads + covering + crossing;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
-    for (const [g, gap] of GAPS.entries())
-      for (const [i, spot] of visible.entries()) consider(spot, gap, 1.5 * i + 10 * g);
-    for (const [g, slide] of least > 14 ? SLIDES.entries() : [])
-      for (const [i, { at, side, hugs }] of visible.entries())
+    GAPS.forEach((gap, g) => {
+      for (let i = 0; i < visible.length && 1.5 * i + 10 * g < least; i++)
+        consider(visible[i] as Spot, gap, 1.5 * i + 10 * g);
+    });
+    SLIDES.forEach((slide, g) => {
+      for (let i = 0; i < visible.length && 14 + 1.5 * i + 3 * g < least; i++) {
+        const { at, side, hugs } = visible[i] as Spot;
         consider({ at: step(at, side ? leftOf(side) : UP, slide * spacing), side, hugs }, 7, 14 + 1.5 * i + 3 * g);
+      }
+    });
+    if (need !== 'must' || least <= 30) return best;
     // A leader may start from any of the first few spots, as the first may be hemmed in.
-    for (const [i, { at }] of need === 'must' ? visible.slice(0, 4).entries() : [])
-      for (const gap of FAR_GAPS)
-        for (const side of COMPASS) consider({ at, side, hugs: true }, gap, 30 + 0.9 * gap + 12 * i, at);
+    for (const [i, { at }] of visible.slice(0, 4).entries())
+      for (const gap of FAR_GAPS) {
+        const penalty = 30 + 0.9 * gap + 12 * i;
+        if (penalty >= least) break;
+        for (const side of COMPASS) consider({ at, side, hugs: true }, gap, penalty, at);
+      }
     return best;
   }
 

@@ -1,4 +1,4 @@
-import { spelledAs, suggestion } from '../text';
+import { lately, spelledAs, suggestion } from '../text';
 import { angleAt } from './bearings';
 import { CAPS } from './caps';
 import { ValueError } from './errors';
@@ -12,7 +12,7 @@ export type Token = { start: number; end: number } & (
   | { type: 'sign'; sign: string }
 );
 
-const NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:\.\p{L}+)?/u;
+const NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:\.\p{L}+\d*)?/u;
 const UNIT = /^\s*([°º˚%]|[\p{L}_][\p{L}\p{N}_]*)/u;
 const SECOND_UNIT = /^(\s*[-*/·⋅.]\s*|\s+)(\p{L}[\p{L}\p{N}_]*)/u;
 const SIGN_SPELLINGS: Readonly<Record<string, string>> = {
@@ -127,14 +127,11 @@ function readTokens(text: string, units: UnitTable, names: ReadonlySet<string>):
 }
 
 // A drag or a search reads the same few texts many times over.
-const tokensRead = remembered((_names: ReadonlySet<string>) =>
-  remembered((_units: UnitTable) => new Map<string, readonly Token[]>()),
+const tokensRead = remembered((names: ReadonlySet<string>) =>
+  remembered((units: UnitTable) => lately((text) => readTokens(text, units, names))),
 );
 
 /** `names` are the params and results that may be named. */
 export function tokenise(text: string, units: UnitTable, names: ReadonlySet<string>): readonly Token[] {
-  const known = tokensRead(names)(units);
-  const tokens = known.get(text) ?? readTokens(text, units, names);
-  known.set(text, tokens);
-  return tokens;
+  return tokensRead(names)(units)(text);
 }
