@@ -57,6 +57,7 @@ const LATE_CALLS = [
   ...['close-circles', 'close-least'].map((name) => `construction/closures/${name}`),
   ...['answer', 'find', 'jam', 'limits', 'question'].map((name) => `check/${name}`),
   'algebra/rest/sliding',
+  'editor/gestures/order',
 ].map((name) => normalizePath(beside(`src/${name}.ts`)));
 const STAND_IN = '\0stand-in:';
 

@@ -3,6 +3,7 @@ import { calculateStudies, studyRemarks, studyWorking } from '../algebra/studies
 import type { ForceConstructor } from '../construction/draft/element';
 import type { MachineConstruction } from '../construction/draft/worksheet';
 import { dimension } from '../figure/dimensions/dimensions';
+import { handlePolygons } from '../figure/polygon-handles';
 import type { ForcePicture, MachinePicture, Pictures } from '../figure/space/element';
 import type { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '.';
 import { barConstruction } from './bar/construction';
@@ -96,7 +97,7 @@ export const STUDY_EQUATIONS: Equations['studies'] = {
   remarks: studyRemarks,
 };
 
-export const DRAFTING: Pictures['drafting'] = { dimension };
+export const DRAFTING: Pictures['drafting'] = { dimension, handlePolygons };
 
 export const MACHINE_PARTS: {
   constructions: EveryMachine<MachineConstruction>;

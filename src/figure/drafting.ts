@@ -137,6 +137,10 @@ export function rightAngle(pen: Pen, at: ScreenVec, first: AnyVec, second: AnyVe
 }
 
 /** A friction cone with its apex at `at`, opening towards `axis`. */
+/** The parts of a cone's edges by which it can be dragged. Near the apex, a pixel would be a great deal of friction. */
+export const coneEdges = (at: ScreenVec, axis: number, phi: number, size: number): [ScreenVec, ScreenVec][] =>
+  [axis - phi, axis + phi].map(direction).map((edge) => [step(at, edge, 0.5 * size), step(at, edge, size)]);
+
 export function frictionCone(pen: Pen, at: ScreenVec, axis: number, phi: number, size: number, ink: Ink): void {
   const outline = [at, ...arcPoints(at, size, axis - phi, 2 * phi)];
   pen.path(outline, { fill: ink, alpha: 0.13 }, true);

@@ -1,6 +1,6 @@
 import { boxAround, middleOf } from '../../geometry/polygon';
 import type { ForceVec, InForces, ScreenVec } from '../../geometry/vec';
-import { add, distance, length, lerp, ORIGIN, sub, vec } from '../../geometry/vec';
+import { add, distance, length, lerp, ORIGIN, sub, unit, vec } from '../../geometry/vec';
 import type { Drawing, ForceMark, Mark } from '../construction/draft/steps';
 import { isMember } from '../problem/force';
 import { partOf } from '../problem/table';
@@ -20,11 +20,19 @@ import { Progress, type Scene } from './scene';
 
 type SideMark = Extract<ForceMark, { kind: 'side' }>;
 
-interface Side {
+export interface Side {
   mark: SideMark;
   context: Context;
   kind: ArrowKind;
   place: PanelPlace;
+}
+
+/** The polygons as they have been drawn. `ends` are those of `sides`, in pixels. */
+export interface DrawnPolygons {
+  timed: Timed<ForceMark>[];
+  places: ReadonlyMap<string, PanelPlace>;
+  sides: Side[];
+  ends: ScreenVec[][];
 }
 
 /** The other limit's sides, on the panels of the same bodies. Sides that both limits share are left out. */
@@ -62,11 +70,16 @@ function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean):
 
 function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: ScreenVec, at: ScreenVec): void {
   const force = progress.force(mark.force);
-  const field = force && partOf(progress.scene.pictures.forces, force).sizedBy;
-  if (!field) return;
-  const { id } = force;
-  const grip: Grip = { kind: 'stretch', field, pivot };
-  pen.handle({ key: `size ${id} ${place.panel.id}`, name: `Size of ${plainSymbol(id)}`, at, force: id, grip });
+  const picture = force && partOf(progress.scene.pictures.forces, force);
+  if (!force || !picture?.sizedBy) return;
+  const { id, cord } = force;
+  // An arrow of no length has no direction to turn.
+  const swung =
+    cord === id && distance(at, pivot) > 1 ? picture.swung?.(force, pivot, unit(sub(at, pivot))) : undefined;
+  const grip: Grip =
+    swung?.kind === 'turn' ? { ...swung, stretches: true } : { kind: 'stretch', field: picture.sizedBy, pivot };
+  const name = `${swung ? 'Tip' : 'Size'} of ${plainSymbol(id)}`;
+  pen.handle({ key: `size ${id} ${place.panel.id}`, name, at, force: id, grip });
 }
 
 /** Returns the ends of each side, in the lane that it was given. */
@@ -204,6 +217,8 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
     if (place) sides.push(...marks.map((mark): Side => ({ mark, place, kind: 'other', context: context(mark) })));
   }
   const ends = drawSides(pen, progress, sides);
+  if (scene.sheet === undefined)
+    scene.pictures.drafting.handlePolygons?.(pen, progress, { timed, places, sides, ends });
   const begun = new Set(timed.flatMap(({ mark, context }) => (context.hidden ? [] : [mark.on])));
   for (const cluster of places.size > 1 ? clusters : []) {
     const own = cluster.flatMap(({ id }) => places.get(id) ?? []);

@@ -1,7 +1,15 @@
 import type { Line } from '../../geometry/line';
+import type { Segment } from '../../geometry/polygon';
 import type { OnScreen, ScreenVec, SpaceVec, Vec } from '../../geometry/vec';
 
+import type { Link, Tangent } from '../construction/draft/steps';
 import type { Part } from './picture';
+
+/** The arrows of a polygon that move as one. Those that cannot move have no body. */
+export interface ChainLink extends Partial<Link> {
+  id: string;
+  arrows: Segment<OnScreen>[];
+}
 
 /** What dragging a handle changes. Points are in pixels, as they were when the drag began. */
 export type Grip =
@@ -9,8 +17,8 @@ export type Grip =
   | { kind: 'turn'; field: 'angle' | 'normal'; pivot: ScreenVec; stretches?: boolean }
   /** Sets a magnitude, a couple or a shaft's radius in proportion to the distance from `pivot`. */
   | { kind: 'stretch'; field: string; pivot: ScreenVec }
-  /** Opens or closes a friction cone whose axis points along `axis`. μ is `share` of the cone's tangent. */
-  | { kind: 'cone'; pivot: ScreenVec; axis: Vec; share?: number }
+  /** Opens or closes a friction cone whose axis points along `axis`. μ is `share` of the cone's tangent. With `side`, it keeps to one edge. */
+  | { kind: 'cone'; pivot: ScreenVec; axis: Vec; share?: number; side?: number }
   /** Sets a machine's input from where it is along a track, whose `stops` have known values. */
   | { kind: 'gauge'; input: string; stops: [ScreenVec, number][] }
   /** Changes a machine's angle by `gain` times its own turn about `pivot`. */
@@ -23,6 +31,10 @@ export type Grip =
   | { kind: 'place'; field: string }
   /** Clicked, not dragged: reverses a slip or a turn. */
   | { kind: 'flip' }
+  /** Carries one of a polygon's links to another place among them. */
+  | { kind: 'order'; body: string; links: ChainLink[]; index: number }
+  /** Clicked, not dragged: takes a tangent to the friction circles. One that is `crowded` is too near the others to point at. */
+  | ({ kind: 'tangent'; crowded?: boolean } & Omit<Tangent, 'centre'>)
   /** Reshape a body or a piece of ground. `point` is where the handle is, in the problem's lengths. */
   | { kind: 'corner'; part: Part; index: number; point: SpaceVec }
   | { kind: 'rim'; part: Part; point: SpaceVec; centre: SpaceVec }
@@ -40,4 +52,7 @@ export interface Handle {
   grip: Grip;
   /** Always shown, and not only while the pointer is over the diagram. */
   leading?: boolean;
+  /** Lines by which it can be taken too, anywhere along them. A `bare` one has only those, and no ring. */
+  along?: Segment<OnScreen>[];
+  bare?: boolean;
 }

@@ -1,3 +1,4 @@
+import { distanceToSegment } from '../../geometry/polygon';
 import type { ScreenVec, Vec } from '../../geometry/vec';
 import { add, angleOf, distance, dot, midpoint, step, sub, turnBetween } from '../../geometry/vec';
 import type { Mark, MarkShape, SegmentRole } from '../construction/draft/steps';
@@ -18,6 +19,7 @@ import type { Ink } from './palette';
 import type { Context, Pen } from './pen';
 import type { Style } from './picture';
 import type { Scene } from './scene';
+import { tangentHandle } from './tangents';
 
 // Draws the construction's marks, in either diagram.
 
@@ -94,6 +96,11 @@ function drawLine<P extends InWorld>(
   const backwards = Math.abs(low) > Math.abs(high);
   const from = step(origin, mark.along, backwards ? high : low);
   const to = step(origin, mark.along, backwards ? low : high);
+  if (mark.tangent) {
+    // Where the circle is a speck, a click here is meant for the body. Its inset has the tangents too.
+    const crowded = distanceToSegment([from, to], at(mark.tangent.centre)) < 5;
+    tangentHandle(pen, { ...mark.tangent, crowded }, [from, to]);
+  }
   pen.include(...[mark.through, ...mark.reach].filter(isNear).map(at));
   if (mark.role === 'guide')
     pen.include(step(from, mark.along, backwards ? -12 : 12), step(to, mark.along, backwards ? 12 : -12));

@@ -197,7 +197,7 @@ export class Pen {
 
   handle(handle: Handle): void {
     if (!this.context.hidden) this.handles.push(handle);
-    if (handle.grip.kind !== 'flip') this.keepClear(boxAround([handle.at], handle.leading ? 9 : 5));
+    if (handle.grip.kind !== 'flip' && !handle.bare) this.keepClear(boxAround([handle.at], handle.leading ? 9 : 5));
   }
 
   get isBlank(): boolean {

@@ -68,6 +68,7 @@ function resolveBody(values: Values, body: FileBody, path: Path): Body {
     rigid: body.rigid ?? false,
     at: body.at === undefined ? undefined : values.place([...path, 'at'], body.at),
     shape: body.shape,
+    order: body.order,
     outline: body.outline?.map((place, i) => values.place([...path, 'outline', i], place)),
     radius,
   };

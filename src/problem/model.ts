@@ -25,6 +25,8 @@ export interface Body {
   radius?: number;
   /** A bar ends on it, and all its forces act at its own place. */
   joint?: boolean;
+  /** The order in which its polygon takes its forces. It changes the drawing, and no result. */
+  order?: string[];
 }
 
 /** A fixed surface, solid on the right of the way from `from` to `to`. It is only drawn; contacts do the work. */

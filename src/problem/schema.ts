@@ -48,6 +48,7 @@ const body = z.strictObject({
   through: z.optional(placeKey),
   thrust: z.optional(valueKey),
   resultant: z.optional(z.boolean()),
+  order: z.optional(z.array(idKey)),
   radius: z.optional(valueKey),
   mu: z.optional(valueKey),
 });

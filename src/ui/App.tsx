@@ -71,6 +71,7 @@ function useOpening(): void {
   useListener('hashchange', () => openFromAddress());
   useListener('keydown', loadLateParts);
   useListener('pointerdown', loadLateParts);
+  useListener('pointermove', loadLateParts);
   useListener('paste', (event) => openFile(event.clipboardData?.files[0]));
   useListener('dragover', (event) => event.preventDefault());
   useListener('drop', (event) => {

@@ -72,7 +72,7 @@ async function centreOf(page, pick) {
 const named = (name) => (page) => page.getByRole('button', { name, exact: true });
 const linkTo = (count) => `#p=${packProblem(funicular(count), {})}`;
 const pole = (forces) => ({ path: linkTo(forces), pick: named('Pole'), frames: FRAMES, reach: 40 });
-const load = (forces) => ({ path: linkTo(forces), pick: named('Size of F₁'), frames: FRAMES / 2, reach: 10 });
+const load = (forces) => ({ path: linkTo(forces), pick: named(/^(Tip|Size) of F₁$/), frames: FRAMES / 2, reach: 10 });
 async function firstHandle(page) {
   // A belt on its own has no slope or load to drag.
   const usual = page.locator(HANDLES);

@@ -20,7 +20,9 @@ function handlesOf(file) {
   return ['space', 'force'].flatMap((kind) => {
     const camera = fitCamera(kind, scene, FRAME);
     return drawDiagram(kind, scene, { ...FRAME, camera })
-      .handles.filter((handle) => !['flip', 'pole'].includes(handle.grip.kind) && !isIdle(file, handle))
+      .handles.filter(
+        (handle) => !['flip', 'pole', 'order', 'tangent'].includes(handle.grip.kind) && !isIdle(file, handle),
+      )
       .map((handle) => ({ handle, zoom: camera.zoom }));
   });
 }

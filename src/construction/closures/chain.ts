@@ -76,7 +76,7 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
       const [tail, { force, vector }] = [defined(corners[i]), known];
       const arcs = hasLine(known.force) ? angleMark(tail, vector, true) : [];
       return [
-        sideMark(draft, chain.panel, known, tail, vector),
+        { ...sideMark(draft, chain.panel, known, tail, vector), link: { body: body.home, id: force.id } },
         ...arcs.map((arc) => ({ ...inPolygon(chain.panel, arc, force.id), passing: true })),
       ];
     }),

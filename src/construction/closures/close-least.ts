@@ -1,11 +1,12 @@
 import { closeWithShortest, closingSide } from '../../../geometry/closure';
-import { add, direction, dot, type ForceVec, length, negate, ORIGIN, scale, sub } from '../../../geometry/vec';
+import { add, direction, dot, type ForceVec, length, ORIGIN, scale, sub } from '../../../geometry/vec';
 import { forceName, say } from '../../text';
 import type { Branches, Draft } from '../draft/draft';
 import { findMagnitude, findVector, timesAlong } from '../draft/findings';
 import { type Along, type FreeBody, loadScale, type Unaimed } from '../draft/free-body';
 import { type ForceShape, inPolygon } from '../draft/steps';
 import { layKnown, openingOf } from './chain';
+import { layingOf } from './laying';
 import { measure } from './measure';
 import { ruleLine } from './rule';
 
@@ -22,20 +23,27 @@ export function closeWithLeast(before: Draft, body: FreeBody, along: Along, leas
   const corner = add(tip, span);
   findMagnitude(draft, along, liftsOff ? 0 : free, loadScale(body));
   findVector(draft, least, sub(closingSide(opening), span), loadScale(body));
-  ruleLine(draft, body, 'tip', along, [corner]);
+  const { ends, pair, at } = layingOf(draft, body, along, least);
+  ruleLine(draft, body, ends[0], along, [at(corner)]);
+  const far = `the ${ends[1]}`;
   const [name, other] = [forceName(least.force.id), forceName(along.force.id)];
-  const square: ForceShape = { kind: 'square', at: corner, first: negate(span), second: sub(start, corner) };
+  const square: ForceShape = {
+    kind: 'square',
+    at: at(corner),
+    first: sub(at(tip), at(corner)),
+    second: sub(at(start), at(corner)),
+  };
   const how = liftsOff
     ? {
-        lead: say`The perpendicular from the start falls where ${other} would be reversed, so go straight back from the tip.`,
+        lead: say`The perpendicular from ${far} falls where ${other} would be reversed, so go straight back from the tip.`,
         reason: say`${other} acts only one way. The least force takes the whole load and leaves it idle.`,
       }
     : {
-        lead: say`Drop a perpendicular from the start onto that line.`,
-        reason: say`Any side from the line of ${other} to the start would close the polygon. The perpendicular is the shortest, so it is the least ${name}.`,
+        lead: say`Drop a perpendicular from ${far} onto that line.`,
+        reason: say`Any side from the line of ${other} to ${far} would close the polygon. The perpendicular is the shortest, so it is the least ${name}.`,
         marks: [inPolygon(chain.panel, square)],
       };
-  return [measure(draft, body, chain, [along, least], { ...how, method: METHOD })];
+  return [measure(draft, body, chain, pair, { ...how, either: pair, method: METHOD })];
 }
 
 /** The least force that keeps a body at rest on a rough surface: the way from the cone to the start. */

@@ -12,7 +12,7 @@ import { inPolygon, type Mark } from '../draft/steps';
 import { amount, angleMark, forceAmount } from '../draft/words';
 import { layKnown, openingOf } from './chain';
 import { type Measuring, measure } from './measure';
-import { inDrawingOrder, ruleLine, totalOf } from './rule';
+import { inDrawingOrder, inStatedOrder, ruleLine, totalOf } from './rule';
 
 // Closures that need only a ruler. They are proportional to the loads, so trials can use them too.
 
@@ -116,8 +116,9 @@ function failParallel(before: Draft, body: FreeBody, first: Along, second: Along
   const { start, tip } = layKnown(draft, body);
   const across = foot(lineAlong(tip, first.direction), start);
   const ahead = scale(first.direction, 0.6 * loadScale(body));
-  ruleLine(draft, body, 'tip', first, [add(across, ahead), sub(across, ahead)]);
-  ruleLine(draft, body, 'start', second, [add(start, ahead), sub(start, ahead)]);
+  const [fromTip, fromStart] = inStatedOrder(draft, body, first, second) ?? [first, second];
+  ruleLine(draft, body, 'tip', fromTip, [add(across, ahead), sub(across, ahead)]);
+  ruleLine(draft, body, 'start', fromStart, [add(start, ahead), sub(start, ahead)]);
   const about = idsOf([first, second]);
   const text = say`The lines of ${forceList(about)} are parallel and never meet, so they cannot hold the ${amount(draft, Math.abs(gap), 'force')} that acts across them. Turn one of them.`;
   const failure = jamOf(draft, body, first, second) ?? { code: 'parallel', about, text };
@@ -132,11 +133,13 @@ export function closeWithTwoLines(before: Draft, body: FreeBody, one: Along, oth
   const chain = layKnown(draft, body);
   findPair(draft, [one, other], opening, corner, loadScale(body));
   draft.noteCrossing(crossingSine(one.direction, other.direction), idsOf([one, other]));
-  const [first, second] = inDrawingOrder(draft, chain, one, other);
+  const [first, second] = inDrawingOrder(draft, body, one, other);
   const drawnCorner = add(chain.tip, totalOf(draft, first));
   ruleLine(draft, body, 'tip', first, [drawnCorner]);
   ruleLine(draft, body, 'start', second, [drawnCorner]);
   const lead = say`The two lines meet and close the polygon.`;
   const [marks, jam] = [[inPolygon(chain.panel, pointAt(drawnCorner))], jamOf(draft, body, one, other)];
-  return [measure(draft, body, chain, [first, second], { lead, method: 'Two lines', marks, jam })];
+  return [
+    measure(draft, body, chain, [first, second], { lead, method: 'Two lines', marks, jam, either: [one, other] }),
+  ];
 }

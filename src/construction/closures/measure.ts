@@ -20,6 +20,8 @@ export interface Measuring {
   marks?: Mark[];
   /** A better account of why a contact comes out pulling. */
   jam?: Message;
+  /** The unknowns that could as well have been drawn the other way round. */
+  either?: Unknown[];
 }
 
 /** The forces that are found along with these: the rest of a cord, and the other end of a two-force link. */
@@ -73,7 +75,10 @@ export function measure(draft: Draft, body: FreeBody, chain: Chain, unknowns: Un
   if (draft.silent) return Object.assign(draft, { failure });
 
   const wrong = objections.flatMap(({ about }) => about);
-  const sides = closingSides(draft, body, chain, loads, wrong);
+  const sides = closingSides(draft, body, chain, loads, wrong).map((side) => {
+    const own = how.either?.find((unknown) => strandsOf(unknown).some(({ force }) => force.id === side.force));
+    return own ? { ...side, link: { body: body.home, id: own.force.id, closes: true } } : side;
+  });
   const remarks = remarksOn(draft, chain, loads, sides);
   const marks = [...(how.marks ?? []), ...remarks.flatMap((each) => each.marks), ...sides];
   const telling = draft.on(body.ids, how.method);

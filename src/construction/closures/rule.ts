@@ -2,7 +2,7 @@ import { lineAlong, lineThrough, offsetFrom } from '../../../geometry/line';
 import { add, angleOf, dot, type ForceVec, length, negate, scale, sub, sum, unit } from '../../../geometry/vec';
 import { hasLine } from '../../problem/force';
 import { forceName, lineWords, type Phrase, say } from '../../text';
-import type { Chain, Draft } from '../draft/draft';
+import type { Draft } from '../draft/draft';
 import { NEGLIGIBLE } from '../draft/findings';
 import {
   type Along,
@@ -21,13 +21,29 @@ import { feltVector, layKnown } from './chain';
 
 // The ruler and compass strokes that the closures are made of.
 
-type End = 'start' | 'tip';
+export type End = 'start' | 'tip';
 
 export const totalOf = (draft: Draft, unknown: Unknown): ForceVec =>
   sum(strandsOf(unknown).map((load) => feltVector(draft, load)));
 
-/** Either unknown may follow the chain. Takes the order that keeps clear of the neighbouring polygon. */
-export function inDrawingOrder<T extends Unknown>(draft: Draft, chain: Chain, first: T, second: T): [T, T] {
+/** Two unknowns in the order that their body states, if it names both. */
+export function inStatedOrder<T extends Unknown>(
+  draft: Draft,
+  { home }: FreeBody,
+  first: T,
+  second: T,
+): [T, T] | undefined {
+  const [one = -1, other = -1] = [first, second].map(({ force }) =>
+    draft.setting.bodies.get(home)?.order?.indexOf(force.id),
+  );
+  if (one < 0 || other < 0) return undefined;
+  return one < other ? [first, second] : [second, first];
+}
+
+/** Either unknown may follow the chain. Left to choose, takes the order that keeps clear of the neighbouring polygon. */
+export function inDrawingOrder<T extends Unknown>(draft: Draft, body: FreeBody, first: T, second: T): [T, T] {
+  const [chain, stated] = [layKnown(draft, body), inStatedOrder(draft, body, first, second)];
+  if (stated) return stated;
   const [start, next] = chain.corners;
   if (!chain.neighbour || !start || !next) return [first, second];
   const shared = lineThrough(start, next);

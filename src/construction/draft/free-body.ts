@@ -140,9 +140,11 @@ export function freeBody(draft: Draft, ids: string[]): FreeBody {
   const key = JSON.stringify(ids);
   const laid = draft.chains.get(key)?.order;
   const order = laid && new Map(laid.map((id, i) => [id, i]));
-  // A side that a neighbour has drawn goes first, so that the two polygons can share it.
+  const stated = bodies.get(defined(ids[0]))?.order ?? [];
+  // Unless an order is stated, a side that a neighbour has drawn goes first, so that the two polygons can share it.
   const rank = ({ force }: Load): number =>
-    (order && (order.get(force.id) ?? -1)) ?? Number(!draft.placed.has(force.id));
+    (order && (order.get(force.id) ?? -1)) ??
+    (stated.includes(force.id) ? stated.indexOf(force.id) - stated.length : Number(!draft.placed.has(force.id)));
   return {
     key,
     ids,

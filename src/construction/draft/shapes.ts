@@ -2,7 +2,7 @@ import type { Line } from '../../../geometry/line';
 import { legsOf } from '../../../geometry/polygon';
 import type { ForceVec, Plane, Vec } from '../../../geometry/vec';
 import type { Phrase } from '../../text';
-import type { ForceShape, MarkShape, SegmentRole } from './steps';
+import type { ForceShape, MarkShape, SegmentRole, Tangent } from './steps';
 
 type RoleOf<Kind> = Extract<MarkShape<Plane>, { kind: Kind; role: string }>['role'];
 type Label = Phrase | string;
@@ -15,6 +15,11 @@ export function segment<P extends Plane>(role: SegmentRole, from: Vec<P>, to: Ve
 
 export function ruledLine<P extends Plane>(role: RoleOf<'line'>, line: Line<P>, reach: Vec<P>[] = []): MarkShape<P> {
   return { kind: 'line', ...line, reach, role };
+}
+
+/** A line that touches friction circles: the one that is taken, or with `flips` one that is not. */
+export function tangentLine<P extends Plane>(tangent: Tangent<P>, line: Line<P>, reach: Vec<P>[] = []): MarkShape<P> {
+  return { kind: 'line', ...line, reach, role: tangent.flips.length ? 'rejected' : 'action', tangent };
 }
 
 export function noteAt<P extends Plane>(at: Vec<P>, side: number | undefined, label: Label): MarkShape<P> {

@@ -3,6 +3,22 @@ import type { AnyVec, InForces, InSpace, Plane, SpaceVec, Vec } from '../../../g
 import type { Message, Results } from '../../problem/model';
 import type { Phrase } from '../../text';
 
+/** A side that may change places with others of its polygon: among the laid ones, or among those that close it. */
+export interface Link {
+  /** The body whose `order` says where it goes, and its name there. Strands that are found as one share a name. */
+  body: string;
+  id: string;
+  closes?: boolean;
+}
+
+/** One of the lines that touch the friction circles of `pins`. It is the true one once those in `flips` turn the other way. */
+export interface Tangent<P extends Plane = never> {
+  pins: string[];
+  flips: string[];
+  /** The middle of one of the circles. */
+  centre: Vec<P>;
+}
+
 /** What a step draws: in force units on a polygon's panel, or in length units on a body of the space diagram. */
 export type MarkShape<P extends Plane = never> =
   | {
@@ -15,6 +31,7 @@ export type MarkShape<P extends Plane = never> =
       label?: Phrase;
       /** Already drawn as part of another polygon of the same figure. */
       echo?: boolean;
+      link?: Link;
     }
   /** A region, a curve and a note, for the machines' diagrams. */
   | { kind: 'area'; points: Vec<P>[] }
@@ -32,6 +49,7 @@ export type MarkShape<P extends Plane = never> =
       reach: Vec<P>[];
       role: 'guide' | 'action' | 'rejected';
       label?: Phrase;
+      tangent?: Tangent<P>;
     }
   | { kind: 'segment'; from: Vec<P>; to: Vec<P>; role: SegmentRole; label?: Phrase; vital?: boolean }
   /** A compass arc that passes all of `reach`. */

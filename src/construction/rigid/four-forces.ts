@@ -6,7 +6,7 @@ import { layKnown, openingOf } from '../closures/chain';
 import { failWithGap, tolerates } from '../closures/close-lines';
 import { introduce } from '../closures/introduce';
 import { measure } from '../closures/measure';
-import { ruleLine, totalOf } from '../closures/rule';
+import { inStatedOrder, ruleLine, totalOf } from '../closures/rule';
 import type { Branches, Draft } from '../draft/draft';
 import { findPair, findSide } from '../draft/findings';
 import { type Along, type FreeBody, idsOf, lineName, loadScale } from '../draft/free-body';
@@ -39,11 +39,11 @@ function splitsOf(a: Along, b: Along, c: Along): Split[] {
 /** Splits the side that closes the polygon between the two forces that it stands for. */
 function resolvePair(draft: Draft, body: FreeBody, { single, pair }: Split, rest: ForceVec, method: string): Branches {
   const chain = layKnown(draft, body);
-  const [first, second] = pair;
+  const [first, second] = inStatedOrder(draft, body, ...pair) ?? pair;
   const opening = { tip: ORIGIN, start: rest };
   const corner = closeWithLines(opening, first.direction, second.direction);
   if (!corner) return undefined;
-  findPair(draft, pair, opening, corner, loadScale(body));
+  findPair(draft, [first, second], opening, corner, loadScale(body));
   draft.noteCrossing(crossingSine(first.direction, second.direction), idsOf(pair));
   const from = add(chain.tip, totalOf(draft, single));
   const parallel = (through: ForceVec, { direction, force }: Along): Mark =>
@@ -54,7 +54,13 @@ function resolvePair(draft: Draft, body: FreeBody, { single, pair }: Split, rest
     marks: [parallel(from, first), parallel(chain.start, second)],
   }));
   draft.finished.add(body.key);
-  return [measure(draft, body, chain, [single, ...pair], { lead: say`They meet and close the polygon.`, method })];
+  return [
+    measure(draft, body, chain, [single, first, second], {
+      lead: say`They meet and close the polygon.`,
+      method,
+      either: pair,
+    }),
+  ];
 }
 
 function byCulmann(before: Draft, body: FreeBody, splits: Split[]): Branches {

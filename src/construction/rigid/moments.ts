@@ -6,7 +6,7 @@ import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
 import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
 import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body';
-import { pointAt, ruledLine, segment } from '../draft/shapes';
+import { pointAt, segment, tangentLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { amount, coupleAmount } from '../draft/words';
 import { actionLine, coupleOn, isOnPage, lineOf } from './funicular';
@@ -25,11 +25,13 @@ function showTangent(draft: Draft, body: FreeBody, load: Known): void {
   const { circle } = draft.element(load.force);
   if (draft.trial || !circle || draft.introduced.has(load.force.id)) return;
   circle.introduce(draft, body);
-  const twin = ruledLine('rejected', lineAlong(sub(circle.centre, sub(load.at, circle.centre)), load.vector));
+  const [{ centre }, pins] = [circle, [load.force.id]];
+  const taken = tangentLine({ pins, flips: [], centre }, lineOf(load));
+  const twin = tangentLine({ pins, flips: pins, centre }, lineAlong(sub(centre, sub(load.at, centre)), load.vector));
   draft.on(body.ids, 'Friction circle').record(() => ({
     text: say`Draw the line of ${forceName(load.force.id)}, parallel to its side of the polygon and touching the friction circle.`,
     reason: circle.whySide(load.sign, lineOf(load)),
-    marks: [actionLine(body, lineOf(load), [], load.force.id), inSpace(body.home, twin, load.force.id)],
+    marks: [taken, twin].map((line) => inSpace(body.home, line, load.force.id)),
     aimed: [load.force.id],
   }));
 }

@@ -11,7 +11,7 @@ import type { Aim, Branches, Draft } from '../draft/draft';
 import type { FrictionCircle } from '../draft/element';
 import { findVector, NEGLIGIBLE } from '../draft/findings';
 import { type Along, type FreeBody, freeBody, idsOf, lineName, loadScale, type Unaimed } from '../draft/free-body';
-import { pointAt, ruledLine } from '../draft/shapes';
+import { pointAt, tangentLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
 import { actionLine, FUNICULAR, isOnPage, lineOf } from './funicular';
@@ -109,7 +109,8 @@ function onTangent(base: Draft, lever: Lever, tangents: Tangents, line: SpaceLin
   const distant = meeting ? 'that heads for the same distant point' : 'parallel to them';
   const tangentMark = (each: SpaceLine): Mark => {
     const reach = near ? [meeting] : eitherSide(each.through, each, body.extent);
-    return inSpace(body.home, ruledLine(each === line ? 'action' : 'rejected', each, reach), id);
+    const tangent = { pins: [id], flips: each === line ? [] : [id], centre: tangents.circle.centre };
+    return inSpace(body.home, tangentLine(tangent, each, reach), id);
   };
   draft.on(body.ids, CONCURRENT).record(() => ({
     text: say`Draw the tangent to the friction circle ${near ? 'from that point' : distant}. This is the line of ${forceName(id)}.`,

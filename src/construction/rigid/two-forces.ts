@@ -5,7 +5,7 @@ import { capitalised, forceList, joined, say } from '../../text';
 import type { Aim, Branches, Draft } from '../draft/draft';
 import { NEGLIGIBLE } from '../draft/findings';
 import { type FreeBody, idsOf, type Pair, type Unknown } from '../draft/free-body';
-import { ruledLine } from '../draft/shapes';
+import { tangentLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { actionLine } from './funicular';
 
@@ -28,14 +28,21 @@ function tie(draft: Draft, body: FreeBody, [first, second]: Pair, push: Vec, sen
   draft.finished.add(body.key);
 }
 
-function otherTangents(body: FreeBody, first: SensedCircle<InSpace>, second: SensedCircle<InSpace>): Mark[] {
-  const signs = (circle: SensedCircle<InSpace>): SensedCircle<InSpace>[] =>
-    circle.arm ? [circle, { ...circle, arm: -circle.arm }] : [circle];
-  return signs(first)
-    .flatMap((from) => signs(second).map((to) => [commonTangent(from, to), to] as const))
-    .slice(1)
-    .flatMap(([line, to]) => (line ? [ruledLine('rejected', line, [tangentAlong(to, line.along).through])] : []))
-    .map((shape) => inSpace(body.home, shape));
+/** Every common tangent, with the one that is taken last, so that it lies on top. */
+function tangentMarks(body: FreeBody, ends: Pair, first: SensedCircle<InSpace>, second: SensedCircle<InSpace>): Mark[] {
+  const ways = (circle: SensedCircle<InSpace>, { force }: Unknown) => [
+    ...(circle.arm ? [{ ...circle, arm: -circle.arm, flips: [force.id] }] : []),
+    { ...circle, flips: [] },
+  ];
+  const pins = idsOf(ends.filter((_, i) => (i ? second : first).arm));
+  const { centre } = Math.abs(first.arm) > Math.abs(second.arm) ? first : second;
+  return ways(first, ends[0]).flatMap((from) =>
+    ways(second, ends[1]).flatMap((to) => {
+      const [line, flips] = [commonTangent(from, to), [...from.flips, ...to.flips]];
+      const shape = line && tangentLine({ pins, flips, centre }, line, [tangentAlong(to, line.along).through]);
+      return shape ? [inSpace(body.home, shape, flips.length ? undefined : ends[0].force.id)] : [];
+    }),
+  );
 }
 
 function withFriction(before: Draft, body: FreeBody, ends: Pair, compressed: boolean): Draft[] {
@@ -55,7 +62,7 @@ function withFriction(before: Draft, body: FreeBody, ends: Pair, compressed: boo
   draft.on(body.ids, METHOD).record(() => ({
     text: say`${capitalised(body.name)} carries only ${forceList(idsOf(ends))}, and is in ${compressed ? 'compression' : 'tension'}. Draw the common tangent that resists the turn at both pins.`,
     reason: say`Two forces in equilibrium share one line. ${joined(sides.filter((side) => side.length))} The polygons will confirm that it is ${compressed ? 'pushed' : 'pulled'}.`,
-    marks: [...otherTangents(body, from, to), actionLine(body, line, [far.through], ends[0].force.id)],
+    marks: tangentMarks(body, ends, from, to),
     aimed: idsOf(ends),
     frees: true,
   }));

@@ -90,6 +90,8 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     const drawn = kind === 'body' ? draft.bodies : (draft.ground ?? []);
     const items = isResult ? [...draft.forces, ...(draft.cords ?? []), ...(draft.machines ?? [])] : drawn;
     for (const item of items) item.id = swap(item.id);
+    for (const body of draft.bodies)
+      if (kind === 'force' && body.order) body.order = body.order.map((id) => id.replace(/^[^.]*/, swap));
     for (const stop of draft.cords?.flatMap(({ path }) => path) ?? [])
       if (kind === 'body' && stop.on === from) stop.on = to;
     for (const force of draft.forces) {

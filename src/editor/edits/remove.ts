@@ -79,7 +79,9 @@ export function remove(original: ProblemFile, parts: readonly Part[]): ProblemFi
   const kept = file.forces.filter((force) => !isGone(force));
   return withLivePrinted({
     ...withoutUsers(file, gone, idsOfKind(parts, 'machine')),
-    bodies: file.bodies.filter(({ id }) => !bodies.includes(id)),
+    bodies: file.bodies
+      .filter(({ id }) => !bodies.includes(id))
+      .map((body) => (body.order ? { ...body, order: body.order.filter((id) => !gone.includes(id)) } : body)),
     ...(file.ground && { ground: file.ground.filter(({ id }) => !grounds.includes(id)) }),
 
     forces: withoutBrokenCords(kept, file.forces),

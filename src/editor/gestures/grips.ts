@@ -1,5 +1,18 @@
 import { offsetFrom } from '../../../geometry/line';
-import { add, cross, distance, dot, lerp, type ScreenVec, type SpaceVec, step, sub, unit } from '../../../geometry/vec';
+import {
+  add,
+  cross,
+  distance,
+  dot,
+  lerp,
+  RADIANS,
+  type ScreenVec,
+  type SpaceVec,
+  step,
+  sub,
+  unit,
+  vec,
+} from '../../../geometry/vec';
 import type { Poles } from '../../construction/draft/draft';
 import type { Grip, Handle } from '../../figure/handles';
 import type { Part } from '../../figure/picture';
@@ -22,14 +35,23 @@ import { arrange, turning } from '../shapes/arrange';
 import { angleParam } from '../shapes/lean';
 import { moveCorner, setRadius } from '../shapes/reshape';
 import { sketchOf } from '../sketch';
+import { reordered } from './order';
 import { steer, type Target } from './steer';
 
 /** What dragging a handle to some pixel does. Pointer and keyboard both go through here. */
 interface Pull {
   file?: ProblemFile;
+  /** The file as it will be if the handle is let go here. Until then it stays as it is. */
+  dropped?: ProblemFile;
   poles?: Poles;
   /** How far a load's arrow has been stretched. */
   stretch?: number;
+}
+
+/** With `locks`, a tip keeps its size or its direction, whichever it has changed less. With `free`, nothing snaps. */
+export interface Manner {
+  locks?: boolean;
+  free?: boolean;
 }
 
 const MAX_MU = 3;
@@ -37,6 +59,8 @@ const MAX_MU = 3;
 const REACH = 9;
 /** Degrees within which a turned line clicks onto a multiple of 15°. */
 const DETENT = 1.2;
+/** A tip that strays less than this many pixels from its line or its circle stays on it, unless that is over 2°. */
+const STRAY = 5;
 
 /** The value at a point, from the stops either side of it, or the nearest two if it is beyond them. */
 function readGauge(stops: [ScreenVec, number][], point: ScreenVec): number {
@@ -68,9 +92,10 @@ function changed(file: ProblemFile, path: Path, kind: Kind, change: (value: numb
   return { path, kind, value: change(new Values(file).number(path, kind, valueAt(file, path) as FileValue)) };
 }
 
-function coneMu({ pivot, axis, share = 1 }: Extract<Grip, { kind: 'cone' }>, to: ScreenVec): number {
+function coneMu({ pivot, axis, share = 1, side }: Extract<Grip, { kind: 'cone' }>, to: ScreenVec): number {
   const offset = sub(to, pivot);
-  return Math.min(MAX_MU, (share * Math.abs(cross(axis, offset))) / Math.max(1e-9, dot(axis, offset)));
+  const across = side ? Math.max(0, side * cross(axis, offset)) : Math.abs(cross(axis, offset));
+  return Math.min(MAX_MU, (share * across) / Math.max(1e-9, dot(axis, offset)));
 }
 
 function machineTargets(file: ProblemFile, { machine: id, grip, at }: Handle, to: ScreenVec): Target[] {
@@ -99,25 +124,37 @@ function strandTargets(file: ProblemFile, { force, grip, at }: Handle, to: Scree
   ];
 }
 
-function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: number): Target[] {
+function targetsOf(file: ProblemFile, handle: Handle, to: ScreenVec, zoom: number, { locks, free }: Manner): Target[] {
   if (handle.machine !== undefined) return machineTargets(file, handle, to);
   const { grip, at } = handle;
   const index = file.forces.findIndex(({ id }) => id === handle.force);
   if (index < 0 && grip.kind !== 'sag') return strandTargets(file, handle, to);
-  const friction = (mu: number): Target[] => [changed(file, ['forces', index, 'mu'], 'number', () => mu)];
+  const { muK, slip } = file.forces[index] ?? { muK: undefined, slip: undefined };
+  const slides = file.moving && muK !== undefined && slip !== undefined;
+  const friction = (mu: number): Target[] => [
+    changed(file, ['forces', index, slides ? 'muK' : 'mu'], 'number', () => mu),
+  ];
   const stretched = (key: string, ratio: number): Target[] =>
     valuesOf(present(file.forces[index], handle.force), index)
       .filter(({ path }) => path[2] === key)
       .map(({ path, kind }) => changed(file, path, kind, (value) => value * Math.max(0.02, ratio)));
   switch (grip.kind) {
     case 'turn': {
+      const [turn, radius, reached] = [
+        turnAbout(grip.pivot, at, to),
+        distance(at, grip.pivot),
+        distance(to, grip.pivot),
+      ];
+      const [swung, grown] = [Math.abs(turn) * RADIANS * radius, Math.abs(reached - radius)];
+      const keepsLine =
+        grip.stretches && (locks ? swung <= grown : swung <= (free ? 1e-6 : Math.min(STRAY, 0.035 * radius)));
+      const keepsSize = !grip.stretches || (locks ? grown < swung : grown < (free ? 0 : STRAY));
       const turned = changed(file, ['forces', index, grip.field], 'angle', (old) => {
-        const angle = old + turnAbout(grip.pivot, at, to);
+        const angle = old + turn;
         const round = 15 * Math.round(angle / 15);
-        return grip.field === 'angle' && Math.abs(angle - round) < DETENT ? round : angle;
+        return grip.field === 'angle' && !free && Math.abs(angle - round) < DETENT ? round : angle;
       });
-      const ratio = distance(to, grip.pivot) / distance(at, grip.pivot);
-      return [turned, ...(grip.stretches && Math.abs(ratio - 1) > 0.06 ? stretched('magnitude', ratio) : [])];
+      return [...(keepsLine ? [] : [turned]), ...(keepsSize ? [] : stretched('magnitude', reached / radius))];
     }
     case 'stretch': {
       const ratio = dot(sub(to, grip.pivot), unit(sub(at, grip.pivot))) / (distance(at, grip.pivot) || 1);
@@ -180,22 +217,24 @@ export function isIdle(file: ProblemFile, handle: Handle): boolean {
   if (grip.kind === 'corner' || grip.kind === 'spin')
     return unknownParams(file).includes(angleParam(file, grip.part) ?? '');
   const values = new Values(file);
-  const roots = (attempt(() => targetsOf(file, handle, handle.at, 1)) ?? []).map(({ path }) =>
-    rootParams(values, valueAt(file, path)),
+  const roots = (attempt(() => targetsOf(file, handle, add(handle.at, vec(3, 2)), 1, { free: true })) ?? []).map(
+    ({ path }) => rootParams(values, valueAt(file, path)),
   );
   return roots.length > 0 && roots.every(([name, other]) => name === sought && other === undefined);
 }
 
 /** `file` and `handle` are as they were when the drag began. A pull that would spoil the file does nothing. */
-export function pullHandle(file: ProblemFile, handle: Handle, by: ScreenVec, zoom: number): Pull {
+export function pullHandle(file: ProblemFile, handle: Handle, by: ScreenVec, zoom: number, manner: Manner = {}): Pull {
   const { grip, at } = handle;
   const to = add(at, by);
+  if (grip.kind === 'order') return { dropped: reordered(file, grip, by) };
   if (grip.kind === 'pole')
     return { poles: { [grip.key]: { x: (to.x - grip.home.x) / grip.size, y: (to.y - grip.home.y) / grip.size } } };
   if (grip.kind === 'corner' || grip.kind === 'rim' || grip.kind === 'spin')
     return { file: attempt(() => reshaped(file, grip, step(grip.point, by, 1 / zoom), REACH / zoom)) };
+  const targets = attempt(() => targetsOf(file, handle, to, zoom, manner)) ?? [];
+  const sized = targets.some(({ kind }) => kind !== 'angle');
   const next = attempt(() => {
-    const targets = targetsOf(file, handle, to, zoom);
     const rounding =
       grip.kind === 'place' || (grip.kind === 'sag' && !grip.inverse && targets[0]?.kind === 'length')
         ? roundFigure(3 / zoom)
@@ -212,6 +251,7 @@ export function pullHandle(file: ProblemFile, handle: Handle, by: ScreenVec, zoo
     grip.kind === 'circle' ||
     (grip.kind === 'turn' && grip.stretches) ||
     (grip.kind === 'stretch' && grip.field !== 'radius');
-  if (!stretches) return { file: next };
+  // A tip that keeps its size is turned only.
+  if (!stretches || (grip.kind === 'turn' && !sized)) return { file: next };
   return { file: next, stretch: Math.max(0.2, distance(to, grip.pivot) / distance(at, grip.pivot)) };
 }

@@ -1,5 +1,6 @@
 import { inner, plus } from '../../algebra/dense';
 import { kindOfParam } from '../../file/param-kind';
+import { valuePaths } from '../../file/paths';
 import { attempt, type Path, valueAt } from '../../problem/errors';
 import { literalOf, paramRange, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
@@ -58,6 +59,10 @@ export function steer(file: ProblemFile, targets: Target[], step?: number): Prob
   const names = computed
     .flatMap(({ path }) => rootParams(values, valueAt(file, path)))
     .filter((name) => name !== soughtParam(file));
+  // Of "alpha + beta", a rope's angle takes the one that does not tilt the slope too.
+  const uses = (name: string): number =>
+    valuePaths(file).filter(({ path }) => rootParams(values, valueAt(file, path)).includes(name)).length;
+  if (names.length > 1 && computed.every(({ path }) => path[2] === 'angle')) names.sort((a, b) => uses(a) - uses(b));
   const name = names.find((each) => typeof file.params?.[each] === 'object') ?? names[0];
   const steered = name === undefined ? file : steerParam(file, name, computed, kindOfParam(file, name));
   return targets

@@ -2,6 +2,7 @@ import type { ScreenVec, Vec } from '../../../geometry/vec';
 import {
   add,
   angleOf,
+  cross,
   direction,
   dot,
   leftOf,
@@ -16,6 +17,7 @@ import { frictionAngle } from '../../construction/draft/element';
 import {
   angleArc,
   angleFromAxis,
+  coneEdges,
   forceArrow,
   frictionCone,
   hatchedSurface,
@@ -124,6 +126,7 @@ function drawCone(
     name: `Friction at ${plainSymbol(id)}`,
     leading,
     at: edge,
+    along: coneEdges(at, axis, phi, 0.86 * reach),
     force: id,
     grip: { kind: 'cone', pivot: at, axis: direction(axis) },
   });
@@ -282,6 +285,12 @@ export const contactPicture: ForcePicture<Contact> = {
       );
   },
   places,
+  swung: (contact, pivot, along) => {
+    const { mu, normal, face, ground } = contact;
+    if (mu === 0) return face || ground !== undefined ? undefined : { kind: 'turn', field: 'normal', pivot };
+    const axis = direction(dot(direction(normal), along) < 0 ? normal + 180 : normal);
+    return mu !== '?' && rubs(contact) ? { kind: 'cone', pivot, axis, side: Math.sign(cross(axis, along)) } : undefined;
+  },
   obstructs: ({ id, on, normal, twoSided }, figure, towards) => {
     const facing = figure.anchors.has(id) ? dot(direction(normal), towards) * (on === figure.body.id ? -1 : 1) : 0;
     return twoSided ? Math.abs(facing) : facing;

@@ -1,3 +1,4 @@
+import { crossingSine } from '../../../geometry/line';
 import type { ScreenVec, Vec } from '../../../geometry/vec';
 import {
   add,
@@ -178,4 +179,9 @@ export const forcePicture: ForcePicture = {
         dot(direction(force.angle), towards) > 0.85,
     ),
   sizedBy: 'magnitude',
+  // A weight stays vertical, and the line of several strands together is none of theirs.
+  swung: (force, pivot, along) =>
+    hasLine(force) && !isWeight(force) && crossingSine(direction(force.angle), along) < 1e-6
+      ? { kind: 'turn', field: 'angle', pivot }
+      : undefined,
 };

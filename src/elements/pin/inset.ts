@@ -9,6 +9,7 @@ import type { Pen } from '../../figure/pen';
 import type { Style } from '../../figure/picture';
 import { ROOMY } from '../../figure/space/insets';
 import type { Stage } from '../../figure/space/stage';
+import { type Choice, tangentHandle } from '../../figure/tangents';
 import { bodyName, forceName, formatNumber, say } from '../../text';
 import { circleRadius } from './circle';
 import { addHandles, drawCircle, drawTurn } from './friction-circle';
@@ -24,9 +25,11 @@ interface Glass extends Circle<OnScreen> {
   arm: number;
 }
 
-function chord(pen: Pen, glass: Glass, line: Line<OnScreen>, style: Style): void {
+function chord(pen: Pen, glass: Glass, line: Line<OnScreen>, style: Style, tangent?: Choice): void {
   const [from, to] = cutCircle(line, glass);
-  if (from && to) pen.line(from, to, style);
+  if (!from || !to) return;
+  pen.line(from, to, style);
+  if (tangent) tangentHandle(pen, tangent, [from, to], ', magnified');
 }
 
 /** Faintly, the circle that the other formula for its radius gives. */
@@ -40,12 +43,20 @@ function drawOtherCircle({ pen, scene }: Stage, { friction, circle }: Journal, {
 function drawTangents(pen: Pen, journal: Journal, glass: Glass, ink: Ink): void {
   const [{ along, otherAlong, hasCircle, sticks }, { centre, radius, shaft, arm }] = [journal, glass];
   if (!along) return;
+  const pins = [journal.pin.id];
+  const [taken, other] = arm && hasCircle && !sticks ? [[], pins].map((flips) => ({ pins, flips })) : [];
   if (otherAlong)
-    chord(pen, glass, tangentAlong({ centre, arm: -arm }, otherAlong), { stroke: ink, width: 1.7, dash: [0.5, 4] });
-  else if (arm && hasCircle && !sticks)
-    chord(pen, glass, tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] });
+    chord(
+      pen,
+      glass,
+      tangentAlong({ centre, arm: -arm }, otherAlong),
+      { stroke: ink, width: 1.7, dash: [0.5, 4] },
+      other,
+    );
+  else if (other)
+    chord(pen, glass, tangentAlong({ centre, arm: -arm }, along), { stroke: 'faint', width: 1, dash: [2, 4] }, other);
   const line = tangentAlong({ centre, arm }, along);
-  chord(pen, glass, line, { stroke: ink, width: 1, dash: CHAIN_LINE });
+  chord(pen, glass, line, { stroke: ink, width: 1, dash: CHAIN_LINE }, taken);
   const isWhole = shaft < WHOLE * radius;
   // The head is kept off the point where the line touches the circle, which is what the glass is for.
   const [exit, entry] = cutCircle(line, { centre, radius: 0.94 * radius });

@@ -4,7 +4,7 @@ import { hangs } from '../../figure/scene';
 import type { BodyFigure } from '../../figure/space/figures';
 import type { Stage } from '../../figure/space/stage';
 import { bodyName, forceName, say } from '../../text';
-import { addHandles, drawCircle, drawTurn } from './friction-circle';
+import { addHandles, addRims, drawCircle, drawTurn } from './friction-circle';
 import { bearingPoints, isBareShaft, journalOf, reactionAlong } from './journal';
 import type { Pin } from './schema';
 import { drawPinReaction, heldFigure, isBuiltIn } from './support';
@@ -27,6 +27,7 @@ export function drawShaft(stage: Stage, pin: Pin): void {
     pen.within({ drawn: progress.isNew('circles', pin.id) ? [0, 1] : undefined }, () => {
       if (circle && journal.hasCircle) drawCircle(pen, { centre, radius: circle }, progress.inkOf(pin.id));
     });
+    if (sign > 0) addRims(stage, journal, centre, circle, shaft);
     if (shaft < pen.px(24) && !exaggeration) continue;
     pen.circle(centre, pen.px(1.4), { fill: 'ink' });
     // The arrow is on the part that turns: the shaft, or the eye round it.

@@ -1,11 +1,14 @@
-import type { Vec } from '../../../geometry/vec';
+import type { ScreenVec, Vec } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import type { Inputs } from '../../problem/machines';
 import type { Place, Problem } from '../../problem/model';
 import type { Table } from '../../problem/table';
 import type { Bench } from '../bench';
+import type { DrawnPolygons } from '../force-diagram';
+import type { Grip } from '../handles';
+import type { Pen } from '../pen';
 import type { Shape } from '../picture';
-import type { Scene } from '../scene';
+import type { Progress, Scene } from '../scene';
 import type { BodyFigure } from './figures';
 import type { Inset } from './insets';
 import type { Stage } from './stage';
@@ -35,6 +38,8 @@ export interface ForcePicture<Own extends Force = Force> {
   obstructs?(force: Own, figure: BodyFigure, towards: Vec): number;
   /** The key that dragging its side of the polygon sets. */
   sizedBy?: string;
+  /** What it changes to swing its line in the polygon, which runs `along` from `pivot`. */
+  swung?(force: Own, pivot: ScreenVec, along: Vec): Grip | undefined;
 }
 
 export interface MachinePicture<Own extends Inputs = Inputs> {
@@ -50,6 +55,10 @@ export interface MachinePicture<Own extends Inputs = Inputs> {
 export interface Pictures {
   forces: Table<ForcePicture>;
   machines: Table<MachinePicture>;
-  /** Dimensions the bodies, clear of what is drawn already. It is apart so that the app can load it late. */
-  drafting: { dimension?(stage: Stage, drawn: Shape[]): void };
+  /** These are apart so that the app can load them late. */
+  drafting: {
+    /** Dimensions the bodies, clear of what is drawn already. */
+    dimension?(stage: Stage, drawn: Shape[]): void;
+    handlePolygons?(pen: Pen, progress: Progress, drawn: DrawnPolygons): void;
+  };
 }

@@ -17,6 +17,7 @@ const SECTIONS: Record<string, [string, string][]> = {
     ['N', 'New problem'],
     ['A', 'Add a machine'],
     ['Shift', 'Click or drag to select several'],
+    ['Shift', 'Drag a tip, and keep its size or its direction'],
     ['Alt', 'Drag a body free of its contacts'],
     ['Arrows', 'Nudge the selection'],
     ['F2', 'Rename'],

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { drawOverlay } from '../../editor/gestures/overlay';
 import type { View } from '../../figure/camera';
@@ -15,6 +15,8 @@ import { useShown } from './shown';
 import { useCamera } from './useCamera';
 import { useCanvasInput } from './useCanvasInput';
 import { useHandles } from './useHandles';
+
+const Hints = lazy(() => import('./Hints'));
 
 const TITLES: Record<DiagramKind, string> = { space: 'Space diagram', force: 'Force polygon' };
 const INVITATIONS: Record<DiagramKind, string> = {
@@ -44,7 +46,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
   const control = useCamera(kind, scene, frame);
   const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
   const { picture, drawn, blank, held, tool, file, use } = usePicture(kind, scene, view);
-  const { nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
+  const { handles, nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
   const moving = held && <Moving kind={kind} view={view} model={model} held={held} still={picture} />;
   const input = useCanvasInput({ kind, element, view, picture, control });
   const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
@@ -54,6 +56,9 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
       <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>
         <Surface picture={picture} nodes={nodes} over={moving} />
         {buttons}
+        <Suspense>
+          {scene.pictures.drafting.handlePolygons && <Hints {...{ kind, view, handles, picture }} canvas={element} />}
+        </Suspense>
         {blank && !use && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>
         )}

@@ -4,19 +4,22 @@ import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } fro
 import { Group } from 'react-konva/lib/ReactKonvaCore';
 import { distance, ORIGIN, type ScreenVec, vec } from '../../../geometry/vec';
 import type { Handle } from '../../figure/handles';
-import { click, grab, type HandleSet, hintFor, pull, release } from './hold';
+import { editor, useApp } from '../store';
+import { isDraggedAlong, nearestAlong } from './along';
+import { click, grab, type HandleSet, hintFor, pull, release, useHand } from './hold';
 import { Rings } from './Rings';
-import { pixelOf } from './usePanZoom';
+import { CLICK_SLOP, pixelOf } from './usePanZoom';
 
 type Pointing = KonvaEventObject<PointerEvent>;
 
 /** Konva reports the topmost handle. Areas large enough to hit may overlap, and then the one meant is the nearest. */
 function meant(handles: Handle[], { target, evt }: Pointing): Handle | undefined {
   const [topmost, element] = [handles.find(({ key }) => key === target.name()), target.getStage()?.container()];
-  if (!topmost || !element) return undefined;
+  if (!element) return undefined;
   const pixel = pixelOf(evt, element);
+  if (!topmost) return nearestAlong(handles.filter(isDraggedAlong), pixel);
   return handles.reduce(
-    (best, next) => (distance(next.at, pixel) + 2 < distance(best.at, pixel) ? next : best),
+    (best, next) => (!next.bare && distance(next.at, pixel) + 2 < distance(best.at, pixel) ? next : best),
     topmost,
   );
 }
@@ -37,6 +40,7 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
     surface()?.setAttribute('title', title);
     surface()?.style.setProperty('cursor', cursor);
   }, [title, cursor]);
+  useLayoutEffect(() => useHand.setState({ aimed: aimedKey }), [aimedKey]);
   // Konva sends no leave from a node that has gone, as most do in a drag.
   if (aimedKey !== undefined && !aimed) aim(undefined);
   useLayoutEffect(() => () => group.current?.stopDrag(), [group]);
@@ -45,7 +49,15 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
     // A second finger is a pinch, and the other buttons pan.
     pressed.current = event.evt.isPrimary && event.evt.button === 0 ? meant(set.handles, event) : undefined;
     group.current?.draggable(pressed.current !== undefined && pressed.current.grip.kind !== 'flip');
+    // A line is clicked to select its force, and a hand is not quite still.
+    group.current?.dragDistance(event.target.name() ? 1 : CLICK_SLOP);
     if (pressed.current) event.evt.stopPropagation();
+  };
+  const tap = ({ target, evt }: Pointing): void => {
+    if (!pressed.current) return;
+    if (target.name()) click(pressed.current);
+    else if (useApp.getState().mode === 'build')
+      editor.select({ kind: 'force', id: pressed.current.force }, evt.shiftKey);
   };
   const focusButton = ({ evt }: KonvaEventObject<MouseEvent>): void => {
     if (!pressed.current) return;
@@ -58,11 +70,10 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
   return (
     <Group
       ref={group}
-      dragDistance={1}
       dragBoundFunc={constrain}
       onPointerDown={press}
       onMouseDown={focusButton}
-      onPointerClick={() => pressed.current && click(pressed.current)}
+      onPointerClick={tap}
       onPointerMove={(event) => aim(meant(set.handles, event)?.key)}
       onPointerLeave={() => aim(undefined)}
       onDragStart={() => {

@@ -37,7 +37,8 @@ export function Moving({ kind, view, model, held, still }: MovingProps): ReactNo
     const { poles } = useHeld.getState();
     if (!poles) return;
     const pen = drawDiagram(kind, { ...withPoles(poles)(model).scene, only: { part: 'moving', held } }, view);
-    for (const { at } of pen.handles) pen.circle(at, 5.5, { stroke: 'accent', width: 2.5, fill: 'paper' });
+    for (const { at } of pen.handles.filter(({ bare }) => !bare))
+      pen.circle(at, 5.5, { stroke: 'accent', width: 2.5, fill: 'paper' });
     paint(context, { picture: pen.finish(beneath), palette, lit: [], progress: 1 });
   };
   return (

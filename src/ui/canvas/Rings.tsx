@@ -1,13 +1,16 @@
 import 'konva/lib/shapes/Circle';
 import 'konva/lib/shapes/Rect';
+import type { Context } from 'konva/lib/Context';
 import type { Group as KonvaGroup } from 'konva/lib/Group';
+import type { Shape as KonvaShape } from 'konva/lib/Shape';
 import { type ReactNode, useContext, useLayoutEffect, useRef, useState } from 'react';
-import { Circle, Group, Rect } from 'react-konva/lib/ReactKonvaCore';
+import { Circle, Group, Rect, Shape } from 'react-konva/lib/ReactKonvaCore';
 import type { Handle } from '../../figure/handles';
 import { PALETTES } from '../../figure/palette';
 import { InkContext } from '../Sentence';
 import { useEditor } from '../store';
 import { useTheme } from '../theme';
+import { isDraggedAlong } from './along';
 import type { HandleSet } from './hold';
 
 const coarse = matchMedia('(pointer: coarse)');
@@ -60,14 +63,24 @@ export function Rings({ handles, view, aimed }: HandleSet & { aimed?: Handle }):
       />
     );
   };
+  const traceLines = (context: Context, shape: KonvaShape): void => {
+    context.beginPath();
+    for (const [from, to] of handles.filter(isDraggedAlong).flatMap(({ along = [] }) => along)) {
+      context.moveTo(from.x, view.height - from.y);
+      context.lineTo(to.x, view.height - to.y);
+    }
+    context.strokeShape(shape);
+  };
+  const [rings, lit] = [handles.filter(({ bare }) => !bare), aimed?.bare ? undefined : aimed];
   return (
     <>
-      <Group ref={lesser}>{handles.filter((handle) => !isBold(handle)).map(ring)}</Group>
+      <Shape hitFunc={traceLines} stroke={palette.accent} hitStrokeWidth={reach} />
+      <Group ref={lesser}>{rings.filter((handle) => !isBold(handle)).map(ring)}</Group>
       <Group listening={false}>
-        {aimed && <Circle {...placeOf(aimed)} radius={reach} fill={palette.accent} opacity={0.13} />}
-        {aimed && ring(aimed)}
+        {lit && <Circle {...placeOf(lit)} radius={reach} fill={palette.accent} opacity={0.13} />}
+        {lit && ring(lit)}
       </Group>
-      {handles.filter(isBold).map(ring)}
+      {rings.filter(isBold).map(ring)}
     </>
   );
 }

@@ -1,9 +1,12 @@
+import { create } from 'zustand';
 import { add, ORIGIN, type ScreenVec } from '../../../geometry/vec';
-import { pullHandle } from '../../editor/gestures/grips';
+import { type Manner, pullHandle } from '../../editor/gestures/grips';
+import { stepped } from '../../editor/gestures/order';
 import { flipped } from '../../editor/shapes/kinematics';
 import type { View } from '../../figure/camera';
 import type { DiagramKind } from '../../figure/diagram';
-import type { Handle } from '../../figure/handles';
+import type { Grip, Handle } from '../../figure/handles';
+import type { ProblemFile } from '../../problem/schema';
 import { editor, update, useApp, useHeld } from '../store';
 import { ARROW_KEYS } from './cross-hair';
 
@@ -14,8 +17,18 @@ export interface HandleSet {
   handles: Handle[];
 }
 
+/** The key of the handle under the pointer; the handle in hand, and how far an arrow has been carried. */
+export const useHand = create<{ aimed?: string; held?: Handle; carried?: ScreenVec }>(() => ({}));
+
 /** The handle in hand, as it was when grabbed, so that a drag outlives a handle that vanishes with the answer. */
-let hold: { handle: Handle; kind: DiagramKind; zoom: number; by: ScreenVec; keys: AbortController } | undefined;
+let hold:
+  | { handle: Handle; kind: DiagramKind; zoom: number; by: ScreenVec; keys: AbortController; dropped?: ProblemFile }
+  | undefined;
+
+let manner: Manner = {};
+
+export const isInView = ({ at }: Handle, { width, height }: View): boolean =>
+  at.x >= 0 && at.y >= 0 && at.x <= width && at.y <= height;
 
 export const isInHand = ({ key }: Handle): boolean => key === hold?.handle.key;
 
@@ -29,7 +42,13 @@ export function grab(handle: Handle, { kind, view }: HandleSet): void {
   addEventListener('keydown', rollBack, { signal, capture: true });
   addEventListener('keyup', ({ key }) => key in ARROW_KEYS && release(), { signal });
   // Konva follows mouse and touch events. Nothing wants the pointer's too, and they cost part of each frame.
-  addEventListener('pointermove', (event) => event.stopPropagation(), { signal, capture: true });
+  const follow = (event: PointerEvent): void => {
+    event.stopPropagation();
+    manner = { locks: event.shiftKey, free: event.altKey };
+  };
+  manner = {};
+  addEventListener('pointermove', follow, { signal, capture: true });
+  useHand.setState({ held: handle });
   addEventListener('blur', release, { signal });
   update({ dragging: true, hasDragged: true, stepBegan: undefined, hovered: undefined });
 }
@@ -39,19 +58,34 @@ export function pull(by: ScreenVec): void {
   if (!hold) return;
   hold.by = by;
   const { handle, kind, zoom } = hold;
-  const { file, poles, stretch: factor } = pullHandle(editor.state.base ?? editor.state.file, handle, by, zoom);
+  const {
+    file,
+    dropped,
+    poles,
+    stretch: factor,
+  } = pullHandle(editor.state.base ?? editor.state.file, handle, by, zoom, manner);
+  hold.dropped = dropped;
+  if (dropped) useHand.setState({ carried: by });
   const force = handle.machine === undefined ? handle.force : handle.key;
   if (file) editor.preview(() => file);
   if (poles) useHeld.setState({ poles: { ...useApp.getState().poles, ...poles } });
-  if (factor !== undefined && kind === 'space') update({ stretch: { force, factor } });
+  if (kind === 'space' && (factor !== undefined || useApp.getState().stretch))
+    update({ stretch: { force, factor: factor ?? 1 } });
 }
 
-export const pullFurther = (stride: ScreenVec): void => hold && pull(add(hold.by, stride));
+/** A key's stride is shorter than the reach of a snap, which would hold it back for ever. */
+export function pullFurther(stride: ScreenVec): void {
+  manner = { free: true };
+  if (hold) pull(add(hold.by, stride));
+}
 
 export function release(): void {
   if (!hold) return;
-  hold.keys.abort();
+  const { keys, dropped } = hold;
+  keys.abort();
   hold = undefined;
+  if (dropped) editor.preview(() => dropped);
+  useHand.setState({ held: undefined, carried: undefined });
   editor.commit();
   update({ dragging: false, stretch: undefined, poles: useHeld.getState().poles ?? useApp.getState().poles });
   useHeld.setState({ poles: undefined });
@@ -60,14 +94,19 @@ export function release(): void {
 function rollBack(event: KeyboardEvent): void {
   if (event.key !== 'Escape') return;
   event.preventDefault();
+  if (hold) hold.dropped = undefined;
   editor.cancel();
   useHeld.setState({ poles: undefined });
   release();
 }
 
-export function click({ grip, force }: Handle): void {
+/** `way` is how many places on it moves an arrow of the polygon. */
+export function click({ grip, force }: Handle, way = 1): void {
+  if (grip.kind === 'order') editor.apply((file) => stepped(file, grip, way));
   if (grip.kind === 'flip') editor.apply((file) => flipped(file, force));
 }
 
+export const isClicked = ({ kind }: Grip): boolean => kind === 'flip' || kind === 'tangent';
+
 export const hintFor = ({ grip, name }: Handle): string =>
-  grip.kind === 'flip' ? name : `${name}: drag, or use the arrow keys`;
+  isClicked(grip) ? name : `${name}: drag, or use the arrow keys`;

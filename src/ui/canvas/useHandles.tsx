@@ -5,7 +5,7 @@ import { isIdle } from '../../editor/gestures/grips';
 import { useApp, useEditor } from '../store';
 import { HandleButtons } from './HandleButtons';
 import { Handles } from './Handles';
-import { type HandleSet, isInHand } from './hold';
+import { type HandleSet, isInHand, isInView } from './hold';
 
 /** The handles of use just now, as Konva nodes and as buttons. While a pole is `moving`, its layer draws it. */
 export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: boolean) {
@@ -15,7 +15,7 @@ export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: bo
     () =>
       drawn
         .filter(({ grip }) => !moving && (tool === 'select' || (tool === 'motion' && grip.kind === 'flip')))
-        .filter(({ at }) => at.x >= 0 && at.y >= 0 && at.x <= view.width && at.y <= view.height)
+        .filter((handle) => handle.along || isInView(handle, view))
         .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle)),
     [drawn, moving, tool, view, dragging, file],
   );
@@ -32,5 +32,5 @@ export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: bo
   }, [handles, view]);
   if (!moving && !(dragging && Konva.isDragging()))
     buttons.current = <HandleButtons kind={kind} view={view} handles={handles} />;
-  return { nodes, buttons: buttons.current };
+  return { handles, nodes, buttons: buttons.current };
 }
