@@ -1,5 +1,5 @@
 import type { Segment } from '../../geometry/polygon';
-import { midpoint, type OnScreen } from '../../geometry/vec';
+import { lerp, type OnScreen } from '../../geometry/vec';
 import { plainSymbol } from '../text';
 import type { Grip } from './handles';
 import type { Pen } from './pen';
@@ -13,7 +13,8 @@ export function tangentHandle(pen: Pen, { pins, flips, crowded }: Choice, line: 
   pen.handle({
     key: `tangent ${pins} ${flips}${place}`,
     name: which + place,
-    at: midpoint(...line),
+    // A chord of the glass touches the circle in its middle, and the rim is a handle too.
+    at: lerp(...line, place ? 0.15 : 0.5),
     force: pins[0] ?? '',
     grip: { kind: 'tangent', pins, flips, crowded },
     along: [line],

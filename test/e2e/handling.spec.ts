@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { button, centreOf, drag, dragBy, expect, expectResult, field, test, touch, verdict } from './app';
 
 const [sin, cos] = [Math.sin, Math.cos].map((ratio) => (degrees) => ratio((degrees * Math.PI) / 180));
@@ -13,15 +14,19 @@ const KNOT = {
   forces: [load('A', 100, 0), load('B', 150, 60), load('C', 120, 120), load('T', '?', 180), load('U', '?', 270)],
 };
 
-async function openKnot(page) {
+async function openFile(page, file) {
   await page.goto('/');
   await expect(verdict(page)).toBeVisible();
   const dataTransfer = await page.evaluateHandle((text) => {
     const data = new DataTransfer();
-    data.items.add(new File([text], 'knot.json', { type: 'application/json' }));
+    data.items.add(new File([text], 'problem.json', { type: 'application/json' }));
     return data;
-  }, JSON.stringify(KNOT));
+  }, JSON.stringify(file));
   await page.dispatchEvent('.diagram.space', 'drop', { dataTransfer });
+}
+
+async function openKnot(page) {
+  await openFile(page, KNOT);
   await expectKnotAnswer(page);
 }
 
@@ -183,6 +188,18 @@ test('a tangent tells its motion and is taken by a click or a key, and the rims 
   await expectResult(page, 'T', crankTensions(radius, mu)[1]);
 });
 
+test('in a question, the other tangent is the other end of the range', async ({ page }) => {
+  const { forces, printed, ...crank } = JSON.parse(readFileSync('src/examples/bell-crank.json', 'utf8'));
+  await openFile(page, { ...crank, forces: forces.map(({ turn, ...force }) => force), ask: 'T' });
+  const [least, greatest] = crankTensions(50, 0.2);
+  await expectResult(page, 'T', greatest);
+  const { x, y } = await placeOf(page, `${OTHER}, magnified`);
+  await page.mouse.move(x, y);
+  await expect(hint(page)).toContainText('turn clockwise at R. That is the other limit.');
+  await page.mouse.click(x, y);
+  await expectResult(page, 'T', least);
+});
+
 test.describe('by touch', () => {
   test.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
 
@@ -195,6 +212,11 @@ test.describe('by touch', () => {
 
   test('one tap on a tangent tells its motion, and a second takes it', async ({ page }) => {
     await page.goto('/#example=bell-crank');
+    // What the finger last held must not go on being the thing that is told of.
+    const rim = await placeOf(page, 'Rim of the shaft at R');
+    await touch(page, [rim, { x: rim.x - 12, y: rim.y + 12 }]);
+    await button(page, 'Undo').tap();
+    await expect(hint(page)).toBeHidden();
     const [{ x, y }, [least, greatest]] = [await placeOf(page, OTHER), crankTensions(50, 0.2)];
     await page.touchscreen.tap(x, y);
     await expect(hint(page)).toContainText('counter-clockwise at R. Tap again');

@@ -80,7 +80,11 @@ export function Handles({ group, ...set }: HandleSet & { group: RefObject<KonvaG
         aim(pressed.current?.key);
         if (pressed.current) grab(pressed.current, set);
       }}
-      onDragEnd={release}
+      onDragEnd={({ evt }) => {
+        release();
+        // A finger that has lifted points at nothing.
+        if (evt?.type.startsWith('touch')) aim(undefined);
+      }}
     >
       <Rings {...set} aimed={aimed} />
     </Group>
