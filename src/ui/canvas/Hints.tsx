@@ -23,6 +23,8 @@ interface Aim {
   verb: string;
 }
 
+const TAP = 'Tap again';
+
 function tangentAt({ handles, picture }: Props, pixel: ScreenVec, pointerType: string): Handle | undefined {
   const tangents = handles.filter(({ grip }) => grip.kind === 'tangent' && !grip.crowded);
   const nearest = nearestAlong(tangents, pixel);
@@ -61,9 +63,10 @@ function useAim(props: Props, take: (handle: Handle) => void): Aim | undefined {
     on('pointerup', (event) => {
       const [tangent, isTouch] = [pressed && under(event), event.pointerType === 'touch'];
       pressed = undefined;
-      const takes = tangent && (!isTouch || tangent.key === latest.current.aim?.key);
+      const { aim: told } = latest.current;
+      const takes = tangent && (!isTouch || (tangent.key === told?.key && told.verb === TAP));
       if (takes) latest.current.take(tangent);
-      aimAt(takes ? undefined : tangent, isTouch ? 'Tap again' : 'Click');
+      aimAt(takes ? undefined : tangent, isTouch ? TAP : 'Click');
     });
     on('pointerleave', ({ pointerType }) => pointerType !== 'touch' && setAim(undefined));
     on('focusin', (event) => element.querySelector('.handle:focus-visible') && aimAt(ofButton(event), 'Press Enter'));
