@@ -48,7 +48,9 @@ const body = z.strictObject({
   through: z.optional(placeKey),
   thrust: z.optional(valueKey),
   resultant: z.optional(z.boolean()),
+  order: z.optional(z.array(idKey)),
   radius: z.optional(valueKey),
+  mu: z.optional(valueKey),
 });
 
 const units = z.strictObject({

@@ -43,6 +43,7 @@ export interface Stroke<P extends InWorld = InSpace> {
   done?: boolean;
   sketchOf: (file: ProblemFile) => Sketch;
   withRigid: (file: ProblemFile, body: string, rigid: boolean) => ProblemFile;
+  remove: (file: ProblemFile, parts: readonly Part[]) => ProblemFile;
 }
 
 export interface Made {
@@ -53,6 +54,8 @@ export interface Made {
 export interface Tool {
   label: string;
   key: string;
+  /** What it is for, in a few words, if it is listed behind a button of the toolbar. */
+  purpose?: string;
   hint: string;
   /** A path on a 24 × 24 grid. */
   icon: string;

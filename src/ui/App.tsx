@@ -5,6 +5,7 @@ import { resolvedOnce } from '../file/resolve';
 import { isNamedByJoints } from '../problem/bar-names';
 import { hasFreedom } from '../problem/states';
 import { hasMotion } from '../problem/variants';
+import { allParts } from '../sketch/names';
 import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
@@ -13,11 +14,8 @@ import { Legend } from './Legend';
 import { LowerPanels } from './LowerPanels';
 import { late, loadLateParts, useLateParts } from './late-parts';
 import { openFile, openFromAddress, saveFile } from './opening';
+import { Folded } from './panel/Folded';
 import { Friction } from './panel/Friction';
-import { Givens } from './panel/Givens';
-import { Outline } from './panel/Outline';
-import { Printed } from './panel/Printed';
-
 import { Remarks } from './panel/Remarks';
 import { Results } from './panel/Results';
 import { Verdict } from './panel/Verdict';
@@ -33,6 +31,8 @@ import { LiveViewContext, useViewModel, ViewModelContext } from './view-model';
 
 const Inspector = late(async () => (await import('./inspector/Inspector')).Inspector);
 const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
+const Starts = lazy(async () => ({ default: (await import('./build/Starts')).Starts }));
+const Cautions = lazy(async () => ({ default: (await import('./panel/Cautions')).Cautions }));
 const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar')).RangeBar }));
 
 const DIALOGS = {
@@ -71,6 +71,7 @@ function useOpening(): void {
   useListener('hashchange', () => openFromAddress());
   useListener('keydown', loadLateParts);
   useListener('pointerdown', loadLateParts);
+  useListener('pointermove', loadLateParts);
   useListener('paste', (event) => openFile(event.clipboardData?.files[0]));
   useListener('dragover', (event) => event.preventDefault());
   useListener('drop', (event) => {
@@ -97,7 +98,9 @@ function Workbench(): ReactNode {
     return problem.question !== undefined || hasFreedom(problem) || (hasMotion(problem) && !openEffort(problem));
   });
 
+  const isDrawn = useEditor(({ handmade }) => handmade);
   const hasSelection = useEditor(({ selection }) => selection.length > 0);
+  const isBlank = useEditor(({ file }) => allParts(file).length === 0);
 
   return (
     <Page>
@@ -105,6 +108,7 @@ function Workbench(): ReactNode {
       <BuildBar />
       <Toolbar />
       <main>
+        <Suspense>{isBlank && <Starts over />}</Suspense>
         <Diagrams />
         <Legend />
         {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
@@ -113,14 +117,15 @@ function Workbench(): ReactNode {
       <aside className="panel" aria-label="Results and givens">
         <Suspense>{asks && <QuestionSentence />}</Suspense>
         <Verdict />
+        <Suspense>{isDrawn && <Cautions />}</Suspense>
         <Suspense>{asks && <RangeBar />}</Suspense>
-        <Results />
+        {/* The table is the answer where nothing is asked. Beside an answer, it gives way to the selection. */}
+        {!asks && <Results />}
         <Remarks />
         <Suspense>{hasSelection && <Inspector />}</Suspense>
+        {asks && <Results />}
         <Friction />
-        <Givens />
-        <Printed />
-        <Outline />
+        <Suspense>{isBlank ? <Starts /> : <Folded />}</Suspense>
       </aside>
     </Page>
   );

@@ -4,7 +4,15 @@ export { expect };
 
 /** Fails any test in which the page throws or asks another host for something. */
 export const test = base.extend({
-  page: async ({ page, baseURL }, use) => {
+  /** With this the panel is as a new user finds it. Without, it is as one who has opened all its folds left it. */
+  folded: [false, { option: true }],
+  page: async ({ page, baseURL, folded }, use) => {
+    if (!folded)
+      await page.context().addInitScript(() => {
+        try {
+          localStorage.setItem('varignon.unfolded', 'givens efficiency circles printed parts');
+        } catch {}
+      });
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {
@@ -85,4 +93,16 @@ export async function canvasImage(page, kind) {
   await canvas.waitFor();
   await painted(page);
   return canvas.evaluate((element) => element.toDataURL());
+}
+
+export const toolbar = (page) => page.getByRole('navigation', { name: 'Tools' });
+
+/** Takes up a tool, opening its group first if it is in one. Returns how many clicks that took. */
+export async function pickTool(page, name) {
+  await toolbar(page).waitFor();
+  const group = toolbar(page).locator(`.tool-group:has([popover] [aria-label="${name}"]) > button`);
+  const isGrouped = (await group.count()) > 0;
+  if (isGrouped) await group.click();
+  await button(toolbar(page), name).click();
+  return isGrouped ? 2 : 1;
 }

@@ -102,15 +102,8 @@ export const block: Tool = {
     const scaled = { ...stroke, file: scaleDrawing(stroke.file, start, ratio) };
     const made = addBody(scaled, 'block', { shape: 'block', outline: polygon(stroke, [start, foot, level, head]) });
     const id = made.part?.id ?? '';
-    return isTyped
-      ? {
-          ...made,
-          file: withFaces(
-            refaced(made.file, (file) => withFloorBeneath(file, id)),
-            id,
-          ),
-        }
-      : made;
+    const floored = refaced(made.file, (file) => withFloorBeneath(file, id));
+    return { ...made, file: isTyped ? withFaces(floored, id) : floored };
   },
 };
 
@@ -144,7 +137,12 @@ export const wedge: Tool = {
     if (angle >= 90) refuse('Wedge angle: must be less than 90°.');
     const rise = (distance(tip, heel) * direction(angle).y) / direction(angle).x;
     const top = step(heel, openSide(stroke, tip, heel), rise);
-    return addBody(stroke, 'wedge', { shape: 'wedge', outline: [tip, heel, top].map(toPlace) });
+    const mu = typed(stroke, MU);
+    return addBody(stroke, 'wedge', {
+      shape: 'wedge',
+      outline: [tip, heel, top].map(toPlace),
+      ...(mu !== undefined && { mu }),
+    });
   },
 };
 
@@ -208,6 +206,7 @@ export const bar: Tool = {
 export const outline: Tool = {
   label: 'Outline',
   key: 'o',
+  purpose: 'A body of any shape',
   group: 'bodies',
   icon: 'M4 10l7-6 9 4-2 11-11 1z',
   hint: 'Click each corner, then the first again or Enter.',
@@ -225,6 +224,7 @@ export const outline: Tool = {
 export const knot: Tool = {
   label: 'Knot',
   key: 'k',
+  purpose: 'A point where cords meet',
   group: 'bodies',
   icon: 'M12 10a2 2 0 1 0 .01 0M10.5 10.5L4 5M13.5 10.5L20 5M12 14v7',
   hint: 'Click where the cords meet.',
@@ -236,7 +236,7 @@ export const knot: Tool = {
 export const ground: Tool = {
   label: 'Ground',
   key: 'g',
-  group: 'supports',
+  group: 'bodies',
   icon: 'M3 11h18M7 11l-4 5M12 11l-4 5M17 11l-4 5M21 12l-3 4',
   hint: 'Drag a floor, a wall or a slope. Whatever touches it gets a contact.',
   points: 2,

@@ -67,20 +67,17 @@ export const Slider = memo(
   (before, now) => before.given === now.given || JSON.stringify(before) === JSON.stringify(now),
 );
 
-const Heading = memo((): ReactNode => {
+const GoBack = memo((): ReactNode => {
   const original = useApp((state) => state.original);
   const changed = useEditor(({ file }) => file !== original && Boolean(original.forces.length || original.cords));
   return (
-    <div className="row spread">
-      <h2>Givens</h2>
-      <Button
-        label="Go back to the problem as it was opened"
-        icon={RotateCcw}
-        bare
-        disabled={!changed}
-        onClick={() => editor.apply(() => original, true)}
-      />
-    </div>
+    <Button
+      label="Go back to the problem as it was opened"
+      icon={RotateCcw}
+      bare
+      disabled={!changed}
+      onClick={() => editor.apply(() => original, true)}
+    />
   );
 });
 
@@ -95,18 +92,21 @@ export function Givens(): ReactNode {
   const [first = [], rest = []] = [true, false].map((wanted) =>
     givens.filter(({ key }) => listed.current.has(key) === wanted),
   );
-  if (givens.length === 0) return null;
   return (
-    <section aria-label="Givens">
-      <Heading />
+    <>
       {[...first, ...(all ? rest : [])].map((given) => (
         <Slider key={given.key} given={given} />
       ))}
-      {rest.length > 0 && (
-        <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
-          {all ? 'Show fewer' : 'Show directions and places'}
-        </button>
-      )}
-    </section>
+      <div className="row spread">
+        <span>
+          {rest.length > 0 && (
+            <button type="button" className="more" aria-expanded={all} onClick={() => setAll(!all)}>
+              {all ? 'Show fewer' : 'Show directions and places'}
+            </button>
+          )}
+        </span>
+        <GoBack />
+      </div>
+    </>
   );
 }
