@@ -15,6 +15,7 @@ import { rename } from './edits/names';
 import { withQuestionKept } from './edits/question';
 import { idsOfKind, remove } from './edits/remove';
 import { withSwingsKept } from './edits/swing';
+import { faultWords } from './fault-words';
 import { cancelled, committed, type History, previewed, redone, startHistory, undone } from './history';
 
 /** A use of a drawing tool. Once `done`, typing still amends what it made. */
@@ -88,8 +89,7 @@ export class EditorDocument {
       );
       return undefined;
     } catch (error) {
-      // On screen, a param is met as a slider.
-      if (error instanceof ProblemError) return error.faults[0]?.text.replace(/\bparam(s?)\b/g, 'slider$1');
+      if (error instanceof ProblemError) return error.faults.map(faultWords)[0];
       throw error;
     }
   }

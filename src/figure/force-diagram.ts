@@ -4,7 +4,7 @@ import { add, distance, length, lerp, ORIGIN, sub, vec } from '../../geometry/ve
 import type { Drawing, ForceMark, Mark } from '../construction/draft/steps';
 import { isMember } from '../problem/force';
 import { partOf } from '../problem/table';
-import { forceName, type Phrase, plainSymbol, plainText, say } from '../text';
+import { forceName, onScreen, type Phrase, plainSymbol, plainText, say } from '../text';
 import { Bench } from './bench';
 import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, barStyle, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
@@ -137,7 +137,9 @@ function drawTitle(pen: Pen, place: PanelPlace, alone: boolean): void {
   const above = { at: vec(centre.x, max.y + 22), side: UP };
   const below = { at: vec(centre.x, min.y - 6), side: DOWN };
   const inside = [0, 16, -16, 34, -34].map((rise) => ({ at: add(pen.at(placed(place, middle)), vec(0, rise)) }));
-  const title = alone ? panel.title : panel.title.filter((piece) => typeof piece !== 'string' || piece !== 'The ');
+  const title = alone
+    ? onScreen(panel.title)
+    : panel.title.filter((piece) => typeof piece !== 'string' || piece !== 'The ');
   pen.label(title, alone ? [above, below, ...inside] : inside, { ink: 'muted', minor: !alone, size: 14 });
 }
 

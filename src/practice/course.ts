@@ -128,7 +128,7 @@ export const COURSE: readonly Exercise[] = [
     ],
     [
       'cable',
-      'The cable must pass through the third point. Find the pull on each support.',
+      'The cable must pass through the given point. Find the pull on each support.',
       { 'W1.magnitude': [3, 8, 1], 'W2.magnitude': [3, 8, 1], 'W3.magnitude': [3, 8, 1], sag: [1.5, 3, 0.5] },
     ],
     [

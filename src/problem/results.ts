@@ -1,4 +1,4 @@
-import { companionName, forceName, type Phrase, say, symbolName } from '../text';
+import { forceName, type Phrase, say, symbolName } from '../text';
 import type { Force, ResultPart } from './force';
 import type { Machine, Output } from './machines';
 import type { Problem } from './model';
@@ -70,13 +70,28 @@ export const resultNames = remembered(
   ],
 );
 
+const PART_WORDS: Record<string, string> = {
+  N: 'normal force at',
+  F: 'friction at',
+  circle: 'friction circle at',
+  moment: 'moment at',
+  x: 'x component of',
+  y: 'y component of',
+};
+
 export function resultLabel({ force, part, owner, label, word, title }: ResultName, withOwner = false): Phrase {
   if (title) return title;
   if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
-  if (part === 'mu') return say`${symbolName(companionName('mu', force.id))}${word ? ` ${word}` : ''}`;
-  return part
-    ? say`${forceName(force.id)} ${word ?? (part.length > 1 ? part : symbolName(part))}`
-    : [forceName(force.id)];
+  const [name, said] = [forceName(force.id), PART_WORDS[part]];
+  if (part === 'mu') return say`${symbolName('mu')}${word ? ` ${word}` : ''} at ${name}`;
+  if (part === 'offset') return say`place of ${name} on its face`;
+  return part ? say`${said ?? `${word ?? part} of`} ${name}` : [name];
+}
+
+/** The label of the result that a file names, or else the text as it is. */
+export function labelOfName(problem: Problem, text: string): Phrase {
+  const result = resultNames(problem).find(({ name }) => name === text.trim());
+  return result ? resultLabel(result, hasManyOwners(problem)) : [text];
 }
 
 /** Whether results have to say which machine or body they belong to. */

@@ -41,7 +41,7 @@ export interface MachineEditing {
 
 /** One line of the inspector, which sets one key. */
 export type Row = { label: string; key: string } & (
-  | { row: 'value' | 'angle'; slider: string; end?: number; unknowable?: boolean; placeholder?: string }
+  | { row: 'value' | 'angle' | 'slope'; slider: string; end?: number; unknowable?: boolean; placeholder?: string }
   /** Each option has its words, and the value that it writes. */
   | { row: 'options'; chosen: FileValue | undefined; options: [value: FileValue | undefined, words: string][] }
   | { row: 'flag' }

@@ -1,5 +1,6 @@
 import type { Part } from '../figure/picture';
 import type { ProblemFile } from '../problem/schema';
+import { looksLike } from '../text';
 import { partsOfCord } from './cords';
 
 export type Named = Part | { kind: 'param' | 'point' | 'derived'; id: string };
@@ -17,11 +18,12 @@ export function namesOf(file: ProblemFile, kind: Named['kind']): string[] {
 
 /** The first of `wanted` that is free, or else the last of them with a number. */
 export function freshName(taken: readonly string[], ...wanted: string[]): string {
-  const free = wanted.find((name) => !taken.includes(name));
+  const isTaken = (name: string): boolean => taken.some((other) => looksLike(name, other));
+  const free = wanted.find((name) => !isTaken(name));
   if (free !== undefined) return free;
   const stem = (wanted.at(-1) ?? '').replace(/\d+$/, '');
   let number = 2;
-  while (taken.includes(stem + number)) number++;
+  while (isTaken(stem + number)) number++;
   return stem + number;
 }
 

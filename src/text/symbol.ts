@@ -23,6 +23,8 @@ const NAME_PATTERNS = [
   /^(\p{L}+)(\d+)$/u,
   new RegExp(`^(${[...GREEK.keys()].join('|')})(\\p{Lu}.*|[sk])$`, 'u'),
   /^(\p{L})(\p{Lu}\d*|\p{Ll})$/u,
+  // The force in a cord or a bar between two lettered points.
+  /^([FNPST])([A-L]{2}|O[A-L]|[A-L]O)$/,
 ];
 
 /** Two joints' letters, such as AB or FG, and not a letter with a subscript, such as RA or FA. */
@@ -83,6 +85,12 @@ const spelling = (name: string): string => {
   const [head = '', ...parts] = name.normalize('NFKC').split('.');
   return JSON.stringify([symbolOf(head), parts]);
 };
+
+/** Whether two names are set alike, as `mu1` and `mu_1` are. */
+export function looksLike(one: string, other: string): boolean {
+  const [a, b] = [symbolOf(one), symbolOf(other)];
+  return a.base === b.base && a.sub === b.sub;
+}
 
 /** The one name that is set as `written` is: `R₁` finds `R1`, and `μ₁` finds `mu1`. */
 export function spelledAs(written: string, names: ReadonlySet<string>): string | undefined {

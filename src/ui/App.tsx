@@ -87,6 +87,8 @@ function Workbench(): ReactNode {
 
   const isDrawn = useEditor(({ handmade }) => handmade);
   const hasSelection = useEditor(({ selection }) => selection.length > 0);
+  // Nothing that was chosen in the panel outlives its problem.
+  const opened = useApp((state) => state.opened);
   const isBlank = useEditor(({ file }) => allParts(file).length === 0);
 
   return (
@@ -101,7 +103,7 @@ function Workbench(): ReactNode {
         {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
         <LowerPanels />
       </main>
-      <aside className="panel" aria-label="Results and givens">
+      <aside key={opened} className="panel" aria-label="Results and givens">
         <Suspense>{asks && <QuestionSentence />}</Suspense>
         <Verdict />
         <Suspense>{isDrawn && <Cautions />}</Suspense>

@@ -10,7 +10,7 @@ export function LowerPanels(): ReactNode {
   const { showWorking, showWhatIf, opened } = useAppFields('showWorking', 'showWhatIf', 'opened');
   return (
     <Suspense>
-      {showWorking && <Working />}
+      {showWorking && <Working key={opened} />}
       {showWhatIf && <WhatIf key={opened} />}
     </Suspense>
   );

@@ -1,7 +1,7 @@
 import { createContext, type ReactNode, useContext } from 'react';
 import type { Ink } from '../figure/palette';
 import type { Part } from '../figure/picture';
-import { type Phrase, symbolOf } from '../text';
+import { onScreen, type Phrase, symbolOf } from '../text';
 import { chooseTool, editor, update, useLit } from './store';
 
 /** The colours of the forces in the problem that is on show. */
@@ -49,7 +49,7 @@ function PartName({ kind, id, linked }: Part & { linked: boolean }): ReactNode {
 
 /** With `linked`, each name is a button that selects its part. */
 export function Sentence({ phrase, linked = false }: { phrase: Phrase; linked?: boolean }): ReactNode {
-  return phrase.map((piece, i) => {
+  return onScreen(phrase).map((piece, i) => {
     if (typeof piece === 'string') return piece;
     if (piece.kind === 'symbol') return <MathName key={i} name={piece.id} />;
     return <PartName key={i} kind={piece.kind} id={piece.id} linked={linked} />;

@@ -104,6 +104,7 @@ function opening(
     maximised: undefined,
     hovered: undefined,
     dragging: false,
+    stretch: undefined,
     dialog: undefined,
     notice: undefined,
   };

@@ -6,13 +6,12 @@ import { byConstruction } from '../check/routes';
 import type { Solution } from '../check/verdict';
 import type { Poles } from '../construction/draft/draft';
 import type { Drawing, Step } from '../construction/draft/steps';
+import { type Slider, slidersOf } from '../editor/edits/sliders';
 import { chainDrawing } from '../editor/gestures/chain';
-
 import { overlayOf } from '../export/scene-of';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, shownAt } from '../figure/scene';
-import { type Given, givensOf } from '../file/givens';
 import { namingOf } from '../file/naming';
 import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
@@ -36,7 +35,7 @@ export interface ViewModel {
   limits?: Limits;
   scene: Scene;
   steps: Step[];
-  givens: Given[];
+  givens: Slider[];
   inkOf: (force: string | undefined) => Ink;
 }
 
@@ -124,7 +123,7 @@ export function useViewModel(): ViewModel {
   const solution = advice ? undefined : solutionOf(analysis, view.answer, trial);
   const judged = trial?.analysis ?? analysis;
   const problem = solution?.problem ?? judged.standing?.problem ?? judged.problem;
-  const givens = useMemo(() => givensOf(file), [file]);
+  const givens = useMemo(() => slidersOf(file), [file]);
   const sought = soughtParam(file);
   const found = sought === undefined ? undefined : (trial?.value ?? solution?.algebraic[sought]);
   const naming = useMemo(() => namingOf(file, found), [file, found]);

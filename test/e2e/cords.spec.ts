@@ -166,7 +166,7 @@ test('coming back round the first pulley closes a belt, which slips first on the
   const middles = [];
   for (const name of [/^pulley rigid/, /^pulley2/]) {
     await outlined(page, name).click();
-    middles.push(Number(await field(page, 'Mid x').inputValue()));
+    middles.push(Number(await field(page, 'Centre x').inputValue()));
   }
   await outlined(page, /belt/).first().click();
   await enter(page, 'Greatest tension', '800');
@@ -247,7 +247,7 @@ test('a block on a spring rests anywhere in a band of places', async ({ page }) 
   await user.draw('Spring', [0, -10], [-200, -10], '2\t150');
   await user.pick('Select');
   await outlined(page, /^block/).click();
-  await enter(page, 'Mid x', '?');
+  await enter(page, 'Centre x', '?');
   await shot(page, 'spring');
   await expectResult(page, 'S.length', 150 + (0.25 * 200) / 2, 1e-6);
   await expect(verdict(page)).toContainText(/At rest for x from/);
@@ -261,7 +261,7 @@ test('a collar on a spring comes to rest at one place', async ({ page }) => {
   await user.draw('Spring', [0, -60], [-150, 60], '2\t150');
   await user.pick('Select');
   await outlined(page, /^block/).click();
-  await enter(page, 'Mid y', '?');
+  await enter(page, 'Centre y', '?');
   await shot(page, 'collar');
   await expect(verdict(page)).toContainText('At rest only for y');
   const [length, push] = await Promise.all(

@@ -78,7 +78,7 @@ test('the parts of the question can be changed', async ({ page }) => {
 
 test('a question mark among the givens asks for that one, between bounds that can be changed', async ({ page }) => {
   await open(page, ramp(0));
-  await enter(page, 'μ_R', '?');
+  await enter(page, 'μ R', '?');
   await expect(verdict(page)).toContainText('The least μ is');
   await expectResult(page, 'mu', Math.tan((25 * Math.PI) / 180), 1e-7);
   await expect(page.getByRole('slider', { name: /^μ.* slider/ })).toHaveCount(0);
@@ -94,7 +94,7 @@ test('a ladder on two rough contacts holds, and can be asked how far up', async 
   await menu(page, 'What to find').selectOption('the greatest');
   await menu(page, 'The unknown').selectOption('x of G');
   await expectResult(page, 's', highestRung(), 1e-7);
-  const slider = page.getByRole('slider', { name: 'μ_A slider' });
+  const slider = page.getByRole('slider', { name: 'μ A slider' });
   const { x, y, width, height } = await slider.boundingBox();
   await drag(
     page,

@@ -83,7 +83,7 @@ function tryHalf(body: FreeBody, { pieces, corners, pivot, end, way }: Half, pol
 function drawLoadLine(draft: Draft, body: FreeBody, { through }: Cable, pieces: Known[]): Chain {
   introduce(draft, body);
   const [panel, corners] = [draft.addPanel(capitalised(body.name), false), cornersOfPieces(pieces)];
-  const third = through ? [pointAt(through), noteAt(through, 90, 'third point')] : [];
+  const third = through ? [pointAt(through), noteAt(through, 90, 'given point')] : [];
   draft.on(body.ids).record(() => ({
     text: say`Lay off ${forceList([...new Set(idsOf(pieces))])} to scale, tip to tail, in their order from left to right.`,
     reason: say`Each stretch of the cable will be parallel to the ray that ends between its two loads.`,

@@ -6,7 +6,7 @@ import { cordIndex } from '../../sketch/cords';
 import { addForce } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle, toPlace } from '../../sketch/places';
-import { plainSymbol, present } from '../../text';
+import { menuSymbol, present } from '../../text';
 import { renamedInValues } from '../edits/names';
 import { withFittingQuestion } from '../edits/question';
 import { sketchOf } from '../sketch';
@@ -70,7 +70,7 @@ export function withTension(file: ProblemFile, id: string, value: FileValue | un
   const [, end] = sitesOf(sketch, last);
   if (force.cord !== last.cord || !isFreeEnd(end))
     refuse(
-      `${plainSymbol(force.id)} follows from the other strands. Give the tension at an end, and only one for a belt.`,
+      `${menuSymbol(force.id)} follows from the other strands. Give the tension at an end, and only one for a belt.`,
     );
   // With the other end's given already, this pull is a force on a hand.
   const [on, angle] = [freshName(namesOf(file, 'body'), 'hand'), tidyAngle(last.strand.lay.heading)];

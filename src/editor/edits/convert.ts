@@ -1,7 +1,7 @@
 import { kindOfParam } from '../../file/param-kind';
 import { valuePaths } from '../../file/paths';
 import { attempt, valueAt } from '../../problem/errors';
-import { literalOf, paramLiteral, withValue } from '../../problem/fields';
+import { type Literal, literalOf, paramLiteral, withValue } from '../../problem/fields';
 import { resultNames } from '../../problem/results';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, type Units, unitLabel } from '../../problem/units';
@@ -18,6 +18,9 @@ interface Conversion {
   sliders: ReadonlyMap<string, Kind>;
 }
 
+/** In kilograms or tonnes, perhaps per length. It is the same mass in any units. */
+const hasMass = ({ unit }: Literal): boolean => /kg|(^|·)t($|[·/]|[mcif])/.test(unit);
+
 const rounded = (value: number): number => Number(tidy(value).toPrecision(10));
 
 /** An expression that gives its old value, although its sliders have been converted. */
@@ -31,7 +34,12 @@ function convertParams(conversion: Conversion, file: ProblemFile): ProblemFile {
   return valuePaths(original).reduce((next, { path }) => {
     if (path[0] !== 'params' || isUnknown(valueAt(original, path))) return next;
     const [value, kind] = [valueAt(original, path) as FileValue, sliders.get(String(path[1]))];
-    if (!kind) return typeof value === 'string' ? withValue(next, path, inOldUnits(conversion, value)) : next;
+    if (!kind && typeof value === 'string') return withValue(next, path, inOldUnits(conversion, value));
+    // A slider that keeps its own unit may have bare ends, which are in the file's.
+    if (!kind) {
+      const factor = factorOf(kindOfParam(original, String(path[1])));
+      return factor === 1 ? next : withValue(next, path, rounded(Number(value) * factor));
+    }
     return withValue(
       next,
       path,
@@ -49,7 +57,8 @@ function convertValues(conversion: Conversion, file: ProblemFile): ProblemFile {
     const before = kind && attempt(() => old.number(path, kind, value));
     if (!kind || before === undefined) return next;
     const wanted = before * factorOf(kind);
-    if (literalOf(old, value)) return factorOf(kind) === 1 ? next : withValue(next, path, rounded(wanted));
+    const literal = literalOf(old, value);
+    if (literal) return factorOf(kind) === 1 || hasMass(literal) ? next : withValue(next, path, rounded(wanted));
     const gives = (text: FileValue): boolean =>
       Math.abs((attempt(() => values.number(path, kind, text)) ?? Number.NaN) - wanted) <= 1e-8 * Math.abs(wanted);
     const text = inOldUnits(conversion, String(value));

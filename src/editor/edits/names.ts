@@ -8,6 +8,7 @@ import { STUDY_RESULTS } from '../../problem/studies';
 import { isName, tokenise } from '../../problem/tokens';
 import { isUnknown, Values } from '../../problem/values';
 import { type Named, namesOf } from '../../sketch/names';
+import { looksLike } from '../../text';
 
 type Replacement = (name: string) => string | undefined;
 
@@ -65,7 +66,8 @@ function pointsBy(file: ProblemFile, word: string): boolean {
 export function rename(file: ProblemFile, { kind, id: from }: Named, to: string): ProblemFile {
   if (to === from) return file;
   if (to === '' || to === '__proto__') refuse('A name cannot be empty.');
-  if (namesOf(file, kind).includes(to)) refuse(`"${to}" is already the name of something else.`);
+  if (namesOf(file, kind).some((name) => name !== from && looksLike(name, to)))
+    refuse(`"${to}" is already the name of something else.`);
   if (kind === 'force' && (/^[-+.\d]/.test(to) || to === '?' || to === 'least'))
     refuse(`"${to}" would be mistaken for a value. Start the name with a letter.`);
   const swap = (name: string): string => (name === from ? to : name);

@@ -11,6 +11,7 @@ import { withPlace } from '../../sketch/places';
 import { present } from '../../text';
 import { sketchOf } from '../sketch';
 import { withFace, withFaceSquared } from './faces';
+import { inclineOf, normalAt } from './incline';
 import { substituted } from './names';
 import { withFittingQuestion } from './question';
 import { withLivePrinted } from './remove';
@@ -48,7 +49,9 @@ export function makeSlider(file: ProblemFile, path: Path, wanted: string): Probl
   const value = valueAt(file, path);
   if (!isValue(value) || !literalOf(new Values(file), value)) refuse('Only a plain number can become a slider.');
   const name = freshName(namesOf(file, 'param'), isName(wanted) ? wanted : 'a');
-  return mended(file, withValue({ ...file, params: { ...file.params, [name]: value } }, path, name));
+  const incline = path[2] === 'normal' && inclineOf(new Values(file).number(path, 'angle', value));
+  const [own, use] = incline ? [incline.slope, normalAt(incline, name)] : [value, name];
+  return mended(file, withValue({ ...file, params: { ...file.params, [name]: own } }, path, use));
 }
 
 /** Removes a param, leaving its value wherever it was used. */

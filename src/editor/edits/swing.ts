@@ -25,7 +25,7 @@ import type { FileValue, ProblemFile } from '../../problem/schema';
 import { unknownParams, Values } from '../../problem/values';
 import { ownForces } from '../../sketch/cords';
 import { pairPath, paramsOfPlace, placeAt, placeFrom, type Term, termsOf, withParamAt } from '../../sketch/formula';
-import { plainSymbol, present } from '../../text';
+import { menuSymbol, present } from '../../text';
 import { cordEdits } from '../cord-edits';
 import { sketchOf } from '../sketch';
 
@@ -223,7 +223,7 @@ export function turnedByParam(before: ProblemFile, after: ProblemFile): ProblemF
     if (!driver || was === undefined || now === undefined || Math.abs(turnBetween(was, now)) < 1e-5) continue;
     const { param, sense } = driver;
     if (unknownParams(before).includes(param))
-      refuse(`The angle ${plainSymbol(param)} is the unknown. Type a number for it before turning this.`);
+      refuse(`The angle ${menuSymbol(param)} is the unknown. Type a number for it before turning this.`);
     if (swingsIn(before).some((swing) => swing.param === param))
       return withParamAt(
         before,

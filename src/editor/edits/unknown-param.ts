@@ -12,6 +12,7 @@ import { isUnknown, Values } from '../../problem/values';
 import { freshName, namesOf } from '../../sketch/names';
 import { roundFigure } from '../../text';
 import { trackOf, withDistance } from './distance';
+import { inclineOf, normalAt } from './incline';
 import { greatestLoad } from './unask';
 
 // Turns a field into an unknown param, with a name and bounds that suit it.
@@ -145,6 +146,8 @@ export function withFieldUnknown(file: ProblemFile, path: Path): ProblemFile {
   if (!kind) refuse('This cannot be the unknown. Give it a number.');
   if (kind === 'length' && typeof path.at(-1) === 'number') return withCoordinateUnknown(file, path);
   const now = isValue(stated) && !isUnknown(stated) ? new Values(file).number(path, kind, stated) : 0;
+  if (key === 'normal')
+    return withNewParam(file, ['alpha', 'theta', 'beta'], [0, 90], (name) => [[path, normalAt(inclineOf(now), name)]]);
   // A force may swing to either side of the nearest axis.
   const axis = 90 * Math.round((now > 315 ? now - 360 : now) / 90);
   const [min, max] = key === 'angle' ? [axis - 90, axis + 90] : usualBounds(problem, kind, now);

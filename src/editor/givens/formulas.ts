@@ -8,7 +8,7 @@ import { remembered } from '../../problem/remembered';
 import type { ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { withParamAt } from '../../sketch/formula';
-import { plainSymbol } from '../../text';
+import { menuSymbol } from '../../text';
 
 // Dimensions between places that are written as formulas of params.
 
@@ -45,7 +45,7 @@ export function formulaFault(file: ProblemFile, measure: Measure, sought?: strin
   const { name } = followed(file, measure).find(({ name, movesEnd }) => movesEnd && name !== sought) ?? {};
   return (
     name &&
-    `A formula works this out from ${plainSymbol(name)}. Change ${plainSymbol(name)}, or select the part and change its place in the panel.`
+    `A formula works this out from ${menuSymbol(name)}. Change ${menuSymbol(name)}, or select the part and change its place in the panel.`
   );
 }
 
@@ -56,6 +56,6 @@ export function sliderFault(before: ProblemFile, after: ProblemFile, measures: M
     .flatMap((measure) => (followed(before, measure).length ? [] : followed(after, measure).map((each) => each.name)));
   return (
     name &&
-    `A formula works this out, so that the parts follow ${plainSymbol(name)}. Click the title to change the formulas of the points.`
+    `A formula works this out, so that the parts follow ${menuSymbol(name)}. Click the title to change the formulas of the points.`
   );
 }

@@ -4,7 +4,7 @@ import { hasSurface } from '../../problem/force';
 import { showAmount, unitLabel } from '../../problem/units';
 import { soughtParam, Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
-import { plainSymbol } from '../../text';
+import { menuSymbol } from '../../text';
 import { directionWay, slopeWay, surfaceWay } from './angle';
 import { dimensionWay, radiusWay } from './dimension';
 import type { Editing, Way, Write } from './field';
@@ -32,7 +32,7 @@ function wayOf(editing: Editing): Way {
       ? force.friction?.mu === '?'
       : typeof force.magnitude !== 'number' && states.kind !== 'angle' && states.kind !== 'length');
   if (asked && sought !== undefined && !isOwn)
-    return `This follows from ${plainSymbol(sought)}, which is being asked for. Give ${plainSymbol(sought)} a number first.`;
+    return `This follows from ${menuSymbol(sought)}, which is being asked for. Give ${menuSymbol(sought)} a number first.`;
   if (states.points) return dimensionWay(editing);
   if (body !== undefined) return radiusWay(editing, body);
   if (slope) return slopeWay(editing, slope);

@@ -13,7 +13,7 @@ import { Values } from '../../problem/values';
 import { pairPath, paramsOfPlace, placeAt, placeFrom, withParamAt } from '../../sketch/formula';
 import { tidy, turned, withPlace } from '../../sketch/places';
 import { resized, type Sketch } from '../../sketch/sketch';
-import { plainSymbol } from '../../text';
+import { menuSymbol } from '../../text';
 import { withDistancesKept } from '../edits/distance';
 import { type Swing, strays, swingsIn, turningTerms, withWallFollowing } from '../edits/swing';
 import { reseat } from '../shapes/arrange';
@@ -114,11 +114,11 @@ const loadsOff = ({ problem, layout }: Sketch, except: string[]): string[] =>
             !except.includes(load.force.id) &&
             placesOf(load).some((at) => !covers(figure, at, 1e-6 * layout.unit)),
         )
-        .map(({ force }) => `${plainSymbol(force.id)} would no longer be on the ${figure.body.id}.`),
+        .map(({ force }) => `${menuSymbol(force.id)} would no longer be on the ${figure.body.id}.`),
     );
 
 const partings = (file: ProblemFile): string[] =>
-  (attempt(() => reseat(file).parted) ?? []).map((id) => `The surfaces at ${plainSymbol(id)} would no longer touch.`);
+  (attempt(() => reseat(file).parted) ?? []).map((id) => `The surfaces at ${menuSymbol(id)} would no longer touch.`);
 
 function checkWhole(before: Sketch, after: Sketch, sought = ''): void {
   // A load whose place is asked for will be found another.

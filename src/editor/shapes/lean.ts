@@ -9,7 +9,7 @@ import { Values } from '../../problem/values';
 import { placeFrom } from '../../sketch/formula';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle } from '../../sketch/places';
-import { present } from '../../text';
+import { menuSymbol, present } from '../../text';
 import { askAt } from '../edits/ask';
 import { barDriver, normalDriver, withSwingsKept } from '../edits/swing';
 import { pinnedDown, sketchOf } from '../sketch';
@@ -49,7 +49,9 @@ export function makeLeanSlider(original: ProblemFile, id: string): ProblemFile {
       (force.role === 'support' && !isAt(force, pivot) && (force.fastens || !isAt(force, top))),
   );
   if (holder)
-    refuse(`The ${id} cannot swing about its end, because ${holder.id} holds it. Type a number for its angle.`);
+    refuse(
+      `The ${id} cannot swing about its end, because ${menuSymbol(holder.id)} holds it. Type a number for its angle.`,
+    );
   const name = freshName(namesOf(file, 'param'), 'theta', 'beta', 'gamma');
   const level = rotate(sub(top, pivot), -sense * angle);
   const end = placeFrom([

@@ -66,9 +66,9 @@ function rows(written: Written, { id, normal, friction, on, by }: Contact, { bod
       key: 'slip',
       label: 'Motion',
       chosen: friction && slipOf(written, friction.sense),
-      options: [[undefined, 'free'], ...slips],
+      options: [[undefined, 'either way'], ...slips],
     },
-    { row: 'angle', key: 'normal', label: 'Normal', slider: 'alpha' },
+    { row: 'slope', key: 'normal', label: 'Slope', slider: 'alpha' },
     ...(canRoll ? [optional('rolling', 'Rolling resistance', 'none', 'b')] : []),
     ...(written.twoSided
       ? []

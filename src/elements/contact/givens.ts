@@ -22,7 +22,7 @@ import { namedAngle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
 import { hasSurface } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import { companionName } from '../../text';
+import { companionName, looksLike } from '../../text';
 import type { Contact } from './schema';
 
 // What the problem gives of a contact: its friction, and the slope of a surface between two bodies.
@@ -32,7 +32,9 @@ function frictionLabels({ scene }: Stage, contact: Contact): LabelText[] {
   const states = { kind: 'number', force: id, key: 'mu' } as const;
   // Between two bodies there may be no room by the face, so the label says whose it is.
   const isNamed = contact.by !== undefined || scene.problem.forces.some(({ by, friction }) => by && friction?.mu);
-  const own = isNamed ? companionName('mu', id) : 'mu';
+  const usual = isNamed ? companionName('mu', id) : 'mu';
+  // A slider of that name is another surface's μ.
+  const own = scene.naming?.params.some(({ name }) => looksLike(name, usual)) ? `mu_${id}` : usual;
   if (mu === '?') return rolls ? [] : [soughtLabel(scene, contact, 'number', 'mu', own)];
   const label = keyLabel(
     scene,

@@ -78,10 +78,10 @@ export function contactOf(stated: Contact): Contact {
     friction: { mu, sense: slip === undefined ? 0 : senseOf(normal, slip), kinetic: muK },
     results: {
       ...vectorResults(true),
-      N: { kind: 'force', word: 'normal', asked },
-      F: { kind: 'force', word: 'friction', asked },
+      N: { kind: 'force', asked },
+      F: { kind: 'force', asked },
       mu: { kind: 'number', asked: leans, word: asked ? 'needed' : undefined },
-      ...(face && { offset: { kind: 'length', asked: true, word: 'along its face' } }),
+      ...(face && { offset: { kind: 'length', asked: true } }),
     },
     conduct: (limits) => conductAt(contact, limits),
     vary: (change) => variedContact(stated, change),

@@ -10,7 +10,7 @@ import { addForce, bodyUnder, placeOn, under } from '../../sketch/loading';
 import { tidy, tidyAngle, toPlace } from '../../sketch/places';
 import { snapDirection } from '../../sketch/snap';
 import { ANGLE, type EntryKey, type Made, type Stroke, type Tool, typed, typedDirection } from '../../sketch/tool';
-import { plainSymbol } from '../../text';
+import { menuSymbol } from '../../text';
 import { isWritten, type Written } from './schema';
 
 const USUAL_WEIGHT = 100;
@@ -107,7 +107,7 @@ const weight: Tool = {
 
 function rows({ id, magnitude }: Written, _: Force, { forces }: ProblemFile): Row[] {
   const others = forces.filter((other) => isWritten(other) && other.id !== id).map((other) => other.id);
-  const cords = others.map((other): [string, string] => [other, `the same as ${plainSymbol(other)} (one cord)`]);
+  const cords = others.map((other): [string, string] => [other, `the same as ${menuSymbol(other)} (one cord)`]);
   const chosen = magnitude === 'least' || others.includes(String(magnitude)) ? magnitude : '?';
   return [
     { row: 'value', key: 'magnitude', label: 'Size', unknowable: true, slider: `${id}_0` },

@@ -18,7 +18,7 @@ function frictionRows({ id, mu, turn }: Written): Row[] {
       label: 'Motion',
       chosen: turn,
       options: [
-        [undefined, 'free'],
+        [undefined, 'either way'],
         ['cw', 'about to turn clockwise'],
         ['ccw', 'about to turn counter-clockwise'],
         ...follows,

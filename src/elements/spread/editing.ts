@@ -70,7 +70,7 @@ export const spreadEditing: ForceEditing = {
     { row: 'value', key: 'intensity', end: 0, label: 'At the start', slider: `${id}_1` },
     { row: 'value', key: 'intensity', end: 1, label: 'At the end', slider: `${id}_2` },
     { row: 'angle', key: 'angle', label: 'Angle', slider: 'theta' },
-    { row: 'place', key: 'from', label: ' from', slider: '1' },
-    { row: 'place', key: 'to', label: ' to', slider: '2' },
+    { row: 'place', key: 'from', label: ' of start', slider: '1' },
+    { row: 'place', key: 'to', label: ' of end', slider: '2' },
   ],
 };

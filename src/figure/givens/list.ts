@@ -1,6 +1,6 @@
 import { vec } from '../../../geometry/vec';
 import type { Machine } from '../../problem/machines';
-import { resultLabel, resultNames } from '../../problem/results';
+import { labelOfName } from '../../problem/results';
 import { STANDARD_GRAVITY, showAmount } from '../../problem/units';
 import { formatNumber, type Phrase, plainText, say, symbolName } from '../../text';
 import type { Pen } from '../pen';
@@ -53,10 +53,7 @@ function paramsOf(pen: Pen, scene: Scene, machine?: Machine): LabelText[] {
 function conditionOf({ naming, problem }: Scene): LabelText[] {
   const [where, equals] = naming?.condition ?? [];
   if (where === undefined || equals === undefined || !problem.find) return [];
-  const named = (text: string): Phrase => {
-    const result = resultNames(problem).find(({ name }) => name === text.trim());
-    return result ? resultLabel(result) : [text];
-  };
+  const named = (text: string): Phrase => labelOfName(problem, text);
   const target = Number.isFinite(Number(equals))
     ? showAmount(Number(equals), problem.find.whereKind, problem.units, 6)
     : named(equals);

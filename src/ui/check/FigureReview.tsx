@@ -1,6 +1,6 @@
 import { Crop, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { bytesOf, formatNumber, plainText } from '../../text';
+import { bytesOf, formatNumber, menuText, plainText } from '../../text';
 import { type Arrow, marksCentre } from '../../tracing/retrace';
 import { Button } from '../controls';
 import { Checkbox, Menu } from '../inputs';
@@ -17,7 +17,7 @@ const signed = (value: number): string =>
 function ArrowRow({ figure, traced, index }: { figure: Figure; traced: Arrow; index: number }): ReactNode {
   const { kind, truth, review } = figure;
   const found = review?.arrows.find((arrow) => arrow.index === index);
-  const known = truth.forces.map(({ name, label }) => [name, plainText(label)] as const);
+  const known = truth.forces.map(({ name, label }) => [name, menuText(label)] as const);
   const options = known.some(([name]) => name === traced.force)
     ? known
     : [[traced.force, traced.force] as const, ...known];

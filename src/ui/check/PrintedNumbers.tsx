@@ -3,7 +3,7 @@ import { roundingInterval } from '../../check/rounding';
 import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { showAmount } from '../../problem/units';
-import { plainText, spelledAs } from '../../text';
+import { spelledAs, spokenText } from '../../text';
 import { Checkbox } from '../inputs';
 import { ValueField } from '../panel/ValueField';
 import { Sentence } from '../Sentence';
@@ -36,7 +36,7 @@ function Row({ result, loose }: { result: ResultName; loose: boolean }): ReactNo
         <Sentence phrase={label} /> = {exact === undefined ? '–' : showAmount(exact, kind, problem.units, 5)}
       </span>
       <ValueField
-        label={`Printed ${plainText(label)}`}
+        label={`Printed ${spokenText(label)}`}
         placeholder="as printed"
         value={judged?.figure ?? ''}
         onCommit={(text) => editor.apply((current) => withPrinted(current, name, figureIn(text)))}

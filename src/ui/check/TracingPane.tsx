@@ -5,7 +5,7 @@ import type { View, WorldVec } from '../../figure/camera';
 import type { DiagramKind, Viewport } from '../../figure/diagram';
 import { Pen } from '../../figure/pen';
 import type { BookPicture } from '../../problem/schema';
-import { plainText } from '../../text';
+import { spokenText } from '../../text';
 import { tracedIn } from '../../tracing/fit';
 import { drawTraced, drawTrueLines, drawTruePolygons, inPicture, onBoard } from '../../tracing/overlay';
 import { withTraced } from '../../tracing/retrace';
@@ -95,7 +95,7 @@ function Tracer({ kind, picture, truth, review, frame }: Figure & { frame: Viewp
             <button
               key={name}
               type="button"
-              aria-label={`Trace ${plainText(label)}`}
+              aria-label={`Trace ${spokenText(label)}`}
               aria-pressed={name === force?.name}
               onClick={() => setTracing('chosen', kind, name)}
             >

@@ -141,7 +141,7 @@ export function CordInspector({ force }: { force: CordStrand }): ReactNode {
       {wrapsIn(sketch)
         .filter(({ wrap }) => wrap.cord === cord)
         .map((wrap) => (
-          <details key={wrap.id} aria-label={`Wrap ${wrap.id}`}>
+          <details key={wrap.id} aria-label={`Wrap ${plainSymbol(wrap.id)}`}>
             <summary>Round {plainText(wrap.wrap.name)}</summary>
             <WrapRows force={wrap} />
           </details>

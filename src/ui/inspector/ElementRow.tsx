@@ -7,7 +7,7 @@ import type { Kind } from '../../problem/units';
 import type { Row } from '../../sketch/element';
 import { withPlace } from '../../sketch/places';
 import { useEditor } from '../store';
-import { AngleProperty, type Change, Flag, Measure, Options, Property } from './fields';
+import { AngleProperty, type Change, Flag, Measure, Options, Property, SlopeProperty } from './fields';
 import { Place } from './Place';
 
 interface Props {
@@ -49,6 +49,7 @@ export function ElementRow({ row, item, kindOf, write }: Props): ReactNode {
     default: {
       const { slider, unknowable, placeholder, end } = row;
       const common = { label, slider, unknowable, placeholder, path, write: write(key) };
+      if (row.row === 'slope') return <SlopeProperty {...common} />;
       if (row.row === 'angle') return <AngleProperty {...common} body={String(valueAt(file, [...item, 'on']))} />;
       if (end === undefined) return <Property {...common} kind={kindOf(key)} />;
       const own = [...path, end];

@@ -7,21 +7,28 @@ import { sketchOf } from '../../editor/sketch';
 import { editingOf } from '../../elements/editing';
 import { schemaOf } from '../../file/paths';
 import { isMember } from '../../problem/force';
+import type { FileForce, FileValue, ProblemFile } from '../../problem/schema';
 import { typedValue } from '../../sketch/angles';
 import type { Row } from '../../sketch/element';
 import { paramsOfPlace } from '../../sketch/formula';
 import { present } from '../../text';
 import { Actions } from '../Actions';
-import { useEditor } from '../store';
+import { useApp, useEditor } from '../store';
 import { ElementRow } from './ElementRow';
 import { Askable } from './fields';
 
 export function ForceInspector({ id }: { id: string }): ReactNode {
   const file = useEditor((state) => state.file);
+  const reverse = useApp((state) => state.reverse);
   const index = file.forces.findIndex((force) => force.id === id);
   const [written, force] = [file.forces[index], sketchOf(file).problem.forces[index]];
   if (!written || !force) return null;
   const { on, by } = force;
+  const editing = editingOf(force);
+  // With the motion reversed, the rows say what is drawn, and the file takes the opposite of what is chosen.
+  const facing = (each: FileForce): FileForce => (reverse && editing.flipped?.(each)) || each;
+  const write = (now: ProblemFile, key: string, value: FileValue | boolean | undefined): ProblemFile =>
+    withForceValue(now, index, key, facing({ ...written, [key]: value })[key] as typeof value);
   const bodies = (except: string | undefined): [string, string][] =>
     file.bodies.filter((body) => body.id !== except).map((body) => [body.id, body.id]);
   const outside: [undefined, string][] = isMember(force) ? [] : [[undefined, 'outside']];
@@ -43,12 +50,12 @@ export function ForceInspector({ id }: { id: string }): ReactNode {
       row={row}
       item={['forces', index]}
       kindOf={(key) => present(schemaOf(force).values[key], key).kind}
-      write={(key) => (now, value) => withForceValue(now, index, key, value)}
+      write={(key) => (now, value) => write(now, key, value)}
     />
   );
   return (
     <>
-      {editingOf(force).rows(written, force, file).map(show)}
+      {editing.rows(facing(written), (reverse && force.vary?.({ reverse })) || force, file).map(show)}
       {track && (
         <Askable
           label={track.label}

@@ -1,5 +1,6 @@
 import { CopyPlus, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { editingOf } from '../../elements/editing';
 import { resolvedOnce } from '../../file/resolve';
 import { cordOf, isStrand, isWrap } from '../../problem/cord';
 import { Button } from '../controls';
@@ -31,7 +32,11 @@ export function Inspector(): ReactNode {
         ? cord?.closed
           ? 'belt'
           : 'cord'
-        : (force?.type ?? part.kind);
+        : force?.wrap
+          ? 'cord on a wheel'
+          : force
+            ? editingOf(force).label(force)
+            : part.kind;
   return (
     <section className="inspector" aria-label="Selection">
       <div className="row">

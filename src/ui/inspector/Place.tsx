@@ -17,7 +17,7 @@ export function Place({ path, name, of = '' }: { path: Path; name: string; of?: 
         <Options
           label={`At${of}`}
           value={typeof place === 'string' ? place : ''}
-          options={[['', 'its own place'], ...points.map((point) => [point, `point ${point}`] as const)]}
+          options={[['', 'the x and y below'], ...points.map((point) => [point, `point ${point}`] as const)]}
           write={(current, point) => withValue(current, path, point || valueAt(current, own))}
         />
       )}

@@ -9,7 +9,7 @@ import { withValue } from '../../problem/fields';
 import { resultNames } from '../../problem/results';
 import { FORCE_UNITS, LENGTH_UNITS, type Units } from '../../problem/units';
 import { freshName, type Named, namesOf } from '../../sketch/names';
-import { present } from '../../text';
+import { menuSymbol, present } from '../../text';
 import { Button, Dialog } from '../controls';
 import { ValueField } from '../panel/ValueField';
 import { editor, useEditor } from '../store';
@@ -131,7 +131,7 @@ export function Settings(): ReactNode {
             {['from', 'to'].map((end, i) => (
               <Plain
                 key={end}
-                label={`Seek ${file.find?.param} ${end}`}
+                label={`Search ${menuSymbol(file.find?.param ?? '')} ${end}`}
                 kind={problem.find?.kind ?? 'number'}
                 path={['find', 'between', i]}
               />

@@ -130,7 +130,7 @@ function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
     (now, text) => {
       const param = placeParam(now, part.id, axis);
       if (isUnknown(text)) return askPlace(now, part.id, axis, editor.state.past);
-      const value = new Values(now).number([`Mid ${axis}`], 'length', typedValue(text));
+      const value = new Values(now).number([`Centre ${axis}`], 'length', typedValue(text));
       return param === undefined
         ? arrange(now, [part], sliding(sub({ ...centre, [axis]: value }, centre)))
         : withParamAt(now, param, value);
@@ -140,7 +140,7 @@ function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
       {(['x', 'y'] as const).map((axis) => (
         <Askable
           key={axis}
-          label={`Mid ${axis}`}
+          label={`Centre ${axis}`}
           kind="length"
           value={Number(centre[axis].toPrecision(5))}
           param={placeParam(file, part.id, axis)}

@@ -15,7 +15,7 @@ const changed = (file: ProblemFile, index: number, change: Partial<FileBody>): P
     Object.entries(change).reduce((next, [key, value]) => withValue(next, ['bodies', index, key], value), file),
   );
 
-const SHAPED_BY = Object.entries({ through: 'a third point', thrust: 'its level pull' });
+const SHAPED_BY = Object.entries({ through: 'a point it passes through', thrust: 'its level pull' });
 
 function CableShape({ index, cable }: { index: number; cable: Extract<Study, { type: 'cable' }> }): ReactNode {
   const { results } = useView().scene;

@@ -8,10 +8,10 @@ import { type Path, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import type { FileStop, FileValue, ProblemFile } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
-import { formatAngle, plainSymbol } from '../../text';
+import { formatAngle, menuSymbol } from '../../text';
 import { Menu } from '../inputs';
 import { ValueField } from '../panel/ValueField';
-import { editor, useEditor } from '../store';
+import { editor, useApp, useEditor } from '../store';
 import { Options, Property, Row } from './fields';
 import { Place } from './Place';
 
@@ -41,8 +41,9 @@ export function WrapRows({ force }: { force: CordWrap }): ReactNode {
   const file = useEditor((state) => state.file);
   const [item, { before, after, angle, body, radius }] = [pathOfWrap(file, force), force.wrap];
   const { side, slip, mu } = valueAt(file, item) as FileStop;
+  const reverse = useApp((state) => state.reverse);
   const grips = radius > 0 && file.bodies.some(({ id, rigid }) => id === body && rigid);
-  const tight = (id: string): string => `about to slip, ${plainSymbol(id)} tight`;
+  const tight = (id: string): string => `about to slip, ${menuSymbol(id)} tight`;
   return (
     <>
       <Key
@@ -60,9 +61,9 @@ export function WrapRows({ force }: { force: CordWrap }): ReactNode {
             label="Motion"
             value={slip ?? ''}
             options={[
-              ['', 'free'],
-              ['forward', tight(after)],
-              ['back', tight(before)],
+              ['', 'either way'],
+              ['forward', tight(reverse ? before : after)],
+              ['back', tight(reverse ? after : before)],
             ]}
             write={(now, chosen) => withStop(now, item, { slip: chosen || undefined })}
           />
@@ -80,7 +81,7 @@ export function WrapRows({ force }: { force: CordWrap }): ReactNode {
         write={(now, chosen) => withStop(now, item, { side: chosen })}
       />
       <p className="note">
-        The cord wraps {formatAngle(angle)}, from {plainSymbol(before)} to {plainSymbol(after)}.
+        The cord wraps {formatAngle(angle)}, from {menuSymbol(before)} to {menuSymbol(after)}.
       </p>
     </>
   );
@@ -119,8 +120,8 @@ export function WrapsOn({ part }: { part: Part }): ReactNode {
   const wheel = wheelOf(sketch, part);
   const wraps = wheel ? wrapsOn(sketch, wheel) : [];
   return wraps.map((force) => (
-    <fieldset key={force.id} aria-label={`Wrap ${force.id}`}>
-      {wraps.length > 1 && <legend>From {plainSymbol(force.wrap.before)}</legend>}
+    <fieldset key={force.id} aria-label={`Wrap ${menuSymbol(force.id)}`}>
+      {wraps.length > 1 && <legend>From {menuSymbol(force.wrap.before)}</legend>}
       <WrapRows force={force} />
     </fieldset>
   ));

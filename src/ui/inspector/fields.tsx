@@ -1,14 +1,15 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { askAt } from '../../editor/edits/ask';
+import { inclineOf, normalAt, slopeWritten } from '../../editor/edits/incline';
 import { makeSlider } from '../../editor/edits/properties';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
-import { isValue, literalOf } from '../../problem/fields';
+import { isValue, literalOf, namesIn } from '../../problem/fields';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { type Kind, unitLabel } from '../../problem/units';
 import { isUnknown, unknownParams, Values } from '../../problem/values';
 import { angleFromReference, type Reference, typedAngle, typedValue } from '../../sketch/angles';
-import { plainSymbol } from '../../text';
+import { menuSymbol } from '../../text';
 import { Menu, Refusal } from '../inputs';
 import { unfold } from '../panel/Fold';
 import { shown, ValueField } from '../panel/ValueField';
@@ -115,7 +116,7 @@ export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'>
     ['x', 'counter-clockwise from +x'],
     ['horizontal', 'from the horizontal'],
     ['vertical', 'from the vertical'],
-    ...surfaces.map(({ id }): [Reference, string] => [`surface ${id}`, `from the surface at ${plainSymbol(id)}`]),
+    ...surfaces.map(({ id }): [Reference, string] => [`surface ${id}`, `from the surface at ${menuSymbol(id)}`]),
   ];
   const reference = options.some(([option]) => option === chosen) ? chosen : 'x';
   const current = attempt(() => new Values(file).number([], 'angle', valueAt(file, property.path) as FileValue));
@@ -136,6 +137,22 @@ export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'>
         onPick={(picked) => setReference(picked as Reference)}
       />
     </Property>
+  );
+}
+
+/** A contact's normal, shown and typed as the slope of its surface. */
+export function SlopeProperty(property: Omit<PropertyProps, 'kind'>): ReactNode {
+  const file = useEditor((state) => state.file);
+  const [values, normal] = [new Values(file), valueAt(file, property.path) as FileValue];
+  const incline = inclineOf(values.number([], 'angle', normal));
+  const isAsked = namesIn(values, normal).some((name) => unknownParams(file).includes(name));
+  return (
+    <Property
+      {...property}
+      kind="angle"
+      text={isAsked ? '?' : (slopeWritten(normal) ?? shown(incline.slope))}
+      read={(typed) => normalAt(incline, typedAngle(file, typed, 'x', incline.slope))}
+    />
   );
 }
 

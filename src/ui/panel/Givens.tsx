@@ -1,13 +1,13 @@
 import { RotateCcw } from 'lucide-react';
 import { memo, type ReactNode, useRef, useState } from 'react';
 import { askAt } from '../../editor/edits/ask';
-import { type Given, withGiven } from '../../file/givens';
-import { written } from '../../problem/fields';
+import { type Slider as Given, valueFor } from '../../editor/edits/sliders';
+import { withGiven } from '../../file/givens';
 import { soughtIn } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
 import { isUnknown } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
-import { plainText } from '../../text';
+import { spokenText } from '../../text';
 import { Button } from '../controls';
 import { lighting, Sentence } from '../Sentence';
 import { editor, update, useEditor } from '../store';
@@ -20,12 +20,12 @@ function SliderRow({ given }: { given: Given }): ReactNode {
   const [held, setHeld] = useState<Given>();
   const { min, max, step } = held ?? given;
   const [force] = new Set(given.forces).size === 1 ? given.forces : [];
-  const label = plainText(given.name);
+  const label = spokenText(given.name);
   const set = (value: number | string): string | undefined => {
     const change = (file: ProblemFile): ProblemFile =>
       isUnknown(value)
         ? askAt(file, given.path, editor.state.past)
-        : withGiven(file, given.path, typeof value === 'number' ? written(value, given.unit) : value);
+        : withGiven(file, given.path, valueFor(held ?? given, value));
     return held ? editor.preview(change) : editor.apply(change);
   };
   const hold = (holding: boolean) => (): void => {

@@ -6,7 +6,7 @@ import type { Force } from '../../problem/force';
 import type { Results } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
 import { describeMu } from '../../sketch/element';
-import { formatAngle, plainSymbol, plainText } from '../../text';
+import { forceName, formatAngle, plainText, spokenText } from '../../text';
 import { InkContext, lighting, MathName } from '../Sentence';
 import { chooseTool, editor, update, useEditor } from '../store';
 import { useView } from '../view-model';
@@ -48,7 +48,7 @@ function OutlineItem({ part, detail }: { part: Part; detail: string }): ReactNod
     <div className="outline-item" {...lighting(part)}>
       <input
         type="checkbox"
-        aria-label={`Select ${part.kind === 'force' ? plainSymbol(part.id) : part.id}`}
+        aria-label={`Select ${part.kind === 'force' ? spokenText([forceName(part.id)]) : part.id}`}
         checked={selected}
         onChange={() => select(true)}
       />

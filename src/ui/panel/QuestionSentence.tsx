@@ -11,7 +11,7 @@ import { isAskable } from '../../problem/question';
 import type { ProblemFile } from '../../problem/schema';
 import { unitLabel } from '../../problem/units';
 import { typedValue } from '../../sketch/angles';
-import { plainSymbol, plainText } from '../../text';
+import { menuSymbol, menuText, spokenText, symbolName } from '../../text';
 import { Menu, Refusal } from '../inputs';
 import { editor, update, useApp, useEditor } from '../store';
 import { useView } from '../view-model';
@@ -43,7 +43,7 @@ function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
     !force.span &&
     isAskable({ ...force, magnitude: '?', unknowns: 1 }) &&
     (isGiven(force) || isAskable(force))
-      ? [{ force, name: plainSymbol(force.id), ask: (file: ProblemFile) => askFor(file, force.id) }]
+      ? [{ force, name: menuSymbol(force.id), ask: (file: ProblemFile) => askFor(file, force.id) }]
       : [],
   );
   const rank = ({ force }: { force: Force }): number =>
@@ -59,7 +59,7 @@ function subjectsOf(problem: Problem, givens: Given[]): Subject[] {
     .toSorted((a, b) => Number(b.primary) - Number(a.primary))
     .map(({ path, name }) => ({
       ask: (file: ProblemFile) => askAbout(file, path),
-      name: plainText(name).replace(/^\p{Lu}\p{Ll}{2}/u, (start) => start.toLowerCase()),
+      name: menuText(name).replace(/^\p{Lu}\p{Ll}{2}/u, (start) => start.toLowerCase()),
     }));
   const asked = forces.find(({ id }) => id === question?.of);
   return [
@@ -77,7 +77,7 @@ function Bounds({ question }: { question: Question }): ReactNode {
   if (typeof entry !== 'object') return null;
   const field = (key: 'min' | 'max', word: string): ReactNode => (
     <ValueField
-      label={`Search ${plainSymbol(of)} ${word}`}
+      label={`Search ${spokenText([symbolName(of)])} ${word}`}
       value={shown(entry[key])}
       unit={typeof entry[key] === 'number' ? unitLabel(kind, units) : undefined}
       onCommit={(text) => editor.apply((file) => withParamBound(file, of, key, typedValue(text)))}
@@ -140,7 +140,7 @@ export function QuestionSentence(): ReactNode {
             <Menu
               aria-label="The unknown"
               value={-1}
-              options={[[-1, plainSymbol(question.of)], ...subjects.map(({ name }, i) => [i, name] as const)]}
+              options={[[-1, menuSymbol(question.of)], ...subjects.map(({ name }, i) => [i, name] as const)]}
               onPick={pickSubject}
             />{' '}
             {!asksStart(range, chosen) && 'for equilibrium.'}

@@ -7,7 +7,7 @@ import { conductsOf } from '../../problem/states';
 import { showAmount, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
-import { plainSymbol, plainText } from '../../text';
+import { spokenText, symbolName } from '../../text';
 import { Sentence } from '../Sentence';
 import { editor, update } from '../store';
 import { useView } from '../view-model';
@@ -39,7 +39,10 @@ function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNo
   const { problem, solutions } = analysis;
   const scale = scaleOf(range, greatestLoad(problem));
   const value = trial?.value ?? solution?.algebraic[range.of] ?? scale.min;
-  const [name, amount] = [plainSymbol(range.of), (each: number): string => showAmount(each, range.kind, problem.units)];
+  const [name, amount] = [
+    spokenText([symbolName(range.of)]),
+    (each: number): string => showAmount(each, range.kind, problem.units),
+  ];
   const goTo = (to: number): void => {
     const end = solutions.findIndex(
       ({ algebraic }) => Math.abs(Number(algebraic[range.of]) - to) <= 1e-9 * (scale.max - scale.min),
@@ -97,7 +100,7 @@ function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNo
         aria-valuemin={scale.min}
         aria-valuemax={scale.max}
         aria-valuenow={value}
-        aria-valuetext={`${amount(value)}. ${plainText(state)}`}
+        aria-valuetext={`${amount(value)}. ${spokenText(state)}`}
         onPointerDown={grab}
         onPointerMove={follow}
         onKeyDown={press}

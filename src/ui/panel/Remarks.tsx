@@ -6,8 +6,10 @@ import { editingOfMachine } from '../../elements/editing';
 import { withGiven } from '../../file/givens';
 import { literalOf, paramValue, withValue, written } from '../../problem/fields';
 import type { Find } from '../../problem/model';
+import { labelOfName } from '../../problem/results';
+import { showAmount } from '../../problem/units';
 import { Values } from '../../problem/values';
-import { plainText } from '../../text';
+import { type Phrase, plainText } from '../../text';
 import { Button } from '../controls';
 import { MathName, Sentence } from '../Sentence';
 import { editor, update, useApp, useEditor } from '../store';
@@ -16,8 +18,14 @@ import { useView } from '../view-model';
 const DEFAULT_PIECES = 5;
 
 function Solving({ find }: { find: Find }): ReactNode {
-  const found = useView().solution?.algebraic[find.param];
+  const { solution, analysis } = useView();
+  const found = solution?.algebraic[find.param];
   const equals = useEditor(({ file }) => file.find?.equals);
+  const named = (text: string): Phrase => labelOfName(analysis.problem, text);
+  const target =
+    typeof equals === 'number'
+      ? [showAmount(equals, find.whereKind, analysis.problem.units, 6)]
+      : named(String(equals));
   const stop = (): void => {
     editor.apply((file) => {
       const { unit, size } = literalOf(new Values(file), paramValue(file, find.param)) ?? { unit: '', size: 1 };
@@ -30,7 +38,8 @@ function Solving({ find }: { find: Find }): ReactNode {
   return (
     <div className="row spread">
       <span>
-        Solving for <MathName name={find.param} />, so that <MathName name={find.where} /> = {equals}
+        Solving for <MathName name={find.param} />, so that <Sentence phrase={named(find.where)} /> ={' '}
+        <Sentence phrase={target} />
       </span>
       <Button label="Stop solving" hint="Keep the value found, as an ordinary given" onClick={stop} />
     </div>

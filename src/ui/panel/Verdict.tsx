@@ -11,11 +11,11 @@ import { kindOfParam } from '../../file/param-kind';
 import { resolvedOnce } from '../../file/resolve';
 import { showAmount } from '../../problem/units';
 import { Values } from '../../problem/values';
-import { joined, plainSymbol } from '../../text';
+import { joined, menuSymbol } from '../../text';
 import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
 import { Refusal } from '../inputs';
-import { Sentence } from '../Sentence';
+import { MathName, Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
 import { useCheckedView } from '../view-model';
 import { answerOf } from './question-wording';
@@ -76,7 +76,7 @@ function Taken(): ReactNode {
       : [new Values(file).param(name).value, kindOfParam(file, name)];
     return (
       <p key={name}>
-        {plainSymbol(force?.id ?? name)} is no longer unknown: it is taken as{' '}
+        <MathName name={force?.id ?? name} /> is no longer unknown: it is taken as{' '}
         <b>{showAmount(value, kind, problem.units)}</b>.
       </p>
     );
@@ -89,7 +89,7 @@ function Offer({ id }: { id: string }): ReactNode {
     <>
       <p>
         <Button
-          label={`Find the range of ${plainSymbol(id)}`}
+          label={`Find the range of ${menuSymbol(id)}`}
           className="primary"
           onClick={() => setRefusal(editor.apply((file) => askFor(file, id)))}
         />

@@ -5,7 +5,7 @@ import { type Hand, type Instrument, isSet, place } from '../../practice/instrum
 import { sidesOf } from '../../practice/tasks';
 import { attempt as unlessFaulty } from '../../problem/errors';
 import { Values } from '../../problem/values';
-import { type Phrase, plainText, say } from '../../text';
+import { type Phrase, say, spokenText } from '../../text';
 import { ToolButton } from '../build/Toolbar';
 import { Button } from '../controls';
 import { LabelledField } from '../inputs';
@@ -128,7 +128,7 @@ export function HandBar({ exercise }: { exercise: OpenExercise }): ReactNode {
                 <button
                   key={name}
                   type="button"
-                  aria-label={`Draw ${plainText(label)}`}
+                  aria-label={`Draw ${spokenText(label)}`}
                   aria-pressed={name === hand.name}
                   onClick={() => changeHand({ name })}
                 >

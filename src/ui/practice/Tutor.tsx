@@ -12,7 +12,7 @@ import { headingOf, markedAttempt, percent } from '../../practice/report';
 import type { Question, Task } from '../../practice/tasks';
 import { showAmount, unitLabel } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
-import { formatAngle, plainText, say, symbolName } from '../../text';
+import { formatAngle, plainText, say, spokenText, symbolName } from '../../text';
 import { Button } from '../controls';
 import { TextField } from '../inputs';
 import { download, fileNameOf } from '../opening';
@@ -46,7 +46,7 @@ function Answer({ exercise, question }: Props & { question: Question }): ReactNo
         <Sentence phrase={question.label} />
       </span>
       <TextField
-        aria-label={`Answer: ${plainText(question.label)}`}
+        aria-label={`Answer: ${spokenText(question.label)}`}
         aria-invalid={unreadable}
         title={unreadable ? 'Enter a number, with a unit if you like, or a sum such as 5.2*500.' : undefined}
         readOnly={reviewing}

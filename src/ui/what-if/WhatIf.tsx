@@ -3,17 +3,19 @@ import { type ReactNode, useState } from 'react';
 import { sweepCsv } from '../../check/sweep';
 import { withFind } from '../../editor/edits/machines';
 import { withLivePrinted } from '../../editor/edits/remove';
-import { type Given, withGiven } from '../../file/givens';
-import { written } from '../../problem/fields';
+import { type Slider as Given, valueFor } from '../../editor/edits/sliders';
+import { withGiven } from '../../file/givens';
+import { withBarNames } from '../../problem/bar-names';
 import { effortOf } from '../../problem/question';
 import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
 import { unitLabel } from '../../problem/units';
 import { typedValue } from '../../sketch/angles';
-import { plainText, roundTo } from '../../text';
+import { menuText, plainText, roundTo } from '../../text';
 import { Button } from '../controls';
 import { Menu, Refusal, TextField } from '../inputs';
 import { download, fileNameOf } from '../opening';
+import { Sentence } from '../Sentence';
 import { editor, update, useApp } from '../store';
 import { useView } from '../view-model';
 import { Plot } from './Plot';
@@ -25,7 +27,7 @@ const withUnit = (name: string, unit: string): string => (unit ? `${name} (${uni
 /** The file at one value of the given. Whatever was being solved for is then simply that value. */
 function fileAt({ find, ...file }: ProblemFile, given: Given, amount: number): ProblemFile {
   const rest = find && find.param !== given.path[1] ? { ...file, find } : withLivePrinted(file);
-  return withGiven(rest, given.path, written(amount, given.unit));
+  return withGiven(rest, given.path, valueFor(given, amount));
 }
 
 function SolveFor({ given, result, unit }: { given: Given; result: ResultName; unit: string }): ReactNode {
@@ -35,7 +37,7 @@ function SolveFor({ given, result, unit }: { given: Given; result: ResultName; u
   return (
     <div className="solve-for">
       <label htmlFor="solve-for">
-        Which {plainText(given.name)} makes {plainText(resultLabel(result))} equal
+        Which <Sentence phrase={given.name} /> makes <Sentence phrase={resultLabel(result)} /> equal
       </label>
       <div className="row">
         <TextField id="solve-for" value={text} unit={unit} onText={(typed) => setEntry([typed])} onEnter={solve} />
@@ -54,11 +56,14 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
   const points = useSweep(given, range, result.name);
 
   const unit = unitLabel(result.kind, problem.units);
-  const across = withUnit(plainText(given.name), given.shownUnit);
-  const up = withUnit(plainText(resultLabel(result)), unit);
+  const axes = (write: typeof plainText): [string, string] => [
+    withUnit(write(given.name), given.shownUnit),
+    withUnit(write(withBarNames(problem, resultLabel(result))), unit),
+  ];
+  const [across, up] = axes(menuText);
   const sought = problem.find?.param === given.path[1] ? solution?.algebraic[String(given.path[1])] : undefined;
   const onMove = (at: number): void => {
-    const change = (base: ProblemFile): ProblemFile => fileAt(base, given, roundTo(at, range.step));
+    const change = (base: ProblemFile): ProblemFile => fileAt(base, range, roundTo(at, range.step));
     if (useApp.getState().dragging) editor.preview(change);
     else editor.apply(change);
   };
@@ -71,7 +76,7 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
   const marker = { at, value: solution?.algebraic[result.name], step: range.step };
   const isBanded = points.some(({ other }) => other !== undefined);
   const save = (): void =>
-    download(`${fileNameOf(editor.state.file.title)}.csv`, sweepCsv(points, across, up), 'text/csv');
+    download(`${fileNameOf(editor.state.file.title)}.csv`, sweepCsv(points, ...axes(plainText)), 'text/csv');
   return (
     <>
       {!problem.question && <SolveFor given={given} result={result} unit={unit} />}
@@ -117,8 +122,10 @@ export default function WhatIf(): ReactNode {
     givens[0];
   if (!result || !given)
     return <p className="what-if">There is nothing to plot until the problem has a given and a result.</p>;
-  const plottable = results.map((each) => [each.name, plainText(resultLabel(each, hasManyOwners(problem)))] as const);
-  const variable = givens.map(({ key, name }) => [key, plainText(name)] as const);
+  const plottable = results.map(
+    (each) => [each.name, menuText(withBarNames(problem, resultLabel(each, hasManyOwners(problem))))] as const,
+  );
+  const variable = givens.map(({ key, name }) => [key, menuText(name)] as const);
   return (
     <section className="what-if" aria-label="What if">
       <div className="axes">

@@ -1,9 +1,9 @@
 import { useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { type SweepPoint, sweep, sweeping } from '../../check/sweep';
-import { type Given, withGiven } from '../../file/givens';
+import { type Slider as Given, valueFor } from '../../editor/edits/sliders';
+import { withGiven } from '../../file/givens';
 import { resolve } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
-import { written } from '../../problem/fields';
 import type { Problem } from '../../problem/model';
 import type { ProblemFile } from '../../problem/schema';
 import { soughtParam } from '../../problem/values';
@@ -15,7 +15,7 @@ import { useView } from '../view-model';
 /** All that a curve depends on. */
 interface Curve {
   file: ProblemFile;
-  given: Pick<Given, 'path' | 'unit'>;
+  given: Pick<Given, 'path' | 'unit' | 'incline'>;
   result: string;
   between: [number, number];
   reverse: boolean;
@@ -28,7 +28,7 @@ function sweepOf({ file, given, result, between, reverse, answer, whole }: Curve
   // A search resolves one file many times.
   const files = new Map<number, ProblemFile>();
   const fileAt = (amount: number): ProblemFile => {
-    const changed = files.get(amount) ?? withGiven(plain, given.path, written(amount, given.unit));
+    const changed = files.get(amount) ?? withGiven(plain, given.path, valueFor(given, amount));
     files.set(amount, changed);
     return changed;
   };
@@ -70,8 +70,8 @@ export function useSweep({ path, unit, kind }: Given, range: Given, result: stri
   const answers = analysis.solutions.flatMap(({ algebraic }) => algebraic[result] ?? []);
   const curve: Curve = {
     // The curve does not depend on the given's own value, so moving the marker does not redraw it.
-    file: attempt(() => withGiven(file, path, written(high, unit))) ?? file,
-    given: { path, unit },
+    file: attempt(() => withGiven(file, path, valueFor(range, high))) ?? file,
+    given: { path, unit, incline: range.incline && { ...range.incline, slope: 0 } },
     result,
     between: [low, high],
     reverse,
