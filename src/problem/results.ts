@@ -81,7 +81,7 @@ const PART_WORDS: Record<string, string> = {
 
 export function resultLabel({ force, part, owner, label, word, title }: ResultName, withOwner = false): Phrase {
   if (title) return title;
-  if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner} ${label}` : label];
+  if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner}: ${label}` : label];
   const [name, said] = [forceName(force.id), PART_WORDS[part]];
   if (part === 'mu') return say`${symbolName('mu')}${word ? ` ${word}` : ''} at ${name}`;
   if (part === 'offset') return say`place of ${name} on its face`;

@@ -76,10 +76,10 @@ export type Study = Beam | Cable | Reduction;
 
 export const STUDY_RESULTS: Record<Study['type'], Record<string, { kind: Kind; label: string }>> = {
   beam: {
-    sagging: { kind: 'moment', label: 'most sagging' },
-    saggingAt: { kind: 'length', label: 'sagging at' },
-    hogging: { kind: 'moment', label: 'most hogging' },
-    hoggingAt: { kind: 'length', label: 'hogging at' },
+    sagging: { kind: 'moment', label: 'greatest sagging moment' },
+    saggingAt: { kind: 'length', label: 'where it sags most' },
+    hogging: { kind: 'moment', label: 'greatest hogging moment' },
+    hoggingAt: { kind: 'length', label: 'where it hogs most' },
     shear: { kind: 'force', label: 'greatest shear' },
   },
   cable: { thrust: { kind: 'force', label: 'level pull' } },

@@ -109,7 +109,7 @@ test('what if: the marker drags the drawing, the plot is saved, and a given is s
   expect(header).toContain('"α (°)","P (N)"');
   expect(Number(first.split(',')[1])).toBeCloseTo(push(1), 6);
 
-  await enter(page, 'Which α makes P equal', '1 kN');
+  await enter(page, 'What value of α makes P equal', '1 kN');
   await expectResult(page, 'alpha', atan(0.75) - atan(0.25));
   await button(page, 'Stop solving').click();
   expect(await valueIn(page, 'α')).toBeCloseTo(atan(0.75) - atan(0.25), 3);

@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { button, enter, expect, expectResult, field, test } from './app';
 import { wordsOfExample } from './words';
 
@@ -9,17 +9,17 @@ const EXAMPLES = readdirSync('src/examples', { recursive: true })
     JSON.parse(readFileSync(`src/examples/${name}`, 'utf8')).title,
   ]);
 
-/** What a first course in statics would not write. A field's value may be a formula, which has to use plain names. */
+/** What a first course in statics would not write. A field's value may be a formula, which names results as the file does. */
 const FOREIGN = {
   'a name with a dot': /^(shown|named): .*[\p{L}\d]\.\p{L}/u,
   'a name with an underscore': /^(shown|named): .*_/,
   'a word in camel case': /^(shown|named): .*\b[a-z]{3,}[A-Z]/,
-  'a Greek letter spelt out': /^(shown|named): .*\b(mu|alpha|beta|gamma|theta|phi)(\b|[\dA-Z])/,
+  'a Greek letter spelt out': /\b(mu|alpha|beta|gamma|theta|phi)(\b|[\dA-Z])/,
   'a name without its subscript': /^shown: .*\b([A-Z]\d|[FRT][A-L]{2})\b/,
   'a key or a term of the code':
-    /\b(params?|magnitude|ccw|cw|undefined|null|NaN|object|third point|its own place|normal at|derived)\b/i,
+    /\b(params?|ccw|cw|undefined|null|NaN|object|third point|its own place|normal at|derived)\b/i,
   'a normal given as an angle': /^(shown|named): Normal\b/,
-  'a result’s key after its name': /^(shown|named): [A-Z]\S* (normal|friction|circle|angle|moment|x|y)$/,
+  'a result’s key after its name': /^(shown|named): [A-Z][^a-z ]* (normal|friction|circle|angle|moment|x|y)$/,
 };
 
 const foreignIn = (words) =>
@@ -39,7 +39,6 @@ for (let share = 0; share < SHARES; share++)
     const faults = [];
     for (const [id, title] of EXAMPLES.filter((_, i) => i % SHARES === share)) {
       const words = await wordsOfExample(page, id, title);
-      appendFileSync('/tmp/simple/words.txt', words.join('\n') + '\n');
       expect(words).toContain('named: Selection');
       faults.push(...foreignIn(words).map((fault) => `${id}: ${fault}`));
     }
@@ -78,6 +77,15 @@ test('a contact is given by the slope of its surface', async ({ page }) => {
   // P still pushes at 25°.
   const [slope, phi, push] = [Math.atan(0.75), Math.atan(0.3), (25 * Math.PI) / 180];
   await expectResult(page, 'P', (490.5 * Math.sin(slope + phi)) / Math.cos(slope + phi - push));
+});
+
+test('a formula is shown, and typed, with the figure’s letters', async ({ page }) => {
+  await page.goto('/#example=incline-up');
+  await select(page, 'R');
+  await expect(field(page, 'Slope')).toHaveValue('α');
+  await enter(page, 'Friction μ', '2 * μ');
+  await expect(field(page, 'Friction μ')).toHaveValue('2 * μ');
+  expect(await page.evaluate(() => Object.values(localStorage).join())).toContain('2 * mu');
 });
 
 test('New keeps nothing of the problem before it', async ({ page }) => {

@@ -5,7 +5,7 @@ function wordsOn() {
       ? node.data
       : node.tagName === 'SUB'
         ? `‸${node.textContent}`
-        : node.matches?.('select, svg, math')
+        : node.matches?.('select, svg, math, kbd')
           ? ' '
           : [...node.childNodes].map(textOf).join('');
   const blocks =

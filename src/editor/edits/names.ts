@@ -8,7 +8,7 @@ import { STUDY_RESULTS } from '../../problem/studies';
 import { isName, tokenise } from '../../problem/tokens';
 import { isUnknown, Values } from '../../problem/values';
 import { type Named, namesOf } from '../../sketch/names';
-import { looksLike } from '../../text';
+import { looksLike, plainSymbol, spelledAs } from '../../text';
 
 type Replacement = (name: string) => string | undefined;
 
@@ -22,6 +22,14 @@ export function substituted({ scope }: Values, text: string, replacement: Replac
       const next = token.type === 'name' && !isCall ? replacement(token.name) : undefined;
       return next === undefined ? result : result.slice(0, token.start) + next + result.slice(token.end);
     }, text);
+}
+
+/** A formula with its sliders as the figure writes them, "90 - θ", and back as the file does. */
+export function respelled(values: Values, text: string, forScreen: boolean): string {
+  const { names } = values.scope;
+  const spell = (name: string): string | undefined =>
+    !names.has(name) ? undefined : forScreen && spelledAs(plainSymbol(name), names) === name ? plainSymbol(name) : name;
+  return attemptValue(() => substituted(values, text, spell)) ?? text;
 }
 
 const renamedKeys = <T>(record: Record<string, T>, rename: (key: string) => string): Record<string, T> =>

@@ -13,7 +13,7 @@ export const boltSchema: MachineSchema<BoltInputs> = {
   label: 'Bolted joint',
   inputs,
   outputs: {
-    constant: { kind: 'number', label: 'constant C' },
+    constant: { kind: 'number', label: 'joint constant C' },
     boltForce: { kind: 'force', label: 'bolt force' },
     memberForce: { kind: 'force', label: 'member force' },
     separationLoad: { kind: 'force', label: 'opening load' },

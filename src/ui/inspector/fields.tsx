@@ -2,6 +2,7 @@ import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { askAt } from '../../editor/edits/ask';
 import { inclineOf, normalAt, slopeWritten } from '../../editor/edits/incline';
+import { respelled } from '../../editor/edits/names';
 import { makeSlider } from '../../editor/edits/properties';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, literalOf, namesIn } from '../../problem/fields';
@@ -71,7 +72,10 @@ export function Property(props: PropertyProps): ReactNode {
   const commit = (typed: string): string | undefined =>
     editor.apply((current) => {
       if (isUnknown(typed) && canAsk(path)) return askAt(current, path, editor.state.past);
-      return write(current, typed ? read(typed) : placeholder ? undefined : refuse(`${label} cannot be empty.`));
+      return write(
+        current,
+        typed ? read(respelled(values, typed, false)) : placeholder ? undefined : refuse(`${label} cannot be empty.`),
+      );
     });
   const isAsked = unknownParams(file).includes(String(value));
   const isPlain = isValue(value) && attempt(() => literalOf(values, value)) !== undefined;
@@ -80,7 +84,7 @@ export function Property(props: PropertyProps): ReactNode {
     <Row label={label}>
       <ValueField
         label={label}
-        value={isAsked ? '?' : (text ?? shown(value))}
+        value={isAsked ? '?' : respelled(values, text ?? shown(value), true)}
         unit={unit}
         placeholder={placeholder}
         onCommit={commit}

@@ -77,7 +77,7 @@ export function Outline(): ReactNode {
     <ul className="outline">
       {bodies.map(({ id, rigid, joint }) => (
         <li key={id}>
-          <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : 'body'} />
+          <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : ''} />
           <ul>
             {forces
               .filter((force) => force.on === id && !cordOf(force))

@@ -37,7 +37,7 @@ function SolveFor({ given, result, unit }: { given: Given; result: ResultName; u
   return (
     <div className="solve-for">
       <label htmlFor="solve-for">
-        Which <Sentence phrase={given.name} /> makes <Sentence phrase={resultLabel(result)} /> equal
+        What value of <Sentence phrase={given.name} /> makes <Sentence phrase={resultLabel(result)} /> equal
       </label>
       <div className="row">
         <TextField id="solve-for" value={text} unit={unit} onText={(typed) => setEntry([typed])} onEnter={solve} />
