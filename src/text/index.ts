@@ -4,5 +4,6 @@ export * from './lately';
 export * from './number';
 export * from './phrase';
 export * from './present';
+export * from './screen';
 export * from './suggest';
 export * from './symbol';

@@ -6,13 +6,13 @@ import { byConstruction } from '../check/routes';
 import type { Solution } from '../check/verdict';
 import type { Poles } from '../construction/draft/draft';
 import type { Drawing, Step } from '../construction/draft/steps';
+import type { Slider } from '../editor/edits/sliders';
+import { slidersOf } from '../editor/edits/sliders';
 import { chainDrawing } from '../editor/gestures/chain';
-
 import { overlayOf } from '../export/scene-of';
 import { maskResults } from '../figure/masking';
 import { forceInks, type Ink } from '../figure/palette';
 import { type Scene, sheetAt, shownAt } from '../figure/scene';
-import { type Given, givensOf } from '../file/givens';
 import { namingOf } from '../file/naming';
 import type { Problem } from '../problem/model';
 import { remembered } from '../problem/remembered';
@@ -38,7 +38,7 @@ export interface ViewModel {
   limits?: Limits;
   scene: Scene;
   steps: Step[];
-  givens: Given[];
+  givens: Slider[];
   inkOf: (force: string | undefined) => Ink;
 }
 
@@ -49,7 +49,7 @@ export const ViewModelContext = createContext<ViewModel | undefined>(undefined);
 /** For the diagrams, which keep up with a drag frame by frame. */
 export const LiveViewContext = createContext<ViewModel | undefined>(undefined);
 
-const givensOnce = remembered(givensOf);
+const givensOnce = remembered(slidersOf);
 
 /** The model, solved and checked again for a place that a dragged pole passes through. */
 export const withPoles = remembered((heldPoles: Poles) =>

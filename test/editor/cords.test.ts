@@ -422,7 +422,7 @@ test('a block on a spring rests in a band of places, and is not moved by hand me
     ],
     { stiffness: '2', free: '150' },
   );
-  expect(user.editor.apply((file) => askPlace(file, 'block', 'y'))).toMatch(/Ask for its Mid x/);
+  expect(user.editor.apply((file) => askPlace(file, 'block', 'y'))).toMatch(/Ask for its Centre x/);
   user.apply((file) => askPlace(file, 'block', 'x'));
   user.drag(body('block'), [40, 0]);
   expect(rangeOf(user)).toEqual(near([250 - (0.25 * 200) / 2, 250 + (0.25 * 200) / 2]));

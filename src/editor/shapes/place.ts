@@ -72,7 +72,7 @@ export function askPlace(
   if (holder) refuse(`The ${id} cannot slide, because ${holder.id} holds it. Type a number for its place.`);
   if (Math.abs(along[axis]) < 1e-6)
     refuse(
-      `The ${id} slides ${axis === 'x' ? 'up and down' : 'sideways'}. Ask for its Mid ${axis === 'x' ? 'y' : 'x'}.`,
+      `The ${id} slides ${axis === 'x' ? 'up and down' : 'sideways'}. Ask for its Centre ${axis === 'x' ? 'y' : 'x'}.`,
     );
   const [{ centre }, gain] = [figure, scale(along, 1 / along[axis])];
   const shift = (from: SpaceVec, to: SpaceVec): number => dot(sub(to, from), along) * along[axis];

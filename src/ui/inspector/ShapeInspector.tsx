@@ -130,7 +130,7 @@ function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
     (now, text) => {
       const param = placeParam(now, part.id, axis);
       if (isUnknown(text)) return askPlace(now, part.id, axis, editor.state.past);
-      const value = new Values(now).number([`Mid ${axis}`], 'length', typedValue(text));
+      const value = new Values(now).number([`Centre ${axis}`], 'length', typedValue(text));
       const opposed = placeParam(now, part.id, axis, -1);
       if (opposed !== undefined) return withParamAt(now, opposed, -value);
       return param === undefined
@@ -142,7 +142,7 @@ function Middle({ part, centre }: { part: Part; centre: SpaceVec }): ReactNode {
       {(['x', 'y'] as const).map((axis) => (
         <Askable
           key={axis}
-          label={`Mid ${axis}`}
+          label={`Centre ${axis}`}
           kind="length"
           value={Number(centre[axis].toPrecision(5))}
           param={

@@ -7,7 +7,7 @@ import type { Results } from '../../problem/model';
 import { showAmount, type Units } from '../../problem/units';
 import { soughtParam } from '../../problem/values';
 import { describeMu } from '../../sketch/element';
-import { formatAngle, plainSymbol, plainText } from '../../text';
+import { forceName, formatAngle, plainText, spokenText } from '../../text';
 import { InkContext, lighting, MathName } from '../Sentence';
 import { chooseTool, editor, update, useEditor } from '../store';
 import { useView } from '../view-model';
@@ -49,7 +49,7 @@ function OutlineItem({ part, detail }: { part: Part; detail: string }): ReactNod
     <div className="outline-item" {...lighting(part)}>
       <input
         type="checkbox"
-        aria-label={`Select ${part.kind === 'force' ? plainSymbol(part.id) : part.id}`}
+        aria-label={`Select ${part.kind === 'force' ? spokenText([forceName(part.id)]) : part.id}`}
         checked={selected}
         onChange={() => select(true)}
       />
@@ -80,7 +80,7 @@ export function Outline(): ReactNode {
     <ul className="outline">
       {bodies.map(({ id, rigid, joint }) => (
         <li key={id}>
-          <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : 'body'} />
+          <Item part={{ kind: 'body', id }} detail={rigid ? 'rigid body' : joint ? 'joint' : ''} />
           <ul>
             {forces
               .filter((force) => force.on === id && !cordOf(force))
