@@ -21,7 +21,11 @@ const FIGURE = /(?<![\p{L}\d.])−?(\d+(?:\.(\d+))?)(?=(°|\u00a0)?)/gu;
  * Puts a question mark for every figure that tells a result. A figure that the problem states stays, and so does one
  * that is only a step on the way, such as a friction circle's radius.
  */
-export function maskResults(problem: Problem, { results, steps }: Drawing, sliders: readonly Given[]): Mask {
+export function maskResults(
+  problem: Problem,
+  { results, steps }: Pick<Drawing, 'results' | 'steps'>,
+  sliders: readonly Given[],
+): Mask {
   const givens = [
     ...sliders.filter(({ primary, path }) => primary && path[1] !== soughtIn(problem)).map(({ amount }) => amount),
     ...problem.forces.flatMap((force) =>

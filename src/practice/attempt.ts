@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { attempt as unlessFaulty } from '../problem/errors';
+import { strokeKeys } from '../problem/schema';
 import { Values } from '../problem/values';
 import type { Lesson, Question } from './tasks';
 
@@ -19,18 +20,7 @@ export const MISTAKES = {
 } as const;
 export type Mistake = keyof typeof MISTAKES;
 
-const point = z.object({ x: z.number(), y: z.number() });
 const phrase = z.array(z.union([z.string(), z.object({ kind: z.enum(['force', 'body', 'symbol']), id: z.string() })]));
-
-/** A line passes through both points, and a circle about `from` passes through `to`. The paper is in centimetres. */
-const stroke = z.object({
-  kind: z.enum(['arrow', 'line', 'circle', 'point', 'ruled']),
-  surface: z.enum(['paper', 'space']),
-  from: point,
-  to: point,
-  name: z.optional(z.string()),
-  measured: z.optional(z.boolean()),
-});
 
 const finding = z.object({
   about: z.string(),
@@ -45,7 +35,8 @@ const work = z.object({
   choice: z.optional(z.number()),
   /** The force that one centimetre stands for. */
   scale: z.optional(z.number().check(z.positive())),
-  strokes: z.array(stroke),
+  /** The paper is in centimetres. */
+  strokes: z.array(strokeKeys),
   answers: z.record(z.string(), z.string()),
   /** The last hint given, counted through all of the task's hints. */
   hint: z.optional(z.int()),
@@ -57,7 +48,7 @@ const work = z.object({
 
 export const attemptSchema = z.record(z.string(), work);
 
-export type Stroke = z.infer<typeof stroke>;
+export type Stroke = z.infer<typeof strokeKeys>;
 export type Surface = Stroke['surface'];
 export type Finding = z.infer<typeof finding>;
 export type Work = z.infer<typeof work>;
@@ -67,7 +58,7 @@ export type Attempt = Readonly<Record<string, Work>>;
 const NO_WORK: Work = { strokes: [], answers: {} };
 export const workOn = (attempt: Attempt, key: string): Work => attempt[key] ?? NO_WORK;
 
-export const arrowNamed = ({ strokes }: Work, name: string): Stroke | undefined =>
+export const arrowNamed = ({ strokes }: Pick<Work, 'strokes'>, name: string): Stroke | undefined =>
   strokes.find((each) => each.kind === 'arrow' && each.name === name);
 
 /** What the student entered, in the problem's units. An entry may have its own unit, or be a sum. */

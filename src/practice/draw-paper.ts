@@ -29,9 +29,9 @@ export function fitPaper(points: WorldVec[], frame: Viewport, tight = false): Ca
   return { centre: middleOf(box), zoom: Math.min(tight ? 2 * zoom : zoom, fitting), columns: 1 };
 }
 
-export function drawGrid(pen: Pen): void {
+export function drawGrid(pen: Pen, scale = 1): void {
   const { width, height, camera } = pen.view;
-  const pitch = 10 ** Math.max(0, Math.ceil(Math.log10(8 / camera.zoom)));
+  const pitch = scale * 10 ** Math.max(0, Math.ceil(Math.log10(8 / (scale * camera.zoom))));
   const [low, high] = [toWorld(pen.view, vec(0, 0)), toWorld(pen.view, vec(width, height))];
   const style = { stroke: 'faint', width: 0.6, alpha: 0.45 } as const;
   for (let x = Math.ceil(low.x / pitch) * pitch; x < high.x; x += pitch)
@@ -41,11 +41,13 @@ export function drawGrid(pen: Pen): void {
 }
 
 const degrees = ({ from, to }: Stroke): string => `${Number(angleOf(sub(to, from)).toFixed(1)) % 360}°`;
-const centimetres = ({ from, to }: Stroke): string => `${distance(from, to).toFixed(2)}\u00a0cm`;
+const centimetres = ({ surface, from, to }: Stroke): string | undefined =>
+  surface === 'paper' ? `${distance(from, to).toFixed(2)}\u00a0cm` : undefined;
 
 function drawEndless(pen: Pen, from: ScreenVec, to: ScreenVec, ink: Ink, dash?: number[]): void {
   const [along, far] = [unit(sub(to, from)), length(from) + pen.view.width + pen.view.height];
-  pen.line(step(from, along, -far), step(from, along, far), { stroke: ink, width: 1, alpha: 0.75, dash });
+  const style = { stroke: ink, width: 1, alpha: 0.75, dash };
+  pen.within({ loose: true }, () => pen.line(step(from, along, -far), step(from, along, far), style));
 }
 
 function drawDial(pen: Pen, centre: ScreenVec, angle: number, ink: Ink): void {
@@ -58,13 +60,24 @@ function drawDial(pen: Pen, centre: ScreenVec, angle: number, ink: Ink): void {
   angleArc(pen, { at: centre, from: 0, sweep: angle, radius: 0.5 * radius, ink, reference: true, text: [] });
 }
 
-/** `live` is the stroke under the pencil, which shows its readings. */
-export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Side[], live?: Stroke, faulty: string[] = []): void {
+interface Inking {
+  /** The stroke under the pencil, which shows its readings. */
+  live?: Stroke;
+  faulty?: string[];
+  /** Reads a stroke's length, if it has one that means anything. */
+  sizeOf?: (stroke: Stroke) => string | undefined;
+}
+
+type Named = Pick<Side, 'name' | 'label' | 'ink' | 'role'>;
+
+export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Named[], inking: Inking = {}): void {
+  const { live, faulty = [], sizeOf = centimetres } = inking;
   const middle = centroid(strokes.filter(({ kind }) => kind === 'arrow').map(({ from }) => pen.at(from)));
   for (const stroke of live ? [...strokes, live] : strokes) {
     const side = sides.find(({ name }) => name === stroke.name);
     const [from, to, ink] = [pen.at(stroke.from), pen.at(stroke.to), side?.ink ?? 'muted'];
-    const reading = stroke.surface === 'paper' ? `${centimetres(stroke)} at ${degrees(stroke)}` : degrees(stroke);
+    const amount = sizeOf(stroke);
+    const reading = amount ? `${amount} at ${degrees(stroke)}` : degrees(stroke);
     const beside = (text: Phrase, size?: number): void =>
       pen.label(text, spotsOutside(from, to, middle), { ink, size });
     if (stroke.kind === 'point') markPoint(pen, from);
@@ -82,7 +95,7 @@ export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Side[], live?: S
       pen.path(arcPoints(from, distance(from, to), 0, 360), { stroke: ink, width: 1, alpha: 0.75 });
       markPoint(pen, from, ink);
       if (stroke === live) pen.line(from, to, { stroke: ink, width: 1, dash: [3, 3] });
-      if (stroke === live && stroke.surface === 'paper') beside([centimetres(stroke)], 15);
+      if (stroke === live && amount) beside([amount], 15);
     }
     if (stroke.kind === 'line') {
       drawEndless(pen, from, to, ink);
@@ -94,7 +107,12 @@ export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Side[], live?: S
 }
 
 /** The true polygon, as a broad pale line that lets the student's own show through. */
-export function drawExact(pen: Pen, exact: ExactSide[], showing: Showing, unit?: string): void {
+export function drawExact(
+  pen: Pen,
+  exact: ExactSide<Named & { aimed: boolean; vector: WorldVec }>[],
+  showing: Showing,
+  unit?: string,
+): void {
   const middle = centroid(exact.map(({ from }) => pen.at(from)));
   for (const { side, ...ends } of exact) {
     const [from, to] = [pen.at(ends.from), pen.at(ends.to)];

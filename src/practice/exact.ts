@@ -4,8 +4,8 @@ import type { InWorld, WorldVec } from '../figure/camera';
 import type { Work } from './attempt';
 import type { PolygonTask, Side } from './tasks';
 
-export interface ExactSide {
-  side: Side;
+export interface ExactSide<Own = Side> {
+  side: Own;
   from: WorldVec;
   to: WorldVec;
 }

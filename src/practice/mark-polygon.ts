@@ -25,7 +25,7 @@ function isClosed(arrows: Stroke[], slack: number): boolean {
   });
 }
 
-function markClosure(arrows: Stroke[]): Finding {
+export function markClosure(arrows: Stroke[]): Finding {
   const slack = LENGTH_TOLERANCE * Math.max(0, ...arrows.map(({ from, to }) => distance(from, to)));
   if (arrows.length && isClosed(arrows, slack))
     return right(CLOSURE, ['The arrows follow one another round a closed polygon.']);

@@ -106,7 +106,12 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
 }
 
 /** The force's arrow or line of action that is drawn at a pixel, for the parallel ruler to be set to. */
-export function lineAt({ shapes }: Picture, pixel: ScreenVec, reach: number, sides: Side[]): Hand['held'] {
+export function lineAt(
+  { shapes }: Picture,
+  pixel: ScreenVec,
+  reach: number,
+  sides: Pick<Side, 'name' | 'ink'>[],
+): Hand['held'] {
   const lines = shapes.flatMap((shape) => {
     const isBar =
       shape.part?.kind === 'force' && (shape.width ?? 1) > 1.8 && shape.kind === 'path' && shape.points.length === 2;

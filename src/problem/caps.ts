@@ -22,6 +22,7 @@ export const MOST_ITEMS = {
   points: 1000,
   derived: 200,
   printed: 200,
+  strokes: 1000,
 } as const;
 
 export const MOST_CORNERS = 200;

@@ -123,6 +123,28 @@ const picture = z.strictObject({
   ),
 });
 
+const coordinate = z.number().check(z.refine((value) => Math.abs(value) < 1e30, 'is too far off the page.'));
+const spot = z.strictObject({ x: coordinate, y: coordinate });
+
+/** Drawn by hand. A line passes through both points, and a circle about `from` passes through `to`. */
+export const strokeKeys = z
+  .strictObject({
+    kind: z.enum(['arrow', 'line', 'circle', 'point', 'ruled']),
+    surface: z.enum(['paper', 'space']),
+    from: spot,
+    to: spot,
+    /** The force that it stands for, and the body whose polygon it belongs to. */
+    name: z.optional(z.string()),
+    on: z.optional(z.string()),
+    measured: z.optional(z.boolean()),
+  })
+  .check(
+    z.refine(
+      ({ kind, from, to }) => kind === 'point' || from.x !== to.x || from.y !== to.y,
+      '"from" and "to" must be different points.',
+    ),
+  );
+
 /** The file's keys, given those of its forces and machines. */
 export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType<FileMachine>) =>
   z.strictObject({
@@ -152,6 +174,7 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
     printed: z.optional(z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' }))),
     view: z.optional(view),
     pictures: z.optional(z.strictObject({ space: z.optional(picture), force: z.optional(picture) })),
+    strokes: z.optional(z.array(strokeKeys)),
   });
 
 export type ProblemFile = z.infer<ReturnType<typeof fileKeys>>;
@@ -174,6 +197,7 @@ export const SECTION_KEYS = {
   find,
   params: range,
   pictures: picture,
+  strokes: strokeKeys,
 };
 
 /** The keys that mean the same in every kind that has them. */

@@ -14,6 +14,7 @@ const viewSchema = z.object({
   givens: z.optional(z.boolean()),
   bothLimits: z.optional(z.boolean()),
   withoutFriction: z.optional(z.boolean()),
+  byHand: z.optional(z.boolean()),
   showWorking: z.optional(z.boolean()),
   showWhatIf: z.optional(z.boolean()),
   sheet: z.optional(z.string()),
@@ -40,7 +41,11 @@ export interface SharedProblem {
   view: SharedView;
 }
 
-export const withoutAnswers = (file: ProblemFile): ProblemFile => ({ ...withoutPictures(file), printed: undefined });
+export const withoutAnswers = (file: ProblemFile): ProblemFile => ({
+  ...withoutPictures(file),
+  printed: undefined,
+  strokes: undefined,
+});
 
 export function readShared(data: unknown): SharedProblem {
   const shared = z.object({ file: z.unknown(), view: z.catch(viewSchema, {}) }).safeParse(data);

@@ -6,6 +6,7 @@ import { isNamedByJoints } from '../problem/bar-names';
 import { hasFreedom } from '../problem/states';
 import { hasMotion } from '../problem/variants';
 import { allParts } from '../sketch/names';
+import { ByHandButton } from './build/ByHandButton';
 import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
@@ -108,7 +109,7 @@ function Workbench(): ReactNode {
       <Toolbar />
       <main>
         <Suspense>{isBlank && <Starts over />}</Suspense>
-        <Diagrams />
+        <Diagrams controls={{ force: <ByHandButton /> }} />
         <Legend />
         {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
         <LowerPanels />
@@ -130,6 +131,8 @@ function Workbench(): ReactNode {
   );
 }
 
+const ByHand = late(async () => (await import('./by-hand/ByHand')).default);
+
 const SCREENS: Record<Mode, ComponentType> = {
   build: Workbench,
   practise: late(async () => (await import('./practice/Practice')).default),
@@ -138,8 +141,8 @@ const SCREENS: Record<Mode, ComponentType> = {
 };
 
 const Shell = memo((): ReactNode => {
-  const { mode, dialog } = useAppFields('mode', 'dialog');
-  const [Screen, Open] = [SCREENS[mode], dialog && DIALOGS[dialog]];
+  const { mode, dialog, byHand } = useAppFields('mode', 'dialog', 'byHand');
+  const [Screen, Open] = [byHand && mode === 'build' ? ByHand : SCREENS[mode], dialog && DIALOGS[dialog]];
   useOpening();
   return (
     <>

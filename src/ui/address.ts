@@ -1,5 +1,5 @@
 import { packing } from './late-parts';
-import { useApp } from './store';
+import { editor, useApp } from './store';
 
 /** The part of the address that names the open problem. */
 let place = '';
@@ -9,11 +9,12 @@ export const currentPlace = (): string => place;
 export const addressWith = (fragment: string): string => `${location.href.split('#')[0]}#${fragment}`;
 
 function fragmentNow(): string {
-  const { mode, exercise, talk } = useApp.getState();
+  const { mode, exercise, talk, byHand } = useApp.getState();
   if (talk && packing) return `lecture=${packing.packLecture(talk.lecture)}&slide=${talk.slide + 1}`;
   if (mode === 'practise' && exercise !== 'own')
     return exercise ? `exercise=${exercise.id}&seed=${exercise.seed}` : 'course';
-  return mode === 'build' ? place : [place, `mode=${mode}`].filter(Boolean).join('&');
+  const hand = byHand ? 'hand=on' : editor.state.file.strokes && 'hand=off';
+  return [place, mode === 'build' ? hand : `mode=${mode}`].filter(Boolean).join('&');
 }
 
 /** Keeps the address such that a reload comes back to the same thing. An embedded view keeps the one it was given. */

@@ -55,6 +55,12 @@ export function setMode(mode: Mode, exercise?: AppState['exercise']): void {
   scrollTo(0, 0);
 }
 
+/** Takes up the instruments with the answer hidden, or puts them down. */
+export function setByHand(byHand: boolean): void {
+  update({ byHand, maximised: undefined });
+  setMode('build');
+}
+
 function complain(title: string, error: unknown): void {
   const lines = error instanceof ProblemError ? error.faults.map(({ text }) => text) : [String(error)];
   update({ dialog: undefined, notice: { title, lines } });
@@ -126,6 +132,7 @@ export async function openFromAddress(orLatest = false): Promise<void> {
   update({ embedded });
   openPlace(address, orLatest);
   if (!useApp.getState().talk) update(modeIn(address));
+  if (address.has('hand')) update({ byHand: address.get('hand') === 'on' });
   if (step !== undefined) update({ step: step - 1 });
   else if (embedded) update({ step: Number.POSITIVE_INFINITY, revealed: true });
   else if (useApp.getState().mode === 'present') update({ step: -1 });

@@ -31,7 +31,9 @@ export interface AppState {
   talk?: { lecture: Lecture; slide: number };
   /** Shown inside another page. */
   embedded: boolean;
-  /** An audience may see the results. */
+  /** Build shows the instruments and the user's own drawing, in place of the tools and the answer. */
+  byHand: boolean;
+  /** An audience, or whoever draws by hand, may see the results. */
   revealed: boolean;
   /** The file as it was opened. */
   original: ProblemFile;
@@ -83,6 +85,7 @@ function opening(
 ): Omit<AppState, 'mode' | 'embedded' | 'opened' | 'hasDragged' | 'showWorking' | 'showWhatIf'> {
   return {
     original: file,
+    byHand: view.byHand ?? Boolean(file.strokes?.length),
     revealed: false,
     reverse: view.reverse ?? false,
     apart: view.apart ?? file.view?.apart ?? false,

@@ -106,3 +106,25 @@ export async function pickTool(page, name) {
   await button(toolbar(page), name).click();
   return isGrouped ? 2 : 1;
 }
+
+/** Sets the parallel ruler by clicking a force's arrow in the space diagram, found by its colour as the eye would. */
+export async function setRulerTo(page, name) {
+  await canvasImage(page, 'space');
+  const places = await button(page, `Draw ${name}`).evaluate((chip) => {
+    const ink = getComputedStyle(chip.querySelector('.part')).color.match(/\d+/g).map(Number);
+    const canvas = document.querySelector('.diagram.space canvas');
+    const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const { left, top } = canvas.getBoundingClientRect();
+    const found = [];
+    for (let i = 0; i < data.length; i += 4)
+      if (data[i + 3] > 240 && ink.every((part, k) => Math.abs(part - data[i + k]) < 6))
+        found.push({ x: left + ((i / 4) % width), y: top + Math.floor(i / 4 / width) });
+    return found.filter((_, i) => i % 11 === 5);
+  });
+  for (const { x, y } of places) {
+    await page.mouse.click(x, y);
+    if (await page.getByText(`Now click the point that the parallel to ${name}`).count()) return;
+    await page.keyboard.press('Escape');
+  }
+  throw new Error(`${name} is not to be seen in the space diagram`);
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { button, drag, enter, expect, placesIn, test } from './app';
+import { button, drag, enter, expect, placesIn, setRulerTo, test } from './app';
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
 const degrees = (angle) => (angle * 180) / Math.PI;
@@ -14,26 +14,6 @@ async function paperOf(page) {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   const at = await placesIn(page, 'force');
   return ([x, y]) => at((x * at.side) / 17, (y * at.side) / 17);
-}
-
-/** Sets the parallel ruler by clicking a force in the space diagram, found by its colour as the eye would. */
-async function setRulerTo(page, name) {
-  const places = await button(page, `Draw ${name}`).evaluate((chip) => {
-    const ink = getComputedStyle(chip.querySelector('.part')).color.match(/\d+/g).map(Number);
-    const canvas = document.querySelector('.diagram.space canvas');
-    const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-    const { left, top } = canvas.getBoundingClientRect();
-    const found = [];
-    for (let i = 0; i < data.length; i += 4)
-      if (data[i + 3] > 200 && ink.every((part, k) => Math.abs(part - data[i + k]) < 6))
-        found.push({ x: left + ((i / 4) % width), y: top + Math.floor(i / 4 / width) });
-    return found.filter((_, i) => i % 23 === 11);
-  });
-  for (const { x, y } of places) {
-    await page.mouse.click(x, y);
-    if (await page.getByText('Now click the point').count()) return;
-  }
-  throw new Error(`${name} is not to be seen in the space diagram`);
 }
 
 async function checkAndGoOn(page, wanted, next = 'Next') {

@@ -1,3 +1,5 @@
+import { scale } from '../../../geometry/vec';
+import { layoutOf } from '../../figure/space/layout';
 import { kindOfParam } from '../../file/param-kind';
 import { valuePaths } from '../../file/paths';
 import { attempt, valueAt } from '../../problem/errors';
@@ -80,6 +82,18 @@ function convertFormulas(
   }, file);
 }
 
+/** A sketch that is not to scale keeps its size in any units, so strokes on it follow the figure and not the unit. */
+function convertStrokes({ original, factorOf }: Conversion, file: ProblemFile): ProblemFile {
+  if (!file.strokes) return file;
+  const sizeOf = (each: ProblemFile): number => layoutOf(sketchOf(each).problem).unit;
+  const factors = { paper: factorOf('force'), space: sizeOf(file) / sizeOf(original) };
+  const strokes = file.strokes.map((stroke) => {
+    const factor = factors[stroke.surface];
+    return { ...stroke, from: scale(stroke.from, factor), to: scale(stroke.to, factor) };
+  });
+  return { ...file, strokes };
+}
+
 /** The same problem in other units: plain numbers are converted, and expressions keep their sliders. */
 export function convertUnits(original: ProblemFile, units: Units): ProblemFile {
   const old = new Values(original);
@@ -105,6 +119,6 @@ export function convertUnits(original: ProblemFile, units: Units): ProblemFile {
       const isBare = typeof figure === 'string' && /[\d.]\s*$/.test(figure) && factorOf(kind) !== 1;
       return isBare ? withValue(next, ['printed', name], `${figure.trim()} ${unitLabel(kind, old.units)}`) : next;
     },
-    convertFormulas(conversion, file, units),
+    convertStrokes(conversion, convertFormulas(conversion, file, units)),
   );
 }

@@ -46,6 +46,7 @@ export function renamedInValues(file: ProblemFile, from: string, to: string): Pr
       if (draft[key]) Object.assign(draft, { [key]: renamedKeys<unknown>(draft[key], (name) => swap(name) ?? name) });
     for (const arrow of Object.values(draft.pictures ?? {}).flatMap((picture) => picture?.arrows ?? []))
       arrow.force = swap(arrow.force) ?? arrow.force;
+    for (const stroke of draft.strokes ?? []) if (stroke.name) stroke.name = swap(stroke.name) ?? stroke.name;
     if (draft.find?.param === from) draft.find.param = to;
     if (draft.ask !== undefined) draft.ask = swap(draft.ask) ?? draft.ask;
   });
@@ -90,6 +91,7 @@ export function rename(file: ProblemFile, { kind, id: from }: Named, to: string)
     const drawn = kind === 'body' ? draft.bodies : (draft.ground ?? []);
     const items = isResult ? [...draft.forces, ...(draft.cords ?? []), ...(draft.machines ?? [])] : drawn;
     for (const item of items) item.id = swap(item.id);
+    for (const stroke of draft.strokes ?? []) if (kind === 'body' && stroke.on === from) stroke.on = to;
     for (const stop of draft.cords?.flatMap(({ path }) => path) ?? [])
       if (kind === 'body' && stop.on === from) stop.on = to;
     for (const force of draft.forces) {

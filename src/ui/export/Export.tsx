@@ -1,5 +1,6 @@
 import { Copy, Download, Printer } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { handFigure } from '../../by-hand/figure';
 import { type FigureOptions, figureOf } from '../../export/figure';
 import type { Page } from '../../export/page';
 import { statementOf } from '../../export/statement';
@@ -8,6 +9,7 @@ import { pageToTikz } from '../../export/tikz';
 import { type WorksheetOptions, worksheetOf } from '../../export/worksheet';
 import { atStep, type Scene } from '../../figure/scene';
 import { Values } from '../../problem/values';
+import { useDesk } from '../by-hand/useDesk';
 import { Button, Choice, Dialog } from '../controls';
 import { Checkbox, LabelledField } from '../inputs';
 import { download, fileNameOf } from '../opening';
@@ -55,6 +57,18 @@ type Change = (part: Partial<Figure>) => void;
 
 const save = (ending: string, content: BlobPart, type: string): void =>
   download(fileNameOf(editor.state.file.title) + ending, content, type);
+
+function Formats({ page, trying }: { page: Page; trying: Trying }): ReactNode {
+  const copy = trying(() => copyPicture(page), 'The picture is on the clipboard.');
+  return (
+    <div className="row toolbar">
+      {FORMATS.map(([label, ending, type, write]) => (
+        <Button key={label} label={label} onClick={trying(async () => save(`.${ending}`, await write(page), type))} />
+      ))}
+      <Button label="Copy" icon={Copy} hint="Copy the picture to the clipboard" onClick={copy} />
+    </div>
+  );
+}
 
 function FigureChoices({ diagram, step, caption, onChange }: Figure & { onChange: Change }): ReactNode {
   const [count, givens] = [useView().steps.length, useApp((state) => state.givens)];
@@ -130,22 +144,19 @@ function WorkedSolution({ scene, trying }: { scene: Scene; trying: Trying }): Re
 const faultIn = (error: unknown): string =>
   error instanceof Error ? error.message.replace(/^The file/, 'The scale') : String(error);
 
-export default function Export(): ReactNode {
-  const { scene: shown, steps, analysis } = useView();
-  const [figure, setFigure] = useState<Figure>({ diagram: 'both', caption: false, step: shown.step });
+interface ExportingProps {
+  page: Page;
+  choices: ReactNode;
+  more?: (trying: Trying) => ReactNode;
+}
+
+function Exporting({ page, choices, more }: ExportingProps): ReactNode {
   const [outcome, setOutcome] = useState<{ text?: string; failed?: boolean }>({});
-  // The scene on the screen may have had its trials rubbed out.
-  const scene = useMemo(() => ({ ...shown, drawing: shown.drawing && { ...shown.drawing, steps } }), [shown, steps]);
-  const page = useMemo(
-    () => figureOf(atStep(scene, figure.step), { ...figure, statement: statementOf(analysis) }),
-    [scene, figure, analysis],
-  );
   const trying: Trying = (work, done) => () =>
     work().then(
       () => setOutcome({ text: done }),
       (error) => setOutcome({ text: faultIn(error), failed: true }),
     );
-  const copy = trying(() => copyPicture(page), 'The picture is on the clipboard.');
   const preview = `data:image/svg+xml,${encodeURIComponent(pageToSvg(page))}`;
   return (
     <Dialog title="Export" wide>
@@ -153,23 +164,9 @@ export default function Export(): ReactNode {
         <img src={preview} alt="The figure as it will be exported" />
         <div>
           <h3>Figure</h3>
-          <FigureChoices {...figure} onChange={(change) => setFigure({ ...figure, ...change })} />
-          <div className="row toolbar">
-            {FORMATS.map(([label, ending, type, write]) => (
-              <Button
-                key={label}
-                label={label}
-                onClick={trying(async () => save(`.${ending}`, await write(page), type))}
-              />
-            ))}
-            <Button label="Copy" icon={Copy} hint="Copy the picture to the clipboard" onClick={copy} />
-          </div>
-          <h3>Worked solution</h3>
-          <p className="note">The problem, figures, steps, equations and verdicts.</p>
-          <WorkedSolution scene={scene} trying={trying} />
-          <h3>Worksheet</h3>
-          <p className="note">A page to draw on and a page to measure, both at a true scale.</p>
-          <Worksheet scene={scene} trying={trying} />
+          {choices}
+          <Formats page={page} trying={trying} />
+          {more?.(trying)}
           <p role="status" className={outcome.failed ? 'field-error' : 'note'}>
             {outcome.text}
           </p>
@@ -177,4 +174,43 @@ export default function Export(): ReactNode {
       </div>
     </Dialog>
   );
+}
+
+function ExportSolved(): ReactNode {
+  const { scene: shown, steps, analysis } = useView();
+  const [figure, setFigure] = useState<Figure>({ diagram: 'both', caption: false, step: shown.step });
+  // The scene on the screen may have had its trials rubbed out.
+  const scene = useMemo(() => ({ ...shown, drawing: shown.drawing && { ...shown.drawing, steps } }), [shown, steps]);
+  const page = useMemo(
+    () => figureOf(atStep(scene, figure.step), { ...figure, statement: statementOf(analysis) }),
+    [scene, figure, analysis],
+  );
+  const more = (trying: Trying): ReactNode => (
+    <>
+      <h3>Worked solution</h3>
+      <p className="note">The problem, figures, steps, equations and verdicts.</p>
+      <WorkedSolution scene={scene} trying={trying} />
+      <h3>Worksheet</h3>
+      <p className="note">A page to draw on and a page to measure, both at a true scale.</p>
+      <Worksheet scene={scene} trying={trying} />
+    </>
+  );
+  const choices = <FigureChoices {...figure} onChange={(change) => setFigure({ ...figure, ...change })} />;
+  return <Exporting page={page} choices={choices} more={more} />;
+}
+
+function ExportByHand(): ReactNode {
+  const [desk, [diagram, setDiagram]] = [useDesk(), useState<Figure['diagram']>('both')];
+  const page = useMemo(() => handFigure(desk, diagram), [desk, diagram]);
+  const choices = (
+    <>
+      <p className="note">Your own drawing, as it is on the screen.</p>
+      <Choice label="Diagrams" options={DIAGRAMS} value={diagram} onChange={setDiagram} />
+    </>
+  );
+  return <Exporting page={page} choices={choices} />;
+}
+
+export default function Export(): ReactNode {
+  return useApp(({ mode, byHand }) => byHand && mode === 'build') ? <ExportByHand /> : <ExportSolved />;
 }

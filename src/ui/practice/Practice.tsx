@@ -15,7 +15,7 @@ import { useEditor } from '../store';
 import { BarButton, TopBar } from '../TopBar';
 import { useAppFields } from '../useAppFields';
 import { Course } from './Course';
-import { HandBar, Instruments } from './Instruments';
+import { InHand, Instruments } from './Instruments';
 import { beginExercise, progress, undoStroke, useOpenExercise } from './open-exercise';
 import { Sheets } from './Sheets';
 import { Tutor } from './Tutor';
@@ -50,7 +50,7 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
           <Instruments exercise={exercise} />
           <main>
             <Sheets exercise={exercise} />
-            <HandBar exercise={exercise} />
+            <InHand exercise={exercise} />
           </main>
           <Tutor exercise={exercise} />
         </div>

@@ -49,7 +49,7 @@ function drawOwn(pen: Pen, exercise: OpenExercise, task: Task, surface: Surface,
   const faulty = (findings ?? []).filter(isFault).map(({ about }) => about);
   const live = touch && pending({ hand, strokes }, touch);
   const own = strokes.filter((stroke) => stroke.surface === surface);
-  pen.within({ loose: true }, () => drawStrokes(pen, own, sidesOf(task), live, faulty));
+  pen.within({ loose: true }, () => drawStrokes(pen, own, sidesOf(task), { live, faulty }));
   if (touch) drawPencil(pen, caught({ hand, strokes }, touch));
 }
 
