@@ -2,7 +2,7 @@ import { length } from '../../geometry/vec';
 import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
 import { maskResults } from '../figure/masking';
-import type { Scene } from '../figure/scene';
+import { type Scene, sheetAt } from '../figure/scene';
 import { givensOf } from '../file/givens';
 import { resolve } from '../file/resolve';
 import type { Stroke } from '../practice/attempt';
@@ -51,15 +51,16 @@ export function deskOf(analysis: Analysis, { scene, solution, reverse, revealed 
   const [{ file }, sought] = [analysis, soughtIn(analysis.problem)];
   const [problem, twin] = stated(analysis, sought ? scene.naming?.found : undefined, reverse);
   const [bodies, strokes] = [freeBodiesOf(problem, twin), file.strokes ?? NO_STROKES];
-  const { pictures, naming, bare, sheet, drawing } = scene;
+  const { pictures, naming, bare, drawing } = scene;
+  // Strokes belong to one figure, so it is always the same one that is drawn on.
+  const sheet = sheetAt(problem, undefined, 0);
   const mask = sought && drawing ? maskResults(problem, drawing, givensOf(file)) : undefined;
   const hidden: Scene = { problem, pictures, naming, bare, sheet, mask, results: {}, step: 0, apart: false };
   const sizes = bodies.flatMap(({ sides }) => sides.map(({ given }) => (given ? length(given) : 0)));
   // Each value of a sought param has a figure of its own, so only the one on show can be drawn from.
-  const answers =
-    sought || !analysis.solutions.some((each) => each === solution) ? [solution ?? []].flat() : analysis.solutions;
+  const answers = analysis.solutions.filter((each) => !sought || each === solution);
   return {
-    scene: revealed ? { ...scene, apart: false, exaggerated: false } : hidden,
+    scene: revealed ? { ...scene, sheet, apart: false, exaggerated: false } : hidden,
     revealed,
     bodies,
     strokes,

@@ -28,7 +28,7 @@ export function nextBody({ check, strokes }: Desk): FreeBody | undefined {
     const sides = sidesNow(body, strokes);
     const sought = sides.filter(({ role }) => role === 'sought');
     const freedom = sought.reduce((total, { aimed, sized }) => total + 2 - Number(aimed) - Number(sized), 0);
-    return sought.length === 0 || sought.length === sides.length ? 100 : freedom;
+    return sought.length === 0 || sought.length === sides.length ? 100 : Math.max(2, freedom) + sides.length / 100;
   };
   const open = check.polygons.filter(({ closes }) => !closes).map(({ body }) => body);
   return open.toSorted((a, b) => rank(a) - rank(b))[0];

@@ -84,10 +84,15 @@ export function drawSpace(desk: Desk, view: View, live?: Stroke): Pen {
 }
 
 /** What the parallel ruler can be set to at a pixel: a force's line, or else a straight edge of the figure. */
-export function straightAt(picture: Picture, pixel: ScreenVec, reach: number): Hand['held'] {
-  const [edge] = picture.shapes
-    .flatMap((shape) => (shape.kind === 'path' ? edgesOf(shape.points).slice(0, shape.closed ? undefined : -1) : []))
-    .filter(([from, to]) => distance(from, to) > 2 * reach && distanceToSegment([from, to], pixel) <= reach)
-    .sort((a, b) => distanceToSegment(a, pixel) - distanceToSegment(b, pixel));
-  return lineAt(picture, pixel, reach, []) ?? (edge && { along: unit(sub(edge[1], edge[0])) });
+export function straightAt({ bodies }: Desk, picture: Picture, pixel: ScreenVec, reach: number): Hand['held'] {
+  const sides = bodies.flatMap((body) => body.sides);
+  const edges = picture.shapes.flatMap((shape) => {
+    // A cone has its reaction's colour, and a wall has not.
+    const name = sides.find(({ name, ink }) => name === shape.part?.id && ink === (shape.fill ?? shape.stroke))?.name;
+    return (shape.kind === 'path' ? edgesOf(shape.points).slice(0, shape.closed ? undefined : -1) : [])
+      .filter(([from, to]) => distance(from, to) > 2 * reach)
+      .map(([from, to]) => ({ along: unit(sub(to, from)), name, gap: distanceToSegment([from, to], pixel) }));
+  });
+  const [edge] = edges.filter(({ gap }) => gap <= reach).sort((a, b) => a.gap - b.gap);
+  return lineAt(picture, pixel, reach, sides) ?? (edge && { along: edge.along, name: edge.name });
 }

@@ -57,7 +57,7 @@ export function setMode(mode: Mode, exercise?: AppState['exercise']): void {
 
 /** Takes up the instruments with the answer hidden, or puts them down. */
 export function setByHand(byHand: boolean): void {
-  update({ byHand, maximised: undefined });
+  update({ byHand, maximised: undefined, trial: undefined });
   setMode('build');
 }
 

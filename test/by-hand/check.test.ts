@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { add, direction, distance, ORIGIN, scale, step, vec } from '../../geometry/vec';
+import { add, direction, distance, lerp, ORIGIN, scale, step, vec } from '../../geometry/vec';
 import { deskOf } from '../../src/by-hand/desk';
 import { handFigure } from '../../src/by-hand/figure';
 import { catches, firstHand, typedSide, worked } from '../../src/by-hand/guide';
@@ -230,6 +230,37 @@ describe('the instruments', () => {
       click({}, side * 2.3, -0.7);
       expect(desk.check.status).toBe('agrees');
     }
+  });
+
+  test('carry a tangent to a friction circle over to the paper, and close the triangle with it', () => {
+    const file = exampleFile('bell-crank');
+    const [radius, meeting] = [50 * sin(atan(0.2)), vec(180, 120)];
+    const statuses = [1, -1].map((side) => {
+      let [desk, hand] = [deskFor(file), firstHand(deskFor(file))];
+      const click = (surface, at, taken = {}, line = undefined) => {
+        const now = { ...hand, ...taken };
+        const touch = { surface, at, line, reach: 4, given: catches(desk, now, surface) };
+        const next = worked(desk, now, (handiwork, sought) => press(handiwork, touch, sought));
+        [desk, hand] = [deskFor(file, next.strokes), next.hand];
+      };
+      const touching = scale(direction(atan(120 / 180) + 90), side * radius);
+      click('paper', vec(0, 100));
+      click('paper', vec(1, 2));
+      click('space', meeting, { instrument: 'protractor', name: 'R' });
+      click('space', touching);
+      click('space', lerp(meeting, touching, 0.5), { instrument: 'parallel' });
+      click('paper', vec(0, 100));
+      click('space', vec(-40, 120), {}, { along: vec(1, 0), name: 'T' });
+      click('paper', vec(0, 0));
+      const lean = atan(120 / 180) - (side * Math.asin(radius / Math.hypot(180, 120)) * 180) / Math.PI;
+      click('paper', vec(-100 / Math.tan((lean * Math.PI) / 180) + 1, 1));
+      return [desk.check.status, desk.check.polygons[0].closes];
+    });
+    // The other tangent gives the greatest tension, and it is the least that is asked.
+    expect(statuses).toEqual([
+      ['differs', true],
+      ['agrees', true],
+    ]);
   });
 
   test('catch on the tangents from a point to a friction circle', () => {

@@ -105,6 +105,10 @@ test('the drawing outlasts a reload, new units and a link, and is exported', asy
   await button(page, 'Back to building').click();
   await page.reload();
   await expectResult(page, 'P', pullFor(phi) / 4.4482216152605, 1e-8);
+  await button(page, 'Share').click();
+  const solved = await field(page, 'Link').inputValue();
+  await page.goto('/#new');
+  await page.goto(solved);
   await button(page, 'Your drawing').click();
   await expect(check(page)).toContainText('agree');
 });

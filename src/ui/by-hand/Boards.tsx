@@ -22,7 +22,7 @@ function Sheet({ desk, control, surface, frame }: Props & { surface: Surface; fr
   );
   const touchOf = ({ at, pixel, reach, view, free }: Pencil, now = hand): Touch => {
     const picks = !onPaper && now.instrument === 'parallel' && !now.held;
-    const line = picks ? straightAt(drawDiagram('space', scene, view).finish(), pixel, 1.4 * reach) : undefined;
+    const line = picks ? straightAt(desk, drawDiagram('space', scene, view).finish(), pixel, 1.4 * reach) : undefined;
     const corners =
       onPaper && now.instrument === 'ruler'
         ? exactPolygons(desk)

@@ -7,10 +7,10 @@ import type { FreeBody } from '../../by-hand/free-bodies';
 import { maskResults } from '../../figure/masking';
 import { givensOf } from '../../file/givens';
 import { soughtIn } from '../../problem/question';
-import { type ResultName, resultLabel } from '../../problem/results';
+import { hasManyOwners, type ResultName, resultLabel } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
-import { formatAngle, listOf, type Phrase, say, symbolName } from '../../text';
+import { formatAngle, listOf, plainText, type Phrase, say, symbolName } from '../../text';
 import { Button } from '../controls';
 import { Sentence } from '../Sentence';
 import { update } from '../store';
@@ -97,7 +97,7 @@ function Polygon({ desk, polygon }: { desk: Desk; polygon: PolygonCheck }): Reac
                 </td>
                 <td>
                   <Mark {...reading} />
-                  {revealed && exact && <div>{told(exact)}</div>}
+                  {revealed && exact && <div className="note">{told(exact)}</div>}
                   {revealed && lines('exact')}
                 </td>
               </tr>
@@ -133,7 +133,7 @@ function Question({ desk }: { desk: Desk }): ReactNode {
           <Sentence phrase={question} />
         </p>
       )}
-      {sought && solution && (
+      {sought && analysis.solutions.some((each) => each === solution) && (
         <p className="note">
           <Sentence phrase={say`The figure is drawn at the value of ${symbolName(sought)} that is sought.`} />
         </p>
@@ -151,6 +151,26 @@ function Question({ desk }: { desk: Desk }): ReactNode {
           onClick={() => keepStrokes([])}
         />
       </div>
+    </section>
+  );
+}
+
+/** The algebra's values of what is asked and no polygon tells. */
+function Beyond({ desk: { check, scene } }: { desk: Desk }): ReactNode {
+  const results = useView().solution?.algebraic ?? {};
+  const lines = check.beyond.flatMap((result) => {
+    const value = results[result.name];
+    return value === undefined ? [] : [say`${resultLabel(result, hasManyOwners(scene.problem))} = ${showAmount(value, result.kind, scene.problem.units)}`];
+  });
+  if (lines.length === 0) return null;
+  return (
+    <section aria-label="By the algebra">
+      <h2>By the algebra</h2>
+      {lines.map((line) => (
+        <p key={plainText(line)}>
+          <Sentence phrase={line} />
+        </p>
+      ))}
     </section>
   );
 }
@@ -173,6 +193,7 @@ export function CheckPanel({ desk }: { desk: Desk }): ReactNode {
           <Sentence phrase={remarkOn(desk)} />
         </p>
       </section>
+      {desk.revealed && <Beyond desk={desk} />}
       {shown.map((polygon) => (
         <Polygon key={polygon.body.id ?? ''} desk={desk} polygon={polygon} />
       ))}
