@@ -10,7 +10,7 @@ import { soughtIn } from '../../problem/question';
 import { hasManyOwners, type ResultName, resultLabel } from '../../problem/results';
 import { showAmount } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
-import { formatAngle, listOf, plainText, type Phrase, say, symbolName } from '../../text';
+import { formatAngle, listOf, type Phrase, plainText, say, symbolName } from '../../text';
 import { Button } from '../controls';
 import { Sentence } from '../Sentence';
 import { update } from '../store';
@@ -160,7 +160,11 @@ function Beyond({ desk: { check, scene } }: { desk: Desk }): ReactNode {
   const results = useView().solution?.algebraic ?? {};
   const lines = check.beyond.flatMap((result) => {
     const value = results[result.name];
-    return value === undefined ? [] : [say`${resultLabel(result, hasManyOwners(scene.problem))} = ${showAmount(value, result.kind, scene.problem.units)}`];
+    return value === undefined
+      ? []
+      : [
+          say`${resultLabel(result, hasManyOwners(scene.problem))} = ${showAmount(value, result.kind, scene.problem.units)}`,
+        ];
   });
   if (lines.length === 0) return null;
   return (
