@@ -24,7 +24,7 @@ export const handFor = (body: FreeBody, strokes: Stroke[]): Hand => ({
 /** The polygon that was begun and is not closed, or else the one that has most hope of closing. */
 export function nextBody({ check, strokes }: Desk): FreeBody | undefined {
   const rank = (body: FreeBody): number => {
-    if (strokesOf(body, strokes).length) return -1;
+    if (strokesOf(body, strokes).some(({ name }) => name !== undefined)) return -1;
     const sides = sidesNow(body, strokes);
     const sought = sides.filter(({ role }) => role === 'sought');
     const freedom = sought.reduce((total, { aimed, sized }) => total + 2 - Number(aimed) - Number(sized), 0);

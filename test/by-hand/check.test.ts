@@ -103,6 +103,8 @@ describe('the check of a drawing', () => {
     const face = distance(block[2].from, block[2].to);
     const wedge = (sense) => triangle('wedge', ['R2', face, sense - phi1], ['R1', 5 + phi1], ['P', 270]);
     expect(deskFor(file, block).check.status).toBe('unfinished');
+    const corner = { kind: 'point', surface: 'paper', from: block[2].from, to: block[2].from };
+    expect(firstHand(deskFor(file, [...block, corner]))).toEqual({ instrument: 'arrow', name: 'R2', on: 'wedge' });
     expect(deskFor(file, [...block, ...wedge(180)]).check.status).toBe('agrees');
     expect(deskFor(file, [...block, ...wedge(0)]).check.status).toBe('differs');
   });

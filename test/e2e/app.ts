@@ -123,7 +123,7 @@ export async function setRulerTo(page, name) {
   });
   for (const { x, y } of places) {
     await page.mouse.click(x, y);
-    if (await page.getByText(`Now click the point that the parallel to ${name}`).count()) return;
+    if (await page.getByText(`Now click the point that the parallel to ${name.normalize('NFKC')}`).count()) return;
     await page.keyboard.press('Escape');
   }
   throw new Error(`${name} is not to be seen in the space diagram`);
