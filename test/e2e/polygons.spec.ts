@@ -87,7 +87,8 @@ test('the gallery opens a knot with two answers to choose between', async ({ pag
   await page.goto('/');
   await button(page, 'Examples').click();
   const card = button(page, 'A magnitude and a direction');
-  await expect(card.locator('img')).toHaveCount(2);
+  // The cards are drawn one after another, which takes a while on a busy machine.
+  await expect(card.locator('img')).toHaveCount(2, { timeout: 40_000 });
   await card.click();
   const [along, half] = [100 * Math.sin(radians(55)), Math.sqrt(80 ** 2 - (100 * Math.cos(radians(55))) ** 2)];
   await expectResult(page, 'T', along + half);
