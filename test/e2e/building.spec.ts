@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import {
   button,
+  canvasImage,
   centreOf,
   drag,
   dragBy,
@@ -83,7 +84,7 @@ test('the knot by keyboard alone', async ({ page }) => {
 
 test('a block on a floor by keyboard alone, with the cross-hair', async ({ page }) => {
   await page.goto('/#new');
-  await expect(verdict(page)).toBeVisible();
+  await canvasImage(page, 'space');
   const keys = async (...names) => {
     for (const name of names) await page.keyboard.press(name);
   };

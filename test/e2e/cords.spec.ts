@@ -273,11 +273,12 @@ test('a collar on a spring comes to rest at one place', async ({ page }) => {
 test('the answer stays one running sentence after the practice styles have loaded', async ({ page }) => {
   await page.goto('/#example=counterweight');
   const answer = verdict(page).getByText(/^At rest for/);
-  const before = await answer.locator('xpath=ancestor-or-self::p').boundingBox();
+  const height = async () => (await answer.locator('xpath=ancestor-or-self::p').boundingBox()).height;
+  const before = await height();
   await button(page, 'Practise').click();
   await expect(verdict(page)).toBeHidden();
   await button(page, 'Build').click();
-  await expect.poll(() => answer.locator('xpath=ancestor-or-self::p').boundingBox()).toEqual(before);
+  await expect.poll(height).toBe(before);
 });
 
 test('the outline gives a wrap that is sought as it was found', async ({ page }) => {

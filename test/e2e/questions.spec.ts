@@ -85,7 +85,7 @@ test('a question mark among the givens asks for that one, between bounds that ca
   await enter(page, 'Search μ to', '0.4');
   await expect(verdict(page)).toContainText('No μ from 0 to 0.4');
   await enter(page, 'Search μ from', '0.5');
-  await expect(page.getByRole('region', { name: 'Question' }).getByRole('alert')).toContainText('min');
+  await expect(page.getByRole('region', { name: 'Question' }).getByRole('alert')).toContainText('from less to more');
 });
 
 test('a ladder on two rough contacts holds, and can be asked how far up', async ({ page }) => {

@@ -45,5 +45,5 @@ test('a group is worked by the keyboard, and shows the tool in hand', async ({ p
   await button(page, 'More bodies').click();
   await page.keyboard.press('x');
   await expect(button(page, 'More supports: Built in')).toBeVisible();
-  await expect(button(page, 'Knot')).toBeHidden();
+  await expect(button(toolbar(page), 'Knot')).toBeHidden();
 });

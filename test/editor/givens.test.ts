@@ -264,7 +264,7 @@ describe('values', () => {
 
   test('what cannot be taken is refused with its reason', () => {
     expect(refusalOf(DRAWN.beam, '1000 mm', '-5')).toMatch(/more than zero/);
-    expect(refusalOf(DRAWN.beam, '1000 mm', '5 kg')).toMatch(/^"Length"/);
+    expect(refusalOf(DRAWN.beam, '1000 mm', '5 kg')).toMatch(/^Length: .* a length belongs here/);
     expect(refusalOf(DRAWN.beam, '1000 mm', '')).toMatch(/Type a value/);
     expect(refusalOf(DRAWN.cabinet, 'μ', '-1')).toMatch(/mu/);
     expect(refusalOf(DRAWN.roller, 'r =', '?')).toMatch(/cannot be the unknown/);

@@ -4,7 +4,7 @@ import { LATE } from '../../editor/cord-edits';
 import type { Pointer } from '../../editor/gestures/pointer';
 import { isMovable } from '../../editor/gestures/selecting';
 import { arrange, sliding } from '../../editor/shapes/arrange';
-import { panned, toPixels, toWorld, type View } from '../../figure/camera';
+import { panned, toPixels, toWorld, type View, type WorldVec } from '../../figure/camera';
 import type { DiagramKind } from '../../figure/diagram';
 import { partAt } from '../../figure/hit';
 import { type Picture, samePart } from '../../figure/picture';
@@ -61,7 +61,8 @@ function release(pointer: Pointer): void {
 
 /** The arrow keys nudge the selection, or move a drawing tool's cross-hair. */
 function useKeyInput(canvas: Canvas): (event: KeyboardEvent) => void {
-  const crossHair = useRef<ScreenVec>(undefined);
+  // A point of the drawing, so that it keeps its place there when the pane or the view changes.
+  const crossHair = useRef<WorldVec>(undefined);
   return (event) => {
     const [{ tool, selection, use }, { kind, view }, way] = [editor.state, canvas, ARROW_KEYS[event.key]];
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
@@ -71,8 +72,9 @@ function useKeyInput(canvas: Canvas): (event: KeyboardEvent) => void {
       editor.set({ handmade: true });
       editor.apply((file) => arrange(file, selection, sliding(stride)));
     } else if (way || event.key === ' ' || (event.key === 'Enter' && !use)) {
-      crossHair.current = movedCrossHair(view, crossHair.current, event);
-      const pointer = pointerAt(canvas, crossHair.current, {});
+      const pixel = movedCrossHair(view, crossHair.current && toPixels(view, crossHair.current), event);
+      const pointer = pointerAt(canvas, pixel, {});
+      crossHair.current = toWorld(view, pixel);
       if (way) editor.gesture.move(pointer);
       else if (editor.gesture.down(pointer)) release(pointer);
     } else return;
