@@ -23,6 +23,8 @@ export interface Context {
 }
 
 interface LabelOptions {
+  /** What is written where the whole text finds no clear place. */
+  brief?: Phrase;
   ink?: Ink;
   /** Small print, placed after the rest and dropped where there is no room. */
   minor?: boolean;
@@ -156,12 +158,12 @@ export class Pen {
     this.add({ kind: 'arrow', from, to, head: this.px(head), hollow }, style);
   }
 
-  label(label: LabelText, spots: Spots, { ink, minor, size, near, vital, first }: LabelOptions = {}): void {
+  label(label: LabelText, spots: Spots, { ink, minor, size, near, vital, first, brief }: LabelOptions = {}): void {
     if (this.view.plain) return;
     const { states } = label;
     // A given is no secret, even if it equals a result.
     const text = states && !states.asked ? label : this.mask(label);
-    this.requests.push({ text, states, spots, ink, minor, size, near, vital, first, context: this.context });
+    this.requests.push({ text, states, spots, ink, minor, size, near, vital, first, brief, context: this.context });
   }
 
   /** The labels on the page so far. */
@@ -225,15 +227,17 @@ export class Pen {
   }
 
   private setLabel(request: Request, spots: Spot[], need: Need, crowding: Crowding) {
-    const setAt = (size: number) => {
-      const { runs, width } = typeset(request.text, size);
+    const setAt = (size: number, text = request.text) => {
+      const { runs, width } = typeset(text, size);
       return { size, runs, placed: crowding.find(vec(width, 1.1 * size), spots, need) };
     };
     const full = setAt(this.fontSize(request));
     if (need !== 'must' || full.placed?.covers === false) return full;
     this.strain.squeezed++;
     const small = setAt(Math.min(full.size, Math.max(LEAST_TEXT_SIZE, SQUEEZED * full.size)));
-    return full.placed && small.placed?.covers !== false ? full : small;
+    if (small.placed?.covers === false) return small;
+    const brief = request.brief && setAt(full.size, request.brief);
+    return brief?.placed?.covers === false ? brief : full.placed ? full : small;
   }
 
   /** `beneath` holds what is already on the page, where this is drawn over another picture. */

@@ -90,7 +90,10 @@ export function drawReaction(stage: Stage, pin: Pin): void {
       // Under a beam, a hinge's force would pass for a support's.
       const isHinge = pin.by !== undefined && !stage.isCut(pin) && heldFigure(stage, pin);
       const name = isHinge ? say`${forceName(pin.id)} on ${bodyName(figure.body.id)}` : [forceName(pin.id)];
-      pen.label(name, spotsBeyond(tail, contact, sub(contact, centre)), { ink });
+      pen.label(name, spotsBeyond(tail, contact, sub(contact, centre)), {
+        ink,
+        brief: isHinge ? [forceName(pin.id)] : undefined,
+      });
     });
     if (!journal?.otherAlong) continue;
     const [tail, contact] = arrow(scale(journal.otherAlong, sign), -arm * sign, 'other');
