@@ -19,7 +19,7 @@ test.each([
       expect(messagesOf(analysis)).not.toMatch(/Trust neither|NaN|undefined|Infinity/);
       expect(analysis.status === 'solved' || analysis.messages.length > 0).toBe(true);
       const swings = file.forces.filter(({ angle, magnitude }) => angle === '?' && magnitude !== '?').length;
-      if (swings < 2) expect(analysis.solutions.every(({ agree }) => agree)).toBe(true);
+      if (swings < 3) expect(analysis.solutions.every(({ agree }) => agree)).toBe(true);
     }),
   );
   expect([...seen]).toEqual(expect.arrayContaining(['solved', 'no-equilibrium']));

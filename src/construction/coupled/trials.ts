@@ -16,6 +16,7 @@ import { bothSides, openBodies, openGuides } from '../rigid/direct';
 import { drawLocus, findLocus, type Locus, sharesOn } from './locus';
 import { settleTangents } from './settle';
 import { assume, carryPlan, foundBy, type Plan, planTrials, runTrial, valueCount } from './trial-plan';
+import { findSwings } from './two-swings';
 
 // The last resort, when no body or group closes: assume values, draw, and correct them from the gaps that are left.
 
@@ -187,6 +188,25 @@ function acceptLocus(before: Draft, plan: Plan, trials: Trials, pair: [Trial, Tr
   });
 }
 
+function acceptSwings(before: Draft, plan: Plan, trials: Trials, closing: [Attempt, Attempt, Attempt]): Branches {
+  const redrawn = ({ values }: Attempt): Trial => tryValues(before, plan, values);
+  const [first, second, third] = [redrawn(closing[0]), redrawn(closing[1]), redrawn(closing[2])];
+  const swings = findSwings(before, [first.draft, second.draft, third.draft]);
+  if (!swings) return undefined;
+  const { names, about, shares } = swings;
+  const method = 'Three trials and a locus';
+  const reason = say`No body closes alone. Leave ${names} free, and two values can be assumed at will.`;
+  const base = showCorrected(before, plan, trials, [first, second, third], { method, reason });
+  const drawn = swings.draw(base);
+  const text = say`${names} cannot balance the rest with the sizes that they have, whichever way they point.`;
+  if (shares.length === 0) return [base.fail({ code: 'too-short', about, text }, drawn)];
+  return shares.map(({ x, y }) => {
+    const towards = (i: number, { values }: Trial): number => defined(values[i]) - defined(first.values[i]);
+    const values = first.values.map((value, i) => value + x * towards(i, second) + y * towards(i, third));
+    return accept(base.fork(), plan, values, () => ({ ...drawn, method }));
+  });
+}
+
 function refuse(before: Draft, plan: Plan, trials: Trials, last: Attempt[], failure: Message, reason: Phrase): Draft[] {
   const words = { method: 'Trials', reason: say`The unknowns cannot be found one body at a time, so try a value.` };
   return [showCorrected(before, plan, trials, last, words).fail(failure, { reason })];
@@ -210,7 +230,10 @@ function solveByTrials(before: Draft, plan: Plan): Branches {
   const locus = another ? undefined : findLocus(before, [pair[0].draft, pair[1].draft], plan.unit);
   const text = say`More than one trial closes every polygon, so the drawing cannot single out ${forceList(about)}.`;
   const reason = say`There are more unknowns than the polygons can settle.`;
-  const answers = locus && acceptLocus(before, plan, trials, pair, locus);
+  const answers =
+    another && spare.length === 2
+      ? acceptSwings(before, plan, trials, [best, other, another])
+      : locus && acceptLocus(before, plan, trials, pair, locus);
   return answers ?? refuse(before, plan, trials, pair, { code: UNDECIDED, about, text }, reason);
 }
 
