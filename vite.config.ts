@@ -1,24 +1,13 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { normalizePath, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { offline } from './scripts/offline.mjs';
 import { HELPERS, quicken } from './scripts/quicken.mjs';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
-const offline: Plugin = {
-  name: 'offline',
-  enforce: 'post',
-  generateBundle(_, bundle) {
-    const files = JSON.stringify(['./', ...Object.keys(bundle).filter((name) => name !== 'index.html')]);
-    const version = createHash('sha256').update(files).digest('hex').slice(0, 12);
-    const source = `const VERSION = '${version}';\nconst FILES = ${files};\n${readFileSync(beside('scripts/offline-worker.js'))}`;
-    this.emitFile({ type: 'asset', fileName: 'offline-worker.js', source });
-  },
-};
 
 const quickened: Plugin = {
   name: 'quickened',
@@ -56,8 +45,12 @@ const LATE_CALLS = [
   ...['four-forces', 'moments', 'three-forces', 'two-forces'].map((name) => `construction/rigid/${name}`),
   ...['close-circles', 'close-least'].map((name) => `construction/closures/${name}`),
   ...['answer', 'find', 'jam', 'limits', 'question'].map((name) => `check/${name}`),
+  'algebra/programme',
+  'algebra/rest/linear',
   'algebra/rest/sliding',
+  'editor/clipboard',
   'editor/gestures/order',
+  'editor/shapes/kinematics',
 ].map((name) => normalizePath(beside(`src/${name}.ts`)));
 const STAND_IN = '\0stand-in:';
 

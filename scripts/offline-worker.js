@@ -1,27 +1,18 @@
-// The service worker. The build puts VERSION and FILES before it.
-const PREFIX = `varignon ${registration.scope} `;
-const CACHE = PREFIX + VERSION;
+// The service worker. The page and its parts always come from one release, which is kept whole before it is used.
+import { precacheAndRoute } from 'workbox-precaching';
 
-addEventListener('install', (event) => {
-  event.waitUntil(
-    caches.open(CACHE).then((cache) => cache.addAll(FILES.map((file) => new Request(file, { cache: 'no-cache' })))),
-  );
-});
+// The build fills in FILES. A course's site may add any query to the address.
+precacheAndRoute(FILES, { ignoreURLParametersMatching: [/./] });
 
-// This runs only once no page of the older version is open, so none loses a part that it has yet to load.
+// Without this a new release waits until no page of the older one is open, so that none loses a part.
+addEventListener('message', ({ data }) => data?.type === 'SKIP_WAITING' && skipWaiting());
+
 addEventListener('activate', (event) => {
-  const dropOlder = async () => {
-    for (const name of await caches.keys()) if (name.startsWith(PREFIX) && name !== CACHE) await caches.delete(name);
+  const takeOver = async () => {
+    // The first release named its caches so.
+    for (const name of await caches.keys())
+      if (name.startsWith(`varignon ${registration.scope} `)) await caches.delete(name);
     await clients.claim();
   };
-  event.waitUntil(dropOlder());
-});
-
-// The page is asked for afresh, so that a new release is seen at once. Every other file has its version in its name.
-addEventListener('fetch', (event) => {
-  const { request } = event;
-  const kept = (key) => caches.match(key, { cacheName: CACHE, ignoreVary: true });
-  const isPage = ['', 'index.html'].includes(request.url.slice(registration.scope.length).replace(/[?#].*/, ''));
-  if (isPage) event.respondWith(fetch(request).catch(() => kept('./')));
-  else event.respondWith(kept(request).then((response) => response ?? fetch(request)));
+  event.waitUntil(takeOver());
 });

@@ -5,6 +5,7 @@ import { type Problem, type Results, resultOf } from '../problem/model';
 import { effortOf } from '../problem/question';
 import { resultNames } from '../problem/results';
 import { hasMotion, reversed, withFrictionScaled } from '../problem/variants';
+import type { Cell } from '../text/csv';
 import { calculatedRange } from './calculated';
 import { byAlgebra, solutionsAfforded } from './routes';
 
@@ -114,9 +115,6 @@ export function* sweeping(
 /** A result against a given, by the algebra. `answer` picks among several, the greatest first. */
 export const sweep = (...curve: Parameters<typeof sweeping>): SweepPoint[] => [...sweeping(...curve)].at(-1) ?? [];
 
-/** Users' text is quoted, and kept from being read by a spreadsheet as a formula. */
-const csvText = (text: string): string => `"${(/^[=+\-@\t\r]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
-
 const STATES = {
   free: '',
   locking: 'self-locking',
@@ -125,11 +123,10 @@ const STATES = {
   impossible: 'no single answer',
 };
 
-export function sweepCsv(points: readonly SweepPoint[], across: string, up: string): string {
+export function sweepTable(points: readonly SweepPoint[], across: string, up: string): Cell[][] {
   const banded = points.some(({ other }) => other !== undefined);
-  const header = [across, up, ...(banded ? [`${up}, other limit`] : []), 'state'].map(csvText);
-  const cell = (value?: number): number | string =>
-    value === undefined ? '' : Number.isFinite(value) ? value : 'no limit';
+  const header = [across, up, ...(banded ? [`${up}, other limit`] : []), 'state'];
+  const cell = (value?: number): Cell => (value === undefined || Number.isFinite(value) ? value : 'no limit');
   const rows = points.flatMap(({ at, value, other, more = [], state }) =>
     [[value, other], ...more].map(([upper, lower]) => [
       at,
@@ -138,6 +135,5 @@ export function sweepCsv(points: readonly SweepPoint[], across: string, up: stri
       STATES[state],
     ]),
   );
-  // The mark makes spreadsheets read Greek letters and degrees rightly.
-  return `\uFEFF${[header, ...rows].map((row) => row.join(',')).join('\r\n')}\r\n`;
+  return [header, ...rows];
 }

@@ -16,7 +16,7 @@ const TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
-/** Serves the files in `folder`, and no others, to this computer alone. Resolves to the address. */
+/** Serves the files in `folder` and the single file beside it, and no others, to this computer alone. Resolves to the address. */
 export async function serve(folder: string, port = USUAL_PORT): Promise<string> {
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65535) refuse(`--port takes a number up to 65535, not "${port}".`);
   if (!existsSync(join(folder, 'index.html'))) refuse('The app has not been built. Run "npm run build" first.');
@@ -24,6 +24,9 @@ export async function serve(folder: string, port = USUAL_PORT): Promise<string> 
     statSync(join(folder, name)).isFile(),
   );
   const files = new Map(names.map((name) => [`/${name.replaceAll(sep, '/')}`, readFileSync(join(folder, name))]));
+  // Share hands this out, as a link to this computer is of no use to anyone else.
+  const single = join(folder, '..', 'varignon.html');
+  if (existsSync(single)) files.set('/varignon.html', readFileSync(single));
   const server = createServer(({ url = '/' }, response) => {
     const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
     const content = files.get(path);

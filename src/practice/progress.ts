@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { ProblemFile } from '../problem/schema';
-import { StoredRecords } from '../storage/records';
+import { StoredRecords, type Texts } from '../storage/records';
 import { type Attempt, attemptSchema } from './attempt';
 
 const standing = z.object({ best: z.number(), finished: z.int(), seed: z.int() });
@@ -22,9 +22,9 @@ export class Progress {
   private readonly standings: StoredRecords<Standing>;
   private readonly attempts: StoredRecords<z.infer<typeof kept>>;
 
-  constructor(storage: () => Storage) {
-    this.standings = new StoredRecords(storage, 'varignon.exercise.', standing);
-    this.attempts = new StoredRecords(storage, 'varignon.attempt.', kept);
+  constructor(texts: Texts) {
+    this.standings = new StoredRecords(texts, 'varignon.exercise.', standing);
+    this.attempts = new StoredRecords(texts, 'varignon.attempt.', kept);
   }
 
   standing(exercise: string): Standing | undefined {
@@ -45,12 +45,11 @@ export class Progress {
     return this.attempts.get(key)?.attempt ?? {};
   }
 
-  /** Returns whether it was stored. */
-  keep(key: string, attempt: Attempt): boolean {
+  keep(key: string, attempt: Attempt): void {
     const ids = this.attempts.ids();
     const age = (id: string): number => this.attempts.get(id)?.at ?? 0;
     if (!ids.includes(key))
       for (const id of ids.sort((a, b) => age(b) - age(a)).slice(KEPT_ATTEMPTS - 1)) this.attempts.remove(id);
-    return !this.attempts.put(key, { attempt, at: Date.now() });
+    this.attempts.put(key, { attempt, at: Date.now() });
   }
 }

@@ -4,7 +4,8 @@ import { checkFile } from '../file/read';
 import { attempt } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { quietly } from './quietly';
-import { StoredRecords, type Trouble } from './records';
+import { randomId } from './random-id';
+import { StoredRecords, type Texts } from './records';
 
 export const PROBLEM_PREFIX = 'varignon.problem.';
 
@@ -24,22 +25,14 @@ interface Receipt {
   revision: string;
   /** Another tab had changed the problem meanwhile, so this version was kept as a copy. */
   forked: boolean;
-  trouble?: Trouble;
 }
-
-const randomId = (): string =>
-  Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 
 /** "My problems". */
 export class SavedProblems {
   private readonly records: StoredRecords<z.infer<typeof recordSchema>>;
 
-  constructor(storage: () => Storage) {
-    this.records = new StoredRecords(storage, PROBLEM_PREFIX, recordSchema);
-  }
-
-  get hasUnsaved(): boolean {
-    return this.records.hasUnsaved;
+  constructor(texts: Texts) {
+    this.records = new StoredRecords(texts, PROBLEM_PREFIX, recordSchema);
   }
 
   /** Reads no problem, and so needs none of the parts that load late. */
@@ -66,7 +59,8 @@ export class SavedProblems {
     const stored = previous && this.get(previous.id);
     const forked = stored !== undefined && stored.revision !== previous?.revision;
     const [id, revision] = [previous && !forked ? previous.id : randomId(), randomId()];
-    return { id, revision, forked, trouble: this.records.put(id, { savedAt: Date.now(), revision, file }) };
+    this.records.put(id, { savedAt: Date.now(), revision, file });
+    return { id, revision, forked };
   }
 
   remove(id: string): void {

@@ -11,10 +11,11 @@ import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
 import { Diagrams } from './canvas/Diagrams';
 import { Button } from './controls';
+import { isWithin } from './keys';
 import { Legend } from './Legend';
 import { LowerPanels } from './LowerPanels';
 import { late, loadLateParts, useLateParts } from './late-parts';
-import { openFile, openFromAddress, saveFile } from './opening';
+import { openFile, openFromAddress, openLink } from './opening';
 import { Folded } from './panel/Folded';
 import { Friction } from './panel/Friction';
 import { Remarks } from './panel/Remarks';
@@ -38,8 +39,8 @@ const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar'))
 
 const DIALOGS = {
   examples: late(async () => (await import('./Gallery')).Gallery),
-  problems: late(async () => (await import('./build/MyProblems')).MyProblems),
-  share: late(async () => (await import('./build/Share')).Share),
+  problems: late(async () => (await import('./files/MyProblems')).MyProblems),
+  share: late(async () => (await import('./sharing/Share')).Share),
   settings: late(async () => (await import('./inspector/Settings')).Settings),
   shortcuts: late(async () => (await import('./build/Shortcuts')).Shortcuts),
   machines: late(async () => (await import('./build/Machines')).Machines),
@@ -51,15 +52,15 @@ function Notice(): ReactNode {
   const notice = useApp((state) => state.notice);
   if (!notice) return null;
   return (
-    <div className="notice" role="alert">
+    <div className={`notice ${notice.calm ? 'calm' : ''}`} role="alert">
       <div>
         <strong>{notice.title}</strong>
         {[...new Set(notice.lines)].slice(0, 8).map((line) => (
           <p key={line}>{line}</p>
         ))}
-        {notice.offersSave && (
+        {notice.action && (
           <p>
-            <Button label="Save as a file" onClick={() => saveFile()} />
+            <Button label={notice.action.label} onClick={notice.action.run} />
           </p>
         )}
       </div>
@@ -73,7 +74,10 @@ function useOpening(): void {
   useListener('keydown', loadLateParts);
   useListener('pointerdown', loadLateParts);
   useListener('pointermove', loadLateParts);
-  useListener('paste', (event) => openFile(event.clipboardData?.files[0]));
+  useListener('paste', ({ clipboardData, target }) => {
+    openFile(clipboardData?.files[0]);
+    if (!isWithin(target, 'input, textarea')) openLink(clipboardData?.getData('text/plain') ?? '');
+  });
   useListener('dragover', (event) => event.preventDefault());
   useListener('drop', (event) => {
     event.preventDefault();

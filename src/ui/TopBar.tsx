@@ -13,9 +13,9 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useSaving } from './autosave';
 import { Button, type ButtonProps, Choice, showDialog } from './controls';
-import { openBlank, saveFile, setMode, titleOf } from './opening';
+import { SAVE_ALL, useKept } from './kept';
+import { openBlank, setMode, titleOf } from './opening';
 import { setFullScreen } from './present/talk';
 import { editor, MODES, type Mode, useApp, useEditor } from './store';
 import { toggleTheme, useTheme } from './theme';
@@ -47,8 +47,8 @@ export const BarButton = (props: ButtonProps): ReactNode => <Button className="c
 export function BuildBar(): ReactNode {
   const title = useEditor(({ file }) => titleOf(file));
   const [canUndo, canRedo] = [useEditor(({ past }) => past.length > 0), useEditor(({ future }) => future.length > 0)];
-  const unsaved = useSaving(({ trouble }) => trouble !== undefined);
-  const save = (): void => saveFile();
+  const unsaved = useKept(({ trouble }) => trouble !== undefined);
+
   return (
     <TopBar title={title}>
       <BarButton label="New" icon={FilePlus2} hint="A blank page, or a starting point" onClick={openBlank} />
@@ -65,7 +65,13 @@ export function BuildBar(): ReactNode {
         </button>
       </h1>
       {unsaved && (
-        <Button label="Not saved" icon={TriangleAlert} className="warning" hint="Save as a file" onClick={save} />
+        <Button
+          label="Not saved"
+          icon={TriangleAlert}
+          className="warning"
+          hint={SAVE_ALL.label}
+          onClick={SAVE_ALL.run}
+        />
       )}
       <Button label="Undo" icon={Undo2} bare disabled={!canUndo} onClick={() => editor.undo()} />
       <Button label="Redo" icon={Redo2} bare disabled={!canRedo} onClick={() => editor.redo()} />

@@ -6,8 +6,6 @@ let place = '';
 
 export const currentPlace = (): string => place;
 
-export const addressWith = (fragment: string): string => `${location.href.split('#')[0]}#${fragment}`;
-
 function fragmentNow(): string {
   const { mode, exercise, talk, byHand } = useApp.getState();
   if (talk && packing) return `lecture=${packing.packLecture(talk.lecture)}&slide=${talk.slide + 1}`;

@@ -15,6 +15,7 @@ import { App } from './App';
 import { startAutosave } from './autosave';
 import { openFromAddress } from './opening';
 import { Safety } from './Safety';
+import { takeUpCarried } from './sharing/own-page';
 
 // A canvas does not repaint when a font arrives, so the first drawing waits for it.
 const fonts = ['', 'italic '].map((style) => document.fonts.load(`${style}17px "STIX Two Text"`, 'Rφ'));
@@ -22,6 +23,7 @@ const fonts = ['', 'italic '].map((style) => document.fonts.load(`${style}17px "
 Promise.allSettled(fonts).then(async () => {
   const root = document.getElementById('root');
   if (!root) return;
+  takeUpCarried();
   await openFromAddress(true);
   startAutosave();
   createRoot(root).render(
@@ -35,6 +37,6 @@ Promise.allSettled(fonts).then(async () => {
   );
 });
 
-// Keeps the app's own files for when there is no network. The single file has none to keep.
-if (import.meta.env.MODE === 'production')
-  addEventListener('load', () => navigator.serviceWorker?.register('./offline-worker.js').catch(() => undefined));
+// The single file has no files to keep for when there is no network, and an embedded view stores nothing.
+if (import.meta.env.MODE === 'production' && !new URLSearchParams(location.hash.slice(1)).has('embed'))
+  addEventListener('load', async () => navigator.serviceWorker && (await import('./updates')).keepOffline());

@@ -5,10 +5,12 @@ import { checkFile } from '../file/read';
 import { CAPS, TOO_LARGE } from '../problem/caps';
 import { ProblemError, refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
+import { fragmentIn } from '../storage/addresses';
 import { isLecture, type Lecture, readLecture } from '../storage/lecture';
 import { fileText, type SharedView } from '../storage/link';
 import { currentPlace, setAddress } from './address';
 import { savedProblems, saveNow, useSaving } from './autosave';
+import { keptTexts } from './kept';
 import { loadLateParts, packing } from './late-parts';
 import { type AppState, chooseTool, editor, MODES, type Mode, showProblem, update, useApp } from './store';
 
@@ -125,6 +127,8 @@ function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise'> {
 
 export async function openFromAddress(orLatest = false): Promise<void> {
   const address = new URLSearchParams(location.hash.slice(1));
+  // An embedded view stores nothing, so it opens no database.
+  if (!address.has('embed') || address.has('problem')) await keptTexts.open();
   if (address.size > 0 || !savedProblems.isEmpty) await loadLateParts();
   if (address.has('example')) examples ??= await import('../examples');
   const [embedded, step] = [address.has('embed'), wholeNumber(address.get('step'))];
@@ -139,6 +143,15 @@ export async function openFromAddress(orLatest = false): Promise<void> {
   setAddress();
 }
 
+/** Opens a link to any copy of Varignon in this one. Returns whether the text held such a link. */
+export function openLink(text: string): boolean {
+  const fragment = fragmentIn(text);
+  if (!fragment) return false;
+  history.pushState(null, '', `#${fragment}`);
+  openFromAddress();
+  return true;
+}
+
 /** A file that cannot be read leaves the open problem as it is. */
 export async function openFile(file: File | undefined): Promise<void> {
   if (!file) return;
@@ -147,6 +160,9 @@ export async function openFile(file: File | undefined): Promise<void> {
     return update({ incoming: { file }, dialog: undefined });
   }
   try {
+    // It may be far larger than a problem, so it is known by how it begins.
+    if ((await file.slice(0, 100).text()).replaceAll('\0', '').includes('"varignonWork"'))
+      return await (await import('./all-work')).restoreAllWork(file);
     if (file.size > CAPS.fileBytes) refuse(TOO_LARGE);
     const [{ decodeText, parseJson }] = await Promise.all([import('../file/json'), loadLateParts()]);
     const data = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));

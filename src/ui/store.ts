@@ -15,8 +15,9 @@ import { type SharedView, VIEW_KEYS } from '../storage/link';
 export interface Notice {
   title: string;
   lines: string[];
-  /** Offer to save the problem as a file. */
-  offersSave?: boolean;
+  action?: { label: string; run: () => void };
+  /** It is news, and no fault. */
+  calm?: boolean;
 }
 
 export const MODES = ['build', 'practise', 'check', 'present'] as const;

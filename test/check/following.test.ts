@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { roundingInterval } from '../../src/check/rounding';
-import { sweep, sweepCsv } from '../../src/check/sweep';
+import { sweep, sweepTable } from '../../src/check/sweep';
 import { exampleFile } from '../../src/examples';
 import { pageOf } from '../../src/export/draw';
 import { sceneOf } from '../../src/export/scene-of';
@@ -10,6 +10,7 @@ import { worksheetOf } from '../../src/export/worksheet';
 import { resolve } from '../../src/file/resolve';
 import { lessonsOf } from '../../src/practice/lesson';
 import { withParam } from '../../src/problem/fields';
+import { csv } from '../../src/text/csv';
 import { cos, expectNear, sin, solve, tan } from '../support/problems';
 
 const WEIGHT = 55 * 9.81;
@@ -77,7 +78,8 @@ test('what-if on an unknown param stops at its bounds, and shows where nothing h
     expect(state).toBe(65 / at > 420 ? 'restless' : 'free');
     if (state === 'free') expect([value, other]).toEqual([420, expect.closeTo(65 / at, 5)]);
   }
-  expect(sweepCsv(points, 'μ', 'x')).toContain('0.1,,,never at rest');
+  expect(csv(sweepTable(points, 'μ', 'x'))).toContain('0.1,,,"never at rest"');
+  expect(csv(sweepTable(points, 'μ', 'x'), ',')).toContain('\n0,1;;;"never at rest"');
 });
 
 test('rounding leaves the unknown param alone', () => {

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { machineRemarks } from '../../src/algebra/machines';
-import { sweep, sweepCsv } from '../../src/check/sweep';
+import { sweep, sweepTable } from '../../src/check/sweep';
 import { EQUATIONS } from '../../src/elements';
 import { exampleFile } from '../../src/examples';
 import { resolve } from '../../src/file/resolve';
 import { withParam } from '../../src/problem/fields';
 import { plainText } from '../../src/text';
+import { csv } from '../../src/text/csv';
 import { inputFile } from '../support/inputs';
 import {
   atan,
@@ -322,7 +323,7 @@ describe('what if', () => {
   });
 
   test('names stay text in the CSV', () => {
-    expect(sweepCsv(points, '=cmd|"x"', 'P, N').split('\r\n')[0]).toBe(
+    expect(csv(sweepTable(points, '=cmd|"x"', 'P, N')).split('\r\n')[0]).toBe(
       '\uFEFF"\'=cmd|""x""","P, N","P, N, other limit","state"',
     );
   });

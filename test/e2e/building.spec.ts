@@ -232,6 +232,21 @@ test('it says what is missing, and each name selects its part', async ({ page })
   await expectResult(page, 'P2', 1504.89875, 1e-7);
 });
 
+test('parts are cut and pasted where the browser sends no clipboard events', async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const type of ['copy', 'cut', 'paste'])
+      addEventListener(type, (event) => event.stopImmediatePropagation(), true);
+  });
+  await page.goto('/#example=wedge-shifts-block');
+  const parts = outline(page).getByRole('checkbox');
+  await expect(parts).toHaveCount(7);
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+x');
+  await expect(parts).toHaveCount(0);
+  await page.keyboard.press('ControlOrMeta+v');
+  await expectResult(page, 'P', 2504.89875, 1e-7);
+});
+
 test('select several, copy, paste, delete, undo, redo, and Escape', async ({ page }) => {
   await page.goto('/#example=wedge-shifts-block');
   const parts = outline(page).getByRole('checkbox');

@@ -13,6 +13,7 @@ import {
   test,
   touch,
 } from './app';
+import { storedText } from './database';
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
 const phi = (Math.atan(0.25) * 180) / Math.PI;
@@ -87,7 +88,7 @@ test('the drawing outlasts a reload, new units and a link, and is exported', asy
   await closeByMouse(page);
   await button(page, 'US').click();
   await expect(page).toHaveURL(/problem=/);
-  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain('lb');
+  await expect.poll(() => storedText(page)).toContain('lb');
   await page.reload();
   await expect(check(page)).toContainText('agree');
   expect(await measured(page, 'P')).toBeCloseTo(pullFor(phi) / 4.4482216152605, 6);

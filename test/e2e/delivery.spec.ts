@@ -1,14 +1,14 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { extname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import Ajv from 'ajv';
 import { button, expectResult } from './app';
+import { hostSite } from './site';
 
 const CRANK = resolve('src/examples/bell-crank.json');
 
@@ -67,22 +67,10 @@ test('an answer whose code has not come yet is waited for', async ({ page }) => 
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
   test('the app works under a sub-path, and after one visit with its host gone', async ({ page }) => {
-    const types = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html' };
-    const names = readdirSync('dist/app', { recursive: true }).filter((name) => extname(name));
-    const host = createServer(({ url }, response) => {
-      const name = names.find(
-        (each) => `/course/statics/${each.replaceAll('\\', '/')}` === url.replace(/\/$/, '/index.html'),
-      );
-      response.writeHead(name ? 200 : 404, {
-        'Content-Type': types[extname(name ?? '')] ?? 'font/woff2',
-        'Cache-Control': 'no-store',
-      });
-      response.end(name && readFileSync(join('dist/app', name)));
-    }).listen(0, '127.0.0.1');
-    await once(host, 'listening');
-    await page.goto(`http://127.0.0.1:${host.address().port}/course/statics/`);
+    const site = await hostSite();
+    await page.goto(site.address);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    host.close().closeAllConnections();
+    site.close();
     await page.reload();
     await expectResult(page, 'P', 2504.89875, 1e-8);
     await useLateParts(page);
@@ -95,6 +83,8 @@ test('the JSON Schema takes every example, and refuses a misspelt key', () => {
   expect(examples.filter((name) => !fits(JSON.parse(readFileSync(join('src/examples', name), 'utf8'))))).toEqual([]);
   expect(fits(JSON.parse(readFileSync(CRANK, 'utf8').replace('"radius"', '"radios"')))).toBe(false);
 });
+
+const WARDROBE = resolve('src/examples/slip-or-tip.json');
 
 const PROGRAM = `import { readFileSync } from 'node:fs';
 import { draw, parse, solve } from 'varignon';
@@ -138,6 +128,7 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
     const files = {
       'package.json': '{ "type": "module" }',
       'crank.json': readFileSync(CRANK),
+      'wardrobe.json': readFileSync(WARDROBE),
       'program.js': PROGRAM,
       'typed.ts': TYPED,
     };
@@ -145,6 +136,10 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
     shell(`npm install --prefer-offline --no-audit --no-fund "${sourceOf(shell, copy)}"`);
 
     expect(shell('npx --no varignon solve crank.json')).toMatch(/136\.1932/);
+    // It tips when the push, 1.2 up, has the moment of the weight, 0.4 from an edge.
+    const tipping = (55 * 9.81 * 0.4) / 1.2;
+    const { range } = JSON.parse(shell('npx --no varignon solve wardrobe.json --json'));
+    expect(range.graphical).toEqual([[expect.closeTo(-tipping, 6), expect.closeTo(tipping, 6)]]);
     expect(shell('npx --no varignon check crank.json')).toMatch(/2 right/);
     shell('npx --no varignon draw crank.json --output=crank.pdf');
     expect(readFileSync(join(project, 'crank.pdf'), 'latin1')).toMatch(/^%PDF/);
@@ -158,6 +153,9 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
       const [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+/);
       await page.goto(address);
       await expectResult(page, 'P', 2504.89875, 1e-8);
+      expect(await (await page.request.get(`${address}/varignon.html`)).body()).toHaveLength(
+        readFileSync(join(project, 'node_modules/varignon/dist/varignon.html')).length,
+      );
       expect((await page.request.get(`${address}/..%2fcli/varignon.js`)).status()).toBe(404);
     } finally {
       server.kill();

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { button, centreOf, drag, dragBy, expect, expectResult, field, test, touch, verdict } from './app';
+import { storedText } from './database';
 
 const [sin, cos] = [Math.sin, Math.cos].map((ratio) => (degrees) => ratio((degrees * Math.PI) / 180));
 const atan = (ratio) => (Math.atan(ratio) * 180) / Math.PI;
@@ -82,7 +83,7 @@ test('the order is still there after a reload, and the keys change it too', asyn
   await button(page, 'Arrow A').press('ArrowRight');
   await expect.poll(() => chainOf(page)).toBe('BAC');
   await expect(button(page, 'Arrow A')).toBeFocused();
-  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain('order');
+  await expect.poll(() => storedText(page)).toContain('order');
   await page.reload();
   await expectKnotAnswer(page);
   expect(await chainOf(page)).toBe('BAC');

@@ -109,6 +109,13 @@ test('what if: the marker drags the drawing, the plot is saved, and a given is s
   expect(header).toContain('"α (°)","P (N)"');
   expect(Number(first.split(',')[1])).toBeCloseTo(push(1), 6);
 
+  await page.getByRole('combobox', { name: 'Decimal mark' }).selectOption('as 1,5');
+  const [commas] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as CSV').click()]);
+  const [, cell] = readFileSync(await commas.path(), 'utf8')
+    .split('\r\n')[1]
+    .split(';');
+  expect(cell).toMatch(new RegExp(`^${Math.floor(push(1))},\\d+$`));
+
   await enter(page, 'What value of α makes P equal', '1 kN');
   await expectResult(page, 'alpha', atan(0.75) - atan(0.25));
   await button(page, 'Stop solving').click();

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { button, canvasImage, drag, enter, expect, field, test } from './app';
+import { storedText } from './database';
 
 const cards = async (page) => {
   await button(page, 'My problems').click();
@@ -35,30 +36,11 @@ test('two tabs on one problem follow each other, and keep both versions if they 
   const slider = await page.getByRole('slider', { name: 'α slider' }).boundingBox();
   await drag(page, { x: slider.x + 40, y: slider.y + 8 }, { x: slider.x + 120, y: slider.y + 8 }, { release: false });
   await enter(other, 'μ₂', '0.2');
-  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain('"value":0.2');
+  await expect.poll(() => storedText(page)).toContain('"value":0.2');
   await page.mouse.up();
   await expect(page.getByRole('alert')).toContainText('Both versions are kept');
   await expect(await cards(other)).toHaveCount(2);
 });
-
-for (const [trouble, name] of [
-  ['full', 'QuotaExceededError'],
-  ['does not let', 'SecurityError'],
-]) {
-  test(`storage that fails with ${name} is announced, and the work is still at hand`, async ({ page }) => {
-    await page.addInitScript((error) => {
-      Storage.prototype.setItem = () => {
-        throw new DOMException('', error);
-      };
-    }, name);
-    await page.goto('/');
-    await enter(page, 'α', '12');
-    await expect(page.getByRole('alert')).toContainText(trouble);
-    await button(page, 'New').click();
-    await (await cards(page)).getByRole('button').first().click();
-    await expect(field(page, 'α')).toHaveValue('12');
-  });
-}
 
 test('a link reopens the same problem and view in another browser', async ({ page, browser }) => {
   await page.goto('/#example=bell-crank');

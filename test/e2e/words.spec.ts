@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { button, enter, expect, expectResult, field, test } from './app';
+import { storedText } from './database';
 import { wordsOfExample } from './words';
 
 const EXAMPLES = readdirSync('src/examples', { recursive: true })
@@ -85,7 +86,7 @@ test('a formula is shown, and typed, with the figure’s letters', async ({ page
   await expect(field(page, 'Slope')).toHaveValue('α');
   await enter(page, 'Friction μ', '2 * μ');
   await expect(field(page, 'Friction μ')).toHaveValue('2 * μ');
-  expect(await page.evaluate(() => Object.values(localStorage).join())).toContain('2 * mu');
+  await expect.poll(() => storedText(page)).toContain('2 * mu');
 });
 
 test('New keeps nothing of the problem before it', async ({ page }) => {

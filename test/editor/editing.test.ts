@@ -473,11 +473,7 @@ describe('what users have stored', () => {
       'varignon.problem.a': fixture('autosave.json'),
       'varignon.problem.b': '{"savedAt":1,"revision":"r","file":{"varignon":9}}',
     };
-    const [wedge, newer] = new SavedProblems(() => ({
-      length: 2,
-      key: (i) => Object.keys(records)[i],
-      getItem: (key) => records[key],
-    })).list();
+    const [wedge, newer] = new SavedProblems({ keys: () => Object.keys(records), get: (key) => records[key] }).list();
     expectWedge(wedge.file);
     expect(newer).toMatchObject({ file: undefined, text: '{"varignon":9}' });
   });

@@ -17,22 +17,53 @@ function clippingIn(text: string): Clipping | undefined {
   return parts && attempt(() => ({ bodies: parts.bodies, file: validated(checkFile(parts.file)) }));
 }
 
+/** What was last copied here, for a browser that keeps its clipboard from the page. */
+let copied: string | undefined;
+
+/** Returns the text for the clipboard, if any parts are selected. */
+function copyParts(cut: boolean): string | undefined {
+  const clipping = String(getSelection()) ? undefined : editor.copySelection();
+  if (!clipping) return undefined;
+  copied = JSON.stringify({ varignonParts: { ...clipping, file: withoutPictures(clipping.file) } });
+  if (cut) editor.removeSelection();
+  return copied;
+}
+
+function pasteParts(text: string | undefined): void {
+  if (text) loadLateParts().then(() => editor.paste(clippingIn(text)));
+}
+
+/** Safari sends no clipboard event unless text is selected, so the keys act for themselves if none comes in this time. */
+const EVENT_WAIT_MS = 200;
+let standIn: ReturnType<typeof setTimeout> | undefined;
+
+function onKeyDown({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): void {
+  const letter = key.toLowerCase();
+  if (!(ctrlKey || metaKey) || shiftKey || altKey || !/^[cxv]$/.test(letter) || isTyping(target)) return;
+  standIn = setTimeout(() => {
+    if (letter === 'v') return pasteParts(copied);
+    const text = copyParts(letter === 'x');
+    if (text) navigator.clipboard?.writeText(text).catch(() => undefined);
+  }, EVENT_WAIT_MS);
+}
+
 function onCopy(event: ClipboardEvent): void {
-  const clipping = isTyping(event.target) || String(getSelection()) ? undefined : editor.copySelection();
-  if (!clipping) return;
+  clearTimeout(standIn);
+  const text = isTyping(event.target) ? undefined : copyParts(event.type === 'cut');
+  if (!text) return;
   event.preventDefault();
-  const varignonParts = { ...clipping, file: withoutPictures(clipping.file) };
-  event.clipboardData?.setData('text/plain', JSON.stringify({ varignonParts }));
-  if (event.type === 'cut') editor.removeSelection();
+  event.clipboardData?.setData('text/plain', text);
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
-  const text = isTyping(target) ? undefined : clipboardData?.getData('text/plain');
-  if (text) loadLateParts().then(() => editor.paste(clippingIn(text)));
+  clearTimeout(standIn);
+  if (!isTyping(target))
+    pasteParts(clipboardData?.getData('text/plain') || (clipboardData?.files.length ? undefined : copied));
 }
 
 /** Parts travel as text on the system's clipboard, so they can be pasted into another problem or tab. */
 export function useClipboard(): void {
+  useListener('keydown', onKeyDown);
   useListener('copy', onCopy);
   useListener('cut', onCopy);
   useListener('paste', onPaste);

@@ -15,6 +15,7 @@ import { joined, menuSymbol } from '../../text';
 import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
 import { Refusal } from '../inputs';
+import { packing } from '../late-parts';
 import { MathName, Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
 import { useCheckedView, useView } from '../view-model';
@@ -109,7 +110,8 @@ const Heading = memo(
 
 export function Verdict(): ReactNode {
   const { file, analysis, solution, advice, behind } = useCheckedView();
-  const warning = useMemo(() => motionWarning(file), [file]);
+  // Before the late parts have come only the first example is open, and its motion is sound.
+  const warning = useMemo(() => packing && motionWarning(file), [file]);
   const wanted = useApp((state) => state.wanted);
   const [lead, ...more] = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);
   const [headline, tone, icon] =

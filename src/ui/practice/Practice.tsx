@@ -7,10 +7,11 @@ import { fingerprint } from '../../practice/progress';
 import { barNames } from '../../problem/bar-names';
 import type { ProblemFile } from '../../problem/schema';
 import { withoutAnswers } from '../../storage/link';
-import { CopyField, exerciseLink } from '../build/Share';
 import { Button, Dialog } from '../controls';
 import { setMode, titleOf } from '../opening';
 import { BarsContext, InkContext } from '../Sentence';
+import { Handout } from '../sharing/Handout';
+import { exerciseFragment } from '../sharing/Share';
 import { useEditor } from '../store';
 import { BarButton, TopBar } from '../TopBar';
 import { useAppFields } from '../useAppFields';
@@ -56,7 +57,7 @@ function Exercise({ file, reverse }: { file: ProblemFile; reverse: boolean }): R
         </div>
         {sharing && (
           <Dialog title="Share this exercise" onClose={() => setSharing(false)}>
-            <CopyField label="Link" text={exerciseLink(file, reverse)} />
+            <Handout label="Link" name={titleOf(file)} fragment={exerciseFragment(file, reverse)} />
             <p className="note">The link opens these same numbers, without your work or the answers.</p>
           </Dialog>
         )}

@@ -6,9 +6,10 @@ import type { Hand, Handiwork } from '../../practice/instruments';
 import { checked, closestLesson, markAttempt, scoreOf } from '../../practice/marking';
 import { Progress } from '../../practice/progress';
 import { type Lesson, sidesOf, type Task } from '../../practice/tasks';
-import { update, useApp } from '../store';
+import { keptTexts } from '../kept';
+import { useApp } from '../store';
 
-export const progress = new Progress(() => localStorage);
+export const progress = new Progress(keptTexts);
 
 export interface OpenExercise {
   /** The name under which the attempt is kept. */
@@ -30,18 +31,12 @@ const useExerciseStore = create<{ exercise?: OpenExercise }>(() => ({}));
 
 export const useOpenExercise = (): OpenExercise | undefined => useExerciseStore(({ exercise }) => exercise);
 
-const NOT_KEPT = {
-  title: 'Your progress is not being kept',
-  lines: ['This browser’s storage is full or blocked. You can still save the marked attempt at the end.'],
-};
-
 function set(change: (exercise: OpenExercise) => Partial<OpenExercise>): void {
   const { exercise } = useExerciseStore.getState();
   if (!exercise) return;
   const next = { ...exercise, ...change(exercise) };
   useExerciseStore.setState({ exercise: next });
-  const isLost = next.attempt !== exercise.attempt && !progress.keep(next.key, next.attempt);
-  if (isLost && Object.keys(exercise.attempt).length === 0) update({ notice: NOT_KEPT });
+  if (next.attempt !== exercise.attempt) progress.keep(next.key, next.attempt);
 }
 
 function facing(task: Task, attempt: Attempt): Pick<OpenExercise, 'task' | 'hand' | 'past' | 'findings'> {

@@ -6,22 +6,18 @@ import { blankLecture, type Lecture, readLecture } from '../../storage/lecture';
 import { type SharedProblem, withoutPictures } from '../../storage/link';
 import { packLecture } from '../../storage/packing';
 import { StoredRecords } from '../../storage/records';
-import { addressWith } from '../address';
 import { savedProblems } from '../autosave';
-import { CopyField } from '../build/Share';
 import { Button, Dialog } from '../controls';
 import { Menu } from '../inputs';
+import { keptTexts, useKept } from '../kept';
 import { download, fileNameOf, openSlide, titleOf } from '../opening';
 import { ValueField } from '../panel/ValueField';
+import { Handout } from '../sharing/Handout';
 import { currentView, editor, useApp } from '../store';
 import { setFullScreen } from './talk';
 import '../styles/present.css';
 
-const lectures = new StoredRecords(
-  () => localStorage,
-  'varignon.lecture.',
-  z.pipe(z.unknown(), z.transform(readLecture)),
-);
+const lectures = new StoredRecords(keptTexts, 'varignon.lecture.', z.pipe(z.unknown(), z.transform(readLecture)));
 
 const newId = (): string => Date.now().toString(36);
 
@@ -101,11 +97,11 @@ function Slides({ lecture, onChange }: { lecture: Lecture; onChange: (problems: 
 
 export default function Lectures(): ReactNode {
   const [{ id, lecture }, show] = useState(firstShown);
-  const [kept, setKept] = useState(true);
+  const kept = useKept(({ trouble }) => !trouble);
   const { problems } = lecture;
   const change = (part: Partial<Lecture>): undefined => {
     const next = { ...lecture, ...part };
-    if (next.problems.length || next.title) setKept(!lectures.put(id, next));
+    if (next.problems.length || next.title) lectures.put(id, next);
     else lectures.remove(id);
     show({ id, lecture: next });
   };
@@ -143,7 +139,11 @@ export default function Lectures(): ReactNode {
             <Button label="Present the lecture" icon={Play} className="primary" onClick={presentFrom(lecture, 0)} />
             <Button label="Save the lecture as a file" icon={Download} onClick={save} />
           </div>
-          <CopyField label="Link to the lecture" text={addressWith(`lecture=${packLecture(lecture)}`)} />
+          <Handout
+            label="Link to the lecture"
+            name={lecture.title || 'lecture'}
+            fragment={`lecture=${packLecture(lecture)}`}
+          />
         </>
       )}
       <p className={kept ? 'note' : 'field-error'}>

@@ -1,6 +1,5 @@
-import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { sweepCsv } from '../../check/sweep';
+import { sweepTable } from '../../check/sweep';
 import { withFind } from '../../editor/edits/machines';
 import { withLivePrinted } from '../../editor/edits/remove';
 import { type Slider as Given, valueFor } from '../../editor/edits/sliders';
@@ -14,7 +13,7 @@ import { typedValue } from '../../sketch/angles';
 import { menuText, plainText, roundTo } from '../../text';
 import { Button } from '../controls';
 import { Menu, Refusal, TextField } from '../inputs';
-import { download, fileNameOf } from '../opening';
+import { SaveCsv } from '../SaveCsv';
 import { Sentence } from '../Sentence';
 import { editor, update, useApp } from '../store';
 import { useView } from '../view-model';
@@ -75,8 +74,7 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
   const at = sought === undefined ? given.amount : sought / given.size;
   const marker = { at, value: solution?.algebraic[result.name], step: range.step };
   const isBanded = points.some(({ other }) => other !== undefined);
-  const save = (): void =>
-    download(`${fileNameOf(editor.state.file.title)}.csv`, sweepCsv(points, ...axes(plainText)), 'text/csv');
+
   return (
     <>
       {!problem.question && <SolveFor given={given} result={result} unit={unit} />}
@@ -88,7 +86,7 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
               ? 'The band lies between the two limits.'
               : 'Drag the marker.'}
         </span>
-        <Button label="Save as CSV" icon={Download} onClick={save} />
+        <SaveCsv title={editor.state.file.title} rows={() => sweepTable(points, ...axes(plainText))} />
       </div>
       <Plot points={points} across={across} up={up} marker={marker} onMove={onMove} onHold={onHold} />
     </>

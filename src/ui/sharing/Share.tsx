@@ -1,42 +1,13 @@
-import { Check, Copy, Download, ListOrdered } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { Download, ListOrdered } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { escapeXml } from '../../figure/svg';
 import type { ProblemFile } from '../../problem/schema';
 import { withoutAnswers } from '../../storage/link';
 import { packProblem } from '../../storage/packing';
-import { addressWith } from '../address';
 import { Button, Choice, Dialog, showDialog } from '../controls';
 import { saveFile } from '../opening';
 import { currentView, editor, useApp } from '../store';
-
-export function CopyField({ label, text }: { label: string; text: string }): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
-  const [copied, setCopied] = useState<string>();
-  const isCopied = copied === text;
-  const copy = (): void => {
-    // Where the clipboard is out of reach, the text is at least left selected.
-    input.current?.select();
-    navigator.clipboard?.writeText(text).then(
-      () => setCopied(text),
-      () => setCopied(undefined),
-    );
-  };
-  return (
-    <div className="row toolbar">
-      <span className="value-field grows">
-        <input
-          ref={input}
-          type="text"
-          aria-label={label}
-          readOnly
-          value={text}
-          onFocus={({ target }) => target.select()}
-        />
-      </span>
-      <Button label={isCopied ? 'Copied' : 'Copy'} icon={isCopied ? Check : Copy} className="primary" onClick={copy} />
-    </div>
-  );
-}
+import { Handout } from './Handout';
 
 const PURPOSES = [
   ['view', 'This view'],
@@ -54,17 +25,19 @@ const NOTES: Record<Purpose, string> = {
   embed: 'Paste this into a web page. Readers can step through the construction and move its sliders.',
 };
 
-export const exerciseLink = (file: ProblemFile, reverse?: boolean): string =>
-  addressWith(`p=${packProblem(withoutAnswers(file), { reverse })}&mode=practise`);
+export const exerciseFragment = (file: ProblemFile, reverse?: boolean): string =>
+  `p=${packProblem(withoutAnswers(file), { reverse })}&mode=practise`;
 
-function textFor(purpose: Purpose): string {
+function fragmentFor(purpose: Purpose): string {
   const [{ file }, view] = [editor.state, currentView()];
-  if (purpose === 'view') return addressWith(`p=${packProblem(file, view)}`);
-  if (purpose === 'exercise') return exerciseLink(file, view.reverse);
-  const address = `p=${packProblem(file, { ...view, step: undefined })}`;
+  if (purpose === 'view') return `p=${packProblem(file, view)}`;
+  if (purpose === 'exercise') return exerciseFragment(file, view.reverse);
   const step = view.step === undefined ? '' : `&step=${view.step + 1}`;
-  if (purpose === 'present') return addressWith(`${address}&mode=present${step}`);
-  const [source, title] = [addressWith(`${address}&embed${step}`), file.title || 'Varignon'].map(escapeXml);
+  return `p=${packProblem(file, { ...view, step: undefined })}&${purpose === 'present' ? 'mode=present' : 'embed'}${step}`;
+}
+
+function iframeOf(address: string): string {
+  const [source, title] = [address, editor.state.file.title || 'Varignon'].map(escapeXml);
   return `<iframe src="${source}" title="${title}" width="100%" height="600" style="border:0" allowfullscreen></iframe>`;
 }
 
@@ -75,7 +48,12 @@ export function Share(): ReactNode {
       <div className="row toolbar">
         <Choice label="Share as" options={PURPOSES} value={purpose} onChange={setPurpose} />
       </div>
-      <CopyField label="Link" text={textFor(purpose)} />
+      <Handout
+        label="Link"
+        name={editor.state.file.title ?? ''}
+        fragment={fragmentFor(purpose)}
+        wrap={purpose === 'embed' ? iframeOf : undefined}
+      />
       <p className="note">{NOTES[purpose]} Nothing is uploaded.</p>
       {Object.values(editor.state.file.pictures ?? {}).some(Boolean) && (
         <p className="note">The book’s picture is left out of links. Save the problem as a file to keep it.</p>

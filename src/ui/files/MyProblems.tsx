@@ -1,10 +1,12 @@
-import { Download, FolderOpen, Trash2, Undo2 } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { Archive, ArchiveRestore, Download, FolderOpen, Trash2, Undo2 } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { SavedProblem } from '../../storage/saved-problems';
-import { noteSavedChange, savedProblems, useSaving } from '../autosave';
+import { savedProblems } from '../autosave';
 import { Button, Dialog } from '../controls';
 import { Thumbnail } from '../Gallery';
-import { download, openFile, openSaved, saveFile, titleOf } from '../opening';
+import { keptTexts, LITTLE_ROOM, noteKeptChange, SAVE_ALL, useKept } from '../kept';
+import { download, openFile, openLink, openSaved, saveFile, titleOf } from '../opening';
+import { ValueField } from '../panel/ValueField';
 
 function Card({ saved, onDelete }: { saved: SavedProblem; onDelete: () => void }): ReactNode {
   const { id, savedAt, text } = saved;
@@ -32,8 +34,22 @@ function Card({ saved, onDelete }: { saved: SavedProblem; onDelete: () => void }
   );
 }
 
+function WhereKept(): ReactNode {
+  const [lasting, setLasting] = useState(false);
+  useEffect(() => void navigator.storage?.persisted?.().then(setLasting, () => undefined), []);
+  return (
+    <p className="note">
+      Whatever you change is kept here, in this browser only.{' '}
+      {lasting ? '' : 'The browser may clear it to make room, so save all your work now and then. '}
+      {keptTexts.place === 'local' && LITTLE_ROOM}
+    </p>
+  );
+}
+
+const NO_LINK = 'That is not a link to a problem, an exercise or a lecture. Copy all of it, with the part after #.';
+
 export function MyProblems(): ReactNode {
-  useSaving((state) => state.changes);
+  useKept((state) => state.changes);
   const picker = useRef<HTMLInputElement>(null);
   const [deleted, setDeleted] = useState<SavedProblem[]>([]);
   const problems = savedProblems.list();
@@ -41,7 +57,7 @@ export function MyProblems(): ReactNode {
   const remove = (saved: SavedProblem): void => {
     savedProblems.remove(saved.id);
     setDeleted(saved.file ? [...deleted, saved] : deleted);
-    noteSavedChange();
+    noteKeptChange();
   };
   const restore = (): void => {
     if (restorable) savedProblems.put(restorable, deleted.at(-1));
@@ -61,9 +77,27 @@ export function MyProblems(): ReactNode {
         <Button label="Save this problem as a file" icon={Download} onClick={() => saveFile()} />
         {restorable && <Button label="Undo delete" icon={Undo2} onClick={restore} />}
       </div>
-      <p className="note">
-        Whatever you change is kept here, in this browser only. You can also drop a file anywhere on the page.
-      </p>
+      <div className="row toolbar">
+        <Button
+          label={SAVE_ALL.label}
+          icon={Archive}
+          hint="Problems, lectures and marks, in one file"
+          onClick={SAVE_ALL.run}
+        />
+        <Button
+          label="Restore"
+          icon={ArchiveRestore}
+          hint="Add the work in such a file to what is here"
+          onClick={() => picker.current?.click()}
+        />
+        <ValueField
+          label="Open a link"
+          placeholder="Paste a link to open it"
+          value=""
+          onCommit={(text) => (openLink(text) ? undefined : NO_LINK)}
+        />
+      </div>
+      <WhereKept />
       <div className="cards">
         {problems.map((saved) => (
           <Card key={saved.revision + saved.id} saved={saved} onDelete={() => remove(saved)} />
