@@ -125,6 +125,10 @@ export function describeStates(problem: Problem, states: States, would = false):
     const subject = bodies.length > 1 ? theBody(id) : 'it';
     const under = first.force.on === id ? first.force.by : first.force.on;
     if (!another) return [say`${subject} ${verb(first.does ?? '')}${under ? say` on ${theBody(under)}` : ''}`];
+    // A body that does not turn moves as it does on the ground.
+    const isRigid = bodies.some((body) => body.id === id && body.rigid);
+    const onGround = own.find(({ force }) => force.by === undefined && (force.face || !isRigid));
+    if (onGround && own.every(({ word }) => word === 'slips')) return [say`${subject} ${verb(onGround.does ?? '')}`];
     const doings = [...new Set(own.map(({ word }) => word))].map(
       (word) =>
         say`${verb(word)} at ${forceList(own.filter((part) => part.word === word).map(({ force }) => force.id))}`,

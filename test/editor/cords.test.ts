@@ -20,6 +20,7 @@ import { withValue } from '../../src/problem/fields';
 import { allParts } from '../../src/sketch/names';
 import { fileText } from '../../src/storage/link';
 import { plainText } from '../../src/text';
+import { answerOf } from '../../src/ui/panel/question-wording';
 import { handOn } from '../support/threading';
 
 const RADIANS = Math.PI / 180;
@@ -485,4 +486,76 @@ test('a force is drawn on a collar where the answer shows it, and goes with it',
   expect([refusal, file.params.y.value]).toEqual([undefined, '?']);
   expect(rangeOf({ file })).toEqual(near([0.225, 0.225]));
   expect(analyse(file).solutions[0].problem.forces.at(-1).at.y).toBeCloseTo(-0.225 + 0.04, 6);
+});
+
+describe('a cord that ties the upper of two blocks to a wall', () => {
+  function tied() {
+    const hand = handOn();
+    hand.draw(
+      'ground',
+      [
+        [0, 0],
+        [800, 0],
+      ],
+      { mu: '0.3' },
+    );
+    hand.draw('ground', [
+      [0, 0],
+      [0, 500],
+    ]);
+    hand.draw('block', [
+      [250, 0],
+      [600, 150],
+    ]);
+    hand.draw(
+      'block',
+      [
+        [300, 150],
+        [550, 280],
+      ],
+      { mu: '0.25' },
+    );
+    hand.draw('weight', [[420, 70]], { weight: '300' });
+    hand.draw('weight', [[420, 220]], { weight: '200' });
+    hand.draw('cord', [
+      [300, 215],
+      [0, 215],
+    ]);
+    return hand;
+  }
+  const PULL = 0.25 * 200 + 0.3 * 500;
+  const expectPull = (file) => expect(analyse(file).range.graphical).toEqual([near([-0.3 * 500, PULL])]);
+
+  test.each([undefined, { size: '?' }])('stays a reaction when a pull is drawn with %j', (entry) => {
+    const hand = tied();
+    hand.draw(
+      'force',
+      [
+        [600, 75],
+        [750, 75],
+      ],
+      entry,
+    );
+    expectPull(hand.file);
+    expect(
+      answerOf(analyse(hand.file))
+        .map((line) => plainText(line))
+        .join(' '),
+    ).toContain('the block slides to the right');
+  });
+
+  test('gets no number when the question turns from it to a known pull', () => {
+    const hand = tied();
+    hand.draw(
+      'force',
+      [
+        [600, 75],
+        [750, 75],
+      ],
+      { size: '80' },
+    );
+    hand.apply((file) => askFor(file, `${file.cords[0].id}.t1`));
+    hand.apply((file) => askFor(file, 'P'));
+    expectPull(hand.file);
+  });
 });

@@ -266,7 +266,7 @@ describe('values', () => {
     expect(refusalOf(DRAWN.beam, '1000 mm', '-5')).toMatch(/more than zero/);
     expect(refusalOf(DRAWN.beam, '1000 mm', '5 kg')).toMatch(/^Length: .* a length belongs here/);
     expect(refusalOf(DRAWN.beam, '1000 mm', '')).toMatch(/Type a value/);
-    expect(refusalOf(DRAWN.cabinet, 'μ', '-1')).toMatch(/mu/);
+    expect(refusalOf(DRAWN.cabinet, 'μ', '-1')).toMatch(/friction μ: .* cannot be negative/);
     expect(refusalOf(DRAWN.roller, 'r =', '?')).toMatch(/cannot be the unknown/);
     expect(refusalOf(EXAMPLES['four-bar'], '60 mm', '70')).toMatch(/so that the parts follow θ/);
     expect(refusalOf(CORD, 'β', '90')).toMatch(/^The wrap follows/);

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { Editor } from '../../src/editor/editor';
-import { withGroundFriction } from '../../src/editor/edits/properties';
+import { withForceValue, withGroundFriction } from '../../src/editor/edits/properties';
 import { setRadius, setWedgeAngle } from '../../src/editor/shapes/reshape';
 import { tiltGround } from '../../src/editor/shapes/set-slope';
+import { sketchOf } from '../../src/editor/sketch';
 import { exampleFile } from '../../src/examples';
 import { atan, cos, expectAnswers, sin, solve, tan } from '../support/problems';
 
@@ -29,6 +30,13 @@ describe('a starting point has its closed form, and keeps it when it is edited',
       start('slope', (file) => tiltGround(file, { kind: 'ground', id: 'slope' }, 35)),
       ...ends(35),
     );
+  });
+
+  test('a block on a slope, its push made a cord that is tied uphill', () => {
+    const file = start('slope', (each) => withForceValue(each, 1, 'cable', true));
+    expectEnds(file, 490.5 * (sin(25) + 0.3 * cos(25)));
+    const block = sketchOf(file).layout.figures.get('block');
+    expect(block.anchors.get('P')?.x ?? Number.POSITIVE_INFINITY).toBeGreaterThan(block.centre.x);
   });
 
   test('a wedge', () => {

@@ -1,4 +1,5 @@
 export { carried, ridersOfSlope, snappedMove, withTies } from './carry';
+export { isStay } from './ends';
 export { pulled } from './grips';
 export { withCordsKept } from './keep';
 export { threaded } from './make';

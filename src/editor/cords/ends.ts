@@ -2,7 +2,7 @@ import { direction, distance, dot, leftOf, step, sub, turnBetween, vec } from '.
 import type { CordStrand } from '../../problem/cord';
 import { refuse } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
-import { isGiven } from '../../problem/force';
+import { type Force, isGiven } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import { isUnknown, Values } from '../../problem/values';
 import { addForce } from '../../sketch/loading';
@@ -40,6 +40,13 @@ export function endsOf(sketch: Sketch, id: string): End[] {
     const outwards = tidyAngle(force.strand.lay.heading + (end ? 0 : 180));
     return [end ? { force, site: to, inner: from, outwards } : { force, site: from, inner: to, outwards }];
   });
+}
+
+/** Whether the strand's cord has no end in the air, where a hand could pull it. */
+export function isStay(file: ProblemFile, { strand }: Force): boolean {
+  const sketch = sketchOf(file);
+  const ends = strand ? endsOf(sketch, strand.cord.id) : [];
+  return ends.length > 0 && ends.every(({ site }) => !isFreeEnd(site) || groundAt(sketch, site.point));
 }
 
 export const endOf = (file: ProblemFile, id: string, end: number): End =>

@@ -11,6 +11,7 @@ import { isUnknown, unknownParams, Values } from '../../problem/values';
 import { cordIndex } from '../../sketch/cords';
 import { cordEdits } from '../cord-edits';
 import { withFormerValue } from './former-value';
+import { withStayUnasked } from './question';
 import { askNothing, sizeFound, sizeKey, withoutQuestion } from './unask';
 import { sharersOf, withFieldUnknown, withParamUnknown } from './unknown-param';
 
@@ -38,7 +39,8 @@ export function askFor(file: ProblemFile, id: string): ProblemFile {
     resolvedOnce(file).forces.find((each) => each.id === id || each.alias === id) ??
     refuse(`There is no force called "${id}".`);
   if (force.strand) return askForStrand(file, force);
-  const unasked = force.magnitude === '?' ? withoutQuestion(file) : askNothing(file);
+  const open = withStayUnasked(file);
+  const unasked = force.magnitude === '?' ? withoutQuestion(open) : askNothing(open);
   const source = file.forces.findIndex((each) => each.id === force.cord);
   return { ...withValue(unasked, ['forces', source, sizeKey(force)], '?'), ask: id };
 }

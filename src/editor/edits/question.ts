@@ -5,11 +5,12 @@ import { resolvedOnce } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import { type Force, isGiven, isMoment } from '../../problem/force';
-import { isAskable } from '../../problem/question';
+import { askedForce, isAskable } from '../../problem/question';
 import { remembered } from '../../problem/remembered';
 import type { ProblemFile } from '../../problem/schema';
 import { hasFreedom } from '../../problem/states';
 import { unknownParams } from '../../problem/values';
+import { cordEdits } from '../cord-edits';
 import { withLivePrinted, withoutUsers } from './remove';
 
 // Keeps what a file asks in step with every other edit.
@@ -21,6 +22,12 @@ export function withFittingQuestion(file: ProblemFile): ProblemFile {
   if (file.ask === undefined) return file;
   if (attempt(() => resolvedOnce(file))) return file;
   return attempt(() => resolvedOnce(unasked(file))) ? unasked(file) : file;
+}
+
+/** The tension of a cord that is tied at both ends is a reaction. When something else is asked, it gets no number. */
+export function withStayUnasked(file: ProblemFile): ProblemFile {
+  const asked = askedForce(resolvedOnce(file));
+  return asked && cordEdits(file)?.isStay(file, asked) ? unasked(file) : file;
 }
 
 /** Two couples on the pulleys of one belt, whose tension is given or bounded: either follows from the other. */
@@ -70,8 +77,11 @@ export function withQuestionKept(before: ProblemFile, after: ProblemFile): Probl
   const fitted = withFittingQuestion(after);
   const file = sought !== undefined && isUsed(before, sought) ? withoutUnusedUnknown(fitted) : fitted;
   if (file.forces === before.forces && file.cords === before.cords) return file;
-  const force = loneUnknown(file);
-  if (!force || loneUnknown(before)) return file;
+  const force = loneUnknown(withStayUnasked(file));
+  if (!force || (force.cable && file.ask !== undefined)) return file;
+  // A load takes the question over from a cord.
+  const former = loneUnknown(withStayUnasked(before));
+  if (former && (force.cable || !former.cable)) return file;
   const asking = { ...file, ask: force.id };
   return attempt(() => resolvedOnce(asking)) ? asking : file;
 }

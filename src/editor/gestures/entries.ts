@@ -7,6 +7,7 @@ import { isUnknown } from '../../problem/values';
 import { type EntryKey, type Made, type Stroke, type Tool, typed } from '../../sketch/tool';
 import { askAt } from '../edits/ask';
 import { trackOf, withDistance } from '../edits/distance';
+import { withStayUnasked } from '../edits/question';
 import { askNothing } from '../edits/unask';
 import { askAngle } from '../shapes/lean';
 import { sketchOf } from '../sketch';
@@ -54,7 +55,7 @@ function madeAsking(tool: Tool, stroke: Stroke): Made {
     ({ name, kind }) => ['force', 'moment'].includes(kind) && isUnknown(stroke.entry[name]),
   );
   if (!isSought || !sketchOf(stroke.file).problem.question || made.file.cords !== stroke.file.cords) return made;
-  return tool.make({ ...stroke, file: askNothing(stroke.file) });
+  return tool.make({ ...stroke, file: askNothing(withStayUnasked(stroke.file)) });
 }
 
 export function madeWith(tool: Tool, given: Stroke): Made {

@@ -1,13 +1,14 @@
 import type { AnyVec, InForces, SpaceVec } from '../../../geometry/vec';
-import { angleOf, distance, length, midpoint, ORIGIN, sub } from '../../../geometry/vec';
+import { angleOf, direction, distance, length, midpoint, ORIGIN, step, sub } from '../../../geometry/vec';
 import type { InWorld } from '../../figure/camera';
 import { type BodyFigure, covers } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
-import { type Force, isWeight } from '../../problem/force';
+import { type Force, hasLine, isWeight } from '../../problem/force';
 import type { FileValue, ProblemFile } from '../../problem/schema';
 import type { ForceEditing, Row } from '../../sketch/element';
 import { addForce, bodyUnder, placeOn, under } from '../../sketch/loading';
 import { tidy, tidyAngle, toPlace } from '../../sketch/places';
+import type { Sketch } from '../../sketch/sketch';
 import { snapDirection } from '../../sketch/snap';
 import { ANGLE, type EntryKey, type Made, type Stroke, type Tool, typed, typedDirection } from '../../sketch/tool';
 import { menuSymbol } from '../../text';
@@ -123,12 +124,22 @@ function rows({ id, magnitude }: Written, _: Force, { forces }: ProblemFile): Ro
   ];
 }
 
+/** A push that becomes a cord moves to the far side of its block, as a cord cannot run through it. */
+function tiedOutside(written: Written, { problem, layout }: Sketch): Written {
+  const [force, figure] = [problem.forces.find(({ id }) => id === written.id), layout.figures.get(String(written.on))];
+  const at = figure?.anchors.get(written.id);
+  if (!force || !hasLine(force) || !at || figure?.form.kind !== 'polygon') return written;
+  const isInside = (way: number): boolean => covers(figure, step(at, direction(force.angle), way * 1e-3 * layout.unit));
+  return !figure.body.rigid && isInside(1) && !isInside(-1) ? { ...written, at: undefined } : written;
+}
+
 export const forceEditing: ForceEditing<Written> = {
   tools: { force, weight },
   label: ({ cable }) => (cable ? 'cord' : 'force'),
   rows,
-  // A least force finds its own direction.
-  settle: (written, key) => {
+  settle: (written, key, sketch) => {
+    if (key === 'cable' && written.cable) return tiedOutside(written, sketch);
+    // A least force finds its own direction.
     if (written.magnitude !== 'least' || written.angle === '?') return written;
     return key === 'angle' ? { ...written, magnitude: '?' } : { ...written, angle: '?' };
   },
