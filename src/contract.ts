@@ -28,7 +28,7 @@ export interface DrawOptions extends SolveOptions {
 export interface PrintedVerdict {
   verdict: 'right' | 'close' | 'wrong';
   text: string;
-  /** The code of the cause that gives the printed digits. */
+  /** The code of the likely cause: it gives the printed digits, and hardly by chance. */
   cause?: string;
 }
 

@@ -14,7 +14,7 @@ import type { Verdict } from './verdict';
 /** A way in which a book may have worked the problem, other than as it is stated. */
 export interface Cause {
   code: string;
-  /** Completes "The printed figure is what …". */
+  /** Completes "The printed figure is likely what …". */
   text: string;
   /** An accepted approximation, and not a mistake. */
   shortcut?: boolean;

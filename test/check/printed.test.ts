@@ -21,7 +21,6 @@ const hinged = fileOf(
 
 test.each([
   ['small-angle', 'close', 'pulley-raise', 'T.t2', '611 lb'],
-  ['small-angle', 'close', 'pulley-level', 'T.t2', '577 lb'],
   ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(4900), 'N')],
   ['gravity', 'close', 'wedge-shifts-block', 'P', five(wedge(5000), 'N')],
   ['rounded-angles', 'close', 'wedge-shifts-block', 'P', five(wedge(4905, 17, 31), 'N')],
@@ -57,6 +56,34 @@ test('a cause is claimed only if it gives the printed digits', () => {
       text: expect.stringMatching(/None of the usual/),
     });
   expect(judged('pulley-raise', 'T.t2', '612 lb').cause).toBeUndefined();
+});
+
+test('a cause is called likely, and is not named for a figure of two digits', () => {
+  expect(judged('bell-crank', 'T', '0.166 kN').text).toMatch(/is likely what the other limit .* is 0.136193 kN/);
+  expect(judged('bell-crank', 'T', '0.17 kN')).toEqual({
+    figure: '0.17 kN',
+    verdict: 'wrong',
+    text: expect.stringMatching(/too few digits/),
+  });
+});
+
+test('a figure that only one of many nearby trials gives is close, with no cause', () => {
+  expect(judged('pulley-level', 'T.t2', '577 lb')).toEqual({
+    figure: '577 lb',
+    verdict: 'close',
+    text: expect.stringMatching(/too few digits/),
+  });
+});
+
+test.each([
+  ['bell-crank', 'T', 136],
+  ['pulley-raise', 'T.t2', 609],
+  ['screw', 'screw.raise', 495],
+])('few of the figures near the answer to %s are given a cause', (file, name, right) => {
+  const figures = Array.from({ length: 20 }, (_, i) => [right - i - 1, right + i + 1]).flat();
+  const named = figures.filter((figure) => judged(file, name, String(figure)).cause);
+  expect(named.length).toBeLessThanOrEqual(3);
+  expect(named.filter((figure) => Math.abs(figure - right) === 1)).toEqual([]);
 });
 
 test('an efficiency may be printed in per cent', () => {
