@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import { normalizePath, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { pdfData } from './scripts/pdf-data.mjs';
 import { HELPERS, quicken } from './scripts/quicken.mjs';
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -90,7 +91,7 @@ const lateCalls: Plugin = {
 
 export default defineConfig(({ mode }) => ({
   base: './',
-  plugins: [react(), quickened, mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
+  plugins: [react(), quickened, pdfData, mode === 'single' ? viteSingleFile() : [lateParts, lateCalls, offline]],
   build: {
     outDir: mode === 'single' ? 'dist/single' : 'dist/app',
     chunkSizeWarningLimit: 8000,

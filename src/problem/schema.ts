@@ -101,6 +101,7 @@ const peg = z.strictObject({
 
 const MAX_PICTURE_LETTERS = 4_000_000;
 const pixel = z.tuple([z.number(), z.number()]);
+const typed = z.optional(z.string());
 
 const picture = z.strictObject({
   // Only data is allowed, so that opening a file can never fetch anything.
@@ -117,9 +118,30 @@ const picture = z.strictObject({
   height: z.number().check(z.positive()),
   turn: z.optional(z.number()),
   fade: z.optional(z.number().check(z.gte(0)).check(z.lte(1))),
+  straightened: z.optional(
+    z.strictObject({
+      ratio: z.number().check(z.positive()),
+      basis: z.enum(['given', 'corners', 'lens', 'guess']),
+      doubt: z.number().check(z.gte(0)).check(z.lte(1)),
+    }),
+  ),
+  /** A polygon that is held against its own numbers. Its arrows' names are not the problem's. */
+  alone: z.optional(z.boolean()),
+  /** Where a backdrop lies among the bodies, in metres. */
+  place: z.optional(z.strictObject({ middle: pixel, width: z.number().check(z.positive()) })),
   arrows: z.optional(
     z
-      .array(z.strictObject({ force: idKey, from: pixel, to: pixel }))
+      .array(
+        z.strictObject({
+          force: idKey,
+          from: pixel,
+          to: pixel,
+          size: typed,
+          angle: typed,
+          against: typed,
+          resultant: z.optional(z.boolean()),
+        }),
+      )
       .check(z.maxLength(200, 'may hold at most 200 arrows.')),
   ),
 });
@@ -174,7 +196,9 @@ export const fileKeys = (force: z.ZodMiniType<FileForce>, machine: z.ZodMiniType
     moving: z.optional(z.boolean()),
     printed: z.optional(z.record(z.string(), z.string({ error: 'must be in quotes, so that its digits survive.' }))),
     view: z.optional(view),
-    pictures: z.optional(z.strictObject({ space: z.optional(picture), force: z.optional(picture) })),
+    pictures: z.optional(
+      z.strictObject({ space: z.optional(picture), force: z.optional(picture), backdrop: z.optional(picture) }),
+    ),
     strokes: z.optional(z.array(strokeKeys)),
   });
 

@@ -31,12 +31,23 @@ export interface Fit {
   arrows: Fitted[];
 }
 
+/** The share of the longest arrow by which a careful tracing may miss. */
+export const SLOP = 0.01;
+
+/** In degrees, and as a share. `blur` is that miss as a share of the arrow in hand. */
+export const angleAllowed = (blur: number): number => 1 + Math.atan(blur) / RADIANS;
+export const lengthAllowed = (blur: number): number => 0.02 + blur;
+
+/** The angle between two lines that are so many degrees apart, from 0 to 90. */
+export const acute = (degrees: number): number => Math.abs(turnBetween(0, 2 * degrees)) / 2;
+export const isOblique = (degrees: number): boolean => Math.abs(acute(degrees) - 45) < 35;
+
 export const hasRightAngle = ({ angleError, angleTolerance }: Fitted): boolean =>
   Math.abs(angleError) <= angleTolerance;
 export const hasRightLength = ({ lengthError, lengthTolerance }: Fitted): boolean =>
   Math.abs(lengthError) <= lengthTolerance;
 
-export const tracedIn = ({ arrows = [] }: BookPicture, { forces }: Truth): Traced[] =>
+export const tracedIn = ({ arrows = [] }: BookPicture, { forces }: Pick<Truth, 'forces'>): Traced[] =>
   arrows.flatMap(({ force: name, from, to }, index) => {
     const force = forces.find((each) => each.name === name);
     return force ? [{ index, force, from: vec(...from), to: vec(...to) }] : [];
@@ -45,7 +56,7 @@ export const tracedIn = ({ arrows = [] }: BookPicture, { forces }: Truth): Trace
 const sizeOf = ({ from, to }: Traced): number => distance(from, to);
 const turnOf = ({ from, to }: Traced, vector: ForceVec): number => turnBetween(angleOf(vector), angleOf(sub(to, from)));
 
-const best = <T>(options: T[], merit: (option: T) => number): T =>
+export const best = <T>(options: T[], merit: (option: T) => number): T =>
   options.reduce((a, b) => (merit(b) > merit(a) ? b : a));
 
 function measured(arrow: Traced, rotation: number, scale: number, slop: number): Fitted {
@@ -57,8 +68,8 @@ function measured(arrow: Traced, rotation: number, scale: number, slop: number):
     vector,
     angleError: errorOf(vector),
     lengthError: sizeOf(arrow) / (scale * length(vector)) - 1,
-    angleTolerance: 1 + Math.atan(blur) / RADIANS,
-    lengthTolerance: 0.02 + blur,
+    angleTolerance: angleAllowed(blur),
+    lengthTolerance: lengthAllowed(blur),
   };
 }
 
@@ -77,7 +88,7 @@ function meanError(arrows: Fitted[], error: (arrow: Fitted) => number): number {
 export function fitArrows(all: Traced[], upright: number): Fit | undefined {
   const traced = all.filter((arrow) => sizeOf(arrow) > 0);
   if (traced.length < 2) return undefined;
-  const slop = 0.01 * Math.max(...traced.map(sizeOf));
+  const slop = SLOP * Math.max(...traced.map(sizeOf));
   const at = (rotation: number, scale: number): Fitted[] =>
     traced.map((arrow) => measured(arrow, rotation, scale, slop));
   const votes = (arrows: Fitted[]): number => arrows.reduce((total, { force }) => total + (force.given ? 1.2 : 1), 0);

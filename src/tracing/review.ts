@@ -1,5 +1,5 @@
 import { lineThrough, offsetFrom } from '../../geometry/line';
-import { dot, length, scale, sub, sum } from '../../geometry/vec';
+import { angleOf, dot, length, scale, sub, sum } from '../../geometry/vec';
 import { frictionCircle } from '../elements/pin/circle';
 import type { WorldVec } from '../figure/camera';
 import type { DiagramKind } from '../figure/diagram';
@@ -7,7 +7,9 @@ import type { Problem } from '../problem/model';
 import type { BookPicture } from '../problem/schema';
 import { showAmount } from '../problem/units';
 import { formatNumber, listOf, type Phrase, plainText, say } from '../text';
-import { type Fit, type Fitted, fitArrows, hasRightAngle, hasRightLength, tracedIn } from './fit';
+import { type Stretched, withBenefitOfDoubt } from './doubt';
+import type { Measured } from './finding';
+import { type Fit, type Fitted, fitArrows, hasRightAngle, hasRightLength, isOblique, tracedIn } from './fit';
 import { type Placement, placeFigure } from './place';
 import type { TruePolygon, Truth } from './truth';
 
@@ -18,14 +20,13 @@ interface ArrowReview extends Fitted {
   text?: Phrase;
 }
 
-export interface Review {
-  verdict: 'right' | 'sketch' | 'wrong';
-  headline: Phrase;
-  remarks: Phrase[];
+interface Unstretched extends Measured {
   arrows: ArrowReview[];
   fit: Fit;
   placement?: Placement;
 }
+
+export type Review = Stretched<Unstretched>;
 
 type Fault = Required<Pick<ArrowReview, 'fault' | 'text'>>;
 type Faulted = Fitted & Partial<Fault>;
@@ -119,12 +120,14 @@ function withVerdicts(arrows: Faulted[], closes: boolean): ArrowReview[] {
   const misdirected = off.filter(({ fault }) => fault !== 'length');
   // One arrow out among exact ones is an error; where most are out, the figure was never drawn to scale.
   const unscaled = off.length > 1 && (misdirected.length > 1 || 2 * off.length > arrows.length);
-  const lengthsFollow = closes && misdirected.length === 1 && (!unscaled || misdirected.some(isGross));
+  // A freehand sketch gets the horizontal and the vertical right, but no slope.
+  const isRuled = arrows.some((arrow) => hasRightAngle(arrow) && isOblique(angleOf(arrow.vector)));
+  const lengthsFollow = closes && misdirected.length === 1 && (!unscaled || isRuled || misdirected.some(isGross));
   return arrows.map((arrow) => {
     if (!arrow.fault) return { ...arrow, verdict: 'right' };
     if (isGross(arrow)) return { ...arrow, verdict: 'wrong' };
     if (arrow.fault === 'length' && lengthsFollow) return { ...arrow, verdict: 'follows' };
-    return { ...arrow, verdict: unscaled ? 'rough' : 'wrong' };
+    return { ...arrow, verdict: unscaled && !lengthsFollow ? 'rough' : 'wrong' };
   });
 }
 
@@ -145,18 +148,14 @@ function judged(kind: DiagramKind, truth: Truth, arrows: ArrowReview[]): Pick<Re
   if (blamed.length)
     return { verdict: 'wrong', headline: say`${listOf(blamed)} ${blamed.length > 1 ? 'are' : 'is'} drawn wrongly` };
   if (arrows.some(({ fault }) => fault)) return { verdict: 'sketch', headline: ['A correct sketch, not to scale'] };
-  const praise = kind === 'force' ? 'Correct, and to scale' : 'The lines are right';
+  const praise = kind === 'force' ? 'The polygon is right, and to scale' : 'The space diagram’s lines are right';
   const isWhole = truth.forces.every(({ name }) => arrows.some(({ force }) => force.name === name));
-  return { verdict: 'right', headline: [isWhole ? praise : 'The arrows traced so far are right'] };
+  return isWhole
+    ? { verdict: 'right', headline: [praise] }
+    : { verdict: 'unsure', headline: ['The arrows traced so far are right'] };
 }
 
-/** What is right and wrong in a traced figure. In a space diagram only lines count, since its arrows have no scale. */
-export function reviewTracing(
-  kind: DiagramKind,
-  picture: BookPicture,
-  problem: Problem,
-  truth: Truth,
-): Review | undefined {
+function review(kind: DiagramKind, picture: BookPicture, problem: Problem, truth: Truth): Unstretched | undefined {
   const traced = tracedIn(picture, truth);
   const fit = fitArrows(traced, -(picture.turn ?? 0));
   if (!fit) return undefined;
@@ -170,5 +169,17 @@ export function reviewTracing(
   const hasCircle = arrows.some(({ force }) => circleOf(problem, force.name));
   const closures = gaps.map(({ text }) => text);
   const remarks = remarksOn(arrows, closures, kind === 'space' && !placement && hasCircle);
-  return { ...judged(kind, truth, arrows), remarks, arrows, fit, placement };
+  const errors = arrows.flatMap((arrow) => [
+    arrow.angleError / arrow.angleTolerance,
+    ...(kind === 'force' ? [arrow.lengthError / arrow.lengthTolerance] : []),
+  ]);
+  return { ...judged(kind, truth, arrows), remarks, errors, arrows, fit, placement };
 }
+
+/** What is right and wrong in a traced figure. In a space diagram only lines count, since its arrows have no scale. */
+export const reviewTracing = (
+  kind: DiagramKind,
+  picture: BookPicture,
+  problem: Problem,
+  truth: Truth,
+): Review | undefined => withBenefitOfDoubt(picture, (each) => review(kind, each, problem, truth));

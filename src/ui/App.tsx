@@ -9,6 +9,7 @@ import { allParts } from '../sketch/names';
 import { ByHandButton } from './build/ByHandButton';
 import { EntryBar } from './build/EntryBar';
 import { Toolbar } from './build/Toolbar';
+import { UnderlayContext } from './canvas/Diagram';
 import { Diagrams } from './canvas/Diagrams';
 import { Button } from './controls';
 import { Legend } from './Legend';
@@ -33,6 +34,7 @@ import { LiveViewContext, useViewModel, ViewModelContext } from './view-model';
 const Inspector = late(async () => (await import('./inspector/Inspector')).Inspector);
 const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
 const Starts = lazy(async () => ({ default: (await import('./build/Starts')).Starts }));
+const Underlay = lazy(() => import('./check/underlay/Underlay'));
 const Cautions = lazy(async () => ({ default: (await import('./panel/Cautions')).Cautions }));
 const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar')).RangeBar }));
 
@@ -112,7 +114,9 @@ function Workbench(): ReactNode {
       <Toolbar />
       <main>
         <Suspense>{isBlank && <Starts over />}</Suspense>
-        <Diagrams controls={{ force: <ByHandButton /> }} />
+        <UnderlayContext value={Underlay}>
+          <Diagrams controls={{ force: <ByHandButton /> }} />
+        </UnderlayContext>
         <Legend />
         {tool === 'select' ? <StepBar /> : <EntryBar tool={tool} />}
         <LowerPanels />
@@ -134,6 +138,7 @@ function Workbench(): ReactNode {
   );
 }
 
+const Import = late(async () => (await import('./check/import/Import')).default);
 const ByHand = late(async () => (await import('./by-hand/ByHand')).default);
 
 const SCREENS: Record<Mode, ComponentType> = {
@@ -144,7 +149,7 @@ const SCREENS: Record<Mode, ComponentType> = {
 };
 
 const Shell = memo((): ReactNode => {
-  const { mode, dialog, byHand } = useAppFields('mode', 'dialog', 'byHand');
+  const { mode, dialog, byHand, incoming } = useAppFields('mode', 'dialog', 'byHand', 'incoming');
   const [Screen, Open] = [byHand && mode === 'build' ? ByHand : SCREENS[mode], dialog && DIALOGS[dialog]];
   useOpening();
   return (
@@ -160,6 +165,7 @@ const Shell = memo((): ReactNode => {
       </Suspense>
       <Notice />
       <Suspense>{Open && <Open />}</Suspense>
+      <Suspense>{incoming && <Import />}</Suspense>
     </>
   );
 });

@@ -142,10 +142,7 @@ export async function openFromAddress(orLatest = false): Promise<void> {
 /** A file that cannot be read leaves the open problem as it is. */
 export async function openFile(file: File | undefined): Promise<void> {
   if (!file) return;
-  if (/^image\/|^application\/pdf$/.test(file.type)) {
-    setMode('check');
-    return update({ incoming: { file }, dialog: undefined });
-  }
+  if (/^image\/|^application\/pdf$/.test(file.type)) return update({ incoming: { file }, dialog: undefined });
   try {
     if (file.size > CAPS.fileBytes) refuse(TOO_LARGE);
     const [{ decodeText, parseJson }] = await Promise.all([import('../file/json'), loadLateParts()]);

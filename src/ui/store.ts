@@ -75,7 +75,7 @@ export interface AppState {
   showWhatIf: boolean;
   dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines' | 'lectures' | 'export';
   /** A picture or a PDF that is about to be laid under a diagram. */
-  incoming?: { file: Blob; diagram?: DiagramKind };
+  incoming?: { file: Blob; diagram?: DiagramKind; use?: DiagramKind | 'alone' | 'backdrop'; slanted?: boolean };
   notice?: Notice;
 }
 

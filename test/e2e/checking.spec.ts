@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { button, drag, enter, expect, field, test } from './app';
+import { dropFile, dropPicture } from './pictures';
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
 const [phi1, phi2] = [0.3, 0.6].map((mu) => (Math.atan(mu) * 180) / Math.PI);
@@ -23,18 +24,6 @@ function bookArrows() {
   };
 }
 
-const paintBook = (page, arrows) =>
-  page.evaluate(
-    ([arrows, size]) => {
-      const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
-      const pen = Object.assign(canvas.getContext('2d'), { fillStyle: '#f3efe4', lineWidth: 4 });
-      pen.fillRect(0, 0, size, size);
-      for (const [tail, tip] of Object.values(arrows)) pen.stroke(new Path2D(`M${tail}L${tip}`));
-      return canvas.toDataURL().split(',')[1];
-    },
-    [arrows, SIZE],
-  );
-
 async function saved(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   return readFileSync(await download.path());
@@ -44,8 +33,9 @@ test('a turned picture is traced, and only its wrong arrow is blamed', async ({ 
   await page.goto('/');
   await button(page, 'Check').click();
   const arrows = bookArrows();
-  const buffer = Buffer.from(await paintBook(page, arrows), 'base64');
-  await page.locator('input[type=file]').setInputFiles({ name: 'page.png', mimeType: 'image/png', buffer });
+  const ink = Object.values(arrows).map(([tail, tip]) => `M${tail}L${tip}`);
+  await dropPicture(page, { width: SIZE, height: SIZE }, `M0 0H${SIZE}V${SIZE}H0`, ink.join(''));
+  await button(page, 'This problem’s polygon').click();
   await button(page, 'Use this picture').click();
   const room = await page.getByRole('img', { name: 'The book’s figure' }).boundingBox();
   // The picture fills 94 % of its room.
@@ -59,14 +49,14 @@ test('a turned picture is traced, and only its wrong arrow is blamed', async ({ 
   const expectVerdicts = async () => {
     await expect(page.locator('[data-arrow] .tag')).toHaveText(['right', 'right', 'right', 'wrong', 'right']);
     await expect(page.locator('[data-arrow="R1"]')).toContainText(/\+1[12](\.\d)?°/);
-    await expect(page.locator('.review')).toContainText(
+    await expect(page.getByRole('status', { name: 'Verdict on the book' })).toContainText(
       /R1 is drawn wrongly.*block: the polygon closes.*wedge: the polygon has a gap/,
     );
   };
   await expectVerdicts();
   await button(page, 'Trace R₁').click();
-  await drag(page, ...arrows.R1.map(onScreen));
-  await expect(page.locator('[data-arrow]')).toHaveCount(5);
+  await drag(page, onScreen(arrows.R1[0]), onScreen(arrows.P[0]));
+  await expect(page.locator('[data-arrow] .tag')).toHaveText(Array(5).fill('right'));
   await page.keyboard.press('ControlOrMeta+z');
   await page.reload();
   await expectVerdicts();
@@ -91,7 +81,8 @@ test('a turned picture is traced, and only its wrong arrow is blamed', async ({ 
 test('a typed figure gets its verdict and its cause', async ({ page }) => {
   await page.goto('/#example=bell-crank&mode=check');
   await enter(page, 'Printed T', '165.8 N');
-  await expect(page.locator('[data-printed="T"]')).toContainText(/wrong.*other limit of motion/);
+  await expect(page.locator('[data-printed="T"]')).toContainText(/wrong.*likely.*other limit of motion/);
+  await expect(page.getByRole('status', { name: 'Verdict on the book' })).toHaveText('The book’s T is wrong');
   await enter(page, 'Printed T', 'T ≈ 136 N.');
   await expect(page.locator('[data-printed="T"] .tag')).toHaveText('right');
   await enter(page, 'Printed T', '3 mm');
@@ -118,15 +109,16 @@ test('every format is exported, and the worksheet opens again as a book’s page
   await button(page, 'Close').click();
 
   await page.keyboard.press('ControlOrMeta+v');
+  await button(page, 'This problem’s polygon').click();
   await button(page, 'Use this picture').click();
   await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(1);
-  await page.locator('input[type=file]').setInputFiles({ name: 'book.pdf', mimeType: 'application/pdf', buffer });
+  await dropFile(page, 'book.pdf', 'application/pdf', buffer);
   await expect(page.getByRole('dialog')).toContainText('of 2', { timeout: 20_000 });
   await button(page, 'Use this picture').click();
   await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(2);
 
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'torn.png', mimeType: 'image/png', buffer: Buffer.from('torn') });
+  await dropFile(page, 'torn.png', 'image/png', Buffer.from('torn'));
   await expect(page.getByRole('alert')).toContainText('damaged');
+  await dropFile(page, 'torn.pdf', 'application/pdf', Buffer.from('torn'));
+  await expect(page.getByRole('alert')).toContainText('The PDF is damaged');
 });

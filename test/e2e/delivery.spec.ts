@@ -9,6 +9,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import Ajv from 'ajv';
 import { button, expectResult } from './app';
+import { expectBookToShow } from './pictures';
 
 const CRANK = resolve('src/examples/bell-crank.json');
 
@@ -20,13 +21,10 @@ async function useLateParts(page) {
   await button(page, 'Working').click();
   await expect(page.locator('.equation math').first()).toBeVisible();
   await button(page, 'Export').click();
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'PDF').click()]);
+  await Promise.all([page.waitForEvent('download'), button(page, 'PDF').click()]);
   await button(page, 'Close').click();
   await button(page, 'Check').click();
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({ name: 'a.pdf', mimeType: 'application/pdf', buffer: readFileSync(await download.path()) });
-  await expect(page.locator('.cropper canvas')).toBeVisible({ timeout: 20_000 });
+  await expectBookToShow(page);
 }
 
 test('the single file works from the disk, and asks for nothing else', async ({ page, context }) => {
@@ -158,6 +156,7 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
       const [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+/);
       await page.goto(address);
       await expectResult(page, 'P', 2504.89875, 1e-8);
+      await expectBookToShow(page);
       expect((await page.request.get(`${address}/..%2fcli/varignon.js`)).status()).toBe(404);
     } finally {
       server.kill();

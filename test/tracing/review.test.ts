@@ -87,6 +87,8 @@ test.each([
   ['R1: wrong-side', { wall: 5 - phi1 }],
   ['R2: wrong-side', { face: phi1 }],
   ['R3: direction', { floor: 145 }],
+  ['R3: direction', { floor: 94 + phi2 }],
+  ['R1: direction', { wall: 1 + phi1 }],
   ['R1: no-friction', { wall: 5 }],
 ])('in a polygon that is closed on the mistake, %s alone is blamed', (fault, mistake) => {
   expect(review('wedge-shifts-block', 'force', wedge(mistake)).blamed).toEqual([fault]);
@@ -131,7 +133,7 @@ test('a picture follows a renamed force, stays out of links, and can never be an
 test('tracing a force again replaces its arrow, but not its centre, nor its reaction on the other body', () => {
   const arrow = (force, x) => ({ force, from: [0, 0], to: [x, 0] });
   const before = [arrow('R', 5), arrow('R', 0), arrow('P', 5)];
-  expect(withTraced(before, arrow('R', -6), false)).toEqual([arrow('R', 0), arrow('P', 5), arrow('R', -6)]);
+  expect(withTraced(before, arrow('R', -6), false)).toEqual([arrow('R', -6), arrow('R', 0), arrow('P', 5)]);
   expect(withTraced(before, arrow('R', -6), true)).toEqual([...before, arrow('R', -6)]);
-  expect(withTraced(before, arrow('R', 6), true)).toEqual([arrow('R', 0), arrow('P', 5), arrow('R', 6)]);
+  expect(withTraced(before, arrow('R', 6), true)).toEqual([arrow('R', 6), arrow('R', 0), arrow('P', 5)]);
 });

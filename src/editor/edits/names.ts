@@ -53,7 +53,9 @@ export function renamedInValues(file: ProblemFile, from: string, to: string): Pr
   return produce(rewritten, (draft) => {
     for (const key of ['params', 'derived', 'printed'] as const)
       if (draft[key]) Object.assign(draft, { [key]: renamedKeys<unknown>(draft[key], (name) => swap(name) ?? name) });
-    for (const arrow of Object.values(draft.pictures ?? {}).flatMap((picture) => picture?.arrows ?? []))
+    for (const arrow of Object.values(draft.pictures ?? {}).flatMap((each) =>
+      each?.alone ? [] : (each?.arrows ?? []),
+    ))
       arrow.force = swap(arrow.force) ?? arrow.force;
     for (const stroke of draft.strokes ?? []) if (stroke.name) stroke.name = swap(stroke.name) ?? stroke.name;
     if (draft.find?.param === from) draft.find.param = to;

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useMemo, useRef } from 'react';
+import { type ComponentType, createContext, lazy, type ReactNode, Suspense, useContext, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { drawOverlay } from '../../editor/gestures/overlay';
 import type { View } from '../../figure/camera';
@@ -18,6 +18,9 @@ import { useCanvasInput } from './useCanvasInput';
 import { useHandles } from './useHandles';
 
 const Hints = lazy(() => import('./Hints'));
+
+/** What Build lays under its space diagram. */
+export const UnderlayContext = createContext<ComponentType<{ view: View }>>(() => null);
 
 const TITLES: Record<DiagramKind, string> = { space: 'Space diagram', force: 'Force polygon' };
 const INVITATIONS: Record<DiagramKind, string> = {
@@ -52,9 +55,12 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
   const sought = scene.results[soughtParam(file) ?? ''];
   const input = useCanvasInput({ kind, element, view, picture, control, sought });
   const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
+  const Underlay = useContext(UnderlayContext);
+  const hasUnderlay = kind === 'space' && scene.sheet === undefined && (blank || file.pictures?.backdrop);
   useShown(kind, element, picture);
   return (
     <>
+      <Suspense>{hasUnderlay && <Underlay view={view} />}</Suspense>
       <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>
         <Surface picture={picture} nodes={nodes} over={moving} />
         {buttons}

@@ -1,3 +1,4 @@
+import { produce } from 'immer';
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, type RefObject, useRef } from 'react';
 import { ORIGIN, type ScreenVec, scale, sub } from '../../../geometry/vec';
 import { LATE } from '../../editor/cord-edits';
@@ -8,6 +9,8 @@ import { panned, toPixels, toWorld, type View, type WorldVec } from '../../figur
 import type { DiagramKind } from '../../figure/diagram';
 import { partAt } from '../../figure/hit';
 import { type Picture, samePart } from '../../figure/picture';
+import type { ProblemFile } from '../../problem/schema';
+import { LENGTH_UNITS } from '../../problem/units';
 import { roundFigure } from '../../text';
 import { chooseTool, editor, update, useApp } from '../store';
 import { ARROW_KEYS, movedCrossHair } from './cross-hair';
@@ -38,6 +41,13 @@ function pointerAt(
   return { diagram: kind, at, reach: reach / view.camera.zoom, part, sought, shift: shiftKey, free: altKey };
 }
 
+/** A photo that is sketched over stays where it is on the screen, when the origin moves `to` there. */
+const withPhotoKept = (file: ProblemFile, to: WorldVec): ProblemFile =>
+  produce(file, ({ pictures }) => {
+    const [place, unit] = [pictures?.backdrop?.place, LENGTH_UNITS[file.units?.length ?? 'm']];
+    if (place) place.middle = [place.middle[0] - to.x * unit, place.middle[1] - to.y * unit];
+  });
+
 function press(canvas: Canvas, event: PointerEvent): boolean {
   const [{ file, tool, use }, { kind, view, control }] = [editor.state, canvas];
   const pixel = pixelOf(event, event.currentTarget);
@@ -51,6 +61,7 @@ function press(canvas: Canvas, event: PointerEvent): boolean {
   if (!isBlank || use?.done === false) return editor.gesture.down(pointer);
   // The origin is brought to where the drawing is begun, so that places are measured from there.
   control.jump(panned(view.camera, sub(pixel, toPixels(view, ORIGIN))));
+  if (kind === 'space') editor.set({ file: withPhotoKept(file, pointer.at) });
   return editor.gesture.down({ ...pointer, at: ORIGIN });
 }
 

@@ -6,6 +6,7 @@ import { ORIGIN } from '../../../geometry/vec';
 import { toPixels, type View } from '../../figure/camera';
 import type { BookPicture } from '../../problem/schema';
 import { keepSharp } from '../canvas/Surface';
+import { USUAL_FADE } from './pictures';
 
 function mount(layer: KonvaLayer): () => void {
   Object.assign(layer.getNativeCanvasElement(), { className: 'backdrop', role: 'img', ariaLabel: 'The book’s figure' });
@@ -16,7 +17,7 @@ function mount(layer: KonvaLayer): () => void {
 export function Backdrop({ picture, view }: { picture: BookPicture; view: View }): ReactNode {
   const [image, setImage] = useState<HTMLImageElement>();
   const [{ x, y }, { zoom }] = [toPixels(view, ORIGIN), view.camera];
-  const { width, height, turn = 0, fade = 0.3 } = picture;
+  const { width, height, turn = 0, fade = USUAL_FADE } = picture;
   useEffect(() => {
     const loading = Object.assign(new Image(), { src: picture.image, onload: () => setImage(loading) });
     return () => void Object.assign(loading, { onload: null });

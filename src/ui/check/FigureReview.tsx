@@ -1,12 +1,12 @@
-import { Crop, Trash2, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { bytesOf, formatNumber, menuText, plainText } from '../../text';
+import { formatNumber, menuText } from '../../text';
 import { type Arrow, marksCentre } from '../../tracing/retrace';
 import { Button } from '../controls';
 import { Checkbox, Menu } from '../inputs';
-import { Sentence } from '../Sentence';
-import { editor, update } from '../store';
-import { changedPicture, changePicture, useTracing, withPicture } from './pictures';
+import { Remarks } from './BookVerdict';
+import { PictureSection } from './PictureSection';
+import { changePicture, useTracing } from './pictures';
 import type { Figure } from './TracingPane';
 
 const TONES = { right: 'right', sketch: 'close', rough: 'close', follows: 'close', wrong: 'wrong' };
@@ -61,62 +61,23 @@ function Arrows(figure: Figure): ReactNode {
   );
 }
 
-function Adjustments({ kind, picture }: Figure): ReactNode {
-  const slider = (key: 'turn' | 'fade', label: string, usual: number, [min, max, step]: number[]): ReactNode => (
-    <label className="row grows">
-      {label}
-      <input
-        type="range"
-        {...{ min, max, step }}
-        value={picture[key] ?? usual}
-        onChange={({ target }) =>
-          editor.preview(changedPicture(kind, (own) => void Object.assign(own, { [key]: target.valueAsNumber })))
-        }
-        onPointerUp={() => editor.commit()}
-        onKeyUp={() => editor.commit()}
-        onBlur={() => editor.commit()}
-      />
-    </label>
-  );
-  return (
-    <div className="row adjust">
-      {slider('turn', 'Turn', 0, [-45, 45, 0.5])}
-      {slider('fade', 'Fade', 0.3, [0, 0.9, 0.05])}
-    </div>
-  );
-}
-
-export function FigureReview(figure: Figure): ReactNode {
+/** With `isHeadline`, what is found in it is already said at the top of the panel. */
+export function FigureReview({ isHeadline, ...figure }: Figure & { isHeadline: boolean }): ReactNode {
   const { kind, picture, review } = figure;
   const overlay = useTracing((state) => state.overlay);
-  const title = kind === 'force' ? 'The book’s force polygon' : 'The book’s space diagram';
-  const crop = (): void => update({ incoming: { file: new Blob([bytesOf(picture.image)]), diagram: kind } });
-  const remove = () => editor.apply((file) => withPicture(file, kind, undefined));
   return (
-    <section aria-label={title}>
-      <div className="row">
-        <h2 className="grows">{title}</h2>
-        <Button label="Crop" icon={Crop} bare onClick={crop} />
-        <Button label="Remove the picture" icon={Trash2} bare onClick={remove} />
-      </div>
-      <div role="status" className="review">
-        {review ? (
-          <p className={`tag ${TONES[review.verdict]}`}>
-            <Sentence phrase={review.headline} />
-          </p>
-        ) : (
-          <p className="note">Trace two arrows or more. The scale and the tilt are found from them.</p>
-        )}
-        {review?.remarks.map((remark) => (
-          <p key={plainText(remark)}>
-            <Sentence phrase={remark} />
-          </p>
-        ))}
-      </div>
-      <Arrows {...figure} />
-      {review?.verdict === 'wrong' && (
-        <p className="note">If the error may be in your tracing, zoom in and trace that arrow again.</p>
+    <PictureSection
+      kind={kind}
+      picture={picture}
+      isBlamed={review?.verdict === 'wrong' || review?.verdict === 'sketch'}
+    >
+      {review && !isHeadline && (
+        <div className="review">
+          <Remarks remarks={review.remarks} />
+        </div>
       )}
+      {!review && <p className="note">Trace two arrows or more. The scale and the tilt are found from them.</p>}
+      <Arrows {...figure} />
       {review && (
         <Checkbox
           label={`Lay the true ${kind === 'force' ? 'polygon' : 'lines'} over it, dashed`}
@@ -124,7 +85,6 @@ export function FigureReview(figure: Figure): ReactNode {
           onChange={(overlay) => useTracing.setState({ overlay })}
         />
       )}
-      <Adjustments {...figure} />
-    </section>
+    </PictureSection>
   );
 }

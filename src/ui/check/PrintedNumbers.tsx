@@ -1,9 +1,12 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { readFigure } from '../../check/printed';
 import { roundingInterval } from '../../check/rounding';
+import { attempt } from '../../problem/errors';
 import { hasManyOwners, type ResultName, resultLabel, resultNames } from '../../problem/results';
 import type { ProblemFile } from '../../problem/schema';
-import { showAmount } from '../../problem/units';
-import { spelledAs, spokenText } from '../../text';
+import { showAmount, shownUnit } from '../../problem/units';
+import { Values } from '../../problem/values';
+import { formatQuantity, spelledAs, spokenText } from '../../text';
 import { Checkbox } from '../inputs';
 import { ValueField } from '../panel/ValueField';
 import { Sentence } from '../Sentence';
@@ -17,7 +20,7 @@ function withPrinted(file: ProblemFile, name: string, text: string): ProblemFile
 }
 
 /** A figure copied from a book may bring its name and a full stop along. */
-const figureIn = (text: string): string => text.replace(/^.*[=≈~]\s*/, '').replace(/(?<=\p{L})\.$/u, '');
+export const figureIn = (text: string): string => text.replace(/^.*[=≈~]\s*/, '').replace(/(?<=\p{L})\.$/u, '');
 
 function Row({ result, loose }: { result: ResultName; loose: boolean }): ReactNode {
   const { analysis, solution } = useView();
@@ -30,27 +33,35 @@ function Row({ result, loose }: { result: ResultName; loose: boolean }): ReactNo
     [loose, file, name, exact, reverse],
   );
   const label = resultLabel(result, hasManyOwners(problem));
+  const typed = judged && attempt(() => readFigure(new Values(file), name, kind, judged.figure).unit);
+  const amount = (value: number, digits?: number): string =>
+    typed?.label
+      ? formatQuantity(value / typed.size, typed.label, digits)
+      : showAmount(value, kind, problem.units, digits);
+  /** A bare number is meant in the unit that stands beside the field, which may not be the file's. */
+  const withUnit = (text: string): string => {
+    const { unit, per } = typed?.label
+      ? { unit: typed.label, per: typed.size }
+      : shownUnit(exact ?? 0, kind, problem.units);
+    return per !== 1 && kind !== 'number' && /^[-+−–]?[\d.,\s]+$/.test(text) ? `${text} ${unit}` : text;
+  };
   return (
     <div className="printed-row" data-printed={name}>
       <span>
-        <Sentence phrase={label} /> = {exact === undefined ? '–' : showAmount(exact, kind, problem.units, 5)}
+        <Sentence phrase={label} /> = {exact === undefined ? '–' : amount(exact, 5)}
       </span>
       <ValueField
         label={`Printed ${spokenText(label)}`}
         placeholder="as printed"
         value={judged?.figure ?? ''}
-        onCommit={(text) => editor.apply((current) => withPrinted(current, name, figureIn(text)))}
+        onCommit={(text) => editor.apply((current) => withPrinted(current, name, withUnit(figureIn(text))))}
       />
       {judged && (
         <p className="note">
           <span className={`tag ${judged.verdict}`}>{judged.verdict}</span> {judged.verdict !== 'right' && judged.text}
         </p>
       )}
-      {interval && (
-        <p className="note">
-          Rounded givens allow {interval.map((end) => showAmount(end, kind, problem.units)).join(' to ')}.
-        </p>
-      )}
+      {interval && <p className="note">Rounded givens allow {interval.map((end) => amount(end)).join(' to ')}.</p>}
     </div>
   );
 }

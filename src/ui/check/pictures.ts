@@ -20,18 +20,22 @@ export const setTracing = <Key extends 'chosen' | 'own'>(
   value: Tracing[Key][DiagramKind],
 ): void => useTracing.setState((state) => ({ [key]: { ...state[key], [kind]: value } }));
 
-export function withPicture(file: ProblemFile, kind: DiagramKind, picture: BookPicture | undefined): ProblemFile {
+export type Slot = keyof NonNullable<ProblemFile['pictures']>;
+
+export const USUAL_FADE = 0.3;
+
+export function withPicture(file: ProblemFile, kind: Slot, picture: BookPicture | undefined): ProblemFile {
   const kept = Object.entries({ ...file.pictures, [kind]: picture }).filter(([, each]) => each);
   return { ...file, pictures: kept.length ? Object.fromEntries(kept) : undefined };
 }
 
 export const changedPicture =
-  (kind: DiagramKind, change: (picture: BookPicture) => void) =>
+  (kind: Slot, change: (picture: BookPicture) => void) =>
   (file: ProblemFile): ProblemFile =>
     produce(file, ({ pictures }) => {
       const picture = pictures?.[kind];
       if (picture) change(picture);
     });
 
-export const changePicture = (kind: DiagramKind, change: (picture: BookPicture) => void): string | undefined =>
+export const changePicture = (kind: Slot, change: (picture: BookPicture) => void): string | undefined =>
   editor.apply(changedPicture(kind, change));

@@ -1,13 +1,24 @@
-import { type PointerEvent, type ReactNode, useRef } from 'react';
-import { type Box, boxAround, sizeOf } from '../../../geometry/polygon';
-import { type OnScreen, type ScreenVec, vec } from '../../../geometry/vec';
+import { type PointerEvent, type ReactNode, useCallback, useRef } from 'react';
+import { type Box, boxAround, sizeOf } from '../../../../geometry/polygon';
+import { type OnScreen, type ScreenVec, vec } from '../../../../geometry/vec';
 
 export const WHOLE: Box<OnScreen> = { min: vec(0, 0), max: vec(1, 1) };
 
-function shareOf({ clientX, clientY, currentTarget }: PointerEvent): ScreenVec {
+const inside = (share: number): number => Math.min(1, Math.max(0, share));
+export const withinPage = ({ x, y }: ScreenVec): ScreenVec => vec(inside(x), inside(y));
+
+export function shareOf({ clientX, clientY, currentTarget }: PointerEvent): ScreenVec {
   const { left, top, width, height } = currentTarget.getBoundingClientRect();
-  const inside = (share: number): number => Math.min(1, Math.max(0, share));
-  return vec(inside((clientX - left) / width), inside((clientY - top) / height));
+  return withinPage(vec((clientX - left) / width, (clientY - top) / height));
+}
+
+export function Page({ canvas }: { canvas?: HTMLCanvasElement }): ReactNode {
+  return (
+    <div
+      className="page"
+      ref={useCallback((holder: HTMLElement | null) => holder?.replaceChildren(canvas ?? ''), [canvas])}
+    />
+  );
 }
 
 /** A page with a frame to drag over it. The frame's corners are shares of the page. */
@@ -33,7 +44,7 @@ export function Cropper(props: {
         if (Math.min(size.x, size.y) < 0.02) setCrop(WHOLE);
       }}
     >
-      <div ref={(holder) => holder?.replaceChildren(canvas ?? '')} />
+      <Page canvas={canvas} />
       <div className="crop" style={{ left, top, width, height }} />
     </div>
   );

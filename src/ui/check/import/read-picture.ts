@@ -1,7 +1,7 @@
-import type { Box } from '../../../geometry/polygon';
-import type { OnScreen } from '../../../geometry/vec';
-import type { BookPicture } from '../../problem/schema';
-import { blankCanvas } from '../blank-canvas';
+import type { Box } from '../../../../geometry/polygon';
+import type { OnScreen } from '../../../../geometry/vec';
+import type { BookPicture } from '../../../problem/schema';
+import { blankCanvas } from '../../blank-canvas';
 
 export interface Source {
   pages: number;
@@ -14,7 +14,8 @@ const MAX_BYTES = 200e6;
 /** Pixels along the longer side: of a page while it is cropped, and of what is kept. */
 const [WORKING_SIDE, KEPT_SIDE] = [3200, 1400];
 
-export async function readSource(file: Blob): Promise<Source> {
+/** A picture that was `kept` may have been given other proportions than its pixels have. */
+export async function readSource(file: Blob, kept?: BookPicture): Promise<Source> {
   if (file.size > MAX_BYTES) throw new Error('It is larger than 200 MB. Take a screenshot of the figure instead.');
   if (file.type === 'application/pdf') return (await import('./read-pdf')).readPdf(file, WORKING_SIDE);
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
@@ -23,8 +24,9 @@ export async function readSource(file: Blob): Promise<Source> {
     close();
     throw new Error('It is damaged, or of a kind that this browser cannot show. PNG, JPEG and PDF work.');
   });
-  const shrink = Math.min(1, WORKING_SIDE / Math.max(image.width, image.height));
-  const [width, height] = [shrink * image.width, shrink * image.height];
+  const size = kept ?? image;
+  const shrink = Math.min(1, WORKING_SIDE / Math.max(size.width, size.height));
+  const [width, height] = [shrink * size.width, shrink * size.height];
   const render = async (_: number, turn: number): Promise<HTMLCanvasElement> => {
     const [canvas, context] = turn % 180 ? blankCanvas(height, width) : blankCanvas(width, height);
     context.translate(canvas.width / 2, canvas.height / 2);
