@@ -155,10 +155,7 @@ export function openLink(text: string): boolean {
 /** A file that cannot be read leaves the open problem as it is. */
 export async function openFile(file: File | undefined): Promise<void> {
   if (!file) return;
-  if (/^image\/|^application\/pdf$/.test(file.type)) {
-    setMode('check');
-    return update({ incoming: { file }, dialog: undefined });
-  }
+  if (/^image\/|^application\/pdf$/.test(file.type)) return update({ incoming: { file }, dialog: undefined });
   try {
     // It may be far larger than a problem, so it is known by how it begins.
     if ((await file.slice(0, 100).text()).replaceAll('\0', '').includes('"varignonWork"'))
