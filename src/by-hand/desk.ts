@@ -3,7 +3,6 @@ import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
 import { maskResults } from '../figure/masking';
 import { type Scene, sheetAt } from '../figure/scene';
-import { givensOf } from '../file/givens';
 import { resolve } from '../file/resolve';
 import type { Stroke } from '../practice/attempt';
 import { attempt } from '../problem/errors';
@@ -51,10 +50,10 @@ export function deskOf(analysis: Analysis, { scene, solution, reverse, revealed 
   const [{ file }, sought] = [analysis, soughtIn(analysis.problem)];
   const [problem, twin] = stated(analysis, sought ? scene.naming?.found : undefined, reverse);
   const [bodies, strokes] = [freeBodiesOf(problem, twin), file.strokes ?? NO_STROKES];
-  const { pictures, naming, bare, drawing } = scene;
+  const { pictures, naming, bare } = scene;
   // Strokes belong to one figure, so it is always the same one that is drawn on.
   const sheet = sheetAt(problem, undefined, 0);
-  const mask = sought && drawing ? maskResults(problem, drawing, givensOf(file)) : undefined;
+  const mask = sought ? maskResults(problem, naming) : undefined;
   const hidden: Scene = { problem, pictures, naming, bare, sheet, mask, results: {}, step: 0, apart: false };
   const sizes = bodies.flatMap(({ sides }) => sides.map(({ given }) => (given ? length(given) : 0)));
   // Each value of a sought param has a figure of its own, so only the one on show can be drawn from.

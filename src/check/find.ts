@@ -4,7 +4,7 @@ import type { Choices } from '../construction/draft/worksheet';
 import { attempt } from '../problem/errors';
 import { type Find, type Message, type Problem, type Results, resultOf } from '../problem/model';
 import { showAmount } from '../problem/units';
-import { say, symbolName } from '../text';
+import { amountOf, say, symbolName } from '../text';
 import {
   algebraOf,
   byAlgebra,
@@ -96,8 +96,11 @@ function withSearchStep(
   { param, kind, where, whereKind, sides }: Find,
   { at, touching }: Root,
 ): Drawing {
+  const figure = showAmount(sides(drawing.results)[1], whereKind, problem.units);
+  // It may be a stated number, or another result.
+  const target = Number.isNaN(sides({})[1]) ? amountOf(figure) : figure;
   const step = {
-    text: say`Draw the problem for one ${symbolName(param)} after another, closing in until ${symbolName(where)} measures ${showAmount(sides(drawing.results)[1], whereKind, problem.units)}. That happens at ${symbolName(param)} = ${showAmount(at, kind, problem.units)}, which is drawn here.`,
+    text: say`Draw the problem for one ${symbolName(param)} after another, closing in until ${symbolName(where)} measures ${target}. That happens at ${symbolName(param)} = ${amountOf(showAmount(at, kind, problem.units))}, which is drawn here.`,
     reason: say`Two drawings that miss on opposite sides have the answer between them.`,
     method: 'Trial and error',
     marks: [],

@@ -3,7 +3,7 @@ import { enterOutputs, tiedInputs } from '../problem/machines';
 import type { Problem } from '../problem/model';
 import { partOf, type Table } from '../problem/table';
 import { showAmount } from '../problem/units';
-import { say, symbolName } from '../text';
+import { amountOf, say, symbolName } from '../text';
 import type { Tie } from './draft/draft';
 import type { Drawing, Panel, Step } from './draft/steps';
 import { type Choices, type MachineConstruction, Worksheet } from './draft/worksheet';
@@ -43,7 +43,7 @@ export function drawMachines(problem: Problem, kinds: Kinds, drawing: Drawing, c
     for (const { name, formula, kind, from } of problem.derived) {
       const value = from(results);
       results[name] = value;
-      const text = say`Work out ${symbolName(name)} = ${formula.replaceAll(' * ', ' × ').replaceAll(' - ', ' − ')} = ${showAmount(value, kind, problem.units)}.`;
+      const text = say`Work out ${symbolName(name)} = ${formula.replaceAll(' * ', ' × ').replaceAll(' - ', ' − ')} = ${amountOf(showAmount(value, kind, problem.units))}.`;
       const reason = say`This is plain arithmetic on what has been measured.`;
       steps.push({ text, reason, marks: [], bodies: [], machine: steps.at(-1)?.machine });
     }

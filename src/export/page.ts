@@ -2,7 +2,7 @@ import { type ScreenVec, vec } from '../../geometry/vec';
 import type { Ink } from '../figure/palette';
 import { arrowParts, type Picture, type Shape, type Size, type Style } from '../figure/picture';
 import { typeset } from '../figure/typeset';
-import type { Phrase } from '../text';
+import { type Phrase, untagged } from '../text';
 
 /** A page is measured in pixels of 1/96 inch. */
 export const CENTIMETRE = 96 / 2.54;
@@ -44,10 +44,12 @@ function withWordsJoined(line: Phrase): Phrase {
 }
 
 function wrapped(phrase: Phrase, width: number, size: number): Phrase[] {
-  const pieces = phrase.flatMap(
-    (piece): Phrase =>
-      typeof piece === 'string' ? (piece.replace(/\p{Cc}/gu, ' ').match(/ |[^ ]{1,30}/gu) ?? []) : [piece],
-  );
+  const pieces = phrase
+    .map(untagged)
+    .flatMap(
+      (piece): Phrase =>
+        typeof piece === 'string' ? (piece.replace(/\p{Cc}/gu, ' ').match(/ |[^ ]{1,30}/gu) ?? []) : [piece],
+    );
   const lines: Phrase[number][][] = [[]];
   for (const piece of pieces) {
     const line = lines.at(-1) ?? [];

@@ -16,7 +16,7 @@ import type { ProblemFile } from '../problem/schema';
 import { sensed } from '../problem/senses';
 import { showAmount } from '../problem/units';
 import { wordingOf } from '../problem/wording';
-import { joined, type Phrase, symbolOf } from '../text';
+import { joined, type Phrase, symbolOf, untagged } from '../text';
 import { figureOf } from './figure';
 import { fontFaces } from './fonts';
 import { statementOf } from './statement';
@@ -31,7 +31,7 @@ math{font-family:"STIX Two Math",math;display:inline-flex;flex-wrap:wrap;align-i
 table{border-collapse:collapse;break-inside:avoid}td,th{padding:.15em 1.6em .15em 0;text-align:left;font-weight:400}thead{border-bottom:1px solid}`;
 
 function html(problem: Problem, phrase: Phrase): string {
-  const pieces = withBarNames(problem, phrase).map((piece) => {
+  const pieces = withBarNames(problem, phrase.map(untagged)).map((piece) => {
     if (typeof piece === 'string' || piece.kind === 'body')
       return escapeXml(typeof piece === 'string' ? piece : piece.id);
     const { base, sub } = symbolOf(piece.id, piece.whole);

@@ -6,16 +6,17 @@ import { maskResults } from '../figure/masking';
 import { Pen } from '../figure/pen';
 import type { Picture } from '../figure/picture';
 import { atStep, type Scene } from '../figure/scene';
-import { givensOf } from '../file/givens';
+import { type Given, givensOf } from '../file/givens';
 import { statedGivens } from '../file/stated-givens';
 import { withBarNames } from '../problem/bar-names';
 import { refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { showAmount } from '../problem/units';
 import { wordingOf } from '../problem/wording';
-import { joined } from '../text';
+import { joined, type Phrase } from '../text';
 import { CENTIMETRE, type Layer, type Page, paragraph, stacked } from './page';
 import type { Statement } from './statement';
+import { frictionGivens } from './surfaces';
 
 /** In centimetres. */
 const PAPERS = { A4: vec(21, 29.7), Letter: vec(21.59, 27.94) };
@@ -28,6 +29,8 @@ export interface WorksheetOptions {
 }
 
 const [MARGIN, CAPTION, MAGNIFY] = [1.5, 0.7, 0.8];
+/** With more surfaces than this, they share lines. */
+const MOST_ROWS = 5;
 
 interface Room {
   corner: ScreenVec;
@@ -112,21 +115,32 @@ function layersOf(kind: DiagramKind, shown: Scene, finished: Scene, { corner, fr
   ];
 }
 
+/** The problem's numbers, with each coefficient of friction beside the surface that it belongs to. */
+function givenLines(file: ProblemFile, scene: Scene): Phrase[] {
+  const { lines, params } = frictionGivens(scene);
+  const isFriction = ({ path }: Given): boolean =>
+    path[0] === 'params' ? params.has(String(path[1])) : path[0] !== 'machines' && /^muK?$/.test(String(path.at(-1)));
+  const others = givensOf(file).filter((given) => !lines.length || !isFriction(given));
+  const perRow = Math.ceil(lines.length / MOST_ROWS);
+  const rows = lines.flatMap((_, i) => (i % perRow ? [] : [joined(lines.slice(i, i + perRow), ';   ')]));
+  return [joined(statedGivens(file, scene.problem, others), ',   '), ...rows].filter((line) => line.length);
+}
+
 /** Two pages at a true scale: the problem with its first known forces laid off, and the construction, to be measured. */
 export function worksheetOf(
   file: ProblemFile,
   scene: Scene,
   { paper = 'A4', scale, statement }: WorksheetOptions = {},
-): Page[] {
+): [handout: Page, solution: Page] {
   const { problem, drawing, sheet } = scene;
   const scaled = drawing?.panels.some(({ machine, unscaled }) => machine === sheet && !unscaled);
   if (!drawing || !scaled) refuse('There is no force polygon here to draw to scale.');
   const size = PAPERS[paper];
   const textWidth = (size.x - 2 * MARGIN) * CENTIMETRE;
-  const mask = maskResults(problem, drawing, givensOf(file));
-  const given = [mask(wordingOf(file)), joined(statedGivens(file, problem), ',   ')];
+  const mask = maskResults(problem, scene.naming);
+  const given = [wordingOf(file), ...givenLines(file, { ...scene, mask })];
   const [asking, answering] = [statement?.question, statement?.answer].map((last) =>
-    [...given, ...(last ? [last] : [])].map((text) => paragraph(withBarNames(problem, text), textWidth, 14, 'ink', 3)),
+    [...given, ...(last ? [last] : [])].map((text) => paragraph(withBarNames(problem, text), textWidth, 14, 'ink', 6)),
   );
   const headed = (title: string, texts: Picture[] = []): ReturnType<typeof stacked> =>
     stacked([paragraph([title], textWidth, 22, 'ink', 1), ...texts], MARGIN * CENTIMETRE, MARGIN * CENTIMETRE);
@@ -138,7 +152,7 @@ export function worksheetOf(
   const scales = scalesOf(finished, rooms, scale);
   const title = problem.title || 'Worksheet';
   const page = (heading: string, space: Scene, force: Scene): Page => ({
-    title,
+    title: heading,
     width: size.x * CENTIMETRE,
     height: size.y * CENTIMETRE,
     layers: [

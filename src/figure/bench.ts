@@ -3,7 +3,7 @@ import { angleOf, type ScreenVec, type SpaceVec, step, sub, unit, type Vec } fro
 import type { Step } from '../construction/draft/steps';
 import type { Machine } from '../problem/machines';
 import { type Kind, showAmount } from '../problem/units';
-import { type Phrase, say, symbolName } from '../text';
+import { amountOf, type Mention, type Phrase, say, symbolName } from '../text';
 import { type ArrowKind, dimension, forceArrow, spotsAlong, spotsAround } from './drafting';
 import type { Grip } from './handles';
 import { hueInk, type Ink } from './palette';
@@ -51,13 +51,14 @@ export class Bench {
       this.pen.within({ hidden: index > this.scene.step, drawn: index === this.scene.step ? [0, 1] : undefined }, draw);
   }
 
-  amount(value: number, kind: Kind): string {
-    return showAmount(value, kind, this.scene.problem.units);
+  /** It is, or follows at once from, this input. With none it is a result. */
+  amount(value: number, kind: Kind, input?: string): Mention {
+    return amountOf(showAmount(value, kind, this.scene.problem.units), input ? [this.machine.id, input] : 'found');
   }
 
   /** "W = 5 N", or just the name while the value is not to be shown. */
-  named(name: string, value: number | undefined, kind: Kind): Phrase {
-    return value === undefined ? [symbolName(name)] : say`${symbolName(name)} = ${this.amount(value, kind)}`;
+  named(name: string, value: number | undefined, kind: Kind, input?: string): Phrase {
+    return value === undefined ? [symbolName(name)] : say`${symbolName(name)} = ${this.amount(value, kind, input)}`;
   }
 
   shape(points: SpaceVec[], style: Style = METAL): void {

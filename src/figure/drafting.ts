@@ -17,7 +17,7 @@ import {
   unit,
   vec,
 } from '../../geometry/vec';
-import { formatAngle, slantOf } from '../text';
+import { angleAmount, slantOf } from '../text';
 import { arcPoints } from './arcs';
 import type { Spot } from './labels';
 import { BAR_INKS, type Ink } from './palette';
@@ -120,7 +120,7 @@ export function angleArc(pen: Pen, { at, from, sweep, radius, ink = 'ink', text,
     side: direction(edge + (i ? 90 : -90) * Math.sign(sweep)),
   }));
   const size = major ? 15 : 13.5;
-  pen.label(text ?? [formatAngle(Math.abs(sweep))], [...inside, ...beside], { ink, minor: !major, size });
+  pen.label(text ?? [angleAmount(Math.abs(sweep))], [...inside, ...beside], { ink, minor: !major, size });
 }
 
 /** The acute angle from the nearest axis to a direction, unless it lies on one. */

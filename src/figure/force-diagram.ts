@@ -2,6 +2,7 @@ import { boxAround, middleOf } from '../../geometry/polygon';
 import type { ForceVec, InForces, ScreenVec } from '../../geometry/vec';
 import { add, distance, length, lerp, ORIGIN, sub, unit, vec } from '../../geometry/vec';
 import type { Drawing, ForceMark, Mark } from '../construction/draft/steps';
+import { sizeBasis } from '../problem/basis';
 import { isMember } from '../problem/force';
 import { partOf } from '../problem/table';
 import { forceName, onScreen, type Phrase, plainSymbol, plainText, say } from '../text';
@@ -65,7 +66,8 @@ function sideLabel({ mark, kind }: Side, progress: Progress, repeated: boolean):
   const name = say`${forceName(mark.force ?? '')}${kind === 'other' ? '*' : mark.primes}`;
   if (repeated || progress.isMember(mark.force)) return name;
   if (kind === 'unknown') return say`${name} = ?`;
-  return say`${name} = ${progress.amount(Math.abs(mark.value), 'force')}${mark.value < 0 ? ' (reversed)' : ''}`;
+  const force = progress.force(mark.force);
+  return say`${name} = ${progress.amount(Math.abs(mark.value), 'force', force && sizeBasis(force))}${mark.value < 0 ? ' (reversed)' : ''}`;
 }
 
 function sizeHandle(pen: Pen, progress: Progress, { mark, place }: Side, pivot: ScreenVec, at: ScreenVec): void {

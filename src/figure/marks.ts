@@ -2,6 +2,7 @@ import { distanceToSegment } from '../../geometry/polygon';
 import type { ScreenVec, Vec } from '../../geometry/vec';
 import { add, angleOf, distance, dot, midpoint, step, sub, turnBetween } from '../../geometry/vec';
 import type { Mark, MarkShape, SegmentRole } from '../construction/draft/steps';
+import { angleAmount } from '../text';
 import { arcPoints } from './arcs';
 import type { InWorld } from './camera';
 import {
@@ -150,13 +151,14 @@ function drawBearing(
   pen: Pen,
   at: ScreenVec,
   room: number,
-  { from, towards }: MarkOf<InWorld, 'bearing'>,
+  { from, towards, basis }: MarkOf<InWorld, 'bearing'>,
   ink: Ink,
 ): void {
   const angle = { from, sweep: turnBetween(from, angleOf(towards)) };
   if (Math.abs(angle.sweep) < 0.005) return;
   const radius = Math.min(0.62 * room, pen.px(Math.abs(angle.sweep) < 14 ? 78 : 46));
-  if (radius > pen.px(16)) angleArc(pen, { at, ...angle, radius, ink, reference: true });
+  const text = [angleAmount(Math.abs(angle.sweep), basis)];
+  if (radius > pen.px(16)) angleArc(pen, { at, ...angle, radius, ink, text, reference: true });
 }
 
 /** A point that can be dragged. A pole is labelled, on the side given by `labelled`. */

@@ -161,8 +161,7 @@ export class Pen {
   label(label: LabelText, spots: Spots, { ink, minor, size, near, vital, first, brief }: LabelOptions = {}): void {
     if (this.view.plain) return;
     const { states } = label;
-    // A given is no secret, even if it equals a result.
-    const text = states && !states.asked ? label : this.mask(label);
+    const text = this.mask(label);
     this.requests.push({ text, states, spots, ink, minor, size, near, vital, first, brief, context: this.context });
   }
 

@@ -4,6 +4,7 @@ import type { Problem, Results } from '../problem/model';
 import type { Naming } from '../problem/naming';
 import { remembered } from '../problem/remembered';
 import { type Kind, showAmount } from '../problem/units';
+import { amountOf, type Basis, type Mention } from '../text';
 import type { Pinch } from './cone-overlap';
 import type { ArrowKind } from './drafting';
 import type { Mask } from './masking';
@@ -144,8 +145,8 @@ export class Progress {
     return this.arrowKind(force) === 'wrong' ? 'alarm' : this.inkOf(force.id);
   }
 
-  amount(value: number, kind: Kind): string {
-    return showAmount(value, kind, this.scene.problem.units);
+  amount(value: number, kind: Kind, basis?: Basis): Mention {
+    return amountOf(showAmount(value, kind, this.scene.problem.units), basis);
   }
 }
 

@@ -1,4 +1,4 @@
-import { lately, type Phrase, symbolOf } from '../text';
+import { lately, type Phrase, symbolOf, untagged } from '../text';
 import widths from './font-widths.json';
 
 export const LABEL_FONT = '"STIX Two Text", "Times New Roman", serif';
@@ -52,7 +52,8 @@ const ofText = lately((text) =>
     ),
 );
 
-function stretchesOf(piece: Phrase[number]): Stretch[] {
+function stretchesOf(tagged: Phrase[number]): Stretch[] {
+  const piece = untagged(tagged);
   if (typeof piece === 'string') return ofText(piece);
   return piece.kind === 'body' ? ofText(shortened(piece.id)) : (piece.whole ? ofWholeSymbol : ofSymbol)(piece.id);
 }

@@ -1,5 +1,5 @@
 import { attempt, valueAt } from '../problem/errors';
-import { literalOf, namesIn, paramLiteral, paramValue, withParam, written } from '../problem/fields';
+import { literalOf, namesIn, paramLiteral, paramValue, rootParams, withParam, written } from '../problem/fields';
 import type { Naming, Reading } from '../problem/naming';
 import type { ProblemFile } from '../problem/schema';
 import { unitLabel } from '../problem/units';
@@ -60,6 +60,7 @@ export function namingOf(file: ProblemFile, found?: number): Naming {
   return {
     sought,
     found,
+    follows: (text) => sought !== undefined && [text, ...rootParams(new Values(file), text)].includes(sought),
     axisOf(force) {
       const path = pathOfKey(file, force, 'angle');
       const [, axis] = /^(0|90|180|270|360) [-+] [1-8]?\d(\.\d+)?$/.exec(String(path && valueAt(file, path))) ?? [];

@@ -5,8 +5,8 @@ import { formatNumber, formatQuantity, type Phrase, say, symbolName } from '../t
 import { givensOf } from './givens';
 
 /** The problem's numbers, as its author wrote them. */
-export function statedGivens(file: ProblemFile, problem: Problem): Phrase[] {
-  const stated = givensOf(file)
+export function statedGivens(file: ProblemFile, problem: Problem, givens = givensOf(file)): Phrase[] {
+  const stated = givens
     .filter(({ primary, path }) => primary && !(path[0] === 'params' && path[1] === soughtIn(problem)))
     .map(({ name, amount, shownUnit }) =>
       ['kg', 't'].includes(shownUnit)

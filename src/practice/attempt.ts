@@ -20,7 +20,9 @@ export const MISTAKES = {
 } as const;
 export type Mistake = keyof typeof MISTAKES;
 
-const phrase = z.array(z.union([z.string(), z.object({ kind: z.enum(['force', 'body', 'symbol']), id: z.string() })]));
+const phrase = z.array(
+  z.union([z.string(), z.object({ kind: z.enum(['force', 'body', 'symbol', 'amount']), id: z.string() })]),
+);
 
 const finding = z.object({
   about: z.string(),

@@ -6,7 +6,6 @@ import { CHAIN_LINE } from '../figure/drafting';
 import { maskResults } from '../figure/masking';
 import type { Picture } from '../figure/picture';
 import type { Scene } from '../figure/scene';
-import { givensOf } from '../file/givens';
 import { namingOf } from '../file/naming';
 import { isMoment } from '../problem/force';
 import { remembered } from '../problem/remembered';
@@ -101,7 +100,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
     sheet: task.machine,
     arms,
     masses,
-    mask: problem.question?.between && maskResults(problem, drawing, givensOf(lesson.file)),
+    mask: problem.question?.between && maskResults(problem, namingIn(lesson)),
   };
 }
 

@@ -24,6 +24,8 @@ export interface Naming {
 
   /** `value` is as it is drawn. `read` may differ from it by a constant and a sign, as a normal does from a slope. */
   of(value: number, read: Reading): Named;
+  /** Whether what is written for a value changes with the param that is sought. */
+  follows(written: unknown): boolean;
   /** The axis that a force's angle is laid off from, where it is written as "90 - 30". */
   axisOf(force: Force): number | undefined;
   /** The params that have values of their own. */

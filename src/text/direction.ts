@@ -1,4 +1,5 @@
-import { formatAngle } from './number';
+import { angleAmount } from './number';
+import { type Basis, type Phrase, say } from './phrase';
 
 // Directions as a drawing marks them, and the same in words. Angles come in as degrees counter-clockwise from +x.
 
@@ -42,19 +43,19 @@ export function sideOfAxis({ from, sweep }: Slant): string {
 }
 
 /** "down", or "to the right at 16.7° below the horizontal". */
-export function directionWords(degrees: number, stated = false): string {
+export function directionWords(degrees: number, stated = false, basis?: Basis): Phrase {
   const slant = slantOf(degrees, stated);
   return slant
-    ? `${senseWords(slant.from)} at ${formatAngle(Math.abs(slant.sweep))} ${sideOfAxis(slant)}`
-    : senseWords(degrees);
+    ? say`${senseWords(slant.from)} at ${angleAmount(Math.abs(slant.sweep), basis)} ${sideOfAxis(slant)}`
+    : [senseWords(degrees)];
 }
 
 /** For a line, which has no sense: "vertical", or "16.7° from the horizontal". */
-export function lineWords(degrees: number, stated = false): string {
+export function lineWords(degrees: number, stated: boolean, basis: Basis): Phrase {
   const slant = slantOf(degrees, stated);
   return slant
-    ? `${formatAngle(Math.abs(slant.sweep))} from the ${axisWord(slant.from)}`
-    : axisWord(Math.round(degrees / 90) * 90);
+    ? say`${angleAmount(Math.abs(slant.sweep), basis)} from the ${axisWord(slant.from)}`
+    : [axisWord(Math.round(degrees / 90) * 90)];
 }
 
 export const turnWord = (sense: number): string => (sense > 0 ? 'counter-clockwise' : 'clockwise');

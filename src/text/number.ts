@@ -1,3 +1,5 @@
+import { amountOf, type Basis, type Mention } from './phrase';
+
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
@@ -41,6 +43,10 @@ export function formatQuantity(value: number, unit: string, digits = 4): string 
   if (unit === '°') return formatAngle(value);
   return unit ? `${formatNumber(value, digits)}\u00a0${unit}` : formatNumber(value, digits);
 }
+
+export const angleAmount = (degrees: number, basis?: Basis): Mention => amountOf(formatAngle(degrees), basis);
+export const numberAmount = (value: number, basis?: Basis, digits?: number): Mention =>
+  amountOf(formatNumber(value, digits), basis);
 
 /** The largest of 1, 2 or 5 times a power of ten that does not pass `limit`. */
 export function roundFigure(limit: number): number {

@@ -1,9 +1,17 @@
 import { plainSymbol } from './symbol';
 
-/** A part of the problem named inside a sentence, so that the screen can typeset it and link to it. */
+/**
+ * What an amount is to an audience. It is `found`; or measured on the `layout` of the givens; or it is, or follows at
+ * once from, these values of one force or inputs of one machine.
+ */
+export type Basis = 'found' | 'layout' | readonly [owner: string, ...keys: string[]];
+
+/** A part of the problem or an amount inside a sentence, so that the screen can typeset it, link to it or hide it. */
 export interface Mention {
-  kind: 'force' | 'body' | 'symbol';
+  kind: 'force' | 'body' | 'symbol' | 'amount';
+  /** For an amount, the figure with its unit. */
   id: string;
+  basis?: Basis;
   /** It is set with no subscript, whatever it looks like. */
   whole?: boolean;
 }
@@ -16,6 +24,11 @@ type Piece = string | number | Mention | Phrase;
 export const forceName = (id: string): Mention => ({ kind: 'force', id });
 export const bodyName = (id: string): Mention => ({ kind: 'body', id });
 export const symbolName = (id: string): Mention => ({ kind: 'symbol', id });
+export const amountOf = (figure: string, basis: Basis = 'found'): Mention => ({ kind: 'amount', id: figure, basis });
+
+/** The piece, with an amount as plain words. */
+export const untagged = (piece: string | Mention): string | Mention =>
+  typeof piece !== 'string' && piece.kind === 'amount' ? piece.id : piece;
 
 function toPhrase(piece: Piece): Phrase {
   if (typeof piece !== 'object') return [String(piece)];
@@ -75,6 +88,7 @@ export function countWord(count: number): string {
 
 export function plainText(phrase: Phrase): string {
   return phrase
+    .map(untagged)
     .map((piece) => {
       if (typeof piece === 'string') return piece.replaceAll('\u00a0', ' ');
       return piece.kind === 'body' ? piece.id : plainSymbol(piece.id);

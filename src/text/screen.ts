@@ -29,7 +29,9 @@ export function menuSymbol(name: string, whole = false): string {
 export const menuText = (phrase: Phrase): string =>
   plainText(
     onScreen(phrase).map((piece) =>
-      typeof piece === 'string' || piece.kind === 'body' ? piece : menuSymbol(piece.id, piece.whole),
+      typeof piece === 'string' || piece.kind === 'body' || piece.kind === 'amount'
+        ? piece
+        : menuSymbol(piece.id, piece.whole),
     ),
   );
 

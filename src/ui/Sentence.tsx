@@ -50,6 +50,7 @@ const PartName = memo(({ kind, id, linked }: Part & { linked: boolean }): ReactN
 function Pieces({ phrase, linked = false }: { phrase: Phrase; linked?: boolean }): ReactNode {
   return onScreen(phrase).map((piece, i) => {
     if (typeof piece === 'string') return piece;
+    if (piece.kind === 'amount') return piece.id;
     if (piece.kind === 'symbol') return <MathName key={i} name={piece.id} />;
     return <PartName key={i} kind={piece.kind} id={piece.id} linked={linked} />;
   });

@@ -136,6 +136,9 @@ export function useViewModel(): ViewModel {
   const naming = useMemo(() => namingOf(file, found), [file, found]);
   const [bare, pictures] = [useApp((state) => !state.givens), usePictures()];
   const { limits, ideal } = useOverlays(problem, analysis, poles);
+  // Present lays the two ends of a range over each other too.
+  const ends = useApp(({ mode, bothLimits }) => mode === 'present' && bothLimits) && analysis.range && !limits;
+  const otherEnd = ends ? analysis.solutions.find((each) => each !== solution)?.drawing : undefined;
   const chain = useChain(analysis);
   return useMemo(() => {
     // While a problem is half built, its failure to close is no news.
@@ -154,10 +157,11 @@ export function useViewModel(): ViewModel {
       exaggerated,
       stretch: view.stretch,
       ...overlayOf(limits),
+      ...(otherEnd && { otherLimit: otherEnd }),
       ideal,
       naming,
       bare,
-      mask: hidden && drawing ? maskResults(problem, drawing, givensOnce(file)) : undefined,
+      mask: hidden ? maskResults(problem, naming) : undefined,
       showsMotion: tool === 'motion',
       motion: judged.standing?.states,
       roomy: chain !== undefined,
@@ -190,6 +194,7 @@ export function useViewModel(): ViewModel {
     bare,
     pictures,
     limits,
+    otherEnd,
     ideal,
     view,
     chain,

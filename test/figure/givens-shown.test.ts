@@ -6,7 +6,6 @@ import { worksheetOf } from '../../src/export/worksheet';
 import { drawFitted } from '../../src/figure/fitted';
 import { givensIn } from '../../src/figure/hit';
 import { maskResults } from '../../src/figure/masking';
-import { givensOf } from '../../src/file/givens';
 import { lessonsOf } from '../../src/practice/lesson';
 import { practiceScene } from '../../src/practice/scene';
 import { attempt } from '../../src/problem/errors';
@@ -26,9 +25,7 @@ test.each(chapters().flatMap(({ examples }) => examples))(
     const [lesson] = attempt(() => lessonsOf(file)) ?? [];
     const [sheet] = attempt(() => worksheetOf(file, scene, { paper: 'A4' })) ?? [];
     const stated = givensIn(pictureOf({ ...scene, step: -1 }));
-    const presented = givensIn(
-      pictureOf({ ...scene, mask: maskResults(scene.problem, scene.drawing, givensOf(file)) }),
-    );
+    const presented = givensIn(pictureOf({ ...scene, mask: maskResults(scene.problem, scene.naming) }));
     const practised = lesson && givensIn(pictureOf(practiceScene(lesson, {}, lesson.tasks[0])));
     const printed = sheet?.layers.flatMap(({ picture }) => givensIn(picture));
     for (const labels of [presented, practised, printed].filter(Boolean)) {

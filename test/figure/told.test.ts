@@ -47,7 +47,7 @@ test.each([
   [-80, 'down at 10° right of the vertical'],
   [270, 'down'],
   [359.9999, 'to the right'],
-])('%d° is told as "%s"', (degrees, words) => expect(directionWords(degrees)).toBe(words));
+])('%d° is told as "%s"', (degrees, words) => expect(plainText(directionWords(degrees))).toBe(words));
 
 describe('a couple of 18 kN·m on a span of 6 m', () => {
   const supports = [pin('A', 'beam', [0, 0]), contact('B', 'beam', 90, { twoSided: true, at: [6, 0] })];
@@ -104,7 +104,7 @@ test('Present hides an angle that is told from an axis', () => {
   );
   const { text } = drawing.steps.at(-1);
   expect(plainText(text)).toContain('E = 50 N up at 36.87° left of the vertical');
-  expect(plainText(maskResults(problem, drawing, [])(text))).toContain('E = ? N up at ?° left of the vertical');
+  expect(plainText(maskResults(problem, undefined)(text))).toContain('E = ? N up at ?° left of the vertical');
 });
 
 describe('a book of 20 N, pressed on a wall with μ = 0.4', () => {

@@ -6,6 +6,7 @@ import { drawDiagram } from '../../src/figure/diagram';
 import type { Shape } from '../../src/figure/picture';
 import { freedIn, type Scene } from '../../src/figure/scene';
 import { layoutOf } from '../../src/figure/space/layout';
+import { untagged } from '../../src/text';
 import { bearing, cos, sin } from './problems';
 
 // Reads a step's sentence as a student would, and holds it against what the step draws.
@@ -17,7 +18,10 @@ const ANGLE = '([\\d.]+)° (above|below|left of|right of|from) the (horizontal|v
 const READING = new RegExp(`‹([^›]+)›[′″]* = [^\\u00a0‹]+\\u00a0\\w+ (${SENSE})(?: at ${ANGLE})?`, 'g');
 
 const markedUp = ({ text }: Step): string =>
-  text.map((piece) => (typeof piece === 'string' ? piece : `‹${piece.id}›`)).join('');
+  text
+    .map(untagged)
+    .map((piece) => (typeof piece === 'string' ? piece : `‹${piece.id}›`))
+    .join('');
 const signOf = (words: string, plus: RegExp, minus: RegExp): number =>
   Number(plus.test(words)) - Number(minus.test(words));
 const signsOf = (words: string): Arrow => ({

@@ -1,7 +1,7 @@
 import { distance, dot, length, vec } from '../../../geometry/vec';
 import { isGiven, type Load, placesOf } from '../../problem/force';
 import { shownUnit, unitLabel } from '../../problem/units';
-import { bodyName, listOf, say, theBody } from '../../text';
+import { bodyName, listOf, type Mention, say, theBody } from '../../text';
 import { feltVector } from '../closures/chain';
 import type { Draft } from '../draft/draft';
 import { idsOf } from '../draft/free-body';
@@ -73,16 +73,16 @@ function placeOfPeak({ axes, cuts }: Bent, { at, only }: Cut): string {
 function measureIntercepts(draft: Draft, part: Bent, named: boolean): void {
   const { axes, cuts, peaks, under, gap } = part;
   const { body } = axes.beam;
-  const depth = (cut: Cut): string => amount(draft, Math.abs(cut.closing.y - cut.load.y), 'length');
+  const depth = (cut: Cut): Mention => amount(draft, Math.abs(cut.closing.y - cut.load.y), 'length');
   const products = peaks.map(
     (cut) =>
-      `${depth(cut)} gives ${cut.moment > 0 ? '+' : ''}${amount(draft, cut.moment, 'moment', 5)} at ${amount(draft, offsetOf(axes) + cut.at, 'length')}${offsetOf(axes) ? ` along the beam, or ${amount(draft, cut.at, 'length')} along this part` : ''}`,
+      say`${depth(cut)} gives ${cut.moment > 0 ? '+' : ''}${amount(draft, cut.moment, 'moment', 'found', 5)} at ${amount(draft, offsetOf(axes) + cut.at, 'length')}${offsetOf(axes) ? say` along the beam, or ${amount(draft, cut.at, 'length')} along this part` : ''}`,
   );
   const isNew = ({ closing, load }: Cut): boolean =>
     !gap || distance(closing, gap.closing) + distance(load, gap.load) > 1e-9 * axes.length;
   const between = [...cuts.map((cut) => cut.load), ...cuts.map((cut) => cut.closing).reverse()];
   draft.on([body], FUNICULAR).record(() => ({
-    text: say`${named ? say`Under ${theBody(body)}, measure` : 'Measure'} the deepest intercept${peaks.length > 1 ? ' each way' : ''} between the strings and the closing line, and multiply by ${H} = ${amount(draft, Math.abs(axes.pole.x), 'force')}: ${listOf(products)}.`,
+    text: say`${named ? say`Under ${theBody(body)}, measure` : 'Measure'} the deepest intercept${peaks.length > 1 ? ' each way' : ''} between the strings and the closing line, and multiply by ${H} = ${amount(draft, Math.abs(axes.pole.x), 'force', 'layout')}: ${listOf(products)}.`,
     reason: say`Moment = pole distance × intercept. It peaks ${listOf([...new Set(peaks.map((peak) => placeOfPeak(part, peak)))])}.${cuts.some((cut) => cut.between) ? ' Under a spread load, sketch a curve that touches the strings below the two ends of the load, and measure to that.' : ''}`,
     marks: [
       { ...inSpace(body, { kind: 'area', points: between.map(under) }), hue: HUES.moment },

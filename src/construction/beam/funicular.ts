@@ -1,7 +1,19 @@
 import { legsOf } from '../../../geometry/polygon';
 import { add, angleOf, distance, type SpaceVec, vec } from '../../../geometry/vec';
+import { layoutBasis } from '../../problem/basis';
 import { type Force, isGiven } from '../../problem/force';
-import { capitalised, forceList, forceName, joined, listOf, type Phrase, say, symbolName, theBody } from '../../text';
+import {
+  type Basis,
+  capitalised,
+  forceList,
+  forceName,
+  joined,
+  listOf,
+  type Phrase,
+  say,
+  symbolName,
+  theBody,
+} from '../../text';
 import { cornersOfPieces, loadLineSides, rayMarks, WHY_RAYS } from '../closures/load-line';
 import { type Chain, chainOf, type Draft } from '../draft/draft';
 import { idsOf, type Known } from '../draft/free-body';
@@ -50,8 +62,8 @@ export const nameOn = ({ slanting }: Sheet, { id }: Force): Phrase =>
   say`${forceName(id)}${slanting.has(id) ? '′' : ''}`;
 
 /** "5 kN down". */
-export const sizeAndSense = (draft: Draft, axes: BeamAxes, upwards: number): string =>
-  `${amount(draft, Math.abs(upwards), 'force')}${upwards ? ` ${heading(angleOf(axes.inForces(vec(0, upwards))))}` : ''}`;
+export const sizeAndSense = (draft: Draft, axes: BeamAxes, upwards: number, basis?: Basis): Phrase =>
+  say`${amount(draft, Math.abs(upwards), 'force', basis)}${upwards ? ` ${heading(angleOf(axes.inForces(vec(0, upwards))))}` : ''}`;
 
 export const primed = ({ slanting }: Sheet, mark: Mark): Mark =>
   mark.kind === 'side' && slanting.has(mark.force ?? '') ? { ...mark, primes: '′' } : mark;
@@ -69,8 +81,8 @@ function stringsOf({ loads: { knots, pieces }, under }: Sheet): SpaceShape[] {
 function tellStrips(draft: Draft, sheet: Sheet): void {
   const { axes, loads } = sheet;
   const strips = loads.pieces.filter(({ force }) => force.span);
-  const told = ({ vector, at }: Known): string =>
-    `${sizeAndSense(draft, axes, vector.y)} at ${amount(draft, offsetOf(axes) + at.x, 'length')}`;
+  const told = ({ vector, at }: Known): Phrase =>
+    say`${sizeAndSense(draft, axes, vector.y, 'layout')} at ${amount(draft, offsetOf(axes) + at.x, 'length', 'layout')}`;
   for (const force of new Set(strips.map((strip) => strip.force))) {
     const own = strips.filter((strip) => strip.force === force);
     const changes = own.some(({ vector }) => vector.y > 0) && own.some(({ vector }) => vector.y < 0);
@@ -85,7 +97,7 @@ function tellStrips(draft: Draft, sheet: Sheet): void {
       const [tail, tip] = [-0.16, 0].map((share) =>
         axes.inSpace(vec(at.x, share * Math.sign(vector.y) * axes.taking.room.size)),
       );
-      const label = own.length > MOST_TOLD ? undefined : amount(draft, Math.abs(vector.y), 'force');
+      const label = own.length > MOST_TOLD ? undefined : amount(draft, Math.abs(vector.y), 'force', 'layout');
       return tail && tip ? [segment('resultant', tail, tip, label), pointAt(tip)] : [];
     };
     draft.on([axes.beam.body]).record(() => ({
@@ -105,7 +117,10 @@ function whyLaid(draft: Draft, sheet: Sheet): Phrase {
   );
   const told = (pieces: Known[]): Phrase =>
     listOf(
-      pieces.map(({ force, vector }) => say`${nameOn(sheet, force)} = ${sizeAndSense(draft, sheet.axes, vector.y)}`),
+      pieces.map(
+        ({ force, vector }) =>
+          say`${nameOn(sheet, force)} = ${sizeAndSense(draft, sheet.axes, vector.y, layoutBasis([force]))}`,
+      ),
     );
   return joined([
     ...(resolved.length ? [say`A prime marks the part of a force that is square to the beam: ${told(resolved)}.`] : []),
@@ -139,7 +154,7 @@ export function drawLoadFunicular(draft: Draft, sheet: Sheet, again: boolean, le
       reason: whyLaid(draft, sheet),
       marks: loadLineSides(draft, panel, pieces, corners).map((mark) => primed(sheet, mark)),
     }));
-  const distanceOff = say`${H} = ${amount(draft, Math.abs(axes.pole.x), 'force')}`;
+  const distanceOff = say`${H} = ${amount(draft, Math.abs(axes.pole.x), 'force', 'layout')}`;
   draft.on([body], FUNICULAR).record(() => ({
     text: pieces.length
       ? say`Choose a pole at a distance ${distanceOff} from the load line, and draw a ray to each corner.`
@@ -152,7 +167,9 @@ export function drawLoadFunicular(draft: Draft, sheet: Sheet, again: boolean, le
     ],
   }));
   const couples = axes.acting('loads').filter(({ force }) => !force.span && draft.momentOf(force.id));
-  const steps = couples.map(({ force }) => amount(draft, Math.abs(draft.momentOf(force.id) / axes.pole.x), 'length'));
+  const steps = couples.map(({ force }) =>
+    amount(draft, Math.abs(draft.momentOf(force.id) / axes.pole.x), 'length', layoutBasis([force])),
+  );
   const stepped = couples.length
     ? say` At ${forceList(idsOf(couples))}, step the string by the couple ÷ ${H}: ${listOf(steps)}.`
     : [];

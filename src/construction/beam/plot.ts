@@ -1,6 +1,6 @@
 import { angleOf, type SpaceVec } from '../../../geometry/vec';
 
-import { formatNumber, type Phrase } from '../../text';
+import { amountOf, formatNumber, type Phrase } from '../../text';
 import { noteAt, pointAt } from '../draft/shapes';
 import { inSpace, type Mark, type SpaceShape } from '../draft/steps';
 import { type Cut, type Effect, TIED } from './cuts';
@@ -52,8 +52,7 @@ export function plot(room: Room, parts: Stretch[], effect: Effect, top: number, 
   const place = (at: number, value: number): SpaceVec => room.inSpace(at, top + gain * (value - high));
   const [up, tie] = [angleOf(room.axis) + 90, TIED * (high - low)];
   const written = ({ from, to, value }: Ordinate): SpaceShape => {
-    // The space marks it as an amount, to be hidden from an audience with the other results.
-    const text = `${value > 0 ? '+' : ''}${formatNumber(value)}\u00a0`;
+    const text = amountOf(`${value > 0 ? '+' : ''}${formatNumber(value)}`);
     const fits = to - from >= INSIDE.width * room.size && gain * Math.abs(value) >= INSIDE.height * room.size;
     const side = fits ? undefined : value < 0 ? up + 180 : up;
     const minor = ![low, high].some((most) => Math.abs(value - most) <= tie);

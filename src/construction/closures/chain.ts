@@ -74,7 +74,7 @@ export function layKnown(draft: Draft, body: FreeBody): Chain {
     reason: whyKnown(body.known),
     marks: body.known.flatMap((known, i) => {
       const [tail, { force, vector }] = [defined(corners[i]), known];
-      const arcs = hasLine(known.force) ? angleMark(tail, vector, true) : [];
+      const arcs = hasLine(known.force) ? angleMark(tail, vector, force) : [];
       return [
         { ...sideMark(draft, chain.panel, known, tail, vector), link: { body: body.home, id: force.id } },
         ...arcs.map((arc) => ({ ...inPolygon(chain.panel, arc, force.id), passing: true })),

@@ -60,7 +60,7 @@ export function closeWithNothing(before: Draft, body: FreeBody): Branches {
   }
   const resultant = forceAmount(draft, negate(gap), true);
   const text = say`The forces on ${body.name} do not balance: their resultant is ${resultant}. To close the polygon, add a force or mark a value as unknown.`;
-  const label = `resultant ${amount(draft, length(gap), 'force')}`;
+  const label = say`resultant ${amount(draft, length(gap), 'force')}`;
   const marks = [segment('resultant', start, tip, label), ...angleMark(start, negate(gap))].map((shape) =>
     inPolygon(chain.panel, shape),
   );

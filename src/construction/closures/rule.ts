@@ -1,5 +1,6 @@
 import { lineAlong, lineThrough, offsetFrom } from '../../../geometry/line';
 import { add, angleOf, dot, type ForceVec, length, negate, scale, sub, sum, unit } from '../../../geometry/vec';
+import { lineBasis, sizeBasis } from '../../problem/basis';
 import { hasLine } from '../../problem/force';
 import { forceName, lineWords, type Phrase, say } from '../../text';
 import type { Draft } from '../draft/draft';
@@ -65,19 +66,19 @@ export function ruleLine(draft: Draft, body: FreeBody, end: End, unknown: Along,
     const towards = sub(target, through);
     const along = dot(towards, unknown.direction) < 0 ? negate(unknown.direction) : unknown.direction;
 
-    const [{ id }, stated] = [unknown.force, hasLine(unknown.force)];
+    const [{ force }, { id }] = [unknown, unknown.force];
     // A force that comes out as nothing still has its line ruled, and its angle marked.
     const ray =
       length(towards) > NEGLIGIBLE * loadScale(body) ? towards : scale(unit(along), 0.3 * (loadScale(body) || 1));
     return {
-      text: say`Through ${endName(body, end)}, draw a parallel to ${lineName(unknown)}, which is ${lineWords(angleOf(along), stated)}.`,
+      text: say`Through ${endName(body, end)}, draw a parallel to ${lineName(unknown)}, which is ${lineWords(angleOf(along), hasLine(force), lineBasis(force))}.`,
       reason:
         end === 'tip'
           ? say`The next side starts here. Its direction is known; its length is not, yet.`
           : say`The last side must end where the first began, so its line passes through this point.`,
       marks: [
         inPolygon(chain.panel, ruledLine('guide', lineAlong(through, along), reach), id),
-        ...angleMark(through, ray, stated).map((arc) => inPolygon(chain.panel, arc, id)),
+        ...angleMark(through, ray, force).map((arc) => inPolygon(chain.panel, arc, id)),
       ],
       aimed: idsOf(unknown.strands),
     };
@@ -89,7 +90,7 @@ export function swingArc(draft: Draft, body: FreeBody, end: End, unknown: Unaime
   const name = forceName(unknown.force.id);
   const arc: ForceShape = { kind: 'arc', centre: chain[end], radius: unknown.size, reach };
   draft.on(body.ids).record(() => ({
-    text: say`Set the compass to ${name} = ${amount(draft, unknown.size, 'force')} and swing an arc about ${endName(body, end)}.`,
+    text: say`Set the compass to ${name} = ${amount(draft, unknown.size, 'force', sizeBasis(unknown.force))} and swing an arc about ${endName(body, end)}.`,
     reason: say`The length of ${name} is known but not its direction, so its other end lies somewhere on this circle.`,
     marks: [inPolygon(chain.panel, arc, unknown.force.id)],
   }));

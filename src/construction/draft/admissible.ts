@@ -1,4 +1,5 @@
 import { direction, dot, type ForceVec, length, ORIGIN } from '../../../geometry/vec';
+import { sizeBasis } from '../../problem/basis';
 import { type Force, hasLine } from '../../problem/force';
 import type { Message } from '../../problem/model';
 import { forceName, type Phrase, say } from '../../text';
@@ -59,7 +60,7 @@ export function objection(draft: Draft, force: Force): Message | undefined {
   if (broken) return { code: broken.code, about, text: broken.explain(draft) };
   const tension = hasLine(force) ? undefined : draft.tensions.get(force.cord);
   if (tension !== undefined && Math.abs(size - tension) > CLOSES * Math.max(size, tension)) {
-    const text = say`To close the polygon ${forceName(force.id)} would have to be ${amount(draft, size, 'force')}, but it is ${amount(draft, tension, 'force')}.`;
+    const text = say`To close the polygon ${forceName(force.id)} would have to be ${amount(draft, size, 'force')}, but it is ${amount(draft, tension, 'force', sizeBasis(force))}.`;
     return { code: 'wrong-length', about, text };
   }
   return draft.element(force).objection?.(vector);

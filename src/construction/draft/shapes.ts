@@ -1,13 +1,13 @@
 import type { Line } from '../../../geometry/line';
 import { legsOf } from '../../../geometry/polygon';
 import type { ForceVec, Plane, Vec } from '../../../geometry/vec';
-import type { Phrase } from '../../text';
+import { type Phrase, say } from '../../text';
 import type { ForceShape, MarkShape, SegmentRole, Tangent } from './steps';
 
 type RoleOf<Kind> = Extract<MarkShape<Plane>, { kind: Kind; role: string }>['role'];
-type Label = Phrase | string;
+export type Label = Phrase | Phrase[number];
 
-const phraseOf = (label: Label): Phrase => (typeof label === 'string' ? [label] : label);
+const phraseOf = (label: Label): Phrase => say`${label}`;
 
 export function segment<P extends Plane>(role: SegmentRole, from: Vec<P>, to: Vec<P>, label?: Label): MarkShape<P> {
   return { kind: 'segment', from, to, role, label: label === undefined ? label : phraseOf(label) };

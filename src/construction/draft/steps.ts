@@ -1,7 +1,7 @@
 import type { Line } from '../../../geometry/line';
 import type { AnyVec, InForces, InSpace, Plane, SpaceVec, Vec } from '../../../geometry/vec';
 import type { Message, Results } from '../../problem/model';
-import type { Phrase } from '../../text';
+import type { Basis, Phrase } from '../../text';
 
 /** A side that may change places with others of its polygon: among the laid ones, or among those that close it. */
 export interface Link {
@@ -55,7 +55,7 @@ export type MarkShape<P extends Plane = never> =
   /** A compass arc that passes all of `reach`. */
   | { kind: 'arc'; centre: Vec<P>; radius: number; reach: Vec<P>[] }
   /** The angle from the direction `from` to `towards`. */
-  | { kind: 'bearing'; at: Vec<P>; towards: Vec<P>; from: number }
+  | { kind: 'bearing'; at: Vec<P>; towards: Vec<P>; from: number; basis?: Basis }
   | { kind: 'square'; at: Vec<P>; first: AnyVec; second: AnyVec }
   | { kind: 'cone'; at: Vec<P>; normal: number; phi: number; size: number }
   | { kind: 'point'; at: Vec<P>; label?: Phrase }

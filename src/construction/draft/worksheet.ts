@@ -2,7 +2,7 @@ import type { ForceVec } from '../../../geometry/vec';
 import type { Inputs, Machine } from '../../problem/machines';
 import type { Message, Results } from '../../problem/model';
 import { FORCE_UNITS, type Kind, LENGTH_UNITS, showAmount, type Units } from '../../problem/units';
-import { type Phrase, say, symbolName } from '../../text';
+import { amountOf, type Basis, type Mention, type Phrase, say, symbolName } from '../../text';
 import type { Poles } from './draft';
 import { arrow } from './shapes';
 import type { ForceShape, Mark, Panel, SpaceShape, Step, Told } from './steps';
@@ -49,16 +49,23 @@ export class Worksheet {
     return { ...stroke, diagram: 'space', on: this.machine.id, hue };
   }
 
-  amount(value: number, kind: Kind): string {
-    return showAmount(value, kind, this.units);
+  /** For an amount that is, or follows at once from, these inputs. With none it is a result. */
+  basis(...inputs: string[]): Basis {
+    return inputs.length ? [this.machine.id, ...inputs] : 'found';
   }
 
-  named(name: string, value: number, kind: Kind): Phrase {
-    return say`${symbolName(name)} = ${this.amount(value, kind)}`;
+  amount(value: number, kind: Kind, ...inputs: string[]): Mention {
+    return amountOf(showAmount(value, kind, this.units), this.basis(...inputs));
   }
 
+  named(name: string, value: number, kind: Kind, ...inputs: string[]): Phrase {
+    return say`${symbolName(name)} = ${this.amount(value, kind, ...inputs)}`;
+  }
+
+  /** The one side that is known is the machine's load. */
   side(name: string, from: ForceVec, to: ForceVec, value: number, role: 'known' | 'found'): ForceShape {
-    return arrow(role, from, to, value, this.named(name, Math.abs(value), 'force'));
+    const inputs = role === 'known' ? ['load'] : [];
+    return arrow(role, from, to, value, this.named(name, Math.abs(value), 'force', ...inputs));
   }
 
   step(step: Told): void {

@@ -4,7 +4,7 @@ import { direction, type ForceVec, type InForces, ORIGIN, vec } from '../../../g
 import type { States } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { showAmount } from '../../problem/units';
-import { countWord, listOf, type Phrase, present, say, symbolName } from '../../text';
+import { amountOf, countWord, listOf, type Phrase, present, say, symbolName } from '../../text';
 import type { Constructions } from '../construct';
 import { noteAt, pointAt, ruledLine, segment } from '../draft/shapes';
 import { type Drawing, inPolygon, type MarkShape, type Step } from '../draft/steps';
@@ -75,13 +75,13 @@ function plotted({ question, units }: Problem, trials: Trial[]): Pick<Drawing, '
     ({ value, miss }: Trial): ForceVec => vec((1.5 * tallest * (value - root)) / widest, miss),
     (trial: Trial): ForceVec => vec(place(trial).x, 0),
   ];
-  const named = (value: number): Phrase => say`${symbolName(of)} = ${showAmount(value, kind, units)}`;
+  const named = (value: number): Phrase => say`${symbolName(of)} = ${amountOf(showAmount(value, kind, units))}`;
   const strokes: MarkShape<InForces>[] = [
     ruledLine('guide', lineAlong<InForces>(ORIGIN, direction(0)), shown.map(foot)),
     ...shown
       .slice(0, 2)
       .flatMap((trial) => [
-        segment('gap', foot(trial), place(trial), showAmount(Math.abs(trial.miss), 'force', units)),
+        segment('gap', foot(trial), place(trial), amountOf(showAmount(Math.abs(trial.miss), 'force', units))),
         noteAt(foot(trial), trial.miss > 0 ? 270 : 90, named(trial.value)),
       ]),
     { kind: 'curve', points: trials.toSorted((a, b) => a.value - b.value).map(place) },

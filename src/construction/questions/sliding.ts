@@ -2,7 +2,7 @@ import { foot, lineAlong, meet } from '../../../geometry/line';
 import { cross, direction, distance, type ForceVec, type InForces, step, sub, unit } from '../../../geometry/vec';
 import type { Force } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import { forceName, formatAngle, say } from '../../text';
+import { angleAmount, forceName, type Mention, say } from '../../text';
 import { layKnown, sideMark } from '../closures/chain';
 import { type Constructions, firstDraft } from '../construct';
 import { frictionAngle } from '../draft/element';
@@ -36,7 +36,7 @@ export function drawSliding(
     F: distance(pressed, corner),
     net: distance(corner, start),
   };
-  const [name, shown] = [forceName(id), (part: keyof typeof parts): string => amount(draft, parts[part], 'force')];
+  const [name, shown] = [forceName(id), (part: keyof typeof parts): Mention => amount(draft, parts[part], 'force')];
   const [tell, mark] = [
     draft.on(body.ids, 'Does it hold?'),
     (shape: MarkShape<InForces>): Mark => inPolygon(chain.panel, shape, id),
@@ -45,10 +45,10 @@ export function drawSliding(
   const lifted = (end: ForceVec): ForceVec => step(end, direction(normal), 0.16 * distance(tip, start));
   tell.record(() => ({
     text: say`Join the last tip back to the start, and split that side along the normal and along the surface. Rest would take ${shown('needed')} of friction, with ${shown('N')} of normal force.`,
-    reason: say`That side lies outside the friction cone of ${formatAngle(frictionAngle(Number(friction?.mu)))}, so the surface cannot give it.`,
+    reason: say`That side lies outside the friction cone of ${angleAmount(frictionAngle(Number(friction?.mu)), [id, 'friction.mu'])}, so the surface cannot give it.`,
     marks: [
       mark({ kind: 'cone', at: tip, normal, phi: frictionAngle(Number(friction?.mu)), size: parts.N }),
-      mark(segment('ray', tip, pressed, `normal ${shown('N')}`)),
+      mark(segment('ray', tip, pressed, say`normal ${shown('N')}`)),
       mark(segment('ray', pressed, start)),
       ...[pressed, start].map((end) => mark(segment('projector', end, lifted(end)))),
       mark(
@@ -56,14 +56,16 @@ export function drawSliding(
           'measure',
           lifted(side > 0 ? start : pressed),
           lifted(side > 0 ? pressed : start),
-          `needs ${shown('needed')}`,
+          say`needs ${shown('needed')}`,
         ),
       ),
     ],
   }));
   const [reaction, sliding] = [
     sub(corner, tip),
-    friction?.kinetic === undefined ? 'the cone' : `the kinetic cone, at ${formatAngle(frictionAngle(mu))}`,
+    friction?.kinetic === undefined
+      ? 'the cone'
+      : say`the kinetic cone, at ${angleAmount(frictionAngle(mu), [id, 'friction.kinetic'])}`,
   ];
   draft.vectors.set(id, reaction);
   draft.aims.set(id, { direction: unit(reaction) });

@@ -2,7 +2,7 @@ import type { States } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { describeStates } from '../../problem/states';
 import { showAmount } from '../../problem/units';
-import { capitalised, forceName, listOf, type Phrase, present, say, symbolName } from '../../text';
+import { amountOf, capitalised, forceName, listOf, type Phrase, present, say, symbolName } from '../../text';
 import type { Drawing, Mark, Step } from '../draft/steps';
 import type { Case } from './inquiry';
 import type { DrawnEnd } from './range';
@@ -73,7 +73,7 @@ export function withWaysTried(
 ): Drawing {
   const { of, kind, between } = present(problem.question, 'the question');
   const name = between ? symbolName(of) : forceName(of);
-  const named = (each: number): Phrase => say`${name} = ${showAmount(each, kind, problem.units)}`;
+  const named = (each: number): Phrase => say`${name} = ${amountOf(showAmount(each, kind, problem.units))}`;
   const tried = rivals.map((rival, i) => rivalPreface(problem, rival, named(rival.value), i));
   const [how, [rival]] = [describeStates(problem, states), rivals];
   const verdict: Step = {

@@ -163,7 +163,7 @@ export function solveCable(before: Draft, body: FreeBody, cable: Cable): Branche
   draft.on(body.ids, FUNICULAR).record(() => ({
     text: cable.through
       ? say`Join the third point to each pin, and through each point on the load line draw a parallel to the chord of its half. The two meet at the true pole.`
-      : say`Through that point draw a parallel to the chord, and mark the true pole on it, ${amount(draft, Math.abs(pole.x), 'force')} across from the start of the load line.`,
+      : say`Through that point draw a parallel to the chord, and mark the true pole on it, ${amount(draft, Math.abs(pole.x), 'force', 'layout')} across from the start of the load line.`,
     reason: say`For the true polygon the closing line is the chord itself, so its pole lies on this parallel.`,
     marks: [
       ...(cable.through ? trials.map(({ chord }) => chord) : []),

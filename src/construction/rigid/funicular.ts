@@ -4,12 +4,13 @@ import { type Bound, drawFunicular, type Funicular } from '../../../geometry/fun
 import { lineAlong, meet, type SpaceLine } from '../../../geometry/line';
 import { poleCandidates, poleDistance, poleQuality } from '../../../geometry/pole';
 import { centroid, cross, distance, type ForceVec, length, type SpaceVec, step, sub } from '../../../geometry/vec';
+import { layoutBasis } from '../../problem/basis';
 import { forceList, type Phrase, say } from '../../text';
 import { layKnown } from '../closures/chain';
 import { rayMarks } from '../closures/load-line';
 import type { Chain, Draft } from '../draft/draft';
 import { type FreeBody, idsOf, loadScale } from '../draft/free-body';
-import { ruledLine, segment } from '../draft/shapes';
+import { type Label, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
 
@@ -32,7 +33,7 @@ export function actionLine(body: FreeBody, line: SpaceLine, reach: SpaceVec[], f
   return inSpace(body.home, ruledLine('action', line, reach), force);
 }
 
-export const shiftMark = (body: FreeBody, from: SpaceVec, to: SpaceVec, label: string): Mark =>
+export const shiftMark = (body: FreeBody, from: SpaceVec, to: SpaceVec, label: Label): Mark =>
   inSpace(body.home, segment('measure', from, to, label), body.couples[0]?.force.id);
 
 export interface Strings extends Funicular {
@@ -126,9 +127,10 @@ export function drawStrings(
     }));
   }
   if (body.couples.length) {
+    const basis = layoutBasis(body.couples.map(({ force }) => force));
     const shift = amount(draft, distance(unshifted.through, last.through), 'length');
     draft.on(body.ids, FUNICULAR).record(() => ({
-      text: say`Move the last string sideways by ${forceList(idsOf(body.couples))} ÷ its ray = ${amount(draft, Math.abs(coupleOn(body)), 'moment')} ÷ ${amount(draft, length(lastRay), 'force')} = ${shift}.`,
+      text: say`Move the last string sideways by ${forceList(idsOf(body.couples))} ÷ its ray = ${amount(draft, Math.abs(coupleOn(body)), 'moment', basis)} ÷ ${amount(draft, length(lastRay), 'force')} = ${shift}.`,
       reason: say`A couple adds no side to the polygon. It only moves a force parallel to itself.`,
       marks: [shiftMark(body, unshifted.through, last.through, shift)],
     }));

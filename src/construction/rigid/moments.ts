@@ -1,7 +1,8 @@
 import { foot, lineAlong, meet, offsetFrom } from '../../../geometry/line';
 import { add, cross, distance, type SpaceVec, sub } from '../../../geometry/vec';
+import { lineBasis } from '../../problem/basis';
 import type { Load } from '../../problem/force';
-import { capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
+import { type Basis, capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
 import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
 import { CLOSES, NEGLIGIBLE, snapped } from '../draft/findings';
@@ -61,13 +62,16 @@ function byArm(draft: Draft, body: FreeBody, last: Known): Leftover {
   };
 }
 
+/** The givens settle the arm of a force that has a stated line. */
+const armBasis = ({ force }: Known): Basis => (lineBasis(force) === 'found' || force.face ? 'found' : 'layout');
+
 /** Each force's arm, measured square to its line from one point. */
 function byArms(draft: Draft, body: FreeBody, pivot: Known | undefined): Leftover {
   const about = pivot?.at ?? body.middle;
   const levers = body.known
     .map((load) => ({ load, end: foot(lineOf(load), about) }))
     .filter(({ load, end }) => load !== pivot && distance(end, about) > NEGLIGIBLE * body.extent)
-    .map((lever) => ({ ...lever, label: amount(draft, distance(lever.end, about), 'length') }));
+    .map((lever) => ({ ...lever, label: amount(draft, distance(lever.end, about), 'length', armBasis(lever.load)) }));
   // The figure gives a wheel's radius already.
   const isRadius = ({ force }: Known, end: SpaceVec): boolean =>
     !!force.strand &&

@@ -3,7 +3,7 @@ import { barStyle, forceArrow, spotsAlong } from '../../figure/drafting';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import type { Force } from '../../problem/force';
-import { forceName, formatNumber, joined, jointLetter, present } from '../../text';
+import { amountOf, forceName, formatNumber, joined, jointLetter, present } from '../../text';
 
 /** With more bars than this, a bar's label is left to the table. */
 const MOST_LABELLED = 60;
@@ -30,7 +30,7 @@ function beneath(stage: Stage, bar: Force & { by: string }): void {
   if (scene.problem.forces.length > MOST_LABELLED) return;
   // The joints' letters already name most bars, and a long label would stray to another bar.
   const isNamed = [bar.on, bar.by].every((id) => bar.id.includes(jointLetter(id)));
-  const figure = value === undefined ? [] : [`${value > 0 ? '+' : ''}${formatNumber(value, 3)}`];
+  const figure = value === undefined ? [] : [amountOf(`${value > 0 ? '+' : ''}${formatNumber(value, 3)}`)];
   const text = joined([...(isNamed && figure.length ? [] : [forceName(bar.id)]), ...figure]);
   pen.label(text, spotsAlong(from, to).slice(0, 4), { ink: value === undefined ? 'muted' : style.stroke, minor: true });
 }

@@ -6,7 +6,7 @@ import { arrow, segment } from '../../construction/draft/shapes';
 import type { Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
 import type { Results } from '../../problem/model';
-import { forceName, formatAngle, formatNumber, type Phrase, say, symbolName } from '../../text';
+import { forceName, type Mention, type Phrase, say, symbolName } from '../../text';
 import type { BeltInputs } from './schema';
 
 export const HUES = { slack: 1, tight: 4, reaction: 2 };
@@ -18,16 +18,19 @@ export const slackAngle = (wrap: number): number => 180 - (wrap % 360) / 2;
 
 function frictionAngleOf(sheet: Worksheet, { mu, groove }: BeltInputs): number {
   const phi = angleOf(vec(1, mu * wedging(groove)));
+  const [rough, times] = [sheet.amount(mu, 'number', 'mu'), sheet.amount(wedging(groove), 'number', 'groove')];
   sheet.step({
-    text: say`Lay ${groove < 180 ? `${formatNumber(mu)} × ${formatNumber(wedging(groove))}` : formatNumber(mu)} across a unit normal, and measure the friction angle ${PHI} = ${formatAngle(phi)}.`,
+    text: say`Lay ${groove < 180 ? say`${rough} × ${times}` : rough} across a unit normal, and measure the friction angle ${PHI} = ${sheet.amount(phi, 'angle', 'mu', 'groove')}.`,
     reason:
       groove < 180
-        ? say`The belt wedges in its groove, whose sides press ${formatNumber(wedging(groove))} times as hard as a flat drum would.`
+        ? say`The belt wedges in its groove, whose sides press ${times} times as hard as a flat drum would.`
         : say`The belt is about to slip, so the drum’s reaction leans ${PHI} from the radius all the way round.`,
     stage: 'cone',
   });
   return phi;
 }
+
+const ratioOf = (sheet: Worksheet, ratio: number): Mention => sheet.amount(ratio, 'number', 'mu', 'groove', 'wrap');
 
 interface Fan {
   wrap: number;
@@ -66,10 +69,10 @@ function drawFan(sheet: Worksheet, fan: Fan, conclusion: Phrase): void {
     const tip = scale(direction(start + end * wrap), size);
     return mark(arrow(known[end] ? 'known' : 'found', ORIGIN, tip, size, labels[end]), end ? HUES.tight : HUES.slack);
   };
-  const changes = (ratio: number): string =>
-    fromTight ? `falls to 1/${formatNumber(ratio)} of itself` : `grows ${formatNumber(ratio)} times`;
+  const changes = (ratio: number): Phrase =>
+    fromTight ? say`falls to 1/${ratioOf(sheet, ratio)} of itself` : say`grows ${ratioOf(sheet, ratio)} times`;
   sheet.step({
-    text: say`Cut the wrap into ${pieces} pieces of ${formatAngle(wrap / pieces)}. Lay off ${labels[fromTight ? 1 : 0]}, and close the first piece’s triangle with its reaction and the next tension.`,
+    text: say`Cut the wrap into ${pieces} pieces of ${sheet.amount(wrap / pieces, 'angle', 'wrap')}. Lay off ${labels[fromTight ? 1 : 0]}, and close the first piece’s triangle with its reaction and the next tension.`,
     reason: say`Three forces hold a piece: the tension at each end, and a reaction that leans ${PHI} from the radius.`,
     method: 'A fan of triangles',
     stage: 'pieces',
@@ -81,7 +84,7 @@ function drawFan(sheet: Worksheet, fan: Fan, conclusion: Phrase): void {
   });
   sheet.step({
     text: say`Add a similar triangle for every piece. Over the whole wrap the tension ${changes(growth ** pieces)}.`,
-    reason: say`Each piece hands its tension to the next, and ${fromTight ? 'divides' : 'multiplies'} it by the same ${formatNumber(growth)}.`,
+    reason: say`Each piece hands its tension to the next, and ${fromTight ? 'divides' : 'multiplies'} it by the same ${ratioOf(sheet, growth)}.`,
     marks: Array.from({ length: pieces - 1 }, (_, i) => triangle(i + 1)).flat(),
   });
   const spiral = spiralOf(fan);
@@ -100,7 +103,7 @@ function tie(sheet: Worksheet, inputs: BeltInputs): number {
   const { tight, slack } = defined(sheet.machine.ties);
   const phi = frictionAngleOf(sheet, inputs);
   const ratio = spiralRatio(inputs.wrap, phi);
-  const multiple = say`${forceName(tight)} = ${formatNumber(ratio)}\u00a0${forceName(slack)}`;
+  const multiple = say`${forceName(tight)} = ${ratioOf(sheet, ratio)}\u00a0${forceName(slack)}`;
   const labels: Fan['labels'] = [[forceName(slack)], multiple];
   const fan: Fan = { wrap: inputs.wrap, phi, slack: 1, tight: ratio, labels, known: [true, false] };
   drawFan(sheet, fan, say`So ${multiple}.`);
@@ -119,7 +122,7 @@ function construct(sheet: Worksheet, inputs: BeltInputs): Results | undefined {
   if (unknown === 'mu') {
     mu = enlarged(direction(phi).y, direction(phi).x * wedging(inputs.groove), 1);
     sheet.step({
-      text: say`Halve the wrap again and again, taking the mean proportional of the two tensions each time. The last small triangle leans ${PHI} = ${formatAngle(phi)}.`,
+      text: say`Halve the wrap again and again, taking the mean proportional of the two tensions each time. The last small triangle leans ${PHI} = ${sheet.amount(phi, 'angle')}.`,
       reason: say`Equal pieces multiply the tension equally, so half way round it is the mean proportional of the two ends.`,
       stage: 'cone',
     });
@@ -130,18 +133,21 @@ function construct(sheet: Worksheet, inputs: BeltInputs): Results | undefined {
   if (unknown === 'slack') slack = tight / enlarged(1, 1, ratio);
 
   const reach = unknown ? tight : slack * ratio;
-  const labels: Fan['labels'] = [sheet.named('T1', slack, 'force'), sheet.named('T2', reach, 'force')];
+  const labels: Fan['labels'] = [
+    sheet.named('T1', slack, 'force', 'slack'),
+    sheet.named('T2', reach, 'force', ...(unknown ? ['tight'] : [])),
+  ];
   const conclusions: Record<string, Phrase> = {
     tight: say`Measure ${labels[1]}.`,
     slack: say`Measure ${labels[0]}.`,
     mu: say`That takes ${sheet.named('mu', mu, 'number')}.`,
-    wrap: say`That takes a wrap of ${formatAngle(wrap)}.`,
+    wrap: say`That takes a wrap of ${sheet.amount(wrap, 'angle')}.`,
   };
   const conclusion = conclusions[unknown ?? ''] ?? say`The tight side can be at most ${sheet.amount(reach, 'force')}.`;
   const known: Fan['known'] = [unknown !== 'slack', unknown !== undefined && unknown !== 'tight'];
   drawFan(sheet, { wrap, phi, slack, tight: reach, labels, known }, conclusion);
   if (tight <= reach * (1 + 1e-7)) return { tight, slack, mu, wrap };
-  const text = say`The belt slips: the tight side is ${sheet.amount(tight, 'force')}, and friction holds only ${sheet.amount(reach, 'force')}. Add wrap or friction.`;
+  const text = say`The belt slips: the tight side is ${sheet.amount(tight, 'force', 'tight')}, and friction holds only ${sheet.amount(reach, 'force')}. Add wrap or friction.`;
   return sheet.fail('slips', text, say`The spiral falls short of the tight side.`);
 }
 

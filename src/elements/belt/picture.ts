@@ -5,7 +5,7 @@ import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { angleArc, DOWN, frictionCone, markPoint, REFERENCE_LINE } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { forceName, formatAngle, formatNumber, say, symbolName } from '../../text';
+import { forceName, numberAmount, say, symbolName } from '../../text';
 import { HUES, slackAngle } from './construction';
 import type { BeltInputs } from './schema';
 
@@ -22,7 +22,7 @@ function drawGroove(bench: Bench, groove: number, centre: SpaceVec): void {
   bench.shape([at(-width, -0.1), ...right, at(-half(0), 0), at(-half(0.42), 0.42), at(-width, 0.42)]);
   const section = [at(-half(0.12), 0.12), at(half(0.12), 0.12), at(half(0.38), 0.38), at(-half(0.38), 0.38)];
   bench.shape(section, { stroke: 'ink', fill: 'ground' });
-  bench.note([`groove ${formatAngle(groove)}`], at(0, -0.1), DOWN);
+  bench.note(say`groove ${bench.amount(groove, 'angle', 'groove')}`, at(0, -0.1), DOWN);
 }
 
 /** An input, or else what was found for it. */
@@ -33,7 +33,9 @@ function drawTension(bench: Bench, inputs: BeltInputs, name: 'slack' | 'tight', 
   const [tied, isSought] = [bench.machine.ties?.[name], bench.machine.unknown === name];
   const value = !isSought || bench.isDone ? knownValue(bench, inputs, name) : undefined;
   const label =
-    tied === undefined ? bench.named(name === 'slack' ? 'T1' : 'T2', value, 'force') : say`${forceName(tied)}, ${name}`;
+    tied === undefined
+      ? bench.named(name === 'slack' ? 'T1' : 'T2', value, 'force', name)
+      : say`${forceName(tied)}, ${name}`;
   const kind = tied === undefined && !isSought ? 'known' : bench.isDone ? 'found' : 'unknown';
   bench.force(end, along, { pulls: true, hue: HUES[name], label, kind, input: [name, inputs[name]] });
 }
@@ -79,7 +81,8 @@ function draw(bench: Bench, inputs: BeltInputs): void {
   drawTension(bench, inputs, 'slack', slackEnd, slack);
   drawTension(bench, inputs, 'tight', tightEnd, tight);
 
-  const turns = wrap > 360 ? `${formatNumber(wrap / 360, 3)} turns` : formatAngle(wrap);
+  const turns =
+    wrap > 360 ? say`${numberAmount(wrap / 360, [machine.id, 'wrap'], 3)} turns` : bench.amount(wrap, 'angle', 'wrap');
   const text =
     machine.unknown !== 'wrap' || bench.isDone ? say`${symbolName('beta')} = ${turns}` : [symbolName('beta')];
   if (wrap < 360) {

@@ -3,7 +3,7 @@ import { add, type ForceVec, ORIGIN, step, vec } from '../../../geometry/vec';
 import { noteAt, pointAt, segment } from '../../construction/draft/shapes';
 import type { MachineConstruction, Worksheet } from '../../construction/draft/worksheet';
 import type { Results } from '../../problem/model';
-import { formatNumber, say, symbolName } from '../../text';
+import { type Mention, say, symbolName } from '../../text';
 import type { BoltInputs } from './schema';
 
 export const HUES = { load: 4, bolt: 1, members: 2, preload: 0 };
@@ -36,10 +36,10 @@ function construct(sheet: Worksheet, inputs: BoltInputs): Results {
   const { apex, foot, opening, beyond, open, top, bottom, constant, leastPreload } = jointDiagram(inputs);
 
   const mark = sheet.panel('The joint diagram');
-  const force = (value: number): string => sheet.amount(value, 'force');
+  const force = (value: number): Mention => sheet.amount(value, 'force');
   const far = top.y > opening.y ? top : opening;
   sheet.step({
-    text: say`Draw force against stretch. The bolt’s line rises at its stiffness to the preload, ${force(preload)}. From there the members’ line falls at theirs.`,
+    text: say`Draw force against stretch. The bolt’s line rises at its stiffness to the preload, ${sheet.amount(preload, 'force', 'preload')}. From there the members’ line falls at theirs.`,
     reason: say`Tightening stretches the bolt and squeezes the members with the same force, so the two lines meet at the preload.`,
     method: 'The joint diagram',
     stage: 'preload',
@@ -51,7 +51,7 @@ function construct(sheet: Worksheet, inputs: BoltInputs): Results {
       mark({ kind: 'curve', points: [apex, foot], heavy: true }, HUES.members),
       mark(noteAt(foot, 270, 'members'), HUES.members),
       mark(pointAt(apex)),
-      mark(noteAt(apex, 150, sheet.named('Fi', preload, 'force'))),
+      mark(noteAt(apex, 150, sheet.named('Fi', preload, 'force', 'preload'))),
     ],
   });
   sheet.step({
@@ -60,7 +60,7 @@ function construct(sheet: Worksheet, inputs: BoltInputs): Results {
     marks: [
       mark(segment('ray', foot, opening)),
       mark(pointAt(opening)),
-      mark(noteAt(opening, 150, `opens at ${force(opening.y)}`)),
+      mark(noteAt(opening, 150, say`opens at ${force(opening.y)}`)),
     ],
   });
   const stops: [ForceVec, number][] = [
@@ -70,10 +70,10 @@ function construct(sheet: Worksheet, inputs: BoltInputs): Results {
   ];
   const squeeze = segment('measure', vec(top.x, 0), bottom, sheet.named('Fm', -bottom.y, 'force'));
   sheet.step({
-    text: say`Fit the load ${symbolName('P')} upright between the ${open ? 'bolt’s line and the base' : 'two lines'}. Measure the bolt force, ${force(top.y)}${open ? ', with nothing left in the members' : `, and the squeeze left in the members, ${force(bottom.y)}`}.`,
+    text: say`Fit the load ${symbolName('P')} upright between the ${open ? 'bolt’s line and the base' : 'two lines'}. Measure the bolt force, ${force(top.y)}${open ? ', with nothing left in the members' : say`, and the squeeze left in the members, ${force(bottom.y)}`}.`,
     reason: open
       ? say`The joint has opened. A preload of ${force(leastPreload)} would just have kept it closed.`
-      : say`Both stretch by the same amount, so the load splits as their stiffnesses do: the bolt takes the share ${symbolName('C')} = ${formatNumber(constant)}.`,
+      : say`Both stretch by the same amount, so the load splits as their stiffnesses do: the bolt takes the share ${symbolName('C')} = ${sheet.amount(constant, 'number')}.`,
     stage: 'loaded',
     marks: [
       mark(sheet.side('P', bottom, top, load, 'known'), HUES.load),

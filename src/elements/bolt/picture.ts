@@ -27,7 +27,7 @@ const draw: MachinePicture<BoltInputs>['draw'] = (bench, { load, preload }) => {
 
   const tension = bench.isDone
     ? bench.named('Fb', bench.result('boltForce'), 'force')
-    : bench.named('Fi', preload, 'force');
+    : bench.named('Fi', preload, 'force', 'preload');
   pen.label(tension, spotsAround(pen.at(vec(0, -face - 1.1)), 270), { ink: hueInk(HUES.bolt) });
   bench.from('preload', () => {
     const clamped = !bench.isDone || squeeze > 0;
@@ -40,7 +40,7 @@ const draw: MachinePicture<BoltInputs>['draw'] = (bench, { load, preload }) => {
     for (const along of [UP, DOWN]) {
       const y = along.y * face;
       const leads = x > 0 && y > 0;
-      const label = say`${symbolName('P')}/2${leads && load ? ` = ${bench.amount(load / 2, 'force')}` : ''}`;
+      const label = say`${symbolName('P')}/2${leads && load ? say` = ${bench.amount(load / 2, 'force', 'load')}` : ''}`;
       bench.force(vec(x, y), along, { pulls: true, hue: HUES.load, label, input: leads ? ['load', load] : undefined });
     }
   }

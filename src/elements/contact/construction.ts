@@ -18,14 +18,15 @@ import { snapped } from '../../construction/draft/findings';
 import type { FreeBody } from '../../construction/draft/free-body';
 import type { ForceShape } from '../../construction/draft/steps';
 import { heading } from '../../construction/draft/words';
+import { frictionBasis } from '../../problem/basis';
 import { sticks } from '../../problem/force';
 import type { Message, Results } from '../../problem/model';
 import {
+  angleAmount,
   capitalised,
   companionName,
   forceName,
-  formatAngle,
-  formatNumber,
+  numberAmount,
   type Phrase,
   say,
   senseWords,
@@ -53,9 +54,9 @@ function slipping(contact: Contact, vector: ForceVec): Phrase {
   const needed = Math.abs(direction(lean).y / direction(lean).x);
   const cure =
     Number.isFinite(needed) && !contact.face
-      ? say` It would hold with ${symbolName('mu')} = ${formatNumber(needed, 3)} or more.`
+      ? say` It would hold with ${symbolName('mu')} = ${numberAmount(needed, 'found', 3)} or more.`
       : [];
-  return say`${capitalised(theBody(contact.on))} slips: ${forceName(contact.id)} would have to lean ${formatAngle(lean)} from its normal, outside its cone of ${formatAngle(phi)}.${cure}`;
+  return say`${capitalised(theBody(contact.on))} slips: ${forceName(contact.id)} would have to lean ${angleAmount(lean)} from its normal, outside its cone of ${angleAmount(phi, frictionBasis(contact))}.${cure}`;
 }
 
 function margins(contact: Contact, vector: ForceVec): Margin[] {
@@ -99,7 +100,7 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody, sign: numb
     sign > 0 ? [contact.on, contact.by, slip] : [contact.by ?? contact.on, contact.on, slip + 180];
   const other = facing === undefined ? [] : say` along ${theBody(facing)}`;
   draft.on(body.ids).record(() => ({
-    text: say`Draw the friction cone at ${name}: ${phi} = atan ${formatNumber(mu)} = ${formatAngle(frictionAngle(mu))}. ${name} lies on its edge, and pushes ${theBody(own)} ${senseWords(angleOf(scale(edge, sign)))}.`,
+    text: say`Draw the friction cone at ${name}: ${phi} = atan ${numberAmount(mu, frictionBasis(contact))} = ${angleAmount(frictionAngle(mu), frictionBasis(contact))}. ${name} lies on its edge, and pushes ${theBody(own)} ${senseWords(angleOf(scale(edge, sign)))}.`,
     reason: say`${capitalised(theBody(own))} is about to slide ${heading(way)}${other}, so friction acts ${heading(way + 180)} and leans the reaction that way by the full friction angle.${contact.twoSided ? guide : []}`,
     aimed: [contact.id],
     lean: { name: contact.id, normal, slip, phi: frictionAngle(mu), side: Math.sign(cross(direction(normal), edge)) },
@@ -107,23 +108,19 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody, sign: numb
 }
 
 /** A lean that was not known beforehand, with the cone to compare it with. */
-function leaning(
-  { id, mu, twoSided, ...contact }: Contact,
-  felt: ForceVec,
-  sign: number,
-  at: ForceVec,
-): { shapes: ForceShape[]; note: Phrase } {
+function leaning(contact: Contact, felt: ForceVec, sign: number, at: ForceVec): { shapes: ForceShape[]; note: Phrase } {
+  const { id, mu, twoSided } = contact;
   const near = contact.normal + (sign < 0 ? 180 : 0);
   const normal = twoSided && dot(felt, direction(near)) < 0 ? near + 180 : near;
   const lean = Math.abs(turnBetween(normal, angleOf(felt)));
   const phi = mu === '?' ? Math.min(lean, 89) : frictionAngle(mu);
   const verdict =
     mu === '?'
-      ? say`so it needs ${symbolName('mu')} = tan ${formatAngle(lean)} = ${formatNumber(direction(lean).y / (direction(lean).x || 1))}`
+      ? say`so it needs ${symbolName('mu')} = tan ${angleAmount(lean)} = ${numberAmount(direction(lean).y / (direction(lean).x || 1))}`
       : lean > phi + 1e-6
-        ? say`outside its cone of ${formatAngle(phi)}`
-        : say`inside its cone of ${formatAngle(phi)}, so it ${contact.face ? 'does not slip' : 'holds'}`;
-  const note = say` ${forceName(id)} leans ${formatAngle(lean)} from its normal, ${verdict}.`;
+        ? say`outside its cone of ${angleAmount(phi, frictionBasis(contact))}`
+        : say`inside its cone of ${angleAmount(phi, frictionBasis(contact))}, so it ${contact.face ? 'does not slip' : 'holds'}`;
+  const note = say` ${forceName(id)} leans ${angleAmount(lean)} from its normal, ${verdict}.`;
   const cone: ForceShape = { kind: 'cone', at, normal, phi, size: 0.62 * length(felt) };
   return { shapes: [cone, { kind: 'bearing', at, towards: felt, from: normal }], note };
 }

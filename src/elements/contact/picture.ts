@@ -31,9 +31,10 @@ import type { ForcePicture } from '../../figure/space/element';
 import type { BodyFigure } from '../../figure/space/figures';
 import { namedAngle, slopeHandle } from '../../figure/space/slopes';
 import type { Stage } from '../../figure/space/stage';
+import { frictionBasis, sizeBasis } from '../../problem/basis';
 import { rubs } from '../../problem/force';
 import { moverOf } from '../../problem/states';
-import { companionName, forceName, formatAngle, plainSymbol, say, symbolName } from '../../text';
+import { amountOf, angleAmount, companionName, forceName, plainSymbol, say, symbolName } from '../../text';
 import { coneEdge } from './construction';
 import { drawFace, footShift } from './face-picture';
 import { drawGivens, places } from './givens';
@@ -113,7 +114,7 @@ function drawCone(
   const name = symbolName(companionName('phi', id));
   // The problem gives μ, and the angle is the first step of its solution.
   if (reach > pen.px(44) && scene.step >= 0)
-    pen.label(isSecret ? [name] : say`${name} = ${formatAngle(phi)}`, spots, {
+    pen.label(isSecret ? [name] : say`${name} = ${angleAmount(phi, frictionBasis(contact))}`, spots, {
       ink,
       minor: true,
       size: 13.5,
@@ -149,7 +150,11 @@ function movingSide({ scene: { problem, motion }, progress }: Stage, contact: Co
 function drawIdle({ pen, progress }: Stage, contact: Contact, at: ScreenVec, outward: number): void {
   const ink = progress.inkOf(contact.id);
   pen.circle(at, pen.px(3.5), { stroke: ink, width: 1.3, fill: 'paper' });
-  pen.label(say`${forceName(contact.id)} = 0`, spotsAround(at, outward, pen.px(12)), { ink });
+  pen.label(
+    say`${forceName(contact.id)} = ${amountOf('0', sizeBasis(contact))}`,
+    spotsAround(at, outward, pen.px(12)),
+    { ink },
+  );
 }
 
 function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -1): void {

@@ -38,7 +38,7 @@ export function faceMargins(contact: Contact, vector: ForceVec, moment: number |
   const half = distance(...face) / 2;
   const explain = (draft: Draft): Phrase => {
     const seat = footOf(contact, vector, moment);
-    const beyond = seat ? `${amount(draft, distance(seat, midpoint(...face)) - half, 'length')} ` : '';
+    const beyond = seat ? say`${amount(draft, distance(seat, midpoint(...face)) - half, 'length')} ` : '';
     const limit = rolls ? 'the reach of its rolling resistance' : 'the end of its face';
     return say`${capitalised(theBody(on))} ${rolls ? 'rolls' : 'tips'}: ${forceName(id)} would have to act ${beyond}beyond ${limit}.`;
   };
@@ -62,7 +62,7 @@ function tellSeat(draft: Draft, body: FreeBody, contact: Contact, lead: Phrase, 
   else if (face && seat)
     tell.record(() => {
       const offset = positionOn(lineThrough(...face), seat);
-      const text = say`${lead} ${forceName(id)} acts ${amount(draft, offset, 'length')} from the ${firstEnd(face)} end of its face, which is ${amount(draft, distance(...face), 'length')} long.`;
+      const text = say`${lead} ${forceName(id)} acts ${amount(draft, offset, 'length')} from the ${firstEnd(face)} end of its face, which is ${amount(draft, distance(...face), 'length', 'layout')} long.`;
       return { text, reason, marks: [...marks, ...drawn], found: [`${id}.offset`] };
     });
 }

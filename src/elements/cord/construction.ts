@@ -5,9 +5,10 @@ import type { ForceConstruction, Margin } from '../../construction/draft/element
 import { CLOSES, signedSize } from '../../construction/draft/findings';
 import { type FreeBody, strandsOf } from '../../construction/draft/free-body';
 import { amount, reading } from '../../construction/draft/words';
+import { sizeBasis } from '../../problem/basis';
 import { type Cord, type CordStrand, type CordWrap, isWrap, NO_BODY, tightAndSlack } from '../../problem/cord';
 import { isGiven } from '../../problem/force';
-import { capitalised, forceName, formatAngle, listOf, type Phrase, say, symbolName } from '../../text';
+import { angleAmount, capitalised, forceName, listOf, type Mention, type Phrase, say, symbolName } from '../../text';
 import { type Grip, tellFan, tellRatio } from './fan-steps';
 import { ruled } from './tangents';
 
@@ -28,7 +29,9 @@ function tellPath(draft: Draft, cord: Cord): boolean {
   if (draft.introduced.has(key)) return false;
   draft.introduced.add(key);
   const [wraps, angles] = [wrapsOf(draft, cord), ruled(cord).wraps];
-  const measured = wraps.map(({ id, wrap }) => say`${symbolName(id)} = ${formatAngle(Number(angles[wrap.index]))}`);
+  const measured = wraps.map(
+    ({ id, wrap }) => say`${symbolName(id)} = ${angleAmount(Number(angles[wrap.index]), [id, 'wrap.angle'])}`,
+  );
   const isSmooth = ({ wrap }: CordWrap): boolean =>
     draft.setting.force(wrap.before).cord === draft.setting.force(wrap.after).cord;
   const reasons = [
@@ -71,11 +74,11 @@ function tellLooseEnd(draft: Draft, force: CordStrand): boolean {
 }
 
 function strandMargins({ id, strand, ceiling }: CordStrand, tension: number): Margin[] {
-  const size = (draft: Draft): string => amount(draft, Math.abs(tension), 'force');
+  const size = (draft: Draft): Mention => amount(draft, Math.abs(tension), 'force');
   const slack = (draft: Draft): Phrase =>
     say`${capitalised(strand.cord.name)} is slack: to hold the bodies, ${forceName(id)} would have to push with ${size(draft)}, and a cord only pulls.`;
   const tooTight = (draft: Draft): Phrase =>
-    say`${forceName(id)} would have to be ${size(draft)}, and ${strand.cord.name} may carry only ${amount(draft, Number(ceiling), 'force')}.`;
+    say`${forceName(id)} would have to be ${size(draft)}, and ${strand.cord.name} may carry only ${amount(draft, Number(ceiling), 'force', [id, 'ceiling'])}.`;
   return [
     { code: 'pushes', value: tension, explain: slack },
     ...(ceiling ? [{ code: 'too-tight', value: ceiling - tension, explain: tooTight }] : []),
@@ -95,11 +98,11 @@ function holding(draft: Draft, { wrap }: CordWrap, { ratio }: Grip): Margin[] {
   const sides = [wrap.before, wrap.after].map((id) => draft.setting.force(id));
   if (!sides.every((side) => draft.isFound(side))) return [];
   const [slack, tight] = sides
-    .map((side) => ({ name: forceName(side.id), size: signedSize(draft, side) }))
+    .map((side) => ({ name: forceName(side.id), size: signedSize(draft, side), basis: sizeBasis(side) }))
     .sort((a, b) => a.size - b.size);
   if (!slack || !tight || slack.size < 0) return [];
   const explain = (): Phrase =>
-    say`${capitalised(wrap.cord.name)} slips on ${wrap.name}: ${tight.name} is ${amount(draft, tight.size, 'force')}, and with ${slack.name} = ${amount(draft, slack.size, 'force')} friction holds only ${amount(draft, ratio * slack.size, 'force')}. Add wrap or friction.`;
+    say`${capitalised(wrap.cord.name)} slips on ${wrap.name}: ${tight.name} is ${amount(draft, tight.size, 'force', tight.basis)}, and with ${slack.name} = ${amount(draft, slack.size, 'force', slack.basis)} friction holds only ${amount(draft, ratio * slack.size, 'force')}. Add wrap or friction.`;
   return [{ code: 'slips', value: ratio * slack.size - tight.size * (1 - CLOSES), explain }];
 }
 

@@ -5,9 +5,20 @@ import { CLOSES, signedSize } from '../../construction/draft/findings';
 import { arrow } from '../../construction/draft/shapes';
 import { type ForceShape, inPolygon, type Mark } from '../../construction/draft/steps';
 import { amount, reading } from '../../construction/draft/words';
+import { frictionBasis } from '../../problem/basis';
 import { type CordWrap, tightAndSlack } from '../../problem/cord';
 import { type Force, isGiven } from '../../problem/force';
-import { capitalised, forceName, formatAngle, formatNumber, type Phrase, present, say, symbolName } from '../../text';
+import {
+  angleAmount,
+  capitalised,
+  forceName,
+  type Mention,
+  numberAmount,
+  type Phrase,
+  present,
+  say,
+  symbolName,
+} from '../../text';
 import { Fan, type FanPlan } from './fan';
 import { ruled } from './tangents';
 
@@ -41,11 +52,15 @@ function planOf(
   };
 }
 
-function leaning({ wrap, friction }: CordWrap, { phi }: Grip): Phrase {
-  const mu = formatNumber(Number(friction?.mu));
+const ratioOf = ({ id }: CordWrap, { ratio }: Grip): Mention =>
+  numberAmount(ratio, [id, 'friction.mu', 'wrap.groove', 'wrap.angle']);
+
+function leaning(force: CordWrap, { phi }: Grip): Phrase {
+  const [{ id, wrap, friction }, basis] = [force, frictionBasis(force)];
+  const mu = numberAmount(Number(friction?.mu), [id, 'friction.mu']);
   return wrap.groove < 180
-    ? say`The groove wedges, so ${symbolName('mu')} = ${mu} acts as ${formatNumber(Number(friction?.mu) * wedging(wrap.groove))}, and ${PHI} = ${formatAngle(phi)}.`
-    : say`With ${symbolName('mu')} = ${mu}, ${PHI} = ${formatAngle(phi)}.`;
+    ? say`The groove wedges, so ${symbolName('mu')} = ${mu} acts as ${numberAmount(Number(friction?.mu) * wedging(wrap.groove), basis)}, and ${PHI} = ${angleAmount(phi, basis)}.`
+    : say`With ${symbolName('mu')} = ${mu}, ${PHI} = ${angleAmount(phi, basis)}.`;
 }
 
 /** The fan for one unit on the slack side, where neither tension is known yet. */
@@ -56,7 +71,7 @@ export function tellRatio(draft: Draft, force: CordWrap, grip: Grip): void {
   const fan = new Fan(planOf(force, grip, slack, { first: 1, last: grip.ratio, limit: grip.ratio }), undefined);
   const panel = `panel ${draft.panels.length}`;
   draft.panels.push({ id: panel, title: say`The wrap on ${force.wrap.name}`, trial: true, unscaled: true });
-  const multiple = say`${forceName(tight.id)} = ${formatNumber(grip.ratio)}\u00a0${forceName(slack.id)}`;
+  const multiple = say`${forceName(tight.id)} = ${ratioOf(force, grip)}\u00a0${forceName(slack.id)}`;
   draft.record(() => ({
     text: say`${leaning(force, grip)} Draw the wrap’s fan of triangles for any ${forceName(slack.id)}, and measure ${multiple}.`,
     reason: say`${WHY_PIECE} The fan has the same shape at any size.`,
@@ -119,7 +134,7 @@ export function tellFan(draft: Draft, force: CordWrap, grip: Grip, last: boolean
     inPolygon(panel, arrow(isGiven(strand) ? 'known' : 'found', ...fan.side(which), which ? other : first), strand.id);
   const slipping = say`${capitalised(wrap.cord.name)} is about to slip on ${wrap.name}, with ${forceName(tight ?? '')} the tight side.`;
   draft.record(() => ({
-    text: say`${tight ? slipping : say`Test the wrap on ${wrap.name} against its limit.`} Cut the wrap into ${fan.pieces} pieces of ${formatAngle(grip.angle / fan.pieces)}, and from ${reading(draft, start)} draw a triangle for each.`,
+    text: say`${tight ? slipping : say`Test the wrap on ${wrap.name} against its limit.`} Cut the wrap into ${fan.pieces} pieces of ${angleAmount(grip.angle / fan.pieces, [id, 'wrap.angle'])}, and from ${reading(draft, start)} draw a triangle for each.`,
     reason: say`${leaning(force, grip)} ${WHY_PIECE}`,
     method: METHOD,
     marks: [side(0, start), ...fan.triangles().map(own)],
@@ -127,7 +142,7 @@ export function tellFan(draft: Draft, force: CordWrap, grip: Grip, last: boolean
   const measured = isNew ? say`Measure ${reading(draft, end)}.` : say`It ends at the tip of ${reading(draft, end)}.`;
   draft.record(() => ({
     text: say`Halve the pieces again and again, until the fan is a spiral. ${tight ? measured : verdictOn(draft, force, end, plan)}`,
-    reason: say`${WHY_SPIRAL} Over this wrap it changes the tension ${formatNumber(grip.ratio)} times.`,
+    reason: say`${WHY_SPIRAL} Over this wrap it changes the tension ${ratioOf(force, grip)} times.`,
     method: METHOD,
     marks: [own(fan.spiral()), ...(tight ? [] : [own(fan.reach())]), side(1, end)],
     found: draft.setting.strandsOf(end.cord).map((strand) => strand.id),

@@ -19,7 +19,7 @@ import { GHOST, type Stage } from '../../figure/space/stage';
 import { type CordStrand, NO_BODY } from '../../problem/cord';
 import { hasSurface } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import { forceName, formatAngle, type Phrase, say, slantOf } from '../../text';
+import { forceName, type Phrase, say, slantOf } from '../../text';
 import { endHandles } from './handles';
 import { type RopeEnd, ropeEnds } from './rope';
 import { ruled } from './tangents';
@@ -82,12 +82,7 @@ function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held
   const isAlongSurface = scene.problem.forces.some(
     (other) => hasSurface(other) && other.on === stop.body && Math.abs(dot(direction(other.normal), inwards)) < 1e-9,
   );
-  // An end's angle would give away a wrap that is being asked for.
-  const isSecret = scene.problem.forces.some(({ wrap }) => {
-    const shown = wrap && [wrap.before, wrap.after].includes(force.id) ? formatAngle(wrap.angle) : undefined;
-    return shown && scene.mask && scene.mask([shown])[0] !== shown;
-  });
-  if (!fromAxis || isAlongSurface || isSecret) return;
+  if (!fromAxis || isAlongSurface) return;
   const at = held === 'body' ? point : step(point, inwards, held === 'hand' ? 0 : length);
   const shown = angleAsWritten(stage, force, held === 'body' ? inwards : negate(inwards)) ?? fromAxis;
   const text = namedAngle(stage, force, shown.sweep);

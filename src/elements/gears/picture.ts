@@ -4,7 +4,7 @@ import { type Bench, HOUSING, METAL } from '../../figure/bench';
 import { arcAbout, CHAIN_LINE, coupleArrow, markPoint, spotsAround, UP } from '../../figure/drafting';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { formatNumber, say, symbolName } from '../../text';
+import { joined, say, symbolName } from '../../text';
 import { HUES } from './construction';
 import type { GearsInputs } from './schema';
 
@@ -49,7 +49,7 @@ const draw: MachinePicture<GearsInputs>['draw'] = (bench, { outputTorque, count,
     const [at, size] = [pen.at(centre), pen.pixels(0.5 * radius)];
     coupleArrow(pen, arcAbout(at, size, 90, -120), 'known', outputInk);
     if (angle) continue;
-    const torque = say`${bench.amount(outputTorque, 'moment')}${count > 1 ? ' each' : ''}`;
+    const torque = say`${bench.amount(outputTorque, 'moment', 'outputTorque')}${count > 1 ? ' each' : ''}`;
     pen.label(torque, spotsAround(at, 270, pen.px(6)), { ink: outputInk });
     bench.gauge('outputTorque', outputTorque, at, step(at, direction(150), size));
     bench.gauge('ratio', ratio, pen.at(vec(1, 0)), pen.at(vec(1 + 2 * radius, 0)), true);
@@ -65,14 +65,14 @@ const draw: MachinePicture<GearsInputs>['draw'] = (bench, { outputTorque, count,
     inputInk,
   );
   const below = pen.at(vec(0, -Math.max(1 + module, count > 1 ? 0.9 * radius : 0)));
-  const motor = input === undefined ? 'motor' : `motor ${bench.amount(input, 'moment')}`;
-  pen.label([motor], spotsAround(below, 270), { ink: inputInk });
+  const motor = input === undefined ? ['motor'] : say`motor ${bench.amount(input, 'moment')}`;
+  pen.label(motor, spotsAround(below, 270), { ink: inputInk });
   const notes = [
-    `${formatNumber(ratio)} to 1`,
+    say`${bench.amount(ratio, 'number', 'ratio')} to 1`,
     ...(radius === ratio ? [] : ['not to scale']),
     ...(count > 2 ? [`two of ${count} gears shown`] : []),
   ];
-  bench.note([notes.join(', ')], vec(count > 1 ? 0 : radius, Math.max(1, radius) + 2 * module), UP, 'muted');
+  bench.note(joined(notes, ', '), vec(count > 1 ? 0 : radius, Math.max(1, radius) + 2 * module), UP, 'muted');
 };
 
 export const gearsPicture: MachinePicture<GearsInputs> = { draw, needs: ['ratio', 'count'] };

@@ -11,8 +11,9 @@ import {
 } from '../../construction/draft/element';
 import type { FreeBody } from '../../construction/draft/free-body';
 import { amount, turnWord } from '../../construction/draft/words';
+import { frictionBasis } from '../../problem/basis';
 import type { Message, Results } from '../../problem/model';
-import { capitalised, forceName, formatAngle, formatNumber, type Phrase, say, symbolName, theBody } from '../../text';
+import { angleAmount, capitalised, forceName, numberAmount, type Phrase, say, symbolName, theBody } from '../../text';
 import { circleRadius, frictionCircle } from './circle';
 import type { Pin, PinFriction } from './schema';
 
@@ -23,12 +24,16 @@ function introduce(draft: Draft, body: FreeBody, id: string, friction: PinFricti
   if (draft.silent || draft.introduced.has(id)) return;
   draft.introduced.add(id);
   const mu = Number(friction.mu);
-  const [r, phi, shaft] = [symbolName('r'), symbolName('phi'), amount(draft, friction.radius, 'length')];
+  const [r, phi, shaft] = [
+    symbolName('r'),
+    symbolName('phi'),
+    amount(draft, friction.radius, 'length', [id, 'friction.radius']),
+  ];
   const formula = friction.smallAngle
-    ? say`${symbolName('mu')}${r} = ${formatNumber(mu)} × ${shaft}`
-    : say`${r} sin ${phi} = ${shaft} × sin ${formatAngle(frictionAngle(mu))}`;
+    ? say`${symbolName('mu')}${r} = ${numberAmount(mu, [id, 'friction.mu'])} × ${shaft}`
+    : say`${r} sin ${phi} = ${shaft} × sin ${angleAmount(frictionAngle(mu), [id, 'friction.mu'])}`;
   draft.on(body.ids, METHOD).record(() => ({
-    text: say`Draw the friction circle at ${forceName(id)}, of radius ${formula} = ${amount(draft, circleRadius(friction, mu), 'length')}.`,
+    text: say`Draw the friction circle at ${forceName(id)}, of radius ${formula} = ${amount(draft, circleRadius(friction, mu), 'length', frictionBasis(draft.setting.force(id)))}.`,
     reason: say`The shaft climbs its bearing until it slips. The reaction then leans ${phi} from the radius, so its line just touches this circle, whichever way it points.`,
     circles: [id],
   }));
@@ -61,11 +66,11 @@ function circleFrom(
     return { code: 'friction-drives', about, text };
   }
   if (!Number.isFinite(circle) || (circle >= radius && !smallAngle)) {
-    const text = say`No friction, however great, holds ${body.name}: the line of ${name} would have to pass outside the shaft, whose radius is ${amount(draft, radius, 'length')}. Use a smaller couple, a greater load or a thicker shaft.`;
+    const text = say`No friction, however great, holds ${body.name}: the line of ${name} would have to pass outside the shaft, whose radius is ${amount(draft, radius, 'length', [id, 'friction.radius'])}. Use a smaller couple, a greater load or a thicker shaft.`;
     return { code: 'beyond-friction', about, text };
   }
   const phi = (smallAngle ? Math.atan(circle / radius) : Math.asin(circle / radius)) / RADIANS;
-  return say`So ${name} touches a friction circle of radius ${amount(draft, circle, 'length')}, which gives ${symbolName('phi')} = ${formatAngle(phi)} and ${symbolName('mu')} = ${formatNumber(Math.tan(phi * RADIANS))}.`;
+  return say`So ${name} touches a friction circle of radius ${amount(draft, circle, 'length')}, which gives ${symbolName('phi')} = ${angleAmount(phi)} and ${symbolName('mu')} = ${numberAmount(Math.tan(phi * RADIANS))}.`;
 }
 
 function readings(friction: PinFriction, size: number, moment: number): Results {
@@ -98,12 +103,12 @@ function holding(pin: Pin, friction: PinFriction, mu: number): ForceConstruction
   const passes = (draft: Draft): Phrase => {
     const arm = Math.abs(draft.momentOf(id)) / length(draft.vectors.get(id) ?? ORIGIN);
     const where = Number.isFinite(arm)
-      ? `${amount(draft, arm, 'length')} from the centre`
+      ? say`${amount(draft, arm, 'length')} from the centre`
       : 'infinitely far from the centre';
     return say`the line of ${forceName(id)} passes ${where}`;
   };
   const explain = (draft: Draft): Phrase =>
-    say`${capitalised(theBody(on))} turns: ${passes(draft)}, outside its friction circle of radius ${amount(draft, radius, 'length')}.`;
+    say`${capitalised(theBody(on))} turns: ${passes(draft)}, outside its friction circle of radius ${amount(draft, radius, 'length', frictionBasis(pin))}.`;
   return {
     turns: !pin.reached?.idle,
     margins: (vector, moment = 0) => [{ code: 'turns', value: length(vector) - Math.abs(moment) / radius, explain }],

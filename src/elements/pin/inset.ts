@@ -10,7 +10,8 @@ import type { Style } from '../../figure/picture';
 import { ROOMY } from '../../figure/space/insets';
 import type { Stage } from '../../figure/space/stage';
 import { type Choice, tangentHandle } from '../../figure/tangents';
-import { bodyName, forceName, formatNumber, say } from '../../text';
+import { frictionBasis } from '../../problem/basis';
+import { bodyName, forceName, numberAmount, say } from '../../text';
 import { circleRadius } from './circle';
 import { addHandles, drawCircle, drawTurn } from './friction-circle';
 import { bearingPoints, type Journal } from './journal';
@@ -78,14 +79,19 @@ function drawMiss({ pen, progress, scene }: Stage, { pin }: Journal, glass: Glas
 /** Says whose force and whose turn it shows, since at a pin between two bodies the other's are opposite. */
 function drawCaption({ pen, progress }: Stage, { pin, hasCircle, circle }: Journal, glass: Glass, ink: Ink): void {
   const [below, name] = [step(glass.centre, DOWN, glass.radius - pen.px(3)), forceName(pin.id)];
-  const times = `×${formatNumber(glass.zoom / pen.view.camera.zoom, 2)}`;
+  // The circle has one size in the glass, so the enlargement tells its radius.
+  const times = say`×${numberAmount(glass.zoom / pen.view.camera.zoom, frictionBasis(pin), 2)}`;
   const whose = pin.by === undefined ? [name] : say`${name} on ${bodyName(pin.on)}`;
   const fits = (text: typeof whose): boolean => pen.measure(text, { size: 14 }).x < 2 * glass.radius + pen.px(4);
   const caption = [say`${whose}, ${times}`, whose].find(fits) ?? [name];
   pen.label(caption, [{ at: below, side: DOWN }], { ink, size: 14, first: true });
   if (glass.radius < pen.px(ROOMY) || !hasCircle) return;
   const spots = [{ at: step(below, DOWN, pen.px(19)), side: DOWN }];
-  pen.label([`radius ${progress.amount(circle, 'length')}`], spots, { ink: 'muted', size: 13, minor: true });
+  pen.label(say`radius ${progress.amount(circle, 'length', frictionBasis(pin))}`, spots, {
+    ink: 'muted',
+    size: 13,
+    minor: true,
+  });
 }
 
 /** Pixels for a unit of length. The circle has one size in the glass, except that it follows the hand that drags it. */

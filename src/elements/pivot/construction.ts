@@ -4,7 +4,7 @@ import { direction, distance, length, ORIGIN, scale, vec } from '../../../geomet
 import { arrow, noteAt, pointAt, segment } from '../../construction/draft/shapes';
 import { type MachineConstruction, type Worksheet, wattsOf } from '../../construction/draft/worksheet';
 import type { Results } from '../../problem/model';
-import { formatAngle, say, symbolName } from '../../text';
+import { say, symbolName } from '../../text';
 import { type PivotInputs, theoryOf } from './schema';
 
 export const HUES = { load: 0, pressure: 1, wear: 4, normal: 2 };
@@ -36,7 +36,7 @@ function normalForce(sheet: Worksheet, { load, coneAngle }: PivotInputs, size: n
   const [end, apex] = [scale(tip, size / (1 + Math.abs(corner.x))), scale(corner, size / (1 + Math.abs(corner.x)))];
   sheet.step({
     text: say`Close the triangle of the thrust and the normal forces on the two halves of the cone. Together they come to ${sheet.named('N', normal, 'force')}.`,
-    reason: say`The faces slope at ${formatAngle(coneAngle / 2)} to the axis, so the cone wedges into its seat.`,
+    reason: say`The faces slope at ${sheet.amount(coneAngle / 2, 'angle', 'coneAngle')} to the axis, so the cone wedges into its seat.`,
     method: 'Two lines',
     marks: [
       mark(sheet.side('W', ORIGIN, end, load, 'known'), HUES.load),
@@ -92,7 +92,7 @@ function construct(sheet: Worksheet, inputs: PivotInputs): Results {
   const [torque, other] = [friction * radii[theory], theory === 'wear' ? 'pressure' : 'wear'] as const;
   const power = wattsOf(torque, speed, sheet.units);
   sheet.step({
-    text: say`With uniform ${theory} the friction, ${sheet.amount(friction, 'force')}, acts at ${sheet.amount(radii[theory], 'length')}. The torque is ${sheet.amount(torque, 'moment')}${Number.isNaN(power) ? '' : `, which loses ${sheet.amount(power, 'power')}`}.`,
+    text: say`With uniform ${theory} the friction, ${sheet.amount(friction, 'force')}, acts at ${sheet.amount(radii[theory], 'length')}. The torque is ${sheet.amount(torque, 'moment')}${Number.isNaN(power) ? '' : say`, which loses ${sheet.amount(power, 'power')}`}.`,
     reason: say`Uniform ${other} would give ${sheet.amount(friction * radii[other], 'moment')}. A bearing runs easier as it wears in.`,
     stage: 'torque',
   });

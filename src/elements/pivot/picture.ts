@@ -4,7 +4,7 @@ import { CENTRE_LINE, DOWN, hatchedSurface, markPoint, UP } from '../../figure/d
 import type { Grip } from '../../figure/handles';
 import { hueInk } from '../../figure/palette';
 import type { MachinePicture } from '../../figure/space/element';
-import { formatAngle } from '../../text';
+import { say } from '../../text';
 import { HUES } from './construction';
 import { type PivotInputs, theoryOf } from './schema';
 
@@ -71,15 +71,15 @@ function draw(bench: Bench, inputs: PivotInputs): void {
   drawShaft(bench, inputs, top);
   drawPressure(bench, 'pressure', inputs);
   drawPressure(bench, 'wear', inputs);
-  const label = bench.named('W', load || undefined, 'force');
+  const label = bench.named('W', load || undefined, 'force', 'load');
   bench.force(vec(0, top), DOWN, { hue: HUES.load, label, input: ['load', load] });
-  bench.measure(axis, vec(R, axis.y), bench.named('R', R, 'length'), UP);
+  bench.measure(axis, vec(R, axis.y), bench.named('R', R, 'length', 'outerRadius'), UP);
   bench.gauge('outerRadius', R, pen.at(axis), pen.at(vec(R, axis.y)), true);
-  if (r > 0) bench.measure(vec(-r, axis.y), axis, bench.named('r', r, 'length'), UP);
+  if (r > 0) bench.measure(vec(-r, axis.y), axis, bench.named('r', r, 'length', 'innerRadius'), UP);
   bench.gauge('innerRadius', r, pen.at(axis), pen.at(vec(-r, axis.y)), true);
   if (coneAngle < 180) {
     const spots = [vec(-0.45 * R, 0.05 * R), vec(0, 0.2 * R)].map((point) => ({ at: pen.at(point) }));
-    pen.note([`cone ${formatAngle(coneAngle)}`], spots);
+    pen.note(say`cone ${bench.amount(coneAngle, 'angle', 'coneAngle')}`, spots);
     const grip: Grip = { kind: 'wind', input: 'coneAngle', pivot: pen.at(faceAt(inputs, R)), gain: -2 };
     bench.handle('coneAngle', pen.at(faceAt(inputs, 0)), grip);
   }

@@ -5,7 +5,7 @@ import { ruledLine, segment } from '../../construction/draft/shapes';
 import type { Lean, Mark } from '../../construction/draft/steps';
 import type { MachineConstruction, PanelPen, Worksheet } from '../../construction/draft/worksheet';
 import type { Results } from '../../problem/model';
-import { formatAngle, formatNumber, say, symbolName } from '../../text';
+import { angleAmount, type Mention, numberAmount, say, symbolName } from '../../text';
 import type { ScrewInputs } from './schema';
 
 export const HUES = { load: 0, reaction: 1, effort: 4, other: 2 };
@@ -24,9 +24,10 @@ const triangleCorner = (lean: number): ForceVec | undefined =>
 function frictionAngleOf(sheet: Worksheet, { mu, threadAngle }: ScrewInputs): number {
   const normal = length(triangleCorner(threadAngle / 2) ?? ORIGIN);
   const phi = angleOf(vec(1, mu * normal));
-  const flank = say`The flanks slope at ${formatAngle(threadAngle / 2)}, so the normal force is ${formatNumber(normal)} times the load that it carries, and so is the friction.`;
+  const [rough, times] = [numberAmount(mu, sheet.basis('mu')), numberAmount(normal, sheet.basis('threadAngle'))];
+  const flank = say`The flanks slope at ${sheet.amount(threadAngle / 2, 'angle', 'threadAngle')}, so the normal force is ${times} times the load that it carries, and so is the friction.`;
   sheet.step({
-    text: say`Lay ${threadAngle ? `${formatNumber(mu)} × ${formatNumber(normal)}` : formatNumber(mu)} across a unit normal, and measure the friction angle ${PHI} = ${formatAngle(phi)}.`,
+    text: say`Lay ${threadAngle ? say`${rough} × ${times}` : rough} across a unit normal, and measure the friction angle ${PHI} = ${sheet.amount(phi, 'angle', 'mu', 'threadAngle')}.`,
     reason: threadAngle
       ? flank
       : say`The nut rides on the thread as a block does on an incline, with its reaction on the edge of this cone.`,
@@ -40,7 +41,7 @@ function unwrap(sheet: Worksheet, { meanDiameter, lead, starts }: ScrewInputs): 
   const helix = angleOf(top);
   const pitch = starts > 1 ? ` With ${starts} starts, the lead is ${starts} pitches.` : '';
   sheet.step({
-    text: say`Unwrap one turn of the thread. It rises the lead, ${sheet.amount(lead, 'length')}, in one circumference, ${sheet.amount(foot.x, 'length')}. Measure the helix angle ${ALPHA} = ${formatAngle(helix)}.`,
+    text: say`Unwrap one turn of the thread. It rises the lead, ${sheet.amount(lead, 'length', 'lead')}, in one circumference, ${sheet.amount(foot.x, 'length', 'meanDiameter')}. Measure the helix angle ${ALPHA} = ${angleAmount(helix)}.`,
     reason: say`A thread is an inclined plane wound round a cylinder.${pitch}`,
     method: 'The thread unwrapped',
     stage: 'unwrapped',
@@ -83,7 +84,7 @@ function workTheLever(sheet: Worksheet, inputs: ScrewInputs, raisingArm: number,
   const [raiseEffort, lowerEffort] = [enlarged(load, lever, raisingArm), enlarged(load, lever, loweringArm)];
   const [advantage, velocityRatio] = [enlarged(1, raisingArm, lever), enlarged(2 * Math.PI, lead, lever)];
   sheet.step({
-    text: say`On a lever of ${sheet.amount(lever, 'length')} the effort is ${sheet.amount(raiseEffort, 'force')} to raise and ${sheet.amount(lowerEffort, 'force')} to lower. The advantage is ${formatNumber(advantage)} and the velocity ratio ${formatNumber(velocityRatio)}.`,
+    text: say`On a lever of ${sheet.amount(lever, 'length', 'lever')} the effort is ${sheet.amount(raiseEffort, 'force')} to raise and ${sheet.amount(lowerEffort, 'force')} to lower. The advantage is ${numberAmount(advantage)} and the velocity ratio ${numberAmount(velocityRatio)}.`,
     reason: say`The hand goes once round its circle while the load rises one lead. Without friction the advantage would equal that ratio.`,
     stage: 'lever',
   });
@@ -93,7 +94,7 @@ function workTheLever(sheet: Worksheet, inputs: ScrewInputs, raisingArm: number,
 function failJammed(sheet: Worksheet, load: number, lean: number): undefined {
   const ends = { effort: vec(load, -load), reaction: scale(direction(lean - 90), load) };
   const lines = drawLines(sheet, sheet.panel('Raising'), load, lean - 90, ends);
-  const text = say`The thread is too steep to raise the load: ${ALPHA} + ${PHI} = ${formatAngle(lean)}, so the screw jams under any torque. Use a shorter lead, a wider screw or less friction.`;
+  const text = say`The thread is too steep to raise the load: ${ALPHA} + ${PHI} = ${angleAmount(lean)}, so the screw jams under any torque. Use a shorter lead, a wider screw or less friction.`;
   const reason = say`The line of ${R} leans past the horizontal, and never meets that of ${P}.`;
   return sheet.fail('jams', text, reason, lines);
 }
@@ -105,13 +106,13 @@ function drawTriangles(sheet: Worksheet, inputs: ScrewInputs, helix: number, phi
   const { load, meanDiameter } = inputs;
   const { raising, lowering, smooth } = corners;
   const radius = meanDiameter / 2;
-  const moment = (arm: number): string => sheet.amount(load * arm, 'moment');
+  const moment = (arm: number): Mention => sheet.amount(load * arm, 'moment');
 
   const seat = scale(vec(Math.PI * meanDiameter, inputs.lead), SEAT);
   const leaning = (side: number): Lean | undefined =>
     phi ? { name: 'R', normal: 90 + helix, slip: helix + (side > 0 ? 0 : 180), phi, side, at: seat } : undefined;
   sheet.step({
-    text: say`To raise the load, ${R} leans ${ALPHA} + ${PHI} = ${formatAngle(helix + phi)} from the vertical. Close the triangle: ${P} = ${sheet.amount(load * raising.x, 'force')} to the right at the mean radius, a torque of ${moment(radius * raising.x)}.`,
+    text: say`To raise the load, ${R} leans ${ALPHA} + ${PHI} = ${angleAmount(helix + phi)} from the vertical. Close the triangle: ${P} = ${sheet.amount(load * raising.x, 'force')} to the right at the mean radius, a torque of ${moment(radius * raising.x)}.`,
     reason: say`Turning the screw pushes the load up the incline with a level force ${P}, and friction acts down it.`,
     method: 'Two lines',
     stage: 'forces',
@@ -120,7 +121,7 @@ function drawTriangles(sheet: Worksheet, inputs: ScrewInputs, helix: number, phi
   });
   const locks = lowering.x < 0;
   sheet.step({
-    text: say`Going down, ${R} leans ${PHI} the other way from the normal, which is ${formatAngle(Math.abs(helix - phi))} from the vertical. Close the triangle: ${P} = ${sheet.amount(Math.abs(load * lowering.x), 'force')}${lowering.x ? ` to the ${locks ? 'left' : 'right'}` : ''}, a torque of ${moment(Math.abs(radius * lowering.x))}${locks ? ' to lower the load' : ' to hold the load'}.`,
+    text: say`Going down, ${R} leans ${PHI} the other way from the normal, which is ${angleAmount(Math.abs(helix - phi))} from the vertical. Close the triangle: ${P} = ${sheet.amount(Math.abs(load * lowering.x), 'force')}${lowering.x ? ` to the ${locks ? 'left' : 'right'}` : ''}, a torque of ${moment(Math.abs(radius * lowering.x))}${locks ? ' to lower the load' : ' to hold the load'}.`,
     reason: locks
       ? say`${PHI} is more than ${ALPHA}, so ${P} has changed sides: the load has to be pushed down. The screw is self-locking.`
       : say`${ALPHA} is more than ${PHI}, so ${P} still points uphill: let go, and ${W} drives the screw round. It overhauls.`,
@@ -138,7 +139,7 @@ function construct(sheet: Worksheet, inputs: ScrewInputs): Results | undefined {
   if (!raising || !lowering || !smooth || raising.x < 0) return failJammed(sheet, load, helix + phi);
   drawTriangles(sheet, inputs, helix, phi, { raising, lowering, smooth });
 
-  const moment = (arm: number): string => sheet.amount(load * arm, 'moment');
+  const moment = (arm: number): Mention => sheet.amount(load * arm, 'moment');
   const collarArm = enlarged(collarDiameter / 2, 1, collarMu);
   const [raisingArm, loweringArm] = [radius * raising.x + collarArm, collarArm - radius * lowering.x];
   if (collarArm) {
@@ -152,7 +153,7 @@ function construct(sheet: Worksheet, inputs: ScrewInputs): Results | undefined {
   const [bestSmooth = ORIGIN, bestRough = LEVEL] = [bestHelix, bestHelix + phi].map(triangleCorner);
   const bestEfficiency = enlarged(1, bestRough.x, bestSmooth.x);
   sheet.step({
-    text: say`Without friction, raising would take ${moment(radius * smooth.x)}: the efficiency is ${formatNumber(100 * efficiency, 3)}\u00a0%. The same triangles at ${ALPHA} = ${formatAngle(bestHelix)} give this thread’s best, ${formatNumber(100 * bestEfficiency, 3)}\u00a0%.`,
+    text: say`Without friction, raising would take ${moment(radius * smooth.x)}: the efficiency is ${numberAmount(100 * efficiency, 'found', 3)}\u00a0%. The same triangles at ${ALPHA} = ${angleAmount(bestHelix)} give this thread’s best, ${numberAmount(100 * bestEfficiency, 'found', 3)}\u00a0%.`,
     reason: say`The efficiency is greatest when the lines with and without friction lie equally either side of 45°.`,
   });
   const lever = workTheLever(sheet, inputs, raisingArm, loweringArm);

@@ -41,7 +41,7 @@ function drawThread(
   }
   bench.box(at(-0.95 * d, -0.16 * d), at(0.95 * d, 0.42 * d), HOUSING);
   hatchedSurface(bench.pen, bench.pen.at(at(-1.2 * d, -0.16 * d)), bench.pen.at(at(1.2 * d, -0.16 * d)), DOWN);
-  bench.measure(at(-d / 2, 0.33 * d), at(d / 2, 0.33 * d), bench.named('d', d, 'length'), DOWN);
+  bench.measure(at(-d / 2, 0.33 * d), at(d / 2, 0.33 * d), bench.named('d', d, 'length', 'meanDiameter'), DOWN);
   bench.gauge('meanDiameter', d, bench.pen.at(at(0, 0.33 * d)), bench.pen.at(at(d / 2, 0.33 * d)));
   return at(0, height);
 }
@@ -56,7 +56,7 @@ function drawHead(bench: Bench, inputs: ScrewInputs, top: SpaceVec): void {
   if (!Number.isNaN(lever)) {
     bench.box(at(-0.85, 0.14), at(2, 0.26), { ...METAL, fill: 'steel' });
     for (const x of [1.3, 1.38]) bench.line(at(x - 0.04, 0.07), at(x + 0.04, 0.33), { stroke: 'ink', width: 1 });
-    bench.note(bench.named('l', lever, 'length'), at(1.4, 0.05), DOWN);
+    bench.note(bench.named('l', lever, 'length', 'lever'), at(1.4, 0.05), DOWN);
     bench.gauge('lever', lever, pen.at(at(0, 0.2)), pen.at(at(2, 0.2)));
     const label = bench.named('F', bench.result('raiseEffort'), 'force');
     bench.from('lever', () =>
@@ -71,7 +71,7 @@ function drawHead(bench: Bench, inputs: ScrewInputs, top: SpaceVec): void {
     block(Math.max(collar, 0.55), 0.48, 0.62, HOUSING);
     pen.label(['collar'], spotsAround(pen.at(at(-Math.max(collar, 0.62), 0.48)), 180), { ink: 'muted', minor: true });
   }
-  const label = bench.named('W', load || undefined, 'force');
+  const label = bench.named('W', load || undefined, 'force', 'load');
   bench.force(at(0, collared ? 0.62 : 0.4), DOWN, { hue: HUES.load, label, input: ['load', load] });
   if (!Number.isNaN(lever)) return;
   const ring = (i: number): ScreenVec =>
@@ -93,9 +93,9 @@ function drawIncline(bench: Bench, { meanDiameter: d, lead, mu, threadAngle }: S
   bench.from('unwrapped', () => {
     pen.path([ORIGIN, foot, top].map(pen.at), { stroke: 'ink', width: 1 });
     const below = [0.85, 0.3].map((share) => ({ at: pen.at(lerp(ORIGIN, foot, share)), side: DOWN }));
-    pen.note(say`π${symbolName('d')} = ${bench.amount(foot.x, 'length')}`, below);
+    pen.note(say`π${symbolName('d')} = ${bench.amount(foot.x, 'length', 'meanDiameter')}`, below);
     const beside = { at: pen.at(lerp(foot, top, 0.5)), side: vec(1, 0) };
-    pen.note(bench.named('L', lead, 'length'), [beside, ...spotsAround(pen.at(top), 60, 10)]);
+    pen.note(bench.named('L', lead, 'length', 'lead'), [beside, ...spotsAround(pen.at(top), 60, 10)]);
     const text = bench.named('alpha', helix, 'angle');
     angleArc(pen, { at: pen.at(ORIGIN), from: 0, sweep: helix, radius: pen.pixels(0.7 * d), text, major: true });
     bench.gauge('lead', lead, pen.at(foot), pen.at(top), true);

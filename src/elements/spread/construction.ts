@@ -31,7 +31,7 @@ function introduce(draft: Draft, body: FreeBody, spread: Spread, at: SpaceVec): 
     return;
   const couple = draft.moments.get(spread.id);
   draft.on(body.ids).record(() => ({
-    text: say`The spread load comes to ${reading(draft, spread)}, the area of its diagram${couple ? say`. As it changes sign, take it at its middle, with the couple that its two triangles make about that point: ${amount(draft, Math.abs(couple), 'moment')}, ${turnWord(couple)}` : ', acting through the centroid'}.`,
+    text: say`The spread load comes to ${reading(draft, spread)}, the area of its diagram${couple ? say`. As it changes sign, take it at its middle, with the couple that its two triangles make about that point: ${amount(draft, Math.abs(couple), 'moment', 'layout')}, ${turnWord(couple)}` : ', acting through the centroid'}.`,
     reason: say`For the body as a whole, a spread load acts like its resultant.`,
     marks: [inSpace(body.home, pointAt(at))],
     scaffold: true,

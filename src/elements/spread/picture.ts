@@ -3,7 +3,7 @@ import { spotsAlong } from '../../figure/drafting';
 import { nameOf, ofForce, stating } from '../../figure/givens/wording';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
-import { forceName, formatNumber, say } from '../../text';
+import { forceName, type Mention, numberAmount, say } from '../../text';
 import type { Spread } from './schema';
 
 /** A spread load as its diagram: a row of arrows under a line. */
@@ -41,8 +41,10 @@ function draw(stage: Stage, force: Spread): void {
   }
   const [start, end] = [onFace(0, firstSense), onFace(1, lastSense)];
   const tails = [tailAt(0, firstSense), tailAt(1, lastSense)] as const;
-  const [first, second] = intensity.map((each) => progress.amount(each, 'force per length'));
-  const sizes = first === second ? (first ?? '') : `${formatNumber(intensity[0])} to ${second}`;
+  const sizeAt = (end: 0 | 1): Mention =>
+    progress.amount(intensity[end], 'force per length', [force.id, `intensity.${end}`]);
+  const [first, second] = [sizeAt(0), sizeAt(1)];
+  const sizes = first.id === second.id ? first : say`${numberAmount(intensity[0], first.basis)} to ${second}`;
   const { param } = nameOf(
     stage.scene,
     intensity[0] || intensity[1],

@@ -7,7 +7,7 @@ import type { FreeBody } from '../../construction/draft/free-body';
 import { segment } from '../../construction/draft/shapes';
 import { inSpace } from '../../construction/draft/steps';
 import { amount, reading } from '../../construction/draft/words';
-import { forceName, type Phrase, say } from '../../text';
+import { forceName, type Mention, type Phrase, say } from '../../text';
 import type { Spring } from './schema';
 
 type Measures = Record<'length' | 'stretch' | 'stiffness' | 'free', number>;
@@ -33,8 +33,8 @@ function enter(draft: Draft, spring: Spring): void {
   else if (typeof magnitude === 'number') setTension(draft, id, magnitude);
 }
 
-const stretched = (draft: Draft, stretch: number): string =>
-  `${stretch < 0 ? 'squeezed' : 'stretched'} by ${amount(draft, Math.abs(stretch), 'length')}`;
+const stretched = (draft: Draft, stretch: number): Phrase =>
+  say`${stretch < 0 ? 'squeezed' : 'stretched'} by ${amount(draft, Math.abs(stretch), 'length')}`;
 
 function introduce(draft: Draft, body: FreeBody, spring: Spring): void {
   const { id, at, far, stiffness, free } = spring;
@@ -42,11 +42,11 @@ function introduce(draft: Draft, body: FreeBody, spring: Spring): void {
   draft.introduced.add(id);
   draft.on(body.ids).record(() => {
     const [name, span] = [forceName(id), amount(draft, distance(at, far), 'length')];
-    const stretch = free === '?' ? '' : `, so it is ${stretched(draft, stretchFrom(spring, free))}`;
+    const stretch = free === '?' ? '' : say`, so it is ${stretched(draft, stretchFrom(spring, free))}`;
     const tension =
       stiffness === '?' || free === '?'
         ? []
-        : say` At ${amount(draft, stiffness, 'force per length')} that gives ${reading(draft, spring, false, body.ids.includes(spring.on) ? 1 : -1)}.`;
+        : say` At ${amount(draft, stiffness, 'force per length', [id, 'stiffness'])} that gives ${reading(draft, spring, false, body.ids.includes(spring.on) ? 1 : -1)}.`;
     return {
       text: say`Measure the spring ${name}: it is ${span} long${stretch}.${tension}`,
       reason: say`A spring acts along its own line, in proportion to its stretch. It pulls when stretched, and pushes when squeezed.`,
@@ -66,7 +66,7 @@ function conclusion(draft: Draft, spring: Spring): Phrase {
 
 function margins(spring: Spring, tension: number): Margin[] {
   const [{ stiffness, free }, name] = [spring, forceName(spring.id)];
-  const size = (draft: Draft): string => amount(draft, Math.abs(tension), 'force');
+  const size = (draft: Draft): Mention => amount(draft, Math.abs(tension), 'force');
   if (free === '?') {
     const explain = (draft: Draft): Phrase =>
       say`The spring ${name} would have to pull with ${size(draft)}, which takes more stretch than its whole length. Make it stiffer or longer.`;

@@ -20,7 +20,7 @@ function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
     const [input, value = Number.NaN] = [machine.schema.inputs[key], inputs[key]];
     if (!input || Number.isNaN(value)) return [];
     const named = scene.naming?.params.find(({ name }) => name === machine.written[key])?.name;
-    const asked = machine.written[key] === scene.naming?.sought;
+    const asked = scene.naming?.follows(machine.written[key]);
     const states: Stating = { kind: input.kind, value, key, machine: machine.id, param: named, asked };
     const amount = amountShown(scene, states);
     if (!said.includes(` ${plainText([amount])} `)) return [stating([`${input.label}: ${amount}`], states)];

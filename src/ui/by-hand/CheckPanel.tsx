@@ -1,11 +1,9 @@
 import { CircleCheck, CircleHelp, CircleX, Eraser, Eye, EyeOff, type LucideIcon, PencilRuler } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { angleOf, type ForceVec, length } from '../../../geometry/vec';
 import type { DrawingCheck, PolygonCheck, Reading } from '../../by-hand/check';
 import type { Desk } from '../../by-hand/desk';
 import type { FreeBody } from '../../by-hand/free-bodies';
-import { maskResults } from '../../figure/masking';
-import { givensOf } from '../../file/givens';
 import { soughtIn } from '../../problem/question';
 import { hasManyOwners, type ResultName, resultLabel } from '../../problem/results';
 import { showAmount } from '../../problem/units';
@@ -114,18 +112,7 @@ function Polygon({ desk, polygon }: { desk: Desk; polygon: PolygonCheck }): Reac
 
 function Question({ desk }: { desk: Desk }): ReactNode {
   const [{ analysis, solution }, { problem }] = [useView(), desk.scene];
-  // A description may tell the answer.
-  const question = useMemo(() => {
-    const { file } = analysis;
-    const masks = analysis.solutions
-      .concat(solution ?? [])
-      .map(({ algebraic, drawing }) => ({ steps: [], ...drawing, results: algebraic }));
-    return (desk.revealed ? [] : masks).reduce(
-      (text, told) => maskResults(problem, told, givensOf(file))(text),
-      wordingOf(file),
-    );
-  }, [analysis, solution, problem, desk.revealed]);
-  const sought = soughtIn(problem);
+  const [question, sought] = [wordingOf(analysis.file), soughtIn(problem)];
   return (
     <section aria-label="The problem">
       {question.length > 0 && (

@@ -52,7 +52,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
   const sought = scene.results[soughtParam(file) ?? ''];
   const input = useCanvasInput({ kind, element, view, picture, control, sought });
   const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
-  useShown(kind, element, picture);
+  useShown(kind, element, picture, view);
   return (
     <>
       <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>

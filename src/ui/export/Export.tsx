@@ -102,29 +102,32 @@ function FigureChoices({ diagram, step, caption, onChange }: Figure & { onChange
 function Worksheet({ scene, trying }: { scene: Scene; trying: Trying }): ReactNode {
   const [[paper, setPaper], [text, setText]] = [useState<WorksheetOptions['paper']>('A4'), useState('')];
   const { analysis } = useView();
-  const saveWorksheet = trying(async () => {
-    const { file } = editor.state;
-    const scale = text.trim() ? new Values(file).number([], 'force', text) : undefined;
-    save(
-      '-worksheet.pdf',
-      await toPdf(worksheetOf(file, scene, { paper, scale, statement: statementOf(analysis) })),
-      'application/pdf',
-    );
-  });
+  const saving = (index: 0 | 1, ending: string): (() => void) =>
+    trying(async () => {
+      const { file } = editor.state;
+      const scale = text.trim() ? new Values(file).number([], 'force', text) : undefined;
+      const pages = worksheetOf(file, scene, { paper, scale, statement: statementOf(analysis) });
+      save(ending, await toPdf([pages[index]]), 'application/pdf');
+    });
 
   return (
-    <div className="row toolbar">
-      <Choice label="Paper" options={PAPERS} value={paper} onChange={setPaper} />
-      <LabelledField
-        label="1 cm ="
-        aria-label="Force to a centimetre"
-        placeholder="best fit"
-        value={text}
-        unit={scene.problem.units.force}
-        onText={setText}
-      />
-      <Button label="Save the worksheet" icon={Download} onClick={saveWorksheet} />
-    </div>
+    <>
+      <div className="row toolbar">
+        <Choice label="Paper" options={PAPERS} value={paper} onChange={setPaper} />
+        <LabelledField
+          label="1 cm ="
+          aria-label="Force to a centimetre"
+          placeholder="best fit"
+          value={text}
+          unit={scene.problem.units.force}
+          onText={setText}
+        />
+      </div>
+      <div className="row toolbar">
+        <Button label="Save the worksheet" icon={Download} onClick={saving(0, '-worksheet.pdf')} />
+        <Button label="Save its solution" icon={Download} onClick={saving(1, '-worksheet-solution.pdf')} />
+      </div>
+    </>
   );
 }
 
@@ -191,7 +194,7 @@ function ExportSolved(): ReactNode {
       <p className="note">The problem, figures, steps, equations and verdicts.</p>
       <WorkedSolution scene={scene} trying={trying} />
       <h3>Worksheet</h3>
-      <p className="note">A page to draw on and a page to measure, both at a true scale.</p>
+      <p className="note">A page to hand out, and its solution as a separate file, at the same true scale.</p>
       <Worksheet scene={scene} trying={trying} />
     </>
   );

@@ -1,7 +1,5 @@
 import { Check, ChevronRight, CircleCheck, CircleDashed, CircleX, Download, Lightbulb, RefreshCw } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
-import { maskResults } from '../../figure/masking';
-import { givensOf } from '../../file/givens';
+import type { ReactNode } from 'react';
 import { statedGivens } from '../../file/stated-givens';
 import { answerTo, type Finding, workOn } from '../../practice/attempt';
 import { COURSE } from '../../practice/course';
@@ -203,12 +201,7 @@ function TaskList({ exercise: { lesson, attempt, task: current } }: Props): Reac
 
 export function Tutor({ exercise }: Props): ReactNode {
   const { lesson, reviewing } = exercise;
-  const { file, problem, drawing } = lesson;
-  // A description may tell the answer.
-  const question = useMemo(
-    () => maskResults(problem, drawing, givensOf(file))(wordingOf(file)),
-    [file, problem, drawing],
-  );
+  const question = wordingOf(lesson.file);
   return (
     <aside className="panel tutor" aria-label="Tutor">
       <section aria-label="The problem">

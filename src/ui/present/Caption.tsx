@@ -9,6 +9,7 @@ import { answerOf, questionOf } from '../panel/question-wording';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
+import { limitsRemark } from './limits';
 
 const MOST_RESULTS = 16;
 
@@ -38,10 +39,17 @@ function Answers(): ReactNode {
 
 const lettersIn = ({ text, reason }: Step): number => plainText([...text, ...reason]).length;
 
-export function Caption(): ReactNode {
-  const { steps, scene, analysis, advice, solution } = useView();
+interface CaptionProps {
+  /** What is said while the bodies are `moving`. */
+  motion?: Pick<Step, 'text' | 'reason'>;
+  moving: boolean;
+}
+
+export function Caption({ motion, moving }: CaptionProps): ReactNode {
+  const model = useView();
+  const { steps, scene, analysis, advice, solution } = model;
   const [revealed, file] = [useApp((state) => state.revealed), useEditor((state) => state.file)];
-  const step = steps[scene.step];
+  const step = moving ? motion : steps[scene.step];
   const mask = scene.mask ?? ((phrase: Phrase) => phrase);
   const wanted = useApp((state) => state.wanted);
   const answer = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);
@@ -59,12 +67,13 @@ export function Caption(): ReactNode {
     </>
   );
   const wording = wordingOf(file);
-  const remark =
+  const usual =
     finished && !revealed
       ? ['The construction is finished. One more press reveals the results.']
       : revealed && answer.length > 1
         ? joined(answer.slice(1))
         : wording;
+  const remark = (finished && limitsRemark(model, revealed)) || usual;
   const agree = (analysis.range ?? analysis.standing)?.agree;
   return (
     <div className="caption">
@@ -90,8 +99,8 @@ export function Caption(): ReactNode {
         </p>
       </div>
       {/* These hold the room open, so that the diagrams keep their size from step to step. */}
-      {wordiest.map((each) => (
-        <div key={steps.indexOf(each)} className="unseen">
+      {[...wordiest, ...(motion ? [motion] : [])].map((each, i) => (
+        <div key={i} className="unseen">
           {told(each)}
         </div>
       ))}

@@ -2,13 +2,16 @@ import type { LucideIcon } from 'lucide-react';
 import {
   ChevronLeft,
   ChevronRight,
+  Eraser,
   Eye,
   Fullscreen,
   Link,
   ListOrdered,
   LogOut,
+  PenLine,
   SlidersHorizontal,
   Target,
+  Undo2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, showDialog } from '../controls';
@@ -16,22 +19,26 @@ import { type Actions, isTyping, isWithin, useKeys } from '../keys';
 import { goToStep } from '../playback';
 import { useApp } from '../store';
 import { useAppFields } from '../useAppFields';
+import { eraseInk, problemInked, undoStroke, useInk } from './strokes';
 import { back, forward, goToSlide, leave, toggleFullScreen, toggleResults } from './talk';
 
-export type Shows = Record<'sliders' | 'highlight' | 'blank', boolean>;
+export type Shows = Record<'sliders' | 'highlight' | 'pen' | 'blank', boolean>;
 
 interface ControlsProps {
   /** Of steps. */
   count: number;
   shows: Shows;
   toggle: (key: keyof Shows) => () => void;
+  /** Set while the motion is on show. */
+  stopMotion?: () => void;
 }
 
-function actionsFor(event: KeyboardEvent, { count, toggle }: ControlsProps): Actions {
+function actionsFor(event: KeyboardEvent, { count, shows, toggle, stopMotion }: ControlsProps): Actions {
   const { embedded } = useApp.getState();
   const [next, previous] = [() => forward(count), () => back(count)];
   const within = (selector: string): boolean => isWithin(event.target, selector);
-  if (event.ctrlKey || event.metaKey || within('dialog')) return {};
+  if (within('dialog')) return {};
+  if (event.ctrlKey || event.metaKey) return shows.pen && !isTyping(event.target) ? { z: undoStroke } : {};
   // The page around an embedded view scrolls with these.
   const paging: Actions = embedded ? {} : { PageDown: next, PageUp: previous };
   if (isTyping(event.target)) return paging;
@@ -50,10 +57,11 @@ function actionsFor(event: KeyboardEvent, { count, toggle }: ControlsProps): Act
     r: toggleResults,
     s: toggle('sliders'),
     h: toggle('highlight'),
+    ...(!embedded && { p: toggle('pen'), z: undoStroke, e: eraseInk }),
     b: toggle('blank'),
     '.': toggle('blank'),
     f: toggleFullScreen,
-    Escape: leave,
+    Escape: stopMotion ?? (shows.pen ? toggle('pen') : leave),
   };
 }
 
@@ -65,9 +73,14 @@ const control = (label: string, icon: LucideIcon, onClick: () => void, hint?: st
 export function Controls(props: ControlsProps): ReactNode {
   const { count, shows, toggle } = props;
   const { embedded, revealed } = useAppFields('embedded', 'revealed');
+  const isInked = useInk().some(({ problem }) => problem === problemInked());
   useKeys((event) => actionsFor(event, props));
   return (
     <nav aria-label="Presentation">
+      {/* These come and go, so they stand where they move no other button. */}
+      {isInked && control('Undo the last stroke', Undo2, undoStroke, 'Undo the last stroke (Z)')}
+      {isInked && control('Erase the ink', Eraser, eraseInk, 'Erase the ink (E)')}
+      {!embedded && control('Pen', PenLine, toggle('pen'), 'Draw on the diagrams (P)', shows.pen)}
       {control('Back', ChevronLeft, () => back(count), 'Back (←, Page Up)')}
       {control('Forward', ChevronRight, () => forward(count), 'Forward (→, space, Page Down)')}
       {control('Reveal the results', Eye, toggleResults, 'Reveal the results, as the steps find them (R)', revealed)}

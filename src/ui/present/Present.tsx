@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { describeImpending } from '../../motion/words';
 import { soughtIn } from '../../problem/question';
 import { Diagrams } from '../canvas/Diagrams';
 import { isTyping, isWithin } from '../keys';
@@ -11,7 +12,11 @@ import { useListener } from '../useListener';
 import { useView } from '../view-model';
 import { Caption } from './Caption';
 import { Controls, type Shows } from './Controls';
+import { Ink } from './Ink';
+import { Motion } from './Motion';
+import { MotionControls } from './MotionControls';
 import { SlidingRuler } from './SlidingRuler';
+import { useImpending } from './useImpending';
 import '../styles/present.css';
 
 /** A ring that follows the pointer, large enough to be seen from the back. */
@@ -37,11 +42,17 @@ function releaseField({ key, target }: KeyboardEvent): void {
 
 export default function Present(): ReactNode {
   const { steps, scene, givens, analysis } = useView();
-  const { talk, embedded, revealed } = useAppFields('talk', 'embedded', 'revealed');
+  const { talk, embedded, revealed, reverse, answer } = useAppFields(
+    'talk',
+    'embedded',
+    'revealed',
+    'reverse',
+    'answer',
+  );
   const title = useEditor(({ file }) => titleOf(file));
-  const [shows, setShows] = useState<Shows>({ sliders: true, highlight: false, blank: false });
+  const [shows, setShows] = useState<Shows>({ sliders: true, highlight: false, pen: false, blank: false });
   const toggle = (key: keyof Shows) => (): void => setShows({ ...shows, [key]: !shows[key] });
-  const count = steps.length;
+  const [count, { impending, moving, toggleMotion }] = [steps.length, useImpending(scene)];
 
   // Read once for each step, because the ruler puts it off.
   const began = useMemo(() => useApp.getState().stepBegan, [scene.step]);
@@ -50,7 +61,11 @@ export default function Present(): ReactNode {
   const underWay = scene.step < count ? `Step ${scene.step + 1} of ${count}` : 'Finished';
   const place = scene.step < 0 ? `Press → for ${count} steps` : underWay;
   return (
-    <main className={`present ${embedded ? 'embedded' : ''}`} onPointerUp={releaseFocus} onKeyUp={releaseField}>
+    <main
+      className={`present ${embedded ? 'embedded' : ''} ${shows.pen ? 'inking' : ''}`}
+      onPointerUp={releaseFocus}
+      onKeyUp={releaseField}
+    >
       <title>{`${title} · Varignon`}</title>
       <header>
         <h1>{title}</h1>
@@ -58,10 +73,13 @@ export default function Present(): ReactNode {
           {talk && `Problem ${talk.slide + 1} of ${talk.lecture.problems.length} · `}
           {place}
         </span>
-        <Controls count={count} shows={shows} toggle={toggle} />
+        <Controls count={count} shows={shows} toggle={toggle} stopMotion={moving ? toggleMotion : undefined} />
       </header>
       <Diagrams />
-      <Caption />
+      <div className="telling">
+        <Caption motion={impending && describeImpending(scene.problem, impending)} moving={moving} />
+        <MotionControls toggleMotion={toggleMotion} moving={moving} />
+      </div>
       {shows.sliders && <RangeBar unseen={!revealed} />}
       {shows.sliders && sliders.length > 0 && (
         <section className="sliders" aria-label="Givens">
@@ -70,6 +88,8 @@ export default function Present(): ReactNode {
           ))}
         </section>
       )}
+      {moving && impending && <Motion key={`${reverse} ${answer}`} scene={scene} impending={impending} />}
+      <Ink drawing={shows.pen} sheet={scene.sheet} />
       <SlidingRuler trigger={began} />
       {shows.highlight && <Highlight />}
       {shows.blank && (
