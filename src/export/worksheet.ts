@@ -119,14 +119,14 @@ function layersOf(kind: DiagramKind, shown: Scene, finished: Scene, { corner, fr
 function givenLines(file: ProblemFile, scene: Scene): Phrase[] {
   const { lines, params } = frictionGivens(scene);
   const isFriction = ({ path }: Given): boolean =>
-    path[0] === 'params' ? params.has(String(path[1])) : path[0] !== 'machines' && /^muK?$/.test(String(path.at(-1)));
+    path[0] === 'params' ? params.has(String(path[1])) : /^(mu|muK|collarMu)$/.test(String(path.at(-1)));
   const others = givensOf(file).filter((given) => !lines.length || !isFriction(given));
   const perRow = Math.ceil(lines.length / MOST_ROWS);
   const rows = lines.flatMap((_, i) => (i % perRow ? [] : [joined(lines.slice(i, i + perRow), ';   ')]));
   return [joined(statedGivens(file, scene.problem, others), ',   '), ...rows].filter((line) => line.length);
 }
 
-/** Two pages at a true scale: the problem with its first known forces laid off, and the construction, to be measured. */
+/** Two files' pages, at one true scale: the problem with its first known forces laid off, and its construction. */
 export function worksheetOf(
   file: ProblemFile,
   scene: Scene,

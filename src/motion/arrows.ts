@@ -12,6 +12,7 @@ import { Stage } from '../figure/space/stage';
 import { NO_BODY } from '../problem/cord';
 import { onScreen, type Phrase, say, theBody } from '../text';
 import { type Impending, velocityAt } from './impending';
+import { drawMoved } from './moved';
 import type { Giving } from './restraints';
 
 // What stands still over the moving bodies: the way that each goes, and the friction that opposes it.
@@ -88,8 +89,10 @@ export function drawArrows(scene: Scene, impending: Impending, view: View, shown
   const givings = impending.givings.filter(
     ({ how, force }) => how === 'tips' || (how !== 'parts' && force.friction?.mu),
   );
-  const isKept = ({ part, kind, stroke, fill }: Shape): boolean => {
-    if (part?.kind === 'body') return kind === 'text';
+  const isKept = (shape: Shape): boolean => {
+    const { part, stroke, fill } = shape;
+    // The givens fade with the rest, which leaves room for the words about friction.
+    if (shape.kind === 'text' && shape.states) return false;
     const isReaction = part?.kind === 'force' && givings.some(({ force }) => force.id === part.id && !force.wrap);
     return isReaction && (stroke ?? fill) === stage.progress.inkOf(part.id);
   };
@@ -100,7 +103,8 @@ export function drawArrows(scene: Scene, impending: Impending, view: View, shown
     if (fastestOf(impending, figure) > 1e-4 * fastest + 1e-7) drawWay(stage, impending, figure);
   for (const giving of givings) (giving.how === 'tips' ? drawEdge : drawFriction)(stage, giving);
   const beneath = new Crowding(view);
-  for (const shape of kept) markObstacle(beneath, shape, view.magnify);
+  for (const shape of [...kept, ...drawMoved(scene, impending, view, shown, 1).shapes])
+    markObstacle(beneath, shape, view.magnify);
   const own = stage.pen.finish(beneath);
   return { ...own, shapes: [...kept, ...own.shapes] };
 }

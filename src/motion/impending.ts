@@ -68,11 +68,13 @@ function motionWith({ velocities, held, stays }: Restraints, givings: Giving[], 
 
 /** Nothing, unless something is about to slip or tip, and the joints let it. */
 export function impendingIn(scene: Scene): Impending | undefined {
-  const { problem } = scene;
+  const { problem, drawing, motion: judged } = scene;
+  // A motion that is stated, but that no forces can bring about, is not about to happen.
+  if (!judged && (drawing ? drawing.failure : Object.keys(scene.results).length === 0)) return undefined;
   const states = new Map(
     problem.forces.map((force) => [
       force.id,
-      { ...senseFound(scene, force), ...force.reached, ...scene.motion?.get(force.id) },
+      { ...senseFound(scene, force), ...force.reached, ...judged?.get(force.id) },
     ]),
   );
   if (problem.bodies.length > MOST_BODIES) return undefined;

@@ -1,5 +1,5 @@
 import { edgesOf } from '../../geometry/polygon';
-import type { ScreenVec, SpaceVec } from '../../geometry/vec';
+import type { ScreenVec, SpaceVec, Vec } from '../../geometry/vec';
 import {
   angleOf,
   direction,
@@ -12,12 +12,13 @@ import {
   rotate,
   step,
   sub,
+  unit,
 } from '../../geometry/vec';
 import { ropeEnds } from '../elements/cord/rope';
 import { arcPoints } from '../figure/arcs';
 import type { View } from '../figure/camera';
 import { Pen } from '../figure/pen';
-import type { Picture } from '../figure/picture';
+import type { Picture, Shape } from '../figure/picture';
 import type { Scene } from '../figure/scene';
 import { drawBody } from '../figure/space/bodies';
 import { backToFront, outermostPoints } from '../figure/space/figures';
@@ -27,20 +28,33 @@ import { type Impending, velocityAt } from './impending';
 
 /** The most that anything moves: in pixels, and in radians for a wheel and for any other body. */
 const [TRAVEL, WHEEL_TURN, TILT] = [46, 0.8, 0.15];
-const BEAD_SPACING = 30;
+const [LEAST_TRAVEL, EDGE, BEAD_SPACING] = [14, 4, 30];
+
+/** How far a point of the page may travel this way. Near the edge that is less, but always enough to be seen. */
+function travelFrom(pen: Pen, at: ScreenVec, way: Vec): number {
+  const { x, y } = unit(way);
+  const room = (place: number, size: number, share: number): number =>
+    share ? ((share > 0 ? size - place : place) - pen.px(EDGE)) / Math.abs(share) : Number.POSITIVE_INFINITY;
+  const clear = Math.min(room(at.x, pen.view.width, x), room(at.y, pen.view.height, y));
+  return Math.max(pen.px(LEAST_TRAVEL), Math.min(pen.px(TRAVEL), clear));
+}
 
 /** For how long the motion may run, and still be a small one. */
-function durationOf({ pen, layout }: Stage, { bodies, runs }: Impending): number {
-  const inTravels = (speed: number): number => pen.pixels(speed) / pen.px(TRAVEL);
+function durationOf(stage: Stage, { bodies, runs }: Impending): number {
+  const { pen, layout } = stage;
   const rates = [...layout.figures].flatMap(([id, figure]) => {
     const [velocity, isWheel] = [bodies.get(id), figure.form.kind === 'disc'];
     const points = isWheel ? [figure.centre] : outermostPoints(figure);
     return [
       Math.abs(velocity?.spin ?? 0) / (isWheel ? WHEEL_TURN : TILT),
-      ...points.map((point) => inTravels(length(velocityAt(velocity, point)))),
+      ...points.map((point) => {
+        const way = velocityAt(velocity, point);
+        return length(way) && pen.pixels(length(way)) / travelFrom(pen, stage.at(id, point), way);
+      }),
     ];
   });
-  return 1 / (Math.max(...rates, ...[...runs.values()].map((run) => inTravels(Math.abs(run)))) || 1);
+  const running = [...runs.values()].map((run) => pen.pixels(Math.abs(run)) / pen.px(TRAVEL));
+  return 1 / (Math.max(...rates, ...running) || 1);
 }
 
 /** The stage with each body some way along its motion. */
@@ -54,7 +68,7 @@ class MovedStage extends Stage {
     share: number,
   ) {
     super(pen, scene, []);
-    this.time = share * durationOf(this, impending);
+    this.time = share * durationOf(new Stage(pen, scene, []), impending);
   }
 
   /** Each point keeps to a straight line, which leaves every pin joined and every contact closed. A wheel really turns. */
@@ -105,8 +119,20 @@ function drawRunning(stage: MovedStage, strands: CordStrand[]): void {
   }
 }
 
-/** The bodies and their cords, a `share` of the way through the motion. */
-export function drawMoved(scene: Scene, impending: Impending, view: View, share: number): Picture {
+/** Each body's name, as it is set in `shown`, carried along with the body. */
+function namesCarried(stage: MovedStage, shown: Picture): Shape[] {
+  return shown.shapes.flatMap((shape) => {
+    const figure = shape.part?.kind === 'body' ? stage.layout.figures.get(shape.part.id) : undefined;
+    if (!figure || shape.kind !== 'text' || shape.states) return [];
+    const { drift = ORIGIN } = stage.impending.bodies.get(figure.body.id) ?? {};
+    const carried = (point: ScreenVec): ScreenVec => step(point, drift, stage.time * stage.pen.pixels(1));
+    const box = { min: carried(shape.box.min), max: carried(shape.box.max) };
+    return [{ ...shape, at: carried(shape.at), box, drawn: undefined }];
+  });
+}
+
+/** The bodies and their cords, a `share` of the way through the motion. `shown` is the space diagram. */
+export function drawMoved(scene: Scene, impending: Impending, view: View, shown: Picture, share: number): Picture {
   const pen = new Pen({ ...view, plain: true });
   const stage = new MovedStage(pen, scene, impending, share);
   const figures = [...stage.layout.figures.values()];
@@ -122,12 +148,12 @@ export function drawMoved(scene: Scene, impending: Impending, view: View, share:
       if (inner && outer) pen.line(inner, outer, { stroke: 'accent', width: 3 });
     }
   }
-  if (scene.apart) return pen.finish();
-  const strands = scene.problem.forces.filter(isStrand);
+  const strands = scene.apart ? [] : scene.problem.forces.filter(isStrand);
   for (const cord of new Set(strands.map(({ strand }) => strand.cord)))
     drawRunning(
       stage,
       strands.filter(({ strand }) => strand.cord === cord),
     );
-  return pen.finish();
+  const picture = pen.finish();
+  return { ...picture, shapes: [...picture.shapes, ...namesCarried(stage, shown)] };
 }

@@ -17,6 +17,8 @@ export interface Input {
   whole?: boolean;
   /** It may be "?", and is then the one result that is asked for. */
   seekable?: boolean;
+  /** For a coefficient of friction, where it acts, in words that run on into the machine's name. */
+  surface?: string;
   /** Its slider, where that does not follow from its value. */
   range?: { min: number; max: number; step: number };
 }

@@ -69,7 +69,7 @@ test('a step’s figure shows only what is drawn by then, at the size of the fin
   expect([early.width, early.height]).toEqual([finished.width, finished.height]);
 });
 
-test('on the worksheet the weight measures 9.81 cm at 1 cm = 500 N, and the answer is kept for the second page', async () => {
+test('on the worksheet the weight measures 9.81 cm at 1 cm = 500 N, and the answer is kept for the solution', async () => {
   const file = exampleFile('wedge-shifts-block');
   const pages = worksheetOf(file, sceneOf(analyse(file)));
   const lengthOf = ({ layers }, id) => {

@@ -6,7 +6,7 @@ import { isUnknown } from '../../problem/values';
 const inputs = {
   tight: { kind: 'force', label: 'Tight side', seekable: true },
   slack: { kind: 'force', label: 'Slack side', seekable: true },
-  mu: { ...MU_INPUT, seekable: true },
+  mu: { ...MU_INPUT, seekable: true, surface: 'between the drum and' },
   wrap: { kind: 'angle', label: 'Wrap', zero: true, seekable: true, range: { min: 0, max: 1080, step: 5 } },
   groove: { kind: 'angle', label: 'Groove angle', usual: 180, range: { min: 20, max: 180, step: 1 } },
 } satisfies Record<string, Input>;

@@ -12,7 +12,7 @@ const inputs = {
   outerRadius: { kind: 'length', label: 'Outer radius' },
   innerRadius: { kind: 'length', label: 'Inner radius', usual: 0, zero: true },
   coneAngle: { kind: 'angle', label: 'Cone angle', usual: 180, range: { min: 20, max: 180, step: 1 } },
-  mu: MU_INPUT,
+  mu: { ...MU_INPUT, surface: 'between the seat and' },
   speed: SPEED_INPUT,
 } satisfies Record<string, Input>;
 

@@ -5,10 +5,10 @@ const inputs = {
   load: LOAD_INPUT,
   meanDiameter: { kind: 'length', label: 'Mean diameter' },
   lead: { kind: 'length', label: 'Lead' },
-  mu: MU_INPUT,
+  mu: { ...MU_INPUT, surface: 'in the thread of' },
   threadAngle: { kind: 'angle', label: 'Thread angle', usual: 0, zero: true, range: { min: 0, max: 90, step: 1 } },
   starts: countInput('Starts'),
-  collarMu: { kind: 'number', label: 'Collar μ', usual: 0, zero: true },
+  collarMu: { kind: 'number', label: 'Collar μ', usual: 0, zero: true, surface: 'at the collar of' },
   collarDiameter: { kind: 'length', label: 'Collar diameter', usual: 0, zero: true },
   lever: { kind: 'length', label: 'Lever', optional: true },
 } satisfies Record<string, Input>;

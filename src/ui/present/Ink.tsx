@@ -34,6 +34,8 @@ function Nib({ sheet }: { sheet?: string }): null {
     changeInk((strokes) => [...strokes, stroke]);
   };
   const move = (event: PointerEvent): void => {
+    // Nothing lights up under the pen.
+    if ([...shown.values()].some(({ element }) => element === event.target)) event.stopPropagation();
     const { current } = live;
     const diagram = current && shown.get(current.stroke.diagram);
     if (!diagram || current.pointer !== event.pointerId) return;

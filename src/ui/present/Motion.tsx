@@ -41,7 +41,7 @@ function Moving({ scene, impending, space }: MotionProps & { space: Shown }): Re
       // Setting its size clears it.
       Object.assign(element, { width: view.width * devicePixelRatio, height: view.height * devicePixelRatio });
       context.scale(devicePixelRatio, devicePixelRatio);
-      for (const picture of [drawMoved(scene, impending, view, shareAt(elapsed)), arrows])
+      for (const picture of [drawMoved(scene, impending, view, space.picture, shareAt(elapsed)), arrows])
         paint(context, { picture, palette, lit: [], progress: 1 });
       if (elapsed < RUNS * RUN_MS) request = requestAnimationFrame(advance);
     };
