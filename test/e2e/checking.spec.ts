@@ -121,7 +121,7 @@ test('every format is exported, and the worksheet opens again as a book’s page
   await button(page, 'Use this picture').click();
   await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(1);
   await page.locator('input[type=file]').setInputFiles({ name: 'book.pdf', mimeType: 'application/pdf', buffer });
-  await expect(page.getByRole('dialog')).toContainText('of 1', { timeout: 20_000 });
+  await expect(page.getByRole('dialog')).toContainText('Drag a frame', { timeout: 20_000 });
   await button(page, 'Use this picture').click();
   await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(2);
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { button, canvasImage, drag, expect, placesIn, test } from './app';
+import { button, canvasImage, centreOf, drag, expect, placesIn, test, touch } from './app';
 
 const result = (page, name) => page.locator(`[data-result="${name}"]`);
 const caption = (page) => page.locator('.caption [aria-live]');
@@ -25,15 +25,17 @@ const centreOfMotion = (page) =>
 test('the pen draws where it is pressed, moves nothing, and can be undone and erased', async ({ page }) => {
   await present(page, 'bell-crank');
   const [at, strokes] = [await placesIn(page, 'space'), page.locator('.ink path')];
+  const handle = await centreOf(page.locator('.diagram.space .handle.leading').first());
   await button(page, 'Pen').click();
   const before = await canvasImage(page, 'space');
   await drag(page, at(-100, 40), at(60, -50));
-  await drag(page, at(0, 90), at(80, 100));
+  await drag(page, handle, at(80, 100));
   await expect(strokes).toHaveCount(2);
   const box = await strokes.first().evaluate((path) => path.getBoundingClientRect().toJSON());
   const misses = [box.left - at(-100, 40).x, box.top - at(-100, 40).y, box.width - 160, box.height - 90];
   expect(Math.max(...misses.map(Math.abs))).toBeLessThan(6);
-  expect(await canvasImage(page, 'space')).toBe(before);
+  await button(page, 'Pen').hover();
+  await expect.poll(() => canvasImage(page, 'space')).toBe(before);
 
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('z');
@@ -126,7 +128,8 @@ test('a lecture of version 1 is given, and each problem keeps its own ink', asyn
   await expect(result(page, 'P')).toHaveText('P = 2505 N down');
   await page.keyboard.press('p');
   const at = await placesIn(page, 'space');
-  await drag(page, at(-50, 0), at(50, 20));
+  await touch(page, [at(-50, 0), at(50, 20)]);
+  await expect.poll(() => page.locator('.ink path').evaluate((path) => path.getTotalLength())).toBeCloseTo(102, -1);
   await page.keyboard.press(']');
   await expect(page.locator('.progress')).toContainText('Problem 2 of 3');
   await expect(page.locator('.ink path')).toHaveCount(0);
