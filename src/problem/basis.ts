@@ -6,9 +6,9 @@ import { type Force, hasLine, isGiven } from './force';
 export const sizeBasis = ({ id, magnitude, results, reached }: Force): Basis =>
   typeof magnitude === 'number' && (reached || !results['']?.asked) ? [id, 'magnitude'] : 'found';
 
-/** For its friction angle, its friction circle, and the ratio of a wrap's tensions. */
+/** For its friction angle or circle. A slope that is sought may be that very angle, as the angle of repose is. */
 export const frictionBasis = ({ id, friction }: Force): Basis =>
-  friction?.mu === '?' ? 'found' : [id, 'friction.mu', 'friction.radius', 'wrap.groove'];
+  friction?.mu === '?' ? 'found' : [id, 'friction.mu', 'friction.radius', 'wrap.groove', 'normal'];
 
 /** For the direction of a line that is stated, or that lies on a friction cone. */
 export function lineBasis(force: Force): Basis {

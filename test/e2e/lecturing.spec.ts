@@ -25,9 +25,9 @@ const centreOfMotion = (page) =>
 test('the pen draws where it is pressed, moves nothing, and can be undone and erased', async ({ page }) => {
   await present(page, 'bell-crank');
   const [at, strokes] = [await placesIn(page, 'space'), page.locator('.ink path')];
-  const handle = await centreOf(page.locator('.diagram.space .handle.leading').first());
   await button(page, 'Pen').click();
   const before = await canvasImage(page, 'space');
+  const handle = await centreOf(page.locator('.diagram.space .handle.leading').first());
   await drag(page, at(-100, 40), at(60, -50));
   await drag(page, handle, at(80, 100));
   await expect(strokes).toHaveCount(2);

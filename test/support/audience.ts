@@ -88,8 +88,6 @@ function givensLost(hidden, revealed, { givens, all }) {
 const IDENTITIES = {
   // The least force is square to the reaction, whose line follows from the slope and μ.
   'incline-least': /parallel to R, which is .* tells P.angle|^"[\d.]+°" tells P.angle/,
-  // The angle of repose turns out to be the friction angle, which follows from μ.
-  'incline-repose': /φ\s?_?R = .* tells alpha/,
   // The shear on the overhang is the load at its end.
   'beam-overhanging': /the given \["forces",2,"magnitude"\]/,
   // The moment peaks under the load, whose place is a dimension.

@@ -100,7 +100,7 @@ function describeSlip(draft: Draft, contact: Contact, body: FreeBody, sign: numb
     sign > 0 ? [contact.on, contact.by, slip] : [contact.by ?? contact.on, contact.on, slip + 180];
   const other = facing === undefined ? [] : say` along ${theBody(facing)}`;
   draft.on(body.ids).record(() => ({
-    text: say`Draw the friction cone at ${name}: ${phi} = atan ${numberAmount(mu, frictionBasis(contact))} = ${angleAmount(frictionAngle(mu), frictionBasis(contact))}. ${name} lies on its edge, and pushes ${theBody(own)} ${senseWords(angleOf(scale(edge, sign)))}.`,
+    text: say`Draw the friction cone at ${name}: ${phi} = atan ${numberAmount(mu, [contact.id, 'friction.mu'])} = ${angleAmount(frictionAngle(mu), frictionBasis(contact))}. ${name} lies on its edge, and pushes ${theBody(own)} ${senseWords(angleOf(scale(edge, sign)))}.`,
     reason: say`${capitalised(theBody(own))} is about to slide ${heading(way)}${other}, so friction acts ${heading(way + 180)} and leans the reaction that way by the full friction angle.${contact.twoSided ? guide : []}`,
     aimed: [contact.id],
     lean: { name: contact.id, normal, slip, phi: frictionAngle(mu), side: Math.sign(cross(direction(normal), edge)) },
