@@ -24,12 +24,37 @@ function largestOf(kind: ResultName['kind'], names: readonly ResultName[], resul
   );
 }
 
-/** Every result by both routes. A glancing crossing magnifies rounding error, so it widens what counts as agreeing. */
+/** How many times a body's shortest lever goes into the distances that its ends are measured by. */
+function leverage({ forces }: Problem): number {
+  const placed = forces.flatMap(({ on, by, at }) => (at ? [{ on, by, at }] : []));
+  const ratios = placed.map(({ on, by, at }) =>
+    placed.reduce((most, other) => {
+      const lever = Math.hypot(at.x - other.at.x, at.y - other.at.y);
+      const shares = [on, by ?? on].some((body) => body === other.on || body === other.by);
+      return shares && lever > 0 ? Math.max(most, Math.hypot(at.x, at.y) / lever) : most;
+    }, 1),
+  );
+  return Math.min(1e6, Math.max(1, ...ratios));
+}
+
+/** Every result by both routes. A glancing crossing or a very short lever magnifies rounding error, and so widens what counts as agreeing. */
 export function compare(problem: Problem, drawing: Drawing, algebra: Results, misfit: number): Difference[] {
+  const differences = compareWithin(problem, drawing, algebra, misfit, NOISE);
+  if (differences.every(({ agrees }) => agrees)) return differences;
+  return compareWithin(problem, drawing, algebra, misfit, NOISE * leverage(problem));
+}
+
+function compareWithin(
+  problem: Problem,
+  drawing: Drawing,
+  algebra: Results,
+  misfit: number,
+  rounding: number,
+): Difference[] {
   // What the algebra leaves open is no result, though a drawing has to show some value of it.
   const names = resultNames(problem).filter(({ name }) => name in algebra);
   const sine = Math.max(drawing.weakest.sine, 1e-7);
-  const noise = (NOISE + 10 * (drawing.misfit + misfit)) / sine;
+  const noise = (rounding + 10 * (drawing.misfit + misfit)) / sine;
   const tolerance = AGREEMENT + Math.min(1e-6, 1e-14 / sine ** 2);
   const reach = Math.max(0, ...problem.forces.map(({ at }) => Math.hypot(at?.x ?? 0, at?.y ?? 0)));
   const largestMoment = largestOf('moment', names, algebra);
@@ -43,6 +68,8 @@ export function compare(problem: Problem, drawing: Drawing, algebra: Results, mi
   });
   const ofOther = ({ name, part, kind }: ResultName, calculated: number, apart: number): Closeness => {
     if (part === 'direction') return closeness(apart, 360, 0);
+    // A moment of nothing is greatest anywhere.
+    if (name.endsWith('ingAt') && algebra[name.slice(0, -2)] === 0) return closeness(0, 0, 0);
     // A result that is a small difference of larger ones inherits their rounding error.
     const scale = Math.max(
       largestOf(kind, names, algebra),

@@ -61,16 +61,20 @@ describe('the check', () => {
       { 'A.y': (14 ** 2 + 64 - 81) / 28, 'A.x': Math.sqrt(64 - (179 / 28) ** 2) },
       { 'A.x': -Math.sqrt(64 - (179 / 28) ** 2) },
     ]);
-    const corded = fileOf([
-      force('W1', 'a', 10, 270),
-      force('A', 'a', 9, '?'),
-      force('T1', 'a', '?', 60),
-      force('U1', 'a', '?', 170),
-      force('W2', 'b', 10, 270),
-      force('B', 'b', 9, '?'),
-      force('T2', 'b', 'T1', 100),
-      force('U2', 'b', 'U1', 20),
-    ]);
+    // Three knots in a ring of cords, each with a force of known size.
+    const ring = [
+      ['a', 'T1', 'V2', 'V1'],
+      ['b', 'U1', 'T2', 'T1'],
+      ['c', 'V1', 'U2', 'U1'],
+    ];
+    const corded = fileOf(
+      ring.flatMap(([on, own, other, same], i) => [
+        force(`W${i}`, on, 10, 270),
+        force(`S${i}`, on, 9, '?'),
+        force(own, on, '?', 60 + 10 * i),
+        force(other, on, same, 170 - 15 * i),
+      ]),
+    );
     const report = toReport(solve(corded));
     expect(report.solutions.length).toBeGreaterThan(0);
     for (const solution of report.solutions) expect(solution).toMatchObject({ graphical: null, agree: null });

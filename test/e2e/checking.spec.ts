@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import PDFDocument from 'pdfkit';
 import { button, drag, enter, expect, field, test } from './app';
 import { dropFile, dropPicture } from './pictures';
 
@@ -112,8 +113,13 @@ test('every format is exported, and the worksheet opens again as a book’s page
   await button(page, 'This problem’s polygon').click();
   await button(page, 'Use this picture').click();
   await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(1);
-  await dropFile(page, 'book.pdf', 'application/pdf', buffer);
+  const book = new PDFDocument().text('One').addPage().text('Two');
+  book.end();
+  await dropFile(page, 'book.pdf', 'application/pdf', Buffer.concat(await book.toArray()));
   await expect(page.getByRole('dialog')).toContainText('of 2', { timeout: 20_000 });
+  await button(page, 'Close').click();
+  await dropFile(page, 'worksheet.pdf', 'application/pdf', buffer);
+  await expect(page.locator('.cropper canvas')).toBeVisible({ timeout: 20_000 });
   await button(page, 'Use this picture').click();
   await expect(page.getByRole('img', { name: 'The book’s figure' })).toHaveCount(2);
 

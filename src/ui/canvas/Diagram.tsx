@@ -57,7 +57,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
   const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
   const Underlay = useContext(UnderlayContext);
   const hasUnderlay = kind === 'space' && scene.sheet === undefined && (blank || file.pictures?.backdrop);
-  useShown(kind, element, picture);
+  useShown(kind, element, picture, view);
   return (
     <>
       <Suspense>{hasUnderlay && <Underlay view={view} />}</Suspense>
