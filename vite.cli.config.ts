@@ -7,7 +7,7 @@ export default defineConfig({
   build: {
     ssr: true,
     outDir: 'dist/cli',
-    target: 'node20',
+    target: 'node26',
     rolldownOptions: {
       input: { varignon: 'src/cli/main.ts', index: 'src/index.ts' },
       output: {

@@ -69,7 +69,7 @@ function roomIn({ view, reserved }: Pen): Box<OnScreen> {
 /** Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing. */
 function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera, withLabels = true): Camera {
   const tried: { camera: Camera; fill: number }[] = [];
-  for (let camera = start; tried.length < ROUNDS; ) {
+  for (let camera = start; tried.length < ROUNDS;) {
     const view = { ...frame, camera };
     const pen = drawDiagram(kind, scene, view);
     if (pen.isBlank) return start;

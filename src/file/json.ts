@@ -62,9 +62,6 @@ export function parseJson(marked: string): unknown {
 
 export const readProblemFile = (text: string): ProblemFile => checkFile(parseJson(text));
 
-/** Node 20 reads these bytes as Latin-1, where Windows has its dashes and quotes. */
-const WINDOWS_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-
 /** Text from a file's bytes: UTF-8, or UTF-16, or else the Windows code page. */
 export function decodeText(bytes: Uint8Array): string {
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] && bytes[1] === 0))
@@ -74,8 +71,6 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_EXTRAS.charAt(byte.charCodeAt(0) - 0x80));
+    return new TextDecoder('windows-1252').decode(bytes);
   }
 }

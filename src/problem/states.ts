@@ -65,7 +65,7 @@ function bodiesHeld({ forces, question }: Problem, states: States): Set<string |
       !forces.some((other) => other !== force && other.cord === force.cord);
     return word ? word === 'sticks' : isStay || force.fastens === 'body';
   });
-  for (let count = 0; count < held.size; ) {
+  for (let count = 0; count < held.size;) {
     count = held.size;
     for (const { on, by } of holding) if (held.has(on) || held.has(by)) held.add(on).add(by);
   }

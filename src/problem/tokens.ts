@@ -92,7 +92,7 @@ function readTokens(text: string, units: UnitTable, names: ReadonlySet<string>):
     throw new ValueError(`an expression may have at most ${CAPS.expressionLength} characters.`);
   const tokens: Token[] = [];
   const brackets: (List | undefined)[] = [];
-  for (let start = text.search(/\S|$/); start < text.length; ) {
+  for (let start = text.search(/\S|$/); start < text.length;) {
     const [rest, last] = [text.slice(start), tokens.at(-1)];
     const [list, before] = [brackets.at(-1), last?.type === 'sign' ? last.sign : ''];
     const surroundings = { inList: list && !text.includes(';'), bound: /[/^]/.test(before) };

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { messagesOf, solve } from '../support/problems';
 import { systems } from '../support/systems';
@@ -10,9 +10,9 @@ test.each([
   { rigid: false, round: true },
   { rigid: true, round: false },
   { rigid: true, round: true },
-])('the routes never disagree (%o)', (options) => {
+])('the routes never disagree (%o)', async (options) => {
   const seen = new Set();
-  fc.assert(
+  await fc.assert(
     fc.property(systems(options), (file) => {
       const analysis = solve(file);
       seen.add(analysis.status);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   atan,
@@ -57,33 +57,33 @@ const chain = fc.array(stage, { minLength: 1, maxLength: 20, size: 'max' }).map(
 const scaled = (wanted, factor) =>
   Object.fromEntries(Object.entries(wanted).map(([name, value]) => [name, value * factor]));
 
-test('a chain of 1 to 20 bodies gives the forces that it was built from', () => {
-  fc.assert(fc.property(chain, ({ file, wanted }) => expectAnswers(solve(file), [wanted])));
+test('a chain of 1 to 20 bodies gives the forces that it was built from', async () => {
+  await fc.assert(fc.property(chain, ({ file, wanted }) => expectAnswers(solve(file), [wanted])));
 });
 
-test('turning or mirroring a chain changes no magnitude', () => {
-  fc.assert(
+test('turning or mirroring a chain changes no magnitude', async () => {
+  await fc.assert(
     fc.property(chain, between(-720, 720), fc.boolean(), ({ file, wanted }, turn, mirror) => {
       expectAnswers(solve(transformed(file, { turn, mirror })), [wanted]);
     }),
   );
 });
 
-test('the order of bodies and forces does not matter', () => {
+test('the order of bodies and forces does not matter', async () => {
   const reordered = chain.chain(({ file, wanted }) => fc.record({ file: shuffled(file), wanted: fc.constant(wanted) }));
-  fc.assert(fc.property(reordered, ({ file, wanted }) => expectAnswers(solve(file), [wanted])));
+  await fc.assert(fc.property(reordered, ({ file, wanted }) => expectAnswers(solve(file), [wanted])));
 });
 
-test('answers scale with the loads, from 1e-9 to 1e9', () => {
-  fc.assert(
+test('answers scale with the loads, from 1e-9 to 1e9', async () => {
+  await fc.assert(
     fc.property(chain, fc.integer({ min: -9, max: 9 }), ({ file, wanted }, power) => {
       expectAnswers(solve(transformed(file, { forces: 10 ** power })), [scaled(wanted, 10 ** power)]);
     }),
   );
 });
 
-test('loads in pounds give the same answer in kilonewtons', () => {
-  fc.assert(
+test('loads in pounds give the same answer in kilonewtons', async () => {
+  await fc.assert(
     fc.property(chain, ({ file, wanted }) => {
       const forces = file.forces.map((each) =>
         typeof each.magnitude === 'number' ? { ...each, magnitude: `${each.magnitude} lb` } : each,

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   atan,
@@ -22,8 +22,8 @@ const slope = (alpha, effort, friction) =>
   fileOf([force('W', 'block', 100, 270), force('P', 'block', ...effort), contact('R', 'block', 90 + alpha, friction)]);
 
 describe('the closures', () => {
-  test('two magnitudes follow the sine rule', () => {
-    fc.assert(
+  test('two magnitudes follow the sine rule', async () => {
+    await fc.assert(
       fc.property(between(5, 80), between(100, 175), (a, b) => {
         expectAnswers(knot(['A', '?', a], ['B', '?', b]), [
           { A: (-100 * cos(b)) / sin(b - a), B: (100 * cos(a)) / sin(b - a) },
@@ -57,8 +57,8 @@ describe('the closures', () => {
     expect(knot(['U', 100, 90], ['A', 5, '?'], ['B', 5, '?']).status).toBe('indeterminate');
   });
 
-  test('the least force up a slope is W sin(α + φ), at φ to the slope', () => {
-    fc.assert(
+  test('the least force up a slope is W sin(α + φ), at φ to the slope', async () => {
+    await fc.assert(
       fc.property(between(1, 45), between(0, 0.9), (alpha, mu) => {
         expectAnswers(solve(slope(alpha, ['least', '?'], { mu, slip: alpha })), [
           { P: 100 * sin(alpha + atan(mu)), 'P.angle': alpha + atan(mu) },
@@ -83,8 +83,8 @@ describe('the closures', () => {
 });
 
 describe('contacts', () => {
-  test('the inclined plane, both ways, with the effort at any angle', () => {
-    fc.assert(
+  test('the inclined plane, both ways, with the effort at any angle', async () => {
+    await fc.assert(
       fc.property(between(0, 35), between(0.05, 0.6), between(-15, 40), (alpha, mu, beta) => {
         const file = slope(alpha, ['?', alpha + beta], { mu, slip: alpha });
         const phi = atan(mu);

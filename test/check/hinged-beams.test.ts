@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boxAround, sizeOf } from '../../geometry/polygon';
 import { cross, distance, dot, sub, unit, vec } from '../../geometry/vec';
@@ -189,8 +189,8 @@ test('the diagrams of one beam keep clear of a beam under it, and of its diagram
   readBack(file, analysis);
 });
 
-test('random hinged beams need no trials, agree, have no moment at a hinge, and read back', () => {
-  fc.assert(
+test('random hinged beams need no trials, agree, have no moment at a hinge, and read back', async () => {
+  await fc.assert(
     fc.property(hingedBeams, (file) => {
       const analysis = solve(file);
       expect(

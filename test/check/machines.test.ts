@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { machineRemarks } from '../../src/algebra/machines';
 import { sweep, sweepTable } from '../../src/check/sweep';
@@ -32,8 +32,8 @@ const remarksOf = ({ problem, solutions }) =>
   machineRemarks(problem, solutions[0].algebraic, EQUATIONS).map(plainText).join(' ');
 
 describe('screws', () => {
-  test('follow the power-screw equations, with any thread, collar and lever, at any scale', () => {
-    fc.assert(
+  test('follow the power-screw equations, with any thread, collar and lever, at any scale', async () => {
+    await fc.assert(
       fc.property(
         between(0.05, 1.5),
         between(0, 0.5),
@@ -94,8 +94,8 @@ describe('screws', () => {
 });
 
 describe('belts', () => {
-  test('any one of the four values comes back from the other three, up to many turns', () => {
-    fc.assert(
+  test('any one of the four values comes back from the other three, up to many turns', async () => {
+    await fc.assert(
       fc.property(
         between(0.02, 0.6),
         between(5, 2500),
@@ -147,8 +147,8 @@ describe('belts', () => {
   });
 });
 
-test('a pivot’s friction acts where summing its rings puts it', () => {
-  fc.assert(
+test('a pivot’s friction acts where summing its rings puts it', async () => {
+  await fc.assert(
     fc.property(
       between(0, 0.95),
       between(30, 180),
@@ -177,8 +177,8 @@ test('a pivot’s friction acts where summing its rings puts it', () => {
   );
 });
 
-test('gears give out the share of the power that their efficiency says', () => {
-  fc.assert(
+test('gears give out the share of the power that their efficiency says', async () => {
+  await fc.assert(
     fc.property(between(0.1, 90), between(0.3, 1), fc.integer({ min: 1, max: 4 }), (ratio, efficiency, count) => {
       const out = (count * 20 * (600 / ratio) * Math.PI) / 30;
       expectAnswers(
@@ -195,8 +195,8 @@ test('gears give out the share of the power that their efficiency says', () => {
   );
 });
 
-test('a bolt and its members stretch alike until the joint opens, and then the bolt has it all', () => {
-  fc.assert(
+test('a bolt and its members stretch alike until the joint opens, and then the bolt has it all', async () => {
+  await fc.assert(
     fc.property(between(1, 100), between(1, 300), between(0.05, 20), size, (preload, load, stiffer, k) => {
       const stretch = load / (k + stiffer * k);
       const memberForce = Math.min(0, stiffer * k * stretch - preload);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyseAt } from '../../src/check/analyse';
 import { describeAnswer, describeStanding } from '../../src/check/answer';
@@ -99,8 +99,8 @@ describe('ranges', () => {
     expectRange(solve(ramp('?', {}, { ask: 'P' }), { reverse: true }), [[down, up]]);
   });
 
-  test('a cabinet slips at μW or tips at Wb/2h, whichever is less, and the steps show the other', () => {
-    fc.assert(
+  test('a cabinet slips at μW or tips at Wb/2h, whichever is less, and the steps show the other', async () => {
+    await fc.assert(
       fc.property(between(0.2, 2), (height) => {
         const [slips, tips] = [0.35 * 400, (400 * 0.3) / height];
         fc.pre(Math.abs(slips - tips) > 0.01);
@@ -163,8 +163,8 @@ describe('ranges', () => {
 });
 
 describe('an unknown param', () => {
-  test('the highest rung is the closed form’s', () => {
-    fc.assert(
+  test('the highest rung is the closed form’s', async () => {
+    await fc.assert(
       fc.property(ladderGivens, (givens) => {
         const { theta, floor, wall, own, climber, size } = givens;
         const pressure = (floor * (own + climber)) / (1 + floor * wall);
@@ -186,8 +186,8 @@ describe('an unknown param', () => {
     expectRange(solve(file), [[500 * tan(25 - atan(0.3)), 500 * tan(25 + atan(0.3))]]);
   });
 
-  test('a band of rest is found however narrow it is, and wherever it lies', () => {
-    fc.assert(
+  test('a band of rest is found however narrow it is, and wherever it lies', async () => {
+    await fc.assert(
       fc.property(between(-5, -1), between(5, 60), (power, slope) => {
         const mu = 10 ** power;
         const file = ramp('Q', { mu, normal: 90 + slope }, { params: { Q: unknown(0, 100_000) } });
@@ -350,9 +350,9 @@ describe.each([
   ['levers', levers, 0.25],
   ['slider-cranks', sliderCranks, 0.05],
 ])('random %s', (_, problems, share) => {
-  test('rest just inside each end and not just outside, by both routes, and 99 in 100 have a construction', () => {
+  test('rest just inside each end and not just outside, by both routes, and 99 in 100 have a construction', async () => {
     const { seed, numRuns } = fc.readConfigureGlobal();
-    const files = fc.sample(problems, { seed, numRuns: Math.ceil(share * numRuns) }).map(checkFile);
+    const files = (await fc.sample(problems, { seed, numRuns: Math.ceil(share * numRuns) })).map(checkFile);
     const undrawn = files.filter((file) => {
       const { range } = solve(file);
       expect(range.agree, JSON.stringify(file)).not.toBe(false);
@@ -374,7 +374,7 @@ describe.each([
   });
 });
 
-test('a range is the same turned, mirrored, scaled and reordered', () => {
+test('a range is the same turned, mirrored, scaled and reordered', async () => {
   const moved = fc.record({
     turn: between(0, 360),
     mirror: fc.boolean(),
@@ -382,7 +382,7 @@ test('a range is the same turned, mirrored, scaled and reordered', () => {
     lengths: between(-3, 3).map((power) => 10 ** power),
   });
   const pairs = fc.oneof(stacks, wedges, levers).chain((file) => fc.tuple(fc.constant(file), shuffled(file)));
-  fc.assert(
+  await fc.assert(
     fc.property(pairs, moved, ([file, reordered], change) => {
       const wanted = solve(file).range.algebraic.map((ends) => ends.map((end) => end * change.forces));
       expectRange(solve(transformed(reordered, change)), wanted, 1e-7);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { exampleFile } from '../../src/examples';
 import { withParam } from '../../src/problem/fields';
@@ -48,8 +48,8 @@ describe('one body', () => {
     return [1, -1].map((sign) => 100 * (half + sign * Math.sqrt(half ** 2 - 1)));
   }
 
-  test('a pulley raises and holds, however it is placed and scaled', () => {
-    fc.assert(
+  test('a pulley raises and holds, however it is placed and scaled', async () => {
+    await fc.assert(
       fc.property(between(-170, 60), friction, placing, (angle, rough, place) => {
         const file = transformed(pulley(angle, rough), place);
         const [raise, hold] = pulleyLimits(angle, rough);
@@ -68,9 +68,9 @@ describe('one body', () => {
     }
   });
 
-  test('a lever with many loads and a couple balances its moments, and friction takes work', () => {
+  test('a lever with many loads and a couple balances its moments, and friction takes work', async () => {
     const load = fc.record({ size: between(10, 90), angle: between(0, 360), x: between(-2, 2), y: between(-2, 2) });
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.array(load, { minLength: 1, maxLength: 5 }),
         between(-50, 50),
@@ -99,8 +99,8 @@ describe('one body', () => {
     );
   });
 
-  test('a journal takes μrL/√(1 + μ²), and μ comes back from that couple', () => {
-    fc.assert(
+  test('a journal takes μrL/√(1 + μ²), and μ comes back from that couple', async () => {
+    await fc.assert(
       fc.property(friction, fc.boolean(), ({ radius, mu }, smallAngle) => {
         const moment = (mu * radius * 100) / (smallAngle ? 1 : Math.hypot(1, mu));
         const journal = (M, given) =>
@@ -141,7 +141,7 @@ describe('one body', () => {
     expect(messagesOf(drawer(290))).toContain(`μ below ${(260 / (2 * 290)).toFixed(3)}`);
   });
 
-  test('a beam’s reactions do not depend on the pole', () => {
+  test('a beam’s reactions do not depend on the pole', async () => {
     const beam = rigid([
       force('W1', 'beam', 30, 270, { at: [1, 0] }),
       force('W2', 'beam', 60, 270, { at: [4, 0] }),
@@ -149,7 +149,7 @@ describe('one body', () => {
       contact('A', 'beam', 90, { at: [0, 0] }),
       contact('B', 'beam', 90, { at: [5, 0] }),
     ]);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.constantFrom(-2, -0.5, 0, 0.3, 3), between(-3, 3), (x, y) => {
         const analysis = solve(beam, { poles: { '["beam"]': { x, y } } });
         expectAnswers(analysis, [{ B: (30 + 240 - 15) / 5, A: 90 - 51 }]);
@@ -234,8 +234,8 @@ describe('linkages', () => {
       return { file, speeds, spin, loadPower };
     });
 
-  test('a four-bar takes in exactly the work that its pins lose, which is never negative', () => {
-    fc.assert(
+  test('a four-bar takes in exactly the work that its pins lose, which is never negative', async () => {
+    await fc.assert(
       fc.property(fourBar, ({ file, speeds, spin, loadPower }) => {
         const analysis = solve(file);
         expectAnswers(analysis, [{}]);
@@ -251,9 +251,9 @@ describe('linkages', () => {
     );
   });
 
-  test('a four-bar gives the same forces turned, mirrored, scaled and reordered', () => {
+  test('a four-bar gives the same forces turned, mirrored, scaled and reordered', async () => {
     const reordered = fourBar.chain(({ file }) => fc.tuple(fc.constant(file), shuffled(file)));
-    fc.assert(
+    await fc.assert(
       fc.property(reordered, placing, ([file, other], place) => {
         const { RA, RD } = solve(file).solutions[0].algebraic;
         expectAnswers(solve(transformed(other, place)), [{ RA: RA * place.forces, RD: RD * place.forces }]);

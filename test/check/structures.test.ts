@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { crossingSine } from '../../geometry/line';
 import { distance, length, sub, sum, vec } from '../../geometry/vec';
@@ -79,8 +79,8 @@ describe('beams', () => {
     ],
   ])('%s', (_, forces, wanted) => expectAnswers(solve(beam(...forces)), [wanted]));
 
-  test('random beams agree, wherever the pole is', () => {
-    fc.assert(
+  test('random beams agree, wherever the pole is', async () => {
+    await fc.assert(
       fc.property(beams, between(-2, 2), between(-1, 1), (file, x, y) => {
         const usual = expectAgreement(solve(file)).drawing.results;
         const dragged = expectAgreement(solve(file, { poles: { '["beam"]': vec(x, y) } })).drawing.results;
@@ -128,9 +128,9 @@ describe('funicular polygons', () => {
     });
   });
 
-  test('random cables agree, and pass through their third point', () => {
+  test('random cables agree, and pass through their third point', async () => {
     const loads = fc.array(fc.tuple(between(0.5, 9.5), between(1, 9)), { minLength: 1, maxLength: 6 });
-    fc.assert(
+    await fc.assert(
       fc.property(loads, between(-3, 3), between(0.5, 4), between(-20, 20), (given, rise, sag, skew) => {
         const through = [given[0][0], (rise * given[0][0]) / 10 - sag];
         const forces = given.map(([x, size], i) => force(`W${i}`, 'beam', size, i ? 270 + skew : 270, { at: [x, 0] }));
@@ -193,8 +193,8 @@ describe('trusses', () => {
     }
   }
 
-  test('random simple trusses agree, and each bar is one side, parallel to it', () => {
-    fc.assert(
+  test('random simple trusses agree, and each bar is one side, parallel to it', async () => {
+    await fc.assert(
       fc.property(simpleTrusses, (file) => {
         const analysis = solve(file);
         const { drawing } = expectAgreement(analysis);

@@ -100,7 +100,7 @@ export const toolbar = (page) => page.getByRole('navigation', { name: 'Tools' })
 /** Takes up a tool, opening its group first if it is in one. Returns how many clicks that took. */
 export async function pickTool(page, name) {
   await toolbar(page).waitFor();
-  const group = toolbar(page).locator(`.tool-group:has([popover] [aria-label="${name}"]) > button`);
+  const group = toolbar(page).locator(`.tool-group:has([popover] span:text-is("${name}")) > button`);
   const isGrouped = (await group.count()) > 0;
   if (isGrouped) await group.click();
   await button(toolbar(page), name).click();

@@ -142,9 +142,9 @@ test('a full disk is announced, the work can be saved, and it is stored once the
   await limitRoom(2_200_000);
   await page.goto('/');
   await fillLocalStorage(page);
-  await openFile(page, withPhoto('Fits', randomBytes(1_400_000)));
+  await openFile(page, withPhoto('Fits', randomBytes(400_000)));
   await expect.poll(() => storedText(page)).toContain('Fits');
-  await openFile(page, withPhoto('Too much', randomBytes(1_400_000)));
+  await openFile(page, withPhoto('Too much', randomBytes(2_000_000)));
   await expect(page.getByRole('alert')).toContainText('storage is full');
   expect((await savedWork(page)).includes('Too much')).toBe(true);
   await expect(button(page, 'Not saved')).toBeVisible();

@@ -78,7 +78,7 @@ for (const [way, side, option, verdict] of [
     await page.goto('/#example=bell-crank');
     await button(page, 'Share').click();
     await button(page, 'Exercise').click();
-    await page.goto(await page.getByRole('textbox', { name: 'Link' }).inputValue());
+    await page.goto(await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue());
     await enter(page, 'Answer: Radius', '9.8');
     await checkAndGoOn(page, 'Right.');
     await choose(page, option, verdict);

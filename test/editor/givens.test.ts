@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { Editor } from '../../src/editor/editor';
@@ -131,7 +131,7 @@ describe('after an edit a label reads what was typed', () => {
 
   test.each(Object.entries({ ...EXAMPLES, ...DRAWN, cord: CORD }))(
     '%s',
-    (id, file) => {
+    async (id, file) => {
       const labels = labelsOf(file);
       const property = fc.property(fc.integer({ min: 88, max: 98 }), (percent) => {
         for (const label of labels) {
@@ -155,13 +155,13 @@ describe('after an edit a label reads what was typed', () => {
           expect.soft(figures.map(Number), label.name).toContain(Math.abs(Number(text)));
         }
       });
-      fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 100) });
+      await fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 100) });
     },
     60_000,
   );
 
-  test('a load’s angle stays on the side of the axis that it was typed from', () => {
-    fc.assert(
+  test('a load’s angle stays on the side of the axis that it was typed from', async () => {
+    await fc.assert(
       fc.property(fc.integer({ min: 1, max: 89 }), fc.integer({ min: 1, max: 89 }), (first, second) => {
         const once = typed(DRAWN.beam, '45°', String(first));
         expect(forceOf(typed(once, `${first}°`, String(second)), DRAWN.beam.forces[3].id).angle).toBeCloseTo(

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { add, distance, rotate, scale, step, sub, unit, vec } from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
@@ -141,7 +141,7 @@ describe('the order of a polygon', () => {
     readBack(ordered, analyse(ordered));
   });
 
-  test.each([false, true])('any order gives the same results, and they can be read back (rigid: %s)', (rigid) => {
+  test.each([false, true])('any order gives the same results, and they can be read back (rigid: %s)', async (rigid) => {
     const ordered = systems({ rigid, round: false })
       .filter((file) => solve(file).status === 'solved')
       .chain((file) => {
@@ -160,7 +160,7 @@ describe('the order of a polygon', () => {
       fc.pre(canBeRead(file));
       readBack(other, solve(other));
     });
-    fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5), endOnFailure: true });
+    await fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 5), endOnFailure: true });
   });
 });
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { whatIsMissing } from '../../src/check/advice';
 import { analyse } from '../../src/check/analyse';
@@ -250,9 +250,9 @@ function threaded() {
 /** A label that reads "?" states no number. Every other number of a picture is finite. */
 const butUnknowns = (key, value) => (key === 'states' && value?.asked ? { ...value, value: 0 } : value);
 
-test('any sequence of edits never throws, undoes to the start, and survives being saved and shared', () => {
+test('any sequence of edits never throws, undoes to the start, and survives being saved and shared', async () => {
   let steps = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.oneof(fc.constant(blankFile()), pick(...examples), pick(...threaded())),
       fc.array(edit, { minLength: 8, maxLength: 30 }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, rotate, sub } from '../../geometry/vec';
 import { exampleFile } from '../../src/examples';
@@ -33,10 +33,12 @@ function expectAlike(file, other, factor = 1) {
 test('a path told backwards gives the same answer', () =>
   holds(0.3, cordProblems, (file) => expectAlike(file, backwards(file))));
 
-test('so does one that is mirrored, turned and scaled', () => {
+test('so does one that is mirrored, turned and scaled', async () => {
   const powers = between(-4, 4).map((power) => 10 ** power);
   const changes = fc.record({ mirror: fc.boolean(), turn: between(0, 360), forces: powers, lengths: powers });
-  holds(0.3, cordProblems, changes, (file, change) => expectAlike(file, transformed(file, change), change.forces));
+  await holds(0.3, cordProblems, changes, (file, change) =>
+    expectAlike(file, transformed(file, change), change.forces),
+  );
 });
 
 test('so does one in other units', () =>
@@ -70,9 +72,9 @@ test('over any pegs, the least and the greatest pull have the load as their geom
     expectNear(Math.sqrt(low * high), file.forces[0].magnitude, 1e-8);
   }));
 
-test('both routes agree, nearly all have a construction, and no word of the code shows', () => {
+test('both routes agree, nearly all have a construction, and no word of the code shows', async () => {
   const agreed = [];
-  holds(0.6, cordProblems, (file) => {
+  await holds(0.6, cordProblems, (file) => {
     const { solutions, messages } = solve(file);
     expect(messages.map(({ code }) => code)).not.toContain('disagreement');
     agreed.push(...solutions.map(({ agree }) => agree));

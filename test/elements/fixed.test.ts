@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solve as report } from '../../src';
 import {
@@ -19,7 +19,7 @@ import {
 const fixed = (id, on, at, more = {}) => ({ id, type: 'fixed', on, at, ...more });
 const beam = (forces) => ({ ...fileOf(forces), bodies: [{ id: 'beam', rigid: true, shape: 'beam' }] });
 
-test('a built-in end balances any loads, however the problem is turned, mirrored, scaled or ordered', () => {
+test('a built-in end balances any loads, however the problem is turned, mirrored, scaled or ordered', async () => {
   const load = fc.record({ size: between(1, 100), angle: between(0, 360), x: between(0.5, 4), y: between(-2, 2) });
   const change = fc.record({
     turn: between(0, 360),
@@ -27,7 +27,7 @@ test('a built-in end balances any loads, however the problem is turned, mirrored
     forces: between(0.01, 1000),
     lengths: between(0.01, 1000),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(load, { minLength: 1, maxLength: 4 }), change, fc.gen(), (loads, how, draw) => {
       const total = (part) => loads.reduce((sum, each) => sum + each.size * part(each), 0);
       const forces = loads.map(({ size, angle, x, y }, i) => force(`F${i}`, 'arm', size, angle, { at: [x, y] }));

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solve as report } from '../../src';
 import { convertUnits } from '../../src/editor/edits/convert';
@@ -24,14 +24,14 @@ const knot = (forces, more = {}) => ({ varignon: 1, bodies: [{ id: 'knot', at: [
 const pulled = (size, stiffness, free) =>
   knot([force('P', 'knot', size, 180), spring('knot', [2, 0], stiffness, free)]);
 
-test('any one of the load, the stiffness and the free length follows from the other two, at any angle and scale', () => {
+test('any one of the load, the stiffness and the free length follows from the other two, at any angle and scale', async () => {
   const given = fc.record({
     angle: between(0, 360),
     power: between(-6, 6),
     k: between(1, 1e5),
     share: fc.oneof(between(0.1, 0.95), between(1.05, 2)),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(given, fc.constantFrom('P', 'k', 'free'), ({ angle, power, k, share }, unknown) => {
       const span = 10 ** power;
       const values = { P: k * span * (1 - share), k, free: share * span };

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lineThrough, offsetFrom } from '../../geometry/line';
 import { distance, dot, sub, unit } from '../../geometry/vec';
@@ -32,7 +32,7 @@ const armOf = ({ from, to }, { centre }) => offsetFrom(lineThrough(from, to), ce
 const outwards = ({ arrows: [{ from, to }], circles: [{ centre }] }) => dot(unit(sub(to, from)), unit(sub(to, centre)));
 
 describe('shaft and bearing touch where they can push, and the reaction leans φ from the radius there', () => {
-  test('a crank that turns on a pin is touched on the side that the reaction points to', () => {
+  test('a crank that turns on a pin is touched on the side that the reaction points to', async () => {
     const property = fc.property(between(0.05, 0.6), between(200, 340), fc.boolean(), (mu, angle, reverse) => {
       const forces = [
         force('P', 'crank', 100, angle, { at: [1.8, 0] }),
@@ -41,7 +41,7 @@ describe('shaft and bearing touch where they can push, and the reaction leans φ
       ];
       expect(outwards(pinsOf(fileOf(forces, { rigid: true }), { reverse })[0])).toBeCloseTo(cos(atan(mu)), 6);
     });
-    fc.assert(property, { numRuns: 20 });
+    await fc.assert(property, { numRuns: 20 });
     expect(outwards(pinsOf(exampleFile('bell-crank'))[0])).toBeCloseTo(cos(atan(0.2)), 6);
   });
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { add, lerp, rotate, scale, sub, vec } from '../../geometry/vec';
 import { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '../../src/elements';
@@ -38,7 +38,7 @@ test.each(examples)('the pictures of $id show its results, at both limits', ({ f
   if (hasMotion(analysis.problem)) readBack(file, solve(file, { reverse: true }), { reverse: true });
 });
 
-test('the pictures show the results at both ends, for a crate that slips or tips on any slope', () => {
+test('the pictures show the results at both ends, for a crate that slips or tips on any slope', async () => {
   const crates = fc.tuple(between(0.1, 0.9), between(0.2, 1.8), between(-15, 15)).map(([mu, height, slope]) => {
     const at = (x, y) => Object.values(rotate(vec(x, y), slope));
     const forces = [
@@ -52,7 +52,7 @@ test('the pictures show the results at both ends, for a crate that slips or tips
     const accounts = readBack(file, solve(file));
     expect(accounts.map((account) => account['R.offset'])).toEqual(['read', 'read']);
   });
-  fc.assert(property, runs(0.15));
+  await fc.assert(property, runs(0.15));
 });
 
 test.each([
@@ -76,13 +76,13 @@ test.each([
   expect(readBack(file, solve(file)).map(({ R }) => R)).toEqual(ask ? ['read', 'read'] : ['read']);
 });
 
-function expectReadBack(files, share) {
+async function expectReadBack(files, share) {
   const property = fc.property(files, (file) => {
     const analysis = solve(file);
     fc.pre(analysis.solutions.some(({ drawing }) => drawing));
     readBack(file, analysis);
   });
-  fc.assert(property, runs(share));
+  await fc.assert(property, runs(share));
 }
 
 describe('the pictures show the results of random', () => {
@@ -102,15 +102,15 @@ test.each([
   [1e9, 1e-9],
   [1e9, 1e9],
   [1e-4, 1e3],
-])('the pictures show the results with forces of %d and lengths of %d', (forces, lengths) => {
+])('the pictures show the results with forces of %d and lengths of %d', async (forces, lengths) => {
   const files = fc.oneof(systems({ rigid: true, round: false }), beams, simpleTrusses);
-  expectReadBack(
+  await expectReadBack(
     files.map((file) => transformed(file, { forces, lengths })),
     0.08,
   );
 });
 
-test('the pictures show the results of random built-in ends and springs', () => {
+test('the pictures show the results of random built-in ends and springs', async () => {
   const load = fc.record({
     size: between(5, 100),
     angle: between(0, 360),
@@ -129,7 +129,7 @@ test('the pictures show the results of random built-in ends and springs', () => 
       { id: 'S', type: 'spring', on: 'knot', to: at, stiffness: 200, free },
     ],
   }));
-  expectReadBack(fc.oneof(cantilevers, springs), 0.25);
+  await expectReadBack(fc.oneof(cantilevers, springs), 0.25);
 });
 
 describe('with every number right, it fails on', () => {

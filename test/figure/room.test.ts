@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lineThrough, offsetFrom } from '../../geometry/line';
 import { boxAround, contains, convexHull, sizeOf } from '../../geometry/polygon';
@@ -112,9 +112,9 @@ describe('polygons of several bodies', () => {
     for (const { file } of examples) expectApart(file);
   });
 
-  test('never overlap in random problems', () => {
+  test('never overlap in random problems', async () => {
     const files = fc.oneof(stacks, systems({ rigid: false }), systems({ rigid: true }));
-    fc.assert(fc.property(files, expectApart), runs(1));
+    await fc.assert(fc.property(files, expectApart), runs(1));
   });
 
   test('share a side where they lie on either side of it', () => {
@@ -162,7 +162,7 @@ describe('a block is on the side of its surface that the normal says', () => {
     ['with no size', () => ({})],
     ['sketched on level ground', () => ({ shape: 'block', outline: square })],
     ['rigid', () => ({ rigid: true })],
-  ])('%s', (_, body) => {
+  ])('%s', async (_, body) => {
     const property = fc.property(between(0, 360), place, place, (normal, first, second) => {
       const at = (point) => (body().rigid ? { at: point } : {});
       const forces = [
@@ -172,11 +172,11 @@ describe('a block is on the side of its surface that the normal says', () => {
       ];
       expectSeated({ varignon: 1, bodies: [{ id: 'block', ...body() }], forces });
     });
-    fc.assert(property, runs(0.5));
+    await fc.assert(property, runs(0.5));
   });
 
-  test('in a pile, even where the file has placed the blocks the wrong way round', () => {
-    fc.assert(fc.property(stacks, expectSeated), runs(0.3));
+  test('in a pile, even where the file has placed the blocks the wrong way round', async () => {
+    await fc.assert(fc.property(stacks, expectSeated), runs(0.3));
     const property = fc.property(between(0, 360), place, (normal, at) => {
       const forces = [force('W', 'a', 10, 270), contact('R', 'a', normal, { by: 'b' }), contact('S', 'b', normal)];
       const bodies = [
@@ -185,7 +185,7 @@ describe('a block is on the side of its surface that the normal says', () => {
       ];
       expectSeated({ varignon: 1, bodies, forces });
     });
-    fc.assert(property, runs(0.3));
+    await fc.assert(property, runs(0.3));
   });
 });
 
@@ -210,7 +210,7 @@ describe('the pole', () => {
   test('of the band brake suits both diagrams', () =>
     expectWellProportioned(proportions(exampleFile('band-brake'), 560)));
 
-  test('of a lever suits both, at any advantage up to 20', () => {
+  test('of a lever suits both, at any advantage up to 20', async () => {
     const property = fc.property(between(0.05, 0.9), fc.boolean(), (share, isBetween) => {
       const forces = [
         force('P', 'lever', 100, 270, { at: [1, 0] }),
@@ -219,6 +219,6 @@ describe('the pole', () => {
       ];
       expectWellProportioned(proportions(fileOf(forces, { rigid: true }), isBetween ? 1 : 1 + share));
     });
-    fc.assert(property, runs(0.5));
+    await fc.assert(property, runs(0.5));
   });
 });

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chapters, exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
@@ -17,9 +17,9 @@ test.each(['slope', 'wedge', 'ladder', 'pulley', 'lever', 'knot'])('the starting
   expect(faultsOnEveryScreen(exampleFile(`starts/${id}`))).toEqual([]);
 });
 
-test.each(Object.entries(BOOKLIKE))('random %s meet the standard at every step', (_, files) => {
+test.each(Object.entries(BOOKLIKE))('random %s meet the standard at every step', async (_, files) => {
   const meets = fc.property(files, (file) => void expect(faultsOnEveryScreen(checkFile(file))).toEqual([]));
-  fc.assert(meets, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 20), endOnFailure: true });
+  await fc.assert(meets, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 20), endOnFailure: true });
 });
 
 describe('the check fails on', () => {

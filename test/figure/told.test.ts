@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { describeAnswer } from '../../src/check/answer';
@@ -28,9 +28,9 @@ describe('the senses and angles that a step tells are those that it draws', () =
     ['rigid bodies', systems({ rigid: true, round: false })],
     ['rigid bodies at round angles', systems({ rigid: true, round: true })],
     ['questions', fc.oneof(ladders, levers, sliderCranks, stacks, wedges)],
-  ])('in random %s', (_, files) => {
+  ])('in random %s', async (_, files) => {
     let count = 0;
-    fc.assert(
+    await fc.assert(
       fc.property(files, (file) => {
         count += expectToldAsDrawn(solve(file));
       }),

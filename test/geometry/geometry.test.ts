@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cutCircle, meetCircles } from '../../geometry/circle';
 import { closeWithEqualSides, closeWithLines } from '../../geometry/closure';
@@ -23,8 +23,8 @@ test('directions are exact on the axes, and angles run from 0 to under 360', () 
   expect(angleOf(vec(1, -1e-30))).toBe(0);
 });
 
-test('two lines meet at the point they were drawn through, at any scale', () => {
-  fc.assert(
+test('two lines meet at the point they were drawn through, at any scale', async () => {
+  await fc.assert(
     fc.property(point, between(0, 360), between(5, 175), size, (at, angle, spread, factor) => {
       const wanted = scale(at, factor);
       const [a, b] = [angle, angle + spread]
@@ -47,8 +47,8 @@ test('a coordinate that is not finite is refused', () => {
   expect(() => meet(lineAlong(vec(Number.NaN, 0), vec(1, 0)), lineAlong(vec(0, 0), vec(0, 1)))).toThrow(RangeError);
 });
 
-test('a 3-4-5 triangle comes out of two circles, and of a line and a circle', () => {
-  fc.assert(
+test('a 3-4-5 triangle comes out of two circles, and of a line and a circle', async () => {
+  await fc.assert(
     fc.property(size, (k) => {
       const corners = meetCircles(circle(0, 0, 3 * k), circle(5 * k, 0, 4 * k));
       for (const [i, y] of [2.4, -2.4].entries()) expectNear(distance(corners[i], vec(1.8 * k, y * k)), 0, 1e-13, k);
@@ -58,8 +58,8 @@ test('a 3-4-5 triangle comes out of two circles, and of a line and a circle', ()
   );
 });
 
-test('cuts come farthest along the line first, and left of the line of centres first, whichever way those run', () => {
-  fc.assert(
+test('cuts come farthest along the line first, and left of the line of centres first, whichever way those run', async () => {
+  await fc.assert(
     fc.property(point, between(0, 360), size, (at, angle, k) => {
       const [centre, along] = [scale(at, k), direction(angle)];
       const line = lineAlong(centre, along);
@@ -80,8 +80,8 @@ test('circles that touch inside touch on the right side', () => {
   expect(meetCircles(circle(0, 0, 2), circle(0.5, 0, 1))).toEqual([]);
 });
 
-test('tangents from a point, near or very far, pass through it and round the circle in its sense', () => {
-  fc.assert(
+test('tangents from a point, near or very far, pass through it and round the circle in its sense', async () => {
+  await fc.assert(
     fc.property(between(0, 360), fc.constantFrom(1.01, 3, 1e6, 1e12), fc.constantFrom(1, -1), (angle, away, arm) => {
       const from = scale(direction(angle), away);
       const tangents = tangentsFrom({ centre: vec(0, 0), arm }, from);
@@ -111,12 +111,12 @@ test('each pair of senses selects its own common tangent', () => {
   expect(commonTangent({ centre: vec(0, 0), arm: 1 }, { centre: vec(1, 0), arm: -1 })).toBeUndefined();
 });
 
-test('the outer strings of a funicular meet on the resultant, wherever the pole is', () => {
+test('the outer strings of a funicular meet on the resultant, wherever the pole is', async () => {
   const loads = [
     { vector: vec(0, -1), at: vec(1, 0) },
     { vector: vec(0, -3), at: vec(5, 0) },
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(between(1, 9), between(-9, 9), (x, y) => {
       const pole = vec(x, y);
       const { last } = drawFunicular(vec(0, 0), loads, 4, [vec(0, 0), vec(0, -1), vec(0, -4)], pole);
@@ -143,8 +143,8 @@ test('attempts with different numbers of gaps are refused', () => {
   expect(() => closeGaps({ values: [0], gaps: [1] }, [{ values: [1], gaps: [2, 3] }], 1e-12)).toThrow(RangeError);
 });
 
-test('ruler and compass multiply, divide and take roots', () => {
-  fc.assert(
+test('ruler and compass multiply, divide and take roots', async () => {
+  await fc.assert(
     fc.property(between(1, 9), size, size, (value, a, b) => {
       expectNear(enlarged(value, a, b), (value * b) / a);
       expectNear(meanProportional(value * a, b), Math.sqrt(value * a * b));
@@ -152,8 +152,8 @@ test('ruler and compass multiply, divide and take roots', () => {
   );
 });
 
-test('the strips of a band have its force and its moment, even if it changes sign', () => {
-  fc.assert(
+test('the strips of a band have its force and its moment, even if it changes sign', async () => {
+  await fc.assert(
     fc.property(between(-5, 5), between(-5, 5), size, (p, q, span) => {
       const strips = stripsOf({ from: vec(0, 0), to: vec(span, 0), intensity: [p, q] }, vec(0, 1));
       const total = (of) => strips.reduce((sum, strip) => sum + of(strip), 0);
@@ -164,8 +164,8 @@ test('the strips of a band have its force and its moment, even if it changes sig
   );
 });
 
-test('a pole is as good as its most glancing ray, or its nearness to a corner', () => {
-  fc.assert(
+test('a pole is as good as its most glancing ray, or its nearness to a corner', async () => {
+  await fc.assert(
     fc.property(between(0.1, 9), size, (x, k) => {
       const quality = (closing, extent) => poleQuality(vec(x * k, 0), [vec(0, 0), vec(0, -k)], closing, extent);
       expectNear(quality(undefined, k), x / Math.hypot(x, 1));

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lineAlong } from '../../geometry/line';
 import { firstCrossing } from '../../geometry/planar';
@@ -29,8 +29,8 @@ const placing = fc
 /** Two legs, 3 long and 1 thick. */
 const ell = (at) => [at(0, 0), at(3, 0), at(3, 1), at(1, 1), at(1, 3), at(0, 3)];
 
-test('an L has the area and the centre of its two legs, and its sense gives the sign', () => {
-  fc.assert(
+test('an L has the area and the centre of its two legs, and its sense gives the sign', async () => {
+  await fc.assert(
     fc.property(placing, ({ size, at, expectAt }) => {
       expectNear(signedArea(ell(at)), 5 * size ** 2);
       expectNear(signedArea([...ell(at), at(0, 3)].toReversed()), -5 * size ** 2);
@@ -44,8 +44,8 @@ test('fewer than three different corners enclose nothing', () => {
   for (const corners of [[], [a], [a, a, a], [a, b]]) expectNear(signedArea(corners), 0, 1e-15, 1);
 });
 
-test('the nearest point of a segment is the foot of the perpendicular, or else an end', () => {
-  fc.assert(
+test('the nearest point of a segment is the foot of the perpendicular, or else an end', async () => {
+  await fc.assert(
     fc.property(placing, between(-3, 5), between(-3, 3), ({ at, expectAt }, x, y) => {
       expectAt(nearestOnSegment([at(0, 0), at(2, 0)], at(x, y)), Math.min(2, Math.max(0, x)), 0);
       expectAt(nearestOnSegment([at(2, 0), at(2, 0)], at(x, y)), 2, 0);
@@ -53,8 +53,8 @@ test('the nearest point of a segment is the foot of the perpendicular, or else a
   );
 });
 
-test('a ray leaves a square where its larger component reaches a side', () => {
-  fc.assert(
+test('a ray leaves a square where its larger component reaches a side', async () => {
+  await fc.assert(
     fc.property(placing, fc.oneof(fc.constantFrom(0, 45, 225), between(0, 360)), ({ turn, at, expectAt }, angle) => {
       const { x, y } = direction(angle);
       const reach = 1 / Math.max(Math.abs(x), Math.abs(y));
@@ -64,8 +64,8 @@ test('a ray leaves a square where its larger component reaches a side', () => {
   );
 });
 
-test('a ray leaves an L for the last time after crossing its notch or running along an edge', () => {
-  fc.assert(
+test('a ray leaves an L for the last time after crossing its notch or running along an edge', async () => {
+  await fc.assert(
     fc.property(placing, ({ turn, at, expectAt }) => {
       expectAt(exitPoint(ell(at), lineAlong(at(0.5, 2), direction(turn - 45))), 2.5, 0);
       expectAt(exitPoint(ell(at), lineAlong(at(0.5, 1), direction(turn))), 3, 1);
@@ -73,8 +73,8 @@ test('a ray leaves an L for the last time after crossing its notch or running al
   );
 });
 
-test('a box reaches the outermost points, and does not overlap one that it only touches', () => {
-  fc.assert(
+test('a box reaches the outermost points, and does not overlap one that it only touches', async () => {
+  await fc.assert(
     fc.property(placing, ({ size, at }) => {
       const [xs, ys] = ['x', 'y'].map((axis) => ell(at).map((corner) => corner[axis]));
       const box = boxAround(ell(at), size);
@@ -86,8 +86,8 @@ test('a box reaches the outermost points, and does not overlap one that it only 
   expect(boxAround([], 1)).toEqual({ min: vec(-1, -1), max: vec(1, 1) });
 });
 
-test('a point on an edge keeps its share of it, and one inside moves with the centre', () => {
-  fc.assert(
+test('a point on an edge keeps its share of it, and one inside moves with the centre', async () => {
+  await fc.assert(
     fc.property(placing, between(0.1, 0.9), ({ at, expectAt }, share) => {
       const [before, after] = [1, 3].map((width) => [at(0, 0), at(width, 0), at(width, 1), at(0, 1)]);
       expectAt(carried(before, after, at(share, 0)), 3 * share, 0);
@@ -97,8 +97,8 @@ test('a point on an edge keeps its share of it, and one inside moves with the ce
   );
 });
 
-test('bars clash if they cross or overlap in line, but not if they only share an end', () => {
-  fc.assert(
+test('bars clash if they cross or overlap in line, but not if they only share an end', async () => {
+  await fc.assert(
     fc.property(placing, ({ at }) => {
       const clashes = (...segment) => firstCrossing([{ segment: [at(0, 0), at(2, 0)] }, { segment }]) !== undefined;
       expect([clashes(at(1, -1), at(1, 1)), clashes(at(1, 0), at(3, 0))]).toEqual([true, true]);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { chapters, exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
@@ -77,7 +77,7 @@ test('a block that cannot rest on its slope goes down it', () => {
   expectNear(drift.y, -speedOf(drift) * sin(40));
 });
 
-test('no surface is pushed into, and the friction that the algebra finds opposes every slip', () => {
+test('no surface is pushed into, and the friction that the algebra finds opposes every slip', async () => {
   let slips = 0;
   const holds = (file) => {
     const analysis = solve(file);
@@ -96,7 +96,7 @@ test('no surface is pushed into, and the friction that the algebra finds opposes
         }
     }
   };
-  fc.assert(fc.property(fc.oneof(stacks, ladders, wedges), holds), { numRuns: 25 });
+  await fc.assert(fc.property(fc.oneof(stacks, ladders, wedges), holds), { numRuns: 25 });
   expect(slips).toBeGreaterThan(20);
 });
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { add, direction, scale, sub, vec } from '../../geometry/vec';
 import { chapters, exampleFile } from '../../src/examples';
@@ -121,9 +121,9 @@ describe('tolerances', () => {
     expect(faultsIn(lesson, drawnAt(110))).toEqual(['R: no-friction']);
   });
 
-  test('small errors of the hand get full marks', () => {
+  test('small errors of the hand get full marks', async () => {
     const wobble = between(-0.9, 0.9);
-    fc.assert(
+    await fc.assert(
       fc.property(wobble, wobble, wobble, wobble, (a, b, c, d) => {
         const attempt = wedgeAttempt({
           weight: 4905 * (1 + a / 50),

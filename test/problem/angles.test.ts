@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convertUnits } from '../../src/editor/edits/convert';
 import { rename } from '../../src/editor/edits/names';
@@ -107,9 +107,9 @@ test('a param comes before a point of the compass', () => {
   expect(['N30°E', 'N 30 W'].map((text) => read(text, params))).toEqual([60, 120]);
 });
 
-test('a bearing points where its words say', () => {
+test('a bearing points where its words say', async () => {
   const whole = (max) => fc.integer({ min: 0, max });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom('N', 'S'),
       fc.constantFrom('E', 'W'),

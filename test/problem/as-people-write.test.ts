@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { chapters, exampleFile } from '../../src/examples';
@@ -175,8 +175,8 @@ describe('fuzzing', () => {
       return file;
     });
 
-  test('expressions', () => {
-    fc.assert(
+  test('expressions', async () => {
+    await fc.assert(
       fc.property(expression, (text) =>
         expectSound(() =>
           checkFile(fileOf([force('W', 'a', text, 270), force('T', 'a', '?', '?')], { params: { mu1: 1 } })),
@@ -186,17 +186,17 @@ describe('fuzzing', () => {
     );
   });
 
-  test('files with one value replaced', () => {
-    fc.assert(
+  test('files with one value replaced', async () => {
+    await fc.assert(
       fc.property(damaged, (file) => expectSound(() => readProblemFile(JSON.stringify(file)))),
       runs,
     );
   });
 
-  test('files and links with a stretch cut out or overwritten', () => {
+  test('files and links with a stretch cut out or overwritten', async () => {
     const spliced = (text, at, cut, put) =>
       text.slice(0, at % text.length) + put + text.slice((at % text.length) + cut);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.constantFrom(...examples), fc.nat(), fc.nat(9), fc.string({ maxLength: 3 }), (file, ...splice) => {
         expectSound(() => readProblemFile(spliced(JSON.stringify(file), ...splice)));
         expectSound(() => unpackProblem(spliced(packProblem(file, {}), ...splice)).file);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { exitCode, toReport } from '../../src/check/report';
 import { formatTable } from '../../src/cli/table';
@@ -65,9 +65,9 @@ test('a param may have the name of a function, or of a unit of time', () => {
   expect(rename(file, { kind: 'param', id: 'max' }, 'top').forces[0].magnitude).toBe('max(top, 1)');
 });
 
-test('both routes round a whole ratio to itself', () => {
+test('both routes round a whole ratio to itself', async () => {
   const derived = { up: 'ceil(P / W)', down: 'floor(P / W)', half: 'round(P / W / 2)', most: 'max(P, R) / W' };
-  fc.assert(
+  await fc.assert(
     fc.property(between(1, 1e4), between(0, 360), (weight, turn) => {
       const forces = [
         force('W', 'block', weight, turn + 270),

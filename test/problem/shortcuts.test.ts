@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HELPERS, quicken } from '../../scripts/quicken.mjs';
 import { givensOf, withGiven } from '../../src/file/givens';
@@ -7,8 +7,8 @@ import { fileOf, force } from '../support/problems';
 
 // What is done for speed must give what the plain way gives.
 
-test('an everyday number is rounded as toPrecision rounds it', () => {
-  fc.assert(
+test('an everyday number is rounded as toPrecision rounds it', async () => {
+  await fc.assert(
     fc.property(
       fc.integer({ min: 1, max: 999_999 }),
       fc.integer({ min: -3, max: 1 }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fragmentIn, siteIn } from '../../src/storage/addresses';
 import { allWork, restoreWork } from '../../src/storage/all-work';
@@ -47,14 +47,14 @@ test.each([
   expect(kept.all).toEqual({});
 });
 
-test('a record comes back letter for letter when its pictures are put back', () => {
+test('a record comes back letter for letter when its pictures are put back', async () => {
   const picture = fc.oneof(fc.base64String(), fc.string()).map((letters) => `data:image/png;base64,${letters}`);
   const words = fc.oneof(
     picture,
     picture.map((each) => `"${each}`),
     fc.constant('{"$picture":"a"}'),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(words), (values) => {
       const [table, text] = [new PictureTable(), JSON.stringify(values)];
       expect(table.putBack(table.takeOut(text))).toBe(text);

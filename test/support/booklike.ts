@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { counterweight, tackle, twoWeights } from './cords';
 import { contact, couple, fileOf, force, pin } from './problems';
 import { ladder, stack, wedge } from './questions';

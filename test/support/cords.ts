@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import { formatTable } from '../../src/cli/table';
 import { between, contact, couple, expectNear, fileOf, force, messagesOf, pin, solve } from './problems';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { between, contact, couple, fileOf, force, pin, shuffled, transformed } from './problems';
 import { spread } from './structures';
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { checkFile } from '../../src/file/read';

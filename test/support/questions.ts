@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { between, cos, force, sin } from './problems';
 
 // Random problems whose motion is not given.

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { between, contact, cos, force, pin, sin } from './problems';
 
 /** Joints by name; bars as pairs of names. */

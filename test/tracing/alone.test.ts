@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src/check/analyse';
 import { blankFile } from '../../src/editor/sketch';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { vec } from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
@@ -104,9 +104,9 @@ const blamed = (picture) =>
     .arrows.filter(({ verdict }) => verdict !== 'right')
     .map(({ force }) => force.name);
 
-test('at a slant of 25° a true polygon is right, and one with an arrow 4° out is wrong', () => {
+test('at a slant of 25° a true polygon is right, and one with an arrow 4° out is wrong', async () => {
   expect(blamed(photographed(wedge(), { axis: 30 }).photo)).not.toEqual([]);
-  fc.assert(
+  await fc.assert(
     fc.property(poses(fc.constant(25)), fc.constantFrom('W', 'R3', 'R1'), fc.constantFrom(4, -4), (pose, out, by) => {
       const [right, wrong] = [wedge(), wedge(out, by)].map((arrows) => photographed(arrows, pose).flat);
       expect([blamed(right), blamed(wrong)]).toEqual([[], [out]]);

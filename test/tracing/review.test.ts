@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, direction, rotate, scale, step, vec } from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
@@ -47,8 +47,8 @@ const altered = (arrows, index, turn, stretch) =>
     arrow(name, from, i === index ? step(from, rotate(step(to, from, -1), turn), stretch) : to),
   );
 
-test('a true figure is right at any tilt and size, which are found', () => {
-  fc.assert(
+test('a true figure is right at any tilt and size, which are found', async () => {
+  await fc.assert(
     fc.property(between(-170, 170), between(5, 500), (turn, size) => {
       const { verdict, fit } = review('wedge-shifts-block', 'force', wedge(), turn, size);
       expect(verdict).toBe('right');
@@ -58,8 +58,8 @@ test('a true figure is right at any tilt and size, which are found', () => {
   );
 });
 
-test('one wrong arrow is the only one blamed, and its errors are measured', () => {
-  fc.assert(
+test('one wrong arrow is the only one blamed, and its errors are measured', async () => {
+  await fc.assert(
     fc.property(
       fc.integer({ min: 0, max: 4 }),
       between(6, 100),

@@ -45,7 +45,7 @@ function isOrdinary(draft: Draft, part: Part): boolean {
 /** Takes the first part that `settle` can, again and again. Undefined if some are left. */
 function inTurn<Taken>(parts: Part[], settle: (part: Part) => Taken | undefined): Taken[] | undefined {
   const [waiting, taken] = [[...parts], [] as Taken[]];
-  for (let i = 0; i < waiting.length; ) {
+  for (let i = 0; i < waiting.length;) {
     const outcome = settle(defined(waiting[i]));
     if (outcome) {
       waiting.splice(i, 1);

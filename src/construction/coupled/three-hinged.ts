@@ -8,8 +8,8 @@ import { type FreeBody, freeBody, loadScale, type Unknown } from '../draft/free-
 import { arrow } from '../draft/shapes';
 import { inPolygon } from '../draft/steps';
 import { angleMark, reading } from '../draft/words';
+import { actionLine } from '../rigid/action-lines';
 import { openBodies, solveFreeBody } from '../rigid/direct';
-import { actionLine } from '../rigid/funicular';
 import { settleTangents } from './settle';
 
 // Two rigid bodies hinged to each other and each to something else: an arch, or a coupler and its rocker.

@@ -32,7 +32,7 @@ const MOST_RIVALS = 2;
 /** Closes in between two trials that miss on opposite sides. The last trial is the answer. */
 function closeIn(missAt: (value: number) => number | undefined, low: number, high: number): Trial[] | undefined {
   const trials: Trial[] = [];
-  for (let value = low; trials.length < MOST_ROUNDS; ) {
+  for (let value = low; trials.length < MOST_ROUNDS;) {
     const miss = missAt(value);
     if (miss === undefined) return undefined;
     const [first, last] = [trials[0], trials.at(-1)];

@@ -15,7 +15,8 @@ import { type FreeBody, idsOf, type Known, loadScale, type Pair } from '../draft
 import { noteAt, pointAt, polyline, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
-import { actionLine, FUNICULAR, lineOf } from './funicular';
+import { actionLine, lineOf } from './action-lines';
+import { FUNICULAR } from './funicular';
 
 const upright = (x: number): ForceLine => lineAlong(vec(x, 0), vec(0, 1));
 

@@ -10,7 +10,8 @@ import { type Along, type FreeBody, idsOf, isAlong, lineName, loadScale, strands
 import { pointAt, segment } from '../draft/shapes';
 import { inSpace } from '../draft/steps';
 import { amount } from '../draft/words';
-import { actionLine, drawStrings, FUNICULAR, lastString, momentAboutStart } from './funicular';
+import { actionLine } from './action-lines';
+import { drawStrings, FUNICULAR, lastString, momentAboutStart } from './funicular';
 
 export const lineOfAction = (along: Along): SpaceLine => lineAlong(along.at, along.direction);
 

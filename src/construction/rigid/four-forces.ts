@@ -13,8 +13,9 @@ import { type Along, type FreeBody, idsOf, lineName, loadScale } from '../draft/
 import { pointAt, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
+import { actionLine, lineOf } from './action-lines';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
-import { actionLine, FUNICULAR, isOnPage, lineOf } from './funicular';
+import { FUNICULAR, isOnPage } from './funicular';
 import { resultantOf } from './resultant';
 
 // A rigid body held by forces of known lines: three of them, or two that are parallel.

@@ -1,7 +1,7 @@
 import { closeWithLines } from '../../../geometry/closure';
 import { defined } from '../../../geometry/defined';
-import { type Bound, drawFunicular, type Funicular } from '../../../geometry/funicular';
-import { lineAlong, meet, type SpaceLine } from '../../../geometry/line';
+import { drawFunicular, type Funicular } from '../../../geometry/funicular';
+import { meet, type SpaceLine } from '../../../geometry/line';
 import { poleCandidates, poleDistance, poleQuality } from '../../../geometry/pole';
 import { centroid, cross, distance, type ForceVec, length, type SpaceVec, step, sub } from '../../../geometry/vec';
 import { layoutBasis } from '../../problem/basis';
@@ -10,9 +10,10 @@ import { layKnown } from '../closures/chain';
 import { rayMarks } from '../closures/load-line';
 import type { Chain, Draft } from '../draft/draft';
 import { type FreeBody, idsOf, loadScale } from '../draft/free-body';
-import { type Label, ruledLine, segment } from '../draft/shapes';
+import { type Label, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark } from '../draft/steps';
 import { amount } from '../draft/words';
+import { actionLine, lineOf } from './action-lines';
 
 export const FUNICULAR = 'Pole and funicular polygon';
 
@@ -27,11 +28,6 @@ export const isOnPage = (body: FreeBody, point: SpaceVec | undefined): point is 
   point !== undefined && distance(point, body.middle) <= PAGE * body.extent;
 
 export const coupleOn = (body: FreeBody): number => body.couples.reduce((total, { moment }) => total + moment, 0);
-export const lineOf = ({ at, vector }: Bound): SpaceLine => lineAlong(at, vector);
-
-export function actionLine(body: FreeBody, line: SpaceLine, reach: SpaceVec[], force?: string): Mark {
-  return inSpace(body.home, ruledLine('action', line, reach), force);
-}
 
 export const shiftMark = (body: FreeBody, from: SpaceVec, to: SpaceVec, label: Label): Mark =>
   inSpace(body.home, segment('measure', from, to, label), body.couples[0]?.force.id);

@@ -10,7 +10,8 @@ import { type FreeBody, idsOf, type Known, loadScale } from '../draft/free-body'
 import { pointAt, segment, tangentLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
 import { amount, coupleAmount } from '../draft/words';
-import { actionLine, coupleOn, isOnPage, lineOf } from './funicular';
+import { actionLine, lineOf } from './action-lines';
+import { coupleOn, isOnPage } from './funicular';
 import { resultantOf } from './resultant';
 
 // What is left for a rigid body whose polygon has closed: its forces may still make a couple.

@@ -21,17 +21,8 @@ import { type FreeBody, idsOf, type Known, loadScale, vectorsOf } from '../draft
 import { noteAt, pointAt, ruledLine, segment } from '../draft/shapes';
 import { inPolygon, inSpace, type Mark, type Told } from '../draft/steps';
 import { amount, angleMark, coupleAmount, forceAmount } from '../draft/words';
-import {
-  actionLine,
-  coupleOn,
-  drawStrings,
-  FUNICULAR,
-  isOnPage,
-  lastString,
-  lineOf,
-  momentAboutStart,
-  shiftMark,
-} from './funicular';
+import { actionLine, lineOf } from './action-lines';
+import { coupleOn, drawStrings, FUNICULAR, isOnPage, lastString, momentAboutStart, shiftMark } from './funicular';
 
 export interface Resultant extends Bound {
   name: Phrase;

@@ -13,8 +13,9 @@ import { findVector, NEGLIGIBLE } from '../draft/findings';
 import { type Along, type FreeBody, freeBody, idsOf, lineName, loadScale, type Unaimed } from '../draft/free-body';
 import { pointAt, tangentLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
+import { actionLine, lineOf } from './action-lines';
 import { failConcurrent, findByClosingLine, lineOfAction, passesThrough } from './closing-line';
-import { actionLine, FUNICULAR, isOnPage, lineOf } from './funicular';
+import { FUNICULAR, isOnPage } from './funicular';
 import { asResultant, type Resultant, resultantOf } from './resultant';
 
 // A rigid body held by one force of known line and one of known point: a lever, a ladder, a pulley.

@@ -7,7 +7,7 @@ import { NEGLIGIBLE } from '../draft/findings';
 import { type FreeBody, idsOf, type Pair, type Unknown } from '../draft/free-body';
 import { tangentLine } from '../draft/shapes';
 import { inSpace, type Mark } from '../draft/steps';
-import { actionLine } from './funicular';
+import { actionLine } from './action-lines';
 
 const METHOD = 'Two-force link';
 

@@ -10,7 +10,7 @@ import type { FreeBody } from '../../construction/draft/free-body';
 import { pointAt } from '../../construction/draft/shapes';
 import { inSpace, type Mark } from '../../construction/draft/steps';
 import { amount } from '../../construction/draft/words';
-import { actionLine, lineOf } from '../../construction/rigid/funicular';
+import { actionLine, lineOf } from '../../construction/rigid/action-lines';
 import type { Results } from '../../problem/model';
 import { capitalised, forceName, type Phrase, present, say, theBody } from '../../text';
 import { isSeatOpen } from './face';

@@ -22,7 +22,7 @@ export const isWritten = (force: FileForce): force is Written => force.type === 
 /** Follows `magnitude: "T1"` from force to force, to the one that states the cord's tension. */
 function cordSource(values: Values, start: Written, path: Path): Written {
   const visited = [start.id];
-  for (let force = start; ; ) {
+  for (let force = start; ;) {
     const name = typeof force.magnitude === 'string' ? force.magnitude.trim() : undefined;
     if (name === undefined || name === '?' || name === 'least' || values.scope.names.has(name)) return force;
     if (/^[-+\d.]/.test(name) && !values.forceIds.has(name)) return force;

@@ -62,7 +62,6 @@ export function ToolGroup({ label, tools }: { label: string; tools: GroupedTool[
           <button
             key={label}
             type="button"
-            aria-label={label}
             aria-description={purpose}
             aria-pressed={inHand}
             aria-keyshortcuts={key}
@@ -73,9 +72,9 @@ export function ToolGroup({ label, tools }: { label: string; tools: GroupedTool[
           >
             <ToolIcon icon={icon} />
             <span>
-              {label} <small>{purpose}</small>
+              {label} <small aria-hidden>{purpose}</small>
             </span>
-            <kbd>{key.toUpperCase()}</kbd>
+            <kbd aria-hidden>{key.toUpperCase()}</kbd>
           </button>
         ))}
       </div>

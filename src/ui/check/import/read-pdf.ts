@@ -42,7 +42,6 @@ export async function readPdf(file: Blob, side: number): Promise<Source> {
   const data = await file.arrayBuffer();
   const task = getDocument({
     data,
-    isEvalSupported: false,
     useWorkerFetch: false,
     // With system fonts, pdf.js asks for none of the standard fonts but Symbol and Dingbats.
     useSystemFonts: false,
