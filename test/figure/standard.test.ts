@@ -45,6 +45,11 @@ describe('the check fails on', () => {
     expect(labelFaults({ ...picture, width: label.box.max.x - 1 })).toContainEqual(expect.stringContaining('clipped'));
   });
 
+  test('a label that prints an object', () => {
+    const garbled = { ...label, runs: [{ text: 'gap [object Object]' }] };
+    expect(labelFaults({ ...picture, shapes: [garbled] })).toEqual([expect.stringContaining('garbled')]);
+  });
+
   test('a drawing that leaves its pane, or is lost in it', () => {
     expect(clipFaults('space', finished, viewOf('space', 1.5))).toHaveLength(1);
     expect(spanFaults(finished, drawDiagram('space', finished, viewOf('space', 0.5)).finish())).toHaveLength(1);

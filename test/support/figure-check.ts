@@ -67,6 +67,7 @@ export function labelFaults({ shapes, width, height, unplaced }) {
     ...(unplaced ? [`${unplaced} labels found no room`] : []),
     ...labels.flatMap((label, i) => {
       const [{ box }, words] = [label, wordsOf(label)];
+      if (/\[object|undefined|NaN/.test(words)) return [`"${words}" is garbled`];
       if (box.min.x < 0 || box.min.y < 0 || box.max.x > width || box.max.y > height) return [`"${words}" is clipped`];
       if (labels.slice(0, i).some((other) => overlap(box, other.box))) return [`"${words}" is on another label`];
       return strokes.some((stroke) => cuts(stroke, box)) ? [`"${words}" is on a line`] : [];

@@ -73,7 +73,7 @@ export function drawSliding(
   const failure = { code: 'slips', about: [], text };
   tell.fail(failure, say`A polygon that stays open leaves a net force.`, [
     sideMark(draft, chain.panel, { force: surface, sign: 1 }, tip, reaction),
-    inPolygon(chain.panel, segment('gap', corner, start, `gap ${shown('net')}`)),
+    inPolygon(chain.panel, segment('gap', corner, start, say`gap ${shown('net')}`)),
   ]);
   const measured = Object.entries(parts).map(([part, value]) => [`${id}.${part}`, value]);
   const { steps, panels, weakest, misfit } = draft;
