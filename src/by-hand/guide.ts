@@ -1,5 +1,4 @@
 import { boxAround, sizeOf } from '../../geometry/polygon';
-import { tangentsFrom } from '../../geometry/tangent';
 import { add, distance, vec } from '../../geometry/vec';
 import { frictionCircle } from '../elements/pin/circle';
 import type { WorldVec } from '../figure/camera';
@@ -8,6 +7,7 @@ import type { Stroke, Surface } from '../practice/attempt';
 import { nextHand, typedArrow } from '../practice/guide';
 import type { Hand, Handiwork } from '../practice/instruments';
 import { givenPoints } from '../practice/scene';
+import { tangentPoints } from '../practice/space/guide';
 import type { Desk } from './desk';
 import { type FreeBody, knownVector, sidesNow, strokesOf } from './free-bodies';
 
@@ -82,10 +82,6 @@ export function catches(desk: Desk, hand: Hand, surface: Surface): WorldVec[] {
     ...own.map(({ from, to }) => ({ centre: inDiagram('space', from), arm: distance(from, to) })),
     ...scene.problem.forces.flatMap((force) => (force.at && frictionCircle(force)) || []),
   ];
-  const tangents =
-    start && hand.instrument === 'protractor'
-      ? circles.flatMap((circle) => tangentsFrom(circle, inDiagram('space', start)))
-      : [];
   const corners = scene.sheet === undefined ? scene.problem.bodies.flatMap(({ outline = [] }) => outline) : [];
-  return [...givenPoints(scene), ...corners, ...tangents.map(({ through }) => through)];
+  return [...givenPoints(scene), ...corners, ...tangentPoints(circles, hand)];
 }

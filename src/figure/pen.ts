@@ -16,6 +16,8 @@ export interface Context {
   part?: Part;
   /** Belongs to a later step: it keeps its room, so that labels stay put as the steps go by. */
   hidden?: boolean;
+  /** It is a given, and shows even where the force that it belongs to is hidden. */
+  given?: boolean;
   drawn?: Shape['drawn'];
   fade?: number;
   /** May run off the page, and is left out when the view is fitted. */
@@ -98,7 +100,7 @@ export class Pen {
       part: 'part' in context ? context.part : outer.part,
       drawn: 'drawn' in context ? context.drawn : outer.drawn,
       loose: context.loose ?? outer.loose,
-      hidden: outer.hidden || context.hidden,
+      hidden: (outer.hidden && !context.given) || context.hidden,
       fade: (outer.fade ?? 1) * (context.fade ?? 1),
     };
     draw();

@@ -11,6 +11,8 @@ import type { Mask } from './masking';
 import { forceInks, type Ink } from './palette';
 import type { Pictures } from './space/element';
 
+const WITHHELD = ['reactions', 'motion', 'cones'] as const;
+
 /** Everything that the two diagrams show. */
 export interface Scene {
   problem: Problem;
@@ -39,6 +41,8 @@ export interface Scene {
   bare?: boolean;
   /** Friction circles as a student has drawn them, by pin: the radius, signed by the way the reaction passes. */
   arms?: ReadonlyMap<string, number>;
+  /** What a student is still to draw, and the figure leaves out. Each takes those after it along. */
+  withheld?: (typeof WITHHELD)[number];
   /** Leave a load that is written as a mass for the student to turn into a weight. */
   masses?: ReadonlyMap<string, string>;
   /**
@@ -110,6 +114,11 @@ export class Progress {
 
   isNew(key: 'aimed' | 'found' | 'circles', id: string): boolean {
     return this.since[key].get(id) === this.scene.step;
+  }
+
+  withholds(what: (typeof WITHHELD)[number]): boolean {
+    const { withheld } = this.scene;
+    return withheld !== undefined && WITHHELD.indexOf(withheld) <= WITHHELD.indexOf(what);
   }
 
   get knowsLimits(): boolean {

@@ -1,5 +1,5 @@
 import { lately, type Phrase, symbolOf, untagged } from '../text';
-import widths from './font-widths.json';
+import widths from './font-widths.json' with { type: 'json' };
 
 export const LABEL_FONT = '"STIX Two Text", "Times New Roman", serif';
 

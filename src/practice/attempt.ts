@@ -5,6 +5,9 @@ import { Values } from '../problem/values';
 import type { Lesson, Question } from './tasks';
 
 export const MISTAKES = {
+  'wrong-sense': 'Slip the wrong way',
+  'wrong-mode': 'Not how it gives way',
+  extra: 'A force too many',
   'wrong-side': 'Friction on the wrong side',
   'no-friction': 'Friction left out',
   'from-surface': 'φ taken from the surface',
@@ -32,14 +35,20 @@ const finding = z.object({
   text: z.readonly(phrase),
 });
 
-const work = z.object({
-  /** The side of the normal, or of a circle's centre: +1 is counter-clockwise. */
+const handiwork = z.object({
+  /** The card picked: the side of the normal, or of a circle's centre. +1 is counter-clockwise. */
   choice: z.optional(z.number()),
   /** The force that one centimetre stands for. */
   scale: z.optional(z.number().check(z.positive())),
   /** The paper is in centimetres. */
   strokes: z.array(strokeKeys),
   answers: z.record(z.string(), z.string()),
+});
+
+const work = z.object({
+  ...handiwork.shape,
+  /** The work as the first check found it, if it has been changed since. A lecturer's copy marks this again. */
+  asChecked: z.optional(handiwork),
   /** The last hint given, counted through all of the task's hints. */
   hint: z.optional(z.int()),
   /** A step was shown before the first check. */

@@ -3,9 +3,10 @@ import { contactOf, isContact } from '../elements/contact/schema';
 import { type Pin, pinOf } from '../elements/pin/schema';
 import { type Force, shaftOf } from '../problem/force';
 import type { Problem } from '../problem/model';
-import { type Attempt, answerTo, workOn } from './attempt';
-import { tasksOf } from './lesson';
-import type { Lesson } from './tasks';
+import type { Attempt } from './attempt';
+import { choiceIn, radiusIn } from './space/readings';
+import { keyedFor, tasksOf } from './step-tasks';
+import { aimedBy, type Lesson } from './tasks';
 
 // The problem as the student takes it to be, so that what follows from a slip can be told from a new one.
 
@@ -13,14 +14,12 @@ import type { Lesson } from './tasks';
 export function armsOf(lesson: Lesson, attempt: Attempt): Map<string, number> {
   const arms = new Map<string, number>();
   for (const task of lesson.tasks) {
-    const work = workOn(attempt, task.key);
-    const [question] = task.questions;
-    const radius = task.kind === 'circle' && question ? answerTo(lesson, work, question) : undefined;
+    const radius = task.kind === 'circle' ? radiusIn(lesson, attempt, task) : undefined;
+    const choice = task.kind === 'tangent' ? choiceIn(lesson, attempt, task) : undefined;
     // A circle larger than its shaft cannot be drawn, so the work goes on with the true one.
     if (task.kind === 'circle' && radius && Math.abs(radius) <= 1.02 * shaftOf(task.pin))
       arms.set(task.pin.id, Math.sign(task.arm) * Math.abs(radius));
-    if (task.kind === 'tangent' && work.choice)
-      arms.set(task.pin.id, work.choice * Math.abs(arms.get(task.pin.id) ?? task.arm));
+    if (task.kind === 'tangent' && choice) arms.set(task.pin.id, choice * Math.abs(arms.get(task.pin.id) ?? task.arm));
   }
   return arms;
 }
@@ -36,8 +35,8 @@ export function believed(lesson: Lesson, attempt: Attempt, otherArms: [string, n
   const asBelieved = (force: Force): Force => {
     const arm = arms.get(force.id);
     if (arm !== undefined) return withArm(force, arm);
-    const task = lesson.tasks.find(({ key }) => key === `lean ${force.id}`);
-    const choice = task && workOn(attempt, task.key).choice;
+    const task = lesson.tasks.find((each) => each.machine === undefined && aimedBy(each) === force.id);
+    const choice = task?.kind === 'lean' ? choiceIn(lesson, attempt, task) : undefined;
     if (!isContact(force) || task?.kind !== 'lean' || choice === undefined || choice === task.lean.side) return force;
     return contactOf(choice === 0 ? { ...force, mu: 0 } : { ...force, slip: task.lean.slip + 180 });
   };
@@ -45,5 +44,5 @@ export function believed(lesson: Lesson, attempt: Attempt, otherArms: [string, n
   if (forces.every((force, i) => force === lesson.problem.forces[i])) return lesson;
   const problem: Problem = { ...lesson.problem, forces };
   const [drawing] = byConstruction(problem).answers;
-  return drawing && { ...lesson, problem, drawing, tasks: tasksOf(problem, drawing) };
+  return drawing && { ...lesson, problem, drawing, tasks: keyedFor(lesson.end, tasksOf(problem, drawing)) };
 }

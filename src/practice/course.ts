@@ -1,12 +1,13 @@
-import { length } from '../../geometry/vec';
 import { exampleFile } from '../examples';
 import { checkFile } from '../file/read';
 import { withParam } from '../problem/fields';
 import type { FileValue, ProblemFile } from '../problem/schema';
 import blocksOnACord from './forms/blocks-on-a-cord.json';
+import inclineRange from './forms/incline-range.json';
 import pulleyLevel from './forms/pulley-level.json';
 import { lessonsOf } from './lesson';
-import { type Lesson, sidesOf, type Task } from './tasks';
+import { randomFrom } from './random';
+import { isWellConditioned } from './vary';
 
 /** From, to and step; a unit may follow. */
 type Range = readonly [number, number, number, string?];
@@ -120,6 +121,45 @@ export const COURSE: readonly Exercise[] = [
       { 'W.magnitude': LOAD, r: [0.6, 1.2, 0.1], mu: [0.15, 0.3, 0.01] },
     ],
   ]),
+  ...level('When the motion is not given', [
+    [
+      'incline-range',
+      'Find the least and the greatest level force P for which the block stays at rest.',
+      { 'W.magnitude': LOAD, alpha: [28, 42, 1], mu: [0.15, 0.32, 0.01] },
+    ],
+    [
+      'slip-or-tip',
+      'Find the push P that starts the wardrobe moving. Does it slip or tip?',
+      { 'W.magnitude': MASS, h: [0.6, 1.6, 0.05], b: [0.7, 1.1, 0.05], mu: [0.38, 0.6, 0.01] },
+    ],
+    [
+      'stacked-blocks',
+      'Find the pull P that starts something moving. Does the box slide alone, or take the crate with it?',
+      {
+        'W1.magnitude': [250, 500, 10],
+        'W2.magnitude': [150, 350, 10],
+        theta: [10, 30, 1],
+        mu1: [0.4, 0.7, 0.01],
+        mu2: [0.25, 0.45, 0.01],
+      },
+    ],
+    [
+      'ladder-climbed',
+      'Find the distance s that the painter can climb along the ladder before it slips.',
+      {
+        'W.magnitude': [15, 25, 1, 'kg'],
+        'G.magnitude': [55, 85, 1, 'kg'],
+        theta: [52, 64, 1],
+        muA: [0.28, 0.42, 0.01],
+        muB: [0.15, 0.3, 0.01],
+      },
+    ],
+    [
+      'counterweight',
+      'A rope runs over a fixed rough drum. Find the least and the greatest counterweight W2 for which the crate stays at rest.',
+      { 'W1.magnitude': LOAD, alpha: [30, 45, 1], mu1: [0.15, 0.3, 0.01], mu2: [0.15, 0.35, 0.01] },
+    ],
+  ]),
   ...level('Beams, cables and trusses', [
     [
       'beam-simple',
@@ -139,20 +179,7 @@ export const COURSE: readonly Exercise[] = [
   ]),
 ];
 
-/** Lines cross at 20° or more, and no side but an idle one is under an eighth of the longest. */
-const [LEAST_SINE, LEAST_SHARE] = [0.34, 1 / 8];
 const MAX_DRAWS = 200;
-
-/** A 32-bit xorshift, stirred first so that neighbouring seeds part at once. */
-function randomFrom(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-  return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-}
 
 function withValue(file: ProblemFile, name: string, value: FileValue): ProblemFile {
   const [id, field] = name.split('.');
@@ -161,16 +188,12 @@ function withValue(file: ProblemFile, name: string, value: FileValue): ProblemFi
   return { ...file, forces: file.forces.map(set), machines: file.machines?.map(set) };
 }
 
-export function isWellConditioned({ drawing, tasks }: Lesson): boolean {
-  const isInProportion = (task: Task): boolean => {
-    const sizes = sidesOf(task).flatMap(({ vector }) => length(vector) || []);
-    return Math.min(...sizes) >= LEAST_SHARE * Math.max(...sizes);
-  };
-  return drawing.weakest.sine >= LEAST_SINE && tasks.every(isInProportion);
-}
-
-/** These exercises give each pull as a force of its own, so that the work saved on them keeps its tasks and names. */
-const OWN_FORMS: Readonly<Record<string, unknown>> = { 'blocks-on-a-cord': blocksOnACord, 'pulley-level': pulleyLevel };
+/** The first two give each pull as a force of its own, so that the work saved on them keeps its tasks and names. */
+const OWN_FORMS: Readonly<Record<string, unknown>> = {
+  'blocks-on-a-cord': blocksOnACord,
+  'pulley-level': pulleyLevel,
+  'incline-range': inclineRange,
+};
 
 export const exerciseFile = (id: string): ProblemFile =>
   Object.hasOwn(OWN_FORMS, id) ? checkFile(OWN_FORMS[id]) : exampleFile(id);
@@ -184,7 +207,7 @@ export function variantOf({ id, question, ranges }: Exercise, seed: number): Pro
       const value = Number((from + step * Math.floor(random() * (Math.round((to - from) / step) + 1))).toPrecision(8));
       return withValue(varied, name, unit ? `${value} ${unit}` : value);
     }, base);
-    const [lesson] = lessonsOf(file);
+    const [lesson] = lessonsOf(file, 'cards');
     if (lesson && isWellConditioned(lesson)) return file;
   }
   throw new Error(`The ranges of the exercise ${id} give no problem fit to draw.`);

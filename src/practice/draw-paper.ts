@@ -10,6 +10,7 @@ import type { Pen } from '../figure/pen';
 import { formatNumber, type Phrase, say } from '../text';
 import type { Stroke } from './attempt';
 import type { ExactSide } from './exact';
+import { lineGap } from './findings';
 import type { Showing } from './hints';
 import type { Caught } from './snap';
 import type { Side } from './tasks';
@@ -44,7 +45,7 @@ const degrees = ({ from, to }: Stroke): string => `${Number(angleOf(sub(to, from
 const centimetres = ({ surface, from, to }: Stroke): string | undefined =>
   surface === 'paper' ? `${distance(from, to).toFixed(2)}\u00a0cm` : undefined;
 
-function drawEndless(pen: Pen, from: ScreenVec, to: ScreenVec, ink: Ink, dash?: number[]): void {
+export function drawEndless(pen: Pen, from: ScreenVec, to: ScreenVec, ink: Ink, dash?: number[]): void {
   const [along, far] = [unit(sub(to, from)), length(from) + pen.view.width + pen.view.height];
   const style = { stroke: ink, width: 1, alpha: 0.75, dash };
   pen.within({ loose: true }, () => pen.line(step(from, along, -far), step(from, along, far), style));
@@ -64,18 +65,24 @@ interface Inking {
   /** The stroke under the pencil, which shows its readings. */
   live?: Stroke;
   faulty?: string[];
+  /** The protractor also reads from this normal. */
+  normal?: number;
   /** Reads a stroke's length, if it has one that means anything. */
   sizeOf?: (stroke: Stroke) => string | undefined;
 }
 
-type Named = Pick<Side, 'name' | 'label' | 'ink' | 'role'>;
+export type Named = Pick<Side, 'name' | 'label' | 'ink' | 'role'>;
 
 export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Named[], inking: Inking = {}): void {
-  const { live, faulty = [], sizeOf = centimetres } = inking;
+  const { live, faulty = [], normal, sizeOf = centimetres } = inking;
   const middle = centroid(strokes.filter(({ kind }) => kind === 'arrow').map(({ from }) => pen.at(from)));
   for (const stroke of live ? [...strokes, live] : strokes) {
     const side = sides.find(({ name }) => name === stroke.name);
-    const [from, to, ink] = [pen.at(stroke.from), pen.at(stroke.to), side?.ink ?? 'muted'];
+    const [from, to, ink] = [
+      pen.at(stroke.from),
+      pen.at(stroke.to),
+      side?.ink ?? (stroke.kind === 'arrow' && stroke.surface === 'space' ? 'accent' : 'muted'),
+    ];
     const amount = sizeOf(stroke);
     const reading = amount ? `${amount} at ${degrees(stroke)}` : degrees(stroke);
     const beside = (text: Phrase, size?: number): void =>
@@ -100,8 +107,10 @@ export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Named[], inking:
     if (stroke.kind === 'line') {
       drawEndless(pen, from, to, ink);
       if (stroke !== live) continue;
-      drawDial(pen, from, angleOf(sub(to, from)), ink);
-      pen.note(say`${side?.label ?? ''} ${degrees(stroke)}`, spotsAround(from, 45, pen.px(66)), ink);
+      const angle = angleOf(sub(to, from));
+      const lean = normal === undefined ? '' : `, ${Number(lineGap(angle, normal).toFixed(1))}° from the normal`;
+      drawDial(pen, from, angle, ink);
+      pen.note(say`${side?.label ?? ''} ${degrees(stroke)}${lean}`, spotsAround(from, 45, pen.px(66)), ink);
     }
   }
 }

@@ -1,4 +1,5 @@
 import { turnBetween } from '../../geometry/vec';
+import type { Kind, Units } from '../problem/units';
 import type { Phrase } from '../text';
 import type { Attempt, Finding, Mistake } from './attempt';
 import type { Lesson } from './tasks';
@@ -39,6 +40,18 @@ export const wrong = (about: string, text: Phrase, mistake?: Mistake): Finding =
   mistake,
 });
 
-/** The ratios between scales of 1, 2 and 5 times a power of ten. */
-const SCALE_RATIOS = [2, 2.5, 4, 5, 10, 20, 50, 100].flatMap((ratio) => [ratio, 1 / ratio]);
-export const isScaleRatio = (ratio: number): boolean => SCALE_RATIOS.some((each) => isNear(ratio, each));
+/** A mistake is named only if it gives the student's figure this nearly. Any looser, and chance would do as much. */
+export const reproduces = (value: number, mistaken: number): boolean => isNear(value, mistaken, 0.5);
+
+const SAME_SYSTEM: Partial<Record<Kind, (units: Units) => number[]>> = {
+  force: () => [1000],
+  length: ({ length }) => (length === 'in' || length === 'ft' ? [12] : [1000]),
+  moment: ({ length }) => (length === 'in' || length === 'ft' ? [12] : [1000]),
+  power: () => [1000],
+};
+
+/** Whether a figure is the one wanted in a neighbouring unit: kN for N, mm for m, feet for inches. */
+export const isInOtherUnit = (figure: number, wanted: number, kind: Kind, units: Units): boolean =>
+  (SAME_SYSTEM[kind]?.(units) ?? []).some(
+    (ratio) => reproduces(figure, wanted * ratio) || reproduces(figure, wanted / ratio),
+  );

@@ -1,6 +1,7 @@
 import { joined, listOf, type Phrase, say, symbolName } from '../text';
 import { arrowNamed, type Work } from './attempt';
-import { type Lesson, sidesOf, type Task } from './tasks';
+import { DRAWN_NUDGES, hintsOn } from './space/wording';
+import { type Lesson, partWith, sidesOf, type Task } from './tasks';
 
 /** How much of a polygon a hint lays on the paper. */
 export type Showing = 'known' | 'lines' | 'all';
@@ -14,17 +15,26 @@ interface Hint {
 }
 
 const PHI = symbolName('phi');
-const NUDGES: Record<Exclude<Task['kind'], 'polygon'>, Phrase> = {
+const NUDGES: Record<'lean' | 'circle' | 'tangent' | 'reading', Phrase> = {
   lean: say`Look at the small grey arrow. Which way must friction act, to resist that?`,
   circle: say`The reaction leans ${PHI} from the radius where the shaft touches. How near the centre does its line come?`,
   tangent: say`Which way is the body about to turn, and which way does each tangent turn it about the centre?`,
   reading: say`Start from what you have already measured, and from the givens.`,
 };
 
-function stagesOf({ drawing }: Lesson, task: Task): Omit<Hint, 'level'>[] {
+type StepTask = Extract<Task, { kind: keyof typeof NUDGES | 'polygon' }>;
+
+function stagesOf({ drawing, level }: Lesson, task: StepTask): Omit<Hint, 'level'>[] {
   if (task.kind === 'reading')
     return task.steps.map((index) => ({ text: NUDGES.reading, steps: [index], showing: 'all' }));
-  if (task.kind !== 'polygon') return [{ text: NUDGES[task.kind], steps: task.steps, showing: 'all' }];
+  if (task.kind !== 'polygon')
+    return [
+      {
+        text: (level === 'drawing' && DRAWN_NUDGES[task.kind]) || NUDGES[task.kind],
+        steps: task.steps,
+        showing: 'all',
+      },
+    ];
   const names = (sought: boolean): Phrase =>
     listOf(task.sides.filter(({ role }) => (role === 'sought') === sought).map(({ label }) => label));
   const drawn = task.steps.filter((index) => drawing.steps[index]?.marks.length);
@@ -44,7 +54,17 @@ function stagesOf({ drawing }: Lesson, task: Task): Omit<Hint, 'level'>[] {
 }
 
 /** For each of a task's steps: a nudge, the reason, and then the step itself. */
-export function hintsFor(lesson: Lesson, task: Task): Hint[] {
+export function hintsFor(whole: Lesson, task: Task): Hint[] {
+  if (task.kind === 'free' || task.kind === 'motion' || task.kind === 'meet' || task.kind === 'line') {
+    const [nudge, reason, step] = hintsOn(task);
+    return Object.entries({ nudge, reason, step }).map(([level, text]) => ({
+      level: level as Hint['level'],
+      text,
+      steps: [],
+      showing: 'all',
+    }));
+  }
+  const lesson = partWith(whole, task);
   return stagesOf(lesson, task).flatMap((stage): Hint[] => {
     const told = (part: 'text' | 'reason'): Phrase =>
       joined(stage.steps.map((index) => lesson.drawing.steps[index]?.[part] ?? []));
@@ -55,6 +75,10 @@ export function hintsFor(lesson: Lesson, task: Task): Hint[] {
     ];
   });
 }
+
+/** The steps that the hints given so far have shown. */
+export const stepsShown = (lesson: Lesson, task: Task, { hint = -1 }: Work): Hint[] =>
+  hintsFor(lesson, task).filter(({ level }, i) => level === 'step' && i <= hint);
 
 /** The work with its next hint given. Laying off the known forces is passed over once they are drawn. */
 export function withNextHint(lesson: Lesson, task: Task, work: Work): Work {

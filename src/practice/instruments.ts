@@ -28,6 +28,10 @@ export interface Touch {
   /** The problem's own points on this surface, and the force's line that is under the pointer. */
   given: WorldVec[];
   line?: Hand['held'];
+  /** What earlier tasks drew. It catches the pencil and sets the parallel ruler, and cannot be rubbed out. */
+  inked?: Stroke[];
+  /** Arrows may be drawn in the space diagram too. */
+  takesArrows?: boolean;
   /** What one centimetre of the ruler stands for, where the paper is not in centimetres. */
   scale?: number;
   /** Catch on nothing. */
@@ -46,11 +50,15 @@ const [HALF_MILLIMETRE, HALF_DEGREE] = [0.05, 0.5];
 const onSurface = ({ strokes }: Handiwork, { surface }: Touch): Stroke[] =>
   strokes.filter((stroke) => stroke.surface === surface);
 
+const refusesArrows = ({ surface, takesArrows }: Touch): boolean => surface === 'space' && !takesArrows;
+
 const under = (handiwork: Handiwork, touch: Touch): Stroke[] =>
   strokesNear(onSurface(handiwork, touch), touch.at, touch.reach);
 
 export const caught = (handiwork: Handiwork, touch: Touch): Caught =>
-  touch.free ? { at: touch.at } : catchPoint(onSurface(handiwork, touch), touch.given, touch.at, touch.reach);
+  touch.free
+    ? { at: touch.at }
+    : catchPoint([...onSurface(handiwork, touch), ...(touch.inked ?? [])], touch.given, touch.at, touch.reach);
 
 function endOf(handiwork: Handiwork, from: WorldVec, touch: Touch): WorldVec {
   const { instrument, ...typed } = handiwork.hand;
@@ -83,7 +91,7 @@ export function pending(handiwork: Handiwork, touch: Touch): Stroke | undefined 
   if (instrument === 'parallel')
     return held && { kind: 'line', surface, from: here, to: add(here, held.along), name: held.name, on };
   if (instrument === 'mark') return { kind: 'point', surface, from: here, to: here };
-  if (instrument === 'eraser' || (instrument === 'arrow' && surface === 'space')) return undefined;
+  if (instrument === 'eraser' || (instrument === 'arrow' && refusesArrows(touch))) return undefined;
   const from = anchor?.surface === surface ? anchor.at : isSet(handiwork.hand, surface) ? here : undefined;
   const to = from && endOf(handiwork, from, touch);
   if (!from || !to || distance(from, to) === 0) return undefined;
@@ -126,7 +134,9 @@ export function place({ hand, strokes }: Handiwork, stroke: Stroke, sought: stri
 
 /** The line that a parallel ruler would be set to here. */
 function lineUnder(handiwork: Handiwork, touch: Touch): Hand['held'] {
-  const own = under(handiwork, touch).find(({ kind }) => kind !== 'circle' && kind !== 'point');
+  const own = [...under(handiwork, touch), ...strokesNear(touch.inked ?? [], touch.at, touch.reach)].find(
+    ({ kind }) => kind !== 'circle' && kind !== 'point',
+  );
   return own ? { along: unit(sub(own.to, own.from)), name: own.name ?? handiwork.hand.name } : touch.line;
 }
 
@@ -144,7 +154,7 @@ export function press(handiwork: Handiwork, touch: Touch, sought: string[]): Han
   const atEnd = arrow && Math.min(distance(arrow.from, touch.at), distance(arrow.to, touch.at)) <= touch.reach;
   if (hand.instrument === 'ruler' && arrow && !atEnd)
     return { hand, strokes: strokes.map((each) => (each === arrow ? { ...each, measured: true } : each)) };
-  if (hand.instrument === 'arrow' && touch.surface === 'space') return handiwork;
+  if (hand.instrument === 'arrow' && refusesArrows(touch)) return handiwork;
   return { strokes, hand: { ...hand, anchor: { surface: touch.surface, at: start.at } } };
 }
 

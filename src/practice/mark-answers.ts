@@ -1,5 +1,5 @@
 import { angleOf, dot, length, RADIANS } from '../../geometry/vec';
-import { FORCE_UNITS } from '../problem/units';
+import { showAmount } from '../problem/units';
 import { say, symbolName } from '../text';
 import { answerTo, type Finding, workOn } from './attempt';
 import type { Marker } from './findings';
@@ -9,17 +9,17 @@ import {
   INEXACT,
   inexact,
   isFault,
+  isInOtherUnit,
   isNear,
-  isScaleRatio,
   LENGTH_TOLERANCE,
+  reproduces,
   right,
   turnGap,
   wrong,
 } from './findings';
+import { scalesFor } from './guide';
 import { drawnForce } from './mark-sides';
 import { longestSide, type Question, sideIn, type Task } from './tasks';
-
-const UNIT_RATIOS = [1000, 1e6, FORCE_UNITS.lb, 12, 25.4].flatMap((ratio) => [ratio, 1 / ratio]);
 
 /** The value that the student's own arrow gives. */
 function measuredOff(marker: Marker, task: Task, { side: name = '', kind, value }: Question): number[] {
@@ -46,30 +46,40 @@ function angleSlip({ name, label }: Question, answer: number, wanted: number): F
   const sense = say`${label}: angles run counter-clockwise from the right, to the way the arrow points.`;
   if ([wanted + 180, -wanted].some((each) => turnGap(answer, each) <= angleTolerance()))
     return wrong(name, sense, 'sign');
-  if (isNear(answer / RADIANS, wanted)) return wrong(name, say`${label} is in radians. Give it in degrees.`, 'unit');
+  if (reproduces(answer / RADIANS, wanted))
+    return wrong(name, say`${label} is in radians. Give it in degrees.`, 'unit');
 }
 
-/** `ratio` is of the answer to the value wanted. */
-function sizeSlip({ lesson, attempt }: Marker, task: Task, question: Question, ratio: number): Finding | undefined {
-  const { name, label, side } = question;
-  const { scale } = workOn(attempt, task.key);
-  const sense = 'It is positive if it acts the way the problem shows it.';
-  if (isNear(ratio, -1)) return wrong(name, say`${label} has the right size and the wrong sign. ${sense}`, 'sign');
-  if (side !== undefined && scale && isNear(ratio * scale, 1))
-    return wrong(name, say`That is the length of ${label} in centimetres. Multiply it by your scale.`, 'scale');
-  if (lesson.masses.size && isNear(ratio * lesson.problem.gravity, 1, 0.5))
+function sizeSlip(marker: Marker, task: Task, question: Question, answer: number, wanted: number): Finding | undefined {
+  const [{ lesson, attempt }, { name, label, side, kind, convention = 'Give its size.' }] = [marker, question];
+  const { gravity, units } = lesson.problem;
+  if (reproduces(answer, -wanted))
+    return wrong(name, say`${label} has the right size and the wrong sign. ${convention}`, 'sign');
+  if (kind === 'force' && lesson.masses.size && reproduces(answer, wanted / gravity))
     return wrong(name, say`That is a mass. ${label} is a force, ${symbolName('g')} times as large.`, 'mass');
-  if (UNIT_RATIOS.some((each) => isNear(ratio, each)))
+  const { scale } = workOn(attempt, task.key);
+  const [measured] = side === undefined ? [] : measuredOff(marker, task, question);
+  if (task.kind === 'polygon' && scale && measured !== undefined) {
+    if (reproduces(answer, measured / scale))
+      return wrong(name, say`That is the length of ${label} in centimetres. Multiply it by your scale.`, 'scale');
+    const other = scalesFor(task).find((each) => reproduces(answer, (measured / scale) * each));
+    if (other && other !== scale)
+      return wrong(
+        name,
+        say`${label} is read off as if 1\u00a0cm were ${showAmount(other, 'force', units)}, which is not your scale.`,
+        'scale',
+      );
+  }
+  if (isInOtherUnit(answer, wanted, kind, units))
     return wrong(name, say`${label} has the right digits for another unit.`, 'unit');
-  if (side !== undefined && isScaleRatio(ratio))
-    return wrong(name, say`${label} is read off with another scale than the one it is drawn to.`, 'scale');
 }
 
 function markAnswer(marker: Marker, task: Task, question: Question, drawing: Finding[]): Finding {
   const { name, label, kind, value } = question;
   const entered = answerTo(marker.lesson, workOn(marker.attempt, task.key), question);
   if (entered === undefined) return wrong(name, say`${label} is not answered.`);
-  const answer = /efficiency$/i.test(name) && entered > 1 ? entered / 100 : entered;
+  const signed = question.unsigned ? Math.abs(entered) * (Math.sign(value) || 1) : entered;
+  const answer = /efficiency$/i.test(name) && signed > 1 ? signed / 100 : signed;
   const floor = (longestSide(task) * LENGTH_TOLERANCE) / 4;
   const fits = (wanted: number, tolerances = 1): boolean =>
     kind === 'angle'
@@ -84,7 +94,7 @@ function markAnswer(marker: Marker, task: Task, question: Question, drawing: Fin
       : right(name, say`${label}: your answer is as near as a drawing allows.`);
   }
   const slipFrom = (wanted: number): Finding | undefined =>
-    kind === 'angle' ? angleSlip(question, answer, wanted) : sizeSlip(marker, task, question, answer / wanted);
+    kind === 'angle' ? angleSlip(question, answer, wanted) : sizeSlip(marker, task, question, answer, wanted);
   const slip = [value, ...own].map(slipFrom).find(Boolean);
   if (slip) return slip;
   const near = kind === 'angle' ? 'close enough' : 'within 2\u00a0%';

@@ -1,12 +1,12 @@
 import { heading } from '../construction/draft/words';
 import { circleRadius } from '../elements/pin/circle';
 import { forceName, say, symbolName } from '../text';
-import { answerTo, type Finding, workOn } from './attempt';
-import { INEXACT, inexact, isNear, type Marker, right, wrong } from './findings';
+import { type Finding, workOn } from './attempt';
+import { INEXACT, inexact, isInOtherUnit, isNear, type Marker, right, wrong } from './findings';
+import { radiusIn } from './space/readings';
 import type { CircleTask, LeanTask, TangentTask } from './tasks';
 
 const [PHI, MU, R] = [symbolName('phi'), symbolName('mu'), symbolName('r')];
-const LENGTH_RATIOS = [10, 1000, 25.4, 12];
 
 /** What is wrong with a reaction drawn on `side` of its normal, if anything. */
 export function leanFinding({ lean, machine }: LeanTask, side: number): Finding {
@@ -46,19 +46,17 @@ export function markTangent({ attempt }: Marker, { key, pin, arm }: TangentTask)
   return choice === Math.sign(arm) ? right(pin.id, say`${forceName(pin.id)} resists the turn.`) : wrongTangent(pin.id);
 }
 
-export function markCircle({ lesson, attempt }: Marker, { key, pin, arm, questions }: CircleTask): Finding {
-  const [question] = questions;
-  const exact = Math.abs(arm);
-  const radius = question && answerTo(lesson, workOn(attempt, key), question);
-  const { id, friction } = pin;
-  if (radius === undefined || !friction) return wrong(id, ['No radius is entered.']);
+export function markRadius({ lesson, attempt }: Marker, task: CircleTask): Finding {
+  const [{ id, friction }, exact, radius] = [task.pin, Math.abs(task.arm), radiusIn(lesson, attempt, task)];
+  if (radius === undefined || !friction)
+    return wrong(id, [lesson.level === 'cards' ? 'No radius is entered.' : 'No circle is drawn.']);
   const other = circleRadius({ ...friction, smallAngle: !friction.smallAngle }, Number(friction.mu));
   if (isNear(radius, exact)) return right(id, ['The radius is right.']);
   if (isNear(radius, friction.radius)) return shaftForCircle(id);
   if (isNear(radius, other)) return right(id, say`Books use both ${MU}${R} and ${R} sin ${PHI}, so this will do.`);
   if (radius === 0) return wrong(id, ['A rough bearing has a circle of some size.'], 'no-friction');
   if (isNear(radius, exact, INEXACT)) return inexact(id, ['The radius is a little out. Keep more digits.']);
-  if (LENGTH_RATIOS.some((ratio) => isNear(radius * ratio, exact) || isNear(radius / ratio, exact)))
+  if (isInOtherUnit(radius, exact, 'length', lesson.problem.units))
     return wrong(id, ['The digits are right, but they are in another unit of length.'], 'unit');
   return wrong(id, say`The radius is ${R} sin ${PHI}, where tan ${PHI} = ${MU}.`);
 }

@@ -1,7 +1,7 @@
 import { areParallel } from '../../geometry/line';
 import { distance, length } from '../../geometry/vec';
 import type { WorldVec } from '../figure/camera';
-import { say } from '../text';
+import { joined, say } from '../text';
 import { arrowNamed, type Finding, type Stroke, workOn } from './attempt';
 import { carried, INEXACT, inexact, isFault, LENGTH_TOLERANCE, type Marker, right, wrong } from './findings';
 import { drawnForce, markDirection, markLength } from './mark-sides';
@@ -79,11 +79,14 @@ function markOutcome(
     : wrong(name, say`${label} does not end where the construction puts its corner.`);
 }
 
+/** A side too short to draw is marked only through its answer. */
+export const drawableSides = (task: PolygonTask): Side[] =>
+  task.sides.filter(({ vector }) => length(vector) > LENGTH_TOLERANCE * longestSide(task));
+
+/** One finding for each drawable side, and one for the closure. */
 export function markPolygon(marker: Marker, task: PolygonTask): Finding[] {
   const work = workOn(marker.attempt, task.key);
-  const largest = longestSide(task);
-  // A side too short to draw is marked only through its answer.
-  const sides = task.sides.filter(({ vector }) => length(vector) > LENGTH_TOLERANCE * largest);
+  const sides = drawableSides(task);
   const arrows = task.sides
     .flatMap(({ name }) => arrowNamed(work, name) ?? [])
     .filter(({ from, to }) => distance(from, to) > 0);
@@ -92,7 +95,7 @@ export function markPolygon(marker: Marker, task: PolygonTask): Finding[] {
     const findings = force
       ? [
           ...(side.aimed ? [markDirection(marker, task, side, force)] : []),
-          ...(side.sized ? [markLength(marker, side, force)] : []),
+          ...(side.sized ? [markLength(marker, task, side, force)] : []),
         ]
       : [wrong(side.name, say`${side.label} acts here too, and has no arrow.`, 'missing')];
     return { side, force, findings };
@@ -105,7 +108,12 @@ export function markPolygon(marker: Marker, task: PolygonTask): Finding[] {
     const all = [...findings, ...outcome].sort((a, b) => GRADES.indexOf(a.grade) - GRADES.indexOf(b.grade));
     const [worst] = all;
     if (worst?.grade === 'right') return [right(side.name, say`${side.label} is drawn rightly.`)];
-    return worst && isFault(worst) && findings.some(isFault) ? findings.filter(isFault) : all.slice(0, 1);
+    const own = all.filter((each) => isFault(each) && findings.includes(each));
+    const [first] = own;
+    if (!first) return all.slice(0, 1);
+    return [
+      { ...first, mistake: own.find(({ mistake }) => mistake)?.mistake, text: joined(own.map(({ text }) => text)) },
+    ];
   });
   const explained = isFault(closure) && !closure.mistake && arrows.length > 1 && bySide.some(isFault);
   return [...bySide, explained ? carried(CLOSURE, ['The polygon stays open because of that.']) : closure];

@@ -13,14 +13,16 @@ import {
   inexact,
   isFault,
   isNear,
-  isScaleRatio,
   lineGap,
+  reproduces,
   right,
   turnGap,
   wrong,
 } from './findings';
+import { scalesFor } from './guide';
 import { leanFinding, shaftForCircle, wrongTangent } from './mark-choices';
-import { type Lesson, leanFor, type PolygonTask, type Side, sideIn } from './tasks';
+import { choiceIn, ruledLine } from './space/readings';
+import { aimFor, type Lesson, leanFor, type PolygonTask, type Side, sideIn } from './tasks';
 
 // The direction and the length of one arrow, against what was known of it before the polygon closed.
 
@@ -91,11 +93,14 @@ export function markDirection(marker: Marker, task: PolygonTask, side: Side, dra
   if (fits(wanted)) return right(name, say`${label} has the right direction.`);
 
   const leaning = side.role === 'sought' || side.role === 'earlier' ? leanFor(lesson, task, name) : undefined;
-  const chosen = leaning && workOn(attempt, leaning.key).choice;
+  const chosen = leaning && choiceIn(lesson, attempt, leaning);
+  const aiming = aimFor(lesson, task, name);
+  const ruled = aiming && ruledLine(workOn(attempt, aiming.key));
   const asBelieved = marker.believed && sideIn(marker.believed, task.key, name)?.vector;
   const own = [
     ...ownVersions(marker, side).angles,
     ...(asBelieved ? [angleOf(asBelieved)] : []),
+    ...(ruled && side.role === 'sought' ? [angleOf(ruled.along)] : []),
     ...(leaning && chosen !== undefined ? [wanted + (chosen - leaning.lean.side) * leaning.lean.phi] : []),
   ];
   if (own.some(fits))
@@ -133,8 +138,8 @@ export function markDirection(marker: Marker, task: PolygonTask, side: Side, dra
     : wrong(name, say`${label} is not parallel to its line in the space diagram.`);
 }
 
-export function markLength(marker: Marker, side: Side, drawn: ForceVec): Finding {
-  const { lesson } = marker;
+export function markLength(marker: Marker, task: PolygonTask, side: Side, drawn: ForceVec): Finding {
+  const { lesson, attempt } = marker;
   const { name, label } = side;
   const [size, wanted] = [length(drawn), length(side.vector)];
   if (isNear(size, wanted)) return right(name, say`${label} is to scale.`);
@@ -152,7 +157,8 @@ export function markLength(marker: Marker, side: Side, drawn: ForceVec): Finding
       name,
       say`${label} is a little too ${size > wanted ? 'long' : 'short'}. Lengths should be within 2\u00a0%.`,
     );
-  if ([wanted, ...own].some((each) => isScaleRatio(size / each)))
+  const centimetres = size / (workOn(attempt, task.key).scale ?? 1);
+  if ([wanted, ...own].some((each) => scalesFor(task).some((other) => reproduces(centimetres * other, each))))
     return wrong(name, say`${label} is drawn to another scale than the one you chose.`, 'scale');
   return wrong(name, say`${label} is too ${size > wanted ? 'long' : 'short'} for your scale.`);
 }

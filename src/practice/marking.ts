@@ -1,23 +1,41 @@
 import { distance, length } from '../../geometry/vec';
-import { type Attempt, answerTo, type Finding, type Mistake, workOn } from './attempt';
+import { type Attempt, answerTo, type Finding, type Mistake, type Work, workOn } from './attempt';
 import { believed } from './beliefs';
 import type { Marker } from './findings';
 import { markAnswers } from './mark-answers';
-import { markCircle, markLean, markTangent } from './mark-choices';
+import { markLean, markTangent } from './mark-choices';
 import { markPolygon } from './mark-polygon';
 import { drawnForce } from './mark-sides';
-import { type Lesson, sidesOf, type Task } from './tasks';
+import { markFree } from './space/free-body';
+import { markCircle, markEdge, markLine, markMeeting, markRuledTangent } from './space/mark-lines';
+import { markMotion } from './space/motion';
+import { type Lesson, partsOf, sidesOf, type Task } from './tasks';
 
-const CREDIT: Record<Finding['grade'], number> = { right: 1, carried: 1, inexact: 0.5, wrong: 0 };
 /** Slips that touch every number alike, and so count once. */
 const SWEEPING: (Mistake | undefined)[] = ['scale', 'unit', 'mass'];
 
 function markTask(marker: Marker, task: Task): Finding[] {
-  if (task.kind === 'lean') return [markLean(marker, task)];
-  if (task.kind === 'tangent') return [markTangent(marker, task)];
-  if (task.kind === 'circle') return [markCircle(marker, task)];
-  const drawing = task.kind === 'polygon' ? markPolygon(marker, task) : [];
-  return [...drawing, ...markAnswers(marker, task, drawing)];
+  const byCards = marker.lesson.level === 'cards';
+  switch (task.kind) {
+    case 'free':
+      return markFree(marker, task);
+    case 'motion':
+      return markMotion(marker, task);
+    case 'lean':
+      return [(byCards ? markLean : markEdge)(marker, task)];
+    case 'circle':
+      return [markCircle(marker, task)];
+    case 'tangent':
+      return [(byCards ? markTangent : markRuledTangent)(marker, task)];
+    case 'meet':
+      return [markMeeting(marker, task)];
+    case 'line':
+      return [markLine(marker, task)];
+    default: {
+      const drawing = task.kind === 'polygon' ? markPolygon(marker, task) : [];
+      return [...drawing, ...markAnswers(marker, task, drawing)];
+    }
+  }
 }
 
 /** Where a problem has several answers, the one that the student is heading for. */
@@ -36,18 +54,21 @@ export function closestLesson(lessons: Lesson[], attempt: Attempt): Lesson | und
 }
 
 /** The findings on each task, as the work stands now. */
-export function markAttempt(lesson: Lesson, attempt: Attempt): Map<string, Finding[]> {
-  const marker: Marker = { lesson, attempt, believed: believed(lesson, attempt), earlier: [] };
+export function markAttempt(whole: Lesson, attempt: Attempt): Map<string, Finding[]> {
   const marks = new Map<string, Finding[]>();
   const made = new Set<Mistake | undefined>();
-  for (const task of lesson.tasks) {
-    const findings = markTask(marker, task).map((finding): Finding => {
-      const again = SWEEPING.includes(finding.mistake) && made.has(finding.mistake);
-      made.add(finding.mistake);
-      return again ? { ...finding, grade: 'carried' } : finding;
-    });
-    marks.set(task.key, findings);
-    marker.earlier = [...marker.earlier, ...findings];
+  for (const lesson of partsOf(whole)) {
+    const marker: Marker = { lesson, attempt, believed: believed(lesson, attempt), earlier: [] };
+    for (const task of lesson.tasks) {
+      const findings = markTask(marker, task).map((finding): Finding => {
+        const again = SWEEPING.includes(finding.mistake) && made.has(finding.mistake);
+        made.add(finding.mistake);
+        return again ? { ...finding, grade: 'carried' } : finding;
+      });
+      marks.set(task.key, findings);
+      // No later drawing is built on the sketch of a free body.
+      if (task.kind !== 'free') marker.earlier = [...marker.earlier, ...findings];
+    }
   }
   return marks;
 }
@@ -58,11 +79,8 @@ export function checked(lesson: Lesson, attempt: Attempt, key: string): Attempt 
   return work.first ? attempt : { ...attempt, [key]: { ...work, first: markAttempt(lesson, attempt).get(key) } };
 }
 
-/** From 0 to 1. A task whose step was shown earns half. */
-export function scoreOf(lesson: Lesson, attempt: Attempt): number {
-  const credits = lesson.tasks.flatMap(({ key }) => {
-    const { first, shown } = workOn(attempt, key);
-    return first ? first.map(({ grade }) => CREDIT[grade] * (shown ? 0.5 : 1)) : [0];
-  });
-  return credits.reduce((total, credit) => total + credit, 0) / credits.length;
+/** The work with a change made. What the first check saw is kept beside it. */
+export function amended(work: Work, change: Partial<Work>): Work {
+  const { first, asChecked, choice, scale, strokes, answers } = work;
+  return { ...work, ...change, asChecked: asChecked ?? (first && { choice, scale, strokes, answers }) };
 }

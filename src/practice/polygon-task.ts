@@ -5,6 +5,7 @@ import { type Force, hasLine, hasSurface, isGiven } from '../problem/force';
 import { type Problem, resultOf } from '../problem/model';
 import { forceResults } from '../problem/results';
 import { forceName, say, symbolName } from '../text';
+import { ANGLES, conventionOf } from './questions';
 import type { PolygonTask, Question, Side } from './tasks';
 
 type SideMark = Extract<ForceMark, { kind: 'side' }>;
@@ -56,9 +57,20 @@ function questionsOn(problem: Problem, drawing: Drawing, { name, label, vector, 
   const asksAngle = force && value !== 0 && forceResults(force).some(({ part, asked }) => part === 'angle' && asked);
   const angle = drawing.results[`${name}.angle`] ?? angleOf(vector);
   return [
-    ...(sized ? [] : [{ name, label, kind: 'force', value, side: name } as const]),
+    ...(sized
+      ? []
+      : [{ name, label, kind: 'force', value, side: name, convention: force && conventionOf(force) } as const]),
     ...(asksAngle
-      ? [{ name: `${name}.angle`, label: say`Angle of ${label}`, kind: 'angle', value: angle, side: name } as const]
+      ? [
+          {
+            name: `${name}.angle`,
+            label: say`Angle of ${label}`,
+            kind: 'angle',
+            value: angle,
+            side: name,
+            convention: ANGLES,
+          } as const,
+        ]
       : []),
   ];
 }
@@ -92,7 +104,7 @@ export function polygonTask(
   }
   // The work in the space diagram that leads up to the polygon belongs to it too.
   const opening = drawing.steps.findLastIndex(
-    (step, i) => i < first[0] && (step.found || step.machine !== machine || machine),
+    (step, i) => i < first[0] && (step.found || step.governs || step.aside || step.machine !== machine || machine),
   );
   return {
     kind: 'polygon',

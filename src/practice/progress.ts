@@ -1,21 +1,19 @@
 import * as z from 'zod/mini';
 import type { ProblemFile } from '../problem/schema';
+import { type Level, withoutAnswers } from '../storage/link';
 import { StoredRecords, type Texts } from '../storage/records';
 import { type Attempt, attemptSchema } from './attempt';
+import { hashOf } from './random';
 
 const standing = z.object({ best: z.number(), finished: z.int(), seed: z.int() });
 const kept = z.object({ attempt: attemptSchema, at: z.number() });
 type Standing = z.infer<typeof standing>;
 
-const KEPT_ATTEMPTS = 40;
+const KEPT_ATTEMPTS = 400;
 
-/** FNV-1a of the problem, so that an attempt is found again from any link to it. */
-export function fingerprint(file: ProblemFile, reverse: boolean): string {
-  const text = JSON.stringify([file, reverse]);
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
+/** Names an attempt by its problem, so that it is found again from any link. Attempts with cards have the bare name. */
+export const fingerprint = (file: ProblemFile, reverse: boolean, level: Level): string =>
+  hashOf(JSON.stringify([withoutAnswers(file), reverse])).toString(36) + (level === 'cards' ? '' : `-${level}`);
 
 /** How far the student has come with each exercise, and their latest attempts. */
 export class Progress {

@@ -13,12 +13,16 @@ import { soughtParam } from '../problem/values';
 import { type Phrase, symbolName } from '../text';
 import { type Attempt, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
-import { hintsFor } from './hints';
+import { stepsShown } from './hints';
 import type { Hand } from './instruments';
-import { REACTION_HUE } from './lesson';
-import { type Lesson, leanFor, type Side, sidesOf, type Task } from './tasks';
+import { isReversed } from './space/motion';
+import { choiceIn } from './space/readings';
+import { REACTION_HUE } from './step-tasks';
+import { type Lesson, leanFor, partWith, type Side, shownIn, sidesOf, type Task } from './tasks';
 
-const namingIn = remembered(({ file, drawing }: Lesson) => namingOf(file, drawing.results[soughtParam(file) ?? '']));
+const namingIn = remembered(({ file, drawing, decoy }: Lesson) =>
+  namingOf(file, decoy?.value ?? drawing.results[soughtParam(file) ?? '']),
+);
 const BLANK: Step = { text: [], reason: [], marks: [], bodies: [] };
 const inSpace = ({ diagram }: Mark): boolean => diagram === 'space';
 
@@ -53,7 +57,11 @@ function choicesBy(lesson: Lesson, attempt: Attempt, task: Task): { aims: Map<st
   const marks: Mark[] = [];
 
   for (const done of tasks.slice(0, tasks.indexOf(task) + 1)) {
-    const { choice, first } = workOn(attempt, done.key);
+    const { first } = workOn(attempt, done.key);
+    // A line that the student has ruled stands for itself, unless its direction was only a guess.
+    const isTold = lesson.level === 'cards' || (done.kind === 'tangent' && !done.settled && done !== task);
+    const choice =
+      isTold && (done.kind === 'lean' || done.kind === 'tangent') ? choiceIn(lesson, attempt, done) : undefined;
     if (choice === undefined) continue;
     if (done.kind === 'lean') {
       const { name, normal, phi, at } = done.lean;
@@ -71,24 +79,47 @@ function choicesBy(lesson: Lesson, attempt: Attempt, task: Task): { aims: Map<st
   return { aims, marks };
 }
 
+/** The figure shows the motion once the student has, unless they had it backwards: their own arrows then stand. */
+function withheldAt(lesson: Lesson, attempt: Attempt, task: Task): Scene['withheld'] {
+  const { level, tasks } = lesson;
+  if (level === 'cards') return undefined;
+  if (task.kind === 'free') return 'reactions';
+  const motion = tasks.find((each) => each.kind === 'motion');
+  const isOpen = motion && tasks.indexOf(task) <= tasks.indexOf(motion);
+  return isOpen || motion?.sites.some(({ force }) => isReversed({ lesson, attempt }, force.id)) ? 'motion' : 'cones';
+}
+
 /** The space diagram as the student knows it at a task: the problem, their own choices, and any step they were shown. */
-export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Scene {
-  const { problem, drawing, masses } = lesson;
+export function practiceScene(whole: Lesson, attempt: Attempt, task: Task): Scene {
+  const lesson = partWith(whole, task);
+  const [{ drawing, masses }, problem, withheld] = [lesson, shownIn(lesson), withheldAt(lesson, attempt, task)];
   const { aims, marks } = choicesBy(lesson, attempt, task);
   const arms = armsOf(lesson, attempt);
   marks.push(...machineLines(lesson, task));
-  const hints = hintsFor(lesson, task).slice(0, (workOn(attempt, task.key).hint ?? -1) + 1);
-  const shown = hints.filter(({ level }) => level === 'step').flatMap(({ steps }) => steps);
+  const shown = stepsShown(lesson, task, workOn(attempt, task.key)).flatMap(({ steps }) => steps);
   const start = Math.min(...task.steps);
   // A stage of a machine's picture that comes with a polygon would show how that polygon comes out.
   const stages = drawing.steps
     .filter((step, i) => step.stage && step.machine === task.machine && (i < start || shown.includes(i)))
     .filter((step) => !step.marks.some(({ kind }) => kind === 'side'))
     .map((step) => ({ ...BLANK, machine: step.machine, stage: step.stage, marks: step.marks.filter(inSpace) }));
-  marks.push(...shown.flatMap((index) => drawing.steps[index]?.marks.filter(inSpace) ?? []));
-  const known: Step = { ...BLANK, machine: task.machine, marks, aimed: [...aims.keys()], circles: [...arms.keys()] };
+  // The steps are drawn at the answer, and would not fit a figure that is not.
+  if (!lesson.decoy) marks.push(...shown.flatMap((index) => drawing.steps[index]?.marks.filter(inSpace) ?? []));
+  const known: Step = {
+    ...BLANK,
+    machine: task.machine,
+    marks,
+    aimed: [...aims.keys()],
+    circles: [...arms.keys()],
+    governs: withheld !== 'motion' && withheld !== 'reactions',
+  };
   // The diagram shows everything at its last step, so there is always one more.
-  const steps = [...stages, known, { ...BLANK, bodies: task.bodies }, { ...BLANK, governs: true }];
+  const steps = [
+    ...stages,
+    known,
+    { ...BLANK, bodies: task.kind === 'free' ? [] : task.bodies },
+    { ...BLANK, governs: true },
+  ];
   return {
     naming: namingIn(lesson),
     problem,
@@ -99,6 +130,7 @@ export function practiceScene(lesson: Lesson, attempt: Attempt, task: Task): Sce
     apart: false,
     sheet: task.machine,
     arms,
+    withheld,
     masses,
     mask: problem.question?.between && maskResults(problem, namingIn(lesson)),
   };
@@ -131,5 +163,7 @@ export function lineAt(
 /** The problem's own points that the pencil may catch on: where forces act on rigid bodies. */
 export function givenPoints({ problem, sheet }: Scene): SpaceVec[] {
   const rigid = new Set(problem.bodies.filter((body) => body.rigid && sheet === undefined).map(({ id }) => id));
-  return problem.forces.flatMap((force) => (rigid.has(force.on) && !isMoment(force) && force.at ? [force.at] : []));
+  return problem.forces.flatMap((force) =>
+    rigid.has(force.on) && !isMoment(force) && !force.face && force.at ? [force.at] : [],
+  );
 }

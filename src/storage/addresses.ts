@@ -1,6 +1,6 @@
 import { quietly } from './quietly';
 
-const OPENS = /^(p|example|lecture|exercise)=|^(course|new)$/;
+const OPENS = /^(p|example|lecture|exercise|set)=|^(course|new)$/;
 
 /** What follows the # of a link, found in whatever was pasted: an address, one broken over lines, or an iframe's code. */
 export function fragmentIn(text: string): string | undefined {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { ProblemError, refuse, valueAt } from '../problem/errors';
-import { readShared, type SharedProblem } from './link';
+import { refuse, valueAt } from '../problem/errors';
+import { readEach, type SharedProblem } from './link';
 
 /** Problems in the order that they are shown. */
 export interface Lecture {
@@ -24,15 +24,7 @@ export function readLecture(data: unknown): Lecture {
   const lecture =
     outline.safeParse(data).data ??
     refuse('A lecture holds "varignonLecture": 1, a "title" and a list of "problems", and nothing else.');
-  const problems = lecture.problems.map((problem, index) => {
-    try {
-      return readShared(problem);
-    } catch (error) {
-      if (!(error instanceof ProblemError)) throw error;
-      throw new ProblemError(error.faults.map((fault) => ({ ...fault, text: `Problem ${index + 1}: ${fault.text}` })));
-    }
-  });
-  return { ...lecture, problems };
+  return { ...lecture, problems: readEach(lecture.problems) };
 }
 
 export const isLecture = (data: unknown): boolean => valueAt(data, ['varignonLecture']) !== undefined;

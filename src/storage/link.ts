@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { validated } from '../check/printed';
 import { checkFile } from '../file/read';
-import { refuse } from '../problem/errors';
+import { ProblemError, refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 
 const point = z.object({ x: z.number(), y: z.number() });
@@ -31,6 +31,10 @@ export type SharedView = z.infer<typeof viewSchema>;
 export const VIEW_KEYS = Object.keys(viewSchema.shape) as (keyof SharedView)[];
 export type Sight = z.infer<typeof sight>;
 
+/** How an exercise is done: all by drawing, or by a beginner who picks cones' edges and tangents from cards. */
+export const LEVELS = ['drawing', 'cards'] as const;
+export type Level = (typeof LEVELS)[number];
+
 export const DAMAGED = 'The link is damaged or incomplete. Ask for it to be sent again, in one piece.';
 
 /** A book's picture stays on the device: it is large, and not the sender's to pass on. */
@@ -51,6 +55,17 @@ export function readShared(data: unknown): SharedProblem {
   const shared = z.object({ file: z.unknown(), view: z.catch(viewSchema, {}) }).safeParse(data);
   return shared.success ? { file: validated(checkFile(shared.data.file)), view: shared.data.view } : refuse(DAMAGED);
 }
+
+/** A fault names its problem's place in the list. */
+export const readEach = (problems: unknown[]): SharedProblem[] =>
+  problems.map((problem, index) => {
+    try {
+      return readShared(problem);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      throw new ProblemError(error.faults.map((fault) => ({ ...fault, text: `Problem ${index + 1}: ${fault.text}` })));
+    }
+  });
 
 /** A file's text, with each body and force on a line of its own. */
 export function fileText(file: ProblemFile): string {

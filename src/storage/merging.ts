@@ -3,7 +3,7 @@ import { quietly } from './quietly';
 import type { Texts } from './records';
 
 /** For these kinds one record is enough: that with the greater figure. */
-const RANKED_BY: Readonly<Record<string, string>> = { exercise: 'best', attempt: 'at', setting: 'at' };
+const RANKED_BY: Readonly<Record<string, string>> = { exercise: 'best', attempt: 'at', setting: 'at', student: 'at' };
 
 /**
  * The key under which a record from elsewhere joins those kept, or none if it adds nothing. It never replaces a problem

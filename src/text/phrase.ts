@@ -31,8 +31,8 @@ export const untagged = (piece: string | Mention): string | Mention =>
   typeof piece !== 'string' && piece.kind === 'amount' ? piece.id : piece;
 
 function toPhrase(piece: Piece): Phrase {
-  if (typeof piece === 'number') return [piece.toString()];
-  if (typeof piece === 'string') return [piece];
+  // biome-ignore lint/nursery/noBaseToString: it is a string or a number here.
+  if (typeof piece !== 'object') return [String(piece)];
   return 'kind' in piece ? [piece] : piece;
 }
 

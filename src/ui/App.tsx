@@ -16,7 +16,7 @@ import { isWithin } from './keys';
 import { Legend } from './Legend';
 import { LowerPanels } from './LowerPanels';
 import { late, loadLateParts, useLateParts } from './late-parts';
-import { openFile, openFromAddress, openLink } from './opening';
+import { openFile, openFiles, openFromAddress, openLink } from './opening';
 import { Folded } from './panel/Folded';
 import { Friction } from './panel/Friction';
 import { Remarks } from './panel/Remarks';
@@ -47,6 +47,7 @@ const DIALOGS = {
   shortcuts: late(async () => (await import('./build/Shortcuts')).Shortcuts),
   machines: late(async () => (await import('./build/Machines')).Machines),
   export: late(async () => (await import('./export/Export')).default),
+  sets: late(async () => (await import('./practice/sets/SetMaker')).SetMaker),
   lectures: late(async () => (await import('./present/Lectures')).default),
 };
 
@@ -83,7 +84,7 @@ function useOpening(): void {
   useListener('dragover', (event) => event.preventDefault());
   useListener('drop', (event) => {
     event.preventDefault();
-    openFile(event.dataTransfer?.files[0]);
+    openFiles(event.dataTransfer?.files);
   });
 }
 
@@ -143,6 +144,7 @@ function Workbench(): ReactNode {
 }
 
 const Import = late(async () => (await import('./check/import/Import')).default);
+const Marks = late(async () => (await import('./practice/sets/Marks')).Marks);
 const ByHand = late(async () => (await import('./by-hand/ByHand')).default);
 
 const SCREENS: Record<Mode, ComponentType> = {
@@ -153,7 +155,7 @@ const SCREENS: Record<Mode, ComponentType> = {
 };
 
 const Shell = memo((): ReactNode => {
-  const { mode, dialog, byHand, incoming } = useAppFields('mode', 'dialog', 'byHand', 'incoming');
+  const { mode, dialog, byHand, incoming, handedIn } = useAppFields('mode', 'dialog', 'byHand', 'incoming', 'handedIn');
   const [Screen, Open] = [byHand && mode === 'build' ? ByHand : SCREENS[mode], dialog && DIALOGS[dialog]];
   useOpening();
   return (
@@ -170,6 +172,7 @@ const Shell = memo((): ReactNode => {
       <Notice />
       <Suspense>{Open && <Open />}</Suspense>
       <Suspense>{incoming && <Import />}</Suspense>
+      <Suspense>{handedIn && <Marks />}</Suspense>
     </>
   );
 });

@@ -30,11 +30,13 @@ function chooseMode(mode: Mode): void {
 
 export function TopBar({ title, children }: { title: string; children: ReactNode }): ReactNode {
   const [mode, dark] = [useApp((state) => state.mode), useTheme() === 'dark'];
+  // Another mode would give an embedded exercise's answer away.
+  const embedded = useApp((state) => state.embedded);
   return (
     <header className="top-bar">
       <title>{`${title} · Varignon`}</title>
       <span className="brand">Varignon</span>
-      <Choice label="Mode" options={MODE_NAMES} value={mode} onChange={chooseMode} />
+      {!embedded && <Choice label="Mode" options={MODE_NAMES} value={mode} onChange={chooseMode} />}
       {children}
       <Button label={dark ? 'Light colours' : 'Dark colours'} icon={dark ? Sun : Moon} bare onClick={toggleTheme} />
     </header>

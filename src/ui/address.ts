@@ -1,16 +1,26 @@
+import type { Level } from '../storage/link';
 import { packing } from './late-parts';
-import { editor, useApp } from './store';
+import { type Exercise, editor, useApp } from './store';
 
 /** The part of the address that names the open problem. */
 let place = '';
 
 export const currentPlace = (): string => place;
 
+function practising(exercise: Exercise | undefined, level?: Level): string {
+  if (!exercise) return 'course';
+  if (exercise.of === 'set')
+    return `set=${exercise.packed}${exercise.index === undefined ? '' : `&number=${exercise.index + 1}`}`;
+  const named = exercise.of === 'course' ? [`exercise=${exercise.id}`] : [place, 'mode=practise'];
+  return [...named, exercise.seed !== undefined && `seed=${exercise.seed}`, level && `level=${level}`]
+    .filter(Boolean)
+    .join('&');
+}
+
 function fragmentNow(): string {
-  const { mode, exercise, talk, byHand } = useApp.getState();
+  const { mode, exercise, level, talk, byHand } = useApp.getState();
   if (talk && packing) return `lecture=${packing.packLecture(talk.lecture)}&slide=${talk.slide + 1}`;
-  if (mode === 'practise' && exercise !== 'own')
-    return exercise ? `exercise=${exercise.id}&seed=${exercise.seed}` : 'course';
+  if (mode === 'practise') return practising(exercise, level);
   const hand = byHand ? 'hand=on' : editor.state.file.strokes && 'hand=off';
   return [place, mode === 'build' ? hand : `mode=${mode}`].filter(Boolean).join('&');
 }

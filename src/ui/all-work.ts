@@ -15,6 +15,7 @@ const KINDS = [
   ['problem', 'problem'],
   ['lecture', 'lecture'],
   ['attempt', 'attempt'],
+  ['set', 'problem set'],
   ['exercise', 'course mark'],
 ] as const;
 

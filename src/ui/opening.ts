@@ -7,7 +7,7 @@ import { ProblemError, refuse } from '../problem/errors';
 import type { ProblemFile } from '../problem/schema';
 import { fragmentIn } from '../storage/addresses';
 import { isLecture, type Lecture, readLecture } from '../storage/lecture';
-import { fileText, type SharedView } from '../storage/link';
+import { fileText, LEVELS, type SharedView } from '../storage/link';
 import { currentPlace, setAddress } from './address';
 import { savedProblems, saveNow, useSaving } from './autosave';
 import { keptTexts } from './kept';
@@ -20,7 +20,7 @@ function open(file: ProblemFile, address: string, view?: SharedView, tool?: stri
   if (useSaving.getState().saved) saveNow();
   useSaving.setState({ slot: undefined, saved: file });
   showProblem(file, view, tool);
-  update({ talk: undefined, ...(useApp.getState().mode === 'practise' && { exercise: 'own' }) });
+  update({ talk: undefined, ...(useApp.getState().mode === 'practise' && { exercise: { of: 'own' } }) });
   setAddress(address);
 }
 
@@ -117,12 +117,15 @@ function openPlace(address: URLSearchParams, orLatest: boolean): void {
   if (failure) complain('The link could not be opened', failure);
 }
 
-function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise'> {
-  const id = address.get('exercise');
-  if (id) return { mode: 'practise', exercise: { id, seed: wholeNumber(address.get('seed')) ?? 1 } };
+function modeIn(address: URLSearchParams): Pick<AppState, 'mode' | 'exercise' | 'level'> {
+  const [id, packed, seed] = [address.get('exercise'), address.get('set'), wholeNumber(address.get('seed'))];
+  const [number, level] = [wholeNumber(address.get('number')), LEVELS.find((each) => each === address.get('level'))];
+  if (packed) return { mode: 'practise', exercise: { of: 'set', packed, index: number ? number - 1 : undefined } };
+  if (id) return { mode: 'practise', level, exercise: { of: 'course', id, seed: seed ?? 1 } };
   if (address.has('course')) return { mode: 'practise', exercise: undefined };
-  const mode = address.has('embed') ? 'present' : MODES.find((each) => each === address.get('mode'));
-  return { mode: mode ?? 'build', exercise: 'own' };
+  const named = MODES.find((each) => each === address.get('mode'));
+  const mode = address.has('embed') && named !== 'practise' ? 'present' : (named ?? 'build');
+  return { mode, level, exercise: { of: 'own', seed } };
 }
 
 export async function openFromAddress(orLatest = false): Promise<void> {
@@ -133,7 +136,7 @@ export async function openFromAddress(orLatest = false): Promise<void> {
   if (address.has('example')) examples ??= await import('../examples');
   const [embedded, step] = [address.has('embed'), wholeNumber(address.get('step'))];
   if (useApp.getState().talk) setMode('build');
-  update({ embedded });
+  update({ embedded, dialog: undefined });
   openPlace(address, orLatest);
   if (!useApp.getState().talk) update(modeIn(address));
   if (address.has('hand')) update({ byHand: address.get('hand') === 'on' });
@@ -150,6 +153,16 @@ export function openLink(text: string): boolean {
   history.pushState(null, '', `#${fragment}`);
   openFromAddress();
   return true;
+}
+
+/** Web pages are students' marked work. Of anything else, the first is opened. */
+export function openFiles(files: Iterable<File> = []): void {
+  const all = [...files];
+  const { handedIn, embedded } = useApp.getState();
+  if (embedded) return;
+  if (handedIn || all.some(({ name }) => /\.html?$/i.test(name)))
+    update({ handedIn: [...(handedIn ?? []), ...all], dialog: undefined });
+  else openFile(all[0]);
 }
 
 /** A file that cannot be read leaves the open problem as it is. */

@@ -10,7 +10,7 @@ import type { Part } from '../figure/picture';
 import type { Scene } from '../figure/scene';
 import type { ProblemFile } from '../problem/schema';
 import type { Lecture } from '../storage/lecture';
-import { type SharedView, VIEW_KEYS } from '../storage/link';
+import { type Level, type SharedView, VIEW_KEYS } from '../storage/link';
 
 export interface Notice {
   title: string;
@@ -23,11 +23,21 @@ export interface Notice {
 export const MODES = ['build', 'practise', 'check', 'present'] as const;
 export type Mode = (typeof MODES)[number];
 
+/** What is being practised: the open problem, with other numbers if it has a seed; one of the course; or a lecturer's set. */
+export type Exercise =
+  | { of: 'own'; seed?: number }
+  | { of: 'course'; id: string; seed: number }
+  | { of: 'set'; packed: string; index?: number };
+
 /** How the problem is being looked at. The problem itself is the editor's. */
 export interface AppState {
   mode: Mode;
-  /** What is being practised: the open problem, or a variant from the course. With neither, the course is listed. */
-  exercise?: 'own' | { id: string; seed: number };
+  /** With none, the course is listed. */
+  exercise?: Exercise;
+  /** Until it is chosen, it is that of the work already done on the exercise. */
+  level?: Level;
+  /** Students' marked pages, for the table of marks. */
+  handedIn?: File[];
   /** The lecture being given, and which of its problems is open. */
   talk?: { lecture: Lecture; slide: number };
   /** Shown inside another page. */
@@ -74,7 +84,7 @@ export interface AppState {
   stretch?: Scene['stretch'];
   showWorking: boolean;
   showWhatIf: boolean;
-  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines' | 'lectures' | 'export';
+  dialog?: 'examples' | 'problems' | 'share' | 'settings' | 'shortcuts' | 'machines' | 'lectures' | 'export' | 'sets';
   /** A picture or a PDF that is about to be laid under a diagram. */
   incoming?: { file: Blob; diagram?: DiagramKind; use?: DiagramKind | 'alone' | 'backdrop'; slanted?: boolean };
   notice?: Notice;

@@ -1,59 +1,19 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { button, drag, enter, expect, placesIn, setRulerTo, test } from './app';
+import { button, drag, enter, expect, test } from './app';
+import { checkAndGoOn, choose, degrees, drawTriangle, paperOf } from './student';
 
-const radians = (degrees) => (degrees * Math.PI) / 180;
-const degrees = (angle) => (angle * 180) / Math.PI;
 const [phi1, phi2] = [0.3, 0.6].map((mu) => degrees(Math.atan(mu)));
-const from = ([x, y], angle, size) => [x + size * Math.cos(radians(angle)), y + size * Math.sin(radians(angle))];
-const marking = (page) => page.getByRole('status', { name: 'Marking' });
-
-/** Turns centimetres on a fresh sheet into places on the page. */
-async function paperOf(page) {
-  await expect(page.getByRole('region', { name: 'The instrument in hand' })).toBeVisible();
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-  const at = await placesIn(page, 'force');
-  return ([x, y]) => at((x * at.side) / 17, (y * at.side) / 17);
-}
-
-async function checkAndGoOn(page, wanted, next = 'Next') {
-  await button(page, 'Check my work').click();
-  await expect(marking(page)).toContainText(wanted);
-  await button(page, next).click();
-}
-
-async function choose(page, option, wanted = 'Right.') {
-  await page.getByRole('button', { name: option }).click();
-  await checkAndGoOn(page, wanted);
-}
-
-/** Draws a triangle of forces with the mouse, reads its two sides by the sine rule, and enters them. */
-async function drawTriangle(page, scale, start, [angle, size], [first, a], [second, b]) {
-  await button(page, `1 cm = ${scale} N`).click();
-  const on = await paperOf(page);
-  const sine = (turn) => Math.sin(radians(turn));
-  const sizes = [(size * sine(angle - b)) / sine(b - a), (size * sine(a - angle)) / sine(b - a)];
-  const tip = from(start, angle, size / scale);
-  const click = (point) => page.mouse.click(on(point).x, on(point).y);
-  await drag(page, on(start), on(tip));
-  await setRulerTo(page, first);
-  await click(tip);
-  await setRulerTo(page, second);
-  await click(start);
-  await click(from(tip, a, sizes[0] / scale));
-  await enter(page, `Answer: ${first}`, sizes[0].toPrecision(3));
-  await enter(page, `Answer: ${second}`, sizes[1].toPrecision(3));
-  return sizes;
-}
 
 for (const [way, weight, verdict] of [
   ['rightly', 4905, 'Right.'],
   ['to the wrong scale', 4905 / 2, 'Scale misread.'],
 ]) {
-  test(`the wedge is drawn ${way}`, async ({ page }) => {
+  test(`with cards, the wedge is drawn ${way}`, async ({ page }) => {
     await page.goto('/');
     await button(page, 'Practise').click();
     await page.getByRole('button', { name: 'With its own numbers' }).click();
+    await page.getByRole('combobox', { name: 'Level' }).selectOption('Beginner: cards');
     await choose(page, 'Friction acts to the left');
     await choose(page, 'Friction acts down');
     const [, face] = await drawTriangle(page, 1000, [1, 3], [270, weight], ['R₃', 90 + phi2], ['R₂', -phi1]);
@@ -74,11 +34,11 @@ for (const [way, side, option, verdict] of [
   ['rightly', 1, 'Passes below', 'Right.'],
   ['on the wrong tangent', -1, 'Passes above', 'The wrong tangent.'],
 ]) {
-  test(`the bell crank is drawn ${way}`, async ({ page }) => {
+  test(`with cards, the bell crank is drawn ${way}`, async ({ page }) => {
     await page.goto('/#example=bell-crank');
     await button(page, 'Share').click();
     await button(page, 'Exercise').click();
-    await page.goto(await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue());
+    await page.goto(`${await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue()}&level=cards`);
     await enter(page, 'Answer: Radius', '9.8');
     await checkAndGoOn(page, 'Right.');
     await choose(page, option, verdict);
@@ -98,6 +58,9 @@ test('the course keeps its progress, gives hints, and has no serious fault for a
   await page.goto('/#course');
   await page.getByRole('button', { name: 'A lamp on two wires' }).click();
   await expect(page).toHaveURL(/#exercise=knot-two-lines&seed=\d+$/);
+  await expect(button(page, 'Check my work')).toBeVisible();
+  expect(await faults()).toEqual([]);
+  await page.getByRole('combobox', { name: 'Level' }).selectOption('Beginner: cards');
   await page.getByRole('button', { name: /^1 cm/ }).nth(1).click();
   await button(page, 'Hint').click();
   await expect(page.getByRole('status', { name: 'Hint' })).toContainText('Begin with what you know');
@@ -111,7 +74,7 @@ test('the course keeps its progress, gives hints, and has no serious fault for a
 });
 
 test('a stroke can still be undone once an answer has been typed', async ({ page }) => {
-  await page.goto('/#example=knot-two-lines&mode=practise');
+  await page.goto('/#example=knot-two-lines&mode=practise&level=cards');
   await page
     .getByRole('button', { name: /^1 cm = / })
     .first()

@@ -6,8 +6,10 @@ import { MISTAKES } from '../../src/practice/attempt';
 import { exactPolygon } from '../../src/practice/exact';
 import { hintsFor, withNextHint } from '../../src/practice/hints';
 import { lessonsOf } from '../../src/practice/lesson';
-import { checked, closestLesson, scoreOf } from '../../src/practice/marking';
-import { markedAttempt } from '../../src/practice/report';
+import { checked, closestLesson } from '../../src/practice/marking';
+import { markedPage } from '../../src/practice/report';
+import { earnedOn, marksOf, scoreOf, worthOf } from '../../src/practice/score';
+import { blankSet } from '../../src/practice/sets/problem-set';
 import { withParam } from '../../src/problem/fields';
 import { plainText } from '../../src/text';
 import { INPUTS } from '../support/inputs';
@@ -15,8 +17,8 @@ import { atan, bearing, between, expectNear, sin } from '../support/problems';
 import { allChecked, answered, arrow, chose, faultless, faultsIn, sizeDrawn, triangle } from '../support/student';
 
 const [BLOCK, WEDGE] = ['polygon panel 0', 'polygon panel 1'];
-const [wedge] = lessonsOf(exampleFile('wedge-shifts-block'));
-const [crank] = lessonsOf(exampleFile('bell-crank'));
+const [wedge] = lessonsOf(exampleFile('wedge-shifts-block'), 'cards');
+const [crank] = lessonsOf(exampleFile('bell-crank'), 'cards');
 const [phi1, phi2] = [atan(0.3), atan(0.6)];
 
 /** The 5° wedge as a student would draw it, with any of their beliefs changed. */
@@ -94,8 +96,11 @@ const SLIPS = [
 describe('a mistake is named, and is the only thing held against the attempt', () => {
   test.each(SLIPS)('%s, %s', (fault, _, lesson, attempt) => expect(faultsIn(lesson, attempt)).toEqual([fault]));
 
-  test('every named mistake is made above', () => {
-    expect(new Set(SLIPS.map(([fault]) => fault.split(': ')[1]))).toEqual(new Set(Object.keys(MISTAKES)));
+  test('every named mistake is made above, or in the space diagram’s tests', () => {
+    const inSpace = ['wrong-sense', 'wrong-mode', 'extra'];
+    expect(new Set([...SLIPS.map(([fault]) => fault.split(': ')[1]), ...inSpace])).toEqual(
+      new Set(Object.keys(MISTAKES)),
+    );
   });
 });
 
@@ -111,7 +116,7 @@ describe('tolerances', () => {
   });
 
   test('with a friction angle of 1.5°, a line may be only 0.5° out', () => {
-    const [lesson] = lessonsOf(withParam(exampleFile('incline-up'), 'mu', Math.tan((1.5 * Math.PI) / 180)));
+    const [lesson] = lessonsOf(withParam(exampleFile('incline-up'), 'mu', Math.tan((1.5 * Math.PI) / 180)), 'cards');
     const drawnAt = (angle) => ({
       'lean R': chose(1),
       [BLOCK]: triangle(['W', 270, 1000], ['R', angle], ['P', 35], 100),
@@ -142,16 +147,19 @@ describe('tolerances', () => {
 });
 
 describe.each([...chapters().flatMap(({ examples }) => examples), ...INPUTS])('$id', ({ file }) => {
-  test('can be practised, with the sides in any order and for any of its answers', () => {
-    const lessons = lessonsOf(file);
-    expect(lessons).not.toEqual([]);
-    const orders = [(sides) => sides, (sides) => sides.toReversed(), ([first, ...rest]) => [...rest, first]];
-    for (const [lesson, order] of lessons.flatMap((each) => orders.map((arrange) => [each, arrange]))) {
-      const attempt = faultless(lesson, order);
-      expect(faultsIn(closestLesson(lessons, attempt), attempt)).toEqual([]);
-      expect(scoreOf(lesson, allChecked(lesson, {}))).toBe(0);
-    }
-  });
+  test.each(['cards', 'drawing'])(
+    'can be practised by %s, with the sides in any order and for any of its answers',
+    (level) => {
+      const lessons = lessonsOf(file, level);
+      expect(lessons).not.toEqual([]);
+      const orders = [(sides) => sides, (sides) => sides.toReversed(), ([first, ...rest]) => [...rest, first]];
+      for (const [lesson, order] of lessons.flatMap((each) => orders.map((arrange) => [each, arrange]))) {
+        const attempt = faultless(lesson, order);
+        expect(faultsIn(closestLesson(lessons, attempt), attempt)).toEqual([]);
+      }
+      expect(scoreOf(lessons[0], allChecked(lessons[0], {}))).toBe(0);
+    },
+  );
 });
 
 test('only the first check counts', () => {
@@ -189,15 +197,52 @@ test('the exact polygon is laid from the student’s start, in their order', () 
 
 test('the marked attempt names the mistake, and keeps the student’s text as text', () => {
   const attempt = changed(wedgeAttempt({ weight: 500 }), WEDGE, () => ({ answers: { P: '<script>' } }));
-  const page = markedAttempt({ ...wedge, file: { ...wedge.file, title: '<b>&' } }, allChecked(wedge, attempt));
+  const handIn = { student: '<script>', set: blankSet(), attempts: [allChecked(wedge, attempt)] };
+  const page = markedPage(handIn, [{ ...wedge, file: { ...wedge.file, title: '<b>&', description: '<script>' } }]);
   expect(page).toContain('Mass for weight');
   expect(page).not.toMatch(/<script|<b>&/);
 });
 
 test('a small angle that is worked out is held to a share of itself', () => {
-  const [screw] = lessonsOf(withParam(exampleFile('screw'), 'lead', 0.2));
+  const [screw] = lessonsOf(withParam(exampleFile('screw'), 'lead', 0.2), 'cards');
   const faults = (angle) =>
     faultsIn(screw, { ...faultless(screw), 'screw.helix': answered({ 'screw.helix': String(angle) }) });
   expect(faults(atan(0.2 / Math.PI) + 0.1)).toEqual([]);
   expect(faults(3)).toEqual(['screw.helix: inexact']);
+});
+
+describe('marks', () => {
+  test('are one for each side, the closure and each answer, less what each fault took', () => {
+    const attempt = allChecked(wedge, withAnswer('P', '2600'));
+    const task = wedge.tasks.at(-1);
+    expect([worthOf(task), earnedOn(task, attempt[WEDGE])]).toEqual([3 + 1 + 2, 5.5]);
+    expect(marksOf(wedge, attempt)).toEqual({ earned: 14.5, worth: 3 + 6 + 6 });
+  });
+
+  test('a plain wrong number is given no named cause', () => {
+    for (const text of ['563', '11140', '209', '30060', '98.6', '1002', '6262'])
+      expect(faultsIn(wedge, withAnswer('P', text))).toEqual(['P: wrong']);
+  });
+
+  test('under 1 in 25 numbers that are wrong by chance are given one', () => {
+    const guesses = Array.from({ length: 400 }, (_, i) => (2505 * 10 ** (-2 + i / 100)).toPrecision(3));
+    const named = guesses.filter((text) =>
+      faultsIn(wedge, withAnswer('P', text)).some((fault) => !/wrong|inexact/.test(fault)),
+    );
+    expect(named.length).toBeLessThan(guesses.length / 25);
+  });
+
+  test('a hogging moment is right with either sign, and a signed answer states its convention', () => {
+    const [beam] = lessonsOf(exampleFile('beam-overhanging'), 'cards');
+    const hogging = (text) =>
+      changed(faultless(beam), 'answers', ({ answers }) => ({ answers: { ...answers, 'beam.hogging': text } }));
+    expect([hogging('4'), hogging('-4'), hogging('5')].map((attempt) => faultsIn(beam, attempt))).toEqual([
+      [],
+      [],
+      ['beam.hogging: wrong'],
+    ]);
+    const [truss] = lessonsOf(exampleFile('truss-king-post'), 'cards');
+    expect(truss.tasks.at(-1).questions[0].convention).toMatch(/Tension is positive/);
+    expect(wedge.tasks.at(-1).questions.find(({ name }) => name === 'P').convention).toMatch(/Positive the way/);
+  });
 });

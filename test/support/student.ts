@@ -1,5 +1,7 @@
 import { add, direction, length, scale, sub, vec } from '../../geometry/vec';
 import { checked, markAttempt } from '../../src/practice/marking';
+import { modelStrokes } from '../../src/practice/space/model';
+import { isDrawnInSpace, partWith } from '../../src/practice/tasks';
 import { cos, sin } from './problems';
 
 export const arrow = (name, from, to) => ({ kind: 'arrow', surface: 'paper', name, from, to });
@@ -27,6 +29,7 @@ export function triangle([name, angle, size], [first, a], [second, b], perCentim
 }
 
 export const chose = (choice) => ({ choice, strokes: [], answers: {} });
+export const drew = (...strokes) => ({ strokes, answers: {} });
 export const answered = (answers) => ({ strokes: [], answers });
 
 export const sizeDrawn = (work, name) => {
@@ -45,8 +48,10 @@ export const faultsIn = (lesson, attempt) =>
     .map(({ about, grade, mistake }) => `${about}: ${mistake ?? grade}`);
 
 /** A faultless attempt at any lesson, with each polygon's sides in the order that `arrange` gives. */
-export function faultless({ tasks }, arrange = (sides) => sides) {
+export function faultless(lesson, arrange = (sides) => sides) {
+  const { tasks } = lesson;
   const workFor = (task) => {
+    if (isDrawnInSpace(lesson, task)) return drew(...modelStrokes(partWith(lesson, task), task));
     const answers = Object.fromEntries(task.questions.map(({ name, value }) => [name, String(value)]));
     if (task.kind === 'lean') return chose(task.lean.side);
     if (task.kind === 'tangent') return chose(Math.sign(task.arm));

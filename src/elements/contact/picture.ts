@@ -135,6 +135,7 @@ function drawCone(
 
 /** The slip that is given, or else the one that the steps have found. */
 function slipShown({ progress }: Stage, contact: Contact): number | undefined {
+  if (progress.withholds('motion')) return undefined;
   const { sense } = progress.limitsOf(contact);
   if (sense) return contact.normal + 90 * sense;
   return contact.reached?.sense ? undefined : contact.slip;
@@ -195,7 +196,7 @@ function drawEnd(stage: Stage, contact: Contact, figure: BodyFigure, sign: 1 | -
   );
   const mu = contact.mu !== '?' ? contact.mu : !contact.rolls && progress.isFound(contact) && scene.results[`${id}.mu`];
   const [fresh, isStated] = [progress.isNew('aimed', id), contact.slip !== undefined && !contact.reached?.sense];
-  if (mu) {
+  if (mu && !progress.withholds('cones')) {
     const lean = felt && !pulls ? turnBetween(axis, angleOf(sub(outer, at))) : 1;
     pen.within(
       { hidden: isStated && !felt, drawn: fresh && (isStated || contact.mu === '?') ? [0, 0.6] : undefined },

@@ -173,7 +173,7 @@ function draw(stage: Stage, force: CordWrap): void {
   const outside = gaps.flatMap((gap) => spotsAround(centre, middle, clear + pen.px(gap)).slice(0, 5));
   const byArc = radius > pen.px(85) ? [0, 40, -40].map((turn) => spotOn(centre, pen.px(30), middle + turn)) : [];
   stage.givens(() => drawGivens(stage, force, outside, byArc, ink));
-  if (!sense || !friction.mu) return;
+  if (!sense || !friction.mu || progress.withholds('motion')) return;
   const span = Math.min(100, (pen.px(46) / (clear + pen.px(11))) * (180 / Math.PI));
   // On a wheel that may turn, an arrow would be taken for the wheel's own motion.
   if (wrap.body === undefined) turnArrow(pen, arcAbout(centre, clear + pen.px(11), middle, sense * wrap.side * span));

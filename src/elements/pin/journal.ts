@@ -68,11 +68,12 @@ export function journalOf(stage: Stage, pin: Pin): Journal | undefined {
   const [{ scene, progress }, { id, friction }] = [stage, pin];
   if (!friction) return undefined;
   const along = reactionAlong(stage, pin);
-  const common = { pin, friction, along, circle: circleOf(scene, pin), isShaft: isShaft(stage, pin) };
+  const shown = progress.withholds('motion') ? { ...friction, sense: 0 } : friction;
+  const common = { pin, friction: shown, along, circle: circleOf(scene, pin), isShaft: isShaft(stage, pin) };
   if (sticks(pin) && friction.mu !== '?') {
     const size = scene.results[id];
     const arm = along && size ? (scene.drawing?.moments?.get(id) ?? 0) / size : 0;
-    return { ...common, arm, hasCircle: true, sticks: true };
+    return { ...common, arm, hasCircle: !progress.withholds('motion'), sticks: true };
   }
   const hasCircle = progress.has('circles', id);
   const otherAlong = progress.isFinished ? directionIn(scene.otherLimit?.results, id) : undefined;

@@ -85,7 +85,9 @@ export const pinPicture: ForcePicture<Pin> = {
   circle: circleOf,
   inset: (stage, pin) => {
     const [own, figure] = [journalOf(stage, pin), stage.layout.figures.get(pin.on)];
-    if (!own || !figure) return undefined;
+    // A student draws on the shaft itself, and needs the glass only to see a small one turn.
+    const isPlain = stage.scene.withheld && stage.pixels(stage.shaftOf(pin)) >= stage.pen.px(24);
+    if (!own || !figure || isPlain) return undefined;
     const journal = stage.actsOnFreed(pin) && !stage.freed.includes(pin.on) ? reversed(own) : own;
     const radius = Math.max(stage.pen.px(2), stage.pixels(journal.hasCircle ? journal.circle : 0));
     const of = { centre: stage.anchor(pin, figure), radius };

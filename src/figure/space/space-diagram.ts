@@ -1,5 +1,6 @@
 import { middleOf, sizeOf } from '../../../geometry/polygon';
 import { distance, length, type ScreenVec, type SpaceVec } from '../../../geometry/vec';
+import { cordOf } from '../../problem/cord';
 import { type Force, hasSurface } from '../../problem/force';
 import { partOf } from '../../problem/table';
 import { listGivens } from '../givens/list';
@@ -81,7 +82,9 @@ function drawSurroundings(stage: Stage): void {
 
 function drawLayer(stage: Stage, layer: 'beneath' | 'upon' | 'draw'): void {
   for (const force of stage.scene.problem.forces.filter((force) => stage.pictureOf(force)[layer])) {
-    stage.pen.within({ part: { kind: 'force', id: force.id }, fade: fadeOfForce(stage, force) }, () => {
+    const isReaction = layer === 'draw' && force.role === 'support' && !cordOf(force);
+    const hidden = isReaction && stage.progress.withholds('reactions');
+    stage.pen.within({ part: { kind: 'force', id: force.id }, fade: fadeOfForce(stage, force), hidden }, () => {
       stage.pictureOf(force)[layer]?.(stage, force);
       if (layer === 'draw') placeHandle(stage, force);
     });

@@ -107,10 +107,11 @@ export class Stage {
     return stating(say`${name} = ${amountShown(scene, states)}`, states);
   }
 
-  /** Draws givens that can be switched off. They recede while the construction is drawn. */
+  /** Draws givens that can be switched off. They recede while the construction is drawn, unless a student draws it. */
   givens(draw: () => void): void {
     const { pen, scene, progress } = this;
-    if (!scene.bare && !pen.view.plain) pen.within({ fade: scene.step < 0 || progress.isFinished ? 1 : RECEDED }, draw);
+    const isWanted = scene.step < 0 || progress.isFinished || scene.arms !== undefined;
+    if (!scene.bare && !pen.view.plain) pen.within({ given: true, fade: isWanted ? 1 : RECEDED }, draw);
   }
 
   pixels(length: number): number {

@@ -52,8 +52,10 @@ interface HandBarProps {
   /** The forces that a stroke can stand for. One with no name is for strokes that stand for none. */
   forces: { name?: string; label: Phrase; drawn: boolean }[];
   /** Of lengths on the paper, and of radii in the space diagram. */
-  length: Scale;
+  length?: Scale;
   radius?: Scale;
+  /** Takes the place of the usual instruction. */
+  says?: Phrase;
   /** Follows the instruction. */
   remark?: Phrase;
   /** The fields are emptied whenever it changes. */
@@ -82,20 +84,23 @@ function Setting({ file, hand, change, layOff, setting, scale }: SettingProps): 
 }
 
 export function HandBar(props: HandBarProps): ReactNode {
-  const { hand, forces, length, radius, remark, turn, change, layOff, children } = props;
+  const { hand, forces, length, radius, says, remark, turn, change, layOff, children } = props;
   const { instrument } = hand;
-  const takesLength = instrument === 'arrow' || instrument === 'compass';
-  const takesAngle = instrument === 'arrow' || instrument === 'protractor';
-  const force = forces.find(({ name }) => name !== undefined && name === hand.name)?.label ?? ['a force'];
+  // With no paper, an arrow is only sketched.
+  const laysOff = instrument === 'arrow' && length !== undefined;
+  const [takesLength, takesAngle] = [laysOff || instrument === 'compass', laysOff || instrument === 'protractor'];
+  const force =
+    forces.find(({ name }) => name !== undefined && name === hand.name)?.label ??
+    (hand.name === undefined ? ['a force'] : [forceName(hand.name)]);
   return (
     <section className="step-bar hand-bar" aria-label="The instrument in hand">
       <div>
         <p className="step-text" aria-live="polite">
-          <Sentence phrase={say`${instruction(hand, force)} ${remark ?? ''}`} />
+          <Sentence phrase={say`${says ?? instruction(hand, force)} ${remark ?? ''}`} />
         </p>
         <div className="entries">
           {children}
-          {!['mark', 'ruler', 'eraser'].includes(instrument) && (
+          {forces.length > 0 && !['mark', 'ruler', 'eraser'].includes(instrument) && (
             <fieldset className="choice chips" aria-label="Force to draw">
               {forces.map(({ name, label, drawn }) => (
                 <button
@@ -112,11 +117,11 @@ export function HandBar(props: HandBarProps): ReactNode {
             </fieldset>
           )}
           <Fragment key={`${instrument} ${turn}`}>
-            {takesLength && <Setting {...props} setting="length" scale={length} />}
+            {takesLength && length && <Setting {...props} setting="length" scale={length} />}
             {instrument === 'compass' && radius && <Setting {...props} setting="radius" scale={radius} />}
             {takesAngle && <Setting {...props} setting="angle" scale={ANGLE} />}
           </Fragment>
-          {instrument === 'arrow' && <Button label="Lay it off" disabled={!layOff} onClick={() => layOff?.()} />}
+          {laysOff && <Button label="Lay it off" disabled={!layOff} onClick={() => layOff?.()} />}
           {takesAngle && <span className="note">0° is to the right, 90° up, 270° down.</span>}
         </div>
       </div>

@@ -1,18 +1,20 @@
+import { ListChecks, Table } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { COURSE, exerciseFile } from '../../practice/course';
-import { percent } from '../../practice/report';
+import { percent } from '../../practice/score';
+import { showDialog } from '../controls';
 import { Thumbnail } from '../Gallery';
 import { setMode, titleOf } from '../opening';
-import { useEditor } from '../store';
-import { TopBar } from '../TopBar';
+import { update, useEditor } from '../store';
+import { BarButton, TopBar } from '../TopBar';
 import { useView } from '../view-model';
 import { progress } from './open-exercise';
 
-const newSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
+export const newSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
 
 /** Opens the variant that was last in hand, or with `fresh` a new one. */
 export function startExercise(id: string, fresh = false): void {
-  setMode('practise', { id, seed: (fresh ? undefined : progress.standing(id)?.seed) ?? newSeed() });
+  setMode('practise', { of: 'course', id, seed: (fresh ? undefined : progress.standing(id)?.seed) ?? newSeed() });
 }
 
 function Standing({ id }: { id: string }): ReactNode {
@@ -35,6 +37,18 @@ export function Course({ remark }: { remark?: string }): ReactNode {
     <>
       <TopBar title="Course">
         <h1>Practise by hand</h1>
+        <BarButton
+          label="Set problems"
+          icon={ListChecks}
+          hint="For a lecturer: your own problems as one link"
+          onClick={showDialog('sets')}
+        />
+        <BarButton
+          label="Mark a class"
+          icon={Table}
+          hint="For a lecturer: a table of marks from handed-in work"
+          onClick={() => update({ handedIn: [] })}
+        />
       </TopBar>
       <main className="course">
         <p className={remark ? 'lead caution' : 'lead'} role={remark ? 'alert' : undefined}>
@@ -45,7 +59,7 @@ export function Course({ remark }: { remark?: string }): ReactNode {
           <section>
             <h2>The open problem</h2>
             <div className="cards">
-              <button type="button" className="card" onClick={() => setMode('practise', 'own')}>
+              <button type="button" className="card" onClick={() => setMode('practise', { of: 'own' })}>
                 <Thumbnail file={file} unsolved />
                 {titleOf(file)}
                 <span className="note">With its own numbers</span>

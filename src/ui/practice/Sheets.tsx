@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { View, WorldVec } from '../../figure/camera';
-import { drawDiagram, fitCamera, type Viewport } from '../../figure/diagram';
+import { drawDiagram, type Viewport } from '../../figure/diagram';
 import { PALETTES } from '../../figure/palette';
 import { Pen } from '../../figure/pen';
 import { svgAddress } from '../../figure/svg';
@@ -10,10 +10,12 @@ import { drawExact, drawGrid, drawPencil, drawStrokes, fitPaper } from '../../pr
 import { exactPolygon } from '../../practice/exact';
 import { isFault } from '../../practice/findings';
 import { pointsToShow, rescaled, scalesFor } from '../../practice/guide';
-import { hintsFor, type Showing } from '../../practice/hints';
-import { caught, pending, press, release, type Touch } from '../../practice/instruments';
+import { type Showing, stepsShown } from '../../practice/hints';
+import { caught, type Hand, pending, press, release, type Touch } from '../../practice/instruments';
 import { givenPoints, lineAt, practiceScene } from '../../practice/scene';
-import { type LeanTask, type PolygonTask, sidesOf, type TangentTask, type Task } from '../../practice/tasks';
+import { catchesIn, inkedFor } from '../../practice/space/guide';
+import { namesIn, spaceCamera, spacePicture } from '../../practice/space/picture';
+import { isDrawnInSpace, type LeanTask, type PolygonTask, partWith, type TangentTask } from '../../practice/tasks';
 import { withBarNames } from '../../problem/bar-names';
 import { showAmount } from '../../problem/units';
 import { Board, type Pencil } from '../canvas/Board';
@@ -25,7 +27,7 @@ import { useTheme } from '../theme';
 import { canDraw } from './Instruments';
 import { changeWork, type OpenExercise, work } from './open-exercise';
 
-type TouchOf = (pencil: Pencil) => Touch;
+type TouchOf = (pencil: Pencil, hand?: Hand) => Touch;
 
 const touchOn = (surface: Surface, { at, reach, view, free }: Pencil, given: WorldVec[] = []): Touch => ({
   surface,
@@ -38,44 +40,49 @@ const touchOn = (surface: Surface, { at, reach, view, free }: Pencil, given: Wor
 function handlers(exercise: OpenExercise, touchOf: TouchOf): Record<string, (pencil: Pencil) => void> {
   if (!canDraw(exercise)) return {};
   return {
-    onPress: (pencil) => work((now, sought) => press(now, touchOf(pencil), sought)),
-    onRelease: (pencil) => work((now, sought) => release(now, touchOf(pencil), sought)),
+    onPress: (pencil) => work((now, sought) => press(now, touchOf(pencil, now.hand), sought)),
+    onRelease: (pencil) => work((now, sought) => release(now, touchOf(pencil, now.hand), sought)),
   };
-}
-
-function drawOwn(pen: Pen, exercise: OpenExercise, task: Task, surface: Surface, touch?: Touch): void {
-  const { attempt, hand, findings } = exercise;
-  const { strokes } = workOn(attempt, task.key);
-  const faulty = (findings ?? []).filter(isFault).map(({ about }) => about);
-  const live = touch && pending({ hand, strokes }, touch);
-  const own = strokes.filter((stroke) => stroke.surface === surface);
-  pen.within({ loose: true }, () => drawStrokes(pen, own, sidesOf(task), { live, faulty }));
-  if (touch) drawPencil(pen, caught({ hand, strokes }, touch));
 }
 
 function Space({ exercise, frame }: { exercise: OpenExercise; frame: Viewport }): ReactNode {
-  const { lesson, attempt, task } = exercise;
+  const { lesson, attempt, task, hand, reviewing } = exercise;
+  const [part, own] = [partWith(lesson, task), workOn(attempt, task.key)];
   const scene = useMemo(() => practiceScene(lesson, attempt, task), [lesson, attempt, task]);
-  const fitted = useMemo(() => fitCamera('space', scene, frame, scene.step), [scene, frame]);
-  const touchOf: TouchOf = (pencil) => {
-    const picture = drawDiagram('space', scene, pencil.view).finish();
-    const line = lineAt(picture, pencil.pixel, 1.4 * pencil.reach, sidesOf(task));
-    return { ...touchOn('space', pencil, givenPoints(scene)), line };
+  const fitted = useMemo(() => spaceCamera(lesson, task, frame), [lesson, task, frame]);
+  const [inked, takesArrows] = [inkedFor(part, attempt, task), task.kind === 'free' || task.kind === 'motion'];
+  const touchOf = (pencil: Pencil, now = hand): Touch => {
+    const picks = now.instrument === 'parallel' && !now.held;
+    const line = picks
+      ? lineAt(drawDiagram('space', scene, pencil.view).finish(), pencil.pixel, 1.4 * pencil.reach, namesIn(part, task))
+      : undefined;
+    const given = [...givenPoints(scene), ...catchesIn(part, task, [...inked, ...own.strokes], now)];
+    return { ...touchOn('space', pencil, given), line, inked, takesArrows };
   };
+  const isDrawable = hand.instrument !== 'arrow' || takesArrows;
+  const model = reviewing || stepsShown(lesson, task, own).length > 0;
   const draw = (view: View, pencil?: Pencil) => {
-    const pen = drawDiagram('space', scene, view);
-    const touch = pencil && exercise.hand.instrument !== 'arrow' ? touchOf(pencil) : undefined;
-    drawOwn(pen, exercise, task, 'space', touch);
-    return pen.finish();
+    const [touch, handiwork] = [pencil && touchOf(pencil), { hand, strokes: own.strokes }];
+    return spacePicture(lesson, attempt, task, scene, view, {
+      model,
+      live: touch && pending(handiwork, touch),
+      pencil: touch && caught(handiwork, touch),
+    });
   };
-  const drawable = exercise.hand.instrument === 'arrow' ? {} : handlers(exercise, touchOf);
-  return <Board label="Space diagram canvas" frame={frame} fitted={fitted} draw={draw} {...drawable} />;
+  return (
+    <Board
+      label="Space diagram canvas"
+      frame={frame}
+      fitted={fitted}
+      draw={draw}
+      {...(isDrawable && handlers(exercise, touchOf))}
+    />
+  );
 }
 
 function showingOf({ lesson, attempt, reviewing }: OpenExercise, task: PolygonTask): Showing | undefined {
   if (reviewing) return 'all';
-  const given = hintsFor(lesson, task).slice(0, (workOn(attempt, task.key).hint ?? -1) + 1);
-  return given.findLast(({ level }) => level === 'step')?.showing;
+  return stepsShown(lesson, task, workOn(attempt, task.key)).at(-1)?.showing;
 }
 
 function Paper({ exercise, task, frame }: { exercise: OpenExercise; task: PolygonTask; frame: Viewport }): ReactNode {
@@ -91,10 +98,24 @@ function Paper({ exercise, task, frame }: { exercise: OpenExercise; task: Polygo
     const pen = new Pen(view, (phrase) => withBarNames(exercise.lesson.problem, phrase));
     drawGrid(pen);
     if (showing) drawExact(pen, exact, showing, exercise.reviewing ? exercise.lesson.problem.units.force : undefined);
-    drawOwn(pen, exercise, task, 'paper', pencil && touchOf(pencil));
+    const [touch, handiwork] = [pencil && touchOf(pencil), { hand: exercise.hand, strokes: own.strokes }];
+    const faulty = (exercise.findings ?? []).filter(isFault).map(({ about }) => about);
+    const strokes = own.strokes.filter(({ surface }) => surface === 'paper');
+    pen.within({ loose: true }, () =>
+      drawStrokes(pen, strokes, task.sides, { live: touch && pending(handiwork, touch), faulty }),
+    );
+    if (touch) drawPencil(pen, caught(handiwork, touch));
     return pen.finish();
   };
-  return <Board label="Paper" frame={frame} fitted={fitted} draw={draw} {...handlers(exercise, touchOf)} />;
+  return (
+    <Board
+      label="Paper"
+      frame={frame}
+      fitted={fitted}
+      draw={draw}
+      {...(task === exercise.task && handlers(exercise, touchOf))}
+    />
+  );
 }
 
 function PaperPane({ exercise, task }: { exercise: OpenExercise; task: PolygonTask }): ReactNode {
@@ -161,14 +182,18 @@ function Options({ exercise, task }: { exercise: OpenExercise; task: LeanTask | 
 
 export function Sheets({ exercise }: { exercise: OpenExercise }): ReactNode {
   const { lesson, task } = exercise;
-  const sofar = lesson.tasks.slice(0, lesson.tasks.indexOf(task) + 1);
-  const polygon = task.kind === 'circle' ? undefined : sofar.findLast((each) => each.kind === 'polygon');
+  const { tasks } = partWith(lesson, task);
+  const sofar = tasks.slice(0, tasks.indexOf(task) + 1);
+  const polygon =
+    task.kind === 'circle' || isDrawnInSpace(lesson, task)
+      ? undefined
+      : sofar.findLast((each) => each.kind === 'polygon');
   const space = (
     <Pane kind="space" label="Space diagram">
-      {(frame) => <Space key={task.machine} exercise={exercise} frame={frame} />}
+      {(frame) => <Space key={`${task.machine} ${Boolean(polygon)}`} exercise={exercise} frame={frame} />}
     </Pane>
   );
   const paper = polygon && <PaperPane exercise={exercise} task={polygon} />;
-  const isChoice = task.kind === 'lean' || task.kind === 'tangent';
+  const isChoice = lesson.level === 'cards' && (task.kind === 'lean' || task.kind === 'tangent');
   return <Split space={space} force={isChoice ? <Options exercise={exercise} task={task} /> : paper} />;
 }

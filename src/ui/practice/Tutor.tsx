@@ -1,26 +1,25 @@
-import { Check, ChevronRight, CircleCheck, CircleDashed, CircleX, Download, Lightbulb, RefreshCw } from 'lucide-react';
+import { Check, ChevronRight, Lightbulb } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { statedGivens } from '../../file/stated-givens';
-import { answerTo, type Finding, workOn } from '../../practice/attempt';
-import { COURSE } from '../../practice/course';
+import { answerTo, workOn } from '../../practice/attempt';
 import { isFault } from '../../practice/findings';
 import { hintsFor } from '../../practice/hints';
-import { scoreOf } from '../../practice/marking';
-import { headingOf, markedAttempt, percent } from '../../practice/report';
-import type { Question, Task } from '../../practice/tasks';
+import { earnedOn, marksOf, marksWord, percent, worthOf } from '../../practice/score';
+import { doingAt, doingWords } from '../../practice/space/motion';
+import { askOf } from '../../practice/space/wording';
+import { isDrawnInSpace, type Question, type Task } from '../../practice/tasks';
 import { showAmount, unitLabel } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
-import { formatAngle, plainText, say, spokenText, symbolName } from '../../text';
+import { capitalised, formatAngle, plainText, say, spokenText, symbolName } from '../../text';
 import { Button } from '../controls';
 import { TextField } from '../inputs';
-import { download, fileNameOf } from '../opening';
 import { Sentence } from '../Sentence';
-import { useApp } from '../store';
-import { startExercise } from './Course';
+import { Findings } from './Findings';
 import type { OpenExercise } from './open-exercise';
-import { askForHint, changeWork, checkTask, finish, firstUnchecked, goToTask, startAgain } from './open-exercise';
+import { askForHint, changeWork, checkTask, finish, goToTask } from './open-exercise';
+import { TaskList } from './TaskList';
 
-const ASKS: Record<Task['kind'], string> = {
+const ASKS: Partial<Record<Task['kind'], string>> = {
   lean: 'Pick the picture that shows how this reaction acts.',
   circle: 'Work out the radius of the friction circle.',
   tangent: 'Pick the tangent that this reaction acts along.',
@@ -28,7 +27,6 @@ const ASKS: Record<Task['kind'], string> = {
   reading: 'Work this out from the givens and what you have measured.',
 };
 const HINT_NAMES = { nudge: 'Hint', reason: 'Tell me why', step: 'Show this step' };
-const TONES: Record<Finding['grade'], string> = { right: 'right', carried: 'close', inexact: 'close', wrong: 'wrong' };
 
 type Props = { exercise: OpenExercise };
 
@@ -52,25 +50,9 @@ function Answer({ exercise, question }: Props & { question: Question }): ReactNo
         unit={unitLabel(question.kind, units)}
         onText={(typed) => changeWork(({ answers }) => ({ answers: { ...answers, [question.name]: typed } }))}
       />
+      {!reviewing && question.convention && <span className="note">{question.convention}</span>}
       {reviewing && <span className="note">exact {showAmount(question.value, question.kind, units)}</span>}
     </div>
-  );
-}
-
-function Findings({ findings }: { findings: Finding[] }): ReactNode {
-  const notable = findings.filter(({ grade }) => grade !== 'right');
-  const listed = notable.length
-    ? notable.toSorted((a, b) => Number(isFault(b)) - Number(isFault(a)))
-    : findings.slice(0, 1);
-  return (
-    <ul className="findings">
-      {listed.map((finding) => (
-        <li key={finding.about + plainText(finding.text)}>
-          <span className={`tag ${TONES[finding.grade]}`}>{headingOf(finding)}.</span>{' '}
-          {notable.length || findings.length === 1 ? <Sentence phrase={finding.text} /> : 'Everything here holds.'}
-        </li>
-      ))}
-    </ul>
   );
 }
 
@@ -78,7 +60,7 @@ function TaskButtons({ exercise: { lesson, attempt, task, findings } }: Props): 
   const own = workOn(attempt, task.key);
   const nextHint = hintsFor(lesson, task)[(own.hint ?? -1) + 1];
   const next = lesson.tasks[lesson.tasks.indexOf(task) + 1];
-  const isDrawn = own.strokes.length > 0 && !task.questions.length;
+  const isDrawn = own.strokes.length > 0 && task.questions.length === 0;
   const begun = own.choice !== undefined || Object.values(own.answers).some(Boolean) || isDrawn;
   return (
     <div className="row">
@@ -107,27 +89,51 @@ function TaskButtons({ exercise: { lesson, attempt, task, findings } }: Props): 
 
 function CurrentTask({ exercise }: Props): ReactNode {
   const { lesson, attempt, task, findings, reviewing } = exercise;
-  const hint = hintsFor(lesson, task)[workOn(attempt, task.key).hint ?? -1];
+  const own = workOn(attempt, task.key);
+  const hint = hintsFor(lesson, task)[own.hint ?? -1];
   return (
     <section className="task" aria-label="Task">
       <h3>
         <Sentence phrase={task.title} />
       </h3>
-      {!reviewing && <p className="note">{ASKS[task.kind]}</p>}
-      {task.kind === 'lean' && (
+      <p className="note worth">
+        {own.first ? `${earnedOn(task, own)} of ${marksWord(worthOf(task))}` : `Worth ${marksWord(worthOf(task))}`}
+      </p>
+      {!reviewing && (
+        <p className="ask">
+          <Sentence phrase={isDrawnInSpace(lesson, task) ? askOf(task) : [ASKS[task.kind] ?? '']} />
+        </p>
+      )}
+      {task.kind === 'lean' && lesson.level === 'cards' && (
         <p>
           <Sentence phrase={say`Here the friction angle is ${symbolName('phi')} = ${formatAngle(task.lean.phi)}.`} />
         </p>
+      )}
+      {task.kind === 'motion' && (
+        <ul className="doings" aria-label="What your drawing says" aria-live="polite">
+          {task.sites.map((site) => (
+            <li key={site.force.id}>
+              <Sentence phrase={capitalised(doingWords(site, doingAt(task, own, site)))} />
+            </li>
+          ))}
+        </ul>
       )}
       {task.questions.map((question) => (
         <Answer key={question.name} exercise={exercise} question={question} />
       ))}
       <div role="status" aria-label="Marking">
-        {findings && <Findings findings={findings} />}
+        {findings && <Findings findings={findings} count={!own.asChecked} />}
         {findings?.some(isFault) && !reviewing && (
           <p className="note">Mend it and check again, or go on: it is not counted twice.</p>
         )}
       </div>
+      {own.shown && <p className="note">A step was shown before the check, which halves these marks.</p>}
+      {own.asChecked && own.first?.some(isFault) && (
+        <details>
+          <summary className="note">What the first check took off</summary>
+          <Findings findings={own.first.filter(isFault)} count />
+        </details>
+      )}
       {hint && !reviewing && (
         <p className="hint" role="status" aria-label="Hint">
           <Sentence phrase={hint.text} />
@@ -138,69 +144,10 @@ function CurrentTask({ exercise }: Props): ReactNode {
   );
 }
 
-function Score({ exercise: { lesson, attempt } }: Props): ReactNode {
-  const exercise = useApp((state) => state.exercise);
-  const id = typeof exercise === 'object' ? exercise.id : undefined;
-  const following = id === undefined ? undefined : COURSE[COURSE.findIndex((each) => each.id === id) + 1];
-  const save = (): void =>
-    download(`${fileNameOf(lesson.file.title)}-marked.html`, markedAttempt(lesson, attempt), 'text/html');
-  return (
-    <section className="task" aria-label="Your mark">
-      <h3>Your mark: {percent(scoreOf(lesson, attempt))}</h3>
-      <p className="note">The first check of each task counts. The exact polygon lies dashed over yours.</p>
-      <div className="row">
-        {following && <Button label="Next exercise" className="primary" onClick={() => startExercise(following.id)} />}
-        {id !== undefined && <Button label="New numbers" icon={RefreshCw} onClick={() => startExercise(id, true)} />}
-        <Button label="Save marked attempt" icon={Download} onClick={save} />
-        <Button label="Start again" onClick={startAgain} />
-      </div>
-    </section>
-  );
-}
-
-function TaskList({ exercise: { lesson, attempt, task: current } }: Props): ReactNode {
-  const open = firstUnchecked(lesson, attempt);
-  return (
-    <section aria-label="Tasks">
-      <h2>Tasks</h2>
-      <ol className="tasks">
-        {lesson.tasks.map((task) => {
-          const { first, answers } = workOn(attempt, task.key);
-          const [Icon, tone, state] = !first
-            ? [CircleDashed, '', 'to do']
-            : first.some(isFault)
-              ? [CircleX, 'wrong', 'had a mistake']
-              : [CircleCheck, 'right', 'right'];
-          return (
-            <li key={task.key}>
-              <button
-                type="button"
-                aria-current={task === current}
-                disabled={!first && task !== open}
-                onClick={() => goToTask(task)}
-              >
-                <Icon size={16} className={`tag ${tone}`} role="img" aria-label={state} />
-                <span>
-                  <Sentence phrase={task.title} />
-                  {first &&
-                    task !== current &&
-                    task.questions.map(({ name, label }) => (
-                      <span key={name} className="note">
-                        <Sentence phrase={label} /> = {answers[name] || '–'}
-                      </span>
-                    ))}
-                </span>
-              </button>
-            </li>
-          );
-        })}
-      </ol>
-    </section>
-  );
-}
-
-export function Tutor({ exercise }: Props): ReactNode {
-  const { lesson, reviewing } = exercise;
+/** `after` is what may be done once the exercise is over. */
+export function Tutor({ exercise, after }: Props & { after: ReactNode }): ReactNode {
+  const { lesson, attempt, reviewing } = exercise;
+  const { earned, worth } = marksOf(lesson, attempt);
   const question = wordingOf(lesson.file);
   return (
     <aside className="panel tutor" aria-label="Tutor">
@@ -217,8 +164,24 @@ export function Tutor({ exercise }: Props): ReactNode {
             </li>
           ))}
         </ul>
+        {lesson.decoy && (
+          <p className="note">
+            <Sentence
+              phrase={say`The figure is not drawn at the ${symbolName(String(lesson.problem.question?.of))} that is asked.`}
+            />
+          </p>
+        )}
       </section>
-      {reviewing && <Score exercise={exercise} />}
+      {reviewing && (
+        <section className="task" aria-label="Your mark">
+          <h3>Your mark: {percent(earned / worth)}</h3>
+          <p className="note">
+            {earned} of {marksWord(worth)}, from the first check of each task. Pick a task below to see what it lost,
+            with the exact drawing dashed over yours.
+          </p>
+          <div className="row">{after}</div>
+        </section>
+      )}
       <CurrentTask exercise={exercise} />
       <TaskList exercise={exercise} />
     </aside>

@@ -3,9 +3,11 @@ import { type Attempt, type Finding, type Stroke, type Work, workOn } from '../.
 import { nextHand } from '../../practice/guide';
 import { withNextHint } from '../../practice/hints';
 import type { Hand, Handiwork } from '../../practice/instruments';
-import { checked, closestLesson, markAttempt, scoreOf } from '../../practice/marking';
+import { amended, checked, closestLesson, markAttempt } from '../../practice/marking';
 import { Progress } from '../../practice/progress';
-import { type Lesson, sidesOf, type Task } from '../../practice/tasks';
+import { scoreOf } from '../../practice/score';
+import { handInSpace, inkedFor, tidied } from '../../practice/space/guide';
+import { isDrawnInSpace, type Lesson, partWith, sidesOf, type Task } from '../../practice/tasks';
 import { keptTexts } from '../kept';
 import { useApp } from '../store';
 
@@ -39,14 +41,22 @@ function set(change: (exercise: OpenExercise) => Partial<OpenExercise>): void {
   if (next.attempt !== exercise.attempt) progress.keep(next.key, next.attempt);
 }
 
-function facing(task: Task, attempt: Attempt): Pick<OpenExercise, 'task' | 'hand' | 'past' | 'findings'> {
+/** The instrument that the work calls for next. */
+function handFor(lesson: Lesson, task: Task, attempt: Attempt): Hand {
   const work = workOn(attempt, task.key);
-  return {
-    task,
-    past: [],
-    findings: work.first,
-    hand: task.kind === 'polygon' ? nextHand(task, work) : { instrument: 'ruler' },
-  };
+  if (isDrawnInSpace(lesson, task))
+    return handInSpace(task, [...inkedFor(partWith(lesson, task), attempt, task), ...work.strokes]);
+  return task.kind === 'polygon' ? nextHand(task, work) : { instrument: 'ruler' };
+}
+
+function facing(
+  lesson: Lesson,
+  task: Task,
+  attempt: Attempt,
+): Pick<OpenExercise, 'task' | 'hand' | 'past' | 'findings'> {
+  const { first, asChecked } = workOn(attempt, task.key);
+  // What the first check found no longer describes work that has changed since.
+  return { task, past: [], findings: asChecked ? undefined : first, hand: handFor(lesson, task, attempt) };
 }
 
 export const firstUnchecked = ({ tasks }: Lesson, attempt: Attempt): Task | undefined =>
@@ -58,17 +68,17 @@ export function beginExercise(key: string, lessons: Lesson[]): void {
   const open = lesson && firstUnchecked(lesson, attempt);
   const task = open ?? lesson?.tasks.at(-1);
   useExerciseStore.setState({
-    exercise: lesson && task && { key, lessons, lesson, attempt, reviewing: !open, ...facing(task, attempt) },
+    exercise: lesson && task && { key, lessons, lesson, attempt, reviewing: !open, ...facing(lesson, task, attempt) },
   });
 }
 
-export const goToTask = (task: Task): void => set(({ attempt }) => facing(task, attempt));
+export const goToTask = (task: Task): void => set(({ lesson, attempt }) => facing(lesson, task, attempt));
 
 const workIn = ({ attempt, task }: OpenExercise): Work => workOn(attempt, task.key);
 
 const withWork = ({ attempt, task }: OpenExercise, change: Partial<Work>): Attempt => ({
   ...attempt,
-  [task.key]: { ...workOn(attempt, task.key), ...change },
+  [task.key]: amended(workOn(attempt, task.key), change),
 });
 
 /** Strokes from before a change of scale no longer fit the paper, so only then is there no way back. */
@@ -86,16 +96,22 @@ export const takeUp = (instrument: Hand['instrument']): void =>
 /** Works an instrument. A stroke that completes a stage of the drawing brings the next instrument to hand. */
 export function work(act: (exercise: Handiwork, sought: string[]) => Handiwork): void {
   set((exercise) => {
-    const { task, past } = exercise;
+    const { lesson, task, attempt: old, past } = exercise;
     const before = workIn(exercise);
     const sought = sidesOf(task).flatMap(({ name, role }) => (role === 'sought' ? [name] : []));
     const { hand, strokes } = act({ hand: exercise.hand, strokes: before.strokes }, sought);
-    if (strokes === before.strokes || task.kind !== 'polygon') return { hand };
-    const [due, next] = [nextHand(task, before), nextHand(task, { ...before, strokes })];
-    const moved = hand.instrument !== 'eraser' && (due.instrument !== next.instrument || due.name !== next.name);
+    if (strokes === before.strokes) return { hand };
+    const isAdded = strokes.length > before.strokes.length && isDrawnInSpace(lesson, task);
+    const attempt = withWork(exercise, { strokes: isAdded ? tidied(task, strokes) : strokes });
+    const [due, next] = [handFor(lesson, task, old), handFor(lesson, task, attempt)];
+    const isDone =
+      due.instrument !== next.instrument ||
+      due.name !== next.name ||
+      (task.kind === 'motion' && hand.instrument === 'arrow');
+    const moved = hand.instrument !== 'eraser' && isDone;
     const keepsProtractor = hand.instrument === 'protractor' && next.instrument === 'parallel';
     return {
-      attempt: withWork(exercise, { strokes }),
+      attempt,
       hand: moved ? { ...next, ...(keepsProtractor && { instrument: hand.instrument }) } : hand,
       past: [...past, before.strokes],
       findings: undefined,
@@ -108,12 +124,19 @@ export function undoStroke(): void {
     const strokes = exercise.past.at(-1);
     if (!strokes) return {};
     const attempt = withWork(exercise, { strokes });
-    return { ...facing(exercise.task, attempt), attempt, past: exercise.past.slice(0, -1), findings: undefined };
+    return {
+      ...facing(exercise.lesson, exercise.task, attempt),
+      attempt,
+      past: exercise.past.slice(0, -1),
+      findings: undefined,
+    };
   });
 }
 
 export const askForHint = (): void =>
-  set((exercise) => ({ attempt: withWork(exercise, withNextHint(exercise.lesson, exercise.task, workIn(exercise))) }));
+  set(({ lesson, task, attempt }) => ({
+    attempt: { ...attempt, [task.key]: withNextHint(lesson, task, workOn(attempt, task.key)) },
+  }));
 
 export function checkTask(): void {
   set(({ lessons, attempt, ...now }) => {
@@ -127,10 +150,13 @@ export function checkTask(): void {
 export function finish(): void {
   set(({ lesson, attempt, task }) => {
     const { exercise } = useApp.getState();
-    if (typeof exercise === 'object') progress.note(exercise.id, exercise.seed, scoreOf(lesson, attempt));
-    return { reviewing: true, ...facing(lesson.tasks.findLast(({ kind }) => kind === 'polygon') ?? task, attempt) };
+    if (exercise?.of === 'course') progress.note(exercise.id, exercise.seed, scoreOf(lesson, attempt));
+    return {
+      reviewing: true,
+      ...facing(lesson, lesson.tasks.findLast(({ kind }) => kind === 'polygon') ?? task, attempt),
+    };
   });
 }
 
 export const startAgain = (): void =>
-  set(({ lesson, task }) => ({ attempt: {}, reviewing: false, ...facing(lesson.tasks[0] ?? task, {}) }));
+  set(({ lesson, task }) => ({ attempt: {}, reviewing: false, ...facing(lesson, lesson.tasks[0] ?? task, {}) }));

@@ -1,21 +1,19 @@
-import { ArrowDown, ArrowUp, Download, Play, Plus, Trash2 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { Download, Play } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import * as z from 'zod/mini';
-import { chapters } from '../../examples';
 import { blankLecture, type Lecture, readLecture } from '../../storage/lecture';
-import { type SharedProblem, withoutPictures } from '../../storage/link';
+import { withoutPictures } from '../../storage/link';
 import { packLecture } from '../../storage/packing';
 import { StoredRecords } from '../../storage/records';
-import { savedProblems } from '../autosave';
 import { Button, Dialog } from '../controls';
+import { AddProblem, ProblemList } from '../files/ProblemList';
 import { Menu } from '../inputs';
 import { keptTexts, useKept } from '../kept';
-import { download, fileNameOf, openSlide, titleOf } from '../opening';
+import { download, fileNameOf, openSlide } from '../opening';
 import { ValueField } from '../panel/ValueField';
 import { Handout } from '../sharing/Handout';
-import { currentView, editor, useApp } from '../store';
+import { useApp } from '../store';
 import { setFullScreen } from './talk';
-import '../styles/present.css';
 
 const lectures = new StoredRecords(keptTexts, 'varignon.lecture.', z.pipe(z.unknown(), z.transform(readLecture)));
 
@@ -29,71 +27,10 @@ function firstShown(): { id: string; lecture: Lecture } {
   return { id, lecture: given ?? lectures.get(id) ?? blankLecture() };
 }
 
-function AddProblem({ add }: { add: (problem: SharedProblem) => void }): ReactNode {
-  const groups = useMemo(() => {
-    const mine = savedProblems.list().flatMap(({ id, file }) => (file ? [{ id, file }] : []));
-    return [{ title: 'My problems', examples: mine }, ...chapters()].filter(({ examples }) => examples.length);
-  }, []);
-  const addById = (id: string): void => {
-    const chosen = groups.flatMap(({ examples }) => examples).find((each) => each.id === id);
-    if (chosen) add({ file: chosen.file, view: {} });
-  };
-  return (
-    <div className="row toolbar">
-      <Button
-        label="Add the open problem"
-        icon={Plus}
-        onClick={() => add({ file: editor.state.file, view: { ...currentView(), step: undefined } })}
-      />
-      <select
-        className="grows"
-        aria-label="Add another problem"
-        value=""
-        onChange={({ target }) => addById(target.value)}
-      >
-        <option value="">Add another…</option>
-        {groups.map(({ title, examples }) => (
-          <optgroup key={title} label={title}>
-            {examples.map(({ id, file }) => (
-              <option key={id} value={id}>
-                {titleOf(file)}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-    </div>
-  );
-}
-
 const presentFrom = (lecture: Lecture, slide: number) => (): void => {
   openSlide(lecture, slide);
   setFullScreen(true);
 };
-
-function Slides({ lecture, onChange }: { lecture: Lecture; onChange: (problems: SharedProblem[]) => void }): ReactNode {
-  return (
-    <ol className="lecture">
-      {lecture.problems.map((problem, index, all) => {
-        const [title, rest] = [titleOf(problem.file), all.toSpliced(index, 1)];
-        const moveTo = (place: number) => ({
-          disabled: !all[place],
-          onClick: () => onChange(rest.toSpliced(place, 0, problem)),
-        });
-        return (
-          <li key={index} className="row">
-            <button type="button" className="grows" title="Present from here" onClick={presentFrom(lecture, index)}>
-              {index + 1}. {title}
-            </button>
-            <Button label={`Move ${title} up`} icon={ArrowUp} bare {...moveTo(index - 1)} />
-            <Button label={`Move ${title} down`} icon={ArrowDown} bare {...moveTo(index + 1)} />
-            <Button label={`Remove ${title}`} icon={Trash2} bare onClick={() => onChange(rest)} />
-          </li>
-        );
-      })}
-    </ol>
-  );
-}
 
 export default function Lectures(): ReactNode {
   const [{ id, lecture }, show] = useState(firstShown);
@@ -115,7 +52,7 @@ export default function Lectures(): ReactNode {
     download(`${fileNameOf(lecture.title || 'lecture')}.json`, JSON.stringify(lecture, null, 1), 'application/json');
   return (
     <Dialog title="Lectures">
-      <div className="row toolbar lecture-name">
+      <div className="row toolbar list-name">
         <ValueField
           label="Title of the lecture"
           placeholder="Title of the lecture"
@@ -129,7 +66,13 @@ export default function Lectures(): ReactNode {
           onPick={showOther}
         />
       </div>
-      <Slides lecture={lecture} onChange={(problems) => change({ problems })} />
+      <ProblemList problems={problems} onChange={(problems) => change({ problems })}>
+        {(title, index) => (
+          <button type="button" className="grows" title="Present from here" onClick={presentFrom(lecture, index)}>
+            {title}
+          </button>
+        )}
+      </ProblemList>
       <AddProblem
         add={({ file, view }) => change({ problems: [...problems, { file: withoutPictures(file), view }] })}
       />

@@ -5,6 +5,7 @@ import type { ProblemFile } from '../../problem/schema';
 import { withoutAnswers } from '../../storage/link';
 import { packProblem } from '../../storage/packing';
 import { Button, Choice, Dialog, showDialog } from '../controls';
+import { Checkbox } from '../inputs';
 import { saveFile } from '../opening';
 import { currentView, editor, useApp } from '../store';
 import { Handout } from './Handout';
@@ -28,10 +29,11 @@ const NOTES: Record<Purpose, string> = {
 export const exerciseFragment = (file: ProblemFile, reverse?: boolean): string =>
   `p=${packProblem(withoutAnswers(file), { reverse })}&mode=practise`;
 
-function fragmentFor(purpose: Purpose): string {
+function fragmentFor(purpose: Purpose, asExercise: boolean): string {
   const [{ file }, view] = [editor.state, currentView()];
   if (purpose === 'view') return `p=${packProblem(file, view)}`;
   if (purpose === 'exercise') return exerciseFragment(file, view.reverse);
+  if (purpose === 'embed' && asExercise) return `${exerciseFragment(file, view.reverse)}&embed`;
   const step = view.step === undefined ? '' : `&step=${view.step + 1}`;
   return `p=${packProblem(file, { ...view, step: undefined })}&${purpose === 'present' ? 'mode=present' : 'embed'}${step}`;
 }
@@ -43,18 +45,22 @@ function iframeOf(address: string): string {
 
 export function Share(): ReactNode {
   const [purpose, setPurpose] = useState<Purpose>(useApp.getState().mode === 'present' ? 'present' : 'view');
+  const [asExercise, setAsExercise] = useState(false);
   return (
     <Dialog title="Share">
       <div className="row toolbar">
         <Choice label="Share as" options={PURPOSES} value={purpose} onChange={setPurpose} />
       </div>
+      {purpose === 'embed' && (
+        <Checkbox label="As an exercise, with the answers hidden" checked={asExercise} onChange={setAsExercise} />
+      )}
       <Handout
         label="Link"
         name={editor.state.file.title ?? ''}
-        fragment={fragmentFor(purpose)}
+        fragment={fragmentFor(purpose, asExercise)}
         wrap={purpose === 'embed' ? iframeOf : undefined}
       />
-      <p className="note">{NOTES[purpose]} Nothing is uploaded.</p>
+      <p className="note">{NOTES[purpose === 'embed' && asExercise ? 'exercise' : purpose]} Nothing is uploaded.</p>
       {Object.values(editor.state.file.pictures ?? {}).some(Boolean) && (
         <p className="note">The book’s picture is left out of links. Save the problem as a file to keep it.</p>
       )}
