@@ -8,6 +8,7 @@ import { describeStates } from '../problem/states';
 import { showAmount, type Units } from '../problem/units';
 import {
   capitalised,
+  forceList,
   forceName,
   formatNumber,
   joined,
@@ -87,6 +88,17 @@ function describeSigns(range: RestRange, { forces }: Problem): Phrase[] {
     : [];
 }
 
+/** Other loads that are unknown and that no limit of rest fixes: the range holds only if they are whatever suits. */
+function looseLoads({ forces }: Problem, { of, algebraic }: RestRange, solutions: readonly Solution[]): string[] {
+  const asked = forces.find(({ id }) => id === of);
+  const isOpenEnded = !algebraic.flat().every(Number.isFinite);
+  return forces
+    .filter((force) => force.role === 'load' && force.magnitude === '?' && force.cord !== asked?.cord)
+    .filter(({ by, strand, far }) => by === undefined && !strand && !far)
+    .filter(({ id }) => isOpenEnded || solutions.some((end) => !(id in end.algebraic)))
+    .map(({ id }) => id);
+}
+
 /** The whole answer, the range first. */
 export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verdict, 'range' | 'solutions'>): Phrase[] {
   if (!range?.algebraic.length) return [];
@@ -98,10 +110,13 @@ export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verd
   const jams = isUnbounded
     ? say`Nothing limits how tight ${loose.name} may be: give its greatest tension.`
     : say`It jams: no ${nameOf(range)}${bothWays ? '' : Number(way) > 0 ? ' this way' : ' the other way'}, however great, moves it.`;
+  const others = isUnbounded ? [] : looseLoads(problem, range, solutions);
+  const assumed = say`${forceList(others)} ${others.length > 1 ? 'are' : 'is'} unknown too, and taken to be whatever holds it. If that is not meant, give a size or delete the force.`;
   return [
     describeRest(range, problem.units),
+    ...(others.length ? [assumed] : []),
     ...describeEnds(range, solutions, problem),
-    ...(way ? [jams] : []),
+    ...(way && others.length === 0 ? [jams] : []),
     ...describeSigns(range, problem),
   ];
 }

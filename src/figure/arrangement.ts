@@ -1,5 +1,5 @@
 import type { Drawing } from '../construction/draft/steps';
-import { type DiagramKind, fitAt, LEAST_MAGNIFY, meritOf, type Viewport } from './diagram';
+import { type DiagramKind, fitAt, isVast, LEAST_MAGNIFY, meritOf, type Viewport } from './diagram';
 import { figureCount } from './force-diagram';
 import type { Size } from './picture';
 import { type Scene, shownAt } from './scene';
@@ -50,7 +50,7 @@ export function bestArrangement(
   working?: Drawing,
 ): Arrangement {
   const { problem, drawing, sheet } = scene;
-  if (!drawing?.panels.length) return SIDE_BY_SIDE;
+  if (!drawing?.panels.length || isVast(scene)) return SIDE_BY_SIDE;
   // Bodies that are drawn to scale are measured too, and count for more than a sketch of a block.
   const alone = sheet === undefined && layoutOf(problem).toScale ? 0.74 : 0.55;
   // Each further polygon makes all of them smaller, and so needs the room more.

@@ -43,6 +43,10 @@ const PRINTS = [1, 0.86, 0.74];
 export const LEAST_MAGNIFY = 0.85;
 const FEW_LEADERS = 2;
 
+/** A problem with more forces than this is too slow to draw for one fit to be tried against another. */
+const MOST_TRIED = 150;
+export const isVast = ({ problem }: Scene): boolean => problem.forces.length > MOST_TRIED;
+
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
 
 export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
@@ -121,7 +125,7 @@ function closeOn(bare: Scene, frame: Viewport, whole: Camera, share: number): Ca
  */
 function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
   const { drawing, problem, apart } = scene;
-  if (apart) return whole;
+  if (apart || isVast(scene)) return whole;
   const closer = closeOn(scene, frame, whole, GOOD_SPAN);
   // A beam's diagrams and a cable's shape are the answer itself.
   if (!drawing || problem.studies.length) return closer;
@@ -145,7 +149,7 @@ function columnChoices(kind: DiagramKind, scene: Scene, { width, height, plain }
   if (kind === 'space') return insetCount(scene) && !plain ? [1, 2] : [1];
   const count = Math.max(1, figureCount(scene));
   const even = Math.round(Math.sqrt((count * width) / height));
-  const choices = count <= 4 ? [even, 1, 2, count] : [even, even - 1, even + 1];
+  const choices = isVast(scene) ? [even] : count <= 4 ? [even, 1, 2, count] : [even, even - 1, even + 1];
   return [...new Set(choices.map((columns) => Math.min(count, Math.max(1, columns))))];
 }
 
@@ -185,7 +189,7 @@ function isCrowded(kind: DiagramKind, scene: Scene, view: View, step: number): b
 /** The fitted camera, with the largest text that the figure has room for. */
 export function fitCamera(kind: DiagramKind, scene: Scene, frame: Viewport, step = Number.POSITIVE_INFINITY): Camera {
   const least = frame.plain ? 1 : Math.min(1, LEAST_MAGNIFY / frame.magnify);
-  for (const print of PRINTS.filter((print) => print > 1.04 * least)) {
+  for (const print of PRINTS.filter((print) => print > 1.04 * least && !isVast(scene))) {
     const camera = fitAt(print, kind, scene, frame, step);
     if (!isCrowded(kind, scene, { ...frame, camera }, step)) return camera;
   }

@@ -145,7 +145,7 @@ export const COURSE: readonly Exercise[] = [
     ],
     [
       'ladder-climbed',
-      'Find the distance s that the painter can climb along the ladder before it slips.',
+      'Find the distance s that the painter G can climb along the ladder before it slips.',
       {
         'W.magnitude': [15, 25, 1, 'kg'],
         'G.magnitude': [55, 85, 1, 'kg'],
@@ -156,7 +156,7 @@ export const COURSE: readonly Exercise[] = [
     ],
     [
       'counterweight',
-      'A rope runs over a fixed rough drum. Find the least and the greatest counterweight W2 for which the crate stays at rest.',
+      'A cord runs over a fixed rough drum. Find the least and the greatest counterweight W2 for which the crate stays at rest.',
       { 'W1.magnitude': LOAD, alpha: [30, 45, 1], mu1: [0.15, 0.3, 0.01], mu2: [0.15, 0.35, 0.01] },
     ],
   ]),

@@ -96,7 +96,11 @@ export function drawStrokes(pen: Pen, strokes: Stroke[], sides: Named[], inking:
     }
     if (stroke.kind === 'ruled') {
       pen.line(from, to, { stroke: 'muted', width: 1 });
-      pen.label([reading], spotsAlong(from, to), { ink: 'muted', size: 13, minor: stroke !== live });
+      pen.label([reading], spotsAlong(from, to), {
+        ink: 'muted',
+        size: 13,
+        minor: stroke !== live && stroke.surface === 'paper',
+      });
     }
     if (stroke.kind === 'circle') {
       pen.path(arcPoints(from, distance(from, to), 0, 360), { stroke: ink, width: 1, alpha: 0.75 });

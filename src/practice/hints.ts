@@ -1,6 +1,6 @@
 import { joined, listOf, type Phrase, say, symbolName } from '../text';
 import { arrowNamed, type Work } from './attempt';
-import { DRAWN_NUDGES, hintsOn } from './space/wording';
+import { DRAWN_NUDGES, hintsFromMeeting, hintsOn } from './space/wording';
 import { type Lesson, partWith, sidesOf, type Task } from './tasks';
 
 /** How much of a polygon a hint lays on the paper. */
@@ -53,18 +53,19 @@ function stagesOf({ drawing, level }: Lesson, task: StepTask): Omit<Hint, 'level
   return stages.filter(({ steps }) => steps.length);
 }
 
+const inTurn = ([nudge, reason, step]: [Phrase, Phrase, Phrase]): Hint[] => [
+  { level: 'nudge', text: nudge, steps: [], showing: 'all' },
+  { level: 'reason', text: reason, steps: [], showing: 'all' },
+  { level: 'step', text: step, steps: [], showing: 'all' },
+];
+
 /** For each of a task's steps: a nudge, the reason, and then the step itself. */
 export function hintsFor(whole: Lesson, task: Task): Hint[] {
-  if (task.kind === 'free' || task.kind === 'motion' || task.kind === 'meet' || task.kind === 'line') {
-    const [nudge, reason, step] = hintsOn(task);
-    return Object.entries({ nudge, reason, step }).map(([level, text]) => ({
-      level: level as Hint['level'],
-      text,
-      steps: [],
-      showing: 'all',
-    }));
-  }
   const lesson = partWith(whole, task);
+  if (task.kind === 'free' || task.kind === 'motion' || task.kind === 'meet' || task.kind === 'line')
+    return inTurn(hintsOn(task));
+  const meeting = lesson.decoy && task.kind === 'reading' && lesson.tasks.find((each) => each.kind === 'meet');
+  if (meeting) return inTurn(hintsFromMeeting(meeting, lesson.end?.title ?? []));
   return stagesOf(lesson, task).flatMap((stage): Hint[] => {
     const told = (part: 'text' | 'reason'): Phrase =>
       joined(stage.steps.map((index) => lesson.drawing.steps[index]?.[part] ?? []));

@@ -38,7 +38,12 @@ function ownVersions(marker: Marker, side: Side): { angles: number[]; sizes: num
   const { lesson, attempt } = marker;
   const task = lesson.tasks.find(({ key }) => key === side.source?.task);
   const before = task && side.source && sideIn(lesson, task.key, side.source.name);
-  if (!task || !before) return { angles: [], sizes: [] };
+  if (!task) return { angles: [], sizes: [] };
+  if (!before) {
+    // It was worked out and not drawn, as the tension past a rough wrap is.
+    const [worked] = task.questions.flatMap((question) => answerTo(lesson, workOn(attempt, task.key), question) ?? []);
+    return { angles: [], sizes: worked === undefined ? [] : [Math.abs(worked)] };
+  }
   const drawn = drawnForce(marker, task.key, before.name);
   const question = task.questions.find(({ name }) => name === before.name);
   const read = question && answerTo(lesson, workOn(attempt, task.key), question);

@@ -21,8 +21,8 @@ export function formatNumber(value: number, digits = 4): string {
   const sign = value < 0 ? '−' : '';
   const rounded = Math.abs(value) >= 1e-3 && quicklyRounded(Math.abs(value), digits);
   if (rounded) return sign + rounded;
-  // A value that lies on a half is rounded one way, whichever route has worked it out.
-  const size = Number(Math.abs(value).toPrecision(14)) * (1 + 2 ** -50);
+  // A value that lies on a half is rounded one way, whichever route has worked it out, and from places kept to ten digits.
+  const size = Number(Math.abs(value).toPrecision(Math.min(14, digits + 4))) * (1 + 2 ** -50);
   if (size >= 1e-4 && size < 1e7) {
     return sign + String(size >= 10 ** digits ? Math.round(size) : Number(size.toPrecision(digits)));
   }

@@ -4,6 +4,7 @@ import { chapters } from '../examples';
 import { sceneOf } from '../export/scene-of';
 import { drawFitted } from '../figure/fitted';
 import { PALETTES, type Theme } from '../figure/palette';
+import type { Scene } from '../figure/scene';
 import { svgAddress } from '../figure/svg';
 import type { ProblemFile } from '../problem/schema';
 import { Dialog } from './controls';
@@ -13,7 +14,11 @@ import { useTheme } from './theme';
 const FRAMES = { space: { width: 138, height: 132, magnify: 0.5 }, force: { width: 92, height: 132, magnify: 0.5 } };
 
 function thumbnails(file: ProblemFile, theme: Theme, unsolved: boolean): string[] {
-  const scene = sceneOf(analyse(file), unsolved ? -1 : undefined);
+  // An exercise asks which way it slips.
+  const scene: Scene = {
+    ...sceneOf(analyse(file), unsolved ? -1 : undefined),
+    withheld: unsolved ? 'motion' : undefined,
+  };
   return (unsolved ? (['space'] as const) : (['space', 'force'] as const)).map((kind) => {
     const frame = { ...FRAMES[kind], ...(unsolved && { width: 230 }), plain: true };
     return svgAddress(drawFitted(kind, scene, frame).finish(), PALETTES[theme]);

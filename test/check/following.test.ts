@@ -88,10 +88,12 @@ test('rounding leaves the unknown param alone', () => {
   expectNear(high, tan(20.25), 1e-7);
 });
 
-test('practice asks for each end that is not zero, and declines where there is none', () => {
+test('practice asks for the end that starts it moving, and declines where there is none', () => {
   const asked = (file) =>
-    lessonsOf(file).flatMap(({ tasks }) => tasks.flatMap(({ questions }) => questions.map(({ value }) => value)));
-  expect(asked(wardrobe)).toEqual([expect.closeTo(-WEIGHT / 3), expect.closeTo(WEIGHT / 3)]);
+    lessonsOf(file, 'cards')[0].tasks.flatMap(({ questions }) =>
+      questions.flatMap(({ name, value }) => (name === 'P' ? value : [])),
+    );
+  expect(asked(wardrobe)).toEqual([expect.closeTo(WEIGHT / 3)]);
   expect(asked(exampleFile('stacked-blocks'))).toHaveLength(1);
-  expect(lessonsOf(withParam(exampleFile('ladder-climbed'), 'muA', 0.9))).toEqual([]);
+  expect(lessonsOf(withParam(exampleFile('ladder-climbed'), 'muA', 0.9), 'cards')).toEqual([]);
 });

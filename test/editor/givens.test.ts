@@ -152,7 +152,9 @@ describe('after an edit a label reads what was typed', () => {
           const figures = labelsOf(edited)
             .filter((each) => isSame(each, label))
             .flatMap(({ name }) => name.match(/(?<![\p{L}\d.])[\d.]+/gu) ?? []);
-          expect.soft(figures.map(Number), label.name).toContain(Math.abs(Number(text)));
+          expect
+            .soft(figures.map(Number), label.name)
+            .toContainEqual(expect.closeTo(Math.abs(Number(text)) * (field.unit === 'kg' ? 9.81 : 1), 9));
         }
       });
       await fc.assert(property, { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 100) });
@@ -271,5 +273,31 @@ describe('values', () => {
     expect(refusalOf(EXAMPLES['four-bar'], '60 mm', '70')).toMatch(/so that the parts follow θ/);
     expect(refusalOf(CORD, 'β', '90')).toMatch(/^The wrap follows/);
     expect(refusalOf(EXAMPLES['slip-or-tip'], '0.4 m', '0.5')).toMatch(/works this out from b/);
+  });
+});
+
+describe('a cabinet pushed level with its weight', () => {
+  const outline = points(0, 0, 0.5, 0, 0.5, 1.3, 0, 1.3);
+  const cabinet = checkFile({
+    varignon: 1,
+    ask: 'P',
+    bodies: [{ id: 'cabinet', rigid: true, shape: 'block', outline }],
+    forces: [
+      { id: 'W', type: 'force', on: 'cabinet', magnitude: '50 kg', angle: 270, at: [0.25, 0.65] },
+      { id: 'P', type: 'force', on: 'cabinet', magnitude: '?', angle: 0, at: [0, 0.65] },
+      { id: 'R', type: 'contact', on: 'cabinet', normal: 90, mu: 0.4, face: outline.slice(0, 2) },
+    ],
+  });
+
+  test('keeps its size when the push is raised', () => {
+    const raised = typed(cabinet, '0.65 m', '0.9');
+    expect(raised.bodies).toEqual(cabinet.bodies);
+    near(forceOf(raised, 'P').at, [0, 0.9]);
+    near(forceOf(raised, 'W').at, [0.25, 0.65]);
+  });
+
+  test('has its mass typed over in kilograms', () => {
+    expect(labelled(cabinet, 'W').field()).toMatchObject({ text: '50', unit: 'kg' });
+    expect(forceOf(typed(cabinet, 'W', '60'), 'W').magnitude).toBeCloseTo(60 * 9.81);
   });
 });

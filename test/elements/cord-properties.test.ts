@@ -114,7 +114,7 @@ test.each([
 test('each can be practised, and a faultless attempt is marked so', () =>
   holds(0.2, cordProblems, (file) => {
     fc.pre(solve(file).solutions.some(({ algebraic }) => algebraic['T.t2']));
-    const lessons = lessonsOf(file);
+    const lessons = ['cards', 'drawing'].flatMap((level) => lessonsOf(file, level));
     expect(lessons).not.toEqual([]);
     for (const lesson of lessons) expect(faultsIn(lesson, faultless(lesson))).toEqual([]);
   }));

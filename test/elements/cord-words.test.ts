@@ -94,7 +94,8 @@ test('strands can be traced in a book’s figure, and wraps cannot', () => {
 });
 
 test('practice asks for the tension past a rough wrap before the polygon that needs it', () => {
-  const asked = (file) => lessonsOf(file)[0].tasks.map(({ questions }) => questions.map(({ name }) => name).join());
+  const asked = (file) =>
+    lessonsOf(file, 'cards')[0].tasks.map(({ questions }) => questions.map(({ name }) => name).join());
   expect(asked(exampleFile('capstan'))).toEqual(['T.t1', 'T.t2']);
   const path = [{ angle: 90 }, wrap([0, 2], 0.1, 'ccw', { mu: 0.3, slip: 'forward' }), { on: 'block', angle: 30 }];
   const forces = [weight('W', 'block', '?'), contact('R', 'block', 120)];

@@ -22,7 +22,7 @@ test.each(chapters().flatMap(({ examples }) => examples))(
   '$id states its givens to a student, and no answer',
   ({ file }) => {
     const scene = sceneOf(analyse(file));
-    const [lesson] = attempt(() => lessonsOf(file)) ?? [];
+    const [lesson] = attempt(() => lessonsOf(file, 'drawing')) ?? [];
     const [sheet] = attempt(() => worksheetOf(file, scene, { paper: 'A4' })) ?? [];
     const stated = givensIn(pictureOf({ ...scene, step: -1 }));
     const presented = givensIn(pictureOf({ ...scene, mask: maskResults(scene.problem, scene.naming) }));
@@ -32,7 +32,10 @@ test.each(chapters().flatMap(({ examples }) => examples))(
       expect(labels.length > 0).toBe(stated.length > 0);
       for (const { name } of labels.filter(({ states }) => states.asked)) expect(name).toContain('?');
     }
-    for (const labels of [presented, practised].filter(Boolean)) expect(dimensions(labels)).toEqual(dimensions(stated));
+    expect(dimensions(presented)).toEqual(dimensions(stated));
+    // Drawn at another value of what is sought, the same places may be chained in another way.
+    if (lesson?.decoy) expect(dimensions(practised)).toHaveLength(dimensions(stated).length);
+    else if (lesson) expect(dimensions(practised)).toEqual(dimensions(stated));
     expect(givensIn(pictureOf(scene, { ...FRAME, plain: true }))).toEqual([]);
   },
 );

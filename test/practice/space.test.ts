@@ -187,6 +187,19 @@ describe('a question', () => {
     expectNear(asked(lesson, 'W2')[1], 800 * (sin(35) + 0.25 * cos(35)) * Math.exp((0.3 * 125 * Math.PI) / 180));
   });
 
+  test('does not charge twice for a tension that was carried wrongly round the drum', () => {
+    const lesson = lessonOf(exampleFile('counterweight'));
+    const whole = faultless(lesson);
+    const [wrap, weight] = ['end 0: wrap T.wrap1', 'end 0: polygon panel 2'];
+    const doubled = { answers: { W2: `2*${whole[weight].answers.W2}` }, scale: 2 * whole[weight].scale };
+    const attempt = {
+      ...whole,
+      [wrap]: { strokes: [], answers: { 'T.t2': doubled.answers.W2 } },
+      [weight]: { ...whole[weight], ...doubled },
+    };
+    expect(faultsIn(lesson, attempt)).toEqual(['T.t2: wrong']);
+  });
+
   test('draws the painter away from the rung that is asked', () => {
     const lesson = lessonOf(exampleFile('ladder-climbed'));
     const wall = (0.35 * 87) / (1 + 0.35 * 0.25);

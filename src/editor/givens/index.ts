@@ -1,5 +1,6 @@
+import { massesOf } from '../../file/stated-givens';
 import { refuse, valueAt } from '../../problem/errors';
-import { paramLiteral } from '../../problem/fields';
+import { literalOf, paramLiteral } from '../../problem/fields';
 import { hasSurface } from '../../problem/force';
 import { showAmount, unitLabel } from '../../problem/units';
 import { soughtParam, Values } from '../../problem/values';
@@ -13,7 +14,7 @@ import { keyWay, machineWay, paramWay, spreadWay } from './value';
 // Editing a given by its label on the figure.
 
 export interface GivenField {
-  /** What the field opens with. A bare number is in `unit`, which is the label's own. */
+  /** What the field opens with. A bare number is in `unit`. */
   text: string;
   unit: string;
   write: Write;
@@ -50,12 +51,16 @@ const short = (value: number): string => String(Number(value.toPrecision(6)));
 /** The unit that a label shows, and its size in the file's units. */
 function unitOf({
   file,
-  states: { kind, value, param, force, points, body, machine, slope },
+  states: { kind, value, param, force, key, points, body, machine, slope },
 }: Editing): [string, number] {
   const values = new Values(file);
   const isListed = param !== undefined && !(force ?? points ?? body ?? machine ?? slope);
   const own = isListed && param !== soughtParam(file) ? paramLiteral(values, param) : undefined;
   if (own?.unit) return [own.unit, own.size];
+  // A weight that was given as a mass is typed over as one.
+  const mass =
+    key === 'magnitude' && param === undefined ? literalOf(values, massesOf(file).get(force ?? '')) : undefined;
+  if (mass) return [mass.unit, mass.size];
   const usual = unitLabel(kind, values.units);
   return !isListed && usual === 'N·mm' && showAmount(value, kind, values.units).endsWith('N·m')
     ? ['N·m', 1000]

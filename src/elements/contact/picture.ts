@@ -56,7 +56,12 @@ function drawSlip(
   pen.arrow(start, step(start, along, size), { stroke: 'muted', width: 1.1 }, { head: 7 });
   if (stage.scene.step < 0)
     stage.givens(() =>
-      pen.label(['slips'], spotsBeyond(step(start, along, size), start), { ink: 'muted', size: 13, minor: true }),
+      pen.label(['about to slip'], spotsBeyond(step(start, along, size), start), {
+        ink: 'muted',
+        size: 13,
+        minor: true,
+        brief: ['slips'],
+      }),
     );
   // A slip that was worked out is not the user's to flip.
   if (stated === undefined || reached?.sense) return;

@@ -177,6 +177,7 @@ function draw(stage: Stage, force: CordWrap): void {
   const span = Math.min(100, (pen.px(46) / (clear + pen.px(11))) * (180 / Math.PI));
   // On a wheel that may turn, an arrow would be taken for the wheel's own motion.
   if (wrap.body === undefined) turnArrow(pen, arcAbout(centre, clear + pen.px(11), middle, sense * wrap.side * span));
+  if (progress.withholds('cones')) return;
   const tight = sense > 0 ? from + sweep : from;
   const along = direction(tight + 90 * wrap.side * sense);
   const spots = [14, 30, 0, 46].map((run) => spotOn(step(centre, along, pen.px(run)), clear + pen.px(2), tight));

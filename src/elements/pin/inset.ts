@@ -87,7 +87,9 @@ function drawCaption({ pen, progress }: Stage, { pin, hasCircle, circle }: Journ
   pen.label(caption, [{ at: below, side: DOWN }], { ink, size: 14, first: true });
   if (glass.radius < pen.px(ROOMY) || !hasCircle) return;
   const spots = [{ at: step(below, DOWN, pen.px(19)), side: DOWN }];
-  pen.label(say`radius ${progress.amount(circle, 'length', frictionBasis(pin))}`, spots, {
+  const size = say`radius ${progress.amount(circle, 'length', frictionBasis(pin))}`;
+  pen.label(say`friction circle, ${size}`, spots, {
+    brief: size,
     ink: 'muted',
     size: 13,
     minor: true,
@@ -119,7 +121,11 @@ export function drawInset(stage: Stage, journal: Journal, { centre, radius }: Ci
   drawMiss(stage, journal, glass);
   // Until there is a circle in it, the glass is there for the turn.
   if (stage.scene.step < 0 && friction.sense)
-    pen.label(['turns'], [{ at: centre, side: DOWN }], { ink: 'muted', size: 13, first: true });
+    pen.label([radius < pen.px(ROOMY) ? 'turns' : 'about to turn'], [{ at: centre, side: DOWN }], {
+      ink: 'muted',
+      size: 13,
+      first: true,
+    });
   else pen.keepClear(boxAround([centre], 0.9 * radius));
   drawCaption(stage, journal, glass, ink);
   addHandles(stage, journal, { centre, circle: circle * zoom, turn });

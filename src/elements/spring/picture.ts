@@ -1,6 +1,6 @@
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { direction, distance, dot, leftOf, lerp, negate, rightOf, step, vec } from '../../../geometry/vec';
-import { forceArrow, hatchedSurface, spotsAlong } from '../../figure/drafting';
+import { forceArrow, hatchedSurface, markPoint, spotsAlong } from '../../figure/drafting';
 import { keyLabel, soughtLabel } from '../../figure/givens/wording';
 import type { ForcePicture } from '../../figure/space/element';
 import { edgePoint } from '../../figure/space/figures';
@@ -59,6 +59,15 @@ function fixture(stage: Stage, spring: Spring): void {
   });
 }
 
+/** A coil that stops at a body's edge is carried on to its middle, which is where the dimensions put its end. */
+function upon(stage: Stage, spring: Spring): void {
+  const [{ pen, scene }, [edge]] = [stage, endsOf(stage, spring)];
+  const end = stage.at(spring.on, spring.at);
+  if (scene.apart || distance(edge, end) < pen.px(6)) return;
+  pen.line(edge, end, { stroke: 'ink', width: 1.1 });
+  markPoint(pen, end);
+}
+
 /** Above a spring, or to the right of one that is plumb. */
 const arrowSide = (along: Vec): Vec => (dot(leftOf(along), vec(1e-3, 1)) > 0 ? leftOf(along) : rightOf(along));
 
@@ -84,6 +93,7 @@ function draw(stage: Stage, spring: Spring): void {
 
 export const springPicture: ForcePicture<Spring> = {
   fixture,
+  upon,
   draw,
   places: ({ on, by }) => [
     { bodies: [on], read: ({ at }) => at },

@@ -1,4 +1,4 @@
-import { type Force, isGiven, isMember } from '../../problem/force';
+import { type Force, isGiven, isMember, rubs } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { hasFreedom } from '../../problem/states';
 import { forceList, forceName, type Phrase, say, symbolName } from '../../text';
@@ -11,7 +11,9 @@ const isSoughtLoad = (force: Force): boolean => force.role === 'load' && !force.
 /** What the problem asks, where a question mark on the drawing does not say it all. */
 export function askedOf(problem: Problem): Phrase | undefined {
   const { question, find, forces, studies, machines } = problem;
-  if (question) return say`At rest for what ${question.between ? symbolName(question.of) : forceName(question.of)}?`;
+  const isGivenMotion = !hasFreedom(problem) && forces.some(rubs) && !forces.some(({ reached }) => reached);
+  if (question)
+    return say`${isGivenMotion ? 'About to move at' : 'At rest for'} what ${question.between ? symbolName(question.of) : forceName(question.of)}?`;
   if (find || machines.length || forces.some((force) => isSoughtLoad(force) || force.friction?.mu === '?'))
     return undefined;
   if (studies.some(({ type }) => type === 'resultant')) return ['Find the resultant'];

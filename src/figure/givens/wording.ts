@@ -1,5 +1,7 @@
 import type { Force } from '../../problem/force';
+import type { Results } from '../../problem/model';
 import type { Named, Reading } from '../../problem/naming';
+import { remembered } from '../../problem/remembered';
 import { type Kind, showAmount } from '../../problem/units';
 import { type Phrase, say, symbolName } from '../../text';
 import type { LabelText, Stating } from '../picture';
@@ -23,9 +25,11 @@ export const ofForce =
 
 export const stating = (text: Phrase, states: Stating): LabelText => Object.assign([...text], { states });
 
+const hasAny = remembered((results: Results): boolean => Object.keys(results).length > 0);
+
 /** Whether the steps have come far enough for what is sought to be told. */
 export const isRevealed = ({ step, drawing, mask, results }: Scene): boolean =>
-  !mask && step >= (drawing?.steps.length ?? 0) - 1 && Object.keys(results).length > 0;
+  !mask && step >= (drawing?.steps.length ?? 0) - 1 && hasAny(results);
 
 export function amountShown(scene: Scene, { kind, value, asked }: Stating): string {
   if (Number.isNaN(value) || (asked && !isRevealed(scene))) return '?';

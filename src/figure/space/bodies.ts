@@ -1,7 +1,8 @@
-import { cutOff, distanceToSegment, edgesOf, outwardNormal } from '../../../geometry/polygon';
+import { boxAround, cutOff, distanceToSegment, edgesOf, outwardNormal, overlaps } from '../../../geometry/polygon';
 import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
 import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, vec } from '../../../geometry/vec';
 import { isApplied } from '../../problem/force';
+import { remembered } from '../../problem/remembered';
 import { bodyName, jointLetter } from '../../text';
 import { arcPoints } from '../arcs';
 import { spotsAlong, spotsAround, UP } from '../drafting';
@@ -9,7 +10,7 @@ import type { Spot } from '../labels';
 import type { Ink } from '../palette';
 import type { Pen } from '../pen';
 import type { BodyFigure, Form } from './figures';
-import { covers } from './figures';
+import { boxOf, covers } from './figures';
 import type { Stage } from './stage';
 
 const EDGE = { stroke: 'ink', width: 1.4 } as const;
@@ -68,6 +69,10 @@ function drawTray({ pen, scene, layout }: Stage, figure: BodyFigure, corners: Sc
   }
 }
 
+const extentOf = remembered((figure: BodyFigure) =>
+  boxOf([figure], figure.form.kind === 'bars' ? figure.form.width : 0),
+);
+
 function nameSpots(stage: Stage, form: Form, centre: ScreenVec, at: (point: SpaceVec) => ScreenVec): Spot[] {
   if (form.kind === 'knot') return spotsAround(centre, 20, 8);
   if (form.kind === 'bars') {
@@ -88,8 +93,14 @@ function nameSpots(stage: Stage, form: Form, centre: ScreenVec, at: (point: Spac
   const outside = edgesOf(corners).flatMap(([from, to]) =>
     spotsAlong(from, to, sub(from, centre)).filter((_, i) => i > 8 || i === 4 || i === 5),
   );
+  const near = boxAround(
+    corners.map((corner) => stage.placeAt(corner)),
+    stage.pen.px(14) / stage.pixels(1),
+  );
   // A name on another body would be taken for that body's.
-  const others = [...stage.layout.figures.values()].filter((figure) => figure.form !== form);
+  const others = [...stage.layout.figures.values()].filter(
+    (other) => other.form !== form && overlaps(extentOf(other), near),
+  );
   const clear = outside.filter(({ at: point, side = UP }) => {
     const place = stage.placeAt(step(point, side, stage.pen.px(12)));
     return stage.scene.apart || !others.some((figure) => covers(figure, place));
@@ -125,5 +136,5 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
   if (body.joint)
     pen.label([jointLetter(body.id)], spotsAround(centre, angleOf(negate(sum(bars))) + 40, pen.px(5)), { minor: true });
   else if (layout.figures.size > 1)
-    pen.label([bodyName(body.id)], nameSpots(stage, form, centre, at), { ink: 'muted', minor: true });
+    pen.label([bodyName(body.id)], () => nameSpots(stage, form, centre, at), { ink: 'muted', minor: true });
 }

@@ -42,7 +42,7 @@ function limitOf({ problem, drawing, end }: Lesson): Phrase | undefined {
     ? ''
     : effort.quantity === 'moment'
       ? ', with counter-clockwise as positive'
-      : ', with its arrow’s way as positive';
+      : ', counted the way that its arrow points';
   return say`Take the ${excess > 0 ? 'greatest' : 'least'} ${name} for rest${sense}.`;
 }
 

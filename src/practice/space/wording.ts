@@ -1,3 +1,4 @@
+import { hasSurface } from '../../problem/force';
 import {
   capitalised,
   forceList,
@@ -19,19 +20,22 @@ const [PHI, MU, R] = [symbolName('phi'), symbolName('mu'), symbolName('r')];
 export function askOf(task: SpaceTask): Phrase {
   switch (task.kind) {
     case 'free':
-      return say`Draw an arrow for each force on ${listOf(task.bodies.map(theBody))}, where it acts and roughly the way that it points. Include the loads.`;
+      return say`Draw an arrow for each force on ${listOf(task.bodies.map(theBody))}, where it acts and roughly the way that it points. Include the loads.${task.acting.some(({ force }) => force.friction?.mu) ? ' Which way friction acts is not marked yet.' : ''}`;
     case 'motion': {
       const tips = task.sites.some(({ force }) => force.face)
         ? ' If it tips instead, mark the corner that it tips about.'
         : '';
-      return say`${task.limit} Draw an arrow wherever something is about to slip or turn, the way that it goes.${tips}`;
+      const between = task.sites.some(({ force }) => force.by !== undefined)
+        ? ' Between two bodies, show how one moves on the other.'
+        : '';
+      return say`${task.limit} Draw an arrow wherever something is about to slip or turn, the way that it goes.${between}${tips}`;
     }
     case 'lean':
       return say`Rule the edge of the friction cone that this reaction lies on. Its normal, dashed, is at ${formatAngle(((task.lean.normal % 360) + 360) % 360)}.`;
     case 'circle':
       return say`Work out the radius of the friction circle, and draw it with the compass.`;
     case 'meet':
-      return say`Rule the lines of ${forceList(task.lines.map(({ name }) => name))}, and mark the point of concurrency.`;
+      return say`Mark the point where the lines of ${forceList(task.lines.map(({ name }) => name))} cross: the point of concurrency. Rule any line that is not there yet.`;
     case 'line':
       return say`Rule the line along which ${forceName(task.line.name)} must act.`;
     case 'tangent':
@@ -43,11 +47,13 @@ export function askOf(task: SpaceTask): Phrase {
 export function howTo(task: Task, { instrument, anchor, angle, radius }: Hand): Phrase | undefined {
   if (instrument === 'arrow') {
     if (task.kind === 'free') return ['Drag each arrow on the figure, from tail to tip. Its length does not matter.'];
-    return [
-      task.kind === 'motion'
-        ? 'Drag a short arrow on the body that moves: along a surface, or past a shaft or a drum.'
-        : 'This task needs no arrow.',
-    ];
+    if (task.kind !== 'motion') return ['This task needs no arrow.'];
+    const ways = new Set(
+      task.sites.map(({ force }) =>
+        force.wrap ? 'along the cord at a drum' : hasSurface(force) ? 'along a surface' : 'past a shaft',
+      ),
+    );
+    return say`Drag a short arrow on what moves, ${listOf([...ways], 'or')}.`;
   }
   if (instrument === 'mark')
     return [task.kind === 'motion' ? 'Click the corner that it tips about.' : 'Click where the two lines cross.'];
@@ -100,6 +106,13 @@ export function hintsOn(task: FreeTask | MotionTask | MeetTask | LineTask): [Phr
       ];
   }
 }
+
+/** The same, for a place that follows from a point of concurrency. */
+export const hintsFromMeeting = ({ lines }: MeetTask, sought: Phrase): [Phrase, Phrase, Phrase] => [
+  say`${forceList(lines.map(({ name }) => name))} both pass through the point that you marked. What must the loads do about that point?`,
+  ['The reactions have no moment about it, so the loads’ resultant passes through it too.'],
+  say`Measure each load’s arm about that point. Their moments about it must cancel, which gives the arm that is missing, and so ${sought}.`,
+];
 
 export const DRAWN_NUDGES: Partial<Record<SpaceTask['kind'], Phrase>> = {
   lean: say`The reaction leans ${PHI} from the normal, where tan ${PHI} = ${MU}. On which side does its friction resist the slip?`,

@@ -77,7 +77,7 @@ export function EntryBar({ tool }: { tool: string }): ReactNode {
     useEditor(({ use }) => use?.done === false),
   ];
   const measure = useEditor(({ file, selection: [part], use }) =>
-    part?.kind === 'force' && entries.length && group === 'loads' && use?.diagram !== 'force'
+    part?.kind === 'force' && entries.length && group === 'loads' && tool !== 'cord' && use?.diagram !== 'force'
       ? trackOf(file, part.id)?.label
       : undefined,
   );

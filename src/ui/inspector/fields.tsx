@@ -117,7 +117,7 @@ export function AngleProperty({ body, ...property }: Omit<PropertyProps, 'kind'>
     (force) => force.normal !== undefined && force !== own && [force.on, force.by].includes(body),
   );
   const options: [Reference, string][] = [
-    ['x', 'counter-clockwise from +x'],
+    ['x', 'from +x, 0° to 360°'],
     ['horizontal', 'from the horizontal'],
     ['vertical', 'from the vertical'],
     ...surfaces.map(({ id }): [Reference, string] => [`surface ${id}`, `from the surface at ${menuSymbol(id)}`]),

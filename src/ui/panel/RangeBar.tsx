@@ -29,7 +29,7 @@ function wayOf(solution: Solution | undefined, room: number): string {
   const conducts = states && problem ? conductsOf(problem, states) : [];
   const [way, another] = conducts.filter(({ word }) => word !== 'sticks');
   if (!way || conducts.some(({ word, does }) => does && word !== 'sticks' && word !== way.word)) return 'moves';
-  const short = way.does?.replace('to the ', '');
+  const short = way.does?.replace('to the ', '').replace('counter-clockwise', '↺').replace('clockwise', '↻');
   if (!short) return way.word;
   return !another && short.length < 45 * room ? short : (short.split(' ')[0] ?? way.word);
 }

@@ -4,6 +4,7 @@ import { workOn } from '../../practice/attempt';
 import { isFault } from '../../practice/findings';
 import { earnedOn, worthOf } from '../../practice/score';
 import { partsOf, type Task } from '../../practice/tasks';
+import { unitLabel } from '../../problem/units';
 import { capitalised } from '../../text';
 import { Sentence } from '../Sentence';
 import { firstUnchecked, goToTask, type OpenExercise } from './open-exercise';
@@ -35,9 +36,10 @@ function Row({
           <Sentence phrase={task.title} />
           {first &&
             task !== current &&
-            task.questions.map(({ name, label }) => (
+            task.questions.map(({ name, label, kind }) => (
               <span key={name} className="note">
-                <Sentence phrase={label} /> = {answers[name] || '–'}
+                <Sentence phrase={label} /> = {answers[name] || '–'}{' '}
+                {/\d$/.test(answers[name] ?? '') && unitLabel(kind, lesson.problem.units)}
               </span>
             ))}
         </span>

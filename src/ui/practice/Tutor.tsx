@@ -1,16 +1,16 @@
 import { Check, ChevronRight, Lightbulb } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { statedGivens } from '../../file/stated-givens';
-import { answerTo, workOn } from '../../practice/attempt';
+import { answerTo, arrowNamed, type Work, workOn } from '../../practice/attempt';
 import { isFault } from '../../practice/findings';
 import { hintsFor } from '../../practice/hints';
 import { earnedOn, marksOf, marksWord, percent, worthOf } from '../../practice/score';
-import { doingAt, doingWords } from '../../practice/space/motion';
+import { doingAt, doingWords, siteOf } from '../../practice/space/motion';
 import { askOf } from '../../practice/space/wording';
-import { isDrawnInSpace, type Question, type Task } from '../../practice/tasks';
+import { isDrawnInSpace, type MotionTask, type Question, sidesOf, type Task } from '../../practice/tasks';
 import { showAmount, unitLabel } from '../../problem/units';
 import { wordingOf } from '../../problem/wording';
-import { capitalised, formatAngle, plainText, say, spokenText, symbolName } from '../../text';
+import { capitalised, formatAngle, listOf, plainText, say, spokenText, symbolName } from '../../text';
 import { Button } from '../controls';
 import { TextField } from '../inputs';
 import { Sentence } from '../Sentence';
@@ -87,10 +87,28 @@ function TaskButtons({ exercise: { lesson, attempt, task, findings } }: Props): 
   );
 }
 
+function Doings({ task, work }: { task: MotionTask; work: Work }): ReactNode {
+  const isIdle = work.strokes.some((stroke) => stroke.kind === 'arrow' && !siteOf(task, stroke));
+  return (
+    <ul className="doings" aria-label="What your drawing says" aria-live="polite">
+      <li className="note">Your drawing says:</li>
+      {task.sites.map((site) => (
+        <li key={site.force.id}>
+          <Sentence phrase={capitalised(doingWords(site, doingAt(task, work, site)))} />
+        </li>
+      ))}
+      {isIdle && <li className="tag close">One arrow runs along nothing that can slip, and is not counted.</li>}
+    </ul>
+  );
+}
+
 function CurrentTask({ exercise }: Props): ReactNode {
   const { lesson, attempt, task, findings, reviewing } = exercise;
   const own = workOn(attempt, task.key);
   const hint = hintsFor(lesson, task)[own.hint ?? -1];
+  const undrawn = sidesOf(task).flatMap(({ name, label, role }) =>
+    role === 'sought' && !arrowNamed(own, name) ? [label] : [],
+  );
   return (
     <section className="task" aria-label="Task">
       <h3>
@@ -109,22 +127,23 @@ function CurrentTask({ exercise }: Props): ReactNode {
           <Sentence phrase={say`Here the friction angle is ${symbolName('phi')} = ${formatAngle(task.lean.phi)}.`} />
         </p>
       )}
-      {task.kind === 'motion' && (
-        <ul className="doings" aria-label="What your drawing says" aria-live="polite">
-          {task.sites.map((site) => (
-            <li key={site.force.id}>
-              <Sentence phrase={capitalised(doingWords(site, doingAt(task, own, site)))} />
-            </li>
-          ))}
-        </ul>
-      )}
+      {task.kind === 'motion' && <Doings task={task} work={own} />}
       {task.questions.map((question) => (
         <Answer key={question.name} exercise={exercise} question={question} />
       ))}
+      {!own.first && undrawn.length > 0 && Object.values(own.answers).some(Boolean) && (
+        <p className="tag close">
+          <Sentence
+            phrase={say`${listOf(undrawn)} ${undrawn.length > 1 ? 'have' : 'has'} no arrow yet. Mark the corner before you check.`}
+          />
+        </p>
+      )}
       <div role="status" aria-label="Marking">
         {findings && <Findings findings={findings} count={!own.asChecked} />}
         {findings?.some(isFault) && !reviewing && (
-          <p className="note">Mend it and check again, or go on: it is not counted twice.</p>
+          <p className="note">
+            The first check counts. Mend it for practice, or go on: what follows from it loses nothing more.
+          </p>
         )}
       </div>
       {own.shown && <p className="note">A step was shown before the check, which halves these marks.</p>}
@@ -177,7 +196,7 @@ export function Tutor({ exercise, after }: Props & { after: ReactNode }): ReactN
           <h3>Your mark: {percent(earned / worth)}</h3>
           <p className="note">
             {earned} of {marksWord(worth)}, from the first check of each task. Pick a task below to see what it lost,
-            with the exact drawing dashed over yours.
+            with the exact drawing laid over yours.
           </p>
           <div className="row">{after}</div>
         </section>

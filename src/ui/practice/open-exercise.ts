@@ -153,7 +153,7 @@ export function finish(): void {
     if (exercise?.of === 'course') progress.note(exercise.id, exercise.seed, scoreOf(lesson, attempt));
     return {
       reviewing: true,
-      ...facing(lesson, lesson.tasks.findLast(({ kind }) => kind === 'polygon') ?? task, attempt),
+      ...facing(lesson, (!lesson.decoy && lesson.tasks.findLast(({ kind }) => kind === 'polygon')) || task, attempt),
     };
   });
 }
