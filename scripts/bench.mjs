@@ -1,4 +1,4 @@
-// `npm run bench`, or `npm run bench -- peer` for one part: size, peer, examples, memory, scaling or large.
+// `npm run bench`, or `npm run bench -- peer` for one part: size, peer, pole, examples, memory, scaling or large.
 // `npm run bench -- against <another dist/app> [drag...]` compares two builds.
 import { execFileSync } from 'node:child_process';
 import { build } from 'vite';
@@ -23,7 +23,7 @@ await build({
   },
 });
 const wanted = (...names) => parts.length === 0 || parts.some((part) => names.includes(part));
-if (wanted('size', 'peer', 'examples', 'memory', 'against')) run(`${OUT}/drags.mjs`, ...parts);
+if (wanted('size', 'peer', 'pole', 'examples', 'memory', 'against')) run(`${OUT}/drags.mjs`, ...parts);
 if (wanted('scaling'))
   run('--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256', `${OUT}/scaling.mjs`);
 if (wanted('large')) run(`${OUT}/large.mjs`);

@@ -24,18 +24,36 @@ export interface Analysis extends Verdict {
 // Dragging a pole changes neither the file nor the algebra.
 const reversedOnce = remembered(reversed);
 
+export type Options = Choices & { reverse?: boolean };
+
+const resolverFor =
+  ({ reverse }: Options): Resolver =>
+  (file, sought) =>
+    reverse ? reversed(resolve(file, sought)) : resolve(file, sought);
+
+/** The problem as stated, and the same at any value of the param that is sought. */
+export function problemsOf(file: ProblemFile, options: Options): [stated: Problem, at: (sought?: number) => Problem] {
+  const stated = options.reverse ? reversedOnce(resolvedOnce(file)) : resolvedOnce(file);
+  return [stated, (sought) => resolverFor(options)(file, sought)];
+}
+
+/** The part of an analysis that may take long. `onTrial` hears of each value that a search tries, and may throw to stop it. */
+export function verdictOf(file: ProblemFile, options: Options, onTrial?: () => void): Verdict {
+  const [problem, resolveAt] = problemsOf(file, options);
+  const problemAt = (sought?: number): Problem => {
+    onTrial?.();
+    return resolveAt(sought);
+  };
+  if (problem.question) return answerBothWays(problem, problemAt, options);
+  if (problem.find) return findBothWays(problem, problem.find, problemAt, options);
+  return withSlackCords(problem, withStanding(problem, solveBothWays(problem, options), options));
+}
+
 /** From a file to its checked answer. Throws a ProblemError if the file is at fault. */
-export function analyse(file: ProblemFile, options: Choices & { reverse?: boolean } = {}): Analysis {
-  const resolver: Resolver = (each, sought) =>
-    options.reverse ? reversed(resolve(each, sought)) : resolve(each, sought);
-  const problemAt = (sought?: number): Problem => resolver(file, sought);
-  const problem = options.reverse ? reversedOnce(resolvedOnce(file)) : resolvedOnce(file);
+export function analyse(file: ProblemFile, options: Options = {}, verdictFor = verdictOf): Analysis {
+  const [[problem], resolver] = [problemsOf(file, options), resolverFor(options)];
   const figures = printedFigures(file, problem);
-  const verdict = problem.question
-    ? answerBothWays(problem, problemAt, options)
-    : problem.find
-      ? findBothWays(problem, problem.find, problemAt, options)
-      : withSlackCords(problem, withStanding(problem, solveBothWays(problem, options), options));
+  const verdict = verdictFor(file, options);
   const answers = verdict.solutions.map(({ algebraic }) => algebraic);
   let printed: Analysis['printed'] | undefined;
   return {
@@ -58,7 +76,7 @@ export function analyse(file: ProblemFile, options: Choices & { reverse?: boolea
 }
 
 /** A file that asks a question, with one value put in for what is asked: whether it holds there, and its drawing. */
-export function analyseAt(file: ProblemFile, value: number, options: Choices & { reverse?: boolean } = {}): Analysis {
+export function analyseAt(file: ProblemFile, value: number, options: Options = {}): Analysis {
   const asked = askedForce(resolvedOnce(file));
   const valued = asked ? withSize(resolvedOnce(file), asked, value) : { ...resolve(file, value), question: undefined };
   const problem = options.reverse ? reversed(valued) : valued;

@@ -2,7 +2,7 @@ import type { Cord } from '../problem/cord';
 import { isGiven } from '../problem/force';
 import type { Message, Problem } from '../problem/model';
 import { withStates } from '../problem/states';
-import { bodiesOnly, varied } from '../problem/variants';
+import { atRest } from '../problem/variants';
 import { say } from '../text';
 import { solveBothWays, type Verdict } from './verdict';
 
@@ -10,8 +10,7 @@ import { solveBothWays, type Verdict } from './verdict';
 function restsWithout(problem: Problem, cord: Cord): boolean {
   const strands = problem.forces.filter(({ strand }) => strand?.cord === cord);
   if (strands.some(isGiven)) return false;
-  const resting = varied(bodiesOnly(problem), { resting: true });
-  const slack = withStates(resting, new Map(strands.map(({ id }) => [id, { idle: true }])));
+  const slack = withStates(atRest(problem), new Map(strands.map(({ id }) => [id, { idle: true }])));
   const [solution] = solveBothWays(slack, { silent: true }).solutions;
   return solution?.agree === true && problem.forces.some((force) => !force.wrap && solution.algebraic[force.id]);
 }

@@ -15,7 +15,7 @@ import { type Force, hasSurface, isGiven, rubs, type States, sticks } from '../p
 import { type Problem, type Results, resultOf } from '../problem/model';
 import { effortOf } from '../problem/question';
 import { doAlike, hasFreedom } from '../problem/states';
-import { bodiesOnly, varied } from '../problem/variants';
+import { atRest, varied } from '../problem/variants';
 import { forceName, joined, listOf, say } from '../text';
 import { describeStanding } from './answer';
 import { type LeewayOf, leewayCalculated, leewayDrawn } from './routes';
@@ -142,7 +142,7 @@ export function withStanding(problem: Problem, verdict: Verdict, choices?: Choic
     return own ?? verdict;
   if (problem.machines.some(({ ties }) => ties) || problem.forces.some(({ friction }) => friction?.mu === '?'))
     return verdict;
-  const freed = varied(bodiesOnly(problem), { resting: true });
+  const freed = atRest(problem);
   const { standing, solutions, setback } = judged(freed, solveBothWays(freed, choices), choices) ?? {};
   if (!standing) return verdict;
   const [solution] = solutions ?? [];

@@ -75,7 +75,7 @@ function bandsAt(at: number, problemAt: (sought?: number) => Problem, result: st
   return first ? { at, state: 'free', value: first[0], other: first[1], more } : { at, state: 'restless' };
 }
 
-/** As `sweep`, pausing after each point with the plot so far. Its last is the whole plot. */
+/** A result against a given, by the algebra, as it grows point by point. `answer` picks among several, the greatest first. */
 export function* sweeping(
   problemAt: (value: number, sought?: number) => Problem,
   result: string,
@@ -111,9 +111,6 @@ export function* sweeping(
   }
   yield points;
 }
-
-/** A result against a given, by the algebra. `answer` picks among several, the greatest first. */
-export const sweep = (...curve: Parameters<typeof sweeping>): SweepPoint[] => [...sweeping(...curve)].at(-1) ?? [];
 
 const STATES = {
   free: '',

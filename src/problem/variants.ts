@@ -51,3 +51,6 @@ export const bodiesOnly = (problem: Problem): Problem => ({
 /** The bodies alone, with every known coefficient of friction multiplied by `share`. */
 export const withFrictionScaled = (problem: Problem, share: number): Problem =>
   varied(bodiesOnly(problem), { friction: share });
+
+/** The bodies alone, with nothing said to be about to move. */
+export const atRest = (problem: Problem): Problem => varied(bodiesOnly(problem), { resting: true });

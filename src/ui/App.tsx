@@ -16,6 +16,7 @@ import { isWithin } from './keys';
 import { Legend } from './Legend';
 import { LowerPanels } from './LowerPanels';
 import { late, loadLateParts, useLateParts } from './late-parts';
+import { useLongWork } from './long-work/state';
 import { openFile, openFiles, openFromAddress, openLink } from './opening';
 import { Folded } from './panel/Folded';
 import { Friction } from './panel/Friction';
@@ -36,6 +37,7 @@ const Inspector = late(async () => (await import('./inspector/Inspector')).Inspe
 const QuestionSentence = lazy(async () => ({ default: (await import('./panel/QuestionSentence')).QuestionSentence }));
 const Starts = lazy(async () => ({ default: (await import('./build/Starts')).Starts }));
 const Underlay = lazy(() => import('./check/underlay/Underlay'));
+const WorkBar = lazy(() => import('./long-work/WorkBar'));
 const Cautions = lazy(async () => ({ default: (await import('./panel/Cautions')).Cautions }));
 const RangeBar = lazy(async () => ({ default: (await import('./panel/RangeBar')).RangeBar }));
 
@@ -157,6 +159,7 @@ const SCREENS: Record<Mode, ComponentType> = {
 const Shell = memo((): ReactNode => {
   const { mode, dialog, byHand, incoming, handedIn } = useAppFields('mode', 'dialog', 'byHand', 'incoming', 'handedIn');
   const [Screen, Open] = [byHand && mode === 'build' ? ByHand : SCREENS[mode], dialog && DIALOGS[dialog]];
+  const isWorking = useLongWork(({ analysis, sweep }) => Boolean(analysis ?? sweep));
   useOpening();
   return (
     <>
@@ -170,6 +173,7 @@ const Shell = memo((): ReactNode => {
         <Screen />
       </Suspense>
       <Notice />
+      <Suspense>{isWorking && <WorkBar />}</Suspense>
       <Suspense>{Open && <Open />}</Suspense>
       <Suspense>{incoming && <Import />}</Suspense>
       <Suspense>{handedIn && <Marks />}</Suspense>

@@ -32,7 +32,7 @@ export interface ViewModel {
   /** What is drawn: an answer, an end of a range, or the state at the trial value. */
   solution?: Solution;
   trial?: Trial;
-  /** The answer is that of the problem a moment ago. */
+  /** The answer is that of the problem a moment ago, or there is none yet. */
   behind: boolean;
   advice?: Advice;
   limits?: Limits;
@@ -121,8 +121,11 @@ export function useViewModel(): ViewModel {
   const building = tool !== 'select';
   const exaggerated = file.view?.exaggerated;
   const options = useMemo(() => ({ reverse, poles, pieces }), [reverse, poles, pieces]);
-  const { analysis, behind } = useAnalysis(file, options);
-  const advice = useMemo(() => whatIsMissing(analysis.problem, analysis, building), [analysis, building]);
+  const { analysis, behind, pending } = useAnalysis(file, options);
+  const advice = useMemo(
+    () => (pending ? undefined : whatIsMissing(analysis.problem, analysis, building)),
+    [pending, analysis, building],
+  );
   const trial = useMemo(() => {
     // The drawing keeps up with a drag even where the answer cannot.
     const chosen = behind ? trialInPlaceOf(analysis, view.answer, view.trial) : view.trial;

@@ -3,7 +3,12 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { launchOptions } from '../../scripts/browser.mjs';
+import { analyse } from '../../src/check/analyse';
 import { chapters } from '../../src/examples';
+import { sceneOf } from '../../src/export/scene-of';
+import { viewportIn } from '../../src/figure/arrangement';
+import { drawFitted } from '../../src/figure/fitted';
+import { checkFile } from '../../src/file/read';
 import { packProblem } from '../../src/storage/packing';
 import { drawInJsxGraph } from './peer';
 import { funicular, loadsOf, SPAN } from './problems';
@@ -87,34 +92,64 @@ const holding = (host, drag, use) =>
   });
 const dragOwn = (drag) => holding(address, drag, async (time) => summary(await time()));
 
-const dragPeer = (forces) =>
+/** The words on Varignon's two diagrams in the panes that the page gives them, each placed as a share of its pane. */
+const labelsWith = (forces) =>
+  inPage(linkTo(forces), async (page, open) => {
+    await open();
+    await drawn(page);
+    const [scene, labels] = [sceneOf(analyse(checkFile(funicular(forces)))), []];
+    for (const kind of ['space', 'force']) {
+      const frame = viewportIn(await page.locator(`.diagram.${kind} .canvas`).boundingBox());
+      for (const { runs, at } of drawFitted(kind, scene, frame)
+        .finish()
+        .shapes.filter((shape) => shape.runs))
+        labels.push({
+          words: runs.map(({ text }) => text).join(''),
+          x: at.x / frame.width,
+          y: at.y / frame.height,
+          inPolygon: kind === 'force',
+        });
+    }
+    return labels;
+  });
+
+const DRAGS = { load, pole };
+
+const dragPeer = (dragged, forces, labels) =>
   inPage('peer.html', async (page, open) => {
     await open();
     await page.addScriptTag({ path: 'node_modules/jsxgraph/distrib/jsxgraphcore.js' });
-    const at = await page.evaluate(drawInJsxGraph, { loads: loadsOf(forces), span: SPAN, width: 1050, height: 630 });
-    const time = await held(page, at, pole(forces));
+    const at = await page.evaluate(drawInJsxGraph, {
+      loads: loadsOf(forces),
+      span: SPAN,
+      width: 1050,
+      height: 630,
+      labels,
+      dragged,
+    });
+    const time = await held(page, at, DRAGS[dragged](forces));
     return summary(await time());
   });
 
-async function againstPeer() {
+async function againstPeer(dragged) {
   const rows = [];
   for (const forces of FORCES) {
     // The two take turns, since a machine's speed drifts from one minute to the next.
-    const rounds = [];
+    const [rounds, labels] = [[], await labelsWith(forces)];
     for (let round = 0; round < 3; round++) {
-      const [own, peer] = [await dragOwn(pole(forces)), await dragPeer(forces)];
+      const [own, peer] = [await dragOwn(DRAGS[dragged](forces)), await dragPeer(dragged, forces, labels)];
       rounds.push({ own, peer, ratio: peer.median / own.median });
     }
     const [least, middle, most] = rounds.sort((a, b) => a.ratio - b.ratio);
     rows.push({
       forces,
-      pole: both(middle.own),
+      labels: labels.length,
+      Varignon: both(middle.own),
       JSXGraph: both(middle.peer),
       'times faster': `${middle.ratio.toFixed(1)} (${least.ratio.toFixed(1)} to ${most.ratio.toFixed(1)})`,
-      'a load': both(await dragOwn(load(forces))),
     });
   }
-  console.log('Dragging a funicular, ms a frame (median / p95), in the middle round of three');
+  console.log(`Dragging a funicular's ${dragged}, ms a frame (median / p95), in the middle round of three`);
   console.table(rows);
 }
 
@@ -196,6 +231,7 @@ async function everyExample() {
     const times = await dragOwn(example(id)).catch(({ message }) => ({ fault: message.slice(0, 60) }));
     rows.push({ id, ...times });
   }
+  rows.push({ id: 'JSXGraph, a load of 50', ...(await dragPeer('load', 50, await labelsWith(50))) });
   console.log('Dragging the first handle of each example, ms a frame');
   console.table(rows.sort((a, b) => b.p95 - a.p95));
 }
@@ -229,7 +265,8 @@ console.log(`Chromium ${browser.version()}`);
 if (words[0] === 'against') await againstBuild(words[1], words.slice(2));
 for (const [part, run] of Object.entries({
   size: firstDrawing,
-  peer: againstPeer,
+  peer: () => againstPeer('load'),
+  pole: () => againstPeer('pole'),
   examples: everyExample,
   memory: longDrag,
 }))

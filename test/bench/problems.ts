@@ -75,3 +75,31 @@ export function arches(count) {
   ]);
   return fileOf(forces, { rigid: true });
 }
+
+/** Blocks in a pile, the top one pulled: a range with a way of sliding at each face. */
+export const pile = (count) => ({
+  ...fileOf([
+    ...many(count, (i) => [
+      force(`W${i}`, `b${i}`, 100, 270),
+      contact(`R${i}`, `b${i}`, 90, { mu: 0.3 + (i % 7) / 50, ...(i && { by: `b${i - 1}` }) }),
+    ]),
+    force('P', `b${count - 1}`, '?', 0),
+  ]),
+  ask: 'P',
+});
+
+/** A weight on a cord that weaves over and under a row of rough pegs: the range of the pull. */
+export const woven = (pegs) => ({
+  ...fileOf([force('W', 'a', 100, 270)]),
+  ask: `T.t${pegs + 1}`,
+  cords: [
+    {
+      id: 'T',
+      path: [
+        { on: 'a', angle: 90 },
+        ...many(pegs, (i) => ({ round: [i, 0], radius: 0.1, side: i % 2 ? 'ccw' : 'cw', mu: 0.2 })),
+        { at: [pegs, 0] },
+      ],
+    },
+  ],
+});

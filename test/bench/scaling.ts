@@ -1,7 +1,7 @@
 import { analyse } from '../../src/check/analyse';
 import { checkFile } from '../../src/file/read';
 import { warren } from '../support/structures';
-import { chain } from './problems';
+import { chain, pile, woven } from './problems';
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
@@ -47,6 +47,8 @@ const memoryOf = (file) => ({
 const rows = [
   ['chain, 20 → 200 bodies', chain(20), chain(200)],
   ['truss, 39 → 399 bars', warren(10), warren(100)],
+  ['range of a pile, 4 → 40 blocks', pile(4), pile(40)],
+  ['range of a cord, 4 → 40 pegs', woven(4), woven(40)],
 ].map(([problem, ...written]) => {
   const [small, large] = written.map(checkFile);
   const rounds = Array.from({ length: 17 }, () => [timeOf(small, 20), timeOf(large, 2)]).slice(6);

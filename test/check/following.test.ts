@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { roundingInterval } from '../../src/check/rounding';
-import { sweep, sweepTable } from '../../src/check/sweep';
+import { sweepTable } from '../../src/check/sweep';
 import { exampleFile } from '../../src/examples';
 import { pageOf } from '../../src/export/draw';
 import { sceneOf } from '../../src/export/scene-of';
@@ -12,6 +12,7 @@ import { lessonsOf } from '../../src/practice/lesson';
 import { withParam } from '../../src/problem/fields';
 import { csv } from '../../src/text/csv';
 import { cos, expectNear, sin, solve, tan } from '../support/problems';
+import { sweep } from '../support/sweep';
 
 const WEIGHT = 55 * 9.81;
 const wardrobe = exampleFile('slip-or-tip');

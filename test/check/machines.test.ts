@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { machineRemarks } from '../../src/algebra/machines';
-import { sweep, sweepTable } from '../../src/check/sweep';
+import { sweepTable } from '../../src/check/sweep';
 import { EQUATIONS } from '../../src/elements';
 import { exampleFile } from '../../src/examples';
 import { resolve } from '../../src/file/resolve';
@@ -24,6 +24,7 @@ import {
   solve,
   tan,
 } from '../support/problems';
+import { sweep } from '../support/sweep';
 
 const machine = (type, inputs, more = {}) => ({ varignon: 1, machines: [{ id: 'm', type, ...inputs }], ...more });
 const parts = (values) => [Object.fromEntries(Object.entries(values).map(([name, value]) => [`m.${name}`, value]))];

@@ -17,8 +17,8 @@ test('what-if plots both ends of an unknown param, with a band between them', as
 });
 
 test('practice asks for the end of the range', async ({ page }) => {
-  await page.goto('/#example=least-friction&mode=practise');
-  await page.getByRole('textbox', { name: /Least/ }).fill(Math.tan(Math.PI / 9).toFixed(3));
+  await page.goto('/#example=least-friction&mode=practise&level=cards');
+  await page.getByRole('textbox', { name: /The least/ }).fill(Math.tan(Math.PI / 9).toFixed(3));
   await button(page, 'Check my work').click();
   await expect(page.getByText('your answer is right').first()).toBeVisible();
 });

@@ -16,6 +16,7 @@ import { pickTool } from '../build/Toolbar';
 import { Button } from '../controls';
 import { Refusal } from '../inputs';
 import { packing } from '../late-parts';
+import { useLongWork } from '../long-work/state';
 import { MathName, Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
 import { useCheckedView, useView } from '../view-model';
@@ -112,13 +113,14 @@ export function Verdict(): ReactNode {
   const { file, analysis, solution, advice, behind } = useCheckedView();
   // Before the late parts have come only the first example is open, and its motion is sound.
   const warning = useMemo(() => packing && motionWarning(file), [file]);
+  const isStopped = useLongWork(({ analysis }) => analysis?.stopped);
   const wanted = useApp((state) => state.wanted);
   const [lead, ...more] = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);
   const [headline, tone, icon] =
     advice && analysis.status !== 'indeterminate'
       ? (['Not complete yet', 'open', CircleHelp] as const)
       : behind
-        ? (['Working it out…', 'behind', CircleEllipsis] as const)
+        ? ([isStopped ? 'Not worked out' : 'Working it out…', 'behind', CircleEllipsis] as const)
         : headlineOf(analysis, solution);
   // Where both routes refuse, the drawing's reason is the one to read; the algebra's is in the working.
   const messages = advice

@@ -13,6 +13,7 @@ import { typedValue } from '../../sketch/angles';
 import { menuText, plainText, roundTo } from '../../text';
 import { Button } from '../controls';
 import { Menu, Refusal, TextField } from '../inputs';
+import { useLongWork } from '../long-work/state';
 import { SaveCsv } from '../SaveCsv';
 import { Sentence } from '../Sentence';
 import { editor, update, useApp } from '../store';
@@ -53,6 +54,7 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
   const [held, setHeld] = useState<Given>();
   const range = held ?? given;
   const points = useSweep(given, range, result.name);
+  const isGrowing = useLongWork(({ sweep }) => sweep !== undefined);
 
   const unit = unitLabel(result.kind, problem.units);
   const axes = (write: typeof plainText): [string, string] => [
@@ -86,7 +88,7 @@ function Study({ given, result }: { given: Given; result: ResultName }): ReactNo
               ? 'The band lies between the two limits.'
               : 'Drag the marker.'}
         </span>
-        <SaveCsv title={editor.state.file.title} rows={() => sweepTable(points, ...axes(plainText))} />
+        {!isGrowing && <SaveCsv title={editor.state.file.title} rows={() => sweepTable(points, ...axes(plainText))} />}
       </div>
       <Plot points={points} across={across} up={up} marker={marker} onMove={onMove} onHold={onHold} />
     </>

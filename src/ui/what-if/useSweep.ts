@@ -1,63 +1,36 @@
 import { useDeferredValue, useEffect, useMemo, useState } from 'react';
-import { type SweepPoint, sweep, sweeping } from '../../check/sweep';
+import type { SweepPoint } from '../../check/sweep';
 import { type Slider as Given, valueFor } from '../../editor/edits/sliders';
 import { withGiven } from '../../file/givens';
-import { resolve } from '../../file/resolve';
 import { attempt } from '../../problem/errors';
-import type { Problem } from '../../problem/model';
-import type { ProblemFile } from '../../problem/schema';
 import { soughtParam } from '../../problem/values';
-import { reversed } from '../../problem/variants';
+import { type Curve, plotsOf } from '../long-work/curve';
+import { inWorker } from '../long-work/state';
 import { useAppFields } from '../useAppFields';
 import { useView } from '../view-model';
 
-/** All that a curve depends on. */
-interface Curve {
-  file: ProblemFile;
-  given: Pick<Given, 'path' | 'unit' | 'incline'>;
-  result: string;
-  between: [number, number];
-  reverse: boolean;
-  answer: number;
-  whole: boolean;
+/** A plot that takes longer than this is left to the worker, and grows as that sends it. */
+const PATIENCE_MS = 120;
+
+function begun(curve: Curve): { points: SweepPoint[]; isWhole: boolean } {
+  const deadline = performance.now() + PATIENCE_MS;
+  // With an unknown param, each point is a whole search.
+  const isSlow = soughtParam(curve.file) !== undefined && !curve.file.find;
+  let points: SweepPoint[] = [];
+  for (points of plotsOf(curve)) if (isSlow || performance.now() > deadline) return { points, isWhole: false };
+  return { points, isWhole: true };
 }
 
-function sweepOf({ file, given, result, between, reverse, answer, whole }: Curve): Parameters<typeof sweep> {
-  const { find: _, printed: __, ...plain } = file;
-  // A search resolves one file many times.
-  const files = new Map<number, ProblemFile>();
-  const fileAt = (amount: number): ProblemFile => {
-    const changed = files.get(amount) ?? withGiven(plain, given.path, valueFor(given, amount));
-    files.set(amount, changed);
-    return changed;
-  };
-  const problemAt = (amount: number, sought?: number): Problem => {
-    const problem = resolve(fileAt(amount), sought);
-    return reverse ? reversed(problem) : problem;
-  };
-  return [problemAt, result, between, answer, whole];
-}
-
-/** With an unknown param each point is a whole search, so the plot grows while the page stays free. */
 function usePoints(text: string): SweepPoint[] {
-  const { curve, isSlow, start } = useMemo(() => {
-    const parsed: Curve = JSON.parse(text);
-    const [curve, isSlow] = [sweepOf(parsed), soughtParam(parsed.file) !== undefined && !parsed.file.find];
-    const [start = []] = isSlow ? sweeping(...curve) : [sweep(...curve)];
-    return { curve, isSlow, start };
-  }, [text]);
-  const [grown, setGrown] = useState<{ curve: unknown; points: SweepPoint[] }>();
+  const start = useMemo(() => begun(JSON.parse(text)), [text]);
+  const [grown, setGrown] = useState<{ text: string; points: SweepPoint[] }>();
   useEffect(() => {
-    if (!isSlow) return;
-    const plots = sweeping(...curve);
-    const timer = setInterval(() => {
-      const { done, value } = plots.next();
-      if (done) clearInterval(timer);
-      else setGrown({ curve, points: value });
-    }, 10);
-    return () => clearInterval(timer);
-  }, [curve, isSlow]);
-  return grown?.curve === curve ? grown.points : start;
+    const grow = (points: SweepPoint[]): void => {
+      if (points.length >= start.points.length) setGrown({ text, points });
+    };
+    return start.isWhole ? undefined : inWorker('sweep', JSON.parse(text), grow);
+  }, [text, start]);
+  return grown?.text === text ? grown.points : start.points;
 }
 
 /** A result against a given, over the range of `range`. It keeps still during a drag. */

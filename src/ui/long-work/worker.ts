@@ -1,0 +1,3 @@
+import { doJob } from './jobs';
+
+addEventListener('message', ({ data }) => doJob(data, (report) => postMessage(report)));
