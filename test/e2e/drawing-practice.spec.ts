@@ -3,7 +3,6 @@ import { button, drag, enter, expect, field, setRulerTo, test } from './app';
 import { checkAndGoOn, degrees, drawTriangle, figureOf, from, marking } from './student';
 
 const region = (page, name) => page.getByRole('region', { name, exact: true });
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/shots/${name}.png` });
 
 /** The instruments, worked on an example's figure in its own coordinates. */
 function student(page, example) {
@@ -50,7 +49,6 @@ for (const [way, slip, verdict, mark] of [
     await hand.arrow(top, 180, 0.8);
     await hand.arrow(foot, 90, 0.9);
     await hand.arrow(foot, 0, 0.6);
-    await shot(page, 'ladder-free');
     await checkAndGoOn(page, 'Right.');
     await hand.arrow([-0.1, 0.15], slip, 0.5);
     await expect(page.getByRole('list', { name: 'What your drawing says' })).toContainText(
@@ -60,13 +58,11 @@ for (const [way, slip, verdict, mark] of [
     await hand.parallel([1, rise / 2 - 0.4], middle);
     await hand.parallel([2.4, rise], top);
     await hand.click(meeting);
-    await shot(page, 'ladder-meet');
     await checkAndGoOn(page, 'Right.');
     await hand.drag(foot, meeting);
     await checkAndGoOn(page, 'Right.');
     const ruler = rulerFor(hand, 'A', [0.7, 0.7 * rise]);
     await drawTriangle(page, 50, [1, 3], [270, 300], ['A', degrees(Math.atan(rise))], ['B', 180], ruler);
-    await shot(page, 'ladder-polygon');
     await checkAndGoOn(page, 'Right.');
     await page.getByRole('textbox', { name: /^Answer/ }).fill('86.6/300');
     await checkAndGoOn(page, 'Right.', 'Finish');
@@ -87,7 +83,6 @@ for (const [way, side, verdict, mark] of [
     await hand.arrow([0, 0], 40, 50);
     await checkAndGoOn(page, 'Right.');
     await hand.arrow([-20, 70], 0, 40);
-    await shot(page, 'crank-motion');
     await checkAndGoOn(page, 'Right.');
     await enter(page, 'Radius', '50*sin(atan(0.2))');
     await hand.click([0, 0]);
@@ -100,14 +95,12 @@ for (const [way, side, verdict, mark] of [
     await hand.drag(meeting, from([0, 0], angle - 90 * side, 9.8));
     await button(page, 'Check my work').click();
     await expect(marking(page)).toContainText(verdict);
-    await shot(page, `crank-tangent${side}`);
     await button(page, 'Next').click();
     const ruler = rulerFor(hand, 'R', from(meeting, angle, -70));
     const [, tension] = await drawTriangle(page, 20, [-4, 3], [270, 100], ['R', angle], ['T', 180], ruler);
     expect(tension).toBeCloseTo(side > 0 ? 136.2 : 165.8, 0);
     await checkAndGoOn(page, side > 0 ? 'Right.' : 'Consistent.', 'Finish');
     await expect(region(page, 'Your mark')).toContainText(mark);
-    await shot(page, 'crank-mark');
   });
 }
 
@@ -123,7 +116,6 @@ test('the cabinet is drawn as tipping, once slipping has been named as wrong', a
       await hand.arrow([0.2, 0.1], 0, 0.3);
       await button(page, 'Check my work').click();
       await expect(marking(page)).toContainText('−1 Not how it gives way.');
-      await shot(page, 'cabinet-wrong');
     }
     await button(page, 'Mark').click();
     await hand.click(corner);
@@ -146,7 +138,6 @@ test('the cabinet is drawn as tipping, once slipping has been named as wrong', a
       ruler,
     );
     expect(push).toBeCloseTo((55 * 9.81 * 0.4) / 1.2);
-    await shot(page, 'cabinet-polygon');
     await checkAndGoOn(page, 'Right.', 'Finish');
   };
   await page.goto('/#example=slip-or-tip&mode=practise');
@@ -169,14 +160,12 @@ test('a cone’s edge is ruled with the protractor', async ({ page }) => {
   await checkAndGoOn(page, 'A force is missing.');
   await hand.arrow([0, 0.2], 180, 0.7);
   await hand.arrow([rise[0] - 0.2, rise[1]], 270, 0.7);
-  await shot(page, 'climb-motion');
   await checkAndGoOn(page, 'Right.');
   await hand.arrow([0, 0], 90 + degrees(Math.atan(0.35)), 3);
   await button(page, 'Check my work').click();
   await expect(marking(page)).toContainText('Friction on the wrong side.');
   await enter(page, 'Angle', '90 - atan(0.35)');
   await hand.click([0, 0]);
-  await shot(page, 'climb-lean');
   await checkAndGoOn(page, 'leans against the slip');
 });
 
@@ -199,7 +188,6 @@ test('a lecturer sets problems as one link, and gets a table of the work handed 
   await enter(page, 'Title of the set', 'Week 3');
   for (const label of ['Slip or tip?', 'Up an inclined plane'])
     await page.getByRole('combobox', { name: 'Add another problem' }).selectOption({ label });
-  await shot(page, 'set-maker');
   await page.goto(await field(page, 'Link to the set').inputValue());
   const [files, givens] = [[], []];
   for (const name of ['Student 1', '<b>Student 2']) {
@@ -211,7 +199,6 @@ test('a lecturer sets problems as one link, and gets a table of the work handed 
     await checkAndGoOn(page, 'A force is missing.');
     await page.reload();
     await button(page, 'All problems').click();
-    await shot(page, 'set-page');
     const [saved] = await Promise.all([page.waitForEvent('download'), button(page, 'Save my work to hand in').click()]);
     files.push([saved.suggestedFilename(), readFileSync(await saved.path(), 'utf8')]);
     await button(page, 'I am someone else').click();
@@ -232,7 +219,6 @@ test('a lecturer sets problems as one link, and gets a table of the work handed 
     /^<b>Student 2.*A force is missing/,
     /^Student 1/,
   ]);
-  await shot(page, 'marks');
   const [table] = await Promise.all([page.waitForEvent('download'), button(page, 'Save as CSV').click()]);
   expect(readFileSync(await table.path(), 'utf8')).toContain(
     '"Student 1","student-1-week-3.html",0,0,0,"A force is missing',
