@@ -23,7 +23,7 @@ export function wrapTask(
   const strand = strands.find(({ id }) => id === wrap?.wrap.before || id === wrap?.wrap.after);
   if (!wrap || !strand || strands.some((each) => isGiven(each) || asked.has(each.id))) return undefined;
   const [key, name] = [`wrap ${wrap.id}`, strand.id];
-  for (const { id } of strands) if (!sources.has(id)) sources.set(id, { task: key, name });
+  for (const { id } of strands) sources.set(id, { task: key, name });
   return {
     kind: 'reading',
     key,

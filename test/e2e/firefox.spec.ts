@@ -100,6 +100,8 @@ test('the single file answers a question, copies parts, presents and sets an exe
   await press('Undo');
   await press('Undo');
   await press('Practise');
+  // The bar is made anew once the course has come, and a button that was found before then is gone.
+  await words().toContain('Set problems');
   await press('Present');
   await press('Forward');
   await words().toContain('Step 1 of');

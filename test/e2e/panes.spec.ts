@@ -23,7 +23,7 @@ test('the splitter follows the mouse and the keys, and goes back', async ({ page
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
   test('a finger moves the splitter, from a little beside it', async ({ page }) => {
-    await page.goto('/#exercise=ladder&seed=7');
+    await page.goto('/#exercise=ladder&seed=7&level=cards');
     await expect(page.locator('.diagram.space canvas')).toBeVisible();
     const { x, y } = await centreOf(splitter(page));
     const before = await widthOf(page);

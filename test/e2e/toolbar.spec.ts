@@ -17,7 +17,7 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
       const look = async () => {
         for (const each of await shown.all()) {
           await expect(each).toBeInViewport({ ratio: 0.99 });
-          reached.add((await each.getAttribute('aria-label')) ?? (await each.innerText()));
+          reached.add((await each.ariaSnapshot()).split('"')[1]);
         }
       };
       await look();
