@@ -233,7 +233,8 @@ export class Pen {
       return { size, runs, placed: crowding.find(vec(width, 1.1 * size), spots, need) };
     };
     const full = setAt(this.fontSize(request));
-    if (need !== 'must' || full.placed?.covers === false) return full;
+    if (need !== 'must') return full.placed || !request.brief ? full : setAt(full.size, request.brief);
+    if (full.placed?.covers === false) return full;
     this.strain.squeezed++;
     const small = setAt(Math.min(full.size, Math.max(LEAST_TEXT_SIZE, SQUEEZED * full.size)));
     if (small.placed?.covers === false) return small;

@@ -11,11 +11,12 @@ import { update, useApp } from './store';
 import { useAppFields } from './useAppFields';
 import { useView } from './view-model';
 
-function summaryOf(steps: Step[], question: Phrase): { text: Phrase; reason: Phrase } {
+function summaryOf(steps: Step[], behind: boolean, question: Phrase): { text: Phrase; reason: Phrase } {
   const last = steps.at(-1);
   if (last?.failed) return last;
   const methods = [...new Set(steps.flatMap(({ method }) => method ?? []))];
-  if (steps.length === 0) return { text: question, reason: say`There is no construction to show.` };
+  if (steps.length === 0)
+    return { text: question, reason: say`There is no construction to show${behind ? ' yet' : ''}.` };
   return {
     text: question.length ? question : ['The construction is finished, and the answers are measured off it.'],
     reason: say`${methods.length ? say`Method: ${joined(methods.slice(0, 3), ' · ')}. ` : []}Press play to watch it drawn.`,
@@ -77,12 +78,12 @@ const Drawers = memo((): ReactNode => {
 });
 
 export function StepBar(): ReactNode {
-  const { file, steps, scene, analysis, solution, trial } = useView();
+  const { file, steps, scene, analysis, solution, trial, behind } = useView();
   usePlayback(steps, scene.step);
   const step = steps[scene.step];
   const wording = wordingOf(file);
   const { text, reason } =
-    step ?? summaryOf(steps, wording.length && !trial ? wording : describeDrawn(analysis, solution, trial));
+    step ?? summaryOf(steps, behind, wording.length && !trial ? wording : describeDrawn(analysis, solution, trial));
   return (
     <section className="step-bar" aria-label="Steps of the construction">
       <Transport current={scene.step} count={steps.length} />

@@ -24,6 +24,12 @@ const UNANSWERED: Verdict = {
   rank: { unknowns: 0, equations: 0, independent: 0 },
 };
 
+/** With no answer yet, a book's figures are not judged. */
+const unanswered = (file: ProblemFile, options: Options): Analysis => ({
+  ...analyse(file.printed ? { ...file, printed: undefined } : file, options, () => UNANSWERED),
+  file,
+});
+
 function looksLong(file: ProblemFile): boolean {
   const problem = resolvedOnce(file);
   return problem.forces.length > MOST_FORCES[hasFreedom(problem) || soughtParam(file) ? 'free' : 'given'];
@@ -87,6 +93,6 @@ export function useAnalysis(
     const timer = setTimeout(() => setPaused(file), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [asked, file]);
-  const analysis = useMemo(() => shown ?? analyse(file, options, () => UNANSWERED), [shown, file, options]);
+  const analysis = useMemo(() => shown ?? unanswered(file, options), [shown, file, options]);
   return { analysis, behind: shown?.file !== file, pending: !shown };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { chapters, exampleFile } from '../../src/examples';
 import { givensOf } from '../../src/file/givens';
@@ -85,6 +86,11 @@ describe('handed-in work', () => {
     };
     // Two for the free body, one each for the slip and the cone, and six for the triangle.
     expect(rowOf('A', mended)).toMatchObject({ scores: [9 / 10, 0], mistakes: ['Sign slip'] });
+  });
+
+  test('that an earlier release saved is marked against the same numbers', () => {
+    const page = readFileSync('test/fixtures/version-2/hand-in.txt', 'utf8');
+    expect(markRow(readHandIn(page), 'work.html')).toMatchObject({ student: 'Student 1', scores: [1, 1], remarks: [] });
   });
 
   test('makes a table, in which a name stays text', () => {

@@ -7,7 +7,7 @@ import { CHAIN_LINE, DOWN, forceArrow, markPoint } from '../../figure/drafting';
 import type { Ink } from '../../figure/palette';
 import type { Pen } from '../../figure/pen';
 import type { Style } from '../../figure/picture';
-import { ROOMY } from '../../figure/space/insets';
+import { insetCount, ROOMY } from '../../figure/space/insets';
 import type { Stage } from '../../figure/space/stage';
 import { type Choice, tangentHandle } from '../../figure/tangents';
 import { frictionBasis } from '../../problem/basis';
@@ -77,7 +77,12 @@ function drawMiss({ pen, progress, scene }: Stage, { pin }: Journal, glass: Glas
 }
 
 /** Says whose force and whose turn it shows, since at a pin between two bodies the other's are opposite. */
-function drawCaption({ pen, progress }: Stage, { pin, hasCircle, circle }: Journal, glass: Glass, ink: Ink): void {
+function drawCaption(
+  { pen, progress, scene }: Stage,
+  { pin, hasCircle, circle }: Journal,
+  glass: Glass,
+  ink: Ink,
+): void {
   const [below, name] = [step(glass.centre, DOWN, glass.radius - pen.px(3)), forceName(pin.id)];
   // The circle has one size in the glass, so the enlargement tells its radius.
   const times = say`×${numberAmount(glass.zoom / pen.view.camera.zoom, frictionBasis(pin), 2)}`;
@@ -88,7 +93,7 @@ function drawCaption({ pen, progress }: Stage, { pin, hasCircle, circle }: Journ
   if (glass.radius < pen.px(ROOMY) || !hasCircle) return;
   const spots = [{ at: step(below, DOWN, pen.px(19)), side: DOWN }];
   const size = say`radius ${progress.amount(circle, 'length', frictionBasis(pin))}`;
-  pen.label(say`friction circle, ${size}`, spots, {
+  pen.label(insetCount(scene) > 1 ? size : say`friction circle, ${size}`, spots, {
     brief: size,
     ink: 'muted',
     size: 13,

@@ -43,13 +43,8 @@ export function modelStrokes(lesson: Lesson, task: SpaceTask): Stroke[] {
   const { unit } = layoutOf(shownIn(lesson));
   switch (task.kind) {
     case 'free':
-      return task.acting.map(({ force, place, along = direction(45) }) =>
-        stroke(
-          'arrow',
-          step(centroid(place), along, force.role === 'support' && !force.cable ? -0.8 * unit : 0),
-          along,
-          0.8 * unit,
-        ),
+      return task.acting.map(({ place, along = direction(45) }) =>
+        stroke('arrow', centroid(place), along, 0.45 * unit),
       );
     case 'motion':
       return task.sites.flatMap((site) => motionAt(site, unit));

@@ -88,7 +88,9 @@ export function EntryBar({ tool }: { tool: string }): ReactNode {
           {refusal ?? (
             <>
               <strong>{label}.</strong> {hint}{' '}
-              {entries.length > 0 && <span className="note">Type values as you draw, or just after.</span>}
+              {entries.length > 0 && entries.length < 4 && (
+                <span className="note">Type values as you draw, or just after.</span>
+              )}
             </>
           )}
         </p>
