@@ -13,17 +13,22 @@ import { useEditor } from './store';
 /** Set once the late parts have come. A link or a lecture is never open before that. */
 export let packing: typeof import('../storage/packing') | undefined;
 
+/** It comes with the handles that it tells of, so that none is pointed at before it can answer. */
+export let Hints: typeof import('./canvas/Hints').default | undefined;
+
 /** A new table each time that parts come, so that a figure drawn without them is drawn and fitted again. */
 export const usePictures = create<Pictures>(() => PICTURES);
 
 async function load(): Promise<void> {
-  const [{ CORD_PARTS, DRAFTING, FORCE_PARTS, MACHINE_PARTS, STUDY_EQUATIONS }, structures, links] = await Promise.all([
-    import('../elements/late-parts'),
-    import('../construction/structures'),
-    import('../storage/packing'),
-    import('../editor/cords'),
-    loadLateCalls(),
-  ]);
+  const [{ CORD_PARTS, DRAFTING, FORCE_PARTS, MACHINE_PARTS, STUDY_EQUATIONS }, structures, links, hints] =
+    await Promise.all([
+      import('../elements/late-parts'),
+      import('../construction/structures'),
+      import('../storage/packing'),
+      import('./canvas/Hints'),
+      import('../editor/cords'),
+      loadLateCalls(),
+    ]);
   Object.assign(CONSTRUCTIONS.machines, MACHINE_PARTS.constructions);
   Object.assign(EQUATIONS.machines, MACHINE_PARTS.equations);
   Object.assign(PICTURES.machines, MACHINE_PARTS.pictures);
@@ -35,6 +40,7 @@ async function load(): Promise<void> {
   Object.assign(PICTURES.forces, FORCE_PARTS.pictures);
   Object.assign(CONSTRUCTIONS.structures, structures.STRUCTURES);
   packing = links;
+  Hints = hints.default;
   usePictures.setState({ ...PICTURES }, true);
 }
 

@@ -19,7 +19,8 @@ test.beforeAll(async () => {
 test.afterAll(() => browser?.close());
 test.beforeEach(async () => {
   [page, faults] = [await (await browser.createBrowserContext()).newPage(), []];
-  page.on('pageerror', (error) => faults.push(error.message));
+  // Firefox reports a font that a reload has cut off (NS_BINDING_ABORTED) as an error of the page.
+  page.on('pageerror', ({ message }) => /^downloadable font.*status=2152398850/.test(message) || faults.push(message));
 });
 test.afterEach(async () => {
   await page.browserContext().close();

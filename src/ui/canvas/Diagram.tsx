@@ -1,10 +1,11 @@
-import { type ComponentType, createContext, lazy, type ReactNode, Suspense, useContext, useMemo, useRef } from 'react';
+import { type ComponentType, createContext, type ReactNode, Suspense, useContext, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { drawOverlay } from '../../editor/gestures/overlay';
 import type { View } from '../../figure/camera';
 import { type DiagramKind, drawDiagram, type Viewport } from '../../figure/diagram';
 import type { Scene } from '../../figure/scene';
 import { soughtParam } from '../../problem/values';
+import { Hints } from '../late-parts';
 import { Sentence } from '../Sentence';
 import { useApp, useEditor, useHeld } from '../store';
 import { LiveViewContext, useView } from '../view-model';
@@ -16,8 +17,6 @@ import { useShown } from './shown';
 import { useCamera } from './useCamera';
 import { useCanvasInput } from './useCanvasInput';
 import { useHandles } from './useHandles';
-
-const Hints = lazy(() => import('./Hints'));
 
 /** What Build lays under its space diagram. */
 export const UnderlayContext = createContext<ComponentType<{ view: View }>>(() => null);
@@ -64,9 +63,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
       <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>
         <Surface picture={picture} nodes={nodes} over={moving} />
         {buttons}
-        <Suspense>
-          {scene.pictures.drafting.handlePolygons && <Hints {...{ kind, view, handles, picture }} canvas={element} />}
-        </Suspense>
+        {Hints && <Hints {...{ kind, view, handles, picture }} canvas={element} />}
         {blank && !use && tool === 'force' && file.bodies.length === 0 && (
           <p className="invitation">{INVITATIONS[kind]}</p>
         )}
