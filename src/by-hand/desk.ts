@@ -3,12 +3,11 @@ import type { Analysis } from '../check/analyse';
 import type { Solution } from '../check/verdict';
 import { maskResults } from '../figure/masking';
 import { type Scene, sheetAt } from '../figure/scene';
-import { resolve } from '../file/resolve';
+import { resolveAs } from '../file/resolve';
 import type { Stroke } from '../practice/attempt';
 import { attempt } from '../problem/errors';
 import type { Problem } from '../problem/model';
 import { soughtIn } from '../problem/question';
-import { reversed } from '../problem/variants';
 import { roundFigure } from '../text';
 import { checkDrawing, type DrawingCheck } from './check';
 import { type FreeBody, freeBodiesOf } from './free-bodies';
@@ -39,8 +38,7 @@ const NO_STROKES: Stroke[] = [];
 
 /** The problem as it is stated, free of the limits that its answer reaches, and again a little way from what is sought. */
 function stated({ file, problem }: Analysis, found: number | undefined, reverse?: boolean): [Problem, Problem?] {
-  const at = (value: number): Problem | undefined =>
-    attempt(() => (reverse ? reversed(resolve(file, value)) : resolve(file, value)));
+  const at = (value: number): Problem | undefined => attempt(() => resolveAs(reverse, file, value));
   if (found === undefined) return [problem];
   const nudge = 1e-4 * (Math.abs(found) || 1);
   return [at(found) ?? problem, at(found + nudge) ?? at(found - nudge)];

@@ -1,5 +1,5 @@
 import type { Choices } from '../construction/draft/worksheet';
-import { resolve, resolvedOnce } from '../file/resolve';
+import { resolve, resolveAs, resolvedOnce } from '../file/resolve';
 import type { Problem } from '../problem/model';
 import { askedForce, withSize } from '../problem/question';
 import { remembered } from '../problem/remembered';
@@ -26,15 +26,10 @@ const reversedOnce = remembered(reversed);
 
 export type Options = Choices & { reverse?: boolean };
 
-const resolverFor =
-  ({ reverse }: Options): Resolver =>
-  (file, sought) =>
-    reverse ? reversed(resolve(file, sought)) : resolve(file, sought);
-
 /** The problem as stated, and the same at any value of the param that is sought. */
 export function problemsOf(file: ProblemFile, options: Options): [stated: Problem, at: (sought?: number) => Problem] {
   const stated = options.reverse ? reversedOnce(resolvedOnce(file)) : resolvedOnce(file);
-  return [stated, (sought) => resolverFor(options)(file, sought)];
+  return [stated, (sought) => resolveAs(options.reverse, file, sought)];
 }
 
 /** The part of an analysis that may take long. `onTrial` hears of each value that a search tries, and may throw to stop it. */
@@ -51,7 +46,8 @@ export function verdictOf(file: ProblemFile, options: Options, onTrial?: () => v
 
 /** From a file to its checked answer. Throws a ProblemError if the file is at fault. */
 export function analyse(file: ProblemFile, options: Options = {}, verdictFor = verdictOf): Analysis {
-  const [[problem], resolver] = [problemsOf(file, options), resolverFor(options)];
+  const [problem] = problemsOf(file, options);
+  const resolver: Resolver = (each, sought) => resolveAs(options.reverse, each, sought);
   const figures = printedFigures(file, problem);
   const verdict = verdictFor(file, options);
   const answers = verdict.solutions.map(({ algebraic }) => algebraic);

@@ -1,12 +1,11 @@
 import { type Given, givensOf, withGiven } from '../file/givens';
-import { resolve, resolvedOnce } from '../file/resolve';
+import { resolveAs, resolvedOnce } from '../file/resolve';
 import { attempt } from '../problem/errors';
 import { written } from '../problem/fields';
 import type { Results } from '../problem/model';
 import { lastDigitOf, numeralAt } from '../problem/numerals';
 import { soughtIn } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
-import { reversed } from '../problem/variants';
 import { present } from '../text';
 import { calculatedAnswers } from './calculated';
 import { solutionsAfforded } from './routes';
@@ -38,9 +37,7 @@ export function roundingInterval(
           withGiven(next, path, written(amount + push(i) * halfLastDigit(amount), unit)),
         file,
       );
-      const answers = calculatedAnswers((sought) =>
-        reverse ? reversed(resolve(pushed, sought)) : resolve(pushed, sought),
-      );
+      const answers = calculatedAnswers((sought) => resolveAs(reverse, pushed, sought));
       const miss = (results: Results): number => Math.abs((results[name] ?? Number.MAX_VALUE) - exact);
       return answers.sort((a, b) => miss(a) - miss(b))[0]?.[name];
     });

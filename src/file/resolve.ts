@@ -7,6 +7,7 @@ import { remembered } from '../problem/remembered';
 import type { FileBody, FileForce, FilePeg, ProblemFile } from '../problem/schema';
 import { kindOf } from '../problem/units';
 import { Values } from '../problem/values';
+import { reversed } from '../problem/variants';
 import { suggestion } from '../text';
 import { schemaOf } from './paths';
 import { resolveAsk } from './resolve-ask';
@@ -144,3 +145,9 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
 }
 
 export const resolvedOnce = remembered((file: ProblemFile) => resolve(file));
+
+/** The file's problem, with every motion the other way if `reverse`. */
+export function resolveAs(reverse: boolean | undefined, file: ProblemFile, sought?: number): Problem {
+  const problem = resolve(file, sought);
+  return reverse ? reversed(problem) : problem;
+}

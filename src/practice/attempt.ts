@@ -69,6 +69,9 @@ export type Attempt = Readonly<Record<string, Work>>;
 const NO_WORK: Work = { strokes: [], answers: {} };
 export const workOn = (attempt: Attempt, key: string): Work => attempt[key] ?? NO_WORK;
 
+/** The work as its first check found it. */
+export const whenChecked = (work: Work): Work => ({ ...work, ...work.asChecked });
+
 export const arrowNamed = ({ strokes }: Pick<Work, 'strokes'>, name: string): Stroke | undefined =>
   strokes.find((each) => each.kind === 'arrow' && each.name === name);
 

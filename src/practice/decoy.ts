@@ -1,9 +1,8 @@
-import { resolve } from '../file/resolve';
+import { resolveAs } from '../file/resolve';
 import { attempt } from '../problem/errors';
 import type { Force, States } from '../problem/force';
 import type { ProblemFile } from '../problem/schema';
 import { withStates } from '../problem/states';
-import { reversed } from '../problem/variants';
 import type { Lesson } from './tasks';
 
 const SHARES = [0.35, 0.65, 0.5, 0.2, 0.8];
@@ -17,8 +16,8 @@ export function decoyOf(
 ): Lesson['decoy'] {
   for (const value of SHARES.map((share) => min + share * (max - min))) {
     const isClear = answers.every((answer) => Math.abs(answer - value) > CLEAR * (max - min));
-    const problem = isClear ? attempt(() => resolve(file, value)) : undefined;
-    if (problem) return { value, problem: withStates(reverse ? reversed(problem) : problem, states) };
+    const problem = isClear ? attempt(() => resolveAs(reverse, file, value)) : undefined;
+    if (problem) return { value, problem: withStates(problem, states) };
   }
   return undefined;
 }

@@ -40,6 +40,10 @@ export const wrong = (about: string, text: Phrase, mistake?: Mistake): Finding =
   mistake,
 });
 
+/** Sound on the student's own work, which is carried forward if any of that was at fault. */
+export const following = ({ earlier }: Marker, about: string, text: Phrase): Finding =>
+  (earlier.some(isFault) ? carried : right)(about, text);
+
 /** A mistake is named only if it gives the student's figure this nearly. Any looser, and chance would do as much. */
 export const reproduces = (value: number, mistaken: number): boolean => isNear(value, mistaken, 0.5);
 

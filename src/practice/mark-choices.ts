@@ -37,6 +37,9 @@ export const wrongTangent = (id: string): Finding =>
     'wrong-tangent',
   );
 
+export const throughCentre = (id: string): Finding =>
+  wrong(id, say`${forceName(id)} is drawn through the pin’s centre. It must touch the friction circle.`, 'no-friction');
+
 export const shaftForCircle = (id: string): Finding =>
   wrong(id, say`That is the shaft’s radius ${R}. The friction circle is smaller: ${R} sin ${PHI}.`, 'shaft-radius');
 

@@ -5,22 +5,21 @@ import { isPin } from '../elements/pin/schema';
 import { formatNumber, say, symbolName } from '../text';
 import { answerTo, arrowNamed, type Finding, workOn } from './attempt';
 import { armsOf, believed } from './beliefs';
-import type { Marker } from './findings';
 import {
   angleTolerance,
-  carried,
+  following,
   INEXACT,
   inexact,
-  isFault,
   isNear,
   lineGap,
+  type Marker,
   reproduces,
   right,
   turnGap,
   wrong,
 } from './findings';
 import { scalesFor } from './guide';
-import { leanFinding, shaftForCircle, wrongTangent } from './mark-choices';
+import { leanFinding, shaftForCircle, throughCentre, wrongTangent } from './mark-choices';
 import { choiceIn, ruledLine } from './space/readings';
 import { aimFor, type Lesson, leanFor, type PolygonTask, type Side, sideIn } from './tasks';
 
@@ -72,12 +71,7 @@ function pinMistake(
   };
   const own = Math.sign(arm) * Math.abs(armsOf(lesson, attempt).get(pin.id) ?? arm);
   if (fitsWith(-own)) return wrongTangent(pin.id);
-  if (fitsWith(0))
-    return wrong(
-      pin.id,
-      say`${side.label} is drawn through the pin’s centre. It must touch the friction circle.`,
-      'no-friction',
-    );
+  if (fitsWith(0)) return throughCentre(pin.id);
   return fitsWith(Math.sign(arm) * pin.friction.radius) ? shaftForCircle(pin.id) : undefined;
 }
 
@@ -108,8 +102,7 @@ export function markDirection(marker: Marker, task: PolygonTask, side: Side, dra
     ...(ruled && side.role === 'sought' ? [angleOf(ruled.along)] : []),
     ...(leaning && chosen !== undefined ? [wanted + (chosen - leaning.lean.side) * leaning.lean.phi] : []),
   ];
-  if (own.some(fits))
-    return (marker.earlier.some(isFault) ? carried : right)(name, say`${label} follows your own earlier work.`);
+  if (own.some(fits)) return following(marker, name, say`${label} follows your own earlier work.`);
 
   if (side.role !== 'sought' && [wanted, ...own].some((each) => turnGap(angle, each + 180) <= INEXACT * tolerance)) {
     const shared = lesson.problem.forces.some(({ id, by }) => id === name && by !== undefined) || side.source;
@@ -150,7 +143,7 @@ export function markLength(marker: Marker, task: PolygonTask, side: Side, drawn:
   if (isNear(size, wanted)) return right(name, say`${label} is to scale.`);
   const own = ownVersions(marker, side).sizes;
   if (own.some((each) => isNear(size, each)))
-    return (marker.earlier.some(isFault) ? carried : right)(name, say`${label} follows your own earlier work.`);
+    return following(marker, name, say`${label} follows your own earlier work.`);
   if (lesson.masses.has(name) && isNear(size * lesson.problem.gravity, wanted, 1.5))
     return wrong(
       name,

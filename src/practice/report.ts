@@ -6,7 +6,7 @@ import { statedGivens } from '../file/stated-givens';
 import { withBarNames } from '../problem/bar-names';
 import { showAmount } from '../problem/units';
 import { capitalised, type Phrase, plainText } from '../text';
-import { type Attempt, type Finding, MISTAKES, type Work, workOn } from './attempt';
+import { type Attempt, type Finding, MISTAKES, type Work, whenChecked, workOn } from './attempt';
 import { optionsFor } from './draw-options';
 import { drawExact, drawGrid, drawStrokes, fitPaper } from './draw-paper';
 import { exactPolygon } from './exact';
@@ -49,8 +49,7 @@ function figureOf(lesson: Lesson, attempt: Attempt, task: Task): string {
 
 /** A task that has not been checked shows no answer, since its exercise can still be finished. */
 function sectionOf(lesson: Lesson, attempt: Attempt, task: Task): string {
-  const stored = workOn(attempt, task.key);
-  const work = { ...stored, ...stored.asChecked };
+  const work = whenChecked(workOn(attempt, task.key));
   const heading = `<h3>${shown(task.title)}: ${earnedOn(task, work)} of ${marksWord(worthOf(task))}</h3>`;
   if (!work.first) return `<section>${heading}<p>Not done.</p></section>`;
   const isCard = lesson.level === 'cards' && (task.kind === 'lean' || task.kind === 'tangent');

@@ -1,5 +1,5 @@
 import type { Cell } from '../../text/csv';
-import { type Attempt, MISTAKES, workOn } from '../attempt';
+import { type Attempt, MISTAKES, whenChecked, workOn } from '../attempt';
 import { isFault } from '../findings';
 import { lessonsOf } from '../lesson';
 import { closestLesson, markAttempt } from '../marking';
@@ -27,9 +27,7 @@ export interface MarkRow {
  * before that check or after it, so both are tried, and the student has the better.
  */
 export function remarked(lesson: Lesson, attempt: Attempt): Attempt {
-  const then: Attempt = Object.fromEntries(
-    Object.entries(attempt).map(([key, work]) => [key, { ...work, ...work.asChecked }]),
-  );
+  const then: Attempt = Object.fromEntries(Object.entries(attempt).map(([key, work]) => [key, whenChecked(work)]));
   const unmended = markAttempt(lesson, then);
   return Object.fromEntries(
     lesson.tasks.flatMap((task) => {

@@ -2,12 +2,13 @@ import { lineAlong, offsetFrom, type SpaceLine } from '../../../geometry/line';
 import { angleOf, distance, ORIGIN, type SpaceVec } from '../../../geometry/vec';
 import { layoutOf } from '../../figure/space/layout';
 import { shaftOf } from '../../problem/force';
-import { forceList, forceName, formatNumber, type Phrase, say, symbolName } from '../../text';
+import { forceList, forceName, formatNumber, say, symbolName } from '../../text';
 import { type Finding, workOn } from '../attempt';
 import { armsOf } from '../beliefs';
 import {
   angleTolerance,
   carried,
+  following,
   INEXACT,
   inexact,
   isFault,
@@ -17,7 +18,7 @@ import {
   right,
   wrong,
 } from '../findings';
-import { leanFinding, markRadius, shaftForCircle, wrongTangent } from '../mark-choices';
+import { leanFinding, markRadius, shaftForCircle, throughCentre, wrongTangent } from '../mark-choices';
 import {
   aimFor,
   type CircleTask,
@@ -44,9 +45,6 @@ const GUESSED = 30;
 const pencilIn = (lesson: Lesson): number => 0.09 * layoutOf(shownIn(lesson)).unit;
 const gapFrom = (line: SpaceLine, point: SpaceVec): number => Math.abs(offsetFrom(line, point));
 const unruled = (name: string): Finding => wrong(name, ['No line is ruled.']);
-
-const following = (marker: Marker, name: string, text: Phrase): Finding =>
-  (marker.earlier.some(isFault) ? carried : right)(name, text);
 
 export function markEdge(marker: Marker, task: LeanTask): Finding {
   const [{ lesson, attempt }, { name, normal, phi, side }] = [marker, task.lean];
@@ -146,12 +144,7 @@ export function markRuledTangent(marker: Marker, task: TangentTask): Finding {
   const [line, label] = [ruledLine(workOn(attempt, task.key)), forceName(id)];
   if (!line) return unruled(id);
   const [arm, radii] = [armOf(task, line), [task.arm, armsOf(lesson, attempt).get(id) ?? task.arm].map(Math.abs)];
-  if (Math.abs(arm) <= THROUGH_CENTRE * Math.min(...radii))
-    return wrong(
-      id,
-      say`${label} is drawn through the pin’s centre. It must touch the friction circle.`,
-      'no-friction',
-    );
+  if (Math.abs(arm) <= THROUGH_CENTRE * Math.min(...radii)) return throughCentre(id);
   const miss = Math.min(...radii.map((radius) => Math.abs(Math.abs(arm) / radius - 1)));
   if (miss > GRAZES)
     return isNear(Math.abs(arm), shaftOf(task.pin), INEXACT)

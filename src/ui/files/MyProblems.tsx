@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Download, FolderOpen, Trash2, Undo2 } from 'lucide-react';
+import { Archive, ArchiveRestore, Download, Trash2, Undo2 } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { SavedProblem } from '../../storage/saved-problems';
 import { savedProblems } from '../autosave';
@@ -7,6 +7,7 @@ import { Thumbnail } from '../Gallery';
 import { keptTexts, LITTLE_ROOM, noteKeptChange, SAVE_ALL, useKept } from '../kept';
 import { download, openFile, openLink, openSaved, saveFile, titleOf } from '../opening';
 import { ValueField } from '../panel/ValueField';
+import { FilePicker } from './FilePicker';
 
 function Card({ saved, onDelete }: { saved: SavedProblem; onDelete: () => void }): ReactNode {
   const { id, savedAt, text } = saved;
@@ -66,13 +67,11 @@ export function MyProblems(): ReactNode {
   return (
     <Dialog title="My problems" wide={problems.length > 2}>
       <div className="row toolbar">
-        <Button label="Open a file" icon={FolderOpen} onClick={() => picker.current?.click()} />
-        <input
+        <FilePicker
           ref={picker}
-          type="file"
+          label="Open a file"
           accept=".json,application/json"
-          hidden
-          onChange={({ target }) => openFile(target.files?.[0])}
+          onPick={([file]) => openFile(file)}
         />
         <Button label="Save this problem as a file" icon={Download} onClick={() => saveFile()} />
         {restorable && <Button label="Undo delete" icon={Undo2} onClick={restore} />}

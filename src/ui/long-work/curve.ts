@@ -1,10 +1,9 @@
 import { type SweepPoint, sweeping } from '../../check/sweep';
 import { type Slider as Given, valueFor } from '../../editor/edits/sliders';
 import { withGiven } from '../../file/givens';
-import { resolve } from '../../file/resolve';
+import { resolveAs } from '../../file/resolve';
 import type { Problem } from '../../problem/model';
 import type { ProblemFile } from '../../problem/schema';
-import { reversed } from '../../problem/variants';
 
 /** All that a curve depends on. */
 export interface Curve {
@@ -27,9 +26,6 @@ export function plotsOf({ file, given, result, between, reverse, answer, whole }
     files.set(amount, changed);
     return changed;
   };
-  const problemAt = (amount: number, sought?: number): Problem => {
-    const problem = resolve(fileAt(amount), sought);
-    return reverse ? reversed(problem) : problem;
-  };
+  const problemAt = (amount: number, sought?: number): Problem => resolveAs(reverse, fileAt(amount), sought);
   return sweeping(problemAt, result, between, answer, whole);
 }

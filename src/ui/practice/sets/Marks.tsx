@@ -1,9 +1,9 @@
-import { FolderOpen } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { readHandIn } from '../../../practice/sets/hand-in';
 import { type MarkRow, markRow, markTable } from '../../../practice/sets/mark-sheet';
 import { ProblemError, refuse } from '../../../problem/errors';
-import { Button, Dialog } from '../../controls';
+import { Dialog } from '../../controls';
+import { FilePicker } from '../../files/FilePicker';
 import { Refusal } from '../../inputs';
 import { openFiles } from '../../opening';
 import { SaveCsv } from '../../SaveCsv';
@@ -70,7 +70,7 @@ function Sheet({ rows }: { rows: MarkRow[] }): ReactNode {
 }
 
 export function Marks(): ReactNode {
-  const [files, picker] = [useApp(({ handedIn }) => handedIn) ?? [], useRef<HTMLInputElement>(null)];
+  const files = useApp(({ handedIn }) => handedIn) ?? [];
   const done = useMarked(files);
   const sheets = Map.groupBy(
     done.filter((row) => typeof row !== 'string'),
@@ -79,15 +79,7 @@ export function Marks(): ReactNode {
   return (
     <Dialog title="Marks" wide onClose={() => update({ handedIn: undefined })}>
       <div className="row toolbar">
-        <Button label="Choose files" icon={FolderOpen} onClick={() => picker.current?.click()} />
-        <input
-          ref={picker}
-          type="file"
-          accept=".html,text/html"
-          multiple
-          hidden
-          onChange={({ target }) => openFiles(target.files ?? [])}
-        />
+        <FilePicker label="Choose files" accept=".html,text/html" multiple onPick={openFiles} />
         <span className="note" role="status">
           {done.length < files.length
             ? `Marking ${done.length + 1} of ${files.length}…`
