@@ -45,7 +45,7 @@ const LATE_CALLS = [
   ...['group', 'three-hinged', 'trials'].map((name) => `construction/coupled/${name}`),
   ...['four-forces', 'moments', 'three-forces', 'two-forces'].map((name) => `construction/rigid/${name}`),
   ...['close-circles', 'close-least'].map((name) => `construction/closures/${name}`),
-  ...['answer', 'find', 'jam', 'limits', 'question', 'search/stretches'].map((name) => `check/${name}`),
+  ...['answer', 'find', 'jam', 'limits', 'onset', 'question', 'search/stretches'].map((name) => `check/${name}`),
   'algebra/programme',
   'algebra/rest/linear',
   'algebra/rest/sliding',

@@ -42,6 +42,23 @@ function blended(motion: Motion, other: Motion, share: number): Motion {
   return sum.map((velocity) => velocity / fastest);
 }
 
+const inner = (one: Motion, other: Motion): number =>
+  one.reduce((total, each, i) => total + each * (other[i] as number), 0);
+
+export const plus = (one: Motion, share: number, other: Motion): Motion =>
+  one.map((each, i) => each + share * (other[i] as number));
+
+/** The part of a motion that can be made of these others. */
+export function partWithin(others: readonly Motion[], motion: Motion): Motion {
+  const along = (squared: Motion[], whole: Motion): Motion =>
+    squared.reduce(
+      (part, each) => plus(part, inner(whole, each) / inner(each, each), each),
+      whole.map(() => 0),
+    );
+  const squared = others.reduce<Motion[]>((basis, each) => basis.concat([plus(each, -1, along(basis, each))]), []);
+  return along(squared, motion);
+}
+
 /** Keeps the ways that a restraint allows, and adds those that just graze it, each between two neighbours. */
 function cut(ways: Way[], restraint: Restraint, bit: bigint): Way[] {
   const worked = ways.map((way) => ({ ...way, work: clearWork(restraint, way.motion) }));

@@ -44,6 +44,8 @@ export interface Report {
   units: { force: string; length: string };
   /** With a question: every value at which the bodies can rest. `graphical` is null where no construction is known. */
   range?: { of: string; graphical: Interval[] | null; algebraic: Interval[]; agree: boolean | null };
+  /** The range cut back to where motion can start, as books give it. Present only where that differs. */
+  onset?: Report['range'];
   /** With no equilibrium, where friction or a face is what gives way. */
   motion?: { states: Record<string, StateWord>; graphical: Record<string, number>; algebraic: Record<string, number> };
   solutions: {

@@ -50,7 +50,7 @@ export function analyse(file: ProblemFile, options: Options = {}, verdictFor = v
   const resolver: Resolver = (each, sought) => resolveAs(options.reverse, each, sought);
   const figures = printedFigures(file, problem);
   const verdict = verdictFor(file, options);
-  const answers = verdict.solutions.map(({ algebraic }) => algebraic);
+  const answers = [...verdict.solutions, ...(verdict.wedged?.solutions ?? [])].map(({ algebraic }) => algebraic);
   let printed: Analysis['printed'] | undefined;
   return {
     ...verdict,
@@ -62,7 +62,10 @@ export function analyse(file: ProblemFile, options: Options = {}, verdictFor = v
       const causes =
         printed || figures.length === 0
           ? []
-          : [wrongMode(verdict), ...usualCauses(file, resolver, answers[0] ?? {}).slice(0, solutionsAfforded(problem))];
+          : [
+              wrongMode(verdict.wedged ?? verdict),
+              ...usualCauses(file, resolver, answers[0] ?? {}).slice(0, solutionsAfforded(problem)),
+            ];
       printed ??= Object.fromEntries(
         figures.map((figure) => [figure.name, { ...judge(figure, problem, answers, causes), figure: figure.text }]),
       );

@@ -1,9 +1,18 @@
 import { RADIANS } from '../../geometry/vec';
 import { unlessTooLarge } from '../algebra/budget';
-import { rangeByAlgebra } from '../algebra/rest/range';
-import { EQUATIONS } from '../elements';
-import { type Force, hasLine, isApplied, isGiven, isMoment, isWeight, rubs, sticks } from '../problem/force';
+import {
+  type Force,
+  hasLine,
+  isApplied,
+  isGiven,
+  isMoment,
+  isWeight,
+  rubs,
+  type States,
+  sticks,
+} from '../problem/force';
 import type { Problem, Question } from '../problem/model';
+import { asking } from '../problem/question';
 import { describeStates } from '../problem/states';
 import { showAmount, type Units } from '../problem/units';
 import {
@@ -19,6 +28,7 @@ import {
   senseWords,
   symbolName,
 } from '../text';
+import { stretchesToOnset } from './onset';
 import type { RestRange } from './question';
 import type { Stretch } from './search/stretches';
 import type { Standing } from './standing';
@@ -99,8 +109,33 @@ function looseLoads({ forces }: Problem, { of, algebraic }: RestRange, solutions
     .map(({ id }) => id);
 }
 
+/** The parts whose friction acts otherwise in one set of limits than in the other. */
+const turnedRound = ({ forces }: Problem, one: States, other: States): string[] =>
+  forces.filter(({ id }) => Number(one.get(id)?.sense) * Number(other.get(id)?.sense) < 0).map(({ id }) => id);
+
+/** How much further than each end statics alone lets the bodies rest. */
+function describeWedging(problem: Problem, range: RestRange, { solutions, wedged }: Answer): Phrase[] {
+  const outer = wedged?.range?.algebraic.flat() ?? [];
+  const statesAt = (among: readonly Solution[] = [], value = 0): States =>
+    among.find(({ algebraic }) => algebraic[range.of] === value)?.states ?? new Map();
+  return range.algebraic.flat().flatMap((end, i) => {
+    const far = outer[i] ?? end;
+    if (far === end) return [];
+    if (!Number.isFinite(far))
+      return [say`If it is forced tight beforehand it can jam, however great ${nameOf(range)} is.`];
+    const turned = turnedRound(problem, statesAt(solutions, end), statesAt(wedged?.solutions, far));
+    const how = turned.length ? say`friction at ${forceList(turned)} could act the other way, and it` : 'it';
+    return [
+      say`If it were forced tight beforehand, ${how} could rest as far as ${nameOf(range)} = ${showAmount(far, range.kind, problem.units)}.`,
+    ];
+  });
+}
+
+type Answer = Pick<Verdict, 'range' | 'solutions' | 'wedged'>;
+
 /** The whole answer, the range first. */
-export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verdict, 'range' | 'solutions'>): Phrase[] {
+export function describeAnswer(problem: Problem, answer: Answer): Phrase[] {
+  const { range, solutions } = answer;
   if (!range?.algebraic.length) return [];
   const open = range.between ? [] : range.algebraic.flat().filter((end) => !Number.isFinite(end));
   const [way, bothWays] = open;
@@ -117,6 +152,7 @@ export function describeAnswer(problem: Problem, { range, solutions }: Pick<Verd
     ...(others.length ? [assumed] : []),
     ...describeEnds(range, solutions, problem),
     ...(way && others.length === 0 ? [jams] : []),
+    ...describeWedging(problem, range, answer),
     ...describeSigns(range, problem),
   ];
 }
@@ -144,7 +180,7 @@ function frictionUsed({ problem, held }: Standing): Phrase[] {
   return uses.length ? [say`${capitalised(listOf(uses.slice(0, 4)))}.`] : [];
 }
 
-function cures({ problem, share = 1, states }: Standing): Phrase[] {
+function cures({ problem, share = Number.NaN, states }: Standing): Phrase[] {
   const [mu, other] = new Set(problem.forces.filter(sticks).map(({ friction }) => friction?.mu));
   const onlySlips = [...states.values()].every(({ end }) => !end) && !problem.forces.some(({ face }) => face);
   const friction =
@@ -164,10 +200,8 @@ function cures({ problem, share = 1, states }: Standing): Phrase[] {
   const given = Number(push?.magnitude);
   const unknown: Force | undefined = push && { ...push, magnitude: '?', unknowns: 1 };
   const freed = { ...problem, forces: problem.forces.map((force) => (unknown && force === push ? unknown : force)) };
-  const ends =
-    unknown && problem.bodies.length < 4
-      ? (unlessTooLarge(() => rangeByAlgebra(freed, unknown, EQUATIONS)) ?? []).flat()
-      : [];
+  const asked = unknown && problem.bodies.length < 4 ? asking(freed, unknown) : undefined;
+  const ends = (asked && unlessTooLarge(() => stretchesToOnset(asked, () => asked)))?.flat() ?? [];
   const [nearest] = ends
     .map(({ value }) => value)
     .filter((value) => value > 0 && Number.isFinite(value))
@@ -175,7 +209,7 @@ function cures({ problem, share = 1, states }: Standing): Phrase[] {
   const [only, another] = problem.forces.filter(sticks);
   const options = [
     ...(push && nearest ? [say`${forceName(push.id)} = ${showAmount(nearest, 'force', problem.units)}`] : []),
-    ...(onlySlips ? [friction] : []),
+    ...(onlySlips && share > 0 ? [friction] : []),
     ...(only?.wrap && !another && !only.wrap.cord.closed
       ? [say`a wrap of ${showAmount(share * only.wrap.angle, 'angle', problem.units)}`]
       : []),
@@ -194,6 +228,11 @@ export function describeStanding(standing: Standing): Phrase[] {
         : `${formatNumber(100 * Number(share), 2)}\u00a0% of the friction would be enough`;
     return [say`It holds.`, say`The reactions can share the load in many ways, and ${needs}.`];
   }
+  if (standing.unlessWedged)
+    return [
+      say`It does not hold: ${describeStates(problem, states)}.`,
+      say`It could stay only if it were forced tight beforehand, so that friction acted along that motion.`,
+    ];
   const [N, needed, F, net] = Object.values(sliding?.algebraic ?? {}).map((value) =>
     showAmount(value, 'force', problem.units),
   );

@@ -8,13 +8,14 @@ import type { Standing } from './standing';
 import type { Solution, Verdict } from './verdict';
 
 /** A verdict that can pass between threads. Its problems hold functions, so each is made again from the file. */
-export interface Portable extends Omit<Verdict, 'solutions' | 'standing'> {
+export interface Portable extends Omit<Verdict, 'solutions' | 'standing' | 'wedged'> {
+  wedged?: Portable;
   solutions: (Omit<Solution, 'problem'> & { hasProblem: boolean })[];
   standing?: Omit<Standing, 'problem'> & { isFreed: boolean };
 }
 
 export function toPortable(
-  { solutions, standing, ...verdict }: Verdict,
+  { solutions, standing, wedged, ...verdict }: Verdict,
   file: ProblemFile,
   options: Options,
 ): Portable {
@@ -24,11 +25,12 @@ export function toPortable(
     ...verdict,
     solutions: solutions.map(({ problem, ...solution }) => ({ ...solution, hasProblem: problem !== undefined })),
     standing: standing && bare(standing),
+    wedged: wedged && toPortable(wedged, file, options),
   };
 }
 
 export function fromPortable(
-  { solutions, standing, ...verdict }: Portable,
+  { solutions, standing, wedged, ...verdict }: Portable,
   file: ProblemFile,
   options: Options,
 ): Verdict {
@@ -42,6 +44,7 @@ export function fromPortable(
   return {
     ...verdict,
     solutions: solutions.map(whole),
+    wedged: wedged && fromPortable(wedged, file, options),
     standing: standing && { ...standing, problem: standing.isFreed ? atRest(stated) : stated },
   };
 }

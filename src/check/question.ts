@@ -3,23 +3,22 @@ import { unlessTooLarge } from '../algebra/budget';
 import { leewayByAlgebra } from '../algebra/rest/leeway';
 import type { End } from '../algebra/rest/range';
 import type { Choices } from '../construction/draft/worksheet';
-import { drawParamEnd } from '../construction/questions/errors-curve';
-import { type DrawnEnd, rangeByConstruction } from '../construction/questions/range';
+import type { DrawnEnd } from '../construction/questions/range';
 import { restByConstruction } from '../construction/questions/standing';
 import { CONSTRUCTIONS, EQUATIONS } from '../elements';
 import { type Cord, isWrap } from '../problem/cord';
-import { attempt } from '../problem/errors';
 import { type Force, isGiven, isMoment } from '../problem/force';
 import { type Message, type Problem, type Question, type Results, resultOf } from '../problem/model';
 import { askedForce } from '../problem/question';
 import { doAlike, hasFreedom, withStates } from '../problem/states';
 import { showAmount } from '../problem/units';
 import { forceName, type Phrase, present, say, symbolName } from '../text';
-import { calculatedRange, endsOf, type Pairs, type ProblemAt, withEnds } from './calculated';
+import { calculatedRange, endsOf, type Pairs, type ProblemAt } from './calculated';
 import { compare } from './compare';
-import { algebraOf, leewayDrawn } from './routes';
-import { DRAWING_GRID, valuesOn } from './search/refine';
-import { type Stretch, surveyRest } from './search/stretches';
+import { drawnRange } from './drawn';
+import { withOnsets } from './onset';
+import { algebraOf } from './routes';
+import type { Stretch } from './search/stretches';
 import { DISAGREEMENT, remarksOnAll, type Solution, solveBothWays, type Verdict } from './verdict';
 
 /** Every value of what is asked at which the bodies can rest, by both routes. */
@@ -32,33 +31,6 @@ export interface RestRange extends Question {
 
 const valuesOf = (stretches: Pairs<{ value: number }>): Stretch[] =>
   stretches.map(([low, high]) => [low.value + 0, high.value + 0]);
-
-function drawnRange(problem: Problem, problemAt: ProblemAt, choices: Choices): Pairs<DrawnEnd> | undefined {
-  const [between, asked] = [problem.question?.between, askedForce(problem)];
-  if (asked) return rangeByConstruction(problem, asked, CONSTRUCTIONS, choices);
-  if (!between) return undefined;
-  let listed = true;
-  const possible = (value: number): Problem | undefined => attempt(() => problemAt(value));
-  const survey = surveyRest(
-    (value) => {
-      const at = possible(value);
-      const leeway = at && listed ? leewayDrawn(at) : undefined;
-      listed &&= !at || leeway !== undefined;
-      return leeway;
-    },
-    valuesOn(DRAWING_GRID, ...between),
-  );
-  const drawEnd = (near: number, sense: number): DrawnEnd =>
-    Number.isFinite(near)
-      ? drawParamEnd(
-          possible,
-          CONSTRUCTIONS,
-          { near, sense, beyond: sense ? survey.zerosBeyond(near, sense) : [] },
-          choices,
-        )
-      : { value: near, rivals: [] };
-  return listed ? withEnds(survey.stretches, drawEnd) : undefined;
-}
 
 function solutionAt(problem: Problem, { state, value }: End, drawn: DrawnEnd | undefined, isLone: boolean): Solution {
   const { of, between } = present(problem.question, 'the question');
@@ -135,9 +107,47 @@ const freeGrip = ({ forces }: Problem, cord: Cord): number =>
       0,
     );
 
+/** The two routes' stretches, compared. */
+function verdictOn(
+  problem: Problem,
+  problemAt: ProblemAt,
+  [calculated, drawn]: [Pairs<End>, Pairs<DrawnEnd> | undefined],
+  choices: Choices,
+): Verdict {
+  const [question, asked] = [present(problem.question, 'the question'), askedForce(problem)];
+  const algebraic = valuesOf(calculated);
+  const graphical = drawn && !valuesOf(drawn).flat().some(Number.isNaN) ? valuesOf(drawn) : null;
+  const matches = drawn !== undefined && endsOf(drawn).length === endsOf(calculated).length;
+  const solutions = endsOf(calculated).map((end, i) => {
+    const isLone = algebraic.some(([low, high]) => low === high && low === end.value);
+    return solutionAt(asked ? problem : problemAt(end.value), end, matches ? endsOf(drawn)[i] : undefined, isLone);
+  });
+  const agree = graphical && shapeOf(graphical) === shapeOf(algebraic) && solutions.every((solution) => solution.agree);
+  const messages = [
+    ...remarksOnAll(agree === null && !solutions.length ? [UNDRAWN] : solutions),
+    ...(algebraic.length ? [] : [noValue(problem)]),
+  ];
+  if (agree === false && !messages.some(({ code }) => code === DISAGREEMENT))
+    messages.unshift({
+      code: DISAGREEMENT,
+      about: [question.of],
+      text: say`The drawing and the algebra disagree about how it gives way. Trust neither until you have checked by hand.`,
+    });
+  const status = algebraic.length ? 'solved' : 'no-equilibrium';
+  const setback = solutions.length ? undefined : restByConstruction(problem, CONSTRUCTIONS, choices);
+  return {
+    status,
+    solutions,
+    setback,
+    messages,
+    rank: algebraOf(problem).rank,
+    range: { ...question, graphical, algebraic, agree },
+  };
+}
+
 /** Each route answers the question for itself. The status is the algebra's. */
 export function answerBothWays(problem: Problem, problemAt: ProblemAt, choices: Choices = {}): Verdict {
-  const [question, asked, plain] = [present(problem.question, 'the question'), askedForce(problem), algebraOf(problem)];
+  const [asked, plain] = [askedForce(problem), algebraOf(problem)];
   if (asked && !hasFreedom(problem) && plain.status !== 'indeterminate') return loneValues(problem, asked, choices);
   const gripping =
     asked && problem.forces.find(({ wrap }) => wrap && freeGrip(problem, wrap.cord) > MOST_FREE_GRIP)?.wrap;
@@ -161,34 +171,9 @@ export function answerBothWays(problem: Problem, problemAt: ProblemAt, choices: 
       say`There are too many two-sided guides for every side to be tried. Make some of them one-sided.`,
     );
   const drawn = drawnRange(problem, problemAt, choices);
-  const algebraic = valuesOf(calculated.stretches);
-  const graphical = drawn && !valuesOf(drawn).flat().some(Number.isNaN) ? valuesOf(drawn) : null;
-  const matches = drawn !== undefined && endsOf(drawn).length === calculated.ends.length;
-  const solutions = calculated.ends.map((end, i) => {
-    const isLone = algebraic.some(([low, high]) => low === high && low === end.value);
-    return solutionAt(asked ? problem : problemAt(end.value), end, matches ? endsOf(drawn)[i] : undefined, isLone);
-  });
-  const agree = graphical && shapeOf(graphical) === shapeOf(algebraic) && solutions.every((solution) => solution.agree);
-  const messages = [
-    ...remarksOnAll(agree === null && !solutions.length ? [UNDRAWN] : solutions),
-    ...(algebraic.length ? [] : [noValue(problem)]),
-  ];
-  if (agree === false && !messages.some(({ code }) => code === DISAGREEMENT))
-    messages.unshift({
-      code: DISAGREEMENT,
-      about: [question.of],
-      text: say`The drawing and the algebra disagree about how it gives way. Trust neither until you have checked by hand.`,
-    });
-  const status = algebraic.length ? 'solved' : 'no-equilibrium';
-  const setback = solutions.length ? undefined : restByConstruction(problem, CONSTRUCTIONS, choices);
-  return {
-    status,
-    solutions,
-    setback,
-    messages,
-    rank: plain.rank,
-    range: { ...question, graphical, algebraic, agree },
-  };
+  const resting = verdictOn(problem, problemAt, [calculated.stretches, drawn], choices);
+  const sooner = drawn && withOnsets(problem, problemAt, [calculated.stretches, drawn], choices);
+  return sooner ? { ...verdictOn(problem, problemAt, sooner, choices), wedged: resting } : resting;
 }
 
 const UNDRAWN: Solution = { algebraic: {}, differences: [], agree: null };

@@ -25,12 +25,16 @@ const motionReport = ({ problem, states, sliding }: Standing): Report['motion'] 
   algebraic: sliding?.algebraic ?? {},
 });
 
-export function toReport({ status, problem, solutions, printed, messages, range, standing }: Analysis): Report {
+export function toReport(analysis: Analysis): Report {
+  const { status, problem, printed, messages, standing, wedged } = analysis;
+  const { range, solutions } = wedged ?? analysis;
+  const onset = wedged && analysis.range && rangeReport(analysis.range);
   return {
     status,
     units: problem.units,
     ...(range && { range: rangeReport(range) }),
-    ...(standing?.holds === false && { motion: motionReport(standing) }),
+    ...(onset && { onset }),
+    ...(standing?.holds === false && status === 'no-equilibrium' && { motion: motionReport(standing) }),
     solutions: solutions.map(({ drawing, algebraic, agree, states, problem: there = problem }) => ({
       graphical: drawing
         ? Object.fromEntries(Object.entries(drawing.results).filter(([name]) => name in algebraic))

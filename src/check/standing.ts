@@ -5,19 +5,22 @@ import type { Choices } from '../construction/draft/worksheet';
 import { drawSliding } from '../construction/questions/sliding';
 import {
   motionByConstruction,
+  type Poise,
   poiseOf,
   restByConstruction,
   statesReached,
+  waysPassed,
   waysReached,
 } from '../construction/questions/standing';
 import { CONSTRUCTIONS, EQUATIONS } from '../elements';
 import { type Force, hasSurface, isGiven, rubs, type States, sticks } from '../problem/force';
 import { type Problem, type Results, resultOf } from '../problem/model';
-import { effortOf } from '../problem/question';
-import { doAlike, hasFreedom } from '../problem/states';
-import { atRest, varied } from '../problem/variants';
+import { asking, effortOf } from '../problem/question';
+import { doAlike, hasFreedom, withStates } from '../problem/states';
+import { atRest, bodiesOnly, varied } from '../problem/variants';
 import { forceName, joined, listOf, say } from '../text';
 import { describeStanding } from './answer';
+import { answerBothWays } from './question';
 import { type LeewayOf, leewayCalculated, leewayDrawn } from './routes';
 import { surveyRest } from './search/stretches';
 import { DISAGREEMENT, solveBothWays, type Verdict } from './verdict';
@@ -34,6 +37,8 @@ export interface Standing {
   share?: number;
   /** The reactions, where they are unique and hold. */
   held?: Results;
+  /** It moves, though statics alone would let it rest. */
+  unlessWedged?: boolean;
   /** How it moves. */
   states: States;
   /** For one body that slides on one surface. */
@@ -84,11 +89,34 @@ function justShort(problem: Problem, leewayOf: LeewayOf): { problem: Problem; sh
   return { share, problem: jams ? problem : varied(problem, { grip: share * (1 - 1e-6) }) };
 }
 
+/** A way with every contact closed that both routes find driven: a force must hold it back, and all else is in order. */
+function closedMotion(poise: Poise | undefined): States | undefined {
+  if (!poise) return undefined;
+  const { inquiry, mechanism } = poise;
+  return waysPassed(poise).find((way) => {
+    const [probe, given] = [inquiry.probeFor(mechanism, way), withStates(bodiesOnly(inquiry.problem), way.states)];
+    const held = asking({ ...given, forces: [...given.forces, probe] }, probe);
+    const { range } = answerBothWays(held, () => held, { silent: true });
+    return range?.agree && range.algebraic.some(([, high]) => high < 0);
+  })?.states;
+}
+
+/** The bodies moving in such a way. No share of the friction is known that would just hold them. */
+function movingClosed(problem: Problem, verdict: Verdict, states: States, choices?: Choices): Verdict {
+  const unlessWedged = verdict.status !== 'no-equilibrium';
+  const standing = { holds: false, agree: true, problem, states, unlessWedged };
+  const moves = { code: 'moves', about: [...states.keys()], text: joined(describeStanding(standing)) };
+  const setback = motionByConstruction(problem, states, CONSTRUCTIONS, choices) ?? verdict.setback;
+  return { ...verdict, setback, standing, messages: [moves, ...verdict.messages] };
+}
+
 function moving(problem: Problem, verdict: Verdict, choices?: Choices): Verdict | undefined {
   const calculated = justShort(problem, leewayCalculated);
   const states = calculated && stateByAlgebra(calculated.problem, EQUATIONS)?.states;
   if (!states) return undefined;
   const poise = poiseOf(justShort(problem, leewayDrawn)?.problem ?? problem, CONSTRUCTIONS);
+  const closed = closedMotion(poise);
+  if (closed) return movingClosed(problem, verdict, closed, choices);
   const open = poise ? [statesReached(poise), ...waysReached(poise).map((way) => way.states)] : [];
   const drawn = open.find((each) => doAlike(problem, each, states));
   const slid = slidingOf(problem, states, choices);
@@ -126,8 +154,11 @@ function judged(problem: Problem, verdict: Verdict, choices?: Choices): Verdict 
   if (pull?.strand) return undefined;
   if (pull && pull.by === undefined && problem.forces.filter(({ cord }) => cord === pull.cord).length === 1)
     return undefined;
+  const poise = poiseOf(problem, CONSTRUCTIONS);
+  const closed = closedMotion(poise);
+  if (closed) return movingClosed(problem, verdict, closed, choices);
   const drawing = restByConstruction(problem, CONSTRUCTIONS, choices);
-  const agree = drawing ? true : Number(poiseOf(problem, CONSTRUCTIONS)?.worst) > 1e-8 ? false : null;
+  const agree = drawing ? true : Number(poise?.worst) > 1e-8 ? false : null;
   return {
     ...verdict,
     setback: drawing ?? verdict.setback,

@@ -6,7 +6,7 @@ import { effortOf } from '../problem/question';
 import { resultNames } from '../problem/results';
 import { hasMotion, reversed, withFrictionScaled } from '../problem/variants';
 import type { Cell } from '../text/csv';
-import { calculatedRange } from './calculated';
+import { stretchesToOnset } from './onset';
 import { byAlgebra, solutionsAfforded } from './routes';
 
 /** One result at one value of a given. */
@@ -63,12 +63,12 @@ function pointAt(at: number, problem: Problem | undefined, result: string, answe
 /** A result at both ends of each stretch of rest, the highest first. */
 function bandsAt(at: number, problemAt: (sought?: number) => Problem, result: string): SweepPoint {
   const problem = attempt(problemAt);
-  const range = problem && attempt(() => unlessTooLarge(() => calculatedRange(problem, problemAt)));
+  const range = problem && attempt(() => unlessTooLarge(() => stretchesToOnset(problem, problemAt)));
   if (!problem || !range) return { at, state: 'impossible' };
   const { of, between: [min, max] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] } = problem.question ?? {};
   const read = ({ value, state }: End): number | undefined =>
     result === of ? Math.min(max, Math.max(min, value)) : state?.results[result];
-  const [first, ...rest] = range.stretches.toReversed().map(([low, high]) => [read(high), read(low)] as const);
+  const [first, ...rest] = range.toReversed().map(([low, high]) => [read(high), read(low)] as const);
   const more = rest.flatMap(([value, other]): [number, number][] =>
     value === undefined || other === undefined ? [] : [[value, other]],
   );

@@ -43,6 +43,8 @@ export interface Verdict {
   rank: Rank;
   /** The answer to a question. */
   range?: RestRange;
+  /** What statics alone allows, where that reaches past the value at which motion can start. */
+  wedged?: Verdict;
   /** With every load known and friction free: whether it holds, and if not how it moves. */
   standing?: Standing;
 }

@@ -73,7 +73,7 @@ export function formatTable(analysis: Analysis): string {
   const answer = [...describeAnswer(problem, analysis), ...(standing && !isTold ? describeStanding(standing) : [])];
   const lines = [
     ...(problem.title ? [problem.title, ''] : []),
-    ...(status === 'solved' || standing?.holds ? [] : [HEADLINES[status]]),
+    ...(status === 'solved' || standing?.holds || standing?.unlessWedged ? [] : [HEADLINES[status]]),
     ...(answer.length ? [...answer.map(plainText), ''] : []),
     ...solutions.flatMap((solution, i) => [
       ...(solutions.length > 1 ? [`${range ? 'End' : 'Answer'} ${i + 1} of ${solutions.length}`] : []),

@@ -1,4 +1,4 @@
-import { type Motion, mobilityOf, workAlong } from '../../geometry/motions';
+import { type Motion, mobilityOf, partWithin, plus, workAlong } from '../../geometry/motions';
 import { cross, direction, leftOf, ORIGIN, type SpaceVec, step, sub, type Vec, vec } from '../../geometry/vec';
 import type { Scene } from '../figure/scene';
 import { layoutOf } from '../figure/space/layout';
@@ -37,18 +37,6 @@ function senseFound({ results, drawing }: Scene, force: Force): Reached {
   return resisting && Math.abs(resisting) > STILL ? { sense: -Math.sign(resisting) } : {};
 }
 
-const inner = (one: Motion, other: Motion): number =>
-  one.reduce((total, each, i) => total + each * Number(other[i]), 0);
-const plus = (one: Motion, share: number, other: Motion): Motion =>
-  one.map((each, i) => each + share * Number(other[i]));
-
-/** What is left of a motion, at unit size, once it has nothing of these, which are square to each other. */
-function clearOf(basis: Motion[], motion: Motion): Motion {
-  const left = basis.reduce((rest, each) => plus(rest, -inner(rest, each), each), motion);
-  const size = Math.sqrt(inner(left, left)) || 1;
-  return left.map((each) => each / size);
-}
-
 /** A motion that gives way wherever it can, and moves nothing that it need not. */
 function motionWith({ velocities, held, stays }: Restraints, givings: Giving[], freed: string[]): Motion {
   const fast = [...held, ...[...stays].flatMap(([cord, speed]) => (freed.includes(cord) ? [] : [speed]))];
@@ -61,9 +49,10 @@ function motionWith({ velocities, held, stays }: Restraints, givings: Giving[], 
       ],
       MOST_WAYS,
     ) ?? {};
-  const idle = free.reduce<Motion[]>((basis, motion) => basis.concat([clearOf(basis, motion)]), []);
   const still: Motion = Array.from(velocities, () => 0);
-  return ways.reduce((total, way) => plus(total, 1, clearOf(idle, way)), still);
+  return ways
+    .map((way) => plus(way, -1, partWithin(free, way)))
+    .reduce((total, needed) => plus(total, 1 / (Math.hypot(...needed) || 1), needed), still);
 }
 
 /** Nothing, unless something is about to slip or tip, and the joints let it. */

@@ -354,7 +354,8 @@ describe.each([
     const { seed, numRuns } = fc.readConfigureGlobal();
     const files = (await fc.sample(problems, { seed, numRuns: Math.ceil(share * numRuns) })).map(checkFile);
     const undrawn = files.filter((file) => {
-      const { range } = solve(file);
+      const analysis = solve(file);
+      const { range } = analysis.wedged ?? analysis;
       expect(range.agree, JSON.stringify(file)).not.toBe(false);
       const step =
         1e-4 * Math.max(range.between ? 0.1 : 10, ...range.algebraic.flat().filter(Number.isFinite).map(Math.abs));

@@ -11,9 +11,9 @@ import { type Drawing, inPolygon, type MarkShape, type Step } from '../draft/ste
 import type { Choices } from '../draft/worksheet';
 import { conesFor } from './cones';
 import { Inquiry, PROBE } from './inquiry';
-import type { Way } from './mechanism';
+import { keyOf, type Way } from './mechanism';
 import { type DrawnEnd, isPlausible } from './range';
-import { drawAtRest, keyOf, type Poise, poiseOf, waysReached } from './standing';
+import { drawAtRest, type Poise, poiseOf, waysPassed, waysReached } from './standing';
 import { withWaysTried } from './tell';
 
 // An unknown place, angle or coefficient: draw one way of moving at a few values, with a force that holds it, and
@@ -168,5 +168,6 @@ export function drawParamEnd(
     trials && plotted(problem, trials),
   );
   const results = { ...drawing.results, [String(problem.question?.of)]: value };
-  return { value, rivals, governing: { states: rest.states, drawing: { ...drawing, results } } };
+  const passed = waysPassed(poise).map(({ states }) => states);
+  return { value, rivals, passed, governing: { states: rest.states, drawing: { ...drawing, results } } };
 }

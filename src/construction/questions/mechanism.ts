@@ -43,7 +43,9 @@ export interface Way {
   effort: number;
 }
 
-const MOST_WAYS = 600;
+export const keyOf = ({ states }: Pick<Way, 'states'>): string => JSON.stringify([...states]);
+
+export const MOST_WAYS = 600;
 const PARTED = 1e-9;
 
 /** The limits that a support is at once only these of its pushes are left. */
@@ -65,8 +67,8 @@ export class Mechanism {
   readonly scale: number;
   private readonly frames = new Map<string, { first: number; about?: SpaceVec }>();
   private readonly reach: number;
-  private readonly velocities: number;
-  private readonly supports: Support[] = [];
+  readonly velocities: number;
+  readonly supports: Support[] = [];
   private readonly runs: Runs;
   private readonly loads: Work;
   private readonly effort: Work;
@@ -160,9 +162,9 @@ export class Mechanism {
   }
 
   /** The limits that all of these motions together take. */
-  statesOf(motions: Motion[]): States {
+  statesOf(motions: Motion[], supports = this.supports): States {
     const states = new Map<string, Reached>();
-    for (const { force, holds } of this.supports) {
+    for (const { force, holds } of supports) {
       const left = holds.filter((hold) => motions.every((motion) => workAlong(hold, motion) <= PARTED));
       const reached = reachedBy(left, holds);
       if (Object.keys(reached).length) this.enter(states, force, reached);
@@ -177,26 +179,25 @@ export class Mechanism {
     return states;
   }
 
-  private holdsWithin(states: States): Hold[][] {
+  holdsWithin(states: States): Hold[][] {
     return this.supports.map(({ force, holds }) => holds.filter((hold) => allows(states.get(force.id) ?? {}, hold)));
   }
 
   /** Every way of moving that has one degree of freedom. Undefined if there are too many to list. */
   ways(states: States = new Map()): Way[] | undefined {
     const mobility = mobilityOf(this.velocities, this.holdsWithin(states).flat(), MOST_WAYS);
-    const wayOf = (motion: Motion, free: boolean): Way => {
-      const effort = workAlong({ work: this.effort }, motion);
-      const unit = Math.max(0, ...this.effort.map(([, work]) => Math.abs(work)));
-      const driving = workAlong({ work: this.loads }, motion);
-      const states = this.statesOf(free ? [] : [motion]);
-      return { motion, free, states, driving: snapped(driving, 1e-3 * this.scale), effort: snapped(effort, unit) };
-    };
     return (
       mobility && [
-        ...mobility.free.map((motion) => wayOf(motion, true)),
-        ...mobility.ways.map((motion) => wayOf(motion, false)),
+        ...mobility.free.map((motion) => ({ ...this.wayAlong(motion, this.statesOf([])), free: true })),
+        ...mobility.ways.map((motion) => this.wayAlong(motion, this.statesOf([motion]))),
       ]
     );
+  }
+
+  wayAlong(motion: Motion, states: States): Way {
+    const unit = Math.max(0, ...this.effort.map(([, work]) => Math.abs(work)));
+    const driving = snapped(workAlong({ work: this.loads }, motion), 1e-3 * this.scale);
+    return { motion, free: false, states, driving, effort: snapped(workAlong({ work: this.effort }, motion), unit) };
   }
 
   /** The work along a way with this much of what is asked, as a share of the loads. Rest needs it not to be positive. */

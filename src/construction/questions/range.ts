@@ -6,6 +6,7 @@ import type { Constructions } from '../construct';
 import type { Drawing } from '../draft/steps';
 import type { Choices } from '../draft/worksheet';
 import { ConstructionTooLarge } from '../rigid/direct';
+import { closedWays, drivenAt } from './closed-ways';
 import { conesFor } from './cones';
 import { type Case, Inquiry } from './inquiry';
 import type { Mechanism, Way } from './mechanism';
@@ -19,6 +20,8 @@ export interface DrawnEnd {
   governing?: Case;
   /** The other ways that a book would try, with the value at which each would begin. */
   rivals: (Case & { value: number })[];
+  /** The limits of each way that may start before it, with every contact closed. */
+  passed?: States[];
 }
 
 /** An end as a mechanism has it, before it is drawn. */
@@ -157,7 +160,16 @@ export function rangeByConstruction(
         high.value - low.value <
         AT_LIMIT * Math.max(low.mechanism.scale, Math.min(Math.abs(low.value), Math.abs(high.value)));
       const last = drawEnd(inquiry, high, isLone ? 0 : 1, choices);
-      return [isLone ? last : drawEnd(inquiry, low, -1, choices), last];
+      if (isLone) return [last, last];
+      const closed = closedWays(high.mechanism, high.ways);
+      const passedAt = ({ mechanism, ways, value }: Bound): States[] =>
+        drivenAt(mechanism, mechanism === high.mechanism ? closed : closedWays(mechanism, ways), value).map(
+          ({ states }) => states,
+        );
+      return [
+        { ...drawEnd(inquiry, low, -1, choices), passed: passedAt(low) },
+        { ...last, passed: passedAt(high) },
+      ];
     });
   } catch (error) {
     if (error instanceof ConstructionTooLarge) return undefined;

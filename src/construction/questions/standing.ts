@@ -6,9 +6,10 @@ import { say } from '../../text';
 import { type Constructions, construct } from '../construct';
 import type { Drawing } from '../draft/steps';
 import type { Choices } from '../draft/worksheet';
+import { closedWays, drivenAt } from './closed-ways';
 import { conesFor } from './cones';
 import { type Case, Inquiry } from './inquiry';
-import type { Mechanism, Way } from './mechanism';
+import { keyOf, type Mechanism, type Way } from './mechanism';
 import { chosenSteps } from './tell';
 
 // A problem with every load known: how near each way of moving is, and a drawing of the bodies at rest.
@@ -45,8 +46,6 @@ export function poiseOf(problem: Problem, kinds: Constructions): Poise | undefin
   return first && best([first, ...guessed.filter(({ worst }) => worst <= AT_LIMIT)]);
 }
 
-export const keyOf = ({ states }: Way): string => JSON.stringify([...states]);
-
 /** How far the bodies are from giving way, by the work along each way of moving. */
 export function leewayByConstruction(problem: Problem, kinds: Constructions): Leeway | undefined {
   const poise = poiseOf(problem, kinds);
@@ -60,6 +59,9 @@ export function leewayByConstruction(problem: Problem, kinds: Constructions): Le
 
 export const waysReached = ({ mechanism, ways }: Poise): Way[] =>
   ways.filter((way) => mechanism.urge(way) >= -AT_LIMIT);
+
+/** The ways with every contact closed that the loads drive, though wedged parts could resist them. */
+export const waysPassed = ({ mechanism, ways }: Poise): Way[] => drivenAt(mechanism, closedWays(mechanism, ways));
 
 export const statesReached = (poise: Poise): States =>
   poise.mechanism.statesOf(waysReached(poise).flatMap(({ free, motion }) => (free ? [] : [motion])));
@@ -114,7 +116,7 @@ export function motionByConstruction(
   const how = describeStates(problem, states);
   const opening = {
     text: say`Of the ways in which it can move, the first to be reached is that ${how}. Draw the reactions at those limits.`,
-    reason: say`If even the limits do not balance the loads, nothing within them can.`,
+    reason: say`At those limits friction does all that it can against that motion.`,
     marks: [],
     bodies: [],
   };

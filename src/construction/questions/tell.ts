@@ -95,3 +95,13 @@ export function withWaysTried(
     panels: [...drawing.panels, ...preface.flatMap(({ panels }) => panels)],
   };
 }
+
+/** The drawing of a way whose senses were given to it, told as an end of the range. */
+export function asOnset(problem: Problem, { states, drawing }: Case, sense: number): Drawing {
+  const { of, between } = present(problem.question, 'the question');
+  const told = {
+    text: say`At the ${sense > 0 ? 'greatest' : 'least'} ${between ? symbolName(of) : forceName(of)}, ${describeStates(problem, states)}. Draw that.`,
+    reason: say`The bodies stay in touch as they move, which settles the way that each friction acts.`,
+  };
+  return { ...drawing, steps: drawing.steps.map((step) => (step.governs ? { ...step, ...told } : step)) };
+}

@@ -1,6 +1,6 @@
 import { unlessTooLarge } from '../../algebra/budget';
 import { analyse } from '../../check/analyse';
-import { calculatedRange } from '../../check/calculated';
+import { stretchesToOnset } from '../../check/onset';
 import { byAlgebra } from '../../check/routes';
 import { openEffort } from '../../check/standing';
 import { resolve, resolvedOnce } from '../../file/resolve';
@@ -26,8 +26,8 @@ function figureWithin(end: number, other: number): number {
 
 /** What a question is drawn at, or else found at, in a unit of this size. */
 function foundValue(file: ProblemFile, problem: Problem, drawn?: number, size = 1): number | undefined {
-  const found = attempt(() => unlessTooLarge(() => calculatedRange(problem, (value) => resolve(file, value))));
-  const limits = found?.stretches.flatMap((ends) => ends.map(({ value }) => value / size)) ?? [];
+  const found = attempt(() => unlessTooLarge(() => stretchesToOnset(problem, (value) => resolve(file, value))));
+  const limits = found?.flatMap((ends) => ends.map(({ value }) => value / size)) ?? [];
   const index = limits.findLastIndex((end) =>
     drawn === undefined ? Number.isFinite(end) : Math.abs((end * size) / drawn - 1) < 1e-9,
   );

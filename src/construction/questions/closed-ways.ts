@@ -1,0 +1,49 @@
+import { type Motion, mobilityOf, partWithin } from '../../../geometry/motions';
+import type { States } from '../../problem/force';
+import { keyOf, type Mechanism, MOST_WAYS, type Way } from './mechanism';
+import type { Hold, Support } from './runs';
+
+// A mechanism's ways go square to the edges of the cones, so a sliding contact opens a little. Real ones stay closed,
+// and may then slide the other way at a contact: the block on a wedge that is pulled out sinks, and does not climb.
+// Such a way starts sooner than statics alone requires, and is the one that a book works out.
+
+/** Thin enough to keep a contact all but closed, and wide enough to tell its two edges apart. */
+const THIN = 1e-3;
+const PASSED = 1e-8;
+
+/** The support with each pair of edges drawn in towards the line between them. */
+function thinned({ force, holds }: Support): Support {
+  const drawnIn = (hold: Hold): Hold => {
+    const other = holds.find(({ sense, end }) => end === hold.end && sense === -Number(hold.sense));
+    if (!other) return hold;
+    const share = ({ work }: Hold, part: number): Hold['work'] => work.map(([i, each]) => [i, part * each]);
+    return { ...hold, work: [...share(hold, (1 + THIN) / 2), ...share(other, (1 - THIN) / 2)] };
+  };
+  return { force, holds: holds.map(drawnIn) };
+}
+
+/** The motion nearest to a closed one along which the reactions at its limits do no work. */
+function idleAlong(mechanism: Mechanism, states: States, closed: Motion): Motion {
+  const holds = mechanism.holdsWithin(states).flat();
+  const rigidly = holds.map((hold) => ({ ...hold, oneWay: false }));
+  return partWithin(mobilityOf(mechanism.velocities, rigidly, 0)?.free ?? [], closed);
+}
+
+/** The ways with every contact closed that are not among those `listed`. */
+export function closedWays(mechanism: Mechanism, listed: Way[]): Way[] {
+  if (mechanism.supports.filter(({ holds }) => holds.some(({ sense }) => sense)).length < 2) return [];
+  const supports = mechanism.supports.map(thinned);
+  const holds = supports.flatMap((support) => support.holds);
+  const known = new Set(listed.map(keyOf));
+  return (mobilityOf(mechanism.velocities, holds, MOST_WAYS)?.ways ?? []).flatMap((closed) => {
+    const states = mechanism.statesOf([closed], supports);
+    return known.has(keyOf({ states })) ? [] : [mechanism.wayAlong(idleAlong(mechanism, states, closed), states)];
+  });
+}
+
+/** Those that the loads drive with this much of what is asked, which may be infinite. The hardest driven is first. */
+export function drivenAt(mechanism: Mechanism, ways: Way[], value = 0): Way[] {
+  const urge = (way: Way): number =>
+    Number.isFinite(value) ? mechanism.urge(way, value) : Math.sign(value) * way.effort;
+  return ways.filter((way) => urge(way) > PASSED).sort((a, b) => urge(b) - urge(a));
+}
