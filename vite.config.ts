@@ -18,7 +18,10 @@ const quickened: Plugin = {
   load: (id) => (id === '\0quickened' ? HELPERS : undefined),
   transform: {
     filter: { id: /^[^\0].*\.tsx?$/ },
-    handler: (code) => ({ code: `${quicken(code)}\nimport { $first, $flatMap } from 'virtual:quickened';`, map: null }),
+    handler: (code) => ({
+      code: `${quicken(code)}\nimport { $first, $flatMap, $times } from 'virtual:quickened';`,
+      map: null,
+    }),
   },
 };
 

@@ -4,6 +4,12 @@ import { type AnyVec, leftOf, type Plane, scale, step, sub, type Vec, vec } from
 // flatten-js has one absolute tolerance. Figures reach it scaled to unit size, where this is rounding error.
 Flatten.Utils.setTolerance(1e-15);
 
+/** NaN would pass through a construction in silence. */
+export function finite(value: number): number {
+  if (!Number.isFinite(value)) throw new RangeError('A figure has a coordinate that is not finite.');
+  return value;
+}
+
 /** The only door to flatten-js: coordinates moved to `origin` and divided by `size`. */
 export class UnitScale<P extends Plane> {
   private readonly size: number;
@@ -12,8 +18,7 @@ export class UnitScale<P extends Plane> {
     private readonly origin: Vec<P>,
     size: number,
   ) {
-    if (!Number.isFinite(size + origin.x + origin.y))
-      throw new RangeError('A figure has a coordinate that is not finite.');
+    finite(size + origin.x + origin.y);
     this.size = size || 1;
   }
 

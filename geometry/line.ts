@@ -1,5 +1,17 @@
-import { UnitScale } from './flat';
-import { type AnyVec, cross, distance, dot, type InForces, type InSpace, type Plane, sub, unit, type Vec } from './vec';
+import { finite, UnitScale } from './flat';
+import {
+  type AnyVec,
+  cross,
+  distance,
+  dot,
+  type InForces,
+  type InSpace,
+  type Plane,
+  step,
+  sub,
+  unit,
+  type Vec,
+} from './vec';
 
 export interface Line<P extends Plane = never> {
   through: Vec<P>;
@@ -31,12 +43,13 @@ export const offsetFrom = <P extends Plane>(line: Line<P>, point: Vec<P>): numbe
 export const positionOn = <P extends Plane>(line: Line<P>, point: Vec<P>): number =>
   dot(line.along, sub(point, line.through));
 
-/** Undefined for parallel and for coincident lines; `offsetFrom` tells those apart. */
+/**
+ * Undefined for parallel and for coincident lines; `offsetFrom` tells those apart. A funicular takes one for each load and
+ * each pole that is tried, and flatten-js's costs ten times as much.
+ */
 export function meet<P extends Plane>(a: Line<P>, b: Line<P>): Vec<P> | undefined {
   if (areParallel(a.along, b.along)) return undefined;
-  const scaled = new UnitScale(a.through, distance(a.through, b.through));
-  const [point] = scaled.line(a).intersect(scaled.line(b));
-  return point && scaled.place(point);
+  return step(a.through, a.along, finite(cross(sub(b.through, a.through), b.along) / cross(a.along, b.along)));
 }
 
 /** The foot of the perpendicular from a point. */

@@ -1,6 +1,5 @@
 // flatten-js has no plane graphs.
 import { defined } from './defined';
-import { groupBy } from './group';
 import { boxAround, type Segment, signedArea } from './polygon';
 import { angleOf, cross, distance, dot, type InSpace, type SpaceVec, sub } from './vec';
 
@@ -51,7 +50,7 @@ export function facesOf<T extends Edge>(edges: T[], placeOf: (vertex: string) =>
     { edge, from: edge.from, to: edge.to },
     { edge, from: edge.to, to: edge.from },
   ]);
-  const leaving = groupBy(darts, ({ from }) => from);
+  const leaving = Map.groupBy(darts, ({ from }) => from);
   const heading = ({ from, to }: Edge): number => angleOf(sub(placeOf(to), placeOf(from)));
   for (const fan of leaving.values()) fan.sort((a, b) => heading(b) - heading(a));
   const following = (dart: Dart<T>): Dart<T> => {

@@ -1,5 +1,5 @@
 import { crossingSine } from './line';
-import { type AnyVec, centroid, direction, distance, type ForceVec, step, sub } from './vec';
+import { type AnyVec, centroid, direction, type ForceVec, length, step, sub } from './vec';
 
 /** The sine of the worst crossing that a pole would force on the drawing. `closing` is crossed by the last ray. */
 export function poleQuality(
@@ -9,11 +9,14 @@ export function poleQuality(
   size: number,
 ): number {
   let worst = Number.POSITIVE_INFINITY;
-  for (const [i, corner] of corners.entries()) {
-    const [ray, previous, next] = [sub(corner, pole), corners[i - 1], corners[i + 1]];
-    for (const side of [previous && sub(corner, previous), next ? sub(next, corner) : closing])
-      if (side) worst = Math.min(worst, crossingSine(ray, side));
-    worst = Math.min(worst, distance(corner, pole) / size);
+  let arriving: AnyVec | undefined;
+  for (let i = 0; i < corners.length; i++) {
+    const [corner, next] = [corners[i] as ForceVec, corners[i + 1]];
+    const [ray, leaving] = [sub(corner, pole), next ? sub(next, corner) : closing];
+    if (arriving) worst = Math.min(worst, crossingSine(ray, arriving));
+    if (leaving) worst = Math.min(worst, crossingSine(ray, leaving));
+    worst = Math.min(worst, length(ray) / size);
+    arriving = leaving;
   }
   return worst;
 }

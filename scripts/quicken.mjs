@@ -7,10 +7,15 @@ export const HELPERS = `
 export function $flatMap(list, map) {
   const all = [];
   list.forEach((item, i) => {
-    const part = map(item, i, list);
+    const part = map ? map(item, i, list) : item;
     if (!Array.isArray(part)) all.push(part);
     else for (let j = 0; j < part.length; j++) all.push(part[j]);
   });
+  return all;
+}
+export function $times({ length }, make) {
+  const all = [];
+  for (let i = 0; i + 1 <= length; i++) all.push(make(undefined, i));
   return all;
 }
 export function $first(items, count) {
@@ -53,6 +58,21 @@ const taken = ({ id, init }) => [
   [init.end, init.end, `, ${id.elements.length})`],
 ];
 
+function flattened(call) {
+  const { start, end, callee, arguments: given } = call;
+  const opened = [start, start, ' $flatMap('];
+  if (isCallOf('flat', call) && given.length === 0) return [opened, [callee.object.end, end, ')']];
+  return isCallOf('flatMap', call) && given.length === 1 ? [opened, [callee.object.end, given[0].start, ', ']] : [];
+}
+
+/** `Array.from({ length }, make)`. */
+function counted(call) {
+  const [like, make, more] = call.arguments;
+  const isCount = like?.properties?.length === 1 && like.properties[0].key?.name === 'length';
+  const isFrom = isCallOf('from', call) && call.callee.object.name === 'Array';
+  return isFrom && isCount && make && !more ? [[call.callee.start, call.callee.end, ' $times']] : [];
+}
+
 /** The code with those idioms rewritten. It means the same, given `HELPERS`. */
 export function quicken(code) {
   const cuts = [];
@@ -65,8 +85,7 @@ export function quicken(code) {
       if (pattern && isIndexed(pattern) && isCallOf('entries', right)) cuts.push(...indexed(pattern));
     },
     CallExpression(call) {
-      if (!isCallOf('flatMap', call) || call.arguments.length !== 1 || mayStopShort(call)) return;
-      cuts.push([call.start, call.start, ' $flatMap('], [call.callee.object.end, call.arguments[0].start, ', ']);
+      if (!mayStopShort(call)) cuts.push(...flattened(call), ...counted(call));
     },
   }).visit(parseSync('module.js', code).program);
   let [text, at] = ['', 0];

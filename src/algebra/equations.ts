@@ -43,7 +43,7 @@ export function givenSize(kinds: Equations, force: Force, length: number): numbe
 function equationsOf(body: string, rigid: boolean, loads: readonly Load[], unknowns: Unknowns): Equation[] {
   const acting = loads.flatMap(({ force, sign }) => {
     const wrench = unknowns.wrenches.get(force.id);
-    return wrench ? [{ ...wrench, at: placeOf({ force, sign }), sign }] : [];
+    return wrench ? [{ x: wrench.x, y: wrench.y, moment: wrench.moment, at: placeOf({ force, sign }), sign }] : [];
   });
   const given = (form: Form): number => Math.abs(constantIn(form));
   const load = Math.max(0, ...acting.flatMap(({ x, y }) => [given(x), given(y)]));

@@ -4,13 +4,14 @@ export type Form = ReadonlyMap<number, number>;
 export const ONE = -1;
 export const ZERO: Form = new Map();
 
-export const constant = (value: number): Form => new Map([[ONE, value]]);
+export const constant = (value: number): Form => new Map<number, number>().set(ONE, value);
 export const constantIn = (form: Form): number => form.get(ONE) ?? 0;
 
 export function combine(...parts: (readonly [number, Form])[]): Form {
   const total = new Map<number, number>();
-  for (const [factor, form] of parts) {
-    for (const [key, value] of form) total.set(key, (total.get(key) ?? 0) + factor * value);
+  for (const part of parts) {
+    const [factor, form] = part;
+    form.forEach((value, key) => void total.set(key, (total.get(key) ?? 0) + factor * value));
   }
   return total;
 }

@@ -45,7 +45,13 @@ export class Space {
   }
 
   valueOf(form: Form): number {
-    return constantOf(this.rowOf(form));
+    let [total, largest] = [0, 0];
+    form.forEach((factor, key) => {
+      const term = factor * (key === ONE ? 1 : (this.rows[key]?.[0] ?? 0));
+      total += term;
+      largest = Math.max(largest, Math.abs(term));
+    });
+    return cleaned(total, largest);
   }
 
   /** One point of the space. Whatever is smaller there than `noise` is taken as zero. */

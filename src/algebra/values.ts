@@ -1,5 +1,5 @@
 import { type Force, hasLine } from '../problem/force';
-import type { Results } from '../problem/model';
+import { noResults, type Results } from '../problem/model';
 import { forceResults } from '../problem/results';
 import { partOf } from '../problem/table';
 import { present } from '../text';
@@ -20,15 +20,16 @@ function partsOf(
   const [x, y, along] = [sizeOf(wrench.x), sizeOf(wrench.y), sizeOf(wrench.along)];
   const solved = { x, y, along, across: sizeOf(wrench.across), moment: sizeOf(wrench.moment) * unitLength };
   const vector = hasLine(force)
-    ? { '': along, angle: principal(force.angle) }
-    : { '': Math.hypot(x, y), angle: bearing(x, y) };
-  const own = kind.results ? kind.results(force, solved) : {};
-  return own && { ...vector, x, y, ...own };
+    ? { '': along, angle: principal(force.angle), x, y }
+    : { '': Math.hypot(x, y), angle: bearing(x, y), x, y };
+  if (!kind.results) return vector;
+  const own = kind.results(force, solved);
+  return own && Object.assign(vector, own);
 }
 
 /** The results at one solution, or the id of a contact or pin that no coefficient of friction could hold. */
 export function resultsAt(space: Space, unknowns: Unknowns, kinds: Equations): Results | string {
-  const results: Results = {};
+  const results = noResults();
   for (const force of unknowns.problem.forces) {
     const parts = partsOf(force, space, unknowns, partOf(kinds.forces, force));
     if (!parts) return force.id;

@@ -1,3 +1,4 @@
+import { length } from '../../geometry/vec';
 import type { Drawing } from '../construction/draft/steps';
 import type { Problem, Results } from '../problem/model';
 import { soughtIn } from '../problem/question';
@@ -56,7 +57,7 @@ function compareWithin(
   const sine = Math.max(drawing.weakest.sine, 1e-7);
   const noise = (rounding + 10 * (drawing.misfit + misfit)) / sine;
   const tolerance = AGREEMENT + Math.min(1e-6, 1e-14 / sine ** 2);
-  const reach = Math.max(0, ...problem.forces.map(({ at }) => Math.hypot(at?.x ?? 0, at?.y ?? 0)));
+  const reach = Math.max(0, ...problem.forces.map(({ at }) => (at ? length(at) : 0)));
   const largestMoment = largestOf('moment', names, algebra);
   const largestForce = Math.max(largestOf('force', names, algebra), reach ? largestMoment / reach : 0);
 
@@ -94,6 +95,7 @@ function compareWithin(
     const { name, owner, part, kind, force } = result;
     const [drawn = Number.NaN, calculated = Number.NaN] = [drawing.results[name], algebra[name]];
     const gap = Math.abs(drawn - calculated);
+    if (gap === 0) return { name, owner, part, drawn, calculated, relative: 0, agrees: true };
     const wraps = force ? kind === 'angle' && !force.wrap : part === 'direction';
     const { relative, agrees } = (force && !result.title ? ofForce : ofOther)(
       result,

@@ -23,6 +23,7 @@ import { boxOf } from './space/figures';
 import { insetCount, insetMerit } from './space/insets';
 import { layoutOf } from './space/layout';
 import { drawSpaceDiagram } from './space/space-diagram';
+import type { Steady } from './steady';
 
 export type DiagramKind = 'space' | 'force';
 export type Viewport = Omit<View, 'camera'>;
@@ -49,9 +50,9 @@ export const isVast = ({ problem }: Scene): boolean => problem.forces.length > M
 
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
 
-export function drawDiagram(kind: DiagramKind, scene: Scene, view: View): Pen {
+export function drawDiagram(kind: DiagramKind, scene: Scene, view: View, steady?: Steady): Pen {
   const printed = { ...view, magnify: view.magnify * (view.camera.print ?? 1) };
-  const pen = new Pen(printed, (phrase) => withBarNames(scene.problem, scene.mask?.(phrase) ?? phrase));
+  const pen = new Pen(printed, (phrase) => withBarNames(scene.problem, scene.mask?.(phrase) ?? phrase), steady);
   pen.looksAhead = scene.step >= 0;
   const machine = machineOf(scene);
   if (kind === 'force') drawForceDiagram(pen, scene);
@@ -129,7 +130,7 @@ function closeOnBodies(scene: Scene, frame: Viewport, whole: Camera): Camera {
   const closer = closeOn(scene, frame, whole, GOOD_SPAN);
   // A beam's diagrams and a cable's shape are the answer itself.
   if (!drawing || problem.studies.length) return closer;
-  return closeOn({ ...scene, only: { part: 'still', held: drawing } }, frame, closer, LEAST_SPAN);
+  return closeOn({ ...scene, unconstructed: true }, frame, closer, LEAST_SPAN);
 }
 
 function roughSize(kind: DiagramKind, scene: Scene): number {
@@ -182,7 +183,7 @@ function isCrowded(kind: DiagramKind, scene: Scene, view: View, step: number): b
   return [step, ...(kind === 'space' && step >= 0 ? [-1] : [])].some((step) => {
     const pen = drawDiagram(kind, { ...scene, step, stretch: undefined }, view);
     pen.finish();
-    return pen.strain.squeezed > 0 || pen.strain.led > FEW_LEADERS;
+    return pen.lettering.strain.squeezed > 0 || pen.lettering.strain.led > FEW_LEADERS;
   });
 }
 

@@ -4,6 +4,7 @@ import { add, distance, length, lerp, ORIGIN, sub, unit, vec } from '../../geome
 import type { Drawing, ForceMark, Mark } from '../construction/draft/steps';
 import { sizeBasis } from '../problem/basis';
 import { isMember } from '../problem/force';
+import { remembered } from '../problem/remembered';
 import { partOf } from '../problem/table';
 import { forceName, onScreen, type Phrase, plainSymbol, plainText, say } from '../text';
 import { Bench } from './bench';
@@ -11,6 +12,7 @@ import { drawConeOverlap } from './cone-overlap';
 import { type ArrowKind, barStyle, DOWN, forceArrow, spotsAlong, spotsAround, UP } from './drafting';
 import { drawEnlargement } from './enlargement';
 import type { Grip } from './handles';
+import type { Spot } from './labels';
 import { laneShifts } from './lanes';
 import { drawMark, type Placing, type Timed, timedMarks } from './marks';
 import { hueInk, type Ink } from './palette';
@@ -96,12 +98,13 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): ScreenVec[][] {
   const yielding = lanes.map((lane) => ({ ...lane, towards: leftwards(lane.inward) }));
   const shifts = laneShifts(yielding, pen.px(9));
   const named = new Set<string>();
+  const figureOf = remembered(({ panel, offset }: PanelPlace) => `${panel.trial} ${offset.x} ${offset.y}`);
   for (const [i, side] of sides.entries()) {
     const { mark, context, kind, place } = side;
     const [lane, shift = ORIGIN] = [lanes[i], shifts[i]];
     if (!lane) continue;
     const [from, to] = [add(lane.from, shift), add(lane.to, shift)];
-    const identity = `${mark.force ?? i} ${progress.force(mark.force)?.span && i} ${mark.primes} ${kind === 'other'} ${place.panel.trial} ${place.offset.x} ${place.offset.y}`;
+    const identity = `${mark.force ?? i} ${progress.force(mark.force)?.span && i} ${mark.primes} ${kind === 'other'} ${figureOf(place)}`;
     const isBar = progress.isMember(mark.force);
     const ownInk = isBar && kind === 'found' ? barStyle(mark.value).stroke : inkOfMark(mark, progress);
     const ink = kind === 'wrong' ? 'alarm' : ownInk;
@@ -110,9 +113,10 @@ function drawSides(pen: Pen, progress: Progress, sides: Side[]): ScreenVec[][] {
       forceArrow(pen, from, to, kind, ink);
       if (named.has(identity)) return;
       const { trial } = place.panel;
-      const spots = distance(from, to) < pen.px(12) ? spotsAround(to, 0, 4) : spotsAlong(from, to, outward);
+      const spots = (): Spot[] =>
+        distance(from, to) < pen.px(12) ? spotsAround(to, 0, 4) : spotsAlong(from, to, outward);
       const size = kind === 'trial' || kind === 'other' || trial ? 15 : undefined;
-      pen.label(sideLabel(side, progress, trial && kind !== 'found'), spots, { ink, size, minor: isBar });
+      pen.label(() => sideLabel(side, progress, trial && kind !== 'found'), spots, { ink, size, minor: isBar });
       if (kind === 'known' && !trial) sizeHandle(pen, progress, side, from, to);
     });
     named.add(identity);
@@ -186,7 +190,7 @@ function drawMarks(pen: Pen, progress: Progress, timed: Timed<ForceMark>[], plac
   const [{ scene }, sides] = [progress, [] as Side[]];
   for (const { mark, context } of timed) {
     const place = places.get(mark.on);
-    if (!place || (scene.only && (scene.only.part === 'still') !== (mark.kind === 'side'))) continue;
+    if (!place) continue;
     const placing = { at: (point: ForceVec) => pen.at(placed(place, point)), gain: place.gain };
     pen.within(context, () => {
       if (mark.kind === 'gauge') drawGauge(pen, scene, mark, placing);
@@ -208,11 +212,10 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
   const { pinch, otherLimit: other } = scene.sheet === undefined ? scene : {};
   const [progress, overlay] = [new Progress(scene), otherLimit(drawing, other ?? scene.ideal)];
   const coneBox = pinch && ((size: number) => boxAround([ORIGIN, vec(0.6 * size, 0.6 * size)]));
-  const held = onSheet({ ...scene, drawing: scene.only?.held ?? scene.drawing }) ?? drawing;
+  const held = onSheet({ ...scene, drawing: scene.held ?? scene.drawing }) ?? drawing;
   const { places, clusters, extra } = placePanels(held, settingOf(scene), pen.view.camera.columns, overlay, coneBox);
   const timed = timedMarks(scene, 'force', scene.sheet);
   const sides = drawMarks(pen, progress, timed, places);
-  if (scene.only?.part === 'moving') return;
 
   const hidden = !progress.isFinished;
   for (const [id, marks] of overlay) {

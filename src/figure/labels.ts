@@ -1,5 +1,15 @@
 import { type Box, cornersOf, sharesInside } from '../../geometry/polygon';
-import { type AnyVec, direction, distance, lerp, type OnScreen, type ScreenVec, step, vec } from '../../geometry/vec';
+import {
+  type AnyVec,
+  add,
+  direction,
+  distance,
+  lerp,
+  type OnScreen,
+  type ScreenVec,
+  step,
+  vec,
+} from '../../geometry/vec';
 import type { Size } from './picture';
 
 /** A label may stand off `at` towards `side`; with no side it is centred there. */
@@ -12,7 +22,16 @@ export interface Spot {
   hugs?: boolean;
 }
 
+/** Which of its spots a label took, how far off it stands, and how far it has slid along. With `led` it is on a leader that way. */
+export interface Seat {
+  spot: number;
+  gap: number;
+  slide: number;
+  led?: AnyVec;
+}
+
 export interface Placed {
+  seat: Seat;
   box: Box<OnScreen>;
   /** Set when the label had to go so far that it needs a line back to what it names. */
   leader?: ScreenVec;
@@ -35,7 +54,7 @@ const CROSSING = 5000;
 /** What it costs to cover an arrow's shaft, and how near to one a label seems to name it. */
 export const ARROW = 30;
 const BESIDE = 36;
-const GAPS = [7, 14];
+const GAPS = [7, 14] as const;
 /** Along the side that a label stands off. */
 const SLIDES = [9, -9, 20, -20];
 const FAR_GAPS = [16, 26, 38, 54, 74, 100, 130, 165, 210];
@@ -57,12 +76,19 @@ export function centreAt({ at, side, hugs }: Spot, size: ScreenVec, gap: number)
   return step(at, side, gap + (Math.abs(x) * size.x + Math.abs(y) * size.y) / 2);
 }
 
+export function placeAt(spot: Spot, size: ScreenVec, seat: Seat): Placed {
+  const { at, side = RIGHT } = spot;
+  const { gap, slide, led } = seat;
+  const { x, y } = centreAt(led ? { at, side: led, hugs: true } : spot, size, gap);
+  const min: ScreenVec = vec(x - side.y * slide - size.x / 2, y + side.x * slide - size.y / 2);
+  return { seat, box: { min, max: add(min, size) }, leader: led && at, covers: false };
+}
+
 /** A coarse raster of what is drawn. Lines are a cost to cover; labels, arrowheads and the edge are out of bounds. */
 export class Crowding {
   private readonly columns: number;
   private readonly cells: Uint8Array;
   private readonly frame: ScreenVec[];
-  private copy?: Crowding;
 
   constructor(private readonly size: Size & { magnify: number }) {
     this.columns = Math.ceil(size.width / CELL) + 1;
@@ -146,9 +172,17 @@ export class Crowding {
     let best: Placed | undefined;
     let least = TOLERATED[need];
     const spacing = Math.max(1, this.size.magnify);
-    const consider = (x: number, y: number, penalty: number, leader?: ScreenVec): void => {
+    const consider = (
+      x: number,
+      y: number,
+      penalty: number,
+      spot: Spot,
+      gap: number,
+      slide = 0,
+      led?: AnyVec,
+    ): void => {
       if (penalty >= least) return;
-      const [left, bottom] = [x - size.x / 2, y - size.y / 2];
+      const [left, bottom, leader] = [x - size.x / 2, y - size.y / 2, led && spot.at];
       const covering = this.cost(left, bottom, size, least - penalty);
       if (covering >= least - penalty) return;
       // Far from what it names, a label would be read as that of any arrow beside it.
@@ -157,53 +191,49 @@ export class Crowding {
       const box = { min: vec(left, bottom), max: vec(left + size.x, bottom + size.y) };
       const crossing = leader && this.crossesLabel(leader, nearestOn(box, leader)) ? CROSSING : 0;
       if (penalty + misleads + covering + crossing >= least) return;
-      best = { box, leader, covers: covering + crossing >= COVERING };
+      const seat = { spot: spots.indexOf(spot), gap: gap * spacing, slide, led };
+      best = { seat, box, leader, covers: covering + crossing >= COVERING };
       least = penalty + misleads + covering + crossing;
     };
     const visible = spots.filter(({ at }) => this.isInside(at));
     const nearest: ScreenVec[] = [];
     for (let g = 0; g < GAPS.length; g++)
       for (let i = 0; i < visible.length && 1.5 * i + 10 * g < least; i++) {
-        const centre = centreAt(visible[i] as Spot, size, (GAPS[g] as number) * spacing);
+        const [spot, gap] = [visible[i] as Spot, GAPS[g] as number];
+        const centre = centreAt(spot, size, gap * spacing);
         if (g === 0) nearest.push(centre);
-        consider(centre.x, centre.y, 1.5 * i + 10 * g);
+        consider(centre.x, centre.y, 1.5 * i + 10 * g, spot, gap);
       }
     for (let g = 0; g < SLIDES.length; g++)
       for (let i = 0; i < visible.length && 14 + 1.5 * i + 3 * g < least; i++) {
-        const [{ side = RIGHT }, { x, y }] = [visible[i] as Spot, nearest[i] as ScreenVec];
-        const slide = (SLIDES[g] as number) * spacing;
-        consider(x - side.y * slide, y + side.x * slide, 14 + 1.5 * i + 3 * g);
+        const [spot, { x, y }] = [visible[i] as Spot, nearest[i] as ScreenVec];
+        const [side, slide] = [spot.side ?? RIGHT, (SLIDES[g] as number) * spacing];
+        consider(x - side.y * slide, y + side.x * slide, 14 + 1.5 * i + 3 * g, spot, GAPS[0], slide);
       }
     if (need !== 'must' || least <= 30) return best;
     // A leader may start from any of the first few spots, as the first may be hemmed in.
-    for (const [i, { at }] of visible.slice(0, 4).entries())
+    for (const [i, spot] of visible.slice(0, 4).entries())
       for (const gap of FAR_GAPS) {
         const penalty = 30 + 0.9 * gap + 12 * i;
         if (penalty >= least) break;
         for (const side of COMPASS) {
-          const { x, y } = centreAt({ at, side, hugs: true }, size, gap * spacing);
-          consider(x, y, penalty, at);
+          const { x, y } = centreAt({ at: spot.at, side, hugs: true }, size, gap * spacing);
+          consider(x, y, penalty, spot, gap, 0, side);
         }
       }
     return best;
   }
 
-  take({ box }: Placed): void {
+  take({ box, leader }: Placed): void {
     // Two labels in a row would be read as one.
     this.block({ min: step(box.min, MARGIN, -1), max: step(box.max, MARGIN, 1) }, true);
+    if (leader) this.line(leader, nearestOn(box, leader), SHOWN + 3);
   }
 
   /** Whether there is a clear patch near a point. In a dense drawing this rules most labels out at a glance. */
   hasRoomNear({ x, y }: ScreenVec, reach: number): boolean {
     const patch = vec(2 * CELL, 3 * CELL);
     return NEIGHBOURS.some((way) => this.cost(x + way.x * reach - CELL, y + way.y * reach - CELL, patch, 1) === 0);
-  }
-
-  /** A copy to draw on, which lasts until the next is asked for. */
-  scratch(): Crowding {
-    this.copy ??= new Crowding(this.size);
-    this.copy.cells.set(this.cells);
-    return this.copy;
   }
 
   shows(spots: readonly Spot[]): boolean {

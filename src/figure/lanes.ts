@@ -11,19 +11,22 @@ interface Lane {
 
 /** An arrow any further out would no longer seem to belong to its line. */
 const MOST_LANES = 12;
+/** Arrows that share no more pixels than this do not hide each other. */
+const LEAST_COVER = 3;
 
 function covers(a: Lane, b: Lane): boolean {
   const [length, along] = [distance(a.from, a.to), unit(sub(a.to, a.from))];
   const [tail, tip] = [sub(b.from, a.from), sub(b.to, a.from)];
   if (Math.abs(cross(along, tail)) > 4 || Math.abs(cross(along, tip)) > 4) return false;
   const [one, other] = [dot(along, tail), dot(along, tip)];
-  return Math.min(length, Math.max(one, other)) - Math.max(0, Math.min(one, other)) > 3;
+  return Math.min(length, Math.max(one, other)) - Math.max(0, Math.min(one, other)) > LEAST_COVER;
 }
 
 /** Sideways shifts, in pixels, that let arrows on one line each be seen. Earlier arrows stay where they are. */
 export function laneShifts(arrows: readonly Lane[], spacing: number): ScreenVec[] {
   const placed: { arrow: Lane; box: Box<OnScreen>; shift: ScreenVec }[] = [];
-  for (const arrow of arrows) {
+  return arrows.map((arrow) => {
+    if (distance(arrow.from, arrow.to) <= LEAST_COVER) return ORIGIN;
     const box = boxAround([arrow.from, arrow.to], 2);
     const left = leftOf(unit(sub(arrow.to, arrow.from)));
     const side = dot(left, arrow.towards) < 0 ? negate(left) : left;
@@ -34,6 +37,6 @@ export function laneShifts(arrows: readonly Lane[], spacing: number): ScreenVec[
     let shift: ScreenVec = ORIGIN;
     for (let lane = 1; lane <= MOST_LANES && isTaken(shift); lane++) shift = scale(side, lane * spacing);
     placed.push({ arrow, box, shift });
-  }
-  return placed.map(({ shift }) => shift);
+    return shift;
+  });
 }

@@ -4,11 +4,13 @@ import { remembered } from '../problem/remembered';
 import type { Phrase } from '../text';
 import { toPixels, type View, type WorldVec } from './camera';
 import type { Handle } from './handles';
-import { Crowding, centreAt, type Need, nearestOn, SHOWN, type Spot } from './labels';
+import { Crowding, centreAt, nearestOn, type Spot } from './labels';
+import { forced, type LabelOptions, type Lazy, type Lettered, Lettering, type Request, sizeOfText } from './lettering';
 import type { Mask } from './masking';
 import { markObstacle } from './obstacles';
 import type { Ink } from './palette';
-import type { LabelText, Outline, Part, Picture, Shape, Stating, Style } from './picture';
+import type { LabelText, Outline, Part, Picture, Shape, Style } from './picture';
+import type { Steady } from './steady';
 import { typeset } from './typeset';
 
 /** What applies to everything drawn in one go. */
@@ -24,39 +26,18 @@ export interface Context {
   loose?: boolean;
 }
 
-interface LabelOptions {
-  /** What is written where the whole text finds no clear place. */
-  brief?: Phrase;
-  ink?: Ink;
-  /** Small print, placed after the rest and dropped where there is no room. */
-  minor?: boolean;
-  size?: number;
-  /** In a busy diagram, it is left out unless there is a clear patch about here. */
-  near?: ScreenVec;
-  /** It finds a place even in a dense diagram. */
-  vital?: boolean;
-  /** It has one right place, and so chooses before the rest. */
-  first?: boolean;
+/** All that was drawn of one part. */
+interface Drawn<Outcome> {
+  outcome: Outcome;
+  shapes: Shape[];
+  requests: Request[];
+  handles: Handle[];
+  blocks: Box<OnScreen>[];
 }
-
-interface Request extends LabelOptions {
-  text: Phrase;
-  states?: Stating;
-  spots: Spots;
-  context: Context;
-}
-
-/** A function, if they are not worth working out until it is known that there may be room. */
-type Spots = Spot[] | (() => Spot[]);
-
-const spotsOf = ({ spots }: Request): Spot[] => (typeof spots === 'function' ? spots() : spots);
 
 const TEXT_SIZE = 17;
 const MINOR_TEXT_SIZE = 14;
 const HEAD = 13;
-const MOST_LEADERS = 40;
-/** A label that finds no clear place is tried again this much smaller, down to a size that can still be read. */
-const [SQUEEZED, LEAST_TEXT_SIZE] = [0.8, 11.5];
 /** Lines are cut off this far beyond the page, so that a distant point costs nothing to draw. */
 const BLEED = 400;
 
@@ -67,8 +48,7 @@ export class Pen {
   readonly reserved = { bottom: 0, right: 0, top: 0 };
   /** Labels keep clear of what later steps will draw. The problem alone is laid out for its own sake. */
   looksAhead = true;
-  /** Once finished, how many labels were squeezed or left out, and how many are on leaders. Hidden ones count too. */
-  readonly strain = { squeezed: 0, led: 0 };
+  readonly lettering: Lettering;
   private readonly shapes: Shape[] = [];
   private readonly scaledDash = remembered((dash: number[]) => dash.map((length) => this.px(length)));
   private readonly hidden = new Set<Shape>();
@@ -80,7 +60,11 @@ export class Pen {
   constructor(
     readonly view: View,
     private readonly mask: Mask = (phrase) => phrase,
-  ) {}
+    /** Set during a drag. */
+    readonly steady?: Steady,
+  ) {
+    this.lettering = new Lettering(view.magnify, mask);
+  }
 
   readonly at = (point: WorldVec): ScreenVec => toPixels(this.view, point);
 
@@ -160,16 +144,37 @@ export class Pen {
     this.add({ kind: 'arrow', from, to, head: this.px(head), hollow }, style);
   }
 
-  label(label: LabelText, spots: Spots, { ink, minor, size, near, vital, first, brief }: LabelOptions = {}): void {
-    if (this.view.plain) return;
-    const { states } = label;
-    const text = this.mask(label);
-    this.requests.push({ text, states, spots, ink, minor, size, near, vital, first, brief, context: this.context });
+  label(text: Lazy<LabelText>, spots: Lazy<Spot[]>, options: LabelOptions = {}): void {
+    const states = typeof text === 'function' ? undefined : text.states;
+    if (!this.view.plain)
+      this.requests.push({ text, states, spots, size: this.fontSize(options), options, context: this.context });
   }
 
   /** The labels on the page so far. */
-  get labels(): readonly Pick<Request, 'text' | 'states'>[] {
+  get labels(): readonly Request[] {
     return this.requests.filter(({ context }) => !context.hidden);
+  }
+
+  /** Draws a part that stands still in a drag for as long as its `givens` are the same, and then only once. */
+  keeping<Outcome>(part: string, givens: readonly unknown[], draw: () => Outcome): Outcome {
+    const { shapes, requests, handles, blocks } = this;
+    const afresh = (): Drawn<Outcome> => {
+      const [shape, request, handle, block] = [shapes, requests, handles, blocks].map(({ length }) => length);
+      return {
+        outcome: draw(),
+        shapes: shapes.splice(shape ?? 0).map((each) => Object.assign(each, { kept: true })),
+        requests: requests.splice(request ?? 0),
+        handles: handles.splice(handle ?? 0),
+        blocks: blocks.splice(block ?? 0),
+      };
+    };
+    const drawn = this.context.hidden ? undefined : this.steady?.drawing(part, givens, afresh);
+    if (!drawn) return draw();
+    for (const shape of drawn.shapes) shapes.push(shape);
+    for (const request of drawn.requests) requests.push(request);
+    for (const handle of drawn.handles) handles.push(handle);
+    for (const block of drawn.blocks) blocks.push(block);
+    return drawn.outcome;
   }
 
   /** What is drawn meanwhile, whether or not it shows yet. */
@@ -180,14 +185,14 @@ export class Pen {
   }
 
   /** A label in the smaller size of dimensions and remarks. */
-  note(text: LabelText, spots: Spots, ink?: Ink, vital?: boolean): void {
+  note(text: LabelText, spots: Lazy<Spot[]>, ink?: Ink, vital?: boolean): void {
     this.label(text, spots, { ink, size: 15, vital });
   }
 
   /** How much room a label will take. */
   measure(text: Phrase, options: LabelOptions = {}): ScreenVec {
     const size = this.fontSize(options);
-    return vec(typeset(text, size).width, 1.1 * size);
+    return sizeOfText(typeset(text, size).width, size);
   }
 
   private fontSize({ size, minor }: LabelOptions): number {
@@ -211,74 +216,46 @@ export class Pen {
   content(withLabels = true): Box<OnScreen> {
     if (!withLabels) return boxAround(this.extent);
     const labels = this.requests.flatMap((request) => {
-      const [spot] = request.minor ? [] : spotsOf(request);
+      const [spot] = request.options.minor ? [] : forced(request.spots);
       if (!spot?.side || request.context.loose) return [];
-      const size = this.measure(request.text, request);
+      const size = this.measure(this.mask(forced(request.text)), request.options);
       const centre = centreAt(spot, size, Math.max(7, this.px(7)));
       return [step(centre, size, 0.5), step(centre, size, -0.5)];
     });
     return boxAround([...this.extent, ...labels]);
   }
 
-  private addLeader(from: ScreenVec, box: Box<OnScreen>, ink: Ink, crowding: Crowding): void {
-    const end = nearestOn(box, from);
-    const points = [from, step<OnScreen>(end, unit(sub(from, end)), 2)];
-    this.add({ kind: 'path', points }, { stroke: ink, width: 0.7, alpha: 0.7 });
-    crowding.line(from, end, SHOWN + 3);
+  private write({ request, size, runs, placed: { box, leader } }: Lettered): void {
+    const { ink = 'ink' } = request.options;
+    this.context = request.context;
+    if (leader) {
+      const end = nearestOn(box, leader);
+      const points = [leader, step<OnScreen>(end, unit(sub(leader, end)), 2)];
+      this.add({ kind: 'path', points }, { stroke: ink, width: 0.7, alpha: 0.7 });
+    }
+    this.add(
+      { kind: 'text', at: vec(box.min.x, box.min.y + 0.3 * size), runs, box, states: request.states },
+      { fill: ink },
+    );
   }
 
-  private setLabel(request: Request, spots: Spot[], need: Need, crowding: Crowding) {
-    const setAt = (size: number, text = request.text) => {
-      const { runs, width } = typeset(text, size);
-      return { size, runs, placed: crowding.find(vec(width, 1.1 * size), spots, need) };
-    };
-    const full = setAt(this.fontSize(request));
-    if (need !== 'must') return full.placed || !request.brief ? full : setAt(full.size, request.brief);
-    if (full.placed?.covers === false) return full;
-    this.strain.squeezed++;
-    const small = setAt(Math.min(full.size, Math.max(LEAST_TEXT_SIZE, SQUEEZED * full.size)));
-    if (small.placed?.covers === false) return small;
-    const brief = request.brief && setAt(full.size, request.brief);
-    return brief?.placed?.covers === false ? brief : full.placed ? full : small;
-  }
-
-  /** `beneath` holds what is already on the page, where this is drawn over another picture. */
-  finish(beneath?: Crowding): Picture {
-    let unplaced = 0;
-    const crowding = beneath?.scratch() ?? new Crowding(this.view);
+  private placeLabels(requests: Request[], crowding = new Crowding(this.view)): Lettered[] {
     for (const shape of this.shapes) {
       const hidden = this.hidden.has(shape);
       if (!hidden || this.looksAhead) markObstacle(crowding, shape, this.view.magnify, hidden);
     }
     for (const box of this.blocks) crowding.block(box);
+    const lettered = this.lettering.afresh(requests, crowding);
+    this.steady?.hold(requests, lettered);
+    return lettered;
+  }
+
+  /** `beneath` holds what is already on the page, where this is drawn over another picture. */
+  finish(beneath?: Crowding): Picture {
+    const { view, lettering, hidden } = this;
     const requests = this.looksAhead ? this.requests : this.requests.filter(({ context }) => !context.hidden);
-    const turn = ({ states, first }: Request): number => (first || states?.points || states?.kind === 'angle' ? 0 : 1);
-    const major = requests.filter(({ minor }) => !minor).sort((a, b) => turn(a) - turn(b));
-    // So many labels on leaders would be a thicket.
-    const isDense = major.length > MOST_LEADERS;
-    const isBusy = this.requests.length > MOST_LEADERS;
-    for (const request of [...major, ...requests.filter(({ minor }) => minor)]) {
-      const need = request.minor ? 'may' : isDense && !request.vital ? 'should' : 'must';
-      if (isBusy && request.near && !crowding.hasRoomNear(request.near, this.px(14))) continue;
-      const spots = spotsOf(request);
-      if (!crowding.shows(spots)) continue;
-      const { size, runs, placed } = this.setLabel(request, spots, need, crowding);
-      if (!placed) {
-        unplaced += request.minor || request.context.hidden ? 0 : 1;
-        continue;
-      }
-      crowding.take(placed);
-      const { box, leader } = placed;
-      const ink = request.ink ?? 'ink';
-      this.context = request.context;
-      this.strain.led += leader ? 1 : 0;
-      if (leader) this.addLeader(leader, box, ink, crowding);
-      this.add(
-        { kind: 'text', at: vec(box.min.x, box.min.y + 0.3 * size), runs, box, states: request.states },
-        { fill: ink },
-      );
-    }
-    const { width, height } = this.view;
-    return { width, height, unplaced, shapes: this.shapes.filter((shape) => !this.hidden.has(shape)) };
+    for (const each of this.steady?.held(requests, lettering) ?? this.placeLabels(requests, beneath)) this.write(each);
+    const shapes = hidden.size ? this.shapes.filter((shape) => !hidden.has(shape)) : this.shapes;
+    return { width: view.width, height: view.height, unplaced: lettering.strain.unplaced, shapes };
   }
 }

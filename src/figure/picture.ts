@@ -69,6 +69,8 @@ export type Shape = Outline &
   Style & {
     part?: Part;
     backdrop?: boolean;
+    /** It is the same object in each frame of a drag. */
+    kept?: boolean;
     /** For a shape of the current step: the part of that step, from 0 to 1, during which it is drawn. */
     drawn?: readonly [number, number];
   };

@@ -45,11 +45,10 @@ export interface Scene {
   withheld?: (typeof WITHHELD)[number];
   /** Leave a load that is written as a mass for the student to turn into a weight. */
   masses?: ReadonlyMap<string, string>;
-  /**
-   * While a pole is dragged, a diagram is drawn in two parts: what stands still, and the construction's lines. `held`
-   * is the drawing as the drag found it, which keeps the polygons in their places.
-   */
-  only?: { part: 'still' | 'moving'; held: Drawing };
+  /** Leave the construction's lines out of the space diagram. */
+  unconstructed?: boolean;
+  /** The drawing as the drag of a pole found it, which keeps the polygons in their places. */
+  held?: Drawing;
   /** Hides the results from an audience. */
   mask?: Mask;
   /** Show the slip of smooth contacts too. */

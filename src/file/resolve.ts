@@ -14,6 +14,7 @@ import { resolveAsk } from './resolve-ask';
 import { resolveQuestions } from './resolve-questions';
 import { studiesOf } from './resolve-studies';
 import { checkSize } from './size';
+import { isFamiliar, unchangedIn } from './unchanged';
 
 /** Reads every item, so that one run reports all the faults of a section. */
 function readAll<Item, Result>(items: readonly Item[], read: (item: Item, index: number) => Result): Result[] {
@@ -96,7 +97,7 @@ function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, force: 
 export function resolve(file: ProblemFile, sought?: number): Problem {
   const values = new Values(file, sought);
   // A search tries many values in a file that has passed these checks, and none of them can spoil it.
-  if (sought === undefined) {
+  if (sought === undefined && !isFamiliar(file)) {
     checkSize(file);
     checkNames(values);
     readAll([...values.scope.names], (name) => checkParam(values, name));
@@ -108,8 +109,12 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     ...(barEnds.has(body.id) && !body.rigid && { joint: true }),
   }));
   const bodiesById = new Map(bodies.map((body) => [body.id, body]));
+  const unchanged = sought === undefined ? unchangedIn(file) : undefined;
   const forces = [
-    ...readAll(file.forces, (force, index) => resolveForce(values, bodiesById, force, ['forces', index])),
+    ...readAll(file.forces, (force, index) => {
+      const read = (): Force => resolveForce(values, bodiesById, force, ['forces', index]);
+      return unchanged ? unchanged(force, read) : read();
+    }),
     ...readAll(file.cords ?? [], (cord, index) =>
       CORD_SCHEMA.resolve(values, bodiesById, cord, ['cords', index]),
     ).flat(),

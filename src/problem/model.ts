@@ -101,3 +101,6 @@ export interface Leeway {
   /** and all of these to be zero. */
   balanced: Map<string, number>;
 }
+
+/** An object that starts with no prototype is kept as a hash table, which takes hundreds of names five times as fast. */
+export const noResults = (): Results => Object.setPrototypeOf(Object.create(null), Object.prototype);

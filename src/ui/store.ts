@@ -136,8 +136,6 @@ export const useApp = create<AppState>(() => ({
   showWorking: false,
   showWhatIf: false,
 }));
-/** Where a pole is being dragged to. It has a store of its own, so that only what can change with it listens. */
-export const useHeld = create<{ poles?: Poles }>(() => ({}));
 
 export const update = (change: Partial<AppState>): void => useApp.setState(change);
 

@@ -5,7 +5,7 @@ import type { ViewModel } from './view-model';
 
 /** Nobody reads figures that change more often than this, and a slow machine needs most frames for the diagrams. */
 const BEAT = { ms: 100, frames: 5 };
-const REST_MS = 200;
+export const REST_MS = 200;
 
 /** What must never wait: the verdict, and which things there are. */
 const gistOf = ({ analysis, solution, advice, behind, scene, steps }: ViewModel): string =>

@@ -1,10 +1,9 @@
 import { createContext, useContext, useMemo } from 'react';
 import { type Advice, whatIsMissing } from '../check/advice';
-import { type Analysis, analyse, analyseAt } from '../check/analyse';
+import type { Analysis } from '../check/analyse';
 import { bothLimits, type Limits } from '../check/limits';
 import { byConstruction } from '../check/routes';
 import type { Solution } from '../check/verdict';
-import type { Poles } from '../construction/draft/draft';
 import type { Drawing, Step } from '../construction/draft/steps';
 import type { Slider } from '../editor/edits/sliders';
 import { slidersOf } from '../editor/edits/sliders';
@@ -21,7 +20,7 @@ import { soughtParam } from '../problem/values';
 import { hasMotion, withFrictionScaled } from '../problem/variants';
 import { solutionOf, type Trial, trialInPlaceOf, trialOf } from './drawn-case';
 import { usePictures } from './late-parts';
-import { type AppState, editor, useApp, useEditor, useHeld } from './store';
+import { type AppState, useApp, useEditor } from './store';
 import { useAnalysis } from './useAnalysis';
 import { useAppFields } from './useAppFields';
 
@@ -50,35 +49,6 @@ export const ViewModelContext = createContext<ViewModel | undefined>(undefined);
 export const LiveViewContext = createContext<ViewModel | undefined>(undefined);
 
 const givensOnce = remembered(slidersOf);
-
-/** The model, solved and checked again for a place that a dragged pole passes through. */
-export const withPoles = remembered((heldPoles: Poles) =>
-  remembered((model: ViewModel): ViewModel => {
-    const { reverse, pieces, answer } = useApp.getState();
-    const [{ file }, options] = [editor.state, { reverse, pieces, poles: heldPoles }];
-    const trial = model.trial && { ...model.trial, analysis: analyseAt(file, model.trial.value, options) };
-    const analysis = trial ? model.analysis : analyse(file, options);
-    const solution = model.solution && solutionOf(analysis, answer, trial);
-    const drawing = solution ? solution.drawing : (trial?.analysis ?? analysis).setback;
-    return {
-      ...model,
-      analysis,
-      solution,
-      trial,
-      scene: { ...model.scene, drawing: drawing && shownAt(drawing, model.scene.step) },
-    };
-  }),
-);
-
-/** As `useView`, unless the check has something new to say about the place that a dragged pole is at. */
-export function useCheckedView(): ViewModel {
-  const model = useView();
-  const news = ({ analysis }: ViewModel): string => String(analysis.messages.map(({ code }) => code));
-  return useHeld(({ poles }) => {
-    const live = poles && withPoles(poles)(model);
-    return live && news(live) !== news(model) ? live : model;
-  });
-}
 
 export function useView(context = ViewModelContext): ViewModel {
   const model = useContext(context);

@@ -2,6 +2,7 @@
 import { Session } from 'node:inspector/promises';
 import Flatten from '@flatten-js/core';
 import { UnitScale } from '../../geometry/flat';
+import { lineAlong, meet } from '../../geometry/line';
 import { boxAround, contains, cutOff, sharesInside, signedArea } from '../../geometry/polygon';
 import * as vector from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
@@ -34,6 +35,7 @@ const RIVALS = [
   [vector.length, [a], (p) => arrow(p).length],
   [vector.leftOf, [a], (p) => plain(arrow(p).rotate90CCW())],
   [vector.distance, [a, b], (p, q) => point(p).distanceTo(point(q))[0]],
+  [meet, [lineAlong(a, b), lineAlong(c, a)], (p, q) => scaled.line(p).intersect(scaled.line(q))],
   [boxAround, [corners], (all) => all.reduce((box, p) => box.merge(point(p).box), new Flatten.Box())],
   [signedArea, [corners], (all) => polygon(all).area()],
   [contains, [corners, c], (all, p) => polygon(all).contains(scaled.point(p))],

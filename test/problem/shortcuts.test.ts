@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HELPERS, quicken } from '../../scripts/quicken.mjs';
 import { givensOf, withGiven } from '../../src/file/givens';
+import { resolve } from '../../src/file/resolve';
 import { formatNumber } from '../../src/text';
 import { fileOf, force } from '../support/problems';
 
@@ -43,6 +44,30 @@ test('the givens of an edited file are those of a fresh copy', () => {
   }
 });
 
+test('an edited file resolves as a fresh copy does', () => {
+  const forces = [
+    force('W', 'a', 'w', 270),
+    force('T', 'a', 3, 30),
+    force('U', 'a', 'T', 150),
+    force('S', 'a', '?', '?'),
+  ];
+  const file = { ...fileOf(forces), params: { w: '5 kg' } };
+  const edits = [
+    withGiven(file, ['forces', 1, 'magnitude'], 4),
+    { ...file, params: { w: '6 kg' } },
+    { ...file, gravity: 10 },
+    { ...file, units: { force: 'kN' } },
+  ];
+  for (const edited of edits) {
+    const before = resolve(file).forces;
+    const after = resolve(edited).forces;
+    expect(after).toEqual(resolve(structuredClone(edited)).forces);
+    expect(after).not.toEqual(before);
+  }
+  resolve(file);
+  expect(() => resolve(withGiven(file, ['forces', 1, 'id'], 'W'))).toThrow(/already the name/);
+});
+
 test.each([
   'const [a, { b }, [c]] = [1, { b: 2 }, new Set([3])], d = 4; return [a, b, c, d];',
   'let i = 0; const [a, b] = [(i++, i), i++]; return [a, b, i];',
@@ -52,6 +77,7 @@ test.each([
   'const all = []; for (const [i, [x, y]] of [[1, 2], [3, 4]].entries()) all.push(i + x * y); return all;',
   'const [a, b] = [1, 2].flatMap((x, i, own) => [[x], i + own.length]).flatMap((x) => x); return [a, b];',
   'const [a, b] = [[1].flatMap((x) => [x, x]), (null ?? [2]).flatMap((x) => { const [y] = [x]; return y; })]; return [a, b];',
+  'return [[1, [2, [3]]].flat(), ([[4]]).flat().flat(), Array.from({ length: 2.5 }, (_, i) => [_, i]), Array.from({ length: Number.NaN }, () => 1)];',
   'const none = undefined, [a] = none?.list.flatMap((x) => x) ?? ["no"]; return a;',
 ])('the build’s rewriting keeps the meaning of %s', (body) => {
   const code = `function run() { ${body} }`;

@@ -79,7 +79,7 @@ export function labelFaults({ shapes, width, height, unplaced }) {
 export function clipFaults(kind, scene, view) {
   const { drawing, problem } = scene;
   const isSpared = kind === 'space' && drawing && !problem.studies.length;
-  const pen = drawDiagram(kind, isSpared ? { ...scene, only: { part: 'still', held: drawing } } : scene, view);
+  const pen = drawDiagram(kind, isSpared ? { ...scene, unconstructed: true } : scene, view);
   const { min, max } = pen.content(false);
   const over = pen.isBlank ? 0 : Math.max(-min.x, -min.y, max.x - view.width, max.y - view.height);
   return over > 1 ? [`the drawing is clipped by ${Math.round(over)} px`] : [];

@@ -1,6 +1,6 @@
 import { angleOf, length, ORIGIN, wrapAngle } from '../../../geometry/vec';
 import { type Force, hasLine } from '../../problem/force';
-import type { Results } from '../../problem/model';
+import { noResults, type Results } from '../../problem/model';
 import { forceResults } from '../../problem/results';
 import type { Draft } from './draft';
 import { signedSize } from './findings';
@@ -14,7 +14,7 @@ function readingsOf(draft: Draft, force: Force): Results {
 
 /** Every result that the drawing has given so far, as measured off it. */
 export function readOff(draft: Draft): Results {
-  const results: Results = {};
+  const results = noResults();
   for (const force of draft.setting.problem.forces) {
     if (!draft.isFound(force)) continue;
     const readings = readingsOf(draft, force);

@@ -1,5 +1,4 @@
 import { defined } from '../../../geometry/defined';
-import { groupBy } from '../../../geometry/group';
 import { type Dart, facesOf, firstCrossing } from '../../../geometry/planar';
 import { centreOfArea, type Segment } from '../../../geometry/polygon';
 import {
@@ -100,7 +99,7 @@ class Lettering {
     const across = boundary.map(({ from }) => placeOf(from).x);
     const leftmost = Math.min(...across);
     const start = across.indexOf(leftmost) + 1;
-    const waiting = groupBy(forces, ({ on }) => on);
+    const waiting = Map.groupBy(forces, ({ on }) => on);
     const letters = Array.from({ length: forces.length + this.taken.size + 1 }, (_, i) => letterOf(i)).filter(
       (letter) => !this.taken.has(letter),
     );
@@ -124,7 +123,7 @@ class Lettering {
       this.spaces.set(dartKey(from, edge.force), space(outside.length));
     }
 
-    for (const [name, run] of groupBy(darts, ({ from, edge }) => this.spaceLeftOf(from, edge.force))) {
+    for (const [name, run] of Map.groupBy(darts, ({ from, edge }) => this.spaceLeftOf(from, edge.force))) {
       const middle = defined(run[Math.floor((run.length - 1) / 2)]);
       const [from, to] = [placeOf(middle.from), placeOf(middle.to)];
       this.names.set(name, { at: midpoint(from, to), side: angleOf(leftOf(unit(sub(to, from)))) });

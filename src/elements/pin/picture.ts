@@ -17,14 +17,15 @@ import { drawHinge, drawPinSupport, heldFigure, isBuiltIn } from './support';
 
 /** The side of a pin with most room for its bracket: below, unless the body or a rope is there. */
 function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec, depth: number): Vec {
+  const loads = (figure.form.kind === 'disc' && loadsByBody(scene.problem).get(figure.body.id)) || [];
   const clash = (side: Vec): number => {
     const member = figure.form.kind !== 'disc' && covers(figure, step(at, side, depth), 0.12 * layout.unit);
-    const ropes = (loadsByBody(scene.problem).get(figure.body.id) ?? []).filter((load) => {
+    const ropes = loads.filter((load) => {
       const [{ force, sign }, place] = [load, placeOf(load)];
       if ((sign < 0 && !force.strand) || force.angle === '?' || !place || length(sub(place, at)) === 0) return false;
       return sign * dot(direction(force.angle), side) > 0.7 || dot(unit(sub(place, at)), side) > 0.7;
     });
-    return 2 * Number(member) + (figure.form.kind === 'disc' ? ropes.length : 0);
+    return 2 * Number(member) + ropes.length;
   };
   return [270, 90, 180, 0].map(direction).reduce((best, side) => (clash(side) < clash(best) ? side : best));
 }

@@ -3,6 +3,7 @@ import type { Machine } from '../../problem/machines';
 import { labelOfName } from '../../problem/results';
 import { STANDARD_GRAVITY, showAmount } from '../../problem/units';
 import { formatNumber, type Phrase, plainText, say, symbolName } from '../../text';
+import { forced } from '../lettering';
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
@@ -15,7 +16,10 @@ const [LINE, BETWEEN] = [21, 24];
 const MOST_LISTED = 16;
 
 function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
-  const [inputs, said] = [machine.inputsFrom({}), pen.labels.map(({ text }) => ` ${plainText(text)} `).join('')];
+  const [inputs, said] = [
+    machine.inputsFrom({}),
+    pen.labels.map(({ text }) => ` ${plainText(forced(text))} `).join(''),
+  ];
   return machine.given.flatMap((key) => {
     const [input, value = Number.NaN] = [machine.schema.inputs[key], inputs[key]];
     if (!input || Number.isNaN(value)) return [];
@@ -25,7 +29,9 @@ function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
     const amount = amountShown(scene, states);
     if (!said.includes(` ${plainText([amount])} `)) return [stating([`${input.label}: ${amount}`], states)];
     // The machine's own picture says it. That label is the given's, unless another has the same figure.
-    const [label, other] = pen.labels.filter(({ text }) => ` ${plainText(text)}`.endsWith(` ${plainText([amount])}`));
+    const [label, other] = pen.labels.filter(({ text }) =>
+      ` ${plainText(forced(text))}`.endsWith(` ${plainText([amount])}`),
+    );
     const isAlone = machine.given.every((each) => each === key || inputs[each] !== value);
     if (label && !other && isAlone) label.states = states;
     return [];

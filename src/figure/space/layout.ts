@@ -39,14 +39,15 @@ export function naturalSize({ bodies, ground, pegs = [], forces }: Problem): num
     ...bodies.flatMap((body) => [...round(body.at, body.radius), ...(body.outline ?? [])]),
     ...ground.flatMap(({ from, to }) => [from, to]),
     ...pegs.flatMap(({ centre, radius }) => round(centre, radius)),
-    ...forces.flatMap((force) => [
-      ...placesOf({ force, sign: 1 }),
-      ...(force.face ?? []),
-      ...(force.far ? [force.far] : []),
-    ]),
-    ...forces.flatMap((force) => round(force.at, 2 * shaftOf(force))),
-    ...forces.flatMap(({ wrap, strand }) => [...round(wrap?.centre, wrap?.radius), ...round(strand?.lay.to)]),
   ];
+  for (const force of forces) {
+    const { at, face, far, wrap, strand } = force;
+    points.push(...placesOf({ force, sign: 1 }));
+    if (face) points.push(...face);
+    if (far) points.push(far);
+    if (shaftOf(force)) points.push(...round(at, 2 * shaftOf(force)));
+    if (wrap || strand) points.push(...round(wrap?.centre, wrap?.radius), ...round(strand?.lay.to));
+  }
   const { x, y } = sizeOf(boxAround(points));
   return Math.max(x, y) / 4.6;
 }
@@ -100,7 +101,7 @@ function arrange(problem: Problem): Layout {
     ...(problem.pegs ?? []).flatMap(({ centre, radius }) =>
       [-radius, radius].map((way) => step(centre, vec(1, 1), way)),
     ),
-    ...problem.forces.flatMap(({ strand }) => [strand?.lay.from ?? [], strand?.lay.to ?? []].flat()),
+    ...problem.forces.flatMap(({ strand }) => (strand ? [strand.lay.from ?? [], strand.lay.to ?? []].flat() : [])),
   ];
   const box = boxAround([...[...figures.values()].flatMap(outermostPoints), ...ends], unit);
   const barAlong = ({ force, sign }: Load): Vec[] =>

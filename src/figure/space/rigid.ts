@@ -152,7 +152,8 @@ function shapeOf(body: Body, loads: readonly Load[], unit: number, wheels: WrapF
   const leavesWheel = ({ strand }: Force): boolean =>
     Boolean(strand?.stops.some((stop) => stop.wheel && stop.body === body.id));
   const places = loads.flatMap((load) => (isMoment(load.force) || leavesWheel(load.force) ? [] : placesOf(load)));
-  const points = distinct([...places, ...wheels.map(({ centre }) => centre)], unit);
+  const all = [...places, ...wheels.map(({ centre }) => centre)];
+  const points = body.outline ? all : distinct(all, unit);
   const hub = !body.outline && ['disc', 'wheel', undefined].includes(body.shape) ? hubOf(wheels) : undefined;
   if (hub?.radius) {
     const reach = Math.max(hub.radius, ...points.map((point) => distance(point, hub.centre)));

@@ -84,10 +84,13 @@ function drawLayer(stage: Stage, layer: 'beneath' | 'upon' | 'draw'): void {
   for (const force of stage.scene.problem.forces.filter((force) => stage.pictureOf(force)[layer])) {
     const isReaction = layer === 'draw' && force.role === 'support' && !cordOf(force);
     const hidden = isReaction && stage.progress.withholds('reactions');
-    stage.pen.within({ part: { kind: 'force', id: force.id }, fade: fadeOfForce(stage, force), hidden }, () => {
-      stage.pictureOf(force)[layer]?.(stage, force);
-      if (layer === 'draw') placeHandle(stage, force);
-    });
+    const draw = (): void =>
+      stage.pen.within({ part: { kind: 'force', id: force.id }, fade: fadeOfForce(stage, force), hidden }, () => {
+        stage.pictureOf(force)[layer]?.(stage, force);
+        if (layer === 'draw') placeHandle(stage, force);
+      });
+    if (layer === 'draw') stage.keeping(force, draw);
+    else draw();
   }
 }
 
@@ -125,11 +128,7 @@ function drawParts(stage: Stage, withConstruction: boolean): Shape[] {
 
 export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   const stage = new Stage(pen, scene);
-  if (scene.only?.part === 'moving') {
-    drawConstruction(stage);
-    return;
-  }
-  const [{ layout, freed }, own] = [stage, drawParts(stage, !scene.only)];
+  const [{ layout, freed }, own] = [stage, drawParts(stage, !scene.unconstructed)];
   // Nor may the dimensions move when a body is freed.
   const obstacles = freed.length ? drawParts(new Stage(new Pen(pen.view), scene, []), false) : own;
   stage.givens(() => {

@@ -1,8 +1,9 @@
 import { sizeOf } from '../../../geometry/polygon';
 import type { ScreenVec, SpaceVec, Vec } from '../../../geometry/vec';
 import { add, distance, dot, ORIGIN, rightOf, step } from '../../../geometry/vec';
-import { type Force, shaftOf } from '../../problem/force';
+import { type Force, isGiven, shaftOf } from '../../problem/force';
 import { resultOf } from '../../problem/model';
+import { remembered } from '../../problem/remembered';
 import { partOf } from '../../problem/table';
 import { forceName, plainSymbol, say } from '../../text';
 import { toWorld } from '../camera';
@@ -19,6 +20,19 @@ import { apartOffsets, type Layout, layoutOf } from './layout';
 /** How much of its ink is left to what has been taken away from a free body. */
 export const GHOST = 0.2;
 const RECEDED = 0.5;
+
+/** A load of known size and direction, with nothing else to it. */
+const isPlainLoad = (force: Force): boolean =>
+  force.role === 'load' &&
+  isGiven(force) &&
+  force.cord === force.id &&
+  !force.by &&
+  !force.span &&
+  !force.far &&
+  !force.strand &&
+  !force.wrap;
+
+const formOf = remembered(({ form, centre }: BodyFigure) => JSON.stringify([form, centre]));
 
 /** What every part of the space diagram is drawn with. */
 export class Stage {
@@ -56,6 +70,23 @@ export class Stage {
     const earlier = this.arrows.filter((other) => distance(other.start, start) < 2 && dot(other.away, away) > 0.999);
     this.arrows.push({ start, away });
     return step(start, rightOf(away), earlier.length * this.pen.px(11));
+  }
+
+  /** Draws a force. In a drag, a plain load that stands as it did on its body is not drawn again. */
+  keeping(force: Force, draw: () => void): void {
+    const { id, on, at, magnitude, angle } = force;
+    const figure = this.pen.steady && isPlainLoad(force) && this.layout.figures.get(on);
+    if (!figure || !at || !figure.body.rigid || this.scene.drawing?.knots?.has(id)) {
+      draw();
+      return;
+    }
+    const givens = [magnitude, angle, at.x, at.y, this.stretchOf(force), this.reach, formOf(figure)];
+    const first = this.arrows.length;
+    const kept = this.pen.keeping(id, givens, () => {
+      draw();
+      return this.arrows.splice(first);
+    });
+    for (const arrow of kept) this.arrows.push(arrow);
   }
 
   pictureOf(force: Force): ForcePicture {

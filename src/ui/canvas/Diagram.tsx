@@ -7,16 +7,17 @@ import type { Scene } from '../../figure/scene';
 import { soughtParam } from '../../problem/values';
 import { Hints } from '../late-parts';
 import { Sentence } from '../Sentence';
-import { useApp, useEditor, useHeld } from '../store';
+import { useApp, useEditor } from '../store';
 import { LiveViewContext, useView } from '../view-model';
 import { GivenLabels } from './GivenLabels';
-import { Moving } from './Moving';
+import { useHand } from './hold';
 import { Pane, ZoomButtons } from './Pane';
 import { Surface } from './Surface';
 import { useShown } from './shown';
 import { useCamera } from './useCamera';
 import { useCanvasInput } from './useCanvasInput';
 import { useHandles } from './useHandles';
+import { useSteady } from './useSteady';
 
 /** What Build lays under its space diagram. */
 export const UnderlayContext = createContext<ComponentType<{ view: View }>>(() => null);
@@ -27,33 +28,32 @@ const INVITATIONS: Record<DiagramKind, string> = {
   force: 'Or just drag forces here, tip to tail.',
 };
 
-/** While a pole is dragged, the picture is only the part that stands still, and `held` is the drawing it began with. */
 function usePicture(kind: DiagramKind, scene: Scene, view: View) {
   const overlay = useEditor(
     useShallow(({ file, tool, selection, use, cursor, marquee }) => {
       return { file, tool, selection, use, marquee, cursor: cursor?.diagram === kind ? cursor : undefined };
     }),
   );
-  const held = useHeld(({ poles }) => poles && scene.drawing);
+  const steady = useSteady(scene, view);
+  const holdsPole = useHand(({ held }) => held?.grip.kind === 'pole');
+  const held = useMemo(() => (holdsPole ? scene.drawing : undefined), [holdsPole]);
   return useMemo(() => {
-    const pen = drawDiagram(kind, held ? { ...scene, only: { part: 'still', held } } : scene, view);
+    const pen = drawDiagram(kind, held ? { ...scene, held } : scene, view, steady);
     if (scene.sheet === undefined) drawOverlay(pen, kind, overlay, scene.apart);
-    return { ...overlay, held, picture: pen.finish(), drawn: pen.handles, blank: pen.isBlank };
-  }, [kind, scene, held, view, overlay]);
+    return { ...overlay, picture: pen.finish(), drawn: pen.handles, blank: pen.isBlank };
+  }, [kind, scene, held, steady, view, overlay]);
 }
 
 function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactNode {
-  const model = useView(LiveViewContext);
-  const { scene, advice } = model;
+  const { scene, advice } = useView(LiveViewContext);
   const element = useRef<HTMLDivElement>(null);
   const control = useCamera(kind, scene, frame);
   const view = useMemo(() => ({ ...frame, camera: control.camera }), [frame, control.camera]);
-  const { picture, drawn, blank, held, tool, file, use } = usePicture(kind, scene, view);
-  const { handles, nodes, buttons } = useHandles({ kind, view, handles: drawn }, held !== undefined);
-  const moving = held && <Moving kind={kind} view={view} model={model} held={held} still={picture} />;
+  const { picture, drawn, blank, tool, file, use } = usePicture(kind, scene, view);
+  const { handles, nodes, buttons } = useHandles({ kind, view, handles: drawn });
   const sought = scene.results[soughtParam(file) ?? ''];
   const input = useCanvasInput({ kind, element, view, picture, control, sought });
-  const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : held ? 'moving' : ''}`];
+  const [label, look] = [`${TITLES[kind]} canvas`, `canvas ${tool !== 'select' ? 'drawing' : ''}`];
   const Underlay = useContext(UnderlayContext);
   const hasUnderlay = kind === 'space' && scene.sheet === undefined && (blank || file.pictures?.backdrop);
   useShown(kind, element, picture, view);
@@ -61,7 +61,7 @@ function Canvas({ kind, frame }: { kind: DiagramKind; frame: Viewport }): ReactN
     <>
       <Suspense>{hasUnderlay && <Underlay view={view} />}</Suspense>
       <div ref={element} className={look} role="application" aria-label={label} tabIndex={0} {...input}>
-        <Surface picture={picture} nodes={nodes} over={moving} />
+        <Surface picture={picture} nodes={nodes} />
         {buttons}
         {Hints && <Hints {...{ kind, view, handles, picture }} canvas={element} />}
         {blank && !use && tool === 'force' && file.bodies.length === 0 && (

@@ -45,11 +45,11 @@ function useOwnRoot(host: RefObject<HTMLDivElement | null>): (stage: ReactNode) 
   };
 }
 
-/** `under` and `over` are layers. `nodes` are what can be grabbed, and share the picture's layer. */
-type SurfaceProps = { picture: Picture } & Partial<Record<'under' | 'nodes' | 'over', ReactNode>>;
+/** `under` is a layer. `nodes` are what can be grabbed, and share the picture's layer. */
+type SurfaceProps = { picture: Picture } & Partial<Record<'under' | 'nodes', ReactNode>>;
 
 /** A stage that paints a whole display list as one shape, which is much faster than a node for each arrow. */
-export function Surface({ picture, under, nodes, over }: SurfaceProps): ReactNode {
+export function Surface({ picture, under, nodes }: SurfaceProps): ReactNode {
   const [shape, palette, lit] = [useRef<KonvaShape>(null), PALETTES[useTheme()], useLit()];
   const host = useRef<HTMLDivElement>(null);
   const [render, inkOf] = [useOwnRoot(host), useContext(InkContext)];
@@ -71,10 +71,9 @@ export function Surface({ picture, under, nodes, over }: SurfaceProps): ReactNod
             <Shape ref={shape} sceneFunc={(context) => draw.current?.(context)} listening={false} />
             {nodes}
           </Layer>
-          {over}
         </Stage>
       </InkContext>,
     );
-  }, [inkOf, picture.width, picture.height, under, nodes, over, dragging]);
+  }, [inkOf, picture.width, picture.height, under, nodes, dragging]);
   return <div ref={host} />;
 }

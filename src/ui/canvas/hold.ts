@@ -7,7 +7,7 @@ import type { View } from '../../figure/camera';
 import type { DiagramKind } from '../../figure/diagram';
 import type { Grip, Handle } from '../../figure/handles';
 import type { ProblemFile } from '../../problem/schema';
-import { editor, update, useApp, useHeld } from '../store';
+import { type AppState, editor, update, useApp } from '../store';
 import { ARROW_KEYS } from './cross-hair';
 
 /** The handles that a diagram shows. */
@@ -20,10 +20,19 @@ export interface HandleSet {
 /** The key of the handle under the pointer; the handle in hand, and how far an arrow has been carried. */
 export const useHand = create<{ aimed?: string; held?: Handle; carried?: ScreenVec }>(() => ({}));
 
+interface Hold {
+  handle: Handle;
+  kind: DiagramKind;
+  zoom: number;
+  by: ScreenVec;
+  /** As the drag found them. */
+  poles: AppState['poles'];
+  keys: AbortController;
+  dropped?: ProblemFile;
+}
+
 /** The handle in hand, as it was when grabbed, so that a drag outlives a handle that vanishes with the answer. */
-let hold:
-  | { handle: Handle; kind: DiagramKind; zoom: number; by: ScreenVec; keys: AbortController; dropped?: ProblemFile }
-  | undefined;
+let hold: Hold | undefined;
 
 let manner: Manner = {};
 
@@ -37,7 +46,14 @@ export function grab(handle: Handle, { kind, view }: HandleSet): void {
   if (hold) return;
   editor.cancel();
   if ('point' in handle.grip) editor.set({ handmade: true });
-  hold = { handle, kind, zoom: view.camera.zoom, by: ORIGIN, keys: new AbortController() };
+  hold = {
+    handle,
+    kind,
+    zoom: view.camera.zoom,
+    by: ORIGIN,
+    poles: useApp.getState().poles,
+    keys: new AbortController(),
+  };
   const { signal } = hold.keys;
   addEventListener('keydown', rollBack, { signal, capture: true });
   addEventListener('keyup', ({ key }) => key in ARROW_KEYS && release(), { signal });
@@ -68,7 +84,7 @@ export function pull(by: ScreenVec): void {
   if (dropped) useHand.setState({ carried: by });
   const force = handle.machine === undefined ? handle.force : handle.key;
   if (file) editor.preview(() => file);
-  if (poles) useHeld.setState({ poles: { ...useApp.getState().poles, ...poles } });
+  if (poles) update({ poles: { ...hold.poles, ...poles } });
   if (kind === 'space' && (factor !== undefined || useApp.getState().stretch))
     update({ stretch: { force, factor: factor ?? 1 } });
 }
@@ -87,16 +103,16 @@ export function release(): void {
   if (dropped) editor.preview(() => dropped);
   useHand.setState({ held: undefined, carried: undefined });
   editor.commit();
-  update({ dragging: false, stretch: undefined, poles: useHeld.getState().poles ?? useApp.getState().poles });
-  useHeld.setState({ poles: undefined });
+  update({ dragging: false, stretch: undefined });
 }
 
 function rollBack(event: KeyboardEvent): void {
   if (event.key !== 'Escape') return;
   event.preventDefault();
-  if (hold) hold.dropped = undefined;
+  if (!hold) return;
+  hold.dropped = undefined;
   editor.cancel();
-  useHeld.setState({ poles: undefined });
+  update({ poles: hold.poles });
   release();
 }
 

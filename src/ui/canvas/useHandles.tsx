@@ -7,17 +7,17 @@ import { HandleButtons } from './HandleButtons';
 import { Handles } from './Handles';
 import { type HandleSet, isInHand, isInView } from './hold';
 
-/** The handles of use just now, as Konva nodes and as buttons. While a pole is `moving`, its layer draws it. */
-export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: boolean) {
+/** The handles of use just now, as Konva nodes and as buttons. */
+export function useHandles({ kind, view, handles: drawn }: HandleSet) {
   const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
   const dragging = useApp((state) => state.dragging);
   const handles = useMemo(
     () =>
       drawn
-        .filter(({ grip }) => !moving && (tool === 'select' || (tool === 'motion' && grip.kind === 'flip')))
+        .filter(({ grip }) => tool === 'select' || (tool === 'motion' && grip.kind === 'flip'))
         .filter((handle) => handle.along || isInView(handle, view))
         .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle)),
-    [drawn, moving, tool, view, dragging, file],
+    [drawn, tool, view, dragging, file],
   );
   // A stage's render costs a tenth of a frame, so in a drag the nodes are moved directly, and the buttons wait for its end.
   const [group, buttons] = [useRef<Group>(null), useRef<ReactNode>(undefined)];
@@ -30,7 +30,6 @@ export function useHandles({ kind, view, handles: drawn }: HandleSet, moving: bo
       if (place && (place.x !== node.x() || place.y !== node.y())) node.position(place);
     }
   }, [handles, view]);
-  if (!moving && !(dragging && Konva.isDragging()))
-    buttons.current = <HandleButtons kind={kind} view={view} handles={handles} />;
+  if (!(dragging && Konva.isDragging())) buttons.current = <HandleButtons kind={kind} view={view} handles={handles} />;
   return { handles, nodes, buttons: buttons.current };
 }

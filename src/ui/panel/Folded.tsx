@@ -1,4 +1,5 @@
-import { lazy, type ReactNode } from 'react';
+import { lazy, type ReactNode, useMemo } from 'react';
+import { useApp } from '../store';
 import { useView } from '../view-model';
 import { Fold } from './Fold';
 import { Printed } from './Printed';
@@ -8,10 +9,12 @@ const Outline = lazy(async () => ({ default: (await import('./Outline')).Outline
 
 /** What the panel has besides the question, the answer and the selection. */
 export function Folded(): ReactNode {
-  const { givens } = useView();
+  const [model, dragging] = [useView(), useApp((state) => state.dragging)];
+  // Listing the givens is slow, and no drag adds or removes one.
+  const hasGivens = useMemo(() => model.givens.length > 0, [dragging || model]);
   return (
     <>
-      {givens.length > 0 && (
+      {hasGivens && (
         <Fold name="givens">
           <Givens />
         </Fold>

@@ -8,7 +8,7 @@ import { showAmount } from '../../problem/units';
 import { forceList, formatNumber, plainText, say } from '../../text';
 import { lighting, Sentence, useIsLit } from '../Sentence';
 
-import { useCheckedView } from '../view-model';
+import { useView } from '../view-model';
 
 interface RowProps {
   result: ResultName;
@@ -94,7 +94,7 @@ const Heading = memo(
 );
 
 export function Results(): ReactNode {
-  const { analysis: asked, solution, trial } = useCheckedView();
+  const { analysis: asked, solution, trial } = useView();
   const analysis = trial?.analysis ?? asked;
   const [all, setAll] = useState(false);
   const [exact, setExact] = useState(false);

@@ -19,7 +19,7 @@ import { packing } from '../late-parts';
 import { useLongWork } from '../long-work/state';
 import { MathName, Sentence } from '../Sentence';
 import { editor, useApp, useEditor } from '../store';
-import { useCheckedView, useView } from '../view-model';
+import { useView } from '../view-model';
 import { answerOf } from './question-wording';
 
 type Headline = [text: string, tone: string, icon: LucideIcon];
@@ -110,7 +110,7 @@ const Heading = memo(
 );
 
 export function Verdict(): ReactNode {
-  const { file, analysis, solution, advice, behind } = useCheckedView();
+  const { file, analysis, solution, advice, behind } = useView();
   // Before the late parts have come only the first example is open, and its motion is sound.
   const warning = useMemo(() => packing && motionWarning(file), [file]);
   const isStopped = useLongWork(({ analysis }) => analysis?.stopped);
