@@ -13,11 +13,12 @@ export interface Restraint {
 export interface Mobility {
   free: Motion[];
   ways: Motion[];
+  /** For each way, a bit for each restraint that it keeps in touch with. */
+  touching: bigint[];
 }
 
 interface Way {
   motion: Motion;
-  /** One bit for each restraint that it keeps in touch with. */
   touching: bigint;
 }
 
@@ -37,9 +38,15 @@ function clearWork(restraint: Restraint, motion: Motion): number {
 /** One motion and some of another, scaled so that the fastest velocity is 1. */
 function blended(motion: Motion, other: Motion, share: number): Motion {
   if (share === 0) return motion;
-  const sum = motion.map((velocity, i) => velocity + share * (other[i] as number));
-  const fastest = sum.reduce((most, velocity) => Math.max(most, Math.abs(velocity)), 0);
-  return sum.map((velocity) => velocity / fastest);
+  const sum = motion.slice();
+  let fastest = 0;
+  for (let i = 0; i < sum.length; i++) {
+    const velocity = (motion[i] as number) + share * (other[i] as number);
+    sum[i] = velocity;
+    if (Math.abs(velocity) > fastest) fastest = Math.abs(velocity);
+  }
+  for (let i = 0; i < sum.length; i++) sum[i] = (sum[i] as number) / fastest;
+  return sum;
 }
 
 const inner = (one: Motion, other: Motion): number =>
@@ -61,27 +68,25 @@ export function partWithin(others: readonly Motion[], motion: Motion): Motion {
 
 /** Keeps the ways that a restraint allows, and adds those that just graze it, each between two neighbours. */
 function cut(ways: Way[], restraint: Restraint, bit: bigint): Way[] {
-  const worked = ways.map((way) => ({ ...way, work: clearWork(restraint, way.motion) }));
-  const grazing = worked.flatMap((blocked) =>
-    (blocked.work < 0 ? worked : []).flatMap((open) => {
-      if (open.work <= 0) return [];
+  const works = ways.map(({ motion }) => clearWork(restraint, motion));
+  const indices = (sign: number): number[] => works.flatMap((work, i) => (Math.sign(work) === sign ? [i] : []));
+  const [opened, grazing] = [indices(1), [] as Way[]];
+  for (const i of indices(-1))
+    for (const j of opened) {
+      const [blocked, open] = [ways[i] as Way, ways[j] as Way];
       const shared = blocked.touching & open.touching;
-      const between = worked.some((way) => way !== blocked && way !== open && (way.touching & shared) === shared);
-      return between
-        ? []
-        : [{ motion: blended(blocked.motion, open.motion, -blocked.work / open.work), touching: shared | bit }];
-    }),
-  );
-  const kept = worked.flatMap(({ motion, touching, work }) =>
-    work < 0 ? [] : [{ motion, touching: work ? touching : touching | bit }],
-  );
-  return [...kept, ...grazing];
+      if (ways.some((way) => way !== blocked && way !== open && (way.touching & shared) === shared)) continue;
+      const motion = blended(blocked.motion, open.motion, -Number(works[i]) / Number(works[j]));
+      grazing.push({ motion, touching: shared | bit });
+    }
+  for (const i of indices(0)) (ways[i] as Way).touching |= bit;
+  return [...ways.filter((_, i) => Number(works[i]) >= 0), ...grazing];
 }
 
 /** Undefined if there are more than `most` ways. */
 export function mobilityOf(velocities: number, restraints: readonly Restraint[], most: number): Mobility | undefined {
   let free: Motion[] = Array.from({ length: velocities }, (_, i) =>
-    Array.from({ length: velocities }, (_, j) => Number(i === j)),
+    new Array<number>(velocities).fill(0).fill(1, i, i + 1),
   );
   let [ways, bit]: [Way[], bigint] = [[], 1n];
   for (const restraint of restraints.toSorted((a, b) => Number(a.oneWay) - Number(b.oneWay))) {
@@ -98,5 +103,5 @@ export function mobilityOf(velocities: number, restraints: readonly Restraint[],
     if (ways.length > most) return undefined;
     bit <<= 1n;
   }
-  return { free, ways: ways.map(({ motion }) => motion) };
+  return { free, ways: ways.map(({ motion }) => motion), touching: ways.map(({ touching }) => touching) };
 }

@@ -6,7 +6,7 @@ import type { Equations } from '../element';
 import { openBounds } from '../feasibility';
 import { calculateMachines } from '../machines';
 import { greatest, safest } from '../programme';
-import { isFixed, type Row, rowAt, type Space } from '../space';
+import { isFixed, mix, type Row, rowAt, type Space } from '../space';
 import type { Bound, Unknowns } from '../unknowns';
 import { resultsAt } from '../values';
 
@@ -26,9 +26,23 @@ export function tightBounds(space: Space, bounds: readonly Bound[]): Bound[] {
   const { value, point } = safest(open, space.freedom);
   const size = Math.max(1, space.sizeAt(point));
   const floor = Math.min(0, value) - 1e-12 * size;
-  const isTight = (row: Row): boolean =>
-    rowAt(row, point) <= 1e-8 * size && (isFixed(row) || Number(greatest(row, open, floor)?.value) <= 1e-7 * size);
-  return bounds.filter((_, i) => isTight(rows[i] as Row));
+  // One programme for their sum often shows that all of them are tight, or else which are not.
+  const tightOf = (some: Row[]): Row[] => {
+    if (some.length === 0) return some;
+    const sum = mix(
+      some.map((row) => [1, row]),
+      space.freedom + 1,
+    );
+    const best = greatest(sum, open, floor);
+    if (Number(best?.value) - (some.length - 1) * floor <= 1e-7 * size) return some;
+    if (some.length === 1) return [];
+    const left = best?.point.length ? some.filter((row) => rowAt(row, best.point) <= 1e-7 * size) : some;
+    const half = left.length < some.length ? left.length : some.length >> 1;
+    return [...tightOf(left.slice(0, half)), ...tightOf(left.slice(half))];
+  };
+  const near = rows.filter((row) => rowAt(row, point) <= 1e-8 * size);
+  const tight = new Set([...near.filter(isFixed), ...tightOf(near.filter((row) => !isFixed(row)))]);
+  return bounds.filter((_, i) => tight.has(rows[i] as Row));
 }
 
 /** The space with these bounds at zero. One that the others settle already is passed over, as it differs by rounding. */

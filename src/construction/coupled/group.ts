@@ -1,3 +1,4 @@
+import { type Force, hasSurface, sticks } from '../../problem/force';
 import type { Branches, Draft } from '../draft/draft';
 import { freeBody } from '../draft/free-body';
 import { openBodies, solveFreeBody } from '../rigid/direct';
@@ -15,15 +16,20 @@ function clustersOf(pairs: string[][]): string[][] {
 /** Pairs of open bodies that an unknown force joins, then each whole cluster of them. */
 function groupsOf(draft: Draft): string[][] {
   const open = [...openBodies(draft)].map(({ home }) => home);
-  const pairs = draft.setting.problem.forces.flatMap(({ id, on, by }) =>
-    by !== undefined && !draft.vectors.has(id) && open.includes(on) && open.includes(by) ? [[on, by]] : [],
-  );
+  const pairsBy = (forces: Force[]): string[][] =>
+    forces.flatMap(({ id, on, by }) =>
+      by !== undefined && !draft.vectors.has(id) && open.includes(on) && open.includes(by) ? [[on, by]] : [],
+    );
+  const { forces } = draft.setting.problem;
+  const pairs = pairsBy(forces);
+  // Blocks that stick to each other slide as one.
+  const stuck = clustersOf(pairsBy(forces.filter((force) => hasSurface(force) && sticks(force))));
 
   // A pile that tips on one of its faces tips as a whole, so all that lies on one side of a face is a group too.
-  const piles = draft.setting.problem.forces.some(({ face }) => face)
+  const piles = forces.some(({ face }) => face)
     ? pairs.flatMap((cut) => clustersOf(pairs.filter((pair) => pair !== cut)))
     : [];
-  return [...pairs, ...[...clustersOf(pairs), ...piles].filter((cluster) => cluster.length > 2)];
+  return [...pairs, ...[...clustersOf(pairs), ...stuck, ...piles].filter((cluster) => cluster.length > 2)];
 }
 
 /** Takes several bodies as one, if that leaves few enough unknowns to find them. */

@@ -1,6 +1,6 @@
 import { type Motion, mobilityOf, partWithin } from '../../../geometry/motions';
 import type { States } from '../../problem/force';
-import { keyOf, type Mechanism, MOST_WAYS, type Way } from './mechanism';
+import { type Mechanism, MOST_WAYS, type Way } from './mechanism';
 import type { Hold, Support } from './runs';
 
 // A mechanism's ways go square to the edges of the cones, so a sliding contact opens a little. Real ones stay closed,
@@ -34,10 +34,12 @@ export function closedWays(mechanism: Mechanism, listed: Way[]): Way[] {
   if (mechanism.supports.filter(({ holds }) => holds.some(({ sense }) => sense)).length < 2) return [];
   const supports = mechanism.supports.map(thinned);
   const holds = supports.flatMap((support) => support.holds);
-  const known = new Set(listed.map(keyOf));
-  return (mobilityOf(mechanism.velocities, holds, MOST_WAYS)?.ways ?? []).flatMap((closed) => {
+  const known = new Set(listed.map(({ touching }) => touching));
+  const { ways = [], touching = [] } = mobilityOf(mechanism.velocities, holds, MOST_WAYS) ?? {};
+  return ways.flatMap((closed, i) => {
+    if (known.has(touching[i])) return [];
     const states = mechanism.statesOf([closed], supports);
-    return known.has(keyOf({ states })) ? [] : [mechanism.wayAlong(idleAlong(mechanism, states, closed), states)];
+    return [mechanism.wayAlong(idleAlong(mechanism, states, closed), () => states)];
   });
 }
 

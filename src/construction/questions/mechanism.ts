@@ -35,7 +35,9 @@ type Work = Restraint['work'];
 /** One way of moving, and the limits that it takes. */
 export interface Way {
   motion: Motion;
-  states: States;
+  readonly states: States;
+  /** Which of the supports' pushes it keeps in touch with. */
+  touching?: bigint;
   /** It is open in both directions. */
   free: boolean;
   /** The work of the known loads along it, and of a unit of what is asked. */
@@ -43,7 +45,7 @@ export interface Way {
   effort: number;
 }
 
-export const keyOf = ({ states }: Pick<Way, 'states'>): string => JSON.stringify([...states]);
+export const keyOf = ({ states }: Way): string => JSON.stringify([...states]);
 
 export const MOST_WAYS = 600;
 const PARTED = 1e-9;
@@ -188,16 +190,32 @@ export class Mechanism {
     const mobility = mobilityOf(this.velocities, this.holdsWithin(states).flat(), MOST_WAYS);
     return (
       mobility && [
-        ...mobility.free.map((motion) => ({ ...this.wayAlong(motion, this.statesOf([])), free: true })),
-        ...mobility.ways.map((motion) => this.wayAlong(motion, this.statesOf([motion]))),
+        ...mobility.free.map((motion) =>
+          Object.assign(
+            this.wayAlong(motion, () => this.statesOf([])),
+            { free: true },
+          ),
+        ),
+        ...mobility.ways.map((motion, i) => this.wayAlong(motion, () => this.statesOf([motion]), mobility.touching[i])),
       ]
     );
   }
 
-  wayAlong(motion: Motion, states: States): Way {
+  /** Most ways are never reached, so their limits are worked out only when asked for. */
+  wayAlong(motion: Motion, limits: () => States, touching?: bigint): Way {
     const unit = Math.max(0, ...this.effort.map(([, work]) => Math.abs(work)));
-    const driving = snapped(workAlong({ work: this.loads }, motion), 1e-3 * this.scale);
-    return { motion, free: false, states, driving, effort: snapped(workAlong({ work: this.effort }, motion), unit) };
+    let states: States | undefined;
+    return {
+      motion,
+      touching,
+      free: false,
+      driving: snapped(workAlong({ work: this.loads }, motion), 1e-3 * this.scale),
+      effort: snapped(workAlong({ work: this.effort }, motion), unit),
+      get states() {
+        states ??= limits();
+        return states;
+      },
+    };
   }
 
   /** The work along a way with this much of what is asked, as a share of the loads. Rest needs it not to be positive. */

@@ -1,6 +1,7 @@
 import { cordOf } from '../../problem/cord';
 import type { Force, States } from '../../problem/force';
 import { type Problem, resultOf } from '../../problem/model';
+import { remembered } from '../../problem/remembered';
 import { present } from '../../text';
 import type { Constructions } from '../construct';
 import type { Drawing } from '../draft/steps';
@@ -63,12 +64,13 @@ const drawable = (bound: Bound, asked: Force): States =>
   bound.mechanism.determinate(governingStates(bound, asked), bound.value);
 
 function stretchFrom(inquiry: Inquiry, start: Mechanism, asked: Force): [Bound, Bound] | undefined {
+  const boundsOnce = remembered((mechanism: Mechanism) => boundsOf(mechanism, asked));
   const [low, high] = ([0, 1] as const).map((end) => {
     const mechanism = inquiry.steered(start, (each) => {
-      const bound = boundsOf(each, asked)?.[end];
+      const bound = boundsOnce(each)?.[end];
       return bound && Number.isFinite(bound.value) ? { states: drawable(bound, asked) } : undefined;
     });
-    return boundsOf(mechanism, asked)?.[end];
+    return boundsOnce(mechanism)?.[end];
   });
   return low && high && [low, high];
 }
@@ -112,12 +114,10 @@ function rivalsOf(
             other.strand?.cord === strand?.cord && Number(results[other.id]) > Number(ceiling) * (1 + AT_LIMIT),
         ),
     );
-  const later = ways.filter(
-    (way) => !way.free && !slackens(way) && sense * way.effort > 0 && mechanism.urge(way, value) < -AT_LIMIT,
-  );
+  const later = ways.filter((way) => !way.free && sense * way.effort > 0 && mechanism.urge(way, value) < -AT_LIMIT);
   return later
     .sort((a, b) => sense * (startOf(a) - startOf(b)))
-    .slice(0, MOST_RIVALS)
+    .reduce<Way[]>((some, way) => (some.length < MOST_RIVALS && !slackens(way) ? some.concat(way) : some), [])
     .flatMap(({ states }) => {
       const drawing = inquiry.draw(mechanism, states, { ...choices, supposing: true });
       const found = drawing?.results[inquiry.asked?.id ?? ''];

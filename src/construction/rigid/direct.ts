@@ -1,5 +1,5 @@
 import { length } from '../../../geometry/vec';
-import { type Force, isMoment } from '../../problem/force';
+import { type Force, hasSurface, isMoment, sticks } from '../../problem/force';
 import { closePolygon } from '../closures/polygon';
 import type { Branches, Draft } from '../draft/draft';
 import { type FreeBody, freeBody, isAlong } from '../draft/free-body';
@@ -57,11 +57,13 @@ export function* openBodies(draft: Draft): Generator<FreeBody> {
 export const isComplete = ({ setting, finished }: Draft): boolean =>
   setting.keys.findLast(([, key]) => !finished.has(key)) === undefined;
 
-/** A quick count that rules out most bodies of a long chain: strands of one cord may yet be one unknown. */
-function mayClose({ setting, vectors }: Draft, id: string): boolean {
-  let room = setting.bodies.get(id)?.rigid ? 3 : 2;
+/** A quick count that rules out most bodies of a long chain: strands of one cord may yet be one unknown, and a least force none. */
+function mayClose({ setting, vectors, aims }: Draft, id: string): boolean {
+  const rigid = setting.bodies.get(id)?.rigid;
+  let room = rigid ? 3 : 2;
   for (const { force } of setting.loads.get(id) ?? []) {
-    if (!vectors.has(force.id) && !isMoment(force) && !setting.isTied(force)) room--;
+    if (vectors.has(force.id) || isMoment(force) || setting.isTied(force) || force.magnitude === 'least') continue;
+    room -= !rigid && hasSurface(force) && sticks(force) && !aims.has(force.id) ? 2 : 1;
   }
   return room >= 0;
 }
