@@ -34,7 +34,7 @@ type VecOf = { space: SpaceVec; force: ForceVec };
 export const inDiagram = <Kind extends DiagramKind>(_kind: Kind, point: WorldVec): VecOf[Kind] => point as VecOf[Kind];
 
 const MARGIN = 20;
-const ROUNDS = 6;
+const [ROUNDS, HASTY_ROUNDS] = [6, 3];
 /** The bodies are not made smaller than this share of the page for the sake of the construction. */
 const LEAST_SPAN = 0.53;
 /** Nor smaller than this for the sake of their labels. */
@@ -46,6 +46,8 @@ const FEW_LEADERS = 2;
 
 /** A problem with more forces than this is too slow to draw for one fit to be tried against another. */
 const MOST_TRIED = 150;
+/** With more than this, nearly all labels are left out, and the fit does not wait for their places. */
+const MOST_LABELLED = 400;
 export const isVast = ({ problem }: Scene): boolean => problem.forces.length > MOST_TRIED;
 
 const machineOf = ({ problem, sheet }: Scene): Machine | undefined => problem.machines.find(({ id }) => id === sheet);
@@ -74,11 +76,15 @@ function roomIn({ view, reserved }: Pen): Box<OnScreen> {
 /** Arrows and labels keep their size on the screen, so the fit is found by a few rounds of drawing. */
 function fitFrom(kind: DiagramKind, scene: Scene, frame: Viewport, start: Camera, withLabels = true): Camera {
   const tried: { camera: Camera; fill: number }[] = [];
-  for (let camera = start; tried.length < ROUNDS;) {
+  for (let camera = start; tried.length < (isVast(scene) ? HASTY_ROUNDS : ROUNDS);) {
     const view = { ...frame, camera };
     const pen = drawDiagram(kind, scene, view);
     if (pen.isBlank) return start;
-    const [content, room, last] = [pen.content(withLabels), roomIn(pen), tried.at(-1)];
+    const [content, room, last] = [
+      pen.content(withLabels && scene.problem.forces.length <= MOST_LABELLED),
+      roomIn(pen),
+      tried.at(-1),
+    ];
     const next = framing(view, content, room);
     const fill = camera.zoom / next.zoom;
     tried.push({ camera: panned(camera, sub(middleOf(room), middleOf(content))), fill });

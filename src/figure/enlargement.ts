@@ -9,7 +9,7 @@ import { drawBarAt } from './scale-bar';
 /** Frames a figure that is drawn to a larger scale than the rest, and gives it a scale bar of its own. */
 export function drawEnlargement(pen: Pen, places: PanelPlace[], ends: ScreenVec[], unit: string): void {
   const gain = places[0]?.gain ?? 1;
-  if (gain === 1 || pen.view.plain) return;
+  if (pen.view.plain) return;
   const corners = places.flatMap((place) => cornersOf(place.box).map((corner) => pen.at(placed(place, corner))));
   // Arrows on one line are set side by side, which may take them past the figure's own corners.
   const { min, max } = boxAround([...corners, ...ends], pen.px(20));

@@ -229,14 +229,15 @@ export function drawForceDiagram(pen: Pen, scene: Scene): void {
   const begun = new Set(timed.flatMap(({ mark, context }) => (context.hidden ? [] : [mark.on])));
   for (const cluster of places.size > 1 ? clusters : []) {
     const own = cluster.flatMap(({ id }) => places.get(id) ?? []);
-    pen.within({ hidden: !cluster.some(({ id }) => begun.has(id)) }, () =>
-      drawEnlargement(
-        pen,
-        own,
-        ends.filter((_, i) => own.some((place) => place === sides[i]?.place)).flat(),
-        scene.problem.units.force,
-      ),
-    );
+    if (own[0]?.gain !== 1)
+      pen.within({ hidden: !cluster.some(({ id }) => begun.has(id)) }, () =>
+        drawEnlargement(
+          pen,
+          own,
+          ends.filter((_, i) => own.some((place) => place === sides[i]?.place)).flat(),
+          scene.problem.units.force,
+        ),
+      );
     for (const { id } of cluster.length > 1 && scene.problem.forces.some(isMember) ? [] : cluster) {
       const place = places.get(id);
       if (place) pen.within({ hidden: !begun.has(id) }, () => drawTitle(pen, place, cluster.length === 1));

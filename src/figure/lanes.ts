@@ -11,6 +11,8 @@ interface Lane {
 
 /** An arrow any further out would no longer seem to belong to its line. */
 const MOST_LANES = 12;
+/** Among more than these, no shift would make one readable. */
+const MOST_ARROWS = 300;
 /** Arrows that share no more pixels than this do not hide each other. */
 const LEAST_COVER = 3;
 
@@ -26,7 +28,7 @@ function covers(a: Lane, b: Lane): boolean {
 export function laneShifts(arrows: readonly Lane[], spacing: number): ScreenVec[] {
   const placed: { arrow: Lane; box: Box<OnScreen>; shift: ScreenVec }[] = [];
   return arrows.map((arrow) => {
-    if (distance(arrow.from, arrow.to) <= LEAST_COVER) return ORIGIN;
+    if (distance(arrow.from, arrow.to) <= LEAST_COVER || placed.length >= MOST_ARROWS) return ORIGIN;
     const box = boxAround([arrow.from, arrow.to], 2);
     const left = leftOf(unit(sub(arrow.to, arrow.from)));
     const side = dot(left, arrow.towards) < 0 ? negate(left) : left;

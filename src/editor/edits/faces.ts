@@ -2,7 +2,7 @@ import { direction, distance, type SpaceVec, step, turnBetween } from '../../../
 import type { BodyFigure } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
 import { isValue, withForce, withoutBlanks } from '../../problem/fields';
-import { type Force, hasSurface } from '../../problem/force';
+import { type Force, hasSurface, loadsByBody } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { flatStretch } from '../../sketch/faces';
@@ -20,7 +20,7 @@ const touches = ({ on, by }: Force, body: string): boolean => on === body || by 
 
 /** Contacts that could have a face and have none. Two on one side are feet, and a guide bears on two sides. */
 function faceless({ problem, file }: Sketch, body: string): Force[] {
-  const contacts = problem.forces.filter(hasSurface).filter((force) => touches(force, body));
+  const contacts = (loadsByBody(problem).get(body) ?? []).map(({ force }) => force).filter(hasSurface);
   const isFoot = (force: Force & { normal: number }): boolean =>
     contacts.some(
       (other) =>

@@ -84,7 +84,7 @@ export function drawGivens(stage: Stage, contact: Contact, at: ScreenVec): void 
       return !figure || stage.scene.apart || covers(figure, stage.placeAt(spot), 0.1 * stage.layout.unit);
     });
   // A label past the end of a face between two bodies would seem to belong to some other surface.
-  const spots =
+  const spots = (): Spot[] =>
     contact.by === undefined
       ? [...beside([0.6, 0.85, 0.35, 1.2, 1.6], 8, -1), ...beside([0.7, 1.3, 1.9], 0, 1)]
       : [

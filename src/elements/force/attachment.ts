@@ -26,7 +26,11 @@ function hungInside(stage: Stage, force: Force, figure: BodyFigure, along: Vec):
   const [{ scene, reach }, depth] = [stage, distance(figure.centre, edgePoint(figure, along))];
   const bearsUp = (other: Force): boolean =>
     hasSurface(other) && other.on === force.on && other.by !== undefined && direction(other.normal).y > 0.55;
-  const crowded = !scene.apart && scene.problem.forces.some(bearsUp);
+  const crowded =
+    !scene.apart &&
+    loadsByBody(scene.problem)
+      .get(force.on)
+      ?.some((load) => bearsUp(load.force));
   const point = step(figure.centre, along, -depth * (crowded ? 0.55 : 0.2));
   return { point, pulls: true, reach: Math.min(reach, stage.pixels(depth * (crowded ? 0.62 : 1))) };
 }

@@ -7,6 +7,9 @@ import { HandleButtons } from './HandleButtons';
 import { Handles } from './Handles';
 import { type HandleSet, isInHand, isInView } from './hold';
 
+/** More than these in view lie on each other. Zooming in brings the rest. */
+const MOST_HANDLES = 400;
+
 /** The handles of use just now, as Konva nodes and as buttons. */
 export function useHandles({ kind, view, handles: drawn }: HandleSet) {
   const [file, tool] = [useEditor((state) => state.file), useEditor((state) => state.tool)];
@@ -16,7 +19,8 @@ export function useHandles({ kind, view, handles: drawn }: HandleSet) {
       drawn
         .filter(({ grip }) => tool === 'select' || (tool === 'motion' && grip.kind === 'flip'))
         .filter((handle) => handle.along || isInView(handle, view))
-        .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle)),
+        .filter((handle) => (!dragging || handle.leading || isInHand(handle)) && !isIdle(file, handle))
+        .slice(0, MOST_HANDLES),
     [drawn, tool, view, dragging, file],
   );
   // A stage's render costs a tenth of a frame, so in a drag the nodes are moved directly, and the buttons wait for its end.

@@ -93,11 +93,15 @@ const Heading = memo(
   ),
 );
 
+/** A table of a thousand rows would hold the page up. */
+const ROWS_AT_ONCE = 100;
+
 export function Results(): ReactNode {
   const { analysis: asked, solution, trial } = useView();
   const analysis = trial?.analysis ?? asked;
   const [all, setAll] = useState(false);
   const [exact, setExact] = useState(false);
+  const [most, setMost] = useState(ROWS_AT_ONCE);
   if (!solution) return null;
   // Several circles would crowd the table, and each has its size under its inset.
   const { forces } = analysis.problem;
@@ -125,7 +129,7 @@ export function Results(): ReactNode {
       <table className="results">
         <Heading exact={exact} setExact={setExact} />
         <tbody>
-          {rows.map((result) => {
+          {rows.slice(0, most).map((result) => {
             const { drawn, agrees } = differences.get(result.name) ?? {};
             const calculated = resultOf(solution.algebraic, result.name);
             const { value, sense } = sensed(result, solution.algebraic);
@@ -141,6 +145,14 @@ export function Results(): ReactNode {
           })}
         </tbody>
       </table>
+      {rows.length > most && (
+        <p className="note">
+          {rows.length - most} more.{' '}
+          <button type="button" className="more" onClick={() => setMost(most + 3 * ROWS_AT_ONCE)}>
+            Show further rows
+          </button>
+        </p>
+      )}
       {open.length > 0 && (
         <p className="note">
           <Sentence
