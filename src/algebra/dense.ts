@@ -44,17 +44,21 @@ export function extendBasis(basis: readonly Vector[], vectors: readonly Vector[]
 export function solveSquare(rows: number[][]): number[] | undefined {
   const size = rows.length;
   for (let column = 0; column < size; column++) {
-    let best = column;
-    const sizeIn = (i: number): number => Math.abs(entry(rows[i] ?? [], column));
-    for (let i = column + 1; i < size; i++) if (sizeIn(i) > sizeIn(best)) best = i;
-    const pivotRow = rows[best] ?? [];
+    let [best, largest] = [column, 0];
+    for (let i = column; i < size; i++) {
+      const value = Math.abs(entry(rows[i] as number[], column));
+      if (value > largest) best = i;
+      largest = Math.max(largest, value);
+    }
+    if (!(largest > 0)) return undefined;
+    const pivotRow = rows[best] as number[];
     const pivot = entry(pivotRow, column);
-    if (!(Math.abs(pivot) > 0)) return undefined;
-    rows[best] = rows[column] ?? [];
+    rows[best] = rows[column] as number[];
     rows[column] = pivotRow;
-    for (const row of rows) {
-      const factor = row === pivotRow ? 0 : entry(row, column) / pivot;
-      if (factor) for (let j = column; j <= size; j++) row[j] = entry(row, j) - factor * entry(pivotRow, j);
+    for (let i = 0; i < size; i++) {
+      const row = rows[i] as number[];
+      const factor = i === column ? 0 : entry(row, column) / pivot;
+      if (factor) for (let j = column; j <= size; j++) row[j] = (row[j] as number) - factor * (pivotRow[j] as number);
     }
   }
   return rows.map((row, i) => entry(row, size) / entry(row, i));

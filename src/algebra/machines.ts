@@ -23,6 +23,7 @@ export function calculateMachines(
   ofForces: Results,
   kinds: Equations,
 ): { results: Results } | { failure: Message } {
+  if (problem.machines.length + problem.derived.length + problem.studies.length === 0) return { results: ofForces };
   const results = { ...ofForces, ...kinds.studies.calculate?.(problem, ofForces, kinds) };
   const failure = failureOf(() => {
     for (const machine of problem.machines) {

@@ -1,6 +1,6 @@
 import { type Force, hasLine } from '../problem/force';
 import { noResults, type Results } from '../problem/model';
-import { forceResults } from '../problem/results';
+import { enterResults } from '../problem/results';
 import { partOf } from '../problem/table';
 import { present } from '../text';
 import type { Equations, ForceEquations } from './element';
@@ -33,10 +33,7 @@ export function resultsAt(space: Space, unknowns: Unknowns, kinds: Equations): R
   for (const force of unknowns.problem.forces) {
     const parts = partsOf(force, space, unknowns, partOf(kinds.forces, force));
     if (!parts) return force.id;
-    for (const { name, part } of forceResults(force)) {
-      const value = parts[part];
-      if (value !== undefined) results[name] = value;
-    }
+    enterResults(results, force, parts);
   }
   return results;
 }

@@ -29,6 +29,7 @@ export function drawTies(problem: Problem, kinds: Kinds, choices: Choices): Belt
 
 /** Carries a drawing on through the machines and the derived values, using only what it has measured itself. */
 export function drawMachines(problem: Problem, kinds: Kinds, drawing: Drawing, choices: Choices): Drawing {
+  if (problem.machines.length + problem.derived.length === 0) return drawing;
   const [steps, panels, results] = [[...drawing.steps], [...drawing.panels], { ...drawing.results }];
   const failure = failureOf(() => {
     for (const machine of problem.machines) {

@@ -2,7 +2,8 @@ import type { Path } from '../problem/errors';
 import type { Force } from '../problem/force';
 import type { Inputs, Machine, MachineSchema } from '../problem/machines';
 import type { Derived, Find, Problem, Results } from '../problem/model';
-import { forceResults, machineResults, studyResults } from '../problem/results';
+import { remembered } from '../problem/remembered';
+import { forceResults, machineResults, type ResultName, studyResults } from '../problem/results';
 import type { FileMachine, FileValue, ProblemFile } from '../problem/schema';
 import type { Study } from '../problem/studies';
 import { isName } from '../problem/tokens';
@@ -14,18 +15,27 @@ import { schemaOfMachine } from './paths';
 
 // Machines, derived values and `find`: the parts of a file that may use results.
 
+type Dimensions = ReadonlyMap<string, Dimension>;
+
+const dimensionsOf = (results: ResultName[]): [string, Dimension][] =>
+  results.map(({ name, kind }) => [name, DIMENSIONS[kind]]);
+
+/** A search resolves one file many times, and its forces have the same results each time. */
+const listedFor = remembered((_: ProblemFile): { dimensions?: Dimensions } => ({}));
+
 /** The results that an expression may name so far. Read with no results at all, it checks names and units only. */
 class Ledger {
-  private readonly dimensions = new Map<string, Dimension>();
+  constructor(
+    private readonly values: Values,
+    private dimensions: Dimensions = new Map(),
+  ) {}
 
-  constructor(private readonly values: Values) {}
-
-  add(name: string, dimension: Dimension): void {
-    this.dimensions.set(name, dimension);
+  add(added: [name: string, Dimension][]): void {
+    this.dimensions = new Map([...this.dimensions, ...added]);
   }
 
   reader(path: Path, value: FileValue, kind?: Kind): (results: Results) => Quantity {
-    const dimensions = new Map(this.dimensions);
+    const { dimensions } = this;
     return (results) => this.values.withResults(path, value, kind, dimensions, results);
   }
 }
@@ -105,7 +115,10 @@ export function resolveQuestions(
   studies: Study[],
 ): Pick<Problem, 'machines' | 'derived' | 'find'> {
   const { file } = values;
-  const ledger = new Ledger(values);
+  const listed = listedFor(file);
+  if (file.machines || file.derived || file.find)
+    listed.dimensions ??= new Map(dimensionsOf([...forces.flatMap(forceResults), ...studies.flatMap(studyResults)]));
+  const ledger = new Ledger(values, listed.dimensions);
   const taken = new Set([...values.scope.names, ...forces.flatMap(({ id, alias }) => [id, alias])]);
   const claim = (name: string, path: Path): void => {
     if (taken.has(name)) values.fail(path, `"${name}" is already the name of something else.`);
@@ -113,13 +126,10 @@ export function resolveQuestions(
       values.fail(path, 'a name cannot hold a dot, which is kept for results such as R.angle.');
     taken.add(name);
   };
-  if (file.machines || file.derived || file.find)
-    for (const { name, kind } of [...forces.flatMap(forceResults), ...studies.flatMap(studyResults)])
-      ledger.add(name, DIMENSIONS[kind]);
   const machines = (file.machines ?? []).map((each, index) => {
     claim(each.id, ['machines', index, 'id']);
     const machine = resolveMachine(values, ledger, each, forces, ['machines', index]);
-    for (const { name, kind } of machineResults(machine)) ledger.add(name, DIMENSIONS[kind]);
+    ledger.add(dimensionsOf(machineResults(machine)));
     return machine;
   });
   const derived = Object.entries(file.derived ?? {}).map(([name, formula]): Derived => {
@@ -128,7 +138,7 @@ export function resolveQuestions(
     if (!isName(name)) values.fail(path, 'a name starts with a letter and holds only letters, digits and _.');
     const read = ledger.reader(path, formula);
     const { dimension } = read({});
-    ledger.add(name, dimension);
+    ledger.add([[name, dimension]]);
     return {
       name,
       formula: String(formula),

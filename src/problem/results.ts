@@ -1,7 +1,7 @@
-import { forceName, type Phrase, say, symbolName } from '../text';
+import { forceName, lately, type Phrase, say, symbolName } from '../text';
 import type { Force, ResultPart } from './force';
 import type { Machine, Output } from './machines';
-import type { Problem } from './model';
+import type { Problem, Results } from './model';
 import { remembered } from './remembered';
 import { STUDY_RESULTS, type Study } from './studies';
 import type { Kind } from './units';
@@ -17,16 +17,28 @@ export interface ResultName extends ResultPart, Partial<Omit<Output, 'kind'>> {
   force?: Force;
 }
 
+// A name that is joined afresh has to be hashed afresh, each time that it is a key.
+const namesOf = lately((id) => lately((part) => (part ? `${id}.${part}` : id)));
+
 export const forceResults = remembered((force: Force): ResultName[] =>
   Object.entries(force.results).map(([part, facts]) => ({
     asked: false,
     ...facts,
-    name: facts.name ?? (part ? `${force.id}.${part}` : force.id),
+    name: facts.name ?? namesOf(force.id)(part),
     owner: force.id,
     force,
     part,
   })),
 );
+
+/** Enters those `parts` of a force that are among its results, under their names. */
+export function enterResults(results: Results, force: Force, parts: Results): void {
+  const nameOf = namesOf(force.id);
+  for (const part in force.results) {
+    const value = parts[part];
+    if (value !== undefined) results[force.results[part]?.name ?? nameOf(part)] = value;
+  }
+}
 
 export function machineResults({ id, schema, given, unknown }: Machine): ResultName[] {
   const seeks = Object.values(schema.inputs).some(({ seekable }) => seekable);

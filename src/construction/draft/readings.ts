@@ -1,7 +1,7 @@
 import { angleOf, length, ORIGIN, wrapAngle } from '../../../geometry/vec';
 import { type Force, hasLine } from '../../problem/force';
 import { noResults, type Results } from '../../problem/model';
-import { forceResults } from '../../problem/results';
+import { enterResults } from '../../problem/results';
 import type { Draft } from './draft';
 import { signedSize } from './findings';
 
@@ -18,10 +18,8 @@ export function readOff(draft: Draft): Results {
   for (const force of draft.setting.problem.forces) {
     if (!draft.isFound(force)) continue;
     const readings = readingsOf(draft, force);
-    for (const { name, part } of forceResults(force)) {
-      const value = readings[part];
-      if (value !== undefined && Number.isFinite(value)) results[name] = value;
-    }
+    for (const part in readings) if (!Number.isFinite(readings[part])) delete readings[part];
+    enterResults(results, force, readings);
   }
   return Object.assign(results, draft.readings);
 }
