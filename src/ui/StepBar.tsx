@@ -2,7 +2,7 @@ import { ChartLine, ChevronLeft, ChevronRight, Pause, Play, Sigma } from 'lucide
 import { memo, type ReactNode } from 'react';
 import type { Step } from '../construction/draft/steps';
 import { wordingOf } from '../problem/wording';
-import { joined, type Phrase, say } from '../text';
+import { type Phrase, say } from '../text';
 import { Button } from './controls';
 import { describeDrawn } from './panel/question-wording';
 import { goToNextStep, goToStep, togglePlaying, usePlayback } from './playback';
@@ -14,12 +14,11 @@ import { useView } from './view-model';
 function summaryOf(steps: Step[], behind: boolean, question: Phrase): { text: Phrase; reason: Phrase } {
   const last = steps.at(-1);
   if (last?.failed) return last;
-  const methods = [...new Set(steps.flatMap(({ method }) => method ?? []))];
   if (steps.length === 0)
     return { text: question, reason: say`There is no construction to show${behind ? ' yet' : ''}.` };
   return {
     text: question.length ? question : ['The construction is finished, and the answers are measured off it.'],
-    reason: say`${methods.length ? say`Method: ${joined(methods.slice(0, 3), ' · ')}. ` : []}Press play to watch it drawn.`,
+    reason: ['Press play to watch it drawn, step by step.'],
   };
 }
 
