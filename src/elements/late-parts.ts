@@ -5,6 +5,7 @@ import type { MachineConstruction } from '../construction/draft/worksheet';
 import { dimension } from '../figure/dimensions/dimensions';
 import { handlePolygons } from '../figure/polygon-handles';
 import type { ForcePicture, MachinePicture, Pictures } from '../figure/space/element';
+import { drawLeaning } from '../figure/space/leaning';
 import type { FORCE_SCHEMAS, MACHINE_SCHEMAS } from '.';
 import { barConstruction } from './bar/construction';
 import { barEquations } from './bar/equations';
@@ -97,7 +98,7 @@ export const STUDY_EQUATIONS: Equations['studies'] = {
   remarks: studyRemarks,
 };
 
-export const DRAFTING: Pictures['drafting'] = { dimension, handlePolygons };
+export const DRAFTING: Pictures['drafting'] = { dimension, drawLeaning, handlePolygons };
 
 export const MACHINE_PARTS: {
   constructions: EveryMachine<MachineConstruction>;

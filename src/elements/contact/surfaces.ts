@@ -2,7 +2,7 @@ import { lineAlong, meet, offsetFrom, positionOn } from '../../../geometry/line'
 import { distanceToSegment, edgesOf, outwardNormal, type Segment, sharesInside } from '../../../geometry/polygon';
 import type { InSpace, SpaceVec, Vec } from '../../../geometry/vec';
 import { direction, distance, dot, leftOf, lerp, negate, step, sub } from '../../../geometry/vec';
-import { type BodyFigure, outermostPoints } from '../../figure/space/figures';
+import { type BodyFigure, type Form, outermostPoints } from '../../figure/space/figures';
 import { layoutOf } from '../../figure/space/layout';
 import type { Problem } from '../../problem/model';
 import { remembered } from '../../problem/remembered';
@@ -112,6 +112,10 @@ function cornered(surface: Surface, others: Surface[], figures: BodyFigure[], un
   return { ...surface, ends: [ends[0] ?? surface.anchor, ends[1] ?? surface.anchor] };
 }
 
+/** A ladder's ends are drawn flush with their surfaces. */
+const standsOnEnd = ({ rungs, paths }: Form & { kind: 'bars' }, anchor: SpaceVec, unit: number): boolean =>
+  rungs && paths.flat().some((end) => distance(end, anchor) < 1e-6 * unit);
+
 export const surfacesOf = remembered((problem: Problem): Surface[] => {
   const { figures, unit } = layoutOf(problem);
   const surfaces = problem.forces.flatMap((force) => {
@@ -119,7 +123,8 @@ export const surfacesOf = remembered((problem: Problem): Surface[] => {
     const anchor = figure?.anchors.get(force.id);
     if (!isContact(force) || force.by !== undefined || !figure || !anchor || onRoller(problem, force)) return [];
     const normal = direction(force.normal);
-    const clearance = figure.form.kind === 'bars' ? figure.form.width / (figure.form.rungs ? 3 : 2) : 0;
+    const clearance =
+      figure.form.kind === 'bars' && !standsOnEnd(figure.form, anchor, unit) ? figure.form.width / 2 : 0;
     const member =
       figure.form.kind === 'bars' &&
       figure.form.paths.some((path) =>

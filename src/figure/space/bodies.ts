@@ -1,6 +1,6 @@
 import { boxAround, cutOff, distanceToSegment, edgesOf, outwardNormal, overlaps } from '../../../geometry/polygon';
 import type { ScreenVec, SpaceVec } from '../../../geometry/vec';
-import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, unit, vec } from '../../../geometry/vec';
+import { angleOf, distance, leftOf, lerp, negate, step, sub, sum, vec } from '../../../geometry/vec';
 import { isApplied } from '../../problem/force';
 import { remembered } from '../../problem/remembered';
 import { bodyName, jointLetter } from '../../text';
@@ -15,18 +15,6 @@ import type { Stage } from './stage';
 
 const EDGE = { stroke: 'ink', width: 1.4 } as const;
 export const ROPE = { stroke: 'ground', width: 1.5 } as const;
-
-function drawLadder(pen: Pen, [foot, top]: ScreenVec[], width: number, fill: Ink): void {
-  if (!foot || !top) return;
-  const across = leftOf(unit(sub(top, foot)));
-  const rails = [-1, 1].map((side) => [foot, top].map((end) => step(end, across, (side * width) / 2)));
-  const rungs = Math.max(3, Math.round(distance(foot, top) / (1.25 * width)));
-  for (let i = 0.5; i < rungs; i++) {
-    const middle = lerp(foot, top, i / rungs);
-    pen.line(step(middle, across, -width / 2), step(middle, across, width / 2), { stroke: 'ground', width: 2.2 });
-  }
-  drawBars(pen, rails, 0.22 * width, fill, []);
-}
 
 /** Outlining every member first and filling them afterwards joins them into one piece. */
 function drawBars(
@@ -101,11 +89,19 @@ function nameSpots(stage: Stage, form: Form, centre: ScreenVec, at: (point: Spac
   const others = [...stage.layout.figures.values()].filter(
     (other) => other.form !== form && overlaps(extentOf(other), near),
   );
-  const clear = outside.filter(({ at: point, side = UP }) => {
-    const place = stage.placeAt(step(point, side, stage.pen.px(12)));
-    return stage.scene.apart || !others.some((figure) => covers(figure, place));
-  });
-  return form.kind === 'polygon' && form.wedge ? [{ at: centre }, ...inside, ...clear] : [...inside, ...clear];
+  const own = form.kind === 'polygon' && form.wedge ? [{ at: centre }, ...inside] : inside;
+  if (stage.scene.apart || others.length === 0) return [...own, ...outside];
+  // A label may slide along the side that it stands off. Inside, that is to be the body's longest.
+  const clear = outside.filter(({ at: point, side = UP }) =>
+    [-24, 0, 24].every((slide) => {
+      const place = stage.placeAt(step(step(point, side, stage.pen.px(14)), leftOf(side), stage.pen.px(slide)));
+      return !others.some((figure) => covers(figure, place));
+    }),
+  );
+  const [longest = [centre, centre] as const] = edgesOf(corners).sort((a, b) => distance(...b) - distance(...a));
+  const side = outwardNormal(longest);
+  const standOff = stage.pen.px(15 + 11 * Math.abs(side.x));
+  return [...own.map((spot) => ({ at: step(spot.at, side, -standOff), side })), ...clear];
 }
 
 export function drawBody(stage: Stage, figure: BodyFigure, index: number): void {
@@ -129,8 +125,9 @@ export function drawBody(stage: Stage, figure: BodyFigure, index: number): void 
     // An outline that shows through its faded fill would darken the whole member.
     else if (stage.isGhost(body.id))
       for (const path of paths) pen.path(path, { stroke: 'ground', width: width / pen.view.magnify });
-    else if (form.rungs) drawLadder(pen, paths[0] ?? [], width, fill);
-    else drawBars(pen, paths, width, fill, bosses);
+    // A pinned end needs its boss.
+    else if ((bosses.length && !form.rungs) || !scene.pictures.drafting.drawLeaning?.(stage, figure, width, fill))
+      drawBars(pen, paths, width, fill, bosses);
   }
   const bars = layout.barsAt.get(body.id) ?? [];
   if (body.joint)

@@ -6,6 +6,7 @@ import type { Table } from '../../problem/table';
 import type { Bench } from '../bench';
 import type { DrawnPolygons } from '../force-diagram';
 import type { Grip } from '../handles';
+import type { Ink } from '../palette';
 import type { Pen } from '../pen';
 import type { Shape } from '../picture';
 import type { Progress, Scene } from '../scene';
@@ -59,6 +60,7 @@ export interface Pictures {
   drafting: {
     /** Dimensions the bodies, clear of what is drawn already. */
     dimension?(stage: Stage, drawn: Shape[]): void;
+    drawLeaning?(stage: Stage, figure: BodyFigure, width: number, fill: Ink): boolean;
     handlePolygons?(pen: Pen, progress: Progress, drawn: DrawnPolygons): void;
   };
 }
