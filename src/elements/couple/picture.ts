@@ -1,5 +1,6 @@
 import { direction, distance, ORIGIN, step } from '../../../geometry/vec';
 import { arcAbout, coupleArrow, spotOn, spotsAround } from '../../figure/drafting';
+import { isAskedEitherWay } from '../../figure/givens/asked';
 import type { ForcePicture } from '../../figure/space/element';
 import type { Stage } from '../../figure/space/stage';
 import { type Force, isGiven, isMoment, shaftOf } from '../../problem/force';
@@ -27,7 +28,12 @@ function draw(stage: Stage, couple: Force): void {
     const sweep = (moment * sign < 0 ? -1 : 1) * (radius > pen.px(90) ? 70 : 130);
     const isLeft = distance(centre, stage.at(body.id, figure.centre)) > 1 && figure.centre.x >= (axle?.at ?? ORIGIN).x;
     const middle = form.kind === 'disc' ? 135 : isLeft ? 140 : 60;
-    const tip = coupleArrow(pen, arcAbout(centre, radius, middle, sweep), kind, ink);
+    // A range may lie either way, so the problem alone gives it no sense.
+    const isOpen = scene.step < 0 && isAskedEitherWay(scene.problem, couple);
+    const arcs = isOpen
+      ? [-1, 1].map((way) => ({ centre, radius, from: middle, sweep: (way * sweep) / 2 }))
+      : [arcAbout(centre, radius, middle, sweep)];
+    const tip = arcs.map((arc) => coupleArrow(pen, arc, kind, ink)).at(-1) ?? centre;
     const spots = [0, 30, -30, 55, -55].map((turn) => spotOn(centre, radius, middle + turn));
     pen.label(stage.labelOf(couple, couple.magnitude), [...spots, ...spotsAround(tip, 0, 6)], { ink });
     const tail = step(centre, direction(middle - sweep / 2), radius);

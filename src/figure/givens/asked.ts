@@ -1,4 +1,4 @@
-import { type Force, isGiven, isMember, rubs } from '../../problem/force';
+import { type Force, isGiven, isMember, isMoment, rubs } from '../../problem/force';
 import type { Problem } from '../../problem/model';
 import { hasFreedom } from '../../problem/states';
 import { forceList, forceName, type Phrase, say, symbolName } from '../../text';
@@ -8,12 +8,19 @@ const MOST_NAMED = 4;
 
 const isSoughtLoad = (force: Force): boolean => force.role === 'load' && !force.wrap && !isGiven(force);
 
+const isGivenMotion = (problem: Problem): boolean =>
+  !hasFreedom(problem) && problem.forces.some(rubs) && !problem.forces.some(({ reached }) => reached);
+
+/** A couple whose range is asked. */
+export const isAskedEitherWay = (problem: Problem, force: Force): boolean =>
+  isMoment(force) && problem.question?.of === force.id && !isGivenMotion(problem);
+
 /** What the problem asks, where a question mark on the drawing does not say it all. */
 export function askedOf(problem: Problem): Phrase | undefined {
   const { question, find, forces, studies, machines } = problem;
-  const isGivenMotion = !hasFreedom(problem) && forces.some(rubs) && !forces.some(({ reached }) => reached);
+  const either = forces.some((force) => isAskedEitherWay(problem, force));
   if (question)
-    return say`${isGivenMotion ? 'About to move at' : 'At rest for'} what ${question.between ? symbolName(question.of) : forceName(question.of)}?`;
+    return say`${isGivenMotion(problem) ? 'About to move at' : 'At rest for'} what ${question.between ? symbolName(question.of) : forceName(question.of)}${either ? ', either way round' : ''}?`;
   if (find || machines.length || forces.some((force) => isSoughtLoad(force) || force.friction?.mu === '?'))
     return undefined;
   if (studies.some(({ type }) => type === 'resultant')) return ['Find the resultant'];
