@@ -63,8 +63,11 @@ export function namingOf(file: ProblemFile, found?: number): Naming {
     follows: (text) => sought !== undefined && [text, ...rootParams(new Values(file), text)].includes(sought),
     axisOf(force) {
       const path = pathOfKey(file, force, 'angle');
-      const [, axis] = /^(0|90|180|270|360) [-+] [1-8]?\d(\.\d+)?$/.exec(String(path && valueAt(file, path))) ?? [];
-      return axis === undefined ? undefined : Number(axis);
+      const [, line, sign, term = ''] = /^(.+) ([-+]) ([\w.]+)$/.exec(String(path && valueAt(file, path))) ?? [];
+      if (line === undefined) return undefined;
+      const turn = term === sought ? found : attempt(() => new Values(file).number([], 'angle', term));
+      if (turn === undefined || Math.abs(turn) >= 90) return undefined;
+      return Number.isFinite(Number(line)) ? Number(line) : Number(force.angle) - (sign === '+' ? turn : -turn);
     },
     condition: file.find && [file.find.where, String(file.find.equals)],
     of(value: number, read: Reading) {

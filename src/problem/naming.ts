@@ -26,7 +26,7 @@ export interface Naming {
   of(value: number, read: Reading): Named;
   /** Whether what is written for a value changes with the param that is sought. */
   follows(written: unknown): boolean;
-  /** The axis that a force's angle is laid off from, where it is written as "90 - 30". */
+  /** The direction that a force's angle is laid off from, where it is written as "90 - 30" or "alpha + 10". */
   axisOf(force: Force): number | undefined;
   /** The params that have values of their own. */
   readonly params: { name: string; kind: Kind; value: number; shown: string }[];

@@ -57,6 +57,9 @@ export function isAcute(file: ProblemFile, text: string): boolean {
   return size === 1 && amount >= 0 && amount <= 90;
 }
 
+/** Whether a load at this angle to a line is marked from that line unasked. */
+const isUsual = (line: number, angle: number): boolean => (line % 180 ? line % 90 === 0 && angle < 25 : angle <= 65);
+
 const isByCompass = (file: ProblemFile, text: string): boolean =>
   attemptValue(() => compassDegrees(text) !== undefined && namesIn(new Values(file), text).length === 0) ?? false;
 
@@ -69,11 +72,13 @@ export function typedAngle(file: ProblemFile, text: string, wanted: Reference, c
   const value = slope ?? typedValue(text.replace(/^([-−\d.,\s]+)[°º]$/, '$1'));
   const reference = slope && !wanted.startsWith('surface') ? 'horizontal' : wanted;
   if (value === '?' || reference === 'x' || isByCompass(file, text.trim())) return value;
-  const { base, sense } = baseOf(file, reference, current);
-  if (typeof value === 'number')
+  const { base, sense, degrees } = baseOf(file, reference, current);
+  // The sum is kept where the figure would mark a plain number from another line.
+  const isKept = typeof value === 'number' && value > 0 && value < 90 && !isUsual(degrees, value);
+  if (typeof value === 'number' && !isKept)
     return typeof base === 'number' ? tidyAngle(base + sense * value) : turned(base, sense * value);
-  const term = slope || /^[\w°'′"″]+$/.test(value) ? value : `(${value})`;
-  return base === 0 && sense > 0 ? value : `${base} ${sense > 0 ? '+' : '-'} ${term}`;
+  const term = slope || isKept || /^[\w°'′"″]+$/.test(String(value)) ? value : `(${value})`;
+  return base === 0 && sense > 0 && !isKept ? value : `${base} ${sense > 0 ? '+' : '-'} ${term}`;
 }
 
 /** The shorter turn about a pivot that takes one point's bearing to another's. */

@@ -28,8 +28,12 @@ export function shifted(value: FileValue, by: number): FileValue {
   return offset === 0 ? head : `${head} ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}`;
 }
 
-export const turned = (angle: FileValue, by: number): FileValue =>
-  typeof angle === 'number' ? tidyAngle(angle + by) : shifted(angle, Number(by.toFixed(6)));
+export function turned(angle: FileValue, by: number): FileValue {
+  if (typeof angle === 'number') return tidyAngle(angle + by);
+  // "24 + 10" is laid off from a slope, and it is the slope that turns.
+  const [, line, rest] = /^([\d.]+)( [-+] [\d.]+)$/.exec(angle) ?? [];
+  return line ? `${tidyAngle(Number(line) + by)}${rest}` : shifted(angle, Number(by.toFixed(6)));
+}
 
 /** Moves the place at `path`, or the named point that it refers to. */
 export function withPlace(file: ProblemFile, path: Path, to: SpaceVec): ProblemFile {

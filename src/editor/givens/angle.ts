@@ -39,8 +39,8 @@ function laidOff(editing: Editing, force: Force, old: FileValue, text: string): 
   const fromAxis = (term: FileValue): string => `${axis || (gain > 0 ? 0 : 360)} ${gain > 0 ? '+' : '-'} ${term}`;
   if (namesIn(values, written).length) return axis === 0 && gain > 0 ? written : fromAxis(asFactor(String(written)));
   if (namesIn(values, old).length) return turned(old, gain * (typed - value));
-  // As a plain number it would be marked from the other axis.
-  const flips = axis % 180 === 0 ? typed > steepFor(force) : typed >= 90 - steepFor(force);
+  // As a plain number it would be marked from another line.
+  const flips = axis % 180 === 0 ? typed > steepFor(force) : axis % 90 !== 0 || typed >= 90 - steepFor(force);
   return !hasSurface(force) && flips && typed < 90 ? fromAxis(tidyAngle(typed)) : tidyAngle(axis + gain * typed);
 }
 

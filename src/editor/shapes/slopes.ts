@@ -2,6 +2,7 @@ import { angleOf, sub, turnBetween } from '../../../geometry/vec';
 import { editingOf } from '../../elements/editing';
 import type { Part } from '../../figure/picture';
 import { wedgeOf } from '../../figure/space/figures';
+import { namingOf } from '../../file/naming';
 import { valuePaths } from '../../file/paths';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, literalOf, paramValue, rootParams, withParam, withValue, written } from '../../problem/fields';
@@ -11,7 +12,7 @@ import { Values } from '../../problem/values';
 import { ownForces } from '../../sketch/cords';
 import { asFactor } from '../../sketch/formula';
 import { freshName, namesOf } from '../../sketch/names';
-import { tidyAngle } from '../../sketch/places';
+import { shifted, tidyAngle } from '../../sketch/places';
 import { present } from '../../text';
 import { cordEdits } from '../cord-edits';
 import { ridersOn } from '../edits/swing';
@@ -57,13 +58,18 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
     return rest === 0 && sense > 0 ? expression : `${rest} ${sense > 0 ? '+' : '-'} ${term}`;
   };
   const values = new Values(original);
+  // A load that was given from the slope keeps its angle to it.
+  const lineOf = (force: Force): number => {
+    const axis = namingOf(original).axisOf(force);
+    return axis !== undefined && isSquare(axis) ? axis : Number(force.angle);
+  };
   const rides = (force: Force): boolean =>
     part.kind === 'ground' &&
     angle % 90 !== 0 &&
     (riders.includes(force.on) || contacts.some(({ on }) => on === force.on)) &&
     hasLine(force) &&
     !isWeight(force) &&
-    isSquare(force.angle);
+    isSquare(lineOf(force));
   const paths = ownForces(sketchOf(original)).flatMap((force, index) =>
     contacts.includes(force) || rides(force) || (hasSurface(force) && riders.includes(force.on))
       ? (editingOf(force).turnsWith ?? []).map((key) => ['forces', index, key])
@@ -72,7 +78,10 @@ export function driveSlope(original: ProblemFile, part: Part, expression: string
   const corded = contacts.flatMap((contact) => cordEdits(original)?.ridersOfSlope(original, contact).angles ?? []);
   return [...paths, ...corded].reduce((file, path) => {
     const value = valueAt(original, path);
-    return isValue(value) ? withValue(file, path, driven(values.number(path, 'angle', value))) : file;
+    if (!isValue(value)) return file;
+    const [degrees, force] = [values.number(path, 'angle', value), problem.forces[Number(path[1])]];
+    const line = path[0] === 'forces' && path[2] === 'angle' && force ? lineOf(force) : degrees;
+    return withValue(file, path, shifted(driven(line), Number(turnBetween(line, degrees).toFixed(6))));
   }, original);
 }
 

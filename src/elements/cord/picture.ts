@@ -84,8 +84,8 @@ function markAngle(stage: Stage, force: CordStrand, { stop, point, inwards, held
   );
   if (!fromAxis || isAlongSurface) return;
   const at = held === 'body' ? point : step(point, inwards, held === 'hand' ? 0 : length);
-  const shown = angleAsWritten(stage, force, held === 'body' ? inwards : negate(inwards)) ?? fromAxis;
-  const text = namedAngle(stage, force, shown.sweep);
+  const written = angleAsWritten(stage, force, held === 'body' ? inwards : negate(inwards));
+  const [shown, text] = [written ?? fromAxis, written?.text ?? namedAngle(stage, force, fromAxis.sweep)];
   angleArc(pen, {
     at,
     ...shown,

@@ -153,11 +153,14 @@ function drawEnd(stage: Stage, force: Force, figure: BodyFigure, sign: 1 | -1): 
   );
   if (pulls && figure.form.kind !== 'knot' && (force.at || isWeight(force))) markPoint(pen, start, ink);
   const fromAxis = sign > 0 ? angleFromAxis(away) : undefined;
-  if (fromAxis) {
-    const shown = angleAsWritten(stage, force, away) ?? statedAngle(stage, force, away, fromAxis);
+  const written = sign > 0 ? angleAsWritten(stage, force, away) : undefined;
+  const shown = written ?? (fromAxis && statedAngle(stage, force, away, fromAxis));
+  if (shown) {
     // A direction that was found is no given.
-    const text = hasLine(force) ? namedAngle(stage, force, shown.sweep) : undefined;
-    angleArc(pen, { at: start, ...shown, radius: 0.55 * reach, ink, reference: true, major: true, text });
+    const text = written?.text ?? (hasLine(force) ? namedAngle(stage, force, shown.sweep) : undefined);
+    // A small angle needs a long arc to be seen at all.
+    const radius = (Math.abs(shown.sweep) < 20 ? 0.75 : 0.55) * reach;
+    angleArc(pen, { at: start, ...shown, radius, ink, reference: true, major: true, text });
   }
   pen.label(label, labelSpots(stage, force, arrow), { ink });
   if (sign > 0) addHandle(stage, force, arrow);

@@ -4,7 +4,7 @@ import { angleOf, direction, distance, dot, rightOf, sub, turnBetween, unit } fr
 import { type Force, hasSurface } from '../../problem/force';
 import type { Ground } from '../../problem/model';
 import { angleArc, angleFromAxis, hatchedSurface, type Sweep } from '../drafting';
-import { givenLabel, keyLabel } from '../givens/wording';
+import { givenLabel, keyLabel, nameOf, ofForce } from '../givens/wording';
 import type { Grip } from '../handles';
 import type { LabelText, Part } from '../picture';
 import type { BodyFigure } from './figures';
@@ -20,12 +20,26 @@ export function namedAngle({ scene }: Stage, force: Force | undefined, sweep: nu
   return keyLabel(scene, force, { kind: 'angle', key, value, gain: Math.sign(sweep), slope }, (twin) => twin[key]);
 }
 
-/** An angle that the file lays off from an axis, as "180 - 70", is marked from that axis. */
-export function angleAsWritten({ scene }: Stage, force: Force, towards: AnyVec): Sweep | undefined {
-  const axis = scene.naming?.axisOf(force);
+/** An angle that the file lays off from an axis, as "180 - 70", or from its body's slope, is marked from there. */
+export function angleAsWritten(stage: Stage, force: Force, towards: AnyVec): (Sweep & { text: LabelText }) | undefined {
+  const [{ scene }, axis] = [stage, stage.scene.naming?.axisOf(force)];
   if (axis === undefined) return undefined;
   const sweep = turnBetween(2 * axis, 2 * angleOf(towards)) / 2;
-  return { from: angleOf(towards) - sweep, sweep };
+  const from = angleOf(towards) - sweep;
+  const index = scene.problem.forces.findIndex(
+    ({ normal, on, by }) =>
+      normal !== undefined && [on, by].includes(force.on) && Math.abs(dot(direction(normal), direction(axis))) < 1e-6,
+  );
+  if (Math.abs(sweep) < 1e-6 || (index < 0 && axis % 90)) return undefined;
+  const value = Math.abs(sweep);
+  const angle = ofForce(force, (twin) => twin.angle);
+  const named = nameOf(
+    scene,
+    value,
+    (twin) => Number(angle(twin)) - (axis % 90 ? Number(twin.forces[index]?.normal) : 0),
+  );
+  const states = { kind: 'angle', key: 'angle', force: force.id, value, gain: Math.sign(sweep) } as const;
+  return { from, sweep, text: givenLabel(scene, states, named) };
 }
 
 export function slopeHandle(
@@ -58,7 +72,8 @@ export function drawWedgeAngle(stage: Stage, { form, body, anchors }: BodyFigure
 
 export function drawGround(stage: Stage, { id, from, to }: Ground): void {
   const { pen, layout, scene } = stage;
-  pen.within({ part: { kind: 'ground', id } }, () =>
+  // A long floor may run off the page, where showing all of it would make the bodies small.
+  pen.within({ part: { kind: 'ground', id }, loose: scene.only && layout.figures.size > 0 }, () =>
     hatchedSurface(pen, pen.at(from), pen.at(to), rightOf(unit(sub(to, from)))),
   );
   const [low, high] = from.y <= to.y ? [from, to] : [to, from];

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { trackOf } from '../../editor/edits/distance';
 import { DISTANCE } from '../../editor/gestures/entries';
+import { sketchOf } from '../../editor/sketch';
 import { TOOLS } from '../../editor/tools';
 import { unitLabel } from '../../problem/units';
 import type { Reference } from '../../sketch/angles';
@@ -81,6 +82,12 @@ export function EntryBar({ tool }: { tool: string }): ReactNode {
       ? trackOf(file, part.id)?.label
       : undefined,
   );
+  const slope = useEditor(({ file, selection: [part] }) => {
+    const { forces } = sketchOf(file).problem;
+    const body = forces.find(({ id }) => id === part?.id)?.on;
+    const sloping = forces.filter(({ normal = 0 }) => normal % 90 && tool === 'force');
+    return (sloping.find(({ on, by }) => on === body || by === body) ?? sloping[0])?.id;
+  });
   return (
     <section className="step-bar entry-bar" aria-label={`${label} tool`}>
       <div>
@@ -111,6 +118,7 @@ export function EntryBar({ tool }: { tool: string }): ReactNode {
               >
                 <option value="">horizontal</option>
                 <option value="vertical">vertical</option>
+                {slope && <option value={`surface ${slope}`}>the slope</option>}
                 <option value="x">+x, counter-clockwise</option>
               </select>
             </div>
