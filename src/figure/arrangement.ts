@@ -36,7 +36,8 @@ export function paneOf(kind: DiagramKind, { width, height }: Size, { stacked, sh
 /** Text and lines grow with their pane, and more so for an audience. */
 export function viewportIn({ width, height }: Size, projected = false): Viewport {
   const side = Math.sqrt(width * height);
-  return { width, height, magnify: Math.max(LEAST_MAGNIFY, projected ? side / 410 : Math.min(1.5, side / 600)) };
+  const magnify = Math.max(LEAST_MAGNIFY, projected ? side / 410 : Math.min(1.5, side / 600));
+  return { width, height, magnify, projected };
 }
 
 /**
@@ -59,6 +60,8 @@ export function bestArrangement(
     const [space = 0, force = 0] = (['space', 'force'] as const).map((kind) => {
       const frame = frameIn(paneOf(kind, room, arrangement));
       if (arrangement !== SIDE_BY_SIDE && (frame.width < LEAST.width || frame.height < LEAST.height)) return 0;
+      // Text shrinks with its pane, and an audience has to read the problem.
+      if (frame.projected && alone > 0.6 && arrangement.share < 0.5) return 0;
       const shown =
         kind === 'force' && working?.panels.some(({ trial }) => trial)
           ? { ...scene, drawing: shownAt(working, 0) }

@@ -21,6 +21,8 @@ export interface View extends Size {
   camera: Camera;
   /** Text and line sizes: 1 on a desk, more on a projector. */
   magnify: number;
+  /** It is read from across a room, so large text comes before a tidy figure. */
+  projected?: boolean;
   /** For a thumbnail: no labels, insets or scale bar. */
   plain?: boolean;
 }

@@ -41,7 +41,8 @@ const GOOD_SPAN = 0.66;
 /** The sizes of text that are tried in turn, and the smallest that is ever used. */
 const PRINTS = [1, 0.86, 0.74];
 export const LEAST_MAGNIFY = 0.85;
-const FEW_LEADERS = 2;
+/** How many labels may stand on leaders before the text is made smaller: at a desk, and in a hall. */
+const [FEW_LEADERS, HALL_LEADERS] = [2, 5];
 
 /** A problem with more forces than this is too slow to draw for one fit to be tried against another. */
 const MOST_TRIED = 150;
@@ -182,7 +183,7 @@ function isCrowded(kind: DiagramKind, scene: Scene, view: View, step: number): b
   return [step, ...(kind === 'space' && step >= 0 ? [-1] : [])].some((step) => {
     const pen = drawDiagram(kind, { ...scene, step, stretch: undefined }, view);
     pen.finish();
-    return pen.strain.squeezed > 0 || pen.strain.led > FEW_LEADERS;
+    return pen.strain.squeezed > 0 || pen.strain.led > (view.projected ? HALL_LEADERS : FEW_LEADERS);
   });
 }
 

@@ -10,10 +10,10 @@ import { unstatedGivens } from './stated';
 
 // What every figure has to meet, judged on its display list.
 
-/** What the page leaves for both diagrams: in Build on a 1440 × 860 laptop, and in Present, sliders out, at 1024 × 768. */
+/** What the page leaves for both diagrams: in Build on a 1440 × 860 laptop, and in Present, under two rows of sliders, at 1024 × 768. */
 export const SCREENS = {
   laptop: { room: { width: 1050, height: 676 }, header: 42 },
-  projector: { room: { width: 1024, height: 506 }, header: 34, projected: true },
+  projector: { room: { width: 1024, height: 545 }, header: 34, projected: true },
 };
 /** In pixels. A ruler's millimetre is about 7 % of this. */
 const LEAST_POLYGON = 55;

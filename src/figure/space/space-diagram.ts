@@ -112,12 +112,12 @@ function drawParts(stage: Stage, withConstruction: boolean): Shape[] {
     drawLayer(stage, 'upon');
   });
   if (withConstruction) drawConstruction(stage);
-  // Reactions come and go with the steps, and the dimensions must stay put.
+  // Reactions and the marks of motion come and go with the steps, and the dimensions must stay put.
   const loads = pen
     .shapesOf(() => drawLayer(stage, 'draw'))
-    .filter(({ part, kind }) => {
+    .filter(({ part, kind, stroke }) => {
       const force = progress.force(part?.id);
-      return force && (force.role === 'load' || (hasSurface(force) && kind !== 'arrow'));
+      return force && (force.role === 'load' || (hasSurface(force) && kind !== 'arrow' && stroke !== 'muted'));
     });
   for (const figure of figures) onBody(figure, () => drawWedgeAngle(stage, figure));
   return [...drawn, ...loads];

@@ -34,7 +34,7 @@ function wayOf(solution: Solution | undefined, room: number): string {
   return !another && short.length < 45 * room ? short : (short.split(' ')[0] ?? way.word);
 }
 
-function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNode {
+function Bar({ range }: { range: RestRange }): ReactNode {
   const { analysis, solution, trial } = useView();
   const { problem, solutions } = analysis;
   const scale = scaleOf(range, greatestLoad(problem));
@@ -91,7 +91,7 @@ function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNo
   );
   const state = trial ? describeTrial(trial.analysis) : ['At the limit.'];
   return (
-    <section className={`range-bar ${unseen ? 'unseen' : ''}`} aria-label="Range">
+    <section className="range-bar" aria-label="Range">
       <div
         className="track"
         role="slider"
@@ -153,8 +153,8 @@ function Bar({ range, unseen }: { range: RestRange; unseen?: boolean }): ReactNo
   );
 }
 
-/** The range as a bar, with a marker that takes the drawing through it. `unseen` only holds its room open. */
-export function RangeBar({ unseen }: { unseen?: boolean }): ReactNode {
+/** The range as a bar, with a marker that takes the drawing through it. */
+export function RangeBar(): ReactNode {
   const { analysis, advice } = useView();
-  return !advice && analysis.range?.algebraic.length ? <Bar range={analysis.range} unseen={unseen} /> : null;
+  return !advice && analysis.range?.algebraic.length ? <Bar range={analysis.range} /> : null;
 }

@@ -10,6 +10,7 @@ import { Sentence } from '../Sentence';
 import { useApp, useEditor } from '../store';
 import { useView } from '../view-model';
 import { limitsRemark } from './limits';
+import { useFittedText } from './useFittedText';
 
 const MOST_RESULTS = 16;
 
@@ -37,8 +38,6 @@ function Answers(): ReactNode {
   );
 }
 
-const lettersIn = ({ text, reason }: Step): number => plainText([...text, ...reason]).length;
-
 interface CaptionProps {
   /** What is said while the bodies are `moving`. */
   motion?: Pick<Step, 'text' | 'reason'>;
@@ -55,7 +54,6 @@ export function Caption({ motion, moving }: CaptionProps): ReactNode {
   const answer = useMemo(() => (advice ? [] : answerOf(analysis, wanted)), [advice, analysis, wanted]);
   const trouble = solution || answer.length ? undefined : (advice ?? analysis.messages[0])?.text;
   const finished = scene.step >= steps.length;
-  const wordiest = steps.toSorted((a, b) => lettersIn(b) - lettersIn(a)).slice(0, 3);
   const told = ({ text, reason, failed }: Pick<Step, 'text' | 'reason' | 'failed'>): ReactNode => (
     <>
       <p className={failed ? 'failed' : ''}>
@@ -75,12 +73,14 @@ export function Caption({ motion, moving }: CaptionProps): ReactNode {
         : wording;
   const remark = (finished && limitsRemark(model, revealed)) || usual;
   const agree = (analysis.range ?? analysis.standing)?.agree;
+  const said = step ? [...step.text, ...step.reason] : [...(trouble ?? []), ...(answer[0] ?? []), ...remark];
+  const box = useFittedText(`${revealed} ${Object.keys(scene.results).length} ${plainText(said)}`);
   return (
-    <div className="caption">
+    <div ref={box} className="caption">
       <div aria-live="polite">
         {step ? told(step) : finished && trouble ? told({ text: trouble, reason: [], failed: true }) : null}
       </div>
-      <div className={step || (finished && trouble) ? 'unseen' : ''}>
+      <div hidden={Boolean(step || (finished && trouble))}>
         {answer[0] ? (
           <p className="answers">
             <span>
@@ -98,12 +98,6 @@ export function Caption({ motion, moving }: CaptionProps): ReactNode {
           <Sentence phrase={mask(remark)} />
         </p>
       </div>
-      {/* These hold the room open, so that the diagrams keep their size from step to step. */}
-      {[...wordiest, ...(motion ? [motion] : [])].map((each, i) => (
-        <div key={i} className="unseen">
-          {told(each)}
-        </div>
-      ))}
     </div>
   );
 }

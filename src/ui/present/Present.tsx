@@ -78,9 +78,9 @@ export default function Present(): ReactNode {
       <Diagrams />
       <div className="telling">
         <Caption motion={impending && describeImpending(scene.problem, impending)} moving={moving} />
+        {shows.sliders && revealed && <RangeBar />}
         <MotionControls toggleMotion={toggleMotion} moving={moving} />
       </div>
-      {shows.sliders && <RangeBar unseen={!revealed} />}
       {shows.sliders && sliders.length > 0 && (
         <section className="sliders" aria-label="Givens">
           {sliders.map((given) => (
