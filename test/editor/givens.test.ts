@@ -4,6 +4,7 @@ import { analyse } from '../../src/check/analyse';
 import { Editor } from '../../src/editor/editor';
 import { withSwingsKept } from '../../src/editor/edits/swing';
 import { fieldOf } from '../../src/editor/givens';
+import { askPlace } from '../../src/editor/shapes/place';
 import { makeSlopeSlider } from '../../src/editor/shapes/slopes';
 import { sketchOf } from '../../src/editor/sketch';
 import { chapters } from '../../src/examples';
@@ -11,7 +12,7 @@ import { sceneOf } from '../../src/export/scene-of';
 import { drawFitted } from '../../src/figure/fitted';
 import { givensIn } from '../../src/figure/hit';
 import { checkFile } from '../../src/file/read';
-import { withParam } from '../../src/problem/fields';
+import { withParam, withValue } from '../../src/problem/fields';
 import { contactTouches, sameTouch, touchesIn } from '../../src/sketch/touching';
 import { drawn } from '../support/drawing';
 
@@ -188,7 +189,7 @@ describe('a dimension stretches the figure', () => {
   });
 
   test('a ladder keeps its angle, its wall and its weight at the middle', () => {
-    const file = typed(DRAWN.ladder, '1000 mm along', '2000');
+    const file = typed(DRAWN.ladder, '5000 mm along', '6000');
     const [floor, wall, own, climber] = sketchOf(file).problem.forces;
     near(floor.at, [0, 0]);
     near(wall.at, [6000 * cos(60), 6000 * sin(60)]);
@@ -214,10 +215,16 @@ describe('a dimension stretches the figure', () => {
   });
 
   test('a block keeps its height under a push that is moved, and tips as the closed form says', () => {
-    const file = typed(DRAWN.cabinet, '200 mm up', '500');
+    const file = typed(DRAWN.cabinet, '800 mm up', '1100');
     expect(file.bodies).toEqual(DRAWN.cabinet.bodies);
     expect(answer(file, file.ask)).toBeCloseTo((40 * 9.81 * 300) / 1100, 6);
-    expectTouching(typed(DRAWN.cabinet, '300 mm across', '2 m'));
+    expectTouching(typed(DRAWN.cabinet, '600 mm across', '2 m'));
+  });
+
+  test('a block that is made taller or wider keeps its weight at the centre, and its push on its side', () => {
+    const file = typed(typed(DRAWN.cabinet, '1200 mm up', '2000'), '600 mm across', '900');
+    near(forceOf(file, 'W').at, [450, 1000]);
+    near(forceOf(file, 'P').at, [0, 800]);
   });
 
   test('a block on a slope that is a slider still tilts whole', () => {
@@ -225,7 +232,7 @@ describe('a dimension stretches the figure', () => {
       DRAWN.slope,
       makeSlopeSlider(DRAWN.slope, { kind: 'ground', id: DRAWN.slope.ground[0].id }),
     );
-    const steeper = withParam(typed(slider, '30 mm along', '50'), 'alpha', 35);
+    const steeper = withParam(typed(slider, '60 mm along', '80'), 'alpha', 35);
     const [from, to] = sketchOf(steeper).problem.forces[0].face;
     expect(Math.abs(to.x - from.x)).toBeCloseTo(80 * cos(35), 4);
     expect(Math.abs(to.y - from.y)).toBeCloseTo(80 * sin(35), 4);
@@ -233,6 +240,57 @@ describe('a dimension stretches the figure', () => {
 
   test('a disc with another radius stays on its floor and its wall', () => {
     expectTouching(typed(DRAWN.roller, 'r = 100', '160'));
+  });
+});
+
+describe('an angle that was typed from a line', () => {
+  const pushed = (entry) =>
+    drawn(
+      ['ground', points(0, 0, 400, 70), { mu: '0.4', angle: '24' }],
+      ['block', points(200 * cos(24), 200 * sin(24), 240, 200), { width: '80', height: '60' }],
+      ['weight', points(205, 125), { weight: '90' }],
+      ['force', points(230, 135, 330, 220), entry],
+    );
+  const fromSlope = pushed({ angle: '10', reference: 'surface R1' });
+  const ground = { kind: 'ground', id: fromSlope.ground[0].id };
+  const angleOfP = (file) => [labelsOf(file).find(({ name }) => name.endsWith('of P')).name, forceOf(file, 'P').angle];
+
+  test('is marked from that line, and typed over from it', () => {
+    expect(angleOfP(fromSlope)).toEqual(['10° of P', 34]);
+    expect(angleOfP(typed(fromSlope, '10°', '15'))).toEqual(['15° of P', 39]);
+    expect(angleOfP(pushed({ angle: '40', reference: 'vertical' }))).toEqual(['40° of P', 50]);
+    expect(angleOfP(pushed({ angle: '70' }))).toEqual(['70° of P', 70]);
+  });
+
+  test('keeps to a slope that is tilted, or made a slider', () => {
+    expect(angleOfP(typed(fromSlope, '24°', '30'))).toEqual(['10° of P', 40]);
+    expect(angleOfP(withParam(withSwingsKept(fromSlope, makeSlopeSlider(fromSlope, ground)), 'alpha', 35))).toEqual([
+      '10° of P',
+      45,
+    ]);
+  });
+});
+
+describe('a block on a spring', () => {
+  const file = drawn(
+    ['ground', points(-400, 0, 400, 0), { mu: '0.3' }],
+    ['block', points(200, 0, 300, 80)],
+    ['weight', points(250, 40), { weight: '200' }],
+    ['spring', points(200, 40, 20, 40), { stiffness: '1', free: '200' }],
+  );
+  const lengths = (asked) =>
+    labelsOf(asked)
+      .flatMap(({ name, states }) => (states.points ? [name] : []))
+      .sort();
+
+  test('has its length asked by the dimension, and rests within μW / k of the free length', () => {
+    const asked = typed(file, '180 mm', '?');
+    expect(lengths(asked)).toEqual(['l = ? across']);
+    expect(analyse(asked).range.algebraic).toEqual([[expect.closeTo(140, 4), expect.closeTo(260, 4)]]);
+  });
+
+  test('has its place dimensioned from a datum, with all that ties it to the spring', () => {
+    expect(lengths(askPlace(file, 'block', 'x'))).toEqual(['20 mm across', '50 mm across', 'x = ? across']);
   });
 });
 
@@ -256,7 +314,7 @@ describe('values', () => {
     expect(known.ask).toBeUndefined();
     const rough = typed(known, 'μ', '?');
     expect(analyse(rough).range.algebraic[0][0]).toBeCloseTo(100 / (40 * 9.81), 6);
-    const high = typed(typed(known, 'P', '130'), '200 mm up', '?');
+    const high = typed(typed(known, 'P', '130'), '800 mm up', '?');
     expect(analyse(high).range.algebraic[0][1]).toBeCloseTo((40 * 9.81 * 300) / 130, 4);
   });
 
@@ -272,7 +330,8 @@ describe('values', () => {
     expect(refusalOf(DRAWN.roller, 'r =', '?')).toMatch(/cannot be the unknown/);
     expect(refusalOf(EXAMPLES['four-bar'], '60 mm', '70')).toMatch(/so that the parts follow θ/);
     expect(refusalOf(CORD, 'β', '90')).toMatch(/^The wrap follows/);
-    expect(refusalOf(EXAMPLES['slip-or-tip'], '0.4 m', '0.5')).toMatch(/works this out from b/);
+    const lopsided = withValue(EXAMPLES['slip-or-tip'], ['forces', 0, 'at', 0], 'b / 4');
+    expect(refusalOf(lopsided, '0.2 m', '0.5')).toMatch(/works this out from b/);
   });
 });
 

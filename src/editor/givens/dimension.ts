@@ -1,5 +1,5 @@
 import { crossingSine } from '../../../geometry/line';
-import { distance } from '../../../geometry/vec';
+import { distance, type SpaceVec } from '../../../geometry/vec';
 import { type Measure, planDimensions } from '../../figure/dimensions/plan';
 import { layoutOf } from '../../figure/space/layout';
 import { pathOfKey } from '../../file/paths';
@@ -12,6 +12,7 @@ import { withParamAt } from '../../sketch/formula';
 import { present } from '../../text';
 import { trackOf, withDistance } from '../edits/distance';
 import { askAngle } from '../shapes/lean';
+import { askLength } from '../shapes/place';
 import { setRadius } from '../shapes/reshape';
 import { amountOf, type Editing, positive, type Way } from './field';
 import { formulaFault } from './formulas';
@@ -40,6 +41,9 @@ function asked({ file, scene: { problem } }: Editing, measure: Measure): Problem
     );
     return bar ? askAngle(file, { kind: 'body', id: bar.id }) : notAskable('angle');
   }
+  const isEnd = (place?: SpaceVec): boolean => measure.ends.some(({ at }) => place && distance(at, place) === 0);
+  const spring = problem.forces.findIndex(({ at, far, by, strand }) => !by && !strand && isEnd(at) && isEnd(far));
+  if (spring >= 0) return askLength(file, spring);
   const loads = [to, from].flatMap((end) =>
     problem.forces.filter((force) => {
       const track =

@@ -3,6 +3,7 @@ import {
   cross,
   distance,
   dot,
+  midpoint,
   RADIANS,
   type SpaceVec,
   step,
@@ -72,6 +73,13 @@ function rulesOf({ points, measures, seen }: Plan, layout: Layout, changed: Meas
       last ? [] : [(at) => dot(sub(at(point), at(first)), across)],
     ),
     ...measures.filter((measure) => measure !== changed).map((measure) => measured(measure)),
+    ...points.flatMap((point) =>
+      (point.halves ?? []).map(
+        ([from, to]): Rule =>
+          (at) =>
+            dot(sub(at(point), midpoint(at(from), at(to))), unit(sub(at(to), at(from)))),
+      ),
+    ),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { signedArea } from '../../../geometry/polygon';
-import { centroid, distance, dot, type SpaceVec, step, sub, vec } from '../../../geometry/vec';
+import { centroid, distance, type SpaceVec, sub, vec } from '../../../geometry/vec';
 import { editingOf } from '../../elements/editing';
 import type { Measure, Plan } from '../../figure/dimensions/plan';
 import { covers } from '../../figure/space/figures';
@@ -7,7 +7,7 @@ import { kindOfParam } from '../../file/param-kind';
 import { placePaths } from '../../file/paths';
 import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { isValue, withValue } from '../../problem/fields';
-import { isApplied, isMoment, isWeight, loadsByBody, placesOf } from '../../problem/force';
+import { isMoment, loadsByBody, placesOf } from '../../problem/force';
 import type { ProblemFile } from '../../problem/schema';
 import { Values } from '../../problem/values';
 import { pairPath, paramsOfPlace, placeAt, placeFrom, withParamAt } from '../../sketch/formula';
@@ -137,25 +137,6 @@ function checkWhole(before: Sketch, after: Sketch, sought = ''): void {
   }
 }
 
-/** A dimension may end level with a load and with its body's own weight. It is then the load's, and the body keeps its size. */
-function withLoadAlone(sketch: Sketch, measure: Measure, wanted: number): ProblemFile | undefined {
-  if (measure.kind !== 'length') return undefined;
-  const [{ file, problem, layout }, { ends, along, value }] = [sketch, measure];
-  for (const [side, end] of ends.entries()) {
-    const isLevel = (at?: SpaceVec): boolean =>
-      at !== undefined && Math.abs(dot(sub(at, end.at), along)) < 1e-6 * layout.unit;
-    const [load, another] = problem.forces.filter((force) => {
-      const figure = end.bodies.has(force.on) ? layout.figures.get(force.on) : undefined;
-      const weight = figure?.form.kind === 'polygon' ? middleWeight(sketch, figure) : undefined;
-      return isApplied(force) && !isWeight(force) && !force.strand && isLevel(force.at) && isLevel(weight);
-    });
-    const path = load && ['forces', problem.forces.indexOf(load), 'at'];
-    if (load?.at && path && !another && paramsOfPlace(file, path).length === 0)
-      return withPlace(file, path, step(load.at, along, (side ? 1 : -1) * (wanted - value)));
-  }
-  return undefined;
-}
-
 /** `plan` is the dimensions of this file, in which the param that is `sought` has the value that it is drawn at. */
 export function stretched(
   file: ProblemFile,
@@ -165,8 +146,6 @@ export function stretched(
   sought?: string,
 ): ProblemFile {
   const sketch = sketchOf(file);
-  const alone = withLoadAlone(sketch, changed, wanted);
-  if (alone && loadsOff(sketchOf(alone), []).length === 0) return alone;
   const at =
     placesWith(plan, sketch.layout, changed, wanted) ??
     refuse('The other dimensions do not allow that. Change one of them first.');

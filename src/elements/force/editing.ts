@@ -1,5 +1,7 @@
+import { lineAlong } from '../../../geometry/line';
+import { contains, exitPoint } from '../../../geometry/polygon';
 import type { AnyVec, InForces, SpaceVec } from '../../../geometry/vec';
-import { angleOf, direction, distance, length, midpoint, ORIGIN, step, sub } from '../../../geometry/vec';
+import { angleOf, direction, distance, length, midpoint, negate, ORIGIN, step, sub } from '../../../geometry/vec';
 import type { InWorld } from '../../figure/camera';
 import { type BodyFigure, covers } from '../../figure/space/figures';
 import { refuse } from '../../problem/errors';
@@ -52,6 +54,13 @@ function addSide(given: Stroke<InForces>): Made {
   return addForce(file, [isFirstWeight ? 'W' : 'F1'], { type: 'force', on: figure.body.id, ...values, ...place });
 }
 
+/** A push that ends a little inside a block was meant to end on its edge. */
+function onEdge({ form }: BodyFigure, at: SpaceVec, along: AnyVec): SpaceVec {
+  if (form.kind !== 'polygon' || !length(along) || !contains(form.corners, at)) return at;
+  const [near = at, far = at] = [negate(along), along].map((way) => exitPoint(form.corners, lineAlong(at, way)));
+  return distance(at, near) < 0.25 * distance(near, far) ? near : at;
+}
+
 const force: Tool = {
   label: 'Force',
   key: 'f',
@@ -68,7 +77,8 @@ const force: Tool = {
     const figure = under(stroke, at)[0] ?? refuse('Start or end the arrow on a body.');
     // An arrow drawn onto a body has snapped by its head, so its tail has to give way.
     const drawn = at === tail ? sub(head, tail) : snapDirection(stroke.sketchOf(stroke.file), tail, head);
-    const values = { ...sizeAndAngle(stroke, drawn, '?'), ...placeOn(figure, at) };
+    const place = stroke.free || at === tail ? at : onEdge(figure, at, drawn);
+    const values = { ...sizeAndAngle(stroke, drawn, '?'), ...placeOn(figure, place) };
     return addForce(stroke.file, ['P', 'Q', 'F1'], { type: 'force', on: figure.body.id, ...values });
   },
 };

@@ -21,10 +21,12 @@ import { symbolName } from '../../text';
 import { angleArc, CENTRE_LINE, markPoint } from '../drafting';
 import { arrowhead, DIMENSION, radiusMark } from '../givens/radius';
 import { givenLabel, nameOf, stating } from '../givens/wording';
+import type { Ink } from '../palette';
 import type { LabelText, Shape } from '../picture';
 import type { Scene } from '../scene';
 import type { BodyFigure } from '../space/figures';
 import type { Stage } from '../space/stage';
+import { markCentres } from './centres';
 import { isOnRim, type KeyPoint } from './landmarks';
 import { clearLanes, type Span } from './lanes';
 import { type Angle, type Length, type Measure, type Plan, planDimensions } from './plan';
@@ -63,10 +65,11 @@ function labelFor({ scene }: Stage, measure: Measure): LabelText {
   return givenLabel(scene, { kind, value, points: [ends[0].at, ends[1].at], ...how }, measure);
 }
 
-/** Lengths that run the same way and meet or overlap stand together. */
+/** Lengths that run the same way and meet or overlap stand together. A block's own size finds a side for itself. */
 function chainsOf(lengths: Placed[]): Placed[][] {
   const together = (one: Placed, other: Placed): boolean =>
     one.measure.aligned === other.measure.aligned &&
+    Boolean(one.measure.overall) === Boolean(other.measure.overall) &&
     distance(one.measure.along, other.measure.along) < 1e-6 &&
     (!one.measure.aligned || Math.abs(cross(sub(other.ends[0], one.ends[0]), one.measure.along)) < 1) &&
     one.span[0] <= other.span[1] + 1 &&
@@ -88,6 +91,10 @@ function lanesOf(chain: Placed[]): Placed[][] {
   }
   return lanes;
 }
+
+/** What is asked stands out from what is given. */
+const printOf = ({ states }: LabelText): { ink: Ink; size: number } =>
+  states?.asked ? { ink: 'ink', size: 17 } : { ink: 'muted', size: 14 };
 
 function drawLength({ pen }: Stage, { ends, label, measure: { along } }: Placed, offset: number, outward: Vec): void {
   const across = leftOf(along);
@@ -114,7 +121,7 @@ function drawLength({ pen }: Stage, { ends, label, measure: { along } }: Placed,
       ...beside(outward, [0.2, 0.8]),
       ...(isRoomy ? [] : beyond),
     ],
-    { ink: 'muted', size: 14 },
+    printOf(label),
   );
 }
 
@@ -123,7 +130,7 @@ function drawChain(stage: Stage, chain: Placed[], along: Vec, drawn: Shape[], po
   const depthOf = (lane: Placed[]): number =>
     pen.px(11) +
     Math.max(
-      ...lane.map(({ label }) => dot(pen.measure(label, { size: 14 }), vec(Math.abs(across.x), Math.abs(across.y)))),
+      ...lane.map(({ label }) => dot(pen.measure(label, printOf(label)), vec(Math.abs(across.x), Math.abs(across.y)))),
     );
   const [ends, depths] = [chain.flatMap((length) => length.ends), lanes.map(depthOf)];
   const extent = (way: Vec): Span => [
@@ -144,7 +151,9 @@ function drawChain(stage: Stage, chain: Placed[], along: Vec, drawn: Shape[], po
     pen.px(4) * side * across.y +
     // Or a symmetric figure's chain would change sides with rounding, and so fall outside the fitted view.
     pen.px(1) * side * across.x;
-  const choices = clearLanes(drawn, along, [low + inset, high - inset], own, pen.px(GAP), depth);
+  // A block's height leaves room at its foot for the arrow of tipping.
+  const spare = chain[0]?.measure.overall && Math.abs(along.y) > 0.7 ? 0.4 * stage.reach : 0;
+  const choices = clearLanes(drawn, along, [low + inset, high - inset], own, pen.px(GAP) + spare, depth);
   const { side, offset: first } = choices.reduce((best, each) => (cost(each) < cost(best) ? each : best));
   const [outward, reached] = [scale(across, side), new Map<number, [ScreenVec, number]>()];
   let offset = first;
@@ -183,7 +192,7 @@ function drawAngle(stage: Stage, measure: Angle, [at, to]: [ScreenVec, ScreenVec
     from,
     sweep,
     radius,
-    ink: 'muted',
+    ink: measure.follows ? 'ink' : 'muted',
     text: labelFor(stage, measure),
     reference: true,
     major: true,
@@ -236,6 +245,7 @@ export function dimension(stage: Stage, drawn: Shape[]): void {
   for (const figure of stage.layout.figures.values()) drawDiscRadius(stage, figure);
   for (const study of stage.scene.problem.studies)
     if (study.type === 'cable' && study.through) markPoint(stage.pen, stage.pen.at(study.through), 'muted');
+  markCentres(stage, points);
   if (datum && !stage.scene.apart) drawDatum(stage, datum, points);
   for (const measure of measures) {
     const ends = endsOf(stage, measure);
@@ -254,7 +264,7 @@ export function dimension(stage: Stage, drawn: Shape[]): void {
     });
   }
   const onPage = stage.scene.apart ? [] : points.map(({ at }) => stage.pen.at(at));
-  const isAligned = ([first]: Placed[]): number => Number(first?.measure.aligned);
-  for (const chain of chainsOf(lengths).sort((a, b) => isAligned(b) - isAligned(a)))
+  const turnOf = ([first]: Placed[]): number => (first?.measure.aligned ? 0 : first?.measure.overall ? 2 : 1);
+  for (const chain of chainsOf(lengths).sort((a, b) => turnOf(a) - turnOf(b)))
     obstacles.push(...drawChain(stage, chain, (chain[0] as Placed).measure.along, obstacles, onPage));
 }

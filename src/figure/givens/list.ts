@@ -82,11 +82,12 @@ export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?
     for (const line of lines) {
       const room = pen.measure(line, { size: 15 }).x + pen.px(BETWEEN);
       if (x > left && x + room > width) [x, row] = [left, row + 1];
-      // A line of the construction may cross its place.
-      const spots = [0, 30, 70, 130, 210].map((shift) => ({
-        at: vec(x + pen.px(shift), height - pen.px(LINE) * (row - 0.2)),
+      // A line of the construction may cross its place, or a dimension reach up into it.
+      const spotAt = (start: number, down: number) => ({
+        at: vec(start, height - pen.px(LINE) * (down - 0.2)),
         side: vec(1, 0),
-      }));
+      });
+      const spots = [...[0, 30, 70, 130, 210].map((shift) => spotAt(x + pen.px(shift), row)), spotAt(left, row + 1)];
       pen.label(line, spots, { ink: 'muted', size: 15, first: true });
       x += room;
     }

@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
 import { distance, lerp } from '../../../geometry/vec';
+import { askLength, lengthParam } from '../../editor/shapes/place';
 import { type Path, refuse, valueAt } from '../../problem/errors';
 import { withValue } from '../../problem/fields';
 import type { FileValue } from '../../problem/schema';
 import type { Kind } from '../../problem/units';
+import { isUnknown, Values } from '../../problem/values';
+import { typedValue } from '../../sketch/angles';
 import type { Row } from '../../sketch/element';
+import { withParamAt } from '../../sketch/formula';
 import { withPlace } from '../../sketch/places';
-import { useEditor } from '../store';
-import { AngleProperty, type Change, Flag, Measure, Options, Property, SlopeProperty } from './fields';
+import { editor, useEditor } from '../store';
+import { AngleProperty, Askable, type Change, Flag, Options, Property, SlopeProperty } from './fields';
 import { Place } from './Place';
 
 interface Props {
@@ -28,12 +32,15 @@ export function ElementRow({ row, item, kindOf, write }: Props): ReactNode {
     case 'place':
       return <Place path={path} name={row.slider} of={label} />;
     case 'span': {
-      const span = distance(...row.ends);
-      const set: Change<number> = (now, length) =>
-        length > 0
-          ? withPlace(now, path, lerp(...row.ends, length / span))
-          : refuse(`${label}: must be more than zero.`);
-      return <Measure label={label} kind="length" value={span} write={set} />;
+      const [span, index] = [distance(...row.ends), Number(item[1])];
+      const param = lengthParam(file, index);
+      const set: Change<string> = (now, text) => {
+        if (isUnknown(text)) return askLength(now, index, editor.state.past);
+        const length = new Values(now).number([label], 'length', typedValue(text));
+        if (length <= 0) refuse(`${label}: must be more than zero.`);
+        return param ? withParamAt(now, param, length) : withPlace(now, path, lerp(...row.ends, length / span));
+      };
+      return <Askable label={label} kind="length" value={Number(span.toPrecision(5))} param={param} write={set} />;
     }
     case 'flag': {
       const set: Change<boolean> = (now, on) => write(key)(now, on || undefined);
