@@ -123,3 +123,20 @@ test('an audience is shown every bar and reaction of a truss', async ({ page }) 
   await expect(page.locator('[data-result]')).toHaveCount(14);
   await expect(page.locator('[data-result]').last()).toContainText(/12\skN/);
 });
+
+for (const example of ['slip-or-tip', 'ladder-climbed', 'wedge-shifts-block'])
+  test(`on a projector ${example} has most of the screen, holds still, and shows each step whole`, async ({ page }) => {
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await page.goto(`/#example=${example}&mode=present`);
+    await expect(place(page)).toContainText('steps');
+    const [diagrams, caption] = [page.locator('.diagrams'), page.locator('.caption')];
+    const room = await diagrams.boundingBox();
+    expect(room.height).toBeGreaterThan(0.7 * 768);
+    const count = Number((await place(page).textContent()).match(/(\d+) steps/)[1]);
+    for (let press = 0; press < count + 2; press++) {
+      await page.keyboard.press('ArrowRight');
+      await expect(place(page)).toContainText(press < count ? `Step ${press + 1} of` : 'Finished');
+      await expect.poll(() => caption.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+      expect(await diagrams.boundingBox()).toEqual(room);
+    }
+  });

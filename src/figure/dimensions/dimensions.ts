@@ -17,7 +17,7 @@ import {
 } from '../../../geometry/vec';
 import { hasSurface, loadsByBody, placeOf, shaftOf } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import { symbolName } from '../../text';
+import { type Phrase, say, symbolName } from '../../text';
 import { angleArc, CENTRE_LINE, markPoint } from '../drafting';
 import { arrowhead, DIMENSION, radiusMark } from '../givens/radius';
 import { givenLabel, nameOf, stating } from '../givens/wording';
@@ -94,7 +94,11 @@ function lanesOf(chain: Placed[]): Placed[][] {
 
 /** What is asked stands out from what is given. */
 const printOf = ({ states }: LabelText): { ink: Ink; size: number } =>
-  states?.asked ? { ink: 'ink', size: 17 } : { ink: 'muted', size: 14 };
+  states?.asked ? { ink: 'ink', size: 15 } : { ink: 'muted', size: 14 };
+
+/** What is asked keeps room for its answer, so that no dimension moves when that is told. */
+const widest = (label: LabelText): Phrase =>
+  label.states?.asked ? say`${symbolName(label.states.param ?? '')} = 0000 m` : label;
 
 function drawLength({ pen }: Stage, { ends, label, measure: { along } }: Placed, offset: number, outward: Vec): void {
   const across = leftOf(along);
@@ -130,7 +134,9 @@ function drawChain(stage: Stage, chain: Placed[], along: Vec, drawn: Shape[], po
   const depthOf = (lane: Placed[]): number =>
     pen.px(11) +
     Math.max(
-      ...lane.map(({ label }) => dot(pen.measure(label, printOf(label)), vec(Math.abs(across.x), Math.abs(across.y)))),
+      ...lane.map(({ label }) =>
+        dot(pen.measure(widest(label), printOf(label)), vec(Math.abs(across.x), Math.abs(across.y))),
+      ),
     );
   const [ends, depths] = [chain.flatMap((length) => length.ends), lanes.map(depthOf)];
   const extent = (way: Vec): Span => [
@@ -151,9 +157,11 @@ function drawChain(stage: Stage, chain: Placed[], along: Vec, drawn: Shape[], po
     pen.px(4) * side * across.y +
     // Or a symmetric figure's chain would change sides with rounding, and so fall outside the fitted view.
     pen.px(1) * side * across.x;
-  // A block's height leaves room at its foot for the arrow of tipping.
-  const spare = chain[0]?.measure.overall && Math.abs(along.y) > 0.7 ? 0.4 * stage.reach : 0;
-  const choices = clearLanes(drawn, along, [low + inset, high - inset], own, pen.px(GAP) + spare, depth);
+  // A block's size leaves room beside it for the arrow of tipping, and under it for the reaction.
+  const [spare, isUpright] = [chain[0]?.measure.overall ? stage.reach : 0, Math.abs(along.y) > 0.7];
+  const gap = pen.px(GAP) + (isUpright ? 0.4 * spare : 0);
+  const beneath = own[0] - (isUpright ? 0 : spare);
+  const choices = clearLanes(drawn, along, [low + inset, high - inset], [beneath, own[1]], gap, depth);
   const { side, offset: first } = choices.reduce((best, each) => (cost(each) < cost(best) ? each : best));
   const [outward, reached] = [scale(across, side), new Map<number, [ScreenVec, number]>()];
   let offset = first;
