@@ -63,7 +63,7 @@ export function namingOf(file: ProblemFile, found?: number): Naming {
     follows: (text) => sought !== undefined && [text, ...rootParams(new Values(file), text)].includes(sought),
     axisOf(force) {
       const path = pathOfKey(file, force, 'angle');
-      const [, line, sign, term = ''] = /^(.+) ([-+]) ([\w.]+)$/.exec(String(path && valueAt(file, path))) ?? [];
+      const [, line, sign, term = ''] = /^(.+) ([-+]) (\S+)$/.exec(String(path && valueAt(file, path))) ?? [];
       if (line === undefined) return undefined;
       const turn = term === sought ? found : attempt(() => new Values(file).number([], 'angle', term));
       if (turn === undefined || Math.abs(turn) >= 90) return undefined;

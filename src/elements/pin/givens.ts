@@ -1,9 +1,9 @@
 import { spotsAround } from '../../figure/drafting';
 import { radiusMark } from '../../figure/givens/radius';
 import { listShared } from '../../figure/givens/shared';
-import { keyLabel, soughtLabel } from '../../figure/givens/wording';
+import { keyLabel, soughtLabel, stating } from '../../figure/givens/wording';
 import type { Stage } from '../../figure/space/stage';
-import { companionName } from '../../text';
+import { companionName, say } from '../../text';
 import type { Pin } from './schema';
 
 /** A rough pin's radius and its friction, under the pin's own subscript where there are several. */
@@ -26,6 +26,12 @@ export function drawGivens(stage: Stage, pin: Pin): void {
   stage.givens(() => {
     const [radius, mu] = labels;
     const [shaft, ink] = [stage.pixels(stage.shaftOf(pin)), progress.inkOf(id)];
+    // A pulley among other bodies is drawn small, and the lines of the construction meet at its hub.
+    if (figure.form.kind === 'disc' && layout.figures.size > 1 && radius.states) {
+      stage.listed.push(stating(say`${radius} at the pin`, radius.states));
+      if (!listShared(stage, pin, 2, 'pin')) stage.listed.push(mu);
+      return;
+    }
     if (shaft > pen.px(30)) radiusMark(pen, stage.anchor(pin, figure), shaft, 325, radius);
     else pen.label(radius, spots, { ink, size: 14 });
     if (!listShared(stage, pin, 2, 'pin')) pen.label(mu, spots, { ink, size: 14 });

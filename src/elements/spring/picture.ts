@@ -81,8 +81,11 @@ function draw(stage: Stage, spring: Spring): void {
         ? resultOf(scene.results, id)
         : 1;
   const reach = scene.apart ? stage.reach : Math.min(stage.reach, 0.6 * distance(from, to));
-  for (const { sign } of stage.ends(spring)) {
-    const near = step(sign > 0 ? from : to, side, scene.apart ? 0 : pen.px(ASIDE));
+  for (const { figure, sign } of stage.ends(spring)) {
+    const beside = step(sign > 0 ? from : to, side, scene.apart ? 0 : pen.px(ASIDE));
+    // The arrows of two springs on one knot would cross.
+    const isKnot = !scene.apart && figure.form.kind === 'knot';
+    const near = step(beside, direction(spring.angle), isKnot ? sign * pen.px(ASIDE) : 0);
     const outer = step(near, direction(spring.angle), sign * reach);
     if (tension)
       forceArrow(pen, tension > 0 ? near : outer, tension > 0 ? outer : near, progress.arrowKind(spring), ink);

@@ -20,7 +20,7 @@ export function askedOf(problem: Problem): Phrase | undefined {
   const { question, find, forces, studies, machines } = problem;
   const either = forces.some((force) => isAskedEitherWay(problem, force));
   if (question)
-    return say`${isGivenMotion(problem) ? 'About to move at' : 'At rest for'} what ${question.between ? symbolName(question.of) : forceName(question.of)}${either ? ', either way round' : ''}?`;
+    return say`${isGivenMotion(problem) ? 'About to move at' : 'At rest for'} what ${question.between ? symbolName(question.of) : forceName(question.of)}${either ? ', either way round?' : '?'}`;
   if (find || machines.length || forces.some((force) => isSoughtLoad(force) || force.friction?.mu === '?'))
     return undefined;
   if (studies.some(({ type }) => type === 'resultant')) return ['Find the resultant'];

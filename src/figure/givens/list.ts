@@ -49,7 +49,7 @@ function paramsOf(pen: Pen, scene: Scene, machine?: Machine): LabelText[] {
   return [...given, ...asked].filter(({ states }) => !stated.has(states?.param));
 }
 
-/** "so that the length of the cord = 5 m". */
+/** "Find y such that the length of the cord = 5 m". */
 function conditionOf({ naming, problem }: Scene): LabelText[] {
   const [where, equals] = naming?.condition ?? [];
   if (where === undefined || equals === undefined || !problem.find) return [];
@@ -57,7 +57,7 @@ function conditionOf({ naming, problem }: Scene): LabelText[] {
   const target = Number.isFinite(Number(equals))
     ? showAmount(Number(equals), problem.find.whereKind, problem.units, 6)
     : named(equals);
-  return [say`such that ${named(where)} = ${target}`];
+  return [say`Find ${symbolName(naming?.sought ?? '')} such that ${named(where)} = ${target}`];
 }
 
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {

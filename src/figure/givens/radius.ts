@@ -24,7 +24,7 @@ export function radiusMark(pen: Pen, centre: ScreenVec, radius: number, angle: n
     pen.line(centre, rim, DIMENSION);
     arrowhead(pen, rim, along);
   }
-  const outside = [0, 30, -30, 60, -60, 90, -90].map((turn) => spotOn(centre, radius, angle + turn));
+  const outside = [0, 15, -15, 30, -30, 50, -50].map((turn) => spotOn(centre, radius, angle + turn));
   pen.note(
     label,
     radius > pen.measure(label, { size: 15 }).x ? [...spotsAlong(centre, rim).slice(0, 4), ...outside] : outside,
