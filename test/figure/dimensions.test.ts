@@ -152,6 +152,15 @@ test.each([
   expect(Math.max(...corners.map(({ x }) => x))).toBeCloseTo(wall.x, 3);
 });
 
+test('the weight of a low block stays above its floor', () => {
+  const shapes = shapesOf(crate({ width: 1200, height: 600, push: 400 }));
+  const [weight, floor] = [
+    ['W', 'arrow'],
+    ['floor', 'path'],
+  ].map(([id, kind]) => shapes.find((shape) => shape.part?.id === id && shape.kind === kind));
+  expect(weight.to.y).toBeGreaterThan(floor.points[0].y);
+});
+
 test('a couple whose range is asked has a head at each end', () => {
   const file = checkFile({
     varignon: 1,

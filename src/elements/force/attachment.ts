@@ -1,3 +1,5 @@
+import { lineAlong } from '../../../geometry/line';
+import { exitPoint } from '../../../geometry/polygon';
 import type { SpaceVec, Vec } from '../../../geometry/vec';
 import { direction, distance, dot, negate, scale, step, sub, unit } from '../../../geometry/vec';
 import { inTheWay, leavesJoint } from '../../construction/truss/sides';
@@ -53,6 +55,11 @@ export function attach(stage: Stage, force: Force, figure: BodyFigure, along: Ve
   const longest = 0.6 * Math.min(stage.pen.view.width, stage.pen.view.height);
   const cordLength = Math.max(1.2 * reach, Math.min(longest, stage.pixels(1.2 * layout.unit)));
   if (form.kind === 'knot') return { point: centre, pulls: true, reach: cordLength };
+  // The weight of a low block stops short of the floor.
+  if (anchor && body.rigid && form.kind === 'polygon' && isWeight(force) && obstruction(stage, figure, along) >= 0.3) {
+    const depth = stage.pixels(distance(anchor, exitPoint(form.corners, lineAlong(anchor, along))));
+    return { point: anchor, pulls: true, reach: depth > 0.4 * reach ? Math.min(reach, 0.85 * depth) : reach };
+  }
   if (anchor && (body.rigid || !isWeight(force)))
     return { point: anchor, pulls: tied || isWeight(force) || leavesAnchor(stage, figure, anchor, along), reach };
   // A wedge is pushed and pulled by its thick end.
