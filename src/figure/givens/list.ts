@@ -55,7 +55,7 @@ function paramsOf(pen: Pen, scene: Scene, machine?: Machine): LabelText[] {
   return [...given, ...asked].filter(({ states }) => !stated.has(states?.param));
 }
 
-/** "so that the length of the cord = 5 m". */
+/** "Find y such that the length of the cord = 5 m". */
 function conditionOf({ naming, problem }: Scene): LabelText[] {
   const [where, equals] = naming?.condition ?? [];
   if (where === undefined || equals === undefined || !problem.find) return [];
@@ -63,7 +63,7 @@ function conditionOf({ naming, problem }: Scene): LabelText[] {
   const target = Number.isFinite(Number(equals))
     ? showAmount(Number(equals), problem.find.whereKind, problem.units, 6)
     : named(equals);
-  return [say`such that ${named(where)} = ${target}`];
+  return [say`Find ${symbolName(naming?.sought ?? '')} such that ${named(where)} = ${target}`];
 }
 
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {
@@ -88,11 +88,12 @@ export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?
     for (const line of lines) {
       const room = pen.measure(line, { size: 15 }).x + pen.px(BETWEEN);
       if (x > left && x + room > width) [x, row] = [left, row + 1];
-      // A line of the construction may cross its place.
-      const spots = [0, 30, 70, 130, 210].map((shift) => ({
-        at: vec(x + pen.px(shift), height - pen.px(LINE) * (row - 0.2)),
+      // A line of the construction may cross its place, or a dimension reach up into it.
+      const spotAt = (start: number, down: number) => ({
+        at: vec(start, height - pen.px(LINE) * (down - 0.2)),
         side: vec(1, 0),
-      }));
+      });
+      const spots = [...[0, 30, 70, 130, 210].map((shift) => spotAt(x + pen.px(shift), row)), spotAt(left, row + 1)];
       pen.label(line, spots, { ink: 'muted', size: 15, first: true });
       x += room;
     }
