@@ -73,7 +73,7 @@ export function drawWedgeAngle(stage: Stage, { form, body, anchors }: BodyFigure
 export function drawGround(stage: Stage, { id, from, to }: Ground): void {
   const { pen, layout, scene } = stage;
   // A long floor may run off the page, where showing all of it would make the bodies small.
-  pen.within({ part: { kind: 'ground', id }, loose: scene.only && layout.figures.size > 0 }, () =>
+  pen.within({ part: { kind: 'ground', id }, loose: scene.unconstructed && layout.figures.size > 0 }, () =>
     hatchedSurface(pen, pen.at(from), pen.at(to), rightOf(unit(sub(to, from)))),
   );
   const [low, high] = from.y <= to.y ? [from, to] : [to, from];
