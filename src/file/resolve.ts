@@ -97,7 +97,8 @@ function resolveForce(values: Values, bodies: ReadonlyMap<string, Body>, force: 
 export function resolve(file: ProblemFile, sought?: number): Problem {
   const values = new Values(file, sought);
   // A search tries many values in a file that has passed these checks, and none of them can spoil it.
-  if (sought === undefined && !isFamiliar(file)) {
+  const familiar = sought === undefined && isFamiliar(file);
+  if (sought === undefined && !familiar) {
     checkSize(file);
     checkNames(values);
     readAll([...values.scope.names], (name) => checkParam(values, name));
@@ -109,7 +110,7 @@ export function resolve(file: ProblemFile, sought?: number): Problem {
     ...(barEnds.has(body.id) && !body.rigid && { joint: true }),
   }));
   const bodiesById = new Map(bodies.map((body) => [body.id, body]));
-  const unchanged = sought === undefined ? unchangedIn(file) : undefined;
+  const unchanged = sought === undefined ? unchangedIn(file, familiar) : undefined;
   const forces = [
     ...readAll(file.forces, (force, index) => {
       const read = (): Force => resolveForce(values, bodiesById, force, ['forces', index]);

@@ -24,8 +24,8 @@ function differOnlyInForces(one: ProblemFile, other: ProblemFile): boolean {
 export const isFamiliar = (file: ProblemFile): boolean => last !== undefined && differOnlyInForces(last.file, file);
 
 /** Gives each force of this file as it was resolved before, or else by `read`. */
-export function unchangedIn(file: ProblemFile): (written: FileForce, read: () => Force) => Force {
-  const setting = last && isFamiliar(file) ? last.setting : {};
+export function unchangedIn(file: ProblemFile, familiar: boolean): (written: FileForce, read: () => Force) => Force {
+  const setting = last && familiar ? last.setting : {};
   last = { file, setting };
   return (written, read) => {
     const before = known.get(written);

@@ -1,4 +1,3 @@
-import { produce } from 'immer';
 import { spelledAs, suggestion } from '../text';
 import { attemptValue, type Path, ProblemError, valueAt } from './errors';
 import { evaluate } from './expression';
@@ -19,14 +18,20 @@ export interface Literal {
 
 export const isValue = (value: unknown): value is FileValue => typeof value === 'number' || typeof value === 'string';
 
-export function withValue(file: ProblemFile, path: Path, value: unknown): ProblemFile {
-  return produce(file, (draft) => {
-    const [parent, key = ''] = [valueAt(draft, path.slice(0, -1)), path.at(-1)];
-    if (typeof parent !== 'object' || parent === null) return;
-    if (value === undefined) Reflect.deleteProperty(parent, key);
-    else Reflect.set(parent, key, value);
-  });
+/** Only what lies on the path is copied. A drag does this many times a frame, and Immer would cost a twentieth of it. */
+function replaced(parent: unknown, [key = '', ...rest]: Path, value: unknown): unknown {
+  if (typeof parent !== 'object' || parent === null) return parent;
+  const old = valueAt(parent, [key]);
+  const next = rest.length ? replaced(old, rest, value) : value;
+  const removes = rest.length === 0 && value === undefined;
+  if (removes ? !Object.hasOwn(parent, key) : Object.is(next, old)) return parent;
+  const copy = Array.isArray(parent) ? Object.assign([...parent], { [key]: next }) : { ...parent, [key]: next };
+  if (removes) Reflect.deleteProperty(copy, key);
+  return copy;
 }
+
+export const withValue = (file: ProblemFile, path: Path, value: unknown): ProblemFile =>
+  replaced(file, path, value) as ProblemFile;
 
 const isSign = (token: Token | undefined, sign: string): boolean => token?.type === 'sign' && token.sign === sign;
 

@@ -27,7 +27,9 @@ function supportSide({ layout, scene }: Stage, figure: BodyFigure, at: SpaceVec,
     });
     return 2 * Number(member) + ropes.length;
   };
-  return [270, 90, 180, 0].map(direction).reduce((best, side) => (clash(side) < clash(best) ? side : best));
+  return clash(DOWN) === 0
+    ? DOWN
+    : [270, 90, 180, 0].map(direction).reduce((best, side) => (clash(side) < clash(best) ? side : best));
 }
 
 /** A plain bearing on its base. */

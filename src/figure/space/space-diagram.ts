@@ -132,7 +132,7 @@ export function drawSpaceDiagram(pen: Pen, scene: Scene): void {
   // Nor may the dimensions move when a body is freed.
   const obstacles = freed.length ? drawParts(new Stage(new Pen(pen.view), scene, []), false) : own;
   stage.givens(() => {
-    scene.pictures.drafting.dimension?.(stage, obstacles);
+    stage.keepingDimensions(() => scene.pictures.drafting.dimension?.(stage, obstacles));
     listGivens(pen, scene, stage.listed);
   });
   if (stage.exaggeration) {

@@ -89,6 +89,30 @@ export class Stage {
     for (const arrow of kept) this.arrows.push(arrow);
   }
 
+  /** Draws the dimensions. In a drag that moves no body and no place on one, they are drawn once. */
+  keepingDimensions(draw: () => void): void {
+    const { pen, layout, listed, scene } = this;
+    if (!pen.steady || scene.naming?.sought !== undefined) {
+      draw();
+      return;
+    }
+    const givens: unknown[] = [layout.unit];
+    for (const figure of layout.figures.values()) givens.push(formOf(figure));
+    for (const { at, far, face, span, wrap } of scene.problem.forces)
+      givens.push(
+        at?.x,
+        at?.y,
+        (far ?? face ?? span ?? wrap) && JSON.stringify([far, face, span, wrap?.centre, wrap?.radius]),
+      );
+    givens.push(JSON.stringify([layout.ground, scene.problem.studies, scene.problem.pegs]));
+    const first = listed.length;
+    const kept = pen.keeping(' dimensions', givens, () => {
+      draw();
+      return listed.splice(first);
+    });
+    listed.push(...kept);
+  }
+
   pictureOf(force: Force): ForcePicture {
     return partOf(this.scene.pictures.forces, force);
   }
