@@ -53,6 +53,7 @@ const LATE_CALLS = [
   'algebra/rest/linear',
   'algebra/rest/sliding',
   'editor/clipboard',
+  'editor/edits/rename',
   'editor/gestures/order',
   'editor/shapes/kinematics',
 ].map((name) => normalizePath(beside(`src/${name}.ts`)));
@@ -98,5 +99,7 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ['test/setup.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
+    // Files that share a worker share its compiled code, which saves a third of the time.
+    isolate: false,
   },
 }));

@@ -65,10 +65,15 @@ export class Lettering {
     private readonly mask: (phrase: Phrase) => Phrase,
   ) {}
 
+  /** A label's words, as this audience may see them. */
+  wordsOf({ text }: Request, brief?: Phrase): Phrase {
+    return brief ?? this.mask(forced(text));
+  }
+
   private search(request: Request, spots: Spot[], need: Need, crowding: Crowding): Lettered | undefined {
-    const [whole, { brief }] = [forced(request.text), request.options];
+    const { brief } = request.options;
     const tryAt = (size: number, isBrief = false): Lettered | undefined => {
-      const { runs, width } = typeset(isBrief && brief ? brief : this.mask(whole), size);
+      const { runs, width } = typeset(this.wordsOf(request, isBrief ? brief : undefined), size);
       const placed = crowding.find(sizeOfText(width, size), spots, need);
       return placed && { request, size, isBrief, runs, placed, seat: placed.seat };
     };
@@ -112,9 +117,9 @@ export class Lettering {
 
   /** Sets a label as it was fitted in before, by what it names as that is now. */
   again(request: Request, { size, isBrief, seat }: Fit): Lettered | undefined {
-    const [whole, spot] = [forced(request.text), forced(request.spots)[seat.spot]];
+    const spot = forced(request.spots)[seat.spot];
     if (!spot) return undefined;
-    const { runs, width } = typeset((isBrief && request.options.brief) || this.mask(whole), size);
+    const { runs, width } = typeset(this.wordsOf(request, isBrief ? request.options.brief : undefined), size);
     const placed = placeAt(spot, sizeOfText(width, size), seat);
     return { request, size, isBrief, seat, runs, placed };
   }

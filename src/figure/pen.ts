@@ -59,7 +59,7 @@ export class Pen {
 
   constructor(
     readonly view: View,
-    private readonly mask: Mask = (phrase) => phrase,
+    mask: Mask = (phrase) => phrase,
     /** Set during a drag. */
     readonly steady?: Steady,
   ) {
@@ -218,7 +218,7 @@ export class Pen {
     const labels = this.requests.flatMap((request) => {
       const [spot] = request.options.minor ? [] : forced(request.spots);
       if (!spot?.side || request.context.loose) return [];
-      const size = this.measure(this.mask(forced(request.text)), request.options);
+      const size = this.measure(this.lettering.wordsOf(request), request.options);
       const centre = centreAt(spot, size, Math.max(7, this.px(7)));
       return [step(centre, size, 0.5), step(centre, size, -0.5)];
     });

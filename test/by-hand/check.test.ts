@@ -5,7 +5,7 @@ import { handFigure } from '../../src/by-hand/figure';
 import { catches, firstHand, typedSide, worked } from '../../src/by-hand/guide';
 import { analyse } from '../../src/check/analyse';
 import { convertUnits } from '../../src/editor/edits/convert';
-import { rename } from '../../src/editor/edits/names';
+import { rename } from '../../src/editor/edits/rename';
 import { chapters, exampleFile } from '../../src/examples';
 import { sceneOf, usualAnswer } from '../../src/export/scene-of';
 import { layoutOf } from '../../src/figure/space/layout';

@@ -2,7 +2,7 @@ import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { expect, test } from 'vitest';
 import { distance } from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
-import { rename } from '../../src/editor/edits/names';
+import { rename } from '../../src/editor/edits/rename';
 import { chapters, exampleFile } from '../../src/examples';
 import { pageOf } from '../../src/export/draw';
 import { pagesToPdf } from '../../src/export/pdf';

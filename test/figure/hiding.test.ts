@@ -28,8 +28,8 @@ function* stepsOf(analysis, answer, maskFor = asPresentDoes, more = {}) {
       const [space, polygon] = ['space', 'force'].map((kind) => {
         const key = `${kind} ${scene.sheet}`;
         cameras.set(key, cameras.get(key) ?? fitAt(1, kind, scene, FRAME));
-        const { labels } = drawDiagram(kind, { ...scene, mask }, { ...FRAME, camera: cameras.get(key) });
-        return labels.map(({ text }) => plainText(text));
+        const { labels, lettering } = drawDiagram(kind, { ...scene, mask }, { ...FRAME, camera: cameras.get(key) });
+        return labels.map((label) => plainText(lettering.wordsOf(label)));
       });
       const { text = [], reason = [] } = whole.drawing.steps[step] ?? {};
       return { space, polygon, caption: [text, reason].map((phrase) => plainText(mask?.(phrase) ?? phrase)) };

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convertUnits } from '../../src/editor/edits/convert';
-import { rename } from '../../src/editor/edits/names';
 import { makeSlider, removeParam, withForceValue } from '../../src/editor/edits/properties';
+import { rename } from '../../src/editor/edits/rename';
 import { steer } from '../../src/editor/gestures/steer';
 import { givensOf } from '../../src/file/givens';
 import { kindOfParam } from '../../src/file/param-kind';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { exitCode, toReport } from '../../src/check/report';
 import { formatTable } from '../../src/cli/table';
 import { convertUnits } from '../../src/editor/edits/convert';
-import { rename } from '../../src/editor/edits/names';
+import { rename } from '../../src/editor/edits/rename';
 import { Values } from '../../src/problem/values';
 import { between, contact, couple, expectAnswers, expectNear, fileOf, force, pin, solve } from '../support/problems';
 

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, direction, rotate, scale, step, vec } from '../../geometry/vec';
 import { analyse } from '../../src/check/analyse';
-import { rename } from '../../src/editor/edits/names';
+import { rename } from '../../src/editor/edits/rename';
 import { exampleFile } from '../../src/examples';
 import { sceneOf } from '../../src/export/scene-of';
 import { checkFile } from '../../src/file/read';

@@ -9,7 +9,7 @@ import { toPlace } from '../../sketch/places';
 import { resized } from '../../sketch/sketch';
 import { type Made, MU, type Stroke, typed } from '../../sketch/tool';
 import { present } from '../../text';
-import { rename } from '../edits/names';
+import { rename } from '../edits/rename';
 import { sketchOf } from '../sketch';
 import { withCeilings, withEndsFinished } from './ends';
 import { asBelt, circleOf, headingsAt, point, sameWheel } from './route';

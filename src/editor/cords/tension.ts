@@ -7,8 +7,8 @@ import { addForce } from '../../sketch/loading';
 import { freshName, namesOf } from '../../sketch/names';
 import { tidyAngle, toPlace } from '../../sketch/places';
 import { menuSymbol, present } from '../../text';
-import { renamedInValues } from '../edits/names';
 import { withFittingQuestion } from '../edits/question';
+import { renamedInValues } from '../edits/rename';
 import { sketchOf } from '../sketch';
 import { isFreeEnd, sitesOf, strandNamed, strandsIn } from './stops';
 

@@ -3,7 +3,6 @@ import type { Machine } from '../../problem/machines';
 import { labelOfName } from '../../problem/results';
 import { STANDARD_GRAVITY, showAmount } from '../../problem/units';
 import { formatNumber, type Phrase, plainText, say, symbolName } from '../../text';
-import { forced } from '../lettering';
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
@@ -18,7 +17,7 @@ const MOST_LISTED = 16;
 function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
   const [inputs, said] = [
     machine.inputsFrom({}),
-    pen.labels.map(({ text }) => ` ${plainText(forced(text))} `).join(''),
+    pen.labels.map((each) => ` ${plainText(pen.lettering.wordsOf(each))} `).join(''),
   ];
   return machine.given.flatMap((key) => {
     const [input, value = Number.NaN] = [machine.schema.inputs[key], inputs[key]];
@@ -29,8 +28,8 @@ function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
     const amount = amountShown(scene, states);
     if (!said.includes(` ${plainText([amount])} `)) return [stating([`${input.label}: ${amount}`], states)];
     // The machine's own picture says it. That label is the given's, unless another has the same figure.
-    const [label, other] = pen.labels.filter(({ text }) =>
-      ` ${plainText(forced(text))}`.endsWith(` ${plainText([amount])}`),
+    const [label, other] = pen.labels.filter((each) =>
+      ` ${plainText(pen.lettering.wordsOf(each))}`.endsWith(` ${plainText([amount])}`),
     );
     const isAlone = machine.given.every((each) => each === key || inputs[each] !== value);
     if (label && !other && isAlone) label.states = states;

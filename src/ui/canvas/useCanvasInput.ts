@@ -1,4 +1,3 @@
-import { produce } from 'immer';
 import { type HTMLAttributes, type KeyboardEvent, type PointerEvent, type RefObject, useRef } from 'react';
 import { ORIGIN, type ScreenVec, scale, sub } from '../../../geometry/vec';
 import { LATE } from '../../editor/cord-edits';
@@ -9,6 +8,7 @@ import { panned, toPixels, toWorld, type View, type WorldVec } from '../../figur
 import type { DiagramKind } from '../../figure/diagram';
 import { partAt } from '../../figure/hit';
 import { type Picture, samePart } from '../../figure/picture';
+import { withValue } from '../../problem/fields';
 import type { ProblemFile } from '../../problem/schema';
 import { LENGTH_UNITS } from '../../problem/units';
 import { roundFigure } from '../../text';
@@ -42,11 +42,11 @@ function pointerAt(
 }
 
 /** A photo that is sketched over stays where it is on the screen, when the origin moves `to` there. */
-const withPhotoKept = (file: ProblemFile, to: WorldVec): ProblemFile =>
-  produce(file, ({ pictures }) => {
-    const [place, unit] = [pictures?.backdrop?.place, LENGTH_UNITS[file.units?.length ?? 'm']];
-    if (place) place.middle = [place.middle[0] - to.x * unit, place.middle[1] - to.y * unit];
-  });
+function withPhotoKept(file: ProblemFile, to: WorldVec): ProblemFile {
+  const [middle, unit] = [file.pictures?.backdrop?.place?.middle, LENGTH_UNITS[file.units?.length ?? 'm']];
+  const path = ['pictures', 'backdrop', 'place', 'middle'];
+  return middle ? withValue(file, path, [middle[0] - to.x * unit, middle[1] - to.y * unit]) : file;
+}
 
 function press(canvas: Canvas, event: PointerEvent): boolean {
   const [{ file, tool, use }, { kind, view, control }] = [editor.state, canvas];

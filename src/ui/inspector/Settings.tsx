@@ -1,8 +1,8 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ComponentProps, PropsWithChildren, ReactNode } from 'react';
-import { rename } from '../../editor/edits/names';
 import { removeParam, removePoint, withParamBound } from '../../editor/edits/properties';
 import { withLivePrinted, withoutUsers } from '../../editor/edits/remove';
+import { rename } from '../../editor/edits/rename';
 import { withGiven } from '../../file/givens';
 import { kindOfParam } from '../../file/param-kind';
 import { withValue } from '../../problem/fields';
