@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
   button,
   canvasImage,
@@ -16,6 +15,7 @@ import {
   touch,
   verdict,
 } from './app';
+import { violationsOn } from './axe';
 
 const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
 const outline = (page) => page.getByRole('region', { name: 'Outline of the problem' });
@@ -304,7 +304,7 @@ for (const colorScheme of ['light', 'dark']) {
     ];
     for (const reach of states) {
       await reach();
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const violations = await violationsOn(page);
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
       if (await page.locator('dialog').count()) await page.keyboard.press('Escape');

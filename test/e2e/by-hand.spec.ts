@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import {
   button,
   canvasImage,
@@ -13,6 +12,7 @@ import {
   test,
   touch,
 } from './app';
+import { violationsOn } from './axe';
 import { storedText } from './database';
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
@@ -61,7 +61,7 @@ test('a polygon is closed by hand with parallels from the space diagram, and giv
   const on = await closeByMouse(page);
   expect(await measured(page, 'P')).toBeCloseTo(pullFor(phi), 6);
   await expect(page.getByText('The polygon closes.')).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   await page.keyboard.press('ControlOrMeta+z');
   await expect(row(page, 'P')).toContainText('not drawn');

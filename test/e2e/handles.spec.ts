@@ -37,11 +37,11 @@ test('after Escape the rest of a drag does nothing, and the next drag works', as
   expect(await angle(page)).toBeGreaterThan(12);
 });
 
-test('a pole is dragged on a layer of its own, and Escape puts it back', async ({ page }) => {
+test('the funicular follows a dragged pole, and Escape puts it back', async ({ page }) => {
   await page.goto('/#example=pulley-raise');
   const before = await canvasImage(page, 'space');
   await dragBy(page, button(page, 'Pole'), -40, 90, { release: false });
-  await expect(page.locator('.diagram.space canvas')).toHaveCount(2);
+  await expect.poll(() => canvasImage(page, 'space')).not.toBe(before);
   await page.keyboard.press('Escape');
   await page.mouse.up();
   expect(await canvasImage(page, 'space')).toBe(before);

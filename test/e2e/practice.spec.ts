@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { button, drag, enter, expect, test } from './app';
+import { violationsOn } from './axe';
 import { checkAndGoOn, choose, degrees, drawTriangle, paperOf } from './student';
 
 const [phi1, phi2] = [0.3, 0.6].map((mu) => degrees(Math.atan(mu)));
@@ -52,7 +52,7 @@ for (const [way, side, option, verdict] of [
 
 test('the course keeps its progress, gives hints, and has no serious fault for axe', async ({ page }) => {
   const faults = async () =>
-    (await new AxeBuilder({ page }).analyze()).violations
+    (await violationsOn(page))
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .map(({ id }) => id);
   await page.goto('/#course');
