@@ -57,9 +57,9 @@ function diagramsOf(scene: Scene, diagram: DiagramKind | 'both'): Size & { layer
 }
 
 export function figureOf(scene: Scene, { diagram = 'both', caption = false, statement }: FigureOptions = {}): Page {
-  const { width, height, layers: pictures } = diagramsOf(scene, diagram);
-  const { title } = scene.problem;
   const told = caption ? statement : undefined;
+  const { width, height, layers: pictures } = diagramsOf({ ...scene, captioned: told !== undefined }, diagram);
+  const { title } = scene.problem;
   const heading = [
     ...(caption && title ? [paragraph([title], width - 2 * MARGIN, 21)] : []),
     ...(told ? [paragraph(withBarNames(scene.problem, told.question), width - 2 * MARGIN, 16)] : []),

@@ -39,6 +39,8 @@ export interface Scene {
   naming?: Naming;
   /** Leave out the dimensions, the radii and the coefficients of friction. */
   bare?: boolean;
+  /** The question stands above the figure, and is not written on it again. */
+  captioned?: boolean;
   /** Friction circles as a student has drawn them, by pin: the radius, signed by the way the reaction passes. */
   arms?: ReadonlyMap<string, number>;
   /** What a student is still to draw, and the figure leaves out. Each takes those after it along. */
@@ -170,6 +172,13 @@ const withoutScaffolding = remembered((drawing: Drawing): Drawing => {
   return { ...drawing, steps };
 });
 
+/** Where the trials show that there is no answer, their polygons stay. Their lines would only bury the bodies. */
+const withoutTrialLines = remembered((drawing: Drawing): Drawing => {
+  if (drawing.panels.filter(({ trial }) => trial).length < 2) return drawing;
+  const rubbed = (step: Step): Step => ({ ...step, marks: step.marks.filter(({ diagram }) => diagram === 'force') });
+  return { ...drawing, steps: drawing.steps.map((step) => (step.trial && !step.failed ? rubbed(step) : step)) };
+});
+
 const withoutAsides = remembered(
   (drawing: Drawing): Drawing => ({
     ...drawing,
@@ -221,7 +230,8 @@ export function shownAt(drawing: Drawing, step: number): Drawing {
   const now = steps[step];
   if (now?.alone) return withOnly(drawing).one(now);
   if (now?.aside) return steps.some(({ alone }) => alone) ? withOnly(drawing).none : drawing;
-  return inTurns(steps.some(({ aside }) => aside) ? withoutAsides(drawing) : drawing)(step);
+  const main = steps.some(({ aside }) => aside) ? withoutAsides(drawing) : drawing;
+  return step >= steps.length || now?.failed ? withoutTrialLines(main) : inTurns(main)(step);
 }
 
 /** Which machine is on show, or none for the bodies: the step's own, or else the one chosen. */

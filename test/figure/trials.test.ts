@@ -151,3 +151,22 @@ test.each([0.02, 0.3, 0.8])('repeated trials say how far the lines turn, and for
   expect(Number(told)).toBeCloseTo(turns[0], 2);
   expect(after).toBe(more > 0 ? countWord(more) : 'that');
 });
+
+test('where trials show that there are many answers, their polygons stay and their lines do not bury the body', () => {
+  const forces = [force('W', 'beam', 100, 250, { at: [1, 0] }), pin('A', 'beam', [0, 0]), pin('B', 'beam', [3, 0])];
+  const { steps } = sceneOf(solve(fileOf(forces, { rigid: true }))).drawing;
+  const diagrams = new Set(steps.flatMap(({ trial, marks }) => (trial ? marks : [])).map(({ diagram }) => diagram));
+  expect([...diagrams]).toEqual(['force']);
+});
+
+test('with no pin, arms are measured from the weight, as a book does for a drum', () => {
+  const forces = [
+    force('W', 'drum', 500, 270, { at: [0, 0] }),
+    contact('A', 'drum', 90, { mu: 0.3, slip: 180, at: [0, -2] }),
+    contact('B', 'drum', 180, { mu: 0.25, slip: 270, at: [2, 0] }),
+    { id: 'M', type: 'couple', on: 'drum', moment: '?' },
+  ];
+  const told = textsOf(solve(fileOf(forces, { rigid: true }))).find((text) => text.startsWith('From W'));
+  const arms = [...told.matchAll(/([\d.]+) m for/g)].map(([, digits]) => Number(digits)).sort();
+  expect(arms).toEqual([0.25, 0.3].map((mu) => expect.closeTo(2 * sin(atan(mu)), 3)));
+});

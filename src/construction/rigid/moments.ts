@@ -1,7 +1,7 @@
 import { foot, lineAlong, meet, offsetFrom } from '../../../geometry/line';
 import { add, cross, distance, type SpaceVec, sub } from '../../../geometry/vec';
 import { lineBasis } from '../../problem/basis';
-import type { Load } from '../../problem/force';
+import { isWeight, type Load } from '../../problem/force';
 import { type Basis, capitalised, forceList, forceName, listOf, type Phrase, say } from '../../text';
 import { tolerates } from '../closures/close-lines';
 import type { Branches, Draft } from '../draft/draft';
@@ -99,7 +99,8 @@ function leftoverOf(draft: Draft, body: FreeBody): Leftover {
   const own = body.known.find(({ force }) => force === body.unknownCouples[0]?.force);
   const last = body.known.at(-1);
   if (last && body.known.length === 2) return byArm(draft, body, own ?? last);
-  return byArms(draft, body, own ?? body.known.findLast(({ force }) => force.fastens));
+  const pivot = body.known.findLast(({ force }) => force.fastens) ?? body.known.find(({ force }) => isWeight(force));
+  return byArms(draft, body, own ?? pivot);
 }
 
 /** A reaction on a face lies on the line of the other forces together, which is quickly drawn if they are one or two. */

@@ -67,7 +67,7 @@ function conditionOf({ naming, problem }: Scene): LabelText[] {
 
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {
   const { gravity } = scene.problem;
-  const asked = machine ? undefined : askedOf(scene.problem);
+  const asked = machine || scene.captioned ? undefined : askedOf(scene.problem);
   const lines = [
     ...(asked ? [asked] : []),
     ...shared,
