@@ -124,9 +124,10 @@ function describeWedging(problem: Problem, range: RestRange, { solutions, wedged
     if (!Number.isFinite(far))
       return [say`If it is forced tight beforehand it can jam, however great ${nameOf(range)} is.`];
     const turned = turnedRound(problem, statesAt(solutions, end), statesAt(wedged?.solutions, far));
-    const how = turned.length ? say`friction at ${forceList(turned)} could act the other way, and it` : 'it';
+    const how = turned.length ? say`friction at ${forceList(turned)}` : 'friction';
+    const reach = say`${nameOf(range)} = ${showAmount(far, range.kind, problem.units)}`;
     return [
-      say`If it were forced tight beforehand, ${how} could rest as far as ${nameOf(range)} = ${showAmount(far, range.kind, problem.units)}.`,
+      say`A book takes ${showAmount(end, range.kind, problem.units)} as the limit: rest as far as ${reach} would need ${how} to act along the slip, not against it.`,
     ];
   });
 }
@@ -231,7 +232,7 @@ export function describeStanding(standing: Standing): Phrase[] {
   if (standing.unlessWedged)
     return [
       say`It does not hold: ${describeStates(problem, states)}.`,
-      say`It could stay only if it were forced tight beforehand, so that friction acted along that motion.`,
+      say`Rest would need friction to act along that motion, not against it, as it may only in a part that was forced tight.`,
     ];
   const [N, needed, F, net] = Object.values(sliding?.algebraic ?? {}).map((value) =>
     showAmount(value, 'force', problem.units),

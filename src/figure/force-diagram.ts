@@ -1,6 +1,6 @@
 import { boxAround, middleOf } from '../../geometry/polygon';
 import type { ForceVec, InForces, ScreenVec } from '../../geometry/vec';
-import { add, distance, length, lerp, ORIGIN, sub, unit, vec } from '../../geometry/vec';
+import { add, angleOf, distance, length, lerp, ORIGIN, sub, unit, vec } from '../../geometry/vec';
 import type { Drawing, ForceMark, Mark } from '../construction/draft/steps';
 import { sizeBasis } from '../problem/basis';
 import { isMember } from '../problem/force';
@@ -187,10 +187,14 @@ function drawGauge(
 
 /** Draws the marks, except the polygons' sides. Those are returned, since they have to be kept apart from each other. */
 function drawMarks(pen: Pen, progress: Progress, timed: Timed<ForceMark>[], places: Map<string, PanelPlace>): Side[] {
-  const [{ scene }, sides] = [progress, [] as Side[]];
+  const [{ scene }, sides, angles] = [progress, [] as Side[], new Set<string>()];
+  // A reaction's angle from the vertical may be its lean from the normal too.
+  const isRepeated = ({ on, at, from, towards }: Extract<ForceMark, { kind: 'bearing' }>): boolean =>
+    angles.size ===
+    angles.add(String([on, ...[at.x, at.y, from, angleOf(towards)].map((each) => each.toPrecision(6))])).size;
   for (const { mark, context } of timed) {
     const place = places.get(mark.on);
-    if (!place) continue;
+    if (!place || (mark.kind === 'bearing' && isRepeated(mark))) continue;
     const placing = { at: (point: ForceVec) => pen.at(placed(place, point)), gain: place.gain };
     pen.within(context, () => {
       if (mark.kind === 'gauge') drawGauge(pen, scene, mark, placing);

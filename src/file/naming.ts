@@ -5,6 +5,7 @@ import type { ProblemFile } from '../problem/schema';
 import { unitLabel } from '../problem/units';
 import { soughtParam, Values } from '../problem/values';
 import { formatQuantity } from '../text';
+import { massesOf } from './masses';
 import { kindOfParam } from './param-kind';
 import { isUsed, pathOfKey } from './paths';
 import { resolve } from './resolve';
@@ -81,6 +82,11 @@ export function namingOf(file: ProblemFile, found?: number): Naming {
       const [change, floor] = [changeIn(all), 1e-11 * Math.abs(value)];
       const param = params.find((each) => near(value, each.value, 1e-7) && near(change, each.change, 1e-3, floor));
       return { param: param?.name, follows: Math.abs(changeIn(alone)) > floor + 1e-13 };
+    },
+    get masses() {
+      const isGiven = (id: string): boolean =>
+        file.forces.every((force) => force.id !== id || force.magnitude !== sought);
+      return [...massesOf(file)].filter(([id]) => isGiven(id));
     },
     get params() {
       const values = new Values(file);

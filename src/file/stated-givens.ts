@@ -3,6 +3,7 @@ import { soughtIn } from '../problem/question';
 import type { ProblemFile } from '../problem/schema';
 import { formatNumber, formatQuantity, type Phrase, say, symbolName } from '../text';
 import { givensOf } from './givens';
+import { massesOf } from './masses';
 
 /** The problem's numbers, as its author wrote them. */
 export function statedGivens(file: ProblemFile, problem: Problem, givens = givensOf(file)): Phrase[] {
@@ -16,15 +17,4 @@ export function statedGivens(file: ProblemFile, problem: Problem, givens = given
   return massesOf(file).size
     ? [...stated, say`${symbolName('g')} = ${formatNumber(problem.gravity)}\u00a0m/s²`]
     : stated;
-}
-
-export function massesOf({ forces, params = {} }: ProblemFile): Map<string, string> {
-  return new Map(
-    forces.flatMap((force) => {
-      const stated = String(force.magnitude).trim();
-      const param = Object.hasOwn(params, stated) ? params[stated] : stated;
-      const text = String(typeof param === 'object' ? param.value : param);
-      return /^[\d.]+\s*(kg|t)$/.test(text) ? [[force.id, text] as const] : [];
-    }),
-  );
 }

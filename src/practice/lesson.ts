@@ -1,6 +1,6 @@
 import { analyse } from '../check/analyse';
 import type { Drawing } from '../construction/draft/steps';
-import { massesOf } from '../file/stated-givens';
+import { massesOf } from '../file/masses';
 import type { Problem } from '../problem/model';
 import { resultNames } from '../problem/results';
 import type { ProblemFile } from '../problem/schema';

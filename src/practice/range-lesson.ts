@@ -1,7 +1,7 @@
 import type { Analysis } from '../check/analyse';
 import type { RestRange } from '../check/question';
 import type { Solution } from '../check/verdict';
-import { massesOf } from '../file/stated-givens';
+import { massesOf } from '../file/masses';
 import { hasLine, hasSurface, sticks } from '../problem/force';
 import { resultOf } from '../problem/model';
 import { askedForce } from '../problem/question';

@@ -28,6 +28,8 @@ export interface Naming {
   follows(written: unknown): boolean;
   /** The direction that a force's angle is laid off from, where it is written as "90 - 30" or "alpha + 10". */
   axisOf(force: Force): number | undefined;
+  /** The given loads that are written as masses, with those words. */
+  readonly masses: [force: string, written: string][];
   /** The params that have values of their own. */
   readonly params: { name: string; kind: Kind; value: number; shown: string }[];
 }

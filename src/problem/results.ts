@@ -91,12 +91,18 @@ const PART_WORDS: Record<string, string> = {
   y: 'y component of',
 };
 
+/** Which end of its face a reaction's offset is measured from. */
+function firstEndOf({ face }: Force): string {
+  const [x, y] = face ? [face[1].x - face[0].x, face[1].y - face[0].y] : [1, 0];
+  return Math.abs(x) >= Math.abs(y) ? (x > 0 ? 'left' : 'right') : y > 0 ? 'lower' : 'upper';
+}
+
 export function resultLabel({ force, part, owner, label, word, title }: ResultName, withOwner = false): Phrase {
   if (title) return title;
   if (!force) return label === undefined ? [symbolName(owner)] : [withOwner ? `${owner}: ${label}` : label];
   const [name, said] = [forceName(force.id), PART_WORDS[part]];
   if (part === 'mu') return say`${symbolName('mu')}${word ? ` ${word}` : ''} at ${name}`;
-  if (part === 'offset') return say`place of ${name} on its face`;
+  if (part === 'offset') return say`distance of ${name} from the ${firstEndOf(force)} edge`;
   return part ? say`${said ?? `${word ?? part} of`} ${name}` : [name];
 }
 

@@ -31,7 +31,7 @@ describe('a wedge that locks, under a block against a rough wall', () => {
     expect(analysis.range.agree).toBe(true);
     const answer = said(describeAnswer(analysis.problem, analysis));
     expect(answer).toMatch(/past 530\.6\sN the load slides down and the wedge slides to the left/);
-    expect(answer).toMatch(/forced tight.*friction at A could act the other way.*−540\.6\sN/);
+    expect(answer).toMatch(/−540\.6\sN would need friction at A to act along the slip/);
   });
 
   test('is reported with every value that can rest, and the onset beside it', () => {
@@ -54,7 +54,7 @@ describe('a wedge that locks, under a block against a rough wall', () => {
 
   test.each([
     [-500, /^It holds/],
-    [-535, /^It does not hold: the load slides down.*only if it were forced tight/],
+    [-535, /^It does not hold: the load slides down.*forced tight/],
     [-700, /^It does not hold: the load slides down/],
   ])('under a push of %d N', (push, words) => {
     expect(said(describeStanding(analyseAt(checkFile(wedge(LOCKING)), push).standing))).toMatch(words);

@@ -9,6 +9,7 @@ import { maskResults } from '../../src/figure/masking';
 import { lessonsOf } from '../../src/practice/lesson';
 import { practiceScene } from '../../src/practice/scene';
 import { attempt } from '../../src/problem/errors';
+import { fileOf, force, solve } from '../support/problems';
 
 const FRAME = { width: 1000, height: 800, magnify: 1 };
 const pictureOf = (scene, frame = FRAME) => drawFitted('space', scene, frame).finish();
@@ -39,3 +40,14 @@ test.each(chapters().flatMap(({ examples }) => examples))(
     expect(givensIn(pictureOf(scene, { ...FRAME, plain: true }))).toEqual([]);
   },
 );
+
+test('a weight that was given as a mass has that mass on the figure, unless it is what is sought', () => {
+  const wordsOn = (file) =>
+    pictureOf({ ...sceneOf(solve(file)), step: -1 })
+      .shapes.flatMap(({ runs = [] }) => runs.map(({ text }) => text))
+      .join('');
+  const forces = (mass) => [force('W', 'knot', mass, 270), force('T', 'knot', '?', '?')];
+  expect(wordsOn(fileOf(forces('60 kg')))).toContain('W = 60 kg × g');
+  const find = { param: 'm', between: ['1 kg', '99 kg'], where: 'T', equals: 100 };
+  expect(wordsOn({ ...fileOf(forces('m')), params: { m: '60 kg' }, find })).not.toContain('60 kg');
+});

@@ -84,6 +84,7 @@ function plotted({ question, units }: Problem, trials: Trial[]): Pick<Drawing, '
         segment('gap', foot(trial), place(trial), amountOf(showAmount(Math.abs(trial.miss), 'force', units))),
         noteAt(foot(trial), trial.miss > 0 ? 270 : 90, named(trial.value)),
       ]),
+    noteAt(vec(0, 1.15 * tallest), 90, say`Force to be added, against ${symbolName(of)}`),
     { kind: 'curve', points: trials.toSorted((a, b) => a.value - b.value).map(place) },
     pointAt(ORIGIN),
     noteAt(ORIGIN, Number(trials[0]?.miss) > 0 ? 45 : 135, named(root)),

@@ -28,7 +28,7 @@ function rivalPreface(problem: Problem, { states, drawing }: Case, named: Phrase
       return [{ ...supposed, on: renamed(mark.on) }];
     });
   const step: Step = {
-    text: say`Suppose that ${describeStates(problem, states)}. That drawing gives ${named}.`,
+    text: say`Suppose that ${describeStates(problem, states)}. That drawing, whose forces are primed, gives ${named}.`,
     reason: say`It does not get that far. ${drawing.breaches?.[0]?.text ?? []}`,
     method: METHOD,
     marks,
@@ -82,7 +82,7 @@ export function withWaysTried(
       : sense
         ? say`At the ${sense > 0 ? 'greatest' : 'least'} ${name}, ${how}. Draw that.`
         : say`Only one ${name} holds it. Draw that.`,
-    reason: say`Of the ways in which the bodies can move, only this one leaves every other reaction within its limits.`,
+    reason: say`Any other way of moving would need more friction, or a longer face, than there is.`,
     method: METHOD,
     marks: [],
     bodies: [],

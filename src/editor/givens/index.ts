@@ -1,4 +1,4 @@
-import { massesOf } from '../../file/stated-givens';
+import { massesOf } from '../../file/masses';
 import { refuse, valueAt } from '../../problem/errors';
 import { literalOf, paramLiteral } from '../../problem/fields';
 import { hasSurface } from '../../problem/force';

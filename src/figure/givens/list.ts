@@ -2,7 +2,7 @@ import { vec } from '../../../geometry/vec';
 import type { Machine } from '../../problem/machines';
 import { labelOfName } from '../../problem/results';
 import { STANDARD_GRAVITY, showAmount } from '../../problem/units';
-import { formatNumber, type Phrase, plainText, say, symbolName } from '../../text';
+import { forceName, formatNumber, type Phrase, plainText, say, symbolName } from '../../text';
 import type { Pen } from '../pen';
 import type { LabelText, Stating } from '../picture';
 import type { Scene } from '../scene';
@@ -12,7 +12,7 @@ import { amountShown, givenLabel, stating } from './wording';
 // The givens that have no place on the drawing, such as a speed, are listed above it.
 
 const [LINE, BETWEEN] = [21, 24];
-const MOST_LISTED = 16;
+const [MOST_LISTED, MOST_MASSES] = [16, 4];
 
 function inputsOf(pen: Pen, scene: Scene, machine: Machine): LabelText[] {
   const [inputs, said] = [
@@ -65,6 +65,12 @@ function conditionOf({ naming, problem }: Scene): LabelText[] {
   return [say`Find ${symbolName(naming?.sought ?? '')} such that ${named(where)} = ${target}`];
 }
 
+/** A weight is labelled in units of force, so the mass that it was given as is told here. */
+function massLines({ naming, masses }: Scene): LabelText[] {
+  const all = masses ? [] : (naming?.masses ?? []);
+  return all.length > MOST_MASSES ? [] : all.map(([id, mass]) => say`${forceName(id)} = ${mass} × ${symbolName('g')}`);
+}
+
 export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?: Machine): void {
   const { gravity } = scene.problem;
   const asked = machine || scene.captioned ? undefined : askedOf(scene.problem);
@@ -75,6 +81,7 @@ export function listGivens(pen: Pen, scene: Scene, shared: LabelText[], machine?
     ...paramsOf(pen, scene, machine).filter(
       ({ states }) => !shared.some((line) => line.states?.param === states?.param),
     ),
+    ...(machine ? [] : massLines(scene)),
     ...conditionOf(scene),
     ...(scene.masses?.size && gravity !== STANDARD_GRAVITY
       ? [say`${symbolName('g')} = ${formatNumber(gravity)}\u00a0m/s²`]

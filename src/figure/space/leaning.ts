@@ -38,7 +38,7 @@ export function drawLeaning(stage: Stage, figure: BodyFigure, width: number, fil
     stops.reduce((left, { end, outward }) => cutOff(left, ends[end ? 1 : 0], outward), corners);
   const drawStrip = (from: number, to: number): void => {
     const corners = ends.flatMap((at, end) => {
-      const past = stops.some((stop) => stop.end === end) ? 1.5 * width : 0.15 * width;
+      const past = stops.some((stop) => stop.end === end) ? 0.6 * width : 0.15 * width;
       const tip = step(at, along, end ? past : -past);
       return (end ? [from, to] : [to, from]).map((share) => step(tip, across, share * width));
     });
@@ -51,7 +51,9 @@ export function drawLeaning(stage: Stage, figure: BodyFigure, width: number, fil
   const count = Math.max(3, Math.round(distance(...ends) / (1.25 * width)));
   for (let i = 1; i < count; i++) {
     const middle = lerp(...ends, i / count);
-    pen.line(step(middle, across, -width / 2), step(middle, across, width / 2), { stroke: 'ground', width: 2.2 });
+    const rung = [step(middle, across, -width / 2), step(middle, across, width / 2)] as const;
+    const isClear = stops.every(({ end, outward }) => rung.every((at) => dot(sub(at, ends[end ? 1 : 0]), outward) < 0));
+    if (isClear) pen.line(...rung, { stroke: 'ground', width: 2.2 });
   }
   drawStrip(-0.64, -0.36);
   drawStrip(0.36, 0.64);

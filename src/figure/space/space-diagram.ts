@@ -122,7 +122,9 @@ function drawParts(stage: Stage, withConstruction: boolean): Shape[] {
       const force = progress.force(part?.id);
       return force && (force.role === 'load' || (hasSurface(force) && kind !== 'arrow' && stroke !== 'muted'));
     });
-  for (const figure of figures) onBody(figure, () => drawWedgeAngle(stage, figure));
+  // The block on a wedge needs that angle too, so it stays readable when the wedge fades.
+  for (const figure of figures)
+    pen.within({ fade: Math.max(0.6, fadeOfBody(stage, figure.body.id)) }, () => drawWedgeAngle(stage, figure));
   return [...drawn, ...loads];
 }
 

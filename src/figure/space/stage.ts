@@ -19,7 +19,8 @@ import { apartOffsets, type Layout, layoutOf } from './layout';
 
 /** How much of its ink is left to what has been taken away from a free body. */
 export const GHOST = 0.2;
-const RECEDED = 0.5;
+/** How much is left to the givens while the construction is drawn: at a desk, and on a projector, which washes greys out. */
+const [RECEDED, RECEDED_IN_HALL] = [0.5, 0.75];
 
 /** A load of known size and direction, with nothing else to it. */
 const isPlainLoad = (force: Force): boolean =>
@@ -166,7 +167,8 @@ export class Stage {
   givens(draw: () => void): void {
     const { pen, scene, progress } = this;
     const isWanted = scene.step < 0 || progress.isFinished || scene.arms !== undefined;
-    if (!scene.bare && !pen.view.plain) pen.within({ given: true, fade: isWanted ? 1 : RECEDED }, draw);
+    if (!scene.bare && !pen.view.plain)
+      pen.within({ given: true, fade: isWanted ? 1 : pen.view.projected ? RECEDED_IN_HALL : RECEDED }, draw);
   }
 
   pixels(length: number): number {

@@ -163,8 +163,8 @@ export function BodyInspector({ part }: { part: Part }): ReactNode {
   if (!figure) return null;
   const { centre, form, body } = figure;
   const [first, second] = cornersOfBody(figure);
-  // A block looks the same after a quarter turn, so its tilt is from whichever axis is nearest.
-  const quarters = body.shape === 'block' ? 4 : 1;
+  // A block looks the same after a quarter turn, so its tilt is from whichever axis is nearest. A wedge may point either way.
+  const quarters = body.shape === 'block' ? 4 : body.shape === 'wedge' ? 2 : 1;
   const tilt = first && second ? turnBetween(0, quarters * angleOf(sub(second, first))) / quarters : 0;
   return (
     <>

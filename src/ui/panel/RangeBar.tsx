@@ -7,7 +7,7 @@ import { conductsOf } from '../../problem/states';
 import { showAmount, unitLabel } from '../../problem/units';
 import { Values } from '../../problem/values';
 import { typedValue } from '../../sketch/angles';
-import { spokenText, symbolName } from '../../text';
+import { formatNumber, spokenText, symbolName } from '../../text';
 import { Sentence } from '../Sentence';
 import { editor, update } from '../store';
 import { useView } from '../view-model';
@@ -141,7 +141,7 @@ function Bar({ range }: { range: RestRange }): ReactNode {
         </span>
         <ValueField
           label={`${name} to try`}
-          value={String(Number(value.toPrecision(4)))}
+          value={formatNumber(value).replace('−', '-')}
           unit={unitLabel(range.kind, problem.units)}
           onCommit={type}
         />

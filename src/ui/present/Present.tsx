@@ -69,6 +69,9 @@ export default function Present(): ReactNode {
       <title>{`${title} · Varignon`}</title>
       <header>
         <h1>{title}</h1>
+        {!revealed && scene.step >= 0 && scene.step < count && (
+          <span className="hiding">? is hidden until you press R</span>
+        )}
         <span className="progress">
           {talk && `Problem ${talk.slide + 1} of ${talk.lecture.problems.length} · `}
           {place}
