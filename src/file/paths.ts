@@ -7,7 +7,7 @@ import { remembered } from '../problem/remembered';
 import type { FileForce, ProblemFile } from '../problem/schema';
 import { partOf } from '../problem/table';
 import type { Kind } from '../problem/units';
-import { type Phrase, say } from '../text';
+import { lately, type Phrase, say } from '../text';
 
 export const schemaOf = (force: { type: string }): ForceSchema => partOf<ForceSchema>(FORCE_SCHEMAS, force);
 export const schemaOfMachine = (machine: { type: string }): MachineSchema =>
@@ -99,11 +99,16 @@ export const valuePaths = remembered((file: ProblemFile): readonly { path: Path;
 /** Whether a force of this kind has a place of its own, and not one that follows from its ends. */
 export const takesPlace = (force: { type: string }): boolean => 'at' in schemaOf(force).places;
 
+const mentionOf = lately((param) => new RegExp(`(?<![\\p{L}_.])${param}(?![\\p{L}\\d_])`, 'u'));
+const expressionsOf = remembered((file: ProblemFile) =>
+  valuePaths(file)
+    .map(({ path }) => valueAt(file, path))
+    .filter((value) => typeof value === 'string')
+    .join('\n'),
+);
+
 /** Whether any value but the param's own names it. */
-export function isUsed(file: ProblemFile, param: string): boolean {
-  const mention = new RegExp(`(?<![\\p{L}_.])${param}(?![\\p{L}\\d_])`, 'u');
-  return valuePaths(file).some(({ path }) => mention.test(String(valueAt(file, path))));
-}
+export const isUsed = (file: ProblemFile, param: string): boolean => mentionOf(param).test(expressionsOf(file));
 
 /** Where the file keeps one of a force's values. A strand has an angle only if one of its ends states it. */
 export function pathOfKey(file: ProblemFile, { id, strand, wrap }: Force, key: string): Path | undefined {

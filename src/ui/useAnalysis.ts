@@ -10,7 +10,7 @@ import { inWorker } from './long-work/state';
 import { useApp, useEditor } from './store';
 
 /** An answer that takes longer than this would make a drag stutter, so it waits for a pause of the second length. */
-const [SLOW_MS, PAUSE_MS] = [25, 250];
+const [SLOW_MS, PAUSE_MS] = [12, 250];
 /** Work that last took longer than this goes to the worker, as does a search that is still running after the second. */
 const [LONG_MS, PATIENCE_MS] = [200, 400];
 /** Until a problem has been timed, it is taken to be long past this many forces: with its motion given, and without. */

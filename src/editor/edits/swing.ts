@@ -21,7 +21,7 @@ import { attempt, type Path, refuse, valueAt } from '../../problem/errors';
 import { rootParams, withValue } from '../../problem/fields';
 import { type Force, hasSurface } from '../../problem/force';
 import type { Problem } from '../../problem/model';
-import type { FileValue, ProblemFile } from '../../problem/schema';
+import type { FileForce, FileValue, ProblemFile } from '../../problem/schema';
 import { unknownParams, Values } from '../../problem/values';
 import { ownForces } from '../../sketch/cords';
 import { pairPath, paramsOfPlace, placeAt, placeFrom, type Term, termsOf, withParamAt } from '../../sketch/formula';
@@ -190,10 +190,22 @@ function swung(original: ProblemFile, swing: Swing): ProblemFile {
   return paths.length && swing.bar !== undefined ? withWallFollowing(file, swing, pivot) : file;
 }
 
+const UNPLACED = ['magnitude', 'angle', 'mu'];
+
+/** Whether forces differ only in what says nothing of their places. */
+const standAlike = (before: FileForce[], after: FileForce[]): boolean =>
+  before.length === after.length &&
+  before.every((old, i) => {
+    const now = after[i];
+    return (
+      old === now || Object.keys({ ...old, ...now }).every((key) => UNPLACED.includes(key) || old[key] === now?.[key])
+    );
+  });
+
 /** Brings in the places that an edit has added or moved. Those that a file's own author left behind stay behind. */
 export function withSwingsKept(before: ProblemFile, after: ProblemFile): ProblemFile {
   if (
-    before.forces === after.forces &&
+    standAlike(before.forces, after.forces) &&
     before.bodies === after.bodies &&
     before.points === after.points &&
     before.cords === after.cords
