@@ -1,7 +1,7 @@
 import type { Fit, Lettered, Lettering, Request } from './lettering';
 
-/** With fewer labels than this, placing them all afresh is quick, and keeps them clear of each other. */
-const FEW_LABELS = 20;
+/** Labels that are this few are quick to place, so every so many frames they step clear of what has moved. */
+const [FEW_LABELS, FRAMES_HELD] = [30, 6];
 
 /** Labels are told apart by the part that they belong to, and their turn among its labels. */
 function byPart(requests: readonly Request[]): Map<string, Request[]> {
@@ -13,13 +13,14 @@ function byPart(requests: readonly Request[]): Map<string, Request[]> {
  * stand, and the drawings of parts that do not follow the drag.
  */
 export class Steady {
+  private frames = 0;
   /** By how many labels a part had, and its name. */
   private readonly fits = new Map<string, (Fit | undefined)[]>();
   private readonly drawings = new Map<string, { givens: readonly unknown[]; drawing: unknown }>();
 
-  /** The labels where they were. Undefined if they are few, or if one has come that was never placed. */
+  /** The labels where they were. Undefined if they are due to be placed again, or one has come that never was. */
   held(requests: readonly Request[], lettering: Lettering): Lettered[] | undefined {
-    if (requests.length < FEW_LABELS) return undefined;
+    if (requests.length < FEW_LABELS && ++this.frames % FRAMES_HELD === 0) return undefined;
     const all: Lettered[] = [];
     for (const [part, own] of byPart(requests)) {
       const fits = this.fits.get(`${own.length} ${part}`);

@@ -8,7 +8,7 @@ import { formatQuantity } from '../text';
 import { massesOf } from './masses';
 import { kindOfParam } from './param-kind';
 import { isUsed, pathOfKey } from './paths';
-import { resolve } from './resolve';
+import { resolve, resolvedOnce } from './resolve';
 
 // A value is a param if it equals it, and goes on doing so when every param is nudged by a share of its own.
 
@@ -40,7 +40,7 @@ function twinsOf(file: ProblemFile, sought: string | undefined, found: number | 
   // With a value to try, `resolve` passes over the checks that the file has been through.
   const problemOf = (twin: ProblemFile) => attempt(() => resolve(twin, 0));
   return {
-    base: problemOf(values.file),
+    base: sought === undefined ? resolvedOnce(file) : problemOf(values.file),
     all: problemOf(others.file),
     alone: sought === undefined ? undefined : problemOf(nudged(values, [sought])),
     // One that is worked out from others is a step on the way, and no given.

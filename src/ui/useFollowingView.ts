@@ -1,11 +1,11 @@
 import { Konva } from 'konva/lib/Global';
-import { useEffect, useRef, useState } from 'react';
+import { useRef } from 'react';
 import { useApp } from './store';
+import { useRested } from './useRested';
 import type { ViewModel } from './view-model';
 
 /** Nobody reads figures that change more often than this, and a slow machine needs most frames for the diagrams. */
 const BEAT = { ms: 100, frames: 5 };
-export const REST_MS = 200;
 
 /** What must never wait: the verdict, and which things there are. */
 const gistOf = ({ analysis, solution, advice, behind, scene, steps }: ViewModel): string =>
@@ -21,7 +21,7 @@ const gistOf = ({ analysis, solution, advice, behind, scene, steps }: ViewModel)
  */
 export function useFollowingView(live: ViewModel): { model: ViewModel; trailing: boolean } {
   const pulled = useApp(({ dragging, mode }) => dragging && mode === 'build') && Konva.isDragging();
-  const [restedAt, rest] = useState<ViewModel>();
+  const restedAt = useRested(live, pulled);
   const shown = useRef({ model: live, gist: '', beat: 0, missed: 0, trailing: false }).current;
   const [gist, now] = [pulled ? gistOf(live) : '', performance.now()];
   const isDue = gist !== shown.gist || (now - shown.beat >= BEAT.ms && shown.missed + 1 >= BEAT.frames);
@@ -29,10 +29,5 @@ export function useFollowingView(live: ViewModel): { model: ViewModel; trailing:
   else if (isDue) Object.assign(shown, { model: live, gist, beat: now, missed: 0 });
   else if (shown.model !== live) Object.assign(shown, { missed: shown.missed + 1, trailing: true });
   const { model, trailing } = shown;
-  useEffect(() => {
-    if (!trailing) return;
-    const timer = setTimeout(() => rest(live), REST_MS);
-    return () => clearTimeout(timer);
-  }, [trailing, live]);
   return { model, trailing };
 }
