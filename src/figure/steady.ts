@@ -1,7 +1,7 @@
 import type { Fit, Lettered, Lettering, Request } from './lettering';
 
 /** Labels that are this few are quick to place, so every so many frames they step clear of what has moved. */
-const [FEW_LABELS, FRAMES_HELD] = [30, 6];
+const [FEW_LABELS, FRAMES_HELD] = [80, 6];
 
 /** Labels are told apart by the part that they belong to, and their turn among its labels. */
 function byPart(requests: readonly Request[]): Map<string, Request[]> {

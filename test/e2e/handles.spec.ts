@@ -1,3 +1,5 @@
+import { packProblem } from '../../src/storage/packing';
+import { funicular } from '../bench/problems';
 import { button, canvasImage, centreOf, drag, dragBy, expect, field, placesIn, test, touch, verdict } from './app';
 
 const WEDGE = 'Angle of wedge';
@@ -161,4 +163,23 @@ test('figures that trail a drag are marked as such, and catch up when the pointe
   await page.mouse.up();
   expect(await angle(page)).toBe(rested);
   expect(rested).toBeGreaterThan(12);
+});
+
+test('loads that stand still in a drag stay on the page, where they were', async ({ page }) => {
+  await page.goto(`/#p=${packProblem(funicular(30), {})}`);
+  const tails = await Promise.all(['F₁₀', 'F₂₅'].map((name) => centreOf(button(page, `Load ${name}`))));
+  /** How much ink each column of pixels has, across the shafts of those loads. */
+  const inkAcross = () =>
+    page.locator('.diagram.space canvas').evaluate((canvas, [from, to]) => {
+      const { x, y } = canvas.getBoundingClientRect();
+      const { data } = canvas.getContext('2d').getImageData(from.x - x, from.y - y + 20, to.x - from.x, 1);
+      return [...data].filter((_, i) => i % 4 === 3);
+    }, tails);
+  const before = await inkAcross();
+  expect(before.filter((ink) => ink > 200).length).toBeGreaterThan(15);
+  await dragBy(page, button(page, 'Tip of F₁'), -10, 20, { release: false });
+  await canvasImage(page, 'space');
+  const during = await inkAcross();
+  // Edges may be smoothed differently, by less than a third of a pixel.
+  expect(Math.max(...during.map((ink, i) => Math.abs(ink - before[i])))).toBeLessThan(85);
 });
