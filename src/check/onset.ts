@@ -11,7 +11,7 @@ import { drawnRange } from './drawn';
 // Statics lets a wedged part rest a little past the value at which it can start to move. Each way that may start so is
 // handed to both routes as a problem with its senses given, and the range is cut back to the first that they find.
 
-const MOST_TRIED = 4;
+const MOST_TRIED = 8;
 
 interface Onset {
   end: End;

@@ -9,8 +9,8 @@ import { resolve } from '../../src/file/resolve';
 import { solve as report } from '../../src/index';
 import { impendingIn } from '../../src/motion/impending';
 import { plainText } from '../../src/text';
-import { atan, between, expectNear, solve, tan } from '../support/problems';
-import { doubleWedges, ladders, sliderCranks, stacks, wedge, wedges } from '../support/questions';
+import { atan, between, cos, expectNear, sin, solve, tan } from '../support/problems';
+import { doubleWedge, doubleWedges, ladders, sliderCranks, stacks, wedge, wedges } from '../support/questions';
 
 const said = (sentences) => sentences.map(plainText).join(' ');
 
@@ -73,6 +73,20 @@ describe('a wedge that locks, under a block against a rough wall', () => {
     const points = [...sweeping(at, 'P', [3500, 3502], 0, true)].at(-1);
     expectNear(points[0].other, BOOK);
   });
+});
+
+test.each([
+  { angle: 19.2, slope: 23.5, mus: [0.78, 0.29, 0.57], own: 680, held: 610 },
+  { angle: 11.1, slope: -19.9, mus: [0.38, 0.8, 0.73], own: 480, held: 845 },
+])('a wedge of $angle° under much friction stays in by itself, and comes out with its block following', (givens) => {
+  const { angle, slope, mus, own, held } = givens;
+  const { range } = solve(doubleWedge(givens));
+  // Square to the slope's reaction only the loads and the wedge's push act, and that push settles the wedge.
+  const [push, square] = [atan(mus[1]) - angle, slope - atan(mus[2])];
+  const size = (held * cos(square) + own * sin(square)) / cos(push - square);
+  expect(range.agree).toBe(true);
+  expectNear(range.algebraic[0][0], -size * (mus[0] * cos(push) + sin(push)));
+  expect(range.algebraic[0][1]).toBeGreaterThan(0);
 });
 
 test('any wedge under a block comes out at the book’s pull', async () => {

@@ -100,21 +100,23 @@ export const wedges = fc
   .map(wedge);
 
 /** A wedge that is driven down between a wall and a loaded block on a slope. */
+export const doubleWedge = ({ angle, slope, mus: [wall, side, floor], own, held }) => ({
+  varignon: 1,
+  ask: 'P',
+  bodies: [{ id: 'load' }, { id: 'wedge' }],
+  forces: [
+    load('W', 'load', own, 270),
+    load('Q', 'load', held, 180),
+    contact('A', 'wedge', 0, wall),
+    contact('B', 'load', -angle, side, { by: 'wedge' }),
+    contact('C', 'load', 90 + slope, floor),
+    load('P', 'wedge', '?', 270),
+  ],
+});
+
 export const doubleWedges = fc
   .record({ angle: between(3, 40), slope: between(-20, 30), mus: fc.tuple(mu, mu, mu), own: weight, held: weight })
-  .map(({ angle, slope, mus: [wall, side, floor], own, held }) => ({
-    varignon: 1,
-    ask: 'P',
-    bodies: [{ id: 'load' }, { id: 'wedge' }],
-    forces: [
-      load('W', 'load', own, 270),
-      load('Q', 'load', held, 180),
-      contact('A', 'wedge', 0, wall),
-      contact('B', 'load', -angle, side, { by: 'wedge' }),
-      contact('C', 'load', 90 + slope, floor),
-      load('P', 'wedge', '?', 270),
-    ],
-  }));
+  .map(doubleWedge);
 
 const place = fc.tuple(between(-2, 2), between(-2, 2));
 

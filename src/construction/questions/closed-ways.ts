@@ -22,11 +22,19 @@ function thinned({ force, holds }: Support): Support {
   return { force, holds: holds.map(drawnIn) };
 }
 
-/** The motion nearest to a closed one along which the reactions at its limits do no work. */
-function idleAlong(mechanism: Mechanism, states: States, closed: Motion): Motion {
+/**
+ * A closed way, with the motion along which the reactions at its limits do no work. Under much friction some bodies go
+ * backwards in that motion, so its sense is taken from what is asked, or else from the body that really moves fastest.
+ */
+function wayOf(mechanism: Mechanism, states: States, closed: Motion): Way {
   const holds = mechanism.holdsWithin(states).flat();
   const rigidly = holds.map((hold) => ({ ...hold, oneWay: false }));
-  return partWithin(mobilityOf(mechanism.velocities, rigidly, 0)?.free ?? [], closed);
+  const idle = partWithin(mobilityOf(mechanism.velocities, rigidly, 0)?.free ?? [], closed);
+  const along = (motion: Motion): Way => mechanism.wayAlong(motion, () => states);
+  const speeds = closed.map(Math.abs);
+  const fastest = speeds.indexOf(Math.max(...speeds));
+  const agreement = along(idle).effort * along(closed).effort || Number(idle[fastest]) * Number(closed[fastest]);
+  return along(agreement < 0 ? idle.map((velocity) => -velocity) : idle);
 }
 
 /** The ways with every contact closed that are not among those `listed`. */
@@ -37,15 +45,21 @@ export function closedWays(mechanism: Mechanism, listed: Way[]): Way[] {
   const known = new Set(listed.map(({ touching }) => touching));
   const { ways = [], touching = [] } = mobilityOf(mechanism.velocities, holds, MOST_WAYS) ?? {};
   return ways.flatMap((closed, i) => {
-    if (known.has(touching[i])) return [];
-    const states = mechanism.statesOf([closed], supports);
-    return [mechanism.wayAlong(idleAlong(mechanism, states, closed), () => states)];
+    return known.has(touching[i]) ? [] : [wayOf(mechanism, mechanism.statesOf([closed], supports), closed)];
   });
 }
 
-/** Those that the loads drive with this much of what is asked, which may be infinite. The hardest driven is first. */
+/** Whether the bodies can rest at a way's limits, at the value of what is asked at which it starts. */
+function canStart(mechanism: Mechanism, { states, driving, effort }: Way): boolean {
+  return !effort || Boolean(mechanism.ways(states)?.every((way) => mechanism.urge(way, -driving / effort) <= PASSED));
+}
+
+/** Those that the loads drive with this much of what is asked, which may be infinite. Those that part least come first. */
 export function drivenAt(mechanism: Mechanism, ways: Way[], value = 0): Way[] {
   const urge = (way: Way): number =>
     Number.isFinite(value) ? mechanism.urge(way, value) : Math.sign(value) * way.effort;
-  return ways.filter((way) => urge(way) > PASSED).sort((a, b) => urge(b) - urge(a));
+  const parted = ({ states }: Way): number => [...states.values()].filter(({ idle }) => idle).length;
+  return ways
+    .filter((way) => urge(way) > PASSED && canStart(mechanism, way))
+    .sort((a, b) => parted(a) - parted(b) || urge(b) - urge(a));
 }
